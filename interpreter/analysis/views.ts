@@ -1,0 +1,110 @@
+// What the panes draw. It is plain, shallow data, so it can cross from a worker to the page.
+import type { FileDiagnostic } from '../source/diagnostic';
+import type { Place, Span } from '../source/span';
+import type { StyledToken } from './syntax';
+
+export interface TreeNodeView {
+  readonly kind: string;
+  readonly label: string;
+  readonly span: Span;
+  readonly rule: string;
+  /** Cut short with an ellipsis when it is very long. */
+  readonly reading: string;
+  /** An index into the same list; the root has none. */
+  readonly parent?: number;
+}
+
+/** One statement. Its nodes are in pre-order, so the root is first. */
+export interface TreeView {
+  readonly nodes: readonly TreeNodeView[];
+  /** The smallest node at the cursor. */
+  readonly selected: number;
+}
+
+export interface OutlineEntry {
+  readonly kind: string;
+  readonly label: string;
+  readonly span: Span;
+  readonly depth: number;
+}
+
+/** Names one variable or field of one run, the same in every replay of it. */
+export interface VariableId {
+  readonly holder: number;
+  readonly slot: string;
+}
+
+export interface EntryView {
+  readonly name: string;
+  /** In the language's words: "def", "var", "method", "parameter". */
+  readonly kind: string;
+  readonly signature: string;
+  /** In the language's words, for the features of an object: "public", "confidential". */
+  readonly visibility?: string;
+  /** For a name that was not written in this scope: "inherited from animal", "from trait swimming". */
+  readonly origin?: string;
+  /** Absent for a name that a library declares. */
+  readonly place?: Place;
+  /** The rest are present only after or during a run, and only for names that hold a value. */
+  readonly value?: string;
+  readonly variable?: VariableId;
+  readonly changed?: boolean;
+  /** For a block: the variables around it that it keeps alive. */
+  readonly captures?: readonly { readonly name: string; readonly value: string }[];
+}
+
+export interface ScopeView {
+  /** In the language's words: "block", "method", "object", "module", "dialect". */
+  readonly kind: string;
+  readonly name: string;
+  /** Absent for a library's scope, which is long and best shown folded. */
+  readonly place?: Place;
+  readonly entries: readonly EntryView[];
+}
+
+/** The search for a name. It passed every scope before the one where it was found. */
+export interface LookupView {
+  readonly name: string;
+  readonly span: Span;
+  /** Indexes into the chain and into that scope's entries; absent if no scope has the name. */
+  readonly found?: { readonly scope: number; readonly entry: number };
+  readonly sentence: string;
+}
+
+export interface ScopeChainView {
+  /** Innermost first. */
+  readonly scopes: readonly ScopeView[];
+  readonly lookup?: LookupView;
+}
+
+export interface HoverView {
+  readonly span: Span;
+  readonly signature: string;
+  /** "method, declared in the dialect standard". */
+  readonly description: string;
+  readonly comment?: string;
+  readonly declaration?: Place;
+}
+
+export interface CompletionView {
+  readonly label: string;
+  readonly kind: string;
+  readonly signature: string;
+  readonly comment?: string;
+  /** The text to insert: plain pieces, and named holes for the student to fill. */
+  readonly template: readonly (string | { readonly hole: string })[];
+}
+
+/** One file, understood. Every question answers at once, also when the text has errors. */
+export interface Analysis {
+  /** Those of the file, and of the project's files that it imports. */
+  readonly diagnostics: readonly FileDiagnostic[];
+  readonly tokens: readonly StyledToken[];
+  /** The statement at the offset, or else the nearest one. Undefined only for a file with none. */
+  treeAt(offset: number): TreeView | undefined;
+  outline(): readonly OutlineEntry[];
+  scopesAt(offset: number): ScopeChainView;
+  hoverAt(offset: number): HoverView | undefined;
+  /** For the word that starts at the offset: the names in scope, nearest first, or methods after a dot. */
+  completionsAt(offset: number): readonly CompletionView[];
+}

@@ -1,0 +1,29 @@
+import type { Instance, Shape, Value } from './values';
+
+export interface Explanation {
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+}
+
+/** What a language gives the engine: the behaviour of host values, and the wording of the engine's own failures. */
+export interface Runtime {
+  readonly number: Shape;
+  readonly string: Shape;
+  readonly boolean: Shape;
+  /** The methods that every object a program constructs starts with. */
+  readonly base: Shape;
+  /** The value of a statement that has none. */
+  readonly nothing: Instance;
+
+  /** These make the exception value; the engine throws it. */
+  notUnderstood(receiver: Value, selector: string, args: readonly Value[]): Value;
+  uninitialised(name: string): Value;
+  tooDeep(routine: string): Value;
+  returnedTwice(routine: string): Value;
+
+  /** Words an exception that nothing caught. It runs none of the program's code. */
+  explain(exception: Value): Explanation;
+  /** A host value as a program would write it. */
+  literal(value: number | string | boolean): string;
+}

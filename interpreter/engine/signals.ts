@@ -1,0 +1,30 @@
+// What the engine throws. None is an `Error`, because capturing a host stack is slow and nobody may see it.
+import type { Site } from '../core/core';
+import type { Value } from './values';
+
+/** A program's own exception, on its way to a handler. */
+export class Thrown {
+  /** Where each call that it has left so far had got to, innermost first. */
+  readonly trace: Site[] = [];
+  /** The call whose place was recorded last, so that a handler that passes it on does not record it twice. */
+  held = false;
+
+  constructor(readonly value: Value) {}
+}
+
+/** The mark of one call that a `return` inside a block can leave. It is thrown to make that return. */
+export class Home {
+  live = true;
+  result: Value = false;
+}
+
+export type HaltReason =
+  | { readonly kind: 'exit'; readonly status: number }
+  | { readonly kind: 'waiting' } // Input is needed, and the host has none yet.
+  | { readonly kind: 'unwatched' } // Only the watched mode can go on from here.
+  | { readonly kind: 'unrecorded' }; // A replay has reached the point where its run was stopped.
+
+/** Ends the run at once. No handler and no `finally` of the program sees it. */
+export class Halt {
+  constructor(readonly reason: HaltReason) {}
+}

@@ -1,0 +1,18 @@
+import type { Runtime } from './runtime';
+import type { Outcome, Task } from './values';
+import type { World } from './world';
+
+/**
+ * The run that this thread is doing. Compiled modules are kept from run to run, so that the host's optimiser stays warm
+ * for replays; the price is that starting a run ends the one before.
+ */
+interface State {
+  world: World;
+  runtime: Runtime;
+  /** Runs a native task to its end in the fast mode, or hands it to the machine in the watched mode. */
+  perform(task: Task): Outcome;
+}
+
+export const state = {} as State;
+
+export const world = (): World => state.world;

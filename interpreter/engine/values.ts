@@ -1,0 +1,60 @@
+import type { Feature } from '../core/core';
+
+export type Value = number | string | boolean | Instance;
+
+/** Answered instead of a value in the watched mode: the call has been set up, and the machine must now run it. */
+export const CALLING: unique symbol = Symbol('calling');
+
+/** What a call answers. Yield it or return it at once, before making another call. */
+export type Outcome = Value | typeof CALLING;
+
+/** Native code that makes calls. `yield` turns the outcome of one into its value, in either mode. */
+export type Task<Result = Outcome> = Generator<Outcome, Result, Value>;
+
+/** The receiver comes first, so that host numbers and strings need no box. */
+export type Method = (self: Value, ...args: Value[]) => Outcome;
+
+/** The host function behind a block. Its first parameter is ignored, so that it can serve as a method unwrapped. */
+export type Lambda = (ignored: unknown, ...args: Value[]) => Outcome;
+
+export type MethodTable = Record<string, Method | undefined>;
+
+/** What all objects of one kind share. */
+export interface Shape {
+  readonly name: string;
+  readonly kind: 'native' | 'object' | 'module';
+  readonly features: ReadonlyMap<string, Feature>;
+  /** The prototype of the shape's objects. */
+  readonly table: MethodTable;
+  /** For a language to remember what it has worked out about the shape, such as the types that it has. */
+  readonly verdicts: (boolean | undefined)[];
+}
+
+/** How a pane shows a native object. Making one runs none of the program's code and changes nothing. */
+export type Portrait =
+  | { readonly kind: 'simple'; readonly text: string }
+  | { readonly kind: 'block'; readonly lambda: Lambda }
+  | {
+      readonly kind: 'collection';
+      readonly title: string;
+      readonly size: number;
+      /** Only the first few are read. An undefined value is an empty slot. */
+      readonly elements: Iterable<Value | undefined>;
+      readonly firstIndex?: number;
+    }
+  | {
+      readonly kind: 'mapping';
+      readonly title: string;
+      readonly size: number;
+      readonly entries: Iterable<readonly [key: Value, value: Value]>;
+    }
+  | { readonly kind: 'record'; readonly title: string; readonly fields: Readonly<Record<string, Value>> };
+
+/** Every value that is not a host number, string or boolean. */
+export class Instance {
+  declare readonly shape: Shape;
+
+  portrait(): Portrait | undefined {
+    return undefined;
+  }
+}

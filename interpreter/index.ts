@@ -1,0 +1,13 @@
+// The interpreter's whole public surface.
+export type { Editing, StyledToken, TokenStyle } from './analysis/syntax';
+export type * from './analysis/views';
+export { newJournal, type Host, type Journal, type Stream } from './engine/host';
+export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';
+export { readerOf, UnreadableFile, type FileReader, type Project, type ProjectFile } from './project/project';
+export { analyse, compile, parse, type Compilation, type Parse, type Program } from './session/compile';
+export { run, type Mode } from './session/run';
+export { Timeline } from './session/timeline';
+export type * from './session/views';
+export { applyFix, isError, type Diagnostic, type Edit, type FileDiagnostic, type Fix } from './source/diagnostic';
+export * from './source/limits';
+export { encloses, LineMap, touches, type Place, type Position, type Span } from './source/span';

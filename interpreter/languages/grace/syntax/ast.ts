@@ -1,0 +1,221 @@
+import type { Span } from '../../../source/span';
+
+export interface Name {
+  readonly text: string;
+  readonly span: Span;
+}
+
+interface Spanned<Kind extends string> {
+  readonly kind: Kind;
+  readonly span: Span;
+}
+
+export interface Module extends Spanned<'module'> {
+  /** The names after `#pragma`. */
+  readonly pragmas: readonly Name[];
+  readonly dialect?: Dialect;
+  readonly body: readonly Statement[];
+}
+
+export interface Dialect extends Spanned<'dialect'> {
+  readonly path: StringLiteral;
+}
+
+export type Statement = Expression | Declaration | Assignment | Return | Reuse;
+
+export type Declaration = Variable | Method | TypeDeclaration | Import;
+
+export type Expression =
+  | NumberLiteral
+  | StringLiteral
+  | BooleanLiteral
+  | Interpolation
+  | SequenceConstructor
+  | Block
+  | ObjectConstructor
+  | InterfaceLiteral
+  | Request
+  | Group
+  | Outer
+  | Spanned<'self'>
+  | Spanned<'selfType'>
+  | Spanned<'unknownType'>
+  | Spanned<'ellipsis'>
+  | Unreadable;
+
+export interface NumberLiteral extends Spanned<'number'> {
+  readonly value: number;
+}
+
+export interface StringLiteral extends Spanned<'string'> {
+  readonly value: string;
+}
+
+export interface BooleanLiteral extends Spanned<'boolean'> {
+  readonly value: boolean;
+}
+
+export interface Interpolation extends Spanned<'interpolation'> {
+  /** The text around the expressions, so there is one more of these, and some may be empty. */
+  readonly segments: readonly StringLiteral[];
+  readonly expressions: readonly Expression[];
+}
+
+export interface SequenceConstructor extends Spanned<'sequence'> {
+  readonly elements: readonly Expression[];
+}
+
+/** Statements between braces. The span includes the braces. */
+export interface Body {
+  readonly span: Span;
+  readonly statements: readonly Statement[];
+}
+
+export interface Block extends Spanned<'block'> {
+  readonly parameters: readonly Parameter[];
+  readonly statements: readonly Statement[];
+}
+
+export interface Parameter {
+  readonly span: Span;
+  /** Absent when a block's parameter is a bare pattern. It may be `_`. */
+  readonly name?: Name;
+  /** A type, or for a block any pattern. */
+  readonly type?: Expression;
+}
+
+export interface ObjectConstructor extends Spanned<'object'> {
+  readonly annotations: readonly Name[];
+  readonly body: Body;
+}
+
+export interface InterfaceLiteral extends Spanned<'interface'> {
+  readonly signatures: readonly Signature[];
+  /** Whether `...` stands among the signatures. */
+  readonly unfinished: boolean;
+}
+
+/** Why the parser gave a request the receiver and arguments that it has. */
+export type Rule =
+  | 'name' // A bare name.
+  | 'dot' // A name without arguments, after a dot.
+  | 'parts' // Name parts with their arguments, as far to the right as they go.
+  | 'prefix'
+  | 'operator' // The only operator at its level.
+  | 'leftToRight' // Its receiver is the earlier operator of the same level.
+  | 'tighter' // A `*` or `/` that took its operands before a `+` or `-` could.
+  | 'looser'; // A `+` or `-` that waited for a `*` or `/`.
+
+export interface RequestPart {
+  /** For an operator, its Unicode spelling. */
+  readonly name: Name;
+  readonly arguments: readonly Expression[];
+  /** The arguments with their parentheses, if they have any; `()` has a span and no arguments. */
+  readonly argumentsSpan?: Span;
+}
+
+/** Every use of a name is a request, as is every operator. Receivers nest thousands deep in a long sum. */
+export interface Request extends Spanned<'request'> {
+  readonly form: 'named' | 'binary' | 'prefix';
+  readonly receiver?: Expression;
+  /** The canonical name: `size`, `at(_)put(_)`, `max(_,_)`, `≤(_)`, `prefix-`. */
+  readonly selector: string;
+  readonly parts: readonly RequestPart[];
+  readonly typeArguments: readonly Expression[];
+  readonly rule: Rule;
+}
+
+/** Parentheses that group. Those that only enclose a request's arguments make no node. */
+export interface Group extends Spanned<'group'> {
+  readonly inner: Expression;
+}
+
+export interface Outer extends Spanned<'outer'> {
+  /** 2 for `outer.outer`. */
+  readonly depth: number;
+}
+
+/** What the parser could not read, with whatever it made out inside. A diagnostic always goes with it. */
+export interface Unreadable extends Spanned<'error'> {
+  readonly salvaged: readonly Statement[];
+}
+
+export interface Assignment extends Spanned<'assignment'> {
+  readonly receiver?: Expression;
+  readonly name: Name;
+  readonly value: Expression;
+}
+
+export interface Return extends Spanned<'return'> {
+  readonly value?: Expression;
+}
+
+interface Declared<Kind extends string> extends Spanned<Kind> {
+  readonly annotations: readonly Name[];
+  /** The comments that belong to it, without their slashes: those that open its body, end its line or precede it. */
+  readonly comment?: string;
+}
+
+export interface Variable extends Declared<'variable'> {
+  readonly keyword: Name & { readonly text: 'def' | 'var' };
+  readonly name: Name;
+  readonly type?: Expression;
+  /** The `=` or `:=`. */
+  readonly operator?: Span;
+  readonly value?: Expression;
+}
+
+export interface SignaturePart {
+  readonly name: Name;
+  readonly parameters: readonly Parameter[];
+}
+
+export interface Signature {
+  readonly span: Span;
+  /** As for a request; an assignment method's is `x:=(_)`. */
+  readonly selector: string;
+  readonly parts: readonly SignaturePart[];
+  readonly typeParameters: readonly Name[];
+  readonly conditions: readonly WhereCondition[];
+  readonly result?: Expression;
+  /** In an interface, the comments that follow it. */
+  readonly comment?: string;
+}
+
+export interface WhereCondition {
+  readonly span: Span;
+  readonly parameter: Name;
+  readonly relation: Name;
+  readonly bound: Expression;
+}
+
+export interface Method extends Declared<'method'> {
+  /** The older `factory method` is a class. */
+  readonly form: 'method' | 'class' | 'trait';
+  readonly once: boolean;
+  /** The `c` of the older `class c.new(n)`; the signature is then `new(n)`. */
+  readonly owner?: Name;
+  readonly signature: Signature;
+  /** A class's or trait's holds one statement: an object constructor with the same span. A marker has none. */
+  readonly body?: Body;
+}
+
+export interface TypeDeclaration extends Declared<'type'> {
+  readonly name: Name;
+  readonly typeParameters: readonly Name[];
+  readonly conditions: readonly WhereCondition[];
+  readonly value: Expression;
+}
+
+export interface Import extends Declared<'import'> {
+  readonly path: StringLiteral;
+  readonly name: Name;
+  readonly type?: Expression;
+}
+
+export interface Reuse extends Spanned<'reuse'> {
+  readonly form: 'inherit' | 'use';
+  readonly parent: Expression;
+  readonly aliases: readonly { readonly span: Span; readonly fresh: Signature; readonly old: Signature }[];
+  readonly exclusions: readonly Signature[];
+}

@@ -1,0 +1,27 @@
+import type { Editing } from '../analysis/syntax';
+import type { Language } from './language';
+
+export interface LanguageEntry {
+  readonly id: string;
+  readonly name: string;
+  /** The first is the one that new files get. */
+  readonly extensions: readonly string[];
+  /** Each part is downloaded when it is first wanted. */
+  readonly load: () => Promise<{ readonly language: Language }>;
+  readonly loadEditing: () => Promise<{ readonly editing: Editing }>;
+}
+
+export const languages: readonly LanguageEntry[] = [
+  {
+    id: 'grace',
+    name: 'Grace',
+    extensions: ['.grace', '.grc'],
+    load: () => import('./grace/language'),
+    loadEditing: () => import('./grace/syntax/editing'),
+  },
+];
+
+export const languageNamed = (id: string): LanguageEntry | undefined => languages.find((entry) => entry.id === id);
+
+export const languageOfFile = (name: string): LanguageEntry | undefined =>
+  languages.find(({ extensions }) => extensions.some((extension) => name.toLowerCase().endsWith(extension)));

@@ -1,0 +1,39 @@
+export interface ProjectFile {
+  /** With its extension, and with `/` between folders. */
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Project {
+  /** The `id` of a row in the table of languages. */
+  readonly language: string;
+  readonly files: readonly ProjectFile[];
+  /** The name of the file that is run. */
+  readonly main: string;
+}
+
+/**
+ * Answers the text of a project's file, or undefined if it has none of that name. The name is already normalised and
+ * stays inside the project. It throws an `UnreadableFile` for a file that is there but cannot be used.
+ */
+export type FileReader = (name: string) => string | undefined;
+
+/** Its message is one sentence for the user. */
+export class UnreadableFile extends Error {}
+
+export const readerOf =
+  (project: Project): FileReader =>
+  (name) =>
+    project.files.find((file) => file.name === name)?.text;
+
+/** Resolves a path as written in the file `from`. Answers undefined for one that leaves the project. */
+export function resolvePath(path: string, from = ''): string | undefined {
+  if (/^([\\/~]|[a-z][a-z0-9+.-]*:)/i.test(path) || path.includes('\0')) return undefined;
+  const folders = from.split('/').slice(0, -1);
+  for (const part of path.split(/[\\/]/)) {
+    if (part === '..') {
+      if (folders.pop() === undefined) return undefined;
+    } else if (part !== '.' && part !== '') folders.push(part);
+  }
+  return folders.join('/');
+}

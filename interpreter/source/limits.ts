@@ -1,0 +1,20 @@
+/** Analysis runs at every keystroke, and past this many characters it can no longer keep up. */
+export const MAX_SOURCE_LENGTH = 2_000_000;
+
+/** Parsers and later phases recurse once for each bracket, and a browser's worker has a small stack. */
+export const MAX_NESTING = 200;
+
+/** Methods and blocks under way at once: enough to recurse 100,000 deep through a block at every level. */
+export const MAX_CALL_DEPTH = 250_000;
+
+/** Showing a step replays the run up to it, which must stay within about a second. */
+export const MAX_STEPS = 10_000_000;
+
+/** Nobody reads more, and a print flood must not fill the page's memory. */
+export const MAX_OUTPUT_LINES = 100_000;
+
+/** The size of one string or collection. Growth without end then fails before memory does. */
+export const MAX_ELEMENTS = 10_000_000;
+
+/** A small link or archive can unpack to gigabytes, so unpacking stops at this many bytes. */
+export const MAX_UNPACKED_BYTES = 5 * 1024 * 1024;
