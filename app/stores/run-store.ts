@@ -1,0 +1,36 @@
+import { create } from 'zustand';
+import type { Failure, FileDiagnostic, Journal, Project, ScopeView } from '../../interpreter';
+import { sameProject, useProject } from './project-store';
+
+export type RunState =
+  | { readonly kind: 'running' }
+  | { readonly kind: 'waiting' }
+  | { readonly kind: 'finished'; readonly status: number }
+  | { readonly kind: 'failed'; readonly failure: Failure }
+  | { readonly kind: 'stopped' }
+  // The program has errors, so it never started.
+  | { readonly kind: 'rejected' }
+  // The worker itself broke, or could not be downloaded.
+  | { readonly kind: 'crashed' };
+
+export interface Run {
+  /** Counts the presses of Run. It stays the same while a run waits for input and goes on. */
+  readonly id: number;
+  /** The project as it was when Run was pressed. */
+  readonly project: Project;
+  readonly state: RunState;
+  /** Final whenever the state is not `running`. */
+  readonly journal: Journal;
+  /** What compiling found: the warnings, and for a rejected program the errors. */
+  readonly diagnostics: readonly FileDiagnostic[];
+  readonly globals?: ScopeView;
+}
+
+/** There is no run until Run is pressed, and none again once another project is opened. */
+export const useRun = create<{ readonly run?: Run }>(() => ({}));
+
+/** Whether the text has changed since the run, so that its places may point at the wrong code. */
+export function useRunIsStale(): boolean {
+  const ran = useRun((state) => state.run?.project);
+  return useProject(({ project }) => ran !== undefined && !sameProject(ran, project));
+}

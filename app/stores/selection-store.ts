@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+import type { Place } from '../../interpreter';
+import { showFile } from './project-store';
+
+interface Selection {
+  /** The editor's cursor, as an offset in the active file. */
+  readonly cursor: number;
+  /** What the pointer or the focus rests on in any pane. The editor lights it. */
+  readonly pointed?: Place;
+  /** The latest request to the editor. Each is a new object, so asking twice for one place works. */
+  readonly revealed?: { readonly place: Place; readonly focus: boolean };
+}
+
+export const useSelection = create<Selection>(() => ({ cursor: 0 }));
+
+export const moveCursor = (cursor: number): void => useSelection.setState({ cursor });
+
+export const pointAt = (pointed: Place | undefined): void => useSelection.setState({ pointed });
+
+/** Opens the place's file, selects its span with the cursor at the start, and scrolls to it. */
+export function reveal(place: Place, { focus = false } = {}): void {
+  showFile(place.file);
+  useSelection.setState({ revealed: { place, focus } });
+}

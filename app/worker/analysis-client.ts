@@ -1,0 +1,78 @@
+import type { CompletionView, HoverView, OutlineEntry, Project, StyledToken, TreeView } from '../../interpreter';
+import { useAnalysis } from '../stores/analysis-store';
+import { notify } from '../stores/notice-store';
+import { fileNamed, useProject } from '../stores/project-store';
+import { useSelection } from '../stores/selection-store';
+import { startWorker, type InterpreterWorker } from './start-worker';
+
+let worker: InterpreterWorker | undefined;
+let opened: { readonly project: Project; readonly file: string } | undefined;
+
+/** The worker, told about the text that the editor has now. */
+function analyser(): InterpreterWorker['analysis'] {
+  if (!worker) {
+    worker = startWorker();
+    void worker.broken.then(() =>
+      notify({
+        topic: 'worker',
+        text: 'Part of the playground could not be loaded. Check your connection and reload.',
+      }),
+    );
+  }
+  const { project, activeFile: file } = useProject.getState();
+  if (opened?.project !== project || opened.file !== file) {
+    opened = { project, file };
+    void worker.analysis.open(project, file);
+  }
+  return worker.analysis;
+}
+
+// Each of these is about the active file as it is now.
+export const fetchOutline = (): Promise<readonly OutlineEntry[]> => analyser().outline();
+export const fetchTokens = (): Promise<readonly StyledToken[]> => analyser().tokens();
+export const fetchTreeAt = (offset: number): Promise<TreeView | undefined> => analyser().treeAt(offset);
+export const fetchHoverAt = (offset: number): Promise<HoverView | undefined> => analyser().hoverAt(offset);
+export const fetchCompletionsAt = (offset: number): Promise<readonly CompletionView[]> =>
+  analyser().completionsAt(offset);
+
+async function refresh(): Promise<void> {
+  const { project, activeFile: file } = useProject.getState();
+  const text = fileNamed(project, file)?.text ?? '';
+  const cursor = Math.min(useSelection.getState().cursor, text.length);
+  const { latest } = useAnalysis.getState();
+  const known = latest?.project === project && latest.file === file ? latest : undefined;
+  if (known?.cursor === cursor) return;
+  const about = { project, file, text, cursor };
+  try {
+    const [views, diagnostics] = await Promise.all([
+      analyser().at(cursor),
+      known?.diagnostics ?? analyser().diagnostics(),
+    ]);
+    useAnalysis.setState({ latest: { ...about, ...views, diagnostics } });
+  } catch (error) {
+    console.error(error);
+    useAnalysis.setState({ latest: { ...about, chain: { scopes: [] }, diagnostics: [] } });
+    notify({ topic: 'worker', text: 'The playground could not read this text. It will try again as you type.' });
+  }
+}
+
+/** Keeps the analysis store fresh. One question is out at a time, so fast typing never queues stale work. */
+export function followTyping(): void {
+  let wanted = false;
+  let busy = false;
+  async function request(): Promise<void> {
+    wanted = true;
+    if (busy) return;
+    busy = true;
+    // One keystroke changes the text and then the cursor, and this wait makes one question of the two.
+    await Promise.resolve();
+    while (wanted) {
+      wanted = false;
+      await refresh();
+    }
+    busy = false;
+  }
+  useProject.subscribe(() => void request());
+  useSelection.subscribe(() => void request());
+  void request();
+}

@@ -1,0 +1,25 @@
+import { analyse, type Analysis, type Project } from '../../interpreter';
+
+let current: Promise<Analysis> | undefined;
+
+function opened(): Promise<Analysis> {
+  if (!current) throw new Error('No file has been opened for analysis.');
+  return current;
+}
+
+/** Every question is about the file that was last opened. */
+export const analysisService = {
+  open(project: Project, file: string): void {
+    current = analyse(project, file);
+  },
+  async at(offset: number) {
+    const analysis = await opened();
+    return { tree: analysis.treeAt(offset), chain: analysis.scopesAt(offset) };
+  },
+  diagnostics: async () => (await opened()).diagnostics,
+  outline: async () => (await opened()).outline(),
+  tokens: async () => (await opened()).tokens,
+  treeAt: async (offset: number) => (await opened()).treeAt(offset),
+  hoverAt: async (offset: number) => (await opened()).hoverAt(offset),
+  completionsAt: async (offset: number) => (await opened()).completionsAt(offset),
+};

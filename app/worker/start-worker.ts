@@ -1,0 +1,23 @@
+import { wrap, type Remote } from 'comlink';
+import type { Services } from './interpreter.worker';
+
+export interface InterpreterWorker {
+  readonly analysis: Remote<Services['analysis']>;
+  readonly runner: Remote<Services['runner']>;
+  readonly timeline: Remote<Services['timeline']>;
+  /** Settles if the script cannot be loaded or throws outside a call. Calls under way then never answer. */
+  readonly broken: Promise<void>;
+  terminate(): void;
+}
+
+export function startWorker(): InterpreterWorker {
+  const worker = new Worker(new URL('./interpreter.worker.ts', import.meta.url), { type: 'module' });
+  const { analysis, runner, timeline } = wrap(worker) as Pick<InterpreterWorker, keyof Services>;
+  return {
+    analysis,
+    runner,
+    timeline,
+    broken: new Promise((resolve) => worker.addEventListener('error', () => resolve())),
+    terminate: () => worker.terminate(),
+  };
+}
