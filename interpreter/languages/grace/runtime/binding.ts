@@ -1,0 +1,14 @@
+import { Instance, type Portrait, type Value } from '../../../engine/values';
+
+export class Binding extends Instance {
+  constructor(
+    readonly key: Value,
+    readonly value: Value,
+  ) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'record', title: 'binding', fields: { key: this.key, value: this.value } };
+  }
+}

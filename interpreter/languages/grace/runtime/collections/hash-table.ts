@@ -1,0 +1,90 @@
+import type { Task, Value } from '../../../../engine/values';
+import { equals, hashOf } from '../requests';
+import { checkSize } from '../size-limit';
+
+/**
+ * A map whose keys are compared by Grace's `==`, in order of insertion. The host's map compares numbers, strings and
+ * booleans in just that way; an object is first exchanged for the equal one that is already a key.
+ */
+export class HashTable<Entry> {
+  readonly entries = new Map<Value, Entry>();
+  /** Goes up at every change, so that a cursor can tell. */
+  version = 0;
+  /** A bucket with one key is that key, because most are, and an array for each would treble the memory. */
+  private buckets: Map<number, Value | Value[]> | undefined;
+
+  /** The noun names the table's owner when it grows too large. */
+  constructor(private readonly noun: string) {}
+
+  /** Whether `entries` can be asked about this key as it is, and `store` be given it. */
+  isDirect(key: Value): boolean {
+    return typeof key !== 'object' || this.entries.has(key);
+  }
+
+  store(key: Value, entry: Entry): void {
+    this.entries.set(key, entry);
+    this.version += 1;
+    checkSize(this.entries.size, this.noun);
+  }
+
+  *get(key: Value): Task<Entry | undefined> {
+    return this.entries.get(this.isDirect(key) ? key : yield* this.twinOf(key, yield* hashOf(key)));
+  }
+
+  *set(key: Value, entry: Entry): Task<void> {
+    if (this.isDirect(key)) return this.store(key, entry);
+    const hash = yield* hashOf(key);
+    const twin = yield* this.twinOf(key, hash);
+    if (!this.entries.has(twin)) this.setBucket(hash, [...this.bucket(hash), key]);
+    this.store(twin, entry);
+  }
+
+  /** Answers whether the key was there. */
+  *delete(key: Value): Task<boolean> {
+    let twin = key;
+    if (typeof key === 'object') {
+      const hash = yield* hashOf(key);
+      twin = yield* this.twinOf(key, hash);
+      this.setBucket(
+        hash,
+        this.bucket(hash).filter((each) => each !== twin),
+      );
+    }
+    if (!this.entries.delete(twin)) return false;
+    this.version += 1;
+    return true;
+  }
+
+  clear(): void {
+    this.entries.clear();
+    this.buckets = undefined;
+    this.version += 1;
+  }
+
+  copy(): HashTable<Entry> {
+    const copy = new HashTable<Entry>(this.noun);
+    for (const [key, entry] of this.entries) copy.entries.set(key, entry);
+    // Buckets are replaced, never changed, so the two tables can share them.
+    copy.buckets = this.buckets && new Map(this.buckets);
+    return copy;
+  }
+
+  private bucket(hash: number): readonly Value[] {
+    const bucket = this.buckets?.get(hash) ?? [];
+    return Array.isArray(bucket) ? bucket : [bucket];
+  }
+
+  private setBucket(hash: number, keys: Value[]): void {
+    this.buckets ??= new Map();
+    if (keys.length === 0) this.buckets.delete(hash);
+    else this.buckets.set(hash, keys.length === 1 ? keys[0] : keys);
+  }
+
+  /** The key in the table that equals this one, or else this one. */
+  private *twinOf(key: Value, hash: number): Task<Value> {
+    for (const candidate of this.bucket(hash)) {
+      if (candidate === key || (yield equals(candidate, key))) return candidate;
+    }
+    return key;
+  }
+}

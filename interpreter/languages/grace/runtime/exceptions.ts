@@ -1,0 +1,77 @@
+import type { Site } from '../../../core/core';
+import { raise } from '../../../engine/calls';
+import type { Explanation } from '../../../engine/runtime';
+import { Instance, type Portrait, type Value } from '../../../engine/values';
+
+export class ExceptionKind extends Instance {
+  /** The root of the hierarchy is its own parent. */
+  readonly parent: ExceptionKind;
+
+  constructor(
+    readonly name: string,
+    parent?: ExceptionKind,
+  ) {
+    super();
+    this.parent = parent ?? this;
+  }
+
+  refine(name: string): ExceptionKind {
+    return new ExceptionKind(name, this);
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: this.name };
+  }
+}
+
+export class ExceptionPacket extends Instance {
+  /** The calls that it had left when it was first caught, innermost first. */
+  trace: readonly Site[] | undefined;
+
+  /** Only a failure of the language's own has an `explanation`. */
+  constructor(
+    readonly kind: ExceptionKind,
+    readonly message: string,
+    readonly data: Value = 'no data',
+    readonly explanation?: Explanation,
+  ) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'record', title: 'exception', fields: { exception: this.kind, message: this.message } };
+  }
+}
+
+const Exception = new ExceptionKind('Exception');
+const ProgrammingError = Exception.refine('ProgrammingError');
+
+export const kinds = {
+  Exception,
+  ProgrammingError,
+  EnvironmentException: Exception.refine('EnvironmentException'),
+  ResourceException: Exception.refine('ResourceException'),
+  UserException: Exception.refine('UserException'),
+  SizeUnknown: Exception.refine('SizeUnknown'),
+  BoundsError: ProgrammingError.refine('BoundsError'),
+  ConcurrentModification: ProgrammingError.refine('ConcurrentModification'),
+  IteratorExhausted: ProgrammingError.refine('IteratorExhausted'),
+  MatchError: ProgrammingError.refine('MatchError'),
+  NoSuchMethod: ProgrammingError.refine('NoSuchMethod'),
+  NoSuchObject: ProgrammingError.refine('NoSuchObject'),
+  RequestError: ProgrammingError.refine('RequestError'),
+  TypeError: ProgrammingError.refine('TypeError'),
+  UnimplementedMethod: ProgrammingError.refine('UnimplementedMethod'),
+  UninitializedVariable: ProgrammingError.refine('UninitializedVariable'),
+} as const;
+
+/** A program reads a packet's `message` as plain text, so it has none of the backticks that mark code. */
+export const plainText = (wording: string): string => wording.replaceAll('`', '');
+
+/** The message goes on from "Kind: ", so it starts in lower case. The hint is whole sentences. */
+export const failure = (kind: ExceptionKind, code: string, message: string, hint?: string): ExceptionPacket =>
+  new ExceptionPacket(kind, plainText(message), undefined, { code, message, hint });
+
+export function fail(kind: ExceptionKind, code: string, message: string, hint?: string): never {
+  raise(failure(kind, code, message, hint));
+}
