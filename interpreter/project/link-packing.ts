@@ -1,0 +1,55 @@
+// Text to and from the characters of a link: a checksum and a DEFLATE stream, in URL-safe base 64.
+import { deflateSync, Inflate, strToU8 } from 'fflate';
+import { MAX_UNPACKED_BYTES } from '../source/limits';
+import { DICTIONARY_1 } from './link-dictionary';
+
+export type Unpacked = { readonly text: string } | { readonly problem: 'broken' | 'tooLarge' };
+
+// DEFLATE expands at most about a thousandfold, so a slice this long overshoots the limit by a megabyte at worst.
+const SLICE_BYTES = 1024;
+const CHECKSUM_BYTES = 2;
+
+const dictionary = strToU8(DICTIONARY_1);
+
+export function pack(text: string): string {
+  const compressed = deflateSync(strToU8(text), { level: 9, dictionary });
+  const bytes = [...checksum(compressed), ...compressed];
+  return btoa(bytes.map((byte) => String.fromCharCode(byte)).join(''))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+}
+
+export function unpack(packed: string): Unpacked {
+  try {
+    const binary = atob(packed.replaceAll('-', '+').replaceAll('_', '/'));
+    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    const compressed = bytes.subarray(CHECKSUM_BYTES);
+    const intact = compressed.length > 0 && checksum(compressed).every((byte, index) => bytes[index] === byte);
+    return intact ? inflate(compressed) : { problem: 'broken' };
+  } catch {
+    return { problem: 'broken' };
+  }
+}
+
+function inflate(compressed: Uint8Array): Unpacked {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let text = '';
+  let size = 0;
+  const stream = new Inflate({ dictionary }, (chunk, final) => {
+    size += chunk.length;
+    text += decoder.decode(chunk, { stream: !final });
+  });
+  for (let from = 0; from < compressed.length; from += SLICE_BYTES) {
+    stream.push(compressed.subarray(from, from + SLICE_BYTES), from + SLICE_BYTES >= compressed.length);
+    if (size > MAX_UNPACKED_BYTES) return { problem: 'tooLarge' };
+  }
+  return { text };
+}
+
+/** FNV-1a, folded to 16 bits. DEFLATE alone would let one changed character become a different program. */
+function checksum(bytes: Uint8Array): number[] {
+  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  const folded = hash ^ (hash >>> 16);
+  return [(folded >>> 8) & 0xff, folded & 0xff];
+}

@@ -1,0 +1,123 @@
+import * as v from 'valibot';
+import { languageNamed, languages } from '../languages/table';
+import { normaliseText } from '../source/decode';
+import { MAX_UNPACKED_BYTES } from '../source/limits';
+import { pack, unpack } from './link-packing';
+import { resolvePath, type Project } from './project';
+
+export interface Link {
+  readonly project: Project;
+  /** The step of the timeline to show once the program has been run. */
+  readonly step?: number;
+}
+
+export type DecodedLink =
+  | { readonly kind: 'none' }
+  | { readonly kind: 'link'; readonly link: Link }
+  | { readonly kind: 'damaged'; readonly message: string };
+
+const VERSION = 1;
+
+const damaged = (message: string): DecodedLink => ({ kind: 'damaged', message });
+const BROKEN = damaged('This link was cut short or changed on its way here. Ask for it again, and copy all of it.');
+const NEWER = damaged('This link was made by a newer version of the playground. Reload the page, or open it there.');
+const TOO_LARGE = damaged(`This link holds more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB, which is too much to open.`);
+
+const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const FileName = v.pipe(
+  v.string(),
+  v.nonEmpty(),
+  v.check((name) => resolvePath(name) === name),
+);
+
+// Unknown fields are ignored, so a release can add optional ones without a new version.
+const Header = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({
+    language: v.string(),
+    main: v.string(),
+    files: v.array(v.tuple([FileName, Count])),
+    step: v.optional(Count),
+  }),
+);
+
+/** Answers the fragment, without its `#`. */
+export function encodeLink({ project: { language, main, files }, ...options }: Link): string {
+  // The texts follow the header as they are, because JSON's escapes would make the link longer.
+  const header = JSON.stringify({
+    language,
+    main,
+    files: files.map(({ name, text }) => [name, text.length]),
+    ...options,
+  });
+  const packed = pack(`${header}\n${files.map(({ text }) => text).join('')}`);
+  // Chat tools take a final `-` or `_` for punctuation, and leave it out of the link.
+  return `v${VERSION}=${packed}${/[-_]$/.test(packed) ? '~0' : ''}`;
+}
+
+/** Reads a fragment, with or without its `#`, in either form: made by `encodeLink`, or written by hand. */
+export function decodeLink(fragment: string): DecodedLink {
+  const body = fragment.replace(/^#/, '');
+  const shared = /^v(\d+)(?:=|%3D|$)(.*)/is.exec(body);
+  return shared ? decodeShared(Number(shared[1]), shared[2]) : decodeHandWritten(body);
+}
+
+function decodeShared(version: number, rest: string): DecodedLink {
+  if (version !== VERSION) return version > VERSION ? NEWER : BROKEN;
+  // Mail programs wrap long lines, and take in the full stop or bracket after a link.
+  const [packed] = percentDecode(rest)
+    .replace(/\s/g, '')
+    .split(/[^\w-]/, 1);
+  const unpacked = unpack(packed);
+  if ('problem' in unpacked) return unpacked.problem === 'tooLarge' ? TOO_LARGE : BROKEN;
+
+  const [firstLine] = unpacked.text.split('\n', 1);
+  const header = v.safeParse(Header, firstLine);
+  if (!header.success) return BROKEN;
+  const { language, main, files: lengths, ...options } = header.output;
+  let end = firstLine.length + 1;
+  const files = lengths.map(([name, length]) => ({ name, text: unpacked.text.slice(end, (end += length)) }));
+  const names = new Set(files.map(({ name }) => name));
+  if (end > unpacked.text.length || names.size < files.length || !names.has(main)) return BROKEN;
+  if (!languageNamed(language)) return unknownLanguage(language);
+  return { kind: 'link', link: { project: { language, files, main }, ...options } };
+}
+
+function decodeHandWritten(body: string): DecodedLink {
+  // Only a parameter that we know ends the code, so `a && b` needs no escaping.
+  const parts = body.split(/&(?=(?:code|lang|step)=)/);
+  const parameter = (name: string): string | undefined =>
+    parts.find((part) => part.startsWith(`${name}=`))?.slice(name.length + 1);
+  const code = parameter('code');
+  if (code === undefined) return { kind: 'none' };
+
+  const id = percentDecode(parameter('lang')?.split('&')[0] || languages[0].id);
+  const language = languageNamed(id.trim().toLowerCase());
+  if (!language) return unknownLanguage(id);
+  const text = normaliseText(percentDecode(code));
+  if (new TextEncoder().encode(text).length > MAX_UNPACKED_BYTES) return TOO_LARGE;
+  const main = `main${language.extensions[0]}`;
+  const project = { language: language.id, files: [{ name: main, text }], main };
+  const step = Number.parseInt(parameter('step') ?? '');
+  return { kind: 'link', link: v.is(Count, step) ? { project, step } : { project } };
+}
+
+function unknownLanguage(id: string): DecodedLink {
+  const known = languages.map((language) => `\`${language.id}\``).join(', ');
+  return damaged(`This link is for the language \`${id.slice(0, 40)}\`, which this playground lacks. It has ${known}.`);
+}
+
+// The escape of one character in UTF-8. Control characters are left out: `n%10` is a remainder, not an escape.
+const ESCAPE = /%(?:0[9ad]|[2-7][\da-f]|(?:[cd][\da-f]|e[\da-f]%[89ab]\w|f[0-4](?:%[89ab]\w){2})%[89ab]\w)/gi;
+
+/** Unlike a form's decoding, it leaves `+` alone, and also any `%` that does not start an escape. */
+function percentDecode(text: string): string {
+  return text.replace(ESCAPE, (escape) => {
+    try {
+      return decodeURIComponent(escape);
+    } catch {
+      return escape;
+    }
+  });
+}
