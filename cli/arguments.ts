@@ -1,0 +1,90 @@
+import { parseArgs } from 'node:util';
+import { Refusal } from './exit';
+
+export type FileCommand =
+  | { readonly name: 'run'; readonly file: string }
+  | { readonly name: 'parse'; readonly file: string; readonly json: boolean }
+  | { readonly name: 'check'; readonly files: readonly string[] };
+
+export type Command =
+  | FileCommand
+  | { readonly name: 'serve'; readonly port?: number }
+  | { readonly name: 'help' }
+  | { readonly name: 'version' };
+
+export const HELP = `See how a Grace program is read and run.
+
+Usage:
+  grace-playground [serve] [--port N]   Serve the playground on this computer and print its address.
+  grace-playground run FILE             Run a program. Its imports are beside it, and its input is stdin.
+  grace-playground check FILE...        Report mistakes without running anything.
+  grace-playground parse FILE [--json]  Print the program with every grouping made explicit, or its tree as JSON.
+
+Options:
+  -h, --help     Print this.
+  -v, --version  Print the version.
+
+Exit status:
+  0 for success, 1 for a failed run, 2 for a rejected program or a wrong call,
+  or what the program gave to sys.exit.
+`;
+
+const OPTIONS = {
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+  port: { type: 'string', short: 'p' },
+  json: { type: 'boolean' },
+} as const;
+
+const COMMAND_OF_OPTION = new Map([
+  ['port', 'serve'],
+  ['json', 'parse'],
+]);
+
+const MAX_PORT = 65_535;
+
+const wrongCall = (problem: string): Refusal => new Refusal(`${problem} See \`grace-playground --help\`.`);
+
+export function readCommand(args: string[]): Command {
+  // The strict mode would word the complaints itself, and for programmers.
+  const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const [name = 'serve', ...files] = positionals;
+  if (values.help || name === 'help') return { name: 'help' };
+  if (values.version) return { name: 'version' };
+
+  for (const option of tokens.filter((token) => token.kind === 'option')) {
+    const owner = COMMAND_OF_OPTION.get(option.name);
+    if (!owner) throw wrongCall(`There is no option \`${option.rawName}\`.`);
+    if (owner !== name) throw wrongCall(`\`${option.rawName}\` goes with \`${owner}\` only.`);
+  }
+
+  switch (name) {
+    case 'serve':
+      if (files.length > 0) throw wrongCall('`serve` takes no file. To choose a port, write `--port N`.');
+      return { name, port: values.port === undefined ? undefined : readPort(String(values.port)) };
+    case 'run':
+      return { name, file: onlyFile(name, files) };
+    case 'parse':
+      if (typeof values.json === 'string') throw wrongCall('`--json` takes no value.');
+      return { name, file: onlyFile(name, files), json: values.json === true };
+    case 'check':
+      if (files.length === 0) throw wrongCall('`check` needs the name of a file.');
+      return { name, files };
+    default:
+      throw name.includes('.')
+        ? new Refusal(`To run that file, write \`grace-playground run ${name}\`.`)
+        : wrongCall(`There is no command \`${name}\`.`);
+  }
+}
+
+function onlyFile(command: string, files: readonly string[]): string {
+  if (files.length === 0) throw wrongCall(`\`${command}\` needs the name of a file.`);
+  if (files.length > 1) throw wrongCall(`\`${command}\` takes one file, and was given ${files.length}.`);
+  return files[0];
+}
+
+function readPort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > MAX_PORT)
+    throw wrongCall(`\`--port\` needs a number from 0 to ${MAX_PORT}.`);
+  return Number(text);
+}

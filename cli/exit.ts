@@ -1,0 +1,14 @@
+export const EXIT = {
+  success: 0,
+  failedRun: 1,
+  // A program that cannot start, or a wrong call.
+  rejected: 2,
+} as const;
+
+/** The command cannot do what it was asked. Its message is for the user, and it exits as `rejected`. */
+export class Refusal extends Error {}
+
+/** The name that the system gave to a failure, such as `ENOENT`. */
+export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+export const complaint = (message: string, about = 'grace-playground'): string => `${about}: error: ${message}\n`;

@@ -1,0 +1,99 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import {
+  decodeText,
+  languageOfFile,
+  languages,
+  MAX_ELEMENTS,
+  UnreadableFile,
+  type FileReader,
+  type Project,
+} from '../interpreter';
+import { errorCode, Refusal } from './exit';
+
+export interface ProgramOnDisk {
+  /** It holds the main file alone. The others are read when they are wanted. */
+  readonly project: Project;
+  readonly readFile: FileReader;
+  /** The main file's folder, as the user wrote it. */
+  readonly folder: string;
+}
+
+// Enough for the longest string in UTF-16. Anything larger is refused before it is read into memory.
+const MAX_FILE_BYTES = 2 * MAX_ELEMENTS;
+
+const isMissing = (error: unknown): boolean => ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(errorCode(error) ?? '');
+
+export function openProgram(file: string): ProgramOnDisk {
+  const main = path.basename(file);
+  const folder = path.dirname(file);
+  const text = readMainFile(file);
+  const language = languageOfFile(main);
+  if (!language) {
+    const endings = languages.map(({ name, extensions }) => `\`${extensions[0]}\` for ${name}`).join(', ');
+    throw new Refusal(`The end of a program's name must say which language it is in: ${endings}.`);
+  }
+
+  // A replay must see each file as the run first saw it.
+  const texts = new Map<string, string | undefined>([[main, text]]);
+  const readFile: FileReader = (name) => {
+    if (!texts.has(name)) texts.set(name, readInside(folder, name));
+    return texts.get(name);
+  };
+  return { project: { language: language.id, files: [{ name: main, text }], main }, readFile, folder };
+}
+
+/** The user named this file, so it may be anywhere. */
+function readMainFile(file: string): string {
+  try {
+    return readText(file, 'This file');
+  } catch (error) {
+    throw new Refusal(isMissing(error) ? 'There is no file of this name.' : unreadable(error, 'This file').message);
+  }
+}
+
+function readInside(folder: string, name: string): string | undefined {
+  const subject = `\`${name}\``;
+  try {
+    const root = realpathSync(folder);
+    let file = root;
+    // Checking each part keeps a program from learning, through a linked folder, even which files exist outside.
+    for (const part of name.split('/')) {
+      file = realpathSync(path.join(file, entryFor(file, part)));
+      if (!path.join(file, path.sep).startsWith(path.join(root, path.sep)))
+        throw new UnreadableFile(`${subject} leads out of the program's folder, and a program cannot leave it.`);
+    }
+    return readText(file, subject);
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw unreadable(error, subject);
+  }
+}
+
+/** Finds `shapes.GRACE` when `shapes.grace` is wanted. */
+function entryFor(folder: string, wanted: string): string {
+  if (statSync(path.join(folder, wanted), { throwIfNoEntry: false })) return wanted;
+  const { name } = path.parse(wanted);
+  const matches = (entry: string): boolean => entry.startsWith(name) && entry.toLowerCase() === wanted.toLowerCase();
+  return readdirSync(folder).find(matches) ?? wanted;
+}
+
+function readText(file: string, subject: string): string {
+  const status = statSync(file);
+  if (status.isDirectory()) throw new UnreadableFile(`${subject} is a folder, so it cannot be opened.`);
+  if (!status.isFile()) throw new UnreadableFile(`${subject} is a device or a pipe, so it cannot be opened.`);
+  if (status.size > MAX_FILE_BYTES)
+    throw new UnreadableFile(`${subject} is larger than ${MAX_FILE_BYTES / 1e6} MB, so it cannot be opened.`);
+  const decoded = decodeText(readFileSync(file));
+  if ('problem' in decoded) throw new UnreadableFile(decoded.problem.replace('This file', () => subject));
+  return decoded.text;
+}
+
+function unreadable(error: unknown, subject: string): Error {
+  if (error instanceof UnreadableFile) return error;
+  const code = errorCode(error);
+  // Anything else, such as an overflow of the host's stack, is not the file's fault.
+  if (code === undefined) throw error;
+  if (code === 'EACCES' || code === 'EPERM') return new UnreadableFile(`${subject} is not one that you may read.`);
+  return new UnreadableFile(`${subject} could not be read (${code}).`);
+}

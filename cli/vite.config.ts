@@ -1,0 +1,18 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: import.meta.dirname,
+  publicDir: false,
+  // With everything bundled, the installed package has no dependencies and loads few files.
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: '../dist/cli',
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { main: `${import.meta.dirname}/main.ts`, worker: `${import.meta.dirname}/worker.ts` },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});

@@ -1,0 +1,11 @@
+// The thread in which programs are read and run.
+import { workerData } from 'node:worker_threads';
+import { perform } from './commands';
+import { Output } from './output';
+import type { Job } from './supervise';
+
+const { command, outputMemory } = workerData as Job;
+const output = new Output(outputMemory);
+const status = await perform(command, output);
+output.flush();
+process.exit(status);
