@@ -1,0 +1,65 @@
+// An ESLint rule that holds the shape described in docs/architecture.md.
+import path from 'node:path';
+
+const ROOT = path.join(import.meta.dirname, '..');
+
+/**
+ * What each part may import besides itself. `contract` is the `Language` interface and the table of languages.
+ * @type {Record<string, string[]>}
+ */
+const MAY_IMPORT = {
+  app: ['surface'],
+  cli: ['surface'],
+  bench: ['surface', 'scripts'],
+  surface: ['session', 'contract', 'engine', 'analysis', 'project', 'source'],
+  session: ['contract', 'engine', 'core', 'analysis', 'project', 'source'],
+  contract: ['language', 'engine', 'core', 'analysis', 'project', 'source'],
+  language: ['contract', 'engine', 'core', 'analysis', 'project', 'source'],
+  project: ['contract', 'source'],
+  engine: ['core', 'analysis', 'project', 'source'],
+  analysis: ['source'],
+  core: ['analysis', 'source'],
+  source: [],
+};
+
+// These use no API of a browser or of Node, so the interpreter runs the same in both.
+const PORTABLE_PACKAGES = ['fflate', 'unicode-name', 'valibot'];
+
+/** @param {string} file */
+function partOf(file) {
+  const [top, second, third, fourth] = path.relative(ROOT, file).split(path.sep);
+  if (top !== 'interpreter') return { kind: top, name: top, portable: false };
+  if (second === undefined || path.parse(second).name === 'index')
+    return { kind: 'surface', name: 'interpreter/index.ts', portable: true };
+  if (second !== 'languages') return { kind: second, name: `interpreter/${second}`, portable: true };
+  if (fourth === undefined) return { kind: 'contract', name: 'interpreter/languages', portable: true };
+  return { kind: 'language', name: `interpreter/languages/${third}`, portable: true };
+}
+
+/** @type {import('eslint').Rule.RuleModule} */
+export const oneWayImports = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const importer = partOf(context.filename);
+
+    /** @param {string} specifier */
+    function problemWith(specifier) {
+      if (!specifier.startsWith('.')) {
+        const allowed = !importer.portable || PORTABLE_PACKAGES.includes(specifier);
+        return allowed ? undefined : `The interpreter runs in every host, so it cannot import ${specifier}.`;
+      }
+      const imported = partOf(path.resolve(path.dirname(context.filename), specifier));
+      const allowed =
+        [importer.name, 'package.json'].includes(imported.name) || MAY_IMPORT[importer.kind]?.includes(imported.kind);
+      return allowed ? undefined : `Imports go one way: ${importer.name} cannot import ${imported.name}.`;
+    }
+
+    return {
+      /** @param {import('estree').Node & { source?: import('estree').Literal }} node */
+      'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration'(node) {
+        const message = typeof node.source?.value === 'string' && problemWith(node.source.value);
+        if (message) context.report({ node, message });
+      },
+    };
+  },
+};
