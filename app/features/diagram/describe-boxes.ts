@@ -1,0 +1,24 @@
+import type { DiagramBox } from '../../../interpreter';
+
+/** Says in words what the arrows show, for each box by its id. Boxes with the same title are told apart by number. */
+export function describeBoxes(boxes: readonly DiagramBox[]): Map<string, string> {
+  const names = new Map<string | undefined, string>();
+  for (const { id, title } of boxes) {
+    const namesakes = boxes.filter((other) => other.title === title).map((other) => other.id);
+    names.set(id, namesakes.length > 1 ? `${title} number ${namesakes.indexOf(id) + 1}` : title);
+  }
+  const references = boxes.flatMap(({ id, rows }) =>
+    rows.map(({ label, target }) => ({ target, from: `${label} in ${names.get(id)}` })),
+  );
+
+  function describe({ id, rows, folded }: DiagramBox): string {
+    const contents = rows.map(({ label, text, target, changed }) => {
+      const pointee = target === id ? 'this same box' : (names.get(target) ?? 'something that is not drawn');
+      return `${label} ${target === undefined ? `is ${text}` : `points to ${pointee}`}${changed ? ', just changed' : ''}`;
+    });
+    if (folded > 0) contents.push(`${folded} more`);
+    const sharers = references.filter(({ target }) => target === id).map(({ from }) => from);
+    return `${names.get(id)}: ${contents.join('; ') || 'empty'}.${sharers.length > 1 ? ` Shared by ${sharers.join(' and ')}.` : ''}`;
+  }
+  return new Map(boxes.map((box) => [box.id, describe(box)]));
+}

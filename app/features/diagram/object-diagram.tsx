@@ -1,0 +1,27 @@
+import { useEffect, type ReactNode } from 'react';
+import { useFrame } from '../../components/drawing/use-frame';
+import { Empty } from '../../components/pane';
+import { wantDiagram } from '../timeline/moves';
+import { useTimeline } from '../timeline/timeline-store';
+import { DiagramDrawing } from './diagram-drawing';
+import './object-diagram.css';
+
+/** The variables and objects at the step on show, or at the end of the run. */
+export function ObjectDiagram(): ReactNode {
+  const { availability, diagram, unfolded = [] } = useTimeline();
+  const [frame, watchFrame] = useFrame();
+  useEffect(() => {
+    wantDiagram([]);
+    return () => wantDiagram(undefined);
+  }, []);
+
+  if (availability !== 'ready')
+    return <Empty>After a run, its variables and objects are drawn here as boxes and arrows.</Empty>;
+  if (!diagram) return <Empty>Replaying the run…</Empty>;
+  return (
+    <div className="diagram" ref={watchFrame}>
+      {frame && <DiagramDrawing boxes={diagram} frame={frame} onUnfold={(id) => wantDiagram([...unfolded, id])} />}
+      {diagram.length === 0 && <Empty>There are no variables yet. Step forward to see them appear.</Empty>}
+    </div>
+  );
+}

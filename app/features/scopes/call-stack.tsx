@@ -1,0 +1,42 @@
+import { useMemo, type ReactNode } from 'react';
+import { LineMap, type FrameView } from '../../../interpreter';
+import { useProject } from '../../stores/project-store';
+import { chooseFrame } from '../timeline/moves';
+import { numeral, useTimeline } from '../timeline/timeline-store';
+import { pointingAt } from './pointing';
+
+export function CallStack({ stack }: { readonly stack: readonly FrameView[] }): ReactNode {
+  const chosen = useTimeline((state) => state.frame);
+  const { files, main } = useProject((state) => state.project);
+  const lines = useMemo(() => new Map(files.map(({ name, text }) => [name, new LineMap(text)])), [files]);
+  if (stack.length === 0) return <p className="scope-note">No call is under way.</p>;
+  return (
+    <ol className="call-stack" aria-label="Call stack">
+      {stack.map((frame) => {
+        const { index, name, file, span, repeats } = frame;
+        return (
+          <li key={index}>
+            <button
+              type="button"
+              aria-pressed={index === chosen}
+              title={name}
+              onClick={() => chooseFrame(index)}
+              {...pointingAt({ file, span })}
+            >
+              <code>{name}</code>{' '}
+              <span>
+                {file !== main && `${file}, `}line {lines.get(file)?.position(span.from).line}
+              </span>
+            </button>
+            {repeats && (
+              <p className="scope-note">
+                {repeats.frames === 1 ? 'the same call' : `these ${repeats.frames} calls`} {numeral(repeats.times)} more{' '}
+                {repeats.times === 1 ? 'time' : 'times'}
+              </p>
+            )}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

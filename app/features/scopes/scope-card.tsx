@@ -1,0 +1,66 @@
+import { ArrowDown, Check, ChevronDown, ChevronRight } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { EntryView, ScopeView } from '../../../interpreter';
+import { numeral } from '../timeline/timeline-store';
+import { pointingAt } from './pointing';
+import { ScopeEntry } from './scope-entry';
+
+/** Past this many names a scope would push the rest of the chain far out of sight. */
+const USUAL_ENTRIES = 30;
+const MORE_ENTRIES = 300;
+
+interface ScopeCardProps {
+  readonly scope: ScopeView;
+  /** Whether the lookup on show searched this scope in vain. */
+  readonly passed: boolean;
+  /** The index of the entry at which the lookup ended, if it ended here. */
+  readonly found?: number;
+}
+
+export function ScopeCard({ scope, passed, found }: ScopeCardProps): ReactNode {
+  const { kind, name, place, entries } = scope;
+  const [unfoldings, setUnfoldings] = useState(0);
+  // The names that a library declares are many, and matter only once a lookup finds one.
+  const isShown = (entry: EntryView, index: number): boolean =>
+    index === found ||
+    !!entry.changed ||
+    (unfoldings > 0 ? index < unfoldings * MORE_ENTRIES : !!entry.place && index < USUAL_ENTRIES);
+  const shown = entries.map((entry, index) => ({ entry, index })).filter(({ entry, index }) => isShown(entry, index));
+  const hidden = entries.length - shown.length;
+  const names = `${numeral(hidden)} ${shown.length > 0 ? 'more ' : ''}${hidden === 1 ? 'name' : 'names'}`;
+
+  return (
+    <li className="scope" data-passed={passed} data-ended={found !== undefined}>
+      <div className="scope-heading" {...pointingAt(place)}>
+        <h3>
+          {kind} {name !== kind && <code>{name}</code>}
+        </h3>{' '}
+        {entries.length === 0 && <span className="scope-tags">no names </span>}
+        {(passed || found !== undefined) && (
+          <span className="scope-verdict">
+            {passed ? 'not here' : 'found here'}
+            {passed ? <ArrowDown aria-hidden /> : <Check aria-hidden />}
+          </span>
+        )}
+      </div>
+      {shown.length > 0 && (
+        <ul>
+          {shown.map(({ entry, index }) => (
+            <ScopeEntry key={index} entry={entry} found={index === found} />
+          ))}
+        </ul>
+      )}
+      {(hidden > 0 || unfoldings > 0) && (
+        <button
+          type="button"
+          className="scope-fold"
+          aria-expanded={hidden === 0}
+          onClick={() => setUnfoldings(hidden > 0 ? unfoldings + 1 : 0)}
+        >
+          {hidden > 0 ? <ChevronRight aria-hidden /> : <ChevronDown aria-hidden />}
+          {hidden > 0 ? names : 'fewer names'}
+        </button>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,70 @@
+import { ArrowRight, History, PenLine } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { encloses, type EntryView } from '../../../interpreter';
+import { IconButton } from '../../components/button';
+import { reveal, useSelection } from '../../stores/selection-store';
+import { goToChange, listValues } from '../timeline/moves';
+import { pointingAt } from './pointing';
+
+interface ScopeEntryProps {
+  readonly entry: EntryView;
+  /** Whether the lookup on show ended here. */
+  readonly found: boolean;
+}
+
+export function ScopeEntry({ entry, found }: ScopeEntryProps): ReactNode {
+  const { name, kind, visibility, origin, place, value, variable, changed, captures } = entry;
+  const pointed = useSelection(
+    ({ pointed }) => !!place && pointed?.file === place.file && encloses(place.span, pointed.span),
+  );
+  const text = (
+    <code>
+      <span className="scope-name">{name}</span>
+      {value !== undefined && (
+        <>
+          {' = '}
+          <span className="scope-value">{value}</span>
+        </>
+      )}
+    </code>
+  );
+  const act = variable ? () => goToChange(name, variable) : place && (() => reveal(place));
+  return (
+    <li
+      className="scope-entry"
+      data-found={found}
+      data-changed={!!changed}
+      data-pointed={pointed}
+      {...pointingAt(place)}
+    >
+      <span className="scope-sign">{changed ? <PenLine aria-hidden /> : found && <ArrowRight aria-hidden />}</span>
+      <div className="scope-words">
+        {act ? (
+          <button
+            type="button"
+            title={variable ? `Go to the step that last changed ${name}` : entry.signature}
+            onClick={act}
+          >
+            {text}
+          </button>
+        ) : (
+          <span title={entry.signature}>{text}</span>
+        )}{' '}
+        <span className="scope-tags">
+          {changed && <b>just changed · </b>}
+          {[visibility, kind].filter(Boolean).join(' ')}
+          {origin && <i>, {origin}</i>}
+          {found && <span className="visually-hidden">, the name that was found</span>}
+        </span>
+        {!!captures?.length && (
+          <p className="scope-captures">
+            captures <code>{captures.map((captured) => `${captured.name} = ${captured.value}`).join(', ')}</code>
+          </p>
+        )}
+      </div>
+      {variable && (
+        <IconButton small icon={History} label={`Values of ${name}`} onClick={() => listValues(name, variable)} />
+      )}
+    </li>
+  );
+}

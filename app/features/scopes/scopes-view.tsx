@@ -1,0 +1,62 @@
+import { useMemo, type ReactNode } from 'react';
+import { Empty } from '../../components/pane';
+import { Prose } from '../../components/prose';
+import { useAnalysis } from '../../stores/analysis-store';
+import { useRun, useRunIsStale } from '../../stores/run-store';
+import { useStepping } from '../../stores/stepping-store';
+import { useTimeline } from '../timeline/timeline-store';
+import { CallStack } from './call-stack';
+import { ScopeChain } from './scope-chain';
+import { ValueHistory } from './value-history';
+import { withGlobals } from './with-globals';
+
+/** The scopes at the cursor, or while stepping the live ones with the calls beside them. */
+export function ScopesView(): ReactNode {
+  const written = useAnalysis(({ latest }) => latest?.chain);
+  const globals = useRun(({ run }) => run?.globals);
+  const stale = useRunIsStale();
+  const moment = useStepping((state) => state.moment);
+  const history = useTimeline((state) => state.history);
+  const atCursor = useMemo(
+    () => written && withGlobals(written, stale ? undefined : globals),
+    [written, globals, stale],
+  );
+  const chain = moment?.chain ?? atCursor;
+  if (!chain?.scopes.length) {
+    return (
+      <Empty>
+        {moment
+          ? 'Nothing has run yet. Step forward to see the scopes fill.'
+          : 'The scopes around the cursor will be listed here.'}
+      </Empty>
+    );
+  }
+
+  const hint = moment
+    ? 'Click a variable to go to its last change.'
+    : 'Put the cursor on a name to see where it is found.';
+  return (
+    <>
+      <div className="scope-columns">
+        <div className="scope-main">
+          {moment && <p className="scope-caption">Where it was written</p>}
+          <ScopeChain chain={chain} />
+        </div>
+        {(moment || history) && (
+          <div className="scope-side">
+            {moment && (
+              <div>
+                <p className="scope-caption">Who called it</p>
+                <CallStack stack={moment.stack} />
+              </div>
+            )}
+            {history && <ValueHistory history={history} />}
+          </div>
+        )}
+      </div>
+      <p className="scope-lookup" data-hint={!chain.lookup} tabIndex={0}>
+        <Prose text={chain.lookup?.sentence ?? hint} />
+      </p>
+    </>
+  );
+}

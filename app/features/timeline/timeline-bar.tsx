@@ -1,0 +1,140 @@
+import { ChevronFirst, ChevronLast, Ellipsis, StepBack, StepForward, X } from 'lucide-react';
+import { useEffect, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import type { Direction } from '../../../interpreter';
+import { Button, IconButton, type ButtonProps } from '../../components/button';
+import { Prose } from '../../components/prose';
+import { useStepping } from '../../stores/stepping-store';
+import { followRuns } from './follow-runs';
+import { JumpControls } from './jump-controls';
+import { goToStep, jump, leave, stepOnce } from './moves';
+import { PlayControls } from './play-controls';
+import { numeral, useTimeline } from './timeline-store';
+import { describeEnding, describePosition, describeRun, UNAVAILABLE } from './wording';
+import './timeline-bar.css';
+
+const ARROWS: Partial<Record<string, Direction>> = {
+  ArrowRight: 'forward',
+  ArrowUp: 'forward',
+  ArrowLeft: 'back',
+  ArrowDown: 'back',
+};
+
+/** Moving by hand ends the playing. */
+function byHand(move: () => void): void {
+  useTimeline.setState({ playing: false });
+  move();
+}
+
+function pressKey(event: KeyboardEvent): void {
+  if (event.target instanceof HTMLSelectElement || event.altKey || event.ctrlKey || event.metaKey) return;
+  const direction = ARROWS[event.key];
+  if (direction) byHand(() => (event.shiftKey ? jump('statement', direction) : stepOnce(direction)));
+  else if (event.key === 'Home' || event.key === 'End') byHand(() => goToStep(event.key === 'Home' ? 0 : Infinity));
+  else if (event.key === 'Escape') leave();
+  else return;
+  event.preventDefault();
+}
+
+export function TimelineBar(): ReactNode {
+  useEffect(followRuns, []);
+  const { availability, extent, step } = useTimeline();
+  const [expanded, setExpanded] = useState(false);
+  const disabled = availability !== 'ready';
+  const steps = extent?.steps ?? 0;
+  const position = extent && describePosition(step, extent);
+  // At either end a button only looks disabled, because a disabled one would drop the keyboard's focus.
+  const towards = (end: number, move: () => void): ButtonProps => ({
+    disabled,
+    'aria-disabled': step === end || undefined,
+    onClick: () => byHand(move),
+  });
+
+  return (
+    <section
+      className="timeline"
+      aria-label="Stepping"
+      data-expanded={expanded}
+      data-stepping={step !== undefined}
+      onKeyDown={pressKey}
+    >
+      <div className="timeline-steps">
+        <IconButton {...towards(0, () => goToStep(0))} icon={ChevronFirst} label="First step" />
+        <IconButton {...towards(0, () => stepOnce('back'))} icon={StepBack} label="Step back" variant="outline" />
+        <IconButton
+          {...towards(steps, () => stepOnce('forward'))}
+          icon={StepForward}
+          label="Step forward"
+          variant="outline"
+        />
+        <IconButton {...towards(steps, () => goToStep(Infinity))} icon={ChevronLast} label="Last step" />
+      </div>
+      <input
+        className="timeline-slider"
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={position}
+        min={0}
+        max={steps}
+        value={step ?? steps}
+        disabled={disabled}
+        style={{ '--reached': `${steps && (100 * (step ?? steps)) / steps}%` } as CSSProperties}
+        onChange={({ target }) => byHand(() => goToStep(target.valueAsNumber))}
+      />
+      {/* Its width is that of the longest position, so that the slider never moves under the pointer. */}
+      <span className="timeline-position" style={{ minWidth: `${2 * numeral(steps).length + 8}ch` }}>
+        {position}
+      </span>
+      <Button
+        className="timeline-done"
+        small
+        icon={X}
+        title="Leave the timeline"
+        disabled={step === undefined}
+        onClick={leave}
+      >
+        Done
+      </Button>
+      <IconButton
+        className="timeline-more"
+        icon={Ellipsis}
+        label="More ways to step"
+        aria-expanded={expanded}
+        onClick={() => setExpanded(!expanded)}
+      />
+      <Sentence />
+      <div className="timeline-extras">
+        <PlayControls disabled={disabled} />
+        <JumpControls disabled={disabled} />
+      </div>
+    </section>
+  );
+}
+
+function Sentence(): ReactNode {
+  const { availability, extent, note, playing } = useTimeline();
+  const moment = useStepping((state) => state.moment);
+  const linkedStep = useStepping((state) => state.linkedStep);
+
+  function aside(): string | undefined {
+    if (availability === 'no-run' && linkedStep !== undefined)
+      return `Press Run, and this link will open at step ${numeral(linkedStep)}.`;
+    if (availability !== 'ready') return UNAVAILABLE[availability];
+    if (note || !extent) return note ?? 'Counting the steps…';
+    if (!moment) return describeRun(extent);
+    return moment.step === extent.steps ? describeEnding(extent) : undefined;
+  }
+
+  const warns = availability === 'stale' || note !== undefined || extent?.end === 'limit';
+  return (
+    <p className="timeline-sentence" aria-live={playing ? 'off' : 'polite'} aria-atomic title={moment?.sentence}>
+      {moment && (
+        <span>
+          <Prose text={moment.sentence} />
+        </span>
+      )}{' '}
+      <span className="timeline-aside" data-warns={warns}>
+        <Prose text={aside() ?? ''} />
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import type { DiagramBox, Extent, History } from '../../../interpreter';
+
+/** Whether there is a run to step through, or else why not. */
+export type Availability = 'ready' | 'no-run' | 'running' | 'rejected' | 'stale' | 'broken';
+
+export interface VariableHistory {
+  readonly name: string;
+  /** Absent while the run is being replayed to collect them. */
+  readonly values?: History;
+}
+
+interface TimelineState {
+  readonly availability: Availability;
+  /** Absent until the steps have been counted. */
+  readonly extent?: Extent;
+  /** The step that is wanted, which the moment on show follows. With none, the panes show the text and the whole run. */
+  readonly step?: number;
+  /** The index of the chosen call. */
+  readonly frame: number;
+  readonly playing: boolean;
+  /** Why the last move went nowhere, or not where it was asked to. */
+  readonly note?: string;
+  readonly history?: VariableHistory;
+  /** While the diagram is open: the boxes that the user has unfolded. */
+  readonly unfolded?: readonly string[];
+  readonly diagram?: readonly DiagramBox[];
+}
+
+export const useTimeline = create<TimelineState>(() => ({ availability: 'no-run', frame: 0, playing: false }));
+
+export const numeral = (amount: number): string => amount.toLocaleString('en');

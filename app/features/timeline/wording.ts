@@ -1,0 +1,32 @@
+import type { Extent } from '../../../interpreter';
+import { numeral, type Availability } from './timeline-store';
+
+export const UNAVAILABLE: Readonly<Record<Exclude<Availability, 'ready'>, string>> = {
+  'no-run': 'Press Run, and then step through what happened, forwards and backwards.',
+  running: 'You can step through this run once it ends, or once you stop it.',
+  rejected: 'The program did not start, so there is nothing to step through.',
+  stale: 'The text has changed, so this timeline is stale. Run again to step through the new text.',
+  broken: 'The playground could not replay this run. Press Run to try again.',
+};
+
+const ENDINGS: Readonly<Record<Extent['end'], string>> = {
+  finished: 'The run ends here.',
+  failed: 'The next step fails.',
+  waiting: 'The run is waiting for an answer here.',
+  stopped: 'The run was stopped here.',
+  limit: 'The run went on, but this is the step limit.',
+};
+
+export const describeEnding = ({ end }: Extent): string => ENDINGS[end];
+
+export function describeRun({ steps, end }: Extent): string {
+  if (end === 'limit')
+    return `This run went past the step limit. The timeline holds its first ${numeral(steps)} steps.`;
+  if (steps === 0) return 'This run took no steps.';
+  return 'Step forward to watch this run from its start, or drag to any moment.';
+}
+
+export function describePosition(step: number | undefined, { steps, end }: Extent): string {
+  const total = `${numeral(steps)}${end === 'limit' ? '+' : ''}`;
+  return step === undefined ? `${total} ${steps === 1 ? 'step' : 'steps'}` : `Step ${numeral(step)} of ${total}`;
+}

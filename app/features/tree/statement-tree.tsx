@@ -1,0 +1,55 @@
+import { useMemo, type ReactNode } from 'react';
+import { Empty } from '../../components/pane';
+import { Prose } from '../../components/prose';
+import { pointAt, useSelection } from '../../stores/selection-store';
+import { TreeDrawing } from './tree-drawing';
+import { nodeAround, valuesByNode } from './tree-shape';
+import { useShownTree } from './use-shown-tree';
+
+/** The drawn statement, and under it the words that explain it. */
+export function StatementTree(): ReactNode {
+  const [shown, select] = useShownTree();
+  const pointed = useSelection((state) => state.pointed);
+  const [nodes, moment] = [shown?.nodes, shown?.moment];
+  const values = useMemo(() => nodes && moment && valuesByNode(nodes, moment.values), [nodes, moment]);
+  if (!shown || !nodes) return <Empty>Write a statement, and its tree will grow here as you type.</Empty>;
+
+  const { file, selected } = shown;
+  const node = nodes[selected];
+  const value = values?.get(selected);
+  return (
+    <>
+      <TreeDrawing
+        label="Statement"
+        nodes={nodes}
+        selected={selected}
+        pointed={pointed?.file === file ? nodeAround(nodes, pointed.span) : undefined}
+        reached={shown.reached}
+        values={values}
+        onSelect={select}
+        onActivate={(index) => select(index, true)}
+        onPoint={(index) => pointAt(index === undefined ? undefined : { file, span: nodes[index].span })}
+      />
+      <div className="tree-words">
+        <div role="group" aria-label="Reading" tabIndex={0}>
+          <h3>Read as</h3>
+          <pre>{nodes[0].reading}</pre>
+        </div>
+        <div role="group" aria-label="Rule" tabIndex={0}>
+          <h3>
+            {node.kind}
+            {node.label !== node.kind && <code>{node.label}</code>}
+            {value !== undefined && (
+              <span className="tree-answer">
+                answered <code>{value}</code>
+              </span>
+            )}
+          </h3>
+          <p>
+            <Prose text={node.rule} />
+          </p>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { useMemo, useState } from 'react';
+import { LEGIBLE_SCALE, type Size } from '../../components/drawing/camera';
+import { foldToFit, type Folding } from './folding';
+import type { TreeLayout } from './tree-layout';
+import type { TreeShape } from './tree-shape';
+
+const ENDLESS_ROOM: Size = { width: Infinity, height: Infinity };
+
+/** Kinds are set in small type, so they are drawn only when the tree hardly needs to shrink. */
+const KINDS_SCALE = 0.92;
+const MAX_NODES_WITH_KINDS = 24;
+
+interface Folds extends Omit<Folding, 'room'> {
+  readonly subject: string;
+  /** Whether the user has asked for all of the tree, however small that makes it. */
+  readonly whole: boolean;
+}
+
+export interface FoldedTree {
+  readonly layout: TreeLayout;
+  readonly kinds: boolean;
+  readonly whole: boolean;
+  /** Differs between statements, but not between two answers about the same one. */
+  readonly subject: string;
+  setOpen(index: number, open: boolean): void;
+  setWhole(whole: boolean): void;
+}
+
+function arrange(shape: TreeShape, folds: Folds, frame: Size, values: boolean): Pick<FoldedTree, 'layout' | 'kinds'> {
+  if (shape.nodes.length <= MAX_NODES_WITH_KINDS) {
+    const style = { kinds: true, values };
+    const { width, height } = foldToFit(shape, { anchor: 0, choices: new Map(), room: ENDLESS_ROOM }, style);
+    if (width * KINDS_SCALE <= frame.width && height * KINDS_SCALE <= frame.height) {
+      return { layout: foldToFit(shape, { ...folds, room: ENDLESS_ROOM }, style), kinds: true };
+    }
+  }
+  const room = folds.whole
+    ? ENDLESS_ROOM
+    : { width: frame.width / LEGIBLE_SCALE, height: frame.height / LEGIBLE_SCALE };
+  return { layout: foldToFit(shape, { ...folds, room }, { kinds: false, values }), kinds: false };
+}
+
+/** Lays out a tree around its selected node. The folds stay as they are for as long as they show that node. */
+export function useFoldedTree(shape: TreeShape, selected: number, frame: Size, values: boolean): FoldedTree {
+  const subject = `${shape.nodes[0].span.from} ${shape.nodes[0].kind} ${shape.nodes.length}`;
+  const fresh = useMemo(
+    (): Folds => ({ subject, anchor: selected, choices: new Map(), whole: false }),
+    [subject, selected],
+  );
+  const [kept, setFolds] = useState(fresh);
+  const folds = kept.subject === subject ? kept : fresh;
+  const { width, height } = frame;
+  const arranged = useMemo(
+    () => arrange(shape, folds, { width, height }, values),
+    [shape, folds, width, height, values],
+  );
+
+  const role = arranged.layout.twigs.find(({ index }) => index === selected)?.role;
+  const hidden = role === undefined || role === 'gap' || (role === 'folded' && !folds.choices.has(selected));
+  if (folds !== kept) setFolds(folds);
+  else if (hidden && folds.anchor !== selected) setFolds({ ...folds, anchor: selected });
+
+  return {
+    ...arranged,
+    subject,
+    whole: folds.whole,
+    setOpen: (index, open) => setFolds({ ...folds, anchor: index, choices: new Map(folds.choices).set(index, open) }),
+    setWhole: (whole) => setFolds({ ...folds, anchor: selected, choices: new Map(), whole }),
+  };
+}

@@ -1,0 +1,73 @@
+import { useEffect, useState } from 'react';
+import type { Moment, TreeNodeView, TreeView } from '../../../interpreter';
+import { useAnalysis } from '../../stores/analysis-store';
+import { useProject } from '../../stores/project-store';
+import { reveal, useSelection } from '../../stores/selection-store';
+import { useStepping } from '../../stores/stepping-store';
+import { fetchTreeAt } from '../../worker/analysis-client';
+import { nodeAround } from './tree-shape';
+
+export interface ShownTree extends TreeView {
+  readonly file: string;
+  /** While stepping: the moment whose values belong on this tree. */
+  readonly moment?: Moment;
+  readonly reached?: number;
+}
+
+function reachedIn(nodes: readonly TreeNodeView[], moment: Moment | undefined): number | undefined {
+  return moment?.place && nodeAround(nodes, moment.place.span);
+}
+
+/** The statement that the run has reached. The last one stays until the next has come, so that nothing flickers. */
+function useSteppedTree(moment: Moment | undefined, file: string): (ShownTree & { cursor: number }) | undefined {
+  const [stepped, setStepped] = useState<ShownTree & { cursor: number }>();
+  const place = moment?.place?.file === file ? moment.place : undefined;
+  if (stepped && !place) setStepped(undefined);
+  useEffect(() => {
+    if (!place) return;
+    let wanted = true;
+    void fetchTreeAt(place.span.from).then((tree) => {
+      if (!wanted) return;
+      const reached = tree && reachedIn(tree.nodes, moment);
+      const { cursor } = useSelection.getState();
+      setStepped(tree && { nodes: tree.nodes, selected: reached ?? 0, reached, file: place.file, moment, cursor });
+    });
+    return () => {
+      wanted = false;
+    };
+  }, [moment, place]);
+  return place && stepped;
+}
+
+/** The tree of whatever moved last: the cursor, the timeline, or a choice in the drawing itself. */
+export function useShownTree(): [ShownTree | undefined, (index: number, focusEditor?: boolean) => void] {
+  const latest = useAnalysis((state) => state.latest);
+  const cursor = useSelection((state) => state.cursor);
+  const file = useProject((state) => state.activeFile);
+  const moment = useStepping((state) => state.moment);
+  const stepped = useSteppedTree(moment, file);
+
+  // Choosing a node puts the cursor at its start, where the analysis would choose a smaller node or statement.
+  const [choice, setChoice] = useState<{ tree: ShownTree; text?: string; moment?: Moment; from: number }>();
+  if (choice) {
+    const start = choice.tree.nodes[choice.tree.selected].span.from;
+    const same = choice.tree.file === file && choice.text === latest?.text && choice.moment === moment;
+    // The editor moves its cursor a little after the choice is made.
+    if (!same || (cursor !== start && cursor !== choice.from)) setChoice(undefined);
+    else if (cursor !== choice.from) setChoice({ ...choice, from: cursor });
+  }
+
+  function atCursor(): ShownTree | undefined {
+    if (!latest?.tree) return undefined;
+    const here = moment?.place?.file === latest.file ? moment : undefined;
+    return { ...latest.tree, file: latest.file, moment: here, reached: reachedIn(latest.tree.nodes, here) };
+  }
+  const shown = choice?.tree ?? (stepped?.cursor === cursor ? stepped : atCursor());
+
+  function select(selected: number, focus = false): void {
+    if (!shown) return;
+    setChoice({ tree: { ...shown, selected }, text: latest?.text, moment, from: cursor });
+    reveal({ file: shown.file, span: shown.nodes[selected].span }, { focus });
+  }
+  return [shown, select];
+}
