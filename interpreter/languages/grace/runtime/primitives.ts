@@ -1,4 +1,5 @@
 // The operations that lowered Grace calls directly. Everything else that it does is a request.
+import type { Thrown } from '../../../engine/signals';
 import type { Instance, Lambda, Outcome, Value } from '../../../engine/values';
 
 /** Where an annotation stands, for the message when a value does not fit it. */
@@ -44,6 +45,9 @@ export interface Primitives {
   failMatch(subject: Value, count: number): never;
   /** Answers the value if the type or pattern matches it, and otherwise raises a `TypeError`. */
   check(value: Value, type: Value, where: Annotated): Outcome;
+
+  /** The exception that a handler has caught, which now knows where it was raised. */
+  caught(thrown: Thrown): Value;
 
   readonly unknownType: Instance;
   readonly selfType: Instance;

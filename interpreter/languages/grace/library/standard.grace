@@ -1,0 +1,4 @@
+dialect "none"
+import "standardBundle" as standardBundle
+
+use standardBundle.open

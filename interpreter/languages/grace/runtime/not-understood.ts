@@ -1,0 +1,68 @@
+import { shapeOf } from '../../../engine/calls';
+import type { Shape, Value } from '../../../engine/values';
+import { arityOf, nearestSelectors, partsOf, writerOf } from '../selectors';
+import { blockArity, sampleBlock } from './arguments';
+import { ExceptionPacket, failure, kinds, plainText } from './exceptions';
+import { habitAdvice } from './habits';
+import { counted, described, listed } from './wording';
+
+// With more methods than this, a list of them all is too long to be a hint.
+const MOST_METHODS_LISTED = 8;
+
+const publicSelectors = ({ features }: Shape): string[] =>
+  [...features.values()].filter((feature) => feature.visibility === 'public').map((feature) => feature.selector);
+
+const assignedName = (selector: string): string | undefined => /^(\p{L}.*):=\(_\)$/u.exec(selector)?.[1];
+
+function confidential(receiver: Value, selector: string): ExceptionPacket {
+  const assigned = assignedName(selector);
+  const remedy = assigned
+    ? `To let others assign to \`${assigned}\`, declare it \`is public\` or \`is writable\`.`
+    : 'Fields and aliases are confidential unless declared otherwise. To let others use it, declare it `is public`.';
+  const message = `\`${selector}\` is confidential in ${described(receiver)}, so only that object itself can request it`;
+  return failure(kinds.NoSuchMethod, 'confidential-method', message, remedy);
+}
+
+function wrongBlockArity(arity: number, args: readonly Value[]): ExceptionPacket {
+  const given = args.length === 0 ? 'none' : `${args.length}: ${args.map(described).join(', ')}`;
+  return failure(
+    kinds.NoSuchMethod,
+    'block-parameter-count',
+    `this block takes ${counted(arity, 'argument')}, but was given ${given}`,
+    `A block that takes ${counted(args.length, 'argument')} is written like this: ${sampleBlock(args.length)}.`,
+  );
+}
+
+function suggestion(shape: Shape, selector: string): string | undefined {
+  const assigned = assignedName(selector);
+  if (assigned && shape.features.has(assigned)) {
+    return `\`${assigned}\` can be read but not assigned. Only a \`var\` can change, or a name that has a method \`${writerOf(assigned)}\`.`;
+  }
+  const near = nearestSelectors(selector, publicSelectors(shape));
+  if (near.length === 0) return undefined;
+  const question = `Did you mean ${listed(near, 'or')}?`;
+  const words = (each: string): string =>
+    partsOf(each)
+      .map((part) => part.name)
+      .join(' ');
+  if (words(near[0]) !== words(selector)) return question;
+  return `${question} \`${near[0]}\` takes ${counted(arityOf(near[0]), 'argument')}, and this request has ${arityOf(selector)}.`;
+}
+
+function inventory(shape: Shape): string | undefined {
+  const own = publicSelectors(shape).filter((selector) => !/^as(Debug)?String$/.test(selector));
+  return own.length > 0 && own.length <= MOST_METHODS_LISTED ? `It has ${listed(own, 'and')}.` : undefined;
+}
+
+export function notUnderstood(receiver: Value, selector: string, args: readonly Value[]): ExceptionPacket {
+  const shape = shapeOf(receiver);
+  if (shape.features.has(selector)) return confidential(receiver, selector);
+  const isBlock = shape.kind === 'native' && shape.name === 'block';
+  if (isBlock && /^(apply|matches)(\([_,]+\))?$/.test(selector))
+    return wrongBlockArity(blockArity(receiver) ?? 0, args);
+  const message = `there is no method \`${selector}\` on ${described(receiver)}`;
+  const hint = habitAdvice(receiver, selector) ?? suggestion(shape, selector) ?? inventory(shape);
+  // A program that catches this sees only `message`, so the advice goes there too.
+  const text = plainText(hint ? `${message}. ${hint}` : message);
+  return new ExceptionPacket(kinds.NoSuchMethod, text, undefined, { code: 'no-such-method', message, hint });
+}
