@@ -1,0 +1,148 @@
+import type * as ast from '../ast';
+import { isKeyword } from '../lexing/tokens';
+import * as say from '../messages/declarations';
+import { olderFactory } from '../messages/older-spellings';
+import { body } from './blocks';
+import { commentOn } from './comments';
+import { type Cursor, unreadable } from './cursor';
+import { expression, startsDelimitedTerm } from './expressions';
+import { withArguments } from './requests';
+import { signature, typeParameters, whereClause } from './signatures';
+import type { Place } from './statements';
+import { declaredType, typeAnnotation, typeArguments } from './types';
+
+export type Declaring = 'def' | 'var' | 'method' | 'type' | 'import' | 'parameter' | 'type parameter' | 'annotation';
+
+/** Reads the name that a declaration introduces. Where there is none, the answer has no text. */
+export function declaredName(cursor: Cursor, what: Declaring): ast.Name {
+  if (cursor.at('name')) return cursor.name();
+  const { span } = cursor.missing((site) => say.missingName(site, what));
+  return isKeyword(cursor.kind) && !cursor.at('is') ? cursor.name() : { text: '', span };
+}
+
+export const isMissing = (name: ast.Name): boolean => name.text === '';
+
+// Variable ::= ("def" | "var") name (":" Type)? Annotations (("=" | ":=") Expression)?
+export function variable(cursor: Cursor): ast.Variable | ast.Unreadable {
+  const first = cursor.index;
+  const keyword = cursor.name() as ast.Variable['keyword'];
+  const name = declaredName(cursor, keyword.text);
+  const type = typeAnnotation(cursor);
+  const labels = annotations(cursor);
+  const operator = cursor.at('=') || cursor.at(':=') ? cursor.name() : undefined;
+  if (operator && (operator.text === '=') !== (keyword.text === 'def')) {
+    cursor.report(say.wrongInitialiser(keyword, name, operator));
+  } else if (!operator && (!cursor.atEnd || (keyword.text === 'def' && !isMarker(labels)))) {
+    cursor.fail((site) => say.missingInitialiser(site, keyword, name));
+  }
+  const value = operator && expression(cursor);
+  const span = cursor.since(keyword.span);
+  if (isMissing(name)) return unreadable(span, value ? [value] : []);
+  const comment = commentOn(cursor, first);
+  return { kind: 'variable', span, keyword, name, type, annotations: labels, operator: operator?.span, value, comment };
+}
+
+const ORDINARY_ANNOTATIONS = ['public', 'confidential', 'readable', 'writable', 'writeable', 'override'];
+
+/** Whether the annotations could excuse a declaration from having a value or a body. */
+const isMarker = (labels: readonly ast.Name[]): boolean =>
+  labels.some(({ text }) => !ORDINARY_ANNOTATIONS.includes(text));
+
+// Method ::= "once"? ("method" | "class" | "trait") Signature Annotations Where? Body?
+export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadable {
+  const { index: first, token: start } = cursor;
+  const once = cursor.accept('once') !== undefined;
+  const factory = cursor.accept('name');
+  if (!cursor.at('method') && !cursor.at('class') && !cursor.at('trait')) {
+    cursor.fail(say.onceWithoutMethod);
+    return unreadable(cursor.since(start));
+  }
+  const keyword = cursor.advance();
+  if (factory) cursor.report(olderFactory(factory, keyword));
+  const form = factory ? 'class' : (keyword.kind as ast.Method['form']);
+  const owner = form === 'class' && cursor.ahead(1).kind === '.' ? classOwner(cursor) : undefined;
+  const heading = signature(cursor);
+  const labels = annotations(cursor);
+  const conditions = [...heading.conditions, ...whereClause(cursor)];
+  const brace = cursor.token.kind === '{' ? cursor.index : undefined;
+  if (!cursor.at('{') && (!cursor.atEnd || !isMarker(labels) || brace)) {
+    cursor.fail((site) => say.missingBody(site, form, heading));
+  }
+  if (place !== 'object') cursor.report(say.misplacedMethod(keyword, place));
+  const inside = brace === undefined ? undefined : body(cursor, form === 'method' ? 'method' : 'object');
+  const span = cursor.since(start);
+  if (heading.selector === '') return unreadable(span, inside ? [objectOf(inside)] : []);
+  return {
+    kind: 'method',
+    span,
+    form,
+    once,
+    owner,
+    signature: { ...heading, conditions },
+    annotations: labels,
+    body: inside && form !== 'method' ? { span: inside.span, statements: [objectOf(inside)] } : inside,
+    comment: commentOn(cursor, first, brace),
+  };
+}
+
+function classOwner(cursor: Cursor): ast.Name {
+  const owner = declaredName(cursor, 'method');
+  cursor.accept('.');
+  return owner;
+}
+
+const objectOf = (inside: ast.Body): ast.ObjectConstructor => ({
+  kind: 'object',
+  span: inside.span,
+  annotations: [],
+  body: inside,
+});
+
+// Object ::= "object" Annotations Body
+export function objectConstructor(cursor: Cursor): ast.ObjectConstructor | ast.Unreadable {
+  const start = cursor.advance();
+  const labels = annotations(cursor);
+  if (!cursor.at('{')) cursor.fail(say.keywordWithoutBraces);
+  if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
+  const inside = body(cursor, 'object');
+  return { kind: 'object', span: cursor.since(start), annotations: labels, body: inside };
+}
+
+// TypeDeclaration ::= "type" name TypeParameters? Annotations "=" Type
+export function typeDeclaration(cursor: Cursor): ast.TypeDeclaration | ast.Unreadable {
+  const first = cursor.index;
+  const start = cursor.advance();
+  const name = declaredName(cursor, 'type');
+  const generics = typeParameters(cursor);
+  const conditions = [...generics.conditions, ...whereClause(cursor)];
+  const labels = annotations(cursor);
+  if (!cursor.at('=')) cursor.fail(say.typeWithoutEquals);
+  if (!cursor.accept('=')) cursor.accept(':=');
+  const value = declaredType(cursor);
+  const span = cursor.since(start);
+  if (isMissing(name)) return unreadable(span, [value]);
+  const comment = commentOn(cursor, first);
+  return { kind: 'type', span, name, typeParameters: generics.names, conditions, annotations: labels, value, comment };
+}
+
+// Annotations ::= ("is" Label ("," Label)*)?
+export function annotations(cursor: Cursor): ast.Name[] {
+  const labels: ast.Name[] = [];
+  if (!cursor.accept('is')) return labels;
+  do labels.push(annotationLabel(cursor));
+  while (cursor.accept(','));
+  return labels.filter((label) => !isMissing(label));
+}
+
+// Label ::= name TypeArguments? (Arguments (name Arguments)*)?
+function annotationLabel(cursor: Cursor): ast.Name {
+  const label = declaredName(cursor, 'annotation');
+  typeArguments(cursor);
+  // Annotations are static labels, so their arguments are never evaluated. A brace here opens the declaration's body.
+  const takesArguments = !ORDINARY_ANNOTATIONS.includes(label.text);
+  while (takesArguments && startsDelimitedTerm(cursor.kind) && !cursor.at('{')) {
+    withArguments(cursor, label);
+    if (!cursor.accept('name')) break;
+  }
+  return label;
+}

@@ -1,0 +1,106 @@
+import { selectorOf } from '../../selectors';
+import type * as ast from '../ast';
+import { isKeyword } from '../lexing/tokens';
+import * as say from '../messages/expressions';
+import { partNotIndented } from '../messages/layout';
+import { type Cursor, unreadable } from './cursor';
+import { expression, primary, startsDelimitedTerm } from './expressions';
+import { bracketed } from './recovery';
+import { typeArguments } from './types';
+
+// Term ::= Primary ("." RequestPart)*
+export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expression {
+  let receiver = first;
+  while (cursor.accept('.')) {
+    if (cursor.at('name')) receiver = namedRequest(cursor, receiver);
+    else {
+      cursor.fail(say.dotWithoutName);
+      if (isKeyword(cursor.kind)) cursor.advance();
+      receiver = unreadable(cursor.since(receiver.span), [receiver]);
+    }
+  }
+  return receiver;
+}
+
+// RequestPart ::= name TypeArguments? (Arguments (name Arguments)*)?
+export function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Request {
+  const name = cursor.name();
+  const types = typeArguments(cursor);
+  if (!startsDelimitedTerm(cursor.kind)) return unparameterised(cursor, name, types, receiver);
+  const parts = [withArguments(cursor, name)];
+  while (cursor.at('name') || (!receiver && takesLevelPart(cursor, parts))) {
+    const part = cursor.name();
+    if (startsDelimitedTerm(cursor.kind)) parts.push(withArguments(cursor, part));
+    else {
+      parts.push({ name: part, arguments: [cursor.missing(say.missingArgument)] });
+      break;
+    }
+  }
+  return {
+    kind: 'request',
+    span: cursor.since(receiver?.span ?? name.span),
+    form: 'named',
+    receiver,
+    selector: selectorOf(parts.map((part) => ({ name: part.name.text, arity: part.arguments.length }))),
+    parts,
+    typeArguments: types,
+    rule: 'parts',
+  };
+}
+
+export function unparameterised(
+  cursor: Cursor,
+  name: ast.Name,
+  types: readonly ast.Expression[],
+  receiver?: ast.Expression,
+): ast.Request {
+  return {
+    kind: 'request',
+    span: cursor.since(receiver?.span ?? name.span),
+    form: 'named',
+    receiver,
+    selector: name.text,
+    parts: [{ name, arguments: [] }],
+    typeArguments: types,
+    rule: receiver ? 'dot' : 'name',
+  };
+}
+
+// Arguments ::= "(" Expression ("," Expression)* ")" | DelimitedTerm
+export function withArguments(cursor: Cursor, name: ast.Name): ast.RequestPart {
+  const start = cursor.token;
+  if (start.kind !== '(') {
+    const argument = primary(cursor);
+    return { name, arguments: [argument], argumentsSpan: argument.span };
+  }
+  if (cursor.ahead(1).kind === ')') cursor.fail(say.emptyParentheses);
+  const values = bracketed(cursor, 'arguments', expression);
+  return { name, arguments: values, argumentsSpan: cursor.since(start) };
+}
+
+/** The parts that may come next in the standard control structures, by their first part and their latest. */
+const NEXT_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['if if', ['then']],
+  ['if then', ['else', 'elseif']],
+  ['if elseif', ['then']],
+  ['while while', ['do']],
+  ['for for', ['do']],
+  ['repeat repeat', ['times']],
+  ['try try', ['catch', 'finally']],
+  ['try catch', ['catch', 'finally']],
+  ['match match', ['case']],
+  ['match case', ['case', 'else']],
+]);
+
+/**
+ * By the layout rules an `else` level with its `if` is a new statement. Nobody means that, so it is read as a part and
+ * reported. Grace's own documents set `case` level with `match`, so that much is let pass.
+ */
+function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]): boolean {
+  const { token, statement } = cursor;
+  if (token.kind !== 'name') return false;
+  const [first, latest] = [parts[0].name.text, parts[parts.length - 1].name.text];
+  if (!NEXT_PARTS.get(`${first} ${latest}`)?.includes(token.text)) return false;
+  if (first !== 'match') cursor.fail((site) => partNotIndented(site, first, statement.margin));
+  return true;
+}

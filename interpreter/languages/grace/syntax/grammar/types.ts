@@ -1,0 +1,80 @@
+import type * as ast from '../ast';
+import { keywordWithoutBraces } from '../messages/declarations';
+import { dotWithoutName } from '../messages/expressions';
+import { olderInterface } from '../messages/older-spellings';
+import * as say from '../messages/signatures';
+import { commentAfter } from './comments';
+import { type Cursor, unreadable } from './cursor';
+import { group, primary } from './expressions';
+import { Lines } from './layout';
+import { operatorChain } from './operators';
+import { bracketed, salvageRest } from './recovery';
+import { unparameterised } from './requests';
+import { signature, whereClause } from './signatures';
+
+const NO_TYPES: readonly ast.Expression[] = [];
+
+export const typeAnnotation = (cursor: Cursor): ast.Expression | undefined =>
+  cursor.accept(':') && typeExpression(cursor);
+
+// Type ::= TypeTerm (operator TypeTerm)*
+export function typeExpression(cursor: Cursor, term = typeTerm): ast.Expression {
+  const first = term(cursor);
+  if (!cursor.at('operator')) return first;
+  if (!say.isOutOfPlaceInType(cursor.token.text)) return operatorChain(cursor, first, term);
+  cursor.fail(say.operatorInType);
+  return first;
+}
+
+/** The right side of a type declaration, where older Grace wrote an interface as bare braces. */
+export const declaredType = (cursor: Cursor): ast.Expression =>
+  typeExpression(cursor, () => (cursor.at('{') ? interfaceLiteral(cursor) : typeTerm(cursor)));
+
+// TypeTerm ::= TypePrimary ("." name TypeArguments?)*
+function typeTerm(cursor: Cursor): ast.Expression {
+  let type = typePrimary(cursor);
+  while (cursor.accept('.')) {
+    if (cursor.at('name')) type = unparameterised(cursor, cursor.name(), typeArguments(cursor), type);
+    else cursor.fail(dotWithoutName);
+  }
+  return type;
+}
+
+// TypePrimary ::= name TypeArguments? | "Unknown" | "Self" | Interface | "(" Type ")"
+function typePrimary(cursor: Cursor): ast.Expression {
+  const { kind } = cursor;
+  if (kind === 'name') return unparameterised(cursor, cursor.name(), typeArguments(cursor));
+  if (kind === '(') return group(cursor, typeExpression);
+  const isType = ['Unknown', 'Self', 'interface', 'type', 'outer', 'self', '...'].includes(kind);
+  return isType ? primary(cursor) : cursor.missing(say.missingType);
+}
+
+// TypeArguments ::= "⟦" Type ("," Type)* "⟧"
+export function typeArguments(cursor: Cursor): readonly ast.Expression[] {
+  if (!cursor.at('⟦')) return NO_TYPES;
+  if (cursor.ahead(1).kind === '⟧') cursor.fail(say.emptyTypeArguments);
+  return bracketed(cursor, 'types', typeExpression);
+}
+
+// Interface ::= "interface" "{" ((Signature | "...") (newline | ";"))* "}"
+export function interfaceLiteral(cursor: Cursor): ast.InterfaceLiteral | ast.Unreadable {
+  const start = cursor.token;
+  if (start.kind !== 'interface') cursor.report(olderInterface(start));
+  if (start.kind !== '{') cursor.advance();
+  if (!cursor.at('{')) cursor.fail(keywordWithoutBraces);
+  if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
+  const signatures: ast.Signature[] = [];
+  let unfinished = false;
+  const lines = new Lines(cursor, cursor.index);
+  for (cursor.advance(); lines.next();) {
+    if (cursor.accept('...')) unfinished = true;
+    else if (['method', 'type', 'def', 'var', 'class'].includes(cursor.kind)) cursor.fail(say.declarationInInterface);
+    else {
+      const heading = signature(cursor);
+      const conditions = [...heading.conditions, ...whereClause(cursor)];
+      if (heading.selector !== '') signatures.push({ ...heading, conditions, comment: commentAfter(cursor) });
+    }
+    if (!cursor.atEnd) salvageRest(cursor, say.afterSignature);
+  }
+  return { kind: 'interface', span: cursor.since(start), signatures, unfinished };
+}

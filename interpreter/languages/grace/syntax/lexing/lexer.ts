@@ -1,0 +1,253 @@
+import type { Span } from '../../../../source/span';
+import {
+  CURLY_PRIMES,
+  endOfLine,
+  FOREIGN_QUOTES,
+  INVISIBLE,
+  isDigit,
+  isLineEnd,
+  lookAlikeOf,
+  matchAt,
+  NAME,
+  OPERATOR,
+  UNICODE_SPELLINGS,
+} from './characters';
+import { NUMERAL, numeralFault } from './numerals';
+import type { LexicalCause, LexicalProblem } from './problems';
+import { likelyEnd, readSegment } from './strings';
+import { INDENT_UNIT, isKeyword, type Token, type TokenKind, type Trivia } from './tokens';
+import { joinTypeBrackets } from './type-brackets';
+
+export interface Lexed {
+  /** The last one is always the `end`. */
+  readonly tokens: readonly Token[];
+  readonly problems: readonly LexicalProblem[];
+}
+
+export function lex(text: string): Lexed {
+  const lexer = new Lexer(text);
+  lexer.run();
+  return { tokens: joinTypeBrackets(lexer.tokens), problems: lexer.problems };
+}
+
+const SINGLE = '()[]{}⟦⟧,;→';
+const RESERVED_SYMBOLS = new Set(['.', '...', ':=', '=', ':', '→']);
+const NO_TRIVIA: readonly Trivia[] = [];
+
+/** In `x:=-1` the sign belongs to the value, although the three characters could spell one operator. */
+const RESERVED_BEFORE_SIGN = /^(?::=|->|=)(?=[-!]$)/;
+
+/** An interpolation whose `}` has yet to come. */
+interface OpenInterpolation {
+  readonly brace: number;
+  /** Where the string's opening quote is, and how much had been read before it. */
+  readonly start: { readonly offset: number; readonly tokens: number; readonly problems: number };
+  openBlocks: number;
+}
+
+class Lexer {
+  readonly tokens: Token[] = [];
+  readonly problems: LexicalProblem[] = [];
+  private at = 0;
+  private line = 1;
+  private indent = 0;
+  private first = true;
+  private trivia: Trivia[] | undefined;
+  private interpolations: OpenInterpolation[] = [];
+  private readonly declaresHash: boolean;
+  private readonly lastCommentEnd: number;
+
+  constructor(private readonly text: string) {
+    this.declaresHash = /(?:method|prefix) *#/.test(text);
+    this.lastCommentEnd = /(?:method|prefix) *\/\*/.test(text) ? -1 : text.lastIndexOf('*/');
+  }
+
+  run(): void {
+    if (this.text[0] === '\ufeff') this.at++;
+    while (this.at < this.text.length || this.interpolations.length > 0) {
+      const code = this.text.charCodeAt(this.at);
+      if (code === 32) this.space(1);
+      else if (!isLineEnd(code) && this.at < this.text.length) this.token(this.text[this.at]);
+      else if (this.interpolations.length > 0) this.abandonInterpolation();
+      else this.newline();
+    }
+    [this.first, this.indent] = [true, 0];
+    this.emit('end', this.at, '');
+  }
+
+  private token(character: string): void {
+    const { text, at } = this;
+    if (character === '{' || character === '}') return this.brace(character);
+    if (SINGLE.includes(character)) return this.emit(character as TokenKind, at + 1, character);
+    if (character === '"') return this.stringPiece();
+    if (character === '‹') return this.uninterpretedString();
+    if (isDigit(text.charCodeAt(at))) return this.numeral();
+    if (character === '/' && text[at + 1] === '/') return this.skip('comment', endOfLine(text, at));
+    if (character === '/' && text[at + 1] === '*' && this.lastCommentEnd > at + 1) return this.blockComment();
+    if (character === '#' && this.first && (this.tokens.length === 0 || !this.declaresHash)) return this.hashLine();
+    const word = matchAt(NAME, text, at);
+    if (word) return this.word(word);
+    const symbols = matchAt(OPERATOR, text, at);
+    if (symbols) return this.symbols(RESERVED_BEFORE_SIGN.exec(symbols)?.[0] ?? symbols);
+    this.foreignCharacter(String.fromCodePoint(text.codePointAt(at) ?? 0));
+  }
+
+  private space(width: number): void {
+    if (this.first) this.indent += width;
+    this.at++;
+  }
+
+  private newline(): void {
+    this.at += this.text.startsWith('\r\n', this.at) ? 2 : 1;
+    this.line++;
+    this.indent = 0;
+    this.first = true;
+  }
+
+  private word(word: string): void {
+    let to = this.at + word.length;
+    if (word[0] === '_' && word.length > 1) this.report({ from: this.at, to }, { kind: 'leadingUnderscore' });
+    for (; to < this.text.length && CURLY_PRIMES.includes(this.text[to]) && this.text[to] !== '‘'; to++) {
+      this.report({ from: to, to: to + 1 }, { kind: 'curlyPrime' });
+      word += "'";
+    }
+    this.emit(isKeyword(word) ? word : 'name', to, word);
+  }
+
+  private symbols(written: string, to = this.at + written.length): void {
+    const spelling = UNICODE_SPELLINGS.get(written) ?? written;
+    this.emit(RESERVED_SYMBOLS.has(spelling) ? (spelling as TokenKind) : 'operator', to, spelling);
+  }
+
+  private numeral(): void {
+    const numeral = matchAt(NUMERAL, this.text, this.at);
+    const to = this.at + numeral.length;
+    const fault = numeralFault(numeral);
+    if (fault) this.report({ from: this.at, to }, fault);
+    this.emit('number', to, numeral);
+  }
+
+  private brace(brace: '{' | '}'): void {
+    const interpolation = this.interpolations.at(-1);
+    if (interpolation && brace === '}' && interpolation.openBlocks === 0) {
+      return this.stringPiece(this.interpolations.pop());
+    }
+    if (interpolation) interpolation.openBlocks += brace === '{' ? 1 : -1;
+    this.emit(brace, this.at + 1, brace);
+  }
+
+  /** Reads on from an opening quote, or from the `}` of the interpolation that has just `ended`. */
+  private stringPiece(ended?: OpenInterpolation): void {
+    const start = ended?.start ?? { offset: this.at, tokens: this.tokens.length, problems: this.problems.length };
+    const { value, stop } = readSegment(this.text, this.at + 1, (span, cause) => this.report(span, cause));
+    const last = ended ? 'stringEnd' : 'string';
+    if (this.text[stop] === '"') return this.emit(last, stop + 1, value);
+    if (this.text[stop] === '{') {
+      this.interpolations.push({ brace: stop, start, openBlocks: 0 });
+      return this.emit(ended ? 'stringMiddle' : 'stringStart', stop + 1, value);
+    }
+    const curly = this.text.slice(this.at, stop).search(/[”“]/);
+    const to = curly > 0 ? this.at + curly + 1 : likelyEnd(this.text, this.at + 1, stop);
+    this.report({ from: start.offset, to }, { kind: curly > 0 ? 'wrongQuotes' : 'unclosedString' });
+    // Reading on inside the rest of a line that has no quote left could take quadratic time.
+    this.emit(last, this.interpolations.length > 0 || this.text.slice(to, stop).includes('"') ? stop : to, value);
+  }
+
+  /** The line ended inside an interpolation, so the whole string is read again as plain characters. */
+  private abandonInterpolation(): void {
+    const [{ brace, start }] = this.interpolations;
+    const opening = this.tokens[start.tokens];
+    const quote = this.text.slice(brace, this.at).lastIndexOf('"');
+    const string = { from: start.offset, to: quote < 0 ? this.at : brace + quote + 1 };
+    this.tokens.length = start.tokens;
+    this.problems.length = start.problems;
+    this.tokens.push({ ...opening, kind: 'string', to: string.to });
+    if (quote < 0)
+      this.report(
+        { from: start.offset, to: likelyEnd(this.text, start.offset + 1, brace) },
+        { kind: 'unclosedString' },
+      );
+    else this.report({ from: brace, to: brace + 1 }, { kind: 'unclosedInterpolation', string });
+    this.interpolations = [];
+    this.trivia = undefined;
+    this.at = string.to;
+  }
+
+  private uninterpretedString(): void {
+    const { text, at } = this;
+    const close = text.indexOf('›', at);
+    if (close < 0) this.report({ from: at, to: at + 1 }, { kind: 'unclosedUninterpreted' });
+    const value = text.slice(at + 1, close < 0 ? text.length : close).replace(/\r\n?/g, '\n');
+    this.emit('string', close < 0 ? text.length : close + 1, value);
+  }
+
+  private blockComment(): void {
+    const to = this.text.indexOf('*/', this.at + 2) + 2;
+    this.report({ from: this.at, to }, { kind: 'blockComment' });
+    this.skip('comment', to);
+  }
+
+  /** Lines that start with `#` are directives before the first token, and a habit from Python after it. */
+  private hashLine(): void {
+    const span = { from: this.at, to: endOfLine(this.text, this.at) };
+    const isPragma = this.text.startsWith('#pragma', this.at);
+    if (this.tokens.length > 0) this.report(span, { kind: isPragma ? 'latePragma' : 'hashComment' });
+    this.skip(isPragma ? 'pragma' : 'comment', span.to);
+  }
+
+  private foreignCharacter(character: string): void {
+    const span = { from: this.at, to: this.at + character.length };
+    const closingQuote = this.closingQuote(character);
+    const meant = lookAlikeOf(character);
+    if (character === '\t') {
+      const width = this.first ? INDENT_UNIT - (this.indent % INDENT_UNIT) : 1;
+      this.report(span, { kind: 'tab', meant: ' '.repeat(width) });
+      this.space(width);
+    } else if (closingQuote !== undefined) {
+      this.report({ from: this.at, to: closingQuote + 1 }, { kind: 'wrongQuotes' });
+      this.emit('string', closingQuote + 1, this.text.slice(span.to, closingQuote));
+    } else if (meant !== undefined) {
+      this.report(span, { kind: 'lookAlike', meant });
+      if (SINGLE.includes(meant)) this.emit(meant as TokenKind, span.to, meant);
+      else this.symbols(meant, span.to);
+    } else if (INVISIBLE.test(character)) {
+      const isSpace = /\p{Zs}/u.test(character);
+      this.report(span, { kind: 'invisible', meant: isSpace ? ' ' : '' });
+      if (isSpace && this.first) this.indent++;
+      this.skip('invalid', span.to);
+    } else {
+      this.report(span, { kind: 'foreignCharacter' });
+      this.skip('invalid', span.to);
+    }
+  }
+
+  private closingQuote(opening: string): number | undefined {
+    const closers = FOREIGN_QUOTES.get(opening);
+    if (closers === undefined) return undefined;
+    const limit = Math.min(this.text.length, this.at + LONGEST_MISQUOTED_STRING);
+    for (let at = this.at + 1; at < limit && !isLineEnd(this.text.charCodeAt(at)); at++) {
+      if (closers.includes(this.text[at]) && this.text[at - 1] !== '\\') return at;
+    }
+    return undefined;
+  }
+
+  private emit(kind: TokenKind, to: number, text: string): void {
+    const { at: from, line, indent, first } = this;
+    this.tokens.push({ kind, text, from, to, line, indent, first, trivia: this.trivia ?? NO_TRIVIA });
+    this.trivia = undefined;
+    this.first = false;
+    this.at = to;
+  }
+
+  private skip(style: Trivia['style'], to: number): void {
+    (this.trivia ??= []).push({ style, from: this.at, to, line: this.line, first: this.first });
+    this.at = to;
+  }
+
+  private report(span: Span, cause: LexicalCause): void {
+    this.problems.push({ span, line: this.line, ...cause });
+  }
+}
+
+/** Searching further for each stray quotation mark would make a line full of them take quadratic time. */
+const LONGEST_MISQUOTED_STRING = 500;

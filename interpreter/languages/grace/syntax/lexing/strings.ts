@@ -1,0 +1,61 @@
+import type { Span } from '../../../../source/span';
+import { isLineEnd, matchAt } from './characters';
+import type { LexicalCause } from './problems';
+
+export const ESCAPES: ReadonlyMap<string, string> = new Map([
+  ['\\', '\\'],
+  ['n', '\n'],
+  ['t', '\t'],
+  ['{', '{'],
+  ['}', '}'],
+  ['"', '"'],
+  ['r', '\r'],
+  ['l', '\u2028'],
+  ['_', '\u00a0'],
+]);
+
+const CODE_POINT = /u[\da-fA-F]{4}|U(?:0[\da-fA-F]|10)[\da-fA-F]{4}/y;
+
+export interface Segment {
+  readonly value: string;
+  /** The offset of the `"` or `{` that ends it, or of the end of the line. */
+  readonly stop: number;
+}
+
+const isControl = (code: number): boolean => code < 32 || (code >= 127 && code < 160);
+
+const escapeFor = (code: number): string => (code === 9 ? '\\t' : `\\u${code.toString(16).padStart(4, '0')}`);
+
+/** Reads the characters of a string up to its closing quote or its next interpolation. */
+export function readSegment(text: string, from: number, report: (span: Span, cause: LexicalCause) => void): Segment {
+  let value = '';
+  let plainFrom = from;
+  let at = from;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (text[at] === '"' || text[at] === '{' || isLineEnd(code)) break;
+    if (isControl(code)) {
+      report({ from: at, to: at + 1 }, { kind: code === 9 ? 'tab' : 'invisible', meant: escapeFor(code) });
+    } else if (text[at] === '\\' && at + 1 < text.length && !isLineEnd(text.charCodeAt(at + 1))) {
+      const hex = matchAt(CODE_POINT, text, at + 1);
+      const denoted = hex ? String.fromCodePoint(parseInt(hex.slice(1), 16)) : ESCAPES.get(text[at + 1]);
+      if (denoted === undefined) report({ from: at, to: at + 2 }, { kind: 'badEscape' });
+      value += text.slice(plainFrom, at) + (denoted ?? text[at + 1]);
+      at += hex.length || 1;
+      plainFrom = at + 1;
+    }
+  }
+  return { value: value + text.slice(plainFrom, at), stop: at };
+}
+
+/** Where a string with no closing quote was probably meant to end: before a bracket that it did not open. */
+export function likelyEnd(text: string, from: number, lineEnd: number): number {
+  let depth = 0;
+  let end = from;
+  for (let at = from; at < lineEnd; at++) {
+    if ('([{'.includes(text[at])) depth++;
+    else if (')]}'.includes(text[at]) && --depth < 0) break;
+    if (text[at] !== ' ') end = at + 1;
+  }
+  return end;
+}

@@ -1,0 +1,258 @@
+import { type Diagnostic, type Edit, replacing } from '../../../../source/diagnostic';
+import { MAX_SOURCE_LENGTH } from '../../../../source/limits';
+import { endOfLine } from '../lexing/characters';
+import { LARGEST_RADIX } from '../lexing/numerals';
+import type { LexicalProblem } from '../lexing/problems';
+import { code, error, inserting, insertion } from './site';
+
+const CHARACTER_NAMES: Readonly<Record<number, string>> = {
+  0x00: 'a null character',
+  0x07: 'a bell character',
+  0x08: 'a backspace',
+  0x0b: 'a vertical tab',
+  0x0c: 'a form feed',
+  0x1b: 'an escape character',
+  0xa0: 'a no-break space',
+  0xad: 'a soft hyphen',
+  0x2002: 'an en space',
+  0x2003: 'an em space',
+  0x2009: 'a thin space',
+  0x200b: 'a zero-width space',
+  0x200c: 'a zero-width non-joiner',
+  0x200d: 'a zero-width joiner',
+  0x200e: 'a left-to-right mark',
+  0x200f: 'a right-to-left mark',
+  0x2013: 'an en dash',
+  0x2014: 'an em dash',
+  0x2026: 'a one-character ellipsis',
+  0x2029: 'a paragraph separator',
+  0x202f: 'a narrow no-break space',
+  0x2060: 'a word joiner',
+  0x3000: 'an ideographic space',
+  0x301a: 'an East Asian bracket',
+  0x301b: 'an East Asian bracket',
+  0x037e: 'a Greek question mark',
+  0xfeff: 'a byte-order mark',
+};
+
+function named(character: string, otherwise: string): string {
+  const point = character.codePointAt(0) ?? 0;
+  return `${CHARACTER_NAMES[point] ?? otherwise} (U+${point.toString(16).toUpperCase().padStart(4, '0')})`;
+}
+
+/** These come from a keyboard or a paste, many at a time, so each kind gets one message whose fix mends them all. */
+const WHOLESALE = ['tab', 'invisible', 'lookAlike', 'curlyPrime', 'wrongQuotes', 'hashComment', 'foreignCharacter'];
+
+const MOST_NOTES = 5;
+
+export function explainCharacters(text: string, problems: readonly LexicalProblem[]): Diagnostic[] {
+  const groups = new Map<string, LexicalProblem[]>();
+  for (const problem of problems) {
+    const key = WHOLESALE.includes(problem.kind) ? problem.kind : `${problem.kind} ${problem.line}`;
+    if (groups.get(key)?.push(problem) === undefined) groups.set(key, [problem]);
+  }
+  return [...groups.values()].map((group) => {
+    const first = explain(text, group[0]);
+    if (group.length === 1) return first;
+    const elsewhere = group.filter((each, index) => index > 0 && each.line !== group[index - 1].line);
+    const notes = elsewhere.slice(0, MOST_NOTES).map(({ span }) => ({ span, text: 'here too' }));
+    const edits = (index: number): Edit[] => group.flatMap((each) => explain(text, each).fixes?.[index]?.edits ?? []);
+    return {
+      ...first,
+      notes,
+      fixes: first.fixes?.map(({ title }, index) => ({ title: `${title} everywhere`, edits: edits(index) })),
+    };
+  });
+}
+
+function explain(text: string, problem: LexicalProblem): Diagnostic {
+  const { span } = problem;
+  const written = text.slice(span.from, span.to);
+  switch (problem.kind) {
+    case 'tab':
+      return problem.meant === '\\t'
+        ? error(
+            'tab-character',
+            span,
+            'This string holds a tab character, which Grace does not allow.',
+            'Write `\\t` for a tab in a string.',
+            replacing('Replace the tab', span, problem.meant),
+          )
+        : error(
+            'tab-character',
+            span,
+            'This is a tab character, which Grace does not allow.',
+            'Indent with spaces: editors disagree on how wide a tab is, and in Grace indentation matters.',
+            replacing('Use spaces', span, problem.meant),
+          );
+    case 'invisible':
+      return error(
+        'invisible-character',
+        span,
+        `There is an invisible character here: ${named(written, problem.meant === ' ' ? 'an unusual space' : 'a control character')}.`,
+        problem.meant.startsWith('\\')
+          ? `In a string, write it as ${code(problem.meant)}.`
+          : 'It probably came with text that was pasted from a web page or a document.',
+        replacing(
+          problem.meant === ' ' ? 'Use an ordinary space' : problem.meant ? 'Write it as an escape' : 'Remove it',
+          span,
+          problem.meant,
+        ),
+      );
+    case 'lookAlike':
+      return error(
+        'look-alike-character',
+        span,
+        `${code(written)} looks like ${code(problem.meant)}, but it is ${named(written, 'a different character')}, which is not Grace.`,
+        '⟦⟧'.includes(problem.meant)
+          ? 'The type brackets are `⟦` and `⟧`, which you can also type as `[[` and `]]`.'
+          : `Type ${code(problem.meant)} in its place.`,
+        replacing('Use the right character', span, problem.meant),
+      );
+    case 'foreignCharacter':
+      return foreignCharacter(written, problem);
+    case 'curlyPrime':
+      return error(
+        'curly-prime',
+        span,
+        `This name ends with a curly prime, ${code(written)}, where Grace needs the straight one, \`'\`.`,
+        'Mail programs and word processors curl these as you type.',
+        replacing('Straighten the prime', span, "'"),
+      );
+    case 'wrongQuotes':
+      return wrongQuotes(written, problem);
+    case 'unclosedString':
+      return error(
+        'unclosed-string',
+        span,
+        'This string has no closing quote.',
+        'A string must end with `"` on the line where it starts. Write `\\n` for a line break inside it, and `\\"` for a quote.',
+        inserting('Add the closing quote', span.to, '"'),
+      );
+    case 'unclosedUninterpreted':
+      return error(
+        'unclosed-string',
+        span,
+        'The string that starts with this `‹` is never closed.',
+        'It needs a `›` at its end.',
+      );
+    case 'unclosedInterpolation':
+      return error(
+        'unclosed-interpolation',
+        span,
+        'This `{` starts an interpolation in the string, but no `}` closes it on this line.',
+        'Put `}` after the expression whose value should appear. To show a brace itself, write `\\{`.',
+        inserting('Close it with `}`', problem.string.to - 1, '}'),
+        inserting('Close it with `}`', span.to + text.slice(span.to, problem.string.to).search(/[^\w.']|$/), '}'),
+        inserting('Show the brace itself', span.from, '\\'),
+      );
+    case 'badEscape':
+      return error(
+        'unknown-escape',
+        span,
+        /u/i.test(written)
+          ? `${code(written)} must be followed by the ${written === '\\u' ? 'four' : 'six'} hexadecimal digits of a Unicode character.`
+          : `${code(written)} has no meaning in a Grace string.`,
+        'The escapes are `\\n`, `\\t`, `\\r`, `\\l`, `\\_`, `\\"`, `\\{`, `\\}`, `\\u00e9` and `\\U01f600`. For a backslash itself, write `\\\\`.',
+        written === "\\'"
+          ? replacing('Remove the backslash', span, "'")
+          : inserting('Double the backslash', span.from, '\\'),
+      );
+    case 'badRadix':
+      return error(
+        'bad-numeral',
+        span,
+        `The number before the \`x\` in ${code(written)} is its base, which must be from 2 to ${LARGEST_RADIX}.`,
+        'To multiply, write `*`.',
+      );
+    case 'badDigit':
+      return error(
+        'bad-numeral',
+        span,
+        problem.digit
+          ? `${code(written)} is a numeral in base ${problem.radix}, which has no digit ${code(problem.digit)}.`
+          : `${code(written)} starts a numeral in base ${problem.radix}, but no digits follow the \`x\`.`,
+        'A base comes before the `x` and digits after it, as in `2x101` or `16xFF`. To multiply, write `*`.',
+      );
+    case 'leadingUnderscore':
+      return error(
+        'name-starts-with-underscore',
+        span,
+        `${code(written)} cannot be a name, because a name must begin with a letter.`,
+        'Fields are confidential already, so they need no underscore to mark them.',
+      );
+    case 'blockComment':
+      return error(
+        'foreign-comment',
+        span,
+        'Grace has no `/* … */` comments.',
+        'A comment starts with `//` and runs to the end of its line.',
+        replacing('Use `//`', span, asLineComments(written, text.slice(span.to, endOfLine(text, span.to)))),
+      );
+    case 'hashComment':
+      return error(
+        'foreign-comment',
+        span,
+        'A comment in Grace starts with `//`, not with `#`.',
+        undefined,
+        replacing('Use `//`', { from: span.from, to: span.from + 1 }, '//'),
+      );
+    case 'latePragma':
+      return error('late-pragma', span, 'A `#pragma` line must come before all the code in its file.', undefined, {
+        title: 'Move it to the top',
+        edits: [insertion(0, `${written}\n`), { ...span, insert: '' }],
+      });
+  }
+}
+
+/** With code after it on its line, a comment cannot become a `//` one without swallowing that code. */
+function asLineComments(comment: string, restOfLine: string): string {
+  if (restOfLine.trim() !== '') return '';
+  const inside = comment.slice(2, -2).replace(/^\*+/, '').trimEnd();
+  return `//${inside.replace(/(\r\n?|[\n\u2028])( *)(?:\*+)?/g, '$1$2//')}`;
+}
+
+function foreignCharacter(written: string, { span }: LexicalProblem): Diagnostic {
+  if (/['`‘’“”„›]/.test(written)) {
+    const hint = 'A string goes between two straight double quotes, as in `"hello"`.';
+    const shown = written === '`' ? 'backtick' : `quotation mark, ${code(written)},`;
+    return error(
+      'foreign-character',
+      span,
+      `This ${shown} does not start or end a string.`,
+      hint,
+      replacing('Remove it', span, ''),
+    );
+  }
+  const message = `${code(written)}, ${named(written, 'the character')}, has no meaning in Grace.`;
+  return error(
+    'foreign-character',
+    span,
+    message,
+    'It can appear only in a string or a comment.',
+    replacing('Remove it', span, ''),
+  );
+}
+
+function wrongQuotes(written: string, { span }: LexicalProblem): Diagnostic {
+  const inside = written.slice(1, -1).replace(/\\.|"/g, (each) => (each === '"' ? '\\"' : each === "\\'" ? "'" : each));
+  const fix = replacing(
+    'Use straight double quotes',
+    span,
+    `"${written[0] === '`' ? inside.replaceAll('${', '{') : inside}"`,
+  );
+  if (written[0] === "'" || written[0] === '`') {
+    const message = `Grace writes strings between double quotes, not ${written[0] === "'" ? 'single ones' : 'backticks'}.`;
+    return error('single-quotes', span, message, 'That goes for a single character too: `"a"`.', fix);
+  }
+  const hint = 'Word processors, mail programs and tablets curl quotes as you type.';
+  return error('curly-quotes', span, 'This string has curly quotes, but Grace needs straight ones: `"`.', hint, fix);
+}
+
+export const sourceTooLong = (length: number): Diagnostic =>
+  error(
+    'source-too-long',
+    { from: 0, to: 1 },
+    `This file has ${length.toLocaleString('en')} characters, and the most that can be read is ${MAX_SOURCE_LENGTH.toLocaleString('en')}.`,
+    'Split it into modules.',
+  );

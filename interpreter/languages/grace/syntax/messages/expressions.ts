@@ -1,0 +1,217 @@
+import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { between } from '../../../../source/span';
+import { isKeyword, isWord, type Token } from '../lexing/tokens';
+import { increment } from './foreign-operators';
+import { braceOnNextLine, continuationNotIndented } from './layout';
+import { misplacedKeyword } from './keywords';
+import {
+  bracingLinesBelow,
+  code,
+  error,
+  inserting,
+  quote,
+  removing,
+  type Site,
+  sourceOf,
+  stretch,
+  wrapping,
+} from './site';
+
+export function missingExpression(site: Site): Diagnostic {
+  const { token, previous, tokens, start, index, atEnd } = site;
+  const first = tokens[start];
+  if (!atEnd && isKeyword(token.kind)) return misplacedKeyword(site);
+  if (!atEnd && token.kind === '.' && site.ahead(1).kind === 'number' && site.ahead(1).from === token.to) {
+    const message = 'A numeral cannot start with its decimal point.';
+    return error(
+      'bad-numeral',
+      token,
+      message,
+      `Write ${code(`0.${site.ahead(1).text}`)}.`,
+      inserting('Add the `0`', token.from, '0'),
+    );
+  }
+  if (index === start) return badStart(site);
+  if (
+    atEnd &&
+    ['++', '--'].includes(previous.text) &&
+    previous.kind === 'operator' &&
+    tokens[index - 2]?.to === previous.from
+  ) {
+    const target = sourceOf(site, { from: first.from, to: previous.from });
+    const isWhole = /^[\p{L}\d_'.]+$/u.test(target);
+    const advice = increment(isWhole ? target : tokens[index - 2].text, previous, between(first, previous));
+    return isWhole ? advice : { ...advice, fixes: [] };
+  }
+  if (!atEnd && token.kind === previous.kind) return doubled(site);
+  if (previous.kind === 'stringStart' || previous.kind === 'stringMiddle') {
+    const brace = { from: previous.to - 1, to: previous.to };
+    const hint = 'Put an expression between the braces, or write `\\{` to show a brace itself.';
+    return error(
+      'missing-value',
+      brace,
+      'The braces in this string do not start with a value to show.',
+      hint,
+      inserting('Show the brace itself', brace.from, '\\'),
+    );
+  }
+  if (previous.kind === ',' && atEnd) {
+    const message = 'Nothing follows this comma.';
+    return error(
+      'missing-value',
+      previous,
+      message,
+      'Commas go only between values.',
+      replacing('Remove the comma', previous, ''),
+    );
+  }
+  if (previous.kind === '(' && token.kind === ')') {
+    return error(
+      'missing-value',
+      between(previous, token),
+      'There is nothing between these parentheses.',
+      'They need a value inside, as in `(1 + 2)`.',
+    );
+  }
+  const message = `A value is missing after ${quote(site, previous)}.`;
+  if (!atEnd)
+    return error('missing-value', token, message, `A value cannot start with ${quote(site, token)}.`, removing(site));
+  if (
+    token.first &&
+    token.indent === first.indent &&
+    token.line === previous.line + 1 &&
+    !isKeyword(token.kind) &&
+    token.kind !== 'end'
+  ) {
+    const { fixes = [] } = continuationNotIndented(token, first.indent);
+    const hint = 'If the statement goes on in the next line, indent that line further.';
+    return error(
+      'missing-value',
+      previous,
+      message,
+      hint,
+      ...fixes.map((fix) => ({ ...fix, title: 'Indent the next line' })),
+    );
+  }
+  return error(
+    'missing-value',
+    previous,
+    message,
+    previous.kind === 'operator' ? 'An operator needs a value on its right.' : undefined,
+  );
+}
+
+export const doubled = (site: Site): Diagnostic =>
+  error('doubled-token', site.token, `${quote(site, site.token)} is written twice here.`, undefined, removing(site));
+
+function badStart(site: Site): Diagnostic {
+  const { token, index, previous } = site;
+  const followsStatement = token.first && index > 0 && previous.kind !== '{';
+  if (followsStatement && ['.', ':=', '=', '→'].includes(token.kind))
+    return continuationNotIndented(token, token.indent);
+  const hints: Partial<Record<Token['kind'], string>> = {
+    '.': 'Write the object that receives the request before the dot, as in `name.size`.',
+    ':=': 'Write the variable before it, as in `total := 0`.',
+    '=': 'To name a value, write `def limit = 10`.',
+    '→': 'An arrow follows the parameters of a block, as in `{ x -> x + 1 }`.',
+  };
+  return error(
+    'bad-start',
+    token,
+    `A statement cannot start with ${quote(site, token)}.`,
+    hints[token.kind],
+    removing(site),
+  );
+}
+
+export function dotWithoutName(site: Site): Diagnostic {
+  const { token, previous, tokens, index, atEnd } = site;
+  if (!atEnd && isKeyword(token.kind)) {
+    const hint = token.kind === 'outer' ? '`outer` can follow only another `outer`.' : undefined;
+    return error('reserved-word', token, `${code(token.text)} is a reserved word, so no method has that name.`, hint);
+  }
+  if (!atEnd && token.kind === '.') return doubled(site);
+  const afterNumeral = tokens[index - 2].kind === 'number';
+  return error(
+    'dot-without-name',
+    previous,
+    'The name of a method must follow this dot.',
+    afterNumeral
+      ? 'A numeral cannot end with its decimal point: write `5` or `5.0`.'
+      : 'A dot makes a request of the object before it, as in `word.size`.',
+    replacing('Remove the dot', previous, ''),
+  );
+}
+
+export function emptyParentheses(site: Site): Diagnostic {
+  const { token, previous } = site;
+  const span = between(token, site.ahead(1));
+  const isPrint = isWord(previous, 'print');
+  return error(
+    'empty-parentheses',
+    span,
+    'There is no argument between these parentheses.',
+    isPrint
+      ? 'To print an empty line, write `print ""`.'
+      : `A request without arguments has no parentheses in Grace: write just ${code(previous.text)}.`,
+    isPrint
+      ? replacing('Print an empty line', span, ' ""')
+      : replacing('Remove the parentheses', { from: previous.to, to: span.to }, ''),
+  );
+}
+
+const BLOCK_PARTS = ['then', 'else', 'do', 'times', 'case', 'catch', 'finally', 'try', 'while'];
+
+/** The token before the site is a part of a method's name, and no delimited argument follows it. */
+export function missingArgument(site: Site): Diagnostic {
+  const { token, previous, atEnd } = site;
+  const part = code(previous.text);
+  const needsBlock = BLOCK_PARTS.includes(previous.text);
+  if (token.kind === '{') return braceOnNextLine(site);
+  if (!atEnd && token.kind === 'name' && token.text === previous.text) return doubled(site);
+  if (needsBlock) {
+    const rest = atEnd || token.first ? undefined : stretch(site, site.index, (each) => isWord(each, ...BLOCK_PARTS));
+    const fix = rest ? wrapping('Add the braces', rest, '{ ', ' }') : bracingLinesBelow(site);
+    return error(
+      'missing-block',
+      previous,
+      `${part} must be followed by a block in braces.`,
+      `Write ${code(`${previous.text} { … }`)}.`,
+      fix,
+    );
+  }
+  if (!atEnd && ['name', 'object', 'interface', 'Self', 'Unknown', '...'].includes(token.kind))
+    return bareArgument(site);
+  if (!atEnd && token.kind === 'operator' && site.ahead(1).from === token.to) return bareArgument(site);
+  const before = site.tokens[site.index - 2];
+  return error(
+    'missing-argument',
+    previous,
+    `${part} follows an argument, so it is read as the next part of the method's name, but it has no argument of its own.`,
+    `If ${part} is a method of what comes before it, put a dot before it. If it is a value, an operator or a comma is missing.`,
+    atEnd && before.kind === ')' && before.to === previous.from
+      ? inserting('Add the dot', previous.from, '.')
+      : undefined,
+  );
+}
+
+export function bareArgument(site: Site): Diagnostic {
+  const { previous, tokens } = site;
+  // In `at i put x` the argument stops at the next word; in `print a + b` it runs on.
+  const stops = (token: Token): boolean =>
+    token.kind === 'name' && !['.', 'operator'].includes(tokens[tokens.indexOf(token, site.index) - 1].kind);
+  const argument = stretch(site, site.index, stops);
+  return error(
+    'argument-needs-parentheses',
+    argument,
+    `If ${quote(site, argument)} is an argument of ${code(previous.text)}, it needs parentheses around it.`,
+    `Write ${code(`${previous.text}(${sourceOf(site, argument)})`)}. Only numerals, strings, blocks, sequences in \`[ ]\`, \`true\`, \`false\` and \`self\` can do without them.`,
+    {
+      title: 'Add the parentheses',
+      edits: [
+        { from: previous.to, to: argument.from, insert: '(' },
+        { from: argument.to, to: argument.to, insert: ')' },
+      ],
+    },
+  );
+}

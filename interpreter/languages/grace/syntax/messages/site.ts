@@ -1,0 +1,115 @@
+import type { Diagnostic, Edit, Fix } from '../../../../source/diagnostic';
+import type { Span } from '../../../../source/span';
+import { isCloser, spanOf, type Token } from '../lexing/tokens';
+
+/** Where the parser stopped: all that the wording may know about it. */
+export interface Site {
+  readonly text: string;
+  readonly tokens: readonly Token[];
+  /** The index of the statement's first token. */
+  readonly start: number;
+  /** The index of `token`, which the parser could not take. */
+  readonly index: number;
+  readonly token: Token;
+  readonly previous: Token;
+  /** Whether the statement, or the brackets around the site, end before `token`. */
+  readonly atEnd: boolean;
+  ahead(distance: number): Token;
+  after(index: number): number;
+}
+
+export function error(
+  code: string,
+  span: Span,
+  message: string,
+  hint?: string,
+  ...fixes: (Fix | undefined)[]
+): Diagnostic {
+  return {
+    code,
+    severity: 'error',
+    span: spanOf(span),
+    message,
+    hint,
+    fixes: fixes.filter((fix) => fix !== undefined),
+  };
+}
+
+export const insertion = (at: number, insert: string): Edit => ({ from: at, to: at, insert });
+
+export const inserting = (title: string, at: number, insert: string): Fix => ({
+  title,
+  edits: [insertion(at, insert)],
+});
+
+export const wrapping = (title: string, { from, to }: Span, before: string, after: string): Fix => ({
+  title,
+  edits: [insertion(from, before), insertion(to, after)],
+});
+
+const LONGEST_QUOTATION = 48;
+
+/** Code between backticks, on one line and cut short. */
+export function code(source: string): string {
+  const line = source
+    .slice(0, 4 * LONGEST_QUOTATION)
+    .replace(/\s+/g, ' ')
+    .replaceAll('`', "'");
+  return `\`${line.length > LONGEST_QUOTATION ? `${line.slice(0, LONGEST_QUOTATION)}…` : line}\``;
+}
+
+export const sourceOf = ({ text }: Pick<Site, 'text'>, { from, to }: Span): string => text.slice(from, to);
+
+export const quote = (site: Pick<Site, 'text'>, span: Span): string => code(sourceOf(site, span));
+
+/** The token to point at: the one that does not fit, or the last one when the trouble is that none follows. */
+export const blamed = (site: Site): Token => (site.atEnd && site.index > site.start ? site.previous : site.token);
+
+/** Removes the token at the site, with the space before it. */
+export function removing(site: Site): Fix {
+  const { token, previous } = site;
+  const edit = token.first
+    ? { from: token.from, to: site.ahead(1).first ? token.to : site.ahead(1).from }
+    : { from: previous.to, to: token.to };
+  return { title: `Remove ${quote(site, token)}`, edits: [{ ...edit, insert: '' }] };
+}
+
+/** The tokens from `index` up to one that `stops`, or to the end of the line or the brackets, stepping over brackets. */
+export function stretch(site: Site, index: number, stops: (token: Token) => boolean = () => false): Span {
+  const { tokens } = site;
+  let end = site.after(index);
+  for (; end < tokens.length; end = site.after(end)) {
+    const token = tokens[end];
+    if (token.first || isCloser(token.kind) || [';', ',', 'stringMiddle'].includes(token.kind) || stops(token)) break;
+  }
+  return { from: tokens[index].from, to: tokens[end - 1].to };
+}
+
+/** The lines below the one that holds `index`, as long as they are indented more than `margin`. */
+export function linesUnder({ tokens }: Site, index: number, margin: number): Token[] {
+  let from = index + 1;
+  while (from < tokens.length && !tokens[from].first) from++;
+  let to = from;
+  while (to < tokens.length && tokens[to].indent > margin) to++;
+  return tokens.slice(from, to);
+}
+
+/** An edit that adds a line after the one where `last` ends, in the file's own kind of line ending. */
+export function lineAfter(text: string, last: Span, indent: number, content: string): Edit {
+  const ending = /\r\n?|[\n\u2028]|$/g;
+  ending.lastIndex = last.to;
+  const found = ending.exec(text);
+  return insertion(found?.index ?? text.length, `${found?.[0] || '\n'}${' '.repeat(indent)}${content}`);
+}
+
+/** Puts braces around the indented lines that follow the token before the site, if there are any. */
+export function bracingLinesBelow(site: Site): Fix | undefined {
+  const { indent } = site.tokens[site.start];
+  const last = site.token.first ? linesUnder(site, site.index - 1, indent).at(-1) : undefined;
+  return (
+    last && {
+      title: 'Add the braces',
+      edits: [insertion(site.previous.to, ' {'), lineAfter(site.text, last, indent, '}')],
+    }
+  );
+}

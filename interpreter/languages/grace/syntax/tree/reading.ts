@@ -1,0 +1,207 @@
+import type { SyntaxNode } from '../../../../analysis/syntax';
+import type * as ast from '../ast';
+import { ESCAPES } from '../lexing/strings';
+
+export type Piece = string | SyntaxNode;
+
+/** Answers the node already made for a child. */
+export type NodeOf = (child: ast.Statement) => SyntaxNode;
+
+export function ungrouped(node: ast.Expression): ast.Expression {
+  let inner = node;
+  while (inner.kind === 'group') inner = inner.inner;
+  return inner;
+}
+
+export const joined = (items: readonly (readonly Piece[])[], separator: string): Piece[] =>
+  items.flatMap((item, index) => (index === 0 ? item : [separator, ...item]));
+
+const ESCAPE_OF = new Map([...ESCAPES].map(([letter, character]) => [character, `\\${letter}`]));
+
+export const escaped = (value: string): string =>
+  value.replace(
+    /[\\"{}\u2028\u00a0\p{Cc}\p{Cs}]/gu,
+    (each) => ESCAPE_OF.get(each) ?? `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+const annotated = (labels: readonly ast.Name[]): string =>
+  labels.length === 0 ? '' : ` is ${labels.map(({ text }) => text).join(', ')}`;
+
+/** Writes nodes as Grace again, on one line, with parentheses around every request that is part of another. */
+export class Reader {
+  constructor(
+    private readonly text: string,
+    private readonly nodeOf: NodeOf,
+  ) {}
+
+  reading(node: ast.Statement): Piece[] {
+    const { nodeOf } = this;
+    switch (node.kind) {
+      case 'request':
+        return this.request(node);
+      case 'string':
+        return [`"${escaped(node.value)}"`];
+      case 'interpolation': {
+        const after = (index: number): string => `}${escaped(node.segments[index + 1].value)}`;
+        return [
+          `"${escaped(node.segments[0].value)}`,
+          ...node.expressions.flatMap((each, index) => ['{', nodeOf(each), after(index)]),
+          '"',
+        ];
+      }
+      case 'sequence': {
+        // Doubled square brackets would be read as type brackets.
+        const gap = node.elements.length > 0 && ungrouped(node.elements[0]).kind === 'sequence' ? ' ' : '';
+        return [`[${gap}`, ...this.list(node.elements), `${gap}]`];
+      }
+      case 'block': {
+        const parameters = joined(
+          node.parameters.map((each) => this.parameter(each)),
+          ', ',
+        );
+        return parameters.length === 0
+          ? this.braced(node.statements)
+          : ['{ ', ...parameters, ' →', ...this.braced(node.statements).slice(1)];
+      }
+      case 'object':
+        return [`object${annotated(node.annotations)} `, ...this.braced(node.body.statements)];
+      case 'interface': {
+        const signatures = [
+          ...node.signatures.map((each) => this.signature(each)),
+          ...(node.unfinished ? [['...']] : []),
+        ];
+        return ['interface {', ...(signatures.length > 0 ? [' '] : []), ...joined(signatures, '; '), ' }'];
+      }
+      case 'outer':
+        return [Array(node.depth).fill('outer').join('.')];
+      case 'assignment':
+        return [
+          ...(node.receiver ? [...this.operand(node.receiver), '.'] : []),
+          `${node.name.text} := `,
+          nodeOf(node.value),
+        ];
+      case 'return':
+        return node.value ? ['return ', nodeOf(node.value)] : ['return'];
+      case 'variable': {
+        const value = node.value ? [node.keyword.text === 'def' ? ' = ' : ' := ', nodeOf(node.value)] : [];
+        return [
+          `${node.keyword.text} ${node.name.text}`,
+          ...this.typed(node.type),
+          annotated(node.annotations),
+          ...value,
+        ];
+      }
+      case 'method': {
+        const body = node.body ? [' ', ...this.braced(bodyOf(node))] : [];
+        const start = `${node.once ? 'once ' : ''}${node.form} ${node.owner ? `${node.owner.text}.` : ''}`;
+        return [start, ...this.signature(node.signature), annotated(node.annotations), ...body];
+      }
+      case 'type':
+        return [
+          `type ${node.name.text}`,
+          ...this.generics(node),
+          `${annotated(node.annotations)} = `,
+          nodeOf(node.value),
+        ];
+      case 'import':
+        return [
+          `import "${escaped(node.path.value)}" as ${node.name.text}`,
+          ...this.typed(node.type),
+          annotated(node.annotations),
+        ];
+      case 'reuse':
+        return [
+          `${node.form} `,
+          nodeOf(node.parent),
+          ...node.aliases.flatMap((alias) => [' ', ...this.alias(alias)]),
+          ...node.exclusions.flatMap((each) => [' exclude ', ...this.signature(each)]),
+        ];
+      default:
+        return [this.text.slice(node.span.from, node.span.to).replace(/\s+/g, ' ') || '…'];
+    }
+  }
+
+  alias({ fresh, old }: ast.Reuse['aliases'][number]): Piece[] {
+    return ['alias ', ...this.signature(fresh), ' = ', ...this.signature(old)];
+  }
+
+  signature(signature: ast.Signature): Piece[] {
+    const parts = signature.parts.map(({ name, parameters }, index) => [
+      name.text,
+      ...(index === 0 ? this.generics(signature) : []),
+      ...(parameters.length === 0
+        ? []
+        : [
+            '(',
+            ...joined(
+              parameters.map((each) => this.parameter(each)),
+              ', ',
+            ),
+            ')',
+          ]),
+    ]);
+    return [...joined(parts, ' '), ...(signature.result ? [' → ', this.nodeOf(signature.result)] : [])];
+  }
+
+  parameter({ name, type }: ast.Parameter): Piece[] {
+    if (name) return [name.text, ...this.typed(type)];
+    if (!type) return [];
+    // A pattern that is a name would declare a parameter without its parentheses.
+    const pattern = ungrouped(type);
+    return pattern.kind === 'request' && pattern.rule === 'name' ? ['(', this.nodeOf(type), ')'] : [this.nodeOf(type)];
+  }
+
+  private request({ form, receiver, parts, typeArguments }: ast.Request): Piece[] {
+    const types = typeArguments.length === 0 ? [] : ['⟦', ...this.list(typeArguments), '⟧'];
+    const name = parts[0].name.text;
+    if (receiver && form === 'prefix') return [name, ...types, ...this.operand(receiver)];
+    if (receiver && form === 'binary') {
+      return [...this.operand(receiver), ` ${name}`, ...types, ' ', ...this.operand(parts[0].arguments[0])];
+    }
+    const pieces = parts.map((part, index) => [part.name.text, ...(index === 0 ? types : []), ...this.arguments(part)]);
+    return [...(receiver ? [...this.operand(receiver), '.'] : []), ...joined(pieces, ' ')];
+  }
+
+  private arguments(part: ast.RequestPart): Piece[] {
+    if (part.arguments.length === 0) return [];
+    const isBlock = part.arguments.length === 1 && ungrouped(part.arguments[0]).kind === 'block';
+    return isBlock ? [' ', this.nodeOf(part.arguments[0])] : ['(', ...this.list(part.arguments), ')'];
+  }
+
+  private operand(node: ast.Expression): Piece[] {
+    const inner = ungrouped(node);
+    const isPlain = inner.kind !== 'request' || inner.rule === 'name';
+    return isPlain ? [this.nodeOf(node)] : ['(', this.nodeOf(node), ')'];
+  }
+
+  private list(nodes: readonly ast.Expression[]): Piece[] {
+    return joined(
+      nodes.map((node) => [this.nodeOf(node)]),
+      ', ',
+    );
+  }
+
+  private braced(statements: readonly ast.Statement[]): Piece[] {
+    return ['{', ...statements.flatMap((each, index) => [index === 0 ? ' ' : '; ', this.nodeOf(each)]), ' }'];
+  }
+
+  private typed(type: ast.Expression | undefined): Piece[] {
+    return type ? [': ', this.nodeOf(type)] : [];
+  }
+
+  private generics({ typeParameters, conditions }: Pick<ast.Signature, 'typeParameters' | 'conditions'>): Piece[] {
+    if (typeParameters.length === 0) return [];
+    const bounds = conditions.map(({ parameter, relation, bound }) => [
+      `${parameter.text} ${relation.text} `,
+      this.nodeOf(bound),
+    ]);
+    const names = typeParameters.map(({ text }) => text).join(', ');
+    return [`⟦${names}${bounds.length > 0 ? ' where ' : ''}`, ...joined(bounds, ', '), '⟧'];
+  }
+}
+
+/** What is written between a method's braces. A class's object constructor is implied, so it is stepped over. */
+export function bodyOf({ form, body }: ast.Method): readonly ast.Statement[] {
+  const [first] = body?.statements ?? [];
+  return form !== 'method' && first?.kind === 'object' ? first.body.statements : (body?.statements ?? []);
+}
