@@ -1,9 +1,9 @@
 import type { Site } from '../../../core/core';
 import { raise } from '../../../engine/calls';
-import { callers } from '../../../engine/machine';
+import { callers, machine } from '../../../engine/machine';
 import { defineClass } from '../../../engine/natives';
 import type { Thrown } from '../../../engine/signals';
-import { world } from '../../../engine/state';
+import { state, world } from '../../../engine/state';
 import type { Task, Value } from '../../../engine/values';
 import { expectString } from './arguments';
 import { List } from './collections/sequences';
@@ -51,7 +51,10 @@ defineClass(ExceptionKind, 'exception kind', {
 
 /** A packet that is raised again keeps the place where it was first raised. */
 export function caught({ value, trace }: Thrown): Value {
-  if (value instanceof ExceptionPacket) value.trace ??= [...trace];
+  if (value instanceof ExceptionPacket && value.trace === undefined) {
+    value.trace = [...trace];
+    if (state.watching) value.callsBeneath = machine.frame?.caller?.depth ?? 0;
+  }
   return value;
 }
 
@@ -65,10 +68,9 @@ function origin<Part>(packet: ExceptionPacket, part: (site: Site) => Part): Part
 }
 
 const backtrace = (packet: ExceptionPacket): string[] =>
-  [...(packet.trace ?? []), ...callers()]
+  [...callers().reverse().slice(0, packet.callsBeneath), ...(packet.trace ?? []).toReversed()]
     .filter(isProgram)
-    .map((site) => `${site.routine} at line ${lineOf(site)} of ${moduleOf(site)}`)
-    .reverse();
+    .map((site) => `${site.routine} at line ${lineOf(site)} of ${moduleOf(site)}`);
 
 const packetText = (packet: ExceptionPacket): string => join(`${packet.kind.name}: `, packet.message);
 

@@ -27,6 +27,8 @@ export class ExceptionKind extends Instance {
 export class ExceptionPacket extends Instance {
   /** The calls that it had left when it was first caught, innermost first. */
   trace: readonly Site[] | undefined;
+  /** How many of the program's calls lay beneath the one that caught it. Only the watched mode knows. */
+  callsBeneath = 0;
 
   /** Only a failure of the language's own has an `explanation`. */
   constructor(

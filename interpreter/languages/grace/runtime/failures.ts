@@ -1,6 +1,7 @@
 // The failures that the engine and lowered code detect, in words.
 import { shapeOf } from '../../../engine/calls';
 import type { Explanation } from '../../../engine/runtime';
+import { abridged } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
 import { ExceptionPacket, fail, failure, kinds } from './exceptions';
@@ -17,7 +18,7 @@ export function explain(exception: Value): Explanation {
   if (explanation) return { ...explanation, message: `${kind.name}: ${explanation.message}` };
   return {
     code: 'uncaught-exception',
-    message: `${kind.name}: ${message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message}`,
+    message: `${kind.name}: ${abridged(message, LONGEST_MESSAGE)}`,
     hint: 'This exception was raised, and no `try { … } catch { … }` around it caught it.',
   };
 }

@@ -8,20 +8,13 @@ import { equals } from './requests';
 
 const requestMatches = sender('matches(_)');
 
-// A pattern can be built up in a loop, and its description must not grow with it.
-const LONGEST_DESCRIPTION = 200;
-
 export class Pattern extends Instance {
-  readonly description: string;
-
   /** The outcome of `test` is a host boolean. */
   constructor(
-    description: string,
+    readonly description: string,
     readonly test: (subject: Value) => Outcome,
   ) {
     super();
-    this.description =
-      description.length > LONGEST_DESCRIPTION ? `${description.slice(0, LONGEST_DESCRIPTION)}…` : description;
   }
 
   override portrait(): Portrait {

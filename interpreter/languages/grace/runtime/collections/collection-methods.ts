@@ -1,6 +1,7 @@
 // The methods that need nothing from a collection but a walk through it.
 import { perform, respondsTo, sender } from '../../../../engine/calls';
 import type { NativeMethods } from '../../../../engine/natives';
+import { state } from '../../../../engine/state';
 import type { Outcome, Task, Value } from '../../../../engine/values';
 import { expectBlock, expectBoolean, wrongArgument } from '../arguments';
 import { done } from '../done';
@@ -23,8 +24,13 @@ function* applyToEach(cursor: Cursor, action: Value): Task {
   return done;
 }
 
-export const forEach = (collection: Value, action: Value): Outcome =>
-  perform(applyToEach(cursorOver(collection), action));
+export function forEach(collection: Value, action: Value): Outcome {
+  const cursor = cursorOver(collection);
+  if (state.watching) return perform(applyToEach(cursor, action));
+  // In the fast mode every outcome is already a value, so the commonest loop of all can do without a generator.
+  while (cursor.advance()) apply1(action, cursor.current);
+  return done;
+}
 
 /** The first element for which the block gives this verdict. */
 function* search(collection: Value, test: Value, verdict: boolean, role: string): Task<Value | undefined> {

@@ -38,7 +38,9 @@ export abstract class Indexed extends Stored {
   abstract elementAt(offset: number): Value;
 
   override portrait(): Portrait {
-    return { kind: 'collection', title: this.shape.name, size: this.size, elements: this, firstIndex: 1 };
+    // Sequences and ranges print as bare brackets.
+    const title = this.shape.name === 'list' ? 'list' : '';
+    return { kind: 'collection', title, size: this.size, elements: this, firstIndex: 1 };
   }
 }
 

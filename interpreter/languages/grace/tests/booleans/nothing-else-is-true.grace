@@ -1,0 +1,1 @@
+print(true && 1) // expect error: not-a-boolean

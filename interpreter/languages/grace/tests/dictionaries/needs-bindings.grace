@@ -1,0 +1,1 @@
+dictionary [1, 2] // expect error: wrong-argument key::value

@@ -1,0 +1,5 @@
+try {
+    try { [].first } catch { e →
+        e.reraise
+    }
+} catch { e: BoundsError → print(e.lineNumber) } // expect: 2

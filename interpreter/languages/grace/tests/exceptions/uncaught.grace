@@ -1,0 +1,1 @@
+Exception.refine "Spill".raise "wet floor" // expect error: uncaught-exception Spill wet floor

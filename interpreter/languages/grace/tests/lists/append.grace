@@ -1,0 +1,1 @@
+list.empty.append 1 // expect error: no-such-method add(_)

@@ -1,0 +1,1 @@
+list.add 1 // expect error: no-such-method list.empty

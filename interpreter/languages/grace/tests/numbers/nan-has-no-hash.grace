@@ -1,0 +1,1 @@
+print((0 / 0).hash) // expect error: no-hash NaN

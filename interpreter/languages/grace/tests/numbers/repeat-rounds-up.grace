@@ -1,0 +1,3 @@
+repeat 1.2 times { print "again" }
+// expect: again
+// expect: again

@@ -1,0 +1,1 @@
+[2, 3].at 0 // expect error: index-out-of-bounds counts from 1

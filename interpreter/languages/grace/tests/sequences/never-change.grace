@@ -1,0 +1,1 @@
+[2, 3].add 4 // expect error: no-such-method list

@@ -1,0 +1,1 @@
+set.with(object { }) // expect error: no-such-method identityEquality

@@ -1,0 +1,1 @@
+print("abc".length) // expect error: no-such-method size

@@ -1,0 +1,1 @@
+print("a" + "b") // expect error: no-such-method ++
