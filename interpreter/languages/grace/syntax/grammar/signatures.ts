@@ -52,7 +52,8 @@ export function header(cursor: Cursor): ast.Signature {
 function firstNamePart(cursor: Cursor): { readonly name: ast.Name; readonly arity?: number } {
   const start = cursor.token;
   const joined = (text: string): ast.Name => ({ text: text + cursor.advance().text, span: cursor.since(start) });
-  if (cursor.at('operator')) return { name: cursor.name(), arity: 1 };
+  // Older interfaces spell equality `=`. Nothing can request it, but they still load.
+  if (cursor.at('operator') || (cursor.at('=') && cursor.index === cursor.start)) return { name: cursor.name(), arity: 1 };
   if (cursor.at('prefix') && cursor.ahead(1).kind === 'operator') {
     return { name: joined(cursor.advance().text), arity: 0 };
   }

@@ -1,5 +1,8 @@
 export const isLineEnd = (code: number): boolean => code === 10 || code === 13 || code === 0x2028;
 
+/** A no-break space comes with code that is copied from a web page, and counts as a space. */
+export const isSpace = (code: number): boolean => code === 32 || code === 0xa0;
+
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_']*/uy;

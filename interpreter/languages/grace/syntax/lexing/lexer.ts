@@ -5,8 +5,7 @@ import {
   FOREIGN_QUOTES,
   INVISIBLE,
   isDigit,
-  isLineEnd,
-  lookAlikeOf,
+  isLineEnd, isSpace, lookAlikeOf,
   matchAt,
   NAME,
   OPERATOR,
@@ -66,7 +65,7 @@ class Lexer {
     if (this.text[0] === '\ufeff') this.at++;
     while (this.at < this.text.length || this.interpolations.length > 0) {
       const code = this.text.charCodeAt(this.at);
-      if (code === 32) this.space(1);
+      if (isSpace(code)) this.space(1);
       else if (!isLineEnd(code) && this.at < this.text.length) this.token(this.text[this.at]);
       else if (this.interpolations.length > 0) this.abandonInterpolation();
       else this.newline();
@@ -211,9 +210,9 @@ class Lexer {
       if (SINGLE.includes(meant)) this.emit(meant as TokenKind, span.to, meant);
       else this.symbols(meant, span.to);
     } else if (INVISIBLE.test(character)) {
-      const isSpace = /\p{Zs}/u.test(character);
-      this.report(span, { kind: 'invisible', meant: isSpace ? ' ' : '' });
-      if (isSpace && this.first) this.indent++;
+      const isBlank = /\p{Zs}/u.test(character);
+      this.report(span, { kind: 'invisible', meant: isBlank ? ' ' : '' });
+      if (isBlank && this.first) this.indent++;
       this.skip('invalid', span.to);
     } else {
       this.report(span, { kind: 'foreignCharacter' });

@@ -2,7 +2,8 @@ import type { LexicalCause } from './problems';
 
 export const NUMERAL = /\d+x[\dA-Za-z]*|\d+(?:\.\d+)?(?:e[-+]?\d+)?/y;
 
-export const LARGEST_RADIX = 35;
+/** The specification stops at 35, but its digits run to Z, and programs use all of them. */
+export const LARGEST_RADIX = 36;
 
 function radixAndDigits(numeral: string): [number, string] {
   const x = numeral.indexOf('x');

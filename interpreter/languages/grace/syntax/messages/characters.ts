@@ -12,7 +12,7 @@ const CHARACTER_NAMES: Readonly<Record<number, string>> = {
   0x0b: 'a vertical tab',
   0x0c: 'a form feed',
   0x1b: 'an escape character',
-  0xa0: 'a no-break space',
+  
   0xad: 'a soft hyphen',
   0x2002: 'an en space',
   0x2003: 'an em space',
