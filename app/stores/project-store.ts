@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { languages, type Project, type ProjectFile } from '../../interpreter';
+import { languageOfFile, languages, type Project, type ProjectFile } from '../../interpreter';
 
 interface ProjectState {
-  /** Names the record that this project is saved in. */
-  readonly id: string;
+  /** Changes when another project is opened, and not when this one is edited. */
+  readonly id: number;
   /** Immutable: every edit makes a new one. Its line endings are all LF, as the editor's are. */
   readonly project: Project;
   /** The name of the file in the editor. */
@@ -17,7 +17,7 @@ export function blankProject(language = languages[0]): Project {
 
 export const useProject = create<ProjectState>(() => {
   const project = blankProject();
-  return { id: '', project, activeFile: project.main };
+  return { id: 0, project, activeFile: project.main };
 });
 
 export const fileNamed = (project: Project, name: string): ProjectFile | undefined =>
@@ -38,4 +38,16 @@ export function setText(name: string, text: string): void {
   useProject.setState(({ project }) => ({
     project: { ...project, files: project.files.map((file) => (file.name === name ? { name, text } : file)) },
   }));
+}
+
+/** The other files of a project are data for its programs to read. */
+export const isSource = (project: Project, name: string): boolean =>
+  name === project.main || languageOfFile(name) !== undefined;
+
+/** The editor counts every line ending as one unit, so spans agree with it only if the text does too. */
+export const withPlainLineEndings = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+export function openProject(project: Project, activeFile = project.main): void {
+  const files = project.files.map(({ name, text }) => ({ name, text: withPlainLineEndings(text) }));
+  useProject.setState(({ id }) => ({ id: id + 1, project: { ...project, files }, activeFile }));
 }

@@ -1,7 +1,7 @@
 import type { CompletionView, HoverView, OutlineEntry, Project, StyledToken, TreeView } from '../../interpreter';
 import { useAnalysis } from '../stores/analysis-store';
 import { notify } from '../stores/notice-store';
-import { fileNamed, useProject } from '../stores/project-store';
+import { fileNamed, isSource, useProject } from '../stores/project-store';
 import { useSelection } from '../stores/selection-store';
 import { startWorker, type InterpreterWorker } from './start-worker';
 
@@ -22,7 +22,11 @@ function analyser(): InterpreterWorker['analysis'] {
   const { project, activeFile: file } = useProject.getState();
   if (opened?.project !== project || opened.file !== file) {
     opened = { project, file };
-    void worker.analysis.open(project, file);
+    // A file of data has no tree, scopes or mistakes, just like an empty program.
+    void worker.analysis.open(
+      isSource(project, file) ? project : { ...project, files: [{ name: file, text: '' }] },
+      file,
+    );
   }
   return worker.analysis;
 }

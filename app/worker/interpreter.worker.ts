@@ -1,10 +1,10 @@
 // Analysing, running and stepping each get a worker, but share this one script so that it is downloaded only once.
-import { expose } from 'comlink';
+import { expose, proxy } from 'comlink';
 import { timelineService } from '../features/timeline/timeline-service';
 import { analysisService } from './analysis-service';
 import { runService } from './run-service';
 
-const services = { analysis: analysisService, runner: runService, timeline: timelineService };
+const services = { analysis: proxy(analysisService), runner: proxy(runService), timeline: proxy(timelineService) };
 
 export type Services = typeof services;
 

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { ErrorBoundary } from './components/error-boundary';
+import { DropZone } from './features/files/drop-zone';
+import { TimelineBar } from './features/timeline/timeline-bar';
+import { Notices } from './layout/notices';
+import { Toolbar } from './layout/toolbar';
+import { Workspace } from './layout/workspace';
+import './app.css';
+
+export function App(): ReactNode {
+  return (
+    <div className="app">
+      <Toolbar />
+      <main className="app-main">
+        <Notices />
+        <Workspace />
+        <div className="app-timeline">
+          <ErrorBoundary name="The timeline">
+            <TimelineBar />
+          </ErrorBoundary>
+        </div>
+        <DropZone />
+      </main>
+    </div>
+  );
+}

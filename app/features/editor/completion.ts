@@ -1,0 +1,74 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  completionKeymap,
+  currentCompletions,
+  selectedCompletionIndex,
+  snippet,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
+import { Prec, type Extension } from '@codemirror/state';
+import { keymap, type Command } from '@codemirror/view';
+import type { CompletionView, TokenStyle } from '../../../interpreter';
+import { fetchCompletionsAt } from '../../worker/analysis-client';
+import { proseElement } from './prose-element';
+import { tokenAt } from './tokens';
+
+const WORD = /[\p{L}_][\p{L}\p{N}_']*$/u;
+
+/** After one of these, a list that opens by itself is only in the way. */
+const FINISHED: readonly (TokenStyle | undefined)[] = ['comment', 'pragma', 'string', 'number', 'keyword', 'constant'];
+
+const snippetOf = (template: CompletionView['template']): string =>
+  template
+    .map((piece) =>
+      typeof piece === 'string' ? piece.replace(/[{}]/g, '\\$&') : `\${${piece.hole.replace(/[{}]/g, '')}}`,
+    )
+    .join('') + '${}';
+
+function optionFor({ label, kind, signature, comment, template }: CompletionView): Completion {
+  const hasHoles = template.some((piece) => typeof piece !== 'string');
+  const about = [signature !== label && `\`${signature}\``, comment].filter(Boolean).join('\n');
+  return {
+    label,
+    detail: kind,
+    apply: hasHoles ? snippet(snippetOf(template)) : template.join(''),
+    info: about ? () => proseElement(about) : undefined,
+  };
+}
+
+async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+  const { state, pos, explicit } = context;
+  const from = context.matchBefore(WORD)?.from ?? pos;
+  if (!explicit) {
+    const afterDot = context.matchBefore(/[^.\d\s]\.$/) !== null;
+    if ((from === pos && !afterDot) || FINISHED.includes(tokenAt(state, pos - 1)?.style)) return null;
+  }
+  const typed = state.sliceDoc(from, pos).toLowerCase();
+  const offered = (await fetchCompletionsAt(from)).filter(({ label }) => label.toLowerCase().startsWith(typed));
+  // The analysis has put the nearest names first, which is a better order than any score of the letters.
+  return { from, options: offered.map(optionFor), filter: false, getMatch: () => [0, typed.length] };
+}
+
+/** A word that is already complete needs no completing, so there Enter starts a new line. */
+const acceptUnlessComplete: Command = (view) => {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const word = WORD.exec(state.sliceDoc(state.doc.lineAt(head).from, head))?.[0];
+  const isComplete =
+    selectedCompletionIndex(state) === 0 && currentCompletions(state).some(({ label }) => label === word);
+  return !isComplete && acceptCompletion(view);
+};
+
+export const completion: Extension = [
+  autocompletion({ override: [complete], icons: false, defaultKeymap: false }),
+  Prec.highest(
+    keymap.of([
+      ...completionKeymap.filter(({ key }) => key !== 'Enter'),
+      { key: 'Enter', run: acceptUnlessComplete },
+      { key: 'Tab', run: acceptCompletion },
+    ]),
+  ),
+];

@@ -1,0 +1,163 @@
+import { EditorSelection, EditorState, type StateEffect } from '@codemirror/state';
+import { EditorView, type ViewUpdate } from '@codemirror/view';
+import { languageNamed, type Editing, type Place, type Span } from '../../../interpreter';
+import { useAnalysis } from '../../stores/analysis-store';
+import { fileNamed, isSource, setText, showFile, useProject } from '../../stores/project-store';
+import { moveCursor, pointAt, useSelection } from '../../stores/selection-store';
+import { useStepping } from '../../stores/stepping-store';
+import { breakpointLines } from './breakpoints';
+import { showDiagnostics } from './diagnostics';
+import { differenceBetween } from './difference';
+import { extensionsFor, languageSupport, languageSlot } from './extensions';
+import { pointedMark, stepMark } from './marks';
+import { editingFacet } from './tokens';
+
+interface OpenFile {
+  state: EditorState;
+  /** The state's text, kept so that telling whether the store agrees costs nothing. */
+  text: string;
+  scroll?: StateEffect<unknown>;
+}
+
+/** Keeps one CodeMirror view and the page's stores in step. Each file has a state, and so a history, of its own. */
+export class Editor {
+  private readonly view = new EditorView();
+  private readonly files = new Map<string, OpenFile>();
+  private readonly editings = new Map<string, Editing>();
+  private shown = '';
+
+  constructor() {
+    const { cursor } = useSelection.getState();
+    this.followProject();
+    this.select({ from: cursor, to: cursor });
+
+    useProject.subscribe((now, before) => {
+      if (now.id !== before.id) this.files.clear();
+      this.followProject();
+    });
+    // A store can change while the view is in the middle of an update, when it accepts no other.
+    const soon = (action: () => void): void => queueMicrotask(action);
+    useSelection.subscribe(({ pointed, revealed }, before) => {
+      if (pointed !== before.pointed) soon(() => this.markPlaces());
+      if (revealed && revealed !== before.revealed) soon(() => this.reveal(revealed.place, revealed.focus));
+    });
+    useStepping.subscribe(({ moment }, before) => moment !== before.moment && soon(() => this.followStep()));
+    useAnalysis.subscribe(({ latest }, before) => {
+      if (latest?.diagnostics !== before.latest?.diagnostics) soon(() => this.markDiagnostics());
+    });
+  }
+
+  mountIn(parent: HTMLElement): void {
+    parent.append(this.view.dom);
+    this.view.requestMeasure();
+  }
+
+  private followProject(): void {
+    const { project, activeFile } = useProject.getState();
+    for (const name of this.files.keys()) if (!fileNamed(project, name)) this.files.delete(name);
+    const text = fileNamed(project, activeFile)?.text ?? '';
+    if (activeFile !== this.shown || !this.files.has(activeFile)) this.switchTo(activeFile, text);
+    const open = this.files.get(activeFile);
+    if (open && open.text !== text) {
+      const changes = differenceBetween(open.text, text);
+      open.text = text;
+      this.view.dispatch({ changes, userEvent: 'replace' });
+    }
+    void this.useLanguage();
+  }
+
+  private switchTo(name: string, text: string): void {
+    const left = this.files.get(this.shown);
+    if (left) left.scroll = this.view.scrollSnapshot();
+    const extensions = [extensionsFor(name), EditorView.updateListener.of((update) => this.publish(update))];
+    const open = this.files.get(name) ?? { text, state: EditorState.create({ doc: text, extensions }) };
+    this.files.set(name, open);
+    this.shown = name;
+    this.view.setState(open.state);
+    this.view.dispatch({ effects: open.scroll ?? EditorView.scrollIntoView(0) });
+    moveCursor(open.state.selection.main.head);
+    this.markPlaces();
+    this.publishBreakpoints();
+  }
+
+  private async useLanguage(): Promise<void> {
+    const { language } = useProject.getState().project;
+    if (!this.editings.has(language)) {
+      // Without its download the editor is plain but works, and the next edit tries again.
+      const loaded = await languageNamed(language)
+        ?.loadEditing()
+        .catch(() => undefined);
+      if (loaded) this.editings.set(language, loaded.editing);
+    }
+    const { project } = useProject.getState();
+    const editing = isSource(project, this.shown) ? this.editings.get(project.language) : undefined;
+    if (editing === this.view.state.facet(editingFacet)) return;
+    this.view.dispatch({ effects: languageSlot.reconfigure(editing ? languageSupport(editing) : []) });
+  }
+
+  private publish({ state, startState, docChanged, selectionSet }: ViewUpdate): void {
+    const open = this.files.get(this.shown);
+    if (!open) return;
+    open.state = state;
+    if (docChanged) {
+      const text = state.doc.toString();
+      const cameFromStore = text === open.text;
+      open.text = text;
+      if (!cameFromStore) setText(this.shown, text);
+      pointAt(undefined);
+    }
+    if (docChanged || selectionSet) moveCursor(state.selection.main.head);
+    if (state.field(breakpointLines) !== startState.field(breakpointLines)) this.publishBreakpoints();
+  }
+
+  private publishBreakpoints(): void {
+    const breakpoints = [...this.files].flatMap(([file, { state }]) =>
+      state.field(breakpointLines).map((from) => ({ file, span: { from, to: state.doc.lineAt(from).to } })),
+    );
+    useStepping.setState({ breakpoints });
+  }
+
+  /** The part of a place that lies in the text on show. */
+  private spanOf(place: Place | undefined): Span | undefined {
+    if (place?.file !== this.shown) return undefined;
+    const { length } = this.view.state.doc;
+    return { from: Math.min(place.span.from, length), to: Math.min(place.span.to, length) };
+  }
+
+  private select({ from, to }: Span): void {
+    this.view.dispatch({ selection: EditorSelection.single(to, from), scrollIntoView: true });
+  }
+
+  private reveal(place: Place, focus: boolean): void {
+    const span = this.spanOf(place);
+    if (span) this.select(span);
+    if (!focus) return;
+    this.view.focus();
+    // Behind a tab, the editor cannot take the focus until it has been drawn.
+    if (!this.view.hasFocus) requestAnimationFrame(() => this.view.focus());
+  }
+
+  private markPlaces(): void {
+    // Marking the text under the pointer would redraw it in the middle of a click.
+    const pointed = this.view.contentDOM.matches(':hover') ? undefined : this.spanOf(useSelection.getState().pointed);
+    const step = this.spanOf(useStepping.getState().moment?.place);
+    this.view.dispatch({ effects: [pointedMark.set.of(pointed), stepMark.set.of(step)] });
+  }
+
+  private followStep(): void {
+    const place = useStepping.getState().moment?.place;
+    if (place) showFile(place.file);
+    this.markPlaces();
+    const span = this.spanOf(place);
+    if (span) this.view.dispatch({ effects: EditorView.scrollIntoView(span.from, { yMargin: 48 }) });
+  }
+
+  private markDiagnostics(): void {
+    const { latest } = useAnalysis.getState();
+    if (latest?.file !== this.shown || latest.text !== this.files.get(this.shown)?.text) return;
+    showDiagnostics(
+      this.view,
+      latest.diagnostics.filter(({ file }) => file === this.shown),
+    );
+  }
+}

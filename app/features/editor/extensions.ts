@@ -1,0 +1,63 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { lintKeymap } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  placeholder,
+  tooltips,
+} from '@codemirror/view';
+import type { Editing } from '../../../interpreter';
+import { bracketMatching } from './brackets';
+import { gutters } from './breakpoints';
+import { completion } from './completion';
+import { highlighting } from './highlighting';
+import { hover } from './hover';
+import { indentation, tabKey } from './indentation';
+import { pointedMark, stepMark } from './marks';
+import { pointing } from './pointing';
+import { editingFacet, tokenising } from './tokens';
+
+/** Holds a file's language, which arrives after the file is first shown. */
+export const languageSlot = new Compartment();
+
+export const languageSupport = (editing: Editing): Extension => [
+  editingFacet.of(editing),
+  EditorState.languageData.of(() => [{ commentTokens: { line: editing.lineComment } }]),
+  tokenising,
+  highlighting,
+  bracketMatching,
+  indentation(editing),
+  completion,
+  hover,
+  pointing,
+];
+
+export const extensionsFor = (file: string): Extension => [
+  languageSlot.of([]),
+  gutters,
+  history(),
+  drawSelection(),
+  highlightActiveLine(),
+  highlightActiveLineGutter(),
+  // Tabs and odd spaces look like plain ones, and pasted text is full of them.
+  highlightSpecialChars({ addSpecialChars: /[\u00a0\u2000-\u200d\u202f\u2060\u3000]/ }),
+  EditorView.lineWrapping,
+  placeholder('Write here, or choose one of the Examples.'),
+  search({ top: true }),
+  tooltips({ position: 'fixed' }),
+  pointedMark.extension,
+  stepMark.extension,
+  tabKey,
+  keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
+  EditorView.contentAttributes.of({
+    'aria-label': `Text of ${file}`,
+    'aria-describedby': 'editor-help',
+    tabindex: '0',
+  }),
+];

@@ -1,0 +1,54 @@
+import type { Extension } from '@codemirror/state';
+import { closeHoverTooltips, EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
+import type { HoverView } from '../../../interpreter';
+import { notify } from '../../stores/notice-store';
+import { reveal } from '../../stores/selection-store';
+import { fetchHoverAt } from '../../worker/analysis-client';
+import { element, proseElement } from './prose-element';
+
+function card(view: EditorView, { signature, description, comment, declaration }: HoverView): HTMLElement {
+  const dom = element('div', 'editor-hover', element('code', '', signature), proseElement(description, 'editor-aside'));
+  if (comment) dom.append(proseElement(comment));
+  if (declaration) {
+    const link = element('button', 'button button-link', 'Go to declaration');
+    link.onclick = () => {
+      view.dispatch({ effects: closeHoverTooltips });
+      reveal(declaration, { focus: true });
+    };
+    dom.append(link);
+  }
+  return dom;
+}
+
+async function tooltipAt(view: EditorView, offset: number): Promise<Tooltip | null> {
+  const { doc } = view.state;
+  const found = await fetchHoverAt(offset);
+  if (!found || view.state.doc !== doc) return null;
+  return { pos: found.span.from, end: found.span.to, above: true, create: () => ({ dom: card(view, found) }) };
+}
+
+async function goToDeclaration(offset: number): Promise<void> {
+  const found = await fetchHoverAt(offset);
+  if (found?.declaration) reveal(found.declaration, { focus: true });
+  else if (found) notify({ topic: 'declaration', isNews: true, text: `\`${found.signature}\`: ${found.description}` });
+}
+
+export const hover: Extension = [
+  hoverTooltip(tooltipAt, { hideOnChange: true }),
+  keymap.of([
+    {
+      key: 'F12',
+      run({ state }) {
+        void goToDeclaration(state.selection.main.head);
+        return true;
+      },
+    },
+  ]),
+  EditorView.domEventHandlers({
+    mousedown(event, view) {
+      const offset = event.button === 0 && (event.ctrlKey || event.metaKey) ? view.posAtCoords(event) : null;
+      if (offset !== null) void goToDeclaration(offset);
+      return offset !== null;
+    },
+  }),
+];

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { Pane } from '../../components/pane';
+import { FileBar } from '../files/file-bar';
+import { ProblemList } from '../problems/problem-list';
+import { Editor } from './editor';
+import './editor.css';
+import './editor-popups.css';
+
+// There is one editor for the life of the page, so that its history outlasts a change of layout.
+let editor: Editor | undefined;
+
+function mountEditor(parent: HTMLDivElement | null): void {
+  if (parent) (editor ??= new Editor()).mountIn(parent);
+}
+
+export function ProgramPane(): ReactNode {
+  return (
+    <Pane name="Program" tools={<FileBar />}>
+      <div className="editor" ref={mountEditor} />
+      <p id="editor-help" hidden>
+        Tab indents. To leave the editor, press Escape and then Tab.
+      </p>
+      <ProblemList />
+    </Pane>
+  );
+}

@@ -1,0 +1,72 @@
+import { decodeText, MAX_UNPACKED_BYTES, type Project, type ProjectFile } from '../../../interpreter';
+import { dismiss, notify } from '../../stores/notice-store';
+import { fileNamed, useProject, withPlainLineEndings } from '../../stores/project-store';
+import { freeName, mainAfterOpening, tidyName, withFile, withFileRenamed, withoutFile } from './file-edits';
+
+const current = (): Project => useProject.getState().project;
+
+const change = (project: Project, activeFile: string): void => useProject.setState({ project, activeFile });
+
+export const addFile = (name: string): void => change(withFile(current(), { name, text: '' }), name);
+
+export const renameFile = (from: string, to: string): void => change(withFileRenamed(current(), from, to), to);
+
+export const makeMain = (name: string): void => change({ ...current(), main: name }, name);
+
+/** The offer lasts as long as its project is open, or until it is dismissed: it holds the only copy of the text. */
+function offerUndo(topic: string, text: string, undo: () => void): void {
+  notify({ topic, text, action: { label: 'Undo', perform: undo } });
+  const stop = useProject.subscribe(({ id }, before) => {
+    if (id === before.id) return;
+    dismiss(topic);
+    stop();
+  });
+}
+
+export function deleteFile(name: string): void {
+  const before = current();
+  const file = fileNamed(before, name);
+  if (!file || before.files.length === 1) return;
+  const after = withoutFile(before, name);
+  change(after, after.main);
+  offerUndo(`deleted ${name}`, `\`${name}\` was deleted.`, () => {
+    const project = current();
+    const restored = { ...file, name: freeName(project, name) };
+    const files = project.files.toSpliced(before.files.indexOf(file), 0, restored);
+    change({ ...project, files, main: before.main === name ? restored.name : project.main }, restored.name);
+  });
+}
+
+async function read(file: File): Promise<ProjectFile | string> {
+  const refusal = (reason: string): string => `\`${file.name}\` was not opened. ${reason}`;
+  if (file.size > MAX_UNPACKED_BYTES) return refusal(`It is larger than ${MAX_UNPACKED_BYTES / 2 ** 20} MB.`);
+  const bytes = await file.arrayBuffer().catch(() => undefined);
+  if (!bytes) return refusal('The browser could not read it. If it is a folder, choose the files inside it.');
+  const decoded = decodeText(new Uint8Array(bytes));
+  if ('problem' in decoded) return refusal(decoded.problem);
+  return { name: tidyName(file.name), text: withPlainLineEndings(decoded.text) };
+}
+
+/** Adds files from the student's disk to the project. */
+export async function openFiles(chosen: readonly File[]): Promise<void> {
+  const results = await Promise.all(chosen.map(read));
+  const refusals = results.filter((result) => typeof result === 'string');
+  const opened = results.filter((result) => typeof result !== 'string');
+  if (refusals.length > 0) notify({ topic: 'refused', text: refusals.join(' ') });
+  else dismiss('refused');
+  if (opened.length === 0) return;
+
+  const before = current();
+  const project = opened.reduce(withFile, before);
+  const main = mainAfterOpening(project, opened);
+  change({ ...project, main }, opened.some((file) => file.name === main) ? main : opened[0].name);
+  if (main !== before.main) notify({ topic: 'main', isNews: true, text: `Run now starts \`${main}\`.` });
+
+  for (const { name, text } of opened) {
+    const old = fileNamed(before, name);
+    if (!old || old.text === text || old.text.trim() === '') continue;
+    offerUndo(`replaced ${name}`, `The file that you opened replaced \`${name}\`.`, () =>
+      change(withFile(current(), old), name),
+    );
+  }
+}

@@ -1,0 +1,76 @@
+import { useMemo, type ReactNode } from 'react';
+import { CopyButton } from '../../components/copy-button';
+import { Empty, Pane } from '../../components/pane';
+import { useRun, useRunIsStale, type Run, type RunState } from '../../stores/run-store';
+import { useStepping } from '../../stores/stepping-store';
+import { InputBox } from './input-box';
+import { OutputLines } from './output-lines';
+import { useOutput } from './output-store';
+import { reportOf } from './run-report';
+import { linesUpTo, textOf } from './transcript';
+import './output.css';
+
+const STATUS: Record<RunState['kind'], string> = {
+  running: 'Running',
+  waiting: 'Waiting for you',
+  finished: 'Finished',
+  failed: 'Failed',
+  stopped: 'Stopped',
+  rejected: 'Could not start',
+  crashed: 'Interrupted',
+};
+
+function statusOf({ state }: Run, stale: boolean): string {
+  const exit = state.kind === 'finished' && state.status !== 0 ? ` with status ${state.status}` : '';
+  return STATUS[state.kind] + exit + (stale ? ' · edited since' : '');
+}
+
+function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean }): ReactNode {
+  const all = useOutput((output) => output.lines);
+  const written = useStepping(({ moment }) => moment?.written);
+  const lines = useMemo(() => (written === undefined ? all : linesUpTo(all, written)), [all, written]);
+  const { kind } = run.state;
+  const stepping = written !== undefined;
+  const report = stepping ? undefined : reportOf(run, stale);
+  const asking = kind === 'waiting' || (kind === 'running' && run.journal.inputs.length > 0);
+  return (
+    <>
+      {lines.length > 0 || report ? (
+        <OutputLines key={String(stepping)} lines={lines} running={kind === 'running'}>
+          {report}
+        </OutputLines>
+      ) : (
+        <Empty>
+          {stepping || kind === 'running' || kind === 'waiting'
+            ? 'Nothing has been printed yet.'
+            : 'Nothing was printed.'}
+        </Empty>
+      )}
+      {asking && <InputBox question={kind === 'waiting' ? run.journal.inputs.length : undefined} />}
+    </>
+  );
+}
+
+export function OutputPane(): ReactNode {
+  const run = useRun((state) => state.run);
+  const stale = useRunIsStale();
+  const stepping = useStepping(({ moment }) => moment !== undefined);
+  const hasLines = useOutput(({ lines }) => lines.length > 0);
+  const tools = (
+    <>
+      <span role="status" className="output-status" data-state={stepping ? 'stepping' : run?.state.kind}>
+        {run && (stepping ? 'Up to this step' : statusOf(run, stale))}
+      </span>
+      {hasLines && <CopyButton small text={() => textOf(useOutput.getState().lines)} />}
+    </>
+  );
+  return (
+    <Pane name="Output" tools={tools}>
+      {run ? (
+        <RunOutput key={run.id} run={run} stale={stale} />
+      ) : (
+        <Empty>Press Run, and what the program prints appears here.</Empty>
+      )}
+    </Pane>
+  );
+}

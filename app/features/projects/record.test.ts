@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { decodeRecord, encodeRecord, titleOf } from './record';
+// Students have records in this form, so the sample never changes.
+import version1 from './samples/version-1.json?raw';
+
+const project = {
+  language: 'grace',
+  files: [
+    { name: 'main.grace', text: 'import "shapes" as shapes\nprint(shapes.sides ≥ 3)\n' },
+    { name: 'shapes.grace', text: 'def sides is public = 4\n' },
+  ],
+  main: 'main.grace',
+};
+const record = { id: '31415-92653', savedAt: 1790000000000, project, activeFile: 'shapes.grace' };
+const changed = (change) => decodeRecord(JSON.stringify({ ...JSON.parse(version1), ...change }));
+
+it('opens the frozen sample of version 1', () => expect(decodeRecord(version1)).toEqual(record));
+it('reads back what it writes', () => expect(decodeRecord(encodeRecord(record))).toEqual(record));
+
+it('tells a newer record from a damaged one', () => {
+  expect(changed({ version: 2, project: 'of another shape' })).toBe('newer');
+  expect(changed({ project: { ...project, language: 'one from the future' } })).toBe('newer');
+  for (const text of ['', 'null', '[]', '{}', version1.slice(0, 100)]) expect(decodeRecord(text)).toBe('damaged');
+});
+
+it('refuses a record whose parts disagree', () => {
+  expect(changed({ activeFile: 'gone.grace' })).toBe('damaged');
+  expect(changed({ project: { ...project, main: 'gone.grace' } })).toBe('damaged');
+  expect(changed({ project: { ...project, files: [...project.files, project.files[0]] } })).toBe('damaged');
+});
+
+it('names a project after its first words', () => {
+  const titled = (text) => titleOf({ ...project, files: [{ name: 'main.grace', text }] });
+  expect(titled('\n// Lab 3\nprint 1')).toBe('Lab 3');
+  expect(titled(' \n')).toBe('Empty program');
+  expect(titled('a'.repeat(99))).toBe(`${'a'.repeat(47)}…`);
+});

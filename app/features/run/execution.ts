@@ -1,0 +1,107 @@
+import { newJournal, type Project } from '../../../interpreter';
+import type { Run, RunState } from '../../stores/run-store';
+import type { Progress } from '../../worker/reporter';
+import type { InterpreterWorker } from '../../worker/start-worker';
+import type { Transcript } from '../output/transcript';
+import { keepSpareWorker, returnWorker, takeWorker } from './worker-pool';
+
+/** A flood that falls silent for this long, and for as long as it had run, may have left output unsent. */
+const SILENCE_MS = 300;
+
+interface Observer {
+  changed(change: Partial<Run>): void;
+  wrote(): void;
+}
+
+/** One press of Run, seen from the page. It keeps its own copy of the journal, which outlives a stopped worker. */
+export class Execution {
+  readonly journal = newJournal();
+  private worker?: InterpreterWorker;
+  private busy = false;
+  private startedAt = 0;
+  private watchdog?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly project: Project,
+    private readonly transcript: Transcript,
+    private readonly observer: Observer,
+  ) {}
+
+  start(): void {
+    const worker = (this.worker = takeWorker());
+    worker.onProgress((progress) => this.worker === worker && this.record(progress));
+    void this.supervise(worker, async () => {
+      const { diagnostics, accepted } = await worker.runner.load(this.project);
+      if (this.worker !== worker) return {};
+      if (!accepted) return { diagnostics, state: { kind: 'rejected' } };
+      this.observer.changed({ diagnostics });
+      return this.runOn(worker);
+    });
+  }
+
+  /** Gives a waiting program its line, or null for the end of the input. */
+  answer(line: string | null): void {
+    const { worker } = this;
+    if (!worker || this.busy) return;
+    this.journal.inputs.push(line);
+    if (line !== null) this.transcript.echo(line);
+    this.observer.wrote();
+    this.report({ state: { kind: 'running' } });
+    void this.supervise(worker, () => this.runOn(worker));
+  }
+
+  stop(): void {
+    if (!this.worker) return;
+    this.release();
+    this.report({ state: { kind: 'stopped' } });
+  }
+
+  private async runOn(worker: InterpreterWorker): Promise<{ state: RunState } & Partial<Run>> {
+    this.startedAt = performance.now();
+    const { ending, globals } = await worker.runner.run(this.journal);
+    return { state: ending, globals };
+  }
+
+  private async supervise(worker: InterpreterWorker, work: () => Promise<Partial<Run>>): Promise<void> {
+    this.busy = true;
+    const outcome = await Promise.race([work(), worker.broken]).catch((error: unknown) => console.error(error));
+    if (this.worker !== worker) return;
+    clearTimeout(this.watchdog);
+    // A worker that broke still counts as busy, so that it is never used again.
+    this.busy = !outcome;
+    if (outcome?.state?.kind !== 'waiting') this.release();
+    this.report(outcome ?? { state: { kind: 'crashed' } });
+  }
+
+  private record({ chunks, clock, batching }: Progress): void {
+    for (const { text, stream } of chunks) {
+      this.transcript.write(text, stream);
+      this.journal.written += text.length;
+    }
+    this.journal.clock.length = clock.from;
+    for (const entry of clock.entries) this.journal.clock.push(entry);
+    if (chunks.length > 0) this.observer.wrote();
+
+    clearTimeout(this.watchdog);
+    if (batching)
+      this.watchdog = setTimeout(() => this.replay(), Math.max(SILENCE_MS, performance.now() - this.startedAt));
+  }
+
+  /** A busy worker cannot be asked for the batch that it holds, but a replay writes just what the page lacks. */
+  private replay(): void {
+    this.release();
+    this.start();
+  }
+
+  private release(): void {
+    clearTimeout(this.watchdog);
+    if (this.busy) this.worker?.terminate();
+    else if (this.worker) returnWorker(this.worker);
+    this.worker = undefined;
+    keepSpareWorker();
+  }
+
+  private report(change: Partial<Run>): void {
+    this.observer.changed({ ...change, journal: structuredClone(this.journal) });
+  }
+}

@@ -1,0 +1,39 @@
+import { useProject } from '../../stores/project-store';
+import { useRun } from '../../stores/run-store';
+import { newTranscript, showWrites, showWritesSoon } from '../output/output-store';
+import { Execution } from './execution';
+import { keepSpareWorker } from './worker-pool';
+
+let execution: Execution | undefined;
+let runs = 0;
+
+export const stopProgram = (): void => execution?.stop();
+
+export const answerProgram = (line: string | null): void => execution?.answer(line);
+
+/** Ends any run that is under way, and starts the project as it is now. */
+export function runProgram(): void {
+  stopProgram();
+  const { project } = useProject.getState();
+  execution = new Execution(project, newTranscript(), {
+    wrote: showWritesSoon,
+    changed(change) {
+      if (change.state) showWrites();
+      useRun.setState(({ run }) => ({ run: run && { ...run, ...change } }));
+    },
+  });
+  const journal = structuredClone(execution.journal);
+  useRun.setState({ run: { id: ++runs, project, state: { kind: 'running' }, journal, diagnostics: [] } });
+  execution.start();
+}
+
+/** Has a worker ready for the first Run, and forgets a run when its project is closed. */
+export function prepareRunner(): void {
+  keepSpareWorker();
+  useProject.subscribe(({ id }, before) => {
+    if (id === before.id) return;
+    stopProgram();
+    useRun.setState({ run: undefined });
+    newTranscript();
+  });
+}

@@ -1,0 +1,34 @@
+import * as v from 'valibot';
+import { create } from 'zustand';
+import { lastingStorage } from '../../stores/browser-storage';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+export const TEXT_SCALES = [0.85, 1, 1.15, 1.3, 1.5, 1.75];
+
+const KEY = 'settings';
+
+const Stored = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({ version: v.literal(1), theme: v.picklist(THEMES), textScale: v.picklist(TEXT_SCALES) }),
+);
+
+export type Settings = v.InferOutput<typeof Stored>;
+
+/** Settings are nobody's work, so unreadable ones give way to the defaults without a word. */
+export const readSettings = (text: string | undefined): Settings =>
+  v.parse(v.fallback(Stored, { version: 1, theme: 'system', textScale: 1 }), text);
+
+export const useSettings = create<Settings>(() => readSettings(lastingStorage.read(KEY)));
+
+export function applySettings(): void {
+  const { theme, textScale } = useSettings.getState();
+  document.documentElement.dataset.theme = theme;
+  document.documentElement.style.setProperty('--text-scale', String(textScale));
+}
+
+export function changeSettings(change: Partial<Settings>): void {
+  useSettings.setState(change);
+  applySettings();
+  lastingStorage.write(KEY, JSON.stringify(useSettings.getState()));
+}

@@ -1,0 +1,56 @@
+import { Link2 } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { decodeLink, encodeLink } from '../../../interpreter';
+import { CopyButton } from '../../components/copy-button';
+import { Popover } from '../../components/popover';
+import { useProject } from '../../stores/project-store';
+import { useStepping } from '../../stores/stepping-store';
+import './share.css';
+
+/** Chat and mail programs cut longer addresses short. */
+const SAFE_LINK_LENGTH = 2000;
+
+function LinkPanel(): ReactNode {
+  const project = useProject((state) => state.project);
+  const step = useStepping(({ moment }) => moment?.step);
+  const { link, opens } = useMemo(() => {
+    const address = new URL(location.href);
+    address.hash = encodeLink({ project, step });
+    return { link: address.href, opens: decodeLink(address.hash).kind === 'link' };
+  }, [project, step]);
+
+  if (!opens) return <p className="share">This project is too large for a link. Download its files instead.</p>;
+  const contents = project.files.length > 1 ? `all ${project.files.length} files` : 'the whole program';
+  return (
+    <div className="share">
+      <div className="share-row">
+        <input
+          className="text-box"
+          aria-label="Link"
+          readOnly
+          value={link}
+          onFocus={(event) => event.target.select()}
+        />
+        <CopyButton variant="primary" text={() => link} />
+      </div>
+      <p>
+        The link itself holds {contents}, so nothing is uploaded.
+        {step !== undefined && ` Once it is run, it opens at step ${step.toLocaleString('en')}.`}
+      </p>
+      {link.length > SAFE_LINK_LENGTH && (
+        <p className="share-warning">
+          It is {link.length.toLocaleString('en')} characters long, and some chat and mail programs cut links at{' '}
+          {SAFE_LINK_LENGTH.toLocaleString('en')}. Downloading the files is safer.
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Share(): ReactNode {
+  return (
+    <Popover role="dialog" label="Share" trigger={{ icon: Link2, children: 'Share' }}>
+      <LinkPanel />
+    </Popover>
+  );
+}
