@@ -2,17 +2,17 @@ import { perform } from '../../../engine/calls';
 import { defineShape, type NativeMethods } from '../../../engine/natives';
 import type { Outcome, Shape, Task, Value } from '../../../engine/values';
 import { expectBoolean, expectInteger, expectIntegerIn, expectNumber, expectString } from './arguments';
+import { charactersBefore, charactersOf, sizeOf, sliceCharacters } from './characters';
 import { collectionMethods, enumerableMethods } from './collections/collection-methods';
 import { badIndex, isIndex, ordinalMethods } from './collections/indexing';
 import { List, rangeUp, Sequence } from './collections/sequences';
-import { elementsOf, StringCursor } from './collections/walking';
-import { done } from './done';
+import { elementsOf } from './collections/walking';
 import { hostValueMethods } from './equality';
 import { hashString } from './hashing';
 import { literal, quoted } from './literals';
 import { compare } from './numbers';
 import { comparisonPatternMethods } from './patterns';
-import { apply0, apply1, apply2, textOf } from './requests';
+import { apply0, apply1, textOf } from './requests';
 import { checkSize, join, limited } from './size-limit';
 
 function* joinText(text: string, other: Value): Task {
@@ -27,8 +27,8 @@ function repeated(text: string, count: Value): string {
 
 /** A substring may start just past the end, and is then empty. */
 function substring(text: string, start: Value, end: (offset: number) => number): string {
-  if (!isIndex(start, text.length + 1)) badIndex(text, text.length, start);
-  return text.slice(start - 1, Math.max(0, end(start - 1)));
+  if (!isIndex(start, sizeOf(text) + 1)) badIndex(text, sizeOf(text), start);
+  return sliceCharacters(text, start - 1, Math.max(0, end(start - 1)));
 }
 
 function parseNumber(text: string): number {
@@ -41,14 +41,15 @@ function parseNumber(text: string): number {
 }
 
 /** The four forms of a search: with or without a place to start, and with or without a block for failure. */
-function searchMethods(
-  name: string,
-  find: (text: string, part: string, from?: number) => number,
-): NativeMethods<string> {
+function searchMethods(name: 'indexOf' | 'lastIndexOf'): NativeMethods<string> {
   const selector = `${name}(_)`;
-  function search(text: string, part: Value, start?: Value): number {
-    const from = start === undefined ? undefined : expectNumber(start, `${selector}startingAt(_)`) - 1;
-    return find(text, expectString(part, selector), from) + 1;
+  const forwards = name === 'indexOf';
+  function search(text: string, part: Value, start: Value = forwards ? 1 : Infinity): number {
+    const sought = expectString(part, selector);
+    const skipped = expectNumber(start, `${selector}startingAt(_)`) - 1;
+    if (forwards ? skipped > sizeOf(text) : skipped < 0) return 0;
+    const offset = text[name](sought, sliceCharacters(text, 0, Math.max(0, skipped)).length);
+    return offset < 0 ? 0 : charactersBefore(text, offset) + 1;
   }
   return {
     [selector]: (self, part) => search(self, part),
@@ -58,23 +59,24 @@ function searchMethods(
   };
 }
 
-const indices = (text: string): Outcome => rangeUp(1, text.length);
+const indices = (text: string): Outcome => rangeUp(1, sizeOf(text));
 
 export const stringShape: Shape = defineShape<string>('string', {
   ...collectionMethods,
   ...enumerableMethods,
   ...hostValueMethods,
   ...comparisonPatternMethods,
-  ...ordinalMethods<string>(
-    (self) => self.length,
-    (self, offset) => self[offset],
-  ),
-  ...searchMethods('indexOf', (text, part, from = 0) => (from > text.length ? -1 : text.indexOf(part, from))),
-  ...searchMethods('lastIndexOf', (text, part, from = Infinity) => (from < 0 ? -1 : text.lastIndexOf(part, from))),
-  size: (self) => self.length,
+  ...ordinalMethods<string>(sizeOf, (self, offset) => charactersOf(self)[offset]),
+  ...searchMethods('indexOf'),
+  ...searchMethods('lastIndexOf'),
+  size: sizeOf,
   isEmpty: (self) => self === '',
-  'at(_)': (self, index) => (isIndex(index, self.length) ? self[index - 1] : badIndex(self, self.length, index)),
-  'at(_)ifAbsent(_)': (self, index, absent) => (isIndex(index, self.length) ? self[index - 1] : apply0(absent)),
+  'at(_)'(self, index) {
+    const characters = charactersOf(self);
+    return isIndex(index, characters.length) ? characters[index - 1] : badIndex(self, characters.length, index);
+  },
+  'at(_)ifAbsent(_)': (self, index, absent) =>
+    isIndex(index, sizeOf(self)) ? charactersOf(self)[index - 1] : apply0(absent),
   indices,
   keys: indices,
   '++(_)': (self, other) => (typeof other === 'string' ? join(self, other) : perform(joinText(self, other))),
@@ -96,7 +98,7 @@ export const stringShape: Shape = defineShape<string>('string', {
   startsWithLetter: (self) => /^\p{L}/u.test(self),
   startsWithPeriod: (self) => self.startsWith('.'),
   startsWithSpace: (self) => /^\p{Zs}/u.test(self),
-  'substringFrom(_)': (self, start) => substring(self, start, () => self.length),
+  'substringFrom(_)': (self, start) => substring(self, start, () => Infinity),
   'substringFrom(_)to(_)': (self, start, stop) =>
     substring(self, start, () => expectNumber(stop, 'substringFrom(_)to(_)')),
   'substringFrom(_)size(_)': (self, start, size) =>
@@ -133,10 +135,5 @@ export const stringShape: Shape = defineShape<string>('string', {
       if (expectBoolean(yield apply1(test, character), 'the result of the `filter` block')) kept += character;
     }
     return kept;
-  },
-  *'keysAndValuesDo(_)'(self, action) {
-    const cursor = new StringCursor(self);
-    for (let index = 1; cursor.advance(); index = cursor.offset + 1) yield apply2(action, index, cursor.current);
-    return done;
   },
 });

@@ -1,5 +1,6 @@
 import type { Portrait, Task, Value } from '../../../../engine/values';
 import { expectBoolean } from '../arguments';
+import { sizeOf } from '../characters';
 import { apply1 } from '../requests';
 import { Collection, type Cursor, Stored } from './collection';
 import { ComputedCursor, cursorOver } from './walking';
@@ -21,7 +22,7 @@ export class Lazy extends Collection {
 
 /** The size, if it can be told without going through the elements. */
 export function knownSize(collection: Value): number | undefined {
-  if (typeof collection === 'string') return collection.length;
+  if (typeof collection === 'string') return sizeOf(collection);
   return storedBehind(collection)?.size;
 }
 

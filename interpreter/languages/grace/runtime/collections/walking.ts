@@ -3,6 +3,7 @@ import { perform, respondsTo, sender } from '../../../../engine/calls';
 import { defineClass } from '../../../../engine/natives';
 import { Instance, type Outcome, type Task, type Value } from '../../../../engine/values';
 import { expectBoolean, wrongArgument } from '../arguments';
+import { charactersOf } from '../characters';
 import { defaultMethods } from '../default-methods';
 import { done } from '../done';
 import { checkSize } from '../size-limit';
@@ -14,21 +15,18 @@ const requestHasNext = sender('hasNext');
 const requestNext = sender('next');
 const requestDo = sender('do(_)');
 
-/** It keeps the two halves of a surrogate pair together, since neither is a character alone. */
 export class StringCursor extends Cursor {
-  /** How many UTF-16 units lie before the next character. */
-  offset = 0;
+  private readonly characters: string | readonly string[];
+  private offset = 0;
 
-  constructor(private readonly text: string) {
+  constructor(text: string) {
     super();
+    this.characters = charactersOf(text);
   }
 
   advance(): boolean {
-    const { text, offset } = this;
-    if (offset >= text.length) return false;
-    const character = (text.codePointAt(offset) ?? 0) > 0xffff ? text.slice(offset, offset + 2) : text[offset];
-    this.current = character;
-    this.offset += character.length;
+    if (this.offset >= this.characters.length) return false;
+    this.current = this.characters[this.offset++];
     return true;
   }
 }
