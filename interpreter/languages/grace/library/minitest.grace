@@ -1,0 +1,6 @@
+dialect "none"
+import "standardBundle" as standardBundle
+import "minitestBundle" as minitestBundle
+
+use standardBundle.open
+use minitestBundle.open
