@@ -68,6 +68,8 @@ export interface LookupView {
   readonly span: Span;
   /** Indexes into the chain and into that scope's entries; absent if no scope has the name. */
   readonly found?: { readonly scope: number; readonly entry: number };
+  /** Set when the name is looked for in a receiver, so that it passes no scope at all. */
+  readonly member?: boolean;
   readonly sentence: string;
 }
 

@@ -1,4 +1,5 @@
 // The one intermediate form. Every language is lowered to it, and the engine reads nothing else.
+import type { Declaration, LexicalScope } from '../analysis/names';
 import type { LineMap, Span } from '../source/span';
 
 export interface Source {
@@ -14,6 +15,57 @@ export interface Site {
   readonly span: Span;
   /** The method or block around it, as a call stack names it. */
   readonly routine: string;
+  readonly scope: LexicalScope;
+}
+
+export interface Step extends Site {
+  /** Words the step, given the text of its value and of any variable in scope. */
+  readonly sentence: (value: string, valueOf: (variable: Variable) => string) => string;
+  /** Whether the value is what the node at this span answered. */
+  readonly answers: boolean;
+  readonly endsStatement: boolean;
+  /** Where the name stands that this step looked up. */
+  readonly lookup?: Span;
+}
+
+export interface Variable {
+  readonly name: string;
+  /** A parameter has its value before any code in its scope runs, and keeps it. A local is written later. */
+  readonly role: 'parameter' | 'local';
+  readonly declaration?: Declaration;
+}
+
+export interface Scope {
+  readonly variables: readonly Variable[];
+  /** What the panes show it as. A scope without this is bookkeeping. */
+  readonly lexical?: LexicalScope;
+  /** A module's outermost scope is entered once in a run, so nothing needs to capture it. */
+  readonly global?: boolean;
+}
+
+/** Holds an intermediate result. Unlike a variable it has no scope, so no block may use it. */
+export interface Temporary {
+  readonly kind: 'temporary';
+  readonly reassigned: boolean;
+}
+
+export interface Field {
+  readonly name: string;
+  /** A field without this is bookkeeping. */
+  readonly declaration?: Declaration;
+}
+
+/** The code of a method or a block. Its arguments fill the parameters of its scope, in order. */
+export interface Routine {
+  readonly name: string;
+  readonly scope: Scope;
+  readonly body: Expression;
+  /** What a `return` names to leave this routine. */
+  readonly exit?: Label;
+}
+
+export interface Label {
+  readonly name: string;
 }
 
 /** One request that an object answers. */
@@ -25,4 +77,130 @@ export interface Feature {
   readonly typeParameters?: readonly string[];
   /** The parent or trait that it came from, if it was not written in the object itself. */
   readonly origin?: string;
+}
+
+export interface Member extends Feature {
+  /** The index of the part whose method it is; absent for one of the runtime's base methods. */
+  readonly part?: number;
+  /** Its selector there, which differs for an alias. */
+  readonly original: string;
+}
+
+/** An object constructor. Its parents are known before the run, so all its objects share one shape. */
+export interface Blueprint {
+  readonly name: string;
+  readonly kind: 'object' | 'module';
+  /** Surrounds its methods and its initialisation. The first variable is the object itself. */
+  readonly scope: Scope;
+  readonly fields: readonly Field[];
+  readonly methods: ReadonlyMap<string, Routine>;
+  /** Itself, then every constructor that helps to build its objects, in the order in which they are entered. */
+  readonly parts: readonly Blueprint[];
+  readonly members: readonly Member[];
+}
+
+/** What the host does without a request. The operands must already be of the right host type. */
+export type Operator =
+  | 'isNumber'
+  | 'isString'
+  | 'isBoolean'
+  | 'isPresent'
+  | 'identical'
+  | 'not'
+  | 'and'
+  | 'or'
+  | 'negate'
+  | 'add'
+  | 'subtract'
+  | 'multiply'
+  | 'divide'
+  | 'remainder'
+  | 'less'
+  | 'lessOrEqual'
+  | 'greater'
+  | 'greaterOrEqual'
+  | 'array';
+
+export type Native = (...args: never[]) => unknown;
+
+/** Code with a `site` is blamed when it fails; without one, the blame stays where it last was. */
+export type Expression =
+  | Temporary
+  // A value of the language, or data for a native. Undefined is an absent argument.
+  | { readonly kind: 'constant'; readonly value: unknown }
+  // What another module's body answered.
+  | { readonly kind: 'module'; readonly module: Module }
+  // A `checked` read fails if nothing has been written yet.
+  | { readonly kind: 'read'; readonly variable: Variable; readonly checked?: boolean; readonly site?: Site }
+  | { readonly kind: 'write'; readonly variable: Variable | Temporary; readonly value: Expression }
+  | { readonly kind: 'readField'; readonly object: Expression; readonly field: Field; readonly checked?: boolean }
+  | { readonly kind: 'writeField'; readonly object: Expression; readonly field: Field; readonly value: Expression }
+  | { readonly kind: 'operate'; readonly operator: Operator; readonly operands: readonly Expression[] }
+  | Request
+  | Call
+  | { readonly kind: 'lambda'; readonly routine: Routine }
+  | Construct
+  | { readonly kind: 'bind'; readonly temporary: Temporary; readonly value: Expression; readonly body: Expression }
+  | { readonly kind: 'enter'; readonly scope: Scope; readonly args: readonly Expression[]; readonly body: Expression }
+  // Answers the last one's value. It is never empty.
+  | { readonly kind: 'sequence'; readonly items: readonly Expression[] }
+  | Choice
+  // Repeats its body until a `leave` names it.
+  | { readonly kind: 'loop'; readonly label: Label; readonly body: Expression }
+  | { readonly kind: 'leave'; readonly label: Label }
+  // From inside a block, it leaves every call made since the routine began.
+  | { readonly kind: 'return'; readonly exit: Label; readonly value: Expression; readonly site?: Site }
+  | Try
+  | { readonly kind: 'rethrow'; readonly thrown: Temporary }
+  // These two only mark their body, for the watched mode.
+  | { readonly kind: 'step'; readonly step: Step; readonly body: Expression }
+  | { readonly kind: 'statement'; readonly site: Site; readonly body: Expression };
+
+export interface Request {
+  readonly kind: 'request';
+  readonly receiver: Expression;
+  readonly selector: string;
+  readonly args: readonly Expression[];
+  /** A request from inside reaches confidential features too. Its receiver is always a constructed object. */
+  readonly inside: boolean;
+  readonly site?: Site;
+}
+
+export interface Call {
+  readonly kind: 'call';
+  readonly native: Native;
+  readonly args: readonly Expression[];
+  /** Whether the native may make requests of its own. */
+  readonly reentrant: boolean;
+  readonly site?: Site;
+}
+
+export interface Construct {
+  readonly kind: 'construct';
+  readonly blueprint: Blueprint;
+  /** An object under construction that has this blueprint among its parts. If present, no new object is made. */
+  readonly heir?: Expression;
+  readonly body: Expression;
+}
+
+/** The first arm whose test is the host's true. */
+export interface Choice {
+  readonly kind: 'choice';
+  readonly arms: readonly { readonly test: Expression; readonly then: Expression }[];
+  readonly otherwise: Expression;
+}
+
+export interface Try {
+  readonly kind: 'try';
+  readonly body: Expression;
+  /** The temporary holds the engine's `Thrown`. */
+  readonly handler?: { readonly thrown: Temporary; readonly body: Expression };
+  readonly cleanup?: Expression;
+}
+
+export interface Module {
+  readonly source: Source;
+  /** The global scope that its body enters. */
+  readonly scope: Scope;
+  readonly body: Expression;
 }

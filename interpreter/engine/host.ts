@@ -10,6 +10,8 @@ export interface Host {
   /** Milliseconds since 1970. */
   now(): number;
   readonly readFile: FileReader;
+  /** The names directly inside one of the project's folders, the root being ''; undefined if there is no such folder. */
+  listFolder?(name: string): readonly string[] | undefined;
 }
 
 /** All that makes one run differ from another. A run extends it, and a replay reads it back. */

@@ -9,10 +9,13 @@ import type { World } from './world';
 interface State {
   world: World;
   runtime: Runtime;
+  watching: boolean;
+  /** Natives count downwards, apart from the machine, because a library may keep one from an earlier run. */
+  nativeSerial: number;
   /** Runs a native task to its end in the fast mode, or hands it to the machine in the watched mode. */
   perform(task: Task): Outcome;
 }
 
-export const state = {} as State;
+export const state = { watching: false, nativeSerial: 0 } as State;
 
 export const world = (): World => state.world;

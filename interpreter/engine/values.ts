@@ -1,4 +1,5 @@
-import type { Feature } from '../core/core';
+import type { Blueprint, Feature } from '../core/core';
+import { state } from './state';
 
 export type Value = number | string | boolean | Instance;
 
@@ -24,6 +25,8 @@ export interface Shape {
   readonly name: string;
   readonly kind: 'native' | 'object' | 'module';
   readonly features: ReadonlyMap<string, Feature>;
+  /** Absent for a native shape. */
+  readonly blueprint?: Blueprint;
   /** The prototype of the shape's objects. */
   readonly table: MethodTable;
   /** For a language to remember what it has worked out about the shape, such as the types that it has. */
@@ -53,6 +56,12 @@ export type Portrait =
 /** Every value that is not a host number, string or boolean. */
 export class Instance {
   declare readonly shape: Shape;
+  /** In the watched mode, tells it apart from all else, the same in every replay. */
+  declare serial?: number;
+
+  constructor() {
+    if (state.watching) this.serial = --state.nativeSerial;
+  }
 
   portrait(): Portrait | undefined {
     return undefined;

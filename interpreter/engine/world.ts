@@ -75,6 +75,10 @@ export class World {
     return this.host.readFile(name);
   }
 
+  listFolder(name: string): readonly string[] | undefined {
+    return this.host.listFolder?.(name);
+  }
+
   exit(status: number): never {
     throw new Halt({ kind: 'exit', status });
   }

@@ -1,0 +1,57 @@
+// What a language has found out about the names in one file, in the shape that all languages share.
+import type { Place, Span } from '../source/span';
+import type { CompletionView } from './views';
+
+/** Lowering puts the same object on the variable or field that it makes, which is how a live value finds its entry. */
+export interface Declaration {
+  readonly kind: string;
+  /** Absent for a name that a library declares. */
+  readonly place?: Place;
+  readonly signature: string;
+  readonly comment?: string;
+  readonly template: CompletionView['template'];
+}
+
+/** A name in a scope. An heir's entry and its parent's share one declaration. */
+export interface Entry {
+  readonly name: string;
+  readonly declaration: Declaration;
+  readonly visibility?: string;
+  readonly origin?: string;
+}
+
+export interface LexicalScope {
+  readonly kind: string;
+  readonly name: string;
+  /** Absent for a library's scope. */
+  readonly place?: Place;
+  readonly parent?: LexicalScope;
+  readonly entries: readonly Entry[];
+  /** A scope that only serves a rule of the language, and is left out of the chain. */
+  readonly hidden?: boolean;
+}
+
+export interface Target {
+  readonly entry: Entry;
+  /** The scope around the reference in which the search ended. A member has none. */
+  readonly scope?: LexicalScope;
+}
+
+export interface Reference {
+  readonly name: string;
+  /** One for each part of the name. */
+  readonly spans: readonly Span[];
+  readonly kind:
+    | 'declaration'
+    | 'lexical' // Searched for through the scopes around it.
+    | 'member'; // Searched for in a receiver as the program runs, so its target is at best a guess.
+  find(): Target | undefined;
+}
+
+export interface Names {
+  /** The file's own, each before those inside it. */
+  readonly scopes: readonly LexicalScope[];
+  readonly references: readonly Reference[];
+  /** What may be written at the offset if a receiver precedes it; undefined if none does. */
+  membersAt(offset: number): readonly Entry[] | undefined;
+}

@@ -1,0 +1,120 @@
+// Answers a pane's questions about names, for any language.
+import { touches, type Span } from '../source/span';
+import type { Entry, LexicalScope, Names, Reference, Target } from './names';
+import type { CompletionView, EntryView, HoverView, LookupView, ScopeChainView, ScopeView } from './views';
+
+const width = ({ from, to }: Span): number => to - from;
+
+export function chainFrom(innermost: LexicalScope | undefined): LexicalScope[] {
+  const chain: LexicalScope[] = [];
+  for (let scope = innermost; scope; scope = scope.parent) if (!scope.hidden) chain.push(scope);
+  return chain;
+}
+
+/** A cursor just outside a scope's brackets is not in it. The first scope is the whole file's. */
+export function scopeAt({ scopes }: Names, offset: number): LexicalScope | undefined {
+  const holds = ({ place }: LexicalScope): boolean =>
+    place !== undefined && place.span.from < offset && offset < place.span.to;
+  return scopes
+    .filter(holds)
+    .reduce((best, scope) => (chainFrom(scope).length > chainFrom(best).length ? scope : best), scopes[0]);
+}
+
+export interface Mention {
+  readonly reference: Reference;
+  readonly span: Span;
+}
+
+/** Where a name touches an operator, the name wins. */
+export function mentionAt({ references }: Names, offset: number): Mention | undefined {
+  const mentions = references.flatMap((reference) =>
+    reference.spans.filter((span) => touches(span, offset) && width(span) > 0).map((span) => ({ reference, span })),
+  );
+  return mentions.find(({ reference }) => reference.kind !== 'member') ?? mentions.at(-1);
+}
+
+export const titleOf = ({ kind, name }: Pick<LexicalScope, 'kind' | 'name'>): string =>
+  name && name !== kind ? `the ${kind} \`${name}\`` : `the ${kind}`;
+
+export const entryView = ({ name, declaration, visibility, origin }: Entry): EntryView => ({
+  name,
+  kind: declaration.kind,
+  signature: declaration.signature,
+  visibility,
+  origin,
+  place: declaration.place,
+});
+
+export const scopeView = ({ kind, name, place }: LexicalScope, entries: readonly EntryView[]): ScopeView => ({
+  kind,
+  name,
+  place,
+  entries,
+});
+
+function searchSentence(name: string, passed: readonly ScopeView[], home: ScopeView, entry: EntryView): string {
+  const where = `${titleOf(home)}${entry.origin ? ` (${entry.origin})` : ''}`;
+  if (passed.length === 0) return `\`${name}\` is found at once, in ${where}.`;
+  const misses = passed.length > 3 ? `the ${passed.length} nearest scopes` : passed.map(titleOf).join(' or ');
+  return `\`${name}\` is not in ${misses}, so the search goes on outwards and finds it in ${where}.`;
+}
+
+/** `scopes` are the views of `chain`, in which an object's may be that of an heir. */
+export function lookupView(
+  { reference, span }: Mention,
+  chain: readonly LexicalScope[],
+  scopes: readonly ScopeView[],
+): LookupView {
+  const { name, kind } = reference;
+  const target = reference.find();
+  if (kind === 'member') {
+    const origin = target?.entry.origin ? ` (${target.entry.origin})` : '';
+    return {
+      name,
+      span,
+      member: true,
+      sentence: `\`${name}\` is looked for in its receiver${origin}, and not in these scopes.`,
+    };
+  }
+  const scope = target?.scope ? chain.indexOf(target.scope) : -1;
+  const entry = scopes[scope]?.entries.findIndex((each) => each.name === target?.entry.name) ?? -1;
+  if (entry < 0) return { name, span, sentence: `No scope here has \`${name}\`: the search passes them all.` };
+  const sentence =
+    kind === 'declaration'
+      ? `\`${name}\` is declared here, in ${titleOf(scopes[scope])}.`
+      : searchSentence(name, scopes.slice(0, scope), scopes[scope], scopes[scope].entries[entry]);
+  return { name, span, found: { scope, entry }, sentence };
+}
+
+export function scopesAt(names: Names, offset: number): ScopeChainView {
+  const mention = mentionAt(names, offset);
+  const around = chainFrom(scopeAt(names, offset));
+  // A name at the very edge of a scope can belong to one that the cursor is not strictly inside.
+  const home = mention?.reference.find()?.scope;
+  const chain = home && !around.includes(home) ? chainFrom(home) : around;
+  const scopes = chain.map((scope) => scopeView(scope, scope.entries.map(entryView)));
+  return { scopes, lookup: mention && lookupView(mention, chain, scopes) };
+}
+
+function describe({ entry, scope }: Target): string {
+  const what = [entry.visibility, entry.declaration.kind].filter(Boolean).join(' ');
+  return [what, entry.origin ?? (scope && `in ${titleOf(scope)}`)].filter(Boolean).join(', ');
+}
+
+export function hoverAt(names: Names, offset: number): HoverView | undefined {
+  const mention = mentionAt(names, offset);
+  const target = mention?.reference.find();
+  if (!mention || !target) return undefined;
+  const { signature, comment, place } = target.entry.declaration;
+  return { span: mention.span, signature, comment, description: describe(target), declaration: place };
+}
+
+export function completionsAt(names: Names, offset: number): CompletionView[] {
+  const entries = names.membersAt(offset) ?? chainFrom(scopeAt(names, offset)).flatMap((scope) => scope.entries);
+  const nearest = new Map<string, CompletionView>();
+  for (const { name: label, declaration } of entries) {
+    const { kind, signature, comment, template } = declaration;
+    if (!nearest.has(label)) nearest.set(label, { label, kind, signature, comment, template });
+  }
+  return [...nearest.values()];
+}

@@ -1,0 +1,93 @@
+// Short ways to write core, for the lowering of any language.
+import type { Choice, Expression, Label, Native, Operator, Site, Temporary, Variable } from './core';
+
+export const constant = (value: unknown): Expression => ({ kind: 'constant', value });
+
+export const absent = constant(undefined);
+
+export const read = (variable: Variable): Expression => ({ kind: 'read', variable });
+
+export const write = (variable: Variable | Temporary, value: Expression): Expression => ({
+  kind: 'write',
+  variable,
+  value,
+});
+
+export const sequence = (items: readonly Expression[]): Expression =>
+  items.length === 1 ? items[0] : { kind: 'sequence', items };
+
+const hostTypes: Partial<Record<Operator, string>> = { isNumber: 'number', isString: 'string', isBoolean: 'boolean' };
+
+/** Tests of constants are settled here, so that a guard on a literal costs nothing. */
+export function operate(operator: Operator, ...operands: Expression[]): Expression {
+  const [first, second] = operands;
+  if (first?.kind === 'constant' && operator in hostTypes) return constant(typeof first.value === hostTypes[operator]);
+  if (operator === 'and' && first.kind === 'constant') return first.value ? second : first;
+  if (operator === 'and' && second.kind === 'constant' && second.value === true) return first;
+  return { kind: 'operate', operator, operands };
+}
+
+export const choice = (arms: Choice['arms'], otherwise: Expression): Expression => ({
+  kind: 'choice',
+  arms,
+  otherwise,
+});
+
+export function when(test: Expression, then: Expression, otherwise: Expression): Expression {
+  if (test.kind === 'constant') return test.value ? then : otherwise;
+  return choice([{ test, then }], otherwise);
+}
+
+/** Evaluates `value` once, for a body that uses it several times. */
+export function bind(value: Expression, body: (held: Expression) => Expression): Expression {
+  if (value.kind === 'constant') return body(value);
+  const temporary: Temporary = { kind: 'temporary', reassigned: false };
+  return { kind: 'bind', temporary, value, body: body(temporary) };
+}
+
+export function bindAll(values: readonly Expression[], body: (held: Expression[]) => Expression): Expression {
+  const held = values.map((value): Expression | Temporary =>
+    value.kind === 'constant' ? value : { kind: 'temporary', reassigned: false },
+  );
+  return values.reduceRight((inner, value, index): Expression => {
+    const temporary = held[index];
+    return temporary.kind === 'temporary' ? { kind: 'bind', temporary, value, body: inner } : inner;
+  }, body(held));
+}
+
+/** Like `bind`, for a body that also writes to it. */
+export function accumulate(initial: Expression, body: (held: Temporary) => Expression): Expression {
+  const temporary: Temporary = { kind: 'temporary', reassigned: true };
+  return { kind: 'bind', temporary, value: initial, body: body(temporary) };
+}
+
+export function loop(body: (leave: Expression) => Expression): Expression {
+  const label: Label = { name: 'loop' };
+  return { kind: 'loop', label, body: body({ kind: 'leave', label }) };
+}
+
+export const request = (receiver: Expression, selector: string, args: Expression[], site?: Site): Expression => ({
+  kind: 'request',
+  receiver,
+  selector,
+  args,
+  inside: false,
+  site,
+});
+
+/** Calls a native that makes no requests. */
+export const call = (native: Native, args: Expression[], site?: Site): Expression => ({
+  kind: 'call',
+  native,
+  args,
+  reentrant: false,
+  site,
+});
+
+export const callReentrant = (native: Native, args: Expression[], site?: Site): Expression => ({
+  kind: 'call',
+  native,
+  args,
+  reentrant: true,
+  site,
+});

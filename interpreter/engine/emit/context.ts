@@ -1,0 +1,127 @@
+import type { Blueprint, Expression, Scope, Site, Source, Temporary, Variable } from '../../core/core';
+import type { Mode } from '../mode';
+import { HostFunction } from './host-function';
+import { Symbols } from './symbols';
+
+/** What is to become of an expression's value. */
+export type Destination =
+  | { readonly kind: 'discard' } // Only the effects matter.
+  | { readonly kind: 'return' } // It is the function's result.
+  | { readonly kind: 'assign'; readonly target: string }; // Later code reads it from this host variable.
+
+export const discard: Destination = { kind: 'discard' };
+
+export interface EmittedBlueprint {
+  readonly blueprint: Blueprint;
+  readonly constructorName: string;
+  readonly methodNames: ReadonlyMap<string, string>;
+  readonly captureKeys: readonly string[];
+}
+
+/** The state of emitting one module, and where its variables live. */
+export abstract class Context {
+  readonly symbols = new Symbols();
+  readonly hoisted: string[] = [];
+  readonly blueprints: EmittedBlueprint[] = [];
+  readonly temporaries = new Map<Temporary, string>();
+  readonly watched: boolean;
+  /** Whether this is a student's code in the watched mode, which takes steps and shows its scopes. */
+  readonly visible: boolean;
+  fn = new HostFunction(undefined, true);
+  /** Set when a local turns out to need a cell after code that uses it has been written. */
+  outdated = false;
+  private readonly slots = new Map<Variable, { readonly activation: string; readonly index: number }>();
+
+  constructor(
+    readonly source: Source,
+    mode: Mode,
+    /** The locals that live in cells. The rest are host variables. */
+    private readonly celled: Set<Variable>,
+  ) {
+    this.watched = mode === 'watched';
+    this.visible = this.watched && !source.library;
+  }
+
+  abstract emit(expression: Expression, destination: Destination): void;
+
+  /** Emits what must run first, and answers code for each value that has no effects of its own. */
+  abstract operands(expressions: readonly Expression[]): string[];
+
+  deliver(code: string, destination: Destination): void {
+    if (destination.kind === 'return') this.fn.line(`return ${code};`);
+    else if (destination.kind === 'assign') this.fn.line(`${destination.target} = ${code};`);
+  }
+
+  use(name: string): string {
+    return this.symbols.globals.has(name) ? name : this.fn.use(name);
+  }
+
+  /** The code that reads the variable, which can also be assigned to. */
+  reference(variable: Variable): string {
+    const name = this.symbols.variable(variable);
+    const shared = !this.symbols.globals.has(name) && this.fn.copies(name);
+    if (variable.role === 'local' && shared && !this.celled.has(variable)) {
+      this.celled.add(variable);
+      this.outdated = true;
+    }
+    return this.use(name) + (this.celled.has(variable) ? '.value' : '');
+  }
+
+  /** Tells the machine of a write, if the panes can see the variable. */
+  noteWrite(variable: Variable): void {
+    const slot = this.slots.get(variable);
+    if (slot) this.fn.line(`m.wrote(${this.use(slot.activation)}, '${slot.index}', ${this.reference(variable)});`);
+  }
+
+  get activation(): string {
+    const innermost = this.fn.activations.at(-1);
+    return innermost ? this.use(innermost) : 'undefined';
+  }
+
+  /** Enters a scope. Without `args`, its parameters are those of the host function. */
+  within(scope: Scope, args: readonly string[] | undefined, emitBody: () => void): void {
+    const shown = this.visible && scope.lexical !== undefined;
+    const define = (name: string, code: string): void => {
+      if (scope.global) this.symbols.globals.add(name);
+      this.fn.line(scope.global ? `${name} = ${code};` : `let ${this.fn.declare(name)} = ${code};`);
+    };
+    let nextArgument = 0;
+    const names = scope.variables.map((variable) => {
+      const name = this.symbols.variable(variable);
+      if (variable.role === 'local') {
+        if (shown) this.celled.add(variable);
+        define(name, this.celled.has(variable) ? 'new Cell()' : 'undefined');
+      } else if (args) define(name, args[nextArgument++]);
+      return name;
+    });
+    if (!shown || names.length === 0) return emitBody();
+    const activation = this.symbols.fresh('s');
+    define(activation, `m.open(${this.symbols.constant(scope)}, ${this.activation}, [${names.join(', ')}])`);
+    scope.variables.forEach((variable, index) => this.slots.set(variable, { activation, index }));
+    this.fn.activations.push(activation);
+    emitBody();
+    this.fn.activations.pop();
+  }
+
+  /** Records that the running call has reached a site, so that a failure from here on is blamed on it. */
+  reach(site: Site | undefined): void {
+    if (!site || this.source.library) return;
+    this.fn.hasSites = true;
+    this.fn.line(`${this.watched ? 'frame.at' : 'at'} = ${this.symbols.site(site)};`);
+  }
+
+  /** The code for the site last reached. */
+  get siteReached(): string {
+    if (this.source.library) return 'undefined';
+    this.fn.hasSites = true;
+    return `sites[${this.watched ? 'frame.at' : 'at'}]`;
+  }
+
+  /** Gives control to the machine, and answers the code for what it gives back. */
+  suspend(signal: string): string {
+    this.fn.yields = true;
+    return this.visible && this.fn.hasSites
+      ? `yield (frame.activation = ${this.activation}, ${signal})`
+      : `yield ${signal}`;
+  }
+}

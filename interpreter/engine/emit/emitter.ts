@@ -1,0 +1,254 @@
+// Turns core into JavaScript, in either mode.
+import type { Call, Choice, Expression, Module, Request, Site, Try } from '../../core/core';
+import { fieldKey } from '../keys';
+import { insideKey, publicKey } from '../mangle';
+import { Context, discard, type Destination } from './context';
+import { spellings } from './operators';
+import { emitConstruct, emitLambda } from './routines';
+
+const results = new WeakMap<Module, { value?: unknown }>();
+
+/** Where a module leaves its value for those that import it. */
+export function resultOf(module: Module): { value?: unknown } {
+  if (!results.has(module)) results.set(module, { value: undefined });
+  return results.get(module) as { value?: unknown };
+}
+
+/** Whether it has no effects, so that it can be written where its value is wanted. */
+function isSimple(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'constant':
+    case 'temporary':
+    case 'module':
+      return true;
+    case 'read':
+      return !expression.checked;
+    case 'operate':
+      return expression.operands.every(isSimple);
+    default:
+      return false;
+  }
+}
+
+/** Whether its value is the same whatever runs before it is used. */
+function isStable(expression: Expression): boolean {
+  if (expression.kind === 'temporary') return !expression.reassigned;
+  if (expression.kind === 'read') return expression.variable.role === 'parameter' && !expression.checked;
+  return expression.kind === 'constant' || expression.kind === 'module';
+}
+
+export class Emitter extends Context {
+  operands(all: readonly Expression[]): string[] {
+    const expressions = all.map((expression) => this.unmarked(expression));
+    const lastWithEffects = expressions.findLastIndex((expression) => !isSimple(expression));
+    return expressions.map((expression, index) =>
+      isStable(expression) || index > lastWithEffects ? this.simple(expression) : this.held(expression),
+    );
+  }
+
+  emit(expression: Expression, destination: Destination): void {
+    const { temporariesInUse } = this.fn;
+    this.dispatch(this.unmarked(expression), destination);
+    this.fn.temporariesInUse = temporariesInUse;
+  }
+
+  private unmarked(expression: Expression): Expression {
+    const marked = expression.kind === 'step' || expression.kind === 'statement';
+    return marked && !this.visible ? this.unmarked(expression.body) : expression;
+  }
+
+  private held(expression: Expression): string {
+    const target = this.fn.temporary();
+    this.emit(expression, { kind: 'assign', target });
+    return target;
+  }
+
+  /** A name for the value, which can be used many times. */
+  private named(marked: Expression): string {
+    const expression = this.unmarked(marked);
+    return isStable(expression) ? this.simple(expression) : this.held(expression);
+  }
+
+  private simple(expression: Expression): string {
+    switch (expression.kind) {
+      case 'constant':
+        return this.symbols.constant(expression.value);
+      case 'temporary':
+        return this.temporaries.get(expression) as string;
+      case 'module':
+        return `${this.symbols.constant(resultOf(expression.module))}.value`;
+      case 'read':
+        return this.reference(expression.variable);
+      case 'operate': {
+        const operands = this.operands(expression.operands);
+        return expression.operator === 'array'
+          ? `[${operands.join(', ')}]`
+          : spellings[expression.operator](...operands);
+      }
+      default:
+        throw new Error(`A ${expression.kind} is not simple.`);
+    }
+  }
+
+  private dispatch(expression: Expression, destination: Destination): void {
+    const { fn, symbols } = this;
+    switch (expression.kind) {
+      case 'constant':
+      case 'temporary':
+      case 'module':
+      case 'operate':
+        return this.deliver(this.simple(expression), destination);
+      case 'read': {
+        const code = this.reference(expression.variable);
+        if (expression.checked) this.requireValue(code, expression.variable.name, expression.site);
+        return this.deliver(code, destination);
+      }
+      case 'write': {
+        const { variable } = expression;
+        const [value] = this.operands([expression.value]);
+        if ('kind' in variable) fn.line(`${this.simple(variable)} = ${value};`);
+        else {
+          fn.line(`${this.reference(variable)} = ${value};`);
+          this.noteWrite(variable);
+        }
+        return this.deliver('undefined', destination);
+      }
+      case 'readField': {
+        const code = `${this.named(expression.object)}.${fieldKey(expression.field)}`;
+        if (expression.checked) this.requireValue(code, expression.field.name);
+        return this.deliver(code, destination);
+      }
+      case 'writeField': {
+        const [object, value] = [this.named(expression.object), this.named(expression.value)];
+        const key = fieldKey(expression.field);
+        fn.line(`${object}.${key} = ${value};`);
+        if (this.watched && expression.field.declaration) fn.line(`m.wrote(${object}, '${key}', ${value});`);
+        return this.deliver('undefined', destination);
+      }
+      case 'request':
+        return this.request(expression, destination);
+      case 'call':
+        return this.call(expression, destination);
+      case 'lambda':
+        return this.deliver(emitLambda(this, expression.routine), destination);
+      case 'construct':
+        return emitConstruct(this, expression, destination);
+      case 'bind': {
+        let rest: Expression = expression;
+        for (; rest.kind === 'bind'; rest = rest.body) {
+          const { temporary, value } = rest;
+          this.temporaries.set(temporary, temporary.reassigned ? this.held(value) : this.named(value));
+        }
+        return this.emit(rest, destination);
+      }
+      case 'enter': {
+        const args = this.operands(expression.args);
+        fn.line('{');
+        this.within(expression.scope, args, () => this.emit(expression.body, destination));
+        return fn.line('}');
+      }
+      case 'sequence':
+        for (const item of expression.items.slice(0, -1)) this.emit(item, discard);
+        return this.dispatch(this.unmarked(expression.items[expression.items.length - 1]), destination);
+      case 'choice':
+        return this.choice(expression, destination);
+      case 'loop':
+        fn.line(`${symbols.label(expression.label)}: for (;;) {`);
+        this.emit(expression.body, discard);
+        fn.line('}');
+        return this.deliver('undefined', destination);
+      case 'leave':
+        return fn.line(`break ${symbols.label(expression.label)};`);
+      case 'return': {
+        const { exit, value, site } = expression;
+        if (exit === fn.exit) return this.emit(value, { kind: 'return' });
+        const [result] = this.operands([value]);
+        this.reach(site);
+        return fn.line(`returnTo(${this.use(symbols.label(exit))}, ${result}, ${symbols.constant(exit.name)});`);
+      }
+      case 'try':
+        return this.attempt(expression, destination);
+      case 'rethrow':
+        return fn.line(`throw ${this.simple(expression.thrown)};`);
+      case 'step': {
+        const value = this.named(expression.body);
+        const site = symbols.site(expression.step);
+        fn.hasSites = true;
+        fn.line(`if (m.step(sites[${site}], ${value})) ${this.suspend('m.pause()')};`);
+        return this.deliver(value, destination);
+      }
+      case 'statement': {
+        const trailTop = fn.temporary();
+        fn.line(`${trailTop} = m.begin(sites[${symbols.site(expression.site)}]);`);
+        this.emit(expression.body, destination);
+        return fn.line(`m.trailTop = ${trailTop};`);
+      }
+    }
+  }
+
+  private requireValue(code: string, name: string, site?: Site): void {
+    this.fn.line(`if (${code} === undefined) {`);
+    this.reach(site);
+    this.fn.line(`uninitialised(${this.symbols.constant(name)});\n}`);
+  }
+
+  private request({ receiver, selector, args, inside, site }: Request, destination: Destination): void {
+    const target = this.named(receiver);
+    const values = this.operands(args);
+    const method = inside ? `${target}.${insideKey(selector)}` : `methodsOf(${target}).${publicKey(selector)}`;
+    this.reach(site);
+    const absent = this.symbols.standIn(selector);
+    this.invoke(`(${method} ?? ${absent})(${[target, ...values].join(', ')})`, true, destination);
+  }
+
+  private call({ native, args, reentrant, site }: Call, destination: Destination): void {
+    const values = this.operands(args);
+    this.reach(site);
+    this.invoke(`${this.symbols.constant(native)}(${values.join(', ')})`, reentrant, destination);
+  }
+
+  private invoke(code: string, reentrant: boolean, destination: Destination): void {
+    if (this.watched && reentrant) {
+      const result = this.fn.temporary();
+      this.fn.line(`if ((${result} = ${code}) === CALLING) ${result} = ${this.suspend('CALLING')};`);
+      this.deliver(result, destination);
+    } else if (destination.kind === 'discard') this.fn.line(`${code};`);
+    else this.deliver(code, destination);
+  }
+
+  /** The arms stand side by side rather than nested, so that there can be any number of them. */
+  private choice({ arms, otherwise }: Choice, destination: Destination): void {
+    const { fn } = this;
+    const { temporariesInUse } = fn;
+    const end = this.symbols.fresh('l');
+    fn.line(`${end}: {`);
+    for (const { test, then } of arms) {
+      fn.line(`if (${this.operands([test])[0]}) {`);
+      fn.temporariesInUse = temporariesInUse;
+      this.emit(then, destination);
+      fn.line(`break ${end};\n}`);
+    }
+    this.emit(otherwise, destination);
+    fn.line('}');
+  }
+
+  private attempt({ body, handler, cleanup }: Try, destination: Destination): void {
+    const { fn } = this;
+    const cleaning = cleanup && fn.temporary();
+    if (cleaning) fn.line(`${cleaning} = true;\ntry {`);
+    if (handler) {
+      const thrown = fn.temporary();
+      this.temporaries.set(handler.thrown, thrown);
+      fn.line('try {');
+      this.emit(body, destination);
+      fn.line(`} catch (error) {\n${thrown} = intercept(error, ${this.siteReached});`);
+      this.emit(handler.body, destination);
+      fn.line('}');
+    } else this.emit(body, destination);
+    if (!cleanup) return;
+    fn.line(`} catch (error) {\n${cleaning} = cleansUp(error, ${this.siteReached});\nthrow error;`);
+    fn.line(`} finally {\nif (${cleaning}) {`);
+    this.emit(cleanup, discard);
+    fn.line('}\n}');
+  }
+}

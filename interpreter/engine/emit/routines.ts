@@ -1,0 +1,126 @@
+// Blocks, methods and object constructors.
+import type { Blueprint, Construct, Routine, Variable } from '../../core/core';
+import type { RoutineFacts } from '../activation';
+import { captureKey, partKey } from '../keys';
+import { discard, type Context, type Destination } from './context';
+import { HostFunction } from './host-function';
+
+interface Written {
+  readonly fn: HostFunction;
+  readonly parameters: string[];
+  readonly body: string;
+}
+
+function writeFunction(context: Context, routine: Routine, owner?: Blueprint): Written {
+  const { symbols } = context;
+  const outer = context.fn;
+  const fn = (context.fn = new HostFunction(outer, context.watched || owner !== undefined, routine.exit));
+  const named = (variable: Variable): string => fn.declare(symbols.variable(variable));
+  const parameters = [
+    owner ? named(owner.scope.variables[0]) : '_',
+    ...routine.scope.variables.filter(({ role }) => role === 'parameter').map(named),
+  ];
+  const emitBody = (): void =>
+    context.within(routine.scope, undefined, () => context.emit(routine.body, { kind: 'return' }));
+  if (owner && !owner.scope.global && routine.scope.lexical) context.within(owner.scope, undefined, emitBody);
+  else emitBody();
+  context.fn = outer;
+
+  const home = routine.exit && symbols.label(routine.exit);
+  // A block inside that returns from this routine has left the mark of its home among the free names.
+  const isHome = home !== undefined && fn.free.delete(home);
+  return { fn, parameters, body: frameBody(context, fn, isHome ? home : undefined) };
+}
+
+/** Wraps a function's lines in what catches a block's return, and what puts the call into an exception's trace. */
+function frameBody(context: Context, fn: HostFunction, home: string | undefined): string {
+  const traced = fn.hasSites && !context.watched;
+  const locals = [...fn.temporaries, ...(traced ? ['at = -1'] : []), ...(home ? [`${home} = new Home()`] : [])];
+  if (fn.hasSites && context.watched) locals.push('frame = m.frame');
+  const prologue = locals.length > 0 ? `let ${locals.join(', ')};\n` : '';
+  const lines = fn.lines.join('\n');
+  if (!traced && !home) return prologue + lines;
+  const arrival = home ? `if (error === ${home}) return ${home}.result;\n` : '';
+  const passOn = traced ? 'throw unwind(error, sites[at]);' : 'throw error;';
+  const departure = home ? ` finally { ${home}.live = false; }` : '';
+  return `${prologue}try {\n${lines}\n} catch (error) {\n${arrival}${passOn}\n}${departure}`;
+}
+
+function factsOf(context: Context, routine: Routine, fn: HostFunction): string {
+  const { symbols } = context;
+  const captured = [...fn.free].flatMap((name) => symbols.variables.get(name) ?? []);
+  const facts: RoutineFacts = { routine, sites: fn.hasSites ? symbols.sites : undefined, captured };
+  return symbols.constant(facts);
+}
+
+/**
+ * The statements that run a written function, given its parameters and free names. In the watched mode its body is a
+ * hoisted generator, because the host is very slow to make a new generator function for each block.
+ */
+function invocation(context: Context, routine: Routine, { fn, parameters, body }: Written): string {
+  if (!fn.yields && !(context.watched && fn.hasSites)) return body;
+  const generator = context.symbols.fresh('g');
+  const names = [...fn.free, ...parameters].join(', ');
+  context.hoisted.push(`function* ${generator}(${names}) {\n${body}\n}`);
+  return `return m.call(${generator}(${names}), ${factsOf(context, routine, fn)});`;
+}
+
+export function emitLambda(context: Context, routine: Routine): string {
+  const written = writeFunction(context, routine);
+  for (const name of written.fn.free) context.use(name);
+  const lambda = `(${written.parameters.join(', ')}) => {\n${invocation(context, routine, written)}\n}`;
+  if (!context.visible) return lambda;
+  return `closure(${lambda}, ${factsOf(context, routine, written.fn)}, ${context.activation})`;
+}
+
+/** Methods are shared by all of a constructor's objects, so what they use from around it is kept in the object. */
+function emitMethods(context: Context, blueprint: Blueprint): { constructorName: string; captured: Set<string> } {
+  const captured = new Set<string>();
+  const methodNames = new Map<string, string>();
+  for (const [selector, routine] of blueprint.methods) {
+    const written = writeFunction(context, routine, blueprint);
+    const [self] = written.parameters;
+    const loads = [...written.fn.free].map((name) => {
+      captured.add(name);
+      return `const ${name} = ${self}.${captureKey(blueprint, name)};\n`;
+    });
+    const name = context.symbols.fresh('method');
+    const body = loads.join('') + invocation(context, routine, written);
+    context.hoisted.push(`function ${name}(${written.parameters.join(', ')}) {\n${body}\n}`);
+    methodNames.set(selector, name);
+  }
+  const constructorName = context.symbols.fresh('Object');
+  const captureKeys = [...captured].map((name) => captureKey(blueprint, name));
+  context.blueprints.push({ blueprint, constructorName, methodNames, captureKeys });
+  return { constructorName, captured };
+}
+
+export function emitConstruct(context: Context, { blueprint, heir, body }: Construct, destination: Destination): void {
+  const { fn, symbols } = context;
+  const [givenHeir] = context.operands(heir ? [heir] : []);
+  const object = fn.temporary();
+  const build = (): void => {
+    const { constructorName, captured } = emitMethods(context, blueprint);
+    const fresh = `new ${constructorName}()`;
+    const takesPart = `${givenHeir} !== undefined && ${givenHeir}.${partKey(blueprint)} === true`;
+    const creation = [`${object} = ${heir ? `${takesPart} ? ${givenHeir} : ${fresh}` : fresh};`];
+    for (const name of captured) creation.push(`${object}.${captureKey(blueprint, name)} = ${context.use(name)};`);
+    if (heir && captured.size > 0) {
+      creation.push(
+        `if (${object}.keepCaptures !== undefined) ${object}.keepCaptures(${symbols.constant(blueprint)});`,
+      );
+    }
+    fn.lines[slot] = creation.join('\n');
+  };
+  // The object is made first, but what it must capture is known only once its methods have been written.
+  const slot = fn.lines.push('') - 1;
+  fn.line('{');
+  // The methods of a module see its global scope, which exists only once it has been entered.
+  if (!blueprint.scope.global) build();
+  context.within(blueprint.scope, [object], () => {
+    if (blueprint.scope.global) build();
+    context.emit(body, discard);
+  });
+  fn.line('}');
+  context.deliver(object, destination);
+}

@@ -1,0 +1,84 @@
+import type { Module } from '../core/core';
+import type { Activation } from './activation';
+import { link, type LinkedModule } from './link';
+import { machine } from './machine';
+import type { Mode } from './mode';
+import type { Runtime } from './runtime';
+import { Halt, Thrown, type HaltReason } from './signals';
+import { state } from './state';
+import type { Outcome, Task, Value } from './values';
+import type { World } from './world';
+
+export interface Executable {
+  readonly runtime: Runtime;
+  /** In the order in which they run, so the main one is last. */
+  readonly modules: readonly Module[];
+}
+
+/** Why an execution has given control back. */
+export type Stop =
+  | HaltReason
+  | { readonly kind: 'paused' }
+  | { readonly kind: 'failed'; readonly thrown: Thrown }
+  | { readonly kind: 'fault'; readonly error: unknown }; // The host has given out, or there is a bug in the interpreter.
+
+/** In the fast mode a call has finished by the time that it is yielded, so its value only needs handing back. */
+function performAtOnce(task: Task): Outcome {
+  let result = task.next(false);
+  while (!result.done) result = task.next(result.value as Value);
+  return result.value;
+}
+
+/** Browsers differ in the kind of error, so the wording is the common sign. */
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack|recursion/i.test(error.message);
+
+/** One run of a program, in one mode. Making one ends any other on this thread. */
+export class Execution {
+  private static latest: Execution | undefined;
+  private readonly modules: LinkedModule[] = [];
+  private mainStarted = false;
+
+  constructor(
+    private readonly executable: Executable,
+    private readonly mode: Mode,
+    readonly world: World,
+  ) {
+    const watching = mode === 'watched';
+    const perform = watching ? (task: Task): Outcome => machine.call(task) : performAtOnce;
+    Object.assign(state, { world, runtime: executable.runtime, watching, nativeSerial: 0, perform });
+    if (watching) machine.start(() => this.main());
+    Execution.latest = this;
+  }
+
+  get alive(): boolean {
+    return Execution.latest === this;
+  }
+
+  /** The main module's global scope, unless the run ended before that module began. */
+  get globals(): Activation | undefined {
+    return this.mainStarted ? this.modules.at(-1)?.globals() : undefined;
+  }
+
+  proceed(): Stop {
+    try {
+      if (this.mode === 'fast') performAtOnce(this.main());
+      else if (machine.resume() === 'paused') return { kind: 'paused' };
+      return { kind: 'exit', status: 0 };
+    } catch (error) {
+      if (error instanceof Halt) return error.reason;
+      if (error instanceof Thrown) return { kind: 'failed', thrown: error };
+      return this.mode === 'fast' && isStackOverflow(error) ? { kind: 'unwatched' } : { kind: 'fault', error };
+    }
+  }
+
+  private *main(): Task {
+    const { modules, runtime } = this.executable;
+    for (const module of modules) this.modules.push(link(module, this.mode, runtime));
+    for (const module of this.modules) {
+      this.mainStarted = module === this.modules.at(-1);
+      module.publish(yield module.start());
+    }
+    return runtime.nothing;
+  }
+}

@@ -1,0 +1,19 @@
+// The names of an object's own slots. Parents and heirs share one object, so each name is unique on this thread.
+import type { Blueprint, Field } from '../core/core';
+import { mangle } from './mangle';
+
+const numbers = new WeakMap<Blueprint | Field, number>();
+let count = 0;
+
+function numberOf(owner: Blueprint | Field): number {
+  if (!numbers.has(owner)) numbers.set(owner, ++count);
+  return numbers.get(owner) as number;
+}
+
+export const fieldKey = (field: Field): string => `f_${numberOf(field)}_${mangle(field.name)}`;
+
+/** Holds something from around the constructor that its methods use. */
+export const captureKey = (blueprint: Blueprint, hostName: string): string => `c_${numberOf(blueprint)}_${hostName}`;
+
+/** On the prototype of every object that the blueprint helps to build. */
+export const partKey = (blueprint: Blueprint): string => `p_${numberOf(blueprint)}`;

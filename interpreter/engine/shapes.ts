@@ -1,0 +1,60 @@
+import type { Blueprint, Member } from '../core/core';
+import { partKey } from './keys';
+import { insideKey } from './mangle';
+import { install } from './natives';
+import { Instance, type Method, type MethodTable, type Shape, type Value } from './values';
+
+/** A blueprint's own code, once its module has been evaluated. */
+export interface Part {
+  readonly methods: ReadonlyMap<string, Method>;
+  readonly captureKeys: readonly string[];
+}
+
+type Slots = Record<string, unknown>;
+
+/**
+ * One trait can be used twice in an object, with different arguments. Both uses write the same slots, so such an object
+ * keeps a copy after each, and a method puts its own use's copy back before it starts.
+ */
+class RepeatedParts {
+  private readonly copies = new WeakMap<object, Map<Blueprint, Slots[]>>();
+
+  keep(object: Slots, blueprint: Blueprint, { captureKeys }: Part): void {
+    const copies = this.copies.get(object) ?? new Map<Blueprint, Slots[]>();
+    const copy = Object.fromEntries(captureKeys.map((key) => [key, object[key]]));
+    this.copies.set(object, copies.set(blueprint, [...(copies.get(blueprint) ?? []), copy]));
+  }
+
+  restoring(method: Method, blueprint: Blueprint, use: number): Method {
+    return (self: Value, ...args: Value[]) => {
+      Object.assign(self, this.copies.get(self as Instance)?.get(blueprint)?.[use]);
+      return method(self, ...args);
+    };
+  }
+}
+
+/** Makes the prototype that all of a blueprint's objects share. */
+export function prototypeFor(blueprint: Blueprint, base: Shape, partOf: (blueprint: Blueprint) => Part): object {
+  const { name, kind, parts, members } = blueprint;
+  const table = Object.create(Instance.prototype) as MethodTable;
+  const usesOf = (part: Blueprint, before = parts.length): number =>
+    parts.slice(0, before).filter((other) => other === part).length;
+  const repeated = new Set(parts.filter((part) => partOf(part).captureKeys.length > 0 && usesOf(part) > 1));
+  const repeats = new RepeatedParts();
+
+  function methodOf({ part, original }: Member): Method {
+    if (part === undefined) return base.table[insideKey(original)] as Method;
+    const method = partOf(parts[part]).methods.get(original) as Method;
+    return repeated.has(parts[part]) ? repeats.restoring(method, parts[part], usesOf(parts[part], part)) : method;
+  }
+
+  function keepCaptures(this: Slots, part: Blueprint): void {
+    if (repeated.has(part)) repeats.keep(this, part, partOf(part));
+  }
+
+  for (const member of members) install(table, member, methodOf(member));
+  const features = new Map(members.map((member) => [member.selector, member]));
+  const shape: Shape = { name, kind, features, blueprint, table, verdicts: [] };
+  const marks = Object.fromEntries(parts.map((part) => [partKey(part), true]));
+  return Object.assign(table, marks, { shape, keepCaptures: repeated.size > 0 ? keepCaptures : undefined });
+}

@@ -1,0 +1,86 @@
+// Describes values for messages and panes. It never runs the program's own code, so it cannot hang or change a run.
+import type { Field } from '../core/core';
+import type { Closure } from './activation';
+import { fieldKey } from './keys';
+import { state } from './state';
+import type { Instance, Portrait, Value } from './values';
+
+// A value must fit on one line of a pane, and these also cut cycles short.
+const MOST_CHARACTERS = 60;
+const MOST_ELEMENTS = 8;
+const MOST_LEVELS = 2;
+
+export const UNINITIALISED = '(no value yet)';
+
+export const abridged = (text: string, most = MOST_CHARACTERS): string =>
+  text.length > most ? `${text.slice(0, most - 1)}…` : text;
+
+export function firstOf<Item>(items: Iterable<Item>, most: number): Item[] {
+  const taken: Item[] = [];
+  for (const item of items) if (taken.length >= most || taken.push(item) === most) break;
+  return taken;
+}
+
+export const fieldValue = (object: Instance, field: Field): Value | undefined =>
+  (object as unknown as Record<string, Value | undefined>)[fieldKey(field)];
+
+/** The fields that a program declared for the object, those of its parents first. */
+export const fieldsOf = (object: Instance): Field[] =>
+  (object.shape.blueprint?.parts ?? [])
+    .toReversed()
+    .flatMap((part) => part.fields.filter((field) => field.declaration));
+
+/** The text of a block, if it is the student's and the run is watched. */
+export function blockText(lambda: Closure): string {
+  const { facts } = lambda;
+  const place = facts?.routine.scope.lexical?.place;
+  const source = facts?.sites?.find((site) => site.source.file === place?.file)?.source;
+  return place && source
+    ? abridged(source.lines.text.slice(place.span.from, place.span.to).replace(/\s+/g, ' '), 40)
+    : 'a block';
+}
+
+function listed<Item>(items: Iterable<Item>, size: number, levels: number, show: (item: Item) => string): string {
+  const shown = levels > 0 ? firstOf(items, MOST_ELEMENTS).map(show) : [];
+  return [...shown, ...(size > shown.length ? ['…'] : [])].join(', ');
+}
+
+function showRecord(title: string, fields: (readonly [string, Value | undefined])[], levels: number): string {
+  if (fields.length === 0 || levels === 0) return title;
+  return `${title} {${listed(fields, fields.length, levels, ([name, value]) => `${name}: ${show(value, levels - 1)}`)}}`;
+}
+
+function showPortrait(portrait: Portrait, levels: number): string {
+  const inner = (value: Value | undefined): string => show(value, levels - 1);
+  switch (portrait.kind) {
+    case 'simple':
+      return portrait.text;
+    case 'block':
+      return 'a block';
+    case 'collection':
+      return `${portrait.title} [${listed(portrait.elements, portrait.size, levels, inner)}]`.trimStart();
+    case 'mapping': {
+      const entries = listed(
+        portrait.entries,
+        portrait.size,
+        levels,
+        ([key, value]) => `${inner(key)}: ${inner(value)}`,
+      );
+      return `${portrait.title} [${entries}]`.trimStart();
+    }
+    case 'record':
+      return showRecord(portrait.title, Object.entries(portrait.fields), levels);
+  }
+}
+
+function show(value: Value | undefined, levels: number): string {
+  if (value === undefined) return UNINITIALISED;
+  if (typeof value !== 'object') return state.runtime.literal(typeof value === 'string' ? abridged(value) : value);
+  const portrait = value.portrait();
+  if (portrait) return showPortrait(portrait, levels);
+  if (value.shape.kind === 'module') return `module ${value.shape.name}`;
+  const fields = fieldsOf(value).map((field) => [field.name, fieldValue(value, field)] as const);
+  return showRecord(value.shape.name, fields, levels);
+}
+
+export const showValue = (value: Value | undefined): string => abridged(show(value, MOST_LEVELS), 2 * MOST_CHARACTERS);

@@ -1,0 +1,52 @@
+// What emitted code calls, in both modes.
+import type { Site } from '../core/core';
+import type { Activation, Closure, RoutineFacts } from './activation';
+import { raise } from './calls';
+import { Home, Thrown } from './signals';
+import { state } from './state';
+import type { Value } from './values';
+
+/** Notes that an exception is leaving a call that had reached this site. */
+export function unwind(error: unknown, site: Site | undefined): unknown {
+  if (error instanceof Thrown) {
+    if (site && !error.held) error.trace.push(site);
+    error.held = false;
+  }
+  return error;
+}
+
+/** Notes where a call was when an exception reached its `try`, because the handler is about to move it on. */
+function hold(thrown: Thrown, site: Site | undefined): void {
+  if (!site || thrown.held) return;
+  thrown.trace.push(site);
+  thrown.held = true;
+}
+
+/** Answers the exception for a handler to look at, and passes on whatever a program may not catch. */
+export function intercept(error: unknown, site: Site | undefined): Thrown {
+  if (!(error instanceof Thrown)) throw error;
+  hold(error, site);
+  return error;
+}
+
+/** Whether a `finally` runs for this. It does not when the whole run is being halted. */
+export function cleansUp(error: unknown, site: Site | undefined): boolean {
+  if (error instanceof Thrown) hold(error, site);
+  return error instanceof Thrown || error instanceof Home;
+}
+
+export function returnTo(home: Home, result: Value, routine: string): never {
+  if (!home.live) raise(state.runtime.returnedTwice(routine));
+  home.result = result;
+  throw home;
+}
+
+export function uninitialised(name: string): never {
+  return raise(state.runtime.uninitialised(name));
+}
+
+export function closure(lambda: Closure, facts: RoutineFacts, activation: Activation | undefined): Closure {
+  lambda.facts = facts;
+  lambda.activation = activation;
+  return lambda;
+}

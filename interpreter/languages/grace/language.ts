@@ -1,0 +1,28 @@
+import type { Syntax } from '../../analysis/syntax';
+import type { FileReader } from '../../project/project';
+import type { Checked, Language } from '../language';
+import { lowerProgram } from './lowering/module';
+import { Loader } from './modules';
+import { describe } from './names/describe';
+import { parseModule } from './syntax/parser';
+import { syntaxTree } from './syntax/syntax-tree';
+
+function syntaxOf({ module, tokens, diagnostics }: ReturnType<typeof parseModule>, text: string): Syntax {
+  return { tree: syntaxTree(module, text), tokens, diagnostics };
+}
+
+async function check(file: string, text: string, readFile: FileReader): Promise<Checked> {
+  const loader = new Loader(readFile);
+  const main = await loader.read(file, text);
+  return {
+    diagnostics: [...loader.units].flatMap(([name, unit]) => unit.diagnostics.map((each) => ({ ...each, file: name }))),
+    syntax: () => syntaxOf(main.parsed, text),
+    names(name) {
+      const unit = loader.units.get(name);
+      return unit && describe(unit.resolved);
+    },
+    lower: () => lowerProgram(main),
+  };
+}
+
+export const language: Language = { parse: (text) => syntaxOf(parseModule(text), text), check };

@@ -1,0 +1,103 @@
+// Types and patterns, checked as the program runs.
+import { bind, call, callReentrant, choice, constant, operate, read, sequence, when, write } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { isStandard } from '../names/control';
+import { parametersOf } from '../names/declare';
+import type { Definition } from '../names/definition';
+import { primitives } from '../runtime';
+import type { Annotated } from '../runtime/primitives';
+import type * as ast from '../syntax/ast';
+import { descendants } from '../syntax/walk';
+import { blamingCaller, hiddenParameter, siteAt, textAt, withoutSteps, type Context } from './context';
+import { lowerExpression } from './expressions';
+
+const hostTests: ReadonlyMap<string, core.Operator> = new Map([
+  ['Number', 'isNumber'],
+  ['String', 'isString'],
+  ['Boolean', 'isBoolean'],
+]);
+
+const definitionOf = (node: ast.Statement, { module }: Context): Definition | undefined =>
+  node.kind === 'request' ? module.unit.resolved.meanings.get(node)?.found?.definition : undefined;
+
+/** A test that is enough to show that a value has the type, without a request. */
+function hostTest(type: ast.Expression, value: core.Expression, context: Context): core.Expression {
+  const definition = definitionOf(type, context);
+  const test = definition && isStandard(definition) && hostTests.get(definition.selector);
+  return test ? operate(test, value) : constant(false);
+}
+
+/** Whether it is built only from the types of the module and its dialect, and so is the same throughout a run. */
+function isFixed(type: ast.Expression, { module }: Context): boolean {
+  return [type, ...descendants(type)].every((node) => {
+    if (node.kind !== 'request') return ['group', 'interface', 'unknownType', 'selfType'].includes(node.kind);
+    if (node.receiver) return node.form === 'binary';
+    const found = module.unit.resolved.meanings.get(node)?.found;
+    return found?.definition.kind === 'type' && found.scope.kind !== 'object';
+  });
+}
+
+function lowerType(type: ast.Expression, context: Context): core.Expression {
+  const value = lowerExpression(type, withoutSteps(context));
+  if (!isFixed(type, context)) return value;
+  const cache: core.Variable = { name: 'type', role: 'local' };
+  context.module.globals.push(cache);
+  return when(operate('isPresent', read(cache)), read(cache), sequence([write(cache, value), read(cache)]));
+}
+
+const isUnknown = (type: ast.Expression | undefined): type is undefined => !type || type.kind === 'unknownType';
+
+/** Answers the value, once it has been checked against the annotation. */
+export function checked(
+  value: core.Expression,
+  type: ast.Expression | undefined,
+  subject: string,
+  context: Context,
+  site: core.Site | undefined,
+): core.Expression {
+  if (isUnknown(type)) return value;
+  const isTypeParameter = definitionOf(type, context)?.kind === 'type parameter';
+  const where: Annotated = { subject, written: textAt(context, type.span), isTypeParameter };
+  return bind(value, (held) => {
+    const check = callReentrant(primitives.check, [held, lowerType(type, context), constant(where)], site);
+    return when(hostTest(type, held, context), held, check);
+  });
+}
+
+/** A host boolean. `subject` is used more than once. */
+export function matching(
+  pattern: ast.Expression | undefined,
+  subject: core.Expression,
+  context: Context,
+): core.Expression {
+  if (isUnknown(pattern)) return constant(true);
+  if (pattern.kind === 'number' || pattern.kind === 'string')
+    return operate('identical', subject, constant(pattern.value));
+  const request = callReentrant(
+    primitives.matches,
+    [lowerType(pattern, context), subject],
+    siteAt(context, pattern.span),
+  );
+  return when(hostTest(pattern, subject, context), constant(true), request);
+}
+
+export function lowerInterface({ signatures, unfinished }: ast.InterfaceLiteral, outer: Context): core.Expression {
+  const context = blamingCaller(outer);
+  const index = hiddenParameter('index');
+  const arms = signatures.map((signature, at) => {
+    const types = [...parametersOf(signature).map((parameter) => parameter.type), signature.result].map((type) =>
+      type ? lowerExpression(type, context) : constant(primitives.unknownType),
+    );
+    return {
+      test: operate('identical', read(index), constant(at)),
+      then: call(primitives.sequence, [operate('array', ...types)]),
+    };
+  });
+  const body = choice(arms, constant(primitives.unknownType));
+  const routine = { name: 'an interface', scope: { variables: [index] }, body };
+  const listed = signatures.map((signature) => ({
+    selector: signature.selector,
+    parameters: parametersOf(signature).map((parameter) => parameter.name?.text ?? '_'),
+  }));
+  return call(primitives.interfaceType, [constant(listed), constant(unfinished), { kind: 'lambda', routine }]);
+}

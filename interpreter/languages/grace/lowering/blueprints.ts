@@ -1,0 +1,49 @@
+// An heir's blueprint names its parents', which may come later in the file, so each is made on demand and filled in later.
+import { read } from '../../../core/build';
+import type * as core from '../../../core/core';
+import type { Unit } from '../modules';
+import { compositionOf } from '../names/composition';
+import { parametersOf } from '../names/declare';
+import type { Feature, Scope } from '../names/scope';
+import type { Context } from './context';
+
+export interface OpenBlueprint extends core.Blueprint {
+  readonly scope: core.Scope & { readonly variables: core.Variable[] };
+  readonly fields: core.Field[];
+  readonly methods: Map<string, core.Routine>;
+  readonly parts: core.Blueprint[];
+}
+
+const blueprints = new WeakMap<Scope, OpenBlueprint>();
+
+function memberOf({ selector, visibility, part, original, origin, definition }: Feature): core.Member {
+  const { header, statement } = definition;
+  const parameters = header ? parametersOf(header).map((parameter) => parameter.name?.text ?? '_') : [];
+  const typeParameters = (statement?.kind === 'type' ? statement : header)?.typeParameters.map((name) => name.text);
+  return { selector, visibility, part, original, origin, parameters, typeParameters: typeParameters ?? [] };
+}
+
+export function blueprintOf(object: Scope): OpenBlueprint {
+  const known = blueprints.get(object);
+  if (known) return known;
+  const { features, parts } = compositionOf(object);
+  const global = object.kind === 'module';
+  const blueprint: OpenBlueprint = {
+    name: object.name,
+    kind: global ? 'module' : 'object',
+    scope: { lexical: object, global, variables: [{ name: 'self', role: 'parameter' }] },
+    fields: [],
+    methods: new Map(),
+    parts: [],
+    members: [...features.values()].map(memberOf),
+  };
+  blueprints.set(object, blueprint);
+  blueprint.parts.push(...parts.map(blueprintOf));
+  return blueprint;
+}
+
+/** The object that an object scope around this code stands for. */
+export function objectFor(object: Scope, { module }: Context): core.Expression {
+  if (object.kind === 'dialect') return { kind: 'module', module: module.moduleOf(module.unit.dialect as Unit) };
+  return read(blueprintOf(object).scope.variables[0]);
+}

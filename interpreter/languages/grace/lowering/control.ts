@@ -1,0 +1,178 @@
+// Control structures become the core's own control flow. A literal block runs in place; any other is applied.
+import * as build from '../../../core/build';
+import {
+  accumulate,
+  bind,
+  bindAll,
+  call,
+  callReentrant,
+  choice,
+  constant,
+  operate,
+  sequence,
+  when,
+  write,
+} from '../../../core/build';
+import type * as core from '../../../core/core';
+import type { Control } from '../names/control';
+import { primitives } from '../runtime';
+import { selectorOf } from '../selectors';
+import type * as ast from '../syntax/ast';
+import { matching } from './annotations';
+import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './blocks';
+import { DONE, siteAt, type Context } from './context';
+import { lowerExpression } from './expressions';
+
+/** A host boolean. */
+export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {
+  return bind(value, (held) =>
+    when(operate('isBoolean', held), held, callReentrant(primitives.condition, [held, constant(role)], site)),
+  );
+}
+
+/** One part of a control structure, whose argument has been evaluated unless it is a literal block. */
+class Clause {
+  constructor(
+    readonly word: string,
+    private readonly node: ast.Expression,
+    private readonly held: core.Expression,
+    private readonly context: Context,
+  ) {}
+
+  get site(): core.Site | undefined {
+    return siteAt(this.context, this.node.span);
+  }
+
+  get value(): core.Expression {
+    return this.node.kind === 'block' ? lowerBlock(this.node, this.context) : this.held;
+  }
+
+  /** Any block has been checked to have the right number of parameters, or to match, by the time that this runs. */
+  apply(args: core.Expression[] = [], matched = false): core.Expression {
+    const { node, held, site, word } = this;
+    if (node.kind === 'block' && node.parameters.length === args.length)
+      return inPlace(node, args, this.context, matched);
+    const role = word === 'while' ? 'the condition of `while`' : `what follows \`${word}\``;
+    const block = call(
+      primitives.requireBlock,
+      [node.kind === 'block' ? this.value : held, constant(args.length), constant(role)],
+      site,
+    );
+    return build.request(block, selectorOf([{ name: 'apply', arity: args.length }]), args, site);
+  }
+
+  test(): core.Expression {
+    const isBlock = this.node.kind === 'block' || this.word === 'while';
+    return condition(isBlock ? this.apply() : this.held, `the condition of \`${this.word}\``, this.site);
+  }
+
+  matches(subject: core.Expression): core.Expression {
+    const { node } = this;
+    if (node.kind === 'block') return matching(node.parameters[0].type, subject, this.context);
+    return callReentrant(primitives.matches, [this.held, subject], this.site);
+  }
+}
+
+const increment = (counter: core.Temporary, by = 1): core.Expression =>
+  write(counter, operate('add', counter, constant(by)));
+
+const whileLoop = (test: core.Expression, body: core.Expression[]): core.Expression =>
+  sequence([build.loop((leave) => when(test, sequence(body), leave)), DONE]);
+
+function lowerIf(clauses: Clause[]): core.Expression {
+  const last = clauses[clauses.length - 1];
+  const arms = clauses.flatMap((clause, index) =>
+    clause.word === 'then' ? [{ test: clauses[index - 1].test(), then: clause.apply() }] : [],
+  );
+  return choice(arms, last.word === 'else' ? last.apply() : DONE);
+}
+
+/** Every case is tried before any runs, because it is an error for two to match. */
+function lowerMatch([first, ...rest]: Clause[], site: core.Site | undefined): core.Expression {
+  const cases = rest.filter((clause) => clause.word === 'case');
+  const otherwise = rest.find((clause) => clause.word === 'else');
+  return bind(first.value, (subject) =>
+    accumulate(constant(0), (count) =>
+      accumulate(constant(-1), (chosen) => {
+        const trials = cases.map((clause, index) =>
+          when(clause.matches(subject), sequence([increment(count), write(chosen, constant(index))]), DONE),
+        );
+        const failure = call(primitives.failMatch, [subject, count], site);
+        const arms = cases.map((clause, index) => ({
+          test: operate('identical', chosen, constant(index)),
+          then: clause.apply([subject], true),
+        }));
+        const several = { test: operate('greater', count, constant(1)), then: failure };
+        return sequence([...trials, choice([several, ...arms], otherwise?.apply() ?? failure)]);
+      }),
+    ),
+  );
+}
+
+function lowerTry([first, ...rest]: Clause[]): core.Expression {
+  const catches = rest.filter((clause) => clause.word === 'catch');
+  const cleanup = rest.find((clause) => clause.word === 'finally')?.apply();
+  if (catches.length === 0) return { kind: 'try', body: first.apply(), cleanup };
+  const thrown: core.Temporary = { kind: 'temporary', reassigned: false };
+  const handling = bind(call(primitives.caught, [thrown]), (packet) =>
+    choice(
+      catches.map((clause) => ({ test: clause.matches(packet), then: clause.apply([packet], true) })),
+      { kind: 'rethrow', thrown },
+    ),
+  );
+  return { kind: 'try', body: first.apply(), handler: { thrown, body: handling }, cleanup };
+}
+
+const lowerings: Record<Control, (clauses: Clause[], site: core.Site | undefined) => core.Expression> = {
+  if: lowerIf,
+  match: lowerMatch,
+  try: lowerTry,
+  valueOf: ([block]) => block.apply(),
+  while: ([test, body]) => whileLoop(test.test(), [body.apply()]),
+  doWhile: ([body, test]) =>
+    sequence([build.loop((leave) => sequence([body.apply(), when(test.test(), DONE, leave)])), DONE]),
+  for: ([collection, body]) => build.request(collection.value, 'do(_)', [body.value], collection.site),
+  repeat: ([count, body]) =>
+    accumulate(call(primitives.repeatCount, [count.value], count.site), (left) =>
+      whileLoop(operate('greater', left, constant(0)), [body.apply(), increment(left, -1)]),
+    ),
+};
+
+const ungrouped = (node: ast.Expression): ast.Expression => (node.kind === 'group' ? ungrouped(node.inner) : node);
+
+/** `for` means a request of `do`, but a range or a built-in collection can be walked without one. */
+function lowerFor(source: ast.Expression, block: ast.Block, context: Context): core.Expression {
+  const site = siteAt(context, source.span);
+  const each = (element: core.Expression): core.Expression => inPlace(block, [element], quickCopy(context));
+  const requestDo = (collection: core.Expression): core.Expression =>
+    build.request(collection, 'do(_)', [lowerBlock(block, fallbackCopy(context))], site);
+
+  const range = ungrouped(source);
+  if (range.kind === 'request' && range.receiver && range.selector === '..(_)') {
+    const bounds = [range.receiver, range.parts[0].arguments[0]].map((bound) => lowerExpression(bound, context));
+    return bindAll(bounds, ([first, last]) => {
+      const counted = bind(call(primitives.rangeEnd, [first, last], site), (end) =>
+        accumulate(first, (counter) =>
+          whileLoop(operate('lessOrEqual', counter, end), [each(counter), increment(counter)]),
+        ),
+      );
+      return when(operate('isNumber', first), counted, requestDo(build.request(first, '..(_)', [last], site)));
+    });
+  }
+  return bind(lowerExpression(source, context), (collection) =>
+    bind(call(primitives.cursor, [collection]), (cursor) => {
+      const walked = whileLoop(call(primitives.advance, [cursor], site), [each(call(primitives.element, [cursor]))]);
+      return when(operate('identical', cursor, constant(false)), requestDo(collection), walked);
+    }),
+  );
+}
+
+export function lowerControl({ parts, span }: ast.Request, control: Control, context: Context): core.Expression {
+  const args = parts.map((part) => part.arguments[0]);
+  if (control === 'for' && canBeCopied(args[1], 1, context)) return lowerFor(args[0], args[1], context);
+  const values = args.map((node) => (node.kind === 'block' ? DONE : lowerExpression(node, context)));
+  return bindAll(values, (held) => {
+    const clauses = parts.map((part, index) => new Clause(part.name.text, args[index], held[index], context));
+    return lowerings[control](clauses, siteAt(context, span));
+  });
+}

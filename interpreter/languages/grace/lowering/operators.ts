@@ -1,0 +1,102 @@
+// Operators on host values skip the request, behind a test of their operands. The request remains for all others.
+import { bind, bindAll, call, choice, constant, operate, request, when } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { primitives } from '../runtime';
+import type * as ast from '../syntax/ast';
+import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './blocks';
+import { siteAt, type Context } from './context';
+import { condition } from './control';
+import { lowerExpression } from './expressions';
+
+type Operands = readonly core.Expression[];
+
+interface Shortcut {
+  test(operands: Operands): core.Expression;
+  result(operands: Operands, site: core.Site | undefined): core.Expression;
+}
+
+const all = (tests: Operands): core.Expression => tests.reduce((left, right) => operate('and', left, right));
+
+const each =
+  (test: core.Operator): Shortcut['test'] =>
+  (operands) =>
+    all(operands.map((operand) => operate(test, operand)));
+
+const host = (test: core.Operator, operator: core.Operator): Shortcut => ({
+  test: each(test),
+  result: (operands) => operate(operator, ...operands),
+});
+
+const unequal = (test: core.Operator): Shortcut => ({
+  test: each(test),
+  result: (operands) => operate('not', operate('identical', ...operands)),
+});
+
+// Grace's remainder is never negative, so it is the host's only for these operands.
+const remainder: Shortcut = {
+  test: ([left, right]) =>
+    all([
+      each('isNumber')([left, right]),
+      operate('greaterOrEqual', left, constant(0)),
+      operate('greater', right, constant(0)),
+    ]),
+  result: (operands) => operate('remainder', ...operands),
+};
+
+const shortcuts: ReadonlyMap<string, readonly Shortcut[]> = new Map([
+  ['+(_)', [host('isNumber', 'add')]],
+  ['-(_)', [host('isNumber', 'subtract')]],
+  ['*(_)', [host('isNumber', 'multiply')]],
+  ['/(_)', [host('isNumber', 'divide')]],
+  ['%(_)', [remainder]],
+  ['<(_)', [host('isNumber', 'less')]],
+  ['≤(_)', [host('isNumber', 'lessOrEqual')]],
+  ['>(_)', [host('isNumber', 'greater')]],
+  ['≥(_)', [host('isNumber', 'greaterOrEqual')]],
+  ['==(_)', [host('isNumber', 'identical'), host('isString', 'identical')]],
+  ['≠(_)', [unequal('isNumber'), unequal('isString')]],
+  ['&&(_)', [host('isBoolean', 'and')]],
+  ['||(_)', [host('isBoolean', 'or')]],
+  ['++(_)', [{ test: each('isString'), result: (operands, site) => call(primitives.join, [...operands], site) }]],
+  ['prefix-', [host('isNumber', 'negate')]],
+  ['prefix!', [host('isBoolean', 'not')]],
+  ['not', [host('isBoolean', 'not')]],
+]);
+
+function shortCircuit(
+  node: ast.Request,
+  receiver: core.Expression,
+  block: ast.Block,
+  context: Context,
+): core.Expression {
+  const site = siteAt(context, node.span);
+  const role = `the block after \`${node.parts[0].name.text}\``;
+  return bind(receiver, (left) => {
+    const right = condition(inPlace(block, [], quickCopy(context)), role, site);
+    const decided = node.selector === '&&(_)' ? when(left, right, left) : when(left, left, right);
+    const fallback = request(left, node.selector, [lowerBlock(block, fallbackCopy(context))], site);
+    return when(operate('isBoolean', left), decided, fallback);
+  });
+}
+
+/** Answers undefined for a request that has no shortcut. */
+export function lowerOperator(
+  node: ast.Request,
+  receiver: core.Expression,
+  context: Context,
+): core.Expression | undefined {
+  const { selector, parts, typeArguments, span } = node;
+  const ways = shortcuts.get(selector);
+  if (!ways || typeArguments.length > 0) return undefined;
+  const [argument] = parts[0].arguments;
+  if ((selector === '&&(_)' || selector === '||(_)') && canBeCopied(argument, 0, context)) {
+    return shortCircuit(node, receiver, argument, context);
+  }
+  const site = siteAt(context, span);
+  return bindAll([receiver, ...parts[0].arguments.map((each) => lowerExpression(each, context))], (operands) => {
+    const arms = ways
+      .map((way) => ({ test: way.test(operands), then: way.result(operands, site) }))
+      .filter(({ test }) => test.kind !== 'constant' || test.value);
+    return choice(arms, request(operands[0], selector, operands.slice(1), site));
+  });
+}

@@ -1,0 +1,113 @@
+import { bind, bindAll, sequence, write } from '../../../core/build';
+import type * as core from '../../../core/core';
+import type { Span } from '../../../source/span';
+import type { Definition } from '../names/definition';
+import type { Found } from '../names/lookup';
+import { writerOf } from '../selectors';
+import type * as ast from '../syntax/ast';
+import { checked } from './annotations';
+import { blueprintOf, objectFor } from './blueprints';
+import { answered, DONE, siteAt, statement, step, textAt, type Context } from './context';
+import { lowerExpression } from './expressions';
+import { isInside } from './requests';
+
+export const subjectOf = ({ kind, selector }: Definition): string =>
+  `the ${kind === 'var' ? 'variable' : 'constant'} \`${selector}\``;
+
+/** Stores a value in a temporary, or in a field of the object under construction. */
+export function store(definition: Definition, value: core.Expression, context: Context): core.Expression {
+  const { scope } = definition;
+  if (!scope?.isObject) return write(context.module.variables.get(definition) as core.Variable, value);
+  const field = blueprintOf(scope).fields.find((each) => each.declaration === definition) as core.Field;
+  return { kind: 'writeField', object: objectFor(scope, context), field, value };
+}
+
+/** The step that shows the value that a name has been given. */
+function given(
+  context: Context,
+  node: ast.Statement,
+  target: Span,
+  value: core.Expression,
+  lookup?: Span,
+): core.Expression {
+  const sentence = (text: string): string => `\`${textAt(context, target)}\` is now ${text}`;
+  return step(context, node.span, value, { sentence, lookup, answers: false, endsStatement: true });
+}
+
+function lowerVariable(node: ast.Variable, context: Context): core.Expression {
+  if (!node.value) return DONE;
+  const value = lowerExpression(node.value, context);
+  const definition = context.scope.definitions.get(node.name.text);
+  if (!definition) return sequence([value, DONE]);
+  const fitting = checked(value, node.type, subjectOf(definition), context, siteAt(context, node.value.span));
+  return bind(fitting, (held) =>
+    sequence([store(definition, held, context), given(context, node, node.name.span, held), DONE]),
+  );
+}
+
+function lowerAssignment(node: ast.Assignment, context: Context): core.Expression {
+  const { receiver, name, span } = node;
+  const site = siteAt(context, span);
+  const found = context.module.unit.resolved.meanings.get(node)?.found;
+  const shown = (value: core.Expression): core.Expression =>
+    given(context, node, { from: span.from, to: name.span.to }, value, name.span);
+  if (found && !found.feature) {
+    const { definition } = found;
+    const value = checked(lowerExpression(node.value, context), definition.type, subjectOf(definition), context, site);
+    return bind(value, (held) => sequence([store(definition, held, context), shown(held), DONE]));
+  }
+  const object = receiver ? lowerExpression(receiver, context) : objectFor((found as Found).scope, context);
+  const inside = receiver ? isInside(receiver, context) : found?.scope.kind !== 'dialect';
+  return bindAll([object, lowerExpression(node.value, context)], ([target, value]) =>
+    bind({ kind: 'request', receiver: target, selector: writerOf(name.text), args: [value], inside, site }, (result) =>
+      sequence([shown(value), result]),
+    ),
+  );
+}
+
+function lowerReturn(node: ast.Return, context: Context, heir?: core.Expression): core.Expression {
+  const value = node.value ? lowerExpression(node.value, context, heir) : DONE;
+  const sentence = (text: string): string => `The method returns ${text}`;
+  const shown = step(context, node.span, value, { sentence, endsStatement: true });
+  return context.leave?.(shown, siteAt(context, node.span)) ?? shown;
+}
+
+function lowerExpressionStatement(node: ast.Expression, context: Context, heir?: core.Expression): core.Expression {
+  const value = lowerExpression(node, context, heir);
+  const last = value.kind === 'step' ? value : answered(context, node.span, value);
+  return last.kind === 'step' ? { ...last, step: { ...last.step, endsStatement: true } } : last;
+}
+
+/** Answers undefined for a statement that does nothing when it is reached. */
+export function lowerStatement(
+  node: ast.Statement,
+  context: Context,
+  heir?: core.Expression,
+): core.Expression | undefined {
+  switch (node.kind) {
+    case 'method':
+    case 'type':
+    case 'import':
+    case 'reuse':
+      return undefined;
+    case 'variable':
+      return statement(context, node.span, lowerVariable(node, context));
+    case 'assignment':
+      return statement(context, node.span, lowerAssignment(node, context));
+    case 'return':
+      return statement(context, node.span, lowerReturn(node, context, heir));
+    default:
+      return statement(context, node.span, lowerExpressionStatement(node, context, heir));
+  }
+}
+
+/** The statements of the context's scope. `heir` goes to the last of them. */
+export function lowerBody(context: Context, heir?: core.Expression): core.Expression {
+  const { statements } = context.scope;
+  const lowered: core.Expression[] = [];
+  for (const node of statements) {
+    const expression = lowerStatement(node, context, node === statements.at(-1) ? heir : undefined);
+    if (expression) lowered.push(expression);
+  }
+  return lowered.length > 0 ? sequence(lowered) : DONE;
+}

@@ -1,0 +1,126 @@
+// Finds, reads and resolves a module and all that it imports.
+import type { Source } from '../../core/core';
+import type { Instance } from '../../engine/values';
+import { resolvePath, UnreadableFile, type FileReader } from '../../project/project';
+import { isError, type Diagnostic } from '../../source/diagnostic';
+import { LineMap } from '../../source/span';
+import { libraryNames, libraryTexts, nativeModules } from './library';
+import * as messages from './names/messages/imports';
+import { resolve, type Resolved } from './names/resolve';
+import type { Scope } from './names/scope';
+import type * as ast from './syntax/ast';
+import { parseModule } from './syntax/parser';
+
+export interface Unit {
+  readonly source: Source;
+  readonly parsed: ReturnType<typeof parseModule>;
+  readonly resolved: Resolved;
+  readonly dialect: Unit | undefined;
+  readonly imports: ReadonlyMap<ast.Import, Unit>;
+  readonly nativeImports: ReadonlyMap<ast.Import, Instance>;
+  /** Runs the hooks of a dialect that has them. */
+  readonly dialectRunner: Instance | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const EXTENSION = /\.(grace|grc)$/i;
+
+/** A library module means the same in every project, so each is read once. */
+const libraries = new Map<string, Promise<Unit>>();
+
+function library(name: string): Promise<Unit> | undefined {
+  const load = libraryTexts.get(name);
+  if (!load) return undefined;
+  if (!libraries.has(name)) {
+    const unit = load().then((text) => new Loader(() => undefined).read(`${name}.grace`, text, true));
+    // A download that failed is tried again the next time.
+    unit.catch(() => libraries.delete(name));
+    libraries.set(name, unit);
+  }
+  return libraries.get(name);
+}
+
+async function dialectDiagnostics(dialect: Unit | undefined, tree: ast.Module, text: string): Promise<Diagnostic[]> {
+  const name = dialect?.resolved.scope.name;
+  if (!dialect?.source.library || name === undefined || name === 'standard') return [];
+  const { dialectChecks } = await import('./dialects/checks');
+  return dialectChecks.get(name)?.(tree, text) ?? [];
+}
+
+export class Loader {
+  /** The project's own files, each after those that it imports. */
+  readonly units = new Map<string, Unit>();
+  private readonly underWay: string[] = [];
+
+  constructor(private readonly readFile: FileReader) {}
+
+  async read(file: string, text: string, isLibrary = false): Promise<Unit> {
+    const source: Source = { file, lines: new LineMap(text), library: isLibrary };
+    const parsed = parseModule(text);
+    const { module: tree } = parsed;
+    const found: Diagnostic[] = tree.pragmas.map(messages.unknownPragma);
+
+    this.underWay.push(file);
+    const noDialect = tree.dialect?.path.value === 'none';
+    const dialect = noDialect
+      ? undefined
+      : await (tree.dialect ? this.find(tree.dialect.path, source, found) : library('standard'));
+    const { imports, nativeImports } = await this.importsOf(tree, source, found);
+    this.underWay.pop();
+
+    const importedScopes = new Map([...imports].map(([node, unit]) => [node, unit.resolved.scope]));
+    const name = file.replace(EXTENSION, '');
+    const module = { name, source, diagnostics: found, scopes: new Map<object, Scope>(), imports: importedScopes };
+    const resolved = resolve(tree, module, noDialect ? 'none' : dialect?.resolved.scope);
+    const hasHooks = resolved.scope.parent?.composition?.features.has('thisDialect');
+    const dialectRunner = hasHooks ? await nativeModules.get('dialect')?.() : undefined;
+
+    // What could not be read makes names go missing, so their messages would only mislead.
+    const readable = !parsed.diagnostics.some(isError);
+    const later = readable ? [...found, ...(await dialectDiagnostics(dialect, tree, text))] : [];
+    const diagnostics = [...parsed.diagnostics, ...later].sort((a, b) => a.span.from - b.span.from);
+    const unit = { source, parsed, resolved, dialect, imports, nativeImports, dialectRunner, diagnostics };
+    this.units.set(file, unit);
+    return unit;
+  }
+
+  private async importsOf(
+    tree: ast.Module,
+    source: Source,
+    found: Diagnostic[],
+  ): Promise<Pick<Unit, 'imports' | 'nativeImports'>> {
+    const imports = new Map<ast.Import, Unit>();
+    const nativeImports = new Map<ast.Import, Instance>();
+    for (const node of tree.body.filter((statement) => statement.kind === 'import')) {
+      const native = source.library && nativeModules.get(/^native:(.*)/.exec(node.path.value)?.[1] ?? '');
+      if (native) nativeImports.set(node, await native());
+      const unit = native ? undefined : await this.find(node.path, source, found);
+      if (unit) imports.set(node, unit);
+    }
+    return { imports, nativeImports };
+  }
+
+  /** The project's own files come before the library's, but a file never means itself when the library has that name. */
+  private async find(path: ast.StringLiteral, from: Source, found: Diagnostic[]): Promise<Unit | undefined> {
+    const refuse = (diagnostic: Diagnostic): undefined => void found.push(diagnostic);
+    const base = resolvePath(path.value, from.file);
+    if (base === undefined) return refuse(messages.outsideProject(path));
+    const libraryName = path.value.replace(EXTENSION, '');
+    for (const file of EXTENSION.test(base)
+      ? [base]
+      : ['grace', 'GRACE', 'Grace', 'grc'].map((ending) => `${base}.${ending}`)) {
+      if (file === from.file && libraryNames.includes(libraryName)) continue;
+      const position = this.underWay.indexOf(file);
+      if (position >= 0) return refuse(messages.importCycle(path, [...this.underWay.slice(position), file]));
+      try {
+        const text = this.units.has(file) ? undefined : this.readFile(file);
+        const unit = text === undefined ? this.units.get(file) : await this.read(file, text);
+        if (unit) return unit;
+      } catch (error) {
+        if (error instanceof UnreadableFile) return refuse(messages.unreadableModule(path, error.message));
+        throw error;
+      }
+    }
+    return (await library(libraryName)) ?? refuse(messages.missingModule(path, base, libraryNames));
+  }
+}

@@ -1,0 +1,105 @@
+import type { Declaration } from '../../../analysis/names';
+import type { CompletionView } from '../../../analysis/views';
+import type { Place, Span } from '../../../source/span';
+import { writerOf } from '../selectors';
+import type * as ast from '../syntax/ast';
+import type { Scope, Visibility } from './scope';
+
+export type DefinitionKind =
+  'def' | 'var' | 'method' | 'class' | 'trait' | 'type' | 'import' | 'parameter' | 'type parameter';
+
+/** What declares a name. A parameter has no statement, and a method of an interface has only its signature. */
+export interface Origin {
+  readonly statement?: ast.Declaration;
+  readonly signature?: ast.Signature;
+  readonly type?: ast.Expression;
+}
+
+const MARKERS = ['required', 'abstract', 'annotation'];
+
+export class Definition implements Declaration {
+  readonly statement: ast.Declaration | undefined;
+  readonly header: ast.Signature | undefined;
+  /** The annotation on a variable or parameter. */
+  readonly type: ast.Expression | undefined;
+
+  constructor(
+    readonly kind: DefinitionKind,
+    readonly selector: string,
+    /** Its name, or the first part of it. */
+    readonly span: Span,
+    /** Absent for a default method. */
+    readonly scope: Scope | undefined,
+    origin: Origin = {},
+  ) {
+    this.statement = origin.statement;
+    this.header = origin.signature;
+    this.type = origin.type;
+  }
+
+  get writer(): string {
+    return writerOf(this.selector);
+  }
+
+  annotated(...names: string[]): boolean {
+    return this.statement?.annotations.some((annotation) => names.includes(annotation.text)) ?? false;
+  }
+
+  /** For a declaration without a body or a value, the annotation that makes it one. */
+  get marker(): string | undefined {
+    const { statement } = this;
+    const bare = statement?.kind === 'method' ? !statement.body : this.kind === 'def' && !this.value;
+    return bare ? (MARKERS.find((marker) => this.annotated(marker)) ?? 'required') : undefined;
+  }
+
+  get value(): ast.Expression | undefined {
+    const { statement } = this;
+    return statement?.kind === 'variable' || statement?.kind === 'type' ? statement.value : undefined;
+  }
+
+  get isField(): boolean {
+    return (this.kind === 'def' || this.kind === 'var' || this.kind === 'import') && !this.marker;
+  }
+
+  visibilityOf(selector: string): Visibility {
+    if (!this.isField) return this.annotated('confidential') ? 'confidential' : 'public';
+    const grants = selector === this.selector ? ['readable'] : ['writable', 'writeable'];
+    return this.annotated('public', ...grants) ? 'public' : 'confidential';
+  }
+
+  get place(): Place | undefined {
+    const place = this.scope?.place;
+    return place && { file: place.file, span: this.span };
+  }
+
+  get comment(): string | undefined {
+    return this.statement?.comment ?? this.header?.comment;
+  }
+
+  get signature(): string {
+    const { kind, selector, header, type, statement } = this;
+    if (statement?.kind === 'import') return `import "${statement.path.value}" as ${selector}`;
+    const name = header ? this.textOf(header) : type ? `${selector}: ${this.textOf(type)}` : selector;
+    return kind.endsWith('parameter') ? name : `${kind} ${name}`;
+  }
+
+  get template(): CompletionView['template'] {
+    const parts = this.header?.parts ?? [];
+    if (!parts.some((part) => part.parameters.length > 0) || !/^\p{L}/u.test(this.selector)) return [this.selector];
+    if (this.selector.endsWith(':=(_)')) return [`${this.selector.slice(0, -':=(_)'.length)} := `, { hole: 'value' }];
+    return parts.flatMap(({ name, parameters }, index) => {
+      const holes = parameters.flatMap(({ name: parameter }, at) => [
+        ...(at > 0 ? [', '] : []),
+        { hole: parameter && parameter.text !== '_' ? parameter.text : 'value' },
+      ]);
+      const [first] = parameters;
+      const takesBlock =
+        parameters.length === 1 && first.type && /^(Function|Procedure|Predicate)\d/.test(this.textOf(first.type));
+      return [`${index > 0 ? ' ' : ''}${name.text}${takesBlock ? ' { ' : ' ('}`, ...holes, takesBlock ? ' }' : ')'];
+    });
+  }
+
+  private textOf({ span }: { readonly span: Span }): string {
+    return this.scope?.module.source.lines.text.slice(span.from, span.to).replace(/\s+/g, ' ') ?? '';
+  }
+}

@@ -1,0 +1,77 @@
+// Puts what the resolver found into the shape that the panes use.
+import type { Entry, Names, Reference, Target } from '../../../analysis/names';
+import { writerOf } from '../selectors';
+import type * as ast from '../syntax/ast';
+import { familyOf } from './control';
+import type { Occurrence } from './declare';
+import type { Definition } from './definition';
+import { lookUp, type Found } from './lookup';
+import { membersOf } from './members';
+import type { Resolved } from './resolve';
+import type { Scope } from './scope';
+
+function entryFor({ scope, definition, feature }: Found): Target | undefined {
+  const candidates = scope.entries.filter((entry) => entry.declaration === definition);
+  const entry = candidates.find((each) => each.name === feature?.selector) ?? candidates[0];
+  return entry && { scope, entry };
+}
+
+// Finding an entry takes a search, and a pane asks about one reference at a time, so each is found on demand.
+
+function declarationReference(definition: Definition): Reference {
+  return {
+    name: definition.selector,
+    spans: definition.header?.parts.map((part) => part.name.span) ?? [definition.span],
+    kind: 'declaration',
+    find: () => entryFor({ scope: definition.scope as Scope, definition }),
+  };
+}
+
+function useReference(node: ast.Request | ast.Assignment, scope: Scope, resolved: Resolved): Reference {
+  const name = node.kind === 'request' ? node.selector : writerOf(node.name.text);
+  const spans = node.kind === 'request' ? node.parts.map((part) => part.name.span) : [node.name.span];
+  const shown = node.kind === 'request' ? name : node.name.text;
+  const { receiver } = node;
+  if (receiver) {
+    const find = (): Target | undefined => {
+      const entry = membersOf(receiver, scope).find((member) => member.name === name || member.name === shown);
+      return entry && { entry };
+    };
+    return { name: shown, spans, kind: 'member', find };
+  }
+  const find = (): Target | undefined => {
+    const found = resolved.meanings.get(node)?.found ?? lookUp(familyOf(name)?.representative ?? shown, scope);
+    return found && entryFor(found);
+  };
+  return { name: shown, spans, kind: 'lexical', find };
+}
+
+const RECEIVERS = ['request', 'group', 'self', 'outer', 'number', 'string', 'interpolation', 'boolean', 'sequence'];
+
+function membersAt(offset: number, resolved: Resolved): Entry[] | undefined {
+  const { text } = resolved.scope.module.source.lines;
+  if (text[offset - 1] !== '.' || text[offset - 2] === '.') return undefined;
+  const end = text.slice(0, offset - 1).trimEnd().length;
+  const isReceiver = ({ node }: Occurrence): boolean =>
+    node.span.to === end && RECEIVERS.includes(node.kind) && (node.kind !== 'request' || node.form === 'named');
+  const receiver = resolved.occurrences.find(isReceiver);
+  const members = receiver ? membersOf(receiver.node as ast.Expression, receiver.scope) : [];
+  const named = (entries: readonly Entry[]): Entry[] =>
+    entries.filter((entry) => /^(?!prefix\P{L})\p{L}/u.test(entry.name));
+  if (members.length > 0) return named(members);
+  // With nothing known about the receiver, the file's own public methods are the likeliest.
+  const objects = [...resolved.scope.module.scopes.values()].filter((scope) => scope.kind === 'object');
+  return named(objects.flatMap((object) => object.entries).filter((entry) => entry.visibility !== 'confidential'));
+}
+
+export function describe(resolved: Resolved): Names {
+  const references = resolved.definitions.map(declarationReference);
+  for (const { node, scope } of resolved.occurrences) {
+    if (node.kind === 'request' || node.kind === 'assignment') references.push(useReference(node, scope, resolved));
+  }
+  return {
+    scopes: [...resolved.scope.module.scopes.values()].filter((scope) => !scope.hidden),
+    references,
+    membersAt: (offset) => membersAt(offset, resolved),
+  };
+}

@@ -1,0 +1,67 @@
+import { compositionOf } from './composition';
+import type { Definition } from './definition';
+import type { Feature, Scope } from './scope';
+
+/** Where the search for an implicit request ended. */
+export interface Found {
+  readonly scope: Scope;
+  readonly definition: Definition;
+  /** Present when the scope is an object, so that the request goes to that object. */
+  readonly feature?: Feature;
+}
+
+/** The scopes that a name is searched for in, each with whether it is an object that does not exist yet. */
+export function* searchPath(start: Scope): Generator<{ scope: Scope; unbuilt: boolean }> {
+  let unbuilt = false;
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    yield { scope, unbuilt };
+    unbuilt = scope.kind === 'clause';
+  }
+}
+
+export function lookUp(selector: string, start: Scope): Found | undefined {
+  let unbuilt = false;
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    const definition = scope.definitions.get(selector);
+    if (unbuilt) {
+      // Imports are bound before anything else, so they are all that a module's parent can use of it.
+      if (definition?.kind === 'import') return { scope, definition, feature: ownFeature(definition, selector) };
+    } else if (scope.isObject) {
+      const feature = compositionOf(scope).features.get(selector);
+      if (feature) return { scope, definition: feature.definition, feature };
+    } else if (definition) return { scope, definition };
+    unbuilt = scope.kind === 'clause';
+  }
+  return undefined;
+}
+
+export const ownFeature = (definition: Definition, selector: string): Feature => ({
+  selector,
+  definition,
+  visibility: definition.visibilityOf(selector),
+  part: 0,
+  original: selector,
+});
+
+/** The nearest declaration written in the scopes from `start` outwards, ignoring parents, traits and the dialect. */
+export function declaredAround(selector: string, start: Scope | undefined): Definition | undefined {
+  if (!start) return undefined;
+  for (const { scope, unbuilt } of searchPath(start)) {
+    const definition = scope.definitions.get(selector);
+    if (definition && !unbuilt) return definition;
+  }
+  return undefined;
+}
+
+export function visibleSelectors(start: Scope): string[] {
+  return [...searchPath(start)].flatMap(({ scope }) => [
+    ...(scope.isObject ? compositionOf(scope).features : scope.definitions).keys(),
+  ]);
+}
+
+/** The object that `outer`, written this many times, means. */
+export function outerObject(start: Scope, depth: number): Scope | undefined {
+  let object: Scope | undefined = start.self;
+  for (let level = 0; level < depth; level++) object = object?.parent?.self;
+  return object;
+}

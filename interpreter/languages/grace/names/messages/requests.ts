@@ -1,0 +1,131 @@
+import type { Source } from '../../../../core/core';
+import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
+import { nearest } from '../../../../source/nearest';
+import { between, type Span } from '../../../../source/span';
+import type * as ast from '../../syntax/ast';
+import type { Control } from '../control';
+import type { Definition } from '../definition';
+import { visibleSelectors } from '../lookup';
+import type { Feature, Scope } from '../scope';
+import { counted, declaredHere, didYouMean, error, lineOf, nounFor, textOf } from './phrases';
+
+function makeItAVar({ statement }: Definition): Fix[] {
+  if (statement?.kind !== 'variable' || !statement.operator) return [];
+  const edits = [
+    { ...statement.keyword.span, insert: 'var' },
+    { ...statement.operator, insert: ':=' },
+  ];
+  return [{ title: 'Make it a var', edits }];
+}
+
+export function notAssignable({ name }: ast.Assignment, definition: Definition, scope: Scope): Diagnostic {
+  const notes = declaredHere(definition, scope);
+  if (definition.kind === 'def') {
+    const message = `\`${name.text}\` was declared with \`def\`, so it cannot be given a new value.`;
+    const fixes = notes.length > 0 ? makeItAVar(definition) : [];
+    return error('assignment-to-def', name.span, message, { hint: 'Only a `var` can change.', notes, fixes });
+  }
+  const hint =
+    definition.kind === 'parameter'
+      ? `Copy it into a variable of your own, as in \`var ${name.text}' := ${name.text}\`, and change that.`
+      : `Only a \`var\` can be assigned to, or a name for which there is a method \`${name.text}:=(_)\`.`;
+  const noun = nounFor(definition);
+  const message = `\`${name.text}\` is ${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}, so it cannot be given a new value.`;
+  return error('not-assignable', name.span, message, { hint, notes });
+}
+
+export function assignedUndeclared({ name }: ast.Assignment, scope: Scope): Diagnostic {
+  const variables = visibleSelectors(scope).flatMap((selector) => /^(.+):=\(_\)$/.exec(selector)?.[1] ?? []);
+  const near = nearest(name.text, variables);
+  const declare = replacing('Declare it with var', name.span, `var ${name.text}`);
+  return error('assignment-undeclared', name.span, `No variable called \`${name.text}\` has been declared here.`, {
+    hint: didYouMean(near) ?? `A variable is introduced with \`var\`, as in \`var ${name.text} := …\`.`,
+    fixes: near.length > 0 ? [replacing(`Change it to ${near[0]}`, name.span, near[0])] : [declare],
+  });
+}
+
+export function ambiguous(node: ast.Request | ast.Assignment, feature: Feature, enclosing: Definition): Diagnostic {
+  const { span } = node.kind === 'request' ? node.parts[0].name : node.name;
+  const start = { from: span.from, to: span.from };
+  const message = `\`${feature.selector}\` is ambiguous here: one is ${feature.origin}, and another is declared on line ${lineOf(enclosing)}.`;
+  return error('ambiguous-name', span, message, {
+    hint: enclosing.scope?.isObject
+      ? 'Write `self.` before it for the first, or `outer.` for the second.'
+      : `Write \`self.\` before it for the first, or give the ${nounFor(enclosing)} another name.`,
+    notes: declaredHere(enclosing, enclosing.scope),
+    fixes: [replacing('Request it of self', start, 'self.')],
+  });
+}
+
+/** Whether it plainly is not a block, whatever its names mean. */
+function cannotBeBlock(argument: ast.Expression): boolean {
+  if (argument.kind === 'group') return cannotBeBlock(argument.inner);
+  if (argument.kind === 'request') return argument.form !== 'named';
+  return ['boolean', 'number', 'string', 'interpolation', 'sequence'].includes(argument.kind);
+}
+
+function needsBlock(part: ast.RequestPart, source: Source): Diagnostic {
+  const [argument] = part.arguments;
+  const span: Span = part.argumentsSpan ?? argument.span;
+  const block = `{ ${textOf(source, argument.span)} }`;
+  const fixes = block.includes('\n') ? [] : [replacing('Put it in braces', span, block)];
+  if (part.name.text === 'while') {
+    return error(
+      'needs-block',
+      span,
+      'The condition of `while` must be a block in braces, not a value in parentheses.',
+      {
+        hint: 'A value in parentheses is worked out only once. A block is worked out again each time round the loop.',
+        fixes,
+      },
+    );
+  }
+  const message = `What follows \`${part.name.text}\` must be a block in braces.`;
+  return error('needs-block', span, message, {
+    hint: 'The braces keep the code from running until it is wanted.',
+    fixes,
+  });
+}
+
+/** How many parameters the block after this part must have; undefined if the part takes something else. */
+function blockArity(control: Control, part: string, index: number): number | undefined {
+  if (part === 'case' || part === 'catch' || (control === 'for' && index === 1)) return 1;
+  const takesValue = index === 0 ? ['if', 'match', 'for', 'repeat'].includes(control) : part === 'elseif';
+  return takesValue ? undefined : 0;
+}
+
+function wrongArity(name: ast.Name, block: ast.Block, wanted: number): Diagnostic {
+  const { parameters, span } = block;
+  const opening = { from: span.from, to: span.from + 1 };
+  const examples: Record<string, string> = { do: 'each', case: 'n:Number', catch: 'e:Exception' };
+  const example = examples[name.text];
+  const message = `The block after \`${name.text}\` must have ${counted(wanted, 'parameter')}, but this one has ${counted(parameters.length, 'parameter')}.`;
+  return error(
+    'block-parameters',
+    parameters.length > 0 ? between(parameters[0].span, parameters[parameters.length - 1].span) : opening,
+    message,
+    {
+      hint:
+        wanted === 1
+          ? `Write it as \`{ ${example} -> … }\`.`
+          : 'Nothing is passed to it, so leave out the names and the arrow.',
+      fixes:
+        parameters.length === 0 && name.text !== 'case'
+          ? [replacing('Add a parameter', opening, `{ ${example} ->`)]
+          : [],
+    },
+  );
+}
+
+/** Mistakes with a control structure that show before the run. */
+export function controlMisuse({ parts }: ast.Request, control: Control, source: Source): Diagnostic | undefined {
+  for (const [index, part] of parts.entries()) {
+    const wanted = blockArity(control, part.name.text, index);
+    const [argument] = part.arguments;
+    if (wanted === undefined || !argument) continue;
+    if (argument.kind === 'block' && argument.parameters.length !== wanted)
+      return wrongArity(part.name, argument, wanted);
+    if (cannotBeBlock(argument)) return needsBlock(part, source);
+  }
+  return undefined;
+}

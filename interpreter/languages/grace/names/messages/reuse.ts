@@ -1,0 +1,141 @@
+import type { Source } from '../../../../core/core';
+import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import type { Span } from '../../../../source/span';
+import { arityOf, nearestSelectors } from '../../selectors';
+import type * as ast from '../../syntax/ast';
+import type { Definition } from '../definition';
+import type { Manifest } from '../manifest';
+import type { Feature, Scope } from '../scope';
+import { describeObstacle } from './declarations';
+import { alternatives, counted, didYouMean, error, quoted } from './phrases';
+
+const verbOf = ({ form }: ast.Reuse): string => (form === 'use' ? 'used' : 'inherited from');
+
+export const secondParent = ({ span }: ast.Reuse): Diagnostic =>
+  error('second-parent', span, 'An object can inherit from only one parent.', {
+    hint: 'To take methods from several places, make the others traits and `use` them.',
+  });
+
+export const ownParent = (reuse: ast.Reuse): Diagnostic =>
+  error('own-parent', reuse.parent.span, `This cannot be ${verbOf(reuse)}, because it leads back to the same object.`, {
+    hint: 'Follow the `inherit` and `use` statements from here: they go round in a circle.',
+  });
+
+export const tooManyParents = ({ span }: ast.Reuse, most: number): Diagnostic =>
+  error(
+    'too-many-parents',
+    span,
+    `An object can be built from at most ${most} parents and traits, and this one has more.`,
+  );
+
+function whyUnknown({ reason, culprit }: Manifest & { kind: 'unknown' }): string {
+  if (reason === 'absent') return `there is no method \`${culprit}\` there`;
+  if (reason === 'variable') return `\`${culprit}\` could hold any object`;
+  if (reason === 'returns') return `\`${culprit}\` has a \`return\` before its end`;
+  return culprit ? `\`${culprit}\` does not end with an object constructor or a class` : 'it does not request a class';
+}
+
+export function badParent(reuse: ast.Reuse, manifest: Manifest, source: Source): Diagnostic | undefined {
+  const { span } = reuse.parent;
+  const refusal = `${quoted(source, span)} cannot be ${verbOf(reuse)}`;
+  const manifestRule = 'A parent must be manifest: Grace must be able to tell its methods before the program runs.';
+  if (manifest.kind === 'unknown') {
+    if (manifest.reason === 'undeclared' || reuse.parent.kind === 'error') return undefined;
+    return error('parent-not-manifest', span, `${refusal}: ${whyUnknown(manifest)}.`, { hint: manifestRule });
+  }
+  if (manifest.throughSelf) {
+    const message = `${refusal}: it is not manifest, because it goes through \`self\`, where an heir could override it.`;
+    return error('parent-not-manifest', span, message, { hint: manifestRule });
+  }
+  const because =
+    manifest.stale === 'once' ? 'a `once` method answers the same object each time' : 'that object already exists';
+  return error('parent-not-fresh', span, `${refusal}, because ${because}.`, {
+    hint: `A parent must be a fresh object. Declare it with \`${reuse.form === 'use' ? 'trait' : 'class'}\`, which makes a new one at each request.`,
+  });
+}
+
+export const notATrait = (reuse: ast.Reuse, parent: Scope, obstacle: ast.Statement): Diagnostic =>
+  error(
+    'not-a-trait',
+    reuse.parent.span,
+    `\`${parent.name}\` is not a trait, because it has ${describeObstacle(obstacle)}.`,
+    {
+      hint: 'Only a trait can follow `use`. Write `inherit` to reuse a class.',
+      fixes: [
+        replacing('Inherit from it instead', { from: reuse.span.from, to: reuse.span.from + 'use'.length }, 'inherit'),
+      ],
+    },
+  );
+
+export const notInParent = (name: ast.Signature, verb: string, parent: Scope, offered: Iterable<string>): Diagnostic =>
+  error(
+    'not-in-parent',
+    name.span,
+    `Cannot ${verb} \`${name.selector}\`, because \`${parent.name}\` has no such method.`,
+    {
+      hint:
+        didYouMean(nearestSelectors(name.selector, offered)) ??
+        (verb === 'alias' ? "In `alias new = old`, the name on the right is the parent's." : undefined),
+    },
+  );
+
+export const aliasToItself = ({ span, selector }: ast.Signature): Diagnostic =>
+  error('bad-alias', span, `This alias gives \`${selector}\` the name that it already has.`, {
+    hint: 'An alias is a second name, so choose another for the left of the `=`.',
+  });
+
+export function aliasArity(fresh: ast.Signature, old: ast.Signature): Diagnostic {
+  const [has, needs] = [fresh, old].map(({ selector }) => counted(arityOf(selector), 'parameter'));
+  return error(
+    'bad-alias',
+    fresh.span,
+    `The alias \`${fresh.selector}\` has ${has}, but \`${old.selector}\` has ${needs}.`,
+    {
+      hint: 'They are two names for one method, so they need the same number.',
+    },
+  );
+}
+
+export const aliasClash = ({ span, selector }: ast.Signature, other: Span | undefined): Diagnostic =>
+  error('bad-alias', span, `This object gets \`${selector}\` twice: from this alias, and from another declaration.`, {
+    hint: 'Choose another name for the alias.',
+    notes: other ? [{ span: other, text: 'the other is here' }] : [],
+  });
+
+export function traitConflict(
+  reuse: ast.Reuse,
+  conflicts: Feature[],
+  earlier: ReadonlyMap<string, Feature>,
+): Diagnostic {
+  const selectors = conflicts.map((feature) => feature.selector);
+  const [first] = conflicts;
+  const sources = `${earlier.get(first.selector)?.origin} and ${first.origin}`;
+  const end = { from: reuse.span.to, to: reuse.span.to };
+  const exclusions = selectors.map((selector) => ` exclude ${selector}`).join('');
+  return error(
+    'trait-conflict',
+    reuse.span,
+    `This object gets ${alternatives(selectors.slice(0, 5), 'and')} twice: ${sources}.`,
+    {
+      hint: 'Grace does not choose between traits. Leave one out with `exclude`, or declare the method in the object itself.',
+      fixes: [replacing('Exclude it from this trait', end, exclusions)],
+    },
+  );
+}
+
+export const nothingToOverride = ({ span, selector }: Definition, inherited: readonly string[]): Diagnostic =>
+  error(
+    'nothing-to-override',
+    span,
+    `\`${selector}\` is marked \`override\`, but no parent or trait has a method of that name.`,
+    {
+      hint:
+        didYouMean(nearestSelectors(selector, inherited)) ??
+        'Check its name and its number of parameters, or remove the annotation.',
+    },
+  );
+
+export const typeOverridden = ({ span, selector }: Definition, { origin }: Feature): Diagnostic =>
+  error('type-overridden', span, `\`${selector}\` is already a type (${origin}), and a type cannot be overridden.`, {
+    hint: 'Give this declaration another name.',
+  });

@@ -1,0 +1,131 @@
+// The second pass: finds what each name means, and checks the rules that depend on it.
+import type { Diagnostic } from '../../../source/diagnostic';
+import { writerOf } from '../selectors';
+import type * as ast from '../syntax/ast';
+import { compositionOf } from './composition';
+import { controlOf, isStandard, type Control } from './control';
+import { declare, type Declarations, type Occurrence } from './declare';
+import { declaredAround, lookUp, searchPath, type Found } from './lookup';
+import * as older from './messages/older-spellings';
+import * as messages from './messages/requests';
+import { unknownName } from './messages/unknown-names';
+import { checkDefinition, checkPlacement } from './rules';
+import { Scope, type ModuleContext } from './scope';
+
+export interface Meaning {
+  readonly found?: Found;
+  readonly control?: Control;
+  /** Set when the arguments are to be passed as one sequence, to a method of this name. */
+  readonly gathered?: string;
+}
+
+export interface Resolved extends Declarations {
+  readonly tree: ast.Module;
+  /** For implicit requests and assignments, and for the few others that do not mean just what they say. */
+  readonly meanings: ReadonlyMap<ast.Request | ast.Assignment, Meaning>;
+}
+
+/** Surrounds a module with the public features of its dialect. Without a provider, any name might be one of them. */
+function dialectScope(provider: Scope | undefined, module: ModuleContext): Scope {
+  const scope = new Scope('dialect', provider?.name ?? '', { from: 0, to: 0 }, undefined, module);
+  const offered = [...(provider?.composition?.features.values() ?? [])];
+  const features = offered
+    .filter(({ visibility, part }) => visibility === 'public' && part !== undefined)
+    .map((feature) => [feature.selector, { ...feature, origin: undefined }] as const);
+  scope.provider = provider;
+  scope.composition = { features: new Map(features), parts: [], complete: provider?.composition?.complete ?? false };
+  return scope;
+}
+
+// Finding the nearest names is slow, and after this many nobody reads on.
+const MOST_UNKNOWN_NAMES = 50;
+
+const FACTORIES = ['list', 'set', 'sequence', 'dictionary'];
+
+class Resolver {
+  readonly meanings = new Map<ast.Request | ast.Assignment, Meaning>();
+  /** The request that each node is the receiver of. */
+  private readonly enclosing = new Map<ast.Statement, ast.Request>();
+  private readonly unknown = new Set<string>();
+
+  constructor(private readonly module: ModuleContext) {}
+
+  visit({ node, scope }: Occurrence): void {
+    this.report(checkPlacement(node, scope));
+    if (node.kind === 'assignment' && !node.receiver) this.assignment(node, scope);
+    else if (node.kind === 'request' && !node.receiver) this.implicit(node, scope);
+    else if (node.kind === 'request' && node.receiver) this.explicit(node, node.receiver, scope);
+  }
+
+  private report(diagnostic: Diagnostic | undefined): void {
+    if (diagnostic) this.module.diagnostics.push(diagnostic);
+  }
+
+  private implicit(node: ast.Request, scope: Scope): void {
+    const variadic = this.variadic(node, scope);
+    if (variadic) return void this.meanings.set(node, variadic);
+    const found = lookUp(node.selector, scope);
+    const control = controlOf(node.selector, found?.definition);
+    this.meanings.set(node, { found, control });
+    if (control) this.report(messages.controlMisuse(node, control, this.module.source));
+    else if (found) this.report(this.ambiguity(node, found) ?? older.blockType(node, found.definition));
+    else this.reportUnknown(node.selector, scope, () => unknownName(node, scope, this.enclosing.get(node)));
+  }
+
+  private explicit(node: ast.Request, receiver: ast.Expression, scope: Scope): void {
+    this.enclosing.set(receiver, node);
+    const variadic = receiver.kind === 'outer' && this.variadic(node, scope);
+    if (variadic) this.meanings.set(node, { gathered: variadic.gathered });
+    if (!/^with\(_(,_)+\)$/.test(node.selector) || receiver.kind !== 'request') return;
+    const factory = !receiver.receiver && FACTORIES.includes(receiver.selector) && lookUp(receiver.selector, scope);
+    if (!factory || !isStandard(factory.definition)) return;
+    this.meanings.set(node, { gathered: 'withAll(_)' });
+    this.report(older.withSeveral(node));
+  }
+
+  /** Only a library's method can take any number of arguments. */
+  private variadic({ parts }: ast.Request, scope: Scope): Meaning | undefined {
+    if (parts.length !== 1 || !FACTORIES.includes(parts[0].name.text) || parts[0].arguments.length === 0)
+      return undefined;
+    const gathered = `${parts[0].name.text}(_)`;
+    const found = lookUp(gathered, scope);
+    return found?.definition.annotated('variadic') ? { found, gathered } : undefined;
+  }
+
+  private assignment(node: ast.Assignment, scope: Scope): void {
+    const found = lookUp(writerOf(node.name.text), scope);
+    this.meanings.set(node, { found });
+    if (found) return this.report(this.ambiguity(node, found));
+    const reader = lookUp(node.name.text, scope);
+    if (reader) this.report(messages.notAssignable(node, reader.definition, scope));
+    else this.reportUnknown(node.name.text, scope, () => messages.assignedUndeclared(node, scope));
+  }
+
+  private ambiguity(node: ast.Request | ast.Assignment, { scope, feature }: Found): Diagnostic | undefined {
+    // The first part is the object's own, and a default method has none.
+    if (!feature?.part || feature.selector !== feature.original || scope.definitions.has(feature.selector)) return;
+    const enclosing = declaredAround(feature.selector, scope.parent);
+    return enclosing && enclosing !== feature.definition ? messages.ambiguous(node, feature, enclosing) : undefined;
+  }
+
+  /** One mistake gets one message, however often the name is used, and none if another mistake may be hiding the name. */
+  private reportUnknown(name: string, scope: Scope, explain: () => Diagnostic): void {
+    if (this.unknown.has(name) || this.unknown.size >= MOST_UNKNOWN_NAMES) return;
+    const unsure = [...searchPath(scope)].some(
+      (step) => step.scope.isObject && !step.unbuilt && !compositionOf(step.scope).complete,
+    );
+    if (unsure) return;
+    this.unknown.add(name);
+    this.report(explain());
+  }
+}
+
+/** `dialect` is the module scope of the module's dialect, or undefined if that could not be read. */
+export function resolve(tree: ast.Module, module: ModuleContext, dialect: Scope | 'none' | undefined): Resolved {
+  const declarations = declare(tree, module, dialect === 'none' ? undefined : dialectScope(dialect, module));
+  for (const scope of module.scopes.values()) if (scope.isObject) compositionOf(scope);
+  const resolver = new Resolver(module);
+  for (const occurrence of declarations.occurrences) resolver.visit(occurrence);
+  for (const definition of declarations.definitions) module.diagnostics.push(...checkDefinition(definition));
+  return { ...declarations, tree, meanings: resolver.meanings };
+}

@@ -1,0 +1,75 @@
+// The rules on where a construct may stand, and on what a declaration may be called and annotated with.
+import type { Diagnostic } from '../../../source/diagnostic';
+import type * as ast from '../syntax/ast';
+import { traitObstacle } from './composition';
+import { methodAround } from './declare';
+import type { Definition } from './definition';
+import { declaredAround, lookUp, outerObject, searchPath } from './lookup';
+import * as messages from './messages/declarations';
+import type { Scope } from './scope';
+
+export function checkPlacement(node: ast.Statement, scope: Scope): Diagnostic | undefined {
+  switch (node.kind) {
+    case 'method':
+    case 'type':
+      return scope.isObject ? undefined : messages.outsideObject(node, scope);
+    case 'reuse':
+      return scope.isObject ? undefined : messages.reuseOutsideObject(node, scope);
+    case 'import':
+      return scope.kind === 'module' ? undefined : messages.nestedImport(node);
+    case 'return':
+      return methodAround(scope)?.kind === 'method'
+        ? undefined
+        : messages.returnOutsideMethod(node, methodAround(scope));
+    case 'object': {
+      const obstacle = scope.kind === 'trait' && traitObstacle(scope.module.scopes.get(node) as Scope);
+      return obstacle ? messages.notAllowedInTrait(obstacle, scope) : undefined;
+    }
+    case 'self':
+      return isUnbuilt(scope.self, scope) ? messages.selfInParent(node.span, 'self') : undefined;
+    case 'outer': {
+      const object = outerObject(scope, node.depth);
+      if (!object) return messages.noOuter(node);
+      return isUnbuilt(object, scope) ? messages.selfInParent(node.span, 'outer') : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+const isUnbuilt = (object: Scope, start: Scope): boolean =>
+  [...searchPath(start)].some(({ scope, unbuilt }) => unbuilt && scope === object);
+
+const ANNOTATIONS = [
+  ...['public', 'confidential', 'readable', 'writable', 'writeable'],
+  ...['override', 'abstract', 'required', 'annotation'],
+];
+
+function checkAnnotation(annotation: ast.Name, definition: Definition, scope: Scope): Diagnostic | undefined {
+  const { text } = annotation;
+  if (/^write?able$/.test(text) && definition.kind !== 'var') return messages.notWritable(annotation, definition);
+  if (text === 'confidential' && definition.annotated('public')) return messages.contradictoryAnnotations(annotation);
+  if (ANNOTATIONS.includes(text) || (text === 'variadic' && scope.module.source.library)) return undefined;
+  const declared = [text, `${text}(_)`, `${text}(_,_)`].some((name) =>
+    lookUp(name, scope)?.definition.annotated('annotation'),
+  );
+  return declared ? undefined : messages.unknownAnnotation(annotation, ANNOTATIONS);
+}
+
+/** A parameter or temporary may not hide a name written around it. It may hide a type, or what is only inherited. */
+function checkShadowing(definition: Definition, scope: Scope): Diagnostic | undefined {
+  if (scope.isObject || !['def', 'var', 'parameter'].includes(definition.kind)) return undefined;
+  const hidden = declaredAround(definition.selector, scope.parent);
+  const unbuilt = scope.parent?.kind === 'clause' && hidden?.scope === scope.parent.parent;
+  if (!hidden || unbuilt || hidden.kind.startsWith('type')) return undefined;
+  return messages.shadowing(definition, hidden);
+}
+
+export function checkDefinition(definition: Definition): Diagnostic[] {
+  const scope = definition.scope as Scope;
+  const annotations = definition.statement?.annotations ?? [];
+  return [
+    checkShadowing(definition, scope),
+    ...annotations.map((annotation) => checkAnnotation(annotation, definition, scope)),
+  ].filter((diagnostic) => diagnostic !== undefined);
+}

@@ -1,0 +1,126 @@
+import type { Entry, LexicalScope } from '../../../analysis/names';
+import type { Source } from '../../../core/core';
+import type { Diagnostic } from '../../../source/diagnostic';
+import type { Place, Span } from '../../../source/span';
+import type * as ast from '../syntax/ast';
+import type { Definition } from './definition';
+
+export type Visibility = 'public' | 'confidential';
+
+/** One request that an object answers, and where its code comes from. */
+export interface Feature {
+  readonly selector: string;
+  readonly definition: Definition;
+  readonly visibility: Visibility;
+  /** An index into the composition's parts; absent for a default method. */
+  readonly part?: number;
+  /** Its selector in that part, which differs for an alias. */
+  readonly original: string;
+  /** How it got here, if it was not declared here: "inherited from animal". */
+  readonly origin?: string;
+}
+
+/** An object's own declarations, combined with those of its parent and traits. */
+export interface Composition {
+  readonly features: ReadonlyMap<string, Feature>;
+  /** The object's own constructor, then those of its traits, then those of its parent. */
+  readonly parts: readonly Scope[];
+  /** False if a parent could not be worked out, so that a name may be missing through no fault of its own. */
+  readonly complete: boolean;
+}
+
+/** What the scopes of one module share. */
+export interface ModuleContext {
+  /** As an `import` names it. */
+  readonly name: string;
+  readonly source: Source;
+  readonly diagnostics: Diagnostic[];
+  /** By the node that opens each. */
+  readonly scopes: Map<object, Scope>;
+  /** The module scope of each Grace module that it imports. */
+  readonly imports: ReadonlyMap<ast.Import, Scope>;
+}
+
+export type ScopeKind =
+  | 'dialect'
+  | 'module'
+  | 'object'
+  | 'method'
+  | 'class'
+  | 'trait'
+  | 'type'
+  | 'block'
+  | 'signature' // Holds the type parameters of a signature in an interface.
+  | 'clause'; // Holds the expression after `inherit` or `use`, which cannot see the object being built.
+
+export class Scope implements LexicalScope {
+  /** By selector. A `var` is here twice, for reading and for assigning. */
+  readonly definitions = new Map<string, Definition>();
+  /** With the older dotted classes rewritten. */
+  statements: readonly ast.Statement[] = [];
+  /** Set for an object, module or dialect once it has been worked out. */
+  composition: Composition | undefined;
+  /** For a dialect, the module that defines it. */
+  provider: Scope | undefined;
+  /** For a method, its `return` statements. */
+  readonly returns: ast.Return[] = [];
+  holdsObject = false;
+  private listed: Entry[] | undefined;
+
+  constructor(
+    readonly kind: ScopeKind,
+    readonly name: string,
+    readonly span: Span,
+    readonly parent: Scope | undefined,
+    readonly module: ModuleContext,
+  ) {}
+
+  get isObject(): boolean {
+    return this.kind === 'object' || this.kind === 'module' || this.kind === 'dialect';
+  }
+
+  get isMethod(): boolean {
+    return this.kind === 'method' || this.kind === 'class' || this.kind === 'trait';
+  }
+
+  get hidden(): boolean {
+    return this.kind === 'clause';
+  }
+
+  get place(): Place | undefined {
+    const { file, library } = this.module.source;
+    return library || this.kind === 'dialect' ? undefined : { file, span: this.span };
+  }
+
+  /** The object that `self` means here. */
+  get self(): Scope {
+    return this.isObject || !this.parent ? this : this.parent.self;
+  }
+
+  get reuses(): ast.Reuse[] {
+    return this.statements.filter((statement) => statement.kind === 'reuse');
+  }
+
+  get entries(): readonly Entry[] {
+    return (this.listed ??= this.composition ? featureEntries(this.composition) : localEntries(this));
+  }
+}
+
+const localEntries = (scope: Scope): Entry[] =>
+  [...new Set(scope.definitions.values())].map((declaration) => ({ name: declaration.selector, declaration }));
+
+/** A variable's reader and writer make one entry. What was declared in the object itself comes first. */
+export function featureEntries({ features }: Pick<Composition, 'features'>): Entry[] {
+  const entries: Entry[] = [];
+  for (const { selector, definition, visibility, origin } of features.values()) {
+    const isVariable = definition.kind === 'var';
+    if (isVariable && selector === definition.writer && features.get(definition.selector)?.definition === definition) {
+      continue;
+    }
+    const writing = isVariable ? (features.get(definition.writer)?.visibility ?? 'confidential') : visibility;
+    const words = writing === visibility ? visibility : writing === 'public' ? 'writable' : 'readable';
+    entries.push({ name: selector, declaration: definition, visibility: words, origin });
+  }
+  const rank = (entry: Entry): number => (!entry.origin ? 0 : entry.declaration.place ? 1 : 2);
+  return entries.sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,75 @@
+import type { Names } from '../analysis/names';
+import { completionsAt, hoverAt, scopesAt } from '../analysis/scopes';
+import { flatten, outlineOf, readingOf, treeAt } from '../analysis/tree';
+import type { Analysis, TreeNodeView } from '../analysis/views';
+import type { Executable } from '../engine/execution';
+import type { Checked, Language } from '../languages/language';
+import { languageNamed } from '../languages/table';
+import { readerOf, type FileReader, type Project } from '../project/project';
+import { isError, type Diagnostic, type FileDiagnostic } from '../source/diagnostic';
+
+/** Ready to run, as often as is wanted. */
+export interface Program extends Executable {
+  readonly names: Checked['names'];
+}
+
+export interface Compilation {
+  readonly diagnostics: readonly FileDiagnostic[];
+  /** Absent if any of the diagnostics is an error. */
+  readonly program?: Program;
+}
+
+export interface Parse {
+  readonly reading: string;
+  readonly nodes: readonly TreeNodeView[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+async function load(id: string): Promise<Language> {
+  const entry = languageNamed(id);
+  if (!entry) throw new Error(`There is no language called ${id}.`);
+  return (await entry.load()).language;
+}
+
+async function check(project: Project, file: string, readFile: FileReader): Promise<Checked> {
+  const language = await load(project.language);
+  return language.check(file, readerOf(project)(file) ?? '', readFile);
+}
+
+/** Needs no name to be declared. */
+export async function parse(language: string, text: string): Promise<Parse> {
+  const { tree, diagnostics } = (await load(language)).parse(text);
+  return {
+    diagnostics,
+    reading: readingOf(tree),
+    get nodes() {
+      return flatten(tree);
+    },
+  };
+}
+
+export async function analyse(project: Project, file: string = project.main): Promise<Analysis> {
+  const checked = await check(project, file, readerOf(project));
+  const { tree, tokens } = checked.syntax();
+  const names = checked.names(file) as Names;
+  return {
+    diagnostics: checked.diagnostics,
+    tokens,
+    treeAt: (offset) => treeAt(tree, offset),
+    outline: () => outlineOf(tree),
+    scopesAt: (offset) => scopesAt(names, offset),
+    hoverAt: (offset) => hoverAt(names, offset),
+    completionsAt: (offset) => completionsAt(names, offset),
+  };
+}
+
+/** `readFile` finds the files that the main one imports, if they are not all in the project. */
+export async function compile(project: Project, readFile: FileReader = readerOf(project)): Promise<Compilation> {
+  const checked = await check(project, project.main, readFile);
+  const { diagnostics } = checked;
+  if (diagnostics.some(isError)) return { diagnostics };
+  const described = new Map<string, Names | undefined>();
+  const names = (file: string): Names | undefined =>
+    described.get(file) ?? described.set(file, checked.names(file)).get(file);
+  return { diagnostics, program: { ...checked.lower(), names } };
+}

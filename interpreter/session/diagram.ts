@@ -1,0 +1,121 @@
+// The boxes of the object diagram: the scopes of the calls under way, and all that can be reached from them.
+import type { Activation } from '../engine/activation';
+import { blockText, firstOf, showValue } from '../engine/show';
+import type { Instance, Portrait, Value } from '../engine/values';
+import { capturesOf, fieldBindings, objectOf, variableBindings, type Binding, type Changes } from './live-scopes';
+import type { DiagramBox, DiagramRow } from './views';
+
+// Past these the arrows hide one another. Each unfolding shows another page of rows, and makes room for more boxes.
+const ROWS_PER_PAGE = 10;
+const BOXES_PER_PAGE = 40;
+const MOST_SCOPES = 14;
+
+interface Contents {
+  readonly kind: DiagramBox['kind'];
+  readonly title: string;
+  readonly size: number;
+  rows(most: number): DiagramRow[];
+}
+
+class Drawing {
+  readonly boxes: DiagramBox[] = [];
+  private readonly ids = new Map<Instance, string>();
+
+  constructor(
+    private readonly changes: Changes,
+    private readonly unfolded: readonly string[],
+  ) {}
+
+  scope(activation: Activation): void {
+    const object = objectOf(activation);
+    const { lexical } = activation.scope;
+    const bindings = variableBindings(activation);
+    if (object?.shape.kind === 'module') {
+      this.ids.set(object, `object ${object.serial}`);
+      bindings.push(...fieldBindings(object));
+    }
+    const self = object?.shape.kind === 'object' ? [this.row('self', object)] : [];
+    const title = `${lexical?.kind} ${lexical?.name === lexical?.kind ? '' : lexical?.name}`.trim();
+    const id = (object && self.length === 0 && this.ids.get(object)) || `scope ${activation.serial}`;
+    const contents = this.named('scope', title, bindings);
+    if (contents.size + self.length === 0 && !activation.scope.global) return;
+    this.add(id, { ...contents, size: contents.size + self.length, rows: (most) => [...self, ...contents.rows(most)] });
+  }
+
+  /** The map grows as it is read, so the nearest objects get their boxes first. */
+  objects(): void {
+    const drawn = new Set(this.boxes.map((box) => box.id));
+    for (const [object, id] of this.ids) if (!drawn.has(id)) this.add(id, this.contents(object, object.portrait()));
+  }
+
+  private add(id: string, { kind, title, size, rows }: Contents): void {
+    const pages = 1 + this.unfolded.filter((each) => each === id).length;
+    const shown = rows(pages * ROWS_PER_PAGE);
+    this.boxes.push({ id, kind, title, rows: shown, folded: Math.max(0, size - shown.length) });
+  }
+
+  private row(label: string, value: Value | undefined): DiagramRow {
+    if (typeof value !== 'object' || !hasBox(value)) return { label, text: showValue(value) };
+    const full = this.ids.size >= BOXES_PER_PAGE * (1 + this.unfolded.length);
+    if (!this.ids.has(value) && full) return { label, text: showValue(value) };
+    if (!this.ids.has(value)) this.ids.set(value, `object ${value.serial}`);
+    return { label, target: this.ids.get(value) };
+  }
+
+  private named(kind: DiagramBox['kind'], title: string, bindings: readonly Binding[]): Contents {
+    const row = ({ name, value, id }: Binding): DiagramRow => ({ ...this.row(name, value), changed: this.changes(id) });
+    return { kind, title, size: bindings.length, rows: (most) => bindings.slice(0, most).map(row) };
+  }
+
+  private listed(kind: DiagramBox['kind'], title: string, pairs: (readonly [string, Value | undefined])[]): Contents {
+    return { kind, title, size: pairs.length, rows: (most) => pairs.slice(0, most).map((pair) => this.row(...pair)) };
+  }
+
+  private contents(object: Instance, portrait: Portrait | undefined): Contents {
+    switch (portrait?.kind) {
+      case 'collection': {
+        const { title, size, elements, firstIndex } = portrait;
+        const label = (index: number): string => (firstIndex === undefined ? '' : String(firstIndex + index));
+        const rows = (most: number): DiagramRow[] =>
+          firstOf(elements, most).map((each, index) => this.row(label(index), each));
+        return { kind: 'collection', title: title || object.shape.name, size, rows };
+      }
+      case 'mapping': {
+        const rows = (most: number): DiagramRow[] =>
+          firstOf(portrait.entries, most).map(([key, value]) => this.row(showValue(key), value));
+        return { kind: 'collection', title: portrait.title, size: portrait.size, rows };
+      }
+      case 'record':
+        return this.listed('object', portrait.title, Object.entries(portrait.fields));
+      case 'block': {
+        const captures = (capturesOf(object) ?? []).map(({ name, value }) => [name, value] as const);
+        return this.listed('block', blockText(portrait.lambda), captures);
+      }
+      default:
+        return this.named('object', object.shape.name, fieldBindings(object));
+    }
+  }
+}
+
+/** Modules and the like are named in a row instead, because their insides are not the student's concern here. */
+function hasBox(object: Instance): boolean {
+  const portrait = object.portrait();
+  return object.serial !== undefined && (portrait ? portrait.kind !== 'simple' : object.shape.kind === 'object');
+}
+
+/** `activations` are outermost first. Of a deep recursion, only the first and the last few are drawn. */
+export function diagramOf(
+  activations: readonly Activation[],
+  changes: Changes,
+  unfolded: readonly string[],
+): DiagramBox[] {
+  const drawing = new Drawing(changes, unfolded);
+  const tooMany = activations.length > MOST_SCOPES;
+  for (const activation of tooMany
+    ? [...activations.slice(0, 2), ...activations.slice(2 - MOST_SCOPES)]
+    : activations) {
+    drawing.scope(activation);
+  }
+  drawing.objects();
+  return drawing.boxes;
+}

@@ -1,0 +1,86 @@
+// Joins the scopes that the analysis found with the values that a run has put in them.
+import type { Entry, LexicalScope } from '../analysis/names';
+import { entryView, scopeView } from '../analysis/scopes';
+import type { EntryView, ScopeView, VariableId } from '../analysis/views';
+import type { Variable } from '../core/core';
+import type { Activation, Closure } from '../engine/activation';
+import { fieldKey } from '../engine/keys';
+import { fieldsOf, fieldValue, showValue } from '../engine/show';
+import type { Instance, Value } from '../engine/values';
+
+/** A name that holds a value, or will. */
+export interface Binding {
+  readonly name: string;
+  readonly declaration: object | undefined;
+  readonly value: Value | undefined;
+  readonly id: VariableId;
+}
+
+/** Says whether a variable was written by the step being shown. */
+export type Changes = (variable: VariableId) => boolean;
+
+/** Stands for the main module's object as a holder, since a fast run gives it no serial number. */
+export const MAIN_MODULE = 0;
+
+export function* activationsFrom(innermost: Activation | undefined): Generator<Activation> {
+  for (let activation = innermost; activation; activation = activation.outer) yield activation;
+}
+
+/** The object whose own scope this is, if it is an object's. */
+export function objectOf(activation: Activation): Instance | undefined {
+  const first = activation.valueAt(0);
+  const isSelf =
+    typeof first === 'object' && first.shape.blueprint?.parts.some((part) => part.scope === activation.scope);
+  return isSelf ? first : undefined;
+}
+
+export const fieldBindings = (object: Instance): Binding[] =>
+  fieldsOf(object).map((field) => ({
+    name: field.name,
+    declaration: field.declaration,
+    value: fieldValue(object, field),
+    id: { holder: object.serial ?? MAIN_MODULE, slot: fieldKey(field) },
+  }));
+
+export const variableBindings = (activation: Activation): Binding[] =>
+  activation.scope.variables.flatMap(({ name, declaration }, index) => {
+    const id = { holder: activation.serial, slot: String(index) };
+    return declaration ? [{ name, declaration, value: activation.valueAt(index), id }] : [];
+  });
+
+export function valueOfVariable(variable: Variable, innermost: Activation | undefined): Value | undefined {
+  for (const activation of activationsFrom(innermost)) {
+    const index = activation.scope.variables.indexOf(variable);
+    if (index >= 0) return activation.valueAt(index);
+  }
+  return undefined;
+}
+
+/** The variables from around a block that it uses. */
+export function capturesOf(value: Value | undefined): { name: string; value: Value | undefined }[] | undefined {
+  const portrait = typeof value === 'object' ? value.portrait() : undefined;
+  if (portrait?.kind !== 'block') return undefined;
+  const { facts, activation }: Closure = portrait.lambda;
+  const variables = facts?.captured.filter((variable) => variable.declaration) ?? [];
+  return variables.map((variable) => ({ name: variable.name, value: valueOfVariable(variable, activation) }));
+}
+
+function liveEntry(entry: Entry, binding: Binding | undefined, changes: Changes): EntryView {
+  if (!binding) return entryView(entry);
+  const { value, id } = binding;
+  const captures = capturesOf(value)?.map((capture) => ({ name: capture.name, value: showValue(capture.value) }));
+  return { ...entryView(entry), value: showValue(value), variable: id, changed: changes(id), captures };
+}
+
+/** An object's scope is shown as that of the object that is really there, which may be an heir. */
+export function liveScope(lexical: LexicalScope, activation: Activation | undefined, changes: Changes): ScopeView {
+  const object = activation && objectOf(activation);
+  const actual = object?.shape.blueprint?.scope.lexical ?? lexical;
+  const bindings = [...(activation ? variableBindings(activation) : []), ...(object ? fieldBindings(object) : [])];
+  const byDeclaration = new Map(bindings.map((binding) => [binding.declaration, binding]));
+  const entries = actual.entries.map((entry) => liveEntry(entry, byDeclaration.get(entry.declaration), changes));
+  return scopeView(actual, entries);
+}
+
+export const globalScope = (globals: Activation): ScopeView | undefined =>
+  globals.scope.lexical && liveScope(globals.scope.lexical, globals, () => false);

@@ -1,0 +1,103 @@
+// Describes the machine as it stands, paused just after a step.
+import { chainFrom, lookupView, mentionAt } from '../analysis/scopes';
+import type { LookupView, ScopeChainView } from '../analysis/views';
+import type { Site, Step } from '../core/core';
+import type { Activation } from '../engine/activation';
+import { machine, type Frame } from '../engine/machine';
+import { showValue } from '../engine/show';
+import type { Value } from '../engine/values';
+import type { Program } from './compile';
+import { diagramOf } from './diagram';
+import { activationsFrom, liveScope, objectOf, valueOfVariable, type Changes } from './live-scopes';
+import { foldStack } from './stack';
+import type { Moment, MomentOptions } from './views';
+
+// A student follows a recursion frame by frame until there are too many to read.
+const UNFOLDED_REPEATS = 12;
+// The diagram draws only a few scopes, so there is no need to gather those of every frame.
+const FRAMES_DRAWN = 30;
+
+interface Call {
+  readonly site: Site;
+  readonly activation: Activation | undefined;
+  /** Its stretch of the machine's trail. */
+  readonly from: number;
+  readonly to: number;
+}
+
+function callsUnderWay(step: Step): Call[] {
+  const calls: Call[] = [];
+  let to = machine.trailTop;
+  for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller) {
+    const site = frame === machine.frame ? step : frame.site;
+    if (site) calls.push({ site, activation: frame.activation, from: frame.trailBase, to });
+    to = frame.trailBase;
+  }
+  return calls;
+}
+
+function trailOf({ from, to }: Call): { step: Step; value: Value }[] {
+  const { trail } = machine;
+  return Array.from({ length: (to - from) / 2 }, (_, index) => ({
+    step: trail[from + 2 * index] as Step,
+    value: trail[from + 2 * index + 1] as Value,
+  }));
+}
+
+/** Adds where a method was found, which for a member is known only now that its receiver is. */
+function withReceiver(lookup: LookupView, step: Step, call: Call): LookupView {
+  const receiver = trailOf(call).findLast(
+    (each) => each.step.span.from === step.span.from && each.step.span.to <= lookup.span.from,
+  );
+  const shape = typeof receiver?.value === 'object' ? receiver.value.shape : undefined;
+  const feature = shape?.blueprint && shape.features.get(lookup.name);
+  if (!feature) return lookup;
+  const where = feature.origin ? `, which has it ${feature.origin}` : ', which declares it';
+  return { ...lookup, sentence: `\`${lookup.name}\` is looked for in its receiver, \`${shape.name}\`${where}.` };
+}
+
+function chainOf(call: Call, step: Step | undefined, program: Program, changes: Changes): ScopeChainView {
+  const activations = [...activationsFrom(call.activation)];
+  const chain = chainFrom(call.site.scope);
+  const scopes = chain.map((lexical) =>
+    liveScope(
+      lexical,
+      activations.find((activation) => activation.scope.lexical === lexical),
+      changes,
+    ),
+  );
+  const names = step?.lookup && program.names(step.source.file);
+  const mention = step?.lookup && names && mentionAt(names, step.lookup.from + (step.lookup.to - step.lookup.from) / 2);
+  if (!step || !mention) return { scopes };
+  const lookup = lookupView(mention, chain, scopes);
+  return { scopes, lookup: lookup.member ? withReceiver(lookup, step, call) : lookup };
+}
+
+/** Outermost first. An object's scope is entered anew by each of its methods, and is drawn once for each call. */
+function activationsOf(calls: readonly Call[]): Activation[] {
+  const drawn = [...calls.slice(0, FRAMES_DRAWN), ...calls.slice(FRAMES_DRAWN).slice(-1)].reverse();
+  const all = drawn.flatMap(({ activation }) => [...activationsFrom(activation)].reverse());
+  const firstFor = new Map(all.toReversed().map((activation) => [objectOf(activation) ?? activation, activation]));
+  return [...new Set(all)].filter((activation) => firstFor.get(objectOf(activation) ?? activation) === activation);
+}
+
+export function describeMoment(program: Program, written: number, changes: Changes, options: MomentOptions): Moment {
+  const step = machine.trail[machine.trailTop - 2] as Step;
+  const value = machine.trail[machine.trailTop - 1] as Value;
+  const calls = callsUnderWay(step);
+  const call = calls[options.frame ?? 0] ?? calls[0];
+  const answers = trailOf(call).filter((each) => each.step.answers);
+  return {
+    step: machine.steps,
+    sentence: step.sentence(showValue(value), (variable) => showValue(valueOfVariable(variable, calls[0].activation))),
+    place: { file: call.site.source.file, span: call.site.span },
+    written,
+    stack: foldStack(
+      calls.map((each) => each.site),
+      UNFOLDED_REPEATS,
+    ),
+    chain: chainOf(call, call === calls[0] ? step : undefined, program, changes),
+    values: answers.map((each) => ({ span: each.step.span, text: showValue(each.value) })),
+    diagram: options.diagram && diagramOf(activationsOf(calls), changes, options.diagram.unfolded),
+  };
+}

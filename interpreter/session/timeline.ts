@@ -1,0 +1,205 @@
+// Time travel with no stored trace: every question is answered by replaying the run until a condition holds.
+import type { VariableId } from '../analysis/views';
+import type { Site, Step } from '../core/core';
+import { Execution, type Stop } from '../engine/execution';
+import type { Host, Journal } from '../engine/host';
+import { machine, type Watcher } from '../engine/machine';
+import { showValue } from '../engine/show';
+import type { Value } from '../engine/values';
+import { World } from '../engine/world';
+import type { FileReader } from '../project/project';
+import { MAX_STEPS } from '../source/limits';
+import { touches } from '../source/span';
+import type { Program } from './compile';
+import { MAIN_MODULE, objectOf } from './live-scopes';
+import { describeMoment } from './moment';
+import type { Direction, Extent, History, Moment, MomentOptions, StepQuery } from './views';
+
+// A longer list of values is not read, and would make memory grow with the length of the run.
+const MOST_CHANGES = 500;
+
+const endings: Record<Stop['kind'], Extent['end']> = {
+  exit: 'finished',
+  failed: 'failed',
+  fault: 'failed',
+  waiting: 'waiting',
+  paused: 'limit',
+  unrecorded: 'stopped',
+  unwatched: 'stopped',
+};
+
+/** Says of each step, as it is taken, whether it is one of those sought. */
+interface Search extends Watcher {
+  step(step: Step): boolean;
+}
+
+const depth = (): number => machine.frame?.depth ?? 0;
+
+export class Timeline {
+  private readonly host: Host;
+  private execution: Execution | undefined;
+  private extent: Extent | undefined;
+  /** The variables written by the step at which the replay is paused. */
+  private changes: VariableId[] | undefined;
+
+  /** `files` must answer as they did for the run. */
+  constructor(
+    private readonly program: Program,
+    private readonly journal: Journal,
+    readFile: FileReader,
+    listFolder?: Host['listFolder'],
+  ) {
+    const unreachable = (): never => {
+      throw new Error('A replay has no effects.');
+    };
+    this.host = { readFile, listFolder, write: unreachable, readLine: unreachable, now: unreachable };
+  }
+
+  measure(): Extent {
+    if (!this.extent) {
+      this.restart();
+      const stop = this.replay(MAX_STEPS + 1);
+      this.extent = { steps: Math.min(machine.steps, MAX_STEPS), end: endings[stop.kind] };
+    }
+    return this.extent;
+  }
+
+  /** A step past the end shows the last one. */
+  momentAt(step: number, options: MomentOptions = {}): Moment {
+    if (step < 1)
+      return { step: 0, sentence: 'Nothing has run yet', written: 0, stack: [], chain: { scopes: [] }, values: [] };
+    if (!this.goTo(Math.min(step, MAX_STEPS))) return this.momentAt(machine.steps, options);
+    const changed = ({ holder, slot }: VariableId): boolean =>
+      this.changes?.some((each) => each.holder === holder && each.slot === slot) ?? false;
+    return describeMoment(this.program, this.written, changed, options);
+  }
+
+  find(from: number, query: StepQuery): number | undefined {
+    switch (query.kind) {
+      case 'statement':
+        return this.search(from, query.direction, { step: (step) => step.endsStatement });
+      case 'over': {
+        const here = this.depthAt(from);
+        return this.search(from, query.direction, { step: (step) => step.endsStatement && depth() <= here });
+      }
+      case 'out': {
+        const here = this.depthAt(from);
+        return this.search(from, query.direction, { step: () => depth() < here });
+      }
+      case 'breakpoint': {
+        const isMarked = ({ source, span }: Site): boolean =>
+          query.lines.some((line) => line.file === source.file && touches(line.span, span.from));
+        return this.search(
+          from,
+          query.direction,
+          stepAfter((arm) => ({ statement: (site) => isMarked(site) && arm() })),
+        );
+      }
+      case 'output':
+        return this.search(0, 'forward', { step: () => this.written > query.offset });
+      case 'change':
+        return this.search(
+          from + 1,
+          'back',
+          stepAfter((arm) => this.watching(query.variable, arm)),
+        );
+    }
+  }
+
+  history(variable: VariableId): History {
+    const changes: { step: number; value: string }[] = [];
+    let more = 0;
+    const record = (value: Value | undefined): void => {
+      if (changes.length < MOST_CHANGES) changes.push({ step: machine.steps + 1, value: showValue(value) });
+      else more += 1;
+    };
+    this.restart();
+    this.replay(MAX_STEPS, this.watching(variable, record));
+    return { changes, more };
+  }
+
+  private get written(): number {
+    return this.execution?.world.written ?? 0;
+  }
+
+  private watching({ holder, slot }: VariableId, onWrite: (value: Value | undefined) => void): Watcher {
+    const isMainModule = (serial: number): boolean => {
+      const globals = this.execution?.globals;
+      return globals !== undefined && (objectOf(globals) ?? globals).serial === serial;
+    };
+    return {
+      write(writtenHolder, writtenSlot, value) {
+        if (writtenSlot === slot && (holder === MAIN_MODULE ? isMainModule(writtenHolder) : writtenHolder === holder)) {
+          onWrite(value);
+        }
+      },
+    };
+  }
+
+  private restart(): void {
+    this.execution = new Execution(this.program, 'watched', new World(this.host, this.journal, true));
+  }
+
+  private replay(until: number, watcher: Watcher = {}): Stop {
+    machine.pauseAt = until;
+    machine.watcher = watcher;
+    this.changes = undefined;
+    const stop = this.execution?.proceed() ?? { kind: 'unrecorded' };
+    if (stop.kind !== 'paused') this.execution = undefined;
+    return stop;
+  }
+
+  /** Pauses at a step, carrying on from where the replay is if it can. Answers false if the run ends first. */
+  private reach(step: number): boolean {
+    if (!this.execution?.alive || machine.steps > step) this.restart();
+    return machine.steps === step || this.replay(step).kind === 'paused';
+  }
+
+  /** Like `reach`, and also notes what the last step changed. */
+  private goTo(step: number): boolean {
+    if (this.execution?.alive && machine.steps === step && this.changes) return true;
+    if (!this.reach(step - 1)) return false;
+    const changes: VariableId[] = [];
+    const stop = this.replay(step, {
+      write: (holder, slot) => changes.length < MOST_CHANGES && changes.push({ holder, slot }),
+    });
+    this.changes = changes;
+    return stop.kind === 'paused';
+  }
+
+  private depthAt(step: number): number {
+    return step > 0 && this.reach(step) ? depth() : 1;
+  }
+
+  /** The first match after `from`, or the last one before it. */
+  private search(from: number, direction: Direction, search: Search): number | undefined {
+    if (direction === 'forward') {
+      if (from >= MAX_STEPS || !this.reach(from)) return undefined;
+      let matched = false;
+      this.replay(MAX_STEPS, { ...search, step: (step) => (matched = search.step(step)) });
+      return matched ? machine.steps : undefined;
+    }
+    if (from <= 1) return undefined;
+    let last: number | undefined;
+    const note = (step: Step): boolean => {
+      if (search.step(step)) last = machine.steps;
+      return false;
+    };
+    this.restart();
+    this.replay(Math.min(from - 1, MAX_STEPS), { ...search, step: note });
+    return last;
+  }
+}
+
+/** Seeks the first step after each time that a watcher calls `arm`. */
+function stepAfter(watch: (arm: () => void) => Watcher): Search {
+  let armed = false;
+  return {
+    ...watch(() => (armed = true)),
+    step() {
+      const wasArmed = armed;
+      armed = false;
+      return wasArmed;
+    },
+  };
+}
