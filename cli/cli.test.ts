@@ -162,6 +162,13 @@ describe('files', () => {
     expect(await call('run', 'week/MAIN.GRACE')).toEqual({ status: 0, stdout: 'café\n', stderr: '' });
   });
 
+  it('lists a folder, but not one that is linked from outside', async () => {
+    const text = 'import "io" as io\nprint(io.listdir("data").size)\nio.listdir "up"';
+    save({ 'work/main.grace': text, 'work/data/a.txt': '', 'work/data/b.txt': '' });
+    symlinkSync('..', path.join(folder, 'work/up'));
+    expect(await call('run', 'work/main.grace')).toMatchObject({ status: 1, stdout: '2\n' });
+  });
+
   it('names an imported file as seen from where the command was given', async () => {
     save({ 'week/main.grace': 'import "part" as part', 'week/part.grace': '\nprint(missing)' });
     expect((await call('run', 'week/main.grace')).stderr).toMatch(/^week\/part\.grace:2:7: error: /);

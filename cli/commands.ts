@@ -51,6 +51,7 @@ async function runProgram(source: ProgramOnDisk, output: Output): Promise<number
     readLine: () => lines.next().value ?? null,
     now: Date.now,
     readFile: source.readFile,
+    listFolder: source.listFolder,
   };
   const { ending } = run(program, host, newJournal());
   if (ending.kind === 'failed') output.writeError(new Reporter(source).failure(ending.failure));

@@ -15,6 +15,7 @@ export interface ProgramOnDisk {
   /** It holds the main file alone. The others are read when they are wanted. */
   readonly project: Project;
   readonly readFile: FileReader;
+  readonly listFolder: (name: string) => readonly string[] | undefined;
   /** The main file's folder, as the user wrote it. */
   readonly folder: string;
 }
@@ -34,13 +35,21 @@ export function openProgram(file: string): ProgramOnDisk {
     throw new Refusal(`The end of a program's name must say which language it is in: ${endings}.`);
   }
 
-  // A replay must see each file as the run first saw it.
-  const texts = new Map<string, string | undefined>([[main, text]]);
-  const readFile: FileReader = (name) => {
-    if (!texts.has(name)) texts.set(name, readInside(folder, name));
-    return texts.get(name);
+  return {
+    project: { language: language.id, files: [{ name: main, text }], main },
+    readFile: remembering((name) => (name === main ? text : readInside(folder, name))),
+    listFolder: remembering((name) => listInside(folder, name)),
+    folder,
   };
-  return { project: { language: language.id, files: [{ name: main, text }], main }, readFile, folder };
+}
+
+/** A replay must see the disk as the run first saw it. */
+function remembering<T>(look: (name: string) => T): (name: string) => T {
+  const seen = new Map<string, T>();
+  return (name) => {
+    if (!seen.has(name)) seen.set(name, look(name));
+    return seen.get(name) as T;
+  };
 }
 
 /** The user named this file, so it may be anywhere. */
@@ -53,21 +62,34 @@ function readMainFile(file: string): string {
 }
 
 function readInside(folder: string, name: string): string | undefined {
-  const subject = `\`${name}\``;
   try {
-    const root = realpathSync(folder);
-    let file = root;
-    // Checking each part keeps a program from learning, through a linked folder, even which files exist outside.
-    for (const part of name.split('/')) {
-      file = realpathSync(path.join(file, entryFor(file, part)));
-      if (!path.join(file, path.sep).startsWith(path.join(root, path.sep)))
-        throw new UnreadableFile(`${subject} leads out of the program's folder, and a program cannot leave it.`);
-    }
-    return readText(file, subject);
+    return readText(locateInside(folder, name), `\`${name}\``);
   } catch (error) {
     if (isMissing(error)) return undefined;
-    throw unreadable(error, subject);
+    throw unreadable(error, `\`${name}\``);
   }
+}
+
+function listInside(folder: string, name: string): string[] | undefined {
+  try {
+    return readdirSync(locateInside(folder, name)).sort();
+  } catch (error) {
+    if (error instanceof UnreadableFile || errorCode(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Answers a real path, with no symbolic link left in it. */
+function locateInside(folder: string, name: string): string {
+  const root = realpathSync(folder);
+  let file = root;
+  // Checking each part keeps a program from learning, through a linked folder, even which files exist outside.
+  for (const part of name.split('/')) {
+    file = realpathSync(path.join(file, entryFor(file, part)));
+    if (!path.join(file, path.sep).startsWith(path.join(root, path.sep)))
+      throw new UnreadableFile(`\`${name}\` leads out of the program's folder, and a program cannot leave it.`);
+  }
+  return file;
 }
 
 /** Finds `shapes.GRACE` when `shapes.grace` is wanted. */

@@ -1,3 +1,4 @@
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { FileCommand } from './arguments';
 import { complaint, errorCode, EXIT } from './exit';
@@ -10,26 +11,40 @@ export interface Job {
 }
 
 // Output then looks immediate, and a print flood still makes few system calls.
-const FLUSH_MS = 20;
+const WATCH_MS = 20;
+
+// A large allocation past the heap's limit aborts the whole process. So the real limit is raised by more than a program
+// can allocate between two looks, and the supervisor enforces the one that Node was started with.
+const HEADROOM_MB = 768;
 
 const OUT_OF_MEMORY = 'The program ran out of memory. Look for a loop that keeps making objects and never ends.';
 
 /** Does the command in a thread of its own, because a main thread that runs out of memory dies with a stack dump. */
 export function supervise(command: FileCommand): Promise<number> {
+  const heapLimit = getHeapStatistics().heap_size_limit;
+  const mostResident = process.memoryUsage.rss() + heapLimit;
+  setFlagsFromString(`--max-old-space-size=${Math.ceil(heapLimit / 2 ** 20) + HEADROOM_MB}`);
+
   const output = new Output();
   const workerData: Job = { command, outputMemory: output.memory };
   // Leaving the thread's streams unpiped keeps Node from switching the real ones to non-blocking mode.
   const worker = new Worker(new URL('worker.js', import.meta.url), { workerData, stdout: true, stderr: true });
-  const timer = setInterval(() => output.flushIfIdle(), FLUSH_MS);
-  let fault: Error | undefined;
-  worker.on('error', (error) => (fault = error));
+  let fault: Error | 'memory' | undefined;
+  worker.on('error', (error) => (fault = errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? 'memory' : error));
+
+  const watch = setInterval(() => {
+    output.flushIfIdle();
+    if (fault || process.memoryUsage.rss() <= mostResident) return;
+    fault = 'memory';
+    void worker.terminate();
+  }, WATCH_MS);
 
   return new Promise((resolve, reject) => {
     worker.on('exit', (status) => {
-      clearInterval(timer);
+      clearInterval(watch);
       if (!fault) return resolve(status);
       output.close();
-      if (errorCode(fault) !== 'ERR_WORKER_OUT_OF_MEMORY') return reject(fault);
+      if (fault !== 'memory') return reject(fault);
       writeAll(STDERR, complaint(OUT_OF_MEMORY, 'file' in command ? command.file : undefined));
       resolve(EXIT.failedRun);
     });

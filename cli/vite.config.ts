@@ -12,6 +12,8 @@ export default defineConfig({
     emptyOutDir: true,
     rolldownOptions: {
       input: { main: `${import.meta.dirname}/main.ts`, worker: `${import.meta.dirname}/worker.ts` },
+      // The public surface only gathers exports, so what the command does not use can be left out.
+      treeshake: { moduleSideEffects: (id) => !/\/interpreter\/(index|project\/link[\w-]*)\.ts$/.test(id) },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
