@@ -20,7 +20,8 @@ export function ScopeChain({ chain }: { readonly chain: ScopeChainView }): React
   useLayoutEffect(() => {
     if (list.current) scrollToNews(list.current);
   }, [chain]);
-  const ended = lookup ? (lookup.found?.scope ?? scopes.length) : -1;
+  // A member is looked for in its receiver, so it passes no scope.
+  const ended = lookup && !lookup.member ? (lookup.found?.scope ?? scopes.length) : -1;
   return (
     <ol ref={list} className="scope-chain" aria-label="Scopes, innermost first" tabIndex={0}>
       {scopes.map((scope, index) => (

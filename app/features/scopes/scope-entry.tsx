@@ -51,7 +51,7 @@ export function ScopeEntry({ entry, found }: ScopeEntryProps): ReactNode {
           <span title={entry.signature}>{text}</span>
         )}{' '}
         <span className="scope-tags">
-          {changed && <b>just changed · </b>}
+          {changed && <span className="visually-hidden">just changed, </span>}
           {[visibility, kind].filter(Boolean).join(' ')}
           {origin && <i>, {origin}</i>}
           {found && <span className="visually-hidden">, the name that was found</span>}

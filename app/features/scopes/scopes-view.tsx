@@ -32,6 +32,9 @@ export function ScopesView(): ReactNode {
     );
   }
 
+  const changed = chain.scopes.flatMap(({ entries }) => entries).filter((entry) => entry.changed);
+  const news = changed.length > 0 ? `${changed.map(({ name }) => `\`${name}\``).join(', ')} just changed.` : undefined;
+  const sentence = chain.lookup?.sentence ?? news;
   const hint = moment
     ? 'Click a variable to go to its last change.'
     : 'Put the cursor on a name to see where it is found.';
@@ -54,8 +57,8 @@ export function ScopesView(): ReactNode {
           </div>
         )}
       </div>
-      <p className="scope-lookup" data-hint={!chain.lookup} tabIndex={0}>
-        <Prose text={chain.lookup?.sentence ?? hint} />
+      <p className="scope-lookup" data-hint={!sentence} tabIndex={0}>
+        <Prose text={sentence ?? hint} />
       </p>
     </>
   );

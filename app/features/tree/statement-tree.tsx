@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
+import { useAnalysis } from '../../stores/analysis-store';
 import { pointAt, useSelection } from '../../stores/selection-store';
 import { TreeDrawing } from './tree-drawing';
 import { nodeAround, valuesByNode } from './tree-shape';
@@ -9,9 +10,11 @@ import { useShownTree } from './use-shown-tree';
 /** The drawn statement, and under it the words that explain it. */
 export function StatementTree(): ReactNode {
   const [shown, select] = useShownTree();
+  const analysed = useAnalysis(({ latest }) => latest !== undefined);
   const pointed = useSelection((state) => state.pointed);
   const [nodes, moment] = [shown?.nodes, shown?.moment];
   const values = useMemo(() => nodes && moment && valuesByNode(nodes, moment.values), [nodes, moment]);
+  if (!analysed) return <Empty>Reading the program…</Empty>;
   if (!shown || !nodes) return <Empty>Write a statement, and its tree will grow here as you type.</Empty>;
 
   const { file, selected } = shown;
@@ -31,9 +34,9 @@ export function StatementTree(): ReactNode {
         onPoint={(index) => pointAt(index === undefined ? undefined : { file, span: nodes[index].span })}
       />
       <div className="tree-words">
-        <div role="group" aria-label="Reading" tabIndex={0}>
+        <div role="group" aria-label="Reading">
           <h3>Read as</h3>
-          <pre>{nodes[0].reading}</pre>
+          <pre tabIndex={0}>{nodes[0].reading}</pre>
         </div>
         <div role="group" aria-label="Rule" tabIndex={0}>
           <h3>
