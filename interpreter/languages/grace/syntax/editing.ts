@@ -2,7 +2,7 @@ import type { Editing } from '../../../analysis/syntax';
 import { endOfLine } from './lexing/characters';
 import { styledTokens } from './lexing/highlight';
 import { lex } from './lexing/lexer';
-import { INDENT_UNIT, isCloser, isOpener, isWord, type Token, wantsMore } from './lexing/tokens';
+import { INDENT_UNIT, isCloser, isLaterPart, isOpener, type Token, wantsMore } from './lexing/tokens';
 
 /** An open bracket, or the module. */
 interface Level {
@@ -16,12 +16,10 @@ interface Level {
   continuation?: number;
 }
 
-const LATER_PARTS = ['then', 'else', 'elseif', 'case', 'catch', 'finally'];
-
 const continuesStatement = (token: Token): boolean =>
   ['.', '→', 'alias', 'exclude', 'where', 'is'].includes(token.kind) ||
   (token.kind === 'operator' && !['-', '!'].includes(token.text)) ||
-  isWord(token, ...LATER_PARTS);
+  isLaterPart(token);
 
 /** The innermost bracket that is still open after these tokens. */
 function innermostLevel(tokens: readonly Token[]): Level {

@@ -2,7 +2,7 @@ import type { StyledToken } from '../../../analysis/syntax';
 import type { Diagnostic } from '../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../source/limits';
 import type * as ast from './ast';
-import { Cursor } from './grammar/cursor';
+import { Cursor, MOST_DIAGNOSTICS } from './grammar/cursor';
 import { module } from './grammar/statements';
 import { balance } from './lexing/brackets';
 import { styledTokens } from './lexing/highlight';
@@ -17,9 +17,6 @@ export interface Parsed {
   readonly tokens: readonly StyledToken[];
   readonly diagnostics: Diagnostic[];
 }
-
-/** Nobody reads past the first screenful, and a file that is not Grace at all would have one for each line. */
-const MOST_DIAGNOSTICS = 100;
 
 /** Always answers a tree. What cannot be read becomes an error node, and has a diagnostic. */
 export function parseModule(text: string): Parsed {
@@ -36,7 +33,7 @@ function read(text: string): { tree: ast.Module; tokens: readonly Token[]; diagn
   const { tokens, problems } = lex(text);
   const balanced = balance(tokens);
   const explained = new Set(problems.map(({ line }) => line));
-  const diagnostics = explainCharacters(text, problems);
+  const diagnostics = explainCharacters(text, problems).slice(0, MOST_DIAGNOSTICS);
   const endsInString = problems.some(({ kind }) => kind === 'unclosedUninterpreted');
   for (const problem of balanced.problems) {
     if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem));
@@ -46,7 +43,9 @@ function read(text: string): { tree: ast.Module; tokens: readonly Token[]; diagn
   const checksLayout = balanced.problems.length === 0 && !problems.some(({ kind }) => kind === 'tab');
   const cursor = new Cursor(text, balanced, explained, checksLayout);
   const tree = module(cursor);
-  const inOrder = diagnostics.concat(cursor.diagnostics).sort((a, b) => a.span.from - b.span.from);
-  const counts = { error: 0, warning: 0 };
-  return { tree, tokens, diagnostics: inOrder.filter(({ severity }) => ++counts[severity] <= MOST_DIAGNOSTICS) };
+  return {
+    tree,
+    tokens,
+    diagnostics: diagnostics.concat(cursor.diagnostics).sort((a, b) => a.span.from - b.span.from),
+  };
 }

@@ -1,35 +1,66 @@
-import { applyFix, type Diagnostic, type Fix, isError } from '../../../source/diagnostic';
+import { applyFix, type Diagnostic, type Edit, type Fix, isError } from '../../../source/diagnostic';
+
+type Diagnose = (text: string) => readonly Diagnostic[];
 
 /** Each trial reads the whole text again, so trials stop once they have covered this many characters. */
-const TRIAL_BUDGET = 200_000;
+const TRIAL_BUDGET = 150_000;
+
+/** A statement gets one message, so mending it can uncover another. A fix carries on through this many. */
+const MOST_FOLLOW_UPS = 8;
+
+/** The errors whose first fix is sure enough to be applied unseen, as a follow-up. */
+const ROUTINE =
+  /^(foreign-(?!character)|missing-part|else-if|part-not-indented|(argument|condition)-needs|empty-parentheses|single-quotes|var-needs|equals-for)/;
 
 /**
  * A message proposes its fixes from a glance at a few tokens. Each is tried here, and kept only if it removes its error
  * and brings no other. Fixes that share a title are guesses at one repair, of which the first that works is kept.
  */
-export function withProvenFixes(
-  text: string,
-  diagnostics: readonly Diagnostic[],
-  diagnose: (text: string) => readonly Diagnostic[],
-): Diagnostic[] {
+export function withProvenFixes(text: string, diagnostics: readonly Diagnostic[], diagnose: Diagnose): Diagnostic[] {
   const errors = diagnostics.filter(isError);
   let budget = TRIAL_BUDGET;
 
-  function works(fix: Fix, target: Diagnostic): boolean {
-    if (budget <= 0) return false;
-    budget -= text.length;
-    const others = errors.filter((error) => error !== target).map(({ code }) => code);
-    return diagnose(applyFix(text, fix))
-      .filter(isError)
-      .every(({ code }) => others.includes(code) && others.splice(others.indexOf(code), 1));
+  function proven(fix: Fix, target: Diagnostic): Fix | undefined {
+    const others = errors.filter((error) => error !== target);
+    let fixed = applyFix(text, fix);
+    for (let followUps = 0; followUps <= MOST_FOLLOW_UPS && budget > 0; followUps++) {
+      budget -= text.length;
+      const uncovered = firstNewError(diagnose(fixed), others);
+      if (!uncovered)
+        return followUps === 0 ? fix : { title: `${fix.title}, and mend the rest`, edits: [difference(text, fixed)] };
+      if (!ROUTINE.test(uncovered.code) || !uncovered.fixes?.[0]) break;
+      fixed = applyFix(fixed, uncovered.fixes[0]);
+    }
+    return undefined;
   }
 
   return diagnostics.map((diagnostic) => {
-    if (!isError(diagnostic) || !diagnostic.fixes) return diagnostic;
-    const fixes: Fix[] = [];
-    for (const fix of diagnostic.fixes) {
-      if (!fixes.some(({ title }) => title === fix.title) && works(fix, diagnostic)) fixes.push(fix);
+    // An older spelling and today's are the same to the parser, so those fixes need no trial.
+    if (!diagnostic.fixes || diagnostic.code.startsWith('older-')) return diagnostic;
+    const byTitle = new Map<string, Fix>();
+    for (const guess of diagnostic.fixes) {
+      const fix = byTitle.has(guess.title) || budget <= 0 ? undefined : proven(guess, diagnostic);
+      if (fix) byTitle.set(guess.title, fix);
     }
-    return { ...diagnostic, fixes };
+    return { ...diagnostic, fixes: [...byTitle.values()] };
   });
+}
+
+function firstNewError(diagnostics: readonly Diagnostic[], known: readonly Diagnostic[]): Diagnostic | undefined {
+  const unclaimed = known.map(({ code }) => code);
+  return diagnostics.filter(isError).find(({ code }) => {
+    const index = unclaimed.indexOf(code);
+    if (index >= 0) unclaimed.splice(index, 1);
+    return index < 0;
+  });
+}
+
+/** The one edit that turns `before` into `after`. */
+function difference(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let from = 0;
+  let tail = 0;
+  while (from < shorter && before[from] === after[from]) from++;
+  while (from + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
 }

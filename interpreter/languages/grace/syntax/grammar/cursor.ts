@@ -2,9 +2,10 @@ import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import type { Name, Statement, Unreadable } from '../ast';
 import type { Balanced } from '../lexing/brackets';
-import { isCloser, isOpener, isWord, type Token, type TokenKind, wantsMore } from '../lexing/tokens';
+import { INDENT_UNIT, isCloser, isLaterPart, isOpener, type Token, type TokenKind, wantsMore } from '../lexing/tokens';
 import { recogniseHabit } from '../messages/habits';
 import { continuationNotIndented, oneSpace } from '../messages/layout';
+import { continuesPythonBlock } from '../messages/python-blocks';
 import type { Site } from '../messages/site';
 
 /** What the layout rules need to know about the statement that is being read. */
@@ -23,7 +24,8 @@ export interface OpenStatement {
   troubled: boolean;
 }
 
-const LATER_PARTS = ['then', 'else', 'elseif', 'case', 'catch', 'finally'];
+/** Nobody reads past the first screenful, and a file that is not Grace at all would have one for each line. */
+export const MOST_DIAGNOSTICS = 100;
 
 /** The parser's place in the tokens. It applies the layout rules, so the grammar sees a statement end as `newline`. */
 export class Cursor implements Site {
@@ -33,6 +35,10 @@ export class Cursor implements Site {
   statement: OpenStatement = { start: 0, margin: 0, reach: 0, hanging: false, brackets: 0, troubled: false };
   /** While positive, the parser is only making out what it can of text that already has a message. */
   salvaging = 0;
+  /** How many interpolations are open. */
+  interpolations = 0;
+  private errors = 0;
+  private warnings = 0;
   private readonly partners: Int32Array;
 
   constructor(
@@ -109,7 +115,7 @@ export class Cursor implements Site {
     const { start, reach, hanging, brackets } = this.statement;
     if (this.index === start || brackets > 0 || isCloser(token.kind)) return true;
     if (token.indent <= reach) return false;
-    if (wantsMore(this.previous.kind) || token.kind === '.' || isWord(token, ...LATER_PARTS)) return true;
+    if (wantsMore(this.previous.kind) || token.kind === '.' || isLaterPart(token)) return true;
     if (hanging) return token.kind === 'operator' && this.ahead(1).from > token.to && token.text !== '!';
     // One stray space is far likelier than a continuation.
     return token.indent > reach + 1;
@@ -118,7 +124,10 @@ export class Cursor implements Site {
   private checkContinuation(token: Token): void {
     if (isCloser(token.kind) || this.statement.troubled) return;
     const { margin, brackets } = this.statement;
-    if (token.indent === margin + 1) this.reportLayout(oneSpace([token], margin, margin + 4));
+    const above = this.previous.indent;
+    if (token.indent === margin + 1) this.reportLayout(oneSpace([token], margin, margin + INDENT_UNIT));
+    else if (token.indent > margin && Math.abs(token.indent - above) === 1)
+      this.reportLayout(oneSpace([token], above, above));
     else if (token.indent <= margin && brackets > 0 && !isOpener(this.previous.kind)) {
       this.report(continuationNotIndented(token, margin));
     }
@@ -131,21 +140,25 @@ export class Cursor implements Site {
   /** Records the statement's first error. Later ones are most likely its echoes. */
   report(diagnostic: Diagnostic): void {
     if (diagnostic.severity === 'warning') {
-      if (this.salvaging === 0) this.diagnostics.push(diagnostic);
+      if (this.salvaging === 0 && this.warnings++ < MOST_DIAGNOSTICS) this.diagnostics.push(diagnostic);
       return;
     }
-    if (this.isListening) this.diagnostics.push(diagnostic);
+    if (this.isListening) this.record(diagnostic);
     this.statement.troubled = true;
   }
 
   /** Reports that the grammar has no place for the next token, unless a known habit explains the statement better. */
   fail(explain: (site: Site) => Diagnostic): void {
-    if (this.isListening) this.report(recogniseHabit(this) ?? explain(this));
+    if (this.isListening && !continuesPythonBlock(this)) this.report(recogniseHabit(this) ?? explain(this));
     this.statement.troubled = true;
   }
 
   reportLayout(diagnostic: Diagnostic): void {
-    if (this.checksLayout && this.salvaging === 0) this.diagnostics.push(diagnostic);
+    if (this.checksLayout && this.salvaging === 0) this.record(diagnostic);
+  }
+
+  private record(error: Diagnostic): void {
+    if (this.errors++ < MOST_DIAGNOSTICS) this.diagnostics.push(error);
   }
 
   /** Fails, and answers a node for the gap. */
@@ -155,9 +168,10 @@ export class Cursor implements Site {
     return unreadable({ from: at, to: at });
   }
 
-  private get isListening(): boolean {
+  /** Whether an error here would be news. */
+  get isListening(): boolean {
     const { start, troubled } = this.statement;
-    if (troubled || this.salvaging > 0) return false;
+    if (troubled || this.salvaging > 0 || this.errors >= MOST_DIAGNOSTICS) return false;
     return (
       !this.explained.has(this.tokens[start].line) &&
       !this.explained.has(this.previous.line) &&

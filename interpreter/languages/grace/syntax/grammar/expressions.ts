@@ -86,6 +86,7 @@ function interpolation(cursor: Cursor): ast.Interpolation {
   const start = cursor.token;
   const pieces = [start];
   const expressions: ast.Expression[] = [];
+  if (cursor.interpolations++ > 0) cursor.report(say.nestedInterpolation(start));
   const closer = open(cursor);
   for (;;) {
     expressions.push(expression(cursor));
@@ -93,6 +94,7 @@ function interpolation(cursor: Cursor): ast.Interpolation {
     pieces.push(cursor.advance());
   }
   close(cursor, closer, 'interpolation');
+  cursor.interpolations--;
   pieces.push(cursor.previous);
   const segments = pieces.map((piece): ast.StringLiteral => ({
     kind: 'string',

@@ -11,8 +11,8 @@ export class Lines {
   private readonly end: number;
   /** The indentation of the items, once one of them has begun a line. */
   private level: number | undefined;
-  /** The first item that began a line, while it is the only one. */
-  private onlyItem: { readonly start: number; end: number } | undefined;
+  /** The index of the first item that began a line, while it is the only one. */
+  private onlyItem: number | undefined;
   /** A run of items that share one wrong indentation, and so one message. */
   private strayed: { readonly start: number; readonly indent: number } | undefined;
 
@@ -22,6 +22,9 @@ export class Lines {
   ) {
     this.outer = cursor.statement;
     this.end = opener === undefined ? cursor.tokens.length - 1 : cursor.partnerOf(opener);
+    // A block's parameters may begin the line of its first statement.
+    if (opener !== undefined && cursor.tokens[opener + 1].first && !cursor.token.first)
+      this.level = cursor.token.indent;
   }
 
   /** Opens the next item, or closes the block and answers false. */
@@ -41,11 +44,11 @@ export class Lines {
   private align(token: Token): void {
     const { cursor, onlyItem, level } = this;
     if (this.strayed && this.strayed.indent !== token.indent) this.endStrayedRun();
-    this.onlyItem = level === undefined ? { start: cursor.index, end: cursor.index } : undefined;
+    this.onlyItem = level === undefined ? cursor.index : undefined;
     if (level === undefined) return this.setLevel(token);
     if (token.indent === level) return;
-    if (onlyItem && this.isLikelierLevel(token.indent, level)) {
-      const lines = cursor.tokens.slice(onlyItem.start, cursor.index);
+    if (onlyItem !== undefined && this.isLikelierLevel(token.indent, level)) {
+      const lines = cursor.tokens.slice(onlyItem, cursor.index);
       if (!this.isTooShallow(level)) cursor.reportLayout(say.firstLineOutOfLine(lines, token.indent));
       this.level = token.indent;
     } else this.strayed ??= { start: cursor.index, indent: token.indent };
@@ -92,8 +95,10 @@ export class Lines {
       if (close.indent !== outer.margin && close.indent !== open.indent) {
         cursor.reportLayout(say.closerOutOfLine(close, open));
       }
-    } else if (close.line > open.line && close.indent <= outer.margin && !this.isTooShallow(this.level ?? Infinity)) {
-      cursor.reportLayout(say.twoBlocksClosed(close, open));
+    } else if (close.line > open.line && close.indent <= outer.margin) {
+      // An uninterpreted string can span lines without any token beginning one.
+      const lineStart = cursor.tokens.slice(opener + 1, this.end).findLast(({ first }) => first);
+      if (lineStart?.kind === '}') cursor.reportLayout(say.twoBlocksClosed(close, open));
     }
     return false;
   }

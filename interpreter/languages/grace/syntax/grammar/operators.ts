@@ -19,7 +19,7 @@ interface Link extends Operator {
 type Operand = (cursor: Cursor) => ast.Expression;
 
 function operator(cursor: Cursor, form: 'binary' | 'prefix'): Operator {
-  const habit = foreignOperator(cursor, form);
+  const habit = cursor.isListening && foreignOperator(cursor, form);
   if (habit) cursor.report(habit);
   return { name: cursor.name(), types: typeArguments(cursor) };
 }
@@ -52,8 +52,8 @@ export function operatorChain(cursor: Cursor, first: ast.Expression, operand: Op
   }
   const family = familyOf(links[0].name.text);
   const clash = links.find((link) => familyOf(link.name.text) !== family);
-  // What follows an operator may be the real mistake, as in `a + b < c d`, so a clean end is needed to blame the mix.
-  if (clash && (cursor.atEnd || cursor.at(',') || cursor.at('→') || cursor.at('=') || cursor.at('{'))) {
+  // A name that is left over, as in `a < b and c`, is the likelier mistake, and will get the message.
+  if (clash && !cursor.at('name')) {
     const groupedWith = (loosest: string): ast.Expression => associate(first, links, loosest);
     const operators = links.map((link) => link.name);
     cursor.fail((site) => mixedOperators(site, operators, clash.name, groupedWith));

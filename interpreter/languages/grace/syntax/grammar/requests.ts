@@ -2,7 +2,7 @@ import { selectorOf } from '../../selectors';
 import type * as ast from '../ast';
 import { isKeyword } from '../lexing/tokens';
 import * as say from '../messages/expressions';
-import { partNotIndented } from '../messages/layout';
+import { caseNotIndented, partNotIndented } from '../messages/layout';
 import { type Cursor, unreadable } from './cursor';
 import { expression, primary, startsDelimitedTerm } from './expressions';
 import { bracketed } from './recovery';
@@ -94,7 +94,7 @@ const NEXT_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
 
 /**
  * By the layout rules an `else` level with its `if` is a new statement. Nobody means that, so it is read as a part and
- * reported. Grace's own documents set `case` level with `match`, so that much is let pass.
+ * reported. A `case` level with its `match` is common in print, so that gets only a warning.
  */
 function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]): boolean {
   const { token, statement } = cursor;
@@ -102,5 +102,6 @@ function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]): bool
   const [first, latest] = [parts[0].name.text, parts[parts.length - 1].name.text];
   if (!NEXT_PARTS.get(`${first} ${latest}`)?.includes(token.text)) return false;
   if (first !== 'match') cursor.fail((site) => partNotIndented(site, first, statement.margin));
+  else if (parts.length === 1) cursor.report(caseNotIndented(cursor, statement.margin));
   return true;
 }

@@ -53,7 +53,8 @@ function firstNamePart(cursor: Cursor): { readonly name: ast.Name; readonly arit
   const start = cursor.token;
   const joined = (text: string): ast.Name => ({ text: text + cursor.advance().text, span: cursor.since(start) });
   // Older interfaces spell equality `=`. Nothing can request it, but they still load.
-  if (cursor.at('operator') || (cursor.at('=') && cursor.index === cursor.start)) return { name: cursor.name(), arity: 1 };
+  if (cursor.at('operator') || (cursor.at('=') && cursor.index === cursor.start))
+    return { name: cursor.name(), arity: 1 };
   if (cursor.at('prefix') && cursor.ahead(1).kind === 'operator') {
     return { name: joined(cursor.advance().text), arity: 0 };
   }

@@ -48,7 +48,7 @@ function finish(cursor: Cursor, node: ast.Statement, body: ast.Statement[]): voi
 function statement(cursor: Cursor, place: Place): ast.Statement {
   const { token } = cursor;
   const next = cursor.ahead(1);
-  if (next.kind === ':=' && token.kind !== 'method') return assignmentOrExpression(cursor);
+  if (next.kind === ':=' && !['method', 'def', 'var'].includes(token.kind)) return assignmentOrExpression(cursor);
   switch (token.kind) {
     case 'def':
     case 'var':

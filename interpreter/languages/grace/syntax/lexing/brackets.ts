@@ -58,6 +58,7 @@ class Balancer {
   private readonly lacking = new Map<TokenKind, number>();
   /** How many brackets are open beyond the limit. The tokens inside them are dropped. */
   private excess = 0;
+  private continued: Map<number, number> | undefined;
 
   constructor(private readonly written: readonly Token[]) {
     for (const token of written) {
@@ -99,14 +100,9 @@ class Balancer {
 
   /** A bracket on a continuation line may close level with the line that was continued. */
   private marginOf(opener: Token): number {
+    this.continued ??= continuedHeaders(this.written);
     return this.continued.get(opener.line) ?? opener.indent;
   }
-
-  private get continued(): Map<number, number> {
-    return (this.continuedLines ??= continuedHeaders(this.written));
-  }
-
-  private continuedLines: Map<number, number> | undefined;
 
   private close(closer: Token, index: number): void {
     for (let opener = this.open.at(-1); opener; opener = this.open.at(-1)) {
@@ -128,7 +124,7 @@ class Balancer {
 
   /** Whether the indentation shows that the block goes on past this brace. */
   private closesTooSoon(opener: Token, closer: Token, index: number): boolean {
-    if (closer.kind !== '}' || closer.line === opener.line) return false;
+    if (closer.kind !== '}' || closer.line === opener.line || this.problems.length >= MOST_PROBLEMS) return false;
     if (closer.first) return closer.indent > opener.indent;
     let next = index + 1;
     while (!this.written[next].first) next++;

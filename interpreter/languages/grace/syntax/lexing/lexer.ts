@@ -2,10 +2,11 @@ import type { Span } from '../../../../source/span';
 import {
   CURLY_PRIMES,
   endOfLine,
-  FOREIGN_QUOTES,
   INVISIBLE,
   isDigit,
-  isLineEnd, isSpace, lookAlikeOf,
+  isLineEnd,
+  isSpace,
+  lookAlikeOf,
   matchAt,
   NAME,
   OPERATOR,
@@ -13,7 +14,7 @@ import {
 } from './characters';
 import { NUMERAL, numeralFault } from './numerals';
 import type { LexicalCause, LexicalProblem } from './problems';
-import { likelyEnd, readSegment } from './strings';
+import { closingQuoteFor, likelyEnd, readSegment } from './strings';
 import { INDENT_UNIT, isKeyword, type Token, type TokenKind, type Trivia } from './tokens';
 import { joinTypeBrackets } from './type-brackets';
 
@@ -169,6 +170,7 @@ class Lexer {
     else this.report({ from: brace, to: brace + 1 }, { kind: 'unclosedInterpolation', string });
     this.interpolations = [];
     this.trivia = undefined;
+    this.line = opening.line;
     this.at = string.to;
   }
 
@@ -178,12 +180,18 @@ class Lexer {
     if (close < 0) this.report({ from: at, to: at + 1 }, { kind: 'unclosedUninterpreted' });
     const value = text.slice(at + 1, close < 0 ? text.length : close).replace(/\r\n?/g, '\n');
     this.emit('string', close < 0 ? text.length : close + 1, value);
+    this.countLinesSince(at);
   }
 
   private blockComment(): void {
-    const to = this.text.indexOf('*/', this.at + 2) + 2;
-    this.report({ from: this.at, to }, { kind: 'blockComment' });
-    this.skip('comment', to);
+    const span = { from: this.at, to: this.text.indexOf('*/', this.at + 2) + 2 };
+    this.report(span, { kind: 'blockComment' });
+    this.skip('comment', span.to);
+    this.countLinesSince(span.from);
+  }
+
+  private countLinesSince(from: number): void {
+    this.line += this.text.slice(from, this.at).match(/\r\n?|[\n\u2028]/g)?.length ?? 0;
   }
 
   /** Lines that start with `#` are directives before the first token, and a habit from Python after it. */
@@ -196,7 +204,7 @@ class Lexer {
 
   private foreignCharacter(character: string): void {
     const span = { from: this.at, to: this.at + character.length };
-    const closingQuote = this.closingQuote(character);
+    const closingQuote = closingQuoteFor(this.text, this.at);
     const meant = lookAlikeOf(character);
     if (character === '\t') {
       const width = this.first ? INDENT_UNIT - (this.indent % INDENT_UNIT) : 1;
@@ -220,16 +228,6 @@ class Lexer {
     }
   }
 
-  private closingQuote(opening: string): number | undefined {
-    const closers = FOREIGN_QUOTES.get(opening);
-    if (closers === undefined) return undefined;
-    const limit = Math.min(this.text.length, this.at + LONGEST_MISQUOTED_STRING);
-    for (let at = this.at + 1; at < limit && !isLineEnd(this.text.charCodeAt(at)); at++) {
-      if (closers.includes(this.text[at]) && this.text[at - 1] !== '\\') return at;
-    }
-    return undefined;
-  }
-
   private emit(kind: TokenKind, to: number, text: string): void {
     const { at: from, line, indent, first } = this;
     this.tokens.push({ kind, text, from, to, line, indent, first, trivia: this.trivia ?? NO_TRIVIA });
@@ -247,6 +245,3 @@ class Lexer {
     this.problems.push({ span, line: this.line, ...cause });
   }
 }
-
-/** Searching further for each stray quotation mark would make a line full of them take quadratic time. */
-const LONGEST_MISQUOTED_STRING = 500;

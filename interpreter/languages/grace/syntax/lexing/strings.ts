@@ -1,5 +1,5 @@
 import type { Span } from '../../../../source/span';
-import { isLineEnd, matchAt } from './characters';
+import { FOREIGN_QUOTES, isLineEnd, matchAt } from './characters';
 import type { LexicalCause } from './problems';
 
 export const ESCAPES: ReadonlyMap<string, string> = new Map([
@@ -58,4 +58,18 @@ export function likelyEnd(text: string, from: number, lineEnd: number): number {
     if (text[at] !== ' ') end = at + 1;
   }
   return end;
+}
+
+/** Searching further for each stray quotation mark would make a line full of them take quadratic time. */
+const LONGEST_MISQUOTED_STRING = 300;
+
+/** The offset of the mark that closes the foreign quotation mark at `from`, if that is one and the line holds one. */
+export function closingQuoteFor(text: string, from: number): number | undefined {
+  const closers = FOREIGN_QUOTES.get(text[from]);
+  if (closers === undefined) return undefined;
+  const limit = Math.min(text.length, from + LONGEST_MISQUOTED_STRING);
+  for (let at = from + 1; at < limit && !isLineEnd(text.charCodeAt(at)); at++) {
+    if (closers.includes(text[at]) && text[at - 1] !== '\\') return at;
+  }
+  return undefined;
 }

@@ -70,6 +70,10 @@ export const wantsMore = (kind: string): boolean =>
 export const isWord = (token: Token | undefined, ...words: string[]): boolean =>
   token?.kind === 'name' && words.includes(token.text);
 
+/** Whether a word can only continue one of the standard control structures, never start a statement. */
+export const isLaterPart = (token: Token): boolean =>
+  isWord(token, 'then', 'else', 'elseif', 'case', 'catch', 'finally');
+
 export const isCapitalised = (word: string): boolean => word[0] !== word[0].toLowerCase();
 
 export const spanOf = ({ from, to }: Span): Span => ({ from, to });

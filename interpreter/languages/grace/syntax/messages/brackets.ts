@@ -1,7 +1,7 @@
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
 import { MAX_NESTING } from '../../../../source/limits';
 import type { BracketProblem } from '../lexing/brackets';
-import { CLOSER_OF, isCloser, isOpener, isWord, spanOf, type Token } from '../lexing/tokens';
+import { CLOSER_OF, isCloser, isLaterPart, isOpener, isWord, spanOf, type Token } from '../lexing/tokens';
 import { code, error, inserting, lineAfter } from './site';
 
 const OPENER_OF: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '⟧': '⟦' };
@@ -9,8 +9,7 @@ const OPENER_OF: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '
 const nounFor = ({ kind }: Token): string =>
   '{}'.includes(kind) ? 'brace' : '()'.includes(kind) ? 'parenthesis' : 'bracket';
 
-const isLaterPart = (token: Token): boolean =>
-  isWord(token, 'then', 'else', 'elseif', 'do', 'times', 'case', 'catch', 'finally');
+const followsBracket = (token: Token): boolean => isLaterPart(token) || isWord(token, 'do', 'times');
 
 export function explainBracket(text: string, problem: BracketProblem): Diagnostic {
   const { at } = problem;
@@ -37,7 +36,7 @@ export function explainBracket(text: string, problem: BracketProblem): Diagnosti
       );
     case 'unopened': {
       const last = problem.header[problem.header.length - 1];
-      const arrow = problem.header.findLastIndex(({ kind }) => kind === '→');
+      const part = problem.header.findLast(followsBracket);
       return {
         ...error(
           'missing-opening-brace',
@@ -45,7 +44,7 @@ export function explainBracket(text: string, problem: BracketProblem): Diagnosti
           `An opening brace \`{\` is missing on this line: the \`}\` on line ${at.line} has nothing to close.`,
           'The lines below are indented as a block, and a block starts with `{`.',
           inserting('Add the `{`', last.to, ' {'),
-          arrow > 0 ? inserting('Add the `{`', problem.header[arrow - 1].from, '{ ') : undefined,
+          part && inserting('Add the `{`', part.to, ' {'),
         ),
         notes: [{ span: spanOf(at), text: 'the block ends here' }],
       };
@@ -76,7 +75,7 @@ function unclosed(text: string, opener: Token, inside: readonly Token[], next: T
   const spaced = closer === '}' ? ' }' : closer;
   const early = earlyEnd(inside);
   const fixes = early ? [inserting(title, early.to, spaced)] : [];
-  if (closer === '}' && next.first && isLaterPart(next) && next.indent === opener.indent) {
+  if (closer === '}' && next.first && followsBracket(next) && next.indent === opener.indent) {
     fixes.push(inserting(title, next.from, '} '));
   }
   if (last.line > opener.line && inside[0].first && next.first) {
@@ -104,7 +103,7 @@ function earlyEnd(inside: readonly Token[]): Token | undefined {
   let depth = 0;
   for (const [index, token] of inside.entries()) {
     if (depth === 0 && (token.first || isWord(token, 'if', 'while', 'for', 'match', 'try', 'repeat'))) break;
-    if (depth === 0 && isLaterPart(token) && inside[index - 1]?.kind !== '.') return inside[index - 1];
+    if (depth === 0 && followsBracket(token) && inside[index - 1]?.kind !== '.') return inside[index - 1];
     if (
       depth === 0 &&
       token.kind === '{' &&

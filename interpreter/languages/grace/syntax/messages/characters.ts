@@ -1,6 +1,6 @@
 import { type Diagnostic, type Edit, replacing } from '../../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../../source/limits';
-import { endOfLine } from '../lexing/characters';
+
 import { LARGEST_RADIX } from '../lexing/numerals';
 import type { LexicalProblem } from '../lexing/problems';
 import { code, error, inserting, insertion } from './site';
@@ -12,7 +12,7 @@ const CHARACTER_NAMES: Readonly<Record<number, string>> = {
   0x0b: 'a vertical tab',
   0x0c: 'a form feed',
   0x1b: 'an escape character',
-  
+
   0xad: 'a soft hyphen',
   0x2002: 'an en space',
   0x2003: 'an em space',
@@ -47,7 +47,11 @@ const MOST_NOTES = 5;
 
 export function explainCharacters(text: string, problems: readonly LexicalProblem[]): Diagnostic[] {
   const groups = new Map<string, LexicalProblem[]>();
-  for (const problem of problems) {
+  for (const [index, problem] of problems.entries()) {
+    // A string that runs over two lines leaves a lone quote on each.
+    const before = problems[index - 1];
+    if (problem.kind === 'unclosedString' && before?.kind === problem.kind && before.line === problem.line - 1)
+      continue;
     const key = WHOLESALE.includes(problem.kind) ? problem.kind : `${problem.kind} ${problem.line}`;
     if (groups.get(key)?.push(problem) === undefined) groups.set(key, [problem]);
   }
@@ -187,7 +191,7 @@ function explain(text: string, problem: LexicalProblem): Diagnostic {
         span,
         'Grace has no `/* … */` comments.',
         'A comment starts with `//` and runs to the end of its line.',
-        replacing('Use `//`', span, asLineComments(written, text.slice(span.to, endOfLine(text, span.to)))),
+        replacing('Use `//`', span, asLineComments(written, /^.{0,80}/.exec(text.slice(span.to))?.[0] ?? '')),
       );
     case 'hashComment':
       return error(

@@ -1,6 +1,6 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
 import { headingAt, methodHeading } from './heading';
-import { code, error, type Site } from './site';
+import { code, error, inserting, type Site } from './site';
 
 const JAVA_TYPES: ReadonlyMap<string, string> = new Map([
   ...['int', 'long', 'short', 'float', 'double'].map((name) => [name, 'Number'] as const),
@@ -17,6 +17,8 @@ const TYPE = `(?:${[...JAVA_TYPES.keys()].join('|')}|[A-Z]\\w*)(?:\\[\\]|<[\\w, 
 const FUNCTION = new RegExp(`^${MODIFIERS}(function|func|fun|fn|def|${TYPE}) +(\\w+) *\\(([^()]*)\\) *\\{`);
 const VARIABLE = new RegExp(`^(${MODIFIERS})(let|const|val|${TYPE}) +([a-z]\\w*|[A-Z_]+) *(:?=(?!=)|;|$)`);
 const MODIFIED = /^(public|private|protected|static|final|export|abstract|override) +(?=method|class|def|var)/;
+const BARE_HEADING =
+  /^(?!(?:if|elseif|while|for|repeat|match|switch|catch)\b)(?:\w+ *\([a-z_][\w:, ]*\) *)+(?:(?:->|→) *\w+ *)?\{$/;
 const CLASS_WITH_PARENT = /^class +\w+ +extends\b/;
 
 const graceType = (type: string): string =>
@@ -73,6 +75,11 @@ export function declarationHabit(site: Site): Diagnostic | undefined {
       `Nothing comes before the keyword of a declaration in Grace, so ${code(modified[1])} cannot stand here.`,
       hint,
     );
+  }
+  if (BARE_HEADING.test(heading.text) && site.token.line === first.line) {
+    const message = 'This looks like the heading of a method, which must start with `method` or `class`.';
+    const hint = 'If it is a request, its block needs a word before it, such as `do`.';
+    return error('missing-keyword', first, message, hint, inserting('Add `method`', first.from, 'method '));
   }
   if (CLASS_WITH_PARENT.test(heading.text)) {
     return error(

@@ -22,7 +22,7 @@ const NAMING: Readonly<Record<Declaring, readonly [thing: string, example: strin
   var: ['variable', 'var total := 0'],
   method: ['method', 'method double(n) { n * 2 }'],
   type: ['type', 'type Named = interface { name }'],
-  import: ['module', 'import "io" as io'],
+  import: ['imported module', 'import "io" as io'],
   parameter: ['parameter', 'method area(width, height) { … }'],
   'type parameter': ['type parameter', 'class box⟦T⟧ { … }'],
   annotation: ['annotation', 'def size is public = 3'],
@@ -34,9 +34,14 @@ export function missingName(site: Site, what: Declaring): Diagnostic {
   const isClass = what === 'method' && (keyword === 'class' || keyword === 'trait');
   const [thing, example] = isClass ? [keyword, `${keyword} animal { … }`] : NAMING[what];
   const next = site.ahead(1);
-  if (!atEnd && token.kind === previous.kind && (next.kind === 'name' || !isKeyword(token.kind))) return doubled(site);
-  const startsAnnotations = token.kind === 'is' && next.kind === 'name';
-  if (!atEnd && isKeyword(token.kind) && !startsAnnotations) {
+  if (
+    !atEnd &&
+    token.kind === previous.kind &&
+    ((!next.first && ['name', 'prefix', 'operator'].includes(next.kind)) || !isKeyword(token.kind))
+  )
+    return doubled(site);
+  const startsClause = ['is', 'alias', 'exclude'].includes(token.kind) && next.kind === 'name' && !next.first;
+  if (!atEnd && isKeyword(token.kind) && !startsClause) {
     const message = `${code(token.text)} is a reserved word, so it cannot be the name of ${what === 'annotation' ? 'an' : 'a'} ${thing}.`;
     const isReceiver = token.kind === 'self' && what === 'parameter';
     return error(
@@ -236,7 +241,7 @@ export const misplacedMethod = (keyword: Token, place: string): Diagnostic =>
     'misplaced-method',
     keyword,
     `A ${keyword.text} cannot be declared directly inside a ${place}.`,
-    `It must belong to an object, a class or the module. Move it out, or check that the ${place} above ends with its \`}\`.`,
+    `It must belong to an object, a class or the module. ${place === 'block' ? 'To make an object, write `object` before the `{`.' : 'Move it out, or check that the method above has ended with its `}`.'}`,
   );
 
 export const onceWithoutMethod = (site: Site): Diagnostic =>

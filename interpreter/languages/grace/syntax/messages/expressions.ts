@@ -9,6 +9,7 @@ import {
   code,
   error,
   inserting,
+  isDottedName,
   quote,
   removing,
   type Site,
@@ -39,7 +40,7 @@ export function missingExpression(site: Site): Diagnostic {
     tokens[index - 2]?.to === previous.from
   ) {
     const target = sourceOf(site, { from: first.from, to: previous.from });
-    const isWhole = /^[\p{L}\d_'.]+$/u.test(target);
+    const isWhole = isDottedName(target);
     const advice = increment(isWhole ? target : tokens[index - 2].text, previous, between(first, previous));
     return isWhole ? advice : { ...advice, fixes: [] };
   }
@@ -75,7 +76,13 @@ export function missingExpression(site: Site): Diagnostic {
   }
   const message = `A value is missing after ${quote(site, previous)}.`;
   if (!atEnd)
-    return error('missing-value', token, message, `A value cannot start with ${quote(site, token)}.`, removing(site));
+    return error(
+      'missing-value',
+      token,
+      message,
+      `A value cannot start with ${quote(site, token)}.`,
+      token.kind === ',' ? removing(site) : undefined,
+    );
   if (
     token.first &&
     token.indent === first.indent &&
@@ -120,7 +127,7 @@ function badStart(site: Site): Diagnostic {
     token,
     `A statement cannot start with ${quote(site, token)}.`,
     hints[token.kind],
-    removing(site),
+    [',', '→'].includes(token.kind) ? removing(site) : undefined,
   );
 }
 
@@ -196,10 +203,10 @@ export function missingArgument(site: Site): Diagnostic {
 }
 
 export function bareArgument(site: Site): Diagnostic {
-  const { previous, tokens } = site;
+  const { previous } = site;
   // In `at i put x` the argument stops at the next word; in `print a + b` it runs on.
-  const stops = (token: Token): boolean =>
-    token.kind === 'name' && !['.', 'operator'].includes(tokens[tokens.indexOf(token, site.index) - 1].kind);
+  const stops = (token: Token, before: Token): boolean =>
+    (token.kind === 'name' || isKeyword(token.kind)) && !['.', 'operator'].includes(before.kind);
   const argument = stretch(site, site.index, stops);
   return error(
     'argument-needs-parentheses',
@@ -215,3 +222,13 @@ export function bareArgument(site: Site): Diagnostic {
     },
   );
 }
+
+export const nestedInterpolation = (token: Token): Diagnostic => ({
+  ...error(
+    'nested-interpolation',
+    token,
+    'A string inside an interpolation should not have interpolations of its own.',
+    'It works here, but it is not standard Grace. Give the inner string a name with `def`.',
+  ),
+  severity: 'warning',
+});

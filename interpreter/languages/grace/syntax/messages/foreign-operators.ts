@@ -1,7 +1,8 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import type { Span } from '../../../../source/span';
 import type { Token } from '../lexing/tokens';
 import { continuationNotIndented } from './layout';
-import { code, error, type Site, sourceOf, stretch, wrapping } from './site';
+import { code, error, isDottedName, type Site, sourceOf, stretch, wrapping } from './site';
 
 /** Operators of other languages, and slips, with the Grace for each. */
 const MEANT: ReadonlyMap<string, string> = new Map([
@@ -9,7 +10,7 @@ const MEANT: ReadonlyMap<string, string> = new Map([
   ['!==', '!='],
   ['<>', '!='],
   ['=<', '<='],
-  
+
   ['−', '-'],
   ['×', '*'],
   ['<-', ':='],
@@ -25,11 +26,13 @@ const RUN_TOGETHER = /^(?:[+*/%^@<>]|\.\.|==|[<>!]=|\+\+|&&|\|\|)(?=[-!]$)/;
  * the file declares no such operator, and only a warning when another module might.
  */
 export function foreignOperator(site: Site, form: 'binary' | 'prefix'): Diagnostic | undefined {
-  const diagnostic = form === 'binary' ? foreignBinary(site) : foreignPrefix(site);
-  if (!diagnostic) return undefined;
   const { declared, usesModules } = surveyOf(site.tokens);
   if (declared.has(`${form === 'prefix' ? 'prefix' : 'method'}${site.token.text}`)) return undefined;
-  return usesModules && !site.ahead(1).first ? { ...diagnostic, severity: 'warning', fixes: [] } : diagnostic;
+  const diagnostic = form === 'binary' ? foreignBinary(site) : foreignPrefix(site);
+  // With no operand, or with prose after it, the statement is wrong whatever the operator means.
+  const isProse = site.ahead(1).kind === 'name' && site.ahead(2).kind === 'name' && !site.ahead(2).first;
+  const mayBeMeant = usesModules && !site.ahead(1).first && !isProse;
+  return diagnostic && mayBeMeant ? { ...diagnostic, severity: 'warning' } : diagnostic;
 }
 
 function foreignBinary(site: Site): Diagnostic | undefined {
@@ -81,7 +84,7 @@ function update(site: Site): Diagnostic {
   const { token, tokens, start, previous } = site;
   const target = sourceOf(site, { from: tokens[start].from, to: previous.to });
   const operator = token.text.slice(0, -1);
-  const isSimple = /^[\p{L}\d_'.]+$/u.test(target) && !site.ahead(1).first;
+  const isSimple = isDottedName(target) && !site.ahead(1).first;
   const message = `Grace has no ${code(token.text)}.`;
   if (!isSimple)
     return error('foreign-update', token, message, `Write the assignment in full, as in \`x := x ${operator} 1\`.`);
@@ -123,7 +126,7 @@ function foreignPrefix(site: Site): Diagnostic | undefined {
   );
 }
 
-export function increment(target: string, operator: Token, whole: { from: number; to: number }): Diagnostic {
+export function increment(target: string, operator: Token, whole: Span): Diagnostic {
   const assignment = `${target} := ${target} ${operator.text[0]} 1`;
   const message =
     operator.text === '++'
@@ -146,14 +149,13 @@ interface Survey {
 const surveys = new WeakMap<readonly Token[], Survey>();
 
 function surveyOf(tokens: readonly Token[]): Survey {
-  const survey = surveys.get(tokens) ?? {
-    declared: new Set(
-      tokens.flatMap(({ kind }, index) =>
-        kind === 'method' || kind === 'prefix' ? kind + tokens[index + 1].text : [],
-      ),
-    ),
-    usesModules: tokens.some(({ kind }) => kind === 'import' || kind === 'dialect'),
-  };
+  const known = surveys.get(tokens);
+  if (known) return known;
+  const declared = new Set<string>();
+  tokens.forEach(({ kind }, index) => {
+    if (kind === 'method' || kind === 'prefix') declared.add(kind + tokens[index + 1].text);
+  });
+  const survey = { declared, usesModules: tokens.some(({ kind }) => kind === 'import' || kind === 'dialect') };
   surveys.set(tokens, survey);
   return survey;
 }

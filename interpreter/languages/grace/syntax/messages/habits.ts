@@ -1,4 +1,5 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { nearest } from '../../../../source/nearest';
 import { between } from '../../../../source/span';
 import { isCapitalised, isWord, wantsMore } from '../lexing/tokens';
 import { controlHabit } from './control-habits';
@@ -12,7 +13,12 @@ import { code, error, type Site } from './site';
  * So before a statement gets the grammar's message, it is compared with the shapes that beginners bring.
  */
 export const recogniseHabit = (site: Site): Diagnostic | undefined =>
-  pythonBlock(site) ?? declarationHabit(site) ?? foreignWord(site) ?? controlHabit(site) ?? strayIndentation(site);
+  pythonBlock(site) ??
+  declarationHabit(site) ??
+  controlHabit(site) ??
+  foreignWord(site) ??
+  misspeltKeyword(site) ??
+  strayIndentation(site);
 
 const WORD_OPERATORS: ReadonlyMap<string, string> = new Map([
   ['and', '&&'],
@@ -62,7 +68,12 @@ function foreignWord(site: Site): Diagnostic | undefined {
     return undefined;
   const operator = WORD_OPERATORS.get(word.text);
   if (!operator)
-    return error('foreign-word', word, `Grace has no ${code(word.text)} of this kind.`, FOREIGN_WORDS.get(word.text));
+    return error(
+      'foreign-word',
+      word,
+      `${code(word.text)} has no special meaning in Grace.`,
+      FOREIGN_WORDS.get(word.text),
+    );
   const hint = 'When it is mixed with other operators, use parentheses, as in `(a < b) && (b < c)`.';
   return error(
     'foreign-word',
@@ -71,6 +82,20 @@ function foreignWord(site: Site): Diagnostic | undefined {
     hint,
     replacing(`Write ${code(operator)}`, word, operator),
   );
+}
+
+const LEADING_KEYWORDS = ['def', 'var', 'method', 'class', 'trait', 'type', 'return', 'import', 'inherit', 'dialect'];
+
+/** Two words that start a statement, of which the first is nearly a keyword. */
+function misspeltKeyword(site: Site): Diagnostic | undefined {
+  const [word, next] = site.tokens.slice(site.start, site.start + 2);
+  if (word.kind !== 'name' || next.first || (next.kind !== 'name' && site.tokens[site.start + 2]?.kind !== 'as'))
+    return undefined;
+  const [keyword] = nearest(word.text, LEADING_KEYWORDS);
+  if (!keyword) return undefined;
+  const message = `${code(word.text)} looks like a slip for ${code(keyword)}.`;
+  const hint = word.text.toLowerCase() === keyword ? 'Capital letters matter in Grace.' : undefined;
+  return error('misspelt-keyword', word, message, hint, replacing(`Write ${code(keyword)}`, word, keyword));
 }
 
 const STATEMENT_STARTS = [

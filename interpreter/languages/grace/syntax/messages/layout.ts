@@ -1,8 +1,9 @@
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
-import { INDENT_UNIT, type Token } from '../lexing/tokens';
+import { INDENT_UNIT, isCloser, isWord, spanOf, type Token } from '../lexing/tokens';
 import { code, error, linesUnder, type Site } from './site';
 
-const spaces = (count: number): string => (count === 1 ? '1 space' : `${count || 'no'} spaces`);
+const indented = (count: number): string =>
+  count === 0 ? 'not indented' : `indented by ${count} space${count === 1 ? '' : 's'}`;
 
 /** Moves the lines that these tokens begin, all by the same amount, so that the first has the given indentation. */
 export function shifting(title: string, tokens: readonly Token[], indent: number): Fix {
@@ -23,7 +24,7 @@ export const oneSpace = (lines: readonly Token[], level: number, wanted: number)
   error(
     'indent-by-one',
     lines[0],
-    `This line is indented by one space ${lines[0].indent > level ? 'more' : 'less'} than the statement above.`,
+    `This line is indented by one space ${lines[0].indent > level ? 'more' : 'less'} than the code above.`,
     'Grace needs a change of two or more spaces, or none.',
     ...liningUp(lines, wanted),
   );
@@ -32,7 +33,7 @@ export const outOfLine = (lines: readonly Token[], level: number, opener: Token 
   error(
     'statement-out-of-line',
     lines[0],
-    `This line is indented by ${spaces(lines[0].indent)}, but the statements before it by ${spaces(level)}.`,
+    `This line is ${indented(lines[0].indent)}, but the statements before it are ${indented(level)}.`,
     opener
       ? `Everything between the \`{\` on line ${opener.line} and its \`}\` must line up. If that block should have ended, move its \`}\` above this line.`
       : 'Statements that are not inside any braces must line up.',
@@ -43,7 +44,7 @@ export const firstLineOutOfLine = (lines: readonly Token[], level: number): Diag
   error(
     'statement-out-of-line',
     lines[0],
-    `This line is indented by ${spaces(lines[0].indent)}, but the statement after it by ${spaces(level)}.`,
+    `This line is ${indented(lines[0].indent)}, but the statement after it is ${indented(level)}.`,
     'Statements that follow one another must line up.',
     ...liningUp(lines, level),
   );
@@ -63,10 +64,10 @@ export const closerOutOfLine = (closer: Token, opener: Token): Diagnostic => ({
     'brace-out-of-line',
     closer,
     `This \`}\` closes the \`{\` on line ${opener.line}, so it must have the same indentation as that line.`,
-    `That line is indented by ${spaces(opener.indent)}, and this one by ${spaces(closer.indent)}.`,
+    `That line is ${indented(opener.indent)}, and this one is ${indented(closer.indent)}.`,
     shifting('Line it up', [closer], opener.indent),
   ),
-  notes: [{ span: { from: opener.from, to: opener.to }, text: 'the block opens here' }],
+  notes: [{ span: spanOf(opener), text: 'the block opens here' }],
 });
 
 export const twoBlocksClosed = (closer: Token, opener: Token): Diagnostic =>
@@ -98,6 +99,21 @@ export function partNotIndented(site: Site, first: string, margin: number): Diag
     token.trivia.length === 0 && (afterBrace || !previous.first) ? joining : undefined,
     shifting('Indent it', [token, ...linesUnder(site, site.index, token.indent)], margin + INDENT_UNIT),
   );
+}
+
+export function caseNotIndented(site: Site, margin: number): Diagnostic {
+  const { tokens, index } = site;
+  let end = index;
+  const belongs = (token: Token): boolean => !token.first || token.indent > margin || isWord(token, 'case', 'else');
+  while (belongs(tokens[end]) && !isCloser(tokens[end].kind)) end = site.after(end);
+  return {
+    code: 'case-not-indented',
+    severity: 'warning',
+    span: spanOf(site.token),
+    message: 'Each `case` should be indented more than its `match`, to show that it continues that statement.',
+    hint: "It is read that way here, but by Grace's layout rules it would start a new statement.",
+    fixes: [shifting('Indent the cases', tokens.slice(index, end), margin + INDENT_UNIT)],
+  };
 }
 
 export const accidentalContinuation = (site: Site, index: number, margin: number): Diagnostic =>

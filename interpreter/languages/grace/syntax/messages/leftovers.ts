@@ -1,9 +1,10 @@
-import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
 import type { Inside } from '../grammar/recovery';
-import { isKeyword, type Token } from '../lexing/tokens';
+import { isKeyword, isWord, type Token } from '../lexing/tokens';
 import { bareArgument, doubled, missingArgument } from './expressions';
+import { headingAt } from './heading';
 import { misplacedKeyword } from './keywords';
-import { blamed, code, error, inserting, quote, removing, type Site, sourceOf, stretch } from './site';
+import { blamed, code, error, inserting, insertion, isDottedName, quote, removing, type Site, sourceOf } from './site';
 
 const VALUE_STARTS = [
   'name',
@@ -43,26 +44,9 @@ export function leftOver(site: Site): Diagnostic {
         'Make one assignment on each line. To compare two values, write `==`.',
       );
     case ',':
-      return error(
-        'stray-comma',
-        token,
-        'A comma has no meaning here.',
-        'Commas separate arguments in `( )` and elements in `[ ]`. Statements and declarations each go on a line of their own.',
-        site.ahead(1).first ? removing(site) : undefined,
-      );
-    case ':': {
-      const isDeclaration = site.index === start + 1 && previous.kind === 'name';
-      const hint = isDeclaration
-        ? `To declare ${code(previous.text)} with a type, start with \`var\` or \`def\`. A block's parameters end with \`->\`, and a key is paired with its value by \`::\`.`
-        : 'A colon comes between a name that is being declared and its type, as in `var count: Number`.';
-      return error(
-        'stray-colon',
-        token,
-        'A colon has no meaning here.',
-        hint,
-        site.ahead(1).first ? removing(site) : undefined,
-      );
-    }
+      return strayComma(site);
+    case ':':
+      return strayColon(site);
     case '→':
       return error(
         'stray-arrow',
@@ -71,7 +55,10 @@ export function leftOver(site: Site): Diagnostic {
         "An arrow follows a block's parameters, just after its `{`, or comes before the result type in a method's heading.",
       );
     default:
-      if (tokens[start].kind === 'import' || tokens[start].kind === 'dialect' || tokens[start].kind === 'type') {
+      if (
+        ['import', 'dialect', 'type'].includes(tokens[start].kind) ||
+        (['=', 'exclude'].includes(tokens[site.index - 2]?.kind) && ['inherit', 'use'].includes(tokens[start].kind))
+      ) {
         return error(
           'left-over',
           token,
@@ -83,13 +70,89 @@ export function leftOver(site: Site): Diagnostic {
   }
 }
 
+function strayComma(site: Site): Diagnostic {
+  const { token, tokens, start, index } = site;
+  const names = tokens[start - 1]?.kind === '{' ? /^\w+(?:, *\w+)+/.exec(headingAt(site, start).text) : null;
+  if (names) {
+    const arrow = inserting('Add `->`', tokens[start].from + names[0].length, ' ->');
+    return error(
+      'bad-block-parameter',
+      token,
+      "An arrow must follow a block's parameters.",
+      `Write ${code(`{ ${names[0]} -> … }`)}. For a sequence of values, use square brackets.`,
+      arrow,
+    );
+  }
+  const hint =
+    tokens[index - 2]?.kind === 'exclude'
+      ? 'Write `exclude` before each name.'
+      : 'Commas separate arguments in `( )` and elements in `[ ]`. Statements and declarations each go on a line of their own.';
+  return error(
+    'stray-comma',
+    token,
+    'A comma has no meaning here.',
+    hint,
+    site.ahead(1).first ? removing(site) : undefined,
+  );
+}
+
+function strayColon(site: Site): Diagnostic {
+  const { token, previous, tokens, start, index } = site;
+  if (index === start + 1 && previous.kind === 'name' && /^\w+ *: *[A-Z]/.test(headingAt(site, start).text)) {
+    const message = `To declare ${code(previous.text)} with a type, start with \`var\` or \`def\`.`;
+    const declaring = (keyword: string): Fix => inserting(`Add \`${keyword}\``, previous.from, `${keyword} `);
+    if (tokens[start - 1]?.kind !== '{' || previous.first)
+      return error(
+        'missing-keyword',
+        previous,
+        message,
+        undefined,
+        declaring(headingAt(site, start).text.includes(' = ') ? 'def' : 'var'),
+      );
+    return error(
+      'bad-block-parameter',
+      token,
+      "An arrow must follow a block's parameters.",
+      'Write it as in `{ n: Number -> n + 1 }`.',
+    );
+  }
+  const hint =
+    index === start + 1 && tokens[start - 1]?.kind === '{'
+      ? 'Braces make a block, not a table. For that, write `dictionary.withAll ["a"::1, "b"::2]`.'
+      : 'A colon comes between a name that is being declared and its type, as in `var count: Number`.';
+  return error(
+    'stray-colon',
+    token,
+    'A colon has no meaning here.',
+    hint,
+    site.ahead(1).first ? removing(site) : undefined,
+  );
+}
+
 function equalsForAssignment(site: Site): Diagnostic {
   const { token, tokens, start, previous } = site;
   const target = sourceOf(site, { from: tokens[start].from, to: previous.to });
   if (previous.kind === ']') return indexing(site, token);
-  const isName = /^[\p{L}\d_'.]+$/u.test(target) && tokens[start].kind !== 'number';
-  if (!isName) return equalsForComparison(token);
-  const declaring = target.includes('.')
+  if (site.ahead(1).kind === 'interface') {
+    const message = 'A type declaration starts with `type`.';
+    return error(
+      'missing-keyword',
+      tokens[start],
+      message,
+      undefined,
+      inserting('Add `type`', tokens[start].from, 'type '),
+    );
+  }
+  if (!isDottedName(target)) return equalsForComparison(token);
+  const isDeclared =
+    target.includes('.') ||
+    tokens.some(({ kind }, index) => (kind === 'var' || kind === 'def') && tokens[index + 1].text === target);
+  const assigning = replacing('Write `:=`', token, ':=');
+  const declarations = [
+    { title: 'Declare it with `var`', edits: [insertion(tokens[start].from, 'var '), ...assigning.edits] },
+    inserting('Declare it with `def`', tokens[start].from, 'def '),
+  ];
+  const declaring = isDeclared
     ? ''
     : ` To declare it, write ${code(`var ${target} := …`)} or ${code(`def ${target} = …`)}.`;
   return error(
@@ -97,7 +160,8 @@ function equalsForAssignment(site: Site): Diagnostic {
     token,
     'Assignment is written `:=` in Grace, and comparison `==`.',
     `To give ${code(target)} a new value, write ${code(`${target} := …`)}.${declaring}`,
-    replacing('Write `:=`', token, ':='),
+    ...(isDeclared ? [] : declarations),
+    assigning,
   );
 }
 
@@ -145,10 +209,16 @@ function juxtaposed(site: Site): Diagnostic {
       'A name must begin with a letter. To multiply, write `*`.',
     );
   }
-  const next = quote(
-    site,
-    stretch(site, site.index, () => true),
-  );
+  if (isWord(token, 'then', 'do') && site.ahead(1).kind === '{') {
+    const starts = token.text === 'then' ? '`if (…)`' : '`for (…)` or `while { … }`';
+    return error(
+      'missing-part',
+      token,
+      `This ${code(token.text)} has no ${starts} before it.`,
+      token.text === 'do' ? 'To request `do` of a collection, put a dot before it.' : undefined,
+    );
+  }
+  const next = quote(site, token);
   return error(
     'missing-operator',
     token,
@@ -161,7 +231,7 @@ function adviceOnGap({ token, previous }: Site): string {
   if (previous.kind.startsWith('string') || token.kind.startsWith('string')) {
     return 'Join strings with `++`. To put a quote inside a string, write `\\"`.';
   }
-  if (token.kind === '{') return 'Each block in a request follows a part of its name, as `then` and `else` are.';
+  if (token.kind === '{') return 'Each block in a request needs a word before it, such as `then`, `else` or `do`.';
   if (token.kind === '(' && previous.kind === '}') return 'To run a block, write `.apply(…)` after it.';
   if (token.kind === 'name')
     return `If ${code(token.text)} is a method, put a dot before it. Otherwise an operator is missing, or a new line.`;
@@ -182,7 +252,14 @@ export function unseparated(site: Site, inside: Inside): Diagnostic {
   const { token, previous } = site;
   if (isRepeat(site)) return doubled(site);
   if (inside === 'parameters') return afterParameter(site);
-  if (token.kind === '=' || token.kind === ':=') return equalsForComparison(token);
+  if (inside !== 'types' && (token.kind === '=' || token.kind === ':=')) return equalsForComparison(token);
+  if (inside === 'types' && !startsValue(token))
+    return error(
+      'left-over',
+      token,
+      `${quote(site, token)} cannot stand between type brackets.`,
+      'They hold types, with commas between them.',
+    );
   const comma = ITEMS[inside] ? inserting('Add a comma', previous.to, ',') : undefined;
   if (token.kind === ';') {
     const hint = comma && `Commas separate the ${ITEMS[inside]}.`;

@@ -36,6 +36,15 @@ export function pythonBlock(site: Site): Diagnostic | undefined {
   );
 }
 
+/** Whether this is the `else:` or the like of a statement that has had the message already. */
+export function continuesPythonBlock(site: Site): boolean {
+  const { tokens, start } = site;
+  if (!inGrace(headingAt(site, start).text)?.startsWith('}')) return false;
+  let above = start - 1;
+  while (above > 0 && !(tokens[above].first && tokens[above].indent <= tokens[start].indent)) above--;
+  return above >= 0 && inGrace(headingAt(site, above).text) !== undefined;
+}
+
 /** Rewrites the statement's heading, those nested under it, and any `else` that follows it. */
 function bracing(site: Site): Edit[] {
   const { tokens, text, start } = site;

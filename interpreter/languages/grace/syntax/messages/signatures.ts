@@ -47,7 +47,7 @@ export function partWithoutParameters(site: Site): Diagnostic {
 
 export function emptyParameters(site: Site): Diagnostic {
   const span = between(site.token, site.ahead(1));
-  const message = 'A method without parameters has no parentheses in Grace.';
+  const message = `A ${site.tokens[site.start].kind === 'class' ? 'class' : 'method'} without parameters has no parentheses in Grace.`;
   return error(
     'empty-parentheses',
     span,

@@ -60,6 +60,8 @@ export function code(source: string): string {
 
 export const sourceOf = ({ text }: Pick<Site, 'text'>, { from, to }: Span): string => text.slice(from, to);
 
+export const isDottedName = (source: string): boolean => /^\p{L}[\p{L}\d_'.]{0,200}$/u.test(source);
+
 export const quote = (site: Pick<Site, 'text'>, span: Span): string => code(sourceOf(site, span));
 
 /** The token to point at: the one that does not fit, or the last one when the trouble is that none follows. */
@@ -75,12 +77,22 @@ export function removing(site: Site): Fix {
 }
 
 /** The tokens from `index` up to one that `stops`, or to the end of the line or the brackets, stepping over brackets. */
-export function stretch(site: Site, index: number, stops: (token: Token) => boolean = () => false): Span {
+export function stretch(
+  site: Site,
+  index: number,
+  stops: (token: Token, before: Token) => boolean = () => false,
+): Span {
   const { tokens } = site;
   let end = site.after(index);
   for (; end < tokens.length; end = site.after(end)) {
     const token = tokens[end];
-    if (token.first || isCloser(token.kind) || [';', ',', 'stringMiddle'].includes(token.kind) || stops(token)) break;
+    if (
+      token.first ||
+      isCloser(token.kind) ||
+      [';', ',', 'stringMiddle'].includes(token.kind) ||
+      stops(token, tokens[end - 1])
+    )
+      break;
   }
   return { from: tokens[index].from, to: tokens[end - 1].to };
 }

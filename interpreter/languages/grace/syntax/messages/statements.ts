@@ -71,7 +71,8 @@ export function notAssignable(site: Site, target: Expression): Diagnostic {
   const [index] = part?.arguments ?? [];
   if (index?.kind === 'sequence' && index.elements.length === 1 && !site.ahead(1).first) {
     const value = stretch(site, site.index + 1);
-    const put = `.at(${sourceOf(site, index.elements[0].span)}) put(${sourceOf(site, value)})`;
+    const position = sourceOf(site, index.elements[0].span);
+    const put = `.at(${position === '0' ? '1' : position}) put(${sourceOf(site, value)})`;
     const hint = `Write ${code(part.name.text + put)}. The first index is 1.`;
     return error(
       'square-bracket-index',

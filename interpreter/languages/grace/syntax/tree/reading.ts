@@ -170,7 +170,7 @@ export class Reader {
 
   private operand(node: ast.Expression): Piece[] {
     const inner = ungrouped(node);
-    const isPlain = inner.kind !== 'request' || inner.rule === 'name';
+    const isPlain = inner.kind === 'request' ? inner.rule === 'name' : inner.kind !== 'ellipsis';
     return isPlain ? [this.nodeOf(node)] : ['(', this.nodeOf(node), ')'];
   }
 
