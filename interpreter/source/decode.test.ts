@@ -22,7 +22,7 @@ describe('files as people save them', () => {
   it('reads an empty file', () => expect(decodeText(new Uint8Array())).toEqual({ text: '' }));
 
   it('leaves a stray control character for the lexer', () =>
-    expect(decodeText(Buffer.from('print 1\x07'))).toEqual({ text: 'print 1\x07' }));
+    expect(decodeText(Buffer.from('print 1\0'))).toEqual({ text: 'print 1\0' }));
 
   it.each([
     ['a picture', Buffer.from('89504e470d0a1a0a0000000d49484452000000010000000108060000001f15c489', 'hex')],

@@ -51,10 +51,6 @@ const decodeWindows1252 = (bytes: Uint8Array): string =>
 
 function looksBinary(text: string): boolean {
   let controls = 0;
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit === 0) return true;
-    if (unit < 0x20 && !'\t\n\v\f\r'.includes(text[index])) controls++;
-  }
+  for (const character of text) if (character < ' ' && !'\t\n\v\f\r'.includes(character)) controls++;
   return controls > Math.max(1, text.length * MAX_CONTROL_SHARE);
 }
