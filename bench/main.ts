@@ -1,0 +1,34 @@
+// `npm run bench -- [PART or PROGRAM]...`. The method is in docs/performance.md.
+import os from 'node:os';
+import { isMet, showFigure, type Figure } from './figures';
+import { firstDownload, firstOutput, keystroke, steps } from './page';
+import { PROGRAMS, speed } from './speed';
+import { memory } from './stepping';
+
+const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
+  ['speed', () => speed(PROGRAMS)],
+  ['run', firstOutput],
+  ['typing', keystroke],
+  ['download', firstDownload],
+  ['steps', steps],
+  ['memory', memory],
+]);
+
+const choices = new Map([...PARTS, ...PROGRAMS.map((name) => [name, () => speed([name])] as const)]);
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
+const parts = chosen.map((name) => {
+  const part = choices.get(name);
+  if (part) return { name, part };
+  console.error(`There is no part \`${name}\`. Choose from: ${[...choices.keys()].join(', ')}.`);
+  return process.exit(2);
+});
+
+const cores = os.availableParallelism();
+console.log(`Node ${process.versions.node}, ${cores} × ${os.cpus()[0]?.model}, load ${os.loadavg()[0].toFixed(1)}`);
+for (const { name, part } of parts) {
+  console.log(name);
+  for await (const figure of part()) {
+    console.log(showFigure(figure));
+    if (!isMet(figure)) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,118 @@
+// What a student waits for, measured on the built page in Chromium.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Locator, Page } from '@playwright/test';
+import { MAX_STEPS } from '../interpreter';
+import { latency, PAGE_FOLDER, visit } from './browser';
+import { count, timing, type Figure } from './figures';
+import { runOfLength, timelineOf } from './stepping';
+
+const SAMPLES = 15;
+const FRAME_MS = 16.7;
+const FONT = /\.(woff2?|ttf|otf)$/;
+
+const region = (page: Page, name: string): Locator => page.getByRole('region', { name, exact: true });
+const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
+const editor = (page: Page): Locator => region(page, 'Program').getByRole('textbox');
+const linkTo = (text: string): string => `code=${encodeURIComponent(text)}`;
+
+export async function* firstOutput(): AsyncGenerator<Figure> {
+  await using opened = await visit(
+    linkTo('// Each run has a new text, so nothing compiled earlier can be used again.'),
+  );
+  const { page } = opened;
+  const samples: number[] = [];
+  for (let round = 0; round <= SAMPLES; round++) {
+    await editor(page).fill(`method double(n) { n * 2 }\nprint "answer {double ${round}}."`);
+    const sign = { within: region(page, 'Output'), text: `answer ${round * 2}.` };
+    samples.push(await latency(page, 'pointerdown', () => button(page, 'Run').click(), [sign]));
+  }
+  // The first run is the one that warms the page.
+  yield timing('Run to first output', samples.slice(1), 50);
+}
+
+const tenLines = (n: number): string => `class account${n}(opening: Number) {
+    var balance is readable := opening
+    method deposit(amount) {
+        if (amount > 0) then { balance := balance + amount * ${n} }
+        self
+    }
+}
+def savings${n} = account${n}(100)
+for (1..3) do { each -> savings${n}.deposit(each) }
+print "account ${n} holds {savings${n}.balance}"`;
+
+export async function* keystroke(): AsyncGenerator<Figure> {
+  // Each key lengthens an undeclared name, which the tree, the lookup and the error's underline must all then show.
+  let name = 'zq';
+  const text = Array.from({ length: 100 }, (_, n) => tenLines(n)).join('\n');
+  await using opened = await visit(linkTo(`${text}\ndef last = 1 + ${name}`));
+  const { page } = opened;
+  await editor(page).press('ControlOrMeta+End');
+  await region(page, 'Parse tree').filter({ hasText: name }).waitFor();
+  const samples: number[] = [];
+  while (samples.length < SAMPLES) {
+    name += 'x';
+    const signs = [
+      { within: region(page, 'Parse tree'), text: name },
+      { within: region(page, 'Scope chain'), text: name },
+      { within: region(page, 'Program'), selector: '.cm-lintRange-error', text: name },
+    ];
+    samples.push(await latency(page, 'keydown', () => page.keyboard.press('x'), signs));
+  }
+  yield timing('keystroke to tree, scopes and diagnostics', samples, 50);
+}
+
+export async function* firstDownload(): AsyncGenerator<Figure> {
+  await using opened = await visit();
+  // A first visit runs its example. Workers load more after the page's own requests end, so wait until all is quiet.
+  for (let seen = -1; seen < opened.requested.size; await opened.page.waitForTimeout(3000))
+    seen = opened.requested.size;
+  const files = [...opened.requested].filter((file) => !FONT.test(file));
+  const sizes = files.map(
+    (file) => gzipSync(readFileSync(path.join(PAGE_FOLDER, file === '/' ? 'index.html' : file))).length,
+  );
+  const value = sizes.reduce((sum, size) => sum + size) / 1000;
+  yield {
+    measure: 'first download, gzipped, without the font',
+    value,
+    unit: 'kB',
+    target: 350,
+    detail: `${files.length} files`,
+  };
+}
+
+export async function* steps(): AsyncGenerator<Figure> {
+  yield* stepsThrough(MAX_STEPS / 10, 100);
+  yield* stepsThrough(MAX_STEPS, 1000);
+}
+
+async function* stepsThrough(length: number, target: number): AsyncGenerator<Figure> {
+  const { text, steps } = await runOfLength(length);
+  const timeline = await timelineOf(text);
+  await using opened = await visit(linkTo(text));
+  const { page } = opened;
+  const slider = page.getByRole('slider', { name: 'Timeline' });
+  await button(page, 'Run').click();
+  await slider.and(page.locator(`[max="${steps}"]`)).waitFor();
+
+  // The slider moves at once, but a step's sentence arrives with its scopes, so that is what is waited for.
+  let shown = '';
+  async function timeMove(step: number, event: string, move: () => Promise<void>): Promise<number[]> {
+    const before = shown;
+    shown = timeline.momentAt(step).sentence;
+    if (shown === before) return move().then(() => []);
+    const sign = { within: region(page, 'Stepping'), selector: `[title=${JSON.stringify(shown)}]`, text: '' };
+    return [await latency(page, event, move, [sign])];
+  }
+
+  // Going back replays from the start, so a step back near the end is the dearest move.
+  const [back, forward]: number[][] = [[], []];
+  let step = steps;
+  while (back.length < SAMPLES) back.push(...(await timeMove((step -= 101), 'input', () => slider.fill(String(step)))));
+  while (forward.length < SAMPLES)
+    forward.push(...(await timeMove(++step, 'pointerdown', () => button(page, 'Step forward').click())));
+  yield timing(`a late step of ${count(length)}`, back, target);
+  yield timing(`a step forward, late in ${count(length)}`, forward, FRAME_MS);
+}
