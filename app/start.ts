@@ -1,5 +1,5 @@
 import { decodeLink } from '../interpreter';
-import { examples } from './features/examples/catalogue';
+import { welcomeExample } from './features/examples/example';
 import { openDraft, resumeSavedWork, saveAsTyped } from './features/projects/autosave';
 import { prepareRunner, runProgram } from './features/run/runner';
 import { dismiss, notify } from './stores/notice-store';
@@ -21,7 +21,7 @@ function followLink(): ReturnType<typeof decodeLink>['kind'] {
 
 /** The cursor starts at the end of the most deeply nested line, where the tree and the scopes have most to show. */
 function welcome(): void {
-  const { project } = examples[0];
+  const { project } = welcomeExample;
   openDraft(project);
   const lines = [...project.files[0].text.matchAll(/^( *)\S.*/gm)];
   const [deepest] = lines.sort((a, b) => b[1].length - a[1].length);

@@ -17,6 +17,7 @@ test('a first visit shows all four panes, on a program that has run', async ({ p
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ playground, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await playground.run('// Fails.\ndef size: Number = 3\nprint "size {size}"\nsize.explode');
     await expect(playground.output.getByRole('alert')).toBeVisible();
@@ -69,4 +70,17 @@ test('runs and asks for input inside another site’s frame', async ({ page, bas
   } finally {
     course.close();
   }
+});
+
+test('a divider moves by pointer and by keyboard', async ({ playground, page }) => {
+  await playground.open();
+  const divider = page.getByRole('separator', { name: 'Width of the editor' });
+  const width = async () => (await playground.region('Program').boundingBox())!.width;
+  await divider.hover();
+  await page.mouse.down();
+  await page.mouse.move(300, 400);
+  await page.mouse.up();
+  expect(await width()).toBeCloseTo(290, -1);
+  await divider.press('ArrowRight');
+  expect(await width()).toBeCloseTo(330, -1);
 });

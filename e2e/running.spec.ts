@@ -10,7 +10,7 @@ test('runs from the keyboard, and shows output as text', async ({ playground, pa
 });
 
 for (const lines of [1, 20_500]) {
-  test(`shows all ${lines} lines printed before an endless silent loop`, async ({ playground }) => {
+  test(`shows line ${lines}, printed just before an endless silent loop`, async ({ playground }) => {
     await playground.run(`for (1..${lines}) do { n -> print "line {n}." }\nwhile { true } do { }`);
     await expect(playground.output.getByText(`line ${lines}.`)).toHaveCount(1);
     await playground.button('Stop').click();

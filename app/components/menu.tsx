@@ -9,16 +9,17 @@ import './menu.css';
 interface MenuProps {
   readonly label: string;
   readonly trigger: ButtonProps;
+  readonly className?: string;
   readonly children: ReactNode;
 }
 
-export function Menu({ label, trigger, children }: MenuProps): ReactNode {
+export function Menu({ label, trigger, className = '', children }: MenuProps): ReactNode {
   return (
     <Popover role="menu" label={label} trigger={trigger}>
       <div
         role="menu"
         aria-label={label}
-        className="menu"
+        className={`menu ${className}`}
         onKeyDown={(event) =>
           event.key === 'Tab' ? closePopoverAround(event.currentTarget) : moveFocus(event, 'column')
         }

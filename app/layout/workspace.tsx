@@ -1,47 +1,41 @@
 import type { ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
-import { NamedPane, paneNames, type PaneName } from './panes';
+import { useTimeline } from '../features/timeline/timeline-store';
+import { NamedPane, paneNames } from './panes';
+import { Split } from './split';
 import { TabbedPanes } from './tabbed-panes';
 import { useMediaQuery } from './use-media-query';
 import './workspace.css';
 
 const BESIDE_THE_PROGRAM = paneNames.filter((name) => name !== 'Program');
 
-function ResizablePane({ name, size }: { readonly name: PaneName; readonly size: string }): ReactNode {
-  return (
-    <Panel defaultSize={size} minSize="15%">
-      <NamedPane name={name} />
-    </Panel>
-  );
-}
+/** The object diagram needs more room than the list of scopes whose pane it takes. */
+const SHARES = {
+  scopes: { program: 40, tree: 49, scopes: 62 },
+  diagram: { program: 34, tree: 37, scopes: 74 },
+};
 
 function AllPanes(): ReactNode {
+  const shares = useTimeline(({ unfolded }) => (unfolded ? SHARES.diagram : SHARES.scopes));
   return (
-    <Group>
-      <ResizablePane name="Program" size="40%" />
-      <Separator className="separator" aria-label="Width of the editor" />
-      <ResizablePane name="Parse tree" size="30%" />
-      <Separator className="separator" aria-label="Width of the tree" />
-      <Panel defaultSize="30%" minSize="15%">
-        <Group orientation="vertical">
-          <ResizablePane name="Scope chain" size="58%" />
-          <Separator className="separator" aria-label="Height of the scopes" />
-          <ResizablePane name="Output" size="42%" />
-        </Group>
-      </Panel>
-    </Group>
+    <Split label="Width of the editor" percent={shares.program}>
+      <NamedPane name="Program" />
+      <Split label="Width of the tree" percent={shares.tree}>
+        <NamedPane name="Parse tree" />
+        <Split label="Height of the scopes" stacked percent={shares.scopes}>
+          <NamedPane name="Scope chain" />
+          <NamedPane name="Output" />
+        </Split>
+      </Split>
+    </Split>
   );
 }
 
 function ProgramAndTabs(): ReactNode {
   return (
-    <Group>
-      <ResizablePane name="Program" size="54%" />
-      <Separator className="separator" aria-label="Width of the editor" />
-      <Panel defaultSize="46%" minSize="25%">
-        <TabbedPanes names={BESIDE_THE_PROGRAM} />
-      </Panel>
-    </Group>
+    <Split label="Width of the editor" percent={54}>
+      <NamedPane name="Program" />
+      <TabbedPanes names={BESIDE_THE_PROGRAM} />
+    </Split>
   );
 }
 

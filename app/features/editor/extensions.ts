@@ -1,6 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintKeymap } from '@codemirror/lint';
-import { search, searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import {
   drawSelection,
@@ -15,11 +14,11 @@ import {
 import type { Editing } from '../../../interpreter';
 import { bracketMatching } from './brackets';
 import { gutters } from './breakpoints';
-import { completion } from './completion';
 import { highlighting } from './highlighting';
 import { hover } from './hover';
 import { indentation, tabKey } from './indentation';
 import { pointedMark, stepMark } from './marks';
+import { writingAidsOnDemand } from './on-demand';
 import { pointing } from './pointing';
 import { editingFacet, tokenising } from './tokens';
 
@@ -33,7 +32,6 @@ export const languageSupport = (editing: Editing): Extension => [
   highlighting,
   bracketMatching,
   indentation(editing),
-  completion,
   hover,
   pointing,
 ];
@@ -49,12 +47,12 @@ export const extensionsFor = (file: string): Extension => [
   highlightSpecialChars({ addSpecialChars: /[\u00a0\u2000-\u200d\u202f\u2060\u3000]/ }),
   EditorView.lineWrapping,
   placeholder('Write here, or choose one of the Examples.'),
-  search({ top: true }),
+  writingAidsOnDemand,
   tooltips({ position: 'fixed' }),
   pointedMark.extension,
   stepMark.extension,
   tabKey,
-  keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
+  keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
   EditorView.contentAttributes.of({
     'aria-label': `Text of ${file}`,
     'aria-describedby': 'editor-help',

@@ -1,4 +1,4 @@
-import { AArrowDown, AArrowUp, Monitor, Moon, Sun, SunMoon } from 'lucide-react';
+import { AArrowDown, AArrowUp, Monitor, Moon, Sun, Settings2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../components/button';
 import { Popover } from '../../components/popover';
@@ -22,7 +22,7 @@ export function Appearance(): ReactNode {
       role="dialog"
       label="Theme and text size"
       trigger={{
-        icon: SunMoon,
+        icon: Settings2,
         className: 'button-icon',
         'aria-label': 'Theme and text size',
         title: 'Theme and text size',
