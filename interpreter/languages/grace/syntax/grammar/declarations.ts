@@ -1,5 +1,6 @@
 import type * as ast from '../ast';
 import { isKeyword } from '../lexing/tokens';
+import { keywordWithoutBraces, misplacedMethod, missingBody, onceWithoutMethod } from '../messages/bodies';
 import * as say from '../messages/declarations';
 import { olderFactory } from '../messages/older-spellings';
 import { body } from './blocks';
@@ -54,7 +55,7 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
   const once = cursor.accept('once') !== undefined;
   const factory = cursor.accept('name');
   if (!cursor.at('method') && !cursor.at('class') && !cursor.at('trait')) {
-    cursor.fail(say.onceWithoutMethod);
+    cursor.fail(onceWithoutMethod);
     return unreadable(cursor.since(start));
   }
   const keyword = cursor.advance();
@@ -66,9 +67,9 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
   const conditions = [...heading.conditions, ...whereClause(cursor)];
   const brace = cursor.token.kind === '{' ? cursor.index : undefined;
   if (!cursor.at('{') && (!cursor.atEnd || !isMarker(labels) || brace)) {
-    cursor.fail((site) => say.missingBody(site, form, heading));
+    cursor.fail((site) => missingBody(site, form, heading));
   }
-  if (place !== 'object') cursor.report(say.misplacedMethod(keyword, place));
+  if (place !== 'object') cursor.report(misplacedMethod(keyword, place));
   const inside = brace === undefined ? undefined : body(cursor, form === 'method' ? 'method' : 'object');
   const span = cursor.since(start);
   if (heading.selector === '') return unreadable(span, inside ? [objectOf(inside)] : []);
@@ -102,7 +103,7 @@ const objectOf = (inside: ast.Body): ast.ObjectConstructor => ({
 export function objectConstructor(cursor: Cursor): ast.ObjectConstructor | ast.Unreadable {
   const start = cursor.advance();
   const labels = annotations(cursor);
-  if (!cursor.at('{')) cursor.fail(say.keywordWithoutBraces);
+  if (!cursor.at('{')) cursor.fail(keywordWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
   const inside = body(cursor, 'object');
   return { kind: 'object', span: cursor.since(start), annotations: labels, body: inside };

@@ -1,5 +1,5 @@
 import type * as ast from '../ast';
-import { keywordWithoutBraces } from '../messages/declarations';
+import { keywordWithoutBraces } from '../messages/bodies';
 import { dotWithoutName } from '../messages/expressions';
 import { olderInterface } from '../messages/older-spellings';
 import * as say from '../messages/signatures';

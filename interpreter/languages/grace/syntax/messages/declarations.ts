@@ -1,21 +1,9 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
-import type { Name, Signature } from '../ast';
+import type { Name } from '../ast';
 import type { Declaring } from '../grammar/declarations';
-import { isCapitalised, isKeyword, type Token } from '../lexing/tokens';
+import { isCapitalised, isKeyword } from '../lexing/tokens';
 import { doubled } from './expressions';
-import { braceOnNextLine } from './layout';
-import {
-  blamed,
-  bracingLinesBelow,
-  code,
-  error,
-  inserting,
-  quote,
-  removing,
-  type Site,
-  stretch,
-  wrapping,
-} from './site';
+import { blamed, code, error, inserting, quote, type Site } from './site';
 
 const NAMING: Readonly<Record<Declaring, readonly [thing: string, example: string]>> = {
   def: ['constant', 'def limit = 10'],
@@ -139,7 +127,16 @@ export function missingInitialiser(site: Site, keyword: Name, name: Name): Diagn
   );
 }
 
-const ANNOTATIONS = ['public', 'confidential', 'readable', 'writable', 'writeable', 'override', 'abstract', 'required'];
+export const ANNOTATIONS = [
+  'public',
+  'confidential',
+  'readable',
+  'writable',
+  'writeable',
+  'override',
+  'abstract',
+  'required',
+];
 
 function wordBeforeInitialiser(site: Site): Diagnostic {
   const { token, previous } = site;
@@ -163,7 +160,7 @@ function wordBeforeInitialiser(site: Site): Diagnostic {
   );
 }
 
-function annotationWithoutIs({ token, previous }: Site): Diagnostic {
+export function annotationWithoutIs({ token, previous }: Site): Diagnostic {
   const needed = ANNOTATIONS.includes(previous.text) ? ',' : ' is';
   const message = `${code(needed.trim())} must come before the annotation ${code(token.text)}.`;
   return error(
@@ -172,104 +169,6 @@ function annotationWithoutIs({ token, previous }: Site): Diagnostic {
     message,
     undefined,
     inserting(`Add ${code(needed.trim())}`, previous.to, needed),
-  );
-}
-
-export function missingBody(site: Site, form: string, { selector, span, result, parts }: Signature): Diagnostic {
-  const { token, previous, atEnd } = site;
-  if (token.kind === '{') return braceOnNextLine(site);
-  if (atEnd || token.first) {
-    const hint = `Put its statements between \`{\` and \`}\`${form === 'method' ? ', or mark it `is required` if another object will supply them' : ''}.`;
-    return error(
-      'missing-body',
-      span,
-      `The ${form} ${code(selector)} has no body.`,
-      hint,
-      bracingLinesBelow(site) ?? inserting('Add an empty body', previous.to, ' { }'),
-    );
-  }
-  if (token.text === previous.text) return doubled(site);
-  if (token.kind === 'name' && ANNOTATIONS.includes(token.text)) return annotationWithoutIs(site);
-  const isTypeNext =
-    token.kind === 'name'
-      ? isCapitalised(token.text)
-      : [':', 'operator'].includes(token.kind) && site.ahead(1).kind === 'name' && isCapitalised(site.ahead(1).text);
-  if (!result && isTypeNext) {
-    const fix =
-      token.kind === 'name'
-        ? inserting('Add `->`', token.from, '-> ')
-        : replacing('Write `->`', { from: previous.to, to: token.to }, ' ->');
-    return error(
-      'bad-heading',
-      token,
-      `The result type of a ${form} follows an arrow.`,
-      'Write it as in `method size -> Number { … }`.',
-      fix,
-    );
-  }
-  if (token.kind === '→' && !result) {
-    return error(
-      'bad-heading',
-      token,
-      'The result type must come before the annotations.',
-      'Write it as in `method size -> Number is confidential { … }`.',
-    );
-  }
-  if (token.kind === 'name' && !result && parts[0].parameters.length === 0) {
-    const rest = stretch(site, site.index, ({ kind }) => kind !== 'name' && kind !== ':');
-    const hint = `A name is one word, and parameters go in parentheses, as in ${code(`${form} ${selector}(${token.text})`)}.`;
-    return error(
-      'bad-heading',
-      token,
-      `${code(token.text)} cannot follow the name ${code(selector)} like this.`,
-      hint,
-      wrapping('Add the parentheses', rest, '(', ')'),
-    );
-  }
-  const message = `The heading of the ${form} ${code(selector)} ends before ${quote(site, token)}, so its body in braces should come here.`;
-  return error(
-    'bad-heading',
-    token,
-    message,
-    `Write it as in ${code(`${form} name(parameter) { … }`)}.`,
-    site.ahead(1).kind === '{' ? removing(site) : undefined,
-  );
-}
-
-export const misplacedMethod = (keyword: Token, place: string): Diagnostic =>
-  error(
-    'misplaced-method',
-    keyword,
-    `A ${keyword.text} cannot be declared directly inside a ${place}.`,
-    `It must belong to an object, a class or the module. ${place === 'block' ? 'To make an object, write `object` before the `{`.' : 'Move it out, or check that the method above has ended with its `}`.'}`,
-  );
-
-export const onceWithoutMethod = (site: Site): Diagnostic =>
-  site.token.kind === 'once'
-    ? doubled(site)
-    : error(
-        'once-without-method',
-        site.previous,
-        '`once` is a reserved word, and `method` must follow it.',
-        'Write it as in `once method total { … }`.',
-        inserting('Add `method`', site.previous.to, ' method'),
-      );
-
-export function keywordWithoutBraces(site: Site): Diagnostic {
-  const { token, previous, atEnd } = site;
-  if (token.kind === '{') return braceOnNextLine(site);
-  if (!atEnd && token.kind === previous.kind) return doubled(site);
-  const keyword = previous.kind === 'interface' || previous.kind === 'type' ? 'interface' : 'object';
-  const name = !atEnd && token.kind === 'name' && site.ahead(1).kind === '{' ? token.text : undefined;
-  const declared = `${keyword === 'object' ? 'def' : 'type'} ${name} = ${keyword}`;
-  return error(
-    'missing-body',
-    previous,
-    `${code(keyword)} is a reserved word, and a body in braces must follow it.`,
-    name ? `To give it a name, write ${code(`${declared} { … }`)}.` : `Write ${code(`${keyword} { … }`)}.`,
-    name
-      ? replacing(`Write ${code(declared)}`, { from: previous.from, to: token.to }, declared)
-      : bracingLinesBelow(site),
   );
 }
 
@@ -283,37 +182,3 @@ export const typeWithoutEquals = (site: Site): Diagnostic =>
       ? replacing('Write `=`', site.token, '=')
       : inserting('Add `=`', site.previous.to, site.token.kind === '{' ? ' = interface' : ' ='),
   );
-
-export const arrowWithoutParameters = (site: Site): Diagnostic =>
-  error(
-    'bad-block-parameter',
-    site.token,
-    'No parameter comes before this arrow.',
-    'Name one, as in `{ x -> … }`. A block without parameters needs no arrow.',
-    removing(site),
-  );
-
-export function badBlockParameter(site: Site): Diagnostic {
-  const { token, previous } = site;
-  if (token.kind === previous.kind && token.text === previous.text) return doubled(site);
-  if (token.kind === ':') {
-    const hint =
-      'Only a name can have a type, as in `{ n: Number -> … }`. A pattern such as `4` stands alone: `{ 4 -> … }`.';
-    const type = stretch(site, site.index, ({ kind }) => kind === '→');
-    return error(
-      'bad-block-parameter',
-      token,
-      `${quote(site, previous)} is a pattern, not a name, so a colon and a type cannot follow it.`,
-      hint,
-      replacing('Remove the type', type, ''),
-    );
-  }
-  const isType = token.kind === 'name' && isCapitalised(token.text);
-  return error(
-    'bad-block-parameter',
-    token,
-    `Before its arrow a block lists its parameters, and ${quote(site, token)} does not fit there.`,
-    'Commas separate parameters, and a colon comes before a type, as in `{ sum, n: Number -> … }`.',
-    inserting(isType ? 'Add a colon' : 'Add a comma', previous.to, isType ? ':' : ','),
-  );
-}

@@ -1,0 +1,39 @@
+import type { SyntaxNode } from '../../../../analysis/syntax';
+import type { Span } from '../../../../source/span';
+import type { Description } from './descriptions';
+import type { Piece } from './reading';
+
+/** The tree is rebuilt at each keystroke, but only one statement is drawn, so a node finds its words when asked. */
+export class Node implements SyntaxNode {
+  statement = false;
+  outlined = false;
+  private description: Description | undefined;
+  private pieces: readonly Piece[] | undefined;
+
+  constructor(
+    readonly span: Span,
+    readonly children: readonly SyntaxNode[],
+    private readonly describe: () => Description,
+    private readonly read: () => readonly Piece[],
+  ) {}
+
+  get kind(): string {
+    return this.described.kind;
+  }
+
+  get label(): string {
+    return this.described.label;
+  }
+
+  get rule(): string {
+    return this.described.rule;
+  }
+
+  get reading(): readonly Piece[] {
+    return (this.pieces ??= this.read());
+  }
+
+  private get described(): Description {
+    return (this.description ??= this.describe());
+  }
+}
