@@ -55,10 +55,8 @@ class streamNamed(title) holding(initial) is confidential {
     method next {
         // The next character.
         if (hasNext.not) then { IteratorExhausted.raise "there is nothing left to read in {title}" }
-        // A character outside the Basic Multilingual Plane fills two positions, and only an iterator keeps it whole.
-        def character = contents.substringFrom(passed + 1) size 2.iterator.next
-        passed := passed + character.size
-        character
+        passed := passed + 1
+        contents.at(passed)
     }
 
     method nextLine {

@@ -37,7 +37,7 @@ class fromString(source: String) modifiers(letters: String) {
     }
 
     method allMatches(text: String) {
-        // A `MatchResult` for each match in `text`, from left to right.
+        // A `MatchResult` for each place in `text` where a match starts, even inside an earlier match.
         compiled.find(infinity) in(text).map { each -> matchResult(each) } >> sequence
     }
 

@@ -315,7 +315,7 @@ trait open {
         prefix ≥ → Pattern // Matches this and larger numbers.
     }
 
-    type String = EqualityObject & Pattern & Sequenceable⟦String⟧ & interface {
+    type String = EqualityObject & Pattern & Sequenceable & interface {
         ++(other: Object) → String // This text, and then the other's asString.
         *(count: Number) → String // This text, that many times over.
         <(other: String) → Boolean // Sorts before.

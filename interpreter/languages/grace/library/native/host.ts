@@ -5,6 +5,7 @@ import type { Instance, Outcome, Value } from '../../../../engine/values';
 import { resolvePath, UnreadableFile } from '../../../../project/project';
 import { MAX_ELEMENTS } from '../../../../source/limits';
 import { expectNumber, expectString } from '../../runtime/arguments';
+import { admit } from '../../runtime/characters';
 import { Sequence } from '../../runtime/collections/sequences';
 import { done } from '../../runtime/done';
 import { plainText } from '../../runtime/exceptions';
@@ -23,7 +24,7 @@ function read(name: string, ifAbsent: Value, ifUnreadable: Value): Outcome {
     if (error instanceof UnreadableFile) return apply1(ifUnreadable, plainText(error.message));
     throw error;
   }
-  return text ?? apply0(ifAbsent);
+  return text === undefined ? apply0(ifAbsent) : admit(text);
 }
 
 export const module: Instance = nativeObject('host', {
@@ -39,7 +40,10 @@ export const module: Instance = nativeObject('host', {
     world().write(expectString(text, 'write(_)'), 'error');
     return done;
   },
-  'readLineOr(_)': (_, atEnd) => world().readLine() ?? apply0(atEnd),
+  'readLineOr(_)'(_, atEnd) {
+    const line = world().readLine();
+    return line === null ? apply0(atEnd) : admit(line);
+  },
 
   'resolve(_)from(_)ifOutside(_)': (_, path, folder, ifOutside) =>
     resolvePath(pathOf(path), folder === '' ? '' : `${pathOf(folder)}/`) ?? apply0(ifOutside),
@@ -51,5 +55,5 @@ export const module: Instance = nativeObject('host', {
     return done;
   },
   'versionOf(_)': (_, name) => files().versionOf(pathOf(name)),
-  'namesIn(_)': (_, folder) => new Sequence(files().namesIn(pathOf(folder))),
+  'namesIn(_)': (_, folder) => new Sequence(files().namesIn(pathOf(folder)).map(admit)),
 });

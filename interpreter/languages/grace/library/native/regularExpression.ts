@@ -1,6 +1,7 @@
 import { defineClass, nativeObject } from '../../../../engine/natives';
 import { Instance, type Portrait } from '../../../../engine/values';
 import { expectNumber, expectString } from '../../runtime/arguments';
+import { charactersBefore } from '../../runtime/characters';
 import { Sequence } from '../../runtime/collections/sequences';
 import { defaultMethods } from '../../runtime/default-methods';
 import { apply1 } from '../../runtime/requests';
@@ -11,13 +12,19 @@ class Searcher extends Instance {
     super();
   }
 
-  /** Each match is a sequence: its position, its text, and then the text of each group. */
+  /**
+   * Each match is a sequence: its position, its text, and then the text of each group. One may start at every
+   * character, so they can overlap.
+   */
   find(most: number, text: string): Sequence {
+    const { pattern } = this;
     const found: Sequence[] = [];
     let parts = 0;
-    for (const match of text.matchAll(this.pattern)) {
+    pattern.lastIndex = 0;
+    for (let match; found.length < most && (match = pattern.exec(text));) {
       checkSize((parts += match.length + 1), 'collection of matches');
-      if (found.push(new Sequence([match.index + 1, ...match.map((group) => group ?? '')])) >= most) break;
+      found.push(new Sequence([charactersBefore(text, match.index) + 1, ...match.map((group) => group ?? '')]));
+      pattern.lastIndex = match.index + ((text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1);
     }
     return new Sequence(found);
   }

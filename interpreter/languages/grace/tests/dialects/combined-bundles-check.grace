@@ -1,0 +1,3 @@
+dialect "_typedTests"
+
+def answer = 6 // expect error: type-required
