@@ -26,6 +26,17 @@ export const readerOf =
   (name) =>
     project.files.find((file) => file.name === name)?.text;
 
+/** Lists the names directly inside one of the project's folders, the root being ''. */
+export const listerOf =
+  (project: Project) =>
+  (folder: string): string[] | undefined => {
+    const prefix = folder && `${folder}/`;
+    const inside = project.files.filter(({ name }) => name.startsWith(prefix));
+    return inside.length > 0
+      ? [...new Set(inside.map(({ name }) => name.slice(prefix.length).split('/')[0]))]
+      : undefined;
+  };
+
 /** Resolves a path as written in the file `from`. Answers undefined for one that leaves the project. */
 export function resolvePath(path: string, from = ''): string | undefined {
   if (/^([\\/~]|[a-z][a-z0-9+.-]*:)/i.test(path) || path.includes('\0')) return undefined;

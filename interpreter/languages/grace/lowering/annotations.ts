@@ -4,10 +4,11 @@ import type * as core from '../../../core/core';
 import { isStandard } from '../names/control';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
+import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
 import type { Annotated } from '../runtime/primitives';
 import type * as ast from '../syntax/ast';
-import { descendants } from '../syntax/walk';
+import { childrenOf, descendants } from '../syntax/walk';
 import { blamingCaller, hiddenParameter, siteAt, textAt, withoutSteps, type Context } from './context';
 import { lowerExpression } from './expressions';
 
@@ -43,6 +44,22 @@ function lowerType(type: ast.Expression, context: Context): core.Expression {
   const cache: core.Variable = { name: 'type', role: 'local' };
   context.module.globals.push(cache);
   return when(operate('isPresent', read(cache)), read(cache), sequence([write(cache, value), read(cache)]));
+}
+
+/** Whether working out this type means working out the declaration whose scope is given. An interface is lazy. */
+function needs(type: ast.Statement, declaration: Scope, context: Context, seen = new Set<ast.Statement>()): boolean {
+  if (type.kind === 'interface' || seen.has(type)) return false;
+  seen.add(type);
+  const { statement } = definitionOf(type, context) ?? {};
+  if (statement && declaration.module.scopes.get(statement) === declaration) return true;
+  const parts = [...childrenOf(type), ...(statement?.kind === 'type' ? [statement.value] : [])];
+  return parts.some((part) => needs(part, declaration, context, seen));
+}
+
+/** In `type Tree = List⟦Tree⟧ & …` the argument would be needed before it exists. Matching is shallow, so `Unknown` serves. */
+export function lowerTypeArgument(type: ast.Expression, context: Context): core.Expression {
+  const circular = context.scope.kind === 'type' && needs(type, context.scope, context);
+  return circular ? constant(primitives.unknownType) : lowerExpression(type, withoutSteps(context));
 }
 
 const isUnknown = (type: ast.Expression | undefined): type is undefined => !type || type.kind === 'unknownType';

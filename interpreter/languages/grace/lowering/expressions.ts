@@ -3,6 +3,7 @@ import type * as core from '../../../core/core';
 import { outerObject } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
+import { admit } from '../runtime/characters';
 import type * as ast from '../syntax/ast';
 import { lowerInterface } from './annotations';
 import { lowerBlock } from './blocks';
@@ -20,11 +21,11 @@ function lowerInterpolation({ segments, expressions, span }: ast.Interpolation, 
         callReentrant(primitives.text, [value], siteAt(context, expression.span)),
       ),
     );
-    const following = segments[index + 1].value;
+    const following = admit(segments[index + 1].value);
     return following === '' ? [text] : [text, constant(following)];
   });
   const site = siteAt(context, span);
-  return accumulate(constant(segments[0].value), (joined) =>
+  return accumulate(constant(admit(segments[0].value)), (joined) =>
     sequence([...pieces.map((piece) => write(joined, call(primitives.join, [joined, piece], site))), joined]),
   );
 }
@@ -33,9 +34,10 @@ function lowerInterpolation({ segments, expressions, span }: ast.Interpolation, 
 export function lowerExpression(node: ast.Expression, context: Context, heir?: core.Expression): core.Expression {
   switch (node.kind) {
     case 'number':
-    case 'string':
     case 'boolean':
       return constant(node.value);
+    case 'string':
+      return constant(admit(node.value));
     case 'group':
       return lowerExpression(node.inner, context, heir);
     case 'request':

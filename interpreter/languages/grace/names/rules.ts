@@ -62,7 +62,9 @@ function checkShadowing(definition: Definition, scope: Scope): Diagnostic | unde
   const hidden = declaredAround(definition.selector, scope.parent);
   const unbuilt = scope.parent?.kind === 'clause' && hidden?.scope === scope.parent.parent;
   if (!hidden || unbuilt || hidden.kind.startsWith('type')) return undefined;
-  return messages.shadowing(definition, hidden);
+  // Programs written for other implementations reuse a name before the temporary that it would hide.
+  const tolerated = hidden.span.from > definition.span.from && hidden.kind !== 'parameter' && !hidden.scope?.isObject;
+  return { ...messages.shadowing(definition, hidden), severity: tolerated ? 'warning' : 'error' };
 }
 
 export function checkDefinition(definition: Definition): Diagnostic[] {

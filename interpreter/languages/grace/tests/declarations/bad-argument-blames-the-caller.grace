@@ -1,0 +1,2 @@
+method double(n:Number) { n * 2 }
+double "two" // expect error: type-mismatch double(_)

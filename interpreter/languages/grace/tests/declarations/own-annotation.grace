@@ -1,0 +1,3 @@
+def tested is annotation
+method sure is tested { "yes" }
+print(sure) // expect: yes

@@ -1,0 +1,2 @@
+var level := 0
+method level:=(n) { } // expect error: declared-twice assignment

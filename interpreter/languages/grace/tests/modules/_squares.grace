@@ -1,0 +1,2 @@
+import "_shapes" as shapes
+class square { inherit shapes.shape 4 }

@@ -1,0 +1,2 @@
+method say(thing) { print(thing) }
+method hush is confidential { }

@@ -1,0 +1,2 @@
+dialect "_terse"
+say(if (true) then { "hello" }) // expect: hello
