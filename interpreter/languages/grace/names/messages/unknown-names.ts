@@ -116,7 +116,7 @@ const argumentsForValue: Guess = ({ node: { parts }, scope, source, word, span }
   const definition = parts.length === 1 && args.length > 0 ? lookUp(word, scope)?.definition : undefined;
   if (!definition || !['def', 'var', 'parameter'].includes(definition.kind)) return undefined;
   const [index] = args;
-  if (index.kind === 'sequence' && index.elements.length === 1 && !argumentsSpan) {
+  if (index.kind === 'sequence' && index.elements.length === 1 && argumentsSpan?.from === index.span.from) {
     const [element] = index.elements;
     const position = element.kind === 'number' && element.value === 0 ? '1' : textOf(source, element.span);
     return error('index-brackets', index.span, `Square brackets do not pick an element out of \`${word}\` in Grace.`, {

@@ -12,7 +12,7 @@ const JAVA_TYPES: ReadonlyMap<string, string> = new Map([
 ]);
 
 const MODIFIERS = '(?:(?:public|private|protected|static|final|export|async) +)*';
-const TYPE = `(?:${[...JAVA_TYPES.keys()].join('|')}|[A-Z]\\w*)(?:\\[\\]|<[\\w, ]*>)?`;
+const TYPE = `(?:${[...JAVA_TYPES.keys()].join('|')}|(?!(?:Var|Def|Method|VAR|DEF|METHOD)\\b)[A-Z]\\w*)(?:\\[\\]|<[\\w, ]*>)?`;
 
 const FUNCTION = new RegExp(`^${MODIFIERS}(function|func|fun|fn|def|${TYPE}) +(\\w+) *\\(([^()]*)\\) *\\{`);
 const VARIABLE = new RegExp(`^(${MODIFIERS})(let|const|val|${TYPE}) +([a-z]\\w*|[A-Z_]+) *(:?=(?!=)|;|$)`);
