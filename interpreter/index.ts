@@ -10,6 +10,7 @@ export { Timeline } from './session/timeline';
 export type * from './session/views';
 export { applyFix, isError, type Diagnostic, type Edit, type FileDiagnostic, type Fix } from './source/diagnostic';
 export * from './source/limits';
+export { pragmasOf, settingPragmas, type Pragma } from './source/pragmas';
 export { encloses, LineMap, touches, type Place, type Position, type Span } from './source/span';
 export { decodeLink, encodeLink, type DecodedLink, type Link } from './project/link';
 export { decodeText, type Decoded } from './source/decode';

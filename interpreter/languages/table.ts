@@ -1,4 +1,6 @@
 import type { Editing } from '../analysis/syntax';
+import type { Pragma } from '../source/pragmas';
+import { pragmas } from './grace/pragmas';
 import type { Language } from './language';
 
 export interface LanguageEntry {
@@ -6,6 +8,7 @@ export interface LanguageEntry {
   readonly name: string;
   /** The first is the one that new files get. */
   readonly extensions: readonly string[];
+  readonly pragmas?: readonly Pragma[];
   /** Each part is downloaded when it is first wanted. */
   readonly load: () => Promise<{ readonly language: Language }>;
   readonly loadEditing: () => Promise<{ readonly editing: Editing }>;
@@ -16,6 +19,7 @@ export const languages: readonly LanguageEntry[] = [
     id: 'grace',
     name: 'Grace',
     extensions: ['.grace', '.grc'],
+    pragmas,
     load: () => import('./grace/language'),
     loadEditing: () => import('./grace/syntax/editing'),
   },

@@ -1,0 +1,33 @@
+import type { Pragma } from '../../source/pragmas';
+
+/** The designs that Grace's authors weighed, each of which a file can turn on. */
+export const pragmas = [
+  {
+    name: 'juxtaposition',
+    effect: 'Arguments need no parentheses, and all binary operators group from left to right.',
+  },
+  {
+    name: 'classesAsMethods',
+    effect: '`class c.new` declares the method `cNew`, instead of an object `c` with a method `new`.',
+  },
+  {
+    name: 'modules',
+    effect: 'Adds `const`, `interface` shorthands, `implements`, and modules whose imports are parameters.',
+  },
+  {
+    name: 'private',
+    effect: 'Adds `is private`: a feature that heirs can neither request nor override.',
+  },
+  {
+    name: 'defaultPrivate',
+    effect: 'In an object or class, every method and field without an annotation is private.',
+    excludes: ['defaultConfidential'],
+  },
+  {
+    name: 'defaultConfidential',
+    effect: 'In an object or class, every method and field without an annotation is confidential.',
+    excludes: ['defaultPrivate'],
+  },
+] as const satisfies readonly Pragma[];
+
+export type PragmaName = (typeof pragmas)[number]['name'];
