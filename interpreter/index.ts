@@ -3,7 +3,7 @@ export type { Editing, StyledToken, TokenStyle } from './analysis/syntax';
 export type * from './analysis/views';
 export { newJournal, type Host, type Journal, type Stream } from './engine/host';
 export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';
-export { readerOf, UnreadableFile, type FileReader, type Project, type ProjectFile } from './project/project';
+export { listerOf, readerOf, UnreadableFile, type FileReader, type Project, type ProjectFile } from './project/project';
 export { analyse, compile, parse, type Compilation, type Parse, type Program } from './session/compile';
 export { run, type Mode } from './session/run';
 export { Timeline } from './session/timeline';

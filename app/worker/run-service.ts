@@ -1,5 +1,6 @@
 import {
   compile,
+  listerOf,
   newJournal,
   readerOf,
   run,
@@ -23,6 +24,7 @@ const hostFor = (project: Project, reporter: Pick<Reporter, 'write' | 'flushIfDu
     return Date.now();
   },
   readFile: readerOf(project),
+  listFolder: listerOf(project),
 });
 
 export const runService = {

@@ -1,4 +1,4 @@
-import { compile, readerOf, Timeline } from '../../../interpreter';
+import { compile, listerOf, readerOf, Timeline } from '../../../interpreter';
 import type {
   Extent,
   History,
@@ -21,7 +21,7 @@ function opened(): Timeline {
 export const timelineService = {
   async open(project: Project, journal: Journal): Promise<Extent> {
     const { program } = await compile(project);
-    current = program && new Timeline(program, journal, readerOf(project));
+    current = program && new Timeline(program, journal, readerOf(project), listerOf(project));
     return opened().measure();
   },
   momentAt: (step: number, options: MomentOptions): Moment => opened().momentAt(step, options),

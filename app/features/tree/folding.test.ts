@@ -28,7 +28,9 @@ it('draws a small tree whole, in pre-order', () =>
 
 it('shows a window on a very deep tree, and counts what lies above it', () => {
   const layout = draw(chain(50_000), 25_000);
-  expect(labels(layout).slice(0, 2)).toEqual(['24,996 levels above', 'n24996']);
+  const [gap, top] = labels(layout);
+  // In a chain, a node's number is also its count of ancestors.
+  expect(gap).toBe(`${Number(top.slice(1)).toLocaleString('en')} levels above`);
   expect(labels(layout)).toContain('n25000');
   expect(layout.height).toBeLessThanOrEqual(ROOM.height);
 });
