@@ -58,7 +58,7 @@ export class Loader {
     const source: Source = { file, lines: new LineMap(text), library: isLibrary };
     const parsed = parseModule(text);
     const { module: tree } = parsed;
-    const found: Diagnostic[] = tree.pragmas.map(messages.unknownPragma);
+    const found: Diagnostic[] = [];
 
     this.underWay.push(file);
     const noDialect = tree.dialect?.path.value === 'none';
@@ -70,7 +70,8 @@ export class Loader {
 
     const importedScopes = new Map([...imports].map(([node, unit]) => [node, unit.resolved.scope]));
     const name = file.replace(EXTENSION, '');
-    const module = { name, source, diagnostics: found, scopes: new Map<object, Scope>(), imports: importedScopes };
+    const scopes = new Map<object, Scope>();
+    const module = { name, source, rules: tree.rules, diagnostics: found, scopes, imports: importedScopes };
     const resolved = resolve(tree, module, noDialect ? 'none' : dialect?.resolved.scope);
     const hasHooks = resolved.scope.parent?.composition?.features.has('thisDialect');
     const dialectRunner = hasHooks ? await nativeModules.get('dialect')?.() : undefined;

@@ -31,3 +31,9 @@ export const pragmas = [
 ] as const satisfies readonly Pragma[];
 
 export type PragmaName = (typeof pragmas)[number]['name'];
+
+/** The pragmas that are on in one file. */
+export type Rules = ReadonlySet<PragmaName>;
+
+export const pragmaNamed = (name: string): (Pragma & { readonly name: PragmaName }) | undefined =>
+  pragmas.find((pragma) => pragma.name === name);

@@ -2,6 +2,7 @@ import type { Entry, LexicalScope } from '../../../analysis/names';
 import type { Source } from '../../../core/core';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Place, Span } from '../../../source/span';
+import type { Rules } from '../pragmas';
 import type * as ast from '../syntax/ast';
 import type { Definition } from './definition';
 
@@ -34,6 +35,7 @@ export interface ModuleContext {
   /** As an `import` names it. */
   readonly name: string;
   readonly source: Source;
+  readonly rules: Rules;
   readonly diagnostics: Diagnostic[];
   /** By the node that opens each. */
   readonly scopes: Map<object, Scope>;

@@ -1,4 +1,5 @@
 import type { Span } from '../../../source/span';
+import type { Rules } from '../pragmas';
 
 export interface Name {
   readonly text: string;
@@ -13,6 +14,8 @@ interface Spanned<Kind extends string> {
 export interface Module extends Spanned<'module'> {
   /** The names after `#pragma`. */
   readonly pragmas: readonly Name[];
+  /** Those of them that are on. */
+  readonly rules: Rules;
   readonly dialect?: Dialect;
   readonly body: readonly Statement[];
 }

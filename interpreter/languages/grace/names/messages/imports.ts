@@ -1,10 +1,7 @@
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { nearest } from '../../../../source/nearest';
 import type * as ast from '../../syntax/ast';
-import { didYouMean, error, warning } from './phrases';
-
-export const unknownPragma = ({ text, span }: ast.Name): Diagnostic =>
-  warning('unknown-pragma', span, `There is no pragma called \`${text}\`, so this line has no effect.`);
+import { didYouMean, error } from './phrases';
 
 export const outsideProject = ({ value, span }: ast.StringLiteral): Diagnostic =>
   error(

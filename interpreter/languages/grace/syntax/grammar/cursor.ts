@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
+import type { PragmaName } from '../../pragmas';
 import type { Name, Statement, Unreadable } from '../ast';
 import type { Balanced } from '../lexing/brackets';
 import { INDENT_UNIT, isCloser, isLaterPart, isOpener, type Token, type TokenKind, wantsMore } from '../lexing/tokens';
@@ -31,6 +32,8 @@ export const MOST_DIAGNOSTICS = 100;
 export class Cursor implements Site {
   readonly tokens: readonly Token[];
   readonly diagnostics: Diagnostic[] = [];
+  /** The pragmas that are on. They are read before any statement. */
+  readonly rules = new Set<PragmaName>();
   index = 0;
   statement: OpenStatement = { start: 0, margin: 0, reach: 0, hanging: false, brackets: 0, troubled: false };
   /** While positive, the parser is only making out what it can of text that already has a message. */

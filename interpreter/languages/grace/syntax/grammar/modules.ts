@@ -1,4 +1,6 @@
+import { pragmaNamed } from '../../pragmas';
 import type * as ast from '../ast';
+import { contradictoryPragmas, unknownPragma } from '../messages/pragmas';
 import { missingModuleName, missingNickname, pragmaWithoutName } from '../messages/statements';
 import { commentOn } from './comments';
 import { type Cursor, unreadable } from './cursor';
@@ -8,13 +10,23 @@ import { typeAnnotation } from './types';
 
 // Pragma ::= "#pragma" name
 export function pragmas(cursor: Cursor): ast.Name[] {
-  return cursor.token.trivia.flatMap(({ style, from, to }) => {
+  const names = cursor.token.trivia.flatMap(({ style, from, to }) => {
     if (style !== 'pragma') return [];
     const [, before, text] = /^(#pragma +)([^\s/]+) *(?:\/\/.*)?$/.exec(cursor.text.slice(from, to)) ?? [];
     if (text) return { text, span: { from: from + before.length, to: from + before.length + text.length } };
     cursor.diagnostics.push(pragmaWithoutName({ from, to }));
     return [];
   });
+  for (const name of names) turnOn(cursor, name);
+  return names;
+}
+
+function turnOn(cursor: Cursor, name: ast.Name): void {
+  const pragma = pragmaNamed(name.text);
+  const rival = [...cursor.rules].find((other) => pragma?.excludes?.includes(other));
+  if (!pragma) cursor.report(unknownPragma(name));
+  else if (rival) cursor.diagnostics.push(contradictoryPragmas(cursor.text, name, rival));
+  else cursor.rules.add(pragma.name);
 }
 
 // Dialect ::= "dialect" string

@@ -23,7 +23,8 @@ export function module(cursor: Cursor): ast.Module {
       if (!cursor.atEnd) body.push(salvageRest(cursor));
     } else finish(cursor, statement(cursor, 'object'), body);
   }
-  return { kind: 'module', span: { from: 0, to: cursor.text.length }, pragmas: names, dialect: chosen, body };
+  const span = { from: 0, to: cursor.text.length };
+  return { kind: 'module', span, pragmas: names, rules: cursor.rules, dialect: chosen, body };
 }
 
 // Statements ::= (Statement (newline | ";"))*
