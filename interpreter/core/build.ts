@@ -18,12 +18,18 @@ export const sequence = (items: readonly Expression[]): Expression =>
 
 const hostTypes: Partial<Record<Operator, string>> = { isNumber: 'number', isString: 'string', isBoolean: 'boolean' };
 
+const isHostTest = (test: Expression): boolean =>
+  test.kind === 'operate' &&
+  (test.operator === 'and' ? test.operands.every(isHostTest) : test.operator in hostTypes && isHeld(test.operands[0]));
+
+const isHeld = ({ kind }: Expression): boolean => kind === 'temporary' || kind === 'constant';
+
 /** Tests of constants are settled here, so that a guard on a literal costs nothing. */
 export function operate(operator: Operator, ...operands: Expression[]): Expression {
   const [first, second] = operands;
   if (first?.kind === 'constant' && operator in hostTypes) return constant(typeof first.value === hostTypes[operator]);
   if (operator === 'and' && first.kind === 'constant') return first.value ? second : first;
-  if (operator === 'and' && second.kind === 'constant' && second.value === true) return first;
+  if (operator === 'and' && second.kind === 'constant' && isHostTest(first)) return second.value ? first : second;
   return { kind: 'operate', operator, operands };
 }
 

@@ -5,32 +5,40 @@ import { Activation, type RoutineFacts } from './activation';
 import { Halt, Home, Thrown } from './signals';
 import { state } from './state';
 import { unwind } from './support';
-import { CALLING, type Outcome, type Value } from './values';
+import { CALLING, type Outcome, type Task, type Value } from './values';
 
-const PAUSING: unique symbol = Symbol('pausing');
-
-type Running = Generator<Outcome | typeof PAUSING, Outcome, Value>;
+// A call starts on the host's stack, which is far quicker than suspending its caller, until this many are nested there.
+const MOST_NESTED = 100;
 
 // Natives do not count as calls, but they too can recurse without end, through a collection that holds itself.
 const MAX_FRAMES = 2 * MAX_CALL_DEPTH;
+
+// Steps are small integers, and comparing them with another is quicker than with infinity.
+const NEVER = 2 ** 30 - 1;
 
 export class Frame {
   /** The index of the site that it has reached; emitted code keeps this and `activation` up to date. */
   at = -1;
   activation: Activation | undefined = undefined;
-  caller: Frame | undefined = undefined;
-  /** Where its part of the machine's trail begins. */
-  trailBase = 0;
-  height = 0;
-  calls = 0;
+  /** Set when it has ended by making a call that is still under way, whose answer will be its own. */
+  forwarding = false;
+  readonly height: number;
+  readonly calls: number;
   /** How many of the student's own calls are under way, this one included. */
-  depth = 0;
+  readonly depth: number;
 
   constructor(
-    readonly task: Running,
+    readonly task: Task,
     /** Undefined for a native. */
     readonly facts: RoutineFacts | undefined,
-  ) {}
+    readonly caller: Frame | undefined,
+    /** Where its part of the machine's trail begins. */
+    readonly trailBase: number,
+  ) {
+    this.height = caller ? caller.height + 1 : 0;
+    this.calls = caller ? caller.calls + (facts ? 1 : 0) : 0;
+    this.depth = caller ? caller.depth + (facts?.sites ? 1 : 0) : 0;
+  }
 
   get site(): Site | undefined {
     return this.facts?.sites?.[this.at];
@@ -53,58 +61,70 @@ class Machine {
   readonly trail: (Step | Value)[] = [];
   trailTop = 0;
   serial = 0;
+  private watcher: Watcher = {};
   /** The run pauses at this step, whatever the watcher says. */
-  pauseAt = Infinity;
-  watcher: Watcher = {};
-  private pending: Frame | undefined = undefined;
+  private pauseAt = NEVER;
+  /** No step before this one can pause the run, so most cost a single comparison. */
+  private attendFrom = NEVER;
+  private pausing = false;
+  private watchesStatements = false;
+  private watchesWrites = false;
+  private nested = 0;
 
-  start(main: () => Running): void {
-    this.frame = new Frame(main(), undefined);
+  start(main: () => Task): void {
+    this.frame = new Frame(main(), undefined, undefined, 0);
     this.steps = this.trailTop = this.serial = this.trail.length = 0;
-    this.pauseAt = Infinity;
-    this.watcher = {};
+    this.watch({}, NEVER);
+  }
+
+  watch(watcher: Watcher, pauseAt: number): void {
+    this.watcher = watcher;
+    this.pauseAt = pauseAt;
+    this.attendFrom = watcher.step ? 0 : pauseAt;
+    this.watchesStatements = watcher.statement !== undefined;
+    this.watchesWrites = watcher.write !== undefined;
   }
 
   /** Goes on until the run pauses or ends. An exception that nothing catches is thrown from here. */
   resume(): 'paused' | 'finished' {
     let input: Value = false;
     let signal: Thrown | Home | undefined;
+    this.pausing = false;
+    this.nested = 0;
     for (let frame = this.frame; frame; frame = this.frame) {
-      let result: ReturnType<Running['next']>;
-      try {
-        result = signal ? frame.task.throw(signal) : frame.task.next(input);
-        signal = undefined;
-      } catch (error) {
-        if (!(error instanceof Thrown || error instanceof Home)) throw error;
-        signal = error;
-        unwind(error, frame.site);
+      if (frame.forwarding) {
         this.pop(frame);
         continue;
       }
-      if (result.done) this.pop(frame);
-      const value: Outcome | typeof PAUSING = result.value;
-      if (typeof value !== 'symbol') input = value;
-      else if (value === PAUSING) return 'paused';
-      else signal = this.push();
+      try {
+        const outcome: Outcome = this.advance(frame, input, signal);
+        signal = undefined;
+        if (outcome !== CALLING) input = outcome;
+        else if (this.pausing) return 'paused';
+      } catch (error) {
+        if (!(error instanceof Thrown || error instanceof Home)) throw error;
+        signal = error;
+      }
     }
     if (signal) throw signal;
     return 'finished';
   }
 
-  private push(): Thrown | undefined {
-    const frame = this.pending as Frame;
-    const caller = this.frame as Frame;
-    frame.caller = caller;
-    frame.trailBase = this.trailTop;
-    frame.height = caller.height + 1;
-    frame.calls = caller.calls + (frame.facts ? 1 : 0);
-    frame.depth = caller.depth + (frame.facts?.sites ? 1 : 0);
-    // The module's own body is the first call, and does not count against the limit.
-    if (frame.calls > MAX_CALL_DEPTH + 1 || frame.height > MAX_FRAMES) {
-      const [innermost] = callers(1);
-      return new Thrown(state.runtime.tooDeep(innermost?.routine ?? 'the program'));
+  /** Runs the innermost frame until it answers, or until it or a call inside it needs the machine. */
+  private advance(frame: Frame, input: Value, signal: Thrown | Home | undefined): Outcome {
+    this.nested += 1;
+    try {
+      let result = signal ? frame.task.throw(signal) : frame.task.next(input);
+      while (!result.done && typeof result.value !== 'symbol') result = frame.task.next(result.value);
+      this.nested -= 1;
+      if (typeof result.value !== 'symbol') this.pop(frame);
+      else frame.forwarding = result.done === true;
+      return result.value;
+    } catch (error) {
+      this.nested -= 1;
+      this.pop(frame);
+      throw unwind(error, frame.site);
     }
-    this.frame = frame;
   }
 
   private pop(frame: Frame): void {
@@ -112,47 +132,58 @@ class Machine {
     this.trailTop = frame.trailBase;
   }
 
+  private attend(step: Step): boolean {
+    return (this.pausing = this.watcher.step?.(step) === true || this.steps >= this.pauseAt);
+  }
+
   // The rest is called by emitted code.
 
-  call(task: Running, facts?: RoutineFacts): typeof CALLING {
-    this.pending = new Frame(task, facts);
-    return CALLING;
+  call(task: Task, facts?: RoutineFacts): Outcome {
+    const frame = new Frame(task, facts, this.frame, this.trailTop);
+    // The module's own body is the first call, and does not count against the limit.
+    if (frame.calls > MAX_CALL_DEPTH + 1 || frame.height > MAX_FRAMES) tooDeep();
+    this.frame = frame;
+    return this.nested < MOST_NESTED ? this.advance(frame, false, undefined) : CALLING;
   }
 
-  /** Answers whether the caller must now yield `pause()`. */
+  /** Answers whether the run pauses here, in which case the caller must yield `CALLING`. */
   step(step: Step, value: Value): boolean {
-    this.trail[this.trailTop++] = step;
-    this.trail[this.trailTop++] = value;
-    this.steps += 1;
-    return this.watcher.step?.(step) === true || this.steps >= this.pauseAt;
-  }
-
-  pause(): typeof PAUSING {
-    return PAUSING;
+    const { trail, trailTop } = this;
+    trail[trailTop] = step;
+    trail[trailTop + 1] = value;
+    this.trailTop = trailTop + 2;
+    return ++this.steps >= this.attendFrom && this.attend(step);
   }
 
   /** Answers what `trailTop` is to be set back to when the statement ends. */
   begin(statement: Site): number {
-    this.watcher.statement?.(statement);
+    if (this.watchesStatements) this.watcher.statement?.(statement);
     return this.trailTop;
   }
 
   open(scope: Scope, outer: Activation | undefined, slots: Value[]): Activation {
     const activation = new Activation(scope, outer, slots, ++this.serial);
-    if (this.watcher.write) {
-      scope.variables.forEach(({ role }, index) => {
-        if (role === 'parameter') this.wrote(activation, String(index), slots[index]);
-      });
-    }
+    if (this.watchesWrites) this.wroteParameters(activation, slots);
     return activation;
   }
 
+  private wroteParameters(activation: Activation, slots: readonly Value[]): void {
+    activation.scope.variables.forEach(({ role }, index) => {
+      if (role === 'parameter') this.wrote(activation, String(index), slots[index]);
+    });
+  }
+
   wrote(holder: { readonly serial: number }, slot: string, value: Value): void {
-    this.watcher.write?.(holder.serial, slot, value);
+    if (this.watchesWrites) this.watcher.write?.(holder.serial, slot, value);
   }
 }
 
 export const machine = new Machine();
+
+function tooDeep(): never {
+  const [innermost] = callers(1);
+  throw new Thrown(state.runtime.tooDeep(innermost?.routine ?? 'the program'));
+}
 
 /** Where each of the student's calls under way has got to, innermost first. Only the watched mode knows. */
 export function callers(most = Infinity): Site[] {

@@ -3,7 +3,7 @@ import { state } from './state';
 
 export type Value = number | string | boolean | Instance;
 
-/** Answered instead of a value in the watched mode: the call has been set up, and the machine must now run it. */
+/** Answered instead of a value in the watched mode, by a call that is still under way. The machine will finish it. */
 export const CALLING: unique symbol = Symbol('calling');
 
 /** What a call answers. Yield it or return it at once, before making another call. */

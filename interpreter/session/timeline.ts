@@ -5,6 +5,7 @@ import { Execution, type Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
 import { machine, type Watcher } from '../engine/machine';
 import { showValue } from '../engine/show';
+import { state } from '../engine/state';
 import type { Value } from '../engine/values';
 import { World } from '../engine/world';
 import type { FileReader } from '../project/project';
@@ -71,7 +72,11 @@ export class Timeline {
     if (!this.goTo(Math.min(step, MAX_STEPS))) return this.momentAt(machine.steps, options);
     const changed = ({ holder, slot }: VariableId): boolean =>
       this.changes?.some((each) => each.holder === holder && each.slot === slot) ?? false;
-    return describeMoment(this.program, this.written, changed, options);
+    // A portrait may make objects of its own, and those must not renumber the ones that the run makes next.
+    const { nativeSerial } = state;
+    const moment = describeMoment(this.program, this.written, changed, options);
+    state.nativeSerial = nativeSerial;
+    return moment;
   }
 
   find(from: number, query: StepQuery): number | undefined {
@@ -141,8 +146,7 @@ export class Timeline {
   }
 
   private replay(until: number, watcher: Watcher = {}): Stop {
-    machine.pauseAt = until;
-    machine.watcher = watcher;
+    machine.watch(watcher, until);
     this.changes = undefined;
     const stop = this.execution?.proceed() ?? { kind: 'unrecorded' };
     if (stop.kind !== 'paused') this.execution = undefined;

@@ -118,10 +118,10 @@ export abstract class Context {
   }
 
   /** Gives control to the machine, and answers the code for what it gives back. */
-  suspend(signal: string): string {
+  suspend(): string {
     this.fn.yields = true;
     return this.visible && this.fn.hasSites
-      ? `yield (frame.activation = ${this.activation}, ${signal})`
-      : `yield ${signal}`;
+      ? `yield (frame.activation = ${this.activation}, CALLING)`
+      : 'yield CALLING';
   }
 }

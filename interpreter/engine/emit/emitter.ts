@@ -174,7 +174,7 @@ export class Emitter extends Context {
         const value = this.named(expression.body);
         const site = symbols.site(expression.step);
         fn.hasSites = true;
-        fn.line(`if (m.step(sites[${site}], ${value})) ${this.suspend('m.pause()')};`);
+        fn.line(`if (m.step(sites[${site}], ${value})) ${this.suspend()};`);
         return this.deliver(value, destination);
       }
       case 'statement': {
@@ -210,7 +210,7 @@ export class Emitter extends Context {
   private invoke(code: string, reentrant: boolean, destination: Destination): void {
     if (this.watched && reentrant) {
       const result = this.fn.temporary();
-      this.fn.line(`if ((${result} = ${code}) === CALLING) ${result} = ${this.suspend('CALLING')};`);
+      this.fn.line(`if ((${result} = ${code}) === CALLING) ${result} = ${this.suspend()};`);
       this.deliver(result, destination);
     } else if (destination.kind === 'discard') this.fn.line(`${code};`);
     else this.deliver(code, destination);
