@@ -51,7 +51,8 @@ export interface Reference {
 export interface Names {
   /** The file's own, each before those inside it. */
   readonly scopes: readonly LexicalScope[];
-  readonly references: readonly Reference[];
+  /** At least those that touch the offset; without an offset, all of the file's. */
+  readonly referencesAt: (offset?: number) => readonly Reference[];
   /** What may be written at the offset if a receiver precedes it; undefined if none does. */
   membersAt(offset: number): readonly Entry[] | undefined;
 }

@@ -26,8 +26,8 @@ export interface Mention {
 }
 
 /** Where a name touches an operator, the name wins. */
-export function mentionAt({ references }: Names, offset: number): Mention | undefined {
-  const mentions = references.flatMap((reference) =>
+export function mentionAt({ referencesAt }: Names, offset: number): Mention | undefined {
+  const mentions = referencesAt(offset).flatMap((reference) =>
     reference.spans.filter((span) => touches(span, offset) && width(span) > 0).map((span) => ({ reference, span })),
   );
   return mentions.find(({ reference }) => reference.kind !== 'member') ?? mentions.at(-1);

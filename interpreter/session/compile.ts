@@ -50,11 +50,14 @@ export async function parse(language: string, text: string): Promise<Parse> {
 
 export async function analyse(project: Project, file: string = project.main): Promise<Analysis> {
   const checked = await check(project, file, readerOf(project));
-  const { tree, tokens } = checked.syntax();
+  const syntax = checked.syntax();
+  const { tree } = syntax;
   const names = checked.names(file) as Names;
   return {
     diagnostics: checked.diagnostics,
-    tokens,
+    get tokens() {
+      return syntax.tokens;
+    },
     treeAt: (offset) => treeAt(tree, offset),
     outline: () => outlineOf(tree),
     scopesAt: (offset) => scopesAt(names, offset),

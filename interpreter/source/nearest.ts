@@ -15,13 +15,16 @@ export function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
+/** With more differences than this, a name is another word and not a slip. */
+export const MOST_EDITS = 3;
+
 // The distance costs the product of the lengths, and nobody mistypes a name this long by hand.
 const LONGEST_COMPARED = 80;
 
 /** The candidates that `word` could be a slip for, closest first. A difference of case alone is closest of all. */
 export function nearest(word: string, candidates: Iterable<string>, most = 3): string[] {
   if (word.length > LONGEST_COMPARED) return [];
-  const allowed = Math.min(3, Math.floor(word.length / 3));
+  const allowed = Math.min(MOST_EDITS, Math.floor(word.length / 3));
   return [...new Set(candidates)]
     .filter((candidate) => candidate !== word && Math.abs(candidate.length - word.length) <= allowed)
     .map((candidate) => ({ candidate, distance: editDistance(word.toLowerCase(), candidate.toLowerCase()) }))

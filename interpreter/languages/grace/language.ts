@@ -7,8 +7,14 @@ import { describe } from './names/describe';
 import { parseModule } from './syntax/parser';
 import { syntaxTree } from './syntax/syntax-tree';
 
-function syntaxOf({ module, tokens, diagnostics }: ReturnType<typeof parseModule>, text: string): Syntax {
-  return { tree: syntaxTree(module, text), tokens, diagnostics };
+function syntaxOf(parsed: ReturnType<typeof parseModule>, text: string): Syntax {
+  return {
+    tree: syntaxTree(parsed.module, text),
+    diagnostics: parsed.diagnostics,
+    get tokens() {
+      return parsed.tokens;
+    },
+  };
 }
 
 async function check(file: string, text: string, readFile: FileReader): Promise<Checked> {

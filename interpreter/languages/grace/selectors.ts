@@ -1,4 +1,4 @@
-import { editDistance, nearest } from '../../source/nearest';
+import { editDistance, MOST_EDITS, nearest } from '../../source/nearest';
 
 export interface SelectorPart {
   readonly name: string;
@@ -18,7 +18,7 @@ export const arityOf = (selector: string): number => partsOf(selector).reduce((s
 
 export const writerOf = (name: string): string => `${name}:=(_)`;
 
-const wordsOf = (selector: string): string[] => partsOf(selector).map((part) => part.name);
+const wordsOf = (selector: string): string[] => selector.split(/\([_,]+\)/).filter(Boolean);
 
 /** Whether `longer` is `shorter` with one or more name parts added. */
 function addsParts(longer: readonly string[], shorter: readonly string[]): boolean {
@@ -33,7 +33,11 @@ export function nearestSelectors(wanted: string, candidates: Iterable<string>, m
   const words = wordsOf(wanted);
   const spelling = words.join(' ');
   const isWriter = (selector: string): boolean => selector.endsWith(':=(_)');
+  // A slip changes few letters, and a missing part leaves the others as they are. Nothing else is worth comparing.
+  const mayBeMeant = (selector: string): boolean =>
+    selector.includes('(') || words.includes(selector) || Math.abs(selector.length - spelling.length) <= MOST_EDITS;
   const others = [...new Set(candidates)]
+    .filter(mayBeMeant)
     .filter((selector) => selector !== wanted && isWriter(selector) === isWriter(wanted))
     .map((selector) => ({ selector, words: wordsOf(selector) }));
   const misspelt = nearest(

@@ -1,5 +1,6 @@
 // Puts what the resolver found into the shape that the panes use.
 import type { Entry, Names, Reference, Target } from '../../../analysis/names';
+import { touches, type Span } from '../../../source/span';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { familyOf } from './control';
@@ -64,14 +65,20 @@ function membersAt(offset: number, resolved: Resolved): Entry[] | undefined {
   return named(objects.flatMap((object) => object.entries).filter((entry) => entry.visibility !== 'confidential'));
 }
 
-export function describe(resolved: Resolved): Names {
-  const references = resolved.definitions.map(declarationReference);
+function referencesAt(offset: number | undefined, resolved: Resolved): Reference[] {
+  const isNear = ({ span }: { readonly span: Span }): boolean => offset === undefined || touches(span, offset);
+  const references = resolved.definitions.filter((each) => isNear(each.header ?? each)).map(declarationReference);
   for (const { node, scope } of resolved.occurrences) {
-    if (node.kind === 'request' || node.kind === 'assignment') references.push(useReference(node, scope, resolved));
+    if ((node.kind === 'request' || node.kind === 'assignment') && isNear(node))
+      references.push(useReference(node, scope, resolved));
   }
+  return references;
+}
+
+export function describe(resolved: Resolved): Names {
   return {
     scopes: [...resolved.scope.module.scopes.values()].filter((scope) => !scope.hidden),
-    references,
+    referencesAt: (offset) => referencesAt(offset, resolved),
     membersAt: (offset) => membersAt(offset, resolved),
   };
 }

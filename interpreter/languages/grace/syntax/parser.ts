@@ -24,7 +24,9 @@ export function parseModule(text: string): Parsed {
   const { tree, tokens, diagnostics } = read(text);
   return {
     module: tree,
-    tokens: styledTokens(tokens),
+    get tokens() {
+      return styledTokens(tokens);
+    },
     diagnostics: withProvenFixes(text, diagnostics, (fixed) => read(fixed).diagnostics),
   };
 }

@@ -4,7 +4,7 @@ import { code } from './messages/site';
 import { describe, shortened } from './tree/descriptions';
 import { Node } from './tree/node';
 import { bodyOf, escaped, joined, Reader, ungrouped } from './tree/reading';
-import { childrenOf, descendants } from './walk';
+import { childrenOf } from './walk';
 
 /** The tree that a student sees. Parentheses make no node in it: they show in its shape. */
 export function syntaxTree(module: ast.Module, text: string): SyntaxNode {
@@ -15,7 +15,7 @@ const inSourceOrder = (nodes: Node[]): Node[] => nodes.sort((a, b) => a.span.fro
 
 class TreeBuilder {
   private readonly made = new Map<ast.Statement, Node>();
-  private readonly nodeOf = (node: ast.Statement): Node => this.made.get(node) as Node;
+  private readonly nodeOf = (node: ast.Statement): Node => this.made.get(node) ?? this.node(node);
   private readonly reader: Reader;
 
   constructor(private readonly text: string) {
@@ -24,8 +24,6 @@ class TreeBuilder {
 
   module(module: ast.Module): Node {
     const { dialect, pragmas, body, span } = module;
-    // Children are made before their parents, with no recursion.
-    for (const node of descendants(module).reverse()) this.made.set(node, this.node(node));
     const children = [...(dialect ? [dialectNode(dialect)] : []), ...this.statements(body, 'module')];
     const rule = 'A file is a module: an object whose statements run from top to bottom.';
     return new Node(
@@ -38,12 +36,14 @@ class TreeBuilder {
 
   private node(node: ast.Statement): Node {
     if (node.kind === 'group') return this.nodeOf(node.inner);
-    return new Node(
+    const made = new Node(
       node.span,
-      this.children(node),
+      () => this.children(node),
       () => describe(node, this.text),
       () => this.reader.reading(node),
     );
+    this.made.set(node, made);
+    return made;
   }
 
   private children(node: ast.Statement): Node[] {

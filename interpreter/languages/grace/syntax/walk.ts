@@ -21,7 +21,8 @@ export function childrenOf(node: Node | ast.Module): Node[] {
     case 'module':
       return [...node.body];
     case 'request': {
-      const children = node.receiver ? [node.receiver, ...node.typeArguments] : [...node.typeArguments];
+      const children: Node[] = node.receiver ? [node.receiver] : [];
+      for (const argument of node.typeArguments) children.push(argument);
       for (const part of node.parts) for (const argument of part.arguments) children.push(argument);
       return node.form === 'prefix' ? inSourceOrder(children) : children;
     }

@@ -3,7 +3,7 @@ import type { Span } from '../../../../source/span';
 import type { Description } from './descriptions';
 import type { Piece } from './reading';
 
-/** The tree is rebuilt at each keystroke, but only one statement is drawn, so a node finds its words when asked. */
+/** The tree is rebuilt at each keystroke, but only one statement is drawn, so a node finds its children and words when asked. */
 export class Node implements SyntaxNode {
   statement = false;
   outlined = false;
@@ -12,10 +12,14 @@ export class Node implements SyntaxNode {
 
   constructor(
     readonly span: Span,
-    readonly children: readonly SyntaxNode[],
+    private inside: readonly SyntaxNode[] | (() => readonly SyntaxNode[]),
     private readonly describe: () => Description,
     private readonly read: () => readonly Piece[],
   ) {}
+
+  get children(): readonly SyntaxNode[] {
+    return typeof this.inside === 'function' ? (this.inside = this.inside()) : this.inside;
+  }
 
   get kind(): string {
     return this.described.kind;
