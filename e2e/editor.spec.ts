@@ -36,7 +36,7 @@ test('completes a name from the scopes, with a hole for each argument', async ({
   await playground.editor.press('ControlOrMeta+End');
   await page.keyboard.type('pai');
   await page.getByRole('option', { name: /paint/ }).click();
-  await page.keyboard.type('1\t2');
+  for (const key of ['1', 'Tab', '2']) await page.keyboard.press(key);
   expect(await playground.text()).toMatch(/\npaint ?\(1\) ?with ?\(2\)$/);
 });
 

@@ -43,6 +43,8 @@ test('shows a failure with its place and a call stack of links', async ({ playgr
   await playground.run('method inner { 3.explode }\nmethod middle { inner }\nmiddle');
   const failure = playground.output.getByRole('alert');
   await expect(failure).toContainText('explode');
+  await expect(failure).toBeInViewport({ ratio: 1 });
+  await expect(playground.editor.locator('.editor-failure')).toContainText('explode');
   await failure.getByRole('listitem').filter({ hasText: 'middle' }).getByRole('button', { name: 'line 2' }).click();
   await expect(playground.editor.locator('.cm-activeLine')).toContainText('method middle');
 });

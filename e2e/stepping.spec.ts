@@ -13,11 +13,13 @@ async function runAndCount(playground: Playground, code: string) {
 }
 
 /** Presses a button until the bar shows the text. Playing would do the same, but could not be paused in time. */
-async function pressUntil(playground: Playground, button: string, text: string | RegExp) {
-  await expect(async () => {
+async function pressUntil(playground: Playground, button: string, text: string) {
+  const sentence = bar(playground).locator('[aria-busy="false"]');
+  while (!(await sentence.textContent()).includes(text)) {
+    const position = await slider(playground).getAttribute('aria-valuetext');
     await playground.button(button).click();
-    await expect(bar(playground)).toContainText(text, { timeout: 250 });
-  }).toPass({ intervals: [0], timeout: 15_000 });
+    await expect(slider(playground)).not.toHaveAttribute('aria-valuetext', position);
+  }
 }
 
 async function breakAt(playground: Playground, line: number) {
@@ -108,7 +110,7 @@ test.describe('every pane', () => {
     const chain = scopes(playground).getByRole('list', { name: /^Scopes/ });
     await expect(chain).toContainText(/block.*not here.*maker.*found here.*base = 10/);
     await expect(chain).toContainText('captures base = 10');
-    await expect(calls(playground)).not.toContainText('maker');
+    await expect(calls(playground).getByRole('button')).toHaveText([/^a block/, /^caller/, /^main/]);
     await calls(playground)
       .getByRole('button', { name: /^caller/ })
       .click();
@@ -129,7 +131,7 @@ test.describe('every pane', () => {
     await more.press('Enter');
     await expect(more).not.toHaveAccessibleName(before);
 
-    await pressUntil(playground, 'Next statement', /\bb is /);
+    await pressUntil(playground, 'Next statement', 'b is now');
     await expect(shared).not.toHaveAccessibleName(/this same box/);
     expect(await shared.boundingBox()).toMatchObject({ x, y });
   });

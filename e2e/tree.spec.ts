@@ -31,6 +31,7 @@ test('pointing at a node lights the editor, and back', async ({ playground }) =>
   await playground.open('def n = 1 + 22 * 3');
   await node(playground, /^\*/).hover();
   await expect(playground.editor.locator('.editor-pointed')).toHaveText('22 * 3');
+  await playground.editor.getByText('def').hover();
   await playground.editor.getByText('22').hover();
   await expect(node(playground, /^22/)).toHaveAttribute('data-pointed');
 });

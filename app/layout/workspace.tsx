@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTimeline } from '../features/timeline/timeline-store';
+import { useRun } from '../stores/run-store';
 import { NamedPane, paneNames } from './panes';
 import { Split } from './split';
 import { TabbedPanes } from './tabbed-panes';
@@ -8,14 +9,19 @@ import './workspace.css';
 
 const BESIDE_THE_PROGRAM = paneNames.filter((name) => name !== 'Program');
 
-/** The object diagram needs more room than the list of scopes whose pane it takes. */
+/** The object diagram needs more room than the list of scopes, and a failure's call stack more than plain output. */
 const SHARES = {
   scopes: { program: 40, tree: 49, scopes: 62 },
+  failure: { program: 40, tree: 49, scopes: 38 },
   diagram: { program: 34, tree: 37, scopes: 74 },
 };
 
 function AllPanes(): ReactNode {
-  const shares = useTimeline(({ unfolded }) => (unfolded ? SHARES.diagram : SHARES.scopes));
+  const failed = useRun(({ run }) => run?.state.kind === 'failed');
+  const shares = useTimeline(({ unfolded, step }) => {
+    if (unfolded) return SHARES.diagram;
+    return failed && step === undefined ? SHARES.failure : SHARES.scopes;
+  });
   return (
     <Split label="Width of the editor" percent={shares.program}>
       <NamedPane name="Program" />

@@ -29,6 +29,13 @@ export interface Run {
 /** There is no run until Run is pressed, and none again once another project is opened. */
 export const useRun = create<{ readonly run?: Run }>(() => ({}));
 
+/** How the latest run failed, for as long as the text is the one that ran. */
+export function currentFailure(): Failure | undefined {
+  const { run } = useRun.getState();
+  const isCurrent = run !== undefined && sameProject(run.project, useProject.getState().project);
+  return isCurrent && run.state.kind === 'failed' ? run.state.failure : undefined;
+}
+
 /** Whether the text has changed since the run, so that its places may point at the wrong code. */
 export function useRunIsStale(): boolean {
   const ran = useRun((state) => state.run?.project);

@@ -2,6 +2,8 @@
 import type { Activation } from '../engine/activation';
 import { blockText, firstOf, showValue } from '../engine/show';
 import type { Instance, Portrait, Value } from '../engine/values';
+import type { Program } from './compile';
+import { keptVariables } from './kept-variables';
 import { capturesOf, fieldBindings, objectOf, variableBindings, type Binding, type Changes } from './live-scopes';
 import type { DiagramBox, DiagramRow } from './views';
 
@@ -22,6 +24,7 @@ class Drawing {
   private readonly ids = new Map<Instance, string>();
 
   constructor(
+    private readonly program: Program,
     private readonly changes: Changes,
     private readonly unfolded: readonly string[],
   ) {}
@@ -92,7 +95,10 @@ class Drawing {
         return this.listed('block', blockText(portrait.lambda), captures);
       }
       default:
-        return this.named('object', object.shape.name, fieldBindings(object));
+        return this.named('object', object.shape.name, [
+          ...keptVariables(object, this.program),
+          ...fieldBindings(object),
+        ]);
     }
   }
 }
@@ -105,11 +111,12 @@ function hasBox(object: Instance): boolean {
 
 /** `activations` are outermost first. Of a deep recursion, only the first and the last few are drawn. */
 export function diagramOf(
+  program: Program,
   activations: readonly Activation[],
   changes: Changes,
   unfolded: readonly string[],
 ): DiagramBox[] {
-  const drawing = new Drawing(changes, unfolded);
+  const drawing = new Drawing(program, changes, unfolded);
   const tooMany = activations.length > MOST_SCOPES;
   for (const activation of tooMany
     ? [...activations.slice(0, 2), ...activations.slice(2 - MOST_SCOPES)]

@@ -19,7 +19,7 @@ export interface Binding {
 /** Says whether a variable was written by the step being shown. */
 export type Changes = (variable: VariableId) => boolean;
 
-/** Stands for the main module's object as a holder, since a fast run gives it no serial number. */
+/** With this holder, the slot is a name in the main module. A run on another thread knows no serials or slot keys. */
 export const MAIN_MODULE = 0;
 
 export function* activationsFrom(innermost: Activation | undefined): Generator<Activation> {
@@ -82,5 +82,16 @@ export function liveScope(lexical: LexicalScope, activation: Activation | undefi
   return scopeView(actual, entries);
 }
 
-export const globalScope = (globals: Activation): ScopeView | undefined =>
-  globals.scope.lexical && liveScope(globals.scope.lexical, globals, () => false);
+export function globalScope(globals: Activation): ScopeView | undefined {
+  if (!globals.scope.lexical) return undefined;
+  const scope = liveScope(globals.scope.lexical, globals, () => false);
+  const byName = (entry: EntryView): EntryView =>
+    entry.variable ? { ...entry, variable: { holder: MAIN_MODULE, slot: entry.name } } : entry;
+  return { ...scope, entries: scope.entries.map(byName) };
+}
+
+/** Finds in a replay the variable that `globalScope` has named. */
+export function globalVariable(globals: Activation, name: string): VariableId | undefined {
+  const object = objectOf(globals);
+  return object && fieldBindings(object).find((binding) => binding.name === name)?.id;
+}

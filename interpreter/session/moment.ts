@@ -98,6 +98,6 @@ export function describeMoment(program: Program, written: number, changes: Chang
     ),
     chain: chainOf(call, call === calls[0] ? step : undefined, program, changes),
     values: answers.map((each) => ({ span: each.step.span, text: showValue(each.value) })),
-    diagram: options.diagram && diagramOf(activationsOf(calls), changes, options.diagram.unfolded),
+    diagram: options.diagram && diagramOf(program, activationsOf(calls), changes, options.diagram.unfolded),
   };
 }

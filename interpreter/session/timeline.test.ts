@@ -128,6 +128,14 @@ dog.speak`);
     expect(timeline.momentAt(steps, { diagram: { unfolded: [list.id] } }).diagram[1].folded).toBeLessThan(list.folded);
   });
 
+  it('draws in an object those parameters of its classes that its methods use', async () => {
+    const { timeline, steps } = await timelineOf(
+      'def unit = 1\nclass named(name) { method greet { name } }\nclass cell(value, start) {\n    inherit named "c"\n    var next := start\n    method size { value * unit }\n}\ndef c = cell(5, 6)',
+    );
+    const [, cell] = timeline.momentAt(steps, { diagram: { unfolded: [] } }).diagram;
+    expect(cell.rows.map(({ label, text }) => `${label} ${text}`)).toEqual(['value 5', 'name "c"', 'next 6']);
+  });
+
   it("never runs the student's asString", async () => {
     const { timeline, steps } = await timelineOf(
       'def o = object {\n    def n = 1\n    method asString { while { true } do { } }\n}',
@@ -192,7 +200,8 @@ describe('a search', () => {
     const journal = newJournal(1);
     const { globals } = run(program, { write() {} }, journal);
     const { variable, value } = globals.entries.find(({ name }) => name === 'total');
-    const timeline = new Timeline(program, journal, () => undefined);
+    // The page compiles the text again for its timeline, in another worker.
+    const timeline = new Timeline((await compile(projectOf(FACTORIAL))).program, journal, () => undefined);
     const { changes } = timeline.history(variable);
     expect([value, ...changes.map((change) => change.value)]).toEqual(['7', '6', '7']);
     expect(timeline.find(timeline.measure().steps, { kind: 'change', variable })).toBe(changes[1].step);

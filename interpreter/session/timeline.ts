@@ -12,7 +12,7 @@ import type { FileReader } from '../project/project';
 import { MAX_STEPS } from '../source/limits';
 import { touches } from '../source/span';
 import type { Program } from './compile';
-import { MAIN_MODULE, objectOf } from './live-scopes';
+import { globalVariable, MAIN_MODULE } from './live-scopes';
 import { describeMoment } from './moment';
 import type { Direction, Extent, History, Moment, MomentOptions, StepQuery } from './views';
 
@@ -35,6 +35,14 @@ interface Search extends Watcher {
 }
 
 const depth = (): number => machine.frame?.depth ?? 0;
+
+/** Reading a collection makes an iterator, which must not use up a serial number that the run would give out next. */
+function aside<Result>(describe: () => Result): Result {
+  const { nativeSerial } = state;
+  const result = describe();
+  state.nativeSerial = nativeSerial;
+  return result;
+}
 
 export class Timeline {
   private readonly host: Host;
@@ -72,11 +80,7 @@ export class Timeline {
     if (!this.goTo(Math.min(step, MAX_STEPS))) return this.momentAt(machine.steps, options);
     const changed = ({ holder, slot }: VariableId): boolean =>
       this.changes?.some((each) => each.holder === holder && each.slot === slot) ?? false;
-    // A portrait may make objects of its own, and those must not renumber the ones that the run makes next.
-    const { nativeSerial } = state;
-    const moment = describeMoment(this.program, this.written, changed, options);
-    state.nativeSerial = nativeSerial;
-    return moment;
+    return aside(() => describeMoment(this.program, this.written, changed, options));
   }
 
   find(from: number, query: StepQuery): number | undefined {
@@ -115,7 +119,8 @@ export class Timeline {
     const changes: { step: number; value: string }[] = [];
     let more = 0;
     const record = (value: Value | undefined): void => {
-      if (changes.length < MOST_CHANGES) changes.push({ step: machine.steps + 1, value: showValue(value) });
+      if (changes.length < MOST_CHANGES)
+        changes.push({ step: machine.steps + 1, value: aside(() => showValue(value)) });
       else more += 1;
     };
     this.restart();
@@ -127,16 +132,16 @@ export class Timeline {
     return this.execution?.world.written ?? 0;
   }
 
-  private watching({ holder, slot }: VariableId, onWrite: (value: Value | undefined) => void): Watcher {
-    const isMainModule = (serial: number): boolean => {
+  private watching(variable: VariableId, onWrite: (value: Value | undefined) => void): Watcher {
+    let sought = variable.holder === MAIN_MODULE ? undefined : variable;
+    const inMainModule = (): VariableId | undefined => {
       const globals = this.execution?.globals;
-      return globals !== undefined && (objectOf(globals) ?? globals).serial === serial;
+      return globals && globalVariable(globals, variable.slot);
     };
     return {
-      write(writtenHolder, writtenSlot, value) {
-        if (writtenSlot === slot && (holder === MAIN_MODULE ? isMainModule(writtenHolder) : writtenHolder === holder)) {
-          onWrite(value);
-        }
+      write(holder, slot, value) {
+        sought ??= inMainModule();
+        if (sought?.holder === holder && sought.slot === slot) onWrite(value);
       },
     };
   }

@@ -3,13 +3,14 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { languageNamed, type Editing, type Place, type Span } from '../../../interpreter';
 import { useAnalysis } from '../../stores/analysis-store';
 import { fileNamed, isSource, setText, showFile, useProject } from '../../stores/project-store';
+import { currentFailure, useRun } from '../../stores/run-store';
 import { moveCursor, pointAt, useSelection } from '../../stores/selection-store';
 import { useStepping } from '../../stores/stepping-store';
 import { breakpointLines } from './breakpoints';
 import { showDiagnostics } from './diagnostics';
 import { differenceBetween } from './difference';
 import { extensionsFor, languageSupport, languageSlot } from './extensions';
-import { pointedMark, stepMark } from './marks';
+import { failureMark, pointedMark, stepMark } from './marks';
 import { editingFacet } from './tokens';
 
 interface OpenFile {
@@ -42,6 +43,7 @@ export class Editor {
       if (revealed && revealed !== before.revealed) soon(() => this.reveal(revealed.place, revealed.focus));
     });
     useStepping.subscribe(({ moment }, before) => moment !== before.moment && soon(() => this.followStep()));
+    useRun.subscribe(({ run }, before) => run?.state !== before.run?.state && soon(() => this.markPlaces()));
     useAnalysis.subscribe(({ latest }, before) => {
       if (latest?.diagnostics !== before.latest?.diagnostics) soon(() => this.markDiagnostics());
     });
@@ -140,8 +142,10 @@ export class Editor {
   private markPlaces(): void {
     // Marking the text under the pointer would redraw it in the middle of a click.
     const pointed = this.view.contentDOM.matches(':hover') ? undefined : this.spanOf(useSelection.getState().pointed);
-    const step = this.spanOf(useStepping.getState().moment?.place);
-    this.view.dispatch({ effects: [pointedMark.set.of(pointed), stepMark.set.of(step)] });
+    const { moment } = useStepping.getState();
+    const step = this.spanOf(moment?.place);
+    const failure = moment ? undefined : this.spanOf(currentFailure()?.diagnostic);
+    this.view.dispatch({ effects: [pointedMark.set.of(pointed), stepMark.set.of(step), failureMark.set.of(failure)] });
   }
 
   private followStep(): void {

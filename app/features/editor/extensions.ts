@@ -17,10 +17,11 @@ import { gutters } from './breakpoints';
 import { highlighting } from './highlighting';
 import { hover } from './hover';
 import { indentation, tabKey } from './indentation';
-import { pointedMark, stepMark } from './marks';
+import { failureMark, pointedMark, stepMark } from './marks';
 import { writingAidsOnDemand } from './on-demand';
 import { pointing } from './pointing';
 import { editingFacet, tokenising } from './tokens';
+import { wrapping } from './wrapping';
 
 /** Holds a file's language, which arrives after the file is first shown. */
 export const languageSlot = new Compartment();
@@ -45,12 +46,13 @@ export const extensionsFor = (file: string): Extension => [
   highlightActiveLineGutter(),
   // Tabs and odd spaces look like plain ones, and pasted text is full of them.
   highlightSpecialChars({ addSpecialChars: /[\u00a0\u2000-\u200d\u202f\u2060\u3000]/ }),
-  EditorView.lineWrapping,
+  wrapping,
   placeholder('Write here, or choose one of the Examples.'),
   writingAidsOnDemand,
   tooltips({ position: 'fixed' }),
   pointedMark.extension,
   stepMark.extension,
+  failureMark.extension,
   tabKey,
   keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
   EditorView.contentAttributes.of({

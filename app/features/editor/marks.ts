@@ -27,4 +27,6 @@ function defineMark(className: string): Mark {
 
 export const pointedMark = defineMark('editor-pointed');
 
+export const failureMark = defineMark('editor-failure');
+
 export const stepMark = defineMark('editor-step');

@@ -33,19 +33,14 @@ function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean 
   const stepping = written !== undefined;
   const report = stepping ? undefined : reportOf(run, stale);
   const asking = kind === 'waiting' || (kind === 'running' && run.journal.inputs.length > 0);
+  const unfinished = stepping || kind === 'running' || kind === 'waiting';
+  const silence = unfinished ? 'Nothing has been printed yet.' : 'Nothing was printed.';
   return (
     <>
-      {lines.length > 0 || report ? (
-        <OutputLines key={String(stepping)} lines={lines} running={kind === 'running'}>
-          {report}
-        </OutputLines>
-      ) : (
-        <Empty>
-          {stepping || kind === 'running' || kind === 'waiting'
-            ? 'Nothing has been printed yet.'
-            : 'Nothing was printed.'}
-        </Empty>
-      )}
+      {/* The log is there before its first line, because a screen reader reads only what is added to one. */}
+      <OutputLines key={String(stepping)} lines={lines} running={kind === 'running'}>
+        {report ?? (lines.length === 0 && <Empty>{silence}</Empty>)}
+      </OutputLines>
       {asking && <InputBox question={kind === 'waiting' ? run.journal.inputs.length : undefined} />}
     </>
   );

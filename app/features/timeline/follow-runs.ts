@@ -45,6 +45,8 @@ export function followRuns(): () => void {
     replay = new Replay(run, () => close('broken'));
     moveThrough(replay);
     void replay.extent.then((extent) => {
+      // A replay can run out of room where the run did not, and its steps would then tell a false story.
+      if (extent.end === 'failed' && run.state.kind === 'finished') return close('broken');
       useTimeline.setState({ extent });
       openLinkedStep(extent.steps, run);
     });

@@ -111,7 +111,7 @@ export function TimelineBar(): ReactNode {
 }
 
 function Sentence(): ReactNode {
-  const { availability, extent, note, playing } = useTimeline();
+  const { availability, extent, note, playing, step } = useTimeline();
   const moment = useStepping((state) => state.moment);
   const linkedStep = useStepping((state) => state.linkedStep);
 
@@ -126,7 +126,13 @@ function Sentence(): ReactNode {
 
   const warns = availability === 'stale' || note !== undefined || extent?.end === 'limit';
   return (
-    <p className="timeline-sentence" aria-live={playing ? 'off' : 'polite'} aria-atomic title={moment?.sentence}>
+    <p
+      className="timeline-sentence"
+      aria-live={playing ? 'off' : 'polite'}
+      aria-atomic
+      aria-busy={step !== moment?.step}
+      title={moment?.sentence}
+    >
       {moment && (
         <span>
           <Prose text={moment.sentence} />

@@ -6,7 +6,7 @@ export const UNAVAILABLE: Readonly<Record<Exclude<Availability, 'ready'>, string
   running: 'You can step through this run once it ends, or once you stop it.',
   rejected: 'The program did not start, so there is nothing to step through.',
   stale: 'The text has changed, so this timeline is stale. Run again to step through the new text.',
-  broken: 'The playground could not replay this run. Press Run to try again.',
+  broken: 'The playground could not replay this run, so it cannot be stepped through.',
 };
 
 const ENDINGS: Readonly<Record<Extent['end'], string>> = {

@@ -45,7 +45,7 @@ const FOLD_HEIGHT = 16;
 export const clipLabel = (label: string): string => clipCode(label, MAX_LABEL_WIDTH);
 
 const boxWidth = ({ label, kind }: Pick<Twig, 'label' | 'kind'>, style: TreeStyle): number =>
-  Math.max(28, codeWidth(label) + 16, style.kinds ? kind.length * KIND_LETTER_WIDTH + 12 : 0);
+  Math.max(28, codeWidth(label) + 16, style.kinds ? kind.length * KIND_LETTER_WIDTH + 17 : 0);
 
 const boxHeight = (style: TreeStyle): number => (style.kinds ? 40 : 26);
 

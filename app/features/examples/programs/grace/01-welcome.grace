@@ -1,4 +1,4 @@
-// Welcome: click any name or operator to see how Grace reads it.
+// Welcome: click anything to see how Grace reads it.
 def delivery = 4
 
 method quote(price) {
