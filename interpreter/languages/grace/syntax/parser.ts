@@ -7,7 +7,7 @@ import { module } from './grammar/statements';
 import { balance } from './lexing/brackets';
 import { styledTokens } from './lexing/highlight';
 import { lex } from './lexing/lexer';
-import type { Token } from './lexing/tokens';
+import { isLaterPart, type Token } from './lexing/tokens';
 import { explainBracket } from './messages/brackets';
 import { explainCharacters, sourceTooLong } from './messages/characters';
 import { withProvenFixes } from './proven-fixes';
@@ -40,6 +40,7 @@ function read(text: string): { tree: ast.Module; tokens: readonly Token[]; diagn
   for (const problem of balanced.problems) {
     if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem));
     explained.add(problem.at.line);
+    if (problem.kind === 'unclosed' && isLaterPart(problem.next)) explained.add(problem.next.line);
     if (problem.kind === 'unopened') explained.add(problem.header[0].line);
   }
   const checksLayout = balanced.problems.length === 0 && !problems.some(({ kind }) => kind === 'tab');

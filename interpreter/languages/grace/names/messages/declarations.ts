@@ -22,7 +22,7 @@ export function declaredTwice(definition: Definition, earlier: Definition, scope
       ? 'A `var` comes with its own assignment method, so the two would have the same name. Rename the variable.'
       : fixes?.length
         ? `To give it a new value, write \`${first.selector} := …\` without \`${second.kind}\`.`
-        : first.kind === second.kind || !scope.isObject
+        : first.kind === second.kind || !scope.isObject || [first.kind, second.kind].includes('import')
           ? 'Give one of the two another name.'
           : 'Fields and methods share one set of names, so give one of the two another name.';
   const message = `\`${second.selector}\` is already declared in ${describeScope(scope)}, on line ${lineOf(first)}.`;

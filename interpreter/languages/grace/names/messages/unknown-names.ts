@@ -11,7 +11,7 @@ import { lookUp, searchPath, visibleSelectors } from '../lookup';
 import type { Scope } from '../scope';
 import { selfInParent } from './declarations';
 import { continuations, controlForms, habits, partSpellings } from './habits';
-import { counted, declaredHere, describeScope, didYouMean, error, lineOf, quoted, textOf } from './phrases';
+import { counted, declaredHere, describeScope, didYouMean, error, lineOf, nounFor, quoted, textOf } from './phrases';
 
 interface Mystery {
   readonly node: ast.Request;
@@ -125,10 +125,47 @@ const argumentsForValue: Guess = ({ node: { parts }, scope, source, word, span }
     });
   }
   const holdsBlock = definition.value?.kind === 'block';
-  return error('not-a-method', span, `\`${word}\` is a ${definition.kind}, not a method, so it takes no arguments.`, {
-    hint: `${holdsBlock ? 'A block is run with' : 'If it holds a block, run that with'} \`${word}.apply(…)\`.${holdsBlock ? '' : ' Otherwise an operator or a comma is missing.'}`,
-    notes: declaredHere(definition, scope),
-    fixes: holdsBlock ? [replacing('Apply the block', span, `${word}.apply`)] : [],
+  if (!holdsBlock && argumentsSpan?.from === index.span.from) {
+    const message = `An operator or a comma is missing between \`${word}\` and ${quoted(source, index.span)}.`;
+    const hint = `\`${word}\` is a ${nounFor(definition)}, not a method, so it takes no arguments.`;
+    return error('not-a-method', span, message, { hint, notes: declaredHere(definition, scope) });
+  }
+  return error(
+    'not-a-method',
+    span,
+    `\`${word}\` is a ${nounFor(definition)}, not a method, so it takes no arguments.`,
+    {
+      hint: `${holdsBlock ? 'A block is run with' : 'If it holds a block, run that with'} \`${word}.apply(…)\`.${holdsBlock ? '' : ' Otherwise an operator or a comma is missing.'}`,
+      notes: declaredHere(definition, scope),
+      fixes: holdsBlock ? [replacing('Apply the block', span, `${word}.apply`)] : [],
+    },
+  );
+};
+
+const isString = (node: ast.Expression | undefined): boolean =>
+  node?.kind === 'string' || node?.kind === 'interpolation';
+
+/** In `"a "b" c"` the word between the inner quotes is read as a part of the method's name. */
+const quotesInString: Guess = ({ node: { parts } }) => {
+  const part = parts.find(({ name, arguments: [after] }, index) => {
+    const before = parts[index - 1]?.arguments[0];
+    return isString(before) && isString(after) && before.span.to === name.span.from && name.span.to === after.span.from;
+  });
+  if (!part) return undefined;
+  const { text, span } = part.name;
+  const quotedWord = { from: span.from - 1, to: span.to + 1 };
+  return error('quote-in-string', quotedWord, `The quote before \`${text}\` ends the string.`, {
+    hint: `To show a quote inside a string, write \`\\"\`. To show the value of \`${text}\`, write \`{${text}}\`.`,
+    fixes: [replacing('Show the quotes', quotedWord, `\\"${text}\\"`)],
+  });
+};
+
+const formatString: Guess = ({ node, word, span }) => {
+  const [argument] = node.parts[0].arguments;
+  if (word !== 'f' || !isString(argument) || argument.span.from !== span.to) return undefined;
+  return error('foreign-name', span, 'A string needs no `f` before it in Grace.', {
+    hint: 'Every string can show values in braces, as in `"total: {n}"`.',
+    fixes: [replacing('Remove the f', span, '')],
   });
 };
 
@@ -212,6 +249,8 @@ const guesses: readonly Guess[] = [
   negativeArgument,
   accidentalContinuation,
   strayPart,
+  quotesInString,
+  formatString,
   malformedControl,
   argumentsForValue,
   notImported,

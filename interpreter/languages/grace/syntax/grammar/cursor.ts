@@ -42,6 +42,8 @@ export class Cursor implements Site {
   interpolations = 0;
   private errors = 0;
   private warnings = 0;
+  /** The line of the latest error. A second one there, in a block or after it, is nearly always its echo. */
+  private blamedLine = 0;
   private readonly partners: Int32Array;
 
   constructor(
@@ -146,7 +148,10 @@ export class Cursor implements Site {
       if (this.salvaging === 0 && this.warnings++ < MOST_DIAGNOSTICS) this.diagnostics.push(diagnostic);
       return;
     }
-    if (this.isListening) this.record(diagnostic);
+    if (this.isListening) {
+      this.record(diagnostic);
+      this.blamedLine = this.line;
+    }
     this.statement.troubled = true;
   }
 
@@ -171,10 +176,15 @@ export class Cursor implements Site {
     return unreadable({ from: at, to: at });
   }
 
+  private get line(): number {
+    return (this.atEnd ? this.previous : this.token).line;
+  }
+
   /** Whether an error here would be news. */
   get isListening(): boolean {
     const { start, troubled } = this.statement;
-    if (troubled || this.salvaging > 0 || this.errors >= MOST_DIAGNOSTICS) return false;
+    if (troubled || this.salvaging > 0 || this.errors >= MOST_DIAGNOSTICS || this.line === this.blamedLine)
+      return false;
     return (
       !this.explained.has(this.tokens[start].line) &&
       !this.explained.has(this.previous.line) &&

@@ -69,7 +69,7 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
   if (!cursor.at('{') && (!cursor.atEnd || !isMarker(labels) || brace)) {
     cursor.fail((site) => missingBody(site, form, heading));
   }
-  if (place !== 'object') cursor.report(misplacedMethod(keyword, place));
+  if (place !== 'object') cursor.report(misplacedMethod(cursor, keyword, place));
   const inside = brace === undefined ? undefined : body(cursor, form === 'method' ? 'method' : 'object');
   const span = cursor.since(start);
   if (heading.selector === '') return unreadable(span, inside ? [objectOf(inside)] : []);

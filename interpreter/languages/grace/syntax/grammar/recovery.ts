@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Statement, Unreadable } from '../ast';
-import { leftOver, unseparated } from '../messages/leftovers';
+import { leftOver } from '../messages/leftovers';
+import { unseparated } from '../messages/separators';
 import type { Site } from '../messages/site';
 import { type Cursor, unreadable } from './cursor';
 import { expression, startsExpression } from './expressions';

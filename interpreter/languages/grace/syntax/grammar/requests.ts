@@ -1,7 +1,8 @@
 import { selectorOf } from '../../selectors';
 import type * as ast from '../ast';
 import { isKeyword } from '../lexing/tokens';
-import * as say from '../messages/expressions';
+import * as say from '../messages/arguments';
+import { dotWithoutName } from '../messages/expressions';
 import { caseNotIndented, partNotIndented } from '../messages/layout';
 import { type Cursor, unreadable } from './cursor';
 import { expression, primary, startsDelimitedTerm } from './expressions';
@@ -14,7 +15,7 @@ export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expre
   while (cursor.accept('.')) {
     if (cursor.at('name')) receiver = namedRequest(cursor, receiver);
     else {
-      cursor.fail(say.dotWithoutName);
+      cursor.fail(dotWithoutName);
       if (isKeyword(cursor.kind)) cursor.advance();
       receiver = unreadable(cursor.since(receiver.span), [receiver]);
     }

@@ -8,7 +8,7 @@ import type { Place } from './statements';
 
 // Reuse ::= ("inherit" | "use") Expression ("alias" Header "=" Header | "exclude" Header)*
 export function reuse(cursor: Cursor, place: Place): ast.Reuse {
-  if (place !== 'object') cursor.fail(misplacedReuse);
+  if (place !== 'object') cursor.fail((site) => misplacedReuse(site, place));
   const start = cursor.advance();
   if (start.kind === 'name') cursor.report(olderInherits(start));
   const parent = expression(cursor);

@@ -30,7 +30,12 @@ export function module(cursor: Cursor): ast.Module {
 // Statements ::= (Statement (newline | ";"))*
 export function statements(cursor: Cursor, place: Place, opener: number): ast.Statement[] {
   const body: ast.Statement[] = [];
-  for (const lines = new Lines(cursor, opener); lines.next();) finish(cursor, statement(cursor, place), body);
+  for (const lines = new Lines(cursor, opener); lines.next();) {
+    const node = statement(cursor, place);
+    finish(cursor, node, body);
+    // One message says that this is not an object; its other members need none.
+    if (node.kind === 'method' || node.kind === 'reuse') place = 'object';
+  }
   return body;
 }
 

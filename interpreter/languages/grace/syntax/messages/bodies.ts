@@ -1,10 +1,23 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
 import type { Signature } from '../ast';
-import { isCapitalised, type Token } from '../lexing/tokens';
+import { isCapitalised, isKeyword, isWord, type Token } from '../lexing/tokens';
 import { ANNOTATIONS, annotationWithoutIs } from './declarations';
 import { doubled } from './expressions';
 import { braceOnNextLine } from './layout';
-import { bracingLinesBelow, code, error, inserting, quote, removing, type Site, stretch, wrapping } from './site';
+import {
+  bracingLinesBelow,
+  code,
+  error,
+  inserting,
+  lineBefore,
+  openerAround,
+  quote,
+  removing,
+  type Site,
+  sourceOf,
+  stretch,
+  wrapping,
+} from './site';
 
 export function missingBody(site: Site, form: string, { selector, span, result, parts }: Signature): Diagnostic {
   const { token, previous, atEnd } = site;
@@ -67,7 +80,33 @@ export function missingBody(site: Site, form: string, { selector, span, result, 
   );
 }
 
-export const misplacedMethod = (keyword: Token, place: string): Diagnostic =>
+/** A member of an object stands in a block. If the block looks meant as an object, a word is missing before its brace. */
+export function blockForObject(site: Site, member: Token): Diagnostic | undefined {
+  const opener = openerAround(site, site.start);
+  const brace = site.tokens[opener];
+  const line = lineBefore(site, opener);
+  if (brace.first) return undefined;
+  const isValue = ['=', ':=', 'return'].includes(site.tokens[opener - 1].kind);
+  const heading = sourceOf(site, { from: line[0].from, to: brace.from });
+  if (
+    !isValue &&
+    (!/^\w+ *(\([\w:, ]*\) *)?$/.test(heading) ||
+      isKeyword(line[0].kind) ||
+      isWord(line[0], 'try', 'do', 'else', 'then'))
+  )
+    return undefined;
+  const [word, before] = isValue ? ['object', brace] : ['class', line[0]];
+  return error(
+    'missing-keyword',
+    before,
+    `${code(word)} is missing here. Without it the braces make a block, which cannot hold ${code(member.text)}.`,
+    `Write ${code(isValue ? 'object { … }' : `class ${heading.trim()} { … }`)}.`,
+    inserting(`Add ${code(word)}`, before.from, `${word} `),
+  );
+}
+
+export const misplacedMethod = (site: Site, keyword: Token, place: string): Diagnostic =>
+  (place === 'block' ? blockForObject(site, keyword) : undefined) ??
   error(
     'misplaced-method',
     keyword,

@@ -1,15 +1,14 @@
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
 import { MAX_NESTING } from '../../../../source/limits';
 import type { BracketProblem } from '../lexing/brackets';
-import { CLOSER_OF, isCloser, isLaterPart, isOpener, isWord, spanOf, type Token } from '../lexing/tokens';
+import { CLOSER_OF, spanOf, type Token } from '../lexing/tokens';
+import { earlyEnd, followsBracket, likelyEnds, likelyStarts } from './bracket-guesses';
 import { code, error, inserting, lineAfter } from './site';
 
 const OPENER_OF: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '⟧': '⟦' };
 
 const nounFor = ({ kind }: Token): string =>
   '{}'.includes(kind) ? 'brace' : '()'.includes(kind) ? 'parenthesis' : 'bracket';
-
-const followsBracket = (token: Token): boolean => isLaterPart(token) || isWord(token, 'do', 'times');
 
 export function explainBracket(text: string, problem: BracketProblem): Diagnostic {
   const { at } = problem;
@@ -31,8 +30,8 @@ export function explainBracket(text: string, problem: BracketProblem): Diagnosti
         at,
         `This closing ${nounFor(at)} has no opening ${code(OPENER_OF[at.kind])} to match it.`,
         `Either this ${code(at.text)} is one too many, or ${code(OPENER_OF[at.kind])} is missing before it.`,
-        replacing(`Remove the ${code(at.text)}`, { from: at.first ? at.from - at.indent : at.from, to: at.to }, ''),
         ...openings(at, problem.before),
+        replacing(`Remove the ${code(at.text)}`, { from: at.first ? at.from - at.indent : at.from, to: at.to }, ''),
       );
     case 'unopened': {
       const last = problem.header[problem.header.length - 1];
@@ -59,13 +58,14 @@ export function explainBracket(text: string, problem: BracketProblem): Diagnosti
   }
 }
 
-/** An opening bracket is likeliest to have been dropped between two things that cannot otherwise stand together. */
 function openings(closer: Token, before: readonly Token[]): Fix[] {
   const opener = OPENER_OF[closer.kind];
-  const gap = before.findLastIndex(
-    (token, index) => index > 0 && token.kind === 'name' && before[index - 1].kind === 'name',
-  );
-  return gap > 0 ? [inserting(`Add the ${code(opener)}`, before[gap].from, opener === '{' ? '{ ' : opener)] : [];
+  // The second of two closers side by side is far likelier to be a repeat.
+  if (before.at(-1)?.kind === closer.kind && closer.kind === '}') return [];
+  return likelyStarts(closer, before).map((token) => {
+    const gap = { from: token.to, to: before[before.indexOf(token) + 1]?.from ?? token.to };
+    return replacing(`Add the ${code(opener)}`, gap, opener === '{' ? ' { ' : opener === '[' ? ' [' : opener);
+  });
 }
 
 function unclosed(text: string, opener: Token, inside: readonly Token[], next: Token): Diagnostic {
@@ -73,7 +73,7 @@ function unclosed(text: string, opener: Token, inside: readonly Token[], next: T
   const title = `Add the ${code(closer)}`;
   const last = inside.at(-1) ?? opener;
   const spaced = closer === '}' ? ' }' : closer;
-  const early = earlyEnd(inside);
+  const early = earlyEnd(inside, opener);
   const fixes = early ? [inserting(title, early.to, spaced)] : [];
   if (closer === '}' && next.first && followsBracket(next) && next.indent === opener.indent) {
     fixes.push(inserting(title, next.from, '} '));
@@ -82,6 +82,16 @@ function unclosed(text: string, opener: Token, inside: readonly Token[], next: T
     fixes.push({ title, edits: [lineAfter(text, last, opener.indent, closer)] });
   }
   fixes.push(inserting(title, last.to, spaced));
+  if (closer !== '}') fixes.push(...likelyEnds(inside).map(({ to }) => inserting(title, to, closer)));
+  const [comment] = next.trivia;
+  if (closer === ')' && comment?.line === last.line && /^\/\/ ?[\w.]+ ?\)/.test(text.slice(comment.from, comment.to))) {
+    const message = 'This opening parenthesis `(` is never closed, because `//` makes the rest of the line a comment.';
+    return error('unclosed-bracket', opener, message, 'To divide and drop the fraction, write `(a / b).truncated`.');
+  }
+  const isDoubled = inside[0]?.kind === opener.kind && inside[0].from - opener.to <= 1;
+  const removal = isDoubled
+    ? replacing(`Remove the ${code(opener.text)}`, { from: opener.from, to: inside[0].from }, '')
+    : undefined;
   const where = early
     ? `after ${code(text.slice(early.from, early.to))}`
     : last.line > opener.line
@@ -91,30 +101,10 @@ function unclosed(text: string, opener: Token, inside: readonly Token[], next: T
     closer === '}' ? 'unclosed-brace' : 'unclosed-bracket',
     opener,
     `This opening ${nounFor(opener)} ${code(opener.text)} is never closed.`,
-    inside[0]?.kind === opener.kind && inside[0].from - opener.to <= 1 && closer === '}'
+    isDoubled && closer === '}'
       ? 'There are two opening braces here, so one may be too many.'
       : `It needs a matching ${code(closer)}, probably ${where}.`,
-    ...(inside[0]?.kind === '{' && closer === '}' ? [replacing('Remove the `{`', opener, '')] : fixes),
+    ...(isDoubled && closer === '}' ? [] : fixes),
+    removal,
   );
-}
-
-/** The token before a `then`, a `do` or the like that follows on the same line, where the bracket surely ended. */
-function earlyEnd(inside: readonly Token[]): Token | undefined {
-  let depth = 0;
-  for (const [index, token] of inside.entries()) {
-    if (depth === 0 && (token.first || isWord(token, 'if', 'while', 'for', 'match', 'try', 'repeat'))) break;
-    if (depth === 0 && followsBracket(token) && inside[index - 1]?.kind !== '.') return inside[index - 1];
-    if (
-      depth === 0 &&
-      token.kind === '{' &&
-      inside[index + 1]?.first &&
-      inside[index - 1]?.kind === 'name' &&
-      !inside.slice(0, index).some(({ kind }) => kind === '.' || kind === 'object')
-    ) {
-      const arrow = inside.findIndex(({ kind }) => kind === '→');
-      return inside[(arrow > 0 && arrow < index ? arrow : index) - 1];
-    }
-    depth += isOpener(token.kind) ? 1 : isCloser(token.kind) ? -1 : 0;
-  }
-  return undefined;
 }

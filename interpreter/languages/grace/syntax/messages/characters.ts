@@ -1,8 +1,8 @@
 import { type Diagnostic, type Edit, replacing } from '../../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../../source/limits';
-
 import { LARGEST_RADIX } from '../lexing/numerals';
 import type { LexicalProblem } from '../lexing/problems';
+import { unopenedString, wrongQuotes } from './quotes';
 import { code, error, inserting, insertion } from './site';
 
 const CHARACTER_NAMES: Readonly<Record<number, string>> = {
@@ -12,7 +12,6 @@ const CHARACTER_NAMES: Readonly<Record<number, string>> = {
   0x0b: 'a vertical tab',
   0x0c: 'a form feed',
   0x1b: 'an escape character',
-
   0xad: 'a soft hyphen',
   0x2002: 'an en space',
   0x2003: 'an em space',
@@ -126,12 +125,15 @@ function explain(text: string, problem: LexicalProblem): Diagnostic {
     case 'wrongQuotes':
       return wrongQuotes(written, problem);
     case 'unclosedString':
-      return error(
-        'unclosed-string',
-        span,
-        'This string has no closing quote.',
-        'A string must end with `"` on the line where it starts. Write `\\n` for a line break inside it, and `\\"` for a quote.',
-        inserting('Add the closing quote', span.to, '"'),
+      return (
+        unopenedString(text, problem) ??
+        error(
+          'unclosed-string',
+          span,
+          'This string has no closing quote.',
+          'A string must end with `"` on the line where it starts. Write `\\n` for a line break inside it, and `\\"` for a quote.',
+          inserting('Add the closing quote', span.to, '"'),
+        )
       );
     case 'unclosedUninterpreted':
       return error(
@@ -179,6 +181,16 @@ function explain(text: string, problem: LexicalProblem): Diagnostic {
         'A base comes before the `x` and digits after it, as in `2x101` or `16xFF`. To multiply, write `*`.',
       );
     case 'leadingUnderscore':
+      if (/\d/.test(text[span.from - 1] ?? '') && /^[_\d]+$/.test(written)) {
+        const fix = replacing('Remove the underscores', span, written.replaceAll('_', ''));
+        return error(
+          'bad-numeral',
+          span,
+          'A numeral cannot have an underscore in it.',
+          'Write all its digits together.',
+          fix,
+        );
+      }
       return error(
         'name-starts-with-underscore',
         span,
@@ -236,21 +248,6 @@ function foreignCharacter(written: string, { span }: LexicalProblem): Diagnostic
     'It can appear only in a string or a comment.',
     replacing('Remove it', span, ''),
   );
-}
-
-function wrongQuotes(written: string, { span }: LexicalProblem): Diagnostic {
-  const inside = written.slice(1, -1).replace(/\\.|"/g, (each) => (each === '"' ? '\\"' : each === "\\'" ? "'" : each));
-  const fix = replacing(
-    'Use straight double quotes',
-    span,
-    `"${written[0] === '`' ? inside.replaceAll('${', '{') : inside}"`,
-  );
-  if (written[0] === "'" || written[0] === '`') {
-    const message = `Grace writes strings between double quotes, not ${written[0] === "'" ? 'single ones' : 'backticks'}.`;
-    return error('single-quotes', span, message, 'That goes for a single character too: `"a"`.', fix);
-  }
-  const hint = 'Word processors, mail programs and tablets curl quotes as you type.';
-  return error('curly-quotes', span, 'This string has curly quotes, but Grace needs straight ones: `"`.', hint, fix);
 }
 
 export const sourceTooLong = (length: number): Diagnostic =>

@@ -123,6 +123,8 @@ function forHabit(
       forHeading(counter, relation === '<' ? `range(${from}, ${limit})` : `${from}..${limit}`),
     );
   }
+  const [, listed] = /^each *(\(.*\))$/.exec(subject) ?? [];
+  if (listed) return rewriting('foreign-for', 'Grace writes `for` without `each`.', `for ${listed} do {`);
   if (!link)
     return rewriting(
       'missing-part',

@@ -18,7 +18,7 @@ const FUNCTION = new RegExp(`^${MODIFIERS}(function|func|fun|fn|def|${TYPE}) +(\
 const VARIABLE = new RegExp(`^(${MODIFIERS})(let|const|val|${TYPE}) +([a-z]\\w*|[A-Z_]+) *(:?=(?!=)|;|$)`);
 const MODIFIED = /^(public|private|protected|static|final|export|abstract|override) +(?=method|class|def|var)/;
 const BARE_HEADING =
-  /^(?!(?:if|elseif|while|for|repeat|match|switch|catch)\b)(?:\w+ *\([a-z_][\w:, ]*\) *)+(?:(?:->|→) *\w+ *)?\{$/;
+  /^(?!(?:if|elseif|while|for|repeat|match|switch|catch)\b)(?:\w+ *\([a-z_][\w:, ]*\) *)+(?:(?:->|→) *\w+ *)?(?:is \w+ *)?\{/;
 const CLASS_WITH_PARENT = /^class +\w+ +extends\b/;
 
 const graceType = (type: string): string =>
@@ -76,7 +76,7 @@ export function declarationHabit(site: Site): Diagnostic | undefined {
       hint,
     );
   }
-  if (BARE_HEADING.test(heading.text) && site.token.line === first.line) {
+  if (first.kind === 'name' && BARE_HEADING.test(heading.text) && site.token.line === first.line) {
     const message = 'This looks like the heading of a method, which must start with `method` or `class`.';
     const hint = 'If it is a request, its block needs a word before it, such as `do`.';
     return error('missing-keyword', first, message, hint, inserting('Add `method`', first.from, 'method '));
@@ -90,4 +90,19 @@ export function declarationHabit(site: Site): Diagnostic | undefined {
     );
   }
   return undefined;
+}
+
+/** Some word stands where `method` or `class` would make the line a heading. */
+export function unknownDeclarer(site: Site): Diagnostic | undefined {
+  const word = site.tokens[site.start];
+  if (word.kind !== 'name' || !/^\w+ +\w+ *\([a-z][\w:, ]*\) *\{$/.test(headingAt(site, site.start).text))
+    return undefined;
+  return error(
+    'foreign-declaration',
+    word,
+    `This looks like a declaration, but ${code(word.text)} does not start one in Grace.`,
+    'Write `method` to declare a method, or `class` for one that makes an object.',
+    replacing('Write `method`', word, 'method'),
+    replacing('Write `class`', word, 'class'),
+  );
 }

@@ -113,6 +113,15 @@ export function missingInitialiser(site: Site, keyword: Name, name: Name): Diagn
     );
   }
   const next = site.ahead(1);
+  if (token.kind === 'operator' && previous.to === token.from && token.to === next.from && next.kind === 'name') {
+    const joined = code(joinedName(previous.text, next.text));
+    return error(
+      'missing-initialiser',
+      token,
+      `A name cannot have ${quote(site, token)} in it.`,
+      `Use letters, digits and \`_\`, as in ${joined}.`,
+    );
+  }
   if (token.kind === 'name' && ['=', ':=', 'is', ':'].includes(next.kind)) return wordBeforeInitialiser(site);
   const message = `${code(operator)} must come between ${code(name.text)} and its value.`;
   const isMistyped = token.kind === 'operator' && next.from > token.to;
@@ -138,6 +147,8 @@ export const ANNOTATIONS = [
   'required',
 ];
 
+const joinedName = (first: string, second: string): string => first + second[0].toUpperCase() + second.slice(1);
+
 function wordBeforeInitialiser(site: Site): Diagnostic {
   const { token, previous } = site;
   if (ANNOTATIONS.includes(token.text)) return annotationWithoutIs(site);
@@ -150,7 +161,7 @@ function wordBeforeInitialiser(site: Site): Diagnostic {
       inserting('Add the colon', previous.to, ':'),
     );
   }
-  const joined = previous.text + token.text[0].toUpperCase() + token.text.slice(1);
+  const joined = joinedName(previous.text, token.text);
   const message = `A name is one word, but here there are two: ${code(previous.text)} and ${code(token.text)}.`;
   return error(
     'missing-initialiser',

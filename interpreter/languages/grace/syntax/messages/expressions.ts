@@ -1,22 +1,10 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
 import { between } from '../../../../source/span';
-import { isKeyword, isWord, type Token } from '../lexing/tokens';
+import { isKeyword, type Token } from '../lexing/tokens';
 import { increment } from './foreign-operators';
-import { braceOnNextLine, continuationNotIndented } from './layout';
+import { continuationNotIndented } from './layout';
 import { misplacedKeyword } from './keywords';
-import {
-  bracingLinesBelow,
-  code,
-  error,
-  inserting,
-  isDottedName,
-  quote,
-  removing,
-  type Site,
-  sourceOf,
-  stretch,
-  wrapping,
-} from './site';
+import { code, error, inserting, isDottedName, lineBefore, quote, removing, type Site, sourceOf } from './site';
 
 export function missingExpression(site: Site): Diagnostic {
   const { token, previous, tokens, start, index, atEnd } = site;
@@ -54,6 +42,23 @@ export function missingExpression(site: Site): Diagnostic {
       'The braces in this string do not start with a value to show.',
       hint,
       inserting('Show the brace itself', brace.from, '\\'),
+    );
+  }
+  if (previous.kind === ':') {
+    return error(
+      'missing-type',
+      previous,
+      'A type must follow `:`.',
+      'Name one, as in `{ n: Number -> … }`, or leave out the `:`.',
+      replacing('Remove the `:`', previous, ''),
+    );
+  }
+  if (!atEnd && token.kind === ':' && (previous.kind === '{' || previous.kind === ',')) {
+    return error(
+      'missing-name',
+      token,
+      'The name of a parameter is missing before this colon.',
+      'Write it as in `{ n: Number -> … }`, or use `_` for one that is not needed.',
     );
   }
   if (previous.kind === ',' && atEnd) {
@@ -114,7 +119,9 @@ export const doubled = (site: Site): Diagnostic =>
 function badStart(site: Site): Diagnostic {
   const { token, index, previous } = site;
   const followsStatement = token.first && index > 0 && previous.kind !== '{';
-  if (followsStatement && ['.', ':=', '=', '→'].includes(token.kind))
+  const above = followsStatement ? lineBefore(site, index) : [];
+  const awaitsValue = followsStatement && !above.some(({ kind }) => kind === ':=' || kind === '=');
+  if (token.kind === ':=' || token.kind === '=' ? awaitsValue : followsStatement && ['.', '→'].includes(token.kind))
     return continuationNotIndented(token, token.indent);
   const hints: Partial<Record<Token['kind'], string>> = {
     '.': 'Write the object that receives the request before the dot, as in `name.size`.',
@@ -147,79 +154,6 @@ export function dotWithoutName(site: Site): Diagnostic {
       ? 'A numeral cannot end with its decimal point: write `5` or `5.0`.'
       : 'A dot makes a request of the object before it, as in `word.size`.',
     replacing('Remove the dot', previous, ''),
-  );
-}
-
-export function emptyParentheses(site: Site): Diagnostic {
-  const { token, previous } = site;
-  const span = between(token, site.ahead(1));
-  const isPrint = isWord(previous, 'print');
-  return error(
-    'empty-parentheses',
-    span,
-    'There is no argument between these parentheses.',
-    isPrint
-      ? 'To print an empty line, write `print ""`.'
-      : `A request without arguments has no parentheses in Grace: write just ${code(previous.text)}.`,
-    isPrint
-      ? replacing('Print an empty line', span, ' ""')
-      : replacing('Remove the parentheses', { from: previous.to, to: span.to }, ''),
-  );
-}
-
-const BLOCK_PARTS = ['then', 'else', 'do', 'times', 'case', 'catch', 'finally', 'try', 'while'];
-
-/** The token before the site is a part of a method's name, and no delimited argument follows it. */
-export function missingArgument(site: Site): Diagnostic {
-  const { token, previous, atEnd } = site;
-  const part = code(previous.text);
-  const needsBlock = BLOCK_PARTS.includes(previous.text);
-  if (token.kind === '{') return braceOnNextLine(site);
-  if (!atEnd && token.kind === 'name' && token.text === previous.text) return doubled(site);
-  if (needsBlock) {
-    const rest = atEnd || token.first ? undefined : stretch(site, site.index, (each) => isWord(each, ...BLOCK_PARTS));
-    const fix = rest ? wrapping('Add the braces', rest, '{ ', ' }') : bracingLinesBelow(site);
-    return error(
-      'missing-block',
-      previous,
-      `${part} must be followed by a block in braces.`,
-      `Write ${code(`${previous.text} { … }`)}.`,
-      fix,
-    );
-  }
-  if (!atEnd && ['name', 'object', 'interface', 'Self', 'Unknown', '...'].includes(token.kind))
-    return bareArgument(site);
-  if (!atEnd && token.kind === 'operator' && site.ahead(1).from === token.to) return bareArgument(site);
-  const before = site.tokens[site.index - 2];
-  return error(
-    'missing-argument',
-    previous,
-    `${part} follows an argument, so it is read as the next part of the method's name, but it has no argument of its own.`,
-    `If ${part} is a method of what comes before it, put a dot before it. If it is a value, an operator or a comma is missing.`,
-    atEnd && before.kind === ')' && before.to === previous.from
-      ? inserting('Add the dot', previous.from, '.')
-      : undefined,
-  );
-}
-
-export function bareArgument(site: Site): Diagnostic {
-  const { previous } = site;
-  // In `at i put x` the argument stops at the next word; in `print a + b` it runs on.
-  const stops = (token: Token, before: Token): boolean =>
-    (token.kind === 'name' || isKeyword(token.kind)) && !['.', 'operator'].includes(before.kind);
-  const argument = stretch(site, site.index, stops);
-  return error(
-    'argument-needs-parentheses',
-    argument,
-    `If ${quote(site, argument)} is an argument of ${code(previous.text)}, it needs parentheses around it.`,
-    `Write ${code(`${previous.text}(${sourceOf(site, argument)})`)}. Only numerals, strings, blocks, sequences in \`[ ]\`, \`true\`, \`false\` and \`self\` can do without them.`,
-    {
-      title: 'Add the parentheses',
-      edits: [
-        { from: previous.to, to: argument.from, insert: '(' },
-        { from: argument.to, to: argument.to, insert: ')' },
-      ],
-    },
   );
 }
 

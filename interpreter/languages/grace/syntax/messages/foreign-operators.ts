@@ -3,6 +3,7 @@ import type { Span } from '../../../../source/span';
 import type { Token } from '../lexing/tokens';
 import { continuationNotIndented } from './layout';
 import { code, error, isDottedName, type Site, sourceOf, stretch, wrapping } from './site';
+import { surveyOf } from './survey';
 
 /** Operators of other languages, and slips, with the Grace for each. */
 const MEANT: ReadonlyMap<string, string> = new Map([
@@ -10,7 +11,7 @@ const MEANT: ReadonlyMap<string, string> = new Map([
   ['!==', '!='],
   ['<>', '!='],
   ['=<', '<='],
-
+  ['=:', ':='],
   ['−', '-'],
   ['×', '*'],
   ['<-', ':='],
@@ -139,23 +140,4 @@ export function increment(target: string, operator: Token, whole: Span): Diagnos
     `Write ${code(assignment)}.`,
     replacing(`Write ${code(assignment)}`, whole, assignment),
   );
-}
-
-interface Survey {
-  readonly declared: ReadonlySet<string>;
-  readonly usesModules: boolean;
-}
-
-const surveys = new WeakMap<readonly Token[], Survey>();
-
-function surveyOf(tokens: readonly Token[]): Survey {
-  const known = surveys.get(tokens);
-  if (known) return known;
-  const declared = new Set<string>();
-  tokens.forEach(({ kind }, index) => {
-    if (kind === 'method' || kind === 'prefix') declared.add(kind + tokens[index + 1].text);
-  });
-  const survey = { declared, usesModules: tokens.some(({ kind }) => kind === 'import' || kind === 'dialect') };
-  surveys.set(tokens, survey);
-  return survey;
 }

@@ -3,10 +3,11 @@ import { nearest } from '../../../../source/nearest';
 import { between } from '../../../../source/span';
 import { isCapitalised, isWord, wantsMore } from '../lexing/tokens';
 import { controlHabit } from './control-habits';
-import { declarationHabit } from './declaration-habits';
+import { declarationHabit, unknownDeclarer } from './declaration-habits';
 import { accidentalContinuation } from './layout';
 import { pythonBlock } from './python-blocks';
 import { code, error, type Site } from './site';
+import { recogniseSlip } from './slips';
 
 /**
  * The token where parsing stops is often far from the cause, when the whole statement is in another language's shape.
@@ -14,10 +15,12 @@ import { code, error, type Site } from './site';
  */
 export const recogniseHabit = (site: Site): Diagnostic | undefined =>
   pythonBlock(site) ??
+  recogniseSlip(site) ??
   declarationHabit(site) ??
   controlHabit(site) ??
   foreignWord(site) ??
   misspeltKeyword(site) ??
+  unknownDeclarer(site) ??
   strayIndentation(site);
 
 const WORD_OPERATORS: ReadonlyMap<string, string> = new Map([

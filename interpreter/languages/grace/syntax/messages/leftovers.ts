@@ -1,10 +1,10 @@
-import { type Diagnostic, replacing } from '../../../../source/diagnostic';
-import type { Inside } from '../grammar/recovery';
-import { isKeyword, isWord, type Token } from '../lexing/tokens';
-import { bareArgument, doubled, missingArgument } from './expressions';
+import type { Diagnostic } from '../../../../source/diagnostic';
+import { isKeyword, type Token } from '../lexing/tokens';
+import { bareArgument, missingArgument } from './arguments';
+import { doubled } from './expressions';
 import { misplacedKeyword } from './keywords';
-import { equalsForAssignment, equalsForComparison, indexing, strayColon, strayComma } from './punctuation';
-import { blamed, code, error, inserting, quote, removing, type Site, sourceOf } from './site';
+import { equalsForAssignment, indexing, strayColon, strayComma } from './punctuation';
+import { code, error, inserting, quote, type Site, sourceOf } from './site';
 
 // prettier-ignore
 const VALUE_STARTS = [
@@ -12,9 +12,18 @@ const VALUE_STARTS = [
   '...', '(', '[', '{',
 ];
 
-const startsValue = ({ kind }: Token): boolean => VALUE_STARTS.includes(kind);
+const STARTS_OF_PART: ReadonlyMap<string, string> = new Map([
+  ['then', '`if (…)`'],
+  ['do', '`for (…)` or `while { … }`'],
+  ['case', '`match (…)`'],
+  ['catch', '`try { … }`'],
+  ['finally', '`try { … }`'],
+  ['times', '`repeat`'],
+]);
 
-const isRepeat = (site: Site): boolean => sourceOf(site, site.previous) === sourceOf(site, site.token);
+export const startsValue = ({ kind }: Token): boolean => VALUE_STARTS.includes(kind);
+
+export const isRepeat = (site: Site): boolean => sourceOf(site, site.previous) === sourceOf(site, site.token);
 
 /** A whole statement has been read, but its line goes on. */
 export function leftOver(site: Site): Diagnostic {
@@ -58,7 +67,7 @@ export function leftOver(site: Site): Diagnostic {
 }
 
 /** Two things stand side by side with nothing to join them. */
-function juxtaposed(site: Site): Diagnostic {
+export function juxtaposed(site: Site): Diagnostic {
   const { token, previous } = site;
   if (isKeyword(token.kind) && !startsValue(token)) return misplacedKeyword(site);
   if (token.kind === '⟦') {
@@ -79,16 +88,35 @@ function juxtaposed(site: Site): Diagnostic {
       'bad-numeral',
       { from: previous.from, to: token.to },
       `${both} is neither a numeral nor a name.`,
-      'A name must begin with a letter. To multiply, write `*`.',
+      adviceOnNumeral(previous.text + token.text),
     );
   }
-  if (isWord(token, 'then', 'do') && site.ahead(1).kind === '{') {
-    const starts = token.text === 'then' ? '`if (…)`' : '`for (…)` or `while { … }`';
+  const starts = token.kind === 'name' ? STARTS_OF_PART.get(token.text) : undefined;
+  if (starts && site.ahead(1).kind === '{') {
     return error(
       'missing-part',
       token,
       `This ${code(token.text)} has no ${starts} before it.`,
       token.text === 'do' ? 'To request `do` of a collection, put a dot before it.' : undefined,
+    );
+  }
+  if (previous.kind === 'string' && previous.text === '' && site.text[previous.to] === '"') {
+    const hint = 'A string goes between one pair of double quotes, or between `‹` and `›` if it spans lines.';
+    return error(
+      'triple-quotes',
+      { from: previous.from, to: previous.to + 1 },
+      'Grace has no strings in triple quotes.',
+      hint,
+    );
+  }
+  if (previous.kind === 'number' && token.kind === '(') {
+    const message = `An operator is missing between ${quote(site, previous)} and \`(\`.`;
+    return error(
+      'missing-operator',
+      token,
+      message,
+      'To multiply, write `*`.',
+      inserting('Add `*`', previous.to, ' * '),
     );
   }
   const next = quote(site, token);
@@ -100,6 +128,13 @@ function juxtaposed(site: Site): Diagnostic {
   );
 }
 
+function adviceOnNumeral(written: string): string {
+  if (/^0[bo]\d+$/.test(written)) return 'The base comes before an `x`, as in `2x101` or `8x17`.';
+  if (/^[\d.]+E\d*$/.test(written)) return 'An exponent follows a small `e`, as in `1e6`.';
+  if (/^[\d.]+[fFdDL]$/.test(written)) return 'Grace has one kind of number, so a numeral needs no letter after it.';
+  return 'A name must begin with a letter. To multiply, write `*`.';
+}
+
 function adviceOnGap({ token, previous }: Site): string {
   if (previous.kind.startsWith('string') || token.kind.startsWith('string')) {
     return 'Join strings with `++`. To put a quote inside a string, write `\\"`.';
@@ -109,99 +144,4 @@ function adviceOnGap({ token, previous }: Site): string {
   if (token.kind === 'name')
     return `If ${code(token.text)} is a method, put a dot before it. Otherwise an operator is missing, or a new line.`;
   return 'Two values need an operator between them, and two statements a new line.';
-}
-
-const ITEMS: Readonly<Record<Inside, string>> = {
-  arguments: 'arguments',
-  sequence: 'elements of a sequence',
-  parameters: 'parameters',
-  types: 'types',
-  parentheses: '',
-  interpolation: '',
-};
-
-/** An item between brackets has been read, but neither a comma nor the closing bracket follows. */
-export function unseparated(site: Site, inside: Inside): Diagnostic {
-  const { token, previous } = site;
-  if (isRepeat(site)) return doubled(site);
-  if (inside === 'parameters') return afterParameter(site);
-  if (inside !== 'types' && (token.kind === '=' || token.kind === ':=')) return equalsForComparison(token);
-  if (inside === 'types' && !startsValue(token))
-    return error(
-      'left-over',
-      token,
-      `${quote(site, token)} cannot stand between type brackets.`,
-      'They hold types, with commas between them.',
-    );
-  const comma = ITEMS[inside] ? inserting('Add a comma', previous.to, ',') : undefined;
-  if (token.kind === ';') {
-    const hint = comma && `Commas separate the ${ITEMS[inside]}.`;
-    return error(
-      'missing-comma',
-      token,
-      'A semicolon ends a statement, so it cannot stand inside brackets.',
-      hint,
-      comma && replacing('Write a comma', token, ','),
-      removing(site),
-    );
-  }
-  if (token.kind === ',') {
-    const hint =
-      inside === 'interpolation'
-        ? 'Give each value braces of its own.'
-        : 'For a sequence of values, write `[1, 2]`; for a point, `1 @ 2`.';
-    return error(
-      'stray-comma',
-      token,
-      `Only one value can go between these ${inside === 'interpolation' ? 'braces' : 'parentheses'}.`,
-      hint,
-    );
-  }
-  if (!startsValue(token)) return leftOver(site);
-  const gap = juxtaposed(site);
-  if (!comma || gap.code === 'bad-numeral' || gap.code === 'square-bracket-index') return gap;
-  const isListLike = inside !== 'arguments' || token.first || (previous.kind === token.kind && token.kind !== 'name');
-  if (isListLike)
-    return error(
-      'missing-comma',
-      token,
-      `A comma is missing before ${quote(site, token)}.`,
-      `Commas separate the ${ITEMS[inside]}.`,
-      comma,
-    );
-  return {
-    ...gap,
-    hint: `${gap.hint} If these are two arguments, put a comma between them.`,
-    fixes: [...(gap.fixes ?? []), comma],
-  };
-}
-
-function afterParameter(site: Site): Diagnostic {
-  const { token, previous } = site;
-  if (token.kind === '=' || token.kind === ':=') {
-    return error(
-      'bad-parameter',
-      token,
-      'A parameter cannot have a default value in Grace.',
-      'Declare a second method with fewer parameters, which requests this one.',
-    );
-  }
-  if (token.kind !== 'name') {
-    return error(
-      'bad-parameter',
-      blamed(site),
-      `${quote(site, token)} cannot be part of a parameter.`,
-      'A parameter is a name, with a type if you like, as in `(width, height: Number)`.',
-    );
-  }
-  return error(
-    'bad-parameter',
-    token,
-    `A comma or a colon is missing between ${code(previous.text)} and ${code(token.text)}.`,
-    "Commas separate parameters, and a parameter's type comes after its name, as in `(width: Number, height: Number)`.",
-    /^\p{Lu}/u.test(token.text) ? inserting('Add a colon', previous.to, ':') : undefined,
-    /^(\p{Lu}|int$|double$|boolean$)/u.test(previous.text) && site.tokens[site.index - 2].kind !== ':'
-      ? undefined
-      : inserting('Add a comma', previous.to, ','),
-  );
 }

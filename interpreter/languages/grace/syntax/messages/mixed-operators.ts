@@ -14,7 +14,11 @@ export function mixedOperators(
 ): Diagnostic {
   const before = operators[operators.indexOf(clash) - 1];
   const families = [...new Set(operators.map(({ text }) => familyOf(text)))];
-  const likeliestFirst = families.sort((a, b) => tightnessOf(a) - tightnessOf(b)).slice(0, MOST_BRACKETINGS);
+  // Nobody means `x > (0 && y)`, so where there is a logical operator, it is the one applied last.
+  const logical = families.filter((family) => family === '&&' || family === '||');
+  const likeliestFirst = (logical.length > 0 ? logical : families)
+    .sort((a, b) => tightnessOf(a) - tightnessOf(b))
+    .slice(0, MOST_BRACKETINGS);
   const bracketings = likeliestFirst.map((family) => bracketing(site, groupedWith(family)));
   return error(
     'mixed-operators',

@@ -5,7 +5,7 @@ import { code, error, inserting, insertion, isDottedName, removing, type Site, s
 
 export function strayComma(site: Site): Diagnostic {
   const { token, tokens, start, index } = site;
-  const names = tokens[start - 1]?.kind === '{' ? /^\w+(?:, *\w+)+/.exec(headingAt(site, start).text) : null;
+  const names = tokens[start - 1]?.kind === '{' ? /^[a-z_]\w*(?:, *\w+)+/.exec(headingAt(site, start).text) : null;
   if (names) {
     const arrow = inserting('Add `->`', tokens[start].from + names[0].length, ' ->');
     return error(
@@ -19,7 +19,9 @@ export function strayComma(site: Site): Diagnostic {
   const hint =
     tokens[index - 2]?.kind === 'exclude'
       ? 'Write `exclude` before each name.'
-      : 'Commas separate arguments in `( )` and elements in `[ ]`. Statements and declarations each go on a line of their own.';
+      : tokens[start - 1]?.kind === '{' && !tokens[start].first
+        ? 'Braces make a block. For a sequence of values, use square brackets, as in `[1, 2]`.'
+        : 'Commas separate arguments in `( )` and elements in `[ ]`. Statements and declarations each go on a line of their own.';
   return error(
     'stray-comma',
     token,

@@ -25,8 +25,7 @@ export function wrongParameterCount({ name }: SignaturePart, arity: number): Dia
 }
 
 export function partWithoutParameters(site: Site): Diagnostic {
-  const { previous, token } = site;
-  if (token.kind === 'name' && token.text === previous.text) return doubled(site);
+  const { previous } = site;
   if (isCapitalised(previous.text)) {
     return error(
       'bad-heading',
@@ -47,6 +46,10 @@ export function partWithoutParameters(site: Site): Diagnostic {
 
 export function emptyParameters(site: Site): Diagnostic {
   const span = between(site.token, site.ahead(1));
+  if (site.previous.kind !== 'name' || site.tokens[site.index - 2]?.kind === ')') {
+    const message = `${quote(site, site.previous)} needs a parameter between these parentheses.`;
+    return error('empty-parentheses', span, message, 'Give it a name, as in `(value)`.');
+  }
   const message = `A ${site.tokens[site.start].kind === 'class' ? 'class' : 'method'} without parameters has no parentheses in Grace.`;
   return error(
     'empty-parentheses',
@@ -85,16 +88,6 @@ export function missingType(site: Site): Diagnostic {
       : !atEnd && ['number', 'string', '['].includes(token.kind)
         ? `Name one, such as \`Number\` or \`List\`.${previous.kind === ':' ? ' To give a variable its value, write `:=`.' : ''}`
         : `Name one, such as \`Number\`, \`String\` or \`Done\`, or leave out the ${quote(site, previous)}.`;
-  if (token.kind === '=' && previous.kind === ':') {
-    return error(
-      'missing-type',
-      between(previous, token),
-      '`:=` is written without a space in it.',
-      'A colon on its own must be followed by a type.',
-      replacing('Write `:=`', between(previous, token), ':='),
-      replacing('Remove the `:`', previous, ''),
-    );
-  }
   const isOptional =
     (previous.kind === '→' || previous.kind === ':') &&
     (atEnd || isKeyword(token.kind) || ['{', ':=', ','].includes(token.kind));

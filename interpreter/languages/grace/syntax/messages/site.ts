@@ -125,3 +125,17 @@ export function bracingLinesBelow(site: Site): Fix | undefined {
     }
   );
 }
+
+/** The tokens that precede the one at `index`, back to the start of a line. */
+export function lineBefore({ tokens }: Site, index: number): Token[] {
+  let from = Math.max(index - 1, 0);
+  while (from > 0 && !tokens[from].first) from--;
+  return tokens.slice(from, index);
+}
+
+/** The index of the innermost bracket that is open at `index`, or -1. */
+export function openerAround(site: Site, index: number): number {
+  let at = index - 1;
+  while (at >= 0 && site.after(at) <= index) at--;
+  return at;
+}

@@ -2,6 +2,7 @@ import { type Diagnostic, replacing } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import type { Expression } from '../ast';
 import { isKeyword } from '../lexing/tokens';
+import { blockForObject } from './bodies';
 import { doubled } from './expressions';
 import { blamed, code, error, inserting, quote, type Site, sourceOf, stretch } from './site';
 
@@ -9,7 +10,12 @@ export const pragmaWithoutName = (span: Span): Diagnostic =>
   error('bad-pragma', span, '`#pragma` must be followed by one name.', 'Give each pragma a line of its own.');
 
 export const lateDialect = (site: Site): Diagnostic =>
-  error('late-dialect', site.token, 'A file has just one `dialect` statement, and it must come before all the others.');
+  error(
+    'late-dialect',
+    site.token,
+    'A file has just one `dialect` statement, and it must come before all the others.',
+    'Move it to the top. To use a second module as well, `import` it.',
+  );
 
 export function missingModuleName(site: Site): Diagnostic {
   const { token, previous, atEnd } = site;
@@ -28,6 +34,7 @@ export function missingModuleName(site: Site): Diagnostic {
 
 export function missingNickname(site: Site): Diagnostic {
   const { token, previous, atEnd } = site;
+  if (!atEnd && token.kind === 'string' && token.text === previous.text) return doubled(site);
   const nickname =
     !atEnd && token.kind === 'name'
       ? token.text
@@ -41,12 +48,13 @@ export function missingNickname(site: Site): Diagnostic {
   );
 }
 
-export const misplacedReuse = ({ token }: Site): Diagnostic =>
+export const misplacedReuse = (site: Site, place: string): Diagnostic =>
+  (place === 'block' ? blockForObject(site, site.token) : undefined) ??
   error(
     'misplaced-reuse',
-    token,
-    `${code(token.text)} can appear only directly inside an object, a class or a trait.`,
-    'Here it is inside a method or a block.',
+    site.token,
+    `${code(site.token.text)} can appear only directly inside an object, a class or a trait.`,
+    `Here it is inside a ${place}.`,
   );
 
 export const aliasWithoutEquals = (site: Site): Diagnostic =>
