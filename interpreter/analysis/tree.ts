@@ -22,7 +22,7 @@ interface Visit {
   readonly parent?: number;
 }
 
-function inPreOrder(root: SyntaxNode): Visit[] {
+export function inPreOrder(root: SyntaxNode): Visit[] {
   const visits: Visit[] = [];
   const pending: Visit[] = [{ node: root }];
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
@@ -32,11 +32,12 @@ function inPreOrder(root: SyntaxNode): Visit[] {
   return visits;
 }
 
-const viewsOf = (visits: readonly Visit[]): TreeNodeView[] =>
-  visits.map(({ node, parent }) => {
-    const { kind, label, span, rule } = node;
-    return { kind, label, span, rule, reading: readingOf(node, LONGEST_SHOWN_READING), parent };
-  });
+export function viewOf(node: SyntaxNode, parent: number | undefined): TreeNodeView {
+  const { kind, label, span, rule } = node;
+  return { kind, label, span, rule, reading: readingOf(node, LONGEST_SHOWN_READING), parent };
+}
+
+const viewsOf = (visits: readonly Visit[]): TreeNodeView[] => visits.map(({ node, parent }) => viewOf(node, parent));
 
 /** The node and all inside it, parents first. */
 export const flatten = (node: SyntaxNode): TreeNodeView[] => viewsOf(inPreOrder(node));
@@ -52,16 +53,22 @@ const nearestChild = ({ children }: SyntaxNode, offset: number): SyntaxNode | un
     ? undefined
     : children.reduce((best, child) => (distance(child.span, offset) < distance(best.span, offset) ? child : best));
 
-/** The innermost statement at the offset, or else the nearest one, with the smallest node there selected. */
-export function treeAt(root: SyntaxNode, offset: number): TreeView | undefined {
+/** The innermost statement at the offset, or else the nearest one. */
+export function statementAt(root: SyntaxNode, offset: number): SyntaxNode | undefined {
   let statement = childAt(root, offset) ?? nearestChild(root, offset);
-  if (!statement) return undefined;
-  let selected = statement;
-  for (let child = childAt(selected, offset); child; child = childAt(child, offset)) {
-    selected = child;
+  for (let child = statement && childAt(statement, offset); child; child = childAt(child, offset)) {
     // A statement that is a single node shows best among its neighbours.
     if (child.statement && child.children.length > 0) statement = child;
   }
+  return statement;
+}
+
+/** The statement at the offset, with the smallest node there selected. */
+export function treeAt(root: SyntaxNode, offset: number): TreeView | undefined {
+  const statement = statementAt(root, offset);
+  if (!statement) return undefined;
+  let selected = statement;
+  for (let child = childAt(selected, offset); child; child = childAt(child, offset)) selected = child;
   const visits = inPreOrder(statement);
   return { nodes: viewsOf(visits), selected: visits.findIndex(({ node }) => node === selected) };
 }

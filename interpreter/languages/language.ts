@@ -1,6 +1,7 @@
 import type { Names } from '../analysis/names';
 import type { Syntax } from '../analysis/syntax';
 import type { Executable } from '../engine/execution';
+import type { ParserSteps } from '../parsing/steps';
 import type { FileReader } from '../project/project';
 import type { FileDiagnostic } from '../source/diagnostic';
 
@@ -17,5 +18,7 @@ export interface Checked {
 /** All that the rest of the interpreter asks of a language. */
 export interface Language {
   parse(text: string): Syntax;
+  /** How the parser reads the statement at the offset. Undefined only for a text with none. */
+  parserSteps(text: string, offset: number): ParserSteps | undefined;
   check(file: string, text: string, readFile: FileReader): Promise<Checked>;
 }

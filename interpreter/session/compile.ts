@@ -5,6 +5,7 @@ import type { Analysis, TreeNodeView } from '../analysis/views';
 import type { Executable } from '../engine/execution';
 import type { Checked, Language } from '../languages/language';
 import { languageNamed } from '../languages/table';
+import type { ParserSteps } from '../parsing/steps';
 import { readerOf, type FileReader, type Project } from '../project/project';
 import { isError, type Diagnostic, type FileDiagnostic } from '../source/diagnostic';
 
@@ -46,6 +47,10 @@ export async function parse(language: string, text: string): Promise<Parse> {
       return flatten(tree);
     },
   };
+}
+
+export async function parserSteps(language: string, text: string, offset: number): Promise<ParserSteps | undefined> {
+  return (await load(language)).parserSteps(text, offset);
 }
 
 export async function analyse(project: Project, file: string = project.main): Promise<Analysis> {

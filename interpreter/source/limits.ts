@@ -4,6 +4,9 @@ export const MAX_SOURCE_LENGTH = 2_000_000;
 /** Parsers and later phases recurse once for each bracket, and a browser's worker has a small stack. */
 export const MAX_NESTING = 200;
 
+/** Nobody steps further through the parse of one statement, and every step is sent to the page. */
+export const MAX_PARSER_STEPS = 2000;
+
 /** Methods and blocks under way at once: enough to recurse 100,000 deep through a block at every level. */
 export const MAX_CALL_DEPTH = 250_000;
 

@@ -1,10 +1,11 @@
 import type { Syntax } from '../../analysis/syntax';
+import { watchParser } from '../../parsing/watch';
 import type { FileReader } from '../../project/project';
 import type { Checked, Language } from '../language';
 import { lowerProgram } from './lowering/module';
 import { Loader } from './modules';
 import { describe } from './names/describe';
-import { parseModule } from './syntax/parser';
+import { parseModule, parseWatched } from './syntax/parser';
 import { syntaxTree } from './syntax/syntax-tree';
 
 function syntaxOf(parsed: ReturnType<typeof parseModule>, text: string): Syntax {
@@ -31,4 +32,8 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
   };
 }
 
-export const language: Language = { parse: (text) => syntaxOf(parseModule(text), text), check };
+export const language: Language = {
+  parse: (text) => syntaxOf(parseModule(text), text),
+  parserSteps: (text, offset) => watchParser(offset, (watch) => syntaxTree(parseWatched(text, watch), text)),
+  check,
+};

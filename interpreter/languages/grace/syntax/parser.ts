@@ -1,8 +1,10 @@
 import type { StyledToken } from '../../../analysis/syntax';
+import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
+import type { Watch } from '../../../parsing/watch';
 import type { Diagnostic } from '../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../source/limits';
 import type * as ast from './ast';
-import { Cursor, MOST_DIAGNOSTICS } from './grammar/cursor';
+import { Cursor } from './grammar/cursor';
 import { module } from './grammar/statements';
 import { balance } from './lexing/brackets';
 import { styledTokens } from './lexing/highlight';
@@ -31,7 +33,10 @@ export function parseModule(text: string): Parsed {
   };
 }
 
-function read(text: string): { tree: ast.Module; tokens: readonly Token[]; diagnostics: Diagnostic[] } {
+export const parseWatched = (text: string, watch: Watch): ast.Module =>
+  read(text.length > MAX_SOURCE_LENGTH ? '' : text, watch).tree;
+
+function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly Token[]; diagnostics: Diagnostic[] } {
   const { tokens, problems } = lex(text);
   const balanced = balance(tokens);
   const explained = new Set(problems.map(({ line }) => line));
@@ -44,7 +49,7 @@ function read(text: string): { tree: ast.Module; tokens: readonly Token[]; diagn
     if (problem.kind === 'unopened') explained.add(problem.header[0].line);
   }
   const checksLayout = balanced.problems.length === 0 && !problems.some(({ kind }) => kind === 'tab');
-  const cursor = new Cursor(text, balanced, explained, checksLayout);
+  const cursor = new Cursor(text, balanced, explained, checksLayout, watch);
   const tree = module(cursor);
   return {
     tree,

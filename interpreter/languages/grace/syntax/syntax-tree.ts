@@ -1,8 +1,8 @@
 import type { SyntaxNode } from '../../../analysis/syntax';
+import { LazyNode as Node } from '../../../parsing/lazy-node';
 import type * as ast from './ast';
 import { code } from './messages/site';
 import { describe, shortened } from './tree/descriptions';
-import { Node } from './tree/node';
 import { bodyOf, escaped, joined, Reader, ungrouped } from './tree/reading';
 import { childrenOf } from './walk';
 

@@ -9,10 +9,12 @@ import { statements } from './statements';
 // Block ::= "{" (BlockParameter ("," BlockParameter)* "→")? Statements "}"
 export function block(cursor: Cursor): ast.Block {
   const opener = cursor.index;
+  cursor.recorder?.open('block', 'Where a value is wanted, a brace begins a block.');
   const start = cursor.advance();
   const arrow = arrowAhead(cursor);
   const parameters = arrow === undefined ? [] : blockParameters(cursor, arrow);
   const body = statements(cursor, 'block', opener);
+  cursor.recorder?.close();
   return { kind: 'block', span: cursor.since(start), parameters, statements: body };
 }
 
@@ -31,6 +33,7 @@ function arrowAhead(cursor: Cursor): number | undefined {
 
 function blockParameters(cursor: Cursor, arrow: number): ast.Parameter[] {
   const parameters: ast.Parameter[] = [];
+  cursor.recorder?.open('block parameters', 'Looking ahead, the parser sees an arrow, so parameters come first.');
   cursor.statement.brackets++;
   if (cursor.index === arrow) cursor.fail(say.arrowWithoutParameters);
   else {
@@ -39,7 +42,8 @@ function blockParameters(cursor: Cursor, arrow: number): ast.Parameter[] {
   }
   if (cursor.index < arrow) cursor.fail(say.badBlockParameter);
   cursor.statement.brackets--;
-  cursor.index = Math.max(cursor.index, arrow + 1);
+  cursor.skipTo(Math.max(cursor.index, arrow + 1));
+  cursor.recorder?.close();
   return parameters;
 }
 
@@ -57,7 +61,9 @@ function blockParameter(cursor: Cursor): ast.Parameter {
 // Body ::= "{" Statements "}"
 export function body(cursor: Cursor, place: 'object' | 'method'): ast.Body {
   const opener = cursor.index;
+  cursor.recorder?.open(`${place} body`, `The braces hold the statements of the ${place}.`);
   const start = cursor.advance();
   const inside = statements(cursor, place, opener);
+  cursor.recorder?.close();
   return { span: cursor.since(start), statements: inside };
 }

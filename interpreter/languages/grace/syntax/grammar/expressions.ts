@@ -22,8 +22,11 @@ export const startsExpression = (kind: Kind): boolean => DELIMITED.has(kind) || 
 
 // Expression ::= Factor (operator Factor)*
 export function expression(cursor: Cursor): ast.Expression {
+  cursor.recorder?.open('expression', 'A value is wanted here, so the parser opens an expression.');
   const first = factor(cursor);
-  return cursor.at('operator') ? operatorChain(cursor, first, factor) : first;
+  const whole = cursor.at('operator') ? operatorChain(cursor, first, factor) : first;
+  cursor.recorder?.close();
+  return whole;
 }
 
 // Factor ::= operator* Primary ("." RequestPart)*
@@ -32,6 +35,12 @@ function factor(cursor: Cursor): ast.Expression {
 }
 
 export function primary(cursor: Cursor): ast.Expression {
+  const node = primaryForm(cursor);
+  cursor.recorder?.made(node.span);
+  return node;
+}
+
+function primaryForm(cursor: Cursor): ast.Expression {
   const { token } = cursor;
   switch (cursor.kind) {
     case 'name':
@@ -87,7 +96,7 @@ function interpolation(cursor: Cursor): ast.Interpolation {
   const pieces = [start];
   const expressions: ast.Expression[] = [];
   if (cursor.interpolations++ > 0) cursor.report(say.nestedInterpolation(start));
-  const closer = open(cursor);
+  const closer = open(cursor, 'interpolation');
   for (;;) {
     expressions.push(expression(cursor));
     if (!cursor.at('stringMiddle')) break;
@@ -107,7 +116,7 @@ function interpolation(cursor: Cursor): ast.Interpolation {
 // Group ::= "(" Expression ")"
 export function group(cursor: Cursor, content: (cursor: Cursor) => ast.Expression): ast.Group {
   const start = cursor.token;
-  const closer = open(cursor);
+  const closer = open(cursor, 'parentheses');
   const inner = content(cursor);
   close(cursor, closer, 'parentheses');
   return { kind: 'group', span: cursor.since(start), inner };
@@ -124,6 +133,6 @@ function sequence(cursor: Cursor): ast.SequenceConstructor {
 function outer(cursor: Cursor): ast.Outer {
   const start = cursor.advance();
   let depth = 1;
-  for (; cursor.at('.') && cursor.ahead(1).kind === 'outer'; depth++) cursor.index += 2;
+  for (; cursor.at('.') && cursor.ahead(1).kind === 'outer'; depth++) cursor.skipTo(cursor.index + 2);
   return { kind: 'outer', span: cursor.since(start), depth };
 }

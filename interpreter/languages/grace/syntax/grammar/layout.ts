@@ -30,7 +30,7 @@ export class Lines {
   /** Opens the next item, or closes the block and answers false. */
   next(): boolean {
     const { cursor } = this;
-    while (cursor.token.kind === ';') cursor.index++;
+    while (cursor.token.kind === ';') cursor.skipTo(cursor.index + 1);
     const { token, index: start } = cursor;
     if (start >= this.end) return this.close();
     if (token.first) this.align(token);
@@ -90,7 +90,8 @@ export class Lines {
     cursor.statement = outer;
     cursor.index = this.end;
     if (opener === undefined) return false;
-    const [open, close] = [cursor.tokens[opener], cursor.tokens[cursor.index++]];
+    const [open, close] = [cursor.tokens[opener], cursor.token];
+    cursor.skipTo(this.end + 1);
     if (close.first) {
       if (close.indent !== outer.margin && close.indent !== open.indent) {
         cursor.reportLayout(say.closerOutOfLine(close, open));

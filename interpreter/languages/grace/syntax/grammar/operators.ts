@@ -1,8 +1,11 @@
+import { code } from '../../../../parsing/quoting';
+import type { Recorder } from '../../../../parsing/recorder';
 import { between } from '../../../../source/span';
 import type * as ast from '../ast';
 import { foreignOperator } from '../messages/foreign-operators';
 import { mixedOperators } from '../messages/mixed-operators';
 import type { Cursor } from './cursor';
+import { whyOperandGoes } from './narration';
 import { familyOf, isMultiplicative, tightnessOf } from './precedence';
 import { typeArguments } from './types';
 
@@ -26,64 +29,113 @@ function operator(cursor: Cursor, form: 'binary' | 'prefix'): Operator {
 
 // Prefixed ::= operator+ Term
 export function prefixed(cursor: Cursor, operand: Operand): ast.Expression {
+  const { recorder } = cursor;
   const operators: Operator[] = [];
-  while (cursor.at('operator')) operators.push(operator(cursor, 'prefix'));
-  return operators.reduceRight(
-    (receiver, { name, types }): ast.Request => ({
+  while (cursor.at('operator')) {
+    recorder?.open(`prefix ${code(cursor.token.text)}`, 'An operator with no value before it is a prefix operator.');
+    operators.push(operator(cursor, 'prefix'));
+  }
+  return operators.reduceRight((receiver, { name, types }): ast.Request => {
+    const span = between(name.span, receiver.span);
+    recorder?.close();
+    recorder?.made(span);
+    return {
       kind: 'request',
-      span: between(name.span, receiver.span),
+      span,
       form: 'prefix',
       receiver,
       selector: `prefix${name.text}`,
       parts: [{ name, arguments: [] }],
       typeArguments: types,
       rule: 'prefix',
-    }),
-    operand(cursor),
-  );
+    };
+  }, operand(cursor));
 }
 
 // Chain ::= Operand (operator Operand)+
 export function operatorChain(cursor: Cursor, first: ast.Expression, operand: Operand): ast.Expression {
+  const isOneLevel = cursor.rules.has('juxtaposition');
+  const chain = new Chain(first, isOneLevel ? undefined : tightnessOf, cursor.recorder);
   const links: Link[] = [];
   while (cursor.at('operator')) {
+    chain.meet(cursor.token.text);
     const { name, types } = operator(cursor, 'binary');
-    links.push({ name, types, operand: operand(cursor) });
+    const link = { name, types, operand: operand(cursor) };
+    links.push(link);
+    chain.add(link);
   }
   const family = familyOf(links[0].name.text);
-  const clash = links.find((link) => familyOf(link.name.text) !== family);
+  const clash = isOneLevel ? undefined : links.find((link) => familyOf(link.name.text) !== family);
   // A name that is left over, as in `a < b and c`, is the likelier mistake, and will get the message.
   if (clash && !cursor.at('name')) {
-    const groupedWith = (loosest: string): ast.Expression => associate(first, links, loosest);
     const operators = links.map((link) => link.name);
-    cursor.fail((site) => mixedOperators(site, operators, clash.name, groupedWith));
+    cursor.fail((site) => mixedOperators(site, operators, clash.name, (loosest) => regrouped(first, links, loosest)));
   }
-  return associate(first, links);
+  return chain.end();
 }
 
-/** Groups a chain without recursion: an operator waits on a stack until one that binds no tighter arrives. */
-function associate(first: ast.Expression, links: readonly Link[], loosest?: string): ast.Expression {
-  const waiting: { readonly left: ast.Expression; readonly link: Link }[] = [];
-  const tightness = (link: Link): number => tightnessOf(link.name.text, loosest);
-  let right = first;
-  for (let index = 0; index <= links.length; index++) {
-    const next: Link | undefined = links[index];
-    for (let top = waiting.at(-1); top && (!next || tightness(top.link) >= tightness(next)); top = waiting.at(-1)) {
-      waiting.pop();
-      const isOperandOfSum = next ? !isMultiplicative(next.name.text) : waiting.length > 0;
-      right = binary(top.left, top.link, right, isOperandOfSum);
-    }
-    if (!next) break;
-    waiting.push({ left: right, link: next });
-    right = next.operand;
+function regrouped(first: ast.Expression, links: readonly Link[], loosest: string): ast.Expression {
+  const chain = new Chain(first, (each) => tightnessOf(each, loosest));
+  for (const link of links) {
+    chain.meet(link.name.text);
+    chain.add(link);
   }
-  return right;
+  return chain.end();
+}
+
+/** Groups operators without recursion: each waits on a stack until one that binds no tighter arrives. */
+class Chain {
+  private readonly waiting: { readonly left: ast.Expression; readonly link: Link }[] = [];
+
+  constructor(
+    /** The operand between the last operator and the next, which one of the two will get. */
+    private operand: ast.Expression,
+    /** Absent when all operators are on one level. */
+    private readonly tightness: ((operator: string) => number) | undefined,
+    private readonly recorder?: Recorder,
+  ) {}
+
+  meet(next: string): void {
+    this.settle(next);
+    this.recorder?.open(
+      `right side of ${code(next)}`,
+      `${code(next)} has ${this.recorder.quote(this.operand.span)} on its left, and waits for its right side.`,
+    );
+  }
+
+  add(link: Link): void {
+    this.waiting.push({ left: this.operand, link });
+    this.operand = link.operand;
+  }
+
+  end(): ast.Expression {
+    this.settle(undefined);
+    return this.operand;
+  }
+
+  /** Completes every waiting operator that binds at least as tightly as the next. */
+  private settle(next: string | undefined): void {
+    const { waiting, tightness, recorder } = this;
+    for (let top = waiting.at(-1); top; top = waiting.at(-1)) {
+      const own = top.link.name.text;
+      const lead = next === undefined || !tightness ? 0 : tightness(own) - tightness(next);
+      const { span } = this.operand;
+      recorder?.decide(whyOperandGoes(recorder.quote(span), own, next, tightness && lead), span);
+      if (lead < 0) return;
+      waiting.pop();
+      const inSum = next === undefined ? waiting.length > 0 : !isMultiplicative(next);
+      const rule = tightness ? ruleFor(own, top.left, this.operand, inSum) : ruleOnOneLevel(top.left);
+      this.operand = binary(top.left, top.link, this.operand, rule);
+      recorder?.close();
+      recorder?.made(this.operand.span);
+    }
+  }
 }
 
 export const binaryOperatorOf = (node: ast.Expression): string | undefined =>
   node.kind === 'request' && node.form === 'binary' ? node.parts[0].name.text : undefined;
 
-function binary(left: ast.Expression, { name, types }: Operator, right: ast.Expression, inSum: boolean): ast.Request {
+function binary(left: ast.Expression, { name, types }: Operator, right: ast.Expression, rule: ast.Rule): ast.Request {
   return {
     kind: 'request',
     span: between(left.span, right.span),
@@ -92,11 +144,14 @@ function binary(left: ast.Expression, { name, types }: Operator, right: ast.Expr
     selector: `${name.text}(_)`,
     parts: [{ name, arguments: [right], argumentsSpan: right.span }],
     typeArguments: types,
-    rule: ruleFor(name.text, binaryOperatorOf(left), binaryOperatorOf(right), inSum),
+    rule,
   };
 }
 
-function ruleFor(own: string, left: string | undefined, right: string | undefined, inSum: boolean): ast.Rule {
+const ruleOnOneLevel = (left: ast.Expression): ast.Rule => (binaryOperatorOf(left) ? 'oneLevel' : 'operator');
+
+function ruleFor(own: string, receiver: ast.Expression, argument: ast.Expression, inSum: boolean): ast.Rule {
+  const [left, right] = [binaryOperatorOf(receiver), binaryOperatorOf(argument)];
   if (isMultiplicative(own) && inSum) return 'tighter';
   if ((own === '+' || own === '-') && (isMultiplicative(left) || isMultiplicative(right))) return 'looser';
   return left === undefined ? 'operator' : 'leftToRight';

@@ -5,6 +5,7 @@ import { unseparated } from '../messages/separators';
 import type { Site } from '../messages/site';
 import { type Cursor, unreadable } from './cursor';
 import { expression, startsExpression } from './expressions';
+import { BRACKETS } from './narration';
 
 /** Reports the rest of a statement that should have ended, and makes out what it can of it. */
 export function salvageRest(cursor: Cursor, explain: (site: Site) => Diagnostic = leftOver): Unreadable {
@@ -12,16 +13,19 @@ export function salvageRest(cursor: Cursor, explain: (site: Site) => Diagnostic 
   const salvaged: Statement[] = [];
   cursor.fail(explain);
   cursor.salvaging++;
+  cursor.recorder?.open('recovery', 'The parser carries on, and makes out what it can of the rest.');
   while (!cursor.atEnd) {
     if (startsExpression(cursor.kind)) salvaged.push(expression(cursor));
-    else cursor.index = cursor.after(cursor.index);
+    else cursor.skipTo(cursor.after(cursor.index));
   }
+  cursor.recorder?.close();
   cursor.salvaging--;
   return unreadable(cursor.since(token), salvaged);
 }
 
 /** Takes an opening bracket, and answers the index of its partner. */
-export function open(cursor: Cursor): number {
+export function open(cursor: Cursor, inside: Inside): number {
+  cursor.recorder?.open(...BRACKETS[inside]);
   const closer = cursor.partnerOf(cursor.index);
   cursor.advance();
   cursor.statement.brackets++;
@@ -31,7 +35,8 @@ export function open(cursor: Cursor): number {
 /** Takes a closing bracket, reporting anything that comes before it. */
 export function close(cursor: Cursor, closer: number, inside: Inside): void {
   if (cursor.index < closer) cursor.fail((site) => unseparated(site, inside));
-  cursor.index = closer + 1;
+  cursor.skipTo(closer + 1);
+  cursor.recorder?.close();
   cursor.statement.brackets--;
 }
 
@@ -39,7 +44,7 @@ export type Inside = 'arguments' | 'parentheses' | 'sequence' | 'parameters' | '
 
 /** One or more items between brackets, with commas between them. Empty brackets give none. */
 export function bracketed<Item>(cursor: Cursor, inside: Inside, item: (cursor: Cursor) => Item): Item[] {
-  const closer = open(cursor);
+  const closer = open(cursor, inside);
   const items: Item[] = [];
   if (cursor.index < closer) {
     do items.push(item(cursor));

@@ -1,3 +1,4 @@
+import { code } from '../../../../parsing/quoting';
 import { selectorOf } from '../../selectors';
 import type * as ast from '../ast';
 import { isKeyword } from '../lexing/tokens';
@@ -6,6 +7,7 @@ import { dotWithoutName } from '../messages/expressions';
 import { caseNotIndented, partNotIndented } from '../messages/layout';
 import { type Cursor, unreadable } from './cursor';
 import { expression, primary, startsDelimitedTerm } from './expressions';
+import { explainBareArgument, explainBareName } from './narration';
 import { bracketed } from './recovery';
 import { typeArguments } from './types';
 
@@ -13,12 +15,18 @@ import { typeArguments } from './types';
 export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expression {
   let receiver = first;
   while (cursor.accept('.')) {
-    if (cursor.at('name')) receiver = namedRequest(cursor, receiver);
-    else {
+    if (cursor.at('name')) {
+      cursor.recorder?.decide(
+        `A dot binds tighter than any operator, so ${cursor.recorder.quote(receiver.span)} is the receiver.`,
+        receiver.span,
+      );
+      receiver = namedRequest(cursor, receiver);
+    } else {
       cursor.fail(dotWithoutName);
       if (isKeyword(cursor.kind)) cursor.advance();
       receiver = unreadable(cursor.since(receiver.span), [receiver]);
     }
+    cursor.recorder?.made(receiver.span);
   }
   return receiver;
 }
@@ -27,9 +35,15 @@ export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expre
 export function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Request {
   const name = cursor.name();
   const types = typeArguments(cursor);
-  if (!startsDelimitedTerm(cursor.kind)) return unparameterised(cursor, name, types, receiver);
+  const { recorder } = cursor;
+  if (!startsDelimitedTerm(cursor.kind)) {
+    if (recorder) explainBareName(recorder, cursor, name);
+    return unparameterised(cursor, name, types, receiver);
+  }
+  recorder?.open(`request of ${code(name.text)}`, `An argument follows ${code(name.text)}, so a request begins.`);
   const parts = [withArguments(cursor, name)];
   while (cursor.at('name') || (!receiver && takesLevelPart(cursor, parts))) {
+    recorder?.decide(`A name follows an argument, so ${code(cursor.token.text)} is the request's next part.`);
     const part = cursor.name();
     if (startsDelimitedTerm(cursor.kind)) parts.push(withArguments(cursor, part));
     else {
@@ -37,6 +51,7 @@ export function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Req
       break;
     }
   }
+  recorder?.close();
   return {
     kind: 'request',
     span: cursor.since(receiver?.span ?? name.span),
@@ -72,6 +87,7 @@ export function withArguments(cursor: Cursor, name: ast.Name): ast.RequestPart {
   const start = cursor.token;
   if (start.kind !== '(') {
     const argument = primary(cursor);
+    if (cursor.recorder) explainBareArgument(cursor.recorder, cursor, name, argument);
     return { name, arguments: [argument], argumentsSpan: argument.span };
   }
   if (cursor.ahead(1).kind === ')') cursor.fail(say.emptyParentheses);

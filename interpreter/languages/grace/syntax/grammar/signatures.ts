@@ -79,7 +79,7 @@ function parameter(cursor: Cursor): ast.Parameter {
 // TypeParameters ::= "⟦" name ("," name)* Where? "⟧"
 export function typeParameters(cursor: Cursor): Generics {
   if (!cursor.at('⟦')) return NOT_GENERIC;
-  const closer = open(cursor);
+  const closer = open(cursor, 'types');
   const names: ast.Name[] = [];
   do names.push(declaredName(cursor, 'type parameter'));
   while (cursor.accept(','));

@@ -6,6 +6,7 @@ import { method, typeDeclaration, variable } from './declarations';
 import { expression } from './expressions';
 import { Lines } from './layout';
 import { dialect, importDeclaration, pragmas } from './modules';
+import { openStatement, whyStatementEnds } from './narration';
 import { salvageRest } from './recovery';
 import { reuse } from './reuse';
 
@@ -19,9 +20,11 @@ export function module(cursor: Cursor): ast.Module {
   let chosen: ast.Dialect | undefined;
   for (const lines = new Lines(cursor); lines.next();) {
     if (cursor.at('dialect') && !chosen && body.length === 0) {
+      const start = begin(cursor);
       chosen = dialect(cursor);
       if (!cursor.atEnd) body.push(salvageRest(cursor));
-    } else finish(cursor, statement(cursor, 'object'), body);
+      cursor.endStatement(start);
+    } else addStatement(cursor, 'object', body);
   }
   const span = { from: 0, to: cursor.text.length };
   return { kind: 'module', span, pragmas: names, rules: cursor.rules, dialect: chosen, body };
@@ -31,8 +34,7 @@ export function module(cursor: Cursor): ast.Module {
 export function statements(cursor: Cursor, place: Place, opener: number): ast.Statement[] {
   const body: ast.Statement[] = [];
   for (const lines = new Lines(cursor, opener); lines.next();) {
-    const node = statement(cursor, place);
-    finish(cursor, node, body);
+    const node = addStatement(cursor, place, body);
     // One message says that this is not an object; its other members need none.
     if (node.kind === 'method' || node.kind === 'reuse') place = 'object';
   }
@@ -42,13 +44,26 @@ export function statements(cursor: Cursor, place: Place, opener: number): ast.St
 const DECLARATIONS = ['variable', 'method', 'type', 'import', 'reuse'];
 
 /** Adds a statement to its body. A declaration stays one even with text left over, so that its name is still known. */
-function finish(cursor: Cursor, node: ast.Statement, body: ast.Statement[]): void {
+function addStatement(cursor: Cursor, place: Place, body: ast.Statement[]): ast.Statement {
+  const start = begin(cursor);
+  const node = statement(cursor, place);
+  cursor.recorder?.made(node.span);
   if (cursor.atEnd) body.push(node);
   else if (DECLARATIONS.includes(node.kind)) body.push(node, salvageRest(cursor));
   else {
     const rest = salvageRest(cursor).salvaged;
     body.push(unreadable(cursor.since(node.span), node.span.to > node.span.from ? [node, ...rest] : rest));
   }
+  cursor.recorder?.made(body[body.length - 1].span);
+  cursor.recorder?.close(whyStatementEnds(cursor.recorder, cursor));
+  cursor.endStatement(start);
+  return node;
+}
+
+function begin(cursor: Cursor): number {
+  const start = cursor.beginStatement();
+  if (cursor.recorder) openStatement(cursor.recorder, cursor);
+  return start;
 }
 
 function statement(cursor: Cursor, place: Place): ast.Statement {
@@ -99,6 +114,7 @@ function assignmentOrExpression(cursor: Cursor): ast.Statement {
   const isAssignable =
     target.kind === 'request' && (target.rule === 'name' || target.rule === 'dot') && target.typeArguments.length === 0;
   if (!isAssignable) cursor.fail((site) => say.notAssignable(site, target));
+  cursor.recorder?.decide('`:=` follows, so this is an assignment, and all on its right is the value.');
   cursor.advance();
   const value = expression(cursor);
   const span = cursor.since(start);

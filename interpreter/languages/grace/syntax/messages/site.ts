@@ -1,3 +1,4 @@
+import { code } from '../../../../parsing/quoting';
 import type { Diagnostic, Edit, Fix } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import { isCloser, spanOf, type Token } from '../lexing/tokens';
@@ -47,16 +48,7 @@ export const wrapping = (title: string, { from, to }: Span, before: string, afte
   edits: [insertion(from, before), insertion(to, after)],
 });
 
-const LONGEST_QUOTATION = 48;
-
-/** Code between backticks, on one line and cut short. */
-export function code(source: string): string {
-  const line = source
-    .slice(0, 4 * LONGEST_QUOTATION)
-    .replace(/\s+/g, ' ')
-    .replaceAll('`', "'");
-  return `\`${line.length > LONGEST_QUOTATION ? `${line.slice(0, LONGEST_QUOTATION)}…` : line}\``;
-}
+export { code };
 
 export const sourceOf = ({ text }: Pick<Site, 'text'>, { from, to }: Span): string => text.slice(from, to);
 

@@ -1,13 +1,8 @@
+import type { Description } from '../../../../parsing/lazy-node';
 import type * as ast from '../ast';
 import { code } from '../messages/site';
 import { escaped } from './reading';
 import { describeRequest } from './request-rules';
-
-export interface Description {
-  readonly kind: string;
-  readonly label: string;
-  readonly rule: string;
-}
 
 const LONGEST_LABEL = 28;
 

@@ -1,8 +1,7 @@
 import type { SyntaxNode } from '../../../../analysis/syntax';
+import type { Piece } from '../../../../parsing/lazy-node';
 import type * as ast from '../ast';
 import { ESCAPES } from '../lexing/strings';
-
-export type Piece = string | SyntaxNode;
 
 /** Answers the node already made for a child. */
 export type NodeOf = (child: ast.Statement) => SyntaxNode;

@@ -1,8 +1,8 @@
+import type { Description } from '../../../../parsing/lazy-node';
 import type * as ast from '../ast';
 import { binaryOperatorOf } from '../grammar/operators';
 import { isMultiplicative } from '../grammar/precedence';
 import { code } from '../messages/site';
-import type { Description } from './descriptions';
 
 const LONGEST_QUOTED_OPERAND = 24;
 
@@ -48,6 +48,10 @@ function ruleOf(node: ast.Request, text: string): string {
       const tighter = [receiver, argument].find((operand) => operand && isMultiplicative(binaryOperatorOf(operand)));
       return `${code((tighter && binaryOperatorOf(tighter)) ?? '*')} binds tighter than ${name}, so ${quoted(tighter, 'that part')} is worked out first and ${name} takes its result.`;
     }
+    case 'juxtaposed':
+      return `Juxtaposition binds loosest of all, so all of ${quoted(argument, 'what follows')} is the argument of ${name}.`;
+    case 'oneLevel':
+      return `All operators are on one level and group from the left, so ${quoted(receiver, `everything before this ${name}`)} is worked out first.`;
     case 'leftToRight':
       return `Operators of the same level group from the left, so ${quoted(receiver, `everything before this ${name}`)} is worked out first.`;
     case 'operator': {

@@ -1,10 +1,13 @@
-import type { SyntaxNode } from '../../../../analysis/syntax';
-import type { Span } from '../../../../source/span';
-import type { Description } from './descriptions';
-import type { Piece } from './reading';
+import type { SyntaxNode } from '../analysis/syntax';
+import type { Span } from '../source/span';
+
+export type Description = Pick<SyntaxNode, 'kind' | 'label' | 'rule'>;
+
+/** Part of a reading: text, or a child that stands for its own reading. */
+export type Piece = string | SyntaxNode;
 
 /** The tree is rebuilt at each keystroke, but only one statement is drawn, so a node finds its children and words when asked. */
-export class Node implements SyntaxNode {
+export class LazyNode implements SyntaxNode {
   statement = false;
   outlined = false;
   private description: Description | undefined;
