@@ -23,6 +23,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expect(playground.output.getByRole('alert')).toBeVisible();
     await playground.button('Examples').click();
     await playground.expectAccessible();
+    await page.keyboard.press('Escape');
+    await playground.button('Values of size').click();
+    await playground.button('Go to the step before').click();
+    await expect(playground.output.getByRole('status')).toHaveText('Up to this step');
+    await playground.expectAccessible();
     await playground.write('def total = 1\ntotal := 2');
     await expect(page.getByRole('list', { name: 'Problems' })).toBeVisible();
     await playground.button('Share').click();

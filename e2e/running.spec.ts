@@ -39,6 +39,28 @@ test('recurses 100,000 deep without printing twice', async ({ playground, page }
   await expect(page.getByRole('log')).toHaveText('go 100000');
 });
 
+test('runs a long sum and the deepest nesting, and refuses what is deeper', async ({ playground, page }) => {
+  test.slow();
+  const nested = (depth: number, open: string, close: string) => `${open.repeat(depth)}1${close.repeat(depth)}`;
+  const values = [
+    Array(5000).fill(1).join(' + '),
+    nested(200, '(1 + ', ')'),
+    nested(200, '{ ', ' }.apply'),
+    nested(200, 'object { def x is public = ', ' }') + '.x'.repeat(200),
+  ];
+  await playground.run(values.map((value, at) => `def v${at} = ${value}\nprint(v${at})`).join('\n'));
+  await expect(page.getByRole('log')).toHaveText('5000 201 1 1', { timeout: 40_000 });
+  await playground.run(nested(100_000, '{', '}'));
+  await expect(playground.output.getByRole('alert')).toContainText(/nested more than 200 deep.*line 1/);
+});
+
+test('lists the project’s files, in a run and in its replay', async ({ playground, page }) => {
+  await playground.run('import "io" as io\ndef names = io.listdir "."\nprint(names.first)');
+  await page.getByRole('log').getByText('main.grace').click();
+  await expect(playground.region('Scope chain')).toContainText('names = ["main.grace"]');
+  await expect(playground.editor.locator('.editor-step')).toHaveText('print(names.first)');
+});
+
 test('shows a failure with its place and a call stack of links', async ({ playground }) => {
   await playground.run('method inner { 3.explode }\nmethod middle { inner }\nmiddle');
   const failure = playground.output.getByRole('alert');

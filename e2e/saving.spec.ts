@@ -40,6 +40,8 @@ test('choosing an example loses no work', async ({ playground, page }) => {
 test('a shared link opens elsewhere, and one cut short says so', async ({ playground, page, context }) => {
   await playground.button('Share').click();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await page.getByRole('checkbox', { name: /Not compressed/ }).check();
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/#code=print%20%22mine%22&lang=grace$/);
   await playground.write('print "later"');
   const other = new Playground(await context.newPage());
   await other.page.goto(link);

@@ -9,7 +9,7 @@ const calls = (playground: Playground) => scopes(playground).getByRole('list', {
 
 async function runAndCount(playground: Playground, code: string) {
   await playground.run(code);
-  await expect(bar(playground)).toContainText(/\d\+? steps/, { timeout: 20_000 });
+  await expect(slider(playground)).toHaveAttribute('aria-valuetext', /steps/, { timeout: 20_000 });
 }
 
 /** Presses a button until the bar shows the text. Playing would do the same, but could not be paused in time. */
@@ -82,7 +82,7 @@ test.describe('the timeline', () => {
     await playground.run('print "going"\nvar n := 0\nwhile { true } do { n := n + 1 }');
     await expect(printed(playground)).toContainText('going');
     await playground.button('Stop').click();
-    await expect(bar(playground)).toContainText(/\d\+? steps/, { timeout: 20_000 });
+    await expect(slider(playground)).toHaveAttribute('aria-valuetext', /steps/, { timeout: 20_000 });
     await pressUntil(playground, 'Next statement', 'n is now 2');
   });
 });

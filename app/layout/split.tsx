@@ -8,7 +8,7 @@ interface SplitProps {
   /** Names the divider. */
   readonly label: string;
   readonly stacked?: boolean;
-  /** The first child's share of the room, until the student drags it. A drag is remembered for each such share. */
+  /** The first child's share of the room, until the student drags it. */
   readonly percent: number;
   readonly children: readonly [ReactNode, ReactNode];
 }
@@ -16,11 +16,10 @@ interface SplitProps {
 /** Two parts and a divider, which moves by pointer or arrow keys and goes home on a double click. */
 export function Split({ label, stacked, percent: home, children: [first, second] }: SplitProps): ReactNode {
   const whole = useRef<HTMLDivElement>(null);
-  const [dragged, setDragged] = useState<Record<number, number>>({});
-  const percent = dragged[home] ?? home;
+  const [dragged, setDragged] = useState<number>();
+  const percent = dragged ?? home;
 
-  const moveTo = (to: number): void =>
-    setDragged({ ...dragged, [home]: Math.min(100 - LEAST_PERCENT, Math.max(LEAST_PERCENT, to)) });
+  const moveTo = (to: number): void => setDragged(Math.min(100 - LEAST_PERCENT, Math.max(LEAST_PERCENT, to)));
 
   function onPointerMove({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
     if (!whole.current || !currentTarget.hasPointerCapture(pointerId)) return;
@@ -50,7 +49,7 @@ export function Split({ label, stacked, percent: home, children: [first, second]
         onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
         onPointerMove={onPointerMove}
         onKeyDown={onKeyDown}
-        onDoubleClick={() => moveTo(home)}
+        onDoubleClick={() => setDragged(undefined)}
       />
       {second}
     </div>

@@ -9,9 +9,10 @@ import './workspace.css';
 
 const BESIDE_THE_PROGRAM = paneNames.filter((name) => name !== 'Program');
 
-/** The object diagram needs more room than the list of scopes, and a failure's call stack more than plain output. */
+/** Each pane's share of the room, which follows what there is most to say about. */
 const SHARES = {
   scopes: { program: 40, tree: 49, scopes: 62 },
+  stepping: { program: 40, tree: 49, scopes: 70 },
   failure: { program: 40, tree: 49, scopes: 38 },
   diagram: { program: 34, tree: 37, scopes: 74 },
 };
@@ -20,7 +21,8 @@ function AllPanes(): ReactNode {
   const failed = useRun(({ run }) => run?.state.kind === 'failed');
   const shares = useTimeline(({ unfolded, step }) => {
     if (unfolded) return SHARES.diagram;
-    return failed && step === undefined ? SHARES.failure : SHARES.scopes;
+    if (step !== undefined) return SHARES.stepping;
+    return failed ? SHARES.failure : SHARES.scopes;
   });
   return (
     <Split label="Width of the editor" percent={shares.program}>

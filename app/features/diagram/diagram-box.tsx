@@ -32,7 +32,7 @@ export function DiagramBoxDrawing({ box, description, lit, onPoint, onUnfold }: 
         <title>{title}</title>
         <rect className="diagram-fill" width={width} height={height} rx={radius} />
         <text className="diagram-title" x={PADDING} y={TITLE_HEIGHT / 2}>
-          {clipCode(title, TEXT_WIDTH * 1.12)}
+          {clipCode(title, TEXT_WIDTH)}
         </text>
         {rows.map((row, index) => (
           <Row key={index} row={row} y={rowMiddle(index)} />

@@ -10,7 +10,8 @@ function hangsInView({ state, viewport }: EditorView): DecorationSet {
   for (let at = viewport.from; at <= viewport.to;) {
     const { from, to, text } = state.doc.lineAt(at);
     const hang = Math.min(MAX_HANG, text.search(/[^ ]|$/) + HANG);
-    hangs.push(Decoration.line({ attributes: { style: `--hang: ${hang}ch` } }).range(from));
+    // Tab stops are measured from the hang, which would draw a tab too narrow.
+    if (!text.includes('\t')) hangs.push(Decoration.line({ attributes: { style: `--hang: ${hang}ch` } }).range(from));
     at = to + 1;
   }
   return Decoration.set(hangs);

@@ -20,7 +20,7 @@ const Row = memo(function Row({ line, marked }: { readonly line: Line; readonly 
       onClick={() => getSelection()?.isCollapsed !== false && goToOutput(line.offset)}
     >
       {line.text}
-      {line.answer !== undefined && <kbd>{line.answer}</kbd>}
+      {line.answer !== undefined && <kbd data-spaced={/\S$/.test(line.text)}>{line.answer}</kbd>}
       {'\n'}
     </div>
   );

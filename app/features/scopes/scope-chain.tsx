@@ -6,20 +6,23 @@ import './scope-chain.css';
 const SCROLL_MARGIN = 8;
 
 /** Unlike `scrollIntoView`, this never moves the page, or a course page that embeds it. */
-function scrollToNews(list: HTMLElement): void {
-  const news = list.querySelector('[data-changed="true"]') ?? list.querySelector('[data-found="true"]');
+function scrollToNews(list: HTMLElement, followLookup: boolean): void {
+  const news =
+    list.querySelector('[data-changed="true"]') ?? (followLookup && list.querySelector('[data-found="true"]'));
+  list.scrollTop = 0;
   if (!news) return;
   const [outer, inner] = [list.getBoundingClientRect(), news.getBoundingClientRect()];
-  if (inner.top >= outer.top && inner.bottom <= outer.bottom) return;
-  list.scrollTop += inner.bottom - outer.bottom + SCROLL_MARGIN;
+  if (inner.bottom > outer.bottom) list.scrollTop = inner.bottom - outer.bottom + SCROLL_MARGIN;
 }
 
-export function ScopeChain({ chain }: { readonly chain: ScopeChainView }): ReactNode {
+export function ScopeChain({ chain, live }: { readonly chain: ScopeChainView; readonly live: boolean }): ReactNode {
   const { scopes, lookup } = chain;
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
-    if (list.current) scrollToNews(list.current);
-  }, [chain]);
+    // At a step, the values of the student's variables matter more than the library's entry for `print`.
+    const found = lookup?.found && scopes[lookup.found.scope];
+    if (list.current) scrollToNews(list.current, !live || found?.place !== undefined);
+  }, [scopes, lookup, live]);
   // A member is looked for in its receiver, so it passes no scope.
   const ended = lookup && !lookup.member ? (lookup.found?.scope ?? scopes.length) : -1;
   return (

@@ -52,7 +52,7 @@ export function ScopeEntry({ entry, found }: ScopeEntryProps): ReactNode {
         )}{' '}
         <span className="scope-tags">
           {changed && <span className="visually-hidden">just changed, </span>}
-          {[visibility, kind].filter(Boolean).join(' ')}
+          {visibility ? `${visibility} ${kind}` : <span className="scope-kind">{kind}</span>}
           {origin && <i>, {origin}</i>}
           {found && <span className="visually-hidden">, the name that was found</span>}
         </span>

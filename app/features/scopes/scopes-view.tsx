@@ -43,7 +43,7 @@ export function ScopesView(): ReactNode {
       <div className="scope-columns">
         <div className="scope-main">
           {moment && <p className="scope-caption">Where it was written</p>}
-          <ScopeChain chain={chain} />
+          <ScopeChain chain={chain} live={moment !== undefined} />
         </div>
         {(moment || history) && (
           <div className="scope-side">

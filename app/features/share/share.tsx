@@ -1,6 +1,6 @@
 import { Link2 } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
-import { decodeLink, encodeLink } from '../../../interpreter';
+import { useMemo, useState, type ReactNode } from 'react';
+import { decodeLink, encodeLink, type Project } from '../../../interpreter';
 import { CopyButton } from '../../components/copy-button';
 import { Popover } from '../../components/popover';
 import { useProject } from '../../stores/project-store';
@@ -10,14 +10,22 @@ import './share.css';
 /** Chat and mail programs cut longer addresses short. */
 const SAFE_LINK_LENGTH = 2000;
 
+/** The form that anyone can write by hand. Brackets are escaped too, because Markdown ends a link at one. */
+function plainFragment({ files, language }: Project): string {
+  const text = encodeURIComponent(files[0].text.toWellFormed()).replaceAll('(', '%28').replaceAll(')', '%29');
+  return `code=${text}&lang=${language}`;
+}
+
 function LinkPanel(): ReactNode {
   const project = useProject((state) => state.project);
   const step = useStepping(({ moment }) => moment?.step);
+  const [plain, setPlain] = useState(false);
+  const canBePlain = project.files.length === 1 && step === undefined;
   const { link, opens } = useMemo(() => {
     const address = new URL(location.href);
-    address.hash = encodeLink({ project, step });
+    address.hash = plain && canBePlain ? plainFragment(project) : encodeLink({ project, step });
     return { link: address.href, opens: decodeLink(address.hash).kind === 'link' };
-  }, [project, step]);
+  }, [project, step, plain, canBePlain]);
 
   if (!opens) return <p className="share">This project is too large for a link. Download its files instead.</p>;
   const contents = project.files.length > 1 ? `all ${project.files.length} files` : 'the whole program';
@@ -37,6 +45,12 @@ function LinkPanel(): ReactNode {
         The link itself holds {contents}, so nothing is uploaded.
         {step !== undefined && ` Once it is run, it opens at step ${step.toLocaleString('en')}.`}
       </p>
+      {canBePlain && (
+        <label className="share-row">
+          <input type="checkbox" checked={plain} onChange={({ target }) => setPlain(target.checked)} />
+          Not compressed, so that it can be edited by hand
+        </label>
+      )}
       {link.length > SAFE_LINK_LENGTH && (
         <p className="share-warning">
           It is {link.length.toLocaleString('en')} characters long, and some chat and mail programs cut links at{' '}

@@ -43,6 +43,12 @@ function stretchAround(widths: (at: number) => number, length: number, start: nu
   return [from === 1 ? 0 : from, to === length - 1 ? length : to];
 }
 
+function preOrder(twig: Twig, twigs: Twig[] = []): Twig[] {
+  twigs.push(twig);
+  for (const child of twig.children) preOrder(child, twigs);
+  return twigs;
+}
+
 export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, style: TreeStyle): TreeLayout {
   const { nodes, children } = shape;
   const levels = Math.min(Math.max(MIN_LEVELS, Math.floor(room.height / levelHeight(style))), MAX_TREE_BOXES / 6);
@@ -70,29 +76,32 @@ export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, 
     return { index, role: 'open', ...boxOf(index), children: shown };
   }
 
-  function layOut(): TreeLayout {
+  function grow(): Twig {
     const top = twigOf(path[path.length - 1]);
     const above = wholePath.length - path.length;
-    const root = above > 0 ? { ...gap(wholePath[path.length], `${count(above)} levels above`), children: [top] } : top;
-    return layOutTree(root, style);
+    return above > 0 ? { ...gap(wholePath[path.length], `${count(above)} levels above`), children: [top] } : top;
   }
 
   const distances = new Map(path.map((index, distance) => [index, distance]));
   const distanceOf = (index: number): number => distances.get(index) ?? distanceOf(nodes[index].parent ?? 0) + 1;
   const tried = new Set<number>();
-  let layout = layOut();
+  // Laying out is the costly part, and in endless room everything fits without it.
+  const sizeOf = (root: Twig): Size => (room.width === Infinity ? room : layOutTree(root, style));
+  let root = grow();
+  let size = sizeOf(root);
   for (;;) {
-    const [nearest] = layout.twigs
+    const twigs = preOrder(root);
+    const [nearest] = twigs
       .filter(({ role, index }) => role === 'folded' && !tried.has(index) && !choices.has(index))
       .map(({ index }) => index)
       .sort((a, b) => distanceOf(a) - distanceOf(b));
-    if (nearest === undefined || layout.twigs.length >= MAX_TREE_BOXES) return layout;
+    if (nearest === undefined || twigs.length >= MAX_TREE_BOXES) return layOutTree(root, style);
     tried.add(nearest);
     open.add(nearest);
-    const larger = layOut();
-    const fits =
-      larger.width <= Math.max(room.width, layout.width) && larger.height <= Math.max(room.height, layout.height);
-    if (fits || nearest === anchor) layout = larger;
+    const larger = grow();
+    const needs = sizeOf(larger);
+    const fits = needs.width <= Math.max(room.width, size.width) && needs.height <= Math.max(room.height, size.height);
+    if (fits || nearest === anchor) [root, size] = [larger, needs];
     else open.delete(nearest);
   }
 }
