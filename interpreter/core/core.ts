@@ -105,6 +105,7 @@ export type Operator =
   | 'isString'
   | 'isBoolean'
   | 'isPresent'
+  | 'isKnownToMatch' // Whether the first one's shape holds a true verdict at the second one's `verdictIndex`.
   | 'identical'
   | 'not'
   | 'and'

@@ -78,8 +78,8 @@ export abstract class Context {
     return innermost ? this.use(innermost) : 'undefined';
   }
 
-  /** Enters a scope. Without `args`, its parameters are those of the host function. */
-  within(scope: Scope, args: readonly string[] | undefined, emitBody: () => void): void {
+  /** Answers how to leave the scope again. Without `args`, its parameters are those of the host function. */
+  enter(scope: Scope, args: readonly string[] | undefined): () => void {
     const shown = this.visible && scope.lexical !== undefined;
     const define = (name: string, code: string): void => {
       if (scope.global) this.symbols.globals.add(name);
@@ -94,13 +94,13 @@ export abstract class Context {
       } else if (args) define(name, args[nextArgument++]);
       return name;
     });
-    if (!shown || names.length === 0) return emitBody();
+    if (!shown || names.length === 0) return () => {};
     const activation = this.symbols.fresh('s');
     define(activation, `m.open(${this.symbols.constant(scope)}, ${this.activation}, [${names.join(', ')}])`);
     scope.variables.forEach((variable, index) => this.slots.set(variable, { activation, index }));
-    this.fn.activations.push(activation);
-    emitBody();
-    this.fn.activations.pop();
+    const { activations } = this.fn;
+    activations.push(activation);
+    return () => void activations.pop();
   }
 
   /** Records that the running call has reached a site, so that a failure from here on is blamed on it. */

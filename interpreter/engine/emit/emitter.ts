@@ -1,8 +1,9 @@
 // Turns core into JavaScript, in either mode.
-import type { Call, Choice, Expression, Module, Request, Site, Try } from '../../core/core';
+import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
 import { fieldKey } from '../keys';
 import { insideKey, publicKey } from '../mangle';
 import { Context, discard, type Destination } from './context';
+import { bodyOf, isSimple, isStable, isWrapper, type Wrapper } from './kinds';
 import { spellings } from './operators';
 import { emitConstruct, emitLambda } from './routines';
 
@@ -14,42 +15,53 @@ export function resultOf(module: Module): { value?: unknown } {
   return results.get(module) as { value?: unknown };
 }
 
-/** Whether it has no effects, so that it can be written where its value is wanted. */
-function isSimple(expression: Expression): boolean {
-  switch (expression.kind) {
-    case 'constant':
-    case 'temporary':
-    case 'module':
-      return true;
-    case 'read':
-      return !expression.checked;
-    case 'operate':
-      return expression.operands.every(isSimple);
-    default:
-      return false;
-  }
-}
-
-/** Whether its value is the same whatever runs before it is used. */
-function isStable(expression: Expression): boolean {
-  if (expression.kind === 'temporary') return !expression.reassigned;
-  if (expression.kind === 'read') return expression.variable.role === 'parameter' && !expression.checked;
-  return expression.kind === 'constant' || expression.kind === 'module';
-}
-
 export class Emitter extends Context {
   operands(all: readonly Expression[]): string[] {
     const expressions = all.map((expression) => this.unmarked(expression));
     const lastWithEffects = expressions.findLastIndex((expression) => !isSimple(expression));
-    return expressions.map((expression, index) =>
-      isStable(expression) || index > lastWithEffects ? this.simple(expression) : this.held(expression),
-    );
+    const codes: string[] = [];
+    for (const expression of expressions) {
+      const inPlace = isStable(expression) || codes.length > lastWithEffects;
+      codes.push(inPlace ? this.simple(expression) : this.held(expression));
+    }
+    return codes;
   }
 
-  emit(expression: Expression, destination: Destination): void {
-    const { temporariesInUse } = this.fn;
-    this.dispatch(this.unmarked(expression), destination);
-    this.fn.temporariesInUse = temporariesInUse;
+  /** What only wraps a body is peeled off in a loop, so that deeply nested code fits the small stack of a worker. */
+  emit(whole: Expression, destination: Destination): void {
+    const { fn, symbols } = this;
+    const { temporariesInUse } = fn;
+    const closings: (() => void)[] = [];
+    let expression = this.unmarked(whole);
+    for (; isWrapper(expression); expression = this.unmarked(bodyOf(expression))) {
+      if (expression.kind === 'bind') {
+        const { temporary, value } = expression;
+        this.temporaries.set(temporary, temporary.reassigned ? this.held(value) : this.named(value));
+      } else if (expression.kind === 'sequence') {
+        for (const item of expression.items.slice(0, -1)) this.emit(item, discard);
+      } else if (expression.kind === 'enter') {
+        const args = this.operands(expression.args);
+        fn.line('{');
+        closings.push(() => fn.line('}'), this.enter(expression.scope, args));
+      } else if (expression.kind === 'statement') {
+        const trailTop = fn.temporary();
+        fn.line(`${trailTop} = m.begin(sites[${symbols.site(expression.site)}]);`);
+        closings.push(() => fn.line(`m.trailTop = ${trailTop};`));
+      } else {
+        const target = fn.temporary();
+        closings.push(this.takeStep.bind(this, expression.step, target, destination));
+        destination = { kind: 'assign', target };
+      }
+    }
+    this.dispatch(expression, destination);
+    for (const close of closings.reverse()) close();
+    fn.temporariesInUse = temporariesInUse;
+  }
+
+  private takeStep(step: Step, value: string, destination: Destination): void {
+    this.fn.hasSites = true;
+    this.fn.line(`if (m.step(sites[${this.symbols.site(step)}], ${value})) ${this.suspend()};`);
+    this.deliver(value, destination);
   }
 
   private unmarked(expression: Expression): Expression {
@@ -90,7 +102,7 @@ export class Emitter extends Context {
     }
   }
 
-  private dispatch(expression: Expression, destination: Destination): void {
+  private dispatch(expression: Exclude<Expression, Wrapper>, destination: Destination): void {
     const { fn, symbols } = this;
     switch (expression.kind) {
       case 'constant':
@@ -133,23 +145,6 @@ export class Emitter extends Context {
         return this.deliver(emitLambda(this, expression.routine), destination);
       case 'construct':
         return emitConstruct(this, expression, destination);
-      case 'bind': {
-        let rest: Expression = expression;
-        for (; rest.kind === 'bind'; rest = rest.body) {
-          const { temporary, value } = rest;
-          this.temporaries.set(temporary, temporary.reassigned ? this.held(value) : this.named(value));
-        }
-        return this.emit(rest, destination);
-      }
-      case 'enter': {
-        const args = this.operands(expression.args);
-        fn.line('{');
-        this.within(expression.scope, args, () => this.emit(expression.body, destination));
-        return fn.line('}');
-      }
-      case 'sequence':
-        for (const item of expression.items.slice(0, -1)) this.emit(item, discard);
-        return this.dispatch(this.unmarked(expression.items[expression.items.length - 1]), destination);
       case 'choice':
         return this.choice(expression, destination);
       case 'loop':
@@ -170,19 +165,6 @@ export class Emitter extends Context {
         return this.attempt(expression, destination);
       case 'rethrow':
         return fn.line(`throw ${this.simple(expression.thrown)};`);
-      case 'step': {
-        const value = this.named(expression.body);
-        const site = symbols.site(expression.step);
-        fn.hasSites = true;
-        fn.line(`if (m.step(sites[${site}], ${value})) ${this.suspend()};`);
-        return this.deliver(value, destination);
-      }
-      case 'statement': {
-        const trailTop = fn.temporary();
-        fn.line(`${trailTop} = m.begin(sites[${symbols.site(expression.site)}]);`);
-        this.emit(expression.body, destination);
-        return fn.line(`m.trailTop = ${trailTop};`);
-      }
     }
   }
 

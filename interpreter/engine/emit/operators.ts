@@ -17,6 +17,7 @@ export const spellings: Readonly<Record<Exclude<Operator, 'array'>, Spelling>> =
   isString: hostType('string'),
   isBoolean: hostType('boolean'),
   isPresent: (value) => `(${value} !== undefined)`,
+  isKnownToMatch: (value, type) => `(methodsOf(${value}).shape.verdicts[${type}.verdictIndex] === true)`,
   identical: infix('==='),
   not: (value) => `(!${value})`,
   and: infix('&&'),

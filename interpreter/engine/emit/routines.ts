@@ -20,10 +20,10 @@ function writeFunction(context: Context, routine: Routine, owner?: Blueprint): W
     owner ? named(owner.scope.variables[0]) : '_',
     ...routine.scope.variables.filter(({ role }) => role === 'parameter').map(named),
   ];
-  const emitBody = (): void =>
-    context.within(routine.scope, undefined, () => context.emit(routine.body, { kind: 'return' }));
-  if (owner && !owner.scope.global && routine.scope.lexical) context.within(owner.scope, undefined, emitBody);
-  else emitBody();
+  // These two scopes end with the function, so nothing needs to leave them.
+  if (owner && !owner.scope.global && routine.scope.lexical) context.enter(owner.scope, undefined);
+  context.enter(routine.scope, undefined);
+  context.emit(routine.body, { kind: 'return' });
   context.fn = outer;
 
   const home = routine.exit && symbols.label(routine.exit);
@@ -117,10 +117,10 @@ export function emitConstruct(context: Context, { blueprint, heir, body }: Const
   fn.line('{');
   // The methods of a module see its global scope, which exists only once it has been entered.
   if (!blueprint.scope.global) build();
-  context.within(blueprint.scope, [object], () => {
-    if (blueprint.scope.global) build();
-    context.emit(body, discard);
-  });
+  const leave = context.enter(blueprint.scope, [object]);
+  if (blueprint.scope.global) build();
+  context.emit(body, discard);
+  leave();
   fn.line('}');
   context.deliver(object, destination);
 }

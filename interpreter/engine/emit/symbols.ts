@@ -26,9 +26,12 @@ export class Symbols {
     return this.constantNames.get(value) as string;
   }
 
-  /** The method that a request falls back on when the receiver has none. */
+  /**
+   * The method that a request falls back on when the receiver has none. It is fetched by a call, because the host's
+   * optimiser drops a branch whose call has never been made, and can then inline the real method.
+   */
   standIn(selector: string): string {
-    if (!this.standIns.has(selector)) this.standIns.set(selector, this.constant(missing(selector)));
+    if (!this.standIns.has(selector)) this.standIns.set(selector, `${this.constant(() => missing(selector))}()`);
     return this.standIns.get(selector) as string;
   }
 

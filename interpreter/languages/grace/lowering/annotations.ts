@@ -9,6 +9,7 @@ import { primitives } from '../runtime';
 import type { Annotated } from '../runtime/primitives';
 import type * as ast from '../syntax/ast';
 import { childrenOf, descendants } from '../syntax/walk';
+import { objectFor } from './blueprints';
 import { blamingCaller, hiddenParameter, siteAt, textAt, withoutSteps, type Context } from './context';
 import { lowerExpression } from './expressions';
 
@@ -76,8 +77,18 @@ export function checked(
   const isTypeParameter = definitionOf(type, context)?.kind === 'type parameter';
   const where: Annotated = { subject, written: textAt(context, type.span), isTypeParameter };
   return bind(value, (held) => {
-    const check = callReentrant(primitives.check, [held, lowerType(type, context), constant(where)], site);
-    return when(hostTest(type, held, context), held, check);
+    const quick = hostTest(type, held, context);
+    const home = type.kind === 'request' && context.module.unit.resolved.meanings.get(type)?.found?.scope;
+    // Fetching the type here would make a small method too large for the host to inline.
+    if (quick.kind !== 'constant' && home && type.kind === 'request') {
+      const args = [held, objectFor(home, context), constant({ ...where, selector: type.selector })];
+      return when(quick, held, callReentrant(primitives.checkByName, args, site));
+    }
+    const check = bind(lowerType(type, context), (pattern) => {
+      const thorough = callReentrant(primitives.check, [held, pattern, constant(where)], site);
+      return isFixed(type, context) ? when(operate('isKnownToMatch', held, pattern), held, thorough) : thorough;
+    });
+    return when(quick, held, check);
   });
 }
 

@@ -33,7 +33,7 @@ import type { Primitives } from './primitives';
 import { textOf } from './requests';
 import { join } from './size-limit';
 import { stringShape } from './strings';
-import { check, checkTypeArguments, matchesPattern, typeArgument } from './types/checking';
+import { check, checkByName, checkTypeArguments, matchesPattern, typeArgument } from './types/checking';
 import { interfaceType } from './types/type-methods';
 import { nameType, selfType, unknownType } from './types/types';
 
@@ -73,6 +73,7 @@ export const primitives: Primitives = {
   matches: matchesPattern,
   failMatch,
   check,
+  checkByName,
   caught,
   unknownType,
   selfType,

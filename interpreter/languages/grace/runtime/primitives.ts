@@ -45,6 +45,7 @@ export interface Primitives {
   failMatch(subject: Value, count: number): never;
   /** Answers the value if the type or pattern matches it, and otherwise raises a `TypeError`. */
   check(value: Value, type: Value, where: Annotated): Outcome;
+  checkByName(value: Value, provider: Value, where: Annotated & { selector: string }): Outcome;
 
   /** The exception that a handler has caught, which now knows where it was raised. */
   caught(thrown: Thrown): Value;

@@ -1,5 +1,6 @@
 // The checks that annotations and type arguments get as a program runs.
-import { perform, respondsTo, shapeOf } from '../../../../engine/calls';
+import { perform, respondsTo, sender, shapeOf } from '../../../../engine/calls';
+import { callable } from '../../../../engine/natives';
 import { showValue } from '../../../../engine/show';
 import type { Outcome, Task, Value } from '../../../../engine/values';
 import type { Sequence } from '../collections/sequences';
@@ -55,6 +56,15 @@ export function check(value: Value, type: Value, where: Annotated): Outcome {
   if (!isType(type)) return perform(checkPattern(value, type, where));
   return type.matches(value) ? value : mismatch(value, type, where);
 }
+
+/** Checks against the type that `provider` declares under this name. */
+export const checkByName = callable(function* (
+  value: Value,
+  provider: Value,
+  where: Annotated & { selector: string },
+): Task {
+  return check(value, yield sender(where.selector)(provider), where);
+});
 
 export const matchesPattern = (pattern: Value, subject: Value): Outcome =>
   isType(pattern) ? pattern.matches(subject) : matches(pattern, subject);
