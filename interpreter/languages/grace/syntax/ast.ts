@@ -106,7 +106,8 @@ export type Rule =
   | 'prefix'
   | 'operator' // The only operator at its level.
   | 'leftToRight' // Its receiver is the earlier operator of the same level.
-  | 'oneLevel' // The same, where juxtaposition puts all operators on one level.
+  | 'sole' // As `operator`, under juxtaposition.
+  | 'oneLevel' // As `leftToRight`, where juxtaposition puts all operators on one level.
   | 'juxtaposed' // Name parts and arguments that alternate, under juxtaposition.
   | 'tighter' // A `*` or `/` that took its operands before a `+` or `-` could.
   | 'looser'; // A `+` or `-` that waited for a `*` or `/`.

@@ -12,6 +12,7 @@ import { lex } from './lexing/lexer';
 import { isLaterPart, type Token } from './lexing/tokens';
 import { explainBracket } from './messages/brackets';
 import { explainCharacters, sourceTooLong } from './messages/characters';
+import { offeringJuxtaposition } from './messages/juxtaposition';
 import { withProvenFixes } from './proven-fixes';
 
 export interface Parsed {
@@ -24,12 +25,13 @@ export interface Parsed {
 export function parseModule(text: string): Parsed {
   if (text.length > MAX_SOURCE_LENGTH) return { ...parseModule(''), diagnostics: [sourceTooLong(text.length)] };
   const { tree, tokens, diagnostics } = read(text);
+  const diagnose = (fixed: string): Diagnostic[] => read(fixed).diagnostics;
   return {
     module: tree,
     get tokens() {
       return styledTokens(tokens);
     },
-    diagnostics: withProvenFixes(text, diagnostics, (fixed) => read(fixed).diagnostics),
+    diagnostics: offeringJuxtaposition(text, withProvenFixes(text, diagnostics, diagnose), diagnose),
   };
 }
 

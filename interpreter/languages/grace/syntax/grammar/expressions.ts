@@ -5,6 +5,7 @@ import * as say from '../messages/expressions';
 import { block } from './blocks';
 import { type Cursor, unreadable } from './cursor';
 import { objectConstructor } from './declarations';
+import { juxtaposition } from './juxtaposition';
 import { operatorChain, prefixed } from './operators';
 import { bracketed, close, open } from './recovery';
 import { dottedRequests, namedRequest } from './requests';
@@ -23,10 +24,14 @@ export const startsExpression = (kind: Kind): boolean => DELIMITED.has(kind) || 
 // Expression ::= Factor (operator Factor)*
 export function expression(cursor: Cursor): ast.Expression {
   cursor.recorder?.open('expression', 'A value is wanted here, so the parser opens an expression.');
-  const first = factor(cursor);
-  const whole = cursor.at('operator') ? operatorChain(cursor, first, factor) : first;
+  const whole = cursor.rules.has('juxtaposition') ? juxtaposition(cursor) : factors(cursor);
   cursor.recorder?.close();
   return whole;
+}
+
+function factors(cursor: Cursor): ast.Expression {
+  const first = factor(cursor);
+  return cursor.at('operator') ? operatorChain(cursor, first, factor) : first;
 }
 
 // Factor ::= operator* Primary ("." RequestPart)*

@@ -148,7 +148,7 @@ function binary(left: ast.Expression, { name, types }: Operator, right: ast.Expr
   };
 }
 
-const ruleOnOneLevel = (left: ast.Expression): ast.Rule => (binaryOperatorOf(left) ? 'oneLevel' : 'operator');
+const ruleOnOneLevel = (left: ast.Expression): ast.Rule => (binaryOperatorOf(left) ? 'oneLevel' : 'sole');
 
 function ruleFor(own: string, receiver: ast.Expression, argument: ast.Expression, inSum: boolean): ast.Rule {
   const [left, right] = [binaryOperatorOf(receiver), binaryOperatorOf(argument)];

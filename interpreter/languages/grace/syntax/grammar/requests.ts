@@ -35,6 +35,7 @@ export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expre
 export function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Request {
   const name = cursor.name();
   const types = typeArguments(cursor);
+  if (cursor.rules.has('juxtaposition')) return unparameterised(cursor, name, types, receiver);
   const { recorder } = cursor;
   if (!startsDelimitedTerm(cursor.kind)) {
     if (recorder) explainBareName(recorder, cursor, name);
@@ -52,15 +53,25 @@ export function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Req
     }
   }
   recorder?.close();
+  return requestOfParts(cursor, receiver, parts, types, 'parts');
+}
+
+export function requestOfParts(
+  cursor: Cursor,
+  receiver: ast.Expression | undefined,
+  parts: readonly ast.RequestPart[],
+  types: readonly ast.Expression[],
+  rule: ast.Rule,
+): ast.Request {
   return {
     kind: 'request',
-    span: cursor.since(receiver?.span ?? name.span),
+    span: cursor.since(receiver?.span ?? parts[0].name.span),
     form: 'named',
     receiver,
     selector: selectorOf(parts.map((part) => ({ name: part.name.text, arity: part.arguments.length }))),
     parts,
     typeArguments: types,
-    rule: 'parts',
+    rule,
   };
 }
 
@@ -113,7 +124,7 @@ const NEXT_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
  * By the layout rules an `else` level with its `if` is a new statement. Nobody means that, so it is read as a part and
  * reported. A `case` level with its `match` is common in print, so that gets only a warning.
  */
-function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]): boolean {
+export function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]): boolean {
   const { token, statement } = cursor;
   if (token.kind !== 'name') return false;
   const [first, latest] = [parts[0].name.text, parts[parts.length - 1].name.text];

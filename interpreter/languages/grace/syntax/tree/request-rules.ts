@@ -48,18 +48,29 @@ function ruleOf(node: ast.Request, text: string): string {
       const tighter = [receiver, argument].find((operand) => operand && isMultiplicative(binaryOperatorOf(operand)));
       return `${code((tighter && binaryOperatorOf(tighter)) ?? '*')} binds tighter than ${name}, so ${quoted(tighter, 'that part')} is worked out first and ${name} takes its result.`;
     }
-    case 'juxtaposed':
-      return `Juxtaposition binds loosest of all, so all of ${quoted(argument, 'what follows')} is the argument of ${name}.`;
+    case 'juxtaposed': {
+      const last = parts[parts.length - 1];
+      if (!last.argumentsSpan)
+        return `Names and arguments alternate as far to the right as they can, so this is one request, and the last part, ${code(last.name.text)}, has no argument.`;
+      if (parts.length > 1)
+        return `Names and arguments alternate as far to the right as they can, so these ${parts.length} parts name one method, ${code(node.selector)}.`;
+      if (last.arguments.length !== 1)
+        return `Parentheses with commas in them list the arguments of ${code(node.selector)}, and the request ends with them.`;
+      return `Juxtaposition binds looser than any dot or operator, so all of ${quoted(argument, 'what follows')} is the argument of ${name}.`;
+    }
     case 'oneLevel':
       return `All operators are on one level and group from the left, so ${quoted(receiver, `everything before this ${name}`)} is worked out first.`;
     case 'leftToRight':
       return `Operators of the same level group from the left, so ${quoted(receiver, `everything before this ${name}`)} is worked out first.`;
+    case 'sole':
     case 'operator': {
       const operands = [receiver, argument];
       const grouped = operands.find((operand) => operand?.kind === 'group');
       if (grouped)
         return `Parentheses come first, so ${quoted(grouped, 'what is inside them')} is worked out before ${name} takes its result.`;
       const request = operands.find((operand) => operand?.kind === 'request' && operand.rule !== 'name');
+      if (request && node.rule === 'sole')
+        return `Dots and prefix operators bind tighter than ${name}, so ${quoted(request, 'that operand')} is worked out first.`;
       if (request)
         return `Named requests and prefix operators bind tighter than ${name}, so ${quoted(request, 'that operand')} is worked out first.`;
       return `An operator is a request: ${name} is requested of ${quoted(receiver, 'its left side')}, with ${quoted(argument, 'its right side')} as the argument.`;
