@@ -13,7 +13,7 @@ function usedByMethods(blueprint: Blueprint, program: Program): ReadonlySet<unkn
   const known = used.get(blueprint);
   if (known) return known;
   const places = [...blueprint.methods.values()].flatMap(({ scope }) => scope.lexical?.place ?? []);
-  const references = (places[0] && program.names(places[0].file)?.references) ?? [];
+  const references = (places[0] && program.names(places[0].file)?.referencesAt()) ?? [];
   const declarations = new Set(
     references
       .filter(({ kind, spans }) => kind === 'lexical' && places.some(({ span }) => encloses(span, spans[0])))
