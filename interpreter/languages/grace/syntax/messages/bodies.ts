@@ -85,7 +85,7 @@ export function blockForObject(site: Site, member: Token): Diagnostic | undefine
   const opener = openerAround(site, site.start);
   const brace = site.tokens[opener];
   const line = lineBefore(site, opener);
-  if (brace.first) return undefined;
+  if (brace.first || line.length === 0) return undefined;
   const isValue = ['=', ':=', 'return'].includes(site.tokens[opener - 1].kind);
   const heading = sourceOf(site, { from: line[0].from, to: brace.from });
   if (
