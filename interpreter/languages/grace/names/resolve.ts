@@ -46,6 +46,8 @@ class Resolver {
   readonly meanings = new Map<ast.Request | ast.Assignment, Meaning>();
   /** The request that each node is the receiver of. */
   private readonly enclosing = new Map<ast.Statement, ast.Request>();
+  /** The end of a request whose block has the wrong parameters. An unknown name in it is most likely one of them. */
+  private misdeclaredUntil = 0;
   private readonly unknown = new Set<string>();
 
   constructor(private readonly module: ModuleContext) {}
@@ -67,9 +69,16 @@ class Resolver {
     const found = lookUp(node.selector, scope);
     const control = controlOf(node.selector, found?.definition);
     this.meanings.set(node, { found, control });
-    if (control) this.report(messages.controlMisuse(node, control, this.module.source));
+    if (control) this.checkControl(node, control);
     else if (found) this.report(this.ambiguity(node, found) ?? older.blockType(node, found.definition));
-    else this.reportUnknown(node.selector, scope, () => unknownName(node, scope, this.enclosing.get(node)));
+    else if (node.rule !== 'name' || node.span.from >= this.misdeclaredUntil)
+      this.reportUnknown(node.selector, scope, () => unknownName(node, scope, this.enclosing.get(node)));
+  }
+
+  private checkControl(node: ast.Request, control: Control): void {
+    const misuse = messages.controlMisuse(node, control, this.module.source);
+    if (misuse?.code === 'block-parameters') this.misdeclaredUntil = node.span.to;
+    this.report(misuse);
   }
 
   private explicit(node: ast.Request, receiver: ast.Expression, scope: Scope): void {

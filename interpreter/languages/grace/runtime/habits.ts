@@ -95,6 +95,9 @@ function adviceByKind(receiver: Value, selector: string, name: string): string |
     return 'A block does nothing until it is applied. Use `apply`, or parentheses in place of the braces.';
   if (selector === '+(_)' && respondsTo(receiver, '++(_)')) return 'Collections are joined with `++`.';
   if (/^(&&|\|\||prefix!|not)$/.test(name)) return 'It needs `true` or `false`. Put each comparison in parentheses.';
+  if (typeof receiver === 'boolean' && /^[<>≤≥]$/.test(name)) {
+    return 'Comparisons cannot be chained. Write `(a < b) && (b < c)`.';
+  }
   if (name === 'apply') return 'A block was needed here. Code that is to run later goes between braces: `{ … }`.';
   if (selector === 'do(_)' || selector === 'iterator') {
     return `A collection was needed here.${kind === 'number' ? ' To count, use a range such as `1..10`.' : ''}`;

@@ -9,7 +9,7 @@ import { module } from './grammar/statements';
 import { balance } from './lexing/brackets';
 import { styledTokens } from './lexing/highlight';
 import { lex } from './lexing/lexer';
-import { isLaterPart, type Token } from './lexing/tokens';
+import type { Token } from './lexing/tokens';
 import { explainBracket } from './messages/brackets';
 import { explainCharacters, sourceTooLong } from './messages/characters';
 import { offeringJuxtaposition } from './messages/juxtaposition';
@@ -47,7 +47,6 @@ function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly
   for (const problem of balanced.problems) {
     if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem));
     explained.add(problem.at.line);
-    if (problem.kind === 'unclosed' && isLaterPart(problem.next)) explained.add(problem.next.line);
     if (problem.kind === 'unopened') explained.add(problem.header[0].line);
   }
   const checksLayout = balanced.problems.length === 0 && !problems.some(({ kind }) => kind === 'tab');

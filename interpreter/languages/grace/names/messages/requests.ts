@@ -95,7 +95,15 @@ function blockArity(control: Control, part: string, index: number): number | und
 }
 
 function wrongArity(name: ast.Name, block: ast.Block, wanted: number): Diagnostic {
-  const { parameters, span } = block;
+  const { parameters, span, statements } = block;
+  const [first] = statements;
+  const startsWithName = first?.kind === 'request' && first.rule === 'name' && first.span.from <= span.from + 2;
+  if (parameters.length === 0 && statements.length > 1 && startsWithName) {
+    return error('block-parameters', first.span, `An arrow must follow the block's parameter \`${first.selector}\`.`, {
+      hint: `Write it as \`{ ${first.selector} -> … }\`.`,
+      fixes: [replacing('Add the arrow', first.span, `${first.selector} ->`)],
+    });
+  }
   const opening = { from: span.from, to: span.from + 1 };
   const examples: Record<string, string> = { do: 'each', case: 'n:Number', catch: 'e:Exception' };
   const example = examples[name.text];

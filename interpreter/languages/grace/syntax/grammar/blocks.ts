@@ -13,7 +13,8 @@ export function block(cursor: Cursor): ast.Block {
   const start = cursor.advance();
   const arrow = arrowAhead(cursor);
   const parameters = arrow === undefined ? [] : blockParameters(cursor, arrow);
-  const body = statements(cursor, 'block', opener);
+  // After a mistake on its first line this may not be meant as a block, so any kind of statement is let pass.
+  const body = statements(cursor, cursor.isListening ? 'block' : 'object', opener);
   cursor.recorder?.close();
   return { kind: 'block', span: cursor.since(start), parameters, statements: body };
 }

@@ -129,6 +129,8 @@ export function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]
   if (token.kind !== 'name') return false;
   const [first, latest] = [parts[0].name.text, parts[parts.length - 1].name.text];
   if (!NEXT_PARTS.get(`${first} ${latest}`)?.includes(token.text)) return false;
+  // A brace with no width was supplied for a forgotten one, which has its own message.
+  if (cursor.previous.from === cursor.previous.to) return true;
   if (first !== 'match') cursor.fail((site) => partNotIndented(site, first, statement.margin));
   else if (parts.length === 1) cursor.report(caseNotIndented(cursor, statement.margin));
   return true;

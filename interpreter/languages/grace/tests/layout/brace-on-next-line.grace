@@ -1,0 +1,4 @@
+method greet
+{ // expect error: brace-on-next-line above
+    print "hello"
+}

@@ -1,0 +1,5 @@
+method last {
+    5
+    -2
+}
+print(last) // expect: -2

@@ -1,0 +1,8 @@
+class cat {
+    method speak { // expect error: unclosed-brace never
+        print "meow"
+
+    method sleep {
+        print "zzz"
+    }
+}

@@ -1,0 +1,3 @@
+repeat 2 times // expect error: missing-opening-brace `{`
+    print "tick"
+}

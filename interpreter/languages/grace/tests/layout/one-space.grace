@@ -1,0 +1,2 @@
+print "a"
+ print "b" // expect error: indent-by-one space

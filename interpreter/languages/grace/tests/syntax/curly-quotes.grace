@@ -1,0 +1,2 @@
+print “one” // expect error: curly-quotes straight
+print “two”

@@ -1,0 +1,7 @@
+def n = 1
+if n > 0: // expect error: colon-block braces
+    print("more")
+elif n < 0:
+    print("less")
+else:
+    print("none")

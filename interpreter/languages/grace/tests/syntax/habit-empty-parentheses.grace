@@ -1,0 +1,2 @@
+method greet { print "hello" }
+greet() // expect error: empty-parentheses `greet`

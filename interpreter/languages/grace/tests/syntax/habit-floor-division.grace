@@ -1,0 +1,1 @@
+print(7 // 2) // expect error: unclosed-bracket comment truncated

@@ -1,0 +1,1 @@
+print(f"sum {1 + 2}") // expect error: foreign-name `f`

@@ -1,0 +1,1 @@
+print(3 ** 2) // expect error: no-such-method `^(_)`

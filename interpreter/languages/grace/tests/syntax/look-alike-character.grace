@@ -1,0 +1,1 @@
+print(5 – 3) // expect error: look-alike-character dash

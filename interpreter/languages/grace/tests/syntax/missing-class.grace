@@ -1,0 +1,4 @@
+cat { // expect error: missing-keyword `class`
+    method speak { "meow" }
+    method sleep { "zzz" }
+}

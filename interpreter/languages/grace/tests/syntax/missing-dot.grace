@@ -1,0 +1,2 @@
+def word = "cat"
+print(word size) // expect error: missing-operator `word.size`

@@ -1,0 +1,4 @@
+def cat = { // expect error: missing-keyword `object`
+    method speak { "meow" }
+    method sleep { "zzz" }
+}

@@ -1,0 +1,1 @@
+print(1 > 0 && 2 > 1) // expect error: mixed-operators parentheses

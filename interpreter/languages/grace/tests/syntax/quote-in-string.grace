@@ -1,0 +1,1 @@
+print "a "big" cat" // expect error: quote-in-string `big`

@@ -1,0 +1,1 @@
+print(good day") // expect error: unclosed-string opening

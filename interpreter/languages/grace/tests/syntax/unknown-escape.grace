@@ -1,0 +1,1 @@
+print "C:\games" // expect error: unknown-escape `\g`
