@@ -12,7 +12,9 @@ const SAFE_LINK_LENGTH = 2000;
 
 /** The form that anyone can write by hand. Brackets are escaped too, because Markdown ends a link at one. */
 function plainFragment({ files, language }: Project): string {
-  const text = encodeURIComponent(files[0].text.toWellFormed()).replaceAll('(', '%28').replaceAll(')', '%29');
+  // Half of a surrogate pair cannot be encoded.
+  const whole = files[0].text.replace(/\p{Surrogate}/gu, '\ufffd');
+  const text = encodeURIComponent(whole).replaceAll('(', '%28').replaceAll(')', '%29');
   return `code=${text}&lang=${language}`;
 }
 
