@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from './components/error-boundary';
+import { CompareOr } from './features/compare/compare-or';
 import { DropZone } from './features/files/drop-zone';
 import { TimelineBar } from './features/timeline/timeline-bar';
 import { Notices } from './layout/notices';
@@ -13,12 +14,14 @@ export function App(): ReactNode {
       <Toolbar />
       <main className="app-main">
         <Notices />
-        <Workspace />
-        <div className="app-timeline">
-          <ErrorBoundary name="The timeline">
-            <TimelineBar />
-          </ErrorBoundary>
-        </div>
+        <CompareOr>
+          <Workspace />
+          <div className="app-timeline">
+            <ErrorBoundary name="The timeline">
+              <TimelineBar />
+            </ErrorBoundary>
+          </div>
+        </CompareOr>
         <DropZone />
       </main>
     </div>

@@ -1,4 +1,5 @@
 import { decodeLink } from '../interpreter';
+import { closeCompare, openCompare } from './features/compare/compare-store';
 import { welcomeExample } from './features/examples/example';
 import { openDraft, resumeSavedWork, saveAsTyped } from './features/projects/autosave';
 import { prepareRunner, runProgram } from './features/run/runner';
@@ -7,11 +8,13 @@ import { moveCursor } from './stores/selection-store';
 import { useStepping } from './stores/stepping-store';
 import { followTyping } from './worker/analysis-client';
 
-/** Opens the project in the address, if there is one. */
+/** Opens the project or the comparison in the address, if there is one. */
 function followLink(): ReturnType<typeof decodeLink>['kind'] {
   const decoded = decodeLink(location.hash);
   dismiss('link');
   if (decoded.kind === 'damaged') notify({ topic: 'link', text: decoded.message });
+  if (decoded.kind === 'comparison') openCompare(decoded.comparison);
+  else if (decoded.kind !== 'damaged') closeCompare();
   if (decoded.kind === 'link') {
     openDraft(decoded.link.project);
     useStepping.setState({ linkedStep: decoded.link.step });

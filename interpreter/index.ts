@@ -13,5 +13,6 @@ export { applyFix, isError, type Diagnostic, type Edit, type FileDiagnostic, typ
 export * from './source/limits';
 export { pragmasOf, settingPragmas, type Pragma } from './source/pragmas';
 export { encloses, LineMap, touches, type Place, type Position, type Span } from './source/span';
-export { decodeLink, encodeLink, type DecodedLink, type Link } from './project/link';
+export { MAX_COLUMNS, MIN_COLUMNS, projectOfColumn, type Column, type Comparison } from './project/comparison';
+export { decodeLink, encodeComparison, encodeLink, type DecodedLink, type Link } from './project/link';
 export { decodeText, type Decoded } from './source/decode';

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CompareButton } from '../features/compare/compare-button';
 import { ExamplesMenu } from '../features/examples/examples-menu';
 import { LanguageMenu } from '../features/projects/language-menu';
 import { ProjectsMenu } from '../features/projects/projects-menu';
@@ -23,6 +24,7 @@ export function Toolbar(): ReactNode {
         <RunControls />
       </div>
       <div className="toolbar-end">
+        <CompareButton />
         <Share />
         <Appearance />
       </div>

@@ -1,8 +1,17 @@
-import type { CompletionView, HoverView, OutlineEntry, Project, StyledToken, TreeView } from '../../interpreter';
+import type {
+  CompletionView,
+  HoverView,
+  OutlineEntry,
+  parserSteps,
+  Project,
+  StyledToken,
+  TreeView,
+} from '../../interpreter';
 import { useAnalysis } from '../stores/analysis-store';
 import { notify } from '../stores/notice-store';
 import { fileNamed, isSource, useProject } from '../stores/project-store';
 import { useSelection } from '../stores/selection-store';
+import type { analysisService } from './analysis-service';
 import { startWorker, type InterpreterWorker } from './start-worker';
 
 let worker: InterpreterWorker | undefined;
@@ -38,6 +47,11 @@ export const fetchTreeAt = (offset: number): Promise<TreeView | undefined> => an
 export const fetchHoverAt = (offset: number): Promise<HoverView | undefined> => analyser().hoverAt(offset);
 export const fetchCompletionsAt = (offset: number): Promise<readonly CompletionView[]> =>
   analyser().completionsAt(offset);
+
+export const fetchParserSteps: typeof parserSteps = (...question) => analyser().parserSteps(...question);
+
+/** For a project of one file, which need not be the one in the editor. */
+export const fetchWholeTree: typeof analysisService.wholeTree = (project) => analyser().wholeTree(project);
 
 async function refresh(): Promise<void> {
   const { project, activeFile: file } = useProject.getState();

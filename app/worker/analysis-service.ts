@@ -1,4 +1,4 @@
-import { analyse, type Analysis, type Project } from '../../interpreter';
+import { analyse, compile, parse, parserSteps, type Analysis, type Project } from '../../interpreter';
 
 let current: Promise<Analysis> | undefined;
 
@@ -7,7 +7,7 @@ function opened(): Promise<Analysis> {
   return current;
 }
 
-/** Every question is about the file that was last opened. */
+/** A question that does not bring its own text is about the file that was last opened. */
 export const analysisService = {
   open(project: Project, file: string): void {
     current = analyse(project, file);
@@ -22,4 +22,12 @@ export const analysisService = {
   treeAt: async (offset: number) => (await opened()).treeAt(offset),
   hoverAt: async (offset: number) => (await opened()).hoverAt(offset),
   completionsAt: async (offset: number) => (await opened()).completionsAt(offset),
+  parserSteps,
+  async wholeTree(project: Project) {
+    const [{ nodes }, { diagnostics }] = await Promise.all([
+      parse(project.language, project.files[0].text),
+      compile(project),
+    ]);
+    return { nodes, diagnostics };
+  },
 };

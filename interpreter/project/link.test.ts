@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MAX_UNPACKED_BYTES } from '../source/limits';
-import { decodeLink, encodeLink } from './link';
+import { MAX_COLUMNS } from './comparison';
+import { decodeLink, encodeComparison, encodeLink } from './link';
 import { DICTIONARY_1 } from './link-dictionary';
 import { pack } from './link-packing';
 
@@ -106,4 +107,36 @@ describe('a link written by hand', () => {
   it.each(['', '#', '#output', '#lang=grace'])('is not %j', (text) =>
     expect(decodeLink(text)).toEqual({ kind: 'none' }),
   );
+});
+
+describe('a link to a comparison', () => {
+  const plain = { language: 'grace', pragmas: [] };
+  const comparison = {
+    text: 'print(1 + 2 * 3) // ≠ 🙂\n',
+    columns: [plain, { language: 'grace', pragmas: ['juxtaposition', 'private'], text: 'print 1' }],
+  };
+  const withColumns = (columns) => encodeComparison({ text: '', columns });
+
+  it('of version 1 opens for ever', () =>
+    expect(
+      decodeLink(
+        '#compare1=jZKrVioB1ipAtRDzDYGBYaSgpWCsqQBsaICSy4f5M5ti8oD6k_NzSnPzQCZgtRLSmAFJx9YCTcWrQimrtKIkEVwGAzMeWCqzDFhdKMXqoDhHwVCpNrYWAA',
+      ),
+    ).toEqual({ kind: 'comparison', comparison }));
+
+  it('carries the text and the columns', () =>
+    expect(decodeLink(encodeComparison(comparison))).toEqual({ kind: 'comparison', comparison }));
+
+  it('has from two columns up to the limit', () => {
+    expect(decodeLink(withColumns(Array(MAX_COLUMNS).fill(plain))).kind).toBe('comparison');
+    refuses(withColumns(Array(MAX_COLUMNS + 1).fill(plain)), 'changed');
+    refuses(withColumns([plain]), 'changed');
+  });
+
+  it('says why it does not open', () => {
+    refuses(encodeComparison(comparison).slice(0, -4), 'cut short');
+    refuses(encodeComparison(comparison).replace('compare1', 'compare2'), 'newer');
+    refuses(withColumns([plain, { language: 'algol', pragmas: [] }]), '`algol`');
+    refuses(withColumns([plain, { language: 'grace', pragmas: ['private\nprint 1'] }]), 'changed');
+  });
 });

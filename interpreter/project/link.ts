@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { languageNamed, languages } from '../languages/table';
 import { normaliseText } from '../source/decode';
 import { MAX_UNPACKED_BYTES } from '../source/limits';
+import { StoredComparison, type Comparison } from './comparison';
 import { pack, unpack } from './link-packing';
 import { resolvePath, type Project } from './project';
 
@@ -14,6 +15,7 @@ export interface Link {
 export type DecodedLink =
   | { readonly kind: 'none' }
   | { readonly kind: 'link'; readonly link: Link }
+  | { readonly kind: 'comparison'; readonly comparison: Comparison }
   | { readonly kind: 'damaged'; readonly message: string };
 
 const VERSION = 1;
@@ -51,19 +53,27 @@ export function encodeLink({ project: { language, main, files }, ...options }: L
     files: files.map(({ name, text }) => [name, text.length]),
     ...options,
   });
-  const packed = pack(`${header}\n${files.map(({ text }) => text).join('')}`);
-  // Chat tools take a final `-` or `_` for punctuation, and leave it out of the link.
-  return `v${VERSION}=${packed}${/[-_]$/.test(packed) ? '~0' : ''}`;
+  return fragmentOf('v', `${header}\n${files.map(({ text }) => text).join('')}`);
 }
 
-/** Reads a fragment, with or without its `#`, in either form: made by `encodeLink`, or written by hand. */
+export const encodeComparison = (comparison: Comparison): string => fragmentOf('compare', JSON.stringify(comparison));
+
+function fragmentOf(prefix: string, content: string): string {
+  const packed = pack(content);
+  // Chat tools take a final `-` or `_` for punctuation, and leave it out of the link.
+  return `${prefix}${VERSION}=${packed}${/[-_]$/.test(packed) ? '~0' : ''}`;
+}
+
+/** Reads a fragment, with or without its `#`, in any form: a shared project, a comparison, or written by hand. */
 export function decodeLink(fragment: string): DecodedLink {
   const body = fragment.replace(/^#/, '');
-  const shared = /^v(\d+)(?:=|%3D|$)(.*)/is.exec(body);
-  return shared ? decodeShared(Number(shared[1]), shared[2]) : decodeHandWritten(body);
+  const shared = /^(v|compare)(\d+)(?:=|%3D|$)(.*)/is.exec(body);
+  if (!shared) return decodeHandWritten(body);
+  const [, prefix, version, rest] = shared;
+  return decodeShared(Number(version), rest, prefix.toLowerCase() === 'v' ? decodeProject : decodeComparison);
 }
 
-function decodeShared(version: number, rest: string): DecodedLink {
+function decodeShared(version: number, rest: string, decode: (content: string) => DecodedLink): DecodedLink {
   if (version !== VERSION) return version > VERSION ? NEWER : BROKEN;
   // Mail programs wrap long lines, and take in the full stop or bracket after a link.
   const [packed] = percentDecode(rest)
@@ -71,15 +81,25 @@ function decodeShared(version: number, rest: string): DecodedLink {
     .split(/[^\w-]/, 1);
   const unpacked = unpack(packed);
   if ('problem' in unpacked) return unpacked.problem === 'tooLarge' ? TOO_LARGE : BROKEN;
+  return decode(unpacked.text);
+}
 
-  const [firstLine] = unpacked.text.split('\n', 1);
+function decodeComparison(content: string): DecodedLink {
+  const parsed = v.safeParse(StoredComparison, content);
+  if (!parsed.success) return BROKEN;
+  const unknown = parsed.output.columns.find(({ language }) => !languageNamed(language));
+  return unknown ? unknownLanguage(unknown.language) : { kind: 'comparison', comparison: parsed.output };
+}
+
+function decodeProject(content: string): DecodedLink {
+  const [firstLine] = content.split('\n', 1);
   const header = v.safeParse(Header, firstLine);
   if (!header.success) return BROKEN;
   const { language, main, files: lengths, ...options } = header.output;
   let end = firstLine.length + 1;
-  const files = lengths.map(([name, length]) => ({ name, text: unpacked.text.slice(end, (end += length)) }));
+  const files = lengths.map(([name, length]) => ({ name, text: content.slice(end, (end += length)) }));
   const names = new Set(files.map(({ name }) => name));
-  if (end > unpacked.text.length || names.size < files.length || !names.has(main)) return BROKEN;
+  if (end > content.length || names.size < files.length || !names.has(main)) return BROKEN;
   if (!languageNamed(language)) return unknownLanguage(language);
   return { kind: 'link', link: { project: { language, files, main }, ...options } };
 }

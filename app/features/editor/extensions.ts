@@ -26,16 +26,17 @@ import { wrapping } from './wrapping';
 /** Holds a file's language, which arrives after the file is first shown. */
 export const languageSlot = new Compartment();
 
-export const languageSupport = (editing: Editing): Extension => [
+/** What needs only the text itself. */
+export const typingSupport = (editing: Editing): Extension => [
   editingFacet.of(editing),
   EditorState.languageData.of(() => [{ commentTokens: { line: editing.lineComment } }]),
   tokenising,
   highlighting,
   bracketMatching,
   indentation(editing),
-  hover,
-  pointing,
 ];
+
+export const languageSupport = (editing: Editing): Extension => [typingSupport(editing), hover, pointing];
 
 export const extensionsFor = (file: string): Extension => [
   languageSlot.of([]),

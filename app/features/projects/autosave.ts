@@ -25,7 +25,7 @@ function settleIn(id: string): void {
 }
 
 /** Once the text is no longer the link's, a reload must not bring the link back. */
-function leaveLink(): void {
+export function leaveLink(): void {
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 }
 

@@ -3,21 +3,32 @@ import { useEffect, type ReactNode } from 'react';
 import { Button } from '../../components/button';
 import { useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run-store';
+import { runColumns, stopColumns, useCompare } from '../compare/compare-store';
 import { runProgram, stopProgram } from './runner';
 
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+
+// While Compare is open, the controls act on its columns.
+const run = (): void => (useCompare.getState().comparison ? runColumns() : runProgram());
+
+function stop(): void {
+  stopColumns();
+  stopProgram();
+}
 
 function onKeyDown(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || (event.key !== 'Enter' && event.key !== '.')) return;
   // The editor has its own uses for these keys, so they are caught on their way down to it.
   event.preventDefault();
   event.stopPropagation();
-  if (event.key === '.') stopProgram();
-  else if (!event.repeat) runProgram();
+  if (event.key === '.') stop();
+  else if (!event.repeat) run();
 }
 
 export function RunControls(): ReactNode {
   const underWay = useRun(({ run }) => run?.state.kind === 'running' || run?.state.kind === 'waiting');
+  const columnsUnderWay = useCompare(({ busy }) => busy > 0);
+  const comparing = useCompare(({ comparison }) => comparison !== undefined);
   const main = useProject((state) => state.project.main);
 
   useEffect(() => {
@@ -27,10 +38,21 @@ export function RunControls(): ReactNode {
 
   return (
     <>
-      <Button variant="primary" icon={Play} title={`Run ${main} (${MODIFIER}+Enter)`} onClick={runProgram}>
+      <Button
+        variant="primary"
+        icon={Play}
+        title={`Run ${comparing ? 'the columns' : main} (${MODIFIER}+Enter)`}
+        onClick={run}
+      >
         Run
       </Button>
-      <Button variant="outline" icon={Square} title={`Stop (${MODIFIER}+.)`} disabled={!underWay} onClick={stopProgram}>
+      <Button
+        variant="outline"
+        icon={Square}
+        title={`Stop (${MODIFIER}+.)`}
+        disabled={!underWay && !columnsUnderWay}
+        onClick={stop}
+      >
         Stop
       </Button>
     </>

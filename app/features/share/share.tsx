@@ -1,10 +1,11 @@
 import { Link2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { decodeLink, encodeLink, type Project } from '../../../interpreter';
+import { decodeLink, encodeComparison, encodeLink, type Project } from '../../../interpreter';
 import { CopyButton } from '../../components/copy-button';
 import { Popover } from '../../components/popover';
 import { useProject } from '../../stores/project-store';
 import { useStepping } from '../../stores/stepping-store';
+import { useCompare } from '../compare/compare-store';
 import './share.css';
 
 /** Chat and mail programs cut longer addresses short. */
@@ -20,14 +21,16 @@ function plainFragment({ files, language }: Project): string {
 
 function LinkPanel(): ReactNode {
   const project = useProject((state) => state.project);
-  const step = useStepping(({ moment }) => moment?.step);
+  const comparison = useCompare((state) => state.comparison);
+  const step = useStepping(({ moment }) => (comparison ? undefined : moment?.step));
   const [plain, setPlain] = useState(false);
-  const canBePlain = project.files.length === 1 && step === undefined;
+  const canBePlain = !comparison && project.files.length === 1 && step === undefined;
   const { link, opens } = useMemo(() => {
     const address = new URL(location.href);
-    address.hash = plain && canBePlain ? plainFragment(project) : encodeLink({ project, step });
-    return { link: address.href, opens: decodeLink(address.hash).kind === 'link' };
-  }, [project, step, plain, canBePlain]);
+    if (comparison) address.hash = encodeComparison(comparison);
+    else address.hash = plain && canBePlain ? plainFragment(project) : encodeLink({ project, step });
+    return { link: address.href, opens: decodeLink(address.hash).kind !== 'damaged' };
+  }, [project, comparison, step, plain, canBePlain]);
 
   if (!opens) return <p className="share">This project is too large for a link. Download its files instead.</p>;
   const contents = project.files.length > 1 ? `all ${project.files.length} files` : 'the whole program';
@@ -44,7 +47,7 @@ function LinkPanel(): ReactNode {
         <CopyButton variant="primary" text={() => link} />
       </div>
       <p>
-        The link itself holds {contents}, so nothing is uploaded.
+        The link itself holds {comparison ? 'this comparison' : contents}, so nothing is uploaded.
         {step !== undefined && ` Once it is run, it opens at step ${step.toLocaleString('en')}.`}
       </p>
       {canBePlain && (

@@ -24,6 +24,8 @@ export interface TreeDrawingProps {
   readonly values?: ReadonlyMap<number, string>;
   /** Nodes to single out, each with the reason in a word or two. */
   readonly marks?: ReadonlyMap<number, string>;
+  /** For a tree that is still growing. The other nodes keep their places, so that nothing moves as it grows. */
+  readonly isDrawn?: (index: number) => boolean;
   onSelect(index: number): void;
   onPoint?(index: number | undefined): void;
   /** Enter was pressed on the node. */
@@ -46,10 +48,10 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
   const shape = useMemo(() => shapeOf(nodes), [nodes]);
   const room = { width: frame.width, height: frame.height - TOOLS_HEIGHT };
   const { layout, kinds, whole, subject, setOpen, setWhole } = useFoldedTree(shape, selected, room, !!values);
-  const { twigs } = layout;
+  const twigs = layout.twigs.filter(({ index }) => props.isDrawn?.(index) ?? true);
   const drawn = new Map(twigs.map((twig) => [twig.index, twig]));
   const lit = pointed === undefined ? undefined : pathToRoot(nodes, pointed).find((index) => drawn.has(index));
-  const current = drawn.get(selected) ?? twigs[0];
+  const current = drawn.get(selected) ?? layout.twigs[0];
 
   function fold({ index, role }: PlacedTwig): void {
     setOpen(index, role === 'folded');
@@ -98,7 +100,13 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
         )
       }
     >
-      <path className="tree-edges" d={twigs.map(edgeTo).join('')} />
+      <path
+        className="tree-edges"
+        d={twigs
+          .filter(({ parent }) => parent && drawn.has(parent.index))
+          .map(edgeTo)
+          .join('')}
+      />
       {twigs.map((twig) => {
         const { index } = twig;
         const isNode = twig.role !== 'gap';

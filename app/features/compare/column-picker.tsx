@@ -1,0 +1,87 @@
+import { ChevronDown } from 'lucide-react';
+import { useId, type ReactNode } from 'react';
+import { languageNamed, languages, type Column, type Pragma } from '../../../interpreter';
+import { Popover } from '../../components/popover';
+import { Prose } from '../../components/prose';
+import { titleOf } from './columns';
+
+interface ChoiceProps {
+  readonly label: string;
+  readonly detail?: string;
+  /** Given for one of a group of which only one can be chosen. */
+  readonly group?: string;
+  readonly checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+function Choice({ label, detail, group, checked, onChange }: ChoiceProps): ReactNode {
+  return (
+    <label className="menu-item">
+      <input
+        type={group ? 'radio' : 'checkbox'}
+        name={group}
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+      <span>
+        {label}
+        {detail && (
+          <small>
+            <Prose text={detail} />
+          </small>
+        )}
+      </span>
+    </label>
+  );
+}
+
+interface ColumnPickerProps {
+  readonly column: Column;
+  /** What a text of its own starts as. */
+  readonly shared: string;
+  onChange(change: Partial<Column>): void;
+}
+
+/** The column's title, which opens the choice of its language and rules. */
+export function ColumnPicker({ column, shared, onChange }: ColumnPickerProps): ReactNode {
+  const group = useId();
+  const title = titleOf(column);
+  function turn({ name, excludes = [] }: Pragma, on: boolean): void {
+    const others = column.pragmas.filter((other) => other !== name && !(on && excludes.includes(other)));
+    onChange({ pragmas: on ? [...others, name] : others });
+  }
+  const trigger = { className: 'compare-title', title, icon: ChevronDown, children: <span>{title}</span> };
+  return (
+    <Popover role="dialog" label="Rules of this column" trigger={trigger}>
+      <div className="menu compare-picker">
+        <div role="radiogroup" aria-label="Language">
+          {languages.map(({ id, name }) => (
+            <Choice
+              key={id}
+              label={name}
+              group={group}
+              checked={id === column.language}
+              onChange={() => onChange({ language: id, pragmas: [] })}
+            />
+          ))}
+        </div>
+        {languageNamed(column.language)?.pragmas?.map((pragma) => (
+          <Choice
+            key={pragma.name}
+            label={pragma.name}
+            detail={pragma.effect}
+            checked={column.pragmas.includes(pragma.name)}
+            onChange={(on) => turn(pragma, on)}
+          />
+        ))}
+        <hr className="menu-separator" />
+        <Choice
+          label="A text of its own"
+          detail="For rules that spell the same idea differently."
+          checked={column.text !== undefined}
+          onChange={(on) => onChange({ text: on ? shared : undefined })}
+        />
+      </div>
+    </Popover>
+  );
+}

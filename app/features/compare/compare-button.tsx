@@ -1,0 +1,56 @@
+import { Columns2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { applyFix, pragmasOf, settingPragmas, type Comparison } from '../../../interpreter';
+import { Button } from '../../components/button';
+import { fileNamed, isSource, sameProject, useProject } from '../../stores/project-store';
+import { useRun } from '../../stores/run-store';
+import { welcomeExample } from '../examples/example';
+import { unusedColumn } from './columns';
+import { closeCompare, openCompare, useCompare } from './compare-store';
+
+const SAMPLE: Comparison = {
+  text: 'print(1 + 2 * 3)\n',
+  columns: [
+    { language: 'grace', pragmas: [] },
+    { language: 'grace', pragmas: ['juxtaposition'] },
+  ],
+};
+
+/** The latest comparison, with the editor's text at the time. It comes back for as long as that text is unchanged. */
+let latest: { readonly comparison: Comparison; readonly editorText: string } | undefined;
+
+function editorText(): string {
+  const { project, activeFile } = useProject.getState();
+  return isSource(project, activeFile) ? (fileNamed(project, activeFile)?.text ?? '') : '';
+}
+
+useCompare.subscribe(({ comparison }) => {
+  if (comparison) latest = { comparison, editorText: editorText() };
+});
+
+function open(): void {
+  const { project } = useProject.getState();
+  const text = editorText();
+  if (latest?.editorText === text) return openCompare(latest.comparison);
+  if (text.trim() === '' || sameProject(project, welcomeExample.project)) return openCompare(SAMPLE, { run: true });
+  const own = { language: project.language, pragmas: pragmasOf(text) };
+  const ran = useRun.getState().run?.project;
+  openCompare(
+    { text: applyFix(text, settingPragmas(text, [])), columns: [own, unusedColumn([own])] },
+    { run: ran !== undefined && sameProject(ran, project) },
+  );
+}
+
+export function CompareButton(): ReactNode {
+  const isOpen = useCompare(({ comparison }) => comparison !== undefined);
+  return (
+    <Button
+      icon={Columns2}
+      title="See one text under different rules"
+      aria-pressed={isOpen}
+      onClick={isOpen ? closeCompare : open}
+    >
+      Compare
+    </Button>
+  );
+}

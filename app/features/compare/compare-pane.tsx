@@ -1,0 +1,157 @@
+import { ArrowRight, Plus, X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { decodeLink, encloses, MAX_COLUMNS, MIN_COLUMNS, type Comparison, type Span } from '../../../interpreter';
+import { Button, IconButton } from '../../components/button';
+import { Empty, Pane } from '../../components/pane';
+import { useProject } from '../../stores/project-store';
+import { leaveLink } from '../projects/autosave';
+import { nodeAround } from '../tree/tree-shape';
+import { ColumnPicker } from './column-picker';
+import { ColumnReading } from './column-reading';
+import { titleOf, unusedColumn } from './columns';
+import { closeCompare, editColumn, editComparison, useCompare } from './compare-store';
+import { TextEditor } from './text-editor';
+import { useReadings, type Reading, type Readings } from './use-readings';
+import './compare.css';
+
+/** What the student has turned to: one of the places that differ, or a node of one column. */
+type Focus = { readonly place: number } | { readonly column: number; readonly node: number };
+
+/** Unless the focus says otherwise, it is the outermost node that differs, because its rule is the one that decides. */
+function selectedIn({ comparison, columns, places }: Readings, index: number, focus: Focus): number {
+  const { text, nodes, differing } = columns[index];
+  if ('node' in focus) {
+    const chosen = columns[focus.column];
+    if (focus.column === index) return focus.node;
+    if (chosen.text === text) return nodeAround(nodes, chosen.nodes[focus.node].span) ?? 0;
+  }
+  const place = 'place' in focus && text === comparison.text ? places.at(focus.place) : undefined;
+  if (!place) return differing.at(0) ?? Math.min(1, nodes.length - 1);
+  return differing.find((each) => encloses(place, nodes[each].span)) ?? nodeAround(nodes, place) ?? 0;
+}
+
+function summaryOf({ columns, places }: Readings, focus: Focus): string {
+  if (columns.every(({ nodes }) => nodes.length === 1)) return '';
+  if (columns.every(({ differing }) => differing.length === 0)) return 'The trees are the same.';
+  if (places.length < 2) return 'The marked nodes differ.';
+  return `The marked nodes differ, in ${places.length} places${'place' in focus ? `. This is place ${focus.place + 1}` : ''}.`;
+}
+
+/** Opening a project leaves Compare. Once it is left, a reload must not bring a link's comparison back. */
+function useLeaving(): void {
+  useEffect(() => {
+    const stops = [
+      useProject.subscribe(({ id }, before) => id !== before.id && closeCompare()),
+      useCompare.subscribe(
+        ({ comparison }) => !comparison && decodeLink(location.hash).kind === 'comparison' && leaveLink(),
+      ),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, []);
+}
+
+export function ComparePane({ comparison }: { readonly comparison: Comparison }): ReactNode {
+  const { text, columns } = comparison;
+  const readings = useReadings(comparison);
+  const [chosen, setChosen] = useState<{ readonly readings?: Readings; readonly focus: Focus }>();
+  const focus = chosen && chosen.readings === readings ? chosen.focus : { place: 0 };
+  const turnTo = (next: Focus): void => setChosen({ readings, focus: next });
+  useLeaving();
+
+  // After a column is removed, the last answer's columns no longer line up with those on show.
+  const fits = readings && readings.columns.length <= columns.length;
+  const readingAt = (index: number): Reading | undefined => (fits ? readings.columns[index] : undefined);
+  const litIn = (index: number): Span | undefined =>
+    readings?.comparison === comparison ? readingAt(index)?.nodes[selectedIn(readings, index, focus)].span : undefined;
+  const sharing = columns.flatMap((column, index) => (column.text === undefined ? [index] : []));
+  const places = readings?.places.length ?? 0;
+
+  const tools = (
+    <>
+      <p className="compare-summary" role="status">
+        {readings?.columns.some(({ differing }) => differing.length > 0) && <span className="compare-mark" />}
+        {readings && summaryOf(readings, focus)}
+      </p>
+      {places > 1 && (
+        <Button
+          small
+          icon={ArrowRight}
+          onClick={() => turnTo({ place: 'place' in focus ? (focus.place + 1) % places : 0 })}
+        >
+          Next difference
+        </Button>
+      )}
+      <Button
+        small
+        icon={Plus}
+        disabled={columns.length >= MAX_COLUMNS}
+        onClick={() => editComparison({ columns: [...columns, unusedColumn(columns)] })}
+      >
+        Add a column
+      </Button>
+      <IconButton small icon={X} label="Back to the program" onClick={closeCompare} />
+    </>
+  );
+
+  return (
+    <div className="workspace compare">
+      <Pane name="Compare" tools={tools}>
+        {sharing.length > 0 && (
+          <div className="compare-text">
+            <h3 className="compare-heading">Text</h3>
+            <TextEditor
+              label="Text for the columns"
+              language={columns[sharing[0]].language}
+              text={text}
+              lit={litIn('column' in focus && sharing.includes(focus.column) ? focus.column : sharing[0])}
+              onChange={(typed) => editComparison({ text: typed })}
+            />
+          </div>
+        )}
+        <div className="compare-columns">
+          {columns.map((column, index) => {
+            const [title, reading] = [titleOf(column), readingAt(index)];
+            return (
+              <div key={index} className="compare-column" role="group" aria-label={`Column ${index + 1}: ${title}`}>
+                <div className="compare-heading">
+                  <h3>
+                    <ColumnPicker column={column} shared={text} onChange={(change) => editColumn(index, change)} />
+                  </h3>
+                  {columns.length > MIN_COLUMNS && (
+                    <IconButton
+                      small
+                      icon={X}
+                      label="Remove this column"
+                      onClick={() => editComparison({ columns: columns.toSpliced(index, 1) })}
+                    />
+                  )}
+                </div>
+                <div className="compare-own-text">
+                  {column.text !== undefined && (
+                    <TextEditor
+                      label={`Text for column ${index + 1}`}
+                      language={column.language}
+                      text={column.text}
+                      lit={litIn(index)}
+                      onChange={(typed) => editColumn(index, { text: typed })}
+                    />
+                  )}
+                </div>
+                {readings && reading ? (
+                  <ColumnReading
+                    title={title}
+                    reading={reading}
+                    selected={selectedIn(readings, index, focus)}
+                    onSelect={(node) => turnTo({ column: index, node })}
+                  />
+                ) : (
+                  <Empty>{readings?.trouble ?? 'Reading the text…'}</Empty>
+                )}
+              </div>
+            );
+          })}
+        </div>
+      </Pane>
+    </div>
+  );
+}
