@@ -11,6 +11,11 @@ export type Destination =
 
 export const discard: Destination = { kind: 'discard' };
 
+export function delivery(code: string, destination: Destination): string {
+  if (destination.kind === 'discard') return '';
+  return destination.kind === 'return' ? `return ${code};` : `${destination.target} = ${code};`;
+}
+
 export interface EmittedBlueprint {
   readonly blueprint: Blueprint;
   readonly constructorName: string;
@@ -48,8 +53,7 @@ export abstract class Context {
   abstract operands(expressions: readonly Expression[]): string[];
 
   deliver(code: string, destination: Destination): void {
-    if (destination.kind === 'return') this.fn.line(`return ${code};`);
-    else if (destination.kind === 'assign') this.fn.line(`${destination.target} = ${code};`);
+    if (destination.kind !== 'discard') this.fn.line(delivery(code, destination));
   }
 
   use(name: string): string {

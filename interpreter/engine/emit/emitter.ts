@@ -2,7 +2,7 @@
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
 import { fieldKey } from '../keys';
 import { insideKey, publicKey } from '../mangle';
-import { Context, discard, type Destination } from './context';
+import { Context, delivery, discard, type Destination } from './context';
 import { bodyOf, isSimple, isStable, isWrapper, type Wrapper } from './kinds';
 import { spellings } from './operators';
 import { emitConstruct, emitLambda } from './routines';
@@ -142,7 +142,7 @@ export class Emitter extends Context {
       case 'call':
         return this.call(expression, destination);
       case 'lambda':
-        return this.deliver(emitLambda(this, expression.routine), destination);
+        return fn.writeLater(fn.reserveLine(), () => delivery(emitLambda(this, expression.routine), destination));
       case 'construct':
         return emitConstruct(this, expression, destination);
       case 'choice':

@@ -8,13 +8,14 @@ export class HostFunction {
   readonly lines: string[] = [];
   readonly free = new Set<string>();
   /** The names of the activations of the scopes that have been entered, innermost last. */
-  readonly activations: string[];
+  activations: string[];
   hasSites = false;
   yields = false;
   /** Set back to release some. They are reused because a generator saves and restores all of them at each call. */
   temporariesInUse = 0;
   private readonly declared = new Set<string>();
   private temporariesNeeded = 0;
+  private readonly gaps: { index: number; activations: string[]; write: () => string }[] = [];
 
   constructor(
     readonly outer: HostFunction | undefined,
@@ -26,6 +27,22 @@ export class HostFunction {
 
   line(code: string): void {
     this.lines.push(code);
+  }
+
+  reserveLine(): number {
+    return this.lines.push('') - 1;
+  }
+
+  /** For a line that holds other functions. Writing them last keeps deep nesting off the host's stack. */
+  writeLater(index: number, write: () => string): void {
+    this.gaps.push({ index, activations: this.activations.slice(-1), write });
+  }
+
+  finish(): void {
+    for (const { index, activations, write } of this.gaps) {
+      this.activations = activations;
+      this.lines[index] = write();
+    }
   }
 
   declare(name: string): string {

@@ -24,6 +24,7 @@ function writeFunction(context: Context, routine: Routine, owner?: Blueprint): W
   if (owner && !owner.scope.global && routine.scope.lexical) context.enter(owner.scope, undefined);
   context.enter(routine.scope, undefined);
   context.emit(routine.body, { kind: 'return' });
+  fn.finish();
   context.fn = outer;
 
   const home = routine.exit && symbols.label(routine.exit);
@@ -99,7 +100,7 @@ export function emitConstruct(context: Context, { blueprint, heir, body }: Const
   const { fn, symbols } = context;
   const [givenHeir] = context.operands(heir ? [heir] : []);
   const object = fn.temporary();
-  const build = (): void => {
+  const create = (): string => {
     const { constructorName, captured } = emitMethods(context, blueprint);
     const fresh = `new ${constructorName}()`;
     const takesPart = `${givenHeir} !== undefined && ${givenHeir}.${partKey(blueprint)} === true`;
@@ -110,15 +111,14 @@ export function emitConstruct(context: Context, { blueprint, heir, body }: Const
         `if (${object}.keepCaptures !== undefined) ${object}.keepCaptures(${symbols.constant(blueprint)});`,
       );
     }
-    fn.lines[slot] = creation.join('\n');
+    return creation.join('\n');
   };
-  // The object is made first, but what it must capture is known only once its methods have been written.
-  const slot = fn.lines.push('') - 1;
+  const start = fn.reserveLine();
+  // A method enters its object's scope anew, but a module's scope is global, and its methods are inside it.
+  if (!blueprint.scope.global) fn.writeLater(start, create);
   fn.line('{');
-  // The methods of a module see its global scope, which exists only once it has been entered.
-  if (!blueprint.scope.global) build();
   const leave = context.enter(blueprint.scope, [object]);
-  if (blueprint.scope.global) build();
+  if (blueprint.scope.global) fn.writeLater(start, create);
   context.emit(body, discard);
   leave();
   fn.line('}');

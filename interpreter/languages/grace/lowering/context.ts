@@ -15,6 +15,8 @@ export interface ModuleState {
   readonly variables: Map<Definition, core.Variable>;
   /** The variables of the module's global scope, to which lowering adds its own. */
   readonly globals: core.Variable[];
+  /** Work that has been put off until the host's stack is shallow again. */
+  readonly postponed: (() => void)[];
   /** The core for a module that this one imports, or is written in. */
   moduleOf(unit: Unit): core.Module;
 }
@@ -32,12 +34,28 @@ export interface Context {
     | 'nothing'; // A library's code, or code whose failure is its caller's fault.
   /** How many more blocks, one inside another, may be lowered twice: once in place, and once as an object. */
   readonly copies: number;
+  /** How many scopes around this one are being lowered on the host's stack. */
+  readonly depth: number;
 }
 
 export const inside = (context: Context, node: object): Context => ({
   ...context,
+  depth: context.depth + 1,
   scope: context.module.unit.resolved.scope.module.scopes.get(node) as Scope,
 });
+
+// Each scope takes some twenty calls to lower, and a browser's worker has a small stack.
+const DEEPEST_ON_STACK = 30;
+
+/** Lowers at once, unless the code is so deeply nested that it must wait for the stack to empty. */
+export function withinStack(context: Context, lower: (context: Context) => core.Expression): core.Expression {
+  if (context.depth < DEEPEST_ON_STACK) return lower(context);
+  const items: core.Expression[] = [];
+  // A second copy of a block gives its names new variables, so those of this copy are set aside.
+  const module = { ...context.module, variables: new Map(context.module.variables) };
+  module.postponed.push(() => items.push(lower({ ...context, module, depth: 0 })));
+  return { kind: 'sequence', items };
+}
 
 export const withoutSteps = (context: Context): Context =>
   context.marking === 'steps' ? { ...context, marking: 'sites' } : context;

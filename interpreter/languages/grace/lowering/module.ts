@@ -34,13 +34,15 @@ function moduleOf(unit: Unit): core.Module {
   const { source, resolved } = unit;
   const { scope } = blueprintOf(resolved.scope);
   const context: Context = {
-    module: { unit, variables: new Map(), globals: scope.variables, moduleOf },
+    module: { unit, variables: new Map(), globals: scope.variables, postponed: [], moduleOf },
     scope: resolved.scope,
     routine: source.file,
     marking: source.library ? 'nothing' : 'steps',
     copies: MOST_COPIES,
+    depth: 0,
   };
   const module = { source, scope, body: withDialectHooks(lowerObject(context), context) };
+  for (const lower of context.module.postponed) lower();
   lowered.set(unit, module);
   return module;
 }

@@ -7,7 +7,7 @@ import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
 import { blueprintOf, objectFor } from './blueprints';
-import { answered, DONE, siteAt, statement, step, textAt, type Context } from './context';
+import { answered, DONE, siteAt, statement, step, textAt, withinStack, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { isInside } from './requests';
 
@@ -102,7 +102,10 @@ export function lowerStatement(
 }
 
 /** The statements of the context's scope. `heir` goes to the last of them. */
-export function lowerBody(context: Context, heir?: core.Expression): core.Expression {
+export const lowerBody = (context: Context, heir?: core.Expression): core.Expression =>
+  withinStack(context, (shallow) => lowerStatements(shallow, heir));
+
+function lowerStatements(context: Context, heir: core.Expression | undefined): core.Expression {
   const { statements } = context.scope;
   const lowered: core.Expression[] = [];
   for (const node of statements) {
