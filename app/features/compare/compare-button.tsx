@@ -50,7 +50,7 @@ export function CompareButton(): ReactNode {
       aria-pressed={isOpen}
       onClick={isOpen ? closeCompare : open}
     >
-      Compare
+      <span className="wide-label">Compare</span>
     </Button>
   );
 }

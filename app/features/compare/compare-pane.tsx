@@ -33,8 +33,8 @@ function selectedIn({ comparison, columns, places }: Readings, index: number, fo
 function summaryOf({ columns, places }: Readings, focus: Focus): string {
   if (columns.every(({ nodes }) => nodes.length === 1)) return '';
   if (columns.every(({ differing }) => differing.length === 0)) return 'The trees are the same.';
-  if (places.length < 2) return 'The marked nodes differ.';
-  return `The marked nodes differ, in ${places.length} places${'place' in focus ? `. This is place ${focus.place + 1}` : ''}.`;
+  if (places.length < 2) return 'Marked nodes differ.';
+  return 'place' in focus ? `Difference ${focus.place + 1} of ${places.length}` : `${places.length} differences`;
 }
 
 /** Opening a project leaves Compare. Once it is left, a reload must not bring a link's comparison back. */
@@ -78,7 +78,7 @@ export function ComparePane({ comparison }: { readonly comparison: Comparison })
           icon={ArrowRight}
           onClick={() => turnTo({ place: 'place' in focus ? (focus.place + 1) % places : 0 })}
         >
-          Next difference
+          <span className="wide-label">Next difference</span>
         </Button>
       )}
       <Button
@@ -87,7 +87,7 @@ export function ComparePane({ comparison }: { readonly comparison: Comparison })
         disabled={columns.length >= MAX_COLUMNS}
         onClick={() => editComparison({ columns: [...columns, unusedColumn(columns)] })}
       >
-        Add a column
+        <span className="wide-label">Add a column</span>
       </Button>
       <IconButton small icon={X} label="Back to the program" onClick={closeCompare} />
     </>

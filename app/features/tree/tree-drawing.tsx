@@ -47,7 +47,13 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
   const id = useId();
   const shape = useMemo(() => shapeOf(nodes), [nodes]);
   const room = { width: frame.width, height: frame.height - TOOLS_HEIGHT };
-  const { layout, kinds, whole, subject, setOpen, setWhole } = useFoldedTree(shape, selected, room, !!values);
+  const { layout, kinds, whole, subject, setOpen, setWhole } = useFoldedTree(
+    shape,
+    selected,
+    room,
+    !!values,
+    !!props.isDrawn,
+  );
   const twigs = layout.twigs.filter(({ index }) => props.isDrawn?.(index) ?? true);
   const drawn = new Map(twigs.map((twig) => [twig.index, twig]));
   const lit = pointed === undefined ? undefined : pathToRoot(nodes, pointed).find((index) => drawn.has(index));

@@ -10,6 +10,9 @@ const ENDLESS_ROOM: Size = { width: Infinity, height: Infinity };
 const KINDS_SCALE = 0.92;
 const MAX_NODES_WITH_KINDS = 24;
 
+/** Folding a tree that is still growing would hide finished nodes under unfinished ones, so only a large one is folded. */
+const MAX_NODES_GROWING_UNFOLDED = 100;
+
 interface Folds extends Omit<Folding, 'room'> {
   readonly subject: string;
   /** Whether the user has asked for all of the tree, however small that makes it. */
@@ -41,7 +44,13 @@ function arrange(shape: TreeShape, folds: Folds, frame: Size, values: boolean): 
 }
 
 /** Lays out a tree around its selected node. The folds stay as they are for as long as they show that node. */
-export function useFoldedTree(shape: TreeShape, selected: number, frame: Size, values: boolean): FoldedTree {
+export function useFoldedTree(
+  shape: TreeShape,
+  selected: number,
+  frame: Size,
+  values: boolean,
+  growing = false,
+): FoldedTree {
   const subject = `${shape.nodes[0].span.from} ${shape.nodes[0].kind} ${shape.nodes.length}`;
   const fresh = useMemo(
     (): Folds => ({ subject, anchor: selected, choices: new Map(), whole: false }),
@@ -50,9 +59,10 @@ export function useFoldedTree(shape: TreeShape, selected: number, frame: Size, v
   const [kept, setFolds] = useState(fresh);
   const folds = kept.subject === subject ? kept : fresh;
   const { width, height } = frame;
+  const unfolded = growing && shape.nodes.length <= MAX_NODES_GROWING_UNFOLDED;
   const arranged = useMemo(
-    () => arrange(shape, folds, { width, height }, values),
-    [shape, folds, width, height, values],
+    () => arrange(shape, unfolded ? { ...folds, whole: true } : folds, { width, height }, values),
+    [shape, folds, width, height, values, unfolded],
   );
 
   const role = arranged.layout.twigs.find(({ index }) => index === selected)?.role;

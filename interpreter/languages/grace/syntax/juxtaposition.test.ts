@@ -38,6 +38,7 @@ describe('under juxtaposition', () => {
     ['print xs.at(1)', ['# print (xs.at(1))']],
     ['1 + twice n', ['# 1 + (twice n)']],
     ['xs.map { a }.filter { b }', ['# (xs.map { a }).filter { b }']],
+    ['a < b and c', ['# a < b && c']],
     ['if !a then { b }', ['# if (!a) then { b }']],
     ['low a < high b', ['# low a < (high b)', '# (low a) < (high b)']],
   ])('%s has its fixes', async (text, texts) => expect(await fixed(PRAGMA + text)).toEqual(texts));

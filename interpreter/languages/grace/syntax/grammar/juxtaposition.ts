@@ -2,6 +2,7 @@
 // there: it gets them here, last of all, and only at the head of an expression.
 import { code } from '../../../../parsing/quoting';
 import type * as ast from '../ast';
+import { isWord } from '../lexing/tokens';
 import * as say from '../messages/juxtaposition';
 import type { Cursor } from './cursor';
 import { primary, startsExpression } from './expressions';
@@ -24,7 +25,9 @@ const term = (cursor: Cursor): ast.Expression => dottedRequests(cursor, primary(
 const isBare = (node: ast.Expression): node is ast.Request =>
   node.kind === 'request' && (node.rule === 'name' || node.rule === 'dot');
 
-const startsArgument = ({ kind }: Cursor): boolean => kind !== 'operator' && startsExpression(kind);
+/** The operators that other languages spell as words are left over, so that they get their own message. */
+const startsArgument = ({ kind, token }: Cursor, isOperand = false): boolean =>
+  kind !== 'operator' && startsExpression(kind) && !(isOperand && isWord(token, 'and', 'or', 'mod'));
 
 /** By the rules, the `!` of `if !done` stands between two values. Nobody means that. */
 function isNegation(cursor: Cursor): boolean {
@@ -90,7 +93,7 @@ function operand(cursor: Cursor, argumentOf?: ast.Name): ast.Expression {
   const first = primary(cursor);
   let node = dottedRequests(cursor, first);
   // Within an argument, a name that follows is the next part. Anything else was meant as this name's own argument.
-  while (isBare(node) && startsArgument(cursor) && !(argumentOf && cursor.at('name'))) {
+  while (isBare(node) && startsArgument(cursor, true) && !(argumentOf && cursor.at('name'))) {
     const parts = [withArguments(cursor, node.parts[0].name)];
     const request = requestOfParts(cursor, node.receiver, parts, node.typeArguments, 'parts');
     cursor.report(say.requestNotAtHead(cursor, request, first, argumentOf));
