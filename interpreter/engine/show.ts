@@ -1,5 +1,6 @@
 // Describes values for messages and panes. It never runs the program's own code, so it cannot hang or change a run.
 import type { Field } from '../core/core';
+import { abridged } from '../source/wording';
 import type { Closure } from './activation';
 import { fieldKey } from './keys';
 import { state } from './state';
@@ -11,9 +12,6 @@ const MOST_ELEMENTS = 8;
 const MOST_LEVELS = 2;
 
 export const UNINITIALISED = '(no value yet)';
-
-export const abridged = (text: string, most = MOST_CHARACTERS): string =>
-  text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
 export function firstOf<Item>(items: Iterable<Item>, most: number): Item[] {
   const taken: Item[] = [];
@@ -75,7 +73,8 @@ function showPortrait(portrait: Portrait, levels: number): string {
 
 function show(value: Value | undefined, levels: number): string {
   if (value === undefined) return UNINITIALISED;
-  if (typeof value !== 'object') return state.runtime.literal(typeof value === 'string' ? abridged(value) : value);
+  if (typeof value !== 'object')
+    return state.runtime.literal(typeof value === 'string' ? abridged(value, MOST_CHARACTERS) : value);
   const portrait = value.portrait();
   if (portrait) return showPortrait(portrait, levels);
   if (value.shape.kind === 'module') return `module ${value.shape.name}`;

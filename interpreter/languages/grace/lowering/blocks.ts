@@ -1,29 +1,11 @@
 import { call, choice, constant, operate, read, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
-import type { Span } from '../../../source/span';
+import { hiddenParameter, siteAt, entryStep } from '../../../core/marking';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { checked, matching } from './annotations';
-import {
-  DONE,
-  hiddenParameter,
-  inside,
-  openScope,
-  parameterNamed,
-  siteAt,
-  statement,
-  step,
-  type Context,
-} from './context';
+import { inside, openScope, parameterNamed, type Context } from './context';
 import { lowerBody } from './statements';
-
-/** The step that opens a method or block, and says what its parameters hold. */
-export function entryStep(context: Context, span: Span, opening: string, parameters: core.Variable[]): core.Expression {
-  const named = parameters.filter((parameter) => parameter.declaration);
-  const sentence = (_: string, valueOf: (variable: core.Variable) => string): string =>
-    [opening, named.map((each) => `\`${each.name}\` = ${valueOf(each)}`).join(', ')].filter(Boolean).join(', with ');
-  return statement(context, span, step(context, span, DONE, { sentence, answers: false, endsStatement: true }));
-}
 
 function contents(block: ast.Block, outer: Context, checking: boolean): { scope: core.Scope; body: core.Expression } {
   const context = inside(outer, block);

@@ -14,13 +14,14 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
+import { siteAt } from '../../../core/marking';
 import type { Control } from '../names/control';
 import { primitives } from '../runtime';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { matching } from './annotations';
 import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './blocks';
-import { DONE, siteAt, type Context } from './context';
+import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 
 /** A host boolean. */

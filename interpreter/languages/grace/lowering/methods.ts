@@ -1,24 +1,14 @@
 import { bind, call, callReentrant, constant, operate, read, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
+import { blamingCaller, entryStep, hiddenParameter, siteAt, withoutSteps } from '../../../core/marking';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import { isFresh, resultOf } from '../names/manifest';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
-import { entryStep } from './blocks';
 import { blueprintOf, objectFor } from './blueprints';
-import {
-  blamingCaller,
-  DONE,
-  hiddenParameter,
-  inside,
-  openScope,
-  parameterNamed,
-  siteAt,
-  withoutSteps,
-  type Context,
-} from './context';
+import { DONE, inside, openScope, parameterNamed, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { lowerBody, store, subjectOf } from './statements';
 

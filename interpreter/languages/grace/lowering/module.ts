@@ -1,11 +1,12 @@
 import { bind, constant, request, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
+import { siteAt } from '../../../core/marking';
 import type { Executable } from '../../../engine/execution';
 import type { Unit } from '../modules';
 import type { Scope } from '../names/scope';
 import { runtime } from '../runtime';
 import { blueprintOf, objectFor } from './blueprints';
-import { siteAt, type Context } from './context';
+import { type Context } from './context';
 import { lowerObject } from './objects';
 
 // Loops nest no deeper than this in the code where a program spends its time, and each level adds a copy of the body.
@@ -34,15 +35,18 @@ function moduleOf(unit: Unit): core.Module {
   const { source, resolved } = unit;
   const { scope } = blueprintOf(resolved.scope);
   const context: Context = {
-    module: { unit, variables: new Map(), globals: scope.variables, postponed: [], moduleOf },
+    module: { unit, variables: new Map(), globals: scope.variables, moduleOf },
     scope: resolved.scope,
     routine: source.file,
     marking: source.library ? 'nothing' : 'steps',
     copies: MOST_COPIES,
+    source,
+    outcome: (value) => (value === 'done' ? 'is done' : `answered ${value}`),
     depth: 0,
+    postponed: [],
   };
   const module = { source, scope, body: withDialectHooks(lowerObject(context), context) };
-  for (const lower of context.module.postponed) lower();
+  for (const lower of context.postponed) lower();
   lowered.set(unit, module);
   return module;
 }

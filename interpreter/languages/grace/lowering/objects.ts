@@ -1,11 +1,12 @@
 import { call, constant, operate, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
+import { siteAt, statement, textAt } from '../../../core/marking';
 import type { Definition } from '../names/definition';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
 import { blueprintOf, objectFor, type OpenBlueprint } from './blueprints';
-import { DONE, inside, siteAt, statement, textAt, type Context } from './context';
+import { DONE, inside, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { lowerMarker, lowerMethod, lowerReader, lowerTypeDeclaration, lowerWriter } from './methods';
 import { lowerBody, store } from './statements';

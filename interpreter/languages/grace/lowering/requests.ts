@@ -1,5 +1,6 @@
 import { absent, accumulate, call, constant, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
+import { answered, siteAt, step } from '../../../core/marking';
 import type { Span } from '../../../source/span';
 import type { Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
@@ -7,7 +8,7 @@ import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { lowerTypeArgument } from './annotations';
 import { objectFor } from './blueprints';
-import { answered, siteAt, step, type Context } from './context';
+import { type Context } from './context';
 import { lowerControl } from './control';
 import { lowerExpression } from './expressions';
 import { lowerOperator } from './operators';

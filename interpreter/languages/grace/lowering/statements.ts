@@ -1,13 +1,13 @@
 import { bind, bindAll, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import type { Span } from '../../../source/span';
+import { endingStatement, given, siteAt, statement, step, withinStack } from '../../../core/marking';
 import type { Definition } from '../names/definition';
 import type { Found } from '../names/lookup';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
 import { blueprintOf, objectFor } from './blueprints';
-import { answered, DONE, siteAt, statement, step, textAt, withinStack, type Context } from './context';
+import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { isInside } from './requests';
 
@@ -22,18 +22,6 @@ export function store(definition: Definition, value: core.Expression, context: C
   return { kind: 'writeField', object: objectFor(scope, context), field, value };
 }
 
-/** The step that shows the value that a name has been given. */
-function given(
-  context: Context,
-  node: ast.Statement,
-  target: Span,
-  value: core.Expression,
-  lookup?: Span,
-): core.Expression {
-  const sentence = (text: string): string => `\`${textAt(context, target)}\` is now ${text}`;
-  return step(context, node.span, value, { sentence, lookup, answers: false, endsStatement: true });
-}
-
 function lowerVariable(node: ast.Variable, context: Context): core.Expression {
   if (!node.value) return DONE;
   const value = lowerExpression(node.value, context);
@@ -41,7 +29,7 @@ function lowerVariable(node: ast.Variable, context: Context): core.Expression {
   if (!definition) return sequence([value, DONE]);
   const fitting = checked(value, node.type, subjectOf(definition), context, siteAt(context, node.value.span));
   return bind(fitting, (held) =>
-    sequence([store(definition, held, context), given(context, node, node.name.span, held), DONE]),
+    sequence([store(definition, held, context), given(context, node.span, node.name.span, held), DONE]),
   );
 }
 
@@ -50,7 +38,7 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
   const site = siteAt(context, span);
   const found = context.module.unit.resolved.meanings.get(node)?.found;
   const shown = (value: core.Expression): core.Expression =>
-    given(context, node, { from: span.from, to: name.span.to }, value, name.span);
+    given(context, node.span, { from: span.from, to: name.span.to }, value, name.span);
   if (found && !found.feature) {
     const { definition } = found;
     const value = checked(lowerExpression(node.value, context), definition.type, subjectOf(definition), context, site);
@@ -72,12 +60,6 @@ function lowerReturn(node: ast.Return, context: Context, heir?: core.Expression)
   return context.leave?.(shown, siteAt(context, node.span)) ?? shown;
 }
 
-function lowerExpressionStatement(node: ast.Expression, context: Context, heir?: core.Expression): core.Expression {
-  const value = lowerExpression(node, context, heir);
-  const last = value.kind === 'step' ? value : answered(context, node.span, value);
-  return last.kind === 'step' ? { ...last, step: { ...last.step, endsStatement: true } } : last;
-}
-
 /** Answers undefined for a statement that does nothing when it is reached. */
 export function lowerStatement(
   node: ast.Statement,
@@ -97,13 +79,19 @@ export function lowerStatement(
     case 'return':
       return statement(context, node.span, lowerReturn(node, context, heir));
     default:
-      return statement(context, node.span, lowerExpressionStatement(node, context, heir));
+      return statement(context, node.span, endingStatement(context, node.span, lowerExpression(node, context, heir)));
   }
 }
 
 /** The statements of the context's scope. `heir` goes to the last of them. */
 export const lowerBody = (context: Context, heir?: core.Expression): core.Expression =>
-  withinStack(context, (shallow) => lowerStatements(shallow, heir));
+  withinStack(context, (shallow) => lowerStatements(shallow, heir), withOwnVariables);
+
+/** A second copy of a block gives its names new variables, so those of this copy are set aside. */
+const withOwnVariables = (context: Context): Context => ({
+  ...context,
+  module: { ...context.module, variables: new Map(context.module.variables) },
+});
 
 function lowerStatements(context: Context, heir: core.Expression | undefined): core.Expression {
   const { statements } = context.scope;

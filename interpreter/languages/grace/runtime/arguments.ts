@@ -1,9 +1,10 @@
 // How a native method checks what it is given. `selector` names the method in the message.
 import { respondsTo } from '../../../engine/calls';
 import type { Value } from '../../../engine/values';
+import { capitalised, counted } from '../../../source/wording';
 import { arityOf, selectorOf } from '../selectors';
 import { type ExceptionKind, fail, kinds } from './exceptions';
-import { capitalised, counted, described } from './wording';
+import { described } from './wording';
 
 /** `wanted` has its article: "a number". */
 export function wrongArgument(

@@ -1,12 +1,12 @@
 import { publicKey } from '../../../engine/mangle';
 import { defineClass } from '../../../engine/natives';
 import { Instance, type Lambda, type Portrait } from '../../../engine/values';
+import { counted } from '../../../source/wording';
 import { selectorOf } from '../selectors';
 import { applySelector } from './arguments';
 import { defaultMethods } from './default-methods';
 import { patternMethods } from './patterns';
 import { APPLY_0, APPLY_1, APPLY_2 } from './requests';
-import { counted } from './wording';
 
 /** A block holds its body as its own `apply` method, so that applying it is a single host call. */
 abstract class Block extends Instance {

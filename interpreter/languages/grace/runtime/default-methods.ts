@@ -1,9 +1,9 @@
 import { shapeOf } from '../../../engine/calls';
 import { defineShape, type NativeMethods } from '../../../engine/natives';
 import type { Instance, Shape, Value } from '../../../engine/values';
+import { withArticle } from '../../../source/wording';
 import { identityHash } from './hashing';
 import { textOf } from './requests';
-import { withArticle } from './wording';
 
 /** The public methods of every object. Spread them into a native class's own. */
 export const defaultMethods: NativeMethods<Value> = {

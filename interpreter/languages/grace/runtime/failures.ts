@@ -1,9 +1,9 @@
 // The failures that the engine and lowered code detect, in words.
 import { shapeOf } from '../../../engine/calls';
 import type { Explanation } from '../../../engine/runtime';
-import { abridged } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
+import { abridged } from '../../../source/wording';
 import { ExceptionPacket, fail, failure, kinds } from './exceptions';
 import { described, shown } from './wording';
 

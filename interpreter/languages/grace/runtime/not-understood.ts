@@ -1,10 +1,11 @@
 import { shapeOf } from '../../../engine/calls';
 import type { Shape, Value } from '../../../engine/values';
+import { counted, listed } from '../../../source/wording';
 import { arityOf, nearestSelectors, partsOf, writerOf } from '../selectors';
 import { blockArity, sampleBlock } from './arguments';
 import { ExceptionPacket, failure, kinds, plainText } from './exceptions';
 import { habitAdvice } from './habits';
-import { counted, described, listed } from './wording';
+import { described } from './wording';
 
 // With more methods than this, a list of them all is too long to be a hint.
 const MOST_METHODS_LISTED = 8;
