@@ -46,6 +46,8 @@ export interface Reference {
     | 'lexical' // Searched for through the scopes around it.
     | 'member'; // Searched for in a receiver as the program runs, so its target is at best a guess.
   find(): Target | undefined;
+  /** Why the language does not let this reference use what the search finds. */
+  readonly refusal?: string;
 }
 
 export interface Names {

@@ -65,7 +65,7 @@ export function lookupView(
   chain: readonly LexicalScope[],
   scopes: readonly ScopeView[],
 ): LookupView {
-  const { name, kind } = reference;
+  const { name, kind, refusal } = reference;
   const target = reference.find();
   if (kind === 'member') {
     const origin = target?.entry.origin ? ` (${target.entry.origin})` : '';
@@ -77,8 +77,14 @@ export function lookupView(
     };
   }
   const scope = target?.scope ? chain.indexOf(target.scope) : -1;
-  const entry = scopes[scope]?.entries.findIndex((each) => each.name === target?.entry.name) ?? -1;
-  if (entry < 0) return { name, span, sentence: `No scope here has \`${name}\`: the search passes them all.` };
+  const entries = scopes[scope]?.entries ?? [];
+  const namesakes = entries.filter((each) => each.name === target?.entry.name);
+  // Overloads share a name, and only their signatures tell them apart.
+  const meant = namesakes.find((each) => each.signature === target?.entry.declaration.signature) ?? namesakes[0];
+  const entry = entries.indexOf(meant);
+  if (entry < 0)
+    return { name, span, sentence: refusal ?? `No scope here has \`${name}\`: the search passes them all.` };
+  if (refusal) return { name, span, found: { scope, entry }, refused: true, sentence: refusal };
   const sentence =
     kind === 'declaration'
       ? `\`${name}\` is declared here, in ${titleOf(scopes[scope])}.`

@@ -70,6 +70,8 @@ export interface LookupView {
   readonly found?: { readonly scope: number; readonly entry: number };
   /** Set when the name is looked for in a receiver, so that it passes no scope at all. */
   readonly member?: boolean;
+  /** Set when the language does not let the name be used from here, although the search finds it. */
+  readonly refused?: boolean;
   readonly sentence: string;
 }
 

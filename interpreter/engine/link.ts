@@ -23,6 +23,8 @@ export interface LinkedModule {
 interface Exports {
   readonly start: () => Outcome;
   readonly globals: () => (Value | Cell | undefined)[];
+  /** The watched mode's own record of the global scope, once it has been entered. */
+  readonly activation: () => Activation | undefined;
   readonly blueprints: { readonly type: { prototype: object }; readonly methods: Method[] }[];
 }
 
@@ -72,6 +74,7 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
     ...constructors(emitter, mode),
     ...emitter.hoisted,
     `return { start: ${start}, blueprints: [${blueprints}],`,
+    `activation: () => ${emitter.activationOf(module.scope)},`,
     `globals: () => [${module.scope.variables.map((variable) => emitter.symbols.variable(variable))}] };`,
   ].join('\n');
   const factory = new Function('imports', 'constants', code) as (...args: unknown[]) => Exports;
@@ -95,7 +98,7 @@ export function link(module: Module, mode: Mode, runtime: Runtime): LinkedModule
   const result: LinkedModule = {
     start: exports.start,
     publish: (value) => void (resultOf(module).value = value),
-    globals: () => new Activation(module.scope, undefined, exports.globals(), 0),
+    globals: () => exports.activation() ?? new Activation(module.scope, undefined, exports.globals(), 0),
   };
   linked[mode].set(module, result);
   return result;

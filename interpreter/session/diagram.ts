@@ -37,7 +37,7 @@ class Drawing {
       this.ids.set(object, `object ${object.serial}`);
       bindings.push(...fieldBindings(object));
     }
-    const self = object?.shape.kind === 'object' ? [this.row('self', object)] : [];
+    const self = object?.shape.kind === 'object' ? [this.row(activation.scope.variables[0].name, object)] : [];
     const title = `${lexical?.kind} ${lexical?.name === lexical?.kind ? '' : lexical?.name}`.trim();
     const id = (object && self.length === 0 && this.ids.get(object)) || `scope ${activation.serial}`;
     const contents = this.named('scope', title, bindings);

@@ -93,5 +93,6 @@ export function globalScope(globals: Activation): ScopeView | undefined {
 /** Finds in a replay the variable that `globalScope` has named. */
 export function globalVariable(globals: Activation, name: string): VariableId | undefined {
   const object = objectOf(globals);
-  return object && fieldBindings(object).find((binding) => binding.name === name)?.id;
+  const bindings = [...variableBindings(globals), ...(object ? fieldBindings(object) : [])];
+  return bindings.find((binding) => binding.name === name)?.id;
 }

@@ -14,3 +14,6 @@ export function listed(names: readonly string[], conjunction: 'and' | 'or'): str
   const quoted = names.map((name) => `\`${name}\``);
   return quoted.length < 2 ? quoted.join('') : `${quoted.slice(0, -1).join(', ')} ${conjunction} ${quoted.at(-1)}`;
 }
+
+export const didYouMean = (names: readonly string[]): string | undefined =>
+  names.length > 0 ? `Did you mean ${listed(names, 'or')}?` : undefined;

@@ -77,6 +77,11 @@ export abstract class Context {
     if (slot) this.fn.line(`m.wrote(${this.use(slot.activation)}, '${slot.index}', ${this.reference(variable)});`);
   }
 
+  /** The code for the record of a global scope that has been entered. Only a visible one has any. */
+  activationOf({ variables }: Scope): string {
+    return this.slots.get(variables[0])?.activation ?? 'undefined';
+  }
+
   get activation(): string {
     const innermost = this.fn.activations.at(-1);
     return innermost ? this.use(innermost) : 'undefined';

@@ -1,8 +1,10 @@
 import type { StyledToken } from '../../../analysis/syntax';
+import { withProvenFixes, type Trust } from '../../../parsing/proven-fixes';
 import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
 import type { Watch } from '../../../parsing/watch';
 import type { Diagnostic } from '../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../source/limits';
+import { sourceTooLong } from '../../../source/messages';
 import type * as ast from './ast';
 import { Cursor } from './grammar/cursor';
 import { module } from './grammar/statements';
@@ -11,9 +13,15 @@ import { styledTokens } from './lexing/highlight';
 import { lex } from './lexing/lexer';
 import type { Token } from './lexing/tokens';
 import { explainBracket } from './messages/brackets';
-import { explainCharacters, sourceTooLong } from './messages/characters';
+import { explainCharacters } from './messages/characters';
 import { offeringJuxtaposition } from './messages/juxtaposition';
-import { withProvenFixes } from './proven-fixes';
+
+const TRUST: Trust = {
+  routine:
+    /^(foreign-(?!character)|missing-part|else-if|part-not-indented|(argument|condition)-needs|empty-parentheses|single-quotes|var-needs|equals-for)/,
+  // An older spelling and today's are the same to the parser.
+  untried: /^older-/,
+};
 
 export interface Parsed {
   readonly module: ast.Module;
@@ -31,7 +39,7 @@ export function parseModule(text: string): Parsed {
     get tokens() {
       return styledTokens(tokens);
     },
-    diagnostics: offeringJuxtaposition(text, withProvenFixes(text, diagnostics, diagnose), diagnose),
+    diagnostics: offeringJuxtaposition(text, withProvenFixes(text, diagnostics, diagnose, TRUST), diagnose),
   };
 }
 

@@ -29,8 +29,7 @@ export function alternatives(names: readonly string[], conjunction = 'or'): stri
   return coded.length > 1 ? `${coded.slice(0, -1).join(', ')} ${conjunction} ${coded.at(-1)}` : coded.join('');
 }
 
-export const didYouMean = (names: readonly string[]): string | undefined =>
-  names.length > 0 ? `Did you mean ${alternatives(names)}?` : undefined;
+export { didYouMean } from '../../../../source/wording';
 
 export const counted = (count: number, noun: string): string =>
   `${['no', 'one', 'two', 'three', 'four'][count] ?? count} ${noun}${count === 1 ? '' : 's'}`;

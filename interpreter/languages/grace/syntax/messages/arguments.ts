@@ -1,8 +1,9 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting, wrapping } from '../../../../source/messages';
 import { between } from '../../../../source/span';
 import { isKeyword, isWord, type Token } from '../lexing/tokens';
 import { braceOnNextLine } from './layout';
-import { bracingLinesBelow, code, error, inserting, quote, type Site, sourceOf, stretch, wrapping } from './site';
+import { bracingLinesBelow, code, quote, type Site, sourceOf, stretch } from './site';
 import { surveyOf } from './survey';
 
 export const takesOneArgument = (word: Token): boolean =>

@@ -1,7 +1,8 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import { isCapitalised } from '../lexing/tokens';
 import { doubled } from './expressions';
-import { error, inserting, quote, removing, type Site, stretch } from './site';
+import { quote, removing, type Site, stretch } from './site';
 
 export const arrowWithoutParameters = (site: Site): Diagnostic =>
   error(

@@ -1,4 +1,5 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting, wrapping } from '../../../../source/messages';
 import type { Signature } from '../ast';
 import { isCapitalised, isKeyword, isWord, type Token } from '../lexing/tokens';
 import { ANNOTATIONS, annotationWithoutIs } from './declarations';
@@ -7,8 +8,6 @@ import { braceOnNextLine } from './layout';
 import {
   bracingLinesBelow,
   code,
-  error,
-  inserting,
   lineBefore,
   openerAround,
   quote,
@@ -16,7 +15,6 @@ import {
   type Site,
   sourceOf,
   stretch,
-  wrapping,
 } from './site';
 
 export function missingBody(site: Site, form: string, { selector, span, result, parts }: Signature): Diagnostic {

@@ -1,9 +1,10 @@
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
 import { MAX_NESTING } from '../../../../source/limits';
+import { error, inserting, lineAfter } from '../../../../source/messages';
 import type { BracketProblem } from '../lexing/brackets';
 import { CLOSER_OF, spanOf, type Token } from '../lexing/tokens';
 import { earlyEnd, followsBracket, likelyEnds, likelyStarts } from './bracket-guesses';
-import { code, error, inserting, lineAfter } from './site';
+import { code } from './site';
 
 const OPENER_OF: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '⟧': '⟦' };
 

@@ -1,9 +1,9 @@
 import { type Diagnostic, type Edit, replacing } from '../../../../source/diagnostic';
-import { MAX_SOURCE_LENGTH } from '../../../../source/limits';
+import { error, inserting, insertion } from '../../../../source/messages';
 import { LARGEST_RADIX } from '../lexing/numerals';
 import type { LexicalProblem } from '../lexing/problems';
 import { unopenedString, wrongQuotes } from './quotes';
-import { code, error, inserting, insertion } from './site';
+import { code } from './site';
 
 const CHARACTER_NAMES: Readonly<Record<number, string>> = {
   0x00: 'a null character',
@@ -249,11 +249,3 @@ function foreignCharacter(written: string, { span }: LexicalProblem): Diagnostic
     replacing('Remove it', span, ''),
   );
 }
-
-export const sourceTooLong = (length: number): Diagnostic =>
-  error(
-    'source-too-long',
-    { from: 0, to: 1 },
-    `This file has ${length.toLocaleString('en')} characters, and the most that can be read is ${MAX_SOURCE_LENGTH.toLocaleString('en')}.`,
-    'Split it into modules.',
-  );

@@ -1,8 +1,9 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
 import { isWord } from '../lexing/tokens';
 import { forHeading, headingAt, unwrapped } from './heading';
-import { code, error, type Site, sourceOf, stretch } from './site';
+import { code, type Site, sourceOf, stretch } from './site';
 
 const CONTROL_WORDS = ['if', 'elseif', 'elif', 'elsif', 'while', 'for', 'repeat', 'match', 'switch', 'catch'];
 

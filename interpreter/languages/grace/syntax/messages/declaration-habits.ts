@@ -1,6 +1,7 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import { headingAt, methodHeading } from './heading';
-import { code, error, inserting, type Site } from './site';
+import { code, type Site } from './site';
 
 const JAVA_TYPES: ReadonlyMap<string, string> = new Map([
   ...['int', 'long', 'short', 'float', 'double'].map((name) => [name, 'Number'] as const),

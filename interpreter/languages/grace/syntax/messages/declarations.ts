@@ -1,9 +1,10 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import type { Name } from '../ast';
 import type { Declaring } from '../grammar/declarations';
 import { isCapitalised, isKeyword } from '../lexing/tokens';
 import { doubled } from './expressions';
-import { blamed, code, error, inserting, quote, type Site } from './site';
+import { blamed, code, quote, type Site } from './site';
 
 const NAMING: Readonly<Record<Declaring, readonly [thing: string, example: string]>> = {
   def: ['constant', 'def limit = 10'],

@@ -1,10 +1,11 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import { between } from '../../../../source/span';
 import { isKeyword, type Token } from '../lexing/tokens';
 import { increment } from './foreign-operators';
 import { continuationNotIndented } from './layout';
 import { misplacedKeyword } from './keywords';
-import { code, error, inserting, isDottedName, lineBefore, quote, removing, type Site, sourceOf } from './site';
+import { code, isDottedName, lineBefore, quote, removing, type Site, sourceOf } from './site';
 
 export function missingExpression(site: Site): Diagnostic {
   const { token, previous, tokens, start, index, atEnd } = site;

@@ -1,8 +1,9 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, wrapping } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
 import type { Token } from '../lexing/tokens';
 import { continuationNotIndented } from './layout';
-import { code, error, isDottedName, type Site, sourceOf, stretch, wrapping } from './site';
+import { code, isDottedName, type Site, sourceOf, stretch } from './site';
 import { surveyOf } from './survey';
 
 /** Operators of other languages, and slips, with the Grace for each. */

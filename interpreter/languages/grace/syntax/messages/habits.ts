@@ -1,4 +1,5 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { between } from '../../../../source/span';
 import { isCapitalised, isWord, wantsMore } from '../lexing/tokens';
@@ -6,7 +7,7 @@ import { controlHabit } from './control-habits';
 import { declarationHabit, unknownDeclarer } from './declaration-habits';
 import { accidentalContinuation } from './layout';
 import { pythonBlock } from './python-blocks';
-import { code, error, type Site } from './site';
+import { code, type Site } from './site';
 import { recogniseSlip } from './slips';
 
 /**

@@ -1,8 +1,9 @@
 import { applyFix, type Diagnostic, type Fix } from '../../../../source/diagnostic';
+import { error, insertion, wrapping } from '../../../../source/messages';
 import { pragmasOf, settingPragmas } from '../../../../source/pragmas';
 import { between, type Span } from '../../../../source/span';
 import type * as ast from '../ast';
-import { code, error, insertion, quote, type Site, wrapping } from './site';
+import { code, quote, type Site } from './site';
 
 const enclosing = (site: Site, span: Span): Fix => wrapping(`Put ${quote(site, span)} in parentheses`, span, '(', ')');
 

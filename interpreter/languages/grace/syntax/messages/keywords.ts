@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../../source/diagnostic';
-import { code, error, inserting, removing, type Site } from './site';
+import { error, inserting } from '../../../../source/messages';
+import { code, removing, type Site } from './site';
 
 const STATEMENT_WORDS = [
   'def',

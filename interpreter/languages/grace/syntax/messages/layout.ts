@@ -1,6 +1,7 @@
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
 import { INDENT_UNIT, isCloser, isWord, spanOf, type Token } from '../lexing/tokens';
-import { code, error, linesUnder, type Site } from './site';
+import { code, linesUnder, type Site } from './site';
 
 const indented = (count: number): string =>
   count === 0 ? 'not indented' : `indented by ${count} space${count === 1 ? '' : 's'}`;

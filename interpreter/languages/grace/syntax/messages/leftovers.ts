@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import { isKeyword, type Token } from '../lexing/tokens';
 import { bareArgument, missingArgument } from './arguments';
 import { doubled } from './expressions';
 import { misplacedKeyword } from './keywords';
 import { equalsForAssignment, indexing, strayColon, strayComma } from './punctuation';
-import { code, error, inserting, quote, type Site, sourceOf } from './site';
+import { code, quote, type Site, sourceOf } from './site';
 
 // prettier-ignore
 const VALUE_STARTS = [

@@ -1,7 +1,8 @@
 import { applyFix, type Diagnostic, type Edit, type Fix } from '../../../../source/diagnostic';
+import { error, insertion } from '../../../../source/messages';
 import type { Expression, Name } from '../ast';
 import { familyOf, tightnessOf } from '../grammar/precedence';
-import { code, error, insertion, quote, type Site, sourceOf } from './site';
+import { code, quote, type Site, sourceOf } from './site';
 
 const MOST_BRACKETINGS = 4;
 

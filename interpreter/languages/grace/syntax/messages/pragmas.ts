@@ -1,10 +1,11 @@
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { pragmasOf, settingPragmas } from '../../../../source/pragmas';
 import type { Span } from '../../../../source/span';
 import { type PragmaName, pragmas } from '../../pragmas';
 import type { Name } from '../ast';
-import { code, error } from './site';
+import { code } from './site';
 
 /** It is only a warning, because programs written for other implementations carry pragmas of their own. */
 export function unknownPragma({ text, span }: Name): Diagnostic {

@@ -1,7 +1,8 @@
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
+import { error, inserting, insertion } from '../../../../source/messages';
 import type { Token } from '../lexing/tokens';
 import { headingAt } from './heading';
-import { code, error, inserting, insertion, isDottedName, removing, type Site, sourceOf } from './site';
+import { code, isDottedName, removing, type Site, sourceOf } from './site';
 
 export function strayComma(site: Site): Diagnostic {
   const { token, tokens, start, index } = site;

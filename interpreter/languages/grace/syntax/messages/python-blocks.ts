@@ -1,6 +1,7 @@
 import type { Diagnostic, Edit } from '../../../../source/diagnostic';
+import { error, lineAfter } from '../../../../source/messages';
 import { forHeading, headingAt, methodHeading, unwrapped } from './heading';
-import { code, error, lineAfter, type Site } from './site';
+import { code, type Site } from './site';
 
 const HEADINGS: readonly (readonly [RegExp, (...groups: string[]) => string])[] = [
   [/^if\b(.+?)(?:\bthen *)?:$/, (test) => `if (${unwrapped(test)}) then {`],

@@ -1,6 +1,6 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import type { LexicalProblem } from '../lexing/problems';
-import { error, inserting } from './site';
 
 export function wrongQuotes(written: string, { span }: LexicalProblem): Diagnostic {
   const inside = written.slice(1, -1).replace(/\\.|"/g, (each) => (each === '"' ? '\\"' : each === "\\'" ? "'" : each));

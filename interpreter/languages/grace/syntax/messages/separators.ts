@@ -1,10 +1,11 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import type { Inside } from '../grammar/recovery';
 import { takesOneArgument } from './arguments';
 import { doubled } from './expressions';
 import { isRepeat, juxtaposed, leftOver, startsValue } from './leftovers';
 import { equalsForComparison } from './punctuation';
-import { blamed, code, error, inserting, openerAround, quote, removing, type Site } from './site';
+import { blamed, code, openerAround, quote, removing, type Site } from './site';
 
 const ITEMS: Readonly<Record<Inside, string>> = {
   arguments: 'arguments',

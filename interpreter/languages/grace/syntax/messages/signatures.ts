@@ -1,9 +1,10 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import { between } from '../../../../source/span';
 import type { Name, SignaturePart } from '../ast';
 import { isCapitalised, isKeyword } from '../lexing/tokens';
 import { doubled } from './expressions';
-import { blamed, code, error, inserting, quote, removing, type Site } from './site';
+import { blamed, code, quote, removing, type Site } from './site';
 
 export function wrongParameterCount({ name }: SignaturePart, arity: number): Diagnostic {
   if (arity === 0)

@@ -1,7 +1,8 @@
 import { code } from '../../../../parsing/quoting';
-import type { Diagnostic, Edit, Fix } from '../../../../source/diagnostic';
+import type { Fix } from '../../../../source/diagnostic';
+import { insertion, lineAfter } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
-import { isCloser, spanOf, type Token } from '../lexing/tokens';
+import { isCloser, type Token } from '../lexing/tokens';
 
 /** Where the parser stopped: all that the wording may know about it. */
 export interface Site {
@@ -18,35 +19,6 @@ export interface Site {
   ahead(distance: number): Token;
   after(index: number): number;
 }
-
-export function error(
-  code: string,
-  span: Span,
-  message: string,
-  hint?: string,
-  ...fixes: (Fix | undefined)[]
-): Diagnostic {
-  return {
-    code,
-    severity: 'error',
-    span: spanOf(span),
-    message,
-    hint,
-    fixes: fixes.filter((fix) => fix !== undefined),
-  };
-}
-
-export const insertion = (at: number, insert: string): Edit => ({ from: at, to: at, insert });
-
-export const inserting = (title: string, at: number, insert: string): Fix => ({
-  title,
-  edits: [insertion(at, insert)],
-});
-
-export const wrapping = (title: string, { from, to }: Span, before: string, after: string): Fix => ({
-  title,
-  edits: [insertion(from, before), insertion(to, after)],
-});
 
 export { code };
 
@@ -96,14 +68,6 @@ export function linesUnder({ tokens }: Site, index: number, margin: number): Tok
   let to = from;
   while (to < tokens.length && tokens[to].indent > margin) to++;
   return tokens.slice(from, to);
-}
-
-/** An edit that adds a line after the one where `last` ends, in the file's own kind of line ending. */
-export function lineAfter(text: string, last: Span, indent: number, content: string): Edit {
-  const ending = /\r\n?|[\n\u2028]|$/g;
-  ending.lastIndex = last.to;
-  const found = ending.exec(text);
-  return insertion(found?.index ?? text.length, `${found?.[0] || '\n'}${' '.repeat(indent)}${content}`);
 }
 
 /** Puts braces around the indented lines that follow the token before the site, if there are any. */

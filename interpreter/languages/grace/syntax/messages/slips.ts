@@ -1,8 +1,9 @@
 // Slips of the fingers, which can happen in any construct.
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
 import { between } from '../../../../source/span';
 import { doubled } from './expressions';
-import { code, error, quote, type Site, sourceOf } from './site';
+import { code, quote, type Site, sourceOf } from './site';
 
 export const recogniseSlip = (site: Site): Diagnostic | undefined =>
   site.atEnd || site.token.first ? undefined : (splitSymbol(site) ?? keywordAfterName(site) ?? repeatedWord(site));

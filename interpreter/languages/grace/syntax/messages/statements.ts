@@ -1,10 +1,11 @@
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
 import type { Expression } from '../ast';
 import { isKeyword } from '../lexing/tokens';
 import { blockForObject } from './bodies';
 import { doubled } from './expressions';
-import { blamed, code, error, inserting, quote, type Site, sourceOf, stretch } from './site';
+import { blamed, code, quote, type Site, sourceOf, stretch } from './site';
 
 export const pragmaWithoutName = (span: Span): Diagnostic =>
   error('bad-pragma', span, '`#pragma` must be followed by one name.', 'Give each pragma a line of its own.');

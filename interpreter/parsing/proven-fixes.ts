@@ -1,4 +1,4 @@
-import { applyFix, type Diagnostic, type Edit, type Fix, isError } from '../../../source/diagnostic';
+import { applyFix, type Diagnostic, type Edit, type Fix, isError } from '../source/diagnostic';
 
 type Diagnose = (text: string) => readonly Diagnostic[];
 
@@ -8,15 +8,24 @@ const TRIAL_BUDGET = 150_000;
 /** A statement gets one message, so mending it can uncover another. A fix carries on through this many. */
 const MOST_FOLLOW_UPS = 8;
 
-/** The errors whose first fix is sure enough to be applied unseen, as a follow-up. */
-const ROUTINE =
-  /^(foreign-(?!character)|missing-part|else-if|part-not-indented|(argument|condition)-needs|empty-parentheses|single-quotes|var-needs|equals-for)/;
+/** These match the codes of diagnostics. */
+export interface Trust {
+  /** The errors whose first fix is sure enough to be applied unseen, as a follow-up. */
+  readonly routine?: RegExp;
+  /** Those whose fixes make no difference to `diagnose`, and so need no trial. */
+  readonly untried?: RegExp;
+}
 
 /**
  * A message proposes its fixes from a glance at a few tokens. Each is tried here, and kept only if it removes its error
  * and brings no other. Fixes that share a title are guesses at one repair, of which the first that works is kept.
  */
-export function withProvenFixes(text: string, diagnostics: readonly Diagnostic[], diagnose: Diagnose): Diagnostic[] {
+export function withProvenFixes(
+  text: string,
+  diagnostics: readonly Diagnostic[],
+  diagnose: Diagnose,
+  { routine, untried }: Trust = {},
+): Diagnostic[] {
   const errors = diagnostics.filter(isError);
   let budget = TRIAL_BUDGET;
 
@@ -28,15 +37,14 @@ export function withProvenFixes(text: string, diagnostics: readonly Diagnostic[]
       const uncovered = firstNewError(diagnose(fixed), others);
       if (!uncovered)
         return followUps === 0 ? fix : { title: `${fix.title}, and mend the rest`, edits: [difference(text, fixed)] };
-      if (!ROUTINE.test(uncovered.code) || !uncovered.fixes?.[0]) break;
+      if (!routine?.test(uncovered.code) || !uncovered.fixes?.[0]) break;
       fixed = applyFix(fixed, uncovered.fixes[0]);
     }
     return undefined;
   }
 
   return diagnostics.map((diagnostic) => {
-    // An older spelling and today's are the same to the parser, so those fixes need no trial.
-    if (!diagnostic.fixes || diagnostic.code.startsWith('older-')) return diagnostic;
+    if (!diagnostic.fixes || untried?.test(diagnostic.code)) return diagnostic;
     const byTitle = new Map<string, Fix>();
     for (const guess of diagnostic.fixes) {
       const fix = byTitle.has(guess.title) || budget <= 0 ? undefined : proven(guess, diagnostic);
