@@ -3,6 +3,7 @@ import { ErrorBoundary } from './components/error-boundary';
 import { CompareOr } from './features/compare/compare-or';
 import { DropZone } from './features/files/drop-zone';
 import { TimelineBar } from './features/timeline/timeline-bar';
+import { Guided } from './layout/guided';
 import { Notices } from './layout/notices';
 import { Toolbar } from './layout/toolbar';
 import { Workspace } from './layout/workspace';
@@ -14,14 +15,16 @@ export function App(): ReactNode {
       <Toolbar />
       <main className="app-main">
         <Notices />
-        <CompareOr>
-          <Workspace />
-          <div className="app-timeline">
-            <ErrorBoundary name="The timeline">
-              <TimelineBar />
-            </ErrorBoundary>
-          </div>
-        </CompareOr>
+        <Guided>
+          <CompareOr>
+            <Workspace />
+            <div className="app-timeline">
+              <ErrorBoundary name="The timeline">
+                <TimelineBar />
+              </ErrorBoundary>
+            </div>
+          </CompareOr>
+        </Guided>
         <DropZone />
       </main>
     </div>

@@ -36,15 +36,18 @@ interface MenuItemProps {
   readonly icon?: LucideIcon;
   /** Given for one of a set of choices. */
   readonly checked?: boolean;
+  /** Whether it is checked and unchecked on its own, whatever the others are. */
+  readonly independent?: boolean;
   readonly disabled?: boolean;
   onChoose(): void;
 }
 
-export function MenuItem({ label, detail, icon: Icon, checked, disabled, onChoose }: MenuItemProps): ReactNode {
+export function MenuItem(props: MenuItemProps): ReactNode {
+  const { label, detail, icon: Icon, checked, independent, disabled, onChoose } = props;
   return (
     <button
       type="button"
-      role={checked === undefined ? 'menuitem' : 'menuitemradio'}
+      role={checked === undefined ? 'menuitem' : independent ? 'menuitemcheckbox' : 'menuitemradio'}
       aria-checked={checked}
       className="menu-item"
       disabled={disabled}

@@ -3,6 +3,7 @@ import { CompareButton } from '../features/compare/compare-button';
 import { ExamplesMenu } from '../features/examples/examples-menu';
 import { LanguageMenu } from '../features/projects/language-menu';
 import { ProjectsMenu } from '../features/projects/projects-menu';
+import { RulesMenu } from '../features/rules/rules-menu';
 import { RunControls } from '../features/run/run-controls';
 import { Appearance } from '../features/settings/appearance';
 import { Share } from '../features/share/share';
@@ -17,6 +18,7 @@ export function Toolbar(): ReactNode {
       </h1>
       <div className="toolbar-menus">
         <LanguageMenu />
+        <RulesMenu />
         <ExamplesMenu />
         <ProjectsMenu />
       </div>

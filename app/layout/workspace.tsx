@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTimeline } from '../features/timeline/timeline-store';
+import { useLayout } from '../stores/layout-store';
 import { useRun } from '../stores/run-store';
 import { NamedPane, paneNames } from './panes';
 import { Split } from './split';
@@ -38,6 +39,22 @@ function AllPanes(): ReactNode {
   );
 }
 
+/** Beside a guide there is room for only two columns. */
+function TwoByTwo(): ReactNode {
+  return (
+    <Split label="Width of the editor" percent={52}>
+      <Split label="Height of the editor" stacked percent={64}>
+        <NamedPane name="Program" />
+        <NamedPane name="Output" />
+      </Split>
+      <Split label="Height of the tree" stacked percent={58}>
+        <NamedPane name="Parse tree" />
+        <NamedPane name="Scope chain" />
+      </Split>
+    </Split>
+  );
+}
+
 function ProgramAndTabs(): ReactNode {
   return (
     <Split label="Width of the editor" percent={54}>
@@ -50,9 +67,11 @@ function ProgramAndTabs(): ReactNode {
 export function Workspace(): ReactNode {
   const wide = useMediaQuery('(min-width: 1280px)');
   const medium = useMediaQuery('(min-width: 800px)');
+  const guided = useLayout(({ guide }) => guide !== undefined);
+  const allInView = guided ? <TwoByTwo /> : <AllPanes />;
   return (
     <div className="workspace">
-      {wide ? <AllPanes /> : medium ? <ProgramAndTabs /> : <TabbedPanes names={paneNames} />}
+      {wide ? allInView : medium ? <ProgramAndTabs /> : <TabbedPanes names={paneNames} />}
     </div>
   );
 }

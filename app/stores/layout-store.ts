@@ -1,10 +1,13 @@
+import type { ReactElement } from 'react';
 import { create } from 'zustand';
 
 interface Layout {
-  /** Whether the Scope chain pane has borrowed the Parse tree's room, for the object diagram. */
-  readonly scopesEnlarged: boolean;
+  /** A pane of text to work from, such as a lesson. It stays while programs come and go. */
+  readonly guide?: ReactElement;
 }
 
-export const useLayout = create<Layout>(() => ({ scopesEnlarged: false }));
+export const useLayout = create<Layout>(() => ({}));
 
-export const enlargeScopes = (scopesEnlarged: boolean): void => useLayout.setState({ scopesEnlarged });
+export const openGuide = (guide: ReactElement): void => useLayout.setState({ guide });
+
+export const closeGuide = (): void => useLayout.setState({ guide: undefined });

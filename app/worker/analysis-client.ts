@@ -62,11 +62,8 @@ async function refresh(): Promise<void> {
   if (known?.cursor === cursor) return;
   const about = { project, file, text, cursor };
   try {
-    const [views, diagnostics] = await Promise.all([
-      analyser().at(cursor),
-      known?.diagnostics ?? analyser().diagnostics(),
-    ]);
-    useAnalysis.setState({ latest: { ...about, ...views, diagnostics } });
+    const views = await analyser().at(cursor);
+    useAnalysis.setState({ latest: { ...about, ...views, diagnostics: known?.diagnostics ?? views.diagnostics } });
   } catch (error) {
     console.error(error);
     useAnalysis.setState({ latest: { ...about, chain: { scopes: [] }, diagnostics: [] } });
@@ -90,7 +87,11 @@ export function followTyping(): void {
     }
     busy = false;
   }
-  useProject.subscribe(() => void request());
+  useProject.subscribe(() => {
+    // The worker starts reading at once, while this thread is still drawing the keystroke.
+    if (!busy) analyser();
+    void request();
+  });
   useSelection.subscribe(() => void request());
   void request();
 }

@@ -12,11 +12,11 @@ export const analysisService = {
   open(project: Project, file: string): void {
     current = analyse(project, file);
   },
+  /** One answer holds all that a keystroke changes, because the page may draw a frame between two. */
   async at(offset: number) {
     const analysis = await opened();
-    return { tree: analysis.treeAt(offset), chain: analysis.scopesAt(offset) };
+    return { tree: analysis.treeAt(offset), chain: analysis.scopesAt(offset), diagnostics: analysis.diagnostics };
   },
-  diagnostics: async () => (await opened()).diagnostics,
   outline: async () => (await opened()).outline(),
   tokens: async () => (await opened()).tokens,
   treeAt: async (offset: number) => (await opened()).treeAt(offset),

@@ -1,7 +1,8 @@
 import type { EditorState } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { StyledToken } from '../../../interpreter';
-import { firstTokenAfter, tokenAt, tokensField } from './tokens';
+import { firstTokenAfter } from './relexing';
+import { tokenAt, tokensField } from './tokens';
 
 const OPENING = '([{⟦';
 const CLOSING = ')]}⟧';
@@ -11,7 +12,7 @@ const MAX_SCANNED = 20_000;
 
 /** It goes by tokens, so that a bracket in a string or a comment does not count. */
 function partnerOf(state: EditorState, bracket: StyledToken): StyledToken | undefined {
-  const tokens = state.field(tokensField) ?? [];
+  const tokens = state.field(tokensField);
   const depthChange = ({ style, from }: StyledToken): number => {
     if (style !== 'bracket') return 0;
     const first = state.sliceDoc(from, from + 1);

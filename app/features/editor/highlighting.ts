@@ -1,10 +1,10 @@
 import type { Range } from '@codemirror/state';
 import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from '@codemirror/view';
-import { firstTokenAfter, tokensField } from './tokens';
+import { firstTokenAfter } from './relexing';
+import { tokensField } from './tokens';
 
-function marksInView({ state, viewport }: EditorView): DecorationSet | undefined {
+function marksInView({ state, viewport }: EditorView): DecorationSet {
   const tokens = state.field(tokensField);
-  if (!tokens) return undefined;
   const marks: Range<Decoration>[] = [];
   for (let index = firstTokenAfter(tokens, viewport.from); tokens[index]?.from < viewport.to; index++) {
     const { from, to, style } = tokens[index];
@@ -16,10 +16,10 @@ function marksInView({ state, viewport }: EditorView): DecorationSet | undefined
 /** Colours come from the language's own lexer, so there is no second grammar to drift from the first. */
 export const highlighting = ViewPlugin.define(
   (view) => ({
-    marks: marksInView(view) ?? Decoration.none,
-    update({ state, startState, changes, docChanged, viewportChanged }: ViewUpdate) {
+    marks: marksInView(view),
+    update({ state, startState, viewportChanged }: ViewUpdate) {
       const relexed = state.field(tokensField) !== startState.field(tokensField, false);
-      if (docChanged || viewportChanged || relexed) this.marks = marksInView(view) ?? this.marks.map(changes);
+      if (viewportChanged || relexed) this.marks = marksInView(view);
     },
   }),
   { decorations: (plugin) => plugin.marks },

@@ -3,17 +3,41 @@ import { useState, type ReactNode } from 'react';
 import { Menu, MenuItem } from '../../components/menu';
 import { notify } from '../../stores/notice-store';
 import { useProject } from '../../stores/project-store';
+import { closeCompare } from '../compare/compare-store';
+import type { Lesson } from '../lessons/lesson';
+import { LessonItems } from '../lessons/lesson-items';
 import { openTemplate } from '../projects/autosave';
-import { welcomeExample } from './example';
+import { welcomeExample, type Example } from './example';
 import './examples-menu.css';
+
+interface Catalogue {
+  readonly examples: readonly Example[];
+  readonly lessons: readonly Lesson[];
+}
+
+function Section({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactNode {
+  return (
+    <div role="group" aria-label={name} className="examples-section">
+      <p aria-hidden>{name}</p>
+      <div>{children}</div>
+    </div>
+  );
+}
+
+function openExample({ project }: Example): void {
+  closeCompare();
+  openTemplate(project);
+}
 
 export function ExamplesMenu(): ReactNode {
   const language = useProject(({ project }) => project.language);
-  const [examples, setExamples] = useState([welcomeExample]);
+  const [catalogue, setCatalogue] = useState<Catalogue>({ examples: [welcomeExample], lessons: [] });
+  const examples = catalogue.examples.filter(({ project }) => project.language === language);
+  const lessons = catalogue.lessons.filter(({ languages }) => languages.includes(language));
 
   const load = (): Promise<void> =>
-    import('./catalogue').then(
-      (catalogue) => setExamples(catalogue.examples),
+    Promise.all([import('./catalogue'), import('../lessons/catalogue')]).then(
+      ([{ examples }, { lessons }]) => setCatalogue({ examples, lessons }),
       () => notify({ topic: 'examples', text: 'The examples could not be loaded. Check your connection and reload.' }),
     );
 
@@ -23,11 +47,21 @@ export function ExamplesMenu(): ReactNode {
       className="examples-menu"
       trigger={{ icon: ChevronDown, children: 'Examples', onPointerEnter: load, onFocus: load, onClick: load }}
     >
-      {examples
-        .filter(({ project }) => project.language === language)
-        .map(({ id, title, summary, project }) => (
-          <MenuItem key={id} label={title} detail={summary} onChoose={() => openTemplate(project)} />
+      <Section name="Programs">
+        {examples.map((example) => (
+          <MenuItem
+            key={example.id}
+            label={example.title}
+            detail={example.summary}
+            onChoose={() => openExample(example)}
+          />
         ))}
+      </Section>
+      {lessons.length > 0 && (
+        <Section name="Lessons">
+          <LessonItems lessons={lessons} />
+        </Section>
+      )}
     </Menu>
   );
 }

@@ -27,15 +27,11 @@ function show(): void {
     const { step, frame, unfolded } = getState();
     // Away from the timeline, the diagram shows how the run ended.
     if (step === undefined && !unfolded) return open.withdraw('show');
-    open.ask(
-      'show',
-      (timeline) => timeline.momentAt(step ?? extent.steps, { frame, diagram: unfolded && { unfolded } }),
-      (moment) => {
-        if (open !== replay) return;
-        setState({ diagram: moment.diagram });
-        if (step !== undefined && getState().step !== undefined) useStepping.setState({ moment });
-      },
-    );
+    open.show(step ?? extent.steps, { frame, diagram: unfolded && { unfolded } }, (moment) => {
+      if (open !== replay) return;
+      setState({ diagram: moment.diagram });
+      if (step !== undefined && getState().step !== undefined) useStepping.setState({ moment });
+    });
   });
 }
 

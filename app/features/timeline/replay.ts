@@ -1,10 +1,12 @@
 // The page's side of the timeline's worker. It has one of its own, so that Run never waits for a replay.
-import type { Extent } from '../../../interpreter';
+import type { Extent, Moment, MomentOptions } from '../../../interpreter';
 import type { Run } from '../../stores/run-store';
 import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
 import { LatestQueue } from './latest-queue';
 
-type Topic = 'open' | 'search' | 'show' | 'history';
+type Topic = 'open' | 'search' | 'show' | 'ahead' | 'history';
+
+const keyOf = (step: number, options: MomentOptions): string => JSON.stringify([step, options]);
 
 export type RemoteTimeline = InterpreterWorker['timeline'];
 
@@ -20,6 +22,10 @@ export class Replay {
   readonly extent: Promise<Extent>;
   private readonly worker = spare ?? startWorker();
   private readonly queue = new LatestQueue<Topic>((error) => this.fail(error));
+  private ahead: { readonly key: string; readonly moment: Moment } | undefined;
+  private steps = 0;
+  private lastWanted = 0;
+  private shortcuts = 0;
   private closed = false;
   private failed = false;
 
@@ -32,6 +38,7 @@ export class Replay {
     this.extent = new Promise((resolve) =>
       this.ask('open', (timeline) => timeline.open(run.project, run.journal), resolve),
     );
+    void this.extent.then(({ steps }) => (this.steps = steps));
   }
 
   /** The question is put when the worker is free, unless a newer one on its topic has come by then. */
@@ -44,6 +51,32 @@ export class Replay {
       const answer = await question(this.worker.timeline);
       if (!this.closed) use(answer);
     });
+  }
+
+  /** One who steps forward is likely to again, so the next moment is fetched before it is wanted. */
+  show(step: number, options: MomentOptions, use: (moment: Moment) => void): void {
+    const isNext = step === this.lastWanted + 1;
+    this.lastWanted = step;
+    this.withdraw('ahead');
+    if (this.ahead?.key === keyOf(step, options)) {
+      this.shortcuts += 1;
+      this.withdraw('show');
+      use(this.ahead.moment);
+    } else {
+      // An answer that is on its way must not replace one that was shown without waiting.
+      const { shortcuts } = this;
+      this.ask(
+        'show',
+        (timeline) => timeline.momentAt(step, options),
+        (moment) => shortcuts === this.shortcuts && use(moment),
+      );
+    }
+    if (!isNext || step >= this.steps) return;
+    this.ask(
+      'ahead',
+      (timeline) => timeline.momentAt(step + 1, options),
+      (moment) => (this.ahead = { key: keyOf(moment.step, options), moment }),
+    );
   }
 
   withdraw(topic: Topic): void {

@@ -1,0 +1,23 @@
+import { Suspense, type ReactNode } from 'react';
+import { ErrorBoundary } from '../components/error-boundary';
+import { useLayout } from '../stores/layout-store';
+import { Split } from './split';
+import { useMediaQuery } from './use-media-query';
+
+/** Puts the text that the student is working from, if there is one, beside the work or above it. */
+export function Guided({ children }: { readonly children: ReactNode }): ReactNode {
+  const guide = useLayout((state) => state.guide);
+  const stacked = !useMediaQuery('(min-width: 1000px)');
+  const work = <div className="app-work">{children}</div>;
+  if (!guide) return work;
+  return (
+    <div className="workspace">
+      <Split label="Room for the guide" stacked={stacked} percent={stacked ? 38 : 29}>
+        <ErrorBoundary name="The guide">
+          <Suspense fallback={<div className="pane" />}>{guide}</Suspense>
+        </ErrorBoundary>
+        {work}
+      </Split>
+    </div>
+  );
+}
