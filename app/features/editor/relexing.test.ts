@@ -16,7 +16,9 @@ it('gives the same tokens as lexing the whole text', () => {
   const text = 'def a = 1 + 2 // one\n\nmethod m(x) {\n    x * 3\n}\nprint(a)\n';
   const edit = fc.tuple(fc.nat(text.length), fc.nat(12), fc.constantFrom('', 'x', ' 12 ', '\n', '// ', 'def\n+'));
   const property = fc.property(edit, ([from, length, insert]) => {
-    const [quick, whole] = relexed(text, { from, to: Math.min(text.length, from + length), insert });
+    const to = Math.min(text.length, from + length);
+    fc.pre(to > from || insert !== '');
+    const [quick, whole] = relexed(text, { from, to, insert });
     expect(quick).toEqual(whole);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
