@@ -61,8 +61,10 @@ export function textAt({ source }: Marker, { from, to }: Span): string {
 export type StepDetails = Pick<Step, 'sentence'> & Partial<Pick<Step, 'answers' | 'endsStatement' | 'lookup'>>;
 
 export function step(context: Marker, span: Span, body: Expression, details: StepDetails): Expression {
-  const site = context.marking === 'steps' && siteAt(context, span);
-  return site ? { kind: 'step', body, step: { ...site, answers: true, endsStatement: false, ...details } } : body;
+  const { source, scope, routine, marking } = context;
+  if (marking !== 'steps') return body;
+  const { sentence, answers = true, endsStatement = false, lookup } = details;
+  return { kind: 'step', body, step: { source, span, routine, scope, sentence, answers, endsStatement, lookup } };
 }
 
 export function statement(context: Marker, span: Span, body: Expression): Expression {

@@ -4,6 +4,7 @@ import type * as core from '../../../core/core';
 import type { Unit } from '../modules';
 import { compositionOf } from '../names/composition';
 import { parametersOf } from '../names/declare';
+import type { Definition } from '../names/definition';
 import type { Feature, Scope } from '../names/scope';
 import type { Context } from './context';
 
@@ -40,6 +41,13 @@ export function blueprintOf(object: Scope): OpenBlueprint {
   blueprints.set(object, blueprint);
   blueprint.parts.push(...parts.map(blueprintOf));
   return blueprint;
+}
+
+const fields = new WeakMap<Definition, core.Field>();
+
+export function fieldOf(declaration: Definition): core.Field {
+  if (!fields.has(declaration)) fields.set(declaration, { name: declaration.selector, declaration });
+  return fields.get(declaration) as core.Field;
 }
 
 /** The object that an object scope around this code stands for. */

@@ -5,7 +5,7 @@ import type { Definition } from '../names/definition';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
-import { blueprintOf, objectFor, type OpenBlueprint } from './blueprints';
+import { blueprintOf, fieldOf, objectFor, type OpenBlueprint } from './blueprints';
 import { DONE, inside, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { lowerMarker, lowerMethod, lowerReader, lowerTypeDeclaration, lowerWriter } from './methods';
@@ -17,7 +17,7 @@ function addMethods(definition: Definition, { fields, methods }: OpenBlueprint, 
   else if (node?.kind === 'method') methods.set(selector, lowerMethod(definition, node, context));
   else if (node?.kind === 'type') methods.set(selector, lowerTypeDeclaration(node, context));
   else {
-    const field: core.Field = { name: selector, declaration: definition };
+    const field = fieldOf(definition);
     fields.push(field);
     methods.set(selector, lowerReader(field, context));
     if (definition.kind === 'var') methods.set(definition.writer, lowerWriter(definition, context));

@@ -6,7 +6,7 @@ import type { Found } from '../names/lookup';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
-import { blueprintOf, objectFor } from './blueprints';
+import { fieldOf, objectFor } from './blueprints';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { isInside } from './requests';
@@ -18,8 +18,7 @@ export const subjectOf = ({ kind, selector }: Definition): string =>
 export function store(definition: Definition, value: core.Expression, context: Context): core.Expression {
   const { scope } = definition;
   if (!scope?.isObject) return write(context.module.variables.get(definition) as core.Variable, value);
-  const field = blueprintOf(scope).fields.find((each) => each.declaration === definition) as core.Field;
-  return { kind: 'writeField', object: objectFor(scope, context), field, value };
+  return { kind: 'writeField', object: objectFor(scope, context), field: fieldOf(definition), value };
 }
 
 function lowerVariable(node: ast.Variable, context: Context): core.Expression {
