@@ -1,11 +1,21 @@
 // The interpreter's whole public surface.
+export { rewriteAt, type Expansion, type HighlightedText, type Rewrite } from './analysis/expansion';
 export type { Editing, StyledToken, TokenStyle } from './analysis/syntax';
 export type * from './analysis/views';
 export { newJournal, type Host, type Journal, type Stream } from './engine/host';
 export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';
 export type * from './parsing/steps';
 export { listerOf, readerOf, UnreadableFile, type FileReader, type Project, type ProjectFile } from './project/project';
-export { analyse, compile, parse, parserSteps, type Compilation, type Parse, type Program } from './session/compile';
+export {
+  analyse,
+  compile,
+  expand,
+  parse,
+  parserSteps,
+  type Compilation,
+  type Parse,
+  type Program,
+} from './session/compile';
 export { run, type Mode } from './session/run';
 export { Timeline } from './session/timeline';
 export type * from './session/views';

@@ -15,9 +15,9 @@ export function chainFrom(innermost: LexicalScope | undefined): LexicalScope[] {
 export function scopeAt({ scopes }: Names, offset: number): LexicalScope | undefined {
   const holds = ({ place }: LexicalScope): boolean =>
     place !== undefined && place.span.from < offset && offset < place.span.to;
-  return scopes
-    .filter(holds)
-    .reduce((best, scope) => (chainFrom(scope).length > chainFrom(best).length ? scope : best), scopes[0]);
+  // The narrowest is not always the deepest: a language may lift a declaration out of the one that it is written in.
+  const extent = ({ place }: LexicalScope): number => (place ? width(place.span) : Infinity);
+  return scopes.filter(holds).reduce((best, scope) => (extent(scope) <= extent(best) ? scope : best), scopes[0]);
 }
 
 export interface Mention {
@@ -59,6 +59,13 @@ function searchSentence(name: string, passed: readonly ScopeView[], home: ScopeV
   return `\`${name}\` is not in ${misses}, so the search goes on outwards and finds it in ${where}.`;
 }
 
+/** Overloads and private features can share a name in one scope. In an heir's, an override may stand for the entry. */
+function indexOf({ name, declaration: { place, signature } }: Entry, entries: readonly EntryView[]): number {
+  const namesakes = entries.filter((each) => each.name === name);
+  const same = namesakes.find((each) => each.signature === signature && each.place?.span.from === place?.span.from);
+  return entries.indexOf(same ?? namesakes[0]);
+}
+
 /** `scopes` are the views of `chain`, in which an object's may be that of an heir. */
 export function lookupView(
   { reference, span }: Mention,
@@ -77,11 +84,7 @@ export function lookupView(
     };
   }
   const scope = target?.scope ? chain.indexOf(target.scope) : -1;
-  const entries = scopes[scope]?.entries ?? [];
-  const namesakes = entries.filter((each) => each.name === target?.entry.name);
-  // Overloads share a name, and only their signatures tell them apart.
-  const meant = namesakes.find((each) => each.signature === target?.entry.declaration.signature) ?? namesakes[0];
-  const entry = entries.indexOf(meant);
+  const entry = target ? indexOf(target.entry, scopes[scope]?.entries ?? []) : -1;
   if (entry < 0)
     return { name, span, sentence: refusal ?? `No scope here has \`${name}\`: the search passes them all.` };
   if (refusal) return { name, span, found: { scope, entry }, refused: true, sentence: refusal };

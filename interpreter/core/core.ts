@@ -71,7 +71,8 @@ export interface Label {
 /** One request that an object answers. */
 export interface Feature {
   readonly selector: string;
-  readonly visibility: 'public' | 'confidential';
+  /** A private one has a selector that no program can write. The one that it was declared with is its `original`. */
+  readonly visibility: 'public' | 'confidential' | 'private';
   /** These are for reflection, and natives have none. */
   readonly parameters?: readonly string[];
   readonly typeParameters?: readonly string[];

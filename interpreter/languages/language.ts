@@ -1,3 +1,4 @@
+import type { Expansion } from '../analysis/expansion';
 import type { Names } from '../analysis/names';
 import type { Syntax } from '../analysis/syntax';
 import type { Executable } from '../engine/execution';
@@ -21,4 +22,6 @@ export interface Language {
   /** How the parser reads the statement at the offset. Undefined only for a text with none. */
   parserSteps(text: string, offset: number): ParserSteps | undefined;
   check(file: string, text: string, readFile: FileReader): Promise<Checked>;
+  /** Writes out the abbreviations in a text. Answers undefined if the text cannot be read. */
+  expand?(text: string): Promise<Expansion | undefined>;
 }

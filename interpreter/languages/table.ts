@@ -9,6 +9,8 @@ export interface LanguageEntry {
   /** The first is the one that new files get. */
   readonly extensions: readonly string[];
   readonly pragmas?: readonly Pragma[];
+  /** Whether its `Language` has `expand`, which the page must know without loading it. */
+  readonly expands?: boolean;
   /** Each part is downloaded when it is first wanted. */
   readonly load: () => Promise<{ readonly language: Language }>;
   readonly loadEditing: () => Promise<{ readonly editing: Editing }>;
@@ -20,6 +22,7 @@ export const languages: readonly LanguageEntry[] = [
     name: 'Grace',
     extensions: ['.grace', '.grc'],
     pragmas,
+    expands: true,
     load: () => import('./grace/language'),
     loadEditing: () => import('./grace/syntax/editing'),
   },

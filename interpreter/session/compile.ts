@@ -1,3 +1,4 @@
+import type { Expansion } from '../analysis/expansion';
 import type { Names } from '../analysis/names';
 import { completionsAt, hoverAt, scopesAt } from '../analysis/scopes';
 import { flatten, outlineOf, readingOf, treeAt } from '../analysis/tree';
@@ -51,6 +52,11 @@ export async function parse(language: string, text: string): Promise<Parse> {
 
 export async function parserSteps(language: string, text: string, offset: number): Promise<ParserSteps | undefined> {
   return (await load(language)).parserSteps(text, offset);
+}
+
+/** Answers undefined for a language that has no expansion, and for a text with a syntax error. */
+export async function expand(language: string, text: string): Promise<Expansion | undefined> {
+  return (await load(language)).expand?.(text);
 }
 
 export async function analyse(project: Project, file: string = project.main): Promise<Analysis> {

@@ -36,4 +36,5 @@ export const language: Language = {
   parse: (text) => syntaxOf(parseModule(text), text),
   parserSteps: (text, offset) => watchParser(offset, (watch) => syntaxTree(parseWatched(text, watch), text)),
   check,
+  expand: async (text) => (await import('./expansion/expand')).expand(text),
 };

@@ -18,6 +18,10 @@ export const arityOf = (selector: string): number => partsOf(selector).reduce((s
 
 export const writerOf = (name: string): string => `${name}:=(_)`;
 
+/** `c` and `new(_)` make `cNew(_)`, the name of a dotted class when classes are methods. */
+export const joinedName = (owner: string, name: string): string =>
+  owner + name.replace(/^./u, (letter) => letter.toUpperCase());
+
 const wordsOf = (selector: string): string[] => selector.split(/\([_,]+\)/).filter(Boolean);
 
 /** Whether `longer` is `shorter` with one or more name parts added. */

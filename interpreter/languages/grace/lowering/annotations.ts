@@ -9,6 +9,7 @@ import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
 import type { Annotated } from '../runtime/primitives';
 import type * as ast from '../syntax/ast';
+import { methodsIn } from '../syntax/signatures';
 import { childrenOf, descendants } from '../syntax/walk';
 import { objectFor } from './blueprints';
 import { type Context } from './context';
@@ -110,7 +111,8 @@ export function matching(
   return when(hostTest(pattern, subject, context), constant(true), request);
 }
 
-export function lowerInterface({ signatures, unfinished }: ast.InterfaceLiteral, outer: Context): core.Expression {
+export function lowerInterface(node: ast.InterfaceLiteral, outer: Context): core.Expression {
+  const signatures = node.signatures.flatMap(methodsIn);
   const context = blamingCaller(outer);
   const index = hiddenParameter('index');
   const arms = signatures.map((signature, at) => {
@@ -128,5 +130,5 @@ export function lowerInterface({ signatures, unfinished }: ast.InterfaceLiteral,
     selector: signature.selector,
     parameters: parametersOf(signature).map((parameter) => parameter.name?.text ?? '_'),
   }));
-  return call(primitives.interfaceType, [constant(listed), constant(unfinished), { kind: 'lambda', routine }]);
+  return call(primitives.interfaceType, [constant(listed), constant(node.unfinished), { kind: 'lambda', routine }]);
 }

@@ -6,6 +6,7 @@ import { compositionOf } from '../names/composition';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import type { Feature, Scope } from '../names/scope';
+import { installedAs } from '../names/visibility';
 import type { Context } from './context';
 
 export interface OpenBlueprint extends core.Blueprint {
@@ -17,7 +18,9 @@ export interface OpenBlueprint extends core.Blueprint {
 
 const blueprints = new WeakMap<Scope, OpenBlueprint>();
 
-function memberOf({ selector, visibility, part, original, origin, definition }: Feature): core.Member {
+function memberOf(feature: Feature): core.Member {
+  const { visibility, part, original, origin, definition } = feature;
+  const selector = installedAs(feature);
   const { header, statement } = definition;
   const parameters = header ? parametersOf(header).map((parameter) => parameter.name?.text ?? '_') : [];
   const typeParameters = (statement?.kind === 'type' ? statement : header)?.typeParameters.map((name) => name.text);
@@ -27,7 +30,7 @@ function memberOf({ selector, visibility, part, original, origin, definition }: 
 export function blueprintOf(object: Scope): OpenBlueprint {
   const known = blueprints.get(object);
   if (known) return known;
-  const { features, parts } = compositionOf(object);
+  const { features, privates, parts } = compositionOf(object);
   const global = object.kind === 'module';
   const blueprint: OpenBlueprint = {
     name: object.name,
@@ -36,7 +39,7 @@ export function blueprintOf(object: Scope): OpenBlueprint {
     fields: [],
     methods: new Map(),
     parts: [],
-    members: [...features.values()].map(memberOf),
+    members: [...features.values(), ...privates].map(memberOf),
   };
   blueprints.set(object, blueprint);
   blueprint.parts.push(...parts.map(blueprintOf));

@@ -10,6 +10,7 @@ import { checked } from './annotations';
 import { blueprintOf, objectFor } from './blueprints';
 import { DONE, inside, openScope, parameterNamed, type Context } from './context';
 import { lowerExpression } from './expressions';
+import { implementing, revealing } from './implementations';
 import { lowerBody, store, subjectOf } from './statements';
 
 /** Gives each type parameter its argument. */
@@ -74,7 +75,7 @@ export function lowerMethod(definition: Definition, node: ast.Method, outer: Con
   ];
 
   const lastSite = siteAt(context, (context.scope.statements.at(-1) ?? signature).span);
-  const result = checkResult(lowerBody(context, fresh ? read(heir) : undefined), lastSite);
+  const result = checkResult(implementing(node, lowerBody(context, fresh ? read(heir) : undefined), context), lastSite);
   const body = sequence([entryStep(context, signature.span, `\`${name}\` starts`, parameters), result]);
   if (!once) return { name, scope, exit, body: sequence([...prologue, body]) };
   const keys = [...parameters.map(read), ...typeParameterValues(signature.typeParameters, context)];
@@ -91,7 +92,7 @@ export function lowerTypeDeclaration(node: ast.TypeDeclaration, outer: Context):
   const bindings = typeBindings(node.typeParameters, typeArguments, context);
   const body = call(
     primitives.nameType,
-    [lowerExpression(node.value, context), constant(name)],
+    [revealing(node, lowerExpression(node.value, context), context), constant(name)],
     siteAt(context, node.span),
   );
   const keys = typeParameterValues(node.typeParameters, context);

@@ -4,6 +4,7 @@ import { answered, siteAt, step } from '../../../core/marking';
 import type { Span } from '../../../source/span';
 import type { Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
+import { installedAs } from '../names/visibility';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { lowerTypeArgument } from './annotations';
@@ -30,8 +31,8 @@ function send(
   context: Context,
   heir?: core.Expression,
 ): core.Expression {
-  const gathered = context.module.unit.resolved.meanings.get(node)?.gathered;
-  const selector = gathered ?? node.selector;
+  const { gathered, found } = context.module.unit.resolved.meanings.get(node) ?? {};
+  const selector = gathered ?? (found?.feature ? installedAs(found.feature) : node.selector);
   const site = siteAt(context, node.span);
   const given = node.parts.flatMap((part) => part.arguments).map((argument) => lowerExpression(argument, context));
   const args = gathered ? [sequenceOf(given)] : given;

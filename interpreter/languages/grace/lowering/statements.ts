@@ -3,6 +3,7 @@ import type * as core from '../../../core/core';
 import { endingStatement, given, siteAt, statement, step, withinStack } from '../../../core/marking';
 import type { Definition } from '../names/definition';
 import type { Found } from '../names/lookup';
+import { installedAs } from '../names/visibility';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
@@ -45,8 +46,9 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
   }
   const object = receiver ? lowerExpression(receiver, context) : objectFor((found as Found).scope, context);
   const inside = receiver ? isInside(receiver, context) : found?.scope.kind !== 'dialect';
+  const selector = found?.feature ? installedAs(found.feature) : writerOf(name.text);
   return bindAll([object, lowerExpression(node.value, context)], ([target, value]) =>
-    bind({ kind: 'request', receiver: target, selector: writerOf(name.text), args: [value], inside, site }, (result) =>
+    bind({ kind: 'request', receiver: target, selector, args: [value], inside, site }, (result) =>
       sequence([shown(value), result]),
     ),
   );

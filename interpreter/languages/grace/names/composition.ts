@@ -6,7 +6,9 @@ import { Definition } from './definition';
 import { ownFeature } from './lookup';
 import { isFresh, manifestOf } from './manifest';
 import * as messages from './messages/reuse';
-import type { Composition, Feature, Scope, Visibility } from './scope';
+import { privateOverridesNothing, privateToParent } from './messages/variants';
+import type { Composition, Feature, Scope } from './scope';
+import type { Visibility } from './visibility';
 
 type Features = Map<string, Feature>;
 
@@ -43,6 +45,7 @@ const underWay = new Set<Scope>();
 class Composer {
   private readonly parts: Scope[];
   private readonly aliases = new Map<string, { feature: Feature; clause: ast.Signature }>();
+  private readonly privates: Feature[] = [];
   private complete = true;
 
   constructor(private readonly object: Scope) {
@@ -61,11 +64,23 @@ class Composer {
     const reused = new Map(features);
     for (const [selector, { feature }] of this.aliases) features.set(selector, feature);
     for (const [selector, definition] of this.object.definitions) {
+      const own = ownFeature(definition, selector);
+      if (own.visibility === 'private') {
+        this.keepPrivate(own, reused.get(selector));
+        continue;
+      }
       this.checkOverride(selector, definition, reused.get(selector));
       if (features.get(selector)?.part === undefined) features.delete(selector);
-      put(features, ownFeature(definition, selector));
+      put(features, own);
     }
-    return { features, parts: this.parts, complete: this.complete };
+    return { features, privates: this.privates, parts: this.parts, complete: this.complete };
+  }
+
+  private keepPrivate(feature: Feature, namesake: Feature | undefined): void {
+    const { selector, definition } = feature;
+    this.privates.push(feature);
+    const isNews = namesake && selector === definition.selector && !definition.annotated('override');
+    if (isNews) this.report(privateOverridesNothing(definition, namesake));
   }
 
   private report(diagnostic: Diagnostic): void {
@@ -102,6 +117,11 @@ class Composer {
     const offset = this.parts.length;
     this.parts.push(...composition.parts);
 
+    for (const feature of composition.privates) {
+      const origin = `belongs to ${feature.definition.scope?.name}`;
+      this.privates.push({ ...feature, origin, part: (feature.part ?? 0) + offset });
+    }
+
     const offered: Features = new Map();
     for (const [selector, feature] of composition.features) {
       const origin = feature.origin ?? `${reuse.form === 'use' ? 'from trait' : 'inherited from'} ${parent.name}`;
@@ -113,7 +133,10 @@ class Composer {
     }
     const present = (signature: ast.Signature, verb: 'alias' | 'exclude'): Feature | undefined => {
       const feature = offered.get(signature.selector);
-      if (!feature && composition.complete) this.report(messages.notInParent(signature, verb, parent, offered.keys()));
+      const sealed = composition.privates.find(({ selector }) => selector === signature.selector);
+      if (!feature && sealed) this.report(privateToParent(signature.span, sealed, this.object));
+      else if (!feature && composition.complete)
+        this.report(messages.notInParent(signature, verb, parent, offered.keys()));
       return feature;
     };
     for (const { fresh, old } of reuse.aliases) this.alias(fresh, old, present(old, 'alias'), parent);
@@ -161,7 +184,9 @@ class Composer {
     if (selector !== definition.selector) return;
     if (!overridden && definition.annotated('override') && this.complete) {
       const inherited = this.parts.slice(1).flatMap((part) => [...part.definitions.keys()]);
-      if (!inherited.includes(selector)) {
+      const sealed = this.privates.find((each) => each.selector === selector);
+      if (sealed) this.report(privateToParent(definition.span, sealed, this.object));
+      else if (!inherited.includes(selector)) {
         this.report(messages.nothingToOverride(definition, [...inherited, ...defaultMethods.keys()]));
       }
     }
@@ -183,7 +208,7 @@ export function compositionOf(object: Scope): Composition {
     const own = [...object.definitions].map(
       ([selector, definition]) => [selector, ownFeature(definition, selector)] as const,
     );
-    return { features: new Map(own), parts: [object], complete: false };
+    return { features: new Map(own), privates: [], parts: [object], complete: false };
   }
   underWay.add(object);
   try {
@@ -191,4 +216,10 @@ export function compositionOf(object: Scope): Composition {
   } finally {
     underWay.delete(object);
   }
+}
+
+/** The private feature of a parent or trait that an object would get for this selector, were it not private. */
+export function privateInParent(object: Scope, selector: string): Feature | undefined {
+  const { features, privates } = compositionOf(object);
+  return features.has(selector) ? undefined : privates.find((each) => each.selector === selector && each.part !== 0);
 }

@@ -2,11 +2,14 @@
 import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
 import { childrenOf } from '../syntax/walk';
+import { checkConstructors } from './constructors';
 import { Definition } from './definition';
+import { holdsInterfaces, interfaceNames, withInterfacesBeside } from './definition-modules';
 import { withoutDottedClasses } from './dotted-classes';
+import { declaredAround } from './lookup';
 import { dottedClassWarnings } from './messages/older-spellings';
 import { declaredTwice } from './messages/declarations';
-import { Scope, type ModuleContext, type ScopeKind } from './scope';
+import { Scope, type ModuleContext, type ScopeKind, type Shorthands } from './scope';
 
 /** A node, with the scope in which it stands. */
 export interface Occurrence {
@@ -26,23 +29,43 @@ class Declarer {
   readonly definitions: Definition[] = [];
   /** An object has no name of its own, so it takes that of the class or variable that it is made for. */
   private readonly objectNames = new Map<ast.Statement, string>();
+  /** For the scopes that these nodes will open. */
+  private readonly shorthands = new Map<object, Shorthands>();
 
   constructor(private readonly module: ModuleContext) {}
 
   open(node: { readonly span: Span }, kind: ScopeKind, name: string, parent: Scope | undefined): Scope {
     const scope = new Scope(kind, name, node.span, parent, this.module);
+    scope.shorthands = this.shorthands.get(node);
     this.module.scopes.set(node, scope);
     return scope;
   }
 
   fill(scope: Scope, statements: readonly ast.Statement[]): void {
-    this.module.diagnostics.push(...dottedClassWarnings(statements, this.module.source));
-    scope.statements = withoutDottedClasses(statements);
+    scope.statements = scope.isObject ? this.encoded(statements, scope) : statements;
     for (const statement of scope.statements) {
       const definition = definitionOf(statement, scope);
       if (definition) this.define(definition, scope);
     }
     this.queue(scope.statements, scope);
+  }
+
+  /** Rewrites the declarations that stand for others. */
+  private encoded(written: readonly ast.Statement[], scope: Scope): readonly ast.Statement[] {
+    const { diagnostics, rules, source } = this.module;
+    for (const each of [...dottedClassWarnings(written, source, rules), ...checkConstructors(written, rules)])
+      diagnostics.push(each);
+    const statements = withoutDottedClasses(written, rules, scope.kind === 'module', this.shorthands);
+    if (!statements.some(holdsInterfaces)) return statements;
+    scope.shorthands = interfaceNames(statements);
+    return withInterfacesBeside(statements, this.shorthands);
+  }
+
+  /** An implementation knows the interfaces of its own definitions by their short names. */
+  private implementation(types: readonly ast.Expression[], scope: Scope): void {
+    const names = types.flatMap((type) => (type.kind === 'request' && !type.receiver ? type.selector : []));
+    scope.shorthands = interfaceNames(names.map((name) => declaredAround(name, scope)?.statement));
+    this.queue(types, scope);
   }
 
   /** The queue grows as it is read, which keeps a long chain of requests off the host's stack. */
@@ -89,6 +112,7 @@ class Declarer {
         const { form, signature, body } = node;
         const inner = this.open(node, form, signature.selector, scope);
         this.signature(signature, inner);
+        if (node.implemented) this.implementation(node.implemented, inner);
         this.parameters(parametersOf(signature), inner);
         const last = body?.statements.at(-1);
         if (last) this.objectNames.set(last.kind === 'return' ? (last.value ?? last) : last, signature.selector);

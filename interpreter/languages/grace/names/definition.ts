@@ -3,7 +3,8 @@ import type { CompletionView } from '../../../analysis/views';
 import type { Place, Span } from '../../../source/span';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import type { Scope, Visibility } from './scope';
+import type { Scope } from './scope';
+import { visibilityOf, type Visibility } from './visibility';
 
 export type DefinitionKind =
   'def' | 'var' | 'method' | 'class' | 'trait' | 'type' | 'import' | 'parameter' | 'type parameter';
@@ -62,9 +63,7 @@ export class Definition implements Declaration {
   }
 
   visibilityOf(selector: string): Visibility {
-    if (!this.isField) return this.annotated('confidential') ? 'confidential' : 'public';
-    const grants = selector === this.selector ? ['readable'] : ['writable', 'writeable'];
-    return this.annotated('public', ...grants) ? 'public' : 'confidential';
+    return visibilityOf(this, selector);
   }
 
   get place(): Place | undefined {
@@ -80,7 +79,9 @@ export class Definition implements Declaration {
     const { kind, selector, header, type, statement } = this;
     if (statement?.kind === 'import') return `import "${statement.path.value}" as ${selector}`;
     const name = header ? this.textOf(header) : type ? `${selector}: ${this.textOf(type)}` : selector;
-    return kind.endsWith('parameter') ? name : `${kind} ${name}`;
+    return kind.endsWith('parameter')
+      ? name
+      : `${(statement?.kind === 'method' && statement.spelling) || kind} ${name}`;
   }
 
   get template(): CompletionView['template'] {

@@ -7,7 +7,7 @@ import { familyOf } from './control';
 import type { Occurrence } from './declare';
 import type { Definition } from './definition';
 import { lookUp, type Found } from './lookup';
-import { membersOf } from './members';
+import { isForClients, membersOf } from './members';
 import type { Resolved } from './resolve';
 import type { Scope } from './scope';
 
@@ -33,7 +33,8 @@ function useReference(node: ast.Request | ast.Assignment, scope: Scope, resolved
   const spans = node.kind === 'request' ? node.parts.map((part) => part.name.span) : [node.name.span];
   const shown = node.kind === 'request' ? name : node.name.text;
   const { receiver } = node;
-  if (receiver) {
+  // A private feature is found where it is written, whatever the receiver turns out to be.
+  if (receiver && !resolved.meanings.get(node)?.found) {
     const find = (): Target | undefined => {
       const entry = membersOf(receiver, scope).find((member) => member.name === name || member.name === shown);
       return entry && { entry };
@@ -62,7 +63,7 @@ function membersAt(offset: number, resolved: Resolved): Entry[] | undefined {
   if (members.length > 0) return named(members);
   // With nothing known about the receiver, the file's own public methods are the likeliest.
   const objects = [...resolved.scope.module.scopes.values()].filter((scope) => scope.kind === 'object');
-  return named(objects.flatMap((object) => object.entries).filter((entry) => entry.visibility !== 'confidential'));
+  return named(objects.flatMap((object) => object.entries).filter(isForClients));
 }
 
 function referencesAt(offset: number | undefined, resolved: Resolved): Reference[] {

@@ -1,3 +1,4 @@
+import type * as ast from '../syntax/ast';
 import { compositionOf } from './composition';
 import type { Definition } from './definition';
 import type { Feature, Scope } from './scope';
@@ -27,9 +28,11 @@ export function lookUp(selector: string, start: Scope): Found | undefined {
       // Imports are bound before anything else, so they are all that a module's parent can use of it.
       if (definition?.kind === 'import') return { scope, definition, feature: ownFeature(definition, selector) };
     } else if (scope.isObject) {
-      const feature = compositionOf(scope).features.get(selector);
+      const feature = ownPrivate(scope, selector) ?? compositionOf(scope).features.get(selector);
       if (feature) return { scope, definition: feature.definition, feature };
     } else if (definition) return { scope, definition };
+    const meant = !unbuilt && scope.shorthands?.get(selector);
+    if (meant) return lookUp(meant, scope);
     unbuilt = scope.kind === 'clause';
   }
   return undefined;
@@ -42,6 +45,17 @@ export const ownFeature = (definition: Definition, selector: string): Feature =>
   part: 0,
   original: selector,
 });
+
+export function ownPrivate(object: Scope, selector: string): Feature | undefined {
+  const definition = object.definitions.get(selector);
+  return definition?.visibilityOf(selector) === 'private' ? ownFeature(definition, selector) : undefined;
+}
+
+/** The object that a receiver means, if it is written as `self` or `outer`. */
+export function objectNamed(receiver: ast.Expression, scope: Scope): Scope | undefined {
+  if (receiver.kind === 'self') return scope.self;
+  return receiver.kind === 'outer' ? outerObject(scope, receiver.depth) : undefined;
+}
 
 /** The nearest declaration written in the scopes from `start` outwards, ignoring parents, traits and the dialect. */
 export function declaredAround(selector: string, start: Scope | undefined): Definition | undefined {
@@ -56,6 +70,7 @@ export function declaredAround(selector: string, start: Scope | undefined): Defi
 export function visibleSelectors(start: Scope): string[] {
   return [...searchPath(start)].flatMap(({ scope }) => [
     ...(scope.isObject ? compositionOf(scope).features : scope.definitions).keys(),
+    ...(scope.composition?.privates ?? []).flatMap(({ selector, part }) => (part === 0 ? [selector] : [])),
   ]);
 }
 

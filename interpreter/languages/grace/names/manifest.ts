@@ -2,7 +2,7 @@
 import type * as ast from '../syntax/ast';
 import { compositionOf } from './composition';
 import type { Definition } from './definition';
-import { lookUp, outerObject } from './lookup';
+import { lookUp, objectNamed, outerObject, ownPrivate } from './lookup';
 import type { Scope } from './scope';
 
 export type Manifest =
@@ -21,6 +21,7 @@ export type Manifest =
         | 'absent' // The receiver is known, and has no such method.
         | 'variable'
         | 'returns'
+        | 'reference' // A module answers one, in place of its object.
         | 'computed';
       readonly culprit?: string;
     };
@@ -59,7 +60,8 @@ function manifestRequest({ receiver, selector }: ast.Request, scope: Scope, hops
   }
   const target = manifestOf(receiver, scope, hops);
   if (target.kind === 'unknown') return target;
-  const feature = compositionOf(target.object).features.get(selector);
+  const sealed = objectNamed(receiver, scope) && ownPrivate(target.object, selector);
+  const feature = sealed ?? compositionOf(target.object).features.get(selector);
   if (!feature) return { kind: 'unknown', reason: 'absent', culprit: selector };
   const result = resultOf(feature.definition, hops);
   return result.kind === 'known' && target.throughSelf ? { ...result, throughSelf: true } : result;
@@ -86,6 +88,8 @@ function workOut(definition: Definition, hops: number): Manifest {
     return object ? { kind: 'known', object, stale: 'shared' } : { kind: 'unknown', reason: 'undeclared' };
   }
   if (statement?.kind === 'method') {
+    if (statement.spelling === 'module' && statement.implemented)
+      return { kind: 'unknown', reason: 'reference', culprit };
     const last = statement.body?.statements.at(-1);
     const inner = scope.module.scopes.get(statement);
     if (!last || !inner) return { ...computed, culprit };

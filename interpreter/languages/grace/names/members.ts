@@ -1,6 +1,7 @@
 // A best guess at what can be requested of an expression, for completion and hover. Nothing is rejected on its word.
 import type { Entry } from '../../../analysis/names';
 import type * as ast from '../syntax/ast';
+import { methodsIn } from '../syntax/signatures';
 import { compositionOf } from './composition';
 import { isStandard } from './control';
 import { Definition } from './definition';
@@ -26,6 +27,9 @@ const typesOfFactories: ReadonlyMap<string, string> = new Map([
   ['dictionary', 'Dictionary'],
 ]);
 
+export const isForClients = ({ visibility }: Entry): boolean =>
+  visibility !== 'confidential' && visibility !== 'private';
+
 function membersOfNamedType(name: string, scope: Scope, hops: number): Entry[] {
   const { statement, scope: home } = lookUp(name, scope)?.definition ?? {};
   const inner = statement && home?.module.scopes.get(statement);
@@ -36,7 +40,7 @@ function membersOfType(type: ast.Expression, scope: Scope, hops: number): Entry[
   if (hops > MOST_HOPS) return [];
   if (type.kind === 'group') return membersOfType(type.inner, scope, hops + 1);
   if (type.kind === 'interface') {
-    return type.signatures.map((signature) => ({
+    return type.signatures.flatMap(methodsIn).map((signature) => ({
       name: signature.selector,
       declaration: new Definition('method', signature.selector, signature.span, scope, { signature }),
     }));
@@ -61,6 +65,9 @@ function membersOfResult(node: ast.Request, scope: Scope, hops: number): Entry[]
     ? membersOf(node.receiver, scope, hops + 1).find((entry) => entry.name === node.selector)?.declaration
     : lookUp(node.selector, scope)?.definition;
   if (!(declaration instanceof Definition) || !declaration.scope) return [];
+  const { statement, scope: home } = declaration;
+  const implemented = statement?.kind === 'method' ? statement.implemented : undefined;
+  if (implemented) return implemented.flatMap((each) => membersOfType(each, home, hops + 1));
   const type = declaration.type ?? declaration.header?.result;
   if (type) return membersOfType(type, declaration.scope, hops + 1);
   return declaration.value ? membersOf(declaration.value, declaration.scope, hops + 1) : [];
@@ -75,7 +82,7 @@ export function membersOf(node: ast.Expression, scope: Scope, hops = 0): Entry[]
   if (manifest.kind === 'known') {
     const inside = node.kind === 'self' || node.kind === 'outer';
     return featureEntries(compositionOf(manifest.object)).filter(
-      (entry) => inside || entry.visibility !== 'confidential',
+      (entry) => isForClients(entry) || (inside && (entry.visibility !== 'private' || !entry.origin)),
     );
   }
   return node.kind === 'request' ? membersOfResult(node, scope, hops) : [];

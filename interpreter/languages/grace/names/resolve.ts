@@ -1,14 +1,17 @@
 // The second pass: finds what each name means, and checks the rules that depend on it.
 import type { Diagnostic } from '../../../source/diagnostic';
+import type { Span } from '../../../source/span';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import { compositionOf } from './composition';
+import { compositionOf, privateInParent } from './composition';
 import { controlOf, isStandard, type Control } from './control';
 import { declare, type Declarations, type Occurrence } from './declare';
-import { declaredAround, lookUp, searchPath, type Found } from './lookup';
+import { declaredAround, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
 import * as older from './messages/older-spellings';
 import * as messages from './messages/requests';
 import { unknownName } from './messages/unknown-names';
+import { importedClassAsObject, privateName } from './messages/variant-names';
+import { privateToParent } from './messages/variants';
 import { checkDefinition, checkPlacement } from './rules';
 import { Scope, type ModuleContext } from './scope';
 
@@ -21,7 +24,7 @@ export interface Meaning {
 
 export interface Resolved extends Declarations {
   readonly tree: ast.Module;
-  /** For implicit requests and assignments, and for the few others that do not mean just what they say. */
+  /** For implicit requests and assignments, for those of private features, and for the few others that do not mean just what they say. */
   readonly meanings: ReadonlyMap<ast.Request | ast.Assignment, Meaning>;
 }
 
@@ -33,7 +36,12 @@ function dialectScope(provider: Scope | undefined, module: ModuleContext): Scope
     .filter(({ visibility, part }) => visibility === 'public' && part !== undefined)
     .map((feature) => [feature.selector, { ...feature, origin: undefined }] as const);
   scope.provider = provider;
-  scope.composition = { features: new Map(features), parts: [], complete: provider?.composition?.complete ?? false };
+  scope.composition = {
+    features: new Map(features),
+    privates: [],
+    parts: [],
+    complete: provider?.composition?.complete ?? false,
+  };
   return scope;
 }
 
@@ -54,7 +62,9 @@ class Resolver {
 
   visit({ node, scope }: Occurrence): void {
     this.report(checkPlacement(node, scope));
-    if (node.kind === 'assignment' && !node.receiver) this.assignment(node, scope);
+    if (node.kind === 'assignment' && node.receiver)
+      this.bindEarly(node, writerOf(node.name.text), node.name.span, scope);
+    else if (node.kind === 'assignment') this.assignment(node, scope);
     else if (node.kind === 'request' && !node.receiver) this.implicit(node, scope);
     else if (node.kind === 'request' && node.receiver) this.explicit(node, node.receiver, scope);
   }
@@ -83,6 +93,9 @@ class Resolver {
 
   private explicit(node: ast.Request, receiver: ast.Expression, scope: Scope): void {
     this.enclosing.set(receiver, node);
+    this.bindEarly(node, node.selector, node.parts[0].name.span, scope);
+    if (receiver.kind === 'request') this.report(importedClassAsObject(node, receiver, scope));
+    if (node.selector.startsWith('subStringFrom(')) this.report(older.subString(node, this.module));
     const variadic = receiver.kind === 'outer' && this.variadic(node, scope);
     if (variadic) this.meanings.set(node, { gathered: variadic.gathered });
     if (!/^with\(_(,_)+\)$/.test(node.selector) || receiver.kind !== 'request') return;
@@ -90,6 +103,17 @@ class Resolver {
     if (!factory || !isStandard(factory.definition)) return;
     this.meanings.set(node, { gathered: 'withAll(_)' });
     this.report(older.withSeveral(node));
+  }
+
+  /** A request of `self` or `outer` finds a private feature of that object before the run. */
+  private bindEarly(node: ast.Request | ast.Assignment, selector: string, span: Span, scope: Scope): void {
+    const object = node.receiver && objectNamed(node.receiver, scope);
+    if (!object || compositionOf(object).privates.length === 0) return;
+    const feature = ownPrivate(object, selector);
+    if (feature)
+      return void this.meanings.set(node, { found: { scope: object, definition: feature.definition, feature } });
+    const sealed = privateInParent(object, selector);
+    if (sealed) this.report(privateToParent(span, sealed, scope));
   }
 
   /** Only a library's method can take any number of arguments. */
@@ -106,7 +130,9 @@ class Resolver {
     this.meanings.set(node, { found });
     if (found) return this.report(this.ambiguity(node, found));
     const reader = lookUp(node.name.text, scope);
-    if (reader) this.report(messages.notAssignable(node, reader.definition, scope));
+    const sealed = privateName(writerOf(node.name.text), node.name.span, scope);
+    if (sealed) this.report(sealed);
+    else if (reader) this.report(messages.notAssignable(node, reader.definition, scope));
     else this.reportUnknown(node.name.text, scope, () => messages.assignedUndeclared(node, scope));
   }
 

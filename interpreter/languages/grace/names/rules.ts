@@ -6,7 +6,9 @@ import { methodAround } from './declare';
 import type { Definition } from './definition';
 import { declaredAround, lookUp, outerObject, searchPath } from './lookup';
 import * as messages from './messages/declarations';
+import { privateBoundLate, privateWithoutPragma } from './messages/variants';
 import type { Scope } from './scope';
+import { allowsPrivate, LEVELS } from './visibility';
 
 export function checkPlacement(node: ast.Statement, scope: Scope): Diagnostic | undefined {
   switch (node.kind) {
@@ -48,12 +50,22 @@ const ANNOTATIONS = [
 function checkAnnotation(annotation: ast.Name, definition: Definition, scope: Scope): Diagnostic | undefined {
   const { text } = annotation;
   if (/^write?able$/.test(text) && definition.kind !== 'var') return messages.notWritable(annotation, definition);
-  if (text === 'confidential' && definition.annotated('public')) return messages.contradictoryAnnotations(annotation);
-  if (ANNOTATIONS.includes(text) || (text === 'variadic' && scope.module.source.library)) return undefined;
+  const { rules, source } = scope.module;
+  if (text === 'private' && !allowsPrivate(rules)) return privateWithoutPragma(source.lines.text, annotation);
+  const rank = LEVELS.findIndex((level) => level === text);
+  const rival = LEVELS.find((level, at) => at < rank && definition.annotated(level));
+  if (rival) return messages.contradictoryAnnotations(annotation, rival);
+  if (text === 'private') {
+    const late = definition.annotated('override') ? 'override' : definition.marker;
+    return late === undefined ? undefined : privateBoundLate(annotation, late);
+  }
+  if (ANNOTATIONS.includes(text) || (text === 'variadic' && source.library)) return undefined;
   const declared = [text, `${text}(_)`, `${text}(_,_)`].some((name) =>
     lookUp(name, scope)?.definition.annotated('annotation'),
   );
-  return declared ? undefined : messages.unknownAnnotation(annotation, ANNOTATIONS);
+  return declared
+    ? undefined
+    : messages.unknownAnnotation(annotation, allowsPrivate(rules) ? [...ANNOTATIONS, 'private'] : ANNOTATIONS);
 }
 
 /** A parameter or temporary may not hide a name written around it. It may hide a type, or what is only inherited. */

@@ -5,8 +5,10 @@ import type { Place, Span } from '../../../source/span';
 import type { Rules } from '../pragmas';
 import type * as ast from '../syntax/ast';
 import type { Definition } from './definition';
+import type { Visibility } from './visibility';
 
-export type Visibility = 'public' | 'confidential';
+/** Short names, each with the selector that it stands for. */
+export type Shorthands = ReadonlyMap<string, string>;
 
 /** One request that an object answers, and where its code comes from. */
 export interface Feature {
@@ -24,6 +26,8 @@ export interface Feature {
 /** An object's own declarations, combined with those of its parent and traits. */
 export interface Composition {
   readonly features: ReadonlyMap<string, Feature>;
+  /** The private features of all its parts. They are bound early, so several can have one selector. */
+  readonly privates: readonly Feature[];
   /** The object's own constructor, then those of its traits, then those of its parent. */
   readonly parts: readonly Scope[];
   /** False if a parent could not be worked out, so that a name may be missing through no fault of its own. */
@@ -58,6 +62,8 @@ export type ScopeKind =
 export class Scope implements LexicalScope {
   /** By selector. A `var` is here twice, for reading and for assigning. */
   readonly definitions = new Map<string, Definition>();
+  /** Tried after its own declarations. */
+  shorthands: Shorthands | undefined;
   /** With the older dotted classes rewritten. */
   statements: readonly ast.Statement[] = [];
   /** Set for an object, module or dialect once it has been worked out. */
@@ -112,17 +118,24 @@ const localEntries = (scope: Scope): Entry[] =>
   [...new Set(scope.definitions.values())].map((declaration) => ({ name: declaration.selector, declaration }));
 
 /** A variable's reader and writer make one entry. What was declared in the object itself comes first. */
-export function featureEntries({ features }: Pick<Composition, 'features'>): Entry[] {
+export function featureEntries({ features, privates }: Composition): Entry[] {
   const entries: Entry[] = [];
-  for (const { selector, definition, visibility, origin } of features.values()) {
+  const featureOf = (selector: string, definition: Definition): Feature | undefined =>
+    privates.find((each) => each.definition === definition && each.selector === selector) ?? features.get(selector);
+  for (const { selector, definition, visibility, origin } of [...features.values(), ...privates]) {
     const isVariable = definition.kind === 'var';
-    if (isVariable && selector === definition.writer && features.get(definition.selector)?.definition === definition) {
+    if (
+      isVariable &&
+      selector === definition.writer &&
+      featureOf(definition.selector, definition)?.definition === definition
+    ) {
       continue;
     }
-    const writing = isVariable ? (features.get(definition.writer)?.visibility ?? 'confidential') : visibility;
+    const writing = isVariable ? (featureOf(definition.writer, definition)?.visibility ?? 'confidential') : visibility;
     const words = writing === visibility ? visibility : writing === 'public' ? 'writable' : 'readable';
     entries.push({ name: selector, declaration: definition, visibility: words, origin });
   }
   const rank = (entry: Entry): number => (!entry.origin ? 0 : entry.declaration.place ? 1 : 2);
-  return entries.sort((a, b) => rank(a) - rank(b));
+  const start = (entry: Entry): number => (entry.origin ? 0 : (entry.declaration.place?.span.from ?? 0));
+  return entries.sort((a, b) => rank(a) - rank(b) || (privates.length > 0 ? start(a) - start(b) : 0));
 }

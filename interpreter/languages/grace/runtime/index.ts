@@ -1,4 +1,5 @@
 import { raise } from '../../../engine/calls';
+import { callable } from '../../../engine/natives';
 import type { Runtime } from '../../../engine/runtime';
 import type { Value } from '../../../engine/values';
 import { expectNumber, requireBlock } from './arguments';
@@ -34,6 +35,7 @@ import { textOf } from './requests';
 import { join } from './size-limit';
 import { stringShape } from './strings';
 import { check, checkByName, checkTypeArguments, matchesPattern, typeArgument } from './types/checking';
+import { implement, revelation } from './types/implementations';
 import { interfaceType } from './types/type-methods';
 import { nameType, selfType, unknownType } from './types/types';
 
@@ -79,6 +81,8 @@ export const primitives: Primitives = {
   selfType,
   interfaceType,
   nameType,
+  revelation,
+  implement: callable(implement),
   checkTypeArguments,
   typeArgument,
   once,

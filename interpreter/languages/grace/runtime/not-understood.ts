@@ -5,6 +5,7 @@ import { arityOf, nearestSelectors, partsOf, writerOf } from '../selectors';
 import { blockArity, sampleBlock } from './arguments';
 import { ExceptionPacket, failure, kinds, plainText } from './exceptions';
 import { habitAdvice } from './habits';
+import { Reference } from './types/references';
 import { described } from './wording';
 
 // With more methods than this, a list of them all is too long to be a hint.
@@ -19,9 +20,25 @@ function confidential(receiver: Value, selector: string): ExceptionPacket {
   const assigned = assignedName(selector);
   const remedy = assigned
     ? `To let others assign to \`${assigned}\`, declare it \`is public\` or \`is writable\`.`
-    : 'Fields and aliases are confidential unless declared otherwise. To let others use it, declare it `is public`.';
+    : 'To let others use it, declare it `is public`. Fields and aliases are confidential unless declared otherwise.';
   const message = `\`${selector}\` is confidential in ${described(receiver)}, so only that object itself can request it`;
-  return failure(kinds.NoSuchMethod, 'confidential-method', message, remedy);
+  const rule =
+    'The receiver must be written as `self` or `outer`, or left out: another name for the object will not do.';
+  return failure(kinds.NoSuchMethod, 'confidential-method', message, `${remedy} ${rule}`);
+}
+
+/** For a method that is there, but that a variant's rules keep from this request. */
+function hiddenByVariant(receiver: Value, selector: string): ExceptionPacket | undefined {
+  if (receiver instanceof Reference && shapeOf(receiver.target).features.has(selector)) {
+    const { name } = receiver.type;
+    const message = `\`${selector}\` is not revealed: this reference answers only what \`${name}\` lists`;
+    return failure(kinds.NoSuchMethod, 'not-revealed', message, `To let clients request it, add it to \`${name}\`.`);
+  }
+  const { members = [], parts = [] } = shapeOf(receiver).blueprint ?? {};
+  const sealed = members.find(({ visibility, original }) => visibility === 'private' && original === selector);
+  if (!sealed) return undefined;
+  const message = `\`${selector}\` is private to \`${parts[sealed.part ?? 0].name}\`, so only code written there can request it, and only of \`self\``;
+  return failure(kinds.NoSuchMethod, 'private-method', message, 'To let others use it, declare it `is public`.');
 }
 
 function wrongBlockArity(arity: number, args: readonly Value[]): ExceptionPacket {
@@ -58,6 +75,8 @@ function inventory(shape: Shape): string | undefined {
 export function notUnderstood(receiver: Value, selector: string, args: readonly Value[]): ExceptionPacket {
   const shape = shapeOf(receiver);
   if (shape.features.has(selector)) return confidential(receiver, selector);
+  const hidden = hiddenByVariant(receiver, selector);
+  if (hidden) return hidden;
   const isBlock = shape.kind === 'native' && shape.name === 'block';
   if (isBlock && /^(apply|matches)(\([_,]+\))?$/.test(selector))
     return wrongBlockArity(blockArity(receiver) ?? 0, args);

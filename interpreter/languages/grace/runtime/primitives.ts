@@ -11,6 +11,15 @@ export interface Annotated {
   readonly isTypeParameter: boolean;
 }
 
+/** What a class or module says that it implements. */
+export interface Claim {
+  /** "the class `cat`". */
+  readonly maker: string;
+  readonly written: readonly string[];
+  /** For a module, what its definitions may reveal even though it is not public. */
+  readonly revealable?: readonly string[];
+}
+
 export interface SignatureInfo {
   readonly selector: string;
   readonly parameters: readonly string[];
@@ -56,6 +65,10 @@ export interface Primitives {
   interfaceType(signatures: readonly SignatureInfo[], unfinished: boolean, types: Lambda): Instance;
   /** The value of a type declaration: the type under that name, unless a declaration has named it already. */
   nameType(type: Value, name: string): Value;
+  /** A type that hides whatever it does not list. Each of `inner` can be requested of it, by its name. */
+  revelation(type: Value, name: string, innerNames: readonly string[], inner: Value[]): Instance;
+  /** Fails unless the object has these types. Answers it, or for a module a reference that reveals only them. */
+  implement(object: Value, types: Value[], claim: Claim): Outcome;
   /** Fails unless the receiver's method takes this many type arguments. A native method takes and ignores any. */
   checkTypeArguments(receiver: Value, selector: string, count: number): Value;
   /** One of a sequence of type arguments, or `Unknown` when none were given. */

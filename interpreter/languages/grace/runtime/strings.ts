@@ -31,6 +31,13 @@ function substring(text: string, start: Value, end: (offset: number) => number):
   return sliceCharacters(text, start - 1, Math.max(0, end(start - 1)));
 }
 
+const substringMethods = (word: string): NativeMethods<string> => ({
+  [`${word}(_)`]: (self, start) => substring(self, start, () => Infinity),
+  [`${word}(_)to(_)`]: (self, start, stop) => substring(self, start, () => expectNumber(stop, `${word}(_)to(_)`)),
+  [`${word}(_)size(_)`]: (self, start, size) =>
+    substring(self, start, (offset) => offset + expectInteger(size, `${word}(_)size(_)`)),
+});
+
 function parseNumber(text: string): number {
   const numeral = text.trim();
   if (/^[-+]?infinity$/i.test(numeral)) return numeral.startsWith('-') ? -Infinity : Infinity;
@@ -98,11 +105,9 @@ export const stringShape: Shape = defineShape<string>('string', {
   startsWithLetter: (self) => /^\p{L}/u.test(self),
   startsWithPeriod: (self) => self.startsWith('.'),
   startsWithSpace: (self) => /^\p{Zs}/u.test(self),
-  'substringFrom(_)': (self, start) => substring(self, start, () => Infinity),
-  'substringFrom(_)to(_)': (self, start, stop) =>
-    substring(self, start, () => expectNumber(stop, 'substringFrom(_)to(_)')),
-  'substringFrom(_)size(_)': (self, start, size) =>
-    substring(self, start, (offset) => offset + expectInteger(size, 'substringFrom(_)size(_)')),
+  ...substringMethods('substringFrom'),
+  // Older teaching material spells it with a capital.
+  ...substringMethods('subStringFrom'),
   'replace(_)with(_)'(self, part, replacement) {
     const pieces = self.split(expectString(part, 'replace(_)with(_)'));
     const filler = expectString(replacement, 'replace(_)with(_)');

@@ -164,6 +164,8 @@ interface Declared<Kind extends string> extends Spanned<Kind> {
 
 export interface Variable extends Declared<'variable'> {
   readonly keyword: Name & { readonly text: 'def' | 'var' };
+  /** For a `def` written as `const c := e` or `object o { … }`. */
+  readonly spelling?: 'const' | 'object';
   readonly name: Name;
   readonly type?: Expression;
   /** The `=` or `:=`. */
@@ -184,6 +186,10 @@ export interface Signature {
   readonly typeParameters: readonly Name[];
   readonly conditions: readonly WhereCondition[];
   readonly result?: Expression;
+  /** Whether it uses one of the shorthands that `#pragma modules` allows in an interface. */
+  readonly abbreviated?: boolean;
+  /** With this, it stands for an assignment method instead of a reader, or for both. */
+  readonly access?: 'writeonly' | 'readwrite';
   /** In an interface, the comments that follow it. */
   readonly comment?: string;
 }
@@ -198,15 +204,23 @@ export interface WhereCondition {
 export interface Method extends Declared<'method'> {
   /** The older `factory method` is a class. */
   readonly form: 'method' | 'class' | 'trait';
+  /** A secondary constructor is a method, and an implementation module is a class. */
+  readonly spelling?: 'constructor' | 'module';
   readonly once: boolean;
   /** The `c` of the older `class c.new(n)`; the signature is then `new(n)`. */
   readonly owner?: Name;
   readonly signature: Signature;
+  /** The types after `implements`. */
+  readonly implemented?: readonly Expression[];
   /** A class's or trait's holds one statement: an object constructor with the same span. A marker has none. */
   readonly body?: Body;
 }
 
 export interface TypeDeclaration extends Declared<'type'> {
+  /** For `interface T { … }`, `interface T extends { … }` and `definition module T { … }`. */
+  readonly spelling?: 'interface' | 'extends' | 'definition';
+  /** Those that a definition module holds among its signatures. */
+  readonly interfaces?: readonly TypeDeclaration[];
   readonly name: Name;
   readonly typeParameters: readonly Name[];
   readonly conditions: readonly WhereCondition[];

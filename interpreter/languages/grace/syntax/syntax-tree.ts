@@ -1,14 +1,17 @@
 import type { SyntaxNode } from '../../../analysis/syntax';
 import { LazyNode as Node } from '../../../parsing/lazy-node';
+import type { Rules } from '../pragmas';
 import type * as ast from './ast';
 import { code } from './messages/site';
+import { methodsIn } from './signatures';
 import { describe, shortened } from './tree/descriptions';
-import { bodyOf, escaped, joined, Reader, ungrouped } from './tree/reading';
-import { childrenOf } from './walk';
+import { escaped, joined, Reader, ungrouped } from './tree/reading';
+import { signatureRule } from './tree/variant-rules';
+import { bodyOf, childrenOf } from './walk';
 
 /** The tree that a student sees. Parentheses make no node in it: they show in its shape. */
 export function syntaxTree(module: ast.Module, text: string): SyntaxNode {
-  return new TreeBuilder(text).module(module);
+  return new TreeBuilder(text, module.rules).module(module);
 }
 
 const inSourceOrder = (nodes: Node[]): Node[] => nodes.sort((a, b) => a.span.from - b.span.from);
@@ -18,7 +21,10 @@ class TreeBuilder {
   private readonly nodeOf = (node: ast.Statement): Node => this.made.get(node) ?? this.node(node);
   private readonly reader: Reader;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly rules: Rules,
+  ) {
     this.reader = new Reader(text, this.nodeOf);
   }
 
@@ -39,7 +45,7 @@ class TreeBuilder {
     const made = new Node(
       node.span,
       () => this.children(node),
-      () => describe(node, this.text),
+      () => describe(node, this.text, this.rules),
       () => this.reader.reading(node),
     );
     this.made.set(node, made);
@@ -61,6 +67,9 @@ class TreeBuilder {
       case 'method':
         return [
           ...this.heading(node.signature),
+          ...(node.implemented ?? []).flatMap((type) =>
+            this.role(type, 'implemented type', 'Each new object is checked against this.'),
+          ),
           ...this.statements(bodyOf(node), node.form === 'method' ? 'code' : 'object'),
         ];
       case 'variable':
@@ -68,6 +77,10 @@ class TreeBuilder {
           ...this.role(node.type, 'type', 'Every value that the name is given must have this type.'),
           ...(node.value ? [this.nodeOf(node.value)] : []),
         ];
+      case 'type':
+        return node.spelling
+          ? inSourceOrder([...this.children(node.value), ...(node.interfaces ?? []).map(this.nodeOf)])
+          : childrenOf(node).map(this.nodeOf);
       case 'reuse':
         return [this.nodeOf(node.parent), ...this.modifiers(node)];
       default:
@@ -130,8 +143,16 @@ class TreeBuilder {
     return new Node(
       signature.span,
       this.heading(signature),
-      () => ({ kind: 'signature', label: signature.selector, rule: 'An object of this type must have this method.' }),
-      () => this.reader.signature(signature),
+      () => ({
+        kind: 'signature',
+        label: signature.access ? `${signature.access} ${signature.selector}` : signature.selector,
+        rule: signatureRule(signature),
+      }),
+      () =>
+        joined(
+          methodsIn(signature).map((each) => this.reader.signature(each)),
+          '; ',
+        ),
     );
   }
 

@@ -47,9 +47,9 @@ export function childrenOf(node: Node | ast.Module): Node[] {
     case 'variable':
       return present(node.type, node.value);
     case 'method':
-      return [...typesIn(node.signature), ...(node.body?.statements ?? [])];
+      return [...typesIn(node.signature), ...(node.implemented ?? []), ...(node.body?.statements ?? [])];
     case 'type':
-      return [...node.conditions.map(({ bound }) => bound), node.value];
+      return [...node.conditions.map(({ bound }) => bound), node.value, ...(node.interfaces ?? [])];
     case 'import':
       return present(node.type);
     case 'reuse': {
@@ -70,4 +70,10 @@ export function descendants(node: Node | ast.Module): Node[] {
     for (const child of childrenOf(next).reverse()) pending.push(child);
   }
   return found;
+}
+
+/** What is written between a method's braces. A class's object constructor is implied, so it is stepped over. */
+export function bodyOf({ form, body }: ast.Method): readonly ast.Statement[] {
+  const [first] = body?.statements ?? [];
+  return form !== 'method' && first?.kind === 'object' ? first.body.statements : (body?.statements ?? []);
 }

@@ -79,7 +79,7 @@ export const selfInParent = (span: Span, name: string): Diagnostic =>
     span,
     `\`${name}\` cannot be used to make the parent, because the object does not exist yet.`,
     {
-      hint: 'What follows `inherit` or `use` can mention only names from outside the object, such as the parameters of its class.',
+      hint: 'A parent must be manifest, so what follows `inherit` or `use` can mention only names from outside the object, such as the parameters of its class.',
     },
   );
 
@@ -95,15 +95,12 @@ export const notWritable = (annotation: ast.Name, definition: Definition): Diagn
     `Only a \`var\` can be \`${annotation.text}\`, and \`${definition.selector}\` is a \`${definition.kind}\`.`,
   );
 
-export const contradictoryAnnotations = ({ span }: ast.Name): Diagnostic =>
-  error('annotation-does-not-apply', span, 'A declaration cannot be both `public` and `confidential`.', {
+export const contradictoryAnnotations = ({ span, text }: ast.Name, other: string): Diagnostic =>
+  error('annotation-does-not-apply', span, `A declaration cannot be both \`${other}\` and \`${text}\`.`, {
     hint: 'Keep one of the two.',
   });
 
-const foreignAnnotations: ReadonlyMap<string, string> = new Map([
-  ['private', 'confidential'],
-  ['protected', 'confidential'],
-]);
+const foreignAnnotations: ReadonlyMap<string, string> = new Map([['protected', 'confidential']]);
 
 export function unknownAnnotation({ text, span }: ast.Name, known: readonly string[]): Diagnostic {
   const meant = foreignAnnotations.get(text) ?? nearest(text, known, 1)[0];

@@ -21,7 +21,9 @@ function makeItAVar({ statement }: Definition): Fix[] {
 export function notAssignable({ name }: ast.Assignment, definition: Definition, scope: Scope): Diagnostic {
   const notes = declaredHere(definition, scope);
   if (definition.kind === 'def') {
-    const message = `\`${name.text}\` was declared with \`def\`, so it cannot be given a new value.`;
+    const { statement } = definition;
+    const keyword = (statement?.kind === 'variable' && statement.spelling) || 'def';
+    const message = `\`${name.text}\` was declared with \`${keyword}\`, so it cannot be given a new value.`;
     const fixes = notes.length > 0 ? makeItAVar(definition) : [];
     return error('assignment-to-def', name.span, message, { hint: 'Only a `var` can change.', notes, fixes });
   }

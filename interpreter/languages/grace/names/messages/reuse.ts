@@ -31,11 +31,20 @@ export const tooManyParents = ({ span }: ast.Reuse, most: number): Diagnostic =>
 function whyUnknown({ reason, culprit }: Manifest & { kind: 'unknown' }): string {
   if (reason === 'absent') return `there is no method \`${culprit}\` there`;
   if (reason === 'variable') return `\`${culprit}\` could hold any object`;
+  if (reason === 'reference') return `the module \`${culprit}\` answers only a reference, which hides its object`;
   if (reason === 'returns') return `\`${culprit}\` has a \`return\` before its end`;
   return culprit ? `\`${culprit}\` does not end with an object constructor or a class` : 'it does not request a class';
 }
 
+function startsWithSelf(parent: ast.Expression): boolean {
+  let first = parent;
+  while (first.kind === 'request' && first.receiver) first = first.receiver;
+  return first.kind === 'self';
+}
+
 export function badParent(reuse: ast.Reuse, manifest: Manifest, source: Source): Diagnostic | undefined {
+  // The `self` has a message of its own.
+  if (startsWithSelf(reuse.parent)) return undefined;
   const { span } = reuse.parent;
   const refusal = `${quoted(source, span)} cannot be ${verbOf(reuse)}`;
   const manifestRule = 'A parent must be manifest: Grace must be able to tell its methods before the program runs.';

@@ -12,6 +12,7 @@ import type { Scope } from '../scope';
 import { selfInParent } from './declarations';
 import { continuations, controlForms, habits, partSpellings } from './habits';
 import { counted, declaredHere, describeScope, didYouMean, error, lineOf, nounFor, quoted, textOf } from './phrases';
+import { otherEncoding, privateName } from './variant-names';
 
 interface Mystery {
   readonly node: ast.Request;
@@ -44,6 +45,9 @@ const ownFeatureInParent: Guess = ({ node, scope, span }) =>
   [...searchPath(scope)].some((step) => step.unbuilt && step.scope.definitions.has(node.selector))
     ? selfInParent(span, node.selector)
     : undefined;
+
+const hiddenByPragma: Guess = ({ node, scope, enclosing, span }) =>
+  privateName(node.selector, span, scope) ?? otherEncoding(node, scope, enclosing);
 
 const negativeArgument: Guess = ({ node, scope, source, enclosing, word, span }) => {
   const operand = enclosing?.form === 'binary' && enclosing.selector === '-(_)' && enclosing.parts[0].arguments[0];
@@ -246,6 +250,7 @@ function misspelt({ node, scope, span }: Mystery): Diagnostic {
 const guesses: readonly Guess[] = [
   placeholder,
   ownFeatureInParent,
+  hiddenByPragma,
   negativeArgument,
   accidentalContinuation,
   strayPart,

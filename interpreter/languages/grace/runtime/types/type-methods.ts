@@ -55,7 +55,7 @@ const typeMethods: NativeMethods<Type> = {
 
 defineClass(Variant, 'type', typeMethods);
 
-defineClass(Interface, 'type', {
+export const interfaceMethods: NativeMethods<Interface> = {
   ...typeMethods,
   methodNames: (self) => new Sequence(self.selectors),
   methods(self) {
@@ -70,7 +70,9 @@ defineClass(Interface, 'type', {
     return self.signatures.get(selector) ?? fail(kinds.NoSuchObject, 'no-such-signature', message, hint);
   },
   asDebugString: (self) => titled('interface', self),
-});
+};
+
+defineClass(Interface, 'type', interfaceMethods);
 
 function* parameterTypes(signature: Signature): Task {
   return new Sequence((yield* signature.types()).slice(0, -1));

@@ -58,8 +58,11 @@ export abstract class Type extends Instance {
   }
 }
 
-/** `unfinished` has an ellipsis among its signatures. `Unknown` and `Self` match anything. */
-export type Flavour = 'plain' | 'unfinished' | 'Unknown' | 'Self';
+/**
+ * `unfinished` has an ellipsis among its signatures. `Unknown` and `Self` match anything.
+ * `partial` matches as `plain` does, but a module hides the rest of a result that has this type.
+ */
+export type Flavour = 'plain' | 'partial' | 'unfinished' | 'Unknown' | 'Self';
 
 export class Interface extends Type {
   constructor(
@@ -67,7 +70,7 @@ export class Interface extends Type {
     readonly signatures: ReadonlyMap<string, Signature>,
     readonly flavour: Flavour = 'plain',
   ) {
-    super(name, [flavour, ...[...signatures.keys()].sort()].join(' '));
+    super(name, [flavour === 'partial' ? 'plain' : flavour, ...[...signatures.keys()].sort()].join(' '));
   }
 
   get interfaces(): readonly Interface[] {

@@ -1,8 +1,10 @@
+import type { Span } from '../../../../source/span';
 import type * as ast from '../ast';
-import { isKeyword } from '../lexing/tokens';
+import { isKeyword, isWord } from '../lexing/tokens';
 import { keywordWithoutBraces, misplacedMethod, missingBody, onceWithoutMethod } from '../messages/bodies';
 import * as say from '../messages/declarations';
 import { olderFactory } from '../messages/older-spellings';
+import { constWithEquals, constWithoutValue, implementsOnMethod } from '../messages/variants';
 import { body } from './blocks';
 import { commentOn } from './comments';
 import { type Cursor, unreadable } from './cursor';
@@ -11,6 +13,7 @@ import { withArguments } from './requests';
 import { signature, typeParameters, whereClause } from './signatures';
 import type { Place } from './statements';
 import { declaredType, typeAnnotation, typeArguments } from './types';
+import { implementsClause } from './variants';
 
 export type Declaring = 'def' | 'var' | 'method' | 'type' | 'import' | 'parameter' | 'type parameter' | 'annotation';
 
@@ -23,15 +26,20 @@ export function declaredName(cursor: Cursor, what: Declaring): ast.Name {
 
 export const isMissing = (name: ast.Name): boolean => name.text === '';
 
-// Variable ::= ("def" | "var") name (":" Type)? Annotations (("=" | ":=") Expression)?
+// Variable ::= ("def" | "var" | "const") name (":" Type)? Annotations (("=" | ":=") Expression)?
 export function variable(cursor: Cursor): ast.Variable | ast.Unreadable {
   const first = cursor.index;
-  const keyword = cursor.name() as ast.Variable['keyword'];
+  const word = cursor.name();
+  const spelling = word.text === 'const' ? 'const' : undefined;
+  const keyword: ast.Variable['keyword'] = { text: word.text === 'var' ? 'var' : 'def', span: word.span };
   const name = declaredName(cursor, keyword.text);
   const type = typeAnnotation(cursor);
   const labels = annotations(cursor);
   const operator = cursor.at('=') || cursor.at(':=') ? cursor.name() : undefined;
-  if (operator && (operator.text === '=') !== (keyword.text === 'def')) {
+  if (spelling) {
+    if (!operator) cursor.report(constWithoutValue(cursor, name));
+    else if (operator.text === '=') cursor.report(constWithEquals(operator));
+  } else if (operator && (operator.text === '=') !== (keyword.text === 'def')) {
     cursor.report(say.wrongInitialiser(keyword, name, operator));
   } else if (!operator && (!cursor.atEnd || (keyword.text === 'def' && !isMarker(labels)))) {
     cursor.fail((site) => say.missingInitialiser(site, keyword, name));
@@ -40,34 +48,50 @@ export function variable(cursor: Cursor): ast.Variable | ast.Unreadable {
   const span = cursor.since(keyword.span);
   if (isMissing(name)) return unreadable(span, value ? [value] : []);
   const comment = commentOn(cursor, first);
-  return { kind: 'variable', span, keyword, name, type, annotations: labels, operator: operator?.span, value, comment };
+  return {
+    kind: 'variable',
+    span,
+    keyword,
+    spelling,
+    name,
+    type,
+    annotations: labels,
+    operator: operator?.span,
+    value,
+    comment,
+  };
 }
 
-const ORDINARY_ANNOTATIONS = ['public', 'confidential', 'readable', 'writable', 'writeable', 'override'];
+const ORDINARY_ANNOTATIONS = ['public', 'confidential', 'private', 'readable', 'writable', 'writeable', 'override'];
 
 /** Whether the annotations could excuse a declaration from having a value or a body. */
 const isMarker = (labels: readonly ast.Name[]): boolean =>
   labels.some(({ text }) => !ORDINARY_ANNOTATIONS.includes(text));
 
-// Method ::= "once"? ("method" | "class" | "trait") Signature Annotations Where? Body?
+const SPELLINGS = ['constructor', 'module'] as const;
+
+// Method ::= "once"? ("method" | "class" | "trait" | "constructor" | "module") Signature Implements Annotations Where? Body?
 export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadable {
   const { index: first, token: start } = cursor;
   const once = cursor.accept('once') !== undefined;
-  const factory = cursor.accept('name');
-  if (!cursor.at('method') && !cursor.at('class') && !cursor.at('trait')) {
+  const spelling = once ? undefined : SPELLINGS.find((word) => isWord(start, word));
+  const factory = spelling ? undefined : cursor.accept('name');
+  if (!spelling && !cursor.at('method') && !cursor.at('class') && !cursor.at('trait')) {
     cursor.fail(onceWithoutMethod);
     return unreadable(cursor.since(start));
   }
   const keyword = cursor.advance();
   if (factory) cursor.report(olderFactory(factory, keyword));
-  const form = factory ? 'class' : (keyword.kind as ast.Method['form']);
-  const owner = form === 'class' && cursor.ahead(1).kind === '.' ? classOwner(cursor) : undefined;
+  const form = factory || spelling === 'module' ? 'class' : spelling ? 'method' : (keyword.kind as ast.Method['form']);
+  const owner = form === 'class' && !spelling && cursor.ahead(1).kind === '.' ? classOwner(cursor) : undefined;
   const heading = signature(cursor);
+  const implemented = implementsClause(cursor, heading);
+  if (implemented && form !== 'class') cursor.report(implementsOnMethod(implemented[0].span, spelling ?? form));
   const labels = annotations(cursor);
   const conditions = [...heading.conditions, ...whereClause(cursor)];
   const brace = cursor.token.kind === '{' ? cursor.index : undefined;
   if (!cursor.at('{') && (!cursor.atEnd || !isMarker(labels) || brace)) {
-    cursor.fail((site) => missingBody(site, form, heading));
+    cursor.fail((site) => missingBody(site, spelling ?? form, heading));
   }
   if (place !== 'object') cursor.report(misplacedMethod(cursor, keyword, place));
   const inside = brace === undefined ? undefined : body(cursor, form === 'method' ? 'method' : 'object');
@@ -77,9 +101,11 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
     kind: 'method',
     span,
     form,
+    spelling,
     once,
     owner,
     signature: { ...heading, conditions },
+    implemented,
     annotations: labels,
     body: inside && form !== 'method' ? { span: inside.span, statements: [objectOf(inside)] } : inside,
     comment: commentOn(cursor, first, brace),
@@ -102,7 +128,10 @@ const objectOf = (inside: ast.Body): ast.ObjectConstructor => ({
 // Object ::= "object" Annotations Body
 export function objectConstructor(cursor: Cursor): ast.ObjectConstructor | ast.Unreadable {
   const start = cursor.advance();
-  const labels = annotations(cursor);
+  return objectAfter(cursor, start, annotations(cursor));
+}
+
+export function objectAfter(cursor: Cursor, start: Span, labels: ast.Name[]): ast.ObjectConstructor | ast.Unreadable {
   if (!cursor.at('{')) cursor.fail(keywordWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
   const inside = body(cursor, 'object');
@@ -114,8 +143,7 @@ export function typeDeclaration(cursor: Cursor): ast.TypeDeclaration | ast.Unrea
   const first = cursor.index;
   const start = cursor.advance();
   const name = declaredName(cursor, 'type');
-  const generics = typeParameters(cursor);
-  const conditions = [...generics.conditions, ...whereClause(cursor)];
+  const heading = generics(cursor);
   const labels = annotations(cursor);
   if (!cursor.at('=')) cursor.fail(say.typeWithoutEquals);
   if (!cursor.accept('=')) cursor.accept(':=');
@@ -123,7 +151,12 @@ export function typeDeclaration(cursor: Cursor): ast.TypeDeclaration | ast.Unrea
   const span = cursor.since(start);
   if (isMissing(name)) return unreadable(span, [value]);
   const comment = commentOn(cursor, first);
-  return { kind: 'type', span, name, typeParameters: generics.names, conditions, annotations: labels, value, comment };
+  return { kind: 'type', span, name, ...heading, annotations: labels, value, comment };
+}
+
+export function generics(cursor: Cursor): Pick<ast.TypeDeclaration, 'typeParameters' | 'conditions'> {
+  const { names, conditions } = typeParameters(cursor);
+  return { typeParameters: names, conditions: [...conditions, ...whereClause(cursor)] };
 }
 
 // Annotations ::= ("is" Label ("," Label)*)?

@@ -22,20 +22,20 @@ export function signature(cursor: Cursor): ast.Signature {
 }
 
 // Header ::= "prefix" operator | (operator | name ":=") Parameter | name (Parameters (name Parameters)*)?
-export function header(cursor: Cursor): ast.Signature {
+export function header(cursor: Cursor, item = parameter): ast.Signature {
   const { name, arity } = firstNamePart(cursor);
   let generics = typeParameters(cursor);
-  const parts: ast.SignaturePart[] = [{ name, parameters: cursor.at('(') ? parameters(cursor) : [] }];
+  const parts: ast.SignaturePart[] = [{ name, parameters: cursor.at('(') ? parameters(cursor, item) : [] }];
   if (arity !== undefined && arity !== parts[0].parameters.length) {
     cursor.fail(() => say.wrongParameterCount(parts[0], arity));
   }
-  while (arity === undefined && parts[0].parameters.length > 0 && cursor.at('name')) {
+  while (arity === undefined && parts[0].parameters.length > 0 && cursor.at('name') && !atImplements(cursor)) {
     const part = cursor.name();
     if (!cursor.at('(')) {
       cursor.fail(say.partWithoutParameters);
       break;
     }
-    parts.push({ name: part, parameters: parameters(cursor) });
+    parts.push({ name: part, parameters: parameters(cursor, item) });
   }
   if (generics === NOT_GENERIC) generics = typeParameters(cursor);
   const shape = parts.map((part) => ({ name: part.name.text, arity: part.parameters.length }));
@@ -47,6 +47,8 @@ export function header(cursor: Cursor): ast.Signature {
     conditions: generics.conditions,
   };
 }
+
+const atImplements = (cursor: Cursor): boolean => cursor.token.text === 'implements' && cursor.ahead(1).kind !== '(';
 
 /** The start of a method's name, with the number of parameters that its form fixes, if it does. */
 function firstNamePart(cursor: Cursor): { readonly name: ast.Name; readonly arity?: number } {
@@ -63,13 +65,13 @@ function firstNamePart(cursor: Cursor): { readonly name: ast.Name; readonly arit
 }
 
 // Parameters ::= "(" Parameter ("," Parameter)* ")"
-function parameters(cursor: Cursor): ast.Parameter[] {
+function parameters(cursor: Cursor, item: typeof parameter): ast.Parameter[] {
   if (cursor.ahead(1).kind === ')') cursor.fail(say.emptyParameters);
-  return bracketed(cursor, 'parameters', parameter);
+  return bracketed(cursor, 'parameters', item);
 }
 
 // Parameter ::= name (":" Type)?
-function parameter(cursor: Cursor): ast.Parameter {
+export function parameter(cursor: Cursor): ast.Parameter {
   // An interface may list a parameter by its type alone, and this is the one type that is not a name.
   const name = cursor.at('Unknown') ? cursor.name() : declaredName(cursor, 'parameter');
   const type = typeAnnotation(cursor);

@@ -9,6 +9,7 @@ import { dialect, importDeclaration, pragmas } from './modules';
 import { openStatement, whyStatementEnds } from './narration';
 import { salvageRest } from './recovery';
 import { reuse } from './reuse';
+import { variantDeclaration } from './variants';
 
 /** Where statements stand, which decides the kinds that are allowed. */
 export type Place = 'object' | 'method' | 'block';
@@ -95,7 +96,7 @@ function statement(cursor: Cursor, place: Place): ast.Statement {
       if (isWord(token, 'inherits') && !next.first && ['name', 'outer', 'self'].includes(next.kind)) {
         return reuse(cursor, place);
       }
-      return assignmentOrExpression(cursor);
+      return variantDeclaration(cursor, place) ?? assignmentOrExpression(cursor);
   }
 }
 

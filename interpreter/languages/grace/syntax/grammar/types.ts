@@ -1,3 +1,4 @@
+import type { Span } from '../../../../source/span';
 import type * as ast from '../ast';
 import { keywordWithoutBraces } from '../messages/bodies';
 import { dotWithoutName } from '../messages/expressions';
@@ -6,11 +7,13 @@ import * as say from '../messages/signatures';
 import { commentAfter } from './comments';
 import { type Cursor, unreadable } from './cursor';
 import { group, primary } from './expressions';
+import { member } from './interface-shorthands';
 import { Lines } from './layout';
 import { operatorChain } from './operators';
 import { bracketed, salvageRest } from './recovery';
 import { unparameterised } from './requests';
-import { signature, whereClause } from './signatures';
+import { whereClause } from './signatures';
+import { namedInterface } from './variants';
 
 const NO_TYPES: readonly ast.Expression[] = [];
 
@@ -56,21 +59,30 @@ export function typeArguments(cursor: Cursor): readonly ast.Expression[] {
   return bracketed(cursor, 'types', typeExpression);
 }
 
-// Interface ::= "interface" "{" ((Signature | "...") (newline | ";"))* "}"
+// Interface ::= "interface" "{" ((Member | "...") (newline | ";"))* "}"
 export function interfaceLiteral(cursor: Cursor): ast.InterfaceLiteral | ast.Unreadable {
   const start = cursor.token;
   if (start.kind !== 'interface') cursor.report(olderInterface(start));
   if (start.kind !== '{') cursor.advance();
   if (!cursor.at('{')) cursor.fail(keywordWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
+  return interfaceBody(cursor, start);
+}
+
+/** A definition module passes `interfaces`, to collect those that stand among its signatures. */
+export function interfaceBody(cursor: Cursor, start: Span, interfaces?: ast.TypeDeclaration[]): ast.InterfaceLiteral {
   const signatures: ast.Signature[] = [];
+  const declarers = ['method', 'type', 'def', 'class', ...(interfaces ? [] : ['var'])];
   let unfinished = false;
   const lines = new Lines(cursor, cursor.index);
   for (cursor.advance(); lines.next();) {
     if (cursor.accept('...')) unfinished = true;
-    else if (['method', 'type', 'def', 'var', 'class'].includes(cursor.kind)) cursor.fail(say.declarationInInterface);
-    else {
-      const heading = signature(cursor);
+    else if (declarers.includes(cursor.kind)) cursor.fail(say.declarationInInterface);
+    else if (interfaces && cursor.at('interface')) {
+      const inner = namedInterface(cursor, true);
+      if (inner.kind === 'type') interfaces.push(inner);
+    } else {
+      const heading = member(cursor, interfaces !== undefined);
       const conditions = [...heading.conditions, ...whereClause(cursor)];
       if (heading.selector !== '') signatures.push({ ...heading, conditions, comment: commentAfter(cursor) });
     }

@@ -1,8 +1,10 @@
 import type { Description } from '../../../../parsing/lazy-node';
+import type { Rules } from '../../pragmas';
 import type * as ast from '../ast';
 import { code } from '../messages/site';
 import { escaped } from './reading';
 import { describeRequest } from './request-rules';
+import { variantWords } from './variant-rules';
 
 const LONGEST_LABEL = 28;
 
@@ -12,7 +14,7 @@ export const shortened = (label: string): string =>
 const count = (amount: number, noun: string): string => `${amount || 'no'} ${noun}${amount === 1 ? '' : 's'}`;
 
 /** What a node is, and why it is read as it is, in a student's words. */
-export function describe(node: Exclude<ast.Statement, ast.Group>, text: string): Description {
+export function describe(node: Exclude<ast.Statement, ast.Group>, text: string, rules: Rules): Description {
   const written = (): string => text.slice(node.span.from, Math.min(node.span.to, node.span.from + 200));
   switch (node.kind) {
     case 'request':
@@ -100,8 +102,18 @@ export function describe(node: Exclude<ast.Statement, ast.Group>, text: string):
         rule: `\`return\` ends the method around it, which answers ${node.value ? 'everything on its right' : '`done`'}.`,
       };
     default:
-      return describeDeclaration(node);
+      return describeVariant(node, rules) ?? describeDeclaration(node);
   }
+}
+
+const writtenName = ({ owner, signature: { selector } }: ast.Method): string =>
+  owner ? `${owner.text}.${selector}` : selector;
+
+function describeVariant(node: ast.Declaration | ast.Reuse, rules: Rules): Description | undefined {
+  if (node.kind === 'reuse') return undefined;
+  const words = variantWords(node, rules);
+  const name = node.kind === 'method' ? writtenName(node) : node.name.text;
+  return words && { kind: words.kind, label: `${words.keyword} ${shortened(name)}`, rule: words.rule };
 }
 
 function describeDeclaration(node: ast.Declaration | ast.Reuse): Description {
@@ -125,7 +137,7 @@ function describeDeclaration(node: ast.Declaration | ast.Reuse): Description {
       };
     }
     case 'method': {
-      const selector = `${node.owner ? `${node.owner.text}.` : ''}${node.signature.selector}`;
+      const { selector } = node.signature;
       const name = code(selector);
       const rules = {
         method: node.once

@@ -2,6 +2,8 @@ import type { SyntaxNode } from '../../../../analysis/syntax';
 import type { Piece } from '../../../../parsing/lazy-node';
 import type * as ast from '../ast';
 import { ESCAPES } from '../lexing/strings';
+import { methodsIn } from '../signatures';
+import { bodyOf } from '../walk';
 
 /** Answers the node already made for a child. */
 export type NodeOf = (child: ast.Statement) => SyntaxNode;
@@ -64,13 +66,8 @@ export class Reader {
       }
       case 'object':
         return [`object${annotated(node.annotations)} `, ...this.braced(node.body.statements)];
-      case 'interface': {
-        const signatures = [
-          ...node.signatures.map((each) => this.signature(each)),
-          ...(node.unfinished ? [['...']] : []),
-        ];
-        return ['interface {', ...(signatures.length > 0 ? [' '] : []), ...joined(signatures, '; '), ' }'];
-      }
+      case 'interface':
+        return ['interface ', ...this.members(node)];
       case 'outer':
         return [Array(node.depth).fill('outer').join('.')];
       case 'assignment':
@@ -92,10 +89,12 @@ export class Reader {
       }
       case 'method': {
         const body = node.body ? [' ', ...this.braced(bodyOf(node))] : [];
-        const start = `${node.once ? 'once ' : ''}${node.form} ${node.owner ? `${node.owner.text}.` : ''}`;
-        return [start, ...this.signature(node.signature), annotated(node.annotations), ...body];
+        const start = `${node.once ? 'once ' : ''}${node.spelling ?? node.form} ${node.owner ? `${node.owner.text}.` : ''}`;
+        const claims = node.implemented ? [' implements ', ...this.list(node.implemented)] : [];
+        return [start, ...this.signature(node.signature), ...claims, annotated(node.annotations), ...body];
       }
       case 'type':
+        if (node.spelling === 'definition' || node.spelling === 'extends') return this.revelation(node);
         return [
           `type ${node.name.text}`,
           ...this.generics(node),
@@ -150,6 +149,25 @@ export class Reader {
     return pattern.kind === 'request' && pattern.rule === 'name' ? ['(', this.nodeOf(type), ')'] : [this.nodeOf(type)];
   }
 
+  /** The shorthands of an interface are written out. */
+  private members(
+    { signatures, unfinished }: ast.InterfaceLiteral,
+    interfaces: readonly ast.Statement[] = [],
+  ): Piece[] {
+    const lines = [
+      ...interfaces.map((each) => [this.nodeOf(each)]),
+      ...signatures.flatMap(methodsIn).map((each) => this.signature(each)),
+      ...(unfinished ? [['...']] : []),
+    ];
+    return ['{', ...(lines.length > 0 ? [' '] : []), ...joined(lines, '; '), ' }'];
+  }
+
+  private revelation(node: ast.TypeDeclaration): Piece[] {
+    const [before, after] = node.spelling === 'definition' ? ['definition module', ' '] : ['interface', ' extends '];
+    const members = this.members(node.value as ast.InterfaceLiteral, node.interfaces);
+    return [`${before} ${node.name.text}`, ...this.generics(node), annotated(node.annotations), after, ...members];
+  }
+
   private request({ form, receiver, parts, typeArguments }: ast.Request): Piece[] {
     const types = typeArguments.length === 0 ? [] : ['⟦', ...this.list(typeArguments), '⟧'];
     const name = parts[0].name.text;
@@ -197,10 +215,4 @@ export class Reader {
     const names = typeParameters.map(({ text }) => text).join(', ');
     return [`⟦${names}${bounds.length > 0 ? ' where ' : ''}`, ...joined(bounds, ', '), '⟧'];
   }
-}
-
-/** What is written between a method's braces. A class's object constructor is implied, so it is stepped over. */
-export function bodyOf({ form, body }: ast.Method): readonly ast.Statement[] {
-  const [first] = body?.statements ?? [];
-  return form !== 'method' && first?.kind === 'object' ? first.body.statements : (body?.statements ?? []);
 }

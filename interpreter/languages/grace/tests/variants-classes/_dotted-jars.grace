@@ -1,0 +1,1 @@
+class jar.holding(n) { method count { n } }

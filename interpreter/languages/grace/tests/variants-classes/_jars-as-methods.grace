@@ -1,0 +1,2 @@
+#pragma classesAsMethods
+class jar.holding(n) { method count { n } }

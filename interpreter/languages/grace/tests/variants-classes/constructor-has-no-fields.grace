@@ -1,0 +1,5 @@
+#pragma classesAsMethods
+class tank.holding(n) {
+    def level = n
+    constructor again { holding(level) } // expect error: out-of-scope
+}

@@ -1,0 +1,3 @@
+#pragma classesAsMethods
+method jarEmpty { }
+class jar.empty { } // expect error: declared-twice jarEmpty

@@ -1,0 +1,2 @@
+#pragma modules
+definition module Stack { depth: Number }

@@ -1,0 +1,5 @@
+#pragma defaultPrivate
+class lamp {
+    method wiring { "lit" }
+    method on is public { wiring }
+}

@@ -1,0 +1,2 @@
+#pragma defaultPrivate
+#pragma defaultConfidential // expect error: contradictory-pragmas defaultPrivate

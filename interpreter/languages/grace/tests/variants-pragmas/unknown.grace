@@ -1,0 +1,2 @@
+#pragma privat // expect warning: unknown-pragma `private`
+print 1 // expect: 1
