@@ -1,5 +1,6 @@
 import type {
   CompletionView,
+  expand,
   HoverView,
   OutlineEntry,
   parserSteps,
@@ -49,6 +50,8 @@ export const fetchCompletionsAt = (offset: number): Promise<readonly CompletionV
   analyser().completionsAt(offset);
 
 export const fetchParserSteps: typeof parserSteps = (...question) => analyser().parserSteps(...question);
+
+export const fetchExpansion: typeof expand = (...question) => analyser().expand(...question);
 
 /** For a project of one file, which need not be the one in the editor. */
 export const fetchWholeTree: typeof analysisService.wholeTree = (project) => analyser().wholeTree(project);

@@ -1,4 +1,4 @@
-import { analyse, compile, parse, parserSteps, type Analysis, type Project } from '../../interpreter';
+import { analyse, compile, expand, parse, parserSteps, type Analysis, type Project } from '../../interpreter';
 
 let current: Promise<Analysis> | undefined;
 
@@ -23,6 +23,7 @@ export const analysisService = {
   hoverAt: async (offset: number) => (await opened()).hoverAt(offset),
   completionsAt: async (offset: number) => (await opened()).completionsAt(offset),
   parserSteps,
+  expand,
   async wholeTree(project: Project) {
     const [{ nodes }, { diagnostics }] = await Promise.all([
       parse(project.language, project.files[0].text),

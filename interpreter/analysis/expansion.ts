@@ -25,6 +25,9 @@ export interface Expansion {
   readonly rewrites: readonly Rewrite[];
 }
 
-/** The innermost rewrite at an offset of the original. */
-export const rewriteAt = ({ rewrites }: Expansion, offset: number): Rewrite | undefined =>
-  rewrites.findLast(({ original }) => touches(original, offset));
+/** The innermost rewrite at an offset of the original, or of the expanded text. */
+export const rewriteAt = (
+  { rewrites }: Expansion,
+  offset: number,
+  side: 'original' | 'expanded' = 'original',
+): Rewrite | undefined => rewrites.findLast((rewrite) => touches(rewrite[side], offset));

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Pane } from '../../components/pane';
+import { ExpandButton } from '../expand/expand-button';
 import { FileBar } from '../files/file-bar';
 import { ProblemList } from '../problems/problem-list';
 import { Editor } from './editor';
@@ -15,7 +16,15 @@ function mountEditor(parent: HTMLDivElement | null): void {
 
 export function ProgramPane(): ReactNode {
   return (
-    <Pane name="Program" tools={<FileBar />}>
+    <Pane
+      name="Program"
+      tools={
+        <>
+          <FileBar />
+          <ExpandButton />
+        </>
+      }
+    >
       <div className="editor" ref={mountEditor} />
       <p id="editor-help" hidden>
         Tab indents. To leave the editor, press Escape and then Tab.

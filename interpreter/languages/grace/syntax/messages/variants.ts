@@ -1,9 +1,10 @@
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import type { Expression, Name, Signature } from '../ast';
 import type { Token } from '../lexing/tokens';
 import { needsPragma } from './pragmas';
-import { blamed, code, error, type Site } from './site';
+import { blamed, code, type Site } from './site';
 
 /** How plain Grace says what a variant's syntax does. Most who meet the message were after that. */
 export interface Plainly {
