@@ -1,12 +1,11 @@
 // Text to and from the characters of a link: a checksum and a DEFLATE stream, in URL-safe base 64.
-import { deflateSync, Inflate, strToU8 } from 'fflate';
+import { deflateSync, strToU8 } from 'fflate';
 import { MAX_UNPACKED_BYTES } from '../source/limits';
+import { inflateUpTo } from './inflate';
 import { DICTIONARY_1 } from './link-dictionary';
 
 export type Unpacked = { readonly text: string } | { readonly problem: 'broken' | 'tooLarge' };
 
-// DEFLATE expands at most about a thousandfold, so a slice this long overshoots the limit by a megabyte at worst.
-const SLICE_BYTES = 1024;
 const CHECKSUM_BYTES = 2;
 
 const dictionary = strToU8(DICTIONARY_1);
@@ -33,18 +32,9 @@ export function unpack(packed: string): Unpacked {
 }
 
 function inflate(compressed: Uint8Array): Unpacked {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text = '';
-  let size = 0;
-  const stream = new Inflate({ dictionary }, (chunk, final) => {
-    size += chunk.length;
-    text += decoder.decode(chunk, { stream: !final });
-  });
-  for (let from = 0; from < compressed.length; from += SLICE_BYTES) {
-    stream.push(compressed.subarray(from, from + SLICE_BYTES), from + SLICE_BYTES >= compressed.length);
-    if (size > MAX_UNPACKED_BYTES) return { problem: 'tooLarge' };
-  }
-  return { text };
+  const bytes = inflateUpTo(MAX_UNPACKED_BYTES, compressed, dictionary);
+  if (bytes === 'tooLarge') return { problem: bytes };
+  return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
 }
 
 /** FNV-1a, folded to 16 bits. DEFLATE alone would let one changed character become a different program. */
