@@ -2,41 +2,59 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { languageOfFile, languages } from '../interpreter';
 import { median, type Figure } from './figures';
 import type { Outcome, Trial } from './trial';
 
 const FOLDER = 'bench/programs';
 const ROUNDS = 5;
 
-export const PROGRAMS = readdirSync(FOLDER)
-  .filter((file) => file.endsWith('.grace'))
-  .map((file) => path.parse(file).name);
+const FILES = readdirSync(FOLDER).filter((file) => languageOfFile(file));
 
-const read = (name: string, extension: string): string =>
-  readFileSync(path.join(FOLDER, `${name}.${extension}`), 'utf8');
+export const PROGRAMS = [...new Set(FILES.map((file) => path.parse(file).name))];
 
-async function timeTrial(name: string, language: Trial['language']): Promise<number> {
-  const workerData: Trial = { language, text: read(name, language) };
+const read = (file: string): string => readFileSync(path.join(FOLDER, file), 'utf8');
+
+async function timeTrial(file: string): Promise<number> {
+  const workerData: Trial = { file, text: read(file) };
   const worker = new Worker(new URL('trial.js', import.meta.url), { workerData });
   const [{ ms, output }] = (await once(worker, 'message')) as [Outcome];
   await worker.terminate();
-  if (output.trim() !== read(name, 'out').trim())
-    throw new Error(`${name}.${language} gave the wrong checksum: ${output}`);
+  if (output.trim() !== read(`${path.parse(file).name}.out`).trim())
+    throw new Error(`${file} gave the wrong checksum: ${output}`);
   return ms;
 }
 
-/** Each program against its JavaScript twin. */
-export async function* speed(names: readonly string[]): AsyncGenerator<Figure> {
-  let product = 1;
-  for (const name of names) {
-    const times = { grace: [] as number[], js: [] as number[] };
-    // Taking turns spreads any other load on the machine over both sides.
-    for (let round = 0; round < ROUNDS; round++)
-      for (const language of ['js', 'grace'] as const) times[language].push(await timeTrial(name, language));
-    const [grace, js] = [median(times.grace), median(times.js)];
-    product *= grace / js;
-    const detail = `${grace.toFixed(0)} ms against ${js.toFixed(0)} ms`;
-    yield { measure: `${name}, against JavaScript`, value: grace / js, unit: '×', target: 6, detail };
+async function againstTwin(file: string, target: number): Promise<Figure> {
+  const times = { own: [] as number[], twin: [] as number[] };
+  // Taking turns spreads any other load on the machine over both sides.
+  for (let round = 0; round < ROUNDS; round++) {
+    times.twin.push(await timeTrial(`${path.parse(file).name}.js`));
+    times.own.push(await timeTrial(file));
   }
-  if (names.length > 1) yield { measure: 'geometric mean', value: product ** (1 / names.length), unit: '×', target: 3 };
+  const [own, twin] = [median(times.own), median(times.twin)];
+  const detail = `${own.toFixed(0)} ms against ${twin.toFixed(0)} ms`;
+  return { measure: `${file}, against JavaScript`, value: own / twin, unit: '×', target, detail };
+}
+
+/** Each program against its JavaScript twin. A language that has them all is judged by their mean, and any other by each. */
+export async function* speed(names: readonly string[]): AsyncGenerator<Figure> {
+  for (const language of languages) {
+    const own = FILES.filter((file) => languageOfFile(file) === language);
+    const hasAll = own.length === PROGRAMS.length;
+    const chosen = own.filter((file) => names.includes(path.parse(file).name));
+    let product = 1;
+    for (const file of chosen) {
+      const figure = await againstTwin(file, hasAll ? 6 : 3);
+      product *= figure.value;
+      yield figure;
+    }
+    if (hasAll && chosen.length > 1)
+      yield {
+        measure: `${language.name}, geometric mean`,
+        value: product ** (1 / chosen.length),
+        unit: '×',
+        target: 3,
+      };
+  }
 }

@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 
 export interface Trial {
-  readonly language: 'grace' | 'js';
+  readonly file: string;
   readonly text: string;
 }
 
@@ -13,12 +13,10 @@ export interface Outcome {
 
 type Runner = (text: string) => string | Promise<string>;
 
-async function loadGrace(): Promise<Runner> {
-  const { compileText, runToEnd } = await import('./hosted');
-  const runGrace: Runner = async (text) => runToEnd(await compileText(text)).output;
-  // This loads the language and its standard dialect, as Node has loaded its own library before the twin starts.
-  await runGrace('print 1');
-  return runGrace;
+async function loadInterpreter(file: string): Promise<Runner> {
+  const { compileText, load, runToEnd } = await import('./hosted');
+  await load(file);
+  return async (text) => runToEnd(await compileText(text, file)).output;
 }
 
 function runJavaScript(text: string): string {
@@ -27,8 +25,8 @@ function runJavaScript(text: string): string {
   return output;
 }
 
-const { language, text } = workerData as Trial;
-const runner = language === 'grace' ? await loadGrace() : runJavaScript;
+const { file, text } = workerData as Trial;
+const runner = file.endsWith('.js') ? runJavaScript : await loadInterpreter(file);
 const start = performance.now();
 const output = await runner(text);
 parentPort?.postMessage({ ms: performance.now() - start, output } satisfies Outcome);

@@ -19,8 +19,8 @@ export interface Site {
 }
 
 export interface Step extends Site {
-  /** Words the step, given the text of its value and of any variable in scope. */
-  readonly sentence: (value: string, valueOf: (variable: Variable) => string) => string;
+  /** Words the step, given the text of its value and of any variable in scope, and then the value itself. */
+  readonly sentence: (value: string, valueOf: (variable: Variable) => string, itself: unknown) => string;
   /** Whether the value is what the node at this span answered. */
   readonly answers: boolean;
   readonly endsStatement: boolean;

@@ -89,7 +89,11 @@ export function describeMoment(program: Program, written: number, changes: Chang
   const answers = trailOf(call).filter((each) => each.step.answers);
   return {
     step: machine.steps,
-    sentence: step.sentence(showValue(value), (variable) => showValue(valueOfVariable(variable, calls[0].activation))),
+    sentence: step.sentence(
+      showValue(value),
+      (variable) => showValue(valueOfVariable(variable, calls[0].activation)),
+      value,
+    ),
     place: { file: call.site.source.file, span: call.site.span },
     written,
     stack: foldStack(

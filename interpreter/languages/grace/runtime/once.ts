@@ -1,6 +1,7 @@
+import { HashTable } from '../../../engine/hash-table';
 import { perform, respondsTo } from '../../../engine/calls';
 import type { Instance, Lambda, Outcome, Task, Value } from '../../../engine/values';
-import { HashTable } from './collections/hash-table';
+import { keysOf } from './collections/key-rules';
 import { fail, kinds } from './exceptions';
 import { shown } from './wording';
 
@@ -27,7 +28,7 @@ function requireEquality(argument: Value): void {
 function* remember(memo: Memo, args: readonly Value[], compute: Lambda): Task {
   for (const argument of args) {
     requireEquality(argument);
-    const table = (memo.next ??= new HashTable('table of `once` results'));
+    const table = (memo.next ??= new HashTable(keysOf('table of `once` results')));
     const known = yield* table.get(argument);
     memo = known ?? {};
     if (known === undefined) yield* table.set(argument, memo);

@@ -1,8 +1,9 @@
 import type { Editing } from '../../../analysis/syntax';
+import { isCloser, isOpener } from '../../../parsing/tokens';
 import { endOfLine } from './lexing/characters';
 import { styledTokens } from './lexing/highlight';
 import { lex } from './lexing/lexer';
-import { INDENT_UNIT, isCloser, isLaterPart, isOpener, type Token, wantsMore } from './lexing/tokens';
+import { INDENT_UNIT, isLaterPart, type Token, wantsMore } from './lexing/tokens';
 
 /** An open bracket, or the module. */
 interface Level {

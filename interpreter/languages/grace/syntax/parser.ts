@@ -1,4 +1,6 @@
 import type { StyledToken } from '../../../analysis/syntax';
+import { explainBracket } from '../../../parsing/bracket-messages';
+import { balance } from '../../../parsing/brackets';
 import { withProvenFixes, type Trust } from '../../../parsing/proven-fixes';
 import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
 import type { Watch } from '../../../parsing/watch';
@@ -8,11 +10,10 @@ import { sourceTooLong } from '../../../source/messages';
 import type * as ast from './ast';
 import { Cursor } from './grammar/cursor';
 import { module } from './grammar/statements';
-import { balance } from './lexing/brackets';
 import { styledTokens } from './lexing/highlight';
 import { lex } from './lexing/lexer';
 import type { Token } from './lexing/tokens';
-import { explainBracket } from './messages/brackets';
+import { guesses } from './messages/bracket-guesses';
 import { explainCharacters } from './messages/characters';
 import { offeringJuxtaposition } from './messages/juxtaposition';
 
@@ -48,12 +49,12 @@ export const parseWatched = (text: string, watch: Watch): ast.Module =>
 
 function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly Token[]; diagnostics: Diagnostic[] } {
   const { tokens, problems } = lex(text);
-  const balanced = balance(tokens);
+  const balanced = balance(tokens, { trivia: [] });
   const explained = new Set(problems.map(({ line }) => line));
   const diagnostics = explainCharacters(text, problems).slice(0, MOST_DIAGNOSTICS);
   const endsInString = problems.some(({ kind }) => kind === 'unclosedUninterpreted');
   for (const problem of balanced.problems) {
-    if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem));
+    if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem, guesses));
     explained.add(problem.at.line);
     if (problem.kind === 'unopened') explained.add(problem.header[0].line);
   }

@@ -1,7 +1,8 @@
+import { HashTable } from '../../../../engine/hash-table';
 import type { Portrait, Value } from '../../../../engine/values';
 import { Binding } from '../binding';
 import { changedDuringWalk, Cursor, Stored } from './collection';
-import { HashTable } from './hash-table';
+import { keysOf } from './key-rules';
 
 export abstract class Keyed extends Stored {
   constructor(readonly table: HashTable<Value>) {
@@ -15,7 +16,7 @@ export abstract class Keyed extends Stored {
 
 /** Its elements are the keys of its table, and every entry is `true`. */
 export class HashSet extends Keyed {
-  constructor(table = new HashTable<Value>('set')) {
+  constructor(table = new HashTable<Value>(keysOf('set'))) {
     super(table);
   }
 
@@ -25,7 +26,7 @@ export class HashSet extends Keyed {
 }
 
 export class Dictionary extends Keyed {
-  constructor(table = new HashTable<Value>('dictionary')) {
+  constructor(table = new HashTable<Value>(keysOf('dictionary'))) {
     super(table);
   }
 

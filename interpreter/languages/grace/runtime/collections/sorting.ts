@@ -1,4 +1,5 @@
 import { sender } from '../../../../engine/calls';
+import { mergeSort } from '../../../../engine/sorting';
 import type { Task, Value } from '../../../../engine/values';
 import { expectBoolean, requireBlock } from '../arguments';
 import { fail, kinds } from '../exceptions';
@@ -17,10 +18,7 @@ function isAfter(order: Value): boolean {
   );
 }
 
-/**
- * A stable merge sort, by a compare block or else by `<`. It may use up the array. The host's sort cannot pause for a
- * request, so it serves only where no comparison runs the program's code.
- */
+/** By a compare block or else by `<`. It may use up the array. The host sorts when no code of the program's compares. */
 export function* sort(elements: Value[], comparison?: Value): Task<Value[]> {
   if (comparison !== undefined) {
     requireBlock(comparison, 2, 'the compare block of a sort');
@@ -29,24 +27,11 @@ export function* sort(elements: Value[], comparison?: Value): Task<Value[]> {
   } else if (elements.every((element) => typeof element === 'string')) {
     return elements.sort();
   }
-  const size = elements.length;
-  let [from, into] = [elements, elements.slice()];
-  for (let width = 1; width < size; width *= 2) {
-    for (let start = 0; start < size; start += 2 * width) {
-      const middle = Math.min(start + width, size);
-      const end = Math.min(middle + width, size);
-      let [left, right, next] = [start, middle, start];
-      while (left < middle && right < end) {
-        const swap =
-          comparison === undefined
-            ? expectBoolean(yield requestLess(from[right], from[left]), 'the result of `<(_)`')
-            : isAfter(yield apply2(comparison, from[left], from[right]));
-        into[next++] = swap ? from[right++] : from[left++];
-      }
-      while (left < middle) into[next++] = from[left++];
-      while (right < end) into[next++] = from[right++];
-    }
-    [from, into] = [into, from];
-  }
-  return from;
+  if (comparison !== undefined)
+    return yield* mergeSort(elements, (left, right) => apply2(comparison, left, right), isAfter);
+  return yield* mergeSort(
+    elements,
+    (left, right) => requestLess(right, left),
+    (isLess) => expectBoolean(isLess, 'the result of `<(_)`'),
+  );
 }

@@ -1,11 +1,12 @@
+import type { Balanced } from '../../../../parsing/brackets';
 import { type StatementState, TokenCursor } from '../../../../parsing/token-cursor';
+import { isCloser, isOpener } from '../../../../parsing/tokens';
 import type { Watch } from '../../../../parsing/watch';
 import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import type { PragmaName } from '../../pragmas';
 import type { Name, Statement, Unreadable } from '../ast';
-import type { Balanced } from '../lexing/brackets';
-import { INDENT_UNIT, isCloser, isLaterPart, isOpener, type Token, type TokenKind, wantsMore } from '../lexing/tokens';
+import { INDENT_UNIT, isLaterPart, type Token, type TokenKind, wantsMore } from '../lexing/tokens';
 import { recogniseHabit } from '../messages/habits';
 import { continuationNotIndented, oneSpace } from '../messages/layout';
 import { continuesPythonBlock } from '../messages/python-blocks';
@@ -37,7 +38,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
 
   constructor(
     text: string,
-    { tokens, partners }: Balanced,
+    { tokens, partners }: Balanced<Token>,
     /** Lines with a message about their characters or brackets, which explains whatever else is odd there. */
     private readonly explained: ReadonlySet<number>,
     /** False when tabs or missing brackets make the indentation meaningless. */

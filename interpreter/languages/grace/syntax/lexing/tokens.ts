@@ -45,23 +45,9 @@ export interface Token extends Span {
   readonly trivia: readonly Trivia[];
 }
 
-export const CLOSER_OF: Partial<Record<TokenKind, TokenKind>> = {
-  '(': ')',
-  '[': ']',
-  '{': '}',
-  '⟦': '⟧',
-  stringStart: 'stringEnd',
-};
-
 const KEYWORD_SET: ReadonlySet<string> = new Set(KEYWORDS);
 
 export const isKeyword = (word: string): word is Keyword => KEYWORD_SET.has(word);
-
-export const isOpener = (kind: string): boolean =>
-  kind === '(' || kind === '{' || kind === '[' || kind === '⟦' || kind === 'stringStart';
-
-export const isCloser = (kind: string): boolean =>
-  kind === ')' || kind === '}' || kind === ']' || kind === '⟧' || kind === 'stringEnd';
 
 /** Whether no statement can end with this kind of token. */
 export const wantsMore = (kind: string): boolean =>

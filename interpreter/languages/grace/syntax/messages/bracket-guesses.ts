@@ -1,17 +1,21 @@
 // Where a bracket was probably dropped. Each place becomes a fix, and the first that makes the text parse is kept.
-import { isCloser, isLaterPart, isOpener, isWord, type Token } from '../lexing/tokens';
+import type { BracketGuesses } from '../../../../parsing/bracket-messages';
+import { isCloser, isOpener } from '../../../../parsing/tokens';
+import type { Diagnostic } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
+import { isLaterPart, isWord, type Token } from '../lexing/tokens';
 
 /** Each guess costs a trial parse. */
 const MOST_GUESSES = 3;
 
-export const followsBracket = (token: Token): boolean => isLaterPart(token) || isWord(token, 'do', 'times');
+const followsBracket = (token: Token): boolean => isLaterPart(token) || isWord(token, 'do', 'times');
 
 const startsItem = ({ kind }: Token): boolean => ['name', 'number', 'string', 'stringStart', 'self'].includes(kind);
 
 const takesBlock = (token: Token): boolean => followsBracket(token) || isWord(token, 'try', 'while');
 
 /** The tokens of a line after which the opener of its stray `closer` may belong, likeliest first. */
-export function likelyStarts(closer: Token, line: readonly Token[]): Token[] {
+function likelyStarts(closer: Token, line: readonly Token[]): Token[] {
   const gaps = line.filter((token, index) => {
     const next = line[index + 1];
     if (!next || !startsItem(next)) return false;
@@ -24,7 +28,7 @@ export function likelyStarts(closer: Token, line: readonly Token[]): Token[] {
 }
 
 /** The tokens of an unclosed parenthesis that are followed by something which parameters or arguments cannot hold. */
-export function likelyEnds(inside: readonly Token[]): Token[] {
+function likelyEnds(inside: readonly Token[]): Token[] {
   const ends: Token[] = [];
   let depth = 0;
   for (const [index, token] of inside.entries()) {
@@ -38,7 +42,7 @@ export function likelyEnds(inside: readonly Token[]): Token[] {
 }
 
 /** The token before a `then`, a `do` or the like, where the bracket surely ended. */
-export function earlyEnd(inside: readonly Token[], opener: Token): Token | undefined {
+function earlyEnd(inside: readonly Token[], opener: Token): Token | undefined {
   let depth = 0;
   for (const [index, token] of inside.entries()) {
     if (depth === 0 && isWord(token, 'if', 'while', 'for', 'match', 'try', 'repeat')) break;
@@ -59,3 +63,18 @@ export function earlyEnd(inside: readonly Token[], opener: Token): Token | undef
   }
   return undefined;
 }
+
+function otherCause(text: string, opener: Token, last: Token, next: Token): Diagnostic | undefined {
+  const [comment] = next.trivia;
+  if (
+    opener.kind === '(' &&
+    comment?.line === last.line &&
+    /^\/\/ ?[\w.]+ ?\)/.test(text.slice(comment.from, comment.to))
+  ) {
+    const message = 'This opening parenthesis `(` is never closed, because `//` makes the rest of the line a comment.';
+    return error('unclosed-bracket', opener, message, 'To divide and drop the fraction, write `(a / b).truncated`.');
+  }
+  return undefined;
+}
+
+export const guesses: BracketGuesses<Token> = { followsBracket, likelyStarts, likelyEnds, earlyEnd, otherCause };

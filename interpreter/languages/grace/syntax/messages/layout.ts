@@ -1,6 +1,7 @@
+import { isCloser } from '../../../../parsing/tokens';
 import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
 import { error } from '../../../../source/messages';
-import { INDENT_UNIT, isCloser, isWord, spanOf, type Token } from '../lexing/tokens';
+import { INDENT_UNIT, isWord, spanOf, type Token } from '../lexing/tokens';
 import { code, linesUnder, type Site } from './site';
 
 const indented = (count: number): string =>

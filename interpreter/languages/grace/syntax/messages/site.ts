@@ -1,8 +1,9 @@
 import { code } from '../../../../parsing/quoting';
+import { isCloser } from '../../../../parsing/tokens';
 import type { Fix } from '../../../../source/diagnostic';
 import { insertion, lineAfter } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
-import { isCloser, type Token } from '../lexing/tokens';
+import { type Token } from '../lexing/tokens';
 
 /** Where the parser stopped: all that the wording may know about it. */
 export interface Site {

@@ -1,9 +1,15 @@
-import type { Task, Value } from '../../../../engine/values';
-import { equals, hashOf } from '../requests';
-import { checkSize } from '../size-limit';
+import type { Outcome, Task, Value } from './values';
+
+/** How a language compares keys, and limits the number of them. */
+export interface KeyRules {
+  hashOf(key: Value): Task<number>;
+  /** The outcome is a host boolean. */
+  equals(left: Value, right: Value): Outcome;
+  checkSize(size: number): void;
+}
 
 /**
- * A map whose keys are compared by Grace's `==`, in order of insertion. The host's map compares numbers, strings and
+ * A map whose keys are compared by a language's `==`, in order of insertion. The host's map compares numbers, strings and
  * booleans in just that way; an object is first exchanged for the equal one that is already a key.
  */
 export class HashTable<Entry> {
@@ -13,8 +19,7 @@ export class HashTable<Entry> {
   /** A bucket with one key is that key, because most are, and an array for each would treble the memory. */
   private buckets: Map<number, Value | Value[]> | undefined;
 
-  /** The noun names the table's owner when it grows too large. */
-  constructor(private readonly noun: string) {}
+  constructor(private readonly rules: KeyRules) {}
 
   /** Whether `entries` can be asked about this key as it is, and `store` be given it. */
   isDirect(key: Value): boolean {
@@ -24,16 +29,16 @@ export class HashTable<Entry> {
   store(key: Value, entry: Entry): void {
     this.entries.set(key, entry);
     this.version += 1;
-    checkSize(this.entries.size, this.noun);
+    this.rules.checkSize(this.entries.size);
   }
 
   *get(key: Value): Task<Entry | undefined> {
-    return this.entries.get(this.isDirect(key) ? key : yield* this.twinOf(key, yield* hashOf(key)));
+    return this.entries.get(this.isDirect(key) ? key : yield* this.twinOf(key, yield* this.rules.hashOf(key)));
   }
 
   *set(key: Value, entry: Entry): Task<void> {
     if (this.isDirect(key)) return this.store(key, entry);
-    const hash = yield* hashOf(key);
+    const hash = yield* this.rules.hashOf(key);
     const twin = yield* this.twinOf(key, hash);
     if (!this.entries.has(twin)) this.setBucket(hash, [...this.bucket(hash), key]);
     this.store(twin, entry);
@@ -43,7 +48,7 @@ export class HashTable<Entry> {
   *delete(key: Value): Task<boolean> {
     let twin = key;
     if (typeof key === 'object') {
-      const hash = yield* hashOf(key);
+      const hash = yield* this.rules.hashOf(key);
       twin = yield* this.twinOf(key, hash);
       this.setBucket(
         hash,
@@ -62,7 +67,7 @@ export class HashTable<Entry> {
   }
 
   copy(): HashTable<Entry> {
-    const copy = new HashTable<Entry>(this.noun);
+    const copy = new HashTable<Entry>(this.rules);
     for (const [key, entry] of this.entries) copy.entries.set(key, entry);
     // Buckets are replaced, never changed, so the two tables can share them.
     copy.buckets = this.buckets && new Map(this.buckets);
@@ -83,7 +88,7 @@ export class HashTable<Entry> {
   /** The key in the table that equals this one, or else this one. */
   private *twinOf(key: Value, hash: number): Task<Value> {
     for (const candidate of this.bucket(hash)) {
-      if (candidate === key || (yield equals(candidate, key))) return candidate;
+      if (candidate === key || (yield this.rules.equals(candidate, key))) return candidate;
     }
     return key;
   }

@@ -1,7 +1,7 @@
-import { MAX_NESTING } from '../../../../source/limits';
-import { CLOSER_OF, isCloser, isOpener, type Token, type TokenKind } from './tokens';
+import { MAX_NESTING } from '../source/limits';
+import { CLOSER_OF, isCloser, isOpener, type LaidOutToken } from './tokens';
 
-export type BracketProblem =
+export type BracketProblem<Token> =
   /** `inside` holds the tokens that were taken to lie within it, and `next` is the one after them. */
   | { readonly kind: 'unclosed'; readonly at: Token; readonly inside: readonly Token[]; readonly next: Token }
   | { readonly kind: 'mismatched'; readonly at: Token; readonly opener: Token }
@@ -11,12 +11,12 @@ export type BracketProblem =
   | { readonly kind: 'unopened'; readonly at: Token; readonly header: readonly Token[] }
   | { readonly kind: 'tooDeep'; readonly at: Token };
 
-export interface Balanced {
+export interface Balanced<Token> {
   /** Every bracket among these has a partner, and none is nested too deeply. */
   readonly tokens: readonly Token[];
   /** For the index of an opening bracket, the index of the one that closes it. */
   readonly partners: Int32Array;
-  readonly problems: readonly BracketProblem[];
+  readonly problems: readonly BracketProblem<Token>[];
 }
 
 /** Explaining a bracket means looking back over the text, so only this many get a message. */
@@ -24,10 +24,14 @@ const MOST_PROBLEMS = 20;
 
 /**
  * Pairs the brackets before parsing starts. When some are missing or extra, indentation tells which: counting alone
- * would blame the outermost brace of the file for one that was forgotten deep inside.
+ * would blame the outermost brace of the file for one that was forgotten deep inside. A bracket that has to be
+ * supplied is a copy of the token before it, but for what `blank` holds.
  */
-export function balance(written: readonly Token[]): Balanced {
-  const balancer = new Balancer(written);
+export function balance<Token extends LaidOutToken>(
+  written: readonly Token[],
+  blank: Partial<Token> = {},
+): Balanced<Token> {
+  const balancer = new Balancer(written, blank);
   written.forEach((token, index) => balancer.take(token, index));
   const { tokens, problems } = balancer;
   const partners = new Int32Array(tokens.length);
@@ -39,28 +43,22 @@ export function balance(written: readonly Token[]): Balanced {
   return { tokens, partners, problems };
 }
 
-const closerOf = (opener: Token): TokenKind => CLOSER_OF[opener.kind] ?? 'end';
+const closerOf = (opener: LaidOutToken): string => CLOSER_OF[opener.kind] ?? 'end';
 
-const suppliedAfter = (token: Token, kind: TokenKind): Token => ({
-  ...token,
-  kind,
-  text: kind,
-  from: token.to,
-  first: false,
-  trivia: [],
-});
-
-class Balancer {
+class Balancer<Token extends LaidOutToken> {
   readonly tokens: Token[] = [];
-  readonly problems: BracketProblem[] = [];
+  readonly problems: BracketProblem<Token>[] = [];
   private readonly open: Token[] = [];
   /** For each kind of closing bracket, how many more the text needs than it has. */
-  private readonly lacking = new Map<TokenKind, number>();
+  private readonly lacking = new Map<string, number>();
   /** How many brackets are open beyond the limit. The tokens inside them are dropped. */
   private excess = 0;
   private continued: Map<number, number> | undefined;
 
-  constructor(private readonly written: readonly Token[]) {
+  constructor(
+    private readonly written: readonly Token[],
+    private readonly blank: Partial<Token>,
+  ) {
     for (const token of written) {
       if (isOpener(token.kind)) this.count(closerOf(token), 1);
       else if (isCloser(token.kind)) this.count(token.kind, -1);
@@ -137,7 +135,7 @@ class Balancer {
     const inside = (): Token[] => this.tokens.slice(this.tokens.lastIndexOf(opener) + 1);
     if (this.excess === 0) this.report(() => ({ kind: 'unclosed', at: opener, inside: inside(), next }));
     this.count(closerOf(opener), -1);
-    this.tokens.push(suppliedAfter(this.tokens[this.tokens.length - 1], closerOf(opener)));
+    this.tokens.push(this.suppliedAfter(this.tokens[this.tokens.length - 1], closerOf(opener)));
   }
 
   private replaceCloser(opener: Token, closer: Token): void {
@@ -154,7 +152,7 @@ class Balancer {
       const header = this.headerBefore(closer);
       const last = header.at(-1);
       if (!last) return { kind: 'stray', at: closer, before: this.tokens.filter(({ line }) => line === closer.line) };
-      this.tokens.splice(this.tokens.lastIndexOf(last) + 1, 0, suppliedAfter(last, '{'));
+      this.tokens.splice(this.tokens.lastIndexOf(last) + 1, 0, this.suppliedAfter(last, '{'));
       this.tokens.push(closer);
       return { kind: 'unopened', at: closer, header };
     });
@@ -170,23 +168,27 @@ class Balancer {
     return this.open.some(({ line }) => line >= last.line) ? [] : header;
   }
 
-  private lacks(closer: TokenKind): number {
+  private suppliedAfter(token: Token, kind: string): Token {
+    return { ...token, ...this.blank, kind, text: kind, from: token.to, first: false };
+  }
+
+  private lacks(closer: string): number {
     return this.lacking.get(closer) ?? 0;
   }
 
-  private count(closer: TokenKind, change: number): void {
+  private count(closer: string, change: number): void {
     this.lacking.set(closer, this.lacks(closer) + change);
   }
 
-  private report(problem: () => BracketProblem): void {
+  private report(problem: () => BracketProblem<Token>): void {
     if (this.problems.length < MOST_PROBLEMS) this.problems.push(problem());
   }
 }
 
 /** For each line that ends with `{` but is deeper than the line after it, the indentation of the line it continues. */
-function continuedHeaders(tokens: readonly Token[]): Map<number, number> {
+function continuedHeaders(tokens: readonly LaidOutToken[]): Map<number, number> {
   const margins = new Map<number, number>();
-  const shallower: Token[] = [];
+  const shallower: LaidOutToken[] = [];
   tokens.forEach((token, index) => {
     if (!token.first) return;
     const previous = tokens[index - 1];

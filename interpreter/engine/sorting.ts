@@ -1,0 +1,29 @@
+import type { Outcome, Task, Value } from './values';
+
+/**
+ * A stable merge sort, which may use up the array. The host's own sort cannot pause while the program's code compares.
+ * `isAfter` says from what `compare` answered whether its left argument belongs after its right.
+ */
+export function* mergeSort<Item>(
+  elements: Item[],
+  compare: (left: Item, right: Item) => Outcome,
+  isAfter: (answer: Value) => boolean,
+): Task<Item[]> {
+  const size = elements.length;
+  let [from, into] = [elements, elements.slice()];
+  for (let width = 1; width < size; width *= 2) {
+    for (let start = 0; start < size; start += 2 * width) {
+      const middle = Math.min(start + width, size);
+      const end = Math.min(middle + width, size);
+      let [left, right, next] = [start, middle, start];
+      while (left < middle && right < end) {
+        const swap = isAfter(yield compare(from[left], from[right]));
+        into[next++] = swap ? from[right++] : from[left++];
+      }
+      while (left < middle) into[next++] = from[left++];
+      while (right < end) into[next++] = from[right++];
+    }
+    [from, into] = [into, from];
+  }
+  return from;
+}
