@@ -56,7 +56,7 @@ export function Listing({ title, tools, code, marked, onPick }: Props): ReactNod
   const centre = lines.position(marked.from).line;
   const [first, last] = [Math.max(1, centre - LINES_AROUND), Math.min(total, centre + LINES_AROUND)];
 
-  // Both sides put the mark's first line at the same height, so that the eye can go straight across.
+  // A few lines stay above the mark, to show what it stands in.
   useEffect(() => {
     const line = scroller.current?.querySelector<HTMLElement>('.expand-marked');
     if (line) scroller.current?.scrollTo({ top: line.offsetTop - 3 * line.offsetHeight });

@@ -39,7 +39,9 @@ export class Draft {
     let at = from;
     for (let index = this.firstChangeFrom(from); changes[index]?.from < to; index++) {
       const change = changes[index];
-      if (change.from < at || change.to > to || underWay.has(change)) continue;
+      // Two removals can both claim the space between them, so a change may begin before the last one's end.
+      const isNested = change.from < at && change.to <= at;
+      if (isNested || change.to > to || underWay.has(change)) continue;
       underWay.add(change);
       pieces.push(this.text.slice(at, change.from), change.content());
       underWay.delete(change);
@@ -101,7 +103,7 @@ export class Draft {
     let from = this.startWithComments(span);
     const endsLine = this.text.slice(span.to, this.lineAround(span.to).to).trim() === '';
     if (endsLine || !this.beginsLine(from)) while (from > 0 && /\s/.test(this.text[from - 1])) from--;
-    const separator = /^ *;/.exec(this.text.slice(span.to, this.lineAround(span.to).to))?.[0] ?? '';
+    const separator = (this.beginsLine(span.from) ? /^ *; */ : /^ *;/).exec(this.text.slice(span.to, this.lineAround(span.to).to))?.[0] ?? '';
     this.replace({ from, to: span.to + separator.length }, () => '');
   }
 }

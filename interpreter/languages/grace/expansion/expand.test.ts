@@ -149,6 +149,10 @@ const awkward = {
     'def o = object { class c.a { constructor b { a }; method m { 1 } }; class c.d { } }\nprint(o.c.b.m)',
   'one-liners-as-methods.grace':
     '#pragma classesAsMethods\nclass c.a { constructor b { a }; method m { 1 } }; print(cB.m)',
+  'shared-lines.grace':
+    'class c.a {\n    constructor b { a }; constructor d { a }\n    constructor e { a }; def x = 1\n    method m { x }\n}\nprint(c.d.m)',
+  'juxtaposed.grace':
+    '#pragma juxtaposition\n#pragma classesAsMethods\nclass c.a(n) {\n    constructor b(k) { a k + 1 }\n    method m { n }\n}\nprint (cB 1).m',
   'long-string.grace': 'class c.a {\r\n    method m { ‹one\r\n  two› }\r\n}\r\nprint(c.a.m)',
   'hanging.grace': 'class a { def x = 1\n    method m { x } }\nprint(a.m)',
   'nested.grace':
