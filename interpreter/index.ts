@@ -27,3 +27,14 @@ export { MAX_COLUMNS, MIN_COLUMNS, projectOfColumn, type Column, type Comparison
 export { decodeLink, encodeComparison, encodeLink, type DecodedLink, type Link } from './project/link';
 export { decodeText, type Decoded } from './source/decode';
 export { listZip, looksLikeZip, readEntries, type ZipEntry, type ZipProblem } from './project/zip';
+export * from './project/exercise/check';
+export * from './project/exercise/exercise';
+export { EXERCISE_EXTENSION, isExerciseId, readExercises, writeExercises } from './project/exercise/exercise-file';
+export { HAND_IN_EXTENSION, readHandIn, writeHandIn, type HandIn } from './project/exercise/hand-in';
+export { encodeExercises, encodeHandIn } from './project/exercise/links';
+export { formatNameOf, type Unreadable } from './project/exercise/sections';
+export { constructsOf } from './session/checks/constructs';
+export { DECLARED_ELSEWHERE, pointingFor, type Choice, type NameUse, type Pointing } from './session/checks/pointing';
+export { sampleTests } from './session/checks/probes';
+export type { CheckResult, Rerun } from './session/checks/result';
+export { prepareCheck, runCheck } from './session/checks/run-check';

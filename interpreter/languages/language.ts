@@ -3,7 +3,7 @@ import type { Names } from '../analysis/names';
 import type { Syntax } from '../analysis/syntax';
 import type { Executable } from '../engine/execution';
 import type { ParserSteps } from '../parsing/steps';
-import type { FileReader } from '../project/project';
+import type { FileReader, Project } from '../project/project';
 import type { FileDiagnostic } from '../source/diagnostic';
 
 /** A file, read together with all that it imports. The parts that not every caller needs are made on demand. */
@@ -16,12 +16,26 @@ export interface Checked {
   lower(): Executable;
 }
 
+/**
+ * How an exercise's check adds its own code to a program: at the end of a file, or as a new one. The code leaves its
+ * verdict in a variable `name` of the main file's outermost scope. No text or file's name in the project contains `name`.
+ */
+export interface Probes {
+  /** The verdict is the value of the expression. */
+  value(project: Project, expression: string, name: string): Project;
+  /** The verdict is a string that lists the failures, and is empty if there are none. The run may fail instead. */
+  tests(project: Project, code: string, name: string): Project | Promise<Project>;
+  /** Shows an author what test code looks like. */
+  readonly sampleTests: string;
+}
+
 /** All that the rest of the interpreter asks of a language. */
 export interface Language {
   parse(text: string): Syntax;
   /** How the parser reads the statement at the offset. Undefined only for a text with none. */
   parserSteps(text: string, offset: number): ParserSteps | undefined;
   check(file: string, text: string, readFile: FileReader): Promise<Checked>;
+  readonly probes?: Probes;
   /** Writes out the abbreviations in a text. Answers undefined if the text cannot be read. */
   expand?(text: string): Promise<Expansion | undefined>;
 }

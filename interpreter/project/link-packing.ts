@@ -2,6 +2,7 @@
 import { deflateSync, strToU8 } from 'fflate';
 import { MAX_UNPACKED_BYTES } from '../source/limits';
 import { inflateUpTo } from './inflate';
+import { hashOf } from './hash';
 import { DICTIONARY_1 } from './link-dictionary';
 
 export type Unpacked = { readonly text: string } | { readonly problem: 'broken' | 'tooLarge' };
@@ -39,7 +40,7 @@ function inflate(compressed: Uint8Array): Unpacked {
 
 /** FNV-1a, folded to 16 bits. DEFLATE alone would let one changed character become a different program. */
 function checksum(bytes: Uint8Array): number[] {
-  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  const hash = hashOf(bytes);
   const folded = hash ^ (hash >>> 16);
   return [(folded >>> 8) & 0xff, folded & 0xff];
 }

@@ -16,6 +16,8 @@ export type DecodedLink =
   | { readonly kind: 'none' }
   | { readonly kind: 'link'; readonly link: Link }
   | { readonly kind: 'comparison'; readonly comparison: Comparison }
+  // The text of a file, whose reader is downloaded only when it is needed.
+  | { readonly kind: 'exercise' | 'hand-in'; readonly text: string }
   | { readonly kind: 'damaged'; readonly message: string };
 
 const VERSION = 1;
@@ -58,19 +60,28 @@ export function encodeLink({ project: { language, main, files }, ...options }: L
 
 export const encodeComparison = (comparison: Comparison): string => fragmentOf('compare', JSON.stringify(comparison));
 
-function fragmentOf(prefix: string, content: string): string {
+const DECODERS = {
+  v: decodeProject,
+  compare: decodeComparison,
+  exercise: (text: string): DecodedLink => ({ kind: 'exercise', text }),
+  handin: (text: string): DecodedLink => ({ kind: 'hand-in', text }),
+};
+
+type Prefix = keyof typeof DECODERS;
+
+export function fragmentOf(prefix: Prefix, content: string): string {
   const packed = pack(content);
   // Chat tools take a final `-` or `_` for punctuation, and leave it out of the link.
   return `${prefix}${VERSION}=${packed}${/[-_]$/.test(packed) ? '~0' : ''}`;
 }
 
-/** Reads a fragment, with or without its `#`, in any form: a shared project, a comparison, or written by hand. */
+/** Reads a fragment, with or without its `#`, in any of the packed forms or as written by hand. */
 export function decodeLink(fragment: string): DecodedLink {
   const body = fragment.replace(/^#/, '');
-  const shared = /^(v|compare)(\d+)(?:=|%3D|$)(.*)/is.exec(body);
+  const shared = /^(v|compare|exercise|handin)(\d+)(?:=|%3D|$)(.*)/is.exec(body);
   if (!shared) return decodeHandWritten(body);
   const [, prefix, version, rest] = shared;
-  return decodeShared(Number(version), rest, prefix.toLowerCase() === 'v' ? decodeProject : decodeComparison);
+  return decodeShared(Number(version), rest, DECODERS[prefix.toLowerCase() as Prefix]);
 }
 
 function decodeShared(version: number, rest: string, decode: (content: string) => DecodedLink): DecodedLink {

@@ -26,6 +26,12 @@ export const readerOf =
   (name) =>
     project.files.find((file) => file.name === name)?.text;
 
+/** Adds lines to the end of the main file, after a blank one. */
+export const withEnding = (project: Project, lines: string): Project => ({
+  ...project,
+  files: project.files.map(({ name, text }) => ({ name, text: name === project.main ? `${text}\n\n${lines}` : text })),
+});
+
 /** Lists the names directly inside one of the project's folders, the root being ''. */
 export const listerOf =
   (project: Project) =>

@@ -27,20 +27,20 @@ export interface Parse {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-async function load(id: string): Promise<Language> {
+export async function loadLanguage(id: string): Promise<Language> {
   const entry = languageNamed(id);
   if (!entry) throw new Error(`There is no language called ${id}.`);
   return (await entry.load()).language;
 }
 
 async function check(project: Project, file: string, readFile: FileReader): Promise<Checked> {
-  const language = await load(project.language);
+  const language = await loadLanguage(project.language);
   return language.check(file, readerOf(project)(file) ?? '', readFile);
 }
 
 /** Needs no name to be declared. */
 export async function parse(language: string, text: string): Promise<Parse> {
-  const { tree, diagnostics } = (await load(language)).parse(text);
+  const { tree, diagnostics } = (await loadLanguage(language)).parse(text);
   return {
     diagnostics,
     reading: readingOf(tree),
@@ -51,12 +51,12 @@ export async function parse(language: string, text: string): Promise<Parse> {
 }
 
 export async function parserSteps(language: string, text: string, offset: number): Promise<ParserSteps | undefined> {
-  return (await load(language)).parserSteps(text, offset);
+  return (await loadLanguage(language)).parserSteps(text, offset);
 }
 
 /** Answers undefined for a language that has no expansion, and for a text with a syntax error. */
 export async function expand(language: string, text: string): Promise<Expansion | undefined> {
-  return (await load(language)).expand?.(text);
+  return (await loadLanguage(language)).expand?.(text);
 }
 
 export async function analyse(project: Project, file: string = project.main): Promise<Analysis> {

@@ -90,9 +90,12 @@ export function globalScope(globals: Activation): ScopeView | undefined {
   return { ...scope, entries: scope.entries.map(byName) };
 }
 
-/** Finds in a replay the variable that `globalScope` has named. */
-export function globalVariable(globals: Activation, name: string): VariableId | undefined {
+export function globalBinding(globals: Activation, name: string): Binding | undefined {
   const object = objectOf(globals);
   const bindings = [...variableBindings(globals), ...(object ? fieldBindings(object) : [])];
-  return bindings.find((binding) => binding.name === name)?.id;
+  return bindings.find((binding) => binding.name === name);
 }
+
+/** Finds in a replay the variable that `globalScope` has named. */
+export const globalVariable = (globals: Activation, name: string): VariableId | undefined =>
+  globalBinding(globals, name)?.id;

@@ -1,3 +1,4 @@
+import type { Activation } from '../engine/activation';
 import { Execution, type Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
 import type { Mode } from '../engine/mode';
@@ -32,11 +33,21 @@ function endingOf(stop: Stop, { runtime, modules }: Program): Ending {
   return { kind: 'failed', failure: { diagnostic: { ...explanation, severity: 'error', file, span }, stack } };
 }
 
-/** Runs a program to its end. When the fast mode cannot go on, the journal lets the watched mode take over unseen. */
-export function run(program: Program, host: Host, journal: Journal, mode: Mode = 'fast'): RunResult {
+/** When the fast mode cannot go on, the journal lets the watched mode take over unseen. */
+export function runToEnd(
+  program: Program,
+  host: Host,
+  journal: Journal,
+  mode: Mode = 'fast',
+): { ending: Ending; globals?: Activation } {
   const execution = new Execution(program, mode, new World(host, journal));
   const stop = execution.proceed();
-  if (stop.kind === 'unwatched') return run(program, host, journal, 'watched');
-  const { globals } = execution;
-  return { ending: endingOf(stop, program), globals: globals && globalScope(globals) };
+  if (stop.kind === 'unwatched') return runToEnd(program, host, journal, 'watched');
+  return { ending: endingOf(stop, program), globals: execution.globals };
+}
+
+/** Runs a program to its end, and describes what it left. */
+export function run(program: Program, host: Host, journal: Journal, mode: Mode = 'fast'): RunResult {
+  const { ending, globals } = runToEnd(program, host, journal, mode);
+  return { ending, globals: globals && globalScope(globals) };
 }

@@ -21,3 +21,9 @@ export const MAX_ELEMENTS = 10_000_000;
 
 /** A small link or archive can unpack to gigabytes, so unpacking stops at this many bytes. */
 export const MAX_UNPACKED_BYTES = 5 * 1024 * 1024;
+
+/** No exercise expects more characters than this, so a check stops a program that prints them. */
+export const MAX_CHECKED_OUTPUT = 200_000;
+
+/** A host stops a check after this long. A first course's programs need a thousandth of it. */
+export const MAX_CHECK_MS = 3000;

@@ -5,6 +5,7 @@ import type { Checked, Language } from '../language';
 import { lowerProgram } from './lowering/module';
 import { Loader } from './modules';
 import { describe } from './names/describe';
+import { probes } from './probes';
 import { parseModule, parseWatched } from './syntax/parser';
 import { syntaxTree } from './syntax/syntax-tree';
 
@@ -36,5 +37,6 @@ export const language: Language = {
   parse: (text) => syntaxOf(parseModule(text), text),
   parserSteps: (text, offset) => watchParser(offset, (watch) => syntaxTree(parseWatched(text, watch), text)),
   check,
+  probes,
   expand: async (text) => (await import('./expansion/expand')).expand(text),
 };

@@ -1,0 +1,59 @@
+// What the checks of an exercise add to a student's program.
+import "gUnit" as gUnit
+
+method settled(expression: Function0) {
+    // The value of the block. A lazy collection has no elements to compare until it has been walked.
+    def value = expression.apply
+    if (Enumerable.matches(value) && { (Sequenceable | Dictionary | Set | String).matches(value).not }) then {
+        sequence.withAll(value)
+    } else {
+        value
+    }
+}
+
+class minitest {
+    // The requests of minitest, with a tally that only the module which inherits them can reach.
+    use gUnit.assertion
+        alias believe(actual) shouldBe(expected) = assert(_) shouldBe(_)
+
+    def tallyOfTests = gUnit.testResult
+    var onMeetingTest := { title, body -> tallyOfTests.record(title) running(body) }
+
+    method assert(actual) shouldBe(expected) is override {
+        // Both sides must agree, so an object that calls itself equal to everything gains nothing.
+        believe(actual) shouldBe(expected)
+        assert(expected == actual) description "‹{actual}› should be ‹{expected}›"
+    }
+
+    method test(title: String) by(body: Function0) { onMeetingTest.apply(title, body) }
+
+    method testSuite(body: Function0) {
+        // As in minitest, the block is run once to find the tests, and then once for each.
+        def outside = onMeetingTest
+        def titles = list.empty
+        onMeetingTest := { title, _ -> titles.add(title) }
+        body.apply
+        titles.keysAndValuesDo { wanted, title ->
+            var seen := 0
+            onMeetingTest := { _, action ->
+                seen := seen + 1
+                if (seen == wanted) then { action.apply }
+            }
+            tallyOfTests.record(title) running(body)
+        }
+        onMeetingTest := outside
+    }
+
+    method testSuite(_) with(body: Function0) { testSuite(body) }
+    method testSuiteNamed(_) with(body: Function0) { testSuite(body) }
+
+    method exit {
+        // A file of tests often ends with this, but here the tally has still to be read.
+    }
+
+    method failuresOfTests {
+        // A line for each test that did not pass.
+        if (tallyOfTests.numberRun == 0) then { return "There is no test to run.\n" }
+        (tallyOfTests.failures ++ tallyOfTests.errors).fold { text, each -> "{text}{each}\n" } startingWith ""
+    }
+}

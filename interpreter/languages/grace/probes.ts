@@ -1,0 +1,58 @@
+import { withEnding, type Project } from '../../project/project';
+import type { Probes } from '../language';
+import { libraryNames } from './library';
+import { Loader } from './modules';
+import { describe } from './names/describe';
+import { partsOf } from './selectors';
+import { literal } from './runtime/literals';
+
+const SUPPORT = 'exerciseChecks';
+
+/** A project's own module comes before the library's, so a student could otherwise supply the test framework. */
+const withoutImpostors = (project: Project, modules: readonly string[]): Project => ({
+  ...project,
+  files: project.files.filter(({ name }) => !modules.includes(name.replace(/\.(grace|grc)$/i, ''))),
+});
+
+function forwarder(selector: string): string {
+  let count = 0;
+  const parameters = (arity: number): string => Array.from({ length: arity }, () => `argument${++count}`).join(', ');
+  const header = partsOf(selector)
+    .map(({ name, arity }) => (arity === 0 ? name : `${name}(${parameters(arity)})`))
+    .join(' ');
+  return `method ${header} { program.${header} }\n`;
+}
+
+/**
+ * The tests are a module of their own, so nothing that the program declares can change the meaning of `assert`. Any name
+ * that they use and do not declare is passed on to the program.
+ */
+async function tests(project: Project, code: string, name: string): Promise<Project> {
+  const file = `${name}.grace`;
+  const body = code.replace(/^dialect "minitest".*\n/m, '').trimEnd();
+  const moduleWith = (program: string): string =>
+    `import "${SUPPORT}" as ${name}Support\n${program}\ninherit ${name}Support.minitest\n\n${body}\n\ndef ${name} = failuresOfTests\n`;
+  const alone = await new Loader(() => undefined).read(file, moduleWith('def program = done'));
+  const undeclared = describe(alone.resolved)
+    .referencesAt()
+    .filter((reference) => reference.kind === 'lexical' && !reference.find());
+  const forwarders = [...new Set(undeclared.map((reference) => reference.name))].map(forwarder);
+  const text = moduleWith(`import ${literal(project.main)} as program`) + forwarders.join('');
+  const imported = alone.parsed.module.body.flatMap((node) => (node.kind === 'import' ? [node.path.value] : []));
+  const { files } = withoutImpostors(
+    project,
+    libraryNames.filter((module) => imported.includes(module)),
+  );
+  return { ...project, files: [...files, { name: file, text }], main: file };
+}
+
+export const probes: Probes = {
+  value: (project, expression, name) =>
+    withEnding(
+      withoutImpostors(project, [SUPPORT]),
+      `// The check adds these lines.\nimport "${SUPPORT}" as ${name}Support\n` +
+        `def ${name}: Object = ${name}Support.settled {\n${expression.replace(/^/gm, '    ')}\n}\n`,
+    ),
+  tests,
+  sampleTests: 'test "doubles a number" by {\n    assert(double 4) shouldBe 8\n}\n',
+};

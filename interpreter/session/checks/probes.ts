@@ -1,0 +1,77 @@
+// The checks that add code to the program. Each leaves its verdict in a variable, which nothing printed can affect.
+import type { Value } from '../../engine/values';
+import type { CheckOf } from '../../project/exercise/check';
+import type { Project } from '../../project/project';
+import { abridged } from '../../source/wording';
+import { loadLanguage } from '../compile';
+import { globalBinding } from '../live-scopes';
+import { failed, passed, rejected, type CheckResult, type Rerun } from './result';
+import { showInFull } from './show-in-full';
+import { compiled, rerunWith, trial } from './trial';
+
+type Probe = CheckOf<'value'> | CheckOf<'tests'>;
+
+const LONGEST_REPORT = 2000;
+
+/** The submission does not have this name anywhere, so it cannot give the variable a value itself. */
+function unusedName(check: Probe, { files }: Project): string {
+  const texts = [
+    check.kind === 'value' ? check.expression : check.code,
+    ...files.flatMap(({ name, text }) => [name, text]),
+  ];
+  const taken = texts.flatMap((text) => [...text.matchAll(/verdict(x*)/gi)].map(([, letters]) => letters.length + 1));
+  return `verdict${'X'.repeat(taken.reduce((most, each) => Math.max(most, each), 0))}`;
+}
+
+export async function probed(check: Probe, project: Project): Promise<Rerun> {
+  const { probes } = await loadLanguage(project.language);
+  const name = unusedName(check, project);
+  const extended =
+    check.kind === 'value'
+      ? probes?.value(project, check.expression.trim(), name)
+      : await probes?.tests(project, check.code, name);
+  return rerunWith(extended ?? project, check.input);
+}
+
+async function probe(check: Probe, project: Project, judge: (verdict: Value) => CheckResult): Promise<CheckResult> {
+  const rerun = await probed(check, project);
+  const what = check.kind === 'value' ? 'The expression cannot be worked out' : 'The tests cannot be run';
+  const compilation = await compiled(rerun.project);
+  if ('mistake' in compilation) {
+    const alone = await compiled(project);
+    return 'mistake' in alone ? rejected(project, alone.mistake) : failed(`${what}. ${compilation.mistake.message}`);
+  }
+  const { globals, trouble } = trial(compilation.program, rerun, project);
+  if (trouble) return failed(trouble.reason, { ...trouble, rerun });
+  const verdict = globals && globalBinding(globals, unusedName(check, project))?.value;
+  if (verdict === undefined) return failed(`${what}, because the program ends the run first.`, { rerun });
+  return { ...judge(verdict), rerun };
+}
+
+/** Spaces count only inside strings. */
+const unspaced = (shown: string): string => shown.replace(/("(?:[^"\\]|\\.)*")|\s+/gs, '$1');
+
+export async function checkValue(check: CheckOf<'value'>, project: Project): Promise<CheckResult> {
+  const expected = check.expected.trim();
+  const result = await probe(check, project, (value) => {
+    const actual = abridged(showInFull(value), Math.max(LONGEST_REPORT, 2 * expected.length));
+    const same = unspaced(actual) === unspaced(expected) || (expected !== '' && Number(actual) === Number(expected));
+    if (same) return passed({ actual });
+    const reason = `\`${abridged(check.expression.trim())}\` should be \`${abridged(expected)}\`, but is \`${abridged(actual)}\`.`;
+    return failed(reason, { actual });
+  });
+  return result.actual === undefined ? result : { ...result, expected };
+}
+
+export const checkTests = (check: CheckOf<'tests'>, project: Project): Promise<CheckResult> =>
+  probe(check, project, (failures) =>
+    failures === ''
+      ? passed()
+      : failed('Not every test passed.', {
+          expected: 'Every test passes.',
+          actual: abridged(String(failures), LONGEST_REPORT),
+        }),
+  );
+
+export const sampleTests = async (language: string): Promise<string> =>
+  (await loadLanguage(language)).probes?.sampleTests ?? '';

@@ -1,0 +1,40 @@
+import { showValue } from '../../engine/show';
+import { state } from '../../engine/state';
+import type { Value } from '../../engine/values';
+
+/** Two right programs can add the same fractions in different orders. */
+const SIGNIFICANT_DIGITS = 12;
+
+// These end a collection that holds itself. Nobody writes out a larger value as the expected one.
+const MOST_VALUES = 5000;
+const MOST_LEVELS = 20;
+
+/**
+ * A value as a check compares it. None of the program's code runs, so it has no say in the matter. A collection is shown
+ * without its kind, and one that has no order is sorted.
+ */
+export function showInFull(root: Value): string {
+  let room = MOST_VALUES;
+
+  function all<Item>(items: Iterable<Item>, ordered: boolean, showItem: (item: Item) => string): string {
+    const shown: string[] = [];
+    for (const item of items) if (shown.push(room-- > 0 ? showItem(item) : '…') && room < 0) break;
+    if (!ordered) shown.sort((a, b) => Number(a) - Number(b) || (a < b ? -1 : 1));
+    return `[${shown.join(', ')}]`;
+  }
+
+  function show(value: Value | undefined, level: number): string {
+    if (typeof value === 'number' && !Number.isInteger(value))
+      return state.runtime.literal(Number(value.toPrecision(SIGNIFICANT_DIGITS)));
+    if (value !== undefined && typeof value !== 'object') return state.runtime.literal(value);
+    if (level > MOST_LEVELS) return '…';
+    const inner = (part: Value | undefined): string => show(part, level + 1);
+    const portrait = value?.portrait();
+    if (portrait?.kind === 'collection') return all(portrait.elements, portrait.firstIndex !== undefined, inner);
+    if (portrait?.kind === 'mapping')
+      return all(portrait.entries, false, ([key, each]) => `${inner(key)}: ${inner(each)}`);
+    return showValue(value);
+  }
+
+  return show(root, 0);
+}

@@ -1,0 +1,74 @@
+// Runs a program for a check: the same way every time, and with a cap on its output.
+import type { Activation } from '../../engine/activation';
+import { newJournal, type Host } from '../../engine/host';
+import { Halt } from '../../engine/signals';
+import { listerOf, readerOf, type Project } from '../../project/project';
+import { isError, type FileDiagnostic } from '../../source/diagnostic';
+import { MAX_CHECKED_OUTPUT } from '../../source/limits';
+import { compile, type Program } from '../compile';
+import { runToEnd } from '../run';
+import { lineOf, textOf, type CheckResult, type Rerun } from './result';
+
+const SEED = 1;
+const START_OF_CLOCK = Date.UTC(2026, 0, 1);
+
+export type Compiled = { readonly program: Program } | { readonly mistake: FileDiagnostic };
+
+/** The checks of one submission mostly run the same project. */
+const compilations = new WeakMap<Project, Promise<Compiled>>();
+
+export function compiled(project: Project): Promise<Compiled> {
+  const known = compilations.get(project);
+  if (known) return known;
+  const compilation = compile(project).then(({ program, diagnostics }) =>
+    program ? { program } : { mistake: diagnostics.filter(isError)[0] },
+  );
+  compilations.set(project, compilation);
+  return compilation;
+}
+
+export const rerunWith = (project: Project, input: string): Rerun => ({
+  project,
+  input: input === '' ? [] : input.replace(/\r?\n$/, '').split(/\r?\n/),
+  seed: SEED,
+});
+
+export interface Trial {
+  readonly output: string;
+  /** Where each unit of `output` stands in all that was written, which has the error stream in it too. */
+  writtenAt(offset: number): number;
+  readonly globals?: Activation;
+  /** Why the run did not finish, if it did not. */
+  readonly trouble?: Pick<CheckResult, 'reason' | 'place'>;
+}
+
+/** `own` is the submission, of which the project that is run may be an extension. */
+export function trial(program: Program, { project, input, seed }: Rerun, own: Project): Trial {
+  const journal = newJournal(seed);
+  const asides: { readonly at: number; readonly length: number }[] = [];
+  let [output, linesRead, clock] = ['', 0, START_OF_CLOCK];
+  const host: Host = {
+    write(text, stream) {
+      if (stream === 'output') output += text;
+      else asides.push({ at: output.length, length: text.length });
+      if (journal.written > MAX_CHECKED_OUTPUT) throw new Halt({ kind: 'exit', status: 1 });
+    },
+    readLine: () => input[linesRead++] ?? null,
+    now: () => clock++,
+    readFile: readerOf(project),
+    listFolder: listerOf(project),
+  };
+  const { ending, globals } = runToEnd(program, host, journal);
+  const writtenAt = (offset: number): number =>
+    asides.reduce((sum, { at, length }) => (at <= offset ? sum + length : sum), offset);
+  const result = { output, writtenAt, globals };
+  if (journal.written > MAX_CHECKED_OUTPUT) {
+    const reason = `The program was stopped after printing more than ${MAX_CHECKED_OUTPUT.toLocaleString('en')} characters. Does a loop never end?`;
+    return { ...result, trouble: { reason } };
+  }
+  if (ending.kind !== 'failed') return result;
+  const { file, span, message } = ending.failure.diagnostic;
+  if (span.from >= textOf(own, file).length) return { ...result, trouble: { reason: message } };
+  const place = { file, span };
+  return { ...result, trouble: { reason: `The program failed on ${lineOf(own, place)}. ${message}`, place } };
+}
