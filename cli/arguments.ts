@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { Refusal } from './exit';
 
 export type FileCommand =
-  | { readonly name: 'run'; readonly file: string }
+  | { readonly name: 'run'; readonly file: string; readonly svg?: string }
   | { readonly name: 'parse'; readonly file: string; readonly json: boolean }
   | { readonly name: 'check'; readonly files: readonly string[] };
 
@@ -17,6 +17,7 @@ export const HELP = `See how a Grace program is read and run.
 Usage:
   grace-playground [serve] [--port N]   Serve the playground on this computer and print its address.
   grace-playground run FILE             Run a program. Its imports are beside it, and its input is stdin.
+      [--svg OUT]                       Also write what it has drawn by the end to the file OUT.
   grace-playground check FILE...        Report mistakes without running anything.
   grace-playground parse FILE [--json]  Print the program with every grouping made explicit, or its tree as JSON.
 
@@ -34,11 +35,13 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
   port: { type: 'string', short: 'p' },
   json: { type: 'boolean' },
+  svg: { type: 'string' },
 } as const;
 
 const COMMAND_OF_OPTION = new Map([
   ['port', 'serve'],
   ['json', 'parse'],
+  ['svg', 'run'],
 ]);
 
 const MAX_PORT = 65_535;
@@ -63,7 +66,8 @@ export function readCommand(args: string[]): Command {
       if (files.length > 0) throw wrongCall('`serve` takes no file. To choose a port, write `--port N`.');
       return { name, port: values.port === undefined ? undefined : readPort(String(values.port)) };
     case 'run':
-      return { name, file: onlyFile(name, files) };
+      if (values.svg === true || values.svg === '') throw wrongCall('`--svg` needs the name of the file to write.');
+      return { name, file: onlyFile(name, files), svg: values.svg || undefined };
     case 'parse':
       if (typeof values.json === 'string') throw wrongCall('`--json` takes no value.');
       return { name, file: onlyFile(name, files), json: values.json === true };

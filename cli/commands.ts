@@ -1,8 +1,9 @@
-import { compile, isError, newJournal, parse, run, type Host, type Program } from '../interpreter';
+import { compile, isError, MAX_UNATTENDED_MS, newJournal, parse, run, type Host, type Program } from '../interpreter';
 import type { FileCommand } from './arguments';
 import { complaint, EXIT, Refusal } from './exit';
 import { openProgram, type ProgramOnDisk } from './files';
 import type { Output } from './output';
+import { savePicture } from './picture';
 import { Reporter } from './report';
 import { inputLines } from './streams';
 import { treeAsJson } from './tree-json';
@@ -22,7 +23,7 @@ async function performOn(file: string, command: FileCommand, output: Output): Pr
     const source = openProgram(file);
     switch (command.name) {
       case 'run':
-        return await runProgram(source, output);
+        return await runProgram(source, command.svg, output);
       case 'check':
         return (await compileAndReport(source, output)) ? EXIT.success : EXIT.rejected;
       case 'parse':
@@ -41,7 +42,7 @@ async function compileAndReport(source: ProgramOnDisk, output: Output): Promise<
   return program;
 }
 
-async function runProgram(source: ProgramOnDisk, output: Output): Promise<number> {
+async function runProgram(source: ProgramOnDisk, svg: string | undefined, output: Output): Promise<number> {
   const program = await compileAndReport(source, output);
   if (!program) return EXIT.rejected;
 
@@ -53,8 +54,10 @@ async function runProgram(source: ProgramOnDisk, output: Output): Promise<number
     readFile: source.readFile,
     listFolder: source.listFolder,
   };
-  const { ending } = run(program, host, newJournal());
+  const { ending, picture, cutShort } = run(program, host, newJournal());
+  if (cutShort) output.writeError(`An animation was still going after ${MAX_UNATTENDED_MS / 1000} seconds of its own time, so it was stopped.\n`);
   if (ending.kind === 'failed') output.writeError(new Reporter(source).failure(ending.failure));
+  if (svg !== undefined && (picture || ending.kind === 'finished')) savePicture(picture ?? [], svg, source);
   return ending.kind === 'finished' ? ending.status : EXIT.failedRun;
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import {
-  decodeText,
+  decodeFile,
   languageOfFile,
   languages,
   MAX_ELEMENTS,
@@ -106,7 +106,7 @@ function readText(file: string, subject: string): string {
   if (!status.isFile()) throw new UnreadableFile(`${subject} is a device or a pipe, so it cannot be opened.`);
   if (status.size > MAX_FILE_BYTES)
     throw new UnreadableFile(`${subject} is larger than ${MAX_FILE_BYTES / 1e6} MB, so it cannot be opened.`);
-  const decoded = decodeText(readFileSync(file));
+  const decoded = decodeFile(file, readFileSync(file));
   if ('problem' in decoded) throw new UnreadableFile(decoded.problem.replace('This file', () => subject));
   return decoded.text;
 }

@@ -2,7 +2,12 @@
 export { rewriteAt, type Expansion, type HighlightedText, type Rewrite } from './analysis/expansion';
 export type { Editing, StyledToken, TokenStyle } from './analysis/syntax';
 export type * from './analysis/views';
-export { newJournal, type Host, type Journal, type Stream } from './engine/host';
+export { describeDrawing } from './drawing/description';
+export { boxOf, contains, radians, sweepOf } from './drawing/geometry';
+export * from './drawing/picture';
+export { PLACEHOLDER, svgOf, type MediaFinder } from './drawing/svg';
+export { newJournal, type Host, type Journal, type Stream, type WorldEvent } from './engine/host';
+export type { Changes, Stage } from './engine/stage';
 export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';
 export type * from './parsing/steps';
 export { listerOf, readerOf, UnreadableFile, type FileReader, type Project, type ProjectFile } from './project/project';
@@ -16,11 +21,12 @@ export {
   type Parse,
   type Program,
 } from './session/compile';
-export { run, type Mode } from './session/run';
+export { LiveRun, run, type Mode } from './session/run';
 export { Timeline } from './session/timeline';
 export type * from './session/views';
 export { applyFix, isError, type Diagnostic, type Edit, type FileDiagnostic, type Fix } from './source/diagnostic';
 export * from './source/limits';
+export { decodeFile, encodeFile, isMedia, mediaAddress } from './source/media';
 export { pragmasOf, settingPragmas, type Pragma } from './source/pragmas';
 export { encloses, LineMap, touches, type Place, type Position, type Span } from './source/span';
 export { MAX_COLUMNS, MIN_COLUMNS, projectOfColumn, type Column, type Comparison } from './project/comparison';

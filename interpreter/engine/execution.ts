@@ -19,6 +19,7 @@ export interface Executable {
 export type Stop =
   | HaltReason
   | { readonly kind: 'paused' }
+  | { readonly kind: 'listening' } // It has handled every event in the journal, and can take more.
   | { readonly kind: 'failed'; readonly thrown: Thrown }
   | { readonly kind: 'fault'; readonly error: unknown }; // The host has given out, or there is a bug in the interpreter.
 
@@ -38,16 +39,21 @@ export class Execution {
   private static latest: Execution | undefined;
   private readonly modules: LinkedModule[] = [];
   private mainStarted = false;
+  /** The main program or the handling of an event, for as long as one is under way. */
+  private task: Task | undefined;
 
   constructor(
     private readonly executable: Executable,
     private readonly mode: Mode,
     readonly world: World,
+    /** A failure while an event is handled ends only that handling. */
+    private readonly onHandlerFailure: (thrown: Thrown) => void = () => {},
   ) {
     const watching = mode === 'watched';
     const perform = watching ? (task: Task): Outcome => machine.call(task) : performAtOnce;
     Object.assign(state, { world, runtime: executable.runtime, watching, nativeSerial: 0, perform });
-    if (watching) machine.start(() => this.main());
+    if (watching) machine.reset();
+    this.begin(this.main());
     Execution.latest = this;
   }
 
@@ -61,10 +67,30 @@ export class Execution {
   }
 
   proceed(): Stop {
+    const { world } = this;
+    for (;;) {
+      const stop = this.task && this.finish(this.task);
+      if (stop?.kind === 'failed' && world.eventsRead > 0) this.onHandlerFailure(stop.thrown);
+      else if (stop) return stop;
+      this.task = undefined;
+      if (!world.stage?.listening) return { kind: 'exit', status: 0 };
+      const event = world.nextEvent();
+      if (!event) return { kind: 'listening' };
+      this.begin(world.stage.handle(event));
+    }
+  }
+
+  private begin(task: Task): void {
+    this.task = task;
+    if (this.mode === 'watched') machine.start(task);
+  }
+
+  /** Answers why the task could not be finished, if it could not. */
+  private finish(task: Task): Stop | undefined {
     try {
-      if (this.mode === 'fast') performAtOnce(this.main());
+      if (this.mode === 'fast') performAtOnce(task);
       else if (machine.resume() === 'paused') return { kind: 'paused' };
-      return { kind: 'exit', status: 0 };
+      return undefined;
     } catch (error) {
       if (error instanceof Halt) return error.reason;
       if (error instanceof Thrown) return { kind: 'failed', thrown: error };

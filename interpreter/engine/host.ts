@@ -1,6 +1,22 @@
 import type { FileReader } from '../project/project';
+import type { Stage } from './stage';
 
 export type Stream = 'output' | 'error';
+
+/** Something that the user did to an item of the stage, or a timer that has run out. */
+export interface WorldEvent {
+  readonly type: string;
+  /** The `id` of the item or the timer. */
+  readonly target: number;
+  /** In milliseconds since the program first waited for an event. */
+  readonly time: number;
+  readonly x?: number;
+  readonly y?: number;
+  /** Which key. */
+  readonly code?: number;
+  /** What a field or a choice now holds. */
+  readonly text?: string;
+}
 
 /** All that a program can reach of the world. */
 export interface Host {
@@ -9,6 +25,8 @@ export interface Host {
   readLine(): string | null | undefined;
   /** Milliseconds since 1970. */
   now(): number;
+  /** Hears of each change to what is drawn. It may take the changes when it likes. */
+  readonly drew?: (stage: Stage) => void;
   readonly readFile: FileReader;
   /** The names directly inside one of the project's folders, the root being ''; undefined if there is no such folder. */
   listFolder?(name: string): readonly string[] | undefined;
@@ -20,6 +38,7 @@ export interface Journal {
   readonly inputs: (string | null)[];
   /** Pairs of a reading and how many times in a row it was read, because programs poll the clock in loops. */
   readonly clock: number[];
+  readonly events: WorldEvent[];
   /** How many UTF-16 units the host has been given. A replay does not write them again. */
   written: number;
 }
@@ -28,5 +47,6 @@ export const newJournal = (seed: number = Math.floor(Math.random() * 2 ** 32)): 
   seed,
   inputs: [],
   clock: [],
+  events: [],
   written: 0,
 });

@@ -71,10 +71,14 @@ class Machine {
   private watchesWrites = false;
   private nested = 0;
 
-  start(main: () => Task): void {
-    this.frame = new Frame(main(), undefined, undefined, 0);
+  reset(): void {
     this.steps = this.trailTop = this.serial = this.trail.length = 0;
     this.watch({}, NEVER);
+  }
+
+  /** Takes on the main program, or the handling of an event. Nothing else may be under way. */
+  start(task: Task): void {
+    this.frame = new Frame(task, undefined, undefined, 0);
   }
 
   watch(watcher: Watcher, pauseAt: number): void {

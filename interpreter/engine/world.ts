@@ -1,9 +1,13 @@
-import type { Host, Journal, Stream } from './host';
+import type { Host, Journal, Stream, WorldEvent } from './host';
 import { Halt } from './signals';
+import type { Stage } from './stage';
 
 /** The effects of one run. Each is taken from the journal if it is there, and otherwise from the host and recorded. */
 export class World {
   written = 0;
+  eventsRead = 0;
+  /** Set by the first library that draws or waits, so that no other program downloads it. */
+  stage: Stage | undefined;
   private inputsRead = 0;
   private clockPair = 0;
   private clockRepeats = 0;
@@ -39,6 +43,16 @@ export class World {
       inputs.push(line);
     }
     return inputs[this.inputsRead++];
+  }
+
+  /** Undefined until the host has put another in the journal. */
+  nextEvent(): WorldEvent | undefined {
+    const { events } = this.journal;
+    return this.eventsRead < events.length ? events[this.eventsRead++] : undefined;
+  }
+
+  get viewer(): Host['drew'] {
+    return this.host.drew;
   }
 
   now(): number {

@@ -3,11 +3,13 @@ import { Execution, type Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
 import type { Mode } from '../engine/mode';
 import type { Explanation } from '../engine/runtime';
+import type { Stage } from '../engine/stage';
 import { World } from '../engine/world';
+import { MAX_UNATTENDED_MS } from '../source/limits';
 import type { Program } from './compile';
 import { globalScope } from './live-scopes';
 import { foldStack } from './stack';
-import type { Ending, RunResult } from './views';
+import type { Ending, Failure, RunResult, UnattendedResult } from './views';
 
 export type { Mode };
 
@@ -23,31 +25,87 @@ function explainFault(error: unknown): Explanation {
   };
 }
 
-function endingOf(stop: Stop, { runtime, modules }: Program): Ending {
-  if (stop.kind === 'waiting') return stop;
-  if (stop.kind !== 'failed' && stop.kind !== 'fault')
-    return { kind: 'finished', status: stop.kind === 'exit' ? stop.status : 0 };
+function failureOf(stop: Extract<Stop, { kind: 'failed' | 'fault' }>, { runtime, modules }: Program): Failure {
   const explanation = stop.kind === 'failed' ? runtime.explain(stop.thrown.value) : explainFault(stop.error);
   const stack = foldStack(stop.kind === 'failed' ? stop.thrown.trace : []);
   const { file, span } = stack[0] ?? { file: modules[modules.length - 1].source.file, span: { from: 0, to: 0 } };
-  return { kind: 'failed', failure: { diagnostic: { ...explanation, severity: 'error', file, span }, stack } };
+  return { diagnostic: { ...explanation, severity: 'error', file, span }, stack };
 }
 
-/** When the fast mode cannot go on, the journal lets the watched mode take over unseen. */
+function endingOf(stop: Stop, program: Program): Ending {
+  if (stop.kind === 'waiting') return stop;
+  if (stop.kind === 'failed' || stop.kind === 'fault') return { kind: 'failed', failure: failureOf(stop, program) };
+  return { kind: 'finished', status: stop.kind === 'exit' ? stop.status : 0 };
+}
+
+/** A run that stays alive between events, so that handling one replays nothing. */
+export class LiveRun {
+  private execution: Execution;
+
+  /** `onHandlerFailure` is also given the index in the journal of the event that was being handled. */
+  constructor(
+    private readonly program: Program,
+    private readonly host: Host,
+    private readonly journal: Journal,
+    private readonly onHandlerFailure: (failure: Failure, event: number) => void,
+    mode: Mode = 'fast',
+  ) {
+    this.execution = this.start(mode);
+  }
+
+  get stage(): Stage | undefined {
+    return this.execution.world.stage;
+  }
+
+  get globals(): Activation | undefined {
+    return this.execution.globals;
+  }
+
+  result(ending: Ending): RunResult {
+    const { globals } = this;
+    return { ending, globals: globals && globalScope(globals) };
+  }
+
+  /** Goes on as far as the journal's events take it. Answers undefined if it is then listening for more. */
+  proceed(): Ending | undefined {
+    const stop = this.execution.proceed();
+    if (stop.kind === 'listening') return undefined;
+    if (stop.kind !== 'unwatched') return endingOf(stop, this.program);
+    // The journal lets the watched mode take over unseen.
+    this.execution = this.start('watched');
+    return this.proceed();
+  }
+
+  private start(mode: Mode): Execution {
+    const world = new World(this.host, this.journal);
+    return new Execution(this.program, mode, world, (thrown) =>
+      this.onHandlerFailure(failureOf({ kind: 'failed', thrown }, this.program), world.eventsRead - 1),
+    );
+  }
+}
+
+/** Runs a program with nobody at the mouse or keys. Timers fire without waiting, and any failure is final. */
 export function runToEnd(
   program: Program,
   host: Host,
   journal: Journal,
   mode: Mode = 'fast',
-): { ending: Ending; globals?: Activation } {
-  const execution = new Execution(program, mode, new World(host, journal));
-  const stop = execution.proceed();
-  if (stop.kind === 'unwatched') return runToEnd(program, host, journal, 'watched');
-  return { ending: endingOf(stop, program), globals: execution.globals };
+): { ending: Ending; live: LiveRun; cutShort: boolean } {
+  let failed: Ending | undefined;
+  const live = new LiveRun(program, host, journal, (failure) => (failed ??= { kind: 'failed', failure }), mode);
+  for (;;) {
+    const ending = live.proceed();
+    const timer = live.stage?.nextTimer;
+    if (failed || ending || !timer || timer.time > MAX_UNATTENDED_MS) {
+      const cutShort = !failed && !ending && timer !== undefined;
+      return { ending: failed ?? ending ?? { kind: 'finished', status: 0 }, live, cutShort };
+    }
+    journal.events.push(timer);
+  }
 }
 
 /** Runs a program to its end, and describes what it left. */
-export function run(program: Program, host: Host, journal: Journal, mode: Mode = 'fast'): RunResult {
-  const { ending, globals } = runToEnd(program, host, journal, mode);
-  return { ending, globals: globals && globalScope(globals) };
+export function run(program: Program, host: Host, journal: Journal, mode: Mode = 'fast'): UnattendedResult {
+  const { ending, live, cutShort } = runToEnd(program, host, journal, mode);
+  return { ...live.result(ending), picture: live.stage?.picture(), cutShort };
 }

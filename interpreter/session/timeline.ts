@@ -25,6 +25,7 @@ const endings: Record<Stop['kind'], Extent['end']> = {
   fault: 'failed',
   waiting: 'waiting',
   paused: 'limit',
+  listening: 'stopped',
   unrecorded: 'stopped',
   unwatched: 'stopped',
 };
@@ -80,7 +81,8 @@ export class Timeline {
     if (!this.goTo(Math.min(step, MAX_STEPS))) return this.momentAt(machine.steps, options);
     const changed = ({ holder, slot }: VariableId): boolean =>
       this.changes?.some((each) => each.holder === holder && each.slot === slot) ?? false;
-    return aside(() => describeMoment(this.program, this.written, changed, options));
+    const moment = aside(() => describeMoment(this.program, this.written, changed, options));
+    return { ...moment, picture: this.execution?.world.stage?.picture() };
   }
 
   find(from: number, query: StepQuery): number | undefined {
@@ -106,6 +108,10 @@ export class Timeline {
       }
       case 'output':
         return this.search(0, 'forward', { step: () => this.written > query.offset });
+      case 'event': {
+        const isReached = (): boolean => (this.execution?.world.eventsRead ?? 0) <= query.index + 1;
+        return this.search(MAX_STEPS + 1, 'back', { step: isReached });
+      }
       case 'change':
         return this.search(
           from + 1,

@@ -1,5 +1,6 @@
 // What a run tells its host. Like the views of an analysis, it is plain data.
 import type { ScopeChainView, ScopeView, VariableId } from '../analysis/views';
+import type { Picture } from '../drawing/picture';
 import type { FileDiagnostic } from '../source/diagnostic';
 import type { Place, Span } from '../source/span';
 
@@ -28,6 +29,13 @@ export interface RunResult {
   readonly ending: Ending;
   /** The main file's outermost scope, with the values that it was left with. */
   readonly globals?: ScopeView;
+}
+
+export interface UnattendedResult extends RunResult {
+  /** What was on the screen at the end, if the program drew. */
+  readonly picture?: Picture;
+  /** Whether an animation was still going when its time ran out. */
+  readonly cutShort: boolean;
 }
 
 export interface Extent {
@@ -75,6 +83,7 @@ export interface Moment {
   /** What the parts of the chosen frame's statements under way have answered so far, by the spans of their nodes. */
   readonly values: readonly { readonly span: Span; readonly text: string }[];
   readonly diagram?: readonly DiagramBox[];
+  readonly picture?: Picture;
 }
 
 export type Direction = 'forward' | 'back';
@@ -90,6 +99,8 @@ export type StepQuery =
   | { readonly kind: 'breakpoint'; readonly direction: Direction; readonly lines: readonly Place[] }
   // The step that wrote the unit of output at this offset.
   | { readonly kind: 'output'; readonly offset: number }
+  // The last step taken in handling this event of the journal.
+  | { readonly kind: 'event'; readonly index: number }
   // The latest step, up to this one, that gave the variable a value.
   | { readonly kind: 'change'; readonly variable: VariableId };
 

@@ -19,6 +19,15 @@ export const MAX_OUTPUT_LINES = 100_000;
 /** The size of one string or collection. Growth without end then fails before memory does. */
 export const MAX_ELEMENTS = 10_000_000;
 
+/** Shapes, controls and waiting animations together. A page can still repaint this many, and an endless loop soon fails. */
+export const MAX_STAGE_ITEMS = 250_000;
+
+/** A browser refuses a much larger canvas, and on a dense screen it needs several pixels for each of these. */
+export const MAX_CANVAS_SIDE = 4_000;
+
+/** With nobody to press Stop, animations are played for this long in their own time, which passes without waiting. */
+export const MAX_UNATTENDED_MS = 60_000;
+
 /** A small link or archive can unpack to gigabytes, so unpacking stops at this many bytes. */
 export const MAX_UNPACKED_BYTES = 5 * 1024 * 1024;
 

@@ -1,0 +1,90 @@
+import { boxOf, radians, sweepOf } from './geometry';
+import { cssColour, DEFAULT_FONT_SIZE, type Drawing, type Item } from './picture';
+
+/** Answers a `data:` address for one of the project's files. */
+export type MediaFinder = (file: string) => string | undefined;
+
+export const PLACEHOLDER = { fill: '#eeeeee', stroke: '#888888' };
+
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+const rounded = (value: number): number => Math.round(value * 100) / 100;
+
+/** XML has no way to write most control characters, so they are replaced. */
+const escaped = (text: string): string =>
+  text
+    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+
+function element(name: string, attributes: Attributes, content = ''): string {
+  const written = Object.entries(attributes)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => ` ${key}="${typeof value === 'number' ? rounded(value) : escaped(value as string)}"`);
+  return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
+}
+
+function arcPath(arc: Item, cx: number, cy: number, rx: number, ry: number): string {
+  const at = (degrees: number): string =>
+    `${rounded(cx + rx * Math.cos(radians(degrees)))} ${rounded(cy + ry * Math.sin(radians(degrees)))}`;
+  const [start, sweep] = [arc.angle ?? 0, sweepOf(arc)];
+  // In two halves, because one piece cannot make a whole turn.
+  const curve = [0.5, 1].map((share) => `A ${rounded(rx)} ${rounded(ry)} 0 0 1 ${at(start + share * sweep)}`).join(' ');
+  return arc.filled ? `M ${rounded(cx)} ${rounded(cy)} L ${at(start)} ${curve} Z` : `M ${at(start)} ${curve}`;
+}
+
+function figureElement(figure: Item, findMedia: MediaFinder): string {
+  const { left: x, top: y, right, bottom } = boxOf(figure);
+  const box = { x, y, width: right - x, height: bottom - y };
+  const [rx, ry] = [box.width / 2, box.height / 2];
+  const colour = cssColour(figure.colour);
+  const paint = figure.filled ? { fill: colour } : { stroke: colour, 'stroke-width': figure.thickness };
+  switch (figure.kind) {
+    case 'line':
+      return element('line', {
+        x1: figure.x,
+        y1: figure.y,
+        x2: figure.x + figure.width,
+        y2: figure.y + figure.height,
+        ...paint,
+      });
+    case 'oval':
+      return element('ellipse', { cx: x + rx, cy: y + ry, rx, ry, ...paint });
+    case 'arc':
+      return element('path', { d: arcPath(figure, x + rx, y + ry, rx, ry), ...paint });
+    case 'text': {
+      const attributes = { x: figure.x, y: figure.y, fill: colour, 'font-size': figure.fontSize ?? DEFAULT_FONT_SIZE };
+      return element('text', attributes, escaped(figure.text ?? ''));
+    }
+    case 'image': {
+      const href = figure.file && findMedia(figure.file);
+      return href
+        ? element('image', { ...box, href, preserveAspectRatio: 'none' })
+        : element('rect', { ...box, ...PLACEHOLDER });
+    }
+    default:
+      return element('rect', { ...box, ...paint });
+  }
+}
+
+/** One file that holds the canvases, each below the one before. */
+export function svgOf(drawings: readonly Drawing[], findMedia: MediaFinder): string {
+  let height = 0;
+  const parts = drawings.map(({ canvas, figures }) => {
+    const size = { width: canvas.width, height: canvas.height };
+    const content = [element('rect', { ...size, fill: '#ffffff' }), ...figures.map((each) => figureElement(each, findMedia))];
+    height += canvas.height;
+    return element('svg', { y: height - canvas.height, ...size }, `\n${content.join('\n')}\n`);
+  });
+  const width = Math.max(0, ...drawings.map(({ canvas }) => canvas.width));
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    fill: 'none',
+    'stroke-linecap': 'round',
+    'font-family': 'sans-serif',
+    style: 'white-space: pre',
+  };
+  return `${element('svg', attributes, `\n${parts.join('\n')}\n`)}\n`;
+}

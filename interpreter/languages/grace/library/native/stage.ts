@@ -1,0 +1,190 @@
+// The stage's primitives, as `logo`, `objectdraw` and `animation` see them.
+import type { Member } from '../../../../core/core';
+import { contains, overlaps, textWidth } from '../../../../drawing/geometry';
+import { isFigure, NOWHERE, SCREEN, type Item, type ItemKind } from '../../../../drawing/picture';
+import { sender, shapeOf } from '../../../../engine/calls';
+import { defineClass, nativeObject, type NativeMethods } from '../../../../engine/natives';
+import { Stage } from '../../../../engine/stage';
+import { world } from '../../../../engine/state';
+import { Instance, type Portrait, type Value } from '../../../../engine/values';
+import { resolvePath, UnreadableFile } from '../../../../project/project';
+import { MAX_CANVAS_SIDE, MAX_STAGE_ITEMS } from '../../../../source/limits';
+import { mediaAddress } from '../../../../source/media';
+import { counted } from '../../../../source/wording';
+import { expectBlock, expectBoolean, expectString } from '../../runtime/arguments';
+import { admit } from '../../runtime/characters';
+import { done } from '../../runtime/done';
+import { fail, kinds } from '../../runtime/exceptions';
+import { apply0 } from '../../runtime/requests';
+import { described } from '../../runtime/wording';
+
+const stage = (): Stage => (world().stage ??= new Stage(world().viewer));
+
+/** A program's hold on one item of the stage. */
+class Handle extends Instance {
+  constructor(readonly item: Item) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: `the screen's ${this.item.kind}` };
+  }
+}
+
+const itemOf = (handle: Value): Item => (handle as Handle).item;
+
+function finite(value: Value, role: string): number {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  const hint = typeof value === 'number' ? 'Dividing by zero gives such a result.' : undefined;
+  fail(kinds.RequestError, 'not-a-finite-number', `${role} must be a finite number, but it is ${described(value)}`, hint);
+}
+
+function checkRoom(): void {
+  if (stage().size < MAX_STAGE_ITEMS) return;
+  const message = `there would be too much on the screen: the limit is ${counted(MAX_STAGE_ITEMS, 'shape')} and animations`;
+  fail(kinds.ResourceException, 'drawing-too-large', message, 'Look for a loop that keeps drawing and never ends.');
+}
+
+function change(item: Item): Value {
+  stage().touch(item);
+  return done;
+}
+
+function resize(item: Item, width: number, height: number): Value {
+  if (item.kind === 'canvas' && !(Math.min(width, height) >= 1 && Math.max(width, height) <= MAX_CANVAS_SIDE)) {
+    const message = `each side of a canvas must be from 1 to ${counted(MAX_CANVAS_SIDE, 'pixel')}, not ${width}@${height}`;
+    fail(kinds.RequestError, 'bad-canvas-size', message);
+  }
+  item.width = width;
+  item.height = height;
+  return change(item);
+}
+
+function place(item: Item, parent: number): Value {
+  if (item.parent === NOWHERE && parent !== NOWHERE) checkRoom();
+  stage().place(item, parent);
+  return done;
+}
+
+/** A reader and a writer for each. */
+function properties<Key extends keyof Item>(
+  keys: readonly Key[],
+  absent: Value,
+  check: (value: Value, key: Key) => Item[Key],
+): NativeMethods<Handle> {
+  return Object.fromEntries(
+    keys.flatMap((key) => [
+      [key, ({ item }: Handle) => (typeof item[key] === 'string' ? admit(item[key]) : (item[key] ?? absent))],
+      [
+        `${key}:=(_)`,
+        ({ item }: Handle, value: Value) => {
+          item[key] = check(value, key);
+          if (key === 'text' || key === 'playing') item.edition = (item.edition ?? 0) + 1;
+          return change(item);
+        },
+      ],
+    ]),
+  );
+}
+
+const applyToEvent = sender('apply(_,_,_)');
+
+defineClass(Handle, 'element', {
+  ...properties(['colour', 'thickness', 'angle', 'endAngle', 'duration', 'fontSize'], 0, (value, key) =>
+    finite(value, `the ${key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)}`),
+  ),
+  ...properties(['text', 'label', 'options', 'file'], '', (value, key) => expectString(value, `${key}:=(_)`)),
+  ...properties(['hidden', 'filled', 'vertical', 'flexible', 'playing', 'looping'], false, (value, key) =>
+    expectBoolean(value, `\`${key}\``),
+  ),
+  x: ({ item }) => item.x,
+  y: ({ item }) => item.y,
+  width: ({ item }) => (item.kind === 'text' ? textWidth(item) : item.width),
+  height: ({ item }) => item.height,
+  'moveTo(_,_)'({ item }, x, y) {
+    const [left, top] = [finite(x, 'an x coordinate'), finite(y, 'a y coordinate')];
+    item.x = left;
+    item.y = top;
+    return change(item);
+  },
+  'resize(_,_)': ({ item }, width, height) =>
+    item.kind === 'line'
+      ? resize(item, finite(width, 'an x coordinate'), finite(height, 'a y coordinate'))
+      : resize(item, finite(width, 'a width'), finite(height, 'a height')),
+  'contains(_,_)': ({ item }, x, y) => contains(item, finite(x, 'an x coordinate'), finite(y, 'a y coordinate')),
+  'overlaps(_)': ({ item }, other) => overlaps(item, itemOf(other)),
+
+  'placeIn(_)'({ item }, parent) {
+    if (!isFigure(item) && stage().holds(item, itemOf(parent)))
+      fail(kinds.RequestError, 'container-in-itself', 'a container cannot be put inside itself');
+    return place(item, itemOf(parent).id);
+  },
+  'isIn(_)': ({ item }, parent) => item.parent === itemOf(parent).id,
+  placeOnScreen: ({ item }) => place(item, SCREEN),
+  remove: ({ item }) => place(item, NOWHERE),
+  clear({ item }) {
+    for (const child of stage().childrenOf(item.id)) place(child, NOWHERE);
+    return done;
+  },
+  'sendToEnd(_)'({ item }, direction) {
+    stage().sendToEnd(item, direction === 1 ? 1 : -1);
+    return done;
+  },
+  'sendPast(_)'({ item }, direction) {
+    stage().sendPast(item, direction === 1 ? 1 : -1);
+    return done;
+  },
+  'on(_)do(_)'({ item }, type, block) {
+    stage().listen(item, String(type), ({ x = 0, y = 0, code = 0 }) => applyToEvent(block, x, y, code));
+    return done;
+  },
+});
+
+/** Why the project cannot supply this image or sound, if it cannot. */
+function obstacle(address: string, name: string | undefined): string | undefined {
+  if (/^(https?:|\/\/|www\.)/i.test(address)) return 'programs here cannot reach the web';
+  if (name === undefined) return 'it is outside the project';
+  try {
+    const text = world().readFile(name);
+    if (text === undefined) return 'the project has no file of that name';
+    return mediaAddress(name, text) ? undefined : 'it is not an image or a sound';
+  } catch (error) {
+    if (error instanceof UnreadableFile) return 'it could not be read';
+    throw error;
+  }
+}
+
+const mentioned = (): Set<string> => new Set();
+
+export const module: Instance = nativeObject('stage', {
+  'make(_)': (_, kind) => new Handle(stage().make(kind as ItemKind)),
+  'finite(_)called(_)': (_, value, role) => finite(value, String(role)),
+  'block(_)taking(_)for(_)': (_, block, arity, selector) => expectBlock(block, Number(arity), String(selector)),
+
+  'after(_)do(_)'(_, pause, block) {
+    checkRoom();
+    stage().after(finite(pause, 'a pause'), () => apply0(block));
+    return done;
+  },
+
+  /** Answers the file's name in the project. If there is none, it says why, once, and answers the empty string. */
+  'media(_)'(_, written) {
+    const address = expectString(written, 'url(_)');
+    const name = resolvePath(address);
+    const reason = obstacle(address, name);
+    if (!reason) return name as string;
+    if (!world().store(mentioned).has(address)) {
+      const advice = 'Add the file to the project, and give its name. The program goes on with a placeholder.';
+      world().write(`"${address}" was not loaded, because ${reason}. ${advice}\n`, 'error');
+    }
+    world().store(mentioned).add(address);
+    return '';
+  },
+
+  /** Whether the object's method is the student's, so that an event for it is worth waiting for. */
+  'hasOwn(_,_)'(_, object, selector) {
+    const { features, blueprint } = shapeOf(object);
+    const { part } = (features.get(String(selector)) ?? {}) as Partial<Member>;
+    return part !== undefined && blueprint?.parts[part].scope.lexical?.place !== undefined;
+  },
+});
