@@ -6,6 +6,7 @@ const POLICY = [
   "default-src 'self'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
+  'media-src data:',
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",

@@ -1,15 +1,32 @@
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from '../components/error-boundary';
+import { CanvasOnDemand } from '../features/canvas/canvas-on-demand';
 import { ProgramPane } from '../features/editor/program-pane';
 import { OutputPane } from '../features/output/output-pane';
 import { ScopeChainPane } from '../features/scopes/scope-chain-pane';
 import { ParseTreePane } from '../features/tree/parse-tree-pane';
+import { useDrawing } from '../stores/drawing-store';
+import { useRun } from '../stores/run-store';
+import { Split } from './split';
+
+/** A drawing is output too, so in every layout the Canvas goes where Output is. */
+function OutputAndCanvas(): ReactNode {
+  const drawing = useDrawing(({ shown }) => shown);
+  const failed = useRun(({ run }) => run?.state.kind === 'failed' || !!run?.handlerFailures?.length);
+  if (!drawing) return <OutputPane />;
+  return (
+    <Split label="Height of the canvas" stacked percent={failed ? 58 : 78}>
+      <CanvasOnDemand />
+      <OutputPane />
+    </Split>
+  );
+}
 
 const PANES = {
   Program: ProgramPane,
   'Parse tree': ParseTreePane,
   'Scope chain': ScopeChainPane,
-  Output: OutputPane,
+  Output: OutputAndCanvas,
 };
 
 export type PaneName = keyof typeof PANES;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTimeline } from '../features/timeline/timeline-store';
+import { useDrawing } from '../stores/drawing-store';
 import { useLayout } from '../stores/layout-store';
 import { useRun } from '../stores/run-store';
 import { NamedPane, paneNames } from './panes';
@@ -10,6 +11,8 @@ import './workspace.css';
 
 const BESIDE_THE_PROGRAM = paneNames.filter((name) => name !== 'Program');
 
+const EXPLAINING = ['Parse tree', 'Scope chain'] as const;
+
 /** Each pane's share of the room, which follows what there is most to say about. */
 const SHARES = {
   scopes: { program: 40, tree: 49, scopes: 62 },
@@ -18,6 +21,19 @@ const SHARES = {
   diagram: { program: 34, tree: 37, scopes: 74 },
 };
 
+/** Output and its Canvas need a whole column. */
+function BesideACanvas(): ReactNode {
+  return (
+    <Split label="Width of the tree" percent={48}>
+      <Split label="Height of the tree" stacked percent={52}>
+        <NamedPane name="Parse tree" />
+        <NamedPane name="Scope chain" />
+      </Split>
+      <NamedPane name="Output" />
+    </Split>
+  );
+}
+
 function AllPanes(): ReactNode {
   const failed = useRun(({ run }) => run?.state.kind === 'failed');
   const shares = useTimeline(({ unfolded, step }) => {
@@ -25,32 +41,42 @@ function AllPanes(): ReactNode {
     if (step !== undefined) return SHARES.stepping;
     return failed ? SHARES.failure : SHARES.scopes;
   });
+  const drawing = useDrawing(({ shown }) => shown);
   return (
-    <Split label="Width of the editor" percent={shares.program}>
+    <Split label="Width of the editor" percent={drawing ? 35 : shares.program}>
       <NamedPane name="Program" />
-      <Split label="Width of the tree" percent={shares.tree}>
-        <NamedPane name="Parse tree" />
-        <Split label="Height of the scopes" stacked percent={shares.scopes}>
-          <NamedPane name="Scope chain" />
-          <NamedPane name="Output" />
+      {drawing ? (
+        <BesideACanvas />
+      ) : (
+        <Split label="Width of the tree" percent={shares.tree}>
+          <NamedPane name="Parse tree" />
+          <Split label="Height of the scopes" stacked percent={shares.scopes}>
+            <NamedPane name="Scope chain" />
+            <NamedPane name="Output" />
+          </Split>
         </Split>
-      </Split>
+      )}
     </Split>
   );
 }
 
 /** Beside a guide there is room for only two columns. */
 function TwoByTwo(): ReactNode {
+  const drawing = useDrawing(({ shown }) => shown);
   return (
     <Split label="Width of the editor" percent={52}>
-      <Split label="Height of the editor" stacked percent={64}>
+      <Split label="Height of the editor" stacked percent={drawing ? 56 : 64}>
         <NamedPane name="Program" />
+        {drawing ? <TabbedPanes names={EXPLAINING} /> : <NamedPane name="Output" />}
+      </Split>
+      {drawing ? (
         <NamedPane name="Output" />
-      </Split>
-      <Split label="Height of the tree" stacked percent={58}>
-        <NamedPane name="Parse tree" />
-        <NamedPane name="Scope chain" />
-      </Split>
+      ) : (
+        <Split label="Height of the tree" stacked percent={58}>
+          <NamedPane name="Parse tree" />
+          <NamedPane name="Scope chain" />
+        </Split>
+      )}
     </Split>
   );
 }

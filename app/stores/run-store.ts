@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Failure, FileDiagnostic, Journal, Project, ScopeView } from '../../interpreter';
+import type { HandlerFailure } from '../worker/reporter';
 import { sameProject, useProject } from './project-store';
 
 export type RunState =
@@ -24,6 +25,9 @@ export interface Run {
   /** What compiling found: the warnings, and for a rejected program the errors. */
   readonly diagnostics: readonly FileDiagnostic[];
   readonly globals?: ScopeView;
+  /** Whether a run that is `running` has reached the end of its text, and now handles events. */
+  readonly listening?: boolean;
+  readonly handlerFailures?: readonly HandlerFailure[];
 }
 
 /** There is no run until Run is pressed, and none again once another project is opened. */

@@ -4,6 +4,8 @@ import type { Moment, Place } from '../../interpreter';
 export type StepRequest =
   // The step that wrote the unit of output at this offset.
   | { readonly kind: 'output'; readonly offset: number }
+  // The last step in the handling of this event of the journal.
+  | { readonly kind: 'event'; readonly index: number }
   // The step just before the run failed.
   | { readonly kind: 'failure' };
 
@@ -21,5 +23,7 @@ interface Stepping {
 export const useStepping = create<Stepping>(() => ({ breakpoints: [] }));
 
 export const goToOutput = (offset: number): void => useStepping.setState({ request: { kind: 'output', offset } });
+
+export const goToEvent = (index: number): void => useStepping.setState({ request: { kind: 'event', index } });
 
 export const goToFailure = (): void => useStepping.setState({ request: { kind: 'failure' } });

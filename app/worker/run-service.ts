@@ -1,6 +1,7 @@
 import {
   compile,
   listerOf,
+  LiveRun,
   newJournal,
   readerOf,
   run,
@@ -10,10 +11,13 @@ import {
   type Program,
   type Project,
   type RunResult,
+  type Stage,
 } from '../../interpreter';
+import { EventLoop, type UserEvent } from './event-loop';
 import { Reporter } from './reporter';
 
 let loaded: { readonly project: Project; readonly program: Program } | undefined;
+let loop: EventLoop | undefined;
 
 const hostFor = (project: Project, reporter: Pick<Reporter, 'write' | 'flushIfDue'>): Host => ({
   write: (text, stream) => reporter.write(text, stream),
@@ -40,13 +44,15 @@ export const runService = {
     return { diagnostics, accepted: program !== undefined };
   },
 
-  run(journal: Journal): RunResult {
+  /** A program that listens for events answers only once it has stopped listening. */
+  async run(journal: Journal): Promise<RunResult> {
     if (!loaded) throw new Error('No program has been loaded.');
     const reporter = new Reporter(journal, (progress) => postMessage({ progress }));
-    try {
-      return run(loaded.program, hostFor(loaded.project, reporter), journal);
-    } finally {
-      reporter.flush();
-    }
+    const host = { ...hostFor(loaded.project, reporter), drew: (stage: Stage) => reporter.drew(stage) };
+    const live = new LiveRun(loaded.program, host, journal, (failure, event) => reporter.failed({ failure, event }));
+    loop = new EventLoop(live, journal, reporter);
+    return live.result(await loop.ended);
   },
+
+  deliver: (event: UserEvent): void => loop?.deliver(event),
 };

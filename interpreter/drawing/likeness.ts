@@ -64,7 +64,7 @@ function isTraced(line: Item, others: readonly Item[]): boolean {
 
 function coincide(a: Item, b: Item): boolean {
   const measures = (figure: Item): number[] => [
-    ...Object.values(boxOf(figure)),
+    ...Object.values<number>({ ...boxOf(figure) }),
     sweepOf(figure),
     (((figure.angle ?? 0) % 360) + 360) % 360,
   ];

@@ -79,7 +79,8 @@ function show(value: Value | undefined, levels: number): string {
   if (portrait) return showPortrait(portrait, levels);
   if (value.shape.kind === 'module') return `module ${value.shape.name}`;
   const fields = fieldsOf(value).map((field) => [field.name, fieldValue(value, field)] as const);
-  return showRecord(value.shape.name, fields, levels);
+  // A name in many parts would crowd the values out of one line.
+  return showRecord(value.shape.name.replace(/\(_.*/, ''), fields, levels);
 }
 
 export const showValue = (value: Value | undefined): string => abridged(show(value, MOST_LEVELS), 2 * MOST_CHARACTERS);

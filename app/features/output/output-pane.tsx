@@ -20,7 +20,8 @@ const STATUS: Record<RunState['kind'], string> = {
   crashed: 'Interrupted',
 };
 
-function statusOf({ state }: Run, stale: boolean): string {
+function statusOf({ state, listening }: Run, stale: boolean): string {
+  if (state.kind === 'running' && listening) return 'Running, and waiting for events';
   const exit = state.kind === 'finished' && state.status !== 0 ? ` with status ${state.status}` : '';
   return STATUS[state.kind] + exit + (stale ? ' · edited since' : '');
 }

@@ -1,17 +1,34 @@
-import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isError } from '../../../interpreter';
-import { Button } from '../../components/button';
 import type { Run } from '../../stores/run-store';
-import { goToFailure } from '../../stores/stepping-store';
+import { goToEvent, goToFailure } from '../../stores/stepping-store';
 import { Problem } from '../problems/problem';
-import { CallStack } from './call-stack';
+import { FailureReport } from './failure-report';
 
 /** Later errors often come from the first, and the editor marks them all. */
 const MAX_ERRORS = 10;
 
-/** What there is to say about the way that a run ended, if anything. */
-export function reportOf({ state, project, diagnostics }: Run, stale: boolean): ReactNode {
+/** What there is to say about a run's failures, if anything. */
+export function reportOf(run: Run, stale: boolean): ReactNode {
+  const { handlerFailures = [], project, state } = run;
+  if (handlerFailures.length === 0) return endingOf(run, stale);
+  const canRewind = !stale && state.kind !== 'running';
+  return (
+    <>
+      {handlerFailures.map(({ failure, event }) => (
+        <FailureReport
+          key={event}
+          failure={failure}
+          project={project}
+          rewind={canRewind ? () => goToEvent(event) : undefined}
+        />
+      ))}
+      {endingOf(run, stale)}
+    </>
+  );
+}
+
+function endingOf({ state, project, diagnostics }: Run, stale: boolean): ReactNode {
   switch (state.kind) {
     case 'rejected':
       return (
@@ -24,22 +41,8 @@ export function reportOf({ state, project, diagnostics }: Run, stale: boolean): 
             ))}
         </div>
       );
-    case 'failed': {
-      const { diagnostic, stack } = state.failure;
-      const rewind = stale ? undefined : goToFailure;
-      return (
-        <div className="output-report" role="alert">
-          <Problem diagnostic={diagnostic} project={project} quoted onMessageClick={rewind}>
-            {stack.length > 0 && <CallStack stack={stack} project={project} />}
-            {rewind && (
-              <Button variant="outline" small icon={History} onClick={rewind}>
-                Go to the step before
-              </Button>
-            )}
-          </Problem>
-        </div>
-      );
-    }
+    case 'failed':
+      return <FailureReport failure={state.failure} project={project} rewind={stale ? undefined : goToFailure} />;
     case 'crashed':
       return (
         <p className="output-report output-error" role="alert">

@@ -1,12 +1,16 @@
 import { newJournal, type Project } from '../../../interpreter';
 import type { Run, RunState } from '../../stores/run-store';
-import type { Progress } from '../../worker/reporter';
+import { receiveChanges } from '../../stores/drawing-store';
+import type { UserEvent } from '../../worker/event-loop';
+import type { HandlerFailure, Progress } from '../../worker/reporter';
 import type { InterpreterWorker } from '../../worker/start-worker';
 import type { Transcript } from '../output/transcript';
 import { keepSpareWorker, returnWorker, takeWorker } from './worker-pool';
 
 /** A flood that falls silent for this long, and for as long as it had run, may have left output unsent. */
 const SILENCE_MS = 300;
+
+const MOVEMENTS = ['move', 'drag'];
 
 interface Observer {
   changed(change: Partial<Run>): void;
@@ -18,6 +22,10 @@ export class Execution {
   readonly journal = newJournal();
   private worker?: InterpreterWorker;
   private busy = false;
+  private listening = false;
+  private failures: readonly HandlerFailure[] = [];
+  /** Events that the worker has yet to be sent. The first is with it now. */
+  private readonly outbox: UserEvent[] = [];
   private startedAt = 0;
   private watchdog?: ReturnType<typeof setTimeout>;
 
@@ -50,6 +58,20 @@ export class Execution {
     void this.supervise(worker, () => this.runOn(worker));
   }
 
+  /** Events go one at a time. While they wait, only the latest movement of the pointer is kept. */
+  send(event: UserEvent): void {
+    const { worker, outbox } = this;
+    if (!worker || !this.busy) return;
+    const last = outbox.length > 1 ? outbox.at(-1) : undefined;
+    if (MOVEMENTS.includes(event.type) && last?.type === event.type && last.target === event.target) outbox.pop();
+    if (outbox.push(event) === 1) void this.deliver(worker);
+  }
+
+  private async deliver(worker: InterpreterWorker): Promise<void> {
+    for (; this.outbox.length > 0 && this.worker === worker; this.outbox.shift())
+      await worker.runner.deliver(this.outbox[0]);
+  }
+
   stop(): void {
     if (!this.worker) return;
     this.release();
@@ -73,7 +95,16 @@ export class Execution {
     this.report(outcome ?? { state: { kind: 'crashed' } });
   }
 
-  private record({ chunks, clock, batching }: Progress): void {
+  private record({ chunks, clock, events, drawing, failures, listening, batching }: Progress): void {
+    for (const event of events) this.journal.events.push(event);
+    if (drawing) receiveChanges(drawing);
+    // A replay meets the same failures again.
+    const news = failures.filter(({ event }) => !this.failures.some((known) => known.event === event));
+    if (news.length > 0 || listening !== this.listening) {
+      this.listening = listening;
+      this.failures = [...this.failures, ...news];
+      this.observer.changed({ listening, handlerFailures: this.failures });
+    }
     for (const { text, stream } of chunks) {
       this.transcript.write(text, stream);
       this.journal.written += text.length;
@@ -98,6 +129,7 @@ export class Execution {
     if (this.busy) this.worker?.terminate();
     else if (this.worker) returnWorker(this.worker);
     this.worker = undefined;
+    this.outbox.length = 0;
     keepSpareWorker();
   }
 

@@ -1,5 +1,7 @@
+import { clearDrawing, hideEmptyCanvas } from '../../stores/drawing-store';
 import { useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run-store';
+import type { UserEvent } from '../../worker/event-loop';
 import { newTranscript, showWrites, showWritesSoon } from '../output/output-store';
 import { Execution } from './execution';
 import { keepSpareWorker } from './worker-pool';
@@ -11,14 +13,18 @@ export const stopProgram = (): void => execution?.stop();
 
 export const answerProgram = (line: string | null): void => execution?.answer(line);
 
+export const sendEvent = (event: UserEvent): void => execution?.send(event);
+
 /** Ends any run that is under way, and starts the project as it is now. */
 export function runProgram(): void {
   stopProgram();
+  clearDrawing();
   const { project } = useProject.getState();
   execution = new Execution(project, newTranscript(), {
     wrote: showWritesSoon,
     changed(change) {
       if (change.state) showWrites();
+      if (change.state?.kind === 'finished') hideEmptyCanvas();
       useRun.setState(({ run }) => ({ run: run && { ...run, ...change } }));
     },
   });
@@ -34,6 +40,8 @@ export function prepareRunner(): void {
     if (id === before.id) return;
     stopProgram();
     useRun.setState({ run: undefined });
+    clearDrawing();
+    hideEmptyCanvas();
     newTranscript();
   });
 }

@@ -1,7 +1,7 @@
 import { sameProject, useProject } from '../../stores/project-store';
 import { useRun, type Run } from '../../stores/run-store';
 import { useStepping } from '../../stores/stepping-store';
-import { goToEnding, goToStep, goToWriting, moveThrough } from './moves';
+import { goToEnding, goToHandling, goToStep, goToWriting, moveThrough } from './moves';
 import { Replay, warmUp } from './replay';
 import { useTimeline, type Availability } from './timeline-store';
 
@@ -59,6 +59,7 @@ export function followRuns(): () => void {
     useStepping.subscribe(({ request }, old) => {
       if (!request || request === old.request) return;
       if (request.kind === 'output') goToWriting(request.offset);
+      else if (request.kind === 'event') goToHandling(request.index);
       else goToEnding();
     }),
   ];

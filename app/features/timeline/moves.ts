@@ -107,6 +107,10 @@ export function goToWriting(offset: number): void {
   );
 }
 
+export function goToHandling(index: number): void {
+  search({ kind: 'event', index }, 'back', () => arrive(0));
+}
+
 export function goToEnding(): void {
   whenCounted((_, extent) =>
     arrive(extent.steps, extent.end === 'limit' ? pastLimit('The run failed', extent) : undefined),

@@ -12,6 +12,8 @@ export const CHECK_FIELDS = {
   value: ['expression', 'expected', 'input'],
   /** Once the program has run, the tests in `code` pass. */
   tests: ['code', 'input'],
+  /** The program, given the lines of `input`, draws the figures that `expected` lists, in any order. */
+  drawing: ['input', 'expected'],
   /** The program's tree has, or lacks, a construct such as `while`, `block` or `recursion`. */
   uses: ['construct'],
   avoids: ['construct'],
@@ -65,6 +67,8 @@ export function titleOfCheck(check: Check): string {
       return check.input.trim() ? `The output for the input ${quoted(check.input)}` : 'The output';
     case 'value':
       return `The value of ${quoted(check.expression)}`;
+    case 'drawing':
+      return check.input.trim() ? `The drawing for the input ${quoted(check.input)}` : 'The drawing';
     case 'tests':
       return 'The tests pass';
     case 'uses':

@@ -17,6 +17,8 @@ export interface CheckResult {
   readonly reason: string;
   readonly expected?: string;
   readonly actual?: string;
+  /** For a drawing that differs, the two as SVG, with the same in words. */
+  readonly pictures?: Readonly<Record<'expected' | 'actual', { readonly svg: string; readonly description: string }>>;
   /** The place in the submission that the reason speaks of. */
   readonly place?: Place;
   /** Present if a program was run. */

@@ -3,6 +3,7 @@ import type { Submission } from '../../project/exercise/exercise';
 import type { Project } from '../../project/project';
 import { checkBracketing } from './bracketing';
 import { checkConstruct } from './constructs';
+import { checkDrawing } from './drawing';
 import { checkOutput } from './output';
 import { checkPointing } from './pointing';
 import { checkTests, checkValue, probed } from './probes';
@@ -14,6 +15,8 @@ export function runCheck(check: Check, { project, answers }: Submission): Promis
   switch (check.kind) {
     case 'output':
       return checkOutput(check, project);
+    case 'drawing':
+      return checkDrawing(check, project);
     case 'value':
       return checkValue(check, project);
     case 'tests':
@@ -33,7 +36,7 @@ export function runCheck(check: Check, { project, answers }: Submission): Promis
  * first keeps downloads out of the time limit, and can still offer the run of a check that it had to stop.
  */
 export async function prepareCheck(check: Check, project: Project): Promise<Rerun | undefined> {
-  const own = check.kind === 'output' ? rerunWith(project, check.input) : undefined;
+  const own = check.kind === 'output' || check.kind === 'drawing' ? rerunWith(project, check.input) : undefined;
   const rerun = check.kind === 'value' || check.kind === 'tests' ? await probed(check, project) : own;
   await compiled(rerun?.project ?? project);
   return rerun;

@@ -1,4 +1,5 @@
 // Runs a program for a check: the same way every time, and with a cap on its output.
+import type { Picture } from '../../drawing/picture';
 import type { Activation } from '../../engine/activation';
 import { newJournal, type Host } from '../../engine/host';
 import { Halt } from '../../engine/signals';
@@ -38,6 +39,7 @@ export interface Trial {
   /** Where each unit of `output` stands in all that was written, which has the error stream in it too. */
   writtenAt(offset: number): number;
   readonly globals?: Activation;
+  readonly picture?: Picture;
   /** Why the run did not finish, if it did not. */
   readonly trouble?: Pick<CheckResult, 'reason' | 'place'>;
 }
@@ -58,10 +60,10 @@ export function trial(program: Program, { project, input, seed }: Rerun, own: Pr
     readFile: readerOf(project),
     listFolder: listerOf(project),
   };
-  const { ending, globals } = runToEnd(program, host, journal);
+  const { ending, live } = runToEnd(program, host, journal);
   const writtenAt = (offset: number): number =>
     asides.reduce((sum, { at, length }) => (at <= offset ? sum + length : sum), offset);
-  const result = { output, writtenAt, globals };
+  const result = { output, writtenAt, globals: live.globals, picture: live.stage?.picture() };
   if (journal.written > MAX_CHECKED_OUTPUT) {
     const reason = `The program was stopped after printing more than ${MAX_CHECKED_OUTPUT.toLocaleString('en')} characters. Does a loop never end?`;
     return { ...result, trouble: { reason } };

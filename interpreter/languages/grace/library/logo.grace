@@ -39,6 +39,7 @@ method forward(distance: Number) -> Done {
     def line = stage.make "line"
     line.moveTo(turtle.x, turtle.y)
     line.resize(length * radians.sin, -length * radians.cos)
+    line.angle := turtle.angle
     line.colour := packedInk
     line.thickness := breadth
     line.duration := length.abs * 10 / pace

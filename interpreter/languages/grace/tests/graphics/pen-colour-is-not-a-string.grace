@@ -1,0 +1,2 @@
+dialect "logo"
+penColor := "red" // expect error: type-mismatch Color

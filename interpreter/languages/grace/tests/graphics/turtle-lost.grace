@@ -1,0 +1,2 @@
+dialect "logo"
+forward(0 / 0) // expect error: not-a-finite-number distance NaN

@@ -1,0 +1,46 @@
+import { describeDrawing, describeFigure } from '../../drawing/description';
+import { compareFigures } from '../../drawing/likeness';
+import { readDrawing, writeDrawing } from '../../drawing/listing';
+import { drawingsOf, type Drawing, type Picture } from '../../drawing/picture';
+import { svgOf } from '../../drawing/svg';
+import type { CheckOf } from '../../project/exercise/check';
+import { readerOf, type Project } from '../../project/project';
+import { mediaAddress } from '../../source/media';
+import { counted } from '../../source/wording';
+import { failed, faulty, passed, rejected, type CheckResult } from './result';
+import { compiled, rerunWith, trial } from './trial';
+
+/** A model's figures travel in the students' link, and a class's results are all held at once. */
+const MOST_FIGURES = 5_000;
+
+function difference(figures: Picture, verb: string): string[] {
+  if (figures.length === 0) return [];
+  const others = figures.length > 1 ? `, and ${counted(figures.length - 1, 'other figure')}` : '';
+  return [`The drawing ${verb} ${describeFigure(figures[0])}${others}.`];
+}
+
+export async function checkDrawing({ input, expected }: CheckOf<'drawing'>, project: Project): Promise<CheckResult> {
+  const compilation = await compiled(project);
+  if ('mistake' in compilation) return rejected(project, compilation.mistake);
+  const rerun = rerunWith(project, input);
+  const { picture = [], trouble } = trial(compilation.program, rerun, project);
+  if (trouble) return failed(trouble.reason, { rerun, ...trouble });
+  const [drawn] = drawingsOf(picture);
+  if (!drawn) return failed('The program showed no canvas.', { rerun });
+
+  const kept = { ...drawn, figures: drawn.figures.slice(0, MOST_FIGURES) };
+  const details = { expected, actual: writeDrawing(kept), rerun };
+  const model = readDrawing(expected);
+  if (typeof model === 'number')
+    return { ...details, ...faulty(`Line ${model} of its drawing cannot be read. Fill it in from the solution.`) };
+
+  // The model was rounded to be written down, and that is well within what the comparison allows.
+  const { missing, extra } = compareFigures(model.figures, drawn.figures);
+  if (missing.length + extra.length === 0) return passed(details);
+  const shown = (drawing: Drawing): { svg: string; description: string } => ({
+    svg: svgOf([drawing], (file) => mediaAddress(file, readerOf(project)(file))),
+    description: describeDrawing(drawing),
+  });
+  const reason = [...difference(missing, 'lacks'), ...difference(extra, 'should not have')].join(' ');
+  return failed(reason, { ...details, pictures: { expected: shown(model), actual: shown(kept) } });
+}

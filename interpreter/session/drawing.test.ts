@@ -1,0 +1,131 @@
+import { describe, expect, it } from 'vitest';
+import {
+  compile,
+  describeDrawing,
+  drawingsOf,
+  LiveRun,
+  MAX_CANVAS_SIDE,
+  MAX_STAGE_ITEMS,
+  MAX_UNATTENDED_MS,
+  newJournal,
+  readerOf,
+  run,
+  svgOf,
+  Timeline,
+} from '../index';
+import { attempt, projectOf } from '../testing';
+
+const application = (body) =>
+  `dialect "objectdraw"\nimport "animation" as animator\nobject {\n    inherit graphicApplicationSize(100@80)\n${body.replace(/^/gm, '    ')}\n    startGraphics\n}`;
+
+async function start(text, mode = 'fast') {
+  const project = projectOf(text);
+  const { program, diagnostics } = await compile(project);
+  expect(diagnostics).toEqual([]);
+  const [journal, output, failures] = [newJournal(1), [], []];
+  const host = { write: (piece) => output.push(piece.trim()), readFile: readerOf(project) };
+  const live = new LiveRun(
+    program,
+    host,
+    journal,
+    ({ diagnostic }, event) => failures.push([diagnostic.code, event]),
+    mode,
+  );
+  const ending = live.proceed();
+  const send = (kind, type, details = {}) => {
+    const target = live.stage.picture().find((item) => item.kind === kind).id;
+    journal.events.push({ type, target, time: 0, ...details });
+    return live.proceed();
+  };
+  return { live, ending, send, output, failures, program, host, journal };
+}
+
+const figuresOf = (picture) => drawingsOf(picture)[0].figures;
+
+describe.each(['fast', 'watched'])('in the %s mode', (mode) => {
+  it('listens only if a mouse method is overridden', async () => {
+    expect((await start(application('textAt(1@1) with "a" on(canvas)'), mode)).ending.kind).toBe('finished');
+    expect((await start(application('method onMouseExit(p) { }'), mode)).ending).toBeUndefined();
+  });
+
+  it('handles each event once, and ends when its window closes', async () => {
+    const text =
+      'print "start"\nmethod onMousePress(p) { print(p) }\nonKeyPressDo { key -> print(key.code); stopApplication }';
+    const { send, output } = await start(application(text), mode);
+    expect(send('canvas', 'press', { x: 3, y: 4 })).toBeUndefined();
+    expect(send('window', 'keyPress', { code: 27 }).kind).toBe('finished');
+    expect(output).toEqual(['start', '(3@4)', '27']);
+  });
+
+  it('goes on after a handler fails, or recurses past the stack', async () => {
+    const text = `method down(n) { if (n > 0) then { down(n - 1) } else { "bottom" } }
+method onMousePress(p) { p.z }\nmethod onMouseRelease(p) { print(down 30000) }`;
+    const { send, output, failures } = await start(application(text), mode);
+    for (const type of ['press', 'release', 'release']) expect(send('canvas', type)).toBeUndefined();
+    expect(output).toEqual(['bottom', 'bottom']);
+    expect(failures[0]).toEqual(['no-such-method', 0]);
+  });
+
+  it('reads what has been entered in a control', async () => {
+    const text =
+      'def field = numberFieldLabeled "n"\nappend(field)\nfield.onChangeDo { e -> print(e.source.number + 1) }';
+    const { send, output } = await start(application(text), mode);
+    send('numberField', 'change', { text: '41' });
+    expect(output).toEqual(['42']);
+  });
+});
+
+it('stacks, hides and removes', async () => {
+  const text = `def all = [1, 2, 3, 4, 5].map { n -> textAt(0@0) with(n) on(canvas) } >> list
+all.first.sendToFront\nall.third.sendToBack\nall.second.sendForward\nall.first.sendBackward
+all.fourth.visible := false\nall.last.removeFromCanvas`;
+  const { live } = await start(application(text));
+  expect(figuresOf(live.stage.picture()).map((figure) => figure.text)).toEqual(['3', '2', '1']);
+});
+
+it('rewinds the picture through events, and knows the step that drew each shape', async () => {
+  const text = application('method onMousePress(p) { filledOvalAt(p) size(4@4) on(canvas) }');
+  const { send, program, journal, host } = await start(text);
+  for (const x of [10, 20]) send('canvas', 'press', { x, y: 0 });
+  const timeline = new Timeline(program, journal, host.readFile);
+  const [first, second] = figuresOf(timeline.momentAt(timeline.measure().steps).picture);
+  expect([first.x, second.x]).toEqual([10, 20]);
+  expect(timeline.momentAt(second.step).sentence).toContain('filledOvalAt(p)');
+  expect(figuresOf(timeline.momentAt(second.step - 1).picture)).toEqual([first]);
+  expect(timeline.find(0, { kind: 'event', index: 0 })).toBe(first.step);
+});
+
+it('writes SVG in which a text stays text, and says what is drawn', async () => {
+  const { live } = await start(
+    application('textAt(5@20) with "<b>&\\u0001" on(canvas)\n(filledRectAt(9@9) size((-4)@5) on(canvas)).color := red'),
+  );
+  const drawings = drawingsOf(live.stage.picture());
+  const svg = svgOf(drawings, () => undefined);
+  expect(svg).toContain('>&#60;b&#62;&#38; </text>');
+  expect(svg).toContain('<rect x="5" y="9" width="4" height="5" fill="#ff0000"/>');
+  expect(describeDrawing(drawings[0])).toContain('a filled red rectangle, 4 by 5, at 5@9');
+});
+
+describe('limits', () => {
+  const codeOf = async (text) => (await attempt(projectOf(text))).diagnostics[0]?.code;
+
+  it('holds so many items and no more', async () => {
+    // The window, the canvas and the turtle are three of them.
+    const lines = (count) => `dialect "logo"\nrepeat ${count - 3} times { forward 0 }`;
+    expect(await codeOf(lines(MAX_STAGE_ITEMS))).toBeUndefined();
+    expect(await codeOf(lines(MAX_STAGE_ITEMS + 1))).toBe('drawing-too-large');
+  });
+
+  it('makes a canvas so wide and no wider', async () => {
+    expect(await codeOf(`dialect "logo"\ncreateCanvas(${MAX_CANVAS_SIDE}@1)`)).toBeUndefined();
+    expect(await codeOf(`dialect "logo"\ncreateCanvas(${MAX_CANVAS_SIDE + 1}@1)`)).toBe('bad-canvas-size');
+  });
+
+  it.each([
+    [MAX_UNATTENDED_MS, false],
+    [MAX_UNATTENDED_MS + 1, true],
+  ])('plays an unattended animation of %i ms', async (pause, isCut) => {
+    const { program, host } = await start(`import "animation" as a\na.for [1] pausing ${pause} do { _ -> }`);
+    expect(run(program, host, newJournal()).cutShort).toBe(isCut);
+  });
+});
