@@ -33,6 +33,11 @@ export async function visit(fragment = ''): Promise<Visit> {
   return { page, requested, [Symbol.asyncDispose]: close };
 }
 
+export const region = (page: Page, name: string): Locator => page.getByRole('region', { name, exact: true });
+export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
+export const editor = (page: Page): Locator => region(page, 'Program').getByRole('textbox');
+export const linkTo = (text: string): string => `code=${encodeURIComponent(text)}`;
+
 export interface Sign {
   readonly within: Locator;
   /** Narrows the search to the elements that match. */

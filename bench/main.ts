@@ -1,6 +1,7 @@
 // `npm run bench -- [PART or PROGRAM]...`. The method is in docs/performance.md.
 import os from 'node:os';
 import { isMet, showFigure, type Figure } from './figures';
+import { graphics } from './graphics';
 import { firstDownload, firstOutput, keystroke, steps } from './page';
 import { PROGRAMS, speed } from './speed';
 import { memory } from './stepping';
@@ -12,6 +13,7 @@ const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
   ['download', firstDownload],
   ['steps', steps],
   ['memory', memory],
+  ['graphics', graphics],
 ]);
 
 const choices = new Map([...PARTS, ...PROGRAMS.map((name) => [name, () => speed([name])] as const)]);

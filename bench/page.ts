@@ -2,20 +2,14 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Locator, Page } from '@playwright/test';
 import { MAX_STEPS } from '../interpreter';
-import { latency, PAGE_FOLDER, visit } from './browser';
+import { button, editor, latency, linkTo, PAGE_FOLDER, region, visit } from './browser';
 import { count, timing, type Figure } from './figures';
 import { runOfLength, timelineOf } from './stepping';
 
 const SAMPLES = 15;
 const FRAME_MS = 16.7;
 const FONT = /\.(woff2?|ttf|otf)$/;
-
-const region = (page: Page, name: string): Locator => page.getByRole('region', { name, exact: true });
-const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
-const editor = (page: Page): Locator => region(page, 'Program').getByRole('textbox');
-const linkTo = (text: string): string => `code=${encodeURIComponent(text)}`;
 
 export async function* firstOutput(): AsyncGenerator<Figure> {
   await using opened = await visit(

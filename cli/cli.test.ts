@@ -1,7 +1,7 @@
 // These spawn the built command, so `npm run build` must come first. `npm test` sees to that.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -77,6 +77,20 @@ describe('the call', () => {
 describe('run', () => {
   it('prints the output', async () =>
     expect(await run('print(6 * 7)')).toEqual({ status: 0, stdout: '42\n', stderr: '' }));
+
+  it('writes the final picture, and says when there is none', async () => {
+    save({ 'line.grace': 'dialect "logo"\nforward 50', 'none.grace': 'print 1' });
+    expect((await call('run', 'line.grace', '--svg', 'out.svg')).status).toBe(0);
+    expect(readFileSync(path.join(folder, 'out.svg'), 'utf8')).toContain('<line x1="250" y1="250" x2="250" y2="200"');
+    expect(await call('run', 'none.grace', '--svg', 'no.svg')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no canvas'),
+    });
+    expect(await call('run', 'line.grace', '--svg', 'line.grace')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('itself'),
+    });
+  });
 
   it('exits as the program asks', async () =>
     expect(await run('import "sys" as sys\nprint "bye"\nsys.exit 7')).toEqual({

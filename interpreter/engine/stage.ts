@@ -120,6 +120,7 @@ export class Stage {
     if (!item) return false;
     if (event.text !== undefined) item.text = event.text;
     if (event.type === 'ended') item.playing = false;
+    if (event.text !== undefined || event.type === 'ended') this.touch(item);
     for (const handler of this.handlers.get(item)?.get(event.type) ?? []) yield handler(event);
     return false;
   }

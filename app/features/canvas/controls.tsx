@@ -30,16 +30,21 @@ export function InputControl({ item }: Props): ReactNode {
   const committed = useRef('');
   const events = useEvents(item);
   const field = FIELDS[item.kind];
-  const { edition } = item;
+  const { edition, text = '' } = item;
+
+  // While the user types, the program's copy of the text is behind the field's.
+  useEffect(() => {
+    if (element.current && element.current !== document.activeElement) element.current.value = committed.current = text;
+  }, [text]);
 
   useEffect(() => {
     if (element.current) element.current.value = committed.current = item.text ?? '';
   }, [scene, item, edition]);
 
   /** A field has changed once its user has finished with it, and a choice at once. */
-  function commit(text: string): void {
-    if (text !== committed.current) sendEvent({ type: 'change', target: item.id, text });
-    committed.current = text;
+  function commit(entered: string): void {
+    if (entered !== committed.current) sendEvent({ type: 'change', target: item.id, text: entered });
+    committed.current = entered;
   }
 
   const shared = {

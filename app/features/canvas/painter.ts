@@ -77,6 +77,7 @@ export class Painter {
     while (painted.count < last && painted.duration + (figures[painted.count].duration ?? 0) <= scene.played)
       painted.duration += figures[painted.count++].duration ?? 0;
     paint(context, figures.slice(first, painted.count), this.findImage);
+    this.element.dataset.painted = String(painted.count);
 
     const next = figures.at(painted.count);
     const pen = next?.duration

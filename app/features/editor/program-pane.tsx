@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
+import { isMedia } from '../../../interpreter';
 import { Pane } from '../../components/pane';
+import { fileNamed, useProject } from '../../stores/project-store';
 import { ExpandButton } from '../expand/expand-button';
 import { FileBar } from '../files/file-bar';
 import { ProblemList } from '../problems/problem-list';
 import { Editor } from './editor';
+import { MediaPreview } from './media-preview';
 import './editor.css';
 import './editor-popups.css';
 
@@ -15,6 +18,10 @@ function mountEditor(parent: HTMLDivElement | null): void {
 }
 
 export function ProgramPane(): ReactNode {
+  const media = useProject(({ project, activeFile }) => {
+    const file = fileNamed(project, activeFile);
+    return file && isMedia(file.name, file.text) ? file : undefined;
+  });
   return (
     <Pane
       name="Program"
@@ -25,7 +32,7 @@ export function ProgramPane(): ReactNode {
         </>
       }
     >
-      <div className="editor" ref={mountEditor} />
+      {media ? <MediaPreview file={media} /> : <div className="editor" ref={mountEditor} />}
       <p id="editor-help" hidden>
         Tab indents. To leave the editor, press Escape and then Tab.
       </p>
