@@ -10,7 +10,13 @@ export default defineConfig({
   workers: 2,
   reporter: 'list',
   expect: { timeout: 10_000 },
-  use: { baseURL: existingServer, viewport: { width: 1366, height: 768 }, launchOptions: launchOptions() },
+  use: {
+    baseURL: existingServer,
+    viewport: { width: 1366, height: 768 },
+    launchOptions: launchOptions(),
+    // Only the tests of offline use pay for filling the cache.
+    serviceWorkers: 'block',
+  },
   // The server takes any free port. Playwright puts the named group into the environment, where it sets `baseURL`.
   webServer: existingServer
     ? undefined

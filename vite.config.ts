@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
 // CodeMirror writes its own style sheets. Nothing on the page evaluates text: only the worker does.
 const POLICY = [
@@ -21,13 +22,43 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** Writes the manifest and `sw.js`, which app/features/offline registers. */
+const offline = VitePWA({
+  injectRegister: false,
+  // A new version waits until the old one's tabs have closed, so that they still find their files.
+  registerType: 'prompt',
+  includeManifestIcons: false,
+  manifest: {
+    name: 'Grace Playground',
+    short_name: 'Grace',
+    description: 'See how a program is read and run.',
+    theme_color: '#4048c9',
+    background_color: '#eef0f4',
+    icons: [
+      { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+      ...[192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+    ],
+  },
+  workbox: {
+    globPatterns: ['**/*'],
+    // No browser that runs the page asks for the older form of the font.
+    globIgnores: ['**/*.woff', 'manifest.webmanifest'],
+    // The tab of the first visit must work offline too, without a reload.
+    clientsClaim: true,
+    ignoreURLParametersMatching: [/./],
+    // Other pages in the host's folder are not ours to answer for.
+    navigateFallback: null,
+    inlineWorkboxRuntime: true,
+  },
+});
+
 // The page needs little of the interpreter on its own thread, and this lets the bundler leave out the rest.
 const treeshake = { moduleSideEffects: (id: string): boolean => !id.endsWith('/interpreter/index.ts') };
 
 export default defineConfig({
   // Relative addresses let the page work from any folder of any host.
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: 'es' },
   build: { outDir: 'dist/page', emptyOutDir: true, chunkSizeWarningLimit: 800, rolldownOptions: { treeshake } },
 });

@@ -5,20 +5,22 @@ import { DropZone } from './features/files/drop-zone';
 import { TimelineBar } from './features/timeline/timeline-bar';
 import { Guided } from './layout/guided';
 import { Notices } from './layout/notices';
+import { Overlays } from './layout/overlays';
 import { Toolbar } from './layout/toolbar';
 import { Workspace } from './layout/workspace';
+import { embeddedParts } from './stores/embedding';
 import './app.css';
 
 export function App(): ReactNode {
   return (
-    <div className="app">
+    <div className="app" data-embedded={embeddedParts && true}>
       <Toolbar />
       <main className="app-main">
         <Notices />
         <Guided>
           <CompareOr>
             <Workspace />
-            <div className="app-timeline">
+            <div className="app-timeline" hidden={embeddedParts?.includes('Timeline') === false}>
               <ErrorBoundary name="The timeline">
                 <TimelineBar />
               </ErrorBoundary>
@@ -26,6 +28,7 @@ export function App(): ReactNode {
           </CompareOr>
         </Guided>
         <DropZone />
+        <Overlays />
       </main>
     </div>
   );

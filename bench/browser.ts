@@ -24,7 +24,8 @@ export async function visit(fragment = ''): Promise<Visit> {
   server.on('request', ({ url = '/' }) => requested.add(url.split('?')[0]));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const browser = await chromium.launch(launchOptions());
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  // Filling the offline cache starts after the page is in use, and is no part of what a student waits for.
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
   await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/#${fragment}`);
   const close = async (): Promise<void> => {
     await browser.close();

@@ -1,10 +1,4 @@
-import { readFile } from 'node:fs/promises';
-import { expect, test, type Playground } from './fixtures';
-
-async function choose(playground: Playground, item: string | RegExp) {
-  await playground.button('File actions').click();
-  await playground.page.getByRole('menuitem', { name: item }).click();
-}
+import { expect, test } from './fixtures';
 
 test('makes, imports, shares, renames, deletes and restores a file', async ({ playground, page }) => {
   await playground.open('import "tools" as tools\nprint(tools.answer)');
@@ -21,30 +15,27 @@ test('makes, imports, shares, renames, deletes and restores a file', async ({ pl
   await expect(page.getByRole('log')).toHaveText('42');
 
   await page.getByRole('tab', { name: 'tools.grace' }).click();
-  await choose(playground, /Rename/);
+  await playground.choose('File actions', /Rename/);
   await page.keyboard.type('kit\n');
-  await choose(playground, 'Delete');
+  await playground.choose('File actions', 'Delete');
   await expect(page.getByRole('tab', { name: 'kit.grace' })).toBeHidden();
   await playground.button('Undo').click();
   await expect(playground.editor).toHaveText('method answer { 42 }');
 
-  const downloading = page.waitForEvent('download');
-  await choose(playground, /Download/);
-  const download = await downloading;
-  expect(download.suggestedFilename()).toBe('kit.grace');
-  expect(await readFile(await download.path(), 'utf8')).toBe('method answer { 42 }');
+  const { name, buffer } = await playground.download(() => playground.choose('File actions', /Download/));
+  expect(name).toBe('kit.grace');
+  expect(buffer.toString()).toBe('method answer { 42 }');
 });
 
 test('opens a file as Windows saves it, and refuses one that is not text', async ({ playground, page }) => {
   await playground.open('');
-  const choosing = page.waitForEvent('filechooser');
-  await choose(playground, /Open/);
-  await (
-    await choosing
-  ).setFiles([
-    { name: 'LAB.GRACE', mimeType: 'text/plain', buffer: Buffer.from('\ufeffprint "café"\r\nprint 2', 'utf16le') },
-    { name: 'photo.grace', mimeType: 'image/png', buffer: Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex') },
-  ]);
+  await playground.upload(
+    () => playground.choose('File actions', /Open/),
+    [
+      { name: 'LAB.GRACE', buffer: Buffer.from('\ufeffprint "café"\r\nprint 2', 'utf16le') },
+      { name: 'photo.grace', buffer: Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex') },
+    ],
+  );
   await expect(page.getByRole('alert')).toContainText('photo.grace was not opened');
   await playground.run();
   await expect(page.getByRole('log')).toHaveText('café 2');

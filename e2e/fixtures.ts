@@ -1,3 +1,7 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 
@@ -40,10 +44,40 @@ export class Playground {
     return (await this.editor.locator('.cm-line').allTextContents()).join('\n');
   }
 
+  /** Runs all of axe's rules, and then those on colour again in the dark theme. */
   async expectAccessible() {
-    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    const axe = () => new AxeBuilder({ page: this.page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const { violations } = await axe().analyze();
+    await this.page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
+    violations.push(...(await axe().withRules(['color-contrast', 'link-in-text-block']).analyze()).violations);
+    await this.page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' });
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' | ')}`)).toEqual([]);
   }
+
+  async choose(menu: string, item: string | RegExp) {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  /** The name and the bytes of the file that the action downloads. */
+  async download(action: () => Promise<void>) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
+  }
+
+  /** Gives the files to the picker that the action opens. */
+  async upload(action: () => Promise<void>, files: { name: string; buffer: Uint8Array }[]) {
+    const [picker] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
+    await picker.setFiles(files.map(({ name, buffer }) => ({ name, mimeType: '', buffer: Buffer.from(buffer) })));
+  }
+}
+
+/** A site of the test's own, on any free port. */
+export async function serve(listener: RequestListener) {
+  const server = createServer(listener).unref();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const close = () => server.close().closeAllConnections();
+  return { address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, close };
 }
 
 /** Every test fails on an error in the console, which is also where a breach of the page's policy shows. */

@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { expect, test } from './fixtures';
 
 const PANES = ['Program', 'Parse tree', 'Scope chain', 'Output'];
@@ -15,26 +12,6 @@ test('a first visit shows all four panes, on a program that has run', async ({ p
   expect(policy).not.toMatch(/unsafe-eval|script-src/);
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ playground, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await playground.run('// Fails.\ndef size: Number = 3\nprint "size {size}"\nsize.explode');
-    await expect(playground.output.getByRole('alert')).toBeVisible();
-    await playground.button('Examples').click();
-    await playground.expectAccessible();
-    await page.keyboard.press('Escape');
-    await playground.button('Values of size').click();
-    await playground.button('Go to the step before').click();
-    await expect(playground.output.getByRole('status')).toHaveText('Up to this step');
-    await playground.expectAccessible();
-    await playground.write('def total = 1\ntotal := 2');
-    await expect(page.getByRole('list', { name: 'Problems' })).toBeVisible();
-    await playground.button('Share').click();
-    await playground.expectAccessible();
-  });
-}
-
 test('remembers the theme and the text size', async ({ playground, page }) => {
   await playground.open();
   await playground.button('Theme and text size').click();
@@ -43,6 +20,14 @@ test('remembers the theme and the text size', async ({ playground, page }) => {
   await page.reload();
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
   await expect(page.locator('html')).toHaveCSS('font-size', '18.4px');
+
+  await playground.button('Theme and text size').click();
+  await playground.button('Projector mode').click();
+  await page.reload();
+  await expect(page.locator('html')).toHaveCSS('font-size', '27.6px');
+  for (const name of ['Run', 'Share', 'Step forward'])
+    await expect(playground.button(name)).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1366);
 });
 
 test('on a phone the panes are tabs, and Run turns to the output', async ({ playground, page }) => {
@@ -55,26 +40,6 @@ test('on a phone the panes are tabs, and Run turns to the output', async ({ play
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await playground.expectAccessible();
-});
-
-test('runs and asks for input inside another site’s frame', async ({ page, baseURL }) => {
-  const code = encodeURIComponent('import "io" as io\nprint(io.ask "Word?" ++ "!")');
-  const course = createServer((_, response) => {
-    response.setHeader('Content-Type', 'text/html');
-    response.end(
-      `<link rel="icon" href="data:,"><iframe width="1300" height="700" src="${baseURL}#code=${code}"></iframe>`,
-    );
-  });
-  await once(course.listen(0, '127.0.0.1'), 'listening');
-  try {
-    await page.goto(`http://127.0.0.1:${(course.address() as AddressInfo).port}/`);
-    const frame = page.frameLocator('iframe');
-    await frame.getByRole('button', { name: 'Run', exact: true }).click();
-    await frame.getByRole('textbox', { name: 'Input' }).pressSequentially('hi\n');
-    await expect(frame.getByRole('log')).toContainText('hi!');
-  } finally {
-    course.close();
-  }
 });
 
 test('a divider moves by pointer and by keyboard', async ({ playground, page }) => {

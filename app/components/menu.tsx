@@ -70,4 +70,13 @@ export function MenuItem(props: MenuItemProps): ReactNode {
   );
 }
 
+export function MenuSection({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactNode {
+  return (
+    <div role="group" aria-label={name} className="menu-section">
+      <p aria-hidden>{name}</p>
+      <div>{children}</div>
+    </div>
+  );
+}
+
 export const MenuSeparator = (): ReactNode => <hr className="menu-separator" />;

@@ -1,12 +1,13 @@
-import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { startTransition, Suspense, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Button, type ButtonProps } from './button';
+import { ErrorBoundary } from './error-boundary';
 import './popover.css';
 
 interface PopoverProps {
   readonly role: 'menu' | 'dialog';
   readonly label: string;
   readonly trigger: ButtonProps;
-  /** Mounted afresh each time that it opens. */
+  /** Mounted afresh each time that it opens. They may be lazy. */
   readonly children: ReactNode;
 }
 
@@ -47,9 +48,10 @@ export function Popover({ role, label, trigger, children }: PopoverProps): React
         className="popover"
         role={role === 'dialog' ? role : undefined}
         aria-label={role === 'dialog' ? label : undefined}
-        onToggle={(event) => setOpen(event.newState === 'open')}
+        // A transition waits for lazy children, so that they are there to be measured and focused.
+        onToggle={({ newState }) => (newState === 'open' ? startTransition(() => setOpen(true)) : setOpen(false))}
       >
-        {open && children}
+        <Suspense>{open && <ErrorBoundary name={label}>{children}</ErrorBoundary>}</Suspense>
       </div>
     </>
   );

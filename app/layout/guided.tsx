@@ -2,12 +2,12 @@ import { Suspense, type ReactNode } from 'react';
 import { ErrorBoundary } from '../components/error-boundary';
 import { useLayout } from '../stores/layout-store';
 import { Split } from './split';
-import { useMediaQuery } from './use-media-query';
+import { useRoom } from './use-room';
 
 /** Puts the text that the student is working from, if there is one, beside the work or above it. */
 export function Guided({ children }: { readonly children: ReactNode }): ReactNode {
   const guide = useLayout((state) => state.guide);
-  const stacked = !useMediaQuery('(min-width: 1000px)');
+  const stacked = !useRoom(1000);
   const work = <div className="app-work">{children}</div>;
   if (!guide) return work;
   return (

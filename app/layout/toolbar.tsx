@@ -1,15 +1,21 @@
 import type { ReactNode } from 'react';
 import { CompareButton } from '../features/compare/compare-button';
+import { useCompare } from '../features/compare/compare-store';
 import { ExamplesMenu } from '../features/examples/examples-menu';
 import { LanguageMenu } from '../features/projects/language-menu';
 import { ProjectsMenu } from '../features/projects/projects-menu';
 import { RulesMenu } from '../features/rules/rules-menu';
 import { RunControls } from '../features/run/run-controls';
 import { Appearance } from '../features/settings/appearance';
+import { OpenInFull } from '../features/share/open-in-full';
 import { Share } from '../features/share/share';
+import { embeddedParts } from '../stores/embedding';
 import './toolbar.css';
 
 export function Toolbar(): ReactNode {
+  // In Compare each column has its own language and rules, and the project is out of sight.
+  const comparing = useCompare(({ comparison }) => comparison !== undefined);
+  const whole = !embeddedParts;
   return (
     <header className="toolbar">
       <h1>
@@ -17,17 +23,17 @@ export function Toolbar(): ReactNode {
         <span>Grace Playground</span>
       </h1>
       <div className="toolbar-menus">
-        <LanguageMenu />
-        <RulesMenu />
-        <ExamplesMenu />
+        {whole && !comparing && <LanguageMenu />}
+        {whole && !comparing && <RulesMenu />}
+        {whole && <ExamplesMenu />}
         <ProjectsMenu />
       </div>
       <div className="toolbar-run">
         <RunControls />
       </div>
       <div className="toolbar-end">
-        <CompareButton />
-        <Share />
+        {whole && <CompareButton />}
+        {whole ? <Share /> : <OpenInFull />}
         <Appearance />
       </div>
     </header>

@@ -1,17 +1,21 @@
 import type { ReactNode } from 'react';
 import { useTimeline } from '../features/timeline/timeline-store';
 import { useDrawing } from '../stores/drawing-store';
+import { embeddedParts } from '../stores/embedding';
 import { useLayout } from '../stores/layout-store';
 import { useRun } from '../stores/run-store';
+import { ChosenPanes } from './chosen-panes';
 import { NamedPane, paneNames } from './panes';
 import { Split } from './split';
 import { TabbedPanes } from './tabbed-panes';
-import { useMediaQuery } from './use-media-query';
+import { useRoom } from './use-room';
 import './workspace.css';
 
 const BESIDE_THE_PROGRAM = paneNames.filter((name) => name !== 'Program');
 
 const EXPLAINING = ['Parse tree', 'Scope chain'] as const;
+
+const CHOSEN = paneNames.filter((name) => embeddedParts?.includes(name));
 
 /** Each pane's share of the room, which follows what there is most to say about. */
 const SHARES = {
@@ -91,13 +95,12 @@ function ProgramAndTabs(): ReactNode {
 }
 
 export function Workspace(): ReactNode {
-  const wide = useMediaQuery('(min-width: 1280px)');
-  const medium = useMediaQuery('(min-width: 800px)');
+  const wide = useRoom(1280);
+  const medium = useRoom(800);
   const guided = useLayout(({ guide }) => guide !== undefined);
   const allInView = guided ? <TwoByTwo /> : <AllPanes />;
+  const everything = wide ? allInView : medium ? <ProgramAndTabs /> : <TabbedPanes names={paneNames} />;
   return (
-    <div className="workspace">
-      {wide ? allInView : medium ? <ProgramAndTabs /> : <TabbedPanes names={paneNames} />}
-    </div>
+    <div className="workspace">{embeddedParts && CHOSEN.length <= 3 ? <ChosenPanes names={CHOSEN} /> : everything}</div>
   );
 }

@@ -30,6 +30,27 @@ export class BrowserStorage {
     return kept ?? false;
   }
 
+  /** Removes the other keys in turn until the value fits. If it never does, they are all put back. */
+  writeInPlaceOf(others: readonly string[], key: string, value: string): boolean {
+    const removed = new Map<string, string>();
+    for (const other of others) {
+      const old = this.attempt((storage) => storage.getItem(PREFIX + other));
+      if (typeof old !== 'string' || other === key) continue;
+      removed.set(other, old);
+      this.area().removeItem(PREFIX + other);
+      if (!this.write(key, value)) continue;
+      for (const gone of removed.keys()) this.unsaved.delete(gone);
+      return true;
+    }
+    removed.forEach((old, other) => this.attempt((storage) => storage.setItem(PREFIX + other, old)));
+    return false;
+  }
+
+  /** The keys whose latest values are only in memory. */
+  unsavedKeys(): string[] {
+    return [...this.unsaved.keys()];
+  }
+
   remove(key: string): void {
     this.unsaved.delete(key);
     this.attempt((storage) => storage.removeItem(PREFIX + key));

@@ -4,10 +4,16 @@ import { create } from 'zustand';
 interface Layout {
   /** A pane of text to work from, such as a lesson. It stays while programs come and go. */
   readonly guide?: ReactElement;
+  readonly dialog?: ReactElement;
 }
 
 export const useLayout = create<Layout>(() => ({}));
 
 export const openGuide = (guide: ReactElement): void => useLayout.setState({ guide });
+
+/** The element must render a `Dialog`. */
+export const openDialog = (dialog: ReactElement): void => useLayout.setState({ dialog });
+
+export const closeDialog = (): void => useLayout.setState({ dialog: undefined });
 
 export const closeGuide = (): void => useLayout.setState({ guide: undefined });

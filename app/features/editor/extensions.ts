@@ -49,7 +49,7 @@ export const extensionsFor = (file: string): Extension => [
   highlightSpecialChars({ addSpecialChars: /[\u00a0\u2000-\u200d\u202f\u2060\u3000]/ }),
   wrapping,
   placeholder('Write here, or choose one of the Examples.'),
-  writingAidsOnDemand,
+  writingAidsOnDemand(),
   tooltips({ position: 'fixed' }),
   pointedMark.extension,
   stepMark.extension,

@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Menu, MenuItem } from '../../components/menu';
+import { Menu, MenuItem, MenuSection } from '../../components/menu';
 import { notify } from '../../stores/notice-store';
 import { useProject } from '../../stores/project-store';
 import { closeCompare } from '../compare/compare-store';
@@ -13,15 +13,6 @@ import './examples-menu.css';
 interface Catalogue {
   readonly examples: readonly Example[];
   readonly lessons: readonly Lesson[];
-}
-
-function Section({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactNode {
-  return (
-    <div role="group" aria-label={name} className="examples-section">
-      <p aria-hidden>{name}</p>
-      <div>{children}</div>
-    </div>
-  );
 }
 
 function openExample({ project }: Example): void {
@@ -47,7 +38,7 @@ export function ExamplesMenu(): ReactNode {
       className="examples-menu"
       trigger={{ icon: ChevronDown, children: 'Examples', onPointerEnter: load, onFocus: load, onClick: load }}
     >
-      <Section name="Programs">
+      <MenuSection name="Programs">
         {examples.map((example) => (
           <MenuItem
             key={example.id}
@@ -56,11 +47,11 @@ export function ExamplesMenu(): ReactNode {
             onChoose={() => openExample(example)}
           />
         ))}
-      </Section>
+      </MenuSection>
       {lessons.length > 0 && (
-        <Section name="Lessons">
+        <MenuSection name="Lessons">
           <LessonItems lessons={lessons} />
-        </Section>
+        </MenuSection>
       )}
     </Menu>
   );

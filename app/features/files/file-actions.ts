@@ -1,5 +1,6 @@
 import { decodeText, MAX_UNPACKED_BYTES, type Project, type ProjectFile } from '../../../interpreter';
 import { dismiss, notify } from '../../stores/notice-store';
+import { onDemand } from '../../stores/on-demand';
 import { fileNamed, useProject, withPlainLineEndings } from '../../stores/project-store';
 import { freeName, mainAfterOpening, tidyName, withFile, withFileRenamed, withoutFile } from './file-edits';
 
@@ -47,9 +48,12 @@ async function read(file: File): Promise<ProjectFile | string> {
   return { name: tidyName(file.name), text: withPlainLineEndings(decoded.text) };
 }
 
-/** Adds files from the student's disk to the project. */
+const isZip = ({ name }: File): boolean => /\.zip$/i.test(name);
+
+/** Adds files from the student's disk to the project. A zip holds projects of its own. */
 export async function openFiles(chosen: readonly File[]): Promise<void> {
-  const results = await Promise.all(chosen.map(read));
+  const results = await Promise.all(chosen.filter((file) => !isZip(file)).map(read));
+  if (chosen.some(isZip)) onDemand(import('../projects/transfer'), (part) => part.importZips(chosen.filter(isZip)));
   const refusals = results.filter((result) => typeof result === 'string');
   const opened = results.filter((result) => typeof result !== 'string');
   if (refusals.length > 0) notify({ topic: 'refused', text: refusals.join(' ') });

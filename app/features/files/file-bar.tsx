@@ -1,19 +1,19 @@
 import { Download, Ellipsis, FolderOpen, Pencil, Play, Plus, Trash2 } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { languageOfFile } from '../../../interpreter';
 import { IconButton } from '../../components/button';
 import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
 import { Tabs } from '../../components/tabs';
+import { openDialog } from '../../stores/layout-store';
 import { fileNamed, showFile, useProject } from '../../stores/project-store';
+import { chooseFiles } from './choose-files';
 import { download } from './download';
 import { deleteFile, makeMain, openFiles } from './file-actions';
-import { NameDialog } from './name-dialog';
+import { FileNameDialog } from './file-name-dialog';
 import './files.css';
 
 export function FileBar(): ReactNode {
   const { project, activeFile } = useProject();
-  const picker = useRef<HTMLInputElement>(null);
-  const [naming, setNaming] = useState<{ readonly renamed?: string }>();
   const several = project.files.length > 1;
 
   const tabs = project.files.map(({ name }) => {
@@ -30,7 +30,7 @@ export function FileBar(): ReactNode {
   return (
     <>
       <Tabs label="Files" className="file-tabs" tabs={tabs} selected={activeFile} onSelect={showFile} />
-      <IconButton small icon={Plus} label="New file" onClick={() => setNaming({})} />
+      <IconButton small icon={Plus} label="New file" onClick={() => openDialog(<FileNameDialog />)} />
       <Menu
         label="File"
         trigger={{
@@ -41,7 +41,7 @@ export function FileBar(): ReactNode {
           title: 'File actions',
         }}
       >
-        <MenuItem icon={FolderOpen} label="Open files…" onChoose={() => picker.current?.click()} />
+        <MenuItem icon={FolderOpen} label="Open files…" onChoose={() => chooseFiles(openFiles)} />
         <MenuItem
           icon={Download}
           label={`Download ${activeFile}`}
@@ -54,21 +54,9 @@ export function FileBar(): ReactNode {
           disabled={activeFile === project.main || languageOfFile(activeFile)?.id !== project.language}
           onChoose={() => makeMain(activeFile)}
         />
-        <MenuItem icon={Pencil} label="Rename…" onChoose={() => setNaming({ renamed: activeFile })} />
+        <MenuItem icon={Pencil} label="Rename…" onChoose={() => openDialog(<FileNameDialog renamed={activeFile} />)} />
         <MenuItem icon={Trash2} label="Delete" disabled={!several} onChoose={() => deleteFile(activeFile)} />
       </Menu>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          void openFiles([...(target.files ?? [])]);
-          // Choosing the same file again must count as a change.
-          target.value = '';
-        }}
-      />
-      {naming && <NameDialog renamed={naming.renamed} onClose={() => setNaming(undefined)} />}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { memo, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { announce } from '../../stores/announcement-store';
 import { goToOutput } from '../../stores/stepping-store';
 import { droppedNote, type Line } from './transcript';
 
@@ -68,6 +69,8 @@ export function OutputLines({ lines, running, children }: Props): ReactNode {
     if (move && lines.length > 0) {
       const index = Math.min(lines.length - 1, Math.max(0, marked === undefined ? (top ?? Infinity) : marked + move));
       setMarked(index);
+      const { text, answer = '', dropped } = lines[index];
+      announce(dropped ? droppedNote(dropped) : text + answer || 'blank');
       log.current.children[index - first]?.scrollIntoView({ block: 'nearest' });
       event.preventDefault();
     } else if (event.key === 'Enter' && marked !== undefined && lines[marked]) goToOutput(lines[marked].offset);
@@ -87,7 +90,8 @@ export function OutputLines({ lines, running, children }: Props): ReactNode {
       <div
         ref={log}
         role="log"
-        aria-live={windowed ? 'off' : 'polite'}
+        // Left live, it would read out every line of a flood. `announceOutput` speaks for it.
+        aria-live="off"
         aria-busy={running}
         className={windowed ? 'output-log output-windowed' : 'output-log'}
         style={{

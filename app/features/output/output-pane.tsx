@@ -38,7 +38,6 @@ function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean 
   const silence = unfinished ? 'Nothing has been printed yet.' : 'Nothing was printed.';
   return (
     <>
-      {/* The log is there before its first line, because a screen reader reads only what is added to one. */}
       <OutputLines key={String(stepping)} lines={lines} running={kind === 'running'}>
         {report ?? (lines.length === 0 && <Empty>{silence}</Empty>)}
       </OutputLines>

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { decodeRecord, encodeRecord, titleOf } from './record';
 // Students have records in this form, so the sample never changes.
 import version1 from './samples/version-1.json?raw';
+import version2 from './samples/version-2.json?raw';
 
 const project = {
   language: 'grace',
@@ -15,10 +16,12 @@ const record = { id: '31415-92653', savedAt: 1790000000000, project, activeFile:
 const changed = (change) => decodeRecord(JSON.stringify({ ...JSON.parse(version1), ...change }));
 
 it('opens the frozen sample of version 1', () => expect(decodeRecord(version1)).toEqual(record));
+it('opens the frozen sample of version 2', () =>
+  expect(decodeRecord(version2)).toMatchObject({ id: '27182-81828', name: 'Lab 3', deletedAt: 1790000060000 }));
 it('reads back what it writes', () => expect(decodeRecord(encodeRecord(record))).toEqual(record));
 
 it('tells a newer record from a damaged one', () => {
-  expect(changed({ version: 2, project: 'of another shape' })).toBe('newer');
+  expect(changed({ version: 3, project: 'of another shape' })).toBe('newer');
   expect(changed({ project: { ...project, language: 'one from the future' } })).toBe('newer');
   for (const text of ['', 'null', '[]', '{}', version1.slice(0, 100)]) expect(decodeRecord(text)).toBe('damaged');
 });
@@ -30,7 +33,7 @@ it('refuses a record whose parts disagree', () => {
 });
 
 it('names a project after its first words', () => {
-  const titled = (text) => titleOf({ ...project, files: [{ name: 'main.grace', text }] });
+  const titled = (text) => titleOf({ project: { ...project, files: [{ name: 'main.grace', text }] } });
   expect(titled('\n// Lab 3\nprint 1')).toBe('Lab 3');
   expect(titled(' \n')).toBe('Empty program');
   expect(titled('a'.repeat(99))).toBe(`${'a'.repeat(47)}…`);

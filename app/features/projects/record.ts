@@ -4,50 +4,68 @@ import { languageNamed, type Project } from '../../../interpreter';
 /** One project as it is saved. A change to this shape needs a new version, and a frozen sample beside the old ones. */
 export interface ProjectRecord {
   readonly id: string;
+  /** Until the student gives one, the project goes by its first line. */
+  readonly name?: string;
   /** Milliseconds since 1970. */
   readonly savedAt: number;
+  /** Set while it is among the recently deleted. */
+  readonly deletedAt?: number;
   readonly project: Project;
   readonly activeFile: string;
 }
 
-const VERSION = 1;
+const VERSION = 2;
 
-const Versioned = v.pipe(v.string(), v.parseJson(), v.looseObject({ version: v.number() }));
+export const Versioned = v.pipe(v.string(), v.parseJson(), v.looseObject({ version: v.number() }));
 
-const Version1 = v.pipe(
+export const Time = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
+
+export const StoredProject = v.pipe(
   v.object({
-    version: v.literal(1),
+    language: v.string(),
+    files: v.array(v.object({ name: v.string(), text: v.string() })),
+    main: v.string(),
+  }),
+  v.check(({ files, main }) => {
+    const names = new Set(files.map((file) => file.name));
+    return names.size === files.length && names.has(main);
+  }),
+);
+
+// Version 2 added `name` and `deletedAt`.
+const Stored = v.pipe(
+  v.object({
+    version: v.picklist([1, 2]),
     id: v.string(),
-    savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15)),
-    project: v.object({
-      language: v.string(),
-      files: v.array(v.object({ name: v.string(), text: v.string() })),
-      main: v.string(),
-    }),
+    name: v.optional(v.string()),
+    savedAt: Time,
+    deletedAt: v.optional(Time),
+    project: StoredProject,
     activeFile: v.string(),
   }),
-  v.check(({ project: { files, main }, activeFile }) => {
-    const names = new Set(files.map((file) => file.name));
-    return names.size === files.length && names.has(main) && names.has(activeFile);
-  }),
+  v.check(({ project, activeFile }) => project.files.some((file) => file.name === activeFile)),
 );
 
 export const encodeRecord = (record: ProjectRecord): string => JSON.stringify({ version: VERSION, ...record });
 
-export function decodeRecord(text: string): ProjectRecord | 'damaged' | 'newer' {
-  const stored = v.safeParse(Versioned, text);
+export function decodeRecord(text: unknown): ProjectRecord | 'damaged' | 'newer' {
+  const versioned = v.safeParse(Versioned, text);
+  if (!versioned.success) return 'damaged';
+  if (versioned.output.version > VERSION) return 'newer';
+  const stored = v.safeParse(Stored, versioned.output);
   if (!stored.success) return 'damaged';
-  if (stored.output.version > VERSION) return 'newer';
-  const record = v.safeParse(Version1, stored.output);
-  if (!record.success) return 'damaged';
-  const { id, savedAt, project, activeFile } = record.output;
-  return languageNamed(project.language) ? { id, savedAt, project, activeFile } : 'newer';
+  const { version, ...record } = stored.output;
+  return languageNamed(record.project.language) ? record : 'newer';
 }
 
-const MAX_TITLE_LENGTH = 48;
+export const MAX_TITLE_LENGTH = 48;
 
-/** A project is known by the first line of its main file that says anything. */
-export function titleOf({ files, main }: Project): string {
-  const line = /[\p{L}\p{N}].*/u.exec(files.find((file) => file.name === main)?.text ?? '')?.[0] ?? 'Empty program';
-  return line.length > MAX_TITLE_LENGTH ? `${line.slice(0, MAX_TITLE_LENGTH - 1)}…` : line;
+/** A project with no name is known by the first line of its main file that says anything. */
+export function titleOf({ name, project: { files, main } }: Pick<ProjectRecord, 'name' | 'project'>): string {
+  const text = files.find((file) => file.name === main)?.text ?? '';
+  const title = name ?? /[\p{L}\p{N}].*/u.exec(text)?.[0] ?? 'Empty program';
+  return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH - 1)}…` : title;
 }
+
+export const describeTime = (time: number, timeStyle: 'short' | 'medium' = 'short'): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle });

@@ -4,9 +4,8 @@ import { Button } from '../../components/button';
 import { useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run-store';
 import { runColumns, stopColumns, useCompare } from '../compare/compare-store';
+import { MODIFIER } from '../keyboard/keys';
 import { runProgram, stopProgram } from './runner';
-
-const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
 // While Compare is open, the controls act on its columns.
 const run = (): void => (useCompare.getState().comparison ? runColumns() : runProgram());

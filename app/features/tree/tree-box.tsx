@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { clipCode, codeWidth } from '../../components/drawing/code-text';
-import type { PlacedTwig } from './tree-layout';
-
-const MAX_VALUE_WIDTH = 240;
+import { codeWidth } from '../../components/drawing/code-text';
+import { valueLabel, type PlacedTwig } from './tree-layout';
 
 export interface TreeBoxProps {
   readonly id: string;
   readonly twig: PlacedTwig;
   /** The label in full. */
   readonly label: string;
+  /** Why the node groups as it does, for a screen reader to add after its name. */
+  readonly rule?: string;
   readonly showKind: boolean;
   readonly descendants: number;
   readonly value?: string;
@@ -36,6 +36,7 @@ export function TreeBox(props: TreeBoxProps): ReactNode {
       transform={`translate(${x} ${y})`}
       role="treeitem"
       aria-label={description}
+      aria-description={props.rule?.replaceAll('`', '')}
       aria-level={twig.level}
       aria-setsize={parent?.children.length ?? 1}
       aria-posinset={(parent?.children.findIndex(({ index }) => index === twig.index) ?? 0) + 1}
@@ -87,7 +88,7 @@ function FoldHandle({ twig, descendants, onFold }: TreeBoxProps): ReactNode {
 }
 
 function ValueTag({ twig, value }: { readonly twig: PlacedTwig; readonly value: string }): ReactNode {
-  const text = clipCode(value, Math.min(twig.room, MAX_VALUE_WIDTH) - 12);
+  const text = valueLabel(twig, value);
   const width = codeWidth(text) + 10;
   return (
     <g transform={`translate(0 ${-twig.height / 2 - 11})`}>

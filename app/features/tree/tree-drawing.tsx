@@ -5,8 +5,9 @@ import { IconButton } from '../../components/button';
 import { fit, LEGIBLE_SCALE, type Size } from '../../components/drawing/camera';
 import { useFrame } from '../../components/drawing/use-frame';
 import { TOOLS_HEIGHT, Viewport } from '../../components/drawing/viewport';
+import { SaveMenu } from './save-menu';
 import { TreeBox } from './tree-box';
-import type { PlacedTwig } from './tree-layout';
+import { edgeTo, type PlacedTwig } from './tree-layout';
 import { pathToRoot, shapeOf } from './tree-shape';
 import { useFoldedTree } from './use-folded-tree';
 import './tree-drawing.css';
@@ -47,7 +48,7 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
   const id = useId();
   const shape = useMemo(() => shapeOf(nodes), [nodes]);
   const room = { width: frame.width, height: frame.height - TOOLS_HEIGHT };
-  const { layout, kinds, whole, subject, setOpen, setWhole } = useFoldedTree(
+  const { layout, kinds, whole, subject, setOpen, setWhole, forSlide } = useFoldedTree(
     shape,
     selected,
     room,
@@ -96,14 +97,17 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
       follow={{ x: current.x - current.width / 2 - 16, y: current.y - 48, width: current.width + 32, height: 96 }}
       onKeyDown={pressKey}
       tools={
-        (whole || hasFolds) && (
-          <IconButton
-            small
-            icon={whole ? FoldVertical : UnfoldVertical}
-            label={whole ? 'Fold to fit' : 'Unfold all'}
-            onClick={() => setWhole(!whole)}
-          />
-        )
+        <>
+          {!props.isDrawn && <SaveMenu picture={() => ({ ...forSlide(), reading: nodes[0].reading, values })} />}
+          {(whole || hasFolds) && (
+            <IconButton
+              small
+              icon={whole ? FoldVertical : UnfoldVertical}
+              label={whole ? 'Fold to fit' : 'Unfold all'}
+              onClick={() => setWhole(!whole)}
+            />
+          )}
+        </>
       }
     >
       <path
@@ -122,6 +126,7 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
             id={`${id}${index}`}
             twig={twig}
             label={isNode ? nodes[index].label : twig.label}
+            rule={isNode && twig === current ? nodes[index].rule : undefined}
             showKind={kinds}
             descendants={shape.descendants[index]}
             value={isNode ? values?.get(index) : undefined}
@@ -137,11 +142,4 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
       })}
     </Viewport>
   );
-}
-
-function edgeTo({ x, y, height, parent }: PlacedTwig): string {
-  if (!parent) return '';
-  const [top, bottom] = [parent.y + parent.height / 2, y - height / 2];
-  const middle = (top + bottom) / 2;
-  return `M${parent.x} ${top}C${parent.x} ${middle} ${x} ${middle - 6} ${x} ${bottom}`;
 }

@@ -37,6 +37,7 @@ export interface TreeLayout extends Size {
 const MARGIN = 14;
 const SIBLING_GAP = 10;
 const MAX_LABEL_WIDTH = 174;
+const MAX_VALUE_WIDTH = 240;
 const KIND_LETTER_WIDTH = 5.6;
 const VALUE_SLOT = 48;
 const VALUE_HEIGHT = 16;
@@ -86,3 +87,14 @@ export function layOutTree(root: Twig, style: TreeStyle): TreeLayout {
   const height = top + laid.height * levelHeight(style) + boxHeight(style) / 2 + FOLD_HEIGHT + MARGIN / 2;
   return { twigs, width: right - left, height };
 }
+
+/** The SVG path from a box up to its parent. */
+export function edgeTo({ x, y, height, parent }: PlacedTwig): string {
+  if (!parent) return '';
+  const [top, bottom] = [parent.y + parent.height / 2, y - height / 2];
+  const middle = (top + bottom) / 2;
+  return `M${parent.x} ${top}C${parent.x} ${middle} ${x} ${middle - 6} ${x} ${bottom}`;
+}
+
+export const valueLabel = ({ room }: PlacedTwig, value: string): string =>
+  clipCode(value, Math.min(room, MAX_VALUE_WIDTH) - 12);

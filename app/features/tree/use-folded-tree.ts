@@ -6,6 +6,9 @@ import type { TreeShape } from './tree-shape';
 
 const ENDLESS_ROOM: Size = { width: Infinity, height: Infinity };
 
+/** When this much of the drawing fills a slide, its code is about as large as 12-point type. */
+const SLIDE: Size = { width: 960, height: 540 };
+
 /** Kinds are set in small type, so they are drawn only when the tree hardly needs to shrink. */
 const KINDS_SCALE = 0.92;
 const MAX_NODES_WITH_KINDS = 24;
@@ -27,6 +30,8 @@ export interface FoldedTree {
   readonly subject: string;
   setOpen(index: number, open: boolean): void;
   setWhole(whole: boolean): void;
+  /** The same choices of what to fold, in the room of a slide instead of a pane. */
+  forSlide(): Pick<FoldedTree, 'layout' | 'kinds'>;
 }
 
 function arrange(shape: TreeShape, folds: Folds, frame: Size, values: boolean): Pick<FoldedTree, 'layout' | 'kinds'> {
@@ -74,6 +79,7 @@ export function useFoldedTree(
     ...arranged,
     subject,
     whole: folds.whole,
+    forSlide: () => arrange(shape, folds, SLIDE, values),
     setOpen: (index, open) => setFolds({ ...folds, anchor: index, choices: new Map(folds.choices).set(index, open) }),
     setWhole: (whole) => setFolds({ ...folds, anchor: selected, choices: new Map(), whole }),
   };

@@ -1,0 +1,39 @@
+import { onDemand } from '../../stores/on-demand';
+
+export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+
+const STOPS = '.toolbar, .notice, section[aria-label]:not(section section)';
+
+/** Where the keyboard is most use in each stop, best first. */
+const TARGETS = [
+  '.output-input input',
+  '.pane-body :is([contenteditable="true"], [tabindex="0"])',
+  'input[type="range"]:enabled',
+  'button:enabled',
+];
+
+const isInView = (element: Element): boolean => element.getClientRects().length > 0;
+
+function targetIn(stop: Element): HTMLElement | undefined {
+  const found = TARGETS.flatMap((selector) => [...stop.querySelectorAll<HTMLElement>(selector)]);
+  return found.find(isInView);
+}
+
+function goToPane(direction: number): void {
+  const stops = [...document.querySelectorAll(STOPS)].filter(targetIn);
+  const at = stops.findIndex((stop) => stop.contains(document.activeElement));
+  const next = stops.at(at < 0 ? Math.min(0, direction) : (at + direction) % stops.length);
+  if (next) targetIn(next)?.focus();
+}
+
+export const showShortcuts = (): void => onDemand(import('./shortcuts-dialog'), (part) => part.openShortcuts());
+
+export function listenForKeys(): void {
+  addEventListener('keydown', (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog[open]')) return;
+    if (event.key === 'F1') showShortcuts();
+    else if (event.key === 'F6') goToPane(event.shiftKey ? -1 : 1);
+    else return;
+    event.preventDefault();
+  });
+}

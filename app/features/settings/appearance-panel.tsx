@@ -1,0 +1,64 @@
+import { AArrowDown, AArrowUp, Keyboard, Monitor, Moon, Presentation, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton } from '../../components/button';
+import { closePopoverAround } from '../../components/popover';
+import { showShortcuts } from '../keyboard/keys';
+import { changeSettings, TEXT_SCALES, THEMES, useSettings } from './settings-store';
+import './appearance.css';
+
+const THEME_BUTTONS = {
+  system: { icon: Monitor, children: 'System' },
+  light: { icon: Sun, children: 'Light' },
+  dark: { icon: Moon, children: 'Dark' },
+};
+
+export function AppearancePanel(): ReactNode {
+  const { theme, textScale, projector } = useSettings();
+  const resizing = (by: number): { disabled: boolean; onClick(): void } => {
+    const next = TEXT_SCALES[TEXT_SCALES.indexOf(textScale) + by];
+    return { disabled: next === undefined, onClick: () => changeSettings({ textScale: next }) };
+  };
+  return (
+    <div className="appearance">
+      <fieldset>
+        <legend>Theme</legend>
+        {THEMES.map((choice) => (
+          <Button
+            key={choice}
+            {...THEME_BUTTONS[choice]}
+            aria-pressed={choice === theme}
+            onClick={() => changeSettings({ theme: choice })}
+          />
+        ))}
+      </fieldset>
+      <fieldset>
+        <legend>Text size</legend>
+        <IconButton variant="outline" icon={AArrowDown} label="Smaller text" {...resizing(-1)} />
+        <output>{Math.round(textScale * 100)}%</output>
+        <IconButton variant="outline" icon={AArrowUp} label="Larger text" {...resizing(1)} />
+      </fieldset>
+      <Button
+        variant="outline"
+        icon={Presentation}
+        aria-pressed={projector}
+        onClick={({ currentTarget }) => {
+          closePopoverAround(currentTarget);
+          changeSettings({ projector: !projector });
+        }}
+      >
+        Projector mode
+      </Button>
+      <Button
+        variant="outline"
+        icon={Keyboard}
+        aria-keyshortcuts="F1"
+        onClick={({ currentTarget }) => {
+          closePopoverAround(currentTarget);
+          showShortcuts();
+        }}
+      >
+        Keyboard shortcuts
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import { Download } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import {
+  decodeLink,
+  encodeComparison,
+  encodeLink,
+  projectOfColumn,
+  type Comparison,
+  type Project,
+} from '../../../interpreter';
+import { Button } from '../../components/button';
+import { CopyButton } from '../../components/copy-button';
+import { onDemand } from '../../stores/on-demand';
+import { useProject } from '../../stores/project-store';
+import { useStepping } from '../../stores/stepping-store';
+import { useCompare } from '../compare/compare-store';
+import { download } from '../files/download';
+import { addressOf, plainFragment, SAFE_LINK_LENGTH } from './addresses';
+import { Embed } from './embed';
+import './share.css';
+
+/** One file goes as itself, and several as a zip. */
+function SaveFile({ project, comparison }: { readonly project: Project; readonly comparison?: Comparison }): ReactNode {
+  function save(): void {
+    const { files } = comparison ? projectOfColumn(comparison.text, comparison.columns[0]) : project;
+    if (files.length === 1) download(files[0].name, files[0].text);
+    else onDemand(import('../projects/transfer'), (part) => part.exportOpen());
+  }
+  return (
+    <Button variant="outline" icon={Download} onClick={save}>
+      Download as a file
+    </Button>
+  );
+}
+
+export function LinkPanel(): ReactNode {
+  const project = useProject((state) => state.project);
+  const comparison = useCompare((state) => state.comparison);
+  const step = useStepping(({ moment }) => (comparison ? undefined : moment?.step));
+  const [plain, setPlain] = useState(false);
+  const canBePlain = !comparison && project.files.length === 1 && step === undefined;
+  const packed = useMemo(
+    () => (comparison ? encodeComparison(comparison) : encodeLink({ project, step })),
+    [project, comparison, step],
+  );
+  const opens = useMemo(() => decodeLink(packed).kind !== 'damaged', [packed]);
+  const link = addressOf(plain && canBePlain ? plainFragment(project) : packed);
+  const saveFile = <SaveFile project={project} comparison={comparison} />;
+
+  if (!opens) {
+    return (
+      <div className="share">
+        <p className="share-warning">This project is too large for a link.</p>
+        {saveFile}
+      </div>
+    );
+  }
+  const contents = project.files.length > 1 ? `all ${project.files.length} files` : 'the whole program';
+  return (
+    <div className="share">
+      <div className="share-row">
+        <input
+          className="text-box"
+          aria-label="Link"
+          readOnly
+          value={link}
+          onFocus={(event) => event.target.select()}
+        />
+        <CopyButton variant="primary" text={() => link} />
+      </div>
+      <p>
+        The link itself holds {comparison ? 'this comparison' : contents}, so nothing is uploaded.
+        {step !== undefined && ` Once it is run, it opens at step ${step.toLocaleString('en')}.`}
+      </p>
+      {canBePlain && (
+        <label className="share-row">
+          <input type="checkbox" checked={plain} onChange={({ target }) => setPlain(target.checked)} />
+          Not compressed, so that it can be edited by hand
+        </label>
+      )}
+      {link.length > SAFE_LINK_LENGTH && (
+        <>
+          <p className="share-warning" role="alert">
+            It is {link.length.toLocaleString('en')} characters long, and some chat and mail programs cut links at{' '}
+            {SAFE_LINK_LENGTH.toLocaleString('en')}. A file is safer: it opens when dropped on the playground.
+          </p>
+          {saveFile}
+        </>
+      )}
+      <Embed fragment={packed} hasPanes={!comparison} />
+    </div>
+  );
+}
