@@ -59,6 +59,6 @@ export default defineConfig({
   // Relative addresses let the page work from any folder of any host.
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { treeshake } },
   build: { outDir: 'dist/page', emptyOutDir: true, chunkSizeWarningLimit: 800, rolldownOptions: { treeshake } },
 });

@@ -1,6 +1,8 @@
-import { decodeLink } from '../interpreter';
+import { decodeLink, type DecodedLink } from '../interpreter';
 import { closeCompare, openCompare } from './features/compare/compare-store';
 import { welcomeExample } from './features/examples/example';
+import { forgetOpenKey, openKey } from './features/exercise/shelf';
+import { withExercises } from './features/exercise/with-exercises';
 import { openDraft, resumeSavedWork, saveAsTyped } from './features/projects/autosave';
 import { prepareRunner, runProgram } from './features/run/runner';
 import { dismiss, notify } from './stores/notice-store';
@@ -8,8 +10,8 @@ import { moveCursor } from './stores/selection-store';
 import { useStepping } from './stores/stepping-store';
 import { followTyping } from './worker/analysis-client';
 
-/** Opens the project or the comparison in the address, if there is one. */
-function followLink(): ReturnType<typeof decodeLink>['kind'] {
+/** Opens what is in the address, if anything is. `otherwise` is called if that leaves the editor without a program. */
+function followLink(otherwise: (kind: DecodedLink['kind']) => void): void {
   const decoded = decodeLink(location.hash);
   dismiss('link');
   if (decoded.kind === 'damaged') notify({ topic: 'link', text: decoded.message });
@@ -18,8 +20,10 @@ function followLink(): ReturnType<typeof decodeLink>['kind'] {
   if (decoded.kind === 'link') {
     openDraft(decoded.link.project);
     useStepping.setState({ linkedStep: decoded.link.step });
-  }
-  return decoded.kind;
+  } else if (decoded.kind === 'exercise' || decoded.kind === 'hand-in') {
+    const open = decoded.kind === 'exercise' ? 'openExerciseLink' : 'openHandInLink';
+    void withExercises((exercises) => exercises[open](decoded.text)).then((opened) => opened || otherwise('damaged'));
+  } else otherwise(decoded.kind);
 }
 
 /** The cursor starts at the end of the most deeply nested line, where the tree and the scopes have most to show. */
@@ -31,18 +35,28 @@ function welcome(): void {
   moveCursor(deepest.index + deepest[0].length);
 }
 
-/** Decides what the page opens on: a link, else saved work, else the first example. Only that example runs unasked. */
+function resumeOrWelcome(mayRun: boolean): void {
+  if (resumeSavedWork()) return;
+  welcome();
+  if (mayRun) runProgram();
+}
+
+/**
+ * Decides what the page opens on: a link, else the exercise that this tab had open, else saved work, else the first
+ * example. Only that example runs unasked.
+ */
 export function start(): void {
   saveAsTyped();
   prepareRunner();
-  const link = followLink();
-  if (link !== 'link' && !resumeSavedWork()) {
-    welcome();
-    if (link === 'none') runProgram();
-  }
+  if (location.hash) forgetOpenKey();
+  followLink((kind) => {
+    const key = openKey();
+    if (key === undefined) resumeOrWelcome(kind === 'none');
+    else void withExercises(({ openShelved }) => openShelved(key)).then((opened) => opened || resumeOrWelcome(false));
+  });
   followTyping();
   addEventListener('hashchange', () => {
     // Going back from a link to the bare address returns to the student's own work.
-    if (followLink() === 'none' && location.hash === '') resumeSavedWork();
+    followLink((kind) => kind === 'none' && location.hash === '' && resumeSavedWork());
   });
 }

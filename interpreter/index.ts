@@ -42,5 +42,5 @@ export { formatNameOf, type Unreadable } from './project/exercise/sections';
 export { constructsOf } from './session/checks/constructs';
 export { DECLARED_ELSEWHERE, pointingFor, type Choice, type NameUse, type Pointing } from './session/checks/pointing';
 export { sampleTests } from './session/checks/probes';
-export type { CheckResult, Rerun } from './session/checks/result';
+export { ranTooLong, usedTooMuchMemory, type CheckResult, type Rerun } from './session/checks/result';
 export { prepareCheck, runCheck } from './session/checks/run-check';

@@ -1,5 +1,6 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { languageNamed, type Editing } from '../../interpreter';
+import type { ReactNode } from 'react';
+import type { Span, StyledToken } from '../../interpreter';
+import { useEditing } from './use-editing';
 import './listing.css';
 
 interface ListingProps {
@@ -7,9 +8,11 @@ interface ListingProps {
   readonly text: string;
 }
 
-function coloured(text: string, editing: Editing): ReactNode[] {
-  let reached = 0;
-  const pieces = editing.highlight(text).flatMap(({ from, to, style }) => {
+/** A stretch of the text, with the tokens that lie wholly inside it in their colours. */
+export function coloured(text: string, tokens: readonly StyledToken[], stretch: Span): ReactNode[] {
+  let reached = stretch.from;
+  const inside = tokens.filter(({ from, to }) => from >= stretch.from && to <= stretch.to);
+  const pieces = inside.flatMap(({ from, to, style }) => {
     const gap = text.slice(reached, from);
     reached = to;
     return [
@@ -19,20 +22,15 @@ function coloured(text: string, editing: Editing): ReactNode[] {
       </span>,
     ];
   });
-  return [...pieces, text.slice(reached)];
+  return [...pieces, text.slice(reached, stretch.to)];
 }
 
 /** A program to be read. It is plain until its language's lexer has been downloaded. */
 export function Listing({ language, text }: ListingProps): ReactNode {
-  const [loaded, setLoaded] = useState<{ language: string; editing: Editing }>();
-  useEffect(() => {
-    languageNamed(language)
-      ?.loadEditing()
-      .then(({ editing }) => setLoaded({ language, editing }), console.error);
-  }, [language]);
+  const tokens = useEditing(language)?.highlight(text) ?? [];
   return (
     <pre className="listing" tabIndex={0}>
-      {loaded?.language === language ? coloured(text, loaded.editing) : text}
+      {coloured(text, tokens, { from: 0, to: text.length })}
     </pre>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { CompareButton } from '../features/compare/compare-button';
 import { useCompare } from '../features/compare/compare-store';
 import { ExamplesMenu } from '../features/examples/examples-menu';
+import { ExercisesMenu } from '../features/exercise/exercises-menu';
 import { LanguageMenu } from '../features/projects/language-menu';
 import { ProjectsMenu } from '../features/projects/projects-menu';
 import { RulesMenu } from '../features/rules/rules-menu';
@@ -26,6 +27,7 @@ export function Toolbar(): ReactNode {
         {whole && !comparing && <LanguageMenu />}
         {whole && !comparing && <RulesMenu />}
         {whole && <ExamplesMenu />}
+        {whole && <ExercisesMenu />}
         <ProjectsMenu />
       </div>
       <div className="toolbar-run">

@@ -4,7 +4,12 @@ import { timelineService } from '../features/timeline/timeline-service';
 import { analysisService } from './analysis-service';
 import { runService } from './run-service';
 
-const services = { analysis: proxy(analysisService), runner: proxy(runService), timeline: proxy(timelineService) };
+const services = {
+  analysis: proxy(analysisService),
+  runner: proxy(runService),
+  timeline: proxy(timelineService),
+  loadChecks: async () => proxy((await import('../features/exercise/check-service')).checkService),
+};
 
 export type Services = typeof services;
 

@@ -38,7 +38,8 @@ export function deleteFile(name: string): void {
   });
 }
 
-async function read(file: File): Promise<ProjectFile | string> {
+/** Answers the file's text, or a sentence on why it has none. */
+export async function readChosenFile(file: File): Promise<ProjectFile | string> {
   const refusal = (reason: string): string => `\`${file.name}\` was not opened. ${reason}`;
   if (file.size > MAX_UNPACKED_BYTES) return refusal(`It is larger than ${MAX_UNPACKED_BYTES / 2 ** 20} MB.`);
   const bytes = await file.arrayBuffer().catch(() => undefined);
@@ -50,9 +51,13 @@ async function read(file: File): Promise<ProjectFile | string> {
 
 const isZip = ({ name }: File): boolean => /\.zip$/i.test(name);
 
-/** Adds files from the student's disk to the project. A zip holds projects of its own. */
+const isExercise = ({ name }: File): boolean => /\.exercise$/i.test(name);
+
+/** Adds files from the student's disk to the project. A zip holds projects of its own, and so does an exercise. */
 export async function openFiles(chosen: readonly File[]): Promise<void> {
-  const results = await Promise.all(chosen.filter((file) => !isZip(file)).map(read));
+  const results = await Promise.all(chosen.filter((file) => !isZip(file) && !isExercise(file)).map(readChosenFile));
+  if (chosen.some(isExercise))
+    onDemand(import('../exercise/opening'), (part) => part.openFiles(chosen.filter(isExercise)));
   if (chosen.some(isZip)) onDemand(import('../projects/transfer'), (part) => part.importZips(chosen.filter(isZip)));
   const refusals = results.filter((result) => typeof result === 'string');
   const opened = results.filter((result) => typeof result !== 'string');

@@ -19,7 +19,6 @@ interface Observer {
 
 /** One press of Run, seen from the page. It keeps its own copy of the journal, which outlives a stopped worker. */
 export class Execution {
-  readonly journal = newJournal();
   private worker?: InterpreterWorker;
   private busy = false;
   private listening = false;
@@ -33,6 +32,7 @@ export class Execution {
     private readonly project: Project,
     private readonly transcript: Transcript,
     private readonly observer: Observer,
+    readonly journal = newJournal(),
   ) {}
 
   start(): void {

@@ -1,3 +1,4 @@
+import { newJournal } from '../../../interpreter';
 import { clearDrawing, hideEmptyCanvas } from '../../stores/drawing-store';
 import { useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run-store';
@@ -15,19 +16,24 @@ export const answerProgram = (line: string | null): void => execution?.answer(li
 
 export const sendEvent = (event: UserEvent): void => execution?.send(event);
 
-/** Ends any run that is under way, and starts the project as it is now. */
-export function runProgram(): void {
+/** Ends any run that is under way, and starts the project as it is now. A journal can supply its seed and its input. */
+export function runProgram(start = newJournal()): void {
   stopProgram();
   clearDrawing();
   const { project } = useProject.getState();
-  execution = new Execution(project, newTranscript(), {
-    wrote: showWritesSoon,
-    changed(change) {
-      if (change.state) showWrites();
-      if (change.state?.kind === 'finished') hideEmptyCanvas();
-      useRun.setState(({ run }) => ({ run: run && { ...run, ...change } }));
+  execution = new Execution(
+    project,
+    newTranscript(),
+    {
+      wrote: showWritesSoon,
+      changed(change) {
+        if (change.state) showWrites();
+        if (change.state?.kind === 'finished') hideEmptyCanvas();
+        useRun.setState(({ run }) => ({ run: run && { ...run, ...change } }));
+      },
     },
-  });
+    start,
+  );
   const journal = structuredClone(execution.journal);
   useRun.setState({ run: { id: ++runs, project, state: { kind: 'running' }, journal, diagnostics: [] } });
   execution.start();

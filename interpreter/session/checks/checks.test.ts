@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import {
+  MAX_CHECKED_OUTPUT,
   newCheck,
   pointingFor,
   questionKey,
@@ -34,6 +35,13 @@ describe('output', () => {
     ['print(', fails('mistake on line 1')],
     ['while { true } do { try { print "a" } catch { e -> 1 } }', fails('stopped after printing')],
   ])('%s', async (text, result) => expect(await on(echo, text)).toMatchObject(result));
+});
+
+it('allows output up to the limit and no further', async () => {
+  const printing = (size: number) =>
+    on(check('output', { expected: 'a'.repeat(size - 1) }), `print("a" * ${size - 1})`);
+  expect(await printing(MAX_CHECKED_OUTPUT)).toMatchObject(PASSES);
+  expect(await printing(MAX_CHECKED_OUTPUT + 1)).toMatchObject(fails('stopped after printing'));
 });
 
 describe('value', () => {

@@ -1,4 +1,5 @@
 import type { Project } from '../../project/project';
+import { MAX_CHECK_MS } from '../../source/limits';
 import { LineMap, type Place } from '../../source/span';
 import type { FileDiagnostic } from '../../source/diagnostic';
 
@@ -27,6 +28,8 @@ export interface CheckResult {
   readonly wrongOutputAt?: number;
   /** Set when the fault is the check's own, so that no submission could pass it. */
   readonly faulty?: boolean;
+  /** The limit at which the program was stopped. */
+  readonly stopped?: 'time' | 'memory' | 'output';
 }
 
 export const passed = (details: Partial<CheckResult> = {}): CheckResult => ({ ...details, passed: true, reason: '' });
@@ -38,6 +41,12 @@ export const failed = (reason: string, details: Partial<CheckResult> = {}): Chec
 });
 
 export const faulty = (why: string): CheckResult => failed(`This check is faulty. ${why}`, { faulty: true });
+
+export const ranTooLong = (): CheckResult =>
+  failed(`The program was stopped after ${MAX_CHECK_MS / 1000} seconds. Does a loop never end?`, { stopped: 'time' });
+
+export const usedTooMuchMemory = (): CheckResult =>
+  failed('The program was stopped for using too much memory. Does a loop keep making objects?', { stopped: 'memory' });
 
 export const textOf = ({ files }: Project, name: string): string =>
   files.find((file) => file.name === name)?.text ?? '';

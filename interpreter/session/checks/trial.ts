@@ -41,7 +41,7 @@ export interface Trial {
   readonly globals?: Activation;
   readonly picture?: Picture;
   /** Why the run did not finish, if it did not. */
-  readonly trouble?: Pick<CheckResult, 'reason' | 'place'>;
+  readonly trouble?: Pick<CheckResult, 'reason' | 'place' | 'stopped'>;
 }
 
 /** `own` is the submission, of which the project that is run may be an extension. */
@@ -66,7 +66,7 @@ export function trial(program: Program, { project, input, seed }: Rerun, own: Pr
   const result = { output, writtenAt, globals: live.globals, picture: live.stage?.picture() };
   if (journal.written > MAX_CHECKED_OUTPUT) {
     const reason = `The program was stopped after printing more than ${MAX_CHECKED_OUTPUT.toLocaleString('en')} characters. Does a loop never end?`;
-    return { ...result, trouble: { reason } };
+    return { ...result, trouble: { reason, stopped: 'output' } };
   }
   if (ending.kind !== 'failed') return result;
   const { file, span, message } = ending.failure.diagnostic;

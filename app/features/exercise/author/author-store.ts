@@ -1,0 +1,134 @@
+import { create } from 'zustand';
+import { isQuestion, readExercises, solutionOf, starterOf, writeExercises } from '../../../../interpreter';
+import type { CheckResult, Exercise, ExerciseSet, Project } from '../../../../interpreter';
+import { lastingStorage } from '../../../stores/browser-storage';
+import { dismiss, notify } from '../../../stores/notice-store';
+import { checker } from '../checker';
+import { closeExercise, lend, mirror, useLoan } from '../lending';
+import { shelve, shelved } from '../shelf';
+import { currentExercise, titleOfSet } from '../student-store';
+import { gathered, withSolution, withStarter } from './draft-edits';
+
+export type Part = 'starter' | 'solution';
+
+/** How each check treats the two programs. It holds only for the exercise as it was. */
+export interface Proof {
+  readonly exercise: Exercise;
+  readonly rows: readonly Readonly<Record<Part, CheckResult>>[];
+}
+
+interface Author {
+  readonly key: string;
+  readonly set: ExerciseSet;
+  readonly at: number;
+  readonly proof?: Proof;
+}
+
+/** Empty until a draft is opened, which is before anything reads it. */
+export const useAuthor = create<Author>(() => ({}) as Author);
+
+const { getState, setState } = useAuthor;
+
+const exercise = (): Exercise => currentExercise(getState());
+
+/** Saves before the keystroke's event is over, so that no reload can come between the two. */
+export function changeDraft(change: Partial<Pick<Author, 'set' | 'at'>>): void {
+  setState(change);
+  const { key, set, at } = getState();
+  shelve(key, { title: titleOfSet(set), at, text: writeExercises(set) });
+}
+
+export function changeExercise(change: Partial<Exercise>): void {
+  const { set, at } = getState();
+  changeDraft({ set: { ...set, exercises: set.exercises.with(at, { ...exercise(), ...change }) } });
+}
+
+const projectOf = (part: Part): Project => (part === 'starter' ? starterOf : solutionOf)(exercise());
+
+export function editPart(part: Part): void {
+  const edited = (project: Project): void =>
+    changeExercise((part === 'starter' ? withStarter : withSolution)(exercise(), project));
+  lend(projectOf(part), { what: part, key: getState().key, edited });
+}
+
+export function beginDraft(key: string, set: ExerciseSet, at: number): void {
+  dismiss('exercise-removed');
+  setState({ key, set, at: Math.min(at, set.exercises.length - 1), proof: undefined });
+  editPart('starter');
+}
+
+export function chooseExercise(at: number, set = getState().set): void {
+  changeDraft({ set, at });
+  setState({ proof: undefined });
+  editPart('starter');
+}
+
+export function addExercises(more: readonly Exercise[], at = getState().set.exercises.length): void {
+  const { set } = getState();
+  chooseExercise(Math.min(at, set.exercises.length), gathered(set, more, at));
+}
+
+export function moveExercise(by: -1 | 1): void {
+  const { set, at } = getState();
+  changeDraft({
+    set: { ...set, exercises: set.exercises.toSpliced(at, 1).toSpliced(at + by, 0, exercise()) },
+    at: at + by,
+  });
+}
+
+const offerUndo = (what: string, perform: () => void): void =>
+  notify({ topic: 'exercise-removed', text: `${what} was removed.`, action: { label: 'Undo', perform } });
+
+export function removeExercise(): void {
+  const { set, at } = getState();
+  const removed = exercise();
+  chooseExercise(Math.max(0, at - 1), { ...set, exercises: set.exercises.toSpliced(at, 1) });
+  offerUndo('The exercise', () => addExercises([removed], at));
+}
+
+export function removeItem(list: 'checks' | 'hints', index: number): void {
+  const { id } = exercise();
+  const items: readonly unknown[] = exercise()[list];
+  changeExercise({ [list]: items.toSpliced(index, 1) });
+  offerUndo(list === 'checks' ? 'The check' : 'The hint', () => {
+    const { set } = getState();
+    const restored = (each: Exercise): Exercise => ({
+      ...each,
+      [list]: (each[list] as readonly unknown[]).toSpliced(index, 0, items[index]),
+    });
+    changeDraft({ set: { ...set, exercises: set.exercises.map((each) => (each.id === id ? restored(each) : each)) } });
+  });
+}
+
+export function removeDraft(): void {
+  const { key, set, at } = getState();
+  closeExercise();
+  lastingStorage.remove(key);
+  offerUndo('The draft', () => shelve(key, { title: titleOfSet(set), at, text: writeExercises(set) }));
+}
+
+export async function prove(): Promise<void> {
+  let proof: Proof = { exercise: exercise(), rows: [] };
+  setState({ proof });
+  const [starter, solution] = [projectOf('starter'), projectOf('solution')];
+  for (const check of proof.exercise.checks) {
+    const onStarter = await checker.check(check, { project: starter, answers: {} });
+    // A question has no answer key to get wrong, so it is sound as long as it can be asked.
+    const onSolution = isQuestion(check)
+      ? { ...onStarter, passed: onStarter.expected !== undefined }
+      : await checker.check(check, { project: solution, answers: {} });
+    if (getState().proof !== proof) return;
+    proof = { ...proof, rows: [...proof.rows, { starter: onStarter, solution: onSolution }] };
+    setState({ proof });
+  }
+}
+
+// Two tabs on one draft show the same text, so neither saves over the other's work.
+addEventListener('storage', (event) => {
+  const { key, at } = getState();
+  const set = key && event.key?.endsWith(key) ? readExercises(shelved(key)?.text ?? '') : undefined;
+  if (!set || 'problem' in set) return;
+  setState({ set, at: Math.min(at, set.exercises.length - 1) });
+  const what = useLoan.getState().loan?.what;
+  if (what === 'starter' || what === 'solution') mirror(projectOf(what));
+});

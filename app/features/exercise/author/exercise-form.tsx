@@ -1,0 +1,155 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { useId, useState, type ReactNode } from 'react';
+import { isExerciseId, languages, newCheck, type CheckKind, type Exercise } from '../../../../interpreter';
+import { Button, IconButton } from '../../../components/button';
+import { Menu, MenuItem } from '../../../components/menu';
+import { Field } from '../field';
+import { useLoan } from '../lending';
+import { currentExercise } from '../student-store';
+import { changeExercise, editPart, removeItem, useAuthor } from './author-store';
+import { KINDS } from './check-fields';
+import { CheckForm } from './check-form';
+import { inLanguage } from './draft-edits';
+
+interface Props {
+  readonly exercise: Exercise;
+}
+
+function Programs({ exercise }: Props): ReactNode {
+  const what = useLoan(({ loan }) => loan?.what);
+  const id = useId();
+
+  function chooseLanguage(language: string): void {
+    changeExercise(inLanguage(exercise, language));
+    editPart(what === 'solution' ? what : 'starter');
+  }
+
+  return (
+    <div className="exercise-group">
+      <h3>Programs</h3>
+      <div className="exercise-row">
+        <Button variant="outline" aria-pressed={what === 'starter'} onClick={() => editPart('starter')}>
+          Starter
+        </Button>
+        <Button variant="outline" aria-pressed={what === 'solution'} onClick={() => editPart('solution')}>
+          Solution
+        </Button>
+        <label className="visually-hidden" htmlFor={id}>
+          Language of the exercise
+        </label>
+        <select
+          id={id}
+          className="text-box exercise-prose-box"
+          value={exercise.language}
+          onChange={({ target }) => chooseLanguage(target.value)}
+        >
+          {languages.map((language) => (
+            <option key={language.id} value={language.id}>
+              {language.name}
+            </option>
+          ))}
+        </select>
+      </div>
+      <p className="exercise-note" aria-live="polite">
+        {what === 'starter' && 'The editor has the starter: the files that students begin with.'}
+        {what === 'solution' && 'The editor has the model solution. It begins as a copy of the starter.'}
+        {what === undefined && 'The editor has another program. Choose one of these to edit it there.'}
+      </p>
+    </div>
+  );
+}
+
+function Checks({ exercise: { checks } }: Props): ReactNode {
+  return (
+    <div className="exercise-group">
+      <h3>Checks</h3>
+      {checks.length > 0 && (
+        <ol className="exercise-cards">
+          {checks.map((check, index) => (
+            <CheckForm key={index} check={check} index={index} />
+          ))}
+        </ol>
+      )}
+      <Menu label="Kinds of check" trigger={{ small: true, variant: 'outline', icon: Plus, children: 'Add a check' }}>
+        {Object.entries(KINDS).map(([kind, { name, detail }]) => (
+          <MenuItem
+            key={kind}
+            label={name}
+            detail={detail}
+            onChoose={() => changeExercise({ checks: [...checks, newCheck(kind as CheckKind)] })}
+          />
+        ))}
+      </Menu>
+    </div>
+  );
+}
+
+function Hints({ exercise: { hints } }: Props): ReactNode {
+  return (
+    <div className="exercise-group">
+      <h3>Hints</h3>
+      {hints.map((hint, index) => (
+        <Field
+          key={index}
+          label={`Hint ${index + 1}`}
+          rows={2}
+          value={hint}
+          tools={
+            <IconButton
+              small
+              icon={Trash2}
+              label={`Remove hint ${index + 1}`}
+              onClick={() => removeItem('hints', index)}
+            />
+          }
+          onChange={(text) => changeExercise({ hints: hints.with(index, text) })}
+        />
+      ))}
+      <Button small variant="outline" icon={Plus} onClick={() => changeExercise({ hints: [...hints, ''] })}>
+        Add a hint
+      </Button>
+    </div>
+  );
+}
+
+/** An id that could not be read back is never put in the draft. */
+function Id({ exercise }: Props): ReactNode {
+  const [refused, setRefused] = useState<string>();
+
+  function change(id: string): void {
+    const isFree = useAuthor.getState().set.exercises.every((other) => other === exercise || other.id !== id);
+    setRefused(isExerciseId(id) && isFree ? undefined : id);
+    if (isExerciseId(id) && isFree) changeExercise({ id });
+  }
+
+  return (
+    <div>
+      <Field label="Id" code value={refused ?? exercise.id} onChange={change} />
+      <p className={refused === undefined ? 'exercise-note' : 'exercise-warning'}>
+        {refused === undefined
+          ? 'Progress and hand-ins name the exercise by this, so keep it once students have the link.'
+          : `An id is one word that no other exercise of the set has, so it is still ${exercise.id}.`}
+      </p>
+    </div>
+  );
+}
+
+export function ExerciseForm(): ReactNode {
+  const exercise = useAuthor(currentExercise);
+  return (
+    <>
+      <Field label="Title" value={exercise.title} onChange={(title) => changeExercise({ title })} />
+      <Field
+        label="Instructions"
+        rows={4}
+        placeholder="What to do, in Markdown"
+        value={exercise.instructions}
+        onChange={(instructions) => changeExercise({ instructions })}
+      />
+      <Programs exercise={exercise} />
+      <Checks exercise={exercise} />
+      <Hints exercise={exercise} />
+      <Id exercise={exercise} />
+    </>
+  );
+}

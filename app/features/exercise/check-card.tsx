@@ -1,0 +1,86 @@
+import { History } from 'lucide-react';
+import { useId, type ReactNode } from 'react';
+import {
+  fieldOf,
+  isQuestion,
+  questionKey,
+  titleOfCheck,
+  type Check,
+  type CheckResult,
+  type Question,
+} from '../../../interpreter';
+import { Button } from '../../components/button';
+import { Prose } from '../../components/prose';
+import { PlaceLink } from '../problems/place-link';
+import { Reason, SideBySide, Verdict } from './check-result';
+import { openOnTimeline } from './open-on-timeline';
+import { Bracketing, Pointing } from './questions';
+import { answerQuestion, currentExercise, useStudent } from './student-store';
+
+function Asking({ question }: { readonly question: Question }): ReactNode {
+  const language = useStudent((state) => currentExercise(state).language);
+  const answer = useStudent(({ progress }) => progress.work.answers[questionKey(question)]);
+  const props = { language, answer, onAnswer: (given: string) => answerQuestion(question, given) };
+  return question.kind === 'parse' ? (
+    <Bracketing question={question} {...props} />
+  ) : (
+    <Pointing question={question} {...props} />
+  );
+}
+
+interface CheckCardProps {
+  readonly check: Check;
+  readonly result: CheckResult | undefined;
+}
+
+function Evidence({ check, result }: CheckCardProps & { readonly result: CheckResult }): ReactNode {
+  const project = useStudent(({ checking, progress }) => (checking?.work ?? progress.work).project);
+  const input = fieldOf(check, 'input').trimEnd();
+  // A drawing's list of figures is for the machine.
+  if (check.kind === 'drawing' && result.passed) return null;
+  if (isQuestion(check) && !result.passed && result.expected) {
+    return (
+      <details>
+        <summary>Show the answer</summary>
+        <SideBySide result={result} />
+      </details>
+    );
+  }
+  return (
+    <>
+      {input && (check.title || check.kind !== 'output') && (
+        <div className="exercise-input">
+          Input <pre>{input}</pre>
+        </div>
+      )}
+      <SideBySide result={result} />
+      {!result.passed && (result.rerun || result.place) && (
+        <div className="exercise-row">
+          {result.rerun && (
+            <Button small variant="outline" icon={History} onClick={() => void openOnTimeline(check, result)}>
+              Open on the timeline
+            </Button>
+          )}
+          {result.place && <PlaceLink place={result.place} project={project} />}
+        </div>
+      )}
+    </>
+  );
+}
+
+export function CheckCard({ check, result }: CheckCardProps): ReactNode {
+  const id = useId();
+  return (
+    <li className="exercise-card" aria-labelledby={id} data-failed={result?.passed === false}>
+      <div className="exercise-card-head">
+        <h4 id={id}>
+          <Prose text={titleOfCheck(check)} />
+        </h4>
+        {result && <Verdict good={result.passed}>{result.passed ? 'Passed' : 'Failed'}</Verdict>}
+      </div>
+      {isQuestion(check) && <Asking question={check} />}
+      {result && <Reason result={result} />}
+      {result && <Evidence check={check} result={result} />}
+    </li>
+  );
+}

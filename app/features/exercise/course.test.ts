@@ -1,0 +1,90 @@
+import { describe, expect, it } from 'vitest';
+import {
+  CHECK_FIELDS,
+  forStudents,
+  isQuestion,
+  questionKey,
+  runCheck,
+  solutionOf,
+  starterOf,
+} from '../../../interpreter';
+import type { Exercise, Project } from '../../../interpreter';
+import { course } from './course';
+
+/** For each exercise, a beginner's slip: what the solution has, and what a student might write instead. */
+const SLIPS: Record<string, [string, string]> = {
+  printing: ['morning!', 'morning.'],
+  arithmetic: ['secondsInHour * 24 * 7', '604800'],
+  variables: ['right := spare', 'right := left'],
+  input: ['name.asUpper', 'name'],
+  choices: ['>= 100', '> 100'],
+  while: ['count > 0', 'count >= 0'],
+  for: ['1..height', '1..3'],
+  drawing: ['120', '60'],
+  methods: ['max(0, grams - 100)', '(grams - 100)'],
+  recursion: ['digitSum(n ÷ 10)', '(n ÷ 10)'],
+  lists: ['readings.first', '0'],
+  blocks: ['> 3', '>= 3'],
+  dictionaries: ['soFar + 1', '1'],
+  exceptions: ['NobodyThere.raise', 'return'],
+  objects: ['reset { entered := 0 }', 'reset { 0 }'],
+  classes: ['class tank(capacity) {\n    var water := 0', 'var water := 0\nclass tank(capacity) {'],
+  inheritance: ['method price is override', 'method cost'],
+};
+
+/** For each question, a right answer and a wrong one. */
+const ANSWERS: Record<string, [string, string][]> = {
+  grouping: [
+    ['(10 - 4) - 3', '10 - (4 - 3)'],
+    ['2 + ((12 / 3) * 2)', '2 + (12 / (3 * 2))'],
+    ['(("tea".size) * 2) + 1', '("tea".size) * (2 + 1)'],
+  ],
+  scope: [
+    ['2:13', '1:5'],
+    ['1:5', '2:13'],
+    ['3:9', '1:5'],
+  ],
+};
+
+async function failures({ checks }: Exercise, project: Project): Promise<string[]> {
+  const reasons = [];
+  for (const check of checks) reasons.push((await runCheck(check, { project, answers: {} })).reason);
+  return reasons.filter(Boolean);
+}
+
+it('has fifteen exercises or more, with every kind of check among them', () => {
+  expect(course.exercises.length).toBeGreaterThanOrEqual(15);
+  const kinds = course.exercises.flatMap(({ checks }) => checks.map(({ kind }) => kind));
+  expect(new Set(kinds)).toEqual(new Set(Object.keys(CHECK_FIELDS)));
+});
+
+describe.each(
+  course.exercises.map((exercise, index) => [exercise.id.replace('first-course-', ''), exercise, index] as const),
+)('%s', (name, exercise, index) => {
+  if (exercise.checks.every(isQuestion)) {
+    it('takes the right answers and refuses the wrong', async () => {
+      for (const [at, question] of exercise.checks.filter(isQuestion).entries()) {
+        const marks = ANSWERS[name][at].map((answer) =>
+          runCheck(question, { project: starterOf(exercise), answers: { [questionKey(question)]: answer } }),
+        );
+        expect((await Promise.all(marks)).map(({ passed }) => passed)).toEqual([true, false]);
+      }
+    });
+    return;
+  }
+
+  it('passes its solution', async () => expect(await failures(exercise, solutionOf(exercise))).toEqual([]));
+
+  it('shows students that the starter and a slip are wrong, though both can be run', async () => {
+    const solution = solutionOf(exercise);
+    const slip = {
+      ...solution,
+      files: solution.files.map(({ name: file, text }) => ({ name: file, text: text.replace(...SLIPS[name]) })),
+    };
+    for (const project of [starterOf(exercise), slip]) {
+      const reasons = await failures(forStudents(course).exercises[index], project);
+      expect(reasons).not.toEqual([]);
+      expect(reasons.join()).not.toContain('has a mistake');
+    }
+  });
+});

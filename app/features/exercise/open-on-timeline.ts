@@ -1,0 +1,50 @@
+import { MAX_CHECK_MS, newJournal, type Check, type CheckResult } from '../../../interpreter';
+import { sameProject } from '../../stores/project-store';
+import { useRun } from '../../stores/run-store';
+import { closeCompare } from '../compare/compare-store';
+import { runProgram, stopProgram } from '../run/runner';
+import { goToEnding, goToStep, goToWriting } from '../timeline/moves';
+import { useTimeline } from '../timeline/timeline-store';
+import { withoutCheck } from './checked-copy';
+import { checker } from './checker';
+import { lend, useLoan } from './lending';
+import { saveProgram, showWork, useStudent } from './student-store';
+
+/** A run that its check had to stop gives the timeline enough to show in this long. */
+const ENDLESS_RUN_MS = 1000;
+
+function arriveWhenReady({ stopped, wrongOutputAt }: CheckResult): void {
+  const id = useRun.getState().run?.id;
+  const isCurrent = (): boolean => useRun.getState().run?.id === id;
+  setTimeout(
+    () => isCurrent() && useRun.getState().run?.state.kind === 'running' && stopProgram(),
+    stopped ? ENDLESS_RUN_MS : MAX_CHECK_MS,
+  );
+  const unsubscribe = useTimeline.subscribe(({ extent }) => {
+    if (isCurrent() && !extent) return;
+    unsubscribe();
+    if (!isCurrent()) return;
+    if (stopped) goToStep(1);
+    else if (wrongOutputAt === undefined) goToEnding();
+    else goToWriting(wrongOutputAt);
+  });
+}
+
+/** Runs the program as the check does, and shows the step at which it goes wrong. */
+export async function openOnTimeline(check: Check, result: CheckResult): Promise<void> {
+  // The result's own copy may be older than the student's latest edit.
+  const { project: own } = useStudent.getState().progress.work;
+  const rerun = await checker.ask((service) => service.prepareCheck(check, own));
+  const { key, progress } = useStudent.getState();
+  if (!rerun || progress.work.project !== own) return;
+  closeCompare();
+  if (!sameProject(rerun.project, own))
+    lend(rerun.project, {
+      what: 'checked',
+      key,
+      edited: (edited) => saveProgram(withoutCheck(own, rerun.project, edited)),
+    });
+  else if (useLoan.getState().loan?.what !== 'work') showWork();
+  runProgram({ ...newJournal(rerun.seed), inputs: [...rerun.input, null] });
+  arriveWhenReady(result);
+}

@@ -1,0 +1,72 @@
+import { useState, type ReactNode } from 'react';
+import type { Span } from '../../../interpreter';
+import { coloured } from '../../components/listing';
+import { moveFocus } from '../../components/roving-focus';
+import { useEditing } from '../../components/use-editing';
+
+export interface Target {
+  readonly span: Span;
+  /** For screen readers, where the text alone would not tell it from the others. */
+  readonly label?: string;
+  readonly chosen?: boolean;
+  /** A target without this is only marked. */
+  choose?(): void;
+}
+
+interface PointableCodeProps {
+  readonly label: string;
+  readonly language: string;
+  readonly text: string;
+  readonly targets: readonly Target[];
+  readonly numbered?: boolean;
+}
+
+/** A listing in which some words are buttons. It is one stop for Tab, and the arrow keys move among them. */
+export function PointableCode({ label, language, text, targets, numbered }: PointableCodeProps): ReactNode {
+  const editing = useEditing(language);
+  const [focused, setFocused] = useState(0);
+  const tokens = editing?.highlight(text) ?? [];
+  const inOrder = targets.toSorted((a, b) => a.span.from - b.span.from);
+  const buttons = inOrder.filter((target) => target.choose);
+  const stop = buttons[Math.min(focused, buttons.length - 1)];
+
+  const pieces = inOrder.flatMap((target, index) => {
+    const { span, label, chosen = false, choose } = target;
+    const words = coloured(text, tokens, span);
+    return [
+      ...coloured(text, tokens, { from: inOrder[index - 1]?.span.to ?? 0, to: span.from }),
+      choose ? (
+        <button
+          key={`target ${index}`}
+          type="button"
+          aria-label={label}
+          aria-pressed={chosen}
+          tabIndex={target === stop ? 0 : -1}
+          onFocus={() => setFocused(buttons.indexOf(target))}
+          onClick={choose}
+        >
+          {words}
+        </button>
+      ) : (
+        <mark key={`target ${index}`}>{words}</mark>
+      ),
+    ];
+  });
+  const lineNumbers = text
+    .trimEnd()
+    .split('\n')
+    .map((_, index) => index + 1);
+  return (
+    <div className="pointable" role="group" aria-label={label} onKeyDown={(event) => moveFocus(event, 'row')}>
+      {numbered && (
+        <pre aria-hidden className="pointable-lines">
+          {lineNumbers.join('\n')}
+        </pre>
+      )}
+      <pre>
+        {pieces}
+        {coloured(text, tokens, { from: inOrder.at(-1)?.span.to ?? 0, to: text.trimEnd().length })}
+      </pre>
+    </div>
+  );
+}

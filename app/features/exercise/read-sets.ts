@@ -1,0 +1,23 @@
+import { readExercises, type ExerciseSet } from '../../../interpreter';
+import { dismiss, notify } from '../../stores/notice-store';
+import { readChosenFile } from '../files/file-actions';
+
+/** Reads exercise files in the order of their names, and says where each that cannot be read goes wrong. */
+export async function readSets(files: readonly File[]): Promise<ExerciseSet[]> {
+  const inOrder = files.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  const results = (await Promise.all(inOrder.map(readChosenFile))).map((file) => {
+    if (typeof file === 'string') return file;
+    const set = readExercises(file.text);
+    return 'problem' in set ? `\`${file.name}\` was not opened, because of line ${set.line}. ${set.problem}` : set;
+  });
+  const refusals = results.filter((result) => typeof result === 'string');
+  if (refusals.length > 0) notify({ topic: 'exercise-file', text: refusals.join(' ') });
+  else dismiss('exercise-file');
+  return results.filter((result) => typeof result !== 'string');
+}
+
+export const loadCourse = (): Promise<ExerciseSet | void> =>
+  import('./course').then(
+    ({ course }) => course,
+    () => notify({ topic: 'exercise-file', text: 'The course could not be loaded. Check your connection and reload.' }),
+  );

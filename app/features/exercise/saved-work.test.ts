@@ -1,0 +1,70 @@
+import { describe, expect, it } from 'vitest';
+import { newCheck, prepareCheck, readExercises, writeExercises, type Project } from '../../../interpreter';
+import { projectOf } from '../../../interpreter/testing';
+import { blankExercise, gathered, tidied, withSolution, withStarter } from './author/draft-edits';
+import { withoutCheck } from './checked-copy';
+import { course } from './course';
+import { decodeProgress } from './progress';
+import progress from './samples/progress-1.json?raw';
+import draft from './samples/shelved-1.json?raw';
+import { decodeShelved } from './shelf';
+
+describe('what the browser keeps', () => {
+  it('reads version 1', () => {
+    expect(decodeProgress(progress)).toEqual({
+      work: { project: projectOf('print 1\n'), answers: {} },
+      hintsShown: 1,
+      passed: true,
+    });
+    expect(readExercises(decodeShelved(draft)?.text ?? '')).toMatchObject({ exercises: [{ id: 'one', title: 'One' }] });
+  });
+
+  it('refuses a later version and a damaged record', () => {
+    for (const text of [progress.replace('"version": 1', '"version": 2'), progress.replace('[end]', ''), '{'])
+      expect(decodeProgress(text)).toBeUndefined();
+  });
+});
+
+it.each(['value', 'tests'] as const)('keeps the edits made in the copy that a %s check runs', async (kind) => {
+  const own = projectOf('def x = 1', 'main.grace', { 'exerciseChecks.grace': 'mine' });
+  const copy = (
+    await prepareCheck(
+      newCheck(kind, () => 'x'),
+      own,
+    )
+  )?.project as Project;
+  const edited = {
+    ...copy,
+    files: copy.files.map(({ name, text }) => ({ name, text: `${text.replace('= 1', '= 2')}` })),
+  };
+  const { files, main } = withoutCheck(own, copy, edited);
+  expect(main).toBe('main.grace');
+  expect(files).toEqual([
+    { name: 'main.grace', text: 'def x = 2' },
+    { name: 'exerciseChecks.grace', text: 'mine' },
+  ]);
+});
+
+describe('a draft', () => {
+  it('keeps only what the solution changes, and follows a renaming', () => {
+    const data = { 'data.txt': '1' };
+    const exercise = withSolution(
+      withStarter(blankExercise('grace'), projectOf('a', 'main.grace', data)),
+      projectOf('b', 'main.grace', data),
+    );
+    const renamed = withStarter(exercise, projectOf('a', 'sum.grace', data));
+    expect(renamed.starter[0].name).toBe('sum.grace');
+    expect(renamed.solution).toEqual([{ name: 'sum.grace', text: 'b' }]);
+  });
+
+  it('can hold one exercise twice', () =>
+    expect(readExercises(writeExercises(gathered(course, course.exercises)))).not.toHaveProperty('problem'));
+
+  it('is saved as plain lines, however its texts end', () => {
+    const checks = [newCheck('output', () => '1\n2')];
+    const exercise = { ...blankExercise('grace'), instructions: 'a\nb\n\n', hints: ['  a', 'b '], checks };
+    expect(writeExercises(tidied({ title: '', exercises: [withStarter(exercise, projectOf('a\nb'))] }))).not.toContain(
+      '::',
+    );
+  });
+});

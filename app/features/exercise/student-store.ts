@@ -1,0 +1,118 @@
+import { create } from 'zustand';
+import { questionKey, writeExercises } from '../../../interpreter';
+import type { CheckResult, Exercise, ExerciseSet, Project, Question, Submission } from '../../../interpreter';
+import { sameProject } from '../../stores/project-store';
+import { checker } from './checker';
+import { lend, mirror, useLoan } from './lending';
+import { freshProgress, loadProgress, savedProgress, saveProgress, type Progress } from './progress';
+import { SETS, shelve, shelved } from './shelf';
+
+export interface Checking {
+  /** The work as it was when Check was pressed. */
+  readonly work: Submission;
+  /** In the order of the checks. It grows as they finish. */
+  readonly results: readonly CheckResult[];
+}
+
+export interface Student {
+  readonly key: string;
+  readonly set: ExerciseSet;
+  readonly at: number;
+  readonly progress: Progress;
+  readonly checking?: Checking;
+  /** An author is trying their draft, whose key this has, so nothing is saved. */
+  readonly isTrial: boolean;
+}
+
+/** Empty until a set is opened, which is before anything reads it. */
+export const useStudent = create<Student>(() => ({}) as Student);
+
+const { getState, setState } = useStudent;
+
+export const currentExercise = ({ set, at }: Pick<Student, 'set' | 'at'> = getState()): Exercise => set.exercises[at];
+
+export const titleOfSet = ({ title, exercises }: ExerciseSet): string =>
+  title ||
+  `${exercises[0].title || 'Untitled exercise'}${exercises.length > 1 ? ` and ${exercises.length - 1} more` : ''}`;
+
+function advance(change: Partial<Progress>): void {
+  const progress = { ...getState().progress, ...change };
+  setState({ progress });
+  if (!getState().isTrial) saveProgress(currentExercise(), progress);
+}
+
+export const saveProgram = (project: Project): void => advance({ work: { ...getState().progress.work, project } });
+
+export function showWork(): void {
+  const { key, progress } = getState();
+  lend(progress.work.project, { what: 'work', key, edited: saveProgram });
+}
+
+export function goToExercise(at: number): void {
+  const { key, set, isTrial } = getState();
+  const exercise = set.exercises[at];
+  setState({ at, progress: isTrial ? freshProgress(exercise) : loadProgress(exercise), checking: undefined });
+  if (!isTrial) shelve(key, { title: titleOfSet(set), at, text: writeExercises(set) });
+  showWork();
+}
+
+/** A set is known by its exercises, so a corrected link takes the place of the one before. */
+export function beginSet(set: ExerciseSet): void {
+  const key = SETS + set.exercises.map(({ id }) => id).join(' ');
+  setState({ key, set, at: 0, isTrial: false });
+  goToExercise(Math.min(shelved(key)?.at ?? 0, set.exercises.length - 1));
+}
+
+export function beginTrial(key: string, set: ExerciseSet, at: number): void {
+  setState({ key, set, at, isTrial: true });
+  goToExercise(at);
+}
+
+export function answerQuestion(question: Question, answer: string): void {
+  const { work } = getState().progress;
+  advance({ work: { ...work, answers: { ...work.answers, [questionKey(question)]: answer } } });
+}
+
+export const showHint = (): void => advance({ hintsShown: getState().progress.hintsShown + 1 });
+
+export const isUntouched = (exercise: Exercise, { project, answers }: Submission): boolean =>
+  sameProject(project, freshProgress(exercise).work.project) && Object.keys(answers).length === 0;
+
+/** What it replaces is put aside in its turn, so undoing loses nothing either. */
+function replaceWork(work: Submission): void {
+  const { work: replaced } = getState().progress;
+  advance({ work, passed: false, discarded: isUntouched(currentExercise(), replaced) ? undefined : replaced });
+  setState({ checking: undefined });
+  showWork();
+}
+
+export const startAgain = (): void => replaceWork(freshProgress(currentExercise()).work);
+
+export function undoStartingAgain(): void {
+  const { discarded } = getState().progress;
+  if (discarded) replaceWork(discarded);
+}
+
+export async function checkWork(): Promise<void> {
+  const { work } = getState().progress;
+  let checking: Checking = { work, results: [] };
+  setState({ checking });
+  for (const check of currentExercise().checks) {
+    const result = await checker.check(check, work);
+    // The student may have moved on, or pressed Check again.
+    if (getState().checking !== checking) return;
+    checking = { work, results: [...checking.results, result] };
+    setState({ checking });
+  }
+  advance({ passed: checking.results.every(({ passed }) => passed) });
+}
+
+addEventListener('storage', ({ key }) => {
+  const { set, isTrial } = getState();
+  const progress = set && !isTrial && key?.endsWith(`:${currentExercise().id}`) && savedProgress(currentExercise());
+  if (!progress) return;
+  setState({ progress });
+  const what = useLoan.getState().loan?.what;
+  if (what === 'work') mirror(progress.work.project);
+  if (what === 'checked') showWork();
+});
