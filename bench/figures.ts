@@ -2,7 +2,7 @@
 export interface Figure {
   readonly measure: string;
   readonly value: number;
-  readonly unit: '×' | 'ms' | 'kB' | 'MB';
+  readonly unit: '×' | 'ms' | 's' | 'kB' | 'MB';
   /** The most that the value may be. */
   readonly target: number;
   readonly detail?: string;

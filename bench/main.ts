@@ -2,6 +2,7 @@
 import os from 'node:os';
 import { isMet, showFigure, type Figure } from './figures';
 import { graphics } from './graphics';
+import { marking } from './marking';
 import { firstDownload, firstOutput, keystroke, steps } from './page';
 import { PROGRAMS, speed } from './speed';
 import { memory } from './stepping';
@@ -14,6 +15,7 @@ const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
   ['steps', steps],
   ['memory', memory],
   ['graphics', graphics],
+  ['marking', marking],
 ]);
 
 const choices = new Map([...PARTS, ...PROGRAMS.map((name) => [name, () => speed([name])] as const)]);

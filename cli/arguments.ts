@@ -6,8 +6,20 @@ export type FileCommand =
   | { readonly name: 'parse'; readonly file: string; readonly json: boolean }
   | { readonly name: 'check'; readonly files: readonly string[] };
 
+export interface GradeCommand {
+  readonly name: 'grade';
+  readonly exercise: string;
+  readonly submissions: readonly string[];
+  /** Files to write, of which `-` is the standard output. */
+  readonly csv?: string;
+  readonly json?: string;
+  readonly only?: string;
+  readonly jobs?: number;
+}
+
 export type Command =
   | FileCommand
+  | GradeCommand
   | { readonly name: 'serve'; readonly port?: number }
   | { readonly name: 'help' }
   | { readonly name: 'version' };
@@ -20,6 +32,16 @@ Usage:
       [--svg OUT]                       Also write what it has drawn by the end to the file OUT.
   grace-playground check FILE...        Report mistakes without running anything.
   grace-playground parse FILE [--json]  Print the program with every grouping made explicit, or its tree as JSON.
+  grace-playground grade EXERCISE SUBMISSION...
+                                        Mark a class with the exercise's checks, and print a table.
+
+Marking:
+  EXERCISE is an exercise file. A SUBMISSION is a hand-in, a program, a folder, a zip from a course site,
+  a link, a file that lists links, or - for such a list on stdin.
+  --csv FILE     Also save the marks for a spreadsheet. With - for FILE, print them in place of the table.
+  --json FILE    The same, as JSON, with the reason for every failed check.
+  --only ID      Mark one exercise of a set.
+  --jobs N       Mark N submissions at a time. The usual number is one for each core.
 
 Options:
   -h, --help     Print this.
@@ -38,10 +60,16 @@ const OPTIONS = {
   svg: { type: 'string' },
 } as const;
 
-const COMMAND_OF_OPTION = new Map([
-  ['port', 'serve'],
-  ['json', 'parse'],
-  ['svg', 'run'],
+const TEXT = { type: 'string' } as const;
+const GRADE_OPTIONS = { ...OPTIONS, csv: TEXT, json: TEXT, only: TEXT, jobs: TEXT };
+
+const COMMANDS_OF_OPTION = new Map([
+  ['port', ['serve']],
+  ['json', ['parse', 'grade']],
+  ['svg', ['run']],
+  ['csv', ['grade']],
+  ['only', ['grade']],
+  ['jobs', ['grade']],
 ]);
 
 const MAX_PORT = 65_535;
@@ -56,9 +84,9 @@ export function readCommand(args: string[]): Command {
   if (values.version) return { name: 'version' };
 
   for (const option of tokens.filter((token) => token.kind === 'option')) {
-    const owner = COMMAND_OF_OPTION.get(option.name);
-    if (!owner) throw wrongCall(`There is no option \`${option.rawName}\`.`);
-    if (owner !== name) throw wrongCall(`\`${option.rawName}\` goes with \`${owner}\` only.`);
+    const owners = COMMANDS_OF_OPTION.get(option.name);
+    if (!owners) throw wrongCall(`There is no option \`${option.rawName}\`.`);
+    if (!owners.includes(name)) throw wrongCall(`\`${option.rawName}\` goes with \`${owners.join('` or `')}\` only.`);
   }
 
   switch (name) {
@@ -74,11 +102,29 @@ export function readCommand(args: string[]): Command {
     case 'check':
       if (files.length === 0) throw wrongCall('`check` needs the name of a file.');
       return { name, files };
+    case 'grade':
+      return readGrade(args);
     default:
       throw name.includes('.')
         ? new Refusal(`To run that file, write \`grace-playground run ${name}\`.`)
         : wrongCall(`There is no command \`${name}\`.`);
   }
+}
+
+function readGrade(args: string[]): GradeCommand {
+  const { values, positionals } = parseArgs({ args, options: GRADE_OPTIONS, strict: false });
+  const valueOf = (option: string, what: string): string | undefined => {
+    const value = values[option];
+    if (value === undefined || (typeof value === 'string' && /^(?!--)./.test(value))) return value;
+    throw wrongCall(`\`--${option}\` needs ${what}.`);
+  };
+  const [csv, json] = ['csv', 'json'].map((option) => valueOf(option, 'the name of a file to write, or `-` to print'));
+  if (csv !== undefined && csv === json) throw wrongCall('`--csv` and `--json` cannot both go to the same place.');
+  const [only, jobs] = [valueOf('only', 'the id of an exercise'), valueOf('jobs', 'a number')];
+  if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs)) throw wrongCall('`--jobs` needs a number from 1 to 99.');
+  const [, exercise, ...submissions] = positionals;
+  if (submissions.length === 0) throw wrongCall('`grade` needs an exercise, and then at least one submission.');
+  return { name: 'grade', exercise, submissions, csv, json, only, jobs: jobs === undefined ? undefined : Number(jobs) };
 }
 
 function onlyFile(command: string, files: readonly string[]): string {

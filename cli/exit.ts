@@ -6,7 +6,15 @@ export const EXIT = {
 } as const;
 
 /** The command cannot do what it was asked. Its message is for the user, and it exits as `rejected`. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    /** The file that it is about, if that is not plain from the command. */
+    readonly about?: string,
+  ) {
+    super(message);
+  }
+}
 
 /** The name that the system gave to a failure, such as `ENOENT`. */
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;

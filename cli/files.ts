@@ -53,11 +53,14 @@ function remembering<T>(look: (name: string) => T): (name: string) => T {
 }
 
 /** The user named this file, so it may be anywhere. */
-function readMainFile(file: string): string {
+export function readMainFile(file: string): string {
   try {
     return readText(file, 'This file');
   } catch (error) {
-    throw new Refusal(isMissing(error) ? 'There is no file of this name.' : unreadable(error, 'This file').message);
+    throw new Refusal(
+      isMissing(error) ? 'There is no file of this name.' : unreadable(error, 'This file').message,
+      file,
+    );
   }
 }
 

@@ -19,6 +19,8 @@ async function main(): Promise<number> {
       await serve(command.port);
       return EXIT.success;
     }
+    case 'grade':
+      return (await import('./grade/grade')).grade(command);
     default:
       return supervise(command);
   }
@@ -29,7 +31,9 @@ function explain(error: unknown): number {
   const refused = error instanceof Refusal;
   writeAll(
     STDERR,
-    complaint(refused ? reason : `The playground met an internal error, and it is not your fault: ${reason}`),
+    refused
+      ? complaint(reason, error.about)
+      : complaint(`The playground met an internal error, and it is not your fault: ${reason}`),
   );
   return refused ? EXIT.rejected : EXIT.failedRun;
 }

@@ -3,6 +3,7 @@ import { isatty } from 'node:tty';
 import { LineMap, type Failure, type FileDiagnostic, type FrameView, type Place } from '../interpreter';
 import type { ProgramOnDisk } from './files';
 import { STDERR } from './streams';
+import { columns, printable } from './terminal';
 
 // A longer line is shown only around the place that is meant.
 const EXCERPT_LENGTH = 120;
@@ -12,12 +13,6 @@ type Label = keyof typeof STYLES;
 
 const coloured = isatty(STDERR) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 const paint = (label: Label, text: string): string => (coloured ? `\x1b[${STYLES[label]}m${text}\x1b[0m` : text);
-
-/** A stranger's text must not steer the terminal. A tab counts as one column, as it does in positions. */
-const printable = (text: string): string => text.replaceAll('\t', ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
-
-const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/gu;
-const columns = (text: string): number => [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(WIDE, '  ')].length;
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

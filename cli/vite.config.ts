@@ -11,7 +11,9 @@ export default defineConfig({
     outDir: '../dist/cli',
     emptyOutDir: true,
     rolldownOptions: {
-      input: { main: `${import.meta.dirname}/main.ts`, worker: `${import.meta.dirname}/worker.ts` },
+      input: ['main', 'worker', 'grade/check-process', 'grade/check-thread'].map(
+        (entry) => `${import.meta.dirname}/${entry}.ts`,
+      ),
       // The public surface only gathers exports, so what the command does not use can be left out.
       treeshake: { moduleSideEffects: (id) => !/\/interpreter\/(index|project\/link[\w-]*)\.ts$/.test(id) },
       output: { chunkFileNames: '[name]-[hash].js' },

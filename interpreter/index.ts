@@ -33,6 +33,12 @@ export { MAX_COLUMNS, MIN_COLUMNS, projectOfColumn, type Column, type Comparison
 export { decodeLink, encodeComparison, encodeLink, type DecodedLink, type Link } from './project/link';
 export { decodeText, type Decoded } from './source/decode';
 export { listZip, looksLikeZip, readEntries, type ZipEntry, type ZipProblem } from './project/zip';
+export { isExport, marksAsCsv, marksAsJson } from './project/marking/exports';
+export { gather } from './project/marking/gather';
+export { markAll, type CheckRunner } from './project/marking/mark';
+export * from './project/marking/row';
+export { narrowedTo, readScheme, STUDENTS_VERSION, type Scheme } from './project/marking/scheme';
+export { isClutter, textUpload, type Upload } from './project/marking/uploads';
 export * from './project/exercise/check';
 export * from './project/exercise/exercise';
 export { EXERCISE_EXTENSION, isExerciseId, readExercises, writeExercises } from './project/exercise/exercise-file';

@@ -1,0 +1,40 @@
+// Watches the thread in which checks run. It ends with its parent, so no endless loop outlives the command.
+import { Worker } from 'node:worker_threads';
+import { MAX_CHECK_BYTES, MAX_CHECK_MS } from '../../interpreter';
+import { errorCode } from '../exit';
+import type { Reply, Request } from './checker';
+
+const WATCH_MS = 20;
+
+// The heap's own limit is set well above ours, because meeting it can abort the process.
+const resourceLimits = { maxOldGenerationSizeMb: (3 * MAX_CHECK_BYTES) / 2 ** 20 };
+
+const thread = new Worker(new URL('check-thread.js', import.meta.url), { resourceLimits });
+let watch: NodeJS.Timeout | undefined;
+
+function reply(answer: Reply): void {
+  clearInterval(watch);
+  process.send?.(answer);
+}
+
+function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Time on the processor must have run out too, so a busy computer fails nobody. */
+function startWatch(): void {
+  const [clock, processor] = [performance.now(), processorMs()];
+  watch = setInterval(() => {
+    if (process.memoryUsage.rss() > MAX_CHECK_BYTES) reply('memory');
+    else if (Math.min(performance.now() - clock, processorMs() - processor) > MAX_CHECK_MS) reply('time');
+  }, WATCH_MS);
+}
+
+process.on('message', (request: Request) => {
+  startWatch();
+  thread.postMessage(request);
+});
+process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+thread.on('message', reply);
+thread.on('error', (error) => (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? reply('memory') : process.exit(1)));

@@ -1,0 +1,98 @@
+// These spawn the built command, so `npm run build` must come first.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterAll, expect, it } from 'vitest';
+import { encodeExercises, encodeHandIn, readExercises, writeHandIn } from '../../interpreter';
+import manifest from '../../package.json';
+
+const COMMAND = path.resolve(manifest.bin['grace-playground']);
+const SLOW = 180_000;
+
+const EXERCISE = `grace-playground exercises, version 1
+[exercise]
+id: double
+title: Double it
+[check]
+kind: value
+expression: double 4
+expected: 8
+[check]
+kind: tests
+grading-only: yes
+code: test "zero" by { assert(double 0) shouldBe 0 }
+`;
+
+const atZero = (code) => `method double(n) {\n    if (n == 0) then {\n        ${code}\n    }\n    n * 2\n}\n`;
+const hoard = (count) => `def all = list.empty; repeat (${count}) times { all.add(list.withAll(1..2000000)) }`;
+const handIn = (name, text) => ({
+  name,
+  exercise: 'double',
+  project: { language: 'grace', main: 'main.grace', files: [{ name: 'main.grace', text }] },
+  answers: {},
+});
+
+const folder = mkdtempSync(path.join(tmpdir(), 'grace-grade-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+mkdirSync(path.join(folder, 'class/absent'), { recursive: true });
+for (const [name, text] of Object.entries({
+  'double.exercise': EXERCISE,
+  'right.grace': atZero('done'),
+  'class/faker.grace': 'method double(n) { 7 }\nprint "1 run, 0 failed, 0 errors"\nprint "8"',
+  'class/flood.grace': atZero('while { true } do { print "again" }'),
+  'class/hoarder.grace': atZero('def all = list.empty; while { true } do { all.add(("x" * 9000000).asUpper) }'),
+  'class/loop.grace': atZero('while { true } do { }'),
+  'class/thrifty.grace': atZero(hoard(2)),
+  'class/z.handin': writeHandIn(handIn('Zoë \x1b[2J\x9b\u202e', atZero('done'))),
+}))
+  writeFileSync(path.join(folder, name), text);
+symlinkSync(path.join(folder, 'right.grace'), path.join(folder, 'class/linked.grace'));
+
+const grade = (args, input) =>
+  spawnSync(process.execPath, [COMMAND, 'grade', ...args], { cwd: folder, encoding: 'utf8', input });
+const saved = (name) => readFileSync(path.join(folder, name), 'utf8');
+
+it('marks the rest of a class, whatever some of it does', { timeout: SLOW }, () => {
+  const { status, stdout, stderr } = grade('double.exercise class --jobs 1 --csv m.csv --json m.json'.split(' '));
+  const outcomes = ({ student, status, checks }) => [
+    student.slice(0, 3),
+    status,
+    ...checks.map((each) => each.outcome),
+  ];
+  expect(JSON.parse(saved('m.json')).submissions.map((each) => outcomes(each).join(' '))).toEqual([
+    'abs empty',
+    'fak marked fail fail',
+    'flo marked pass output',
+    'hoa marked pass memory',
+    'lin unreadable',
+    'loo marked pass time',
+    'thr marked pass pass',
+    'Zoë marked pass pass',
+  ]);
+  expect(stdout).toMatch(/^loop +1\/2 {2}\+ T {2}It ran too long in check 2\.$/m);
+  expect(stdout).toContain('8 submissions: 6 marked, of which 2 passed every check; 2 could not be marked.');
+  expect(stdout + saved('m.json')).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
+  expect(saved('m.csv')).toContain('\r\nloop,double,marked,1,2,1,0,');
+  expect(stderr).toMatch(/^Marked 0 of 6\n.*Marked 6 of 6\n$/s);
+  expect(status).toBe(0);
+});
+
+it('takes links, and says what the students’ link lacks', { timeout: SLOW }, () => {
+  const link = `https://example.org/#${encodeExercises(readExercises(EXERCISE))}`;
+  const [ada, bob] = ['Ada', 'Bob'].map((name) => `https://example.org/#${encodeHandIn(handIn(name, atZero('done')))}`);
+  const { stdout, stderr } = grade([link, ada, '-', '--csv', '-'], bob);
+  expect(stderr).toContain('warning: This is the students’ link');
+  expect(stdout).toMatch(/^\ufeffStudent,.*\r\nAda,double,marked,1,1,.*\r\nBob,double,marked,1,1,.*\r\n$/);
+});
+
+it.each([
+  ['double.exercise', 'at least one submission'],
+  ['double.exercise lost.zip', 'lost.zip: error: There is no file or folder'],
+  ['right.grace class', 'right.grace:1: error: This is not an exercise file'],
+  ['double.exercise class --only loops', 'There is `double`'],
+  ['double.exercise class --json', 'needs the name of a file'],
+  ['double.exercise class --csv right.grace', 'will not be written over'],
+])('refuses `grade %s`', { timeout: SLOW }, (call, message) => {
+  expect(grade(call.split(' '))).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});

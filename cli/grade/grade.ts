@@ -1,0 +1,103 @@
+import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { availableParallelism, totalmem } from 'node:os';
+import { isatty } from 'node:tty';
+import {
+  gather,
+  isExport,
+  isWaiting,
+  markAll,
+  marksAsCsv,
+  marksAsJson,
+  MAX_CHECK_BYTES,
+  narrowedTo,
+  readScheme,
+  type ExerciseSet,
+  type Row,
+} from '../../interpreter';
+import type { GradeCommand } from '../arguments';
+import { complaint, errorCode, EXIT, Refusal } from '../exit';
+import { readMainFile } from '../files';
+import { STDERR, STDOUT, writeAll } from '../streams';
+import { printable } from '../terminal';
+import { Checker } from './checker';
+import { tablesAsText } from './table';
+import { isLink, uploadsOf } from './uploads';
+
+/** More gain little, because each must first load the language. */
+const MOST_JOBS = 8;
+
+/** A log gets a line of progress this often, and a terminal one that is written over. */
+const PROGRESS_MS = isatty(STDERR) ? 100 : 5000;
+
+const usualJobs = (): number =>
+  Math.max(1, Math.min(availableParallelism(), MOST_JOBS, Math.floor(totalmem() / 2 / MAX_CHECK_BYTES)));
+
+function readSet({ exercise, only }: GradeCommand): ExerciseSet {
+  const about = isLink(exercise) ? undefined : exercise;
+  const scheme = readScheme(about === undefined ? exercise : readMainFile(exercise));
+  if ('problem' in scheme)
+    throw new Refusal(printable(scheme.problem), about && scheme.line ? `${about}:${scheme.line}` : about);
+  if (scheme.warning) writeAll(STDERR, `grace-playground: warning: ${scheme.warning}\n`);
+  const set = only === undefined ? scheme.set : narrowedTo(scheme.set, only);
+  if (set.exercises.length > 0) return set;
+  const ids = scheme.set.exercises.map(({ id }) => `\`${id}\``).join(', ');
+  throw new Refusal(`There is no exercise \`${only}\` here. There is ${ids}.`, about);
+}
+
+/** A slip such as `--csv week1.exercise` must not cost the file. */
+function refuseToReplace(file: string): void {
+  if (file === '-' || !existsSync(file) || (statSync(file).size === 0 && !statSync(file).isDirectory())) return;
+  if (!isExport(readMainFile(file)))
+    throw new Refusal('This file holds something other than marks, so it will not be written over.', file);
+}
+
+/** Answers whether it could. A failure loses nothing, because the table is still printed. */
+function save(file: string, content: string): boolean {
+  try {
+    if (file === '-') writeAll(STDOUT, content);
+    else writeFileSync(file, content);
+    return true;
+  } catch (error) {
+    const why = errorCode(error) === 'ENOENT' ? 'Its folder does not exist.' : 'Is it open in another program?';
+    writeAll(STDERR, complaint(`The marks could not be written (${errorCode(error)}). ${why}`, file));
+    return false;
+  }
+}
+
+async function markWithProgress(gathered: readonly Row[], jobs: number): Promise<readonly Row[]> {
+  const total = gathered.filter(isWaiting).length;
+  let shownAt = -Infinity;
+  function show(rows: readonly Row[]): void {
+    const done = total - rows.filter(isWaiting).length;
+    if (done < total && performance.now() - shownAt < PROGRESS_MS) return;
+    shownAt = performance.now();
+    writeAll(STDERR, `Marked ${done} of ${total}${isatty(STDERR) && done < total ? '\r' : '\n'}`);
+  }
+  const checkers = Array.from({ length: jobs }, () => new Checker());
+  show(gathered);
+  try {
+    return await markAll(
+      gathered,
+      checkers.map(({ run }) => run),
+      show,
+    );
+  } finally {
+    for (const checker of checkers) checker.close();
+  }
+}
+
+/** Answers the exit status, which is about the marking and not about the marks. */
+export async function grade(command: GradeCommand): Promise<number> {
+  const { csv, json, jobs = usualJobs() } = command;
+  const set = readSet(command);
+  for (const file of [csv, json]) if (file !== undefined) refuseToReplace(file);
+  const gathered = await gather(uploadsOf(command), set);
+  if (gathered.length === 0) throw new Refusal('There is nothing to mark in what was given.');
+  const rows = await markWithProgress(gathered, jobs);
+  const saved = [
+    csv === undefined || save(csv, marksAsCsv(set, rows)),
+    json === undefined || save(json, marksAsJson(set, rows)),
+  ];
+  if (csv !== '-' && json !== '-') writeAll(STDOUT, tablesAsText(set, rows));
+  return saved.every(Boolean) ? EXIT.success : EXIT.failedRun;
+}

@@ -1,0 +1,38 @@
+// What the name of a submitted file says about it.
+import { languageOfFile } from '../../languages/table';
+import type { Exercise, ExerciseSet } from '../exercise/exercise';
+import type { Item } from './uploads';
+
+/** Some editors add `.txt` to whatever they save, and some course sites accept nothing else. */
+export function fileNameOf(path: string): string {
+  const bare = path.replace(/\.txt$/i, '');
+  return languageOfFile(bare) ? bare : path;
+}
+
+/** The last part of a path, without its extension. A folder such as `ada.byron` has none. */
+export function stemOf(path: string): string {
+  const name = fileNameOf(path.slice(path.lastIndexOf('/') + 1));
+  const known = languageOfFile(name) || /\.(handin|zip|txt|html?|url|pdf|docx?|rtf|png|jpe?g|rar|7z)$/i.test(name);
+  return (known && name.slice(0, name.lastIndexOf('.'))) || name;
+}
+
+/** Canvas numbers a file that is handed in again, `main-1.grace`, and a browser one that is saved again, `main (1).grace`. */
+export const unnumbered = (name: string): string => name.replace(/(-\d{1,2}| ?\(\d+\))(?=\.\w+$)/, '');
+
+export const isStarterFile = ({ exercises }: ExerciseSet, stem: string): boolean =>
+  exercises.some(({ starter }) => starter.some(({ name }) => stemOf(name).toLowerCase() === stem.toLowerCase()));
+
+const words = (text: string): string => `-${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}-`;
+
+/** The exercise whose id is in the innermost part that has one. Of `loops` and `loops-2`, the longer wins. */
+export function exerciseNamedBy({ exercises }: ExerciseSet, parts: readonly string[]): Exercise | undefined {
+  const longestFirst = exercises.toSorted((a, b) => b.id.length - a.id.length);
+  return parts.map((part) => longestFirst.find(({ id }) => words(part).includes(words(id)))).findLast(Boolean);
+}
+
+/** Read from the text, in any of the languages, because nothing of a submission is parsed outside its limits. */
+export function imports(importer: Item, imported: Item): boolean {
+  const lines = 'text' in importer ? importer.text.match(/^[ \t]*(?:import|dialect)\b.{0,200}/gim) : undefined;
+  const stem = words(stemOf(unnumbered(imported.parts[imported.parts.length - 1].replace(/^.*_\d+_/, ''))));
+  return lines?.some((line) => words(line.replace(/\bas\b.*/i, '')).includes(stem)) ?? false;
+}

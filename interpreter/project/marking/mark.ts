@@ -1,0 +1,42 @@
+import { isQuestion, type Check } from '../exercise/check';
+import type { Submission } from '../exercise/exercise';
+import { isBlank } from './gather';
+import { isWaiting, markFrom, type Mark, type Row } from './row';
+
+/** A host's way of running one check at a time, apart from itself and under the limits. */
+export type CheckRunner = (check: Check, submission: Submission) => Promise<Mark>;
+
+const NO_PROGRAM: Mark = { passed: false, reason: 'The program is empty.' };
+
+async function marksOf(checks: readonly Check[], submission: Submission, run: CheckRunner): Promise<Mark[]> {
+  const marks: Mark[] = [];
+  for (const check of checks) {
+    // An empty program would pass every check of what it must not use.
+    const mark = isBlank(submission) && !isQuestion(check) ? NO_PROGRAM : await run(check, submission);
+    marks.push(markFrom(mark));
+  }
+  return marks;
+}
+
+/**
+ * Runs the instructor's checks on each row that waits for them, each runner taking the next row when it is free.
+ * `onMarked` is given all of the rows so far. To cancel, a host makes its runners reject.
+ */
+export async function markAll(
+  gathered: readonly Row[],
+  runners: readonly CheckRunner[],
+  onMarked: (rows: readonly Row[]) => void,
+): Promise<readonly Row[]> {
+  let rows = gathered;
+  const queue = gathered.entries();
+  async function work(run: CheckRunner): Promise<void> {
+    for (const [index, row] of queue) {
+      if (!isWaiting(row) || !row.exercise || !row.submission) continue;
+      const marks = await marksOf(row.exercise.checks, row.submission, run);
+      rows = rows.with(index, { ...row, marks });
+      onMarked(rows);
+    }
+  }
+  await Promise.all(runners.map(work));
+  return rows;
+}

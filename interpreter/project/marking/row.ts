@@ -1,0 +1,89 @@
+import type { Exercise, Submission } from '../exercise/exercise';
+
+/** The part of a check's result that marking keeps. */
+export interface Mark {
+  readonly passed: boolean;
+  readonly reason: string;
+  readonly expected?: string;
+  readonly actual?: string;
+  /** The limit that the program met. */
+  readonly stopped?: 'time' | 'memory' | 'output';
+  readonly faulty?: boolean;
+}
+
+/** A class's results are all held at once, so whatever else is in one is left behind. */
+export const markFrom = ({ passed, reason, expected, actual, stopped, faulty }: Mark): Mark => ({
+  passed,
+  reason,
+  expected,
+  actual,
+  stopped,
+  faulty,
+});
+
+/** `unreadable` is anything that is damaged, too large, or no program at all. */
+export type Status = 'marked' | 'empty' | 'unreadable' | 'other-exercise';
+
+/** One submission. In its notes, text between backticks is code. */
+export interface Row {
+  readonly student: string;
+  /** The file that it came from, with the line if that is a list of links. */
+  readonly source: string;
+  readonly status: Status;
+  /** Why it is not marked, or what else the instructor should know. */
+  readonly notes: readonly string[];
+  /** The instructor's own. Absent if nothing says which of a set this is for. */
+  readonly exercise?: Exercise;
+  /** Present whenever a program could be read, even one that is not marked. */
+  readonly submission?: Submission;
+  /** One for each of the exercise's checks, once they have been run. */
+  readonly marks?: readonly Mark[];
+}
+
+export const scoreOf = ({ marks = [] }: Row): number => marks.filter(({ passed }) => passed).length;
+
+export const isWaiting = ({ status, marks }: Row): boolean => status === 'marked' && !marks;
+
+export const outcomeOf = ({ passed, stopped }: Mark): 'pass' | 'fail' | NonNullable<Mark['stopped']> =>
+  passed ? 'pass' : (stopped ?? 'fail');
+
+const LIMITS = { time: 'ran too long', memory: 'used too much memory', output: 'printed too much' };
+
+/** The row's notes, then the limits that it met, and the reason if every check failed for the same one. */
+export function remarksOn(row: Row): string[] {
+  const { marks = [], notes } = row;
+  const stops = Object.entries(LIMITS).flatMap(([limit, what]) => {
+    const numbers = marks.flatMap(({ stopped }, index) => (stopped === limit ? [index + 1] : []));
+    return numbers.length > 0 ? [`It ${what} in check${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')}.`] : [];
+  });
+  const faults = marks.flatMap(({ faulty }, index) => (faulty ? [`Check ${index + 1} is faulty.`] : []));
+  const [first] = marks;
+  const shared = first && !first.passed && !first.stopped && marks.every(({ reason }) => reason === first.reason);
+  return [...stops, ...faults, ...(shared ? [first.reason] : []), ...notes];
+}
+
+export interface Table {
+  /** Absent from the last table of a set, whose rows belong to none of its exercises. */
+  readonly exercise?: Exercise;
+  readonly rows: readonly Row[];
+}
+
+/** A table for each exercise that has rows. */
+export const tablesOf = (exercises: readonly Exercise[], rows: readonly Row[]): Table[] =>
+  [...exercises, undefined]
+    .map((exercise) => ({ exercise, rows: rows.filter((row) => row.exercise === exercise) }))
+    .filter((table) => table.rows.length > 0);
+
+/** "300 submissions: 296 marked, of which 210 passed every check, and 4 could not be marked." */
+export function summaryOf(rows: readonly Row[]): string {
+  const marked = rows.filter(({ marks }) => marks);
+  const perfect = marked.filter((row) => scoreOf(row) === row.marks?.length).length;
+  const waiting = rows.filter(isWaiting).length;
+  const refused = rows.length - marked.length - waiting;
+  const parts = [
+    `${marked.length} marked, of which ${perfect} passed every check`,
+    refused > 0 && `${refused} could not be marked`,
+    waiting > 0 && `${waiting} not marked yet`,
+  ];
+  return `${rows.length} submission${rows.length === 1 ? '' : 's'}: ${parts.filter(Boolean).join('; ')}.`;
+}

@@ -1,0 +1,115 @@
+// Opens what an instructor has chosen, zips included, into a flat list of texts with their paths.
+import { decodeText, type Decoded } from '../../source/decode';
+import { MAX_CLASS_BYTES, MAX_UNPACKED_BYTES } from '../../source/limits';
+import { listZip, looksLikeZip, type ZipEntry, type ZipProblem } from '../zip';
+import { isExport } from './exports';
+
+/** A file as a host has it. */
+export interface Upload {
+  /** With `/` between folders. */
+  readonly path: string;
+  readonly size: number;
+  /** If it rejects, the error's message is a sentence for the user. */
+  read(): Promise<Uint8Array>;
+}
+
+/** The parts of its path include any zips that it was in. */
+export type Item = { readonly parts: readonly string[] } & Decoded;
+
+/** A zip of a student's zip, inside the class's, inside a term's. */
+const MOST_NESTED_ZIPS = 4;
+
+// Folders are walked by recursion, and names are matched with patterns.
+const MOST_PARTS = 40;
+const LONGEST_PART = 255;
+
+/** What a file counts for however small it is, so that a zip of countless empty ones also meets its limit. */
+const LEAST_BYTES = 1024;
+
+/** What a file counts for if it cannot be unpacked, because finding that out takes as long. */
+const FAILURE_BYTES = 2 ** 20;
+
+/** It may hold screenshots, which are not unpacked, as well as programs. */
+const LARGEST_INNER_ZIP = 4 * MAX_UNPACKED_BYTES;
+
+/** Hidden files and folders, and what operating systems and package managers leave about. */
+export const isClutter = (name: string): boolean =>
+  /^(\.(?!\.?$)(?!.*\.handin$)|\._|~\$|(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/i.test(name);
+
+/** These can be large and are never programs, so they are not unpacked. */
+const MEDIA = /\.(pdf|docx?|odt|pages|pptx?|xlsx?|png|jpe?g|gif|heic|mp4|mov)$/i;
+const OTHER_ARCHIVE = /\.(rar|7z|tar|t?gz|bz2|xz)$/i;
+
+const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
+
+export const textUpload = (path: string, text: string): Upload => {
+  const bytes = new TextEncoder().encode(text);
+  return { path, size: bytes.length, read: async () => bytes };
+};
+
+const partsOf = (path: string): string[] =>
+  path
+    .split('/')
+    .filter(Boolean)
+    .map((part) => part.normalize().slice(-LONGEST_PART))
+    .slice(-MOST_PARTS);
+
+function refusalByName(name: string): ZipProblem | undefined {
+  if (MEDIA.test(name)) return { problem: 'It is a document or a picture, not a program or a hand-in.' };
+  if (OTHER_ARCHIVE.test(name)) return { problem: 'It is an archive, but not a zip. Unpack it, and mark the folder.' };
+}
+
+/** How many more bytes may be unpacked. */
+interface Room {
+  left: number;
+}
+
+function readWithin(entry: ZipEntry, room: Room): Uint8Array | ZipProblem {
+  const refusal = refusalByName(entry.name);
+  const bytes = refusal ?? entry.read(/\.zip$/i.test(entry.name) ? LARGEST_INNER_ZIP : MAX_UNPACKED_BYTES);
+  room.left -= refusal ? LEAST_BYTES : 'problem' in bytes ? FAILURE_BYTES : Math.max(bytes.length, LEAST_BYTES);
+  return bytes;
+}
+
+/**
+ * A zip inside the class's is a student's, and has a room of its own, which the zips inside it share. So one that unpacks
+ * to gigabytes takes nothing from the rest.
+ */
+function unzip(parts: readonly string[], bytes: Uint8Array, depth: number, outer?: Room): Item[] {
+  if (depth >= MOST_NESTED_ZIPS) return [{ parts, problem: 'It is a zip inside too many other zips.' }];
+  const entries = listZip(bytes);
+  if ('problem' in entries) return [{ parts, ...entries }];
+  const most = depth === 0 ? MAX_CLASS_BYTES : MAX_UNPACKED_BYTES;
+  const room = outer && depth > 1 ? outer : { left: most };
+  const items: Item[][] = [];
+  for (const entry of entries) {
+    const inner = partsOf(entry.name);
+    if (inner.some(isClutter)) continue;
+    const content = readWithin(entry, room);
+    items.push(open([...parts, ...inner], content, depth + 1, room));
+    if (room.left >= 0) continue;
+    const tooLarge = `It unpacks to more than ${megabytes(most)}. If it holds a class, unpack it and mark the folder.`;
+    return [{ parts, problem: 'problem' in content ? content.problem : tooLarge }];
+  }
+  return items.length > 0 ? items.flat() : [{ parts, text: '' }];
+}
+
+function open(parts: readonly string[], bytes: Uint8Array | ZipProblem, depth: number, room?: Room): Item[] {
+  if ('problem' in bytes) return [{ parts, problem: bytes.problem }];
+  if (looksLikeZip(bytes)) return unzip(parts, bytes, depth, room);
+  if (bytes.length > MAX_UNPACKED_BYTES)
+    return [{ parts, problem: `It is larger than ${megabytes(MAX_UNPACKED_BYTES)}.` }];
+  const decoded = decodeText(bytes);
+  return 'text' in decoded && isExport(decoded.text) ? [] : [{ parts, ...decoded }];
+}
+
+async function bytesOf({ path, size, read }: Upload): Promise<Uint8Array | ZipProblem> {
+  if (size > MAX_CLASS_BYTES) return { problem: `It is larger than ${megabytes(MAX_CLASS_BYTES)}.` };
+  return refusalByName(path) ?? read().catch((error: Error) => ({ problem: error.message }));
+}
+
+export async function openUploads(uploads: readonly Upload[]): Promise<Item[]> {
+  const items: Item[][] = [];
+  for (const upload of uploads) items.push(open(partsOf(upload.path), await bytesOf(upload), 0));
+  return items.flat();
+}
