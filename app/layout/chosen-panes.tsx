@@ -10,17 +10,17 @@ export function ChosenPanes({ names }: { readonly names: readonly PaneName[] }):
   const [first, second, third] = names.map((name) => <NamedPane key={name} name={name} />);
   if (!second) return first;
   if (third && !sideBySide) return <TabbedPanes names={names} />;
-  return (
-    <Split label={`Room for ${names[0]}`} stacked={!sideBySide} percent={54}>
+  // The second is then the tree or the scopes, which need the height most.
+  const rest = third && (
+    <Split label={`Room for ${names[2]}`} stacked percent={62}>
       {first}
-      {third ? (
-        <Split label={`Room for ${names[1]}`} stacked percent={64}>
-          {second}
-          {third}
-        </Split>
-      ) : (
-        second
-      )}
+      {third}
+    </Split>
+  );
+  return (
+    <Split label={`Room for ${names[1]}`} stacked={!sideBySide} percent={52}>
+      {rest ?? first}
+      {second}
     </Split>
   );
 }

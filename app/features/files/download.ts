@@ -1,3 +1,5 @@
+import { encodeFile, type ProjectFile } from '../../../interpreter';
+
 /** The browser reads the address some time after the click, so it is not revoked at once. */
 const REVOKE_MS = 60_000;
 
@@ -9,3 +11,5 @@ export function download(name: string, content: BlobPart): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_MS);
 }
+
+export const downloadFile = ({ name, text }: ProjectFile): void => download(name, encodeFile(name, text));

@@ -1,4 +1,4 @@
-import { decodeText, MAX_UNPACKED_BYTES, type Project, type ProjectFile } from '../../../interpreter';
+import { decodeFile, MAX_UNPACKED_BYTES, type Project, type ProjectFile } from '../../../interpreter';
 import { dismiss, notify } from '../../stores/notice-store';
 import { onDemand } from '../../stores/on-demand';
 import { fileNamed, useProject, withPlainLineEndings } from '../../stores/project-store';
@@ -44,7 +44,7 @@ export async function readChosenFile(file: File): Promise<ProjectFile | string> 
   if (file.size > MAX_UNPACKED_BYTES) return refusal(`It is larger than ${MAX_UNPACKED_BYTES / 2 ** 20} MB.`);
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes) return refusal('The browser could not read it. If it is a folder, choose the files inside it.');
-  const decoded = decodeText(new Uint8Array(bytes));
+  const decoded = decodeFile(file.name, new Uint8Array(bytes));
   if ('problem' in decoded) return refusal(decoded.problem);
   return { name: tidyName(file.name), text: withPlainLineEndings(decoded.text) };
 }

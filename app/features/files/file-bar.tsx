@@ -7,7 +7,7 @@ import { Tabs } from '../../components/tabs';
 import { openDialog } from '../../stores/layout-store';
 import { fileNamed, showFile, useProject } from '../../stores/project-store';
 import { chooseFiles } from './choose-files';
-import { download } from './download';
+import { downloadFile } from './download';
 import { deleteFile, makeMain, openFiles } from './file-actions';
 import { FileNameDialog } from './file-name-dialog';
 import './files.css';
@@ -45,7 +45,7 @@ export function FileBar(): ReactNode {
         <MenuItem
           icon={Download}
           label={`Download ${activeFile}`}
-          onChoose={() => download(activeFile, fileNamed(project, activeFile)?.text ?? '')}
+          onChoose={() => downloadFile({ name: activeFile, text: fileNamed(project, activeFile)?.text ?? '' })}
         />
         <MenuSeparator />
         <MenuItem

@@ -2,13 +2,14 @@ import { onDemand } from '../../stores/on-demand';
 
 export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
-const STOPS = '.toolbar, .notice, section[aria-label]:not(section section)';
+const STOPS = '.toolbar, .notice, .tabbed-panes > .tabs, section[aria-label]:not(section section)';
 
 /** Where the keyboard is most use in each stop, best first. */
 const TARGETS = [
   '.output-input input',
   '.pane-body :is([contenteditable="true"], [tabindex="0"])',
   'input[type="range"]:enabled',
+  '[aria-selected="true"]',
   'button:enabled',
 ];
 

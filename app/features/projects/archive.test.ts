@@ -34,14 +34,20 @@ it('reads back what it writes, in folders that any disk accepts', () => {
 });
 
 it('makes a project of any zipped folder', () => {
-  const files = { 'x/lab/util.grace': '', 'x/lab/Game.GRACE': 'import "util" as u\r\n', 'x/lab/a.png': '\0\0\0\x01' };
+  const files = { 'x/lab/util.grace': '', 'x/lab/Game.GRACE': 'import "util" as u\r\n', 'x/lab/a.exe': '\0\0\0\x01' };
   const { projects, skipped } = unpack({ ...files, 'x/.git/HEAD': 'ref' });
   expect(projects).toMatchObject([{ name: 'lab', project: { main: 'Game.grace' } }]);
   expect(projects[0].project.files[1].text).toBe('import "util" as u\n');
-  expect(skipped).toEqual(['x/lab/a.png']);
+  expect(skipped).toEqual(['x/lab/a.exe']);
   expect(unpack({ 'a.grace': '', 'main.grace': '' }).projects).toMatchObject([
     { name: 'Week 1', project: { main: 'main.grace' } },
   ]);
+});
+
+it('carries an image as its own bytes', () => {
+  const { projects } = unpack({ 'main.grace': '', 'a.png': '\0\0\0\x01' });
+  expect(projects[0].project.files[1].text).toBe('data:image/png;base64,AAAAAQ==');
+  expect([...unzipSync(packProjects(projects))['Week 1/a.png']]).toEqual([0, 0, 0, 1]);
 });
 
 it('opens the files beside a damaged manifest', () =>

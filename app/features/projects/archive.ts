@@ -1,8 +1,9 @@
 // Projects to and from a zip: a folder for each, with its files as they are and a small manifest.
-import { strFromU8, strToU8, zipSync, type Zippable } from 'fflate';
+import { strFromU8, zipSync, type Zippable } from 'fflate';
 import * as v from 'valibot';
 import {
-  decodeText,
+  decodeFile,
+  encodeFile,
   languageNamed,
   languageOfFile,
   listZip,
@@ -18,7 +19,7 @@ export type NamedProject = Pick<ProjectRecord, 'name' | 'project'>;
 
 export interface Unpacked {
   readonly projects: readonly NamedProject[];
-  /** The paths of the files that are not text, or that belong to no program. */
+  /** The paths of the files of a kind that a project cannot hold, or that belong to no program. */
   readonly skipped: readonly string[];
 }
 
@@ -48,7 +49,7 @@ export function packProjects(projects: readonly NamedProject[]): Uint8Array<Arra
     const { language, main, files } = named.project;
     const manifest = JSON.stringify({ version: VERSION, name: named.name, language, main }, null, 2);
     for (const { name, text } of [...files, { name: MANIFEST, text: manifest }])
-      entries[`${folder}/${name}`] = strToU8(text);
+      entries[`${folder}/${name}`] = encodeFile(name, text);
   }
   return zipSync(entries) as Uint8Array<ArrayBuffer>;
 }
@@ -100,7 +101,7 @@ export function unpackProjects(zip: Uint8Array, zipName: string): Unpacked | Zip
       manifests.set(name.slice(0, -MANIFEST.length), manifest.output);
       continue;
     }
-    const decoded = decodeText(bytes);
+    const decoded = decodeFile(name, bytes);
     if ('problem' in decoded || texts.has(tidyName(name))) skipped.push(name);
     else texts.set(tidyName(name), decoded.text);
   }

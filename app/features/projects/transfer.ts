@@ -57,7 +57,7 @@ async function unpackFile(file: File): Promise<ReturnType<typeof unpackProjects>
 function describeSkipped(paths: readonly string[]): string {
   const listed = paths.slice(0, LISTED_SKIPS).map((path) => `\`${path}\``);
   const more = paths.length > LISTED_SKIPS ? ` and ${paths.length - LISTED_SKIPS} more` : '';
-  return `Left out, as not text or not part of a program: ${listed.join(', ')}${more}.`;
+  return `Left out, as of no use to a program: ${listed.join(', ')}${more}.`;
 }
 
 export async function importZips(files: readonly File[]): Promise<void> {

@@ -14,7 +14,7 @@ import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
 import { useStepping } from '../../stores/stepping-store';
 import { useCompare } from '../compare/compare-store';
-import { download } from '../files/download';
+import { downloadFile } from '../files/download';
 import { addressOf, plainFragment, SAFE_LINK_LENGTH } from './addresses';
 import { Embed } from './embed';
 import './share.css';
@@ -23,7 +23,7 @@ import './share.css';
 function SaveFile({ project, comparison }: { readonly project: Project; readonly comparison?: Comparison }): ReactNode {
   function save(): void {
     const { files } = comparison ? projectOfColumn(comparison.text, comparison.columns[0]) : project;
-    if (files.length === 1) download(files[0].name, files[0].text);
+    if (files.length === 1) downloadFile(files[0]);
     else onDemand(import('../projects/transfer'), (part) => part.exportOpen());
   }
   return (
