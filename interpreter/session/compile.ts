@@ -27,14 +27,20 @@ export interface Parse {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export async function loadLanguage(id: string): Promise<Language> {
+async function download(id: string): Promise<Language> {
   const entry = languageNamed(id);
   if (!entry) throw new Error(`There is no language called ${id}.`);
   return (await entry.load()).language;
 }
 
+export async function loadLanguage(id: string): Promise<Language> {
+  const language = await download(id);
+  await language.prepare?.();
+  return language;
+}
+
 async function check(project: Project, file: string, readFile: FileReader): Promise<Checked> {
-  const language = await loadLanguage(project.language);
+  const language = await download(project.language);
   return language.check(file, readerOf(project)(file) ?? '', readFile);
 }
 

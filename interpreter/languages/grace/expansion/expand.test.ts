@@ -3,6 +3,9 @@ import { expand, isError, languages, rewriteAt } from '../../../index';
 import { attempt, projectOf } from '../../../testing';
 import { parseModule } from '../syntax/parser';
 import { descendants } from '../syntax/walk';
+import { loadWording } from '../wording';
+
+await loadWording();
 
 const expanded = async (text) => (await expand('grace', text)).expanded.text;
 const lines = (...each) => each.join('\n');

@@ -1,6 +1,7 @@
 // The second pass: finds what each name means, and checks the rules that depend on it.
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
+import { say } from '../wording';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { compositionOf, privateInParent } from './composition';
@@ -9,7 +10,6 @@ import { declare, type Declarations, type Occurrence } from './declare';
 import { declaredAround, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
 import * as older from './messages/older-spellings';
 import * as messages from './messages/requests';
-import { unknownName } from './messages/unknown-names';
 import { importedClassAsObject, privateName } from './messages/variant-names';
 import { privateToParent } from './messages/variants';
 import { checkDefinition, checkPlacement } from './rules';
@@ -82,7 +82,7 @@ class Resolver {
     if (control) this.checkControl(node, control);
     else if (found) this.report(this.ambiguity(node, found) ?? older.blockType(node, found.definition));
     else if (node.rule !== 'name' || node.span.from >= this.misdeclaredUntil)
-      this.reportUnknown(node.selector, scope, () => unknownName(node, scope, this.enclosing.get(node)));
+      this.reportUnknown(node.selector, scope, () => say.unknownName(node, scope, this.enclosing.get(node)));
   }
 
   private checkControl(node: ast.Request, control: Control): void {

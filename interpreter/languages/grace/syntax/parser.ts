@@ -7,15 +7,13 @@ import type { Watch } from '../../../parsing/watch';
 import type { Diagnostic } from '../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../source/limits';
 import { sourceTooLong } from '../../../source/messages';
+import { say } from '../wording';
 import type * as ast from './ast';
 import { Cursor } from './grammar/cursor';
 import { module } from './grammar/statements';
 import { styledTokens } from './lexing/highlight';
 import { lex } from './lexing/lexer';
 import type { Token } from './lexing/tokens';
-import { guesses } from './messages/bracket-guesses';
-import { explainCharacters } from './messages/characters';
-import { offeringJuxtaposition } from './messages/juxtaposition';
 
 const TRUST: Trust = {
   routine:
@@ -40,7 +38,10 @@ export function parseModule(text: string): Parsed {
     get tokens() {
       return styledTokens(tokens);
     },
-    diagnostics: offeringJuxtaposition(text, withProvenFixes(text, diagnostics, diagnose, TRUST), diagnose),
+    diagnostics:
+      diagnostics.length === 0
+        ? []
+        : say.offeringJuxtaposition(text, withProvenFixes(text, diagnostics, diagnose, TRUST), diagnose),
   };
 }
 
@@ -51,10 +52,10 @@ function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly
   const { tokens, problems } = lex(text);
   const balanced = balance(tokens, { trivia: [] });
   const explained = new Set(problems.map(({ line }) => line));
-  const diagnostics = explainCharacters(text, problems).slice(0, MOST_DIAGNOSTICS);
+  const diagnostics = problems.length === 0 ? [] : say.explainCharacters(text, problems).slice(0, MOST_DIAGNOSTICS);
   const endsInString = problems.some(({ kind }) => kind === 'unclosedUninterpreted');
   for (const problem of balanced.problems) {
-    if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem, guesses));
+    if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem, say.guesses));
     explained.add(problem.at.line);
     if (problem.kind === 'unopened') explained.add(problem.header[0].line);
   }

@@ -1,6 +1,6 @@
+import { say } from '../../wording';
 import type * as ast from '../ast';
 import { isKeyword, type TokenKind } from '../lexing/tokens';
-import * as say from '../messages/blocks';
 import type { Cursor } from './cursor';
 import { declaredName } from './declarations';
 import { expression } from './expressions';

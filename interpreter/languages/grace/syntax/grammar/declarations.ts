@@ -1,10 +1,7 @@
 import type { Span } from '../../../../source/span';
+import { say } from '../../wording';
 import type * as ast from '../ast';
 import { isKeyword, isWord } from '../lexing/tokens';
-import { keywordWithoutBraces, misplacedMethod, missingBody, onceWithoutMethod } from '../messages/bodies';
-import * as say from '../messages/declarations';
-import { olderFactory } from '../messages/older-spellings';
-import { constWithEquals, constWithoutValue, implementsOnMethod } from '../messages/variants';
 import { body } from './blocks';
 import { commentOn } from './comments';
 import { type Cursor, unreadable } from './cursor';
@@ -37,8 +34,8 @@ export function variable(cursor: Cursor): ast.Variable | ast.Unreadable {
   const labels = annotations(cursor);
   const operator = cursor.at('=') || cursor.at(':=') ? cursor.name() : undefined;
   if (spelling) {
-    if (!operator) cursor.report(constWithoutValue(cursor, name));
-    else if (operator.text === '=') cursor.report(constWithEquals(operator));
+    if (!operator) cursor.report(say.constWithoutValue(cursor, name));
+    else if (operator.text === '=') cursor.report(say.constWithEquals(operator));
   } else if (operator && (operator.text === '=') !== (keyword.text === 'def')) {
     cursor.report(say.wrongInitialiser(keyword, name, operator));
   } else if (!operator && (!cursor.atEnd || (keyword.text === 'def' && !isMarker(labels)))) {
@@ -77,23 +74,23 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
   const spelling = once ? undefined : SPELLINGS.find((word) => isWord(start, word));
   const factory = spelling ? undefined : cursor.accept('name');
   if (!spelling && !cursor.at('method') && !cursor.at('class') && !cursor.at('trait')) {
-    cursor.fail(onceWithoutMethod);
+    cursor.fail(say.onceWithoutMethod);
     return unreadable(cursor.since(start));
   }
   const keyword = cursor.advance();
-  if (factory) cursor.report(olderFactory(factory, keyword));
+  if (factory) cursor.report(say.olderFactory(factory, keyword));
   const form = factory || spelling === 'module' ? 'class' : spelling ? 'method' : (keyword.kind as ast.Method['form']);
   const owner = form === 'class' && !spelling && cursor.ahead(1).kind === '.' ? classOwner(cursor) : undefined;
   const heading = signature(cursor);
   const implemented = implementsClause(cursor, heading);
-  if (implemented && form !== 'class') cursor.report(implementsOnMethod(implemented[0].span, spelling ?? form));
+  if (implemented && form !== 'class') cursor.report(say.implementsOnMethod(implemented[0].span, spelling ?? form));
   const labels = annotations(cursor);
   const conditions = [...heading.conditions, ...whereClause(cursor)];
   const brace = cursor.token.kind === '{' ? cursor.index : undefined;
   if (!cursor.at('{') && (!cursor.atEnd || !isMarker(labels) || brace)) {
-    cursor.fail((site) => missingBody(site, spelling ?? form, heading));
+    cursor.fail((site) => say.missingBody(site, spelling ?? form, heading));
   }
-  if (place !== 'object') cursor.report(misplacedMethod(cursor, keyword, place));
+  if (place !== 'object') cursor.report(say.misplacedMethod(cursor, keyword, place));
   const inside = brace === undefined ? undefined : body(cursor, form === 'method' ? 'method' : 'object');
   const span = cursor.since(start);
   if (heading.selector === '') return unreadable(span, inside ? [objectOf(inside)] : []);
@@ -132,7 +129,7 @@ export function objectConstructor(cursor: Cursor): ast.ObjectConstructor | ast.U
 }
 
 export function objectAfter(cursor: Cursor, start: Span, labels: ast.Name[]): ast.ObjectConstructor | ast.Unreadable {
-  if (!cursor.at('{')) cursor.fail(keywordWithoutBraces);
+  if (!cursor.at('{')) cursor.fail(say.keywordWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
   const inside = body(cursor, 'object');
   return { kind: 'object', span: cursor.since(start), annotations: labels, body: inside };

@@ -1,7 +1,7 @@
+import { say } from '../../wording';
 import type * as ast from '../ast';
 import { numeralValue } from '../lexing/numerals';
 import { isKeyword, spanOf, type TokenKind } from '../lexing/tokens';
-import * as say from '../messages/expressions';
 import { block } from './blocks';
 import { type Cursor, unreadable } from './cursor';
 import { objectConstructor } from './declarations';

@@ -1,8 +1,8 @@
 // A line of an interface. `#pragma modules` adds shorter ways to write one.
 import { between } from '../../../../source/span';
+import { say } from '../../wording';
 import type * as ast from '../ast';
 import { isCapitalised } from '../lexing/tokens';
-import * as say from '../messages/variants';
 import type { Cursor } from './cursor';
 import { header, parameter } from './signatures';
 import { typeExpression } from './types';

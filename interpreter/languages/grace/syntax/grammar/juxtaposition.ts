@@ -1,9 +1,9 @@
 // Requests under `#pragma juxtaposition`. Terms and operators are read as ever, except that a name takes no arguments
 // there: it gets them here, last of all, and only at the head of an expression.
 import { code } from '../../../../parsing/quoting';
+import { say } from '../../wording';
 import type * as ast from '../ast';
 import { isWord } from '../lexing/tokens';
-import * as say from '../messages/juxtaposition';
 import type { Cursor } from './cursor';
 import { primary, startsExpression } from './expressions';
 import { operatorChain, prefixed } from './operators';

@@ -1,5 +1,5 @@
+import { say } from '../../wording';
 import type { Token } from '../lexing/tokens';
-import * as say from '../messages/layout';
 import type { Cursor } from './cursor';
 
 /**

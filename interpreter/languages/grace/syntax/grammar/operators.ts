@@ -1,9 +1,9 @@
 import { code } from '../../../../parsing/quoting';
 import type { Recorder } from '../../../../parsing/recorder';
 import { between } from '../../../../source/span';
+import { say } from '../../wording';
 import type * as ast from '../ast';
 import { foreignOperator } from '../messages/foreign-operators';
-import { mixedOperators } from '../messages/mixed-operators';
 import type { Cursor } from './cursor';
 import { whyOperandGoes } from './narration';
 import { familyOf, isMultiplicative, tightnessOf } from './precedence';
@@ -69,7 +69,9 @@ export function operatorChain(cursor: Cursor, first: ast.Expression, operand: Op
   // A name that is left over, as in `a < b and c`, is the likelier mistake, and will get the message.
   if (clash && !cursor.at('name')) {
     const operators = links.map((link) => link.name);
-    cursor.fail((site) => mixedOperators(site, operators, clash.name, (loosest) => regrouped(first, links, loosest)));
+    cursor.fail((site) =>
+      say.mixedOperators(site, operators, clash.name, (loosest) => regrouped(first, links, loosest)),
+    );
   }
   return chain.end();
 }

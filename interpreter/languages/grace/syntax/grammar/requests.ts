@@ -1,10 +1,8 @@
 import { code } from '../../../../parsing/quoting';
 import { selectorOf } from '../../selectors';
+import { say } from '../../wording';
 import type * as ast from '../ast';
 import { isKeyword } from '../lexing/tokens';
-import * as say from '../messages/arguments';
-import { dotWithoutName } from '../messages/expressions';
-import { caseNotIndented, partNotIndented } from '../messages/layout';
 import { type Cursor, unreadable } from './cursor';
 import { expression, primary, startsDelimitedTerm } from './expressions';
 import { explainBareArgument, explainBareName } from './narration';
@@ -22,7 +20,7 @@ export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expre
       );
       receiver = namedRequest(cursor, receiver);
     } else {
-      cursor.fail(dotWithoutName);
+      cursor.fail(say.dotWithoutName);
       if (isKeyword(cursor.kind)) cursor.advance();
       receiver = unreadable(cursor.since(receiver.span), [receiver]);
     }
@@ -131,7 +129,7 @@ export function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]
   if (!NEXT_PARTS.get(`${first} ${latest}`)?.includes(token.text)) return false;
   // A brace with no width was supplied for a forgotten one, which has its own message.
   if (cursor.previous.from === cursor.previous.to) return true;
-  if (first !== 'match') cursor.fail((site) => partNotIndented(site, first, statement.margin));
-  else if (parts.length === 1) cursor.report(caseNotIndented(cursor, statement.margin));
+  if (first !== 'match') cursor.fail((site) => say.partNotIndented(site, first, statement.margin));
+  else if (parts.length === 1) cursor.report(say.caseNotIndented(cursor, statement.margin));
   return true;
 }

@@ -1,6 +1,6 @@
 import { selectorOf } from '../../selectors';
+import { say } from '../../wording';
 import type * as ast from '../ast';
-import * as say from '../messages/signatures';
 import type { Cursor } from './cursor';
 import { declaredName, isMissing } from './declarations';
 import { bracketed, close, open } from './recovery';

@@ -1,6 +1,6 @@
+import { say } from '../../wording';
 import type * as ast from '../ast';
 import { isWord, spanOf } from '../lexing/tokens';
-import * as say from '../messages/statements';
 import { type Cursor, unreadable } from './cursor';
 import { method, typeDeclaration, variable } from './declarations';
 import { expression } from './expressions';

@@ -1,9 +1,6 @@
 import type { Span } from '../../../../source/span';
+import { say } from '../../wording';
 import type * as ast from '../ast';
-import { keywordWithoutBraces } from '../messages/bodies';
-import { dotWithoutName } from '../messages/expressions';
-import { olderInterface } from '../messages/older-spellings';
-import * as say from '../messages/signatures';
 import { commentAfter } from './comments';
 import { type Cursor, unreadable } from './cursor';
 import { group, primary } from './expressions';
@@ -20,11 +17,14 @@ const NO_TYPES: readonly ast.Expression[] = [];
 export const typeAnnotation = (cursor: Cursor): ast.Expression | undefined =>
   cursor.accept(':') && typeExpression(cursor);
 
+/** These never combine types, so after one they are a slip for something else. */
+const isOutOfPlaceInType = (operator: string): boolean => operator === '<' || operator === '==' || operator === '<>';
+
 // Type ::= TypeTerm (operator TypeTerm)*
 export function typeExpression(cursor: Cursor, term = typeTerm): ast.Expression {
   const first = term(cursor);
   if (!cursor.at('operator')) return first;
-  if (!say.isOutOfPlaceInType(cursor.token.text)) return operatorChain(cursor, first, term);
+  if (!isOutOfPlaceInType(cursor.token.text)) return operatorChain(cursor, first, term);
   cursor.fail(say.operatorInType);
   return first;
 }
@@ -38,7 +38,7 @@ function typeTerm(cursor: Cursor): ast.Expression {
   let type = typePrimary(cursor);
   while (cursor.accept('.')) {
     if (cursor.at('name')) type = unparameterised(cursor, cursor.name(), typeArguments(cursor), type);
-    else cursor.fail(dotWithoutName);
+    else cursor.fail(say.dotWithoutName);
   }
   return type;
 }
@@ -62,9 +62,9 @@ export function typeArguments(cursor: Cursor): readonly ast.Expression[] {
 // Interface ::= "interface" "{" ((Member | "...") (newline | ";"))* "}"
 export function interfaceLiteral(cursor: Cursor): ast.InterfaceLiteral | ast.Unreadable {
   const start = cursor.token;
-  if (start.kind !== 'interface') cursor.report(olderInterface(start));
+  if (start.kind !== 'interface') cursor.report(say.olderInterface(start));
   if (start.kind !== '{') cursor.advance();
-  if (!cursor.at('{')) cursor.fail(keywordWithoutBraces);
+  if (!cursor.at('{')) cursor.fail(say.keywordWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
   return interfaceBody(cursor, start);
 }

@@ -1,9 +1,9 @@
 // The declarations that `#pragma modules` adds. Their words are reserved only where a name follows, as it never can in plain Grace.
 import type { Span } from '../../../../source/span';
+import { say } from '../../wording';
+import type { Plainly } from '../messages/variants';
 import type * as ast from '../ast';
 import { isWord, type Token } from '../lexing/tokens';
-import { keywordWithoutBraces } from '../messages/bodies';
-import * as say from '../messages/variants';
 import { commentOn } from './comments';
 import { type Cursor, unreadable } from './cursor';
 import { annotations, declaredName, generics, isMissing, method, objectAfter, variable } from './declarations';
@@ -16,13 +16,7 @@ export function atWordAndName(cursor: Cursor, ...words: string[]): boolean {
 }
 
 /** Reads a construct of `#pragma modules`. Without the pragma it is still read whole, so that it gets one message. */
-export function underModules<Node>(
-  cursor: Cursor,
-  span: Span,
-  what: string,
-  plainly: say.Plainly,
-  read: () => Node,
-): Node {
+export function underModules<Node>(cursor: Cursor, span: Span, what: string, plainly: Plainly, read: () => Node): Node {
   if (cursor.rules.has('modules')) return read();
   cursor.report(say.needsModules(cursor.text, span, what, plainly));
   cursor.rules.add('modules');
@@ -37,7 +31,7 @@ export function variantDeclaration(cursor: Cursor, place: Place): ast.Statement 
   const name = cursor.ahead(1);
   if (name.kind !== 'name' || name.first) return undefined;
   const isOn = cursor.rules.has('modules');
-  const reading = (what: string, plainly: say.Plainly, read: () => ast.Statement): ast.Statement =>
+  const reading = (what: string, plainly: Plainly, read: () => ast.Statement): ast.Statement =>
     underModules(cursor, token, what, plainly, read);
   const hasBody = isOn || cursor.ahead(2).kind === '{';
   if (token.kind === 'object' && hasBody)
@@ -45,9 +39,9 @@ export function variantDeclaration(cursor: Cursor, place: Place): ast.Statement 
   if (token.kind === 'interface' && hasBody)
     return reading('A name after `interface`', say.naming(token, name, 'type'), () => namedInterface(cursor));
   if (isWord(token, 'constructor')) return method(cursor, place);
-  if (isWord(token, 'module')) return reading('`module`', say.PLAIN_MODULE, () => method(cursor, place));
+  if (isWord(token, 'module')) return reading('`module`', PLAIN_MODULE, () => method(cursor, place));
   if (isWord(token, 'definition') && name.text === 'module')
-    return reading('`definition module`', say.PLAIN_DEFINITION, () => namedInterface(cursor));
+    return reading('`definition module`', PLAIN_DEFINITION, () => namedInterface(cursor));
   if (!isWord(token, 'const')) return undefined;
   // `const x = 1` is far likelier to be a habit from JavaScript.
   const operator = initialiserAhead(cursor);
@@ -94,7 +88,7 @@ export function namedInterface(cursor: Cursor, inDefinition = false): ast.TypeDe
   const labels = annotations(cursor);
   const extension = cursor.at('name') && isWord(cursor.token, 'extends') ? cursor.advance() : undefined;
   if (extension && (!inDefinition || !cursor.at('{'))) cursor.report(say.misplacedExtends(extension, name));
-  if (!cursor.at('{')) cursor.fail(cursor.token.kind === '{' ? keywordWithoutBraces : say.interfaceWithoutBraces);
+  if (!cursor.at('{')) cursor.fail(cursor.token.kind === '{' ? say.keywordWithoutBraces : say.interfaceWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
   const brace = cursor.index;
   const interfaces: ast.TypeDeclaration[] | undefined = isDefinition ? [] : undefined;

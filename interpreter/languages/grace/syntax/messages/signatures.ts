@@ -106,10 +106,6 @@ export function missingType(site: Site): Diagnostic {
   );
 }
 
-/** These never combine types, so after one they are a slip for something else. */
-export const isOutOfPlaceInType = (operator: string): boolean =>
-  operator === '<' || operator === '==' || operator === '<>';
-
 export function operatorInType(site: Site): Diagnostic {
   const { token } = site;
   if (token.text === '==')
