@@ -9,6 +9,10 @@ const BYTE_ORDER_MARKS = [
 // Bytes 0x80 to 0x9F, where Windows-1252 departs from Latin-1. Some releases of Node decode these wrongly.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+// How PNG, JPEG, zip and executable files start. A short one can pass for UTF-16.
+// eslint-disable-next-line no-control-regex
+const BINARY_SIGNATURE = /^(\x89PNG|\xff\xd8\xff|PK\x03\x04|\x7fELF)/;
+
 // One random byte in nine is a control character. A stray one in a program is left for the lexer to point at.
 const MAX_CONTROL_SHARE = 1 / 20;
 
@@ -21,7 +25,8 @@ export function decodeText(bytes: Uint8Array): Decoded {
   const body = bytes.subarray(marked?.mark.length ?? 0);
   const encoding = marked?.encoding ?? guessEncoding(body);
   const text = decodeStrictly(body, encoding) ?? (encoding === 'utf-8' ? decodeWindows1252(body) : undefined);
-  if (text === undefined || looksBinary(text)) return { problem: 'This file is not text, so it cannot be opened.' };
+  if (text === undefined || looksBinary(text) || BINARY_SIGNATURE.test(String.fromCharCode(...bytes.subarray(0, 4))))
+    return { problem: 'This file is not text, so it cannot be opened.' };
   if (/^(\{\\rtf\d|%PDF-\d)/.test(text))
     return { problem: 'This file is a formatted document, not plain text, so it cannot be opened.' };
   return { text: normaliseText(text) };

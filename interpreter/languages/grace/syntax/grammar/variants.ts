@@ -39,9 +39,9 @@ export function variantDeclaration(cursor: Cursor, place: Place): ast.Statement 
   if (token.kind === 'interface' && hasBody)
     return reading('A name after `interface`', say.naming(token, name, 'type'), () => namedInterface(cursor));
   if (isWord(token, 'constructor')) return method(cursor, place);
-  if (isWord(token, 'module')) return reading('`module`', PLAIN_MODULE, () => method(cursor, place));
+  if (isWord(token, 'module')) return reading('`module`', say.PLAIN_MODULE, () => method(cursor, place));
   if (isWord(token, 'definition') && name.text === 'module')
-    return reading('`definition module`', PLAIN_DEFINITION, () => namedInterface(cursor));
+    return reading('`definition module`', say.PLAIN_DEFINITION, () => namedInterface(cursor));
   if (!isWord(token, 'const')) return undefined;
   // `const x = 1` is far likelier to be a habit from JavaScript.
   const operator = initialiserAhead(cursor);
