@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import {
   CHECK_FIELDS,
+  compile,
+  pointingFor,
   forStudents,
   isQuestion,
   questionKey,
@@ -40,9 +42,9 @@ const ANSWERS: Record<string, [string, string][]> = {
     ['(("tea".size) * 2) + 1', '("tea".size) * (2 + 1)'],
   ],
   scope: [
-    ['2:13', '1:5'],
-    ['1:5', '2:13'],
+    ['2:14', '1:13'],
     ['3:9', '1:5'],
+    ['1:5', '3:9'],
   ],
 };
 
@@ -69,6 +71,11 @@ describe.each(
         );
         expect((await Promise.all(marks)).map(({ passed }) => passed)).toEqual([true, false]);
       }
+    });
+    it('shows only programs that are right', async () => {
+      expect((await compile(starterOf(exercise))).diagnostics).toEqual([]);
+      for (const check of exercise.checks)
+        if (check.kind === 'declaration') expect((await pointingFor(check, exercise.language)).mistake).toBeUndefined();
     });
     return;
   }

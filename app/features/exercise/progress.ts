@@ -1,63 +1,9 @@
-import * as v from 'valibot';
-import {
-  HAND_IN_EXTENSION,
-  readHandIn,
-  starterOf,
-  writeHandIn,
-  type Exercise,
-  type Submission,
-} from '../../../interpreter';
+import { HAND_IN_EXTENSION, starterOf, writeHandIn, type Exercise } from '../../../interpreter';
 import { lastingStorage } from '../../stores/browser-storage';
 import { notify } from '../../stores/notice-store';
 import { download } from '../files/download';
+import { decodeProgress, encodeProgress, type Progress } from './progress-record';
 import { keep } from './shelf';
-
-/** What is kept of a student's work on one exercise. */
-export interface Progress {
-  readonly work: Submission;
-  readonly hintsShown: number;
-  /** Whether every check passed, the last time that they were run. */
-  readonly passed: boolean;
-  /** The work that starting again put aside. */
-  readonly discarded?: Submission;
-}
-
-// Work is stored as the text of a hand-in, so one reader vouches for both.
-const Stored = v.pipe(
-  v.string(),
-  v.parseJson(),
-  v.object({
-    version: v.literal(1),
-    work: v.string(),
-    hintsShown: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
-    passed: v.boolean(),
-    discarded: v.optional(v.string()),
-  }),
-);
-
-function encodeProgress(exercise: string, { work, hintsShown, passed, discarded }: Progress): string {
-  const textOf = (submission: Submission): string => writeHandIn({ ...submission, name: '', exercise });
-  return JSON.stringify({
-    version: 1,
-    work: textOf(work),
-    hintsShown,
-    passed,
-    discarded: discarded && textOf(discarded),
-  });
-}
-
-function submissionIn(text = ''): Submission | undefined {
-  const handIn = readHandIn(text);
-  return 'problem' in handIn ? undefined : { project: handIn.project, answers: handIn.answers };
-}
-
-export function decodeProgress(text: string | undefined): Progress | undefined {
-  const stored = v.safeParse(Stored, text);
-  if (!stored.success) return undefined;
-  const { hintsShown, passed, discarded } = stored.output;
-  const work = submissionIn(stored.output.work);
-  return work && { work, hintsShown, passed, discarded: submissionIn(discarded) };
-}
 
 const keyOf = ({ language, id }: Exercise): string => `exercise-progress:${language}:${id}`;
 

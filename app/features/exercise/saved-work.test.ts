@@ -4,10 +4,10 @@ import { projectOf } from '../../../interpreter/testing';
 import { blankExercise, gathered, tidied, withSolution, withStarter } from './author/draft-edits';
 import { withoutCheck } from './checked-copy';
 import { course } from './course';
-import { decodeProgress } from './progress';
+import { decodeProgress } from './progress-record';
 import progress from './samples/progress-1.json?raw';
 import draft from './samples/shelved-1.json?raw';
-import { decodeShelved } from './shelf';
+import { decodeShelved } from './shelf-record';
 
 describe('what the browser keeps', () => {
   it('reads version 1', () => {

@@ -1,10 +1,10 @@
 // The sets that a student has opened and the drafts that an author has begun. The menu lists them, so this is small.
-import * as v from 'valibot';
 import type { ProjectFile } from '../../../interpreter';
 import { lastingStorage, tabStorage } from '../../stores/browser-storage';
 import { isFramed } from '../../stores/embedding';
 import { dismiss, notify } from '../../stores/notice-store';
 import { download } from '../files/download';
+import { decodeShelved, type Shelved } from './shelf-record';
 
 export const SETS = 'exercise-set:';
 export const DRAFTS = 'exercise-draft:';
@@ -17,27 +17,6 @@ export const rememberOpenKey = (key: string): boolean => tabStorage.write(OPEN_K
 export const forgetOpenKey = (): void => tabStorage.remove(OPEN_KEY);
 
 export const openKey = (): string | undefined => tabStorage.read(OPEN_KEY);
-
-const Shelved = v.pipe(
-  v.string(),
-  v.parseJson(),
-  v.object({
-    version: v.literal(1),
-    title: v.string(),
-    usedAt: v.number(),
-    /** The index of the exercise that was last open. */
-    at: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
-    /** The set, as an exercise file. */
-    text: v.string(),
-  }),
-);
-
-export type Shelved = v.InferOutput<typeof Shelved>;
-
-export function decodeShelved(text: string | undefined): Shelved | undefined {
-  const parsed = v.safeParse(Shelved, text);
-  return parsed.success ? parsed.output : undefined;
-}
 
 export const shelved = (key: string): Shelved | undefined => decodeShelved(lastingStorage.read(key));
 

@@ -28,8 +28,8 @@ function EditorNote(): ReactNode {
     <div className="exercise-banner">
       <p>
         {what === 'checked'
-          ? 'The editor has your program with the check’s code added. Changes to your own lines are kept.'
-          : 'The editor has another program. Your work on this exercise is kept.'}
+          ? 'The check has added code. Your edits are kept.'
+          : 'Another program is open. Your work is kept.'}
       </p>
       <Button small variant="outline" onClick={showWork}>
         Back to my program

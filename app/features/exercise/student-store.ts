@@ -4,7 +4,8 @@ import type { CheckResult, Exercise, ExerciseSet, Project, Question, Submission 
 import { sameProject } from '../../stores/project-store';
 import { checker } from './checker';
 import { lend, mirror, useLoan } from './lending';
-import { freshProgress, loadProgress, savedProgress, saveProgress, type Progress } from './progress';
+import { freshProgress, loadProgress, savedProgress, saveProgress } from './progress';
+import type { Progress } from './progress-record';
 import { SETS, shelve, shelved } from './shelf';
 
 export interface Checking {

@@ -156,8 +156,9 @@ describe('which declaration?', () => {
     expect(await answering(check('declaration', { text, name, occurrence }), answer)).toMatchObject(result),
   );
 
-  it('offers each declaration once', async () => {
-    const { choices } = await pointingFor(check('declaration', { text }) as CheckOf<'declaration'>, 'grace');
+  it('offers each declaration once, and notices what the language forbids', async () => {
+    const { choices, mistake } = await pointingFor(check('declaration', { text }) as CheckOf<'declaration'>, 'grace');
     expect(choices.map(({ answer }) => answer)).toEqual(['1:5', '2:8', '2:10']);
+    expect(mistake).toContain('shadow');
   });
 });

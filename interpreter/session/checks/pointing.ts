@@ -33,6 +33,8 @@ export interface Pointing {
   readonly uses: readonly NameUse[];
   /** The use that the question is about, or why it cannot be asked. */
   readonly asked: NameUse | string;
+  /** An error that leaves the question askable, such as a name that is not declared. The author should know of it. */
+  readonly mistake?: string;
 }
 
 async function survey(
@@ -76,7 +78,12 @@ async function survey(
     name.trim() === ''
       ? 'It does not say which name is meant.'
       : `Its text has ${counted(namesakes.length, 'use')} of \`${name.trim()}\` to ask about.`;
-  const pointing = { choices: [...choices.values()], uses, asked: asked ?? problem };
+  const pointing = {
+    choices: [...choices.values()],
+    uses,
+    asked: asked ?? problem,
+    mistake: checked.diagnostics.find(isError)?.message,
+  };
   if (!asked) return { pointing };
   // A variable's reader and its writer are two declarations at one place.
   const { place } = meanings.get(asked) as Declaration;

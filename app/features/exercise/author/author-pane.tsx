@@ -11,7 +11,7 @@ import { fileNameFor, LinkOrFile } from '../link-or-file';
 import { currentExercise, titleOfSet } from '../student-store';
 import { prove, useAuthor } from './author-store';
 import { tidied } from './draft-edits';
-import { ExerciseForm } from './exercise-form';
+import { ExerciseForm, ProgramChoice } from './exercise-form';
 import { DraftMenu, SetForm } from './set-form';
 import '../exercise.css';
 
@@ -83,6 +83,7 @@ export function AuthorPane({ onTry }: { onTry(): void }): ReactNode {
   );
   return (
     <Pane name="Write an exercise" tools={tools}>
+      <ProgramChoice />
       <div className="exercise">
         <SetForm />
         <ExerciseForm key={place} />

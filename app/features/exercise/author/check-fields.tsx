@@ -128,7 +128,7 @@ function AskedName({ check, onChange }: FormProps & { readonly check: CheckOf<'d
     ),
   );
   if (!answer?.text.trim()) return null;
-  const { uses, asked, text } = answer;
+  const { uses, asked, text, mistake } = answer;
   if (uses.length === 0)
     return (
       <p className="exercise-warning">
@@ -143,6 +143,11 @@ function AskedName({ check, onChange }: FormProps & { readonly check: CheckOf<'d
   }));
   return (
     <>
+      {mistake && (
+        <p className="exercise-warning">
+          <Prose text={`This program would not run. ${mistake}`} />
+        </p>
+      )}
       <p className="exercise-note">Choose the name to ask about.</p>
       <PointableCode label="Name to ask about" numbered language={language} text={text} targets={targets} />
     </>

@@ -15,46 +15,57 @@ interface Props {
   readonly exercise: Exercise;
 }
 
-function Programs({ exercise }: Props): ReactNode {
+/** It stays in view, because a solution typed into the starter would go out to the class. */
+export function ProgramChoice(): ReactNode {
   const what = useLoan(({ loan }) => loan?.what);
+  return (
+    <div role="group" aria-label="Program in the editor" className="exercise-banner exercise-choice">
+      <p>{what ? 'The editor has the' : 'Put in the editor the'}</p>
+      <Button
+        small
+        variant="outline"
+        aria-pressed={what === 'starter'}
+        title="The files that students begin with"
+        onClick={() => editPart('starter')}
+      >
+        Starter
+      </Button>
+      <Button
+        small
+        variant="outline"
+        aria-pressed={what === 'solution'}
+        title="The model solution, which begins as a copy of the starter"
+        onClick={() => editPart('solution')}
+      >
+        Solution
+      </Button>
+    </div>
+  );
+}
+
+function LanguageChoice({ exercise }: Props): ReactNode {
   const id = useId();
 
-  function chooseLanguage(language: string): void {
+  function choose(language: string): void {
     changeExercise(inLanguage(exercise, language));
-    editPart(what === 'solution' ? what : 'starter');
+    editPart(useLoan.getState().loan?.what === 'solution' ? 'solution' : 'starter');
   }
 
   return (
-    <div className="exercise-group">
-      <h3>Programs</h3>
-      <div className="exercise-row">
-        <Button variant="outline" aria-pressed={what === 'starter'} onClick={() => editPart('starter')}>
-          Starter
-        </Button>
-        <Button variant="outline" aria-pressed={what === 'solution'} onClick={() => editPart('solution')}>
-          Solution
-        </Button>
-        <label className="visually-hidden" htmlFor={id}>
-          Language of the exercise
-        </label>
-        <select
-          id={id}
-          className="text-box exercise-prose-box"
-          value={exercise.language}
-          onChange={({ target }) => chooseLanguage(target.value)}
-        >
-          {languages.map((language) => (
-            <option key={language.id} value={language.id}>
-              {language.name}
-            </option>
-          ))}
-        </select>
-      </div>
-      <p className="exercise-note" aria-live="polite">
-        {what === 'starter' && 'The editor has the starter: the files that students begin with.'}
-        {what === 'solution' && 'The editor has the model solution. It begins as a copy of the starter.'}
-        {what === undefined && 'The editor has another program. Choose one of these to edit it there.'}
-      </p>
+    <div className="exercise-row">
+      <label htmlFor={id}>Language</label>
+      <select
+        id={id}
+        className="text-box exercise-prose-box"
+        value={exercise.language}
+        onChange={({ target }) => choose(target.value)}
+      >
+        {languages.map((language) => (
+          <option key={language.id} value={language.id}>
+            {language.name}
+          </option>
+        ))}
+      </select>
     </div>
   );
 }
@@ -146,7 +157,7 @@ export function ExerciseForm(): ReactNode {
         value={exercise.instructions}
         onChange={(instructions) => changeExercise({ instructions })}
       />
-      <Programs exercise={exercise} />
+      <LanguageChoice exercise={exercise} />
       <Checks exercise={exercise} />
       <Hints exercise={exercise} />
       <Id exercise={exercise} />
