@@ -14,6 +14,7 @@ export interface Found<Declared extends Declaration> extends Target {
 /** One name may have several entries, as overloads do. */
 export class NestedScope<Declared extends Declaration> implements LexicalScope {
   readonly entries: EntryOf<Declared>[] = [];
+  gaps?: readonly Span[];
   private readonly byName = new Map<string, EntryOf<Declared>[]>();
 
   constructor(

@@ -25,6 +25,8 @@ export interface LexicalScope {
   readonly name: string;
   /** Absent for a library's scope. */
   readonly place?: Place;
+  /** The stretches of its place in which it is not in force. */
+  readonly gaps?: readonly Span[];
   readonly parent?: LexicalScope;
   readonly entries: readonly Entry[];
   /** A scope that only serves a rule of the language, and is left out of the chain. */

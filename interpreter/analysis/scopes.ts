@@ -13,8 +13,9 @@ export function chainFrom(innermost: LexicalScope | undefined): LexicalScope[] {
 
 /** A cursor just outside a scope's brackets is not in it. The first scope is the whole file's. */
 export function scopeAt({ scopes }: Names, offset: number): LexicalScope | undefined {
-  const holds = ({ place }: LexicalScope): boolean =>
-    place !== undefined && place.span.from < offset && offset < place.span.to;
+  const isInside = ({ from, to }: Span): boolean => from < offset && offset < to;
+  const holds = ({ place, gaps }: LexicalScope): boolean =>
+    place !== undefined && isInside(place.span) && !gaps?.some(isInside);
   // The narrowest is not always the deepest: a language may lift a declaration out of the one that it is written in.
   const extent = ({ place }: LexicalScope): number => (place ? width(place.span) : Infinity);
   return scopes.filter(holds).reduce((best, scope) => (extent(scope) <= extent(best) ? scope : best), scopes[0]);

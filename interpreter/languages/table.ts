@@ -26,6 +26,13 @@ export const languages: readonly LanguageEntry[] = [
     load: () => import('./grace/language'),
     loadEditing: () => import('./grace/syntax/editing'),
   },
+  {
+    id: 'zimbu',
+    name: 'Zimbu',
+    extensions: ['.zu'],
+    load: () => import('./zimbu/language'),
+    loadEditing: () => import('./zimbu/syntax/editing'),
+  },
 ];
 
 export const languageNamed = (id: string): LanguageEntry | undefined => languages.find((entry) => entry.id === id);

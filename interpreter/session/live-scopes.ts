@@ -72,12 +72,20 @@ function liveEntry(entry: Entry, binding: Binding | undefined, changes: Changes)
   return { ...entryView(entry), value: showValue(value), variable: id, changed: changes(id), captures };
 }
 
-/** An object's scope is shown as that of the object that is really there, which may be an heir. */
-export function liveScope(lexical: LexicalScope, activation: Activation | undefined, changes: Changes): ScopeView {
+/**
+ * An object's scope is shown as that of the object that is really there, which may be an heir. A scope may also list
+ * variables that are kept in another, which it finds among the `globals`.
+ */
+export function liveScope(
+  lexical: LexicalScope,
+  activation: Activation | undefined,
+  changes: Changes,
+  globals: readonly Binding[] = [],
+): ScopeView {
   const object = activation && objectOf(activation);
   const actual = object?.shape.blueprint?.scope.lexical ?? lexical;
   const bindings = [...(activation ? variableBindings(activation) : []), ...(object ? fieldBindings(object) : [])];
-  const byDeclaration = new Map(bindings.map((binding) => [binding.declaration, binding]));
+  const byDeclaration = new Map([...globals, ...bindings].map((binding) => [binding.declaration, binding]));
   const entries = actual.entries.map((entry) => liveEntry(entry, byDeclaration.get(entry.declaration), changes));
   return scopeView(actual, entries);
 }

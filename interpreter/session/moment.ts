@@ -8,7 +8,7 @@ import { showValue } from '../engine/show';
 import type { Value } from '../engine/values';
 import type { Program } from './compile';
 import { diagramOf } from './diagram';
-import { activationsFrom, liveScope, objectOf, valueOfVariable, type Changes } from './live-scopes';
+import { activationsFrom, liveScope, objectOf, valueOfVariable, variableBindings, type Changes } from './live-scopes';
 import { foldStack } from './stack';
 import type { Moment, MomentOptions } from './views';
 
@@ -58,12 +58,14 @@ function withReceiver(lookup: LookupView, step: Step, call: Call): LookupView {
 
 function chainOf(call: Call, step: Step | undefined, program: Program, changes: Changes): ScopeChainView {
   const activations = [...activationsFrom(call.activation)];
+  const globals = activations.filter(({ scope }) => scope.global).flatMap(variableBindings);
   const chain = chainFrom(call.site.scope);
   const scopes = chain.map((lexical) =>
     liveScope(
       lexical,
       activations.find((activation) => activation.scope.lexical === lexical),
       changes,
+      globals,
     ),
   );
   const names = step?.lookup && program.names(step.source.file);

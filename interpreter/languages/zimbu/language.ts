@@ -1,0 +1,66 @@
+import type { Syntax } from '../../analysis/syntax';
+import { withProvenFixes } from '../../parsing/proven-fixes';
+import { watchParser } from '../../parsing/watch';
+import { withEnding, type FileReader } from '../../project/project';
+import type { Diagnostic, FileDiagnostic } from '../../source/diagnostic';
+import type { Checked, Language, Probes } from '../language';
+import type { Unit } from './checking/context';
+import { checkProgram } from './checking/program';
+import { lowerProgram } from './lowering/program';
+import { styledTokens } from './syntax/editing';
+import { parseFile, readFile as parseQuickly, type Parsed } from './syntax/parser';
+import { syntaxTree } from './syntax/syntax-tree';
+
+const syntaxOf = ({ tree, lexed, diagnostics }: Parsed, text: string): Syntax => ({
+  tree: syntaxTree(tree, text),
+  diagnostics,
+  get tokens() {
+    return styledTokens(lexed);
+  },
+});
+
+async function check(file: string, text: string, readFile: FileReader): Promise<Checked> {
+  const { program, units, diagnosticsOf } = checkProgram(file, text, readFile, parseFile);
+  const main = units[units.length - 1];
+
+  /** A fix is offered only if the file, checked again with it, has no new error. */
+  function diagnostics(unit: Unit): FileDiagnostic[] {
+    const { file: name, lines } = unit.source;
+    const diagnose = (fixed: string): Diagnostic[] => {
+      const again = checkProgram(
+        file,
+        unit === main ? fixed : text,
+        (each) => (each === name ? fixed : readFile(each)),
+        parseQuickly,
+      );
+      const same = again.units.find(({ source }) => source.file === name) as Unit;
+      return [...same.parsed.diagnostics, ...again.diagnosticsOf(same)];
+    };
+    const ofSyntax = unit.parsed.diagnostics;
+    const all = [...ofSyntax.map((each) => ({ ...each, fixes: undefined })), ...diagnosticsOf(unit)];
+    const proven = withProvenFixes(lines.text, all, diagnose).slice(ofSyntax.length);
+    return [...ofSyntax, ...proven].sort((a, b) => a.span.from - b.span.from).map((each) => ({ ...each, file: name }));
+  }
+
+  return {
+    diagnostics: units.flatMap(diagnostics),
+    syntax: () => syntaxOf(main.parsed, text),
+    names: (name) => units.find(({ source }) => source.file === name)?.names,
+    lower: () => lowerProgram(program, main.source, main.scope),
+  };
+}
+
+/** A variable of the file gets its value before `Main` runs. */
+const probes: Probes = {
+  value: (project, expression, name) => withEnding(project, `VAR ${name} = ${expression}\n`),
+  tests: (project, code, name) =>
+    withEnding(project, `string ${name} = ${name}Tests()\nFUNC ${name}Tests() string\n${code}\nRETURN ""\n}\n`),
+  sampleTests: 'IF double(4) != 8\n  RETURN "double(4) should be 8"\n}\n',
+};
+
+export const language: Language = {
+  parse: (text) => syntaxOf(parseFile(text), text),
+  parserSteps: (text, offset) => watchParser(offset, (watch) => syntaxTree(parseQuickly(text, watch).tree, text)),
+  check,
+  probes,
+};

@@ -1,0 +1,180 @@
+import { bind, bindAll, call, callReentrant, choice, constant, read, sequence, when } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { endingStatement, entryStep, hiddenParameter, siteAt, statement, step, textAt } from '../../../core/marking';
+import type { Lambda, Outcome, Value } from '../../../engine/values';
+import { acceptsNil } from '../library/methods';
+import { isBuiltIn } from '../model/built-in';
+import type { Call, Code } from '../model/code';
+import { selectorOf, slotOf, type ClassEntity, type MethodEntity } from '../model/entities';
+import { NOTHING, typeName, type CallbackType, type ObjectType } from '../model/types';
+import { Exception } from '../runtime/exceptions';
+import { Callback, defaultOf, isA } from '../runtime/values';
+import {
+  allocator,
+  deeper,
+  directSelector,
+  isNil,
+  nil,
+  scopeOf,
+  send,
+  sendToProgram,
+  unlessNil,
+  type Context,
+} from './context';
+import { converted, lower, lowerAll } from './expressions';
+
+type Of<Kind> = Extract<Code, { kind: Kind }>;
+
+const newException = (entity: ClassEntity): Value => new Exception(entity);
+const newCallback = (type: CallbackType, body: Lambda): Value => new Callback(type, body);
+const apply = ({ body }: Callback, ...args: Value[]): Outcome => body(undefined, ...args);
+
+/** An object with its fields initialised, on which no NEW has run. */
+const allocate = (entity: ClassEntity, context: Context, site: core.Site | undefined): core.Expression =>
+  isBuiltIn(entity) ? call(newException, [constant(entity)]) : sendToProgram(context, allocator(entity), [], site);
+
+function invoke(
+  method: MethodEntity,
+  how: Call['how'],
+  receiver: core.Expression | undefined,
+  args: core.Expression[],
+  context: Context,
+  site?: core.Site,
+): core.Expression {
+  if (method.native) return callReentrant(method.native, receiver ? [receiver, ...args] : args, site);
+  if (!receiver) return sendToProgram(context, directSelector(method), args, site);
+  return send(receiver, how === 'virtual' ? selectorOf(method) : directSelector(method), args, site);
+}
+
+function returned(
+  { span, type }: Code,
+  value: core.Expression,
+  context: Context,
+  lookup?: Call['name'],
+  verb = 'returns',
+): core.Expression {
+  const sentence = (text: string): string =>
+    `\`${textAt(context, span)}\` ${type === NOTHING ? 'is done' : `${verb} ${text}`}`;
+  return step(context, span, value, { sentence, lookup, answers: type !== NOTHING });
+}
+
+/** Tries the overloads that the run-time classes of the arguments may fit, before the one that their types fit. */
+function chooseOverload(
+  code: Call,
+  args: core.Expression[],
+  context: Context,
+  run: (method: MethodEntity, args: core.Expression[]) => core.Expression,
+): core.Expression {
+  const announced = (method: MethodEntity, body: core.Expression): core.Expression => {
+    const types = method.parameters.map(({ type }) => typeName(type)).join(', ');
+    const sentence = (): string => `The run-time classes of the arguments choose \`${method.name}(${types})\``;
+    return sequence([step(context, code.span, nil, { sentence, answers: false }), body]);
+  };
+  const arms = code.rivals.map((rival) => ({
+    test: rival.parameters.reduce(
+      (test, { type }, index) =>
+        type.kind === 'object' ? when(test, call(isA, [args[index], constant(type.entity)]), constant(false)) : test,
+      constant(true),
+    ),
+    then: announced(rival, run(rival, args)),
+  }));
+  const checked = code.args.map((each, index) =>
+    isDowncast(each) ? converted(args[index], each, context) : args[index],
+  );
+  return choice(
+    arms,
+    announced(
+      code.method,
+      bindAll(checked, (held) => run(code.method, held)),
+    ),
+  );
+}
+
+const isDowncast = (code: Code): code is Of<'convert'> =>
+  code.kind === 'convert' && code.type.kind === 'object' && !code.written;
+
+export function lowerCall(code: Call, context: Context): core.Expression {
+  const { method, how, left, rivals } = code;
+  const site = siteAt(context, code.span);
+  const withReceiver = (receiver: core.Expression | undefined): core.Expression => {
+    const run = (chosen: MethodEntity, args: core.Expression[]): core.Expression =>
+      how === 'new'
+        ? bind(allocate((code.type as ObjectType).entity, context, site), (object) =>
+            sequence([invoke(chosen, how, object, args, context, site), object]),
+          )
+        : invoke(chosen, how, receiver, args, context, site);
+    const values = lowerAll(
+      rivals.length > 0 ? code.args.map((each) => (isDowncast(each) ? each.left : each)) : code.args,
+      context,
+    );
+    return bindAll(values, (args) =>
+      method.parameters.reduceRight(
+        (body, { required }, index) => (required ? unlessNil(args[index], code.args[index], context, body) : body),
+        rivals.length > 0 ? chooseOverload(code, args, context, run) : run(method, args),
+      ),
+    );
+  };
+  const value = !left
+    ? withReceiver(undefined)
+    : bind(lower(left, context), (receiver) => {
+        const body = withReceiver(receiver);
+        if (code.optional) return when(isNil(receiver), constant(defaultOf(code.type)), body);
+        return acceptsNil(method) || typeof defaultOf(left.type) !== 'object'
+          ? body
+          : unlessNil(receiver, left, context, body);
+      });
+  return returned(code, value, context, code.name, method.name === 'NEW' ? 'makes' : 'returns');
+}
+
+export function lowerApply(code: Of<'apply'>, context: Context): core.Expression {
+  const value = bindAll(lowerAll([code.left, ...code.args], context), (held) =>
+    unlessNil(held[0], code.left, context, callReentrant(apply, held, siteAt(context, code.span))),
+  );
+  return returned(code, value, context);
+}
+
+export function lowerObject({ entity, fields, span }: Of<'object'>, context: Context): core.Expression {
+  return bind(allocate(entity, context, siteAt(context, span)), (object) =>
+    sequence([
+      ...fields.map(([field, value]): core.Expression => ({
+        kind: 'writeField',
+        object,
+        field: slotOf(field),
+        value: lower(value, context),
+      })),
+      object,
+    ]),
+  );
+}
+
+const callback = ({ type }: Code, routine: core.Routine): core.Expression =>
+  call(newCallback, [constant(type), { kind: 'lambda', routine }]);
+
+export function lowerLambda(code: Of<'lambda'>, outer: Context): core.Expression {
+  const name = outer.routine.startsWith('a lambda') ? outer.routine : `a lambda in ${outer.routine}`;
+  const context = { ...deeper(outer, code.scope), routine: name };
+  const scope = scopeOf(code.scope);
+  const { span } = code.body;
+  const result = statement(context, span, endingStatement(context, span, lower(code.body, context)));
+  return callback(code, {
+    name,
+    scope,
+    body: sequence([entryStep(context, code.span, 'The lambda starts', scope.variables), result]),
+  });
+}
+
+/** The name of a method, used as a value. */
+export function lowerReference(code: Of<'reference'>, context: Context): core.Expression {
+  const { method, left } = code;
+  const receiver = hiddenParameter('receiver');
+  const variables = method.parameters.map(({ name }) => hiddenParameter(name));
+  const body = invoke(method, 'virtual', left && read(receiver), variables.map(read), context);
+  const made = callback(code, { name: method.name, scope: { variables }, body });
+  if (!left) return made;
+  return {
+    kind: 'enter',
+    scope: { variables: [receiver] },
+    args: [lower(left, context)],
+    body: unlessNil(read(receiver), left, context, made),
+  };
+}

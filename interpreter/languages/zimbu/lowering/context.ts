@@ -1,0 +1,75 @@
+import { call, constant, operate, read, when } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { siteAt, textAt, type Marker } from '../../../core/marking';
+import type { Code } from '../model/code';
+import { slotOf, type ClassEntity, type MethodEntity, type Scope } from '../model/entities';
+import { nilAccess } from '../runtime/exceptions';
+import { NIL } from '../runtime/values';
+
+export const nil = constant(NIL);
+
+export interface Context extends Marker {
+  /** The one object whose methods are all those of the program that have no `$`. */
+  readonly program: core.Variable;
+  readonly self?: core.Variable;
+  readonly exit: core.Label;
+  /** What stands for code whose value has been worked out already. */
+  readonly held: Map<Code, core.Expression>;
+}
+
+export const deeper = (context: Context, scope = context.scope): Context => ({
+  ...context,
+  scope,
+  depth: context.depth + 1,
+});
+
+export function scopeOf(lexical: Scope, global = false): core.Scope {
+  const own = lexical.entries.flatMap(({ declaration, origin }) =>
+    declaration.role === 'variable' && !origin ? [declaration] : [],
+  );
+  return { lexical, global, variables: own.map(slotOf) };
+}
+
+/** Reaches this very method, whatever replaces it. */
+export const directSelector = ({ id }: MethodEntity): string => `#${id}`;
+
+export const allocator = ({ id }: ClassEntity): string => `allocate #${id}`;
+
+export const send = (
+  receiver: core.Expression,
+  selector: string,
+  args: readonly core.Expression[],
+  site?: core.Site,
+): core.Expression => ({
+  kind: 'request',
+  receiver,
+  selector,
+  args,
+  inside: true,
+  site,
+});
+
+export const sendToProgram = (
+  context: Context,
+  selector: string,
+  args: readonly core.Expression[],
+  site?: core.Site,
+): core.Expression => send(read(context.program), selector, args, site);
+
+export const array = (operands: readonly core.Expression[]): core.Expression => ({
+  kind: 'operate',
+  operator: 'array',
+  operands,
+});
+
+export const isNil = (held: core.Expression): core.Expression => operate('identical', held, nil);
+
+/** Goes on with `body` unless `held`, which is the value of `code`, is NIL. */
+export function unlessNil(held: core.Expression, code: Code, context: Context, body: core.Expression): core.Expression {
+  if (code.kind === 'this') return body;
+  return when(
+    isNil(held),
+    call(nilAccess, [constant(`\`${textAt(context, code.span)}\``)], siteAt(context, code.span)),
+    body,
+  );
+}

@@ -1,0 +1,147 @@
+import {
+  accumulate,
+  bind,
+  call,
+  callReentrant,
+  constant,
+  operate,
+  read,
+  sequence,
+  when,
+  write,
+} from '../../../core/build';
+import type * as core from '../../../core/core';
+import { answered, siteAt, step, textAt, withinStack } from '../../../core/marking';
+import type { Code } from '../model/code';
+import { isTextual } from '../model/types';
+import { newCollection } from '../runtime/collections';
+import { cast } from '../runtime/exceptions';
+import { formatted } from '../runtime/formats';
+import { toInt } from '../runtime/numbers';
+import { joined } from '../runtime/strings';
+import { plainText, text } from '../runtime/text';
+import { defaultOf, isA } from '../runtime/values';
+import { lowerApply, lowerCall, lowerLambda, lowerObject, lowerReference } from './calls';
+import { array, deeper, type Context } from './context';
+import { lowerBinary, lowerUnary } from './operators';
+import { lowerRead, withTarget } from './targets';
+
+/** A longer chain is cut into pieces of this many links, which are lowered one after another instead of one inside another. */
+const LINKS_PER_PIECE = 4;
+
+export const lower = (code: Code, context: Context): core.Expression =>
+  context.held.get(code) ?? withinStack(deeper(context), (shallow) => lowerChain(code, shallow));
+
+export const lowerAll = (codes: readonly Code[], context: Context): core.Expression[] =>
+  codes.map((code) => lower(code, context));
+
+function lowerChain(code: Code, context: Context): core.Expression {
+  const cuts: Code[] = [];
+  let links = 0;
+  for (
+    let link: Code | undefined = code;
+    link && !context.held.has(link);
+    link = 'left' in link ? link.left : undefined
+  ) {
+    if (links++ % LINKS_PER_PIECE === 0 && (link === code || 'left' in link)) cuts.push(link);
+  }
+  if (cuts.length === 1) return lowerLink(code, context);
+  return accumulate(constant(false), (soFar) =>
+    sequence(
+      cuts.reverse().map((cut) => {
+        const piece = lowerLink(cut, context);
+        if (cut === code) return piece;
+        context.held.set(cut, soFar);
+        return write(soFar, piece);
+      }),
+    ),
+  );
+}
+
+function lowerText(code: Code, context: Context): core.Expression {
+  const args = [lower(code, context), constant(code.type)];
+  return isTextual(code.type) ? call(plainText, args) : callReentrant(text, args, siteAt(context, code.span));
+}
+
+/** `value` has been found to be something that `code.type` can be made from. */
+export function converted(value: core.Expression, { type, span }: Code, context: Context): core.Expression {
+  if (type.kind === 'object')
+    return call(cast, [value, constant(type.entity), constant(type.exact ?? false)], siteAt(context, span));
+  return type.kind === 'int' ? call(toInt, [value], siteAt(context, span)) : value;
+}
+
+function lowerLink(code: Code, context: Context): core.Expression {
+  const { span } = code;
+  switch (code.kind) {
+    case 'held':
+      throw new Error('A held value is used outside the code that holds it.');
+    case 'constant':
+      return constant(code.value);
+    case 'default':
+      return constant(defaultOf(code.type));
+    case 'this':
+      return read(context.self as core.Variable);
+    case 'variable':
+    case 'field':
+    case 'index':
+      return lowerRead(code, context);
+    case 'convert': {
+      const value = converted(lower(code.left, context), code, context);
+      return code.written ? answered(context, span, value) : value;
+    }
+    case 'text': {
+      const { left, format } = code;
+      if (!format) return lowerText(left, context);
+      return call(
+        formatted,
+        [format.endsWith('s') ? lowerText(left, context) : lower(left, context), constant(format)],
+        siteAt(context, span),
+      );
+    }
+    case 'template':
+      return answered(context, span, call(joined, [array(lowerAll(code.pieces, context))], siteAt(context, span)));
+    case 'collection':
+      return answered(context, span, call(newCollection, [constant(code.type), array(lowerAll(code.items, context))]));
+    case 'object':
+      return answered(context, span, lowerObject(code, context));
+    case 'lambda':
+      return lowerLambda(code, context);
+    case 'reference':
+      return lowerReference(code, context);
+    case 'apply':
+      return lowerApply(code, context);
+    case 'call':
+      return lowerCall(code, context);
+    case 'unary':
+      return answered(context, span, lowerUnary(code.operator, lower(code.left, context), code, context));
+    case 'binary':
+      // In `n += 1` and `n++`, the step of the assignment shows the result.
+      return code.left.kind === 'held'
+        ? lowerBinary(code, context)
+        : answered(context, span, lowerBinary(code, context));
+    case 'typeTest': {
+      const test = call(isA, [lower(code.left, context), constant(code.entity)]);
+      return answered(context, span, code.negated ? operate('not', test) : test);
+    }
+    case 'conditional':
+      return answered(
+        context,
+        span,
+        when(lower(code.left, context), lower(code.then, context), lower(code.otherwise, context)),
+      );
+    case 'increment':
+      return withTarget(code.target, context, (get, set) =>
+        bind(get, (before) => {
+          context.held.set(code.current, before);
+          return bind(lower(code.value, context), (after) => {
+            const name = textAt(context, code.target.span);
+            const change = code.value.operator === '+' ? 1 : -1;
+            const sentence: core.Step['sentence'] = (value, _, itself) =>
+              `\`${name}\` is now ${code.prefix ? value : Number(itself) + change}`;
+            const lookup = 'name' in code.target ? code.target.name : undefined;
+            return sequence([set(after), step(context, span, code.prefix ? after : before, { sentence, lookup })]);
+          });
+        }),
+      );
+  }
+}

@@ -1,0 +1,143 @@
+// All that a name can stand for.
+import type { NestedScope } from '../../../analysis/name-table';
+import type { Declaration } from '../../../analysis/names';
+import type { Field, Native, Variable } from '../../../core/core';
+import type { Value } from '../../../engine/values';
+import { typeName, type Type } from './types';
+
+export type Scope = NestedScope<Entity>;
+
+export type Visibility = 'public' | 'directory' | 'file' | 'local' | 'protected' | 'private';
+
+export interface Named extends Declaration {
+  /** With its `$`, if it has one. */
+  readonly name: string;
+  /** Set again when the type of a `VAR` is found. */
+  signature: string;
+  readonly owner?: Namespace;
+  readonly visibility: Visibility;
+  /** Who may read a variable, if that is more than those who may write it. */
+  readonly readers?: Visibility;
+  readonly attributes: ReadonlySet<string>;
+}
+
+export interface VariableEntity extends Named {
+  readonly role: 'variable';
+  readonly storage: 'local' | 'parameter' | 'global' | 'field';
+  /** A `VAR` has none until it is first assigned. */
+  type: Type | undefined;
+  /** For a local or a parameter, the method that it belongs to. */
+  readonly method?: MethodEntity;
+}
+
+export interface ConstantEntity extends Named {
+  readonly role: 'constant';
+  readonly type: Type;
+  readonly value: Value;
+}
+
+export interface Parameter {
+  readonly name: string;
+  /** For one with `...`, that of each argument. */
+  readonly type: Type;
+  readonly repeated: boolean;
+  /** The method that works out its default value. */
+  readonly fallback?: MethodEntity;
+  /** Whether the library refuses `NIL` for it. */
+  readonly required?: boolean;
+}
+
+export interface MethodEntity extends Named {
+  readonly role: 'method';
+  readonly form: 'static' | 'object' | 'constructor';
+  readonly id: number;
+  readonly parameters: readonly Parameter[];
+  readonly result: Type;
+  /** The library's methods have this in place of a body. */
+  readonly native?: Native;
+}
+
+interface Container extends Named {
+  readonly id: number;
+  readonly fullName: string;
+  /** What is reached through its name. For a class, that is what it shares. */
+  readonly scope: Scope;
+}
+
+export interface ModuleEntity extends Container {
+  readonly role: 'module';
+}
+
+export interface EnumEntity extends Container {
+  readonly role: 'enum';
+  readonly values: Value[];
+}
+
+export interface ClassEntity extends Container {
+  readonly role: 'class';
+  readonly kind: 'class' | 'interface';
+  readonly objectScope: Scope;
+  parent?: ClassEntity;
+  readonly interfaces: ClassEntity[];
+  /** Itself, and every class and interface that its objects can stand for. */
+  readonly supertypes: Set<ClassEntity>;
+  /** Its own, without those that it inherits. */
+  readonly fields: VariableEntity[];
+  readonly methods: MethodEntity[];
+}
+
+export type Namespace = ModuleEntity | EnumEntity | ClassEntity;
+
+export type Entity = VariableEntity | ConstantEntity | MethodEntity | Namespace;
+
+export const isNamespace = (entity: Entity): entity is Namespace => 'scope' in entity;
+
+let count = 0;
+
+export const nextId = (): number => ++count;
+
+/** The class and its ancestors, itself first. */
+export function lineage(entity: ClassEntity): ClassEntity[] {
+  const classes: ClassEntity[] = [];
+  for (let each: ClassEntity | undefined = entity; each; each = each.parent) classes.push(each);
+  return classes;
+}
+
+export const bareName = (name: string): string => name.replace(/^\$/, '');
+
+/** Overloads differ in it, and a method shares it with the one that it replaces. */
+export function selectorOf({ name, parameters }: MethodEntity): string {
+  const types = parameters.map(({ type, repeated }) => typeName(type, ({ id }) => `#${id}`) + (repeated ? '...' : ''));
+  return `${bareName(name)}(${types.join(',')})`;
+}
+
+export const methodsNamed = (scope: Scope, name: string): MethodEntity[] =>
+  scope.own(name).flatMap(({ declaration }) => (declaration.role === 'method' ? [declaration] : []));
+
+/** The `$Equal` or `$Compare` of a class that takes an object of the class `other`. */
+export const hookOf = (entity: ClassEntity, name: string, other = entity): MethodEntity | undefined =>
+  methodsNamed(entity.objectScope, name).find(
+    ({ parameters: [first] }) => first?.type.kind === 'object' && other.supertypes.has(first.type.entity),
+  );
+
+const slots = new WeakMap<VariableEntity, Variable & Field>();
+
+/** Where a run keeps the variable. */
+export function slotOf(entity: VariableEntity): Variable & Field {
+  const slot = slots.get(entity) ?? {
+    name: entity.name,
+    role: entity.storage === 'parameter' ? 'parameter' : 'local',
+    declaration: entity,
+  };
+  slots.set(entity, slot);
+  return slot;
+}
+
+/** What to insert for a method: its name, and a hole for each argument that it needs. */
+export const callTemplate = (name: string, parameters: readonly Parameter[]): Declaration['template'] => [
+  `${name}(`,
+  ...parameters
+    .filter(({ fallback }) => !fallback)
+    .flatMap(({ name: hole }, index) => (index > 0 ? [', ', { hole }] : [{ hole }])),
+  ')',
+];

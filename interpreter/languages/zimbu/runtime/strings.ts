@@ -1,0 +1,69 @@
+// A string counts in characters, and the host's in UTF-16 units. The two differ only in a few strings.
+import type { Value } from '../../../engine/values';
+import { counted } from '../../../source/wording';
+import { badValue, checkSize, fail } from './exceptions';
+
+let latest: { text: string; characters: ArrayLike<string> } = { text: '', characters: '' };
+
+/** A loop asks about one string again and again, so the last answer is kept. */
+export function charactersOf(text: string): ArrayLike<string> {
+  if (text !== latest.text) latest = { text, characters: /[\ud800-\udbff]/.test(text) ? [...text] : text };
+  return latest.characters;
+}
+
+export const sizeOf = (text: Value): number => (typeof text === 'string' ? charactersOf(text).length : 0);
+
+export function substring(text: string, from: number, to: number): string {
+  const characters = charactersOf(text);
+  return typeof characters === 'string'
+    ? characters.slice(from, to)
+    : (characters as string[]).slice(from, to).join('');
+}
+
+/** The last index is included, and negative ones count from the end. Answers the bounds as the host takes them. */
+export function bounds(size: number, first: number, last: number): [number, number] {
+  return [Math.max(first < 0 ? first + size : first, 0), Math.max((last < 0 ? last + size : last) + 1, 0)];
+}
+
+export function outOfRange(index: number, size: number, noun: 'string' | 'list'): never {
+  return fail('OutOfRange', {
+    code: 'out-of-range',
+    message: `there is no index ${index} in a ${noun} of ${counted(size, noun === 'list' ? 'item' : 'character')}`,
+    hint:
+      (size > 0 ? `The indexes go from 0 to ${size - 1}. ` : '') +
+      (noun === 'list' ? 'To make a list longer, use `add`.' : ''),
+  });
+}
+
+export const characterAt = (text: string, index: number): number =>
+  charactersOf(text)[index]?.codePointAt(0) ?? outOfRange(index, sizeOf(text), 'string');
+
+export const asString = (character: number): string =>
+  character >= 0 && character <= 0x10ffff
+    ? String.fromCodePoint(Math.trunc(character))
+    : badValue(`no character has the number ${character}`);
+
+/** NIL counts as empty. */
+export function concatenate(left: Value, right: Value): string {
+  const [first, second] = [typeof left === 'string' ? left : '', typeof right === 'string' ? right : ''];
+  checkSize(first.length + second.length, 'string');
+  return first + second;
+}
+
+export function joined(pieces: readonly string[], separator = ''): string {
+  checkSize(
+    pieces.reduce((size, piece) => size + piece.length + separator.length, -separator.length),
+    'string',
+  );
+  return pieces.join(separator);
+}
+
+/** NIL comes before every string. */
+export function compareStrings(left: Value, right: Value): number {
+  if (left === right) return 0;
+  return typeof left !== 'string' ? -1 : typeof right !== 'string' || left > right ? 1 : -1;
+}
+
+/** Turns an index of the host's into one in characters. */
+export const characterIndex = (text: string, index: number): number =>
+  index <= 0 || typeof charactersOf(text) === 'string' ? index : [...text.slice(0, index)].length;

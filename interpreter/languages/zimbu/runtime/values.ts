@@ -1,0 +1,114 @@
+import type { Blueprint } from '../../../core/core';
+import { defineClass } from '../../../engine/natives';
+import { showValue } from '../../../engine/show';
+import { Instance, type Lambda, type Portrait, type Value } from '../../../engine/values';
+import type { ClassEntity } from '../model/entities';
+import { typeName, type CallbackType, type DictType, type ListType, type Type } from '../model/types';
+
+/** A value that is nothing but its name: NIL, a status, a value of an enum, or a type. */
+export class Atom extends Instance {
+  constructor(
+    readonly name: string,
+    readonly ordinal = 0,
+  ) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: this.name };
+  }
+}
+
+export class List extends Instance {
+  constructor(
+    readonly type: ListType,
+    public items: Value[],
+  ) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return {
+      kind: 'collection',
+      title: typeName(this.type),
+      size: this.items.length,
+      elements: this.items,
+      firstIndex: 0,
+    };
+  }
+}
+
+export class Dict extends Instance {
+  constructor(
+    readonly type: DictType,
+    readonly entries: Map<Value, Value>,
+  ) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'mapping', title: typeName(this.type), size: this.entries.size, entries: this.entries };
+  }
+}
+
+export class Callback extends Instance {
+  constructor(
+    readonly type: CallbackType,
+    readonly body: Lambda,
+  ) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'block', lambda: this.body };
+  }
+}
+
+/** What a FUNC with several results gives, until its caller takes them apart. */
+export class Results extends Instance {
+  constructor(readonly values: readonly Value[]) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: this.values.map(showValue).join(', ') };
+  }
+}
+
+// The checker has chosen every method of these, so their shapes need none.
+defineClass(Atom, 'constant', {});
+defineClass(List, 'list', {});
+defineClass(Dict, 'dict', {});
+defineClass(Callback, 'lambda', {});
+defineClass(Results, 'results', {});
+
+export const NIL = new Atom('NIL');
+export const FAIL = new Atom('FAIL');
+export const OK = new Atom('OK', 1);
+
+export function defaultOf(type: Type): Value {
+  if (type.kind === 'int' || type.kind === 'float') return 0;
+  if (type.kind === 'enum') return type.entity.values[0];
+  return type.kind === 'bool' ? false : type.kind === 'status' ? FAIL : NIL;
+}
+
+/** Lowering fills this in. */
+export const classesByBlueprint = new WeakMap<Blueprint, ClassEntity>();
+
+/** An exception of one of the library's classes has no blueprint, and names its class itself. */
+export function classOf(value: Value): ClassEntity | undefined {
+  const { shape, entity } = value as Instance & { entity?: ClassEntity };
+  return shape.blueprint ? classesByBlueprint.get(shape.blueprint) : entity;
+}
+
+export const isA = (value: Value, entity: ClassEntity): boolean => classOf(value)?.supertypes.has(entity) ?? false;
+
+const typeValues = new WeakMap<ClassEntity, Atom>();
+
+/** The value that `x.Type()` gives. It is made without a serial number, because that would differ between replays. */
+export function typeValue(entity: ClassEntity): Atom {
+  const value =
+    typeValues.get(entity) ?? Object.assign(Object.create(Atom.prototype) as Atom, { name: entity.fullName });
+  typeValues.set(entity, value);
+  return value;
+}

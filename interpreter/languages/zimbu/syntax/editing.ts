@@ -1,0 +1,80 @@
+import type { Editing, StyledToken, TokenStyle } from '../../../analysis/syntax';
+import { lex, type Lexed } from './lexer';
+import {
+  ASSIGNMENTS,
+  BASIC_TYPES,
+  BLOCK_OPENERS,
+  CLAUSES,
+  CONSTANTS,
+  continuesLine,
+  GENERIC_TYPES,
+  isBinary,
+  KEYWORDS,
+  type Token,
+} from './tokens';
+
+const INDENT_UNIT = 2;
+
+function styleOf({ kind, text }: Token, next: Token): TokenStyle {
+  if (kind === 'name') {
+    const isType = /^[A-Z]/.test(text)
+      ? next.kind !== '('
+      : BASIC_TYPES.has(text) || (GENERIC_TYPES.has(text) && next.kind === '<');
+    return isType ? 'type' : 'name';
+  }
+  if (KEYWORDS.has(kind)) return CONSTANTS.has(kind) ? 'constant' : 'keyword';
+  if (kind === 'member') return 'name';
+  if (kind === 'attribute') return 'pragma';
+  if (kind === 'invalid') return kind;
+  if (kind === 'int' || kind === 'float') return 'number';
+  if (kind.startsWith('string')) return 'string';
+  return '()[]{}'.includes(kind) ? 'bracket' : ',;.:'.includes(kind) ? 'punctuation' : 'operator';
+}
+
+export function styledTokens({ tokens, comments }: Lexed): StyledToken[] {
+  const styled = tokens
+    .slice(0, -1)
+    .map((token, index) => ({ from: token.from, to: token.to, style: styleOf(token, tokens[index + 1]) }));
+  return [...styled, ...comments.map((span) => ({ ...span, style: 'comment' as const }))].sort(
+    (a, b) => a.from - b.from,
+  );
+}
+
+/** The keywords and brackets that are still open after these tokens, innermost last. */
+function openAfter(tokens: readonly Token[]): Token[] {
+  const open: Token[] = [];
+  tokens.forEach((token, index) => {
+    const { kind } = token;
+    const starts = token.first || tokens[index - 1].kind === ';';
+    const inside = open.at(-1)?.kind;
+    if (starts && inside === 'CASE' && (kind === '}' || kind === 'CASE' || kind === 'DEFAULT')) open.pop();
+    // A keyword that begins a statement shows that a bracket before it was never closed.
+    while (starts && BLOCK_OPENERS.has(kind) && /^[([]$/.test(open.at(-1)?.kind ?? '')) open.pop();
+    if (kind === '}' || (kind === ')' && inside === '(') || (kind === ']' && inside === '[')) open.pop();
+    else if (starts && kind === 'UNTIL') open.pop();
+    else if (starts && (kind === 'CASE' || kind === 'DEFAULT')) open.push({ ...token, kind: 'CASE' });
+    else if (/^[([{]$/.test(kind) || (starts && (BLOCK_OPENERS.has(kind) || (kind === 'NEW' && inside === 'CLASS'))))
+      open.push(token);
+  });
+  return open;
+}
+
+function indentation(text: string, lineStart: number): number | undefined {
+  const tokens = lex(text.slice(0, lineStart)).tokens.slice(0, -1);
+  const last = tokens.at(-1);
+  if (last?.to === lineStart) return undefined;
+  const [first, second] = lex(text.slice(lineStart, lineStart + 200).split('\n')[0]).tokens;
+  const [around, inner] = [undefined, undefined, ...openAfter(tokens)].slice(-2);
+  if (inner?.kind === 'CASE' && first.kind === '}') return around?.indent ?? 0;
+  if (inner && inner.kind !== 'SWITCH' && CLAUSES.has(first.kind)) return inner.indent;
+  if (inner && /^[)\]}]$/.test(first.kind)) return inner.indent;
+  const continues = last && (isBinary(last.kind) || ASSIGNMENTS.has(last.kind) || continuesLine(first, second));
+  return (inner ? inner.indent + INDENT_UNIT : 0) + (continues ? 2 * INDENT_UNIT : 0);
+}
+
+export const editing: Editing = {
+  lineComment: '#',
+  indentUnit: INDENT_UNIT,
+  highlight: (text) => styledTokens(lex(text)),
+  indentation,
+};

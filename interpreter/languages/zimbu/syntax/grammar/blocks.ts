@@ -1,0 +1,100 @@
+// Where lines and blocks end, and how the parser finds its feet after a mistake.
+import type * as ast from '../ast';
+import * as messages from '../messages/blocks';
+import { leftover } from '../messages/grammar';
+import { CLAUSES, type Token } from '../tokens';
+import type { Cursor } from './cursor';
+import { statement, type Level } from './statements';
+
+const BRACKETS: Readonly<Record<string, number>> = { '(': 1, '[': 1, '{': 1, ')': -1, ']': -1, '}': -1 };
+
+/** Passes over the rest of a line that has a mistake, and over the deeper lines of a bracket that it leaves open. */
+function skipRest(cursor: Cursor): void {
+  const { tokens, start } = cursor;
+  const { indent } = tokens[start];
+  let [depth, braces, end] = [0, 0, start];
+  for (; tokens[end].kind !== 'end'; end++) {
+    const { kind, first } = tokens[end];
+    if (end >= cursor.index && end > start) {
+      const staysOpen = depth > 0 && /^[,([]$/.test(tokens[end - 1].kind) && tokens[end].indent > indent;
+      if (first ? !staysOpen && !(depth > 0 && /^[)\]]$/.test(kind)) : kind === '}' && braces <= 0) break;
+    }
+    depth += BRACKETS[kind] ?? 0;
+    braces += kind === '{' ? 1 : kind === '}' ? -1 : 0;
+  }
+  cursor.skipTo(Math.max(end, cursor.index));
+}
+
+export function endOfStatement(cursor: Cursor): void {
+  if (cursor.at(';')) {
+    const next = cursor.ahead(1);
+    if (next.first || !next.spaced) cursor.object(messages.misusedSemicolon(cursor.token, next));
+    cursor.advance();
+  } else if (cursor.at('newline')) cursor.recorder?.decide('The line ends, and so does what it says.', cursor.previous);
+  else {
+    cursor.fail(leftover(cursor));
+    skipRest(cursor);
+  }
+}
+
+/** The end of the line that opens a block. */
+export function endOfHeader(cursor: Cursor): void {
+  const { text } = cursor.token;
+  if (cursor.at('{') || cursor.at(':') || (cursor.at('name') && /^(then|do)$/i.test(text))) {
+    cursor.object(messages.blockOpener(cursor));
+    cursor.advance();
+  } else endOfStatement(cursor);
+}
+
+function endsBody(cursor: Cursor, opener: Token, clauses: readonly string[]): boolean {
+  const { kind, first, indent } = cursor.token;
+  if (kind === 'end') return true;
+  return cursor.trustsIndentation && first ? indent <= opener.indent : kind === '}' || clauses.includes(kind);
+}
+
+/** The statements up to a `}` or one of the `clauses`, neither of which is taken. */
+export function body(cursor: Cursor, opener: Token, level: Level, clauses: readonly string[] = []): ast.Body {
+  const statements: ast.Statement[] = [];
+  // A method's own body is not nested in any code.
+  const depth = cursor.methods === 1 && /^(FUNC|PROC|NEW)$/.test(opener.kind) ? 0 : 1;
+  cursor.nesting += depth;
+  cursor.checkDepth();
+  while (!endsBody(cursor, opener, clauses)) statements.push(statement(cursor, level));
+  cursor.nesting -= depth;
+  cursor.join();
+  const [closer, next] = [cursor.token, cursor.ahead(1)];
+  const linedUp = cursor.trustsIndentation && next.indent === opener.indent;
+  if (closer.kind === '}' && clauses.includes(next.kind) && (!next.first || linedUp)) {
+    cursor.statement = { start: cursor.index, troubled: false };
+    cursor.object(messages.earlyCloser(closer, next));
+    cursor.advance();
+    cursor.join();
+  }
+  return { statements, reach: { from: opener.from, to: Math.min(closer.from + 1, cursor.text.length) } };
+}
+
+/** Whether one of the clauses of the statement that `opener` began comes next. */
+export function atClause(cursor: Cursor, opener: Token, clauses: readonly string[]): boolean {
+  const { kind, first, indent } = cursor.token;
+  cursor.join();
+  return clauses.includes(kind) && !(cursor.trustsIndentation && first && indent < opener.indent);
+}
+
+export function closeBlock(cursor: Cursor, opener: Token): void {
+  if (!atClause(cursor, opener, ['}'])) return cursor.failBlock(opener, messages.unclosedBlock(cursor, opener));
+  cursor.statement = { start: cursor.index, troubled: false };
+  cursor.recorder?.decide(`This \`}\` closes the \`${opener.kind}\`.`);
+  cursor.advance();
+}
+
+/** A line that could not be read may have been meant to open a block, whose lines would only echo the mistake. */
+export function skipOrphans(cursor: Cursor, opener: Token): void {
+  const { tokens } = cursor;
+  let end = cursor.index;
+  const isInside = ({ kind, first, indent }: Token): boolean =>
+    kind !== 'end' && (!first || indent > opener.indent || (indent === opener.indent && CLAUSES.has(kind)));
+  if (!tokens[end].first || tokens[end].indent <= opener.indent) return;
+  while (isInside(tokens[end])) end++;
+  cursor.damaged = true;
+  cursor.skipTo(tokens[end].kind === '}' && tokens[end].indent === opener.indent ? end + 1 : end);
+}

@@ -1,0 +1,117 @@
+import { TokenCursor, type StatementState } from '../../../../parsing/token-cursor';
+import type { Watch } from '../../../../parsing/watch';
+import type { Diagnostic } from '../../../../source/diagnostic';
+import { MAX_NESTING } from '../../../../source/limits';
+import type { Span } from '../../../../source/span';
+import type * as ast from '../ast';
+import type { Lexed } from '../lexer';
+import * as messages from '../messages/grammar';
+import { misspeltKeyword } from '../messages/habits';
+import { KEYWORDS, type Token } from '../tokens';
+
+export const wordOf = ({ text, from, to }: Token): ast.Word => ({ text, span: { from, to } });
+
+// An operand inside each pair of brackets is usually the right side of an operator, so it counts twice.
+const MOST_OPERANDS = 2 * MAX_NESTING + 10;
+
+export class Cursor extends TokenCursor<Token> {
+  statement: StatementState = { start: 0, troubled: false };
+  /** Whether the tree lacks anything that was written, so that checking it would mislead. */
+  damaged = false;
+  /** Whether a block was left open, or closed once too often. */
+  misnested = false;
+  /** How many brackets and blocks, operands, and methods are open. */
+  nesting = 0;
+  operands = 0;
+  methods = 0;
+  /** The index of the token before which a line break does not count. */
+  private joined = 0;
+  private readonly explainedLines: Set<number>;
+
+  constructor(
+    text: string,
+    { tokens, mistakes }: Lexed,
+    /** Set for a second try at a text whose blocks do not match up. */
+    readonly trustsIndentation: boolean,
+    watch?: Watch,
+  ) {
+    super(text, tokens, watch);
+    this.explainedLines = new Set(mistakes.keys());
+  }
+
+  get kind(): string {
+    const { first, kind } = this.token;
+    return kind === 'end' || (first && this.index !== this.joined) ? 'newline' : kind;
+  }
+
+  /** Reads on over a line break, if one comes next. */
+  join(): void {
+    this.joined = this.index;
+  }
+
+  /** A place just after the last token, for what is missing. */
+  get gap(): Span {
+    return { from: this.previous.to, to: this.previous.to };
+  }
+
+  /** A mistake of style, which leaves the tree whole. A line gets one message. */
+  object(diagnostic: Diagnostic): void {
+    const { line } = this.at('newline') ? this.previous : this.token;
+    if (this.explainedLines.has(line)) this.statement.troubled = true;
+    this.explainedLines.add(line);
+    this.report(diagnostic);
+  }
+
+  fail(diagnostic: Diagnostic): void {
+    this.damaged = true;
+    this.object(diagnostic);
+  }
+
+  /** The statements inside a block have had their own messages, so only one about its first line silences this. */
+  failBlock(opener: Token, diagnostic: Diagnostic): void {
+    this.damaged = this.misnested = true;
+    if (this.salvaging === 0 && !this.explainedLines.has(opener.line)) this.record(diagnostic);
+  }
+
+  override advance(): Token {
+    const { token } = this;
+    if (token.text !== token.kind && KEYWORDS.has(token.kind)) this.object(misspeltKeyword(token));
+    return super.advance();
+  }
+
+  /** `wanted` completes "… needs": "a name". */
+  name(wanted: string): ast.Word {
+    if (this.at('name') || this.at('member')) return wordOf(this.advance());
+    this.fail(messages.missingName(this, wanted));
+    return KEYWORDS.has(this.kind) ? wordOf(this.advance()) : { text: '', span: this.gap };
+  }
+
+  /** Takes an operator or an `=`, which needs a space on each side. */
+  spacedSign(): ast.Word {
+    this.join();
+    const { token } = this;
+    if (!token.spaced || !this.ahead(1).spaced) this.object(messages.crampedSign(token, this.ahead(1), this.previous));
+    return wordOf(this.advance());
+  }
+
+  comma(): boolean {
+    if (!this.at(',')) return false;
+    if (!this.ahead(1).spaced && !/^[,)\]}]$/.test(this.ahead(1).kind)) this.object(messages.crampedComma(this.token));
+    this.advance();
+    return true;
+  }
+
+  /** Takes the bracket that matches `opener`, which may begin a line. */
+  closeBracket(opener: Token, closer: string): void {
+    if (this.token.kind === closer) this.join();
+    if (!this.accept(closer)) this.fail(messages.unclosedBracket(this, opener, closer));
+  }
+
+  /** Past the limit the rest of the file is given up, which unwinds the parser at once. */
+  checkDepth(): void {
+    if ((this.nesting <= MAX_NESTING && this.operands <= MOST_OPERANDS) || this.token.kind === 'end') return;
+    this.fail(messages.tooDeep(this.previous));
+    this.salvaging++;
+    this.skipTo(this.tokens.length - 1);
+  }
+}

@@ -1,0 +1,153 @@
+import type * as ast from '../ast';
+import * as messages from '../messages/declarations';
+import { missing } from '../messages/grammar';
+import { leftOut } from '../messages/left-out';
+import { atClause, body, closeBlock, endOfHeader } from './blocks';
+import { wordOf, type Cursor } from './cursor';
+import { expression } from './expressions';
+import { startsVariable, type, typeLength, types } from './types';
+
+export function attributes(cursor: Cursor): ast.Word[] {
+  const all: ast.Word[] = [];
+  while (cursor.at('attribute')) all.push(wordOf(cursor.advance()));
+  return all;
+}
+
+export function importLine(cursor: Cursor): ast.Import | ast.Unreadable {
+  const opener = cursor.advance();
+  const path = cursor.accept('string');
+  if (!path) cursor.fail(messages.importNeedsFile(cursor));
+  const span = cursor.since(opener);
+  return path ? { kind: 'import', span, path: { ...wordOf(path), text: String(path.value) } } : { kind: 'error', span };
+}
+
+function refuseTemplate(cursor: Cursor): void {
+  if (cursor.at('<'))
+    cursor.fail(
+      leftOut(
+        cursor.token,
+        "A template of one's own",
+        'Write it for one type. Only `list` and `dict` take type arguments.',
+      ),
+    );
+}
+
+export function container(cursor: Cursor): ast.Container {
+  const opener = cursor.advance();
+  const name = cursor.name(`the name of the ${opener.kind.toLowerCase()}`);
+  refuseTemplate(cursor);
+  const marks = attributes(cursor);
+  const parent = cursor.accept('EXTENDS') && type(cursor);
+  if (parent && cursor.at(',')) cursor.fail(messages.secondParent(cursor.token));
+  marks.push(...attributes(cursor));
+  const interfaces = cursor.accept('IMPLEMENTS') ? types(cursor) : [];
+  marks.push(...attributes(cursor));
+  const header = cursor.since(opener);
+  endOfHeader(cursor);
+  const inside = body(cursor, opener, 'members');
+  closeBlock(cursor, opener);
+  const keyword = { ...wordOf(opener), text: opener.kind };
+  return {
+    kind: 'container',
+    span: cursor.since(opener),
+    keyword,
+    name,
+    parent,
+    interfaces,
+    attributes: marks,
+    header,
+    body: inside,
+  };
+}
+
+export function shared(cursor: Cursor): ast.Statement {
+  const opener = cursor.advance();
+  endOfHeader(cursor);
+  const inside = body(cursor, opener, 'members');
+  closeBlock(cursor, opener);
+  return { kind: 'shared', span: cursor.since(opener), body: inside };
+}
+
+export function enumeration(cursor: Cursor): ast.Enum {
+  const opener = cursor.advance();
+  const name = cursor.name('the name of the enum');
+  const marks = attributes(cursor);
+  if (!cursor.at('name')) endOfHeader(cursor);
+  const values: ast.Word[] = [];
+  while (atClause(cursor, opener, ['name', ',', '=', 'int', ';'])) {
+    if (cursor.at('name')) values.push(wordOf(cursor.advance()));
+    else {
+      cursor.fail(messages.enumSeparator(cursor));
+      cursor.advance();
+    }
+  }
+  closeBlock(cursor, opener);
+  return { kind: 'enum', span: cursor.since(opener), name, attributes: marks, values };
+}
+
+function parameter(cursor: Cursor): ast.Parameter {
+  if (cursor.token.kind === 'name') cursor.join();
+  const { token } = cursor;
+  const after = cursor.ahead(typeLength(cursor));
+  if (cursor.at('name') && /^[,):]$/.test(after.kind)) cursor.fail(messages.untypedParameter(cursor));
+  const declared = type(cursor);
+  if (cursor.at('&'))
+    cursor.fail(leftOut(cursor.token, 'A `&` parameter', 'A FUNC can return several values instead: `RETURN a, b`.'));
+  const repeated = cursor.accept('...') !== undefined;
+  const name = cursor.name('the name of the parameter');
+  const fallback = cursor.at('=') ? cursor.spacedSign() && expression(cursor) : undefined;
+  const span = cursor.since(token);
+  cursor.recorder?.made(span);
+  return { kind: 'parameter', span, type: declared, name, repeated, fallback };
+}
+
+function parameters(cursor: Cursor): ast.Parameter[] {
+  const opener = cursor.accept('(');
+  const all: ast.Parameter[] = [];
+  if (!opener) {
+    cursor.fail(
+      missing(cursor, '`(`', 'The parameters go in parentheses, which are written even when there are none.', '()'),
+    );
+    return all;
+  }
+  for (let more = cursor.token.kind !== ')'; more; more = cursor.comma()) all.push(parameter(cursor));
+  cursor.closeBracket(opener, ')');
+  return all;
+}
+
+function results(cursor: Cursor): ast.Type[] {
+  if (cursor.at('->') || cursor.at('=>')) cursor.object(messages.arrowBeforeResult(cursor));
+  if (/^(:|[-=]>)$/.test(cursor.kind) && !cursor.ahead(1).first) cursor.advance();
+  return cursor.at('name') || cursor.at('VAR') ? types(cursor) : [];
+}
+
+export function method(cursor: Cursor): ast.Method {
+  const opener = cursor.advance();
+  const keyword = { ...wordOf(opener), text: opener.kind };
+  if (opener.kind !== 'NEW' && cursor.at('name') && startsVariable(cursor))
+    cursor.fail(messages.resultFirst(cursor, type(cursor).span));
+  const name = opener.kind === 'NEW' ? keyword : cursor.name('the name of the method');
+  refuseTemplate(cursor);
+  const taken = parameters(cursor);
+  const given = results(cursor);
+  if ((opener.kind === 'FUNC') !== given.length > 0)
+    cursor.fail(messages.wrongKindOfMethod(cursor, keyword, name, given));
+  const marks = attributes(cursor);
+  const header = cursor.since(opener);
+  endOfHeader(cursor);
+  cursor.methods++;
+  const inside = body(cursor, opener, 'code');
+  cursor.methods--;
+  closeBlock(cursor, opener);
+  return {
+    kind: 'method',
+    span: cursor.since(opener),
+    keyword,
+    name,
+    parameters: taken,
+    results: given,
+    attributes: marks,
+    header,
+    body: inside,
+  };
+}

@@ -1,0 +1,194 @@
+// Forms from other languages, recognised where the parser stops at them.
+import { code } from '../../../../parsing/quoting';
+import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import { error, insertion } from '../../../../source/messages';
+import { nearest } from '../../../../source/nearest';
+import { between } from '../../../../source/span';
+import { ASSIGNMENTS, KEYWORDS, LEFT_OUT_KEYWORDS, type Token } from '../tokens';
+import { leftOut, leftOutKeyword } from './left-out';
+import { quote, restOfLine, type Site } from './site';
+
+const OPERATORS = new Map([
+  ['and', '&&'],
+  ['AND', '&&'],
+  ['or', '||'],
+  ['OR', '||'],
+  ['mod', '%'],
+  ['===', '=='],
+  ['!==', '!='],
+  [':=', '='],
+  ['instanceof', 'ISA'],
+  ['->', '.'],
+]);
+
+export const misspeltKeyword = (token: Token, meant = token.kind): Diagnostic =>
+  error(
+    'keyword-spelling',
+    token,
+    `Zimbu writes \`${meant}\`, not \`${token.text}\`.`,
+    'Every keyword is in capitals.',
+    replacing(`Change it to \`${meant}\``, token, meant),
+  );
+
+const respelled = (token: Token, meant: string): Diagnostic =>
+  error(
+    'foreign-operator',
+    token,
+    `Zimbu writes \`${meant}\`, not \`${token.text}\`.`,
+    undefined,
+    replacing(`Change it to \`${meant}\``, token, meant),
+  );
+
+export const foreignNew = (word: Token, name: Token): Diagnostic =>
+  error(
+    'foreign-form',
+    between(word, name),
+    `An object is made with \`${name.text}.NEW(…)\`.`,
+    undefined,
+    replacing(`Change it to \`${name.text}.NEW\``, between(word, name), `${name.text}.NEW`),
+  );
+
+function signHabit(site: Site, opener: Token): Diagnostic | undefined {
+  const { token } = site;
+  const target = site.text.slice(opener.from, site.previous.to);
+  const isCondition = /^(IF|ELSEIF|WHILE|UNTIL)$/.test(opener.kind);
+  if (token.kind === '=' && isCondition) {
+    return error(
+      'assignment-as-value',
+      token,
+      '`=` assigns. To compare, write `==`.',
+      undefined,
+      replacing('Change it to `==`', token, '=='),
+    );
+  }
+  if (ASSIGNMENTS.has(token.kind)) {
+    return error(
+      'assignment-as-value',
+      token,
+      'An assignment is a statement, so it cannot be part of another.',
+      'Give it a line of its own.',
+    );
+  }
+  if (token.kind === '%=')
+    return error(
+      'foreign-operator',
+      token,
+      'Zimbu has no `%=`.',
+      undefined,
+      replacing('Write it out', token, `= ${target} %`),
+    );
+  if (token.kind === '**')
+    return error('foreign-operator', token, 'Zimbu has no `**`.', 'For a power, write `x.pow(2)`.');
+  if (
+    token.kind === ':' &&
+    site.ahead(1).kind === 'name' &&
+    /^(VAR|name)$/.test(opener.kind) &&
+    site.index - site.start <= 2
+  ) {
+    const [name, type] = [site.previous.text, site.ahead(1).text];
+    return error(
+      'foreign-form',
+      token,
+      'The type comes before the name.',
+      undefined,
+      replacing(`Write \`${type} ${name}\``, between(opener, site.ahead(1)), `${type} ${name}`),
+    );
+  }
+  if (token.kind === ',' && opener.kind === 'CASE') {
+    return error(
+      'foreign-form',
+      token,
+      'A `CASE` has one value.',
+      'Several `CASE` lines in a row share one body.',
+      replacing('Start another `CASE`', token, `\n${' '.repeat(opener.indent)}CASE`),
+    );
+  }
+  if (token.kind === ',' && site.tokens.slice(site.start, site.index).some(({ kind }) => kind === '=')) {
+    return error(
+      'unexpected-text',
+      token,
+      'A declaration with a value declares one variable.',
+      'Give each variable a line of its own.',
+    );
+  }
+  if (token.kind === 'IN' || token.text === 'in')
+    return error(
+      'foreign-operator',
+      token,
+      '`IN` belongs to `FOR` alone.',
+      'To look for an item or a key, write `items.has(x)`.',
+    );
+  return undefined;
+}
+
+function wordHabit(site: Site, opener: Token): Diagnostic | undefined {
+  const { token, previous } = site;
+  if (previous.text === 'new' || previous.kind === 'NEW')
+    return token.kind === 'name' ? foreignNew(previous, token) : undefined;
+  if (/^not$/i.test(previous.text)) {
+    return error(
+      'foreign-operator',
+      previous,
+      `Zimbu writes \`!\`, not \`${previous.text}\`.`,
+      undefined,
+      replacing('Change it to `!`', { from: previous.from, to: token.from }, '!'),
+    );
+  }
+  if (token.kind === 'name' && /^(to|until|step|is|isa|extends|implements)$/i.test(token.text)) {
+    return misspeltKeyword(token, token.text.toUpperCase());
+  }
+  if (opener.kind !== 'name') return undefined;
+  if (opener.text === 'static')
+    return error(
+      'foreign-form',
+      opener,
+      'Zimbu has no `static`.',
+      'What all the objects of a class share goes in a `SHARED` section.',
+    );
+  if (/^(public|private|protected|abstract|final)$/.test(opener.text)) {
+    return error(
+      'foreign-form',
+      opener,
+      `Zimbu writes \`@${opener.text}\`, after the name or the signature.`,
+      'For example `int $count @private`.',
+    );
+  }
+  if (/^[A-Z_]{2,}$/.test(opener.text) && opener.text !== 'IO') return unknownKeyword(opener);
+  const last = restOfLine(site).at(-1) as Token;
+  if (!/(print|write)$/.test(previous.text) || !/^(name|member|int|float|string\w*)$/.test(token.kind))
+    return undefined;
+  return error(
+    'foreign-form',
+    token,
+    `The argument of ${quote(site, between(opener, previous))} goes in parentheses.`,
+    undefined,
+    {
+      title: 'Add the parentheses',
+      edits: [{ from: previous.to, to: token.from, insert: '(' }, insertion(last.to, ')')],
+    },
+  );
+}
+
+export function unknownKeyword(word: Pick<Token, 'text' | 'from' | 'to'>): Diagnostic {
+  if (/^(ALIAS|TYPE|PIECE|INCLUDE|LAMBDA|GENERATE_\w+|BUILD_\w+)$/.test(word.text))
+    return leftOut(word, code(word.text));
+  const [near] = nearest(word.text, KEYWORDS);
+  const hint = near ? `Did you mean \`${near}\`?` : /^END/.test(word.text) ? 'Every block ends with `}`.' : undefined;
+  const meant = near ?? (hint && '}');
+  return error(
+    'keyword-spelling',
+    word,
+    `${code(word.text)} is not a keyword.`,
+    hint,
+    meant ? replacing(`Change it to \`${meant}\``, word, meant) : undefined,
+  );
+}
+
+export function habitAt(site: Site): Diagnostic | undefined {
+  const { token } = site;
+  const opener = site.tokens[site.start];
+  const meant = OPERATORS.get(token.text);
+  if (meant) return respelled(token, meant);
+  if (LEFT_OUT_KEYWORDS.has(token.kind)) return leftOutKeyword(token);
+  return wordHabit(site, opener) ?? signHabit(site, opener);
+}

@@ -1,0 +1,72 @@
+import type { Span } from '../../../source/span';
+
+/** The kind of a keyword or a sign is its own spelling. */
+export interface Token extends Span {
+  readonly kind: string;
+  readonly text: string;
+  readonly line: number;
+  /** Whether it begins its line. */
+  readonly first: boolean;
+  /** Whether a space or a line break comes just before it. */
+  readonly spaced: boolean;
+  /** That of its line. It means nothing to Zimbu, and serves only to guess where a `}` was meant. */
+  readonly indent: number;
+  readonly value?: string | number;
+  /** For a piece of a string, the format of the value that follows it. */
+  readonly format?: string;
+}
+
+const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
+
+export const CONSTANTS = words('TRUE FALSE OK FAIL NIL');
+
+export const LEFT_OUT_KEYWORDS = words('BITS USE DEFER STATIC IFNIL');
+
+/** These go on with the statement that an earlier line began. */
+export const CLAUSES = words('ELSEIF ELSE CASE DEFAULT CATCH FINALLY UNTIL');
+
+export const BLOCK_OPENERS = words('FUNC PROC CLASS INTERFACE MODULE ENUM SHARED IF WHILE DO FOR SWITCH TRY');
+
+export const KEYWORDS = new Set([
+  ...CONSTANTS,
+  ...LEFT_OUT_KEYWORDS,
+  ...CLAUSES,
+  ...BLOCK_OPENERS,
+  ...words('IMPORT EXTENDS IMPLEMENTS VAR NEW THIS PARENT IN TO STEP IS ISNOT ISA ISNOTA'),
+  ...words('RETURN EXIT THROW BREAK CONTINUE PROCEED NOP'),
+]);
+
+export const ASSIGNMENTS = words('= += -= *= /= ..=');
+
+/** The operators that follow an operand, loosest first. */
+const LEVELS = [
+  '?:',
+  '?',
+  '||',
+  '&&',
+  '== != < <= > >= IS ISNOT ISA ISNOTA',
+  '..',
+  '& | ^',
+  '<< >>',
+  '+ -',
+  '* / %',
+  '++ --',
+];
+
+export const POWERS: ReadonlyMap<string, number> = new Map(
+  LEVELS.flatMap((level, index) => level.split(' ').map((operator) => [operator, index + 1] as const)),
+);
+
+export const PREFIX_POWER = LEVELS.length;
+
+export const isIncrement = (kind: string): boolean => kind === '++' || kind === '--';
+
+export const isBinary = (kind: string): boolean => POWERS.has(kind) && !isIncrement(kind);
+
+/** Whether a line that starts with this token goes on with the line above. `next` tells `- b` from `-b`. */
+export const continuesLine = ({ kind }: Token, next: Token): boolean =>
+  kind === '.' || kind === '?.' || (isBinary(kind) && (kind !== '-' || next.spaced));
+
+export const GENERIC_TYPES = words('list dict func proc');
+
+export const BASIC_TYPES = words('int float bool status string');
