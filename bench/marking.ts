@@ -11,7 +11,7 @@ const STUDENTS = 300;
 
 /** Each is a change to the model solution, with how many students make it and how many checks they then pass. */
 const MISTAKES = [
-  { students: 40, from: '<= n', to: '< n', passed: 5 },
+  { students: 40, from: '<= n', to: '< n', passed: 6 },
   { students: 20, from: 'n < 2', to: 'n < 1', passed: 9 },
   { students: 10, from: 'found.add', to: 'found.put', passed: 2 },
   { students: 10, from: 'var a :=', to: 'var a =', passed: 0 },

@@ -37,7 +37,7 @@ export { isExport, marksAsCsv, marksAsJson } from './project/marking/exports';
 export { gather } from './project/marking/gather';
 export { markAll, type CheckRunner } from './project/marking/mark';
 export * from './project/marking/row';
-export { narrowedTo, readScheme, STUDENTS_VERSION, type Scheme } from './project/marking/scheme';
+export { narrowedTo, readScheme, type Scheme } from './project/marking/scheme';
 export { isClutter, textUpload, type Upload } from './project/marking/uploads';
 export * from './project/exercise/check';
 export * from './project/exercise/exercise';

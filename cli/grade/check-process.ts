@@ -1,4 +1,5 @@
 // Watches the thread in which checks run. It ends with its parent, so no endless loop outlives the command.
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { MAX_CHECK_BYTES, MAX_CHECK_MS } from '../../interpreter';
 import { errorCode } from '../exit';
@@ -8,6 +9,10 @@ const WATCH_MS = 20;
 
 // The heap's own limit is set well above ours, because meeting it can abort the process.
 const resourceLimits = { maxOldGenerationSizeMb: (3 * MAX_CHECK_BYTES) / 2 ** 20 };
+
+// Most programs that are marked end within milliseconds, before optimising them could pay. An engine that lacks this
+// setting ignores it.
+setFlagsFromString('--interrupt-budget=1000000');
 
 const thread = new Worker(new URL('check-thread.js', import.meta.url), { resourceLimits });
 let watch: NodeJS.Timeout | undefined;

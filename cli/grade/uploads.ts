@@ -54,14 +54,13 @@ export function uploadsOf({ exercise, submissions }: GradeCommand): Upload[] {
   const files = submissions.filter((argument) => argument !== '-' && !isLink(argument));
   const missing = files.find((file) => !existsSync(file));
   if (missing !== undefined) throw new Refusal('There is no file or folder of this name.', missing);
-  const here = (name: string): string => pathOf(path.resolve(name));
   const uploads = [
     ...files.flatMap((file) => uploadsAt(path.resolve(file))),
-    ...(links.length > 0 ? [textUpload(here('links'), links.join('\n'))] : []),
-    ...(submissions.includes('-') ? [textUpload(here('stdin'), [...inputLines(() => {})].join('\n'))] : []),
+    ...(links.length > 0 ? [textUpload('links', links.join('\n'))] : []),
+    ...(submissions.includes('-') ? [textUpload('stdin', [...inputLines(() => {})].join('\n'))] : []),
   ];
   // A file may be named twice, and the exercise may be in the class's folder.
   const byPath = new Map(uploads.map((upload) => [upload.path, upload]));
-  byPath.delete(here(exercise));
+  byPath.delete(pathOf(path.resolve(exercise)));
   return [...byPath.values()];
 }

@@ -37,7 +37,7 @@ export const MAX_CHECKED_OUTPUT = 200_000;
 /** A host stops a check after this long. A first course's programs need a thousandth of it. */
 export const MAX_CHECK_MS = 3000;
 
-/** The memory of the process in which the command line runs a check. The deepest recursion allowed needs half of it. */
+/** The memory of the process in which the command line runs a check. Eight such fit in a laptop's. */
 export const MAX_CHECK_BYTES = 512 * 1024 * 1024;
 
 /** A class's zip, packed or unpacked. All of its programs are held in memory at once. */

@@ -1,6 +1,7 @@
-import { BookOpen, ChevronDown, FilePen, FolderOpen, History, Plus } from 'lucide-react';
+import { BookOpen, ChevronDown, FilePen, FolderOpen, History, ListChecks, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
+import { onDemand } from '../../stores/on-demand';
 import { chooseFiles } from '../files/choose-files';
 import { DRAFTS, onShelf, SETS } from './shelf';
 import { withExercises } from './with-exercises';
@@ -40,6 +41,12 @@ export function ExercisesMenu(): ReactNode {
         onChoose={() => void withExercises(({ writeNew }) => writeNew())}
       />
       <Shelf prefix={DRAFTS} />
+      <MenuItem
+        icon={ListChecks}
+        label="Mark hand-ins…"
+        detail="A whole class, from files, a zip or links."
+        onChoose={() => onDemand(import('../marking/marking-dialog'), ({ openMarking }) => openMarking())}
+      />
     </Menu>
   );
 }

@@ -1,28 +1,14 @@
 import { FileUp } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { openFiles } from './file-actions';
+import { useFileDrops } from './use-file-drops';
 import './files.css';
+
+const openDropped = ({ files }: DataTransfer): Promise<void> => openFiles([...files]);
 
 /** Takes files dropped anywhere on the page. */
 export function DropZone(): ReactNode {
-  const [dragging, setDragging] = useState(false);
-
-  useEffect(() => {
-    function onDrag(event: DragEvent): void {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      // Left alone, the editor would paste the file's text, and the browser would leave the page for it.
-      event.preventDefault();
-      event.stopPropagation();
-      setDragging(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      if (event.type === 'drop') void openFiles([...event.dataTransfer.files]);
-    }
-    const listening = new AbortController();
-    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
-      addEventListener(type, onDrag, { capture: true, signal: listening.signal });
-    }
-    return () => listening.abort();
-  }, []);
-
+  const dragging = useFileDrops(openDropped);
   return (
     dragging && (
       <div className="drop-zone">

@@ -118,6 +118,9 @@ class Folders {
   /** What was chosen is a class, unless it is plainly the one project of one student. */
   top(items: readonly Item[]): Bundle[] {
     const depth = sharedDepth(items);
+    const homeless = items.filter(({ parts }) => parts.length <= depth);
+    if (homeless.length > 0)
+      return [...this.split(homeless, 0), ...this.top(items.filter(({ parts }) => parts.length > depth))];
     const programs = programsIn(items);
     const isFlat = programs.some(({ parts }) => parts.length === depth + 1 && this.isGeneric(parts[depth]));
     return depth > 0 && isFlat && this.isOneProject(items) ? [this.bundle(items, depth)] : this.split(items, depth);
@@ -130,8 +133,9 @@ const programsIn = (items: readonly Item[]): Item[] =>
 const handInsIn = (items: readonly Item[]): number =>
   items.filter((item) => 'text' in item && /grace-playground hand-in|handin\d+=/.test(item.text)).length;
 
-/** How many folders all of the items are in. */
-export function sharedDepth(items: readonly Pick<Item, 'parts'>[]): number {
+/** How many folders all of the items are in, but for those that are in none, as pasted links are. */
+export function sharedDepth(all: readonly Item[]): number {
+  const items = all.filter(({ parts }) => parts.length > 1);
   const [first] = items;
   const differs = (part: string, at: number): boolean =>
     items.some(({ parts }) => parts[at] !== part || parts.length === at + 1);

@@ -75,7 +75,7 @@ export async function gather(uploads: readonly Upload[], set: ExerciseSet): Prom
   const rows = bundlesOf(items, set).flatMap((bundle) =>
     findsIn(bundle, set).map((find): Claimed => ({
       student: abridged((find.student?.trim() || bundle.student).normalize().replace(/\s+/g, ' '), LONGEST_NAME),
-      source: find.parts.slice(depth).join('/') + (find.line ? `:${find.line}` : ''),
+      source: find.parts.slice(find.parts.length > depth ? depth : 0).join('/') + (find.line ? `:${find.line}` : ''),
       account: bundle.account,
       ...verdictOn(find, set),
     })),

@@ -10,7 +10,7 @@ export interface Scheme {
   readonly warning?: string;
 }
 
-export const STUDENTS_VERSION =
+const STUDENTS_VERSION =
   'This is the students’ link, which leaves out any checks that are for grading only. To use those too, give the exercise file.';
 
 /** Reads an exercise file, or a text with the students' link in it. */

@@ -1,0 +1,54 @@
+import { FileUp } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Row } from '../../../interpreter';
+import { Dialog } from '../../components/dialog';
+import { Prose } from '../../components/prose';
+import { closeDialog, openDialog, openGuide } from '../../stores/layout-store';
+import { useFileDrops } from '../files/use-file-drops';
+import { takeDrop } from './choices';
+import { openRow, MarkedPane } from './marked-pane';
+import { setOf, useMarking } from './marking-store';
+import { Results } from './results';
+import { ExerciseSource, SubmissionSource } from './sources';
+import './marking.css';
+
+export const openMarking = (): void => openDialog(<MarkingDialog />);
+
+function showRow(row: Row): void {
+  closeDialog();
+  openRow(useMarking.getState().rows.indexOf(row));
+  openGuide(<MarkedPane onBack={openMarking} />);
+}
+
+function MarkingDialog(): ReactNode {
+  const { scheme, only, uploads, problem } = useMarking();
+  const dragging = useFileDrops(takeDrop);
+  return (
+    <Dialog title="Mark hand-ins">
+      <div className="marking" data-dragging={dragging}>
+        <div className="marking-sources">
+          <ExerciseSource />
+          <SubmissionSource />
+        </div>
+        {problem && (
+          <p role="alert">
+            <Prose text={problem} />
+          </p>
+        )}
+        {scheme && uploads.length > 0 ? (
+          <Results set={setOf(scheme, only)} onOpen={showRow} />
+        ) : (
+          <div className="marking-empty">
+            <FileUp aria-hidden />
+            <p role="status">
+              {uploads.length > 0
+                ? 'The submissions are here. Now choose the exercise, or drop its file, and they will be marked.'
+                : `Drop ${scheme ? '' : 'the exercise file here, and '}hand-ins, programs, folders, or the zip from your course site.`}
+            </p>
+            <p>They are marked on this computer, with your own checks. Nothing is uploaded.</p>
+          </div>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,88 @@
+// The marking lives here and not in its dialog, so it goes on, and is kept, while a student's program is looked at.
+import { create } from 'zustand';
+import { gather, markAll, narrowedTo, summaryOf } from '../../../interpreter';
+import type { CheckRunner, ExerciseSet, Row, Scheme, Upload } from '../../../interpreter';
+import { announce } from '../../stores/announcement-store';
+import { Checker } from '../exercise/checker';
+
+interface Marking {
+  readonly scheme?: Scheme;
+  /** The id of the one exercise of the set that is being marked, or '' for all. */
+  readonly only: string;
+  readonly uploads: readonly Upload[];
+  readonly rows: readonly Row[];
+  readonly phase: 'idle' | 'reading' | 'marking';
+  /** Why the last thing that was chosen could not be used. */
+  readonly problem?: string;
+  /** The index of the row whose program was opened last. */
+  readonly opened?: number;
+}
+
+export const useMarking = create<Marking>(() => ({ only: '', uploads: [], rows: [], phase: 'idle' }));
+
+/** Each worker loads the language for itself and may fill its memory, and the page needs a core too. */
+const MOST_WORKERS = 4;
+
+/** Stops the marking that is under way. */
+let stop = (): void => {};
+
+export const setOf = ({ set }: Scheme, only: string): ExerciseSet => (only ? narrowedTo(set, only) : set);
+
+const keyOf = ({ exercise, submission }: Row): string => JSON.stringify([exercise?.id, submission]);
+
+/** Marks whatever has no marks yet. */
+export async function mark(): Promise<void> {
+  stop();
+  const { scheme, only, uploads, rows: before } = useMarking.getState();
+  if (!scheme || uploads.length === 0) return useMarking.setState({ rows: [], phase: 'idle' });
+  const count = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1);
+  const checkers = Array.from({ length: count }, () => new Checker());
+  let stopped = false;
+  stop = () => {
+    stopped = true;
+    for (const checker of checkers) checker.stop();
+  };
+  const update = (change: Partial<Marking>): void => void (stopped || useMarking.setState(change));
+  const runners = checkers.map(
+    (checker): CheckRunner =>
+      (check, submission) =>
+        stopped ? Promise.reject(new Error('The marking was cancelled.')) : checker.check(check, submission),
+  );
+
+  update({ phase: 'reading' });
+  try {
+    const known = new Map(before.filter(({ marks }) => marks).map((row) => [keyOf(row), row.marks]));
+    const gathered = (await gather(uploads, setOf(scheme, only))).map((row) =>
+      row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row,
+    );
+    update({ rows: gathered, phase: 'marking', opened: undefined });
+    const rows = await markAll(gathered, runners, (rows) => update({ rows }));
+    if (!stopped) announce(summaryOf(rows));
+  } catch (error) {
+    update({ problem: `The marking could not go on. ${String(error)}` });
+  }
+  if (!stopped) cancel();
+}
+
+/** The marks so far are kept. */
+export function cancel(): void {
+  stop();
+  useMarking.setState({ phase: 'idle' });
+}
+
+function change(changes: Partial<Marking>): void {
+  useMarking.setState({ problem: undefined, ...changes });
+  void mark();
+}
+
+export const chooseScheme = (scheme: Scheme): void => change({ scheme, only: '', rows: [] });
+
+export const markOnly = (only: string): void => change({ only });
+
+export const clearSubmissions = (): void => change({ uploads: [] });
+
+/** A folder that is chosen again replaces what it held before. Loose files of one name may be different students'. */
+export function addUploads(added: readonly Upload[]): void {
+  const replaced = new Set(added.map(({ path }) => path).filter((path) => path.includes('/')));
+  change({ uploads: [...useMarking.getState().uploads.filter(({ path }) => !replaced.has(path)), ...added] });
+}
