@@ -86,10 +86,10 @@ export function link(module: Module, mode: Mode, runtime: Runtime): LinkedModule
   const known = linked[mode].get(module);
   if (known) return known;
   const { emitter, exports } = evaluate(module, mode, runtime);
-  emitter.blueprints.forEach(({ blueprint, methodNames, captureKeys }, index) => {
+  emitter.blueprints.forEach(({ blueprint, methodNames, captureKeys, kept }, index) => {
     const { methods } = exports.blueprints[index];
     const bySelector = [...methodNames.keys()].map((selector, at) => [selector, methods[at]] as const);
-    parts[mode].set(blueprint, { methods: new Map(bySelector), captureKeys });
+    parts[mode].set(blueprint, { methods: new Map(bySelector), captureKeys, kept });
   });
   emitter.blueprints.forEach(({ blueprint }, index) => {
     const partOf = (part: Blueprint): Part => parts[mode].get(part) as Part;

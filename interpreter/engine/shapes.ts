@@ -2,12 +2,13 @@ import type { Blueprint, Member } from '../core/core';
 import { partKey } from './keys';
 import { insideKey } from './mangle';
 import { install } from './natives';
-import { Instance, type Method, type MethodTable, type Shape, type Value } from './values';
+import { Instance, type KeptParameter, type Method, type MethodTable, type Shape, type Value } from './values';
 
 /** A blueprint's own code, once its module has been evaluated. */
 export interface Part {
   readonly methods: ReadonlyMap<string, Method>;
   readonly captureKeys: readonly string[];
+  readonly kept: readonly KeptParameter[];
 }
 
 type Slots = Record<string, unknown>;
@@ -54,7 +55,15 @@ export function prototypeFor(blueprint: Blueprint, base: Shape, partOf: (bluepri
 
   for (const member of members) install(table, member, methodOf(member));
   const features = new Map(members.map((member) => [member.selector, member]));
-  const shape: Shape = { name, kind, features, blueprint, table, verdicts: [] };
+  const shape: Shape = {
+    name,
+    kind,
+    features,
+    blueprint,
+    kept: [...new Set(parts)].reverse().flatMap((part) => partOf(part).kept),
+    table,
+    verdicts: [],
+  };
   const marks = Object.fromEntries(parts.map((part) => [partKey(part), true]));
   return Object.assign(table, marks, { shape, keepCaptures: repeated.size > 0 ? keepCaptures : undefined });
 }

@@ -19,8 +19,10 @@ export function firstOf<Item>(items: Iterable<Item>, most: number): Item[] {
   return taken;
 }
 
-export const fieldValue = (object: Instance, field: Field): Value | undefined =>
-  (object as unknown as Record<string, Value | undefined>)[fieldKey(field)];
+const slotOf = (object: Instance, key: string): Value | undefined =>
+  (object as unknown as Record<string, Value | undefined>)[key];
+
+export const fieldValue = (object: Instance, field: Field): Value | undefined => slotOf(object, fieldKey(field));
 
 /** The fields that a program declared for the object, those of its parents first. */
 export const fieldsOf = (object: Instance): Field[] =>
@@ -78,7 +80,10 @@ function show(value: Value | undefined, levels: number): string {
   const portrait = value.portrait();
   if (portrait) return showPortrait(portrait, levels);
   if (value.shape.kind === 'module') return `module ${value.shape.name}`;
-  const fields = fieldsOf(value).map((field) => [field.name, fieldValue(value, field)] as const);
+  const fields = [
+    ...(value.shape.kept ?? []).map(([name, key]) => [name, slotOf(value, key)] as const),
+    ...fieldsOf(value).map((field) => [field.name, fieldValue(value, field)] as const),
+  ];
   // A name in many parts would crowd the values out of one line.
   return showRecord(value.shape.name.replace(/\(_.*/, ''), fields, levels);
 }

@@ -20,6 +20,8 @@ export type Lambda = (ignored: unknown, ...args: Value[]) => Outcome;
 
 export type MethodTable = Record<string, Method | undefined>;
 
+export type KeptParameter = readonly [name: string, key: string];
+
 /** What all objects of one kind share. */
 export interface Shape {
   readonly name: string;
@@ -27,6 +29,8 @@ export interface Shape {
   readonly features: ReadonlyMap<string, Feature>;
   /** Absent for a native shape. */
   readonly blueprint?: Blueprint;
+  /** The parameters from around its constructors that its methods go on using, and the slot that holds each. */
+  readonly kept?: readonly KeptParameter[];
   /** The prototype of the shape's objects. */
   readonly table: MethodTable;
   /** For a language to remember what it has worked out about the shape, such as the types that it has. */

@@ -79,3 +79,14 @@ def drawn = "{random.between0And1} {sys.elapsedTime}"\nprint(drawn)\nprint(io.in
     expect(after).toEqual(['typed', before]);
   });
 });
+
+it.each(['fast', 'watched'])(
+  'shows an object with the parameters that its methods keep, in the %s mode',
+  async (mode) => {
+    const text =
+      'class point(x, unused) at(y) {\n    var seen := false\n    method sum { x + y }\n}\ndef p = point(1, 2) at 3';
+    const { program } = await compile(projectOf(text));
+    const { entries } = run(program, {}, newJournal(), mode).globals;
+    expect(entries.find(({ name }) => name === 'p').value).toBe('point {x: 1, y: 3, seen: false}');
+  },
+);

@@ -1,5 +1,6 @@
 import type { Blueprint, Expression, Scope, Site, Source, Temporary, Variable } from '../../core/core';
 import type { Mode } from '../mode';
+import type { KeptParameter } from '../values';
 import { HostFunction } from './host-function';
 import { Symbols } from './symbols';
 
@@ -21,6 +22,7 @@ export interface EmittedBlueprint {
   readonly constructorName: string;
   readonly methodNames: ReadonlyMap<string, string>;
   readonly captureKeys: readonly string[];
+  readonly kept: readonly KeptParameter[];
 }
 
 /** The state of emitting one module, and where its variables live. */

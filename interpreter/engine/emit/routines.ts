@@ -2,6 +2,7 @@
 import type { Blueprint, Construct, Routine, Variable } from '../../core/core';
 import type { RoutineFacts } from '../activation';
 import { captureKey, partKey } from '../keys';
+import type { KeptParameter } from '../values';
 import { discard, type Context, type Destination } from './context';
 import { HostFunction } from './host-function';
 
@@ -92,7 +93,13 @@ function emitMethods(context: Context, blueprint: Blueprint): { constructorName:
   }
   const constructorName = context.symbols.fresh('Object');
   const captureKeys = [...captured].map((name) => captureKey(blueprint, name));
-  context.blueprints.push({ blueprint, constructorName, methodNames, captureKeys });
+  const kept = [...captured].flatMap((name): KeptParameter[] => {
+    const variable = context.symbols.variables.get(name);
+    return variable?.role === 'parameter' && variable.declaration?.place
+      ? [[variable.name, captureKey(blueprint, name)]]
+      : [];
+  });
+  context.blueprints.push({ blueprint, constructorName, methodNames, captureKeys, kept });
   return { constructorName, captured };
 }
 
