@@ -1,6 +1,6 @@
 // The interpreter's whole public surface.
 export { rewriteAt, type Expansion, type HighlightedText, type Rewrite } from './analysis/expansion';
-export type { Editing, StyledToken, TokenStyle } from './analysis/syntax';
+export type { Editing, Handler, OperatorRow, StyledToken, TokenStyle } from './analysis/syntax';
 export type * from './analysis/views';
 export { describeDrawing } from './drawing/description';
 export { boxOf, contains, radians, sweepOf } from './drawing/geometry';

@@ -77,6 +77,11 @@ export class NameTable<Declared extends Declaration> implements Names {
     this.references.push({ kind, name, spans: [span], find: () => target, refusal });
   }
 
+  /** For a member whose target is a guess, which is not worth making until a pane asks. */
+  guess(name: string, span: Span, find: () => Target | undefined): void {
+    this.references.push({ kind: 'member', name, spans: [span], find });
+  }
+
   /** Says what may be written at `offset`, which is just after a dot. */
   offerMembers(offset: number, members: () => readonly Entry[]): void {
     this.receivers.set(offset, members);

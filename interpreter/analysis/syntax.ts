@@ -37,7 +37,25 @@ export interface SyntaxNode {
   readonly outlined: boolean;
 }
 
+/** What a parser does with a token in one position. */
+export interface Handler {
+  readonly handler: string;
+  readonly power?: number;
+  readonly grouping?: 'left' | 'right';
+  /** Where the program itself added it, if it did. */
+  readonly added?: Span;
+}
+
+/** Tokens that a table-driven parser treats alike, at the start of an expression and in the middle of one. */
+export interface OperatorRow {
+  readonly tokens: readonly string[];
+  readonly start?: Handler;
+  readonly middle?: Handler;
+}
+
 export interface Syntax {
+  /** Only for a parser that is driven by a table. */
+  readonly table?: readonly OperatorRow[];
   readonly tree: SyntaxNode;
   readonly tokens: readonly StyledToken[];
   readonly diagnostics: readonly Diagnostic[];

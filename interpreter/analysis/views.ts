@@ -1,7 +1,7 @@
 // What the panes draw. It is plain, shallow data, so it can cross from a worker to the page.
 import type { FileDiagnostic } from '../source/diagnostic';
 import type { Place, Span } from '../source/span';
-import type { StyledToken } from './syntax';
+import type { OperatorRow, StyledToken } from './syntax';
 
 export interface TreeNodeView {
   readonly kind: string;
@@ -104,6 +104,8 @@ export interface Analysis {
   /** Those of the file, and of the project's files that it imports. */
   readonly diagnostics: readonly FileDiagnostic[];
   readonly tokens: readonly StyledToken[];
+  /** The parser's table as this file has left it, if the language has one. */
+  readonly table?: readonly OperatorRow[];
   /** The statement at the offset, or else the nearest one. Undefined only for a file with none. */
   treeAt(offset: number): TreeView | undefined;
   outline(): readonly OutlineEntry[];

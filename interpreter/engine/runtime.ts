@@ -20,7 +20,8 @@ export interface Runtime {
   notUnderstood(receiver: Value, selector: string, args: readonly Value[]): Value;
   uninitialised(name: string): Value;
   tooDeep(routine: string): Value;
-  returnedTwice(routine: string): Value;
+  /** Only for a language in which a block can return from the method around it. */
+  returnedTwice?(routine: string): Value;
 
   /** Words an exception that nothing caught. It runs none of the program's code. */
   explain(exception: Value): Explanation;

@@ -56,7 +56,7 @@ function showPortrait(portrait: Portrait, levels: number): string {
     case 'simple':
       return portrait.text;
     case 'block':
-      return 'a block';
+      return portrait.noun ?? 'a block';
     case 'collection':
       return `${portrait.title} [${listed(portrait.elements, portrait.size, levels, inner)}]`.trimStart();
     case 'mapping': {

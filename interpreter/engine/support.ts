@@ -36,7 +36,7 @@ export function cleansUp(error: unknown, site: Site | undefined): boolean {
 }
 
 export function returnTo(home: Home, result: Value, routine: string): never {
-  if (!home.live) raise(state.runtime.returnedTwice(routine));
+  if (!home.live && state.runtime.returnedTwice) raise(state.runtime.returnedTwice(routine));
   home.result = result;
   throw home;
 }

@@ -40,7 +40,7 @@ export interface Shape {
 /** How a pane shows a native object. Making one runs none of the program's code and changes nothing. */
 export type Portrait =
   | { readonly kind: 'simple'; readonly text: string }
-  | { readonly kind: 'block'; readonly lambda: Lambda }
+  | { readonly kind: 'block'; readonly lambda: Lambda; readonly noun?: string }
   | {
       readonly kind: 'collection';
       readonly title: string;

@@ -27,6 +27,13 @@ export const languages: readonly LanguageEntry[] = [
     loadEditing: () => import('./grace/syntax/editing'),
   },
   {
+    id: 'mother',
+    name: 'Mother',
+    extensions: ['.mother'],
+    load: () => import('./mother/language'),
+    loadEditing: () => import('./mother/syntax/editing'),
+  },
+  {
     id: 'zimbu',
     name: 'Zimbu',
     extensions: ['.zu'],

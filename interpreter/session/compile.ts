@@ -75,6 +75,7 @@ export async function analyse(project: Project, file: string = project.main): Pr
     get tokens() {
       return syntax.tokens;
     },
+    table: syntax.table,
     treeAt: (offset) => treeAt(tree, offset),
     outline: () => outlineOf(tree),
     scopesAt: (offset) => scopesAt(names, offset),

@@ -1,0 +1,153 @@
+// A class is a blueprint, whose members are the requests that calls and properties turn into.
+import { constant, read, sequence } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { blamingCaller, hiddenParameter, statement } from '../../../core/marking';
+import { capitalised } from '../../../source/wording';
+import type { ClassInfo, Variable } from '../names/model';
+import { baseSelector } from '../runtime';
+import { CAUSE, MESSAGE } from '../runtime/exceptions';
+import { ENUM_NAME, FOUNDATIONS, ORDINAL } from '../runtime/objects';
+import { GETTER, meaningOf, propertyOf, readerOf, selectorOf, SETTER, writerOf } from '../runtime/selectors';
+import { defaultOf, type ClassBlueprint } from '../runtime/types';
+import { NOTHING, variablesOf, type Context } from './context';
+import { readVariable, writeVariable } from './places';
+import { bookkeeping, entrances, fieldValuesOf, lowerMethod } from './routines';
+import { lowerDeclarator } from './statements';
+
+const LIBRARY_FIELDS = { object: [], exception: [MESSAGE, CAUSE], enum: [ENUM_NAME, ORDINAL] };
+
+export const instanceFieldsOf = ({ scope }: ClassInfo): Variable[] =>
+  variablesOf(scope).filter(({ isStatic }) => !isStatic);
+
+/** Runs the declarations of a class's own fields, either the static ones or the rest. */
+export const lowerFieldValues = (context: Context, { node }: ClassInfo, wantsStatic: boolean): core.Expression[] =>
+  node.members.flatMap((member) =>
+    member.kind !== 'variables'
+      ? []
+      : member.declarators
+          .filter(({ name, value }) => value && context.program.resolved.variables.get(name)?.isStatic === wantsStatic)
+          .map((declarator) => statement(context, member.span, lowerDeclarator(context, member, declarator))),
+  );
+
+function ownRoutines(context: Context, info: ClassInfo): Map<string, core.Routine> {
+  const routines = new Map<string, core.Routine>();
+  for (const method of context.program.resolved.methods)
+    if (method.owner === info && !method.isStatic) routines.set(method.overload.selector, lowerMethod(context, method));
+  const name = `new ${info.type.name}`;
+  const values = lowerFieldValues({ ...context, routine: name }, info, false);
+  routines.set(fieldValuesOf(info), {
+    name,
+    scope: { lexical: info.scope, variables: [] },
+    body: sequence([...values, NOTHING]),
+  });
+  const unmarked = blamingCaller(context);
+  for (const field of instanceFieldsOf(info)) {
+    routines.set(
+      `read ${field.name}`,
+      bookkeeping(field.name, 0, () => readVariable(unmarked, field, info.node.name)),
+    );
+    routines.set(
+      `write ${field.name}`,
+      bookkeeping(field.name, 1, ([value]) =>
+        sequence([writeVariable(unmarked, field, value, info.node.name), NOTHING]),
+      ),
+    );
+  }
+  return routines;
+}
+
+/** A later member takes the place of an earlier one, so these go from the least to the most particular. */
+function membersOf(info: ClassInfo, self: core.Expression, routines: Map<string, core.Routine>): core.Member[] {
+  const members = new Map<string, core.Member>();
+  const add = (selector: string, original: string, owner?: ClassInfo, isPrivate = false): void => {
+    // What is private never hides what is public: a private field leaves the way open to its getter.
+    if (isPrivate && members.get(selector)?.visibility === 'public' && meaningOf(selector).arity === undefined) return;
+    const origin = owner && owner !== info ? `inherited from ${owner.type.name}` : undefined;
+    members.set(selector, {
+      selector,
+      original,
+      part: owner && info.lineage.indexOf(owner),
+      visibility: isPrivate ? 'confidential' : 'public',
+      origin,
+    });
+  };
+  for (const selector of FOUNDATIONS[info.foundation].features.keys()) {
+    const original = baseSelector(info.foundation, selector);
+    add(selector, original);
+    add(original, original, undefined, true);
+  }
+  const fields = [...info.fields.values()].filter(({ isStatic }) => !isStatic);
+  // As in Groovy, a field that is not private has a getter and a setter without their being written.
+  for (const { name, owner, isFinal } of fields.filter(({ isPrivate }) => !isPrivate)) {
+    add(selectorOf(`get${capitalised(name)}`, 0), `read ${name}`, owner);
+    if (!isFinal) add(selectorOf(`set${capitalised(name)}`, 1), `write ${name}`, owner);
+  }
+  for (const [name, overloads] of info.methods) {
+    for (const { selector, methods, dispatcher } of entrances(self, name, overloads)) {
+      if (dispatcher) routines.set(selector, dispatcher);
+      const target = [
+        dispatcher ? selector : methods[0].overload.selector,
+        dispatcher ? info : methods[0].owner,
+        methods.every(({ isPrivate }) => isPrivate),
+      ] as const;
+      add(selector, ...target);
+      const [gets, sets] = [
+        selector.endsWith('/0') && propertyOf(name, GETTER),
+        selector.endsWith('/1') && propertyOf(name, SETTER),
+      ];
+      if (gets) add(readerOf(gets), ...target);
+      if (sets) add(writerOf(sets), ...target);
+    }
+  }
+  for (const { name, owner, isFinal, isPrivate } of fields) {
+    add(readerOf(name), `read ${name}`, owner, isPrivate);
+    if (!isFinal) add(writerOf(name), `write ${name}`, owner, isPrivate);
+  }
+  return [...members.values()];
+}
+
+/** The blueprints of its ancestors must be in `made` already. Answers the code that makes an object, all its fields at their defaults. */
+export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo, core.Blueprint>): core.Expression {
+  const { fields, resolved } = script.program;
+  const receiver = hiddenParameter('this');
+  const self = read(receiver);
+  const methods = ownRoutines({ ...script, scope: info.scope, owner: info, self, inOrder: false }, info);
+  const exactly = (selector: string, owner: ClassInfo): core.Member => ({
+    selector,
+    original: selector,
+    part: info.lineage.indexOf(owner),
+    visibility: 'confidential',
+  });
+  const declared = resolved.methods.flatMap(({ owner, isStatic, overload }) =>
+    owner && !isStatic && info.lineage.includes(owner) ? [exactly(overload.selector, owner)] : [],
+  );
+  const parts: core.Blueprint[] = [];
+  const blueprint: ClassBlueprint = {
+    type: info.type,
+    name: info.type.name,
+    kind: 'object',
+    scope: { lexical: info.scope, variables: [receiver] },
+    fields: [
+      ...(info.parent ? [] : LIBRARY_FIELDS[info.foundation]),
+      ...instanceFieldsOf(info).map((field) => fields.get(field) as core.Field),
+    ],
+    methods,
+    parts,
+    members: [
+      ...membersOf(info, self, methods),
+      ...declared,
+      ...info.lineage.map((owner) => exactly(fieldValuesOf(owner), owner)),
+    ],
+  };
+  made.set(info, blueprint);
+  parts.push(...info.lineage.map((each) => made.get(each) as core.Blueprint));
+  const defaults = info.lineage
+    .flatMap(instanceFieldsOf)
+    .map((field): core.Expression => ({
+      kind: 'writeField',
+      object: self,
+      field: fields.get(field) as core.Field,
+      value: constant(defaultOf(field.type)),
+    }));
+  return { kind: 'construct', blueprint, body: sequence([...defaults, NOTHING]) };
+}

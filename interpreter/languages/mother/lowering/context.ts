@@ -1,0 +1,120 @@
+import { call, constant, operate, read, when, write } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { hiddenParameter, siteAt, type Marker } from '../../../core/marking';
+import type { Span } from '../../../source/span';
+import type { ClassInfo, Resolved, Scope, Variable } from '../names/model';
+import { check } from '../runtime/checking';
+import { isWhole, NULL, types, type Type } from '../runtime/types';
+import type * as ast from '../syntax/ast';
+
+export const NOTHING = constant(NULL);
+
+/** What stays the same throughout the script. */
+export interface Program {
+  readonly resolved: Resolved;
+  /** The object that answers the script's methods, and the static ones of its classes. */
+  readonly script: core.Expression;
+  readonly variables: Map<Variable, core.Variable>;
+  readonly fields: Map<Variable, core.Field>;
+  /** For a class with static fields, the variable that is set once they have their values. */
+  readonly prepared: Map<ClassInfo, core.Variable>;
+  /** The names that have several overloads in some class. */
+  readonly overloaded: ReadonlySet<string>;
+  readonly continued: ReadonlySet<ast.Node | undefined>;
+}
+
+export interface Exits {
+  readonly break: core.Expression;
+  readonly continue?: core.Expression;
+}
+
+export interface Context extends Marker {
+  readonly program: Program;
+  readonly scope: Scope;
+  readonly owner?: ClassInfo;
+  readonly self?: core.Expression;
+  /** How `return` leaves the method, closure or script around this code. */
+  readonly leave: (value: core.Expression, site: core.Site | undefined) => core.Expression;
+  /** By the loop or switch that they leave. */
+  readonly exits: ReadonlyMap<ast.Node | undefined, Exits>;
+  /** Whether the code runs in the order of the script's own statements. */
+  readonly inOrder: boolean;
+}
+
+export const deeper = (context: Context): Context => ({ ...context, depth: context.depth + 1 });
+
+export const inside = (context: Context, node: ast.Node): Context => ({
+  ...context,
+  scope: context.program.resolved.scopes.get(node) ?? context.scope,
+});
+
+export const variablesOf = ({ entries }: Scope): Variable[] =>
+  entries.flatMap(({ declaration, origin }) => (declaration.role === 'variable' && !origin ? [declaration] : []));
+
+export const subjectOf = ({ kind, name }: Variable): string => `the ${kind} \`${name}\``;
+
+export function checked(
+  value: core.Expression,
+  type: Type | undefined,
+  subject: string,
+  site: core.Site | undefined,
+): core.Expression {
+  if (!type || type === types.Object) return value;
+  const isPlainlyRight = value.kind === 'constant' && type.accepts?.(value.value as number) && value.value !== NULL;
+  if (isPlainlyRight) return value;
+  // A check of its own for the commonest type lets the host inline it.
+  return call(type.accepts === isWhole ? checkWhole : check, [value, constant(type), constant(subject)], site);
+}
+
+const checkWhole: typeof check = (value, type, subject) => (isWhole(value) ? value : check(value, type, subject));
+
+export function local(
+  program: Program,
+  declaration: Variable,
+  role: core.Variable['role'] = 'local',
+  name = declaration.name,
+): core.Variable {
+  const variable: core.Variable = { name, role, declaration };
+  program.variables.set(declaration, variable);
+  return variable;
+}
+
+export interface Opened {
+  readonly scope: core.Scope;
+  /** Gives the parameters their values, and checks their types. */
+  readonly prologue: core.Expression[];
+  readonly parameters: core.Variable[];
+}
+
+/**
+ * Makes the variables of the context's scope. Core's parameters never change, so one that is assigned, or that has a
+ * default value, is a local which starts as a copy.
+ */
+export function openScope(
+  context: Context,
+  options: { blame?: Span; of?: string; fallback?: (index: number) => (() => core.Expression) | undefined } = {},
+): Opened {
+  const { program, scope } = context;
+  const all = variablesOf(scope);
+  const declared = all.filter(({ kind }) => kind === 'parameter');
+  const locals = all.filter(({ kind }) => kind !== 'parameter').map((each) => local(program, each));
+  const [given, prologue]: [core.Variable[], core.Expression[]] = [[], []];
+  const parameters = declared.map((declaration, index) => {
+    const fallback = options.fallback?.(index);
+    const isCopied = declaration.assigned || fallback !== undefined;
+    const variable = local(program, declaration, isCopied ? 'local' : 'parameter');
+    given.push(isCopied ? hiddenParameter(declaration.name) : variable);
+    const argument = read(given[index]);
+    const subject = options.of ? `the argument \`${declaration.name}\` of ${options.of}` : `\`${declaration.name}\``;
+    const value = checked(
+      fallback ? when(operate('isPresent', argument), argument, fallback()) : argument,
+      declaration.type,
+      subject,
+      options.blame && siteAt(context, options.blame),
+    );
+    prologue.push(isCopied ? write(variable, value) : value);
+    if (isCopied) locals.unshift(variable);
+    return variable;
+  });
+  return { scope: { lexical: scope, variables: [...given, ...locals] }, prologue, parameters };
+}

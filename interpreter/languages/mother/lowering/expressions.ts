@@ -1,0 +1,205 @@
+import {
+  accumulate,
+  bind,
+  call,
+  callReentrant,
+  constant,
+  operate,
+  request,
+  sequence,
+  when,
+  write,
+} from '../../../core/build';
+import type * as core from '../../../core/core';
+import { answered, siteAt, step, textAt, withinStack } from '../../../core/marking';
+import type { Span } from '../../../source/span';
+import { classOf, type Meaning } from '../names/model';
+import { libraryTypes } from '../runtime';
+import { cast } from '../runtime/checking';
+import { newArray } from '../runtime/collections/lists';
+import { listOf, mapFrom } from '../runtime/collections/values';
+import { join } from '../runtime/exceptions';
+import { convert, getAt } from '../runtime/operators';
+import { textOf } from '../runtime/protocol';
+import { readerOf, selectorOf } from '../runtime/selectors';
+import { defaultOf, isA, type Type } from '../runtime/types';
+import { isIncrement } from '../syntax/ast';
+import type * as ast from '../syntax/ast';
+import { spineOf } from '../syntax/walk';
+import { callOn, lowerCallee, lowerConstruction, lowerMethodValue, mannerOf } from './calls';
+import { deeper, NOTHING, type Context } from './context';
+import { lowerAssignment, lowerCondition, lowerIncrement, lowerInfix, lowerPrefix } from './operators';
+import { readMember, readVariable } from './places';
+import { lowerClosure } from './routines';
+import { lowerStatement } from './statements';
+
+export const lowerAll = (context: Context, nodes: readonly ast.Node[]): core.Expression[] =>
+  nodes.map((node) => lowerExpression(context, node));
+
+const arrayOf = (context: Context, nodes: readonly ast.Node[]): core.Expression => ({
+  kind: 'operate',
+  operator: 'array',
+  operands: lowerAll(context, nodes),
+});
+
+export const typeAt = ({ program }: Context, written: ast.TypeName): Type =>
+  program.resolved.types.get(written) as Type;
+
+function lowerTemplate(context: Context, { segments, values, span }: ast.Template): core.Expression {
+  const pieces = values.flatMap((value, index) => [
+    callReentrant(textOf, [lowerExpression(context, value)], siteAt(context, value.span)),
+    ...(segments[index + 1] === '' ? [] : [constant(segments[index + 1])]),
+  ]);
+  const site = siteAt(context, span);
+  return accumulate(constant(segments[0]), (joined) =>
+    sequence([...pieces.map((piece) => write(joined, call(join, [joined, piece], site))), joined]),
+  );
+}
+
+/** The value of a name or member whose meaning is known before the run. */
+function lowerMeaning(context: Context, meaning: Meaning, span: Span): core.Expression {
+  if (meaning.kind === 'variable') return readVariable(context, meaning.variable, span);
+  if (meaning.kind === 'type') return constant(meaning.type);
+  if (meaning.kind !== 'accessors') return lowerMethodValue(context, meaning);
+  const { getter } = meaning;
+  if (getter?.kind === 'library')
+    return request(constant(getter.object), readerOf(getter.name), [], siteAt(context, span));
+  return getter ? lowerCallee(context, getter, [], { span }) : NOTHING;
+}
+
+const unlessNull = (
+  node: ast.Member,
+  receiver: core.Expression,
+  access: (held: core.Expression) => core.Expression,
+): core.Expression =>
+  bind(receiver, (held) =>
+    node.operator.text === '?.' ? when(operate('identical', held, NOTHING), NOTHING, access(held)) : access(held),
+  );
+
+function lowerCall(context: Context, node: ast.Call, left: core.Expression): core.Expression {
+  const { callee, span } = node;
+  const { meanings, declared } = context.program.resolved;
+  const [meaning, args] = [meanings.get(callee), lowerAll(context, node.args)];
+  const isMember = callee.kind === 'member';
+  const java = node.java || (isMember && callee.operator.text === '.J');
+  const manner = mannerOf(
+    context,
+    span,
+    node.args,
+    java,
+    isMember ? declared.get(callee.receiver) : context.owner?.type,
+  );
+  if (isMember && !meaning) {
+    if (callee.receiver.kind === 'this')
+      return callOn(context, context.self as core.Expression, callee.name.text, args, manner);
+    return unlessNull(callee, left, (held) => callOn(context, held, callee.name.text, args, manner));
+  }
+  const isNamed = isMember || callee.kind === 'name';
+  if (isNamed && meaning && meaning.kind !== 'variable' && meaning.kind !== 'type' && meaning.kind !== 'accessors')
+    return lowerCallee(context, meaning, args, manner);
+  const closure = isNamed && meaning ? lowerMeaning(context, meaning, callee.span) : left;
+  return bind(closure, (held) => request(held, selectorOf('call', args.length), args, siteAt(context, span)));
+}
+
+function lowerNew(context: Context, node: ast.New): core.Expression {
+  const [type, args] = [typeAt(context, node.type), lowerAll(context, node.args)];
+  const info = classOf(context.program, type);
+  if (info) return lowerConstruction(context, info, args, mannerOf(context, node.span, node.args, node.java));
+  return request(constant(type.statics), selectorOf('new', args.length), args, siteAt(context, node.span));
+}
+
+function lowerOperation(context: Context, node: ast.Unary | ast.Binary, left: core.Expression): core.Expression {
+  const meaning = context.program.resolved.meanings.get(node);
+  if (meaning?.kind !== 'script')
+    return node.kind === 'infix' ? lowerInfix(context, node, left) : lowerPrefix(context, node);
+  const operands =
+    node.kind === 'infix'
+      ? [left, lowerExpression(context, node.right)]
+      : [node.kind === 'prefix' ? lowerExpression(context, node.operand) : left];
+  return lowerCallee(context, meaning, operands, { span: node.span });
+}
+
+/** The value of a node that takes the usual step. `left` is the value of its left operand, if it has one. */
+function valueOf(context: Context, node: ast.Node, left: core.Expression): core.Expression | undefined {
+  const site = siteAt(context, node.span);
+  switch (node.kind) {
+    case 'template':
+      return lowerTemplate(context, node);
+    case 'list':
+      return call(listOf, [arrayOf(context, node.elements)]);
+    case 'map':
+      return callReentrant(mapFrom, [arrayOf(context, node.elements)], site);
+    case 'prefix':
+    case 'postfix':
+    case 'infix':
+      return lowerOperation(context, node, left);
+    case 'conditional':
+      return when(
+        lowerCondition(context, node.test),
+        lowerExpression(context, node.then),
+        lowerExpression(context, node.otherwise),
+      );
+    case 'typeTest':
+      return node.operator.text === 'as'
+        ? callReentrant(convert, [left, constant(typeAt(context, node.type))], site)
+        : call(isA, [left, constant(typeAt(context, node.type))]);
+    case 'cast':
+      return call(cast, [lowerExpression(context, node.operand), constant(typeAt(context, node.type))], site);
+    case 'name':
+    case 'member': {
+      const meaning = context.program.resolved.meanings.get(node);
+      if (meaning) return lowerMeaning(context, meaning, node.span);
+      return node.kind === 'member' ? unlessNull(node, left, (held) => readMember(context, held, node)) : NOTHING;
+    }
+    case 'index':
+      return callReentrant(getAt, [left, lowerExpression(context, node.index)], site);
+    case 'new':
+      return lowerNew(context, node);
+    case 'newArray': {
+      const element = node.sizes.length === node.type.dimensions ? libraryTypes.get(node.type.name.text) : undefined;
+      return call(newArray, [arrayOf(context, node.sizes), constant(defaultOf(element))], site);
+    }
+    default:
+      return undefined;
+  }
+}
+
+const nameIn = (node: ast.Node): Span | undefined =>
+  node.kind === 'name' ? node.span : node.kind === 'member' ? node.name : undefined;
+
+function link(context: Context, node: ast.Node, left: core.Expression): core.Expression {
+  const meaning = context.program.resolved.meanings.get(node);
+  if (node.kind === 'literal') return node.value === null ? NOTHING : constant(node.value);
+  if (node.kind === 'this' || node.kind === 'super') return context.self as core.Expression;
+  if (node.kind === 'closure') return lowerClosure(context, node);
+  if (node.kind === 'assignment') return lowerAssignment(context, node);
+  if (node.kind === 'name' && meaning?.kind === 'type') return constant(meaning.type);
+  if (
+    node.kind === 'prefix' &&
+    node.operator.text === '-' &&
+    node.operand.kind === 'literal' &&
+    typeof node.operand.value === 'number'
+  )
+    return constant(-node.operand.value);
+  if ((node.kind === 'prefix' || node.kind === 'postfix') && isIncrement(node)) return lowerIncrement(context, node);
+  if (node.kind === 'call') {
+    const sentence = (value: string): string =>
+      `\`${textAt(context, node.span)}\` ${value === 'null' ? 'is done, and returns null' : `returns ${value}`}`;
+    return step(context, node.span, lowerCall(context, node, left), { sentence, lookup: nameIn(node.callee) });
+  }
+  const value = valueOf(context, node, left);
+  return value ? answered(context, node.span, value, nameIn(node)) : lowerStatement(context, node);
+}
+
+/** A chain is laid out flat, through one temporary, so that its length never becomes depth. */
+function lowerChain(context: Context, whole: ast.Node): core.Expression {
+  const [first, ...rest] = spineOf(whole);
+  const start = link(context, first, NOTHING);
+  if (rest.length < 2) return rest.length === 0 ? start : link(context, whole, start);
+  return accumulate(start, (held) =>
+    sequence([...rest.slice(0, -1).map((node) => write(held, link(context, node, held))), link(context, whole, held)]),
+  );
+}
+
+export const lowerExpression = (context: Context, node: ast.Node): core.Expression =>
+  withinStack(deeper(context), (shallow) => lowerChain(shallow, node));

@@ -1,0 +1,111 @@
+// Closures, methods and constructors.
+import { call, callReentrant, constant, operate, read, sequence } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/marking';
+import { handoverOf } from '../names/creation';
+import type { ClassInfo, Method } from '../names/model';
+import { makeClosure } from '../runtime/closures';
+import { dispatch, takes } from '../runtime/dispatch';
+import { initialiseException } from '../runtime/exceptions';
+import { selectorOf } from '../runtime/selectors';
+import { types } from '../runtime/types';
+import type * as ast from '../syntax/ast';
+import { callAmong, fromInside, mannerOf } from './calls';
+import { checked, inside, NOTHING, openScope, type Context } from './context';
+import { lowerAll, lowerExpression } from './expressions';
+import { lowerStatements } from './statements';
+
+export function lowerClosure(outer: Context, node: ast.Closure): core.Expression {
+  const name = outer.routine.startsWith('a closure') ? outer.routine : `a closure in ${outer.routine}`;
+  const exit: core.Label = { name };
+  const context: Context = {
+    ...inside(outer, node),
+    routine: name,
+    leave: (value, site) => ({ kind: 'return', exit, value, site }),
+  };
+  const { scope, prologue, parameters } = openScope(context, { blame: node.span, of: 'the closure' });
+  const opening = { from: node.span.from, to: node.parameters?.at(-1)?.span.to ?? node.span.from + 1 };
+  const body = sequence([
+    ...prologue,
+    entryStep(context, opening, 'The closure starts', parameters),
+    lowerStatements(context, node.body.statements),
+  ]);
+  return call(makeClosure, [
+    { kind: 'lambda', routine: { name, scope, exit, body } },
+    constant(parameters.length),
+    constant(!node.parameters),
+  ]);
+}
+
+export const fieldValuesOf = ({ type }: ClassInfo): string => `fields of ${type.name}`;
+
+export const hasFieldValues = ({ fields, type }: ClassInfo): boolean =>
+  [...fields.values()].some(({ owner, isStatic, initialised }) => owner?.type === type && initialised && !isStatic);
+
+/** As in Java: the constructor that this one hands over to, and then the values of the class's own fields. */
+function constructorOpening(context: Context, method: Method, owner: ClassInfo): core.Expression[] {
+  const [self, handover] = [context.self as core.Expression, handoverOf(method)];
+  const [written, span] = [handover?.args ?? [], handover?.span ?? method.node.header];
+  const [args, manner] = [lowerAll(context, written), mannerOf(context, span, written, false)];
+  const next = handover?.callee.kind === 'this' ? owner : owner.parent;
+  const ofLibrary = owner.foundation === 'exception' ? call(initialiseException, [self, ...args]) : NOTHING;
+  const handed = next ? callAmong(context, self, next.constructors, args, manner) : ofLibrary;
+  const fields =
+    next !== owner && hasFieldValues(owner) ? [fromInside(self, fieldValuesOf(owner), [], siteAt(context, span))] : [];
+  return [handover ? statement(context, span, handed) : handed, ...fields];
+}
+
+export function lowerMethod(outer: Context, method: Method): core.Routine {
+  const { node, owner, result } = method;
+  const name = node.form === 'constructor' ? `new ${method.name}` : node.name.text;
+  const exit: core.Label = { name };
+  const asResult = (value: core.Expression, site: core.Site | undefined): core.Expression =>
+    result === types.void ? sequence([value, NOTHING]) : checked(value, result, `the result of \`${name}\``, site);
+  const context: Context = {
+    ...inside(outer, node),
+    routine: name,
+    inOrder: false,
+    leave: (value, site) => ({ kind: 'return', exit, value: asResult(value, site), site }),
+  };
+  const fallback = (index: number): (() => core.Expression) | undefined => {
+    const written = node.parameters[index].fallback;
+    return written && (() => lowerExpression(context, written));
+  };
+  const { scope, prologue, parameters } = openScope(context, { of: `\`${name}\``, fallback });
+  const statements = node.body?.statements.slice(handoverOf(method) ? 1 : 0) ?? [];
+  const entry = node.body?.form === 'bare' ? [] : [entryStep(context, node.header, `\`${name}\` starts`, parameters)];
+  const opening = owner && node.form === 'constructor' ? constructorOpening(context, method, owner) : [];
+  const value = asResult(lowerStatements(context, statements), siteAt(context, statements.at(-1)?.span ?? node.header));
+  return { name, scope, exit, body: sequence([...prologue, ...entry, ...opening, value]) };
+}
+
+/** A routine that no program wrote. It has no place of its own, so its caller is blamed for what goes wrong in it. */
+export function bookkeeping(
+  name: string,
+  arity: number,
+  body: (args: core.Expression[]) => core.Expression,
+): core.Routine {
+  const variables = Array.from({ length: arity }, () => hiddenParameter('argument'));
+  return { name, scope: { variables }, body: body(variables.map(read)) };
+}
+
+export interface Entrance {
+  readonly selector: string;
+  readonly methods: readonly Method[];
+  /** Chooses among the methods, if there are several. */
+  readonly dispatcher?: core.Routine;
+}
+
+/** What answers a call of this name, for each number of arguments that one of the overloads takes. */
+export function entrances(receiver: core.Expression, name: string, overloads: readonly Method[]): Entrance[] {
+  const most = Math.max(...overloads.map(({ overload }) => overload.parameters.length));
+  return Array.from({ length: most + 1 }, (_, arity) => {
+    const methods = overloads.filter(({ overload, node }) => node.body && takes(overload, arity));
+    const candidates = constant(methods.map(({ overload }) => overload));
+    const dispatcher =
+      methods.length > 1
+        ? bookkeeping(name, arity, (args) => callReentrant(dispatch, [receiver, candidates, operate('array', ...args)]))
+        : undefined;
+    return { selector: selectorOf(name, arity), methods, dispatcher };
+  }).filter(({ methods }) => methods.length > 0);
+}

@@ -1,0 +1,153 @@
+import { bind, call, callReentrant, constant, sequence, when } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { endingStatement, given, siteAt, statement, step, textAt } from '../../../core/marking';
+import type { Variable } from '../names/model';
+import { assertionFailed, throwValue } from '../runtime/failures';
+import { textOf } from '../runtime/protocol';
+import { defaultOf } from '../runtime/types';
+import { isIncrement } from '../syntax/ast';
+import type * as ast from '../syntax/ast';
+import { inside, NOTHING, openScope, type Context } from './context';
+import { lowerForIn, lowerIf, lowerLoop, lowerSwitch, lowerTry } from './control';
+import { lowerExpression } from './expressions';
+import { lowerCondition } from './operators';
+import { prepared, writeVariable } from './places';
+
+export function lowerDeclarator(
+  context: Context,
+  node: ast.Variables,
+  { name, value }: ast.Declarator,
+): core.Expression {
+  const variable = context.program.resolved.variables.get(name) as Variable;
+  const first = value ? lowerExpression(context, value) : constant(defaultOf(variable.type));
+  return bind(first, (held) =>
+    sequence([writeVariable(context, variable, held, value?.span ?? name), given(context, node.span, name, held)]),
+  );
+}
+
+/** A step that gives no value, and says where the run goes. */
+export const remark = (
+  context: Context,
+  span: ast.Node['span'],
+  value: core.Expression,
+  sentence: (value: string) => string,
+): core.Expression => step(context, span, value, { sentence, answers: false, endsStatement: true });
+
+function lowerCommand(context: Context, node: ast.Command): core.Expression {
+  const { kind, operands, span } = node;
+  const site = siteAt(context, span);
+  const operand = (index: number): core.Expression =>
+    operands[index] ? lowerExpression(context, operands[index]) : NOTHING;
+  switch (kind) {
+    case 'return':
+      return context.leave(
+        remark(context, span, operand(0), (value) => `\`return\` leaves with ${value}`),
+        site,
+      );
+    case 'throw':
+      return call(throwValue, [remark(context, span, operand(0), (value) => `${value} is thrown`)], site);
+    case 'assert': {
+      const message = operands[1]
+        ? callReentrant(textOf, [operand(1)], site)
+        : constant(`\`${textAt(context, operands[0].span)}\` is not true`);
+      return when(
+        lowerCondition(context, operands[0]),
+        remark(context, span, NOTHING, () => 'The assertion holds'),
+        call(assertionFailed, [message], site),
+      );
+    }
+    default: {
+      const owner = context.program.resolved.jumps.get(node);
+      const sentence =
+        kind === 'break'
+          ? `\`break\` leaves the ${owner?.kind === 'switch' ? '`switch`' : 'loop'}`
+          : '`continue` goes on to the next round';
+      return sequence([
+        remark(context, span, NOTHING, () => sentence),
+        context.exits.get(owner)?.[kind] as core.Expression,
+      ]);
+    }
+  }
+}
+
+/** For the kinds of node that take their own steps. Each has a value, as every statement does. */
+export function lowerStatement(context: Context, node: ast.Node): core.Expression {
+  switch (node.kind) {
+    case 'block':
+      return lowerBlock(context, node);
+    case 'variables':
+      return sequence(node.declarators.map((declarator) => lowerDeclarator(context, node, declarator)));
+    case 'if':
+      return lowerIf(context, node);
+    case 'loop':
+      return lowerLoop(context, node);
+    case 'forIn':
+      return lowerForIn(context, node);
+    case 'switch':
+      return lowerSwitch(context, node);
+    case 'try':
+      return lowerTry(context, node);
+    default:
+      return 'operands' in node ? lowerCommand(context, node) : NOTHING;
+  }
+}
+
+const ENDS_ITSELF = [
+  'block',
+  'variables',
+  'assignment',
+  'if',
+  'loop',
+  'forIn',
+  'switch',
+  'try',
+  'return',
+  'throw',
+  'assert',
+  'break',
+  'continue',
+];
+
+function lowerOne(context: Context, node: ast.Node): core.Expression {
+  if (node.kind === 'class')
+    return prepared(
+      context,
+      context.program.resolved.classes.find((info) => info.node === node),
+      siteAt(context, node.name),
+    );
+  if (node.kind === 'method' || node.kind === 'import') return NOTHING;
+  const value = lowerExpression(context, node);
+  return statement(
+    context,
+    node.span,
+    ENDS_ITSELF.includes(node.kind) || isIncrement(node) ? value : ended(context, node, value),
+  );
+}
+
+/** The last step of a chain lies inside the temporary that the chain goes through. */
+function ended(context: Context, node: ast.Node, value: core.Expression): core.Expression {
+  if (value.kind !== 'bind' || value.body.kind !== 'sequence') return endingStatement(context, node.span, value);
+  const { items } = value.body;
+  return { ...value, body: sequence(items.with(-1, endingStatement(context, node.span, items[items.length - 1]))) };
+}
+
+export const lowerStatements = (context: Context, nodes: readonly ast.Node[]): core.Expression =>
+  nodes.length > 0 ? sequence(nodes.map((node) => lowerOne(context, node))) : NOTHING;
+
+/** Enters the node's scope, if it has one. `args` are the values of that scope's parameters. */
+export function scoped(
+  outer: Context,
+  node: ast.Node,
+  args: core.Expression[],
+  body: (context: Context, parameters: core.Variable[]) => core.Expression,
+): core.Expression {
+  const context = inside(outer, node);
+  if (context.scope === outer.scope) return body(outer, []);
+  const { scope, prologue, parameters } = openScope(context, {
+    blame: node.kind === 'forIn' ? node.variable.span : node.span,
+  });
+  return { kind: 'enter', scope, args, body: sequence([...prologue, body(context, parameters)]) };
+}
+
+export const lowerBlock = (context: Context, block: ast.Block, nodes = block.statements): core.Expression =>
+  scoped(context, block, [], (inner) => lowerStatements(inner, nodes));

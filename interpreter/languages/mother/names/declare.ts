@@ -1,0 +1,156 @@
+import type { EntryOf } from '../../../analysis/name-table';
+import type { Span } from '../../../source/span';
+import { types, type Type } from '../runtime/types';
+import { hasModifier } from '../syntax/ast';
+import type * as ast from '../syntax/ast';
+import { headingText, methodStart, parameterText } from '../syntax/tree/reading';
+import { callTemplate } from './library';
+import { declaredTwice, voidVariable } from './messages/declarations';
+import { unknownType } from './messages/unknown-names';
+import {
+  operatorName,
+  report,
+  type ClassInfo,
+  type Context,
+  type Definition,
+  type Method,
+  type Scope,
+  type Variable,
+} from './model';
+
+export function open(context: Context, node: ast.Node, kind: string, name = kind): Context {
+  const { names, scopes } = context.resolved;
+  const scope = names.open(kind, name, node.span, context.scope);
+  scopes.set(node, scope);
+  return { ...context, scope };
+}
+
+export const commentAt = ({ text }: Context, span: Span | undefined): string | undefined =>
+  span &&
+  text
+    .slice(span.from, span.to)
+    .replace(/^\s*(\/\/+|\/\*+|\*(?!\/))|\*\/$/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+function findType(scope: Scope, name: string): { scope: Scope; entry: EntryOf<Definition> } | undefined {
+  for (const each of scope.outwards()) {
+    const entry = each.own(name).find(({ declaration }) => declaration.role === 'type');
+    if (entry) return { scope: each, entry };
+  }
+  return undefined;
+}
+
+/** A type that cannot be found has a message, and stands as `Object`. So does a class's type parameter, without one. */
+export function resolveType(context: Context, written: ast.TypeName): Type {
+  const { resolved, scope, unknown } = context;
+  const known = resolved.types.get(written);
+  if (known) return known;
+  const { name, dimensions } = written;
+  const found = findType(scope, name.text);
+  const isParameter = [...scope.outwards()].some(
+    (each) =>
+      each.kind !== 'script' &&
+      resolved.classes.some((info) => info.scope === each && info.node.typeParameters.includes(name.text)),
+  );
+  if (!isParameter) resolved.names.refer('lexical', name.text, name, found);
+  if (!found && !isParameter && !unknown.has(name.text)) unknown.set(name.text, () => unknownType(context, name));
+  const named = !isParameter && found?.entry.declaration.role === 'type' ? found.entry.declaration.type : types.Object;
+  resolved.types.set(written, dimensions > 0 ? types.List : named);
+  return dimensions > 0 ? types.List : named;
+}
+
+const visibilityOf = (heading: ast.Heading): string | undefined =>
+  hasModifier(heading, 'private') ? 'private' : undefined;
+
+const placeOf = ({ resolved }: Context, { from, to }: Span): Definition['place'] => ({
+  file: resolved.names.file,
+  span: { from, to },
+});
+
+export interface Declared {
+  readonly kind: 'variable' | 'parameter' | 'field' | 'static field';
+  readonly heading: ast.Heading;
+  readonly name: ast.Word;
+  readonly initialised?: boolean;
+}
+
+export function declareVariable(context: Context, { kind, heading, name, initialised = true }: Declared): Variable {
+  const { resolved, scope } = context;
+  const earlier = scope.own(name.text).find(({ declaration, origin }) => declaration.role === 'variable' && !origin);
+  if (earlier) report(context, declaredTwice(name, earlier.declaration, heading));
+  const type = heading.type && resolveType(context, heading.type);
+  if (type === types.void) report(context, voidVariable(name));
+  const variable: Variable = {
+    role: 'variable',
+    kind,
+    name: name.text,
+    place: placeOf(context, name),
+    signature: `${headingText(heading)} ${name.text}`,
+    comment: commentAt(context, heading.comment),
+    template: [name.text],
+    owner: kind.endsWith('field') ? context.owner : undefined,
+    isStatic: kind === 'static field',
+    isPrivate: hasModifier(heading, 'private'),
+    isFinal: hasModifier(heading, 'final'),
+    scope,
+    type,
+    initialised,
+    assigned: false,
+  };
+  resolved.variables.set(name, variable);
+  resolved.names.declare(scope, { name: name.text, declaration: variable, visibility: visibilityOf(heading) }, name);
+  return variable;
+}
+
+/** A class that declares no constructor is given one, which no scope lists. */
+export function defineMethod(context: Context, node: ast.Method, owner?: ClassInfo): Method {
+  const { form, parameters } = node;
+  const name = form === 'method' || form === 'constructor' ? node.name.text : operatorName(form, node.name.text);
+  const parameterTypes = parameters.map(({ type }) => (type ? resolveType(context, type) : types.Object));
+  const signature = `${name}(${parameterTypes.map((type) => type.name).join(', ')})`;
+  const [isStatic, isPrivate] = [hasModifier(node, 'static') && owner !== undefined, hasModifier(node, 'private')];
+  const method: Method = {
+    role: 'method',
+    kind: form === 'method' ? (isStatic ? 'static method' : form) : form === 'constructor' ? form : 'operator',
+    name,
+    place: placeOf(context, node.name),
+    signature: `${methodStart(node)}(${parameters.map(parameterText).join(', ')})`,
+    comment: commentAt(context, node.comment),
+    template:
+      form === 'method'
+        ? callTemplate(
+            name,
+            parameters.map((each) => each.name.text),
+          )
+        : [node.name.text],
+    owner,
+    isStatic,
+    isPrivate,
+    node,
+    result: node.type && resolveType(context, node.type),
+    overload: {
+      name,
+      signature,
+      parameters: parameterTypes,
+      required: parameters.findLastIndex(({ fallback }) => !fallback) + 1,
+      selector: `${owner?.type.name ?? ''}${form === 'constructor' ? ' new ' : '.'}${signature}`,
+      privateTo: isPrivate ? owner?.type : undefined,
+    },
+  };
+  if (node.body) context.resolved.methods.push(method);
+  return method;
+}
+
+export function declareMethod(context: Context, node: ast.Method, owner?: ClassInfo): Method {
+  const method = defineMethod(context, node, owner);
+  const { scope, resolved } = context;
+  const twin = scope
+    .own(method.name)
+    .find(
+      ({ declaration }) => declaration.role === 'method' && declaration.overload.selector === method.overload.selector,
+    );
+  if (twin) report(context, declaredTwice(node.name, twin.declaration));
+  resolved.names.declare(scope, { name: method.name, declaration: method, visibility: visibilityOf(node) }, node.name);
+  return method;
+}

@@ -1,0 +1,204 @@
+import type { Found } from '../../../../analysis/name-table';
+import type { Entry } from '../../../../analysis/names';
+import { code } from '../../../../parsing/quoting';
+import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import { error, inserting, insertion, noting, warning } from '../../../../source/messages';
+import { nearest } from '../../../../source/nearest';
+import type { Span } from '../../../../source/span';
+import { counted, didYouMean, listed, withArticle } from '../../../../source/wording';
+import type * as ast from '../../syntax/ast';
+import { isReachable, mayUse } from '../lookup';
+import type { ClassInfo, Context, Definition, Method, Variable } from '../model';
+
+export const wrongArgumentCount = (
+  span: Span,
+  name: string,
+  count: number,
+  signatures: readonly string[],
+): Diagnostic =>
+  error(
+    'wrong-argument-count',
+    span,
+    `${code(name)} cannot be called with ${counted(count, 'argument')}.`,
+    signatures.length > 0 ? `It is declared as ${listed(signatures, 'and')}.` : undefined,
+  );
+
+export const privateMember = (span: Span, member: Variable | Method): Diagnostic =>
+  noting(
+    error(
+      'private-member',
+      span,
+      `The ${member.kind} ${code(member.name)} is private to ${code(member.owner?.type.name ?? '')}.`,
+      'Only the code of its own class can use it.',
+    ),
+    member.place?.span,
+    'declared here',
+  );
+
+export const cannotAssign = ({ text, from, to }: ast.Word, kind = 'not a variable'): Diagnostic =>
+  error(
+    'not-assignable',
+    { from, to },
+    `${code(text)} is ${kind}, so it cannot be assigned.`,
+    'For a new variable, start with `def`.',
+  );
+
+/** Why a name that a scope does have cannot be used as it is here, if that is so. */
+export function refusalOf(
+  context: Context,
+  node: ast.Name,
+  { scope, entry: { declaration } }: Found<Definition>,
+): Diagnostic | undefined {
+  const { span, text } = node;
+  if (
+    (declaration.role === 'variable' || declaration.role === 'method') &&
+    declaration.kind !== 'constructor' &&
+    !isReachable(context, scope, declaration)
+  ) {
+    if (!mayUse(context, declaration)) return privateMember(span, declaration);
+    const reason =
+      scope === context.owner?.scope ? 'static code has no object' : 'a class inside it has no such object';
+    return error(
+      'no-object',
+      span,
+      `${code(text)} belongs to each object of ${code(scope.name)}, and ${reason}.`,
+      `Put an object and a dot before it, or make the ${declaration.kind} \`static\`.`,
+    );
+  }
+  const next = context.text.slice(span.to, span.to + 40).trimStart();
+  if (/^(=|[-+*/%]=|\+\+|--)/.test(next)) return cannotAssign({ ...span, text }, withArticle(declaration.kind));
+  if (declaration.role !== 'type' && declaration.kind !== 'constructor') return undefined;
+  return error(
+    'missing-new',
+    span,
+    `${code(text)} is a class, so it cannot be called.`,
+    `To make an object, write ${code(`new ${text}(…)`)}.`,
+    next.startsWith('(') ? inserting('Add `new`', span.from, 'new ') : undefined,
+  );
+}
+
+export const finalAssigned = (span: Span, { name, place, owner, initialised }: Variable): Diagnostic =>
+  noting(
+    error(
+      'final-assigned',
+      span,
+      `${code(name)} is \`final\`, so it cannot be given another value.`,
+      owner && !initialised ? 'Only a constructor can set it.' : 'If it has to change, leave out `final`.',
+    ),
+    place?.span,
+    'declared here',
+  );
+
+export const noGetter = ({ text, span }: ast.Name): Diagnostic =>
+  error('unknown-name', span, `${code(text)} has a setter but no getter, so its old value cannot be read.`);
+
+export function noSuchMember(name: ast.Word, owner: string, members: readonly Entry[], info?: ClassInfo): Diagnostic {
+  const others = nearest(
+    name.text,
+    members.map((each) => each.name),
+  );
+  if (info?.methods.has(name.text) || info?.fields.has(name.text))
+    return error(
+      'no-object',
+      name,
+      `${code(name.text)} belongs to each object of ${code(owner)}, not to the class.`,
+      `Make one with ${code(`new ${owner}(…)`)}, or declare ${code(name.text)} \`static\`.`,
+    );
+  return error(
+    'unknown-name',
+    name,
+    `${code(owner)} has no ${owner === 'super' ? '' : 'static '}member ${code(name.text)}.`,
+    didYouMean(others),
+    ...others.map((other) => replacing(`Write ${code(other)}`, name, other)),
+  );
+}
+
+export function methodAsOperand({ text }: Context, name: ast.Name, parent: ast.Node): Diagnostic {
+  const operator = 'operator' in parent ? parent.operator : { text: '', ...parent.span };
+  const looksLikeCall =
+    (operator.text === '-' || operator.text === '[') &&
+    name.span.to < operator.from &&
+    (operator.text === '[' || text[operator.to] !== ' ');
+  if (!looksLikeCall)
+    return error(
+      'method-as-operand',
+      name.span,
+      `${code(name.text)} without parentheses is the method itself, which ${code(operator.text)} cannot work on.`,
+      `To call it, write ${code(`${name.text}(…)`)}.`,
+      inserting('Add `()`', name.span.to, '()'),
+    );
+  const reading =
+    operator.text === '-'
+      ? `a subtraction from the method ${code(name.text)}`
+      : `an index into the method ${code(name.text)}`;
+  const fix = {
+    title: 'Put the argument in parentheses',
+    edits: [{ from: name.span.to, to: operator.from, insert: '(' }, insertion(parent.span.to, ')')],
+  };
+  return error(
+    'method-as-operand',
+    parent.span,
+    `This is ${reading}, and not a call of it.`,
+    `${code(operator.text)} has a handler for the middle of an expression, so an argument that starts with it needs parentheses.`,
+    fix,
+  );
+}
+
+export const uncalledMethod = ({ text, span }: ast.Name): Diagnostic =>
+  warning(
+    'uncalled-method',
+    span,
+    `${code(text)} alone is the method as a value, so nothing is called.`,
+    'With no arguments, a call needs its parentheses.',
+    inserting('Add `()`', span.to, '()'),
+  );
+
+export function noObject({ owner, hasObject }: Context, { kind, span }: ast.Node): Diagnostic {
+  if (hasObject)
+    return error(
+      'no-object',
+      span,
+      '`super` is not a value.',
+      'Write `super.method(…)`, or `super(…)` at the start of a constructor.',
+    );
+  return error(
+    'no-object',
+    span,
+    `There is no ${code(kind)} ${owner ? 'in static code' : 'outside a class'}.`,
+    'It stands for the object whose method or constructor is running.',
+  );
+}
+
+export function misplacedJump({ scope }: Context, { kind, span }: ast.Node): Diagnostic {
+  const inClosure = [...scope.outwards()].some((each) => each.kind === 'closure');
+  return error(
+    'misplaced-jump',
+    span,
+    `This ${code(kind)} is not inside a loop${kind === 'break' ? ' or a `switch`' : ''}.`,
+    inClosure
+      ? 'It cannot leave a closure. Use `for (x in xs)`, or end this call of the closure with `return`.'
+      : undefined,
+  );
+}
+
+export const misplacedHandover = ({ callee }: ast.Call): Diagnostic =>
+  error(
+    'misplaced-constructor-call',
+    callee.span,
+    `${code(`${callee.kind}(…)`)} can only be the first statement of a constructor.`,
+  );
+
+export function cannotCreate({ name, span }: ast.TypeName, info: ClassInfo | undefined): Diagnostic {
+  const reason = !info
+    ? 'has no constructor'
+    : info.node.form === 'class'
+      ? 'is abstract'
+      : `is ${withArticle(info.node.form)}`;
+  return error(
+    'cannot-create',
+    span,
+    `${code(name.text)} ${reason}, so \`new\` cannot make one.`,
+    info &&
+      (info.node.form === 'enum' ? 'Use one of its constants.' : 'Make an object of a class that inherits from it.'),
+  );
+}

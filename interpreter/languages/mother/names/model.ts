@@ -1,0 +1,126 @@
+// What name resolution finds out, for lowering to use.
+import type { NameTable, NestedScope } from '../../../analysis/name-table';
+import type { Declaration } from '../../../analysis/names';
+import type { Instance } from '../../../engine/values';
+import type { Diagnostic } from '../../../source/diagnostic';
+import type { Foundation } from '../runtime';
+import type { Overload, Type } from '../runtime/types';
+import type * as ast from '../syntax/ast';
+
+export type Scope = NestedScope<Definition>;
+
+interface Membership {
+  readonly name: string;
+  /** The class that it is a member of. */
+  readonly owner?: ClassInfo;
+  readonly isStatic: boolean;
+  readonly isPrivate: boolean;
+}
+
+export interface Variable extends Declaration, Membership {
+  readonly role: 'variable';
+  readonly scope: Scope;
+  readonly type?: Type;
+  readonly isFinal: boolean;
+  /** Whether its declaration gives it a value. */
+  readonly initialised: boolean;
+  /** The type of its first value, where that is plain to see. */
+  guess?: Type;
+  assigned: boolean;
+}
+
+export interface Method extends Declaration, Membership {
+  readonly role: 'method';
+  readonly node: ast.Method;
+  readonly overload: Overload;
+  readonly result?: Type;
+}
+
+export interface TypeDefinition extends Declaration {
+  readonly role: 'type';
+  readonly type: Type;
+  readonly info?: ClassInfo;
+}
+
+export interface LibraryDefinition extends Declaration {
+  readonly role: 'library';
+}
+
+export type Definition = Variable | Method | TypeDefinition | LibraryDefinition;
+
+export interface ClassInfo {
+  readonly node: ast.Class;
+  readonly type: Type;
+  readonly scope: Scope;
+  parent?: ClassInfo;
+  /** Itself, then its superclasses, then its interfaces. */
+  readonly lineage: ClassInfo[];
+  foundation: Foundation;
+  /** These three hold what it inherits too. */
+  readonly fields: Map<string, Variable>;
+  readonly methods: Map<string, Method[]>;
+  readonly statics: Map<string, Method[]>;
+  readonly constructors: Method[];
+}
+
+/** Methods that are known before the run: those of the script, static ones, constructors, and those of `super`. */
+export interface Known {
+  readonly kind: 'script' | 'super';
+  readonly methods: readonly Method[];
+}
+
+export type Callee =
+  | Known
+  | { readonly kind: 'self'; readonly name: string }
+  | { readonly kind: 'foundation'; readonly name: string } // `super.toString()`, where only the library has one.
+  | { readonly kind: 'library'; readonly object: Instance; readonly name: string }
+  | { readonly kind: 'enum'; readonly info: ClassInfo; readonly name: string };
+
+export type Meaning =
+  | Callee
+  | { readonly kind: 'variable'; readonly variable: Variable }
+  | { readonly kind: 'type'; readonly type: Type; readonly info?: ClassInfo }
+  // A name that is read by calling a getter, or assigned by calling a setter.
+  | { readonly kind: 'accessors'; readonly getter?: Callee; readonly setter?: Callee };
+
+export interface Resolved {
+  readonly names: NameTable<Definition>;
+  readonly script: Scope;
+  readonly diagnostics: Diagnostic[];
+  /** Each after those that it inherits from. */
+  readonly classes: ClassInfo[];
+  /** Every method, constructor and operator with a body. */
+  readonly methods: Method[];
+  readonly scopes: Map<ast.Node, Scope>;
+  readonly meanings: Map<ast.Node, Meaning>;
+  /** By the name in the declaration. */
+  readonly variables: Map<ast.Word, Variable>;
+  readonly types: Map<ast.TypeName, Type>;
+  /** The type that Java would see in an expression, where that can be worked out. */
+  readonly declared: Map<ast.Node, Type>;
+  /** The loop or switch that each `break` and `continue` belongs to. */
+  readonly jumps: Map<ast.Node, ast.Node>;
+}
+
+/** Where in the file the resolver is. */
+export interface Context {
+  readonly resolved: Resolved;
+  readonly text: string;
+  readonly scope: Scope;
+  readonly owner?: ClassInfo;
+  /** Whether there is a `this`. */
+  readonly hasObject: boolean;
+  readonly method?: Method;
+  readonly loop?: ast.Node;
+  readonly breakable?: ast.Node;
+  /** A message about an unknown name waits until every scope is known, so that it can say where the name is. */
+  readonly unknown: Map<string, () => Diagnostic>;
+}
+
+export const report = ({ resolved }: Context, diagnostic: Diagnostic): void =>
+  void resolved.diagnostics.push(diagnostic);
+
+export const operatorName = (form: string, symbol: string): string => `${form} ${symbol}`;
+
+export const classOf = ({ resolved }: Pick<Context, 'resolved'>, type: Type | undefined): ClassInfo | undefined =>
+  resolved.classes.find((info) => info.type === type);

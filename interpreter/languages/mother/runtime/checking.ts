@@ -1,0 +1,94 @@
+// Declared types, casts, and the arguments of the library's methods.
+import type { Value } from '../../../engine/values';
+import { withArticle } from '../../../source/wording';
+import { described, fail, shown } from './exceptions';
+import { fits, isWhole, NULL, types, type Type } from './types';
+
+const aType = ({ name }: Type): string => withArticle(name).replace(name, `\`${name}\``);
+
+function conversionHint(value: Value, type: Type): string | undefined {
+  if (typeof value === 'number' && type.accepts === isWhole)
+    return 'Plain `/` keeps the fraction. To drop it, divide with `/J`, or cast with `(int)`.';
+  if (typeof value === 'string' && type.ancestors.has(types.Number))
+    return 'To read a number from a string, call `toInteger()` or `toDouble()` on it.';
+  return type === types.String && value !== NULL ? 'To make a string of it, call `toString()`.' : undefined;
+}
+
+/** `subject` is what has the declared type: "the variable `x`". */
+export function check(value: Value, type: Type, subject: string): Value {
+  if (fits(value, type)) return value;
+  fail(
+    'ClassCastException',
+    'wrong-type',
+    `${subject} must be ${aType(type)}, not ${described(value)}`,
+    conversionHint(value, type),
+  );
+}
+
+export function cast(value: Value, type: Type): Value {
+  if (type.accepts === isWhole && typeof value === 'number' && Number.isFinite(value)) return Math.trunc(value) + 0;
+  if (type.isPrimitive && type.ancestors.has(types.Number) && typeof value === 'string' && value.length === 1)
+    return value.charCodeAt(0);
+  if (type === types.char && isWhole(value)) return String.fromCharCode(value);
+  if (fits(value, type)) return value;
+  const hint = conversionHint(value, type) ?? 'A cast does not change an object. Test it first with `instanceof`.';
+  fail('ClassCastException', 'failed-cast', `${described(value)} cannot be cast to \`${type.name}\``, hint);
+}
+
+export function wrongArgument(value: Value, wanted: string, method: string): never {
+  fail('IllegalArgumentException', 'wrong-argument', `\`${method}\` needs ${wanted}, not ${described(value)}`);
+}
+
+export const aNumber = (value: Value, method: string): number =>
+  typeof value === 'number' ? value : wrongArgument(value, 'a number', method);
+
+export const aWhole = (value: Value, method: string): number =>
+  isWhole(value) ? value : wrongArgument(value, 'a whole number', method);
+
+export const aCount = (value: Value, method: string): number =>
+  isWhole(value) && value >= 0 ? value : wrongArgument(value, 'a whole number that is 0 or more', method);
+
+export const aString = (value: Value, method: string): string =>
+  typeof value === 'string' ? value : wrongArgument(value, 'a string', method);
+
+export function parseNumber(text: string, whole: boolean): number {
+  if (isNumeral(text, whole)) return Number(text);
+  fail(
+    'NumberFormatException',
+    'not-a-number',
+    `${shown(text)} is not ${whole ? 'a whole number' : 'a number'}`,
+    `Test it first with \`${whole ? 'isInteger' : 'isNumber'}()\`.`,
+  );
+}
+
+export const isNumeral = (text: string, whole: boolean): boolean =>
+  (whole ? /^[-+]?\d+$/ : /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i).test(text.trim());
+
+/** A negative index counts from the end. */
+export function position(index: Value, size: number, noun: 'list' | 'array' | 'string'): number {
+  if (isWhole(index) && index < size && index >= -size) return index < 0 ? index + size : index;
+  if (!isWhole(index)) {
+    const hint = typeof index === 'number' ? 'Plain `/` keeps the fraction. To drop it, divide with `/J`.' : undefined;
+    fail(
+      'IllegalArgumentException',
+      'wrong-argument',
+      `an index must be a whole number, not ${described(index)}`,
+      hint,
+    );
+  }
+  const kind = `${{ list: '', array: 'Array', string: 'String' }[noun]}IndexOutOfBoundsException`;
+  const hint = size === 0 ? `The ${noun} is empty.` : `Indexes start at 0, so the last is ${size - 1}.`;
+  fail(kind, 'index-out-of-bounds', `there is no index ${index} in ${withArticle(noun)} of size ${size}`, hint);
+}
+
+/** The bounds of a part that runs from `from` to just before `to`. */
+export function bounds(from: Value, to: Value, size: number, noun: 'list' | 'string'): [number, number] {
+  if (isWhole(from) && isWhole(to) && 0 <= from && from <= to && to <= size) return [from, to];
+  const kind = `${noun === 'string' ? 'String' : ''}IndexOutOfBoundsException`;
+  fail(
+    kind,
+    'index-out-of-bounds',
+    `there is no part from ${shown(from)} to ${shown(to)} in a ${noun} of size ${size}`,
+    'The bounds are whole numbers from 0 up to the size, the smaller first.',
+  );
+}

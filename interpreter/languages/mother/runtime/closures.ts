@@ -1,0 +1,73 @@
+import { missing } from '../../../engine/calls';
+import { insideKey } from '../../../engine/mangle';
+import type { Lambda, MethodTable, Outcome, Portrait, Value } from '../../../engine/values';
+import { counted } from '../../../source/wording';
+import { wrongArgument } from './checking';
+import { Entry, List } from './collections/values';
+import { fail } from './exceptions';
+import { selectorOf } from './selectors';
+import { Native, NULL, types, type Type } from './types';
+
+export class Closure extends Native {
+  constructor(
+    readonly lambda: Lambda,
+    /** Undefined for a method, which takes whatever one of its overloads does. */
+    readonly arity: number | undefined,
+    /** Whether its one parameter is `it`, which may be left out. */
+    private readonly implicit = false,
+  ) {
+    super();
+  }
+
+  get type(): Type {
+    return types.Closure;
+  }
+
+  call(args: readonly Value[]): Outcome {
+    const { arity, lambda } = this;
+    if (arity === args.length || arity === undefined) return lambda(0, ...args);
+    const [only] = args;
+    if (this.implicit && only === undefined) return lambda(0, NULL);
+    const parts = only instanceof Entry ? [only.key, only.value] : only instanceof List ? only.items : [];
+    if (arity > 1 && parts.length === arity - args.length + 1 && (args.length === 1 || only instanceof Entry))
+      return lambda(0, ...parts, ...args.slice(1));
+    const hint = this.implicit
+      ? 'Without an arrow a closure has one parameter, `it`. Name them for more: `{ a, b -> … }`.'
+      : undefined;
+    fail(
+      'MissingMethodException',
+      'wrong-argument-count',
+      `this closure takes ${counted(arity, 'argument')}, but is given ${args.length}`,
+      hint,
+    );
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'block', lambda: this.lambda, noun: 'a closure' };
+  }
+}
+
+class MethodValue extends Closure {
+  constructor(
+    receiver: Value,
+    private readonly name: string,
+  ) {
+    super((_, ...args) => {
+      const selector = selectorOf(name, args.length);
+      return ((receiver as unknown as MethodTable)[insideKey(selector)] ?? missing(selector))(receiver, ...args);
+    }, undefined);
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: `the method ${this.name}` };
+  }
+}
+
+/** The receiver is an object, never a host value. */
+export const methodValue = (receiver: Value, name: string): Closure => new MethodValue(receiver, name);
+
+export const makeClosure = (lambda: Lambda, arity: number, implicit: boolean): Closure =>
+  new Closure(lambda, arity, implicit);
+
+export const aClosure = (value: Value, method: string): Closure =>
+  value instanceof Closure ? value : wrongArgument(value, 'a closure, such as `{ x -> … }`', method);

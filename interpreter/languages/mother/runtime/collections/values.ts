@@ -1,0 +1,163 @@
+import { perform } from '../../../../engine/calls';
+import { HashTable } from '../../../../engine/hash-table';
+import type { Outcome, Portrait, Task, Value } from '../../../../engine/values';
+import { wrongArgument } from '../checking';
+import { checkSize, fail } from '../exceptions';
+import { keysOf } from '../protocol';
+import { Native, types, type Type } from '../types';
+import { Container } from './container';
+
+export class List extends Container {
+  constructor(
+    public items: Value[],
+    /** An array cannot change its size. A queue is pushed, popped and peeked at its front. */
+    readonly form: 'list' | 'array' | 'queue' = 'list',
+  ) {
+    super();
+  }
+
+  get type(): Type {
+    return this.form === 'queue' ? types.Queue : types.List;
+  }
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  reader(): (index: number) => Value {
+    return (index) => this.items[index];
+  }
+
+  /** The items, for a change that makes them this many more. */
+  resized(by: number): Value[] {
+    if (this.form === 'array')
+      fail(
+        'UnsupportedOperationException',
+        'cannot-change',
+        'an array cannot change its size',
+        'Use a list, which starts as `[]`.',
+      );
+    checkSize(this.items.length + by, 'list');
+    return this.items;
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'collection', title: '', size: this.size, elements: this.items, firstIndex: 0 };
+  }
+}
+
+export class Range extends Container {
+  readonly step: 1 | -1;
+  readonly size: number;
+
+  constructor(
+    readonly from: number,
+    readonly to: number,
+    readonly exclusive: boolean,
+  ) {
+    super();
+    this.step = to < from ? -1 : 1;
+    this.size = Math.abs(to - from) + (exclusive ? 0 : 1);
+  }
+
+  get type(): Type {
+    return types.Range;
+  }
+
+  get text(): string {
+    return `${this.from}..${this.exclusive ? '<' : ''}${this.to}`;
+  }
+
+  reader(): (index: number) => Value {
+    return (index) => this.from + index * this.step;
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: this.text };
+  }
+}
+
+export abstract class Keyed extends Container {
+  abstract readonly table: HashTable<Value>;
+
+  get size(): number {
+    return this.table.entries.size;
+  }
+}
+
+export class SetValue extends Keyed {
+  readonly table = new HashTable<Value>(keysOf('set'));
+
+  get type(): Type {
+    return types.Set;
+  }
+
+  reader(): (index: number) => Value {
+    const elements = [...this.table.entries.keys()];
+    return (index) => elements[index];
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'collection', title: 'Set', size: this.size, elements: this.table.entries.keys() };
+  }
+}
+
+export class Entry extends Native {
+  constructor(
+    readonly key: Value,
+    readonly value: Value,
+  ) {
+    super();
+  }
+
+  get type(): Type {
+    return types.Entry;
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'record', title: 'Entry', fields: { key: this.key, value: this.value } };
+  }
+}
+
+export class MapValue extends Keyed {
+  readonly table = new HashTable<Value>(keysOf('map'));
+
+  get type(): Type {
+    return types.Map;
+  }
+
+  reader(): (index: number) => Value {
+    const entries = [...this.table.entries];
+    return (index) => new Entry(...entries[index]);
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'mapping', title: 'Map', size: this.size, entries: this.table.entries };
+  }
+}
+
+export function* setOf(elements: Iterable<Value>): Task<SetValue> {
+  const set = new SetValue();
+  for (const element of elements) yield* set.table.set(element, true);
+  return set;
+}
+
+export function* mapOf(entries: Iterable<Value>): Task<MapValue> {
+  const map = new MapValue();
+  for (const entry of entries) {
+    const [key, value] =
+      entry instanceof Entry
+        ? [entry.key, entry.value]
+        : entry instanceof List && entry.size === 2
+          ? entry.items
+          : wrongArgument(entry, 'pairs of a key and a value', 'Map');
+    yield* map.table.set(key, value);
+  }
+  return map;
+}
+
+export const listOf = (items: Value[]): List => new List(items);
+
+/** Each key is followed by its value. */
+export const mapFrom = (parts: readonly Value[]): Outcome =>
+  perform(mapOf(parts.flatMap((key, index) => (index % 2 ? [] : [new Entry(key, parts[index + 1])]))));

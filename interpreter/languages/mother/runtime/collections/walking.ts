@@ -1,0 +1,136 @@
+// The methods that need only walk over elements, which lists, ranges, sets, maps and strings share.
+import type { NativeMethods } from '../../../../engine/natives';
+import type { Outcome, Task, Value } from '../../../../engine/values';
+import { aString } from '../checking';
+import { aClosure, Closure } from '../closures';
+import { checkSize } from '../exceptions';
+import { operate } from '../operators';
+import { equals, isTrue, joinedText } from '../protocol';
+import { NULL } from '../types';
+import { elementsOf, walk } from './cursor';
+import { extreme } from './ordering';
+import { List, mapOf, MapValue, setOf } from './values';
+
+export function* collected(self: Value, transform: Value, method: string): Task<Value[]> {
+  const [closure, results] = [aClosure(transform, method), [] as Value[]];
+  for (const element of walk(self)) checkSize(results.push(yield closure.call([element])), 'list');
+  return results;
+}
+
+/** The elements for which the test is `wanted`, up to `most` of them. */
+export function* matching(self: Value, test: Value, method: string, wanted = true, most = Infinity): Task<Value[]> {
+  const [closure, found] = [aClosure(test, method), [] as Value[]];
+  for (const element of walk(self)) {
+    if (isTrue(yield closure.call([element])) !== wanted) continue;
+    checkSize(found.push(element), 'list');
+    if (found.length === most) break;
+  }
+  return found;
+}
+
+export function* indexWhere(elements: Iterable<Value>, test: (element: Value) => Outcome): Task<number> {
+  let index = 0;
+  for (const element of elements) {
+    if (isTrue(yield test(element))) return index;
+    index++;
+  }
+  return -1;
+}
+
+export const indexOf = (elements: Iterable<Value>, wanted: Value): Task<number> =>
+  indexWhere(elements, (element) => equals(element, wanted));
+
+function* folded(
+  elements: Iterable<Value>,
+  start: Value | undefined,
+  combine: (total: Value, element: Value) => Outcome,
+): Task<Value | undefined> {
+  let total = start;
+  for (const element of elements) total = total === undefined ? element : yield combine(total, element);
+  return total;
+}
+
+const add = (total: Value, element: Value): Outcome =>
+  typeof total === 'number' && typeof element === 'number' ? total + element : operate(total, element, '+');
+
+export const walking: NativeMethods<Value> = {
+  'size()': (self) => walk(self).size,
+  'isEmpty()': (self) => walk(self).size === 0,
+  *'each|forEach(action)'(self, action) {
+    const closure = aClosure(action, 'each');
+    for (const element of walk(self)) yield closure.call([element]);
+    return self;
+  },
+  *'eachWithIndex(action)'(self, action) {
+    const closure = aClosure(action, 'eachWithIndex');
+    let index = 0;
+    for (const element of walk(self)) yield closure.call([element, index++]);
+    return self;
+  },
+  *'collect(transform)'(self, transform) {
+    return new List(yield* collected(self, transform, 'collect'));
+  },
+  *'collectEntries(transform)'(self, transform) {
+    const results = yield* collected(self, transform, 'collectEntries');
+    return yield* mapOf(results.flatMap((result) => (result instanceof MapValue ? elementsOf(result) : [result])));
+  },
+  *'findAll(test)'(self, test) {
+    return new List(yield* matching(self, test, 'findAll'));
+  },
+  *'find(test)'(self, test) {
+    return (yield* matching(self, test, 'find', true, 1))[0] ?? NULL;
+  },
+  *'any(test)'(self, test) {
+    return (yield* matching(self, test, 'any', true, 1)).length > 0;
+  },
+  *'every(test)'(self, test) {
+    return (yield* matching(self, test, 'every', false, 1)).length === 0;
+  },
+  *'count(valueOrTest)'(self, wanted) {
+    const test = wanted instanceof Closure ? wanted : new Closure((_, element) => equals(element, wanted), 1);
+    return (yield* matching(self, test, 'count')).length;
+  },
+  *'sum(transform?)'(self, given) {
+    const isTransform = given instanceof Closure;
+    return (
+      (yield* folded(
+        isTransform ? yield* collected(self, given, 'sum') : walk(self),
+        isTransform ? undefined : given,
+        add,
+      )) ?? 0
+    );
+  },
+  *'inject(start?, combine)'(self, ...args) {
+    const closure = aClosure(args[args.length - 1], 'inject');
+    return (yield* folded(walk(self), args.at(-2), (total, element) => closure.call([total, element]))) ?? NULL;
+  },
+  *'min(by?)'(self, by) {
+    return (yield* extreme(walk(self), by, 1)) ?? NULL;
+  },
+  *'max(by?)'(self, by) {
+    return (yield* extreme(walk(self), by, -1)) ?? NULL;
+  },
+  *'groupBy(key)'(self, key) {
+    const [closure, groups] = [aClosure(key, 'groupBy'), new MapValue()];
+    for (const element of walk(self)) {
+      const name = yield closure.call([element]);
+      const group = ((yield* groups.table.get(name)) ?? new List([])) as List;
+      group.resized(1).push(element);
+      yield* groups.table.set(name, group);
+    }
+    return groups;
+  },
+  *'countBy(key)'(self, key) {
+    const counts = new MapValue();
+    for (const name of yield* collected(self, key, 'countBy'))
+      yield* counts.table.set(name, (((yield* counts.table.get(name)) ?? 0) as number) + 1);
+    return counts;
+  },
+  *'join(separator?)'(self, separator = '') {
+    return yield* joinedText(walk(self), aString(separator, 'join'));
+  },
+  'toList()': (self) => new List(elementsOf(self)),
+  *'toSet()'(self) {
+    return yield* setOf(walk(self));
+  },
+};

@@ -1,0 +1,95 @@
+import type { Field } from '../../../core/core';
+import { raise } from '../../../engine/calls';
+import { fieldKey } from '../../../engine/keys';
+import type { Explanation } from '../../../engine/runtime';
+import { fieldValue, showValue } from '../../../engine/show';
+import type { Instance, Portrait, Value } from '../../../engine/values';
+import { MAX_ELEMENTS } from '../../../source/limits';
+import { withArticle } from '../../../source/wording';
+import { Native, NULL, Type, typeOf, types } from './types';
+
+const FAMILY = {
+  Throwable: 'Exception Error',
+  Error: 'AssertionError StackOverflowError OutOfMemoryError',
+  Exception: 'RuntimeException IOException',
+  RuntimeException:
+    'ArithmeticException ClassCastException ConcurrentModificationException IllegalArgumentException IllegalStateException ' +
+    'IndexOutOfBoundsException MissingMethodException MissingPropertyException NoSuchElementException NullPointerException ' +
+    'UnsupportedOperationException',
+  IllegalArgumentException: 'NumberFormatException',
+  IndexOutOfBoundsException: 'ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException',
+  NoSuchElementException: 'InputMismatchException',
+};
+
+export const exceptions: Record<string, Type> = { Throwable: new Type('Throwable', [types.Object]) };
+for (const [parent, heirs] of Object.entries(FAMILY))
+  for (const name of heirs.split(' ')) exceptions[name] = new Type(name, [exceptions[parent]]);
+
+/** A field that the library gives to objects of a program's own classes. */
+export const libraryField = (name: string): Field => ({
+  name,
+  declaration: { kind: 'field', signature: name, template: [name] },
+});
+
+export const MESSAGE = libraryField('message');
+
+export const CAUSE: Field = { name: 'cause' };
+
+/** The library's exceptions keep their parts where a program's own do, so that one set of methods serves both. */
+export function initialiseException(exception: Instance, message: Value = NULL, cause: Value = NULL): Instance {
+  const isCause = typeOf(message).ancestors.has(exceptions.Throwable);
+  const [text, reason] = isCause ? [fieldValue(message as Instance, MESSAGE), message] : [message, cause];
+  return Object.assign(exception, { [fieldKey(MESSAGE)]: text, [fieldKey(CAUSE)]: reason });
+}
+
+export class Failure extends Native {
+  /** Only a failure of the language's own has an `explanation`. */
+  constructor(
+    readonly type: Type,
+    readonly explanation?: Explanation,
+  ) {
+    super();
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'record', title: this.type.name, fields: { message: fieldValue(this, MESSAGE) ?? NULL } };
+  }
+}
+
+/** The message goes on from "Kind: ", so it starts in lower case. A program reads it without the backticks. */
+export const failure = (kind: string, code: string, message: string, hint?: string): Instance =>
+  initialiseException(new Failure(exceptions[kind], { code, message, hint }), message.replaceAll('`', ''));
+
+export function fail(kind: string, code: string, message: string, hint?: string): never {
+  raise(failure(kind, code, message, hint));
+}
+
+export const shown = (value: Value): string => `\`${showValue(value).replaceAll('`', "'")}\``;
+
+/** A value with its class. */
+export function described(value: Value): string {
+  const { name } = typeOf(value);
+  if (value === NULL) return '`null`';
+  return showValue(value) === name
+    ? withArticle(name)
+    : showValue(value).startsWith(name)
+      ? shown(value)
+      : `the ${name} ${shown(value)}`;
+}
+
+/** Call it before a string or collection grows to this size. */
+export function checkSize(size: number, noun: string): void {
+  if (size <= MAX_ELEMENTS) return;
+  const limit = `${MAX_ELEMENTS.toLocaleString('en')} ${noun === 'string' ? 'characters' : 'elements'}`;
+  fail(
+    'OutOfMemoryError',
+    'too-large',
+    `this ${noun} would grow too large: the limit is ${limit}`,
+    'Look for a loop or a recursion that keeps adding to it and never ends.',
+  );
+}
+
+export function join(left: string, right: string): string {
+  checkSize(left.length + right.length, 'string');
+  return left + right;
+}

@@ -1,0 +1,54 @@
+import { defineShape } from '../../../engine/natives';
+import type { Runtime } from '../../../engine/runtime';
+import { insideKey } from '../../../engine/mangle';
+import type { Method } from '../../../engine/values';
+import './collections/keyed';
+import { exceptions } from './exceptions';
+import { explain, notUnderstood, tooDeep, uninitialised } from './failures';
+import { literal } from './literals';
+import { booleanShape, numberShape } from './numbers';
+import { FOUNDATIONS } from './objects';
+import { stringShape } from './strings';
+import './system';
+import { NULL, types, type Type } from './types';
+import './utilities';
+
+export type Foundation = keyof typeof FOUNDATIONS;
+
+/** The engine has one shape of base methods, so those of each kind of class go by names of their own in it. */
+export const baseSelector = (foundation: string, selector: string): string => `${foundation} ${selector}`;
+
+const base = Object.entries(FOUNDATIONS).flatMap(([foundation, { features, table }]) =>
+  [...features.keys()].map(
+    (selector) => [baseSelector(foundation, selector), table[insideKey(selector)] as Method] as const,
+  ),
+);
+
+export const runtime: Runtime = {
+  number: numberShape,
+  string: stringShape,
+  boolean: booleanShape,
+  base: defineShape('Object', Object.fromEntries(base)),
+  nothing: NULL,
+  notUnderstood,
+  uninitialised,
+  tooDeep,
+  explain,
+  literal,
+};
+
+/** Every type that a program can name without declaring it. */
+export const libraryTypes: ReadonlyMap<string, Type> = new Map(
+  Object.entries({
+    ...types,
+    ...exceptions,
+    ...{
+      ArrayList: types.List,
+      Stack: types.List,
+      LinkedList: types.Queue,
+      ArrayDeque: types.Queue,
+      Deque: types.Queue,
+    },
+    ...{ HashMap: types.Map, LinkedHashMap: types.Map, HashSet: types.Set, LinkedHashSet: types.Set },
+  }),
+);

@@ -1,0 +1,85 @@
+// The methods that all objects have, and those that exceptions and enums add.
+import type { Field } from '../../../core/core';
+import type { NativeMethods } from '../../../engine/natives';
+import { fieldValue, showValue } from '../../../engine/show';
+import { world } from '../../../engine/state';
+import type { Instance, Task, Value } from '../../../engine/values';
+import { wrongArgument } from './checking';
+import { Closure } from './closures';
+import { defineLoose, defineMethods, defineStatics } from './defining';
+import { CAUSE, exceptions, Failure, initialiseException, libraryField, MESSAGE } from './exceptions';
+import { hashOfText, text } from './protocol';
+import { NULL, Null, NULL_TYPE, Type, typeOf, types } from './types';
+
+const identities = (): WeakMap<Instance, number> => new WeakMap();
+
+function hashCode(self: Value): number {
+  if (typeof self !== 'object') return Number.isInteger(self) ? Number(self) | 0 : hashOfText(String(self));
+  const known = world().store(identities);
+  if (!known.has(self)) known.set(self, world().nextIdentity());
+  return known.get(self) as number;
+}
+
+export const objectMethods: NativeMethods<Value> = {
+  'toString()': (self) => (typeof self === 'object' ? showValue(self) : String(self)),
+  'equals(other)': (self, other) => self === other,
+  'is(other)': (self, other) => self === other,
+  'hashCode()': hashCode,
+  'getClass()': typeOf,
+};
+
+const fieldOf = (self: Value, field: Field): Value => fieldValue(self as Instance, field) ?? NULL;
+
+function* exceptionText(self: Value): Task<string> {
+  const message = fieldOf(self, MESSAGE);
+  return message === NULL ? typeOf(self).name : `${typeOf(self).name}: ${yield* text(message)}`;
+}
+
+const exceptionMethods: NativeMethods<Value> = {
+  ...objectMethods,
+  'toString()': exceptionText,
+  'getMessage()': (self) => fieldOf(self, MESSAGE),
+  'getCause()': (self) => fieldOf(self, CAUSE),
+  *'printStackTrace()'(self) {
+    world().write(`${yield* text(self)}\n`, 'error');
+    return NULL;
+  },
+};
+
+export const ENUM_NAME = libraryField('name');
+
+export const ORDINAL: Field = { name: 'ordinal' };
+
+const enumMethods: NativeMethods<Value> = {
+  ...objectMethods,
+  'toString|name()': (self) => fieldOf(self, ENUM_NAME),
+  'ordinal()': (self) => fieldOf(self, ORDINAL),
+  'compareTo(other)': (self, other) =>
+    typeOf(other) === typeOf(self)
+      ? Number(fieldOf(self, ORDINAL)) - Number(fieldOf(other, ORDINAL))
+      : wrongArgument(other, 'a value of the same enum', 'compareTo'),
+};
+
+/** What a program's own objects start with, by the kind of class. */
+export const FOUNDATIONS = {
+  object: defineLoose('Object', objectMethods),
+  exception: defineLoose('Exception', exceptionMethods),
+  enum: defineLoose('Enum', enumMethods),
+};
+
+defineMethods(exceptions.Throwable, Failure, exceptionMethods);
+
+for (const type of Object.values(exceptions))
+  defineStatics(type, {
+    'new(message?, cause?)': (_, message, cause) => initialiseException(new Failure(type), message, cause),
+  });
+
+defineMethods(NULL_TYPE, Null, {
+  'toString()': () => 'null',
+  'equals|is(other)': (_, other) => other === NULL,
+  'hashCode()': () => 0,
+});
+
+defineMethods(types.Class, Type, { ...objectMethods, 'getName|getSimpleName()': (self) => self.name });
+
+defineMethods(types.Closure, Closure, { ...objectMethods, 'call(...)': (self, ...args) => self.call(args) });

@@ -1,0 +1,181 @@
+// Operators, where the emitted code's own test for numbers has failed or is not enough.
+import { perform, respondsTo, sender } from '../../../engine/calls';
+import type { Method, Outcome, Task, Value } from '../../../engine/values';
+import { aWhole, cast, parseNumber } from './checking';
+import { Closure } from './closures';
+import { Container } from './collections/container';
+import { elementsOf } from './collections/cursor';
+import { List, MapValue, Range, setOf } from './collections/values';
+import { described, fail, join } from './exceptions';
+import { equals, isTrue, text, textOf } from './protocol';
+import { selectorOf } from './selectors';
+import { isA, isWhole, NULL, Type, typeOf, types } from './types';
+
+/** A class gives itself an operator by declaring the method that Groovy names for it. */
+const METHODS: Readonly<Record<string, string>> = {
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'multiply',
+  '/': 'div',
+  '%': 'mod',
+  '**': 'power',
+  '<<': 'leftShift',
+  '>>': 'rightShift',
+  '>>>': 'rightShiftUnsigned',
+  '&': 'and',
+  '|': 'or',
+  '^': 'xor',
+};
+
+const senders = new Map<string, Method>();
+
+export function send(receiver: Value, selector: string, ...args: Value[]): Outcome {
+  if (!senders.has(selector)) senders.set(selector, sender(selector));
+  return (senders.get(selector) as Method)(receiver, ...args);
+}
+
+function divisor(value: number): number {
+  return value !== 0
+    ? value
+    : fail('ArithmeticException', 'division-by-zero', 'division by zero', 'Test the divisor first.');
+}
+
+type Arithmetic = Readonly<Record<string, (left: number, right: number) => number>>;
+
+const bitwise = (symbol: string, work: (left: number, right: number) => number): Arithmetic => ({
+  [symbol]: (left, right) => work(aWhole(left, symbol), aWhole(right, symbol)),
+});
+
+const ARITHMETIC: Arithmetic = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / divisor(right),
+  '%': (left, right) => left % divisor(right),
+  '**': (left, right) => left ** right,
+  ...bitwise('<<', (left, right) => left << right),
+  ...bitwise('>>', (left, right) => left >> right),
+  ...bitwise('>>>', (left, right) => (left >>> right) | 0),
+  ...bitwise('&', (left, right) => left & right),
+  ...bitwise('|', (left, right) => left | right),
+  ...bitwise('^', (left, right) => left ^ right),
+};
+
+/** On whole numbers these wrap at 32 bits and truncate. */
+export const JAVA_ARITHMETIC: Arithmetic = {
+  '+': (left, right) => (isWhole(left) && isWhole(right) ? ((left | 0) + (right | 0)) | 0 : left + right),
+  '-': (left, right) => (isWhole(left) && isWhole(right) ? ((left | 0) - (right | 0)) | 0 : left - right),
+  '*': (left, right) => (isWhole(left) && isWhole(right) ? Math.imul(left, right) : left * right),
+  '/': (left, right) => (isWhole(left) && isWhole(right) ? (left / divisor(right)) | 0 : left / right),
+  '%': (left, right) => (isWhole(left) && isWhole(right) ? (left % divisor(right)) | 0 : left % right),
+};
+
+function wrongOperands(symbol: string, operands: readonly Value[], method: string): never {
+  const [left] = operands;
+  const isNull = operands.includes(NULL);
+  const isOwn = typeof left === 'object' && left.shape.kind === 'object';
+  const hint = isNull
+    ? 'A variable that was given no value is `null`, and so is what `println` gives. In `println (a) * b`, the parentheses hold the whole argument.'
+    : isOwn
+      ? `\`${typeOf(left).name}\` would have this operator if it declared a method \`${method}\`.`
+      : operands.some((operand) => typeof operand === 'string')
+        ? 'To read a number from a string, call `toInteger()` or `toDouble()` on it. For the code of a character, cast it with `(int)`.'
+        : undefined;
+  fail(
+    isNull ? 'NullPointerException' : 'MissingMethodException',
+    'wrong-operands',
+    `\`${symbol}\` cannot be applied to ${operands.map(described).join(' and ')}`,
+    hint,
+  );
+}
+
+function* concatenation(left: Value, right: Value): Task {
+  return join(yield* text(left), yield* text(right));
+}
+
+export function operate(left: Value, right: Value, symbol: string): Outcome {
+  if (typeof left === 'number' && typeof right === 'number') return ARITHMETIC[symbol](left, right);
+  const selector = selectorOf(METHODS[symbol], 1);
+  if (symbol === '+' && (typeof left === 'string' || (typeof right === 'string' && !respondsTo(left, selector))))
+    return typeof left !== 'object' && typeof right !== 'object'
+      ? join(String(left), String(right))
+      : perform(concatenation(left, right));
+  const isOdd = typeof left === 'string' && symbol === '-' && typeof right !== 'string';
+  return respondsTo(left, selector) && !isOdd
+    ? send(left, selector, right)
+    : wrongOperands(symbol, [left, right], METHODS[symbol]);
+}
+
+const UNARY: Readonly<Record<string, string>> = {
+  '-': 'negative',
+  '~': 'bitwiseNegate',
+  '++': 'next',
+  '--': 'previous',
+};
+
+export function operateOn(operand: Value, symbol: string): Outcome {
+  if (symbol === '~' && isWhole(operand)) return ~operand;
+  const selector = selectorOf(UNARY[symbol], 0);
+  return respondsTo(operand, selector) ? send(operand, selector) : wrongOperands(symbol, [operand], UNARY[symbol]);
+}
+
+export function range(from: Value, to: Value, exclusive: boolean): Container {
+  if (isWhole(from) && isWhole(to)) return new Range(from, to, exclusive);
+  if (isA(from, types.char) && isA(to, types.char)) {
+    const codes = new Range(String(from).charCodeAt(0), String(to).charCodeAt(0), exclusive);
+    return new List(elementsOf(codes).map((code) => String.fromCharCode(Number(code))));
+  }
+  const hint =
+    typeof from === 'number' && typeof to === 'number'
+      ? 'Plain `/` keeps the fraction. To drop it, divide with `/J`.'
+      : undefined;
+  fail(
+    'IllegalArgumentException',
+    'wrong-operands',
+    `a range needs two whole numbers or two characters, not ${described(from)} and ${described(to)}`,
+    hint,
+  );
+}
+
+function* asked(outcome: () => Outcome): Task {
+  return isTrue(yield outcome());
+}
+
+/** The outcome is a host boolean. */
+export const isIn = (value: Value, whole: Value): Outcome =>
+  perform(asked(() => send(whole, whole instanceof MapValue ? 'containsKey/1' : 'contains/1', value)));
+
+/** Whether a `case` with this label is taken. The outcome is a host boolean. */
+export function isCase(subject: Value, label: Value): Outcome {
+  if (label instanceof Type) return isA(subject, label);
+  if (label instanceof Closure) return perform(asked(() => label.call([subject])));
+  if (label instanceof Range && typeof subject === 'number' && !isWhole(subject))
+    return (subject - label.from) * (subject - label.to) < 0;
+  return label instanceof Container && !(subject instanceof Container) ? isIn(subject, label) : equals(subject, label);
+}
+
+/** `value as Type`, which unlike a cast also converts. */
+export function convert(value: Value, type: Type): Outcome {
+  if (value === NULL) return cast(value, type);
+  if (type === types.String) return textOf(value);
+  if (typeof value === 'string' && type.ancestors.has(types.Number))
+    return parseNumber(value, type.accepts === isWhole);
+  if (type.ancestors.has(types.Boolean)) return isTrue(value);
+  if (type === types.Set) return perform(setOf(elementsOf(value)));
+  return type === types.List ? new List(elementsOf(value)) : cast(value, type);
+}
+
+const isInside = (index: Value, { items }: List): index is number =>
+  typeof index === 'number' && index >>> 0 === index && index < items.length;
+
+export const getAt = (whole: Value, index: Value): Outcome =>
+  whole instanceof List && isInside(index, whole) ? whole.items[index] : send(whole, 'getAt/1', index);
+
+export const setAt = (whole: Value, index: Value, value: Value): Outcome =>
+  whole instanceof List && isInside(index, whole) ? (whole.items[index] = value) : send(whole, 'putAt/2', index, value);
+
+export const shiftLeft = (left: Value, right: Value): Outcome => {
+  if (!(left instanceof List)) return operate(left, right, '<<');
+  left.resized(1).push(right);
+  return left;
+};

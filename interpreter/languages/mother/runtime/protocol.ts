@@ -1,0 +1,94 @@
+// What every value can be asked: its text, its truth, whether it equals another, and how it is ordered.
+import { perform, respondsTo, sender } from '../../../engine/calls';
+import type { KeyRules } from '../../../engine/hash-table';
+import type { Outcome, Task, Value } from '../../../engine/values';
+import { Container } from './collections/container';
+import { checkSize, described, fail, join } from './exceptions';
+import { NULL, typeOf } from './types';
+
+const [requestText, requestEquals, requestHash, requestOrder] = [
+  'toString/0',
+  'equals/1',
+  'hashCode/0',
+  'compareTo/1',
+].map(sender);
+
+function wrongResult(receiver: Value, method: string, wanted: string, result: Value): never {
+  const message = `\`${method}\` of \`${typeOf(receiver).name}\` must return ${wanted}, not ${described(result)}`;
+  fail(
+    'ClassCastException',
+    'wrong-type',
+    message,
+    'Without `return`, a method gives the value of its last statement.',
+  );
+}
+
+export function* text(value: Value): Task<string> {
+  if (typeof value !== 'object') return String(value);
+  const answer = yield requestText(value);
+  return typeof answer === 'string' ? answer : wrongResult(value, 'toString', 'a string', answer);
+}
+
+/** The outcome is a host string. */
+export const textOf = (value: Value): Outcome => (typeof value === 'object' ? perform(text(value)) : String(value));
+
+export function* joinedText(values: Iterable<Value>, separator: string): Task<string> {
+  let [whole, gap] = ['', ''];
+  for (const value of values) [whole, gap] = [join(whole, gap + (yield* text(value))), separator];
+  return whole;
+}
+
+/** As in Groovy, null, zero and whatever is empty are false. */
+export const isTrue = (value: Value): boolean =>
+  typeof value === 'object' ? value !== NULL && !(value instanceof Container && value.size === 0) : Boolean(value);
+
+function* askEquals(left: Value, right: Value): Task {
+  return isTrue(yield requestEquals(left, right));
+}
+
+/** The outcome is a host boolean. */
+export function equals(left: Value, right: Value): Outcome {
+  if (left === right) return true;
+  return typeof left === 'object' && left !== NULL && right !== NULL && perform(askEquals(left, right));
+}
+
+export function hashOfText(written: string): number {
+  let hash = 0;
+  for (let index = 0; index < written.length; index++) hash = (Math.imul(hash, 31) + written.charCodeAt(index)) | 0;
+  return hash;
+}
+
+export function* hashOf(value: Value): Task<number> {
+  const hash = yield requestHash(value);
+  return typeof hash === 'number' ? hash : wrongResult(value, 'hashCode', 'a number', hash);
+}
+
+export const keysOf = (noun: string): KeyRules => ({ hashOf, equals, checkSize: (size) => checkSize(size, noun) });
+
+function* askOrder(left: Value, right: Value): Task {
+  const order = yield requestOrder(left, right);
+  return typeof order === 'number' ? order : wrongResult(left, 'compareTo', 'a number', order);
+}
+
+/** The outcome is a negative number, zero or a positive one, or NaN where there is no order. */
+export function compare(left: Value, right: Value): Outcome {
+  if (typeof left === typeof right && typeof left !== 'object')
+    return left === right ? 0 : left < right ? -1 : left > right ? 1 : NaN;
+  if (typeof left === 'object' && right !== NULL && respondsTo(left, 'compareTo/1'))
+    return perform(askOrder(left, right));
+  const isNull = left === NULL || right === NULL;
+  const hint =
+    typeof left === 'boolean'
+      ? 'Comparisons do not chain: write `a < b && b < c`.'
+      : isNull
+        ? undefined
+        : typeof left === 'object'
+          ? 'Objects have an order if their class has a method `compareTo`.'
+          : 'To read a number from a string, call `toInteger()` or `toDouble()` on it.';
+  fail(
+    isNull ? 'NullPointerException' : 'ClassCastException',
+    'wrong-operands',
+    `${described(left)} cannot be compared with ${described(right)}`,
+    hint,
+  );
+}

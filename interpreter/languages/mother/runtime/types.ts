@@ -1,0 +1,135 @@
+import type { Blueprint } from '../../../core/core';
+import { Instance, type Portrait, type Value } from '../../../engine/values';
+
+/** One declaration of a method or constructor, as dispatch sees it. */
+export interface Overload {
+  readonly name: string;
+  readonly parameters: readonly Type[];
+  /** How many of the parameters have no default value. */
+  readonly required: number;
+  /** "paint(Shape)". An heir's method overrides the one with the same signature. */
+  readonly signature: string;
+  /** Reaches this very method, whatever overrides it. */
+  readonly selector: string;
+  /** The class outside which it cannot be called, if it is private. */
+  readonly privateTo?: Type;
+}
+
+/** A class, an interface or a primitive type. It is a value too. */
+export class Type extends Instance {
+  /** Itself, and every type that its values also have. */
+  readonly ancestors = new Set<Type>([this]);
+  /** For a program's own class: the methods of its objects by name, with those that it inherits. */
+  readonly methods = new Map<string, readonly Overload[]>();
+  readonly staticNames = new Set<string>();
+  /** For a class of the library: the object that answers its static methods, and `new`. */
+  statics: Instance | undefined;
+
+  constructor(
+    readonly name: string,
+    supertypes: readonly Type[] = [],
+    /** For the types of host values, which have no class of their own. */
+    readonly accepts?: (value: Value) => boolean,
+  ) {
+    super();
+    supertypes.forEach((type) => this.inherit(type));
+  }
+
+  get isPrimitive(): boolean {
+    return this.accepts !== undefined && this.name[0] >= 'a';
+  }
+
+  inherit({ ancestors }: Type): void {
+    for (const ancestor of ancestors) this.ancestors.add(ancestor);
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: `class ${this.name}` };
+  }
+}
+
+export interface ClassBlueprint extends Blueprint {
+  readonly type: Type;
+}
+
+/** An object of the library. */
+export abstract class Native extends Instance {
+  abstract readonly type: Type;
+}
+
+export const isWhole = (value: Value): value is number => Number.isInteger(value);
+const isNumber = (value: Value): boolean => typeof value === 'number';
+const isCharacter = (value: Value): boolean => typeof value === 'string' && value.length === 1;
+const isBoolean = (value: Value): boolean => typeof value === 'boolean';
+
+const object = new Type('Object', [], () => true);
+const comparable = new Type('Comparable', [object]);
+const collection = new Type('Collection', [object]);
+const list = new Type('List', [collection]);
+
+/** Each is a kind of the one before, so that the narrowest overload wins. */
+function ladder(
+  top: Type,
+  ...rungs: (readonly [names: string, accepts: (value: Value) => boolean])[]
+): Record<string, Type> {
+  const made: Record<string, Type> = {};
+  let wider = top;
+  for (const [names, accepts] of rungs)
+    for (const name of names.split(' ')) made[name] = wider = new Type(name, [wider], accepts);
+  return made;
+}
+
+export const types: Readonly<Record<string, Type>> = {
+  Object: object,
+  Comparable: comparable,
+  ...ladder(comparable, ['Number Double double Float float', isNumber], ['Long long Integer int short byte', isWhole]),
+  ...ladder(comparable, ['String', (value) => typeof value === 'string'], ['Character char', isCharacter]),
+  ...ladder(comparable, ['Boolean boolean', isBoolean]),
+  void: new Type('void', [], () => false),
+  Collection: collection,
+  List: list,
+  Range: new Type('Range', [list]),
+  Queue: new Type('Queue', [list]),
+  Set: new Type('Set', [collection]),
+  ...Object.fromEntries(
+    'Map Entry Closure Class Math System PrintStream Scanner Random StringBuilder Arrays Collections'
+      .split(' ')
+      .map((name) => [name, new Type(name, [object])]),
+  ),
+};
+
+/** The declared type of the literal `null`, which is a kind of every class. */
+export const NULL_TYPE = new Type('null', [object]);
+
+export class Null extends Native {
+  readonly type = NULL_TYPE;
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: 'null' };
+  }
+}
+
+export const NULL = new Null();
+
+export function typeOf(value: Value): Type {
+  if (typeof value === 'number') return isWhole(value) ? types.Integer : types.Double;
+  if (typeof value !== 'object') return typeof value === 'string' ? types.String : types.Boolean;
+  return (
+    (value.shape.blueprint as ClassBlueprint | undefined)?.type ?? (value instanceof Native ? value.type : types.Class)
+  );
+}
+
+export const isA = (value: Value, type: Type): boolean =>
+  value !== NULL && (type.accepts ? type.accepts(value) : typeOf(value).ancestors.has(type));
+
+/** Whether a variable of this type may hold the value. */
+export const fits = (value: Value, type: Type): boolean => (value === NULL ? !type.isPrimitive : isA(value, type));
+
+export const isKindOf = (type: Type, wider: Type): boolean =>
+  type === NULL_TYPE ? !wider.isPrimitive : type.ancestors.has(wider);
+
+/** What a variable of this type holds until it is given a value. */
+export function defaultOf(type: Type | undefined): Value {
+  if (!type?.isPrimitive) return NULL;
+  return type === types.boolean ? false : type === types.char ? '\0' : 0;
+}

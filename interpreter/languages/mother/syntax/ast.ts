@@ -1,0 +1,228 @@
+// Statements and expressions are one kind of thing: parentheses may hold either, and both have values.
+import type { Span } from '../../../source/span';
+import type { Middle, Start } from './table';
+
+export interface Word extends Span {
+  readonly text: string;
+}
+
+/** Type arguments are read and then dropped, so `List<String>` has the name `List`. */
+export interface TypeName {
+  readonly name: Word;
+  readonly dimensions: number;
+  readonly span: Span;
+}
+
+interface Shaped<Kind extends string> {
+  readonly kind: Kind;
+  readonly span: Span;
+}
+
+/** What may come before the name in any declaration. */
+export interface Heading {
+  readonly modifiers: readonly Word[];
+  /** Absent for `def`. */
+  readonly type?: TypeName;
+  readonly comment?: Span;
+}
+
+export interface Literal extends Shaped<'literal'> {
+  readonly value: number | string | boolean | null;
+  /** Whether a number was written with a point, which makes it a `double` to Java. */
+  readonly decimal?: boolean;
+}
+
+export interface Template extends Shaped<'template'> {
+  readonly segments: readonly string[];
+  readonly values: readonly Node[];
+}
+
+export interface Name extends Shaped<'name'> {
+  readonly text: string;
+}
+
+export interface List extends Shaped<'list'> {
+  readonly elements: readonly Node[];
+}
+
+export interface MapLiteral extends Shaped<'map'> {
+  /** Each key is followed by its value. */
+  readonly elements: readonly Node[];
+}
+
+/** Parentheses around a single expression make no node: they show in the shape of the tree. */
+export interface Block extends Shaped<'block'> {
+  readonly form: 'braces' | 'parentheses' | 'java' | 'bare';
+  readonly statements: readonly Node[];
+}
+
+export interface Parameter extends Heading {
+  readonly name: Word;
+  readonly fallback?: Node;
+  readonly span: Span;
+}
+
+export interface Closure extends Shaped<'closure'> {
+  /** Absent without an arrow, when the one parameter is `it`. */
+  readonly parameters?: readonly Parameter[];
+  readonly body: Block;
+}
+
+export interface Operation<Kind extends string> extends Shaped<Kind> {
+  readonly operator: Word;
+  /** The handler in the table that made it. */
+  readonly by: Start | Middle;
+  /** Whether it stands inside `java { … }`. */
+  readonly java: boolean;
+}
+
+export interface Unary extends Operation<'prefix' | 'postfix'> {
+  readonly operand: Node;
+}
+
+export interface Binary extends Operation<'infix'> {
+  readonly left: Node;
+  readonly right: Node;
+}
+
+export interface Assignment extends Operation<'assignment'> {
+  readonly target: Node;
+  readonly value: Node;
+}
+
+export interface Conditional extends Operation<'conditional'> {
+  readonly test: Node;
+  readonly then: Node;
+  readonly otherwise: Node;
+}
+
+export interface TypeTest extends Operation<'typeTest'> {
+  readonly operand: Node;
+  readonly type: TypeName;
+}
+
+export interface Cast extends Shaped<'cast'> {
+  readonly type: TypeName;
+  readonly operand: Node;
+}
+
+export interface Member extends Operation<'member'> {
+  readonly receiver: Node;
+  readonly name: Word;
+}
+
+export interface Index extends Operation<'index'> {
+  readonly receiver: Node;
+  readonly index: Node;
+}
+
+export interface Call extends Operation<'call'> {
+  readonly callee: Node;
+  readonly args: readonly Node[];
+}
+
+export interface New extends Shaped<'new'> {
+  readonly type: TypeName;
+  readonly args: readonly Node[];
+  readonly java: boolean;
+}
+
+export interface NewArray extends Shaped<'newArray'> {
+  readonly type: TypeName;
+  readonly sizes: readonly Node[];
+}
+
+export interface Declarator {
+  readonly name: Word;
+  readonly value?: Node;
+}
+
+export interface Variables extends Shaped<'variables'>, Heading {
+  readonly declarators: readonly Declarator[];
+}
+
+export interface Method extends Shaped<'method'>, Heading {
+  readonly form: 'method' | 'constructor' | 'infix' | 'prefix' | 'postfix';
+  readonly name: Word;
+  readonly like?: Word;
+  readonly parameters: readonly Parameter[];
+  /** From the start of the declaration to the end of its parameters. */
+  readonly header: Span;
+  readonly body?: Block;
+}
+
+export interface EnumConstant extends Shaped<'constant'> {
+  readonly name: Word;
+  readonly args: readonly Node[];
+}
+
+export interface Class extends Shaped<'class'>, Heading {
+  readonly form: 'class' | 'interface' | 'enum';
+  readonly name: Word;
+  readonly typeParameters: readonly string[];
+  readonly parent?: TypeName;
+  readonly interfaces: readonly TypeName[];
+  readonly members: readonly Node[];
+}
+
+export interface If extends Shaped<'if'> {
+  /** A chain of `else if` is kept flat, so that its length never becomes depth. */
+  readonly arms: readonly { readonly test: Node; readonly body: Block }[];
+  readonly otherwise?: Block;
+}
+
+export interface Loop extends Shaped<'loop'> {
+  readonly form: 'while' | 'do' | 'for';
+  readonly start: readonly Node[];
+  readonly test?: Node;
+  readonly updates: readonly Node[];
+  readonly body: Block;
+}
+
+export interface ForIn extends Shaped<'forIn'> {
+  readonly variable: Parameter;
+  readonly source: Node;
+  readonly body: Block;
+}
+
+export interface Case extends Shaped<'case'> {
+  /** Empty for `default`. */
+  readonly labels: readonly Node[];
+  readonly fallsThrough: boolean;
+  readonly body: Block;
+}
+
+export interface Switch extends Shaped<'switch'> {
+  readonly subject: Node;
+  readonly cases: readonly Case[];
+}
+
+export interface Catch extends Shaped<'catch'> {
+  readonly types: readonly TypeName[];
+  readonly name: Word;
+  readonly body: Block;
+}
+
+export interface Try extends Shaped<'try'> {
+  readonly body: Block;
+  readonly catches: readonly Catch[];
+  readonly cleanup?: Block;
+}
+
+/** A keyword and what follows it: `return x`, `assert test : message`. */
+export interface Command extends Shaped<'return' | 'throw' | 'break' | 'continue' | 'assert'> {
+  readonly operands: readonly Node[];
+}
+
+export type Node =
+  | (Literal | Template | Name | List | MapLiteral | Block | Closure | Shaped<'this'> | Shaped<'super'>)
+  | (Unary | Binary | Assignment | Conditional | TypeTest | Cast | Member | Index | Call | New | NewArray)
+  | (Variables | Method | Class | EnumConstant | Shaped<'import'>)
+  | (If | Loop | ForIn | Switch | Case | Try | Catch | Command)
+  | Shaped<'error'>;
+
+export const hasModifier = ({ modifiers }: Heading, word: string): boolean =>
+  modifiers.some(({ text }) => text === word);
+
+export const isIncrement = (node: Node): boolean =>
+  (node.kind === 'prefix' || node.kind === 'postfix') && (node.operator.text === '++' || node.operator.text === '--');

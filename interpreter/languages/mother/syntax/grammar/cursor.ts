@@ -1,0 +1,104 @@
+import type { Balanced } from '../../../../parsing/brackets';
+import { TokenCursor, type StatementState } from '../../../../parsing/token-cursor';
+import { isCloser, isOpener } from '../../../../parsing/tokens';
+import type { Watch } from '../../../../parsing/watch';
+import type { Diagnostic } from '../../../../source/diagnostic';
+import { MAX_NESTING } from '../../../../source/limits';
+import type { Node, Word } from '../ast';
+import { isKeyword, isOperator, type Token, type TokenKind } from '../lexing/tokens';
+import { missingName, nestedTooDeeply, unexpectedInside } from '../messages/statements';
+import { Table } from '../table';
+
+// Operators and statements nest without brackets too. This leaves room for one of them beside each bracket.
+const DEEPEST = 2 * MAX_NESTING + 20;
+
+export class Cursor extends TokenCursor<Token, TokenKind> {
+  readonly table = new Table();
+  statement: StatementState = { start: 0, troubled: false };
+  /** Whether the parser is inside `java { … }`. */
+  java = false;
+  /** How many expressions and statements are being read, one inside another. */
+  depth = 0;
+  private readonly partners: Int32Array;
+
+  constructor(
+    text: string,
+    balanced: Balanced<Token>,
+    /** The lines that already have a message about their characters or brackets. */
+    private readonly explained: ReadonlySet<number>,
+    watch?: Watch,
+  ) {
+    super(text, balanced.tokens, watch);
+    this.partners = balanced.partners;
+  }
+
+  get kind(): TokenKind {
+    return this.token.kind;
+  }
+
+  /** Whether no more statements can follow in this bracket or file. */
+  get atClose(): boolean {
+    return this.kind === 'end' || this.kind === 'stringMiddle' || isCloser(this.kind);
+  }
+
+  get atStatementEnd(): boolean {
+    return this.token.first || this.kind === ';' || this.atClose;
+  }
+
+  /** Whether the next token is of this kind, and on the same line as the last. */
+  continuesWith(kind: TokenKind): boolean {
+    return this.kind === kind && !this.token.first;
+  }
+
+  acceptOperator(symbol: string): Token | undefined {
+    return isOperator(this.token, symbol) ? this.advance() : undefined;
+  }
+
+  /** The index of the bracket that closes the one at this index. */
+  partnerOf(index: number): number {
+    return this.partners[index];
+  }
+
+  override report(diagnostic: Diagnostic): void {
+    if (this.explained.has(this.previous.line) || this.explained.has(this.tokens[this.start].line))
+      this.statement.troubled = true;
+    super.report(diagnostic);
+  }
+
+  /** Reports, and answers the node that stands for what is missing. */
+  fail(diagnostic: Diagnostic): Node {
+    this.report(diagnostic);
+    return { kind: 'error', span: { from: this.previous.to, to: this.previous.to } };
+  }
+
+  /** `what` completes "the name of …". */
+  name(what: string): Word {
+    if (this.continuesWith('name')) return this.advance();
+    this.report(missingName(this, what));
+    if (isKeyword(this.token) && !this.token.first) return this.advance();
+    return { text: '', from: this.previous.to, to: this.previous.to };
+  }
+
+  /** Takes the bracket that closes the one at `opening`, passing over whatever is left before it. */
+  close(opening: number): void {
+    const closing = this.partners[opening];
+    if (this.index < closing) {
+      this.report(unexpectedInside(this, this.tokens[opening]));
+      this.skipTo(closing);
+    }
+    this.advance();
+  }
+
+  /** Passes over the next token, or the whole of the bracket that it opens. */
+  skipItem(): void {
+    this.skipTo((isOpener(this.kind) ? this.partners[this.index] : this.index) + 1);
+  }
+
+  /** If the nesting has reached its limit, passes over the rest of the bracket and answers a node for it. */
+  refuseDepth(): Node | undefined {
+    if (this.depth < DEEPEST) return undefined;
+    const failure = this.fail(nestedTooDeeply(this.token));
+    while (!this.atClose) this.skipItem();
+    return failure;
+  }
+}

@@ -1,0 +1,172 @@
+import type * as ast from '../ast';
+import { isOperator, type Token } from '../lexing/tokens';
+import { foreignDeclaration, FOREIGN_DECLARERS, notAMember, typeAfterName } from '../messages/statements';
+import type { Cursor } from './cursor';
+import { argumentList, arrayElements, separated } from './lists';
+import { expression } from './pratt';
+import { block, statement, statements } from './statements';
+import { atTypedName, endOfType, endOfTypeArguments, typeName, typeNames } from './types';
+
+/** `let x = 1` would be a call of `let`, so it is picked out to be explained. */
+function atForeignDeclaration(cursor: Cursor): boolean {
+  const [name, next] = [cursor.ahead(1), cursor.ahead(2)];
+  if (!cursor.at('name') || !FOREIGN_DECLARERS.has(cursor.token.text) || name.kind !== 'name' || name.first)
+    return false;
+  return (
+    isOperator(next, '=') || (next.kind === '(' && cursor.tokens[cursor.partnerOf(cursor.index + 2) + 1].kind === '{')
+  );
+}
+
+export const atDeclaration = (cursor: Cursor): boolean =>
+  ['def', 'modifier', 'annotation', 'primitive', 'class', 'interface', 'enum'].includes(cursor.kind) ||
+  atTypedName(cursor) ||
+  atForeignDeclaration(cursor);
+
+/** `owner` is the name of the class that the declaration is a member of. */
+export function declaration(cursor: Cursor, owner?: string): ast.Node {
+  const first = cursor.token;
+  const modifiers: Token[] = [];
+  while (cursor.at('modifier') || cursor.at('annotation') || cursor.at('def') || cursor.at('default')) {
+    const word = cursor.advance();
+    if (word.kind === 'modifier') modifiers.push(word);
+    if (word.kind === 'annotation' && cursor.continuesWith('(')) cursor.skipItem();
+  }
+  if (atForeignDeclaration(cursor)) cursor.report(foreignDeclaration(cursor.advance()));
+  const heading = { modifiers, comment: first.comment };
+  if (cursor.at('class') || cursor.at('interface') || cursor.at('enum'))
+    return classDeclaration(cursor, first, heading);
+  const type = cursor.at('primitive') || atTypedName(cursor) ? typeName(cursor) : undefined;
+  const name =
+    cursor.at('name') &&
+    (cursor.token === first || cursor.previous.kind === 'annotation' || cursor.previous.kind === ')')
+      ? cursor.advance()
+      : cursor.name('a variable or a method');
+  if (!cursor.continuesWith('(')) return variables(cursor, first, { ...heading, type }, name);
+
+  const declared = parameters(cursor);
+  const header = cursor.since(first);
+  if (cursor.accept('throws')) typeNames(cursor);
+  const form = name.text === owner && !type ? 'constructor' : 'method';
+  const isAbstract = owner !== undefined && !cursor.at('{') && cursor.atStatementEnd;
+  const body = isAbstract ? undefined : block(cursor, true);
+  return {
+    kind: 'method',
+    form,
+    ...heading,
+    type,
+    name,
+    parameters: declared,
+    header,
+    body,
+    span: cursor.since(first),
+  };
+}
+
+function variables(cursor: Cursor, first: Token, heading: ast.Heading, firstName: ast.Word): ast.Variables {
+  const declarators: ast.Declarator[] = [];
+  for (let name = firstName; ; name = cursor.name('a variable')) {
+    if (cursor.continuesWith(':')) cursor.report(typeAfterName(cursor));
+    const isArray = (heading.type?.dimensions ?? 0) > 0;
+    const value =
+      cursor.acceptOperator('=') && (isArray && cursor.at('{') ? arrayElements(cursor) : expression(cursor));
+    declarators.push({ name, value });
+    if (!cursor.accept(',')) return { kind: 'variables', ...heading, declarators, span: cursor.since(first) };
+  }
+}
+
+export function parameter(cursor: Cursor): ast.Parameter {
+  const first = cursor.token;
+  const modifiers = cursor.at('modifier') ? [cursor.advance()] : [];
+  cursor.accept('def');
+  const isTyped =
+    cursor.at('primitive') ||
+    atTypedName(cursor) ||
+    (cursor.at('name') && cursor.ahead(1).kind === 'name' && !cursor.ahead(1).first);
+  const type = isTyped ? typeName(cursor) : undefined;
+  const name = cursor.accept('name') ?? cursor.name('a parameter');
+  const fallback = cursor.acceptOperator('=') && expression(cursor);
+  return { modifiers, type, name, fallback, span: cursor.since(first) };
+}
+
+export function parameters(cursor: Cursor): ast.Parameter[] {
+  const opening = cursor.index;
+  cursor.advance();
+  return separated(cursor, opening, parameter);
+}
+
+/** Whether the tokens from this index on are a closure's parameters and arrow. */
+export function hasArrow(cursor: Cursor, start: number): boolean {
+  const { tokens } = cursor;
+  for (let index = start; tokens[index].kind !== '->'; index++) {
+    if (tokens[index].kind === 'def') index++;
+    const afterType = endOfType(cursor, index);
+    if (afterType !== undefined && tokens[afterType].kind === 'name') index = afterType;
+    if (tokens[index].kind !== 'name') return false;
+    if (tokens[++index].kind !== ',') return tokens[index].kind === '->';
+  }
+  return true;
+}
+
+export function closureParameters(cursor: Cursor): ast.Parameter[] | undefined {
+  if (!hasArrow(cursor, cursor.index)) return undefined;
+  const declared: ast.Parameter[] = [];
+  while (!cursor.at('->') && (declared.length === 0 || cursor.accept(','))) declared.push(parameter(cursor));
+  cursor.accept('->');
+  return declared;
+}
+
+function member(cursor: Cursor, owner: string): ast.Node {
+  const isConstructor = cursor.at('name') && cursor.token.text === owner && cursor.ahead(1).kind === '(';
+  if (!isConstructor && !atDeclaration(cursor) && !cursor.at('default')) {
+    cursor.report(notAMember(cursor, owner));
+    return statement(cursor);
+  }
+  cursor.recorder?.open('member', `A member of \`${owner}\` begins here.`);
+  const node = declaration(cursor, owner);
+  cursor.recorder?.made(node.span);
+  cursor.recorder?.close();
+  return node;
+}
+
+function enumConstants(cursor: Cursor): ast.Node[] {
+  const constants: ast.EnumConstant[] = [];
+  while (cursor.at('name') && !atTypedName(cursor)) {
+    const name = cursor.advance();
+    const args = cursor.continuesWith('(') ? argumentList(cursor) : [];
+    constants.push({ kind: 'constant', name, args, span: cursor.since(name) });
+    if (!cursor.accept(',')) break;
+  }
+  return constants;
+}
+
+function classDeclaration(cursor: Cursor, first: Token, heading: ast.Heading): ast.Class {
+  const form = cursor.advance().kind as ast.Class['form'];
+  const name = cursor.name(`the ${form}`);
+  const generics = cursor.tokens.slice(cursor.index, endOfTypeArguments(cursor, cursor.index));
+  const typeParameters = generics
+    .filter((_, index) => /^[<,]$/.test(generics[index - 1]?.text ?? ''))
+    .map(({ text }) => text);
+  cursor.skipTo(cursor.index + generics.length);
+  const parent = form === 'class' && cursor.accept('extends') ? typeName(cursor) : undefined;
+  const interfaces = cursor.accept(form === 'interface' ? 'extends' : 'implements') ? typeNames(cursor) : [];
+  const opening = cursor.index;
+  let members: ast.Node[] = [];
+  if (cursor.accept('{')) {
+    members = [
+      ...(form === 'enum' ? enumConstants(cursor) : []),
+      ...statements(cursor, false, () => member(cursor, name.text)),
+    ];
+    cursor.close(opening);
+  } else block(cursor);
+  return {
+    kind: 'class',
+    form,
+    ...heading,
+    name,
+    typeParameters,
+    parent,
+    interfaces,
+    members,
+    span: cursor.since(first),
+  };
+}

@@ -1,0 +1,163 @@
+// The handlers for the start of an expression.
+import type * as ast from '../ast';
+import { isKeyword } from '../lexing/tokens';
+import {
+  anonymousClass,
+  emptyValue,
+  incrementAlone,
+  missingColon,
+  missingArguments,
+  notAssignable,
+} from '../messages/expressions';
+import { PREFIX, type Start, type StartHandler } from '../table';
+import type { Cursor } from './cursor';
+import { closureParameters } from './declarations';
+import { argumentList, arrayElements, enclosed, separated } from './lists';
+import { expression } from './pratt';
+import { statements } from './statements';
+import { endOfType, typeName } from './types';
+
+function literal(cursor: Cursor): ast.Node {
+  if (cursor.at('stringStart')) return template(cursor);
+  const { kind, text } = cursor.token;
+  const span = cursor.since(cursor.advance());
+  if (kind !== 'number')
+    return { kind: 'literal', span, value: kind === 'string' ? text : kind === 'null' ? null : kind === 'true' };
+  const isHexadecimal = /^0x/i.test(text);
+  const value = Number(text.replace(isHexadecimal ? /[_l]/gi : /[_lfd]/gi, ''));
+  return { kind: 'literal', span, value, decimal: !isHexadecimal && /[.efd]/i.test(text) };
+}
+
+function template(cursor: Cursor): ast.Node {
+  const closing = cursor.partnerOf(cursor.index);
+  const first = cursor.advance();
+  const [segments, values]: [string[], ast.Node[]] = [[first.text], []];
+  while (cursor.index <= closing) {
+    values.push(cursor.atClose ? cursor.fail(emptyValue(cursor)) : enclosed(cursor));
+    if (!cursor.atClose) cursor.report(emptyValue(cursor));
+    while (!cursor.atClose) cursor.skipItem();
+    segments.push(cursor.advance().text);
+  }
+  return { kind: 'template', segments, values, span: cursor.since(first) };
+}
+
+function name(cursor: Cursor): ast.Node {
+  const { kind, text } = cursor.token;
+  const span = cursor.since(cursor.advance());
+  return kind === 'this' || kind === 'super' ? { kind, span } : { kind: 'name', text, span };
+}
+
+export function checkAssignable(cursor: Cursor, target: ast.Node, operator: ast.Word): void {
+  if (!['name', 'member', 'index', 'error'].includes(target.kind))
+    cursor.report(notAssignable(cursor, target, operator));
+}
+
+function prefix(cursor: Cursor, by: Start): ast.Node {
+  const operator = cursor.advance();
+  const isIncrement = operator.text === '++' || operator.text === '--';
+  if (isIncrement && operator.first && cursor.token.first) cursor.report(incrementAlone(cursor));
+  const operand = expression(cursor, by.power, operator);
+  if (isIncrement) checkAssignable(cursor, operand, operator);
+  return { kind: 'prefix', operator, operand, by, java: cursor.java, span: cursor.since(operator) };
+}
+
+/** `(MAX) - 1` is a subtraction, so only a primitive type may be followed by an operator with both handlers. */
+function isCast(cursor: Cursor): boolean {
+  const closing = cursor.partnerOf(cursor.index);
+  if (endOfType(cursor, cursor.index + 1) !== closing) return false;
+  const next = cursor.tokens[closing + 1];
+  const { start, middle } = cursor.table.rowOf(next);
+  if (cursor.ahead(1).kind === 'primitive') return true;
+  return start !== undefined && !next.first && !(middle && next.kind === 'operator');
+}
+
+function parentheses(cursor: Cursor): ast.Node {
+  const [opening, casts] = [cursor.index, isCast(cursor)];
+  cursor.recorder?.decide(
+    casts
+      ? 'These parentheses hold just a type, and a value follows, so they are a cast.'
+      : 'These parentheses are no cast, so they hold statements and have the value of the last.',
+  );
+  const first = cursor.advance();
+  if (casts) {
+    const type = typeName(cursor);
+    cursor.close(opening);
+    const operand = expression(cursor, PREFIX.power, cursor.previous);
+    return { kind: 'cast', type, operand, span: cursor.since(first) };
+  }
+  const inner = enclosed(cursor);
+  cursor.close(opening);
+  return inner.kind === 'block' && inner.form === 'parentheses' ? { ...inner, span: cursor.since(first) } : inner;
+}
+
+/** A bare word before a colon stands for itself. */
+function keyOrElement(cursor: Cursor): ast.Node {
+  const { token } = cursor;
+  const isWord = token.kind === 'name' || (isKeyword(token) && !cursor.table.rowOf(token).start);
+  if (!isWord || cursor.ahead(1).kind !== ':') return expression(cursor);
+  return { kind: 'literal', value: token.text, span: cursor.since(cursor.advance()) };
+}
+
+function listOrMap(cursor: Cursor): ast.Node {
+  const opening = cursor.index;
+  const first = cursor.advance();
+  let isMap = cursor.ahead(1).kind === ']' && cursor.accept(':') ? true : undefined;
+  const entry = (): ast.Node[] => {
+    const key = keyOrElement(cursor);
+    isMap ??= cursor.at(':');
+    if (!isMap) return [key];
+    return [
+      key,
+      cursor.accept(':')
+        ? expression(cursor)
+        : cursor.fail(missingColon(cursor, 'Each entry of a map is `key: value`.')),
+    ];
+  };
+  const elements = separated(cursor, opening, entry).flat();
+  return { kind: isMap ? 'map' : 'list', elements, span: cursor.since(first) };
+}
+
+export function closure(cursor: Cursor): ast.Node {
+  const opening = cursor.index;
+  const first = cursor.advance();
+  const parameters = closureParameters(cursor);
+  const inside = statements(cursor, true);
+  cursor.close(opening);
+  const span = cursor.since(first);
+  return { kind: 'closure', parameters, body: { kind: 'block', form: 'braces', statements: inside, span }, span };
+}
+
+function creation(cursor: Cursor): ast.Node {
+  const first = cursor.advance();
+  const type = typeName(cursor);
+  if (type.dimensions > 0 && cursor.at('{')) return { ...arrayElements(cursor), span: cursor.since(first) };
+  if (cursor.continuesWith('[')) {
+    const sizes: ast.Node[] = [];
+    let dimensions = 0;
+    for (; cursor.continuesWith('[') && cursor.refuseDepth() === undefined; dimensions++, cursor.depth++) {
+      const opening = cursor.index;
+      cursor.advance();
+      if (!cursor.at(']') && sizes.length === dimensions) sizes.push(expression(cursor));
+      cursor.close(opening);
+    }
+    cursor.depth -= dimensions;
+    return { kind: 'newArray', type: { ...type, dimensions }, sizes, span: cursor.since(first) };
+  }
+  if (!cursor.continuesWith('(')) cursor.report(missingArguments(cursor, type));
+  const args = cursor.continuesWith('(') ? argumentList(cursor) : [];
+  if (cursor.continuesWith('{')) {
+    cursor.report(anonymousClass(cursor.token));
+    cursor.skipItem();
+  }
+  return { kind: 'new', type, args, java: cursor.java, span: cursor.since(first) };
+}
+
+export const STARTS: Readonly<Record<StartHandler, (cursor: Cursor, by: Start) => ast.Node>> = {
+  literal,
+  name,
+  prefix,
+  'parentheses or cast': parentheses,
+  'list or map': listOrMap,
+  closure,
+  new: creation,
+};

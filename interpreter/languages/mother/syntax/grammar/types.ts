@@ -1,0 +1,69 @@
+import type { TypeName } from '../ast';
+import { isCapitalised, isOperator, type Token } from '../lexing/tokens';
+import { missingType } from '../messages/statements';
+import type { Cursor } from './cursor';
+
+// No type that a person writes is longer, and `A < B < C …` must not be searched to its end from every name in it.
+const LONGEST_TYPE_ARGUMENTS = 100;
+
+const beginsType = ({ kind, text }: Token): boolean => kind === 'primitive' || (kind === 'name' && isCapitalised(text));
+
+/** The index just past the `<…>` at this index, or the same index if there is none. */
+export function endOfTypeArguments({ tokens }: Cursor, start: number): number {
+  if (!isOperator(tokens[start], '<')) return start;
+  let open = 0;
+  for (let index = start; index < start + LONGEST_TYPE_ARGUMENTS; index++) {
+    const token = tokens[index];
+    if (isOperator(token, '<')) open += 1;
+    else if (token.kind === 'operator' && /^>+$/.test(token.text)) open -= token.text.length;
+    else if (
+      !beginsType(token) &&
+      !isOperator(token, '?') &&
+      ![',', '.', '[', ']', 'extends', 'super'].includes(token.kind)
+    )
+      break;
+    if (open <= 0) return open === 0 ? index + 1 : start;
+  }
+  return start;
+}
+
+function endOfName({ tokens }: Cursor, start: number): number {
+  let index = start + 1;
+  while (tokens[index].kind === '.' && beginsType(tokens[index + 1])) index += 2;
+  return index;
+}
+
+/** The index just past the type that starts at this one, if any does. */
+export function endOfType(cursor: Cursor, start: number): number | undefined {
+  const { tokens } = cursor;
+  if (!beginsType(tokens[start])) return undefined;
+  let index = endOfTypeArguments(cursor, endOfName(cursor, start));
+  while (tokens[index].kind === '[' && tokens[index + 1].kind === ']' && !tokens[index].first) index += 2;
+  return index;
+}
+
+/** Whether a type and then a name lie ahead, as in `String x`. */
+export function atTypedName(cursor: Cursor): boolean {
+  const end = endOfType(cursor, cursor.index);
+  return end !== undefined && cursor.tokens[end].kind === 'name' && !cursor.tokens[end].first;
+}
+
+export function typeName(cursor: Cursor): TypeName {
+  const { token: first, index: start, tokens } = cursor;
+  const end = endOfType(cursor, start);
+  if (end === undefined) {
+    cursor.report(missingType(cursor));
+    const name = cursor.accept('name') ?? { text: '', from: cursor.previous.to, to: cursor.previous.to };
+    return { name, dimensions: 0, span: name };
+  }
+  const afterName = endOfName(cursor, start);
+  const dimensions = (end - endOfTypeArguments(cursor, afterName)) / 2;
+  while (cursor.index < end) cursor.advance();
+  return { name: tokens[afterName - 1], dimensions, span: cursor.since(first) };
+}
+
+export function typeNames(cursor: Cursor): TypeName[] {
+  const types = [typeName(cursor)];
+  while (cursor.accept(',')) types.push(typeName(cursor));
+  return types;
+}

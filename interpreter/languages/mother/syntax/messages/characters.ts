@@ -1,0 +1,109 @@
+import type { BracketGuesses } from '../../../../parsing/bracket-messages';
+import { code } from '../../../../parsing/quoting';
+import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import { error, inserting } from '../../../../source/messages';
+import { FOREIGN_SYMBOLS, type LexicalProblem, type Token } from '../lexing/tokens';
+
+export function explainCharacters(text: string, problem: LexicalProblem): Diagnostic {
+  const { from, to } = problem;
+  const written = text.slice(from, to);
+  switch (problem.kind) {
+    case 'character': {
+      const point = (written.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+      const shown = /[\p{C}`]/u.test(written) ? `The character U+${point}` : code(written);
+      const hint =
+        written === '$'
+          ? '`$` puts a value into a string, and has no meaning outside one.'
+          : 'A symbol can be used as an operator once a `syntax` declaration has added it.';
+      return error(
+        'unknown-character',
+        problem,
+        `${shown} has no meaning in Mother.`,
+        hint,
+        replacing('Remove it', problem, ''),
+      );
+    }
+    case 'foreign': {
+      const ours = FOREIGN_SYMBOLS.get(written) ?? '';
+      return error(
+        'foreign-symbol',
+        problem,
+        `Mother writes ${code(ours)}, not ${code(written)}.`,
+        undefined,
+        replacing(`Write ${code(ours)}`, problem, ours),
+      );
+    }
+    case 'hashComment':
+      return error(
+        'foreign-symbol',
+        { from, to: from + 1 },
+        'A comment starts with `//` in Mother, not with `#`.',
+        undefined,
+        replacing('Write `//`', { from, to: from + 1 }, '//'),
+      );
+    case 'curlyQuotes':
+      return error(
+        'wrong-quotes',
+        problem,
+        'A string needs straight quotes, `"` or `\'`.',
+        'Word processors and slides often turn them into curly ones.',
+        replacing('Use straight quotes', problem, `"${written.slice(1, -1)}"`),
+      );
+    case 'number':
+      return error(
+        'bad-number',
+        problem,
+        `${code(written)} is neither a number nor a name.`,
+        'A name cannot start with a digit. To multiply, write `*`.',
+      );
+    case 'escape':
+      return error(
+        'bad-escape',
+        problem,
+        `${code(written)} is not an escape that a string can hold.`,
+        'The usual ones are `\\n`, `\\t`, `\\"` and `\\$`. For a backslash itself, write two.',
+        inserting('Double the backslash', from, '\\'),
+      );
+    case 'dollar':
+      return error(
+        'unclosed-string',
+        { from, to: from + 1 },
+        'A `${` in this string is never closed.',
+        'It needs a `}` after its expression, before the closing quote.',
+        inserting('Add the `}`', from + Math.max(written.lastIndexOf('"'), 0), '}'),
+      );
+    case 'unclosedString': {
+      const quote = /^("""|'''|.)/.exec(written)?.[0] ?? '"';
+      const [title, tail] = [`Add the closing ${code(quote)}`, /[);\s]*$/.exec(written.slice(-200))?.[0].length ?? 0];
+      const hint =
+        quote.length === 1
+          ? 'A string ends on the line where it starts, unless it has three quotes at each end.'
+          : undefined;
+      return error(
+        'unclosed-string',
+        { from, to: from + quote.length },
+        `This string has no closing ${code(quote)}.`,
+        hint,
+        inserting(title, to - tail, quote),
+        inserting(title, to, quote),
+      );
+    }
+    case 'unclosedComment':
+      return error(
+        'unclosed-comment',
+        problem,
+        'This comment is never closed.',
+        'A comment that starts with `/*` runs on to the next `*/`.',
+      );
+  }
+}
+
+export const guesses: BracketGuesses<Token> = {
+  followsBracket: ({ kind }) => kind === 'else' || kind === 'catch' || kind === 'finally',
+  likelyStarts: (closer, line) =>
+    closer.kind === ')'
+      ? line.filter(({ kind }) => ['if', 'while', 'for', 'switch', 'catch'].includes(kind)).slice(0, 2)
+      : [],
+  likelyEnds: (inside) =>
+    inside.filter((_, index) => inside[index + 1]?.kind === '{' || inside[index + 1]?.kind === ';').slice(0, 3),
+};

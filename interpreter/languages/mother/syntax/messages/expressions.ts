@@ -1,0 +1,242 @@
+import { code } from '../../../../parsing/quoting';
+import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import { error, inserting, warning } from '../../../../source/messages';
+import { between, type Span } from '../../../../source/span';
+import type { Node, TypeName, Word } from '../ast';
+import type { Cursor } from '../grammar/cursor';
+import { isKeyword, isOperator, type Token } from '../lexing/tokens';
+
+export const quote = ({ text }: Cursor, { from, to }: Span): string => code(text.slice(from, to));
+
+/** The next token if it is on this line, and otherwise the last one. */
+export const blamed = ({ token, previous }: Cursor): Token =>
+  token.first || token.to === token.from ? previous : token;
+
+/** The symbols that touch the next token, which the writer may have meant as one operator. */
+function gluedSymbols({ tokens, index }: Cursor): Span | undefined {
+  const joins = (at: number): boolean =>
+    tokens[at - 1]?.kind === 'operator' && tokens[at].kind === 'operator' && tokens[at - 1].to === tokens[at].from;
+  let [first, last] = [index, index];
+  while (joins(first)) first--;
+  while (tokens[last].kind === 'operator' && joins(last + 1)) last++;
+  return last > first && !(isOperator(tokens[first], '=') && isOperator(tokens[last], '+'))
+    ? between(tokens[first], tokens[last])
+    : undefined;
+}
+
+const MEANT: ReadonlyMap<string, string> = new Map(Object.entries({ '<>': '!=', '=<': '<=', '=>': '>=', '^^': '**' }));
+
+function unknownOperator(cursor: Cursor, span: Span): Diagnostic {
+  const symbol = cursor.text.slice(span.from, span.to);
+  const meant = MEANT.get(symbol);
+  const hint = meant
+    ? `Mother writes ${code(meant)}.`
+    : `A program can add it with ${code(`syntax infix ${symbol} like + (a, b) { … }`)}, and use it from that line on.`;
+  return error(
+    'unknown-operator',
+    span,
+    `${code(symbol)} is not in the table of operators at this line.`,
+    hint,
+    meant ? replacing(`Write ${code(meant)}`, span, meant) : undefined,
+  );
+}
+
+const PARTNERS: Partial<Record<string, string>> = {
+  else: 'if',
+  catch: 'try',
+  finally: 'try',
+  case: 'switch',
+  default: 'switch',
+};
+
+export function missingOperand(cursor: Cursor): Diagnostic {
+  const { token, previous } = cursor;
+  const glued = gluedSymbols(cursor);
+  if (glued) return unknownOperator(cursor, glued);
+  if (isOperator(token, '+'))
+    return error(
+      'unary-plus',
+      token,
+      'Mother has no unary plus: `+` needs a value on its left.',
+      'That is what lets a line that starts with `+` continue the one before.',
+      replacing('Remove the `+`', token, ''),
+    );
+  const begins = cursor.index === cursor.start;
+  const partner = PARTNERS[token.kind];
+  if (partner && begins)
+    return error(
+      'stray-keyword',
+      token,
+      `This ${code(token.text)} belongs to no ${code(partner)}.`,
+      token.kind === 'else'
+        ? 'It must come straight after the body of an `if`. A body of several statements needs braces.'
+        : undefined,
+    );
+  if (token.kind === 'primitive' && !token.first)
+    return error(
+      'missing-value',
+      token,
+      `${code(token.text)} is a type, and a value is needed here.`,
+      `A cast is written ${code(`(${token.text}) x`)}.`,
+    );
+  if (begins)
+    return error(
+      'missing-value',
+      token,
+      `A statement cannot start with ${quote(cursor, token)}.`,
+      undefined,
+      replacing('Remove it', token, ''),
+    );
+  if (previous.kind === '(' && token.kind === ')' && cursor.ahead(1).kind === '->') return javaLambda(cursor.ahead(1));
+  if (token.first || cursor.atClose || token.kind === ';') {
+    const isOperation = previous.kind === 'operator';
+    return error(
+      'missing-value',
+      previous,
+      `A value is missing after ${quote(cursor, previous)}.`,
+      isOperation && token.first && token.kind !== 'end'
+        ? 'A line that ends in an operator goes on to the next, but that one does not start with a value.'
+        : undefined,
+      isOperation ? replacing(`Remove the ${code(previous.text)}`, previous, '') : undefined,
+    );
+  }
+  const found = isKeyword(token) ? `the keyword ${code(token.text)}` : quote(cursor, token);
+  return error(
+    'missing-value',
+    token,
+    `A value is needed after ${quote(cursor, previous)}, but ${found} comes next.`,
+    undefined,
+    token.text === previous.text ? replacing(`Remove one ${code(token.text)}`, token, '') : undefined,
+  );
+}
+
+export const javaLambda = (arrow: Span): Diagnostic =>
+  error(
+    'not-in-mother',
+    arrow,
+    'An arrow belongs inside the braces of a closure, after its parameters.',
+    'Java’s `x -> x + 1` is written `{ x -> x + 1 }`.',
+  );
+
+export function incrementAlone(cursor: Cursor): Diagnostic {
+  const { previous: operator, token: next } = cursor;
+  const [symbol, before] = [code(operator.text), cursor.tokens[cursor.index - 2]];
+  return error(
+    'increment-alone',
+    operator,
+    `${symbol} is alone on its line, so it could belong to the line above or to the line below.`,
+    'Put it on the same line as the variable that it is to change.',
+    before && replacing(`Join it to ${quote(cursor, before)}`, { from: before.to, to: operator.from }, ''),
+    replacing(`Join it to ${quote(cursor, next)}`, { from: operator.to, to: next.from }, ''),
+  );
+}
+
+export function notAssignable(cursor: Cursor, target: Node, operator: Word): Diagnostic {
+  const compares = operator.text === '=';
+  return error(
+    'not-assignable',
+    target.span,
+    `${code(operator.text)} cannot change ${quote(cursor, target.span)}, which is not a variable, a property or an element.`,
+    compares ? 'To compare two values, write `==`.' : undefined,
+    compares && target.kind === 'infix' ? replacing('Write `==`', operator, '==') : undefined,
+  );
+}
+
+export function notCallable(cursor: Cursor, callee: Node): Diagnostic {
+  const { token, previous } = cursor;
+  if (cursor.at('name') && isOperator(cursor.ahead(1), '=')) return sameLine(cursor);
+  const isText = [token.kind, previous.kind].some((kind) => kind.startsWith('string'));
+  const between = isText ? ' +' : token.kind === '(' ? ' *' : ',';
+  return error(
+    'missing-operator',
+    token,
+    `An operator or a comma is missing between ${quote(cursor, callee.span)} and ${quote(cursor, token)}.`,
+    `Two values side by side make a call, and ${quote(cursor, callee.span)} cannot be called.`,
+    token.kind === '{' ? undefined : inserting(`Add ${code(between.trim())}`, previous.to, between),
+  );
+}
+
+export const sameLine = (cursor: Cursor): Diagnostic =>
+  error(
+    'unfinished-statement',
+    cursor.token,
+    `The statement is complete before ${quote(cursor, cursor.token)}, and another seems to start there.`,
+    'Two statements on one line need a `;` between them.',
+    inserting('Add a `;`', cursor.previous.to, ';'),
+  );
+
+const WORDS: ReadonlyMap<string, string> = new Map(Object.entries({ and: '&&', or: '||', mod: '%', is: '==' }));
+
+export function wordForOperator(cursor: Cursor): Diagnostic | undefined {
+  const [{ token }, next] = [cursor, cursor.ahead(1)];
+  const symbol = token.kind === 'name' ? WORDS.get(token.text) : undefined;
+  if (!symbol || next.first || next.from === token.to || !cursor.table.rowOf(next).start) return undefined;
+  return error(
+    'foreign-symbol',
+    token,
+    `Mother writes ${code(symbol)}, not ${code(token.text)}.`,
+    undefined,
+    replacing(`Write ${code(symbol)}`, token, symbol),
+  );
+}
+
+export function droppedValue(cursor: Cursor, value: Node): Diagnostic {
+  const next = quote(cursor, cursor.token);
+  const hint =
+    cursor.previous.kind === ';'
+      ? 'Parentheses have the value of their last statement only.'
+      : `${next} can start an expression, so its line is a new statement. To go on, end the line above with an operator or a comma.`;
+  return warning(
+    'dropped-value',
+    value.span,
+    `The value of ${quote(cursor, value.span)} is worked out and then dropped.`,
+    hint,
+  );
+}
+
+export const missingColon = (cursor: Cursor, hint: string): Diagnostic =>
+  error(
+    'missing-colon',
+    blamed(cursor),
+    `A \`:\` is missing after ${quote(cursor, cursor.previous)}.`,
+    hint,
+    inserting('Add the `:`', cursor.previous.to, ':'),
+  );
+
+export const missingMember = (cursor: Cursor): Diagnostic =>
+  error(
+    'missing-name',
+    cursor.previous,
+    `The name of a method or a property must follow ${code(cursor.previous.text)}.`,
+    undefined,
+    replacing('Remove the dot', cursor.previous, ''),
+  );
+
+export const emptyValue = (cursor: Cursor): Diagnostic =>
+  error(
+    'missing-value',
+    blamed(cursor),
+    'Each `${…}` in a string must hold one expression.',
+    'For a dollar sign itself, write `\\$`.',
+  );
+
+export const missingArguments = (cursor: Cursor, { span }: TypeName): Diagnostic =>
+  error(
+    'missing-parentheses',
+    span,
+    `\`new\` needs parentheses after ${quote(cursor, span)}, even with no arguments.`,
+    undefined,
+    inserting('Add `()`', span.to, '()'),
+  );
+
+export const anonymousClass = (brace: Span): Diagnostic =>
+  error('not-in-mother', brace, 'Mother has no anonymous classes.', 'Declare a class with a name, or use a closure.');
+
+export const namedArgument = (cursor: Cursor): Diagnostic =>
+  error(
+    'not-in-mother',
+    between(cursor.token, cursor.ahead(1)),
+    'Mother has no named arguments.',
+    'Give the arguments in order, or pass a map: `[name: value]`.',
+    replacing('Remove the name', { from: cursor.token.from, to: cursor.ahead(2).from }, ''),
+  );
