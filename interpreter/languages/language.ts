@@ -19,6 +19,7 @@ export interface Checked {
 /**
  * How an exercise's check adds its own code to a program: at the end of a file, or as a new one. The code leaves its
  * verdict in a variable `name` of the main file's outermost scope. No text or file's name in the project contains `name`.
+ * Where variables start with a default, the code also sets a Boolean, `name` and then `Reached`, once it has the verdict.
  */
 export interface Probes {
   /** The verdict is the value of the expression. */

@@ -1,6 +1,6 @@
 import type { Syntax } from '../../analysis/syntax';
 import { watchParser } from '../../parsing/watch';
-import type { Project } from '../../project/project';
+import { withEnding, type Project } from '../../project/project';
 import { isError } from '../../source/diagnostic';
 import type { Checked, Language, Probes } from '../language';
 import { lowerScript } from './lowering/script';
@@ -31,17 +31,14 @@ async function check(file: string, text: string): Promise<Checked> {
   };
 }
 
-const appending = (project: Project, code: string): Project => ({
-  ...project,
-  files: project.files.map((file) =>
-    file.name === project.main ? { ...file, text: `${file.text}\n${code}\n` } : file,
-  ),
-});
+const appending = (project: Project, code: string): Project =>
+  withEnding(project, `// The check adds these lines.\n${code}\n`);
 
 const probes: Probes = {
   value: (project, expression, name) => appending(project, `def ${name} = (${expression}\n)`),
   tests: (project, code, name) => appending(project, `def ${name} = ({ ->\n${code}\n}.call(); "")`),
-  sampleTests: 'assert twice(2) == 4\nassert twice(-1) == -2 : "twice must keep the sign"',
+  // With the expected value on the left, the student's own `equals` is never asked.
+  sampleTests: 'assert 4 == twice(2)\nassert 0 == twice(0) : "twice nothing is nothing"',
 };
 
 export const language: Language = {

@@ -1,7 +1,7 @@
 import type { Syntax } from '../../analysis/syntax';
 import { withProvenFixes } from '../../parsing/proven-fixes';
 import { watchParser } from '../../parsing/watch';
-import { withEnding, type FileReader } from '../../project/project';
+import { withEnding, type FileReader, type Project } from '../../project/project';
 import type { Diagnostic, FileDiagnostic } from '../../source/diagnostic';
 import type { Checked, Language, Probes } from '../language';
 import type { Unit } from './checking/context';
@@ -50,11 +50,14 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
   };
 }
 
-/** A variable of the file gets its value before `Main` runs. */
+/** A variable of the file gets its value before `Main` runs. Until then it has a default, which is no verdict. */
+const probing = (project: Project, name: string, lines: string): Project =>
+  withEnding(project, `# The check adds these lines.\n${lines}\nbool ${name}Reached = TRUE\n`);
+
 const probes: Probes = {
-  value: (project, expression, name) => withEnding(project, `VAR ${name} = ${expression}\n`),
+  value: (project, expression, name) => probing(project, name, `VAR ${name} = ${expression}`),
   tests: (project, code, name) =>
-    withEnding(project, `string ${name} = ${name}Tests()\nFUNC ${name}Tests() string\n${code}\nRETURN ""\n}\n`),
+    probing(project, name, `string ${name} = ${name}Tests()\nFUNC ${name}Tests() string\n${code}\nRETURN ""\n}`),
   sampleTests: 'IF double(4) != 8\n  RETURN "double(4) should be 8"\n}\n',
 };
 

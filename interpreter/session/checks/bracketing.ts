@@ -42,13 +42,24 @@ function groupOf({ span }: SyntaxNode, { words }: Bracketed): Group {
   return `${words.findIndex(inside)}-${words.findLastIndex(inside)}`;
 }
 
-/** The parts that the language's own reading puts in parentheses, where they are more than a word. */
-const parenthesised = ({ reading }: SyntaxNode): SyntaxNode[] =>
-  reading.flatMap((piece, index) => {
-    const [before, after] = [reading[index - 1], reading[index + 1]];
-    const wrapped =
-      typeof before === 'string' && before.endsWith('(') && typeof after === 'string' && after.startsWith(')');
-    return wrapped && typeof piece !== 'string' && piece.children.length > 0 ? [piece] : [];
+/** Whether its reading is all inside one pair of parentheses of its own. */
+function wrapsItself({ reading }: SyntaxNode): boolean {
+  const outline = reading.map((piece) => (typeof piece === 'string' ? piece : '_')).join('');
+  return /^\([^()]*\)$/.test(outline);
+}
+
+/**
+ * The parts that the language's own reading puts in parentheses, where they are more than a word. In some readings the
+ * whole wraps its parts, and in others each operation wraps itself.
+ */
+const parenthesised = (node: SyntaxNode): SyntaxNode[] =>
+  node.reading.flatMap((piece, index) => {
+    if (typeof piece === 'string' || piece.children.length === 0) return [];
+    if (wrapsItself(node) && wrapsItself(piece)) return [piece];
+    const [before, after] = [node.reading[index - 1], node.reading[index + 1]];
+    return typeof before === 'string' && before.endsWith('(') && typeof after === 'string' && after.startsWith(')')
+      ? [piece]
+      : [];
   });
 
 function withParentheses(text: string, spans: readonly Span[]): string {

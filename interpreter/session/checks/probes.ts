@@ -43,8 +43,10 @@ async function probe(check: Probe, project: Project, judge: (verdict: Value) => 
   }
   const { globals, trouble } = trial(compilation.program, rerun, project);
   if (trouble) return failed(trouble.reason, { ...trouble, rerun });
-  const verdict = globals && globalBinding(globals, unusedName(check, project))?.value;
-  if (verdict === undefined) return failed(`${what}, because the program ends the run first.`, { rerun });
+  const name = unusedName(check, project);
+  const [verdict, reached] = [name, `${name}Reached`].map((each) => globals && globalBinding(globals, each)?.value);
+  if (verdict === undefined || reached === false)
+    return failed(`${what}, because the program ends the run first.`, { rerun });
   return { ...judge(verdict), rerun };
 }
 
