@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { FileDiagnostic, Project, ScopeChainView, TreeView } from '../../interpreter';
+import type { FileDiagnostic, OperatorRow, Project, ScopeChainView, TreeView } from '../../interpreter';
 
 /** The answers about one offset of one text. */
 export interface CursorAnalysis {
@@ -9,6 +9,7 @@ export interface CursorAnalysis {
   readonly cursor: number;
   /** Undefined for a file with no statement. */
   readonly tree?: TreeView;
+  readonly table?: readonly OperatorRow[];
   readonly chain: ScopeChainView;
   readonly diagnostics: readonly FileDiagnostic[];
 }

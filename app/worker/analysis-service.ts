@@ -15,7 +15,12 @@ export const analysisService = {
   /** One answer holds all that a keystroke changes, because the page may draw a frame between two. */
   async at(offset: number) {
     const analysis = await opened();
-    return { tree: analysis.treeAt(offset), chain: analysis.scopesAt(offset), diagnostics: analysis.diagnostics };
+    return {
+      tree: analysis.treeAt(offset),
+      chain: analysis.scopesAt(offset),
+      diagnostics: analysis.diagnostics,
+      table: analysis.table,
+    };
   },
   outline: async () => (await opened()).outline(),
   tokens: async () => (await opened()).tokens,

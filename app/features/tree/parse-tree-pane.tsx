@@ -1,27 +1,34 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { Pane } from '../../components/pane';
 import { Tabs } from '../../components/tabs';
+import { useAnalysis } from '../../stores/analysis-store';
 import { StatementTree } from './statement-tree';
 import './parse-tree-pane.css';
 
 const Outline = lazy(async () => ({ default: (await import('./file-lists')).Outline }));
 const Tokens = lazy(async () => ({ default: (await import('./file-lists')).Tokens }));
 const ParserView = lazy(async () => ({ default: (await import('./parser-view')).ParserView }));
+const OperatorTable = lazy(async () => ({ default: (await import('./operator-table')).OperatorTable }));
 
 const VIEWS = [
   { id: 'tree', label: 'Tree' },
   { id: 'parser', label: 'Parser', title: 'Watch the parser read this statement' },
+  { id: 'table', label: 'Table', title: 'The table that drives the parser' },
   { id: 'outline', label: 'Outline' },
   { id: 'tokens', label: 'Tokens' },
 ];
 
 export function ParseTreePane(): ReactNode {
-  const [view, setView] = useState('tree');
+  const [chosen, setView] = useState('tree');
+  const table = useAnalysis(({ latest }) => latest?.table);
+  const views = VIEWS.filter(({ id }) => id !== 'table' || table);
+  const view = views.some(({ id }) => id === chosen) ? chosen : 'tree';
   return (
-    <Pane name="Parse tree" tools={<Tabs label="Views of the text" tabs={VIEWS} selected={view} onSelect={setView} />}>
+    <Pane name="Parse tree" tools={<Tabs label="Views of the text" tabs={views} selected={view} onSelect={setView} />}>
       <Suspense>
         {view === 'tree' && <StatementTree />}
         {view === 'parser' && <ParserView />}
+        {view === 'table' && table && <OperatorTable rows={table} />}
         {view === 'outline' && <Outline />}
         {view === 'tokens' && <Tokens />}
       </Suspense>

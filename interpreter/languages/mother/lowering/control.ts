@@ -79,7 +79,10 @@ export function lowerForIn(outer: Context, node: ast.ForIn): core.Expression {
           round(context, node, leave),
         ]),
       );
-    return sequence([loop((leave) => when(call(advance, [cursor], site), each(leave), leave)), NOTHING]);
+    return sequence([
+      loop((leave) => sequence([when(call(advance, [cursor], site), NOTHING, leave), each(leave)])),
+      NOTHING,
+    ]);
   });
 }
 
@@ -115,7 +118,7 @@ export function lowerSwitch(context: Context, node: ast.Switch): core.Expression
       );
       return when(
         operate('lessOrEqual', first, constant(index)),
-        sequence([write(result, value), breaks || !fallsThrough ? leave : NOTHING]),
+        bind(value, (held) => sequence([write(result, held), breaks || !fallsThrough ? leave : NOTHING])),
         NOTHING,
       );
     });

@@ -47,12 +47,15 @@ export const typeAt = ({ program }: Context, written: ast.TypeName): Type =>
 
 function lowerTemplate(context: Context, { segments, values, span }: ast.Template): core.Expression {
   const pieces = values.flatMap((value, index) => [
-    callReentrant(textOf, [lowerExpression(context, value)], siteAt(context, value.span)),
+    bind(lowerExpression(context, value), (held) => callReentrant(textOf, [held], siteAt(context, value.span))),
     ...(segments[index + 1] === '' ? [] : [constant(segments[index + 1])]),
   ]);
   const site = siteAt(context, span);
   return accumulate(constant(segments[0]), (joined) =>
-    sequence([...pieces.map((piece) => write(joined, call(join, [joined, piece], site))), joined]),
+    sequence([
+      ...pieces.map((piece) => bind(piece, (held) => write(joined, call(join, [joined, held], site)))),
+      joined,
+    ]),
   );
 }
 
