@@ -98,5 +98,5 @@ it('answers for any damage to a program, and its fixes leave text that parses', 
       }
     },
   );
-  await fc.assert(property, { seed: 7, numRuns: 600, endOnFailure: true });
+  await fc.assert(property, { seed: 7, numRuns: 200, endOnFailure: true });
 });

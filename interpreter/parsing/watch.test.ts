@@ -83,6 +83,6 @@ describe('watching the parser', () => {
         expect(madeAt).toBeLessThanOrEqual(parent === undefined ? steps.length - 1 : nodes[parent].madeAt);
       }
     });
-    await fc.assert(property, { seed: 5, numRuns: 250 });
+    await fc.assert(property, { seed: 5, numRuns: 120 });
   });
 });

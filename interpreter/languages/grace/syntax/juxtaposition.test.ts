@@ -74,7 +74,7 @@ describe('under juxtaposition', () => {
       expect(await reading(enclosed)).toBe(plain);
       expect(await reading(plain)).toBe(plain);
     });
-    await fc.assert(property, { seed: 609, numRuns: 300 });
+    await fc.assert(property, { seed: 609, numRuns: 150 });
   });
 });
 

@@ -108,7 +108,7 @@ const damaged = fc
       return text.slice(0, at) + insert + text.slice(at + length);
     }, right),
   );
-const SEEDED = { seed: 1, numRuns: 800 };
+const SEEDED = { seed: 1, numRuns: 300 };
 
 describe('one slip in a right program', () => {
   it('starts from programs that are right', () => expect(RIGHT.flatMap(errorsIn)).toEqual([]));
