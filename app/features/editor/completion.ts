@@ -16,7 +16,7 @@ import { fetchCompletionsAt } from '../../worker/analysis-client';
 import { proseElement } from './prose-element';
 import { tokenAt } from './tokens';
 
-const WORD = /[\p{L}_][\p{L}\p{N}_']*$/u;
+const WORD = /[\p{L}_$][\p{L}\p{N}_']*$/u;
 
 /** After one of these, a list that opens by itself is only in the way. */
 const FINISHED: readonly (TokenStyle | undefined)[] = ['comment', 'pragma', 'string', 'number', 'keyword', 'constant'];

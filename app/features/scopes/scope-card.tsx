@@ -1,4 +1,4 @@
-import { ArrowDown, Check, ChevronDown, ChevronRight } from 'lucide-react';
+import { ArrowDown, Ban, Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { EntryView, ScopeView } from '../../../interpreter';
 import { numeral } from '../timeline/timeline-store';
@@ -15,9 +15,11 @@ interface ScopeCardProps {
   readonly passed: boolean;
   /** The index of the entry at which the lookup ended, if it ended here. */
   readonly found?: number;
+  /** Whether the language does not let the name that was found be used. */
+  readonly refused?: boolean;
 }
 
-export function ScopeCard({ scope, passed, found }: ScopeCardProps): ReactNode {
+export function ScopeCard({ scope, passed, found, refused }: ScopeCardProps): ReactNode {
   const { kind, name, place, entries } = scope;
   const [unfoldings, setUnfoldings] = useState(0);
   // The names that a library declares are many, and matter only once a lookup finds one.
@@ -30,7 +32,7 @@ export function ScopeCard({ scope, passed, found }: ScopeCardProps): ReactNode {
   const names = `${numeral(hidden)} ${shown.length > 0 ? 'more ' : ''}${hidden === 1 ? 'name' : 'names'}`;
 
   return (
-    <li className="scope" data-passed={passed} data-ended={found !== undefined}>
+    <li className="scope" data-passed={passed} data-ended={found !== undefined} data-refused={refused}>
       <div className="scope-heading" {...pointingAt(place)}>
         <h3>
           {kind} {name !== kind && <code>{name}</code>}
@@ -38,8 +40,8 @@ export function ScopeCard({ scope, passed, found }: ScopeCardProps): ReactNode {
         {entries.length === 0 && <span className="scope-tags">no names </span>}
         {(passed || found !== undefined) && (
           <span className="scope-verdict">
-            {passed ? 'not here' : 'found here'}
-            {passed ? <ArrowDown aria-hidden /> : <Check aria-hidden />}
+            {passed ? 'not here' : refused ? 'here, but refused' : 'found here'}
+            {passed ? <ArrowDown aria-hidden /> : refused ? <Ban aria-hidden /> : <Check aria-hidden />}
           </span>
         )}
       </div>

@@ -34,6 +34,7 @@ export function ScopeChain({ chain, live }: { readonly chain: ScopeChainView; re
           scope={scope}
           passed={index < ended}
           found={index === ended ? lookup?.found?.entry : undefined}
+          refused={index === ended && lookup?.refused}
         />
       ))}
     </ol>

@@ -1,3 +1,4 @@
+import { replacing } from '../../../source/diagnostic';
 import { error, noting } from '../../../source/messages';
 import { between } from '../../../source/span';
 import { exceptions, isException } from '../model/built-in';
@@ -5,7 +6,7 @@ import type { Block, Case, Catch, Code, Exit, Statement } from '../model/code';
 import type { ClassEntity } from '../model/entities';
 import { aType, BOOL, INT, UNKNOWN, type Type } from '../model/types';
 import type * as ast from '../syntax/ast';
-import { quote, report, type Context } from './context';
+import { quote, refuse, report, type Context } from './context';
 import { checkAs, commonClass } from './conversions';
 import { checkValue, meaningOf, valueOf } from './expressions';
 import { declareTyped } from './routines';
@@ -56,9 +57,25 @@ function checkSource(node: ast.Expression, context: Context): Code {
     };
   }
   const source = valueOf(meaning, context);
+  if (
+    node.kind === 'binary' &&
+    source.kind === 'binary' &&
+    [source.left, source.right].every((side) => side.kind === 'text' && side.left.type === INT)
+  ) {
+    const fix = replacing('Change it to `TO`', { from: node.left.span.to, to: node.right.span.from }, ' TO ');
+    return refuse(
+      context,
+      error(
+        'foreign-operator',
+        node.operator.span,
+        '`..` joins strings. A range is written with `TO` or `UNTIL`.',
+        undefined,
+        fix,
+      ),
+    );
+  }
   if (/^(list|dict|string|unknown)$/.test(source.type.kind)) return source;
-  const isRange = node.kind === 'binary' && node.operator.text === '..';
-  const hint = source.type === INT || isRange ? `To count, write \`FOR i IN 0 UNTIL n\`.` : undefined;
+  const hint = source.type === INT ? `To count, write \`FOR i IN 0 UNTIL n\`.` : undefined;
   return (
     report(
       context,

@@ -3,7 +3,19 @@ import type { Span } from '../../../source/span';
 import { counted } from '../../../source/wording';
 import { faulty, type Code } from '../model/code';
 import type { ClassEntity, MethodEntity, Namespace } from '../model/entities';
-import { aType, BOOL, INT, NOTHING, resultsIn, sameType, TYPE, UNKNOWN, type Type } from '../model/types';
+import {
+  isTextual,
+  STRING,
+  aType,
+  BOOL,
+  INT,
+  NOTHING,
+  resultsIn,
+  sameType,
+  TYPE,
+  UNKNOWN,
+  type Type,
+} from '../model/types';
 import { typeValue } from '../runtime/values';
 import { ungrouped } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
@@ -102,7 +114,8 @@ function checkConditional(node: ast.Conditional, test: Code, context: Context, e
   const left = convert(test, BOOL, 'A condition is', context);
   const first = checkValue(node.then, context, wanted);
   const second = checkValue(node.otherwise, context, wanted ?? first.type);
-  const type = wanted ?? commonType(first.type, second.type);
+  const type =
+    wanted ?? (second.type === STRING && isTextual(first.type) ? STRING : commonType(first.type, second.type));
   const subject = wanted ? 'What is wanted here is' : 'The other branch is';
   return {
     kind: 'conditional',

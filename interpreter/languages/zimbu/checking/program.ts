@@ -22,11 +22,13 @@ export interface CheckedProgram {
 function checkMain(context: Context): void {
   const { scope, source, parsed } = context.unit;
   if (scope.own('Main').length > 0 || itemOf(context.unit) || context.unit.problems.length > 0) return;
+  // A file with nothing in it yet has no mistake, until it is run.
+  if (parsed.tree.statements.length === 0) return;
   const { text } = source.lines;
   const lowerCase = scope.own('main')[0]?.declaration.place?.span;
   const fix = lowerCase
     ? replacing('Rename it to `Main`', lowerCase, 'Main')
-    : inserting('Add `Main`', text.length, `${text && '\n'}FUNC Main() int\n  RETURN 0\n}\n`);
+    : inserting('Add `Main`', text.length, `\nFUNC Main() int\n  RETURN 0\n}\n`);
   const { from, to } = parsed.lexed.tokens[0];
   report(
     context,

@@ -21,7 +21,7 @@ const noMain = (): never =>
   fail('Init', {
     code: 'no-main',
     message: 'this file has no `FUNC Main() int`',
-    hint: 'It is there to be imported. Run the file that imports it.',
+    hint: 'A run starts there. If this file is there to be imported, run the one that imports it.',
   });
 
 const initFailed = (name: string): never =>

@@ -68,7 +68,8 @@ function indentation(text: string, lineStart: number): number | undefined {
   if (inner?.kind === 'CASE' && first.kind === '}') return around?.indent ?? 0;
   if (inner && inner.kind !== 'SWITCH' && CLAUSES.has(first.kind)) return inner.indent;
   if (inner && /^[)\]}]$/.test(first.kind)) return inner.indent;
-  const continues = last && (isBinary(last.kind) || ASSIGNMENTS.has(last.kind) || continuesLine(first, second));
+  const continues =
+    last && ((isBinary(last.kind) && last.spaced) || ASSIGNMENTS.has(last.kind) || continuesLine(first, second));
   return (inner ? inner.indent + INDENT_UNIT : 0) + (continues ? 2 * INDENT_UNIT : 0);
 }
 

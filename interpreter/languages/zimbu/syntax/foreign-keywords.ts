@@ -7,7 +7,6 @@ const MEANT = new Map([
   ...STARTERS.map((keyword) => [keyword.toLowerCase(), keyword] as const),
   ...['elif', 'elsif', 'ELIF', 'ELSIF'].map((word) => [word, 'ELSEIF'] as const),
   ...['def', 'function', 'fn', 'fun', 'FUNCTION', 'DEF'].map((word) => [word, 'FUNC'] as const),
-  ...(['If', 'Else', 'While', 'For', 'Return'] as const).map((word) => [word, word.toUpperCase()] as const),
   ['let', 'VAR'],
   ['except', 'CATCH'],
   ['raise', 'THROW'],

@@ -14,7 +14,8 @@ export interface Lexed {
 const WORD = /\$?[A-Za-z_]\w*/y;
 const ATTRIBUTE = /@\w*(?:=[a-z]+)?/y;
 const NUMBER = /0x[\da-f]+(?:['_][\da-f]+)*|0b[01]+(?:['_][01]+)*|\d+(?:['_]\d+)*(\.\d+(?:['_]\d+)*)?(e[-+]?\d+)?/iy;
-const SIGN = /\.\.[.=]?|\?[:.]|[=!]==|\*\*|:=|[=-]>|&&|\|\||\+\+|--|<<|>>>?|[-+*/%=!<>]=|[-+*/%=!<>&|^~?:;,.()[\]{}]/y;
+const SIGN = /\.\.[.=]?|\?[:.]|[=!]==|\*\*|:=|[=-]>|&&|\|\||\+\+|--|<<|>>|[-+*/%=!<>]=|[-+*/%=!<>&|^~?:;,.()[\]{}]/y;
+const NATIVE_CODE = /[^]*?(?:<<<|$)/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 // A lone letter is a format only before an operand: `\(x n)` has one, and `\(x * 2)` does not.
 const LEADING_FORMAT = new RegExp(`(?:(?=[-+]*[\\d.])${FORMAT.source}|[-+]*[dxXobcfegs](?= +(?!IS)[\\w$"'(])) +`, 'y');
@@ -89,6 +90,7 @@ class Lexer implements Lexed {
     else if (character === '"') this.stringPiece('string', 'stringStart');
     else if (text.startsWith('R"', at)) this.verbatim('R"', '"', at + (this.match(REST_OF_LINE) as string).length);
     else if (text.startsWith(`''"`, at)) this.verbatim(`''"`, `"''`, text.length);
+    else if (this.first && text.startsWith('>>>', at)) this.add('>>>', at + (this.match(NATIVE_CODE) as string).length);
     else if (character === "'") this.character();
     else if (character >= '0' && character <= '9') this.number();
     else if (character === '@') this.add('attribute', at + (this.match(ATTRIBUTE) as string).length);

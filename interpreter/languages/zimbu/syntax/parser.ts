@@ -31,9 +31,9 @@ export function readFile(text: string, watch?: Watch): Parsed {
     const cursor = new Cursor(text, { tokens, comments, mistakes }, trustsIndentation, watcher);
     return { cursor, tree: file(cursor) };
   };
-  // Indentation means nothing in a right program. In one whose blocks do not match up, it shows what was meant.
+  // Indentation means nothing in a right program. In a wrong one, it shows which blocks were meant.
   const plain = attempt(false);
-  const guided = plain.cursor.misnested ? attempt(true) : plain;
+  const guided = plain.cursor.damaged ? attempt(true) : plain;
   const count = ({ cursor }: typeof plain): number => cursor.diagnostics.length + mistakes.size;
   const best = count(guided) > 0 && count(guided) <= count(plain) ? guided : plain;
   const { cursor, tree } = watch ? attempt(best.cursor.trustsIndentation, watch) : best;

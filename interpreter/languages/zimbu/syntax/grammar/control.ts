@@ -32,7 +32,6 @@ function clauses(cursor: Cursor, opener: Token, order: readonly string[], repeat
     const head = heading(cursor);
     const [before, now] = [all.at(-1)?.keyword.text ?? '', head.keyword.text];
     if (order.indexOf(now) < order.indexOf(before) || (now === before && now !== repeatable)) {
-      cursor.misnested = true;
       cursor.fail(messages.clauseOutOfOrder(head.keyword, before));
     }
     endOfHeader(cursor);

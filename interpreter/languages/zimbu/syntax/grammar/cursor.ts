@@ -18,8 +18,6 @@ export class Cursor extends TokenCursor<Token> {
   statement: StatementState = { start: 0, troubled: false };
   /** Whether the tree lacks anything that was written, so that checking it would mislead. */
   damaged = false;
-  /** Whether a block was left open, or closed once too often. */
-  misnested = false;
   /** How many brackets and blocks, operands, and methods are open. */
   nesting = 0;
   operands = 0;
@@ -31,7 +29,7 @@ export class Cursor extends TokenCursor<Token> {
   constructor(
     text: string,
     { tokens, mistakes }: Lexed,
-    /** Set for a second try at a text whose blocks do not match up. */
+    /** Set for a second try at a text that could not be read. */
     readonly trustsIndentation: boolean,
     watch?: Watch,
   ) {
@@ -69,7 +67,7 @@ export class Cursor extends TokenCursor<Token> {
 
   /** The statements inside a block have had their own messages, so only one about its first line silences this. */
   failBlock(opener: Token, diagnostic: Diagnostic): void {
-    this.damaged = this.misnested = true;
+    this.damaged = true;
     if (this.salvaging === 0 && !this.explainedLines.has(opener.line)) this.record(diagnostic);
   }
 

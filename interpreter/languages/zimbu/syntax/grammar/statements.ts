@@ -83,7 +83,6 @@ function narrate(cursor: Cursor, rule: Rule | undefined): void {
 }
 
 function stray(cursor: Cursor): ast.Statement {
-  cursor.misnested = true;
   cursor.fail(strayCloser(cursor));
   return { kind: 'error', span: cursor.since(cursor.advance()) };
 }

@@ -138,6 +138,8 @@ function wordHabit(site: Site, opener: Token): Diagnostic | undefined {
     return misspeltKeyword(token, token.text.toUpperCase());
   }
   if (opener.kind !== 'name') return undefined;
+  if (previous === opener && KEYWORDS.has(opener.text.toUpperCase()))
+    return misspeltKeyword(opener, opener.text.toUpperCase());
   if (opener.text === 'static')
     return error(
       'foreign-form',
