@@ -14,7 +14,8 @@ test('downloads Zimbu when it is chosen, runs it, and shows why a bare outer nam
   await expect(playground.output).toContainText('42');
   expect(await hasZimbu()).toBe(false);
 
-  await playground.choose('Language: Grace', 'Zimbu');
+  await playground.button('Language: Grace').click();
+  await page.getByRole('menuitemradio', { name: 'Zimbu' }).click();
   await playground.choose('Examples', /^Nested classes/);
   await playground.run();
   await expect(playground.output).toContainText('walking pace on board, 160 km/h on the track, line 7');

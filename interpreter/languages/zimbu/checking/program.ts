@@ -22,7 +22,7 @@ export interface CheckedProgram {
 function checkMain(context: Context): void {
   const { scope, source, parsed } = context.unit;
   if (scope.own('Main').length > 0 || itemOf(context.unit) || context.unit.problems.length > 0) return;
-  // A file with nothing in it yet has no mistake, until it is run.
+  // A file with nothing in it yet has no mistake, and does nothing.
   if (parsed.tree.statements.length === 0) return;
   const { text } = source.lines;
   const lowerCase = scope.own('main')[0]?.declaration.place?.span;

@@ -30,12 +30,8 @@ export function lowerLoop(loop: Extract<Statement, { kind: 'while' | 'do' }>, co
   const { test, body, next } = loop;
   if (loop.kind === 'while') {
     const round = leavable(next, lowerBlock(body, context));
-    return rounds(
-      loop,
-      test.span,
-      context,
-      when(decision(test, context, 'the body runs', 'the loop ends'), round, leave(loop)),
-    );
+    const check = when(decision(test, context, 'the body runs', 'the loop ends'), nil, leave(loop));
+    return rounds(loop, test.span, context, sequence([check, round]));
   }
   const round = lowerBlock(body, context, (statements, inside) =>
     sequence([
@@ -65,11 +61,15 @@ function forRound(
       leavable(loop.next, statements),
     ]),
   );
-  return when(
-    hasMore,
+  // The body follows the test, and is not inside it, because the host limits how deeply its code may nest.
+  return sequence([
+    when(
+      hasMore,
+      nil,
+      sequence([remark(context, loop.header, () => 'There is nothing left, so the loop ends'), leave(loop)]),
+    ),
     round,
-    sequence([remark(context, loop.header, () => 'There is nothing left, so the loop ends'), leave(loop)]),
-  );
+  ]);
 }
 
 export function lowerRange(loop: Range, context: Context): core.Expression {

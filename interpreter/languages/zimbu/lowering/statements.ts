@@ -39,12 +39,9 @@ export function lowerBlock(
   around = (body: core.Expression, _: Context): core.Expression => body,
 ): core.Expression {
   const context = deeper(outer, scope);
-  return {
-    kind: 'enter',
-    scope: scopeOf(scope),
-    args: [],
-    body: around(lowerStatements(statements, context), context),
-  };
+  const own = scopeOf(scope);
+  const body = around(lowerStatements(statements, context), context);
+  return own.variables.length > 0 ? { kind: 'enter', scope: own, args: [], body } : body;
 }
 
 /** Runs the body once, so that a jump can leave it early. */
@@ -101,16 +98,28 @@ function lowerTry({ body, catches, otherwise, cleanup }: Try, context: Context):
       { kind: 'rethrow', thrown },
     ),
   );
-  // ELSE sees the variables of TRY, so it runs inside that scope, but outside the handler's reach.
-  const attempt = lowerBlock(body, context, (statements, inside) => {
-    const succeeded: core.Expression = {
+  const finish = cleanup && lowerBlock(cleanup, context);
+  if (!otherwise)
+    return {
       kind: 'try',
-      body: sequence([statements, constant(true)]),
-      handler: { thrown, body: sequence([handler, constant(false)]) },
+      body: lowerBlock(body, context),
+      handler: catches.length > 0 ? { thrown, body: handler } : undefined,
+      cleanup: finish,
     };
-    return when(succeeded, otherwise ? lowerBlock(otherwise, inside) : nil, nil);
-  });
-  return cleanup ? { kind: 'try', body: attempt, cleanup: lowerBlock(cleanup, context) } : attempt;
+  // ELSE sees the variables of TRY, so it runs inside that scope, but outside the handler's reach.
+  const attempt = lowerBlock(body, context, (statements, inside) =>
+    accumulate(constant(false), (failed) =>
+      sequence([
+        {
+          kind: 'try',
+          body: statements,
+          handler: { thrown, body: sequence([write(failed, constant(true)), handler]) },
+        },
+        when(failed, nil, lowerBlock(otherwise, inside)),
+      ]),
+    ),
+  );
+  return finish ? { kind: 'try', body: attempt, cleanup: finish } : attempt;
 }
 
 function lowerReturn(values: readonly Code[], span: Span, context: Context): core.Expression {
