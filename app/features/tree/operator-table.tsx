@@ -4,6 +4,8 @@ import { useAnalysis } from '../../stores/analysis-store';
 import { reveal } from '../../stores/selection-store';
 import './operator-table.css';
 
+const scrollTo = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'nearest' });
+
 function HandlerCell({ file, of }: { readonly file: string; readonly of: Handler | undefined }): ReactNode {
   if (!of) return <td />;
   const { handler, power, grouping, added } = of;
@@ -41,7 +43,7 @@ export function OperatorTable({ rows }: { readonly rows: readonly OperatorRow[] 
         </thead>
         <tbody>
           {rows.map(({ tokens, start, middle }) => (
-            <tr key={tokens[0]} aria-current={tokens.includes(label) || undefined}>
+            <tr key={tokens[0]} {...(tokens.includes(label) && { 'aria-current': true, ref: scrollTo })}>
               <th scope="row">
                 <code>{tokens.join(' ')}</code>
               </th>

@@ -1,6 +1,7 @@
 import {
   accumulate,
   bind,
+  bindAll,
   call,
   callReentrant,
   constant,
@@ -20,13 +21,14 @@ import { newArray } from '../runtime/collections/lists';
 import { listOf, mapFrom } from '../runtime/collections/values';
 import { join } from '../runtime/exceptions';
 import { convert, getAt } from '../runtime/operators';
+import { hasOnlyField } from '../runtime/properties';
 import { textOf } from '../runtime/protocol';
 import { readerOf, selectorOf } from '../runtime/selectors';
 import { defaultOf, isA, type Type } from '../runtime/types';
 import { isIncrement } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { spineOf } from '../syntax/walk';
-import { callOn, lowerCallee, lowerConstruction, lowerMethodValue, mannerOf } from './calls';
+import { callOn, lowerCallee, lowerConstruction, lowerMethodValue, mannerOf, type Manner } from './calls';
 import { deeper, NOTHING, type Context } from './context';
 import { lowerAssignment, lowerCondition, lowerIncrement, lowerInfix, lowerPrefix } from './operators';
 import { readMember, readVariable } from './places';
@@ -79,6 +81,33 @@ const unlessNull = (
     node.operator.text === '?.' ? when(operate('identical', held, NOTHING), NOTHING, access(held)) : access(held),
   );
 
+/** Where an object has no method of the name but has a field, it is the closure in that field that is called. */
+function callMember(
+  context: Context,
+  receiver: core.Expression,
+  member: ast.Member,
+  args: core.Expression[],
+  manner: Manner,
+): core.Expression {
+  const name = member.name.text;
+  const { classes } = context.program.resolved;
+  if (!classes.some(({ fields, methods }) => fields.has(name) && !methods.has(name)))
+    return callOn(context, receiver, name, args, manner);
+  return bindAll(args, (held) => {
+    const throughField = request(
+      readMember(context, receiver, member),
+      selectorOf('call', held.length),
+      held,
+      siteAt(context, manner.span),
+    );
+    return when(
+      call(hasOnlyField, [receiver, constant(name)]),
+      throughField,
+      callOn(context, receiver, name, held, manner),
+    );
+  });
+}
+
 function lowerCall(context: Context, node: ast.Call, left: core.Expression): core.Expression {
   const { callee, span } = node;
   const { meanings, declared } = context.program.resolved;
@@ -93,9 +122,7 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
     isMember ? declared.get(callee.receiver) : context.owner?.type,
   );
   if (isMember && !meaning) {
-    if (callee.receiver.kind === 'this')
-      return callOn(context, context.self as core.Expression, callee.name.text, args, manner);
-    return unlessNull(callee, left, (held) => callOn(context, held, callee.name.text, args, manner));
+    return unlessNull(callee, left, (held) => callMember(context, held, callee, args, manner));
   }
   const isNamed = isMember || callee.kind === 'name';
   if (isNamed && meaning && meaning.kind !== 'variable' && meaning.kind !== 'type' && meaning.kind !== 'accessors')

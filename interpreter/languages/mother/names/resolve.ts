@@ -13,7 +13,7 @@ import { library } from './library';
 import { findMethod, findVariable } from './lookup';
 import { checkCall, resolveMember } from './members';
 import { misplacedDeclaration } from './messages/declarations';
-import { cannotAssign, methodAsOperand, misplacedJump, noObject, uncalledMethod } from './messages/uses';
+import { cannotAssign, loneNegation, methodAsOperand, misplacedJump, noObject, uncalledMethod } from './messages/uses';
 import {
   operatorName,
   report,
@@ -32,6 +32,7 @@ function statements(context: Context, nodes: readonly ast.Node[], givesValue = t
   for (const node of nodes) {
     visit(context, node);
     const isDropped = !givesValue || node !== nodes.at(-1);
+    if (isDropped && node.kind === 'prefix' && node.operator.text === '-') report(context, loneNegation(node));
     if (isDropped && node.kind === 'name' && namesMethod(context, node)) report(context, uncalledMethod(node));
   }
 }

@@ -11,7 +11,9 @@ function conversionHint(value: Value, type: Type): string | undefined {
     return 'Plain `/` keeps the fraction. To drop it, divide with `/J`, or cast with `(int)`.';
   if (typeof value === 'string' && type.ancestors.has(types.Number))
     return 'To read a number from a string, call `toInteger()` or `toDouble()` on it.';
-  return type === types.String && value !== NULL ? 'To make a string of it, call `toString()`.' : undefined;
+  if (value === NULL)
+    return 'A primitive type has no `null`, which is also what a method gives if it ends without a value.';
+  return type === types.String ? 'To make a string of it, call `toString()`.' : undefined;
 }
 
 /** `subject` is what has the declared type: "the variable `x`". */

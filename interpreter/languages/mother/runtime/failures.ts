@@ -47,8 +47,7 @@ function absentHint(receiver: Value, { name, arity }: Meaning, all: readonly Mea
   if (typeof receiver === 'number' && name in Math) return `Write \`Math.${name}(…)\`.`;
   if (arity === undefined && all.some((each) => each.name === name && each.arity !== undefined))
     return `\`${name}\` is a method. To call it, write \`${name}()\`.`;
-  if (arity !== undefined && names.includes(name))
-    return `\`${name}\` is a property, so it takes no parentheses. If it holds a closure, write \`${name}.call(…)\`.`;
+  if (arity !== undefined && names.includes(name)) return `\`${name}\` is a property, so it takes no parentheses.`;
   return didYouMean(nearest(name, names));
 }
 

@@ -1,7 +1,7 @@
 // Operators, where the emitted code's own test for numbers has failed or is not enough.
 import { perform, respondsTo, sender } from '../../../engine/calls';
 import type { Method, Outcome, Task, Value } from '../../../engine/values';
-import { aWhole, cast, parseNumber } from './checking';
+import { aCount, aWhole, cast, parseNumber } from './checking';
 import { Closure } from './closures';
 import { Container } from './collections/container';
 import { elementsOf } from './collections/cursor';
@@ -42,8 +42,9 @@ function divisor(value: number): number {
 
 type Arithmetic = Readonly<Record<string, (left: number, right: number) => number>>;
 
-const bitwise = (symbol: string, work: (left: number, right: number) => number): Arithmetic => ({
-  [symbol]: (left, right) => work(aWhole(left, symbol), aWhole(right, symbol)),
+/** The host's own operators would wrap at 32 bits, which plain ones never do. */
+const bitwise = (symbol: string, work: (left: bigint, right: bigint) => bigint): Arithmetic => ({
+  [symbol]: (left, right) => Number(work(BigInt(aWhole(left, symbol)), BigInt(aWhole(right, symbol)))),
 });
 
 const ARITHMETIC: Arithmetic = {
@@ -53,9 +54,9 @@ const ARITHMETIC: Arithmetic = {
   '/': (left, right) => left / divisor(right),
   '%': (left, right) => left % divisor(right),
   '**': (left, right) => left ** right,
-  ...bitwise('<<', (left, right) => left << right),
-  ...bitwise('>>', (left, right) => left >> right),
-  ...bitwise('>>>', (left, right) => (left >>> right) | 0),
+  '<<': (left, right) => aWhole(left, '<<') * 2 ** aCount(right, '<<'),
+  '>>': (left, right) => Math.floor(aWhole(left, '>>') / 2 ** aCount(right, '>>')),
+  '>>>': (left, right) => (aWhole(left, '>>>') >>> aCount(right, '>>>')) | 0,
   ...bitwise('&', (left, right) => left & right),
   ...bitwise('|', (left, right) => left | right),
   ...bitwise('^', (left, right) => left ^ right),
@@ -75,7 +76,7 @@ function wrongOperands(symbol: string, operands: readonly Value[], method: strin
   const isNull = operands.includes(NULL);
   const isOwn = typeof left === 'object' && left.shape.kind === 'object';
   const hint = isNull
-    ? 'A variable that was given no value is `null`, and so is what `println` gives. In `println (a) * b`, the parentheses hold the whole argument.'
+    ? '`null` comes from a variable with no value, from a key that a map lacks, or from a call with no result, as in `println (a) * b`.'
     : isOwn
       ? `\`${typeOf(left).name}\` would have this operator if it declared a method \`${method}\`.`
       : operands.some((operand) => typeof operand === 'string')
@@ -100,6 +101,8 @@ export function operate(left: Value, right: Value, symbol: string): Outcome {
     return typeof left !== 'object' && typeof right !== 'object'
       ? join(String(left), String(right))
       : perform(concatenation(left, right));
+  if (symbol === '-' && isA(left, types.char) && isA(right, types.char))
+    return String(left).charCodeAt(0) - String(right).charCodeAt(0);
   const isOdd = typeof left === 'string' && symbol === '-' && typeof right !== 'string';
   return respondsTo(left, selector) && !isOdd
     ? send(left, selector, right)

@@ -1,9 +1,9 @@
-import { respondsTo } from '../../../engine/calls';
+import { respondsTo, shapeOf } from '../../../engine/calls';
 import type { Outcome, Value } from '../../../engine/values';
 import { methodValue } from './closures';
 import { MapValue } from './collections/values';
 import { send } from './operators';
-import { readerOf } from './selectors';
+import { readerOf, selectorOf } from './selectors';
 import { NULL, typeOf } from './types';
 
 /** A map takes any name as a key, so it has no fixed properties. */
@@ -23,3 +23,9 @@ export function writeEntry(map: MapValue, name: string, value: Value): Value {
   map.table.store(name, value);
   return value;
 }
+
+export const hasOnlyField = (receiver: Value, name: string): boolean =>
+  shapeOf(receiver).kind === 'object' &&
+  shapeOf(receiver).features.has(readerOf(name)) &&
+  !typeOf(receiver).methods.has(name) &&
+  !respondsTo(receiver, selectorOf(name, 0));

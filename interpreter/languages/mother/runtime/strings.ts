@@ -57,6 +57,7 @@ export const stringShape = defineHostType<string>(types.String, {
   ...objectMethods,
   ...walking,
   'size|length()': (self) => self.length,
+  '.size|length': (self) => self.length,
   'compareTo(other)': compare,
   'charAt|getAt(index)': (self, index) =>
     index instanceof Range ? slice(self, index).join('') : self[position(index, self.length, 'string')],

@@ -202,3 +202,11 @@ export function cannotCreate({ name, span }: ast.TypeName, info: ClassInfo | und
       (info.node.form === 'enum' ? 'Use one of its constants.' : 'Make an object of a class that inherits from it.'),
   );
 }
+
+export const loneNegation = ({ span }: ast.Unary): Diagnostic =>
+  warning(
+    'dropped-value',
+    span,
+    'This line is a statement of its own, whose value is worked out and then dropped.',
+    '`-` can start an expression, so it does not continue the line above. To subtract, end that line with the `-`.',
+  );

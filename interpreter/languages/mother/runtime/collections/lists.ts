@@ -68,7 +68,7 @@ function* flattened(self: Value): Task {
 const reading: NativeMethods<Sequence> = {
   ...objectMethods,
   ...walking,
-  '.length': (self) => self.size,
+  '.size|length': (self) => self.size,
   'get|getAt(index)': (self, index) =>
     index instanceof Range ? new List(slice(self, index)) : self.reader()(position(index, self.size, nounOf(self))),
   'first|getFirst()': (self) => self.reader()(endOf(self, true, 'first')),

@@ -37,6 +37,9 @@ export function foreignDeclaration(word: Token): Diagnostic {
   );
 }
 
+const variadic = (dots: Span): Diagnostic =>
+  error('not-in-mother', dots, 'Mother has no methods with any number of arguments.', 'Take a list instead.');
+
 export function missingName(cursor: Cursor, what: string): Diagnostic {
   const { token, previous } = cursor;
   if (token.text === previous.text && !token.first)
@@ -54,6 +57,14 @@ export function missingName(cursor: Cursor, what: string): Diagnostic {
       `${code(token.text)} is one of Mother’s own words, so it cannot be the name of ${what}.`,
       'Choose another name.',
     );
+  if (previous.kind === 'def' && token.kind === '(')
+    return error(
+      'not-in-mother',
+      token,
+      'Mother cannot declare several variables from one list.',
+      'Declare each, as in `def x = pair[0], y = pair[1]`.',
+    );
+  if (previous.kind === 'primitive' && isOperator(token, '..')) return variadic(token);
   if (previous.kind === 'primitive' && (token.kind === ')' || token.kind === '(')) {
     const cast = code(`(${previous.text}) x`);
     return error(
@@ -101,6 +112,7 @@ export const nestedTooDeeply = (span: Span): Diagnostic =>
 export function unexpectedInside(cursor: Cursor, opener: Token): Diagnostic {
   const { token, previous } = cursor;
   if (token.kind === '->') return javaLambda(token);
+  if (isOperator(token, '..') && cursor.ahead(1).kind === '.') return variadic(token);
   if (token.kind === ':' && opener.kind === '(' && previous.kind === 'name') return typeAfterName(cursor);
   if (cursor.table.rowOf(token).start || token.kind === 'primitive')
     return error(
