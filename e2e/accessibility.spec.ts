@@ -22,7 +22,7 @@ test('axe finds nothing in a failure, its step, a mistake, the menus or the dial
   await playground.expectAccessible();
   await page.keyboard.press('Escape');
   await playground.button('New file').click();
-  await page.keyboard.press('Enter');
+  await playground.button('Create').click();
   await playground.expectAccessible();
   await page.keyboard.press('Escape');
   await playground.button('Theme and text size').click();

@@ -1,10 +1,14 @@
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { openFiles } from './file-actions';
+import { onDemand } from '../../stores/on-demand';
 import { useFileDrops } from './use-file-drops';
 import './files.css';
 
-const openDropped = ({ files }: DataTransfer): Promise<void> => openFiles([...files]);
+function openDropped(transfer: DataTransfer): void {
+  // The browser empties the transfer as soon as the event is over.
+  const files = [...transfer.files];
+  onDemand(import('./file-actions'), ({ openFiles }) => openFiles(files));
+}
 
 /** Takes files dropped anywhere on the page. */
 export function DropZone(): ReactNode {

@@ -1,16 +1,17 @@
-import { Download, Ellipsis, FolderOpen, Pencil, Play, Plus, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { languageOfFile } from '../../../interpreter';
+import { Ellipsis, Play, Plus } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
 import { IconButton } from '../../components/button';
-import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
+import { Menu } from '../../components/menu';
 import { Tabs } from '../../components/tabs';
 import { openDialog } from '../../stores/layout-store';
-import { fileNamed, showFile, useProject } from '../../stores/project-store';
-import { chooseFiles } from './choose-files';
-import { downloadFile } from './download';
-import { deleteFile, makeMain, openFiles } from './file-actions';
-import { FileNameDialog } from './file-name-dialog';
+import { onDemand } from '../../stores/on-demand';
+import { showFile, useProject } from '../../stores/project-store';
 import './files.css';
+
+const FileItems = lazy(async () => ({ default: (await import('./file-items')).FileItems }));
+
+const askForName = (): void =>
+  onDemand(import('./file-name-dialog'), ({ FileNameDialog }) => openDialog(<FileNameDialog />));
 
 export function FileBar(): ReactNode {
   const { project, activeFile } = useProject();
@@ -30,7 +31,7 @@ export function FileBar(): ReactNode {
   return (
     <>
       <Tabs label="Files" className="file-tabs" tabs={tabs} selected={activeFile} onSelect={showFile} />
-      <IconButton small icon={Plus} label="New file" onClick={() => openDialog(<FileNameDialog />)} />
+      <IconButton small icon={Plus} label="New file" onClick={askForName} />
       <Menu
         label="File"
         trigger={{
@@ -41,21 +42,7 @@ export function FileBar(): ReactNode {
           title: 'File actions',
         }}
       >
-        <MenuItem icon={FolderOpen} label="Open files…" onChoose={() => chooseFiles(openFiles)} />
-        <MenuItem
-          icon={Download}
-          label={`Download ${activeFile}`}
-          onChoose={() => downloadFile({ name: activeFile, text: fileNamed(project, activeFile)?.text ?? '' })}
-        />
-        <MenuSeparator />
-        <MenuItem
-          icon={Play}
-          label="Make this the file that runs"
-          disabled={activeFile === project.main || languageOfFile(activeFile)?.id !== project.language}
-          onChoose={() => makeMain(activeFile)}
-        />
-        <MenuItem icon={Pencil} label="Rename…" onChoose={() => openDialog(<FileNameDialog renamed={activeFile} />)} />
-        <MenuItem icon={Trash2} label="Delete" disabled={!several} onChoose={() => deleteFile(activeFile)} />
+        <FileItems />
       </Menu>
     </>
   );

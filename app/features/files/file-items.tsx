@@ -1,0 +1,38 @@
+import { Download, FolderOpen, Pencil, Play, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { languageOfFile } from '../../../interpreter';
+import { MenuItem, MenuSeparator } from '../../components/menu';
+import { openDialog } from '../../stores/layout-store';
+import { fileNamed, useProject } from '../../stores/project-store';
+import { chooseFiles } from './choose-files';
+import { downloadFile } from './download';
+import { deleteFile, makeMain, openFiles } from './file-actions';
+import { FileNameDialog } from './file-name-dialog';
+
+export function FileItems(): ReactNode {
+  const { project, activeFile } = useProject();
+  return (
+    <>
+      <MenuItem icon={FolderOpen} label="Open files…" onChoose={() => chooseFiles(openFiles)} />
+      <MenuItem
+        icon={Download}
+        label={`Download ${activeFile}`}
+        onChoose={() => downloadFile({ name: activeFile, text: fileNamed(project, activeFile)?.text ?? '' })}
+      />
+      <MenuSeparator />
+      <MenuItem
+        icon={Play}
+        label="Make this the file that runs"
+        disabled={activeFile === project.main || languageOfFile(activeFile)?.id !== project.language}
+        onChoose={() => makeMain(activeFile)}
+      />
+      <MenuItem icon={Pencil} label="Rename…" onChoose={() => openDialog(<FileNameDialog renamed={activeFile} />)} />
+      <MenuItem
+        icon={Trash2}
+        label="Delete"
+        disabled={project.files.length === 1}
+        onChoose={() => deleteFile(activeFile)}
+      />
+    </>
+  );
+}
