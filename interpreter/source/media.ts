@@ -19,8 +19,9 @@ export function decodeFile(name: string, bytes: Uint8Array): Decoded {
   return type ? { text: `data:${type};base64,${base64(bytes)}` } : decodeText(bytes);
 }
 
-export const isMedia = (name: string, text: string): boolean =>
-  MEDIA_TYPES.has(extensionOf(name)) && ADDRESS.test(text);
+export const isMediaName = (name: string): boolean => MEDIA_TYPES.has(extensionOf(name));
+
+export const isMedia = (name: string, text: string): boolean => isMediaName(name) && ADDRESS.test(text);
 
 /** What the file holds when it is saved to a disk. */
 export function encodeFile(name: string, text: string): Uint8Array<ArrayBuffer> {

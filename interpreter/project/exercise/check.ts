@@ -49,9 +49,17 @@ export function newCheck(kind: CheckKind, field: (name: CheckField) => string = 
 export const fieldOf = (check: Check, name: CheckField): string =>
   (check as Partial<Record<CheckField, string>>)[name] ?? '';
 
+/** Editors add and remove spaces at the ends of lines, and that must not cost a class its answers. */
+const visible = (text: string): string =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
+
 /** An answer follows its question wherever that is moved, and is dropped when the question is changed. */
 export function questionKey(question: Question): string {
-  const content = CHECK_FIELDS[question.kind].map((name) => fieldOf(question, name).trim()).join('\n');
+  const content = CHECK_FIELDS[question.kind].map((name) => visible(fieldOf(question, name))).join('\n');
   return `${question.kind}-${hashOf(new TextEncoder().encode(content)).toString(36)}`;
 }
 

@@ -1,5 +1,7 @@
 // The work in one student's files: hand-ins and links if there are any, and otherwise plain programs.
 import { languageOfFile } from '../../languages/table';
+import { MAX_UNPACKED_BYTES } from '../../source/limits';
+import { decodeFile } from '../../source/media';
 import { abridged, listed } from '../../source/wording';
 import type { Exercise, ExerciseSet, Submission } from '../exercise/exercise';
 import { HAND_IN_EXTENSION, readHandIn } from '../exercise/hand-in';
@@ -81,6 +83,27 @@ function mainAmong(programs: readonly OwnFile[], { starter, language }: Exercise
   return programs.map((file) => ({ file, rank: rank(file) })).sort((a, b) => a.rank - b.rank)[0].file;
 }
 
+/** The images and sounds that the texts name, as far as they fit. */
+function mediaNamedIn(texts: readonly TextFile[], files: readonly OwnFile[]): TextFile[] {
+  let room = MAX_UNPACKED_BYTES;
+  return files.flatMap(({ parts, name, media }) => {
+    const bare = unnumbered(name).slice(folderOf(name).length);
+    if (!media || room <= 0 || !texts.some(({ text }) => text.includes(bare.slice(0, bare.lastIndexOf('.')))))
+      return [];
+    const bytes = media(room);
+    room -= 'problem' in bytes ? room : bytes.length;
+    return 'problem' in bytes || room < 0 ? [] : [{ parts, name, ...decodeFile(name, bytes) }].filter(isText);
+  });
+}
+
+/** A number that a site added to a file's name comes off, unless the starter or a program uses that name. */
+function nameInProject(name: string, programs: readonly OwnFile[], { starter }: Exercise): string {
+  const stem = name.slice(folderOf(name).length, name.lastIndexOf('.'));
+  const isUsed =
+    starter.some((file) => file.name === name) || programs.some((file) => isText(file) && file.text.includes(stem));
+  return isUsed ? name : unnumbered(name);
+}
+
 /** The student's files go over the starter's, whose main one theirs replaces whatever it is called. */
 function programWork(programs: readonly OwnFile[], files: readonly OwnFile[], exercise: Exercise): Find {
   const main = mainAmong(programs, exercise);
@@ -89,13 +112,11 @@ function programWork(programs: readonly OwnFile[], files: readonly OwnFile[], ex
   const folder = folderOf(main.name);
   const language = languageOfFile(main.name)?.id ?? exercise.language;
   const mainName = language === exercise.language ? exercise.starter[0].name : main.name.slice(folder.length);
-  const beside = files.filter(isText).filter((file) => file !== main && file.name.startsWith(folder) && file.name);
+  const beside = files.filter((file) => file !== main && file.name.startsWith(folder) && file.name);
+  const others = [...beside.filter(isText), ...mediaNamedIn(programs.filter(isText), beside)];
   const texts = new Map([
     ...(language === exercise.language ? exercise.starter : []).map(({ name, text }) => [name, text] as const),
-    ...beside.map(({ name, text }) => [unnumbered(name.slice(folder.length)), text] as const),
-    ...beside
-      .map(({ name, text }) => [name.slice(folder.length), text] as const)
-      .filter(([name]) => (stemOf(name) !== stemOf(unnumbered(name)) ? main.text.includes(stemOf(name)) : true)),
+    ...others.map((file) => [nameInProject(file.name.slice(folder.length), programs, exercise), file.text] as const),
     [mainName, main.text],
   ]);
   const project: Project = { language, main: mainName, files: [...texts].map(([name, text]) => ({ name, text })) };

@@ -13,7 +13,8 @@ async function marksOf(checks: readonly Check[], submission: Submission, run: Ch
   for (const check of checks) {
     // An empty program would pass every check of what it must not use.
     const mark = isBlank(submission) && !isQuestion(check) ? NO_PROGRAM : await run(check, submission);
-    marks.push(markFrom(mark));
+    // A drawing's two sides are long lists of figures, and its reason names the first that differs.
+    marks.push(markFrom(check.kind === 'drawing' ? { ...mark, expected: undefined, actual: undefined } : mark));
   }
   return marks;
 }

@@ -118,6 +118,22 @@ describe('whose work it is', () => {
     expect(await scores({ 'c/ada.grace': RIGHT, 'c/eve.grace': thief })).toEqual(['ada: 5', 'eve: 0']);
   });
 
+  it('unpacks the pictures that a program names, and no others', async () => {
+    const files = {
+      'main.grace': '// Shows cat.png.\nprint 1',
+      'cat.png': new Uint8Array(3),
+      'screenshot.png': new Uint8Array(6e6),
+    };
+    const [{ submission }] = await rowsOf({ 'class.zip': zip({ 'ada.zip': zip(files) }) });
+    expect(submission.project.files.slice(1)).toEqual([{ name: 'cat.png', text: 'data:image/png;base64,AAAA' }]);
+  });
+
+  it('keeps the answers when an editor leaves spaces at the ends of the exercise’s lines', async () => {
+    const sample = readFileSync(new URL('../exercise/samples/version-1.handin', import.meta.url), 'utf8');
+    const { set } = readScheme(EXERCISES.replaceAll('\n', '  \n'));
+    expect(await scores({ 'a.handin': sample }, set)).toEqual(['Zoë =1+1: 2']);
+  });
+
   it('joins copies, and keeps different work under one name', async () => {
     const rows = await mark({ 'a.handin': file('Ada'), 'b.handin': file('Ada'), 'c.handin': file('ada', WRONG) });
     expect(rows.map(brief).sort()).toEqual(['Ada: 5', 'ada: 3']);

@@ -1,6 +1,7 @@
 // Opens what an instructor has chosen, zips included, into a flat list of texts with their paths.
 import { decodeText, type Decoded } from '../../source/decode';
 import { MAX_CLASS_BYTES, MAX_UNPACKED_BYTES } from '../../source/limits';
+import { isMediaName } from '../../source/media';
 import { listZip, looksLikeZip, type ZipEntry, type ZipProblem } from '../zip';
 import { isExport } from './exports';
 
@@ -14,7 +15,11 @@ export interface Upload {
 }
 
 /** The parts of its path include any zips that it was in. */
-export type Item = { readonly parts: readonly string[] } & Decoded;
+export type Item = Decoded & {
+  readonly parts: readonly string[];
+  /** Most pictures are screenshots, so an image or a sound is unpacked only for a program that names it. */
+  readonly media?: (limit: number) => Uint8Array | ZipProblem;
+};
 
 /** A zip of a student's zip, inside the class's, inside a term's. */
 const MOST_NESTED_ZIPS = 4;
@@ -36,8 +41,9 @@ const LARGEST_INNER_ZIP = 4 * MAX_UNPACKED_BYTES;
 export const isClutter = (name: string): boolean =>
   /^(\.(?!\.?$)(?!.*\.handin$)|\._|~\$|(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/i.test(name);
 
-/** These can be large and are never programs, so they are not unpacked. */
-const MEDIA = /\.(pdf|docx?|odt|pages|pptx?|xlsx?|png|jpe?g|gif|heic|mp4|mov)$/i;
+/** These can be large, and no program can use them, so they are not unpacked. */
+const DOCUMENT = /\.(pdf|docx?|odt|pages|pptx?|xlsx?|heic|mp4|mov)$/i;
+const NO_PROGRAM = { problem: 'It is a document, a picture or a sound, not a program or a hand-in.' };
 const OTHER_ARCHIVE = /\.(rar|7z|tar|t?gz|bz2|xz)$/i;
 
 const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
@@ -55,7 +61,7 @@ const partsOf = (path: string): string[] =>
     .slice(-MOST_PARTS);
 
 function refusalByName(name: string): ZipProblem | undefined {
-  if (MEDIA.test(name)) return { problem: 'It is a document or a picture, not a program or a hand-in.' };
+  if (DOCUMENT.test(name) || isMediaName(name)) return NO_PROGRAM;
   if (OTHER_ARCHIVE.test(name)) return { problem: 'It is an archive, but not a zip. Unpack it, and mark the folder.' };
 }
 
@@ -86,7 +92,12 @@ function unzip(parts: readonly string[], bytes: Uint8Array, depth: number, outer
     const inner = partsOf(entry.name);
     if (inner.some(isClutter)) continue;
     const content = readWithin(entry, room);
-    items.push(open([...parts, ...inner], content, depth + 1, room));
+    const path = [...parts, ...inner];
+    items.push(
+      isMediaName(entry.name)
+        ? [{ parts: path, ...NO_PROGRAM, media: entry.read }]
+        : open(path, content, depth + 1, room),
+    );
     if (room.left >= 0) continue;
     const tooLarge = `It unpacks to more than ${megabytes(most)}. If it holds a class, unpack it and mark the folder.`;
     return [{ parts, problem: 'problem' in content ? content.problem : tooLarge }];
@@ -105,11 +116,15 @@ function open(parts: readonly string[], bytes: Uint8Array | ZipProblem, depth: n
 
 async function bytesOf({ path, size, read }: Upload): Promise<Uint8Array | ZipProblem> {
   if (size > MAX_CLASS_BYTES) return { problem: `It is larger than ${megabytes(MAX_CLASS_BYTES)}.` };
-  return refusalByName(path) ?? read().catch((error: Error) => ({ problem: error.message }));
+  const isUsable = isMediaName(path) && size <= MAX_UNPACKED_BYTES;
+  return (isUsable ? undefined : refusalByName(path)) ?? read().catch((error: Error) => ({ problem: error.message }));
 }
 
 export async function openUploads(uploads: readonly Upload[]): Promise<Item[]> {
   const items: Item[][] = [];
-  for (const upload of uploads) items.push(open(partsOf(upload.path), await bytesOf(upload), 0));
+  for (const upload of uploads) {
+    const [parts, bytes] = [partsOf(upload.path), await bytesOf(upload)];
+    items.push(isMediaName(upload.path) ? [{ parts, ...NO_PROGRAM, media: () => bytes }] : open(parts, bytes, 0));
+  }
   return items.flat();
 }
