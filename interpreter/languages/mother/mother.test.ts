@@ -155,9 +155,11 @@ describe('stepping', () => {
     const moments = await momentsOf(
       'class P { def f(Object o) {}\ndef f(String s) {} }\nP p = new P()\nObject s = "ab"\np.f(s)\np.J f(s)',
     );
-    expect(moments.map(({ sentence }) => sentence).filter((sentence) => sentence.includes('candidates'))).toEqual([
-      'The candidates are `f(Object)` and `f(String)`. By the run-time classes `(String)`, both fit, and `f(String)` wins as the most specific',
-      'The candidates are `f(Object)` and `f(String)`. By the declared types `(Object)`, only `f(Object)` fits',
+    expect(moments.map(({ sentence }) => sentence).filter((sentence) => /candidates|wins/.test(sentence))).toEqual([
+      'The candidates are `f(Object)` and `f(String)`',
+      '`f(String)` wins, as the most specific for the run-time classes `(String)`',
+      'The candidates are `f(Object)` and `f(String)`',
+      '`f(Object)` wins, as the only one that fits the declared types `(Object)`',
     ]);
   });
 

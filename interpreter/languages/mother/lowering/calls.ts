@@ -51,8 +51,12 @@ export const scriptName = ({ owner, name }: Method): string => (owner ? `${owner
 
 const array = (operands: core.Expression[]): core.Expression => ({ kind: 'operate', operator: 'array', operands });
 
-const explained = (context: Context, span: Span, choice: core.Expression): core.Expression =>
-  step(context, span, choice, { answers: false, sentence: (_, __, itself) => (itself as Choice).sentence });
+/** Two steps, so that each fits on one line: which overloads were candidates, and then why one of them won. */
+function explained(context: Context, span: Span, choice: core.Expression): core.Expression {
+  const saying = (part: 'question' | 'verdict', body: core.Expression): core.Expression =>
+    step(context, span, body, { answers: false, sentence: (_, __, itself) => (itself as Choice)[part] });
+  return saying('verdict', saying('question', choice));
+}
 
 /** Calls one of some methods that are known before the run. */
 export function callAmong(

@@ -141,13 +141,11 @@ export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo
   };
   made.set(info, blueprint);
   parts.push(...info.lineage.map((each) => made.get(each) as core.Blueprint));
-  const defaults = info.lineage
-    .flatMap(instanceFieldsOf)
-    .map((field): core.Expression => ({
-      kind: 'writeField',
-      object: self,
-      field: fields.get(field) as core.Field,
-      value: constant(defaultOf(field.type)),
-    }));
+  const defaults = info.lineage.flatMap(instanceFieldsOf).map((field): core.Expression => ({
+    kind: 'writeField',
+    object: self,
+    field: fields.get(field) as core.Field,
+    value: constant(defaultOf(field.type)),
+  }));
   return { kind: 'construct', blueprint, body: sequence([...defaults, NOTHING]) };
 }

@@ -30,6 +30,9 @@ const signatures = (overloads: readonly Overload[]): string =>
     'and',
   );
 
+const naming = (candidates: readonly Overload[]): string =>
+  `The ${candidates.length === 1 ? 'only candidate is' : 'candidates are'} ${signatures(candidates)}`;
+
 function judgedBy(site: CallSite, args: readonly Value[]): string {
   const names = args.map((value, index) => (site.declared?.args[index] ?? typeOf(value)).name).join(', ');
   return `${site.declared ? 'declared types' : 'run-time classes'} \`(${names})\``;
@@ -47,17 +50,13 @@ export class Choice extends Instance {
     super();
   }
 
-  get sentence(): string {
-    const { winner, candidates, fitting } = this;
-    const basis = `By the ${judgedBy(this.site, this.args)}`;
-    if (candidates.length === 1) return `The only candidate is \`${winner.signature}\`. ${basis}, it fits`;
-    const fit =
-      fitting.length < candidates.length ? `${signatures(fitting)} fit` : fitting.length === 2 ? 'both fit' : 'all fit';
-    const reason =
-      fitting.length === 1
-        ? `only \`${winner.signature}\` fits`
-        : `${fit}, and \`${winner.signature}\` wins as the most specific`;
-    return `The candidates are ${signatures(candidates)}. ${basis}, ${reason}`;
+  get question(): string {
+    return naming(this.candidates);
+  }
+
+  get verdict(): string {
+    const reason = this.fitting.length === 1 ? 'the only one that fits' : 'the most specific for';
+    return `\`${this.winner.signature}\` wins, as ${reason} the ${judgedBy(this.site, this.args)}`;
   }
 
   override portrait(): Portrait {
@@ -69,7 +68,7 @@ function noneFits(candidates: readonly Overload[], site: CallSite, args: readonl
   const java = site.declared
     ? ' Java’s dispatch sees a variable declared with `def` as an `Object`: give it a type, or cast it.'
     : '';
-  const hint = `The ${candidates.length === 1 ? 'only candidate is' : 'candidates are'} ${signatures(candidates)}.${java}`;
+  const hint = `${naming(candidates)}.${java}`;
   fail(
     'MissingMethodException',
     'no-overload-fits',

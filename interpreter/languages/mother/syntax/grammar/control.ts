@@ -1,16 +1,16 @@
 // The statements that begin with a keyword.
 import type * as ast from '../ast';
 import { isCapitalised, isOperator, type TokenKind } from '../lexing/tokens';
-import { missingColon } from '../messages/expressions';
 import {
   assignmentAsCondition,
   badCase,
   badForHeading,
-  foreignImport,
   missingParentheses,
   missingPart,
   loneTry,
-} from '../messages/statements';
+} from '../messages/control';
+import { missingColon } from '../messages/expressions';
+import { foreignImport } from '../messages/statements';
 import type { Cursor } from './cursor';
 import { parameter } from './declarations';
 import { syntaxDeclaration } from './extension';
