@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { oneWayImports } from './scripts/one-way-imports.js';
 
-const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
+const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**', 'interpreter/testing.ts'];
 
 // The few globals beyond ECMAScript that every host has.
 const PORTABLE_GLOBALS = { TextDecoder: false, TextEncoder: false, atob: false, btoa: false };

@@ -55,7 +55,10 @@ async function runProgram(source: ProgramOnDisk, svg: string | undefined, output
     listFolder: source.listFolder,
   };
   const { ending, picture, cutShort } = run(program, host, newJournal());
-  if (cutShort) output.writeError(`An animation was still going after ${MAX_UNATTENDED_MS / 1000} seconds of its own time, so it was stopped.\n`);
+  if (cutShort)
+    output.writeError(
+      `An animation was still going after ${MAX_UNATTENDED_MS / 1000} seconds of its own time, so it was stopped.\n`,
+    );
   if (ending.kind === 'failed') output.writeError(new Reporter(source).failure(ending.failure));
   if (svg !== undefined && (picture || ending.kind === 'finished')) savePicture(picture ?? [], svg, source);
   return ending.kind === 'finished' ? ending.status : EXIT.failedRun;

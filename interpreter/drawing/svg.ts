@@ -12,9 +12,7 @@ const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 /** XML has no way to write most control characters, so they are replaced. */
 const escaped = (text: string): string =>
-  text
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
 function element(name: string, attributes: Attributes, content = ''): string {
   const written = Object.entries(attributes)
@@ -71,7 +69,10 @@ export function svgOf(drawings: readonly Drawing[], findMedia: MediaFinder): str
   let height = 0;
   const parts = drawings.map(({ canvas, figures }) => {
     const size = { width: canvas.width, height: canvas.height };
-    const content = [element('rect', { ...size, fill: '#ffffff' }), ...figures.map((each) => figureElement(each, findMedia))];
+    const content = [
+      element('rect', { ...size, fill: '#ffffff' }),
+      ...figures.map((each) => figureElement(each, findMedia)),
+    ];
     height += canvas.height;
     return element('svg', { y: height - canvas.height, ...size }, `\n${content.join('\n')}\n`);
   });

@@ -45,30 +45,30 @@ export class Replay {
   ask<Answer>(
     topic: Topic,
     question: (timeline: RemoteTimeline) => Promise<Answer>,
-    use: (answer: Answer) => void,
+    receive: (answer: Answer) => void,
   ): void {
     this.queue.add(topic, async () => {
       const answer = await question(this.worker.timeline);
-      if (!this.closed) use(answer);
+      if (!this.closed) receive(answer);
     });
   }
 
   /** One who steps forward is likely to again, so the next moment is fetched before it is wanted. */
-  show(step: number, options: MomentOptions, use: (moment: Moment) => void): void {
+  show(step: number, options: MomentOptions, receive: (moment: Moment) => void): void {
     const isNext = step === this.lastWanted + 1;
     this.lastWanted = step;
     this.withdraw('ahead');
     if (this.ahead?.key === keyOf(step, options)) {
       this.shortcuts += 1;
       this.withdraw('show');
-      use(this.ahead.moment);
+      receive(this.ahead.moment);
     } else {
       // An answer that is on its way must not replace one that was shown without waiting.
       const { shortcuts } = this;
       this.ask(
         'show',
         (timeline) => timeline.momentAt(step, options),
-        (moment) => shortcuts === this.shortcuts && use(moment),
+        (moment) => shortcuts === this.shortcuts && receive(moment),
       );
     }
     if (!isNext || step >= this.steps) return;

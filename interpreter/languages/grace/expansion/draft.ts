@@ -103,7 +103,10 @@ export class Draft {
     let from = this.startWithComments(span);
     const endsLine = this.text.slice(span.to, this.lineAround(span.to).to).trim() === '';
     if (endsLine || !this.beginsLine(from)) while (from > 0 && /\s/.test(this.text[from - 1])) from--;
-    const separator = (this.beginsLine(span.from) ? /^ *; */ : /^ *;/).exec(this.text.slice(span.to, this.lineAround(span.to).to))?.[0] ?? '';
+    const separator =
+      (this.beginsLine(span.from) ? /^ *; */ : /^ *;/).exec(
+        this.text.slice(span.to, this.lineAround(span.to).to),
+      )?.[0] ?? '';
     this.replace({ from, to: span.to + separator.length }, () => '');
   }
 }

@@ -14,7 +14,8 @@ import type { Row } from './signatures';
 const sizeOf = (list: Value): number => (list instanceof List ? list.items.length : 0);
 
 function add(list: List, item: Value): List {
-  checkSize(list.items.push(item), 'list');
+  checkSize(list.items.length + 1, 'list');
+  list.items.push(item);
   return list;
 }
 

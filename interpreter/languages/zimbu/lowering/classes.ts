@@ -73,14 +73,12 @@ export function allocation(entity: ClassEntity, blueprints: Blueprints): core.Ro
   const blueprint = blueprints.get(entity) as OpenBlueprint;
   const object = read(blueprint.scope.variables[0]);
   const classes = partsOf(entity).reverse();
-  const defaults = classes
-    .flatMap(fieldsOf)
-    .map((field): core.Expression => ({
-      kind: 'writeField',
-      object,
-      field: slotOf(field),
-      value: constant(defaultOf(field.type ?? UNKNOWN)),
-    }));
+  const defaults = classes.flatMap(fieldsOf).map((field): core.Expression => ({
+    kind: 'writeField',
+    object,
+    field: slotOf(field),
+    value: constant(defaultOf(field.type ?? UNKNOWN)),
+  }));
   const initialisers = classes
     .filter((each) => blueprints.get(each)?.methods.has(initialiserOf(each)))
     .map(initialiserOf);

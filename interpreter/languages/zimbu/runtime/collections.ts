@@ -23,7 +23,10 @@ export function indexIn({ items: { length } }: List, index: number): number {
   return index >= length || index < -length ? outOfRange(index, length, 'list') : index < 0 ? index + length : index;
 }
 
-export const setItem = (list: List, index: number, value: Value): Value => (list.items[indexIn(list, index)] = value);
+export function setItem(list: List, index: number, value: Value): Value {
+  const { items } = list;
+  return (items[index >= 0 && index < items.length ? index : indexIn(list, index)] = value);
+}
 
 export const valueAt = ({ entries }: Dict, key: Value): Value =>
   entries.get(key) ??

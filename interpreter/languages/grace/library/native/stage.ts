@@ -36,7 +36,12 @@ const itemOf = (handle: Value): Item => (handle as Handle).item;
 function finite(value: Value, role: string): number {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
   const hint = typeof value === 'number' ? 'Dividing by zero gives such a result.' : undefined;
-  fail(kinds.RequestError, 'not-a-finite-number', `${role} must be a finite number, but it is ${described(value)}`, hint);
+  fail(
+    kinds.RequestError,
+    'not-a-finite-number',
+    `${role} must be a finite number, but it is ${described(value)}`,
+    hint,
+  );
 }
 
 function checkRoom(): void {

@@ -28,7 +28,7 @@ export const isRepeat = (site: Site): boolean => sourceOf(site, site.previous) =
 
 /** A whole statement has been read, but its line goes on. */
 export function leftOver(site: Site): Diagnostic {
-  const { token, previous, tokens, start } = site;
+  const { token, tokens, start } = site;
   if (isRepeat(site)) return doubled(site);
   switch (token.kind) {
     case '=':
