@@ -1,3 +1,4 @@
+import { countSlots, countText, SLOTS_PER_ENTRY } from './allowance';
 import type { Outcome, Task, Value } from './values';
 
 /** How a language compares keys, and limits the number of them. */
@@ -27,7 +28,12 @@ export class HashTable<Entry> {
   }
 
   store(key: Value, entry: Entry): void {
-    this.entries.set(key, entry);
+    const before = this.entries.size;
+    if (this.entries.set(key, entry).size > before) {
+      countSlots(SLOTS_PER_ENTRY);
+      countText(key);
+      if (typeof entry === 'string') countText(entry);
+    }
     this.version += 1;
     this.rules.checkSize(this.entries.size);
   }
@@ -67,6 +73,7 @@ export class HashTable<Entry> {
   }
 
   copy(): HashTable<Entry> {
+    countSlots(this.entries.size * SLOTS_PER_ENTRY);
     const copy = new HashTable<Entry>(this.rules);
     for (const [key, entry] of this.entries) copy.entries.set(key, entry);
     // Buckets are replaced, never changed, so the two tables can share them.

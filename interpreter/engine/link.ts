@@ -1,6 +1,7 @@
 // Evaluates the JavaScript for a module. This is the only place where text becomes code.
 import type { Blueprint, Module, Variable } from '../core/core';
 import { Activation, Cell } from './activation';
+import { countSlots } from './allowance';
 import { Emitter, resultOf } from './emit/emitter';
 import { emitLambda } from './emit/routines';
 import { fieldKey } from './keys';
@@ -41,6 +42,9 @@ function emit(module: Module, mode: Mode): { emitter: Emitter; start: string } {
   }
 }
 
+/** What the host keeps in every object besides its slots. */
+const HEADER_SLOTS = 2;
+
 /** Every slot is made at once, so that all of a constructor's objects have one layout in the host. */
 function constructors({ blueprints, watched }: Emitter, mode: Mode): string[] {
   const ownKeys = new Map(blueprints.map(({ blueprint, captureKeys }) => [blueprint, captureKeys]));
@@ -51,7 +55,7 @@ function constructors({ blueprints, watched }: Emitter, mode: Mode): string[] {
     ]);
     const slots = [...new Set(keys)].map((key) => `this.${key} = undefined;`);
     if (watched) slots.push('this.serial = ++m.serial;');
-    return `function ${constructorName}() { ${slots.join(' ')} }`;
+    return `function ${constructorName}() { countSlots(${slots.length + HEADER_SLOTS}); ${slots.join(' ')} }`;
   });
 }
 
@@ -62,7 +66,7 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
     ({ constructorName, methodNames }) => `{ type: ${constructorName}, methods: [${[...methodNames.values()]}] }`,
   );
   const [numbers, strings, booleans] = [runtime.number.table, runtime.string.table, runtime.boolean.table];
-  const imports = { ...support, Cell, Home, CALLING, m: machine, sites, numbers, strings, booleans };
+  const imports = { ...support, countSlots, Cell, Home, CALLING, m: machine, sites, numbers, strings, booleans };
   const code = [
     `'use strict';`,
     `const { ${Object.keys(imports)} } = imports;`,

@@ -46,7 +46,9 @@ export const ranTooLong = (): CheckResult =>
   failed(`The program was stopped after ${MAX_CHECK_MS / 1000} seconds. Does a loop never end?`, { stopped: 'time' });
 
 export const usedTooMuchMemory = (): CheckResult =>
-  failed('The program was stopped for using too much memory. Does a loop keep making objects?', { stopped: 'memory' });
+  failed('The program was stopped for using too much memory. Does a loop keep making objects or collections?', {
+    stopped: 'memory',
+  });
 
 export const textOf = ({ files }: Project, name: string): string =>
   files.find((file) => file.name === name)?.text ?? '';

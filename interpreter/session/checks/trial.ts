@@ -1,14 +1,15 @@
-// Runs a program for a check: the same way every time, and with a cap on its output.
+// Runs a program for a check: the same way every time, and with caps on its output and its memory.
 import type { Picture } from '../../drawing/picture';
 import type { Activation } from '../../engine/activation';
+import { withAllowance } from '../../engine/allowance';
 import { newJournal, type Host } from '../../engine/host';
 import { Halt } from '../../engine/signals';
 import { listerOf, readerOf, type Project } from '../../project/project';
 import { isError, type FileDiagnostic } from '../../source/diagnostic';
-import { MAX_CHECKED_OUTPUT } from '../../source/limits';
+import { MAX_CHECK_MADE_BYTES, MAX_CHECKED_OUTPUT } from '../../source/limits';
 import { compile, type Program } from '../compile';
 import { runToEnd } from '../run';
-import { lineOf, textOf, type CheckResult, type Rerun } from './result';
+import { lineOf, textOf, usedTooMuchMemory, type CheckResult, type Rerun } from './result';
 
 const SEED = 1;
 const START_OF_CLOCK = Date.UTC(2026, 0, 1);
@@ -60,10 +61,11 @@ export function trial(program: Program, { project, input, seed }: Rerun, own: Pr
     readFile: readerOf(project),
     listFolder: listerOf(project),
   };
-  const { ending, live } = runToEnd(program, host, journal);
+  const { ending, live, overspent } = withAllowance(MAX_CHECK_MADE_BYTES, () => runToEnd(program, host, journal));
   const writtenAt = (offset: number): number =>
     asides.reduce((sum, { at, length }) => (at <= offset ? sum + length : sum), offset);
   const result = { output, writtenAt, globals: live.globals, picture: live.stage?.picture() };
+  if (overspent) return { ...result, trouble: usedTooMuchMemory() };
   if (journal.written > MAX_CHECKED_OUTPUT) {
     const reason = `The program was stopped after printing more than ${MAX_CHECKED_OUTPUT.toLocaleString('en')} characters. Does a loop never end?`;
     return { ...result, trouble: { reason, stopped: 'output' } };
