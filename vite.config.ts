@@ -60,5 +60,6 @@ export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: 'es', rolldownOptions: { treeshake } },
-  build: { outDir: 'dist/page', emptyOutDir: true, chunkSizeWarningLimit: 800, rolldownOptions: { treeshake } },
+  // The largest chunk is the names of Unicode's characters, which only the `unicode` module downloads.
+  build: { outDir: 'dist/page', emptyOutDir: true, chunkSizeWarningLimit: 1600, rolldownOptions: { treeshake } },
 });

@@ -7,5 +7,6 @@ export default defineConfig({
     // Loading and warming up the interpreter anew for each file would take most of the time.
     isolate: false,
     pool: 'threads',
+    maxWorkers: '100%',
   },
 });
