@@ -46,6 +46,8 @@ function resumeOrWelcome(mayRun: boolean): void {
  * example. Only that example runs unasked.
  */
 export function start(): void {
+  // In this order, the worker is reading an edit while it is being saved.
+  followTyping();
   saveAsTyped();
   prepareRunner();
   if (location.hash) forgetOpenKey();
@@ -54,7 +56,6 @@ export function start(): void {
     if (key === undefined) resumeOrWelcome(kind === 'none');
     else void withExercises(({ openShelved }) => openShelved(key)).then((opened) => opened || resumeOrWelcome(false));
   });
-  followTyping();
   addEventListener('hashchange', () => {
     // Going back from a link to the bare address returns to the student's own work.
     followLink((kind) => kind === 'none' && location.hash === '' && resumeSavedWork());

@@ -31,19 +31,36 @@ export function balance<Token extends LaidOutToken>(
   written: readonly Token[],
   blank: Partial<Token> = {},
 ): Balanced<Token> {
+  if (isBalanced(written)) return { tokens: written, partners: pairedInOrder(written), problems: [] };
   const balancer = new Balancer(written, blank);
   written.forEach((token, index) => balancer.take(token, index));
   const { tokens, problems } = balancer;
+  return { tokens, partners: pairedInOrder(tokens), problems };
+}
+
+const closerOf = (opener: LaidOutToken): string => CLOSER_OF[opener.kind] ?? 'end';
+
+function pairedInOrder(tokens: readonly LaidOutToken[]): Int32Array {
   const partners = new Int32Array(tokens.length);
   const open: number[] = [];
   tokens.forEach(({ kind }, index) => {
     if (isOpener(kind)) open.push(index);
     else if (isCloser(kind)) partners[open.pop() ?? 0] = index;
   });
-  return { tokens, partners, problems };
+  return partners;
 }
 
-const closerOf = (opener: LaidOutToken): string => CLOSER_OF[opener.kind] ?? 'end';
+/** Most texts need no repair, and telling so is far cheaper than weighing their indentation. */
+function isBalanced(tokens: readonly LaidOutToken[]): boolean {
+  const wanted: string[] = [];
+  for (const token of tokens) {
+    const { kind } = token;
+    if (isOpener(kind) && wanted.push(closerOf(token)) > MAX_NESTING) return false;
+    if (isCloser(kind) && wanted.pop() !== kind) return false;
+    if (kind === 'stringMiddle' && wanted.at(-1) !== 'stringEnd') return false;
+  }
+  return wanted.length === 0;
+}
 
 class Balancer<Token extends LaidOutToken> {
   readonly tokens: Token[] = [];

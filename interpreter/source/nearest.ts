@@ -18,6 +18,13 @@ export function editDistance(a: string, b: string): number {
 /** With more differences than this, a name is another word and not a slip. */
 export const MOST_EDITS = 3;
 
+/** A floor under the edit distance that is cheap to find: each letter that the other word lacks needs an edit. */
+function lettersMissing(word: string, other: string): number {
+  let missing = 0;
+  for (let at = 0; at < word.length; at++) if (!other.includes(word[at])) missing++;
+  return missing;
+}
+
 // The distance costs the product of the lengths, and nobody mistypes a name this long by hand.
 const LONGEST_COMPARED = 80;
 
@@ -25,9 +32,11 @@ const LONGEST_COMPARED = 80;
 export function nearest(word: string, candidates: Iterable<string>, most = 3): string[] {
   if (word.length > LONGEST_COMPARED) return [];
   const allowed = Math.min(MOST_EDITS, Math.floor(word.length / 3));
+  const lower = word.toLowerCase();
   return [...new Set(candidates)]
     .filter((candidate) => candidate !== word && Math.abs(candidate.length - word.length) <= allowed)
-    .map((candidate) => ({ candidate, distance: editDistance(word.toLowerCase(), candidate.toLowerCase()) }))
+    .filter((candidate) => lettersMissing(lower, candidate.toLowerCase()) <= allowed)
+    .map((candidate) => ({ candidate, distance: editDistance(lower, candidate.toLowerCase()) }))
     .filter(({ distance }) => distance <= allowed)
     .sort((a, b) => a.distance - b.distance)
     .slice(0, most)

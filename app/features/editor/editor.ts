@@ -1,4 +1,4 @@
-import { EditorSelection, EditorState, type StateEffect } from '@codemirror/state';
+import { EditorSelection, EditorState, type StateEffect, type Transaction } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { languageNamed, type Editing, type Place, type Span } from '../../../interpreter';
 import { useAnalysis } from '../../stores/analysis-store';
@@ -22,7 +22,7 @@ interface OpenFile {
 
 /** Keeps one CodeMirror view and the page's stores in step. Each file has a state, and so a history, of its own. */
 export class Editor {
-  private readonly view = new EditorView();
+  private readonly view = new EditorView({ dispatchTransactions: (transactions) => this.apply(transactions) });
   private readonly files = new Map<string, OpenFile>();
   private readonly editings = new Map<string, Editing>();
   private shown = '';
@@ -97,17 +97,22 @@ export class Editor {
     this.view.dispatch({ effects: languageSlot.reconfigure(editing ? languageSupport(editing) : []) });
   }
 
+  /** The text goes to the store first, so that the worker reads it while this thread draws it. */
+  private apply(transactions: readonly Transaction[]): void {
+    const open = this.files.get(this.shown);
+    const text = transactions.findLast(({ docChanged }) => docChanged)?.newDoc.toString();
+    if (open && text !== undefined && text !== open.text) {
+      open.text = text;
+      setText(this.shown, text);
+    }
+    this.view.update(transactions);
+  }
+
   private publish({ state, startState, docChanged, selectionSet }: ViewUpdate): void {
     const open = this.files.get(this.shown);
     if (!open) return;
     open.state = state;
-    if (docChanged) {
-      const text = state.doc.toString();
-      const cameFromStore = text === open.text;
-      open.text = text;
-      if (!cameFromStore) setText(this.shown, text);
-      pointAt(undefined);
-    }
+    if (docChanged) pointAt(undefined);
     if (docChanged || selectionSet) moveCursor(state.selection.main.head);
     if (state.field(breakpointLines) !== startState.field(breakpointLines)) this.publishBreakpoints();
   }

@@ -6,7 +6,7 @@ export interface SelectorPart {
 }
 
 export const selectorOf = (parts: readonly SelectorPart[]): string =>
-  parts.map(({ name, arity }) => (arity === 0 ? name : `${name}(${Array(arity).fill('_').join(',')})`)).join('');
+  parts.map(({ name, arity }) => (arity === 0 ? name : `${name}(_${',_'.repeat(arity - 1)})`)).join('');
 
 export const partsOf = (selector: string): SelectorPart[] =>
   [...selector.matchAll(/([^(]+)(?:\(([_,]+)\))?/g)].map(([, name, holes]) => ({

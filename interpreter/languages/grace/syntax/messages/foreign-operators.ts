@@ -28,13 +28,14 @@ const RUN_TOGETHER = /^(?:[+*/%^@<>]|\.\.|==|[<>!]=|\+\+|&&|\|\|)(?=[-!]$)/;
  * the file declares no such operator, and only a warning when another module might.
  */
 export function foreignOperator(site: Site, form: 'binary' | 'prefix'): Diagnostic | undefined {
+  const diagnostic = form === 'binary' ? foreignBinary(site) : foreignPrefix(site);
+  if (!diagnostic) return undefined;
   const { declared, usesModules } = surveyOf(site.tokens);
   if (declared.has(`${form === 'prefix' ? 'prefix' : 'method'}${site.token.text}`)) return undefined;
-  const diagnostic = form === 'binary' ? foreignBinary(site) : foreignPrefix(site);
   // With no operand, or with prose after it, the statement is wrong whatever the operator means.
   const isProse = site.ahead(1).kind === 'name' && site.ahead(2).kind === 'name' && !site.ahead(2).first;
   const mayBeMeant = usesModules && !site.ahead(1).first && !isProse;
-  return diagnostic && mayBeMeant ? { ...diagnostic, severity: 'warning' } : diagnostic;
+  return mayBeMeant ? { ...diagnostic, severity: 'warning' } : diagnostic;
 }
 
 function foreignBinary(site: Site): Diagnostic | undefined {
