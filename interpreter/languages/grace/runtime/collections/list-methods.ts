@@ -1,3 +1,4 @@
+import { countSlots, countText } from '../../../../engine/allowance';
 import { defineClass } from '../../../../engine/natives';
 import type { Task, Value } from '../../../../engine/values';
 import { apply0 } from '../requests';
@@ -13,6 +14,8 @@ import { elementsOf } from './walking';
 function insert(list: List, element: Value, index: Value): List {
   if (!isIndex(index, list.size + 1)) badIndex(list, list.size, index);
   checkSize(list.size + 1, 'list');
+  countSlots(1);
+  countText(element);
   list.elements.splice(index - 1, 0, element);
   list.version += 1;
   return list;

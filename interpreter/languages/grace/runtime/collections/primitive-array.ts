@@ -1,3 +1,4 @@
+import { countSlots } from '../../../../engine/allowance';
 import { defineClass, nativeObject } from '../../../../engine/natives';
 import type { Portrait, Value } from '../../../../engine/values';
 import { expectIntegerIn } from '../arguments';
@@ -16,6 +17,7 @@ export class PrimitiveArray extends Stored {
 
   constructor(size: number) {
     super();
+    countSlots(size);
     this.slots = new Array<Value | undefined>(size).fill(undefined);
   }
 

@@ -1,3 +1,4 @@
+import { countSlots, countText } from '../../../../engine/allowance';
 import type { Value } from '../../../../engine/values';
 import { checkSize } from '../size-limit';
 import { changedDuringWalk, Cursor, Indexed } from './collection';
@@ -9,6 +10,7 @@ export abstract class ArrayBacked extends Indexed {
 
   constructor(public elements: Value[]) {
     super();
+    countSlots(elements.length);
   }
 
   get size(): number {
@@ -29,6 +31,8 @@ export class Sequence extends ArrayBacked {}
 export class List extends ArrayBacked {
   add(element: Value): this {
     checkSize(this.elements.length + 1, 'list');
+    countSlots(1);
+    countText(element);
     this.elements.push(element);
     this.version += 1;
     return this;
@@ -36,6 +40,7 @@ export class List extends ArrayBacked {
 
   replaceElements(elements: Value[]): this {
     checkSize(elements.length, 'list');
+    countSlots(Math.max(0, elements.length - this.elements.length));
     this.elements = elements;
     this.version += 1;
     return this;
