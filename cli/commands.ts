@@ -9,21 +9,21 @@ import { inputLines } from './streams';
 import { treeAsJson } from './tree-json';
 
 /** Answers the exit status. */
-export async function perform(command: FileCommand, output: Output): Promise<number> {
+export async function perform(command: FileCommand, output: Output, mostResident: number): Promise<number> {
   let worst: number = EXIT.success;
   for (const file of command.name === 'check' ? command.files : [command.file]) {
-    const status = await performOn(file, command, output);
+    const status = await performOn(file, command, output, mostResident);
     if (status !== EXIT.success) worst = status;
   }
   return worst;
 }
 
-async function performOn(file: string, command: FileCommand, output: Output): Promise<number> {
+async function performOn(file: string, command: FileCommand, output: Output, mostResident: number): Promise<number> {
   try {
     const source = openProgram(file);
     switch (command.name) {
       case 'run':
-        return await runProgram(source, command.svg, output);
+        return await runProgram(source, command.svg, output, mostResident);
       case 'check':
         return (await compileAndReport(source, output)) ? EXIT.success : EXIT.rejected;
       case 'parse':
@@ -42,7 +42,7 @@ async function compileAndReport(source: ProgramOnDisk, output: Output): Promise<
   return program;
 }
 
-async function runProgram(source: ProgramOnDisk, svg: string | undefined, output: Output): Promise<number> {
+async function runProgram(source: ProgramOnDisk, svg: string | undefined, output: Output, mostResident: number): Promise<number> {
   const program = await compileAndReport(source, output);
   if (!program) return EXIT.rejected;
 
@@ -51,6 +51,7 @@ async function runProgram(source: ProgramOnDisk, svg: string | undefined, output
     write: (text, stream) => (stream === 'output' ? output.write(text) : output.writeError(text)),
     readLine: () => lines.next().value ?? null,
     now: Date.now,
+    isShortOfMemory: () => process.memoryUsage.rss() > mostResident,
     readFile: source.readFile,
     listFolder: source.listFolder,
   };

@@ -8,6 +8,8 @@ import { STDERR, writeAll } from './streams';
 export interface Job {
   readonly command: FileCommand;
   readonly outputMemory: SharedArrayBuffer;
+  /** The bytes that the process may hold before the program is told that it has run out. */
+  readonly mostResident: number;
 }
 
 // Output then looks immediate, and a print flood still makes few system calls.
@@ -16,6 +18,9 @@ const WATCH_MS = 20;
 // A large allocation past the heap's limit aborts the whole process. So the real limit is raised by more than a program
 // can allocate between two looks, and the supervisor enforces the one that Node was started with.
 const HEADROOM_MB = 768;
+
+// A run notices by itself, and says where it was. The supervisor steps in only for growth that the run does not count.
+const PATIENCE_BYTES = 256 * 2 ** 20;
 
 const OUT_OF_MEMORY = 'The program ran out of memory. Look for a loop that keeps making objects and never ends.';
 
@@ -26,7 +31,7 @@ export function supervise(command: FileCommand): Promise<number> {
   setFlagsFromString(`--max-old-space-size=${Math.ceil(heapLimit / 2 ** 20) + HEADROOM_MB}`);
 
   const output = new Output();
-  const workerData: Job = { command, outputMemory: output.memory };
+  const workerData: Job = { command, outputMemory: output.memory, mostResident };
   // Leaving the thread's streams unpiped keeps Node from switching the real ones to non-blocking mode.
   const worker = new Worker(new URL('worker.js', import.meta.url), { workerData, stdout: true, stderr: true });
   let fault: Error | 'memory' | undefined;
@@ -34,7 +39,7 @@ export function supervise(command: FileCommand): Promise<number> {
 
   const watch = setInterval(() => {
     output.flushIfIdle();
-    if (fault || process.memoryUsage.rss() <= mostResident) return;
+    if (fault || process.memoryUsage.rss() <= mostResident + PATIENCE_BYTES) return;
     fault = 'memory';
     void worker.terminate();
   }, WATCH_MS);

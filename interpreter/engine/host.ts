@@ -25,6 +25,8 @@ export interface Host {
   readLine(): string | null | undefined;
   /** Milliseconds since 1970. */
   now(): number;
+  /** Whether the run must end before the host does. It is not in the journal, so a host that replays leaves it out. */
+  isShortOfMemory?(): boolean;
   /** Hears of each change to what is drawn. It may take the changes when it likes. */
   readonly drew?: (stage: Stage) => void;
   readonly readFile: FileReader;

@@ -20,6 +20,7 @@ export interface Runtime {
   notUnderstood(receiver: Value, selector: string, args: readonly Value[]): Value;
   uninitialised(name: string): Value;
   tooDeep(routine: string): Value;
+  outOfMemory(explanation: Explanation): Value;
   /** Only for a language in which a block can return from the method around it. */
   returnedTwice?(routine: string): Value;
 

@@ -24,6 +24,10 @@ export class World {
     this.randomState = journal.seed;
   }
 
+  get isShortOfMemory(): boolean {
+    return this.host.isShortOfMemory?.() ?? false;
+  }
+
   write(text: string, stream: Stream = 'output'): void {
     const unseen = this.written + text.length - this.journal.written;
     if (unseen > 0) {

@@ -19,6 +19,7 @@ import { caught } from './exception-methods';
 import {
   explain,
   failMatch,
+  outOfMemory,
   parentOverridden,
   returnedTwice,
   tooDeep,
@@ -50,6 +51,7 @@ export const runtime: Runtime = {
   notUnderstood,
   uninitialised,
   tooDeep,
+  outOfMemory,
   returnedTwice,
   explain,
   literal,

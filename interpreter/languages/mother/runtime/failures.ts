@@ -160,6 +160,8 @@ export const tooDeep = (routine: string): Value =>
     'A recursive method needs a case that returns without recursing, and each call must come closer to that case.',
   );
 
+export const outOfMemory = ({ code, message, hint }: Explanation): Value => failure('OutOfMemoryError', code, message, hint);
+
 export function throwValue(value: Value): never {
   if (isA(value, exceptions.Throwable)) raise(value);
   fail(

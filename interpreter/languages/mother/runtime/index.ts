@@ -4,7 +4,7 @@ import { insideKey } from '../../../engine/mangle';
 import type { Method } from '../../../engine/values';
 import './collections/keyed';
 import { exceptions } from './exceptions';
-import { explain, notUnderstood, tooDeep, uninitialised } from './failures';
+import { explain, notUnderstood, outOfMemory, tooDeep, uninitialised } from './failures';
 import { literal } from './literals';
 import { booleanShape, numberShape } from './numbers';
 import { FOUNDATIONS } from './objects';
@@ -33,6 +33,7 @@ export const runtime: Runtime = {
   notUnderstood,
   uninitialised,
   tooDeep,
+  outOfMemory,
   explain,
   literal,
 };

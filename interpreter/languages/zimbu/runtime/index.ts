@@ -25,6 +25,7 @@ export const runtime: Runtime = {
       message: `\`${routine}\` is more than ${MAX_CALL_DEPTH.toLocaleString('en')} calls deep`,
       hint: 'A recursion needs a case that returns without calling again, and each call must get closer to it.',
     }),
+  outOfMemory: (explanation) => failure('OutOfMemory', explanation),
   explain,
   literal: (value) =>
     typeof value === 'string'
