@@ -3,13 +3,15 @@ import os from 'node:os';
 import { isMet, showFigure, type Figure } from './figures';
 import { graphics } from './graphics';
 import { marking } from './marking';
-import { firstDownload, firstOutput, keystroke, steps } from './page';
-import { PROGRAMS, speed } from './speed';
+import { firstDownload, firstOutput, keystroke, steps, stopping } from './page';
+import { PROGRAMS, scaling, speed } from './speed';
 import { memory } from './stepping';
 
 const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
   ['speed', () => speed(PROGRAMS)],
+  ['size', scaling],
   ['run', firstOutput],
+  ['stop', stopping],
   ['typing', keystroke],
   ['download', firstDownload],
   ['steps', steps],

@@ -5,10 +5,14 @@ import { gzipSync } from 'node:zlib';
 import { MAX_STEPS } from '../interpreter';
 import { button, editor, latency, linkTo, PAGE_FOLDER, region, visit } from './browser';
 import { count, timing, type Figure } from './figures';
+import { longProgram } from './long-program';
 import { runOfLength, timelineOf } from './stepping';
 
 const SAMPLES = 15;
 const FRAME_MS = 16.7;
+const FLOOD = 'while { true } do { print "again" }';
+const FLOODS = 5;
+const FLOOD_MS = 2000;
 const FONT = /\.(woff2?|ttf|otf)$/;
 
 export async function* firstOutput(): AsyncGenerator<Figure> {
@@ -26,21 +30,29 @@ export async function* firstOutput(): AsyncGenerator<Figure> {
   yield timing('Run to first output', samples.slice(1), 50);
 }
 
-const tenLines = (n: number): string => `class account${n}(opening: Number) {
-    var balance is readable := opening
-    method deposit(amount) {
-        if (amount > 0) then { balance := balance + amount * ${n} }
-        self
-    }
+export async function* stopping(): AsyncGenerator<Figure> {
+  await using opened = await visit(linkTo(FLOOD));
+  const { page } = opened;
+  const samples: number[] = [];
+  for (let round = 0; round < FLOODS; round++) {
+    await editor(page).fill(FLOOD);
+    await button(page, 'Run').click();
+    await editor(page).fill(`print "calm ${round}."`);
+    await page.waitForTimeout(FLOOD_MS);
+    const stopAndRun = async (): Promise<void> => {
+      await button(page, 'Stop').click();
+      await button(page, 'Run').click();
+    };
+    const sign = { within: region(page, 'Output'), text: `calm ${round}.` };
+    samples.push(await latency(page, 'pointerdown', stopAndRun, [sign]));
+  }
+  yield timing('Stop in a flood, to the next Run’s output', samples, 1000);
 }
-def savings${n} = account${n}(100)
-for (1..3) do { each -> savings${n}.deposit(each) }
-print "account ${n} holds {savings${n}.balance}"`;
 
 export async function* keystroke(): AsyncGenerator<Figure> {
   // Each key lengthens an undeclared name, which the tree, the lookup and the error's underline must all then show.
   let name = 'zq';
-  const text = Array.from({ length: 100 }, (_, n) => tenLines(n)).join('\n');
+  const text = longProgram(1000);
   await using opened = await visit(linkTo(`${text}\ndef last = 1 + ${name}`));
   const { page } = opened;
   await editor(page).press('ControlOrMeta+End');

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { languageOfFile, languages } from '../interpreter';
 import { median, type Figure } from './figures';
+import { longProgram } from './long-program';
 import type { Outcome, Trial } from './trial';
 
 const FOLDER = 'bench/programs';
@@ -15,11 +16,15 @@ export const PROGRAMS = [...new Set(FILES.map((file) => path.parse(file).name))]
 
 const read = (file: string): string => readFileSync(path.join(FOLDER, file), 'utf8');
 
-async function timeTrial(file: string): Promise<number> {
-  const workerData: Trial = { file, text: read(file) };
+async function inNewThread(workerData: Trial): Promise<Outcome> {
   const worker = new Worker(new URL('trial.js', import.meta.url), { workerData });
-  const [{ ms, output }] = (await once(worker, 'message')) as [Outcome];
+  const [outcome] = (await once(worker, 'message')) as [Outcome];
   await worker.terminate();
+  return outcome;
+}
+
+async function timeTrial(file: string): Promise<number> {
+  const { ms, output } = await inNewThread({ file, text: read(file) });
   if (output.trim() !== read(`${path.parse(file).name}.out`).trim())
     throw new Error(`${file} gave the wrong checksum: ${output}`);
   return ms;
@@ -35,6 +40,19 @@ async function againstTwin(file: string, target: number): Promise<Figure> {
   const [own, twin] = [median(times.own), median(times.twin)];
   const detail = `${own.toFixed(0)} ms against ${twin.toFixed(0)} ms`;
   return { measure: `${file}, against JavaScript`, value: own / twin, unit: '×', target, detail };
+}
+
+export async function* scaling(): AsyncGenerator<Figure> {
+  const times = { short: [] as number[], long: [] as number[] };
+  const time = async (lines: number): Promise<number> =>
+    (await inNewThread({ file: 'main.grace', text: longProgram(lines) })).ms;
+  for (let round = 0; round < ROUNDS; round++) {
+    times.short.push(await time(3000));
+    times.long.push(await time(30_000));
+  }
+  const [short, long] = [median(times.short), median(times.long)];
+  const detail = `${long.toFixed(0)} ms against ${short.toFixed(0)} ms`;
+  yield { measure: '30,000 lines, against 3,000', value: long / short, unit: '×', target: 10, detail };
 }
 
 /** Each program against its JavaScript twin. A language that has them all is judged by their mean, and any other by each. */
