@@ -15,8 +15,8 @@ const close = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE;
 
 const lengthOf = ({ width, height }: Item): number => Math.hypot(width, height);
 
-const styleOf = ({ kind, colour, filled = false, thickness = 1, text, fontSize, file }: Item): string =>
-  JSON.stringify([kind, kind === 'image' ? file : colour, filled, thickness, text, fontSize]);
+const styleOf = ({ kind, colour, filled = false, outline, thickness = 1, text, fontSize, file }: Item): string =>
+  JSON.stringify([kind, kind === 'image' ? file : colour, filled, outline, thickness, text, fontSize]);
 
 function cellsOf(figure: Item): string[] | undefined {
   const { left, top, right, bottom } = boxOf(figure);

@@ -6,6 +6,7 @@ const Measure = v.pipe(v.string(), v.toNumber(), v.finite());
 
 const Extras = v.strictObject({
   filled: v.optional(v.boolean()),
+  outline: v.optional(v.number()),
   thickness: v.optional(v.number()),
   angle: v.optional(v.number()),
   endAngle: v.optional(v.number()),
@@ -37,6 +38,7 @@ function lineOf({
   height,
   colour,
   filled,
+  outline,
   thickness,
   angle,
   endAngle,
@@ -46,6 +48,7 @@ function lineOf({
 }: Item): string {
   const extras = JSON.stringify({
     filled: filled || undefined,
+    outline,
     thickness: thickness === 1 ? undefined : thickness,
     ...(kind === 'arc' && { angle, endAngle }),
     text,

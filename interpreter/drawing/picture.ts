@@ -40,6 +40,8 @@ export interface Item {
   colour: number;
   hidden?: boolean;
   filled?: boolean;
+  /** The colour of a line around a filled figure. */
+  outline?: number;
   thickness?: number;
   /** In degrees, clockwise from the right: where an arc starts, or where a marker points. */
   angle?: number;

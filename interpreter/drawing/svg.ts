@@ -35,7 +35,10 @@ function figureElement(figure: Item, findMedia: MediaFinder): string {
   const box = { x, y, width: right - x, height: bottom - y };
   const [rx, ry] = [box.width / 2, box.height / 2];
   const colour = cssColour(figure.colour);
-  const paint = figure.filled ? { fill: colour } : { stroke: colour, 'stroke-width': figure.thickness };
+  const outline = figure.outline === undefined ? undefined : cssColour(figure.outline);
+  const paint = figure.filled
+    ? { fill: colour, stroke: outline }
+    : { stroke: colour, 'stroke-width': figure.thickness };
   switch (figure.kind) {
     case 'line':
       return element('line', {

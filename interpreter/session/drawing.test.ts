@@ -106,6 +106,19 @@ it('writes SVG in which a text stays text, and says what is drawn', async () => 
   expect(describeDrawing(drawings[0])).toContain('a filled red rectangle, 4 by 5, at 5@9');
 });
 
+it('outlines a filled shape that has a frame colour', async () => {
+  const { live } = await start(application('(filledRectAt(0@0) size(4@5) on(canvas)).frameColor := red'));
+  expect(svgOf(drawingsOf(live.stage.picture()), () => undefined)).toContain('fill="#000000" stroke="#ff0000"');
+});
+
+it('puts controls in one row above the canvas and one below', async () => {
+  const text = 'for (["c", "d"]) do { n -> append(buttonLabeled(n)) }\nprepend(buttonLabeled "a")';
+  const picture = (await start(application(text))).live.stage.picture().sort((a, b) => a.layer - b.layer);
+  const inside = ({ id }) => picture.filter(({ parent }) => parent === id);
+  const rows = inside(picture.find(({ kind }) => kind === 'window'));
+  expect(rows.map((row) => inside(row).map(({ label }) => label))).toEqual([['a'], [], ['c', 'd']]);
+});
+
 describe('limits', () => {
   const codeOf = async (text) => (await attempt(projectOf(text))).diagnostics[0]?.code;
 
@@ -125,7 +138,8 @@ describe('limits', () => {
     [MAX_UNATTENDED_MS, false],
     [MAX_UNATTENDED_MS + 1, true],
   ])('plays an unattended animation of %i ms', async (pause, isCut) => {
-    const { program, host } = await start(`import "animation" as a\na.for [1] pausing ${pause} do { _ -> }`);
+    // The first round comes after a millisecond.
+    const { program, host } = await start(`import "animation" as a\na.for [1] pausing ${pause - 1} do { _ -> }`);
     expect(run(program, host, newJournal()).cutShort).toBe(isCut);
   });
 });

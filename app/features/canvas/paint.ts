@@ -27,8 +27,12 @@ function paintShape(context: CanvasRenderingContext2D, figure: Item): void {
     if (figure.kind === 'arc' && figure.filled) context.moveTo(left + rx, top + ry);
     context.ellipse(left + rx, top + ry, rx, ry, 0, radians(start), radians(start + sweep));
   }
-  if (figure.filled) context.fill();
-  else context.stroke();
+  if (!figure.filled) return context.stroke();
+  context.fill();
+  if (figure.outline === undefined) return;
+  context.closePath();
+  context.strokeStyle = cssColour(figure.outline);
+  context.stroke();
 }
 
 /** Paints the figures in order, over whatever is there. */

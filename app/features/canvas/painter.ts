@@ -24,6 +24,8 @@ export class Painter {
   private lastFrameAt: number | undefined;
   /** How many figures are on the element, and the sum of their durations. */
   private painted = { count: 0, duration: 0, rewrites: -1 };
+  /** A stroke that grows is painted over itself in each frame, which roughens its edges. */
+  private rough = false;
   private view: { scene: Scene; canvas: Item } | undefined;
 
   constructor(
@@ -87,10 +89,12 @@ export class Painter {
     this.observer(pen ?? (marker && { ...marker, angle: marker.angle ?? 0 }), next !== undefined);
     this.lastFrameAt = next && now;
     if (next) this.refresh();
+    else if (this.rough && figures.length <= FIGURES_PER_FRAME) this.repaint();
   }
 
   private drawPart(context: CanvasRenderingContext2D, line: Item, share: number): Pen {
     const [width, height] = [line.width, line.height].map((extent) => extent * Math.min(1, share));
+    this.rough = true;
     paint(context, [{ ...line, width, height }], this.findImage);
     return { x: line.x + width, y: line.y + height, angle: line.angle ?? 0 };
   }
@@ -103,6 +107,7 @@ export class Painter {
     if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
     context.setTransform(width / canvas.width, 0, 0, height / canvas.height, 0, 0);
     paintPaper(context, canvas);
+    this.rough = false;
     this.painted = { count: 0, duration: 0, rewrites: scene.rewritesOf(canvas.id) };
   }
 }

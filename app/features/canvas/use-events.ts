@@ -8,6 +8,8 @@ import { useView } from './view';
 // A finger never lifts from quite where it landed.
 const CLICK_SLACK = 6;
 
+const WHOLE_CLICK = ['press', 'release', 'click'];
+
 const SCROLLING_KEYS = /^(Arrow|Page|Home$|End$| $)/;
 
 /** In the item's own pixels, although a canvas may be shown smaller than it is. */
@@ -61,14 +63,18 @@ export function useEvents(item: Item): DOMAttributes<HTMLElement> {
       pressedAt.current = undefined;
       pointer('exit')(event);
     },
-    // A button's own click also comes from the keyboard.
-    onClick: item.kind === 'button' ? () => send('click') : undefined,
+    onClick({ detail }) {
+      if (item.kind !== 'button') return;
+      // A click from the keyboard has had no press or release, and a program may be waiting for either.
+      for (const type of detail === 0 ? WHOLE_CLICK : ['click']) send(type);
+    },
     onKeyDown(event) {
       key('keyPress', event);
       if ([...event.key].length === 1) key('keyType', event, event.key.codePointAt(0));
       else if (event.key === 'Enter') key('keyType', event);
       // Without a mouse, Enter clicks the middle of a canvas.
-      if (item.kind === 'canvas' && event.key === 'Enter') send('click', { x: item.width / 2, y: item.height / 2 });
+      if (item.kind === 'canvas' && event.key === 'Enter')
+        for (const type of WHOLE_CLICK) send(type, { x: item.width / 2, y: item.height / 2 });
     },
     onKeyUp: (event) => key('keyRelease', event),
     onFocus: () => send('focus'),

@@ -51,6 +51,6 @@ method loop(condition) pausing(timeBlock) do(block) finally(endBlock) is confide
             stage.after(timeBlock.apply) do(round)
         } else (endBlock)
     }
-    round.apply
-    done
+    // The code that asked may not have finished making what the blocks use.
+    stage.after 0 do(round)
 }

@@ -54,6 +54,28 @@ method tell(response) of(kind) in(origin) is confidential {
     tell(response) of(kind) in(origin) making { _, _ -> eventFrom(origin) }
 }
 
+// A browser's names for events, each with the stage's.
+def mouseKinds = dictionary [
+    "click"::"click", "mousedown"::"press", "mouseup"::"release", "mousemove"::"move",
+    "mouseover"::"enter", "mouseenter"::"enter", "mouseout"::"exit", "mouseleave"::"exit"
+]
+def keyKinds = dictionary ["keydown"::"keyPress", "keyup"::"keyRelease", "keypress"::"keyType"]
+def inputKinds = ["focus", "blur", "change"]
+
+method tell(response) ofNamed(kind: String) in(origin) is confidential {
+    if (mouseKinds.containsKey(kind)) then {
+        tell(response) ofMouse(mouseKinds.at(kind)) in(origin)
+        if (kind == "mousemove") then { tell(response) ofMouse "drag" in(origin) }
+    } elseif { keyKinds.containsKey(kind) } then {
+        tell(response) ofKey(keyKinds.at(kind)) in(origin)
+    } elseif { inputKinds.contains(kind) } then {
+        tell(response) of(kind) in(origin)
+    } else {
+        def known = mouseKinds.keys ++ keyKinds.keys ++ inputKinds
+        RequestError.raise "there is no event called \"{kind}\"; the events are {known}"
+    }
+}
+
 class component(handle) called(name) {
     use identityEquality
 
@@ -74,6 +96,10 @@ class component(handle) called(name) {
     method onKeyTypeDo(response) { tell(response) ofKey "keyType" in(self) }
     method onKeyPressDo(response) { tell(response) ofKey "keyPress" in(self) }
     method onKeyReleaseDo(response) { tell(response) ofKey "keyRelease" in(self) }
+
+    method on(kind) do(response) { tell(response) ofNamed(kind) in(self) }
+    method on(kind) withPointDo(response) { on(kind) do(response) }
+    method on(kind) withKeyDo(response) { on(kind) do(response) }
 
     method asString { name }
 }
@@ -122,8 +148,32 @@ class window(title: String) size(dimensions: Point) {
 
     method windowTitle { element.label }
     method windowTitle:=(newTitle: String) { element.label := newTitle }
+    method onMouse(kind) do(response) { on(kind) do(response) }
     method startApplication { element.hidden := false }
     method stopApplication { element.remove }
+}
+
+method windowAround(centre) size(dimensions) {
+    // The components added before and after the centre make one row above it and one below.
+    def above = emptyContainer
+    def below = emptyContainer
+    object {
+        inherit window "" size(dimensions)
+            alias appendRow(_) = append(_)
+            alias prependRow(_) = prepend(_)
+        self.arrangeVertical
+        appendRow(centre)
+
+        method canvas { centre }
+        method append(child: Component) is override {
+            appendRow(below)
+            below.append(child)
+        }
+        method prepend(child: Component) is override {
+            prependRow(above)
+            above.prepend(child)
+        }
+    }
 }
 
 class labelled(kind) called(name) with(words: String) {

@@ -33,9 +33,19 @@ type DrawingCanvas = components.Component & interface {
 
 def black = colours.r 0 g 0 b 0
 
+type Staged is confidential = interface { element }
+type Boxed is confidential = interface { x; y; width; height }
+
 method elementOf(graphic) is confidential {
-    if (interface { element }.matches(graphic)) then { return graphic.element }
-    TypeError.raise "{graphic} is not one of objectdraw's own shapes"
+    if (Staged.matches(graphic)) then { return graphic.element }
+    if (Boxed.matches(graphic).not) then {
+        TypeError.raise "overlaps(_) needs a shape, or an object with x, y, width and height, but was given {graphic}"
+    }
+    // A figure that the program has built from several shapes counts as its box.
+    def bounds = stage.make "rectangle"
+    bounds.moveTo(graphic.x, graphic.y)
+    bounds.resize(graphic.width, graphic.height)
+    bounds
 }
 
 class canvasSized(dimensions: Point) -> DrawingCanvas {
@@ -61,6 +71,7 @@ method figure(kind) called(name) at(corner: Point) on(first: DrawingCanvas) {
     shape.moveTo(corner.x, corner.y)
     shape.placeIn(first.element)
     var ink := black
+    var edge := black
     var home := first
     object {
         use identityEquality
@@ -73,12 +84,22 @@ method figure(kind) called(name) at(corner: Point) on(first: DrawingCanvas) {
         method moveTo(place: Point) { shape.moveTo(place.x, place.y) }
         method moveBy(dx: Number, dy: Number) { shape.moveTo(shape.x + dx, shape.y + dy) }
         method contains(place: Point) { shape.contains(place.x, place.y) }
-        method overlaps(other: Graphic) { shape.overlaps(elementOf(other)) }
+        method overlaps(other) { shape.overlaps(elementOf(other)) }
 
         method color { ink }
         method color:=(colour: Color) {
             shape.colour := colours.packed(colour)
             ink := colour
+        }
+        method frameColor { if (shape.filled) then { edge } else { ink } }
+        method frameColor:=(colour: Color) {
+            // Puts a line around a filled shape. Any other is all frame.
+            if (shape.filled) then {
+                shape.outline := colours.packed(colour)
+                edge := colour
+            } else {
+                self.color := colour
+            }
         }
         method isVisible { shape.hidden.not }
         method visible:=(shown: Boolean) { shape.hidden := shown.not }
@@ -92,6 +113,7 @@ method figure(kind) called(name) at(corner: Point) on(first: DrawingCanvas) {
         method sendToBack { shape.sendToEnd(-1) }
         method sendForward { shape.sendPast 1 }
         method sendBackward { shape.sendPast(-1) }
+        method notifyRedraw { }
 
         method asString { "{name} at {location}" }
     }

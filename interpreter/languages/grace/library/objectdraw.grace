@@ -128,6 +128,11 @@ def color is public = object {
     method asString { "color" }
 }
 
+method colorGen {
+    // Another name for `color`, which stays in view where a shape's own `color` hides that one.
+    color
+}
+
 // Windows
 
 class applicationTitle(title: String) size(dimensions: Point) -> Application {
@@ -137,10 +142,7 @@ class applicationTitle(title: String) size(dimensions: Point) -> Application {
 
 class graphicApplicationSize(dimensions: Point) -> GraphicApplication {
     // A window with a canvas. Inherit from it, override the mouse methods, and finish with `startGraphics`.
-    inherit components.window "" size(dimensions)
-    def canvas is public = drawingCanvasSize(dimensions)
-    arrangeVertical
-    append(canvas)
+    inherit components.windowAround(drawingCanvasSize(dimensions)) size(dimensions)
 
     method onMouseClick(mouse: Point) -> Done { }
     method onMousePress(mouse: Point) -> Done { }

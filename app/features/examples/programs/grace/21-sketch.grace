@@ -7,11 +7,9 @@ object {
     def inks = dictionary.withAll ["Blue"::color.blue, "Red"::color.red, "Black"::color.black]
     def ink = selectBoxOptionsFrom ["Blue", "Red", "Black"] labeled "Ink"
     def wipe = buttonLabeled "Wipe"
-    def controls = containerEmpty
-    controls.append(ink)
-    controls.append(wipe)
-    append(controls)
-    wipe.onMouseClickDo { _ -> canvas.clear }
+    append(ink)
+    append(wipe)
+    wipe.onMousePressDo { _ -> canvas.clear }
 
     var last := 0@0
 

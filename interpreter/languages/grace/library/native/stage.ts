@@ -95,7 +95,7 @@ function properties<Key extends keyof Item>(
 const applyToEvent = sender('apply(_,_,_)');
 
 defineClass(Handle, 'element', {
-  ...properties(['colour', 'thickness', 'angle', 'endAngle', 'duration', 'fontSize'], 0, (value, key) =>
+  ...properties(['colour', 'outline', 'thickness', 'angle', 'endAngle', 'duration', 'fontSize'], 0, (value, key) =>
     finite(value, `the ${key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)}`),
   ),
   ...properties(['text', 'label', 'options', 'file'], '', (value, key) => expectString(value, `${key}:=(_)`)),

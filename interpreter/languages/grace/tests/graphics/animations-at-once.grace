@@ -11,10 +11,10 @@ animator.while { pause < 300 } pauseVarying { pause } do {
     print "varying {pause}"
 }
 print "started"
+// expect: started
 // expect: fast 1
 // expect: slow a
 // expect: varying 200
-// expect: started
 // expect: fast 2
 // expect: slow b
 // expect: fast 3
