@@ -1,7 +1,8 @@
 import type { Syntax } from '../../analysis/syntax';
 import { watchParser } from '../../parsing/watch';
 import { withEnding, type Project } from '../../project/project';
-import { isError } from '../../source/diagnostic';
+import { isError, type Diagnostic } from '../../source/diagnostic';
+import { LineMap } from '../../source/span';
 import type { Checked, Language, Probes } from '../language';
 import { lowerScript } from './lowering/script';
 import { resolve } from './names/resolve';
@@ -18,13 +19,26 @@ const syntaxOf = ({ script, lexed, table, diagnostics }: Parsed, text: string): 
   },
 });
 
+/** A line keeps its first error, or else its first warning. The rest are most likely echoes. */
+function onePerLine(text: string, all: readonly Diagnostic[]): readonly Diagnostic[] {
+  if (all.length < 2) return all;
+  const [lines, chosen] = [new LineMap(text), new Map<number, Diagnostic>()];
+  for (const each of [...all.filter(isError), ...all]) {
+    const { line } = lines.position(each.span.from);
+    if (!chosen.has(line)) chosen.set(line, each);
+  }
+  return [...chosen.values()];
+}
+
 async function check(file: string, text: string): Promise<Checked> {
   const parsed = parseScript(text);
   const resolved = resolve(file, text, parsed.script);
   // In a text that could not be read, a name that seems wrong is most likely an echo of that.
   const all = parsed.diagnostics.some(isError) ? parsed.diagnostics : [...parsed.diagnostics, ...resolved.diagnostics];
   return {
-    diagnostics: all.map((each) => ({ ...each, file })).sort((a, b) => a.span.from - b.span.from),
+    diagnostics: onePerLine(text, all)
+      .map((each) => ({ ...each, file }))
+      .sort((a, b) => a.span.from - b.span.from),
     syntax: () => syntaxOf(parsed, text),
     names: (name) => (name === file ? resolved.names : undefined),
     lower: () => lowerScript(resolved, parsed.script, text),
@@ -37,7 +51,7 @@ const appending = (project: Project, code: string): Project =>
 const probes: Probes = {
   value: (project, expression, name) => appending(project, `def ${name} = (${expression}\n)`),
   tests: (project, code, name) => appending(project, `def ${name} = ({ ->\n${code}\n}.call(); "")`),
-  // With the expected value on the left, the student's own `equals` is never asked.
+  // With a plain expected value on the left, the student's own `equals` is never asked.
   sampleTests: 'assert 4 == twice(2)\nassert 0 == twice(0) : "twice nothing is nothing"',
 };
 

@@ -8,7 +8,7 @@ import { baseSelector } from '../runtime';
 import { methodValue } from '../runtime/closures';
 import { choose, chooseMethod, runChosen, runOverride, takes, type CallSite, type Choice } from '../runtime/dispatch';
 import { selectorOf } from '../runtime/selectors';
-import { isA, type Type } from '../runtime/types';
+import { isA, types, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import type { Context } from './context';
 
@@ -17,7 +17,10 @@ export interface Manner {
   readonly span: Span;
   /** Present for Java's dispatch. */
   readonly declared?: CallSite['declared'];
+  readonly floating?: CallSite['floating'];
 }
+
+const isDouble = (type: Type | undefined): boolean => type === types.double;
 
 export function mannerOf(
   { program }: Context,
@@ -26,10 +29,8 @@ export function mannerOf(
   java: boolean,
   receiver?: Type,
 ): Manner {
-  return {
-    span,
-    declared: java ? { receiver, args: args.map((each) => program.resolved.declared.get(each)) } : undefined,
-  };
+  const declared = args.map((each) => program.resolved.declared.get(each));
+  return { span, declared: java ? { receiver, args: declared } : undefined, floating: declared.map(isDouble) };
 }
 
 export const fromInside = (
@@ -64,12 +65,12 @@ export function callAmong(
   receiver: core.Expression,
   methods: readonly Method[],
   args: core.Expression[],
-  { span, declared }: Manner,
+  { span, declared, floating }: Manner,
 ): core.Expression {
   const site = siteAt(context, span);
   const candidates = methods.filter((method) => mayUse(context, method)).map(({ overload }) => overload);
   if (candidates.length === 1 && !declared) return fromInside(receiver, candidates[0].selector, args, site);
-  const callSite: CallSite = { name: methods[0].name, declared };
+  const callSite: CallSite = { name: methods[0].name, declared, floating };
   return bindAll(args, (held) =>
     bind(array(held), (values) => {
       const choice = explained(context, span, call(choose, [constant(candidates), constant(callSite), values], site));
@@ -84,7 +85,7 @@ export function callOn(
   receiver: core.Expression,
   name: string,
   args: core.Expression[],
-  { span, declared }: Manner,
+  { span, declared, floating }: Manner,
 ): core.Expression {
   const { program, owner, self } = context;
   const [site, selector] = [siteAt(context, span), selectorOf(name, args.length)];
@@ -102,7 +103,7 @@ export function callOn(
     );
   };
   if (!program.overloaded.has(name) && !declared) return insiders.length > 0 ? bindAll(args, sent) : sent(args);
-  const callSite: CallSite = { name, declared, within: owner?.type };
+  const callSite: CallSite = { name, declared, floating, within: owner?.type };
   return bindAll(args, (held) =>
     bind(array(held), (values) =>
       bind(call(chooseMethod, [receiver, constant(callSite), values], site), (choice) =>

@@ -9,6 +9,7 @@ import { CAUSE, MESSAGE } from '../runtime/exceptions';
 import { ENUM_NAME, FOUNDATIONS, ORDINAL } from '../runtime/objects';
 import { GETTER, meaningOf, propertyOf, readerOf, selectorOf, SETTER, writerOf } from '../runtime/selectors';
 import { defaultOf, type ClassBlueprint } from '../runtime/types';
+import { scriptName, toScript } from './calls';
 import { NOTHING, variablesOf, type Context } from './context';
 import { readVariable, writeVariable } from './places';
 import { bookkeeping, entrances, fieldValuesOf, lowerMethod } from './routines';
@@ -41,7 +42,7 @@ function ownRoutines(context: Context, info: ClassInfo): Map<string, core.Routin
     body: sequence([...values, NOTHING]),
   });
   const unmarked = blamingCaller(context);
-  for (const field of instanceFieldsOf(info)) {
+  for (const field of variablesOf(info.scope)) {
     routines.set(
       `read ${field.name}`,
       bookkeeping(field.name, 0, () => readVariable(unmarked, field, info.node.name)),
@@ -57,7 +58,12 @@ function ownRoutines(context: Context, info: ClassInfo): Map<string, core.Routin
 }
 
 /** A later member takes the place of an earlier one, so these go from the least to the most particular. */
-function membersOf(info: ClassInfo, self: core.Expression, routines: Map<string, core.Routine>): core.Member[] {
+function membersOf(
+  script: Context,
+  info: ClassInfo,
+  self: core.Expression,
+  routines: Map<string, core.Routine>,
+): core.Member[] {
   const members = new Map<string, core.Member>();
   const add = (selector: string, original: string, owner?: ClassInfo, isPrivate = false): void => {
     // What is private never hides what is public: a private field leaves the way open to its getter.
@@ -76,9 +82,19 @@ function membersOf(info: ClassInfo, self: core.Expression, routines: Map<string,
     add(selector, original);
     add(original, original, undefined, true);
   }
-  const fields = [...info.fields.values()].filter(({ isStatic }) => !isStatic);
+  // As in Java, what is static can be reached through an object too.
+  for (const [name, overloads] of info.statics) {
+    for (const { selector, methods } of entrances(self, name, overloads)) {
+      const [arity, target] = [meaningOf(selector).arity ?? 0, methods[0]];
+      const passOn = (args: core.Expression[]): core.Expression =>
+        toScript(script, selectorOf(scriptName(target), arity), args);
+      routines.set(`static ${selector}`, bookkeeping(name, arity, passOn));
+      add(selector, `static ${selector}`, info, target.isPrivate);
+    }
+  }
+  const fields = [...info.fields.values()];
   // As in Groovy, a field that is not private has a getter and a setter without their being written.
-  for (const { name, owner, isFinal } of fields.filter(({ isPrivate }) => !isPrivate)) {
+  for (const { name, owner, isFinal } of fields.filter(({ isPrivate, isStatic }) => !isPrivate && !isStatic)) {
     add(selectorOf(`get${capitalised(name)}`, 0), `read ${name}`, owner);
     if (!isFinal) add(selectorOf(`set${capitalised(name)}`, 1), `write ${name}`, owner);
   }
@@ -134,7 +150,7 @@ export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo
     methods,
     parts,
     members: [
-      ...membersOf(info, self, methods),
+      ...membersOf(script, info, self, methods),
       ...declared,
       ...info.lineage.map((owner) => exactly(fieldValuesOf(owner), owner)),
     ],

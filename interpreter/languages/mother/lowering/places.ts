@@ -76,7 +76,7 @@ function withPrivateField(
   otherwise: core.Expression,
 ): core.Expression {
   const fields = context.owner ? context.program.resolved.classes.flatMap(({ fields }) => fields.get(name) ?? []) : [];
-  const own = [...new Set(fields)].filter((field) => field.isPrivate && !field.isStatic && mayUse(context, field));
+  const own = [...new Set(fields)].filter((field) => field.isPrivate && mayUse(context, field));
   return own.reduce(
     (rest, field) => when(call(isA, [receiver, constant(field.owner?.type)]), direct(field), rest),
     otherwise,

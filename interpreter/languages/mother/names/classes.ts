@@ -142,8 +142,6 @@ function complete(context: Context, info: ClassInfo): void {
       word,
       group.map(({ overload }) => overload),
     );
-  for (const { name: word, isStatic } of [...info.fields.values(), ...[...info.statics.values()].flat()])
-    if (isStatic) info.type.staticNames.add(word);
   const missing = [...info.methods.values()].flat().filter(({ node, owner }) => !node.body && owner !== info);
   if (missing.length > 0 && !isAbstract(info)) report(context, unimplemented(info, missing));
 }

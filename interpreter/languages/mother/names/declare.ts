@@ -33,7 +33,7 @@ export const commentAt = ({ text }: Context, span: Span | undefined): string | u
     .replace(/\s+/g, ' ')
     .trim();
 
-function findType(scope: Scope, name: string): { scope: Scope; entry: EntryOf<Definition> } | undefined {
+export function findType(scope: Scope, name: string): { scope: Scope; entry: EntryOf<Definition> } | undefined {
   for (const each of scope.outwards()) {
     const entry = each.own(name).find(({ declaration }) => declaration.role === 'type');
     if (entry) return { scope: each, entry };
@@ -95,6 +95,7 @@ export function declareVariable(context: Context, { kind, heading, name, initial
     isFinal: hasModifier(heading, 'final'),
     scope,
     type,
+    written: heading.type,
     initialised,
     assigned: false,
   };

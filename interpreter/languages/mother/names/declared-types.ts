@@ -1,7 +1,10 @@
 // The types that Java would see. They matter to Java's dispatch and Java's division, and help completion.
-import { isWhole, NULL_TYPE, types, type Type } from '../runtime/types';
+import { capitalised } from '../../../source/wording';
+import { isKindOf, isWhole, NULL_TYPE, types, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
-import { classOf, type Context, type Method } from './model';
+import { leftOf } from '../syntax/walk';
+import { findType } from './declare';
+import { classOf, type Context, type Meaning, type Method, type Variable } from './model';
 
 const WHOLE_RESULTS = ['abs', 'min', 'max', 'round', 'floorDiv', 'floorMod'];
 
@@ -24,26 +27,76 @@ function ofArithmetic(
     : undefined;
 }
 
-function resultOf(methods: readonly Method[] | undefined): Type | undefined {
-  const results = new Set(methods?.map(({ result }) => result));
-  return results.size === 1 ? [...results][0] : undefined;
+/** The type that all these methods are declared to give, if they agree. */
+function resultOf(methods: readonly Method[] | undefined): Method | undefined {
+  return new Set(methods?.map(({ result }) => result)).size === 1 ? methods?.[0] : undefined;
 }
 
-function ofCall({ resolved, owner }: Context, { callee }: ast.Call): Type | undefined {
+function methodsOf({ owner }: Context, meaning: Meaning | undefined): readonly Method[] | undefined {
+  if (meaning?.kind === 'self') return owner?.methods.get(meaning.name);
+  return meaning && 'methods' in meaning ? meaning.methods : undefined;
+}
+
+/** The declaration that says what a name, a property or a call gives. */
+function sourceOf(context: Context, node: ast.Node): Variable | Method | undefined {
+  const { meanings, declared } = context.resolved;
+  const named = node.kind === 'call' ? node.callee : node;
+  const meaning = meanings.get(named);
+  const info = named.kind === 'member' ? classOf(context, declared.get(named.receiver)) : undefined;
+  const name = named.kind === 'member' ? named.name.text : '';
+  if (node.kind === 'call') return resultOf(methodsOf(context, meaning) ?? info?.methods.get(name));
+  if (meaning?.kind === 'variable') return meaning.variable;
+  if (meaning?.kind === 'accessors') return resultOf(methodsOf(context, meaning.getter));
+  return info?.fields.get(name) ?? resultOf(info?.methods.get(`get${capitalised(name)}`));
+}
+
+/** The type as it was written for the element that `xs[i]` or `xs.get(i)` picks. */
+function elementAt({ resolved: { written, declared } }: Context, node: ast.Node): ast.TypeName | undefined {
+  const isGet = node.kind === 'call' && node.callee.kind === 'member' && node.callee.name.text === 'get';
+  const isOne = isGet || (node.kind === 'index' && !isRange(node.index) && declared.get(node.index) !== types.Range);
+  const whole = isOne ? written.get(leftOf(node) as ast.Node) : undefined;
+  if (whole?.dimensions) return { ...whole, dimensions: whole.dimensions - 1 };
+  return whole?.element && { name: whole.element, dimensions: 0, span: whole.element };
+}
+
+const isRange = (node: ast.Node): boolean => node.kind === 'infix' && node.operator.text.startsWith('..');
+
+function ofElement({ scope }: Context, { name, dimensions }: ast.TypeName): Type | undefined {
+  const definition = findType(scope, name.text)?.entry.declaration;
+  return dimensions > 0 ? types.List : definition?.role === 'type' ? definition.type : undefined;
+}
+
+/** The narrowest type that both are a kind of. */
+function commonTo(one: Type | undefined, other: Type | undefined): Type | undefined {
+  if (!one || !other) return undefined;
+  const shared = [...one.ancestors, ...other.ancestors].filter((type) => isKindOf(one, type) && isKindOf(other, type));
+  return shared.sort((a, b) => b.ancestors.size - a.ancestors.size)[0];
+}
+
+function ofCall({ resolved }: Context, { callee }: ast.Call): Type | undefined {
   const meaning = resolved.meanings.get(callee);
-  if (meaning?.kind === 'library')
-    return meaning.object === types.Math.statics && !WHOLE_RESULTS.includes(meaning.name) ? types.double : undefined;
-  if (meaning?.kind === 'self') return resultOf(owner?.methods.get(meaning.name));
-  if (meaning && 'methods' in meaning) return resultOf(meaning.methods);
-  if (callee.kind !== 'member') return undefined;
-  return resultOf(classOf({ resolved }, resolved.declared.get(callee.receiver))?.methods.get(callee.name.text));
+  return meaning?.kind === 'library' && meaning.object === types.Math.statics && !WHOLE_RESULTS.includes(meaning.name)
+    ? types.double
+    : undefined;
 }
 
 /** The node's children have been resolved, and have their types. */
-export function declaredType(context: Context, node: ast.Node): Type | undefined {
-  const { meanings, declared, types: written } = context.resolved;
-  const meaning = meanings.get(node);
-  if (meaning?.kind === 'variable') return meaning.variable.type ?? types.Object;
+export function noteType(context: Context, node: ast.Node): void {
+  const { meanings, declared, written } = context.resolved;
+  const source = sourceOf(context, node);
+  const element = source ? undefined : elementAt(context, node);
+  const asWritten = element ?? (source?.role === 'method' ? source.node.type : source?.written);
+  const stated = source?.role === 'method' ? source.result : source?.type;
+  const type = element
+    ? ofElement(context, element)
+    : (stated ?? (meanings.get(node)?.kind === 'variable' ? types.Object : ofForm(context, node)));
+  if (asWritten) written.set(node, asWritten);
+  if (type) declared.set(node, type);
+}
+
+/** The type that follows from the form of an expression, where no declaration states one. */
+function ofForm(context: Context, node: ast.Node): Type | undefined {
+  const { declared, types: written } = context.resolved;
   switch (node.kind) {
     case 'literal':
       if (typeof node.value === 'number') return node.decimal ? types.double : types.int;
@@ -69,8 +122,12 @@ export function declaredType(context: Context, node: ast.Node): Type | undefined
       return node.operator.text === '-' && isFloating(declared.get(node.operand)) ? types.double : undefined;
     case 'infix':
       return ofArithmetic(node, declared.get(node.left), declared.get(node.right));
-    case 'member':
-      return classOf(context, declared.get(node.receiver))?.fields.get(node.name.text)?.type;
+    case 'conditional':
+      return commonTo(declared.get(node.then), declared.get(node.otherwise));
+    case 'assignment':
+      return declared.get(node.target);
+    case 'block':
+      return declared.get(node.statements[node.statements.length - 1]);
     case 'call':
       return ofCall(context, node);
     default:

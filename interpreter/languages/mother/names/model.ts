@@ -21,6 +21,7 @@ export interface Variable extends Declaration, Membership {
   readonly role: 'variable';
   readonly scope: Scope;
   readonly type?: Type;
+  readonly written?: ast.TypeName;
   readonly isFinal: boolean;
   /** Whether its declaration gives it a value. */
   readonly initialised: boolean;
@@ -98,6 +99,8 @@ export interface Resolved {
   readonly types: Map<ast.TypeName, Type>;
   /** The type that Java would see in an expression, where that can be worked out. */
   readonly declared: Map<ast.Node, Type>;
+  /** The same as it was written, which also tells the type of the elements. */
+  readonly written: Map<ast.Node, ast.TypeName>;
   /** The loop or switch that each `break` and `continue` belongs to. */
   readonly jumps: Map<ast.Node, ast.Node>;
 }
@@ -113,6 +116,8 @@ export interface Context {
   readonly method?: Method;
   readonly loop?: ast.Node;
   readonly breakable?: ast.Node;
+  /** The statements that may declare a method or a class: the script's own, and those of a `java { … }` among them. */
+  readonly outermost: ReadonlySet<ast.Node>;
   /** A message about an unknown name waits until every scope is known, so that it can say where the name is. */
   readonly unknown: Map<string, () => Diagnostic>;
 }

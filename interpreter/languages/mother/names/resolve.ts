@@ -8,12 +8,12 @@ import { childrenOf, leftOf, spineOf } from '../syntax/walk';
 import { declareClasses, insideClass } from './classes';
 import { checkImplicitHandover, resolveHandover, resolveNew } from './creation';
 import { declareMethod, declareVariable, open, resolveType } from './declare';
-import { declaredType, guessedType } from './declared-types';
+import { guessedType, noteType } from './declared-types';
 import { library } from './library';
 import { findMethod, findVariable } from './lookup';
 import { checkCall, resolveMember } from './members';
 import { misplacedDeclaration } from './messages/declarations';
-import { cannotAssign, loneNegation, methodAsOperand, misplacedJump, noObject, uncalledMethod } from './messages/uses';
+import { cannotAssign, misplacedJump, noObject } from './messages/uses';
 import {
   operatorName,
   report,
@@ -24,16 +24,12 @@ import {
   type Resolved,
 } from './model';
 import { noteAssignment, resolveName, resolveTarget } from './references';
-
-const namesMethod = ({ resolved }: Context, node: ast.Node): boolean =>
-  ['script', 'self', 'library'].includes(resolved.meanings.get(node)?.kind ?? '') && node.kind === 'name';
+import { checkAssignment, checkCalled, checkDropped, checkLeftOperand } from './slips';
 
 function statements(context: Context, nodes: readonly ast.Node[], givesValue = true): void {
   for (const node of nodes) {
     visit(context, node);
-    const isDropped = !givesValue || node !== nodes.at(-1);
-    if (isDropped && node.kind === 'prefix' && node.operator.text === '-') report(context, loneNegation(node));
-    if (isDropped && node.kind === 'name' && namesMethod(context, node)) report(context, uncalledMethod(node));
+    if (!givesValue || node !== nodes.at(-1)) checkDropped(context, node);
   }
 }
 
@@ -114,6 +110,7 @@ function control(outer: Context, node: ast.Loop | ast.ForIn | ast.Switch | ast.C
   }
   if (node.kind === 'forIn') declareParameters(context, [node.variable]);
   else for (const part of childrenOf(node)) if (part !== node.body) visit(context, part);
+  if (node.kind === 'loop' && node.test) checkCalled(context, node.test);
   block({ ...context, loop: node, breakable: node }, node.body, false);
 }
 
@@ -140,10 +137,7 @@ function operation(context: Context, node: ast.Unary | ast.Binary): void {
 function link(context: Context, node: ast.Node, parent: ast.Node | undefined): void {
   switch (node.kind) {
     case 'name':
-      resolveName(context, node);
-      if (parent && namesMethod(context, node) && misusesMethod(parent))
-        report(context, methodAsOperand(context, node, parent));
-      return;
+      return resolveName(context, node);
     case 'this':
     case 'super':
       if (!context.hasObject || (node.kind === 'super' && parent?.kind !== 'member' && parent?.kind !== 'call'))
@@ -156,6 +150,7 @@ function link(context: Context, node: ast.Node, parent: ast.Node | undefined): v
     case 'variables':
       return variables(context, node);
     case 'assignment':
+      checkAssignment(context, node);
       target(context, node.target, node.operator.text !== '=');
       return visit(context, node.value);
     case 'prefix':
@@ -178,7 +173,7 @@ function link(context: Context, node: ast.Node, parent: ast.Node | undefined): v
     }
     case 'method':
     case 'class':
-      return report(context, misplacedDeclaration(node));
+      return context.outermost.has(node) ? undefined : report(context, misplacedDeclaration(node));
     case 'new':
       resolveNew(context, node);
       break;
@@ -188,15 +183,7 @@ function link(context: Context, node: ast.Node, parent: ast.Node | undefined): v
       resolveType(context, node.type);
   }
   for (const child of childrenOf(node)) if (child !== leftOf(node)) visit(context, child);
-}
-
-/** `println -1` and `println [1]` look like calls, and are not. */
-const misusesMethod = (parent: ast.Node): boolean =>
-  parent.kind === 'index' || (parent.kind === 'infix' && !parent.by.added && /^[-+*/%<>]/.test(parent.operator.text));
-
-function noteType(context: Context, node: ast.Node): void {
-  const type = declaredType(context, node);
-  if (type) context.resolved.declared.set(node, type);
+  if (node.kind === 'if') for (const { test } of node.arms) checkCalled(context, test);
 }
 
 function visit(context: Context, whole: ast.Node): void {
@@ -204,6 +191,7 @@ function visit(context: Context, whole: ast.Node): void {
   for (let index = 0; index < spine.length; index++) {
     link(context, spine[index], spine[index + 1]);
     noteType(context, spine[index]);
+    if (index + 1 < spine.length) checkLeftOperand(context, spine[index], spine[index + 1]);
   }
 }
 
@@ -236,7 +224,7 @@ function fieldValues(script: Context, info: ClassInfo): void {
 export function resolve(file: string, text: string, tree: ast.Block): Resolved {
   const names = new NameTable<Definition>(file);
   const script = names.open('script', file, tree.span, library);
-  const [scopes, meanings, variables, types, declared, jumps] = Array.from({ length: 6 }, () => new Map());
+  const [scopes, meanings, variables, types, declared, written, jumps] = Array.from({ length: 7 }, () => new Map());
   const resolved: Resolved = {
     names,
     script,
@@ -248,19 +236,26 @@ export function resolve(file: string, text: string, tree: ast.Block): Resolved {
     variables,
     types,
     declared,
+    written,
     jumps,
   };
-  const context: Context = { resolved, text, scope: script, hasObject: false, unknown: new Map() };
+  const outermost = tree.statements.flatMap((node) =>
+    node.kind === 'block' && node.form === 'java' ? node.statements : [node],
+  );
+  const context: Context = {
+    resolved,
+    text,
+    scope: script,
+    hasObject: false,
+    outermost: new Set(outermost),
+    unknown: new Map(),
+  };
   declareClasses(
     context,
-    tree.statements.filter((node) => node.kind === 'class'),
+    outermost.filter((node) => node.kind === 'class'),
   );
-  for (const node of tree.statements) if (node.kind === 'method') declareMethod(context, node);
-  statements(
-    context,
-    tree.statements.filter(({ kind }) => kind !== 'class' && kind !== 'method'),
-    false,
-  );
+  for (const node of outermost) if (node.kind === 'method') declareMethod(context, node);
+  statements(context, tree.statements, false);
   for (const info of resolved.classes) fieldValues(context, info);
   for (const method of resolved.methods) methodBody(context, method);
   for (const explain of [...context.unknown.values()].slice(0, MOST_DIAGNOSTICS)) report(context, explain());

@@ -9,6 +9,10 @@ const aType = ({ name }: Type): string => withArticle(name).replace(name, `\`${n
 function conversionHint(value: Value, type: Type): string | undefined {
   if (typeof value === 'number' && type.accepts === isWhole)
     return 'Plain `/` keeps the fraction. To drop it, divide with `/J`, or cast with `(int)`.';
+  if (typeof value === 'string' && type === types.char)
+    return 'A `char` is one character, and `+` joins it to a number as text. To count with its code, write `(char) ((int) c + 1)`.';
+  if (typeof value === 'string' && /^\D$/.test(value) && type.ancestors.has(types.Number))
+    return 'For the code of a character, cast it with `(int)`.';
   if (typeof value === 'string' && type.ancestors.has(types.Number))
     return 'To read a number from a string, call `toInteger()` or `toDouble()` on it.';
   if (value === NULL)

@@ -1,6 +1,6 @@
-import { missing } from '../../../engine/calls';
+import { missing, perform } from '../../../engine/calls';
 import { insideKey } from '../../../engine/mangle';
-import type { Lambda, MethodTable, Outcome, Portrait, Value } from '../../../engine/values';
+import type { Lambda, MethodTable, Outcome, Portrait, Task, Value } from '../../../engine/values';
 import { counted } from '../../../source/wording';
 import { wrongArgument } from './checking';
 import { Entry, List } from './collections/values';
@@ -28,6 +28,9 @@ export class Closure extends Native {
     if (arity === args.length || arity === undefined) return lambda(0, ...args);
     const [only] = args;
     if (this.implicit && only === undefined) return lambda(0, NULL);
+    // A map gives `inject` a total and an entry, which may be taken as a key and a value.
+    if (arity === 3 && args.length === 2 && args[1] instanceof Entry)
+      return lambda(0, only, args[1].key, args[1].value);
     const parts = only instanceof Entry ? [only.key, only.value] : only instanceof List ? only.items : [];
     if (arity > 1 && parts.length === arity - args.length + 1 && (args.length === 1 || only instanceof Entry))
       return lambda(0, ...parts, ...args.slice(1));
@@ -68,6 +71,13 @@ export const methodValue = (receiver: Value, name: string): Closure => new Metho
 
 export const makeClosure = (lambda: Lambda, arity: number, implicit: boolean): Closure =>
   new Closure(lambda, arity, implicit);
+
+export function composed(first: Closure, next: Closure): Closure {
+  function* both(args: readonly Value[]): Task {
+    return yield next.call([yield first.call(args)]);
+  }
+  return new Closure((_, ...args) => perform(both(args)), undefined);
+}
 
 export const aClosure = (value: Value, method: string): Closure =>
   value instanceof Closure ? value : wrongArgument(value, 'a closure, such as `{ x -> … }`', method);

@@ -10,13 +10,15 @@ import {
 } from '../../../engine/values';
 import { listed } from '../../../source/wording';
 import { fail } from './exceptions';
-import { fits, isKindOf, typeOf, type Overload, type Type } from './types';
+import { fits, isKindOf, isWhole, typeOf, types, type Overload, type Type } from './types';
 
 /** What is known about a call before the program runs. */
 export interface CallSite {
   readonly name: string;
   /** The class that the call is written in. */
   readonly within?: Type;
+  /** Which arguments are declared `double` or written with a point. Their values cannot tell, if they are whole. */
+  readonly floating?: readonly boolean[];
   /** Present for Java's dispatch. Where no type is declared or can be worked out, the value's own class stands in. */
   readonly declared?: { readonly receiver?: Type; readonly args: readonly (Type | undefined)[] };
 }
@@ -33,8 +35,12 @@ const signatures = (overloads: readonly Overload[]): string =>
 const naming = (candidates: readonly Overload[]): string =>
   `The ${candidates.length === 1 ? 'only candidate is' : 'candidates are'} ${signatures(candidates)}`;
 
+const isDouble = ({ floating }: CallSite, args: readonly Value[], index: number): boolean =>
+  typeof args[index] === 'number' && floating?.[index] === true;
+
 function judgedBy(site: CallSite, args: readonly Value[]): string {
-  const names = args.map((value, index) => (site.declared?.args[index] ?? typeOf(value)).name).join(', ');
+  const classAt = (index: number): Type => (isDouble(site, args, index) ? types.Double : typeOf(args[index]));
+  const names = args.map((_, index) => (site.declared?.args[index] ?? classAt(index)).name).join(', ');
   return `${site.declared ? 'declared types' : 'run-time classes'} \`(${names})\``;
 }
 
@@ -94,7 +100,7 @@ export function choose(candidates: readonly Overload[], site: CallSite, args: re
       index >= args.length ||
       (declared
         ? isKindOf(declared, type) || (type.isPrimitive && declared.ancestors.has(boxOf(type)))
-        : fits(args[index], type))
+        : fits(args[index], type) && !(type.accepts === isWhole && isDouble(site, args, index)))
     );
   };
   const fitting = candidates.filter((each) => takes(each, args.length) && each.parameters.every(accepts));

@@ -70,6 +70,7 @@ export const shown = (value: Value): string => `\`${showValue(value).replaceAll(
 export function described(value: Value): string {
   const { name } = typeOf(value);
   if (value === NULL) return '`null`';
+  if (typeOf(value) === types.Closure) return showValue(value);
   return showValue(value) === name
     ? withArticle(name)
     : showValue(value).startsWith(name)

@@ -1,5 +1,5 @@
 // The failures that the engine and lowered code detect, in words.
-import { raise, shapeOf } from '../../../engine/calls';
+import { raise, respondsTo, shapeOf } from '../../../engine/calls';
 import type { Explanation } from '../../../engine/runtime';
 import { fieldValue, showValue } from '../../../engine/show';
 import type { Instance, Value } from '../../../engine/values';
@@ -46,7 +46,9 @@ function absentHint(receiver: Value, { name, arity }: Meaning, all: readonly Mea
   if (habit && names.includes(habit)) return `Mother calls it \`${habit}\`.`;
   if (typeof receiver === 'number' && name in Math) return `Write \`Math.${name}(…)\`.`;
   if (arity === undefined && all.some((each) => each.name === name && each.arity !== undefined))
-    return `\`${name}\` is a method. To call it, write \`${name}()\`.`;
+    return all.some((each) => each.name === name && each.arity)
+      ? `\`${name}\` is a method. Call it with parentheses: without them, \`${name} -1\` is a subtraction and \`${name} [1]\` an index.`
+      : `\`${name}\` is a method. To call it, write \`${name}()\`.`;
   if (arity !== undefined && names.includes(name)) return `\`${name}\` is a property, so it takes no parentheses.`;
   return didYouMean(nearest(name, names));
 }
@@ -89,7 +91,9 @@ export function notUnderstood(receiver: Value, selector: string): Value {
       kind,
       'not-callable',
       `${described(receiver)} is not a method or a closure, so it cannot be called`,
-      'Two values side by side make a call. Is an operator or a comma missing?',
+      respondsTo(receiver, 'getAt/1') && typeof receiver !== 'string'
+        ? 'An element is picked with square brackets: `xs[0]`.'
+        : 'Two values side by side make a call. Is an operator or a comma missing?',
     );
   if (isIndexing && typeof receiver === 'string')
     return failure(
@@ -122,10 +126,7 @@ export function notUnderstood(receiver: Value, selector: string): Value {
     );
   const all = [...features.keys()].map(meaningOf).filter((each) => /^[\p{L}\p{N}_]+$/u.test(each.name));
   const message = `${described(receiver)} has no ${arity === undefined ? 'property' : 'method'} \`${name}\``;
-  const isStatic = typeOf(receiver).staticNames.has(name);
-  const hint = isStatic
-    ? `It is static, so write \`${typeOf(receiver).name}.${name}\`.`
-    : absentHint(receiver, meaning, all);
+  const hint = absentHint(receiver, meaning, all);
   return (arity !== undefined && wrongCount(receiver, name, arity)) || failure(kind, 'no-such-method', message, hint);
 }
 
@@ -152,13 +153,17 @@ export const uninitialised = (name: string): Value =>
     `Statements run from the top. Declare \`${name}\` above the line that leads here.`,
   );
 
-export const tooDeep = (routine: string): Value =>
-  failure(
-    'StackOverflowError',
-    'endless-recursion',
-    `\`${routine}\` keeps calling itself: the recursion went ${MAX_CALL_DEPTH.toLocaleString('en')} calls deep`,
-    'A recursive method needs a case that returns without recursing, and each call must come closer to that case.',
-  );
+export function tooDeep(routine: string): Value {
+  const depth = `the recursion went ${MAX_CALL_DEPTH.toLocaleString('en')} calls deep`;
+  // The script cannot call itself, so where it is blamed the recursion is the library's.
+  const [message, hint] = /^(?!a closure).*\.mother$/.test(routine)
+    ? [`this never comes to an end: ${depth}`, 'Look for collections that hold one another.']
+    : [
+        `\`${routine}\` keeps calling itself: ${depth}`,
+        'A recursive method needs a case that returns without recursing, and each call must come closer to that case.',
+      ];
+  return failure('StackOverflowError', 'endless-recursion', message, hint);
+}
 
 export const outOfMemory = ({ code, message, hint }: Explanation): Value => failure('OutOfMemoryError', code, message, hint);
 

@@ -1,15 +1,16 @@
 // The methods that all objects have, and those that exceptions and enums add.
 import type { Field } from '../../../core/core';
+import { sender } from '../../../engine/calls';
 import type { NativeMethods } from '../../../engine/natives';
 import { fieldValue, showValue } from '../../../engine/show';
 import { world } from '../../../engine/state';
-import type { Instance, Task, Value } from '../../../engine/values';
+import type { Instance, Portrait, Task, Value } from '../../../engine/values';
 import { wrongArgument } from './checking';
-import { Closure } from './closures';
+import { aClosure, Closure, composed } from './closures';
 import { defineLoose, defineMethods, defineStatics } from './defining';
 import { CAUSE, exceptions, Failure, initialiseException, libraryField, MESSAGE } from './exceptions';
 import { hashOfText, text } from './protocol';
-import { NULL, Null, NULL_TYPE, Type, typeOf, types } from './types';
+import { Native, NULL, Null, NULL_TYPE, Type, typeOf, types } from './types';
 
 const identities = (): WeakMap<Instance, number> => new WeakMap();
 
@@ -30,8 +31,10 @@ export const objectMethods: NativeMethods<Value> = {
 
 const fieldOf = (self: Value, field: Field): Value => fieldValue(self as Instance, field) ?? NULL;
 
+const requestMessage = sender('getMessage/0');
+
 function* exceptionText(self: Value): Task<string> {
-  const message = fieldOf(self, MESSAGE);
+  const message = yield requestMessage(self);
   return message === NULL ? typeOf(self).name : `${typeOf(self).name}: ${yield* text(message)}`;
 }
 
@@ -74,6 +77,18 @@ for (const type of Object.values(exceptions))
     'new(message?, cause?)': (_, message, cause) => initialiseException(new Failure(type), message, cause),
   });
 
+class PlainObject extends Native {
+  readonly type = types.Object;
+
+  override portrait(): Portrait {
+    return { kind: 'record', title: 'Object', fields: {} };
+  }
+}
+
+// They are not registered as the methods of the type `Object`, whose values may have any others too.
+defineMethods(new Type('Object'), PlainObject, objectMethods);
+defineStatics(types.Object, { 'new()': () => new PlainObject() });
+
 defineMethods(NULL_TYPE, Null, {
   'toString()': () => 'null',
   'equals|is(other)': (_, other) => other === NULL,
@@ -82,4 +97,9 @@ defineMethods(NULL_TYPE, Null, {
 
 defineMethods(types.Class, Type, { ...objectMethods, 'getName|getSimpleName()': (self) => self.name });
 
-defineMethods(types.Closure, Closure, { ...objectMethods, 'call(...)': (self, ...args) => self.call(args) });
+defineMethods(types.Closure, Closure, {
+  ...objectMethods,
+  'call(...)': (self, ...args) => self.call(args),
+  'rightShift(next)': (self, next) => composed(self, aClosure(next, '>>')),
+  'leftShift(first)': (self, first) => composed(aClosure(first, '<<'), self),
+});

@@ -75,13 +75,18 @@ function wrongOperands(symbol: string, operands: readonly Value[], method: strin
   const [left] = operands;
   const isNull = operands.includes(NULL);
   const isOwn = typeof left === 'object' && left.shape.kind === 'object';
-  const hint = isNull
-    ? '`null` comes from a variable with no value, from a key that a map lacks, or from a call with no result, as in `println (a) * b`.'
-    : isOwn
-      ? `\`${typeOf(left).name}\` would have this operator if it declared a method \`${method}\`.`
-      : operands.some((operand) => typeof operand === 'string')
-        ? 'To read a number from a string, call `toInteger()` or `toDouble()` on it. For the code of a character, cast it with `(int)`.'
-        : undefined;
+  const hint =
+    left instanceof Closure && symbol === '-'
+      ? 'This is a subtraction, and not a call. An argument that starts with `-` needs parentheses: `f(-1)`.'
+      : operands.some((operand) => operand instanceof Closure)
+        ? 'To use its result, call it with `()`.'
+        : isNull
+          ? '`null` comes from a variable with no value, from a key that a map lacks, or from a call with no result.'
+          : isOwn
+            ? `\`${typeOf(left).name}\` would have this operator if it declared a method \`${method}\`.`
+            : operands.some((operand) => typeof operand === 'string')
+              ? 'To read a number from a string, call `toInteger()` or `toDouble()` on it. For the code of a character, cast it with `(int)`.'
+              : undefined;
   fail(
     isNull ? 'NullPointerException' : 'MissingMethodException',
     'wrong-operands',

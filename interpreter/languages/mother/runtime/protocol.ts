@@ -4,7 +4,7 @@ import type { KeyRules } from '../../../engine/hash-table';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { Container } from './collections/container';
 import { checkSize, described, fail, join } from './exceptions';
-import { NULL, typeOf } from './types';
+import { isA, NULL, typeOf } from './types';
 
 const [requestText, requestEquals, requestHash, requestOrder] = [
   'toString/0',
@@ -49,7 +49,11 @@ function* askEquals(left: Value, right: Value): Task {
 /** The outcome is a host boolean. */
 export function equals(left: Value, right: Value): Outcome {
   if (left === right) return true;
-  return typeof left === 'object' && left !== NULL && right !== NULL && perform(askEquals(left, right));
+  if (typeof left !== 'object' || left === NULL || right === NULL) return false;
+  // As in Java, `equals(Point other)` is not asked about something that is no `Point`.
+  const own = typeOf(left).methods.get('equals');
+  const isAsked = own?.some(({ parameters }) => parameters.length !== 1 || isA(right, parameters[0])) ?? true;
+  return isAsked && perform(askEquals(left, right));
 }
 
 export function hashOfText(written: string): number {

@@ -9,6 +9,7 @@ import { defineHostType, defineMethods, defineStatics } from './defining';
 import { checkSize, fail, join, shown } from './exceptions';
 import { format } from './format';
 import { objectMethods } from './objects';
+import { send } from './operators';
 import { compare, joinedText, text, textOf } from './protocol';
 import { Native, types } from './types';
 
@@ -48,6 +49,13 @@ function padding(self: string, width: Value, filler: Value, method: string): str
   return ''.padEnd(Number(width) - self.length, aString(filler, method));
 }
 
+/** As in Groovy, they may overlap. */
+function occurrences(self: string, part: string): number {
+  let count = 0;
+  for (let at = self.indexOf(part); at >= 0; at = self.indexOf(part, at + 1)) count++;
+  return count;
+}
+
 const reversed = (self: string): string => [...self].reverse().join('');
 
 const shifted = (self: string, by: number): string =>
@@ -69,6 +77,11 @@ export const stringShape = defineHostType<string>(types.String, {
   'contains(part)': (self, part) => self.includes(aString(part, 'contains')),
   'startsWith(part)': (self, part) => self.startsWith(aString(part, 'startsWith')),
   'endsWith(part)': (self, part) => self.endsWith(aString(part, 'endsWith')),
+  'count(partOrTest)': (self, wanted) =>
+    typeof wanted === 'string' && wanted !== ''
+      ? occurrences(self, wanted)
+      : send(new List(elementsOf(self)), 'count/1', wanted),
+  'readLines()': (self) => split(self, '\r?\n'),
   'equalsIgnoreCase(other)': (self, other) => typeof other === 'string' && self.toLowerCase() === other.toLowerCase(),
   'toUpperCase()': (self) => join(self.toUpperCase(), ''),
   'toLowerCase()': (self) => join(self.toLowerCase(), ''),
@@ -105,7 +118,7 @@ export const stringShape = defineHostType<string>(types.String, {
     return spare.slice(0, spare.length >> 1) + self + spare.slice(0, spare.length - (spare.length >> 1));
   },
   'toInteger|toLong()': (self) => parseNumber(self, true),
-  'toDouble()': (self) => parseNumber(self, false),
+  'toDouble|toFloat()': (self) => parseNumber(self, false),
   'isInteger()': (self) => isNumeral(self, true),
   'isNumber()': (self) => isNumeral(self, false),
   'next()': (self) => shifted(self, 1),

@@ -21,7 +21,6 @@ export class Type extends Instance {
   readonly ancestors = new Set<Type>([this]);
   /** For a program's own class: the methods of its objects by name, with those that it inherits. */
   readonly methods = new Map<string, readonly Overload[]>();
-  readonly staticNames = new Set<string>();
   /** For a class of the library: the object that answers its static methods, and `new`. */
   statics: Instance | undefined;
 

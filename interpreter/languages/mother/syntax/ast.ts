@@ -6,10 +6,12 @@ export interface Word extends Span {
   readonly text: string;
 }
 
-/** Type arguments are read and then dropped, so `List<String>` has the name `List`. */
+/** `List<String>` has the name `List`. */
 export interface TypeName {
   readonly name: Word;
   readonly dimensions: number;
+  /** The name of its last type argument, which is that of a list's elements or a map's values. */
+  readonly element?: Word;
   readonly span: Span;
 }
 
@@ -226,3 +228,7 @@ export const hasModifier = ({ modifiers }: Heading, word: string): boolean =>
 
 export const isIncrement = (node: Node): boolean =>
   (node.kind === 'prefix' || node.kind === 'postfix') && (node.operator.text === '++' || node.operator.text === '--');
+
+/** Whether the call is of a method with one of the library's names for printing. */
+export const prints = ({ callee }: Call): boolean =>
+  /^print(ln|f)?$/.test(callee.kind === 'name' ? callee.text : callee.kind === 'member' ? callee.name.text : '');

@@ -5,6 +5,7 @@ import { nearest } from '../../../../source/nearest';
 import { LineMap } from '../../../../source/span';
 import { capitalised, didYouMean } from '../../../../source/wording';
 import type * as ast from '../../syntax/ast';
+import { WORD_KINDS } from '../../syntax/lexing/tokens';
 import type { Context, Definition, Scope } from '../model';
 
 /** Other languages' words, with the one that takes their place. */
@@ -20,6 +21,7 @@ const REPLACEMENTS: ReadonlyMap<string, string> = new Map(
     echo: 'println',
     input: 'readLine',
     raise: 'throw',
+    foreach: 'for',
     sqrt: 'Math.sqrt',
     abs: 'Math.abs',
     max: 'Math.max',
@@ -39,11 +41,17 @@ const ADVICE: ReadonlyMap<string, string> = new Map(
     not: 'Mother writes `!` for it.',
     elif: 'Mother writes `else if`.',
     lambda: 'A closure is written `{ x -> x + 1 }`.',
+    then: 'Mother has no `then`: the body follows the condition at once.',
+    pass: 'A body that does nothing is `{ }`.',
+    J: 'Java’s operators have a capital `J` and no space inside, as in `7 /J 2`.',
+    java: 'It needs braces: `java { … }`.',
     it: '`it` is the parameter of a closure that has no arrow.',
     trait: 'Mother has no traits. An interface may give its methods bodies.',
     record: 'Mother has no records. Declare a class.',
   }),
 );
+
+const KEYWORDS = [...WORD_KINDS.keys(), 'java', 'syntax'];
 
 const LEFT_OUT =
   /^(Tree(Map|Set)|PriorityQueue|Big(Integer|Decimal)|Thread|Runnable|Itera(ble|tor)|Optional|Stream|File\w*|Path|BufferedReader|Date|Local(Date|Time)\w*|Pattern|Comparator|Function|Objects)$/;
@@ -113,7 +121,8 @@ export function unknownName(context: Context, node: ast.Name, call?: ast.Call): 
   const where = whereItIs(context, name);
   if (where)
     return noting(error('unknown-name', name, message, where.hint), where.definition.place?.span, 'declared here');
-  const others = similar(context, name.text, ({ role }) => !call || role !== 'type');
+  const near = similar(context, name.text, ({ role }) => !call || role !== 'type');
+  const others = near.length > 0 ? near : nearest(name.text, KEYWORDS, 1);
   const replacement = REPLACEMENTS.get(name.text);
   if (replacement)
     return error(
@@ -138,7 +147,9 @@ export function unknownName(context: Context, node: ast.Name, call?: ast.Call): 
   const fallback = owner
     ? `${code(owner.type.name)} has such a method. Put its receiver and a dot before the name.`
     : call
-      ? undefined
+      ? call.by.handler === 'trailing closure'
+        ? `To declare a method, start with \`def\`: ${code(`def ${name.text}(…) { … }`)}.`
+        : undefined
       : 'Declare it with `def`, or put it in quotes if it is meant as text.';
   return (
     leftOut(name) ??
@@ -174,7 +185,8 @@ export function undeclaredAssignment(context: Context, node: ast.Name): Diagnost
 export function unknownType(context: Context, name: ast.Word): Diagnostic {
   const lower = name.text[0]?.toLowerCase() + name.text.slice(1);
   const isMethod = ['method', 'library'].includes(context.scope.find(lower)?.entry.declaration.role ?? '');
-  const others = isMethod ? [lower] : similar(context, name.text, ({ role }) => role === 'type');
+  const others =
+    isMethod || KEYWORDS.includes(lower) ? [lower] : similar(context, name.text, ({ role }) => role === 'type');
   const hint = isMethod
     ? `A capitalised name followed by another name makes a declaration. ${didYouMean(others)}`
     : didYouMean(others);

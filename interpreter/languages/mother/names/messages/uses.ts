@@ -2,7 +2,7 @@ import type { Found } from '../../../../analysis/name-table';
 import type { Entry } from '../../../../analysis/names';
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting, insertion, noting, warning } from '../../../../source/messages';
+import { error, inserting, noting } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import type { Span } from '../../../../source/span';
 import { counted, didYouMean, listed, withArticle } from '../../../../source/wording';
@@ -20,7 +20,11 @@ export const wrongArgumentCount = (
     'wrong-argument-count',
     span,
     `${code(name)} cannot be called with ${counted(count, 'argument')}.`,
-    signatures.length > 0 ? `It is declared as ${listed(signatures, 'and')}.` : undefined,
+    /^print(ln)?$/.test(name) && count > 1
+      ? 'It prints one value. Join several with `+`, or put them in a string: `"$a $b"`.'
+      : signatures.length > 0
+        ? `It is declared as ${listed(signatures, 'and')}.`
+        : undefined,
   );
 
 export const privateMember = (span: Span, member: Variable | Method): Diagnostic =>
@@ -113,46 +117,6 @@ export function noSuchMember(name: ast.Word, owner: string, members: readonly En
   );
 }
 
-export function methodAsOperand({ text }: Context, name: ast.Name, parent: ast.Node): Diagnostic {
-  const operator = 'operator' in parent ? parent.operator : { text: '', ...parent.span };
-  const looksLikeCall =
-    (operator.text === '-' || operator.text === '[') &&
-    name.span.to < operator.from &&
-    (operator.text === '[' || text[operator.to] !== ' ');
-  if (!looksLikeCall)
-    return error(
-      'method-as-operand',
-      name.span,
-      `${code(name.text)} without parentheses is the method itself, which ${code(operator.text)} cannot work on.`,
-      `To call it, write ${code(`${name.text}(…)`)}.`,
-      inserting('Add `()`', name.span.to, '()'),
-    );
-  const reading =
-    operator.text === '-'
-      ? `a subtraction from the method ${code(name.text)}`
-      : `an index into the method ${code(name.text)}`;
-  const fix = {
-    title: 'Put the argument in parentheses',
-    edits: [{ from: name.span.to, to: operator.from, insert: '(' }, insertion(parent.span.to, ')')],
-  };
-  return error(
-    'method-as-operand',
-    parent.span,
-    `This is ${reading}, and not a call of it.`,
-    `${code(operator.text)} has a handler for the middle of an expression, so an argument that starts with it needs parentheses.`,
-    fix,
-  );
-}
-
-export const uncalledMethod = ({ text, span }: ast.Name): Diagnostic =>
-  warning(
-    'uncalled-method',
-    span,
-    `${code(text)} alone is the method as a value, so nothing is called.`,
-    'With no arguments, a call needs its parentheses.',
-    inserting('Add `()`', span.to, '()'),
-  );
-
 export function noObject({ owner, hasObject }: Context, { kind, span }: ast.Node): Diagnostic {
   if (hasObject)
     return error(
@@ -202,11 +166,3 @@ export function cannotCreate({ name, span }: ast.TypeName, info: ClassInfo | und
       (info.node.form === 'enum' ? 'Use one of its constants.' : 'Make an object of a class that inherits from it.'),
   );
 }
-
-export const loneNegation = ({ span }: ast.Unary): Diagnostic =>
-  warning(
-    'dropped-value',
-    span,
-    'This line is a statement of its own, whose value is worked out and then dropped.',
-    '`-` can start an expression, so it does not continue the line above. To subtract, end that line with the `-`.',
-  );

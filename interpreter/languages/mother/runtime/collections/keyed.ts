@@ -1,7 +1,7 @@
 // The methods of sets and maps. Both keep the order in which keys were added.
 import type { NativeMethods } from '../../../../engine/natives';
 import type { Task, Value } from '../../../../engine/values';
-import { wrongArgument } from '../checking';
+import { aCount, wrongArgument } from '../checking';
 import { Closure } from '../closures';
 import { defineMethods, defineStatics } from '../defining';
 import { join } from '../exceptions';
@@ -122,7 +122,16 @@ defineMethods(types.Map, MapValue, {
     return (yield* self.table.get(key)) ?? fallback;
   },
   'put|putAt(key, value)': put,
-  *'putAll(other)'(self, other) {
+  *'putIfAbsent(key, value)'(self, key, value) {
+    return (yield* self.table.get(key)) ?? (yield* put(self, key, value));
+  },
+  *'take(count)'(self, count) {
+    return yield* mapOf(elementsOf(self).slice(0, aCount(count, 'take')));
+  },
+  *'drop(count)'(self, count) {
+    return yield* mapOf(elementsOf(self).slice(aCount(count, 'drop')));
+  },
+  *'putAll|leftShift(other)'(self, other) {
     for (const [key, value] of [...aMap(other, 'putAll').table.entries]) yield* put(self, key, value);
     return self;
   },

@@ -6,7 +6,7 @@ import { aClosure, Closure } from '../closures';
 import { defineMethods, defineStatics } from '../defining';
 import { checkSize, fail } from '../exceptions';
 import { objectMethods } from '../objects';
-import { equals, hashOf, joinedText } from '../protocol';
+import { equals, hashOf, isTrue, joinedText } from '../protocol';
 import { isWhole, NULL, types } from '../types';
 import { Container } from './container';
 import { elementsOf, walk } from './cursor';
@@ -65,6 +65,16 @@ function* flattened(self: Value): Task {
   return new List(flat);
 }
 
+/** How many elements at the front pass the test. */
+function* lengthWhile(self: Sequence, test: Value, method: string): Task<number> {
+  let length = 0;
+  for (const element of walk(self)) {
+    if (!isTrue(yield aClosure(test, method).call([element]))) break;
+    length++;
+  }
+  return length;
+}
+
 const reading: NativeMethods<Sequence> = {
   ...objectMethods,
   ...walking,
@@ -82,6 +92,25 @@ const reading: NativeMethods<Sequence> = {
   *'indexOf(value)'(self, value) {
     return yield* indexOf(walk(self), value);
   },
+  *'lastIndexOf(value)'(self, value) {
+    const fromEnd = yield* indexOf(elementsOf(self).reverse(), value);
+    return fromEnd < 0 ? -1 : self.size - 1 - fromEnd;
+  },
+  *'takeWhile(test)'(self, test) {
+    return new List(elementsOf(self).slice(0, yield* lengthWhile(self, test, 'takeWhile')));
+  },
+  *'dropWhile(test)'(self, test) {
+    return new List(elementsOf(self).slice(yield* lengthWhile(self, test, 'dropWhile')));
+  },
+  *'reverseEach(action)'(self, action) {
+    for (const element of elementsOf(self).reverse()) yield aClosure(action, 'reverseEach').call([element]);
+    return self;
+  },
+  *'intersect(others)'(self, others) {
+    return new List(yield* without(self, new List(yield* without(self, others))));
+  },
+  'withIndex()': (self) => new List(elementsOf(self).map((element, index) => new List([element, index]))),
+  '.indices': (self) => new Range(0, self.size, true),
   *'findIndexOf(test)'(self, test) {
     return yield* indexWhere(walk(self), (element) => aClosure(test, 'findIndexOf').call([element]));
   },
@@ -93,7 +122,7 @@ const reading: NativeMethods<Sequence> = {
   'reverse()': (self) => new List(elementsOf(self).reverse()),
   'clone()': (self) => new List(elementsOf(self), self instanceof List ? self.form : 'list'),
   'flatten()': flattened,
-  *'toSorted(by?)'(self, by) {
+  *'toSorted|sort(by?)'(self, by) {
     return new List(yield* sorted(elementsOf(self), by));
   },
   'plus(other)'(self, other) {
@@ -145,6 +174,13 @@ function replace(self: List, items: Value[]): List {
   return self;
 }
 
+/** As in Groovy, `sort(false)` leaves the list as it is and gives a new one. */
+function* sort(self: List, ...args: Value[]): Task {
+  const [inPlace, by] = typeof args[0] === 'boolean' ? args : [true, args.at(-1)];
+  const inOrder = yield* sorted(elementsOf(self), by);
+  return inPlace ? replace(self, inOrder) : new List(inOrder);
+}
+
 /** As in Groovy, a list grows to reach an index past its end. */
 export function putAt(self: List, index: Value, value: Value): Value {
   if (self.form !== 'array' && isWhole(index) && index >= self.size) {
@@ -189,9 +225,8 @@ defineMethods(types.List, List, {
   'peek()': (self) => self.items.at(self.form === 'queue' ? 0 : -1) ?? NULL,
   'poll()': (self) => self.resized(-1).shift() ?? NULL,
   'clear()': (self) => replace(self, []),
-  *'sort(by?)'(self, by) {
-    return replace(self, yield* sorted(elementsOf(self), by));
-  },
+  'sort(by?)': sort,
+  'sort(inPlace, by)': sort,
   *'unique()'(self) {
     return replace(self, elementsOf(yield* setOf(self.items)));
   },

@@ -9,7 +9,7 @@ import { equals, isTrue, joinedText } from '../protocol';
 import { NULL } from '../types';
 import { elementsOf, walk } from './cursor';
 import { extreme } from './ordering';
-import { List, mapOf, MapValue, setOf } from './values';
+import { Entry, List, mapOf, MapValue, setOf } from './values';
 
 export function* collected(self: Value, transform: Value, method: string): Task<Value[]> {
   const [closure, results] = [aClosure(transform, method), [] as Value[]];
@@ -70,6 +70,17 @@ export const walking: NativeMethods<Value> = {
   *'collect(transform)'(self, transform) {
     return new List(yield* collected(self, transform, 'collect'));
   },
+  *'collectMany(transform)'(self, transform) {
+    const parts = (yield* collected(self, transform, 'collectMany')).map(walk);
+    checkSize(
+      parts.reduce((size, part) => size + part.size, 0),
+      'list',
+    );
+    return new List(parts.flatMap((part) => [...part]));
+  },
+  *'average()'(self) {
+    return yield operate((yield* folded(walk(self), undefined, add)) ?? 0, walk(self).size, '/');
+  },
   *'collectEntries(transform)'(self, transform) {
     const results = yield* collected(self, transform, 'collectEntries');
     return yield* mapOf(results.flatMap((result) => (result instanceof MapValue ? elementsOf(result) : [result])));
@@ -114,8 +125,9 @@ export const walking: NativeMethods<Value> = {
     const [closure, groups] = [aClosure(key, 'groupBy'), new MapValue()];
     for (const element of walk(self)) {
       const name = yield closure.call([element]);
-      const group = ((yield* groups.table.get(name)) ?? new List([])) as List;
-      group.resized(1).push(element);
+      const group = (yield* groups.table.get(name)) ?? (self instanceof MapValue ? new MapValue() : new List([]));
+      if (group instanceof MapValue && element instanceof Entry) yield* group.table.set(element.key, element.value);
+      else (group as List).resized(1).push(element);
       yield* groups.table.set(name, group);
     }
     return groups;

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../../../source/diagnostic';
 import { MAX_NESTING } from '../../../../source/limits';
 import type { Node, Word } from '../ast';
 import { isKeyword, isOperator, type Token, type TokenKind } from '../lexing/tokens';
+import { habitAt } from '../messages/habits';
 import { missingName, nestedTooDeeply, unexpectedInside } from '../messages/statements';
 import { Table } from '../table';
 
@@ -62,7 +63,8 @@ export class Cursor extends TokenCursor<Token, TokenKind> {
   override report(diagnostic: Diagnostic): void {
     if (this.explained.has(this.previous.line) || this.explained.has(this.tokens[this.start].line))
       this.statement.troubled = true;
-    super.report(diagnostic);
+    const isNews = diagnostic.severity === 'error' && this.isListening;
+    super.report((isNews && habitAt(this)) || diagnostic);
   }
 
   /** Reports, and answers the node that stands for what is missing. */

@@ -82,8 +82,11 @@ export function parameter(cursor: Cursor): ast.Parameter {
     cursor.at('primitive') ||
     atTypedName(cursor) ||
     (cursor.at('name') && cursor.ahead(1).kind === 'name' && !cursor.ahead(1).first);
-  const type = isTyped ? typeName(cursor) : undefined;
+  let type = isTyped ? typeName(cursor) : undefined;
   const name = cursor.accept('name') ?? cursor.name('a parameter');
+  // Java also allows `String args[]`.
+  for (; type && cursor.at('[') && cursor.ahead(1).kind === ']'; cursor.skipItem())
+    type = { ...type, dimensions: type.dimensions + 1 };
   const fallback = cursor.acceptOperator('=') && expression(cursor);
   return { modifiers, type, name, fallback, span: cursor.since(first) };
 }

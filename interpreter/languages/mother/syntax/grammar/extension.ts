@@ -14,7 +14,7 @@ export function syntaxDeclaration(cursor: Cursor): Method {
   const saysLike = cursor.at('name') && cursor.token.text === 'like' && cursor.advance();
   const like = saysLike ? cursor.accept('operator') : undefined;
   const model = like && cursor.table.rowOf(like).middle;
-  if (form === 'infix' ? model?.handler !== 'infix' : saysLike) cursor.report(missingLike(form, symbol, like));
+  if (form === 'infix' ? !model?.grouping : saysLike) cursor.report(missingLike(form, symbol, like));
 
   const added = { from: symbol.from, to: symbol.to };
   const middle = form === 'infix' ? { ...PREFIX, ...model, handler: form, added } : { ...POSTFIX, added };

@@ -1,7 +1,8 @@
 // What stands between brackets.
 import { between } from '../../../../source/span';
-import { isIncrement, type List, type Node } from '../ast';
-import { droppedValue, missingOperand, namedArgument } from '../messages/expressions';
+import { isIncrement, prints, type List, type Node } from '../ast';
+import { isOperator, type Token } from '../lexing/tokens';
+import { droppedValue, missingOperand, namedArgument, typedArgument } from '../messages/expressions';
 import type { Cursor } from './cursor';
 import { expression } from './pratt';
 import { statement } from './statements';
@@ -17,12 +18,28 @@ export function separated<Item>(cursor: Cursor, opening: number, item: (cursor: 
   return items;
 }
 
-function isOnlyAValue(node: Node): boolean {
-  if (node.kind === 'infix') return !node.by.added && !['<<', '&&', '||', '?:'].includes(node.operator.text);
-  if (node.kind === 'prefix') return !isIncrement(node) && !node.by.added;
-  return ['literal', 'template', 'name', 'list', 'map', 'member', 'index', 'cast', 'typeTest', 'closure'].includes(
-    node.kind,
-  );
+const VALUES = ['literal', 'template', 'name', 'this', 'list', 'map', 'member', 'index', 'cast', 'typeTest', 'closure'];
+
+/** Whether the statement is there for its value alone. `next` begins the one after it. */
+function isOnlyAValue(node: Node, next: Token): boolean {
+  switch (node.kind) {
+    case 'infix':
+      if (['&&', '||', '?:'].includes(node.operator.text)) return isOnlyAValue(node.right, next);
+      return node.operator.text !== '<<';
+    case 'prefix':
+    case 'postfix':
+      return !isIncrement(node);
+    case 'conditional':
+      return isOnlyAValue(node.then, next) && isOnlyAValue(node.otherwise, next);
+    case 'block':
+      return node.form === 'parentheses' && isOnlyAValue(node.statements[node.statements.length - 1], next);
+    case 'call':
+    case 'new':
+      // A call may be there for what it does, so only a line that looks like a subtraction from it is suspect.
+      return next.first && isOperator(next, '-') && !(node.kind === 'call' && prints(node));
+    default:
+      return VALUES.includes(node.kind);
+  }
 }
 
 /** The statements inside parentheses, or those of one argument. */
@@ -30,7 +47,8 @@ export function enclosed(cursor: Cursor): Node {
   const inside: Node[] = [];
   while (!cursor.atClose && !cursor.at(',')) {
     const previous = inside.at(-1);
-    if (previous && isOnlyAValue(previous) && !cursor.statement.troubled) cursor.report(droppedValue(cursor, previous));
+    if (previous && isOnlyAValue(previous, cursor.token) && !cursor.statement.troubled)
+      cursor.report(droppedValue(cursor, previous));
     inside.push(statement(cursor));
     if (!cursor.accept(';') && (!cursor.token.first || cursor.statement.troubled)) break;
   }
@@ -41,7 +59,10 @@ export function enclosed(cursor: Cursor): Node {
 
 function argument(cursor: Cursor): Node {
   if (cursor.at('name') && cursor.ahead(1).kind === ':') cursor.report(namedArgument(cursor));
-  return enclosed(cursor);
+  const value = enclosed(cursor);
+  const [only, more] = value.kind === 'block' ? value.statements : [];
+  if (only?.kind === 'variables' && !more && !only.declarators[0].value) cursor.report(typedArgument(only));
+  return value;
 }
 
 export function argumentList(cursor: Cursor): Node[] {

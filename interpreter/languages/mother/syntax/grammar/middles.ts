@@ -69,9 +69,10 @@ const index: Handler = (cursor, receiver, first, by) => {
 };
 
 function checkCallable(cursor: Cursor, callee: ast.Node): void {
+  const mayGiveClosure = 'by' in callee && (callee.by.added || ['?:', '>>', '<<', 'as'].includes(callee.operator.text));
   if (
     ['literal', 'template', 'list', 'map', 'postfix', 'typeTest', 'infix'].includes(callee.kind) &&
-    !(callee.kind === 'infix' && callee.operator.text === '?:')
+    !(mayGiveClosure && cursor.previous.kind === ')')
   )
     cursor.report(notCallable(cursor, callee));
 }

@@ -3,12 +3,14 @@ import type * as ast from '../ast';
 import { isKeyword } from '../lexing/tokens';
 import {
   anonymousClass,
+  callInString,
   emptyValue,
   incrementAlone,
   missingColon,
   missingArguments,
   notAssignable,
 } from '../messages/expressions';
+import { notAClosure } from '../messages/habits';
 import { PREFIX, type Start, type StartHandler } from '../table';
 import type { Cursor } from './cursor';
 import { closureParameters } from './declarations';
@@ -36,6 +38,9 @@ function template(cursor: Cursor): ast.Node {
     values.push(cursor.atClose ? cursor.fail(emptyValue(cursor)) : enclosed(cursor));
     if (!cursor.atClose) cursor.report(emptyValue(cursor));
     while (!cursor.atClose) cursor.skipItem();
+    const last = cursor.previous;
+    if (last.kind === 'name' && cursor.text.startsWith('()', last.to))
+      cursor.report(callInString(cursor, values[values.length - 1].span));
     segments.push(cursor.advance().text);
   }
   return { kind: 'template', segments, values, span: cursor.since(first) };
@@ -93,7 +98,8 @@ function parentheses(cursor: Cursor): ast.Node {
 /** A bare word before a colon stands for itself. */
 function keyOrElement(cursor: Cursor): ast.Node {
   const { token } = cursor;
-  const isWord = token.kind === 'name' || (isKeyword(token) && !cursor.table.rowOf(token).start);
+  const isReserved = isKeyword(token) || (token.kind === 'operator' && /^\p{L}/u.test(token.text));
+  const isWord = token.kind === 'name' || (isReserved && !cursor.table.rowOf(token).start);
   if (!isWord || cursor.ahead(1).kind !== ':') return expression(cursor);
   return { kind: 'literal', value: token.text, span: cursor.since(cursor.advance()) };
 }
@@ -118,7 +124,8 @@ function listOrMap(cursor: Cursor): ast.Node {
 }
 
 export function closure(cursor: Cursor): ast.Node {
-  const opening = cursor.index;
+  const [opening, slip] = [cursor.index, notAClosure(cursor)];
+  if (slip) cursor.report(slip);
   const first = cursor.advance();
   const parameters = closureParameters(cursor);
   const inside = statements(cursor, true);

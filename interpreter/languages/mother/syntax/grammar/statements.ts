@@ -34,6 +34,11 @@ function atBlock(cursor: Cursor, givesResult: boolean): boolean {
 const mayShareLine = (node: ast.Node, { previous }: Cursor): boolean =>
   previous.kind === '}' && ['method', 'class', 'if', 'loop', 'forIn', 'switch', 'try', 'block'].includes(node.kind);
 
+function carriesOn({ token, table }: Cursor): boolean {
+  const { start, middle } = table.rowOf(token);
+  return middle ? !start : ['else', 'catch', 'finally'].includes(token.kind);
+}
+
 /** Reads up to the end of the bracket or the file, or in a `switch` to the next case. Each statement gets one message. */
 export function statements(cursor: Cursor, givesResult = false, read = statement, inSwitch = false): ast.Node[] {
   const [all, outer] = [[] as ast.Node[], cursor.statement];
@@ -45,7 +50,8 @@ export function statements(cursor: Cursor, givesResult = false, read = statement
     if (cursor.accept(';')) continue;
     const start = cursor.beginStatement();
     const first = cursor.token;
-    cursor.statement = { start, troubled: false };
+    // What could only carry on a statement that has gone wrong shares that statement's one message.
+    cursor.statement = { start, troubled: all.length > 0 && cursor.statement.troubled && carriesOn(cursor) };
     const node = atBlock(cursor, givesResult) ? block(cursor) : read(cursor);
     if (cursor.index === start || !(cursor.atStatementEnd || atLabel() || mayShareLine(node, cursor))) {
       cursor.report(leftOver(cursor, node));

@@ -48,6 +48,15 @@ export function atTypedName(cursor: Cursor): boolean {
   return end !== undefined && cursor.tokens[end].kind === 'name' && !cursor.tokens[end].first;
 }
 
+function lastArgument(tokens: readonly Token[]): Token | undefined {
+  let [open, last] = [0, 1];
+  tokens.forEach(({ text }, index) => {
+    if (/^(<|>+)$/.test(text)) open += text === '<' ? 1 : -text.length;
+    else if (text === ',' && open === 1) last = index + 1;
+  });
+  return tokens[last + 1]?.kind === '[' ? undefined : tokens[last];
+}
+
 export function typeName(cursor: Cursor): TypeName {
   const { token: first, index: start, tokens } = cursor;
   const end = endOfType(cursor, start);
@@ -57,9 +66,10 @@ export function typeName(cursor: Cursor): TypeName {
     return { name, dimensions: 0, span: name };
   }
   const afterName = endOfName(cursor, start);
-  const dimensions = (end - endOfTypeArguments(cursor, afterName)) / 2;
+  const afterArguments = endOfTypeArguments(cursor, afterName);
+  const [dimensions, element] = [(end - afterArguments) / 2, lastArgument(tokens.slice(afterName, afterArguments))];
   while (cursor.index < end) cursor.advance();
-  return { name: tokens[afterName - 1], dimensions, span: cursor.since(first) };
+  return { name: tokens[afterName - 1], dimensions, element, span: cursor.since(first) };
 }
 
 export function typeNames(cursor: Cursor): TypeName[] {

@@ -8,7 +8,7 @@ export type Lexed = Pick<Scanner, 'tokens' | 'trivia' | 'problems'>;
 const NUMBER = /(0[xX][\da-fA-F_]+|0[bB][01_]+|(\d[\d_]*(\.\d[\d_]*)?|\.\d+)([eE][-+]?\d+)?)[lLfFdD]?/y;
 const PUNCTUATION = /[()[\]{},;]/y;
 const JAVA_FORM = /[-+*/%]J(?![\p{L}\p{N}_])|\.J(?= +[\p{L}_])/uy;
-const NEW_SYMBOL = /(?:(?![()[\]{},;"'_$@]|\/[/*])[\p{S}\p{P}])+/uy;
+const NEW_SYMBOL = /(?:(?![()[\]{},;"'_]|\/[/*])[\p{S}\p{P}])+/uy;
 const SEPARATORS: ReadonlySet<string> = new Set([':', '->', '.', '?.']);
 
 // These words are special only before these patterns, so that `java.util` and `Scanner in` can be written.
@@ -51,7 +51,7 @@ class Lexer extends Scanner {
   }
 
   private next(from: number): void {
-    if (this.take(/\/\/.*/y)) return this.addComment(from);
+    if (this.take(from === 0 ? /(\/\/|#!).*/y : /\/\/.*/y)) return this.addComment(from);
     if (this.take(/\/\*/y)) return this.blockComment(from);
     if (this.tokens.at(-2)?.kind === 'syntax' && this.newOperator(from)) return;
     const word = this.take(WORD);
@@ -65,7 +65,7 @@ class Lexer extends Scanner {
     if (quote) return this.string({ quote, from, braces: 0 }, from);
     const mark = this.take(PUNCTUATION);
     if (mark) return this.punctuation(mark as TokenKind, from);
-    if (this.take(/@[\p{L}_]+/uy)) return this.add('annotation', from);
+    if (!this.added.has('@') && this.take(/@[\p{L}_]+/uy)) return this.add('annotation', from);
     if (!this.symbol(from)) this.stranger(from);
   }
 

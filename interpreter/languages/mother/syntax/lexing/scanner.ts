@@ -2,7 +2,7 @@ import type { StyledToken } from '../../../../analysis/syntax';
 import type { Span } from '../../../../source/span';
 import { INDENT_UNIT, type LexicalProblem, type Token, type TokenKind } from './tokens';
 
-export const WORD = /[\p{L}_][\p{L}\p{N}_]*/uy;
+export const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 
 export const LINE_END = /\r\n?|[\n\u2028]/y;
 

@@ -10,7 +10,10 @@ const KEYWORDS = [
 
 export const PRIMITIVES = ['boolean', 'byte', 'char', 'double', 'float', 'int', 'long', 'short', 'void'];
 
-export const MODIFIERS = ['abstract', 'final', 'private', 'protected', 'public', 'static'];
+// prettier-ignore
+export const MODIFIERS = [
+  'abstract', 'final', 'private', 'protected', 'public', 'static', 'synchronized', 'transient', 'volatile',
+];
 
 export type TokenKind =
   | (typeof KEYWORDS)[number]

@@ -24,6 +24,14 @@ export function explainCharacters(text: string, problem: LexicalProblem): Diagno
       );
     }
     case 'foreign': {
+      if (written === '=>')
+        return error(
+          'foreign-symbol',
+          problem,
+          'Mother has no `=>`.',
+          'The arrow of a closure is `->`, and “at least” is `>=`.',
+          ...['->', '>='].map((ours) => replacing(`Write ${code(ours)}`, problem, ours)),
+        );
       const ours = FOREIGN_SYMBOLS.get(written) ?? '';
       return error(
         'foreign-symbol',

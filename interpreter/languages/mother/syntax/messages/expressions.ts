@@ -1,8 +1,9 @@
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting, warning } from '../../../../source/messages';
+import { error, inserting, warning, wrapping } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
-import type { Node, TypeName, Word } from '../ast';
+import { isIncrement } from '../ast';
+import type { Node, TypeName, Variables, Word } from '../ast';
 import type { Cursor } from '../grammar/cursor';
 import { isKeyword, isOperator, type Token } from '../lexing/tokens';
 
@@ -24,7 +25,7 @@ function gluedSymbols({ tokens, index }: Cursor): Span | undefined {
     : undefined;
 }
 
-const MEANT: ReadonlyMap<string, string> = new Map(Object.entries({ '<>': '!=', '=<': '<=', '=>': '>=', '^^': '**' }));
+const MEANT: ReadonlyMap<string, string> = new Map(Object.entries({ '<>': '!=', '=<': '<=', '^^': '**' }));
 
 function unknownOperator(cursor: Cursor, span: Span): Diagnostic {
   const symbol = cursor.text.slice(span.from, span.to);
@@ -145,6 +146,13 @@ export function notAssignable(cursor: Cursor, target: Node, operator: Word): Dia
 export function notCallable(cursor: Cursor, callee: Node): Diagnostic {
   const { token, previous } = cursor;
   if (cursor.at('name') && isOperator(cursor.ahead(1), '=')) return sameLine(cursor);
+  if (callee.kind === 'postfix' && isIncrement(callee) && callee.operand.span.to < callee.operator.from && !token.first)
+    return error(
+      'missing-operator',
+      callee.operator,
+      `${code(callee.operator.text)} applies to ${quote(cursor, callee.operand.span)} here, and not to ${quote(cursor, token)}.`,
+      `It has a handler for the middle of an expression, so an argument that starts with it needs parentheses.`,
+    );
   const isText = [token.kind, previous.kind].some((kind) => kind.startsWith('string'));
   const between = isText ? ' +' : token.kind === '(' ? ' *' : ',';
   return error(
@@ -218,6 +226,24 @@ export const emptyValue = (cursor: Cursor): Diagnostic =>
     blamed(cursor),
     'Each `${…}` in a string must hold one expression.',
     'For a dollar sign itself, write `\\$`.',
+  );
+
+export const callInString = (cursor: Cursor, path: Span): Diagnostic =>
+  warning(
+    'uncalled-method',
+    path,
+    `In a string, \`$\` takes ${quote(cursor, path)} and no more, so the \`()\` after it is only text.`,
+    'A call needs braces: `${…}`.',
+    wrapping('Add the braces', { from: path.from, to: path.to + '()'.length }, '{', '}'),
+  );
+
+export const typedArgument = ({ span, declarators: [{ name }] }: Variables): Diagnostic =>
+  error(
+    'missing-value',
+    span,
+    'This declares a variable, where an argument needs a value.',
+    'Types are written where a method is declared, and not where it is called.',
+    replacing('Remove the type', { from: span.from, to: name.from }, ''),
   );
 
 export const missingArguments = (cursor: Cursor, { span }: TypeName): Diagnostic =>

@@ -22,7 +22,7 @@ export function missingLike(form: string, symbol: Word, like: Word | undefined):
     form !== 'infix'
       ? `A ${form} operator takes no \`like\`: all of them bind equally tightly.`
       : like
-        ? `${code(like.text)} is not an ordinary infix operator, so nothing can bind like it.`
+        ? `${code(like.text)} does not stand between two values, so nothing can bind like it.`
         : 'An infix operator needs `like`, to say whose binding power it shares.';
   return error(
     'bad-syntax-declaration',

@@ -57,7 +57,11 @@ export function missingName(cursor: Cursor, what: string): Diagnostic {
       `${code(token.text)} is one of Mother’s own words, so it cannot be the name of ${what}.`,
       'Choose another name.',
     );
-  if (previous.kind === 'def' && token.kind === '(')
+  if (
+    previous.kind === 'def' &&
+    token.kind === '(' &&
+    isOperator(cursor.tokens[cursor.partnerOf(cursor.index) + 1], '=')
+  )
     return error(
       'not-in-mother',
       token,
@@ -113,6 +117,17 @@ export function unexpectedInside(cursor: Cursor, opener: Token): Diagnostic {
   const { token, previous } = cursor;
   if (token.kind === '->') return javaLambda(token);
   if (isOperator(token, '..') && cursor.ahead(1).kind === '.') return variadic(token);
+  if (
+    token.kind === ':' &&
+    opener.kind === '[' &&
+    cursor.tokens[cursor.tokens.lastIndexOf(opener, cursor.index) - 1]?.to === opener.from
+  )
+    return error(
+      'foreign-symbol',
+      token,
+      'A part is picked with a range in Mother, not with a colon.',
+      'Write `xs[1..<3]`.',
+    );
   if (token.kind === ':' && opener.kind === '(' && previous.kind === 'name') return typeAfterName(cursor);
   if (cursor.table.rowOf(token).start || token.kind === 'primitive')
     return error(
