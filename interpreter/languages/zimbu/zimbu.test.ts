@@ -45,6 +45,7 @@ describe('a reading', () => {
     ['a ?: b ?: c ? d : e ? f : g', '(a ?: (b ?: (c ? d : (e ? f : g))))'],
     ['a & b << 1 < c && !d || e', '((((a & (b << 1)) < c) && (!d)) || e)'],
     ['-5.abs() - -x.abs()', '(-5.abs() - (-x.abs()))'],
+    ['-(5.abs()) * -(5) * - 5 * -(-5)', '((((- 5.abs()) * -5) * -5) * (- -5))'],
     ['a\n  + b\n  .c', '(a + b.c)'],
   ])('of %j is %j', async (text, reading) =>
     expect((await parse('zimbu', `x = ${text}`)).reading).toBe(`x = ${reading}`),

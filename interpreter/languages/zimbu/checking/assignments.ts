@@ -7,11 +7,12 @@ import type { VariableEntity } from '../model/entities';
 import { aType, INT, isNumber, resultsIn, typeName, UNKNOWN, type Type } from '../model/types';
 import type * as ast from '../syntax/ast';
 import { checkAccess } from './attributes';
-import { quote, refuse, report, sourceOf, type Context } from './context';
+import { isExcused, quote, refuse, report, sourceOf, type Context } from './context';
 import { convert } from './conversions';
 import { checkAny, checkValue, meaningOf } from './expressions';
 import { newVariable } from './members';
 import { undeclaredTarget } from './messages/unknown-names';
+import { untypedYet } from './messages/wrong-types';
 import { declare } from './naming';
 import { operation } from './operators';
 
@@ -23,8 +24,12 @@ const targetFor = (variable: VariableEntity, span: Span, self?: Code): Target =>
 };
 
 function checkTarget(node: ast.Expression, context: Context): Target | undefined {
-  if (node.kind === 'name' && !node.text.startsWith('$') && !context.scope.find(node.text))
-    return report(context, undeclaredTarget(node, context));
+  if (node.kind === 'name' && !node.text.startsWith('$') && !context.scope.find(node.text)) {
+    if (!isExcused(context, node.text)) report(context, undeclaredTarget(node, context));
+    // A member that only lacks its `$` needs mending in each place.
+    if (!context.scope.find(`$${node.text}`)) context.unit.excused.add(node.text);
+    return undefined;
+  }
   const target = meaningOf(node, context);
   const refusal = (message: string, hint?: string): undefined =>
     report(context, error('cannot-assign', node.span, message, hint));
@@ -47,6 +52,14 @@ function checkTarget(node: ast.Expression, context: Context): Target | undefined
   }
   checkAccess(variable, target.name, context, true);
   return target;
+}
+
+/** For `+=` and `++`, which read what they change. */
+function checkChanged(node: ast.Expression, context: Context): Target | undefined {
+  const target = checkTarget(node, context);
+  return !target || target.kind === 'index' || target.variable.type
+    ? target
+    : report(context, untypedYet(target.variable, target.span));
 }
 
 /** A `VAR` takes its type from the first value that it is given. */
@@ -213,7 +226,7 @@ export function checkAssignment(
   const [first] = targets;
   if (operator.text === '=' || first.kind === 'variable' || values.length > 1)
     return declaring(span, targets, values, context);
-  const target = checkTarget(first, context);
+  const target = checkChanged(first, context);
   const right = checkValue(values[0], context);
   if (!target) return undefined;
   const current: Held = { kind: 'held', span: target.span, type: expectedBy(target) ?? UNKNOWN };
@@ -228,7 +241,7 @@ export function checkAssignment(
 }
 
 export function checkIncrement({ span, operator, operand, prefix }: ast.Increment, context: Context): Code {
-  const target = checkTarget(operand, context);
+  const target = checkChanged(operand, context);
   if (!target || target.type === UNKNOWN) return faulty(span);
   const { type } = target;
   if (!isNumber(type))

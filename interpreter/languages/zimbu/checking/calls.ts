@@ -44,7 +44,8 @@ function callMethod(node: ast.Call, callee: Methods, context: Context, made?: Ty
   const choice = chooseOverload(node, callee, context);
   callee.choose(choice?.method ?? callee.methods[0]);
   if (!choice) return faulty(span);
-  const { method, args, rivals, result } = choice;
+  const { result, ...chosen } = choice;
+  const { method } = chosen;
   if (direct && (method.attributes.has('abstract') || method.owner?.kind === 'interface')) {
     return refuse(
       context,
@@ -56,7 +57,7 @@ function callMethod(node: ast.Call, callee: Methods, context: Context, made?: Ty
     );
   }
   const how: Call['how'] = made ? 'new' : direct ? 'direct' : left ? 'virtual' : 'static';
-  return { kind: 'call', span, type: made ?? result, method, how, left, args, rivals, optional, name: name.span };
+  return { kind: 'call', span, type: made ?? result, ...chosen, how, left, optional, name: name.span };
 }
 
 const constructors = (methods: readonly MethodEntity[], name: ast.Word, context: Context): Methods => ({

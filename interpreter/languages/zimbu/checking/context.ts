@@ -5,9 +5,17 @@ import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
 import { faulty, type Code, type Exit, type Program } from '../model/code';
-import type { ClassEntity, Entity, MethodEntity, ModuleEntity, Scope } from '../model/entities';
+import {
+  bareName,
+  type ClassEntity,
+  type Entity,
+  type MethodEntity,
+  type ModuleEntity,
+  type Scope,
+} from '../model/entities';
 import type * as ast from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
+import type { FirstValues } from './first-values';
 
 /** One file of the program. */
 export interface Unit {
@@ -18,11 +26,14 @@ export interface Unit {
   readonly imports: Map<ast.Import, Unit>;
   /** One that depends on what is declared further down is worded when the whole file has been checked. */
   readonly problems: (Diagnostic | (() => Diagnostic))[];
+  /** Names, without `$`, whose missing declaration has had its message, so that their uses get none. */
+  readonly excused: Set<string>;
 }
 
 /** Where in a file the checker is. */
 export interface Context {
   readonly program: Program;
+  readonly values: FirstValues;
   readonly unit: Unit;
   readonly scope: Scope;
   /** The innermost class or module. */
@@ -39,6 +50,8 @@ export function report({ unit }: Context, problem: Unit['problems'][number]): un
   if (unit.problems.length < MOST_DIAGNOSTICS) unit.problems.push(problem);
   return undefined;
 }
+
+export const isExcused = ({ unit }: Context, name: string): boolean => unit.excused.has(bareName(name));
 
 /** Reports a mistake, and answers code that will cause no other message. */
 export const refuse = (context: Context, problem: Diagnostic): Code => report(context, problem) ?? faulty(problem.span);

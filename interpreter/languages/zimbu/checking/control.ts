@@ -214,7 +214,7 @@ export function checkSwitch({ span, subject: node, clauses }: ast.Switch, contex
 
 function checkCatch({ keyword, types, name, body }: ast.Clause, context: Context): Catch {
   const classes = types.flatMap((written): ClassEntity[] => {
-    const entity = resolveClass(written, 'of exceptions can be caught', context);
+    const entity = resolveClass(written, 'of exceptions can be caught', context)?.entity;
     if (!entity || isException(entity)) return entity ? [entity] : [];
     return (
       report(

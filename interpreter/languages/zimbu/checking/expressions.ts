@@ -25,6 +25,7 @@ import { quote, refuse, type Context } from './context';
 import { checkAs, commonType, convert } from './conversions';
 import { checkDict, checkLambda, checkList, checkLiteral, checkObject, checkTemplate } from './literals';
 import { lookUp, lookUpMember, objectKeyword } from './lookup';
+import { untypedYet } from './messages/wrong-types';
 import { checkBinary, checkUnary } from './operators';
 import { resolveClass, resolveType } from './written-types';
 
@@ -129,8 +130,8 @@ function checkConditional(node: ast.Conditional, test: Code, context: Context, e
 
 function checkClassTest(node: ast.TypeTest | ast.Cast, left: Code, context: Context): Code {
   const { span } = node;
-  const entity = resolveClass(node.type, 'can be tested for', context);
-  if (!entity) return faulty(span);
+  const tested = resolveClass(node.type, 'can be tested for', context);
+  if (!tested) return faulty(span);
   if (left.type.kind !== 'object' && left.type !== UNKNOWN) {
     return refuse(
       context,
@@ -142,8 +143,8 @@ function checkClassTest(node: ast.TypeTest | ast.Cast, left: Code, context: Cont
     );
   }
   if (node.kind === 'typeTest')
-    return { kind: 'typeTest', span, type: BOOL, left, entity, negated: node.operator.text === 'ISNOTA' };
-  return { kind: 'convert', span, type: { kind: 'object', entity }, left, written: true };
+    return { kind: 'typeTest', span, type: BOOL, left, tested, negated: node.operator.text === 'ISNOTA' };
+  return { kind: 'convert', span, type: tested, left, written: true };
 }
 
 function extend(link: ast.Link, before: Meaning, context: Context, expected: Type | undefined): Meaning {
@@ -244,15 +245,7 @@ export function valueOf(meaning: Meaning, context: Context, expected?: Type): Co
       );
     case 'variable':
     case 'field':
-      if (meaning.variable.type) return meaning;
-      return refuse(
-        context,
-        error(
-          'type-not-known',
-          span,
-          `\`${meaning.variable.name}\` is a \`VAR\` that has not been given a value yet, so its type is not known here.`,
-        ),
-      );
+      return meaning.variable.type ? meaning : refuse(context, untypedYet(meaning.variable, span));
     default:
       return meaning;
   }

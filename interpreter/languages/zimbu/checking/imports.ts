@@ -7,6 +7,7 @@ import { library } from '../library/modules';
 import { isNamespace, type Entity, type Namespace } from '../model/entities';
 import type * as ast from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
+import { leftOutModule } from '../syntax/messages/left-out';
 import { checkAccess } from './attributes';
 import { report, type Context, type Unit } from './context';
 
@@ -30,12 +31,13 @@ export function readUnits(main: string, mainText: string, readFile: FileReader, 
               span,
               `\`${text}\` is outside the project, and a program can reach only its own files.`,
             )
-          : error(
-              'missing-module',
-              span,
-              `The project has no file \`${file}\`.`,
-              /\.zu$/i.test(file) ? undefined : 'The name is written in full, with its `.zu`.',
-            ),
+          : (leftOutModule(text.replace(/\.zu$/, ''), span) ??
+              error(
+                'missing-module',
+                span,
+                `The project has no file \`${file}\`.`,
+                /\.zu$/i.test(file) ? undefined : 'The name is written in full, with its `.zu`.',
+              )),
       );
     } catch (thrown) {
       if (!(thrown instanceof UnreadableFile)) throw thrown;
@@ -54,6 +56,7 @@ export function readUnits(main: string, mainText: string, readFile: FileReader, 
       scope,
       imports: new Map(),
       problems: [],
+      excused: new Set(),
     };
     known.set(file, unit);
     for (const node of importsOf(unit)) {

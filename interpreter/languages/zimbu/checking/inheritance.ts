@@ -14,15 +14,17 @@ import {
   type MethodEntity,
   type Scope,
 } from '../model/entities';
-import { sameType, typeName, type Type } from '../model/types';
+import { canStandFor, typeName } from '../model/types';
 import type * as ast from '../syntax/ast';
 import { placeIn, report, type Context } from './context';
 import { checkSpelling } from './naming';
+import { outlineOf } from './outlines';
 import { resolveClass } from './written-types';
 
 function ancestors(entity: ClassEntity): Set<ClassEntity> {
   const found = new Set([entity]);
-  for (const { parent, interfaces } of found) for (const each of [parent ?? [], interfaces].flat()) found.add(each);
+  for (const { parent, interfaces, outline } of found)
+    for (const each of [parent ?? [], interfaces, outline ?? []].flat()) found.add(each);
   return found;
 }
 
@@ -31,7 +33,7 @@ function refusal(entity: ClassEntity, other: ClassEntity, isParent: boolean): st
   if (!isParent)
     return other.kind === 'interface'
       ? undefined
-      : `\`${other.fullName}\` is a class. A class is extended, and only an interface is implemented.`;
+      : `\`${other.fullName}\` is a class. Extend it, or implement its interface, \`${other.fullName}.I\`.`;
   if (other.kind !== entity.kind)
     return other.kind === 'interface'
       ? `\`${other.fullName}\` is an interface, so a class \`IMPLEMENTS\` it.`
@@ -43,12 +45,14 @@ function refusal(entity: ClassEntity, other: ClassEntity, isParent: boolean): st
 export function resolveParents(entity: ClassEntity, node: ast.Container, context: Context): boolean {
   const outside = { ...context, scope: entity.scope.parent as Scope };
   const linked = [node.parent ?? [], node.interfaces].flat().map((written) => {
-    const other = resolveClass(
+    const named = resolveClass(
       written,
       written === node.parent ? 'can be extended' : 'or an interface can stand here',
       outside,
-    );
-    if (!other) return false;
+    )?.entity;
+    if (!named) return false;
+    const isOutline = written !== node.parent && written.path.at(-1)?.text === 'I' && named.kind === 'class';
+    const other = isOutline && !isBuiltIn(named) ? outlineOf(named) : named;
     const message = refusal(entity, other, written === node.parent);
     if (message) report(context, error('bad-parent', written.span, message));
     if (ancestors(other).has(entity)) return false;
@@ -86,10 +90,6 @@ const headerEnd = (method: MethodEntity, node: ast.Container): number =>
   node.body.statements.flatMap((each) =>
     each.kind === 'method' && each.name.span === method.place?.span ? [each.header.to] : [],
   )[0];
-
-const canStandFor = (own: Type, theirs: Type): boolean =>
-  sameType(own, theirs) ||
-  (own.kind === 'object' && theirs.kind === 'object' && own.entity.supertypes.has(theirs.entity));
 
 function overriding(
   method: MethodEntity,

@@ -6,6 +6,7 @@ import type { VariableEntity } from '../model/entities';
 import {
   aType,
   BASIC,
+  INT,
   isNumber,
   NIL_TYPE,
   NOTHING,
@@ -20,8 +21,8 @@ import { FAIL, NIL, OK } from '../runtime/values';
 import type * as ast from '../syntax/ast';
 import { checkAccess } from './attributes';
 import { canMake } from './calls';
-import { inScope, refuse, report, type Context } from './context';
-import { checkAs, commonType, convert } from './conversions';
+import { inScope, isExcused, refuse, report, type Context } from './context';
+import { checkAs, commonType, convert, costOf } from './conversions';
 import { checkAny, checkValue } from './expressions';
 import { unknownMember } from './messages/unknown-names';
 import { declareTyped } from './routines';
@@ -45,7 +46,11 @@ export function checkTemplate({ span, start, insertions }: ast.Template, context
   for (const { format, value, after } of insertions) {
     const left = checkValue(value, context);
     const wanted = !format || format.endsWith('s') ? undefined : /[feg]$/.test(format) ? 'a number' : 'an `int`';
-    if (wanted && left.type !== UNKNOWN && (wanted === 'a number' ? !isNumber(left.type) : left.type.kind !== 'int')) {
+    if (
+      wanted &&
+      left.type !== UNKNOWN &&
+      (wanted === 'a number' ? !isNumber(left.type) : costOf(left, INT) === undefined)
+    ) {
       report(
         context,
         error(
@@ -70,10 +75,16 @@ export function withoutContext(
   context: Context,
 ): Code {
   if (expected === UNKNOWN) return faulty(span);
+  const hint =
+    expected?.kind === 'dict'
+      ? 'An empty dict is `[:]`, and others look like `["Ada": 36]`.'
+      : expected?.kind === 'list'
+        ? 'A list is written in square brackets: `[]` or `[1, 2]`.'
+        : undefined;
   if (expected && !/^(any|open|results)$/.test(expected.kind))
     return refuse(
       context,
-      error('wrong-type', span, `What is wanted here is ${aType(expected)}, which ${what} cannot be.`),
+      error('wrong-type', span, `What is wanted here is ${aType(expected)}, which ${what} cannot be.`, hint),
     );
   return refuse(
     context,
@@ -106,14 +117,7 @@ export function checkList({ span, items: nodes }: ast.List, context: Context, ex
     'Each item of this list is',
     context,
   );
-  if (item.kind === 'nil')
-    return withoutContext(
-      'this list',
-      expected?.kind === 'dict' ? '[:]' : 'list<int> xs = []',
-      span,
-      expected,
-      context,
-    );
+  if (item.kind === 'nil') return withoutContext('this list', 'list<int> xs = []', span, expected, context);
   return { kind: 'collection', span, type: { kind: 'list', item }, items };
 }
 
@@ -159,9 +163,13 @@ export function checkObject(
     const field =
       entry?.declaration.role === 'variable'
         ? entry.declaration
-        : report(context, unknownMember(name, expected, context));
+        : isExcused(context, name.text)
+          ? undefined
+          : report(context, unknownMember(name, expected, context));
     const checked = checkAs(value, field?.type ?? UNKNOWN, `\`${name.text}\` is`, context);
     if (!field) continue;
+    if (fields.some(([other]) => other === field))
+      report(context, error('declared-twice', name.span, `This object already has a value for \`${name.text}\`.`));
     checkAccess(field, name.span, context);
     checkAccess(field, name.span, context, true);
     fields.push([field, checked]);

@@ -10,7 +10,7 @@ import { bareName, isNamespace, type ClassEntity, type Entity } from '../model/e
 import { UNKNOWN, type Type } from '../model/types';
 import type * as ast from '../syntax/ast';
 import { canReach, checkAccess } from './attributes';
-import { refuse, report, type Context } from './context';
+import { isExcused, refuse, report, type Context } from './context';
 import { requireValue, valueOf, type Meaning } from './expressions';
 import { dollarAfterDot, memberWithoutObject, outerLocal, outerMember, outerShared } from './messages/out-of-reach';
 import { unknownMember, unknownName, unknownShared } from './messages/unknown-names';
@@ -44,6 +44,7 @@ function meaningIn(entries: Entries, { refer, ...use }: Use, context: Context): 
   settle(entity);
   if (isNamespace(entity)) return { kind: 'namespace', span, entity };
   if (entity.role === 'constant') return { kind: 'constant', span, type: entity.type, value: entity.value };
+  context.values.require(entity);
   const common = { span, type: entity.type ?? UNKNOWN, variable: entity, name: name.span };
   return left ? { kind: 'field', ...common, left, optional } : { kind: 'variable', ...common };
 }
@@ -82,7 +83,8 @@ export function lookUp(name: ast.Name, context: Context): Meaning {
         : memberWithoutObject(name, context);
   if (!found || refusal) {
     names.refer('lexical', text, span, found, refusal && `${refusal.message} ${refusal.hint ?? ''}`.trim());
-    return report(context, refusal ?? unknownName(name, context)) ?? faulty(span);
+    if (refusal || !isExcused(context, text)) report(context, refusal ?? unknownName(name, context));
+    return faulty(span);
   }
   const { scope } = found;
   const left = scope.kind === 'object scope' && context.self ? thisObject(context.self, span) : undefined;
@@ -104,8 +106,8 @@ export function objectKeyword(text: 'THIS' | 'PARENT', span: Span, context: Cont
   return text === 'THIS' ? thisObject(context.self, span) : parentOf(context.self, span, context);
 }
 
-/** The members of a value, under the names that they have after a dot. */
-export function membersOf(type: Type): Entries {
+/** The members of a value, under the names that they have after a dot. With `wanted`, the library's others are left out. */
+export function membersOf(type: Type, wanted?: string): Entries {
   const declared =
     type.kind === 'object'
       ? type.entity.objectScope.entries.filter(
@@ -116,7 +118,7 @@ export function membersOf(type: Type): Entries {
     ({ name, declaration }) =>
       name === '$ToString' && declaration.role === 'method' && declaration.parameters.length === 0,
   );
-  const library = libraryMethodsOf(type).filter(({ name }) => name !== 'ToString' || !hasText);
+  const library = libraryMethodsOf(type, wanted).filter(({ name }) => name !== 'ToString' || !hasText);
   return [
     ...declared.map((entry) => ({ ...entry, name: bareName(entry.name) })),
     ...library.map((declaration) => ({ name: declaration.name, declaration })),
@@ -142,11 +144,15 @@ export function lookUpMember({ span, dot, name }: ast.Member, before: Meaning, c
     optional: dot.text === '?.',
     refer: (entry) => names.refer('member', name.text, name.span, { entry }),
   };
-  const among = (all: Entries, more: Partial<Use>, unknown: () => ReturnType<typeof error>): Meaning => {
-    names.offerMembers(dot.span.to, () => offered(all, context));
-    const entries = all.filter((entry) => entry.name === name.text);
+  const among = (
+    members: (wanted?: string) => Entries,
+    more: Partial<Use>,
+    unknown: () => ReturnType<typeof error>,
+  ): Meaning => {
+    names.offerMembers(dot.span.to, () => offered(members(), context));
+    const entries = members(name.text).filter((entry) => entry.name === name.text);
     if (entries.length > 0) return meaningIn(entries, { ...use, ...more }, context);
-    return name.text === ''
+    return name.text === '' || isExcused(context, name.text)
       ? faulty(span)
       : refuse(context, name.text.startsWith('$') && before.kind !== 'namespace' ? dollarAfterDot(name) : unknown());
   };
@@ -155,7 +161,11 @@ export function lookUpMember({ span, dot, name }: ast.Member, before: Meaning, c
     const { entity } = before;
     if (name.text === 'NEW' && entity.role === 'class')
       return { kind: 'new', span, name, made: { kind: 'object', entity } };
-    return among(entity.scope.entries, {}, () => unknownShared(name, entity, context));
+    return among(
+      () => entity.scope.entries,
+      {},
+      () => unknownShared(name, entity, context),
+    );
   }
   if (before.kind === 'parent') {
     const { entity } = before;
@@ -167,11 +177,19 @@ export function lookUpMember({ span, dot, name }: ast.Member, before: Meaning, c
     const left = thisObject(entity, before.span);
     if (name.text === 'NEW' && entity.scope.own('NEW').length === 0)
       return { kind: 'methods', ...use, left, methods: [], choose: () => {} };
-    return among(entries, { left, direct: true }, () => unknownMember(name, left.type, context));
+    return among(
+      () => entries,
+      { left, direct: true },
+      () => unknownMember(name, left.type, context),
+    );
   }
   const left = requireValue(valueOf(before, context), context);
   if (left.type !== UNKNOWN)
-    return among(membersOf(left.type), { left }, () => unknownMember(name, left.type, context, left.span));
+    return among(
+      (wanted) => membersOf(left.type, wanted),
+      { left },
+      () => unknownMember(name, left.type, context, left.span),
+    );
   names.offerMembers(dot.span.to, () => []);
   return faulty(span);
 }

@@ -3,6 +3,7 @@ import { replacing } from '../../../source/diagnostic';
 import { error, inserting } from '../../../source/messages';
 import type { Span } from '../../../source/span';
 import {
+  bareName,
   callTemplate,
   nextId,
   type ClassEntity,
@@ -10,7 +11,7 @@ import {
   type Parameter,
   type VariableEntity,
 } from '../model/entities';
-import { resultOf, typeName } from '../model/types';
+import { BASIC, resultOf, typeName } from '../model/types';
 import type * as ast from '../syntax/ast';
 import { typeText } from '../syntax/tree/drawing';
 import { checkInitialiser } from './assignments';
@@ -20,11 +21,8 @@ import { checkSpelling, declare, named } from './naming';
 import { checkBody } from './routines';
 import { isInferred, resolveType } from './written-types';
 
-/** What is left to check when every name is known. Values come first, because a `VAR` takes its type from its own. */
-export interface Agenda {
-  readonly values: (() => void)[];
-  readonly bodies: (() => void)[];
-}
+/** The bodies of methods, which are checked when every name is known. */
+export type Agenda = (() => void)[];
 
 export function newVariable(
   { type: written, name, attributes }: Pick<ast.Variable, 'type' | 'name' | 'attributes'>,
@@ -173,7 +171,7 @@ function declareMember({ statement, isShared }: Holder['members'][number], outer
       checkDollar(variable.name, isShared, outer);
       const entity = declare(newVariable(variable, self ? 'field' : 'global', context), context);
       self?.fields.push(entity);
-      agenda.values.push(() => checkInitialiser(entity, statement, context));
+      context.values.add(entity, () => checkInitialiser(entity, statement, context));
     }
   } else if (statement.kind === 'import' ? outer.owner : !/^(container|enum|error)$/.test(statement.kind))
     report(context, misplaced(statement, context));
@@ -197,14 +195,30 @@ function declareMethodMember(
   const home = isConstructor && self ? { ...context, scope: self.scope } : context;
   const method = declareMethod(node, isConstructor ? 'constructor' : self ? 'object' : 'static', home);
   self?.methods.push(method);
-  agenda.bodies.push(() => checkBody(method, node, context));
+  agenda.push(() => checkBody(method, node, context));
 }
 
-function misplaced({ kind, span }: ast.Statement, context: Context): ReturnType<typeof error> {
+/** `$size` or `size = 0` among declarations, for a name that has none. */
+function untypedName(statement: ast.Statement, { scope }: Context): ast.Name | undefined {
+  const isAssignment = statement.kind === 'assignment' && statement.operator.text === '=';
+  const node = isAssignment ? statement.targets[0] : statement.kind === 'evaluation' ? statement.value : undefined;
+  return node?.kind === 'name' && /^\$?[a-z]/.test(node.text) && !BASIC.has(node.text) && !scope.find(node.text)
+    ? node
+    : undefined;
+}
+
+function misplaced(statement: ast.Statement, context: Context): ReturnType<typeof error> {
+  const { kind, span } = statement;
   const line = { from: span.from, to: span.from + sourceOf(context, span).search(/[\r\n]|$/) };
   if (kind === 'import') return error('misplaced', line, '`IMPORT` stands at the top of the file.');
   if (context.owner?.kind === 'interface')
     return error('misplaced', line, 'An interface holds only the signatures of methods.');
+  const name = untypedName(statement, context);
+  if (name) {
+    context.unit.excused.add(bareName(name.text));
+    const message = `To declare \`${name.text}\`, write its type before it, as in \`int ${name.text}\`.`;
+    return error('misplaced', line, message, 'Only declarations can stand outside a method.');
+  }
   return error(
     'misplaced',
     line,

@@ -58,7 +58,9 @@ function misspelling(name: string, noun: string): readonly [string, string] | un
 }
 
 export function checkSpelling({ text, span }: Word, noun: string, context: Context): void {
-  if (text === '' || (noun === 'method' && HOOKS.has(text))) return;
+  // A hook that only lacks its `$` has had the message about that.
+  const lacksDollar = context.scope.kind === 'object scope' && HOOKS.has(`$${text}`);
+  if (text === '' || (noun === 'method' && (HOOKS.has(text) || lacksDollar))) return;
   if (noun === 'method' && /^\$?(Finish|EarlyInit|Iterator|KeyIterator)$/.test(text))
     return report(context, leftOut(span, `The method \`${text}\``));
   const name = bareName(text);

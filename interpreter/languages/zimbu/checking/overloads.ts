@@ -1,21 +1,18 @@
 // Matches the arguments of a call to parameters, and chooses among methods of one name.
 import { error } from '../../../source/messages';
 import { listed } from '../../../source/wording';
-import type { Code } from '../model/code';
+import type { Call, Code, Held, Rival } from '../model/code';
 import type { MethodEntity } from '../model/entities';
-import { mentions, resultOf, resultsIn, sameType, UNKNOWN, type Type } from '../model/types';
+import { canStandFor, FLOAT, INT, mentions, resultOf, resultsIn, sameType, UNKNOWN, type Type } from '../model/types';
 import { ungrouped } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
+import { canReach } from './attributes';
 import { report, type Context } from './context';
 import { convert, costOf, TO_CHILD } from './conversions';
 import { checkValue, type Methods } from './expressions';
 import { noOverload, wrongArguments } from './messages/arguments';
 
-export interface Choice {
-  readonly method: MethodEntity;
-  /** One for each parameter. */
-  readonly args: readonly Code[];
-  readonly rivals: readonly MethodEntity[];
+export interface Choice extends Pick<Call, 'method' | 'args' | 'written' | 'rivals'> {
   readonly result: Type;
 }
 
@@ -69,28 +66,32 @@ function totalCost(candidate: Candidate, values: readonly Code[]): number {
 }
 
 /** The overloads that differ from the chosen one only in their classes, and may fit better when the program runs. */
-function rivalsOf(best: Candidate, fitting: readonly Candidate[], values: readonly Code[]): MethodEntity[] {
-  const isPlain = ({ method, places }: Candidate): boolean =>
-    method.parameters.length === values.length &&
-    method.parameters.every(({ repeated }, index) => !repeated && places[index] === index);
+function rivalsOf(best: Candidate, fitting: readonly Candidate[], values: readonly Code[]): Candidate[] {
   const isAlike = (other: Candidate): boolean =>
-    isPlain(other) &&
-    sameType(other.method.result, best.method.result) &&
+    canStandFor(other.method.result, best.method.result) &&
     values.every(
       (_, index) =>
         [best, other].every((each) => wantedBy(each, index).kind === 'object') ||
         sameType(wantedBy(best, index), wantedBy(other, index)),
     );
-  const depth = ({ method }: Candidate): number =>
-    method.parameters.reduce((sum, { type }) => sum + (type.kind === 'object' ? type.entity.supertypes.size : 0), 0);
+  const depth = (candidate: Candidate): number =>
+    values
+      .map((_, index) => wantedBy(candidate, index))
+      .reduce(
+        (sum, type) => sum + (type.kind === 'object' ? type.entity.supertypes.size + (type.exact ? 0.5 : 0) : 0),
+        0,
+      );
   const isSure = totalCost(best, values) < TO_CHILD;
   const rivals = fitting.filter(
     (each) => isAlike(each) && totalCost(each, values) >= TO_CHILD && (!isSure || depth(each) > depth(best)),
   );
-  return isPlain(best) && rivals.some((each) => each !== best)
-    ? rivals.sort((a, b) => depth(b) - depth(a)).map(({ method }) => method)
+  return rivals.some((each) => each !== best)
+    ? rivals.sort((a, b) => depth(b) - depth(a) || totalCost(a, values) - totalCost(b, values))
     : [];
 }
+
+const subjectOf = (method: MethodEntity, place: number): string =>
+  `The parameter \`${method.parameters[place].name}\` of \`${method.name}\` is`;
 
 function argumentsFor(
   { method, places }: Candidate,
@@ -100,16 +101,53 @@ function argumentsFor(
   context: Context,
 ): Code[] {
   const { span } = node;
-  return method.parameters.map(({ name, type, repeated, fallback }, place): Code => {
-    const subject = `The parameter \`${name}\` of \`${method.name}\` is`;
+  return method.parameters.map(({ type, repeated, fallback }, place): Code => {
     const given = values
       .filter((_, index) => places[index] === place)
-      .map((value) => convert(value, settled(type, open), subject, context));
+      .map((value) => convert(value, settled(type, open), subjectOf(method, place), context));
     if (repeated) return { kind: 'collection', span, type: { kind: 'list', item: type }, items: given };
     return (
       given[0] ?? { kind: 'call', span, type, method: fallback, how: 'static', args: [], rivals: [], optional: false }
     );
   });
+}
+
+/** Arguments are worked out once, in the order written, whichever overload runs and whatever their names say. */
+function choiceOf(
+  best: Candidate,
+  rivals: readonly Candidate[],
+  values: readonly Code[],
+  open: Type | undefined,
+  node: ast.Call,
+  context: Context,
+): Choice {
+  const { method, places } = best;
+  const result = settled(method.result, open);
+  if (rivals.length === 0 && places.every((place, index) => index === 0 || place >= places[index - 1]))
+    return { method, result, rivals: [], args: argumentsFor(best, values, open, node, context) };
+  const written = values.map((value, index): [Held, Code] => {
+    const wanted = settled(wantedBy(best, index), open);
+    // An object's class is checked only when the overload is known.
+    const waits = wanted.kind === 'object' && costOf(value, wanted) !== undefined;
+    const ready = waits ? value : convert(value, wanted, subjectOf(method, places[index]), context);
+    return [{ kind: 'held', span: value.span, type: ready.type }, ready];
+  });
+  const held = written.map(([each]) => each);
+  const rival = (candidate: Candidate): Rival => ({
+    method: candidate.method,
+    args: argumentsFor(candidate, held, open, node, context),
+    needs: held.flatMap((each, index) => {
+      const wanted = wantedBy(candidate, index);
+      return wanted.kind === 'object' && (costOf(each, wanted) ?? 0) >= TO_CHILD ? [[each, wanted] as const] : [];
+    }),
+  });
+  return { method, result, written, rivals: rivals.map(rival), args: argumentsFor(best, held, open, node, context) };
+}
+
+/** What an argument makes of the type that its parameter left open. A plain `0` starts a sum of floats as a float. */
+function openedBy({ kind, type }: Code, parameter: Type, { left }: Methods): Type {
+  if (parameter.kind !== 'open') return type.kind === 'callback' ? type.result : UNKNOWN;
+  return kind === 'constant' && type === INT && left?.type.kind === 'list' && left.type.item === FLOAT ? FLOAT : type;
 }
 
 /** Answers undefined after reporting that none fits. Each argument is checked exactly once. */
@@ -130,8 +168,7 @@ export function chooseOverload(node: ast.Call, callee: Methods, context: Context
       context,
       !first ? UNKNOWN : others.every((each) => sameType(each, first)) ? first : undefined,
     );
-    if (first && mentions(first, 'open'))
-      open = first.kind === 'open' ? checked.type : checked.type.kind === 'callback' ? checked.type.result : UNKNOWN;
+    if (first && mentions(first, 'open')) open = openedBy(checked, first, callee);
     values.push(checked);
     const fitting = candidates.filter((each) => costOf(checked, settled(wantedBy(each, index), open)) !== undefined);
     if (fitting.length > 0) candidates = fitting;
@@ -147,11 +184,6 @@ export function chooseOverload(node: ast.Call, callee: Methods, context: Context
       error('ambiguous-call', node.span, message, 'Put an argument in a variable of the type that you mean.'),
     );
   }
-  const rivals = second ? rivalsOf(best, candidates, values) : [];
-  return {
-    method: best.method,
-    args: argumentsFor(best, values, open, node, context),
-    rivals,
-    result: settled(best.method.result, open),
-  };
+  const reachable = candidates.filter(({ method }) => canReach(method, context));
+  return choiceOf(best, second ? rivalsOf(best, reachable, values) : [], values, open, node, context);
 }

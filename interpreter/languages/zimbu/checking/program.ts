@@ -8,9 +8,11 @@ import type { ClassEntity } from '../model/entities';
 import type * as ast from '../syntax/ast';
 import { declareContainers } from './containers';
 import { report, type Context, type Unit } from './context';
+import { FirstValues } from './first-values';
 import { bindImports, itemOf, readUnits, type Parse } from './imports';
 import { inherit, inheritTypes, resolveParents, settleSupertypes } from './inheritance';
 import { declareMembers, type Agenda } from './members';
+import { fillOutline } from './outlines';
 
 export interface CheckedProgram {
   readonly program: Program;
@@ -22,14 +24,13 @@ export interface CheckedProgram {
 function checkMain(context: Context): void {
   const { scope, source, parsed } = context.unit;
   if (scope.own('Main').length > 0 || itemOf(context.unit) || context.unit.problems.length > 0) return;
-  // A file with nothing in it yet has no mistake, and does nothing.
-  if (parsed.tree.statements.length === 0) return;
   const { text } = source.lines;
   const lowerCase = scope.own('main')[0]?.declaration.place?.span;
   const fix = lowerCase
     ? replacing('Rename it to `Main`', lowerCase, 'Main')
-    : inserting('Add `Main`', text.length, `\nFUNC Main() int\n  RETURN 0\n}\n`);
-  const { from, to } = parsed.lexed.tokens[0];
+    : inserting('Add `Main`', text.length, `${text && '\n'}FUNC Main() int\n  RETURN 0\n}\n`);
+  const [first] = parsed.lexed.tokens;
+  const { from, to } = first.kind === 'end' ? { from: 0, to: 0 } : first;
   report(
     context,
     error(
@@ -42,10 +43,21 @@ function checkMain(context: Context): void {
   );
 }
 
+/** The first `count` problems. A line with a mistake of spacing may not say what was meant, so it gets no second message. */
+function worded({ problems, parsed, source }: Unit, count: number | undefined): Diagnostic[] {
+  const lineOf = ({ span }: Diagnostic): number => source.lines.position(span.from).line;
+  const explained = new Set(parsed.diagnostics.map(lineOf));
+  return problems
+    .slice(0, count)
+    .map((each) => (typeof each === 'function' ? each() : each))
+    .filter((each) => !explained.has(lineOf(each)));
+}
+
 export function checkProgram(file: string, text: string, readFile: FileReader, parse: Parse): CheckedProgram {
   const program: Program = { routines: new Map(), classes: [], globalScopes: [], initialisers: [] };
   const units = readUnits(file, text, readFile, parse);
-  const files = units.map((unit): Context => ({ program, unit, scope: unit.scope }));
+  const values = new FirstValues(units.map(({ source }) => source.file));
+  const files = units.map((unit): Context => ({ program, values, unit, scope: unit.scope }));
   program.globalScopes.push(...units.map(({ scope }) => scope));
   const holders = files.flatMap((context) => declareContainers(context.unit.parsed.tree.statements, context));
   const hasImports = files.map(bindImports).every(Boolean);
@@ -60,8 +72,9 @@ export function checkProgram(file: string, text: string, readFile: FileReader, p
   // A class has more supertypes than any of its parents, so this puts parents first.
   linked.sort((a, b) => a.entity.supertypes.size - b.entity.supertypes.size);
   for (const { entity } of linked) inheritTypes(entity);
-  const agenda: Agenda = { values: [], bodies: [] };
+  const agenda: Agenda = [];
   for (const holder of holders) declareMembers(holder, agenda);
+  for (const { entity } of linked) fillOutline(entity);
   for (const { entity, node, isWhole, context } of linked) inherit(entity, node, isWhole, context);
   checkMain(files[files.length - 1]);
 
@@ -71,16 +84,12 @@ export function checkProgram(file: string, text: string, readFile: FileReader, p
     linked.every(({ isWhole }) => isWhole) &&
     !units.some(({ problems }) => problems.some((each) => 'code' in each && each.code === 'dollar-mark'));
   const early = new Map(units.map((unit) => [unit, unit.problems.length]));
-  for (const check of [...agenda.values, ...agenda.bodies]) check();
+  values.checkAll();
+  for (const check of agenda) check();
   const isReadable = units.every(({ parsed }) => !parsed.damaged);
   return {
     program,
     units,
-    diagnosticsOf: (unit) =>
-      isReadable
-        ? unit.problems
-            .slice(0, isSound ? undefined : early.get(unit))
-            .map((each) => (typeof each === 'function' ? each() : each))
-        : [],
+    diagnosticsOf: (unit) => (isReadable ? worded(unit, isSound ? undefined : early.get(unit)) : []),
   };
 }

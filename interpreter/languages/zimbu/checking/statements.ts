@@ -21,10 +21,12 @@ function returnedValues({ values, span }: ast.Jump, context: Context): Code[] {
     return values.map((value, index) => checkAs(value, wanted[index], `The result of \`${name}\` is`, context));
   const given = values.map((value) => checkAny(value, context));
   if (given.length === 1 && result !== NOTHING && sameType(given[0].type, result)) return given;
+  const isSpread = given.length === 1 && resultsIn(given[0].type).length > 1;
+  const gives = isSpread ? `\`${typeName(given[0].type)}\`` : values.length || 'none';
   const message =
     result === NOTHING
       ? `\`${name}\` is a \`${name === 'NEW' ? name : 'PROC'}\`, which returns nothing.`
-      : `\`${name}\` returns ${counted(wanted.length, 'value')} (\`${typeName(result)}\`), and this gives ${values.length || 'none'}.`;
+      : `\`${name}\` returns ${counted(wanted.length, 'value')} (\`${typeName(result)}\`), and this gives ${gives}.`;
   return (
     report(
       context,
@@ -109,6 +111,8 @@ function checkEvaluation(node: ast.Expression, context: Context): Statement {
         fix,
       ),
     );
+    // It may lack only its RETURN, and then the end of the method needs no second message.
+    if (!isComparison) return { kind: 'return', span: node.span, values: [] };
   }
   return { kind: 'evaluation', span: node.span, value };
 }

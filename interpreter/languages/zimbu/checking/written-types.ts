@@ -1,7 +1,7 @@
 // Finds the type that a program has written.
 import { error } from '../../../source/messages';
-import { isNamespace, type ClassEntity, type Namespace } from '../model/entities';
-import { aType, BASIC, resultOf, UNKNOWN, type Type } from '../model/types';
+import { isNamespace, type Namespace } from '../model/entities';
+import { aType, BASIC, resultOf, UNKNOWN, type ObjectType, type Type } from '../model/types';
 import type * as ast from '../syntax/ast';
 import { GENERIC_TYPES } from '../syntax/tokens';
 import { checkAccess } from './attributes';
@@ -73,7 +73,9 @@ export function resolveType(written: ast.Type, context: Context): Type {
   const entity = namespaceAt(suffix ? path.slice(0, -1) : path, context);
   if (!entity) return UNKNOWN;
   if (entity.role === 'class')
-    return suffix === 'C' ? { kind: 'object', entity, exact: true } : { kind: 'object', entity };
+    return suffix === 'C'
+      ? { kind: 'object', entity, exact: true }
+      : { kind: 'object', entity: (suffix && entity.outline) || entity };
   if (entity.role === 'enum') return { kind: 'enum', entity };
   return (
     report(
@@ -89,9 +91,9 @@ export function resolveType(written: ast.Type, context: Context): Type {
 }
 
 /** `why` completes "only a class …". */
-export function resolveClass(written: ast.Type, why: string, context: Context): ClassEntity | undefined {
+export function resolveClass(written: ast.Type, why: string, context: Context): ObjectType | undefined {
   const type = resolveType(written, context);
-  if (type.kind === 'object') return type.entity;
+  if (type.kind === 'object') return type;
   return type.kind === 'unknown'
     ? undefined
     : report(context, error('bad-type', written.span, `Only a class ${why}, and ${aType(type)} is none.`));

@@ -14,8 +14,10 @@ import type { Row } from './signatures';
 const sizeOf = (list: Value): number => (list instanceof List ? list.items.length : 0);
 
 function add(list: List, item: Value): List {
-  checkSize(list.items.length + 1, 'list');
-  list.items.push(item);
+  const { items } = list;
+  checkSize(items.length + 1, 'list');
+  // Unlike `push`, a store stays inline when the host meets arrays of several kinds here.
+  items[items.length] = item;
   return list;
 }
 

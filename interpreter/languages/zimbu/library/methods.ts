@@ -45,18 +45,24 @@ const bindingsOf = (type: Type): Bindings => ({
   ...('key' in type && { K: type.key }),
 });
 
-const known = new WeakMap<Type, MethodEntity[]>();
+const known = new WeakMap<Type, Map<string, MethodEntity>>();
 
-export function libraryMethodsOf(type: Type): readonly MethodEntity[] {
+/** With a name, only the methods of that name, so that a use does not pay for reading every signature. */
+export function libraryMethodsOf(type: Type, name?: string): readonly MethodEntity[] {
   const toString: Row = ['ToString() string', 'Its text.', (value: Value) => text(value, type)];
-  const methods =
-    known.get(type) ?? [...rowsOf(type), toString].map((row) => libraryMethod(row, 'object', bindingsOf(type)));
-  known.set(type, methods);
-  return methods;
+  const made = known.get(type) ?? new Map<string, MethodEntity>();
+  known.set(type, made);
+  return [...rowsOf(type), toString]
+    .filter(([signature]) => name === undefined || signature.startsWith(`${name}(`))
+    .map((row) => {
+      const method = made.get(row[0]) ?? libraryMethod(row, 'object', bindingsOf(type));
+      made.set(row[0], method);
+      return method;
+    });
 }
 
-export const acceptsNil = ({ native, name, parameters }: MethodEntity): boolean =>
-  native !== undefined && parameters.length === 0 && /^(Size|size|ToString)$/.test(name);
+export const acceptsNil = ({ native, name, parameters }: MethodEntity, receiver: Type): boolean =>
+  native !== undefined && receiver.kind !== 'object' && parameters.length === 0 && /^(Size|size|ToString)$/.test(name);
 
 export const collectionConstructors = (type: ListType | DictType): MethodEntity[] =>
   (type.kind === 'list' ? listConstructors(type) : dictConstructors(type)).map((row) =>

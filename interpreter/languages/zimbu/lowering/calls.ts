@@ -6,11 +6,12 @@ import { acceptsNil } from '../library/methods';
 import { isBuiltIn } from '../model/built-in';
 import type { Call, Code } from '../model/code';
 import { selectorOf, slotOf, type ClassEntity, type MethodEntity } from '../model/entities';
-import { NOTHING, typeName, type CallbackType, type ObjectType } from '../model/types';
+import { NOTHING, typeName, type CallbackType, type ObjectType, type Type } from '../model/types';
 import { Exception } from '../runtime/exceptions';
-import { Callback, defaultOf, isA } from '../runtime/values';
+import { Callback, defaultOf, newResults } from '../runtime/values';
 import {
   allocator,
+  array,
   deeper,
   directSelector,
   isNil,
@@ -21,7 +22,7 @@ import {
   unlessNil,
   type Context,
 } from './context';
-import { converted, lower, lowerAll } from './expressions';
+import { classTest, lower, lowerAll } from './expressions';
 
 type Of<Kind> = Extract<Code, { kind: Kind }>;
 
@@ -58,68 +59,61 @@ function returned(
   return step(context, span, value, { sentence, lookup, answers: type !== NOTHING });
 }
 
+type Run = (chosen: Pick<Call, 'method' | 'args'>) => core.Expression;
+
 /** Tries the overloads that the run-time classes of the arguments may fit, before the one that their types fit. */
-function chooseOverload(
-  code: Call,
-  args: core.Expression[],
-  context: Context,
-  run: (method: MethodEntity, args: core.Expression[]) => core.Expression,
-): core.Expression {
-  const announced = (method: MethodEntity, body: core.Expression): core.Expression => {
-    const types = method.parameters.map(({ type }) => typeName(type)).join(', ');
-    const sentence = (): string => `The run-time classes of the arguments choose \`${method.name}(${types})\``;
-    return sequence([step(context, code.span, nil, { sentence, answers: false }), body]);
+function chooseOverload(code: Call, context: Context, run: Run): core.Expression {
+  const announced: Run = (chosen) => {
+    const { name, parameters } = chosen.method;
+    const types = parameters.map(({ type }) => typeName(type)).join(', ');
+    const sentence = (): string => `The run-time classes of the arguments choose \`${name}(${types})\``;
+    return sequence([step(context, code.span, nil, { sentence, answers: false }), run(chosen)]);
   };
   const arms = code.rivals.map((rival) => ({
-    test: rival.parameters.reduce(
-      (test, { type }, index) =>
-        type.kind === 'object' ? when(test, call(isA, [args[index], constant(type.entity)]), constant(false)) : test,
+    test: rival.needs.reduce(
+      (test, [value, type]) => when(test, classTest(lower(value, context), type), constant(false)),
       constant(true),
     ),
-    then: announced(rival, run(rival, args)),
+    then: announced(rival),
   }));
-  const checked = code.args.map((each, index) =>
-    isDowncast(each) ? converted(args[index], each, context) : args[index],
-  );
-  return choice(
-    arms,
-    announced(
-      code.method,
-      bindAll(checked, (held) => run(code.method, held)),
-    ),
-  );
+  return choice(arms, announced(code));
 }
 
-const isDowncast = (code: Code): code is Of<'convert'> =>
-  code.kind === 'convert' && code.type.kind === 'object' && !code.written;
+/** What `?.` gives for NIL. */
+const defaultResult = (type: Type): core.Expression =>
+  type.kind === 'results' && type !== NOTHING
+    ? call(newResults, [array(type.types.map(defaultResult))])
+    : constant(defaultOf(type));
 
 export function lowerCall(code: Call, context: Context): core.Expression {
-  const { method, how, left, rivals } = code;
+  const { method, how, left, rivals, written = [] } = code;
   const site = siteAt(context, code.span);
   const withReceiver = (receiver: core.Expression | undefined): core.Expression => {
-    const run = (chosen: MethodEntity, args: core.Expression[]): core.Expression =>
-      how === 'new'
-        ? bind(allocate((code.type as ObjectType).entity, context, site), (object) =>
-            sequence([invoke(chosen, how, object, args, context, site), object]),
-          )
-        : invoke(chosen, how, receiver, args, context, site);
-    const values = lowerAll(
-      rivals.length > 0 ? code.args.map((each) => (isDowncast(each) ? each.left : each)) : code.args,
-      context,
-    );
-    return bindAll(values, (args) =>
-      method.parameters.reduceRight(
-        (body, { required }, index) => (required ? unlessNil(args[index], code.args[index], context, body) : body),
-        rivals.length > 0 ? chooseOverload(code, args, context, run) : run(method, args),
-      ),
+    const run: Run = ({ method: chosen, args }) =>
+      bindAll(lowerAll(args, context), (held) =>
+        chosen.parameters.reduceRight(
+          (body, { required }, index) => (required ? unlessNil(held[index], args[index], context, body) : body),
+          how === 'new'
+            ? bind(allocate((code.type as ObjectType).entity, context, site), (object) =>
+                sequence([invoke(chosen, how, object, held, context, site), object]),
+              )
+            : invoke(chosen, how, receiver, held, context, site),
+        ),
+      );
+    return bindAll(
+      written.map(([, value]) => lower(value, context)),
+      (held) => {
+        written.forEach(([standIn], index) => context.held.set(standIn, held[index]));
+        return rivals.length > 0 ? chooseOverload(code, context, run) : run(code);
+      },
     );
   };
   const value = !left
     ? withReceiver(undefined)
     : bind(lower(left, context), (receiver) => {
         const body = withReceiver(receiver);
-        if (code.optional) return when(isNil(receiver), constant(defaultOf(code.type)), body);
-        return acceptsNil(method) || typeof defaultOf(left.type) !== 'object'
+        if (code.optional) return when(isNil(receiver), defaultResult(code.type), body);
+        return acceptsNil(method, left.type) || typeof defaultOf(left.type) !== 'object'
           ? body
           : unlessNil(receiver, left, context, body);
       });

@@ -13,14 +13,14 @@ import {
 import type * as core from '../../../core/core';
 import { answered, siteAt, step, textAt, withinStack } from '../../../core/marking';
 import type { Code } from '../model/code';
-import { isTextual } from '../model/types';
+import { isTextual, type ObjectType } from '../model/types';
 import { newCollection } from '../runtime/collections';
 import { cast } from '../runtime/exceptions';
 import { formatted } from '../runtime/formats';
 import { toInt } from '../runtime/numbers';
 import { joined } from '../runtime/strings';
 import { plainText, text } from '../runtime/text';
-import { defaultOf, isA } from '../runtime/values';
+import { defaultOf, isA, isExactly } from '../runtime/values';
 import { lowerApply, lowerCall, lowerLambda, lowerObject, lowerReference } from './calls';
 import { array, deeper, type Context } from './context';
 import { lowerBinary, lowerUnary } from './operators';
@@ -64,11 +64,14 @@ function lowerText(code: Code, context: Context): core.Expression {
 }
 
 /** `value` has been found to be something that `code.type` can be made from. */
-export function converted(value: core.Expression, { type, span }: Code, context: Context): core.Expression {
+function converted(value: core.Expression, { type, span }: Code, context: Context): core.Expression {
   if (type.kind === 'object')
     return call(cast, [value, constant(type.entity), constant(type.exact ?? false)], siteAt(context, span));
   return type.kind === 'int' ? call(toInt, [value], siteAt(context, span)) : value;
 }
+
+export const classTest = (value: core.Expression, { entity, exact }: ObjectType): core.Expression =>
+  call(exact ? isExactly : isA, [value, constant(entity)]);
 
 function lowerLink(code: Code, context: Context): core.Expression {
   const { span } = code;
@@ -120,7 +123,7 @@ function lowerLink(code: Code, context: Context): core.Expression {
         ? lowerBinary(code, context)
         : answered(context, span, lowerBinary(code, context));
     case 'typeTest': {
-      const test = call(isA, [lower(code.left, context), constant(code.entity)]);
+      const test = classTest(lower(code.left, context), code.tested);
       return answered(context, span, code.negated ? operate('not', test) : test);
     }
     case 'conditional':

@@ -23,16 +23,19 @@ const ZERO = constant(0);
 
 const ordinal = (value: Atom): number => value.ordinal;
 
+/** Adding or subtracting a constant can overflow at only one end. Answers its sign, or 0 if both ends need a test. */
+const direction = (operator: string, right: core.Expression): number =>
+  right.kind !== 'constant' || operator === '*' ? 0 : Math.sign(Number(right.value)) * (operator === '+' ? 1 : -1);
+
 function intArithmetic(operator: string, operands: core.Expression[], site: core.Site | undefined): core.Expression {
   return bindAll(operands, (held) => {
     const raw = operate(ARITHMETIC[operator], ...held);
     // Adding 0 turns the host's negative zero into zero.
     return bind(operator === '*' ? operate('add', raw, ZERO) : raw, (result) => {
-      const isExact = operate(
-        'and',
-        operate('less', result, constant(MAX_INT)),
-        operate('greater', result, constant(-MAX_INT)),
-      );
+      const notAbove = operate('less', result, constant(MAX_INT));
+      const notBelow = operate('greater', result, constant(-MAX_INT));
+      const way = direction(operator, held[1]);
+      const isExact = way > 0 ? notAbove : way < 0 ? notBelow : operate('and', notAbove, notBelow);
       return when(isExact, result, call(exactly, [constant(operator), ...held], site));
     });
   });

@@ -110,11 +110,10 @@ function startUp(program: Program, context: Context): core.Expression {
 
 function runMain(file: Scope, context: Context): core.Expression {
   const [main] = methodsNamed(file, 'Main');
-  const ending = file.entries.length > 0 ? call(noMain, []) : nil;
   const thrown: core.Temporary = { kind: 'temporary', reassigned: false };
   const body = sequence([
     sendToProgram(context, 'start', []),
-    main ? call(finish, [sendToProgram(context, directSelector(main), [])]) : ending,
+    main ? call(finish, [sendToProgram(context, directSelector(main), [])]) : call(noMain, []),
   ]);
   return {
     kind: 'try',

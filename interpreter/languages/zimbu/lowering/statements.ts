@@ -6,13 +6,12 @@ import type { Span } from '../../../source/span';
 import type { Block, Code, Exit, Statement, Switch, Try } from '../model/code';
 import { slotOf, type ClassEntity } from '../model/entities';
 import { caught, exit, throwValue } from '../runtime/exceptions';
-import { isA, Results } from '../runtime/values';
+import { isA, newResults } from '../runtime/values';
 import { array, deeper, nil, scopeOf, unlessNil, type Context } from './context';
 import { lower, lowerAll } from './expressions';
 import { lowerEach, lowerLoop, lowerRange } from './loops';
 import { lowerAssignment } from './targets';
 
-const newResults = (values: Value[]): Value => new Results(values);
 const isAnyOf = (value: Value, classes: readonly ClassEntity[]): boolean =>
   classes.some((entity) => isA(value, entity));
 

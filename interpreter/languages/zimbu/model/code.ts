@@ -3,7 +3,7 @@ import type { Label, Source } from '../../../core/core';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import type { ClassEntity, MethodEntity, Scope, VariableEntity } from './entities';
-import { UNKNOWN, type Type } from './types';
+import { UNKNOWN, type ObjectType, type Type } from './types';
 
 type Typed<Kind extends string, Parts = unknown> = {
   readonly kind: Kind;
@@ -20,6 +20,13 @@ export type Target =
   | Typed<'field', { left: Code; variable: VariableEntity; name: Span; optional: boolean }>
   | Typed<'index', { left: Code; key: Code }>;
 
+export interface Rival {
+  readonly method: MethodEntity;
+  readonly args: readonly Code[];
+  /** The arguments that must turn out to be of a narrower class for it to be chosen. */
+  readonly needs: readonly (readonly [Code, ObjectType])[];
+}
+
 export type Call = Typed<
   'call',
   {
@@ -28,8 +35,10 @@ export type Call = Typed<
     how: 'static' | 'virtual' | 'direct' | 'new';
     left?: Code;
     args: readonly Code[];
+    /** The arguments as written, where they are worked out first and `args` is made of what stands for them. */
+    written?: readonly (readonly [Held, Code])[];
     /** The overloads to try first, in order, on the run-time classes of the arguments. */
-    rivals: readonly MethodEntity[];
+    rivals: readonly Rival[];
     optional: boolean;
     name?: Span;
   }
@@ -54,7 +63,7 @@ export type Code =
   | Typed<'reference', { method: MethodEntity; left?: Code }>
   | Typed<'apply', { left: Code; args: readonly Code[] }>
   | Typed<'unary', { operator: string; left: Code }>
-  | Typed<'typeTest', { left: Code; entity: ClassEntity; negated: boolean }>
+  | Typed<'typeTest', { left: Code; tested: ObjectType; negated: boolean }>
   | Typed<'conditional', { left: Code; then: Code; otherwise: Code }>
   | Typed<'increment', { target: Target; current: Held; value: Binary; prefix: boolean }>;
 

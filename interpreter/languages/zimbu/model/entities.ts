@@ -79,6 +79,8 @@ export interface ClassEntity extends Container {
   readonly objectScope: Scope;
   parent?: ClassEntity;
   readonly interfaces: ClassEntity[];
+  /** `X.I`, if another class implements it. Otherwise `X.I` holds just what `X` holds. */
+  outline?: ClassEntity;
   /** Itself, and every class and interface that its objects can stand for. */
   readonly supertypes: Set<ClassEntity>;
   /** Its own, without those that it inherits. */

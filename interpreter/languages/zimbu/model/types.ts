@@ -63,6 +63,11 @@ export function sameType(a: Type, b: Type): boolean {
   return left.length === right.length && left.every((part, index) => sameType(part, right[index]));
 }
 
+/** Whether a method with the first result can take the place of one with the second. */
+export const canStandFor = (own: Type, theirs: Type): boolean =>
+  sameType(own, theirs) ||
+  (own.kind === 'object' && theirs.kind === 'object' && own.entity.supertypes.has(theirs.entity));
+
 /** As a program would write it. `nameOf` names a class or an enum. */
 export function typeName(type: Type, nameOf = (entity: ClassEntity | EnumEntity): string => entity.fullName): string {
   const all = (types: readonly Type[]): string => types.map((each) => typeName(each, nameOf)).join(', ');

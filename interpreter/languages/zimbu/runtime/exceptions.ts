@@ -11,7 +11,7 @@ import { MAX_ELEMENTS } from '../../../source/limits';
 import { abridged } from '../../../source/wording';
 import { exceptions, messageField, type ExceptionName } from '../model/built-in';
 import { slotOf, type ClassEntity } from '../model/entities';
-import { classOf, isA, NIL } from './values';
+import { classOf, isA, isExactly, NIL } from './values';
 
 const LONGEST_MESSAGE = 2000;
 
@@ -67,11 +67,11 @@ export function checkSize(size: number, noun: string): void {
 }
 
 export function cast(value: Value, entity: ClassEntity, exact: boolean): Value {
-  if (value === NIL || (exact ? classOf(value) === entity : isA(value, entity))) return value;
+  if (value === NIL || (exact ? isExactly : isA)(value, entity)) return value;
   return fail('WrongType', {
     code: 'wrong-class',
-    message: `this object's class is \`${classOf(value)?.fullName}\`, and here it must be \`${entity.fullName}\``,
-    hint: `Test it first, with \`ISA ${entity.fullName}\`.`,
+    message: `this object's class is \`${classOf(value)?.fullName}\`, and here it must be ${exact ? 'exactly ' : ''}\`${entity.fullName}\``,
+    hint: `Test it first, with \`ISA ${entity.fullName}${exact ? '.C' : ''}\`.`,
   });
 }
 

@@ -75,6 +75,8 @@ export class Results extends Instance {
   }
 }
 
+export const newResults = (values: Value[]): Value => new Results(values);
+
 // The checker has chosen every method of these, so their shapes need none.
 defineClass(Atom, 'constant', {});
 defineClass(List, 'list', {});
@@ -102,6 +104,8 @@ export function classOf(value: Value): ClassEntity | undefined {
 }
 
 export const isA = (value: Value, entity: ClassEntity): boolean => classOf(value)?.supertypes.has(entity) ?? false;
+
+export const isExactly = (value: Value, entity: ClassEntity): boolean => classOf(value) === entity;
 
 const typeValues = new WeakMap<ClassEntity, Atom>();
 

@@ -24,10 +24,14 @@ function meantKeyword(token: Token, before: Token | undefined, next: Token): str
 }
 
 export function withForeignKeywords(tokens: readonly Token[]): Token[] {
+  const methods = new Set(
+    tokens.flatMap(({ kind }, index) => (kind === 'FUNC' || kind === 'PROC' ? [tokens[index + 1].text] : [])),
+  );
   let inEnum = false;
   return tokens.map((token, index) => {
     inEnum = token.kind === 'ENUM' || (inEnum && token.kind !== '}');
-    const kind = inEnum ? undefined : meantKeyword(token, tokens[index - 1], tokens[index + 1]);
+    const kind =
+      inEnum || methods.has(token.text) ? undefined : meantKeyword(token, tokens[index - 1], tokens[index + 1]);
     return kind ? { ...token, kind } : token;
   });
 }

@@ -174,7 +174,9 @@ class Lexer implements Lexed {
     const { text, at } = this;
     const word = this.match(WORD);
     if (word) return this.add(word[0] === '$' ? 'member' : KEYWORDS.has(word) ? word : 'name', at + word.length);
-    const sign = this.typeDepth > 0 && text[at] === '>' ? '>' : this.match(SIGN);
+    // Inside type arguments, `>>` is two closing brackets, and `func<=> int>` starts with `<`.
+    const isBracket = text[at] === '>' ? this.typeDepth > 0 : text.startsWith('<=>', at);
+    const sign = isBracket ? text[at] : this.match(SIGN);
     if (!sign) {
       this.fail(messages.strayCharacter(text, at));
       return this.add('invalid', at + String.fromCodePoint(text.codePointAt(at) ?? 0).length);
@@ -185,7 +187,6 @@ class Lexer implements Lexed {
       this.interpolations.pop();
       return this.stringPiece('stringEnd', 'stringMiddle');
     }
-    // Inside type arguments, `>>` is two closing brackets.
     const before = this.tokens.at(-1);
     if (sign === '<' && before?.to === at && (before.kind === '.' || GENERIC_TYPES.has(before.text))) this.typeDepth++;
     if (sign === '>' && this.typeDepth > 0) this.typeDepth--;

@@ -33,6 +33,10 @@ export const NAME_HINTS = meanings({
   'Values convert themselves: `x.ToString()`, `text.toInt()`, `x.round()`.': 'str int float string',
   'A method that returns nothing is a `PROC`.': 'void',
   'Zimbu writes `!`.': 'not',
+  'The statement that does nothing is `NOP`.': 'pass',
+  'The larger of two is `a > b ? a : b`.': 'max min',
+  'To end the program, write `EXIT 0`.': 'exit quit',
+  'To read a line, write `IO.stdin.readLine()`.': 'scanf Scanner cin',
 });
 
 const FOREIGN_MEMBERS = meanings({

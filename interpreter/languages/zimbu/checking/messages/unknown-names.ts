@@ -7,7 +7,7 @@ import { bareName, isNamespace, type Entity, type Namespace } from '../../model/
 import { aType, BASIC, type Type } from '../../model/types';
 import type { Word } from '../../syntax/ast';
 import { unknownKeyword } from '../../syntax/messages/habits';
-import { leftOut, leftOutType } from '../../syntax/messages/left-out';
+import { leftOut, leftOutModule, leftOutType } from '../../syntax/messages/left-out';
 import { CONSTANTS } from '../../syntax/tokens';
 import { placeIn, type Context } from '../context';
 import { membersOf } from '../lookup';
@@ -93,8 +93,12 @@ function explainName(name: Word, context: Context, isTarget: boolean): Diagnosti
   const foreign = FOREIGN_NAMES.get(text);
   if (foreign && !isTarget)
     return error('unknown-name', span, message, `Zimbu writes \`${foreign}\`.`, ...changing(span, [foreign]));
-  if (/^(THREAD|SYS|TIME|ARG|HTTP|ZUT|ZWT|LOG|RPC|SORT|CHECK|GC|PROTO|INFO|CTX|Z|C)$/.test(text))
-    return leftOut(span, text === 'C' ? 'Native code' : `The module \`${text}\``, 'It has `IO`, `E` and `T`.');
+  const refusal = context.unit.source.lines.text.startsWith('.NEW', span.to) && leftOutType(text, span);
+  if (refusal) return refusal;
+  if (BASIC.has(text))
+    return error('unknown-name', span, `\`${text}\` is a type, and not a value or a method.`, NAME_HINTS.get(text));
+  const module = text === 'C' ? leftOut(span, 'Native code') : leftOutModule(text, span);
+  if (module) return module;
   const near =
     elsewhere.length > 0
       ? elsewhere.slice(0, 3)
@@ -120,7 +124,7 @@ export function unknownType({ text, span }: Word, found: Entity | undefined, con
       `\`${text}\` is ${withArticle(found.kind)}, and not a type.`,
       'Two names in a row make a declaration. Is an operator or a pair of parentheses missing?',
     );
-  const refusal = leftOutType(text, span);
+  const refusal = leftOutType(text, span) ?? leftOutModule(text, span);
   if (refusal) return refusal;
   const types = [...BASIC.keys(), ...context.scope.visibleNames().filter((each) => /^[A-Z]/.test(each))];
   const foreign = FOREIGN_TYPES.get(text);
@@ -149,6 +153,8 @@ export function unknownShared({ text, span }: Word, entity: Namespace, context: 
       span,
       `\`${fullName}\` is ${withArticle(entity.kind)}, so no object can be made of it.`,
     );
+  const refusal = fullName === 'T' && leftOutType(text, span);
+  if (refusal) return refusal;
   if (fullName === 'IO' && /file|dir|reader|writer|^(delete|rename|stat|copy)/i.test(text))
     return leftOut(span, `Working with files, as \`IO.${text}\` does,`);
   const foreign =
@@ -158,7 +164,9 @@ export function unknownShared({ text, span }: Word, entity: Namespace, context: 
         : /^print/.test(text)
           ? 'print'
           : undefined
-      : undefined;
+      : text === 'new' && entity.role === 'class'
+        ? 'NEW'
+        : undefined;
   const near = foreign
     ? [foreign]
     : nearest(
@@ -189,10 +197,15 @@ export function unknownMember({ text, span }: Word, type: Type, context: Context
       fix,
     );
   }
+  // `toNat`, `toArray` and the like would make a type that is left out.
+  const refusal =
+    type.kind !== 'object' && /^to[A-Z]/.test(text) && leftOutType(text[2].toLowerCase() + text.slice(3), span);
+  if (refusal) return refusal;
   const names = membersOf(type).map(({ name }) => name);
   const { meant, hint } = foreignMember(text, type, names);
   const near = meant ? [meant] : hint ? [] : nearest(text, names);
   const child =
+    receiver &&
     type.kind === 'object' &&
     context.program.classes.find(
       (each) => each.supertypes.has(type.entity) && each.objectScope.own(`$${text}`).length > 0,

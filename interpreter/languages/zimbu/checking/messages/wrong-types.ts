@@ -1,7 +1,8 @@
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error, inserting, wrapping } from '../../../../source/messages';
-import { between } from '../../../../source/span';
+import { between, type Span } from '../../../../source/span';
 import type { Code } from '../../model/code';
+import type { VariableEntity } from '../../model/entities';
 import { aType, canBeNil, INT, isNumber, isTextual, STRING, type Type } from '../../model/types';
 import type { Word } from '../../syntax/ast';
 import { quote, sourceOf, type Context } from '../context';
@@ -63,9 +64,14 @@ function operatorAdvice({ text, span }: Word, left: Code, right: Code, context: 
   const [a, b] = [left.type, right.type];
   const isComparison = /^([=!<>]=|[<>])$/.test(text);
   if (text === '+' && (a === STRING || b === STRING))
-    return ['`+` is for numbers. Strings are joined with `..`.', replacing('Change it to `..`', span, '..')];
+    return left.kind === 'held'
+      ? ['`+=` is for numbers. A string is extended with `..=`.', replacing('Change it to `..=`', span, '..')]
+      : ['`+` is for numbers. Strings are joined with `..`.', replacing('Change it to `..`', span, '..')];
   if (text === '+' && a.kind === 'list')
     return ['`add` puts an item at the end of a list, and `concat` joins two lists.'];
+  if (text === '^' && isNumber(a) && isNumber(b))
+    return ['`^` works on the bits of ints. For a power, write `x.pow(2)`.'];
+  if (text === '*' && a === STRING) return ['To repeat a character, write `"".padLeft(n, \'-\')`.'];
   if (text === '..')
     return [
       '`..` takes strings, numbers, bools and statuses. For anything else, call `.ToString()` or use `\\(…)`.',
@@ -101,6 +107,13 @@ export const badOperands = (sign: Word, left: Code, right: Code, context: Contex
   error(
     'bad-operands',
     sign.span,
-    `\`${sign.text}\` does not work on ${aType(left.type)} and ${aType(right.type)}.`,
+    `\`${sign.text}${left.kind === 'held' ? '=' : ''}\` does not work on ${aType(left.type)} and ${aType(right.type)}.`,
     ...operatorAdvice(sign, left, right, context),
+  );
+
+export const untypedYet = ({ name }: VariableEntity, span: Span): Diagnostic =>
+  error(
+    'type-not-known',
+    span,
+    `\`${name}\` is a \`VAR\` that has not been given a value yet, so its type is not known here.`,
   );

@@ -1,8 +1,9 @@
 // Where lines and blocks end, and how the parser finds its feet after a mistake.
 import type * as ast from '../ast';
 import * as messages from '../messages/blocks';
+import { foreignEnd } from '../messages/foreign-forms';
 import { leftover } from '../messages/grammar';
-import { CLAUSES, type Token } from '../tokens';
+import { CLAUSES, continuesLine, type Token } from '../tokens';
 import type { Cursor } from './cursor';
 import { statement, type Level } from './statements';
 
@@ -17,7 +18,9 @@ function skipRest(cursor: Cursor): void {
     const { kind, first } = tokens[end];
     if (end >= cursor.index && end > start) {
       const staysOpen = depth > 0 && /^[,([]$/.test(tokens[end - 1].kind) && tokens[end].indent > indent;
-      if (first ? !staysOpen && !(depth > 0 && /^[)\]]$/.test(kind)) : kind === '}' && braces <= 0) break;
+      const goesOn = staysOpen || (depth > 0 && /^[)\]]$/.test(kind)) || continuesLine(tokens[end], tokens[end + 1]);
+      // By the indentation, only a `}` that starts its line closes a block.
+      if (first ? !goesOn : kind === '}' && braces <= 0 && !cursor.trustsIndentation) break;
     }
     depth += BRACKETS[kind] ?? 0;
     braces += kind === '{' ? 1 : kind === '}' ? -1 : 0;
@@ -32,7 +35,8 @@ export function endOfStatement(cursor: Cursor): void {
     cursor.advance();
   } else if (cursor.at('newline')) cursor.recorder?.decide('The line ends, and so does what it says.', cursor.previous);
   else {
-    cursor.fail(leftover(cursor));
+    const isDoubled = cursor.trustsIndentation && cursor.at('}') && cursor.previous.kind === '}';
+    cursor.fail(isDoubled ? messages.strayCloser(cursor) : leftover(cursor));
     skipRest(cursor);
   }
 }
@@ -44,6 +48,13 @@ export function endOfHeader(cursor: Cursor): void {
     cursor.object(messages.blockOpener(cursor));
     cursor.advance();
   } else endOfStatement(cursor);
+  // In a file that cannot be read as it stands, a `{` straight under the header was meant to open its block.
+  const { kind, first, indent } = cursor.token;
+  if (cursor.trustsIndentation && kind === '{' && first && indent === cursor.tokens[cursor.start].indent) {
+    cursor.join();
+    cursor.fail(messages.blockOpener(cursor));
+    cursor.advance();
+  }
 }
 
 function endsBody(cursor: Cursor, opener: Token, clauses: readonly string[]): boolean {
@@ -81,8 +92,12 @@ export function atClause(cursor: Cursor, opener: Token, clauses: readonly string
 }
 
 export function closeBlock(cursor: Cursor, opener: Token): void {
-  if (!atClause(cursor, opener, ['}'])) return cursor.failBlock(opener, messages.unclosedBlock(cursor, opener));
+  const { token } = cursor;
+  const isEndWord = /^end\w*$/i.test(token.text) && token.indent === opener.indent && cursor.ahead(1).first;
+  if (!atClause(cursor, opener, ['}']) && !isEndWord)
+    return cursor.failBlock(opener, messages.unclosedBlock(cursor, opener));
   cursor.statement = { start: cursor.index, troubled: false };
+  if (isEndWord) cursor.fail(foreignEnd(token));
   cursor.recorder?.decide(`This \`}\` closes the \`${opener.kind}\`.`);
   cursor.advance();
 }

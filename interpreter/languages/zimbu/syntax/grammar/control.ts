@@ -1,12 +1,13 @@
 import type * as ast from '../ast';
 import * as messages from '../messages/blocks';
+import { foreignCatch, foreignRange, whileAfterDo } from '../messages/foreign-forms';
 import { missing } from '../messages/grammar';
 import { leftOutKeyword } from '../messages/left-out';
 import type { Token } from '../tokens';
 import { atClause, body, closeBlock, endOfHeader } from './blocks';
 import { wordOf, type Cursor } from './cursor';
 import { expression, expressions } from './expressions';
-import { startsVariable, type, types } from './types';
+import { startsVariable, type, typeLength, types } from './types';
 
 /** The keyword of a clause, and what follows it on its line. */
 function heading(cursor: Cursor): Omit<ast.Clause, 'kind' | 'span' | 'body'> {
@@ -19,6 +20,12 @@ function heading(cursor: Cursor): Omit<ast.Clause, 'kind' | 'span' | 'body'> {
     kind = 'ELSEIF';
   }
   const keyword = { ...wordOf(token), text: kind };
+  if (
+    kind === 'CATCH' &&
+    (!cursor.at('name') || !startsVariable(cursor)) &&
+    cursor.ahead(typeLength(cursor)).kind !== ','
+  )
+    cursor.fail(foreignCatch(token));
   if (kind === 'CATCH') return { keyword, types: types(cursor), name: cursor.name('a name for the exception') };
   return { keyword, types: [], value: /IF|CASE/.test(kind) ? expression(cursor) : undefined };
 }
@@ -90,10 +97,13 @@ export function doLoop(cursor: Cursor): ast.Loop {
   endOfHeader(cursor);
   const { statements } = body(cursor, opener, 'code', ['UNTIL']);
   const isClosed = atClause(cursor, opener, ['UNTIL']);
-  if (!isClosed) cursor.failBlock(opener, messages.doWithoutUntil(opener));
+  const keyword = cursor.token.kind === '}' && !cursor.ahead(1).first ? cursor.ahead(1) : cursor.token;
+  const hasWhile = /^while$/i.test(keyword.text) && keyword.indent === opener.indent;
+  if (!isClosed) cursor.failBlock(opener, hasWhile ? whileAfterDo(keyword) : messages.doWithoutUntil(opener));
   cursor.statement = { start: cursor.index, troubled: !isClosed };
   if (atClause(cursor, opener, ['UNTIL', '}'])) cursor.advance();
-  const test: ast.Expression = isClosed ? expression(cursor) : { kind: 'error', span: cursor.gap };
+  if (hasWhile) cursor.advance();
+  const test: ast.Expression = isClosed || hasWhile ? expression(cursor) : { kind: 'error', span: cursor.gap };
   const span = cursor.since(opener);
   return { kind: 'do', span, test, body: { statements, reach: span } };
 }
@@ -119,6 +129,8 @@ export function forLoop(cursor: Cursor): ast.For {
   } while (cursor.comma());
   if (!cursor.accept('IN'))
     cursor.fail(missing(cursor, '`IN`', 'A loop reads `FOR i IN 1 TO 10` or `FOR item IN items`.', 'IN'));
+  const dots = cursor.ahead(1);
+  if (cursor.at('int') && dots.kind === '..' && !dots.spaced) cursor.fail(foreignRange(dots));
   const sources = expressions(cursor);
   const bounds = range(cursor);
   const header = cursor.since(opener);

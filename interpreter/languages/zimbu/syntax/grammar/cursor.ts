@@ -6,6 +6,7 @@ import type { Span } from '../../../../source/span';
 import type * as ast from '../ast';
 import type { Lexed } from '../lexer';
 import * as messages from '../messages/grammar';
+import { mistakenSign } from '../messages/foreign-forms';
 import { misspeltKeyword } from '../messages/habits';
 import { KEYWORDS, type Token } from '../tokens';
 
@@ -88,7 +89,8 @@ export class Cursor extends TokenCursor<Token> {
   spacedSign(): ast.Word {
     this.join();
     const { token } = this;
-    if (!token.spaced || !this.ahead(1).spaced) this.object(messages.crampedSign(token, this.ahead(1), this.previous));
+    if (!token.spaced || !this.ahead(1).spaced)
+      this.object(mistakenSign(this) ?? messages.crampedSign(token, this.ahead(1), this.previous));
     return wordOf(this.advance());
   }
 

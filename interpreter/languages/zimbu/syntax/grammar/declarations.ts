@@ -1,5 +1,6 @@
 import type * as ast from '../ast';
 import * as messages from '../messages/declarations';
+import { foreignParent } from '../messages/foreign-forms';
 import { missing } from '../messages/grammar';
 import { leftOut } from '../messages/left-out';
 import { atClause, body, closeBlock, endOfHeader } from './blocks';
@@ -36,6 +37,8 @@ export function container(cursor: Cursor): ast.Container {
   const opener = cursor.advance();
   const name = cursor.name(`the name of the ${opener.kind.toLowerCase()}`);
   refuseTemplate(cursor);
+  const foreign = foreignParent(cursor);
+  if (foreign) cursor.fail(foreign);
   const marks = attributes(cursor);
   const parent = cursor.accept('EXTENDS') && type(cursor);
   if (parent && cursor.at(',')) cursor.fail(messages.secondParent(cursor.token));

@@ -23,6 +23,7 @@ export const startsExpression = ({ kind }: Token): boolean =>
 /** After a sign that needs more, the expression may go on in the next line, unless that is plainly a statement. */
 export function readOn(cursor: Cursor): void {
   if (!cursor.at('newline') || !startsExpression(cursor.token) || startsVariable(cursor)) return;
+  if (cursor.trustsIndentation && cursor.token.indent <= cursor.tokens[cursor.start].indent) return;
   cursor.recorder?.decide(`The line cannot end after \`${cursor.previous.text}\`, so the next one goes on with it.`);
   cursor.join();
 }

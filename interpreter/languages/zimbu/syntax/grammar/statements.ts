@@ -1,6 +1,7 @@
 import { withArticle } from '../../../../source/wording';
 import type * as ast from '../ast';
 import { strayCloser } from '../messages/blocks';
+import { foreignHeader } from '../messages/foreign-forms';
 import * as messages from '../messages/grammar';
 import { ASSIGNMENTS, CLAUSES } from '../tokens';
 import { body, closeBlock, endOfStatement, skipOrphans } from './blocks';
@@ -62,6 +63,8 @@ export function statement(cursor: Cursor, level: Level): ast.Statement {
   cursor.join();
   const rule = keywordRule(opener.kind, level);
   if (cursor.recorder) narrate(cursor, rule);
+  const foreign = level === 'members' && foreignHeader(cursor);
+  if (foreign) cursor.fail(foreign);
   const node = rule ? rule[1](cursor) : plainStatement(cursor);
   cursor.recorder?.made(node.span);
   // A block that was left open has already looked into the next line.

@@ -1,6 +1,8 @@
 import type * as ast from '../ast';
+import { typeAfterName } from '../messages/foreign-forms';
 import * as messages from '../messages/grammar';
-import { GENERIC_TYPES, KEYWORDS } from '../tokens';
+import { leftOutKeyword } from '../messages/left-out';
+import { GENERIC_TYPES, KEYWORDS, LEFT_OUT_KEYWORDS } from '../tokens';
 import { wordOf, type Cursor } from './cursor';
 
 const IN_TYPE_ARGUMENTS = new Set(['name', '.', ',', '=>', '<', '>', '>>']);
@@ -55,9 +57,15 @@ function typeArguments(cursor: Cursor): Pick<ast.Type, 'args' | 'results'> {
 export function type(cursor: Cursor): ast.Type {
   const { token } = cursor;
   if (!cursor.at('name') && !cursor.at('VAR')) {
-    cursor.fail(messages.missing(cursor, 'a type', 'A type looks like `int`, `string` or `list<int>`.'));
+    cursor.fail(
+      LEFT_OUT_KEYWORDS.has(cursor.kind)
+        ? leftOutKeyword(token)
+        : messages.missing(cursor, 'a type', 'A type looks like `int`, `string` or `list<int>`.'),
+    );
     return { kind: 'type', span: cursor.gap, path: [] };
   }
+  const swapped = typeAfterName(cursor);
+  if (swapped) cursor.fail(swapped);
   const path = [{ ...wordOf(cursor.advance()), text: token.kind === 'VAR' ? 'VAR' : token.text }];
   while (cursor.at('.') && cursor.ahead(1).kind !== 'NEW') {
     cursor.advance();

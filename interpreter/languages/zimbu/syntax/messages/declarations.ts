@@ -2,10 +2,14 @@ import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, insertion } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import type { Type, Word } from '../ast';
+import { leftOutModule } from './left-out';
 import { blamed, removing, restOfLine, type Site } from './site';
 
 export function importNeedsFile(site: Site): Diagnostic {
   const { token, kind } = site;
+  const named = kind === '.' || kind === '<' ? site.ahead(1) : token;
+  const refusal = leftOutModule(named.text, named);
+  if (refusal) return refusal;
   const fix = kind === 'name' ? replacing(`Change it to "${token.text}.zu"`, token, `"${token.text}.zu"`) : undefined;
   return error(
     'missing-part',

@@ -16,7 +16,9 @@ export const crampedSign = (sign: Token, next: Token, previous: Token): Diagnost
     `\`${sign.text}\` needs a space on each side.`,
     sign.kind === '<' && previous.kind === 'name' && !sign.spaced
       ? 'Straight after a name, `<` starts type arguments, as in `list<int>`.'
-      : undefined,
+      : sign.kind === '..' && !sign.spaced && !next.spaced && /^(name|NEW)$/.test(next.kind)
+        ? 'Two dots join strings, and one reaches a member.'
+        : undefined,
     {
       title: 'Add the spaces',
       edits: [...(sign.spaced ? [] : [insertion(sign.from, ' ')]), ...(next.spaced ? [] : [insertion(sign.to, ' ')])],
@@ -68,8 +70,26 @@ export function missing(site: Site, wanted: string, hint?: string, spelling?: st
 }
 
 export function missingName(site: Site, wanted: string): Diagnostic {
-  const { token } = site;
+  const { token, previous } = site;
   if (site.kind === 'USE') return leftOutKeyword(token);
+  if (site.kind === 'NEW' && /^(FUNC|PROC)$/.test(previous.kind)) {
+    const fix = replacing(`Remove \`${previous.text}\``, { from: previous.from, to: token.from }, '');
+    return error(
+      'foreign-form',
+      previous,
+      `A constructor starts with \`NEW\`, and has no \`${previous.kind}\`.`,
+      undefined,
+      fix,
+    );
+  }
+  if (previous.kind === '.' && site.tokens[site.index - 2]?.kind === 'int' && !KEYWORDS.has(site.kind))
+    return error(
+      'malformed-number',
+      previous,
+      'A float needs a digit after its point.',
+      undefined,
+      inserting('Add a 0', previous.to, '0'),
+    );
   if (!KEYWORDS.has(site.kind)) return missing(site, wanted);
   return error(
     'reserved-word',

@@ -4,7 +4,8 @@ import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, insertion } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { between } from '../../../../source/span';
-import { ASSIGNMENTS, KEYWORDS, LEFT_OUT_KEYWORDS, type Token } from '../tokens';
+import { ASSIGNMENTS, GENERIC_TYPES, KEYWORDS, LEFT_OUT_KEYWORDS, type Token } from '../tokens';
+import { foreignFormAt, mistakenSign } from './foreign-forms';
 import { leftOut, leftOutKeyword } from './left-out';
 import { quote, restOfLine, type Site } from './site';
 
@@ -43,7 +44,9 @@ export const foreignNew = (word: Token, name: Token): Diagnostic =>
   error(
     'foreign-form',
     between(word, name),
-    `An object is made with \`${name.text}.NEW(…)\`.`,
+    GENERIC_TYPES.has(name.text) || /List|Map/.test(name.text)
+      ? 'An empty list or dict is made with `NEW()` alone.'
+      : `An object is made with \`${name.text}.NEW(…)\`.`,
     undefined,
     replacing(`Change it to \`${name.text}.NEW\``, between(word, name), `${name.text}.NEW`),
   );
@@ -61,6 +64,7 @@ function signHabit(site: Site, opener: Token): Diagnostic | undefined {
       replacing('Change it to `==`', token, '=='),
     );
   }
+  if (token.kind === '=>' && isCondition) return respelled(token, '>=');
   if (ASSIGNMENTS.has(token.kind)) {
     return error(
       'assignment-as-value',
@@ -192,5 +196,5 @@ export function habitAt(site: Site): Diagnostic | undefined {
   const meant = OPERATORS.get(token.text);
   if (meant) return respelled(token, meant);
   if (LEFT_OUT_KEYWORDS.has(token.kind)) return leftOutKeyword(token);
-  return wordHabit(site, opener) ?? signHabit(site, opener);
+  return mistakenSign(site) ?? wordHabit(site, opener) ?? foreignFormAt(site, opener) ?? signHabit(site, opener);
 }

@@ -34,3 +34,8 @@ export function leftOutType(name: string, span: Span): Diagnostic | undefined {
   const found = TYPES.find(([pattern]) => pattern.test(name));
   return found && leftOut(span, `The type \`${name}\``, found[1]);
 }
+
+const MODULES = /^(THREAD|SYS|TIME|ARG|HTTP|ZUT|ZWT|LOG|RPC|SORT|CHECK|GC|PROTO|INFO|CTX|Z)$/;
+
+export const leftOutModule = (name: string, span: Span): Diagnostic | undefined =>
+  MODULES.test(name) ? leftOut(span, `The module \`${name}\``, 'It has `IO`, `E` and `T`.') : undefined;

@@ -2,10 +2,11 @@
 import { code } from '../../../../parsing/quoting';
 import type { Span } from '../../../../source/span';
 import { abridged, counted } from '../../../../source/wording';
+import { ungrouped } from '../ast';
 import type * as ast from '../ast';
 import { escaped } from '../escapes';
 import { POWERS } from '../tokens';
-import { drawing, separated, typeText, type Drawing } from './drawing';
+import { drawing, separated, typeText, type Drawing, type Part } from './drawing';
 
 const LONGEST_LABEL = 28;
 
@@ -45,6 +46,16 @@ function literal({ type, value, written }: ast.Literal): Drawing {
       ? 'A `-` straight before digits belongs to the number.'
       : `A number ${type === 'int' ? 'without a point is an int' : 'with a point or an exponent is a float'}.`;
   return drawing(type, abridged(written, LONGEST_LABEL), rule, [written]);
+}
+
+/** `-(5)` reads as `-5` does. Any other minus is kept apart from a number, which would take it for its own. */
+function prefixReading({ operator: { text: sign }, operand }: ast.Unary): Part[] {
+  let head = ungrouped(operand);
+  if (sign === '-' && head.kind === 'literal' && /^\d/.test(head.written)) return [sign, operand];
+  while (head.kind === 'member' || head.kind === 'call' || head.kind === 'index' || head.kind === 'cast')
+    head = ungrouped(head.left);
+  const isSigned = head.kind === 'unary' && head.operator.text === '-' && ungrouped(head.operand).kind === 'literal';
+  return [`(${sign}${sign === '-' && (head.kind === 'literal' || isSigned) ? ' ' : ''}`, operand, ')'];
 }
 
 const calleeName = ({ left }: ast.Call): string =>
@@ -135,7 +146,7 @@ export function drawExpression(node: Exclude<ast.Expression, ast.Group>, text: s
         'prefix operator',
         node.operator.text,
         'A prefix operator binds tighter than any binary one, and looser than a dot, a call or an index.',
-        [`(${node.operator.text}`, ...(node.operand.kind === 'literal' ? [' '] : []), node.operand, ')'],
+        prefixReading(node),
       );
     case 'increment': {
       const sign = node.operator.text;

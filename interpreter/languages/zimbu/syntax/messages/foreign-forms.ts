@@ -1,0 +1,164 @@
+// Whole forms from C, Java and Python that have another shape in Zimbu.
+import { code } from '../../../../parsing/quoting';
+import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
+import { between, type Span } from '../../../../source/span';
+import { BASIC_TYPES, type Token } from '../tokens';
+import { leftOutType } from './left-out';
+import { restOfLine, type Site } from './site';
+
+const form = (span: Span, message: string, hint?: string, fix?: Fix): Diagnostic =>
+  error('foreign-form', span, message, hint, fix);
+
+const changing = (span: Span, meant: string): Fix => replacing(`Change it to ${code(meant.trim())}`, span, meant);
+
+const SIGNS = new Map([
+  ['<>', '!='],
+  ['=!', '!='],
+  ['=<', '<='],
+  ['=+', '+='],
+  ['=-', '-='],
+]);
+
+/** Two signs that stand together, with spaces around them, and were meant as one. */
+export function mistakenSign(site: Site): Diagnostic | undefined {
+  const [first, second] = [site.token, site.ahead(1)];
+  const written = first.text + second.text;
+  const meant = !second.spaced && site.ahead(2).spaced && SIGNS.get(written);
+  if (!meant) return undefined;
+  const span = between(first, second);
+  return error(
+    'foreign-operator',
+    span,
+    `Zimbu writes \`${meant}\`, not \`${written}\`.`,
+    undefined,
+    changing(span, meant),
+  );
+}
+
+/** `CLASS Cat : Pet` or `CLASS Cat(Pet)`. */
+export function foreignParent(site: Site): Diagnostic | undefined {
+  const [{ kind, previous, token }, parent] = [site, site.ahead(1)];
+  if ((kind !== ':' && kind !== '(') || parent.kind !== 'name' || parent.first) return undefined;
+  const span = { from: previous.to, to: site.ahead(kind === '(' ? 2 : 1).to };
+  return form(token, 'A class names its parent with `EXTENDS`.', undefined, changing(span, ` EXTENDS ${parent.text}`));
+}
+
+/** `Point(int x)` or `MAIN()`, with a body under it. */
+export function foreignHeader(site: Site): Diagnostic | undefined {
+  const { token } = site;
+  if (token.kind !== 'name' || !/^[A-Z]/.test(token.text) || site.ahead(1).kind !== '(') return undefined;
+  if (token.text === 'MAIN' || token.text === 'Main')
+    return form(token, 'A run starts in a method that is declared `FUNC Main() int`.', 'Nothing has to call it.');
+  const line = restOfLine(site);
+  const below = site.ahead(line.length);
+  if (below.kind !== '}' && below.indent <= token.indent) return undefined;
+  return form(token, 'A constructor is called `NEW`, whatever its class.', undefined, changing(token, 'NEW'));
+}
+
+export const foreignCatch = (token: Token): Diagnostic =>
+  form(
+    token,
+    '`CATCH` is followed by a class of exceptions and then a name, with no parentheses.',
+    'For example `CATCH E.BadValue e`. `E.Exception` catches them all.',
+  );
+
+export const foreignRange = (dots: Token): Diagnostic =>
+  error(
+    'foreign-operator',
+    dots,
+    '`..` joins strings. A range is written with `TO` or `UNTIL`.',
+    undefined,
+    changing(dots, ' TO '),
+  );
+
+export const foreignEnd = (word: Token): Diagnostic =>
+  error(
+    'keyword-spelling',
+    word,
+    `Every block ends with \`}\`, and not with ${code(word.text)}.`,
+    undefined,
+    changing(word, '}'),
+  );
+
+export const whileAfterDo = (keyword: Token): Diagnostic =>
+  form(keyword, 'A `DO` loop ends with `UNTIL`, and has no `}`.', 'Its condition says when to stop: `UNTIL n == 0`.');
+
+const typeComesFirst = (name: Token, type: Token): Diagnostic =>
+  form(name, 'The type comes before the name.', undefined, changing(between(name, type), `${type.text} ${name.text}`));
+
+/** `count int`, where a type is about to be read. */
+export function typeAfterName(site: Site): Diagnostic | undefined {
+  const [name, type, next] = [site.token, site.ahead(1), site.ahead(2)];
+  const isName =
+    name.kind === 'name' && /^[a-z]/.test(name.text) && !BASIC_TYPES.has(name.text) && !leftOutType(name.text, name);
+  const isType = type.kind === 'name' && !type.first && (BASIC_TYPES.has(type.text) || /^[A-Z].*[a-z]/.test(type.text));
+  return isName && isType && (next.first || /^[,)=]$/.test(next.kind)) ? typeComesFirst(name, type) : undefined;
+}
+
+function declarationForm(site: Site, opener: Token): Diagnostic | undefined {
+  const { token, previous, index, start } = site;
+  if (opener.kind === 'SHARED')
+    return form(
+      token,
+      '`SHARED` opens a section, and stands alone on its line.',
+      'What is shared goes below it, up to a `}`.',
+    );
+  if (opener.text === 'const' && index > start)
+    return form(
+      opener,
+      'Zimbu has no `const`.',
+      'Declare an ordinary variable.',
+      replacing('Remove it', { from: opener.from, to: site.tokens[start + 1].from }, ''),
+    );
+  if (index === start + 1 && opener.kind === 'member' && BASIC_TYPES.has(token.text))
+    return typeComesFirst(opener, token);
+  if (index === start + 2 && token.kind === '[' && opener.kind === 'name' && /^(name|member)$/.test(previous.kind))
+    return form(
+      token,
+      `A row of values is a \`list<${opener.text}>\`.`,
+      '`NEW(count, item)` makes one of a given size.',
+    );
+  return undefined;
+}
+
+function expressionForm({ token, previous, tokens, index, start }: Site): Diagnostic | undefined {
+  const before = tokens.slice(start, index);
+  const isInSquare =
+    before.filter(({ kind }) => kind === '[').length > before.filter(({ kind }) => kind === ']').length;
+  if (previous.text === 'f' && /^string/.test(token.kind) && !token.spaced)
+    return form(previous, 'A string has no `f` before it.', 'A value goes into a string as `"total: \\(n)"`.');
+  if (previous.kind === ')' && tokens[index - 3]?.kind === '(' && BASIC_TYPES.has(tokens[index - 2].text))
+    return form(
+      between(tokens[index - 3], previous),
+      'A value is converted by a method, and not by a type in parentheses.',
+      'For example `x.round()`, `x.toInt()`, `n.toFloat()` or `x.ToString()`.',
+    );
+  if (
+    isInSquare &&
+    token.kind === ':' &&
+    /^(name|member)$/.test(before[before.findLastIndex(({ kind }) => kind === '[') - 1]?.kind)
+  )
+    return form(token, 'An index is one value.', 'For a part, write `x.slice(first, last)`, which includes the last.');
+  if (isInSquare && /^for$/i.test(token.text))
+    return form(token, 'A loop cannot stand inside a list.', 'Write `items.mapTo({ x => x * 2 })`, or `filter`.');
+  return /^if$/i.test(token.text) &&
+    tokens.slice(index, index + 30).some(({ text, line }) => line === token.line && /^else$/i.test(text))
+    ? form(token, '`IF` is a statement, and gives no value.', 'To choose between two values, write `test ? yes : no`.')
+    : undefined;
+}
+
+/** For a token at which the parser has stopped, in a statement that `opener` began. */
+export function foreignFormAt(site: Site, opener: Token): Diagnostic | undefined {
+  const { token } = site;
+  const isHeader = /^(IF|ELSEIF|ELSE|WHILE|FOR|CASE|DEFAULT)$/.test(opener.kind);
+  if (isHeader && /^(IO|RETURN|BREAK|CONTINUE|THROW|EXIT)$/.test(token.text))
+    return form(token, `The body of this \`${opener.kind}\` starts on the next line, and ends with \`}\`.`);
+  if (/^(BREAK|CONTINUE)$/.test(opener.kind) && /^(name|int|\.)$/.test(token.kind))
+    return form(
+      token,
+      `Loops have no labels, so \`${opener.kind}\` stands alone.`,
+      'To leave several loops at once, put them in a method, and `RETURN`.',
+    );
+  return declarationForm(site, opener) ?? expressionForm(site);
+}
