@@ -1,18 +1,19 @@
 import { decodeLink, type DecodedLink } from '../interpreter';
-import { closeCompare, openCompare } from './features/compare/compare-store';
+import { closeCompare, OPEN_COMPARISON, openCompare } from './features/compare/compare-store';
 import { welcomeExample } from './features/examples/example';
 import { forgetOpenKey, openKey } from './features/exercise/shelf';
 import { withExercises } from './features/exercise/with-exercises';
 import { openDraft, resumeSavedWork, saveAsTyped } from './features/projects/autosave';
 import { prepareRunner, runProgram } from './features/run/runner';
+import { tabStorage } from './stores/browser-storage';
 import { dismiss, notify } from './stores/notice-store';
 import { moveCursor } from './stores/selection-store';
 import { useStepping } from './stores/stepping-store';
 import { followTyping } from './worker/analysis-client';
 
-/** Opens what is in the address, if anything is. `otherwise` is called if that leaves the editor without a program. */
-function followLink(otherwise: (kind: DecodedLink['kind']) => void): void {
-  const decoded = decodeLink(location.hash);
+/** Opens what is in the fragment, if anything is. `otherwise` is called if that leaves the editor without a program. */
+function followLink(fragment: string, otherwise: (kind: DecodedLink['kind']) => void): void {
+  const decoded = decodeLink(fragment);
   dismiss('link');
   if (decoded.kind === 'damaged') notify({ topic: 'link', text: decoded.message });
   if (decoded.kind === 'comparison') openCompare(decoded.comparison);
@@ -42,7 +43,7 @@ function resumeOrWelcome(mayRun: boolean): void {
 }
 
 /**
- * Decides what the page opens on: a link, else the exercise that this tab had open, else saved work, else the first
+ * Decides what the page opens on: a link, else the comparison or exercise that this tab had open, else saved work, else the first
  * example. Only that example runs unasked.
  */
 export function start(): void {
@@ -51,13 +52,13 @@ export function start(): void {
   saveAsTyped();
   prepareRunner();
   if (location.hash) forgetOpenKey();
-  followLink((kind) => {
+  followLink(location.hash || (tabStorage.read(OPEN_COMPARISON) ?? ''), (kind) => {
     const key = openKey();
     if (key === undefined) resumeOrWelcome(kind === 'none');
     else void withExercises(({ openShelved }) => openShelved(key)).then((opened) => opened || resumeOrWelcome(false));
   });
   addEventListener('hashchange', () => {
     // Going back from a link to the bare address returns to the student's own work.
-    followLink((kind) => kind === 'none' && location.hash === '' && resumeSavedWork());
+    followLink(location.hash, (kind) => kind === 'none' && location.hash === '' && resumeSavedWork());
   });
 }

@@ -43,6 +43,13 @@ test('one text under several sets of rules, and a link that carries it', async (
   await expect(row(playground, 2, 'Result')).toContainText('Press Run');
   await playground.button('Run').click();
   await expect(row(playground, 2, 'Result')).toContainText('20');
+
+  await write(playground, 'Text for column 3', 'print "kept"');
+  await page.reload();
+  await expect(row(playground, 3, 'Reading')).toContainText('print("kept")');
+  await playground.button('Back to the program').click();
+  await page.reload();
+  await expect(playground.editor).toBeVisible();
 });
 
 test('a column that never ends is stopped, and the others still answer', async ({ playground, page }) => {

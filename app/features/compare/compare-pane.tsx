@@ -1,15 +1,24 @@
 import { ArrowRight, Plus, X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { decodeLink, encloses, MAX_COLUMNS, MIN_COLUMNS, type Comparison, type Span } from '../../../interpreter';
+import {
+  decodeLink,
+  encloses,
+  encodeComparison,
+  MAX_COLUMNS,
+  MIN_COLUMNS,
+  type Comparison,
+  type Span,
+} from '../../../interpreter';
 import { Button, IconButton } from '../../components/button';
 import { Empty, Pane } from '../../components/pane';
+import { tabStorage } from '../../stores/browser-storage';
 import { useProject } from '../../stores/project-store';
 import { leaveLink } from '../projects/autosave';
 import { nodeAround } from '../tree/tree-shape';
 import { ColumnPicker } from './column-picker';
 import { ColumnReading } from './column-reading';
 import { titleOf, unusedColumn } from './columns';
-import { closeCompare, editColumn, editComparison, useCompare } from './compare-store';
+import { closeCompare, editColumn, editComparison, OPEN_COMPARISON, useCompare } from './compare-store';
 import { TextEditor } from './text-editor';
 import { useReadings, type Reading, type Readings } from './use-readings';
 import './compare.css';
@@ -37,13 +46,19 @@ function summaryOf({ columns, places }: Readings, focus: Focus): string {
   return 'place' in focus ? `Difference ${focus.place + 1} of ${places.length}` : `${places.length} differences`;
 }
 
-/** Opening a project leaves Compare. Once it is left, a reload must not bring a link's comparison back. */
+/** Once a link's comparison is edited or left, a reload must not bring back the original. */
+function remember(comparison: Comparison | undefined): void {
+  if (comparison) tabStorage.write(OPEN_COMPARISON, encodeComparison(comparison));
+  if (comparison || decodeLink(location.hash).kind === 'comparison') leaveLink();
+}
+
+/** Opening a project leaves Compare. */
 function useLeaving(): void {
   useEffect(() => {
     const stops = [
       useProject.subscribe(({ id }, before) => id !== before.id && closeCompare()),
       useCompare.subscribe(
-        ({ comparison }) => !comparison && decodeLink(location.hash).kind === 'comparison' && leaveLink(),
+        (now, before) => now.id === before.id && now.comparison !== before.comparison && remember(now.comparison),
       ),
     ];
     return () => stops.forEach((stop) => stop());

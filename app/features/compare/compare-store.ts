@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Column, Comparison } from '../../../interpreter';
+import { tabStorage } from '../../stores/browser-storage';
 import { withPlainLineEndings } from '../../stores/project-store';
 
 interface CompareState {
@@ -24,7 +25,13 @@ export function openCompare({ text, columns }: Comparison, { run = false } = {})
   useCompare.setState(({ id }) => ({ comparison, id: id + 1, runs: run ? 1 : 0 }));
 }
 
-export const closeCompare = (): void => useCompare.setState({ comparison: undefined, runs: 0 });
+/** Under this key a tab keeps the link to an edited comparison, so that a reload brings it back. */
+export const OPEN_COMPARISON = 'comparison';
+
+export function closeCompare(): void {
+  tabStorage.remove(OPEN_COMPARISON);
+  useCompare.setState({ comparison: undefined, runs: 0 });
+}
 
 export const runColumns = (): void => useCompare.setState(({ runs }) => ({ runs: runs + 1 }));
 

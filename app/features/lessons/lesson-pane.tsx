@@ -6,6 +6,7 @@ import { Listing } from '../../components/listing';
 import { Markdown } from '../../components/markdown';
 import { Pane } from '../../components/pane';
 import { closeGuide } from '../../stores/layout-store';
+import { titleOf } from '../compare/columns';
 import { closeCompare, openCompare } from '../compare/compare-store';
 import { openTemplate } from '../projects/autosave';
 import { runProgram } from '../run/runner';
@@ -40,6 +41,7 @@ function Sides({ comparison }: { readonly comparison: Comparison }): ReactNode {
     <figure className="lesson-figure">
       {shown.map((column, index) => (
         <div key={index}>
+          {shown.length > 1 && <p className="lesson-file">{titleOf(column)}</p>}
           <Listing language={column.language} text={column.text ?? text} />
         </div>
       ))}
