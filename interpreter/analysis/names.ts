@@ -18,6 +18,8 @@ export interface Entry {
   readonly declaration: Declaration;
   readonly visibility?: string;
   readonly origin?: string;
+  /** It is in the object, but no code in this scope may name it. */
+  readonly sealed?: boolean;
 }
 
 export interface LexicalScope {

@@ -55,6 +55,12 @@ describe('completion and hover', () => {
     expect(await completions('method m(s:String) { s.asUpper.| }')).toContain('startsWith(_)');
   });
 
+  it("leave out a parent's private names", async () => {
+    const parent = '#pragma private\nclass a { def secret is private = 1; def shared = 2 }';
+    const offered = await completions(`${parent}\nclass b { inherit a; def own is private = 3; method m { | } }`);
+    expect(['secret', 'shared', 'own'].filter((name) => offered.includes(name))).toEqual(['shared', 'own']);
+  });
+
   it('give the signature, comment and place of a method', async () => {
     const { analysis, offset } = await at(
       'method twice(n:Number) -> Number {\n    // Doubles n.\n    n * 2\n}\ntw|ice 4',

@@ -122,9 +122,9 @@ export function hoverAt(names: Names, offset: number): HoverView | undefined {
 export function completionsAt(names: Names, offset: number): CompletionView[] {
   const entries = names.membersAt(offset) ?? chainFrom(scopeAt(names, offset)).flatMap((scope) => scope.entries);
   const nearest = new Map<string, CompletionView>();
-  for (const { name: label, declaration } of entries) {
+  for (const { name: label, declaration, sealed } of entries) {
     const { kind, signature, comment, template } = declaration;
-    if (!nearest.has(label)) nearest.set(label, { label, kind, signature, comment, template });
+    if (!sealed && !nearest.has(label)) nearest.set(label, { label, kind, signature, comment, template });
   }
   return [...nearest.values()];
 }

@@ -1,7 +1,9 @@
 // The messages that are downloaded at a program's first mistake. See wording.ts.
+export * from './names/messages/pitfalls';
 export * from './names/messages/reuse';
 export * from './names/messages/unknown-names';
 export * from './syntax/messages/arguments';
+export * from './syntax/messages/block-habits';
 export * from './syntax/messages/blocks';
 export * from './syntax/messages/bodies';
 export * from './syntax/messages/bracket-guesses';

@@ -87,6 +87,12 @@ class streamNamed(title) holding(initial) is confidential {
     method clear { IoException.raise "it is not possible to clear {title}" }
     method close {}
     method iterator { self }
+
+    method do(action) {
+        // Applies the action to each character that is left.
+        while { hasNext } do { action.apply(next) }
+    }
+
     method pathname { "" }
     method isatty { true }
     method asString { title }

@@ -121,9 +121,12 @@ class Composer {
       this.privates.push({ ...feature, origin, part: (feature.part ?? 0) + offset });
     }
 
+    // The classes that a library builds its own from mean nothing to a student.
+    const hidesAncestors = parent.module.source.library && !this.object.module.source.library;
     const offered: Features = new Map();
     for (const [selector, feature] of composition.features) {
-      const origin = feature.origin ?? `${reuse.form === 'use' ? 'from trait' : 'inherited from'} ${parent.name}`;
+      const earlier = hidesAncestors && feature.part !== undefined ? undefined : feature.origin;
+      const origin = earlier ?? `${reuse.form === 'use' ? 'from trait' : 'inherited from'} ${parent.name}`;
       offered.set(selector, {
         ...feature,
         origin,

@@ -19,6 +19,7 @@ export type Manifest =
       readonly reason:
         | 'undeclared' // Reported where the name is.
         | 'absent' // The receiver is known, and has no such method.
+        | 'native' // The host makes it, so it has no constructor.
         | 'variable'
         | 'returns'
         | 'reference' // A module answers one, in place of its object.
@@ -85,7 +86,8 @@ function workOut(definition: Definition, hops: number): Manifest {
   if (!scope) return computed;
   if (statement?.kind === 'import') {
     const object = scope.module.imports.get(statement);
-    return object ? { kind: 'known', object, stale: 'shared' } : { kind: 'unknown', reason: 'undeclared' };
+    if (object) return { kind: 'known', object, stale: 'shared' };
+    return { kind: 'unknown', reason: scope.module.source.library ? 'native' : 'undeclared' };
   }
   if (statement?.kind === 'method') {
     if (statement.spelling === 'module' && statement.implemented)
@@ -95,7 +97,8 @@ function workOut(definition: Definition, hops: number): Manifest {
     if (!last || !inner) return { ...computed, culprit };
     if (inner.returns.some((each) => each !== last)) return { kind: 'unknown', reason: 'returns', culprit };
     const result = manifestOf(last, inner, hops);
-    if (result.kind === 'unknown') return result.reason === 'undeclared' ? result : { ...computed, culprit };
+    if (result.kind === 'unknown')
+      return result.reason === 'undeclared' || result.reason === 'native' ? result : { ...computed, culprit };
     return statement.once ? { ...result, stale: 'once' } : result;
   }
   if (definition.kind === 'def' && definition.value) {

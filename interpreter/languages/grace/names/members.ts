@@ -82,7 +82,7 @@ export function membersOf(node: ast.Expression, scope: Scope, hops = 0): Entry[]
   if (manifest.kind === 'known') {
     const inside = node.kind === 'self' || node.kind === 'outer';
     return featureEntries(compositionOf(manifest.object)).filter(
-      (entry) => isForClients(entry) || (inside && (entry.visibility !== 'private' || !entry.origin)),
+      (entry) => isForClients(entry) || (inside && !entry.sealed),
     );
   }
   return node.kind === 'request' ? membersOfResult(node, scope, hops) : [];

@@ -12,7 +12,7 @@ import * as older from './messages/older-spellings';
 import * as messages from './messages/requests';
 import { importedClassAsObject, privateName } from './messages/variant-names';
 import { privateToParent } from './messages/variants';
-import { checkDefinition, checkPlacement } from './rules';
+import { catchAllCase, checkDefinition, checkPlacement } from './rules';
 import { Scope, type ModuleContext } from './scope';
 
 export interface Meaning {
@@ -57,6 +57,8 @@ class Resolver {
   /** The end of a request whose block has the wrong parameters. An unknown name in it is most likely one of them. */
   private misdeclaredUntil = 0;
   private readonly unknown = new Set<string>();
+  /** The messages about them. */
+  readonly mysteries: Diagnostic[] = [];
 
   constructor(private readonly module: ModuleContext) {}
 
@@ -80,7 +82,10 @@ class Resolver {
     const control = controlOf(node.selector, found?.definition);
     this.meanings.set(node, { found, control });
     if (control) this.checkControl(node, control);
-    else if (found) this.report(this.ambiguity(node, found) ?? older.blockType(node, found.definition));
+    else if (found)
+      this.report(
+        this.ambiguity(node, found) ?? older.blockType(node, found.definition) ?? this.operatorAfterPrint(node, found),
+      );
     else if (node.rule !== 'name' || node.span.from >= this.misdeclaredUntil)
       this.reportUnknown(node.selector, scope, () => say.unknownName(node, scope, this.enclosing.get(node)));
   }
@@ -89,6 +94,15 @@ class Resolver {
     const misuse = messages.controlMisuse(node, control, this.module.source);
     if (misuse?.code === 'block-parameters') this.misdeclaredUntil = node.span.to;
     this.report(misuse);
+    if (control === 'match') this.report(catchAllCase(node, this.module.source));
+  }
+
+  /** `print "a" ++ b` prints before it joins, and then fails. */
+  private operatorAfterPrint(node: ast.Request, { definition }: Found): Diagnostic | undefined {
+    if (node.selector !== 'print(_)' || !isStandard(definition)) return undefined;
+    let whole = node;
+    while (this.enclosing.get(whole)?.form === 'binary') whole = this.enclosing.get(whole) as ast.Request;
+    return whole === node ? undefined : say.printsTooSoon(node, whole, this.module.source);
   }
 
   private explicit(node: ast.Request, receiver: ast.Expression, scope: Scope): void {
@@ -151,7 +165,7 @@ class Resolver {
     );
     if (unsure) return;
     this.unknown.add(name);
-    this.report(explain());
+    this.mysteries.push(explain());
   }
 }
 
@@ -161,6 +175,9 @@ export function resolve(tree: ast.Module, module: ModuleContext, dialect: Scope 
   for (const scope of module.scopes.values()) if (scope.isObject) compositionOf(scope);
   const resolver = new Resolver(module);
   for (const occurrence of declarations.occurrences) resolver.visit(occurrence);
+  // A missing `dialect` line explains the other unknown names too.
+  const needsDialect = resolver.mysteries.find(({ code }) => code === 'needs-dialect');
+  module.diagnostics.push(...(needsDialect ? [needsDialect] : resolver.mysteries));
   for (const definition of declarations.definitions) module.diagnostics.push(...checkDefinition(definition));
   return { ...declarations, tree, meanings: resolver.meanings };
 }

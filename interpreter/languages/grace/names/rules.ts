@@ -1,6 +1,9 @@
 // The rules on where a construct may stand, and on what a declaration may be called and annotated with.
+import type { Source } from '../../../core/core';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
+import { methodsIn } from '../syntax/signatures';
+import { say } from '../wording';
 import { traitObstacle } from './composition';
 import { methodAround } from './declare';
 import type { Definition } from './definition';
@@ -27,6 +30,8 @@ export function checkPlacement(node: ast.Statement, scope: Scope): Diagnostic | 
       const obstacle = scope.kind === 'trait' && traitObstacle(scope.module.scopes.get(node) as Scope);
       return obstacle ? messages.notAllowedInTrait(obstacle, scope) : undefined;
     }
+    case 'interface':
+      return checkSignatures(node);
     case 'self':
       return isUnbuilt(scope.self, scope) ? messages.selfInParent(node.span, 'self') : undefined;
     case 'outer': {
@@ -37,6 +42,15 @@ export function checkPlacement(node: ast.Statement, scope: Scope): Diagnostic | 
     default:
       return undefined;
   }
+}
+
+function checkSignatures({ signatures }: ast.InterfaceLiteral): Diagnostic | undefined {
+  const listed = new Set<string>();
+  for (const signature of signatures.flatMap(methodsIn)) {
+    if (listed.has(signature.selector)) return say.listedTwice(signature);
+    listed.add(signature.selector);
+  }
+  return undefined;
 }
 
 const isUnbuilt = (object: Scope, start: Scope): boolean =>
@@ -79,11 +93,32 @@ function checkShadowing(definition: Definition, scope: Scope): Diagnostic | unde
   return { ...messages.shadowing(definition, hidden), severity: tolerated ? 'warning' : 'error' };
 }
 
+/** A field may hide a name around it, even from its own initialiser. */
+function checkInitialiser(definition: Definition, scope: Scope): Diagnostic | undefined {
+  const { value, selector } = definition;
+  if (value?.kind !== 'request' || value.selector !== selector || value.receiver || !definition.isField) return;
+  const hidden = scope.isObject && declaredAround(selector, scope.parent);
+  return hidden ? say.initialisedFromItself(definition, hidden, value.span) : undefined;
+}
+
+/** Every case is tried, so one that fits anything clashes with each of the others. */
+export function catchAllCase({ parts }: ast.Request, source: Source): Diagnostic | undefined {
+  const cases = parts.filter(({ name }) => name.text === 'case');
+  const open = cases.find(
+    ({ arguments: [block] }) => block?.kind === 'block' && block.parameters[0]?.name && !block.parameters[0].type,
+  );
+  return open && cases.length > 1 ? say.caseFitsAnything(open, open === parts.at(-1), source) : undefined;
+}
+
 export function checkDefinition(definition: Definition): Diagnostic[] {
   const scope = definition.scope as Scope;
   const annotations = definition.statement?.annotations ?? [];
   return [
     checkShadowing(definition, scope),
+    checkInitialiser(definition, scope),
+    definition.kind === 'parameter' && definition.type?.kind === 'selfType'
+      ? say.selfOnParameter(definition.type.span)
+      : undefined,
     ...annotations.map((annotation) => checkAnnotation(annotation, definition, scope)),
   ].filter((diagnostic) => diagnostic !== undefined);
 }

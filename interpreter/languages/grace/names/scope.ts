@@ -133,7 +133,8 @@ export function featureEntries({ features, privates }: Composition): Entry[] {
     }
     const writing = isVariable ? (featureOf(definition.writer, definition)?.visibility ?? 'confidential') : visibility;
     const words = writing === visibility ? visibility : writing === 'public' ? 'writable' : 'readable';
-    entries.push({ name: selector, declaration: definition, visibility: words, origin });
+    const sealed = visibility === 'private' && origin !== undefined;
+    entries.push({ name: selector, declaration: definition, visibility: words, origin, sealed });
   }
   const rank = (entry: Entry): number => (!entry.origin ? 0 : entry.declaration.place ? 1 : 2);
   const start = (entry: Entry): number => (entry.origin ? 0 : (entry.declaration.place?.span.from ?? 0));

@@ -56,6 +56,9 @@ function suggestion(shape: Shape, selector: string): string | undefined {
   if (assigned && shape.features.has(assigned)) {
     return `\`${assigned}\` can be read but not assigned. Only a \`var\` can change, or a name that has a method \`${writerOf(assigned)}\`.`;
   }
+  if (shape.kept?.some(([name]) => name === selector)) {
+    return `\`${selector}\` is a parameter, which only the code inside can see. To share it, rename it \`${selector}'\` and add \`def ${selector} is public = ${selector}'\`.`;
+  }
   const near = nearestSelectors(selector, publicSelectors(shape));
   if (near.length === 0) return undefined;
   const question = `Did you mean ${listed(near, 'or')}?`;

@@ -88,6 +88,11 @@ const tokensOf = (text) => lex(text).tokens.slice(0, -1);
 const dropping = (text, { from, to, first }) =>
   text.slice(0, from) + (first ? text.slice(to).replace(/^ +/, '') : ` ${text.slice(to)}`);
 const doubling = (text, { from, to }) => `${text.slice(0, to)} ${text.slice(from)}`;
+const swapping = (text, { from, to }) => {
+  const next = tokensOf(text).find((token) => token.from >= to);
+  if (!next || next.first) return text;
+  return `${text.slice(0, from)}${text.slice(next.from, next.to)} ${text.slice(from, to)} ${text.slice(next.to)}`;
+};
 const everySlip = (slip) => RIGHT.flatMap((text) => tokensOf(text).map((token) => slip(text, token)));
 
 // prettier-ignore
@@ -116,6 +121,7 @@ describe('one slip in a right program', () => {
   it.each([
     ['dropped', dropping],
     ['doubled', doubling],
+    ['swapped', swapping],
   ])('gets at most one message for a %s token', (_, slip) => {
     expect(everySlip(slip).filter((text) => errorsIn(text).length > 1)).toEqual([]);
   });

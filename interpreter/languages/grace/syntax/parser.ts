@@ -52,7 +52,8 @@ function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly
   const { tokens, problems } = lex(text);
   const balanced = balance(tokens, { trivia: [] });
   const explained = new Set(problems.map(({ line }) => line));
-  const diagnostics = problems.length === 0 ? [] : say.explainCharacters(text, problems).slice(0, MOST_DIAGNOSTICS);
+  const characters = problems.length === 0 ? [] : say.explainCharacters(text, problems).slice(0, MOST_DIAGNOSTICS);
+  const diagnostics: Diagnostic[] = [];
   const endsInString = problems.some(({ kind }) => kind === 'unclosedUninterpreted');
   for (const problem of balanced.problems) {
     if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem, say.guesses));
@@ -62,9 +63,19 @@ function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly
   const checksLayout = balanced.problems.length === 0 && !problems.some(({ kind }) => kind === 'tab');
   const cursor = new Cursor(text, balanced, explained, checksLayout, watch);
   const tree = module(cursor);
-  return {
-    tree,
-    tokens,
-    diagnostics: diagnostics.concat(cursor.diagnostics).sort((a, b) => a.span.from - b.span.from),
-  };
+  const grammar = withoutEchoes(text, diagnostics.concat(cursor.diagnostics).sort(byPlace));
+  return { tree, tokens, diagnostics: characters.concat(grammar).sort(byPlace) };
+}
+
+const byPlace = (a: Diagnostic, b: Diagnostic): number => a.span.from - b.span.from;
+
+/** Brackets, layout and grammar are checked apart, and one slip can upset several. A line keeps its first error. */
+function withoutEchoes(text: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  let blamed: number | undefined;
+  return diagnostics.filter(({ severity, span: { from } }) => {
+    if (severity !== 'error') return true;
+    const isEcho = blamed !== undefined && !/[\n\r\u2028]/.test(text.slice(blamed, from));
+    blamed = from;
+    return !isEcho;
+  });
 }

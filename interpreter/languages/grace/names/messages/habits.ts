@@ -1,4 +1,4 @@
-// Names that students bring from Python, Java and JavaScript.
+// Names that students bring from Python, Java, JavaScript and earlier versions of Grace.
 
 export interface Habit {
   readonly hint: string;
@@ -39,7 +39,7 @@ const rows: readonly (readonly [names: string, habit: Habit])[] = [
   ['Int Integer Float Double double', instead('Number', 'the type of all numbers')],
   ['bool boolean Bool', instead('Boolean', 'the type of `true` and `false`')],
   ['void Void', instead('Done', 'the type of a method that answers nothing')],
-  ['Any any', instead('Unknown', 'the type that fits every value')],
+  ['Any any Dynamic', instead('Unknown', 'the type that fits every value')],
   ['range', { hint: 'In Grace, the numbers from 1 to 10 are written `1..10`.' }],
   [
     'input prompt readLine',
@@ -58,6 +58,16 @@ const rows: readonly (readonly [names: string, habit: Habit])[] = [
   ['throw raise', { hint: 'In Grace, an exception is raised by its kind: `ProgrammingError.raise "message"`.' }],
   ['switch', { hint: 'In Grace, write `match (x) case { 1 -> … } else { … }`.' }],
   ['not', { hint: 'In Grace, write `!condition` or `condition.not`.' }],
+  ['emptyList', instead('list.empty', 'a new list with nothing in it')],
+  ['emptySet', instead('set.empty', 'a new set with nothing in it')],
+  ['emptySequence', instead('sequence.empty', 'a sequence with nothing in it')],
+  ['emptyDictionary', instead('dictionary.empty', 'a new dictionary with nothing in it')],
+  ['Range Lineup', instead('Sequence', 'the type of `1..3` and of `[1, 2]`')],
+  [
+    'prelude',
+    { hint: 'The dialect around a file is `outer`. Its names need no receiver unless one of yours hides them.' },
+  ],
+  ['abstract required', { hint: 'Such a method has an annotation in place of a body: `method area is abstract`.' }],
 ];
 
 export const habits: ReadonlyMap<string, Habit> = new Map(

@@ -50,6 +50,11 @@ export function badParent(reuse: ast.Reuse, manifest: Manifest, source: Source):
   const manifestRule = 'A parent must be manifest: Grace must be able to tell its methods before the program runs.';
   if (manifest.kind === 'unknown') {
     if (manifest.reason === 'undeclared' || reuse.parent.kind === 'error') return undefined;
+    if (manifest.reason === 'native') {
+      return error('parent-not-manifest', span, `${refusal}, because it is built in and not made by a class.`, {
+        hint: 'Keep it in a field, and pass requests on to it. The module `collections` has traits for a collection of your own.',
+      });
+    }
     return error('parent-not-manifest', span, `${refusal}: ${whyUnknown(manifest)}.`, { hint: manifestRule });
   }
   if (manifest.throughSelf) {

@@ -1,38 +1,23 @@
 // An unknown name is the commonest mistake, and has many causes. Each guess here recognises one, or passes.
-import type { Source } from '../../../../core/core';
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { nearest } from '../../../../source/nearest';
-import { between, type Span } from '../../../../source/span';
-import { libraryNames } from '../../library';
-import { arityOf, nearestSelectors, partsOf, selectorOf } from '../../selectors';
+import { between } from '../../../../source/span';
+import { nearestSelectors, partsOf, selectorOf } from '../../selectors';
 import type * as ast from '../../syntax/ast';
 import { familyOf } from '../control';
 import { lookUp, searchPath, visibleSelectors } from '../lookup';
 import type { Scope } from '../scope';
 import { selfInParent } from './declarations';
 import { continuations, controlForms, habits, partSpellings } from './habits';
+import { dialectHabit, dottedFactory, needsDialect, notImported } from './library-names';
+import { nothingCalled, type Guess, type Mystery } from './mystery';
 import { counted, declaredHere, describeScope, didYouMean, error, lineOf, nounFor, quoted, textOf } from './phrases';
 import { otherEncoding, privateName } from './variant-names';
-
-interface Mystery {
-  readonly node: ast.Request;
-  readonly scope: Scope;
-  readonly source: Source;
-  /** The request that the unknown one is the receiver of. */
-  readonly enclosing: ast.Request | undefined;
-  /** The first word of the name, and where it stands. */
-  readonly word: string;
-  readonly span: Span;
-}
-
-type Guess = (mystery: Mystery) => Diagnostic | undefined;
 
 const selectorOfParts = (parts: readonly ast.RequestPart[]): string =>
   selectorOf(parts.map((part) => ({ name: part.name.text, arity: part.arguments.length })));
 
 const isKnown = (selector: string, scope: Scope): boolean => Boolean(lookUp(selector, scope) ?? familyOf(selector));
-
-const nothingCalled = (name: string): string => `Nothing here is called \`${name}\`.`;
 
 const placeholder: Guess = ({ word, span }) =>
   word === '_'
@@ -40,6 +25,17 @@ const placeholder: Guess = ({ word, span }) =>
         hint: 'Give the thing a real name, and use that here.',
       })
     : undefined;
+
+const parameterInParentheses: Guess = ({ node, scope, word }) => {
+  const group = [...scope.module.scopes]
+    .flatMap(([opener, { kind }]) => (kind === 'block' ? (opener as ast.Block).parameters : []))
+    .find(({ name, type }) => !name && type?.kind === 'group' && type.inner === node);
+  if (!group || node.rule !== 'name') return undefined;
+  return error('bad-block-parameter', group.span, "A block's parameter has no parentheses around it.", {
+    hint: `Write \`{ ${word} -> … }\`. In parentheses, \`${word}\` is a value to be matched, and nothing here has that name.`,
+    fixes: [replacing('Remove the parentheses', group.span, word)],
+  });
+};
 
 const ownFeatureInParent: Guess = ({ node, scope, span }) =>
   [...searchPath(scope)].some((step) => step.unbuilt && step.scope.definitions.has(node.selector))
@@ -81,9 +77,10 @@ const accidentalContinuation: Guess = ({ node: { parts, selector }, scope, sourc
   });
 };
 
-const strayPart: Guess = ({ word, span }) => {
+const strayPart: Guess = ({ node, word, span }) => {
   const starter = continuations.get(word);
-  if (!starter) return undefined;
+  // A collection's own `do(_)` is often requested with a block that has a name.
+  if (!starter || (word === 'do' && node.parts[0].arguments[0]?.kind === 'request')) return undefined;
   return error(
     'stray-part',
     span,
@@ -173,23 +170,29 @@ const formatString: Guess = ({ node, word, span }) => {
   });
 };
 
-const wrongArgumentCount: Guess = ({ node, scope, word, span }) => {
+const wrongArgumentCount: Guess = ({ node, scope, enclosing }) => {
   const words = (selector: string): string =>
     partsOf(selector)
       .map((part) => part.name)
       .join(' ');
   const [meant] = nearestSelectors(node.selector, visibleSelectors(scope));
   if (!meant || words(meant) !== words(node.selector)) return undefined;
-  const [takes, given] = [meant, node.selector].map(arityOf);
+  const wanted = partsOf(meant);
+  const at = wanted.findIndex(({ arity }, index) => arity !== node.parts[index].arguments.length);
+  const { name, arguments: args } = node.parts[at];
   const { definition } = lookUp(meant, scope) ?? {};
-  const message =
-    takes === given
-      ? `The arguments of \`${meant}\` are shared out differently among its parts.`
-      : `\`${word}\` takes ${counted(takes, 'argument')}, but was given ${given === 0 ? 'none' : counted(given, '').split(' ')[0]}.`;
-  const printing =
-    meant === 'print(_)' && given > 1 && 'To print several things, put them in one string: `print "{a} and {b}"`.';
-  return error('argument-count', span, message, {
-    hint: printing || `It is declared as \`${definition?.signature}\`.`,
+  const given = args.length === 0 ? 'none' : counted(args.length, '').split(' ')[0];
+  const message = `\`${name.text}\` takes ${counted(wanted[at].arity, 'argument')}, but was given ${given}.`;
+  const expected = definition?.header?.parts[at].parameters[0]?.type;
+  const wantsPoint = wanted[at].arity === 1 && expected?.kind === 'request' && expected.selector === 'Point';
+  let hint = `It is declared as \`${definition?.signature}\`.`;
+  if (meant === 'print(_)' && args.length > 1)
+    hint = 'To print several things, put them in one string: `print "{a} and {b}"`.';
+  else if (wantsPoint && args.length === 2) hint = 'Two numbers make one point with `@`, as in `40 @ 30`.';
+  else if (enclosing?.parts[0].name.text === 'new')
+    hint = `Grace has no \`new\`: the arguments follow the class's name. ${hint}`;
+  return error('argument-count', name.span, message, {
+    hint,
     notes: definition ? declaredHere(definition, scope) : [],
   });
 };
@@ -198,18 +201,6 @@ const habit: Guess = ({ word, span }) => {
   const { hint, replacement } = habits.get(word) ?? {};
   const fixes = replacement ? [replacing(`Change it to ${replacement}`, span, replacement)] : [];
   return hint ? error('foreign-name', span, nothingCalled(word), { hint, fixes }) : undefined;
-};
-
-const notImported: Guess = ({ scope, source, enclosing, word, span }) => {
-  if (enclosing?.form !== 'named' || !libraryNames.includes(word)) return undefined;
-  const module = [...searchPath(scope)].find((step) => step.scope.kind === 'module')?.scope;
-  const firstStatement = Math.min(...(module?.statements ?? []).slice(0, 100).map((statement) => statement.span.from));
-  const { from } = source.lines.lineSpan(source.lines.position(firstStatement).line);
-  const line = `import "${word}" as ${word}`;
-  return error('not-imported', span, `The module \`${word}\` has not been imported.`, {
-    hint: `Write \`${line}\` at the top of the file.`,
-    fixes: [replacing('Import it', { from, to: from }, `${line}\n`)],
-  });
 };
 
 const outOfScope: Guess = ({ node: { selector }, scope, span }) => {
@@ -249,6 +240,7 @@ function misspelt({ node, scope, span }: Mystery): Diagnostic {
 
 const guesses: readonly Guess[] = [
   placeholder,
+  parameterInParentheses,
   ownFeatureInParent,
   hiddenByPragma,
   negativeArgument,
@@ -260,6 +252,9 @@ const guesses: readonly Guess[] = [
   argumentsForValue,
   notImported,
   outOfScope,
+  needsDialect,
+  dialectHabit,
+  dottedFactory,
   habit,
   wrongArgumentCount,
 ];

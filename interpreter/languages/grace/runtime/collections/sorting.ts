@@ -1,4 +1,4 @@
-import { sender } from '../../../../engine/calls';
+import { respondsTo, sender } from '../../../../engine/calls';
 import { mergeSort } from '../../../../engine/sorting';
 import type { Task, Value } from '../../../../engine/values';
 import { expectBoolean, requireBlock } from '../arguments';
@@ -7,6 +7,7 @@ import { apply2 } from '../requests';
 import { described } from '../wording';
 
 const requestLess = sender('<(_)');
+const requestAtMost = sender('≤(_)');
 
 function isAfter(order: Value): boolean {
   if (typeof order === 'number') return order > 0;
@@ -18,7 +19,7 @@ function isAfter(order: Value): boolean {
   );
 }
 
-/** By a compare block or else by `<`. It may use up the array. The host sorts when no code of the program's compares. */
+/** By a compare block or else by `<`, or by `≤` for elements that have only that. It may use up the array. The host sorts when no code of the program's compares. */
 export function* sort(elements: Value[], comparison?: Value): Task<Value[]> {
   if (comparison !== undefined) {
     requireBlock(comparison, 2, 'the compare block of a sort');
@@ -29,6 +30,13 @@ export function* sort(elements: Value[], comparison?: Value): Task<Value[]> {
   }
   if (comparison !== undefined)
     return yield* mergeSort(elements, (left, right) => apply2(comparison, left, right), isAfter);
+  if (elements.every((element) => !respondsTo(element, '<(_)') && respondsTo(element, '≤(_)'))) {
+    return yield* mergeSort(
+      elements,
+      (left, right) => requestAtMost(left, right),
+      (isAtMost) => !expectBoolean(isAtMost, 'the result of `≤(_)`'),
+    );
+  }
   return yield* mergeSort(
     elements,
     (left, right) => requestLess(right, left),

@@ -74,8 +74,9 @@ export function interfaceBody(cursor: Cursor, start: Span, interfaces?: ast.Type
   const signatures: ast.Signature[] = [];
   const declarers = ['method', 'type', 'def', 'class', ...(interfaces ? [] : ['var'])];
   let unfinished = false;
-  const lines = new Lines(cursor, cursor.index);
-  for (cursor.advance(); lines.next();) {
+  const opener = cursor.index;
+  cursor.advance();
+  for (const lines = new Lines(cursor, opener); lines.next();) {
     if (cursor.accept('...')) unfinished = true;
     else if (declarers.includes(cursor.kind)) cursor.fail(say.declarationInInterface);
     else if (interfaces && cursor.at('interface')) {

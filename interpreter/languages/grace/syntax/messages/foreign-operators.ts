@@ -1,3 +1,4 @@
+import { say } from '../../wording';
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
 import { error, wrapping } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
@@ -116,6 +117,8 @@ function foreignPrefix(site: Site): Diagnostic | undefined {
   ) {
     return increment(next.text, token, { from: token.from, to: next.to });
   }
+  const bars = token.text === '|' && previous.kind === '{' && say.blockHabit(site);
+  if (bars) return bars;
   if (index === start && token.first && index > 0 && previous.kind !== '{')
     return continuationNotIndented(token, token.indent);
   return error(

@@ -3,6 +3,7 @@ import { error } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { between } from '../../../../source/span';
 import { isCapitalised, isWord, wantsMore } from '../lexing/tokens';
+import { blockHabit } from './block-habits';
 import { controlHabit } from './control-habits';
 import { declarationHabit, unknownDeclarer } from './declaration-habits';
 import { accidentalContinuation } from './layout';
@@ -15,6 +16,7 @@ import { recogniseSlip } from './slips';
  * So before a statement gets the grammar's message, it is compared with the shapes that beginners bring.
  */
 export const recogniseHabit = (site: Site): Diagnostic | undefined =>
+  blockHabit(site) ??
   pythonBlock(site) ??
   recogniseSlip(site) ??
   declarationHabit(site) ??

@@ -2,7 +2,7 @@ import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnos
 import { error, inserting, insertion } from '../../../../source/messages';
 import type { Token } from '../lexing/tokens';
 import { headingAt } from './heading';
-import { code, isDottedName, removing, type Site, sourceOf } from './site';
+import { code, isDottedName, openerAround, removing, type Site, sourceOf } from './site';
 
 export function strayComma(site: Site): Diagnostic {
   const { token, tokens, start, index } = site;
@@ -51,6 +51,10 @@ export function strayColon(site: Site): Diagnostic {
       "An arrow must follow a block's parameters.",
       'Write it as in `{ n: Number -> n + 1 }`.',
     );
+  }
+  if (site.tokens[openerAround(site, index)]?.kind === '[') {
+    const hint = 'A dictionary is made from such bindings: `dictionary ["a"::1, "b"::2]`.';
+    return error('stray-colon', token, 'A key and its value have two colons between them.', hint);
   }
   const hint =
     index === start + 1 && tokens[start - 1]?.kind === '{'

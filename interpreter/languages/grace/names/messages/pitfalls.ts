@@ -1,0 +1,56 @@
+// Code that reads well and parses, but cannot do what it seems to.
+import type { Source } from '../../../../core/core';
+import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import type { Span } from '../../../../source/span';
+import type * as ast from '../../syntax/ast';
+import type { Definition } from '../definition';
+import { declaredHere, error, nounFor, quoted, textOf, warning } from './phrases';
+
+export function printsTooSoon(print: ast.Request, whole: ast.Request, source: Source): Diagnostic {
+  const [{ name, argumentsSpan, arguments: args }] = print.parts;
+  const { from } = argumentsSpan ?? args[0].span;
+  const meant = `print(${textOf(source, { from, to: whole.span.to })})`;
+  const message = `\`print\` takes only ${quoted(source, args[0].span)}, so the operator after it is requested of \`done\`, which is what \`print\` answers.`;
+  return warning('operator-after-print', name.span, message, {
+    hint: 'Put parentheses around all that is to be printed.',
+    fixes: [replacing('Print the whole expression', whole.span, meant)],
+  });
+}
+
+export function caseFitsAnything(
+  { name, arguments: [block] }: ast.RequestPart,
+  isLast: boolean,
+  source: Source,
+): Diagnostic {
+  const { parameters } = block as ast.Block;
+  const { from } = name.span;
+  const opening = isLast && /^case\s*\{\s*_\s*(->|→)/.exec(textOf(source, { from, to: block.span.to }));
+  return warning(
+    'case-fits-anything',
+    parameters[0].span,
+    'This case fits any value, so the `match` fails whenever another case fits too.',
+    {
+      hint: 'Grace tries every case, and only one may fit. For the values that are left over, end with `else { … }`.',
+      fixes: opening ? [replacing('Make it an else', { from, to: from + opening[0].length }, 'else {')] : [],
+    },
+  );
+}
+
+export function initialisedFromItself(field: Definition, hidden: Definition, span: Span): Diagnostic {
+  const name = `\`${field.selector}\``;
+  const message = `This ${name} means the field that is being declared, which has no value yet, and not the ${nounFor(hidden)} ${name}.`;
+  return error('initialised-from-itself', span, message, {
+    hint: `A field hides a name around it. Give the ${nounFor(hidden)} another name, such as \`${field.selector}'\`.`,
+    notes: declaredHere(hidden, field.scope),
+  });
+}
+
+export const listedTwice = ({ selector, span }: ast.Signature): Diagnostic =>
+  error('declared-twice', span, `This interface already lists \`${selector}\`.`, {
+    hint: "The types of a method's parameters are no part of its name, so each name can be listed only once.",
+  });
+
+export const selfOnParameter = (span: Span): Diagnostic =>
+  warning('self-on-parameter', span, '`Self` should not be the type of a parameter.', {
+    hint: 'It works here, but standard Grace allows it only for a result. Name the type that the argument needs.',
+  });

@@ -1,0 +1,3 @@
+penColor := red
+forward 100 // expect error: needs-dialect dialect "logo"
+turnRight 90

@@ -1,0 +1,5 @@
+try {
+    print "total" ++ 3 ++ "!" // expect warning: operator-after-print parentheses
+} catch { _: NoSuchMethod -> print "failed" }
+// expect: total
+// expect: failed

@@ -1,0 +1,1 @@
+[1].do { (x) -> print(x) } // expect error: bad-block-parameter { x -> … }

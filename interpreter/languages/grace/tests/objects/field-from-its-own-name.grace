@@ -1,0 +1,3 @@
+class dog(name) {
+    def name is public = name // expect error: initialised-from-itself not the parameter
+}
