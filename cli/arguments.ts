@@ -13,6 +13,7 @@ export interface GradeCommand {
   /** Files to write, of which `-` is the standard output. */
   readonly csv?: string;
   readonly json?: string;
+  readonly totals?: string;
   readonly only?: string;
   readonly jobs?: number;
 }
@@ -40,6 +41,7 @@ Marking:
   a link, a file that lists links, or - for such a list on stdin.
   --csv FILE     Also save the marks for a spreadsheet. With - for FILE, print them in place of the table.
   --json FILE    The same, as JSON, with the reason for every failed check.
+  --totals FILE  The same, as CSV with one line for each student of a set.
   --only ID      Mark one exercise of a set.
   --jobs N       Mark N submissions at a time. The usual number is one for each core.
 
@@ -61,16 +63,19 @@ const OPTIONS = {
 } as const;
 
 const TEXT = { type: 'string' } as const;
-const GRADE_OPTIONS = { ...OPTIONS, csv: TEXT, json: TEXT, only: TEXT, jobs: TEXT };
+const GRADE_OPTIONS = { ...OPTIONS, csv: TEXT, json: TEXT, totals: TEXT, only: TEXT, jobs: TEXT };
 
 const COMMANDS_OF_OPTION = new Map([
   ['port', ['serve']],
   ['json', ['parse', 'grade']],
   ['svg', ['run']],
   ['csv', ['grade']],
+  ['totals', ['grade']],
   ['only', ['grade']],
   ['jobs', ['grade']],
 ]);
+
+const EXPORTS = ['csv', 'json', 'totals'];
 
 const MAX_PORT = 65_535;
 
@@ -118,13 +123,24 @@ function readGrade(args: string[]): GradeCommand {
     if (value === undefined || (typeof value === 'string' && /^(?!--)./.test(value))) return value;
     throw wrongCall(`\`--${option}\` needs ${what}.`);
   };
-  const [csv, json] = ['csv', 'json'].map((option) => valueOf(option, 'the name of a file to write, or `-` to print'));
-  if (csv !== undefined && csv === json) throw wrongCall('`--csv` and `--json` cannot both go to the same place.');
+  const files = EXPORTS.map((option) => valueOf(option, 'the name of a file to write, or `-` to print'));
+  const clashing = EXPORTS.filter((_, at) => files.some((file, other) => file && other !== at && file === files[at]));
+  if (clashing.length > 0) throw wrongCall(`\`--${clashing.join('` and `--')}\` cannot go to the same place.`);
+  const [csv, json, totals] = files;
   const [only, jobs] = [valueOf('only', 'the id of an exercise'), valueOf('jobs', 'a number')];
   if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs)) throw wrongCall('`--jobs` needs a number from 1 to 99.');
   const [, exercise, ...submissions] = positionals;
   if (submissions.length === 0) throw wrongCall('`grade` needs an exercise, and then at least one submission.');
-  return { name: 'grade', exercise, submissions, csv, json, only, jobs: jobs === undefined ? undefined : Number(jobs) };
+  return {
+    name: 'grade',
+    exercise,
+    submissions,
+    csv,
+    json,
+    totals,
+    only,
+    jobs: jobs === undefined ? undefined : Number(jobs),
+  };
 }
 
 function onlyFile(command: string, files: readonly string[]): string {

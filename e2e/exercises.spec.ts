@@ -117,11 +117,24 @@ test('a student checks, steps through a failure, keeps the work, answers questio
   await page.getByRole('textbox', { name: 'Your name' }).fill('Zoë Ng');
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
   const file = await playground.download(() => playground.button('Download as a file').click());
-  expect([file.name, file.buffer.toString()]).toEqual(['doubling-zoë-ng.handin', textIn(link)]);
-  expect(textIn(link)).toMatch(/name: Zoë Ng\nexercise: doubling\n.*2 \* n/s);
+  expect([file.name, file.buffer.toString()]).toEqual(['week-1-zoë-ng.handin', textIn(link)]);
+  expect(textIn(link)).toMatch(/name: Zoë Ng\n.*id: doubling\n.*2 \* n.*id: reading.*\(a - b\)/s);
+  await page.getByRole('radio', { name: 'Only this exercise' }).check();
+  expect(textIn(await page.getByRole('textbox', { name: 'Link' }).inputValue())).not.toContain('reading');
   await page.keyboard.press('Escape');
+  await playground.write('print "spoilt"');
   await playground.button('Close the exercise').click();
   await expect(playground.editor).toHaveText('print "my own work"');
+
+  await playground.upload(() => playground.choose('Exercises', /^Open an exercise/), [file]);
+  await expect(playground.region('Hand-in')).toContainText('Zoë Ng');
+  await playground.button('Restore as my work').click();
+  await playground.expectAccessible();
+  await playground.choose('Exercises', /^Week 1/);
+  await expect(pane).toBeVisible();
+  await expect(playground.editor).toContainText('2 * n');
+  await playground.button('Undo starting again').click();
+  await expect(playground.editor).toHaveText('print "spoilt"');
 });
 
 test('an instructor writes a set, proves it, and gives out a link without the solution', async ({
@@ -161,13 +174,13 @@ test('an instructor writes a set, proves it, and gives out a link without the so
   await playground.button('Give out').click();
   await expect(page.getByRole('dialog', { name: 'Give out' })).toContainText('Whatever is in a link can be read');
   const given = textIn(await field('Link').inputValue());
-  expect(given).toMatch(/Warm up.*Squares.*144/s);
+  expect(given).toMatch(/Warm up.*id: squares-\w+\ntitle: Squares.*144/s);
   expect(given).not.toMatch(/n \* n|secret/);
   const file = await playground.download(() => playground.button('Save the whole file').click());
   await page.keyboard.press('Escape');
   await playground.button('Close the draft').click();
 
-  const open = () => playground.choose('Exercises', /Open an exercise file/);
+  const open = () => playground.choose('Exercises', /^Open an exercise/);
   await playground.upload(open, [
     { name: 'a.exercise', buffer: Buffer.from(file.buffer.toString().replace('[check]', '[chek]')) },
   ]);

@@ -102,7 +102,11 @@ test('a folder and pasted links are marked, with a warning about the students’
   await button('Use this link').click();
 
   await expect(dialog).toContainText('leaves out any checks that are for grading only');
-  await expect(dialog.getByRole('row', { name: 'Ada 4/4' })).toBeVisible({ timeout: 20_000 });
+  await expect(dialog.getByRole('row', { name: 'Ada 4/6 4/4 not handed in' })).toBeVisible({ timeout: 20_000 });
+  await dialog.getByText(/^2\. /).last().click();
   await expect(dialog.getByRole('row', { name: 'Zoë =1+1 2/2' })).toBeVisible();
+  const totals = await playground.download(() => button('Export totals').click());
+  expect(totals.buffer.toString()).toContain('\r\nAda,4,6,4,,\r\n');
+  await playground.expectAccessible();
   await expect(dialog.getByRole('row', { name: /^Bob Cannot be read This link was cut short/ })).toBeVisible();
 });

@@ -34,6 +34,8 @@ test('on a phone the panes are tabs, and Run turns to the output', async ({ play
   await page.setViewportSize({ width: 360, height: 700 });
   await playground.run('print(6 * 7)');
   await expect(page.getByRole('log')).toHaveText('42');
+  const topOf = async (name: string) => (await playground.button(name).boundingBox())?.y;
+  expect(await topOf('Projects')).toBe(await topOf('Rules'));
   for (const name of PANES) {
     await page.getByRole('tab', { name, exact: true }).click();
     await expect(playground.region(name)).toBeInViewport({ ratio: 1 });

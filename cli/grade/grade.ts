@@ -11,6 +11,7 @@ import {
   MAX_CHECK_BYTES,
   narrowedTo,
   readScheme,
+  totalsAsCsv,
   type ExerciseSet,
   type Row,
 } from '../../interpreter';
@@ -88,16 +89,17 @@ async function markWithProgress(gathered: readonly Row[], jobs: number): Promise
 
 /** Answers the exit status, which is about the marking and not about the marks. */
 export async function grade(command: GradeCommand): Promise<number> {
-  const { csv, json, jobs = usualJobs() } = command;
+  const { csv, json, totals, jobs = usualJobs() } = command;
   const set = readSet(command);
-  for (const file of [csv, json]) if (file !== undefined) refuseToReplace(file);
+  for (const file of [csv, json, totals]) if (file !== undefined) refuseToReplace(file);
   const gathered = await gather(uploadsOf(command), set);
   if (gathered.length === 0) throw new Refusal('There is nothing to mark in what was given.');
   const rows = await markWithProgress(gathered, jobs);
   const saved = [
     csv === undefined || save(csv, marksAsCsv(set, rows)),
     json === undefined || save(json, marksAsJson(set, rows)),
+    totals === undefined || save(totals, totalsAsCsv(set, rows)),
   ];
-  if (csv !== '-' && json !== '-') writeAll(STDOUT, tablesAsText(set, rows));
+  if (![csv, json, totals].includes('-')) writeAll(STDOUT, tablesAsText(set, rows));
   return saved.every(Boolean) ? EXIT.success : EXIT.failedRun;
 }

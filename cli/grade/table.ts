@@ -1,5 +1,5 @@
-import { remarksOn, scoreOf, summaryOf, tablesOf, titleOfCheck } from '../../interpreter';
-import type { ExerciseSet, Mark, Row, Table } from '../../interpreter';
+import { checksIn, remarksOn, scoreOf, summaryOf, tablesOf, titleOfCheck, totalsOf } from '../../interpreter';
+import type { Exercise, ExerciseSet, Mark, Row, Table } from '../../interpreter';
 import { columns, printable } from '../terminal';
 
 /** One long name must not push every row off the screen. */
@@ -15,38 +15,64 @@ function notesOn(row: Row): string {
   return row.notes.length > 0 ? `${remarks} (${row.source})` : remarks;
 }
 
-function linesOf({ exercise, rows }: Table): string[] {
-  const checks = exercise?.checks ?? [];
-  const width = Math.min(
-    WIDEST_NAME,
-    Math.max('Student'.length, ...rows.map((row) => columns(printable(row.student)))),
-  );
-  const line = (name: string, score: string, cells: readonly string[], notes: string): string =>
+/** The first line is the headings. Each has a name, then cells that are aligned on the right, then notes. */
+function aligned(lines: readonly (readonly string[])[]): string[] {
+  const shown = lines.map((cells) => cells.map(printable));
+  const widths = shown[0].map((_, at) => shown.reduce((most, cells) => Math.max(most, columns(cells[at])), 0));
+  return shown.map(([name, score, ...rest]) =>
     [
-      name + ' '.repeat(Math.max(0, width - columns(name))),
-      score.padStart('Passed'.length),
-      cells.map((cell) => cell.padStart(String(checks.length).length)).join(' '),
-      notes,
+      name + ' '.repeat(Math.max(0, Math.min(WIDEST_NAME, widths[0]) - columns(name))),
+      score.padStart(widths[1]),
+      rest
+        .slice(0, -1)
+        .map((cell, at) => cell.padStart(widths[at + 2]))
+        .join(' '),
+      rest.at(-1),
     ]
       .join('  ')
-      .trimEnd();
-  const numbers = checks.map((_, at) => String(at + 1));
+      .trimEnd(),
+  );
+}
+
+const headingsFor = (numbered: readonly unknown[]): string[] => [
+  'Student',
+  'Passed',
+  ...numbered.map((_, at) => String(at + 1)),
+  'Notes',
+];
+
+function linesOf({ exercise, rows }: Table): string[] {
+  const checks = exercise?.checks ?? [];
+  const cellsOf = (row: Row): string[] => [
+    row.student,
+    row.marks ? `${scoreOf(row)}/${checks.length}` : '',
+    ...(row.marks?.map(signOf) ?? checks.map(() => '')),
+    notesOn(row),
+  ];
   return [
     exercise ? `${exercise.title} (${exercise.id})` : 'Not for any of these exercises',
     ...checks.map(
       (check, at) => `  ${at + 1}. ${titleOfCheck(check)}${check.gradingOnly ? ' (for grading only)' : ''}`,
     ),
     '',
-    line('Student', 'Passed', numbers, 'Notes'),
-    ...rows.map((row) => {
-      const score = row.marks ? `${scoreOf(row)}/${checks.length}` : '';
-      return line(printable(row.student), score, row.marks?.map(signOf) ?? checks.map(() => ''), notesOn(row));
-    }),
+    ...aligned([headingsFor(checks), ...rows.map(cellsOf)]),
     '',
   ];
 }
 
+function totalLines(exercises: readonly Exercise[], rows: readonly Row[]): string[] {
+  const lines = totalsOf(exercises, rows).map((total) => [
+    total.student,
+    `${total.passed}/${checksIn(exercises)}`,
+    ...total.rows.map((row) => (row?.marks ? String(scoreOf(row)) : row ? '?' : '.')),
+    total.notes.join(' '),
+  ]);
+  const titles = exercises.map(({ title }, at) => `  ${at + 1}. ${title}`);
+  return ['Totals (. not handed in, ? not marked)', ...titles, '', ...aligned([headingsFor(exercises), ...lines]), ''];
+}
+
 export function tablesAsText({ exercises }: ExerciseSet, rows: readonly Row[]): string {
-  const lines = [...tablesOf(exercises, rows).flatMap(linesOf), KEY, summaryOf(rows)];
+  const totals = exercises.length > 1 ? totalLines(exercises, rows) : [];
+  const lines = [...tablesOf(exercises, rows).flatMap(linesOf), ...totals, KEY, summaryOf(rows)];
   return lines.map((line) => `${printable(line)}\n`).join('');
 }

@@ -30,7 +30,7 @@ export function ExercisesMenu(): ReactNode {
       <Shelf prefix={SETS} />
       <MenuItem
         icon={FolderOpen}
-        label="Open an exercise file…"
+        label="Open an exercise or a hand-in…"
         onChoose={() => chooseFiles((files) => withExercises(({ openFiles }) => openFiles(files)))}
       />
       <MenuSeparator />

@@ -1,19 +1,37 @@
 import { Send } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { encodeHandIn, HAND_IN_EXTENSION, writeHandIn } from '../../../interpreter';
+import { encodeHandIn, HAND_IN_EXTENSION, writeHandIn, type Submission } from '../../../interpreter';
 import { Popover } from '../../components/popover';
 import { lastingStorage } from '../../stores/browser-storage';
 import { Field } from './field';
 import { fileNameFor, LinkOrFile } from './link-or-file';
-import { currentExercise, useStudent } from './student-store';
+import { savedProgress } from './progress';
+import { isUntouched, titleOfSet, useStudent, type Student } from './student-store';
 
 const NAME_KEY = 'exercise-student';
 
+/** By the index of each exercise of the set, the work that has been done on it, if any has. */
+const workOnSet = ({ set, at, progress, isTrial }: Student): (Submission | undefined)[] =>
+  set.exercises.map((exercise, index) => {
+    const { work } = (index === at ? progress : isTrial ? undefined : savedProgress(exercise)) ?? {};
+    return work && !isUntouched(exercise, work) ? work : undefined;
+  });
+
 function HandInPanel(): ReactNode {
-  const exercise = useStudent((state) => currentExercise(state).id);
-  const work = useStudent(({ progress }) => progress.work);
+  const student = useStudent();
+  const { set, at, progress } = student;
   const [name, setName] = useState(() => lastingStorage.read(NAME_KEY) ?? '');
-  const handIn = { ...work, name: name.trim(), exercise };
+  const [wantsAll, setWantsAll] = useState(true);
+  const works = workOnSet(student);
+  const begun = set.exercises.flatMap(({ id }, index) => (works[index] ? [{ ...works[index], exercise: id }] : []));
+  const hasChoice = works.some((work, index) => work && index !== at);
+  const isWhole = hasChoice && wantsAll;
+  const { id, title } = set.exercises[at];
+  const handIns = (isWhole ? begun : [{ ...progress.work, exercise: id }]).map((each) => ({
+    ...each,
+    name: name.trim(),
+  }));
+  const missing = works.flatMap((work, index) => (work ? [] : [index + 1]));
 
   function rename(typed: string): void {
     setName(typed);
@@ -23,16 +41,32 @@ function HandInPanel(): ReactNode {
   return (
     <div className="exercise-panel">
       <Field label="Your name" value={name} onChange={rename} />
-      {handIn.name && (
+      {hasChoice && (
+        <div role="radiogroup" aria-label="What to hand in">
+          {[true, false].map((all) => (
+            <label key={String(all)} className="exercise-row">
+              <input type="radio" name="hand-in" checked={wantsAll === all} onChange={() => setWantsAll(all)} />
+              {all ? `All my work: ${begun.length} of ${works.length} exercises` : 'Only this exercise'}
+            </label>
+          ))}
+        </div>
+      )}
+      {!isWhole && !works[at] && <p className="exercise-warning">You have not changed the starter yet.</p>}
+      {(isWhole || (!hasChoice && works[at])) && missing.length > 0 && (
+        <p className="exercise-note">
+          Not begun, and so left out: exercise{missing.length > 1 && 's'} {missing.join(', ')}.
+        </p>
+      )}
+      {name.trim() && (
         <LinkOrFile
-          fragment={encodeHandIn(handIn)}
-          fileName={fileNameFor(`${exercise} ${name}`, HAND_IN_EXTENSION)}
-          text={writeHandIn(handIn)}
+          fragment={encodeHandIn(...handIns)}
+          fileName={fileNameFor(`${(isWhole ? titleOfSet(set) : title || id).slice(0, 40)} ${name}`, HAND_IN_EXTENSION)}
+          text={writeHandIn(...handIns)}
         />
       )}
       <p className="exercise-note">
-        {handIn.name
-          ? 'Nothing has been sent. Give the link or the file to your instructor: each holds your name and your work on this exercise as it is now.'
+        {name.trim()
+          ? 'Nothing has been sent. Give the link or the file to your instructor: each holds your name and your work as it is now.'
           : 'Give your name to get a link and a file for your instructor.'}
       </p>
     </div>

@@ -1,15 +1,26 @@
 // Every way into an exercise. The rest of the page reaches these through `withExercises`.
-import { forStudents, readExercises, readHandIn, type ExerciseSet } from '../../../interpreter';
+import {
+  forStudents,
+  HAND_IN_EXTENSION,
+  readExercises,
+  readHandIns,
+  type ExerciseSet,
+  type HandIn,
+} from '../../../interpreter';
 import { lastingStorage } from '../../stores/browser-storage';
 import { openGuide } from '../../stores/layout-store';
 import { notify } from '../../stores/notice-store';
+import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
+import { closeCompare } from '../compare/compare-store';
 import { leaveLink, openDraft } from '../projects/autosave';
 import { AuthorPane } from './author/author-pane';
 import { beginDraft, changeDraft, editPart, useAuthor } from './author/author-store';
-import { blankExercise, gathered, randomWord, tidied } from './author/draft-edits';
+import { blankExercise, gathered, tidied } from './author/draft-edits';
+import { randomWord } from './author/new-ids';
+import { HandedInPane } from './handed-in-pane';
 import { reportUnreadable } from './progress';
-import { loadCourse, readSets } from './read-sets';
+import { loadCourse, readEach, readSets } from './read-sets';
 import { DRAFTS, shelved } from './shelf';
 import { StudentPane } from './student-pane';
 import { beginSet, beginTrial } from './student-store';
@@ -49,7 +60,7 @@ export async function openCourse(): Promise<void> {
 }
 
 /** A file with a solution or a check for grading in it is an author's. Any other is for doing. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+async function openExerciseFiles(files: readonly File[]): Promise<void> {
   const sets = await readSets(files);
   if (sets.length === 0) return;
   const set = sets.reduce((whole, { exercises }) => gathered(whole, exercises));
@@ -89,11 +100,29 @@ export function openExerciseLink(text: string): boolean {
   return true;
 }
 
+function showHandIns(handIns: readonly HandIn[]): void {
+  closeCompare();
+  openDraft(handIns[0].project);
+  openGuide(<HandedInPane key={randomWord()} handIns={handIns} />);
+}
+
 export function openHandInLink(text: string): boolean {
-  const handIn = readHandIn(text);
-  if ('problem' in handIn) return refuseLink(handIn.problem);
-  openDraft(handIn.project);
-  const [name, exercise] = [handIn.name, handIn.exercise].map((each) => each.slice(0, 80).replaceAll('`', '’'));
-  notify({ topic: 'link', isNews: true, text: `This is the hand-in of ${name} for the exercise \`${exercise}\`.` });
+  const handIns = readHandIns(text);
+  if ('problem' in handIns) return refuseLink(handIns.problem);
+  showHandIns(handIns);
   return true;
+}
+
+async function openHandInFile(file: File): Promise<void> {
+  const [handIns] = await readEach([file], readHandIns);
+  if (!handIns) return;
+  leaveLink();
+  showHandIns(handIns);
+}
+
+/** One hand-in is for reading. With others, or with its exercise, it is for marking. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  if (!files.some(({ name }) => name.toLowerCase().endsWith(HAND_IN_EXTENSION))) return openExerciseFiles(files);
+  if (files.length === 1) return openHandInFile(files[0]);
+  onDemand(import('../marking/marking-dialog'), ({ markFiles }) => markFiles(files));
 }

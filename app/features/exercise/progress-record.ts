@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { readHandIn, writeHandIn, type Submission } from '../../../interpreter';
+import { readHandIns, writeHandIn, type Submission } from '../../../interpreter';
 
 /** What is kept of a student's work on one exercise. */
 export interface Progress {
@@ -36,8 +36,8 @@ export function encodeProgress(exercise: string, { work, hintsShown, passed, dis
 }
 
 function submissionIn(text = ''): Submission | undefined {
-  const handIn = readHandIn(text);
-  return 'problem' in handIn ? undefined : { project: handIn.project, answers: handIn.answers };
+  const handIns = readHandIns(text);
+  return 'problem' in handIns ? undefined : { project: handIns[0].project, answers: handIns[0].answers };
 }
 
 export function decodeProgress(text: string | undefined): Progress | undefined {

@@ -1,11 +1,13 @@
-import { HAND_IN_EXTENSION, starterOf, writeHandIn, type Exercise } from '../../../interpreter';
+import { HAND_IN_EXTENSION, starterOf, writeHandIn, type Exercise, type HandIn } from '../../../interpreter';
 import { lastingStorage } from '../../stores/browser-storage';
 import { notify } from '../../stores/notice-store';
 import { download } from '../files/download';
 import { decodeProgress, encodeProgress, type Progress } from './progress-record';
 import { keep } from './shelf';
 
-const keyOf = ({ language, id }: Exercise): string => `exercise-progress:${language}:${id}`;
+type Identity = Pick<Exercise, 'language' | 'id'>;
+
+const keyOf = ({ language, id }: Identity): string => `exercise-progress:${language}:${id}`;
 
 export const freshProgress = (exercise: Exercise): Progress => ({
   work: { project: starterOf(exercise), answers: {} },
@@ -16,7 +18,7 @@ export const freshProgress = (exercise: Exercise): Progress => ({
 export const savedProgress = (exercise: Exercise): Progress | undefined =>
   decodeProgress(lastingStorage.read(keyOf(exercise)));
 
-export const saveProgress = (exercise: Exercise, progress: Progress): void =>
+export const saveProgress = (exercise: Identity, progress: Progress): void =>
   keep(keyOf(exercise), encodeProgress(exercise.id, progress), () => ({
     name: exercise.id + HAND_IN_EXTENSION,
     text: writeHandIn({ ...progress.work, name: '', exercise: exercise.id }),
@@ -31,12 +33,22 @@ export function reportUnreadable(what: string, text: string): void {
 }
 
 /** A record that cannot be read is copied aside first, because the next keystroke will replace it. */
-export function loadProgress(exercise: Exercise): Progress {
+function progressToReplace(exercise: Identity): Progress | undefined {
   const text = lastingStorage.read(keyOf(exercise));
   const progress = decodeProgress(text);
   if (!progress && text !== undefined) {
     lastingStorage.write(`exercise-unreadable:${exercise.id}:${text.length}`, text);
     reportUnreadable('Your saved work on this exercise', text);
   }
-  return progress ?? freshProgress(exercise);
+  return progress;
+}
+
+export const loadProgress = (exercise: Exercise): Progress => progressToReplace(exercise) ?? freshProgress(exercise);
+
+/** The work that it replaces is put aside, as when starting again. */
+export function restoreProgress({ exercise: id, project, answers }: HandIn): void {
+  const exercise = { id, language: project.language };
+  const [work, before] = [{ project, answers }, progressToReplace(exercise)];
+  if (JSON.stringify(before?.work) === JSON.stringify(work)) return;
+  saveProgress(exercise, { work, hintsShown: before?.hintsShown ?? 0, passed: false, discarded: before?.work });
 }

@@ -51,9 +51,9 @@ export async function readChosenFile(file: File): Promise<ProjectFile | string> 
 
 const isZip = ({ name }: File): boolean => /\.zip$/i.test(name);
 
-const isExercise = ({ name }: File): boolean => /\.exercise$/i.test(name);
+const isExercise = ({ name }: File): boolean => /\.(exercise|handin)$/i.test(name);
 
-/** Adds files from the student's disk to the project. A zip holds projects of its own, and so does an exercise. */
+/** Adds files from the student's disk to the project. A zip holds projects of its own, and so do exercises and hand-ins. */
 export async function openFiles(chosen: readonly File[]): Promise<void> {
   const results = await Promise.all(chosen.filter((file) => !isZip(file) && !isExercise(file)).map(readChosenFile));
   if (chosen.some(isExercise))

@@ -30,6 +30,7 @@ function Marks({ row }: { readonly row: Row }): ReactNode {
         <h3>
           <bdi>{student}</bdi>
         </h3>
+        {exercise && <p>{exercise.title}</p>}
         <p className="marks-source">{source}</p>
       </div>
       <p>

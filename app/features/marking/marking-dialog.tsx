@@ -1,11 +1,11 @@
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Row } from '../../../interpreter';
+import type { Row, Upload } from '../../../interpreter';
 import { Dialog } from '../../components/dialog';
 import { Prose } from '../../components/prose';
 import { closeDialog, openDialog, openGuide } from '../../stores/layout-store';
 import { useFileDrops } from '../files/use-file-drops';
-import { takeDrop } from './choices';
+import { fileUpload, takeDrop, takeFiles } from './choices';
 import { openRow, MarkedPane } from './marked-pane';
 import { setOf, useMarking } from './marking-store';
 import { Results } from './results';
@@ -13,6 +13,13 @@ import { ExerciseSource, SubmissionSource } from './sources';
 import './marking.css';
 
 export const openMarking = (): void => openDialog(<MarkingDialog />);
+
+export function markUploads(uploads: readonly Upload[]): void {
+  openMarking();
+  void takeFiles(uploads);
+}
+
+export const markFiles = (files: readonly File[]): void => markUploads(files.map((file) => fileUpload(file)));
 
 function showRow(row: Row): void {
   closeDialog();

@@ -23,6 +23,9 @@ export const useMarking = create<Marking>(() => ({ only: '', uploads: [], rows: 
 /** Each worker loads the language for itself and may fill its memory, and the page needs a core too. */
 const MOST_WORKERS = 4;
 
+/** Drawing a large class's table takes longer than marking a row, so it follows this far behind at most. */
+const REDRAW_MS = 500;
+
 /** Stops the marking that is under way. */
 let stop = (): void => {};
 
@@ -38,7 +41,15 @@ export async function mark(): Promise<void> {
   const count = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1);
   const checkers = Array.from({ length: count }, () => new Checker());
   let stopped = false;
+  let undrawn: readonly Row[] | undefined;
+  function draw(): void {
+    if (undrawn) update({ rows: undrawn });
+    undrawn = undefined;
+  }
+  const redrawing = setInterval(draw, REDRAW_MS);
   stop = () => {
+    draw();
+    clearInterval(redrawing);
     stopped = true;
     for (const checker of checkers) checker.stop();
   };
@@ -56,7 +67,7 @@ export async function mark(): Promise<void> {
       row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row,
     );
     update({ rows: gathered, phase: 'marking', opened: undefined });
-    const rows = await markAll(gathered, runners, (rows) => update({ rows }));
+    const rows = await markAll(gathered, runners, (rows) => (undrawn = rows));
     if (!stopped) announce(summaryOf(rows));
   } catch (error) {
     update({ problem: `The marking could not go on. ${String(error)}` });
@@ -71,6 +82,7 @@ export function cancel(): void {
 }
 
 function change(changes: Partial<Marking>): void {
+  stop();
   useMarking.setState({ problem: undefined, ...changes });
   void mark();
 }

@@ -1,9 +1,9 @@
 import { MemoryStick, ScrollText, Timer } from 'lucide-react';
-import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { outcomeOf, remarksOn, scoreOf, titleOfCheck, type Row, type Table } from '../../../interpreter';
-import { Button } from '../../components/button';
 import { Prose } from '../../components/prose';
 import { useMarking } from './marking-store';
+import { OpeningButton } from './opening-button';
 
 /** What a cell shows, and what a screen reader says for it. */
 const OUTCOMES = {
@@ -29,17 +29,13 @@ interface RowProps {
 
 const MarksRow = memo(function MarksRow({ row, checks, onOpen }: RowProps): ReactNode {
   const { student, source, status, submission, marks } = row;
-  const wasOpened = useMarking(({ rows, opened }) => opened !== undefined && rows[opened] === row);
-  const button = useRef<HTMLButtonElement>(null);
-  // The dialog takes the focus as it opens, so the row that was being looked at takes it a moment later.
-  useEffect(() => void (wasOpened && requestAnimationFrame(() => button.current?.focus())), [wasOpened]);
   return (
     <tr>
       <th scope="row">
         {submission ? (
-          <Button ref={button} variant="link" onClick={() => onOpen(row)}>
+          <OpeningButton row={row} from="checks" onOpen={onOpen}>
             <bdi>{student}</bdi>
-          </Button>
+          </OpeningButton>
         ) : (
           <bdi>{student}</bdi>
         )}
@@ -77,12 +73,13 @@ interface TableProps extends Table {
   onOpen(row: Row): void;
 }
 
-export function MarksTable({ exercise, rows, shows, onOpen }: TableProps): ReactNode {
+const titleOf = ({ exercise }: Table): string => exercise?.title ?? 'Not for any of these exercises';
+
+function Checks({ exercise, rows, shows, onOpen }: TableProps): ReactNode {
   const checks = exercise?.checks ?? [];
-  const title = exercise?.title ?? 'Not for any of these exercises';
+  const title = titleOf({ exercise, rows });
   return (
-    <div className="marks">
-      <h3>{title}</h3>
+    <>
       <ol className="marks-checks" aria-label={`The checks of ${title}`}>
         {checks.map((check, index) => (
           <li key={index}>
@@ -117,6 +114,33 @@ export function MarksTable({ exercise, rows, shows, onOpen }: TableProps): React
           )}
         </tbody>
       </table>
-    </div>
+    </>
+  );
+}
+
+export const MarksTable = (props: TableProps): ReactNode => (
+  <div className="marks">
+    <h3>{titleOf(props)}</h3>
+    <Checks {...props} />
+  </div>
+);
+
+/** What belongs to no exercise needs attention, and the instructor may be coming back from one of the rows. */
+function isOpenAtFirst({ exercise }: Table): boolean {
+  const { rows, opened = -1 } = useMarking.getState();
+  return !exercise || rows[opened]?.exercise === exercise;
+}
+
+/** A class can have thousands of rows for a set, so a table is drawn only while it is open. */
+export function FoldedMarksTable({ place, ...props }: TableProps & { readonly place: number }): ReactNode {
+  const [isOpen, setOpen] = useState(() => isOpenAtFirst(props));
+  return (
+    <details className="marks" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>
+        {props.exercise && `${place}. `}
+        {titleOf(props)} <small>({props.rows.length})</small>
+      </summary>
+      {isOpen && <Checks {...props} />}
+    </details>
   );
 }

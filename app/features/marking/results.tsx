@@ -1,11 +1,13 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { isWaiting, marksAsCsv, marksAsJson, scoreOf, summaryOf, tablesOf } from '../../../interpreter';
+import { isWaiting, marksAsCsv, marksAsJson, scoreOf, summaryOf, tablesOf, totalsAsCsv } from '../../../interpreter';
 import type { ExerciseSet, Row } from '../../../interpreter';
 import { Button } from '../../components/button';
+import { fileNameFor } from '../exercise/link-or-file';
 import { download } from '../files/download';
 import { cancel, mark, useMarking } from './marking-store';
-import { MarksTable } from './marks-table';
+import { FoldedMarksTable, MarksTable } from './marks-table';
+import { TotalsTable } from './totals-table';
 
 const needsLook = (row: Row): boolean => row.notes.length > 0 || scoreOf(row) !== row.marks?.length;
 
@@ -20,7 +22,8 @@ export function Results({ set, onOpen }: Props): ReactNode {
   const busy = phase !== 'idle';
   const total = rows.filter(({ status }) => status === 'marked').length;
   const done = total - rows.filter(isWaiting).length;
-  const name = `${set.exercises.length === 1 ? set.exercises[0].id : 'exercises'}-marks`;
+  const isSet = set.exercises.length > 1;
+  const name = fileNameFor(isSet ? set.title || 'exercises' : set.exercises[0].title, '');
   return (
     <>
       <div className="marking-row marking-bar">
@@ -36,11 +39,21 @@ export function Results({ set, onOpen }: Props): ReactNode {
           <input type="checkbox" checked={filtered} onChange={({ target }) => setFiltered(target.checked)} /> Hide full
           marks
         </label>
+        {isSet && (
+          <Button
+            variant="primary"
+            icon={Download}
+            disabled={busy}
+            onClick={() => download(`${name}-totals.csv`, totalsAsCsv(set, rows))}
+          >
+            Export totals
+          </Button>
+        )}
         <Button
-          variant="primary"
+          variant={isSet ? 'outline' : 'primary'}
           icon={Download}
           disabled={busy}
-          onClick={() => download(`${name}.csv`, marksAsCsv(set, rows))}
+          onClick={() => download(`${name}-marks.csv`, marksAsCsv(set, rows))}
         >
           Export CSV
         </Button>
@@ -48,20 +61,22 @@ export function Results({ set, onOpen }: Props): ReactNode {
           variant="outline"
           icon={Download}
           disabled={busy}
-          onClick={() => download(`${name}.json`, marksAsJson(set, rows))}
+          onClick={() => download(`${name}-marks.json`, marksAsJson(set, rows))}
         >
           Export JSON
         </Button>
       </div>
       <div className="marking-tables" role="region" aria-label="Marks" tabIndex={0}>
-        {tablesOf(set.exercises, rows).map((table) => (
-          <MarksTable
-            key={table.exercise?.id ?? ''}
-            {...table}
-            shows={(row) => !filtered || needsLook(row)}
-            onOpen={onOpen}
-          />
-        ))}
+        {isSet && <TotalsTable exercises={set.exercises} rows={rows} hidesFullMarks={filtered} onOpen={onOpen} />}
+        {tablesOf(set.exercises, rows).map((table) => {
+          const props = { ...table, shows: (row: Row) => !filtered || needsLook(row), onOpen };
+          const place = set.exercises.findIndex((exercise) => exercise === table.exercise) + 1;
+          return isSet ? (
+            <FoldedMarksTable key={place} place={place} {...props} />
+          ) : (
+            <MarksTable key={place} {...props} />
+          );
+        })}
       </div>
     </>
   );

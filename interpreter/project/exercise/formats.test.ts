@@ -4,15 +4,16 @@ import { decodeLink } from '../link';
 import { CHECK_FIELDS, isQuestion, newCheck, questionKey } from './check';
 import { forStudents } from './exercise';
 import { readExercises, writeExercises } from './exercise-file';
-import { readHandIn, writeHandIn } from './hand-in';
+import { readHandIns, writeHandIn } from './hand-in';
 import { encodeExercises, encodeHandIn } from './links';
 import exerciseFile from './samples/version-1.exercise?raw';
 import handInFile from './samples/version-1.handin?raw';
+import setHandInFile from './samples/version-2.handin?raw';
 import links from './samples/version-1-links.json';
 import type { Check, CheckKind, ExerciseSet, HandIn, Question } from '../../index';
 
 const set = readExercises(exerciseFile) as ExerciseSet;
-const handIn = readHandIn(handInFile) as HandIn;
+const [handIn] = readHandIns(handInFile) as HandIn[];
 
 const pieces = [
   'a',
@@ -113,10 +114,24 @@ describe('the hand-in', () => {
     expect(writeHandIn(handIn)).toBe(handInFile);
   });
 
-  it('is refused wherever it is cut short', () => {
-    for (let end = 0; end < handInFile.trimEnd().length; end++)
-      expect(readHandIn(handInFile.slice(0, end))).toHaveProperty('problem');
+  it('reads version 2, which has several exercises', () => {
+    const handIns = readHandIns(setHandInFile) as HandIn[];
+    expect(handIns).toMatchObject([{ name: 'Zoë =1+1', exercise: 'double', answers: {} }, handIn]);
+    expect(writeHandIn(...handIns)).toBe(setHandInFile);
   });
+
+  it.each([handInFile, setHandInFile])('is refused wherever it is cut short (%#)', (file) => {
+    for (let end = 0; end < file.trimEnd().length; end++)
+      expect(readHandIns(file.slice(0, end))).toHaveProperty('problem');
+  });
+
+  it.each([
+    ['id: reading', 'id: double', 'twice'],
+    ['[exercise]', '[file]\ntext:\n[exercise]', 'needs an `[exercise]` above it'],
+    ['version 2', 'version 3', 'newer version'],
+  ])('is refused if %j becomes %j', (from, to, words) =>
+    expect(readHandIns(setHandInFile.replace(from, to))).toHaveProperty('problem', expect.stringContaining(words)),
+  );
 });
 
 describe('links', () => {
@@ -130,7 +145,7 @@ describe('links', () => {
 
   it('read version 1', () => {
     expect(readExercises(textIn(links.exercise))).toEqual(forStudents(set));
-    expect(readHandIn(textIn(links.handIn))).toEqual(handIn);
+    expect(readHandIns(textIn(links.handIn))).toEqual([handIn]);
   });
 
   it('tell their kinds apart, and notice damage', () => {

@@ -7,4 +7,4 @@ import { writeHandIn, type HandIn } from './hand-in';
 /** There is no link with the solution in it, so none can be sent to a class by mistake. */
 export const encodeExercises = (set: ExerciseSet): string => fragmentOf('exercise', writeExercises(forStudents(set)));
 
-export const encodeHandIn = (handIn: HandIn): string => fragmentOf('handin', writeHandIn(handIn));
+export const encodeHandIn = (...handIns: readonly HandIn[]): string => fragmentOf('handin', writeHandIn(...handIns));

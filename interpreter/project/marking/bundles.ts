@@ -2,7 +2,7 @@
 import { languageOfFile } from '../../languages/table';
 import type { ExerciseSet } from '../exercise/exercise';
 import { nameInReceipt, siteNameOf } from './course-sites';
-import { exerciseNamedBy, fileNameOf, imports, isStarterFile, stemOf } from './file-names';
+import { exerciseNamedBy, fileNameOf, imports, isStarterFile, stemOf, words } from './file-names';
 import type { Item } from './uploads';
 
 /** An item, with its path inside the student's own folder. */
@@ -56,7 +56,7 @@ class Folders {
   /** A name such as `main`, which says what a file is and not whose. */
   private isGeneric(part: string): boolean {
     const stem = stemOf(part).replace(/ ?\(\d+\)$/, '');
-    const named = this.set.exercises.some(({ id }) => id.toLowerCase() === stem.toLowerCase());
+    const named = this.set.exercises.some(({ id, title }) => [id, title].map(words).includes(words(stem)));
     return named || isStarterFile(this.set, stem) || /^(main|src)$/i.test(stem);
   }
 

@@ -2,6 +2,7 @@
 import { titleOfCheck } from '../exercise/check';
 import type { ExerciseSet } from '../exercise/exercise';
 import { isWaiting, outcomeOf, remarksOn, scoreOf, type Row } from './row';
+import { checksIn, totalsOf } from './totals';
 
 const FORMAT = 'grace-playground marks';
 const VERSION = 1;
@@ -23,6 +24,9 @@ function field(value: string | number): string {
 }
 
 /** RFC 4180, after the byte-order mark without which Excel misreads every letter outside ASCII. */
+const csvOf = (lines: readonly (readonly (string | number)[])[]): string =>
+  `\ufeff${lines.map((cells) => `${cells.map(field).join(',')}\r\n`).join('')}`;
+
 export function marksAsCsv({ exercises }: ExerciseSet, rows: readonly Row[]): string {
   const headings = exercises.flatMap(({ id, checks }) =>
     checks.map((check, at) => `${exercises.length > 1 ? `${id} ` : ''}${at + 1}. ${titleOfCheck(check)}`),
@@ -40,7 +44,18 @@ export function marksAsCsv({ exercises }: ExerciseSet, rows: readonly Row[]): st
     row.source,
   ];
   const header = ['Student', 'Exercise', 'Status', 'Passed', 'Out of', ...headings, 'Notes', 'Source'];
-  return `\ufeff${[header, ...rows.map(cellsOf)].map((cells) => `${cells.map(field).join(',')}\r\n`).join('')}`;
+  return csvOf([header, ...rows.map(cellsOf)]);
+}
+
+export function totalsAsCsv({ exercises }: ExerciseSet, rows: readonly Row[]): string {
+  const lines = totalsOf(exercises, rows).map((total) => [
+    total.student,
+    total.passed,
+    checksIn(exercises),
+    ...total.rows.map((row) => (row?.marks ? scoreOf(row) : '')),
+    total.notes.join(' '),
+  ]);
+  return csvOf([['Student', 'Total', 'Out of', ...exercises.map(({ id }) => id), 'Notes'], ...lines]);
 }
 
 export function marksAsJson({ title, exercises }: ExerciseSet, rows: readonly Row[]): string {
@@ -73,4 +88,5 @@ export function marksAsJson({ title, exercises }: ExerciseSet, rows: readonly Ro
 
 /** Marks that were saved among the hand-ins are not one of them, and may be written over. */
 export const isExport = (text: string): boolean =>
-  /^"?Student"?[,;]"?Exercise"?[,;]"?Status/.test(text) || text.slice(0, 50).includes(`"format": "${FORMAT}"`);
+  /^"?Student"?[,;]"?(Exercise"?[,;]"?Status|Total"?[,;]"?Out of)/.test(text) ||
+  text.slice(0, 50).includes(`"format": "${FORMAT}"`);

@@ -22,12 +22,17 @@ export const unnumbered = (name: string): string => name.replace(/(-\d{1,2}| ?\(
 export const isStarterFile = ({ exercises }: ExerciseSet, stem: string): boolean =>
   exercises.some(({ starter }) => starter.some(({ name }) => stemOf(name).toLowerCase() === stem.toLowerCase()));
 
-const words = (text: string): string => `-${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}-`;
+export const words = (text: string): string => `-${(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')}-`;
 
-/** The exercise whose id is in the innermost part that has one. Of `loops` and `loops-2`, the longer wins. */
+/** The exercise whose id, or else whose title, is in the innermost part that has one. Of `loops` and `loops-2`, the longer wins. */
 export function exerciseNamedBy({ exercises }: ExerciseSet, parts: readonly string[]): Exercise | undefined {
-  const longestFirst = exercises.toSorted((a, b) => b.id.length - a.id.length);
-  return parts.map((part) => longestFirst.find(({ id }) => words(part).includes(words(id)))).findLast(Boolean);
+  const namedBy = (field: 'id' | 'title'): Exercise | undefined => {
+    const longestFirst = exercises.toSorted((a, b) => b[field].length - a[field].length);
+    const named = (part: string): Exercise | undefined =>
+      longestFirst.find((exercise) => words(part).includes(words(exercise[field])));
+    return parts.map(named).findLast(Boolean);
+  };
+  return namedBy('id') ?? namedBy('title');
 }
 
 /** Read from the text, in any of the languages, because nothing of a submission is parsed outside its limits. */

@@ -4,7 +4,7 @@ import { MAX_UNPACKED_BYTES } from '../../source/limits';
 import { decodeFile } from '../../source/media';
 import { abridged, listed } from '../../source/wording';
 import type { Exercise, ExerciseSet, Submission } from '../exercise/exercise';
-import { HAND_IN_EXTENSION, readHandIn } from '../exercise/hand-in';
+import { HAND_IN_EXTENSION, readHandIns } from '../exercise/hand-in';
 import { formatNameOf } from '../exercise/sections';
 import type { Project } from '../project';
 import { groupBy, type Bundle, type OwnFile } from './bundles';
@@ -21,28 +21,31 @@ type TextFile = OwnFile & { readonly text: string };
 
 const isText = (file: OwnFile): file is TextFile => 'text' in file;
 
-function handInWork(text: string): Work & { student?: string } {
-  const handIn = readHandIn(text);
-  if ('problem' in handIn) {
+type NamedWork = Work & { readonly student?: string };
+
+/** When one exercise of a set is marked alone, the rest of a hand-in for the whole set is beside the point. */
+function handInWork(text: string, { exercises }: ExerciseSet): NamedWork[] {
+  const handIns = readHandIns(text);
+  if ('problem' in handIns) {
     const student = /^name: (.+)/m.exec(text)?.[1];
-    return { student, problem: `The hand-in is damaged at line ${handIn.line}. ${handIn.problem}` };
+    return [{ student, problem: `The hand-in cannot be read at line ${handIns.line}. ${handIns.problem}` }];
   }
-  const { name, exercise, project, answers } = handIn;
-  return { student: name, exercise, submission: { project, answers } };
+  const wanted = handIns.filter(({ exercise }) => exercises.some(({ id }) => id === exercise));
+  const kept = wanted.length === 0 ? handIns.slice(0, 1) : exercises.length === 1 ? wanted : handIns;
+  return kept.map(({ name, exercise, ...submission }) => ({ student: name, exercise, submission }));
 }
 
-function linkWork({ link }: FoundLink): Work & { student?: string } {
-  if (link.kind === 'hand-in') return handInWork(link.text);
-  if (link.kind === 'link') return { submission: { project: link.link.project, answers: {} } };
-  if (link.kind === 'damaged') return { problem: link.message };
-  return {
-    problem: `This is the link to ${link.kind === 'exercise' ? 'an exercise' : 'a comparison'}, not a hand-in.`,
-  };
+function linkWork({ link }: FoundLink, set: ExerciseSet): NamedWork[] {
+  if (link.kind === 'hand-in') return handInWork(link.text, set);
+  if (link.kind === 'link') return [{ submission: { project: link.link.project, answers: {} } }];
+  if (link.kind === 'damaged') return [{ problem: link.message }];
+  const what = link.kind === 'exercise' ? 'an exercise' : 'a comparison';
+  return [{ problem: `This is the link to ${what}, not a hand-in.` }];
 }
 
 /** A link in a program's comment is not what is being handed in, and the words around one on a web page are no name. */
-function handedIn({ parts, name, text }: TextFile, isList: boolean): Find[] {
-  if (formatNameOf(text) === 'hand-in') return [{ parts, ...handInWork(text) }];
+function handedIn({ parts, name, text }: TextFile, isList: boolean, set: ExerciseSet): Find[] {
+  if (formatNameOf(text) === 'hand-in') return handInWork(text, set).map((work) => ({ parts, ...work }));
   if (formatNameOf(text) || (languageOfFile(name) && !/^\s*https?:\/\/\S+\s*$/.test(text))) return [];
   const isPage = /<(html|a|p|plist)[\s>]/i.test(text);
   const links = linksIn(isPage ? text.replace(/<(br|wbr)[^<>]*>/gi, '\n') : text, isList && !isPage);
@@ -51,19 +54,19 @@ function handedIn({ parts, name, text }: TextFile, isList: boolean): Find[] {
     ? [...groupBy(links, ({ link }) => JSON.stringify(link)).values()].map(([first]) => first)
     : links;
   const several = distinct.length > 1;
-  return distinct.map((found) => {
-    const work = linkWork(found);
+  return distinct.flatMap((found) => {
     const label = isList && !isPage && (several || text.trim().split('\n').length === 1) ? found.label : '';
-    const student = work.student?.trim() || label || (several && isList ? `(line ${found.line})` : undefined);
-    return { ...work, student, parts, line: several ? found.line : undefined };
+    const otherwise = label || (several && isList ? `(line ${found.line})` : undefined);
+    const line = several ? found.line : undefined;
+    return linkWork(found, set).map((work) => ({ ...work, student: work.student?.trim() || otherwise, parts, line }));
   });
 }
 
-function whyNot(file: OwnFile): Work {
+function whyNot(file: OwnFile, set: ExerciseSet): Work {
   if (!isText(file)) return { problem: file.problem };
   if (file.text.trim() === '') return { problem: 'It is empty.', isEmpty: true };
   if (formatNameOf(file.text) === 'exercises') return { problem: 'This is an exercise file, not a hand-in.' };
-  if (file.name.toLowerCase().endsWith(HAND_IN_EXTENSION)) return handInWork(file.text);
+  if (file.name.toLowerCase().endsWith(HAND_IN_EXTENSION)) return handInWork(file.text, set)[0];
   return { problem: 'It has no hand-in, no link, and no program with the extension of one of the languages.' };
 }
 
@@ -150,11 +153,11 @@ function programsIn(files: readonly OwnFile[], set: ExerciseSet): Find[] {
 
 export function findsIn({ files, account }: Bundle, set: ExerciseSet): Find[] {
   const isList = files.length === 1 && account === undefined;
-  const given = files.filter(isText).flatMap((file) => handedIn(file, isList));
+  const given = files.filter(isText).flatMap((file) => handedIn(file, isList, set));
   if (given.some((find) => 'submission' in find)) return given;
   const programs = programsIn(files, set);
   if (given.length + programs.length > 0) return [...given, ...programs];
   // A site's receipt has no name of its own, and is the least likely to be what went wrong.
   const file = files.find(({ name }) => name) ?? files[0];
-  return [{ parts: file.parts, ...whyNot(file) }];
+  return [{ parts: file.parts, ...whyNot(file, set) }];
 }

@@ -46,24 +46,20 @@ function verdictOn(find: Find, set: ExerciseSet): Verdict {
   return { status: 'marked', notes: [...unchanged, ...notes], exercise, submission };
 }
 
-type Claimed = Row & { readonly account?: string };
-
-const noting = (row: Claimed, note: string): Claimed => ({ ...row, notes: [...row.notes, note] });
+const noting = (row: Row, note: string): Row => ({ ...row, notes: [...row.notes, note] });
 
 /**
  * Copies of one submission become one row. Different ones under one name all stay, because anybody can type any name and
  * must not be able to replace another's work.
  */
-function withoutCopies(namesakes: readonly Claimed[]): Row[] {
-  const contentOf = (row: Claimed): unknown => (row.submission ? JSON.stringify([row.account, row.submission]) : row);
+function withoutCopies(namesakes: readonly Row[]): Row[] {
+  const contentOf = (row: Row): unknown => (row.submission ? JSON.stringify([row.account, row.submission]) : row);
   const distinct = [...groupBy(namesakes, contentOf).values()].map(([first, ...copies]) =>
     copies.length > 0 ? noting(first, `It was handed in ${copies.length + 1} times, the same each time.`) : first,
   );
-  return distinct.map((each, index) => {
-    const { account, ...row } =
-      distinct.length > 1 ? noting(each, `This is ${index + 1} of ${distinct.length} under this name.`) : each;
-    return row;
-  });
+  return distinct.map((each, index) =>
+    distinct.length > 1 ? noting(each, `This is ${index + 1} of ${distinct.length} under this name.`) : each,
+  );
 }
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
@@ -73,7 +69,7 @@ export async function gather(uploads: readonly Upload[], set: ExerciseSet): Prom
   const items = await openUploads(uploads);
   const depth = sharedDepth(items);
   const rows = bundlesOf(items, set).flatMap((bundle) =>
-    findsIn(bundle, set).map((find): Claimed => ({
+    findsIn(bundle, set).map((find): Row => ({
       student: abridged((find.student?.trim() || bundle.student).normalize().replace(/\s+/g, ' '), LONGEST_NAME),
       source: find.parts.slice(find.parts.length > depth ? depth : 0).join('/') + (find.line ? `:${find.line}` : ''),
       account: bundle.account,

@@ -14,6 +14,7 @@ import {
   narrowedTo,
   readScheme,
   runCheck,
+  totalsAsCsv,
   writeHandIn,
 } from '../..';
 
@@ -141,7 +142,7 @@ describe('whose work it is', () => {
   });
 
   it('files the programs of a set by their names', async () => {
-    const files = { 'c/ada/double.grace': RIGHT, 'c/bob/Double/main.grace': WRONG, 'c/cy/main.grace': RIGHT };
+    const files = { 'c/ada/double.grace': RIGHT, 'c/bob/Double it/main.grace': WRONG, 'c/cy/main.grace': RIGHT };
     const rows = await mark({ ...files, 'c/di.handin': file('Di', 'print 1', 'reading') }, SET);
     expect(rows.map((row) => `${row.exercise?.id} ${brief(row)}`)).toEqual([
       'double ada: 5',
@@ -149,6 +150,34 @@ describe('whose work it is', () => {
       'undefined cy: other-exercise',
       'reading Di: 0',
     ]);
+  });
+});
+
+describe('a hand-in for a whole set', () => {
+  const WHOLE = readFileSync(new URL('../exercise/samples/version-2.handin', import.meta.url), 'utf8');
+
+  it('has a row for each exercise that is being marked', async () => {
+    expect(await scores({ 'a.handin': WHOLE }, SET)).toEqual(['Zoë =1+1: 5', 'Zoë =1+1: 2']);
+    expect(await scores({ 'a.handin': WHOLE }, DOUBLE)).toEqual(['Zoë =1+1: 5']);
+  });
+
+  it('has one row if it is for another set', async () => {
+    const other = encodeHandIn(handIn('Ada', RIGHT, 'a'), handIn('Ada', RIGHT, 'b'));
+    expect(await scores({ 'a.txt': `https://example.org/#${other}` }, SET)).toEqual(['Ada: other-exercise']);
+  });
+
+  it('is totalled by student, as in the frozen sample', async () => {
+    const files = {
+      'a.handin': WHOLE,
+      'b.handin': file('=1+1', WRONG),
+      'c.handin': file('=1+1'),
+      'd.handin': file('Di').slice(0, -8),
+      'Al Li_1_assignsubmission_file_/double.grace': RIGHT,
+      'Al Li_2_assignsubmission_file_/double.grace': WRONG,
+    };
+    const text = totalsAsCsv(SET, await mark(files, SET));
+    await expect(text).toMatchFileSnapshot('samples/version-1-totals.csv.txt');
+    expect(await rowsOf({ totals: text })).toEqual([]);
   });
 });
 
@@ -198,7 +227,7 @@ describe('what cannot be marked', () => {
     ['a.handin', '', 'empty', 'empty'],
     ['a.zip', zip({}), 'empty', 'empty'],
     ['a.handin', file('A').slice(0, -8), 'unreadable', 'cut short'],
-    ['a.handin', file('A').replace('version 1', 'version 2'), 'unreadable', 'newer version'],
+    ['a.handin', file('A').replace('version 1', 'version 3'), 'unreadable', 'newer version'],
     ['a.handin', file('A', RIGHT, 'loops'), 'other-exercise', '`loops`'],
     ['a.grace', new Uint8Array(99), 'unreadable', 'not text'],
     ['a.exercise', EXERCISES, 'unreadable', 'not a hand-in'],

@@ -27,6 +27,8 @@ export type Status = 'marked' | 'empty' | 'unreadable' | 'other-exercise';
 /** One submission. In its notes, text between backticks is code. */
 export interface Row {
   readonly student: string;
+  /** The student's account on a course site, if that is known. */
+  readonly account?: string;
   /** The file that it came from, with the line if that is a list of links. */
   readonly source: string;
   readonly status: Status;

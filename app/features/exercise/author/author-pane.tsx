@@ -1,5 +1,5 @@
 import { Download, Eye, Link2, ListChecks, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { encodeExercises, EXERCISE_EXTENSION, forStudents, isQuestion, writeExercises } from '../../../../interpreter';
 import { Button, IconButton } from '../../../components/button';
 import { Pane } from '../../../components/pane';
@@ -12,6 +12,7 @@ import { currentExercise, titleOfSet } from '../student-store';
 import { prove, useAuthor } from './author-store';
 import { tidied } from './draft-edits';
 import { ExerciseForm, ProgramChoice } from './exercise-form';
+import { settleIds } from './new-ids';
 import { DraftMenu, SetForm } from './set-form';
 import '../exercise.css';
 
@@ -45,6 +46,7 @@ function Summary(): ReactNode {
 function SharePanel(): ReactNode {
   const set = tidied(useAuthor((state) => state.set));
   const title = titleOfSet(set);
+  useEffect(settleIds, []);
   return (
     <div className="exercise-panel">
       <h3>For students</h3>

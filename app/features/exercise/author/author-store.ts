@@ -8,6 +8,7 @@ import { closeExercise, lend, mirror, useLoan } from '../lending';
 import { shelve, shelved } from '../shelf';
 import { currentExercise, titleOfSet } from '../student-store';
 import { gathered, withSolution, withStarter } from './draft-edits';
+import { settleIds } from './new-ids';
 
 export type Part = 'starter' | 'solution';
 
@@ -88,6 +89,7 @@ export function removeExercise(): void {
 
 export function removeItem(list: 'checks' | 'hints', index: number): void {
   const { id } = exercise();
+  settleIds();
   const items: readonly unknown[] = exercise()[list];
   changeExercise({ [list]: items.toSpliced(index, 1) });
   offerUndo(list === 'checks' ? 'The check' : 'The hint', () => {

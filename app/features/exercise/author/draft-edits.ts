@@ -12,12 +12,10 @@ import {
   type ProjectFile,
 } from '../../../../interpreter';
 import { blankProject } from '../../../stores/project-store';
+import { newId, randomWord } from './new-ids';
 
-export const randomWord = (): string => crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
-
-/** Its id is random, because a student's browser keeps the progress of every instructor's exercises by their ids. */
 export const blankExercise = (language: string): Exercise => ({
-  id: `exercise-${randomWord()}`,
+  id: newId(),
   title: '',
   instructions: '',
   language,

@@ -10,6 +10,7 @@ import { changeExercise, editPart, removeItem, useAuthor } from './author-store'
 import { KINDS } from './check-fields';
 import { CheckForm } from './check-form';
 import { inLanguage } from './draft-edits';
+import { idForTitle } from './new-ids';
 
 interface Props {
   readonly exercise: Exercise;
@@ -149,7 +150,11 @@ export function ExerciseForm(): ReactNode {
   const exercise = useAuthor(currentExercise);
   return (
     <>
-      <Field label="Title" value={exercise.title} onChange={(title) => changeExercise({ title })} />
+      <Field
+        label="Title"
+        value={exercise.title}
+        onChange={(title) => changeExercise({ title, id: idForTitle(exercise, title) })}
+      />
       <Field
         label="Instructions"
         rows={4}
