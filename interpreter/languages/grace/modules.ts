@@ -25,6 +25,9 @@ export interface Unit {
 
 const EXTENSION = /\.(grace|grc)$/i;
 
+const filesCalled = (path: string): string[] =>
+  EXTENSION.test(path) ? [path] : ['grace', 'GRACE', 'Grace', 'grc'].map((ending) => `${path}.${ending}`);
+
 /** A library module means the same in every project, so each is read once. */
 const libraries = new Map<string, Promise<Unit>>();
 
@@ -101,15 +104,16 @@ export class Loader {
     return { imports, nativeImports };
   }
 
-  /** The project's own files come before the library's, but a file never means itself when the library has that name. */
+  /**
+   * Looks beside the importer, then at the top of the project, then in the library. A file never means itself when the
+   * library has that name.
+   */
   private async find(path: ast.StringLiteral, from: Source, found: Diagnostic[]): Promise<Unit | undefined> {
     const refuse = (diagnostic: Diagnostic): undefined => void found.push(diagnostic);
     const base = resolvePath(path.value, from.file);
     if (base === undefined) return refuse(messages.outsideProject(path));
     const libraryName = path.value.replace(EXTENSION, '');
-    for (const file of EXTENSION.test(base)
-      ? [base]
-      : ['grace', 'GRACE', 'Grace', 'grc'].map((ending) => `${base}.${ending}`)) {
+    for (const file of new Set([base, resolvePath(path.value) ?? base].flatMap(filesCalled))) {
       if (file === from.file && libraryNames.includes(libraryName)) continue;
       const position = this.underWay.indexOf(file);
       if (position >= 0) return refuse(messages.importCycle(path, [...this.underWay.slice(position), file]));

@@ -72,7 +72,9 @@ function lowerImplicit(node: ast.Request, context: Context, heir?: core.Expressi
 
 type Explicit = ast.Request & { readonly receiver: ast.Expression };
 
-const isExplicit = (node: ast.Expression): node is Explicit => node.kind === 'request' && node.receiver !== undefined;
+/** A control structure is expanded in place even when it is requested of the standard dialect by name. */
+const isExplicit = (node: ast.Expression, context: Context): node is Explicit =>
+  node.kind === 'request' && node.receiver !== undefined && !context.module.unit.resolved.meanings.get(node)?.control;
 
 function link(node: Explicit, receiver: core.Expression, context: Context, heir?: core.Expression): core.Expression {
   const inside = isInside(node.receiver, context);
@@ -80,12 +82,12 @@ function link(node: Explicit, receiver: core.Expression, context: Context, heir?
 }
 
 export function lowerRequest(node: ast.Request, context: Context, heir?: core.Expression): core.Expression {
-  if (!isExplicit(node)) return lowerImplicit(node, context, heir);
+  if (!isExplicit(node, context)) return lowerImplicit(node, context, heir);
   if (node.selector === 'prefix-' && node.receiver.kind === 'number') return constant(-node.receiver.value);
 
   const earlier: Explicit[] = [];
   let first = node.receiver;
-  for (; isExplicit(first) && first.form !== 'prefix'; first = first.receiver) earlier.push(first);
+  for (; isExplicit(first, context) && first.form !== 'prefix'; first = first.receiver) earlier.push(first);
   const start = lowerExpression(first, context);
   // A chain is laid out flat, through one temporary, so that its length never becomes depth.
   const chain = (held: core.Temporary): core.Expression =>

@@ -1,5 +1,10 @@
 // The control structures. The first three have any number of parts, which no Grace method can, so they are built in.
+import type * as ast from '../syntax/ast';
+import { compositionOf } from './composition';
 import type { Definition } from './definition';
+import { lookUp } from './lookup';
+import { manifestOf } from './manifest';
+import type { Scope } from './scope';
 
 export type Control = 'if' | 'match' | 'try' | 'while' | 'doWhile' | 'for' | 'repeat' | 'valueOf';
 
@@ -36,4 +41,17 @@ export function isStandard(definition: Definition): boolean {
 export function controlOf(selector: string, definition: Definition | undefined): Control | undefined {
   if (definition && !isStandard(definition)) return undefined;
   return familyOf(selector)?.control ?? (definition && ordinary.get(selector));
+}
+
+/** For `outer.if (…) …` and `standard.match (…) …`, with which a dialect passes on a form that no method declares. */
+export function controlRequestedOf(receiver: ast.Expression, selector: string, scope: Scope): Control | undefined {
+  const family = familyOf(selector);
+  if (!family) return undefined;
+  const isImport =
+    receiver.kind === 'request' && !receiver.receiver && lookUp(receiver.selector, scope)?.definition.kind === 'import';
+  const target = (isImport || receiver.kind === 'outer') && manifestOf(receiver, scope);
+  if (!target || target.kind !== 'known') return undefined;
+  const { features } = compositionOf(target.object);
+  const representative = features.get(family.representative)?.definition;
+  return !features.has(selector) && representative && isStandard(representative) ? family.control : undefined;
 }

@@ -5,7 +5,7 @@ import { say } from '../wording';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { compositionOf, privateInParent } from './composition';
-import { controlOf, isStandard, type Control } from './control';
+import { controlOf, controlRequestedOf, isStandard, type Control } from './control';
 import { declare, type Declarations, type Occurrence } from './declare';
 import { declaredAround, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
 import * as older from './messages/older-spellings';
@@ -107,6 +107,11 @@ class Resolver {
 
   private explicit(node: ast.Request, receiver: ast.Expression, scope: Scope): void {
     this.enclosing.set(receiver, node);
+    const control = node.parts.length > 1 ? controlRequestedOf(receiver, node.selector, scope) : undefined;
+    if (control) {
+      this.meanings.set(node, { control });
+      return this.checkControl(node, control);
+    }
     this.bindEarly(node, node.selector, node.parts[0].name.span, scope);
     if (receiver.kind === 'request') this.report(importedClassAsObject(node, receiver, scope));
     if (node.selector.startsWith('subStringFrom(')) this.report(older.subString(node, this.module));

@@ -101,6 +101,15 @@ function checkInitialiser(definition: Definition, scope: Scope): Diagnostic | un
   return hidden ? say.initialisedFromItself(definition, hidden, value.span) : undefined;
 }
 
+/** A handler whose name is slightly wrong is never requested, and nothing else would say so. */
+function checkHandler(definition: Definition, scope: Scope): Diagnostic | undefined {
+  if (definition.kind !== 'method' || !/^on(mouse|key)/i.test(definition.selector) || !scope.composition) return;
+  const inherited = scope.composition.parts.slice(1);
+  const application = inherited.find((part) => part.module.source.library && part.definitions.has('startGraphics'));
+  if (!application || inherited.some((part) => part.definitions.has(definition.selector))) return undefined;
+  return definition.annotated('override') ? undefined : say.unheardHandler(definition, application.definitions.keys());
+}
+
 /** Every case is tried, so one that fits anything clashes with each of the others. */
 export function catchAllCase({ parts }: ast.Request, source: Source): Diagnostic | undefined {
   const cases = parts.filter(({ name }) => name.text === 'case');
@@ -116,6 +125,7 @@ export function checkDefinition(definition: Definition): Diagnostic[] {
   return [
     checkShadowing(definition, scope),
     checkInitialiser(definition, scope),
+    checkHandler(definition, scope),
     definition.kind === 'parameter' && definition.type?.kind === 'selfType'
       ? say.selfOnParameter(definition.type.span)
       : undefined,

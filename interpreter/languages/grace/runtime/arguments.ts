@@ -1,8 +1,10 @@
 // How a native method checks what it is given. `selector` names the method in the message.
 import { respondsTo } from '../../../engine/calls';
+import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
 import { capitalised, counted } from '../../../source/wording';
 import { arityOf, selectorOf } from '../selectors';
+import { done } from './done';
 import { type ExceptionKind, fail, kinds } from './exceptions';
 import { described } from './wording';
 
@@ -48,6 +50,14 @@ export function expectPattern(value: Value, selector: string): Value {
   wrongArgument(value, selector, 'a pattern or a type');
 }
 
+function booleanHint(value: Value): string {
+  if (value === done)
+    return '`done` is what a method answers when it ends in an assignment or an `if` with no `else`. Make every path answer.';
+  if (/^\(+(true|false) [&|] /.test(showValue(value)))
+    return 'A single `&` or `|` combines patterns. For "and" and "or", write `&&` and `||`.';
+  return 'No other value counts as true or false in Grace. Write a test, such as `n ≠ 0` or `names.isEmpty`.';
+}
+
 /** `role` says where the value came from: "the condition of `if`". */
 export function expectBoolean(value: Value, role: string): boolean {
   if (typeof value === 'boolean') return value;
@@ -55,7 +65,7 @@ export function expectBoolean(value: Value, role: string): boolean {
     kinds.TypeError,
     'not-a-boolean',
     `${role} must be \`true\` or \`false\`, but it is ${described(value)}`,
-    'No other value counts as true or false in Grace. Write a test, such as `n ≠ 0` or `names.isEmpty`.',
+    booleanHint(value),
   );
 }
 

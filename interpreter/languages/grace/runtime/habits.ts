@@ -1,7 +1,7 @@
 // What a student who knows another language, or another kind of collection, probably meant.
 import { respondsTo, shapeOf } from '../../../engine/calls';
 import type { Value } from '../../../engine/values';
-import { partsOf } from '../selectors';
+import { partsOf, writerOf } from '../selectors';
 import { done } from './done';
 
 /** For each of Grace's methods, the names that Python, Java and JavaScript have for it. */
@@ -55,7 +55,8 @@ const foreignNames: Readonly<Record<string, string>> = {
   '%(_)': 'mod',
   '&&(_)': 'and',
   '||(_)': 'or',
-  message: 'getMessage',
+  'visible:=(_)': 'hide show',
+  'moveBy(_,_)': 'move translate',
   'raise(_)': 'new throw',
   empty: 'new',
   'withAll(_)': 'of from',
@@ -91,6 +92,9 @@ function adviceByKind(receiver: Value, selector: string, name: string): string |
   if (kind === 'object' && ['==(_)', '≠(_)', 'hash', '::(_)'].includes(selector)) {
     return 'An object has no equality until you give it one. Add `use identityEquality`, or `use equality` with your own `==(_)` and `hash`.';
   }
+  if (selector === 'matches(_)' && respondsTo(receiver, 'prefix=='))
+    return 'It is not a pattern. To match whatever equals it, put `==` before it, as in `{ ==(3@4) -> … }`.';
+  if (kind === 'block' && ['==(_)', '≠(_)', 'hash'].includes(selector)) return 'Blocks cannot be compared.';
   if (kind === 'block')
     return 'A block does nothing until it is applied. Use `apply`, or parentheses in place of the braces.';
   if (selector === '+(_)' && respondsTo(receiver, '++(_)')) return 'Collections are joined with `++`.';
@@ -105,10 +109,20 @@ function adviceByKind(receiver: Value, selector: string, name: string): string |
   return undefined;
 }
 
+/** Java's `getColor` and `setColor(c)`. */
+function accessorAdvice(receiver: Value, name: string): string | undefined {
+  const [, verb, initial, rest] = /^([gs]et)(\p{Lu})(.*)/u.exec(name) ?? [];
+  const field = verb && initial.toLowerCase() + rest;
+  if (!field || !respondsTo(receiver, verb === 'set' ? writerOf(field) : field)) return undefined;
+  return `In Grace, write \`.${field}${verb === 'set' ? ' := …' : ''}\`.`;
+}
+
 export function habitAdvice(receiver: Value, selector: string): string | undefined {
   const { name } = partsOf(selector)[0];
   const [meant] =
     Object.entries(foreignNames).find(([own, names]) => respondsTo(receiver, own) && names.split(' ').includes(name)) ??
     [];
-  return meant ? `In Grace, use \`${meant}\`.` : adviceByKind(receiver, selector, name);
+  return meant
+    ? `In Grace, use \`${meant}\`.`
+    : (accessorAdvice(receiver, name) ?? adviceByKind(receiver, selector, name));
 }

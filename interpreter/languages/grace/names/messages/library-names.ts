@@ -65,6 +65,10 @@ const absences: ReadonlyMap<string, readonly (readonly [words: RegExp, hint: str
     [
       [OTHER_COLOURS, 'Mix other colours from red, green and blue, as in `color.r 255 g 140 b 0`.'],
       [
+        /^canvas$/,
+        'An object has one once it inherits `graphicApplicationSize(_)`. Give it to a class outside that object as an argument.',
+      ],
+      [
         /^(document|(drawable|drawable2D|resizable2D)At|inputOfType|fieldOfType|\w+(From|Of)Element(Type)?)$/,
         "It works on the browser's own page, which a program here cannot reach. Build on the ready-made shapes and controls.",
       ],

@@ -2,9 +2,10 @@
 import type { Source } from '../../../../core/core';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
+import { nearestSelectors } from '../../selectors';
 import type * as ast from '../../syntax/ast';
 import type { Definition } from '../definition';
-import { declaredHere, error, nounFor, quoted, textOf, warning } from './phrases';
+import { declaredHere, didYouMean, error, nounFor, quoted, textOf, warning } from './phrases';
 
 export function printsTooSoon(print: ast.Request, whole: ast.Request, source: Source): Diagnostic {
   const [{ name, argumentsSpan, arguments: args }] = print.parts;
@@ -54,3 +55,15 @@ export const selfOnParameter = (span: Span): Diagnostic =>
   warning('self-on-parameter', span, '`Self` should not be the type of a parameter.', {
     hint: 'It works here, but standard Grace allows it only for a result. Name the type that the argument needs.',
   });
+
+/** Passes a method that is like no handler, since the program may request that itself. */
+export function unheardHandler({ selector, span }: Definition, handlers: Iterable<string>): Diagnostic | undefined {
+  const message = `No event requests \`${selector}\`.`;
+  const key = /^onKey(Press|Release|Type)\(_\)$/.exec(selector);
+  if (key) {
+    const hint = `Keys go to a block: \`onKey${key[1]}Do { event -> … }\`, where \`event.code\` is the key's number.`;
+    return warning('unheard-handler', span, message, { hint });
+  }
+  const near = nearestSelectors(selector, handlers, 1);
+  return near.length > 0 ? warning('unheard-handler', span, message, { hint: didYouMean(near) }) : undefined;
+}

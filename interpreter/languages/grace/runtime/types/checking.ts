@@ -21,6 +21,9 @@ function mismatchHint(value: Value, type: Value): string | undefined {
   if (type.name === 'Number' && typeof value === 'string') return '`asNumber` reads a string of digits as a number.';
   if (type.name === 'String') return '`asString` turns any value into a string.';
   const shape = shapeOf(value);
+  if (type.name === 'List' && shape.kind === 'native' && /^(sequence|range|lazy collection)$/.test(shape.name))
+    return `It is a ${shape.name}, which cannot be changed. \`list(…)\` around it makes a list of its elements.`;
+  if (type.name === 'Point' && typeof value === 'number') return 'Two numbers make a point with `@`, as in `40 @ 30`.';
   const lacking = type.lackedBy(shape);
   const hidden = lacking.filter((selector) => shape.features.has(selector));
   if (hidden.length > 0) {

@@ -1,0 +1,1 @@
+if (true & false) then { } // expect error: not-a-boolean `&&`

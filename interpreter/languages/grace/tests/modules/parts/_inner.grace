@@ -1,0 +1,2 @@
+import "_squares" as squares
+def found is public = squares.asString
