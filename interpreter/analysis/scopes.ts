@@ -11,11 +11,21 @@ export function chainFrom(innermost: LexicalScope | undefined): LexicalScope[] {
   return chain;
 }
 
-/** A cursor just outside a scope's brackets is not in it. The first scope is the whole file's. */
-export function scopeAt({ scopes }: Names, offset: number): LexicalScope | undefined {
+/** Whether the cursor, though past a scope's last token, is where more of that scope is about to be typed. */
+function isBeingTyped({ from, to }: Span, offset: number, text: string): boolean {
+  if (offset < to || text === '' || /\S/.test(text.slice(to, offset))) return false;
+  const written = text.slice(from, to);
+  return written.split('{').length > written.split('}').length || (offset === to && /[^})]$/.test(written));
+}
+
+/**
+ * A cursor just outside a scope's brackets is not in it. Given the file's text, a scope that has no end yet reaches as far
+ * as the cursor. The first scope is the whole file's.
+ */
+export function scopeAt({ scopes }: Names, offset: number, text = ''): LexicalScope | undefined {
   const isInside = ({ from, to }: Span): boolean => from < offset && offset < to;
   const holds = ({ place, gaps }: LexicalScope): boolean =>
-    place !== undefined && isInside(place.span) && !gaps?.some(isInside);
+    place !== undefined && (isInside(place.span) || isBeingTyped(place.span, offset, text)) && !gaps?.some(isInside);
   // The narrowest is not always the deepest: a language may lift a declaration out of the one that it is written in.
   const extent = ({ place }: LexicalScope): number => (place ? width(place.span) : Infinity);
   return scopes.filter(holds).reduce((best, scope) => (extent(scope) <= extent(best) ? scope : best), scopes[0]);
@@ -96,9 +106,9 @@ export function lookupView(
   return { name, span, found: { scope, entry }, sentence };
 }
 
-export function scopesAt(names: Names, offset: number): ScopeChainView {
+export function scopesAt(names: Names, offset: number, text?: string): ScopeChainView {
   const mention = mentionAt(names, offset);
-  const around = chainFrom(scopeAt(names, offset));
+  const around = chainFrom(scopeAt(names, offset, text));
   // A name at the very edge of a scope can belong to one that the cursor is not strictly inside.
   const home = mention?.reference.find()?.scope;
   const chain = home && !around.includes(home) ? chainFrom(home) : around;
@@ -119,8 +129,8 @@ export function hoverAt(names: Names, offset: number): HoverView | undefined {
   return { span: mention.span, signature, comment, description: describe(target), declaration: place };
 }
 
-export function completionsAt(names: Names, offset: number): CompletionView[] {
-  const entries = names.membersAt(offset) ?? chainFrom(scopeAt(names, offset)).flatMap((scope) => scope.entries);
+export function completionsAt(names: Names, offset: number, text?: string): CompletionView[] {
+  const entries = names.membersAt(offset) ?? chainFrom(scopeAt(names, offset, text)).flatMap((scope) => scope.entries);
   const nearest = new Map<string, CompletionView>();
   for (const { name: label, declaration, sealed } of entries) {
     const { kind, signature, comment, template } = declaration;

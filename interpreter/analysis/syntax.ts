@@ -68,4 +68,6 @@ export interface Editing {
   highlight(text: string): readonly StyledToken[];
   /** The spaces that should begin the line that starts at `lineStart`, or undefined to leave it alone. */
   indentation(text: string, lineStart: number): number | undefined;
+  /** The starts of a line that change where it belongs as they are typed, besides a closing bracket. */
+  readonly reindentsAfter?: RegExp;
 }

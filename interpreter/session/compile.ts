@@ -78,9 +78,9 @@ export async function analyse(project: Project, file: string = project.main): Pr
     table: syntax.table,
     treeAt: (offset) => treeAt(tree, offset),
     outline: () => outlineOf(tree),
-    scopesAt: (offset) => scopesAt(names, offset),
+    scopesAt: (offset) => scopesAt(names, offset, text),
     hoverAt: (offset) => hoverAt(names, offset),
-    completionsAt: (offset) => completionsAt(names, offset),
+    completionsAt: (offset) => completionsAt(names, offset, text),
   };
 }
 

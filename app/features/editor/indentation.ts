@@ -14,7 +14,7 @@ export const indentation = (editing: Editing): Extension => [
     const rest = context.textAfterPos(position) === '' && position < doc.lineAt(position).to ? '\n' : '';
     return editing.indentation(`${text.slice(0, position)}\n${rest}${text.slice(position)}`, position + 1) ?? null;
   }),
-  EditorState.languageData.of(() => [{ indentOnInput: /^\s*[}\])]$/ }]),
+  EditorState.languageData.of(() => [{ indentOnInput: /^\s*[}\])]$/ }, { indentOnInput: editing.reindentsAfter }]),
   indentOnInput(),
 ];
 

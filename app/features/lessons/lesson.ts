@@ -63,5 +63,11 @@ export function readLesson(markdown: string): Lesson {
   if (!title) throw new Error('A lesson must start with `# Its title`.');
   const parts = partsOf(body);
   const question = body.split('\n\n')[0].replaceAll('\n', ' ');
-  return { title, question, parts, languages: [...new Set(parts.flatMap(languagesOf))] };
+  // A title is shown as plain text, in a menu and in a heading.
+  return {
+    title: title.replace(/`(.*?)`/g, '“$1”'),
+    question,
+    parts,
+    languages: [...new Set(parts.flatMap(languagesOf))],
+  };
 }

@@ -64,6 +64,17 @@ describe('names', () => {
     expect(lookup.found.scope).toBe(3);
   });
 
+  it.each([
+    ['def f(n) {\n    if (n) { }\n    ‸', 'method'],
+    ['[1].each { n -> f(n)‸', 'closure'],
+    ['for (n in 1..2) println 1‸', 'loop'],
+    ['for (n in 1..2) println 1\n‸', 'script'],
+    ['def f(n) { }‸', 'script'],
+  ])('are those of the scope that is being typed in %j', async (text, kind) => {
+    const [analysis, offset] = await at(text);
+    expect(analysis.scopesAt(offset).scopes[0].kind).toBe(kind);
+  });
+
   it('show their declarations and comments', async () => {
     const [analysis, offset] = await at(
       'class A {\n// Twice as much.\nint twice(int n) { n } }\ndef a = new A()\na.tw‸ice(1)',

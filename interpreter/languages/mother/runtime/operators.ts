@@ -184,6 +184,6 @@ export const setAt = (whole: Value, index: Value, value: Value): Outcome =>
 
 export const shiftLeft = (left: Value, right: Value): Outcome => {
   if (!(left instanceof List)) return operate(left, right, '<<');
-  left.resized(1).push(right);
+  left.add(right);
   return left;
 };

@@ -62,4 +62,5 @@ export const editing: Editing = {
   indentUnit: INDENT_UNIT,
   highlight: (text) => styledTokens(lex(text)),
   indentation,
+  reindentsAfter: /^\s*(case |default ?:|\.\p{L}|(\+|\*|&&|\|\||\?) )$/u,
 };

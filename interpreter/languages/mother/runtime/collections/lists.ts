@@ -193,12 +193,15 @@ export function putAt(self: List, index: Value, value: Value): Value {
 defineMethods(types.List, List, {
   ...reading,
   'toString()': bracketed,
-  'add|addLast|offer(value)': (self, value) => self.resized(1).push(value) > 0,
+  'add|addLast|offer(value)': (self, value) => {
+    self.add(value);
+    return true;
+  },
   'add(index, value)': (self, index, value) => insert(self, bounds(index, self.size, self.size, 'list')[0], value),
   'addFirst(value)': (self, value) => insert(self, 0, value),
   'addAll(others)': (self, others) => replace(self, self.items.concat(elementsOf(others))) === self,
   'leftShift(value)'(self, value) {
-    self.resized(1).push(value);
+    self.add(value);
     return self;
   },
   'putAt(index, value)': putAt,

@@ -1,3 +1,4 @@
+import { countSlots, countText } from '../../../../engine/allowance';
 import { perform } from '../../../../engine/calls';
 import { HashTable } from '../../../../engine/hash-table';
 import type { Outcome, Portrait, Task, Value } from '../../../../engine/values';
@@ -14,6 +15,7 @@ export class List extends Container {
     readonly form: 'list' | 'array' | 'queue' = 'list',
   ) {
     super();
+    countSlots(items.length);
   }
 
   get type(): Type {
@@ -38,7 +40,13 @@ export class List extends Container {
         'Use a list, which starts as `[]`.',
       );
     checkSize(this.items.length + by, 'list');
+    countSlots(Math.max(0, by));
     return this.items;
+  }
+
+  add(value: Value): void {
+    countText(value);
+    this.resized(1).push(value);
   }
 
   override portrait(): Portrait {
