@@ -36,4 +36,8 @@ test('downloads Zimbu when it is chosen, runs it, and shows why a bare outer nam
   await expect(page.getByRole('option', { name: /\$copy/ })).toBeVisible();
   await page.keyboard.press('Escape');
   await playground.expectAccessible();
+
+  await playground.write('IF TRUE\n  NOP');
+  await page.keyboard.type('\nELSE');
+  expect(await playground.text()).toBe('IF TRUE\n  NOP\nELSE');
 });

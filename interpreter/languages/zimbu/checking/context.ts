@@ -28,6 +28,8 @@ export interface Unit {
   readonly problems: (Diagnostic | (() => Diagnostic))[];
   /** Names, without `$`, whose missing declaration has had its message, so that their uses get none. */
   readonly excused: Set<string>;
+  /** Whether the project has a file at this path, seen from this one. */
+  canImport(path: string): boolean;
 }
 
 /** Where in a file the checker is. */

@@ -46,6 +46,15 @@ export function readUnits(main: string, mainText: string, readFile: FileReader, 
     return undefined;
   }
 
+  function exists(file: string | undefined): boolean {
+    try {
+      return file !== undefined && readFile(file) !== undefined;
+    } catch (thrown) {
+      if (thrown instanceof UnreadableFile) return false;
+      throw thrown;
+    }
+  }
+
   function read(file: string, text: string): Unit {
     const names = new NameTable<Entity>(file);
     const scope = names.open('file', file, { from: 0, to: text.length }, library);
@@ -57,6 +66,7 @@ export function readUnits(main: string, mainText: string, readFile: FileReader, 
       imports: new Map(),
       problems: [],
       excused: new Set(),
+      canImport: (path) => exists(resolvePath(path, file)),
     };
     known.set(file, unit);
     for (const node of importsOf(unit)) {

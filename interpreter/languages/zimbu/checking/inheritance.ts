@@ -174,7 +174,9 @@ const isAbstract = ({ attributes, owner }: MethodEntity): boolean =>
 
 function checkOwnMembers(entity: ClassEntity, node: ast.Container, context: Context): void {
   const { parent, interfaces } = entity;
-  for (const method of entity.methods.filter(({ name }) => name !== '$Init')) {
+  // Every `$Init` runs, so a child's replaces nothing and needs no mark.
+  const followsInit = !!parent?.objectScope.own('$Init').length;
+  for (const method of entity.methods.filter(({ name }) => name !== '$Init' || !followsInit)) {
     const inherited = [parent ?? [], interfaces]
       .flat()
       .flatMap((each) => methodsNamed(method.form === 'object' ? each.objectScope : each.scope, method.name));

@@ -121,6 +121,13 @@ function visibleNamesake(entity: Entity, context: Context): Entity | undefined {
   return isOutOfReach || areOverloads(entity, other) ? undefined : other;
 }
 
+/** The variable of a file or a module that one of a module or a SHARED section would hide. */
+function outerVariable({ name, role }: Entity, { scope }: Context): Entity | undefined {
+  const found = role === 'variable' ? scope.parent?.find(name) : undefined;
+  const other = found && /^(file|module)$/.test(found.scope.kind) ? found.entry.declaration : undefined;
+  return other?.role === 'variable' ? other : undefined;
+}
+
 /** Enters a name in the context's scope, unless that would hide another. */
 export function declare<Declared extends Entity>(entity: Declared, context: Context): Declared {
   const { name, place, visibility } = entity;
@@ -131,7 +138,9 @@ export function declare<Declared extends Entity>(entity: Declared, context: Cont
     .find(
       ({ declaration, origin }) => !origin?.startsWith('inherited') && !areOverloads(entity, declaration),
     )?.declaration;
-  const hidden = /^(method|block|lambda)$/.test(scope.kind) ? visibleNamesake(entity, context) : undefined;
+  const hidden = /^(method|block|lambda)$/.test(scope.kind)
+    ? visibleNamesake(entity, context)
+    : outerVariable(entity, context);
   const other = twin ?? hidden;
   if (other) {
     const problem = twin
@@ -139,7 +148,7 @@ export function declare<Declared extends Entity>(entity: Declared, context: Cont
           'declared-twice',
           place.span,
           `\`${name}\` is already declared here${entity.role === 'method' && twin.role === 'method' ? ', with the same types of parameters' : ''}.`,
-          entity.role === 'variable' && !entity.owner && context.method
+          entity.role === 'variable' && entity.storage === 'local'
             ? 'To give it a new value, leave out the type.'
             : undefined,
         )

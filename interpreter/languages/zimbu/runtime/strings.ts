@@ -3,11 +3,13 @@ import type { Value } from '../../../engine/values';
 import { counted } from '../../../source/wording';
 import { badValue, checkSize, fail } from './exceptions';
 
+const PAIRED = /[\ud800-\udbff]/;
+
 let latest: { text: string; characters: ArrayLike<string> } = { text: '', characters: '' };
 
 /** A loop asks about one string again and again, so the last answer is kept. */
 export function charactersOf(text: string): ArrayLike<string> {
-  if (text !== latest.text) latest = { text, characters: /[\ud800-\udbff]/.test(text) ? [...text] : text };
+  if (text !== latest.text) latest = { text, characters: PAIRED.test(text) ? [...text] : text };
   return latest.characters;
 }
 
@@ -47,7 +49,11 @@ export const asString = (character: number): string =>
 export function concatenate(left: Value, right: Value): string {
   const [first, second] = [typeof left === 'string' ? left : '', typeof right === 'string' ? right : ''];
   checkSize(first.length + second.length, 'string');
-  return first + second;
+  const text = first + second;
+  // Without this, a loop that extends a string and asks for its size would search all of it in each round.
+  if (first === latest.text && typeof latest.characters === 'string' && first !== '' && !PAIRED.test(second))
+    latest = { text, characters: text };
+  return text;
 }
 
 export function joined(pieces: readonly string[], separator = ''): string {

@@ -76,6 +76,7 @@ function indentation(text: string, lineStart: number): number | undefined {
 export const editing: Editing = {
   lineComment: '#',
   indentUnit: INDENT_UNIT,
+  reindentsAfter: new RegExp(`^ *(${[...CLAUSES].join('|')})$`),
   highlight: (text) => styledTokens(lex(text)),
   indentation,
 };

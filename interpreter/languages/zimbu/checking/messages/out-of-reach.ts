@@ -45,7 +45,7 @@ export function memberWithoutObject({ text, span }: Word, context: Context): Dia
       span,
       `${what}, and ${method?.place && !method.signature ? 'a default value' : 'a method inside a method'} has none.`,
     );
-  const hint = `What is in a \`SHARED\` section belongs to the class. Pass it a \`${owner.name}\`, or move it out of the section and give it a \`$\`.`;
+  const hint = `What is in a \`SHARED\` section belongs to the class. Pass it an object of \`${owner.name}\`, or move it out of the section and give it a \`$\`.`;
   return error('no-object', span, `${what}, and a \`SHARED\` ${method ? 'method' : 'variable'} has none.`, hint, fix);
 }
 
@@ -56,7 +56,7 @@ export function outerMember({ text, span }: Word, context: Context): Diagnostic 
     'no-object',
     span,
     `\`${text}\` belongs to an object of the outer class \`${outer.name}\`, and an object of a nested class has none.`,
-    `Keep a \`${outer.name}\` in a field, and reach it through that.`,
+    `Keep an object of \`${outer.name}\` in a field, and reach it through that.`,
   );
 }
 

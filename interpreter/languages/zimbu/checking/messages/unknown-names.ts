@@ -57,6 +57,20 @@ function outOfScope({ text, span }: Word, context: Context): Diagnostic | undefi
   return noting(problem, placeIn(context, scope.own(text)[0].declaration), `\`${text}\` is declared here`);
 }
 
+function notImported({ text, span }: Word, code: string, { unit }: Context): Diagnostic | undefined {
+  const path = `${text}.zu`;
+  if (!/^[A-Z]/.test(text) || unit.source.file.split('/').at(-1) === path || !unit.canImport(path)) return undefined;
+  const line = `IMPORT "${path}"`;
+  const hint = 'Each file imports for itself what it uses.';
+  return error(
+    code,
+    span,
+    `This file does not import \`${path}\`.`,
+    hint,
+    inserting(`Add \`${line}\``, 0, `${line}\n`),
+  );
+}
+
 function explainName(name: Word, context: Context, isTarget: boolean): Diagnostic {
   const { text, span } = name;
   const elsewhere = qualified(text, context);
@@ -80,7 +94,7 @@ function explainName(name: Word, context: Context, isTarget: boolean): Diagnosti
       `\`${elsewhere[0]}\` does not belong to the object, so it has no \`$\`.`,
       ...changing(span, elsewhere),
     );
-  const ended = outOfScope(name, context);
+  const ended = outOfScope(name, context) ?? notImported(name, 'unknown-name', context);
   if (ended) return ended;
   if (context.owner?.role === 'class' && !context.self && context.owner.objectScope.own(`$${text}`).length > 0) {
     return error(
@@ -124,7 +138,8 @@ export function unknownType({ text, span }: Word, found: Entity | undefined, con
       `\`${text}\` is ${withArticle(found.kind)}, and not a type.`,
       'Two names in a row make a declaration. Is an operator or a pair of parentheses missing?',
     );
-  const refusal = leftOutType(text, span) ?? leftOutModule(text, span);
+  const refusal =
+    leftOutType(text, span) ?? leftOutModule(text, span) ?? notImported({ text, span }, 'unknown-type', context);
   if (refusal) return refusal;
   const types = [...BASIC.keys(), ...context.scope.visibleNames().filter((each) => /^[A-Z]/.test(each))];
   const foreign = FOREIGN_TYPES.get(text);

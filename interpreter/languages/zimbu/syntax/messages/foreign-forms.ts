@@ -98,6 +98,8 @@ export function typeAfterName(site: Site): Diagnostic | undefined {
 
 function declarationForm(site: Site, opener: Token): Diagnostic | undefined {
   const { token, previous, index, start } = site;
+  if (token.kind === 'attribute' && site.tokens.slice(start, index).some(({ kind }) => kind === '='))
+    return form(token, 'An attribute follows the name, before the `=`.', 'For example `int $count @private = 1`.');
   if (opener.kind === 'SHARED')
     return form(
       token,

@@ -200,7 +200,7 @@ export const tooDeep = (span: Span): Diagnostic =>
   error(
     'nesting-too-deep',
     span,
-    `Brackets and blocks are nested more than ${MAX_NESTING} deep here, which is more than can be read.`,
+    `Brackets, blocks or operators are nested more than ${MAX_NESTING} deep here, which is more than can be read.`,
     'Give some of the inner parts names of their own, as variables or methods.',
   );
 

@@ -185,7 +185,7 @@ export function drawExpression(node: Exclude<ast.Expression, ast.Group>, text: s
       return drawing(
         'member',
         node.dot.text + node.name.text,
-        `A dot binds tightest of all, so \`${node.name.text}\` is looked for in ${quote(node.left.span)}.`,
+        `A dot binds tightest of all, so ${node.name.text ? code(node.name.text) : 'the name after it'} is looked for in ${quote(node.left.span)}.`,
         [node.left, node.dot.text + node.name.text],
       );
     case 'call': {
