@@ -66,7 +66,9 @@ export async function expand(language: string, text: string): Promise<Expansion 
 }
 
 export async function analyse(project: Project, file: string = project.main): Promise<Analysis> {
-  const checked = await check(project, file, readerOf(project));
+  const readFile = readerOf(project);
+  const text = readFile(file);
+  const checked = await check(project, file, readFile);
   const syntax = checked.syntax();
   const { tree } = syntax;
   const names = checked.names(file) as Names;

@@ -1,3 +1,4 @@
+import { countSlots, countText } from '../../../engine/allowance';
 import { sender } from '../../../engine/calls';
 import { showValue } from '../../../engine/show';
 import { mergeSort } from '../../../engine/sorting';
@@ -13,22 +14,29 @@ import type { Row } from './signatures';
 
 const sizeOf = (list: Value): number => (list instanceof List ? list.items.length : 0);
 
+function makeRoom(items: readonly Value[], item: Value): void {
+  checkSize(items.length + 1, 'list');
+  countSlots(1);
+  countText(item);
+}
+
 function add(list: List, item: Value): List {
   const { items } = list;
-  checkSize(items.length + 1, 'list');
+  makeRoom(items, item);
   // Unlike `push`, a store stays inline when the host meets arrays of several kinds here.
   items[items.length] = item;
   return list;
 }
 
 function insert(list: List, item: Value, index = 0): List {
-  checkSize(list.items.length + 1, 'list');
+  makeRoom(list.items, item);
   list.items.splice(index === list.items.length ? index : indexIn(list, index), 0, item);
   return list;
 }
 
 function together({ items }: List, other: List): Value[] {
   checkSize(items.length + other.items.length, 'list');
+  countSlots(other.items.length);
   return items.concat(other.items);
 }
 

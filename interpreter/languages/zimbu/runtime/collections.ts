@@ -1,4 +1,5 @@
 // Indexing, comparing and walking lists and dicts.
+import { countSlots, countText, SLOTS_PER_ENTRY } from '../../../engine/allowance';
 import { perform, sender } from '../../../engine/calls';
 import { showValue } from '../../../engine/show';
 import type { Outcome, Task, Value } from '../../../engine/values';
@@ -37,7 +38,12 @@ export const valueAt = ({ entries }: Dict, key: Value): Value =>
   });
 
 export function setValue(dict: Dict, key: Value, value: Value): Dict {
-  checkSize(dict.entries.set(key, value).size, 'dict');
+  const { size } = dict.entries;
+  if (dict.entries.set(key, value).size === size) return dict;
+  checkSize(size + 1, 'dict');
+  countSlots(SLOTS_PER_ENTRY);
+  countText(key);
+  countText(value);
   return dict;
 }
 

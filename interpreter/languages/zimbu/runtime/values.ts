@@ -1,4 +1,5 @@
 import type { Blueprint } from '../../../core/core';
+import { countSlots, SLOTS_PER_ENTRY } from '../../../engine/allowance';
 import { defineClass } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
 import { Instance, type Lambda, type Portrait, type Value } from '../../../engine/values';
@@ -25,6 +26,7 @@ export class List extends Instance {
     public items: Value[],
   ) {
     super();
+    countSlots(items.length);
   }
 
   override portrait(): Portrait {
@@ -44,6 +46,7 @@ export class Dict extends Instance {
     readonly entries: Map<Value, Value>,
   ) {
     super();
+    countSlots(entries.size * SLOTS_PER_ENTRY);
   }
 
   override portrait(): Portrait {
