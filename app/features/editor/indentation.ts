@@ -4,6 +4,8 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { keymap, ViewPlugin, type Command } from '@codemirror/view';
 import type { Editing } from '../../../interpreter';
 
+const CLOSING_BRACKET = /^\s*[}\])]$/;
+
 export const indentation = (editing: Editing): Extension => [
   indentUnit.of(' '.repeat(editing.indentUnit)),
   indentService.of((context, position) => {
@@ -14,7 +16,9 @@ export const indentation = (editing: Editing): Extension => [
     const rest = context.textAfterPos(position) === '' && position < doc.lineAt(position).to ? '\n' : '';
     return editing.indentation(`${text.slice(0, position)}\n${rest}${text.slice(position)}`, position + 1) ?? null;
   }),
-  EditorState.languageData.of(() => [{ indentOnInput: /^\s*[}\])]$/ }, { indentOnInput: editing.reindentsAfter }]),
+  EditorState.languageData.of(() =>
+    [CLOSING_BRACKET, editing.reindentsAfter ?? []].flat().map((pattern) => ({ indentOnInput: pattern })),
+  ),
   indentOnInput(),
 ];
 
