@@ -106,6 +106,7 @@ export type Operator =
   | 'isString'
   | 'isBoolean'
   | 'isPresent'
+  | 'respondsTo' // Whether the first one has a public method for each of the others, which are constant selectors.
   | 'isKnownToMatch' // Whether the first one's shape holds a true verdict at the second one's `verdictIndex`.
   | 'identical'
   | 'not'

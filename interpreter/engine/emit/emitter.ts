@@ -1,10 +1,10 @@
 // Turns core into JavaScript, in either mode.
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
 import { fieldKey } from '../keys';
-import { insideKey, publicKey } from '../mangle';
+import { insideKey } from '../mangle';
 import { Context, delivery, discard, type Destination } from './context';
 import { bodyOf, isSimple, isStable, isWrapper, type Wrapper } from './kinds';
-import { spellings } from './operators';
+import { publicMethod, respondsTo, spellings } from './operators';
 import { emitConstruct, emitLambda } from './routines';
 
 const results = new WeakMap<Module, { value?: unknown }>();
@@ -92,10 +92,10 @@ export class Emitter extends Context {
       case 'read':
         return this.reference(expression.variable);
       case 'operate': {
-        const operands = this.operands(expression.operands);
-        return expression.operator === 'array'
-          ? `[${operands.join(', ')}]`
-          : spellings[expression.operator](...operands);
+        const { operator, operands } = expression;
+        return operator === 'respondsTo'
+          ? respondsTo(this.simple(operands[0]), operands.slice(1))
+          : spellings[operator](...this.operands(operands));
       }
       default:
         throw new Error(`A ${expression.kind} is not simple.`);
@@ -177,7 +177,7 @@ export class Emitter extends Context {
   private request({ receiver, selector, args, inside, site }: Request, destination: Destination): void {
     const target = this.named(receiver);
     const values = this.operands(args);
-    const method = inside ? `${target}.${insideKey(selector)}` : `methodsOf(${target}).${publicKey(selector)}`;
+    const method = inside ? `${target}.${insideKey(selector)}` : publicMethod(target, selector);
     this.reach(site);
     const absent = this.symbols.standIn(selector);
     this.invoke(`(${method} ?? ${absent})(${[target, ...values].join(', ')})`, true, destination);

@@ -1,4 +1,5 @@
-import type { Operator } from '../../core/core';
+import type { Expression, Operator } from '../../core/core';
+import { publicKey } from '../mangle';
 
 type Spelling = (...operands: string[]) => string;
 
@@ -12,7 +13,18 @@ const hostType =
   (value) =>
     `(typeof ${value} === '${type}')`;
 
-export const spellings: Readonly<Record<Exclude<Operator, 'array'>, Spelling>> = {
+/** Asking the value itself first lets the host drop the second half wherever it has met only objects. */
+export const publicMethod = (value: string, selector: string): string =>
+  `(${value}).${publicKey(selector)} ?? methodsOf(${value}).${publicKey(selector)}`;
+
+/** The host settles all of these with one test of the value's hidden class. */
+export function respondsTo(value: string, selectors: readonly Expression[]): string {
+  const names = selectors.map((selector) => (selector as Extract<Expression, { kind: 'constant' }>).value as string);
+  return `(${names.map((name) => `(${publicMethod(value, name)}) !== undefined`).join(' && ')})`;
+}
+
+export const spellings: Readonly<Record<Exclude<Operator, 'respondsTo'>, Spelling>> = {
+  array: (...elements) => `[${elements.join(', ')}]`,
   isNumber: hostType('number'),
   isString: hostType('string'),
   isBoolean: hostType('boolean'),

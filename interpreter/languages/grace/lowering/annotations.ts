@@ -24,11 +24,25 @@ const hostTests: ReadonlyMap<string, core.Operator> = new Map([
 const definitionOf = (node: ast.Statement, { module }: Context): Definition | undefined =>
   node.kind === 'request' ? module.unit.resolved.meanings.get(node)?.found?.definition : undefined;
 
+// Past this many, looking up the shape's remembered verdict is the shorter code.
+const MOST_METHODS_TESTED = 4;
+
+/** The selectors of a small interface that a module declares by name. Nothing can override such a declaration. */
+function selectorsOf(type: ast.Expression, context: Context): string[] | undefined {
+  const { statement, value } = definitionOf(type, context) ?? {};
+  if (statement?.kind !== 'type' || value?.kind !== 'interface' || value.unfinished) return undefined;
+  if (statement.typeParameters.length > 0 || statement.spelling || !isFixed(type, context)) return undefined;
+  const selectors = value.signatures.flatMap(methodsIn).map(({ selector }) => selector);
+  return selectors.length > 0 && selectors.length <= MOST_METHODS_TESTED ? selectors : undefined;
+}
+
 /** A test that is enough to show that a value has the type, without a request. */
 function hostTest(type: ast.Expression, value: core.Expression, context: Context): core.Expression {
   const definition = definitionOf(type, context);
   const test = definition && isStandard(definition) && hostTests.get(definition.selector);
-  return test ? operate(test, value) : constant(false);
+  if (test) return operate(test, value);
+  const selectors = selectorsOf(type, context);
+  return selectors ? operate('respondsTo', value, ...selectors.map(constant)) : constant(false);
 }
 
 /** Whether it is built only from the types of the module and its dialect, and so is the same throughout a run. */
