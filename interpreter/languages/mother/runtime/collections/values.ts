@@ -2,6 +2,7 @@ import { countSlots, countText } from '../../../../engine/allowance';
 import { perform } from '../../../../engine/calls';
 import { HashTable } from '../../../../engine/hash-table';
 import type { Outcome, Portrait, Task, Value } from '../../../../engine/values';
+import { MAX_ELEMENTS } from '../../../../source/limits';
 import { wrongArgument } from '../checking';
 import { checkSize, fail } from '../exceptions';
 import { keysOf } from '../protocol';
@@ -9,6 +10,9 @@ import { Native, types, type Type } from '../types';
 import { Container } from './container';
 
 export class List extends Container {
+  /** The size up to which the limits have been checked in advance. An array never has room. */
+  private room = 0;
+
   constructor(
     public items: Value[],
     /** An array cannot change its size. A queue is pushed, popped and peeked at its front. */
@@ -45,8 +49,15 @@ export class List extends Container {
   }
 
   add(value: Value): void {
-    countText(value);
-    this.resized(1).push(value);
+    const { items } = this;
+    if (items.length >= this.room) this.makeRoom();
+    if (typeof value === 'string') countText(value);
+    items.push(value);
+  }
+
+  private makeRoom(): void {
+    const more = Math.max(1, Math.min(this.size, MAX_ELEMENTS - this.size));
+    this.room = this.resized(more).length + more;
   }
 
   override portrait(): Portrait {
