@@ -12,8 +12,8 @@ export function chainFrom(innermost: LexicalScope | undefined): LexicalScope[] {
 }
 
 /** Whether the cursor, though past a scope's last token, is where more of that scope is about to be typed. */
-function isBeingTyped({ from, to }: Span, offset: number, text: string): boolean {
-  if (offset < to || text === '' || /\S/.test(text.slice(to, offset))) return false;
+function isBeingTyped({ from, to }: Span, offset: number, text: string, blankFrom: number): boolean {
+  if (offset < to || to < blankFrom || text === '') return false;
   const written = text.slice(from, to);
   return written.split('{').length > written.split('}').length || (offset === to && /[^})]$/.test(written));
 }
@@ -24,8 +24,11 @@ function isBeingTyped({ from, to }: Span, offset: number, text: string): boolean
  */
 export function scopeAt({ scopes }: Names, offset: number, text = ''): LexicalScope | undefined {
   const isInside = ({ from, to }: Span): boolean => from < offset && offset < to;
+  const blankFrom = text.slice(0, offset).trimEnd().length;
   const holds = ({ place, gaps }: LexicalScope): boolean =>
-    place !== undefined && (isInside(place.span) || isBeingTyped(place.span, offset, text)) && !gaps?.some(isInside);
+    place !== undefined &&
+    (isInside(place.span) || isBeingTyped(place.span, offset, text, blankFrom)) &&
+    !gaps?.some(isInside);
   // The narrowest is not always the deepest: a language may lift a declaration out of the one that it is written in.
   const extent = ({ place }: LexicalScope): number => (place ? width(place.span) : Infinity);
   return scopes.filter(holds).reduce((best, scope) => (extent(scope) <= extent(best) ? scope : best), scopes[0]);

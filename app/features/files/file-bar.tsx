@@ -1,5 +1,6 @@
 import { Ellipsis, Play, Plus } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { IconButton } from '../../components/button';
 import { Menu } from '../../components/menu';
 import { Tabs } from '../../components/tabs';
@@ -14,11 +15,12 @@ const askForName = (): void =>
   onDemand(import('./file-name-dialog'), ({ FileNameDialog }) => openDialog(<FileNameDialog />));
 
 export function FileBar(): ReactNode {
-  const { project, activeFile } = useProject();
-  const several = project.files.length > 1;
+  const [activeFile, main, ...names] = useProject(
+    useShallow(({ project, activeFile }) => [activeFile, project.main, ...project.files.map(({ name }) => name)]),
+  );
 
-  const tabs = project.files.map(({ name }) => {
-    const marked = several && name === project.main;
+  const tabs = names.map((name) => {
+    const marked = names.length > 1 && name === main;
     const label = (
       <>
         {marked && <Play aria-hidden className="file-main" />}

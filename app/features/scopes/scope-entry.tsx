@@ -1,5 +1,5 @@
 import { ArrowRight, History, PenLine } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { encloses, type EntryView } from '../../../interpreter';
 import { IconButton } from '../../components/button';
 import { reveal, useSelection } from '../../stores/selection-store';
@@ -12,7 +12,7 @@ interface ScopeEntryProps {
   readonly found: boolean;
 }
 
-export function ScopeEntry({ entry, found }: ScopeEntryProps): ReactNode {
+function Entry({ entry, found }: ScopeEntryProps): ReactNode {
   const { name, kind, visibility, origin, place, value, variable, changed, captures } = entry;
   const pointed = useSelection(
     ({ pointed }) => !!place && pointed?.file === place.file && encloses(place.span, pointed.span),
@@ -68,3 +68,6 @@ export function ScopeEntry({ entry, found }: ScopeEntryProps): ReactNode {
     </li>
   );
 }
+
+/** Every answer of the worker is a new copy, though a key or a step changes few of its entries. */
+export const ScopeEntry = memo(Entry, (before, now) => JSON.stringify(before) === JSON.stringify(now));

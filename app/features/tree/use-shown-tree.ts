@@ -42,13 +42,14 @@ function useSteppedTree(moment: Moment | undefined, file: string): (ShownTree & 
 /** The tree of whatever moved last: the cursor, the timeline, or a choice in the drawing itself. */
 export function useShownTree(): [ShownTree | undefined, (index: number, focusEditor?: boolean) => void] {
   const latest = useAnalysis((state) => state.latest);
-  const cursor = useSelection((state) => state.cursor);
   const file = useProject((state) => state.activeFile);
   const moment = useStepping((state) => state.moment);
   const stepped = useSteppedTree(moment, file);
 
   // Choosing a node puts the cursor at its start, where the analysis would choose a smaller node or statement.
   const [choice, setChoice] = useState<{ tree: ShownTree; text?: string; moment?: Moment; from: number }>();
+  // Otherwise the tree follows the analysis alone, and need not be drawn again at each key before that has come.
+  const cursor = useSelection((state) => (choice || stepped ? state.cursor : -1));
   if (choice) {
     const start = choice.tree.nodes[choice.tree.selected].span.from;
     const same = choice.tree.file === file && choice.text === latest?.text && choice.moment === moment;
@@ -66,7 +67,7 @@ export function useShownTree(): [ShownTree | undefined, (index: number, focusEdi
 
   function select(selected: number, focus = false): void {
     if (!shown) return;
-    setChoice({ tree: { ...shown, selected }, text: latest?.text, moment, from: cursor });
+    setChoice({ tree: { ...shown, selected }, text: latest?.text, moment, from: useSelection.getState().cursor });
     reveal({ file: shown.file, span: shown.nodes[selected].span }, { focus });
   }
   return [shown, select];

@@ -160,8 +160,8 @@ class Declarer {
   }
 }
 
-export const parametersOf = (signature: ast.Signature): ast.Parameter[] =>
-  signature.parts.flatMap((part) => part.parameters);
+export const parametersOf = ({ parts }: ast.Signature): readonly ast.Parameter[] =>
+  parts.length === 1 ? parts[0].parameters : parts.flatMap((part) => part.parameters);
 
 export function methodAround(scope: Scope | undefined): Scope | undefined {
   return !scope || scope.isMethod ? scope : methodAround(scope.parent);

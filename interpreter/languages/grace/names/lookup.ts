@@ -28,7 +28,8 @@ export function lookUp(selector: string, start: Scope): Found | undefined {
       // Imports are bound before anything else, so they are all that a module's parent can use of it.
       if (definition?.kind === 'import') return { scope, definition, feature: ownFeature(definition, selector) };
     } else if (scope.isObject) {
-      const feature = ownPrivate(scope, selector) ?? compositionOf(scope).features.get(selector);
+      const { features, privates } = compositionOf(scope);
+      const feature = (privates.length > 0 && ownPrivate(scope, selector)) || features.get(selector);
       if (feature) return { scope, definition: feature.definition, feature };
     } else if (definition) return { scope, definition };
     const meant = !unbuilt && scope.shorthands?.get(selector);
@@ -68,10 +69,13 @@ export function declaredAround(selector: string, start: Scope | undefined): Defi
 }
 
 export function visibleSelectors(start: Scope): string[] {
-  return [...searchPath(start)].flatMap(({ scope }) => [
-    ...(scope.isObject ? compositionOf(scope).features : scope.definitions).keys(),
-    ...(scope.composition?.privates ?? []).flatMap(({ selector, part }) => (part === 0 ? [selector] : [])),
-  ]);
+  const selectors: string[] = [];
+  for (const { scope } of searchPath(start)) {
+    const declared = scope.isObject ? compositionOf(scope).features : scope.definitions;
+    for (const selector of declared.keys()) selectors.push(selector);
+    for (const { selector, part } of scope.composition?.privates ?? []) if (part === 0) selectors.push(selector);
+  }
+  return selectors;
 }
 
 /** The object that `outer`, written this many times, means. */

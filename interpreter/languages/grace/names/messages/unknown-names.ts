@@ -175,7 +175,8 @@ const wrongArgumentCount: Guess = ({ node, scope, enclosing }) => {
     partsOf(selector)
       .map((part) => part.name)
       .join(' ');
-  const [meant] = nearestSelectors(node.selector, visibleSelectors(scope));
+  const namesakes = visibleSelectors(scope).filter((selector) => selector.startsWith(node.parts[0].name.text));
+  const [meant] = nearestSelectors(node.selector, namesakes);
   if (!meant || words(meant) !== words(node.selector)) return undefined;
   const wanted = partsOf(meant);
   const at = wanted.findIndex(({ arity }, index) => arity !== node.parts[index].arguments.length);

@@ -14,6 +14,7 @@ function above({ trivia, line }: Token): Trivia[] {
 /** The comments of the declaration that began at index `first` and has just ended. Its body's `{` is at `brace`. */
 export function commentOn(cursor: Cursor, first: number, brace?: number): string | undefined {
   const opening = brace === undefined ? [] : cursor.tokens[brace + 1].trivia;
+  if (cursor.tokens[first].trivia.length + opening.length + cursor.token.trivia.length === 0) return undefined;
   const trailing = cursor.token.trivia.filter((each) => !each.first);
   return wordsOf(cursor, [...above(cursor.tokens[first]), ...opening, ...trailing]);
 }

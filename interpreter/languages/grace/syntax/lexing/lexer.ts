@@ -15,7 +15,7 @@ import {
 import { NUMERAL, numeralFault } from './numerals';
 import type { LexicalCause, LexicalProblem } from './problems';
 import { closingQuoteFor, likelyEnd, readSegment } from './strings';
-import { INDENT_UNIT, isKeyword, type Token, type TokenKind, type Trivia } from './tokens';
+import { INDENT_UNIT, KEYWORDS, type Token, type TokenKind, type Trivia } from './tokens';
 import { joinTypeBrackets } from './type-brackets';
 
 export interface Lexed {
@@ -30,8 +30,11 @@ export function lex(text: string): Lexed {
   return { tokens: joinTypeBrackets(lexer.tokens), problems: lexer.problems };
 }
 
-const SINGLE = '()[]{}⟦⟧,;→';
-const RESERVED_SYMBOLS = new Set(['.', '...', ':=', '=', ':', '→']);
+/** A kind is looked up and never cut from the text, because the host compares its own constants much faster. */
+const kindsOf = (...kinds: TokenKind[]): ReadonlyMap<string, TokenKind> => new Map(kinds.map((kind) => [kind, kind]));
+
+const SINGLES = kindsOf('(', ')', '[', ']', '{', '}', '⟦', '⟧', ',', ';', '→');
+const RESERVED = kindsOf(...KEYWORDS, '.', '...', ':=', '=', ':', '→');
 const NO_TRIVIA: readonly Trivia[] = [];
 
 /** In `x:=-1` the sign belongs to the value, although the three characters could spell one operator. */
@@ -78,7 +81,8 @@ class Lexer {
   private token(character: string): void {
     const { text, at } = this;
     if (character === '{' || character === '}') return this.brace(character);
-    if (SINGLE.includes(character)) return this.emit(character as TokenKind, at + 1, character);
+    const single = SINGLES.get(character);
+    if (single) return this.emit(single, at + 1, single);
     if (character === '"') return this.stringPiece();
     if (character === '‹') return this.uninterpretedString();
     if (isDigit(text.charCodeAt(at))) return this.numeral();
@@ -111,12 +115,12 @@ class Lexer {
       this.report({ from: to, to: to + 1 }, { kind: 'curlyPrime' });
       word += "'";
     }
-    this.emit(isKeyword(word) ? word : 'name', to, word);
+    this.emit(RESERVED.get(word) ?? 'name', to, word);
   }
 
   private symbols(written: string, to = this.at + written.length): void {
     const spelling = UNICODE_SPELLINGS.get(written) ?? written;
-    this.emit(RESERVED_SYMBOLS.has(spelling) ? (spelling as TokenKind) : 'operator', to, spelling);
+    this.emit(RESERVED.get(spelling) ?? 'operator', to, spelling);
   }
 
   private numeral(): void {
@@ -215,7 +219,8 @@ class Lexer {
       this.emit('string', closingQuote + 1, this.text.slice(span.to, closingQuote));
     } else if (meant !== undefined) {
       this.report(span, { kind: 'lookAlike', meant });
-      if (SINGLE.includes(meant)) this.emit(meant as TokenKind, span.to, meant);
+      const single = SINGLES.get(meant);
+      if (single) this.emit(single, span.to, single);
       else this.symbols(meant, span.to);
     } else if (INVISIBLE.test(character)) {
       const isBlank = /\p{Zs}/u.test(character);
