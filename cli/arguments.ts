@@ -25,7 +25,7 @@ export type Command =
   | { readonly name: 'help' }
   | { readonly name: 'version' };
 
-export const HELP = `See how a Grace program is read and run.
+export const HELP = `See how a program is read and run. A FILE is Grace (.grace), Mother (.mother) or Zimbu (.zu).
 
 Usage:
   grace-playground [serve] [--port N]   Serve the playground on this computer and print its address.

@@ -1,7 +1,7 @@
 const PREFIX = 'grace-playground:';
 
 /** Web storage that never throws. What the browser refuses to keep is kept in memory until the page closes. */
-export class BrowserStorage {
+class BrowserStorage {
   private readonly unsaved = new Map<string, string>();
 
   /** Even naming `localStorage` throws where it is blocked, so it is reached through a function. */

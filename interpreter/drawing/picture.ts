@@ -2,7 +2,7 @@
 
 export const FIGURE_KINDS = ['rectangle', 'oval', 'arc', 'line', 'text', 'image', 'marker'] as const;
 
-export const COMPONENT_KINDS = [
+const COMPONENT_KINDS = [
   'window',
   'container',
   'canvas',

@@ -11,7 +11,7 @@ const MOST_CHARACTERS = 60;
 const MOST_ELEMENTS = 8;
 const MOST_LEVELS = 2;
 
-export const UNINITIALISED = '(no value yet)';
+const UNINITIALISED = '(no value yet)';
 
 export function firstOf<Item>(items: Iterable<Item>, most: number): Item[] {
   const taken: Item[] = [];

@@ -11,7 +11,7 @@ import { fetchWholeTree } from '../../worker/analysis-client';
 import { differingNodes, placesOfDifference, type ReadText } from './differences';
 
 /** Every column's whole tree is sent to the page after each pause in the typing. */
-export const MAX_COMPARED_LENGTH = 100_000;
+const MAX_COMPARED_LENGTH = 100_000;
 
 const PAUSE_MS = 120;
 

@@ -8,8 +8,7 @@ import { keepVersion, newRecordId, ownRecords, readRecord, storeRecord } from '.
 
 const blank = (): Project => blankProject(languageNamed(useProject.getState().project.language));
 
-export const currentTitle = (): string =>
-  titleOf({ name: currentRecord()?.name, project: useProject.getState().project });
+const currentTitle = (): string => titleOf({ name: currentRecord()?.name, project: useProject.getState().project });
 
 export function chooseProject(record: ProjectRecord): void {
   closeCompare();

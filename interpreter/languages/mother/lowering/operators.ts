@@ -25,7 +25,7 @@ function givesBoolean(node: ast.Node): boolean {
 }
 
 /** A host boolean, given the node's lowered value. */
-export const truthOf = (node: ast.Node, value: core.Expression): core.Expression =>
+const truthOf = (node: ast.Node, value: core.Expression): core.Expression =>
   givesBoolean(node) ? value : bind(value, (held) => when(operate('isBoolean', held), held, call(isTrue, [held])));
 
 export const lowerCondition = (context: Context, node: ast.Node): core.Expression =>

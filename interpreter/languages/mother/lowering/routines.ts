@@ -39,7 +39,7 @@ export function lowerClosure(outer: Context, node: ast.Closure): core.Expression
 
 export const fieldValuesOf = ({ type }: ClassInfo): string => `fields of ${type.name}`;
 
-export const hasFieldValues = ({ fields, type }: ClassInfo): boolean =>
+const hasFieldValues = ({ fields, type }: ClassInfo): boolean =>
   [...fields.values()].some(({ owner, isStatic, initialised }) => owner?.type === type && initialised && !isStatic);
 
 /** As in Java: the constructor that this one hands over to, and then the values of the class's own fields. */

@@ -8,7 +8,7 @@ const indented = (count: number): string =>
   count === 0 ? 'not indented' : `indented by ${count} space${count === 1 ? '' : 's'}`;
 
 /** Moves the lines that these tokens begin, all by the same amount, so that the first has the given indentation. */
-export function shifting(title: string, tokens: readonly Token[], indent: number): Fix {
+function shifting(title: string, tokens: readonly Token[], indent: number): Fix {
   const change = indent - tokens[0].indent;
   const edits = tokens
     .filter((token) => token.first)

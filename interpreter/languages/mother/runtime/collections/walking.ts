@@ -11,7 +11,7 @@ import { elementsOf, walk } from './cursor';
 import { extreme } from './ordering';
 import { Entry, List, mapOf, MapValue, setOf } from './values';
 
-export function* collected(self: Value, transform: Value, method: string): Task<Value[]> {
+function* collected(self: Value, transform: Value, method: string): Task<Value[]> {
   const [closure, results] = [aClosure(transform, method), [] as Value[]];
   for (const element of walk(self)) checkSize(results.push(yield closure.call([element])), 'list');
   return results;

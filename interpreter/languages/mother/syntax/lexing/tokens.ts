@@ -8,7 +8,7 @@ const KEYWORDS = [
   'this', 'throw', 'throws', 'true', 'try', 'while',
 ] as const;
 
-export const PRIMITIVES = ['boolean', 'byte', 'char', 'double', 'float', 'int', 'long', 'short', 'void'];
+const PRIMITIVES = ['boolean', 'byte', 'char', 'double', 'float', 'int', 'long', 'short', 'void'];
 
 // prettier-ignore
 export const MODIFIERS = [

@@ -7,7 +7,7 @@ import { leftOut } from '../../syntax/messages/left-out';
 import { placeIn, type Context } from '../context';
 
 /** The classes and modules around the code, innermost first. */
-export function ownersOf(context: Context): Namespace[] {
+function ownersOf(context: Context): Namespace[] {
   const owners: Namespace[] = [];
   for (let each: Namespace | undefined = context.owner; each; each = each.owner) owners.push(each);
   return owners;
