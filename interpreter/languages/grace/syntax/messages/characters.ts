@@ -1,43 +1,10 @@
+import { named } from '../../../../parsing/character-names';
 import { type Diagnostic, type Edit, replacing } from '../../../../source/diagnostic';
 import { error, inserting, insertion } from '../../../../source/messages';
 import { LARGEST_RADIX } from '../lexing/numerals';
 import type { LexicalProblem } from '../lexing/problems';
 import { unopenedString, wrongQuotes } from './quotes';
 import { code } from './site';
-
-const CHARACTER_NAMES: Readonly<Record<number, string>> = {
-  0x00: 'a null character',
-  0x07: 'a bell character',
-  0x08: 'a backspace',
-  0x0b: 'a vertical tab',
-  0x0c: 'a form feed',
-  0x1b: 'an escape character',
-  0xad: 'a soft hyphen',
-  0x2002: 'an en space',
-  0x2003: 'an em space',
-  0x2009: 'a thin space',
-  0x200b: 'a zero-width space',
-  0x200c: 'a zero-width non-joiner',
-  0x200d: 'a zero-width joiner',
-  0x200e: 'a left-to-right mark',
-  0x200f: 'a right-to-left mark',
-  0x2013: 'an en dash',
-  0x2014: 'an em dash',
-  0x2026: 'a one-character ellipsis',
-  0x2029: 'a paragraph separator',
-  0x202f: 'a narrow no-break space',
-  0x2060: 'a word joiner',
-  0x3000: 'an ideographic space',
-  0x301a: 'an East Asian bracket',
-  0x301b: 'an East Asian bracket',
-  0x037e: 'a Greek question mark',
-  0xfeff: 'a byte-order mark',
-};
-
-function named(character: string, otherwise: string): string {
-  const point = character.codePointAt(0) ?? 0;
-  return `${CHARACTER_NAMES[point] ?? otherwise} (U+${point.toString(16).toUpperCase().padStart(4, '0')})`;
-}
 
 /** These come from a keyboard or a paste, many at a time, so each kind gets one message whose fix mends them all. */
 const WHOLESALE = ['tab', 'invisible', 'lookAlike', 'curlyPrime', 'wrongQuotes', 'hashComment', 'foreignCharacter'];

@@ -1,4 +1,5 @@
 import type { BracketGuesses } from '../../../../parsing/bracket-messages';
+import { invisibleCharacter } from '../../../../parsing/character-names';
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
@@ -9,8 +10,9 @@ export function explainCharacters(text: string, problem: LexicalProblem): Diagno
   const written = text.slice(from, to);
   switch (problem.kind) {
     case 'character': {
-      const point = (written.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-      const shown = /[\p{C}`]/u.test(written) ? `The character U+${point}` : code(written);
+      const invisible = invisibleCharacter(written, problem);
+      if (invisible) return invisible;
+      const shown = written === '`' ? 'A backquote' : code(written);
       const hint =
         written === '$'
           ? '`$` puts a value into a string, and has no meaning outside one.'

@@ -1,19 +1,15 @@
 // The mistakes that the lexer finds.
+import { invisibleCharacter, named } from '../../../../parsing/character-names';
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
+import { capitalised } from '../../../../source/wording';
 
 const at = (from: number, length = 1): Span => ({ from, to: from + length });
 
-const codePoint = (character: string): string =>
-  `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-
 export function controlCharacter(text: string, offset: number): Diagnostic {
-  if (text[offset] !== '\t') {
-    const message = `There is an invisible control character here, ${codePoint(text[offset])}.`;
-    return error('stray-character', at(offset), message, undefined, replacing('Remove it', at(offset), ''));
-  }
+  if (text[offset] !== '\t') return strayCharacter(text, offset);
   const edits = [...text.matchAll(/\t+/g)].map((tabs) => ({
     ...at(tabs.index, tabs[0].length),
     insert: '  '.repeat(tabs[0].length),
@@ -44,7 +40,13 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
 export function strayCharacter(text: string, offset: number): Diagnostic {
   const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
   const span = at(offset, character.length);
-  const shown = /[\p{Z}\p{C}`]/u.test(character) ? `The character ${codePoint(character)}` : `\`${character}\``;
+  const invisible = invisibleCharacter(character, span);
+  if (invisible) return invisible;
+  const shown = /\p{Z}/u.test(character)
+    ? capitalised(named(character, 'an unusual space'))
+    : character === '`'
+      ? 'A backquote'
+      : code(character);
   const lookalike = LOOKALIKES.find(([pattern]) => character.search(pattern) === 0);
   if (lookalike) {
     const [pattern, insert] = lookalike;
