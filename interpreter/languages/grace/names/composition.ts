@@ -143,8 +143,12 @@ class Composer {
     for (const { fresh, old } of reuse.aliases) this.alias(fresh, old, present(old, 'alias'), parent);
     const excluded = reuse.exclusions.filter((signature) => present(signature, 'exclude'));
     for (const { selector } of excluded) offered.delete(selector);
-    if (reuse.form === 'use')
-      for (const [selector, { part }] of offered) if (part === undefined) offered.delete(selector);
+    if (reuse.form === 'inherit') return offered;
+    for (const [selector, { part }] of offered) if (part === undefined) offered.delete(selector);
+    for (const { fresh, old } of reuse.aliases) {
+      const replaced = fresh.selector === old.selector ? undefined : offered.get(fresh.selector);
+      if (replaced && !replaced.definition.marker) this.report(say.aliasReplaces(fresh, parent.name));
+    }
     return offered;
   }
 

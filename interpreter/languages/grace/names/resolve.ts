@@ -81,7 +81,7 @@ class Resolver {
     const found = lookUp(node.selector, scope);
     const control = controlOf(node.selector, found?.definition);
     this.meanings.set(node, { found, control });
-    if (control) this.checkControl(node, control);
+    if (control) this.checkControl(node, control, scope);
     else if (found)
       this.report(
         this.ambiguity(node, found) ?? older.blockType(node, found.definition) ?? this.operatorAfterPrint(node, found),
@@ -90,11 +90,11 @@ class Resolver {
       this.reportUnknown(node.selector, scope, () => say.unknownName(node, scope, this.enclosing.get(node)));
   }
 
-  private checkControl(node: ast.Request, control: Control): void {
+  private checkControl(node: ast.Request, control: Control, scope: Scope): void {
     const misuse = messages.controlMisuse(node, control, this.module.source);
     if (misuse?.code === 'block-parameters') this.misdeclaredUntil = node.span.to;
     this.report(misuse);
-    if (control === 'match') this.report(catchAllCase(node, this.module.source));
+    if (control === 'match') this.report(catchAllCase(node, scope));
   }
 
   /** `print "a" ++ b` prints before it joins, and then fails. */
@@ -110,7 +110,7 @@ class Resolver {
     const control = node.parts.length > 1 ? controlRequestedOf(receiver, node.selector, scope) : undefined;
     if (control) {
       this.meanings.set(node, { control });
-      return this.checkControl(node, control);
+      return this.checkControl(node, control, scope);
     }
     this.bindEarly(node, node.selector, node.parts[0].name.span, scope);
     if (receiver.kind === 'request') this.report(importedClassAsObject(node, receiver, scope));

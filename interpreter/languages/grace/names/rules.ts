@@ -1,8 +1,8 @@
 // The rules on where a construct may stand, and on what a declaration may be called and annotated with.
-import type { Source } from '../../../core/core';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
 import { methodsIn } from '../syntax/signatures';
+import { childrenOf } from '../syntax/walk';
 import { say } from '../wording';
 import { traitObstacle } from './composition';
 import { methodAround } from './declare';
@@ -93,6 +93,43 @@ function checkShadowing(definition: Definition, scope: Scope): Diagnostic | unde
   return { ...messages.shadowing(definition, hidden), severity: tolerated ? 'warning' : 'error' };
 }
 
+/** In `catch { BoundsError -> … }` the name declares a parameter, where its writer meant the pattern of that name. */
+const namesPattern = (name: string, around: Scope | undefined): boolean =>
+  /^\p{Lu}/u.test(name) && around !== undefined && lookUp(name, around) !== undefined;
+
+function checkParameter(definition: Definition, scope: Scope): Diagnostic | undefined {
+  const shadowing = checkShadowing(definition, scope);
+  const isBare = definition.kind === 'parameter' && scope.kind === 'block' && !definition.type;
+  if (!isBare || !namesPattern(definition.selector, scope.parent)) return shadowing;
+  return { ...say.patternAsParameter(definition), severity: shadowing?.severity ?? 'warning' };
+}
+
+/** Whether running the statement requests this name at once, and not from a block, method or object. */
+function requestsAtOnce(statement: ast.Statement, selector: string): boolean {
+  const waiting = [statement];
+  for (const node of waiting) {
+    if (node.kind === 'request' && !node.receiver && node.selector === selector) return true;
+    if (!['block', 'method', 'object'].includes(node.kind)) for (const child of childrenOf(node)) waiting.push(child);
+  }
+  return false;
+}
+
+/** A parent is initialised first, and finds an heir's field in place of its own. */
+function checkRedeclaration(definition: Definition, scope: Scope): Diagnostic | undefined {
+  const { selector, isField } = definition;
+  if (!isField || !scope.composition?.parts[1] || scope.composition.features.get(selector)?.definition !== definition)
+    return;
+  const parent = scope.composition.parts
+    .slice(1)
+    .find(
+      ({ definitions, statements }) =>
+        definitions.get(selector)?.isField &&
+        definitions.get(selector)?.visibilityOf(selector) !== 'private' &&
+        statements.some((statement) => requestsAtOnce(statement, selector)),
+    );
+  return parent && say.overridesTooLate(definition, parent.name);
+}
+
 /** A field may hide a name around it, even from its own initialiser. */
 function checkInitialiser(definition: Definition, scope: Scope): Diagnostic | undefined {
   const { value, selector } = definition;
@@ -111,19 +148,21 @@ function checkHandler(definition: Definition, scope: Scope): Diagnostic | undefi
 }
 
 /** Every case is tried, so one that fits anything clashes with each of the others. */
-export function catchAllCase({ parts }: ast.Request, source: Source): Diagnostic | undefined {
+export function catchAllCase({ parts }: ast.Request, scope: Scope): Diagnostic | undefined {
   const cases = parts.filter(({ name }) => name.text === 'case');
-  const open = cases.find(
-    ({ arguments: [block] }) => block?.kind === 'block' && block.parameters[0]?.name && !block.parameters[0].type,
-  );
-  return open && cases.length > 1 ? say.caseFitsAnything(open, open === parts.at(-1), source) : undefined;
+  const open = cases.find(({ arguments: [block] }) => {
+    const parameter = block?.kind === 'block' ? block.parameters[0] : undefined;
+    return parameter?.name && !parameter.type && !namesPattern(parameter.name.text, scope);
+  });
+  return open && cases.length > 1 ? say.caseFitsAnything(open, open === parts.at(-1), scope.module.source) : undefined;
 }
 
 export function checkDefinition(definition: Definition): Diagnostic[] {
   const scope = definition.scope as Scope;
   const annotations = definition.statement?.annotations ?? [];
   return [
-    checkShadowing(definition, scope),
+    checkParameter(definition, scope),
+    checkRedeclaration(definition, scope),
     checkInitialiser(definition, scope),
     checkHandler(definition, scope),
     definition.kind === 'parameter' && definition.type?.kind === 'selfType'

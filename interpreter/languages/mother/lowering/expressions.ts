@@ -18,7 +18,7 @@ import { classOf, type Meaning } from '../names/model';
 import { libraryTypes } from '../runtime';
 import { cast } from '../runtime/checking';
 import { newArray } from '../runtime/collections/lists';
-import { listOf, mapFrom } from '../runtime/collections/values';
+import { fixedListOf, listOf, mapFrom } from '../runtime/collections/values';
 import { join } from '../runtime/exceptions';
 import { convert, getAt } from '../runtime/operators';
 import { hasOnlyField } from '../runtime/properties';
@@ -156,7 +156,7 @@ function valueOf(context: Context, node: ast.Node, left: core.Expression): core.
     case 'template':
       return lowerTemplate(context, node);
     case 'list':
-      return call(listOf, [arrayOf(context, node.elements)]);
+      return call(node.isArray ? fixedListOf : listOf, [arrayOf(context, node.elements)]);
     case 'map':
       return callReentrant(mapFrom, [arrayOf(context, node.elements)], site);
     case 'prefix':

@@ -3,6 +3,7 @@ import type * as core from '../../../core/core';
 import { hiddenParameter } from '../../../core/marking';
 import type { Executable } from '../../../engine/execution';
 import { LineMap } from '../../../source/span';
+import { mainOf } from '../names/methods';
 import type { ClassInfo, Method, Resolved } from '../names/model';
 import { runtime } from '../runtime';
 import { listOf } from '../runtime/collections/values';
@@ -37,14 +38,9 @@ function programOf(resolved: Resolved, script: core.Expression): Program {
   };
 }
 
-/** A file of nothing but declarations starts at its `main`, as a Java program does. */
-function startAtMain(context: Context, { statements }: ast.Block): core.Expression {
-  const onlyDeclares = statements.every(({ kind }) => kind === 'class' || kind === 'method' || kind === 'import');
-  const main = context.program.resolved.methods.find(
-    ({ name, isStatic, node }) =>
-      name === 'main' && (isStatic || node.type?.name.text === 'void') && node.parameters.length < 2,
-  );
-  if (!onlyDeclares || !main || (main.owner && !main.isStatic)) return NOTHING;
+function startAtMain(context: Context, tree: ast.Block): core.Expression {
+  const main = mainOf(tree, context.program.resolved.methods);
+  if (!main) return NOTHING;
   const args = main.node.parameters.map(() => call(listOf, [operate('array')]));
   return callAmong({ ...context, owner: main.owner }, context.program.script, [main], args, { span: main.node.header });
 }

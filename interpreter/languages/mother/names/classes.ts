@@ -6,6 +6,7 @@ import type * as ast from '../syntax/ast';
 import { classHeading } from '../syntax/tree/reading';
 import { commentAt, declareMethod, declareVariable, defineMethod, open, resolveType } from './declare';
 import { badParent, declaredTwice, inheritsItself, methodWithoutBody, unimplemented } from './messages/declarations';
+import { checkHeading } from './methods';
 import { report, type ClassInfo, type Context, type Method } from './model';
 
 // Each class lists all that it inherits, so a chain without end would cost the square of its length.
@@ -89,6 +90,7 @@ function declareMembers(context: Context, info: ClassInfo): void {
       const method = declareMethod(context, member, info);
       if (member.form === 'constructor') info.constructors.push(method);
       else addTo(method.isStatic ? info.statics : info.methods, method);
+      checkHeading(context, method, info);
       if (!member.body && (!isAbstract(info) || method.kind !== 'method'))
         report(context, methodWithoutBody(member, info));
     }

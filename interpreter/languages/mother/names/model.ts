@@ -114,6 +114,8 @@ export interface Context {
   /** Whether there is a `this`. */
   readonly hasObject: boolean;
   readonly method?: Method;
+  /** The method that a `return` here would end. Inside a closure there is none. */
+  readonly returnsFrom?: Method;
   readonly loop?: ast.Node;
   readonly breakable?: ast.Node;
   /** The statements that may declare a method or a class: the script's own, and those of a `java { … }` among them. */

@@ -13,7 +13,9 @@ import { library } from './library';
 import { findMethod, findVariable } from './lookup';
 import { checkCall, resolveMember } from './members';
 import { misplacedDeclaration } from './messages/declarations';
+import { voidResult } from './messages/methods';
 import { cannotAssign, misplacedJump, noObject } from './messages/uses';
+import { checkMain } from './methods';
 import {
   operatorName,
   report,
@@ -65,7 +67,7 @@ function variables(context: Context, node: ast.Variables): void {
 }
 
 function closure(outer: Context, node: ast.Closure): void {
-  const context = { ...open(outer, node, 'closure'), loop: undefined, breakable: undefined };
+  const context = { ...open(outer, node, 'closure'), loop: undefined, breakable: undefined, returnsFrom: undefined };
   const it = { text: 'it', from: node.span.from, to: node.span.from };
   declareParameters(context, node.parameters ?? [{ modifiers: [], name: it, span: it }]);
   statements(context, node.body.statements);
@@ -174,6 +176,10 @@ function link(context: Context, node: ast.Node, parent: ast.Node | undefined): v
     case 'method':
     case 'class':
       return context.outermost.has(node) ? undefined : report(context, misplacedDeclaration(node));
+    case 'return':
+      if (node.operands.length > 0 && context.returnsFrom?.result === types.void)
+        report(context, voidResult(node.operands[0], context.returnsFrom));
+      break;
     case 'new':
       resolveNew(context, node);
       break;
@@ -198,7 +204,7 @@ function visit(context: Context, whole: ast.Node): void {
 function methodBody(script: Context, method: Method): void {
   const { owner, node } = method;
   const outer = owner ? insideClass(script, owner, !method.isStatic) : script;
-  const context = { ...open(outer, node, method.kind, node.name.text), method };
+  const context = { ...open(outer, node, method.kind, node.name.text), method, returnsFrom: method };
   declareParameters(context, node.parameters);
   if (node.form === 'constructor') checkImplicitHandover(context, method);
   statements(context, node.body?.statements ?? []);
@@ -258,6 +264,7 @@ export function resolve(file: string, text: string, tree: ast.Block): Resolved {
   statements(context, tree.statements, false);
   for (const info of resolved.classes) fieldValues(context, info);
   for (const method of resolved.methods) methodBody(context, method);
+  checkMain(context, tree);
   for (const explain of [...context.unknown.values()].slice(0, MOST_DIAGNOSTICS)) report(context, explain());
   resolved.diagnostics.sort((a, b) => a.span.from - b.span.from).splice(MOST_DIAGNOSTICS);
   return resolved;

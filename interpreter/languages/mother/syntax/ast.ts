@@ -25,6 +25,8 @@ export interface Heading {
   readonly modifiers: readonly Word[];
   /** Absent for `def`. */
   readonly type?: TypeName;
+  /** Whether it is annotated with `@Override`. */
+  readonly overrides?: boolean;
   readonly comment?: Span;
 }
 
@@ -44,6 +46,8 @@ export interface Name extends Shaped<'name'> {
 }
 
 export interface List extends Shaped<'list'> {
+  /** Written in Java's braces, so its size is fixed. */
+  readonly isArray?: boolean;
   readonly elements: readonly Node[];
 }
 

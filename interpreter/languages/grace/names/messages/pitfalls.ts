@@ -67,3 +67,29 @@ export function unheardHandler({ selector, span }: Definition, handlers: Iterabl
   const near = nearestSelectors(selector, handlers, 1);
   return near.length > 0 ? warning('unheard-handler', span, message, { hint: didYouMean(near) }) : undefined;
 }
+
+export const patternAsParameter = ({ selector, span }: Definition): Diagnostic =>
+  warning(
+    'pattern-as-parameter',
+    span,
+    `Here \`${selector}\` is the name of a new parameter, so this block takes any value.`,
+    {
+      hint: `To take only what matches \`${selector}\`, write \`_: ${selector}\`, or a name in place of the \`_\`.`,
+      fixes: [replacing(`Write \`_: ${selector}\``, span, `_: ${selector}`)],
+    },
+  );
+
+export const overridesTooLate = ({ selector, span }: Definition, parent: string): Diagnostic =>
+  warning(
+    'overrides-too-late',
+    span,
+    `This \`${selector}\` overrides the one in \`${parent}\`, and has no value yet when the code of \`${parent}\` uses it.`,
+    {
+      hint: 'A parent is initialised before its heir. Pass the value to the parent as an argument, or choose another name.',
+    },
+  );
+
+export const aliasReplaces = ({ selector, span }: ast.Signature, trait: string): Diagnostic =>
+  warning('alias-replaces', span, `\`${trait}\` already has \`${selector}\`, and this alias replaces it.`, {
+    hint: `If that is meant, add \`exclude ${selector}\`. Otherwise choose another name for the alias.`,
+  });

@@ -177,6 +177,8 @@ export function* mapOf(entries: Iterable<Value>): Task<MapValue> {
 
 export const listOf = (items: Value[]): List => new List(items);
 
+export const fixedListOf = (items: Value[]): List => new List(items, 'array');
+
 /** Each key is followed by its value. */
 export const mapFrom = (parts: readonly Value[]): Outcome =>
   perform(mapOf(parts.flatMap((key, index) => (index % 2 ? [] : [new Entry(key, parts[index + 1])]))));

@@ -26,13 +26,15 @@ export const atDeclaration = (cursor: Cursor): boolean =>
 export function declaration(cursor: Cursor, owner?: string): ast.Node {
   const first = cursor.token;
   const modifiers: Token[] = [];
+  let overrides = false;
   while (cursor.at('modifier') || cursor.at('annotation') || cursor.at('def') || cursor.at('default')) {
     const word = cursor.advance();
+    overrides ||= word.text === '@Override';
     if (word.kind === 'modifier') modifiers.push(word);
     if (word.kind === 'annotation' && cursor.continuesWith('(')) cursor.skipItem();
   }
   if (atForeignDeclaration(cursor)) cursor.report(foreignDeclaration(cursor.advance()));
-  const heading = { modifiers, comment: first.comment };
+  const heading = { modifiers, overrides, comment: first.comment };
   if (cursor.at('class') || cursor.at('interface') || cursor.at('enum'))
     return classDeclaration(cursor, first, heading);
   const type = cursor.at('primitive') || atTypedName(cursor) ? typeName(cursor) : undefined;

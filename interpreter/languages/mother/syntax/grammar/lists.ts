@@ -76,5 +76,5 @@ export function arrayElements(cursor: Cursor): List {
   const opening = cursor.index;
   const first = cursor.advance();
   const elements = separated(cursor, opening, () => (cursor.at('{') ? arrayElements(cursor) : expression(cursor)));
-  return { kind: 'list', elements, span: cursor.since(first) };
+  return { kind: 'list', isArray: true, elements, span: cursor.since(first) };
 }

@@ -16,6 +16,13 @@ const calling = (value: Code, method: string): Fix =>
     ? wrapping(`Add \`.${method}()\``, value.span, '(', `).${method}()`)
     : inserting(`Add \`.${method}()\``, value.span.to, `.${method}()`);
 
+function asNumber(value: Code): Advice | undefined {
+  if (value.kind !== 'constant' || typeof value.value !== 'string' || !/^-?\d+(\.\d+)?$/.test(value.value))
+    return undefined;
+  const hint = `A number is written without quotes${value.value.length === 1 ? `, and the character as \`'${value.value}'\`` : ''}.`;
+  return [hint, replacing('Remove the quotes', value.span, value.value)];
+}
+
 /** A string of one character where a character is wanted. */
 function asCharacter(value: Code, context: Context): Advice | undefined {
   if (value.kind !== 'constant' || typeof value.value !== 'string' || [...value.value].length !== 1) return undefined;
@@ -34,9 +41,7 @@ function conversionAdvice(value: Code, to: Type, context: Context): Advice {
   if (from === STRING && isNumber(to)) {
     const method = to === INT ? 'toInt' : 'toFloat';
     if (value.kind !== 'constant') return [`\`.${method}()\` reads a number from a string.`, calling(value, method)];
-    if (/^-?\d+(\.\d+)?$/.test(String(value.value)))
-      return ['A number is written without quotes.', replacing('Remove the quotes', value.span, String(value.value))];
-    return asCharacter(value, context) ?? [];
+    return asNumber(value) ?? asCharacter(value, context) ?? [];
   }
   if (to === STRING) return ['`.ToString()` gives its text.', calling(value, 'ToString')];
   if (from.kind === 'enum' && to === INT) return ['`.value()` gives its number.', calling(value, 'value')];
@@ -92,7 +97,8 @@ function operatorAdvice({ text, span }: Word, left: Code, right: Code, context: 
       replacing(`Change it to \`${identity}\``, span, identity),
     ];
   }
-  if (isComparison && (a === INT || b === INT)) return asCharacter(a === INT ? right : left, context) ?? [];
+  const other = a === INT ? right : left;
+  if (isComparison && (a === INT || b === INT)) return asNumber(other) ?? asCharacter(other, context) ?? [];
   if (text.startsWith('IS') && !canBeNil(a))
     return [
       '`IS` is for objects, lists and dicts.',

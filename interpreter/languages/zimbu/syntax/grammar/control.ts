@@ -118,7 +118,8 @@ function range(cursor: Cursor): ast.Range | undefined {
 export function forLoop(cursor: Cursor): ast.For {
   const opener = cursor.advance();
   if (cursor.at('USE')) cursor.fail(leftOutKeyword(cursor.token));
-  if (cursor.at('(')) cursor.fail(messages.foreignFor(cursor.token));
+  const isCStyle = cursor.at('(') || (startsVariable(cursor) && cursor.ahead(2).kind === '=');
+  if (isCStyle) cursor.fail(messages.foreignFor(cursor.token));
   const names: ast.Word[] = [];
   do {
     if (startsVariable(cursor) && !/^in$/i.test(cursor.ahead(1).text)) {

@@ -129,6 +129,7 @@ export function method(cursor: Cursor): ast.Method {
   const keyword = { ...wordOf(opener), text: opener.kind };
   if (opener.kind !== 'NEW' && cursor.at('name') && startsVariable(cursor))
     cursor.fail(messages.resultFirst(cursor, type(cursor).span));
+  if (cursor.token.text === '$NEW') cursor.fail(messages.constructorAsMethod(opener, cursor.token));
   const name = opener.kind === 'NEW' ? keyword : cursor.name('the name of the method');
   refuseTemplate(cursor);
   const taken = parameters(cursor);

@@ -105,3 +105,12 @@ export function wrongKindOfMethod({ previous }: Site, keyword: Word, name: Word,
     fix,
   );
 }
+
+export const constructorAsMethod = (opener: Span, name: Span): Diagnostic =>
+  error(
+    'foreign-form',
+    name,
+    'A constructor is just `NEW(…)`, with no `$` and no word before it.',
+    undefined,
+    replacing('Write `NEW`', { from: opener.from, to: name.to }, 'NEW'),
+  );
