@@ -151,9 +151,21 @@ describe('run', () => {
   });
 
   it.each([
-    ['small objects', 'class link(rest) { def next = rest }\nvar all := 0\nwhile { true } do { all := link(all) }', /^main\.grace:[24]:\d+: error: .*run out of memory/],
-    ['large arrays', 'def all = list.empty\nwhile { true } do { all.add(primitiveArray.new(9000000)) }', /^main\.grace:3:\d+: error: .*run out of memory/],
-    ['blocks', 'var all := 0\nwhile { true } do {\n  def rest = all\n  all := { rest }\n}', /^main\.grace: error: The program ran out of memory\..*\n$/],
+    [
+      'small objects',
+      'class link(rest) { def next = rest }\nvar all := 0\nwhile { true } do { all := link(all) }',
+      /^main\.grace:[24]:\d+: error: .*run out of memory/,
+    ],
+    [
+      'large arrays',
+      'def all = list.empty\nwhile { true } do { all.add(primitiveArray.new(9000000)) }',
+      /^main\.grace:3:\d+: error: .*run out of memory/,
+    ],
+    [
+      'blocks',
+      'var all := 0\nwhile { true } do {\n  def rest = all\n  all := { rest }\n}',
+      /^main\.grace: error: The program ran out of memory\..*\n$/,
+    ],
   ])('says so when %s use up the memory', async (_, text, message) => {
     const { status, stdout, stderr } = await startProgram(`print "before"\n${text}`, ['--max-old-space-size=128'])
       .ended;

@@ -42,7 +42,12 @@ async function compileAndReport(source: ProgramOnDisk, output: Output): Promise<
   return program;
 }
 
-async function runProgram(source: ProgramOnDisk, svg: string | undefined, output: Output, mostResident: number): Promise<number> {
+async function runProgram(
+  source: ProgramOnDisk,
+  svg: string | undefined,
+  output: Output,
+  mostResident: number,
+): Promise<number> {
   const program = await compileAndReport(source, output);
   if (!program) return EXIT.rejected;
 

@@ -82,6 +82,12 @@ test('a student checks, steps through a failure, keeps the work, answers questio
 
   // The repair is made in the check's copy of the program, and must reach the student's own.
   const copy = await playground.text();
+  await playground.editor.press('ControlOrMeta+End');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('x');
+  await expect(page.getByText('These lines are the check’s')).toBeVisible();
+  expect(await playground.text()).toBe(copy);
   await playground.write(copy.replace('while { n == 0 } do { }', '2 * n').replace(/^ +n\n/m, ''));
   await page.reload();
   await expect(playground.editor).toContainText('2 * n');

@@ -110,3 +110,24 @@ test('a folder and pasted links are marked, with a warning about the students’
   await playground.expectAccessible();
   await expect(dialog.getByRole('row', { name: /^Bob Cannot be read This link was cut short/ })).toBeVisible();
 });
+
+test('correcting the draft marks everything again', async ({ page, playground }) => {
+  const { button } = playground;
+  await playground.open('');
+  await playground.choose('Exercises', /Write an exercise/);
+  const field = (name: string) => page.getByRole('textbox', { name, exact: true });
+  await field('Title').fill('Doubles');
+  await playground.choose('Add a check', /^Value/);
+  await field('Expression').fill('double 4');
+  await field('Expected value').fill('9');
+
+  const dialog = await openMarking(playground);
+  await playground.choose('Choose the exercise', /^Doubles/);
+  const file = { name: 'Ada.grace', mimeType: 'text/plain', buffer: Buffer.from(program('n * 2')) };
+  await choose(page, button('Add files or a zip'), [file]);
+  await expect(dialog.getByRole('row', { name: /^Ada 0\/1/ })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await field('Expected value').fill('8');
+  await openMarking(playground);
+  await expect(dialog.getByRole('row', { name: /^Ada 1\/1/ })).toBeVisible();
+});

@@ -7,12 +7,13 @@ import { useRoom } from './use-room';
 /** Puts the text that the student is working from, if there is one, beside the work or above it. */
 export function Guided({ children }: { readonly children: ReactNode }): ReactNode {
   const guide = useLayout((state) => state.guide);
-  const stacked = !useRoom(1000);
+  const stacked = !useRoom(880);
+  const beside = useRoom(1280) ? 29 : 33;
   const work = <div className="app-work">{children}</div>;
   if (!guide) return work;
   return (
     <div className="workspace">
-      <Split label="Room for the guide" stacked={stacked} percent={stacked ? 38 : 29}>
+      <Split label="Room for the guide" stacked={stacked} percent={stacked ? 38 : beside}>
         <ErrorBoundary name="The guide">
           <Suspense fallback={<div className="pane" />}>{guide}</Suspense>
         </ErrorBoundary>

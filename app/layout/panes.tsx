@@ -13,9 +13,15 @@ import { Split } from './split';
 function OutputAndCanvas(): ReactNode {
   const drawing = useDrawing(({ shown }) => shown);
   const failed = useRun(({ run }) => run?.state.kind === 'failed' || !!run?.handlerFailures?.length);
+  const asking = useRun(({ run }) => run?.state.kind === 'waiting');
   if (!drawing) return <OutputPane />;
   return (
-    <Split label="Height of the canvas" stacked percent={failed ? 58 : 78}>
+    <Split
+      label="Height of the canvas"
+      stacked
+      percent={failed ? 58 : 78}
+      secondKeeps={failed || asking ? 'min(11rem, 80%)' : '5rem'}
+    >
       <CanvasOnDemand />
       <OutputPane />
     </Split>

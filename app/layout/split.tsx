@@ -10,11 +10,19 @@ interface SplitProps {
   readonly stacked?: boolean;
   /** The first child's share of the room, until the student drags it. */
   readonly percent: number;
+  /** The room that the second child keeps whatever the share, as a CSS length, until the student drags. */
+  readonly secondKeeps?: string;
   readonly children: readonly [ReactNode, ReactNode];
 }
 
 /** Two parts and a divider, which moves by pointer or arrow keys and goes home on a double click. */
-export function Split({ label, stacked, percent: home, children: [first, second] }: SplitProps): ReactNode {
+export function Split({
+  label,
+  stacked,
+  percent: home,
+  secondKeeps,
+  children: [first, second],
+}: SplitProps): ReactNode {
   const whole = useRef<HTMLDivElement>(null);
   const [dragged, setDragged] = useState<number>();
   const percent = dragged ?? home;
@@ -35,7 +43,7 @@ export function Split({ label, stacked, percent: home, children: [first, second]
     moveTo(to);
   }
 
-  const tracks = `minmax(0, ${percent}fr) auto minmax(0, ${100 - percent}fr)`;
+  const tracks = `minmax(0, ${percent}fr) auto minmax(${(dragged === undefined && secondKeeps) || 0}, ${100 - percent}fr)`;
   return (
     <div ref={whole} className="split" style={stacked ? { gridTemplateRows: tracks } : { gridTemplateColumns: tracks }}>
       {first}

@@ -1,4 +1,4 @@
-import { boxOf, radians, sweepOf } from './geometry';
+import { boxOf, radians, sweepOf, type Box } from './geometry';
 import { cssColour, DEFAULT_FONT_SIZE, type Drawing, type Item } from './picture';
 
 /** Answers a `data:` address for one of the project's files. */
@@ -67,8 +67,8 @@ function figureElement(figure: Item, findMedia: MediaFinder): string {
   }
 }
 
-/** One file that holds the canvases, each below the one before. */
-export function svgOf(drawings: readonly Drawing[], findMedia: MediaFinder): string {
+/** One file that holds the canvases, each below the one before. With a `view`, that part is enlarged to fill it. */
+export function svgOf(drawings: readonly Drawing[], findMedia: MediaFinder, view?: Box): string {
   let height = 0;
   const parts = drawings.map(({ canvas, figures }) => {
     const size = { width: canvas.width, height: canvas.height };
@@ -84,7 +84,10 @@ export function svgOf(drawings: readonly Drawing[], findMedia: MediaFinder): str
     xmlns: 'http://www.w3.org/2000/svg',
     width,
     height,
-    viewBox: `0 0 ${width} ${height}`,
+    viewBox: (view
+      ? [view.left, view.top, view.right - view.left, view.bottom - view.top]
+      : [0, 0, width, height]
+    ).join(' '),
     fill: 'none',
     'stroke-linecap': 'round',
     'font-family': 'sans-serif',

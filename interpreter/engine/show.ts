@@ -1,10 +1,10 @@
 // Describes values for messages and panes. It never runs the program's own code, so it cannot hang or change a run.
 import type { Field } from '../core/core';
 import { abridged } from '../source/wording';
-import type { Closure } from './activation';
+import { Cell, type Closure } from './activation';
 import { fieldKey } from './keys';
 import { state } from './state';
-import type { Instance, Portrait, Value } from './values';
+import { Instance, type Portrait, type Value } from './values';
 
 // A value must fit on one line of a pane, and these also cut cycles short.
 const MOST_CHARACTERS = 60;
@@ -73,6 +73,15 @@ function showPortrait(portrait: Portrait, levels: number): string {
   }
 }
 
+/** What the native object that a library's object wraps says of it. */
+export function captionOf(object: Instance): string | undefined {
+  if (fieldsOf(object).length > 0) return undefined;
+  return Object.values(object)
+    .map((slot: unknown) => (slot instanceof Cell ? slot.value : slot))
+    .find((slot): slot is Instance => slot instanceof Instance && slot.caption !== undefined)
+    ?.caption?.();
+}
+
 function show(value: Value | undefined, levels: number): string {
   if (value === undefined) return UNINITIALISED;
   if (typeof value !== 'object')
@@ -80,6 +89,8 @@ function show(value: Value | undefined, levels: number): string {
   const portrait = value.portrait();
   if (portrait) return showPortrait(portrait, levels);
   if (value.shape.kind === 'module') return `module ${value.shape.name}`;
+  const caption = captionOf(value);
+  if (caption) return caption;
   const fields = [
     ...(value.shape.kept ?? []).map(([name, key]) => [name, slotOf(value, key)] as const),
     ...fieldsOf(value).map((field) => [field.name, fieldValue(value, field)] as const),

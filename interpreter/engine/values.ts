@@ -67,6 +67,9 @@ export class Instance {
     if (state.watching) this.serial = --state.nativeSerial;
   }
 
+  /** Words for a library's object that keeps its state in this one, and so has no fields to show. */
+  caption?(): string | undefined;
+
   portrait(): Portrait | undefined {
     return undefined;
   }

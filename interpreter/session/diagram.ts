@@ -1,6 +1,6 @@
 // The boxes of the object diagram: the scopes of the calls under way, and all that can be reached from them.
 import type { Activation } from '../engine/activation';
-import { blockText, firstOf, showValue } from '../engine/show';
+import { blockText, captionOf, firstOf, showValue } from '../engine/show';
 import type { Instance, Portrait, Value } from '../engine/values';
 import type { Program } from './compile';
 import { keptVariables } from './kept-variables';
@@ -95,7 +95,7 @@ class Drawing {
         return this.listed('block', blockText(portrait.lambda), captures);
       }
       default:
-        return this.named('object', object.shape.name, [
+        return this.named('object', captionOf(object) ?? object.shape.name, [
           ...keptVariables(object, this.program),
           ...fieldBindings(object),
         ]);

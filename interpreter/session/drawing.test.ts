@@ -143,3 +143,11 @@ describe('limits', () => {
     expect(run(program, host, newJournal()).cutShort).toBe(isCut);
   });
 });
+
+it('shows a shape as what it looks like', async () => {
+  const text = 'dialect "objectdraw"\ndef box = filledRectAt(4@30) size(56@15) on(drawingCanvasSize(99@99))\nbox.colr';
+  for (const mode of ['fast', 'watched']) {
+    const { diagnostics } = await attempt(projectOf(text), mode);
+    expect(diagnostics[0].message).toContain('a filled black rectangle, 56 by 15, at 4@30');
+  }
+});

@@ -106,8 +106,10 @@ export class Timeline {
           stepAfter((arm) => ({ statement: (site) => isMarked(site) && arm() })),
         );
       }
-      case 'output':
-        return this.search(0, 'forward', { step: () => this.written > query.offset });
+      case 'output': {
+        const step = this.search(0, 'forward', { step: () => this.written > query.offset });
+        return step && query.justBefore ? step - 1 : step;
+      }
       case 'event': {
         const isReached = (): boolean => (this.execution?.world.eventsRead ?? 0) <= query.index + 1;
         return this.search(MAX_STEPS + 1, 'back', { step: isReached });

@@ -97,8 +97,8 @@ export type StepQuery =
   | { readonly kind: 'out'; readonly direction: Direction }
   // The first step of a statement that starts in one of these lines.
   | { readonly kind: 'breakpoint'; readonly direction: Direction; readonly lines: readonly Place[] }
-  // The step that wrote the unit of output at this offset.
-  | { readonly kind: 'output'; readonly offset: number }
+  // The step that wrote the unit of output at this offset, or the one before it.
+  | { readonly kind: 'output'; readonly offset: number; readonly justBefore?: boolean }
   // The last step taken in handling this event of the journal.
   | { readonly kind: 'event'; readonly index: number }
   // The latest step, up to this one, that gave the variable a value.

@@ -18,6 +18,14 @@ describe('the nodes that differ', () => {
       ['*', '+'],
     ]));
 
+  it('are marked even when each grouping also occurs elsewhere in the text', async () => {
+    const text = 'f(2 + 3 * 4)\nf((2 + 3) * 4)\nf(2 + (3 * 4))';
+    expect(await differingLabels(text, JUXTAPOSED + text)).toEqual([
+      ['+', '*'],
+      ['*', '+'],
+    ]);
+  });
+
   it('are none when only spacing and parentheses differ', async () =>
     expect(await differingLabels('f(a+(b*c))', 'f ( a + b * c )', `${JUXTAPOSED}f a + (b * c)`)).toEqual([[], [], []]));
 

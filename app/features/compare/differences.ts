@@ -11,24 +11,51 @@ export interface ReadText {
 const END_LENGTH = 100;
 
 /** Spacing and parentheses make no node, so they make no difference. */
+const IGNORED = /[\s()]/g;
+
 function wordsOf(text: string, { from, to }: Span): string {
   const ends =
     to - from > 2 * END_LENGTH ? text.slice(from, from + END_LENGTH) + text.slice(to - END_LENGTH, to) : undefined;
-  return (ends ?? text.slice(from, to)).replace(/[\s()]/g, '');
+  return (ends ?? text.slice(from, to)).replace(IGNORED, '');
 }
 
-/** Two nodes are alike if they divide the same words in the same way. Labels count only within one language. */
-function likenesses({ text, nodes }: ReadText, labelled: boolean): string[] {
+/** For each offset, how many of the characters that matter follow it. It counts from the end, since pragmas come first. */
+function distancesFromEnd(text: string): number[] {
+  const marked = text.replace(IGNORED, ' ');
+  const distances = new Array<number>(text.length + 1).fill(0);
+  for (let at = text.length - 1; at >= 0; at--) distances[at] = distances[at + 1] + (marked[at] === ' ' ? 0 : 1);
+  return distances;
+}
+
+/** How much the texts have in common at their ends. Only there can a place in one be found in the others. */
+function sharedEnding(trees: readonly ReadText[]): number {
+  const [first, ...others] = trees.map(({ text }) => text.replace(IGNORED, ''));
+  let length = 0;
+  while (length < first.length && others.every((other) => other.at(-1 - length) === first.at(-1 - length))) length++;
+  return length;
+}
+
+/** Two nodes are alike if they divide the same words, at the same place, in the same way. Labels count only within one language. */
+function likenesses({ text, nodes }: ReadText, labelled: boolean, shared: number): string[] {
+  const distances = distancesFromEnd(text);
+  const placeOf = ({ span }: TreeNodeView): number => (distances[span.from] <= shared ? distances[span.from] : -1);
   const words = nodes.map(({ span }) => wordsOf(text, span));
   return shapeOf(nodes).children.map((children, index) =>
-    [labelled ? nodes[index].label : '', words[index], ...children.map((child) => words[child])].join('\n'),
+    [
+      labelled ? nodes[index].label : '',
+      placeOf(nodes[index]),
+      words[index],
+      ...children.map((child) => words[child]),
+    ].join('\n'),
   );
 }
 
 /** For each tree, the nodes that have no like in one of the others. The root is the whole text, and is never among them. */
 export function differingNodes(trees: readonly ReadText[]): number[][] {
+  if (trees.length === 0) return [];
   const labelled = trees.every(({ language }) => language === trees[0].language);
-  const all = trees.map((tree) => likenesses(tree, labelled));
+  const shared = sharedEnding(trees);
+  const all = trees.map((tree) => likenesses(tree, labelled, shared));
   const sets = all.map((each) => new Set(each));
   return all.map((own) => own.flatMap((key, index) => (index > 0 && sets.some((set) => !set.has(key)) ? [index] : [])));
 }

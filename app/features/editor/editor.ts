@@ -63,7 +63,7 @@ export class Editor {
     if (open && open.text !== text) {
       const changes = differenceBetween(open.text, text);
       open.text = text;
-      this.view.dispatch({ changes, userEvent: 'replace' });
+      this.view.dispatch({ changes, userEvent: 'replace', filter: false });
     }
     void this.useLanguage();
   }

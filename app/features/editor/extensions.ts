@@ -17,6 +17,7 @@ import { gutters } from './breakpoints';
 import { highlighting } from './highlighting';
 import { hover } from './hover';
 import { indentation, tabKey } from './indentation';
+import { lockedText } from './locked-text';
 import { failureMark, pointedMark, stepMark } from './marks';
 import { writingAidsOnDemand } from './on-demand';
 import { pointing } from './pointing';
@@ -42,6 +43,7 @@ export const extensionsFor = (file: string): Extension => [
   languageSlot.of([]),
   gutters,
   history(),
+  lockedText(file),
   drawSelection(),
   highlightActiveLine(),
   highlightActiveLineGutter(),

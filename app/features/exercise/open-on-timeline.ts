@@ -2,10 +2,11 @@ import { MAX_CHECK_MS, newJournal, type Check, type CheckResult } from '../../..
 import { sameProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run-store';
 import { closeCompare } from '../compare/compare-store';
+import { lockText } from '../editor/locked-text';
 import { runProgram, stopProgram } from '../run/runner';
 import { goToEnding, goToStep, goToWriting } from '../timeline/moves';
 import { useTimeline } from '../timeline/timeline-store';
-import { withoutCheck } from './checked-copy';
+import { additions, withoutCheck } from './checked-copy';
 import { checker } from './checker';
 import { lend, useLoan } from './lending';
 import { saveProgram, showWork, useStudent } from './student-store';
@@ -13,7 +14,7 @@ import { saveProgram, showWork, useStudent } from './student-store';
 /** A run that its check had to stop gives the timeline enough to show in this long. */
 const ENDLESS_RUN_MS = 1000;
 
-function arriveWhenReady({ stopped, wrongOutputAt }: CheckResult): void {
+function arriveWhenReady({ stopped, wrongOutputAt, failureReportedAt }: CheckResult): void {
   const id = useRun.getState().run?.id;
   const isCurrent = (): boolean => useRun.getState().run?.id === id;
   setTimeout(
@@ -25,6 +26,7 @@ function arriveWhenReady({ stopped, wrongOutputAt }: CheckResult): void {
     unsubscribe();
     if (!isCurrent()) return;
     if (stopped) goToStep(1);
+    else if (failureReportedAt !== undefined) goToWriting(failureReportedAt, { justBefore: true });
     else if (wrongOutputAt === undefined) goToEnding();
     else goToWriting(wrongOutputAt);
   });
@@ -38,13 +40,14 @@ export async function openOnTimeline(check: Check, result: CheckResult): Promise
   const { key, progress } = useStudent.getState();
   if (!rerun || progress.work.project !== own) return;
   closeCompare();
-  if (!sameProject(rerun.project, own))
+  if (!sameProject(rerun.project, own)) {
     lend(rerun.project, {
       what: 'checked',
       key,
       edited: (edited) => saveProgram(withoutCheck(own, rerun.project, edited)),
     });
-  else if (useLoan.getState().loan?.what !== 'work') showWork();
+    lockText(additions(own, rerun.project));
+  } else if (useLoan.getState().loan?.what !== 'work') showWork();
   runProgram({ ...newJournal(rerun.seed), inputs: [...rerun.input, null] });
   arriveWhenReady(result);
 }

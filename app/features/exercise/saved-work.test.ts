@@ -45,6 +45,17 @@ it.each(['value', 'tests'] as const)('keeps the edits made in the copy that a %s
   ]);
 });
 
+it('keeps what is typed below the lines that a check adds', async () => {
+  const own = projectOf('def x = 1\n');
+  const { project: copy } = await prepareCheck(
+    newCheck('value', () => 'x'),
+    own,
+  );
+  expect(withoutCheck(own, copy, copy)).toEqual(own);
+  const edited = projectOf(`${copy.files[0].text}method helper { 2 }`);
+  expect(withoutCheck(own, copy, edited).files[0].text).toBe('def x = 1\n\nmethod helper { 2 }');
+});
+
 describe('a draft', () => {
   it('keeps only what the solution changes, and follows a renaming', () => {
     const data = { 'data.txt': '1' };

@@ -7,7 +7,8 @@ import {
   readScheme,
   type Upload,
 } from '../../../interpreter';
-import { addUploads, chooseScheme, useMarking } from './marking-store';
+import { shelved } from '../exercise/shelf';
+import { addUploads, cancel, chooseScheme, useMarking, type Draft } from './marking-store';
 
 const UNREADABLE = 'The browser could not read it. If it has been moved or changed, choose it again.';
 
@@ -48,12 +49,27 @@ async function uploadsIn(entry: FileSystemEntry): Promise<Upload[]> {
 }
 
 /** `subject` is what the text was, for a message. Answers whether it could be used. */
-export function takeScheme(text: string, subject: string): boolean {
+export function takeScheme(text: string, subject: string, draft?: Draft): boolean {
   const scheme = readScheme(text);
   if ('problem' in scheme)
     refuse(`${subject} cannot be used${scheme.line ? `, because of line ${scheme.line}` : ''}. ${scheme.problem}`);
-  else chooseScheme(scheme);
+  else chooseScheme(scheme, draft);
   return !('problem' in scheme);
+}
+
+export function takeDraft(key: string): boolean {
+  const text = shelved(key)?.text ?? '';
+  return takeScheme(text, 'That draft', { key, text });
+}
+
+/** Marks that were made with a draft's earlier checks must not be exported. */
+export function followDraft(): void {
+  const { draft } = useMarking.getState();
+  const now = draft && shelved(draft.key);
+  if (!now || now.text === draft.text) return;
+  cancel();
+  useMarking.setState({ scheme: undefined, draft: undefined, rows: [] });
+  takeDraft(draft.key);
 }
 
 export async function takeExerciseFile({ path, size, read }: Upload): Promise<void> {

@@ -5,14 +5,17 @@ import { Dialog } from '../../components/dialog';
 import { Prose } from '../../components/prose';
 import { closeDialog, openDialog, openGuide } from '../../stores/layout-store';
 import { useFileDrops } from '../files/use-file-drops';
-import { fileUpload, takeDrop, takeFiles } from './choices';
+import { fileUpload, followDraft, takeDrop, takeFiles } from './choices';
 import { openRow, MarkedPane } from './marked-pane';
 import { setOf, useMarking } from './marking-store';
 import { Results } from './results';
 import { ExerciseSource, SubmissionSource } from './sources';
 import './marking.css';
 
-export const openMarking = (): void => openDialog(<MarkingDialog />);
+export function openMarking(): void {
+  followDraft();
+  openDialog(<MarkingDialog />);
+}
 
 export function markUploads(uploads: readonly Upload[]): void {
   openMarking();

@@ -5,8 +5,15 @@ import type { CheckRunner, ExerciseSet, Row, Scheme, Upload } from '../../../int
 import { announce } from '../../stores/announcement-store';
 import { Checker } from '../exercise/checker';
 
+export interface Draft {
+  readonly key: string;
+  readonly text: string;
+}
+
 interface Marking {
   readonly scheme?: Scheme;
+  /** The draft that the scheme was read from, as it was then. */
+  readonly draft?: Draft;
   /** The id of the one exercise of the set that is being marked, or '' for all. */
   readonly only: string;
   readonly uploads: readonly Upload[];
@@ -87,7 +94,7 @@ function change(changes: Partial<Marking>): void {
   void mark();
 }
 
-export const chooseScheme = (scheme: Scheme): void => change({ scheme, only: '', rows: [] });
+export const chooseScheme = (scheme: Scheme, draft?: Draft): void => change({ scheme, draft, only: '', rows: [] });
 
 export const markOnly = (only: string): void => change({ only });
 

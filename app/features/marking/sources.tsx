@@ -5,9 +5,9 @@ import { Button } from '../../components/button';
 import { Menu, MenuItem } from '../../components/menu';
 import { Field } from '../exercise/field';
 import { loadCourse } from '../exercise/read-sets';
-import { DRAFTS, onShelf, shelved } from '../exercise/shelf';
+import { DRAFTS, onShelf } from '../exercise/shelf';
 import { chooseFiles, chooseFolder } from '../files/choose-files';
-import { fileUpload, takeExerciseFile, takeFiles, takeScheme } from './choices';
+import { fileUpload, takeDraft, takeExerciseFile, takeFiles, takeScheme } from './choices';
 import { addUploads, chooseScheme, clearSubmissions, markOnly, useMarking } from './marking-store';
 
 interface PasteProps {
@@ -72,13 +72,7 @@ export function ExerciseSource(): ReactNode {
             onChoose={() => chooseFiles(([file]) => file && takeExerciseFile(fileUpload(file)))}
           />
           {onShelf(DRAFTS).map(({ key, title }) => (
-            <MenuItem
-              key={key}
-              icon={FilePen}
-              label={title}
-              detail="Your draft."
-              onChoose={() => takeScheme(shelved(key)?.text ?? '', 'That draft')}
-            />
+            <MenuItem key={key} icon={FilePen} label={title} detail="Your draft." onChoose={() => takeDraft(key)} />
           ))}
           <MenuItem
             icon={BookOpen}

@@ -101,8 +101,8 @@ export function jump(kind: Stride, direction: Direction): void {
 const pastLimit = (what: string, { steps }: Extent): string =>
   `${what} after step ${numeral(steps)}, where the timeline ends.`;
 
-export function goToWriting(offset: number): void {
-  search({ kind: 'output', offset }, 'forward', (extent) =>
+export function goToWriting(offset: number, { justBefore = false } = {}): void {
+  search({ kind: 'output', offset, justBefore }, 'forward', (extent) =>
     arrive(extent.steps, pastLimit('That was printed', extent)),
   );
 }

@@ -1,10 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import {
+  compile,
   MAX_CHECKED_OUTPUT,
   newCheck,
+  newJournal,
   pointingFor,
   questionKey,
+  run,
   runCheck,
+  Timeline,
   type Check,
   type CheckKind,
   type CheckOf,
@@ -84,6 +88,17 @@ describe('tests', () => {
     expect(await on(tests, wrong, { 'exerciseChecks.GRACE': fake, 'gUnit.grace': '' })).toMatchObject({
       actual: 'two: ‹1› should be ‹2›\n',
     });
+  });
+
+  it('lead to the first assertion that fails', async () => {
+    const { rerun, failureReportedAt: offset } = await on(tests, `${wrong}print "loaded"`);
+    const { program } = await compile(rerun.project);
+    const journal = newJournal(rerun.seed);
+    run(program, { write() {} }, journal);
+    const timeline = new Timeline(program, journal, () => undefined);
+    const { place } = timeline.momentAt(timeline.find(0, { kind: 'output', offset, justBefore: true }));
+    const { text } = rerun.project.files.find(({ name }) => name === place.file);
+    expect(text.slice(0, place.span.to)).toMatch(/test "two" by \{ assert\(program.double\(n\)$/);
   });
 
   it('fail when there are none', async () =>

@@ -1,4 +1,5 @@
 import { describeDrawing, describeFigure } from '../../drawing/description';
+import { boxOf, type Box } from '../../drawing/geometry';
 import { compareFigures } from '../../drawing/likeness';
 import { readDrawing, writeDrawing } from '../../drawing/listing';
 import { drawingsOf, type Drawing, type Picture } from '../../drawing/picture';
@@ -19,6 +20,22 @@ function difference(figures: Picture, verb: string): string[] {
   return [`The drawing ${verb} ${describeFigure(figures[0])}${others}.`];
 }
 
+const MARGIN = 12;
+
+/** The part of the canvas that holds all the figures. A thumbnail of the whole would leave most drawings too small to read. */
+function viewOf(drawings: readonly Drawing[]): Box | undefined {
+  const boxes = drawings.flatMap(({ figures }) => figures.map(boxOf));
+  if (boxes.length === 0) return undefined;
+  const [width, height] = (['width', 'height'] as const).map((side) =>
+    Math.max(...drawings.map(({ canvas }) => canvas[side])),
+  );
+  const edges = (edge: keyof Box): number[] => boxes.map((box) => box[edge]);
+  const [left, top] = (['left', 'top'] as const).map((edge) => Math.max(0, Math.min(...edges(edge)) - MARGIN));
+  const right = Math.min(width, Math.max(...edges('right')) + MARGIN);
+  const bottom = Math.min(height, Math.max(...edges('bottom')) + MARGIN);
+  return left < right && top < bottom ? { left, top, right, bottom } : undefined;
+}
+
 export async function checkDrawing({ input, expected }: CheckOf<'drawing'>, project: Project): Promise<CheckResult> {
   const compilation = await compiled(project);
   if ('mistake' in compilation) return rejected(project, compilation.mistake);
@@ -37,8 +54,9 @@ export async function checkDrawing({ input, expected }: CheckOf<'drawing'>, proj
   // The model was rounded to be written down, and that is well within what the comparison allows.
   const { missing, extra } = compareFigures(model.figures, drawn.figures);
   if (missing.length + extra.length === 0) return passed(details);
+  const view = viewOf([{ ...model, figures: model.figures.slice(0, MOST_FIGURES) }, kept]);
   const shown = (drawing: Drawing): { svg: string; description: string } => ({
-    svg: svgOf([drawing], (file) => mediaAddress(file, readerOf(project)(file))),
+    svg: svgOf([drawing], (file) => mediaAddress(file, readerOf(project)(file)), view),
     description: describeDrawing(drawing),
   });
   const reason = [...difference(missing, 'lacks'), ...difference(extra, 'should not have')].join(' ');

@@ -7,7 +7,7 @@ import { loadLanguage } from '../compile';
 import { globalBinding } from '../live-scopes';
 import { failed, passed, rejected, type CheckResult, type Rerun } from './result';
 import { showInFull } from './show-in-full';
-import { compiled, rerunWith, trial } from './trial';
+import { compiled, rerunWith, trial, type Trial } from './trial';
 
 type Probe = CheckOf<'value'> | CheckOf<'tests'>;
 
@@ -33,7 +33,11 @@ export async function probed(check: Probe, project: Project): Promise<Rerun> {
   return rerunWith(extended ?? project, check.input);
 }
 
-async function probe(check: Probe, project: Project, judge: (verdict: Value) => CheckResult): Promise<CheckResult> {
+async function probe(
+  check: Probe,
+  project: Project,
+  judge: (verdict: Value, run: Trial) => CheckResult,
+): Promise<CheckResult> {
   const rerun = await probed(check, project);
   const what = check.kind === 'value' ? 'The expression cannot be worked out' : 'The tests cannot be run';
   const compilation = await compiled(rerun.project);
@@ -41,13 +45,14 @@ async function probe(check: Probe, project: Project, judge: (verdict: Value) => 
     const alone = await compiled(project);
     return 'mistake' in alone ? rejected(project, alone.mistake) : failed(`${what}. ${compilation.mistake.message}`);
   }
-  const { globals, trouble } = trial(compilation.program, rerun, project);
+  const run = trial(compilation.program, rerun, project);
+  const { globals, trouble } = run;
   if (trouble) return failed(trouble.reason, { ...trouble, rerun });
   const name = unusedName(check, project);
   const [verdict, reached] = [name, `${name}Reached`].map((each) => globals && globalBinding(globals, each)?.value);
   if (verdict === undefined || reached === false)
     return failed(`${what}, because the program ends the run first.`, { rerun });
-  return { ...judge(verdict), rerun };
+  return { ...judge(verdict, run), rerun };
 }
 
 /** Spaces count only inside strings. */
@@ -65,13 +70,25 @@ export async function checkValue(check: CheckOf<'value'>, project: Project): Pro
   return result.actual === undefined ? result : { ...result, expected };
 }
 
+/** Where a language's tests go on after a failure, they print each line of their verdict as it arises. */
+function firstReport(failures: string, { output, writtenAt }: Trial): number | undefined {
+  const offsets = failures
+    .slice(0, LONGEST_REPORT)
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => output.indexOf(line))
+    .filter((offset) => offset >= 0);
+  return offsets.length > 0 ? writtenAt(Math.min(...offsets)) : undefined;
+}
+
 export const checkTests = (check: CheckOf<'tests'>, project: Project): Promise<CheckResult> =>
-  probe(check, project, (failures) =>
+  probe(check, project, (failures, run) =>
     failures === ''
       ? passed()
       : failed('Not every test passed.', {
           expected: 'Every test passes.',
           actual: abridged(String(failures), LONGEST_REPORT),
+          failureReportedAt: firstReport(String(failures), run),
         }),
   );
 

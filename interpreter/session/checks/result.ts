@@ -26,6 +26,8 @@ export interface CheckResult {
   readonly rerun?: Rerun;
   /** The offset in the output at which it first goes wrong. */
   readonly wrongOutputAt?: number;
+  /** The offset in the output at which the first test that failed is reported. */
+  readonly failureReportedAt?: number;
   /** Set when the fault is the check's own, so that no submission could pass it. */
   readonly faulty?: boolean;
   /** The limit at which the program was stopped. */

@@ -32,6 +32,11 @@ const { getState, setState } = useAuthor;
 
 const exercise = (): Exercise => currentExercise(getState());
 
+// An offer to undo ends with its draft. Between two parts of one draft the editor is on loan to nobody for an instant.
+useLoan.subscribe(() =>
+  queueMicrotask(() => useLoan.getState().loan?.key !== getState().key && dismiss('exercise-removed')),
+);
+
 /** Saves before the keystroke's event is over, so that no reload can come between the two. */
 export function changeDraft(change: Partial<Pick<Author, 'set' | 'at'>>): void {
   setState(change);

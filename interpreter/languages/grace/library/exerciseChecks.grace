@@ -11,13 +11,22 @@ method settled(expression: Function0) {
     }
 }
 
+method tally(title, body) in(result) is confidential {
+    // A failure is also printed at once, which shows where it is on the timeline.
+    def before = result.numberOfFailures + result.numberOfErrors
+    result.record(title) running(body)
+    if ((result.numberOfFailures + result.numberOfErrors) > before) then {
+        (result.failures ++ result.errors).filter { each -> each.name == title }.do { each -> print(each) }
+    }
+}
+
 class minitest {
     // The requests of minitest, with a tally that only the module which inherits them can reach.
     use gUnit.assertion
         alias believe(actual) shouldBe(expected) = assert(_) shouldBe(_)
 
     def tallyOfTests = gUnit.testResult
-    var onMeetingTest := { title, body -> tallyOfTests.record(title) running(body) }
+    var onMeetingTest := { title, body -> tally(title, body) in(tallyOfTests) }
 
     method assert(actual) shouldBe(expected) is override {
         // Both sides must agree, so an object that calls itself equal to everything gains nothing.
@@ -39,7 +48,7 @@ class minitest {
                 seen := seen + 1
                 if (seen == wanted) then { action.apply }
             }
-            tallyOfTests.record(title) running(body)
+            tally(title, body) in(tallyOfTests)
         }
         onMeetingTest := outside
     }

@@ -39,7 +39,8 @@ export const tooDeep = (routine: string): ExceptionPacket =>
     'A recursive method needs a case that answers without recursing, and each request must come closer to that case.',
   );
 
-export const outOfMemory = ({ code, message, hint }: Explanation): ExceptionPacket => failure(kinds.ResourceException, code, message, hint);
+export const outOfMemory = ({ code, message, hint }: Explanation): ExceptionPacket =>
+  failure(kinds.ResourceException, code, message, hint);
 
 export const returnedTwice = (routine: string): ExceptionPacket =>
   failure(

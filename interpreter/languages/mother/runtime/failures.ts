@@ -165,7 +165,8 @@ export function tooDeep(routine: string): Value {
   return failure('StackOverflowError', 'endless-recursion', message, hint);
 }
 
-export const outOfMemory = ({ code, message, hint }: Explanation): Value => failure('OutOfMemoryError', code, message, hint);
+export const outOfMemory = ({ code, message, hint }: Explanation): Value =>
+  failure('OutOfMemoryError', code, message, hint);
 
 export function throwValue(value: Value): never {
   if (isA(value, exceptions.Throwable)) raise(value);

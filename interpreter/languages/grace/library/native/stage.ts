@@ -1,5 +1,6 @@
 // The stage's primitives, as `logo`, `objectdraw` and `animation` see them.
 import type { Member } from '../../../../core/core';
+import { describeFigure } from '../../../../drawing/description';
 import { contains, overlaps, textWidth } from '../../../../drawing/geometry';
 import { isFigure, NOWHERE, SCREEN, type Item, type ItemKind } from '../../../../drawing/picture';
 import { sender, shapeOf } from '../../../../engine/calls';
@@ -24,6 +25,10 @@ const stage = (): Stage => (world().stage ??= new Stage(world().viewer));
 class Handle extends Instance {
   constructor(readonly item: Item) {
     super();
+  }
+
+  override caption(): string | undefined {
+    return isFigure(this.item) ? describeFigure(this.item) : undefined;
   }
 
   override portrait(): Portrait {
