@@ -2,20 +2,19 @@
 
 export const FIGURE_KINDS = ['rectangle', 'oval', 'arc', 'line', 'text', 'image', 'marker'] as const;
 
-const COMPONENT_KINDS = [
-  'window',
-  'container',
-  'canvas',
-  'button',
-  'textBox',
-  'textField',
-  'passwordField',
-  'numberField',
-  'choice',
-  'sound',
-] as const;
+type ComponentKind =
+  | 'window'
+  | 'container'
+  | 'canvas'
+  | 'button'
+  | 'textBox'
+  | 'textField'
+  | 'passwordField'
+  | 'numberField'
+  | 'choice'
+  | 'sound';
 
-export type ItemKind = (typeof FIGURE_KINDS)[number] | (typeof COMPONENT_KINDS)[number];
+export type ItemKind = (typeof FIGURE_KINDS)[number] | ComponentKind;
 
 /** The `parent` of windows and sounds. Real items have larger numbers. */
 export const SCREEN = 1;
