@@ -1,8 +1,8 @@
 import type { Syntax } from '../../analysis/syntax';
+import { withoutEchoes, type Echoes } from '../../parsing/echoes';
 import { watchParser } from '../../parsing/watch';
 import { withEnding, type Project } from '../../project/project';
-import { isError, type Diagnostic } from '../../source/diagnostic';
-import { LineMap } from '../../source/span';
+import { isError } from '../../source/diagnostic';
 import type { Checked, Language, Probes } from '../language';
 import { lowerScript } from './lowering/script';
 import { resolve } from './names/resolve';
@@ -19,16 +19,11 @@ const syntaxOf = ({ script, lexed, table, diagnostics }: Parsed, text: string): 
   },
 });
 
-/** A line keeps its first error, or else its first warning. The rest are most likely echoes. */
-function onePerLine(text: string, all: readonly Diagnostic[]): readonly Diagnostic[] {
-  if (all.length < 2) return all;
-  const [lines, chosen] = [new LineMap(text), new Map<number, Diagnostic>()];
-  for (const each of [...all.filter(isError), ...all]) {
-    const { line } = lines.position(each.span.from);
-    if (!chosen.has(line)) chosen.set(line, each);
-  }
-  return [...chosen.values()];
-}
+const ECHOES: Echoes = {
+  'unclosed-brace': ['stray-keyword', 'foreign-declaration'],
+  'bad-syntax-declaration': ['unknown-operator', 'missing-operator'],
+  'typed-constructor': ['wrong-argument-count'],
+};
 
 async function check(file: string, text: string): Promise<Checked> {
   const parsed = parseScript(text);
@@ -36,9 +31,7 @@ async function check(file: string, text: string): Promise<Checked> {
   // In a text that could not be read, a name that seems wrong is most likely an echo of that.
   const all = parsed.diagnostics.some(isError) ? parsed.diagnostics : [...parsed.diagnostics, ...resolved.diagnostics];
   return {
-    diagnostics: onePerLine(text, all)
-      .map((each) => ({ ...each, file }))
-      .sort((a, b) => a.span.from - b.span.from),
+    diagnostics: withoutEchoes(text, all, ECHOES).map((each) => ({ ...each, file })),
     syntax: () => syntaxOf(parsed, text),
     names: (name) => (name === file ? resolved.names : undefined),
     lower: () => lowerScript(resolved, parsed.script, text),

@@ -56,6 +56,15 @@ describe('the parser', () => {
     expect(await reading('a = 1\nb = * 2\nc = 3')).toMatch(/^a = 1\n.*‹\?›.*\nc = 3$/));
 });
 
+it.each([
+  ['try { {\n    println 1\n} catch (e) {\n    println 2\n}', 'unclosed-brace'],
+  ['class Dog {\n    void Dog(name) { }\n}\nnew Dog("Rex")', 'typed-constructor'],
+  ['syntax infix avg (a, b) { a }\nprintln(4 avg 6)', 'bad-syntax-declaration'],
+])('gives one message for the one slip in %j', async (text, code) => {
+  const [analysis] = await at(text);
+  expect(analysis.diagnostics.map((each) => each.code)).toEqual([code]);
+});
+
 describe('names', () => {
   it('are found through the scopes', async () => {
     const [analysis, offset] = await at('class A { def n\ndef f(p) { (def q = 1; { ‸n + q }) } }');

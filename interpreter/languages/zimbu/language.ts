@@ -1,4 +1,5 @@
 import type { Syntax } from '../../analysis/syntax';
+import { withoutEchoes, type Echoes } from '../../parsing/echoes';
 import { withProvenFixes } from '../../parsing/proven-fixes';
 import { watchParser } from '../../parsing/watch';
 import { withEnding, type FileReader, type Project } from '../../project/project';
@@ -18,6 +19,12 @@ const syntaxOf = ({ tree, lexed, diagnostics }: Parsed, text: string): Syntax =>
     return styledTokens(lexed);
   },
 });
+
+const ECHOES: Echoes = {
+  'unexpected-text': ['stray-closer'],
+  'stray-clause': ['stray-clause', 'stray-closer'],
+  'missing-part': ['unknown-name'],
+};
 
 async function check(file: string, text: string, readFile: FileReader): Promise<Checked> {
   const { program, units, diagnosticsOf } = checkProgram(file, text, readFile, parseFile);
@@ -39,7 +46,7 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
     const ofSyntax = unit.parsed.diagnostics;
     const all = [...ofSyntax.map((each) => ({ ...each, fixes: undefined })), ...diagnosticsOf(unit)];
     const proven = withProvenFixes(lines.text, all, diagnose).slice(ofSyntax.length);
-    return [...ofSyntax, ...proven].sort((a, b) => a.span.from - b.span.from).map((each) => ({ ...each, file: name }));
+    return withoutEchoes(lines.text, [...ofSyntax, ...proven], ECHOES).map((each) => ({ ...each, file: name }));
   }
 
   return {

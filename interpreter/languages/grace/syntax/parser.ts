@@ -1,3 +1,4 @@
+import { withoutEchoes } from '../../../parsing/echoes';
 import type { StyledToken } from '../../../analysis/syntax';
 import { explainBracket } from '../../../parsing/bracket-messages';
 import { balance } from '../../../parsing/brackets';
@@ -68,14 +69,3 @@ function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly
 }
 
 const byPlace = (a: Diagnostic, b: Diagnostic): number => a.span.from - b.span.from;
-
-/** Brackets, layout and grammar are checked apart, and one slip can upset several. A line keeps its first error. */
-function withoutEchoes(text: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  let blamed: number | undefined;
-  return diagnostics.filter(({ severity, span: { from } }) => {
-    if (severity !== 'error') return true;
-    const isEcho = blamed !== undefined && !/[\n\r\u2028]/.test(text.slice(blamed, from));
-    blamed = from;
-    return !isEcho;
-  });
-}

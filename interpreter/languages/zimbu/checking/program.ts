@@ -43,15 +43,9 @@ function checkMain(context: Context): void {
   );
 }
 
-/** The first `count` problems. A line with a mistake of spacing may not say what was meant, so it gets no second message. */
-function worded({ problems, parsed, source }: Unit, count: number | undefined): Diagnostic[] {
-  const lineOf = ({ span }: Diagnostic): number => source.lines.position(span.from).line;
-  const explained = new Set(parsed.diagnostics.map(lineOf));
-  return problems
-    .slice(0, count)
-    .map((each) => (typeof each === 'function' ? each() : each))
-    .filter((each) => !explained.has(lineOf(each)));
-}
+/** The first `count` problems. */
+const worded = ({ problems }: Unit, count: number | undefined): Diagnostic[] =>
+  problems.slice(0, count).map((each) => (typeof each === 'function' ? each() : each));
 
 export function checkProgram(file: string, text: string, readFile: FileReader, parse: Parse): CheckedProgram {
   const program: Program = { routines: new Map(), classes: [], globalScopes: [], initialisers: [] };
@@ -76,7 +70,6 @@ export function checkProgram(file: string, text: string, readFile: FileReader, p
   for (const holder of holders) declareMembers(holder, agenda);
   for (const { entity } of linked) fillOutline(entity);
   for (const { entity, node, isWhole, context } of linked) inherit(entity, node, isWhole, context);
-  checkMain(files[files.length - 1]);
 
   // With a file or a parent missing, or a member declared amiss, what the code says about names would only mislead.
   const isSound =
@@ -86,6 +79,7 @@ export function checkProgram(file: string, text: string, readFile: FileReader, p
   const early = new Map(units.map((unit) => [unit, unit.problems.length]));
   values.checkAll();
   for (const check of agenda) check();
+  checkMain(files[files.length - 1]);
   const isReadable = units.every(({ parsed }) => !parsed.damaged);
   return {
     program,
