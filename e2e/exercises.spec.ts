@@ -224,3 +224,26 @@ test('a stranger’s exercise stays text, and a damaged record is kept', async (
   await playground.write('print 1');
   expect(await page.evaluate(() => JSON.stringify(localStorage))).toContain('mine');
 });
+
+test('a drawing beside an exercise crowds out no pane, and typing goes on', async ({ playground, page }) => {
+  await page.goto(
+    linkTo(`[exercise]
+id: line
+title: A line
+[starter]
+text:
+    dialect "logo"
+    forward 50
+[check]
+kind: avoids
+construct: for
+`),
+  );
+  await playground.editor.press('ControlOrMeta+End');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  for (const name of ['Canvas', 'Program', 'Parse tree', 'Scope chain', 'Output'])
+    await expect(playground.region(name)).toBeInViewport({ ratio: 0.99 });
+  await expect(page.getByRole('tab', { name: 'Tokens' })).toBeInViewport({ ratio: 0.99 });
+  await expect(playground.button('Check')).toBeInViewport();
+  await expect(playground.editor).toBeFocused();
+});

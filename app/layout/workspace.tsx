@@ -13,8 +13,6 @@ import './workspace.css';
 
 const BESIDE_THE_PROGRAM = paneNames.filter((name) => name !== 'Program');
 
-const EXPLAINING = ['Parse tree', 'Scope chain'] as const;
-
 const CHOSEN = paneNames.filter((name) => embeddedParts?.includes(name));
 
 /** Each pane's share of the room, which follows what there is most to say about. */
@@ -64,17 +62,20 @@ function AllPanes(): ReactNode {
   );
 }
 
-/** Beside a guide there is room for only two columns. */
+/** Beside a guide, two columns read better than three. Only a Canvas is worth a third. */
 function TwoByTwo(): ReactNode {
   const drawing = useDrawing(({ shown }) => shown);
   return (
-    <Split label="Width of the editor" percent={52}>
+    <Split label="Width of the editor" percent={drawing ? 37 : 52}>
       <Split label="Height of the editor" stacked percent={drawing ? 56 : 64}>
         <NamedPane name="Program" />
-        {drawing ? <TabbedPanes names={EXPLAINING} /> : <NamedPane name="Output" />}
+        <NamedPane name={drawing ? 'Scope chain' : 'Output'} />
       </Split>
       {drawing ? (
-        <NamedPane name="Output" />
+        <Split label="Width of the tree" percent={50}>
+          <NamedPane name="Parse tree" />
+          <NamedPane name="Output" />
+        </Split>
       ) : (
         <Split label="Height of the tree" stacked percent={58}>
           <NamedPane name="Parse tree" />
