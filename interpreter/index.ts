@@ -5,7 +5,7 @@ export type * from './analysis/views';
 export { describeDrawing } from './drawing/description';
 export { boxOf, contains, radians, sweepOf } from './drawing/geometry';
 export * from './drawing/picture';
-export { PLACEHOLDER, svgOf, type MediaFinder } from './drawing/svg';
+export { asXml, PLACEHOLDER, svgOf, type MediaFinder } from './drawing/svg';
 export { newJournal, type Host, type Journal, type Stream, type WorldEvent } from './engine/host';
 export type { Changes, Stage } from './engine/stage';
 export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';
@@ -24,7 +24,15 @@ export {
 export { LiveRun, run, type Mode } from './session/run';
 export { Timeline } from './session/timeline';
 export type * from './session/views';
-export { applyFix, isError, type Diagnostic, type Edit, type FileDiagnostic, type Fix } from './source/diagnostic';
+export {
+  applyFix,
+  differenceBetween,
+  isError,
+  type Diagnostic,
+  type Edit,
+  type FileDiagnostic,
+  type Fix,
+} from './source/diagnostic';
 export * from './source/limits';
 export { decodeFile, encodeFile, isMedia, mediaAddress } from './source/media';
 export { pragmasOf, settingPragmas, type Pragma } from './source/pragmas';

@@ -10,14 +10,14 @@ type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
-/** XML has no way to write most control characters, so they are replaced. */
-const escaped = (text: string): string =>
-  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+/** XML has no way to write most control characters, or half of a surrogate pair. */
+export const asXml = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function element(name: string, attributes: Attributes, content = ''): string {
   const written = Object.entries(attributes)
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => ` ${key}="${typeof value === 'number' ? rounded(value) : escaped(value as string)}"`);
+    .map(([key, value]) => ` ${key}="${typeof value === 'number' ? rounded(value) : asXml(value as string)}"`);
   return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }
 
@@ -54,7 +54,7 @@ function figureElement(figure: Item, findMedia: MediaFinder): string {
       return element('path', { d: arcPath(figure, x + rx, y + ry, rx, ry), ...paint });
     case 'text': {
       const attributes = { x: figure.x, y: figure.y, fill: colour, 'font-size': figure.fontSize ?? DEFAULT_FONT_SIZE };
-      return element('text', attributes, escaped(figure.text ?? ''));
+      return element('text', attributes, asXml(figure.text ?? ''));
     }
     case 'image': {
       const href = figure.file && findMedia(figure.file);

@@ -1,4 +1,4 @@
-import { applyFix, type Diagnostic, type Edit, type Fix, isError } from '../source/diagnostic';
+import { applyFix, differenceBetween, type Diagnostic, type Fix, isError } from '../source/diagnostic';
 
 type Diagnose = (text: string) => readonly Diagnostic[];
 
@@ -36,7 +36,9 @@ export function withProvenFixes(
       budget -= text.length;
       const uncovered = firstNewError(diagnose(fixed), others);
       if (!uncovered)
-        return followUps === 0 ? fix : { title: `${fix.title}, and mend the rest`, edits: [difference(text, fixed)] };
+        return followUps === 0
+          ? fix
+          : { title: `${fix.title}, and mend the rest`, edits: [differenceBetween(text, fixed)] };
       if (!routine?.test(uncovered.code) || !uncovered.fixes?.[0]) break;
       fixed = applyFix(fixed, uncovered.fixes[0]);
     }
@@ -61,14 +63,4 @@ function firstNewError(diagnostics: readonly Diagnostic[], known: readonly Diagn
     if (index >= 0) unclaimed.splice(index, 1);
     return index < 0;
   });
-}
-
-/** The one edit that turns `before` into `after`. */
-function difference(before: string, after: string): Edit {
-  const shorter = Math.min(before.length, after.length);
-  let from = 0;
-  let tail = 0;
-  while (from < shorter && before[from] === after[from]) from++;
-  while (from + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
 }

@@ -44,3 +44,13 @@ export function applyFix(text: string, fix: Fix): string {
   const lastFirst = fix.edits.toSorted((a, b) => a.from - b.from).reverse();
   return lastFirst.reduce((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text);
 }
+
+/** One edit that turns `before` into `after` and spares their common ends, so that the cursor and marks stay put. */
+export function differenceBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let end = 0;
+  while (end < shorter - start && before[before.length - 1 - end] === after[after.length - 1 - end]) end++;
+  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
+}

@@ -1,6 +1,6 @@
 import { EditorSelection, EditorState, type StateEffect, type Transaction } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import { languageNamed, type Editing, type Place, type Span } from '../../../interpreter';
+import { differenceBetween, languageNamed, type Editing, type Place, type Span } from '../../../interpreter';
 import { useAnalysis } from '../../stores/analysis-store';
 import { fileNamed, isSource, setText, showFile, useProject } from '../../stores/project-store';
 import { currentFailure, useRun } from '../../stores/run-store';
@@ -8,7 +8,6 @@ import { moveCursor, pointAt, useSelection } from '../../stores/selection-store'
 import { useStepping } from '../../stores/stepping-store';
 import { breakpointLines } from './breakpoints';
 import { showDiagnostics } from './diagnostics';
-import { differenceBetween } from './difference';
 import { extensionsFor, languageSupport, languageSlot } from './extensions';
 import { failureMark, pointedMark, stepMark } from './marks';
 import { editingFacet } from './tokens';

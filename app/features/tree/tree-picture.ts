@@ -1,4 +1,5 @@
 // The tree as a file for slides. This is not in the first download.
+import { asXml } from '../../../interpreter';
 import { CODE_SIZE, codeWidth } from '../../components/drawing/code-text';
 import type { Size } from '../../components/drawing/camera';
 import { notify } from '../../stores/notice-store';
@@ -23,12 +24,8 @@ const [MIN_SCALE, MAX_SCALE] = [2, 6];
 /** Some browsers refuse a canvas with a longer side. */
 const MAX_SIDE = 4096;
 
-/** XML has no way to write most control characters, or half of a surrogate pair. */
-const escaped = (text: string): string =>
-  text.replace(/[^\P{Cc}\n]|[\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
 const textAt = (y: number, text: string, fill: string, size = CODE_SIZE, font = CODE_FONT): string =>
-  `<text y="${y + size * 0.35}" fill="${fill}" font-size="${size}" font-family="${font}">${escaped(text)}</text>`;
+  `<text y="${y + size * 0.35}" fill="${fill}" font-size="${size}" font-family="${font}">${asXml(text)}</text>`;
 
 const rectangleAt = (y: number, { width, height }: Size, paint: string): string =>
   `<rect x="${-width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="7" ${paint}/>`;
@@ -65,7 +62,7 @@ export function svgOf(picture: TreePicture): string {
   const { width, height } = pixelsOf(layout);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${layout.width} ${layout.height}" role="img" text-anchor="middle" xml:space="preserve">`,
-    `<title>Parse tree of ${escaped(reading)}</title>`,
+    `<title>Parse tree of ${asXml(reading)}</title>`,
     `<rect width="${layout.width}" height="${layout.height}" fill="#fff"/>`,
     `<path d="${layout.twigs.map(edgeTo).join('')}" fill="none" stroke="${LINE}" stroke-width="1.5"/>`,
     ...layout.twigs.map((twig) => boxOf(twig, picture)),

@@ -9,7 +9,8 @@ import { List, rangeUp, Sequence } from './collections/sequences';
 import { elementsOf } from './collections/walking';
 import { hostValueMethods } from './equality';
 import { hashString } from './hashing';
-import { literal, quoted } from './literals';
+import { literal } from './literals';
+import { escaped } from '../syntax/lexing/strings';
 import { compare } from './numbers';
 import { comparisonPatternMethods } from './patterns';
 import { apply0, apply1, textOf } from './requests';
@@ -123,7 +124,7 @@ export const stringShape: Shape = defineShape<string>('string', {
   asLower: (self) => limited(self.toLowerCase()),
   asUpper: (self) => limited(self.toUpperCase()),
   capitalized: (self) => limited(self.replace(/(?<![\p{L}\p{M}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase())),
-  quoted: (self) => limited(quoted(self)),
+  quoted: (self) => limited(escaped(self)),
   asNumber: parseNumber,
   ord: (self) => self.codePointAt(0) ?? NaN,
   hash: hashString,

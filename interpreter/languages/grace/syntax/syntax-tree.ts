@@ -5,7 +5,8 @@ import type * as ast from './ast';
 import { code } from './messages/site';
 import { methodsIn } from './signatures';
 import { describe, shortened } from './tree/descriptions';
-import { escaped, joined, Reader, ungrouped } from './tree/reading';
+import { escaped } from './lexing/strings';
+import { joined, Reader, ungrouped } from './tree/reading';
 import { signatureRule } from './tree/variant-rules';
 import { bodyOf, childrenOf } from './walk';
 

@@ -2,7 +2,7 @@ import type { Span } from '../../../../source/span';
 import { FOREIGN_QUOTES, isLineEnd, matchAt } from './characters';
 import type { LexicalCause } from './problems';
 
-export const ESCAPES: ReadonlyMap<string, string> = new Map([
+const ESCAPES: ReadonlyMap<string, string> = new Map([
   ['\\', '\\'],
   ['n', '\n'],
   ['t', '\t'],
@@ -13,6 +13,15 @@ export const ESCAPES: ReadonlyMap<string, string> = new Map([
   ['l', '\u2028'],
   ['_', '\u00a0'],
 ]);
+
+const ESCAPE_OF = new Map([...ESCAPES].map(([letter, character]) => [character, `\\${letter}`]));
+
+/** What would stand between the quotes of a literal for this string. */
+export const escaped = (value: string): string =>
+  value.replace(
+    /[\\"{}\u2028\u00a0\p{Cc}\p{Cs}]/gu,
+    (each) => ESCAPE_OF.get(each) ?? `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 const CODE_POINT = /u[\da-fA-F]{4}|U(?:0[\da-fA-F]|10)[\da-fA-F]{4}/y;
 

@@ -2,7 +2,7 @@ import type { Description } from '../../../../parsing/lazy-node';
 import type { Rules } from '../../pragmas';
 import type * as ast from '../ast';
 import { code } from '../messages/site';
-import { escaped } from './reading';
+import { escaped } from '../lexing/strings';
 import { describeRequest } from './request-rules';
 import { variantWords } from './variant-rules';
 

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '../../../../analysis/syntax';
 import type { Piece } from '../../../../parsing/lazy-node';
 import type * as ast from '../ast';
-import { ESCAPES } from '../lexing/strings';
+import { escaped } from '../lexing/strings';
 import { methodsIn } from '../signatures';
 import { bodyOf } from '../walk';
 
@@ -16,14 +16,6 @@ export function ungrouped(node: ast.Expression): ast.Expression {
 
 export const joined = (items: readonly (readonly Piece[])[], separator: string): Piece[] =>
   items.flatMap((item, index) => (index === 0 ? item : [separator, ...item]));
-
-const ESCAPE_OF = new Map([...ESCAPES].map(([letter, character]) => [character, `\\${letter}`]));
-
-export const escaped = (value: string): string =>
-  value.replace(
-    /[\\"{}\u2028\u00a0\p{Cc}\p{Cs}]/gu,
-    (each) => ESCAPE_OF.get(each) ?? `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 
 const annotated = (labels: readonly ast.Name[]): string =>
   labels.length === 0 ? '' : ` is ${labels.map(({ text }) => text).join(', ')}`;
