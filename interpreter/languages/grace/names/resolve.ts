@@ -59,6 +59,7 @@ class Resolver {
   private readonly unknown = new Set<string>();
   /** The messages about them. */
   readonly mysteries: Diagnostic[] = [];
+  private readonly olderBlockTypes: { readonly node: ast.Request; readonly scope: Scope }[] = [];
 
   constructor(private readonly module: ModuleContext) {}
 
@@ -69,6 +70,22 @@ class Resolver {
     else if (node.kind === 'assignment') this.assignment(node, scope);
     else if (node.kind === 'request' && !node.receiver) this.implicit(node, scope);
     else if (node.kind === 'request' && node.receiver) this.explicit(node, node.receiver, scope);
+  }
+
+  /** This waits until every name is resolved, because the fix depends on how the block is used. */
+  reportOlderBlockTypes(): void {
+    for (const { node, scope } of this.olderBlockTypes)
+      this.report(older.blockType(node, scope, this.argumentsApplied(node)));
+  }
+
+  /** How many arguments the variable with this annotation is applied to, if that is always the same. */
+  private argumentsApplied(annotation: ast.Request): number | undefined {
+    const counts = new Set<number>();
+    for (const [use, { found }] of this.meanings) {
+      const [part] = (found?.definition.type === annotation && this.enclosing.get(use)?.parts) || [];
+      if (part?.name.text === 'apply') counts.add(part.arguments.length);
+    }
+    return counts.size === 1 ? [...counts][0] : undefined;
   }
 
   private report(diagnostic: Diagnostic | undefined): void {
@@ -82,16 +99,15 @@ class Resolver {
     const control = controlOf(node.selector, found?.definition);
     this.meanings.set(node, { found, control });
     if (control) this.checkControl(node, control, scope);
-    else if (found)
-      this.report(
-        this.ambiguity(node, found) ?? older.blockType(node, found.definition) ?? this.operatorAfterPrint(node, found),
-      );
+    else if (found && /^Block[0-3]?$/.test(node.selector) && isStandard(found.definition))
+      this.olderBlockTypes.push({ node, scope });
+    else if (found) this.report(this.ambiguity(node, found) ?? this.operatorAfterPrint(node, found));
     else if (node.rule !== 'name' || node.span.from >= this.misdeclaredUntil)
       this.reportUnknown(node.selector, scope, () => say.unknownName(node, scope, this.enclosing.get(node)));
   }
 
   private checkControl(node: ast.Request, control: Control, scope: Scope): void {
-    const misuse = messages.controlMisuse(node, control, this.module.source);
+    const misuse = messages.controlMisuse(node, control, scope);
     if (misuse?.code === 'block-parameters') this.misdeclaredUntil = node.span.to;
     this.report(misuse);
     if (control === 'match') this.report(catchAllCase(node, scope));
@@ -180,6 +196,7 @@ export function resolve(tree: ast.Module, module: ModuleContext, dialect: Scope 
   for (const scope of module.scopes.values()) if (scope.isObject) compositionOf(scope);
   const resolver = new Resolver(module);
   for (const occurrence of declarations.occurrences) resolver.visit(occurrence);
+  resolver.reportOlderBlockTypes();
   // A missing `dialect` line explains the other unknown names too.
   const needsDialect = resolver.mysteries.find(({ code }) => code === 'needs-dialect');
   module.diagnostics.push(...(needsDialect ? [needsDialect] : resolver.mysteries));

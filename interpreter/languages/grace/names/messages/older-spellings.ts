@@ -1,30 +1,33 @@
 // Spellings from 2016 that can be recognised only with the names in view. They run, with a warning.
 import type { Source } from '../../../../core/core';
-import { applyFix, replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
+import { applyFix, replacing, type Diagnostic, type Edit, type Fix } from '../../../../source/diagnostic';
 import type { Rules } from '../../pragmas';
 import type * as ast from '../../syntax/ast';
+import { childrenOf } from '../../syntax/walk';
 import { isStandard } from '../control';
-import type { Definition } from '../definition';
 import { constructorsOf, familiesIn, type DottedClass } from '../dotted-classes';
-import type { ModuleContext } from '../scope';
+import { lookUp } from '../lookup';
+import type { ModuleContext, Scope } from '../scope';
 import { uniformDefault } from '../visibility';
 import { textOf, warning } from './phrases';
 
+/** `Block` fits a block with any number of parameters, so it has a fix only if `appliedWith` says how many are meant. */
 export function blockType(
   { selector, span, parts, typeArguments }: ast.Request,
-  definition: Definition,
-): Diagnostic | undefined {
-  const arity = /^Block([0-3]?)$/.exec(selector)?.[1];
-  if (arity === undefined || !isStandard(definition)) return undefined;
-  const today = `${typeArguments.length > 0 ? 'Function' : 'Procedure'}${arity || 0}`;
-  return warning(
-    'older-block-type',
-    span,
-    `\`${selector}\` is an older name for a block's type. Today it is \`${today}\`.`,
-    {
-      fixes: [replacing(`Change it to ${today}`, parts[0].name.span, today)],
-    },
-  );
+  scope: Scope,
+  appliedWith: number | undefined,
+): Diagnostic {
+  const arity = selector === 'Block' ? appliedWith : selector.at(-1);
+  const older = `\`${selector}\` is an older name for a block's type.`;
+  const today = `${typeArguments.length > 0 ? 'Function' : 'Procedure'}${arity}`;
+  const found = lookUp(today, scope);
+  if (!found || !isStandard(found.definition)) {
+    const hint = "Today's types say how many parameters the block has: `Procedure0`, `Procedure1` and so on.";
+    return warning('older-block-type', span, older, { hint });
+  }
+  return warning('older-block-type', span, `${older} Today it is \`${today}\`.`, {
+    fixes: [replacing(`Change it to ${today}`, parts[0].name.span, today)],
+  });
 }
 
 export function withSeveral({ parts: [{ name, argumentsSpan }] }: ast.Request): Diagnostic {
@@ -64,17 +67,46 @@ function membersFor(primary: DottedClass, source: Source): string[] {
   ];
 }
 
-/** Gathers the classes into one object, where the first of them stands. */
-function gather(classes: readonly DottedClass[], source: Source): Fix | undefined {
+function mentions(statement: ast.Statement, name: string): boolean {
+  const waiting = [statement];
+  for (const node of waiting) {
+    if (node.kind === 'request' && node.selector === name) return true;
+    for (const child of childrenOf(node)) waiting.push(child);
+  }
+  return false;
+}
+
+/** A dotted class can be requested above its declaration, but a `def` has to come before any code that may need it. */
+function placeFor(classes: readonly DottedClass[], statements: readonly ast.Statement[]): ast.Statement {
+  const [first] = classes;
+  const isEarlier = ({ span }: ast.Statement): boolean => span.from < first.span.from;
+  const others = statements.filter((each) => !classes.some((member) => member === each));
+  const mayRunEarlier = others.filter((each) => isEarlier(each) || each.kind === 'method');
+  if (!mayRunEarlier.some((each) => mentions(each, first.owner.text))) return first;
+  return others.find((each) => isEarlier(each) && !['method', 'type', 'import', 'reuse'].includes(each.kind)) ?? first;
+}
+
+/** Gathers the classes into one object. */
+function gather(
+  classes: readonly DottedClass[],
+  statements: readonly ast.Statement[],
+  source: Source,
+): Fix | undefined {
   const [first, ...rest] = classes;
-  const margin = ' '.repeat(source.lines.position(first.span.from).column - 1);
+  const place = placeFor(classes, statements);
+  const { from } = place.span;
+  const margin = ' '.repeat(source.lines.position(from).column - 1);
   const members = classes.flatMap((each) => membersFor(each, source));
-  const ownsItsLine = textOf(source, { from: first.span.from - margin.length, to: first.span.from }) === margin;
+  const ownsItsLine = textOf(source, { from: from - margin.length, to: from }) === margin;
   // Indenting would change the text of a string that runs over several lines.
   if (!ownsItsLine || members.some((member) => /‹[^›]*\n/.test(member))) return undefined;
   const inside = members.map((member) => `${margin}    ${member}`).join('\n');
   const insert = `def ${first.owner.text} is public = object {\n${inside}\n${margin}}`;
-  const edits = [{ ...first.span, insert }, ...rest.map(({ span }) => ({ ...span, insert: '' }))];
+  const removal = ({ span }: DottedClass): Edit => ({ ...span, insert: '' });
+  const edits =
+    place === first
+      ? [{ ...first.span, insert }, ...rest.map(removal)]
+      : [{ from, to: from, insert: `${insert}\n${margin}` }, ...classes.map(removal)];
   return { title: 'Put the class in an object', edits };
 }
 
@@ -83,7 +115,7 @@ export function dottedClassWarnings(statements: readonly ast.Statement[], source
   if (rules.has('classesAsMethods')) return [];
   return familiesIn(statements).flatMap((family) => {
     // Under a uniform default, the rewritten classes would be hidden.
-    const fix = uniformDefault(rules) ? undefined : gather(family, source);
+    const fix = uniformDefault(rules) ? undefined : gather(family, statements, source);
     return family.map(({ owner, signature }) => {
       const message = `A class name with a dot is an older spelling. It declares an object \`${owner.text}\` that holds the class \`${signature.selector}\`.`;
       return warning('older-dotted-class', owner.span, message, { fixes: fix ? [fix] : [] });

@@ -3,9 +3,11 @@ import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnos
 import { nearest } from '../../../../source/nearest';
 import { between, type Span } from '../../../../source/span';
 import type * as ast from '../../syntax/ast';
+import { childrenOf } from '../../syntax/walk';
 import type { Control } from '../control';
+import type { Occurrence } from '../declare';
 import type { Definition } from '../definition';
-import { visibleSelectors } from '../lookup';
+import { lookUp, visibleSelectors } from '../lookup';
 import type { Feature, Scope } from '../scope';
 import { counted, declaredHere, didYouMean, error, lineOf, nounFor, textOf } from './phrases';
 
@@ -96,7 +98,19 @@ function blockArity(control: Control, part: string, index: number): number | und
   return takesValue ? undefined : 0;
 }
 
-function wrongArity(name: ast.Name, block: ast.Block, wanted: number): Diagnostic {
+/** The one name that a block uses and nothing declares, which is most likely its missing parameter. */
+function undeclaredName(block: ast.Block, around: Scope): string | undefined {
+  const names = new Set<string>();
+  const waiting: Occurrence[] = [{ node: block, scope: around }];
+  for (const { node, scope } of waiting) {
+    if (node.kind === 'request' && node.rule === 'name' && !lookUp(node.selector, scope)) names.add(node.selector);
+    const inner = scope.module.scopes.get(node) ?? scope;
+    for (const child of childrenOf(node)) waiting.push({ node: child, scope: inner });
+  }
+  return names.size === 1 ? [...names][0] : undefined;
+}
+
+function wrongArity(name: ast.Name, block: ast.Block, wanted: number, scope: Scope): Diagnostic {
   const { parameters, span, statements } = block;
   const [first] = statements;
   const startsWithName = first?.kind === 'request' && first.rule === 'name' && first.span.from <= span.from + 2;
@@ -107,7 +121,12 @@ function wrongArity(name: ast.Name, block: ast.Block, wanted: number): Diagnosti
     });
   }
   const opening = { from: span.from, to: span.from + 1 };
-  const examples: Record<string, string> = { do: 'each', case: 'n:Number', catch: 'e:Exception' };
+  const used = undeclaredName(block, scope);
+  const examples: Record<string, string> = {
+    do: used ?? (lookUp('each', scope) ? '_' : 'each'),
+    case: 'n:Number',
+    catch: `${used ?? (lookUp('e', scope) ? '_' : 'e')}:Exception`,
+  };
   const example = examples[name.text];
   const message = `The block after \`${name.text}\` must have ${counted(wanted, 'parameter')}, but this one has ${counted(parameters.length, 'parameter')}.`;
   return error(
@@ -128,14 +147,14 @@ function wrongArity(name: ast.Name, block: ast.Block, wanted: number): Diagnosti
 }
 
 /** Mistakes with a control structure that show before the run. */
-export function controlMisuse({ parts }: ast.Request, control: Control, source: Source): Diagnostic | undefined {
+export function controlMisuse({ parts }: ast.Request, control: Control, scope: Scope): Diagnostic | undefined {
   for (const [index, part] of parts.entries()) {
     const wanted = blockArity(control, part.name.text, index);
     const [argument] = part.arguments;
     if (wanted === undefined || !argument) continue;
     if (argument.kind === 'block' && argument.parameters.length !== wanted)
-      return wrongArity(part.name, argument, wanted);
-    if (cannotBeBlock(argument)) return needsBlock(part, source);
+      return wrongArity(part.name, argument, wanted, scope);
+    if (cannotBeBlock(argument)) return needsBlock(part, scope.module.source);
   }
   return undefined;
 }

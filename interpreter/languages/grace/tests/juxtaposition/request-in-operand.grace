@@ -1,3 +1,3 @@
 #pragma juxtaposition
 method twice(n) { n * 2 }
-def n = 1 + twice 3 // expect error: request-not-at-head operand
+def m = 1 + twice 3 // expect error: request-not-at-head operand

@@ -3,3 +3,4 @@ try {
 } catch { _: NoSuchMethod -> print "failed" }
 // expect: total
 // expect: failed
+// after fix: total3!

@@ -9,21 +9,26 @@ import { foreignNew, habitAt, unknownKeyword } from './habits';
 import { leftOut, leftOutKeyword, leftOutType } from './left-out';
 import { blamed, quote, removing, restOfLine, type Site } from './site';
 
-export const crampedSign = (sign: Token, next: Token, previous: Token): Diagnostic =>
-  error(
+export function crampedSign(sign: Token, next: Token, previous: Token): Diagnostic {
+  const mayBeMember = sign.kind === '..' && !sign.spaced && !next.spaced && /^(name|NEW)$/.test(next.kind);
+  // A name in capitals is one of the library's modules, which cannot be joined to a string.
+  const isMember = mayBeMember && (next.kind === 'NEW' || /^(?!THIS|TRUE|FALSE|NIL)[A-Z]{2,}$/.test(previous.text));
+  const spaces = [
+    ...(sign.spaced ? [] : [insertion(sign.from, ' ')]),
+    ...(next.spaced ? [] : [insertion(sign.to, ' ')]),
+  ];
+  return error(
     'space-needed',
     sign,
     `\`${sign.text}\` needs a space on each side.`,
     sign.kind === '<' && previous.kind === 'name' && !sign.spaced
       ? 'Straight after a name, `<` starts type arguments, as in `list<int>`.'
-      : sign.kind === '..' && !sign.spaced && !next.spaced && /^(name|NEW)$/.test(next.kind)
+      : mayBeMember
         ? 'Two dots join strings, and one reaches a member.'
         : undefined,
-    {
-      title: 'Add the spaces',
-      edits: [...(sign.spaced ? [] : [insertion(sign.from, ' ')]), ...(next.spaced ? [] : [insertion(sign.to, ' ')])],
-    },
+    isMember ? replacing('Use one dot', sign, '.') : { title: 'Add the spaces', edits: spaces },
   );
+}
 
 export const crampedComma = (comma: Token): Diagnostic =>
   error('space-needed', comma, 'A comma needs a space after it.', undefined, inserting('Add the space', comma.to, ' '));
