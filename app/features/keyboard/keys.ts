@@ -6,7 +6,7 @@ const STOPS = '.toolbar, .notice, .tabbed-panes > .tabs, section[aria-label]:not
 
 /** Where the keyboard is most use in each stop, best first. */
 const TARGETS = [
-  '.output-input input',
+  '.output-input textarea',
   '.pane-body :is([contenteditable="true"], [tabindex="0"])',
   'input[type="range"]:enabled',
   '[aria-selected="true"]',
