@@ -1,4 +1,5 @@
 import { expect, test } from './fixtures';
+import { KEYS, pressWithCtrl } from './layouts';
 
 test('indents by the layout rules, and never with a tab', async ({ playground, page }) => {
   await playground.open('');
@@ -62,4 +63,33 @@ test('explains a mistake as it is typed, and mends it in one click that can be u
   expect(await playground.text()).toBe('var total := 1\ntotal := 2');
   await page.keyboard.press('ControlOrMeta+z');
   expect(await playground.text()).toBe('def total = 1\ntotal := 2');
+});
+
+test('takes the first click after a completion and Run', async ({ playground, page }) => {
+  await playground.open('method paint(wall) { }\n');
+  await playground.editor.press('ControlOrMeta+End');
+  await page.keyboard.type('pai');
+  await page.getByRole('option', { name: /paint/ }).click();
+  await page.keyboard.type('1');
+  await playground.run();
+  await playground.editor.click();
+  await page.keyboard.type(' // done');
+  expect(await playground.text()).toMatch(/\npaint ?\(1\) \/\/ done$/);
+});
+
+test('undoes, redoes and finds with Caps Lock and in other layouts', async ({ playground, page }) => {
+  await playground.open('print 1');
+  await playground.write('print 2');
+  for (const undo of Object.values(KEYS.z)) {
+    await pressWithCtrl(page, undo);
+    await expect(playground.editor).toHaveText('print 1');
+    const shifted = undo === KEYS.z.capsLock ? 'z' : undo.key.toUpperCase();
+    await pressWithCtrl(page, { ...undo, key: shifted, shift: true });
+    await expect(playground.editor).toHaveText('print 2');
+  }
+  for (const find of Object.values(KEYS.f)) {
+    await pressWithCtrl(page, find);
+    await page.getByRole('textbox', { name: 'Find' }).press('Escape');
+    await expect(playground.editor).toBeFocused();
+  }
 });

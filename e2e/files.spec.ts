@@ -1,3 +1,4 @@
+import { languages } from '../interpreter';
 import { expect, test } from './fixtures';
 
 test('makes, imports, shares, renames, deletes and restores a file', async ({ playground, page }) => {
@@ -53,3 +54,71 @@ test('takes a dropped file, and can undo what it replaced', async ({ playground,
   await playground.button('Undo').click();
   await expect(playground.editor).toHaveText('print "old"');
 });
+
+test('typing goes to a new file at once', async ({ playground, page }) => {
+  await playground.open('print 1');
+  await playground.button('New file').click();
+  await page.getByRole('textbox', { name: 'File name' }).fill('tools');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('42');
+  await expect(page.getByRole('textbox', { name: 'Text of tools.grace' })).toHaveText('42');
+});
+
+test('a file keeps its history and breakpoints when it is renamed, or deleted and restored', async ({
+  playground,
+  page,
+}) => {
+  const create = async (name: string) => {
+    await playground.button('New file').click();
+    await page.getByRole('textbox', { name: 'File name' }).fill(name);
+    await page.keyboard.press('Enter');
+  };
+  const breakpoint = page.locator('.editor-breakpoint');
+  await playground.open('print 1\nprint 2');
+  await create('other');
+  await page.getByRole('tab', { name: 'main.grace' }).click();
+  await playground.editor.press('ControlOrMeta+End');
+  await page.keyboard.press('F9');
+  await page.keyboard.type('3');
+
+  await playground.choose('File actions', /Rename/);
+  await page.keyboard.type('lab\n');
+  await expect(playground.editor).toHaveAccessibleName('Text of lab.grace');
+  await expect(breakpoint).toHaveText('2');
+
+  await playground.choose('File actions', 'Delete');
+  await playground.button('Undo').click();
+  await expect(breakpoint).toHaveText('2');
+  await playground.editor.press('ControlOrMeta+z');
+  expect(await playground.text()).toBe('print 1\nprint 2');
+
+  await playground.choose('File actions', 'Delete');
+  await create('lab');
+  await playground.editor.press('ControlOrMeta+z');
+  await expect(playground.editor).toContainText('Write here');
+  await expect(breakpoint).toBeHidden();
+});
+
+for (const { name } of languages)
+  test(`a new project and a new file in ${name} show no mistake`, async ({ playground, page }) => {
+    // The scopes and the mistakes come in one answer, so the scopes show when it has arrived.
+    async function expectQuiet() {
+      await expect(playground.region('Scope chain')).not.toContainText('marker');
+      await expect(playground.region('Scope chain').locator('.scope').first()).toBeVisible();
+      await page.clock.runFor(5000);
+      await expect(page.getByRole('list', { name: 'Problems' })).toBeHidden();
+      await expect(playground.editor.locator('.cm-lintPoint, .cm-lintRange')).toHaveCount(0);
+    }
+    await page.clock.install();
+    await page.goto(name === 'Grace' ? './#code=marker=1&lang=mother' : './#code=def%20marker=1');
+    await expect(playground.region('Scope chain')).toContainText('marker');
+    await page.getByRole('button', { name: /^Language/ }).click();
+    await page.getByRole('menuitemradio', { name }).click();
+    await expectQuiet();
+    await playground.button('New file').click();
+    await page.getByRole('textbox', { name: 'File name' }).fill('tools');
+    await page.keyboard.press('Enter');
+    await expectQuiet();
+    await playground.choose('Projects', 'New project');
+    await expectQuiet();
+  });

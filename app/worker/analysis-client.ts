@@ -66,7 +66,10 @@ async function refresh(): Promise<void> {
   const about = { project, file, text, cursor };
   try {
     const views = await analyser().at(cursor);
-    useAnalysis.setState({ latest: { ...about, ...views, diagnostics: known?.diagnostics ?? views.diagnostics } });
+    // Nothing is wrong with a file that has not been started, even in a language where it could not run.
+    const isBlank = text.trim() === '';
+    const found = isBlank ? views.diagnostics.filter((diagnostic) => diagnostic.file !== file) : views.diagnostics;
+    useAnalysis.setState({ latest: { ...about, ...views, diagnostics: known?.diagnostics ?? found } });
   } catch (error) {
     console.error(error);
     useAnalysis.setState({ latest: { ...about, chain: { scopes: [] }, diagnostics: [] } });

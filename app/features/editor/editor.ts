@@ -1,6 +1,13 @@
 import { EditorSelection, EditorState, type StateEffect, type Transaction } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import { differenceBetween, languageNamed, type Editing, type Place, type Span } from '../../../interpreter';
+import {
+  differenceBetween,
+  languageNamed,
+  type Editing,
+  type Place,
+  type Project,
+  type Span,
+} from '../../../interpreter';
 import { useAnalysis } from '../../stores/analysis-store';
 import { fileNamed, isSource, setText, showFile, useProject } from '../../stores/project-store';
 import { currentFailure, useRun } from '../../stores/run-store';
@@ -8,7 +15,7 @@ import { moveCursor, pointAt, useSelection } from '../../stores/selection-store'
 import { useStepping } from '../../stores/stepping-store';
 import { breakpointLines } from './breakpoints';
 import { showDiagnostics } from './diagnostics';
-import { extensionsFor, languageSupport, languageSlot } from './extensions';
+import { extensionsFor, languageSupport, languageSlot, nameSlot, nameSupport } from './extensions';
 import { failureMark, pointedMark, stepMark } from './marks';
 import { editingFacet } from './tokens';
 
@@ -33,6 +40,7 @@ export class Editor {
 
     useProject.subscribe((now, before) => {
       if (now.id !== before.id) this.files.clear();
+      else this.followNames(before.project, now.project);
       this.followProject();
     });
     // A store can change while the view is in the middle of an update, when it accepts no other.
@@ -53,9 +61,24 @@ export class Editor {
     this.view.requestMeasure();
   }
 
+  /** A renamed file keeps its state. So does a deleted one, in case it is brought back as it was. */
+  private followNames(before: Project, now: Project): void {
+    now.files.forEach(({ name, text }, index) => {
+      if (fileNamed(before, name)) return;
+      const replaced = before.files.at(index);
+      const oldName = replaced && !fileNamed(now, replaced.name) ? replaced.name : name;
+      const open = this.files.get(oldName);
+      this.files.delete(oldName);
+      this.files.delete(name);
+      if (open?.text !== text) return;
+      if (oldName === this.shown) open.scroll = this.view.scrollSnapshot();
+      open.state = open.state.update({ effects: nameSlot.reconfigure(nameSupport(name)) }).state;
+      this.files.set(name, open);
+    });
+  }
+
   private followProject(): void {
     const { project, activeFile } = useProject.getState();
-    for (const name of this.files.keys()) if (!fileNamed(project, name)) this.files.delete(name);
     const text = fileNamed(project, activeFile)?.text ?? '';
     if (activeFile !== this.shown || !this.files.has(activeFile)) this.switchTo(activeFile, text);
     const open = this.files.get(activeFile);
@@ -117,7 +140,9 @@ export class Editor {
   }
 
   private publishBreakpoints(): void {
-    const breakpoints = [...this.files].flatMap(([file, { state }]) =>
+    const { project } = useProject.getState();
+    const present = [...this.files].filter(([name]) => fileNamed(project, name));
+    const breakpoints = present.flatMap(([file, { state }]) =>
       state.field(breakpointLines).map((from) => ({ file, span: { from, to: state.doc.lineAt(from).to } })),
     );
     useStepping.setState({ breakpoints });

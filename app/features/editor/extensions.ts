@@ -21,11 +21,14 @@ import { lockedText } from './locked-text';
 import { failureMark, pointedMark, stepMark } from './marks';
 import { writingAidsOnDemand } from './on-demand';
 import { pointing } from './pointing';
+import { shiftedKeys } from './shifted-keys';
 import { editingFacet, tokenising } from './tokens';
 import { wrapping } from './wrapping';
 
 /** Holds a file's language, which arrives after the file is first shown. */
 export const languageSlot = new Compartment();
+
+export const editingKeys: Extension = [shiftedKeys, tabKey, keymap.of([...defaultKeymap, ...historyKeymap])];
 
 /** What needs only the text itself. */
 export const typingSupport = (editing: Editing): Extension => [
@@ -39,11 +42,19 @@ export const typingSupport = (editing: Editing): Extension => [
 
 export const languageSupport = (editing: Editing): Extension => [typingSupport(editing), hover, pointing];
 
+/** Holds what depends on a file's name, so that the rest of its state outlasts a renaming. */
+export const nameSlot = new Compartment();
+
+export const nameSupport = (file: string): Extension => [
+  lockedText(file),
+  EditorView.contentAttributes.of({ 'aria-label': `Text of ${file}` }),
+];
+
 export const extensionsFor = (file: string): Extension => [
   languageSlot.of([]),
   gutters,
   history(),
-  lockedText(file),
+  nameSlot.of(nameSupport(file)),
   drawSelection(),
   highlightActiveLine(),
   highlightActiveLineGutter(),
@@ -56,11 +67,7 @@ export const extensionsFor = (file: string): Extension => [
   pointedMark.extension,
   stepMark.extension,
   failureMark.extension,
-  tabKey,
-  keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-  EditorView.contentAttributes.of({
-    'aria-label': `Text of ${file}`,
-    'aria-describedby': 'editor-help',
-    tabindex: '0',
-  }),
+  editingKeys,
+  keymap.of(lintKeymap),
+  EditorView.contentAttributes.of({ 'aria-describedby': 'editor-help', tabindex: '0' }),
 ];

@@ -2,13 +2,17 @@ import { decodeFile, MAX_UNPACKED_BYTES, type Project, type ProjectFile } from '
 import { dismiss, notify } from '../../stores/notice-store';
 import { onDemand } from '../../stores/on-demand';
 import { fileNamed, useProject, withPlainLineEndings } from '../../stores/project-store';
+import { reveal } from '../../stores/selection-store';
 import { freeName, mainAfterOpening, tidyName, withFile, withFileRenamed, withoutFile } from './file-edits';
 
 const current = (): Project => useProject.getState().project;
 
 const change = (project: Project, activeFile: string): void => useProject.setState({ project, activeFile });
 
-export const addFile = (name: string): void => change(withFile(current(), { name, text: '' }), name);
+export function addFile(name: string): void {
+  change(withFile(current(), { name, text: '' }), name);
+  reveal({ file: name, span: { from: 0, to: 0 } }, { focus: true });
+}
 
 export const renameFile = (from: string, to: string): void => change(withFileRenamed(current(), from, to), to);
 
