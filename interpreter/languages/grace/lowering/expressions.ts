@@ -4,7 +4,6 @@ import { answered, siteAt, step } from '../../../core/marking';
 import { outerObject } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
-import { admit } from '../runtime/characters';
 import type * as ast from '../syntax/ast';
 import { lowerInterface } from './annotations';
 import { lowerBlock } from './blocks';
@@ -22,11 +21,11 @@ function lowerInterpolation({ segments, expressions, span }: ast.Interpolation, 
         callReentrant(primitives.text, [value], siteAt(context, expression.span)),
       ),
     );
-    const following = admit(segments[index + 1].value);
+    const following = segments[index + 1].value;
     return following === '' ? [text] : [text, constant(following)];
   });
   const site = siteAt(context, span);
-  return accumulate(constant(admit(segments[0].value)), (joined) =>
+  return accumulate(constant(segments[0].value), (joined) =>
     sequence([...pieces.map((piece) => write(joined, call(primitives.join, [joined, piece], site))), joined]),
   );
 }
@@ -38,7 +37,7 @@ export function lowerExpression(node: ast.Expression, context: Context, heir?: c
     case 'boolean':
       return constant(node.value);
     case 'string':
-      return constant(admit(node.value));
+      return constant(node.value);
     case 'group':
       return lowerExpression(node.inner, context, heir);
     case 'request':

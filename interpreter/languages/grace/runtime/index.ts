@@ -6,6 +6,7 @@ import { expectNumber, requireBlock } from './arguments';
 import './binding-methods';
 import { block } from './blocks';
 import { booleanShape, condition } from './booleans';
+import { concatenate } from './characters';
 import { type Cursor, Stored } from './collections/collection';
 import './collections/dictionary-methods';
 import './collections/list-methods';
@@ -33,7 +34,6 @@ import { numberShape, rangeEnd } from './numbers';
 import { once } from './once';
 import type { Primitives } from './primitives';
 import { textOf } from './requests';
-import { join } from './size-limit';
 import { stringShape } from './strings';
 import { check, checkByName, checkTypeArguments, matchesPattern, typeArgument } from './types/checking';
 import { implement, revelation } from './types/implementations';
@@ -66,7 +66,7 @@ export const primitives: Primitives = {
   block,
   sequence: (elements) => new Sequence(elements),
   text: textOf,
-  join,
+  join: concatenate,
   condition,
   requireBlock,
   repeatCount: (count) => Math.ceil(expectNumber(count, 'repeat(_)times(_)')),

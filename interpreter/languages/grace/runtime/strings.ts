@@ -2,7 +2,7 @@ import { perform } from '../../../engine/calls';
 import { defineShape, type NativeMethods } from '../../../engine/natives';
 import type { Outcome, Shape, Task, Value } from '../../../engine/values';
 import { expectBoolean, expectInteger, expectIntegerIn, expectNumber, expectString } from './arguments';
-import { charactersBefore, charactersOf, sizeOf, sliceCharacters } from './characters';
+import { charactersBefore, charactersOf, concatenate, sizeOf, sliceCharacters } from './characters';
 import { collectionMethods, enumerableMethods } from './collections/collection-methods';
 import { badIndex, isIndex, ordinalMethods } from './collections/indexing';
 import { List, rangeUp, Sequence } from './collections/sequences';
@@ -17,7 +17,7 @@ import { apply0, apply1, textOf } from './requests';
 import { checkSize, join, limited } from './size-limit';
 
 function* joinText(text: string, other: Value): Task {
-  return join(text, (yield textOf(other)) as string);
+  return concatenate(text, (yield textOf(other)) as string);
 }
 
 function repeated(text: string, count: Value): string {
@@ -87,7 +87,7 @@ export const stringShape: Shape = defineShape<string>('string', {
     isIndex(index, sizeOf(self)) ? charactersOf(self)[index - 1] : apply0(absent),
   indices,
   keys: indices,
-  '++(_)': (self, other) => (typeof other === 'string' ? join(self, other) : perform(joinText(self, other))),
+  '++(_)': (self, other) => (typeof other === 'string' ? concatenate(self, other) : perform(joinText(self, other))),
   *'<<(_)'(self, source) {
     for (const element of yield* elementsOf(source, '<<(_)')) self = join(self, (yield textOf(element)) as string);
     return self;
@@ -110,7 +110,8 @@ export const stringShape: Shape = defineShape<string>('string', {
   // Older teaching material spells it with a capital.
   ...substringMethods('subStringFrom'),
   'replace(_)with(_)'(self, part, replacement) {
-    const pieces = self.split(expectString(part, 'replace(_)with(_)'));
+    const sought = expectString(part, 'replace(_)with(_)');
+    const pieces = sought === '' ? [...self] : self.split(sought);
     const filler = expectString(replacement, 'replace(_)with(_)');
     checkSize((pieces.length - 1) * filler.length, 'string');
     return limited(pieces.join(filler));

@@ -1,10 +1,11 @@
+import { sliceCharacters } from '../../../engine/characters';
 import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
 import { STRING } from '../model/types';
 import { badValue, checkSize } from '../runtime/exceptions';
 import { formatted } from '../runtime/formats';
 import { leadingInt } from '../runtime/numbers';
-import { asString, bounds, characterIndex, compareStrings, joined, sizeOf, substring } from '../runtime/strings';
+import { asString, bounds, characterIndex, compareStrings, joined, sizeOf } from '../runtime/strings';
 import { plainText } from '../runtime/text';
 import { List } from '../runtime/values';
 import type { Row } from './signatures';
@@ -16,10 +17,11 @@ const textOf = (piece: Piece): string => (typeof piece === 'number' ? asString(p
 
 const strings = (items: string[]): List => new List({ kind: 'list', item: STRING }, items);
 
-const slice = (text: string, first: number, last = -1): string => substring(text, ...bounds(sizeOf(text), first, last));
+const slice = (text: string, first: number, last = -1): string =>
+  sliceCharacters(text, ...bounds(sizeOf(text), first, last));
 
 const find = (text: string, piece: Piece, from = 0): number =>
-  characterIndex(text, text.indexOf(textOf(piece), substring(text, 0, bounds(sizeOf(text), from, -1)[0]).length));
+  characterIndex(text, text.indexOf(textOf(piece), sliceCharacters(text, 0, bounds(sizeOf(text), from, -1)[0]).length));
 
 function padding(text: string, size: number, character = 32): string {
   checkSize(size, 'string');

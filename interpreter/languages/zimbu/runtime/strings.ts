@@ -1,26 +1,9 @@
-// A string counts in characters, and the host's in UTF-16 units. The two differ only in a few strings.
+import { charactersBefore, charactersOf, noteConcatenation } from '../../../engine/characters';
 import type { Value } from '../../../engine/values';
 import { counted } from '../../../source/wording';
 import { badValue, checkSize, fail } from './exceptions';
 
-const PAIRED = /[\ud800-\udbff]/;
-
-let latest: { text: string; characters: ArrayLike<string> } = { text: '', characters: '' };
-
-/** A loop asks about one string again and again, so the last answer is kept. */
-export function charactersOf(text: string): ArrayLike<string> {
-  if (text !== latest.text) latest = { text, characters: PAIRED.test(text) ? [...text] : text };
-  return latest.characters;
-}
-
 export const sizeOf = (text: Value): number => (typeof text === 'string' ? charactersOf(text).length : 0);
-
-export function substring(text: string, from: number, to: number): string {
-  const characters = charactersOf(text);
-  return typeof characters === 'string'
-    ? characters.slice(from, to)
-    : (characters as string[]).slice(from, to).join('');
-}
 
 /** The last index is included, and negative ones count from the end. Answers the bounds as the host takes them. */
 export function bounds(size: number, first: number, last: number): [number, number] {
@@ -47,13 +30,10 @@ export const asString = (character: number): string =>
 
 /** NIL counts as empty. */
 export function concatenate(left: Value, right: Value): string {
-  const [first, second] = [typeof left === 'string' ? left : '', typeof right === 'string' ? right : ''];
+  const first = typeof left === 'string' ? left : '';
+  const second = typeof right === 'string' ? right : '';
   checkSize(first.length + second.length, 'string');
-  const text = first + second;
-  // Without this, a loop that extends a string and asks for its size would search all of it in each round.
-  if (first === latest.text && typeof latest.characters === 'string' && first !== '' && !PAIRED.test(second))
-    latest = { text, characters: text };
-  return text;
+  return noteConcatenation(first, second, first + second);
 }
 
 export function joined(pieces: readonly string[], separator = ''): string {
@@ -72,4 +52,4 @@ export function compareStrings(left: Value, right: Value): number {
 
 /** Turns an index of the host's into one in characters. */
 export const characterIndex = (text: string, index: number): number =>
-  index <= 0 || typeof charactersOf(text) === 'string' ? index : [...text.slice(0, index)].length;
+  index <= 0 ? index : charactersBefore(text, index);

@@ -5,7 +5,6 @@ import type { Instance, Outcome, Value } from '../../../../engine/values';
 import { resolvePath, UnreadableFile } from '../../../../project/project';
 import { MAX_ELEMENTS } from '../../../../source/limits';
 import { expectNumber, expectString } from '../../runtime/arguments';
-import { admit } from '../../runtime/characters';
 import { Sequence } from '../../runtime/collections/sequences';
 import { done } from '../../runtime/done';
 import { plainText } from '../../runtime/exceptions';
@@ -24,7 +23,7 @@ function read(name: string, ifAbsent: Value, ifUnreadable: Value): Outcome {
     if (error instanceof UnreadableFile) return apply1(ifUnreadable, plainText(error.message));
     throw error;
   }
-  return text === undefined ? apply0(ifAbsent) : admit(text);
+  return text === undefined ? apply0(ifAbsent) : text;
 }
 
 export const module: Instance = nativeObject('host', {
@@ -42,7 +41,7 @@ export const module: Instance = nativeObject('host', {
   },
   'readLineOr(_)'(_, atEnd) {
     const line = world().readLine();
-    return line === null ? apply0(atEnd) : admit(line);
+    return line === null ? apply0(atEnd) : line;
   },
 
   'resolve(_)from(_)ifOutside(_)': (_, path, folder, ifOutside) =>
@@ -55,5 +54,5 @@ export const module: Instance = nativeObject('host', {
     return done;
   },
   'versionOf(_)': (_, name) => files().versionOf(pathOf(name)),
-  'namesIn(_)': (_, folder) => new Sequence(files().namesIn(pathOf(folder)).map(admit)),
+  'namesIn(_)': (_, folder) => new Sequence(files().namesIn(pathOf(folder))),
 });

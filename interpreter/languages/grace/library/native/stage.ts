@@ -13,7 +13,6 @@ import { MAX_CANVAS_SIDE, MAX_STAGE_ITEMS } from '../../../../source/limits';
 import { mediaAddress } from '../../../../source/media';
 import { counted } from '../../../../source/wording';
 import { expectBlock, expectBoolean, expectString } from '../../runtime/arguments';
-import { admit } from '../../runtime/characters';
 import { done } from '../../runtime/done';
 import { fail, kinds } from '../../runtime/exceptions';
 import { apply0 } from '../../runtime/requests';
@@ -84,7 +83,7 @@ function properties<Key extends keyof Item>(
 ): NativeMethods<Handle> {
   return Object.fromEntries(
     keys.flatMap((key) => [
-      [key, ({ item }: Handle) => (typeof item[key] === 'string' ? admit(item[key]) : (item[key] ?? absent))],
+      [key, ({ item }: Handle) => item[key] ?? absent],
       [
         `${key}:=(_)`,
         ({ item }: Handle, value: Value) => {

@@ -2,7 +2,6 @@ import { unicodeBaseName, unicodeReadableName } from 'unicode-name';
 import { nativeObject } from '../../../../engine/natives';
 import type { Instance, Value } from '../../../../engine/values';
 import { expectIntegerIn, expectString } from '../../runtime/arguments';
-import { admit } from '../../runtime/characters';
 
 const LAST_CODE_POINT = 0x10ffff;
 
@@ -28,7 +27,7 @@ function indexNames(): Map<string, number> {
 
 export const module: Instance = nativeObject('Unicode database', {
   'code(_)': (_, text) => expectString(text, 'name(_)').codePointAt(0) ?? NaN,
-  'character(_)': (_, code) => admit(characterOf(code)),
+  'character(_)': (_, code) => characterOf(code),
   'name(_)': (_, code) => unicodeBaseName(characterOf(code)) ?? unicodeReadableName(characterOf(code)) ?? '',
   'codeNamed(_)': (_, name) => (codesByName ??= indexNames()).get(expectString(name, 'lookup(_)')) ?? -1,
   'category(_)'(_, code) {
