@@ -65,11 +65,15 @@ export const intersection = (left: Type, right: Value): Value =>
     ? distribute(left, '&', right, (mine, theirs) => [...mine.signatures.keys(), ...theirs.signatures.keys()])
     : both(left, right);
 
-/** `+`: the methods that both have. */
-export const union = (left: Type, right: Type): Type =>
-  distribute(left, '+', right, (mine, theirs) => mine.selectors.filter((each) => theirs.signatures.has(each)));
+/** `+`: the methods that both have. `None` has all methods, so it leaves those of the other. */
+export function union(left: Type, right: Type): Type {
+  if (left.isNone || right.isNone)
+    return disjunction(nameOf(left, '+', right), (left.isNone ? right : left).interfaces);
+  return distribute(left, '+', right, (mine, theirs) => mine.selectors.filter((each) => theirs.signatures.has(each)));
+}
 
 export function subtraction(left: Type, right: Value): Type {
+  if (right instanceof Type && right.isNone) return new Interface(nameOf(left, '-', right), new Map());
   if (!(right instanceof Interface)) {
     const message = `the right-hand argument of \`-\` is ${shown(right)}, which is not an interface`;
     fail(kinds.TypeError, 'wrong-argument', message, 'Only a single set of methods can be taken from a type.');

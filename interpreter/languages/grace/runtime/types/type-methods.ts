@@ -36,7 +36,7 @@ const typeMethods: NativeMethods<Type> = {
   ...patternMethods,
   name: (self) => self.name,
   isType: () => true,
-  isNone: (self) => self.interfaces.length === 0,
+  isNone: (self) => self.isNone,
   isInterface: (self) => self instanceof Interface,
   interfaces: (self) => new Sequence([...self.interfaces]),
   subject: (self) => self,

@@ -44,13 +44,19 @@ export abstract class Type extends Instance {
 
   abstract copy(): Type;
 
+  get isNone(): boolean {
+    return this.interfaces.length === 0;
+  }
+
   matches(value: Value): boolean {
     const shape = shapeOf(value);
     return (shape.verdicts[this.verdictIndex] ??= this.interfaces.some((each) => each.lackedBy(shape).length === 0));
   }
 
   conformsTo(other: Type): boolean {
-    return this.interfaces.every((mine) => other.interfaces.some((theirs) => mine.covers(theirs)));
+    return this.interfaces.every(
+      (mine) => mine.flavour === 'Unknown' || other.interfaces.some((theirs) => mine.covers(theirs)),
+    );
   }
 
   override portrait(): Portrait {
@@ -91,7 +97,7 @@ export class Interface extends Type {
   }
 
   covers(other: Interface): boolean {
-    return this.flavour === 'Unknown' || [...other.signatures.keys()].every((each) => this.signatures.has(each));
+    return [...other.signatures.keys()].every((each) => this.signatures.has(each));
   }
 }
 
