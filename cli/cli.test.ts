@@ -189,6 +189,19 @@ describe('files', () => {
     expect(await call('run', 'week/MAIN.GRACE')).toEqual({ status: 0, stdout: 'café\n', stderr: '' });
   });
 
+  it('lets a program that is named like a library module use that module', async () => {
+    save({
+      'logo.grace': 'dialect "logo"\nimport "square" as square\nturnRight 45\nprint(angle)',
+      'square.grace': 'dialect "logo"\nturnRight 45',
+    });
+    expect(await call('run', 'logo.grace')).toEqual({ status: 0, stdout: '90\n', stderr: '' });
+  });
+
+  it('names the files of a circle of imports as they are spelt', async () => {
+    save({ 'a.GRACE': 'import "b" as b', 'b.grace': 'import "a" as a' });
+    expect((await call('run', 'a.GRACE')).stderr).toContain('`a.GRACE` imports `b.grace` imports `a.GRACE`.');
+  });
+
   it('lists a folder, but not one that is linked from outside', async () => {
     const text = 'import "io" as io\nprint(io.listdir("data").size)\nio.listdir "up"';
     save({ 'work/main.grace': text, 'work/data/a.txt': '', 'work/data/b.txt': '' });

@@ -37,10 +37,18 @@ export function openProgram(file: string): ProgramOnDisk {
 
   return {
     project: { language: language.id, files: [{ name: main, text }], main },
-    readFile: remembering((name) => (name === main ? text : readInside(folder, name))),
+    readFile: remembering((name) =>
+      name === main ? text : isMainInOtherCase(name, file) ? undefined : readInside(folder, name),
+    ),
     listFolder: remembering((name) => listInside(folder, name)),
     folder,
   };
+}
+
+/** A disk that ignores case would offer `Logo.grace` as `logo.grace`, in place of the library's module. */
+function isMainInOtherCase(name: string, mainFile: string): boolean {
+  const isNamesake = name.toLowerCase() === path.basename(mainFile).toLowerCase();
+  return isNamesake && !listInside(path.dirname(mainFile), '')?.includes(name);
 }
 
 /** A replay must see the disk as the run first saw it. */

@@ -28,6 +28,8 @@ const EXTENSION = /\.(grace|grc)$/i;
 const filesCalled = (path: string): string[] =>
   EXTENSION.test(path) ? [path] : ['grace', 'GRACE', 'Grace', 'grc'].map((ending) => `${path}.${ending}`);
 
+const withPlainExtension = (file: string): string => file.replace(EXTENSION, (ending) => ending.toLowerCase());
+
 /** A library module means the same in every project, so each is read once. */
 const libraries = new Map<string, Promise<Unit>>();
 
@@ -105,8 +107,8 @@ export class Loader {
   }
 
   /**
-   * Looks beside the importer, then at the top of the project, then in the library. A file never means itself when the
-   * library has that name.
+   * Looks beside the importer, then at the top of the project, then in the library. A file that is waiting for this very
+   * import does not hide a library module of its name.
    */
   private async find(path: ast.StringLiteral, from: Source, found: Diagnostic[]): Promise<Unit | undefined> {
     const refuse = (diagnostic: Diagnostic): undefined => void found.push(diagnostic);
@@ -114,9 +116,11 @@ export class Loader {
     if (base === undefined) return refuse(messages.outsideProject(path));
     const libraryName = path.value.replace(EXTENSION, '');
     for (const file of new Set([base, resolvePath(path.value) ?? base].flatMap(filesCalled))) {
-      if (file === from.file && libraryNames.includes(libraryName)) continue;
-      const position = this.underWay.indexOf(file);
-      if (position >= 0) return refuse(messages.importCycle(path, [...this.underWay.slice(position), file]));
+      // A disk may answer to `logo.GRACE` with the file `logo.grace`, so the spelling of the extension does not count.
+      const position = this.underWay.findIndex((each) => withPlainExtension(each) === withPlainExtension(file));
+      if (position >= 0 && libraryNames.includes(libraryName)) continue;
+      const cycle = this.underWay.slice(position);
+      if (position >= 0) return refuse(messages.importCycle(path, [...cycle, cycle[0]]));
       try {
         const text = this.units.has(file) ? undefined : this.readFile(file);
         const unit = text === undefined ? this.units.get(file) : await this.read(file, text);
