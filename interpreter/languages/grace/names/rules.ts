@@ -93,6 +93,11 @@ function checkShadowing(definition: Definition, scope: Scope): Diagnostic | unde
   return { ...messages.shadowing(definition, hidden), severity: tolerated ? 'warning' : 'error' };
 }
 
+function checkTypeParameter(definition: Definition, scope: Scope): Diagnostic | undefined {
+  const hidden = definition.kind === 'type parameter' && declaredAround(definition.selector, scope.parent);
+  return hidden && !scope.module.source.library ? messages.typeParameterHides(definition, hidden) : undefined;
+}
+
 /** In `catch { BoundsError -> … }` the name declares a parameter, where its writer meant the pattern of that name. */
 const namesPattern = (name: string, around: Scope | undefined): boolean =>
   /^\p{Lu}/u.test(name) && around !== undefined && lookUp(name, around) !== undefined;
@@ -162,6 +167,7 @@ export function checkDefinition(definition: Definition): Diagnostic[] {
   const annotations = definition.statement?.annotations ?? [];
   return [
     checkParameter(definition, scope),
+    checkTypeParameter(definition, scope),
     checkRedeclaration(definition, scope),
     checkInitialiser(definition, scope),
     checkHandler(definition, scope),

@@ -4,7 +4,7 @@ import type { Span } from '../../../../source/span';
 import type * as ast from '../../syntax/ast';
 import type { Definition } from '../definition';
 import type { Scope } from '../scope';
-import { declaredHere, describeScope, didYouMean, error, lineOf, nounFor } from './phrases';
+import { declaredHere, describeScope, didYouMean, error, lineOf, nounFor, warning } from './phrases';
 
 /** For a `var x := e` that was meant to be `x := e`. */
 function assignInstead(definition: Definition, earlier: Definition): Diagnostic['fixes'] {
@@ -36,6 +36,15 @@ export function shadowing(definition: Definition, hidden: Definition): Diagnosti
     hint: `Grace does not let a parameter or a local name hide a name around it. Give one of the two another name, such as \`${definition.selector}'\`.`,
     notes: declaredHere(hidden, definition.scope),
     fixes: assignInstead(definition, hidden),
+  });
+}
+
+export function typeParameterHides(parameter: Definition, hidden: Definition): Diagnostic {
+  const name = `\`${parameter.selector}\``;
+  const message = `The type parameter ${name} hides the ${nounFor(hidden)} ${name} declared on line ${lineOf(hidden)}.`;
+  return warning('shadowing', parameter.span, message, {
+    hint: `Inside this declaration, ${name} means only the type parameter. Give one of the two another name.`,
+    notes: declaredHere(hidden, parameter.scope),
   });
 }
 
