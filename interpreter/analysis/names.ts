@@ -1,6 +1,6 @@
 // What a language has found out about the names in one file, in the shape that all languages share.
 import type { Place, Span } from '../source/span';
-import type { CompletionView } from './views';
+import type { Template } from './views';
 
 /** Lowering puts the same object on the variable or field that it makes, which is how a live value finds its entry. */
 export interface Declaration {
@@ -9,7 +9,7 @@ export interface Declaration {
   readonly place?: Place;
   readonly signature: string;
   readonly comment?: string;
-  readonly template: CompletionView['template'];
+  readonly template: Template;
 }
 
 /** A name in a scope. An heir's entry and its parent's share one declaration. */
@@ -20,6 +20,8 @@ export interface Entry {
   readonly origin?: string;
   /** It is in the object, but no code in this scope may name it. */
   readonly sealed?: boolean;
+  /** For an entry that is not called what its declaration is, such as an alias. */
+  readonly template?: () => Template;
 }
 
 export interface LexicalScope {
@@ -59,6 +61,8 @@ export interface Names {
   readonly scopes: readonly LexicalScope[];
   /** At least those that touch the offset; without an offset, all of the file's. */
   readonly referencesAt: (offset?: number) => readonly Reference[];
+  /** What must follow the name of a parameter that a completion declares, if the file's dialect insists on types. */
+  readonly parameterSuffix?: Template;
   /** What may be written at the offset if a receiver precedes it; undefined if none does. */
   membersAt(offset: number): readonly Entry[] | undefined;
 }

@@ -1,7 +1,7 @@
 // Answers a pane's questions about names, for any language.
 import { touches, type Span } from '../source/span';
 import type { Entry, LexicalScope, Names, Reference, Target } from './names';
-import type { CompletionView, EntryView, HoverView, LookupView, ScopeChainView, ScopeView } from './views';
+import type { CompletionView, EntryView, HoverView, LookupView, ScopeChainView, ScopeView, Template } from './views';
 
 const width = ({ from, to }: Span): number => to - from;
 
@@ -132,12 +132,26 @@ export function hoverAt(names: Names, offset: number): HoverView | undefined {
   return { span: mention.span, signature, comment, description: describe(target), declaration: place };
 }
 
+/** A parameter that a completion declares must not hide a name around it, as a second `each` in a nested loop would. */
+function withParametersDeclared(template: Template, taken: ReadonlySet<string>, suffix: Template = []): Template {
+  return template.flatMap((piece) => {
+    if (typeof piece === 'string' || !piece.declares) return piece;
+    let hole = piece.hole;
+    for (let number = 2; taken.has(hole); number++) hole = `${piece.hole}${number}`;
+    return [{ ...piece, hole }, ...suffix];
+  });
+}
+
 export function completionsAt(names: Names, offset: number, text?: string): CompletionView[] {
-  const entries = names.membersAt(offset) ?? chainFrom(scopeAt(names, offset, text)).flatMap((scope) => scope.entries);
+  const inScope = chainFrom(scopeAt(names, offset, text)).flatMap((scope) => scope.entries);
+  const taken = new Set(inScope.filter(({ declaration }) => declaration.place).map(({ name }) => name));
   const nearest = new Map<string, CompletionView>();
-  for (const { name: label, declaration, sealed } of entries) {
-    const { kind, signature, comment, template } = declaration;
-    if (!sealed && !nearest.has(label)) nearest.set(label, { label, kind, signature, comment, template });
+  for (const entry of names.membersAt(offset) ?? inScope) {
+    const { name: label, declaration, sealed } = entry;
+    if (sealed || nearest.has(label)) continue;
+    const { kind, signature, comment } = declaration;
+    const template = withParametersDeclared(entry.template?.() ?? declaration.template, taken, names.parameterSuffix);
+    nearest.set(label, { label, kind, signature, comment, template });
   }
   return [...nearest.values()];
 }

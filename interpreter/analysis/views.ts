@@ -90,13 +90,22 @@ export interface HoverView {
   readonly declaration?: Place;
 }
 
+/** A place for the student to fill, with the name that it shows until then. */
+export interface Hole {
+  readonly hole: string;
+  /** Whether the name is being declared, as a block's parameter is, and so can be left as it is. */
+  readonly declares?: boolean;
+}
+
+/** The text that a completion inserts. */
+export type Template = readonly (string | Hole)[];
+
 export interface CompletionView {
   readonly label: string;
   readonly kind: string;
   readonly signature: string;
   readonly comment?: string;
-  /** The text to insert: plain pieces, and named holes for the student to fill. */
-  readonly template: readonly (string | { readonly hole: string })[];
+  readonly template: Template;
 }
 
 /** One file, understood. Every question answers at once, also when the text has errors. */

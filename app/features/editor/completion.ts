@@ -21,12 +21,11 @@ const WORD = /[\p{L}_$][\p{L}\p{N}_']*$/u;
 /** After one of these, a list that opens by itself is only in the way. */
 const FINISHED: readonly (TokenStyle | undefined)[] = ['comment', 'pragma', 'string', 'number', 'keyword', 'constant'];
 
+// Each hole is numbered, because CodeMirror would otherwise fill all those of one name with the same text. Braces are left
+// unescaped, because it misplaces the holes that follow several escapes. A brace means something only after `$` or `#`.
 const snippetOf = (template: CompletionView['template']): string =>
-  template
-    .map((piece) =>
-      typeof piece === 'string' ? piece.replace(/[{}]/g, '\\$&') : `\${${piece.hole.replace(/[{}]/g, '')}}`,
-    )
-    .join('') + '${}';
+  template.map((piece, index) => (typeof piece === 'string' ? piece : `\${${index + 1}:${piece.hole}}`)).join('') +
+  '${}';
 
 function optionFor({ label, kind, signature, comment, template }: CompletionView): Completion {
   const hasHoles = template.some((piece) => typeof piece !== 'string');

@@ -336,6 +336,7 @@ trait open {
         startsWithPeriod → Boolean // Whether a full stop comes first.
         startsWithSpace → Boolean // Whether a space comes first.
         indexOf(part: String) → Number // Where part first occurs, or 0.
+        indexOf(part: String) ifAbsent(action: Function0) // With a fallback.
         indexOf(part: String) startingAt(start: Number) → Number // Searches forwards from start.
         indexOf(part: String) startingAt(start: Number) ifAbsent(action: Function0) // With a fallback.
         lastIndexOf(part: String) → Number // Where part last occurs, or 0.

@@ -31,7 +31,7 @@ export function condition(value: core.Expression, role: string, site: core.Site 
   );
 }
 
-/** One part of a control structure, whose argument has been evaluated unless it is a literal block. */
+/** One part of a control structure, whose argument has been evaluated unless it is a literal block or follows `elseif`. */
 class Clause {
   constructor(
     readonly word: string,
@@ -172,8 +172,13 @@ export function lowerControl({ parts, span }: ast.Request, control: Control, con
   const args = parts.map((part) => part.arguments[0]);
   if (control === 'for' && canBeCopied(args[1], 1, context)) return lowerFor(args[0], args[1], context);
   const values = args.map((node) => (node.kind === 'block' ? DONE : lowerExpression(node, context)));
-  return bindAll(values, (held) => {
-    const clauses = parts.map((part, index) => new Clause(part.name.text, args[index], held[index], context));
+  // The condition of an `elseif` is evaluated only when it is reached, even if it is not in braces.
+  const isDeferred = (index: number): boolean => parts[index].name.text === 'elseif';
+  const evaluatedFirst = values.map((value, index) => (isDeferred(index) ? DONE : value));
+  return bindAll(evaluatedFirst, (held) => {
+    const clauses = parts.map(
+      (part, index) => new Clause(part.name.text, args[index], (isDeferred(index) ? values : held)[index], context),
+    );
     return lowerings[control](clauses, siteAt(context, span));
   });
 }

@@ -55,3 +55,10 @@ export function controlRequestedOf(receiver: ast.Expression, selector: string, s
   const representative = features.get(family.representative)?.definition;
   return !features.has(selector) && representative && isStandard(representative) ? family.control : undefined;
 }
+
+/** How many parameters the block after this part must have; undefined if the part takes something else. */
+export function blockArity(control: Control, part: string, index: number): number | undefined {
+  if (part === 'case' || part === 'catch' || (control === 'for' && index === 1)) return 1;
+  const takesValue = index === 0 ? ['if', 'match', 'for', 'repeat'].includes(control) : part === 'elseif';
+  return takesValue ? undefined : 0;
+}

@@ -1,9 +1,10 @@
 import type { Declaration } from '../../../analysis/names';
-import type { CompletionView } from '../../../analysis/views';
+import type { Template } from '../../../analysis/views';
 import type { Place, Span } from '../../../source/span';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import type { Scope } from './scope';
+import { templateFor } from './templates';
 import { visibilityOf, type Visibility } from './visibility';
 
 export type DefinitionKind =
@@ -84,20 +85,8 @@ export class Definition implements Declaration {
       : `${(statement?.kind === 'method' && statement.spelling) || kind} ${name}`;
   }
 
-  get template(): CompletionView['template'] {
-    const parts = this.header?.parts ?? [];
-    if (!parts.some((part) => part.parameters.length > 0) || !/^\p{L}/u.test(this.selector)) return [this.selector];
-    if (this.selector.endsWith(':=(_)')) return [`${this.selector.slice(0, -':=(_)'.length)} := `, { hole: 'value' }];
-    return parts.flatMap(({ name, parameters }, index) => {
-      const holes = parameters.flatMap(({ name: parameter }, at) => [
-        ...(at > 0 ? [', '] : []),
-        { hole: parameter && parameter.text !== '_' ? parameter.text : 'value' },
-      ]);
-      const [first] = parameters;
-      const takesBlock =
-        parameters.length === 1 && first.type && /^(Function|Procedure|Predicate)\d/.test(this.textOf(first.type));
-      return [`${index > 0 ? ' ' : ''}${name.text}${takesBlock ? ' { ' : ' ('}`, ...holes, takesBlock ? ' }' : ')'];
-    });
+  get template(): Template {
+    return templateFor(this, this.selector);
   }
 
   private textOf({ span }: { readonly span: Span }): string {

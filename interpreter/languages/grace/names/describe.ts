@@ -76,8 +76,13 @@ function referencesAt(offset: number | undefined, resolved: Resolved): Reference
   return references;
 }
 
+const DIALECTS_THAT_REQUIRE_TYPES = ['beginningStudent', 'requireTypes'];
+
 export function describe(resolved: Resolved): Names {
+  const dialect = resolved.scope.parent?.provider?.module;
+  const requiresTypes = dialect?.source.library && DIALECTS_THAT_REQUIRE_TYPES.includes(dialect.name);
   return {
+    parameterSuffix: requiresTypes ? [': ', { hole: 'Type' }] : undefined,
     scopes: [...resolved.scope.module.scopes.values()].filter((scope) => !scope.hidden),
     referencesAt: (offset) => referencesAt(offset, resolved),
     membersAt: (offset) => membersAt(offset, resolved),

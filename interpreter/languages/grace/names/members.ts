@@ -30,13 +30,23 @@ const typesOfFactories: ReadonlyMap<string, string> = new Map([
 export const isForClients = ({ visibility }: Entry): boolean =>
   visibility !== 'confidential' && visibility !== 'private';
 
-function membersOfNamedType(name: string, scope: Scope, hops: number): Entry[] {
-  const { statement, scope: home } = lookUp(name, scope)?.definition ?? {};
+function membersOfDeclaredType(definition: Definition | undefined, hops: number): Entry[] {
+  const { statement, scope: home } = definition ?? {};
   const inner = statement && home?.module.scopes.get(statement);
   return statement?.kind === 'type' && inner ? membersOfType(statement.value, inner, hops + 1) : [];
 }
 
-function membersOfType(type: ast.Expression, scope: Scope, hops: number): Entry[] {
+const membersOfNamedType = (name: string, scope: Scope, hops: number): Entry[] =>
+  membersOfDeclaredType(lookUp(name, scope)?.definition, hops);
+
+/** What a request means, if it is implicit or its receiver is known before the run. */
+export function definitionRequested({ receiver, selector }: ast.Request, scope: Scope): Definition | undefined {
+  if (!receiver) return lookUp(selector, scope)?.definition;
+  const target = manifestOf(receiver, scope);
+  return target.kind === 'known' ? compositionOf(target.object).features.get(selector)?.definition : undefined;
+}
+
+export function membersOfType(type: ast.Expression, scope: Scope, hops = 0): Entry[] {
   if (hops > MOST_HOPS) return [];
   if (type.kind === 'group') return membersOfType(type.inner, scope, hops + 1);
   if (type.kind === 'interface') {
@@ -46,8 +56,7 @@ function membersOfType(type: ast.Expression, scope: Scope, hops: number): Entry[
     }));
   }
   if (type.kind !== 'request') return [];
-  if (!type.receiver) return membersOfNamedType(type.selector, scope, hops);
-  if (type.selector !== '&(_)') return [];
+  if (!type.receiver || type.selector !== '&(_)') return membersOfDeclaredType(definitionRequested(type, scope), hops);
   return [type.parts[0].arguments[0], type.receiver].flatMap((side) => membersOfType(side, scope, hops + 1));
 }
 

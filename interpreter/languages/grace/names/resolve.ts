@@ -4,6 +4,7 @@ import type { Span } from '../../../source/span';
 import { say } from '../wording';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
+import { checkBlockArguments } from './block-arguments';
 import { compositionOf, privateInParent } from './composition';
 import { controlOf, controlRequestedOf, isStandard, type Control } from './control';
 import { declare, type Declarations, type Occurrence } from './declare';
@@ -107,8 +108,8 @@ class Resolver {
   }
 
   private checkControl(node: ast.Request, control: Control, scope: Scope): void {
-    const misuse = messages.controlMisuse(node, control, scope);
-    if (misuse?.code === 'block-parameters') this.misdeclaredUntil = node.span.to;
+    const misuse = messages.misdeclaredBlock(node, control, scope);
+    if (misuse) this.misdeclaredUntil = node.span.to;
     this.report(misuse);
     if (control === 'match') this.report(catchAllCase(node, scope));
   }
@@ -201,5 +202,7 @@ export function resolve(tree: ast.Module, module: ModuleContext, dialect: Scope 
   const needsDialect = resolver.mysteries.find(({ code }) => code === 'needs-dialect');
   module.diagnostics.push(...(needsDialect ? [needsDialect] : resolver.mysteries));
   for (const definition of declarations.definitions) module.diagnostics.push(...checkDefinition(definition));
-  return { ...declarations, tree, meanings: resolver.meanings };
+  const resolved = { ...declarations, tree, meanings: resolver.meanings };
+  if (!module.source.library) for (const each of checkBlockArguments(resolved)) module.diagnostics.push(each);
+  return resolved;
 }

@@ -5,6 +5,7 @@ import type { Place, Span } from '../../../source/span';
 import type { Rules } from '../pragmas';
 import type * as ast from '../syntax/ast';
 import type { Definition } from './definition';
+import { templateFor } from './templates';
 import type { Visibility } from './visibility';
 
 /** Short names, each with the selector that it stands for. */
@@ -134,7 +135,8 @@ export function featureEntries({ features, privates }: Composition): Entry[] {
     const writing = isVariable ? (featureOf(definition.writer, definition)?.visibility ?? 'confidential') : visibility;
     const words = writing === visibility ? visibility : writing === 'public' ? 'writable' : 'readable';
     const sealed = visibility === 'private' && origin !== undefined;
-    entries.push({ name: selector, declaration: definition, visibility: words, origin, sealed });
+    const template = selector === definition.selector ? undefined : () => templateFor(definition, selector);
+    entries.push({ name: selector, declaration: definition, visibility: words, origin, sealed, template });
   }
   const rank = (entry: Entry): number => (!entry.origin ? 0 : entry.declaration.place ? 1 : 2);
   const start = (entry: Entry): number => (entry.origin ? 0 : (entry.declaration.place?.span.from ?? 0));

@@ -1,15 +1,14 @@
-import type { Source } from '../../../../core/core';
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { nearest } from '../../../../source/nearest';
-import { between, type Span } from '../../../../source/span';
+import { between } from '../../../../source/span';
 import type * as ast from '../../syntax/ast';
 import { childrenOf } from '../../syntax/walk';
-import type { Control } from '../control';
+import { blockArity, type Control } from '../control';
 import type { Occurrence } from '../declare';
 import type { Definition } from '../definition';
 import { lookUp, visibleSelectors } from '../lookup';
 import type { Feature, Scope } from '../scope';
-import { counted, declaredHere, didYouMean, error, lineOf, nounFor, textOf } from './phrases';
+import { counted, declaredHere, didYouMean, error, lineOf, nounFor } from './phrases';
 
 function makeItAVar({ statement }: Definition): Fix[] {
   if (statement?.kind !== 'variable' || !statement.operator) return [];
@@ -61,43 +60,6 @@ export function ambiguous(node: ast.Request | ast.Assignment, feature: Feature, 
   });
 }
 
-/** Whether it plainly is not a block, whatever its names mean. */
-function cannotBeBlock(argument: ast.Expression): boolean {
-  if (argument.kind === 'group') return cannotBeBlock(argument.inner);
-  if (argument.kind === 'request') return argument.form !== 'named';
-  return ['boolean', 'number', 'string', 'interpolation', 'sequence'].includes(argument.kind);
-}
-
-function needsBlock(part: ast.RequestPart, source: Source): Diagnostic {
-  const [argument] = part.arguments;
-  const span: Span = part.argumentsSpan ?? argument.span;
-  const block = `{ ${textOf(source, argument.span)} }`;
-  const fixes = block.includes('\n') ? [] : [replacing('Put it in braces', span, block)];
-  if (part.name.text === 'while') {
-    return error(
-      'needs-block',
-      span,
-      'The condition of `while` must be a block in braces, not a value in parentheses.',
-      {
-        hint: 'A value in parentheses is worked out only once. A block is worked out again each time round the loop.',
-        fixes,
-      },
-    );
-  }
-  const message = `What follows \`${part.name.text}\` must be a block in braces.`;
-  return error('needs-block', span, message, {
-    hint: 'The braces keep the code from running until it is wanted.',
-    fixes,
-  });
-}
-
-/** How many parameters the block after this part must have; undefined if the part takes something else. */
-function blockArity(control: Control, part: string, index: number): number | undefined {
-  if (part === 'case' || part === 'catch' || (control === 'for' && index === 1)) return 1;
-  const takesValue = index === 0 ? ['if', 'match', 'for', 'repeat'].includes(control) : part === 'elseif';
-  return takesValue ? undefined : 0;
-}
-
 /** The one name that a block uses and nothing declares, which is most likely its missing parameter. */
 function undeclaredName(block: ast.Block, around: Scope): string | undefined {
   const names = new Set<string>();
@@ -146,15 +108,14 @@ function wrongArity(name: ast.Name, block: ast.Block, wanted: number, scope: Sco
   );
 }
 
-/** Mistakes with a control structure that show before the run. */
-export function controlMisuse({ parts }: ast.Request, control: Control, scope: Scope): Diagnostic | undefined {
+/** Finds a block in a control structure that has the wrong number of parameters. */
+export function misdeclaredBlock({ parts }: ast.Request, control: Control, scope: Scope): Diagnostic | undefined {
   for (const [index, part] of parts.entries()) {
     const wanted = blockArity(control, part.name.text, index);
     const [argument] = part.arguments;
     if (wanted === undefined || !argument) continue;
     if (argument.kind === 'block' && argument.parameters.length !== wanted)
       return wrongArity(part.name, argument, wanted, scope);
-    if (cannotBeBlock(argument)) return needsBlock(part, scope.module.source);
   }
   return undefined;
 }

@@ -1,0 +1,178 @@
+// Works out, before the run, that an expression's value cannot be a block. In any doubt, it may be one.
+import type * as ast from '../syntax/ast';
+import { methodsIn } from '../syntax/signatures';
+import { compositionOf } from './composition';
+import { isStandard } from './control';
+import { Definition } from './definition';
+import { definitionRequested, membersOfType } from './members';
+import type { Resolved } from './resolve';
+import type { ModuleContext, Scope } from './scope';
+
+// It keeps a long chain of methods off the host's stack.
+const MAX_DEPTH = 40;
+
+const PASSES_ON_AN_ARGUMENT = /^(if|match|try|valueOf|min|max)\(/;
+
+const isApply = (selector: string): boolean => /^apply(\(|$)/.test(selector);
+
+/** A module, its dialect and its imports, and theirs in turn. */
+function modulesReachedFrom(start: Scope): Set<ModuleContext> {
+  const roots = new Set([start]);
+  for (const { parent, module } of roots) {
+    if (parent?.provider) roots.add(parent.provider);
+    for (const imported of module.imports.values()) roots.add(imported);
+  }
+  return new Set([...roots].map(({ module }) => module));
+}
+
+function signaturesIn(type: ast.Expression): ast.Signature[] {
+  if (type.kind === 'interface') return type.signatures.flatMap(methodsIn);
+  if (type.kind !== 'request' || !type.receiver || type.form !== 'binary') return [];
+  return [type.receiver, ...type.parts[0].arguments].flatMap(signaturesIn);
+}
+
+/** An object's features. The standard types stand for the built-in objects, which have no declarations. */
+function featuresIn(scope: Scope): Definition[] {
+  const features = scope.isObject ? [...new Set(scope.definitions.values())] : [];
+  const builtIn = features.flatMap((type) => {
+    const inner = type.kind === 'type' && isStandard(type) && type.statement && scope.module.scopes.get(type.statement);
+    if (!inner || !type.value) return [];
+    return signaturesIn(type.value).map(
+      (signature) => new Definition('method', signature.selector, signature.span, inner, { signature }),
+    );
+  });
+  return [...features, ...builtIn];
+}
+
+function typeExcludesBlocks(type: ast.Expression, scope: Scope): boolean {
+  const declared = type.kind === 'request' && type.form === 'named' && definitionRequested(type, scope);
+  if (!declared || declared.kind !== 'type' || !declared.scope?.module.source.library) return false;
+  if (declared.selector === 'None') return true;
+  const members = membersOfType(type, scope);
+  const fitsBlocks = ['Object', 'Pattern'].includes(declared.selector) || members.some(({ name }) => isApply(name));
+  return members.length > 0 && !fitsBlocks;
+}
+
+export class NonBlocks {
+  private readonly verdicts = new Map<Definition, boolean>();
+  private features: Map<string, Definition[]> | undefined;
+  private depth = 0;
+
+  constructor(private readonly resolved: Resolved) {}
+
+  /** Every feature of this name that the program could reach. */
+  featuresCalled(selector: string): readonly Definition[] {
+    if (!this.features) {
+      this.features = new Map();
+      const scopes = [...modulesReachedFrom(this.resolved.scope)].flatMap((module) => [...module.scopes.values()]);
+      for (const each of scopes.flatMap(featuresIn))
+        if (!this.features.get(each.selector)?.push(each)) this.features.set(each.selector, [each]);
+    }
+    return this.features.get(selector) ?? [];
+  }
+
+  includes(node: ast.Statement | undefined, scope: Scope): boolean {
+    switch (node?.kind) {
+      case 'block':
+      case 'self':
+      case 'outer':
+      case 'ellipsis':
+      case 'error':
+        return false;
+      case 'group':
+        return this.includes(node.inner, scope);
+      case 'return':
+        return this.includes(node.value, scope);
+      case 'object': {
+        const object = scope.module.scopes.get(node);
+        const composition = object && compositionOf(object);
+        return composition?.complete === true && ![...composition.features.keys()].some(isApply);
+      }
+      case 'request':
+        return this.includesRequest(node, scope);
+      default:
+        // A literal, or a statement whose value is `done`.
+        return true;
+    }
+  }
+
+  private includesRequest(node: ast.Request, scope: Scope): boolean {
+    const { selector, receiver, parts, form } = node;
+    const found = definitionRequested(node, scope);
+    const isBuiltIn = found ? isStandard(found) : !receiver;
+    if (isBuiltIn && PASSES_ON_AN_ARGUMENT.test(selector)) {
+      const branches = parts.filter(({ name }) => !['if', 'elseif', 'match', 'finally'].includes(name.text));
+      return branches.every(({ arguments: [block] }) => block?.kind === 'block' && this.includesValueOf(block, scope));
+    }
+    if (found && isStandard(found)) return true;
+    // A feature of a class or a trait may be overridden.
+    if (found && found.scope?.kind !== 'object') return this.includesResultOf(found);
+    const candidates = this.featuresCalled(selector);
+    if (form !== 'named')
+      return candidates.every((each) => each.scope?.module.source.library || this.includesResultOf(each));
+    // A library's objects keep to the standard types, even where their own methods are not annotated.
+    const isInStandardType = candidates.some((each) => isStandard(each) && !each.statement);
+    const followsStandard = (each: Definition): boolean =>
+      isInStandardType && each.statement !== undefined && each.scope?.module.source.library === true;
+    const implemented = candidates.filter((each) => !each.marker && !followsStandard(each));
+    return (
+      (found ?? receiver) !== undefined &&
+      implemented.length > 0 &&
+      implemented.every((each) => this.includesResultOf(each))
+    );
+  }
+
+  private includesValueOf(block: ast.Block, around: Scope): boolean {
+    return this.includes(block.statements.at(-1), around.module.scopes.get(block) ?? around);
+  }
+
+  private includesResultOf(definition: Definition): boolean {
+    const known = this.verdicts.get(definition);
+    if (known !== undefined) return known;
+    if (this.depth >= MAX_DEPTH) return false;
+    // A recursive request adds no result of its own. What is concluded from that holds only if the whole does.
+    const settled = this.verdicts.size;
+    this.verdicts.set(definition, true);
+    this.depth++;
+    const verdict = this.workOut(definition);
+    this.depth--;
+    if (!verdict) for (const [each, was] of [...this.verdicts].slice(settled)) if (was) this.verdicts.delete(each);
+    this.verdicts.set(definition, verdict);
+    return verdict;
+  }
+
+  private workOut(definition: Definition): boolean {
+    const { kind, statement, scope, value, header } = definition;
+    if (!scope) return true;
+    const inner = (statement && scope.module.scopes.get(statement)) ?? scope;
+    const type = definition.type ?? header?.result;
+    if (type && typeExcludesBlocks(type, inner)) return true;
+    if (definition.marker) return false;
+    if (statement?.kind === 'method')
+      return [statement.body?.statements.at(-1), ...inner.returns].every((each) =>
+        this.includes(each, this.scopeOf(each, inner)),
+      );
+    if (kind === 'var') return this.includesEveryValueOf(definition, scope);
+    return kind === 'type' || (kind === 'def' && this.includes(value, scope));
+  }
+
+  /** The innermost scope around a statement, given one that is around it. */
+  private scopeOf(statement: ast.Statement | undefined, around: Scope): Scope {
+    if (statement?.kind !== 'return') return around;
+    const { from, to } = statement.span;
+    const holds = ({ kind, span }: Scope): boolean => kind === 'block' && span.from <= from && to <= span.to;
+    const block = [...around.module.scopes.values()].findLast(holds);
+    return block && block.span.from > around.span.from ? block : around;
+  }
+
+  private includesEveryValueOf(variable: Definition, scope: Scope): boolean {
+    // Only this module's assignments are in view.
+    const isOpen = scope.isObject && variable.visibilityOf(variable.writer) === 'public';
+    if (isOpen || scope.module !== this.resolved.scope.module) return false;
+    const assignments = this.resolved.occurrences.flatMap(({ node, scope: where }) =>
+      node.kind === 'assignment' && node.name.text === variable.selector ? [{ value: node.value, where }] : [],
+    );
+    const values = variable.value ? [{ value: variable.value, where: scope }, ...assignments] : assignments;
+    return values.length > 0 && values.every(({ value, where }) => this.includes(value, where));
+  }
+}
