@@ -6,6 +6,7 @@ export { describeDrawing } from './drawing/description';
 export { boxOf, contains, radians, sweepOf } from './drawing/geometry';
 export * from './drawing/picture';
 export { asXml, PLACEHOLDER, svgOf, type MediaFinder } from './drawing/svg';
+export type { Allocation, Growable } from './engine/allocation';
 export { newJournal, type Host, type Journal, type Stream, type WorldEvent } from './engine/host';
 export type { Changes, Stage } from './engine/stage';
 export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';

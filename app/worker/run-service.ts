@@ -2,6 +2,7 @@ import {
   compile,
   listerOf,
   LiveRun,
+  MAX_HELD_BYTES,
   newJournal,
   readerOf,
   run,
@@ -11,9 +12,9 @@ import {
   type Program,
   type Project,
   type RunResult,
-  type Stage,
 } from '../../interpreter';
 import { EventLoop, type UserEvent } from './event-loop';
+import { MemoryGauge, prepareMarkers } from './memory-gauge';
 import { Reporter } from './reporter';
 
 let loaded: { readonly project: Project; readonly program: Program } | undefined;
@@ -34,11 +35,13 @@ const hostFor = (project: Project, reporter: Pick<Reporter, 'write' | 'flushIfDu
 export const runService = {
   /** Downloads the language and starts its library, so that the first Run is as quick as the rest. */
   async warmUp(blank: Project): Promise<void> {
+    prepareMarkers();
     const { program } = await compile(blank);
     if (program) run(program, hostFor(blank, { write() {}, flushIfDue() {} }), newJournal());
   },
 
   async load(project: Project): Promise<{ diagnostics: readonly FileDiagnostic[]; accepted: boolean }> {
+    prepareMarkers();
     const { diagnostics, program } = await compile(project);
     loaded = program && { project, program };
     return { diagnostics, accepted: program !== undefined };
@@ -48,7 +51,12 @@ export const runService = {
   async run(journal: Journal): Promise<RunResult> {
     if (!loaded) throw new Error('No program has been loaded.');
     const reporter = new Reporter(journal, (progress) => postMessage({ progress }));
-    const host = { ...hostFor(loaded.project, reporter), drew: (stage: Stage) => reporter.drew(stage) };
+    const gauge = new MemoryGauge(MAX_HELD_BYTES);
+    const host: Host = {
+      ...hostFor(loaded.project, reporter),
+      drew: (stage) => reporter.drew(stage),
+      isShortOfMemory: (allocation) => gauge.isShortOfMemory(allocation),
+    };
     const live = new LiveRun(loaded.program, host, journal, (failure, event) => reporter.failed({ failure, event }));
     loop = new EventLoop(live, journal, reporter);
     return live.result(await loop.ended);

@@ -1,5 +1,6 @@
 import type { Module } from '../core/core';
 import type { Activation } from './activation';
+import { resetAllocations, sampleAllocations } from './allocation';
 import { link, type LinkedModule } from './link';
 import { machine } from './machine';
 import type { Mode } from './mode';
@@ -53,6 +54,7 @@ export class Execution {
     const perform = watching ? (task: Task): Outcome => machine.call(task) : performAtOnce;
     Object.assign(state, { world, runtime: executable.runtime, watching, nativeSerial: 0, perform });
     if (watching) machine.reset();
+    resetAllocations();
     this.begin(this.main());
     Execution.latest = this;
   }
@@ -69,8 +71,9 @@ export class Execution {
   proceed(): Stop {
     const { world } = this;
     for (;;) {
-      const stop = this.task && this.finish(this.task);
-      if (stop?.kind === 'failed' && world.eventsRead > 0) this.onHandlerFailure(stop.thrown);
+      const { task } = this;
+      const stop = task && sampleAllocations(() => this.finish(task));
+      if (stop?.kind === 'failed' && stop.thrown.catchable && world.eventsRead > 0) this.onHandlerFailure(stop.thrown);
       else if (stop) return stop;
       this.task = undefined;
       if (!world.stage?.listening) return { kind: 'exit', status: 0 };

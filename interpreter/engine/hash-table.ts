@@ -1,4 +1,4 @@
-import { countSlots, countText, SLOTS_PER_ENTRY } from './allowance';
+import { countGrowth, countMap, SLOTS_PER_ENTRY, textBytesOf } from './allocation';
 import type { Outcome, Task, Value } from './values';
 
 /** How a language compares keys, and limits the number of them. */
@@ -17,10 +17,17 @@ export class HashTable<Entry> {
   readonly entries = new Map<Value, Entry>();
   /** Goes up at every change, so that a cursor can tell. */
   version = 0;
+  peak = 0;
   /** A bucket with one key is that key, because most are, and an array for each would treble the memory. */
   private buckets: Map<number, Value | Value[]> | undefined;
 
-  constructor(private readonly rules: KeyRules) {}
+  constructor(private readonly rules: KeyRules) {
+    countMap(this);
+  }
+
+  get size(): number {
+    return this.entries.size;
+  }
 
   /** Whether `entries` can be asked about this key as it is, and `store` be given it. */
   isDirect(key: Value): boolean {
@@ -28,14 +35,10 @@ export class HashTable<Entry> {
   }
 
   store(key: Value, entry: Entry): void {
-    const before = this.entries.size;
-    if (this.entries.set(key, entry).size > before) {
-      countSlots(SLOTS_PER_ENTRY);
-      countText(key);
-      if (typeof entry === 'string') countText(entry);
-    }
+    const { size } = this.entries.set(key, entry);
     this.version += 1;
-    this.rules.checkSize(this.entries.size);
+    this.rules.checkSize(size);
+    countGrowth(this, size, SLOTS_PER_ENTRY, textBytesOf(key) + textBytesOf(entry));
   }
 
   *get(key: Value): Task<Entry | undefined> {
@@ -73,8 +76,8 @@ export class HashTable<Entry> {
   }
 
   copy(): HashTable<Entry> {
-    countSlots(this.entries.size * SLOTS_PER_ENTRY);
     const copy = new HashTable<Entry>(this.rules);
+    countGrowth(copy, this.size, SLOTS_PER_ENTRY);
     for (const [key, entry] of this.entries) copy.entries.set(key, entry);
     // Buckets are replaced, never changed, so the two tables can share them.
     copy.buckets = this.buckets && new Map(this.buckets);

@@ -1,4 +1,5 @@
 import type { FileReader } from '../project/project';
+import type { Allocation } from './allocation';
 import type { Stage } from './stage';
 
 export type Stream = 'output' | 'error';
@@ -25,8 +26,8 @@ export interface Host {
   readLine(): string | null | undefined;
   /** Milliseconds since 1970. */
   now(): number;
-  /** Whether the run must end before the host does. It is not in the journal, so a host that replays leaves it out. */
-  isShortOfMemory?(): boolean;
+  /** Whether the run must end before the host does. It is asked after about each megabyte that the run allocates. */
+  isShortOfMemory?(allocation: Allocation): boolean;
   /** Hears of each change to what is drawn. It may take the changes when it likes. */
   readonly drew?: (stage: Stage) => void;
   readonly readFile: FileReader;

@@ -1,7 +1,7 @@
 // Evaluates the JavaScript for a module. This is the only place where text becomes code.
 import type { Blueprint, Module, Variable } from '../core/core';
 import { Activation, Cell } from './activation';
-import { countSlots } from './allowance';
+import { countSlots } from './allocation';
 import { Emitter, resultOf } from './emit/emitter';
 import { emitLambda } from './emit/routines';
 import { fieldKey } from './keys';
@@ -55,7 +55,7 @@ function constructors({ blueprints, watched }: Emitter, mode: Mode): string[] {
     ]);
     const slots = [...new Set(keys)].map((key) => `this.${key} = undefined;`);
     if (watched) slots.push('this.serial = ++m.serial;');
-    return `function ${constructorName}() { countSlots(${slots.length + HEADER_SLOTS}); ${slots.join(' ')} }`;
+    return `function ${constructorName}() { ${slots.join(' ')} countSlots(this, ${slots.length + HEADER_SLOTS}); }`;
   });
 }
 

@@ -9,7 +9,11 @@ export class Thrown {
   /** The call whose place was recorded last, so that a handler that passes it on does not record it twice. */
   held = false;
 
-  constructor(readonly value: Value) {}
+  constructor(
+    readonly value: Value,
+    /** If not, it passes every handler and `finally`, and ends the run. */
+    readonly catchable = true,
+  ) {}
 }
 
 /** The mark of one call that a `return` inside a block can leave. It is thrown to make that return. */
@@ -22,6 +26,7 @@ export type HaltReason =
   | { readonly kind: 'exit'; readonly status: number }
   | { readonly kind: 'waiting' } // Input is needed, and the host has none yet.
   | { readonly kind: 'unwatched' } // Only the watched mode can go on from here.
+  | { readonly kind: 'limit' } // A replay has allocated as much as it may.
   | { readonly kind: 'unrecorded' }; // A replay has reached the point where its run was stopped.
 
 /** Ends the run at once. No handler and no `finally` of the program sees it. */

@@ -24,7 +24,7 @@ function hold(thrown: Thrown, site: Site | undefined): void {
 
 /** Answers the exception for a handler to look at, and passes on whatever a program may not catch. */
 export function intercept(error: unknown, site: Site | undefined): Thrown {
-  if (!(error instanceof Thrown)) throw error;
+  if (!(error instanceof Thrown && error.catchable)) throw error;
   hold(error, site);
   return error;
 }
@@ -32,7 +32,7 @@ export function intercept(error: unknown, site: Site | undefined): Thrown {
 /** Whether a `finally` runs for this. It does not when the whole run is being halted. */
 export function cleansUp(error: unknown, site: Site | undefined): boolean {
   if (error instanceof Thrown) hold(error, site);
-  return error instanceof Thrown || error instanceof Home;
+  return error instanceof Thrown ? error.catchable : error instanceof Home;
 }
 
 export function returnTo(home: Home, result: Value, routine: string): never {

@@ -1,4 +1,5 @@
 import type { Blueprint, Feature } from '../core/core';
+import { countBuiltIn } from './allocation';
 import { state } from './state';
 
 export type Value = number | string | boolean | Instance;
@@ -65,6 +66,7 @@ export class Instance {
 
   constructor() {
     if (state.watching) this.serial = --state.nativeSerial;
+    countBuiltIn(this);
   }
 
   /** Words for a library's object that keeps its state in this one, and so has no fields to show. */

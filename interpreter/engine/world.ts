@@ -1,3 +1,4 @@
+import type { Allocation } from './allocation';
 import type { Host, Journal, Stream, WorldEvent } from './host';
 import { Halt } from './signals';
 import type { Stage } from './stage';
@@ -24,8 +25,8 @@ export class World {
     this.randomState = journal.seed;
   }
 
-  get isShortOfMemory(): boolean {
-    return this.host.isShortOfMemory?.() ?? false;
+  isShortOfMemory(allocation: Allocation): boolean {
+    return this.host.isShortOfMemory?.(allocation) ?? false;
   }
 
   write(text: string, stream: Stream = 'output'): void {

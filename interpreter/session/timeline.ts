@@ -1,15 +1,17 @@
 // Time travel with no stored trace: every question is answered by replaying the run until a condition holds.
 import type { VariableId } from '../analysis/views';
 import type { Site, Step } from '../core/core';
+import type { Allocation } from '../engine/allocation';
 import { Execution, type Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
 import { machine, type Watcher } from '../engine/machine';
 import { showValue } from '../engine/show';
+import { Halt } from '../engine/signals';
 import { state } from '../engine/state';
 import type { Value } from '../engine/values';
 import { World } from '../engine/world';
 import type { FileReader } from '../project/project';
-import { MAX_STEPS } from '../source/limits';
+import { MAX_REPLAY_BYTES, MAX_STEPS } from '../source/limits';
 import { touches } from '../source/span';
 import type { Program } from './compile';
 import { globalVariable, MAIN_MODULE } from './live-scopes';
@@ -25,6 +27,7 @@ const endings: Record<Stop['kind'], Extent['end']> = {
   fault: 'failed',
   waiting: 'waiting',
   paused: 'limit',
+  limit: 'limit',
   listening: 'stopped',
   unrecorded: 'stopped',
   unwatched: 'stopped',
@@ -155,7 +158,15 @@ export class Timeline {
   }
 
   private restart(): void {
-    this.execution = new Execution(this.program, 'watched', new World(this.host, this.journal, true));
+    let allocated = 0;
+    // Garbage counts too, so that every replay ends at the same step, however the browser collects it.
+    const isShortOfMemory = ({ bytes }: Allocation): boolean => {
+      allocated += bytes;
+      if (allocated > MAX_REPLAY_BYTES) throw new Halt({ kind: 'limit' });
+      return false;
+    };
+    const world = new World({ ...this.host, isShortOfMemory }, this.journal, true);
+    this.execution = new Execution(this.program, 'watched', world);
   }
 
   private replay(until: number, watcher: Watcher = {}): Stop {

@@ -13,6 +13,12 @@ export const MAX_CALL_DEPTH = 250_000;
 /** Showing a step replays the run up to it, which must stay within about a second. */
 export const MAX_STEPS = 10_000_000;
 
+/** A replay also ends once it has allocated this much, because one step can make a large collection. */
+export const MAX_REPLAY_BYTES = 1024 * 1024 * 1024;
+
+/** What a run in the page may hold. It is noticed some time after, and a browser closes the tab at about four times this. */
+export const MAX_HELD_BYTES = 768 * 1024 * 1024;
+
 /** Nobody reads more, and a print flood must not fill the page's memory. */
 export const MAX_OUTPUT_LINES = 100_000;
 

@@ -5,12 +5,16 @@ import type { UserEvent } from '../../worker/event-loop';
 import type { HandlerFailure, Progress } from '../../worker/reporter';
 import type { InterpreterWorker } from '../../worker/start-worker';
 import type { Transcript } from '../output/transcript';
+import { noteRunEnded, noteRunStarted } from './crash-notice';
 import { keepSpareWorker, returnWorker, takeWorker } from './worker-pool';
 
 /** A flood that falls silent for this long, and for as long as it had run, may have left output unsent. */
 const SILENCE_MS = 300;
 
 const MOVEMENTS = ['move', 'drag'];
+
+const ranOutOfMemory = (state: RunState | undefined): boolean =>
+  state?.kind === 'failed' && state.failure.diagnostic.code === 'out-of-memory';
 
 interface Observer {
   changed(change: Partial<Run>): void;
@@ -86,11 +90,13 @@ export class Execution {
 
   private async supervise(worker: InterpreterWorker, work: () => Promise<Partial<Run>>): Promise<void> {
     this.busy = true;
+    noteRunStarted(this);
     const outcome = await Promise.race([work(), worker.broken]).catch((error: unknown) => console.error(error));
     if (this.worker !== worker) return;
+    noteRunEnded(this);
     clearTimeout(this.watchdog);
-    // A worker that broke still counts as busy, so that it is never used again.
-    this.busy = !outcome;
+    // A worker that broke, or whose memory is full, still counts as busy, so that it is ended and never used again.
+    this.busy = !outcome || ranOutOfMemory(outcome.state);
     if (outcome?.state?.kind !== 'waiting') this.release();
     this.report(outcome ?? { state: { kind: 'crashed' } });
   }
@@ -130,6 +136,7 @@ export class Execution {
     else if (this.worker) returnWorker(this.worker);
     this.worker = undefined;
     this.outbox.length = 0;
+    noteRunEnded(this);
     keepSpareWorker();
   }
 

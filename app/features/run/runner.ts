@@ -4,6 +4,7 @@ import { useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run-store';
 import type { UserEvent } from '../../worker/event-loop';
 import { newTranscript, showWrites, showWritesSoon } from '../output/output-store';
+import { explainEarlierCrash } from './crash-notice';
 import { Execution } from './execution';
 import { keepSpareWorker } from './worker-pool';
 
@@ -42,6 +43,7 @@ export function runProgram(start = newJournal()): void {
 /** Has a worker ready for the first Run, and forgets a run when its project is closed. */
 export function prepareRunner(): void {
   keepSpareWorker();
+  explainEarlierCrash();
   useProject.subscribe(({ id }, before) => {
     if (id === before.id) return;
     stopProgram();

@@ -29,7 +29,7 @@ it.each([
   ],
 ])('counts the collections of %s', async (file, text) => expect((await check(text, file)).stopped).toBe('memory'));
 
-it('lets no handler go on, and gives the next check a whole allowance', async () => {
+it('lets no handler go on, and gives the next check a whole budget', async () => {
   const stubborn = `${WIDE}try { while { true } do { wide } } catch { _ -> print 1 } finally { print 2 }`;
   expect(await check(stubborn)).toMatchObject({ stopped: 'memory', actual: '' });
   expect((await check(`${WIDE}repeat 1000000 times { wide }`)).passed).toBe(true);

@@ -1,7 +1,6 @@
 // Runs a program for a check: the same way every time, and with caps on its output and its memory.
 import type { Picture } from '../../drawing/picture';
 import type { Activation } from '../../engine/activation';
-import { withAllowance } from '../../engine/allowance';
 import { newJournal, type Host } from '../../engine/host';
 import { Halt } from '../../engine/signals';
 import { listerOf, readerOf, type Project } from '../../project/project';
@@ -49,7 +48,10 @@ export interface Trial {
 export function trial(program: Program, { project, input, seed }: Rerun, own: Project): Trial {
   const journal = newJournal(seed);
   const asides: { readonly at: number; readonly length: number }[] = [];
-  let [output, linesRead, clock] = ['', 0, START_OF_CLOCK];
+  let output = '';
+  let linesRead = 0;
+  let clock = START_OF_CLOCK;
+  let allocated = 0;
   const host: Host = {
     write(text, stream) {
       if (stream === 'output') output += text;
@@ -58,14 +60,20 @@ export function trial(program: Program, { project, input, seed }: Rerun, own: Pr
     },
     readLine: () => input[linesRead++] ?? null,
     now: () => clock++,
+    isShortOfMemory({ bytes, builtIn }) {
+      // Garbage counts here too, and even a plain loop makes blocks by the million, so those are left out.
+      if (!builtIn) allocated += bytes;
+      if (allocated > MAX_CHECK_MADE_BYTES) throw new Halt({ kind: 'exit', status: 1 });
+      return false;
+    },
     readFile: readerOf(project),
     listFolder: listerOf(project),
   };
-  const { ending, live, overspent } = withAllowance(MAX_CHECK_MADE_BYTES, () => runToEnd(program, host, journal));
+  const { ending, live } = runToEnd(program, host, journal);
   const writtenAt = (offset: number): number =>
     asides.reduce((sum, { at, length }) => (at <= offset ? sum + length : sum), offset);
   const result = { output, writtenAt, globals: live.globals, picture: live.stage?.picture() };
-  if (overspent) return { ...result, trouble: usedTooMuchMemory() };
+  if (allocated > MAX_CHECK_MADE_BYTES) return { ...result, trouble: usedTooMuchMemory() };
   if (journal.written > MAX_CHECKED_OUTPUT) {
     const reason = `The program was stopped after printing more than ${MAX_CHECKED_OUTPUT.toLocaleString('en')} characters. Does a loop never end?`;
     return { ...result, trouble: { reason, stopped: 'output' } };

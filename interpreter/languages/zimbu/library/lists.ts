@@ -1,4 +1,4 @@
-import { countSlots, countText } from '../../../engine/allowance';
+import { countGrowth, textBytesOf } from '../../../engine/allocation';
 import { sender } from '../../../engine/calls';
 import { showValue } from '../../../engine/show';
 import { mergeSort } from '../../../engine/sorting';
@@ -14,33 +14,36 @@ import type { Row } from './signatures';
 
 const sizeOf = (list: Value): number => (list instanceof List ? list.items.length : 0);
 
-function makeRoom(items: readonly Value[], item: Value): void {
-  checkSize(items.length + 1, 'list');
-  countSlots(1);
-  countText(item);
+function makeRoom(list: List, item: Value): void {
+  const size = list.items.length + 1;
+  checkSize(size, 'list');
+  countGrowth(list, size, 1, textBytesOf(item));
 }
 
 function add(list: List, item: Value): List {
   const { items } = list;
-  makeRoom(items, item);
+  makeRoom(list, item);
   // Unlike `push`, a store stays inline when the host meets arrays of several kinds here.
   items[items.length] = item;
   return list;
 }
 
 function insert(list: List, item: Value, index = 0): List {
-  makeRoom(list.items, item);
+  makeRoom(list, item);
   list.items.splice(index === list.items.length ? index : indexIn(list, index), 0, item);
   return list;
 }
 
 function together({ items }: List, other: List): Value[] {
   checkSize(items.length + other.items.length, 'list');
-  countSlots(other.items.length);
   return items.concat(other.items);
 }
 
-const withItems = (list: List, items: Value[]): List => Object.assign(list, { items });
+function withItems(list: List, items: Value[]): List {
+  countGrowth(list, items.length);
+  list.items = items;
+  return list;
+}
 
 const remove = (list: List, index = -1): Value => list.items.splice(indexIn(list, index), 1)[0];
 

@@ -1,5 +1,5 @@
 // Indexing, comparing and walking lists and dicts.
-import { countSlots, countText, SLOTS_PER_ENTRY } from '../../../engine/allowance';
+import { countGrowth, SLOTS_PER_ENTRY, textBytesOf } from '../../../engine/allocation';
 import { perform, sender } from '../../../engine/calls';
 import { showValue } from '../../../engine/show';
 import type { Outcome, Task, Value } from '../../../engine/values';
@@ -41,15 +41,12 @@ export function setValue(dict: Dict, key: Value, value: Value): Dict {
   const { size } = dict.entries;
   if (dict.entries.set(key, value).size === size) return dict;
   checkSize(size + 1, 'dict');
-  countSlots(SLOTS_PER_ENTRY);
-  countText(key);
-  countText(value);
+  countGrowth(dict, size + 1, SLOTS_PER_ENTRY, textBytesOf(key) + textBytesOf(value));
   return dict;
 }
 
 function* sameContents(left: List | Dict, right: List | Dict): Task {
-  const size = (each: List | Dict): number => (each instanceof List ? each.items.length : each.entries.size);
-  if (size(left) !== size(right)) return false;
+  if (left.size !== right.size) return false;
   for (const [key, item] of left instanceof List ? left.items.entries() : left.entries) {
     const other = right instanceof List ? right.items[key as number] : right.entries.get(key);
     if (other === undefined || !(yield equal(item, other, left.type.item))) return false;

@@ -1,5 +1,5 @@
 import type { Blueprint } from '../../../core/core';
-import { countSlots, SLOTS_PER_ENTRY } from '../../../engine/allowance';
+import { countGrowth, countMap, SLOTS_PER_ENTRY } from '../../../engine/allocation';
 import { defineClass } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
 import { Instance, type Lambda, type Portrait, type Value } from '../../../engine/values';
@@ -21,12 +21,18 @@ export class Atom extends Instance {
 }
 
 export class List extends Instance {
+  peak = 0;
+
   constructor(
     readonly type: ListType,
     public items: Value[],
   ) {
     super();
-    countSlots(items.length);
+    countGrowth(this, items.length);
+  }
+
+  get size(): number {
+    return this.items.length;
   }
 
   override portrait(): Portrait {
@@ -41,12 +47,19 @@ export class List extends Instance {
 }
 
 export class Dict extends Instance {
+  peak = 0;
+
   constructor(
     readonly type: DictType,
     readonly entries: Map<Value, Value>,
   ) {
     super();
-    countSlots(entries.size * SLOTS_PER_ENTRY);
+    countMap(this);
+    countGrowth(this, entries.size, SLOTS_PER_ENTRY);
+  }
+
+  get size(): number {
+    return this.entries.size;
   }
 
   override portrait(): Portrait {

@@ -1,8 +1,6 @@
-import { countSlots, countText } from '../../../../engine/allowance';
 import { defineClass } from '../../../../engine/natives';
 import type { Task, Value } from '../../../../engine/values';
 import { apply0 } from '../requests';
-import { checkSize } from '../size-limit';
 import { noSuchElement, positionOf } from './collection-methods';
 import { badIndex, isIndex, tooShort } from './indexing';
 import { printingMethods } from './printing';
@@ -13,9 +11,7 @@ import { elementsOf } from './walking';
 
 function insert(list: List, element: Value, index: Value): List {
   if (!isIndex(index, list.size + 1)) badIndex(list, list.size, index);
-  checkSize(list.size + 1, 'list');
-  countSlots(1);
-  countText(element);
+  list.makeRoomFor(element);
   list.elements.splice(index - 1, 0, element);
   list.version += 1;
   return list;

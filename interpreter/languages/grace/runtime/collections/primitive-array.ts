@@ -1,4 +1,4 @@
-import { countSlots } from '../../../../engine/allowance';
+import { countSlots } from '../../../../engine/allocation';
 import { defineClass, nativeObject } from '../../../../engine/natives';
 import type { Portrait, Value } from '../../../../engine/values';
 import { expectIntegerIn } from '../arguments';
@@ -17,7 +17,7 @@ export class PrimitiveArray extends Stored {
 
   constructor(size: number) {
     super();
-    countSlots(size);
+    countSlots(this, size);
     this.slots = new Array<Value | undefined>(size).fill(undefined);
   }
 

@@ -1,4 +1,4 @@
-import { countSlots, countText } from '../../../../engine/allowance';
+import { countGrowth, textBytesOf } from '../../../../engine/allocation';
 import type { Value } from '../../../../engine/values';
 import { checkSize } from '../size-limit';
 import { changedDuringWalk, Cursor, Indexed } from './collection';
@@ -7,10 +7,11 @@ import { changedDuringWalk, Cursor, Indexed } from './collection';
 export abstract class ArrayBacked extends Indexed {
   /** Goes up at every change, so that a cursor can tell. */
   version = 0;
+  peak = 0;
 
   constructor(public elements: Value[]) {
     super();
-    countSlots(elements.length);
+    countGrowth(this, elements.length);
   }
 
   get size(): number {
@@ -29,10 +30,15 @@ export abstract class ArrayBacked extends Indexed {
 export class Sequence extends ArrayBacked {}
 
 export class List extends ArrayBacked {
+  /** Call it before the element goes in. */
+  makeRoomFor(element: Value): void {
+    const size = this.elements.length + 1;
+    checkSize(size, 'list');
+    countGrowth(this, size, 1, textBytesOf(element));
+  }
+
   add(element: Value): this {
-    checkSize(this.elements.length + 1, 'list');
-    countSlots(1);
-    countText(element);
+    this.makeRoomFor(element);
     this.elements.push(element);
     this.version += 1;
     return this;
@@ -40,7 +46,7 @@ export class List extends ArrayBacked {
 
   replaceElements(elements: Value[]): this {
     checkSize(elements.length, 'list');
-    countSlots(Math.max(0, elements.length - this.elements.length));
+    countGrowth(this, elements.length);
     this.elements = elements;
     this.version += 1;
     return this;

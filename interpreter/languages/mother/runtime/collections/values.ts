@@ -1,8 +1,7 @@
-import { countSlots, countText } from '../../../../engine/allowance';
+import { countGrowth, textBytesOf } from '../../../../engine/allocation';
 import { perform } from '../../../../engine/calls';
 import { HashTable } from '../../../../engine/hash-table';
 import type { Outcome, Portrait, Task, Value } from '../../../../engine/values';
-import { MAX_ELEMENTS } from '../../../../source/limits';
 import { wrongArgument } from '../checking';
 import { checkSize, fail } from '../exceptions';
 import { keysOf } from '../protocol';
@@ -10,8 +9,7 @@ import { Native, types, type Type } from '../types';
 import { Container } from './container';
 
 export class List extends Container {
-  /** The size up to which the limits have been checked in advance. An array never has room. */
-  private room = 0;
+  peak = 0;
 
   constructor(
     public items: Value[],
@@ -19,7 +17,7 @@ export class List extends Container {
     readonly form: 'list' | 'array' | 'queue' = 'list',
   ) {
     super();
-    countSlots(items.length);
+    countGrowth(this, items.length);
   }
 
   get type(): Type {
@@ -35,7 +33,7 @@ export class List extends Container {
   }
 
   /** The items, for a change that makes them this many more. */
-  resized(by: number): Value[] {
+  resized(by: number, textBytes = 0): Value[] {
     if (this.form === 'array')
       fail(
         'UnsupportedOperationException',
@@ -44,20 +42,12 @@ export class List extends Container {
         'Use a list, which starts as `[]`.',
       );
     checkSize(this.items.length + by, 'list');
-    countSlots(Math.max(0, by));
+    countGrowth(this, this.items.length + by, 1, textBytes);
     return this.items;
   }
 
   add(value: Value): void {
-    const { items } = this;
-    if (items.length >= this.room) this.makeRoom();
-    if (typeof value === 'string') countText(value);
-    items.push(value);
-  }
-
-  private makeRoom(): void {
-    const more = Math.max(1, Math.min(this.size, MAX_ELEMENTS - this.size));
-    this.room = this.resized(more).length + more;
+    this.resized(1, textBytesOf(value)).push(value);
   }
 
   override portrait(): Portrait {
