@@ -164,6 +164,11 @@ describe('run', () => {
     [
       'blocks',
       'var all := 0\nwhile { true } do {\n  def rest = all\n  all := { rest }\n}',
+      /^main\.grace:[45]:\d+: error: .*run out of memory/,
+    ],
+    [
+      'long strings in fields, which the run does not count,',
+      'class link(rest) { def next = rest; def text = ("x" * 1000000).asUpper }\nvar all := 0\nwhile { true } do { all := link(all) }',
       /^main\.grace: error: The program ran out of memory\..*\n$/,
     ],
   ])('says so when %s use up the memory', async (_, text, message) => {
