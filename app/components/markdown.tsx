@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
+import { Code } from './code';
 import './markdown.css';
 
 // The text may be a stranger's. Raw HTML already stays text, and an image would be a request to their site.
@@ -13,6 +14,7 @@ const components: Components = {
     ) : (
       children
     ),
+  code: ({ children }) => <code>{typeof children === 'string' ? <Code text={children} /> : children}</code>,
   pre: ({ children }) => <pre tabIndex={0}>{children}</pre>,
   // The pane that holds the text has the heading of the second level.
   h1: 'h3',

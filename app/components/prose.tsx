@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Code } from './code';
 import { splitProse } from './split-prose';
 import './prose.css';
 
@@ -7,7 +8,7 @@ export function Prose({ text }: { readonly text: string }): ReactNode {
   return splitProse(text).map((piece, index) =>
     piece.isCode ? (
       <code key={index} className="prose-code">
-        {piece.text}
+        <Code text={piece.text} />
       </code>
     ) : (
       piece.text

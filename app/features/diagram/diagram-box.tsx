@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withDirectionMarks } from '../../components/bidi';
 import type { DiagramRow } from '../../../interpreter';
 import { clipCode, codeWidth } from '../../components/drawing/code-text';
 import { numeral } from '../timeline/timeline-store';
@@ -29,10 +30,10 @@ export function DiagramBoxDrawing({ box, description, lit, onPoint, onUnfold }: 
       onPointerLeave={() => onPoint(false)}
     >
       <g role="img" aria-label={description}>
-        <title>{title}</title>
+        <title>{withDirectionMarks(title)}</title>
         <rect className="diagram-fill" width={width} height={height} rx={radius} />
         <text className="diagram-title" x={PADDING} y={TITLE_HEIGHT / 2}>
-          {clipCode(title, TEXT_WIDTH)}
+          {withDirectionMarks(clipCode(title, TEXT_WIDTH))}
         </text>
         {rows.map((row, index) => (
           <Row key={index} row={row} y={rowMiddle(index)} />
@@ -62,13 +63,13 @@ function Row({ row, y }: { readonly row: DiagramRow; readonly y: number }): Reac
   const label = clipCode(row.label, Math.max(TEXT_WIDTH * 0.45, TEXT_WIDTH - codeWidth(text) - 8));
   return (
     <g className="diagram-row" transform={`translate(0 ${y})`} data-changed={changed}>
-      <title>{text ? `${row.label} = ${text}` : row.label}</title>
+      <title>{withDirectionMarks(text ? `${row.label} = ${text}` : row.label)}</title>
       <rect x={1} y={-ROW_HEIGHT / 2} width={BOX_WIDTH - 2} height={ROW_HEIGHT} />
       <path d={`M0 ${-ROW_HEIGHT / 2}h${BOX_WIDTH}`} />
       {changed && <path className="diagram-change" d="M-8 -4l6 4-6 4z" />}
-      <text x={PADDING}>{label}</text>
+      <text x={PADDING}>{withDirectionMarks(label)}</text>
       <text className="diagram-value" x={BOX_WIDTH - PADDING}>
-        {clipCode(text, TEXT_WIDTH - codeWidth(label) - 6)}
+        {withDirectionMarks(clipCode(text, TEXT_WIDTH - codeWidth(label) - 6))}
       </text>
     </g>
   );

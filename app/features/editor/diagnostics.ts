@@ -2,6 +2,7 @@ import { setDiagnostics, type Diagnostic as LintDiagnostic } from '@codemirror/l
 import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Diagnostic } from '../../../interpreter';
+import { withDirectionMarks } from '../../components/bidi';
 import { element, proseElement } from './prose-element';
 
 /** A pasted file of another language is wrong on every line, and marking them all would slow each keystroke. */
@@ -15,7 +16,7 @@ function forLint({ span, severity, message, hint, fixes = [] }: Diagnostic, doc:
     message,
     renderMessage: () => element('div', '', proseElement(message), hint ? proseElement(hint, 'editor-aside') : ''),
     actions: fixes.map(({ title, edits }) => ({
-      name: title.replaceAll('`', ''),
+      name: withDirectionMarks(title.replaceAll('`', '')),
       apply(view) {
         // The edits are measured against the text that was analysed.
         if (view.state.doc.eq(doc)) view.dispatch({ changes: edits, userEvent: 'replace' });

@@ -58,8 +58,8 @@ export const extensionsFor = (file: string): Extension => [
   drawSelection(),
   highlightActiveLine(),
   highlightActiveLineGutter(),
-  // Tabs and odd spaces look like plain ones, and pasted text is full of them.
-  highlightSpecialChars({ addSpecialChars: /[\u00a0\u2000-\u200d\u202f\u2060\u3000]/ }),
+  // Tabs and odd spaces look like plain ones, and pasted text is full of them. Controls of direction are unseen.
+  highlightSpecialChars({ addSpecialChars: /[\u00a0\u2000-\u200d\u202a-\u202f\u2060\u2068\u3000]/ }),
   wrapping,
   placeholder('Write here, or choose one of the Examples.'),
   writingAidsOnDemand(),

@@ -4,10 +4,10 @@ import type { HoverView } from '../../../interpreter';
 import { notify } from '../../stores/notice-store';
 import { reveal } from '../../stores/selection-store';
 import { fetchHoverAt } from '../../worker/analysis-client';
-import { element, proseElement } from './prose-element';
+import { codeElement, element, proseElement } from './prose-element';
 
 function card(view: EditorView, { signature, description, comment, declaration }: HoverView): HTMLElement {
-  const dom = element('div', 'editor-hover', element('code', '', signature), proseElement(description, 'editor-aside'));
+  const dom = element('div', 'editor-hover', codeElement(signature), proseElement(description, 'editor-aside'));
   if (comment) dom.append(proseElement(comment));
   if (declaration) {
     const link = element('button', 'button button-link', 'Go to declaration');

@@ -1,3 +1,4 @@
+import { isolateTokens } from '../../components/bidi';
 import { splitProse } from '../../components/split-prose';
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -11,10 +12,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+const isolate = (token: string): HTMLElement => Object.assign(element('bdi', '', token), { dir: 'ltr' });
+
+export const codeElement = (text: string, className = ''): HTMLElement =>
+  element('code', className, ...isolateTokens(text, isolate));
+
 /** What `Prose` draws, for the tooltips that CodeMirror owns. */
 export const proseElement = (text: string, className = ''): HTMLElement =>
   element(
     'div',
     className,
-    ...splitProse(text).map((piece) => (piece.isCode ? element('code', 'prose-code', piece.text) : piece.text)),
+    ...splitProse(text).map((piece) => (piece.isCode ? codeElement(piece.text, 'prose-code') : piece.text)),
   );

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { Code } from '../../components/code';
 import type { FrameView, Project } from '../../../interpreter';
 import { PlaceLink } from '../problems/place-link';
 
@@ -19,7 +20,7 @@ export function CallStack({
       {stack.map((frame, index) => (
         <Fragment key={index}>
           <li>
-            {index === 0 ? 'in' : 'from'} <code>{frame.name}</code>, <PlaceLink place={frame} project={project} />
+            {index === 0 ? 'in' : 'from'} <code><Code text={frame.name} /></code>, <PlaceLink place={frame} project={project} />
           </li>
           {frame.repeats && <li className="output-repeats">{repetition(frame.repeats)}</li>}
         </Fragment>

@@ -1,5 +1,6 @@
 import { CircleAlert, TriangleAlert, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Code } from '../../components/code';
 import { applyFix, type FileDiagnostic, type Fix, type Place, type Project } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { Prose } from '../../components/prose';
@@ -22,11 +23,16 @@ function Quotation({
   const line = lines.lineSpan(lines.position(span.from).line);
   const end = Math.min(span.to, line.to, span.from + CONTEXT_UNITS);
   if (lines.text.slice(line.from, line.to).trim() === '') return null;
+  const before = lines.text.slice(Math.max(line.from, span.from - CONTEXT_UNITS), span.from).trimStart();
+  const text = lines.text.slice(line.from, line.to);
+  const part = (from: number, to: number): ReactNode => (
+    <Code text={text} stretch={{ from: from - line.from, to: to - line.from }} />
+  );
   return (
     <pre className="problem-quotation">
-      {lines.text.slice(Math.max(line.from, span.from - CONTEXT_UNITS), span.from).trimStart()}
-      <mark>{lines.text.slice(span.from, end)}</mark>
-      {lines.text.slice(end, Math.min(line.to, end + CONTEXT_UNITS))}
+      {part(span.from - before.length, span.from)}
+      <mark>{part(span.from, end)}</mark>
+      {part(end, end + CONTEXT_UNITS)}
     </pre>
   );
 }

@@ -1,4 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
+import { withDirectionMarks } from '../../components/bidi';
+import { Code } from '../../components/code';
 import { LineMap, type FrameView } from '../../../interpreter';
 import { useProject } from '../../stores/project-store';
 import { chooseFrame } from '../timeline/moves';
@@ -19,11 +21,11 @@ export function CallStack({ stack }: { readonly stack: readonly FrameView[] }): 
             <button
               type="button"
               aria-pressed={index === chosen}
-              title={name}
+              title={withDirectionMarks(name)}
               onClick={() => chooseFrame(index)}
               {...pointingAt({ file, span })}
             >
-              <code>{name}</code>{' '}
+              <code><Code text={name} /></code>{' '}
               <span>
                 {file !== main && `${file}, `}line {lines.get(file)?.position(span.from).line}
               </span>

@@ -1,5 +1,6 @@
 import { ArrowDown, Ban, Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { Code } from '../../components/code';
 import type { EntryView, ScopeView } from '../../../interpreter';
 import { numeral } from '../timeline/timeline-store';
 import { pointingAt } from './pointing';
@@ -35,7 +36,7 @@ export function ScopeCard({ scope, passed, found, refused }: ScopeCardProps): Re
     <li className="scope" data-passed={passed} data-ended={found !== undefined} data-refused={refused}>
       <div className="scope-heading" {...pointingAt(place)}>
         <h3>
-          {kind} {name !== kind && <code>{name}</code>}
+          {kind} {name !== kind && <code><Code text={name} /></code>}
         </h3>{' '}
         {entries.length === 0 && <span className="scope-tags">no names </span>}
         {(passed || found !== undefined) && (

@@ -1,5 +1,7 @@
 import { ArrowRight, History, PenLine } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { withDirectionMarks } from '../../components/bidi';
+import { Code } from '../../components/code';
 import { encloses, type EntryView } from '../../../interpreter';
 import { IconButton } from '../../components/button';
 import { reveal, useSelection } from '../../stores/selection-store';
@@ -17,13 +19,14 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
   const pointed = useSelection(
     ({ pointed }) => !!place && pointed?.file === place.file && encloses(place.span, pointed.span),
   );
+  const signature = entry.signature && withDirectionMarks(entry.signature);
   const text = (
     <code>
-      <span className="scope-name">{name}</span>
+      <span className="scope-name"><Code text={name} /></span>
       {value !== undefined && (
         <>
           {' = '}
-          <span className="scope-value">{value}</span>
+          <span className="scope-value"><Code text={value} /></span>
         </>
       )}
     </code>
@@ -42,13 +45,13 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
         {act ? (
           <button
             type="button"
-            title={variable ? `Go to the step that last changed ${name}` : entry.signature}
+            title={variable ? `Go to the step that last changed ${name}` : signature}
             onClick={act}
           >
             {text}
           </button>
         ) : (
-          <span title={entry.signature}>{text}</span>
+          <span title={signature}>{text}</span>
         )}{' '}
         <span className="scope-tags">
           {changed && <span className="visually-hidden">just changed, </span>}
@@ -58,7 +61,7 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
         </span>
         {!!captures?.length && (
           <p className="scope-captures">
-            captures <code>{captures.map((captured) => `${captured.name} = ${captured.value}`).join(', ')}</code>
+            captures <code><Code text={captures.map((captured) => `${captured.name} = ${captured.value}`).join(', ')} /></code>
           </p>
         )}
       </div>

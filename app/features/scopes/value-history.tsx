@@ -1,6 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../../components/button';
+import { withDirectionMarks } from '../../components/bidi';
+import { Code } from '../../components/code';
 import { closeHistory, goToStep } from '../timeline/moves';
 import { numeral, useTimeline, type VariableHistory } from '../timeline/timeline-store';
 
@@ -27,10 +29,10 @@ export function ValueHistory({ history: { name, values } }: { readonly history: 
             <button
               type="button"
               aria-current={change === current && 'step'}
-              title={change.value}
+              title={withDirectionMarks(change.value)}
               onClick={() => goToStep(change.step)}
             >
-              <code>{change.value}</code> <span>step {numeral(change.step)}</span>
+              <code><Code text={change.value} /></code> <span>step {numeral(change.step)}</span>
             </button>
           </li>
         ))}

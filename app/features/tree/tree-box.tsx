@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withDirectionMarks } from '../../components/bidi';
 import { codeWidth } from '../../components/drawing/code-text';
 import { valueLabel, type PlacedTwig } from './tree-layout';
 
@@ -51,10 +52,10 @@ export function TreeBox(props: TreeBoxProps): ReactNode {
       onPointerEnter={() => props.onPoint(true)}
       onPointerLeave={() => props.onPoint(false)}
     >
-      <title>{description}</title>
+      <title>{withDirectionMarks(description)}</title>
       <rect className="tree-outline" x={-width / 2} y={-height / 2} width={width} height={height} rx={7} />
       <text className="tree-label" y={showKind && kind ? -6 : 0}>
-        {twig.label}
+        {withDirectionMarks(twig.label)}
       </text>
       {showKind && (
         <text className="tree-kind" y={10}>
@@ -94,7 +95,7 @@ function ValueTag({ twig, value }: { readonly twig: PlacedTwig; readonly value: 
     <g transform={`translate(0 ${-twig.height / 2 - 11})`}>
       <g className="tree-value">
         <rect x={-width / 2} y={-9} width={width} height={18} rx={9} />
-        <text>{text}</text>
+        <text>{withDirectionMarks(text)}</text>
       </g>
     </g>
   );

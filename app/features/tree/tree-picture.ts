@@ -1,4 +1,5 @@
 // The tree as a file for slides. This is not in the first download.
+import { withDirectionMarks } from '../../components/bidi';
 import { asXml } from '../../../interpreter';
 import { CODE_SIZE, codeWidth } from '../../components/drawing/code-text';
 import type { Size } from '../../components/drawing/camera';
@@ -25,7 +26,7 @@ const [MIN_SCALE, MAX_SCALE] = [2, 6];
 const MAX_SIDE = 4096;
 
 const textAt = (y: number, text: string, fill: string, size = CODE_SIZE, font = CODE_FONT): string =>
-  `<text y="${y + size * 0.35}" fill="${fill}" font-size="${size}" font-family="${font}">${asXml(text)}</text>`;
+  `<text y="${y + size * 0.35}" fill="${fill}" font-size="${size}" font-family="${font}">${asXml(withDirectionMarks(text))}</text>`;
 
 const rectangleAt = (y: number, { width, height }: Size, paint: string): string =>
   `<rect x="${-width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="7" ${paint}/>`;
