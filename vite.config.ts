@@ -2,6 +2,9 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
+/** public/startup-check.js tests for the features that set these, and index.html and the manual name them. */
+export const OLDEST_BROWSERS = ['chrome117', 'edge117', 'firefox128', 'safari17.4', 'ios17.4'];
+
 // CodeMirror writes its own style sheets. Nothing on the page evaluates text: only the worker does.
 const POLICY = [
   "default-src 'self'",
@@ -61,5 +64,11 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: 'es', rolldownOptions: { treeshake } },
   // The largest chunk is the names of Unicode's characters, which only the `unicode` module downloads.
-  build: { outDir: 'dist/page', emptyOutDir: true, chunkSizeWarningLimit: 1600, rolldownOptions: { treeshake } },
+  build: {
+    target: OLDEST_BROWSERS,
+    outDir: 'dist/page',
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1600,
+    rolldownOptions: { treeshake },
+  },
 });

@@ -10,7 +10,9 @@ import { prepareForOffline } from './features/offline/offline';
 import { announceOutput } from './features/output/announce-output';
 import { applySettings } from './features/settings/settings-store';
 import { start } from './start';
+import { watchForLoadFailures } from './stores/load-failure-store';
 
+watchForLoadFailures();
 applySettings();
 announceOutput();
 listenForKeys();

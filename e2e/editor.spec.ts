@@ -78,7 +78,9 @@ test('takes the first click after a completion and Run', async ({ playground, pa
 });
 
 test('undoes, redoes and finds with Caps Lock and in other layouts', async ({ playground, page }) => {
-  await playground.open('print 1');
+  // With an earlier edit to undo, a redo that is taken for an undo shows.
+  await playground.open('print 0');
+  await playground.write('print 1');
   await playground.write('print 2');
   for (const undo of Object.values(KEYS.z)) {
     await pressWithCtrl(page, undo);

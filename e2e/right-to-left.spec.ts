@@ -18,7 +18,8 @@ async function expectLeftToRight(element: Locator, ...pieces: string[]) {
         const range = new Range();
         range.setStart(node, offset);
         range.setEnd(node, offset + 1);
-        return { piece, left: range.getBoundingClientRect().left };
+        const { left, width } = range.getBoundingClientRect();
+        return { piece: width > 0 ? piece : `${piece} is not drawn`, left };
       });
       return drawn.sort((a, b) => a.left - b.left).map(({ piece }) => piece);
     }, pieces);
@@ -100,18 +101,14 @@ test('the other panes keep tokens in order', async ({ playground, page }) => {
   await page.getByRole('tab', { name: 'Object diagram' }).click();
   await expectLeftToRight(scopes.locator('.diagram-title', { hasText: 'צבע' }), 'צבע', 'עם');
   await tree.getByRole('tab', { name: 'Outline' }).click();
-  await expectLeftToRight(tree.getByRole('option', { name: /צבע/ }), 'צבע', 'עם');
+  await expectLeftToRight(tree.getByRole('option', { name: /method צבע/ }), 'צבע', 'עם');
 });
 
 test('the timeline’s sentence and an answer keep their order', async ({ playground, page }) => {
-  await playground.run('def גובה = 5\nגובה - 1');
-  await page.getByRole('slider', { name: 'Timeline' }).press('End');
-  const sentence = page.locator('.app-timeline .prose-code', { hasText: '- 1' });
-  await expect(async () => {
-    if (!(await sentence.isVisible())) await playground.button('Step back').click();
-    await expect(sentence).toBeVisible({ timeout: 1000 });
-  }).toPass();
-  await expectLeftToRight(sentence, 'גובה', '-', '1');
+  await playground.run('def גובה = 5\nprint(גובה - 1)');
+  await page.getByRole('log').getByText('4').click();
+  await playground.button('Step back').click();
+  await expectLeftToRight(page.locator('.app-timeline .prose-code').first(), 'גובה', '-', '1');
 
   await playground.run('import "io" as io\nio.ask "שם"');
   await page.getByRole('textbox', { name: 'Input' }).fill('42');

@@ -9,10 +9,12 @@ import type {
   TreeView,
 } from '../../interpreter';
 import { useAnalysis } from '../stores/analysis-store';
+import { reportLoadFailure } from '../stores/load-failure-store';
 import { notify } from '../stores/notice-store';
 import { fileNamed, isSource, useProject } from '../stores/project-store';
 import { useSelection } from '../stores/selection-store';
 import type { analysisService } from './analysis-service';
+import { isFailedImport } from './load-failure';
 import { startWorker, type InterpreterWorker } from './start-worker';
 
 let worker: InterpreterWorker | undefined;
@@ -22,12 +24,7 @@ let opened: { readonly project: Project; readonly file: string } | undefined;
 function analyser(): InterpreterWorker['analysis'] {
   if (!worker) {
     worker = startWorker();
-    void worker.broken.then(() =>
-      notify({
-        topic: 'worker',
-        text: 'Part of the playground could not be loaded. Check your connection and reload.',
-      }),
-    );
+    void worker.broken.then(() => reportLoadFailure('missing-file'));
   }
   const { project, activeFile: file } = useProject.getState();
   if (opened?.project !== project || opened.file !== file) {
@@ -73,6 +70,8 @@ async function refresh(): Promise<void> {
   } catch (error) {
     console.error(error);
     useAnalysis.setState({ latest: { ...about, chain: { scopes: [] }, diagnostics: [] } });
+    // The worker has reported a failed import itself.
+    if (isFailedImport(error)) return;
     notify({ topic: 'worker', text: 'The playground could not read this text. It will try again as you type.' });
   }
 }

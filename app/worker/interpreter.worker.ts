@@ -1,8 +1,27 @@
 // Analysing, running and stepping each get a worker, but share this one script so that it is downloaded only once.
-import { expose, proxy } from 'comlink';
+import { expose, proxy, transferHandlers, type TransferHandler } from 'comlink';
 import { timelineService } from '../features/timeline/timeline-service';
 import { analysisService } from './analysis-service';
+import { isFailedImport, type LoadFailure } from './load-failure';
 import { runService } from './run-service';
+
+const report = (loadFailure: LoadFailure): void => postMessage({ loadFailure });
+
+try {
+  new Function('');
+} catch {
+  report('eval-blocked');
+}
+
+// Any call may need a part that is not yet downloaded, and every error that a call throws is sent by this handler.
+const thrown = transferHandlers.get('throw') as TransferHandler<{ value: unknown }, unknown>;
+transferHandlers.set('throw', {
+  ...thrown,
+  serialize(error: { value: unknown }) {
+    if (isFailedImport(error.value)) report('missing-file');
+    return thrown.serialize(error);
+  },
+});
 
 const services = {
   analysis: proxy(analysisService),

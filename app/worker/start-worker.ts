@@ -1,5 +1,7 @@
 import { wrap, type Remote } from 'comlink';
+import { reportLoadFailure } from '../stores/load-failure-store';
 import type { Services } from './interpreter.worker';
+import type { LoadFailure } from './load-failure';
 import type { Progress } from './reporter';
 
 export interface InterpreterWorker {
@@ -17,6 +19,13 @@ export interface InterpreterWorker {
 
 export function startWorker(): InterpreterWorker {
   const worker = new Worker(new URL('./interpreter.worker.ts', import.meta.url), { type: 'module' });
+  worker.addEventListener('message', ({ data }: MessageEvent<{ loadFailure?: LoadFailure }>) => {
+    if (data.loadFailure) reportLoadFailure(data.loadFailure);
+  });
+  worker.addEventListener('error', (event) => {
+    // A script that throws gives an `ErrorEvent`. One that never arrived gives a plain event.
+    if (!(event instanceof ErrorEvent)) reportLoadFailure('missing-file');
+  });
   const { analysis, runner, timeline, loadChecks } = wrap<Services>(worker);
   return {
     analysis,

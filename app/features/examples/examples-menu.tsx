@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Menu, MenuItem, MenuSection } from '../../components/menu';
-import { notify } from '../../stores/notice-store';
+import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
 import { closeCompare } from '../compare/compare-store';
 import type { Lesson } from '../lessons/lesson';
@@ -26,10 +26,9 @@ export function ExamplesMenu(): ReactNode {
   const examples = catalogue.examples.filter(({ project }) => project.language === language);
   const lessons = catalogue.lessons.filter(({ languages }) => languages.includes(language));
 
-  const load = (): Promise<void> =>
-    Promise.all([import('./catalogue'), import('../lessons/catalogue')]).then(
-      ([{ examples }, { lessons }]) => setCatalogue({ examples, lessons }),
-      () => notify({ topic: 'examples', text: 'The examples could not be loaded. Check your connection and reload.' }),
+  const load = (): void =>
+    onDemand(Promise.all([import('./catalogue'), import('../lessons/catalogue')]), ([{ examples }, { lessons }]) =>
+      setCatalogue({ examples, lessons }),
     );
 
   return (

@@ -1,10 +1,15 @@
 // The service worker itself is made by the build: see vite.config.ts.
 import { useAnalysis } from '../../stores/analysis-store';
 import { isFramed } from '../../stores/embedding';
+import { notify } from '../../stores/notice-store';
 import { onDemand } from '../../stores/on-demand';
 
 /** The rest of the playground is fetched only once the page has been usable for this long. */
 const PRECACHE_DELAY_MS = 4000;
+
+/** The wait after a failed download doubles each time, up to the longest. */
+const FIRST_RETRY_MS = 5000;
+const LONGEST_RETRY_MS = 300_000;
 
 /** Every open copy of the page holds this lock, so that each can count the others. */
 const OPEN_TAB = `grace-playground:${new URL('.', location.href).pathname}`;
@@ -28,16 +33,53 @@ const firstAnalysis = (): Promise<void> =>
     });
   });
 
+/** Ends early if the connection comes back. */
+const pause = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => {
+    const timer = setTimeout(end, milliseconds);
+    addEventListener('online', end);
+    function end(): void {
+      clearTimeout(timer);
+      removeEventListener('online', end);
+      resolve();
+    }
+  });
+
+/** A service worker becomes active only once it has every file. If one cannot be fetched, the browser discards it. */
+function becomesActive({ installing, waiting, active }: ServiceWorkerRegistration): Promise<boolean> {
+  const worker = installing ?? waiting;
+  if (active || !worker) return Promise.resolve(active !== null);
+  return new Promise((resolve) =>
+    worker.addEventListener('statechange', () => {
+      if (worker.state === 'activated' || worker.state === 'redundant') resolve(worker.state === 'activated');
+    }),
+  );
+}
+
+/** Returns whether the whole playground is now kept. Throws if the browser will never keep it. */
+async function install(): Promise<boolean> {
+  const registration = await navigator.serviceWorker.register('./sw.js').catch((error: unknown) => {
+    // A failed download is a `TypeError`, and a refusal is a `SecurityError`.
+    if (error instanceof TypeError) return null;
+    throw error;
+  });
+  if (registration === null) return false;
+  watchForUpdates(registration);
+  return becomesActive(registration);
+}
+
 /** Nothing else depends on this, so where the browser refuses, the page just needs the network. */
 export async function prepareForOffline(): Promise<void> {
   try {
     navigator.locks.request(OPEN_TAB, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
     if (isFramed) return;
-    if (!navigator.serviceWorker.controller) {
+    const isFirstVisit = !navigator.serviceWorker.controller;
+    if (isFirstVisit) {
       await firstAnalysis();
       await new Promise((resolve) => setTimeout(resolve, PRECACHE_DELAY_MS));
     }
-    watchForUpdates(await navigator.serviceWorker.register('./sw.js'));
+    for (let wait = FIRST_RETRY_MS; !(await install()); wait = Math.min(2 * wait, LONGEST_RETRY_MS)) await pause(wait);
+    if (isFirstVisit) notify({ topic: 'offline', isNews: true, text: 'The playground is ready to work offline.' });
   } catch {
     // Private windows and hosts without HTTPS have no service workers.
   }

@@ -20,7 +20,11 @@ export function CallStack({
       {stack.map((frame, index) => (
         <Fragment key={index}>
           <li>
-            {index === 0 ? 'in' : 'from'} <code><Code text={frame.name} /></code>, <PlaceLink place={frame} project={project} />
+            {index === 0 ? 'in' : 'from'}{' '}
+            <code>
+              <Code text={frame.name} />
+            </code>
+            , <PlaceLink place={frame} project={project} />
           </li>
           {frame.repeats && <li className="output-repeats">{repetition(frame.repeats)}</li>}
         </Fragment>

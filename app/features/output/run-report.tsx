@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { isError } from '../../../interpreter';
+import { Prose } from '../../components/prose';
+import { LOAD_FAILURE_MESSAGES, useLoadFailure } from '../../stores/load-failure-store';
 import type { Run } from '../../stores/run-store';
 import { goToEvent, goToFailure } from '../../stores/stepping-store';
 import { Problem } from '../problems/problem';
@@ -28,6 +30,20 @@ export function reportOf(run: Run, stale: boolean): ReactNode {
   );
 }
 
+const CRASHED =
+  'The playground could not carry out this run. Your program is unharmed. If it happens again, check your connection and reload the page.';
+
+function CrashReport(): ReactNode {
+  const policy = useLoadFailure((state) => state.policy);
+  return (
+    <div className="output-report output-error" role="alert">
+      <p>
+        <Prose text={policy ? LOAD_FAILURE_MESSAGES[policy] : CRASHED} />
+      </p>
+    </div>
+  );
+}
+
 function endingOf({ state, project, diagnostics }: Run, stale: boolean): ReactNode {
   switch (state.kind) {
     case 'rejected':
@@ -42,14 +58,11 @@ function endingOf({ state, project, diagnostics }: Run, stale: boolean): ReactNo
         </div>
       );
     case 'failed':
+      // Where evaluation is forbidden, every run fails before its first statement.
+      if (useLoadFailure.getState().policy === 'eval-blocked') return <CrashReport />;
       return <FailureReport failure={state.failure} project={project} rewind={stale ? undefined : goToFailure} />;
     case 'crashed':
-      return (
-        <p className="output-report output-error" role="alert">
-          The playground could not carry out this run. Your program is unharmed. If it happens again, check your
-          connection and reload the page.
-        </p>
-      );
+      return <CrashReport />;
     default:
       return undefined;
   }

@@ -25,7 +25,9 @@ export function CallStack({ stack }: { readonly stack: readonly FrameView[] }): 
               onClick={() => chooseFrame(index)}
               {...pointingAt({ file, span })}
             >
-              <code><Code text={name} /></code>{' '}
+              <code>
+                <Code text={name} />
+              </code>{' '}
               <span>
                 {file !== main && `${file}, `}line {lines.get(file)?.position(span.from).line}
               </span>

@@ -36,7 +36,12 @@ export function ScopeCard({ scope, passed, found, refused }: ScopeCardProps): Re
     <li className="scope" data-passed={passed} data-ended={found !== undefined} data-refused={refused}>
       <div className="scope-heading" {...pointingAt(place)}>
         <h3>
-          {kind} {name !== kind && <code><Code text={name} /></code>}
+          {kind}{' '}
+          {name !== kind && (
+            <code>
+              <Code text={name} />
+            </code>
+          )}
         </h3>{' '}
         {entries.length === 0 && <span className="scope-tags">no names </span>}
         {(passed || found !== undefined) && (

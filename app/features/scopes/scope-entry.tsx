@@ -22,11 +22,15 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
   const signature = entry.signature && withDirectionMarks(entry.signature);
   const text = (
     <code>
-      <span className="scope-name"><Code text={name} /></span>
+      <span className="scope-name">
+        <Code text={name} />
+      </span>
       {value !== undefined && (
         <>
           {' = '}
-          <span className="scope-value"><Code text={value} /></span>
+          <span className="scope-value">
+            <Code text={value} />
+          </span>
         </>
       )}
     </code>
@@ -43,11 +47,7 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
       <span className="scope-sign">{changed ? <PenLine aria-hidden /> : found && <ArrowRight aria-hidden />}</span>
       <div className="scope-words">
         {act ? (
-          <button
-            type="button"
-            title={variable ? `Go to the step that last changed ${name}` : signature}
-            onClick={act}
-          >
+          <button type="button" title={variable ? `Go to the step that last changed ${name}` : signature} onClick={act}>
             {text}
           </button>
         ) : (
@@ -61,7 +61,10 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
         </span>
         {!!captures?.length && (
           <p className="scope-captures">
-            captures <code><Code text={captures.map((captured) => `${captured.name} = ${captured.value}`).join(', ')} /></code>
+            captures{' '}
+            <code>
+              <Code text={captures.map((captured) => `${captured.name} = ${captured.value}`).join(', ')} />
+            </code>
           </p>
         )}
       </div>

@@ -32,7 +32,10 @@ export function ValueHistory({ history: { name, values } }: { readonly history: 
               title={withDirectionMarks(change.value)}
               onClick={() => goToStep(change.step)}
             >
-              <code><Code text={change.value} /></code> <span>step {numeral(change.step)}</span>
+              <code>
+                <Code text={change.value} />
+              </code>{' '}
+              <span>step {numeral(change.step)}</span>
             </button>
           </li>
         ))}

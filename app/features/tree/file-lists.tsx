@@ -36,7 +36,9 @@ export function Outline(): ReactNode {
     const { kind, label, span, depth } = listing.items[index];
     return (
       <>
-        <code style={{ paddingLeft: `${Math.min(depth, MAX_INDENT)}rem` }}><Code text={label} /></code>{' '}
+        <code style={{ paddingLeft: `${Math.min(depth, MAX_INDENT)}rem` }}>
+          <Code text={label} />
+        </code>{' '}
         <span className="span-kind">{kind}</span>{' '}
         {depth > 0 && <span className="visually-hidden">level {depth + 1} </span>}
         <span className="span-position">line {listing.lines.position(span.from).line}</span>

@@ -37,15 +37,24 @@ export function StatementTree(): ReactNode {
       <div className="tree-words">
         <div role="group" aria-label="Reading">
           <h3>Read as</h3>
-          <pre tabIndex={0}><Code text={nodes[0].reading} /></pre>
+          <pre tabIndex={0}>
+            <Code text={nodes[0].reading} />
+          </pre>
         </div>
         <div role="group" aria-label="Rule" tabIndex={0}>
           <h3>
             {node.kind}
-            {node.label !== node.kind && <code><Code text={node.label} /></code>}
+            {node.label !== node.kind && (
+              <code>
+                <Code text={node.label} />
+              </code>
+            )}
             {value !== undefined && (
               <span className="tree-answer">
-                answered <code><Code text={value} /></code>
+                answered{' '}
+                <code>
+                  <Code text={value} />
+                </code>
               </span>
             )}
           </h3>
