@@ -20,8 +20,12 @@ function remainder(dividend: number, divisor: number): number {
   return rest < 0 ? rest + Math.abs(divisor) : rest;
 }
 
-const quotient = (dividend: number, divisor: number): number =>
-  divisor < 0 ? Math.ceil(dividend / divisor) : Math.floor(dividend / divisor);
+function quotient(dividend: number, divisor: number): number {
+  const rest = remainder(dividend, divisor);
+  // Division can round up to a whole number, as in `1 / 0.1`, which would not agree with the remainder.
+  if (Number.isFinite(rest)) return Math.round((dividend - rest) / divisor);
+  return divisor < 0 ? Math.ceil(dividend / divisor) : Math.floor(dividend / divisor);
+}
 
 /** Lets an argument that is not a number do the arithmetic, as a point does in `2 * (3 @ 4)`. */
 function reversal(selector: string, reverse: string): (self: number, other: Value) => Outcome {

@@ -54,7 +54,8 @@ function searchMethods(name: 'indexOf' | 'lastIndexOf'): NativeMethods<string> {
   const forwards = name === 'indexOf';
   function search(text: string, part: Value, start: Value = forwards ? 1 : Infinity): number {
     const sought = expectString(part, selector);
-    const skipped = expectNumber(start, `${selector}startingAt(_)`) - 1;
+    const bound = expectNumber(start, `${selector}startingAt(_)`);
+    const skipped = (forwards ? Math.ceil(bound) : Math.floor(bound)) - 1;
     if (forwards ? skipped > sizeOf(text) : skipped < 0) return 0;
     const offset = text[name](sought, sliceCharacters(text, 0, Math.max(0, skipped)).length);
     return offset < 0 ? 0 : charactersBefore(text, offset) + 1;
