@@ -28,19 +28,21 @@ export const variant = (left: Value, right: Value): Value =>
     ? disjunction(nameOf(left, '|', right), [...left.interfaces, ...right.interfaces])
     : either(left, right);
 
-function mergeSignatures(left: Signature, right: Signature | undefined): Signature {
+function mergeSignatures(left: Signature, operator: string, right: Signature | undefined): Signature {
   if (right === undefined || right === left) return left;
-  return new Signature(left.selector, left.parameters, function* (): Task<Value[]> {
-    const [leftTypes, rightTypes] = [yield* left.types(), yield* right.types()];
+  const types = function* (): Task<Value[]> {
+    const leftTypes = yield* left.types();
+    const rightTypes = yield* right.types();
     return leftTypes.map((type, index) => variant(type, rightTypes[index]));
-  });
+  };
+  return new Signature(left.selector, left.parameters, types, { operator, parts: [left, right] });
 }
 
 function combine(left: Interface, operator: string, right: Interface, selectors: readonly string[]): Interface {
   const signatures = new Map<string, Signature>();
   for (const selector of selectors) {
     const signature = left.signatures.get(selector) ?? (right.signatures.get(selector) as Signature);
-    signatures.set(selector, mergeSignatures(signature, right.signatures.get(selector)));
+    signatures.set(selector, mergeSignatures(signature, operator, right.signatures.get(selector)));
   }
   const unfinished = left.flavour === 'unfinished' || right.flavour === 'unfinished';
   return new Interface(nameOf(left, operator, right), signatures, unfinished ? 'unfinished' : 'plain');

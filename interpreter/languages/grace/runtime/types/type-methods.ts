@@ -10,6 +10,7 @@ import { hashString } from '../hashing';
 import { patternMethods } from '../patterns';
 import type { SignatureInfo } from '../primitives';
 import { equals } from '../requests';
+import { conforms } from './conformance';
 import { intersection, subtraction, union, variant } from './operators';
 import { Interface, Signature, Type, Variant } from './types';
 
@@ -45,9 +46,16 @@ const typeMethods: NativeMethods<Type> = {
   '|(_)': variant,
   '+(_)': (self, other) => union(self, expectType(other, '+(_)')),
   '-(_)': subtraction,
-  '<:(_)': (self, other) => self.conformsTo(expectType(other, '<:(_)')),
-  ':>(_)': (self, other) => expectType(other, ':>(_)').conformsTo(self),
-  ':=:(_)': (self, other) => expectType(other, ':=:(_)').conformsTo(self) && self.conformsTo(other as Type),
+  *'<:(_)'(self, other) {
+    return yield* conforms(self, expectType(other, '<:(_)'));
+  },
+  *':>(_)'(self, other) {
+    return yield* conforms(expectType(other, ':>(_)'), self);
+  },
+  *':=:(_)'(self, other) {
+    const type = expectType(other, ':=:(_)');
+    return (yield* conforms(self, type)) && (yield* conforms(type, self));
+  },
   '==(_)': (self, other) => other instanceof Type && self.verdictIndex === other.verdictIndex,
   hash: (self) => hashString(self.structure),
   asString: (self) => titled('type', self),

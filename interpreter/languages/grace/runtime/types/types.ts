@@ -3,12 +3,19 @@ import { raise, shapeOf } from '../../../../engine/calls';
 import { Instance, type Portrait, type Shape, type Task, type Value } from '../../../../engine/values';
 import { unfinishedCode } from '../failures';
 
+/** How a type operator made one signature from the two that its operands had for a method. */
+export interface Merger {
+  readonly operator: string;
+  readonly parts: readonly Signature[];
+}
+
 export class Signature extends Instance {
   /** `types` answers the parameters' types and then the result's. It is put off because types recur. */
   constructor(
     readonly selector: string,
     readonly parameters: readonly string[],
     readonly types: () => Task<Value[]>,
+    readonly merger?: Merger,
   ) {
     super();
   }
@@ -53,12 +60,6 @@ export abstract class Type extends Instance {
     return (shape.verdicts[this.verdictIndex] ??= this.interfaces.some((each) => each.lackedBy(shape).length === 0));
   }
 
-  conformsTo(other: Type): boolean {
-    return this.interfaces.every(
-      (mine) => mine.flavour === 'Unknown' || other.interfaces.some((theirs) => mine.covers(theirs)),
-    );
-  }
-
   override portrait(): Portrait {
     return { kind: 'simple', text: `type ${this.name}` };
   }
@@ -94,10 +95,6 @@ export class Interface extends Type {
   lackedBy(shape: Shape): string[] {
     if (this.flavour === 'unfinished') raise(unfinishedCode(`the type \`${this.name}\``));
     return [...this.signatures.keys()].filter((selector) => shape.features.get(selector)?.visibility !== 'public');
-  }
-
-  covers(other: Interface): boolean {
-    return [...other.signatures.keys()].every((each) => this.signatures.has(each));
   }
 }
 
