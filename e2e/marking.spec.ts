@@ -111,6 +111,60 @@ test('a folder and pasted links are marked, with a warning about the students’
   await expect(dialog.getByRole('row', { name: /^Bob Cannot be read This link was cut short/ })).toBeVisible();
 });
 
+test('a course site’s download is recognised, and each student’s latest work is marked', async ({
+  page,
+  playground,
+}) => {
+  const { button } = playground;
+  await playground.open();
+  const dialog = await openMarking(playground);
+  await button('Choose the exercise').click();
+  await choose(page, page.getByRole('menuitem', { name: 'An exercise file…' }), `${SAMPLES}/version-1.exercise`);
+  await dialog.getByLabel('What to mark').selectOption('Double it');
+
+  const [right, wrong] = ['n * 2', 'n + 21'].map(program);
+  const example = `https://example.org/#code=${encodeURIComponent(right)}`;
+  const files = Object.entries({
+    'abyron_attempt_2026-01-20-10-15-33_main.grace': wrong,
+    'abyron_attempt_2026-01-21-09-00-00_main.grace': right,
+    'abyron_attempt_2026-01-21-09-00-00.txt': 'Name: Ada Byron (abyron)\n',
+    'b_ruiz_attempt_2026-01-20-11-00-00_work.grace': wrong,
+    'b_ruiz_attempt_2026-01-20-11-00-00_README.md': `The example: ${example}`,
+    'cy_attempt_2026-01-20-12-00-00.txt': `Name: Cy Young (cy)\nSubmission Field:\n<pre>${right}</pre>\nComments:\n`,
+    'di_attempt_2026-01-20-13-00-00_one.grace': wrong,
+    'di_attempt_2026-01-20-13-00-00_two.grace': right,
+  }).map(([name, text]) => [`Week 1_${name}`, strToU8(text)]);
+  const buffer = Buffer.from(zipSync(Object.fromEntries(files)));
+  await choose(page, button('Add files or a zip'), [
+    { name: 'cs101_2026_1120_all.zip', mimeType: 'application/zip', buffer },
+  ]);
+
+  await expect(dialog).toContainText('Layout: a Blackboard download. Found 4 students.');
+  await expect(dialog.getByRole('status')).toContainText('4 marked, of which 2 passed every check; 1 is ambiguous', {
+    timeout: 60_000,
+  });
+  for (const name of [
+    /^Ada Byron \(abyron\) 5\/5 .*Passed over: main\.grace of 2026-01-20.* \(an earlier attempt\)/,
+    /^b_ruiz 3\/5 .*Passed over: the link in README\.md/,
+    /^Cy Young \(cy\) 5\/5 .*read from the online text/,
+    /^di 3\/5 .*Ambiguous: one\.grace was marked, but two\.grace could be/,
+  ])
+    await expect(dialog.getByRole('row', { name })).toBeVisible();
+  await playground.expectAccessible();
+});
+
+test('an author is warned of a check that a wrong program can pass', async ({ page, playground }) => {
+  await playground.open('');
+  await playground.choose('Exercises', /Write an exercise/);
+  await playground.choose('Add a check', /^Value/);
+  await page.getByRole('textbox', { name: 'Expression', exact: true }).fill('sum(half, half) == whole');
+  await playground.button('Check').click();
+  await expect(page.getByRole('listitem', { name: 'Check 1' })).toContainText('also check that unlike objects differ');
+  const dialog = await openMarking(playground);
+  await playground.choose('Choose the exercise', /Your draft/);
+  await expect(dialog).toContainText('can be passed by a wrong program');
+});
+
 test('correcting the draft marks everything again', async ({ page, playground }) => {
   const { button } = playground;
   await playground.open('');

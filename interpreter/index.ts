@@ -43,12 +43,12 @@ export { decodeLink, encodeComparison, encodeLink, type DecodedLink, type Link }
 export { decodeText, type Decoded } from './source/decode';
 export { listZip, looksLikeZip, readEntries, type ZipEntry, type ZipProblem } from './project/zip';
 export { isExport, marksAsCsv, marksAsJson, totalsAsCsv } from './project/marking/exports';
-export { gather } from './project/marking/gather';
+export { describeOverview, gather, type Overview } from './project/marking/gather';
 export { markAll, type CheckRunner } from './project/marking/mark';
 export * from './project/marking/row';
 export { narrowedTo, readScheme, type Scheme } from './project/marking/scheme';
-export { checksIn, totalsOf, type Total } from './project/marking/totals';
-export { isClutter, textUpload, type Upload } from './project/marking/uploads';
+export { checksIn, distinctNameOf, totalsOf, type Total } from './project/marking/totals';
+export { isClutter, loadUploads, textUpload, type LoadedUpload, type Upload } from './project/marking/uploads';
 export * from './project/exercise/check';
 export * from './project/exercise/exercise';
 export { EXERCISE_EXTENSION, isExerciseId, readExercises, writeExercises } from './project/exercise/exercise-file';
@@ -56,6 +56,7 @@ export { HAND_IN_EXTENSION, readHandIns, writeHandIn, type HandIn } from './proj
 export { encodeExercises, encodeHandIn } from './project/exercise/links';
 export { formatNameOf, type Unreadable } from './project/exercise/sections';
 export { constructsOf } from './session/checks/constructs';
+export { weaknessesIn, weaknessOf } from './session/checks/equality';
 export { DECLARED_ELSEWHERE, pointingFor, type Choice, type NameUse, type Pointing } from './session/checks/pointing';
 export { sampleTests } from './session/checks/probes';
 export { ranTooLong, usedTooMuchMemory, type CheckResult, type Rerun } from './session/checks/result';

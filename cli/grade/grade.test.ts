@@ -70,6 +70,7 @@ it('marks the rest of a class, whatever some of it does', { timeout: SLOW }, () 
     'thr marked pass pass',
     'Zoë marked pass pass',
   ]);
+  expect(stdout).toMatch(/^Layout: a file for each student\. Found 8 students\./);
   expect(stdout).toMatch(/^loop +1\/2 {2}\+ T {2}It ran too long in check 2\.$/m);
   expect(stdout).toContain('8 submissions: 6 marked, of which 2 passed every check; 2 could not be marked.');
   expect(stdout + saved('m.json')).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
@@ -85,6 +86,22 @@ it('takes links, and says what the students’ link lacks', { timeout: SLOW }, (
   expect(stderr).toContain('warning: This is the students’ link');
   expect(stdout).toMatch(/^\ufeffStudent,.*\r\nAda,double,marked,1,1,.*\r\nBob,double,marked,1,1,.*\r\n$/);
 });
+
+it(
+  'warns of a check that a wrong program can pass, and keeps its messages out of a printed file',
+  { timeout: SLOW },
+  () => {
+    writeFileSync(path.join(folder, 'weak.exercise'), EXERCISE.replace('double 4', 'double(4).asString'));
+    const { stdout, stderr, status } = grade('weak.exercise right.grace --jobs 1 --totals -'.split(' '));
+    expect(stderr).toMatch(
+      /^Layout: .* Found 1 student\.\n.*warning: Check 1 of `double` can be passed by a wrong program/,
+    );
+    expect({ stdout, status }).toEqual({
+      stdout: '\ufeffStudent,Total,Out of,double,Notes\r\nright,1,2,1,\r\n',
+      status: 0,
+    });
+  },
+);
 
 it.each([
   ['double.exercise', 'at least one submission'],

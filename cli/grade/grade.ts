@@ -2,16 +2,20 @@ import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { isatty } from 'node:tty';
 import {
+  describeOverview,
   gather,
   isExport,
   isWaiting,
+  loadUploads,
   markAll,
   marksAsCsv,
   marksAsJson,
   MAX_CHECK_BYTES,
   narrowedTo,
   readScheme,
+  summaryOf,
   totalsAsCsv,
+  weaknessesIn,
   type ExerciseSet,
   type Row,
 } from '../../interpreter';
@@ -33,12 +37,14 @@ const PROGRESS_MS = isatty(STDERR) ? 100 : 5000;
 const usualJobs = (): number =>
   Math.max(1, Math.min(availableParallelism(), MOST_JOBS, Math.floor(totalmem() / 2 / MAX_CHECK_BYTES)));
 
+const warn = (message: string): void => void writeAll(STDERR, `grace-playground: warning: ${printable(message)}\n`);
+
 function readSet({ exercise, only }: GradeCommand): ExerciseSet {
   const about = isLink(exercise) ? undefined : exercise;
   const scheme = readScheme(about === undefined ? exercise : readMainFile(exercise));
   if ('problem' in scheme)
     throw new Refusal(printable(scheme.problem), about && scheme.line ? `${about}:${scheme.line}` : about);
-  if (scheme.warning) writeAll(STDERR, `grace-playground: warning: ${scheme.warning}\n`);
+  if (scheme.warning) warn(scheme.warning);
   const set = only === undefined ? scheme.set : narrowedTo(scheme.set, only);
   if (set.exercises.length > 0) return set;
   const ids = scheme.set.exercises.map(({ id }) => `\`${id}\``).join(', ');
@@ -92,14 +98,19 @@ export async function grade(command: GradeCommand): Promise<number> {
   const { csv, json, totals, jobs = usualJobs() } = command;
   const set = readSet(command);
   for (const file of [csv, json, totals]) if (file !== undefined) refuseToReplace(file);
-  const gathered = await gather(uploadsOf(command), set);
+  const { overview, rows: gathered } = gather(await loadUploads(uploadsOf(command)), set);
   if (gathered.length === 0) throw new Refusal('There is nothing to mark in what was given.');
+  // When standard output carries a file, what is meant for the instructor goes to standard error.
+  const printsFile = [csv, json, totals].includes('-');
+  writeAll(printsFile ? STDERR : STDOUT, `${printable(describeOverview(overview))}\n${printsFile ? '' : '\n'}`);
+  for (const weakness of await weaknessesIn(set)) warn(weakness);
   const rows = await markWithProgress(gathered, jobs);
   const saved = [
     csv === undefined || save(csv, marksAsCsv(set, rows)),
     json === undefined || save(json, marksAsJson(set, rows)),
     totals === undefined || save(totals, totalsAsCsv(set, rows)),
   ];
-  if (![csv, json, totals].includes('-')) writeAll(STDOUT, tablesAsText(set, rows));
+  if (!printsFile) writeAll(STDOUT, tablesAsText(set, rows));
+  else if (rows.some(({ isAmbiguous }) => isAmbiguous)) writeAll(STDERR, `${summaryOf(rows)}\n`);
   return saved.every(Boolean) ? EXIT.success : EXIT.failedRun;
 }

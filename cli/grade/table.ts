@@ -1,4 +1,13 @@
-import { checksIn, remarksOn, scoreOf, summaryOf, tablesOf, titleOfCheck, totalsOf } from '../../interpreter';
+import {
+  checksIn,
+  distinctNameOf,
+  remarksOn,
+  scoreOf,
+  summaryOf,
+  tablesOf,
+  titleOfCheck,
+  totalsOf,
+} from '../../interpreter';
 import type { Exercise, ExerciseSet, Mark, Row, Table } from '../../interpreter';
 import { columns, printable } from '../terminal';
 
@@ -12,7 +21,7 @@ const signOf = ({ passed, stopped }: Mark): string => (passed ? '+' : stopped ? 
 
 function notesOn(row: Row): string {
   const remarks = remarksOn(row).join(' ');
-  return row.notes.length > 0 ? `${remarks} (${row.source})` : remarks;
+  return row.notes.length > 0 || row.choiceNotes?.length ? `${remarks} (${row.source})` : remarks;
 }
 
 /** The first line is the headings. Each has a name, then cells that are aligned on the right, then notes. */
@@ -61,8 +70,9 @@ function linesOf({ exercise, rows }: Table): string[] {
 }
 
 function totalLines(exercises: readonly Exercise[], rows: readonly Row[]): string[] {
-  const lines = totalsOf(exercises, rows).map((total) => [
-    total.student,
+  const totals = totalsOf(exercises, rows);
+  const lines = totals.map((total) => [
+    distinctNameOf(total, totals),
     `${total.passed}/${checksIn(exercises)}`,
     ...total.rows.map((row) => (row?.marks ? String(scoreOf(row)) : row ? '?' : '.')),
     total.notes.join(' '),

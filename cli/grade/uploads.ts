@@ -49,13 +49,18 @@ function uploadsAt(file: string): Upload[] {
   }
 }
 
+function chosenUploads(file: string): Upload[] {
+  const chosenDepth = path.dirname(file).split(path.sep).filter(Boolean).length;
+  return uploadsAt(file).map((upload) => ({ ...upload, chosenDepth }));
+}
+
 export function uploadsOf({ exercise, submissions }: GradeCommand): Upload[] {
   const links = submissions.filter(isLink);
   const files = submissions.filter((argument) => argument !== '-' && !isLink(argument));
   const missing = files.find((file) => !existsSync(file));
   if (missing !== undefined) throw new Refusal('There is no file or folder of this name.', missing);
   const uploads = [
-    ...files.flatMap((file) => uploadsAt(path.resolve(file))),
+    ...files.flatMap((file) => chosenUploads(path.resolve(file))),
     ...(links.length > 0 ? [textUpload('links', links.join('\n'))] : []),
     ...(submissions.includes('-') ? [textUpload('stdin', [...inputLines(() => {})].join('\n'))] : []),
   ];

@@ -26,6 +26,13 @@ export interface Probes {
   value(project: Project, expression: string, name: string): Project;
   /** The verdict is a string that lists the failures, and is empty if there are none. The run may fail instead. */
   tests(project: Project, code: string, name: string): Project | Promise<Project>;
+  /**
+   * A method that returns its argument, and first prints `name` and then `AlwaysEqual` if the argument, or an element of it,
+   * calls itself equal to an unrelated value. A language whose types already forbid such a comparison needs none.
+   */
+  equalityGuard?(name: string): { readonly method: string; readonly declaration: string };
+  /** A check's code as a text that parses, if it does not parse alone. */
+  asProgram?(code: string, kind: 'value' | 'tests'): string;
   /** Shows an author what test code looks like. */
   readonly sampleTests: string;
 }

@@ -143,7 +143,7 @@ function unknownLanguage(id: string): DecodedLink {
 const ESCAPE = /%(?:0[9ad]|[2-7][\da-f]|(?:[cd][\da-f]|e[\da-f]%[89ab]\w|f[0-4](?:%[89ab]\w){2})%[89ab]\w)/gi;
 
 /** Unlike a form's decoding, it leaves `+` alone, and also any `%` that does not start an escape. */
-function percentDecode(text: string): string {
+export function percentDecode(text: string): string {
   return text.replace(ESCAPE, (escape) => {
     try {
       return decodeURIComponent(escape);

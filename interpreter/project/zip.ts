@@ -18,6 +18,9 @@ export interface ZipEntry {
 const STORED = 0;
 const DEFLATED = 8;
 
+/** No file system takes a longer one. */
+const LONGEST_PATH = 4096;
+
 const DAMAGED = { problem: 'It is damaged or cut short.' };
 const TOO_LARGE = { problem: `It unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB, which is too much to open.` };
 
@@ -79,6 +82,16 @@ export function listZip(bytes: Uint8Array): ZipEntry[] | ZipProblem {
     uses.set(name, 1);
     return [{ name, read: (limit = MAX_UNPACKED_BYTES) => readEntry(directory, entry, limit) }];
   });
+}
+
+/** The folders that hold no file but clutter. `files` are the entries of the same zip. */
+export function emptyFoldersIn(bytes: Uint8Array, files: readonly ZipEntry[]): string[] {
+  const folders = new ZipDirectory(bytes).entries().filter(({ name }) => /[\\/]$/.test(name));
+  const paths = folders.map(({ name }) => tidyPath(name)).filter(Boolean);
+  const parents = new Set<string>();
+  for (const path of [...paths, ...files.map(({ name }) => name)])
+    for (const { index } of path.slice(0, LONGEST_PATH).matchAll(/\//g)) parents.add(path.slice(0, index));
+  return paths.filter((path) => !parents.has(path));
 }
 
 /** Unpacks all of the entries, which together must stay within the limit. */

@@ -5,30 +5,23 @@ import {
   isClutter,
   MAX_UNPACKED_BYTES,
   readScheme,
+  textUpload,
   type Upload,
 } from '../../../interpreter';
 import { shelved } from '../exercise/shelf';
-import { addUploads, cancel, chooseScheme, useMarking, type Draft } from './marking-store';
+import { addUploads, cancel, chooseScheme, useMarking } from './marking-store';
 
 const UNREADABLE = 'The browser could not read it. If it has been moved or changed, choose it again.';
 
 const refuse = (problem: string): void => useMarking.setState({ problem });
 
-/** The bytes are kept, because a browser will not read a file again once it has changed. */
-function uploadOf(path: string, size: number, open: () => Promise<File>): Upload {
-  let bytes: Promise<Uint8Array> | undefined;
-  const read = (): Promise<Uint8Array> =>
-    (bytes ??= open()
-      .then((file) => file.arrayBuffer())
-      .then(
-        (buffer) => new Uint8Array(buffer),
-        () => Promise.reject(new Error(UNREADABLE)),
-      ));
-  return { path, size, read };
-}
+const unreadable = (): Promise<never> => Promise.reject(new Error(UNREADABLE));
 
-export const fileUpload = (file: File, path = file.webkitRelativePath || file.name): Upload =>
-  uploadOf(path, file.size, async () => file);
+export const fileUpload = (file: File, path = file.webkitRelativePath || file.name): Upload => ({
+  path,
+  size: file.size,
+  read: () => file.arrayBuffer().then((buffer) => new Uint8Array(buffer), unreadable),
+});
 
 async function uploadsIn(entry: FileSystemEntry): Promise<Upload[]> {
   const path = entry.fullPath.slice(1);
@@ -40,36 +33,36 @@ async function uploadsIn(entry: FileSystemEntry): Promise<Upload[]> {
     // A browser lists a folder a hundred entries at a time.
     for (;;) {
       const entries = await new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader));
-      if (entries.length === 0) return uploads.flat();
+      if (entries.length === 0) return uploads.length > 0 ? uploads.flat() : [textUpload(path, '')];
       uploads.push(...(await Promise.all(entries.filter(({ name }) => !isClutter(name)).map(uploadsIn))));
     }
   } catch {
-    return [uploadOf(path, 0, () => Promise.reject(new Error(UNREADABLE)))];
+    return [{ path, size: 0, read: unreadable }];
   }
 }
 
 /** `subject` is what the text was, for a message. Answers whether it could be used. */
-export function takeScheme(text: string, subject: string, draft?: Draft): boolean {
+export function takeScheme(text: string, subject: string, draftKey?: string): boolean {
   const scheme = readScheme(text);
   if ('problem' in scheme)
     refuse(`${subject} cannot be used${scheme.line ? `, because of line ${scheme.line}` : ''}. ${scheme.problem}`);
-  else chooseScheme(scheme, draft);
+  else chooseScheme(scheme, text, draftKey);
   return !('problem' in scheme);
 }
 
 export function takeDraft(key: string): boolean {
   const text = shelved(key)?.text ?? '';
-  return takeScheme(text, 'That draft', { key, text });
+  return takeScheme(text, 'That draft', key);
 }
 
 /** Marks that were made with a draft's earlier checks must not be exported. */
 export function followDraft(): void {
-  const { draft } = useMarking.getState();
-  const now = draft && shelved(draft.key);
-  if (!now || now.text === draft.text) return;
+  const { draftKey, schemeText } = useMarking.getState();
+  const now = draftKey && shelved(draftKey);
+  if (!now || now.text === schemeText) return;
   cancel();
-  useMarking.setState({ scheme: undefined, draft: undefined, rows: [] });
-  takeDraft(draft.key);
+  useMarking.setState({ scheme: undefined, schemeText: undefined, draftKey: undefined, rows: [] });
+  takeDraft(draftKey);
 }
 
 export async function takeExerciseFile({ path, size, read }: Upload): Promise<void> {
@@ -87,7 +80,7 @@ export async function takeFiles(chosen: readonly Upload[]): Promise<void> {
   );
   const exercise = exercises.length === 1 && !useMarking.getState().scheme ? exercises[0] : undefined;
   if (uploads.length === 0) return refuse('There are no files in what was chosen.');
-  addUploads(uploads.filter((upload) => upload !== exercise));
+  await addUploads(uploads.filter((upload) => upload !== exercise));
   if (exercise) await takeExerciseFile(exercise);
 }
 

@@ -1,23 +1,26 @@
 // The marking lives here and not in its dialog, so it goes on, and is kept, while a student's program is looked at.
 import { create } from 'zustand';
-import { gather, markAll, narrowedTo, summaryOf } from '../../../interpreter';
-import type { CheckRunner, ExerciseSet, Row, Scheme, Upload } from '../../../interpreter';
+import { gather, loadUploads, markAll, narrowedTo, summaryOf } from '../../../interpreter';
+import type { CheckRunner, ExerciseSet, LoadedUpload, Overview, Row, Scheme, Upload } from '../../../interpreter';
 import { announce } from '../../stores/announcement-store';
 import { Checker } from '../exercise/checker';
 
-export interface Draft {
-  readonly key: string;
-  readonly text: string;
-}
-
-interface Marking {
+/** All that a grading session consists of. It is plain data, so it can be stored as one value by structured cloning. */
+export interface GradingSession {
+  /** The exercise file or the students' link, as it was when it was chosen. */
+  readonly schemeText?: string;
+  /** What `schemeText` says. The rows point at its exercises, so it must be cloned together with them. */
   readonly scheme?: Scheme;
-  /** The draft that the scheme was read from, as it was then. */
-  readonly draft?: Draft;
+  /** The key of the draft that the text came from, if it came from one. */
+  readonly draftKey?: string;
   /** The id of the one exercise of the set that is being marked, or '' for all. */
   readonly only: string;
-  readonly uploads: readonly Upload[];
+  readonly uploads: readonly LoadedUpload[];
+  readonly overview?: Overview;
   readonly rows: readonly Row[];
+}
+
+interface Marking extends GradingSession {
   readonly phase: 'idle' | 'reading' | 'marking';
   /** Why the last thing that was chosen could not be used. */
   readonly problem?: string;
@@ -44,7 +47,7 @@ const keyOf = ({ exercise, submission }: Row): string => JSON.stringify([exercis
 export async function mark(): Promise<void> {
   stop();
   const { scheme, only, uploads, rows: before } = useMarking.getState();
-  if (!scheme || uploads.length === 0) return useMarking.setState({ rows: [], phase: 'idle' });
+  if (!scheme || uploads.length === 0) return useMarking.setState({ overview: undefined, rows: [], phase: 'idle' });
   const count = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1);
   const checkers = Array.from({ length: count }, () => new Checker());
   let stopped = false;
@@ -67,13 +70,11 @@ export async function mark(): Promise<void> {
         stopped ? Promise.reject(new Error('The marking was cancelled.')) : checker.check(check, submission),
   );
 
-  update({ phase: 'reading' });
   try {
     const known = new Map(before.filter(({ marks }) => marks).map((row) => [keyOf(row), row.marks]));
-    const gathered = (await gather(uploads, setOf(scheme, only))).map((row) =>
-      row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row,
-    );
-    update({ rows: gathered, phase: 'marking', opened: undefined });
+    const { overview, rows: unmarked } = gather(uploads, setOf(scheme, only));
+    const gathered = unmarked.map((row) => (row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row));
+    update({ overview, rows: gathered, phase: 'marking', opened: undefined });
     const rows = await markAll(gathered, runners, (rows) => (undrawn = rows));
     if (!stopped) announce(summaryOf(rows));
   } catch (error) {
@@ -94,14 +95,19 @@ function change(changes: Partial<Marking>): void {
   void mark();
 }
 
-export const chooseScheme = (scheme: Scheme, draft?: Draft): void => change({ scheme, draft, only: '', rows: [] });
+export const chooseScheme = (scheme: Scheme, schemeText: string, draftKey?: string): void =>
+  change({ scheme, schemeText, draftKey, only: '', rows: [] });
 
 export const markOnly = (only: string): void => change({ only });
 
 export const clearSubmissions = (): void => change({ uploads: [] });
 
 /** A folder that is chosen again replaces what it held before. Loose files of one name may be different students'. */
-export function addUploads(added: readonly Upload[]): void {
+export async function addUploads(chosen: readonly Upload[]): Promise<void> {
+  stop();
+  useMarking.setState({ phase: 'reading' });
+  // The bytes are kept, because a browser will not read a file again once it has changed.
+  const added = await loadUploads(chosen);
   const replaced = new Set(added.map(({ path }) => path).filter((path) => path.includes('/')));
   change({ uploads: [...useMarking.getState().uploads.filter(({ path }) => !replaced.has(path)), ...added] });
 }

@@ -57,7 +57,7 @@ const MarksRow = memo(function MarksRow({ row, checks, onOpen }: RowProps): Reac
           </td>
         );
       })}
-      <td className="marks-notes">
+      <td className="marks-notes" data-ambiguous={row.isAmbiguous}>
         <Prose text={remarksOn(row).join(' ')} />
       </td>
       <td className="marks-source" title={source}>

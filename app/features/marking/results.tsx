@@ -1,15 +1,25 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { isWaiting, marksAsCsv, marksAsJson, scoreOf, summaryOf, tablesOf, totalsAsCsv } from '../../../interpreter';
+import {
+  describeOverview,
+  isWaiting,
+  marksAsCsv,
+  marksAsJson,
+  scoreOf,
+  summaryOf,
+  tablesOf,
+  totalsAsCsv,
+} from '../../../interpreter';
 import type { ExerciseSet, Row } from '../../../interpreter';
 import { Button } from '../../components/button';
+import { Prose } from '../../components/prose';
 import { fileNameFor } from '../exercise/link-or-file';
 import { download } from '../files/download';
 import { cancel, mark, useMarking } from './marking-store';
 import { FoldedMarksTable, MarksTable } from './marks-table';
 import { TotalsTable } from './totals-table';
 
-const needsLook = (row: Row): boolean => row.notes.length > 0 || scoreOf(row) !== row.marks?.length;
+const needsLook = (row: Row): boolean => row.isAmbiguous || row.notes.length > 0 || scoreOf(row) !== row.marks?.length;
 
 interface Props {
   readonly set: ExerciseSet;
@@ -17,7 +27,7 @@ interface Props {
 }
 
 export function Results({ set, onOpen }: Props): ReactNode {
-  const { rows, phase } = useMarking();
+  const { overview, rows, phase } = useMarking();
   const [filtered, setFiltered] = useState(false);
   const busy = phase !== 'idle';
   const total = rows.filter(({ status }) => status === 'marked').length;
@@ -26,6 +36,11 @@ export function Results({ set, onOpen }: Props): ReactNode {
   const name = fileNameFor(isSet ? set.title || 'exercises' : set.exercises[0].title, '');
   return (
     <>
+      {overview && (
+        <p>
+          <Prose text={describeOverview(overview)} />
+        </p>
+      )}
       <div className="marking-row marking-bar">
         {busy && <progress aria-label="Progress" max={total || 1} value={phase === 'marking' ? done : undefined} />}
         <p role="status">{busy ? 'Marking…' : summaryOf(rows)}</p>

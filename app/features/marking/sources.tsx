@@ -1,8 +1,9 @@
 import { BookOpen, ChevronDown, FilePen, Files, FolderOpen, Link } from 'lucide-react';
-import { useId, useState, type ReactNode } from 'react';
-import { textUpload } from '../../../interpreter';
+import { useEffect, useId, useState, type ReactNode } from 'react';
+import { narrowedTo, textUpload, weaknessesIn, writeExercises, type ExerciseSet } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { Menu, MenuItem } from '../../components/menu';
+import { Prose } from '../../components/prose';
 import { Field } from '../exercise/field';
 import { loadCourse } from '../exercise/read-sets';
 import { DRAFTS, onShelf } from '../exercise/shelf';
@@ -31,6 +32,20 @@ function Paste({ label, action, rows, onUse }: PasteProps): ReactNode {
 
 /** A control that goes away once it is used hands the focus back to the one that opened it. */
 const focus = (id: string): void => document.getElementById(id)?.focus();
+
+function Weaknesses({ set, only }: { readonly set: ExerciseSet; readonly only: string }): ReactNode {
+  const [warnings, setWarnings] = useState<readonly string[]>([]);
+  useEffect(() => {
+    let isCurrent = true;
+    weaknessesIn(only ? narrowedTo(set, only) : set).then((found) => isCurrent && setWarnings(found), console.error);
+    return () => void (isCurrent = false);
+  }, [set, only]);
+  return warnings.map((warning) => (
+    <p key={warning} className="marking-warning">
+      <Prose text={warning} />
+    </p>
+  ));
+}
 
 export function ExerciseSource(): ReactNode {
   const id = useId();
@@ -77,7 +92,7 @@ export function ExerciseSource(): ReactNode {
           <MenuItem
             icon={BookOpen}
             label="A first course"
-            onChoose={() => void loadCourse().then((set) => set && chooseScheme({ set }))}
+            onChoose={() => void loadCourse().then((set) => set && chooseScheme({ set }, writeExercises(set)))}
           />
           <MenuItem
             icon={Link}
@@ -89,6 +104,7 @@ export function ExerciseSource(): ReactNode {
       </div>
       {pasting && <Paste label="Link to the exercise" action="Use this link" onUse={takeLink} />}
       {scheme?.warning && <p className="marking-warning">{scheme.warning}</p>}
+      {scheme && <Weaknesses set={scheme.set} only={only} />}
     </div>
   );
 }
@@ -99,7 +115,7 @@ export function SubmissionSource(): ReactNode {
   const [pasting, setPasting] = useState(false);
   const take = (files: readonly File[]): Promise<void> => takeFiles(files.map((file) => fileUpload(file)));
   function takeLinks(text: string): void {
-    addUploads([textUpload('Pasted links', text)]);
+    void addUploads([textUpload('Pasted links', text)]);
     setPasting(false);
     focus(id);
   }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { checksIn, scoreOf, totalsOf, type Exercise, type Row } from '../../../interpreter';
+import { checksIn, distinctNameOf, scoreOf, totalsOf, type Exercise, type Row } from '../../../interpreter';
+import { Prose } from '../../components/prose';
 import { OpeningButton } from './opening-button';
 
 interface Props {
@@ -31,9 +32,8 @@ function Score({ row, onOpen }: { readonly row?: Row } & Pick<Props, 'onOpen'>):
 /** The students by the exercises of a set. */
 export function TotalsTable({ exercises, rows, hidesFullMarks, onOpen }: Props): ReactNode {
   const most = checksIn(exercises);
-  const totals = totalsOf(exercises, rows).filter(
-    ({ passed, notes }) => !hidesFullMarks || passed < most || notes.length > 0,
-  );
+  const all = totalsOf(exercises, rows);
+  const totals = all.filter(({ passed, notes }) => !hidesFullMarks || passed < most || notes.length > 0);
   return (
     <div className="marks">
       <h3>Totals</h3>
@@ -57,13 +57,15 @@ export function TotalsTable({ exercises, rows, hidesFullMarks, onOpen }: Props):
           {totals.map((total, index) => (
             <tr key={index}>
               <th scope="row">
-                <bdi>{total.student}</bdi>
+                <bdi>{distinctNameOf(total, all)}</bdi>
               </th>
               <td className="marks-score">{`${total.passed}/${most}`}</td>
               {total.rows.map((row, at) => (
                 <Score key={at} row={row} onOpen={onOpen} />
               ))}
-              <td className="marks-notes">{total.notes.join(' ')}</td>
+              <td className="marks-notes" data-ambiguous={total.rows.some((row) => row?.isAmbiguous)}>
+                <Prose text={total.notes.join(' ')} />
+              </td>
             </tr>
           ))}
         </tbody>

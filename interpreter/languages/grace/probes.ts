@@ -54,5 +54,6 @@ export const probes: Probes = {
         `def ${name}: Object = ${name}Support.settled {\n${expression.replace(/^/gm, '    ')}\n}\n`,
     ),
   tests,
+  equalityGuard: (name) => ({ method: `${name}Support.equalityGuard("${name}AlwaysEqual").apply`, declaration: '' }),
   sampleTests: 'test "doubles a number" by {\n    assert(double 4) shouldBe 8\n}\n',
 };

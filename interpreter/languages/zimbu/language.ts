@@ -65,6 +65,7 @@ const probes: Probes = {
   value: (project, expression, name) => probing(project, name, `VAR ${name} = ${expression}`),
   tests: (project, code, name) =>
     probing(project, name, `string ${name} = ${name}Tests()\nFUNC ${name}Tests() string\n${code}\nRETURN ""\n}`),
+  asProgram: (code, kind) => (kind === 'value' ? `VAR value = ${code}\n` : `FUNC tests() string\n${code}\n}\n`),
   sampleTests: 'IF double(4) != 8\n  RETURN "double(4) should be 8"\n}\n',
 };
 

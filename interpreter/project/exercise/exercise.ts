@@ -30,6 +30,9 @@ export interface Submission {
   readonly answers: Readonly<Record<string, string>>;
 }
 
+export const isBlank = ({ project }: Submission): boolean =>
+  project.files.some(({ name, text }) => name === project.main && text.trim() === '');
+
 export const starterOf = ({ language, starter }: Exercise): Project => ({
   language,
   files: starter,

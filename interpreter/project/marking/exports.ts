@@ -70,11 +70,14 @@ export function marksAsJson({ title, exercises }: ExerciseSet, rows: readonly Ro
     })),
     submissions: rows.map((row) => ({
       student: row.student,
+      site: row.account?.site,
+      identifier: row.account?.identifier,
       source: row.source,
       exercise: row.exercise?.id ?? null,
       status: statusOf(row),
       passed: row.marks ? scoreOf(row) : null,
       notes: remarksOn(row),
+      ambiguous: row.isAmbiguous || undefined,
       checks: (row.marks ?? []).map((mark) => {
         const { reason, expected, actual } = mark;
         return mark.passed ? { outcome: 'pass' } : { outcome: outcomeOf(mark), reason, expected, actual };

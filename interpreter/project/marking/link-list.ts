@@ -1,6 +1,7 @@
 // Finds the links in a text: a list, a saved mail, a spreadsheet's column, or a page that a course site wrote.
 import { MAX_CLASS_BYTES } from '../../source/limits';
 import { decodeLink, type DecodedLink } from '../link';
+import { withoutMailFilters } from './mail-filters';
 
 export interface FoundLink {
   readonly line: number;
@@ -49,7 +50,7 @@ const tidyLabel = (text: string): string =>
     .replace(/^[\s"'<>()[\],;:|.–—-]+|[\s"'<>()[\],;:|–—-]+$/g, '')
     .replace(/\s+/g, ' ');
 
-const NO_WORK: DecodedLink = {
+export const NO_WORK: DecodedLink = {
   kind: 'damaged',
   message: 'This address holds no program. Ask for the link again, with all that follows its `#`.',
 };
@@ -60,7 +61,8 @@ const NO_ROOM: { link: DecodedLink; length: number } = {
 };
 
 /** In a `list`, an address with no work in it is reported too, because it is somebody's. */
-export function linksIn(text: string, list = false): FoundLink[] {
+export function linksIn(written: string, list = false): FoundLink[] {
+  const text = withoutMailFilters(written);
   const starts = [...text.matchAll(START)];
   const found: FoundLink[] = [];
   let [reached, line, room] = [0, 1, MAX_CLASS_BYTES];

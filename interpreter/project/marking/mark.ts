@@ -1,6 +1,5 @@
 import { isQuestion, type Check } from '../exercise/check';
-import type { Submission } from '../exercise/exercise';
-import { isBlank } from './gather';
+import { isBlank, type Submission } from '../exercise/exercise';
 import { isWaiting, markFrom, type Mark, type Row } from './row';
 
 /** A host's way of running one check at a time, apart from itself and under the limits. */

@@ -6,6 +6,7 @@ import {
   encodeHandIn,
   encodeLink,
   gather,
+  loadUploads,
   markAll,
   marksAsCsv,
   marksAsJson,
@@ -38,7 +39,8 @@ const zip = (files) => zipSync(Object.fromEntries(Object.entries(files).map(([na
 const uploadsOf = (files) =>
   Object.entries(files).map(([path, each]) => ({ path, size: each.length, read: async () => bytesOf(each) }));
 
-const rowsOf = (files, set = DOUBLE) => gather(uploadsOf(files), set);
+const gatherRows = async (uploads, set) => gather(await loadUploads(uploads), set).rows;
+const rowsOf = (files, set = DOUBLE) => gatherRows(uploadsOf(files), set);
 const mark = async (files, set) => markAll(await rowsOf(files, set), [runCheck], () => {});
 const brief = ({ student, status, marks }) => `${student}: ${marks?.filter(({ passed }) => passed).length ?? status}`;
 const scores = async (files, set) => (await mark(files, set)).map(brief);
@@ -89,7 +91,7 @@ describe('whose work it is', () => {
           'Cy Young_78_assignsubmission_onlinetext/onlinetext.html': `<p>${link('Cyril')}</p>`,
         }),
       },
-      ['Ada Byron: 5', 'Bob Ó Sé: 3', 'Cyril: 5'],
+      ['Ada Byron: 5', 'Bob Ó Sé: 3', 'Cy Young: 5'],
     ],
     [
       'Blackboard',
@@ -241,7 +243,7 @@ describe('what cannot be marked', () => {
   });
 
   it('reads a class’s zip up to its limit', async () => {
-    const sized = (size) => gather([{ ...uploadsOf({ 'c.zip': zip({ 'a.grace': RIGHT }) })[0], size }], DOUBLE);
+    const sized = (size) => gatherRows([{ ...uploadsOf({ 'c.zip': zip({ 'a.grace': RIGHT }) })[0], size }], DOUBLE);
     expect(await sized(MAX_CLASS_BYTES)).toMatchObject([{ status: 'marked' }]);
     expect(await sized(MAX_CLASS_BYTES + 1)).toMatchObject([{ notes: ['It is larger than 200 MB.'] }]);
   });

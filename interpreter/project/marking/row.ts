@@ -1,4 +1,5 @@
 import type { Exercise, Submission } from '../exercise/exercise';
+import type { SiteId } from './course-sites';
 
 /** The part of a check's result that marking keeps. */
 export interface Mark {
@@ -24,16 +25,33 @@ export const markFrom = ({ passed, reason, expected, actual, stopped, faulty }: 
 /** `unreadable` is anything that is damaged, too large, or no program at all. */
 export type Status = 'marked' | 'empty' | 'unreadable' | 'other-exercise';
 
+export type LayoutKind = SiteId | 'folders' | 'repositories' | 'files' | 'links';
+
+/** A student, or a group, on a course site. */
+export interface Account {
+  readonly site: SiteId;
+  /** Moodle's participant number, Canvas's or Brightspace's user id, or Blackboard's user name. */
+  readonly identifier: string;
+  /** The student's files and folders, as the site named them. A site takes feedback back under these names. */
+  readonly downloadedNames: readonly string[];
+  /** Only Canvas says so in a download. */
+  readonly isLate: boolean;
+}
+
 /** One submission. In its notes, text between backticks is code. */
 export interface Row {
   readonly student: string;
   /** The student's account on a course site, if that is known. */
-  readonly account?: string;
+  readonly account?: Account;
   /** The file that it came from, with the line if that is a list of links. */
   readonly source: string;
   readonly status: Status;
   /** Why it is not marked, or what else the instructor should know. */
   readonly notes: readonly string[];
+  /** How this work was chosen: what was passed over, and what is in doubt. The totals repeat these. */
+  readonly choiceNotes?: readonly string[];
+  /** Set if the student may have meant other work to be graded. A note says why. */
+  readonly isAmbiguous?: boolean;
   /** The instructor's own. Absent if nothing says which of a set this is for. */
   readonly exercise?: Exercise;
   /** Present whenever a program could be read, even one that is not marked. */
@@ -41,6 +59,10 @@ export interface Row {
   /** One for each of the exercise's checks, once they have been run. */
   readonly marks?: readonly Mark[];
 }
+
+/** Equal for the rows of one student. Two students of one name differ if a course site tells them apart. */
+export const studentKeyOf = ({ student, account }: Pick<Row, 'student' | 'account'>): string =>
+  [account?.site, account?.identifier, student.toLowerCase()].join('\n');
 
 export const scoreOf = ({ marks = [] }: Row): number => marks.filter(({ passed }) => passed).length;
 
@@ -53,7 +75,7 @@ const LIMITS = { time: 'ran too long', memory: 'used too much memory', output: '
 
 /** The row's notes, then the limits that it met, and the reason if every check failed for the same one. */
 export function remarksOn(row: Row): string[] {
-  const { marks = [], notes } = row;
+  const { marks = [], notes, choiceNotes = [] } = row;
   const stops = Object.entries(LIMITS).flatMap(([limit, what]) => {
     const numbers = marks.flatMap(({ stopped }, index) => (stopped === limit ? [index + 1] : []));
     return numbers.length > 0 ? [`It ${what} in check${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')}.`] : [];
@@ -61,7 +83,7 @@ export function remarksOn(row: Row): string[] {
   const faults = marks.flatMap(({ faulty }, index) => (faulty ? [`Check ${index + 1} is faulty.`] : []));
   const [first] = marks;
   const shared = first && !first.passed && !first.stopped && marks.every(({ reason }) => reason === first.reason);
-  return [...stops, ...faults, ...(shared ? [first.reason] : []), ...notes];
+  return [...stops, ...faults, ...(shared ? [first.reason] : []), ...notes, ...choiceNotes];
 }
 
 export interface Table {
@@ -82,10 +104,12 @@ export function summaryOf(rows: readonly Row[]): string {
   const perfect = marked.filter((row) => scoreOf(row) === row.marks?.length).length;
   const waiting = rows.filter(isWaiting).length;
   const refused = rows.length - marked.length - waiting;
+  const ambiguous = rows.filter(({ isAmbiguous }) => isAmbiguous).length;
   const parts = [
     `${marked.length} marked, of which ${perfect} passed every check`,
     refused > 0 && `${refused} could not be marked`,
     waiting > 0 && `${waiting} not marked yet`,
+    ambiguous > 0 && `${ambiguous} ${ambiguous === 1 ? 'is' : 'are'} ambiguous, and should be checked`,
   ];
   return `${rows.length} submission${rows.length === 1 ? '' : 's'}: ${parts.filter(Boolean).join('; ')}.`;
 }

@@ -1,10 +1,11 @@
 // A set's marks, gathered into one line for each student.
 import type { Exercise } from '../exercise/exercise';
-import { groupBy } from './bundles';
-import { scoreOf, type Row } from './row';
+import { groupBy } from './group-by';
+import { scoreOf, studentKeyOf, type Account, type Row } from './row';
 
 export interface Total {
   readonly student: string;
+  readonly account?: Account;
   /** For each exercise of the set, the row that counts, if there is one. */
   readonly rows: readonly (Row | undefined)[];
   readonly passed: number;
@@ -24,6 +25,7 @@ function totalOf(exercises: readonly Exercise[], own: readonly Row[]): Total {
   const refused = own.filter(({ status }) => status !== 'marked').length;
   return {
     student: own[0].student,
+    account: own[0].account,
     rows,
     passed: rows.reduce((sum, row) => sum + (row ? scoreOf(row) : 0), 0),
     notes: [
@@ -31,12 +33,18 @@ function totalOf(exercises: readonly Exercise[], own: readonly Row[]): Total {
         ? [`The best of several counts for exercise${repeated.length > 1 ? 's' : ''} ${repeated.join(', ')}.`]
         : []),
       ...(refused > 0 ? [`${refused} could not be marked.`] : []),
+      ...new Set(own.flatMap(({ choiceNotes = [] }) => choiceNotes)),
     ],
   };
 }
 
-/** Two students of one name stay apart if a course site has told them apart. */
+/** The student's name, with the site's identifier if another student has the same name. */
+export function distinctNameOf(total: Total, all: readonly Total[]): string {
+  const { student, account } = total;
+  const isShared = all.some((other) => other !== total && other.student === student);
+  return isShared && account?.identifier ? `${student} (${account.identifier})` : student;
+}
+
 export function totalsOf(exercises: readonly Exercise[], rows: readonly Row[]): Total[] {
-  const students = groupBy(rows, ({ student, account = '' }) => `${account}\n${student.toLowerCase()}`);
-  return [...students.values()].map((own) => totalOf(exercises, own));
+  return [...groupBy(rows, studentKeyOf).values()].map((own) => totalOf(exercises, own));
 }

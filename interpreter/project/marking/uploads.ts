@@ -1,25 +1,35 @@
-// Opens what an instructor has chosen, zips included, into a flat list of texts with their paths.
+// Opens what an instructor has chosen, zips included, into a flat list of entries.
 import { decodeText, type Decoded } from '../../source/decode';
 import { MAX_CLASS_BYTES, MAX_UNPACKED_BYTES } from '../../source/limits';
 import { isMediaName } from '../../source/media';
-import { listZip, looksLikeZip, type ZipEntry, type ZipProblem } from '../zip';
+import { emptyFoldersIn, listZip, looksLikeZip, type ZipEntry, type ZipProblem } from '../zip';
 import { isExport } from './exports';
 
 /** A file as a host has it. */
 export interface Upload {
   /** With `/` between folders. */
   readonly path: string;
+  /** How many folders of the path lie above the file or folder that the instructor chose. The default is none. */
+  readonly chosenDepth?: number;
   readonly size: number;
   /** If it rejects, the error's message is a sentence for the user. */
   read(): Promise<Uint8Array>;
 }
 
+/** An upload that has been read. It is plain data, so it can be stored. */
+export interface LoadedUpload extends Pick<Upload, 'path' | 'chosenDepth'> {
+  readonly content: Uint8Array | ZipProblem;
+}
+
 /** The parts of its path include any zips that it was in. */
-export type Item = Decoded & {
+type Item = Decoded & {
   readonly parts: readonly string[];
   /** Most pictures are screenshots, so an image or a sound is unpacked only for a program that names it. */
   readonly media?: (limit: number) => Uint8Array | ZipProblem;
 };
+
+/** One file of a download. An empty folder or zip is an entry with no text. */
+export type Entry = Item & { readonly chosenDepth: number };
 
 /** A zip of a student's zip, inside the class's, inside a term's. */
 const MOST_NESTED_ZIPS = 4;
@@ -44,6 +54,7 @@ export const isClutter = (name: string): boolean =>
 /** These can be large, and no program can use them, so they are not unpacked. */
 const DOCUMENT = /\.(pdf|docx?|odt|pages|pptx?|xlsx?|heic|mp4|mov)$/i;
 const NO_PROGRAM = { problem: 'It is a document, a picture or a sound, not a program or a hand-in.' };
+const TOO_LARGE = { problem: `It is larger than ${MAX_UNPACKED_BYTES / 2 ** 20} MB.` };
 const OTHER_ARCHIVE = /\.(rar|7z|tar|t?gz|bz2|xz)$/i;
 
 const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
@@ -102,29 +113,44 @@ function unzip(parts: readonly string[], bytes: Uint8Array, depth: number, outer
     const tooLarge = `It unpacks to more than ${megabytes(most)}. If it holds a class, unpack it and mark the folder.`;
     return [{ parts, problem: 'problem' in content ? content.problem : tooLarge }];
   }
+  const folders = emptyFoldersIn(bytes, entries)
+    .slice(0, room.left / LEAST_BYTES)
+    .map(partsOf);
+  for (const inner of folders) if (!inner.some(isClutter)) items.push([{ parts: [...parts, ...inner], text: '' }]);
   return items.length > 0 ? items.flat() : [{ parts, text: '' }];
 }
 
 function open(parts: readonly string[], bytes: Uint8Array | ZipProblem, depth: number, room?: Room): Item[] {
   if ('problem' in bytes) return [{ parts, problem: bytes.problem }];
   if (looksLikeZip(bytes)) return unzip(parts, bytes, depth, room);
-  if (bytes.length > MAX_UNPACKED_BYTES)
-    return [{ parts, problem: `It is larger than ${megabytes(MAX_UNPACKED_BYTES)}.` }];
+  if (bytes.length > MAX_UNPACKED_BYTES) return [{ parts, ...TOO_LARGE }];
   const decoded = decodeText(bytes);
   return 'text' in decoded && isExport(decoded.text) ? [] : [{ parts, ...decoded }];
 }
 
-async function bytesOf({ path, size, read }: Upload): Promise<Uint8Array | ZipProblem> {
+async function contentOf({ path, size, read }: Upload): Promise<Uint8Array | ZipProblem> {
   if (size > MAX_CLASS_BYTES) return { problem: `It is larger than ${megabytes(MAX_CLASS_BYTES)}.` };
-  const isUsable = isMediaName(path) && size <= MAX_UNPACKED_BYTES;
-  return (isUsable ? undefined : refusalByName(path)) ?? read().catch((error: Error) => ({ problem: error.message }));
+  const isUsableMedia = isMediaName(path) && size <= MAX_UNPACKED_BYTES;
+  const refusal = isUsableMedia ? undefined : refusalByName(path);
+  const content = refusal ?? (await read().catch((error: Error) => ({ problem: error.message })));
+  const isTooLarge = !('problem' in content) && content.length > MAX_UNPACKED_BYTES && !looksLikeZip(content);
+  return isTooLarge ? TOO_LARGE : content;
 }
 
-export async function openUploads(uploads: readonly Upload[]): Promise<Item[]> {
-  const items: Item[][] = [];
-  for (const upload of uploads) {
-    const [parts, bytes] = [partsOf(upload.path), await bytesOf(upload)];
-    items.push(isMediaName(upload.path) ? [{ parts, ...NO_PROGRAM, media: () => bytes }] : open(parts, bytes, 0));
-  }
-  return items.flat();
+/** Reads the uploads one at a time, and keeps only the bytes that grading can use. */
+export async function loadUploads(uploads: readonly Upload[]): Promise<LoadedUpload[]> {
+  const loaded: LoadedUpload[] = [];
+  for (const upload of uploads)
+    loaded.push({ path: upload.path, chosenDepth: upload.chosenDepth, content: await contentOf(upload) });
+  return loaded;
+}
+
+/** The entries are in order of their paths, so a zip and its unpacked folder give the same list. */
+export function entriesOf(uploads: readonly LoadedUpload[]): Entry[] {
+  const entries = uploads.flatMap(({ path, chosenDepth = 0, content }) => {
+    const parts = partsOf(path);
+    const items = isMediaName(path) ? [{ parts, ...NO_PROGRAM, media: () => content }] : open(parts, content, 0);
+    return items.map((item) => ({ entry: { ...item, chosenDepth }, path: item.parts.join('/') }));
+  });
+  return entries.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path)).map(({ entry }) => entry);
 }

@@ -1,10 +1,11 @@
 // The checks that add code to the program. Each leaves its verdict in a variable, which nothing printed can affect.
 import type { Value } from '../../engine/values';
 import type { CheckOf } from '../../project/exercise/check';
-import type { Project } from '../../project/project';
+import { withEnding, type Project } from '../../project/project';
 import { abridged } from '../../source/wording';
 import { loadLanguage } from '../compile';
 import { globalBinding } from '../live-scopes';
+import { mayDefineEquality, withGuardedOperands } from './equality';
 import { failed, passed, rejected, type CheckResult, type Rerun } from './result';
 import { showInFull } from './show-in-full';
 import { compiled, rerunWith, trial, type Trial } from './trial';
@@ -23,14 +24,34 @@ function unusedName(check: Probe, { files }: Project): string {
   return `verdict${'X'.repeat(taken.reduce((most, each) => Math.max(most, each), 0))}`;
 }
 
-export async function probed(check: Probe, project: Project): Promise<Rerun> {
+export async function probed(check: Probe, project: Project, name = unusedName(check, project)): Promise<Rerun> {
   const { probes } = await loadLanguage(project.language);
-  const name = unusedName(check, project);
   const extended =
     check.kind === 'value'
       ? probes?.value(project, check.expression.trim(), name)
       : await probes?.tests(project, check.code, name);
   return rerunWith(extended ?? project, check.input);
+}
+
+const ALWAYS_EQUAL =
+  'The check compares an object that calls itself equal to everything, so the comparison shows nothing.';
+
+/**
+ * Runs a check again with a guard on every value that it compares. The first run has none, so that its messages and its
+ * timeline show the author's own code.
+ */
+async function comparesAlwaysEqualObject(check: Probe, project: Project): Promise<boolean> {
+  const { parse, probes } = await loadLanguage(project.language);
+  const name = unusedName(check, project);
+  const guard = probes?.equalityGuard?.(name);
+  if (!guard || !mayDefineEquality(project)) return false;
+  const code = check.kind === 'value' ? check.expression : check.code;
+  const guarded = withGuardedOperands(code, parse(code).tree, guard.method);
+  if (guarded === code) return false;
+  const guardedCheck = check.kind === 'value' ? { ...check, expression: guarded } : { ...check, code: guarded };
+  const rerun = await probed(guardedCheck, withEnding(project, guard.declaration), name);
+  const compilation = await compiled(rerun.project);
+  return 'program' in compilation && trial(compilation.program, rerun, project).output.includes(`${name}AlwaysEqual`);
 }
 
 async function probe(
@@ -52,7 +73,9 @@ async function probe(
   const [verdict, reached] = [name, `${name}Reached`].map((each) => globals && globalBinding(globals, each)?.value);
   if (verdict === undefined || reached === false)
     return failed(`${what}, because the program ends the run first.`, { rerun });
-  return { ...judge(verdict, run), rerun };
+  const result = judge(verdict, run);
+  if (result.passed && (await comparesAlwaysEqualObject(check, project))) return failed(ALWAYS_EQUAL, { rerun });
+  return { ...result, rerun };
 }
 
 /** Spaces count only inside strings. */

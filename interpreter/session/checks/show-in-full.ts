@@ -9,6 +9,9 @@ const SIGNIFICANT_DIGITS = 12;
 const MOST_VALUES = 5000;
 const MOST_LEVELS = 20;
 
+/** An object is shown by its class's name, which a program could choose to match one of these values. */
+const BUILT_IN_NAME = /^(done|infinity|NaN)$/i;
+
 /**
  * A value as a check compares it. None of the program's code runs, so it has no say in the matter. A collection is shown
  * without its kind, and one that has no order is sorted.
@@ -33,7 +36,8 @@ export function showInFull(root: Value): string {
     if (portrait?.kind === 'collection') return all(portrait.elements, portrait.firstIndex !== undefined, inner);
     if (portrait?.kind === 'mapping')
       return all(portrait.entries, false, ([key, each]) => `${inner(key)}: ${inner(each)}`);
-    return showValue(value);
+    const shown = showValue(value);
+    return value?.shape.kind === 'object' && BUILT_IN_NAME.test(shown) ? `an object of the class ${shown}` : shown;
   }
 
   return show(root, 0);

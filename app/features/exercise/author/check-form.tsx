@@ -6,6 +6,7 @@ import { Reason, SideBySide, Verdict } from '../check-result';
 import { Field } from '../field';
 import { currentExercise } from '../student-store';
 import { changeExercise, removeItem, useAuthor, type Proof } from './author-store';
+import { CheckWeakness } from './check-weakness';
 import { CheckFields, KINDS } from './check-fields';
 
 function Proven({
@@ -76,6 +77,7 @@ export function CheckForm({ check, index }: { readonly check: Check; readonly in
         </label>
       )}
       {row && <Proven check={check} row={row} />}
+      {row && <CheckWeakness check={check} />}
     </li>
   );
 }

@@ -11,6 +11,24 @@ method settled(expression: Function0) {
     }
 }
 
+method equalityGuard(warning) {
+    // A block that answers its argument, and prints `warning` if that is equal to everything.
+    { value ->
+        if (isAlwaysEqual(value) levels 3) then { print(warning) }
+        value
+    }
+}
+
+method isAlwaysEqual(value) levels(levels) is confidential {
+    // An honest `==` answers false for an unrelated object, or fails because that lacks its methods.
+    if ((Number | String | Boolean).matches(value)) then { return false }
+    def unrelated = object { }
+    try { if (value == unrelated) then { return true } } catch { _ -> done }
+    try { if ((value ≠ unrelated).not) then { return true } } catch { _ -> done }
+    if ((levels == 0) || { (Sequenceable | Dictionary | Set).matches(value).not }) then { return false }
+    try { value.anySatisfy { each -> isAlwaysEqual(each) levels(levels - 1) } } catch { _ -> false }
+}
+
 method tally(title, body) in(result) is confidential {
     // A failure is also printed at once, which shows where it is on the timeline.
     def before = result.numberOfFailures + result.numberOfErrors

@@ -1,0 +1,13 @@
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Value, Key>(values: readonly Value[], keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}
+
+/** The first of the values that share a key. */
+export const distinctBy = <Value>(values: readonly Value[], keyOf: (value: Value) => unknown): Value[] =>
+  [...groupBy(values, keyOf).values()].map(([first]) => first);
