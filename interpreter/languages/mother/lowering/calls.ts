@@ -1,4 +1,15 @@
-import { bind, bindAll, call, callReentrant, constant, operate, request, sequence, when } from '../../../core/build';
+import {
+  absent,
+  bind,
+  bindAll,
+  call,
+  callReentrant,
+  constant,
+  operate,
+  request,
+  sequence,
+  when,
+} from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, step } from '../../../core/marking';
 import type { Span } from '../../../source/span';
@@ -8,29 +19,36 @@ import { baseSelector } from '../runtime';
 import { methodValue } from '../runtime/closures';
 import { choose, chooseMethod, runChosen, runOverride, takes, type CallSite, type Choice } from '../runtime/dispatch';
 import { selectorOf } from '../runtime/selectors';
-import { isA, types, type Type } from '../runtime/types';
+import { isA, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import type { Context } from './context';
+import { lowerTypes } from './static-types';
 
 /** How a call is written. */
 export interface Manner {
   readonly span: Span;
   /** Present for Java's dispatch. */
   readonly declared?: CallSite['declared'];
-  readonly floating?: CallSite['floating'];
+  /** The declared type of the receiver. */
+  readonly receiver?: Type;
+  /** Gives the static types of the arguments, once they have been evaluated. */
+  readonly known?: core.Expression;
 }
 
-const isDouble = (type: Type | undefined): boolean => type === types.double;
-
 export function mannerOf(
-  { program }: Context,
+  context: Context,
   span: Span,
   args: readonly ast.Node[],
   java: boolean,
   receiver?: Type,
 ): Manner {
-  const declared = args.map((each) => program.resolved.declared.get(each));
-  return { span, declared: java ? { receiver, args: declared } : undefined, floating: declared.map(isDouble) };
+  const declared = args.map((each) => context.program.resolved.declared.get(each)?.type);
+  return {
+    span,
+    declared: java ? { receiver, args: declared } : undefined,
+    receiver,
+    known: lowerTypes(context, args),
+  };
 }
 
 export const fromInside = (
@@ -65,19 +83,39 @@ export function callAmong(
   receiver: core.Expression,
   methods: readonly Method[],
   args: core.Expression[],
-  { span, declared, floating }: Manner,
+  { span, declared, known = absent }: Manner,
 ): core.Expression {
   const site = siteAt(context, span);
   const candidates = methods.filter((method) => mayUse(context, method)).map(({ overload }) => overload);
   if (candidates.length === 1 && !declared) return fromInside(receiver, candidates[0].selector, args, site);
-  const callSite: CallSite = { name: methods[0].name, declared, floating };
+  const callSite: CallSite = { name: methods[0].name, declared };
   return bindAll(args, (held) =>
     bind(array(held), (values) => {
-      const choice = explained(context, span, call(choose, [constant(candidates), constant(callSite), values], site));
+      const choice = explained(
+        context,
+        span,
+        call(choose, [constant(candidates), constant(callSite), values, known], site),
+      );
       return callReentrant(runChosen, [receiver, choice, values], site);
     }),
   );
 }
+
+/** The private methods of this name that code here may call. One that the receiver's declared class hides is not. */
+export function privateMethods(context: Context, name: string, receiver: Type | undefined): Method[] {
+  const classes = context.owner ? context.program.resolved.classes : [];
+  const isHidden = ({ owner, overload }: Method): boolean => {
+    const isHeir = receiver && owner && receiver.ancestors.has(owner.type);
+    return !!isHeir && ![receiver.methods, receiver.staticMethods].some((all) => all.get(name)?.includes(overload));
+  };
+  return classes.flatMap((info) =>
+    [...(info.methods.get(name) ?? []), ...(info.statics.get(name) ?? [])].filter(
+      (method) => method.owner === info && method.isPrivate && mayUse(context, method) && !isHidden(method),
+    ),
+  );
+}
+
+const insidersOf = (methods: readonly Method[]): Type[] => methods.flatMap(({ overload }) => overload.privateTo ?? []);
 
 /** Sends a call to a receiver whose class is known only as the program runs. The receiver can be used many times. */
 export function callOn(
@@ -85,28 +123,33 @@ export function callOn(
   receiver: core.Expression,
   name: string,
   args: core.Expression[],
-  { span, declared, floating }: Manner,
+  manner: Manner,
 ): core.Expression {
+  const { span, declared, known = absent } = manner;
   const { program, owner, self } = context;
   const [site, selector] = [siteAt(context, span), selectorOf(name, args.length)];
-  const isPrivateIn = ({ methods }: ClassInfo): boolean =>
-    methods
-      .get(name)
-      ?.some((method) => method.isPrivate && mayUse(context, method) && takes(method.overload, args.length)) ?? false;
-  const insiders = owner ? program.resolved.classes.filter(isPrivateIn) : [];
-  const sent = (given: core.Expression[]): core.Expression => {
-    if (receiver === self) return fromInside(receiver, selector, given, site);
-    return insiders.reduce(
-      (rest, { type }) =>
-        when(call(isA, [receiver, constant(type)]), fromInside(receiver, selector, given, site), rest),
-      request(receiver, selector, given, site),
+  const privates = privateMethods(context, name, receiver === self ? owner?.type : manner.receiver).filter(
+    ({ overload }) => takes(overload, args.length),
+  );
+  // A private method is reached by its own selector, which no heir's method takes over.
+  const exactly = (method: Method, given: core.Expression[]): core.Expression =>
+    method.isStatic
+      ? callAmong(context, program.script, method.owner?.statics.get(name) ?? [method], given, manner)
+      : fromInside(receiver, method.overload.selector, given, site);
+  const sent = (given: core.Expression[]): core.Expression =>
+    privates.reduce(
+      (rest, method) => {
+        const isOwn = receiver === self && method.owner === owner;
+        const isInsider = isOwn ? constant(!method.isStatic) : call(isA, [receiver, constant(method.owner?.type)]);
+        return when(isInsider, exactly(method, given), rest);
+      },
+      receiver === self ? fromInside(receiver, selector, given, site) : request(receiver, selector, given, site),
     );
-  };
-  if (!program.overloaded.has(name) && !declared) return insiders.length > 0 ? bindAll(args, sent) : sent(args);
-  const callSite: CallSite = { name, declared, floating, within: owner?.type };
+  if (!program.overloaded.has(name) && !declared) return privates.length > 0 ? bindAll(args, sent) : sent(args);
+  const callSite: CallSite = { name, declared, insiders: insidersOf(privates) };
   return bindAll(args, (held) =>
     bind(array(held), (values) =>
-      bind(call(chooseMethod, [receiver, constant(callSite), values], site), (choice) =>
+      bind(call(chooseMethod, [receiver, constant(callSite), values, known], site), (choice) =>
         when(
           operate('identical', choice, constant(false)),
           sent(held),
@@ -145,10 +188,13 @@ export function lowerCallee(
 
 /** A bare method name is the method as a value. */
 export function lowerMethodValue(context: Context, callee: Callee): core.Expression {
-  const bound = (receiver: core.Expression, name: string): core.Expression =>
-    call(methodValue, [receiver, constant(name)]);
+  const bound = (receiver: core.Expression, name: string, site?: CallSite): core.Expression =>
+    call(methodValue, [receiver, constant(name), constant(site)]);
   if ('methods' in callee) return bound(context.program.script, scriptName(callee.methods[0]));
-  return bound(callee.kind === 'library' ? constant(callee.object) : (context.self as core.Expression), callee.name);
+  const { name } = callee;
+  if (callee.kind === 'library') return bound(constant(callee.object), name);
+  const insiders = insidersOf(privateMethods(context, name, context.owner?.type));
+  return bound(context.self as core.Expression, name, { name, insiders });
 }
 
 export const allocatorOf = ({ type }: ClassInfo): string => `new ${type.name}`;

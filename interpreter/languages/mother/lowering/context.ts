@@ -1,11 +1,13 @@
 import { call, constant, operate, read, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { hiddenParameter, siteAt, type Marker } from '../../../core/marking';
+import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import type { ClassInfo, Resolved, Scope, Variable } from '../names/model';
 import { check } from '../runtime/checking';
-import { isWhole, NULL, types, type Type } from '../runtime/types';
+import { isWholeType, NULL, promoted, types, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
+import type { TypePlan } from './type-plan';
 
 export const NOTHING = constant(NULL);
 
@@ -20,6 +22,7 @@ export interface Program {
   readonly prepared: Map<ClassInfo, core.Variable>;
   /** The names that have several overloads in some class. */
   readonly overloaded: ReadonlySet<string>;
+  readonly typePlan: TypePlan;
   readonly continued: ReadonlySet<ast.Node | undefined>;
 }
 
@@ -60,13 +63,21 @@ export function checked(
   site: core.Site | undefined,
 ): core.Expression {
   if (!type || type === types.Object) return value;
-  const isPlainlyRight = value.kind === 'constant' && type.accepts?.(value.value as number) && value.value !== NULL;
-  if (isPlainlyRight) return value;
+  if (value.kind === 'constant' && isPlainlyRight(value.value as Value, type)) return value;
   // A check of its own for the commonest type lets the host inline it.
-  return call(type.accepts === isWhole ? checkWhole : check, [value, constant(type), constant(subject)], site);
+  return call(isWholeType(type) ? checkWhole : check, [value, constant(type), constant(subject)], site);
 }
 
-const checkWhole: typeof check = (value, type, subject) => (isWhole(value) ? value : check(value, type, subject));
+/** A large number may have to change its form, which only `check` does. */
+const isPlainlyRight = (value: Value, type: Type): boolean =>
+  typeof value !== 'object' && type.accepts?.(value) === true && (!isWholeType(type) || Number.isSafeInteger(value));
+
+const checkWhole: typeof check = (value, type, subject) =>
+  Number.isSafeInteger(value) ? value : check(value, type, subject);
+
+/** The hidden variables that hold the types of these ones' values. */
+export const typeVariablesOf = ({ typePlan }: Program, variables: readonly Variable[]): core.Variable[] =>
+  variables.flatMap((variable) => typePlan.variables.get(variable) ?? []);
 
 export function local(
   program: Program,
@@ -88,7 +99,7 @@ export interface Opened {
 
 /**
  * Makes the variables of the context's scope. Core's parameters never change, so one that is assigned, or that has a
- * default value, is a local which starts as a copy.
+ * default value, is a local which starts as a copy. So is a `long`, whose check may change the form of its value.
  */
 export function openScope(
   context: Context,
@@ -101,7 +112,7 @@ export function openScope(
   const [given, prologue]: [core.Variable[], core.Expression[]] = [[], []];
   const parameters = declared.map((declaration, index) => {
     const fallback = options.fallback?.(index);
-    const isCopied = declaration.assigned || fallback !== undefined;
+    const isCopied = declaration.assigned || fallback !== undefined || promoted(declaration.type) === types.long;
     const variable = local(program, declaration, isCopied ? 'local' : 'parameter');
     given.push(isCopied ? hiddenParameter(declaration.name) : variable);
     const argument = read(given[index]);
@@ -116,5 +127,9 @@ export function openScope(
     if (isCopied) locals.unshift(variable);
     return variable;
   });
-  return { scope: { lexical: scope, variables: [...given, ...locals] }, prologue, parameters };
+  return {
+    scope: { lexical: scope, variables: [...given, ...locals, ...typeVariablesOf(program, all)] },
+    prologue,
+    parameters,
+  };
 }

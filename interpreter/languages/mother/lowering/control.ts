@@ -18,12 +18,14 @@ import type { Value } from '../../../engine/values';
 import { walk, type Cursor } from '../runtime/collections/cursor';
 import { exceptions } from '../runtime/exceptions';
 import { isCase } from '../runtime/operators';
+import { iteratedType } from '../runtime/static-types';
 import { isA } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import { NOTHING, type Context, type Exits } from './context';
 import { lowerExpression, typeAt } from './expressions';
 import { lowerCondition } from './operators';
 import { lowerBlock, lowerStatements, remark, scoped } from './statements';
+import { lowerType, rememberType } from './static-types';
 
 const advance = (cursor: Cursor): boolean => cursor.advance();
 const current = (cursor: Cursor): Value => cursor.current;
@@ -71,10 +73,12 @@ export const lowerLoop = (outer: Context, node: ast.Loop): core.Expression =>
 
 export function lowerForIn(outer: Context, node: ast.ForIn): core.Expression {
   const site = siteAt(outer, node.source.span);
+  const variable = outer.program.resolved.variables.get(node.variable.name);
   return bind(call(walk, [lowerExpression(outer, node.source)], site), (cursor) => {
     const each = (leave: core.Expression): core.Expression =>
       scoped(outer, node, [call(current, [cursor])], (context, parameters) =>
         sequence([
+          ...rememberType(context, variable, call(iteratedType, [lowerType(context, node.source)])),
           entryStep(context, node.variable.span, 'A round of the loop starts', parameters),
           round(context, node, leave),
         ]),

@@ -20,20 +20,23 @@ import { cast } from '../runtime/checking';
 import { newArray } from '../runtime/collections/lists';
 import { fixedListOf, listOf, mapFrom } from '../runtime/collections/values';
 import { join } from '../runtime/exceptions';
-import { convert, getAt } from '../runtime/operators';
+import { parseWhole } from '../runtime/integers';
+import { castAsJava } from '../runtime/java-arithmetic';
+import { convert, getAt, isInstance } from '../runtime/operators';
 import { hasOnlyField } from '../runtime/properties';
 import { textOf } from '../runtime/protocol';
 import { readerOf, selectorOf } from '../runtime/selectors';
-import { defaultOf, isA, type Type } from '../runtime/types';
-import { isIncrement } from '../syntax/ast';
+import { defaultOf, type Type } from '../runtime/types';
+import { isIncrement, negativeLiteral } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
-import { spineOf } from '../syntax/walk';
+import { childrenOf, spineOf } from '../syntax/walk';
 import { callOn, lowerCallee, lowerConstruction, lowerMethodValue, mannerOf, type Manner } from './calls';
 import { deeper, NOTHING, type Context } from './context';
 import { lowerAssignment, lowerCondition, lowerIncrement, lowerInfix, lowerPrefix } from './operators';
 import { readMember, readVariable } from './places';
 import { lowerClosure } from './routines';
 import { lowerStatement } from './statements';
+import { lowerType, notingType, withTypeSlots } from './static-types';
 
 export const lowerAll = (context: Context, nodes: readonly ast.Node[]): core.Expression[] =>
   nodes.map((node) => lowerExpression(context, node));
@@ -119,7 +122,7 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
     span,
     node.args,
     java,
-    isMember ? declared.get(callee.receiver) : context.owner?.type,
+    isMember ? declared.get(callee.receiver)?.type : context.owner?.type,
   );
   if (isMember && !meaning) {
     return unlessNull(callee, left, (held) => callMember(context, held, callee, args, manner));
@@ -146,7 +149,7 @@ function lowerOperation(context: Context, node: ast.Unary | ast.Binary, left: co
     node.kind === 'infix'
       ? [left, lowerExpression(context, node.right)]
       : [node.kind === 'prefix' ? lowerExpression(context, node.operand) : left];
-  return lowerCallee(context, meaning, operands, { span: node.span });
+  return lowerCallee(context, meaning, operands, mannerOf(context, node.span, childrenOf(node), false));
 }
 
 /** The value of a node that takes the usual step. `left` is the value of its left operand, if it has one. */
@@ -172,9 +175,14 @@ function valueOf(context: Context, node: ast.Node, left: core.Expression): core.
     case 'typeTest':
       return node.operator.text === 'as'
         ? callReentrant(convert, [left, constant(typeAt(context, node.type))], site)
-        : call(isA, [left, constant(typeAt(context, node.type))]);
+        : call(isInstance, [left, constant(typeAt(context, node.type)), lowerType(context, node.operand)]);
     case 'cast':
-      return call(cast, [lowerExpression(context, node.operand), constant(typeAt(context, node.type))], site);
+      return bind(lowerExpression(context, node.operand), (held) => {
+        const type = constant(typeAt(context, node.type));
+        return node.java
+          ? call(castAsJava, [held, type, lowerType(context, node.operand)], site)
+          : call(cast, [held, type], site);
+      });
     case 'name':
     case 'member': {
       const meaning = context.program.resolved.meanings.get(node);
@@ -197,20 +205,20 @@ function valueOf(context: Context, node: ast.Node, left: core.Expression): core.
 const nameIn = (node: ast.Node): Span | undefined =>
   node.kind === 'name' ? node.span : node.kind === 'member' ? node.name : undefined;
 
-function link(context: Context, node: ast.Node, left: core.Expression): core.Expression {
+function lowerLiteral({ value, digits }: ast.Literal): core.Expression {
+  if (digits) return constant(parseWhole(digits, true));
+  return value === null ? NOTHING : constant(value);
+}
+
+function lowerNode(context: Context, node: ast.Node, left: core.Expression): core.Expression {
   const meaning = context.program.resolved.meanings.get(node);
-  if (node.kind === 'literal') return node.value === null ? NOTHING : constant(node.value);
+  if (node.kind === 'literal') return lowerLiteral(node);
   if (node.kind === 'this' || node.kind === 'super') return context.self as core.Expression;
   if (node.kind === 'closure') return lowerClosure(context, node);
   if (node.kind === 'assignment') return lowerAssignment(context, node);
   if (node.kind === 'name' && meaning?.kind === 'type') return constant(meaning.type);
-  if (
-    node.kind === 'prefix' &&
-    node.operator.text === '-' &&
-    node.operand.kind === 'literal' &&
-    typeof node.operand.value === 'number'
-  )
-    return constant(-node.operand.value);
+  const negative = negativeLiteral(node);
+  if (negative !== undefined) return constant(negative);
   if ((node.kind === 'prefix' || node.kind === 'postfix') && isIncrement(node)) return lowerIncrement(context, node);
   if (node.kind === 'call') {
     const sentence = (value: string): string =>
@@ -221,9 +229,13 @@ function link(context: Context, node: ast.Node, left: core.Expression): core.Exp
   return value ? answered(context, node.span, value, nameIn(node)) : lowerStatement(context, node);
 }
 
+const link = (context: Context, node: ast.Node, left: core.Expression): core.Expression =>
+  notingType(context, node, left, (held) => lowerNode(context, node, held));
+
 /** A chain is laid out flat, through one temporary, so that its length never becomes depth. */
-function lowerChain(context: Context, whole: ast.Node): core.Expression {
-  const [first, ...rest] = spineOf(whole);
+function lowerChain(context: Context, spine: readonly ast.Node[]): core.Expression {
+  const [first, ...rest] = spine;
+  const whole = spine[spine.length - 1];
   const start = link(context, first, NOTHING);
   if (rest.length < 2) return rest.length === 0 ? start : link(context, whole, start);
   return accumulate(start, (held) =>
@@ -231,5 +243,7 @@ function lowerChain(context: Context, whole: ast.Node): core.Expression {
   );
 }
 
-export const lowerExpression = (context: Context, node: ast.Node): core.Expression =>
-  withinStack(deeper(context), (shallow) => lowerChain(shallow, node));
+export function lowerExpression(context: Context, node: ast.Node): core.Expression {
+  const spine = spineOf(node);
+  return withinStack(deeper(context), (shallow) => withTypeSlots(shallow, spine, lowerChain(shallow, spine)));
+}

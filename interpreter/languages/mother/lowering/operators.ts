@@ -1,15 +1,19 @@
 // Arithmetic on numbers is the host's own, behind a test of the operands. All else goes to the runtime.
-import { bind, bindAll, call, callReentrant, constant, operate, sequence, when } from '../../../core/build';
+import { absent, bind, bindAll, call, callReentrant, constant, operate, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { given, siteAt, step, textAt } from '../../../core/marking';
 import type { Span } from '../../../source/span';
-import { isFloating } from '../names/declared-types';
+import { narrowed, operateAsJava, operateOnAsJava, quickOperation } from '../runtime/java-arithmetic';
 import * as operators from '../runtime/operators';
 import { compare, equals, isTrue } from '../runtime/protocol';
+import { operationType, simple, type StaticType } from '../runtime/static-types';
+import { isNumeric, types } from '../runtime/types';
+import { arithmeticOf } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { NOTHING, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { withPlace } from './places';
+import { lowerType } from './static-types';
 
 type Table = Partial<Record<string, core.Operator>>;
 
@@ -31,38 +35,83 @@ const truthOf = (node: ast.Node, value: core.Expression): core.Expression =>
 export const lowerCondition = (context: Context, node: ast.Node): core.Expression =>
   truthOf(node, lowerExpression(context, node));
 
-interface Arithmetic {
-  readonly symbol: string;
-  readonly java: boolean;
-  readonly operands: readonly ast.Node[];
-  readonly span: Span;
+interface Operand {
+  readonly value: core.Expression;
+  /** Gives its static type. */
+  readonly type: core.Expression;
+}
+
+const ONE: Operand = { value: constant(1), type: constant(simple(types.int)) };
+
+const operandOf = (context: Context, node: ast.Node, value: core.Expression): Operand => ({
+  value,
+  type: lowerType(context, node),
+});
+
+/** The static type, if it is known before the run. */
+const knownType = ({ type }: Operand): StaticType | undefined =>
+  type.kind === 'constant' ? (type.value as StaticType | undefined) : undefined;
+
+const constantNumber = (value: core.Expression): number | undefined =>
+  value.kind === 'constant' && typeof value.value === 'number' ? value.value : undefined;
+
+/** Whether the result is small enough to be exact. Adding a constant can take it out of range on one side only. */
+function isInRange(symbol: string, right: core.Expression, result: core.Expression): core.Expression {
+  const notAbove = operate('lessOrEqual', result, constant(Number.MAX_SAFE_INTEGER));
+  const notBelow = operate('greaterOrEqual', result, constant(Number.MIN_SAFE_INTEGER));
+  const step = constantNumber(right);
+  if (symbol === '*' || step === undefined || step < 0) return operate('and', notAbove, notBelow);
+  return symbol === '+' ? notAbove : notBelow;
 }
 
 function arithmetic(
   context: Context,
-  left: core.Expression,
-  right: core.Expression,
-  { symbol, java, operands, span }: Arithmetic,
+  span: Span,
+  { symbol, java }: ast.Arithmetic,
+  left: Operand,
+  right: Operand,
 ): core.Expression {
-  const [site, host] = [siteAt(context, span), ARITHMETIC[symbol]];
-  if (symbol === '<<') return callReentrant(operators.shiftLeft, [left, right], site);
-  const general = callReentrant(operators.operate, [left, right, constant(symbol)], site);
-  if (!host) return general;
-  const [numbers, quick] = [areNumbers(left, right), operate(host, left, right)];
-  if (java) {
-    const floats = operands.some((operand) => isFloating(context.program.resolved.declared.get(operand)));
-    return when(numbers, floats ? quick : call(operators.JAVA_ARITHMETIC[symbol], [left, right], site), general);
-  }
-  const divides = symbol === '/' || symbol === '%';
-  return when(
-    divides ? operate('and', numbers, operate('not', operate('identical', right, constant(0)))) : numbers,
-    quick,
-    general,
+  const site = siteAt(context, span);
+  const values = [left.value, right.value];
+  if (symbol === '<<' && !java) return callReentrant(operators.shiftLeft, [...values, left.type], site);
+  const general = callReentrant(
+    java ? operateAsJava : operators.operate,
+    [...values, constant(symbol), left.type, right.type],
+    site,
   );
+  const type = operationType(symbol, knownType(left), knownType(right));
+  const numbers = areNumbers(left.value, right.value);
+  const host = ARITHMETIC[symbol];
+  if (java && type !== types.double) {
+    const work = quickOperation(type, symbol);
+    return work ? when(numbers, call(work, values, site), general) : general;
+  }
+  if (!host) return general;
+  const quick = operate(host, ...values);
+  const divides = symbol === '/' || symbol === '%';
+  if (divides ? java : type === types.double) return when(numbers, quick, general);
+  const isSafe = divides
+    ? operate('not', operate('identical', right.value, constant(0)))
+    : isInRange(symbol, right.value, quick);
+  return when(operate('and', numbers, isSafe), quick, general);
+}
+
+/** The arithmetic of `+=` or `++`, whose result Java casts to the type of the target. */
+function update(
+  context: Context,
+  span: Span,
+  operation: ast.Arithmetic,
+  target: Operand,
+  by: Operand,
+): core.Expression {
+  const result = arithmetic(context, span, operation, target, by);
+  const declared = knownType(target)?.type;
+  const keepsType = declared && declared === operationType(operation.symbol, knownType(target), knownType(by));
+  return operation.java && !keepsType ? bind(result, (held) => call(narrowed, [held, target.type, by.type])) : result;
 }
 
 function strict(context: Context, node: ast.Binary, left: core.Expression, right: core.Expression): core.Expression {
-  const { operator, java, span } = node;
+  const { operator, span } = node;
   const [symbol, site] = [operator.text, siteAt(context, span)];
   const order = ORDER[symbol];
   if (order)
@@ -74,7 +123,7 @@ function strict(context: Context, node: ast.Binary, left: core.Expression, right
   switch (symbol) {
     case '==':
     case '!=': {
-      const isPlain = left === NOTHING || right === NOTHING ? constant(true) : operate('isNumber', left);
+      const isPlain = left === NOTHING || right === NOTHING ? constant(true) : areNumbers(left, right);
       const same = when(isPlain, operate('identical', left, right), callReentrant(equals, [left, right], site));
       return symbol === '==' ? same : operate('not', same);
     }
@@ -85,13 +134,20 @@ function strict(context: Context, node: ast.Binary, left: core.Expression, right
     case '..':
     case '..<':
       return call(operators.range, [left, right, constant(symbol === '..<')], site);
-    default:
-      return arithmetic(context, left, right, {
-        symbol: symbol.replace('J', ''),
-        java: java || symbol.endsWith('J'),
-        operands: [node.left, node.right],
+    default: {
+      // Two literals such as `"c" - "a"` are a difference of characters, whichever quotes they have.
+      const first =
+        node.left.kind === 'literal' && typeof node.left.value === 'string'
+          ? { value: left, type: absent }
+          : operandOf(context, node.left, left);
+      return arithmetic(
+        context,
         span,
-      });
+        arithmeticOf(node) as ast.Arithmetic,
+        first,
+        operandOf(context, node.right, right),
+      );
+    }
   }
 }
 
@@ -109,10 +165,13 @@ export function lowerInfix(context: Context, node: ast.Binary, left: core.Expres
   }
 }
 
-export function lowerPrefix(context: Context, { operator, operand, span }: ast.Unary): core.Expression {
+export function lowerPrefix(context: Context, { operator, operand, java, span }: ast.Unary): core.Expression {
   if (operator.text === '!') return operate('not', lowerCondition(context, operand));
   return bind(lowerExpression(context, operand), (held) => {
-    const general = callReentrant(operators.operateOn, [held, constant(operator.text)], siteAt(context, span));
+    const symbol = constant(operator.text);
+    const site = siteAt(context, span);
+    if (java) return callReentrant(operateOnAsJava, [held, symbol, lowerType(context, operand)], site);
+    const general = callReentrant(operators.operateOn, [held, symbol], site);
     return operator.text === '-' ? when(operate('isNumber', held), operate('negate', held), general) : general;
   });
 }
@@ -131,14 +190,9 @@ export function lowerIncrement(context: Context, node: ast.Unary): core.Expressi
   const { operator, operand, java, span } = node;
   return withPlace(context, operand, span, (place) =>
     bind(place.read(), (old) => {
-      const counted = arithmetic(context, old, constant(1), {
-        symbol: operator.text[0],
-        java,
-        operands: [operand],
-        span,
-      });
+      const counted = update(context, span, { symbol: operator.text[0], java }, operandOf(context, operand, old), ONE);
       const next = when(
-        operate('isNumber', old),
+        when(operate('isNumber', old), constant(true), call(isNumeric, [old])),
         counted,
         callReentrant(operators.operateOn, [old, constant(operator.text)], siteAt(context, span)),
       );
@@ -150,17 +204,15 @@ export function lowerIncrement(context: Context, node: ast.Unary): core.Expressi
 }
 
 export function lowerAssignment(context: Context, node: ast.Assignment): core.Expression {
-  const { operator, target, java, span } = node;
+  const { target, span } = node;
+  const operation = arithmeticOf(node);
   return withPlace(context, target, span, (place) => {
     const right = lowerExpression(context, node.value);
-    const combine = (held: core.Expression[]): core.Expression =>
-      arithmetic(context, held[0], held[1], {
-        symbol: operator.text.slice(0, -1),
-        java,
-        operands: [target, node.value],
-        span,
-      });
-    return bind(operator.text === '=' ? right : bindAll([place.read(), right], combine), (value) =>
+    const combined = (by: ast.Arithmetic): core.Expression =>
+      bindAll([place.read(), right], ([old, value]) =>
+        update(context, span, by, operandOf(context, target, old), operandOf(context, node.value, value)),
+      );
+    return bind(operation ? combined(operation) : right, (value) =>
       sequence([place.write(value), assigned(context, node, target, value)]),
     );
   });

@@ -15,16 +15,19 @@ import {
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/marking';
 import type { Span } from '../../../source/span';
+import { capitalised } from '../../../source/wording';
 import { mayUse } from '../names/lookup';
 import type { ClassInfo, Variable } from '../names/model';
+import { takes } from '../runtime/dispatch';
 import { getAt, setAt } from '../runtime/operators';
 import { isMap, readProperty, writeEntry } from '../runtime/properties';
 import { readerOf, writerOf } from '../runtime/selectors';
 import { isA } from '../runtime/types';
 import type * as ast from '../syntax/ast';
-import { lowerCallee, toScript } from './calls';
+import { fromInside, lowerCallee, privateMethods, toScript } from './calls';
 import { checked, NOTHING, subjectOf, type Context } from './context';
 import { lowerExpression } from './expressions';
+import { notingType, withTypeSlots } from './static-types';
 
 export const preparationOf = ({ type }: ClassInfo): string => `prepare ${type.name}`;
 
@@ -83,7 +86,32 @@ function withPrivateField(
   );
 }
 
-export function readMember(context: Context, receiver: core.Expression, { name, span }: ast.Member): core.Expression {
+/** A private getter or setter is not overridden either, so code that may use one reaches that very method. */
+function withPrivateAccessor(
+  context: Context,
+  receiver: core.Expression,
+  member: ast.Member,
+  args: core.Expression[],
+  otherwise: core.Expression,
+): core.Expression {
+  const { text } = member.name;
+  const declared = context.program.resolved.declared.get(member.receiver)?.type;
+  const accessors = (args.length > 0 ? ['set'] : ['get', 'is'])
+    .flatMap((prefix) => privateMethods(context, prefix + capitalised(text), declared))
+    .filter(({ isStatic, owner, overload }) => !isStatic && !owner?.fields.has(text) && takes(overload, args.length));
+  return accessors.reduce(
+    (rest, { owner, overload }) =>
+      when(
+        call(isA, [receiver, constant(owner?.type)]),
+        fromInside(receiver, overload.selector, args, siteAt(context, member.span)),
+        rest,
+      ),
+    otherwise,
+  );
+}
+
+export function readMember(context: Context, receiver: core.Expression, member: ast.Member): core.Expression {
+  const { name, span } = member;
   const site = siteAt(context, span);
   const general = callReentrant(readProperty, [receiver, constant(name.text)], site);
   const mayBeMethod = context.program.resolved.classes.some(
@@ -92,16 +120,23 @@ export function readMember(context: Context, receiver: core.Expression, { name, 
   const value = mayBeMethod
     ? general
     : when(call(isMap, [receiver]), general, request(receiver, readerOf(name.text), [], site));
-  return withPrivateField(context, receiver, name.text, (field) => readVariable(context, field, span, receiver), value);
+  return withPrivateField(
+    context,
+    receiver,
+    name.text,
+    (field) => readVariable(context, field, span, receiver),
+    withPrivateAccessor(context, receiver, member, [], value),
+  );
 }
 
 function writeMember(
   context: Context,
   receiver: core.Expression,
-  { name }: ast.Member,
+  member: ast.Member,
   value: core.Expression,
   span: Span,
 ): core.Expression {
+  const { name } = member;
   const site = siteAt(context, span);
   const written = when(
     call(isMap, [receiver]),
@@ -113,22 +148,27 @@ function writeMember(
     receiver,
     name.text,
     (field) => writeVariable(context, field, value, span, receiver),
-    written,
+    withPrivateAccessor(context, receiver, member, [value], written),
   );
 }
 
 export interface Place {
-  read(): core.Expression;
-  write(value: core.Expression): core.Expression;
+  readonly read: () => core.Expression;
+  readonly write: (value: core.Expression) => core.Expression;
 }
 
 /** Evaluates the parts of a target once, for a body that may both read and write it. `span` is the whole assignment. */
-export function withPlace(
+export const withPlace: typeof lowerPlace = (context, target, span, use) =>
+  withTypeSlots(context, [target], lowerPlace(context, target, span, use));
+
+function lowerPlace(
   context: Context,
   target: ast.Node,
   span: Span,
-  body: (place: Place) => core.Expression,
+  use: (place: Place) => core.Expression,
 ): core.Expression {
+  const body = ({ read, write }: Place, receiver = NOTHING): core.Expression =>
+    use({ read: () => notingType(context, target, receiver, read), write });
   const meaning = context.program.resolved.meanings.get(target);
   const site = siteAt(context, span);
   if (meaning?.kind === 'variable') {
@@ -145,18 +185,24 @@ export function withPlace(
   }
   if (target.kind === 'member') {
     return bind(lowerExpression(context, target.receiver), (receiver) => {
-      const access = body({
-        read: () => readMember(context, receiver, target),
-        write: (value) => writeMember(context, receiver, target, value, span),
-      });
+      const access = body(
+        {
+          read: () => readMember(context, receiver, target),
+          write: (value) => writeMember(context, receiver, target, value, span),
+        },
+        receiver,
+      );
       return target.operator.text === '?.' ? when(operate('identical', receiver, NOTHING), NOTHING, access) : access;
     });
   }
   const { receiver, index } = target as ast.Index;
   return bindAll([lowerExpression(context, receiver), lowerExpression(context, index)], (parts) =>
-    body({
-      read: () => callReentrant(getAt, parts, site),
-      write: (value) => callReentrant(setAt, [...parts, value], site),
-    }),
+    body(
+      {
+        read: () => callReentrant(getAt, parts, site),
+        write: (value) => callReentrant(setAt, [...parts, value], site),
+      },
+      parts[0],
+    ),
   );
 }

@@ -14,6 +14,7 @@ import { callAmong, fromInside, mannerOf } from './calls';
 import { checked, inside, NOTHING, openScope, type Context } from './context';
 import { lowerAll, lowerExpression } from './expressions';
 import { lowerStatements } from './statements';
+import { withTypeSlots } from './static-types';
 
 export function lowerClosure(outer: Context, node: ast.Closure): core.Expression {
   const name = outer.routine.startsWith('a closure') ? outer.routine : `a closure in ${outer.routine}`;
@@ -52,7 +53,7 @@ function constructorOpening(context: Context, method: Method, owner: ClassInfo):
   const handed = next ? callAmong(context, self, next.constructors, args, manner) : ofLibrary;
   const fields =
     next !== owner && hasFieldValues(owner) ? [fromInside(self, fieldValuesOf(owner), [], siteAt(context, span))] : [];
-  return [handover ? statement(context, span, handed) : handed, ...fields];
+  return [handover ? statement(context, span, withTypeSlots(context, [handover], handed)) : handed, ...fields];
 }
 
 export function lowerMethod(outer: Context, method: Method): core.Routine {

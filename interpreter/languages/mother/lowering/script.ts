@@ -10,13 +10,17 @@ import { listOf } from '../runtime/collections/values';
 import type * as ast from '../syntax/ast';
 import { allocatorOf, callAmong, scriptName } from './calls';
 import { instanceFieldsOf, lowerClass } from './classes';
-import { local, NOTHING, variablesOf, type Context, type Program } from './context';
+import { local, NOTHING, typeVariablesOf, variablesOf, type Context, type Program } from './context';
 import { bookkeeping, entrances, lowerMethod } from './routines';
 import { lowerStatements } from './statements';
 import { staticFieldsOf, staticRoutines } from './statics';
+import { planTypes } from './type-plan';
 
-function programOf(resolved: Resolved, script: core.Expression): Program {
+function programOf(resolved: Resolved, tree: ast.Block, script: core.Expression): Program {
   const { classes, jumps } = resolved;
+  const overloaded = new Set(
+    classes.flatMap(({ methods }) => [...methods].flatMap(([name, overloads]) => (overloads.length > 1 ? [name] : []))),
+  );
   return {
     resolved,
     script,
@@ -29,11 +33,8 @@ function programOf(resolved: Resolved, script: core.Expression): Program {
         .filter((info) => staticFieldsOf(info).length > 0)
         .map((info) => [info, { name: 'prepared', role: 'local' }]),
     ),
-    overloaded: new Set(
-      classes.flatMap(({ methods }) =>
-        [...methods].flatMap(([name, overloads]) => (overloads.length > 1 ? [name] : [])),
-      ),
-    ),
+    overloaded,
+    typePlan: planTypes(resolved, tree, overloaded),
     continued: new Set([...jumps].flatMap(([jump, owner]) => (jump.kind === 'continue' ? [owner] : []))),
   };
 }
@@ -85,13 +86,14 @@ export function lowerScript(resolved: Resolved, tree: ast.Block, text: string): 
   const { file } = resolved.names;
   const source: core.Source = { file, lines: new LineMap(text), library: false };
   const self = hiddenParameter('script');
-  const program = programOf(resolved, read(self));
+  const program = programOf(resolved, tree, read(self));
   const statics = resolved.classes.flatMap((info) =>
     staticFieldsOf(info).map((field) => local(program, field, 'local', `${info.type.name}.${field.name}`)),
   );
   const variables = [
     self,
     ...variablesOf(resolved.script).map((each) => local(program, each)),
+    ...typeVariablesOf(program, variablesOf(resolved.script)),
     ...statics,
     ...program.prepared.values(),
   ];

@@ -1,4 +1,4 @@
-import { bind, call, callReentrant, constant, sequence, when } from '../../../core/build';
+import { absent, bind, call, callReentrant, constant, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { endingStatement, given, siteAt, statement, step, textAt } from '../../../core/marking';
 import type { Variable } from '../names/model';
@@ -12,6 +12,7 @@ import { lowerForIn, lowerIf, lowerLoop, lowerSwitch, lowerTry } from './control
 import { lowerExpression } from './expressions';
 import { lowerCondition } from './operators';
 import { prepared, writeVariable } from './places';
+import { lowerType, rememberType } from './static-types';
 
 export function lowerDeclarator(
   context: Context,
@@ -21,7 +22,11 @@ export function lowerDeclarator(
   const variable = context.program.resolved.variables.get(name) as Variable;
   const first = value ? lowerExpression(context, value) : constant(defaultOf(variable.type));
   return bind(first, (held) =>
-    sequence([writeVariable(context, variable, held, value?.span ?? name), given(context, node.span, name, held)]),
+    sequence([
+      writeVariable(context, variable, held, value?.span ?? name),
+      ...rememberType(context, variable, value ? lowerType(context, value) : absent),
+      given(context, node.span, name, held),
+    ]),
   );
 }
 

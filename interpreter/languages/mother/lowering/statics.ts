@@ -7,12 +7,13 @@ import { listOf } from '../runtime/collections/values';
 import { noSuchConstant } from '../runtime/failures';
 import { ENUM_NAME, ORDINAL } from '../runtime/objects';
 import { defaultOf } from '../runtime/types';
-import { enumSelector, lowerConstruction } from './calls';
+import { enumSelector, lowerConstruction, mannerOf } from './calls';
 import { lowerFieldValues } from './classes';
 import { NOTHING, variablesOf, type Context } from './context';
 import { lowerAll } from './expressions';
 import { preparationOf, readVariable } from './places';
 import { bookkeeping } from './routines';
+import { withTypeSlots } from './static-types';
 
 export const staticFieldsOf = ({ scope }: ClassInfo): Variable[] =>
   variablesOf(scope).filter(({ isStatic }) => isStatic);
@@ -31,7 +32,9 @@ export function staticRoutines(context: Context, info: ClassInfo): [string, core
       { kind: 'writeField', object, field: ENUM_NAME, value: constant(field.name) },
       { kind: 'writeField', object, field: ORDINAL, value: constant(ordinal) },
     ];
-    return store(field, lowerConstruction(context, info, lowerAll(context, node.args), node, identify));
+    const manner = mannerOf(context, node.span, node.args, false);
+    const object = lowerConstruction(context, info, lowerAll(context, node.args), manner, identify);
+    return store(field, withTypeSlots(context, [node], object));
   });
   const flag = prepared.get(info);
   const defaults = staticFieldsOf(info).map((field) => store(field, constant(defaultOf(field.type))));

@@ -1,10 +1,10 @@
 // Declares a file's classes, and works out what each inherits.
 import { exceptions } from '../runtime/exceptions';
-import { Type, types } from '../runtime/types';
+import { Type, types, type Overload } from '../runtime/types';
 import { hasModifier } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { classHeading } from '../syntax/tree/reading';
-import { commentAt, declareMethod, declareVariable, defineMethod, open, resolveType } from './declare';
+import { commentAt, declareMethod, declareVariable, defineMethod, open, resolveType, staticTypeOf } from './declare';
 import { badParent, declaredTwice, inheritsItself, methodWithoutBody, unimplemented } from './messages/declarations';
 import { checkHeading } from './methods';
 import { report, type ClassInfo, type Context, type Method } from './model';
@@ -61,6 +61,7 @@ function connect(context: Context, info: ClassInfo, written: ast.TypeName, other
   if (type === types.Object) return;
   if (isParent ? !isOpen : !isInterface) return report(context, badParent(info, written, isParent, isInterface, other));
   info.type.inherit(type);
+  info.type.parents.push(staticTypeOf({ ...context, owner: info }, written));
   if (isParent) info.parent = other;
   if (isException) info.foundation = 'exception';
   for (const ancestor of other?.lineage ?? []) if (!info.lineage.includes(ancestor)) info.lineage.push(ancestor);
@@ -139,11 +140,10 @@ function inheritMembers(info: ClassInfo): void {
 function complete(context: Context, info: ClassInfo): void {
   declareMembers(insideClass(context, info, true), info);
   inheritMembers(info);
-  for (const [word, group] of info.methods)
-    info.type.methods.set(
-      word,
-      group.map(({ overload }) => overload),
-    );
+  const overloadsOf = (group: readonly Method[]): Overload[] => group.map(({ overload }) => overload);
+  for (const [word, group] of info.methods) info.type.methods.set(word, overloadsOf(group));
+  for (const [word, group] of info.statics) info.type.staticMethods.set(word, overloadsOf(group));
+  for (const [word, field] of info.fields) info.type.fields.set(word, field);
   const missing = [...info.methods.values()].flat().filter(({ node, owner }) => !node.body && owner !== info);
   if (missing.length > 0 && !isAbstract(info)) report(context, unimplemented(info, missing));
 }

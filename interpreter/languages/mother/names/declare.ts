@@ -1,5 +1,6 @@
 import type { EntryOf } from '../../../analysis/name-table';
 import type { Span } from '../../../source/span';
+import { listType, simple, type StaticType } from '../runtime/static-types';
 import { types, type Type } from '../runtime/types';
 import { hasModifier } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
@@ -60,6 +61,18 @@ export function resolveType(context: Context, written: ast.TypeName): Type {
   return dimensions > 0 ? types.List : named;
 }
 
+/** The type with its arguments. Those are never checked, so one that cannot be found stands as `Object` in silence. */
+export function staticTypeOf(context: Context, { name, dimensions, args }: ast.TypeName): StaticType {
+  const { owner, scope } = context;
+  const index = owner?.node.typeParameters.indexOf(name.text) ?? -1;
+  const definition = findType(scope, name.text)?.entry.declaration;
+  let known = simple(definition?.role === 'type' ? definition.type : types.Object);
+  if (owner && index >= 0) known = { type: types.Object, parameter: { owner: owner.type, index } };
+  else if (args) known = { ...known, args: args.map((each) => staticTypeOf(context, each)) };
+  for (let level = 0; level < dimensions; level++) known = listType(known);
+  return known;
+}
+
 const visibilityOf = (heading: ast.Heading): string | undefined =>
   hasModifier(heading, 'private') ? 'private' : undefined;
 
@@ -95,7 +108,7 @@ export function declareVariable(context: Context, { kind, heading, name, initial
     isFinal: hasModifier(heading, 'final'),
     scope,
     type,
-    written: heading.type,
+    staticType: heading.type && staticTypeOf(context, heading.type),
     initialised,
     assigned: false,
   };
@@ -130,6 +143,7 @@ export function defineMethod(context: Context, node: ast.Method, owner?: ClassIn
     isPrivate,
     node,
     result: node.type && resolveType(context, node.type),
+    returned: [],
     overload: {
       name,
       signature,
@@ -137,6 +151,7 @@ export function defineMethod(context: Context, node: ast.Method, owner?: ClassIn
       required: parameters.findLastIndex(({ fallback }) => !fallback) + 1,
       selector: `${owner?.type.name ?? ''}${form === 'constructor' ? ' new ' : '.'}${signature}`,
       privateTo: isPrivate ? owner?.type : undefined,
+      result: node.type && staticTypeOf(context, node.type),
     },
   };
   if (node.body) context.resolved.methods.push(method);

@@ -1,142 +1,210 @@
-// The types that Java would see. They matter to Java's dispatch and Java's division, and help completion.
-import { capitalised } from '../../../source/wording';
-import { isKindOf, isWhole, NULL_TYPE, types, type Type } from '../runtime/types';
+// The types that Java would see. They matter to dispatch and to Java's arithmetic, and help completion.
+import { propertyType, resultAmong, resultType, seenFrom, staticMemberType } from '../runtime/member-types';
+import {
+  agreedType,
+  commonType,
+  guessed,
+  isCharacterType,
+  isSpecific,
+  listType,
+  operationType,
+  simple,
+  type MaybeTypes,
+  type StaticType,
+} from '../runtime/static-types';
+import { isWholeType, NULL_TYPE, promoted, types, type Type } from '../runtime/types';
+import { arithmeticOf, isIncrement, negativeLiteral } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
-import { leftOf } from '../syntax/walk';
-import { findType } from './declare';
-import { classOf, type Context, type Meaning, type Method, type Variable } from './model';
+import { staticTypeOf } from './declare';
+import type { Callee, Context, Resolved, TypeRule } from './model';
 
-const WHOLE_RESULTS = ['abs', 'min', 'max', 'round', 'floorDiv', 'floorMod'];
+const fixed = (type: StaticType | undefined): TypeRule => ({ inputs: [], derive: () => type });
 
-export const isFloating = (type: Type | undefined): boolean =>
-  type !== undefined && type.ancestors.has(types.Double) && type.accepts !== isWhole;
+const UNKNOWN = fixed(undefined);
 
-function ofArithmetic(
-  { operator, java, by }: ast.Binary,
-  left: Type | undefined,
-  right: Type | undefined,
-): Type | undefined {
-  if (by.added) return undefined;
-  if (operator.text === '..' || operator.text === '..<') return left?.accepts === isWhole ? types.Range : undefined;
-  if (!/^[-+*/%]J?$/.test(operator.text)) return undefined;
-  if (left === types.String) return left;
-  if (right === types.String) return undefined;
-  if (isFloating(left) || isFloating(right)) return types.double;
-  return left?.accepts === isWhole && right?.accepts === isWhole && (operator.text !== '/' || java)
-    ? types.int
-    : undefined;
+const sameAs = (node: ast.Node | undefined): TypeRule =>
+  node ? { inputs: [node], derive: ([type]) => type } : UNKNOWN;
+
+function literalType({ value, type }: ast.Literal): Type {
+  if (type) return types[type];
+  return value === null ? NULL_TYPE : typeof value === 'string' ? types.String : types.boolean;
 }
 
-/** The type that all these methods are declared to give, if they agree. */
-function resultOf(methods: readonly Method[] | undefined): Method | undefined {
-  return new Set(methods?.map(({ result }) => result)).size === 1 ? methods?.[0] : undefined;
+function arithmeticType({ symbol, java }: ast.Arithmetic, [left, right]: MaybeTypes): StaticType | undefined {
+  const joinsText = symbol === '+' && (left?.type.isPrimitive || isCharacterType(left?.type));
+  if (left?.type === types.String) return left;
+  if (right?.type === types.String) return joinsText ? right : undefined;
+  const type = operationType(symbol, left, right);
+  if (!type) return undefined;
+  const mayKeepFraction = isWholeType(type) && (symbol === '**' || (symbol === '/' && !java));
+  if (!mayKeepFraction) return simple(type);
+  // A power of two `int`s is often too large for one, so its value is left to tell its type.
+  return symbol === '**' && type === types.int ? undefined : guessed(simple(type));
 }
 
-function methodsOf({ owner }: Context, meaning: Meaning | undefined): readonly Method[] | undefined {
-  if (meaning?.kind === 'self') return owner?.methods.get(meaning.name);
-  return meaning && 'methods' in meaning ? meaning.methods : undefined;
+function ofEither(one: ast.Node, other: ast.Node): TypeRule {
+  const derive: TypeRule['derive'] = ([first, second]) =>
+    first && second ? commonType(first, second) : guessed(first ?? second);
+  return { inputs: [one, other], derive };
 }
 
-/** The declaration that says what a name, a property or a call gives. */
-function sourceOf(context: Context, node: ast.Node): Variable | Method | undefined {
-  const { meanings, declared } = context.resolved;
-  const named = node.kind === 'call' ? node.callee : node;
-  const meaning = meanings.get(named);
-  const info = named.kind === 'member' ? classOf(context, declared.get(named.receiver)) : undefined;
-  const name = named.kind === 'member' ? named.name.text : '';
-  if (node.kind === 'call') return resultOf(methodsOf(context, meaning) ?? info?.methods.get(name));
-  if (meaning?.kind === 'variable') return meaning.variable;
-  if (meaning?.kind === 'accessors') return resultOf(methodsOf(context, meaning.getter));
-  return info?.fields.get(name) ?? resultOf(info?.methods.get(`get${capitalised(name)}`));
+function ofInfix(node: ast.Binary): TypeRule {
+  const { left, right, operator } = node;
+  const arithmetic = arithmeticOf(node);
+  if (arithmetic) return { inputs: [left, right], derive: (operands) => arithmeticType(arithmetic, operands) };
+  if (operator.text === '?:') {
+    const { inputs, derive } = ofEither(left, right);
+    return { inputs, derive: (operands) => guessed(derive(operands)) };
+  }
+  if (!isRange(node)) return UNKNOWN;
+  return { inputs: [left], derive: ([from]) => (from && isWholeType(from.type) ? simple(types.Range) : undefined) };
 }
 
-/** The type as it was written for the element that `xs[i]` or `xs.get(i)` picks. */
-function elementAt({ resolved: { written, declared } }: Context, node: ast.Node): ast.TypeName | undefined {
-  const isGet = node.kind === 'call' && node.callee.kind === 'member' && node.callee.name.text === 'get';
-  const isOne = isGet || (node.kind === 'index' && !isRange(node.index) && declared.get(node.index) !== types.Range);
-  const whole = isOne ? written.get(leftOf(node) as ast.Node) : undefined;
-  if (whole?.dimensions) return { ...whole, dimensions: whole.dimensions - 1 };
-  return whole?.element && { name: whole.element, dimensions: 0, span: whole.element };
+function ofAssignment({ declared }: Resolved, node: ast.Assignment): TypeRule {
+  const { target, value } = node;
+  const arithmetic = arithmeticOf(node);
+  if (isSpecific(declared.get(target))) return sameAs(target);
+  if (!arithmetic) return { inputs: [value], derive: ([type]) => guessed(type) };
+  const derive: TypeRule['derive'] = ([old, by]) =>
+    isSpecific(old) && !old.isGuess ? old : guessed(arithmeticType(arithmetic, [old, by]));
+  return { inputs: [target, value], derive };
+}
+
+function ofUnary({ text }: Context, node: ast.Unary): TypeRule {
+  // The least `int` is written with a number that would be too large for one without its sign.
+  const isLeastInt = negativeLiteral(node) === -(2 ** 31) && /\d/.test(text[node.span.to - 1]);
+  if (isLeastInt && node.operand.kind === 'literal' && node.operand.type === 'long') return fixed(simple(types.int));
+  if (isIncrement(node)) return sameAs(node.operand);
+  if (node.operator.text === '!') return fixed(simple(types.boolean));
+  const derive: TypeRule['derive'] = ([operand]) => {
+    const type = promoted(operand?.type);
+    return type && simple(type);
+  };
+  return { inputs: [node.operand], derive };
+}
+
+function ofCallee({ owner }: Context, callee: Callee | undefined, args: readonly ast.Node[]): TypeRule {
+  const self = owner && simple(owner.type);
+  switch (callee?.kind) {
+    case 'script':
+    case 'super': {
+      const overloads = callee.methods.map(({ overload }) => overload);
+      return { inputs: args, derive: (given) => resultAmong(overloads, given) };
+    }
+    case 'self':
+    case 'foundation':
+      return { inputs: args, derive: (given) => resultType(self, callee.name, given) };
+    case 'library':
+      return { inputs: args, derive: (given) => staticMemberType(callee.object.shape.name, callee.name, given) };
+    default:
+      return UNKNOWN;
+  }
+}
+
+function ofCall(context: Context, { callee, args }: ast.Call): TypeRule {
+  const meaning = context.resolved.meanings.get(callee);
+  if (callee.kind === 'member' && !meaning) {
+    const derive: TypeRule['derive'] = ([receiver, ...given]) => resultType(receiver, callee.name.text, given);
+    return { inputs: [callee.receiver, ...args], derive, hasReceiver: true };
+  }
+  const callsValue = meaning?.kind === 'variable' || meaning?.kind === 'type' || meaning?.kind === 'accessors';
+  return callsValue ? UNKNOWN : ofCallee(context, meaning, args);
+}
+
+function ofReference(context: Context, node: ast.Name | ast.Member): TypeRule {
+  const { resolved, owner } = context;
+  const meaning = resolved.meanings.get(node);
+  if (meaning?.kind === 'accessors') return ofCallee(context, meaning.getter, []);
+  if (meaning?.kind === 'variable') {
+    const { variable } = meaning;
+    const derive: TypeRule['derive'] = () =>
+      owner && variable.owner && variable.staticType
+        ? seenFrom(simple(owner.type), variable.staticType)
+        : variable.staticType;
+    return { inputs: [], derive };
+  }
+  if (meaning || node.kind === 'name') return UNKNOWN;
+  return { inputs: [node.receiver], derive: ([receiver]) => propertyType(receiver, node.name.text), hasReceiver: true };
 }
 
 const isRange = (node: ast.Node): boolean => node.kind === 'infix' && node.operator.text.startsWith('..');
 
-function ofElement({ scope }: Context, { name, dimensions }: ast.TypeName): Type | undefined {
-  const definition = findType(scope, name.text)?.entry.declaration;
-  return dimensions > 0 ? types.List : definition?.role === 'type' ? definition.type : undefined;
+function ofIndex({ receiver, index }: ast.Index): TypeRule {
+  const derive: TypeRule['derive'] = ([whole, position]) =>
+    isRange(index) || position?.type === types.Range ? guessed(whole) : resultType(whole, 'getAt', [position]);
+  return { inputs: [receiver, index], derive, hasReceiver: true };
 }
 
-/** The narrowest type that both are a kind of. */
-function commonTo(one: Type | undefined, other: Type | undefined): Type | undefined {
-  if (!one || !other) return undefined;
-  const shared = [...one.ancestors, ...other.ancestors].filter((type) => isKindOf(one, type) && isKindOf(other, type));
-  return shared.sort((a, b) => b.ancestors.size - a.ancestors.size)[0];
+function ofCollection({ declared }: Resolved, { kind, elements }: ast.List | ast.MapLiteral): StaticType {
+  const typesAt = (step: number, offset: number): StaticType =>
+    agreedType(elements.filter((_, index) => index % step === offset).map((each) => declared.get(each))) ??
+    (guessed(simple(types.Object)) as StaticType);
+  return kind === 'list' ? listType(typesAt(1, 0)) : { type: types.Map, args: [typesAt(2, 0), typesAt(2, 1)] };
 }
 
-function ofCall({ resolved }: Context, { callee }: ast.Call): Type | undefined {
-  const meaning = resolved.meanings.get(callee);
-  return meaning?.kind === 'library' && meaning.object === types.Math.statics && !WHOLE_RESULTS.includes(meaning.name)
-    ? types.double
-    : undefined;
+function ruleFor(context: Context, node: ast.Node): TypeRule {
+  const { resolved, owner } = context;
+  if ('by' in node && node.by.added) {
+    const operands = node.kind === 'infix' ? [node.left, node.right] : 'operand' in node ? [node.operand] : [];
+    return ofCallee(context, resolved.meanings.get(node) as Callee | undefined, operands);
+  }
+  switch (node.kind) {
+    case 'literal':
+      return fixed(simple(literalType(node)));
+    case 'template':
+      return fixed(simple(types.String));
+    case 'list':
+      return fixed(node.type ? staticTypeOf(context, node.type) : ofCollection(resolved, node));
+    case 'map':
+      return fixed(ofCollection(resolved, node));
+    case 'closure':
+      return fixed(simple(types.Closure));
+    case 'this':
+      return fixed(owner && simple(owner.type));
+    case 'new':
+    case 'newArray':
+    case 'cast':
+      return fixed(staticTypeOf(context, node.type));
+    case 'typeTest':
+      return fixed(node.operator.text === 'as' ? staticTypeOf(context, node.type) : simple(types.boolean));
+    case 'prefix':
+    case 'postfix':
+      return ofUnary(context, node);
+    case 'infix':
+      return ofInfix(node);
+    case 'conditional':
+      return ofEither(node.then, node.otherwise);
+    case 'assignment':
+      return ofAssignment(resolved, node);
+    case 'block':
+      return sameAs(node.statements.at(-1));
+    case 'name':
+    case 'member':
+      return ofReference(context, node);
+    case 'index':
+      return ofIndex(node);
+    case 'call':
+      return ofCall(context, node);
+    default:
+      return UNKNOWN;
+  }
 }
 
 /** The node's children have been resolved, and have their types. */
 export function noteType(context: Context, node: ast.Node): void {
-  const { meanings, declared, written } = context.resolved;
-  const source = sourceOf(context, node);
-  const element = source ? undefined : elementAt(context, node);
-  const asWritten = element ?? (source?.role === 'method' ? source.node.type : source?.written);
-  const stated = source?.role === 'method' ? source.result : source?.type;
-  const type = element
-    ? ofElement(context, element)
-    : (stated ?? (meanings.get(node)?.kind === 'variable' ? types.Object : ofForm(context, node)));
-  if (asWritten) written.set(node, asWritten);
+  const { meanings, declared, typeRules } = context.resolved;
+  const rule = ruleFor(context, node);
+  const derived = rule.derive(rule.inputs.map((input) => declared.get(input)));
+  const ofVariable = meanings.get(node)?.kind === 'variable' ? simple(types.Object) : undefined;
+  const type = derived && !derived.isGuess ? derived : ofVariable;
   if (type) declared.set(node, type);
-}
-
-/** The type that follows from the form of an expression, where no declaration states one. */
-function ofForm(context: Context, node: ast.Node): Type | undefined {
-  const { declared, types: written } = context.resolved;
-  switch (node.kind) {
-    case 'literal':
-      if (typeof node.value === 'number') return node.decimal ? types.double : types.int;
-      if (typeof node.value === 'string') return node.value.length === 1 ? undefined : types.String;
-      return node.value === null ? NULL_TYPE : types.boolean;
-    case 'template':
-      return types.String;
-    case 'list':
-    case 'newArray':
-      return types.List;
-    case 'map':
-      return types.Map;
-    case 'closure':
-      return types.Closure;
-    case 'this':
-      return context.owner?.type;
-    case 'new':
-    case 'cast':
-      return written.get(node.type);
-    case 'typeTest':
-      return node.operator.text === 'as' ? written.get(node.type) : types.boolean;
-    case 'prefix':
-      return node.operator.text === '-' && isFloating(declared.get(node.operand)) ? types.double : undefined;
-    case 'infix':
-      return ofArithmetic(node, declared.get(node.left), declared.get(node.right));
-    case 'conditional':
-      return commonTo(declared.get(node.then), declared.get(node.otherwise));
-    case 'assignment':
-      return declared.get(node.target);
-    case 'block':
-      return declared.get(node.statements[node.statements.length - 1]);
-    case 'call':
-      return ofCall(context, node);
-    default:
-      return undefined;
-  }
+  if (!isSpecific(type)) typeRules.set(node, rule);
 }
 
 /** For a variable declared with `def`, this is the type of its first value. */
 export function guessedType({ resolved }: Context, node: ast.Node): Type | undefined {
   const meaning = resolved.meanings.get(node);
-  return meaning?.kind === 'variable' ? (meaning.variable.type ?? meaning.variable.guess) : resolved.declared.get(node);
+  return meaning?.kind === 'variable'
+    ? (meaning.variable.type ?? meaning.variable.guess)
+    : resolved.declared.get(node)?.type;
 }

@@ -1,6 +1,9 @@
 // What Java's compiler checks of a method's heading, and where a file of declarations starts.
+import { isKindOf, types } from '../runtime/types';
 import { hasModifier } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
+import { outermostOf } from '../syntax/walk';
+import { mainBesideStatements } from './messages/entry-point';
 import { finalOverridden, neverStarted, nothingToOverride, typedConstructor } from './messages/methods';
 import { report, type ClassInfo, type Context, type Method } from './model';
 
@@ -31,19 +34,33 @@ export function checkHeading(context: Context, { node, name, overload }: Method,
     );
 }
 
-const onlyDeclares = ({ statements }: ast.Block): boolean =>
-  statements.every(({ kind }) => kind === 'class' || kind === 'method' || kind === 'import');
+const onlyDeclares = (tree: ast.Block): boolean =>
+  outermostOf(tree).every(({ kind }) => kind === 'class' || kind === 'method' || kind === 'import');
+
+const canStart = ({ name, isStatic, owner, overload: { parameters } }: Method): boolean =>
+  name === 'main' &&
+  (isStatic || !owner) &&
+  parameters.length < 2 &&
+  parameters.every((type) => isKindOf(types.List, type));
+
+/** Java's own heading comes before a looser one, and then the `main` of the public class, which names Java's file. */
+function rank({ node, owner }: Method): number {
+  const type = node.parameters.at(0)?.type;
+  const takesStrings = type?.name.text === 'String' && type.dimensions === 1;
+  const isInPublicClass = owner && hasModifier(owner.node, 'public') && owner.scope.parent?.kind === 'script';
+  return (takesStrings ? 2 : 0) + (isInPublicClass ? 1 : 0);
+}
 
 /** A file of nothing but declarations starts at its `main`, as a Java program does. */
 export const mainOf = (tree: ast.Block, methods: readonly Method[]): Method | undefined =>
-  onlyDeclares(tree)
-    ? methods.find(
-        ({ name, isStatic, owner, node }) => name === 'main' && (isStatic || !owner) && node.parameters.length < 2,
-      )
-    : undefined;
+  onlyDeclares(tree) ? methods.filter(canStart).sort((a, b) => rank(b) - rank(a))[0] : undefined;
 
 export function checkMain(context: Context, tree: ast.Block): void {
-  const { methods } = context.resolved;
+  const { methods, meanings } = context.resolved;
   const meant = methods.find(({ name, kind }) => /^main$/i.test(name) && kind !== 'constructor');
-  if (meant && onlyDeclares(tree) && !mainOf(tree, methods)) report(context, neverStarted(meant));
+  if (!meant || mainOf(tree, methods)) return;
+  if (onlyDeclares(tree)) return report(context, neverStarted(meant));
+  const main = methods.find(canStart);
+  const isUsed = [...meanings.values()].some((meaning) => 'methods' in meaning && meaning.methods.some(canStart));
+  if (main && !isUsed) report(context, mainBesideStatements(main));
 }

@@ -4,6 +4,7 @@ import type { Declaration } from '../../../analysis/names';
 import type { Instance } from '../../../engine/values';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Foundation } from '../runtime';
+import type { MaybeTypes, StaticType } from '../runtime/static-types';
 import type { Overload, Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 
@@ -21,7 +22,8 @@ export interface Variable extends Declaration, Membership {
   readonly role: 'variable';
   readonly scope: Scope;
   readonly type?: Type;
-  readonly written?: ast.TypeName;
+  /** Its declared type in full. A field without one is guessed to keep the type of its first value. */
+  staticType?: StaticType;
   readonly isFinal: boolean;
   /** Whether its declaration gives it a value. */
   readonly initialised: boolean;
@@ -35,6 +37,8 @@ export interface Method extends Declaration, Membership {
   readonly node: ast.Method;
   readonly overload: Overload;
   readonly result?: Type;
+  /** The operands of its `return` statements. */
+  readonly returned: ast.Node[];
 }
 
 export interface TypeDefinition extends Declaration {
@@ -84,6 +88,14 @@ export type Meaning =
   // A name that is read by calling a getter, or assigned by calling a setter.
   | { readonly kind: 'accessors'; readonly getter?: Callee; readonly setter?: Callee };
 
+/** How the static type of an expression follows from those of its parts. */
+export interface TypeRule {
+  readonly inputs: readonly ast.Node[];
+  readonly derive: (inputs: MaybeTypes) => StaticType | undefined;
+  /** Whether the first input is an object whose class has the answer. */
+  readonly hasReceiver?: boolean;
+}
+
 export interface Resolved {
   readonly names: NameTable<Definition>;
   readonly script: Scope;
@@ -98,9 +110,9 @@ export interface Resolved {
   readonly variables: Map<ast.Word, Variable>;
   readonly types: Map<ast.TypeName, Type>;
   /** The type that Java would see in an expression, where that can be worked out. */
-  readonly declared: Map<ast.Node, Type>;
-  /** The same as it was written, which also tells the type of the elements. */
-  readonly written: Map<ast.Node, ast.TypeName>;
+  readonly declared: Map<ast.Node, StaticType>;
+  /** For the other expressions, the rule that can work it out as the program runs. */
+  readonly typeRules: Map<ast.Node, TypeRule>;
   /** The loop or switch that each `break` and `continue` belongs to. */
   readonly jumps: Map<ast.Node, ast.Node>;
 }

@@ -1,10 +1,11 @@
 // Walks a script, and finds what each name in it means.
 import { NameTable } from '../../../analysis/name-table';
 import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
+import { agreedType, guessed } from '../runtime/static-types';
 import { types } from '../runtime/types';
 import { isIncrement } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
-import { childrenOf, leftOf, spineOf } from '../syntax/walk';
+import { childrenOf, leftOf, outermostOf, spineOf } from '../syntax/walk';
 import { declareClasses, insideClass } from './classes';
 import { checkImplicitHandover, resolveHandover, resolveNew } from './creation';
 import { declareMethod, declareVariable, open, resolveType } from './declare';
@@ -177,6 +178,7 @@ function link(context: Context, node: ast.Node, parent: ast.Node | undefined): v
     case 'class':
       return context.outermost.has(node) ? undefined : report(context, misplacedDeclaration(node));
     case 'return':
+      context.returnsFrom?.returned.push(...node.operands);
       if (node.operands.length > 0 && context.returnsFrom?.result === types.void)
         report(context, voidResult(node.operands[0], context.returnsFrom));
       break;
@@ -208,6 +210,10 @@ function methodBody(script: Context, method: Method): void {
   declareParameters(context, node.parameters);
   if (node.form === 'constructor') checkImplicitHandover(context, method);
   statements(context, node.body?.statements ?? []);
+  const last = node.body?.statements.slice(-1).filter(({ kind }) => kind !== 'return') ?? [];
+  method.overload.result ??= agreedType(
+    [...method.returned, ...last].map((each) => script.resolved.declared.get(each)),
+  );
 }
 
 function fieldValues(script: Context, info: ClassInfo): void {
@@ -222,6 +228,7 @@ function fieldValues(script: Context, info: ClassInfo): void {
       if (!field || !value) continue;
       visit(insideClass(script, info, !field.isStatic), value);
       field.guess = guessedType(script, value);
+      field.staticType ??= guessed(script.resolved.declared.get(value));
     }
   }
 }
@@ -230,7 +237,7 @@ function fieldValues(script: Context, info: ClassInfo): void {
 export function resolve(file: string, text: string, tree: ast.Block): Resolved {
   const names = new NameTable<Definition>(file);
   const script = names.open('script', file, tree.span, library);
-  const [scopes, meanings, variables, types, declared, written, jumps] = Array.from({ length: 7 }, () => new Map());
+  const [scopes, meanings, variables, types, declared, typeRules, jumps] = Array.from({ length: 7 }, () => new Map());
   const resolved: Resolved = {
     names,
     script,
@@ -242,12 +249,10 @@ export function resolve(file: string, text: string, tree: ast.Block): Resolved {
     variables,
     types,
     declared,
-    written,
+    typeRules,
     jumps,
   };
-  const outermost = tree.statements.flatMap((node) =>
-    node.kind === 'block' && node.form === 'java' ? node.statements : [node],
-  );
+  const outermost = outermostOf(tree);
   const context: Context = {
     resolved,
     text,

@@ -2,12 +2,24 @@
 import type { Value } from '../../../engine/values';
 import { withArticle } from '../../../source/wording';
 import { described, fail, shown } from './exceptions';
-import { fits, isWhole, NULL, types, type Type } from './types';
+import { isExact, isRounded, parseWhole, toDouble, truncated } from './integers';
+import {
+  fits,
+  isIntegral,
+  isNumeric,
+  isWhole,
+  isWholeType,
+  NULL,
+  promoted,
+  types,
+  type Numeric,
+  type Type,
+} from './types';
 
 const aType = ({ name }: Type): string => withArticle(name).replace(name, `\`${name}\``);
 
 function conversionHint(value: Value, type: Type): string | undefined {
-  if (typeof value === 'number' && type.accepts === isWhole)
+  if (typeof value === 'number' && isWholeType(type))
     return 'Plain `/` keeps the fraction. To drop it, divide with `/J`, or cast with `(int)`.';
   if (typeof value === 'string' && type === types.char)
     return 'A `char` is one character, and `+` joins it to a number as text. To count with its code, write `(char) ((int) c + 1)`.';
@@ -20,9 +32,23 @@ function conversionHint(value: Value, type: Type): string | undefined {
   return type === types.String ? 'To make a string of it, call `toString()`.' : undefined;
 }
 
-/** `subject` is what has the declared type: "the variable `x`". */
+function asLong(whole: Numeric, subject: string): Numeric {
+  if (isExact(whole) || !isRounded(whole)) return truncated(whole);
+  fail(
+    'ArithmeticException',
+    'lost-digits',
+    `${subject} is a \`long\`, but ${shown(whole)} has been rounded`,
+    'Make an operand a `long`, as in `1L`, and the result keeps every digit. A rounded number belongs in a `double`.',
+  );
+}
+
+/** Returns the value in the form that the type keeps it in. `subject` is what has the declared type: "the variable `x`". */
 export function check(value: Value, type: Type, subject: string): Value {
-  if (fits(value, type)) return value;
+  if (fits(value, type)) {
+    if (!isNumeric(value) || Number.isSafeInteger(value)) return value;
+    const wide = promoted(type);
+    return wide === types.double ? toDouble(value) : wide === types.long ? asLong(value, subject) : value;
+  }
   fail(
     'ClassCastException',
     'wrong-type',
@@ -32,7 +58,9 @@ export function check(value: Value, type: Type, subject: string): Value {
 }
 
 export function cast(value: Value, type: Type): Value {
-  if (type.accepts === isWhole && typeof value === 'number' && Number.isFinite(value)) return Math.trunc(value) + 0;
+  if (isNumeric(value) && promoted(type) === types.double) return toDouble(value);
+  if (isWholeType(type) && typeof value === 'number' && Number.isFinite(value))
+    return isRounded(value) && promoted(type) === types.int ? value : truncated(value);
   if (type.isPrimitive && type.ancestors.has(types.Number) && typeof value === 'string' && value.length === 1)
     return value.charCodeAt(0);
   if (type === types.char && isWhole(value)) return String.fromCharCode(value);
@@ -45,11 +73,16 @@ export function wrongArgument(value: Value, wanted: string, method: string): nev
   fail('IllegalArgumentException', 'wrong-argument', `\`${method}\` needs ${wanted}, not ${described(value)}`);
 }
 
-export const aNumber = (value: Value, method: string): number =>
-  typeof value === 'number' ? value : wrongArgument(value, 'a number', method);
+export const aNumber = (value: Value, method: string): number => toDouble(aNumeric(value, method));
+
+export const aNumeric = (value: Value, method: string): Numeric =>
+  isNumeric(value) ? value : wrongArgument(value, 'a number', method);
+
+export const anInteger = (value: Value, method: string): Numeric =>
+  isNumeric(value) && isIntegral(value) ? value : wrongArgument(value, 'a whole number', method);
 
 export const aWhole = (value: Value, method: string): number =>
-  isWhole(value) ? value : wrongArgument(value, 'a whole number', method);
+  isWhole(value) ? value : toDouble(anInteger(value, method));
 
 export const aCount = (value: Value, method: string): number =>
   isWhole(value) && value >= 0 ? value : wrongArgument(value, 'a whole number that is 0 or more', method);
@@ -57,8 +90,9 @@ export const aCount = (value: Value, method: string): number =>
 export const aString = (value: Value, method: string): string =>
   typeof value === 'string' ? value : wrongArgument(value, 'a string', method);
 
-export function parseNumber(text: string, whole: boolean): number {
-  if (isNumeral(text, whole)) return Number(text);
+export function parseNumber(text: string, type: Type): Numeric {
+  const whole = isWholeType(type);
+  if (isNumeral(text, whole)) return whole ? parseWhole(text, promoted(type) === types.long) : Number(text);
   fail(
     'NumberFormatException',
     'not-a-number',

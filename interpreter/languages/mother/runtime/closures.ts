@@ -4,6 +4,7 @@ import type { Lambda, MethodTable, Outcome, Portrait, Task, Value } from '../../
 import { counted } from '../../../source/wording';
 import { wrongArgument } from './checking';
 import { Entry, List } from './collections/values';
+import { chooseMethod, runOverride, type CallSite } from './dispatch';
 import { fail } from './exceptions';
 import { selectorOf } from './selectors';
 import { Native, NULL, types, type Type } from './types';
@@ -54,8 +55,11 @@ class MethodValue extends Closure {
   constructor(
     receiver: Value,
     private readonly name: string,
+    site?: CallSite,
   ) {
     super((_, ...args) => {
+      const choice = site && chooseMethod(receiver, site, args);
+      if (choice) return runOverride(receiver, choice, args);
       const selector = selectorOf(name, args.length);
       return ((receiver as unknown as MethodTable)[insideKey(selector)] ?? missing(selector))(receiver, ...args);
     }, undefined);
@@ -66,8 +70,9 @@ class MethodValue extends Closure {
   }
 }
 
-/** The receiver is an object, never a host value. */
-export const methodValue = (receiver: Value, name: string): Closure => new MethodValue(receiver, name);
+/** The receiver is an object, never a host value. A `site` lets the value reach a private method. */
+export const methodValue = (receiver: Value, name: string, site?: CallSite): Closure =>
+  new MethodValue(receiver, name, site);
 
 export const makeClosure = (lambda: Lambda, arity: number, implicit: boolean): Closure =>
   new Closure(lambda, arity, implicit);

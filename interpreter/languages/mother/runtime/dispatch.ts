@@ -10,17 +10,34 @@ import {
 } from '../../../engine/values';
 import { listed } from '../../../source/wording';
 import { fail } from './exceptions';
-import { fits, isKindOf, isWhole, typeOf, types, type Overload, type Type } from './types';
+import { isCharacterType, type MaybeTypes } from './static-types';
+import {
+  fits,
+  isA,
+  isKindOf,
+  isNumeric,
+  isWholeType,
+  promoted,
+  typeOf,
+  types,
+  type Overload,
+  type Type,
+} from './types';
 
 /** What is known about a call before the program runs. */
 export interface CallSite {
   readonly name: string;
-  /** The class that the call is written in. */
-  readonly within?: Type;
-  /** Which arguments are declared `double` or written with a point. Their values cannot tell, if they are whole. */
-  readonly floating?: readonly boolean[];
+  /** The classes whose private methods of this name the call may reach. */
+  readonly insiders?: readonly Type[];
   /** Present for Java's dispatch. Where no type is declared or can be worked out, the value's own class stands in. */
   readonly declared?: { readonly receiver?: Type; readonly args: readonly (Type | undefined)[] };
+}
+
+/** One call as it is made. `known` holds the static types of its arguments. */
+interface Call {
+  readonly site: CallSite;
+  readonly args: readonly Value[];
+  readonly known: MaybeTypes;
 }
 
 export const takes = ({ required, parameters }: Overload, count: number): boolean =>
@@ -35,12 +52,31 @@ const signatures = (overloads: readonly Overload[]): string =>
 const naming = (candidates: readonly Overload[]): string =>
   `The ${candidates.length === 1 ? 'only candidate is' : 'candidates are'} ${signatures(candidates)}`;
 
-const isDouble = ({ floating }: CallSite, args: readonly Value[], index: number): boolean =>
-  typeof args[index] === 'number' && floating?.[index] === true;
+/** The class of a value, where its static type knows better than the value can: a whole `Double`, or a small `Long`. */
+function classOf(value: Value, known: Type | undefined): Type {
+  const wide = isNumeric(value) ? promoted(known) : undefined;
+  return wide === types.double ? types.Double : wide === types.long && fits(value, wide) ? types.Long : typeOf(value);
+}
 
-function judgedBy(site: CallSite, args: readonly Value[]): string {
-  const classAt = (index: number): Type => (isDouble(site, args, index) ? types.Double : typeOf(args[index]));
-  const names = args.map((_, index) => (site.declared?.args[index] ?? classAt(index)).name).join(', ');
+/** Whether a parameter takes a value, by the class that the value has as the program runs. */
+function acceptsValue(parameter: Type, value: Value, known: Type | undefined): boolean {
+  if (!fits(value, parameter)) return false;
+  if (isCharacterType(parameter)) return known !== types.String;
+  if (!isWholeType(parameter)) return true;
+  const wide = promoted(known);
+  return wide !== types.double && (wide !== types.long || promoted(parameter) === wide);
+}
+
+/** Whether Java lets a parameter take an argument of this declared type. */
+export function acceptsDeclared(parameter: Type, declared: Type): boolean {
+  if (parameter === types.String && isCharacterType(declared)) return false;
+  return isKindOf(declared, parameter) || (parameter.isPrimitive && declared.ancestors.has(boxOf(parameter)));
+}
+
+function judgedBy({ site, args, known }: Call): string {
+  const names = args
+    .map((value, index) => (site.declared?.args[index] ?? classOf(value, known[index]?.type)).name)
+    .join(', ');
   return `${site.declared ? 'declared types' : 'run-time classes'} \`(${names})\``;
 }
 
@@ -50,8 +86,7 @@ export class Choice extends Instance {
     readonly winner: Overload,
     private readonly candidates: readonly Overload[],
     private readonly fitting: readonly Overload[],
-    private readonly site: CallSite,
-    private readonly args: readonly Value[],
+    private readonly call: Call,
   ) {
     super();
   }
@@ -62,7 +97,7 @@ export class Choice extends Instance {
 
   get verdict(): string {
     const reason = this.fitting.length === 1 ? 'the only one that fits' : 'the most specific for';
-    return `\`${this.winner.signature}\` wins, as ${reason} the ${judgedBy(this.site, this.args)}`;
+    return `\`${this.winner.signature}\` wins, as ${reason} the ${judgedBy(this.call)}`;
   }
 
   override portrait(): Portrait {
@@ -70,7 +105,8 @@ export class Choice extends Instance {
   }
 }
 
-function noneFits(candidates: readonly Overload[], site: CallSite, args: readonly Value[]): never {
+function noneFits(candidates: readonly Overload[], call: Call): never {
+  const { site } = call;
   const java = site.declared
     ? ' Java’s dispatch sees a variable declared with `def` as an `Object`: give it a type, or cast it.'
     : '';
@@ -78,52 +114,92 @@ function noneFits(candidates: readonly Overload[], site: CallSite, args: readonl
   fail(
     'MissingMethodException',
     'no-overload-fits',
-    `no overload of \`${site.name}\` fits the ${judgedBy(site, args)}`,
+    `no overload of \`${site.name}\` fits the ${judgedBy(call)}`,
     hint,
   );
 }
 
-function tie(tied: readonly Overload[], site: CallSite, args: readonly Value[]): never {
+function tie(tied: readonly Overload[], call: Call): never {
   const hint = 'None is more specific than the rest in every parameter. Add an overload for exactly these classes.';
-  fail(
-    'MissingMethodException',
-    'ambiguous-call',
-    `${signatures(tied)} fit the ${judgedBy(site, args)} equally well`,
-    hint,
-  );
+  fail('MissingMethodException', 'ambiguous-call', `${signatures(tied)} fit the ${judgedBy(call)} equally well`, hint);
 }
 
-export function choose(candidates: readonly Overload[], site: CallSite, args: readonly Value[]): Choice {
-  const accepts = (type: Type, index: number): boolean => {
-    const declared = site.declared?.args[index];
-    return (
-      index >= args.length ||
-      (declared
-        ? isKindOf(declared, type) || (type.isPrimitive && declared.ancestors.has(boxOf(type)))
-        : fits(args[index], type) && !(type.accepts === isWhole && isDouble(site, args, index)))
+function fittingAmong(candidates: readonly Overload[], { site, args, known }: Call): Overload[] {
+  const those = (accepts: (parameter: Type, value: Value, index: number) => boolean): Overload[] =>
+    candidates.filter(
+      (each) => takes(each, args.length) && args.every((value, index) => accepts(each.parameters[index], value, index)),
     );
-  };
-  const fitting = candidates.filter((each) => takes(each, args.length) && each.parameters.every(accepts));
-  if (fitting.length === 0) noneFits(candidates, site, args);
+  const strictly = those((parameter, value, index) => {
+    const declared = site.declared?.args[index];
+    return declared ? acceptsDeclared(parameter, declared) : acceptsValue(parameter, value, known[index]?.type);
+  });
+  if (strictly.length > 0) return strictly;
+  // With nothing better on offer, `"a"` will do for a `char` and `2L` for an `int`, as they do for a variable.
+  return those((parameter, value, index) => {
+    const declared = site.declared?.args[index];
+    const isScalar = promoted(declared) !== undefined || declared?.ancestors.has(types.String);
+    return declared && !isScalar ? acceptsDeclared(parameter, declared) : fits(value, parameter);
+  });
+}
+
+/** Those that no other beats for a call with so many arguments. */
+export function mostSpecific(fitting: readonly Overload[], count: number): readonly Overload[] {
   const covers = (wide: Overload, narrow: Overload): boolean =>
-    args.every((_, index) => isKindOf(narrow.parameters[index], wide.parameters[index]));
+    narrow.parameters.every((parameter, index) => index >= count || isKindOf(parameter, wide.parameters[index]));
   // Of two that are alike, the one that needs fewer default values is the closer.
   const beats = (one: Overload, other: Overload): boolean =>
     covers(other, one) && (!covers(one, other) || one.parameters.length < other.parameters.length);
-  const best = fitting.length === 1 ? fitting : fitting.filter((each) => !fitting.some((other) => beats(other, each)));
-  if (best.length > 1) tie(best, site, args);
-  return new Choice(best[0], candidates, fitting, site, args);
+  return fitting.length === 1 ? fitting : fitting.filter((each) => !fitting.some((other) => beats(other, each)));
+}
+
+export function choose(
+  candidates: readonly Overload[],
+  site: CallSite,
+  args: readonly Value[],
+  known: MaybeTypes = [],
+): Choice {
+  const call = { site, args, known };
+  const fitting = fittingAmong(candidates, call);
+  if (fitting.length === 0) noneFits(candidates, call);
+  const best = mostSpecific(fitting, args.length);
+  if (best.length > 1) tie(best, call);
+  return new Choice(best[0], candidates, fitting, call);
 }
 
 /** `Integer` for `int`: the next type up. */
 const boxOf = (primitive: Type): Type => [...primitive.ancestors].find((type) => !type.isPrimitive) as Type;
 
-/** Answers false if the receiver has no such overloads to choose among, and should simply be sent the call. */
-export function chooseMethod(receiver: Value, site: CallSite, args: readonly Value[]): Choice | false {
+const callableAt = ({ insiders }: CallSite, overloads: readonly Overload[] = []): Overload[] =>
+  overloads.filter(({ privateTo }) => privateTo === undefined || insiders?.includes(privateTo));
+
+/** A private method is never overridden: if it is the best of its own class's overloads, no heir has a say. */
+function choosePrivate(receiver: Value, call: Call): Choice | undefined {
+  const { site, args } = call;
+  const insider = site.insiders?.find((type) => isA(receiver, type));
+  if (!insider) return undefined;
+  const candidates = callableAt(site, insider.methods.get(site.name));
+  const fitting = fittingAmong(candidates, call);
+  const best = mostSpecific(fitting, args.length);
+  return best.length === 1 && best[0].privateTo ? new Choice(best[0], candidates, fitting, call) : undefined;
+}
+
+/** Returns false if the receiver has no such overloads to choose among, and should simply be sent the call. */
+export function chooseMethod(
+  receiver: Value,
+  site: CallSite,
+  args: readonly Value[],
+  known: MaybeTypes = [],
+): Choice | false {
   const own = typeOf(receiver).methods.get(site.name);
-  const seen = own && (site.declared?.receiver?.methods.get(site.name) ?? own);
-  const candidates = seen?.filter(({ privateTo }) => privateTo === undefined || privateTo === site.within) ?? [];
-  return candidates.length > (site.declared ? 0 : 1) && choose(candidates, site, args);
+  if (!own) return false;
+  const candidates = callableAt(site, site.declared?.receiver?.methods.get(site.name) ?? own);
+  const isOpen = candidates.length > (site.declared ? 0 : 1);
+  // A plain request would choose among the private overloads too.
+  const hidesSome = candidates.length < own.length && candidates.some((each) => takes(each, args.length));
+  if (!isOpen && !hidesSome && !site.insiders?.length) return false;
+  return (
+    choosePrivate(receiver, { site, args, known }) ?? ((isOpen || hidesSome) && choose(candidates, site, args, known))
+  );
 }
 
 const methods = new WeakMap<Overload, string>();
@@ -136,8 +212,9 @@ function run(receiver: Value, overload: Overload, args: readonly Value[]): Outco
 export const runChosen = (receiver: Value, { winner }: Choice, args: readonly Value[]): Outcome =>
   run(receiver, winner, args);
 
-/** Even after Java's dispatch, it is the receiver's own override that runs. */
+/** Even after Java's dispatch, it is the receiver's own override that runs, unless the method is private. */
 export function runOverride(receiver: Value, { winner }: Choice, args: readonly Value[]): Outcome {
+  if (winner.privateTo) return run(receiver, winner, args);
   const override = typeOf(receiver)
     .methods.get(winner.name)
     ?.find(({ signature }) => signature === winner.signature);

@@ -1,8 +1,10 @@
 import type { Task, Value } from '../../../engine/values';
-import { aNumber, aString, aWhole } from './checking';
+import { anInteger, aNumber, aString } from './checking';
 import { checkSize, fail, join, shown } from './exceptions';
+import { toBigInt } from './integers';
 import { fixed } from './numbers';
 import { text } from './protocol';
+import { isNumeric } from './types';
 
 const PLACEHOLDER = /(%[-+,0]*\d*(?:\.\d+)?.?)/;
 
@@ -22,10 +24,10 @@ function* converted(placeholder: string, value: Value): Task<string> {
   if (letter === 's' || letter === 'b' || letter === 'c')
     written = (yield* text(value)).slice(0, places ? Number(places) : undefined);
   else if (letter === 'd' || letter === 'x')
-    written = BigInt(aWhole(value, placeholder)).toString(letter === 'd' ? 10 : 16);
+    written = toBigInt(anInteger(value, placeholder)).toString(letter === 'd' ? 10 : 16);
   else if (letter === 'f') written = fixed(aNumber(value, placeholder), Number(places ?? 6));
   else badFormat(`${shown(placeholder)} is not a placeholder that a format can hold`);
-  if (typeof value === 'number') {
+  if (isNumeric(value)) {
     if (flags.includes(',')) written = written.replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
     const sign = written.startsWith('-') ? '-' : flags.includes('+') ? '+' : '';
     written = sign + written.replace(/^-/, '').padStart(flags.includes('0') ? Number(width) - sign.length : 0, '0');

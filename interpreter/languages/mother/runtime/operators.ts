@@ -1,15 +1,18 @@
 // Operators, where the emitted code's own test for numbers has failed or is not enough.
 import { perform, respondsTo, sender } from '../../../engine/calls';
 import type { Method, Outcome, Task, Value } from '../../../engine/values';
-import { aCount, aWhole, cast, parseNumber } from './checking';
+import { calculate } from './arithmetic';
+import { cast, parseNumber } from './checking';
 import { Closure } from './closures';
 import { Container } from './collections/container';
 import { elementsOf } from './collections/cursor';
 import { List, MapValue, Range, setOf } from './collections/values';
 import { described, fail, join } from './exceptions';
+import { toDouble } from './integers';
 import { equals, isTrue, text, textOf } from './protocol';
 import { selectorOf } from './selectors';
-import { isA, isWhole, NULL, Type, typeOf, types } from './types';
+import { isCharacterType, type StaticType } from './static-types';
+import { isA, isIntegral, isNumeric, isWhole, NULL, promoted, Type, typeOf, types } from './types';
 
 /** A class gives itself an operator by declaring the method that Groovy names for it. */
 const METHODS: Readonly<Record<string, string>> = {
@@ -33,43 +36,6 @@ export function send(receiver: Value, selector: string, ...args: Value[]): Outco
   if (!senders.has(selector)) senders.set(selector, sender(selector));
   return (senders.get(selector) as Method)(receiver, ...args);
 }
-
-function divisor(value: number): number {
-  return value !== 0
-    ? value
-    : fail('ArithmeticException', 'division-by-zero', 'division by zero', 'Test the divisor first.');
-}
-
-type Arithmetic = Readonly<Record<string, (left: number, right: number) => number>>;
-
-/** The host's own operators would wrap at 32 bits, which plain ones never do. */
-const bitwise = (symbol: string, work: (left: bigint, right: bigint) => bigint): Arithmetic => ({
-  [symbol]: (left, right) => Number(work(BigInt(aWhole(left, symbol)), BigInt(aWhole(right, symbol)))),
-});
-
-const ARITHMETIC: Arithmetic = {
-  '+': (left, right) => left + right,
-  '-': (left, right) => left - right,
-  '*': (left, right) => left * right,
-  '/': (left, right) => left / divisor(right),
-  '%': (left, right) => left % divisor(right),
-  '**': (left, right) => left ** right,
-  '<<': (left, right) => aWhole(left, '<<') * 2 ** aCount(right, '<<'),
-  '>>': (left, right) => Math.floor(aWhole(left, '>>') / 2 ** aCount(right, '>>')),
-  '>>>': (left, right) => (aWhole(left, '>>>') >>> aCount(right, '>>>')) | 0,
-  ...bitwise('&', (left, right) => left & right),
-  ...bitwise('|', (left, right) => left | right),
-  ...bitwise('^', (left, right) => left ^ right),
-};
-
-/** On whole numbers these wrap at 32 bits and truncate. */
-export const JAVA_ARITHMETIC: Arithmetic = {
-  '+': (left, right) => (isWhole(left) && isWhole(right) ? ((left | 0) + (right | 0)) | 0 : left + right),
-  '-': (left, right) => (isWhole(left) && isWhole(right) ? ((left | 0) - (right | 0)) | 0 : left - right),
-  '*': (left, right) => (isWhole(left) && isWhole(right) ? Math.imul(left, right) : left * right),
-  '/': (left, right) => (isWhole(left) && isWhole(right) ? (left / divisor(right)) | 0 : left / right),
-  '%': (left, right) => (isWhole(left) && isWhole(right) ? (left % divisor(right)) | 0 : left % right),
-};
 
 function wrongOperands(symbol: string, operands: readonly Value[], method: string): never {
   const [left] = operands;
@@ -95,18 +61,27 @@ function wrongOperands(symbol: string, operands: readonly Value[], method: strin
   );
 }
 
-function* concatenation(left: Value, right: Value): Task {
+export function* concatenation(left: Value, right: Value): Task {
   return join(yield* text(left), yield* text(right));
 }
 
-export function operate(left: Value, right: Value, symbol: string): Outcome {
-  if (typeof left === 'number' && typeof right === 'number') return ARITHMETIC[symbol](left, right);
+const isLong = (known: StaticType | undefined): boolean => promoted(known?.type) === types.long;
+
+export function operate(
+  left: Value,
+  right: Value,
+  symbol: string,
+  leftType?: StaticType,
+  rightType?: StaticType,
+): Outcome {
+  if (isNumeric(left) && isNumeric(right))
+    return calculate(left, right, symbol, isLong(leftType) || (symbol !== '>>>' && isLong(rightType)));
   const selector = selectorOf(METHODS[symbol], 1);
   if (symbol === '+' && (typeof left === 'string' || (typeof right === 'string' && !respondsTo(left, selector))))
     return typeof left !== 'object' && typeof right !== 'object'
       ? join(String(left), String(right))
       : perform(concatenation(left, right));
-  if (symbol === '-' && isA(left, types.char) && isA(right, types.char))
+  if (symbol === '-' && leftType?.type !== types.String && isA(left, types.char) && isA(right, types.char))
     return String(left).charCodeAt(0) - String(right).charCodeAt(0);
   const isOdd = typeof left === 'string' && symbol === '-' && typeof right !== 'string';
   return respondsTo(left, selector) && !isOdd
@@ -122,13 +97,15 @@ const UNARY: Readonly<Record<string, string>> = {
 };
 
 export function operateOn(operand: Value, symbol: string): Outcome {
-  if (symbol === '~' && isWhole(operand)) return ~operand;
+  if (symbol === '~' && isIntegral(operand)) return operate(-1, operand, '-');
+  if (symbol === '-' && isNumeric(operand)) return operate(0, operand, '-');
   const selector = selectorOf(UNARY[symbol], 0);
   return respondsTo(operand, selector) ? send(operand, selector) : wrongOperands(symbol, [operand], UNARY[symbol]);
 }
 
 export function range(from: Value, to: Value, exclusive: boolean): Container {
-  if (isWhole(from) && isWhole(to)) return new Range(from, to, exclusive);
+  // No loop gets as far as an end that is too large to be exact.
+  if (isWhole(from) && isNumeric(to) && isIntegral(to)) return new Range(from, toDouble(to), exclusive);
   if (isA(from, types.char) && isA(to, types.char)) {
     const codes = new Range(String(from).charCodeAt(0), String(to).charCodeAt(0), exclusive);
     return new List(elementsOf(codes).map((code) => String.fromCharCode(Number(code))));
@@ -166,12 +143,15 @@ export function isCase(subject: Value, label: Value): Outcome {
 export function convert(value: Value, type: Type): Outcome {
   if (value === NULL) return cast(value, type);
   if (type === types.String) return textOf(value);
-  if (typeof value === 'string' && type.ancestors.has(types.Number))
-    return parseNumber(value, type.accepts === isWhole);
+  if (typeof value === 'string' && type.ancestors.has(types.Number)) return parseNumber(value, type);
   if (type.ancestors.has(types.Boolean)) return isTrue(value);
   if (type === types.Set) return perform(setOf(elementsOf(value)));
   return type === types.List ? new List(elementsOf(value)) : cast(value, type);
 }
+
+/** `value instanceof Type`. What is declared a `String` is no `Character`, however short it is. */
+export const isInstance = (value: Value, type: Type, known: StaticType | undefined): boolean =>
+  isA(value, type) && !(known?.type === types.String && isCharacterType(type));
 
 const isInside = (index: Value, { items }: List): index is number =>
   typeof index === 'number' && index >>> 0 === index && index < items.length;
@@ -182,8 +162,8 @@ export const getAt = (whole: Value, index: Value): Outcome =>
 export const setAt = (whole: Value, index: Value, value: Value): Outcome =>
   whole instanceof List && isInside(index, whole) ? (whole.items[index] = value) : send(whole, 'putAt/2', index, value);
 
-export const shiftLeft = (left: Value, right: Value): Outcome => {
-  if (!(left instanceof List)) return operate(left, right, '<<');
+export const shiftLeft = (left: Value, right: Value, leftType?: StaticType): Outcome => {
+  if (!(left instanceof List)) return operate(left, right, '<<', leftType);
   left.add(right);
   return left;
 };

@@ -4,7 +4,8 @@ import type { KeyRules } from '../../../engine/hash-table';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { Container } from './collections/container';
 import { checkSize, described, fail, join } from './exceptions';
-import { isA, NULL, typeOf } from './types';
+import { toComparable, toDouble } from './integers';
+import { isA, isNumeric, NULL, typeOf, type Numeric } from './types';
 
 const [requestText, requestEquals, requestHash, requestOrder] = [
   'toString/0',
@@ -49,6 +50,7 @@ function* askEquals(left: Value, right: Value): Task {
 /** The outcome is a host boolean. */
 export function equals(left: Value, right: Value): Outcome {
   if (left === right) return true;
+  if (isNumeric(left)) return isNumeric(right) && compareNumbers(left, right) === 0;
   if (typeof left !== 'object' || left === NULL || right === NULL) return false;
   // As in Java, `equals(Point other)` is not asked about something that is no `Point`.
   const own = typeOf(left).methods.get('equals');
@@ -64,21 +66,28 @@ export function hashOfText(written: string): number {
 
 export function* hashOf(value: Value): Task<number> {
   const hash = yield requestHash(value);
-  return typeof hash === 'number' ? hash : wrongResult(value, 'hashCode', 'a number', hash);
+  return isNumeric(hash) ? toDouble(hash) : wrongResult(value, 'hashCode', 'a number', hash);
 }
 
 export const keysOf = (noun: string): KeyRules => ({ hashOf, equals, checkSize: (size) => checkSize(size, noun) });
 
 function* askOrder(left: Value, right: Value): Task {
   const order = yield requestOrder(left, right);
-  return typeof order === 'number' ? order : wrongResult(left, 'compareTo', 'a number', order);
+  return isNumeric(order) ? toDouble(order) : wrongResult(left, 'compareTo', 'a number', order);
+}
+
+function compareNumbers(left: Numeric, right: Numeric): number {
+  const first = toComparable(left);
+  const second = toComparable(right);
+  return first < second ? -1 : first > second ? 1 : first >= second ? 0 : NaN;
 }
 
 /** The outcome is a negative number, zero or a positive one, or NaN where there is no order. */
 export function compare(left: Value, right: Value): Outcome {
   if (typeof left === typeof right && typeof left !== 'object')
     return left === right ? 0 : left < right ? -1 : left > right ? 1 : NaN;
-  if (typeof left === 'object' && right !== NULL && respondsTo(left, 'compareTo/1'))
+  if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right);
+  if (typeof left === 'object' && !isNumeric(left) && right !== NULL && respondsTo(left, 'compareTo/1'))
     return perform(askOrder(left, right));
   const isNull = left === NULL || right === NULL;
   const hint =
@@ -86,7 +95,7 @@ export function compare(left: Value, right: Value): Outcome {
       ? 'Comparisons do not chain: write `a < b && b < c`.'
       : isNull
         ? undefined
-        : typeof left === 'object'
+        : typeof left === 'object' && !isNumeric(left)
           ? 'Objects have an order if their class has a method `compareTo`.'
           : 'To read a number from a string, call `toInteger()` or `toDouble()` on it.';
   fail(

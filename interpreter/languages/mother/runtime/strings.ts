@@ -117,8 +117,9 @@ export const stringShape = defineHostType<string>(types.String, {
     const spare = padding(self, width, filler, 'center');
     return spare.slice(0, spare.length >> 1) + self + spare.slice(0, spare.length - (spare.length >> 1));
   },
-  'toInteger|toLong()': (self) => parseNumber(self, true),
-  'toDouble|toFloat()': (self) => parseNumber(self, false),
+  'toInteger()': (self) => parseNumber(self, types.int),
+  'toLong()': (self) => parseNumber(self, types.long),
+  'toDouble|toFloat()': (self) => parseNumber(self, types.double),
   'isInteger()': (self) => isNumeral(self, true),
   'isNumber()': (self) => isNumeral(self, false),
   'next()': (self) => shifted(self, 1),

@@ -3,7 +3,7 @@ import type { Stream } from '../../../engine/host';
 import type { NativeMethods } from '../../../engine/natives';
 import { world } from '../../../engine/state';
 import type { Instance, Portrait, Task, Value } from '../../../engine/values';
-import { aWhole, isNumeral, wrongArgument } from './checking';
+import { aWhole, isNumeral, parseNumber, wrongArgument } from './checking';
 import { defineMethods, defineObject, defineStatics } from './defining';
 import { fail, shown } from './exceptions';
 import { format } from './format';
@@ -99,7 +99,7 @@ defineMethods(types.Scanner, Scanner, {
   ...objectMethods,
   'nextLine()': (self) => self.take(LINE).slice(0, -1),
   'next()': (self) => self.take(TOKEN).trim(),
-  'nextInt|nextLong()': (self) => Number(self.take(TOKEN, true)),
+  'nextInt|nextLong()': (self) => parseNumber(self.take(TOKEN, true), types.long),
   'nextDouble()': (self) => Number(self.take(TOKEN, false)),
   'hasNextLine()': (self) => self.find(LINE) !== undefined,
   'hasNext()': (self) => self.find(TOKEN) !== undefined,

@@ -1,5 +1,6 @@
 import type { Blueprint } from '../../../core/core';
 import { Instance, type Portrait, type Value } from '../../../engine/values';
+import type { StaticType } from './static-types';
 
 /** One declaration of a method or constructor, as dispatch sees it. */
 export interface Overload {
@@ -13,6 +14,8 @@ export interface Overload {
   readonly selector: string;
   /** The class outside which it cannot be called, if it is private. */
   readonly privateTo?: Type;
+  /** The declared type of its result. Without one, this becomes a guess once its body has been read. */
+  result?: StaticType;
 }
 
 /** A class, an interface or a primitive type. It is a value too. */
@@ -21,6 +24,14 @@ export class Type extends Instance {
   readonly ancestors = new Set<Type>([this]);
   /** For a program's own class: the methods of its objects by name, with those that it inherits. */
   readonly methods = new Map<string, readonly Overload[]>();
+  readonly staticMethods = new Map<string, readonly Overload[]>();
+  /** Its fields by name, with those that it inherits. */
+  readonly fields = new Map<string, { readonly staticType?: StaticType }>();
+  /** What it extends and implements, with the type arguments that it gives them. */
+  readonly parents: StaticType[] = [];
+  /** Its two forms as a static type, made once because arithmetic behind a `def` needs one at every step. */
+  readonly asDeclared: StaticType = { type: this };
+  readonly asGuessed: StaticType = { type: this, isGuess: true };
   /** For a class of the library: the object that answers its static methods, and `new`. */
   statics: Instance | undefined;
 
@@ -56,8 +67,26 @@ export abstract class Native extends Instance {
   abstract readonly type: Type;
 }
 
+/** A whole number beyond 2⁵³, which a number of JavaScript's own cannot hold exactly. */
+export class LargeInteger extends Native {
+  constructor(readonly value: bigint) {
+    super();
+  }
+
+  get type(): Type {
+    return types.Long;
+  }
+
+  override portrait(): Portrait {
+    return { kind: 'simple', text: String(this.value) };
+  }
+}
+
+export type Numeric = number | LargeInteger;
+
 export const isWhole = (value: Value): value is number => Number.isInteger(value);
-const isNumber = (value: Value): boolean => typeof value === 'number';
+export const isNumeric = (value: Value): value is Numeric => typeof value === 'number' || value instanceof LargeInteger;
+export const isIntegral = (value: Value): boolean => isWhole(value) || value instanceof LargeInteger;
 const isCharacter = (value: Value): boolean => typeof value === 'string' && value.length === 1;
 const isBoolean = (value: Value): boolean => typeof value === 'boolean';
 
@@ -81,7 +110,11 @@ function ladder(
 export const types: Readonly<Record<string, Type>> = {
   Object: object,
   Comparable: comparable,
-  ...ladder(comparable, ['Number Double double Float float', isNumber], ['Long long Integer int short byte', isWhole]),
+  ...ladder(
+    comparable,
+    ['Number Double double Float float', isNumeric],
+    ['Long long Integer int short byte', isIntegral],
+  ),
   ...ladder(comparable, ['String', (value) => typeof value === 'string'], ['Character char', isCharacter]),
   ...ladder(comparable, ['Boolean boolean', isBoolean]),
   void: new Type('void', [], () => false),
@@ -96,6 +129,17 @@ export const types: Readonly<Record<string, Type>> = {
       .map((name) => [name, new Type(name, [object])]),
   ),
 };
+
+export const isWholeType = (type: Type | undefined): boolean => type?.accepts === isIntegral;
+
+const PROMOTIONS: ReadonlyMap<Type | undefined, Type> = new Map(
+  Object.entries({ double: 'Double double Float float', long: 'Long long', int: 'Integer int short byte' }).flatMap(
+    ([wide, names]) => names.split(' ').map((name) => [types[name], types[wide]] as const),
+  ),
+);
+
+/** Which of `int`, `long` and `double` Java's arithmetic takes a number of this type for. */
+export const promoted = (type: Type | undefined): Type | undefined => PROMOTIONS.get(type);
 
 /** The declared type of the literal `null`, which is a kind of every class. */
 export const NULL_TYPE = new Type('null', [object]);

@@ -6,12 +6,11 @@ export interface Word extends Span {
   readonly text: string;
 }
 
-/** `List<String>` has the name `List`. */
+/** `List<String>` has the name `List` and the one argument `String`. */
 export interface TypeName {
   readonly name: Word;
   readonly dimensions: number;
-  /** The name of its last type argument, which is that of a list's elements or a map's values. */
-  readonly element?: Word;
+  readonly args?: readonly TypeName[];
   readonly span: Span;
 }
 
@@ -32,8 +31,10 @@ export interface Heading {
 
 export interface Literal extends Shaped<'literal'> {
   readonly value: number | string | boolean | null;
-  /** Whether a number was written with a point, which makes it a `double` to Java. */
-  readonly decimal?: boolean;
+  /** The type that Java would give a number, or one character between single quotes. */
+  readonly type?: 'int' | 'long' | 'double' | 'char';
+  /** The digits of a whole number that is too large for `value` to hold exactly. */
+  readonly digits?: string;
 }
 
 export interface Template extends Shaped<'template'> {
@@ -48,6 +49,8 @@ export interface Name extends Shaped<'name'> {
 export interface List extends Shaped<'list'> {
   /** Written in Java's braces, so its size is fixed. */
   readonly isArray?: boolean;
+  /** Present for `new double[] {1, 2}`. */
+  readonly type?: TypeName;
   readonly elements: readonly Node[];
 }
 
@@ -110,6 +113,7 @@ export interface TypeTest extends Operation<'typeTest'> {
 export interface Cast extends Shaped<'cast'> {
   readonly type: TypeName;
   readonly operand: Node;
+  readonly java: boolean;
 }
 
 export interface Member extends Operation<'member'> {
@@ -232,6 +236,27 @@ export const hasModifier = ({ modifiers }: Heading, word: string): boolean =>
 
 export const isIncrement = (node: Node): boolean =>
   (node.kind === 'prefix' || node.kind === 'postfix') && (node.operator.text === '++' || node.operator.text === '--');
+
+/** The value of a minus sign and a number, where the sign cannot make it overflow or lose a digit. */
+export function negativeLiteral(node: Node): number | undefined {
+  if (node.kind !== 'prefix' || node.operator.text !== '-' || node.operand.kind !== 'literal') return undefined;
+  const { value, type, digits } = node.operand;
+  if (typeof value !== 'number' || value < 0 || digits) return undefined;
+  return type === 'double' ? -value : 0 - value;
+}
+
+export interface Arithmetic {
+  /** Without the `J` of a `J` form, or the `=` of an assignment. */
+  readonly symbol: string;
+  /** Whether it gives Java's result. */
+  readonly java: boolean;
+}
+
+export function arithmeticOf({ operator, java, by }: Binary | Assignment): Arithmetic | undefined {
+  const [, symbol, suffix] = /^([-+*/%&|^]|\*\*|<<|>>>?)([J=]?)$/.exec(operator.text) ?? [];
+  // Java has no `**`, so it keeps its plain meaning inside `java { … }`.
+  return symbol && !by.added ? { symbol, java: (java && symbol !== '**') || suffix === 'J' } : undefined;
+}
 
 /** Whether the call is of a method with one of the library's names for printing. */
 export const prints = ({ callee }: Call): boolean =>

@@ -75,7 +75,7 @@ const ROWS: readonly (readonly [tokens: string, row: Row])[] = [
   ['||', { middle: infix(30) }],
   ['?', { middle: { handler: 'conditional', power: 20, grouping: 'right' } }],
   ['?:', { middle: infix(20, 'right') }],
-  ['= += -= *= /= %= **= &= |= ^= <<= >>=', { middle: { handler: 'assignment', power: 10, grouping: 'right' } }],
+  ['= += -= *= /= %= **= &= |= ^= <<= >>= >>>=', { middle: { handler: 'assignment', power: 10, grouping: 'right' } }],
 ];
 
 const BUILT_IN = new Map(ROWS.flatMap(([tokens, row]) => tokens.split(' ').map((key) => [key, row] as const)));

@@ -1,4 +1,4 @@
-import { isIncrement, type Node, type Parameter } from './ast';
+import { isIncrement, type Block, type Node, type Parameter } from './ast';
 
 const present = (...nodes: (Node | undefined)[]): Node[] => nodes.filter((node) => node !== undefined);
 
@@ -84,6 +84,10 @@ export function leftOf(node: Node): Node | undefined {
       return undefined;
   }
 }
+
+/** The statements of a script, with those of each `java { … }` among them in its place. */
+export const outermostOf = ({ statements }: Block): Node[] =>
+  statements.flatMap((node) => (node.kind === 'block' && node.form === 'java' ? node.statements : [node]));
 
 /** A long sum or chain of calls leans left, thousands deep. This lays it flat, starting with its first operand. */
 export function spineOf(node: Node): Node[] {

@@ -93,10 +93,25 @@ export function parameter(cursor: Cursor): ast.Parameter {
   return { modifiers, type, name, fallback, span: cursor.since(first) };
 }
 
+/** Java starts at `main(String... args)` too, so that one method may have the dots, and takes an array. */
+function parameterOfMain(cursor: Cursor): ast.Parameter {
+  const first = cursor.token;
+  const start = cursor.at('modifier') ? 1 : 0;
+  const hasDots = cursor.ahead(start).text === 'String' && cursor.text.startsWith('...', cursor.ahead(start + 1).from);
+  if (!hasDots) return parameter(cursor);
+  const modifiers = start > 0 ? [cursor.advance()] : [];
+  const element = cursor.advance();
+  cursor.advance();
+  cursor.advance();
+  const type = { name: element, dimensions: 1, span: cursor.since(element) };
+  return { modifiers, type, name: cursor.name('a parameter'), span: cursor.since(first) };
+}
+
 export function parameters(cursor: Cursor): ast.Parameter[] {
+  const isMain = cursor.previous.text === 'main';
   const opening = cursor.index;
   cursor.advance();
-  return separated(cursor, opening, parameter);
+  return separated(cursor, opening, isMain ? parameterOfMain : parameter);
 }
 
 /** Whether the tokens from this index on are a closure's parameters and arrow. */

@@ -23,11 +23,28 @@ function literal(cursor: Cursor): ast.Node {
   if (cursor.at('stringStart')) return template(cursor);
   const { kind, text } = cursor.token;
   const span = cursor.since(cursor.advance());
-  if (kind !== 'number')
-    return { kind: 'literal', span, value: kind === 'string' ? text : kind === 'null' ? null : kind === 'true' };
+  if (kind === 'number') return { kind: 'literal', span, ...numberOf(text, cursor.java) };
+  if (kind !== 'string') return { kind: 'literal', span, value: kind === 'null' ? null : kind === 'true' };
+  const isCharacter = text.length === 1 && cursor.text[span.from] === "'";
+  return { kind: 'literal', span, value: text, type: isCharacter ? 'char' : undefined };
+}
+
+function numberOf(text: string, java: boolean): Pick<ast.Literal, 'value' | 'type' | 'digits'> {
   const isHexadecimal = /^0x/i.test(text);
-  const value = Number(text.replace(isHexadecimal ? /[_l]/gi : /[_lfd]/gi, ''));
-  return { kind: 'literal', span, value, decimal: !isHexadecimal && /[.efd]/i.test(text) };
+  const digits = text.replace(isHexadecimal ? /[_l]/gi : /[_lfd]/gi, '');
+  const value = Number(digits);
+  if (!isHexadecimal && /[.efd]/i.test(text)) return { value, type: 'double' };
+  // Written as bits, an `int` may use all 32 of them, and Java then reads the highest as the sign.
+  const isBits = /^0[xb]/i.test(text);
+  const hasSuffix = /l$/i.test(text);
+  if (!hasSuffix && value < (isBits ? 2 ** 32 : 2 ** 31)) return { value: java ? value | 0 : value, type: 'int' };
+  if (Number.isSafeInteger(value) || Number.isNaN(value)) return { value, type: 'long' };
+  if (java && isBits) {
+    const signed = BigInt.asIntN(64, BigInt(digits));
+    return { value: Number(signed), type: 'long', digits: String(signed) };
+  }
+  const printsWithExponent = String(value).includes('e');
+  return printsWithExponent && !hasSuffix ? { value, type: 'double' } : { value, type: 'long', digits };
 }
 
 function template(cursor: Cursor): ast.Node {
@@ -88,7 +105,7 @@ function parentheses(cursor: Cursor): ast.Node {
     const type = typeName(cursor);
     cursor.close(opening);
     const operand = expression(cursor, PREFIX.power, cursor.previous);
-    return { kind: 'cast', type, operand, span: cursor.since(first) };
+    return { kind: 'cast', java: cursor.java, type, operand, span: cursor.since(first) };
   }
   const inner = enclosed(cursor);
   cursor.close(opening);
@@ -137,7 +154,7 @@ export function closure(cursor: Cursor): ast.Node {
 function creation(cursor: Cursor): ast.Node {
   const first = cursor.advance();
   const type = typeName(cursor);
-  if (type.dimensions > 0 && cursor.at('{')) return { ...arrayElements(cursor), span: cursor.since(first) };
+  if (type.dimensions > 0 && cursor.at('{')) return { ...arrayElements(cursor), type, span: cursor.since(first) };
   if (cursor.continuesWith('[')) {
     const sizes: ast.Node[] = [];
     let dimensions = 0;

@@ -48,13 +48,29 @@ export function atTypedName(cursor: Cursor): boolean {
   return end !== undefined && cursor.tokens[end].kind === 'name' && !cursor.tokens[end].first;
 }
 
-function lastArgument(tokens: readonly Token[]): Token | undefined {
-  let [open, last] = [0, 1];
-  tokens.forEach(({ text }, index) => {
-    if (/^(<|>+)$/.test(text)) open += text === '<' ? 1 : -text.length;
-    else if (text === ',' && open === 1) last = index + 1;
+/** Reads the tokens of a `<…>` whose brackets are known to match. `? extends Shape` counts as `Shape`. */
+function typeArguments(tokens: readonly Token[]): TypeName[] | undefined {
+  const open: TypeName[][] = [];
+  const amendLast = (change: (last: TypeName) => Partial<TypeName>): void => {
+    const last = open.at(-1)?.pop();
+    if (last) open.at(-1)?.push({ ...last, ...change(last) });
+  };
+  let args: TypeName[] | undefined;
+  tokens.forEach((token, index) => {
+    const continuesName = ['.', 'extends', 'super'].includes(tokens[index - 1]?.kind);
+    if (isOperator(token, '<')) open.push([]);
+    else if (token.kind === '[') amendLast(({ dimensions }) => ({ dimensions: dimensions + 1 }));
+    else if (continuesName) amendLast(() => ({ name: token }));
+    else if (beginsType(token) || isOperator(token, '?'))
+      open.at(-1)?.push({ name: token, dimensions: 0, span: token });
+    else if (token.kind === 'operator') {
+      for (let closed = 0; closed < token.text.length; closed++) {
+        args = open.pop();
+        amendLast(() => ({ args }));
+      }
+    }
   });
-  return tokens[last + 1]?.kind === '[' ? undefined : tokens[last];
+  return args;
 }
 
 export function typeName(cursor: Cursor): TypeName {
@@ -67,9 +83,10 @@ export function typeName(cursor: Cursor): TypeName {
   }
   const afterName = endOfName(cursor, start);
   const afterArguments = endOfTypeArguments(cursor, afterName);
-  const [dimensions, element] = [(end - afterArguments) / 2, lastArgument(tokens.slice(afterName, afterArguments))];
+  const dimensions = (end - afterArguments) / 2;
+  const args = typeArguments(tokens.slice(afterName, afterArguments));
   while (cursor.index < end) cursor.advance();
-  return { name: tokens[afterName - 1], dimensions, element, span: cursor.since(first) };
+  return { name: tokens[afterName - 1], dimensions, args, span: cursor.since(first) };
 }
 
 export function typeNames(cursor: Cursor): TypeName[] {

@@ -74,7 +74,8 @@ export function readingOf(node: ast.Node, text: string, nodeOf: (node: ast.Node)
       return [
         node.value === null
           ? 'null'
-          : literal(node.value) + (node.decimal && /^\d+$/.test(String(node.value)) ? '.0' : ''),
+          : (node.digits ?? literal(node.value)) +
+            (node.type === 'double' && /^\d+$/.test(String(node.value)) ? '.0' : ''),
       ];
     case 'template':
       return [

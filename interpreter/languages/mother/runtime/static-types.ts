@@ -1,0 +1,85 @@
+// A value cannot tell a whole `double` or a small `long` from an `int`, nor a one-letter `String` from a `char`. Its
+// static type can. The same rules work that out before the run or, behind a `def`, as the program runs.
+import type { Value } from '../../../engine/values';
+import { fits, isIntegral, isKindOf, isNumeric, NULL, promoted, typeOf, types, type Type } from './types';
+
+export interface StaticType {
+  readonly type: Type;
+  /** Those of `Map<String, Long>`. An array is a list whose one argument is the type of its elements. */
+  readonly args?: readonly StaticType[];
+  /** Present for a class's type parameter, whose `type` is `Object`. */
+  readonly parameter?: { readonly owner: Type; readonly index: number };
+  /** No declaration promises it, so it holds only if the value turns out to fit it. */
+  readonly isGuess?: boolean;
+}
+
+export type MaybeTypes = readonly (StaticType | undefined)[];
+
+export const simple = (type: Type): StaticType => type.asDeclared;
+
+export function guessed(known: StaticType | undefined): StaticType | undefined {
+  if (!known || known.isGuess) return known;
+  return known.args || known.parameter ? { ...known, isGuess: true } : known.type.asGuessed;
+}
+
+export const listType = (element: StaticType | undefined): StaticType => ({
+  type: types.List,
+  args: element && [element],
+});
+
+/** Whether it settles which kind of number or string a value is. */
+export const isSpecific = (known: StaticType | undefined): known is StaticType =>
+  known !== undefined && known.type !== types.Object && known.type !== types.Number && known.type !== types.Comparable;
+
+export const isCharacterType = (type: Type | undefined): boolean => type === types.char || type === types.Character;
+
+/** The type of a list's elements, or of a map's values. */
+export const elementType = (whole: StaticType | undefined): StaticType | undefined =>
+  whole?.type === types.Map
+    ? whole.args?.[1]
+    : whole?.type.ancestors.has(types.Collection)
+      ? whole.args?.[0]
+      : undefined;
+
+/** The type of what a `for` loop takes from it. */
+export const iteratedType = (source: StaticType | undefined): StaticType | undefined =>
+  source?.type === types.Map ? { type: types.Entry, args: source.args } : elementType(source);
+
+/** Java's numeric promotion: the wider of the two operands, though a shift heeds only the left one. */
+export function operationType(symbol: string, left?: StaticType, right?: StaticType): Type | undefined {
+  if (left?.type === INT.type && right?.type === INT.type) return INT.type;
+  const first = promoted(left?.type);
+  const second = promoted(right?.type);
+  if (symbol === '<<' || symbol === '>>' || symbol === '>>>') return first;
+  if (first === types.double || second === types.double) return types.double;
+  return first && second && (first === types.long ? first : second);
+}
+
+/** The narrowest type that both are a kind of. */
+export function commonType(one: StaticType, other: StaticType): StaticType {
+  if (one.type === other.type) return one;
+  const shared = [...one.type.ancestors, ...other.type.ancestors].filter(
+    (type) => isKindOf(one.type, type) && isKindOf(other.type, type),
+  );
+  return simple(shared.sort((a, b) => b.ancestors.size - a.ancestors.size)[0] ?? types.Object);
+}
+
+/** A guess at the type of each of some values, if they all have the same one. */
+export const agreedType = ([first, ...rest]: MaybeTypes): StaticType | undefined =>
+  rest.every((each) => each?.type === first?.type) ? guessed(first) : undefined;
+
+const [INT, LONG, DOUBLE] = [types.int, types.long, types.double].map((type) => type.asGuessed);
+
+/** The expected type if the value bears it out, and otherwise what the value itself shows. */
+export function observedType(value: Value, expected: StaticType | undefined): StaticType | undefined {
+  const isInt = typeof value === 'number' && (value | 0) === value;
+  if (isInt && expected?.type === INT.type) return expected;
+  if (isSpecific(expected) && fits(value, expected.type)) return expected;
+  if (isInt) return INT;
+  if (isNumeric(value)) return isIntegral(value) && isInLongRange(value) ? LONG : DOUBLE;
+  const mayBeCharacter = typeof value === 'string' && value.length === 1;
+  return mayBeCharacter || value === NULL ? undefined : simple(typeOf(value));
+}
+
+/** Arithmetic on whole numbers is exact, so a number of JavaScript's own that is larger came from a `double`. */
+const isInLongRange = (whole: Value): boolean => typeof whole !== 'number' || Number.isSafeInteger(whole);
