@@ -1,18 +1,23 @@
 import { decodeLink, type DecodedLink } from '../interpreter';
-import { closeCompare, OPEN_COMPARISON, openCompare } from './features/compare/compare-store';
+import { closeCompare, openCompare } from './features/compare/compare-store';
 import { welcomeExample } from './features/examples/example';
-import { forgetOpenKey, openKey } from './features/exercise/shelf';
 import { withExercises } from './features/exercise/with-exercises';
 import { openDraft, resumeSavedWork, saveAsTyped } from './features/projects/autosave';
+import { inspectProjects, reportStorageProblems } from './features/projects/recovery';
 import { prepareRunner, runProgram } from './features/run/runner';
-import { tabStorage } from './stores/browser-storage';
+import { openRepository } from './storage/repository';
+import { currentPlace, placeInHistory, rememberOpen, type Place } from './storage/tab-state';
 import { dismiss, notify } from './stores/notice-store';
+import { useProject } from './stores/project-store';
 import { moveCursor } from './stores/selection-store';
 import { useStepping } from './stores/stepping-store';
 import { followTyping } from './worker/analysis-client';
 
-/** Opens what is in the fragment, if anything is. `otherwise` is called if that leaves the editor without a program. */
-function followLink(fragment: string, otherwise: (kind: DecodedLink['kind']) => void): void {
+/** The page stays hidden while saved work is read, so that nobody starts on an empty editor, but only for this long. */
+const MAX_HIDDEN_MS = 2000;
+
+/** Opens what is in the fragment, if anything is. */
+async function followLink(fragment: string): Promise<DecodedLink['kind']> {
   const decoded = decodeLink(fragment);
   dismiss('link');
   if (decoded.kind === 'damaged') notify({ topic: 'link', text: decoded.message });
@@ -23,8 +28,9 @@ function followLink(fragment: string, otherwise: (kind: DecodedLink['kind']) => 
     useStepping.setState({ linkedStep: decoded.link.step });
   } else if (decoded.kind === 'exercise' || decoded.kind === 'hand-in') {
     const open = decoded.kind === 'exercise' ? 'openExerciseLink' : 'openHandInLink';
-    void withExercises((exercises) => exercises[open](decoded.text)).then((opened) => opened || otherwise('damaged'));
-  } else otherwise(decoded.kind);
+    if (!(await withExercises((exercises) => exercises[open](decoded.text)))) return 'damaged';
+  }
+  return decoded.kind;
 }
 
 /** The cursor starts at the end of the most deeply nested line, where the tree and the scopes have most to show. */
@@ -36,29 +42,62 @@ function welcome(): void {
   moveCursor(deepest.index + deepest[0].length);
 }
 
-function resumeOrWelcome(mayRun: boolean): void {
-  if (resumeSavedWork()) return;
-  welcome();
-  if (mayRun) runProgram();
+/** Opens the exercise or the project that was open, or else the latest work. Returns whether there was any. */
+async function resume({ open, 'exercise-open': setKey }: Place): Promise<boolean> {
+  const isResumed = setKey !== undefined && (await withExercises(({ openSaved }) => openSaved(setKey)));
+  return isResumed || resumeSavedWork(open);
 }
 
-/**
- * Decides what the page opens on: a link, else the comparison or exercise that this tab had open, else saved work, else the first
- * example. Only that example runs unasked.
- */
+/** A link, else the comparison or exercise that this tab had open, else saved work, else the first example. */
+async function openFirst(): Promise<void> {
+  const blank = useProject.getState().project;
+  const inspected = openRepository().then(inspectProjects);
+  if (location.hash) rememberOpen('exercise-open', undefined);
+  const fragment = location.hash || (currentPlace().comparison ?? '');
+  const isComparison = decodeLink(fragment).kind === 'comparison';
+  const kind = isComparison ? 'comparison' : await followLink(fragment);
+  if (kind === 'link') return;
+  await inspected;
+  // Otherwise a link has filled the editor, or storage was slow and the student has begun a project of their own.
+  const isEditorEmpty = useProject.getState().project === blank;
+  if (isEditorEmpty && !(await resume(currentPlace()))) {
+    welcome();
+    // Only this example runs unasked.
+    if (kind === 'none') runProgram();
+  }
+  // Opening a project closes Compare, so Compare comes last.
+  if (isComparison) await followLink(fragment);
+}
+
+/** An edited link leaves a bare address in the tab's history, so that entry says what was open at it. */
+async function returnToPlace(): Promise<void> {
+  const place = placeInHistory();
+  await followLink('');
+  await resume(place);
+  if (place.comparison === undefined) return;
+  await followLink(place.comparison);
+  rememberOpen('comparison', place.comparison);
+}
+
+async function hideUntil(opened: Promise<void>): Promise<void> {
+  const { body } = document;
+  const reveal = (): void => void body.style.removeProperty('visibility');
+  body.style.visibility = 'hidden';
+  body.setAttribute('aria-busy', 'true');
+  setTimeout(reveal, MAX_HIDDEN_MS);
+  await opened.finally(() => {
+    body.removeAttribute('aria-busy');
+    reveal();
+  });
+}
+
 export function start(): void {
   // In this order, the worker is reading an edit while it is being saved.
   followTyping();
   saveAsTyped();
+  reportStorageProblems();
   prepareRunner();
-  if (location.hash) forgetOpenKey();
-  followLink(location.hash || (tabStorage.read(OPEN_COMPARISON) ?? ''), (kind) => {
-    const key = openKey();
-    if (key === undefined) resumeOrWelcome(kind === 'none');
-    else void withExercises(({ openShelved }) => openShelved(key)).then((opened) => opened || resumeOrWelcome(false));
-  });
-  addEventListener('hashchange', () => {
-    // Going back from a link to the bare address returns to the student's own work.
-    followLink(location.hash, (kind) => kind === 'none' && location.hash === '' && resumeSavedWork());
-  });
+  void hideUntil(openFirst());
+  addEventListener('hashchange', () => location.hash && void followLink(location.hash));
+  addEventListener('popstate', () => location.hash || void returnToPlace());
 }

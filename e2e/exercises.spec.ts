@@ -1,6 +1,7 @@
 import { decodeLink } from '../interpreter/project/link';
 import { pack } from '../interpreter/project/link-packing';
 import { expect, Playground, test } from './fixtures';
+import { storedText, storeValue } from './stored';
 
 const HEADING = 'grace-playground exercises, version 1\n';
 const linkTo = (text: string) => `./#exercise1=${pack(HEADING + text)}`;
@@ -216,13 +217,58 @@ test('a stranger’s exercise stays text, and a damaged record is kept', async (
   await expect(pane.locator('img, script, a')).toHaveCount(0);
   expect(requests.filter((url) => url.endsWith('probe') || !url.startsWith(baseURL as string))).toEqual([]);
 
-  await page.evaluate(() =>
-    localStorage.setItem('grace-playground:exercise-progress:grace:a', '{"version":1,"work":"print "mine'),
-  );
+  await storeValue(page, 'exercise-progress:grace:a', '{"version":1,"work":"print "mine');
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('has been kept');
   await playground.write('print 1');
-  expect(await page.evaluate(() => JSON.stringify(localStorage))).toContain('mine');
+  await expect.poll(() => storedText(page, 'exercise-progress:')).toContain('print 1');
+  expect(await storedText(page, 'damaged:')).toContain('mine');
+});
+
+test('a solution that was typed over comes back from its earlier versions', async ({ playground, page }) => {
+  await page.goto(linkTo(DOUBLING));
+  await playground.write('print "my solution"');
+  await playground.editor.press('ControlOrMeta+a');
+  await page.keyboard.press('x');
+  await playground.button('Next exercise').click();
+  await page.reload();
+  await playground.button('Previous exercise').click();
+  await expect(playground.editor).toHaveText('x');
+  await playground.button('Earlier versions').click();
+  await expect(page.getByRole('group', { name: 'Preview' })).toContainText('my solution');
+  await playground.expectAccessible();
+  await playground.button('Go back to this version').click();
+  await expect(playground.editor).toHaveText('print "my solution"');
+  await page.reload();
+  await expect(playground.editor).toHaveText('print "my solution"');
+  await playground.button('Earlier versions').click();
+  await expect(page.getByRole('group', { name: 'Preview' })).toHaveText('main.gracex');
+});
+
+test('a draft has earlier versions, of its programs and of its text', async ({ playground, page }) => {
+  await playground.open('');
+  await playground.choose('Exercises', /Write an exercise/);
+  const instructions = page.getByRole('textbox', { name: 'Instructions' });
+  const words = 'Write a program that prints the first ten squares, one on each line.';
+  await instructions.fill(words);
+  await playground.write('print 42');
+  await playground.write('x');
+  await instructions.fill('y');
+  await page.reload();
+  async function goBack(versions: number) {
+    await playground.choose('Set', /Earlier versions/);
+    await page
+      .getByRole('dialog')
+      .getByRole('radio')
+      .nth(versions - 1)
+      .check();
+    await playground.button('Go back to this version').click();
+  }
+  await goBack(1);
+  await expect(instructions).toHaveValue(words);
+  await expect(playground.editor).toHaveText('x');
+  await goBack(3);
+  await expect(playground.editor).toHaveText('print 42');
 });
 
 test('a drawing beside an exercise crowds out no pane, and typing goes on', async ({ playground, page }) => {

@@ -26,6 +26,7 @@ export class Playground {
   async open(code?: string) {
     await this.page.goto(code === undefined ? './' : `./#code=${encodeURIComponent(code)}`);
     await expect(this.editor).toBeVisible();
+    await expect(this.page.locator('body')).not.toHaveAttribute('aria-busy');
   }
 
   async run(code?: string) {

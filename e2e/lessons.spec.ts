@@ -1,4 +1,5 @@
 import { expect, test } from './fixtures';
+import { storedText } from './stored';
 
 test('a lesson runs its programs and its comparison, and keeps the work that was open', async ({
   playground,
@@ -18,7 +19,7 @@ test('a lesson runs its programs and its comparison, and keeps the work that was
   await expect(playground.region('Compare')).toContainText('18');
   await playground.button('Close the lesson').click();
   await expect(lesson).toBeHidden();
-  expect(await page.evaluate(() => JSON.stringify(localStorage))).toContain('my own work');
+  await expect.poll(() => storedText(page, 'project:')).toContain('my own work');
 });
 
 test('the Rules menu edits the pragma lines', async ({ playground, page }) => {

@@ -1,4 +1,5 @@
 import { expect, Playground, test } from './fixtures';
+import { eraseStorage } from './stored';
 
 async function expectProjects({ page, button }: Playground, names: RegExp[]) {
   await button('Projects').click();
@@ -35,13 +36,14 @@ test('projects are named, copied, deleted, brought back, and carried in a zip', 
 
   const one = await playground.download(() => playground.choose('Projects', 'Export as a zip'));
   const all = await playground.download(() => playground.choose('Projects', 'Export all'));
-  await page.evaluate(() => localStorage.clear());
+  await eraseStorage(page);
   await playground.open();
   await playground.upload(() => playground.choose('Projects', /Import/), [one]);
   await expect(playground.editor).toHaveText('print "two"');
   await playground.upload(() => playground.choose('Projects', /Import/), [all]);
   await expect(page.getByText('“Lab 1” was imported.')).toBeVisible();
-  await expectProjects(playground, [/^Lab 1/, /^<b>Lab 2<\/b>/]);
+  // A project from Export all keeps its own date.
+  await expectProjects(playground, [/^<b>Lab 2<\/b>/, /^Lab 1/]);
 });
 
 test('text that was wiped out comes back from an earlier version, after a reload', async ({ playground, page }) => {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Column, Comparison } from '../../../interpreter';
-import { tabStorage } from '../../stores/browser-storage';
+import { rememberOpen } from '../../storage/tab-state';
 import { withPlainLineEndings } from '../../stores/project-store';
 
 interface CompareState {
@@ -29,7 +29,7 @@ export function openCompare({ text, columns }: Comparison, { run = false } = {})
 export const OPEN_COMPARISON = 'comparison';
 
 export function closeCompare(): void {
-  tabStorage.remove(OPEN_COMPARISON);
+  rememberOpen(OPEN_COMPARISON, undefined);
   useCompare.setState({ comparison: undefined, runs: 0 });
 }
 

@@ -1,19 +1,20 @@
 import { BookOpen, ChevronDown, FilePen, FolderOpen, History, ListChecks, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
+import { listSets } from '../../storage/exercises';
+import { DRAFT, SET } from '../../storage/keys';
 import { onDemand } from '../../stores/on-demand';
 import { chooseFiles } from '../files/choose-files';
-import { DRAFTS, onShelf, SETS } from './shelf';
 import { withExercises } from './with-exercises';
 
-function Shelf({ prefix }: { readonly prefix: typeof SETS | typeof DRAFTS }): ReactNode {
-  return onShelf(prefix).map(({ key, title }) => (
+function SavedSets({ kind }: { readonly kind: typeof SET | typeof DRAFT }): ReactNode {
+  return listSets(kind).map(({ key, title }) => (
     <MenuItem
       key={key}
-      icon={prefix === SETS ? History : FilePen}
+      icon={kind === SET ? History : FilePen}
       label={title}
-      detail={prefix === SETS ? 'Go on where you left off.' : 'Your draft.'}
-      onChoose={() => void withExercises(({ openShelved }) => openShelved(key))}
+      detail={kind === SET ? 'Go on where you left off.' : 'Your draft.'}
+      onChoose={() => void withExercises(({ openSaved }) => openSaved(key))}
     />
   ));
 }
@@ -27,7 +28,7 @@ export function ExercisesMenu(): ReactNode {
         detail="From printing to objects, in Grace."
         onChoose={() => void withExercises(({ openCourse }) => openCourse())}
       />
-      <Shelf prefix={SETS} />
+      <SavedSets kind={SET} />
       <MenuItem
         icon={FolderOpen}
         label="Open an exercise or a hand-in…"
@@ -40,7 +41,7 @@ export function ExercisesMenu(): ReactNode {
         detail="For instructors: one link, and no account."
         onChoose={() => void withExercises(({ writeNew }) => writeNew())}
       />
-      <Shelf prefix={DRAFTS} />
+      <SavedSets kind={DRAFT} />
       <MenuItem
         icon={ListChecks}
         label="Mark hand-ins…"

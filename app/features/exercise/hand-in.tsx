@@ -2,13 +2,11 @@ import { Send } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { encodeHandIn, HAND_IN_EXTENSION, writeHandIn, type Submission } from '../../../interpreter';
 import { Popover } from '../../components/popover';
-import { lastingStorage } from '../../stores/browser-storage';
+import { readStudentName, saveStudentName } from '../../storage/exercises';
 import { Field } from './field';
 import { fileNameFor, LinkOrFile } from './link-or-file';
 import { savedProgress } from './progress';
 import { isUntouched, titleOfSet, useStudent, type Student } from './student-store';
-
-const NAME_KEY = 'exercise-student';
 
 /** By the index of each exercise of the set, the work that has been done on it, if any has. */
 const workOnSet = ({ set, at, progress, isTrial }: Student): (Submission | undefined)[] =>
@@ -20,7 +18,7 @@ const workOnSet = ({ set, at, progress, isTrial }: Student): (Submission | undef
 function HandInPanel(): ReactNode {
   const student = useStudent();
   const { set, at, progress } = student;
-  const [name, setName] = useState(() => lastingStorage.read(NAME_KEY) ?? '');
+  const [name, setName] = useState(readStudentName);
   const [wantsAll, setWantsAll] = useState(true);
   const works = workOnSet(student);
   const begun = set.exercises.flatMap(({ id }, index) => (works[index] ? [{ ...works[index], exercise: id }] : []));
@@ -35,7 +33,7 @@ function HandInPanel(): ReactNode {
 
   function rename(typed: string): void {
     setName(typed);
-    lastingStorage.write(NAME_KEY, typed);
+    saveStudentName(typed);
   }
 
   return (

@@ -8,7 +8,7 @@ import { goToEnding, goToStep, goToWriting } from '../timeline/moves';
 import { useTimeline } from '../timeline/timeline-store';
 import { additions, withoutCheck } from './checked-copy';
 import { checker } from './checker';
-import { lend, useLoan } from './lending';
+import { beginSession, useEditorSession } from './editor-session';
 import { saveProgram, showWork, useStudent } from './student-store';
 
 /** A run that its check had to stop gives the timeline enough to show in this long. */
@@ -41,13 +41,13 @@ export async function openOnTimeline(check: Check, result: CheckResult): Promise
   if (!rerun || progress.work.project !== own) return;
   closeCompare();
   if (!sameProject(rerun.project, own)) {
-    lend(rerun.project, {
+    beginSession(rerun.project, {
       what: 'checked',
       key,
       edited: (edited) => saveProgram(withoutCheck(own, rerun.project, edited)),
     });
     lockText(additions(own, rerun.project));
-  } else if (useLoan.getState().loan?.what !== 'work') showWork();
+  } else if (useEditorSession.getState().session?.what !== 'work') showWork();
   runProgram({ ...newJournal(rerun.seed), inputs: [...rerun.input, null] });
   arriveWhenReady(result);
 }

@@ -7,25 +7,28 @@ import {
   type ExerciseSet,
   type HandIn,
 } from '../../../interpreter';
-import { lastingStorage } from '../../stores/browser-storage';
+import { readSet } from '../../storage/exercises';
+import { DRAFT } from '../../storage/keys';
+import { openRepository, read } from '../../storage/repository';
+import { leaveLink } from '../../storage/tab-state';
 import { openGuide } from '../../stores/layout-store';
 import { notify } from '../../stores/notice-store';
 import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
 import { closeCompare } from '../compare/compare-store';
-import { leaveLink, openDraft } from '../projects/autosave';
+import { openDraft } from '../projects/autosave';
 import { AuthorPane } from './author/author-pane';
 import { beginDraft, changeDraft, editPart, useAuthor } from './author/author-store';
 import { blankExercise, gathered, tidied } from './author/draft-edits';
 import { randomWord } from './author/new-ids';
 import { HandedInPane } from './handed-in-pane';
-import { reportUnreadable } from './progress';
+import { loadFilesOf, reportUnreadable } from './progress';
 import { loadCourse, readEach, readSets } from './read-sets';
-import { DRAFTS, shelved } from './shelf';
 import { StudentPane } from './student-pane';
 import { beginSet, beginTrial } from './student-store';
 
-function study(set: ExerciseSet): void {
+async function study(set: ExerciseSet): Promise<void> {
+  await loadFilesOf(set.exercises);
   beginSet(forStudents(set));
   openGuide(<StudentPane />);
 }
@@ -42,7 +45,7 @@ function tryDraft(): void {
   openGuide(<StudentPane onLeaveTrial={leave} />);
 }
 
-function write(set: ExerciseSet, key = DRAFTS + randomWord(), at = 0): void {
+function write(set: ExerciseSet, key = DRAFT + randomWord(), at = 0): void {
   leaveLink();
   beginDraft(key, set, at);
   showAuthor();
@@ -56,7 +59,7 @@ export async function openCourse(): Promise<void> {
   const course = await loadCourse();
   if (!course) return;
   leaveLink();
-  study(course);
+  await study(course);
 }
 
 /** A file with a solution or a check for grading in it is an author's. Any other is for doing. */
@@ -73,18 +76,17 @@ async function openExerciseFiles(files: readonly File[]): Promise<void> {
   changeDraft({});
 }
 
-/** Each of these answers whether it opened anything. */
-export function openShelved(key: string): boolean {
-  const record = shelved(key);
+/** Each of these returns whether it opened anything. */
+export async function openSaved(key: string): Promise<boolean> {
+  const record = readSet(key);
   const set = readExercises(record?.text ?? '');
   if (!record || 'problem' in set) {
-    const text = lastingStorage.read(key);
-    if (text !== undefined) reportUnreadable('This saved exercise', text);
+    if (read(key) !== undefined) reportUnreadable('This saved exercise', key);
     return false;
   }
   leaveLink();
-  if (key.startsWith(DRAFTS)) write(set, key, record.at);
-  else study(set);
+  if (key.startsWith(DRAFT)) write(set, key, record.at);
+  else await study(set);
   return true;
 }
 
@@ -93,10 +95,10 @@ function refuseLink(problem: string): false {
   return false;
 }
 
-export function openExerciseLink(text: string): boolean {
+export async function openExerciseLink(text: string): Promise<boolean> {
   const set = readExercises(text);
   if ('problem' in set) return refuseLink(set.problem);
-  study(set);
+  await study(set);
   return true;
 }
 
@@ -122,6 +124,7 @@ async function openHandInFile(file: File): Promise<void> {
 
 /** One hand-in is for reading. With others, or with its exercise, it is for marking. */
 export async function openFiles(files: readonly File[]): Promise<void> {
+  await openRepository();
   if (!files.some(({ name }) => name.toLowerCase().endsWith(HAND_IN_EXTENSION))) return openExerciseFiles(files);
   if (files.length === 1) return openHandInFile(files[0]);
   onDemand(import('../marking/marking-dialog'), ({ markFiles }) => markFiles(files));

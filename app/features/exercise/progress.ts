@@ -1,13 +1,16 @@
-import { HAND_IN_EXTENSION, starterOf, writeHandIn, type Exercise, type HandIn } from '../../../interpreter';
-import { lastingStorage } from '../../stores/browser-storage';
+import { starterOf, type Exercise, type HandIn } from '../../../interpreter';
+import { PROGRESS } from '../../storage/keys';
+import { withStubs } from '../../storage/large-files';
+import { decodeProgress, encodeProgress, type Progress } from '../../storage/progress-record';
+import { loadFiles, read, save } from '../../storage/repository';
+import { setAside, textOfRecords } from '../../storage/unreadable';
+import { keepVersion } from '../../storage/versions';
 import { notify } from '../../stores/notice-store';
 import { download } from '../files/download';
-import { decodeProgress, encodeProgress, type Progress } from './progress-record';
-import { keep } from './shelf';
 
 type Identity = Pick<Exercise, 'language' | 'id'>;
 
-const keyOf = ({ language, id }: Identity): string => `exercise-progress:${language}:${id}`;
+export const progressKey = ({ language, id }: Identity): string => `${PROGRESS}${language}:${id}`;
 
 export const freshProgress = (exercise: Exercise): Progress => ({
   work: { project: starterOf(exercise), answers: {} },
@@ -15,31 +18,29 @@ export const freshProgress = (exercise: Exercise): Progress => ({
   passed: false,
 });
 
-export const savedProgress = (exercise: Exercise): Progress | undefined =>
-  decodeProgress(lastingStorage.read(keyOf(exercise)));
+/** Reads the large files of the work on these exercises, so that `savedProgress` can return that work whole. */
+export const loadFilesOf = (exercises: readonly Identity[]): Promise<unknown> =>
+  loadFiles(exercises.map((exercise) => read(progressKey(exercise))));
+
+export const savedProgress = (exercise: Identity): Progress | undefined => decodeProgress(read(progressKey(exercise)));
 
 export const saveProgress = (exercise: Identity, progress: Progress): void =>
-  keep(keyOf(exercise), encodeProgress(exercise.id, progress), () => ({
-    name: exercise.id + HAND_IN_EXTENSION,
-    text: writeHandIn({ ...progress.work, name: '', exercise: exercise.id }),
-  }));
+  save(progressKey(exercise), encodeProgress(progress));
 
-export function reportUnreadable(what: string, text: string): void {
+export function reportUnreadable(what: string, key: string): void {
+  const perform = (): void => void textOfRecords([key]).then((text) => download('saved-exercise.txt', text));
   notify({
     topic: 'exercise-damaged',
     text: `${what} is damaged, or is from a newer version of the playground. It has been kept just as it was found.`,
-    action: { label: 'Download it', perform: () => download('saved-exercise.txt', text) },
+    action: { label: 'Download it', perform },
   });
 }
 
-/** A record that cannot be read is copied aside first, because the next keystroke will replace it. */
+/** A record that cannot be read is moved aside first, because the next keystroke will replace it. */
 function progressToReplace(exercise: Identity): Progress | undefined {
-  const text = lastingStorage.read(keyOf(exercise));
-  const progress = decodeProgress(text);
-  if (!progress && text !== undefined) {
-    lastingStorage.write(`exercise-unreadable:${exercise.id}:${text.length}`, text);
-    reportUnreadable('Your saved work on this exercise', text);
-  }
+  const key = progressKey(exercise);
+  const progress = savedProgress(exercise);
+  if (!progress && read(key) !== undefined) reportUnreadable('Your saved work on this exercise', setAside(key));
   return progress;
 }
 
@@ -48,7 +49,10 @@ export const loadProgress = (exercise: Exercise): Progress => progressToReplace(
 /** The work that it replaces is put aside, as when starting again. */
 export function restoreProgress({ exercise: id, project, answers }: HandIn): void {
   const exercise = { id, language: project.language };
-  const [work, before] = [{ project, answers }, progressToReplace(exercise)];
-  if (JSON.stringify(before?.work) === JSON.stringify(work)) return;
-  saveProgress(exercise, { work, hintsShown: before?.hintsShown ?? 0, passed: false, discarded: before?.work });
+  const work = { project, answers };
+  const before = progressToReplace(exercise);
+  if (JSON.stringify(withStubs(before?.work)) === JSON.stringify(withStubs(work))) return;
+  keepVersion(progressKey(exercise));
+  const hintsShown = before?.hintsShown ?? 0;
+  saveProgress(exercise, { work, hintsShown, passed: false, discarded: before?.work, savedAt: Date.now() });
 }

@@ -4,26 +4,6 @@ import { projectOf } from '../../../interpreter/testing';
 import { blankExercise, gathered, tidied, withSolution, withStarter } from './author/draft-edits';
 import { withoutCheck } from './checked-copy';
 import { course } from './course';
-import { decodeProgress } from './progress-record';
-import progress from './samples/progress-1.json?raw';
-import draft from './samples/shelved-1.json?raw';
-import { decodeShelved } from './shelf-record';
-
-describe('what the browser keeps', () => {
-  it('reads version 1', () => {
-    expect(decodeProgress(progress)).toEqual({
-      work: { project: projectOf('print 1\n'), answers: {} },
-      hintsShown: 1,
-      passed: true,
-    });
-    expect(readExercises(decodeShelved(draft)?.text ?? '')).toMatchObject({ exercises: [{ id: 'one', title: 'One' }] });
-  });
-
-  it('refuses a later version and a damaged record', () => {
-    for (const text of [progress.replace('"version": 1', '"version": 2'), progress.replace('[end]', ''), '{'])
-      expect(decodeProgress(text)).toBeUndefined();
-  });
-});
 
 it.each(['value', 'tests'] as const)('keeps the edits made in the copy that a %s check runs', async (kind) => {
   const own = projectOf('def x = 1', 'main.grace', { 'exerciseChecks.grace': 'mine' });

@@ -1,16 +1,19 @@
-import { ArrowRight, Lightbulb, ListChecks, RotateCcw, Undo2, X } from 'lucide-react';
+import { ArrowRight, History, Lightbulb, ListChecks, RotateCcw, Undo2, X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Button, IconButton } from '../../components/button';
 import { Markdown } from '../../components/markdown';
 import { Pane } from '../../components/pane';
+import { showVersions } from '../../storage/version-chooser';
 import { CheckCard } from './check-card';
 import { Verdict } from './check-result';
 import { HandIn } from './hand-in';
-import { closeExercise, useLoan } from './lending';
+import { closeExercise, useEditorSession } from './editor-session';
+import { progressKey } from './progress';
 import { SetNavigation } from './set-navigation';
 import {
   checkWork,
   currentExercise,
+  goBackTo,
   goToExercise,
   isUntouched,
   showHint,
@@ -22,7 +25,7 @@ import {
 import './exercise.css';
 
 function EditorNote(): ReactNode {
-  const what = useLoan(({ loan }) => loan?.what);
+  const what = useEditorSession(({ session }) => session?.what);
   if (what === 'work') return null;
   return (
     <div className="exercise-banner">
@@ -98,6 +101,7 @@ function Checks(): ReactNode {
 function StartingAgain(): ReactNode {
   const untouched = useStudent((state) => isUntouched(currentExercise(state), state.progress.work));
   const canUndo = useStudent(({ progress }) => progress.discarded !== undefined);
+  const hasVersions = useStudent(({ isTrial, progress }) => !isTrial && (progress.savedAt !== undefined || !untouched));
   return (
     <div className="exercise-row">
       <Button small icon={RotateCcw} aria-disabled={untouched} onClick={() => untouched || startAgain()}>
@@ -106,6 +110,11 @@ function StartingAgain(): ReactNode {
       {canUndo && (
         <Button small icon={Undo2} onClick={undoStartingAgain}>
           Undo starting again
+        </Button>
+      )}
+      {hasVersions && (
+        <Button small icon={History} onClick={() => void showVersions(progressKey(currentExercise()), goBackTo)}>
+          Earlier versions
         </Button>
       )}
     </div>

@@ -1,12 +1,16 @@
 import { create } from 'zustand';
 import { questionKey, writeExercises } from '../../../interpreter';
 import type { CheckResult, Exercise, ExerciseSet, Project, Question, Submission } from '../../../interpreter';
+import { readSet, saveSet } from '../../storage/exercises';
+import type { Version } from '../../storage/history';
+import { SET } from '../../storage/keys';
+import type { Progress } from '../../storage/progress-record';
+import { onChangeElsewhere } from '../../storage/repository';
+import { keepVersion, keepVersionIfDue } from '../../storage/versions';
 import { sameProject } from '../../stores/project-store';
 import { checker } from './checker';
-import { lend, mirror, useLoan } from './lending';
-import { freshProgress, loadProgress, savedProgress, saveProgress } from './progress';
-import type { Progress } from './progress-record';
-import { SETS, shelve, shelved } from './shelf';
+import { beginSession, mirror, useEditorSession } from './editor-session';
+import { freshProgress, loadFilesOf, loadProgress, progressKey, savedProgress, saveProgress } from './progress';
 
 export interface Checking {
   /** The work as it was when Check was pressed. */
@@ -37,31 +41,35 @@ export const titleOfSet = ({ title, exercises }: ExerciseSet): string =>
   `${exercises[0].title || 'Untitled exercise'}${exercises.length > 1 ? ` and ${exercises.length - 1} more` : ''}`;
 
 function advance(change: Partial<Progress>): void {
-  const progress = { ...getState().progress, ...change };
+  const progress = { ...getState().progress, ...change, ...(change.work && { savedAt: Date.now() }) };
   setState({ progress });
   if (!getState().isTrial) saveProgress(currentExercise(), progress);
 }
 
-export const saveProgram = (project: Project): void => advance({ work: { ...getState().progress.work, project } });
+export function saveProgram(project: Project): void {
+  const { work, savedAt = Date.now() } = getState().progress;
+  if (!getState().isTrial) keepVersionIfDue(progressKey(currentExercise()), { savedAt, ...work }, project);
+  advance({ work: { ...work, project } });
+}
 
 export function showWork(): void {
   const { key, progress } = getState();
-  lend(progress.work.project, { what: 'work', key, edited: saveProgram });
+  beginSession(progress.work.project, { what: 'work', key, edited: saveProgram });
 }
 
 export function goToExercise(at: number): void {
   const { key, set, isTrial } = getState();
   const exercise = set.exercises[at];
   setState({ at, progress: isTrial ? freshProgress(exercise) : loadProgress(exercise), checking: undefined });
-  if (!isTrial) shelve(key, { title: titleOfSet(set), at, text: writeExercises(set) });
+  if (!isTrial) saveSet(key, { title: titleOfSet(set), at, text: writeExercises(set) });
   showWork();
 }
 
 /** A set is known by its exercises, so a corrected link takes the place of the one before. */
 export function beginSet(set: ExerciseSet): void {
-  const key = SETS + set.exercises.map(({ id }) => id).join(' ');
+  const key = SET + set.exercises.map(({ id }) => id).join(' ');
   setState({ key, set, at: 0, isTrial: false });
-  goToExercise(Math.min(shelved(key)?.at ?? 0, set.exercises.length - 1));
+  goToExercise(Math.min(readSet(key)?.at ?? 0, set.exercises.length - 1));
 }
 
 export function beginTrial(key: string, set: ExerciseSet, at: number): void {
@@ -82,6 +90,7 @@ export const isUntouched = (exercise: Exercise, { project, answers }: Submission
 /** What it replaces is put aside in its turn, so undoing loses nothing either. */
 function replaceWork(work: Submission): void {
   const { work: replaced } = getState().progress;
+  if (!getState().isTrial) keepVersion(progressKey(currentExercise()));
   advance({ work, passed: false, discarded: isUntouched(currentExercise(), replaced) ? undefined : replaced });
   setState({ checking: undefined });
   showWork();
@@ -92,6 +101,13 @@ export const startAgain = (): void => replaceWork(freshProgress(currentExercise(
 export function undoStartingAgain(): void {
   const { discarded } = getState().progress;
   if (discarded) replaceWork(discarded);
+}
+
+/** Answers to questions that were given since that version stay. */
+export function goBackTo({ project, answers }: Version): void {
+  advance({ work: { project, answers: { ...getState().progress.work.answers, ...answers } }, passed: false });
+  setState({ checking: undefined });
+  showWork();
 }
 
 export async function checkWork(): Promise<void> {
@@ -108,12 +124,16 @@ export async function checkWork(): Promise<void> {
   advance({ passed: checking.results.every(({ passed }) => passed) });
 }
 
-addEventListener('storage', ({ key }) => {
-  const { set, isTrial } = getState();
-  const progress = set && !isTrial && key?.endsWith(`:${currentExercise().id}`) && savedProgress(currentExercise());
+async function followOtherTab(key: string): Promise<void> {
+  const changed = getState().set?.exercises.find((exercise) => progressKey(exercise) === key);
+  if (!changed) return;
+  await loadFilesOf([changed]);
+  const progress = !getState().isTrial && changed === currentExercise() && savedProgress(changed);
   if (!progress) return;
   setState({ progress });
-  const what = useLoan.getState().loan?.what;
+  const what = useEditorSession.getState().session?.what;
   if (what === 'work') mirror(progress.work.project);
   if (what === 'checked') showWork();
-});
+}
+
+onChangeElsewhere((key) => void followOtherTab(key));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { MAX_ARCHIVE_FILES, packProjects, unpackProjects } from './archive';
+import { BACKUP, MAX_ARCHIVE_FILES, packProjects, unpackProjects } from './archive';
 
 const zipOf = (texts) =>
   zipSync(Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, strToU8(text)])));
@@ -54,6 +54,15 @@ it('opens the files beside a damaged manifest', () =>
   expect(unpack({ 'a/.grace-playground.json': '{"ver', 'a/b.grace': 'print 1' }).projects).toMatchObject([
     { name: 'a', project: { main: 'b.grace' } },
   ]));
+
+it('reads the backup in a zip of everything, and the projects beside a damaged one', () => {
+  const zip = readFileSync(new URL('samples/export-all-2.zip', import.meta.url));
+  const { backup, skipped } = unpackProjects(zip, '');
+  expect([backup.records.get('exercise-student'), skipped]).toEqual([{ version: 1, name: 'Zoë Ng' }, []]);
+  const withBackup = (text) => unpackProjects(zipSync({ ...unzipSync(zip), [BACKUP]: strToU8(text) }), '');
+  expect(withBackup('{"vers')).toMatchObject({ backup: 'damaged', projects: [{ name: 'Lab 3' }, {}] });
+  expect(withBackup('{"version":2}').problem).toContain('newer version');
+});
 
 it('says why nothing opens', () => {
   expect(unpack({ 'notes.txt': 'hello' }).problem).toContain('no program');

@@ -1,15 +1,18 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { MenuItem, MenuSection, MenuSeparator } from '../../components/menu';
+import { PROJECT } from '../../storage/keys';
+import { isPersistent } from '../../storage/persistence';
+import { describeTime, titleOf, type ProjectRecord } from '../../storage/project-record';
+import { ownRecords } from '../../storage/projects';
+import { unreadableKeys } from '../../storage/unreadable';
 import { openDialog } from '../../stores/layout-store';
 import { onDemand } from '../../stores/on-demand';
 import { useCompare } from '../compare/compare-store';
 import { chooseFiles } from '../files/choose-files';
 import { currentRecord } from './autosave';
-import { chooseProject, deleteProject, duplicateProject } from './project-actions';
+import { chooseProject, deleteProject, duplicateProject, goBackTo } from './project-actions';
 import { ProjectNameDialog } from './project-name-dialog';
-import { describeTime, titleOf, type ProjectRecord } from './record';
 import { downloadUnreadable } from './recovery';
-import { ownRecords, unreadableTexts } from './shelf';
 import './projects-menu.css';
 
 const detailOf = ({ project: { files, main }, savedAt }: ProjectRecord): string =>
@@ -26,12 +29,20 @@ function ThisProject({ id }: { readonly id?: string }): ReactNode {
       <MenuItem
         label="Earlier versions…"
         disabled={!id}
-        onChoose={() => id && onDemand(import('./past-dialogs'), (part) => part.showVersions(id))}
+        onChoose={() =>
+          id && onDemand(import('../../storage/version-chooser'), (part) => part.showVersions(PROJECT + id, goBackTo))
+        }
       />
       <MenuItem label="Export as a zip" onChoose={() => onDemand(import('./transfer'), (part) => part.exportOpen())} />
       <MenuItem label="Delete" disabled={!id} onChoose={deleteProject} />
     </MenuSection>
   );
+}
+
+function EvictionNote(): ReactNode {
+  const [isSafe, setSafe] = useState(true);
+  useEffect(() => void isPersistent().then(setSafe), []);
+  return !isSafe && <p className="projects-none">This browser may clear old work, so export a copy now and then.</p>;
 }
 
 export function ProjectItems(): ReactNode {
@@ -47,14 +58,18 @@ export function ProjectItems(): ReactNode {
         <MenuItem label="Import a zip…" onChoose={importZips} />
         <MenuItem
           label="Export all as a zip"
-          disabled={records.length === 0}
           onChoose={() => onDemand(import('./transfer'), (part) => part.exportAll())}
         />
         <MenuItem
-          label="Recently deleted…"
-          onChoose={() => onDemand(import('./past-dialogs'), (part) => part.showDeleted())}
+          label="Export and clear…"
+          detail="For a shared computer."
+          onChoose={() => onDemand(import('./clear-dialog'), (part) => part.exportAndClear())}
         />
-        {unreadableTexts().length > 0 && <MenuItem label="Download unreadable work" onChoose={downloadUnreadable} />}
+        <MenuItem
+          label="Recently deleted…"
+          onChoose={() => onDemand(import('./deleted-dialog'), (part) => part.showDeleted())}
+        />
+        {unreadableKeys().length > 0 && <MenuItem label="Download unreadable work" onChoose={downloadUnreadable} />}
       </div>
       <MenuSection name="Saved in this browser">
         {records.map((record) => (
@@ -67,6 +82,7 @@ export function ProjectItems(): ReactNode {
           />
         ))}
         {records.length === 0 && <p className="projects-none">Whatever you type is saved here.</p>}
+        {records.length > 0 && <EvictionNote />}
       </MenuSection>
     </>
   );

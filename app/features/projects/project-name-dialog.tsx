@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { NameDialog } from '../../components/name-dialog';
+import { MAX_TITLE_LENGTH } from '../../storage/project-record';
 import { currentRecord } from './autosave';
 import { createProject, renameProject } from './project-actions';
-import { MAX_TITLE_LENGTH } from './record';
 
 const problemWith = (typed: string): string | undefined =>
   typed.trim().length > MAX_TITLE_LENGTH ? `A name can have at most ${MAX_TITLE_LENGTH} characters.` : undefined;

@@ -1,22 +1,24 @@
 // Export and import. This is not in the first download.
-import { MAX_UNPACKED_BYTES } from '../../../interpreter';
+import { mergeBackup, type Merged } from '../../storage/merge-backup';
+import { DRAFT, MARKING, PROGRESS, PROJECT, randomId } from '../../storage/keys';
+import { sameStoredProject } from '../../storage/large-files';
+import { titleOf, type ProjectRecord } from '../../storage/project-record';
+import { ownRecords, saveRecord } from '../../storage/projects';
+import { openRepository, readEverything, type Snapshot } from '../../storage/repository';
 import { dismiss, notify } from '../../stores/notice-store';
-import { sameProject, useProject } from '../../stores/project-store';
+import { useProject } from '../../stores/project-store';
 import { download } from '../files/download';
-import { diskName, packProjects, unpackProjects, type NamedProject } from './archive';
+import { diskName, MAX_BACKUP_BYTES, packProjects, unpackProjects, type NamedProject } from './archive';
 import { currentRecord } from './autosave';
+import { packEverything } from './export-all';
 import { chooseProject } from './project-actions';
-import { titleOf, type ProjectRecord } from './record';
-import { reportSaving } from './recovery';
-import { newRecordId, ownRecords, storeRecord } from './shelf';
 
-/** A zip is read whole before any of it is unpacked. This leaves room for a `.git` folder, which is passed over. */
-const MAX_ZIP_BYTES = 20 * MAX_UNPACKED_BYTES;
+export const EXPORT_NAME = 'grace-playground-work.zip';
 
 const LISTED_SKIPS = 3;
 
-function exportAs(name: string, projects: readonly NamedProject[]): void {
-  const zip = packProjects(projects);
+/** Returns whether the zip could be read back. */
+function downloadZip(name: string, zip: Uint8Array<ArrayBuffer>): boolean {
   download(name, zip);
   const check = unpackProjects(zip, name);
   if ('problem' in check)
@@ -24,32 +26,68 @@ function exportAs(name: string, projects: readonly NamedProject[]): void {
       topic: 'export',
       text: `\`${name}\` has all of the work, but cannot be imported whole. ${check.problem}`,
     });
+  return !('problem' in check);
 }
 
 export function exportOpen(): void {
   const named = { name: currentRecord()?.name, project: useProject.getState().project };
-  exportAs(`${diskName(named)}.zip`, [named]);
+  downloadZip(`${diskName(named)}.zip`, packProjects([named]));
 }
 
-export const exportAll = (): void => exportAs('grace-playground-projects.zip', ownRecords());
+/** Returns what was exported, if that is everything and it can be imported again. */
+export async function exportAll(): Promise<Snapshot | undefined> {
+  const snapshot = await readEverything();
+  try {
+    const isSound = downloadZip(EXPORT_NAME, await packEverything(snapshot));
+    if (snapshot.isComplete) return isSound ? snapshot : undefined;
+    notify({
+      topic: 'export',
+      text: `The browser’s storage could not be read, so \`${EXPORT_NAME}\` has only what this tab holds.`,
+    });
+  } catch (error) {
+    notify({ topic: 'export', text: `The zip could not be made. ${String(error)}` });
+  }
+  return undefined;
+}
 
-/** A project that is already here is not added again, and none is ever replaced. */
-function adopt(projects: readonly NamedProject[]): string {
+/** A project that is already here is not added again, and none is ever replaced. Returns the keys of those added. */
+function adopt(projects: readonly NamedProject[]): string[] {
   const known = ownRecords();
   const records = projects.map(({ name, project }, index): ProjectRecord => {
-    const twin = known.find((record) => record.name === name && sameProject(record.project, project));
-    return twin ?? { id: newRecordId(), name, savedAt: Date.now() - index, project, activeFile: project.main };
+    const twin = known.find((record) => record.name === name && sameStoredProject(record.project, project));
+    return twin ?? { id: randomId(), name, savedAt: Date.now() - index, project, activeFile: project.main };
   });
   const added = records.filter((record) => !known.includes(record));
-  const refused = added.filter((record) => !storeRecord(record));
-  chooseProject(records[0]);
-  if (refused.length > 0) reportSaving(refused[0], false);
-  if (added.length === 0) return 'Everything in that zip is already under Projects.';
-  return added.length === 1 ? `“${titleOf(added[0])}” was imported.` : `${added.length} projects were imported.`;
+  added.forEach(saveRecord);
+  if (records.length > 0) chooseProject(records[0]);
+  return added.map(({ id }) => PROJECT + id);
+}
+
+function describeImport(added: readonly string[], merges: readonly Merged[]): string {
+  const projects = ownRecords().filter(({ id }) => added.includes(PROJECT + id));
+  const counted = (kind: string, noun: string): string[] => {
+    const { length } = added.filter((key) => key.startsWith(kind));
+    return length === 0 ? [] : [`${length} ${noun}${length > 1 ? 's' : ''}`];
+  };
+  const parts = [
+    ...(projects.length > 1 ? [`${projects.length} projects`] : projects.map((each) => `“${titleOf(each)}”`)),
+    ...counted(PROGRESS, 'exercise'),
+    ...counted(DRAFT, 'draft'),
+    ...counted(MARKING, 'marking session'),
+  ];
+  const isOne = parts.length === 1 && /^(“|1 )/.test(parts[0]);
+  const sentences = [
+    parts.length > 0 && `${new Intl.ListFormat('en-GB').format(parts)} ${isOne ? 'was' : 'were'} imported.`,
+    merges.some(({ conflicts }) => conflicts > 0) &&
+      'Where an exercise had other work here, the older text is among its earlier versions.',
+    merges.some(({ keptMarking }) => keptMarking) && 'Its marking session was left out, because there is one here.',
+  ];
+  const nothingNew = added.length > 0 ? 'That zip was imported.' : 'Everything in that zip is here already.';
+  return sentences.filter(Boolean).join(' ') || nothingNew;
 }
 
 async function unpackFile(file: File): Promise<ReturnType<typeof unpackProjects>> {
-  if (file.size > MAX_ZIP_BYTES) return { problem: `It is larger than ${MAX_ZIP_BYTES / 2 ** 20} MB.` };
+  if (file.size > MAX_BACKUP_BYTES) return { problem: `It is larger than ${MAX_BACKUP_BYTES / 2 ** 20} MB.` };
   const bytes = await file.arrayBuffer().catch(() => undefined);
   return bytes ? unpackProjects(new Uint8Array(bytes), file.name) : { problem: 'The browser could not read it.' };
 }
@@ -61,17 +99,26 @@ function describeSkipped(paths: readonly string[]): string {
 }
 
 export async function importZips(files: readonly File[]): Promise<void> {
+  await openRepository();
   const problems: string[] = [];
   const projects: NamedProject[] = [];
+  const merges: Merged[] = [];
   for (const file of files) {
     const unpacked = await unpackFile(file);
-    if ('problem' in unpacked) problems.push(`\`${file.name}\` was not opened. ${unpacked.problem}`);
-    else {
-      projects.push(...unpacked.projects);
-      if (unpacked.skipped.length > 0) problems.push(describeSkipped(unpacked.skipped));
+    if ('problem' in unpacked) {
+      problems.push(`\`${file.name}\` was not opened. ${unpacked.problem}`);
+      continue;
     }
+    // The folders repeat the backup's projects, so they add only what has been changed in them since the export.
+    projects.push(...unpacked.projects);
+    if (unpacked.backup === 'damaged')
+      problems.push(`\`${file.name}\` is partly damaged, so only its projects were imported, without their versions.`);
+    else if (unpacked.backup) merges.push(await mergeBackup(unpacked.backup));
+    if (unpacked.skipped.length > 0) problems.push(describeSkipped(unpacked.skipped));
   }
-  if (projects.length > 0) notify({ topic: 'imported', isNews: true, text: adopt(projects) });
+  const added = [...merges.flatMap((merged) => merged.added), ...adopt(projects)];
+  if (projects.length + merges.length > 0)
+    notify({ topic: 'imported', isNews: true, text: describeImport(added, merges) });
   if (problems.length > 0) notify({ topic: 'not-imported', text: problems.join(' ') });
   else dismiss('not-imported');
 }

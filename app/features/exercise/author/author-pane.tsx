@@ -6,7 +6,7 @@ import { Pane } from '../../../components/pane';
 import { Popover } from '../../../components/popover';
 import { download } from '../../files/download';
 import { Verdict } from '../check-result';
-import { closeExercise } from '../lending';
+import { closeExercise } from '../editor-session';
 import { fileNameFor, LinkOrFile } from '../link-or-file';
 import { currentExercise, titleOfSet } from '../student-store';
 import { prove, useAuthor } from './author-store';

@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import { isQuestion, readExercises, solutionOf, starterOf, writeExercises } from '../../../../interpreter';
 import type { CheckResult, Exercise, ExerciseSet, Project } from '../../../../interpreter';
-import { lastingStorage } from '../../../stores/browser-storage';
+import { readSet, saveSet } from '../../../storage/exercises';
+import { asVersion, cutsMuch, draftAsProject, type Version } from '../../../storage/history';
+import { onChangeElsewhere, read, remove } from '../../../storage/repository';
+import { keepVersion, keepVersionIfDue } from '../../../storage/versions';
 import { dismiss, notify } from '../../../stores/notice-store';
 import { checker } from '../checker';
-import { closeExercise, lend, mirror, useLoan } from '../lending';
-import { shelve, shelved } from '../shelf';
+import { closeExercise, beginSession, mirror, useEditorSession } from '../editor-session';
 import { currentExercise, titleOfSet } from '../student-store';
 import { gathered, withSolution, withStarter } from './draft-edits';
 import { settleIds } from './new-ids';
@@ -32,16 +34,19 @@ const { getState, setState } = useAuthor;
 
 const exercise = (): Exercise => currentExercise(getState());
 
-// An offer to undo ends with its draft. Between two parts of one draft the editor is on loan to nobody for an instant.
-useLoan.subscribe(() =>
-  queueMicrotask(() => useLoan.getState().loan?.key !== getState().key && dismiss('exercise-removed')),
+// An offer to undo ends with its draft. Between two parts of one draft there is no editor session for an instant.
+useEditorSession.subscribe(() =>
+  queueMicrotask(() => useEditorSession.getState().session?.key !== getState().key && dismiss('exercise-removed')),
 );
 
 /** Saves before the keystroke's event is over, so that no reload can come between the two. */
 export function changeDraft(change: Partial<Pick<Author, 'set' | 'at'>>): void {
   setState(change);
   const { key, set, at } = getState();
-  shelve(key, { title: titleOfSet(set), at, text: writeExercises(set) });
+  const text = writeExercises(set);
+  const before = asVersion(key, read(key));
+  if (before && readSet(key)?.text !== text) keepVersionIfDue(key, before, draftAsProject(text));
+  saveSet(key, { title: titleOfSet(set), at, text });
 }
 
 export function changeExercise(change: Partial<Exercise>): void {
@@ -52,9 +57,12 @@ export function changeExercise(change: Partial<Exercise>): void {
 const projectOf = (part: Part): Project => (part === 'starter' ? starterOf : solutionOf)(exercise());
 
 export function editPart(part: Part): void {
-  const edited = (project: Project): void =>
+  function edited(project: Project): void {
+    // The whole of a short program is only a small part of its draft.
+    if (cutsMuch(projectOf(part), project)) keepVersion(getState().key);
     changeExercise((part === 'starter' ? withStarter : withSolution)(exercise(), project));
-  lend(projectOf(part), { what: part, key: getState().key, edited });
+  }
+  beginSession(projectOf(part), { what: part, key: getState().key, edited });
 }
 
 export function beginDraft(key: string, set: ExerciseSet, at: number): void {
@@ -67,6 +75,13 @@ export function chooseExercise(at: number, set = getState().set): void {
   changeDraft({ set, at });
   setState({ proof: undefined });
   editPart('starter');
+}
+
+export function goBackTo({ project }: Version): void {
+  const set = readExercises(project.files[0].text);
+  if ('problem' in set)
+    return notify({ topic: 'draft-version', text: `That version cannot be opened. ${set.problem}` });
+  chooseExercise(Math.min(getState().at, set.exercises.length - 1), set);
 }
 
 export function addExercises(more: readonly Exercise[], at = getState().set.exercises.length): void {
@@ -110,8 +125,8 @@ export function removeItem(list: 'checks' | 'hints', index: number): void {
 export function removeDraft(): void {
   const { key, set, at } = getState();
   closeExercise();
-  lastingStorage.remove(key);
-  offerUndo('The draft', () => shelve(key, { title: titleOfSet(set), at, text: writeExercises(set) }));
+  remove(key);
+  offerUndo('The draft', () => saveSet(key, { title: titleOfSet(set), at, text: writeExercises(set) }));
 }
 
 export async function prove(): Promise<void> {
@@ -131,11 +146,11 @@ export async function prove(): Promise<void> {
 }
 
 // Two tabs on one draft show the same text, so neither saves over the other's work.
-addEventListener('storage', (event) => {
+onChangeElsewhere((changedKey) => {
   const { key, at } = getState();
-  const set = key && event.key?.endsWith(key) ? readExercises(shelved(key)?.text ?? '') : undefined;
+  const set = changedKey === key ? readExercises(readSet(key)?.text ?? '') : undefined;
   if (!set || 'problem' in set) return;
   setState({ set, at: Math.min(at, set.exercises.length - 1) });
-  const what = useLoan.getState().loan?.what;
+  const what = useEditorSession.getState().session?.what;
   if (what === 'starter' || what === 'solution') mirror(projectOf(what));
 });

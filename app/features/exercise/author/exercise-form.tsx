@@ -4,7 +4,7 @@ import { isExerciseId, languages, newCheck, type CheckKind, type Exercise } from
 import { Button, IconButton } from '../../../components/button';
 import { Menu, MenuItem } from '../../../components/menu';
 import { Field } from '../field';
-import { useLoan } from '../lending';
+import { useEditorSession } from '../editor-session';
 import { currentExercise } from '../student-store';
 import { changeExercise, editPart, removeItem, useAuthor } from './author-store';
 import { KINDS } from './check-fields';
@@ -18,7 +18,7 @@ interface Props {
 
 /** It stays in view, because a solution typed into the starter would go out to the class. */
 export function ProgramChoice(): ReactNode {
-  const what = useLoan(({ loan }) => loan?.what);
+  const what = useEditorSession(({ session }) => session?.what);
   return (
     <div role="group" aria-label="Program in the editor" className="exercise-banner exercise-choice">
       <p>{what ? 'The editor has the' : 'Put in the editor the'}</p>
@@ -49,7 +49,7 @@ function LanguageChoice({ exercise }: Props): ReactNode {
 
   function choose(language: string): void {
     changeExercise(inLanguage(exercise, language));
-    editPart(useLoan.getState().loan?.what === 'solution' ? 'solution' : 'starter');
+    editPart(useEditorSession.getState().session?.what === 'solution' ? 'solution' : 'starter');
   }
 
   return (

@@ -1,7 +1,8 @@
-import { ArrowDown, ArrowUp, BookOpen, Ellipsis, FolderOpen, Plus, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, BookOpen, Ellipsis, FolderOpen, History, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../../../components/button';
 import { Menu, MenuItem, MenuSeparator } from '../../../components/menu';
+import { showVersions } from '../../../storage/version-chooser';
 import { Field } from '../field';
 import { chooseFiles } from '../../files/choose-files';
 import { loadCourse, readSets } from '../read-sets';
@@ -9,6 +10,7 @@ import {
   addExercises,
   changeDraft,
   chooseExercise,
+  goBackTo,
   moveExercise,
   removeDraft,
   removeExercise,
@@ -21,7 +23,7 @@ async function addFiles(files: readonly File[]): Promise<void> {
 }
 
 export function DraftMenu(): ReactNode {
-  const { set, at } = useAuthor();
+  const { key, set, at } = useAuthor();
   return (
     <Menu label="Draft" trigger={{ small: true, icon: Ellipsis, children: 'Set' }}>
       <MenuItem
@@ -38,6 +40,7 @@ export function DraftMenu(): ReactNode {
         onChoose={() => void loadCourse().then((course) => course && addExercises(course.exercises))}
       />
       <MenuSeparator />
+      <MenuItem icon={History} label="Earlier versions…" onChoose={() => void showVersions(key, goBackTo)} />
       <MenuItem
         icon={Trash2}
         label="Remove this exercise"

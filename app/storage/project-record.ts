@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { languageNamed, type Project } from '../../../interpreter';
+import { languageNamed, type Project } from '../../interpreter';
 
 /** One project as it is saved. A change to this shape needs a new version, and a frozen sample beside the old ones. */
 export interface ProjectRecord {
@@ -16,7 +16,7 @@ export interface ProjectRecord {
 
 const VERSION = 2;
 
-export const Versioned = v.pipe(v.string(), v.parseJson(), v.looseObject({ version: v.number() }));
+export const Versioned = v.looseObject({ version: v.number() });
 
 export const Time = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
 
@@ -46,10 +46,10 @@ const Stored = v.pipe(
   v.check(({ project, activeFile }) => project.files.some((file) => file.name === activeFile)),
 );
 
-export const encodeRecord = (record: ProjectRecord): string => JSON.stringify({ version: VERSION, ...record });
+export const encodeRecord = (record: ProjectRecord): object => ({ version: VERSION, ...record });
 
-export function decodeRecord(text: unknown): ProjectRecord | 'damaged' | 'newer' {
-  const versioned = v.safeParse(Versioned, text);
+export function decodeRecord(value: unknown): ProjectRecord | 'damaged' | 'newer' {
+  const versioned = v.safeParse(Versioned, value);
   if (!versioned.success) return 'damaged';
   if (versioned.output.version > VERSION) return 'newer';
   const stored = v.safeParse(Stored, versioned.output);
@@ -66,6 +66,9 @@ export function titleOf({ name, project: { files, main } }: Pick<ProjectRecord, 
   const title = name ?? /[\p{L}\p{N}].*/u.exec(text)?.[0] ?? 'Empty program';
   return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH - 1)}…` : title;
 }
+
+/** For the copy that is made when two tabs change one project. */
+export const nameOfCopy = ({ name }: ProjectRecord): string | undefined => name && `${name} (other tab)`;
 
 export const describeTime = (time: number, timeStyle: 'short' | 'medium' = 'short'): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle });

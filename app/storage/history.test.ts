@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { cutsMuch, decodeHistory, encodeHistory, MAX_HISTORY_LENGTH, MAX_VERSIONS, withVersion } from './history';
-import history1 from './samples/history-1.json?raw';
+import history1 from './samples/history-1.json';
+import history2 from './samples/history-2.json';
 
 const projectOf = (text) => ({ language: 'grace', files: [{ name: 'main.grace', text }], main: 'main.grace' });
 const historyOf = (texts) =>
@@ -9,6 +10,9 @@ const textsOf = (versions) => versions.map(({ project }) => project.files[0].tex
 
 it('opens the frozen sample of version 1', () =>
   expect(decodeHistory(history1)).toEqual([{ savedAt: 1790000000000, project: projectOf('print 1') }]));
+
+it('opens the frozen sample of version 2', () =>
+  expect(decodeHistory(history2)).toMatchObject([{ project: projectOf('print "hello"'), answers: {} }]));
 
 it('reads back what it writes', () =>
   expect(textsOf(decodeHistory(encodeHistory(historyOf(['a', 'b']))))).toEqual(['b', 'a']));

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { decodeRecord, encodeRecord, titleOf } from './record';
+import { decodeRecord, encodeRecord, titleOf } from './project-record';
 // Students have records in this form, so the sample never changes.
-import version1 from './samples/version-1.json?raw';
-import version2 from './samples/version-2.json?raw';
+import version1 from './samples/version-1.json';
+import version2 from './samples/version-2.json';
 
 const project = {
   language: 'grace',
@@ -13,7 +13,7 @@ const project = {
   main: 'main.grace',
 };
 const record = { id: '31415-92653', savedAt: 1790000000000, project, activeFile: 'shapes.grace' };
-const changed = (change) => decodeRecord(JSON.stringify({ ...JSON.parse(version1), ...change }));
+const changed = (change) => decodeRecord({ ...version1, ...change });
 
 it('opens the frozen sample of version 1', () => expect(decodeRecord(version1)).toEqual(record));
 it('opens the frozen sample of version 2', () =>
@@ -23,7 +23,8 @@ it('reads back what it writes', () => expect(decodeRecord(encodeRecord(record)))
 it('tells a newer record from a damaged one', () => {
   expect(changed({ version: 3, project: 'of another shape' })).toBe('newer');
   expect(changed({ project: { ...project, language: 'one from the future' } })).toBe('newer');
-  for (const text of ['', 'null', '[]', '{}', version1.slice(0, 100)]) expect(decodeRecord(text)).toBe('damaged');
+  for (const value of ['', null, [], {}, JSON.stringify(version1).slice(0, 100)])
+    expect(decodeRecord(value)).toBe('damaged');
 });
 
 it('refuses a record whose parts disagree', () => {

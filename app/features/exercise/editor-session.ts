@@ -1,41 +1,41 @@
-// An exercise borrows the page's editor. Its program is kept with the exercise, and not under Projects.
+// While an editor session lasts, the program in the editor is saved with its exercise, and not under Projects.
 import { create } from 'zustand';
 import type { Project } from '../../../interpreter';
+import { leaveLink, rememberOpen } from '../../storage/tab-state';
 import { closeGuide } from '../../stores/layout-store';
 import { blankProject, fileNamed, sameProject, useProject } from '../../stores/project-store';
 import { closeCompare } from '../compare/compare-store';
-import { leaveLink, openBorrowed, openDraft, resumeSavedWork } from '../projects/autosave';
-import { forgetOpenKey, rememberOpenKey } from './shelf';
+import { openBorrowed, openDraft, resumeSavedWork } from '../projects/autosave';
 
 /** `checked` is a copy of the student's program with a check's code added. */
-export type Lent = 'work' | 'checked' | 'starter' | 'solution';
+export type SessionProgram = 'work' | 'checked' | 'starter' | 'solution';
 
-interface Loan {
-  readonly what: Lent;
-  /** The record on the shelf that a reload should open. */
+interface EditorSession {
+  readonly what: SessionProgram;
+  /** The set or the draft that a reload should open. */
   readonly key: string;
   edited(project: Project): void;
 }
 
-/** The loan ends when anything else is opened in the editor. */
-export const useLoan = create<{ readonly loan?: Loan }>(() => ({}));
+/** The session ends when anything else is opened in the editor. */
+export const useEditorSession = create<{ readonly session?: EditorSession }>(() => ({}));
 
 let mirroring = false;
 
 useProject.subscribe((now, before) => {
-  const { loan } = useLoan.getState();
-  if (!loan) return;
+  const { session } = useEditorSession.getState();
+  if (!session) return;
   if (now.id !== before.id) {
-    useLoan.setState({ loan: undefined });
-    forgetOpenKey();
-  } else if (now.project !== before.project && !mirroring) loan.edited(now.project);
+    useEditorSession.setState({ session: undefined });
+    rememberOpen('exercise-open', undefined);
+  } else if (now.project !== before.project && !mirroring) session.edited(now.project);
 });
 
-export function lend(project: Project, loan: Loan): void {
+export function beginSession(project: Project, session: EditorSession): void {
   closeCompare();
   openBorrowed(project);
-  useLoan.setState({ loan });
-  rememberOpenKey(loan.key);
+  useEditorSession.setState({ session });
+  rememberOpen('exercise-open', session.key);
 }
 
 /** Shows what another tab has made of the same program, so that neither tab saves over the other's work. */
@@ -50,8 +50,8 @@ export function mirror(project: Project): void {
 /** Closes the pane, and gives the editor back to the student's own projects. */
 export function closeExercise(): void {
   closeGuide();
-  if (!useLoan.getState().loan) return;
+  if (!useEditorSession.getState().session) return;
   leaveLink();
   openDraft(blankProject());
-  resumeSavedWork();
+  void resumeSavedWork();
 }
