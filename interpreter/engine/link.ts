@@ -33,7 +33,7 @@ const linked = { fast: new WeakMap<Module, LinkedModule>(), watched: new WeakMap
 const parts = { fast: new WeakMap<Blueprint, Part>(), watched: new WeakMap<Blueprint, Part>() };
 
 /** Which locals need cells is found by emitting, so a module that has any is emitted a second time. */
-function emit(module: Module, mode: Mode): { emitter: Emitter; start: string } {
+export function emitModule(module: Module, mode: Mode): { emitter: Emitter; start: string } {
   const celled = new Set<Variable>();
   for (;;) {
     const emitter = new Emitter(module.source, mode, celled);
@@ -60,7 +60,7 @@ function constructors({ blueprints, watched }: Emitter, mode: Mode): string[] {
 }
 
 function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emitter; exports: Exports } {
-  const { emitter, start } = emit(module, mode);
+  const { emitter, start } = emitModule(module, mode);
   const { constants, sites, globals } = emitter.symbols;
   const blueprints = emitter.blueprints.map(
     ({ constructorName, methodNames }) => `{ type: ${constructorName}, methods: [${[...methodNames.values()]}] }`,

@@ -1,6 +1,7 @@
 import type { Label, Site, Variable } from '../../core/core';
 import { missing } from '../calls';
 import { mangle } from '../mangle';
+import type { Method } from '../values';
 
 /** The names in one module's generated code, and the tables that keep the program's own text out of it. */
 export class Symbols {
@@ -31,7 +32,8 @@ export class Symbols {
    * optimiser drops a branch whose call has never been made, and can then inline the real method.
    */
   standIn(selector: string): string {
-    if (!this.standIns.has(selector)) this.standIns.set(selector, `${this.constant(() => missing(selector))}()`);
+    const missingMethod = (): Method => missing(selector);
+    if (!this.standIns.has(selector)) this.standIns.set(selector, `${this.constant(missingMethod)}()`);
     return this.standIns.get(selector) as string;
   }
 
