@@ -202,6 +202,11 @@ describe('files', () => {
     expect(await call('run', 'logo.grace')).toEqual({ status: 0, stdout: '90\n', stderr: '' });
   });
 
+  it('names an imported file as it is spelt on the disk', async () => {
+    save({ 'lab.grace': 'import "parts" as parts', 'parts.GRACE': 'print(nothing)' });
+    expect((await call('run', 'lab.grace')).stderr).toMatch(/^parts\.GRACE:1:7: error/);
+  });
+
   it('names the files of a circle of imports as they are spelt', async () => {
     save({ 'a.GRACE': 'import "b" as b', 'b.grace': 'import "a" as a' });
     expect((await call('run', 'a.GRACE')).stderr).toContain('`a.GRACE` imports `b.grace` imports `a.GRACE`.');

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import {
   decodeFile,
@@ -18,6 +18,8 @@ export interface ProgramOnDisk {
   readonly listFolder: (name: string) => readonly string[] | undefined;
   /** The main file's folder, as the user wrote it. */
   readonly folder: string;
+  /** The path of a file that has been read, spelt as it is on the disk. */
+  readonly pathOf: (name: string) => string;
 }
 
 // Enough for the longest string in UTF-16. Anything larger is refused before it is read into memory.
@@ -42,6 +44,7 @@ export function openProgram(file: string): ProgramOnDisk {
     ),
     listFolder: remembering((name) => listInside(folder, name)),
     folder,
+    pathOf: (name) => name.split('/').reduce((parent, part) => path.join(parent, entryFor(parent, part)), folder),
   };
 }
 
@@ -105,7 +108,7 @@ function locateInside(folder: string, name: string): string {
 
 /** Finds `shapes.GRACE` when `shapes.grace` is wanted. */
 function entryFor(folder: string, wanted: string): string {
-  if (statSync(path.join(folder, wanted), { throwIfNoEntry: false })) return wanted;
+  if (existsSync(path.join(folder, wanted)) || !existsSync(folder)) return wanted;
   const { name } = path.parse(wanted);
   const matches = (entry: string): boolean => entry.startsWith(name) && entry.toLowerCase() === wanted.toLowerCase();
   return readdirSync(folder).find(matches) ?? wanted;

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { isatty } from 'node:tty';
 import { LineMap, type Failure, type FileDiagnostic, type FrameView, type Place } from '../interpreter';
 import type { ProgramOnDisk } from './files';
@@ -22,7 +21,7 @@ const asText = (lines: readonly string[]): string => lines.map((line) => `${line
 export class Reporter {
   private readonly maps = new Map<string, LineMap>();
 
-  constructor(private readonly source: Pick<ProgramOnDisk, 'folder' | 'readFile'>) {}
+  constructor(private readonly source: Pick<ProgramOnDisk, 'pathOf' | 'readFile'>) {}
 
   diagnostics(diagnostics: readonly FileDiagnostic[]): string {
     return diagnostics.map((diagnostic) => asText(this.diagnostic(diagnostic))).join('\n');
@@ -76,7 +75,7 @@ export class Reporter {
 
   private position({ file, span }: Place): string {
     const { line, column } = this.mapOf(file).position(span.from);
-    return `${printable(path.join(this.source.folder, file))}:${line}:${column}`;
+    return `${printable(this.source.pathOf(file))}:${line}:${column}`;
   }
 
   private mapOf(file: string): LineMap {

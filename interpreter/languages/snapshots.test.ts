@@ -22,7 +22,7 @@ function javascriptOf(module) {
 async function resultsOf(language, text, showsCode) {
   const project = projectOf(text, `main${languageNamed(language).extensions[0]}`);
   const { program, output, diagnostics } = await attempt(project);
-  const messages = new Reporter({ folder: '', readFile: readerOf(project) }).diagnostics(diagnostics);
+  const messages = new Reporter({ pathOf: (name) => name, readFile: readerOf(project) }).diagnostics(diagnostics);
   // A page about lowering shows only right programs, and a page about messages only wrong ones.
   expect(messages === '', `${text}\n${messages}`).toBe(showsCode);
   const main = showsCode && program.modules.at(-1);

@@ -1,14 +1,12 @@
 // What completion writes for a name.
+import { commaSeparated, declaredHoles } from '../../../analysis/templates';
 import type { Template } from '../../../analysis/views';
 import { partsOf } from '../selectors';
 import { blockParametersOf } from './block-parameters';
 import type { Definition } from './definition';
 
-const withCommas = (items: readonly Template[]): Template =>
-  items.flatMap((item, index) => (index > 0 ? [', ', ...item] : item));
-
 function blockTemplate(parameters: readonly string[], body: string): Template {
-  const header = withCommas(parameters.map((hole) => [{ hole, declares: true }]));
+  const header = declaredHoles(parameters);
   return ['{ ', ...header, ...(header.length > 0 ? [' -> '] : []), { hole: body }, ' }'];
 }
 
@@ -37,7 +35,7 @@ export function templateFor(definition: Definition, selector: string): Template 
   return parts.flatMap(({ name, arity }, index) => {
     const word = index > 0 ? ` ${name}` : name;
     if (arity === 0) return [word];
-    const args = withCommas(waiting.splice(0, arity));
+    const args = commaSeparated(waiting.splice(0, arity));
     const isLoneBlock = arity === 1 && args[0] === '{ ';
     return isLoneBlock ? [`${word} `, ...args] : [`${word} (`, ...args, ')'];
   });

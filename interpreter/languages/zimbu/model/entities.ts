@@ -1,6 +1,8 @@
 // All that a name can stand for.
 import type { NestedScope } from '../../../analysis/name-table';
 import type { Declaration } from '../../../analysis/names';
+import { commaSeparated, declaredHoles } from '../../../analysis/templates';
+import type { Template } from '../../../analysis/views';
 import type { Field, Native, Variable } from '../../../core/core';
 import type { Value } from '../../../engine/values';
 import { typeName, type Type } from './types';
@@ -136,10 +138,15 @@ export function slotOf(entity: VariableEntity): Variable & Field {
 }
 
 /** What to insert for a method: its name, and a hole for each argument that it needs. */
-export const callTemplate = (name: string, parameters: readonly Parameter[]): Declaration['template'] => [
+function argumentTemplate({ name, type }: Parameter): Template {
+  if (type.kind !== 'callback') return [{ hole: name }];
+  const count = type.parameters.length;
+  const names = type.parameters.map((_, index) => (count === 1 ? 'item' : `item${index + 1}`));
+  return ['{ ', ...declaredHoles(names), count > 0 ? ' => ' : '=> ', { hole: 'result' }, ' }'];
+}
+
+export const callTemplate = (name: string, parameters: readonly Parameter[]): Template => [
   `${name}(`,
-  ...parameters
-    .filter(({ fallback }) => !fallback)
-    .flatMap(({ name: hole }, index) => (index > 0 ? [', ', { hole }] : [{ hole }])),
+  ...commaSeparated(parameters.filter(({ fallback }) => !fallback).map(argumentTemplate)),
   ')',
 ];

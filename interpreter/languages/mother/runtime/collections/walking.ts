@@ -61,7 +61,7 @@ export const walking: NativeMethods<Value> = {
     for (const element of walk(self)) yield closure.call([element]);
     return self;
   },
-  *'eachWithIndex(action)'(self, action) {
+  *'eachWithIndex(indexedAction)'(self, action) {
     const closure = aClosure(action, 'eachWithIndex');
     let index = 0;
     for (const element of walk(self)) yield closure.call([element, index++]);
@@ -121,7 +121,7 @@ export const walking: NativeMethods<Value> = {
   *'max(by?)'(self, by) {
     return (yield* extreme(walk(self), by, -1)) ?? NULL;
   },
-  *'groupBy(key)'(self, key) {
+  *'groupBy(by)'(self, key) {
     const [closure, groups] = [aClosure(key, 'groupBy'), new MapValue()];
     for (const element of walk(self)) {
       const name = yield closure.call([element]);
@@ -132,7 +132,7 @@ export const walking: NativeMethods<Value> = {
     }
     return groups;
   },
-  *'countBy(key)'(self, key) {
+  *'countBy(by)'(self, key) {
     const counts = new MapValue();
     for (const name of yield* collected(self, key, 'countBy'))
       yield* counts.table.set(name, (((yield* counts.table.get(name)) ?? 0) as number) + 1);
