@@ -36,3 +36,20 @@ test('Ctrl+D ends the input with Caps Lock and in other layouts', async ({ playg
   await pressWithCtrl(page, { key: 'e', code: 'KeyD', keyCode: 69 });
   await expect(page.getByRole('textbox', { name: 'Input' })).toHaveValue('kept');
 });
+
+test('Ctrl+. stops a run in other layouts, and a Russian Ctrl+/ makes a comment', async ({ playground, page }) => {
+  const status = playground.output.getByRole('status');
+  const russian = { key: 'ю', code: 'Period', keyCode: 190 };
+  const dvorak = { key: '.', code: 'KeyE', keyCode: 190 };
+  const azerty = { key: '.', code: 'Comma', keyCode: 190, shift: true };
+  await playground.open(READ_ALL);
+  for (const key of [russian, dvorak, azerty]) {
+    await playground.run();
+    await expect(status).toHaveText('Waiting for you');
+    await pressWithCtrl(page, key);
+    await expect(status).toHaveText('Stopped');
+  }
+  await playground.editor.press('ControlOrMeta+Home');
+  await pressWithCtrl(page, { key: '.', code: 'Slash', keyCode: 191 });
+  await expect(playground.editor).toContainText('// import');
+});

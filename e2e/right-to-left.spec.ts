@@ -115,3 +115,10 @@ test('the timeline’s sentence and an answer keep their order', async ({ playgr
   await page.keyboard.press('Enter');
   await expectLeftToRight(page.getByRole('log'), 'שם', '42');
 });
+
+test('a completion keeps the parts of its name in order', async ({ playground, page }) => {
+  await playground.open('method צבע(קיר) עם(גוון) { }\n');
+  await playground.editor.press('ControlOrMeta+End');
+  await page.keyboard.type('צב');
+  await expectLeftToRight(page.getByRole('option', { name: /צבע/ }), 'צבע', '(', 'עם');
+});

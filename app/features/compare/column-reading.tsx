@@ -1,5 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { Empty } from '../../components/pane';
+import { Code } from '../../components/code';
 import { Prose } from '../../components/prose';
 import { TreeDrawing } from '../tree/tree-drawing';
 import { pathToRoot } from '../tree/tree-shape';
@@ -67,7 +68,9 @@ function StatementReadings({ reading, selected, onSelect }: ColumnReadingProps):
               onClick={() => onSelect(difference ?? index)}
             >
               {difference !== undefined && <span className="compare-mark" role="img" aria-label="differs" />}
-              <code>{nodes[index].reading}</code>
+              <code>
+                <Code text={nodes[index].reading} />
+              </code>
             </button>
           </li>
         );
@@ -97,7 +100,10 @@ export function ColumnReading(props: ColumnReadingProps): ReactNode {
       </div>
       <div className="compare-row compare-rule" role="group" aria-label="Rule">
         <h4>
-          {reading.differing.includes(selected) ? 'The deciding rule' : 'The rule'} for <code>{node.label}</code>
+          {reading.differing.includes(selected) ? 'The deciding rule' : 'The rule'} for{' '}
+          <code>
+            <Code text={node.label} />
+          </code>
         </h4>
         <p>
           <Prose text={node.rule} />

@@ -1,10 +1,9 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { history } from '@codemirror/commands';
 import { Compartment, Transaction } from '@codemirror/state';
-import { drawSelection, EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { drawSelection, EditorView, lineNumbers, placeholder } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { languageNamed, type Span } from '../../../interpreter';
-import { typingSupport } from '../editor/extensions';
-import { tabKey } from '../editor/indentation';
+import { editingKeys, typingSupport } from '../editor/extensions';
 import { pointedMark } from '../editor/marks';
 import { wrapping } from '../editor/wrapping';
 
@@ -35,8 +34,7 @@ export function TextEditor({ label, language, text, lit, onChange }: TextEditorP
         wrapping,
         placeholder('Write any text here.'),
         pointedMark.extension,
-        tabKey,
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        editingKeys,
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString())),
       ],

@@ -12,6 +12,7 @@ import {
 import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type Command } from '@codemirror/view';
 import type { CompletionView, TokenStyle } from '../../../interpreter';
+import { withDirectionMarks } from '../../components/bidi';
 import { fetchCompletionsAt } from '../../worker/analysis-client';
 import { proseElement } from './prose-element';
 import { tokenAt } from './tokens';
@@ -32,6 +33,7 @@ function optionFor({ label, kind, signature, comment, template }: CompletionView
   const about = [signature !== label && `\`${signature}\``, comment].filter(Boolean).join('\n');
   return {
     label,
+    displayLabel: withDirectionMarks(label),
     detail: kind,
     apply: hasHoles ? snippet(snippetOf(template)) : template.join(''),
     info: about ? () => proseElement(about) : undefined,

@@ -5,6 +5,7 @@ import { useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run-store';
 import { runColumns, stopColumns, useCompare } from '../compare/compare-store';
 import { MODIFIER } from '../keyboard/keys';
+import { shortcutKey } from '../keyboard/shortcut-key';
 import { runProgram, stopProgram } from './runner';
 
 // While Compare is open, the controls act on its columns.
@@ -16,11 +17,13 @@ function stop(): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || (event.key !== 'Enter' && event.key !== '.')) return;
+  if (!event.ctrlKey && !event.metaKey) return;
+  const key = shortcutKey(event);
+  if (key !== 'Enter' && key !== '.') return;
   // The editor has its own uses for these keys, so they are caught on their way down to it.
   event.preventDefault();
   event.stopPropagation();
-  if (event.key === '.') stop();
+  if (key === '.') stop();
   else if (!event.repeat) run();
 }
 
