@@ -3,10 +3,12 @@ import type { Task, Value } from '../../../../engine/values';
 import { world } from '../../../../engine/state';
 import { aClosure } from '../closures';
 import { described, fail } from '../exceptions';
+import { toDouble } from '../integers';
 import { compare } from '../protocol';
+import { isNumeric } from '../types';
 
 function isAfter(order: Value): boolean {
-  if (typeof order === 'number') return order > 0;
+  if (isNumeric(order)) return toDouble(order) > 0;
   const hint = 'It must give a negative number, 0 or a positive number, as `{ a, b -> a <=> b }` does.';
   fail('ClassCastException', 'wrong-type', `a closure that compares must give a number, not ${described(order)}`, hint);
 }

@@ -50,8 +50,7 @@ function* folded(
   return total;
 }
 
-const add = (total: Value, element: Value): Outcome =>
-  typeof total === 'number' && typeof element === 'number' ? total + element : operate(total, element, '+');
+const add = (total: Value, element: Value): Outcome => operate(total, element, '+');
 
 export const walking: NativeMethods<Value> = {
   'size()': (self) => walk(self).size,

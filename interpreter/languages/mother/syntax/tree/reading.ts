@@ -53,6 +53,17 @@ const TIGHT = [
   'error',
 ];
 
+function literalText({ value, type, digits, span }: ast.Literal, text: string): string {
+  if (value === null) return 'null';
+  if (typeof value !== 'number') return literal(value);
+  const written = text.slice(span.from, span.to);
+  // Only a numeral written as bits can be negative, and a minus sign would be read again as an operator.
+  if (value < 0) return written;
+  const needsPoint = type === 'double' && /^\d+$/.test(String(value));
+  const suffix = /l$/i.test(written) ? 'L' : '';
+  return (digits ?? literal(value)) + (needsPoint ? '.0' : suffix);
+}
+
 export function readingOf(node: ast.Node, text: string, nodeOf: (node: ast.Node) => Piece): Pieces {
   const whole = (child: ast.Node): Pieces => [nodeOf(child)];
   const operand = (child: ast.Node): Pieces =>
@@ -71,12 +82,7 @@ export function readingOf(node: ast.Node, text: string, nodeOf: (node: ast.Node)
 
   switch (node.kind) {
     case 'literal':
-      return [
-        node.value === null
-          ? 'null'
-          : (node.digits ?? literal(node.value)) +
-            (node.type === 'double' && /^\d+$/.test(String(node.value)) ? '.0' : ''),
-      ];
+      return [literalText(node, text)];
     case 'template':
       return [
         '"',
