@@ -219,7 +219,7 @@ test.describe('bad cases', () => {
 
   test('a run past the step limit says so, and a drag ends where it was let go', async ({ playground, page }) => {
     await runAndCount(playground, 'var n := 0\nwhile { n < 3000000 } do { n := n + 1 }');
-    await expect(bar(playground)).toContainText('past the step limit');
+    await expect(bar(playground)).toContainText('past the timeline’s limit');
     const { x, y, width, height } = await slider(playground).boundingBox();
     await page.mouse.move(x + width - 8, y + height / 2);
     await page.mouse.down();

@@ -14,14 +14,14 @@ const ENDINGS: Readonly<Record<Extent['end'], string>> = {
   failed: 'The next step fails.',
   waiting: 'The run is waiting for an answer here.',
   stopped: 'The run was stopped here.',
-  limit: 'The run went on, but this is the step limit.',
+  limit: 'The run went on, but this is the timeline’s limit.',
 };
 
 export const describeEnding = ({ end }: Extent): string => ENDINGS[end];
 
 export function describeRun({ steps, end }: Extent): string {
   if (end === 'limit')
-    return `This run went past the step limit. The timeline holds its first ${numeral(steps)} steps.`;
+    return `This run went past the timeline’s limit, so it holds only the first ${numeral(steps)} steps.`;
   if (steps === 0) return 'This run took no steps.';
   return 'Step forward to watch this run from its start, or drag to any moment.';
 }
