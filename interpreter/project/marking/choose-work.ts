@@ -196,8 +196,8 @@ function withPassedOver(
   { files }: Student,
   set: ExerciseSet,
 ): Choice[] {
-  const isChosen = (candidate: Candidate): boolean => chosen.some(({ work }) => work === candidate.work);
-  const unchosen = candidates.filter((candidate) => !isChosen(candidate) && candidate.kind !== 'address');
+  const chosenWorks = new Set(chosen.map(({ work }) => work));
+  const unchosen = candidates.filter(({ kind, work }) => !chosenWorks.has(work) && kind !== 'address');
   const accountedFor = new Set([...chosen.flatMap(({ used }) => used), ...unchosen.map(({ file }) => file)]);
   const isEmptyFolder = (file: StudentFile): boolean =>
     'text' in file && file.text === '' && !lastPartOf(file).includes('.');

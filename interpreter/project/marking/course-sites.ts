@@ -146,7 +146,7 @@ function canvasReadings(name: string): SiteName[] {
 
 /** Canvas gives a page the title `Assignment: Ada Byron`. */
 const nameInTitle = (html = ''): string | undefined =>
-  /<title>[^<]*: ([^<:]{1,200})<\/title>/i.exec(html.slice(0, 100_000))?.[1].trim();
+  /<title>[^<]{0,300}: ([^<:]{1,200})<\/title>/i.exec(html.slice(0, 100_000))?.[1].trim();
 
 /** `byronada_LATE_1815_90210_main.grace`, and `byronada_1815_link.html` for a link or typed text. */
 function readCanvas(files: readonly Named[]): (SiteName | undefined)[] {
@@ -179,7 +179,7 @@ export const titleOfSite = (id: SiteId): string => SITES.find((site) => site.id 
 
 /** What the student typed, without the heading that Canvas adds or the rest of Blackboard's receipt. */
 export function typedPartOf(text: string, role: NonNullable<SiteName['role']>): string {
-  if (role === 'online text') return text.replace(/<h1>[^<]*: [^<]*<\/h1>/i, '');
+  if (role === 'online text') return text.replace(/<h1>[^<]{0,300}: [^<]{0,200}<\/h1>/i, '');
   const [, afterHeading = ''] = text.split(/^Submission Field:\n/m);
   return afterHeading.split(/^Comments:$/m)[0];
 }

@@ -6,7 +6,7 @@ import { isBlank, type Exercise, type ExerciseSet, type Submission } from '../ex
 import { chooseWork, linksGivenOut, type Choice } from './choose-work';
 import { titleOfSite } from './course-sites';
 import { withEnclosures } from './enclosures';
-import { groupBy } from './group-by';
+import { distinctBy, groupBy } from './group-by';
 import { recogniseLayout } from './layout';
 import { studentKeyOf, type LayoutKind, type Row } from './row';
 import { groupByStudent } from './students';
@@ -75,11 +75,10 @@ function withoutCopies(rows: readonly Row[]): Row[] {
 
 /** Students of one name whom a site tells apart stay apart, and each row says which it is. */
 function withNamesakesNoted(rows: readonly Row[]): Row[] {
-  const byName = groupBy(rows, ({ student }) => student.toLowerCase());
+  const byName = groupBy(distinctBy(rows, studentKeyOf), ({ student }) => student.toLowerCase());
   return rows.map((row) => {
     const { student, account } = row;
-    const hasNamesake = byName.get(student.toLowerCase())?.some((other) => studentKeyOf(other) !== studentKeyOf(row));
-    if (!hasNamesake) return row;
+    if (byName.get(student.toLowerCase())?.length === 1) return row;
     const which = account
       ? `has the ${titleOfSite(account.site)} identifier ${account.identifier}`
       : 'is from no course site';

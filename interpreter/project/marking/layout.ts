@@ -50,6 +50,9 @@ function childrenOf({ entries, depth: above }: Node): Node[] {
 
 const rootOf = (entries: readonly ReadEntry[]): Node => ({ name: '', depth: -1, entries });
 
+const hasReadme = (folder: Node): boolean =>
+  childrenOf(folder).some((child) => isFile(child) && isReadme(child.entries[0]));
+
 const hasHandIn = ({ enclosures }: ReadEntry): boolean => enclosures.some(({ kind }) => kind.startsWith('hand-in'));
 
 function isAboutClass(entry: ReadEntry, isFromSite: boolean): boolean {
@@ -86,6 +89,13 @@ function namesIn({ entries }: Node): string[] {
 
 const countWork = ({ entries }: Node): number => entries.filter((entry) => isProgram(entry) || hasHandIn(entry)).length;
 
+/** A README at the top, and one main program with the others beside it, in a folder of any name. */
+function isRepository(folder: Node, set: ExerciseSet): boolean {
+  const children = childrenOf(folder);
+  const withWork = children.filter((child) => countWork(child) > 0);
+  return hasReadme(folder) && withWork.length === 1 && hasMainProgram(withWork[0], set);
+}
+
 function looksLikeOneStudent(folder: Node, set: ExerciseSet): boolean {
   const names = namesIn(folder);
   if (!couldBeOnePerson(names)) return false;
@@ -95,6 +105,7 @@ function looksLikeOneStudent(folder: Node, set: ExerciseSet): boolean {
     countWork(folder) <= 1 ||
     hasOnlyNamedHandIns ||
     hasMainProgram(folder, set) ||
+    isRepository(folder, set) ||
     (!hasHandInFile && isOneProject(folder))
   );
 }
@@ -160,15 +171,28 @@ function siteDownloadsIn(folder: Node, set: ExerciseSet, isAlone: boolean): Site
 
 // Files and folders that people have named.
 
+/** Whether exactly one program's name is in every folder, as when a class was told what to call its file. */
+function shareOneProgramName(folders: readonly Node[]): boolean {
+  const names = folders.flatMap(({ entries }) => [...new Set(entries.filter(isProgram).map(lastPartOf))]);
+  const shared = [...groupBy(names, (name) => name).values()].filter(({ length }) => length === folders.length);
+  return folders.length > 2 && shared.length === 1;
+}
+
 /** The students' folders and the loose files in a class's folder, which may have a folder for each section. */
 function membersOf(folder: Node, set: ExerciseSet): Node[] {
   const children = childrenOf(folder);
   const folders = children.filter((child) => !isFile(child));
   const evident = new Set(folders.filter((child) => looksLikeOneStudent(child, set)));
   // Among students' folders, one that says nothing for itself is a student's too.
-  const mostAreStudents = evident.size > folders.length / 2;
+  const mostAreStudents = evident.size > folders.length / 2 || shareOneProgramName(folders);
   const isStudent = (child: Node): boolean => (evident.has(child) || mostAreStudents) && couldBeOneStudent(child, set);
-  return children.flatMap((child) => (isFile(child) || isStudent(child) ? [child] : membersOf(child, set)));
+  // Beside the download of a class, another that was chosen is a class's too, however few students it has.
+  const areDownloads = !mostAreStudents && folders.every(wasChosen);
+  return children.flatMap((child) => {
+    if (isFile(child)) return [child];
+    if (areDownloads && /\.zip$/i.test(child.name)) return plainNodesIn(child, set);
+    return isStudent(child) ? [child] : membersOf(child, set);
+  });
 }
 
 /** What was chosen is a class, unless it is plainly the one project of one student. */
@@ -199,11 +223,8 @@ export function recogniseLayout(entries: readonly ReadEntry[], set: ExerciseSet)
   const isIgnored = (node: Node): boolean =>
     isFile(node) && entries.length > 1 && isAboutClass(node.entries[0], claimed.size > 0);
   const folders = nodes.filter((node) => !isFile(node));
-  const areRepositories = folders.every((folder) =>
-    childrenOf(folder).some((child) => isFile(child) && isReadme(child.entries[0])),
-  );
   const plain: PlainDownload[] = [
-    { layout: areRepositories ? 'repositories' : 'folders', nodes: folders },
+    { layout: folders.every(hasReadme) ? 'repositories' : 'folders', nodes: folders },
     { layout: 'files', nodes: nodes.filter((node) => isFile(node) && !isIgnored(node)) },
   ];
   return {

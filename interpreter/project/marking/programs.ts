@@ -60,14 +60,14 @@ function objectionsTo(file: StudentFile, programs: readonly StudentFile[], exerc
 const compareInOrder = (a: readonly number[], b: readonly number[]): number =>
   a.map((each, at) => each - b[at]).find(Boolean) ?? 0;
 
-/** The programs with the best claim to be the main one. Of those, the nearest the top and then the last copy is first. */
+/** The programs with the best claim to be the main one. Of those, the nearest the top and then the latest is first. */
 function mainCandidates(programs: readonly StudentFile[], exercise: Exercise): StudentFile[] {
   const copyNumber = ({ name }: StudentFile): number => Number(/\((\d+)\)\.\w+$/.exec(name)?.[1] ?? 0);
   const ranked = programs
     .map((file) => ({
       file,
       objections: objectionsTo(file, programs, exercise),
-      ties: [file.name.split('/').length, -copyNumber(file)],
+      ties: [file.name.split('/').length, -copyNumber(file), -(file.fileNumber ?? 0)],
     }))
     .sort((a, b) => compareInOrder([...a.objections, ...a.ties], [...b.objections, ...b.ties]));
   return ranked

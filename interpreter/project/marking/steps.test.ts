@@ -109,6 +109,21 @@ describe('the layout', () => {
     [{ [`${MOODLE}/hw.grace`]: A }, 'Ada Byron: a'],
   ])('of one student is recognised (%#)', (files, expected) => expect(rowsOf(files).map(brief)).toEqual([expected]));
 
+  it.each([
+    [{ 'a.zip': zip({ 'ada.grace': A, 'bob.grace': B }), 'b.zip': zip({ 'cy.grace': C }) }],
+    [{ 'a.zip': zip({ 'ada/main.grace': A, 'bob/main.grace': B }), 'b.zip': zip({ 'cy/main.grace': C }) }],
+    [inFolder('c', { 'ada/hw.grace': A, 'ada/x.grace': A, 'bob/hw.grace': B, 'bob/y.grace': B, 'cy/hw.grace': C })],
+    [
+      Object.assign(
+        ...Object.entries({ ada: A, bob: B, cy: C }).map(([name, text]) =>
+          inFolder(`c/${name}`, { 'README.md': 'x', 'lab/main.grace': text, 'lab/old.grace': A }),
+        ),
+      ),
+    ],
+  ])('of plain folders has every student, and no other (%#)', (files) =>
+    expect(rowsOf(files).map(brief)).toEqual(['ada: a', 'bob: b', 'cy: c']),
+  );
+
   it('is described, with several downloads at once', () => {
     const files = {
       'a.zip': zip({ [`${MOODLE}/main.grace`]: A }),

@@ -12,7 +12,7 @@ import { couldBeOnePerson, isPartOfName, isSameName } from './names';
 import type { Account, LayoutKind } from './row';
 
 export type StudentFile = ReadEntry &
-  Pick<SiteName, 'role'> & {
+  Pick<SiteName, 'role' | 'fileNumber'> & {
     /** Present if the student has several attempts, and the site dates them. */
     readonly date?: string;
     /** Its path among the student's own files. */
@@ -64,12 +64,13 @@ function agesOf(nodes: readonly SiteNode[]): number[] | undefined {
 function siteStudent(site: SiteDownload['layout'], nodes: readonly SiteNode[]): Student {
   const ages = agesOf(nodes);
   const hasSeveralDates = nodes.some(({ siteName }) => siteName.date !== nodes[0].siteName.date);
-  const files = nodes.flatMap(({ entries, depth, siteName: { fileName, role, date } }, at) =>
+  const files = nodes.flatMap(({ entries, depth, siteName: { fileName, fileNumber, role, date } }, at) =>
     entries.map((entry): StudentFile => {
       const name = fileNameOf([fileName, ...entry.parts.slice(depth + 1)].filter(Boolean).join('/'));
       return {
         ...entry,
         name,
+        fileNumber,
         role: isProgram(entry) ? undefined : role,
         date: hasSeveralDates ? date : undefined,
         age: ages?.[at] ?? 0,
