@@ -28,13 +28,13 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
-    files: ['{app,bench,cli,interpreter}/**/*.{ts,tsx}'],
+    files: ['{app,bench,cli,coursework,interpreter}/**/*.{ts,tsx}'],
     ignores: TESTS,
     plugins: { architecture: { rules: { 'one-way-imports': oneWayImports } } },
     rules: { 'architecture/one-way-imports': 'error' },
   },
   {
-    files: ['interpreter/**/*.ts'],
+    files: ['{coursework,interpreter}/**/*.ts'],
     ignores: TESTS,
     languageOptions: { globals: PORTABLE_GLOBALS },
     rules: { 'no-undef': 'error', 'no-restricted-globals': ['error', 'globalThis'] },

@@ -56,7 +56,7 @@ const offline = VitePWA({
 });
 
 // The page needs little of the interpreter on its own thread, and this lets the bundler leave out the rest.
-const treeshake = { moduleSideEffects: (id: string): boolean => !id.endsWith('/interpreter/index.ts') };
+const treeshake = { moduleSideEffects: (id: string): boolean => !/\/(coursework|interpreter)\/index\.ts$/.test(id) };
 
 export default defineConfig({
   // Relative addresses let the page work from any folder of any host.

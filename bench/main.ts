@@ -2,7 +2,7 @@
 import os from 'node:os';
 import { isMet, showFigure, type Figure } from './figures';
 import { graphics } from './graphics';
-import { marking } from './marking';
+import { grading } from './grading';
 import { firstDownload, firstOutput, keystroke, steps, stopping } from './page';
 import { PROGRAMS, scaling, speed } from './speed';
 import { memory } from './stepping';
@@ -17,7 +17,7 @@ const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
   ['steps', steps],
   ['memory', memory],
   ['graphics', graphics],
-  ['marking', marking],
+  ['grading', grading],
 ]);
 
 const choices = new Map([...PARTS, ...PROGRAMS.map((name) => [name, () => speed([name])] as const)]);

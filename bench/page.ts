@@ -114,7 +114,8 @@ async function* stepsThrough(length: number, target: number): AsyncGenerator<Fig
   }
 
   // Going back replays from the start, so a step back near the end is the dearest move.
-  const [back, forward]: number[][] = [[], []];
+  const back: number[] = [];
+  const forward: number[] = [];
   let step = steps;
   while (back.length < SAMPLES) back.push(...(await timeMove((step -= 101), 'input', () => slider.fill(String(step)))));
   while (forward.length < SAMPLES)

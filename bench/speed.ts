@@ -37,7 +37,8 @@ async function againstTwin(file: string, target: number): Promise<Figure> {
     times.twin.push(await timeTrial(`${path.parse(file).name}.js`));
     times.own.push(await timeTrial(file));
   }
-  const [own, twin] = [median(times.own), median(times.twin)];
+  const own = median(times.own);
+  const twin = median(times.twin);
   const detail = `${own.toFixed(0)} ms against ${twin.toFixed(0)} ms`;
   return { measure: `${file}, against JavaScript`, value: own / twin, unit: '×', target, detail };
 }
@@ -50,7 +51,8 @@ export async function* scaling(): AsyncGenerator<Figure> {
     times.short.push(await time(3000));
     times.long.push(await time(30_000));
   }
-  const [short, long] = [median(times.short), median(times.long)];
+  const short = median(times.short);
+  const long = median(times.long);
   const detail = `${long.toFixed(0)} ms against ${short.toFixed(0)} ms`;
   yield { measure: '30,000 lines, against 3,000', value: long / short, unit: '×', target: 10, detail };
 }

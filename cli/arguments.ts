@@ -127,7 +127,8 @@ function readGrade(args: string[]): GradeCommand {
   const clashing = EXPORTS.filter((_, at) => files.some((file, other) => file && other !== at && file === files[at]));
   if (clashing.length > 0) throw wrongCall(`\`--${clashing.join('` and `--')}\` cannot go to the same place.`);
   const [csv, json, totals] = files;
-  const [only, jobs] = [valueOf('only', 'the id of an exercise'), valueOf('jobs', 'a number')];
+  const only = valueOf('only', 'the id of an exercise');
+  const jobs = valueOf('jobs', 'a number');
   if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs)) throw wrongCall('`--jobs` needs a number from 1 to 99.');
   const [, exercise, ...submissions] = positionals;
   if (submissions.length === 0) throw wrongCall('`grade` needs an exercise, and then at least one submission.');

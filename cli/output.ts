@@ -2,7 +2,8 @@ import { STDERR, STDOUT, writeAll } from './streams';
 
 const CAPACITY = 64 * 1024;
 const HEADER_BYTES = 8;
-const [LOCK, FILLED] = [0, 1];
+const LOCK = 0;
+const FILLED = 1;
 const MAX_BYTES_PER_UNIT = 3;
 
 /**

@@ -15,7 +15,9 @@ export default defineConfig({
         (entry) => `${import.meta.dirname}/${entry}.ts`,
       ),
       // The public surface only gathers exports, so what the command does not use can be left out.
-      treeshake: { moduleSideEffects: (id) => !/\/interpreter\/(index|project\/link[\w-]*)\.ts$/.test(id) },
+      treeshake: {
+        moduleSideEffects: (id) => !/\/(coursework\/index|interpreter\/index|project\/link[\w-]*)\.ts$/.test(id),
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

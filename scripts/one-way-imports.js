@@ -8,9 +8,11 @@ const ROOT = path.join(import.meta.dirname, '..');
  * @type {Record<string, string[]>}
  */
 const MAY_IMPORT = {
-  app: ['surface'],
-  cli: ['surface'],
-  bench: ['surface', 'scripts'],
+  app: ['surface', 'courseworkSurface'],
+  cli: ['surface', 'courseworkSurface'],
+  bench: ['surface', 'courseworkSurface', 'scripts'],
+  courseworkSurface: ['coursework'],
+  coursework: ['drawing', 'session', 'contract', 'parsing', 'engine', 'analysis', 'project', 'source'],
   surface: ['drawing', 'session', 'contract', 'parsing', 'engine', 'analysis', 'project', 'source'],
   session: ['drawing', 'contract', 'parsing', 'engine', 'core', 'analysis', 'project', 'source'],
   contract: ['language', 'parsing', 'engine', 'core', 'analysis', 'project', 'source'],
@@ -30,6 +32,14 @@ const PORTABLE_PACKAGES = ['fflate', 'unicode-name', 'valibot'];
 /** @param {string} file */
 function partOf(file) {
   const [top, second, third, fourth] = path.relative(ROOT, file).split(path.sep);
+  if (top === 'coursework') {
+    const isSurface = second === undefined || path.parse(second).name === 'index';
+    return {
+      kind: isSurface ? 'courseworkSurface' : top,
+      name: isSurface ? 'coursework/index.ts' : top,
+      portable: true,
+    };
+  }
   if (top !== 'interpreter') return { kind: top, name: top, portable: false };
   if (second === undefined || path.parse(second).name === 'index')
     return { kind: 'surface', name: 'interpreter/index.ts', portable: true };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readExercises } from '../../interpreter';
+import { readExercises } from '../../coursework';
 import { projectOf } from '../../interpreter/testing';
 import { recoverCopy } from './journal';
 import { stubsIn, withStubs, withTexts } from './large-files';

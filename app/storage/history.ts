@@ -1,6 +1,7 @@
 // The earlier versions of one project, one exercise's work or one draft.
 import * as v from 'valibot';
-import { EXERCISE_EXTENSION, type Project, type Submission } from '../../interpreter';
+import { EXERCISE_EXTENSION, type Submission } from '../../coursework';
+import type { Project } from '../../interpreter';
 import { fileNamed, sameProject } from '../stores/project-store';
 import { DRAFT, PROGRESS, PROJECT } from './keys';
 import { Answers, decodeProgress } from './progress-record';

@@ -4,7 +4,7 @@ export const PROGRESS = 'exercise-progress:';
 export const SET = 'exercise-set:';
 export const DRAFT = 'exercise-draft:';
 export const STUDENT_NAME = 'exercise-student';
-export const MARKING = 'marking';
+export const GRADING = 'marking';
 
 /** The rest of the key is the key of the record whose earlier versions these are. */
 export const HISTORY = 'history:';

@@ -1,6 +1,6 @@
 // Importing what Export all made.
 import { asVersion, decodeHistory, encodeHistory, sameContent } from './history';
-import { DAMAGED, DRAFT, HISTORY, isHistory, MARKING, PROGRESS, PROJECT, randomId, TEMPLATE } from './keys';
+import { DAMAGED, DRAFT, HISTORY, isHistory, GRADING, PROGRESS, PROJECT, randomId, TEMPLATE } from './keys';
 import { withStubs, withTexts } from './large-files';
 import { decodeRecord } from './project-record';
 import { keysOf, load, read, save, type Snapshot } from './repository';
@@ -13,7 +13,7 @@ export interface Merged {
   /** How many exercises had other work here, so that one text became an earlier version of the other. */
   conflicts: number;
   /** Whether there was a marking session here already, which was kept. */
-  keptMarking: boolean;
+  keptGrading: boolean;
 }
 
 /** What makes two projects, or two drafts, the same to their owner. */
@@ -60,21 +60,21 @@ function mergeRecord(key: string, value: unknown, merged: Merged): string {
 
 /** Nothing that is here is lost, and what is here already is not added again. */
 export async function mergeBackup({ records, files }: Snapshot): Promise<Merged> {
-  const merged: Merged = { added: [], conflicts: 0, keptMarking: false };
+  const merged: Merged = { added: [], conflicts: 0, keptGrading: false };
   for (const [key, value] of records) {
-    if (isHistory(key) || key === MARKING) continue;
+    if (isHistory(key) || key === GRADING) continue;
     const keyHere = mergeRecord(key, withTexts(value, files), merged);
     const imported = decodeHistory(records.get(HISTORY + key));
     if (!imported) continue;
     const versions = [...(await loadVersions(keyHere)), ...imported].sort((a, b) => b.savedAt - a.savedAt);
     save(HISTORY + keyHere, withTexts(encodeHistory(versions), files));
   }
-  const marking = records.get(MARKING);
+  const marking = records.get(GRADING);
   if (marking === undefined) return merged;
-  const here = await load(MARKING);
+  const here = await load(GRADING);
   if (here === undefined) {
-    save(MARKING, marking);
-    merged.added.push(MARKING);
-  } else merged.keptMarking = (await stringifyTagged(here)) !== (await stringifyTagged(marking));
+    save(GRADING, marking);
+    merged.added.push(GRADING);
+  } else merged.keptGrading = (await stringifyTagged(here)) !== (await stringifyTagged(marking));
   return merged;
 }

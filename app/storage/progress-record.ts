@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { languageNamed, readHandIns, type Submission } from '../../interpreter';
+import { readHandIns, type Submission } from '../../coursework';
+import { languageNamed } from '../../interpreter';
 import { StoredProject, Time } from './project-record';
 
 /** What is kept of a student's work on one exercise. */

@@ -6,7 +6,7 @@ import * as database from './database';
 import type { Entry } from './database';
 import { mergeHistories } from './history';
 import { recoverCopies } from './journal';
-import { isHistory, MARKING, PROJECT, randomId } from './keys';
+import { isHistory, GRADING, PROJECT, randomId } from './keys';
 import { stubsIn, withStubs, withTexts, type LargeFiles } from './large-files';
 import { recoverReleased } from './migration';
 import { decodeRecord } from './project-record';
@@ -24,7 +24,7 @@ let lastWrittenAt = 0;
 /** Tabs tell each other which keys they have changed, or that everything has been cleared. */
 const otherTabs = new BroadcastChannel('grace-playground:storage');
 
-const isCached = (key: string): boolean => !isHistory(key) && key !== MARKING;
+const isCached = (key: string): boolean => !isHistory(key) && key !== GRADING;
 
 const queue = new WriteQueue({
   isDeleted(key) {
@@ -123,7 +123,7 @@ export async function load(key: string): Promise<unknown> {
 /** Once this returns, a reload loses nothing. The value of a history is added to the versions that are there. */
 export function save(key: string, whole: unknown): void {
   const files: LargeFiles = new Map();
-  const value = key === MARKING ? whole : withStubs(whole, files);
+  const value = key === GRADING ? whole : withStubs(whole, files);
   // What is not cached has no conflicts: histories are merged, and the marking session is whichever was saved last.
   const basedOn = isCached(key) ? (cache.get(key)?.writtenAt ?? -1) : Number.MAX_SAFE_INTEGER;
   lastWrittenAt = Math.max(Date.now(), lastWrittenAt + 1, (cache.get(key)?.writtenAt ?? 0) + 1);

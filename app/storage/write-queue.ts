@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { commit, readEntries, removeOldest, type Write } from './database';
 import { mergeHistories } from './history';
 import { removeCopy, writeCopy, type Copy, type Recovered } from './journal';
-import { isHistory, MARKING, TEMPLATE } from './keys';
+import { isHistory, GRADING, TEMPLATE } from './keys';
 import { stubsIn, type LargeFiles } from './large-files';
 import { isReleased } from './migration';
 
@@ -102,7 +102,7 @@ export class WriteQueue {
       isRefused: replaced?.isRefused,
     };
     // A marking session is not plain data, and can be made again from the class's files.
-    if (write.key !== MARKING) added.copy = writeCopy(added.write, added.newFiles);
+    if (write.key !== GRADING) added.copy = writeCopy(added.write, added.newFiles);
     // A copy is the only one that would outlast a reload, so it stays until there is a later one or it is committed.
     if (replaced && (added.copy || !replaced.copy)) {
       this.pending.delete(replaced);
@@ -187,7 +187,7 @@ async function readBack(writes: readonly Write[]): Promise<void> {
   const isStored = ({ key, value, writer, writtenAt }: Write, index: number): boolean => {
     const entry = entries[index];
     const wasRemoved = writes.some((other) => other.key === key && other.value === undefined);
-    if (!entry || key === MARKING) return wasRemoved || entry !== undefined;
+    if (!entry || key === GRADING) return wasRemoved || entry !== undefined;
     const wasMerged = isHistory(key) || entry.writer !== writer || entry.writtenAt !== writtenAt;
     return wasMerged || JSON.stringify(entry.value) === JSON.stringify(value);
   };

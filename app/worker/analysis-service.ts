@@ -1,5 +1,5 @@
 import { analyse, compile, expand, parse, parserSteps, type Analysis, type Project } from '../../interpreter';
-import { rehearse } from './rehearsal';
+import { warmUp } from './warm-up';
 
 let current: Promise<Analysis> | undefined;
 
@@ -11,7 +11,7 @@ function opened(): Promise<Analysis> {
 /** A question that does not bring its own text is about the file that was last opened. */
 export const analysisService = {
   open(project: Project, file: string): void {
-    current = analyse(project, file).finally(() => rehearse(project, file));
+    current = analyse(project, file).finally(() => warmUp(project, file));
   },
   /** One answer holds all that a keystroke changes, because the page may draw a frame between two. */
   async at(offset: number) {

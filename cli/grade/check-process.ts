@@ -29,7 +29,8 @@ function processorMs(): number {
 
 /** Time on the processor must have run out too, so a busy computer fails nobody. */
 function startWatch(): void {
-  const [clock, processor] = [performance.now(), processorMs()];
+  const clock = performance.now();
+  const processor = processorMs();
   watch = setInterval(() => {
     if (process.memoryUsage.rss() > MAX_CHECK_BYTES) reply('memory');
     else if (Math.min(performance.now() - clock, processorMs() - processor) > MAX_CHECK_MS) reply('time');

@@ -1,6 +1,6 @@
 // The thread in which submissions are compiled and run.
 import { parentPort } from 'node:worker_threads';
-import { markFrom, runCheck, type Mark, type Submission } from '../../interpreter';
+import { markFrom, runCheck, type Mark, type Submission } from '../../coursework';
 import type { Request } from './checker';
 
 let latest: Submission;

@@ -6,7 +6,7 @@ import {
   type CheckRunner,
   type Mark,
   type Submission,
-} from '../../interpreter';
+} from '../../coursework';
 
 /** The submission is left out if it is the last one again, so that it is compiled once. */
 export interface Request {

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { encodeExercises, encodeHandIn, readExercises, writeHandIn } from '../../interpreter';
+import { encodeExercises, encodeHandIn, readExercises, writeHandIn } from '../../coursework';
 import manifest from '../../package.json';
 
 const COMMAND = path.resolve(manifest.bin['grace-playground']);

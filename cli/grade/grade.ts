@@ -10,7 +10,6 @@ import {
   markAll,
   marksAsCsv,
   marksAsJson,
-  MAX_CHECK_BYTES,
   narrowedTo,
   readScheme,
   summaryOf,
@@ -18,7 +17,8 @@ import {
   weaknessesIn,
   type ExerciseSet,
   type Row,
-} from '../../interpreter';
+} from '../../coursework';
+import { MAX_CHECK_BYTES } from '../../interpreter';
 import type { GradeCommand } from '../arguments';
 import { complaint, errorCode, EXIT, Refusal } from '../exit';
 import { readMainFile } from '../files';

@@ -7,8 +7,8 @@ import {
   tablesOf,
   titleOfCheck,
   totalsOf,
-} from '../../interpreter';
-import type { Exercise, ExerciseSet, Mark, Row, Table } from '../../interpreter';
+} from '../../coursework';
+import type { Exercise, ExerciseSet, Mark, Row, Table } from '../../coursework';
 import { columns, printable } from '../terminal';
 
 /** One long name must not push every row off the screen. */

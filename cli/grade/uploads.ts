@@ -1,7 +1,7 @@
 // The files that the arguments of `grade` stand for.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { isClutter, textUpload, type Upload } from '../../interpreter';
+import { isClutter, textUpload, type Upload } from '../../coursework';
 import type { GradeCommand } from '../arguments';
 import { errorCode, Refusal } from '../exit';
 import { inputLines } from '../streams';

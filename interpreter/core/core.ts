@@ -88,7 +88,7 @@ export interface Member extends Feature {
 }
 
 /** An object constructor. Its parents are known before the run, so all its objects share one shape. */
-export interface Blueprint {
+export interface ClassLayout {
   readonly name: string;
   readonly kind: 'object' | 'module';
   /** Surrounds its methods and its initialisation. The first variable is the object itself. */
@@ -96,7 +96,7 @@ export interface Blueprint {
   readonly fields: readonly Field[];
   readonly methods: ReadonlyMap<string, Routine>;
   /** Itself, then every constructor that helps to build its objects, in the order in which they are entered. */
-  readonly parts: readonly Blueprint[];
+  readonly parts: readonly ClassLayout[];
   readonly members: readonly Member[];
 }
 
@@ -180,8 +180,8 @@ export interface Call {
 
 export interface Construct {
   readonly kind: 'construct';
-  readonly blueprint: Blueprint;
-  /** An object under construction that has this blueprint among its parts. If present, no new object is made. */
+  readonly layout: ClassLayout;
+  /** An object under construction that has this class layout among its parts. If present, no new object is made. */
   readonly heir?: Expression;
   readonly body: Expression;
 }

@@ -105,14 +105,14 @@ class Printer {
     return [variablesOf(scope), this.form(body)];
   }
 
-  private construct({ blueprint, heir, body }: Construct): Form {
-    const methods = [...blueprint.methods].map(([selector, routine]) => [
+  private construct({ layout, heir, body }: Construct): Form {
+    const methods = [...layout.methods].map(([selector, routine]) => [
       'method',
       JSON.stringify(selector),
       ...this.routine(routine),
     ]);
     const inheritor = heir ? [['heir', this.form(heir)]] : [];
-    const heading = ['construct', JSON.stringify(blueprint.name), variablesOf(blueprint.scope)];
+    const heading = ['construct', JSON.stringify(layout.name), variablesOf(layout.scope)];
     return [...heading, ...inheritor, ...methods, this.form(body)];
   }
 

@@ -1,5 +1,5 @@
 // A drawing in words, for those who cannot see it.
-import { abridged, counted } from '../source/wording';
+import { abridged, counted } from '../source/phrases';
 import { boxOf } from './geometry';
 import type { Drawing, Item } from './picture';
 

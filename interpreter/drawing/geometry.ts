@@ -43,7 +43,8 @@ export function contains(figure: Item, x: number, y: number, reach = LINE_REACH)
 }
 
 export function overlaps(figure: Item, other: Item): boolean {
-  const [a, b] = [boxOf(figure), boxOf(other)];
+  const a = boxOf(figure);
+  const b = boxOf(other);
   return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 }
 

@@ -24,7 +24,8 @@ function element(name: string, attributes: Attributes, content = ''): string {
 function arcPath(arc: Item, cx: number, cy: number, rx: number, ry: number): string {
   const at = (degrees: number): string =>
     `${rounded(cx + rx * Math.cos(radians(degrees)))} ${rounded(cy + ry * Math.sin(radians(degrees)))}`;
-  const [start, sweep] = [arc.angle ?? 0, sweepOf(arc)];
+  const start = arc.angle ?? 0;
+  const sweep = sweepOf(arc);
   // In two halves, because one piece cannot make a whole turn.
   const curve = [0.5, 1].map((share) => `A ${rounded(rx)} ${rounded(ry)} 0 0 1 ${at(start + share * sweep)}`).join(' ');
   return arc.filled ? `M ${rounded(cx)} ${rounded(cy)} L ${at(start)} ${curve} Z` : `M ${at(start)} ${curve}`;
@@ -33,7 +34,8 @@ function arcPath(arc: Item, cx: number, cy: number, rx: number, ry: number): str
 function figureElement(figure: Item, findMedia: MediaFinder): string {
   const { left: x, top: y, right, bottom } = boxOf(figure);
   const box = { x, y, width: right - x, height: bottom - y };
-  const [rx, ry] = [box.width / 2, box.height / 2];
+  const rx = box.width / 2;
+  const ry = box.height / 2;
   const colour = cssColour(figure.colour);
   const outline = figure.outline === undefined ? undefined : cssColour(figure.outline);
   const paint = figure.filled

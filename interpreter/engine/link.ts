@@ -1,5 +1,5 @@
 // Evaluates the JavaScript for a module. This is the only place where text becomes code.
-import type { Blueprint, Module, Variable } from '../core/core';
+import type { ClassLayout, Module, Variable } from '../core/core';
 import { Activation, Cell } from './activation';
 import { countSlots } from './allocation';
 import { Emitter, resultOf } from './emit/emitter';
@@ -9,7 +9,7 @@ import { machine } from './machine';
 import type { Mode } from './mode';
 import type { Runtime } from './runtime';
 import { prototypeFor, type Part } from './shapes';
-import { Home } from './signals';
+import { NonLocalReturn } from './signals';
 import * as support from './support';
 import { CALLING, type Method, type Outcome, type Value } from './values';
 
@@ -26,11 +26,11 @@ interface Exports {
   readonly globals: () => (Value | Cell | undefined)[];
   /** The watched mode's own record of the global scope, once it has been entered. */
   readonly activation: () => Activation | undefined;
-  readonly blueprints: { readonly type: { prototype: object }; readonly methods: Method[] }[];
+  readonly layouts: { readonly type: { prototype: object }; readonly methods: Method[] }[];
 }
 
 const linked = { fast: new WeakMap<Module, LinkedModule>(), watched: new WeakMap<Module, LinkedModule>() };
-const parts = { fast: new WeakMap<Blueprint, Part>(), watched: new WeakMap<Blueprint, Part>() };
+const parts = { fast: new WeakMap<ClassLayout, Part>(), watched: new WeakMap<ClassLayout, Part>() };
 
 /** Which locals need cells is found by emitting, so a module that has any is emitted a second time. */
 export function emitModule(module: Module, mode: Mode): { emitter: Emitter; start: string } {
@@ -46,10 +46,10 @@ export function emitModule(module: Module, mode: Mode): { emitter: Emitter; star
 const HEADER_SLOTS = 2;
 
 /** Every slot is made at once, so that all of a constructor's objects have one layout in the host. */
-function constructors({ blueprints, watched }: Emitter, mode: Mode): string[] {
-  const ownKeys = new Map(blueprints.map(({ blueprint, captureKeys }) => [blueprint, captureKeys]));
-  return blueprints.map(({ blueprint, constructorName }) => {
-    const keys = blueprint.parts.flatMap((part) => [
+function constructors({ layouts, watched }: Emitter, mode: Mode): string[] {
+  const ownKeys = new Map(layouts.map(({ layout, captureKeys }) => [layout, captureKeys]));
+  return layouts.map(({ layout, constructorName }) => {
+    const keys = layout.parts.flatMap((part) => [
       ...part.fields.map(fieldKey),
       ...(ownKeys.get(part) ?? parts[mode].get(part)?.captureKeys ?? []),
     ]);
@@ -62,11 +62,24 @@ function constructors({ blueprints, watched }: Emitter, mode: Mode): string[] {
 function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emitter; exports: Exports } {
   const { emitter, start } = emitModule(module, mode);
   const { constants, sites, globals } = emitter.symbols;
-  const blueprints = emitter.blueprints.map(
+  const layouts = emitter.layouts.map(
     ({ constructorName, methodNames }) => `{ type: ${constructorName}, methods: [${[...methodNames.values()]}] }`,
   );
-  const [numbers, strings, booleans] = [runtime.number.table, runtime.string.table, runtime.boolean.table];
-  const imports = { ...support, countSlots, Cell, Home, CALLING, m: machine, sites, numbers, strings, booleans };
+  const numbers = runtime.number.table;
+  const strings = runtime.string.table;
+  const booleans = runtime.boolean.table;
+  const imports = {
+    ...support,
+    countSlots,
+    Cell,
+    NonLocalReturn,
+    CALLING,
+    m: machine,
+    sites,
+    numbers,
+    strings,
+    booleans,
+  };
   const code = [
     `'use strict';`,
     `const { ${Object.keys(imports)} } = imports;`,
@@ -77,7 +90,7 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
     ...[...globals].map((name) => `var ${name};`),
     ...constructors(emitter, mode),
     ...emitter.hoisted,
-    `return { start: ${start}, blueprints: [${blueprints}],`,
+    `return { start: ${start}, layouts: [${layouts}],`,
     `activation: () => ${emitter.activationOf(module.scope)},`,
     `globals: () => [${module.scope.variables.map((variable) => emitter.symbols.variable(variable))}] };`,
   ].join('\n');
@@ -90,14 +103,14 @@ export function link(module: Module, mode: Mode, runtime: Runtime): LinkedModule
   const known = linked[mode].get(module);
   if (known) return known;
   const { emitter, exports } = evaluate(module, mode, runtime);
-  emitter.blueprints.forEach(({ blueprint, methodNames, captureKeys, kept }, index) => {
-    const { methods } = exports.blueprints[index];
+  emitter.layouts.forEach(({ layout, methodNames, captureKeys, kept }, index) => {
+    const { methods } = exports.layouts[index];
     const bySelector = [...methodNames.keys()].map((selector, at) => [selector, methods[at]] as const);
-    parts[mode].set(blueprint, { methods: new Map(bySelector), captureKeys, kept });
+    parts[mode].set(layout, { methods: new Map(bySelector), captureKeys, kept });
   });
-  emitter.blueprints.forEach(({ blueprint }, index) => {
-    const partOf = (part: Blueprint): Part => parts[mode].get(part) as Part;
-    exports.blueprints[index].type.prototype = prototypeFor(blueprint, runtime.base, partOf);
+  emitter.layouts.forEach(({ layout }, index) => {
+    const partOf = (part: ClassLayout): Part => parts[mode].get(part) as Part;
+    exports.layouts[index].type.prototype = prototypeFor(layout, runtime.base, partOf);
   });
   const result: LinkedModule = {
     start: exports.start,

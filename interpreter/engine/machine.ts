@@ -2,7 +2,7 @@
 import type { Scope, Site, Step } from '../core/core';
 import { MAX_CALL_DEPTH } from '../source/limits';
 import { Activation, type RoutineFacts } from './activation';
-import { Halt, Home, Thrown } from './signals';
+import { Halt, NonLocalReturn, Thrown } from './signals';
 import { state } from './state';
 import { unwind } from './support';
 import { CALLING, type Outcome, type Task, type Value } from './values';
@@ -92,7 +92,7 @@ class Machine {
   /** Goes on until the run pauses or ends. An exception that nothing catches is thrown from here. */
   resume(): 'paused' | 'finished' {
     let input: Value = false;
-    let signal: Thrown | Home | undefined;
+    let signal: Thrown | NonLocalReturn | undefined;
     this.pausing = false;
     this.nested = 0;
     for (let frame = this.frame; frame; frame = this.frame) {
@@ -106,7 +106,7 @@ class Machine {
         if (outcome !== CALLING) input = outcome;
         else if (this.pausing) return 'paused';
       } catch (error) {
-        if (!(error instanceof Thrown || error instanceof Home)) throw error;
+        if (!(error instanceof Thrown || error instanceof NonLocalReturn)) throw error;
         signal = error;
       }
     }
@@ -115,7 +115,7 @@ class Machine {
   }
 
   /** Runs the innermost frame until it answers, or until it or a call inside it needs the machine. */
-  private advance(frame: Frame, input: Value, signal: Thrown | Home | undefined): Outcome {
+  private advance(frame: Frame, input: Value, signal: Thrown | NonLocalReturn | undefined): Outcome {
     this.nested += 1;
     try {
       let result = signal ? frame.task.throw(signal) : frame.task.next(input);

@@ -1,10 +1,10 @@
-import type { Blueprint, Member } from '../core/core';
+import type { ClassLayout, Member } from '../core/core';
 import { partKey } from './keys';
 import { insideKey } from './mangle';
 import { install } from './natives';
 import { Instance, type KeptParameter, type Method, type MethodTable, type Shape, type Value } from './values';
 
-/** A blueprint's own code, once its module has been evaluated. */
+/** A class layout's own code, once its module has been evaluated. */
 export interface Part {
   readonly methods: ReadonlyMap<string, Method>;
   readonly captureKeys: readonly string[];
@@ -18,27 +18,27 @@ type Slots = Record<string, unknown>;
  * keeps a copy after each, and a method puts its own use's copy back before it starts.
  */
 class RepeatedParts {
-  private readonly copies = new WeakMap<object, Map<Blueprint, Slots[]>>();
+  private readonly copies = new WeakMap<object, Map<ClassLayout, Slots[]>>();
 
-  keep(object: Slots, blueprint: Blueprint, { captureKeys }: Part): void {
-    const copies = this.copies.get(object) ?? new Map<Blueprint, Slots[]>();
+  keep(object: Slots, layout: ClassLayout, { captureKeys }: Part): void {
+    const copies = this.copies.get(object) ?? new Map<ClassLayout, Slots[]>();
     const copy = Object.fromEntries(captureKeys.map((key) => [key, object[key]]));
-    this.copies.set(object, copies.set(blueprint, [...(copies.get(blueprint) ?? []), copy]));
+    this.copies.set(object, copies.set(layout, [...(copies.get(layout) ?? []), copy]));
   }
 
-  restoring(method: Method, blueprint: Blueprint, use: number): Method {
+  restoring(method: Method, layout: ClassLayout, use: number): Method {
     return (self: Value, ...args: Value[]) => {
-      Object.assign(self, this.copies.get(self as Instance)?.get(blueprint)?.[use]);
+      Object.assign(self, this.copies.get(self as Instance)?.get(layout)?.[use]);
       return method(self, ...args);
     };
   }
 }
 
-/** Makes the prototype that all of a blueprint's objects share. */
-export function prototypeFor(blueprint: Blueprint, base: Shape, partOf: (blueprint: Blueprint) => Part): object {
-  const { name, kind, parts, members } = blueprint;
+/** Makes the prototype that all of a class layout's objects share. */
+export function prototypeFor(layout: ClassLayout, base: Shape, partOf: (layout: ClassLayout) => Part): object {
+  const { name, kind, parts, members } = layout;
   const table = Object.create(Instance.prototype) as MethodTable;
-  const usesOf = (part: Blueprint, before = parts.length): number =>
+  const usesOf = (part: ClassLayout, before = parts.length): number =>
     parts.slice(0, before).filter((other) => other === part).length;
   const repeated = new Set(parts.filter((part) => partOf(part).captureKeys.length > 0 && usesOf(part) > 1));
   const repeats = new RepeatedParts();
@@ -49,7 +49,7 @@ export function prototypeFor(blueprint: Blueprint, base: Shape, partOf: (bluepri
     return repeated.has(parts[part]) ? repeats.restoring(method, parts[part], usesOf(parts[part], part)) : method;
   }
 
-  function keepCaptures(this: Slots, part: Blueprint): void {
+  function keepCaptures(this: Slots, part: ClassLayout): void {
     if (repeated.has(part)) repeats.keep(this, part, partOf(part));
   }
 
@@ -59,7 +59,7 @@ export function prototypeFor(blueprint: Blueprint, base: Shape, partOf: (bluepri
     name,
     kind,
     features,
-    blueprint,
+    layout,
     kept: [...new Set(parts)].reverse().flatMap((part) => partOf(part).kept),
     table,
     verdicts: [],

@@ -1,10 +1,10 @@
 // Describes values for messages and panes. It never runs the program's own code, so it cannot hang or change a run.
 import type { Field } from '../core/core';
-import { abridged } from '../source/wording';
+import { abridged } from '../source/phrases';
 import { Cell, type Closure } from './activation';
 import { fieldKey } from './keys';
 import { state } from './state';
-import { Instance, type Portrait, type Value } from './values';
+import { Instance, type DebugView, type Value } from './values';
 
 // A value must fit on one line of a pane, and these also cut cycles short.
 const MOST_CHARACTERS = 60;
@@ -26,9 +26,7 @@ export const fieldValue = (object: Instance, field: Field): Value | undefined =>
 
 /** The fields that a program declared for the object, those of its parents first. */
 export const fieldsOf = (object: Instance): Field[] =>
-  (object.shape.blueprint?.parts ?? [])
-    .toReversed()
-    .flatMap((part) => part.fields.filter((field) => field.declaration));
+  (object.shape.layout?.parts ?? []).toReversed().flatMap((part) => part.fields.filter((field) => field.declaration));
 
 /** The text of a block, if it is the student's and the run is watched. */
 export function blockText(lambda: Closure): string {
@@ -50,26 +48,21 @@ function showRecord(title: string, fields: (readonly [string, Value | undefined]
   return `${title} {${listed(fields, fields.length, levels, ([name, value]) => `${name}: ${show(value, levels - 1)}`)}}`;
 }
 
-function showPortrait(portrait: Portrait, levels: number): string {
+function showDebugView(view: DebugView, levels: number): string {
   const inner = (value: Value | undefined): string => show(value, levels - 1);
-  switch (portrait.kind) {
+  switch (view.kind) {
     case 'simple':
-      return portrait.text;
+      return view.text;
     case 'block':
-      return portrait.noun ?? 'a block';
+      return view.noun ?? 'a block';
     case 'collection':
-      return `${portrait.title} [${listed(portrait.elements, portrait.size, levels, inner)}]`.trimStart();
+      return `${view.title} [${listed(view.elements, view.size, levels, inner)}]`.trimStart();
     case 'mapping': {
-      const entries = listed(
-        portrait.entries,
-        portrait.size,
-        levels,
-        ([key, value]) => `${inner(key)}: ${inner(value)}`,
-      );
-      return `${portrait.title} [${entries}]`.trimStart();
+      const entries = listed(view.entries, view.size, levels, ([key, value]) => `${inner(key)}: ${inner(value)}`);
+      return `${view.title} [${entries}]`.trimStart();
     }
     case 'record':
-      return showRecord(portrait.title, Object.entries(portrait.fields), levels);
+      return showRecord(view.title, Object.entries(view.fields), levels);
   }
 }
 
@@ -86,8 +79,8 @@ function show(value: Value | undefined, levels: number): string {
   if (value === undefined) return UNINITIALISED;
   if (typeof value !== 'object')
     return state.runtime.literal(typeof value === 'string' ? abridged(value, MOST_CHARACTERS) : value);
-  const portrait = value.portrait();
-  if (portrait) return showPortrait(portrait, levels);
+  const view = value.debugView();
+  if (view) return showDebugView(view, levels);
   if (value.shape.kind === 'module') return `module ${value.shape.name}`;
   const caption = captionOf(value);
   if (caption) return caption;

@@ -17,7 +17,7 @@ export class Thrown {
 }
 
 /** The mark of one call that a `return` inside a block can leave. It is thrown to make that return. */
-export class Home {
+export class NonLocalReturn {
   live = true;
   result: Value = false;
 }

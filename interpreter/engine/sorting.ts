@@ -10,12 +10,15 @@ export function* mergeSort<Item>(
   isAfter: (answer: Value) => boolean,
 ): Task<Item[]> {
   const size = elements.length;
-  let [from, into] = [elements, elements.slice()];
+  let from = elements;
+  let into = elements.slice();
   for (let width = 1; width < size; width *= 2) {
     for (let start = 0; start < size; start += 2 * width) {
       const middle = Math.min(start + width, size);
       const end = Math.min(middle + width, size);
-      let [left, right, next] = [start, middle, start];
+      let left = start;
+      let right = middle;
+      let next = start;
       while (left < middle && right < end) {
         const swap = isAfter(yield compare(from[left], from[right]));
         into[next++] = swap ? from[right++] : from[left++];

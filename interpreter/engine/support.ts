@@ -2,7 +2,7 @@
 import type { Site } from '../core/core';
 import type { Activation, Closure, RoutineFacts } from './activation';
 import { raise } from './calls';
-import { Home, Thrown } from './signals';
+import { NonLocalReturn, Thrown } from './signals';
 import { state } from './state';
 import type { Value } from './values';
 
@@ -32,13 +32,13 @@ export function intercept(error: unknown, site: Site | undefined): Thrown {
 /** Whether a `finally` runs for this. It does not when the whole run is being halted. */
 export function cleansUp(error: unknown, site: Site | undefined): boolean {
   if (error instanceof Thrown) hold(error, site);
-  return error instanceof Thrown ? error.catchable : error instanceof Home;
+  return error instanceof Thrown ? error.catchable : error instanceof NonLocalReturn;
 }
 
-export function returnTo(home: Home, result: Value, routine: string): never {
-  if (!home.live && state.runtime.returnedTwice) raise(state.runtime.returnedTwice(routine));
-  home.result = result;
-  throw home;
+export function returnTo(target: NonLocalReturn, result: Value, routine: string): never {
+  if (!target.live && state.runtime.returnedTwice) raise(state.runtime.returnedTwice(routine));
+  target.result = result;
+  throw target;
 }
 
 export function uninitialised(name: string): never {

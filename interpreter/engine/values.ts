@@ -1,4 +1,4 @@
-import type { Blueprint, Feature } from '../core/core';
+import type { ClassLayout, Feature } from '../core/core';
 import { countBuiltIn } from './allocation';
 import { state } from './state';
 
@@ -29,7 +29,7 @@ export interface Shape {
   readonly kind: 'native' | 'object' | 'module';
   readonly features: ReadonlyMap<string, Feature>;
   /** Absent for a native shape. */
-  readonly blueprint?: Blueprint;
+  readonly layout?: ClassLayout;
   /** The parameters from around its constructors that its methods go on using, and the slot that holds each. */
   readonly kept?: readonly KeptParameter[];
   /** The prototype of the shape's objects. */
@@ -39,7 +39,7 @@ export interface Shape {
 }
 
 /** How a pane shows a native object. Making one runs none of the program's code and changes nothing. */
-export type Portrait =
+export type DebugView =
   | { readonly kind: 'simple'; readonly text: string }
   | { readonly kind: 'block'; readonly lambda: Lambda; readonly noun?: string }
   | {
@@ -72,7 +72,7 @@ export class Instance {
   /** Words for a library's object that keeps its state in this one, and so has no fields to show. */
   caption?(): string | undefined;
 
-  portrait(): Portrait | undefined {
+  debugView(): DebugView | undefined {
     return undefined;
   }
 }

@@ -39,8 +39,6 @@ export interface Probes {
 
 /** All that the rest of the interpreter asks of a language. */
 export interface Language {
-  /** Downloads whatever the language has put off. Only `check` may be used before this has finished. */
-  prepare?(): Promise<void>;
   parse(text: string): Syntax;
   /** How the parser reads the statement at the offset. Undefined only for a text with none. */
   parserSteps(text: string, offset: number): ParserSteps | undefined;

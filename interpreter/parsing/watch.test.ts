@@ -70,7 +70,8 @@ describe('watching the parser', () => {
     const texts = fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 14 }).map((some) => some.join(' '));
     const heads = fc.constantFrom('', '#pragma juxtaposition\n');
     const property = fc.asyncProperty(heads, texts, fc.nat(), async (head, body, seed) => {
-      const [text, offset] = [head + body, head.length + (seed % (body.length + 1))];
+      const text = head + body;
+      const offset = head.length + (seed % (body.length + 1));
       const analysis = await analyse({ language: 'grace', main: 'a.grace', files: [{ name: 'a.grace', text }] });
       const parse = await parserSteps('grace', text, offset);
       expect(parse?.nodes.map(({ label }) => label)).toEqual(analysis.treeAt(offset)?.nodes.map(({ label }) => label));

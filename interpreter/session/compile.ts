@@ -27,20 +27,14 @@ export interface Parse {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-async function download(id: string): Promise<Language> {
+export async function loadLanguage(id: string): Promise<Language> {
   const entry = languageNamed(id);
   if (!entry) throw new Error(`There is no language called ${id}.`);
   return (await entry.load()).language;
 }
 
-export async function loadLanguage(id: string): Promise<Language> {
-  const language = await download(id);
-  await language.prepare?.();
-  return language;
-}
-
 async function check(project: Project, file: string, readFile: FileReader): Promise<Checked> {
-  const language = await download(project.language);
+  const language = await loadLanguage(project.language);
   return language.check(file, readerOf(project)(file) ?? '', readFile);
 }
 

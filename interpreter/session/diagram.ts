@@ -1,7 +1,7 @@
 // The boxes of the object diagram: the scopes of the calls under way, and all that can be reached from them.
 import type { Activation } from '../engine/activation';
 import { blockText, captionOf, firstOf, showValue } from '../engine/show';
-import type { Instance, Portrait, Value } from '../engine/values';
+import type { Instance, DebugView, Value } from '../engine/values';
 import type { Program } from './compile';
 import { keptVariables } from './kept-variables';
 import { capturesOf, fieldBindings, objectOf, variableBindings, type Binding, type Changes } from './live-scopes';
@@ -48,7 +48,7 @@ class Drawing {
   /** The map grows as it is read, so the nearest objects get their boxes first. */
   objects(): void {
     const drawn = new Set(this.boxes.map((box) => box.id));
-    for (const [object, id] of this.ids) if (!drawn.has(id)) this.add(id, this.contents(object, object.portrait()));
+    for (const [object, id] of this.ids) if (!drawn.has(id)) this.add(id, this.contents(object, object.debugView()));
   }
 
   private add(id: string, { kind, title, size, rows }: Contents): void {
@@ -74,10 +74,10 @@ class Drawing {
     return { kind, title, size: pairs.length, rows: (most) => pairs.slice(0, most).map((pair) => this.row(...pair)) };
   }
 
-  private contents(object: Instance, portrait: Portrait | undefined): Contents {
-    switch (portrait?.kind) {
+  private contents(object: Instance, view: DebugView | undefined): Contents {
+    switch (view?.kind) {
       case 'collection': {
-        const { title, size, elements, firstIndex } = portrait;
+        const { title, size, elements, firstIndex } = view;
         const label = (index: number): string => (firstIndex === undefined ? '' : String(firstIndex + index));
         const rows = (most: number): DiagramRow[] =>
           firstOf(elements, most).map((each, index) => this.row(label(index), each));
@@ -85,14 +85,14 @@ class Drawing {
       }
       case 'mapping': {
         const rows = (most: number): DiagramRow[] =>
-          firstOf(portrait.entries, most).map(([key, value]) => this.row(showValue(key), value));
-        return { kind: 'collection', title: portrait.title, size: portrait.size, rows };
+          firstOf(view.entries, most).map(([key, value]) => this.row(showValue(key), value));
+        return { kind: 'collection', title: view.title, size: view.size, rows };
       }
       case 'record':
-        return this.listed('object', portrait.title, Object.entries(portrait.fields));
+        return this.listed('object', view.title, Object.entries(view.fields));
       case 'block': {
         const captures = (capturesOf(object) ?? []).map(({ name, value }) => [name, value] as const);
-        return this.listed('block', blockText(portrait.lambda), captures);
+        return this.listed('block', blockText(view.lambda), captures);
       }
       default:
         return this.named('object', captionOf(object) ?? object.shape.name, [
@@ -105,8 +105,8 @@ class Drawing {
 
 /** Modules and the like are named in a row instead, because their insides are not the student's concern here. */
 function hasBox(object: Instance): boolean {
-  const portrait = object.portrait();
-  return object.serial !== undefined && (portrait ? portrait.kind !== 'simple' : object.shape.kind === 'object');
+  const view = object.debugView();
+  return object.serial !== undefined && (view ? view.kind !== 'simple' : object.shape.kind === 'object');
 }
 
 /** `activations` are outermost first. Of a deep recursion, only the first and the last few are drawn. */

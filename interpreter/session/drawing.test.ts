@@ -22,7 +22,9 @@ async function start(text, mode = 'fast') {
   const project = projectOf(text);
   const { program, diagnostics } = await compile(project);
   expect(diagnostics).toEqual([]);
-  const [journal, output, failures] = [newJournal(1), [], []];
+  const journal = newJournal(1);
+  const output = [];
+  const failures = [];
   const host = { write: (piece) => output.push(piece.trim()), readFile: readerOf(project) };
   const live = new LiveRun(
     program,

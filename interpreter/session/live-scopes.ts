@@ -29,8 +29,7 @@ export function* activationsFrom(innermost: Activation | undefined): Generator<A
 /** The object whose own scope this is, if it is an object's. */
 export function objectOf(activation: Activation): Instance | undefined {
   const first = activation.valueAt(0);
-  const isSelf =
-    typeof first === 'object' && first.shape.blueprint?.parts.some((part) => part.scope === activation.scope);
+  const isSelf = typeof first === 'object' && first.shape.layout?.parts.some((part) => part.scope === activation.scope);
   return isSelf ? first : undefined;
 }
 
@@ -58,9 +57,9 @@ export function valueOfVariable(variable: Variable, innermost: Activation | unde
 
 /** The variables from around a block that it uses. */
 export function capturesOf(value: Value | undefined): { name: string; value: Value | undefined }[] | undefined {
-  const portrait = typeof value === 'object' ? value.portrait() : undefined;
-  if (portrait?.kind !== 'block') return undefined;
-  const { facts, activation }: Closure = portrait.lambda;
+  const view = typeof value === 'object' ? value.debugView() : undefined;
+  if (view?.kind !== 'block') return undefined;
+  const { facts, activation }: Closure = view.lambda;
   const variables = facts?.captured.filter((variable) => variable.declaration) ?? [];
   return variables.map((variable) => ({ name: variable.name, value: valueOfVariable(variable, activation) }));
 }
@@ -83,7 +82,7 @@ export function liveScope(
   globals: readonly Binding[] = [],
 ): ScopeView {
   const object = activation && objectOf(activation);
-  const actual = object?.shape.blueprint?.scope.lexical ?? lexical;
+  const actual = object?.shape.layout?.scope.lexical ?? lexical;
   const bindings = [...(activation ? variableBindings(activation) : []), ...(object ? fieldBindings(object) : [])];
   const byDeclaration = new Map([...globals, ...bindings].map((binding) => [binding.declaration, binding]));
   const entries = actual.entries.map((entry) => liveEntry(entry, byDeclaration.get(entry.declaration), changes));

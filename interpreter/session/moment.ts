@@ -50,7 +50,7 @@ function withReceiver(lookup: LookupView, step: Step, call: Call): LookupView {
     (each) => each.step.span.from === step.span.from && each.step.span.to <= lookup.span.from,
   );
   const shape = typeof receiver?.value === 'object' ? receiver.value.shape : undefined;
-  const feature = shape?.blueprint && shape.features.get(lookup.name);
+  const feature = shape?.layout && shape.features.get(lookup.name);
   if (!feature) return lookup;
   const where = feature.origin ? `, which has it ${feature.origin}` : ', which declares it';
   return { ...lookup, sentence: `\`${lookup.name}\` is looked for in its receiver, \`${shape.name}\`${where}.` };

@@ -19,7 +19,8 @@ function paintImage(context: CanvasRenderingContext2D, figure: Item, findImage: 
 
 function paintShape(context: CanvasRenderingContext2D, figure: Item): void {
   const { left, top, right, bottom } = boxOf(figure);
-  const [rx, ry] = [(right - left) / 2, (bottom - top) / 2];
+  const rx = (right - left) / 2;
+  const ry = (bottom - top) / 2;
   context.beginPath();
   if (figure.kind === 'rectangle') context.rect(left, top, 2 * rx, 2 * ry);
   else {

@@ -125,7 +125,8 @@ export function ComparePane({ comparison }: { readonly comparison: Comparison })
         )}
         <div className="compare-columns">
           {columns.map((column, index) => {
-            const [title, reading] = [titleOf(column), readingAt(index)];
+            const title = titleOf(column);
+            const reading = readingAt(index);
             return (
               <div key={index} className="compare-column" role="group" aria-label={`Column ${index + 1}: ${title}`}>
                 <div className="compare-heading">

@@ -11,7 +11,8 @@ export function relexLines(
   doc: Text,
   editing: Editing,
 ): StyledToken[] {
-  let [from, to] = [doc.length, 0];
+  let from = doc.length;
+  let to = 0;
   changes.iterChangedRanges((_from, _to, start, end) => {
     from = Math.min(from, doc.lineAt(start).from);
     to = Math.max(to, doc.lineAt(end).to);
@@ -38,7 +39,8 @@ export function relexLines(
 
 /** The index of the first token that ends after the offset. */
 export function firstTokenAfter(tokens: readonly StyledToken[], offset: number): number {
-  let [low, high] = [0, tokens.length];
+  let low = 0;
+  let high = tokens.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (tokens[middle].to <= offset) low = middle + 1;

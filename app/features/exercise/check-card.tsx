@@ -8,7 +8,7 @@ import {
   type Check,
   type CheckResult,
   type Question,
-} from '../../../interpreter';
+} from '../../../coursework';
 import { Button } from '../../components/button';
 import { Prose } from '../../components/prose';
 import { PlaceLink } from '../problems/place-link';

@@ -1,6 +1,6 @@
 import { Circle, CircleCheck, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CheckResult } from '../../../interpreter';
+import type { CheckResult } from '../../../coursework';
 import { Prose } from '../../components/prose';
 import './check-result.css';
 

@@ -14,7 +14,8 @@ export const additions = (own: Project, copy: Project): Locks =>
 function without(lines: string, text: string): string {
   const start = text.lastIndexOf(lines);
   if (start < 0) return text;
-  const [above, below] = [text.slice(0, start).replace(/\n\n$/, ''), text.slice(start + lines.length)];
+  const above = text.slice(0, start).replace(/\n\n$/, '');
+  const below = text.slice(start + lines.length);
   return below.trim() === '' ? above : `${above}${below.startsWith('\n') ? '' : '\n'}${below}`;
 }
 

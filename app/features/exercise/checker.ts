@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
-import { MAX_CHECK_MS, ranTooLong, type Check, type CheckResult, type Submission } from '../../../interpreter';
+import { ranTooLong, type Check, type CheckResult, type Submission } from '../../../coursework';
+import { MAX_CHECK_MS } from '../../../interpreter';
 import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
 import type { checkService } from './check-service';
 

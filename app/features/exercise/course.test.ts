@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import {
   CHECK_FIELDS,
-  compile,
   pointingFor,
   forStudents,
   isQuestion,
@@ -9,8 +8,10 @@ import {
   runCheck,
   solutionOf,
   starterOf,
-} from '../../../interpreter';
-import type { Exercise, Project } from '../../../interpreter';
+} from '../../../coursework';
+import { compile } from '../../../interpreter';
+import type { Exercise } from '../../../coursework';
+import type { Project } from '../../../interpreter';
 import { course } from './course';
 
 /** For each exercise, a beginner's slip: what the solution has, and what a student might write instead. */

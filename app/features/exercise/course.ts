@@ -1,4 +1,4 @@
-import { readExercises, type ExerciseSet } from '../../../interpreter';
+import { readExercises, type ExerciseSet } from '../../../coursework';
 
 const files = import.meta.glob<string>('./course/*.exercise', { query: '?raw', import: 'default', eager: true });
 

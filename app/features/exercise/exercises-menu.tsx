@@ -46,7 +46,7 @@ export function ExercisesMenu(): ReactNode {
         icon={ListChecks}
         label="Mark hand-ins…"
         detail="A whole class, from files, a zip or links."
-        onChoose={() => onDemand(import('../marking/marking-dialog'), ({ openMarking }) => openMarking())}
+        onChoose={() => onDemand(import('../grading/grading-dialog'), ({ openGrading }) => openGrading())}
       />
     </Menu>
   );

@@ -1,6 +1,6 @@
 import { Send } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { encodeHandIn, HAND_IN_EXTENSION, writeHandIn, type Submission } from '../../../interpreter';
+import { encodeHandIn, HAND_IN_EXTENSION, writeHandIn, type Submission } from '../../../coursework';
 import { Popover } from '../../components/popover';
 import { readStudentName, saveStudentName } from '../../storage/exercises';
 import { Field } from './field';

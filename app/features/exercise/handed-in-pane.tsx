@@ -1,6 +1,6 @@
 import { ListChecks, Undo2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { textUpload, writeHandIn, type HandIn } from '../../../interpreter';
+import { textUpload, writeHandIn, type HandIn } from '../../../coursework';
 import { Button, IconButton } from '../../components/button';
 import { Pane } from '../../components/pane';
 import { closeGuide } from '../../stores/layout-store';
@@ -21,7 +21,7 @@ export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] 
 
   function mark(): void {
     const upload = textUpload('Opened hand-in', writeHandIn(...handIns));
-    onDemand(import('../marking/marking-dialog'), ({ markUploads }) => markUploads([upload]));
+    onDemand(import('../grading/grading-dialog'), ({ markUploads }) => markUploads([upload]));
   }
 
   function restore(): void {

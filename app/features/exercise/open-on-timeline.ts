@@ -1,4 +1,5 @@
-import { MAX_CHECK_MS, newJournal, type Check, type CheckResult } from '../../../interpreter';
+import type { Check, CheckResult } from '../../../coursework';
+import { MAX_CHECK_MS, newJournal } from '../../../interpreter';
 import { sameProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run-store';
 import { closeCompare } from '../compare/compare-store';

@@ -6,7 +6,7 @@ import {
   readHandIns,
   type ExerciseSet,
   type HandIn,
-} from '../../../interpreter';
+} from '../../../coursework';
 import { readSet } from '../../storage/exercises';
 import { DRAFT } from '../../storage/keys';
 import { openRepository, read } from '../../storage/repository';
@@ -127,5 +127,5 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   await openRepository();
   if (!files.some(({ name }) => name.toLowerCase().endsWith(HAND_IN_EXTENSION))) return openExerciseFiles(files);
   if (files.length === 1) return openHandInFile(files[0]);
-  onDemand(import('../marking/marking-dialog'), ({ markFiles }) => markFiles(files));
+  onDemand(import('../grading/grading-dialog'), ({ markFiles }) => markFiles(files));
 }

@@ -1,4 +1,4 @@
-import { starterOf, type Exercise, type HandIn } from '../../../interpreter';
+import { starterOf, type Exercise, type HandIn } from '../../../coursework';
 import { PROGRESS } from '../../storage/keys';
 import { withStubs } from '../../storage/large-files';
 import { decodeProgress, encodeProgress, type Progress } from '../../storage/progress-record';

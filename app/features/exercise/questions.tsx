@@ -1,5 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { DECLARED_ELSEWHERE, LineMap, type CheckOf, type Span } from '../../../interpreter';
+import { DECLARED_ELSEWHERE, type CheckOf } from '../../../coursework';
+import { LineMap, type Span } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { Prose } from '../../components/prose';
 import { useEditing } from '../../components/use-editing';
@@ -27,7 +28,8 @@ export function Bracketing({ question, language, answer, onAnswer }: QuestionPro
   function choose(span: Span): void {
     if (!first) return setFirst(span);
     if (first.from === span.from) return setFirst(undefined);
-    const [from, to] = [Math.min(first.from, span.from), Math.max(first.to, span.to)];
+    const from = Math.min(first.from, span.from);
+    const to = Math.max(first.to, span.to);
     change(`${text.slice(0, from)}(${text.slice(from, to)})${text.slice(to)}`);
   }
 

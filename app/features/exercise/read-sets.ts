@@ -1,4 +1,4 @@
-import { readExercises, type ExerciseSet, type Unreadable } from '../../../interpreter';
+import { readExercises, type ExerciseSet, type Unreadable } from '../../../coursework';
 import { dismiss, notify } from '../../stores/notice-store';
 import { readChosenFile } from '../files/file-actions';
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { newCheck, prepareCheck, readExercises, writeExercises, type Project } from '../../../interpreter';
+import { newCheck, prepareCheck, readExercises, writeExercises } from '../../../coursework';
+import type { Project } from '../../../interpreter';
 import { projectOf } from '../../../interpreter/testing';
 import { blankExercise, gathered, tidied, withSolution, withStarter } from './author/draft-edits';
 import { withoutCheck } from './checked-copy';

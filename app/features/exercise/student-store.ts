@@ -1,6 +1,7 @@
 import { create } from 'zustand';
-import { questionKey, writeExercises } from '../../../interpreter';
-import type { CheckResult, Exercise, ExerciseSet, Project, Question, Submission } from '../../../interpreter';
+import { questionKey, writeExercises } from '../../../coursework';
+import type { CheckResult, Exercise, ExerciseSet, Question, Submission } from '../../../coursework';
+import type { Project } from '../../../interpreter';
 import { readSet, saveSet } from '../../storage/exercises';
 import type { Version } from '../../storage/history';
 import { SET } from '../../storage/keys';

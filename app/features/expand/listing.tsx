@@ -9,7 +9,8 @@ function coloured({ text, tokens }: HighlightedText, from: number, to: number): 
   const pieces: ReactNode[] = [];
   let at = from;
   for (let index = firstTokenAfter(tokens, from); at < to && tokens[index]?.from < to; index++) {
-    const [start, end] = [Math.max(at, tokens[index].from), Math.min(to, tokens[index].to)];
+    const start = Math.max(at, tokens[index].from);
+    const end = Math.min(to, tokens[index].to);
     if (start >= end) continue;
     pieces.push(
       text.slice(at, start),
@@ -54,7 +55,8 @@ export function Listing({ title, tools, code, marked, onPick }: Props): ReactNod
   const lines = useMemo(() => new LineMap(code.text), [code]);
   const total = lines.position(code.text.trimEnd().length).line;
   const centre = lines.position(marked.from).line;
-  const [first, last] = [Math.max(1, centre - LINES_AROUND), Math.min(total, centre + LINES_AROUND)];
+  const first = Math.max(1, centre - LINES_AROUND);
+  const last = Math.min(total, centre + LINES_AROUND);
 
   // A few lines stay above the mark, to show what it stands in.
   useEffect(() => {

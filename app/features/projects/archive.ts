@@ -1,18 +1,15 @@
 // Projects to and from a zip: a folder for each, with its files as they are and a small manifest.
 import { strFromU8, zipSync, type Zippable } from 'fflate';
 import * as v from 'valibot';
+import { listZip, readEntries, type ZipEntry, type ZipProblem } from '../../../coursework';
 import {
   decodeFile,
   encodeFile,
   isMedia,
   languageNamed,
   languageOfFile,
-  listZip,
-  readEntries,
   type Project,
   type ProjectFile,
-  type ZipEntry,
-  type ZipProblem,
 } from '../../../interpreter';
 import { decodeBackup } from '../../storage/backup';
 import { MAX_TITLE_LENGTH, titleOf, Versioned, type ProjectRecord } from '../../storage/project-record';

@@ -1,6 +1,6 @@
 // The zip of everything: plain files for people, and beside them the backup from which an import restores it all.
 import { strToU8, type Zippable } from 'fflate';
-import { EXERCISE_EXTENSION, HAND_IN_EXTENSION, writeHandIn } from '../../../interpreter';
+import { EXERCISE_EXTENSION, HAND_IN_EXTENSION, writeHandIn } from '../../../coursework';
 import { encodeBackup } from '../../storage/backup';
 import { readStudentName } from '../../storage/exercises';
 import { DRAFT, PROGRESS, PROJECT, TEMPLATE_ID } from '../../storage/keys';

@@ -1,6 +1,6 @@
 // Export and import. This is not in the first download.
 import { mergeBackup, type Merged } from '../../storage/merge-backup';
-import { DRAFT, MARKING, PROGRESS, PROJECT, randomId } from '../../storage/keys';
+import { DRAFT, GRADING, PROGRESS, PROJECT, randomId } from '../../storage/keys';
 import { sameStoredProject } from '../../storage/large-files';
 import { titleOf, type ProjectRecord } from '../../storage/project-record';
 import { ownRecords, saveRecord } from '../../storage/projects';
@@ -73,14 +73,14 @@ function describeImport(added: readonly string[], merges: readonly Merged[]): st
     ...(projects.length > 1 ? [`${projects.length} projects`] : projects.map((each) => `“${titleOf(each)}”`)),
     ...counted(PROGRESS, 'exercise'),
     ...counted(DRAFT, 'draft'),
-    ...counted(MARKING, 'marking session'),
+    ...counted(GRADING, 'marking session'),
   ];
   const isOne = parts.length === 1 && /^(“|1 )/.test(parts[0]);
   const sentences = [
     parts.length > 0 && `${new Intl.ListFormat('en-GB').format(parts)} ${isOne ? 'was' : 'were'} imported.`,
     merges.some(({ conflicts }) => conflicts > 0) &&
       'Where an exercise had other work here, the older text is among its earlier versions.',
-    merges.some(({ keptMarking }) => keptMarking) && 'Its marking session was left out, because there is one here.',
+    merges.some(({ keptGrading }) => keptGrading) && 'Its marking session was left out, because there is one here.',
   ];
   const nothingNew = added.length > 0 ? 'That zip was imported.' : 'Everything in that zip is here already.';
   return sentences.filter(Boolean).join(' ') || nothingNew;

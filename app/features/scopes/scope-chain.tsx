@@ -11,7 +11,8 @@ function scrollToNews(list: HTMLElement, followLookup: boolean): void {
     list.querySelector('[data-changed="true"]') ?? (followLookup && list.querySelector('[data-found="true"]'));
   list.scrollTop = 0;
   if (!news) return;
-  const [outer, inner] = [list.getBoundingClientRect(), news.getBoundingClientRect()];
+  const outer = list.getBoundingClientRect();
+  const inner = news.getBoundingClientRect();
   if (inner.bottom > outer.bottom) list.scrollTop = inner.bottom - outer.bottom + SCROLL_MARGIN;
 }
 

@@ -9,7 +9,7 @@ import { JumpControls } from './jump-controls';
 import { goToStep, jump, leave, stepOnce } from './moves';
 import { PlayControls } from './play-controls';
 import { numeral, useTimeline } from './timeline-store';
-import { describeEnding, describePosition, describeRun, UNAVAILABLE } from './wording';
+import { describeEnding, describePosition, describeRun, UNAVAILABLE } from './messages';
 import './timeline-bar.css';
 
 const ARROWS: Partial<Record<string, Direction>> = {

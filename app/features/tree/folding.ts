@@ -31,7 +31,9 @@ const count = (amount: number): string => amount.toLocaleString('en');
 
 /** The stretch of a row of siblings that fits the room, grown from one of them. */
 function stretchAround(widths: (at: number) => number, length: number, start: number, room: number): [number, number] {
-  let [from, to, width] = [start, start + 1, widths(start)];
+  let from = start;
+  let to = start + 1;
+  let width = widths(start);
   while (to - from < Math.min(length, MAX_TREE_BOXES / 2)) {
     const next = to < length && (from === 0 || to - start <= start - from + 1) ? to : from - 1;
     width += widths(next);

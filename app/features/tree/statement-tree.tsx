@@ -13,7 +13,8 @@ export function StatementTree(): ReactNode {
   const [shown, select] = useShownTree();
   const analysed = useAnalysis(({ latest }) => latest !== undefined);
   const pointed = useSelection((state) => state.pointed);
-  const [nodes, moment] = [shown?.nodes, shown?.moment];
+  const nodes = shown?.nodes;
+  const moment = shown?.moment;
   const values = useMemo(() => nodes && moment && valuesByNode(nodes, moment.values), [nodes, moment]);
   if (!analysed) return <Empty>Reading the program…</Empty>;
   if (!shown || !nodes) return <Empty>Write a statement, and its tree will grow here as you type.</Empty>;

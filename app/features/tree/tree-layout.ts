@@ -91,7 +91,8 @@ export function layOutTree(root: Twig, style: TreeStyle): TreeLayout {
 /** The SVG path from a box up to its parent. */
 export function edgeTo({ x, y, height, parent }: PlacedTwig): string {
   if (!parent) return '';
-  const [top, bottom] = [parent.y + parent.height / 2, y - height / 2];
+  const top = parent.y + parent.height / 2;
+  const bottom = y - height / 2;
   const middle = (top + bottom) / 2;
   return `M${parent.x} ${top}C${parent.x} ${middle} ${x} ${middle - 6} ${x} ${bottom}`;
 }

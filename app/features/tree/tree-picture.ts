@@ -18,10 +18,15 @@ export interface TreePicture {
 // Slide programs know no style sheets, variables or web fonts, so everything is an attribute.
 const CODE_FONT = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
 const TEXT_FONT = "'Segoe UI', Helvetica, Arial, sans-serif";
-const [INK, MUTED, LINE, ERROR, VALUE] = ['#1f2430', '#454c5c', '#6b7488', '#b3261e', '#7d4e00'];
+const INK = '#1f2430';
+const MUTED = '#454c5c';
+const LINE = '#6b7488';
+const ERROR = '#b3261e';
+const VALUE = '#7d4e00';
 
 const SLIDE: Size = { width: 1920, height: 1080 };
-const [MIN_SCALE, MAX_SCALE] = [2, 6];
+const MIN_SCALE = 2;
+const MAX_SCALE = 6;
 /** Some browsers refuse a canvas with a longer side. */
 const MAX_SIDE = 4096;
 
@@ -44,7 +49,8 @@ function boxOf(twig: PlacedTwig, { kinds, values }: TreePicture): string {
   if (role === 'folded') parts.push(textAt(height / 2 + 6, '…', INK));
   const value = role === 'gap' ? undefined : values?.get(index);
   if (value !== undefined) {
-    const [text, middle] = [valueLabel(twig, value), -height / 2 - 11];
+    const text = valueLabel(twig, value);
+    const middle = -height / 2 - 11;
     parts.push(rectangleAt(middle, { width: codeWidth(text) + 10, height: 18 }, 'fill="#fff1c7"'));
     parts.push(textAt(middle, text, VALUE));
   }

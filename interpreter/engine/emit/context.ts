@@ -1,4 +1,4 @@
-import type { Blueprint, Expression, Scope, Site, Source, Temporary, Variable } from '../../core/core';
+import type { ClassLayout, Expression, Scope, Site, Source, Temporary, Variable } from '../../core/core';
 import type { Mode } from '../mode';
 import type { KeptParameter } from '../values';
 import { HostFunction } from './host-function';
@@ -17,8 +17,8 @@ export function delivery(code: string, destination: Destination): string {
   return destination.kind === 'return' ? `return ${code};` : `${destination.target} = ${code};`;
 }
 
-export interface EmittedBlueprint {
-  readonly blueprint: Blueprint;
+export interface EmittedLayout {
+  readonly layout: ClassLayout;
   readonly constructorName: string;
   readonly methodNames: ReadonlyMap<string, string>;
   readonly captureKeys: readonly string[];
@@ -29,7 +29,7 @@ export interface EmittedBlueprint {
 export abstract class Context {
   readonly symbols = new Symbols();
   readonly hoisted: string[] = [];
-  readonly blueprints: EmittedBlueprint[] = [];
+  readonly layouts: EmittedLayout[] = [];
   readonly temporaries = new Map<Temporary, string>();
   readonly watched: boolean;
   /** Whether this is a student's code in the watched mode, which takes steps and shows its scopes. */

@@ -131,7 +131,8 @@ export class Emitter extends Context {
         return this.deliver(code, destination);
       }
       case 'writeField': {
-        const [object, value] = [this.named(expression.object), this.named(expression.value)];
+        const object = this.named(expression.object);
+        const value = this.named(expression.value);
         const key = fieldKey(expression.field);
         fn.line(`${object}.${key} = ${value};`);
         if (this.watched && expression.field.declaration) fn.line(`m.wrote(${object}, '${key}', ${value});`);

@@ -1,5 +1,5 @@
 // Blocks, methods and object constructors.
-import type { Blueprint, Construct, Routine, Variable } from '../../core/core';
+import type { ClassLayout, Construct, Routine, Variable } from '../../core/core';
 import type { RoutineFacts } from '../activation';
 import { captureKey, partKey } from '../keys';
 import type { KeptParameter } from '../values';
@@ -12,7 +12,7 @@ interface Written {
   readonly body: string;
 }
 
-function writeFunction(context: Context, routine: Routine, owner?: Blueprint): Written {
+function writeFunction(context: Context, routine: Routine, owner?: ClassLayout): Written {
   const { symbols } = context;
   const outer = context.fn;
   const fn = (context.fn = new HostFunction(outer, context.watched || owner !== undefined, routine.exit));
@@ -28,23 +28,27 @@ function writeFunction(context: Context, routine: Routine, owner?: Blueprint): W
   fn.finish();
   context.fn = outer;
 
-  const home = routine.exit && symbols.label(routine.exit);
-  // A block inside that returns from this routine has left the mark of its home among the free names.
-  const isHome = home !== undefined && fn.free.delete(home);
-  return { fn, parameters, body: frameBody(context, fn, isHome ? home : undefined) };
+  const target = routine.exit && symbols.label(routine.exit);
+  // A block inside that returns from this routine has left the mark of its target among the free names.
+  const isReturnTarget = target !== undefined && fn.free.delete(target);
+  return { fn, parameters, body: frameBody(context, fn, isReturnTarget ? target : undefined) };
 }
 
 /** Wraps a function's lines in what catches a block's return, and what puts the call into an exception's trace. */
-function frameBody(context: Context, fn: HostFunction, home: string | undefined): string {
+function frameBody(context: Context, fn: HostFunction, target: string | undefined): string {
   const traced = fn.hasSites && !context.watched;
-  const locals = [...fn.temporaries, ...(traced ? ['at = -1'] : []), ...(home ? [`${home} = new Home()`] : [])];
+  const locals = [
+    ...fn.temporaries,
+    ...(traced ? ['at = -1'] : []),
+    ...(target ? [`${target} = new NonLocalReturn()`] : []),
+  ];
   if (fn.hasSites && context.watched) locals.push('frame = m.frame');
   const prologue = locals.length > 0 ? `let ${locals.join(', ')};\n` : '';
   const lines = fn.lines.join('\n');
-  if (!traced && !home) return prologue + lines;
-  const arrival = home ? `if (error === ${home}) return ${home}.result;\n` : '';
+  if (!traced && !target) return prologue + lines;
+  const arrival = target ? `if (error === ${target}) return ${target}.result;\n` : '';
   const passOn = traced ? 'throw unwind(error, sites[at]);' : 'throw error;';
-  const departure = home ? ` finally { ${home}.live = false; }` : '';
+  const departure = target ? ` finally { ${target}.live = false; }` : '';
   return `${prologue}try {\n${lines}\n} catch (error) {\n${arrival}${passOn}\n}${departure}`;
 }
 
@@ -76,15 +80,15 @@ export function emitLambda(context: Context, routine: Routine): string {
 }
 
 /** Methods are shared by all of a constructor's objects, so what they use from around it is kept in the object. */
-function emitMethods(context: Context, blueprint: Blueprint): { constructorName: string; captured: Set<string> } {
+function emitMethods(context: Context, layout: ClassLayout): { constructorName: string; captured: Set<string> } {
   const captured = new Set<string>();
   const methodNames = new Map<string, string>();
-  for (const [selector, routine] of blueprint.methods) {
-    const written = writeFunction(context, routine, blueprint);
+  for (const [selector, routine] of layout.methods) {
+    const written = writeFunction(context, routine, layout);
     const [self] = written.parameters;
     const loads = [...written.fn.free].map((name) => {
       captured.add(name);
-      return `const ${name} = ${self}.${captureKey(blueprint, name)};\n`;
+      return `const ${name} = ${self}.${captureKey(layout, name)};\n`;
     });
     const name = context.symbols.fresh('method');
     const body = loads.join('') + invocation(context, routine, written);
@@ -92,40 +96,38 @@ function emitMethods(context: Context, blueprint: Blueprint): { constructorName:
     methodNames.set(selector, name);
   }
   const constructorName = context.symbols.fresh('Object');
-  const captureKeys = [...captured].map((name) => captureKey(blueprint, name));
+  const captureKeys = [...captured].map((name) => captureKey(layout, name));
   const kept = [...captured].flatMap((name): KeptParameter[] => {
     const variable = context.symbols.variables.get(name);
     return variable?.role === 'parameter' && variable.declaration?.place
-      ? [[variable.name, captureKey(blueprint, name)]]
+      ? [[variable.name, captureKey(layout, name)]]
       : [];
   });
-  context.blueprints.push({ blueprint, constructorName, methodNames, captureKeys, kept });
+  context.layouts.push({ layout, constructorName, methodNames, captureKeys, kept });
   return { constructorName, captured };
 }
 
-export function emitConstruct(context: Context, { blueprint, heir, body }: Construct, destination: Destination): void {
+export function emitConstruct(context: Context, { layout, heir, body }: Construct, destination: Destination): void {
   const { fn, symbols } = context;
   const [givenHeir] = context.operands(heir ? [heir] : []);
   const object = fn.temporary();
   const create = (): string => {
-    const { constructorName, captured } = emitMethods(context, blueprint);
+    const { constructorName, captured } = emitMethods(context, layout);
     const fresh = `new ${constructorName}()`;
-    const takesPart = `${givenHeir} !== undefined && ${givenHeir}.${partKey(blueprint)} === true`;
+    const takesPart = `${givenHeir} !== undefined && ${givenHeir}.${partKey(layout)} === true`;
     const creation = [`${object} = ${heir ? `${takesPart} ? ${givenHeir} : ${fresh}` : fresh};`];
-    for (const name of captured) creation.push(`${object}.${captureKey(blueprint, name)} = ${context.use(name)};`);
+    for (const name of captured) creation.push(`${object}.${captureKey(layout, name)} = ${context.use(name)};`);
     if (heir && captured.size > 0) {
-      creation.push(
-        `if (${object}.keepCaptures !== undefined) ${object}.keepCaptures(${symbols.constant(blueprint)});`,
-      );
+      creation.push(`if (${object}.keepCaptures !== undefined) ${object}.keepCaptures(${symbols.constant(layout)});`);
     }
     return creation.join('\n');
   };
   const start = fn.reserveLine();
   // A method enters its object's scope anew, but a module's scope is global, and its methods are inside it.
-  if (!blueprint.scope.global) fn.writeLater(start, create);
+  if (!layout.scope.global) fn.writeLater(start, create);
   fn.line('{');
-  const leave = context.enter(blueprint.scope, [object]);
-  if (blueprint.scope.global) fn.writeLater(start, create);
+  const leave = context.enter(layout.scope, [object]);
+  if (layout.scope.global) fn.writeLater(start, create);
   context.emit(body, discard);
   leave();
   fn.line('}');

@@ -8,7 +8,6 @@ import { describe } from './names/describe';
 import { probes } from './probes';
 import { parseModule, parseWatched } from './syntax/parser';
 import { syntaxTree } from './syntax/syntax-tree';
-import { loadWording, withWording } from './wording';
 
 function syntaxOf(parsed: ReturnType<typeof parseModule>, text: string): Syntax {
   return {
@@ -37,8 +36,7 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
 export const language: Language = {
   parse: (text) => syntaxOf(parseModule(text), text),
   parserSteps: (text, offset) => watchParser(offset, (watch) => syntaxTree(parseWatched(text, watch), text)),
-  check: (file, text, readFile) => withWording(() => check(file, text, readFile)),
-  prepare: loadWording,
+  check,
   probes,
   expand: async (text) => (await import('./expansion/expand')).expand(text),
 };

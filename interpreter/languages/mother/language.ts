@@ -1,5 +1,5 @@
 import type { Syntax } from '../../analysis/syntax';
-import { withoutEchoes, type Echoes } from '../../parsing/echoes';
+import { withoutCascadingErrors, type Echoes } from '../../parsing/cascading-errors';
 import { watchParser } from '../../parsing/watch';
 import { withEnding, type Project } from '../../project/project';
 import { isError } from '../../source/diagnostic';
@@ -31,7 +31,7 @@ async function check(file: string, text: string): Promise<Checked> {
   // In a text that could not be read, a name that seems wrong is most likely an echo of that.
   const all = parsed.diagnostics.some(isError) ? parsed.diagnostics : [...parsed.diagnostics, ...resolved.diagnostics];
   return {
-    diagnostics: withoutEchoes(text, all, ECHOES).map((each) => ({ ...each, file })),
+    diagnostics: withoutCascadingErrors(text, all, ECHOES).map((each) => ({ ...each, file })),
     syntax: () => syntaxOf(parsed, text),
     names: (name) => (name === file ? resolved.names : undefined),
     lower: () => lowerScript(resolved, parsed.script, text),

@@ -1,5 +1,5 @@
 import type { Syntax } from '../../analysis/syntax';
-import { withoutEchoes, type Echoes } from '../../parsing/echoes';
+import { withoutCascadingErrors, type Echoes } from '../../parsing/cascading-errors';
 import { withProvenFixes } from '../../parsing/proven-fixes';
 import { watchParser } from '../../parsing/watch';
 import { withEnding, type FileReader, type Project } from '../../project/project';
@@ -46,7 +46,10 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
     const ofSyntax = unit.parsed.diagnostics;
     const all = [...ofSyntax.map((each) => ({ ...each, fixes: undefined })), ...diagnosticsOf(unit)];
     const proven = withProvenFixes(lines.text, all, diagnose).slice(ofSyntax.length);
-    return withoutEchoes(lines.text, [...ofSyntax, ...proven], ECHOES).map((each) => ({ ...each, file: name }));
+    return withoutCascadingErrors(lines.text, [...ofSyntax, ...proven], ECHOES).map((each) => ({
+      ...each,
+      file: name,
+    }));
   }
 
   return {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import manual from '../../../docs/zimbu.md?raw';
-import { analyse, applyFix, MAX_NESTING, newCheck, parse, parserSteps, runCheck, Timeline } from '../../index';
+import { newCheck, runCheck } from '../../../coursework';
+import { analyse, applyFix, MAX_NESTING, parse, parserSteps, Timeline } from '../../index';
 import { attempt, projectOf } from '../../testing';
 import { editing } from './syntax/editing';
 import { lex } from './syntax/lexer';

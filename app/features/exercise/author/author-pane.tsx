@@ -1,6 +1,6 @@
 import { Download, Eye, Link2, ListChecks, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { encodeExercises, EXERCISE_EXTENSION, forStudents, isQuestion, writeExercises } from '../../../../interpreter';
+import { encodeExercises, EXERCISE_EXTENSION, forStudents, isQuestion, writeExercises } from '../../../../coursework';
 import { Button, IconButton } from '../../../components/button';
 import { Pane } from '../../../components/pane';
 import { Popover } from '../../../components/popover';

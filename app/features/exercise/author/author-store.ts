@@ -1,6 +1,7 @@
 import { create } from 'zustand';
-import { isQuestion, readExercises, solutionOf, starterOf, writeExercises } from '../../../../interpreter';
-import type { CheckResult, Exercise, ExerciseSet, Project } from '../../../../interpreter';
+import { isQuestion, readExercises, solutionOf, starterOf, writeExercises } from '../../../../coursework';
+import type { CheckResult, Exercise, ExerciseSet } from '../../../../coursework';
+import type { Project } from '../../../../interpreter';
 import { readSet, saveSet } from '../../../storage/exercises';
 import { asVersion, cutsMuch, draftAsProject, type Version } from '../../../storage/history';
 import { onChangeElsewhere, read, remove } from '../../../storage/repository';
@@ -132,7 +133,8 @@ export function removeDraft(): void {
 export async function prove(): Promise<void> {
   let proof: Proof = { exercise: exercise(), rows: [] };
   setState({ proof });
-  const [starter, solution] = [projectOf('starter'), projectOf('solution')];
+  const starter = projectOf('starter');
+  const solution = projectOf('solution');
   for (const check of proof.exercise.checks) {
     const onStarter = await checker.check(check, { project: starter, answers: {} });
     // A question has no answer key to get wrong, so it is sound as long as it can be asked.

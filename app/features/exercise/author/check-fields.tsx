@@ -1,13 +1,6 @@
 // The form for each kind of check.
 import { useCallback, useId, useState, type ReactNode } from 'react';
-import {
-  fieldOf,
-  solutionOf,
-  type Check,
-  type CheckField,
-  type CheckKind,
-  type CheckOf,
-} from '../../../../interpreter';
+import { fieldOf, solutionOf, type Check, type CheckField, type CheckKind, type CheckOf } from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { Prose } from '../../../components/prose';
 import { checker } from '../checker';

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isQuestion, titleOfCheck, type Check } from '../../../../interpreter';
+import { isQuestion, titleOfCheck, type Check } from '../../../../coursework';
 import { IconButton } from '../../../components/button';
 import { Reason, SideBySide, Verdict } from '../check-result';
 import { Field } from '../field';

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { weaknessOf, type Check } from '../../../../interpreter';
+import { weaknessOf, type Check } from '../../../../coursework';
 import { Prose } from '../../../components/prose';
 import { currentExercise } from '../student-store';
 import { useAuthor } from './author-store';

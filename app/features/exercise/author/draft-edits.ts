@@ -1,16 +1,6 @@
 // Changes to an author's draft that need more than setting a field.
-import {
-  fieldOf,
-  languageNamed,
-  languageOfFile,
-  languages,
-  newCheck,
-  type Check,
-  type Exercise,
-  type ExerciseSet,
-  type Project,
-  type ProjectFile,
-} from '../../../../interpreter';
+import { fieldOf, newCheck, type Check, type Exercise, type ExerciseSet } from '../../../../coursework';
+import { languageNamed, languageOfFile, languages, type Project, type ProjectFile } from '../../../../interpreter';
 import { blankProject } from '../../../stores/project-store';
 import { newId, randomWord } from './new-ids';
 

@@ -1,6 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
-import { isExerciseId, languages, newCheck, type CheckKind, type Exercise } from '../../../../interpreter';
+import { isExerciseId, newCheck, type CheckKind, type Exercise } from '../../../../coursework';
+import { languages } from '../../../../interpreter';
 import { Button, IconButton } from '../../../components/button';
 import { Menu, MenuItem } from '../../../components/menu';
 import { Field } from '../field';

@@ -1,6 +1,6 @@
 // A new exercise's id ends in a random word, because a student's browser keeps the progress of every instructor's exercises
 // by their ids. It begins with the title, which it follows only until something may have come to depend on it.
-import type { Exercise } from '../../../../interpreter';
+import type { Exercise } from '../../../../coursework';
 import { fileNameFor } from '../link-or-file';
 
 export const randomWord = (): string => crypto.getRandomValues(new Uint32Array(1))[0].toString(36);

@@ -1,9 +1,9 @@
 // The tree that a dialect's own checker examines. It is a view of the syntax tree, in a few stable terms.
 import { respondsTo, sender } from '../../../engine/calls';
 import { defineClass } from '../../../engine/natives';
-import { Instance, type Portrait, type Task, type Value } from '../../../engine/values';
+import { Instance, type DebugView, type Task, type Value } from '../../../engine/values';
 import type { LineMap, Span } from '../../../source/span';
-import { capitalised } from '../../../source/wording';
+import { capitalised } from '../../../source/phrases';
 import { expectBoolean, expectString, wrongArgument } from '../runtime/arguments';
 import { Sequence } from '../runtime/collections/sequences';
 import { defaultMethods } from '../runtime/default-methods';
@@ -46,7 +46,7 @@ export class TreeNode extends SourceRange {
     return new TreeNode(inner, this.lines, this);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: `${kindOf(this.node)} ${nameOf(this.node)}`.trim() };
   }
 }

@@ -2,9 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { applyFix } from '../../../source/diagnostic';
 import { parseModule } from '../syntax/parser';
 import { dialectChecks } from './checks';
-import { loadWording } from '../wording';
-
-await loadWording();
 
 function check(text: string, dialect = 'beginningStudent') {
   const { module, diagnostics } = parseModule(text);

@@ -51,7 +51,8 @@ export class Draft {
   }
 
   private firstChangeFrom(offset: number): number {
-    let [low, high] = [0, this.changes.length];
+    let low = 0;
+    let high = this.changes.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.changes[middle].from < offset) low = middle + 1;

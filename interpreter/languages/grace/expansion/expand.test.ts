@@ -3,9 +3,6 @@ import { expand, isError, languages, rewriteAt } from '../../../index';
 import { attempt, projectOf } from '../../../testing';
 import { parseModule } from '../syntax/parser';
 import { descendants } from '../syntax/walk';
-import { loadWording } from '../wording';
-
-await loadWording();
 
 const expanded = async (text) => (await expand('grace', text)).expanded.text;
 const lines = (...each) => each.join('\n');
@@ -198,10 +195,8 @@ it.each(abbreviated)('%s prints the same when it is expanded', async (path, text
   const typed = files[path.replace(/\.grace$/, '.in')]?.split('\n');
   const input = typed ?? [...text.matchAll(/\/\/ input: ?(.*)/g)].map(([, line]) => line);
   const plain = await expanded(text);
-  const [before, after] = [
-    await attempt(projectFor(path, text), 'fast', input),
-    await attempt(projectFor(path, plain), 'fast', input),
-  ];
+  const before = await attempt(projectFor(path, text), 'fast', input);
+  const after = await attempt(projectFor(path, plain), 'fast', input);
   expect(before.diagnostics.filter(isError)).toEqual([]);
   expect(after.diagnostics.filter(isError), plain).toEqual([]);
   expect(descendants(parseModule(plain).module).filter(isAbbreviation)).toEqual([]);

@@ -1,7 +1,7 @@
 // Types and patterns, checked as the program runs.
 import { bind, call, callReentrant, choice, constant, operate, read, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { blamingCaller, hiddenParameter, siteAt, textAt, withoutSteps } from '../../../core/marking';
+import { blamingCaller, hiddenParameter, siteAt, textAt, withoutSteps } from '../../../core/instrumentation';
 import { isStandard } from '../names/control';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
@@ -11,7 +11,7 @@ import type { Annotated } from '../runtime/primitives';
 import type * as ast from '../syntax/ast';
 import { methodsIn } from '../syntax/signatures';
 import { childrenOf, descendants } from '../syntax/walk';
-import { objectFor } from './blueprints';
+import { objectFor } from './class-layouts';
 import { type Context } from './context';
 import { lowerExpression } from './expressions';
 

@@ -1,6 +1,6 @@
 import { call, choice, constant, operate, read, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { hiddenParameter, siteAt, entryStep } from '../../../core/marking';
+import { hiddenParameter, siteAt, entryStep } from '../../../core/instrumentation';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { checked, matching } from './annotations';
@@ -48,7 +48,7 @@ export function lowerBlock(block: ast.Block, outer: Context): core.Expression {
 
 /**
  * Whether a block can be lowered both in place and as an object, for a request whose receiver decides which is needed.
- * An object constructor cannot be, because it has one blueprint.
+ * An object constructor cannot be, because it has one class layout.
  */
 export const canBeCopied = (node: ast.Expression, arity: number, context: Context): node is ast.Block =>
   node.kind === 'block' &&

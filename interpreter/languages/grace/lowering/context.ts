@@ -1,6 +1,6 @@
 import { constant } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { hiddenParameter, type Marker } from '../../../core/marking';
+import { hiddenParameter, type InstrumentationContext } from '../../../core/instrumentation';
 import type { Unit } from '../modules';
 import type { Definition } from '../names/definition';
 import type { Scope } from '../names/scope';
@@ -19,7 +19,7 @@ export interface ModuleState {
 }
 
 /** Where in a module the lowering is. */
-export interface Context extends Marker {
+export interface Context extends InstrumentationContext {
   readonly module: ModuleState;
   readonly scope: Scope;
   /** How to leave the method around this code. */

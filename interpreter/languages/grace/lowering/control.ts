@@ -14,7 +14,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt } from '../../../core/marking';
+import { siteAt } from '../../../core/instrumentation';
 import type { Control } from '../names/control';
 import { primitives } from '../runtime';
 import { selectorOf } from '../selectors';

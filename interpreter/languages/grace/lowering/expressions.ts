@@ -1,13 +1,13 @@
 import { accumulate, bind, call, callReentrant, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, siteAt, step } from '../../../core/marking';
+import { answered, siteAt, step } from '../../../core/instrumentation';
 import { outerObject } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { lowerInterface } from './annotations';
 import { lowerBlock } from './blocks';
-import { objectFor } from './blueprints';
+import { objectFor } from './class-layouts';
 import { inside, type Context } from './context';
 import { lowerObject } from './objects';
 import { lowerRequest, sequenceOf } from './requests';

@@ -1,14 +1,14 @@
 // What `#pragma modules` checks and hides as the program runs.
 import { call, callReentrant, constant, operate, request } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt, step, textAt, withoutSteps } from '../../../core/marking';
+import { siteAt, step, textAt, withoutSteps } from '../../../core/instrumentation';
 import { compositionOf } from '../names/composition';
 import { qualifiedName } from '../names/definition-modules';
 import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
 import type { Claim } from '../runtime/primitives';
 import type * as ast from '../syntax/ast';
-import { objectFor } from './blueprints';
+import { objectFor } from './class-layouts';
 import type { Context } from './context';
 import { lowerExpression } from './expressions';
 

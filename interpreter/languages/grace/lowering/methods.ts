@@ -1,13 +1,13 @@
 import { bind, call, callReentrant, constant, operate, read, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { blamingCaller, entryStep, hiddenParameter, siteAt, withoutSteps } from '../../../core/marking';
+import { blamingCaller, entryStep, hiddenParameter, siteAt, withoutSteps } from '../../../core/instrumentation';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import { isFresh, resultOf } from '../names/manifest';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
-import { blueprintOf, objectFor } from './blueprints';
+import { layoutOf, objectFor } from './class-layouts';
 import { DONE, inside, openScope, parameterNamed, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { implementing, revealing } from './implementations';
@@ -32,7 +32,7 @@ function memoised(compute: core.Routine, keys: core.Expression[], context: Conte
   if (keys.length > 0) return lookUp;
   // These stand for constants, so they are read often, and a field is quicker than the table.
   const field: core.Field = { name: compute.name };
-  blueprintOf(object).fields.push(field);
+  layoutOf(object).fields.push(field);
   return bind({ kind: 'readField', object: self, field }, (known) =>
     when(
       operate('isPresent', known),
@@ -62,7 +62,8 @@ export function lowerMethod(definition: Definition, node: ast.Method, outer: Con
 
   const declared = parametersOf(signature);
   const parameters = declared.map((parameter) => parameterNamed(context, parameter.name?.text));
-  const [typeArguments, heir] = [hiddenParameter('typeArguments'), hiddenParameter('heir')];
+  const typeArguments = hiddenParameter('typeArguments');
+  const heir = hiddenParameter('heir');
   const fresh = isFresh(resultOf(definition));
   const hidden = fresh ? [typeArguments, heir] : signature.typeParameters.length > 0 ? [typeArguments] : [];
   const scope = openScope(context, [...parameters, ...hidden]);

@@ -1,11 +1,11 @@
 import { bind, constant, request, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt } from '../../../core/marking';
+import { siteAt } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import type { Unit } from '../modules';
 import type { Scope } from '../names/scope';
 import { runtime } from '../runtime';
-import { blueprintOf, objectFor } from './blueprints';
+import { layoutOf, objectFor } from './class-layouts';
 import { type Context } from './context';
 import { lowerObject } from './objects';
 
@@ -33,12 +33,12 @@ function moduleOf(unit: Unit): core.Module {
   const known = lowered.get(unit);
   if (known) return known;
   const { source, resolved } = unit;
-  const { scope } = blueprintOf(resolved.scope);
+  const { scope } = layoutOf(resolved.scope);
   const context: Context = {
     module: { unit, variables: new Map(), globals: scope.variables, moduleOf },
     scope: resolved.scope,
     routine: source.file,
-    marking: source.library ? 'nothing' : 'steps',
+    instrument: source.library ? 'nothing' : 'steps',
     copies: MOST_COPIES,
     source,
     outcome: (value) => (value === 'done' ? 'is done' : `answered ${value}`),

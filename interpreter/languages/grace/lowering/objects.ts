@@ -1,17 +1,17 @@
 import { call, constant, operate, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt, statement, textAt } from '../../../core/marking';
+import { siteAt, statement, textAt } from '../../../core/instrumentation';
 import type { Definition } from '../names/definition';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
-import { blueprintOf, fieldOf, objectFor, type OpenBlueprint } from './blueprints';
+import { layoutOf, fieldOf, objectFor, type OpenLayout } from './class-layouts';
 import { DONE, inside, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { lowerMarker, lowerMethod, lowerReader, lowerTypeDeclaration, lowerWriter } from './methods';
 import { lowerBody, store } from './statements';
 
-function addMethods(definition: Definition, { fields, methods }: OpenBlueprint, context: Context): void {
+function addMethods(definition: Definition, { fields, methods }: OpenLayout, context: Context): void {
   const { selector, statement: node, marker } = definition;
   if (marker) methods.set(selector, lowerMarker(definition, marker, context));
   else if (node?.kind === 'method') methods.set(selector, lowerMethod(definition, node, context));
@@ -65,12 +65,12 @@ function lowerParents(context: Context): core.Expression[] {
 /** The object or module that is the context's scope. */
 export function lowerObject(context: Context, heir?: core.Expression): core.Expression {
   const { scope } = context;
-  const blueprint = blueprintOf(scope);
-  for (const definition of new Set(scope.definitions.values())) addMethods(definition, blueprint, context);
+  const layout = layoutOf(scope);
+  for (const definition of new Set(scope.definitions.values())) addMethods(definition, layout, context);
   const imports = scope.statements.flatMap((node) => (node.kind === 'import' ? lowerImport(node, context) : []));
   return {
     kind: 'construct',
-    blueprint,
+    layout,
     heir,
     body: sequence([...imports, ...lowerParents(context), lowerBody(context)]),
   };

@@ -1,7 +1,7 @@
 // Operators on host values skip the request, behind a test of their operands. The request remains for all others.
 import { bind, bindAll, call, choice, constant, operate, request, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt } from '../../../core/marking';
+import { siteAt } from '../../../core/instrumentation';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './blocks';

@@ -1,6 +1,6 @@
 import { absent, accumulate, call, constant, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, siteAt, step } from '../../../core/marking';
+import { answered, siteAt, step } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import type { Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
@@ -8,7 +8,7 @@ import { installedAs } from '../names/visibility';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { lowerTypeArgument } from './annotations';
-import { objectFor } from './blueprints';
+import { objectFor } from './class-layouts';
 import { type Context } from './context';
 import { lowerControl } from './control';
 import { lowerExpression } from './expressions';

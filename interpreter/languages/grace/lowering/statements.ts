@@ -1,13 +1,13 @@
 import { bind, bindAll, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { endingStatement, given, siteAt, statement, step, withinStack } from '../../../core/marking';
+import { endingStatement, given, siteAt, statement, step, withinStack } from '../../../core/instrumentation';
 import type { Definition } from '../names/definition';
 import type { Found } from '../names/lookup';
 import { installedAs } from '../names/visibility';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
-import { fieldOf, objectFor } from './blueprints';
+import { fieldOf, objectFor } from './class-layouts';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { isInside } from './requests';

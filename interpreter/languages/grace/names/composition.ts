@@ -1,6 +1,20 @@
 // Combines an object's parent, traits, aliases and own declarations, in the specification's order.
 import type { Diagnostic } from '../../../source/diagnostic';
-import { say } from '../wording';
+import { aliasReplaces } from './messages/pitfalls';
+import {
+  aliasArity,
+  aliasClash,
+  aliasToItself,
+  badParent,
+  notATrait,
+  notInParent,
+  nothingToOverride,
+  ownParent,
+  secondParent,
+  tooManyParents,
+  traitConflict,
+  typeOverridden,
+} from './messages/reuse';
 import { arityOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { Definition } from './definition';
@@ -55,7 +69,7 @@ class Composer {
   compose(): Composition {
     const { reuses } = this.object;
     const [inheritance, ...further] = reuses.filter((reuse) => reuse.form === 'inherit');
-    for (const reuse of further) this.giveUp(say.secondParent(reuse));
+    for (const reuse of further) this.giveUp(secondParent(reuse));
     const traits = reuses
       .filter((reuse) => reuse.form === 'use')
       .map((reuse) => ({ reuse, given: this.reused(reuse) }));
@@ -96,14 +110,14 @@ class Composer {
   private parentOf(reuse: ast.Reuse): Scope | undefined {
     const { source, scopes } = this.object.module;
     const manifest = manifestOf(reuse.parent, scopes.get(reuse) as Scope);
-    if (manifest.kind === 'unknown' || !isFresh(manifest)) return this.giveUp(say.badParent(reuse, manifest, source));
+    if (manifest.kind === 'unknown' || !isFresh(manifest)) return this.giveUp(badParent(reuse, manifest, source));
     const parent = manifest.object;
-    if (underWay.has(parent)) return this.giveUp(say.ownParent(reuse));
+    if (underWay.has(parent)) return this.giveUp(ownParent(reuse));
     const tooMany = underWay.size > MOST_PARTS || this.parts.length + compositionOf(parent).parts.length > MOST_PARTS;
-    if (tooMany) return this.giveUp(say.tooManyParents(reuse, MOST_PARTS));
+    if (tooMany) return this.giveUp(tooManyParents(reuse, MOST_PARTS));
     // A declared trait that breaks the rules is reported where it stands.
     const obstacle = reuse.form === 'use' && parent.parent?.kind !== 'trait' && traitObstacle(parent);
-    if (obstacle) this.report(say.notATrait(reuse, parent, obstacle));
+    if (obstacle) this.report(notATrait(reuse, parent, obstacle));
     return parent;
   }
 
@@ -137,7 +151,7 @@ class Composer {
       const feature = offered.get(signature.selector);
       const sealed = composition.privates.find(({ selector }) => selector === signature.selector);
       if (!feature && sealed) this.report(privateToParent(signature.span, sealed, this.object));
-      else if (!feature && composition.complete) this.report(say.notInParent(signature, verb, parent, offered.keys()));
+      else if (!feature && composition.complete) this.report(notInParent(signature, verb, parent, offered.keys()));
       return feature;
     };
     for (const { fresh, old } of reuse.aliases) this.alias(fresh, old, present(old, 'alias'), parent);
@@ -147,7 +161,7 @@ class Composer {
     for (const [selector, { part }] of offered) if (part === undefined) offered.delete(selector);
     for (const { fresh, old } of reuse.aliases) {
       const replaced = fresh.selector === old.selector ? undefined : offered.get(fresh.selector);
-      if (replaced && !replaced.definition.marker) this.report(say.aliasReplaces(fresh, parent.name));
+      if (replaced && !replaced.definition.marker) this.report(aliasReplaces(fresh, parent.name));
     }
     return offered;
   }
@@ -155,9 +169,9 @@ class Composer {
   private alias(fresh: ast.Signature, old: ast.Signature, feature: Feature | undefined, parent: Scope): void {
     const { selector } = fresh;
     if (!feature) this.giveUp(undefined);
-    else if (selector === old.selector) this.report(say.aliasToItself(fresh));
-    else if (arityOf(selector) !== arityOf(old.selector)) this.giveUp(say.aliasArity(fresh, old));
-    else if (this.aliases.has(selector)) this.report(say.aliasClash(fresh, this.aliases.get(selector)?.clause.span));
+    else if (selector === old.selector) this.report(aliasToItself(fresh));
+    else if (arityOf(selector) !== arityOf(old.selector)) this.giveUp(aliasArity(fresh, old));
+    else if (this.aliases.has(selector)) this.report(aliasClash(fresh, this.aliases.get(selector)?.clause.span));
     else {
       const origin = `alias of ${old.selector} in ${parent.name}`;
       this.aliases.set(selector, {
@@ -176,7 +190,7 @@ class Composer {
         const settled = (local && !local.marker) || this.aliases.has(selector);
         return earlier && earlier !== definition && !earlier.marker && !definition.marker && !settled;
       });
-      if (conflicts.length > 0) this.report(say.traitConflict(reuse, conflicts, combined));
+      if (conflicts.length > 0) this.report(traitConflict(reuse, conflicts, combined));
       for (const feature of given.values()) put(combined, feature);
     }
     return combined;
@@ -184,18 +198,18 @@ class Composer {
 
   private checkOverride(selector: string, definition: Definition, overridden: Feature | undefined): void {
     const alias = this.aliases.get(selector);
-    if (alias && !definition.marker) this.report(say.aliasClash(alias.clause, definition.span));
+    if (alias && !definition.marker) this.report(aliasClash(alias.clause, definition.span));
     if (selector !== definition.selector) return;
     if (!overridden && definition.annotated('override') && this.complete) {
       const inherited = this.parts.slice(1).flatMap((part) => [...part.definitions.keys()]);
       const sealed = this.privates.find((each) => each.selector === selector);
       if (sealed) this.report(privateToParent(definition.span, sealed, this.object));
       else if (!inherited.includes(selector)) {
-        this.report(say.nothingToOverride(definition, [...inherited, ...defaultMethods.keys()]));
+        this.report(nothingToOverride(definition, [...inherited, ...defaultMethods.keys()]));
       }
     }
     if (overridden?.definition.kind === 'type' && spelling(definition) !== spelling(overridden.definition)) {
-      this.report(say.typeOverridden(definition, overridden));
+      this.report(typeOverridden(definition, overridden));
     }
   }
 }

@@ -1,7 +1,8 @@
 // The second pass: finds what each name means, and checks the rules that depend on it.
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
-import { say } from '../wording';
+import { printsTooSoon } from './messages/pitfalls';
+import { unknownName } from './messages/unknown-names';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checkBlockArguments } from './block-arguments';
@@ -104,7 +105,7 @@ class Resolver {
       this.olderBlockTypes.push({ node, scope });
     else if (found) this.report(this.ambiguity(node, found) ?? this.operatorAfterPrint(node, found));
     else if (node.rule !== 'name' || node.span.from >= this.misdeclaredUntil)
-      this.reportUnknown(node.selector, scope, () => say.unknownName(node, scope, this.enclosing.get(node)));
+      this.reportUnknown(node.selector, scope, () => unknownName(node, scope, this.enclosing.get(node)));
   }
 
   private checkControl(node: ast.Request, control: Control, scope: Scope): void {
@@ -119,7 +120,7 @@ class Resolver {
     if (node.selector !== 'print(_)' || !isStandard(definition)) return undefined;
     let whole = node;
     while (this.enclosing.get(whole)?.form === 'binary') whole = this.enclosing.get(whole) as ast.Request;
-    return whole === node ? undefined : say.printsTooSoon(node, whole, this.module.source);
+    return whole === node ? undefined : printsTooSoon(node, whole, this.module.source);
   }
 
   private explicit(node: ast.Request, receiver: ast.Expression, scope: Scope): void {

@@ -3,7 +3,15 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
 import { methodsIn } from '../syntax/signatures';
 import { childrenOf } from '../syntax/walk';
-import { say } from '../wording';
+import {
+  caseFitsAnything,
+  initialisedFromItself,
+  listedTwice,
+  overridesTooLate,
+  patternAsParameter,
+  selfOnParameter,
+  unheardHandler,
+} from './messages/pitfalls';
 import { traitObstacle } from './composition';
 import { methodAround } from './declare';
 import type { Definition } from './definition';
@@ -47,7 +55,7 @@ export function checkPlacement(node: ast.Statement, scope: Scope): Diagnostic | 
 function checkSignatures({ signatures }: ast.InterfaceLiteral): Diagnostic | undefined {
   const listed = new Set<string>();
   for (const signature of signatures.flatMap(methodsIn)) {
-    if (listed.has(signature.selector)) return say.listedTwice(signature);
+    if (listed.has(signature.selector)) return listedTwice(signature);
     listed.add(signature.selector);
   }
   return undefined;
@@ -106,7 +114,7 @@ function checkParameter(definition: Definition, scope: Scope): Diagnostic | unde
   const shadowing = checkShadowing(definition, scope);
   const isBare = definition.kind === 'parameter' && scope.kind === 'block' && !definition.type;
   if (!isBare || !namesPattern(definition.selector, scope.parent)) return shadowing;
-  return { ...say.patternAsParameter(definition), severity: shadowing?.severity ?? 'warning' };
+  return { ...patternAsParameter(definition), severity: shadowing?.severity ?? 'warning' };
 }
 
 /** Whether running the statement requests this name at once, and not from a block, method or object. */
@@ -132,7 +140,7 @@ function checkRedeclaration(definition: Definition, scope: Scope): Diagnostic | 
         definitions.get(selector)?.visibilityOf(selector) !== 'private' &&
         statements.some((statement) => requestsAtOnce(statement, selector)),
     );
-  return parent && say.overridesTooLate(definition, parent.name);
+  return parent && overridesTooLate(definition, parent.name);
 }
 
 /** A field may hide a name around it, even from its own initialiser. */
@@ -140,7 +148,7 @@ function checkInitialiser(definition: Definition, scope: Scope): Diagnostic | un
   const { value, selector } = definition;
   if (value?.kind !== 'request' || value.selector !== selector || value.receiver || !definition.isField) return;
   const hidden = scope.isObject && declaredAround(selector, scope.parent);
-  return hidden ? say.initialisedFromItself(definition, hidden, value.span) : undefined;
+  return hidden ? initialisedFromItself(definition, hidden, value.span) : undefined;
 }
 
 /** A handler whose name is slightly wrong is never requested, and nothing else would say so. */
@@ -149,7 +157,7 @@ function checkHandler(definition: Definition, scope: Scope): Diagnostic | undefi
   const inherited = scope.composition.parts.slice(1);
   const application = inherited.find((part) => part.module.source.library && part.definitions.has('startGraphics'));
   if (!application || inherited.some((part) => part.definitions.has(definition.selector))) return undefined;
-  return definition.annotated('override') ? undefined : say.unheardHandler(definition, application.definitions.keys());
+  return definition.annotated('override') ? undefined : unheardHandler(definition, application.definitions.keys());
 }
 
 /** Every case is tried, so one that fits anything clashes with each of the others. */
@@ -159,7 +167,7 @@ export function catchAllCase({ parts }: ast.Request, scope: Scope): Diagnostic |
     const parameter = block?.kind === 'block' ? block.parameters[0] : undefined;
     return parameter?.name && !parameter.type && !namesPattern(parameter.name.text, scope);
   });
-  return open && cases.length > 1 ? say.caseFitsAnything(open, open === parts.at(-1), scope.module.source) : undefined;
+  return open && cases.length > 1 ? caseFitsAnything(open, open === parts.at(-1), scope.module.source) : undefined;
 }
 
 export function checkDefinition(definition: Definition): Diagnostic[] {
@@ -172,7 +180,7 @@ export function checkDefinition(definition: Definition): Diagnostic[] {
     checkInitialiser(definition, scope),
     checkHandler(definition, scope),
     definition.kind === 'parameter' && definition.type?.kind === 'selfType'
-      ? say.selfOnParameter(definition.type.span)
+      ? selfOnParameter(definition.type.span)
       : undefined,
     ...annotations.map((annotation) => checkAnnotation(annotation, definition, scope)),
   ].filter((diagnostic) => diagnostic !== undefined);

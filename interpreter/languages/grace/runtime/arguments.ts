@@ -2,11 +2,11 @@
 import { respondsTo } from '../../../engine/calls';
 import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
-import { capitalised, counted } from '../../../source/wording';
+import { capitalised, counted } from '../../../source/phrases';
 import { arityOf, selectorOf } from '../selectors';
 import { done } from './done';
 import { type ExceptionKind, fail, kinds } from './exceptions';
-import { described } from './wording';
+import { described } from './phrases';
 
 /** `wanted` has its article: "a number". */
 export function wrongArgument(

@@ -1,4 +1,4 @@
-import { Instance, type Portrait, type Value } from '../../../engine/values';
+import { Instance, type DebugView, type Value } from '../../../engine/values';
 
 export class Binding extends Instance {
   constructor(
@@ -8,7 +8,7 @@ export class Binding extends Instance {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: 'binding', fields: { key: this.key, value: this.value } };
   }
 }

@@ -1,7 +1,7 @@
 import { publicKey } from '../../../engine/mangle';
 import { defineClass } from '../../../engine/natives';
-import { Instance, type Lambda, type Portrait } from '../../../engine/values';
-import { counted } from '../../../source/wording';
+import { Instance, type Lambda, type DebugView } from '../../../engine/values';
+import { counted } from '../../../source/phrases';
 import { selectorOf } from '../selectors';
 import { applySelector } from './arguments';
 import { defaultMethods } from './default-methods';
@@ -17,7 +17,7 @@ abstract class Block extends Instance {
     return slots(this)[publicKey(applySelector(this.arity))];
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'block', lambda: this.body };
   }
 }

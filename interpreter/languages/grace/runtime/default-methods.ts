@@ -1,7 +1,7 @@
 import { shapeOf } from '../../../engine/calls';
 import { defineShape, type NativeMethods } from '../../../engine/natives';
 import type { Instance, Shape, Value } from '../../../engine/values';
-import { withArticle } from '../../../source/wording';
+import { withArticle } from '../../../source/phrases';
 import { identityHash } from './hashing';
 import { textOf } from './requests';
 

@@ -1,8 +1,8 @@
 import { defineClass } from '../../../engine/natives';
-import { Instance, type Portrait } from '../../../engine/values';
+import { Instance, type DebugView } from '../../../engine/values';
 
 class Done extends Instance {
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: 'done' };
   }
 }

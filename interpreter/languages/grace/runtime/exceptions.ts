@@ -1,7 +1,7 @@
 import type { Site } from '../../../core/core';
 import { raise } from '../../../engine/calls';
 import type { Explanation } from '../../../engine/runtime';
-import { Instance, type Portrait, type Value } from '../../../engine/values';
+import { Instance, type DebugView, type Value } from '../../../engine/values';
 
 export class ExceptionKind extends Instance {
   /** The root of the hierarchy is its own parent. */
@@ -19,7 +19,7 @@ export class ExceptionKind extends Instance {
     return new ExceptionKind(name, this);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: this.name };
   }
 }
@@ -40,7 +40,7 @@ export class ExceptionPacket extends Instance {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: 'exception', fields: { exception: this.kind, message: this.message } };
   }
 }

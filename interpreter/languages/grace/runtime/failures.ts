@@ -3,9 +3,9 @@ import { shapeOf } from '../../../engine/calls';
 import type { Explanation } from '../../../engine/runtime';
 import type { Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
-import { abridged } from '../../../source/wording';
+import { abridged } from '../../../source/phrases';
 import { ExceptionPacket, fail, failure, kinds } from './exceptions';
-import { described, shown } from './wording';
+import { described, shown } from './phrases';
 
 // A program chooses its own messages, and one of millions of characters would swamp the page.
 const LONGEST_MESSAGE = 2000;

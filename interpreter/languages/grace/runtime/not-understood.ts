@@ -1,12 +1,12 @@
 import { shapeOf } from '../../../engine/calls';
 import type { Shape, Value } from '../../../engine/values';
-import { counted, listed } from '../../../source/wording';
+import { counted, listed } from '../../../source/phrases';
 import { arityOf, nearestSelectors, partsOf, writerOf } from '../selectors';
 import { blockArity, sampleBlock } from './arguments';
 import { ExceptionPacket, failure, kinds, plainText } from './exceptions';
 import { habitAdvice } from './habits';
 import { Reference } from './types/references';
-import { described } from './wording';
+import { described } from './phrases';
 
 // With more methods than this, a list of them all is too long to be a hint.
 const MOST_METHODS_LISTED = 8;
@@ -34,7 +34,7 @@ function hiddenByVariant(receiver: Value, selector: string): ExceptionPacket | u
     const message = `\`${selector}\` is not revealed: this reference answers only what \`${name}\` lists`;
     return failure(kinds.NoSuchMethod, 'not-revealed', message, `To let clients request it, add it to \`${name}\`.`);
   }
-  const { members = [], parts = [] } = shapeOf(receiver).blueprint ?? {};
+  const { members = [], parts = [] } = shapeOf(receiver).layout ?? {};
   const sealed = members.find(({ visibility, original }) => visibility === 'private' && original === selector);
   if (!sealed) return undefined;
   const message = `\`${selector}\` is private to \`${parts[sealed.part ?? 0].name}\`, so only code written there can request it, and only of \`self\``;

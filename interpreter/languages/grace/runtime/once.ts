@@ -3,7 +3,7 @@ import { perform, respondsTo } from '../../../engine/calls';
 import type { Instance, Lambda, Outcome, Task, Value } from '../../../engine/values';
 import { keysOf } from './collections/key-rules';
 import { fail, kinds } from './exceptions';
-import { shown } from './wording';
+import { shown } from './phrases';
 
 /** A tree with one level for each argument. */
 interface Memo {

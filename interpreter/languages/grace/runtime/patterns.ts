@@ -1,7 +1,7 @@
 import { perform, sender } from '../../../engine/calls';
 import { defineClass, type NativeMethods } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
-import { Instance, type Outcome, type Portrait, type Task, type Value } from '../../../engine/values';
+import { Instance, type Outcome, type DebugView, type Task, type Value } from '../../../engine/values';
 import { expectBoolean, expectPattern } from './arguments';
 import { defaultMethods } from './default-methods';
 import { equals } from './requests';
@@ -17,7 +17,7 @@ export class Pattern extends Instance {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: this.description };
   }
 }

@@ -1,6 +1,6 @@
 import { perform, respondsTo, sender } from '../../../engine/calls';
 import { defineClass } from '../../../engine/natives';
-import { Instance, type Outcome, type Portrait, type Task, type Value } from '../../../engine/values';
+import { Instance, type Outcome, type DebugView, type Task, type Value } from '../../../engine/values';
 import { expectNumber, wrongArgument } from './arguments';
 import { equalityMethods } from './equality';
 import { combineHashes, EMPTY_HASH, hashNumber } from './hashing';
@@ -18,7 +18,7 @@ export class Point extends Instance {
     return Math.sqrt(this.x * this.x + this.y * this.y);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: pointText(this) };
   }
 }

@@ -5,7 +5,7 @@ import type { MethodTable, Outcome, Task, Value } from '../../../engine/values';
 import { applySelector, expectBoolean } from './arguments';
 import { fail, kinds } from './exceptions';
 import { numberText } from './literals';
-import { described, shown } from './wording';
+import { described, shown } from './phrases';
 
 export const [APPLY_0, APPLY_1, APPLY_2] = [0, 1, 2].map((arity) => publicKey(applySelector(arity)));
 const [absent0, absent1, absent2] = [0, 1, 2].map((arity) => missing(applySelector(arity)));

@@ -6,9 +6,6 @@ import { projectOf } from '../../../testing';
 import { lex } from './lexing/lexer';
 import { KEYWORDS } from './lexing/tokens';
 import { parseModule } from './parser';
-import { loadWording } from '../wording';
-
-await loadWording();
 
 /** Between them, these use every rule of the grammar. */
 const RIGHT = [

@@ -1,4 +1,4 @@
-import { withoutEchoes } from '../../../parsing/echoes';
+import { withoutCascadingErrors } from '../../../parsing/cascading-errors';
 import type { StyledToken } from '../../../analysis/syntax';
 import { explainBracket } from '../../../parsing/bracket-messages';
 import { balance } from '../../../parsing/brackets';
@@ -8,7 +8,9 @@ import type { Watch } from '../../../parsing/watch';
 import type { Diagnostic } from '../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../source/limits';
 import { sourceTooLong } from '../../../source/messages';
-import { say } from '../wording';
+import { guesses } from './messages/bracket-guesses';
+import { explainCharacters } from './messages/characters';
+import { offeringJuxtaposition } from './messages/juxtaposition';
 import type * as ast from './ast';
 import { Cursor } from './grammar/cursor';
 import { module } from './grammar/statements';
@@ -42,7 +44,7 @@ export function parseModule(text: string): Parsed {
     diagnostics:
       diagnostics.length === 0
         ? []
-        : say.offeringJuxtaposition(text, withProvenFixes(text, diagnostics, diagnose, TRUST), diagnose),
+        : offeringJuxtaposition(text, withProvenFixes(text, diagnostics, diagnose, TRUST), diagnose),
   };
 }
 
@@ -53,18 +55,18 @@ function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly
   const { tokens, problems } = lex(text);
   const balanced = balance(tokens, { trivia: [] });
   const explained = new Set(problems.map(({ line }) => line));
-  const characters = problems.length === 0 ? [] : say.explainCharacters(text, problems).slice(0, MOST_DIAGNOSTICS);
+  const characters = problems.length === 0 ? [] : explainCharacters(text, problems).slice(0, MOST_DIAGNOSTICS);
   const diagnostics: Diagnostic[] = [];
   const endsInString = problems.some(({ kind }) => kind === 'unclosedUninterpreted');
   for (const problem of balanced.problems) {
-    if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem, say.guesses));
+    if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem, guesses));
     explained.add(problem.at.line);
     if (problem.kind === 'unopened') explained.add(problem.header[0].line);
   }
   const checksLayout = balanced.problems.length === 0 && !problems.some(({ kind }) => kind === 'tab');
   const cursor = new Cursor(text, balanced, explained, checksLayout, watch);
   const tree = module(cursor);
-  const grammar = withoutEchoes(text, diagnostics.concat(cursor.diagnostics).sort(byPlace));
+  const grammar = withoutCascadingErrors(text, diagnostics.concat(cursor.diagnostics).sort(byPlace));
   return { tree, tokens, diagnostics: characters.concat(grammar).sort(byPlace) };
 }
 

@@ -11,7 +11,7 @@ import {
   when,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt, step } from '../../../core/marking';
+import { siteAt, step } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { mayUse } from '../names/lookup';
 import type { Callee, ClassInfo, Method } from '../names/model';
@@ -127,7 +127,8 @@ export function callOn(
 ): core.Expression {
   const { span, declared, known = absent } = manner;
   const { program, owner, self } = context;
-  const [site, selector] = [siteAt(context, span), selectorOf(name, args.length)];
+  const site = siteAt(context, span);
+  const selector = selectorOf(name, args.length);
   const privates = privateMethods(context, name, receiver === self ? owner?.type : manner.receiver).filter(
     ({ overload }) => takes(overload, args.length),
   );
@@ -169,7 +170,8 @@ export function lowerCallee(
   manner: Manner,
 ): core.Expression {
   const { program, owner } = context;
-  const [self, site] = [context.self as core.Expression, siteAt(context, manner.span)];
+  const self = context.self as core.Expression;
+  const site = siteAt(context, manner.span);
   switch (callee.kind) {
     case 'script':
       return callAmong(context, program.script, callee.methods, args, manner);

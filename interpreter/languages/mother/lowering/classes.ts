@@ -1,14 +1,14 @@
-// A class is a blueprint, whose members are the requests that calls and properties turn into.
+// A class is a class layout, whose members are the requests that calls and properties turn into.
 import { constant, read, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { blamingCaller, hiddenParameter, statement } from '../../../core/marking';
-import { capitalised } from '../../../source/wording';
+import { blamingCaller, hiddenParameter, statement } from '../../../core/instrumentation';
+import { capitalised } from '../../../source/phrases';
 import type { ClassInfo, Variable } from '../names/model';
 import { baseSelector } from '../runtime';
 import { CAUSE, MESSAGE } from '../runtime/exceptions';
 import { ENUM_NAME, FOUNDATIONS, ORDINAL } from '../runtime/objects';
 import { GETTER, meaningOf, propertyOf, readerOf, selectorOf, SETTER, writerOf } from '../runtime/selectors';
-import { defaultOf, type ClassBlueprint } from '../runtime/types';
+import { defaultOf, type DeclaredLayout } from '../runtime/types';
 import { scriptName, toScript } from './calls';
 import { NOTHING, variablesOf, type Context } from './context';
 import { readVariable, writeVariable } from './places';
@@ -85,7 +85,8 @@ function membersOf(
   // As in Java, what is static can be reached through an object too.
   for (const [name, overloads] of info.statics) {
     for (const { selector, methods } of entrances(self, name, overloads)) {
-      const [arity, target] = [meaningOf(selector).arity ?? 0, methods[0]];
+      const arity = meaningOf(selector).arity ?? 0;
+      const target = methods[0];
       const passOn = (args: core.Expression[]): core.Expression =>
         toScript(script, selectorOf(scriptName(target), arity), args);
       routines.set(`static ${selector}`, bookkeeping(name, arity, passOn));
@@ -107,10 +108,8 @@ function membersOf(
         methods.every(({ isPrivate }) => isPrivate),
       ] as const;
       add(selector, ...target);
-      const [gets, sets] = [
-        selector.endsWith('/0') && propertyOf(name, GETTER),
-        selector.endsWith('/1') && propertyOf(name, SETTER),
-      ];
+      const gets = selector.endsWith('/0') && propertyOf(name, GETTER);
+      const sets = selector.endsWith('/1') && propertyOf(name, SETTER);
       if (gets) add(readerOf(gets), ...target);
       if (sets) add(writerOf(sets), ...target);
     }
@@ -122,8 +121,8 @@ function membersOf(
   return [...members.values()];
 }
 
-/** The blueprints of its ancestors must be in `made` already. Answers the code that makes an object, all its fields at their defaults. */
-export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo, core.Blueprint>): core.Expression {
+/** The class layouts of its ancestors must be in `made` already. Answers the code that makes an object, all its fields at their defaults. */
+export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo, core.ClassLayout>): core.Expression {
   const { fields, resolved } = script.program;
   const receiver = hiddenParameter('this');
   const self = read(receiver);
@@ -137,8 +136,8 @@ export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo
   const declared = resolved.methods.flatMap(({ owner, isStatic, overload }) =>
     owner && !isStatic && info.lineage.includes(owner) ? [exactly(overload.selector, owner)] : [],
   );
-  const parts: core.Blueprint[] = [];
-  const blueprint: ClassBlueprint = {
+  const parts: core.ClassLayout[] = [];
+  const layout: DeclaredLayout = {
     type: info.type,
     name: info.type.name,
     kind: 'object',
@@ -155,13 +154,13 @@ export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo
       ...info.lineage.map((owner) => exactly(fieldValuesOf(owner), owner)),
     ],
   };
-  made.set(info, blueprint);
-  parts.push(...info.lineage.map((each) => made.get(each) as core.Blueprint));
+  made.set(info, layout);
+  parts.push(...info.lineage.map((each) => made.get(each) as core.ClassLayout));
   const defaults = info.lineage.flatMap(instanceFieldsOf).map((field): core.Expression => ({
     kind: 'writeField',
     object: self,
     field: fields.get(field) as core.Field,
     value: constant(defaultOf(field.type)),
   }));
-  return { kind: 'construct', blueprint, body: sequence([...defaults, NOTHING]) };
+  return { kind: 'construct', layout, body: sequence([...defaults, NOTHING]) };
 }

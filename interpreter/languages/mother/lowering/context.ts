@@ -1,6 +1,6 @@
 import { call, constant, operate, read, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { hiddenParameter, siteAt, type Marker } from '../../../core/marking';
+import { hiddenParameter, siteAt, type InstrumentationContext } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import type { ClassInfo, Resolved, Scope, Variable } from '../names/model';
@@ -31,7 +31,7 @@ export interface Exits {
   readonly continue?: core.Expression;
 }
 
-export interface Context extends Marker {
+export interface Context extends InstrumentationContext {
   readonly program: Program;
   readonly scope: Scope;
   readonly owner?: ClassInfo;
@@ -109,7 +109,8 @@ export function openScope(
   const all = variablesOf(scope);
   const declared = all.filter(({ kind }) => kind === 'parameter');
   const locals = all.filter(({ kind }) => kind !== 'parameter').map((each) => local(program, each));
-  const [given, prologue]: [core.Variable[], core.Expression[]] = [[], []];
+  const given: core.Variable[] = [];
+  const prologue: core.Expression[] = [];
   const parameters = declared.map((declaration, index) => {
     const fallback = options.fallback?.(index);
     const isCopied = declaration.assigned || fallback !== undefined || promoted(declaration.type) === types.long;

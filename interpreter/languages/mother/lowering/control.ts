@@ -12,7 +12,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { entryStep, siteAt, statement } from '../../../core/marking';
+import { entryStep, siteAt, statement } from '../../../core/instrumentation';
 import type { Thrown } from '../../../engine/signals';
 import type { Value } from '../../../engine/values';
 import { walk, type Cursor } from '../runtime/collections/cursor';

@@ -12,7 +12,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, siteAt, step, textAt, withinStack } from '../../../core/marking';
+import { answered, siteAt, step, textAt, withinStack } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { classOf, type Meaning } from '../names/model';
 import { libraryTypes } from '../runtime';
@@ -114,7 +114,8 @@ function callMember(
 function lowerCall(context: Context, node: ast.Call, left: core.Expression): core.Expression {
   const { callee, span } = node;
   const { meanings, declared } = context.program.resolved;
-  const [meaning, args] = [meanings.get(callee), lowerAll(context, node.args)];
+  const meaning = meanings.get(callee);
+  const args = lowerAll(context, node.args);
   const isMember = callee.kind === 'member';
   const java = node.java || (isMember && callee.operator.text === '.J');
   const manner = mannerOf(
@@ -135,7 +136,8 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
 }
 
 function lowerNew(context: Context, node: ast.New): core.Expression {
-  const [type, args] = [typeAt(context, node.type), lowerAll(context, node.args)];
+  const type = typeAt(context, node.type);
+  const args = lowerAll(context, node.args);
   const info = classOf(context.program, type);
   if (info) return lowerConstruction(context, info, args, mannerOf(context, node.span, node.args, node.java));
   return request(constant(type.statics), selectorOf('new', args.length), args, siteAt(context, node.span));

@@ -1,7 +1,7 @@
 // Arithmetic on numbers is the host's own, behind a test of the operands. All else goes to the runtime.
 import { absent, bind, bindAll, call, callReentrant, constant, operate, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { given, siteAt, step, textAt } from '../../../core/marking';
+import { given, siteAt, step, textAt } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { narrowed, operateAsJava, operateOnAsJava, quickOperation } from '../runtime/java-arithmetic';
 import * as operators from '../runtime/operators';
@@ -112,7 +112,8 @@ function update(
 
 function strict(context: Context, node: ast.Binary, left: core.Expression, right: core.Expression): core.Expression {
   const { operator, span } = node;
-  const [symbol, site] = [operator.text, siteAt(context, span)];
+  const symbol = operator.text;
+  const site = siteAt(context, span);
   const order = ORDER[symbol];
   if (order)
     return when(

@@ -13,9 +13,9 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt } from '../../../core/marking';
+import { siteAt } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
-import { capitalised } from '../../../source/wording';
+import { capitalised } from '../../../source/phrases';
 import { mayUse } from '../names/lookup';
 import type { ClassInfo, Variable } from '../names/model';
 import { takes } from '../runtime/dispatch';
@@ -46,7 +46,8 @@ export function readVariable(
   object = context.self,
 ): core.Expression {
   const { program, inOrder } = context;
-  const [field, site] = [program.fields.get(declaration), siteAt(context, span)];
+  const field = program.fields.get(declaration);
+  const site = siteAt(context, span);
   if (field) return { kind: 'readField', object: object as core.Expression, field };
   const variable = program.variables.get(declaration) as core.Variable;
   if (declaration.isStatic) return sequence([prepared(context, declaration.owner, site), read(variable)]);
@@ -63,7 +64,8 @@ export function writeVariable(
   object = context.self,
 ): core.Expression {
   const { program } = context;
-  const [field, site] = [program.fields.get(declaration), siteAt(context, span)];
+  const field = program.fields.get(declaration);
+  const site = siteAt(context, span);
   const fitting = checked(value, declaration.type, subjectOf(declaration), site);
   if (field) return { kind: 'writeField', object: object as core.Expression, field, value: fitting };
   const written = write(program.variables.get(declaration) as core.Variable, fitting);

@@ -1,7 +1,7 @@
 // Closures, methods and constructors.
 import { call, callReentrant, constant, operate, read, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/marking';
+import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/instrumentation';
 import { handoverOf } from '../names/creation';
 import type { ClassInfo, Method } from '../names/model';
 import { makeClosure } from '../runtime/closures';
@@ -45,9 +45,12 @@ const hasFieldValues = ({ fields, type }: ClassInfo): boolean =>
 
 /** As in Java: the constructor that this one hands over to, and then the values of the class's own fields. */
 function constructorOpening(context: Context, method: Method, owner: ClassInfo): core.Expression[] {
-  const [self, handover] = [context.self as core.Expression, handoverOf(method)];
-  const [written, span] = [handover?.args ?? [], handover?.span ?? method.node.header];
-  const [args, manner] = [lowerAll(context, written), mannerOf(context, span, written, false)];
+  const self = context.self as core.Expression;
+  const handover = handoverOf(method);
+  const written = handover?.args ?? [];
+  const span = handover?.span ?? method.node.header;
+  const args = lowerAll(context, written);
+  const manner = mannerOf(context, span, written, false);
   const next = handover?.callee.kind === 'this' ? owner : owner.parent;
   const ofLibrary = owner.foundation === 'exception' ? call(initialiseException, [self, ...args]) : NOTHING;
   const handed = next ? callAmong(context, self, next.constructors, args, manner) : ofLibrary;

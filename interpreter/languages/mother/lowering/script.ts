@@ -1,6 +1,6 @@
 import { call, operate, read, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { hiddenParameter } from '../../../core/marking';
+import { hiddenParameter } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import { LineMap } from '../../../source/span';
 import { mainOf } from '../names/methods';
@@ -48,7 +48,8 @@ function startAtMain(context: Context, tree: ast.Block): core.Expression {
 
 function lowerMembers(context: Context): { methods: Map<string, core.Routine>; aliases: Map<string, string> } {
   const { resolved, script } = context.program;
-  const [methods, aliases] = [new Map<string, core.Routine>(), new Map<string, string>()];
+  const methods = new Map<string, core.Routine>();
+  const aliases = new Map<string, string>();
   const inClass = (owner: ClassInfo): Context => ({
     ...context,
     owner,
@@ -56,11 +57,11 @@ function lowerMembers(context: Context): { methods: Map<string, core.Routine>; a
     routine: `class ${owner.type.name}`,
     inOrder: false,
   });
-  const blueprints = new Map<ClassInfo, core.Blueprint>();
+  const layouts = new Map<ClassInfo, core.ClassLayout>();
   for (const info of resolved.classes) {
     methods.set(
       allocatorOf(info),
-      bookkeeping(allocatorOf(info), 0, () => lowerClass(context, info, blueprints)),
+      bookkeeping(allocatorOf(info), 0, () => lowerClass(context, info, layouts)),
     );
     for (const [selector, routine] of staticRoutines(inClass(info), info)) methods.set(selector, routine);
   }
@@ -105,7 +106,7 @@ export function lowerScript(resolved: Resolved, tree: ast.Block, text: string): 
     source,
     scope: resolved.script,
     routine: file,
-    marking: 'steps',
+    instrument: 'steps',
     outcome: (value) => `is ${value}`,
     depth: 0,
     postponed: [],
@@ -131,11 +132,11 @@ export function lowerScript(resolved: Resolved, tree: ast.Block, text: string): 
     ...[...methods.keys()].map((selector) => member(selector, selector)),
     ...[...aliases].map((pair) => member(...pair)),
   ];
-  const parts: core.Blueprint[] = [];
+  const parts: core.ClassLayout[] = [];
   parts.push({ name: file, kind: 'module', scope, fields: [], methods, parts, members });
   const body: core.Expression = {
     kind: 'construct',
-    blueprint: parts[0],
+    layout: parts[0],
     body: { kind: 'loop', label: end, body: statements },
   };
   return { runtime, modules: [{ source, scope, body }] };

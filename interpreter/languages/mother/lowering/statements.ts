@@ -1,6 +1,6 @@
 import { absent, bind, call, callReentrant, constant, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { endingStatement, given, siteAt, statement, step, textAt } from '../../../core/marking';
+import { endingStatement, given, siteAt, statement, step, textAt } from '../../../core/instrumentation';
 import type { Variable } from '../names/model';
 import { assertionFailed, throwValue } from '../runtime/failures';
 import { textOf } from '../runtime/protocol';

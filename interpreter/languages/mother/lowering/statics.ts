@@ -1,7 +1,7 @@
 // What belongs to a class itself lives in the script: static fields are its variables, and static methods its methods.
 import { call, choice, constant, operate, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { blamingCaller } from '../../../core/marking';
+import { blamingCaller } from '../../../core/instrumentation';
 import type { ClassInfo, Variable } from '../names/model';
 import { listOf } from '../runtime/collections/values';
 import { noSuchConstant } from '../runtime/failures';

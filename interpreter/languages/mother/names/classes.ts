@@ -26,7 +26,9 @@ function name(context: Context, node: ast.Class): ClassInfo[] {
   const { names, script } = context.resolved;
   const inner = open(context, node, node.form, node.name.text);
   const type = new Type(node.name.text, [types.Object]);
-  const [fields, methods, statics] = [new Map(), new Map(), new Map()];
+  const fields = new Map();
+  const methods = new Map();
+  const statics = new Map();
   const info: ClassInfo = {
     node,
     type,

@@ -12,7 +12,8 @@ import { classOf, report, type Context, type Method } from './model';
 
 export function resolveNew(context: Context, node: ast.New): void {
   const type = resolveType(context, node.type);
-  const [info, arity] = [classOf(context, type), node.args.length];
+  const info = classOf(context, type);
+  const arity = node.args.length;
   const { statics } = type;
   if (info && !isAbstract(info) && info.foundation !== 'enum') {
     checkCall(context, node, `new ${type.name}`, info.constructors, arity);

@@ -123,7 +123,8 @@ export function defineMethod(context: Context, node: ast.Method, owner?: ClassIn
   const name = form === 'method' || form === 'constructor' ? node.name.text : operatorName(form, node.name.text);
   const parameterTypes = parameters.map(({ type }) => (type ? resolveType(context, type) : types.Object));
   const signature = `${name}(${parameterTypes.map((type) => type.name).join(', ')})`;
-  const [isStatic, isPrivate] = [hasModifier(node, 'static') && owner !== undefined, hasModifier(node, 'private')];
+  const isStatic = hasModifier(node, 'static') && owner !== undefined;
+  const isPrivate = hasModifier(node, 'private');
   const method: Method = {
     role: 'method',
     kind: form === 'method' ? (isStatic ? 'static method' : form) : form === 'constructor' ? form : 'operator',

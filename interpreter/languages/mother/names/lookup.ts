@@ -1,7 +1,7 @@
 // What a bare name means: a variable, a method, a type, or a getter or setter in disguise.
 import type { Found } from '../../../analysis/name-table';
 import type { Shape } from '../../../engine/values';
-import { capitalised } from '../../../source/wording';
+import { capitalised } from '../../../source/phrases';
 import { methodsOfShape } from '../runtime/defining';
 import { takes } from '../runtime/dispatch';
 import { FOUNDATIONS } from '../runtime/objects';
@@ -113,7 +113,8 @@ const depthOf = (search: Search<unknown> | undefined): number =>
   search?.found ? [...search.found.scope.outwards()].length : 0;
 
 export function findValue(context: Context, name: string): Search | undefined {
-  const [variable, method] = [findVariable(context, name), findMethod(context, name)];
+  const variable = findVariable(context, name);
+  const method = findMethod(context, name);
   const getter = !variable || isFurtherDown(context, variable.meaning) ? findGetter(context, name) : undefined;
   if (variable && !getter && (!method || depthOf(variable) >= depthOf(method)))
     return { ...variable, meaning: { kind: 'variable', variable: variable.meaning } };
@@ -132,7 +133,8 @@ export function findValue(context: Context, name: string): Search | undefined {
 
 /** As in Java, a variable does not hide a method of its name, unless it is one that may well hold a closure. */
 export function findCallee(context: Context, name: string, arity: number): Search | undefined {
-  const [variable, method] = [findVariable(context, name), findMethod(context, name, arity)];
+  const variable = findVariable(context, name);
+  const method = findMethod(context, name, arity);
   if (!variable) return method;
   const { type, guess, kind } = variable.meaning;
   const holdsClosure = (type ?? guess) === types.Closure || (kind === 'parameter' && !type);

@@ -66,7 +66,8 @@ function staticMember(
   arity: number | undefined,
 ): Meaning | undefined {
   const name = node.name.text;
-  const [variable, methods] = [info.fields.get(name), info.statics.get(name)];
+  const variable = info.fields.get(name);
+  const methods = info.statics.get(name);
   if (variable?.isStatic && (arity === undefined || !methods)) {
     if (!mayUse(context, variable)) report(context, privateMember(node.name, variable));
     return { kind: 'variable', variable };

@@ -1,6 +1,6 @@
 // Declared types, casts, and the arguments of the library's methods.
 import type { Value } from '../../../engine/values';
-import { withArticle } from '../../../source/wording';
+import { withArticle } from '../../../source/phrases';
 import { described, fail, shown } from './exceptions';
 import { isExact, isRounded, parseWhole, toDouble, truncated } from './integers';
 import {

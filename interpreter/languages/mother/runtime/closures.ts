@@ -1,7 +1,7 @@
 import { missing, perform } from '../../../engine/calls';
 import { insideKey } from '../../../engine/mangle';
-import type { Lambda, MethodTable, Outcome, Portrait, Task, Value } from '../../../engine/values';
-import { counted } from '../../../source/wording';
+import type { Lambda, MethodTable, Outcome, DebugView, Task, Value } from '../../../engine/values';
+import { counted } from '../../../source/phrases';
 import { wrongArgument } from './checking';
 import { Entry, List } from './collections/values';
 import { chooseMethod, runOverride, type CallSite } from './dispatch';
@@ -46,7 +46,7 @@ export class Closure extends Native {
     );
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'block', lambda: this.lambda, noun: 'a closure' };
   }
 }
@@ -65,7 +65,7 @@ class MethodValue extends Closure {
     }, undefined);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: `the method ${this.name}` };
   }
 }

@@ -5,10 +5,10 @@ import {
   type Method,
   type MethodTable,
   type Outcome,
-  type Portrait,
+  type DebugView,
   type Value,
 } from '../../../engine/values';
-import { listed } from '../../../source/wording';
+import { listed } from '../../../source/phrases';
 import { fail } from './exceptions';
 import { isCharacterType, type MaybeTypes } from './static-types';
 import {
@@ -100,7 +100,7 @@ export class Choice extends Instance {
     return `\`${this.winner.signature}\` wins, as ${reason} the ${judgedBy(this.call)}`;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: this.winner.signature };
   }
 }

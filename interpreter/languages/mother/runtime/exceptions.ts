@@ -3,9 +3,9 @@ import { raise } from '../../../engine/calls';
 import { fieldKey } from '../../../engine/keys';
 import type { Explanation } from '../../../engine/runtime';
 import { fieldValue, showValue } from '../../../engine/show';
-import type { Instance, Portrait, Value } from '../../../engine/values';
+import type { Instance, DebugView, Value } from '../../../engine/values';
 import { MAX_ELEMENTS } from '../../../source/limits';
-import { withArticle } from '../../../source/wording';
+import { withArticle } from '../../../source/phrases';
 import { Native, NULL, Type, typeOf, types } from './types';
 
 const FAMILY = {
@@ -51,7 +51,7 @@ export class Failure extends Native {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: this.type.name, fields: { message: fieldValue(this, MESSAGE) ?? NULL } };
   }
 }

@@ -5,7 +5,7 @@ import { fieldValue, showValue } from '../../../engine/show';
 import type { Instance, Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
 import { nearest } from '../../../source/nearest';
-import { abridged, counted, didYouMean, listed } from '../../../source/wording';
+import { abridged, counted, didYouMean, listed } from '../../../source/phrases';
 import { methodsOfShape } from './defining';
 import { described, exceptions, fail, failure, Failure, MESSAGE, shown } from './exceptions';
 import { meaningOf, type Meaning } from './selectors';

@@ -37,7 +37,8 @@ function* converted(placeholder: string, value: Value): Task<string> {
 
 /** Java's `String.format`. */
 export function* format(pattern: Value, values: readonly Value[]): Task<string> {
-  let [whole, used] = ['', 0];
+  let whole = '';
+  let used = 0;
   for (const piece of aString(pattern, 'format').split(PLACEHOLDER)) {
     if (piece[0] !== '%') whole = join(whole, piece);
     else if (piece === '%n' || piece === '%%') whole += piece === '%n' ? '\n' : '%';

@@ -1,5 +1,5 @@
 // The static types of properties and of the results of methods, both the library's and a program's own.
-import { capitalised } from '../../../source/wording';
+import { capitalised } from '../../../source/phrases';
 import { acceptsDeclared, mostSpecific, takes } from './dispatch';
 import { exceptions } from './exceptions';
 import {

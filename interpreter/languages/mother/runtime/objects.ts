@@ -4,7 +4,7 @@ import { sender } from '../../../engine/calls';
 import type { NativeMethods } from '../../../engine/natives';
 import { fieldValue, showValue } from '../../../engine/show';
 import { world } from '../../../engine/state';
-import type { Instance, Portrait, Task, Value } from '../../../engine/values';
+import type { Instance, DebugView, Task, Value } from '../../../engine/values';
 import { wrongArgument } from './checking';
 import { aClosure, Closure, composed } from './closures';
 import { defineLoose, defineMethods, defineStatics } from './defining';
@@ -80,7 +80,7 @@ for (const type of Object.values(exceptions))
 class PlainObject extends Native {
   readonly type = types.Object;
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: 'Object', fields: {} };
   }
 }

@@ -34,7 +34,8 @@ export function* text(value: Value): Task<string> {
 export const textOf = (value: Value): Outcome => (typeof value === 'object' ? perform(text(value)) : String(value));
 
 export function* joinedText(values: Iterable<Value>, separator: string): Task<string> {
-  let [whole, gap] = ['', ''];
+  let whole = '';
+  let gap = '';
   for (const value of values) [whole, gap] = [join(whole, gap + (yield* text(value))), separator];
   return whole;
 }

@@ -1,5 +1,5 @@
-import type { Instance, Portrait, Task, Value } from '../../../engine/values';
-import { capitalised } from '../../../source/wording';
+import type { Instance, DebugView, Task, Value } from '../../../engine/values';
+import { capitalised } from '../../../source/phrases';
 import { aCount, aString, aWhole, bounds, isNumeral, parseNumber, position } from './checking';
 import { elementsOf, walk } from './collections/cursor';
 import { slice } from './collections/lists';
@@ -163,7 +163,7 @@ class StringBuilder extends Native {
   readonly type = types.StringBuilder;
   contents = '';
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: 'StringBuilder', fields: { contents: this.contents } };
   }
 }

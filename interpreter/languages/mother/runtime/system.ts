@@ -2,7 +2,7 @@
 import type { Stream } from '../../../engine/host';
 import type { NativeMethods } from '../../../engine/natives';
 import { world } from '../../../engine/state';
-import type { Instance, Portrait, Task, Value } from '../../../engine/values';
+import type { Instance, DebugView, Task, Value } from '../../../engine/values';
 import { aWhole, isNumeral, parseNumber, wrongArgument } from './checking';
 import { defineMethods, defineObject, defineStatics } from './defining';
 import { fail, shown } from './exceptions';
@@ -17,7 +17,7 @@ class Opaque extends Native {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: this.type.name };
   }
 }
@@ -93,7 +93,8 @@ class Scanner extends Opaque {
   }
 }
 
-const [LINE, TOKEN] = [/^[^\n]*\n/, /^\s*\S+/];
+const LINE = /^[^\n]*\n/;
+const TOKEN = /^\s*\S+/;
 
 defineMethods(types.Scanner, Scanner, {
   ...objectMethods,

@@ -1,5 +1,5 @@
-import type { Blueprint } from '../../../core/core';
-import { Instance, type Portrait, type Value } from '../../../engine/values';
+import type { ClassLayout } from '../../../core/core';
+import { Instance, type DebugView, type Value } from '../../../engine/values';
 import type { StaticType } from './static-types';
 
 /** One declaration of a method or constructor, as dispatch sees it. */
@@ -53,12 +53,12 @@ export class Type extends Instance {
     for (const ancestor of ancestors) this.ancestors.add(ancestor);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: `class ${this.name}` };
   }
 }
 
-export interface ClassBlueprint extends Blueprint {
+export interface DeclaredLayout extends ClassLayout {
   readonly type: Type;
 }
 
@@ -77,7 +77,7 @@ export class LargeInteger extends Native {
     return types.Long;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: String(this.value) };
   }
 }
@@ -147,7 +147,7 @@ export const NULL_TYPE = new Type('null', [object]);
 export class Null extends Native {
   readonly type = NULL_TYPE;
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: 'null' };
   }
 }
@@ -158,7 +158,7 @@ export function typeOf(value: Value): Type {
   if (typeof value === 'number') return isWhole(value) ? types.Integer : types.Double;
   if (typeof value !== 'object') return typeof value === 'string' ? types.String : types.Boolean;
   return (
-    (value.shape.blueprint as ClassBlueprint | undefined)?.type ?? (value instanceof Native ? value.type : types.Class)
+    (value.shape.layout as DeclaredLayout | undefined)?.type ?? (value instanceof Native ? value.type : types.Class)
   );
 }
 

@@ -1,7 +1,7 @@
 import { replacing } from '../../../source/diagnostic';
 import { error } from '../../../source/messages';
 import type { Span } from '../../../source/span';
-import { counted } from '../../../source/wording';
+import { counted } from '../../../source/phrases';
 import { faulty, type Assignment, type Binary, type Code, type Held, type Statement, type Target } from '../model/code';
 import type { VariableEntity } from '../model/entities';
 import { aType, INT, isNumber, resultsIn, typeName, UNKNOWN, type Type } from '../model/types';

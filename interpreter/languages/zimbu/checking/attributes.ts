@@ -3,7 +3,7 @@ import { replacing } from '../../../source/diagnostic';
 import { error, noting } from '../../../source/messages';
 import { nearest } from '../../../source/nearest';
 import type { Span } from '../../../source/span';
-import { didYouMean } from '../../../source/wording';
+import { didYouMean } from '../../../source/phrases';
 import type { ClassEntity, Entity, Named, Namespace, Visibility } from '../model/entities';
 import type { Word } from '../syntax/ast';
 import { placeIn, report, type Context } from './context';

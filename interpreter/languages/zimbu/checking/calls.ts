@@ -1,7 +1,7 @@
 import { replacing } from '../../../source/diagnostic';
 import { error, inserting } from '../../../source/messages';
 import type { Span } from '../../../source/span';
-import { counted } from '../../../source/wording';
+import { counted } from '../../../source/phrases';
 import { collectionConstructors } from '../library/methods';
 import { faulty, type Call, type Code } from '../model/code';
 import { methodsNamed, type ClassEntity, type MethodEntity } from '../model/entities';

@@ -1,6 +1,6 @@
 import { error, inserting } from '../../../source/messages';
 import type { Span } from '../../../source/span';
-import { counted } from '../../../source/wording';
+import { counted } from '../../../source/phrases';
 import { faulty, type Code } from '../model/code';
 import type { ClassEntity, MethodEntity, Namespace } from '../model/entities';
 import {

@@ -2,7 +2,7 @@
 import { replacing, type Diagnostic, type Fix } from '../../../source/diagnostic';
 import { error, inserting, noting } from '../../../source/messages';
 import type { Span } from '../../../source/span';
-import { listed } from '../../../source/wording';
+import { listed } from '../../../source/phrases';
 import { isBuiltIn, isException } from '../model/built-in';
 import {
   isNamespace,
@@ -98,7 +98,8 @@ function overriding(
   context: Context,
 ): Diagnostic | undefined {
   const { name, attributes } = method;
-  const [span, said] = [spanOf(method), ['replace', 'define'].find((each) => attributes.has(each))];
+  const span = spanOf(method);
+  const said = ['replace', 'define'].find((each) => attributes.has(each));
   const saidAt = context.unit.source.lines.text.lastIndexOf(`@${said}`, end);
   const saying = (word: string): Fix =>
     said

@@ -1,6 +1,6 @@
 import { error } from '../../../source/messages';
 import type { Span } from '../../../source/span';
-import { counted } from '../../../source/wording';
+import { counted } from '../../../source/phrases';
 import { faulty, type Code } from '../model/code';
 import type { VariableEntity } from '../model/entities';
 import {

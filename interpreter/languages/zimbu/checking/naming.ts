@@ -1,7 +1,7 @@
 // Zimbu's rules on how names are spelt, and on declaring one twice.
 import type { Fix } from '../../../source/diagnostic';
 import { error, noting } from '../../../source/messages';
-import { capitalised } from '../../../source/wording';
+import { capitalised } from '../../../source/phrases';
 import { bareName, selectorOf, type Entity, type Named } from '../model/entities';
 import type { Word } from '../syntax/ast';
 import { leftOut } from '../syntax/messages/left-out';

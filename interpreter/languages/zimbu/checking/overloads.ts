@@ -1,6 +1,6 @@
 // Matches the arguments of a call to parameters, and chooses among methods of one name.
 import { error } from '../../../source/messages';
-import { listed } from '../../../source/wording';
+import { listed } from '../../../source/phrases';
 import type { Call, Code, Held, Rival } from '../model/code';
 import type { MethodEntity } from '../model/entities';
 import { canStandFor, FLOAT, INT, mentions, resultOf, resultsIn, sameType, UNKNOWN, type Type } from '../model/types';

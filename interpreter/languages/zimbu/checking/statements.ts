@@ -1,6 +1,6 @@
 import { replacing } from '../../../source/diagnostic';
 import { error, inserting, warning } from '../../../source/messages';
-import { counted } from '../../../source/wording';
+import { counted } from '../../../source/phrases';
 import { isException } from '../model/built-in';
 import type { Block, Code, Statement } from '../model/code';
 import { aType, INT, NOTHING, resultsIn, sameType, STRING, typeName, UNKNOWN } from '../model/types';

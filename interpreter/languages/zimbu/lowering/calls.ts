@@ -1,6 +1,14 @@
 import { bind, bindAll, call, callReentrant, choice, constant, read, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { endingStatement, entryStep, hiddenParameter, siteAt, statement, step, textAt } from '../../../core/marking';
+import {
+  endingStatement,
+  entryStep,
+  hiddenParameter,
+  siteAt,
+  statement,
+  step,
+  textAt,
+} from '../../../core/instrumentation';
 import type { Lambda, Outcome, Value } from '../../../engine/values';
 import { acceptsNil } from '../library/methods';
 import { isBuiltIn } from '../model/built-in';

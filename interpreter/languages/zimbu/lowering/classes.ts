@@ -1,6 +1,6 @@
 import { constant, read, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { hiddenParameter } from '../../../core/marking';
+import { hiddenParameter } from '../../../core/instrumentation';
 import { isBuiltIn, messageField } from '../model/built-in';
 import {
   bareName,
@@ -12,29 +12,29 @@ import {
   type VariableEntity,
 } from '../model/entities';
 import { UNKNOWN } from '../model/types';
-import { classesByBlueprint, defaultOf } from '../runtime/values';
+import { classesByLayout, defaultOf } from '../runtime/values';
 import { directSelector, send } from './context';
 
-export interface OpenBlueprint extends core.Blueprint {
+export interface OpenLayout extends core.ClassLayout {
   readonly methods: Map<string, core.Routine>;
-  readonly parts: core.Blueprint[];
+  readonly parts: core.ClassLayout[];
   readonly members: core.Member[];
 }
 
-export type Blueprints = ReadonlyMap<ClassEntity, OpenBlueprint>;
+export type Layouts = ReadonlyMap<ClassEntity, OpenLayout>;
 
 /** The selector of the method that runs a class's own field initialisers. */
 export const initialiserOf = ({ id }: ClassEntity): string => `fields #${id}`;
 
-/** The library's classes have no blueprint, so the first class below one of them holds the message. */
+/** The library's classes have no class layout, so the first class below one of them holds the message. */
 const fieldsOf = ({ parent, fields }: ClassEntity): VariableEntity[] =>
   parent && isBuiltIn(parent) ? [messageField, ...fields] : fields;
 
 const partsOf = (entity: ClassEntity): ClassEntity[] => lineage(entity).filter((each) => !isBuiltIn(each));
 
-export function blueprintFor(entity: ClassEntity): OpenBlueprint {
+export function layoutFor(entity: ClassEntity): OpenLayout {
   const scope = { lexical: entity.objectScope, variables: [hiddenParameter('THIS')] };
-  const blueprint: OpenBlueprint = {
+  const layout: OpenLayout = {
     name: entity.fullName,
     kind: 'object',
     scope,
@@ -43,23 +43,23 @@ export function blueprintFor(entity: ClassEntity): OpenBlueprint {
     parts: [],
     members: [],
   };
-  classesByBlueprint.set(blueprint, entity);
-  return blueprint;
+  classesByLayout.set(layout, entity);
+  return layout;
 }
 
 /** Every method can be reached directly. The nearest of each signature is also reached by its signature. */
-export function completeBlueprint(entity: ClassEntity, blueprints: Blueprints): void {
-  const { parts, members } = blueprints.get(entity) as OpenBlueprint;
+export function completeLayout(entity: ClassEntity, layouts: Layouts): void {
+  const { parts, members } = layouts.get(entity) as OpenLayout;
   const taken = new Set<string>();
   partsOf(entity).forEach((owner, part) => {
-    const blueprint = blueprints.get(owner) as OpenBlueprint;
+    const layout = layouts.get(owner) as OpenLayout;
     const origin = part > 0 ? `from \`${owner.fullName}\`` : undefined;
     const add = (selector: string, original: string): void => {
       if (!taken.has(selector)) members.push({ selector, original, part, origin, visibility: 'public' });
       taken.add(selector);
     };
-    parts.push(blueprint);
-    for (const selector of blueprint.methods.keys()) add(selector, selector);
+    parts.push(layout);
+    for (const selector of layout.methods.keys()) add(selector, selector);
     for (const method of owner.methods.filter((each) => each.form === 'object')) {
       add(selectorOf(method), directSelector(method));
       // The stepper looks a method up by its bare name, to say which class it came from.
@@ -69,9 +69,9 @@ export function completeBlueprint(entity: ClassEntity, blueprints: Blueprints): 
 }
 
 /** Defaults first, then the initialisers of the fields, then each `$Init`. Parents come before their children. */
-export function allocation(entity: ClassEntity, blueprints: Blueprints): core.Routine {
-  const blueprint = blueprints.get(entity) as OpenBlueprint;
-  const object = read(blueprint.scope.variables[0]);
+export function allocation(entity: ClassEntity, layouts: Layouts): core.Routine {
+  const layout = layouts.get(entity) as OpenLayout;
+  const object = read(layout.scope.variables[0]);
   const classes = partsOf(entity).reverse();
   const defaults = classes.flatMap(fieldsOf).map((field): core.Expression => ({
     kind: 'writeField',
@@ -79,9 +79,7 @@ export function allocation(entity: ClassEntity, blueprints: Blueprints): core.Ro
     field: slotOf(field),
     value: constant(defaultOf(field.type ?? UNKNOWN)),
   }));
-  const initialisers = classes
-    .filter((each) => blueprints.get(each)?.methods.has(initialiserOf(each)))
-    .map(initialiserOf);
+  const initialisers = classes.filter((each) => layouts.get(each)?.methods.has(initialiserOf(each))).map(initialiserOf);
   const hooks = classes
     .flatMap(({ methods }) => methods.filter(({ name }: MethodEntity) => name === '$Init'))
     .map(directSelector);
@@ -90,5 +88,5 @@ export function allocation(entity: ClassEntity, blueprints: Blueprints): core.Ro
     ...[...initialisers, ...hooks].map((selector) => send(object, selector, [])),
     object,
   ]);
-  return { name: entity.fullName, scope: { variables: [] }, body: { kind: 'construct', blueprint, body } };
+  return { name: entity.fullName, scope: { variables: [] }, body: { kind: 'construct', layout, body } };
 }

@@ -1,6 +1,6 @@
 import { call, constant, operate, read, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt, textAt, type Marker } from '../../../core/marking';
+import { siteAt, textAt, type InstrumentationContext } from '../../../core/instrumentation';
 import type { Code } from '../model/code';
 import { slotOf, type ClassEntity, type MethodEntity, type Scope } from '../model/entities';
 import { nilAccess } from '../runtime/exceptions';
@@ -8,7 +8,7 @@ import { NIL } from '../runtime/values';
 
 export const nil = constant(NIL);
 
-export interface Context extends Marker {
+export interface Context extends InstrumentationContext {
   /** The one object whose methods are all those of the program that have no `$`. */
   readonly program: core.Variable;
   readonly self?: core.Variable;

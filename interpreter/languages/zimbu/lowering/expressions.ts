@@ -11,7 +11,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, siteAt, step, textAt, withinStack } from '../../../core/marking';
+import { answered, siteAt, step, textAt, withinStack } from '../../../core/instrumentation';
 import type { Code } from '../model/code';
 import { isTextual, type ObjectType } from '../model/types';
 import { newCollection } from '../runtime/collections';

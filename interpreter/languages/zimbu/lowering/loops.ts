@@ -1,6 +1,6 @@
 import { accumulate, bindAll, call, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt, statement } from '../../../core/marking';
+import { siteAt, statement } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import type { Each, Looping, Range, Statement } from '../model/code';

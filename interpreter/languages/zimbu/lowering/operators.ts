@@ -1,7 +1,7 @@
 // The static types choose each operation, so most are a single operation of the host.
 import { bind, bindAll, call, callReentrant, constant, operate, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt } from '../../../core/marking';
+import { siteAt } from '../../../core/instrumentation';
 import type { Binary, Code } from '../model/code';
 import { selectorOf, type MethodEntity } from '../model/entities';
 import { isNumber } from '../model/types';

@@ -1,7 +1,7 @@
 // The whole program is one module of core, so its files may import one another in a circle.
 import { call, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/marking';
+import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import { world } from '../../../engine/state';
 import { isBuiltIn } from '../model/built-in';
@@ -11,7 +11,7 @@ import { NOTHING, UNKNOWN } from '../model/types';
 import { runtime } from '../runtime';
 import { badValue, fail, finishOnExit } from '../runtime/exceptions';
 import { defaultOf, FAIL } from '../runtime/values';
-import { allocation, blueprintFor, completeBlueprint, initialiserOf, type Blueprints } from './classes';
+import { allocation, layoutFor, completeLayout, initialiserOf, type Layouts } from './classes';
 import { allocator, directSelector, nil, scopeOf, sendToProgram, type Context } from './context';
 import { lowerStatement, lowerStatements, remark } from './statements';
 
@@ -68,8 +68,8 @@ const lowerInitialisers = (all: readonly Initialiser[], context: Context): core.
     nil,
   ]);
 
-function lowerClasses(program: Program, blueprints: Blueprints, context: Context): void {
-  for (const [entity, { scope, methods }] of blueprints) {
+function lowerClasses(program: Program, layouts: Layouts, context: Context): void {
+  for (const [entity, { scope, methods }] of layouts) {
     const inside = { ...context, self: scope.variables[0] };
     for (const method of entity.methods)
       methods.set(directSelector(method), lowerRoutine(method, program.routines.get(method) as Routine, inside));
@@ -83,7 +83,7 @@ function lowerClasses(program: Program, blueprints: Blueprints, context: Context
       body: lowerInitialisers(initialisers, inside),
     });
   }
-  for (const entity of blueprints.keys()) completeBlueprint(entity, blueprints);
+  for (const entity of layouts.keys()) completeLayout(entity, layouts);
 }
 
 /** Gives the variables their first values, and then runs each `Init`. */
@@ -128,7 +128,7 @@ export function lowerProgram(program: Program, source: core.Source, file: Scope)
     source,
     scope: file,
     routine: source.file,
-    marking: 'steps',
+    instrument: 'steps',
     outcome: (value) => `is ${value}`,
     depth: 0,
     postponed: [],
@@ -136,27 +136,27 @@ export function lowerProgram(program: Program, source: core.Source, file: Scope)
     exit: { name: '' },
     held: new Map(),
   };
-  const blueprints = new Map(
+  const layouts = new Map(
     program.classes
       .filter((entity) => entity.kind === 'class' && !isBuiltIn(entity))
-      .map((entity) => [entity, blueprintFor(entity)]),
+      .map((entity) => [entity, layoutFor(entity)]),
   );
-  lowerClasses(program, blueprints, context);
+  lowerClasses(program, layouts, context);
 
   const methods = new Map<string, core.Routine>([
     ['start', { name: 'start', scope: { variables: [] }, body: startUp(program, context) }],
   ]);
-  for (const entity of blueprints.keys()) methods.set(allocator(entity), allocation(entity, blueprints));
+  for (const entity of layouts.keys()) methods.set(allocator(entity), allocation(entity, layouts));
   for (const [method, routine] of program.routines)
     if (method.form === 'static') methods.set(directSelector(method), lowerRoutine(method, routine, context));
-  const parts: core.Blueprint[] = [];
+  const parts: core.ClassLayout[] = [];
   const members = [...methods.keys()].map((selector): core.Member => ({
     selector,
     original: selector,
     part: 0,
     visibility: 'confidential',
   }));
-  const blueprint: core.Blueprint = {
+  const layout: core.ClassLayout = {
     name: source.file,
     kind: 'module',
     scope: { global: true, variables: [self] },
@@ -165,7 +165,7 @@ export function lowerProgram(program: Program, source: core.Source, file: Scope)
     parts,
     members,
   };
-  parts.push(blueprint);
+  parts.push(layout);
   for (const lowerLater of context.postponed) lowerLater();
 
   const scopes = program.globalScopes
@@ -174,7 +174,7 @@ export function lowerProgram(program: Program, source: core.Source, file: Scope)
   const defaults = scopes
     .flatMap(({ variables }) => variables)
     .map((variable) => write(variable, constant(defaultOf((variable.declaration as VariableEntity).type ?? UNKNOWN))));
-  const run = sequence([...defaults, { kind: 'construct', blueprint, body: runMain(file, context) }]);
+  const run = sequence([...defaults, { kind: 'construct', layout, body: runMain(file, context) }]);
   const body = scopes.reduceRight(
     (inner, scope): core.Expression => ({ kind: 'enter', scope, args: [], body: inner }),
     run,

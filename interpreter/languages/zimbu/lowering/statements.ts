@@ -1,6 +1,6 @@
 import { accumulate, bind, call, choice, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { endingStatement, siteAt, statement, step, withinStack } from '../../../core/marking';
+import { endingStatement, siteAt, statement, step, withinStack } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import type { Block, Code, Exit, Statement, Switch, Try } from '../model/code';

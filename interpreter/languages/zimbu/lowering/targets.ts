@@ -1,7 +1,7 @@
 // Variables, fields and items: reading them and storing in them.
 import { bind, bindAll, call, constant, read, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, given, siteAt } from '../../../core/marking';
+import { answered, given, siteAt } from '../../../core/instrumentation';
 import type { Assignment, Target } from '../model/code';
 import { slotOf } from '../model/entities';
 import { itemAt, setItem, setValue, valueAt } from '../runtime/collections';

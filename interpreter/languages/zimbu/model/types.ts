@@ -1,4 +1,4 @@
-import { withArticle } from '../../../source/wording';
+import { withArticle } from '../../../source/phrases';
 import type { ClassEntity, EnumEntity } from './entities';
 
 export type ListType = { readonly kind: 'list'; readonly item: Type };
@@ -59,7 +59,8 @@ export function sameType(a: Type, b: Type): boolean {
   if (a === b || a.kind === 'unknown' || b.kind === 'unknown') return true;
   if (a.kind !== b.kind) return false;
   if ('entity' in a && 'entity' in b) return a.entity === b.entity && 'exact' in a === 'exact' in b;
-  const [left, right] = [partsOf(a), partsOf(b)];
+  const left = partsOf(a);
+  const right = partsOf(b);
   return left.length === right.length && left.every((part, index) => sameType(part, right[index]));
 }
 

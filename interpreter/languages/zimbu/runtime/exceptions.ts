@@ -6,9 +6,9 @@ import type { Explanation } from '../../../engine/runtime';
 import { fieldValue } from '../../../engine/show';
 import type { Thrown } from '../../../engine/signals';
 import { world } from '../../../engine/state';
-import { Instance, type Portrait, type Value } from '../../../engine/values';
+import { Instance, type DebugView, type Value } from '../../../engine/values';
 import { MAX_ELEMENTS } from '../../../source/limits';
-import { abridged } from '../../../source/wording';
+import { abridged } from '../../../source/phrases';
 import { exceptions, messageField, type ExceptionName } from '../model/built-in';
 import { slotOf, type ClassEntity } from '../model/entities';
 import { classOf, isA, isExactly, NIL } from './values';
@@ -34,7 +34,7 @@ export class Exception extends Instance {
     setMessage(this, message);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: this.entity.fullName, fields: { $message: messageOf(this) } };
   }
 }

@@ -1,6 +1,6 @@
 import { charactersBefore, charactersOf, noteConcatenation } from '../../../engine/characters';
 import type { Value } from '../../../engine/values';
-import { counted } from '../../../source/wording';
+import { counted } from '../../../source/phrases';
 import { badValue, checkSize, fail } from './exceptions';
 
 export const sizeOf = (text: Value): number => (typeof text === 'string' ? charactersOf(text).length : 0);

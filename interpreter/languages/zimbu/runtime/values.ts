@@ -1,8 +1,8 @@
-import type { Blueprint } from '../../../core/core';
+import type { ClassLayout } from '../../../core/core';
 import { countGrowth, countMap, SLOTS_PER_ENTRY } from '../../../engine/allocation';
 import { defineClass } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
-import { Instance, type Lambda, type Portrait, type Value } from '../../../engine/values';
+import { Instance, type Lambda, type DebugView, type Value } from '../../../engine/values';
 import type { ClassEntity } from '../model/entities';
 import { typeName, type CallbackType, type DictType, type ListType, type Type } from '../model/types';
 
@@ -15,7 +15,7 @@ export class Atom extends Instance {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: this.name };
   }
 }
@@ -35,7 +35,7 @@ export class List extends Instance {
     return this.items.length;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return {
       kind: 'collection',
       title: typeName(this.type),
@@ -62,7 +62,7 @@ export class Dict extends Instance {
     return this.entries.size;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'mapping', title: typeName(this.type), size: this.entries.size, entries: this.entries };
   }
 }
@@ -75,7 +75,7 @@ export class Callback extends Instance {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'block', lambda: this.body };
   }
 }
@@ -86,7 +86,7 @@ export class Results extends Instance {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: this.values.map(showValue).join(', ') };
   }
 }
@@ -111,12 +111,12 @@ export function defaultOf(type: Type): Value {
 }
 
 /** Lowering fills this in. */
-export const classesByBlueprint = new WeakMap<Blueprint, ClassEntity>();
+export const classesByLayout = new WeakMap<ClassLayout, ClassEntity>();
 
-/** An exception of one of the library's classes has no blueprint, and names its class itself. */
+/** An exception of one of the library's classes has no class layout, and names its class itself. */
 export function classOf(value: Value): ClassEntity | undefined {
   const { shape, entity } = value as Instance & { entity?: ClassEntity };
-  return shape.blueprint ? classesByBlueprint.get(shape.blueprint) : entity;
+  return shape.layout ? classesByLayout.get(shape.layout) : entity;
 }
 
 export const isA = (value: Value, entity: ClassEntity): boolean => classOf(value)?.supertypes.has(entity) ?? false;

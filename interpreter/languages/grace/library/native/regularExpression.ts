@@ -1,5 +1,5 @@
 import { defineClass, nativeObject } from '../../../../engine/natives';
-import { Instance, type Portrait } from '../../../../engine/values';
+import { Instance, type DebugView } from '../../../../engine/values';
 import { expectNumber, expectString } from '../../runtime/arguments';
 import { charactersBefore } from '../../runtime/characters';
 import { Sequence } from '../../runtime/collections/sequences';
@@ -29,7 +29,7 @@ class Searcher extends Instance {
     return new Sequence(found);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: `/${this.pattern.source}/` };
   }
 }

@@ -7,16 +7,16 @@ import { sender, shapeOf } from '../../../../engine/calls';
 import { defineClass, nativeObject, type NativeMethods } from '../../../../engine/natives';
 import { Stage } from '../../../../engine/stage';
 import { world } from '../../../../engine/state';
-import { Instance, type Portrait, type Value } from '../../../../engine/values';
+import { Instance, type DebugView, type Value } from '../../../../engine/values';
 import { resolvePath, UnreadableFile } from '../../../../project/project';
 import { MAX_CANVAS_SIDE, MAX_STAGE_ITEMS } from '../../../../source/limits';
 import { mediaAddress } from '../../../../source/media';
-import { counted } from '../../../../source/wording';
+import { counted } from '../../../../source/phrases';
 import { expectBlock, expectBoolean, expectString } from '../../runtime/arguments';
 import { done } from '../../runtime/done';
 import { fail, kinds } from '../../runtime/exceptions';
 import { apply0 } from '../../runtime/requests';
-import { described } from '../../runtime/wording';
+import { described } from '../../runtime/phrases';
 
 const stage = (): Stage => (world().stage ??= new Stage(world().viewer));
 
@@ -30,7 +30,7 @@ class Handle extends Instance {
     return isFigure(this.item) ? describeFigure(this.item) : undefined;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: `the screen's ${this.item.kind}` };
   }
 }
@@ -111,7 +111,8 @@ defineClass(Handle, 'element', {
   width: ({ item }) => (item.kind === 'text' ? textWidth(item) : item.width),
   height: ({ item }) => item.height,
   'moveTo(_,_)'({ item }, x, y) {
-    const [left, top] = [finite(x, 'an x coordinate'), finite(y, 'a y coordinate')];
+    const left = finite(x, 'an x coordinate');
+    const top = finite(y, 'a y coordinate');
     item.x = left;
     item.y = top;
     return change(item);
@@ -192,8 +193,8 @@ export const module: Instance = nativeObject('stage', {
 
   /** Whether the object's method is the student's, so that an event for it is worth waiting for. */
   'hasOwn(_,_)'(_, object, selector) {
-    const { features, blueprint } = shapeOf(object);
+    const { features, layout } = shapeOf(object);
     const { part } = (features.get(String(selector)) ?? {}) as Partial<Member>;
-    return part !== undefined && blueprint?.parts[part].scope.lexical?.place !== undefined;
+    return part !== undefined && layout?.parts[part].scope.lexical?.place !== undefined;
   },
 });

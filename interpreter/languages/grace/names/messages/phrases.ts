@@ -29,7 +29,7 @@ export function alternatives(names: readonly string[], conjunction = 'or'): stri
   return coded.length > 1 ? `${coded.slice(0, -1).join(', ')} ${conjunction} ${coded.at(-1)}` : coded.join('');
 }
 
-export { didYouMean } from '../../../../source/wording';
+export { didYouMean } from '../../../../source/phrases';
 
 export const counted = (count: number, noun: string): string =>
   `${['no', 'one', 'two', 'three', 'four'][count] ?? count} ${noun}${count === 1 ? '' : 's'}`;

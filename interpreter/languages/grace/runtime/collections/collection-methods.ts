@@ -7,7 +7,7 @@ import { expectBlock, expectBoolean, wrongArgument } from '../arguments';
 import { done } from '../done';
 import { fail, kinds } from '../exceptions';
 import { apply0, apply1, apply2, equals } from '../requests';
-import { described, shown } from '../wording';
+import { described, shown } from '../phrases';
 import type { Cursor } from './collection';
 import { tooShort } from './indexing';
 import { CollectionIterator } from './iterators';
@@ -66,9 +66,11 @@ export const isPlainCollection = (value: Value): boolean =>
 export function* sameElements(self: Value, other: Value): Task {
   if (self === other) return true;
   if (!isPlainCollection(other)) return false;
-  const [size, otherSize] = [knownSize(self), knownSize(other)];
+  const size = knownSize(self);
+  const otherSize = knownSize(other);
   if (size !== undefined && otherSize !== undefined && size !== otherSize) return false;
-  const [left, right] = [cursorOver(self), cursorOver(other)];
+  const left = cursorOver(self);
+  const right = cursorOver(other);
   while (yield left.advance()) {
     if (!(yield right.advance()) || !(yield equals(left.current, right.current))) return false;
   }

@@ -1,5 +1,5 @@
 // The classes in this folder hold data alone. Their methods are in the `-methods` files, so that no import is circular.
-import { Instance, type Outcome, type Portrait, type Value } from '../../../../engine/values';
+import { Instance, type Outcome, type DebugView, type Value } from '../../../../engine/values';
 import { fail, kinds } from '../exceptions';
 
 /** A walk through a collection. It starts before the first element. */
@@ -28,7 +28,7 @@ export abstract class Stored extends Collection {
     for (const cursor = this.cursor(); cursor.advance();) yield cursor.current;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'collection', title: this.shape.name, size: this.size, elements: this };
   }
 }
@@ -37,7 +37,7 @@ export abstract class Indexed extends Stored {
   /** Counts from 0, and does not check. */
   abstract elementAt(offset: number): Value;
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     // Sequences and ranges print as bare brackets.
     const title = this.shape.name === 'list' ? 'list' : '';
     return { kind: 'collection', title, size: this.size, elements: this, firstIndex: 1 };

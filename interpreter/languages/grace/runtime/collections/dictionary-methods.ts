@@ -8,7 +8,7 @@ import { done } from '../done';
 import { equalityMethods } from '../equality';
 import { fail, kinds } from '../exceptions';
 import { apply0, apply2, equals } from '../requests';
-import { shown } from '../wording';
+import { shown } from '../phrases';
 import { collectionMethods, forEach, noSuchElement, pipe } from './collection-methods';
 import { Dictionary, DictionaryView } from './keyed';
 import { printingMethods } from './printing';

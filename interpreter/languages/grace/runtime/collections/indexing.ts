@@ -1,8 +1,8 @@
 import type { NativeMethods } from '../../../../engine/natives';
 import type { Value } from '../../../../engine/values';
-import { counted } from '../../../../source/wording';
+import { counted } from '../../../../source/phrases';
 import { fail, kinds } from '../exceptions';
-import { described, shown } from '../wording';
+import { described, shown } from '../phrases';
 
 export const isIndex = (index: Value, size: number): index is number =>
   typeof index === 'number' && index >= 1 && index <= size && Math.floor(index) === index;

@@ -1,7 +1,7 @@
 import { perform } from '../../../../engine/calls';
 import { defineClass } from '../../../../engine/natives';
 import { showValue } from '../../../../engine/show';
-import { Instance, type Portrait, type Task, type Value } from '../../../../engine/values';
+import { Instance, type DebugView, type Task, type Value } from '../../../../engine/values';
 import { defaultMethods } from '../default-methods';
 import { fail, kinds } from '../exceptions';
 import { textOf } from '../requests';
@@ -32,7 +32,7 @@ export class CollectionIterator extends Instance {
     return this.cursor.current;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: 'iterator', fields: { over: this.source } };
   }
 }

@@ -1,5 +1,5 @@
 import { HashTable } from '../../../../engine/hash-table';
-import type { Portrait, Value } from '../../../../engine/values';
+import type { DebugView, Value } from '../../../../engine/values';
 import { Binding } from '../binding';
 import { changedDuringWalk, Cursor, Stored } from './collection';
 import { keysOf } from './key-rules';
@@ -34,7 +34,7 @@ export class Dictionary extends Keyed {
     return new TableCursor(this, this.table.entries.values());
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'mapping', title: 'dictionary', size: this.size, entries: this.table.entries };
   }
 }
@@ -57,7 +57,7 @@ export class DictionaryView extends Stored {
     return new TableCursor(this.source, this.part === 'bindings' ? bindingsIn(entries) : entries[this.part]());
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'collection', title: this.part, size: this.size, elements: this };
   }
 }

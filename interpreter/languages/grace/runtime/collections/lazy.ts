@@ -1,4 +1,4 @@
-import type { Portrait, Task, Value } from '../../../../engine/values';
+import type { DebugView, Task, Value } from '../../../../engine/values';
 import { expectBoolean } from '../arguments';
 import { sizeOf } from '../characters';
 import { apply1 } from '../requests';
@@ -15,7 +15,7 @@ export class Lazy extends Collection {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: 'a lazy collection' };
   }
 }

@@ -1,10 +1,10 @@
 import { countSlots } from '../../../../engine/allocation';
 import { defineClass, nativeObject } from '../../../../engine/natives';
-import type { Portrait, Value } from '../../../../engine/values';
+import type { DebugView, Value } from '../../../../engine/values';
 import { expectIntegerIn } from '../arguments';
 import { done } from '../done';
 import { fail, kinds } from '../exceptions';
-import { shown } from '../wording';
+import { shown } from '../phrases';
 import { Cursor, Stored } from './collection';
 import { collectionMethods } from './collection-methods';
 import { badIndex, isIndex } from './indexing';
@@ -29,7 +29,7 @@ export class PrimitiveArray extends Stored {
     return new SlotCursor(this);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'collection', title: 'primitiveArray', size: this.size, elements: this.slots, firstIndex: 0 };
   }
 }

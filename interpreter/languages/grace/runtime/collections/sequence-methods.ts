@@ -49,7 +49,8 @@ export const indexedMethods: NativeMethods<Indexed> = {
 
 /** The elements of one collection and then those of another, for a new collection of the first one's kind. */
 export function* joinedElements(first: Collection, second: Value, selector: string): Task<Value[]> {
-  const [front, back] = [yield* elementsOf(first, selector), yield* elementsOf(second, selector)];
+  const front = yield* elementsOf(first, selector);
+  const back = yield* elementsOf(second, selector);
   checkSize(front.length + back.length, first.shape.name);
   return front.concat(back);
 }

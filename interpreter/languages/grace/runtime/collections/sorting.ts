@@ -4,7 +4,7 @@ import type { Task, Value } from '../../../../engine/values';
 import { expectBoolean, requireBlock } from '../arguments';
 import { fail, kinds } from '../exceptions';
 import { apply2 } from '../requests';
-import { described } from '../wording';
+import { described } from '../phrases';
 
 const requestLess = sender('<(_)');
 const requestAtMost = sender('≤(_)');

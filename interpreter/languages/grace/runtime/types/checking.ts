@@ -3,13 +3,13 @@ import { perform, respondsTo, sender, shapeOf } from '../../../../engine/calls';
 import { callable } from '../../../../engine/natives';
 import { showValue } from '../../../../engine/show';
 import type { Outcome, Task, Value } from '../../../../engine/values';
-import { counted, listed } from '../../../../source/wording';
+import { counted, listed } from '../../../../source/phrases';
 import type { Sequence } from '../collections/sequences';
 import { done } from '../done';
 import { fail, kinds } from '../exceptions';
 import { matches } from '../patterns';
 import type { Annotated } from '../primitives';
-import { described, shown } from '../wording';
+import { described, shown } from '../phrases';
 import { Interface, Type, unknownType } from './types';
 
 // Past this many, the value is plainly another kind of thing, and a list of what it lacks would be noise.

@@ -2,10 +2,10 @@
 import { shapeOf } from '../../../../engine/calls';
 import { defineClass } from '../../../../engine/natives';
 import type { Task, Value } from '../../../../engine/values';
-import { listed } from '../../../../source/wording';
+import { listed } from '../../../../source/phrases';
 import { fail, kinds } from '../exceptions';
 import type { Claim } from '../primitives';
-import { shown } from '../wording';
+import { shown } from '../phrases';
 import { check } from './checking';
 import { reference } from './references';
 import { interfaceMethods } from './type-methods';
@@ -23,7 +23,7 @@ function requireAll(object: Value, type: Interface, written: string, { maker, re
   const shape = shapeOf(object);
   const lacking = type.lackedBy(shape).filter((selector) => !revealable.includes(selector));
   if (lacking.length === 0) return;
-  const declared = shape.blueprint?.members.map(({ selector, original, visibility }) =>
+  const declared = shape.layout?.members.map(({ selector, original, visibility }) =>
     visibility === 'private' ? original : selector,
   );
   const hidden = lacking.filter((selector) => declared?.includes(selector));

@@ -1,7 +1,7 @@
 import type { Task, Value } from '../../../../engine/values';
 import { fail, kinds } from '../exceptions';
 import { both, either } from '../patterns';
-import { shown } from '../wording';
+import { shown } from '../phrases';
 import { Interface, Signature, Type, Variant } from './types';
 
 // A type can be built up in a loop, and its name must not grow with it.

@@ -2,7 +2,7 @@
 import { shapeOf } from '../../../../engine/calls';
 import { insideKey } from '../../../../engine/mangle';
 import { defineClass, type NativeMethods } from '../../../../engine/natives';
-import { Instance, type Method, type Portrait, type Task, type Value } from '../../../../engine/values';
+import { Instance, type Method, type DebugView, type Task, type Value } from '../../../../engine/values';
 import { defaultMethods } from '../default-methods';
 import { textOf } from '../requests';
 import { check } from './checking';
@@ -18,7 +18,7 @@ export class Reference extends Instance {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: `${this.type.name} reference`, fields: { to: this.target } };
   }
 }

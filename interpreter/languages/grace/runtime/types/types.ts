@@ -1,6 +1,6 @@
 // A type is a disjunction of interfaces. Matching is shallow: it looks only at the names of public methods.
 import { raise, shapeOf } from '../../../../engine/calls';
-import { Instance, type Portrait, type Shape, type Task, type Value } from '../../../../engine/values';
+import { Instance, type DebugView, type Shape, type Task, type Value } from '../../../../engine/values';
 import { unfinishedCode } from '../failures';
 
 /** How a type operator made one signature from the two that its operands had for a method. */
@@ -20,7 +20,7 @@ export class Signature extends Instance {
     super();
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: this.selector };
   }
 }
@@ -60,7 +60,7 @@ export abstract class Type extends Instance {
     return (shape.verdicts[this.verdictIndex] ??= this.interfaces.some((each) => each.lackedBy(shape).length === 0));
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: `type ${this.name}` };
   }
 }

@@ -1,4 +1,4 @@
-import { say } from '../../wording';
+import { arrowWithoutParameters, badBlockParameter } from '../messages/blocks';
 import type * as ast from '../ast';
 import { isKeyword, type TokenKind } from '../lexing/tokens';
 import type { Cursor } from './cursor';
@@ -36,12 +36,12 @@ function blockParameters(cursor: Cursor, arrow: number): ast.Parameter[] {
   const parameters: ast.Parameter[] = [];
   cursor.recorder?.open('block parameters', 'Looking ahead, the parser sees an arrow, so parameters come first.');
   cursor.statement.brackets++;
-  if (cursor.index === arrow) cursor.fail(say.arrowWithoutParameters);
+  if (cursor.index === arrow) cursor.fail(arrowWithoutParameters);
   else {
     do parameters.push(blockParameter(cursor));
     while (cursor.accept(','));
   }
-  if (cursor.index < arrow) cursor.fail(say.badBlockParameter);
+  if (cursor.index < arrow) cursor.fail(badBlockParameter);
   cursor.statement.brackets--;
   cursor.skipTo(Math.max(cursor.index, arrow + 1));
   cursor.recorder?.close();

@@ -5,7 +5,9 @@ import type { Watch } from '../../../../parsing/watch';
 import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import type { PragmaName } from '../../pragmas';
-import { say } from '../../wording';
+import { recogniseHabit } from '../messages/habits';
+import { continuationNotIndented, oneSpace } from '../messages/layout';
+import { continuesPythonBlock } from '../messages/python-blocks';
 import type { Name, Statement, Unreadable } from '../ast';
 import { INDENT_UNIT, isLaterPart, type Token, type TokenKind, wantsMore } from '../lexing/tokens';
 import type { Site } from '../messages/site';
@@ -94,11 +96,11 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     const { margin, brackets } = this.statement;
     const above = this.previous.indent;
     this.recorder?.decide(whyLineContinues(this.recorder, this));
-    if (token.indent === margin + 1) this.reportLayout(say.oneSpace([token], margin, margin + INDENT_UNIT));
+    if (token.indent === margin + 1) this.reportLayout(oneSpace([token], margin, margin + INDENT_UNIT));
     else if (token.indent > margin && Math.abs(token.indent - above) === 1)
-      this.reportLayout(say.oneSpace([token], above, above));
+      this.reportLayout(oneSpace([token], above, above));
     else if (token.indent <= margin && brackets > 0 && !isOpener(this.previous.kind)) {
-      this.report(say.continuationNotIndented(token, margin));
+      this.report(continuationNotIndented(token, margin));
     }
   }
 
@@ -110,7 +112,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
 
   /** Reports that the grammar has no place for the next token, unless a known habit explains the statement better. */
   fail(explain: (site: Site) => Diagnostic): void {
-    if (this.isListening && !say.continuesPythonBlock(this)) this.report(say.recogniseHabit(this) ?? explain(this));
+    if (this.isListening && !continuesPythonBlock(this)) this.report(recogniseHabit(this) ?? explain(this));
     this.statement.troubled = true;
   }
 

@@ -1,5 +1,8 @@
 import type { Span } from '../../../../source/span';
-import { say } from '../../wording';
+import { keywordWithoutBraces, misplacedMethod, missingBody, onceWithoutMethod } from '../messages/bodies';
+import { missingInitialiser, missingName, typeWithoutEquals, wrongInitialiser } from '../messages/declarations';
+import { olderFactory } from '../messages/older-spellings';
+import { constWithEquals, constWithoutValue, implementsOnMethod } from '../messages/variants';
 import type * as ast from '../ast';
 import { isKeyword, isWord } from '../lexing/tokens';
 import { body } from './blocks';
@@ -17,7 +20,7 @@ export type Declaring = 'def' | 'var' | 'method' | 'type' | 'import' | 'paramete
 /** Reads the name that a declaration introduces. Where there is none, the answer has no text. */
 export function declaredName(cursor: Cursor, what: Declaring): ast.Name {
   if (cursor.at('name')) return cursor.name();
-  const { span } = cursor.missing((site) => say.missingName(site, what));
+  const { span } = cursor.missing((site) => missingName(site, what));
   return isKeyword(cursor.kind) && !cursor.at('is') ? cursor.name() : { text: '', span };
 }
 
@@ -34,12 +37,12 @@ export function variable(cursor: Cursor): ast.Variable | ast.Unreadable {
   const labels = annotations(cursor);
   const operator = cursor.at('=') || cursor.at(':=') ? cursor.name() : undefined;
   if (spelling) {
-    if (!operator) cursor.report(say.constWithoutValue(cursor, name));
-    else if (operator.text === '=') cursor.report(say.constWithEquals(operator));
+    if (!operator) cursor.report(constWithoutValue(cursor, name));
+    else if (operator.text === '=') cursor.report(constWithEquals(operator));
   } else if (operator && (operator.text === '=') !== (keyword.text === 'def')) {
-    cursor.report(say.wrongInitialiser(keyword, name, operator));
+    cursor.report(wrongInitialiser(keyword, name, operator));
   } else if (!operator && (!cursor.atEnd || (keyword.text === 'def' && !isMarker(labels)))) {
-    cursor.fail((site) => say.missingInitialiser(site, keyword, name));
+    cursor.fail((site) => missingInitialiser(site, keyword, name));
   }
   const value = operator && expression(cursor);
   const span = cursor.since(keyword.span);
@@ -74,23 +77,23 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
   const spelling = once ? undefined : SPELLINGS.find((word) => isWord(start, word));
   const factory = spelling ? undefined : cursor.accept('name');
   if (!spelling && !cursor.at('method') && !cursor.at('class') && !cursor.at('trait')) {
-    cursor.fail(say.onceWithoutMethod);
+    cursor.fail(onceWithoutMethod);
     return unreadable(cursor.since(start));
   }
   const keyword = cursor.advance();
-  if (factory) cursor.report(say.olderFactory(factory, keyword));
+  if (factory) cursor.report(olderFactory(factory, keyword));
   const form = factory || spelling === 'module' ? 'class' : spelling ? 'method' : (keyword.kind as ast.Method['form']);
   const owner = form === 'class' && !spelling && cursor.ahead(1).kind === '.' ? classOwner(cursor) : undefined;
   const heading = signature(cursor);
   const implemented = implementsClause(cursor, heading);
-  if (implemented && form !== 'class') cursor.report(say.implementsOnMethod(implemented[0].span, spelling ?? form));
+  if (implemented && form !== 'class') cursor.report(implementsOnMethod(implemented[0].span, spelling ?? form));
   const labels = annotations(cursor);
   const conditions = [...heading.conditions, ...whereClause(cursor)];
   const brace = cursor.token.kind === '{' ? cursor.index : undefined;
   if (!cursor.at('{') && (!cursor.atEnd || !isMarker(labels) || brace)) {
-    cursor.fail((site) => say.missingBody(site, spelling ?? form, heading));
+    cursor.fail((site) => missingBody(site, spelling ?? form, heading));
   }
-  if (place !== 'object') cursor.report(say.misplacedMethod(cursor, keyword, place));
+  if (place !== 'object') cursor.report(misplacedMethod(cursor, keyword, place));
   const inside = brace === undefined ? undefined : body(cursor, form === 'method' ? 'method' : 'object');
   const span = cursor.since(start);
   if (heading.selector === '') return unreadable(span, inside ? [objectOf(inside)] : []);
@@ -129,7 +132,7 @@ export function objectConstructor(cursor: Cursor): ast.ObjectConstructor | ast.U
 }
 
 export function objectAfter(cursor: Cursor, start: Span, labels: ast.Name[]): ast.ObjectConstructor | ast.Unreadable {
-  if (!cursor.at('{')) cursor.fail(say.keywordWithoutBraces);
+  if (!cursor.at('{')) cursor.fail(keywordWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
   const inside = body(cursor, 'object');
   return { kind: 'object', span: cursor.since(start), annotations: labels, body: inside };
@@ -142,7 +145,7 @@ export function typeDeclaration(cursor: Cursor): ast.TypeDeclaration | ast.Unrea
   const name = declaredName(cursor, 'type');
   const heading = generics(cursor);
   const labels = annotations(cursor);
-  if (!cursor.at('=')) cursor.fail(say.typeWithoutEquals);
+  if (!cursor.at('=')) cursor.fail(typeWithoutEquals);
   if (!cursor.accept('=')) cursor.accept(':=');
   const value = declaredType(cursor);
   const span = cursor.since(start);

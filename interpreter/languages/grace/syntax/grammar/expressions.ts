@@ -1,4 +1,4 @@
-import { say } from '../../wording';
+import { missingExpression, nestedInterpolation } from '../messages/expressions';
 import type * as ast from '../ast';
 import { numeralValue } from '../lexing/numerals';
 import { isKeyword, spanOf, type TokenKind } from '../lexing/tokens';
@@ -86,7 +86,7 @@ function primaryForm(cursor: Cursor): ast.Expression {
 }
 
 function notAnExpression(cursor: Cursor): ast.Unreadable {
-  const gap = cursor.missing(say.missingExpression);
+  const gap = cursor.missing(missingExpression);
   return isKeyword(cursor.kind) ? unreadable(spanOf(cursor.advance())) : gap;
 }
 
@@ -100,7 +100,7 @@ function interpolation(cursor: Cursor): ast.Interpolation {
   const start = cursor.token;
   const pieces = [start];
   const expressions: ast.Expression[] = [];
-  if (cursor.interpolations++ > 0) cursor.report(say.nestedInterpolation(start));
+  if (cursor.interpolations++ > 0) cursor.report(nestedInterpolation(start));
   const closer = open(cursor, 'interpolation');
   for (;;) {
     expressions.push(expression(cursor));

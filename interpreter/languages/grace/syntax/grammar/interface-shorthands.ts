@@ -1,6 +1,6 @@
 // A line of an interface. `#pragma modules` adds shorter ways to write one.
 import { between } from '../../../../source/span';
-import { say } from '../../wording';
+import { PLAIN_WRITER, accessToMethod, plainResult } from '../messages/variants';
 import type * as ast from '../ast';
 import { isCapitalised } from '../lexing/tokens';
 import type { Cursor } from './cursor';
@@ -14,12 +14,12 @@ export function member(cursor: Cursor, inDefinition: boolean): ast.Signature {
   const isField = inDefinition && (cursor.at('var') || atWordAndName(cursor, 'const'));
   if (!isField && !atWordAndName(cursor, 'readwrite', 'writeonly')) return plainMember(cursor);
   const { token } = cursor;
-  return underModules(cursor, token, `\`${token.text}\``, say.PLAIN_WRITER, () => {
+  return underModules(cursor, token, `\`${token.text}\``, PLAIN_WRITER, () => {
     cursor.advance();
     const signature = plainMember(cursor);
     const access = token.text === 'const' ? undefined : token.text === 'writeonly' ? 'writeonly' : 'readwrite';
     const isName = signature.parts[0].parameters.length === 0 && signature.typeParameters.length === 0;
-    if (access && !isName) cursor.report(say.accessToMethod(token, signature));
+    if (access && !isName) cursor.report(accessToMethod(token, signature));
     return { ...signature, span: between(token, signature.span), abbreviated: true, access };
   });
 }
@@ -39,7 +39,7 @@ function plainMember(cursor: Cursor): ast.Signature {
   };
   if (cursor.at('→')) return withResult();
   if (!cursor.at(':')) return { ...heading, abbreviated };
-  return underModules(cursor, cursor.token, 'A colon before a result type', say.plainResult(cursor), withResult);
+  return underModules(cursor, cursor.token, 'A colon before a result type', plainResult(cursor), withResult);
 }
 
 /** A lone capitalised name is a type, and any other is a parameter. */

@@ -1,7 +1,7 @@
 // Requests under `#pragma juxtaposition`. Terms and operators are read as ever, except that a name takes no arguments
 // there: it gets them here, last of all, and only at the head of an expression.
 import { code } from '../../../../parsing/quoting';
-import { say } from '../../wording';
+import { lastPartWithoutArgument, prefixAfterName, requestNotAtHead } from '../messages/juxtaposition';
 import type * as ast from '../ast';
 import { isWord } from '../lexing/tokens';
 import type { Cursor } from './cursor';
@@ -44,13 +44,13 @@ function juxtaposed(cursor: Cursor, head: ast.Request): ast.Request {
     `${recorder.quote(cursor.token)} stands beside ${code(name.text)}, so it begins an argument.`,
   );
   const parts = [part(cursor, name)];
-  if (beginsWithOperator) cursor.report(say.prefixAfterName(cursor, parts[0]));
+  if (beginsWithOperator) cursor.report(prefixAfterName(cursor, parts[0]));
   while (cursor.at('name') || (!head.receiver && takesLevelPart(cursor, parts))) {
     recorder?.decide(`Names and arguments alternate, so ${code(cursor.token.text)} is the next part of the name.`);
     const next = cursor.name();
     if (startsExpression(cursor.kind)) parts.push(part(cursor, next));
     else {
-      cursor.report(say.lastPartWithoutArgument(cursor, head, parts[parts.length - 1], next));
+      cursor.report(lastPartWithoutArgument(cursor, head, parts[parts.length - 1], next));
       parts.push({ name: next, arguments: [] });
       recorder?.decide(`Nothing follows ${code(next.text)}, so the last part has no argument.`, next.span);
       break;
@@ -96,7 +96,7 @@ function operand(cursor: Cursor, argumentOf?: ast.Name): ast.Expression {
   while (isBare(node) && startsArgument(cursor, true) && !(argumentOf && cursor.at('name'))) {
     const parts = [withArguments(cursor, node.parts[0].name)];
     const request = requestOfParts(cursor, node.receiver, parts, node.typeArguments, 'parts');
-    cursor.report(say.requestNotAtHead(cursor, request, first, argumentOf));
+    cursor.report(requestNotAtHead(cursor, request, first, argumentOf));
     node = dottedRequests(cursor, request);
   }
   return node;

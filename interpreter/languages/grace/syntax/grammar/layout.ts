@@ -1,4 +1,11 @@
-import { say } from '../../wording';
+import {
+  bodyNotIndented,
+  closerOutOfLine,
+  firstLineOutOfLine,
+  oneSpace,
+  outOfLine,
+  twoBlocksClosed,
+} from '../messages/layout';
 import type { Token } from '../lexing/tokens';
 import type { Cursor } from './cursor';
 
@@ -49,7 +56,7 @@ export class Lines {
     if (token.indent === level) return;
     if (onlyItem !== undefined && this.isLikelierLevel(token.indent, level)) {
       const lines = cursor.tokens.slice(onlyItem, cursor.index);
-      if (!this.isTooShallow(level)) cursor.reportLayout(say.firstLineOutOfLine(lines, token.indent));
+      if (!this.isTooShallow(level)) cursor.reportLayout(firstLineOutOfLine(lines, token.indent));
       this.level = token.indent;
     } else this.strayed ??= { start: cursor.index, indent: token.indent };
   }
@@ -59,7 +66,7 @@ export class Lines {
     this.level = token.indent;
     if (opener === undefined || !this.isTooShallow(token.indent)) return;
     const body = cursor.tokens.slice(cursor.index, this.end);
-    cursor.reportLayout(say.bodyNotIndented(body, cursor.tokens[opener], this.outer.margin));
+    cursor.reportLayout(bodyNotIndented(body, cursor.tokens[opener], this.outer.margin));
   }
 
   private isTooShallow(indent: number): boolean {
@@ -80,8 +87,8 @@ export class Lines {
     if (this.isTooShallow(level)) return;
     const lines = cursor.tokens.slice(strayed.start, cursor.index);
     const opener = this.opener === undefined ? undefined : cursor.tokens[this.opener];
-    if (Math.abs(strayed.indent - level) === 1) cursor.reportLayout(say.oneSpace(lines, level, level));
-    else cursor.reportLayout(say.outOfLine(lines, level, opener));
+    if (Math.abs(strayed.indent - level) === 1) cursor.reportLayout(oneSpace(lines, level, level));
+    else cursor.reportLayout(outOfLine(lines, level, opener));
   }
 
   private close(): false {
@@ -90,16 +97,17 @@ export class Lines {
     cursor.statement = outer;
     cursor.index = this.end;
     if (opener === undefined) return false;
-    const [open, close] = [cursor.tokens[opener], cursor.token];
+    const open = cursor.tokens[opener];
+    const close = cursor.token;
     cursor.skipTo(this.end + 1);
     if (close.first) {
       if (close.indent !== outer.margin && close.indent !== open.indent) {
-        cursor.reportLayout(say.closerOutOfLine(close, open));
+        cursor.reportLayout(closerOutOfLine(close, open));
       }
     } else if (close.line > open.line && close.indent <= outer.margin) {
       // An uninterpreted string can span lines without any token beginning one.
       const lineStart = cursor.tokens.slice(opener + 1, this.end).findLast(({ first }) => first);
-      if (lineStart?.kind === '}') cursor.reportLayout(say.twoBlocksClosed(close, open));
+      if (lineStart?.kind === '}') cursor.reportLayout(twoBlocksClosed(close, open));
     }
     return false;
   }

@@ -1,5 +1,6 @@
 import { pragmaNamed } from '../../pragmas';
-import { say } from '../../wording';
+import { contradictoryPragmas, unknownPragma } from '../messages/pragmas';
+import { missingModuleName, missingNickname, pragmaWithoutName } from '../messages/statements';
 import type * as ast from '../ast';
 import { commentOn } from './comments';
 import { type Cursor, unreadable } from './cursor';
@@ -13,7 +14,7 @@ export function pragmas(cursor: Cursor): ast.Name[] {
     if (style !== 'pragma') return [];
     const [, before, text] = /^(#pragma +)([^\s/]+) *(?:\/\/.*)?$/.exec(cursor.text.slice(from, to)) ?? [];
     if (text) return { text, span: { from: from + before.length, to: from + before.length + text.length } };
-    cursor.diagnostics.push(say.pragmaWithoutName({ from, to }));
+    cursor.diagnostics.push(pragmaWithoutName({ from, to }));
     return [];
   });
   for (const name of names) turnOn(cursor, name);
@@ -23,8 +24,8 @@ export function pragmas(cursor: Cursor): ast.Name[] {
 function turnOn(cursor: Cursor, name: ast.Name): void {
   const pragma = pragmaNamed(name.text);
   const rival = [...cursor.rules].find((other) => pragma?.excludes?.includes(other));
-  if (!pragma) cursor.report(say.unknownPragma(name));
-  else if (rival) cursor.diagnostics.push(say.contradictoryPragmas(cursor.text, name, rival));
+  if (!pragma) cursor.report(unknownPragma(name));
+  else if (rival) cursor.diagnostics.push(contradictoryPragmas(cursor.text, name, rival));
   else cursor.rules.add(pragma.name);
 }
 
@@ -40,7 +41,7 @@ export function importDeclaration(cursor: Cursor): ast.Import | ast.Unreadable {
   const first = cursor.index;
   const start = cursor.advance();
   const path = moduleName(cursor);
-  if (path && !cursor.at('as')) cursor.fail(say.missingNickname);
+  if (path && !cursor.at('as')) cursor.fail(missingNickname);
   if (!path || !cursor.accept('as')) return unreadable(cursor.since(start));
   const name = declaredName(cursor, 'import');
   const type = typeAnnotation(cursor);
@@ -52,6 +53,6 @@ export function importDeclaration(cursor: Cursor): ast.Import | ast.Unreadable {
 
 function moduleName(cursor: Cursor): ast.StringLiteral | undefined {
   if (cursor.at('string')) return stringLiteral(cursor);
-  cursor.fail(say.missingModuleName);
+  cursor.fail(missingModuleName);
   return undefined;
 }

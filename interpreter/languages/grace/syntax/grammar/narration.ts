@@ -84,6 +84,7 @@ export function explainBareArgument(
   { span }: ast.Expression,
 ): void {
   if (!cursor.at('operator') && !cursor.at('.')) return;
-  const [request, next] = [code(name.text), code(cursor.token.text)];
+  const request = code(name.text);
+  const next = code(cursor.token.text);
   recorder.decide(`An argument binds tighter than ${next}, so ${recorder.quote(span)} goes to ${request}.`, span);
 }

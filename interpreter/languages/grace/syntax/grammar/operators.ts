@@ -1,7 +1,7 @@
 import { code } from '../../../../parsing/quoting';
 import type { Recorder } from '../../../../parsing/recorder';
 import { between } from '../../../../source/span';
-import { say } from '../../wording';
+import { mixedOperators } from '../messages/mixed-operators';
 import type * as ast from '../ast';
 import { foreignOperator } from '../messages/foreign-operators';
 import type { Cursor } from './cursor';
@@ -69,9 +69,7 @@ export function operatorChain(cursor: Cursor, first: ast.Expression, operand: Op
   // A name that is left over, as in `a < b and c`, is the likelier mistake, and will get the message.
   if (clash && !cursor.at('name')) {
     const operators = links.map((link) => link.name);
-    cursor.fail((site) =>
-      say.mixedOperators(site, operators, clash.name, (loosest) => regrouped(first, links, loosest)),
-    );
+    cursor.fail((site) => mixedOperators(site, operators, clash.name, (loosest) => regrouped(first, links, loosest)));
   }
   return chain.end();
 }
@@ -153,7 +151,8 @@ function binary(left: ast.Expression, { name, types }: Operator, right: ast.Expr
 const ruleOnOneLevel = (left: ast.Expression): ast.Rule => (binaryOperatorOf(left) ? 'oneLevel' : 'sole');
 
 function ruleFor(own: string, receiver: ast.Expression, argument: ast.Expression, inSum: boolean): ast.Rule {
-  const [left, right] = [binaryOperatorOf(receiver), binaryOperatorOf(argument)];
+  const left = binaryOperatorOf(receiver);
+  const right = binaryOperatorOf(argument);
   if (isMultiplicative(own) && inSum) return 'tighter';
   if ((own === '+' || own === '-') && (isMultiplicative(left) || isMultiplicative(right))) return 'looser';
   return left === undefined ? 'operator' : 'leftToRight';

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../../source/diagnostic';
-import { say } from '../../wording';
+import { leftOver } from '../messages/leftovers';
+import { unseparated } from '../messages/separators';
 import type { Statement, Unreadable } from '../ast';
 import type { Site } from '../messages/site';
 import { type Cursor, unreadable } from './cursor';
@@ -7,7 +8,7 @@ import { expression, startsExpression } from './expressions';
 import { BRACKETS } from './narration';
 
 /** Reports the rest of a statement that should have ended, and makes out what it can of it. */
-export function salvageRest(cursor: Cursor, explain: (site: Site) => Diagnostic = say.leftOver): Unreadable {
+export function salvageRest(cursor: Cursor, explain: (site: Site) => Diagnostic = leftOver): Unreadable {
   const { token } = cursor;
   const salvaged: Statement[] = [];
   cursor.fail(explain);
@@ -33,7 +34,7 @@ export function open(cursor: Cursor, inside: Inside): number {
 
 /** Takes a closing bracket, reporting anything that comes before it. */
 export function close(cursor: Cursor, closer: number, inside: Inside): void {
-  if (cursor.index < closer) cursor.fail((site) => say.unseparated(site, inside));
+  if (cursor.index < closer) cursor.fail((site) => unseparated(site, inside));
   cursor.skipTo(closer + 1);
   cursor.recorder?.close();
   cursor.statement.brackets--;

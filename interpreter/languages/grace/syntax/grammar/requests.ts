@@ -1,6 +1,8 @@
 import { code } from '../../../../parsing/quoting';
 import { selectorOf } from '../../selectors';
-import { say } from '../../wording';
+import { emptyParentheses, missingArgument } from '../messages/arguments';
+import { dotWithoutName } from '../messages/expressions';
+import { caseNotIndented, partNotIndented } from '../messages/layout';
 import type * as ast from '../ast';
 import { isKeyword } from '../lexing/tokens';
 import { type Cursor, unreadable } from './cursor';
@@ -20,7 +22,7 @@ export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expre
       );
       receiver = namedRequest(cursor, receiver);
     } else {
-      cursor.fail(say.dotWithoutName);
+      cursor.fail(dotWithoutName);
       if (isKeyword(cursor.kind)) cursor.advance();
       receiver = unreadable(cursor.since(receiver.span), [receiver]);
     }
@@ -46,7 +48,7 @@ export function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Req
     const part = cursor.name();
     if (startsDelimitedTerm(cursor.kind)) parts.push(withArguments(cursor, part));
     else {
-      parts.push({ name: part, arguments: [cursor.missing(say.missingArgument)] });
+      parts.push({ name: part, arguments: [cursor.missing(missingArgument)] });
       break;
     }
   }
@@ -99,7 +101,7 @@ export function withArguments(cursor: Cursor, name: ast.Name): ast.RequestPart {
     if (cursor.recorder) explainBareArgument(cursor.recorder, cursor, name, argument);
     return { name, arguments: [argument], argumentsSpan: argument.span };
   }
-  if (cursor.ahead(1).kind === ')') cursor.fail(say.emptyParentheses);
+  if (cursor.ahead(1).kind === ')') cursor.fail(emptyParentheses);
   const values = bracketed(cursor, 'arguments', expression);
   return { name, arguments: values, argumentsSpan: cursor.since(start) };
 }
@@ -125,11 +127,12 @@ const NEXT_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
 export function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]): boolean {
   const { token, statement } = cursor;
   if (token.kind !== 'name') return false;
-  const [first, latest] = [parts[0].name.text, parts[parts.length - 1].name.text];
+  const first = parts[0].name.text;
+  const latest = parts[parts.length - 1].name.text;
   if (!NEXT_PARTS.get(`${first} ${latest}`)?.includes(token.text)) return false;
   // A brace with no width was supplied for a forgotten one, which has its own message.
   if (cursor.previous.from === cursor.previous.to) return true;
-  if (first !== 'match') cursor.fail((site) => say.partNotIndented(site, first, statement.margin));
-  else if (parts.length === 1) cursor.report(say.caseNotIndented(cursor, statement.margin));
+  if (first !== 'match') cursor.fail((site) => partNotIndented(site, first, statement.margin));
+  else if (parts.length === 1) cursor.report(caseNotIndented(cursor, statement.margin));
   return true;
 }

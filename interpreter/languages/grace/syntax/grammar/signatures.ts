@@ -1,5 +1,5 @@
 import { selectorOf } from '../../selectors';
-import { say } from '../../wording';
+import { badWhereCondition, emptyParameters, partWithoutParameters, wrongParameterCount } from '../messages/signatures';
 import type * as ast from '../ast';
 import type { Cursor } from './cursor';
 import { declaredName, isMissing } from './declarations';
@@ -27,12 +27,12 @@ export function header(cursor: Cursor, item = parameter): ast.Signature {
   let generics = typeParameters(cursor);
   const parts: ast.SignaturePart[] = [{ name, parameters: cursor.at('(') ? parameters(cursor, item) : [] }];
   if (arity !== undefined && arity !== parts[0].parameters.length) {
-    cursor.fail(() => say.wrongParameterCount(parts[0], arity));
+    cursor.fail(() => wrongParameterCount(parts[0], arity));
   }
   while (arity === undefined && parts[0].parameters.length > 0 && cursor.at('name') && !atImplements(cursor)) {
     const part = cursor.name();
     if (!cursor.at('(')) {
-      cursor.fail(say.partWithoutParameters);
+      cursor.fail(partWithoutParameters);
       break;
     }
     parts.push({ name: part, parameters: parameters(cursor, item) });
@@ -66,7 +66,7 @@ function firstNamePart(cursor: Cursor): { readonly name: ast.Name; readonly arit
 
 // Parameters ::= "(" Parameter ("," Parameter)* ")"
 function parameters(cursor: Cursor, item: typeof parameter): ast.Parameter[] {
-  if (cursor.ahead(1).kind === ')') cursor.fail(say.emptyParameters);
+  if (cursor.ahead(1).kind === ')') cursor.fail(emptyParameters);
   return bracketed(cursor, 'parameters', item);
 }
 
@@ -99,7 +99,7 @@ export function whereClause(cursor: Cursor): ast.WhereCondition[] {
   do {
     const subject = cursor.at('name') ? cursor.name() : undefined;
     if (!subject || !cursor.at('operator') || !TYPE_RELATIONS.includes(cursor.token.text)) {
-      cursor.fail((site) => say.badWhereCondition(site, subject));
+      cursor.fail((site) => badWhereCondition(site, subject));
       break;
     }
     const relation = cursor.name();

@@ -1,4 +1,4 @@
-import { say } from '../../wording';
+import { lateDialect, notAssignable } from '../messages/statements';
 import type * as ast from '../ast';
 import { isWord, spanOf } from '../lexing/tokens';
 import { type Cursor, unreadable } from './cursor';
@@ -90,7 +90,7 @@ function statement(cursor: Cursor, place: Place): ast.Statement {
     case 'return':
       return returnStatement(cursor);
     case 'dialect':
-      return salvageRest(cursor, say.lateDialect);
+      return salvageRest(cursor, lateDialect);
     default:
       if (isWord(token, 'factory') && next.kind === 'method' && !next.first) return method(cursor, place);
       if (isWord(token, 'inherits') && !next.first && ['name', 'outer', 'self'].includes(next.kind)) {
@@ -114,7 +114,7 @@ function assignmentOrExpression(cursor: Cursor): ast.Statement {
   if (!cursor.at(':=')) return target;
   const isAssignable =
     target.kind === 'request' && (target.rule === 'name' || target.rule === 'dot') && target.typeArguments.length === 0;
-  if (!isAssignable) cursor.fail((site) => say.notAssignable(site, target));
+  if (!isAssignable) cursor.fail((site) => notAssignable(site, target));
   cursor.recorder?.decide('`:=` follows, so this is an assignment, and all on its right is the value.');
   cursor.advance();
   const value = expression(cursor);

@@ -1,5 +1,14 @@
 import type { Span } from '../../../../source/span';
-import { say } from '../../wording';
+import { keywordWithoutBraces } from '../messages/bodies';
+import { dotWithoutName } from '../messages/expressions';
+import { olderInterface } from '../messages/older-spellings';
+import {
+  afterSignature,
+  declarationInInterface,
+  emptyTypeArguments,
+  missingType,
+  operatorInType,
+} from '../messages/signatures';
 import type * as ast from '../ast';
 import { commentAfter } from './comments';
 import { type Cursor, unreadable } from './cursor';
@@ -25,7 +34,7 @@ export function typeExpression(cursor: Cursor, term = typeTerm): ast.Expression 
   const first = term(cursor);
   if (!cursor.at('operator')) return first;
   if (!isOutOfPlaceInType(cursor.token.text)) return operatorChain(cursor, first, term);
-  cursor.fail(say.operatorInType);
+  cursor.fail(operatorInType);
   return first;
 }
 
@@ -38,7 +47,7 @@ function typeTerm(cursor: Cursor): ast.Expression {
   let type = typePrimary(cursor);
   while (cursor.accept('.')) {
     if (cursor.at('name')) type = unparameterised(cursor, cursor.name(), typeArguments(cursor), type);
-    else cursor.fail(say.dotWithoutName);
+    else cursor.fail(dotWithoutName);
   }
   return type;
 }
@@ -49,22 +58,22 @@ function typePrimary(cursor: Cursor): ast.Expression {
   if (kind === 'name') return unparameterised(cursor, cursor.name(), typeArguments(cursor));
   if (kind === '(') return group(cursor, typeExpression);
   const isType = ['Unknown', 'Self', 'interface', 'type', 'outer', 'self', '...'].includes(kind);
-  return isType ? primary(cursor) : cursor.missing(say.missingType);
+  return isType ? primary(cursor) : cursor.missing(missingType);
 }
 
 // TypeArguments ::= "⟦" Type ("," Type)* "⟧"
 export function typeArguments(cursor: Cursor): readonly ast.Expression[] {
   if (!cursor.at('⟦')) return NO_TYPES;
-  if (cursor.ahead(1).kind === '⟧') cursor.fail(say.emptyTypeArguments);
+  if (cursor.ahead(1).kind === '⟧') cursor.fail(emptyTypeArguments);
   return bracketed(cursor, 'types', typeExpression);
 }
 
 // Interface ::= "interface" "{" ((Member | "...") (newline | ";"))* "}"
 export function interfaceLiteral(cursor: Cursor): ast.InterfaceLiteral | ast.Unreadable {
   const start = cursor.token;
-  if (start.kind !== 'interface') cursor.report(say.olderInterface(start));
+  if (start.kind !== 'interface') cursor.report(olderInterface(start));
   if (start.kind !== '{') cursor.advance();
-  if (!cursor.at('{')) cursor.fail(say.keywordWithoutBraces);
+  if (!cursor.at('{')) cursor.fail(keywordWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
   return interfaceBody(cursor, start);
 }
@@ -78,7 +87,7 @@ export function interfaceBody(cursor: Cursor, start: Span, interfaces?: ast.Type
   cursor.advance();
   for (const lines = new Lines(cursor, opener); lines.next();) {
     if (cursor.accept('...')) unfinished = true;
-    else if (declarers.includes(cursor.kind)) cursor.fail(say.declarationInInterface);
+    else if (declarers.includes(cursor.kind)) cursor.fail(declarationInInterface);
     else if (interfaces && cursor.at('interface')) {
       const inner = namedInterface(cursor, true);
       if (inner.kind === 'type') interfaces.push(inner);
@@ -87,7 +96,7 @@ export function interfaceBody(cursor: Cursor, start: Span, interfaces?: ast.Type
       const conditions = [...heading.conditions, ...whereClause(cursor)];
       if (heading.selector !== '') signatures.push({ ...heading, conditions, comment: commentAfter(cursor) });
     }
-    if (!cursor.atEnd) salvageRest(cursor, say.afterSignature);
+    if (!cursor.atEnd) salvageRest(cursor, afterSignature);
   }
   return { kind: 'interface', span: cursor.since(start), signatures, unfinished };
 }

@@ -1,6 +1,16 @@
 // The declarations that `#pragma modules` adds. Their words are reserved only where a name follows, as it never can in plain Grace.
 import type { Span } from '../../../../source/span';
-import { say } from '../../wording';
+import { keywordWithoutBraces } from '../messages/bodies';
+import {
+  PLAIN_DEFINITION,
+  PLAIN_MODULE,
+  interfaceWithoutBraces,
+  misplacedExtends,
+  naming,
+  needsModules,
+  plainConstant,
+  plainImplements,
+} from '../messages/variants';
 import type { Plainly } from '../messages/variants';
 import type * as ast from '../ast';
 import { isWord, type Token } from '../lexing/tokens';
@@ -18,7 +28,7 @@ export function atWordAndName(cursor: Cursor, ...words: string[]): boolean {
 /** Reads a construct of `#pragma modules`. Without the pragma it is still read whole, so that it gets one message. */
 export function underModules<Node>(cursor: Cursor, span: Span, what: string, plainly: Plainly, read: () => Node): Node {
   if (cursor.rules.has('modules')) return read();
-  cursor.report(say.needsModules(cursor.text, span, what, plainly));
+  cursor.report(needsModules(cursor.text, span, what, plainly));
   cursor.rules.add('modules');
   const node = read();
   cursor.rules.delete('modules');
@@ -35,18 +45,18 @@ export function variantDeclaration(cursor: Cursor, place: Place): ast.Statement 
     underModules(cursor, token, what, plainly, read);
   const hasBody = isOn || cursor.ahead(2).kind === '{';
   if (token.kind === 'object' && hasBody)
-    return reading('A name after `object`', say.naming(token, name, 'def'), () => namedObject(cursor));
+    return reading('A name after `object`', naming(token, name, 'def'), () => namedObject(cursor));
   if (token.kind === 'interface' && hasBody)
-    return reading('A name after `interface`', say.naming(token, name, 'type'), () => namedInterface(cursor));
+    return reading('A name after `interface`', naming(token, name, 'type'), () => namedInterface(cursor));
   if (isWord(token, 'constructor')) return method(cursor, place);
-  if (isWord(token, 'module')) return reading('`module`', say.PLAIN_MODULE, () => method(cursor, place));
+  if (isWord(token, 'module')) return reading('`module`', PLAIN_MODULE, () => method(cursor, place));
   if (isWord(token, 'definition') && name.text === 'module')
-    return reading('`definition module`', say.PLAIN_DEFINITION, () => namedInterface(cursor));
+    return reading('`definition module`', PLAIN_DEFINITION, () => namedInterface(cursor));
   if (!isWord(token, 'const')) return undefined;
   // `const x = 1` is far likelier to be a habit from JavaScript.
   const operator = initialiserAhead(cursor);
   if (!isOn && operator?.kind !== ':=') return undefined;
-  return reading('`const`', say.plainConstant(token, operator), () => variable(cursor));
+  return reading('`const`', plainConstant(token, operator), () => variable(cursor));
 }
 
 function initialiserAhead(cursor: Cursor): Token | undefined {
@@ -87,8 +97,8 @@ export function namedInterface(cursor: Cursor, inDefinition = false): ast.TypeDe
   const heading = generics(cursor);
   const labels = annotations(cursor);
   const extension = cursor.at('name') && isWord(cursor.token, 'extends') ? cursor.advance() : undefined;
-  if (extension && (!inDefinition || !cursor.at('{'))) cursor.report(say.misplacedExtends(extension, name));
-  if (!cursor.at('{')) cursor.fail(cursor.token.kind === '{' ? say.keywordWithoutBraces : say.interfaceWithoutBraces);
+  if (extension && (!inDefinition || !cursor.at('{'))) cursor.report(misplacedExtends(extension, name));
+  if (!cursor.at('{')) cursor.fail(cursor.token.kind === '{' ? keywordWithoutBraces : interfaceWithoutBraces);
   if (cursor.token.kind !== '{') return unreadable(cursor.since(start));
   const brace = cursor.index;
   const interfaces: ast.TypeDeclaration[] | undefined = isDefinition ? [] : undefined;
@@ -112,7 +122,7 @@ export function namedInterface(cursor: Cursor, inDefinition = false): ast.TypeDe
 export function implementsClause(cursor: Cursor, { result }: ast.Signature): ast.Expression[] | undefined {
   const { token } = cursor;
   if (!cursor.at('name') || !isWord(token, 'implements')) return undefined;
-  return underModules(cursor, token, '`implements`', say.plainImplements(token, result), () => {
+  return underModules(cursor, token, '`implements`', plainImplements(token, result), () => {
     const types: ast.Expression[] = [];
     cursor.advance();
     do types.push(typeExpression(cursor));

@@ -1,4 +1,4 @@
-import { say } from '../../wording';
+import { blockHabit } from './block-habits';
 import { type Diagnostic, replacing } from '../../../../source/diagnostic';
 import { error, wrapping } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
@@ -117,7 +117,7 @@ function foreignPrefix(site: Site): Diagnostic | undefined {
   ) {
     return increment(next.text, token, { from: token.from, to: next.to });
   }
-  const bars = token.text === '|' && previous.kind === '{' && say.blockHabit(site);
+  const bars = token.text === '|' && previous.kind === '{' && blockHabit(site);
   if (bars) return bars;
   if (index === start && token.first && index > 0 && previous.kind !== '{')
     return continuationNotIndented(token, token.indent);

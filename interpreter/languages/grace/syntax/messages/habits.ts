@@ -133,7 +133,8 @@ function strayIndentation(site: Site): Diagnostic | undefined {
     if (at > start && tokens[at].first) lineStart = at;
   if (lineStart === undefined || (at > index + 1 && tokens[index] !== tokens[lineStart] && at !== site.after(index)))
     return undefined;
-  const [before, first] = [tokens[lineStart - 1], tokens[lineStart]];
+  const before = tokens[lineStart - 1];
+  const first = tokens[lineStart];
   const isComplete =
     !wantsMore(before.kind) &&
     !isWord(before, ...PART_NAMES) &&

@@ -18,7 +18,8 @@ export function surveyOf(tokens: readonly Token[]): Survey {
   const values = new Set<string>();
   let inHeading = false;
   tokens.forEach(({ kind, text, first }, index) => {
-    const [before, after] = [tokens[index - 1]?.kind, tokens[index + 1]];
+    const before = tokens[index - 1]?.kind;
+    const after = tokens[index + 1];
     if (kind === 'method' || kind === 'prefix') declared.add(kind + after.text);
     inHeading = kind === 'method' || kind === 'class' || (inHeading && kind !== '{' && !first);
     if (kind !== 'name') return;

@@ -1,7 +1,7 @@
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, noting } from '../../../../source/messages';
-import { listed, withArticle } from '../../../../source/wording';
+import { listed, withArticle } from '../../../../source/phrases';
 import type * as ast from '../../syntax/ast';
 import type { ClassInfo, Definition, Method } from '../model';
 

@@ -3,7 +3,7 @@ import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnos
 import { error, inserting, noting } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { LineMap } from '../../../../source/span';
-import { capitalised, didYouMean } from '../../../../source/wording';
+import { capitalised, didYouMean } from '../../../../source/phrases';
 import type * as ast from '../../syntax/ast';
 import { WORD_KINDS } from '../../syntax/lexing/tokens';
 import type { Context, Definition, Scope } from '../model';
@@ -87,7 +87,8 @@ function whereItIs(context: Context, name: ast.Word): { hint: string; definition
   const found = elsewhere(context, name);
   if (!found) return undefined;
   const { scope, definition } = found;
-  const [word, line] = [code(name.text), lineOf(context, definition.place?.span.from ?? 0)];
+  const word = code(name.text);
+  const line = lineOf(context, definition.place?.span.from ?? 0);
   if ([...context.scope.outwards()].includes(scope))
     return { definition, hint: `${word} is declared on line ${line}, and can be used only after that declaration.` };
   if (definition.kind.endsWith('field'))

@@ -5,7 +5,7 @@ import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, noting } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import type { Span } from '../../../../source/span';
-import { counted, didYouMean, listed, withArticle } from '../../../../source/wording';
+import { counted, didYouMean, listed, withArticle } from '../../../../source/phrases';
 import type * as ast from '../../syntax/ast';
 import { isReachable, mayUse } from '../lookup';
 import type { ClassInfo, Context, Definition, Method, Variable } from '../model';

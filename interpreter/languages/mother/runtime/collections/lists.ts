@@ -23,7 +23,8 @@ export function slice(self: Sequence | string, { from, to, exclusive }: Range): 
   const [all, noun] = [elementsOf(self), typeof self === 'string' ? 'string' : 'list'] as const;
   const [first, last] = [from, to].map((bound) => (bound < 0 ? bound + all.length : bound));
   if (exclusive) return all.slice(...bounds(first, last, all.length, noun));
-  const [low, high] = [position(from, all.length, noun), position(to, all.length, noun)];
+  const low = position(from, all.length, noun);
+  const high = position(to, all.length, noun);
   return low <= high ? all.slice(low, high + 1) : all.slice(high, low + 1).reverse();
 }
 
@@ -134,13 +135,15 @@ const reading: NativeMethods<Sequence> = {
     return new List(yield* without(self, other));
   },
   'multiply(times)'(self, times) {
-    const [elements, size] = [elementsOf(self), self.size * aCount(times, '*')];
+    const elements = elementsOf(self);
+    const size = self.size * aCount(times, '*');
     checkSize(size, 'list');
     return new List(Array.from({ length: size }, (_, index) => elements[index % elements.length]));
   },
   *'equals(other)'(self, other) {
     if (!(other instanceof List || other instanceof Range) || other.size !== self.size) return false;
-    const [own, others] = [self.reader(), other.reader()];
+    const own = self.reader();
+    const others = other.reader();
     for (let index = 0; index < Math.min(self.size, other.size); index++)
       if (!(yield equals(own(index), others(index)))) return false;
     return true;

@@ -1,7 +1,7 @@
 import { countGrowth, textBytesOf } from '../../../../engine/allocation';
 import { perform } from '../../../../engine/calls';
 import { HashTable } from '../../../../engine/hash-table';
-import type { Outcome, Portrait, Task, Value } from '../../../../engine/values';
+import type { Outcome, DebugView, Task, Value } from '../../../../engine/values';
 import { wrongArgument } from '../checking';
 import { checkSize, fail } from '../exceptions';
 import { keysOf } from '../protocol';
@@ -50,7 +50,7 @@ export class List extends Container {
     this.resized(1, textBytesOf(value)).push(value);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'collection', title: '', size: this.size, elements: this.items, firstIndex: 0 };
   }
 }
@@ -81,7 +81,7 @@ export class Range extends Container {
     return (index) => this.from + index * this.step;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'simple', text: this.text };
   }
 }
@@ -106,7 +106,7 @@ export class SetValue extends Keyed {
     return (index) => elements[index];
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'collection', title: 'Set', size: this.size, elements: this.table.entries.keys() };
   }
 }
@@ -123,7 +123,7 @@ export class Entry extends Native {
     return types.Entry;
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'record', title: 'Entry', fields: { key: this.key, value: this.value } };
   }
 }
@@ -140,7 +140,7 @@ export class MapValue extends Keyed {
     return (index) => new Entry(...entries[index]);
   }
 
-  override portrait(): Portrait {
+  override debugView(): DebugView {
     return { kind: 'mapping', title: 'Map', size: this.size, entries: this.table.entries };
   }
 }

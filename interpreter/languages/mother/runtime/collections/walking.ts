@@ -12,14 +12,16 @@ import { extreme } from './ordering';
 import { Entry, List, mapOf, MapValue, setOf } from './values';
 
 function* collected(self: Value, transform: Value, method: string): Task<Value[]> {
-  const [closure, results] = [aClosure(transform, method), [] as Value[]];
+  const closure = aClosure(transform, method);
+  const results = [] as Value[];
   for (const element of walk(self)) checkSize(results.push(yield closure.call([element])), 'list');
   return results;
 }
 
 /** The elements for which the test is `wanted`, up to `most` of them. */
 export function* matching(self: Value, test: Value, method: string, wanted = true, most = Infinity): Task<Value[]> {
-  const [closure, found] = [aClosure(test, method), [] as Value[]];
+  const closure = aClosure(test, method);
+  const found = [] as Value[];
   for (const element of walk(self)) {
     if (isTrue(yield closure.call([element])) !== wanted) continue;
     checkSize(found.push(element), 'list');
@@ -121,7 +123,8 @@ export const walking: NativeMethods<Value> = {
     return (yield* extreme(walk(self), by, -1)) ?? NULL;
   },
   *'groupBy(by)'(self, key) {
-    const [closure, groups] = [aClosure(key, 'groupBy'), new MapValue()];
+    const closure = aClosure(key, 'groupBy');
+    const groups = new MapValue();
     for (const element of walk(self)) {
       const name = yield closure.call([element]);
       const group = (yield* groups.table.get(name)) ?? (self instanceof MapValue ? new MapValue() : new List([]));

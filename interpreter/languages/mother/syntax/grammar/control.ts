@@ -21,7 +21,8 @@ import { typeName } from './types';
 
 /** Reads the parentheses after a keyword. Without them, it passes over the heading and answers undefined. */
 function heading<Inside>(cursor: Cursor, read: (cursor: Cursor) => Inside): Inside | undefined {
-  const [opening, keyword] = [cursor.index, cursor.previous];
+  const opening = cursor.index;
+  const keyword = cursor.previous;
   if (!cursor.accept('(')) {
     while (!cursor.atStatementEnd && !cursor.at('{')) cursor.skipItem();
     cursor.report(missingParentheses(cursor, keyword, cursor.tokens.slice(opening, cursor.index)));
@@ -135,7 +136,8 @@ function switchCase(cursor: Cursor): ast.Case {
 function switchStatement(cursor: Cursor): ast.Switch {
   const first = cursor.advance();
   const subject = heading(cursor, enclosed) ?? gap(cursor);
-  const [cases, opening] = [[] as ast.Case[], cursor.index];
+  const cases = [] as ast.Case[];
+  const opening = cursor.index;
   if (cursor.accept('{')) {
     while (cursor.at('case') || cursor.at('default')) {
       cases.push(switchCase(cursor));
@@ -181,7 +183,8 @@ function command(cursor: Cursor): ast.Command {
 }
 
 function javaBlock(cursor: Cursor): ast.Block {
-  const [first, outer] = [cursor.advance(), cursor.java];
+  const first = cursor.advance();
+  const outer = cursor.java;
   cursor.java = true;
   const inside = block(cursor);
   cursor.java = outer;

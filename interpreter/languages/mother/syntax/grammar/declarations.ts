@@ -9,7 +9,8 @@ import { atTypedName, endOfType, endOfTypeArguments, typeName, typeNames } from 
 
 /** `let x = 1` would be a call of `let`, so it is picked out to be explained. */
 function atForeignDeclaration(cursor: Cursor): boolean {
-  const [name, next] = [cursor.ahead(1), cursor.ahead(2)];
+  const name = cursor.ahead(1);
+  const next = cursor.ahead(2);
   if (!cursor.at('name') || !FOREIGN_DECLARERS.has(cursor.token.text) || name.kind !== 'name' || name.first)
     return false;
   return (

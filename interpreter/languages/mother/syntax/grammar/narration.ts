@@ -34,7 +34,8 @@ export function narrateComparison(
   { token, table }: Cursor,
   { left, middle, floor, holder }: Comparison,
 ): void {
-  const [operand, written] = [recorder.quote(left.span), recorder.quote(token)];
+  const operand = recorder.quote(left.span);
+  const written = recorder.quote(token);
   const held = holder ? recorder.quote(holder) : 'the start';
   const next = middle === ADJACENCY ? 'a call' : written;
   const pulls = [

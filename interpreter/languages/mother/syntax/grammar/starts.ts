@@ -50,7 +50,8 @@ function numberOf(text: string, java: boolean): Pick<ast.Literal, 'value' | 'typ
 function template(cursor: Cursor): ast.Node {
   const closing = cursor.partnerOf(cursor.index);
   const first = cursor.advance();
-  const [segments, values]: [string[], ast.Node[]] = [[first.text], []];
+  const segments = [first.text];
+  const values: ast.Node[] = [];
   while (cursor.index <= closing) {
     values.push(cursor.atClose ? cursor.fail(emptyValue(cursor)) : enclosed(cursor));
     if (!cursor.atClose) cursor.report(emptyValue(cursor));
@@ -94,7 +95,8 @@ function isCast(cursor: Cursor): boolean {
 }
 
 function parentheses(cursor: Cursor): ast.Node {
-  const [opening, casts] = [cursor.index, isCast(cursor)];
+  const opening = cursor.index;
+  const casts = isCast(cursor);
   cursor.recorder?.decide(
     casts
       ? 'These parentheses hold just a type, and a value follows, so they are a cast.'
@@ -141,7 +143,8 @@ function listOrMap(cursor: Cursor): ast.Node {
 }
 
 export function closure(cursor: Cursor): ast.Node {
-  const [opening, slip] = [cursor.index, notAClosure(cursor)];
+  const opening = cursor.index;
+  const slip = notAClosure(cursor);
   if (slip) cursor.report(slip);
   const first = cursor.advance();
   const parameters = closureParameters(cursor);

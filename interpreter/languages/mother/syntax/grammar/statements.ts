@@ -41,7 +41,8 @@ function carriesOn({ token, table }: Cursor): boolean {
 
 /** Reads up to the end of the bracket or the file, or in a `switch` to the next case. Each statement gets one message. */
 export function statements(cursor: Cursor, givesResult = false, read = statement, inSwitch = false): ast.Node[] {
-  const [all, outer] = [[] as ast.Node[], cursor.statement];
+  const all = [] as ast.Node[];
+  const outer = cursor.statement;
   const atLabel = (): boolean => inSwitch && (cursor.at('case') || cursor.at('default'));
   // What lies in the braces of a statement that has gone wrong may not be statements at all.
   const isSalvaging = outer.troubled;

@@ -34,7 +34,8 @@ function path(scanner: Scanner): void {
 /** Reads on to the closing quote, or to a `${`. Answers whether the string is still open. */
 export function continueString(scanner: Scanner, { quote, from: opening }: OpenString, start: number): boolean {
   const { text } = scanner;
-  let [from, value] = [start, ''];
+  let from = start;
+  let value = '';
   const addPart = (isLast: boolean): void => {
     const [whole, part] = isLast ? (['string', 'stringEnd'] as const) : (['stringStart', 'stringMiddle'] as const);
     scanner.add(from === opening ? whole : part, from, value);

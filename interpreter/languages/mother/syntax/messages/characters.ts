@@ -84,7 +84,8 @@ export function explainCharacters(text: string, problem: LexicalProblem): Diagno
       );
     case 'unclosedString': {
       const quote = /^("""|'''|.)/.exec(written)?.[0] ?? '"';
-      const [title, tail] = [`Add the closing ${code(quote)}`, /[);\s]*$/.exec(written.slice(-200))?.[0].length ?? 0];
+      const title = `Add the closing ${code(quote)}`;
+      const tail = /[);\s]*$/.exec(written.slice(-200))?.[0].length ?? 0;
       const hint =
         quote.length === 1
           ? 'A string ends on the line where it starts, unless it has three quotes at each end.'

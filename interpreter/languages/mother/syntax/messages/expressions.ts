@@ -17,7 +17,8 @@ export const blamed = ({ token, previous }: Cursor): Token =>
 function gluedSymbols({ tokens, index }: Cursor): Span | undefined {
   const joins = (at: number): boolean =>
     tokens[at - 1]?.kind === 'operator' && tokens[at].kind === 'operator' && tokens[at - 1].to === tokens[at].from;
-  let [first, last] = [index, index];
+  let first = index;
+  let last = index;
   while (joins(first)) first--;
   while (tokens[last].kind === 'operator' && joins(last + 1)) last++;
   return last > first && !(isOperator(tokens[first], '=') && isOperator(tokens[last], '+'))
@@ -121,7 +122,8 @@ export const javaLambda = (arrow: Span): Diagnostic =>
 
 export function incrementAlone(cursor: Cursor): Diagnostic {
   const { previous: operator, token: next } = cursor;
-  const [symbol, before] = [code(operator.text), cursor.tokens[cursor.index - 2]];
+  const symbol = code(operator.text);
+  const before = cursor.tokens[cursor.index - 2];
   return error(
     'increment-alone',
     operator,
@@ -176,7 +178,8 @@ export const sameLine = (cursor: Cursor): Diagnostic =>
 const WORDS: ReadonlyMap<string, string> = new Map(Object.entries({ and: '&&', or: '||', mod: '%', is: '==' }));
 
 export function wordForOperator(cursor: Cursor): Diagnostic | undefined {
-  const [{ token }, next] = [cursor, cursor.ahead(1)];
+  const { token } = cursor;
+  const next = cursor.ahead(1);
   const symbol = token.kind === 'name' ? WORDS.get(token.text) : undefined;
   if (!symbol || next.first || next.from === token.to || !cursor.table.rowOf(next).start) return undefined;
   return error(

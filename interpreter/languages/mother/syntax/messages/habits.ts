@@ -53,7 +53,8 @@ const parentClass: Habit = (cursor) => {
 };
 
 const symbols: Habit = (cursor) => {
-  const [{ token, previous }, next] = [cursor, cursor.ahead(1)];
+  const { token, previous } = cursor;
+  const next = cursor.ahead(1);
   if (isOperator(previous, '*') && token.kind === '.')
     return leftOut(between(previous, token), '`*.`', 'Write `xs.collect { it.name }`.');
   if ((token.kind === ':' && next.kind === ':') || (previous.kind === '.' && isOperator(token, '&')))
@@ -126,7 +127,9 @@ export function habitAt(cursor: Cursor): Diagnostic | undefined {
 
 /** At the `{` of a closure: what it holds, if that cannot be the start of one. */
 export function notAClosure(cursor: Cursor): Diagnostic | undefined {
-  const [{ token: brace, tokens, index }, first, second] = [cursor, cursor.ahead(1), cursor.ahead(2)];
+  const { token: brace, tokens, index } = cursor;
+  const first = cursor.ahead(1);
+  const second = cursor.ahead(2);
   const closing = cursor.partnerOf(index);
   const isValue = first.kind === 'number' || first.kind === 'string';
   const isMap =

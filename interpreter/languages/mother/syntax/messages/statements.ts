@@ -2,7 +2,7 @@ import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
-import { capitalised } from '../../../../source/wording';
+import { capitalised } from '../../../../source/phrases';
 import type { Node } from '../ast';
 import type { Cursor } from '../grammar/cursor';
 import { isKeyword, isOperator, type Token } from '../lexing/tokens';

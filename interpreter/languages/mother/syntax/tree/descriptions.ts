@@ -1,7 +1,7 @@
 // What the tree pane says about each node: its kind, its label, and the handler and binding power that made it.
 import type { Description } from '../../../../parsing/lazy-node';
 import { code } from '../../../../parsing/quoting';
-import { abridged } from '../../../../source/wording';
+import { abridged } from '../../../../source/phrases';
 import type * as ast from '../ast';
 import { PREFIX } from '../table';
 import { headingText, parameterText, typeText } from './reading';

@@ -1,7 +1,7 @@
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, noting } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
-import { counted, didYouMean, listed } from '../../../../source/wording';
+import { counted, didYouMean, listed } from '../../../../source/phrases';
 import type { Code } from '../../model/code';
 import type { MethodEntity } from '../../model/entities';
 import { aType } from '../../model/types';

@@ -2,7 +2,7 @@ import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnos
 import { error, inserting, noting } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import type { Span } from '../../../../source/span';
-import { didYouMean, withArticle } from '../../../../source/wording';
+import { didYouMean, withArticle } from '../../../../source/phrases';
 import { bareName, isNamespace, type Entity, type Namespace } from '../../model/entities';
 import { aType, BASIC, type Type } from '../../model/types';
 import type { Word } from '../../syntax/ast';

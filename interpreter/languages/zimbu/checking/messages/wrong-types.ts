@@ -66,7 +66,8 @@ export const wrongType = (value: Code, to: Type, subject: string, context: Conte
   );
 
 function operatorAdvice({ text, span }: Word, left: Code, right: Code, context: Context): Advice {
-  const [a, b] = [left.type, right.type];
+  const a = left.type;
+  const b = right.type;
   const isComparison = /^([=!<>]=|[<>])$/.test(text);
   if (text === '+' && (a === STRING || b === STRING))
     return left.kind === 'held'

@@ -13,7 +13,9 @@ const BRACKETS: Readonly<Record<string, number>> = { '(': 1, '[': 1, '{': 1, ')'
 function skipRest(cursor: Cursor): void {
   const { tokens, start } = cursor;
   const { indent } = tokens[start];
-  let [depth, braces, end] = [0, 0, start];
+  let depth = 0;
+  let braces = 0;
+  let end = start;
   for (; tokens[end].kind !== 'end'; end++) {
     const { kind, first } = tokens[end];
     if (end >= cursor.index && end > start) {
@@ -73,7 +75,8 @@ export function body(cursor: Cursor, opener: Token, level: Level, clauses: reado
   while (!endsBody(cursor, opener, clauses)) statements.push(statement(cursor, level));
   cursor.nesting -= depth;
   cursor.join();
-  const [closer, next] = [cursor.token, cursor.ahead(1)];
+  const closer = cursor.token;
+  const next = cursor.ahead(1);
   const linedUp = cursor.trustsIndentation && next.indent === opener.indent;
   if (closer.kind === '}' && clauses.includes(next.kind) && (!next.first || linedUp)) {
     cursor.statement = { start: cursor.index, troubled: false };

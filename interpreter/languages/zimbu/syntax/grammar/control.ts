@@ -37,7 +37,8 @@ function clauses(cursor: Cursor, opener: Token, order: readonly string[], repeat
     const { token } = cursor;
     if (token !== opener) cursor.recorder?.decide(`\`${token.text}\` goes on with the same \`${opener.kind}\`.`);
     const head = heading(cursor);
-    const [before, now] = [all.at(-1)?.keyword.text ?? '', head.keyword.text];
+    const before = all.at(-1)?.keyword.text ?? '';
+    const now = head.keyword.text;
     if (order.indexOf(now) < order.indexOf(before) || (now === before && now !== repeatable)) {
       cursor.fail(messages.clauseOutOfOrder(head.keyword, before));
     }

@@ -1,4 +1,4 @@
-import { withArticle } from '../../../../source/wording';
+import { withArticle } from '../../../../source/phrases';
 import type * as ast from '../ast';
 import { strayCloser } from '../messages/blocks';
 import { foreignHeader } from '../messages/foreign-forms';

@@ -4,7 +4,7 @@ import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
-import { capitalised } from '../../../../source/wording';
+import { capitalised } from '../../../../source/phrases';
 
 const at = (from: number, length = 1): Span => ({ from, to: from + length });
 

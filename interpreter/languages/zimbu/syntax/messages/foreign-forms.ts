@@ -22,7 +22,8 @@ const SIGNS = new Map([
 
 /** Two signs that stand together, with spaces around them, and were meant as one. */
 export function mistakenSign(site: Site): Diagnostic | undefined {
-  const [first, second] = [site.token, site.ahead(1)];
+  const first = site.token;
+  const second = site.ahead(1);
   const written = first.text + second.text;
   const meant = !second.spaced && site.ahead(2).spaced && SIGNS.get(written);
   if (!meant) return undefined;
@@ -38,7 +39,8 @@ export function mistakenSign(site: Site): Diagnostic | undefined {
 
 /** `CLASS Cat : Pet` or `CLASS Cat(Pet)`. */
 export function foreignParent(site: Site): Diagnostic | undefined {
-  const [{ kind, previous, token }, parent] = [site, site.ahead(1)];
+  const { kind, previous, token } = site;
+  const parent = site.ahead(1);
   if ((kind !== ':' && kind !== '(') || parent.kind !== 'name' || parent.first) return undefined;
   const span = { from: previous.to, to: site.ahead(kind === '(' ? 2 : 1).to };
   return form(token, 'A class names its parent with `EXTENDS`.', undefined, changing(span, ` EXTENDS ${parent.text}`));
@@ -89,7 +91,9 @@ const typeComesFirst = (name: Token, type: Token): Diagnostic =>
 
 /** `count int`, where a type is about to be read. */
 export function typeAfterName(site: Site): Diagnostic | undefined {
-  const [name, type, next] = [site.token, site.ahead(1), site.ahead(2)];
+  const name = site.token;
+  const type = site.ahead(1);
+  const next = site.ahead(2);
   const isName =
     name.kind === 'name' && /^[a-z]/.test(name.text) && !BASIC_TYPES.has(name.text) && !leftOutType(name.text, name);
   const isType = type.kind === 'name' && !type.first && (BASIC_TYPES.has(type.text) || /^[A-Z].*[a-z]/.test(type.text));

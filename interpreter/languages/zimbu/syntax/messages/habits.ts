@@ -89,7 +89,8 @@ function signHabit(site: Site, opener: Token): Diagnostic | undefined {
     /^(VAR|name)$/.test(opener.kind) &&
     site.index - site.start <= 2
   ) {
-    const [name, type] = [site.previous.text, site.ahead(1).text];
+    const name = site.previous.text;
+    const type = site.ahead(1).text;
     return error(
       'foreign-form',
       token,

@@ -1,7 +1,7 @@
 // What each expression is, and why it groups as it does, in a student's words.
 import { code } from '../../../../parsing/quoting';
 import type { Span } from '../../../../source/span';
-import { abridged, counted } from '../../../../source/wording';
+import { abridged, counted } from '../../../../source/phrases';
 import { ungrouped } from '../ast';
 import type * as ast from '../ast';
 import { escaped } from '../escapes';

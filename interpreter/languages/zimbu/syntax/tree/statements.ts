@@ -1,4 +1,4 @@
-import { counted } from '../../../../source/wording';
+import { counted } from '../../../../source/phrases';
 import type * as ast from '../ast';
 import { escaped } from '../escapes';
 import { drawExpression } from './expressions';

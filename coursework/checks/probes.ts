@@ -1,0 +1,119 @@
+// The checks that add code to the program. Each leaves its verdict in a variable, which nothing printed can affect.
+import type { Value } from '../../interpreter/engine/values';
+import type { CheckOf } from '../exercise/check';
+import { withEnding, type Project } from '../../interpreter/project/project';
+import { abridged } from '../../interpreter/source/phrases';
+import { loadLanguage } from '../../interpreter/session/compile';
+import { globalBinding } from '../../interpreter/session/live-scopes';
+import { mayDefineEquality, withGuardedOperands } from './equality';
+import { failed, passed, rejected, type CheckResult, type Rerun } from './result';
+import { showInFull } from './show-in-full';
+import { compiled, rerunWith, trial, type Trial } from './trial';
+
+type Probe = CheckOf<'value'> | CheckOf<'tests'>;
+
+const LONGEST_REPORT = 2000;
+
+/** The submission does not have this name anywhere, so it cannot give the variable a value itself. */
+function unusedName(check: Probe, { files }: Project): string {
+  const texts = [
+    check.kind === 'value' ? check.expression : check.code,
+    ...files.flatMap(({ name, text }) => [name, text]),
+  ];
+  const taken = texts.flatMap((text) => [...text.matchAll(/verdict(x*)/gi)].map(([, letters]) => letters.length + 1));
+  return `verdict${'X'.repeat(taken.reduce((most, each) => Math.max(most, each), 0))}`;
+}
+
+export async function probed(check: Probe, project: Project, name = unusedName(check, project)): Promise<Rerun> {
+  const { probes } = await loadLanguage(project.language);
+  const extended =
+    check.kind === 'value'
+      ? probes?.value(project, check.expression.trim(), name)
+      : await probes?.tests(project, check.code, name);
+  return rerunWith(extended ?? project, check.input);
+}
+
+const ALWAYS_EQUAL =
+  'The check compares an object that calls itself equal to everything, so the comparison shows nothing.';
+
+/**
+ * Runs a check again with a guard on every value that it compares. The first run has none, so that its messages and its
+ * timeline show the author's own code.
+ */
+async function comparesAlwaysEqualObject(check: Probe, project: Project): Promise<boolean> {
+  const { parse, probes } = await loadLanguage(project.language);
+  const name = unusedName(check, project);
+  const guard = probes?.equalityGuard?.(name);
+  if (!guard || !mayDefineEquality(project)) return false;
+  const code = check.kind === 'value' ? check.expression : check.code;
+  const guarded = withGuardedOperands(code, parse(code).tree, guard.method);
+  if (guarded === code) return false;
+  const guardedCheck = check.kind === 'value' ? { ...check, expression: guarded } : { ...check, code: guarded };
+  const rerun = await probed(guardedCheck, withEnding(project, guard.declaration), name);
+  const compilation = await compiled(rerun.project);
+  return 'program' in compilation && trial(compilation.program, rerun, project).output.includes(`${name}AlwaysEqual`);
+}
+
+async function probe(
+  check: Probe,
+  project: Project,
+  judge: (verdict: Value, run: Trial) => CheckResult,
+): Promise<CheckResult> {
+  const rerun = await probed(check, project);
+  const what = check.kind === 'value' ? 'The expression cannot be worked out' : 'The tests cannot be run';
+  const compilation = await compiled(rerun.project);
+  if ('mistake' in compilation) {
+    const alone = await compiled(project);
+    return 'mistake' in alone ? rejected(project, alone.mistake) : failed(`${what}. ${compilation.mistake.message}`);
+  }
+  const run = trial(compilation.program, rerun, project);
+  const { globals, trouble } = run;
+  if (trouble) return failed(trouble.reason, { ...trouble, rerun });
+  const name = unusedName(check, project);
+  const [verdict, reached] = [name, `${name}Reached`].map((each) => globals && globalBinding(globals, each)?.value);
+  if (verdict === undefined || reached === false)
+    return failed(`${what}, because the program ends the run first.`, { rerun });
+  const result = judge(verdict, run);
+  if (result.passed && (await comparesAlwaysEqualObject(check, project))) return failed(ALWAYS_EQUAL, { rerun });
+  return { ...result, rerun };
+}
+
+/** Spaces count only inside strings. */
+const unspaced = (shown: string): string => shown.replace(/("(?:[^"\\]|\\.)*")|\s+/gs, '$1');
+
+export async function checkValue(check: CheckOf<'value'>, project: Project): Promise<CheckResult> {
+  const expected = check.expected.trim();
+  const result = await probe(check, project, (value) => {
+    const actual = abridged(showInFull(value), Math.max(LONGEST_REPORT, 2 * expected.length));
+    const same = unspaced(actual) === unspaced(expected) || (expected !== '' && Number(actual) === Number(expected));
+    if (same) return passed({ actual });
+    const reason = `\`${abridged(check.expression.trim())}\` should be \`${abridged(expected)}\`, but is \`${abridged(actual)}\`.`;
+    return failed(reason, { actual });
+  });
+  return result.actual === undefined ? result : { ...result, expected };
+}
+
+/** Where a language's tests go on after a failure, they print each line of their verdict as it arises. */
+function firstReport(failures: string, { output, writtenAt }: Trial): number | undefined {
+  const offsets = failures
+    .slice(0, LONGEST_REPORT)
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => output.indexOf(line))
+    .filter((offset) => offset >= 0);
+  return offsets.length > 0 ? writtenAt(Math.min(...offsets)) : undefined;
+}
+
+export const checkTests = (check: CheckOf<'tests'>, project: Project): Promise<CheckResult> =>
+  probe(check, project, (failures, run) =>
+    failures === ''
+      ? passed()
+      : failed('Not every test passed.', {
+          expected: 'Every test passes.',
+          actual: abridged(String(failures), LONGEST_REPORT),
+          failureReportedAt: firstReport(String(failures), run),
+        }),
+  );
+
+export const sampleTests = async (language: string): Promise<string> =>
+  (await loadLanguage(language)).probes?.sampleTests ?? '';

@@ -1,0 +1,43 @@
+import { questionKey, type Check } from '../exercise/check';
+import type { Submission } from '../exercise/exercise';
+import type { Project } from '../../interpreter/project/project';
+import { checkBracketing } from './bracketing';
+import { checkConstruct } from './constructs';
+import { checkDrawing } from './drawing';
+import { checkOutput } from './output';
+import { checkPointing } from './pointing';
+import { checkTests, checkValue, probed } from './probes';
+import type { CheckResult, Rerun } from './result';
+import { compiled, rerunWith } from './trial';
+
+/** Runs one check. It has no limit of time, so a host calls it in a worker that it can terminate. */
+export function runCheck(check: Check, { project, answers }: Submission): Promise<CheckResult> {
+  switch (check.kind) {
+    case 'output':
+      return checkOutput(check, project);
+    case 'drawing':
+      return checkDrawing(check, project);
+    case 'value':
+      return checkValue(check, project);
+    case 'tests':
+      return checkTests(check, project);
+    case 'uses':
+    case 'avoids':
+      return checkConstruct(check, project);
+    case 'parse':
+      return checkBracketing(check, project.language, answers[questionKey(check)]);
+    case 'declaration':
+      return checkPointing(check, project.language, answers[questionKey(check)]);
+  }
+}
+
+/**
+ * Downloads all that a check needs and answers what it would run, but runs none of the submission. A host that does this
+ * first keeps downloads out of the time limit, and can still offer the run of a check that it had to stop.
+ */
+export async function prepareCheck(check: Check, project: Project): Promise<Rerun | undefined> {
+  const own = check.kind === 'output' || check.kind === 'drawing' ? rerunWith(project, check.input) : undefined;
+  const rerun = check.kind === 'value' || check.kind === 'tests' ? await probed(check, project) : own;
+  await compiled(rerun?.project ?? project);
+  return rerun;
+}

@@ -1,0 +1,86 @@
+// Runs a program for a check: the same way every time, and with caps on its output and its memory.
+import type { Picture } from '../../interpreter/drawing/picture';
+import type { Activation } from '../../interpreter/engine/activation';
+import { newJournal, type Host } from '../../interpreter/engine/host';
+import { Halt } from '../../interpreter/engine/signals';
+import { listerOf, readerOf, type Project } from '../../interpreter/project/project';
+import { isError, type FileDiagnostic } from '../../interpreter/source/diagnostic';
+import { MAX_CHECK_MADE_BYTES, MAX_CHECKED_OUTPUT } from '../../interpreter/source/limits';
+import { compile, type Program } from '../../interpreter/session/compile';
+import { runToEnd } from '../../interpreter/session/run';
+import { lineOf, textOf, usedTooMuchMemory, type CheckResult, type Rerun } from './result';
+
+const SEED = 1;
+const START_OF_CLOCK = Date.UTC(2026, 0, 1);
+
+export type Compiled = { readonly program: Program } | { readonly mistake: FileDiagnostic };
+
+/** The checks of one submission mostly run the same project. */
+const compilations = new WeakMap<Project, Promise<Compiled>>();
+
+export function compiled(project: Project): Promise<Compiled> {
+  const known = compilations.get(project);
+  if (known) return known;
+  const compilation = compile(project).then(({ program, diagnostics }) =>
+    program ? { program } : { mistake: diagnostics.filter(isError)[0] },
+  );
+  compilations.set(project, compilation);
+  return compilation;
+}
+
+export const rerunWith = (project: Project, input: string): Rerun => ({
+  project,
+  input: input === '' ? [] : input.replace(/\r?\n$/, '').split(/\r?\n/),
+  seed: SEED,
+});
+
+export interface Trial {
+  readonly output: string;
+  /** Where each unit of `output` stands in all that was written, which has the error stream in it too. */
+  writtenAt(offset: number): number;
+  readonly globals?: Activation;
+  readonly picture?: Picture;
+  /** Why the run did not finish, if it did not. */
+  readonly trouble?: Pick<CheckResult, 'reason' | 'place' | 'stopped'>;
+}
+
+/** `own` is the submission, of which the project that is run may be an extension. */
+export function trial(program: Program, { project, input, seed }: Rerun, own: Project): Trial {
+  const journal = newJournal(seed);
+  const asides: { readonly at: number; readonly length: number }[] = [];
+  let output = '';
+  let linesRead = 0;
+  let clock = START_OF_CLOCK;
+  let allocated = 0;
+  const host: Host = {
+    write(text, stream) {
+      if (stream === 'output') output += text;
+      else asides.push({ at: output.length, length: text.length });
+      if (journal.written > MAX_CHECKED_OUTPUT) throw new Halt({ kind: 'exit', status: 1 });
+    },
+    readLine: () => input[linesRead++] ?? null,
+    now: () => clock++,
+    isShortOfMemory({ bytes, builtIn }) {
+      // Garbage counts here too, and even a plain loop makes blocks by the million, so those are left out.
+      if (!builtIn) allocated += bytes;
+      if (allocated > MAX_CHECK_MADE_BYTES) throw new Halt({ kind: 'exit', status: 1 });
+      return false;
+    },
+    readFile: readerOf(project),
+    listFolder: listerOf(project),
+  };
+  const { ending, live } = runToEnd(program, host, journal);
+  const writtenAt = (offset: number): number =>
+    asides.reduce((sum, { at, length }) => (at <= offset ? sum + length : sum), offset);
+  const result = { output, writtenAt, globals: live.globals, picture: live.stage?.picture() };
+  if (allocated > MAX_CHECK_MADE_BYTES) return { ...result, trouble: usedTooMuchMemory() };
+  if (journal.written > MAX_CHECKED_OUTPUT) {
+    const reason = `The program was stopped after printing more than ${MAX_CHECKED_OUTPUT.toLocaleString('en')} characters. Does a loop never end?`;
+    return { ...result, trouble: { reason, stopped: 'output' } };
+  }
+  if (ending.kind !== 'failed') return result;
+  const { file, span, message } = ending.failure.diagnostic;
+  if (span.from >= textOf(own, file).length) return { ...result, trouble: { reason: message } };
+  const place = { file, span };
+  return { ...result, trouble: { reason: `The program failed on ${lineOf(own, place)}. ${message}`, place } };
+}

@@ -1,0 +1,91 @@
+import { abridged } from '../../interpreter/source/phrases';
+import { hashOf } from '../../interpreter/project/hash';
+
+/**
+ * The kinds of check, each with its fields. Every field is text. A new kind needs a row here, a case in `titleOfCheck`
+ * and in `runCheck`, and a form in the page; the file and the link then carry it.
+ */
+export const CHECK_FIELDS = {
+  /** The program, given the lines of `input`, prints `expected`. */
+  output: ['input', 'expected'],
+  /** Once the program has run, `expression` has the value that is shown as `expected`. */
+  value: ['expression', 'expected', 'input'],
+  /** Once the program has run, the tests in `code` pass. */
+  tests: ['code', 'input'],
+  /** The program, given the lines of `input`, draws the figures that `expected` lists, in any order. */
+  drawing: ['input', 'expected'],
+  /** The program's tree has, or lacks, a construct such as `while`, `block` or `recursion`. */
+  uses: ['construct'],
+  avoids: ['construct'],
+  /** A question: how does `text` parse? */
+  parse: ['text'],
+  /** A question: which declaration in `text` does this use of `name` mean? The uses count from 1; '' is the last. */
+  declaration: ['text', 'name', 'occurrence'],
+} as const;
+
+export type CheckKind = keyof typeof CHECK_FIELDS;
+
+export type CheckField = (typeof CHECK_FIELDS)[CheckKind][number];
+
+export type CheckOf<Kind extends CheckKind> = {
+  readonly kind: Kind;
+  /** May be empty, because `titleOfCheck` makes one. */
+  readonly title: string;
+  /** Left out of what students get. A question never is, because they must see it to answer it. */
+  readonly gradingOnly: boolean;
+} & Readonly<Record<(typeof CHECK_FIELDS)[Kind][number], string>>;
+
+export type Check = { [Kind in CheckKind]: CheckOf<Kind> }[CheckKind];
+
+export type Question = CheckOf<'parse'> | CheckOf<'declaration'>;
+
+export const isQuestion = (check: Check): check is Question => check.kind === 'parse' || check.kind === 'declaration';
+
+export function newCheck(kind: CheckKind, field: (name: CheckField) => string = () => ''): Check {
+  const fields = Object.fromEntries(CHECK_FIELDS[kind].map((name) => [name, field(name)]));
+  return { kind, title: '', gradingOnly: false, ...fields } as Check;
+}
+
+export const fieldOf = (check: Check, name: CheckField): string =>
+  (check as Partial<Record<CheckField, string>>)[name] ?? '';
+
+/** Editors add and remove spaces at the ends of lines, and that must not cost a class its answers. */
+const visible = (text: string): string =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
+
+/** An answer follows its question wherever that is moved, and is dropped when the question is changed. */
+export function questionKey(question: Question): string {
+  const content = CHECK_FIELDS[question.kind].map((name) => visible(fieldOf(question, name))).join('\n');
+  return `${question.kind}-${hashOf(new TextEncoder().encode(content)).toString(36)}`;
+}
+
+const quoted = (text: string): string => `\`${abridged(text.trim().replace(/\s*\n\s*/g, ', '), 40)}\``;
+
+export const alternativesOf = (construct: string): string[] => construct.trim().split(/\s+or\s+/);
+
+/** Text between backticks is code. */
+export function titleOfCheck(check: Check): string {
+  if (check.title.trim()) return check.title;
+  switch (check.kind) {
+    case 'output':
+      return check.input.trim() ? `The output for the input ${quoted(check.input)}` : 'The output';
+    case 'value':
+      return `The value of ${quoted(check.expression)}`;
+    case 'drawing':
+      return check.input.trim() ? `The drawing for the input ${quoted(check.input)}` : 'The drawing';
+    case 'tests':
+      return 'The tests pass';
+    case 'uses':
+      return `Uses ${alternativesOf(check.construct).map(quoted).join(' or ')}`;
+    case 'avoids':
+      return `Does not use ${alternativesOf(check.construct).map(quoted).join(' or ')}`;
+    case 'parse':
+      return `How does ${quoted(check.text.replace(/^\s*#pragma.*/gm, ''))} parse?`;
+    case 'declaration':
+      return `Which declaration does ${quoted(check.name)} mean?`;
+  }
+}

@@ -1,0 +1,246 @@
+// The third step of grading a class: choosing each student's work for each exercise.
+// The latest attempt counts. Within it a hand-in comes before a program, and both come before a link.
+import { languageOfFile } from '../../interpreter/languages/table';
+import { abridged, listed } from '../../interpreter/source/phrases';
+import { isBlank, starterOf, type Exercise, type ExerciseSet } from '../exercise/exercise';
+import { formatNameOf } from '../exercise/sections';
+import { typedPartOf } from './course-sites';
+import type { Enclosure, Work } from './enclosures';
+import { exerciseNamedBy, isReadme, lastPartOf } from './file-names';
+import { distinctBy, groupBy } from './group-by';
+import { linksIn } from './link-list';
+import { codePastedIn } from './pasted-text';
+import { assemble, exerciseOf, isImportedAmong } from './programs';
+import type { Student, StudentFile } from './students';
+
+type Kind = Enclosure['kind'] | 'program' | 'pasted code';
+
+const PREFERENCE: readonly Kind[] = ['hand-in', 'program', 'hand-in link', 'pasted code', 'link', 'address'];
+
+/** Something that could be graded. */
+interface Candidate {
+  readonly kind: Kind;
+  readonly work: Work;
+  /** Absent if it is for none of the exercises, or if nothing says which. */
+  readonly exercise?: Exercise;
+  readonly file: StudentFile;
+  readonly line?: number;
+  /** All of the files that it is made of. */
+  readonly used: readonly StudentFile[];
+  readonly notes: readonly string[];
+  /** What could not be settled, and needs the instructor's eye. */
+  readonly doubts: readonly string[];
+}
+
+export type Choice = Pick<Candidate, 'work' | 'exercise' | 'file' | 'line' | 'notes' | 'doubts'>;
+
+/** A repository can have hundreds of files that are not the work. */
+const MOST_NAMED = 12;
+
+const contentOf = ({ work }: { readonly work: Work }): string =>
+  JSON.stringify('problem' in work ? work : work.submission);
+
+const shownName = (file: StudentFile): string => abridged(file.name || lastPartOf(file), 80);
+
+function describeFile(file: StudentFile): string {
+  const date = file.date ? ` of ${file.date}` : '';
+  return `\`${shownName(file)}\`${date}${file.age > 0 ? ' (an earlier attempt)' : ''}`;
+}
+
+function describe({ kind, work, file, line }: Candidate): string {
+  const isWholeFile = kind === 'program' || (kind === 'hand-in' && !line && !file.role);
+  const place = isWholeFile
+    ? describeFile(file)
+    : `the ${kind} ${line ? `on line ${line} of` : 'in'} ${describeFile(file)}`;
+  return 'problem' in work && kind !== 'address' ? `${place}, which cannot be read` : place;
+}
+
+// The candidates.
+
+/** When one exercise of a set is graded alone, the rest of a hand-in for the whole set is beside the point. */
+function relevantWorks({ works }: Enclosure, { exercises }: ExerciseSet): readonly Work[] {
+  const wanted = works.filter((work) => 'submission' in work && exercises.some(({ id }) => id === work.exerciseId));
+  if (wanted.length === 0) return works.slice(0, 1);
+  return exercises.length === 1 ? wanted : works;
+}
+
+function enclosedIn(file: StudentFile, set: ExerciseSet): Candidate[] {
+  return file.enclosures.flatMap((enclosure) =>
+    relevantWorks(enclosure, set).map((work): Candidate => {
+      const id = 'submission' in work ? work.exerciseId : undefined;
+      const exercise = id === undefined ? exerciseOf(file, set) : set.exercises.find((each) => each.id === id);
+      const isFromReadme = isReadme(file) && enclosure.kind === 'link';
+      const doubts = isFromReadme ? ['A link in a README was marked, and it may not be the student’s own.'] : [];
+      return { kind: enclosure.kind, work, exercise, file, line: enclosure.line, used: [file], notes: [], doubts };
+    }),
+  );
+}
+
+/** The hand-ins and links in a file, and the code if it was pasted into a site's text box. */
+function candidatesIn(file: StudentFile, set: ExerciseSet): Candidate[] {
+  const enclosed = enclosedIn(file, set);
+  const hasHandIn = enclosed.some(({ kind }) => kind === 'hand-in');
+  const pasted =
+    file.role && 'text' in file && !hasHandIn ? codePastedIn(typedPartOf(file.text, file.role)) : undefined;
+  if (!pasted) return enclosed;
+  const exercise = exerciseOf(file, set);
+  const starter = starterOf(exercise ?? set.exercises[0]);
+  const files = starter.files.map(({ name, text }) => ({ name, text: name === starter.main ? pasted.code : text }));
+  const work = { submission: { project: { ...starter, files }, answers: {} } };
+  const leftOut = pasted.leftOut.length > 0 ? `, without the words \`${abridged(pasted.leftOut.join(' '), 80)}\`` : '';
+  const notes = [`The code was read from the online text${leftOut}.`];
+  // A link in a comment of the code ranks below it, whatever it leads to.
+  const linksAreInCode = linksIn(pasted.code).length > 0 && linksIn(pasted.leftOut.join('\n')).length === 0;
+  const links = linksAreInCode ? enclosed.map((each): Candidate => ({ ...each, kind: 'link' })) : enclosed;
+  return [{ kind: 'pasted code', work, exercise, file, used: [file], notes, doubts: [] }, ...links];
+}
+
+function programCandidates({ files }: Student, set: ExerciseSet): Candidate[] {
+  const programs = files.filter(({ name, enclosures }) => languageOfFile(name) && enclosures.length === 0);
+  function candidate(own: readonly StudentFile[], exercise: Exercise | undefined): Candidate {
+    const { main, work, used, rivals } = assemble(own, exercise ? files : own, exercise ?? set.exercises[0]);
+    const borrowed = used.filter(({ date, age }) => date && age !== main.age);
+    const names = rivals.slice(0, 3).map(shownName);
+    const doubts = [
+      ...(rivals.length > 0
+        ? [`\`${shownName(main)}\` was marked, but ${listed(names, 'or')} could be the one that was meant.`]
+        : []),
+      ...borrowed.map((file) => `${describeFile(main)} was marked together with ${describeFile(file)}.`),
+    ];
+    return { kind: 'program', work, exercise, file: main, used, notes: [], doubts };
+  }
+  return [...groupBy(programs, (file) => exerciseOf(file, set))].flatMap(([exercise, own]) => {
+    const standAlone = (file: StudentFile): boolean => !isImportedAmong(programs, file);
+    if (!exercise) return own.filter(standAlone).map((file) => candidate([file], undefined));
+    const first = candidate(own, exercise);
+    const others = own.filter((file) => file !== first.file);
+    // If the likeliest program is empty or damaged, the next one may be what was meant.
+    return !hasWork(first) && others.some(standAlone) ? [first, candidate(others, exercise)] : [first];
+  });
+}
+
+// The choice.
+
+const ageOf = ({ used }: Candidate): number => Math.min(...used.map(({ age }) => age));
+
+const hasWork = ({ work }: Candidate): boolean =>
+  'submission' in work && !(isBlank(work.submission) && Object.keys(work.submission.answers).length === 0);
+
+/** Lower is better. An empty or damaged file gives way to other work of its attempt, but not to a README's link. */
+function rankOf(candidate: Candidate): number {
+  const { kind, file } = candidate;
+  if (kind === 'address') return Infinity;
+  const tier = kind === 'link' && isReadme(file) ? 2 : hasWork(candidate) ? 0 : 1;
+  return (ageOf(candidate) * 3 + tier) * PREFERENCE.length + PREFERENCE.indexOf(kind);
+}
+
+const mainTextOf = ({ work }: Candidate): string | undefined =>
+  'submission' in work
+    ? work.submission.project.files.find(({ name }) => name === work.submission.project.main)?.text.trim()
+    : undefined;
+
+/** The reasons to think that the student may have meant something else to be graded. */
+function doubtsAbout(chosen: Candidate, others: readonly Candidate[]): string[] {
+  const isDeliberate = ({ kind, file }: Candidate): boolean =>
+    kind !== 'address' && (kind !== 'link' || file.role === 'online text' || !hasWork(chosen));
+  const competes = (other: Candidate): boolean =>
+    ageOf(other) === ageOf(chosen) ? mainTextOf(other) !== mainTextOf(chosen) : !hasWork(chosen) && hasWork(other);
+  const rivals = others.filter(isDeliberate).filter(competes).slice(0, 3);
+  return rivals.map(
+    (rival) => `The choice fell on ${describe(chosen)}, but the student may have meant ${describe(rival)}.`,
+  );
+}
+
+/** The best of an exercise's candidates. Different ones that rank alike are all graded, because nothing tells them apart. */
+function bestOf(candidates: readonly Candidate[]): Candidate[] {
+  const ranked = candidates.toSorted((a, b) => rankOf(a) - rankOf(b) || 0);
+  const isBest = (candidate: Candidate): boolean => rankOf(candidate) === rankOf(ranked[0]);
+  const others = ranked.filter((candidate) => !isBest(candidate));
+  const best = ranked[0].kind === 'address' ? ranked.slice(0, 1) : ranked.filter(isBest);
+  return best.map((chosen) => ({ ...chosen, doubts: [...chosen.doubts, ...doubtsAbout(chosen, others)] }));
+}
+
+/** Work for no known exercise gets a row, so that it is not lost, unless it is plainly beside the student's real work. */
+function straysToShow(strays: readonly Candidate[], chosen: readonly Candidate[], set: ExerciseSet): Candidate[] {
+  const youngest = strays.reduce((least, stray) => Math.min(least, ageOf(stray)), Infinity);
+  const chosenTexts = new Set(chosen.filter(hasWork).map(mainTextOf));
+  const isCopy = (stray: Candidate): boolean => stray.kind === 'program' && chosenTexts.has(mainTextOf(stray));
+  const latest = strays.filter((stray) => ageOf(stray) === youngest && !isCopy(stray));
+  const deliberate = latest.filter(
+    ({ kind, file }) => kind !== 'address' && (kind !== 'link' || file.role === 'online text'),
+  );
+  if (chosen.some(hasWork)) return set.exercises.length > 1 ? deliberate : [];
+  return deliberate.length > 0 || chosen.length > 0 ? deliberate : latest.slice(0, 1);
+}
+
+function whyNoWork(file: StudentFile): Work {
+  if ('problem' in file) return { problem: file.problem };
+  if (file.text.trim() === '') return { problem: 'It is empty.', isEmpty: true };
+  if (formatNameOf(file.text) === 'exercises') return { problem: 'This is an exercise file, not a hand-in.' };
+  if (file.enclosures.some(({ kind }) => kind === 'link'))
+    return { problem: 'It has no program, and the link in it is in another student’s README too.' };
+  return { problem: 'It has no hand-in, no link, and no program with the extension of one of the languages.' };
+}
+
+function noWork({ files }: Student, set: ExerciseSet): Candidate {
+  // A site's receipt is the least likely to be what went wrong.
+  const [file] = files.toSorted((a, b) => a.age - b.age || Number(a.role === 'receipt') - Number(b.role === 'receipt'));
+  const exercise = set.exercises.length === 1 ? set.exercises[0] : exerciseNamedBy(set, file.parts);
+  return { kind: 'program', work: whyNoWork(file), exercise, file, used: [file], notes: [], doubts: [] };
+}
+
+/** Adds what was not graded to the row of its exercise, or else to the student's first row. */
+function withPassedOver(
+  chosen: readonly Candidate[],
+  candidates: readonly Candidate[],
+  { files }: Student,
+  set: ExerciseSet,
+): Choice[] {
+  const chosenWorks = new Set(chosen.map(({ work }) => work));
+  const unchosen = candidates.filter(({ kind, work }) => !chosenWorks.has(work) && kind !== 'address');
+  const accountedFor = new Set([...chosen.flatMap(({ used }) => used), ...unchosen.map(({ file }) => file)]);
+  const isEmptyFolder = (file: StudentFile): boolean =>
+    'text' in file && file.text === '' && !lastPartOf(file).includes('.');
+  const isBareReceipt = (file: StudentFile): boolean =>
+    file.role === 'receipt' && files.some((other) => other !== file && other.age === file.age);
+  const otherFiles = files.filter((file) => !accountedFor.has(file) && !isEmptyFolder(file) && !isBareReceipt(file));
+  const passedOver = [
+    ...unchosen.map((candidate) => ({ exercise: candidate.exercise, words: describe(candidate) })),
+    ...otherFiles.map((file) => ({ exercise: exerciseOf(file, set), words: describeFile(file) })),
+  ];
+  const byRow = groupBy(passedOver, ({ exercise }) => chosen.find((each) => each.exercise === exercise) ?? chosen[0]);
+  const latestIsUnused = chosen.every((each) => ageOf(each) > 0);
+  return chosen.map((choice) => {
+    const names = distinctBy(byRow.get(choice) ?? [], ({ words }) => words).map(({ words }) => words);
+    const more = names.length > MOST_NAMED ? `; and ${names.length - MOST_NAMED} more` : '';
+    const notes = names.length > 0 ? [`Passed over: ${names.slice(0, MOST_NAMED).join('; ')}${more}.`] : [];
+    const doubts = latestIsUnused ? ['The latest attempt has nothing to mark, so an earlier one was marked.'] : [];
+    return { ...choice, notes: [...choice.notes, ...notes], doubts: [...choice.doubts, ...doubts] };
+  });
+}
+
+/** The links that are in the READMEs of several students, and so came with the assignment. */
+export function linksGivenOut(students: readonly Student[]): Set<string> {
+  const links = students.flatMap(({ files }) => {
+    const enclosures = files.filter(isReadme).flatMap((file) => file.enclosures);
+    return [...new Set(enclosures.flatMap(({ works }) => works.map((work) => contentOf({ work }))))];
+  });
+  return new Set([...groupBy(links, (link) => link)].flatMap(([link, { length }]) => (length > 1 ? [link] : [])));
+}
+
+/** Returns at least one choice, so that every student has a row. */
+export function chooseWork(student: Student, set: ExerciseSet, givenOut: ReadonlySet<string>): Choice[] {
+  const candidates = [...programCandidates(student, set), ...student.files.flatMap((file) => candidatesIn(file, set))];
+  const isGivenOut = (candidate: Candidate): boolean =>
+    candidate.kind === 'link' && isReadme(candidate.file) && givenOut.has(contentOf(candidate));
+  // An address with no work in it explains a row only if the student has nothing else.
+  const hasOnlyAddresses = candidates.every(({ kind }) => kind === 'address');
+  const isBeside = ({ kind }: Candidate): boolean => kind === 'address' && !hasOnlyAddresses;
+  const byExercise = groupBy(
+    candidates.filter((each) => !isGivenOut(each) && !isBeside(each)),
+    ({ exercise }) => exercise,
+  );
+  const best = [...byExercise].flatMap(([exercise, own]) => (exercise ? bestOf(own) : []));
+  const chosen = [...best, ...straysToShow(byExercise.get(undefined) ?? [], best, set)];
+  return withPassedOver(chosen.length > 0 ? chosen : [noWork(student, set)], candidates, student, set);
+}

@@ -1,0 +1,56 @@
+// What the name of a submitted file says about it.
+import { languageOfFile } from '../../interpreter/languages/table';
+import type { Exercise, ExerciseSet } from '../exercise/exercise';
+import type { Entry } from './uploads';
+
+export const lastPartOf = ({ parts }: Entry): string => parts[parts.length - 1];
+
+export const isProgram = (entry: Entry): boolean => languageOfFile(fileNameOf(lastPartOf(entry))) !== undefined;
+
+export const isReadme = (entry: Entry): boolean => /^read-?me\b/i.test(lastPartOf(entry)) && !isProgram(entry);
+
+/** Some editors add `.txt` to whatever they save, and some course sites accept nothing else. */
+export function fileNameOf(path: string): string {
+  const bare = path.replace(/\.txt$/i, '');
+  return languageOfFile(bare) ? bare : path;
+}
+
+/** The last part of a path, without its extension. A folder such as `ada.byron` has none. */
+export function stemOf(path: string): string {
+  const name = fileNameOf(path.slice(path.lastIndexOf('/') + 1));
+  const known = languageOfFile(name) || /\.(handin|zip|txt|html?|url|pdf|docx?|rtf|png|jpe?g|rar|7z)$/i.test(name);
+  return (known && name.slice(0, name.lastIndexOf('.'))) || name;
+}
+
+/** Canvas numbers a file that is handed in again, `main-1.grace`, and a browser one that is saved again, `main (1).grace`. */
+export const unnumbered = (name: string): string => name.replace(/( ?\(\d+\)(-\d{1,2})?|-\d{1,2})(?=\.\w+$)/, '');
+
+const isStarterFile = ({ exercises }: ExerciseSet, stem: string): boolean =>
+  exercises.some(({ starter }) => starter.some(({ name }) => stemOf(name).toLowerCase() === stem.toLowerCase()));
+
+export const words = (text: string): string => `-${(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')}-`;
+
+/** A name such as `main`, which says what a file or folder is and not whose. */
+export function isGenericName(set: ExerciseSet, part: string): boolean {
+  const stem = stemOf(part).replace(/ ?\(\d+\)$/, '');
+  const namesExercise = set.exercises.some(({ id, title }) => [id, title].map(words).includes(words(stem)));
+  return namesExercise || isStarterFile(set, stem) || /^(main|src)$/i.test(stem);
+}
+
+/** The exercise whose id, or else whose title, is in the innermost part that has one. Of `loops` and `loops-2`, the longer wins. */
+export function exerciseNamedBy({ exercises }: ExerciseSet, parts: readonly string[]): Exercise | undefined {
+  const namedBy = (field: 'id' | 'title'): Exercise | undefined => {
+    const longestFirst = exercises.toSorted((a, b) => b[field].length - a[field].length);
+    const named = (part: string): Exercise | undefined =>
+      longestFirst.find((exercise) => words(part).includes(words(exercise[field])));
+    return parts.map(named).findLast(Boolean);
+  };
+  return namedBy('id') ?? namedBy('title');
+}
+
+/** Read from the text, in any of the languages, because nothing of a submission is parsed outside its limits. */
+export function imports(importer: Entry, fileName: string): boolean {
+  const lines = 'text' in importer ? importer.text.match(/^[ \t]*(?:import|dialect)\b.{0,200}/gim) : undefined;
+  const stem = words(stemOf(unnumbered(fileName)));
+  return lines?.some((line) => words(line.replace(/\bas\b.*/i, '')).includes(stem)) ?? false;
+}

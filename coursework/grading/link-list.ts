@@ -1,0 +1,102 @@
+// Finds the links in a text: a list, a saved mail, a spreadsheet's column, or a page that a course site wrote.
+import { MAX_CLASS_BYTES } from '../../interpreter/source/limits';
+import { decodeLink, type DecodedLink } from '../../interpreter/project/link';
+import { withoutMailFilters } from './mail-filters';
+
+export interface FoundLink {
+  readonly line: number;
+  /** The words beside it, which are often the student's name. */
+  readonly label: string;
+  readonly link: DecodedLink;
+}
+
+/** A mail program may break a line anywhere, and quote the next or end this one with `=`. */
+const WRAP = String.raw`(?:=?[ \t]*\n[ \t>]*)?`;
+const wrappable = (word: string): string => [...word].join(WRAP) + WRAP;
+
+const PREFIX = `(?:${['handin', 'exercise', 'compare', 'v'].map(wrappable).join('|')})`;
+const PACKED_START = String.raw`(?:#|%23|^)${WRAP}${PREFIX}\d+${WRAP}(?:=3D(?=[^]{0,76}=\n)|=|%3D)`;
+const START = new RegExp(`${PACKED_START}|#code=`, 'gim');
+
+/** Each attempt unpacks the whole link, and only a few of the words after one could be taken for more of it. */
+const MOST_ATTEMPTS = 40;
+
+/** Nothing marks where a wrapped link ends and the next name begins, so its checksum decides. */
+function readPacked(prefix: string, rest: string): { link: DecodedLink; length: number } {
+  const [run] = /^(?:[\w\s-]|=\n|(?<=\n[ >]{0,9})>)*/.exec(rest.slice(0, 1_000_000)) ?? [''];
+  const pieces = [...run.matchAll(/[\w-]+/g)];
+  const through = (last: number): DecodedLink => decodeLink(prefix + pieces.slice(0, last + 1).join(''));
+  const isMidway = (at: number): boolean =>
+    [-1, 1].every((side) => pieces[at + side]?.[0].length === pieces[at][0].length);
+  const ends = [...pieces.keys()].filter((at) => !isMidway(at)).slice(0, MOST_ATTEMPTS);
+  const endOf = (at: number): number => (pieces[at] ? pieces[at].index + pieces[at][0].length : 0);
+  for (const at of ends) {
+    const link = through(at);
+    if (link.kind !== 'damaged') return { link, length: endOf(at) };
+  }
+  return { link: through(0), length: endOf(0) };
+}
+
+function readHandWritten(rest: string): { link: DecodedLink; length: number } {
+  const [code] = /^[^\s"<>]*/.exec(rest) ?? [''];
+  return { link: decodeLink(`code=${code.replaceAll('&amp;', '&')}`), length: code.length };
+}
+
+const tidyLabel = (text: string): string =>
+  text
+    .slice(0, 300)
+    .replace(/\S*(:\/\/|localhost:)\S*|^~0|<[^<>]*>/g, (found) => /^[^,;:]*[,;]/.exec(found)?.[0] ?? ' ')
+    .replace(/^\s*(\d+[.)]\s|[-*•>]\s)/, '')
+    .replace(/^[\s"'<>()[\],;:|.–—-]+|[\s"'<>()[\],;:|–—-]+$/g, '')
+    .replace(/\s+/g, ' ');
+
+export const NO_WORK: DecodedLink = {
+  kind: 'damaged',
+  message: 'This address holds no program. Ask for the link again, with all that follows its `#`.',
+};
+
+const NO_ROOM: { link: DecodedLink; length: number } = {
+  link: { kind: 'damaged', message: 'The links before this one unpack to too much. Mark it in a shorter list.' },
+  length: 0,
+};
+
+/** In a `list`, an address with no work in it is reported too, because it is somebody's. */
+export function linksIn(written: string, list = false): FoundLink[] {
+  const text = withoutMailFilters(written);
+  const starts = [...text.matchAll(START)];
+  const found: FoundLink[] = [];
+  let reached = 0;
+  let line = 1;
+  let room = MAX_CLASS_BYTES;
+  const advance = (to: number): void => {
+    for (; reached < to; reached++) if (text[reached] === '\n') line++;
+  };
+  const noteStrays = (lines: readonly string[], first: number): void =>
+    lines.forEach((each, at) => {
+      if (list && /https?:\/\//.test(each)) found.push({ line: first + at, label: tidyLabel(each), link: NO_WORK });
+    });
+
+  starts.forEach(({ 0: start, index }, position) => {
+    const before = text.slice(reached, index).split('\n');
+    const own = before.pop() ?? '';
+    // An address that was wrapped before its `#` is on the line above.
+    const address =
+      /:\/\//.test(own) || /\s/.test(own.replace(/^[ >]+/, '')) || !/[#%]/.test(start[0]) ? '' : (before.pop() ?? '');
+    const above = before.slice(reached > 0 ? 1 : 0);
+    noteStrays(above, line + (reached > 0 ? 1 : 0));
+    advance(index);
+    const from = index + start.length;
+    const rest = text.slice(from, starts[position + 1]?.index);
+    const prefix = `${start.replace(/^%23|(=3D|%3D)$|[\s>#=]/gi, '')}=`;
+    const { link, length } = room < 0 ? NO_ROOM : prefix === 'code=' ? readHandWritten(rest) : readPacked(prefix, rest);
+    room -= JSON.stringify(link).length;
+    const [after] = rest.slice(length).split('\n', 1);
+    const heading = above.at(-1)?.includes('://') ? '' : above.at(-1);
+    const label = [address + own, after, heading ?? ''].map(tidyLabel).find(Boolean) ?? '';
+    found.push({ line, label, link });
+    advance(from + length);
+  });
+  const skipped = reached > 0 ? 1 : 0;
+  noteStrays(text.slice(reached).split('\n').slice(skipped), line + skipped);
+  return found;
+}

@@ -1,0 +1,209 @@
+// The second step of grading a class: grouping the entries by student.
+// Where a site or a folder says whose a file is, nothing that is written inside the file can change that.
+import { abridged, listed } from '../../interpreter/source/phrases';
+import type { ExerciseSet } from '../exercise/exercise';
+import { SITES, type SiteName } from './course-sites';
+import { latestFirst } from './dates';
+import { isReadable, type Enclosure, type ReadEntry } from './enclosures';
+import { fileNameOf, isGenericName, isProgram, lastPartOf, stemOf, unnumbered } from './file-names';
+import { distinctBy, groupBy } from './group-by';
+import type { Download, Node, SiteDownload } from './layout';
+import { couldBeOnePerson, isPartOfName, isSameName } from './names';
+import type { Account, LayoutKind } from './row';
+
+export type StudentFile = ReadEntry &
+  Pick<SiteName, 'role' | 'fileNumber'> & {
+    /** Present if the student has several attempts, and the site dates them. */
+    readonly date?: string;
+    /** Its path among the student's own files. */
+    readonly name: string;
+    /** How many later attempts there are. */
+    readonly age: number;
+  };
+
+export interface Student {
+  readonly name: string;
+  readonly layout: LayoutKind;
+  readonly account?: Account;
+  readonly files: readonly StudentFile[];
+  readonly notes: readonly string[];
+  /** What could not be settled, and needs the instructor's eye. */
+  readonly doubts: readonly string[];
+}
+
+const LONGEST_NAME = 100;
+
+const tidyName = (name: string): string => abridged(name.normalize().replace(/\s+/g, ' ').trim(), LONGEST_NAME);
+
+function typedNamesIn(files: readonly ReadEntry[], kinds: readonly Enclosure['kind'][]): string[] {
+  const handIns = files.flatMap(({ enclosures }) => enclosures).filter(({ kind }) => kinds.includes(kind));
+  const names = handIns.flatMap(({ typedName }) => (typedName ? [tidyName(typedName)] : []));
+  return distinctBy(names, (name) => name.toLowerCase());
+}
+
+const typedNameNotes = (names: readonly string[]): string[] =>
+  names.length > 0 ? [`The name typed in the hand-in is ${listed(names.slice(0, 3), 'or')}.`] : [];
+
+// Students of a course site.
+
+type SiteNode = SiteDownload['nodes'][number];
+
+/** How many later attempts each node has. Returns undefined if their dates do not say. */
+function agesOf(nodes: readonly SiteNode[]): number[] | undefined {
+  const order = latestFirst([...new Set(nodes.flatMap(({ siteName }) => siteName.date ?? []))]);
+  const baseName = ({ fileName }: SiteName): string => unnumbered(fileNameOf(fileName)).toLowerCase();
+  const versions = groupBy(
+    nodes.map(({ siteName }) => siteName),
+    baseName,
+  );
+  const laterVersions = (file: SiteName): number =>
+    versions.get(baseName(file))?.filter((other) => (other.fileNumber ?? 0) > (file.fileNumber ?? 0)).length ?? 0;
+  return order && nodes.map(({ siteName }) => (siteName.date ? order.indexOf(siteName.date) : laterVersions(siteName)));
+}
+
+function siteStudent(site: SiteDownload['layout'], nodes: readonly SiteNode[]): Student {
+  const ages = agesOf(nodes);
+  const hasSeveralDates = nodes.some(({ siteName }) => siteName.date !== nodes[0].siteName.date);
+  const files = nodes.flatMap(({ entries, depth, siteName: { fileName, fileNumber, role, date } }, at) =>
+    entries.map((entry): StudentFile => {
+      const name = fileNameOf([fileName, ...entry.parts.slice(depth + 1)].filter(Boolean).join('/'));
+      return {
+        ...entry,
+        name,
+        fileNumber,
+        role: isProgram(entry) ? undefined : role,
+        date: hasSeveralDates ? date : undefined,
+        age: ages?.[at] ?? 0,
+      };
+    }),
+  );
+  const siteNames = nodes.map(({ siteName }) => siteName);
+  const { student, identifier, isAnonymous } = siteNames[ages?.indexOf(0) ?? 0];
+  const typed = typedNamesIn(files, ['hand-in', 'hand-in link']);
+  // Canvas runs a name together, so the student's own spelling of the same name is easier to read.
+  const spelling = site === 'canvas' ? typed.find((each) => each !== student && isSameName(each, student)) : undefined;
+  const fullName = siteNames.find((each) => each.fullName)?.fullName ?? (spelling && `${spelling} (${student})`);
+  const name = tidyName(fullName ?? student);
+  const differing = typed.filter(
+    (each) => ![student, name.replace(/ \(.*\)$/, '')].some((own) => isSameName(each, own)),
+  );
+  const otherNames = [...new Set(siteNames.map((each) => each.student))].filter((each) => each !== student);
+  const downloadedNames = [...new Set(nodes.map((node) => node.name))];
+  return {
+    name,
+    layout: site,
+    account: { site, identifier, downloadedNames, isLate: siteNames.some(({ isLate }) => isLate) },
+    files,
+    // A typed name would undo blind grading.
+    notes: isAnonymous ? [] : typedNameNotes(differing),
+    doubts: [
+      ...(ages ? [] : ['The dates do not show which attempt is the latest.']),
+      ...(otherNames.length > 0 ? [`Files of ${listed(otherNames, 'and')} have the same identifier.`] : []),
+    ],
+  };
+}
+
+/** Within a download the identifier decides. Two downloads may be from different courses, so there the name must agree too. */
+function siteStudents(downloads: readonly SiteDownload[]): Student[] {
+  const accounts = downloads.flatMap(({ layout: site, nodes }) => {
+    const needsName = SITES.some(({ id, hasCommonNames }) => id === site && hasCommonNames);
+    const keyOf = ({ siteName: { student, identifier } }: SiteNode): string =>
+      needsName || !Number(identifier) ? `${identifier} ${student}` : identifier;
+    return [...groupBy(nodes, keyOf).values()].map((own) => ({ site, own }));
+  });
+  const same = groupBy(accounts, ({ site, own: [{ siteName }] }) =>
+    [site, siteName.identifier, siteName.student].join('\n'),
+  );
+  return [...same.values()].map((parts) =>
+    siteStudent(
+      parts[0].site,
+      parts.flatMap(({ own }) => own),
+    ),
+  );
+}
+
+// Students who are known only by name.
+
+/** The innermost part of a path that says whose it is. */
+const nameInPath = (parts: readonly string[], set: ExerciseSet): string =>
+  stemOf(parts.findLast((part) => !isGenericName(set, part)) ?? parts[parts.length - 1]);
+
+const plainFile = (entry: ReadEntry, depth: number): StudentFile => ({
+  ...entry,
+  name: fileNameOf(entry.parts.slice(depth).join('/')),
+  age: 0,
+});
+
+function folderStudent({ entries, depth }: Node, layout: LayoutKind, set: ExerciseSet): Student {
+  const folderName = tidyName(nameInPath(entries[0].parts.slice(0, depth + 1), set));
+  // Beside a program, a link may be anybody's.
+  const typed = typedNamesIn(entries, entries.some(isProgram) ? ['hand-in'] : ['hand-in', 'hand-in link']);
+  const fullest = typed.toSorted((a, b) => b.length - a.length).at(0);
+  const files = entries.map((entry) => plainFile(entry, depth + 1));
+  const student = { name: folderName, layout, files, notes: [], doubts: [] };
+  if (fullest === undefined) return student;
+  if (isPartOfName(folderName, fullest)) return { ...student, name: fullest };
+  return { ...student, name: `${folderName} (${fullest})`, notes: typedNameNotes(typed) };
+}
+
+/** A mail from one student may also have links in its signature, or in the mail that it answers. */
+function isLetter(entry: ReadEntry): boolean {
+  const work = entry.enclosures.filter(({ kind }) => kind !== 'address');
+  const names = work.flatMap(({ typedName }) => typedName ?? []);
+  if (work.some(({ kind }) => kind === 'hand-in')) return couldBeOnePerson(names);
+  const readsAsMail = 'text' in entry && /^((dear|hi|hello) .{0,40},$|(from|subject):|-- ?$|>)/im.test(entry.text);
+  return readsAsMail && work.length === 1 && isReadable(work[0]);
+}
+
+/** A list has a student for each link. Any other loose file is one student's. */
+function studentsInFile(entry: ReadEntry, nameOfFile: string): Student[] {
+  const file = plainFile(entry, entry.parts.length - 1);
+  const student = (name: string, layout: LayoutKind, enclosures: readonly Enclosure[]): Student => ({
+    name: tidyName(name),
+    layout,
+    files: [{ ...file, enclosures }],
+    notes: [],
+    doubts: [],
+  });
+  if (entry.enclosures.length === 0 || isLetter(entry))
+    return [student(typedNamesIn([entry], ['hand-in', 'hand-in link']).at(0) ?? nameOfFile, 'files', entry.enclosures)];
+  return entry.enclosures.map((enclosure) => {
+    const { typedName, label, line } = enclosure;
+    return student(typedName || label || (line ? `(line ${line})` : nameOfFile), line ? 'links' : 'files', [enclosure]);
+  });
+}
+
+/** `ada.pdf` goes with `ada.grace`. Two programs or hand-ins never join, so that nobody's file can replace another's. */
+function looseStudents(nodes: readonly Node[], all: readonly ReadEntry[], set: ExerciseSet): Student[] {
+  const stemOfEntry = (entry: ReadEntry): string => stemOf(lastPartOf(entry));
+  const stemCounts = groupBy(all, stemOfEntry);
+  const nameOf = (entry: ReadEntry): string => {
+    const isEverybodysName = entry.parts.length > 1 && (stemCounts.get(stemOfEntry(entry))?.length ?? 0) > 2;
+    return nameInPath(isEverybodysName ? entry.parts.slice(0, -1) : entry.parts, set);
+  };
+  const entries = nodes.flatMap((node) => node.entries);
+  const namesakes = groupBy(entries, (entry) => [...entry.parts.slice(0, -1), stemOfEntry(entry)].join('/'));
+  return [...namesakes.values()].flatMap((group) => {
+    const isWork = (entry: ReadEntry): boolean =>
+      isProgram(entry) || entry.enclosures.some(({ kind, line }) => kind.startsWith('hand-in') || line);
+    const owners = group.filter(isWork).flatMap((entry) => studentsInFile(entry, nameOf(entry)));
+    if (owners.length !== 1) return group.flatMap((entry) => studentsInFile(entry, nameOf(entry)));
+    const companions = group.filter((entry) => !isWork(entry)).map((entry) => plainFile(entry, entry.parts.length - 1));
+    return [{ ...owners[0], files: [...owners[0].files, ...companions] }];
+  });
+}
+
+const isFromSite = (download: Download): download is SiteDownload => SITES.some(({ id }) => id === download.layout);
+
+export function groupByStudent(downloads: readonly Download[], set: ExerciseSet): Student[] {
+  const plain = downloads.filter((download) => !isFromSite(download));
+  const plainEntries = plain.flatMap(({ nodes }) => nodes.flatMap((node) => node.entries));
+  return [
+    ...siteStudents(downloads.filter(isFromSite)),
+    ...plain.flatMap(({ layout, nodes }) =>
+      layout === 'files'
+        ? looseStudents(nodes, plainEntries, set)
+        : nodes.map((node) => folderStudent(node, layout, set)),
+    ),
+  ];
+}

@@ -1,0 +1,111 @@
+// Marks core with the places that can be blamed and the steps that can be shown, for the lowering of any language.
+import type { LexicalScope } from '../analysis/names';
+import { abridged } from '../source/phrases';
+import type { Span } from '../source/span';
+import { constant } from './build';
+import type { Expression, Site, Source, Step, Variable } from './core';
+
+/** Where in a file the lowering is. A language's own context extends it. */
+export interface InstrumentationContext {
+  readonly source: Source;
+  readonly scope: LexicalScope;
+  /** The method or block around the code, as a call stack names it. */
+  readonly routine: string;
+  readonly instrument:
+    | 'steps'
+    | 'sites' // It can be blamed, but takes no steps: an annotation.
+    | 'nothing'; // A library's code, or code whose failure is its caller's fault.
+  /** How the language says that an expression had this value: "answered 3". */
+  readonly outcome: (value: string) => string;
+  /** How many levels around this one are being lowered on the host's stack. */
+  readonly depth: number;
+  /** Work that has been put off until the host's stack is shallow again. It grows while it is being done. */
+  readonly postponed: (() => void)[];
+}
+
+// Each level takes some twenty calls to lower, and a browser's worker has a small stack.
+const DEEPEST_ON_STACK = 30;
+
+/**
+ * Lowers at once, unless the code is so deeply nested that it must wait for the stack to empty.
+ * `setAside` copies whatever in the context will have changed by then.
+ */
+export function withinStack<Context extends InstrumentationContext>(
+  context: Context,
+  lower: (context: Context) => Expression,
+  setAside: (context: Context) => Context = (same) => same,
+): Expression {
+  if (context.depth < DEEPEST_ON_STACK) return lower(context);
+  const items: Expression[] = [];
+  const later = { ...setAside(context), depth: 0 };
+  context.postponed.push(() => items.push(lower(later)));
+  return { kind: 'sequence', items };
+}
+
+export const withoutSteps = <Context extends InstrumentationContext>(context: Context): Context =>
+  context.instrument === 'steps' ? { ...context, instrument: 'sites' } : context;
+
+export const blamingCaller = <Context extends InstrumentationContext>(context: Context): Context => ({
+  ...context,
+  instrument: 'nothing',
+});
+
+export function siteAt({ source, scope, routine, instrument }: InstrumentationContext, span: Span): Site | undefined {
+  return instrument === 'nothing' ? undefined : { source, span, routine, scope };
+}
+
+export function textAt({ source }: InstrumentationContext, { from, to }: Span): string {
+  return abridged(source.lines.text.slice(from, Math.min(to, from + 200)).replace(/\s+/g, ' '), 44);
+}
+
+export type StepDetails = Pick<Step, 'sentence'> & Partial<Pick<Step, 'answers' | 'endsStatement' | 'lookup'>>;
+
+export function step(context: InstrumentationContext, span: Span, body: Expression, details: StepDetails): Expression {
+  const { source, scope, routine, instrument } = context;
+  if (instrument !== 'steps') return body;
+  const { sentence, answers = true, endsStatement = false, lookup } = details;
+  return { kind: 'step', body, step: { source, span, routine, scope, sentence, answers, endsStatement, lookup } };
+}
+
+export function statement(context: InstrumentationContext, span: Span, body: Expression): Expression {
+  const site = context.instrument === 'steps' && siteAt(context, span);
+  return site ? { kind: 'statement', site, body } : body;
+}
+
+/** The usual step: an expression has its value. */
+export const answered = (context: InstrumentationContext, span: Span, body: Expression, lookup?: Span): Expression =>
+  step(context, span, body, { lookup, sentence: (value) => `\`${textAt(context, span)}\` ${context.outcome(value)}` });
+
+/** Makes an expression's last step the one that ends its statement, adding a step if it has none. */
+export function endingStatement(context: InstrumentationContext, span: Span, value: Expression): Expression {
+  const last = value.kind === 'step' ? value : answered(context, span, value);
+  return last.kind === 'step' ? { ...last, step: { ...last.step, endsStatement: true } } : last;
+}
+
+/** The step that shows the value that `target` has been given by the statement at `span`. */
+export function given(
+  context: InstrumentationContext,
+  span: Span,
+  target: Span,
+  value: Expression,
+  lookup?: Span,
+): Expression {
+  const sentence = (text: string): string => `\`${textAt(context, target)}\` is now ${text}`;
+  return step(context, span, value, { sentence, lookup, answers: false, endsStatement: true });
+}
+
+/** The step that opens a method or block, and says what its parameters hold. */
+export function entryStep(
+  context: InstrumentationContext,
+  span: Span,
+  opening: string,
+  parameters: readonly Variable[],
+): Expression {
+  const named = parameters.filter((parameter) => parameter.declaration);
+  const sentence: Step['sentence'] = (_, valueOf) =>
+    [opening, named.map((each) => `\`${each.name}\` = ${valueOf(each)}`).join(', ')].filter(Boolean).join(', with ');
+  const details = { sentence, answers: false, endsStatement: true };
+  return statement(context, span, step(context, span, constant(false), details));
+}
+
+export const hiddenParameter = (name: string): Variable => ({ name, role: 'parameter' });
