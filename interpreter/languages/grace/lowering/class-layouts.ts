@@ -2,7 +2,7 @@
 import { read } from '../../../core/build';
 import type * as core from '../../../core/core';
 import type { Unit } from '../modules';
-import { compositionOf } from '../names/composition';
+import { compositionOf } from '../names/inheritance';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import type { Feature, Scope } from '../names/scope';

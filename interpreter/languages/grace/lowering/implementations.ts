@@ -2,7 +2,7 @@
 import { call, callReentrant, constant, operate, request } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, step, textAt, withoutSteps } from '../../../core/instrumentation';
-import { compositionOf } from '../names/composition';
+import { compositionOf } from '../names/inheritance';
 import { qualifiedName } from '../names/definition-modules';
 import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';

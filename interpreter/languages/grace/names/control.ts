@@ -1,6 +1,6 @@
 // The control structures. The first three have any number of parts, which no Grace method can, so they are built in.
 import type * as ast from '../syntax/ast';
-import { compositionOf } from './composition';
+import { compositionOf } from './inheritance';
 import type { Definition } from './definition';
 import { lookUp } from './lookup';
 import { manifestOf } from './manifest';

@@ -1,5 +1,5 @@
 import type * as ast from '../syntax/ast';
-import { compositionOf } from './composition';
+import { compositionOf } from './inheritance';
 import type { Definition } from './definition';
 import type { Feature, Scope } from './scope';
 

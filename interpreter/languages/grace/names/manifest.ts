@@ -1,6 +1,6 @@
 // Works out, before the run, which object constructor an expression's value comes from.
 import type * as ast from '../syntax/ast';
-import { compositionOf } from './composition';
+import { compositionOf } from './inheritance';
 import type { Definition } from './definition';
 import { lookUp, objectNamed, outerObject, ownPrivate } from './lookup';
 import type { Scope } from './scope';

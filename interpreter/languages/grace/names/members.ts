@@ -2,7 +2,7 @@
 import type { Entry } from '../../../analysis/names';
 import type * as ast from '../syntax/ast';
 import { methodsIn } from '../syntax/signatures';
-import { compositionOf } from './composition';
+import { compositionOf } from './inheritance';
 import { isStandard } from './control';
 import { Definition } from './definition';
 import { lookUp } from './lookup';

@@ -1,7 +1,7 @@
 // Works out, before the run, that an expression's value cannot be a block. In any doubt, it may be one.
 import type * as ast from '../syntax/ast';
 import { methodsIn } from '../syntax/signatures';
-import { compositionOf } from './composition';
+import { compositionOf } from './inheritance';
 import { isStandard } from './control';
 import { Definition } from './definition';
 import { definitionRequested, membersOfType } from './members';

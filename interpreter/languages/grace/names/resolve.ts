@@ -1,17 +1,17 @@
 // The second pass: finds what each name means, and checks the rules that depend on it.
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
-import { printsTooSoon } from './messages/pitfalls';
+import { printsTooSoon } from './messages/likely-mistakes';
 import { unknownName } from './messages/unknown-names';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checkBlockArguments } from './block-arguments';
-import { compositionOf, privateInParent } from './composition';
+import { compositionOf, privateInParent } from './inheritance';
 import { controlOf, controlRequestedOf, isStandard, type Control } from './control';
 import { declare, type Declarations, type Occurrence } from './declare';
 import { declaredAround, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
 import * as older from './messages/older-spellings';
-import * as messages from './messages/requests';
+import * as messages from './messages/uses';
 import { importedClassAsObject, privateName } from './messages/variant-names';
 import { privateToParent } from './messages/variants';
 import { catchAllCase, checkDefinition, checkPlacement } from './rules';

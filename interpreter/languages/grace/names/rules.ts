@@ -11,8 +11,8 @@ import {
   patternAsParameter,
   selfOnParameter,
   unheardHandler,
-} from './messages/pitfalls';
-import { traitObstacle } from './composition';
+} from './messages/likely-mistakes';
+import { traitObstacle } from './inheritance';
 import { methodAround } from './declare';
 import type { Definition } from './definition';
 import { declaredAround, lookUp, outerObject, searchPath } from './lookup';

@@ -27,7 +27,7 @@ import {
   type Resolved,
 } from './model';
 import { noteAssignment, resolveName, resolveTarget } from './references';
-import { checkAssignment, checkCalled, checkDropped, checkLeftOperand } from './slips';
+import { checkAssignment, checkCalled, checkDropped, checkLeftOperand } from './likely-mistakes';
 
 function statements(context: Context, nodes: readonly ast.Node[], givesValue = true): void {
   for (const node of nodes) {

@@ -1,6 +1,6 @@
 import { showValue } from '../../../engine/show';
 import type { Task, Value } from '../../../engine/values';
-import type { DictType } from '../model/types';
+import type { DictType } from '../names/types';
 import { setValue, valueAt } from '../runtime/collections';
 import { fail } from '../runtime/exceptions';
 import { Dict, List, type Callback } from '../runtime/values';

@@ -1,8 +1,8 @@
 // The methods that a value has because of its type.
 import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
-import type { ClassEntity, EnumEntity, MethodEntity } from '../model/entities';
-import type { DictType, ListType, Type } from '../model/types';
+import type { ClassEntity, EnumEntity, MethodEntity } from '../names/model';
+import type { DictType, ListType, Type } from '../names/types';
 import { badValue } from '../runtime/exceptions';
 import { text } from '../runtime/text';
 import { classOf, typeValue, type Atom } from '../runtime/values';

@@ -2,9 +2,9 @@
 import type { Stream } from '../../../engine/host';
 import { world } from '../../../engine/state';
 import type { Value } from '../../../engine/values';
-import { builtInConstant, builtInModule, enter, exceptions, libraryScope, messageField } from '../model/built-in';
-import type { ModuleEntity } from '../model/entities';
-import { FLOAT, INT } from '../model/types';
+import { builtInConstant, builtInModule, enter, exceptions, libraryScope, messageField } from '../names/built-in';
+import type { ModuleEntity } from '../names/model';
+import { FLOAT, INT } from '../names/types';
 import { describeException, messageOf, nilAccess, setMessage } from '../runtime/exceptions';
 import { MAX_INT } from '../runtime/numbers';
 import { NIL } from '../runtime/values';

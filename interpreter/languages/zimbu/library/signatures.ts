@@ -2,9 +2,9 @@
 import type { Native } from '../../../core/core';
 import { callable } from '../../../engine/natives';
 import type { Outcome } from '../../../engine/values';
-import { builtIn } from '../model/built-in';
-import { callTemplate, nextId, type MethodEntity, type Namespace, type Parameter } from '../model/entities';
-import { BASIC, canBeNil, resultOf, TYPE, typeName, type Type } from '../model/types';
+import { builtIn } from '../names/built-in';
+import { callTemplate, nextId, type MethodEntity, type Namespace, type Parameter } from '../names/model';
+import { BASIC, canBeNil, resultOf, TYPE, typeName, type Type } from '../names/types';
 import type * as ast from '../syntax/ast';
 import { readFile } from '../syntax/parser';
 

@@ -1,7 +1,7 @@
 import { sliceCharacters } from '../../../engine/characters';
 import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
-import { STRING } from '../model/types';
+import { STRING } from '../names/types';
 import { badValue, checkSize } from '../runtime/exceptions';
 import { formatted } from '../runtime/formats';
 import { leadingInt } from '../runtime/numbers';

@@ -11,10 +11,10 @@ import {
 } from '../../../core/instrumentation';
 import type { Lambda, Outcome, Value } from '../../../engine/values';
 import { acceptsNil } from '../library/methods';
-import { isBuiltIn } from '../model/built-in';
-import type { Call, Code } from '../model/code';
-import { selectorOf, slotOf, type ClassEntity, type MethodEntity } from '../model/entities';
-import { NOTHING, typeName, type CallbackType, type ObjectType, type Type } from '../model/types';
+import { isBuiltIn } from '../names/built-in';
+import type { Call, Code } from '../names/typed-tree';
+import { selectorOf, slotOf, type ClassEntity, type MethodEntity } from '../names/model';
+import { NOTHING, typeName, type CallbackType, type ObjectType, type Type } from '../names/types';
 import { Exception } from '../runtime/exceptions';
 import { Callback, defaultOf, newResults } from '../runtime/values';
 import {

@@ -1,7 +1,7 @@
 import { constant, read, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { hiddenParameter } from '../../../core/instrumentation';
-import { isBuiltIn, messageField } from '../model/built-in';
+import { isBuiltIn, messageField } from '../names/built-in';
 import {
   bareName,
   lineage,
@@ -10,8 +10,8 @@ import {
   type ClassEntity,
   type MethodEntity,
   type VariableEntity,
-} from '../model/entities';
-import { UNKNOWN } from '../model/types';
+} from '../names/model';
+import { UNKNOWN } from '../names/types';
 import { classesByLayout, defaultOf } from '../runtime/values';
 import { directSelector, send } from './context';
 

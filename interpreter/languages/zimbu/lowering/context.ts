@@ -1,8 +1,8 @@
 import { call, constant, operate, read, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, textAt, type InstrumentationContext } from '../../../core/instrumentation';
-import type { Code } from '../model/code';
-import { slotOf, type ClassEntity, type MethodEntity, type Scope } from '../model/entities';
+import type { Code } from '../names/typed-tree';
+import { slotOf, type ClassEntity, type MethodEntity, type Scope } from '../names/model';
 import { nilAccess } from '../runtime/exceptions';
 import { NIL } from '../runtime/values';
 

@@ -12,8 +12,8 @@ import {
 } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { answered, siteAt, step, textAt, withinStack } from '../../../core/instrumentation';
-import type { Code } from '../model/code';
-import { isTextual, type ObjectType } from '../model/types';
+import type { Code } from '../names/typed-tree';
+import { isTextual, type ObjectType } from '../names/types';
 import { newCollection } from '../runtime/collections';
 import { cast } from '../runtime/exceptions';
 import { formatted } from '../runtime/formats';

@@ -2,9 +2,9 @@
 import { bind, bindAll, call, callReentrant, constant, operate, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
-import type { Binary, Code } from '../model/code';
-import { selectorOf, type MethodEntity } from '../model/entities';
-import { isNumber } from '../model/types';
+import type { Binary, Code } from '../names/typed-tree';
+import { selectorOf, type MethodEntity } from '../names/model';
+import { isNumber } from '../names/types';
 import { equal } from '../runtime/collections';
 import { exactly, floatOperators, intOperators, MAX_INT } from '../runtime/numbers';
 import { compareStrings, concatenate } from '../runtime/strings';

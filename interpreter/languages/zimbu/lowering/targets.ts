@@ -2,8 +2,8 @@
 import { bind, bindAll, call, constant, read, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { answered, given, siteAt } from '../../../core/instrumentation';
-import type { Assignment, Target } from '../model/code';
-import { slotOf } from '../model/entities';
+import type { Assignment, Target } from '../names/typed-tree';
+import { slotOf } from '../names/model';
 import { itemAt, setItem, setValue, valueAt } from '../runtime/collections';
 import { characterAt } from '../runtime/strings';
 import { defaultOf, type Results } from '../runtime/values';

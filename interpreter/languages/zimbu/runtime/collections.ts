@@ -3,8 +3,8 @@ import { countGrowth, SLOTS_PER_ENTRY, textBytesOf } from '../../../engine/alloc
 import { perform, sender } from '../../../engine/calls';
 import { showValue } from '../../../engine/show';
 import type { Outcome, Task, Value } from '../../../engine/values';
-import { hookOf, selectorOf } from '../model/entities';
-import type { DictType, ListType, Type } from '../model/types';
+import { hookOf, selectorOf } from '../names/model';
+import type { DictType, ListType, Type } from '../names/types';
 import { checkSize, fail } from './exceptions';
 import { outOfRange } from './strings';
 import { defaultOf, Dict, List, NIL } from './values';

@@ -9,8 +9,8 @@ import { world } from '../../../engine/state';
 import { Instance, type DebugView, type Value } from '../../../engine/values';
 import { MAX_ELEMENTS } from '../../../source/limits';
 import { abridged } from '../../../source/phrases';
-import { exceptions, messageField, type ExceptionName } from '../model/built-in';
-import { slotOf, type ClassEntity } from '../model/entities';
+import { exceptions, messageField, type ExceptionName } from '../names/built-in';
+import { slotOf, type ClassEntity } from '../names/model';
 import { classOf, isA, isExactly, NIL } from './values';
 
 const LONGEST_MESSAGE = 2000;

@@ -2,9 +2,9 @@
 import { perform, respondsTo, sender } from '../../../engine/calls';
 import { fieldValue } from '../../../engine/show';
 import type { Instance, Outcome, Task, Value } from '../../../engine/values';
-import { isException } from '../model/built-in';
-import { bareName, lineage, slotOf, type ClassEntity } from '../model/entities';
-import { typeName, type Type } from '../model/types';
+import { isException } from '../names/built-in';
+import { bareName, lineage, slotOf, type ClassEntity } from '../names/model';
+import { typeName, type Type } from '../names/types';
 import { escaped } from '../syntax/escapes';
 import { describeException } from './exceptions';
 import { floatText } from './formats';

@@ -3,8 +3,8 @@ import { countGrowth, countMap, SLOTS_PER_ENTRY } from '../../../engine/allocati
 import { defineClass } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
 import { Instance, type Lambda, type DebugView, type Value } from '../../../engine/values';
-import type { ClassEntity } from '../model/entities';
-import { typeName, type CallbackType, type DictType, type ListType, type Type } from '../model/types';
+import type { ClassEntity } from '../names/model';
+import { typeName, type CallbackType, type DictType, type ListType, type Type } from '../names/types';
 
 /** A value that is nothing but its name: NIL, a status, a value of an enum, or a type. */
 export class Atom extends Instance {

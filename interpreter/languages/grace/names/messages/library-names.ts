@@ -4,7 +4,7 @@ import { libraryNames } from '../../library';
 import { joinedName, partsOf } from '../../selectors';
 import { visibleSelectors } from '../lookup';
 import type { Scope } from '../scope';
-import { aboveStatements, moduleAround, nothingCalled, type Guess } from './mystery';
+import { aboveStatements, moduleAround, nothingCalled, type Guess } from './unresolved-name';
 import { error } from './phrases';
 
 const dialectOf = (scope: Scope): string | undefined => moduleAround(scope)?.parent?.name;

@@ -8,9 +8,9 @@ import { familyOf } from '../control';
 import { lookUp, searchPath, visibleSelectors } from '../lookup';
 import type { Scope } from '../scope';
 import { selfInParent } from './declarations';
-import { continuations, controlForms, habits, partSpellings } from './habits';
+import { continuations, controlForms, habits, partSpellings } from './foreign-names';
 import { dialectHabit, dottedFactory, needsDialect, notImported } from './library-names';
-import { nothingCalled, type Guess, type Mystery } from './mystery';
+import { nothingCalled, type Guess, type Mystery } from './unresolved-name';
 import { counted, declaredHere, describeScope, didYouMean, error, lineOf, nounFor, quoted, textOf } from './phrases';
 import { otherEncoding, privateName } from './variant-names';
 

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import { joinedName } from '../../selectors';
 import type * as ast from '../../syntax/ast';
-import { compositionOf, privateInParent } from '../composition';
+import { compositionOf, privateInParent } from '../inheritance';
 import { lookUp, searchPath } from '../lookup';
 import { manifestOf } from '../manifest';
 import type { Scope } from '../scope';

@@ -1,0 +1,243 @@
+// Combines an object's parent, traits, aliases and own declarations, in the specification's order.
+import type { Diagnostic } from '../../../source/diagnostic';
+import { aliasReplaces } from './messages/likely-mistakes';
+import {
+  aliasArity,
+  aliasClash,
+  aliasToItself,
+  badParent,
+  notATrait,
+  notInParent,
+  nothingToOverride,
+  ownParent,
+  secondParent,
+  tooManyParents,
+  traitConflict,
+  typeOverridden,
+} from './messages/inheritance';
+import { arityOf } from '../selectors';
+import type * as ast from '../syntax/ast';
+import { Definition } from './definition';
+import { ownFeature } from './lookup';
+import { isFresh, manifestOf } from './manifest';
+import { privateOverridesNothing, privateToParent } from './messages/variants';
+import type { Composition, Feature, Scope } from './scope';
+import type { Visibility } from './visibility';
+
+type Features = Map<string, Feature>;
+
+const defaultMethod = (selector: string, visibility: Visibility): [string, Feature] => {
+  const definition = new Definition('method', selector, { from: 0, to: 0 }, undefined);
+  return [selector, { selector, definition, visibility, original: selector, origin: 'from graceObject' }];
+};
+
+const defaultMethods: ReadonlyMap<string, Feature> = new Map([
+  defaultMethod('asString', 'public'),
+  defaultMethod('asDebugString', 'public'),
+  defaultMethod('isMe(_)', 'confidential'),
+  defaultMethod('myIdentityHash', 'confidential'),
+]);
+
+/** The first thing in an object that keeps it from being a trait. */
+export const traitObstacle = (object: Scope): ast.Statement | undefined =>
+  object.statements.find((statement) => {
+    if (statement.kind === 'variable') return statement.keyword.text === 'var' || statement.value !== undefined;
+    if (statement.kind === 'reuse') return statement.form === 'inherit';
+    return statement.kind !== 'method' && statement.kind !== 'type' && statement.kind !== 'error';
+  });
+
+/** A required or abstract method gives way to any other. */
+function put(features: Features, feature: Feature): void {
+  if (!feature.definition.marker || !features.has(feature.selector)) features.set(feature.selector, feature);
+}
+
+// Each level of inheritance is worked out by recursion, and each object lists all of its parts.
+const MOST_PARTS = 200;
+
+const underWay = new Set<Scope>();
+
+class Composer {
+  private readonly parts: Scope[];
+  private readonly aliases = new Map<string, { feature: Feature; clause: ast.Signature }>();
+  private readonly privates: Feature[] = [];
+  private complete = true;
+
+  constructor(private readonly object: Scope) {
+    this.parts = [object];
+  }
+
+  compose(): Composition {
+    const { reuses } = this.object;
+    const [inheritance, ...further] = reuses.filter((reuse) => reuse.form === 'inherit');
+    for (const reuse of further) this.giveUp(secondParent(reuse));
+    const traits = reuses
+      .filter((reuse) => reuse.form === 'use')
+      .map((reuse) => ({ reuse, given: this.reused(reuse) }));
+    const features = new Map(inheritance ? this.reused(inheritance) : defaultMethods);
+    for (const feature of this.combine(traits).values()) put(features, feature);
+    const reused = new Map(features);
+    for (const [selector, { feature }] of this.aliases) features.set(selector, feature);
+    for (const [selector, definition] of this.object.definitions) {
+      const own = ownFeature(definition, selector);
+      if (own.visibility === 'private') {
+        this.keepPrivate(own, reused.get(selector));
+        continue;
+      }
+      this.checkOverride(selector, definition, reused.get(selector));
+      if (features.get(selector)?.part === undefined) features.delete(selector);
+      put(features, own);
+    }
+    return { features, privates: this.privates, parts: this.parts, complete: this.complete };
+  }
+
+  private keepPrivate(feature: Feature, namesake: Feature | undefined): void {
+    const { selector, definition } = feature;
+    this.privates.push(feature);
+    const isNews = namesake && selector === definition.selector && !definition.annotated('override');
+    if (isNews) this.report(privateOverridesNothing(definition, namesake));
+  }
+
+  private report(diagnostic: Diagnostic): void {
+    this.object.module.diagnostics.push(diagnostic);
+  }
+
+  private giveUp(diagnostic: Diagnostic | undefined): undefined {
+    if (diagnostic) this.report(diagnostic);
+    this.complete = false;
+    return undefined;
+  }
+
+  private parentOf(reuse: ast.Reuse): Scope | undefined {
+    const { source, scopes } = this.object.module;
+    const manifest = manifestOf(reuse.parent, scopes.get(reuse) as Scope);
+    if (manifest.kind === 'unknown' || !isFresh(manifest)) return this.giveUp(badParent(reuse, manifest, source));
+    const parent = manifest.object;
+    if (underWay.has(parent)) return this.giveUp(ownParent(reuse));
+    const tooMany = underWay.size > MOST_PARTS || this.parts.length + compositionOf(parent).parts.length > MOST_PARTS;
+    if (tooMany) return this.giveUp(tooManyParents(reuse, MOST_PARTS));
+    // A declared trait that breaks the rules is reported where it stands.
+    const obstacle = reuse.form === 'use' && parent.parent?.kind !== 'trait' && traitObstacle(parent);
+    if (obstacle) this.report(notATrait(reuse, parent, obstacle));
+    return parent;
+  }
+
+  /** What one `inherit` or `use` brings in. Its aliases are kept aside, because they count as the object's own. */
+  private reused(reuse: ast.Reuse): ReadonlyMap<string, Feature> {
+    const parent = this.parentOf(reuse);
+    if (!parent) return reuse.form === 'inherit' ? defaultMethods : new Map();
+    const composition = compositionOf(parent);
+    this.complete &&= composition.complete;
+    const offset = this.parts.length;
+    this.parts.push(...composition.parts);
+
+    for (const feature of composition.privates) {
+      const origin = `belongs to ${feature.definition.scope?.name}`;
+      this.privates.push({ ...feature, origin, part: (feature.part ?? 0) + offset });
+    }
+
+    // The classes that a library builds its own from mean nothing to a student.
+    const hidesAncestors = parent.module.source.library && !this.object.module.source.library;
+    const offered: Features = new Map();
+    for (const [selector, feature] of composition.features) {
+      const earlier = hidesAncestors && feature.part !== undefined ? undefined : feature.origin;
+      const origin = earlier ?? `${reuse.form === 'use' ? 'from trait' : 'inherited from'} ${parent.name}`;
+      offered.set(selector, {
+        ...feature,
+        origin,
+        part: feature.part === undefined ? undefined : feature.part + offset,
+      });
+    }
+    const present = (signature: ast.Signature, verb: 'alias' | 'exclude'): Feature | undefined => {
+      const feature = offered.get(signature.selector);
+      const sealed = composition.privates.find(({ selector }) => selector === signature.selector);
+      if (!feature && sealed) this.report(privateToParent(signature.span, sealed, this.object));
+      else if (!feature && composition.complete) this.report(notInParent(signature, verb, parent, offered.keys()));
+      return feature;
+    };
+    for (const { fresh, old } of reuse.aliases) this.alias(fresh, old, present(old, 'alias'), parent);
+    const excluded = reuse.exclusions.filter((signature) => present(signature, 'exclude'));
+    for (const { selector } of excluded) offered.delete(selector);
+    if (reuse.form === 'inherit') return offered;
+    for (const [selector, { part }] of offered) if (part === undefined) offered.delete(selector);
+    for (const { fresh, old } of reuse.aliases) {
+      const replaced = fresh.selector === old.selector ? undefined : offered.get(fresh.selector);
+      if (replaced && !replaced.definition.marker) this.report(aliasReplaces(fresh, parent.name));
+    }
+    return offered;
+  }
+
+  private alias(fresh: ast.Signature, old: ast.Signature, feature: Feature | undefined, parent: Scope): void {
+    const { selector } = fresh;
+    if (!feature) this.giveUp(undefined);
+    else if (selector === old.selector) this.report(aliasToItself(fresh));
+    else if (arityOf(selector) !== arityOf(old.selector)) this.giveUp(aliasArity(fresh, old));
+    else if (this.aliases.has(selector)) this.report(aliasClash(fresh, this.aliases.get(selector)?.clause.span));
+    else {
+      const origin = `alias of ${old.selector} in ${parent.name}`;
+      this.aliases.set(selector, {
+        clause: fresh,
+        feature: { ...feature, selector, visibility: 'confidential', origin },
+      });
+    }
+  }
+
+  private combine(traits: readonly { reuse: ast.Reuse; given: ReadonlyMap<string, Feature> }[]): Features {
+    const combined: Features = new Map();
+    for (const { reuse, given } of traits) {
+      const conflicts = [...given.values()].filter(({ selector, definition }) => {
+        const earlier = combined.get(selector)?.definition;
+        const local = this.object.definitions.get(selector);
+        const settled = (local && !local.marker) || this.aliases.has(selector);
+        return earlier && earlier !== definition && !earlier.marker && !definition.marker && !settled;
+      });
+      if (conflicts.length > 0) this.report(traitConflict(reuse, conflicts, combined));
+      for (const feature of given.values()) put(combined, feature);
+    }
+    return combined;
+  }
+
+  private checkOverride(selector: string, definition: Definition, overridden: Feature | undefined): void {
+    const alias = this.aliases.get(selector);
+    if (alias && !definition.marker) this.report(aliasClash(alias.clause, definition.span));
+    if (selector !== definition.selector) return;
+    if (!overridden && definition.annotated('override') && this.complete) {
+      const inherited = this.parts.slice(1).flatMap((part) => [...part.definitions.keys()]);
+      const sealed = this.privates.find((each) => each.selector === selector);
+      if (sealed) this.report(privateToParent(definition.span, sealed, this.object));
+      else if (!inherited.includes(selector)) {
+        this.report(nothingToOverride(definition, [...inherited, ...defaultMethods.keys()]));
+      }
+    }
+    if (overridden?.definition.kind === 'type' && spelling(definition) !== spelling(overridden.definition)) {
+      this.report(typeOverridden(definition, overridden));
+    }
+  }
+}
+
+function spelling({ kind, value, scope }: Definition): string | undefined {
+  if (kind !== 'type' || !value) return undefined;
+  return scope?.module.source.lines.text.slice(value.span.from, value.span.to).replace(/\/\/.*|\s/g, '');
+}
+
+export function compositionOf(object: Scope): Composition {
+  if (object.composition) return object.composition;
+  if (underWay.has(object)) {
+    // Its own parent is being looked for inside it, where only its own declarations can be known yet.
+    const own = [...object.definitions].map(
+      ([selector, definition]) => [selector, ownFeature(definition, selector)] as const,
+    );
+    return { features: new Map(own), privates: [], parts: [object], complete: false };
+  }
+  underWay.add(object);
+  try {
+    return (object.composition = new Composer(object).compose());
+  } finally {
+    underWay.delete(object);
+  }
+}
+
+/** The private feature of a parent or trait that an object would get for this selector, were it not private. */
+export function privateInParent(object: Scope, selector: string): Feature | undefined {
+  const { features, privates } = compositionOf(object);
+  return features.has(selector) ? undefined : privates.find((each) => each.selector === selector && each.part !== 0);
+}

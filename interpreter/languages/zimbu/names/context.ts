@@ -1,0 +1,72 @@
+import type { NameTable } from '../../../analysis/name-table';
+import type { Source } from '../../../core/core';
+import { code } from '../../../parsing/quoting';
+import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
+import type { Diagnostic } from '../../../source/diagnostic';
+import type { Span } from '../../../source/span';
+import { faulty, type Code, type Exit, type Program } from './typed-tree';
+import {
+  bareName,
+  type ClassEntity,
+  type Entity,
+  type MethodEntity,
+  type ModuleEntity,
+  type Scope,
+} from './model';
+import type * as ast from '../syntax/ast';
+import type { Parsed } from '../syntax/parser';
+import type { FirstValues } from './initialisation-order';
+
+/** One file of the program. */
+export interface Unit {
+  readonly source: Source;
+  readonly parsed: Parsed;
+  readonly names: NameTable<Entity>;
+  readonly scope: Scope;
+  readonly imports: Map<ast.Import, Unit>;
+  /** One that depends on what is declared further down is worded when the whole file has been checked. */
+  readonly problems: (Diagnostic | (() => Diagnostic))[];
+  /** Names, without `$`, whose missing declaration has had its message, so that their uses get none. */
+  readonly excused: Set<string>;
+  /** Whether the project has a file at this path, seen from this one. */
+  canImport(path: string): boolean;
+}
+
+/** Where in a file the checker is. */
+export interface Context {
+  readonly program: Program;
+  readonly values: FirstValues;
+  readonly unit: Unit;
+  readonly scope: Scope;
+  /** The innermost class or module. */
+  readonly owner?: ClassEntity | ModuleEntity;
+  /** The class of `THIS`, where there is an object. */
+  readonly self?: ClassEntity;
+  readonly method?: MethodEntity;
+  /** Where a BREAK and a CONTINUE go. */
+  readonly end?: Exit;
+  readonly next?: Exit;
+}
+
+export function report({ unit }: Context, problem: Unit['problems'][number]): undefined {
+  if (unit.problems.length < MOST_DIAGNOSTICS) unit.problems.push(problem);
+  return undefined;
+}
+
+export const isExcused = ({ unit }: Context, name: string): boolean => unit.excused.has(bareName(name));
+
+/** Reports a mistake, and answers code that will cause no other message. */
+export const refuse = (context: Context, problem: Diagnostic): Code => report(context, problem) ?? faulty(problem.span);
+
+export const sourceOf = ({ unit }: Context, { from, to }: Span): string => unit.source.lines.text.slice(from, to);
+
+export const quote = (context: Context, span: Span): string => code(sourceOf(context, span));
+
+export const inScope = (context: Context, kind: string, name: string, span: Span): Context => ({
+  ...context,
+  scope: context.unit.names.open(kind, name, span, context.scope),
+});
+
+/** Where the entity's name stands, if that is in this file. */
+export const placeIn = ({ unit }: Context, { place }: Entity): Span | undefined =>
+  place?.file === unit.source.file ? place.span : undefined;

@@ -1,0 +1,128 @@
+// Reads a file and all that it imports, and gives each importer the one item of the file that it names.
+import { NameTable } from '../../../analysis/name-table';
+import { resolvePath, UnreadableFile, type FileReader } from '../../../project/project';
+import { error } from '../../../source/messages';
+import { LineMap } from '../../../source/span';
+import { library } from '../library/modules';
+import { isNamespace, type Entity, type Namespace } from './model';
+import type * as ast from '../syntax/ast';
+import type { Parsed } from '../syntax/parser';
+import { leftOutModule } from '../syntax/messages/left-out';
+import { checkAccess } from './attributes';
+import { report, type Context, type Unit } from './context';
+
+export type Parse = (text: string) => Parsed;
+
+/** Answers the files, each after those that it imports unless they import one another. */
+export function readUnits(main: string, mainText: string, readFile: FileReader, parse: Parse): Unit[] {
+  const known = new Map<string, Unit>();
+  const ordered: Unit[] = [];
+
+  function find({ text, span }: ast.Word, from: Unit): Unit | undefined {
+    const file = resolvePath(text, from.source.file);
+    try {
+      const found = file === undefined || known.has(file) ? undefined : readFile(file);
+      if (file !== undefined && (known.has(file) || found !== undefined))
+        return known.get(file) ?? read(file, found ?? '');
+      from.problems.push(
+        file === undefined
+          ? error(
+              'import-outside-project',
+              span,
+              `\`${text}\` is outside the project, and a program can reach only its own files.`,
+            )
+          : (leftOutModule(text.replace(/\.zu$/, ''), span) ??
+              error(
+                'missing-module',
+                span,
+                `The project has no file \`${file}\`.`,
+                /\.zu$/i.test(file) ? undefined : 'The name is written in full, with its `.zu`.',
+              )),
+      );
+    } catch (thrown) {
+      if (!(thrown instanceof UnreadableFile)) throw thrown;
+      from.problems.push(error('unreadable-module', span, thrown.message));
+    }
+    return undefined;
+  }
+
+  function exists(file: string | undefined): boolean {
+    try {
+      return file !== undefined && readFile(file) !== undefined;
+    } catch (thrown) {
+      if (thrown instanceof UnreadableFile) return false;
+      throw thrown;
+    }
+  }
+
+  function read(file: string, text: string): Unit {
+    const names = new NameTable<Entity>(file);
+    const scope = names.open('file', file, { from: 0, to: text.length }, library);
+    const unit: Unit = {
+      source: { file, lines: new LineMap(text), library: false },
+      parsed: parse(text),
+      names,
+      scope,
+      imports: new Map(),
+      problems: [],
+      excused: new Set(),
+      canImport: (path) => exists(resolvePath(path, file)),
+    };
+    known.set(file, unit);
+    for (const node of importsOf(unit)) {
+      const imported = find(node.path, unit);
+      if (imported) unit.imports.set(node, imported);
+    }
+    ordered.push(unit);
+    return unit;
+  }
+
+  read(main, mainText);
+  return ordered;
+}
+
+export const importsOf = ({ parsed }: Unit): ast.Import[] =>
+  parsed.tree.statements.filter((each) => each.kind === 'import');
+
+const stemOf = ({ source }: Unit): string => source.file.replace(/^.*\/|\.\w*$/g, '');
+
+/** What a file offers to others, if it holds exactly one item and that is named as the file. */
+export function itemOf(unit: Unit): Namespace | undefined {
+  const items = unit.parsed.tree.statements.filter(({ kind }) => kind !== 'import');
+  const entity = unit.scope.own(stemOf(unit))[0]?.declaration;
+  return items.length === 1 && entity && isNamespace(entity) ? entity : undefined;
+}
+
+/** Answers whether every import has brought its item. */
+export function bindImports(context: Context): boolean {
+  const { unit, scope } = context;
+  const firstItem = unit.parsed.tree.statements.find(({ kind }) => kind !== 'import');
+  const bound = [...unit.imports].filter(([{ span, path }, imported]) => {
+    const { file } = imported.source;
+    const declaration = itemOf(imported);
+    if (firstItem && firstItem.span.from < span.from)
+      report(context, error('misplaced', span, '`IMPORT` stands at the top of the file, before every declaration.'));
+    if (imported.parsed.damaged && !declaration) return false;
+    if (!declaration)
+      return report(
+        context,
+        error(
+          'import-item',
+          path.span,
+          `\`${file}\` must hold exactly one class, module, interface or enum, called \`${stemOf(imported)}\`.`,
+          'Put the rest inside it.',
+        ),
+      );
+    const { name } = declaration;
+    const [other] = scope.own(name);
+    if (other && other.declaration !== declaration)
+      return report(context, error('declared-twice', path.span, `This file already has something called \`${name}\`.`));
+    checkAccess(declaration, path.span, context);
+    unit.names.refer('lexical', name, path.span, {
+      scope,
+      entry: other ?? scope.add({ name, declaration, origin: `imported from ${file}` }),
+    });
+    return true;
+  });
+  return bound.length === importsOf(unit).length;
+}

@@ -1,0 +1,232 @@
+// The second pass: variables and the signatures of methods. Their values and bodies wait until all are declared.
+import { replacing } from '../../../source/diagnostic';
+import { error, inserting } from '../../../source/messages';
+import type { Span } from '../../../source/span';
+import {
+  bareName,
+  callTemplate,
+  nextId,
+  type ClassEntity,
+  type MethodEntity,
+  type Parameter,
+  type VariableEntity,
+} from './model';
+import { BASIC, resultOf, typeName } from './types';
+import type * as ast from '../syntax/ast';
+import { typeText } from '../syntax/tree/drawing';
+import { checkInitialiser } from './assignments';
+import type { Holder } from './containers';
+import { report, sourceOf, type Context } from './context';
+import { checkSpelling, declare, named } from './declare';
+import { checkBody } from './methods';
+import { isInferred, resolveType } from './written-types';
+
+/** The bodies of methods, which are checked when every name is known. */
+export type Agenda = (() => void)[];
+
+export function newVariable(
+  { type: written, name, attributes }: Pick<ast.Variable, 'type' | 'name' | 'attributes'>,
+  storage: VariableEntity['storage'],
+  context: Context,
+): VariableEntity {
+  const kind = {
+    local: 'variable',
+    parameter: 'parameter',
+    field: 'field',
+    global: context.owner?.role === 'class' ? 'shared variable' : 'variable',
+  }[storage];
+  const isLocal = storage === 'local' || storage === 'parameter';
+  const type = isInferred(written) ? undefined : resolveType(written, context);
+  if (isLocal) refuseDollar(name, context);
+  checkSpelling(name, kind, context);
+  const common = named(
+    kind,
+    isLocal ? 'local' : 'variable',
+    name,
+    `${typeText(written)} ${name.text}`,
+    attributes,
+    context,
+  );
+  return { ...common, role: 'variable', storage, type, method: isLocal ? context.method : undefined };
+}
+
+export function refuseDollar({ text, span }: ast.Word, context: Context, isShared = false): void {
+  if (!text.startsWith('$')) return;
+  const message = isShared
+    ? `\`${text}\` has a \`$\`, which marks a member of one object, but it stands in a \`SHARED\` section.`
+    : `\`${text}\` has a \`$\`, which only a member of a class has.`;
+  report(
+    context,
+    error(
+      'dollar-mark',
+      span,
+      message,
+      isShared ? 'Take off the `$` to share it, or move it out of the section.' : undefined,
+      replacing('Remove the `$`', span, text.slice(1)),
+    ),
+  );
+}
+
+/** In a class, a name has `$` exactly when it is outside every SHARED section. */
+function checkDollar(name: ast.Word, isShared: boolean, context: Context): void {
+  if (context.owner?.role !== 'class' || isShared) return refuseDollar(name, context, isShared);
+  if (/^\$|^$/.test(name.text)) return;
+  const hint = `Write \`$${name.text}\` if each object has its own, or move it into a \`SHARED\` section if the class has just one.`;
+  report(
+    context,
+    error(
+      'dollar-mark',
+      name.span,
+      `\`${name.text}\` is in a class, but has no \`$\` and is not in a \`SHARED\` section.`,
+      hint,
+      inserting('Add the `$`', name.span.from, '$'),
+    ),
+  );
+}
+
+function parametersOf(node: ast.Method, context: Context): Parameter[] {
+  return node.parameters.map(({ name, type: written, repeated, fallback, span }, index): Parameter => {
+    const type = resolveType(written, context);
+    if (repeated && (index < node.parameters.length - 1 || fallback))
+      report(context, error('bad-parameter', span, 'A parameter with `...` comes last, and has no default value.'));
+    else if (!fallback && !repeated && node.parameters[index - 1]?.fallback) {
+      report(
+        context,
+        error('bad-parameter', span, `\`${name.text}\` follows a parameter with a default value, so it needs one too.`),
+      );
+    }
+    const title = { text: `the default of ${name.text}`, span: name.span };
+    const supplier: MethodEntity | undefined = fallback && {
+      ...named('method', 'local', title, '', [], context),
+      role: 'method',
+      form: 'static',
+      id: nextId(),
+      parameters: [],
+      result: type,
+    };
+    return { name: name.text, type, repeated, fallback: supplier };
+  });
+}
+
+/** The signatures that the language itself calls. `X` is any class. */
+const HOOKS: Readonly<Record<string, readonly [RegExp, string]>> = {
+  Main: [/^\(\) int$/, 'FUNC Main() int'],
+  Init: [/^\(\) (status)?$/, 'FUNC Init() status'],
+  $Init: [/^\(\) (status)?$/, 'PROC $Init()'],
+  $ToString: [/^\(.*\) string$/, 'FUNC $ToString() string'],
+  $Size: [/^\(\) int$/, 'FUNC $Size() int'],
+  $Equal: [/^\(X\) bool$/, 'FUNC $Equal(X other) bool'],
+  $Compare: [/^\(X\) int$/, 'FUNC $Compare(X other) int'],
+};
+
+function checkHook({ name, parameters, result }: MethodEntity, header: Span, context: Context): void {
+  if (!Object.hasOwn(HOOKS, name)) return;
+  const [pattern, form] = HOOKS[name];
+  const written = `(${parameters.map(({ type }) => (type.kind === 'object' ? 'X' : typeName(type))).join(', ')}) ${typeName(result)}`;
+  if (name === 'Main' && context.scope.kind !== 'file')
+    return report(
+      context,
+      error('misplaced', header, '`Main` stands in the file itself, outside every class, module and method.'),
+    );
+  if (pattern.test(written) || written.includes('…')) return;
+  const proper = form.replace('X', context.owner?.name ?? 'X');
+  report(
+    context,
+    error(
+      'hook-signature',
+      header,
+      `The language calls \`${name}\` itself, so it must be declared \`${proper}\`.`,
+      undefined,
+      replacing('Declare it so', header, proper),
+    ),
+  );
+}
+
+export function declareMethod(node: ast.Method, form: MethodEntity['form'], context: Context): MethodEntity {
+  const { name, header } = node;
+  const parameters = parametersOf(node, context);
+  const kind = form === 'constructor' ? form : context.scope.kind === 'shared scope' ? 'shared method' : 'method';
+  const markable = context.method ? 'local' : form === 'static' ? 'static method' : 'object method';
+  const entity: MethodEntity = {
+    ...named(kind, markable, name, sourceOf(context, header), node.attributes, context),
+    template: callTemplate(name.text, parameters),
+    role: 'method',
+    form,
+    id: nextId(),
+    parameters,
+    result: resultOf(node.results.map((each) => resolveType(each, context))),
+  };
+  if (form !== 'constructor') checkSpelling(name, 'method', context);
+  checkHook(entity, header, context);
+  return declare(entity, context);
+}
+
+/** A member that lacks its `$`, or has one too many, is declared as the place where it stands would have it. */
+function declareMember({ statement, isShared }: Holder['members'][number], outer: Context, agenda: Agenda): void {
+  const self = outer.owner?.role === 'class' && !isShared ? outer.owner : undefined;
+  const context = self ? { ...outer, scope: self.objectScope, self } : outer;
+  if (statement.kind === 'method') return declareMethodMember(statement, isShared, self, context, agenda);
+  if (statement.kind === 'declaration' && self?.kind !== 'interface') {
+    for (const variable of statement.variables) {
+      checkDollar(variable.name, isShared, outer);
+      const entity = declare(newVariable(variable, self ? 'field' : 'global', context), context);
+      self?.fields.push(entity);
+      context.values.add(entity, () => checkInitialiser(entity, statement, context));
+    }
+  } else if (statement.kind === 'import' ? outer.owner : !/^(container|enum|error)$/.test(statement.kind))
+    report(context, misplaced(statement, context));
+}
+
+function declareMethodMember(
+  node: ast.Method,
+  isShared: boolean,
+  self: ClassEntity | undefined,
+  context: Context,
+  agenda: Agenda,
+): void {
+  const isConstructor = node.keyword.text === 'NEW';
+  if (isConstructor && self?.kind !== 'class')
+    return report(
+      context,
+      error('misplaced', node.keyword.span, 'A `NEW` is declared directly in a class, outside its `SHARED` sections.'),
+    );
+  if (!isConstructor) checkDollar(node.name, isShared, context);
+  // A constructor is reached through the class's name, although its body has an object.
+  const home = isConstructor && self ? { ...context, scope: self.scope } : context;
+  const method = declareMethod(node, isConstructor ? 'constructor' : self ? 'object' : 'static', home);
+  self?.methods.push(method);
+  agenda.push(() => checkBody(method, node, context));
+}
+
+/** `$size` or `size = 0` among declarations, for a name that has none. */
+function untypedName(statement: ast.Statement, { scope }: Context): ast.Name | undefined {
+  const isAssignment = statement.kind === 'assignment' && statement.operator.text === '=';
+  const node = isAssignment ? statement.targets[0] : statement.kind === 'evaluation' ? statement.value : undefined;
+  return node?.kind === 'name' && /^\$?[a-z]/.test(node.text) && !BASIC.has(node.text) && !scope.find(node.text)
+    ? node
+    : undefined;
+}
+
+function misplaced(statement: ast.Statement, context: Context): ReturnType<typeof error> {
+  const { kind, span } = statement;
+  const line = { from: span.from, to: span.from + sourceOf(context, span).search(/[\r\n]|$/) };
+  if (kind === 'import') return error('misplaced', line, '`IMPORT` stands at the top of the file.');
+  if (context.owner?.kind === 'interface')
+    return error('misplaced', line, 'An interface holds only the signatures of methods.');
+  const name = untypedName(statement, context);
+  if (name) {
+    context.unit.excused.add(bareName(name.text));
+    const message = `To declare \`${name.text}\`, write its type before it, as in \`int ${name.text}\`.`;
+    return error('misplaced', line, message, 'Only declarations can stand outside a method.');
+  }
+  return error(
+    'misplaced',
+    line,
+    'Only declarations can stand outside a method.',
+    'Move this into a method. The program starts in `FUNC Main() int`.',
+  );
+}
+
+export function declareMembers({ members, context }: Holder, agenda: Agenda): void {
+  for (const member of members) declareMember(member, context, agenda);
+}
