@@ -1,10 +1,10 @@
 import { decodeLink, type DecodedLink } from '../interpreter';
-import { closeCompare, openCompare } from './features/compare/compare-store';
+import { closeCompare, openCompare } from './stores/compare-store';
 import { welcomeExample } from './features/examples/example';
 import { withExercises } from './features/exercise/with-exercises';
-import { openDraft, resumeSavedWork, saveAsTyped } from './features/projects/autosave';
+import { openDraft, resumeSavedWork, saveAsTyped } from './stores/autosave';
 import { inspectProjects, reportStorageProblems } from './features/projects/recovery';
-import { prepareRunner, runProgram } from './features/run/runner';
+import { prepareRunner, runProgram } from './stores/run/runner';
 import { openRepository } from './storage/repository';
 import { currentPlace, placeInHistory, rememberOpen, type Place } from './storage/tab-state';
 import { dismiss, notify } from './stores/notice-store';

@@ -3,10 +3,10 @@ import { ErrorBoundary } from '../components/error-boundary';
 import { CanvasOnDemand } from '../features/canvas/canvas-on-demand';
 import { ProgramPane } from '../features/editor/program-pane';
 import { OutputPane } from '../features/output/output-pane';
-import { ScopeChainPane } from '../features/scopes/scope-chain-pane';
+import { ScopeChainPane } from './scope-chain-pane';
 import { ParseTreePane } from '../features/tree/parse-tree-pane';
-import { useDrawing } from '../stores/drawing-store';
-import { useRun } from '../stores/run-store';
+import { useDrawing } from '../stores/run/drawing-store';
+import { useRun } from '../stores/run/run-store';
 import { Split } from './split';
 
 /** A drawing is output too, so in every layout the Canvas goes where Output is. */

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Tabs } from '../components/tabs';
 import { useProject } from '../stores/project-store';
-import { useRun } from '../stores/run-store';
+import { useRun } from '../stores/run/run-store';
 import { useSelection } from '../stores/selection-store';
 import { NamedPane, type PaneName } from './panes';
 

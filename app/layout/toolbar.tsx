@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CompareButton } from '../features/compare/compare-button';
-import { useCompare } from '../features/compare/compare-store';
+import { useCompare } from '../stores/compare-store';
 import { ExamplesMenu } from '../features/examples/examples-menu';
 import { ExercisesMenu } from '../features/exercise/exercises-menu';
 import { LanguageMenu } from '../features/projects/language-menu';

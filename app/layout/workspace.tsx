@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useTimeline } from '../features/timeline/timeline-store';
-import { useDrawing } from '../stores/drawing-store';
+import { useTimeline } from '../stores/timeline/timeline-store';
+import { useDrawing } from '../stores/run/drawing-store';
 import { embeddedParts } from '../stores/embedding';
 import { useLayout } from '../stores/layout-store';
-import { useRun } from '../stores/run-store';
+import { useRun } from '../stores/run/run-store';
 import { ChosenPanes } from './chosen-panes';
 import { NamedPane, paneNames } from './panes';
 import { Split } from './split';

@@ -1,6 +1,6 @@
 // Analysing, running and stepping each get a worker, but share this one script so that it is downloaded only once.
 import { expose, proxy, transferHandlers, type TransferHandler } from 'comlink';
-import { timelineService } from '../features/timeline/timeline-service';
+import { timelineService } from './timeline-service';
 import { analysisService } from './analysis-service';
 import { isFailedImport, type LoadFailure } from './load-failure';
 import { runService } from './run-service';
@@ -27,7 +27,7 @@ const services = {
   analysis: proxy(analysisService),
   runner: proxy(runService),
   timeline: proxy(timelineService),
-  loadChecks: async () => proxy((await import('../features/exercise/check-service')).checkService),
+  loadChecks: async () => proxy((await import('./check-service')).checkService),
 };
 
 export type Services = typeof services;

@@ -5,12 +5,12 @@ import { Button } from '../../components/button';
 import { Menu, MenuItem } from '../../components/menu';
 import { Empty, Pane } from '../../components/pane';
 import { Prose } from '../../components/prose';
-import { useDrawing } from '../../stores/drawing-store';
-import { useRun } from '../../stores/run-store';
+import { useDrawing } from '../../stores/run/drawing-store';
+import { useRun } from '../../stores/run/run-store';
 import { useStepping } from '../../stores/stepping-store';
 import { Component } from './component';
 import { savePng, saveSvg } from './saving';
-import { Scene } from './scene';
+import { Scene } from '../../stores/run/scene';
 import { ViewContext, type View } from './view';
 import './canvas.css';
 

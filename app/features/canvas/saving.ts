@@ -1,6 +1,6 @@
 import { drawingsOf, svgOf, type MediaFinder, type Picture } from '../../../interpreter';
 import { notify } from '../../stores/notice-store';
-import { download } from '../files/download';
+import { download } from '../../components/files/download';
 
 // Twice the size stays sharp on a slide.
 const PNG_SCALE = 2;

@@ -2,7 +2,7 @@
 import { useRef, type DOMAttributes, type KeyboardEvent, type PointerEvent } from 'react';
 import type { Item } from '../../../interpreter';
 import type { UserEvent } from '../../worker/event-loop';
-import { sendEvent } from '../run/runner';
+import { sendEvent } from '../../stores/run/runner';
 import { useView } from './view';
 
 // A finger never lifts from quite where it landed.

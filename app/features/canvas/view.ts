@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
 import type { MediaFinder } from '../../../interpreter';
-import type { Scene } from './scene';
+import type { Scene } from '../../stores/run/scene';
 
 /** What the components of a window share. */
 export interface View {

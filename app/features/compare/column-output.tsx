@@ -2,7 +2,7 @@ import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isError, LineMap, type FileDiagnostic } from '../../../interpreter';
 import { Prose } from '../../components/prose';
-import { droppedNote, textOf } from '../output/transcript';
+import { droppedNote, textOf } from '../../stores/run/transcript';
 import { TIME_LIMIT_SECONDS, useColumnRun } from './use-column-run';
 import { asTyped, type Reading } from './use-readings';
 

@@ -2,8 +2,8 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { Empty } from '../../components/pane';
 import { Code } from '../../components/code';
 import { Prose } from '../../components/prose';
-import { TreeDrawing } from '../tree/tree-drawing';
-import { pathToRoot } from '../tree/tree-shape';
+import { TreeDrawing } from '../../components/tree/tree-drawing';
+import { pathToRoot } from '../../components/tree/tree-shape';
 import { ColumnOutput } from './column-output';
 import type { Reading } from './use-readings';
 

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { applyFix, pragmasOf, settingPragmas, type Comparison } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { fileNamed, isSource, sameProject, useProject } from '../../stores/project-store';
-import { useRun } from '../../stores/run-store';
+import { useRun } from '../../stores/run/run-store';
 import { welcomeExample } from '../examples/example';
 import { unusedColumn } from './columns';
-import { closeCompare, openCompare, useCompare } from './compare-store';
+import { closeCompare, openCompare, useCompare } from '../../stores/compare-store';
 
 const SAMPLE: Comparison = {
   text: 'print(1 + 2 * 3)\n',

@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { ErrorBoundary } from '../../components/error-boundary';
-import { useCompare } from './compare-store';
+import { useCompare } from '../../stores/compare-store';
 
 const ComparePane = lazy(async () => ({ default: (await import('./compare-pane')).ComparePane }));
 

@@ -13,13 +13,13 @@ import { Button, IconButton } from '../../components/button';
 import { Empty, Pane } from '../../components/pane';
 import { tabStorage } from '../../stores/browser-storage';
 import { useProject } from '../../stores/project-store';
-import { leaveLink } from '../projects/autosave';
-import { nodeAround } from '../tree/tree-shape';
+import { leaveLink } from '../../stores/autosave';
+import { nodeAround } from '../../components/tree/tree-shape';
 import { ColumnPicker } from './column-picker';
 import { ColumnReading } from './column-reading';
 import { titleOf, unusedColumn } from './columns';
-import { closeCompare, editColumn, editComparison, OPEN_COMPARISON, useCompare } from './compare-store';
-import { TextEditor } from './text-editor';
+import { closeCompare, editColumn, editComparison, OPEN_COMPARISON, useCompare } from '../../stores/compare-store';
+import { TextEditor } from '../../components/editor/text-editor';
 import { useReadings, type Reading, type Readings } from './use-readings';
 import './compare.css';
 

@@ -1,5 +1,5 @@
 import type { Span, TreeNodeView } from '../../../interpreter';
-import { shapeOf } from '../tree/tree-shape';
+import { shapeOf } from '../../components/tree/tree-shape';
 
 export interface ReadText {
   readonly language: string;

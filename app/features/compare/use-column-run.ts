@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 import type { Project } from '../../../interpreter';
-import type { RunState } from '../../stores/run-store';
-import { Transcript, type Line } from '../output/transcript';
-import { Execution } from '../run/execution';
-import { useCompare } from './compare-store';
+import type { RunState } from '../../stores/run/run-store';
+import { Transcript, type Line } from '../../stores/run/transcript';
+import { Execution } from '../../stores/run/execution';
+import { useCompare } from '../../stores/compare-store';
 
 /** Columns run again as the student types, so a loop that is half written must end by itself. */
 export const TIME_LIMIT_SECONDS = 5;

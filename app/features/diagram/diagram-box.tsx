@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { withDirectionMarks } from '../../components/bidi';
 import type { DiagramRow } from '../../../interpreter';
 import { clipCode, codeWidth } from '../../components/drawing/code-text';
-import { numeral } from '../timeline/timeline-store';
+import { numeral } from '../../stores/timeline/timeline-store';
 import { BOX_WIDTH, ROW_HEIGHT, rowMiddle, TITLE_HEIGHT, type PlacedBox } from './diagram-layout';
 
 const PADDING = 7;

@@ -1,8 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
 import { useFrame } from '../../components/drawing/use-frame';
 import { Empty } from '../../components/pane';
-import { wantDiagram } from '../timeline/moves';
-import { useTimeline } from '../timeline/timeline-store';
+import { wantDiagram } from '../../stores/timeline/moves';
+import { useTimeline } from '../../stores/timeline/timeline-store';
 import { DiagramDrawing } from './diagram-drawing';
 import './object-diagram.css';
 

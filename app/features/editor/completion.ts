@@ -15,7 +15,7 @@ import type { CompletionView, TokenStyle } from '../../../interpreter';
 import { withDirectionMarks } from '../../components/bidi';
 import { fetchCompletionsAt } from '../../worker/analysis-client';
 import { proseElement } from './prose-element';
-import { tokenAt } from './tokens';
+import { tokenAt } from '../../components/editor/tokens';
 
 const WORD = /[\p{L}_$][\p{L}\p{N}_']*$/u;
 

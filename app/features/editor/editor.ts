@@ -10,14 +10,14 @@ import {
 } from '../../../interpreter';
 import { useAnalysis } from '../../stores/analysis-store';
 import { fileNamed, isSource, setText, showFile, useProject } from '../../stores/project-store';
-import { currentFailure, useRun } from '../../stores/run-store';
+import { currentFailure, useRun } from '../../stores/run/run-store';
 import { moveCursor, pointAt, useSelection } from '../../stores/selection-store';
 import { useStepping } from '../../stores/stepping-store';
 import { breakpointLines } from './breakpoints';
 import { showDiagnostics } from './diagnostics';
 import { extensionsFor, languageSupport, languageSlot, nameSlot, nameSupport } from './extensions';
-import { failureMark, pointedMark, stepMark } from './marks';
-import { editingFacet } from './tokens';
+import { failureMark, pointedMark, stepMark } from '../../components/editor/marks';
+import { editingFacet } from '../../components/editor/tokens';
 
 interface OpenFile {
   state: EditorState;

@@ -12,18 +12,18 @@ import {
   tooltips,
 } from '@codemirror/view';
 import type { Editing } from '../../../interpreter';
-import { bracketMatching } from './brackets';
+import { bracketMatching } from '../../components/editor/brackets';
 import { gutters } from './breakpoints';
-import { highlighting } from './highlighting';
+import { highlighting } from '../../components/editor/highlighting';
 import { hover } from './hover';
-import { indentation, tabKey } from './indentation';
+import { indentation, tabKey } from '../../components/editor/indentation';
 import { lockedText } from './locked-text';
-import { failureMark, pointedMark, stepMark } from './marks';
+import { failureMark, pointedMark, stepMark } from '../../components/editor/marks';
 import { writingAidsOnDemand } from './on-demand';
 import { pointing } from './pointing';
-import { shiftedKeys } from './shifted-keys';
-import { editingFacet, tokenising } from './tokens';
-import { wrapping } from './wrapping';
+import { shiftedKeys } from '../../components/editor/shifted-keys';
+import { editingFacet, tokenising } from '../../components/editor/tokens';
+import { wrapping } from '../../components/editor/wrapping';
 
 /** Holds a file's language, which arrives after the file is first shown. */
 export const languageSlot = new Compartment();

@@ -3,7 +3,7 @@ import { EditorView } from '@codemirror/view';
 import type { StyledToken } from '../../../interpreter';
 import { useProject } from '../../stores/project-store';
 import { pointAt, useSelection } from '../../stores/selection-store';
-import { tokenAt } from './tokens';
+import { tokenAt } from '../../components/editor/tokens';
 
 function tokenUnder(event: MouseEvent, view: EditorView): StyledToken | undefined {
   const element = (event.target as Element).closest('[class^="token-"]');

@@ -4,7 +4,7 @@ import { Pane } from '../../components/pane';
 import { fileNamed, useProject } from '../../stores/project-store';
 import { ExpandButton } from '../expand/expand-button';
 import { FileBar } from '../files/file-bar';
-import { ProblemList } from '../problems/problem-list';
+import { ProblemList } from './problem-list';
 import { Editor } from './editor';
 import { MediaPreview } from './media-preview';
 import './editor.css';

@@ -3,10 +3,10 @@ import { useState, type ReactNode } from 'react';
 import { Menu, MenuItem, MenuSection } from '../../components/menu';
 import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
-import { closeCompare } from '../compare/compare-store';
+import { closeCompare } from '../../stores/compare-store';
 import type { Lesson } from '../lessons/lesson';
 import { LessonItems } from '../lessons/lesson-items';
-import { openTemplate } from '../projects/autosave';
+import { openTemplate } from '../../stores/autosave';
 import { welcomeExample, type Example } from './example';
 import './examples-menu.css';
 

@@ -11,7 +11,7 @@ import {
 } from '../../../coursework';
 import { Button } from '../../components/button';
 import { Prose } from '../../components/prose';
-import { PlaceLink } from '../problems/place-link';
+import { PlaceLink } from '../../components/place-link';
 import { Reason, SideBySide, Verdict } from './check-result';
 import { openOnTimeline } from './open-on-timeline';
 import { Bracketing, Pointing } from './questions';

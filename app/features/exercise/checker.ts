@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { ranTooLong, type Check, type CheckResult, type Submission } from '../../../coursework';
 import { MAX_CHECK_MS } from '../../../interpreter';
 import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
-import type { checkService } from './check-service';
+import type { checkService } from '../../worker/check-service';
 
 export type CheckService = Remote<typeof checkService>;
 

@@ -4,8 +4,8 @@ import type { Project } from '../../../interpreter';
 import { leaveLink, rememberOpen } from '../../storage/tab-state';
 import { closeGuide } from '../../stores/layout-store';
 import { blankProject, fileNamed, sameProject, useProject } from '../../stores/project-store';
-import { closeCompare } from '../compare/compare-store';
-import { openBorrowed, openDraft, resumeSavedWork } from '../projects/autosave';
+import { closeCompare } from '../../stores/compare-store';
+import { openBorrowed, openDraft, resumeSavedWork } from '../../stores/autosave';
 
 /** `checked` is a copy of the student's program with a check's code added. */
 export type SessionProgram = 'work' | 'checked' | 'starter' | 'solution';

@@ -4,7 +4,7 @@ import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
 import { listSets } from '../../storage/exercises';
 import { DRAFT, SET } from '../../storage/keys';
 import { onDemand } from '../../stores/on-demand';
-import { chooseFiles } from '../files/choose-files';
+import { chooseFiles } from '../../components/files/choose-files';
 import { withExercises } from './with-exercises';
 
 function SavedSets({ kind }: { readonly kind: typeof SET | typeof DRAFT }): ReactNode {
@@ -46,7 +46,7 @@ export function ExercisesMenu(): ReactNode {
         icon={ListChecks}
         label="Mark hand-ins…"
         detail="A whole class, from files, a zip or links."
-        onChoose={() => onDemand(import('../grading/grading-dialog'), ({ openGrading }) => openGrading())}
+        onChoose={() => onDemand(import('./grading/grading-dialog'), ({ openGrading }) => openGrading())}
       />
     </Menu>
   );

@@ -5,7 +5,7 @@ import { Button, IconButton } from '../../components/button';
 import { Pane } from '../../components/pane';
 import { closeGuide } from '../../stores/layout-store';
 import { onDemand } from '../../stores/on-demand';
-import { openDraft } from '../projects/autosave';
+import { openDraft } from '../../stores/autosave';
 import { restoreProgress } from './progress';
 import './exercise.css';
 
@@ -21,7 +21,7 @@ export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] 
 
   function mark(): void {
     const upload = textUpload('Opened hand-in', writeHandIn(...handIns));
-    onDemand(import('../grading/grading-dialog'), ({ markUploads }) => markUploads([upload]));
+    onDemand(import('./grading/grading-dialog'), ({ markUploads }) => markUploads([upload]));
   }
 
   function restore(): void {

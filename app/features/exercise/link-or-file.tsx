@@ -3,8 +3,8 @@ import { useMemo, type ReactNode } from 'react';
 import { decodeLink } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { CopyButton } from '../../components/copy-button';
-import { download } from '../files/download';
-import { addressOf, SAFE_LINK_LENGTH } from '../share/addresses';
+import { download } from '../../components/files/download';
+import { addressOf, SAFE_LINK_LENGTH } from '../../stores/addresses';
 
 /** A name that every file system takes. */
 export const fileNameFor = (words: string, extension: string): string =>

@@ -1,12 +1,12 @@
 import type { Check, CheckResult } from '../../../coursework';
 import { MAX_CHECK_MS, newJournal } from '../../../interpreter';
 import { sameProject } from '../../stores/project-store';
-import { useRun } from '../../stores/run-store';
-import { closeCompare } from '../compare/compare-store';
+import { useRun } from '../../stores/run/run-store';
+import { closeCompare } from '../../stores/compare-store';
 import { lockText } from '../editor/locked-text';
-import { runProgram, stopProgram } from '../run/runner';
-import { goToEnding, goToStep, goToWriting } from '../timeline/moves';
-import { useTimeline } from '../timeline/timeline-store';
+import { runProgram, stopProgram } from '../../stores/run/runner';
+import { goToEnding, goToStep, goToWriting } from '../../stores/timeline/moves';
+import { useTimeline } from '../../stores/timeline/timeline-store';
 import { additions, withoutCheck } from './checked-copy';
 import { checker } from './checker';
 import { beginSession, useEditorSession } from './editor-session';

@@ -15,8 +15,8 @@ import { openGuide } from '../../stores/layout-store';
 import { notify } from '../../stores/notice-store';
 import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
-import { closeCompare } from '../compare/compare-store';
-import { openDraft } from '../projects/autosave';
+import { closeCompare } from '../../stores/compare-store';
+import { openDraft } from '../../stores/autosave';
 import { AuthorPane } from './author/author-pane';
 import { beginDraft, changeDraft, editPart, useAuthor } from './author/author-store';
 import { blankExercise, gathered, tidied } from './author/draft-edits';
@@ -127,5 +127,5 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   await openRepository();
   if (!files.some(({ name }) => name.toLowerCase().endsWith(HAND_IN_EXTENSION))) return openExerciseFiles(files);
   if (files.length === 1) return openHandInFile(files[0]);
-  onDemand(import('../grading/grading-dialog'), ({ markFiles }) => markFiles(files));
+  onDemand(import('./grading/grading-dialog'), ({ markFiles }) => markFiles(files));
 }

@@ -6,7 +6,7 @@ import { loadFiles, read, save } from '../../storage/repository';
 import { setAside, textOfRecords } from '../../storage/unreadable';
 import { keepVersion } from '../../storage/versions';
 import { notify } from '../../stores/notice-store';
-import { download } from '../files/download';
+import { download } from '../../components/files/download';
 
 type Identity = Pick<Exercise, 'language' | 'id'>;
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import { LineMap, type HighlightedText, type Span } from '../../../interpreter';
-import { firstTokenAfter } from '../editor/relexing';
+import { firstTokenAfter } from '../../components/editor/relexing';
 
 // Every token is an element, so a long file shows only this many lines on each side of where the mark begins.
 const LINES_AROUND = 500;

@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { onDemand } from '../../stores/on-demand';
-import { useFileDrops } from './use-file-drops';
+import { useFileDrops } from '../../components/files/use-file-drops';
 import './files.css';
 
 function openDropped(transfer: DataTransfer): void {

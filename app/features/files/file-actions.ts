@@ -3,7 +3,7 @@ import { dismiss, notify } from '../../stores/notice-store';
 import { onDemand } from '../../stores/on-demand';
 import { fileNamed, useProject, withPlainLineEndings } from '../../stores/project-store';
 import { reveal } from '../../stores/selection-store';
-import { freeName, mainAfterOpening, tidyName, withFile, withFileRenamed, withoutFile } from './file-edits';
+import { freeName, mainAfterOpening, tidyName, withFile, withFileRenamed, withoutFile } from '../../stores/file-edits';
 
 const current = (): Project => useProject.getState().project;
 

@@ -4,8 +4,8 @@ import { languageOfFile } from '../../../interpreter';
 import { MenuItem, MenuSeparator } from '../../components/menu';
 import { openDialog } from '../../stores/layout-store';
 import { fileNamed, useProject } from '../../stores/project-store';
-import { chooseFiles } from './choose-files';
-import { downloadFile } from './download';
+import { chooseFiles } from '../../components/files/choose-files';
+import { downloadFile } from '../../components/files/download';
 import { deleteFile, makeMain, openFiles } from './file-actions';
 import { FileNameDialog } from './file-name-dialog';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { NameDialog } from '../../components/name-dialog';
 import { useProject } from '../../stores/project-store';
 import { addFile, renameFile } from './file-actions';
-import { completeName, problemWithName } from './file-edits';
+import { completeName, problemWithName } from '../../stores/file-edits';
 
 /** Without a file to rename, the name is for a new one. */
 export function FileNameDialog({ renamed }: { readonly renamed?: string }): ReactNode {

@@ -7,9 +7,9 @@ import { Markdown } from '../../components/markdown';
 import { Pane } from '../../components/pane';
 import { closeGuide } from '../../stores/layout-store';
 import { titleOf } from '../compare/columns';
-import { closeCompare, openCompare } from '../compare/compare-store';
-import { openTemplate } from '../projects/autosave';
-import { runProgram } from '../run/runner';
+import { closeCompare, openCompare } from '../../stores/compare-store';
+import { openTemplate } from '../../stores/autosave';
+import { runProgram } from '../../stores/run/runner';
 import type { Lesson } from './lesson';
 import './lesson-pane.css';
 

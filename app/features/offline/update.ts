@@ -1,5 +1,5 @@
 import { notify } from '../../stores/notice-store';
-import { useCompare } from '../compare/compare-store';
+import { useCompare } from '../../stores/compare-store';
 import { hasUnsavedWork } from '../projects/shelf';
 
 const isHostInReach = (script: string): Promise<boolean> =>

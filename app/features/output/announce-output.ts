@@ -1,6 +1,6 @@
 import { announce } from '../../stores/announcement-store';
-import { useRun } from '../../stores/run-store';
-import { useOutput } from './output-store';
+import { useRun } from '../../stores/run/run-store';
+import { useOutput } from '../../stores/run/output-store';
 import { spokenOutput } from './spoken-output';
 
 /** A screen reader queues all that it is given, so a running program gets a turn only this often. */

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { Code } from '../../components/code';
 import type { FrameView, Project } from '../../../interpreter';
-import { PlaceLink } from '../problems/place-link';
+import { PlaceLink } from '../../components/place-link';
 
 function repetition({ frames, times }: NonNullable<FrameView['repeats']>): string {
   const calls = frames === 1 ? 'This call repeats' : `These ${frames} calls repeat`;

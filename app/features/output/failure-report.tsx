@@ -2,7 +2,7 @@ import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Failure, Project } from '../../../interpreter';
 import { Button } from '../../components/button';
-import { Problem } from '../problems/problem';
+import { Problem } from '../../components/problem';
 import { CallStack } from './call-stack';
 
 interface Props {

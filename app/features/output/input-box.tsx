@@ -1,8 +1,8 @@
 import { CornerDownLeft } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, IconButton } from '../../components/button';
-import { shortcutKey } from '../keyboard/shortcut-key';
-import { answerProgram } from '../run/runner';
+import { shortcutKey } from '../../components/shortcut-key';
+import { answerProgram } from '../../stores/run/runner';
 
 const MAX_ROWS = 4;
 

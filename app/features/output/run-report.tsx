@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { isError } from '../../../interpreter';
 import { Prose } from '../../components/prose';
 import { LOAD_FAILURE_MESSAGES, useLoadFailure } from '../../stores/load-failure-store';
-import type { Run } from '../../stores/run-store';
+import type { Run } from '../../stores/run/run-store';
 import { goToEvent, goToFailure } from '../../stores/stepping-store';
-import { Problem } from '../problems/problem';
+import { Problem } from '../../components/problem';
 import { FailureReport } from './failure-report';
 
 /** Later errors often come from the first, and the editor marks them all. */

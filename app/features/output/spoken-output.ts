@@ -1,4 +1,4 @@
-import type { Line } from './transcript';
+import type { Line } from '../../stores/run/transcript';
 
 /** About as much as anyone can take in by ear at one go. The rest can be read in the pane. */
 export const MAX_SPOKEN_LINES = 10;

@@ -14,7 +14,7 @@ import {
 import { decodeBackup } from '../../storage/backup';
 import { MAX_TITLE_LENGTH, titleOf, Versioned, type ProjectRecord } from '../../storage/project-record';
 import type { Snapshot } from '../../storage/repository';
-import { mainAfterOpening, tidyName } from '../files/file-edits';
+import { mainAfterOpening, tidyName } from '../../stores/file-edits';
 
 export type NamedProject = Pick<ProjectRecord, 'name' | 'project'>;
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { languageNamed, languages, type LanguageEntry } from '../../../interpreter';
 import { Menu, MenuItem } from '../../components/menu';
 import { blankProject, useProject } from '../../stores/project-store';
-import { openTemplate, openRecord } from './autosave';
+import { openTemplate, openRecord } from '../../stores/autosave';
 import { readShelf } from './shelf';
 
 /** A project has one language, so choosing another returns to the latest work in that one. */

@@ -5,8 +5,8 @@ import { MAX_TITLE_LENGTH, titleOf, type ProjectRecord } from '../../storage/pro
 import { ownRecords, readRecord, saveRecord } from '../../storage/projects';
 import { dismiss, notify } from '../../stores/notice-store';
 import { blankProject, useProject } from '../../stores/project-store';
-import { closeCompare } from '../compare/compare-store';
-import { currentRecord, openRecord, openTemplate, placeToSave, saveAs } from './autosave';
+import { closeCompare } from '../../stores/compare-store';
+import { currentRecord, openRecord, openTemplate, placeToSave, saveAs } from '../../stores/autosave';
 
 const blank = (): Project => blankProject(languageNamed(useProject.getState().project.language));
 

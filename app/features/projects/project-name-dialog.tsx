@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { NameDialog } from '../../components/name-dialog';
 import { MAX_TITLE_LENGTH } from '../../storage/project-record';
-import { currentRecord } from './autosave';
+import { currentRecord } from '../../stores/autosave';
 import { createProject, renameProject } from './project-actions';
 
 const problemWith = (typed: string): string | undefined =>

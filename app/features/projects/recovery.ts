@@ -11,7 +11,7 @@ import { useStorageStatus } from '../../storage/write-queue';
 import { isFramed } from '../../stores/embedding';
 import { dismiss, notify } from '../../stores/notice-store';
 import { onDemand } from '../../stores/on-demand';
-import { download } from '../files/download';
+import { download } from '../../components/files/download';
 
 export const DELETED_DAYS = 30;
 const DAY_MS = 24 * 60 * 60 * 1000;

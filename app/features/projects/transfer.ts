@@ -7,9 +7,9 @@ import { ownRecords, saveRecord } from '../../storage/projects';
 import { openRepository, readEverything, type Snapshot } from '../../storage/repository';
 import { dismiss, notify } from '../../stores/notice-store';
 import { useProject } from '../../stores/project-store';
-import { download } from '../files/download';
+import { download } from '../../components/files/download';
 import { diskName, MAX_BACKUP_BYTES, packProjects, unpackProjects, type NamedProject } from './archive';
-import { currentRecord } from './autosave';
+import { currentRecord } from '../../stores/autosave';
 import { packEverything } from './export-all';
 import { chooseProject } from './project-actions';
 

@@ -2,11 +2,11 @@ import { Play, Square } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { Button } from '../../components/button';
 import { useProject } from '../../stores/project-store';
-import { useRun } from '../../stores/run-store';
-import { runColumns, stopColumns, useCompare } from '../compare/compare-store';
+import { useRun } from '../../stores/run/run-store';
+import { runColumns, stopColumns, useCompare } from '../../stores/compare-store';
 import { MODIFIER } from '../keyboard/keys';
-import { shortcutKey } from '../keyboard/shortcut-key';
-import { runProgram, stopProgram } from './runner';
+import { shortcutKey } from '../../components/shortcut-key';
+import { runProgram, stopProgram } from '../../stores/run/runner';
 
 // While Compare is open, the controls act on its columns.
 const run = (): void => (useCompare.getState().comparison ? runColumns() : runProgram());

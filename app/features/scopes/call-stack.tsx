@@ -3,8 +3,8 @@ import { withDirectionMarks } from '../../components/bidi';
 import { Code } from '../../components/code';
 import { LineMap, type FrameView } from '../../../interpreter';
 import { useProject } from '../../stores/project-store';
-import { chooseFrame } from '../timeline/moves';
-import { numeral, useTimeline } from '../timeline/timeline-store';
+import { chooseFrame } from '../../stores/timeline/moves';
+import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
 import { pointingAt } from './pointing';
 
 export function CallStack({ stack }: { readonly stack: readonly FrameView[] }): ReactNode {

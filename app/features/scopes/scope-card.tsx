@@ -2,7 +2,7 @@ import { ArrowDown, Ban, Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Code } from '../../components/code';
 import type { EntryView, ScopeView } from '../../../interpreter';
-import { numeral } from '../timeline/timeline-store';
+import { numeral } from '../../stores/timeline/timeline-store';
 import { pointingAt } from './pointing';
 import { ScopeEntry } from './scope-entry';
 

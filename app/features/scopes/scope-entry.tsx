@@ -5,7 +5,7 @@ import { Code } from '../../components/code';
 import { encloses, type EntryView } from '../../../interpreter';
 import { IconButton } from '../../components/button';
 import { reveal, useSelection } from '../../stores/selection-store';
-import { goToChange, listValues } from '../timeline/moves';
+import { goToChange, listValues } from '../../stores/timeline/moves';
 import { pointingAt } from './pointing';
 
 interface ScopeEntryProps {

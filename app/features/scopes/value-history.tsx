@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { IconButton } from '../../components/button';
 import { withDirectionMarks } from '../../components/bidi';
 import { Code } from '../../components/code';
-import { closeHistory, goToStep } from '../timeline/moves';
-import { numeral, useTimeline, type VariableHistory } from '../timeline/timeline-store';
+import { closeHistory, goToStep } from '../../stores/timeline/moves';
+import { numeral, useTimeline, type VariableHistory } from '../../stores/timeline/timeline-store';
 
 /** Every value that one variable was given, each leading to its step. */
 export function ValueHistory({ history: { name, values } }: { readonly history: VariableHistory }): ReactNode {

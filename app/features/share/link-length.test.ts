@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { encodeLink } from '../../../interpreter';
-import { SAFE_LINK_LENGTH } from './addresses';
+import { SAFE_LINK_LENGTH } from '../../stores/addresses';
 import coursework from './samples/coursework.grace?raw';
 
 const HOST = 'https://www.cs.example-university.edu/courses/programming-1/playground/#';

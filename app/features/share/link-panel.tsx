@@ -13,9 +13,9 @@ import { CopyButton } from '../../components/copy-button';
 import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
 import { useStepping } from '../../stores/stepping-store';
-import { useCompare } from '../compare/compare-store';
-import { downloadFile } from '../files/download';
-import { addressOf, plainFragment, SAFE_LINK_LENGTH } from './addresses';
+import { useCompare } from '../../stores/compare-store';
+import { downloadFile } from '../../components/files/download';
+import { addressOf, plainFragment, SAFE_LINK_LENGTH } from '../../stores/addresses';
 import { Embed } from './embed';
 import './share.css';
 

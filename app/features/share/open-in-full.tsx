@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { encodeComparison, encodeLink } from '../../../interpreter';
 import { IconButton } from '../../components/button';
 import { useProject } from '../../stores/project-store';
-import { useCompare } from '../compare/compare-store';
-import { addressOf } from './addresses';
+import { useCompare } from '../../stores/compare-store';
+import { addressOf } from '../../stores/addresses';
 
 /** A frame's storage is kept apart from the site's own, so the text travels in a link. */
 function openInFull(): void {

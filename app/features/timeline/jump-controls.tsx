@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../components/button';
-import { jump, type Stride } from './moves';
+import { jump, type Stride } from '../../stores/timeline/moves';
 
 const JUMPS: readonly { stride: Stride; word: string; back: string; forward: string }[] = [
   { stride: 'statement', word: 'Statement', back: 'Previous statement', forward: 'Next statement' },

@@ -1,5 +1,5 @@
 import type { Extent } from '../../../interpreter';
-import { numeral, type Availability } from './timeline-store';
+import { numeral, type Availability } from '../../stores/timeline/timeline-store';
 
 export const UNAVAILABLE: Readonly<Record<Exclude<Availability, 'ready'>, string>> = {
   'no-run': 'Press Run, and then step through what happened, forwards and backwards.',

@@ -2,8 +2,8 @@ import { Pause, Play } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { IconButton } from '../../components/button';
 import { useStepping } from '../../stores/stepping-store';
-import { goToStep, stepOnce } from './moves';
-import { useTimeline } from './timeline-store';
+import { goToStep, stepOnce } from '../../stores/timeline/moves';
+import { useTimeline } from '../../stores/timeline/timeline-store';
 
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 10, 30];
 const USUAL_PACE = 2;

@@ -4,11 +4,11 @@ import type { Direction } from '../../../interpreter';
 import { Button, IconButton, type ButtonProps } from '../../components/button';
 import { Prose } from '../../components/prose';
 import { useStepping } from '../../stores/stepping-store';
-import { followRuns } from './follow-runs';
+import { followRuns } from '../../stores/timeline/follow-runs';
 import { JumpControls } from './jump-controls';
-import { goToStep, jump, leave, stepOnce } from './moves';
+import { goToStep, jump, leave, stepOnce } from '../../stores/timeline/moves';
 import { PlayControls } from './play-controls';
-import { numeral, useTimeline } from './timeline-store';
+import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
 import { describeEnding, describePosition, describeRun, UNAVAILABLE } from './messages';
 import './timeline-bar.css';
 

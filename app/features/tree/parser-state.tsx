@@ -4,7 +4,7 @@ import { encloses, type ParserStep, type ParserSteps } from '../../../interprete
 import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
 import { pointAt } from '../../stores/selection-store';
-import { TreeDrawing } from './tree-drawing';
+import { TreeDrawing } from '../../components/tree/tree-drawing';
 
 /** This many tokens are shown on each side of the parser's place. */
 const TOKENS_AROUND = 40;

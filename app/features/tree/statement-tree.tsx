@@ -4,8 +4,8 @@ import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
 import { useAnalysis } from '../../stores/analysis-store';
 import { pointAt, useSelection } from '../../stores/selection-store';
-import { TreeDrawing } from './tree-drawing';
-import { nodeAround, valuesByNode } from './tree-shape';
+import { TreeDrawing } from '../../components/tree/tree-drawing';
+import { nodeAround, valuesByNode } from '../../components/tree/tree-shape';
 import { useShownTree } from './use-shown-tree';
 
 /** The drawn statement, and under it the words that explain it. */

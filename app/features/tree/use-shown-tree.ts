@@ -5,7 +5,7 @@ import { useProject } from '../../stores/project-store';
 import { reveal, useSelection } from '../../stores/selection-store';
 import { useStepping } from '../../stores/stepping-store';
 import { fetchTreeAt } from '../../worker/analysis-client';
-import { nodeAround } from './tree-shape';
+import { nodeAround } from '../../components/tree/tree-shape';
 
 export interface ShownTree extends TreeView {
   readonly file: string;

@@ -4,7 +4,7 @@ import { encodeExercises, EXERCISE_EXTENSION, forStudents, isQuestion, writeExer
 import { Button, IconButton } from '../../../components/button';
 import { Pane } from '../../../components/pane';
 import { Popover } from '../../../components/popover';
-import { download } from '../../files/download';
+import { download } from '../../../components/files/download';
 import { Verdict } from '../check-result';
 import { closeExercise } from '../editor-session';
 import { fileNameFor, LinkOrFile } from '../link-or-file';

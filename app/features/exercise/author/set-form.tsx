@@ -4,7 +4,7 @@ import { IconButton } from '../../../components/button';
 import { Menu, MenuItem, MenuSeparator } from '../../../components/menu';
 import { showVersions } from '../../../storage/version-chooser';
 import { Field } from '../field';
-import { chooseFiles } from '../../files/choose-files';
+import { chooseFiles } from '../../../components/files/choose-files';
 import { loadCourse, readSets } from '../read-sets';
 import {
   addExercises,

@@ -1,4 +1,0 @@
-import { constructsOf, pointingFor, prepareCheck, runCheck, sampleTests } from '../../../coursework';
-
-/** The worker's side of exercises. */
-export const checkService = { constructsOf, pointingFor, prepareCheck, runCheck, sampleTests };

@@ -1,0 +1,88 @@
+// What the instructor chooses, drops or pastes: the exercise, and the submissions.
+import { EXERCISE_EXTENSION, isClutter, readScheme, textUpload, type Upload } from '../../../../coursework';
+import { decodeText, MAX_UNPACKED_BYTES } from '../../../../interpreter';
+import { shelved } from '../shelf';
+import { addUploads, cancel, chooseScheme, useGrading } from './grading-store';
+
+const UNREADABLE = 'The browser could not read it. If it has been moved or changed, choose it again.';
+
+const refuse = (problem: string): void => useGrading.setState({ problem });
+
+const unreadable = (): Promise<never> => Promise.reject(new Error(UNREADABLE));
+
+export const fileUpload = (file: File, path = file.webkitRelativePath || file.name): Upload => ({
+  path,
+  size: file.size,
+  read: () => file.arrayBuffer().then((buffer) => new Uint8Array(buffer), unreadable),
+});
+
+async function uploadsIn(entry: FileSystemEntry): Promise<Upload[]> {
+  const path = entry.fullPath.slice(1);
+  try {
+    if (entry.isFile)
+      return [fileUpload(await new Promise<File>((entry as FileSystemFileEntry).file.bind(entry)), path)];
+    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const uploads: Upload[][] = [];
+    // A browser lists a folder a hundred entries at a time.
+    for (;;) {
+      const entries = await new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader));
+      if (entries.length === 0) return uploads.length > 0 ? uploads.flat() : [textUpload(path, '')];
+      uploads.push(...(await Promise.all(entries.filter(({ name }) => !isClutter(name)).map(uploadsIn))));
+    }
+  } catch {
+    return [{ path, size: 0, read: unreadable }];
+  }
+}
+
+/** `subject` is what the text was, for a message. Answers whether it could be used. */
+export function takeScheme(text: string, subject: string, draftKey?: string): boolean {
+  const scheme = readScheme(text);
+  if ('problem' in scheme)
+    refuse(`${subject} cannot be used${scheme.line ? `, because of line ${scheme.line}` : ''}. ${scheme.problem}`);
+  else chooseScheme(scheme, text, draftKey);
+  return !('problem' in scheme);
+}
+
+export function takeDraft(key: string): boolean {
+  const text = shelved(key)?.text ?? '';
+  return takeScheme(text, 'That draft', key);
+}
+
+/** Marks that were made with a draft's earlier checks must not be exported. */
+export function followDraft(): void {
+  const { draftKey, schemeText } = useGrading.getState();
+  const now = draftKey && shelved(draftKey);
+  if (!now || now.text === schemeText) return;
+  cancel();
+  useGrading.setState({ scheme: undefined, schemeText: undefined, draftKey: undefined, rows: [] });
+  takeDraft(draftKey);
+}
+
+export async function takeExerciseFile({ path, size, read }: Upload): Promise<void> {
+  if (size > MAX_UNPACKED_BYTES) return refuse(`\`${path}\` is too large to be an exercise file.`);
+  const decoded = await read().then(decodeText, () => ({ problem: UNREADABLE }));
+  if ('problem' in decoded) refuse(`\`${path}\` cannot be used. ${decoded.problem}`);
+  else takeScheme(decoded.text, `\`${path}\``);
+}
+
+/** Only an exercise file that is given by name is taken for the exercise: one inside a folder may be a student's. */
+export async function takeFiles(chosen: readonly Upload[]): Promise<void> {
+  const uploads = chosen.filter(({ path }) => !path.split('/').some(isClutter));
+  const exercises = uploads.filter(
+    ({ path }) => !path.includes('/') && path.toLowerCase().endsWith(EXERCISE_EXTENSION),
+  );
+  const exercise = exercises.length === 1 && !useGrading.getState().scheme ? exercises[0] : undefined;
+  if (uploads.length === 0) return refuse('There are no files in what was chosen.');
+  await addUploads(uploads.filter((upload) => upload !== exercise));
+  if (exercise) await takeExerciseFile(exercise);
+}
+
+export async function takeDrop({ items }: DataTransfer): Promise<void> {
+  // The items can be asked for only until the event is over.
+  const uploads = [...items].map((item) => {
+    const entry = item.webkitGetAsEntry();
+    const file = item.getAsFile();
+    return entry?.isDirectory ? uploadsIn(entry) : file ? [fileUpload(file)] : [];
+  });
+  await takeFiles((await Promise.all(uploads)).flat());
+}

@@ -1,0 +1,64 @@
+import { FileUp } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Row, Upload } from '../../../../coursework';
+import { Dialog } from '../../../components/dialog';
+import { Prose } from '../../../components/prose';
+import { closeDialog, openDialog, openGuide } from '../../../stores/layout-store';
+import { useFileDrops } from '../../../components/files/use-file-drops';
+import { fileUpload, followDraft, takeDrop, takeFiles } from './choices';
+import { openRow, MarkedPane } from './marked-pane';
+import { setOf, useGrading } from './grading-store';
+import { Results } from './results';
+import { ExerciseSource, SubmissionSource } from './sources';
+import './grading.css';
+
+export function openGrading(): void {
+  followDraft();
+  openDialog(<GradingDialog />);
+}
+
+export function markUploads(uploads: readonly Upload[]): void {
+  openGrading();
+  void takeFiles(uploads);
+}
+
+export const markFiles = (files: readonly File[]): void => markUploads(files.map((file) => fileUpload(file)));
+
+function showRow(row: Row): void {
+  closeDialog();
+  openRow(useGrading.getState().rows.indexOf(row));
+  openGuide(<MarkedPane onBack={openGrading} />);
+}
+
+function GradingDialog(): ReactNode {
+  const { scheme, only, uploads, problem } = useGrading();
+  const dragging = useFileDrops(takeDrop);
+  return (
+    <Dialog title="Mark hand-ins">
+      <div className="grading" data-dragging={dragging}>
+        <div className="grading-sources">
+          <ExerciseSource />
+          <SubmissionSource />
+        </div>
+        {problem && (
+          <p role="alert">
+            <Prose text={problem} />
+          </p>
+        )}
+        {scheme && uploads.length > 0 ? (
+          <Results set={setOf(scheme, only)} onOpen={showRow} />
+        ) : (
+          <div className="grading-empty">
+            <FileUp aria-hidden />
+            <p role="status">
+              {uploads.length > 0
+                ? 'The submissions are here. Now choose the exercise, or drop its file, and they will be marked.'
+                : `Drop ${scheme ? '' : 'the exercise file here, and '}hand-ins, programs, folders, or the zip from your course site.`}
+            </p>
+            <p>They are marked on this computer, with your own checks. Nothing is uploaded.</p>
+          </div>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,113 @@
+// The marking lives here and not in its dialog, so it goes on, and is kept, while a student's program is looked at.
+import { create } from 'zustand';
+import { gather, loadUploads, markAll, narrowedTo, summaryOf } from '../../../../coursework';
+import type { CheckRunner, ExerciseSet, LoadedUpload, Overview, Row, Scheme, Upload } from '../../../../coursework';
+import { announce } from '../../../stores/announcement-store';
+import { Checker } from '../checker';
+
+/** All that a grading session consists of. It is plain data, so it can be stored as one value by structured cloning. */
+export interface GradingSession {
+  /** The exercise file or the students' link, as it was when it was chosen. */
+  readonly schemeText?: string;
+  /** What `schemeText` says. The rows point at its exercises, so it must be cloned together with them. */
+  readonly scheme?: Scheme;
+  /** The key of the draft that the text came from, if it came from one. */
+  readonly draftKey?: string;
+  /** The id of the one exercise of the set that is being marked, or '' for all. */
+  readonly only: string;
+  readonly uploads: readonly LoadedUpload[];
+  readonly overview?: Overview;
+  readonly rows: readonly Row[];
+}
+
+interface Grading extends GradingSession {
+  readonly phase: 'idle' | 'reading' | 'grading';
+  /** Why the last thing that was chosen could not be used. */
+  readonly problem?: string;
+  /** The index of the row whose program was opened last. */
+  readonly opened?: number;
+}
+
+export const useGrading = create<Grading>(() => ({ only: '', uploads: [], rows: [], phase: 'idle' }));
+
+/** Each worker loads the language for itself and may fill its memory, and the page needs a core too. */
+const MOST_WORKERS = 4;
+
+/** Drawing a large class's table takes longer than marking a row, so it follows this far behind at most. */
+const REDRAW_MS = 500;
+
+/** Stops the marking that is under way. */
+let stop = (): void => {};
+
+export const setOf = ({ set }: Scheme, only: string): ExerciseSet => (only ? narrowedTo(set, only) : set);
+
+const keyOf = ({ exercise, submission }: Row): string => JSON.stringify([exercise?.id, submission]);
+
+/** Marks whatever has no marks yet. */
+export async function mark(): Promise<void> {
+  stop();
+  const { scheme, only, uploads, rows: before } = useGrading.getState();
+  if (!scheme || uploads.length === 0) return useGrading.setState({ overview: undefined, rows: [], phase: 'idle' });
+  const count = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1);
+  const checkers = Array.from({ length: count }, () => new Checker());
+  let stopped = false;
+  let undrawn: readonly Row[] | undefined;
+  function draw(): void {
+    if (undrawn) update({ rows: undrawn });
+    undrawn = undefined;
+  }
+  const redrawing = setInterval(draw, REDRAW_MS);
+  stop = () => {
+    draw();
+    clearInterval(redrawing);
+    stopped = true;
+    for (const checker of checkers) checker.stop();
+  };
+  const update = (change: Partial<Grading>): void => void (stopped || useGrading.setState(change));
+  const runners = checkers.map(
+    (checker): CheckRunner =>
+      (check, submission) =>
+        stopped ? Promise.reject(new Error('The marking was cancelled.')) : checker.check(check, submission),
+  );
+
+  try {
+    const known = new Map(before.filter(({ marks }) => marks).map((row) => [keyOf(row), row.marks]));
+    const { overview, rows: unmarked } = gather(uploads, setOf(scheme, only));
+    const gathered = unmarked.map((row) => (row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row));
+    update({ overview, rows: gathered, phase: 'grading', opened: undefined });
+    const rows = await markAll(gathered, runners, (rows) => (undrawn = rows));
+    if (!stopped) announce(summaryOf(rows));
+  } catch (error) {
+    update({ problem: `The marking could not go on. ${String(error)}` });
+  }
+  if (!stopped) cancel();
+}
+
+/** The marks so far are kept. */
+export function cancel(): void {
+  stop();
+  useGrading.setState({ phase: 'idle' });
+}
+
+function change(changes: Partial<Grading>): void {
+  stop();
+  useGrading.setState({ problem: undefined, ...changes });
+  void mark();
+}
+
+export const chooseScheme = (scheme: Scheme, schemeText: string, draftKey?: string): void =>
+  change({ scheme, schemeText, draftKey, only: '', rows: [] });
+
+export const markOnly = (only: string): void => change({ only });
+
+export const clearSubmissions = (): void => change({ uploads: [] });
+
+/** A folder that is chosen again replaces what it held before. Loose files of one name may be different students'. */
+export async function addUploads(chosen: readonly Upload[]): Promise<void> {
+  stop();
+  useGrading.setState({ phase: 'reading' });
+  // The bytes are kept, because a browser will not read a file again once it has changed.
+  const added = await loadUploads(chosen);
+  const replaced = new Set(added.map(({ path }) => path).filter((path) => path.includes('/')));
+  change({ uploads: [...useGrading.getState().uploads.filter(({ path }) => !replaced.has(path)), ...added] });
+}

@@ -1,0 +1,26 @@
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { Pane } from '../components/pane';
+import { Tabs } from '../components/tabs';
+import { ScopesView } from '../features/scopes/scopes-view';
+import '../features/scopes/scope-chain-pane.css';
+
+const ObjectDiagram = lazy(async () => ({
+  default: (await import('../features/diagram/object-diagram')).ObjectDiagram,
+}));
+
+const VIEWS = [
+  { id: 'scopes', label: 'Scopes' },
+  { id: 'diagram', label: 'Object diagram' },
+];
+
+export function ScopeChainPane(): ReactNode {
+  const [view, setView] = useState('scopes');
+  return (
+    <Pane
+      name="Scope chain"
+      tools={<Tabs label="Views of the names" tabs={VIEWS} selected={view} onSelect={setView} />}
+    >
+      <Suspense>{view === 'scopes' ? <ScopesView /> : <ObjectDiagram />}</Suspense>
+    </Pane>
+  );
+}

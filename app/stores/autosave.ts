@@ -1,0 +1,119 @@
+import type { Project } from '../../interpreter';
+import { PROJECT, randomId, TEMPLATE_ID } from '../storage/keys';
+import { sameStoredProject, stubsIn } from '../storage/large-files';
+import { nameOfCopy, type ProjectRecord } from '../storage/project-record';
+import { listProjects, readRecord, saveRecord } from '../storage/projects';
+import { loadFiles, revisionOf } from '../storage/repository';
+import { currentPlace, leaveLink, rememberOpen } from '../storage/tab-state';
+import { keepVersionIfDue } from '../storage/versions';
+import { dismiss, notify } from './notice-store';
+import { openProject, useProject } from './project-store';
+import { useStepping } from './stepping-store';
+
+export { leaveLink };
+
+/** Where edits go, and what this tab last saw there. A link or an example has no record until it is edited. */
+let home: { readonly record: ProjectRecord; readonly revision?: string } | undefined;
+/** The `id` in the project store of a project that some other feature saves. */
+let borrowedId: number | undefined;
+/** The record whose large files are being read, so that it can be shown. */
+let awaited: ProjectRecord | undefined;
+
+/** The record of the project in the editor, if it has one. */
+export const currentRecord = (): ProjectRecord | undefined => home?.record;
+
+function settleIn(record: ProjectRecord, revision = revisionOf(PROJECT + record.id)): void {
+  home = record.id === TEMPLATE_ID ? undefined : { record, revision };
+  rememberOpen('open', record.id);
+}
+
+/** Saves what is in the editor, and sends later edits to the same record. */
+export function saveAs(id: string, name?: string): void {
+  const { project, activeFile } = useProject.getState();
+  const record = { id, name, savedAt: Date.now(), project, activeFile };
+  saveRecord(record);
+  settleIn(record);
+  leaveLink();
+}
+
+const isUntouched = (): boolean => !home || revisionOf(PROJECT + home.record.id) === home.revision;
+
+/** Where the project can be saved without writing over what another tab has typed. */
+export function placeToSave(): Pick<ProjectRecord, 'id' | 'name'> {
+  if (!home) return { id: randomId() };
+  const { record } = home;
+  if (isUntouched()) return record;
+  const theirs = readRecord(record.id);
+  if (theirs && sameStoredProject(theirs.project, record.project)) return theirs;
+  const text = theirs
+    ? 'Another tab has changed this project, so this one is now a copy. Both are under Projects.'
+    : 'This project’s saved copy was changed or removed from outside this tab, so your text is now saved afresh.';
+  notify({ topic: 'copy-made', text });
+  return { id: randomId(), name: nameOfCopy(record) };
+}
+
+function saveEdit(before: Project, after: Project): void {
+  const savedAt = home?.record.savedAt ?? Date.now();
+  const { id, name } = placeToSave();
+  keepVersionIfDue(PROJECT + id, { savedAt, project: before }, after);
+  saveAs(id, name);
+}
+
+/** Saves before the keystroke's event is over, so that no reload can come between the two. */
+export function saveAsTyped(): void {
+  useProject.subscribe((now, before) => {
+    if (now.id !== before.id) {
+      awaited = undefined;
+      useStepping.setState({ linkedStep: undefined });
+    } else if (now.id === borrowedId && !home) return;
+    else if (now.project !== before.project) saveEdit(before.project, now.project);
+    else if (home && now.activeFile !== before.activeFile && isUntouched()) saveAs(home.record.id, home.record.name);
+  });
+}
+
+/** It shows the project at once, unless there are large files to read first. */
+async function show(stored: ProjectRecord): Promise<void> {
+  const revision = revisionOf(PROJECT + stored.id);
+  awaited = stored;
+  const record = stubsIn(stored).length > 0 ? await loadFiles(stored) : stored;
+  if (awaited !== stored) return;
+  openProject(record.project, record.activeFile);
+  settleIn(record, revision);
+}
+
+export function openRecord(record: ProjectRecord): void {
+  dismiss('replaced');
+  // Another tab may have saved it since it was read.
+  void show(readRecord(record.id) ?? record);
+  leaveLink();
+}
+
+/** Shows a project that is not yet the student's own. Their work stays in its record, and they are told so. */
+export function openDraft(project: Project): void {
+  const left = home && readRecord(home.record.id);
+  home = undefined;
+  openProject(project);
+  if (!left || left.deletedAt) return;
+  const action = { label: 'Go back', perform: () => openRecord(left) };
+  notify({ topic: 'replaced', isNews: true, text: 'Your own work is kept under Projects.', action });
+}
+
+/** Like a draft, but its edits make no record: the caller keeps them. */
+export function openBorrowed(project: Project): void {
+  openDraft(project);
+  borrowedId = useProject.getState().id;
+}
+
+export function openTemplate(project: Project): void {
+  openDraft(project);
+  saveAs(TEMPLATE_ID);
+}
+
+/** Opens what this tab had open, or else the latest work. Returns whether there was any. */
+export async function resumeSavedWork(openId = currentPlace().open): Promise<boolean> {
+  const { records } = listProjects();
+  const record = records.find(({ id }) => id === openId) ?? records.find(({ id }) => id !== TEMPLATE_ID);
+  // A damaged link stays in the address, where the student can still copy or mend it.
+  if (record) await show(record);
+  return record !== undefined;
+}

@@ -1,0 +1,47 @@
+import { create } from 'zustand';
+import type { Failure, FileDiagnostic, Journal, Project, ScopeView } from '../../../interpreter';
+import type { HandlerFailure } from '../../worker/reporter';
+import { sameProject, useProject } from '../project-store';
+
+export type RunState =
+  | { readonly kind: 'running' }
+  | { readonly kind: 'waiting' }
+  | { readonly kind: 'finished'; readonly status: number }
+  | { readonly kind: 'failed'; readonly failure: Failure }
+  | { readonly kind: 'stopped' }
+  // The program has errors, so it never started.
+  | { readonly kind: 'rejected' }
+  // The worker itself broke, or could not be downloaded.
+  | { readonly kind: 'crashed' };
+
+export interface Run {
+  /** Counts the presses of Run. It stays the same while a run waits for input and goes on. */
+  readonly id: number;
+  /** The project as it was when Run was pressed. */
+  readonly project: Project;
+  readonly state: RunState;
+  /** Final whenever the state is not `running`. */
+  readonly journal: Journal;
+  /** What compiling found: the warnings, and for a rejected program the errors. */
+  readonly diagnostics: readonly FileDiagnostic[];
+  readonly globals?: ScopeView;
+  /** Whether a run that is `running` has reached the end of its text, and now handles events. */
+  readonly listening?: boolean;
+  readonly handlerFailures?: readonly HandlerFailure[];
+}
+
+/** There is no run until Run is pressed, and none again once another project is opened. */
+export const useRun = create<{ readonly run?: Run }>(() => ({}));
+
+/** How the latest run failed, for as long as the text is the one that ran. */
+export function currentFailure(): Failure | undefined {
+  const { run } = useRun.getState();
+  const isCurrent = run !== undefined && sameProject(run.project, useProject.getState().project);
+  return isCurrent && run.state.kind === 'failed' ? run.state.failure : undefined;
+}
+
+/** Whether the text has changed since the run, so that its places may point at the wrong code. */
+export function useRunIsStale(): boolean {
+  const ran = useRun((state) => state.run?.project);
+  return useProject(({ project }) => ran !== undefined && !sameProject(ran, project));
+}

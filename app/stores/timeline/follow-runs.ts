@@ -1,0 +1,70 @@
+import { sameProject, useProject } from '../project-store';
+import { useRun, type Run } from '../run/run-store';
+import { useStepping } from '../stepping-store';
+import { goToEnding, goToHandling, goToStep, goToWriting, moveThrough } from './moves';
+import { Replay, warmUp } from './replay';
+import { useTimeline, type Availability } from './timeline-store';
+
+function availabilityOf(run: Run | undefined): Availability {
+  if (!run) return 'no-run';
+  const { kind } = run.state;
+  if (kind === 'running' || kind === 'rejected') return kind;
+  if (kind === 'crashed') return 'broken';
+  return sameProject(run.project, useProject.getState().project) ? 'ready' : 'stale';
+}
+
+function openLinkedStep(steps: number, run: Run): void {
+  const { linkedStep } = useStepping.getState();
+  // A run that waits for input may yet get as far as the step.
+  if (linkedStep === undefined || (linkedStep > steps && run.state.kind === 'waiting')) return;
+  useStepping.setState({ linkedStep: undefined });
+  goToStep(linkedStep);
+}
+
+/** Keeps the timeline on the latest run, for as long as the text is the one that ran. Answers how to stop. */
+export function followRuns(): () => void {
+  let replay: Replay | undefined;
+  let seen: { run?: Run; availability?: Availability } = {};
+
+  function close(availability: Availability): void {
+    replay?.close();
+    replay = undefined;
+    moveThrough(undefined);
+    const { unfolded } = useTimeline.getState();
+    useTimeline.setState({ availability, extent: undefined, diagram: undefined, unfolded: unfolded && [] });
+  }
+
+  function update(): void {
+    const { run } = useRun.getState();
+    const availability = availabilityOf(run);
+    if (availability === seen.availability && run?.state === seen.run?.state) return;
+    seen = { run, availability };
+    close(availability);
+    if (availability === 'running') warmUp();
+    if (availability !== 'ready' || !run) return;
+    replay = new Replay(run, () => close('broken'));
+    moveThrough(replay);
+    void replay.extent.then((extent) => {
+      // A replay can run out of room where the run did not, and its steps would then tell a false story.
+      if (extent.end === 'failed' && run.state.kind === 'finished') return close('broken');
+      useTimeline.setState({ extent });
+      openLinkedStep(extent.steps, run);
+    });
+  }
+
+  update();
+  const subscriptions = [
+    useRun.subscribe(update),
+    useProject.subscribe(update),
+    useStepping.subscribe(({ request }, old) => {
+      if (!request || request === old.request) return;
+      if (request.kind === 'output') goToWriting(request.offset);
+      else if (request.kind === 'event') goToHandling(request.index);
+      else goToEnding();
+    }),
+  ];
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    close('no-run');
+  };
+}

@@ -1,0 +1,4 @@
+import { constructsOf, pointingFor, prepareCheck, runCheck, sampleTests } from '../../coursework';
+
+/** The worker's side of exercises. */
+export const checkService = { constructsOf, pointingFor, prepareCheck, runCheck, sampleTests };

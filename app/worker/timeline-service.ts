@@ -1,0 +1,30 @@
+import { compile, listerOf, readerOf, Timeline } from '../../interpreter';
+import type {
+  Extent,
+  History,
+  Journal,
+  Moment,
+  MomentOptions,
+  Project,
+  StepQuery,
+  VariableId,
+} from '../../interpreter';
+
+let current: Timeline | undefined;
+
+function opened(): Timeline {
+  if (!current) throw new Error('No run has been opened for stepping.');
+  return current;
+}
+
+/** The worker's side of the timeline. Every question is about the run that was last opened. */
+export const timelineService = {
+  async open(project: Project, journal: Journal): Promise<Extent> {
+    const { program } = await compile(project);
+    current = program && new Timeline(program, journal, readerOf(project), listerOf(project));
+    return opened().measure();
+  },
+  momentAt: (step: number, options: MomentOptions): Moment => opened().momentAt(step, options),
+  find: (from: number, query: StepQuery): number | undefined => opened().find(from, query),
+  history: (variable: VariableId): History => opened().history(variable),
+};
