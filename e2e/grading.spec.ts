@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from './fixtures';
+import { storedKeys } from './stored';
 
 const SAMPLES = 'coursework/exercise/samples';
 const LINKS = JSON.parse(readFileSync(`${SAMPLES}/version-1-links.json`, 'utf8'));
@@ -109,6 +110,13 @@ test('a folder and pasted links are marked, with a warning about the students’
   expect(totals.buffer.toString()).toContain('\r\nAda,4,6,4,,\r\n');
   await playground.expectAccessible();
   await expect(dialog.getByRole('row', { name: /^Bob Cannot be read This link was cut short/ })).toBeVisible();
+
+  await expect.poll(() => storedKeys(page, 'marking')).toHaveLength(1);
+  await page.reload();
+  await openGrading(playground);
+  await expect(dialog.getByRole('row', { name: 'Ada 4/6 4/4 not handed in' })).toBeVisible({ timeout: 20_000 });
+  await button('Remove all').click();
+  await expect.poll(() => storedKeys(page, 'marking')).toEqual([]);
 });
 
 test('a course site’s download is recognised, and each student’s latest work is marked', async ({

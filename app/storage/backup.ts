@@ -13,7 +13,7 @@ const Stored = v.object({
   files: v.record(v.string(), v.string()),
 });
 
-export const encodeBackup = ({ records, files }: Snapshot): Promise<string> =>
+export const encodeBackup = ({ records, files }: Snapshot): string =>
   stringifyTagged({
     version: VERSION,
     records: [...records].filter(([key]) => key !== TEMPLATE).sort(([a], [b]) => (a < b ? -1 : 1)),

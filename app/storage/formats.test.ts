@@ -11,6 +11,8 @@ import progress2 from './samples/progress-2.json';
 import released from './samples/released-local-storage.json';
 import draft1 from './samples/shelved-1.json';
 import { decodeSet } from './set-record';
+import { decodeGradingSession } from './grading-session';
+import gradingSession1 from './samples/grading-session-1.json?raw';
 import { parseTagged, stringifyTagged } from './tagged-json';
 
 it('opens the frozen samples of progress and of a draft', () => {
@@ -64,10 +66,16 @@ it('stores a large file once, and a small one in its record', () => {
   expect(withTexts(stored, files)).toEqual(project);
 });
 
-it('writes as JSON what a marking session may hold', async () => {
-  const bytes = Uint8Array.from({ length: 256 }, (_, n) => n);
-  const data = { bytes, marks: new Map([['Ada', new Set([1, NaN])]]), at: new Date(5), odd: { $: 'Map' }, big: 1n };
-  const read = parseTagged(await stringifyTagged({ data, file: new File([bytes], 'class.zip') }));
-  expect(read.data).toEqual(data);
-  expect([read.file.name, await read.file.bytes()]).toEqual(['class.zip', bytes]);
+it('writes any bytes as JSON', () => {
+  const data = { bytes: Uint8Array.from({ length: 256 }, (_, n) => n), text: '{"$":"Uint8Array"}' };
+  expect(parseTagged(stringifyTagged(data))).toEqual(data);
+});
+
+it('opens the frozen sample of a grading session, and no later version', () => {
+  const stored = parseTagged(gradingSession1);
+  const { schemeText, only, uploads } = decodeGradingSession(stored);
+  expect([schemeText.includes('Double it'), only]).toEqual([true, 'double']);
+  expect(uploads.map(({ path }) => path)).toEqual(['class/Ada/main.grace', 'large.zip']);
+  expect(new TextDecoder().decode(uploads[0].content)).toBe('method double(n) { n * 2 }');
+  expect(decodeGradingSession({ ...stored, version: 99 })).toBeUndefined();
 });

@@ -12,7 +12,7 @@ export interface Merged {
   readonly added: string[];
   /** How many exercises had other work here, so that one text became an earlier version of the other. */
   conflicts: number;
-  /** Whether there was a marking session here already, which was kept. */
+  /** Whether there was a grading session here already, which was kept. */
   keptGrading: boolean;
 }
 
@@ -69,12 +69,12 @@ export async function mergeBackup({ records, files }: Snapshot): Promise<Merged>
     const versions = [...(await loadVersions(keyHere)), ...imported].sort((a, b) => b.savedAt - a.savedAt);
     save(HISTORY + keyHere, withTexts(encodeHistory(versions), files));
   }
-  const marking = records.get(GRADING);
-  if (marking === undefined) return merged;
+  const session = records.get(GRADING);
+  if (session === undefined) return merged;
   const here = await load(GRADING);
   if (here === undefined) {
-    save(GRADING, marking);
+    save(GRADING, session);
     merged.added.push(GRADING);
-  } else merged.keptGrading = (await stringifyTagged(here)) !== (await stringifyTagged(marking));
+  } else merged.keptGrading = stringifyTagged(here) !== stringifyTagged(session);
   return merged;
 }

@@ -1,5 +1,5 @@
 // All saved work, of every kind. Records are read from a cache that is filled at start-up, so reading and saving are
-// synchronous. Only histories, large files and the marking session are read from the database when they are wanted.
+// synchronous. Only histories, large files and the grading session are read from the database when they are wanted.
 import { lastingStorage, tabStorage } from '../stores/browser-storage';
 import { notify } from '../stores/notice-store';
 import * as database from './database';
@@ -109,7 +109,7 @@ export async function loadFiles<Value>(value: Value): Promise<Value> {
   return withTexts(value, new Map([...files, ...found]));
 }
 
-/** Reads a history or the marking session, as it will be once the waiting writes are committed. */
+/** Reads a history or the grading session, as it will be once the waiting writes are committed. */
 export async function load(key: string): Promise<unknown> {
   await openRepository();
   await queue.flush();
@@ -124,7 +124,7 @@ export async function load(key: string): Promise<unknown> {
 export function save(key: string, whole: unknown): void {
   const files: LargeFiles = new Map();
   const value = key === GRADING ? whole : withStubs(whole, files);
-  // What is not cached has no conflicts: histories are merged, and the marking session is whichever was saved last.
+  // What is not cached has no conflicts: histories are merged, and the grading session is whichever was saved last.
   const basedOn = isCached(key) ? (cache.get(key)?.writtenAt ?? -1) : Number.MAX_SAFE_INTEGER;
   lastWrittenAt = Math.max(Date.now(), lastWrittenAt + 1, (cache.get(key)?.writtenAt ?? 0) + 1);
   const write = { key, value, writer: WRITER, writtenAt: lastWrittenAt, basedOn };

@@ -101,7 +101,7 @@ export class WriteQueue {
       newFiles: neededOf(newFiles, ...[...this.pending].map((each) => each.newFiles)),
       isRefused: replaced?.isRefused,
     };
-    // A marking session is not plain data, and can be made again from the class's files.
+    // A grading session is not plain data, and can be made again from the class's files.
     if (write.key !== GRADING) added.copy = writeCopy(added.write, added.newFiles);
     // A copy is the only one that would outlast a reload, so it stays until there is a later one or it is committed.
     if (replaced && (added.copy || !replaced.copy)) {

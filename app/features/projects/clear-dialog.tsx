@@ -15,7 +15,7 @@ function ClearDialog({ firstExport }: { readonly firstExport: Snapshot }): React
   const [problem, setProblem] = useState<string>();
 
   async function clear(): Promise<void> {
-    const hasChanged = (await encodeBackup(await readEverything())) !== (await encodeBackup(exported));
+    const hasChanged = encodeBackup(await readEverything()) !== encodeBackup(exported);
     if (!hasChanged) return clearEverything();
     const latest = await exportAll();
     if (!latest) return setProblem(NOT_EXPORTED);

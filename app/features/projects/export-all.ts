@@ -13,7 +13,7 @@ import { BACKUP, DRAFTS_FOLDER, EXERCISES_FOLDER, nameGiver, packProjects } from
 
 export async function packEverything(snapshot: Snapshot): Promise<Uint8Array<ArrayBuffer>> {
   const projects: ProjectRecord[] = [];
-  const others: Zippable = { [BACKUP]: strToU8(await encodeBackup(snapshot)) };
+  const others: Zippable = { [BACKUP]: strToU8(encodeBackup(snapshot)) };
   const freeName = nameGiver();
   for (const [key, value] of snapshot.records) {
     const record = key.startsWith(PROJECT) && decodeRecord(withTexts(value, snapshot.files));

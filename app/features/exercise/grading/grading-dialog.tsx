@@ -7,13 +7,14 @@ import { closeDialog, openDialog, openGuide } from '../../../stores/layout-store
 import { useFileDrops } from '../../../components/files/use-file-drops';
 import { fileUpload, followDraft, takeDrop, takeFiles } from './choices';
 import { openRow, MarkedPane } from './marked-pane';
-import { setOf, useGrading } from './grading-store';
+import { restoreSession, setOf, useGrading } from './grading-store';
 import { Results } from './results';
 import { ExerciseSource, SubmissionSource } from './sources';
 import './grading.css';
 
 export function openGrading(): void {
   followDraft();
+  void restoreSession().then(followDraft);
   openDialog(<GradingDialog />);
 }
 

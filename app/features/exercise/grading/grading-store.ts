@@ -1,26 +1,16 @@
 // The marking lives here and not in its dialog, so it goes on, and is kept, while a student's program is looked at.
 import { create } from 'zustand';
-import { gather, loadUploads, markAll, narrowedTo, summaryOf } from '../../../../coursework';
-import type { CheckRunner, ExerciseSet, LoadedUpload, Overview, Row, Scheme, Upload } from '../../../../coursework';
+import { gather, loadUploads, markAll, narrowedTo, readScheme, summaryOf } from '../../../../coursework';
+import type { CheckRunner, ExerciseSet, Overview, Row, Scheme, Upload } from '../../../../coursework';
+import { loadGradingSession, saveGradingSession, type GradingSession } from '../../../storage/grading-session';
 import { announce } from '../../../stores/announcement-store';
 import { Checker } from '../checker';
 
-/** All that a grading session consists of. It is plain data, so it can be stored as one value by structured cloning. */
-export interface GradingSession {
-  /** The exercise file or the students' link, as it was when it was chosen. */
-  readonly schemeText?: string;
-  /** What `schemeText` says. The rows point at its exercises, so it must be cloned together with them. */
+interface Grading extends GradingSession {
+  /** What `schemeText` says. */
   readonly scheme?: Scheme;
-  /** The key of the draft that the text came from, if it came from one. */
-  readonly draftKey?: string;
-  /** The id of the one exercise of the set that is being marked, or '' for all. */
-  readonly only: string;
-  readonly uploads: readonly LoadedUpload[];
   readonly overview?: Overview;
   readonly rows: readonly Row[];
-}
-
-interface Grading extends GradingSession {
   readonly phase: 'idle' | 'reading' | 'grading';
   /** Why the last thing that was chosen could not be used. */
   readonly problem?: string;
@@ -92,6 +82,20 @@ export function cancel(): void {
 function change(changes: Partial<Grading>): void {
   stop();
   useGrading.setState({ problem: undefined, ...changes });
+  saveGradingSession(useGrading.getState());
+  void mark();
+}
+
+/** Carries on with the session of an earlier visit, unless this visit has begun one of its own. */
+export async function restoreSession(): Promise<void> {
+  const hasBegun = (): boolean => {
+    const { scheme, uploads, phase } = useGrading.getState();
+    return scheme !== undefined || uploads.length > 0 || phase !== 'idle';
+  };
+  const session = hasBegun() ? undefined : await loadGradingSession();
+  if (!session || hasBegun()) return;
+  const scheme = session.schemeText === undefined ? undefined : readScheme(session.schemeText);
+  useGrading.setState({ ...session, scheme: scheme && 'set' in scheme ? scheme : undefined });
   void mark();
 }
 
