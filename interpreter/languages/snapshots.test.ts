@@ -12,11 +12,20 @@ const pages = import.meta.glob('./*/snapshots/*.md', { query: '?raw', import: 'd
 
 const fenced = (title, kind, text) => (text ? `${title}:\n\n\`\`\`${kind}\n${text.trimEnd()}\n\`\`\`\n\n` : '');
 
+/** The engine numbers the slots of objects across all that a thread has compiled. Here they count from 1 in each program. */
+function withSlotsRenumbered(code) {
+  const numbers = [];
+  return code.replace(/\b([fcp]_)(\d+)/g, (_, prefix, number) => {
+    if (!numbers.includes(number)) numbers.push(number);
+    return `${prefix}${numbers.indexOf(number) + 1}`;
+  });
+}
+
 function javascriptOf(module) {
   const { emitter, start } = emitModule(module, 'fast');
   const constants = emitter.symbols.constants.map((value, index) => `// k${index} = ${printConstant(value)}`);
   const code = [...constants, ...emitter.hoisted, `start = ${start};`].join('\n');
-  return format(code, { parser: 'babel', printWidth: 110, singleQuote: true });
+  return format(withSlotsRenumbered(code), { parser: 'babel', printWidth: 110, singleQuote: true });
 }
 
 async function resultsOf(language, text, showsCode) {

@@ -3,7 +3,7 @@ import type { Native } from '../../../core/core';
 import { callable } from '../../../engine/natives';
 import type { Outcome } from '../../../engine/values';
 import { builtIn } from '../names/built-in';
-import { callTemplate, nextId, type MethodEntity, type Namespace, type Parameter } from '../names/model';
+import { callTemplate, type MethodEntity, type Namespace, type Parameter } from '../names/model';
 import { BASIC, canBeNil, resultOf, TYPE, typeName, type Type } from '../names/types';
 import type * as ast from '../syntax/ast';
 import { readFile } from '../syntax/parser';
@@ -54,7 +54,6 @@ export function libraryMethod(
     template: callTemplate(name, parameters),
     role: 'method',
     form,
-    id: nextId(),
     parameters,
     result,
     native: callable(native as () => Outcome),

@@ -7,6 +7,7 @@ import {
   lineage,
   selectorOf,
   slotOf,
+  uniqueName,
   type ClassEntity,
   type MethodEntity,
   type VariableEntity,
@@ -24,7 +25,7 @@ export interface OpenLayout extends core.ClassLayout {
 export type Layouts = ReadonlyMap<ClassEntity, OpenLayout>;
 
 /** The selector of the method that runs a class's own field initialisers. */
-export const initialiserOf = ({ id }: ClassEntity): string => `fields #${id}`;
+export const initialiserOf = (entity: ClassEntity): string => `fields ${uniqueName(entity)}`;
 
 /** The library's classes have no class layout, so the first class below one of them holds the message. */
 const fieldsOf = ({ parent, fields }: ClassEntity): VariableEntity[] =>

@@ -2,7 +2,7 @@ import { call, constant, operate, read, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, textAt, type InstrumentationContext } from '../../../core/instrumentation';
 import type { Code } from '../names/typed-tree';
-import { slotOf, type ClassEntity, type MethodEntity, type Scope } from '../names/model';
+import { slotOf, uniqueName, type ClassEntity, type MethodEntity, type Scope } from '../names/model';
 import { nilAccess } from '../runtime/exceptions';
 import { NIL } from '../runtime/values';
 
@@ -31,9 +31,9 @@ export function scopeOf(lexical: Scope, global = false): core.Scope {
 }
 
 /** Reaches this very method, whatever replaces it. */
-export const directSelector = ({ id }: MethodEntity): string => `#${id}`;
+export const directSelector = (method: MethodEntity): string => uniqueName(method);
 
-export const allocator = ({ id }: ClassEntity): string => `allocate #${id}`;
+export const allocator = (entity: ClassEntity): string => `allocate ${uniqueName(entity)}`;
 
 export const send = (
   receiver: core.Expression,

@@ -2,7 +2,6 @@
 import { NestedScope } from '../../../analysis/name-table';
 import type { Value } from '../../../engine/values';
 import {
-  nextId,
   type ClassEntity,
   type ConstantEntity,
   type Entity,
@@ -38,7 +37,6 @@ export function builtInModule(name: string, comment: string, owner?: ModuleEntit
   return enter(owner?.scope ?? libraryScope, {
     ...named,
     role: 'module',
-    id: nextId(),
     fullName,
     scope: new NestedScope('module', fullName),
   });
@@ -98,7 +96,6 @@ for (const [name, parentName] of Object.entries(PARENTS)) {
     ),
     role: 'class',
     kind: 'class',
-    id: nextId(),
     fullName,
     scope: new NestedScope('shared scope', fullName),
     objectScope: new NestedScope('object scope', fullName),

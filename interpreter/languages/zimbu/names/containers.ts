@@ -2,7 +2,7 @@
 import { error } from '../../../source/messages';
 import { enumMethods } from '../library/methods';
 import { enter } from './built-in';
-import { nextId, type ClassEntity, type EnumEntity, type ModuleEntity, type Scope } from './model';
+import { type ClassEntity, type EnumEntity, type ModuleEntity, type Scope } from './model';
 import { Atom } from '../runtime/values';
 import type * as ast from '../syntax/ast';
 import { report, sourceOf, type Context } from './context';
@@ -22,7 +22,7 @@ function declareEnum({ name, attributes, values, span }: ast.Enum, context: Cont
   const scope = context.unit.names.open('enum', name.text, span, context.scope);
   const common = named('enum', 'enum', name, `ENUM ${name.text}`, attributes, context);
   const entity = declare<EnumEntity>(
-    { ...common, role: 'enum', id: nextId(), fullName: fullNameOf(name, context), scope, values: [] },
+    { ...common, role: 'enum', fullName: fullNameOf(name, context), scope, values: [] },
     context,
   );
   checkSpelling(name, 'enum', context);
@@ -59,7 +59,6 @@ function declareContainer(node: ast.Container, context: Context): ClassEntity | 
   const scope = context.unit.names.open(kind === 'module' ? kind : 'shared scope', name.text, node.span, context.scope);
   const common = {
     ...named(kind, kind === 'class' ? kind : 'module', name, sourceOf(context, node.header), attributes, context),
-    id: nextId(),
     fullName: fullNameOf(name, context),
     scope,
   };

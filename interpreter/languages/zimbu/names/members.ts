@@ -5,7 +5,6 @@ import type { Span } from '../../../source/span';
 import {
   bareName,
   callTemplate,
-  nextId,
   type ClassEntity,
   type MethodEntity,
   type Parameter,
@@ -100,7 +99,6 @@ function parametersOf(node: ast.Method, context: Context): Parameter[] {
       ...named('method', 'local', title, '', [], context),
       role: 'method',
       form: 'static',
-      id: nextId(),
       parameters: [],
       result: type,
     };
@@ -152,7 +150,6 @@ export function declareMethod(node: ast.Method, form: MethodEntity['form'], cont
     template: callTemplate(name.text, parameters),
     role: 'method',
     form,
-    id: nextId(),
     parameters,
     result: resultOf(node.results.map((each) => resolveType(each, context))),
   };

@@ -52,7 +52,6 @@ export interface Parameter {
 export interface MethodEntity extends Named {
   readonly role: 'method';
   readonly form: 'static' | 'object' | 'constructor';
-  readonly id: number;
   readonly parameters: readonly Parameter[];
   readonly result: Type;
   /** The library's methods have this in place of a body. */
@@ -60,7 +59,6 @@ export interface MethodEntity extends Named {
 }
 
 interface Container extends Named {
-  readonly id: number;
   readonly fullName: string;
   /** What is reached through its name. For a class, that is what it shares. */
   readonly scope: Scope;
@@ -96,9 +94,11 @@ export type Entity = VariableEntity | ConstantEntity | MethodEntity | Namespace;
 
 export const isNamespace = (entity: Entity): entity is Namespace => 'scope' in entity;
 
-let count = 0;
-
-export const nextId = (): number => ++count;
+/** Tells apart entities of the same name by where they are declared, so it is the same in every compilation. */
+export function uniqueName(entity: MethodEntity | Namespace): string {
+  const name = isNamespace(entity) ? entity.fullName : entity.name;
+  return entity.place ? `${name}@${entity.place.file}:${entity.place.span.from}` : name;
+}
 
 /** The class and its ancestors, itself first. */
 export function lineage(entity: ClassEntity): ClassEntity[] {
@@ -111,7 +111,7 @@ export const bareName = (name: string): string => name.replace(/^\$/, '');
 
 /** Overloads differ in it, and a method shares it with the one that it replaces. */
 export function selectorOf({ name, parameters }: MethodEntity): string {
-  const types = parameters.map(({ type, repeated }) => typeName(type, ({ id }) => `#${id}`) + (repeated ? '...' : ''));
+  const types = parameters.map(({ type, repeated }) => typeName(type, uniqueName) + (repeated ? '...' : ''));
   return `${bareName(name)}(${types.join(',')})`;
 }
 

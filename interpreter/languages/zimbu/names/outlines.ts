@@ -1,7 +1,7 @@
 // `X.I`: the methods of a class as an interface, which an unrelated class may implement.
 import { NestedScope } from '../../../analysis/name-table';
 import { enter } from './built-in';
-import { nextId, selectorOf, type ClassEntity } from './model';
+import { selectorOf, type ClassEntity } from './model';
 
 /** It is empty until `fillOutline`, because parents are found before any method is declared. */
 export function outlineOf(entity: ClassEntity): ClassEntity {
@@ -10,7 +10,6 @@ export function outlineOf(entity: ClassEntity): ClassEntity {
   entity.outline = {
     ...entity,
     kind: 'interface',
-    id: nextId(),
     fullName,
     attributes: new Set(),
     scope: new NestedScope('shared scope', fullName),
