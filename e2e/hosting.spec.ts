@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { Linter } from 'eslint';
 import sirv from 'sirv';
 import { OLDEST_BROWSERS } from '../vite.config';
-import { expect, serve, test as base } from './fixtures';
+import { expect, serve, test as base, type Playground } from './fixtures';
 
 interface Host {
   address: string;
@@ -52,15 +52,15 @@ test.describe('an old browser', () => {
 test.describe('after a new deployment', () => {
   const isScript = ({ url }: IncomingMessage) => url.startsWith('/assets/') && url.endsWith('.js');
 
-  for (const [part, action] of [
-    ['a dialog', { role: 'button', name: 'New file' }],
-    ['a view', { role: 'tab', name: 'Object diagram' }],
+  for (const [part, open] of [
+    ['a dialog', (playground: Playground) => playground.choose('Exercises', 'Mark hand-ins')],
+    ['a pane', (playground: Playground) => playground.choose('Examples', 'Where does an argument end?')],
   ] as const)
     test(`${part} that is gone offers a reload, which keeps the text`, async ({ playground, page, host }) => {
       await page.goto(host.address);
       await playground.write('print "mine"');
       host.lacks = isScript;
-      await page.getByRole(action.role, { name: action.name }).click();
+      await open(playground);
       await expect(page.getByRole('alert')).toContainText('may have been updated');
       host.lacks = () => false;
       await Promise.all([page.waitForEvent('load'), playground.button('Reload').click()]);
@@ -111,7 +111,7 @@ test.describe('a first visit', () => {
   test('says when it is ready offline, and tries again until it is', async ({ playground, page, host }) => {
     test.slow();
     // First the service worker cannot be fetched, and then one of the files that it keeps.
-    const outages = ['/sw.js', '/assets/object-diagram'];
+    const outages = ['/sw.js', '/assets/compare-pane'];
     host.lacks = ({ url }) => outages.length > 0 && url.startsWith(outages[0]) && outages.shift() !== undefined;
     await page.goto(host.address);
     await expect(page.getByText('ready to work offline')).toBeVisible({ timeout: 60_000 });
@@ -119,9 +119,8 @@ test.describe('a first visit', () => {
 
     host.lacks = () => true;
     await page.reload();
-    await page.getByRole('tab', { name: 'Object diagram' }).click();
-    await playground.run();
-    await expect(page.getByRole('group', { name: 'Object diagram' })).toBeVisible();
+    await playground.button('Compare').click();
+    await expect(playground.region('Compare')).toBeVisible();
     await expect(page.getByText('ready to work offline')).toBeHidden();
   });
 });

@@ -68,8 +68,8 @@ test('works offline from a sub-folder after one visit, and updates without harm'
     await expect(other.page.getByText('Close the playground’s other tabs first.')).toBeVisible();
     await other.page.close();
     await playground.run();
-    await page.getByRole('tab', { name: 'Object diagram' }).click();
-    await expect(page.getByRole('group', { name: 'Object diagram' })).toBeVisible();
+    await playground.choose('Exercises', 'Mark hand-ins');
+    await expect(page.getByRole('dialog')).toBeVisible();
     await expect(assetsOf(page)).toHaveAttribute('src', /first/);
   });
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from '../components/error-boundary';
-import { CanvasOnDemand } from '../features/canvas/canvas-on-demand';
+import { CanvasPane } from '../features/canvas/canvas-pane';
 import { ProgramPane } from '../features/editor/program-pane';
 import { OutputPane } from '../features/output/output-pane';
 import { ScopeChainPane } from './scope-chain-pane';
@@ -22,7 +22,9 @@ function OutputAndCanvas(): ReactNode {
       percent={failed ? 58 : 78}
       secondKeeps={failed || asking ? 'min(11rem, 80%)' : '5rem'}
     >
-      <CanvasOnDemand />
+      <ErrorBoundary name="Canvas">
+        <CanvasPane />
+      </ErrorBoundary>
       <OutputPane />
     </Split>
   );

@@ -1,12 +1,9 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Pane } from '../components/pane';
 import { Tabs } from '../components/tabs';
+import { ObjectDiagram } from '../features/diagram/object-diagram';
 import { ScopesView } from '../features/scopes/scopes-view';
 import '../features/scopes/scope-chain-pane.css';
-
-const ObjectDiagram = lazy(async () => ({
-  default: (await import('../features/diagram/object-diagram')).ObjectDiagram,
-}));
 
 const VIEWS = [
   { id: 'scopes', label: 'Scopes' },
@@ -20,7 +17,7 @@ export function ScopeChainPane(): ReactNode {
       name="Scope chain"
       tools={<Tabs label="Views of the names" tabs={VIEWS} selected={view} onSelect={setView} />}
     >
-      <Suspense>{view === 'scopes' ? <ScopesView /> : <ObjectDiagram />}</Suspense>
+      {view === 'scopes' ? <ScopesView /> : <ObjectDiagram />}
     </Pane>
   );
 }

@@ -26,14 +26,11 @@ export function reportLoadFailure(failure: LoadFailure): void {
   notify({ topic: 'load-failure', text: LOAD_FAILURE_MESSAGES[failure], action });
 }
 
+export const reportMissingFile = (): void => reportLoadFailure('missing-file');
+
 /** Hears of every import that fails on the page, and of a policy that forbids workers. */
 export function watchForLoadFailures(): void {
-  const reported = new Set<string>();
-  addEventListener('vite:preloadError', ({ payload: { message } }) => {
-    // The editor asks for its missing parts at every key, which must not bring back a dismissed notice.
-    if (!reported.has(message)) reportLoadFailure('missing-file');
-    reported.add(message);
-  });
+  addEventListener('vite:preloadError', reportMissingFile);
   addEventListener('securitypolicyviolation', ({ effectiveDirective, disposition }) => {
     if (effectiveDirective === 'worker-src' && disposition === 'enforce') reportLoadFailure('worker-blocked');
   });

@@ -1,21 +1,18 @@
 import { ImageDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Menu, MenuItem } from '../menu';
-import { onDemand } from '../../stores/on-demand';
-import type { TreePicture } from './tree-picture';
+import { savePng, saveSvg, type TreePicture } from './tree-picture';
 
 const LABEL = 'Save the tree as a picture';
 
 export function SaveMenu({ picture }: { picture(): TreePicture }): ReactNode {
-  const saving = (save: 'saveSvg' | 'savePng') => () =>
-    onDemand(import('./tree-picture'), (part) => part[save](picture()));
   return (
     <Menu
       label={LABEL}
       trigger={{ small: true, icon: ImageDown, className: 'button-icon', 'aria-label': LABEL, title: LABEL }}
     >
-      <MenuItem label="Save as SVG" detail="Sharp at any size" onChoose={saving('saveSvg')} />
-      <MenuItem label="Save as PNG" detail="Opens in any slide program" onChoose={saving('savePng')} />
+      <MenuItem label="Save as SVG" detail="Sharp at any size" onChoose={() => saveSvg(picture())} />
+      <MenuItem label="Save as PNG" detail="Opens in any slide program" onChoose={() => void savePng(picture())} />
     </Menu>
   );
 }

@@ -1,4 +1,4 @@
-// The tree as a file for slides. This is not in the first download.
+// The tree as a file for slides.
 import { withDirectionMarks } from '../bidi';
 import { asXml } from '../../../interpreter';
 import { CODE_SIZE, codeWidth } from '../drawing/code-text';

@@ -1,5 +1,7 @@
+import { hasNextSnippetField } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintKeymap } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import {
   drawSelection,
@@ -14,12 +16,12 @@ import {
 import type { Editing } from '../../../interpreter';
 import { bracketMatching } from '../../components/editor/brackets';
 import { gutters } from './breakpoints';
+import { completion } from './completion';
 import { highlighting } from '../../components/editor/highlighting';
 import { hover } from './hover';
 import { indentation, tabKey } from '../../components/editor/indentation';
 import { lockedText } from './locked-text';
 import { failureMark, pointedMark, stepMark } from '../../components/editor/marks';
-import { writingAidsOnDemand } from './on-demand';
 import { pointing } from './pointing';
 import { shiftedKeys } from '../../components/editor/shifted-keys';
 import { editingFacet, tokenising } from '../../components/editor/tokens';
@@ -27,6 +29,13 @@ import { wrapping } from '../../components/editor/wrapping';
 
 /** Holds a file's language, which arrives after the file is first shown. */
 export const languageSlot = new Compartment();
+
+/** CodeMirror takes a click on a completion's hole for itself, and selects the hole without taking the focus. */
+const focusOnHoles = EditorView.domEventObservers({
+  mousedown(_, view) {
+    if (!view.hasFocus && hasNextSnippetField(view.state)) view.focus();
+  },
+});
 
 export const editingKeys: Extension = [shiftedKeys, tabKey, keymap.of([...defaultKeymap, ...historyKeymap])];
 
@@ -62,7 +71,10 @@ export const extensionsFor = (file: string): Extension => [
   highlightSpecialChars({ addSpecialChars: /[\u00a0\u2000-\u200d\u202a-\u202f\u2060\u2068\u3000]/ }),
   wrapping,
   placeholder('Write here, or choose one of the Examples.'),
-  writingAidsOnDemand(),
+  completion,
+  focusOnHoles,
+  search({ top: true }),
+  keymap.of(searchKeymap),
   tooltips({ position: 'fixed' }),
   pointedMark.extension,
   stepMark.extension,

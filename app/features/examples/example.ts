@@ -24,7 +24,7 @@ export const examplesIn = (sources: Record<string, string>): Example[] =>
     .sort()
     .map((path) => exampleIn(path, sources[path]));
 
-/** What a first visit opens on. The other examples are downloaded with their menu. */
+/** What a first visit opens on. */
 export const [welcomeExample] = examplesIn(
   import.meta.glob<string>('./programs/grace/01-*.grace', { query: '?raw', import: 'default', eager: true }),
 );

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
 import { listSets } from '../../storage/exercises';
 import { DRAFT, SET } from '../../storage/keys';
-import { onDemand } from '../../stores/on-demand';
+import { reportMissingFile } from '../../stores/load-failure-store';
 import { chooseFiles } from '../../components/files/choose-files';
 import { withExercises } from './with-exercises';
 
@@ -46,7 +46,7 @@ export function ExercisesMenu(): ReactNode {
         icon={ListChecks}
         label="Mark hand-ins…"
         detail="A whole class, from files, a zip or links."
-        onChoose={() => onDemand(import('./grading/grading-dialog'), ({ openGrading }) => openGrading())}
+        onChoose={() => import('./grading/grading-dialog').then(({ openGrading }) => openGrading(), reportMissingFile)}
       />
     </Menu>
   );

@@ -4,7 +4,7 @@ import { textUpload, writeHandIn, type HandIn } from '../../../coursework';
 import { Button, IconButton } from '../../components/button';
 import { Pane } from '../../components/pane';
 import { closeGuide } from '../../stores/layout-store';
-import { onDemand } from '../../stores/on-demand';
+import { reportMissingFile } from '../../stores/load-failure-store';
 import { openDraft } from '../../stores/autosave';
 import { restoreProgress } from './progress';
 import './exercise.css';
@@ -21,7 +21,7 @@ export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] 
 
   function mark(): void {
     const upload = textUpload('Opened hand-in', writeHandIn(...handIns));
-    onDemand(import('./grading/grading-dialog'), ({ markUploads }) => markUploads([upload]));
+    import('./grading/grading-dialog').then(({ markUploads }) => markUploads([upload]), reportMissingFile);
   }
 
   function restore(): void {

@@ -12,8 +12,8 @@ import { DRAFT } from '../../storage/keys';
 import { openRepository, read } from '../../storage/repository';
 import { leaveLink } from '../../storage/tab-state';
 import { openGuide } from '../../stores/layout-store';
+import { reportMissingFile } from '../../stores/load-failure-store';
 import { notify } from '../../stores/notice-store';
-import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
 import { closeCompare } from '../../stores/compare-store';
 import { openDraft } from '../../stores/autosave';
@@ -127,5 +127,5 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   await openRepository();
   if (!files.some(({ name }) => name.toLowerCase().endsWith(HAND_IN_EXTENSION))) return openExerciseFiles(files);
   if (files.length === 1) return openHandInFile(files[0]);
-  onDemand(import('./grading/grading-dialog'), ({ markFiles }) => markFiles(files));
+  import('./grading/grading-dialog').then(({ markFiles }) => markFiles(files), reportMissingFile);
 }

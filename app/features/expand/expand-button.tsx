@@ -1,10 +1,9 @@
 import { UnfoldVertical } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { languageOfFile } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { useProject } from '../../stores/project-store';
-
-const ExpandDialog = lazy(async () => ({ default: (await import('./expand-dialog')).ExpandDialog }));
+import { ExpandDialog } from './expand-dialog';
 
 export function ExpandButton(): ReactNode {
   const language = useProject(({ activeFile }) => languageOfFile(activeFile));
@@ -21,7 +20,7 @@ export function ExpandButton(): ReactNode {
       >
         Expand
       </Button>
-      <Suspense>{open && <ExpandDialog language={language.id} onClose={() => setOpen(false)} />}</Suspense>
+      {open && <ExpandDialog language={language.id} onClose={() => setOpen(false)} />}
     </>
   );
 }

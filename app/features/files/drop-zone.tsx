@@ -1,13 +1,11 @@
 import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { onDemand } from '../../stores/on-demand';
+import { openFiles } from './file-actions';
 import { useFileDrops } from '../../components/files/use-file-drops';
 import './files.css';
 
 function openDropped(transfer: DataTransfer): void {
-  // The browser empties the transfer as soon as the event is over.
-  const files = [...transfer.files];
-  onDemand(import('./file-actions'), ({ openFiles }) => openFiles(files));
+  void openFiles([...transfer.files]);
 }
 
 /** Takes files dropped anywhere on the page. */

@@ -1,8 +1,9 @@
 import { decodeFile, MAX_UNPACKED_BYTES, type Project, type ProjectFile } from '../../../interpreter';
 import { dismiss, notify } from '../../stores/notice-store';
-import { onDemand } from '../../stores/on-demand';
 import { fileNamed, useProject, withPlainLineEndings } from '../../stores/project-store';
 import { reveal } from '../../stores/selection-store';
+import { withExercises } from '../exercise/with-exercises';
+import { importZips } from '../projects/transfer';
 import { freeName, mainAfterOpening, tidyName, withFile, withFileRenamed, withoutFile } from '../../stores/file-edits';
 
 const current = (): Project => useProject.getState().project;
@@ -60,9 +61,8 @@ const isExercise = ({ name }: File): boolean => /\.(exercise|handin)$/i.test(nam
 /** Adds files from the student's disk to the project. A zip holds projects of its own, and so do exercises and hand-ins. */
 export async function openFiles(chosen: readonly File[]): Promise<void> {
   const results = await Promise.all(chosen.filter((file) => !isZip(file) && !isExercise(file)).map(readChosenFile));
-  if (chosen.some(isExercise))
-    onDemand(import('../exercise/opening'), (part) => part.openFiles(chosen.filter(isExercise)));
-  if (chosen.some(isZip)) onDemand(import('../projects/transfer'), (part) => part.importZips(chosen.filter(isZip)));
+  if (chosen.some(isExercise)) void withExercises((exercises) => exercises.openFiles(chosen.filter(isExercise)));
+  if (chosen.some(isZip)) void importZips(chosen.filter(isZip));
   const refusals = results.filter((result) => typeof result === 'string');
   const opened = results.filter((result) => typeof result !== 'string');
   if (refusals.length > 0) notify({ topic: 'refused', text: refusals.join(' ') });

@@ -1,18 +1,16 @@
 import { Ellipsis, Play, Plus } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { IconButton } from '../../components/button';
 import { Menu } from '../../components/menu';
 import { Tabs } from '../../components/tabs';
 import { openDialog } from '../../stores/layout-store';
-import { onDemand } from '../../stores/on-demand';
 import { showFile, useProject } from '../../stores/project-store';
+import { FileItems } from './file-items';
+import { FileNameDialog } from './file-name-dialog';
 import './files.css';
 
-const FileItems = lazy(async () => ({ default: (await import('./file-items')).FileItems }));
-
-const askForName = (): void =>
-  onDemand(import('./file-name-dialog'), ({ FileNameDialog }) => openDialog(<FileNameDialog />));
+const askForName = (): void => openDialog(<FileNameDialog />);
 
 export function FileBar(): ReactNode {
   const [activeFile, main, ...names] = useProject(

@@ -1,6 +1,4 @@
-import { onDemand } from '../../stores/on-demand';
-
-export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+import { openShortcuts } from './shortcuts-dialog';
 
 const STOPS = '.toolbar, .notice, .tabbed-panes > .tabs, section[aria-label]:not(section section)';
 
@@ -27,12 +25,10 @@ function goToPane(direction: number): void {
   if (next) targetIn(next)?.focus();
 }
 
-export const showShortcuts = (): void => onDemand(import('./shortcuts-dialog'), (part) => part.openShortcuts());
-
 export function listenForKeys(): void {
   addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog[open]')) return;
-    if (event.key === 'F1') showShortcuts();
+    if (event.key === 'F1') openShortcuts();
     else if (event.key === 'F6') goToPane(event.shiftKey ? -1 : 1);
     else return;
     event.preventDefault();

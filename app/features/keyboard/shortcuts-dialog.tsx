@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { Dialog } from '../../components/dialog';
+import { MODIFIER } from '../../components/modifier-key';
 import { openDialog } from '../../stores/layout-store';
-import { MODIFIER } from './keys';
 import { SHORTCUTS } from './shortcuts';
 import './shortcuts-dialog.css';
 

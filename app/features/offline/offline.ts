@@ -2,7 +2,7 @@
 import { useAnalysis } from '../../stores/analysis-store';
 import { isFramed } from '../../stores/embedding';
 import { notify } from '../../stores/notice-store';
-import { onDemand } from '../../stores/on-demand';
+import { offerUpdate } from './update';
 
 /** The rest of the playground is fetched only once the page has been usable for this long. */
 const PRECACHE_DELAY_MS = 4000;
@@ -16,8 +16,7 @@ const OPEN_TAB = `grace-playground:${new URL('.', location.href).pathname}`;
 
 function watchForUpdates(registration: ServiceWorkerRegistration): void {
   const check = (): void => {
-    if (registration.waiting && navigator.serviceWorker.controller)
-      onDemand(import('./update'), (part) => part.offerUpdate(registration, OPEN_TAB));
+    if (registration.waiting && navigator.serviceWorker.controller) offerUpdate(registration, OPEN_TAB);
   };
   const watch = (): void => registration.installing?.addEventListener('statechange', check, { once: true });
   registration.addEventListener('updatefound', watch);

@@ -5,21 +5,21 @@ import { isPersistent } from '../../storage/persistence';
 import { describeTime, titleOf, type ProjectRecord } from '../../storage/project-record';
 import { ownRecords } from '../../storage/projects';
 import { unreadableKeys } from '../../storage/unreadable';
+import { showVersions } from '../../storage/version-chooser';
 import { openDialog } from '../../stores/layout-store';
-import { onDemand } from '../../stores/on-demand';
 import { useCompare } from '../../stores/compare-store';
 import { chooseFiles } from '../../components/files/choose-files';
 import { currentRecord } from '../../stores/autosave';
+import { exportAndClear } from './clear-dialog';
+import { showDeleted } from './deleted-dialog';
 import { chooseProject, deleteProject, duplicateProject, goBackTo } from './project-actions';
 import { ProjectNameDialog } from './project-name-dialog';
 import { downloadUnreadable } from './recovery';
+import { exportAll, exportOpen, importZips } from './transfer';
 import './projects-menu.css';
 
 const detailOf = ({ project: { files, main }, savedAt }: ProjectRecord): string =>
   `${main}${files.length > 1 ? ` and ${files.length - 1} more` : ''} · ${describeTime(savedAt)}`;
-
-const importZips = (): void =>
-  chooseFiles((files) => onDemand(import('./transfer'), (part) => part.importZips(files)), '.zip');
 
 function ThisProject({ id }: { readonly id?: string }): ReactNode {
   return (
@@ -29,11 +29,9 @@ function ThisProject({ id }: { readonly id?: string }): ReactNode {
       <MenuItem
         label="Earlier versions…"
         disabled={!id}
-        onChoose={() =>
-          id && onDemand(import('../../storage/version-chooser'), (part) => part.showVersions(PROJECT + id, goBackTo))
-        }
+        onChoose={() => id && void showVersions(PROJECT + id, goBackTo)}
       />
-      <MenuItem label="Export as a zip" onChoose={() => onDemand(import('./transfer'), (part) => part.exportOpen())} />
+      <MenuItem label="Export as a zip" onChoose={exportOpen} />
       <MenuItem label="Delete" disabled={!id} onChoose={deleteProject} />
     </MenuSection>
   );
@@ -55,20 +53,10 @@ export function ProjectItems(): ReactNode {
         <MenuItem label="New project…" onChoose={() => openDialog(<ProjectNameDialog isNew />)} />
         {!comparing && <ThisProject id={openId} />}
         <MenuSeparator />
-        <MenuItem label="Import a zip…" onChoose={importZips} />
-        <MenuItem
-          label="Export all as a zip"
-          onChoose={() => onDemand(import('./transfer'), (part) => part.exportAll())}
-        />
-        <MenuItem
-          label="Export and clear…"
-          detail="For a shared computer."
-          onChoose={() => onDemand(import('./clear-dialog'), (part) => part.exportAndClear())}
-        />
-        <MenuItem
-          label="Recently deleted…"
-          onChoose={() => onDemand(import('./deleted-dialog'), (part) => part.showDeleted())}
-        />
+        <MenuItem label="Import a zip…" onChoose={() => chooseFiles(importZips, '.zip')} />
+        <MenuItem label="Export all as a zip" onChoose={exportAll} />
+        <MenuItem label="Export and clear…" detail="For a shared computer." onChoose={exportAndClear} />
+        <MenuItem label="Recently deleted…" onChoose={showDeleted} />
         {unreadableKeys().length > 0 && <MenuItem label="Download unreadable work" onChoose={downloadUnreadable} />}
       </div>
       <MenuSection name="Saved in this browser">

@@ -1,8 +1,7 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Menu } from '../../components/menu';
-
-const ProjectItems = lazy(async () => ({ default: (await import('./project-items')).ProjectItems }));
+import { ProjectItems } from './project-items';
 
 export function ProjectsMenu(): ReactNode {
   return (

@@ -10,8 +10,8 @@ import { loadVersions } from '../../storage/versions';
 import { useStorageStatus } from '../../storage/write-queue';
 import { isFramed } from '../../stores/embedding';
 import { dismiss, notify } from '../../stores/notice-store';
-import { onDemand } from '../../stores/on-demand';
 import { download } from '../../components/files/download';
+import { exportAll } from './transfer';
 
 export const DELETED_DAYS = 30;
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -28,8 +28,6 @@ const MESSAGES = {
   mayEvict:
     'Your work is saved, but this browser may clear it if you stay away for a week or its disk fills up. Export a copy now and then.',
 };
-
-const exportAll = (): void => onDemand(import('./transfer'), (part) => part.exportAll());
 
 export function reportStorageProblems(): void {
   useStorageStatus.subscribe((now, before) => {

@@ -1,4 +1,4 @@
-// Export and import. This is not in the first download.
+// Export and import.
 import { mergeBackup, type Merged } from '../../storage/merge-backup';
 import { DRAFT, GRADING, PROGRESS, PROJECT, randomId } from '../../storage/keys';
 import { sameStoredProject } from '../../storage/large-files';

@@ -2,7 +2,7 @@ import { AArrowDown, AArrowUp, Keyboard, Monitor, Moon, Presentation, Sun } from
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../components/button';
 import { closePopoverAround } from '../../components/popover';
-import { showShortcuts } from '../keyboard/keys';
+import { openShortcuts } from '../keyboard/shortcuts-dialog';
 import { changeSettings, TEXT_SCALES, THEMES, useSettings } from './settings-store';
 import './appearance.css';
 
@@ -54,7 +54,7 @@ export function AppearancePanel(): ReactNode {
         aria-keyshortcuts="F1"
         onClick={({ currentTarget }) => {
           closePopoverAround(currentTarget);
-          showShortcuts();
+          openShortcuts();
         }}
       >
         Keyboard shortcuts

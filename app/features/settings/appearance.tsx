@@ -1,8 +1,7 @@
 import { Settings2 } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Popover } from '../../components/popover';
-
-const AppearancePanel = lazy(async () => ({ default: (await import('./appearance-panel')).AppearancePanel }));
+import { AppearancePanel } from './appearance-panel';
 
 export function Appearance(): ReactNode {
   return (

@@ -10,11 +10,11 @@ import {
 } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { CopyButton } from '../../components/copy-button';
-import { onDemand } from '../../stores/on-demand';
 import { useProject } from '../../stores/project-store';
 import { useStepping } from '../../stores/stepping-store';
 import { useCompare } from '../../stores/compare-store';
 import { downloadFile } from '../../components/files/download';
+import { exportOpen } from '../projects/transfer';
 import { addressOf, plainFragment, SAFE_LINK_LENGTH } from '../../stores/addresses';
 import { Embed } from './embed';
 import './share.css';
@@ -24,7 +24,7 @@ function SaveFile({ project, comparison }: { readonly project: Project; readonly
   function save(): void {
     const { files } = comparison ? projectOfColumn(comparison.text, comparison.columns[0]) : project;
     if (files.length === 1) downloadFile(files[0]);
-    else onDemand(import('../projects/transfer'), (part) => part.exportOpen());
+    else exportOpen();
   }
   return (
     <Button variant="outline" icon={Download} onClick={save}>

@@ -1,8 +1,7 @@
 import { Link2 } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Popover } from '../../components/popover';
-
-const LinkPanel = lazy(async () => ({ default: (await import('./link-panel')).LinkPanel }));
+import { LinkPanel } from './link-panel';
 
 export function Share(): ReactNode {
   return (

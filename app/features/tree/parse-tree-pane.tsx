@@ -1,14 +1,12 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Pane } from '../../components/pane';
 import { Tabs } from '../../components/tabs';
 import { useAnalysis } from '../../stores/analysis-store';
+import { Outline, Tokens } from './file-lists';
+import { OperatorTable } from './operator-table';
+import { ParserView } from './parser-view';
 import { StatementTree } from './statement-tree';
 import './parse-tree-pane.css';
-
-const Outline = lazy(async () => ({ default: (await import('./file-lists')).Outline }));
-const Tokens = lazy(async () => ({ default: (await import('./file-lists')).Tokens }));
-const ParserView = lazy(async () => ({ default: (await import('./parser-view')).ParserView }));
-const OperatorTable = lazy(async () => ({ default: (await import('./operator-table')).OperatorTable }));
 
 const VIEWS = [
   { id: 'tree', label: 'Tree' },
@@ -25,13 +23,11 @@ export function ParseTreePane(): ReactNode {
   const view = views.some(({ id }) => id === chosen) ? chosen : 'tree';
   return (
     <Pane name="Parse tree" tools={<Tabs label="Views of the text" tabs={views} selected={view} onSelect={setView} />}>
-      <Suspense>
-        {view === 'tree' && <StatementTree />}
-        {view === 'parser' && <ParserView />}
-        {view === 'table' && table && <OperatorTable rows={table} />}
-        {view === 'outline' && <Outline />}
-        {view === 'tokens' && <Tokens />}
-      </Suspense>
+      {view === 'tree' && <StatementTree />}
+      {view === 'parser' && <ParserView />}
+      {view === 'table' && table && <OperatorTable rows={table} />}
+      {view === 'outline' && <Outline />}
+      {view === 'tokens' && <Tokens />}
     </Pane>
   );
 }
