@@ -1,16 +1,16 @@
 import { decodeLink, type DecodedLink } from '../interpreter';
-import { closeCompare, openCompare } from './stores/compare-store';
 import { welcomeExample } from './features/examples/example';
 import { withExercises } from './features/exercise/with-exercises';
-import { openDraft, resumeSavedWork, saveAsTyped } from './stores/autosave';
 import { inspectProjects, reportStorageProblems } from './features/projects/recovery';
-import { prepareRunner, runProgram } from './stores/run/runner';
 import { openRepository } from './storage/repository';
 import { currentPlace, placeInHistory, rememberOpen, type Place } from './storage/tab-state';
+import { openDraft, resumeSavedWork, saveAsTyped } from './stores/autosave';
+import { closeCompare, openCompare } from './stores/compare-store';
 import { dismiss, notify } from './stores/notice-store';
 import { useProject } from './stores/project-store';
+import { prepareRunner, runProgram } from './stores/run/run-store';
 import { moveCursor } from './stores/selection-store';
-import { useStepping } from './stores/stepping-store';
+import { setLinkedStep } from './stores/stepping-store';
 import { followTyping } from './worker/analysis-client';
 
 /** The page stays hidden while saved work is read, so that nobody starts on an empty editor, but only for this long. */
@@ -25,7 +25,7 @@ async function followLink(fragment: string): Promise<DecodedLink['kind']> {
   else if (decoded.kind !== 'damaged') closeCompare();
   if (decoded.kind === 'link') {
     openDraft(decoded.link.project);
-    useStepping.setState({ linkedStep: decoded.link.step });
+    setLinkedStep(decoded.link.step);
   } else if (decoded.kind === 'exercise' || decoded.kind === 'hand-in') {
     const open = decoded.kind === 'exercise' ? 'openExerciseLink' : 'openHandInLink';
     if (!(await withExercises((exercises) => exercises[open](decoded.text)))) return 'damaged';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { FileDiagnostic, OperatorRow, Project, ScopeChainView, TreeView } from '../../interpreter';
 
-/** The answers about one offset of one text. */
+/** What the worker found at one cursor position in one text. */
 export interface CursorAnalysis {
   readonly project: Project;
   readonly file: string;
@@ -15,8 +15,10 @@ export interface CursorAnalysis {
 }
 
 interface AnalysisState {
-  /** Undefined until the first answer. It lags the editor by a moment, so read its spans against its own `text`. */
+  /** Undefined until the first analysis. It is a moment behind the editor, so read its spans against its own `text`. */
   readonly latest?: CursorAnalysis;
 }
 
 export const useAnalysis = create<AnalysisState>(() => ({}));
+
+export const showAnalysis = (latest: CursorAnalysis): void => useAnalysis.setState({ latest });

@@ -8,22 +8,20 @@ import { currentPlace, leaveLink, rememberOpen } from '../storage/tab-state';
 import { keepVersionIfDue } from '../storage/versions';
 import { dismiss, notify } from './notice-store';
 import { openProject, useProject } from './project-store';
-import { useStepping } from './stepping-store';
+import { setLinkedStep } from './stepping-store';
 
-export { leaveLink };
-
-/** Where edits go, and what this tab last saw there. A link or an example has no record until it is edited. */
-let home: { readonly record: ProjectRecord; readonly revision?: string } | undefined;
+/** The record that edits are saved to, and its revision when this tab last saw it. A link or an example has no record until it is edited. */
+let saved: { readonly record: ProjectRecord; readonly revision?: string } | undefined;
 /** The `id` in the project store of a project that some other feature saves. */
-let borrowedId: number | undefined;
+let externallySavedId: number | undefined;
 /** The record whose large files are being read, so that it can be shown. */
-let awaited: ProjectRecord | undefined;
+let loading: ProjectRecord | undefined;
 
 /** The record of the project in the editor, if it has one. */
-export const currentRecord = (): ProjectRecord | undefined => home?.record;
+export const currentRecord = (): ProjectRecord | undefined => saved?.record;
 
-function settleIn(record: ProjectRecord, revision = revisionOf(PROJECT + record.id)): void {
-  home = record.id === TEMPLATE_ID ? undefined : { record, revision };
+function saveEditsTo(record: ProjectRecord, revision = revisionOf(PROJECT + record.id)): void {
+  saved = record.id === TEMPLATE_ID ? undefined : { record, revision };
   rememberOpen('open', record.id);
 }
 
@@ -32,28 +30,28 @@ export function saveAs(id: string, name?: string): void {
   const { project, activeFile } = useProject.getState();
   const record = { id, name, savedAt: Date.now(), project, activeFile };
   saveRecord(record);
-  settleIn(record);
+  saveEditsTo(record);
   leaveLink();
 }
 
-const isUntouched = (): boolean => !home || revisionOf(PROJECT + home.record.id) === home.revision;
+const isUnchangedElsewhere = (): boolean => !saved || revisionOf(PROJECT + saved.record.id) === saved.revision;
 
 /** Where the project can be saved without writing over what another tab has typed. */
 export function placeToSave(): Pick<ProjectRecord, 'id' | 'name'> {
-  if (!home) return { id: randomId() };
-  const { record } = home;
-  if (isUntouched()) return record;
+  if (!saved) return { id: randomId() };
+  const { record } = saved;
+  if (isUnchangedElsewhere()) return record;
   const theirs = readRecord(record.id);
   if (theirs && sameStoredProject(theirs.project, record.project)) return theirs;
   const text = theirs
     ? 'Another tab has changed this project, so this one is now a copy. Both are under Projects.'
-    : 'This project’s saved copy was changed or removed from outside this tab, so your text is now saved afresh.';
+    : 'This project’s saved copy was changed or removed from outside this tab, so your text has been saved as a new project.';
   notify({ topic: 'copy-made', text });
   return { id: randomId(), name: nameOfCopy(record) };
 }
 
 function saveEdit(before: Project, after: Project): void {
-  const savedAt = home?.record.savedAt ?? Date.now();
+  const savedAt = saved?.record.savedAt ?? Date.now();
   const { id, name } = placeToSave();
   keepVersionIfDue(PROJECT + id, { savedAt, project: before }, after);
   saveAs(id, name);
@@ -63,22 +61,26 @@ function saveEdit(before: Project, after: Project): void {
 export function saveAsTyped(): void {
   useProject.subscribe((now, before) => {
     if (now.id !== before.id) {
-      awaited = undefined;
-      useStepping.setState({ linkedStep: undefined });
-    } else if (now.id === borrowedId && !home) return;
-    else if (now.project !== before.project) saveEdit(before.project, now.project);
-    else if (home && now.activeFile !== before.activeFile && isUntouched()) saveAs(home.record.id, home.record.name);
+      loading = undefined;
+      setLinkedStep(undefined);
+      return;
+    }
+    const isSavedExternally = now.id === externallySavedId && !saved;
+    if (isSavedExternally) return;
+    if (now.project !== before.project) saveEdit(before.project, now.project);
+    else if (saved && now.activeFile !== before.activeFile && isUnchangedElsewhere())
+      saveAs(saved.record.id, saved.record.name);
   });
 }
 
 /** It shows the project at once, unless there are large files to read first. */
 async function show(stored: ProjectRecord): Promise<void> {
   const revision = revisionOf(PROJECT + stored.id);
-  awaited = stored;
+  loading = stored;
   const record = stubsIn(stored).length > 0 ? await loadFiles(stored) : stored;
-  if (awaited !== stored) return;
+  if (loading !== stored) return;
   openProject(record.project, record.activeFile);
-  settleIn(record, revision);
+  saveEditsTo(record, revision);
 }
 
 export function openRecord(record: ProjectRecord): void {
@@ -90,20 +92,21 @@ export function openRecord(record: ProjectRecord): void {
 
 /** Shows a project that is not yet the student's own. Their work stays in its record, and they are told so. */
 export function openDraft(project: Project): void {
-  const left = home && readRecord(home.record.id);
-  home = undefined;
+  const previous = saved && readRecord(saved.record.id);
+  saved = undefined;
   openProject(project);
-  if (!left || left.deletedAt) return;
-  const action = { label: 'Go back', perform: () => openRecord(left) };
+  if (!previous || previous.deletedAt) return;
+  const action = { label: 'Go back', perform: () => openRecord(previous) };
   notify({ topic: 'replaced', isNews: true, text: 'Your own work is kept under Projects.', action });
 }
 
-/** Like a draft, but its edits make no record: the caller keeps them. */
-export function openBorrowed(project: Project): void {
+/** Opens a project whose edits the caller saves, as an exercise does. */
+export function openWithoutAutosave(project: Project): void {
   openDraft(project);
-  borrowedId = useProject.getState().id;
+  externallySavedId = useProject.getState().id;
 }
 
+/** Opens an example or an empty project. A reload brings it back, but it joins Projects only once it is edited. */
 export function openTemplate(project: Project): void {
   openDraft(project);
   saveAs(TEMPLATE_ID);

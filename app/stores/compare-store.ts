@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Column, Comparison } from '../../interpreter';
+import { languageNamed, type Column, type Comparison } from '../../interpreter';
 import { rememberOpen } from '../storage/tab-state';
 import { withPlainLineEndings } from './project-store';
 
@@ -15,6 +15,14 @@ interface CompareState {
 }
 
 export const useCompare = create<CompareState>(() => ({ id: 0, runs: 0, busy: 0 }));
+
+export const useIsComparing = (): boolean => useCompare(({ comparison }) => comparison !== undefined);
+
+/** "Grace", "Grace with private and modules". */
+export function titleOfColumn({ language, pragmas }: Column): string {
+  const name = languageNamed(language)?.name ?? language;
+  return pragmas.length === 0 ? name : `${name} with ${new Intl.ListFormat('en-GB').format(pragmas)}`;
+}
 
 /** `run` is only for text that the student has asked to run, or that comes with the playground. */
 export function openCompare({ text, columns }: Comparison, { run = false } = {}): void {
@@ -36,6 +44,10 @@ export function closeCompare(): void {
 export const runColumns = (): void => useCompare.setState(({ runs }) => ({ runs: runs + 1 }));
 
 export const stopColumns = (): void => useCompare.setState({ runs: 0 });
+
+export const noteColumnStarted = (): void => useCompare.setState(({ busy }) => ({ busy: busy + 1 }));
+
+export const noteColumnEnded = (): void => useCompare.setState(({ busy }) => ({ busy: busy - 1 }));
 
 export const editComparison = (change: Partial<Comparison>): void =>
   useCompare.setState(({ comparison }) => ({ comparison: comparison && { ...comparison, ...change } }));

@@ -42,8 +42,8 @@ export const withFileRenamed = (project: Project, from: string, to: string): Pro
 
 export function withoutFile(project: Project, name: string): Project {
   const files = project.files.filter((file) => file.name !== name);
-  const heir = files.find((file) => languageOfFile(file.name)) ?? files[0];
-  return { ...project, files, main: project.main === name ? heir.name : project.main };
+  const nextMain = files.find((file) => languageOfFile(file.name)) ?? files[0];
+  return { ...project, files, main: project.main === name ? nextMain.name : project.main };
 }
 
 /** The name itself if it is free, or else one with a number before the extension. */

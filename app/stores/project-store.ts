@@ -51,3 +51,6 @@ export function openProject(project: Project, activeFile = project.main): void {
   const files = project.files.map(({ name, text }) => ({ name, text: withPlainLineEndings(text) }));
   useProject.setState(({ id }) => ({ id: id + 1, project: { ...project, files }, activeFile }));
 }
+
+/** Changes the open project, where `openProject` would put another in its place. */
+export const editProject = (project: Project, activeFile: string): void => useProject.setState({ project, activeFile });

@@ -8,7 +8,7 @@ import type {
   StyledToken,
   TreeView,
 } from '../../interpreter';
-import { useAnalysis } from '../stores/analysis-store';
+import { showAnalysis, useAnalysis } from '../stores/analysis-store';
 import { reportLoadFailure } from '../stores/load-failure-store';
 import { notify } from '../stores/notice-store';
 import { fileNamed, isSource, useProject } from '../stores/project-store';
@@ -66,10 +66,10 @@ async function refresh(): Promise<void> {
     // Nothing is wrong with a file that has not been started, even in a language where it could not run.
     const isBlank = text.trim() === '';
     const found = isBlank ? views.diagnostics.filter((diagnostic) => diagnostic.file !== file) : views.diagnostics;
-    useAnalysis.setState({ latest: { ...about, ...views, diagnostics: known?.diagnostics ?? found } });
+    showAnalysis({ ...about, ...views, diagnostics: known?.diagnostics ?? found });
   } catch (error) {
     console.error(error);
-    useAnalysis.setState({ latest: { ...about, chain: { scopes: [] }, diagnostics: [] } });
+    showAnalysis({ ...about, chain: { scopes: [] }, diagnostics: [] });
     // The worker has reported a failed import itself.
     if (isFailedImport(error)) return;
     notify({ topic: 'worker', text: 'The playground could not read this text. It will try again as you type.' });

@@ -21,8 +21,8 @@ interface ViewportProps extends ComponentProps<'svg'> {
   readonly frame: Size;
   readonly content: Size;
   /** The camera until the user moves it. */
-  readonly home: Camera;
-  /** When this changes, the camera goes home again. */
+  readonly initialCamera: Camera;
+  /** When this changes, the camera goes back to `initialCamera`. */
   readonly subject?: string;
   /** When this part of the drawing changes, a camera that the user has moved follows it. */
   readonly follow?: Rectangle;
@@ -32,7 +32,7 @@ interface ViewportProps extends ComponentProps<'svg'> {
 
 /** An SVG surface with pan and zoom, by pointer and by keyboard. Its parent must be positioned. */
 export function Viewport(props: ViewportProps): ReactNode {
-  const { frame, content, home, subject, follow, tools, children, onKeyDown, ...rest } = props;
+  const { frame, content, initialCamera, subject, follow, tools, children, onKeyDown, ...rest } = props;
   const surface = useRef<SVGSVGElement>(null);
   const followed = JSON.stringify(follow);
   const [moved, setMoved] = useState<{ camera: Camera; subject?: string; followed?: string }>();
@@ -42,7 +42,7 @@ export function Viewport(props: ViewportProps): ReactNode {
   }
 
   const move = (change: (camera: Camera) => Camera): void =>
-    setMoved((old) => ({ camera: change(old?.camera ?? home), subject, followed }));
+    setMoved((old) => ({ camera: change(old?.camera ?? initialCamera), subject, followed }));
   const zoomBy = (factor: number): void =>
     move((old) => zoom(old, factor, { x: frame.width / 2, y: frame.height / 2 }));
   const showAll = (): void => move(() => fit(content, { ...frame, height: frame.height - TOOLS_HEIGHT }));
@@ -59,7 +59,7 @@ export function Viewport(props: ViewportProps): ReactNode {
     event.preventDefault();
   }
 
-  const { x, y, scale } = moved?.camera ?? home;
+  const { x, y, scale } = moved?.camera ?? initialCamera;
   return (
     <>
       <svg

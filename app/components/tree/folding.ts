@@ -11,7 +11,7 @@ import {
 } from './tree-layout';
 import { pathToRoot, type TreeShape } from './tree-shape';
 
-/** Nobody can follow more boxes than this, and every key press lays them all out. */
+/** Nobody can follow more captions than this, and every key press lays them all out. */
 export const MAX_TREE_BOXES = 300;
 
 const MIN_LEVELS = 3;
@@ -29,16 +29,18 @@ const gap = (index: number, label: string): Twig => ({ index, role: 'gap', label
 
 const count = (amount: number): string => amount.toLocaleString('en');
 
-/** The stretch of a row of siblings that fits the room, grown from one of them. */
-function stretchAround(widths: (at: number) => number, length: number, start: number, room: number): [number, number] {
+/** The range of siblings around `start` that fits the room. */
+function siblingsAround(widths: (at: number) => number, length: number, start: number, room: number): [number, number] {
   let from = start;
   let to = start + 1;
   let width = widths(start);
   while (to - from < Math.min(length, MAX_TREE_BOXES / 2)) {
-    const next = to < length && (from === 0 || to - start <= start - from + 1) ? to : from - 1;
+    const isRightShorter = to - start <= start - from + 1;
+    const growsRight = to < length && (from === 0 || isRightShorter);
+    const next = growsRight ? to : from - 1;
     width += widths(next);
     if (width > room && to - from >= MIN_SIBLINGS) break;
-    if (next === to) to++;
+    if (growsRight) to++;
     else from--;
   }
   // A gap that hides one node would be no smaller than the node.
@@ -57,25 +59,25 @@ export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, 
   const wholePath = pathToRoot(nodes, anchor);
   const path = wholePath.length <= levels ? wholePath : wholePath.slice(0, Math.max(2, levels - 2));
   const open = new Set(path.slice(1));
-  const boxes = new Map<number, Pick<Twig, 'label' | 'kind'>>();
-  const boxOf = (index: number): Pick<Twig, 'label' | 'kind'> => {
-    const box = boxes.get(index) ?? { label: clipLabel(nodes[index].label), kind: nodes[index].kind };
-    boxes.set(index, box);
-    return box;
+  const captions = new Map<number, Pick<Twig, 'label' | 'kind'>>();
+  const captionOf = (index: number): Pick<Twig, 'label' | 'kind'> => {
+    const caption = captions.get(index) ?? { label: clipLabel(nodes[index].label), kind: nodes[index].kind };
+    captions.set(index, caption);
+    return caption;
   };
 
   // This recursion is as deep as the drawing, not as deep as the tree.
   function twigOf(index: number): Twig {
     const all = children[index];
     if (all.length === 0 || !(open.has(index) || choices.get(index))) {
-      return { index, role: all.length === 0 ? 'leaf' : 'folded', ...boxOf(index), children: [] };
+      return { index, role: all.length === 0 ? 'leaf' : 'folded', ...captionOf(index), children: [] };
     }
     const start = Math.max(0, all.indexOf(path[path.indexOf(index) - 1]));
-    const [from, to] = stretchAround((at) => slotWidth(boxOf(all[at]), style), all.length, start, room.width);
+    const [from, to] = siblingsAround((at) => slotWidth(captionOf(all[at]), style), all.length, start, room.width);
     const shown = all.slice(from, to).map(twigOf);
     if (from > 0) shown.unshift(gap(all[from - 1], `${count(from)} more`));
     if (to < all.length) shown.push(gap(all[to], `${count(all.length - to)} more`));
-    return { index, role: 'open', ...boxOf(index), children: shown };
+    return { index, role: 'open', ...captionOf(index), children: shown };
   }
 
   function grow(): Twig {
@@ -103,7 +105,9 @@ export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, 
     const larger = grow();
     const needs = sizeOf(larger);
     const fits = needs.width <= Math.max(room.width, size.width) && needs.height <= Math.max(room.height, size.height);
-    if (fits || nearest === anchor) [root, size] = [larger, needs];
-    else open.delete(nearest);
+    if (fits || nearest === anchor) {
+      root = larger;
+      size = needs;
+    } else open.delete(nearest);
   }
 }

@@ -93,7 +93,7 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
       frame={frame}
       content={layout}
       subject={`${subject} ${whole}`}
-      home={fit(layout, room, whole ? undefined : LEGIBLE_SCALE, current)}
+      initialCamera={fit(layout, room, whole ? undefined : LEGIBLE_SCALE, current)}
       follow={{ x: current.x - current.width / 2 - 16, y: current.y - 48, width: current.width + 32, height: 96 }}
       onKeyDown={pressKey}
       tools={

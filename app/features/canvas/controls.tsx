@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ChangeEvent, type KeyboardEvent, type ReactNode } from 'react';
 import type { Item } from '../../../interpreter';
 import { Button } from '../../components/button';
-import { sendEvent } from '../../stores/run/runner';
+import { sendEvent } from '../../stores/run/run-store';
 import { useEvents } from './use-events';
 import { useView } from './view';
 

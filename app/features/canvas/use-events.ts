@@ -1,8 +1,8 @@
 // Turns the browser's pointer and key events into those that a program has asked for.
 import { useRef, type DOMAttributes, type KeyboardEvent, type PointerEvent } from 'react';
 import type { Item } from '../../../interpreter';
+import { sendEvent } from '../../stores/run/run-store';
 import type { UserEvent } from '../../worker/event-loop';
-import { sendEvent } from '../../stores/run/runner';
 import { useView } from './view';
 
 // A finger never lifts from quite where it landed.

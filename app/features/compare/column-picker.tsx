@@ -3,7 +3,7 @@ import { useId, type ReactNode } from 'react';
 import { languageNamed, languages, type Column, type Pragma } from '../../../interpreter';
 import { Popover } from '../../components/popover';
 import { Prose } from '../../components/prose';
-import { titleOf } from './columns';
+import { titleOfColumn } from '../../stores/compare-store';
 
 interface ChoiceProps {
   readonly label: string;
@@ -45,7 +45,7 @@ interface ColumnPickerProps {
 /** The column's title, which opens the choice of its language and rules. */
 export function ColumnPicker({ column, shared, onChange }: ColumnPickerProps): ReactNode {
   const group = useId();
-  const title = titleOf(column);
+  const title = titleOfColumn(column);
   function turn({ name, excludes = [] }: Pragma, on: boolean): void {
     const others = column.pragmas.filter((other) => other !== name && !(on && excludes.includes(other)));
     onChange({ pragmas: on ? [...others, name] : others });

@@ -1,10 +1,5 @@
-import { languageNamed, languages, type Column } from '../../../interpreter';
-
-/** "Grace", "Grace with private and modules". */
-export function titleOf({ language, pragmas }: Column): string {
-  const name = languageNamed(language)?.name ?? language;
-  return pragmas.length === 0 ? name : `${name} with ${new Intl.ListFormat('en-GB').format(pragmas)}`;
-}
+import { languages, type Column } from '../../../interpreter';
+import { titleOfColumn } from '../../stores/compare-store';
 
 /** The first set of rules that is not on show yet, trying the first column's own language before the others. */
 export function unusedColumn(shown: readonly Column[]): Column {
@@ -15,5 +10,5 @@ export function unusedColumn(shown: readonly Column[]): Column {
       { language: id, pragmas: [] },
       ...pragmas.map(({ name }) => ({ language: id, pragmas: [name] })),
     ]);
-  return all.find((column) => !shown.some((other) => titleOf(other) === titleOf(column))) ?? all[0];
+  return all.find((column) => !shown.some((other) => titleOfColumn(other) === titleOfColumn(column))) ?? all[0];
 }

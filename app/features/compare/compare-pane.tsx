@@ -10,16 +10,23 @@ import {
   type Span,
 } from '../../../interpreter';
 import { Button, IconButton } from '../../components/button';
+import { TextEditor } from '../../components/editor/text-editor';
 import { Empty, Pane } from '../../components/pane';
-import { tabStorage } from '../../stores/browser-storage';
-import { useProject } from '../../stores/project-store';
-import { leaveLink } from '../../stores/autosave';
 import { nodeAround } from '../../components/tree/tree-shape';
+import { leaveLink } from '../../storage/tab-state';
+import { tabStorage } from '../../stores/browser-storage';
+import {
+  closeCompare,
+  editColumn,
+  editComparison,
+  OPEN_COMPARISON,
+  titleOfColumn,
+  useCompare,
+} from '../../stores/compare-store';
+import { useProject } from '../../stores/project-store';
 import { ColumnPicker } from './column-picker';
 import { ColumnReading } from './column-reading';
-import { titleOf, unusedColumn } from './columns';
-import { closeCompare, editColumn, editComparison, OPEN_COMPARISON, useCompare } from '../../stores/compare-store';
-import { TextEditor } from '../../components/editor/text-editor';
+import { unusedColumn } from './columns';
 import { useReadings, type Reading, type Readings } from './use-readings';
 import './compare.css';
 
@@ -125,7 +132,7 @@ export function ComparePane({ comparison }: { readonly comparison: Comparison })
         )}
         <div className="compare-columns">
           {columns.map((column, index) => {
-            const title = titleOf(column);
+            const title = titleOfColumn(column);
             const reading = readingAt(index);
             return (
               <div key={index} className="compare-column" role="group" aria-label={`Column ${index + 1}: ${title}`}>

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 import type { Project } from '../../../interpreter';
+import { noteColumnEnded, noteColumnStarted, useCompare } from '../../stores/compare-store';
+import { Execution } from '../../stores/run/execution';
 import type { RunState } from '../../stores/run/run-store';
 import { Transcript, type Line } from '../../stores/run/transcript';
-import { Execution } from '../../stores/run/execution';
-import { useCompare } from '../../stores/compare-store';
 
 /** Columns run again as the student types, so a loop that is half written must end by itself. */
 export const TIME_LIMIT_SECONDS = 5;
@@ -16,15 +16,13 @@ export interface Outcome {
   readonly state: RunState;
 }
 
-const countBusy = (change: number): void => useCompare.setState(({ busy }) => ({ busy: busy + change }));
-
-/** Answers a function that abandons the run. */
+/** Returns a function that abandons the run. */
 function start(project: Project, finish: (outcome: Outcome) => void): () => void {
   const transcript = new Transcript();
   let limit: ReturnType<typeof setTimeout> | undefined;
   let isOver = false;
   function end(): void {
-    if (!isOver) countBusy(-1);
+    if (!isOver) noteColumnEnded();
     isOver = true;
     clearTimeout(limit);
   }
@@ -32,7 +30,7 @@ function start(project: Project, finish: (outcome: Outcome) => void): () => void
     wrote() {},
     changed({ state }) {
       if (isOver) return;
-      // The first news is that the program has loaded, so a slow download does not use up its time.
+      // The clock starts once the program has loaded, so that a slow download does not use up its time.
       limit ??= setTimeout(() => execution.stop(), TIME_LIMIT_SECONDS * 1000);
       if (state?.kind === 'waiting') execution.answer(null);
       else if (state && state.kind !== 'running') {
@@ -41,7 +39,7 @@ function start(project: Project, finish: (outcome: Outcome) => void): () => void
       }
     },
   });
-  countBusy(1);
+  noteColumnStarted();
   const pause = setTimeout(() => execution.start(), PAUSE_MS);
   return () => {
     end();

@@ -34,7 +34,13 @@ export function DiagramDrawing({ boxes, frame, onUnfold }: DiagramDrawingProps):
   // The scale depends on the frame alone. Fitting it to the boxes would move them all whenever one appeared.
   const scale = clamp(frame.width / widthOfColumns(columns), LEGIBLE_SCALE, 1);
   return (
-    <Viewport role="group" aria-label="Object diagram" frame={frame} content={layout} home={{ x: 0, y: 0, scale }}>
+    <Viewport
+      role="group"
+      aria-label="Object diagram"
+      frame={frame}
+      content={layout}
+      initialCamera={{ x: 0, y: 0, scale }}
+    >
       <g role="list">
         {layout.boxes.map((box) => (
           <DiagramBoxDrawing

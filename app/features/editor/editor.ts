@@ -8,16 +8,16 @@ import {
   type Project,
   type Span,
 } from '../../../interpreter';
+import { failureMark, pointedMark, stepMark } from '../../components/editor/marks';
+import { editingFacet } from '../../components/editor/tokens';
 import { useAnalysis } from '../../stores/analysis-store';
 import { fileNamed, isSource, setText, showFile, useProject } from '../../stores/project-store';
 import { currentFailure, useRun } from '../../stores/run/run-store';
 import { moveCursor, pointAt, useSelection } from '../../stores/selection-store';
-import { useStepping } from '../../stores/stepping-store';
+import { setBreakpoints, useStepping } from '../../stores/stepping-store';
 import { breakpointLines } from './breakpoints';
 import { showDiagnostics } from './diagnostics';
-import { extensionsFor, languageSupport, languageSlot, nameSlot, nameSupport } from './extensions';
-import { failureMark, pointedMark, stepMark } from '../../components/editor/marks';
-import { editingFacet } from '../../components/editor/tokens';
+import { extensionsFor, languageSlot, languageSupport, nameSlot, nameSupport } from './extensions';
 
 interface OpenFile {
   state: EditorState;
@@ -145,7 +145,7 @@ export class Editor {
     const breakpoints = present.flatMap(([file, { state }]) =>
       state.field(breakpointLines).map((from) => ({ file, span: { from, to: state.doc.lineAt(from).to } })),
     );
-    useStepping.setState({ breakpoints });
+    setBreakpoints(breakpoints);
   }
 
   /** The part of a place that lies in the text on show. */

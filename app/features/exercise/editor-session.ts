@@ -2,10 +2,10 @@
 import { create } from 'zustand';
 import type { Project } from '../../../interpreter';
 import { leaveLink, rememberOpen } from '../../storage/tab-state';
-import { closeGuide } from '../../stores/layout-store';
-import { blankProject, fileNamed, sameProject, useProject } from '../../stores/project-store';
+import { openDraft, openWithoutAutosave, resumeSavedWork } from '../../stores/autosave';
 import { closeCompare } from '../../stores/compare-store';
-import { openBorrowed, openDraft, resumeSavedWork } from '../../stores/autosave';
+import { closeGuide } from '../../stores/layout-store';
+import { blankProject, editProject, fileNamed, sameProject, useProject } from '../../stores/project-store';
 
 /** `checked` is a copy of the student's program with a check's code added. */
 export type SessionProgram = 'work' | 'checked' | 'starter' | 'solution';
@@ -33,7 +33,7 @@ useProject.subscribe((now, before) => {
 
 export function beginSession(project: Project, session: EditorSession): void {
   closeCompare();
-  openBorrowed(project);
+  openWithoutAutosave(project);
   useEditorSession.setState({ session });
   rememberOpen('exercise-open', session.key);
 }
@@ -43,7 +43,7 @@ export function mirror(project: Project): void {
   const shown = useProject.getState();
   if (sameProject(shown.project, project)) return;
   mirroring = true;
-  useProject.setState({ project, activeFile: fileNamed(project, shown.activeFile)?.name ?? project.main });
+  editProject(project, fileNamed(project, shown.activeFile)?.name ?? project.main);
   mirroring = false;
 }
 

@@ -1,12 +1,11 @@
 import type { Check, CheckResult } from '../../../coursework';
 import { MAX_CHECK_MS, newJournal } from '../../../interpreter';
-import { sameProject } from '../../stores/project-store';
-import { useRun } from '../../stores/run/run-store';
 import { closeCompare } from '../../stores/compare-store';
-import { lockText } from '../editor/locked-text';
-import { runProgram, stopProgram } from '../../stores/run/runner';
-import { goToEnding, goToStep, goToWriting } from '../../stores/timeline/moves';
+import { sameProject } from '../../stores/project-store';
+import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';
+import { goToEnd, goToOutput, goToStep } from '../../stores/timeline/moves';
 import { useTimeline } from '../../stores/timeline/timeline-store';
+import { lockText } from '../editor/locked-text';
 import { additions, withoutCheck } from './checked-copy';
 import { checker } from './checker';
 import { beginSession, useEditorSession } from './editor-session';
@@ -27,9 +26,9 @@ function arriveWhenReady({ stopped, wrongOutputAt, failureReportedAt }: CheckRes
     unsubscribe();
     if (!isCurrent()) return;
     if (stopped) goToStep(1);
-    else if (failureReportedAt !== undefined) goToWriting(failureReportedAt, { justBefore: true });
-    else if (wrongOutputAt === undefined) goToEnding();
-    else goToWriting(wrongOutputAt);
+    else if (failureReportedAt !== undefined) goToOutput(failureReportedAt, { justBefore: true });
+    else if (wrongOutputAt === undefined) goToEnd();
+    else goToOutput(wrongOutputAt);
   });
 }
 

@@ -5,11 +5,10 @@ import { Button, IconButton } from '../../components/button';
 import { Listing } from '../../components/listing';
 import { Markdown } from '../../components/markdown';
 import { Pane } from '../../components/pane';
-import { closeGuide } from '../../stores/layout-store';
-import { titleOf } from '../compare/columns';
-import { closeCompare, openCompare } from '../../stores/compare-store';
 import { openTemplate } from '../../stores/autosave';
-import { runProgram } from '../../stores/run/runner';
+import { closeCompare, openCompare, titleOfColumn } from '../../stores/compare-store';
+import { closeGuide } from '../../stores/layout-store';
+import { runProgram } from '../../stores/run/run-store';
 import type { Lesson } from './lesson';
 import './lesson-pane.css';
 
@@ -41,7 +40,7 @@ function Sides({ comparison }: { readonly comparison: Comparison }): ReactNode {
     <figure className="lesson-figure">
       {shown.map((column, index) => (
         <div key={index}>
-          {shown.length > 1 && <p className="lesson-file">{titleOf(column)}</p>}
+          {shown.length > 1 && <p className="lesson-file">{titleOfColumn(column)}</p>}
           <Listing language={column.language} text={column.text ?? text} />
         </div>
       ))}

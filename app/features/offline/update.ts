@@ -1,6 +1,6 @@
-import { notify } from '../../stores/notice-store';
+import { hasUnsavedWork } from '../../storage/repository';
 import { useCompare } from '../../stores/compare-store';
-import { hasUnsavedWork } from '../projects/shelf';
+import { notify } from '../../stores/notice-store';
 
 const isHostInReach = (script: string): Promise<boolean> =>
   fetch(script, { cache: 'no-store' }).then(

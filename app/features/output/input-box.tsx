@@ -2,7 +2,7 @@ import { CornerDownLeft } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, IconButton } from '../../components/button';
 import { shortcutKey } from '../../components/shortcut-key';
-import { answerProgram } from '../../stores/run/runner';
+import { answerProgram } from '../../stores/run/run-store';
 
 const MAX_ROWS = 4;
 

@@ -1,7 +1,7 @@
 import { memo, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { announce } from '../../stores/announcement-store';
-import { goToOutput } from '../../stores/stepping-store';
 import { droppedNote, type Line } from '../../stores/run/transcript';
+import { goToOutput } from '../../stores/timeline/moves';
 
 // Up to here every line is on the page, to be wrapped, selected and found. Past it only those in view are.
 const MAX_WHOLE_LINES = 1000;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { isError } from '../../../interpreter';
+import { Problem } from '../../components/problem';
 import { Prose } from '../../components/prose';
 import { LOAD_FAILURE_MESSAGES, useLoadFailure } from '../../stores/load-failure-store';
 import type { Run } from '../../stores/run/run-store';
-import { goToEvent, goToFailure } from '../../stores/stepping-store';
-import { Problem } from '../../components/problem';
+import { goToEnd, goToEvent } from '../../stores/timeline/moves';
 import { FailureReport } from './failure-report';
 
 /** Later errors often come from the first, and the editor marks them all. */
@@ -60,7 +60,7 @@ function endingOf({ state, project, diagnostics }: Run, stale: boolean): ReactNo
     case 'failed':
       // Where evaluation is forbidden, every run fails before its first statement.
       if (useLoadFailure.getState().policy === 'eval-blocked') return <CrashReport />;
-      return <FailureReport failure={state.failure} project={project} rewind={stale ? undefined : goToFailure} />;
+      return <FailureReport failure={state.failure} project={project} rewind={stale ? undefined : goToEnd} />;
     case 'crashed':
       return <CrashReport />;
     default:

@@ -2,13 +2,13 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { languageNamed, languages, type LanguageEntry } from '../../../interpreter';
 import { Menu, MenuItem } from '../../components/menu';
+import { listProjects } from '../../storage/projects';
+import { openRecord, openTemplate } from '../../stores/autosave';
 import { blankProject, useProject } from '../../stores/project-store';
-import { openTemplate, openRecord } from '../../stores/autosave';
-import { readShelf } from './shelf';
 
 /** A project has one language, so choosing another returns to the latest work in that one. */
 function switchTo(language: LanguageEntry): void {
-  const latest = readShelf().records.find(({ project }) => project.language === language.id);
+  const latest = listProjects().records.find(({ project }) => project.language === language.id);
   if (latest) openRecord(latest);
   else openTemplate(blankProject(language));
 }

@@ -3,10 +3,11 @@ import type { Version } from '../../storage/history';
 import { randomId } from '../../storage/keys';
 import { MAX_TITLE_LENGTH, titleOf, type ProjectRecord } from '../../storage/project-record';
 import { ownRecords, readRecord, saveRecord } from '../../storage/projects';
-import { dismiss, notify } from '../../stores/notice-store';
-import { blankProject, useProject } from '../../stores/project-store';
-import { closeCompare } from '../../stores/compare-store';
 import { currentRecord, openRecord, openTemplate, placeToSave, saveAs } from '../../stores/autosave';
+import { closeCompare } from '../../stores/compare-store';
+import { dismiss, notify } from '../../stores/notice-store';
+import { blankProject, editProject, useProject } from '../../stores/project-store';
+import { reveal } from '../../stores/selection-store';
 
 const blank = (): Project => blankProject(languageNamed(useProject.getState().project.language));
 
@@ -18,9 +19,11 @@ export function chooseProject(record: ProjectRecord): void {
 }
 
 export function createProject(name: string | undefined): void {
+  const project = blank();
   closeCompare();
-  openTemplate(blank());
+  openTemplate(project);
   if (name) saveAs(randomId(), name);
+  reveal({ file: project.main, span: { from: 0, to: 0 } }, { focus: true });
 }
 
 export const renameProject = (name: string | undefined): void => saveAs(placeToSave().id, name);
@@ -55,4 +58,4 @@ export function deleteProject(): void {
   notify({ topic: 'deleted-project', isNews: true, text: `“${titleOf(record)}” was deleted.`, action });
 }
 
-export const goBackTo = ({ project }: Version): void => useProject.setState({ project, activeFile: project.main });
+export const goBackTo = ({ project }: Version): void => editProject(project, project.main);

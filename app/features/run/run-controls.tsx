@@ -2,11 +2,10 @@ import { Play, Square } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { Button } from '../../components/button';
 import { MODIFIER } from '../../components/modifier-key';
-import { useProject } from '../../stores/project-store';
-import { useRun } from '../../stores/run/run-store';
-import { runColumns, stopColumns, useCompare } from '../../stores/compare-store';
 import { shortcutKey } from '../../components/shortcut-key';
-import { runProgram, stopProgram } from '../../stores/run/runner';
+import { runColumns, stopColumns, useCompare } from '../../stores/compare-store';
+import { useProject } from '../../stores/project-store';
+import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';
 
 // While Compare is open, the controls act on its columns.
 const run = (): void => (useCompare.getState().comparison ? runColumns() : runProgram());

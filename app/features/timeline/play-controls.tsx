@@ -2,7 +2,7 @@ import { Pause, Play } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { IconButton } from '../../components/button';
 import { useStepping } from '../../stores/stepping-store';
-import { goToStep, stepOnce } from '../../stores/timeline/moves';
+import { pause, play, stepOnce } from '../../stores/timeline/moves';
 import { useTimeline } from '../../stores/timeline/timeline-store';
 
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 10, 30];
@@ -16,16 +16,10 @@ export function PlayControls({ disabled }: { readonly disabled: boolean }): Reac
   // The next step is timed from when this one shows, so a slow machine plays slowly and skips nothing.
   useEffect(() => {
     if (!playing || step === undefined || shown !== step) return;
-    if (step === extent?.steps) return useTimeline.setState({ playing: false });
+    if (step === extent?.steps) return pause();
     const timer = setTimeout(() => stepOnce('forward'), 1000 / pace);
     return () => clearTimeout(timer);
   }, [playing, step, shown, extent, pace]);
-
-  function toggle(): void {
-    const restart = !playing && (step === undefined || step === extent?.steps);
-    useTimeline.setState({ playing: !playing, ...(restart && { step: 0 }) });
-    if (restart) goToStep(1);
-  }
 
   return (
     <div className="timeline-play">
@@ -33,7 +27,7 @@ export function PlayControls({ disabled }: { readonly disabled: boolean }): Reac
         icon={playing ? Pause : Play}
         label={playing ? 'Pause' : 'Play'}
         disabled={disabled}
-        onClick={toggle}
+        onClick={playing ? pause : play}
       />
       <select
         aria-label="Pace"

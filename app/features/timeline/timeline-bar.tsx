@@ -5,11 +5,11 @@ import { Button, IconButton, type ButtonProps } from '../../components/button';
 import { Prose } from '../../components/prose';
 import { useStepping } from '../../stores/stepping-store';
 import { followRuns } from '../../stores/timeline/follow-runs';
-import { JumpControls } from './jump-controls';
-import { goToStep, jump, leave, stepOnce } from '../../stores/timeline/moves';
-import { PlayControls } from './play-controls';
+import { goToStep, jump, leave, pause, stepOnce } from '../../stores/timeline/moves';
 import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
+import { JumpControls } from './jump-controls';
 import { describeEnding, describePosition, describeRun, UNAVAILABLE } from './messages';
+import { PlayControls } from './play-controls';
 import './timeline-bar.css';
 
 const ARROWS: Partial<Record<string, Direction>> = {
@@ -19,9 +19,9 @@ const ARROWS: Partial<Record<string, Direction>> = {
   ArrowDown: 'back',
 };
 
-/** Moving by hand ends the playing. */
+/** Moving by hand pauses playback. */
 function byHand(move: () => void): void {
-  useTimeline.setState({ playing: false });
+  pause();
   move();
 }
 

@@ -26,7 +26,7 @@ export function noteRunEnded(run: object): void {
   if (runs.delete(run)) updateMark();
 }
 
-/** Each open tab answers to its own mark on this channel. */
+/** On this channel, a new tab asks which marks belong to tabs that are still open. */
 const CHANNEL = 'grace-playground:running';
 
 /** Programs run in workers, so even a busy tab answers well within this time. */

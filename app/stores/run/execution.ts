@@ -1,14 +1,14 @@
 import { newJournal, type Project } from '../../../interpreter';
-import type { Run, RunState } from './run-store';
-import { receiveChanges } from './drawing-store';
 import type { UserEvent } from '../../worker/event-loop';
 import type { HandlerFailure, Progress } from '../../worker/reporter';
 import type { InterpreterWorker } from '../../worker/start-worker';
-import type { Transcript } from './transcript';
 import { noteRunEnded, noteRunStarted } from './crash-notice';
+import { receiveChanges } from './drawing-store';
+import type { Run, RunState } from './run-store';
+import type { Transcript } from './transcript';
 import { keepSpareWorker, returnWorker, takeWorker } from './worker-pool';
 
-/** A flood that falls silent for this long, and for as long as it had run, may have left output unsent. */
+/** The worker sends heavy output in batches. If it then goes quiet for this long, it may be holding one back. */
 const SILENCE_MS = 300;
 
 const MOVEMENTS = ['move', 'drag'];
@@ -21,7 +21,7 @@ interface Observer {
   wrote(): void;
 }
 
-/** One press of Run, seen from the page. It keeps its own copy of the journal, which outlives a stopped worker. */
+/** The page's side of one press of Run. It keeps its own copy of the journal, which outlives a stopped worker. */
 export class Execution {
   private worker?: InterpreterWorker;
   private busy = false;
@@ -105,10 +105,10 @@ export class Execution {
     for (const event of events) this.journal.events.push(event);
     if (drawing) receiveChanges(drawing);
     // A replay meets the same failures again.
-    const news = failures.filter(({ event }) => !this.failures.some((known) => known.event === event));
-    if (news.length > 0 || listening !== this.listening) {
+    const newFailures = failures.filter(({ event }) => !this.failures.some((known) => known.event === event));
+    if (newFailures.length > 0 || listening !== this.listening) {
       this.listening = listening;
-      this.failures = [...this.failures, ...news];
+      this.failures = [...this.failures, ...newFailures];
       this.observer.changed({ listening, handlerFailures: this.failures });
     }
     for (const { text, stream } of chunks) {

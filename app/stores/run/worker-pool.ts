@@ -1,8 +1,8 @@
 import { languageNamed } from '../../../interpreter';
-import { blankProject, useProject } from '../project-store';
 import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
+import { blankProject, useProject } from '../project-store';
 
-/** The spare starts after this pause, so that it does not slow the page's first moments or the run in hand. */
+/** The spare starts after this pause, so that it does not slow the page's first moments or the current run. */
 const SPARE_DELAY_MS = 500;
 const IDLE_WORKERS = 2;
 

@@ -1,7 +1,7 @@
 import { sameProject, useProject } from '../project-store';
 import { useRun, type Run } from '../run/run-store';
-import { useStepping } from '../stepping-store';
-import { goToEnding, goToHandling, goToStep, goToWriting, moveThrough } from './moves';
+import { setLinkedStep, useStepping } from '../stepping-store';
+import { goToStep, setReplay } from './moves';
 import { Replay, warmUp } from './replay';
 import { useTimeline, type Availability } from './timeline-store';
 
@@ -17,11 +17,11 @@ function openLinkedStep(steps: number, run: Run): void {
   const { linkedStep } = useStepping.getState();
   // A run that waits for input may yet get as far as the step.
   if (linkedStep === undefined || (linkedStep > steps && run.state.kind === 'waiting')) return;
-  useStepping.setState({ linkedStep: undefined });
+  setLinkedStep(undefined);
   goToStep(linkedStep);
 }
 
-/** Keeps the timeline on the latest run, for as long as the text is the one that ran. Answers how to stop. */
+/** Keeps the timeline on the latest run, for as long as the text is the one that ran. Returns a function that stops this. */
 export function followRuns(): () => void {
   let replay: Replay | undefined;
   let seen: { run?: Run; availability?: Availability } = {};
@@ -29,7 +29,7 @@ export function followRuns(): () => void {
   function close(availability: Availability): void {
     replay?.close();
     replay = undefined;
-    moveThrough(undefined);
+    setReplay(undefined);
     const { unfolded } = useTimeline.getState();
     useTimeline.setState({ availability, extent: undefined, diagram: undefined, unfolded: unfolded && [] });
   }
@@ -43,7 +43,7 @@ export function followRuns(): () => void {
     if (availability === 'running') warmUp();
     if (availability !== 'ready' || !run) return;
     replay = new Replay(run, () => close('broken'));
-    moveThrough(replay);
+    setReplay(replay);
     void replay.extent.then((extent) => {
       // A replay can run out of room where the run did not, and its steps would then tell a false story.
       if (extent.end === 'failed' && run.state.kind === 'finished') return close('broken');
@@ -53,16 +53,7 @@ export function followRuns(): () => void {
   }
 
   update();
-  const subscriptions = [
-    useRun.subscribe(update),
-    useProject.subscribe(update),
-    useStepping.subscribe(({ request }, old) => {
-      if (!request || request === old.request) return;
-      if (request.kind === 'output') goToWriting(request.offset);
-      else if (request.kind === 'event') goToHandling(request.index);
-      else goToEnding();
-    }),
-  ];
+  const subscriptions = [useRun.subscribe(update), useProject.subscribe(update)];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
     close('no-run');

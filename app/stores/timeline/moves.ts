@@ -1,7 +1,7 @@
-// Every way of moving through the open run. Each changes the wanted step, and the moment follows as fast as it can.
+// Every way of moving through the open run. Each sets the step at once, and the worker then describes that step.
 import type { Direction, Extent, StepQuery, VariableId } from '../../../interpreter';
 import { clamp } from '../../components/drawing/camera';
-import { useStepping } from '../stepping-store';
+import { showMoment, useStepping } from '../stepping-store';
 import type { Replay } from './replay';
 import { numeral, useTimeline } from './timeline-store';
 
@@ -12,11 +12,12 @@ let replay: Replay | undefined;
 /** Counts moves, so that a slow search cannot undo a later one. */
 let moves = 0;
 
-export function moveThrough(opened: Replay | undefined): void {
+export function setReplay(opened: Replay | undefined): void {
   replay = opened;
   leave();
 }
 
+/** Acts once the steps have been counted, unless another run has been opened by then. */
 function whenCounted(act: (open: Replay, extent: Extent) => void): void {
   const open = replay;
   void open?.extent.then((extent) => open === replay && act(open, extent));
@@ -30,7 +31,7 @@ function show(): void {
     open.show(step ?? extent.steps, { frame, diagram: unfolded && { unfolded } }, (moment) => {
       if (open !== replay) return;
       setState({ diagram: moment.diagram });
-      if (step !== undefined && getState().step !== undefined) useStepping.setState({ moment });
+      if (step !== undefined && getState().step !== undefined) showMoment(moment);
     });
   });
 }
@@ -45,7 +46,7 @@ function arrive(step: number, note?: string): void {
 export function leave(): void {
   moves++;
   setState({ step: undefined, frame: 0, playing: false, note: undefined, history: undefined });
-  useStepping.setState({ moment: undefined });
+  showMoment(undefined);
   show();
 }
 
@@ -63,6 +64,16 @@ export function stepOnce(direction: Direction): void {
   );
 }
 
+export const pause = (): void => setState({ playing: false });
+
+/** From the end of the run, or from outside the timeline, playing starts at the beginning. */
+export function play(): void {
+  const { step, extent } = getState();
+  if (step !== undefined && step !== extent?.steps) return setState({ playing: true });
+  setState({ playing: true, step: 0 });
+  goToStep(1);
+}
+
 export function chooseFrame(frame: number): void {
   setState({ frame, playing: false });
   show();
@@ -71,7 +82,7 @@ export function chooseFrame(frame: number): void {
 function search(query: StepQuery, direction: Direction, otherwise: (extent: Extent) => void): void {
   whenCounted((open, extent) => {
     let asked = moves;
-    setState({ playing: false });
+    pause();
     open.ask(
       'search',
       (timeline) => {
@@ -83,10 +94,10 @@ function search(query: StepQuery, direction: Direction, otherwise: (extent: Exte
   });
 }
 
-export type Stride = 'statement' | 'over' | 'out' | 'breakpoint';
+export type JumpKind = 'statement' | 'over' | 'out' | 'breakpoint';
 
 /** With nothing to stop at, a jump runs on to the end of the timeline, as a debugger would. */
-export function jump(kind: Stride, direction: Direction): void {
+export function jump(kind: JumpKind, direction: Direction): void {
   const lines = useStepping.getState().breakpoints;
   if (kind === 'breakpoint' && lines.length === 0) {
     return setState({ note: 'There are no breakpoints yet. Click in the margin beside a line to set one.' });
@@ -101,17 +112,17 @@ export function jump(kind: Stride, direction: Direction): void {
 const pastLimit = (what: string, { steps }: Extent): string =>
   `${what} after step ${numeral(steps)}, where the timeline ends.`;
 
-export function goToWriting(offset: number, { justBefore = false } = {}): void {
+export function goToOutput(offset: number, { justBefore = false } = {}): void {
   search({ kind: 'output', offset, justBefore }, 'forward', (extent) =>
     arrive(extent.steps, pastLimit('That was printed', extent)),
   );
 }
 
-export function goToHandling(index: number): void {
+export function goToEvent(index: number): void {
   search({ kind: 'event', index }, 'back', () => arrive(0));
 }
 
-export function goToEnding(): void {
+export function goToEnd(): void {
   whenCounted((_, extent) =>
     arrive(extent.steps, extent.end === 'limit' ? pastLimit('The run failed', extent) : undefined),
   );

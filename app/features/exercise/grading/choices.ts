@@ -1,7 +1,7 @@
 // What the instructor chooses, drops or pastes: the exercise, and the submissions.
 import { EXERCISE_EXTENSION, isClutter, readScheme, textUpload, type Upload } from '../../../../coursework';
 import { decodeText, MAX_UNPACKED_BYTES } from '../../../../interpreter';
-import { shelved } from '../shelf';
+import { readSet } from '../../../storage/exercises';
 import { addUploads, cancel, chooseScheme, useGrading } from './grading-store';
 
 const UNREADABLE = 'The browser could not read it. If it has been moved or changed, choose it again.';
@@ -34,7 +34,7 @@ async function uploadsIn(entry: FileSystemEntry): Promise<Upload[]> {
   }
 }
 
-/** `subject` is what the text was, for a message. Answers whether it could be used. */
+/** `subject` is what the text was, for a message. Returns whether it could be used. */
 export function takeScheme(text: string, subject: string, draftKey?: string): boolean {
   const scheme = readScheme(text);
   if ('problem' in scheme)
@@ -44,14 +44,14 @@ export function takeScheme(text: string, subject: string, draftKey?: string): bo
 }
 
 export function takeDraft(key: string): boolean {
-  const text = shelved(key)?.text ?? '';
+  const text = readSet(key)?.text ?? '';
   return takeScheme(text, 'That draft', key);
 }
 
 /** Marks that were made with a draft's earlier checks must not be exported. */
 export function followDraft(): void {
   const { draftKey, schemeText } = useGrading.getState();
-  const now = draftKey && shelved(draftKey);
+  const now = draftKey && readSet(draftKey);
   if (!now || now.text === schemeText) return;
   cancel();
   useGrading.setState({ scheme: undefined, schemeText: undefined, draftKey: undefined, rows: [] });

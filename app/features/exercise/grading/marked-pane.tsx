@@ -4,11 +4,12 @@ import { isQuestion, questionKey, remarksOn, scoreOf, titleOfCheck, type Row } f
 import { Button, IconButton } from '../../../components/button';
 import { Empty, Pane } from '../../../components/pane';
 import { Prose } from '../../../components/prose';
+import { leaveLink } from '../../../storage/tab-state';
 import { announce } from '../../../stores/announcement-store';
-import { closeGuide } from '../../../stores/layout-store';
+import { openDraft } from '../../../stores/autosave';
 import { closeCompare } from '../../../stores/compare-store';
+import { closeGuide } from '../../../stores/layout-store';
 import { Reason, SideBySide, Verdict } from '../check-result';
-import { leaveLink, openDraft } from '../../../stores/autosave';
 import { useGrading } from './grading-store';
 
 /** The program opens as a draft, so an edit makes a new project, and changes neither the marks nor anybody's work. */

@@ -2,12 +2,13 @@ import { BookOpen, ChevronDown, FilePen, Files, FolderOpen, Link } from 'lucide-
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { narrowedTo, textUpload, weaknessesIn, writeExercises, type ExerciseSet } from '../../../../coursework';
 import { Button } from '../../../components/button';
+import { chooseFiles, chooseFolder } from '../../../components/files/choose-files';
 import { Menu, MenuItem } from '../../../components/menu';
 import { Prose } from '../../../components/prose';
+import { listSets } from '../../../storage/exercises';
+import { DRAFT } from '../../../storage/keys';
 import { Field } from '../field';
 import { loadCourse } from '../read-sets';
-import { DRAFTS, onShelf } from '../shelf';
-import { chooseFiles, chooseFolder } from '../../../components/files/choose-files';
 import { fileUpload, takeDraft, takeExerciseFile, takeFiles, takeScheme } from './choices';
 import { addUploads, chooseScheme, clearSubmissions, markOnly, useGrading } from './grading-store';
 
@@ -87,7 +88,7 @@ export function ExerciseSource(): ReactNode {
             label="An exercise file…"
             onChoose={() => chooseFiles(([file]) => file && takeExerciseFile(fileUpload(file)))}
           />
-          {onShelf(DRAFTS).map(({ key, title }) => (
+          {listSets(DRAFT).map(({ key, title }) => (
             <MenuItem key={key} icon={FilePen} label={title} detail="Your draft." onChoose={() => takeDraft(key)} />
           ))}
           <MenuItem

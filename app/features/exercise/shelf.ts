@@ -1,2 +1,0 @@
-export { listSets as onShelf, readSet as shelved } from '../../storage/exercises';
-export { DRAFT as DRAFTS } from '../../storage/keys';

@@ -1,2 +1,0 @@
-export { listProjects as readShelf } from '../../storage/projects';
-export { hasUnsavedWork } from '../../storage/repository';
