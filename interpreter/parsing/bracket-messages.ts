@@ -1,4 +1,4 @@
-import { type Diagnostic, type Fix, replacing } from '../source/diagnostic';
+import { replacing, type Diagnostic, type Fix } from '../source/diagnostic';
 import { MAX_NESTING } from '../source/limits';
 import { error, inserting, lineAfter, noting } from '../source/messages';
 import type { BracketProblem } from './brackets';

@@ -1,4 +1,4 @@
-import { applyFix, differenceBetween, type Diagnostic, type Fix, isError } from '../source/diagnostic';
+import { applyFix, differenceBetween, isError, type Diagnostic, type Fix } from '../source/diagnostic';
 
 type Diagnose = (text: string) => readonly Diagnostic[];
 

@@ -8,7 +8,7 @@ import { watchParser } from './watch';
 const POWERS = { '+': 10, '*': 20 };
 
 class Sums extends TokenCursor {
-  statement = { start: 0, troubled: false };
+  statement = { start: 0, hasError: false };
 
   get kind() {
     return this.token.kind;

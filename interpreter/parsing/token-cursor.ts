@@ -12,7 +12,7 @@ export interface StatementState {
   /** The index of its first token. */
   readonly start: number;
   /** It has had its one message. */
-  troubled: boolean;
+  hasError: boolean;
 }
 
 /** Nobody reads past the first screenful, and a file in the wrong language would have one for each line. */
@@ -24,7 +24,7 @@ export abstract class TokenCursor<Token extends Lexeme, Kind extends string = To
   index = 0;
   abstract statement: StatementState;
   /** While positive, the parser is only making out what it can of text that already has a message. */
-  salvaging = 0;
+  recovering = 0;
   /** Present only inside a watched statement. Call it with `?.`, so that otherwise no sentence is even composed. */
   recorder: Recorder | undefined = undefined;
   private errors = 0;
@@ -94,18 +94,18 @@ export abstract class TokenCursor<Token extends Lexeme, Kind extends string = To
   }
 
   /** Whether an error here would be news. */
-  get isListening(): boolean {
-    return !this.statement.troubled && this.salvaging === 0 && this.errors < MOST_DIAGNOSTICS;
+  get acceptsErrors(): boolean {
+    return !this.statement.hasError && this.recovering === 0 && this.errors < MOST_DIAGNOSTICS;
   }
 
   /** Records the statement's first error. Later ones are most likely its echoes. */
   report(diagnostic: Diagnostic): void {
     if (diagnostic.severity === 'warning') {
-      if (this.salvaging === 0 && this.warnings++ < MOST_DIAGNOSTICS) this.diagnostics.push(diagnostic);
+      if (this.recovering === 0 && this.warnings++ < MOST_DIAGNOSTICS) this.diagnostics.push(diagnostic);
       return;
     }
-    if (this.isListening) this.record(diagnostic);
-    this.statement.troubled = true;
+    if (this.acceptsErrors) this.record(diagnostic);
+    this.statement.hasError = true;
   }
 
   protected record(error: Diagnostic): void {

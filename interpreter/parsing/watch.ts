@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '../analysis/syntax';
 import { statementAt } from '../analysis/tree';
 import { between, encloses, type Span } from '../source/span';
-import { type Progress, Recorder } from './recorder';
+import { Recorder, type Progress } from './recorder';
 import type { ParserSteps } from './steps';
 
 /** Hears where statements begin and end, and answers the recorder that is in force from there on. */

@@ -7,7 +7,7 @@ import { Loader } from './modules';
 import { describe } from './names/describe';
 import { probes } from './probes';
 import { parseModule, parseWatched } from './syntax/parser';
-import { syntaxTree } from './syntax/syntax-tree';
+import { syntaxTree } from './syntax/tree/nodes';
 
 function syntaxOf(parsed: ReturnType<typeof parseModule>, text: string): Syntax {
   return {

@@ -6,9 +6,9 @@ import { isError } from '../../source/diagnostic';
 import type { Checked, Language, Probes } from '../language';
 import { lowerScript } from './lowering/script';
 import { resolve } from './names/resolve';
-import { styledTokens } from './syntax/lexing/highlight';
+import { styledTokens } from './syntax/editing';
+import { syntaxTree } from './syntax/tree/nodes';
 import { parseScript, read, type Parsed } from './syntax/parser';
-import { syntaxTree } from './syntax/tree/syntax-tree';
 
 const syntaxOf = ({ script, lexed, table, diagnostics }: Parsed, text: string): Syntax => ({
   tree: syntaxTree(script, text),

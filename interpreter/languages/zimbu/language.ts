@@ -10,7 +10,7 @@ import { checkProgram } from './names/resolve';
 import { lowerProgram } from './lowering/program';
 import { styledTokens } from './syntax/editing';
 import { parseFile, readFile as parseQuickly, type Parsed } from './syntax/parser';
-import { syntaxTree } from './syntax/syntax-tree';
+import { syntaxTree } from './syntax/tree/nodes';
 
 const syntaxOf = ({ tree, lexed, diagnostics }: Parsed, text: string): Syntax => ({
   tree: syntaxTree(tree, text),

@@ -2,7 +2,7 @@
 import { LineMap, type Span } from '../../../source/span';
 import type { Rules } from '../pragmas';
 import type * as ast from '../syntax/ast';
-import { INDENT_UNIT } from '../syntax/lexing/tokens';
+import { INDENT_UNIT } from '../syntax/tokens';
 import type { Document } from './document';
 
 /** Changes nest. The content of one is made on demand, and may copy text that holds others. */

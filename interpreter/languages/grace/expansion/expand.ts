@@ -2,8 +2,8 @@
 import type { Expansion } from '../../../analysis/expansion';
 import { isError } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
-import { styledTokens } from '../syntax/lexing/highlight';
-import { lex } from '../syntax/lexing/lexer';
+import { styledTokens } from '../syntax/editing';
+import { lex } from '../syntax/lexer';
 import { parseModule } from '../syntax/parser';
 import { descendants } from '../syntax/walk';
 import { print } from './document';

@@ -1,7 +1,7 @@
 // Writes out the shorter spellings that `#pragma modules` allows.
 import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
-import { methodsIn } from '../syntax/signatures';
+import { methodsIn } from '../syntax/walk';
 import { lineAt, separated, type Document } from './document';
 import type { Draft } from './draft';
 

@@ -1,7 +1,7 @@
 // A best guess at what can be requested of an expression, for completion and hover. Nothing is rejected on its word.
 import type { Entry } from '../../../analysis/names';
 import type * as ast from '../syntax/ast';
-import { methodsIn } from '../syntax/signatures';
+import { methodsIn } from '../syntax/walk';
 import { compositionOf } from './inheritance';
 import { isStandard } from './control';
 import { Definition } from './definition';

@@ -1,6 +1,6 @@
 // Works out, before the run, that an expression's value cannot be a block. In any doubt, it may be one.
 import type * as ast from '../syntax/ast';
-import { methodsIn } from '../syntax/signatures';
+import { methodsIn } from '../syntax/walk';
 import { compositionOf } from './inheritance';
 import { isStandard } from './control';
 import { Definition } from './definition';

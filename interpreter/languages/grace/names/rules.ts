@@ -1,8 +1,7 @@
 // The rules on where a construct may stand, and on what a declaration may be called and annotated with.
 import type { Diagnostic } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
-import { methodsIn } from '../syntax/signatures';
-import { childrenOf } from '../syntax/walk';
+import { childrenOf, methodsIn } from '../syntax/walk';
 import {
   caseFitsAnything,
   initialisedFromItself,

@@ -1,5 +1,5 @@
 // Numbers and strings as text.
-import { escaped } from '../syntax/lexing/strings';
+import { escaped } from '../syntax/literals';
 
 /** With all its digits. */
 export const exactNumberText = (number: number): string => String(number).replace('Infinity', 'infinity');

@@ -10,7 +10,7 @@ import { elementsOf } from './collections/walking';
 import { hostValueMethods } from './equality';
 import { hashString } from './hashing';
 import { literal } from './literals';
-import { escaped } from '../syntax/lexing/strings';
+import { escaped } from '../syntax/literals';
 import { compare } from './numbers';
 import { comparisonPatternMethods } from './patterns';
 import { apply0, apply1, textOf } from './requests';

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyse, applyFix, isError, MAX_SOURCE_LENGTH } from '../../../index';
 import { projectOf } from '../../../testing';
-import { lex } from './lexing/lexer';
-import { KEYWORDS } from './lexing/tokens';
+import { lex } from './lexer';
+import { KEYWORDS } from './tokens';
 import { parseModule } from './parser';
 
 /** Between them, these use every rule of the grammar. */
@@ -90,7 +90,7 @@ const swapping = (text, { from, to }) => {
   if (!next || next.first) return text;
   return `${text.slice(0, from)}${text.slice(next.from, next.to)} ${text.slice(from, to)} ${text.slice(next.to)}`;
 };
-const everySlip = (slip) => RIGHT.flatMap((text) => tokensOf(text).map((token) => slip(text, token)));
+const everyMutant = (slip) => RIGHT.flatMap((text) => tokensOf(text).map((token) => slip(text, token)));
 
 // prettier-ignore
 const PIECES = [
@@ -120,7 +120,7 @@ describe('one slip in a right program', () => {
     ['doubled', doubling],
     ['swapped', swapping],
   ])('gets at most one message for a %s token', (_, slip) => {
-    expect(everySlip(slip).filter((text) => errorsIn(text).length > 1)).toEqual([]);
+    expect(everyMutant(slip).filter((text) => errorsIn(text).length > 1)).toEqual([]);
   });
 
   it('blames a missing `}` on a line with an opening brace, and can put it back', () => {

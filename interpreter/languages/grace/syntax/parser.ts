@@ -1,22 +1,22 @@
-import { withoutCascadingErrors } from '../../../parsing/cascading-errors';
 import type { StyledToken } from '../../../analysis/syntax';
 import { explainBracket } from '../../../parsing/bracket-messages';
 import { balance } from '../../../parsing/brackets';
+import { withoutCascadingErrors } from '../../../parsing/cascading-errors';
 import { withProvenFixes, type Trust } from '../../../parsing/proven-fixes';
 import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
 import type { Watch } from '../../../parsing/watch';
 import type { Diagnostic } from '../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../source/limits';
 import { sourceTooLong } from '../../../source/messages';
-import { guesses } from './messages/bracket-guesses';
-import { explainCharacters } from './messages/characters';
-import { offeringJuxtaposition } from './messages/juxtaposition';
 import type * as ast from './ast';
+import { styledTokens } from './editing';
 import { Cursor } from './grammar/cursor';
 import { module } from './grammar/statements';
-import { styledTokens } from './lexing/highlight';
-import { lex } from './lexing/lexer';
-import type { Token } from './lexing/tokens';
+import { lex } from './lexer';
+import { bracketGuesses } from './messages/blocks';
+import { explainCharacters } from './messages/characters';
+import { offeringJuxtaposition } from './messages/variants';
+import type { Token } from './tokens';
 
 const TRUST: Trust = {
   routine:
@@ -59,7 +59,8 @@ function read(text: string, watch?: Watch): { tree: ast.Module; tokens: readonly
   const diagnostics: Diagnostic[] = [];
   const endsInString = problems.some(({ kind }) => kind === 'unclosedUninterpreted');
   for (const problem of balanced.problems) {
-    if (!explained.has(problem.at.line) && !endsInString) diagnostics.push(explainBracket(text, problem, guesses));
+    if (!explained.has(problem.at.line) && !endsInString)
+      diagnostics.push(explainBracket(text, problem, bracketGuesses));
     explained.add(problem.at.line);
     if (problem.kind === 'unopened') explained.add(problem.header[0].line);
   }

@@ -1,6 +1,6 @@
 // Statements and expressions are one kind of thing: parentheses may hold either, and both have values.
 import type { Span } from '../../../source/span';
-import type { Middle, Start } from './table';
+import type { InfixParselet, PrefixParselet } from './precedence';
 
 export interface Word extends Span {
   readonly text: string;
@@ -80,7 +80,7 @@ export interface Closure extends Shaped<'closure'> {
 export interface Operation<Kind extends string> extends Shaped<Kind> {
   readonly operator: Word;
   /** The handler in the table that made it. */
-  readonly by: Start | Middle;
+  readonly by: PrefixParselet | InfixParselet;
   /** Whether it stands inside `java { … }`. */
   readonly java: boolean;
 }

@@ -1,9 +1,28 @@
-import type { Editing } from '../../../analysis/syntax';
+// Highlighting and indentation, which the editor needs at once.
+import type { Editing, StyledToken, TokenStyle } from '../../../analysis/syntax';
 import { isCloser, isOpener } from '../../../parsing/tokens';
-import { styledTokens } from './lexing/highlight';
-import { lex } from './lexing/lexer';
-import { INDENT_UNIT, type Token } from './lexing/tokens';
-import { Table } from './table';
+import { lex, type Lexed } from './lexer';
+import { Table } from './precedence';
+import { INDENT_UNIT, isCapitalised, type Token } from './tokens';
+
+function styleOf({ kind, text }: Token): TokenStyle {
+  if (kind.startsWith('string')) return 'string';
+  if (kind === 'number') return kind;
+  if (kind === 'name') return isCapitalised(text) ? 'type' : 'name';
+  if (kind === 'primitive') return 'type';
+  if (kind === 'annotation') return 'pragma';
+  if (kind === 'true' || kind === 'false' || kind === 'null') return 'constant';
+  if (/^\p{L}/u.test(text)) return 'keyword';
+  if (kind === 'operator' || kind === '.J') return 'operator';
+  return '()[]{}'.includes(kind) ? 'bracket' : 'punctuation';
+}
+
+export const styledTokens = ({ tokens, trivia }: Lexed): StyledToken[] =>
+  tokens
+    .filter(({ from, to }) => to > from)
+    .map((token) => ({ from: token.from, to: token.to, style: styleOf(token) }))
+    .concat(trivia)
+    .sort((a, b) => a.from - b.from);
 
 const table = new Table();
 
@@ -20,8 +39,8 @@ interface Level {
 
 /** Whether the statement goes on from the last token to the one that begins the next line. */
 function continues(last: Token, next: Token): boolean {
-  const { start, middle } = table.rowOf(next);
-  if (middle && !start) return true;
+  const { prefix, infix } = table.rowOf(next);
+  if (infix && !prefix) return true;
   return last.kind === '.' || (last.kind === 'operator' && last.text !== '++' && last.text !== '--');
 }
 

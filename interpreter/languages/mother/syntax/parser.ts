@@ -7,11 +7,12 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../source/limits';
 import { sourceTooLong } from '../../../source/messages';
 import type { Block } from './ast';
+import { statements } from './grammar/blocks';
 import { Cursor } from './grammar/cursor';
-import { statements } from './grammar/statements';
-import { lex, type Lexed } from './lexing/lexer';
-import { explainCharacters, guesses } from './messages/characters';
-import type { Table } from './table';
+import { lex, type Lexed } from './lexer';
+import { bracketGuesses } from './messages/blocks';
+import { explainCharacters } from './messages/characters';
+import type { Table } from './precedence';
 
 export interface Parsed {
   readonly script: Block;
@@ -39,7 +40,7 @@ export function read(text: string, watch?: Watch): Parsed {
   }
   const isCutShort = lexed.problems.some(({ kind }) => kind === 'unclosedComment');
   for (const problem of balanced.problems) {
-    if (!explained.has(problem.at.line) && !isCutShort) diagnostics.push(explainBracket(text, problem, guesses));
+    if (!explained.has(problem.at.line) && !isCutShort) diagnostics.push(explainBracket(text, problem, bracketGuesses));
     explained.add(problem.at.line);
     if (problem.kind === 'unopened') explained.add(problem.header[0].line);
   }

@@ -4,7 +4,7 @@ import { error, noting } from '../../../source/messages';
 import { capitalised } from '../../../source/phrases';
 import { bareName, selectorOf, type Entity, type Named } from './model';
 import type { Word } from '../syntax/ast';
-import { leftOut } from '../syntax/messages/left-out';
+import { leftOut } from '../syntax/messages/foreign-syntax';
 import { marksOf, type Markable } from './attributes';
 import { placeIn, report, type Context } from './context';
 

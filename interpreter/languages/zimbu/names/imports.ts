@@ -7,7 +7,7 @@ import { library } from '../library/modules';
 import { isNamespace, type Entity, type Namespace } from './model';
 import type * as ast from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
-import { leftOutModule } from '../syntax/messages/left-out';
+import { leftOutModule } from '../syntax/messages/foreign-syntax';
 import { checkAccess } from './attributes';
 import { report, type Context, type Unit } from './context';
 

@@ -12,7 +12,7 @@ import {
 } from './model';
 import { BASIC, resultOf, typeName } from './types';
 import type * as ast from '../syntax/ast';
-import { typeText } from '../syntax/tree/drawing';
+import { typeText } from '../syntax/tree/nodes';
 import { checkInitialiser } from './assignments';
 import type { Holder } from './containers';
 import { report, sourceOf, type Context } from './context';

@@ -1,5 +1,5 @@
 // Numbers as text, in the manner of C's printf.
-import { FORMAT } from '../syntax/escapes';
+import { FORMAT } from '../syntax/literals';
 import { asString } from './strings';
 import { badValue } from './exceptions';
 

@@ -2,7 +2,7 @@ import { defineShape } from '../../../engine/natives';
 import type { Runtime } from '../../../engine/runtime';
 import type { Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
-import { escaped } from '../syntax/escapes';
+import { escaped } from '../syntax/literals';
 import { explain, failure } from './exceptions';
 import { NIL } from './values';
 

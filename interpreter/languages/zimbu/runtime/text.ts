@@ -5,7 +5,7 @@ import type { Instance, Outcome, Task, Value } from '../../../engine/values';
 import { isException } from '../names/built-in';
 import { bareName, lineage, slotOf, type ClassEntity } from '../names/model';
 import { typeName, type Type } from '../names/types';
-import { escaped } from '../syntax/escapes';
+import { escaped } from '../syntax/literals';
 import { describeException } from './exceptions';
 import { floatText } from './formats';
 import { concatenate } from './strings';

@@ -1,14 +1,13 @@
 import type { Editing, StyledToken, TokenStyle } from '../../../analysis/syntax';
 import { lex, type Lexed } from './lexer';
+import { continuesLine, isBinary } from './precedence';
 import {
   ASSIGNMENTS,
   BASIC_TYPES,
   BLOCK_OPENERS,
   CLAUSES,
   CONSTANTS,
-  continuesLine,
   GENERIC_TYPES,
-  isBinary,
   KEYWORDS,
   type Token,
 } from './tokens';

@@ -1,8 +1,21 @@
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
-import { escapeAt, FORMAT } from './escapes';
-import * as messages from './messages/characters';
-import { GENERIC_TYPES, KEYWORDS, type Token } from './tokens';
+import { escapeAt, FORMAT } from './literals';
+import {
+  controlCharacter,
+  crampedComment,
+  foreignComment,
+  longComment,
+  malformedNumber,
+  notOneCharacter,
+  numberTooLarge,
+  strayCharacter,
+  unclosedInterpolation,
+  unclosedString,
+  unknownEscape,
+} from './messages/characters';
+import { isBinary } from './precedence';
+import { ASSIGNMENTS, BLOCK_OPENERS, CLAUSES, GENERIC_TYPES, KEYWORDS, type Token } from './tokens';
 
 export interface Lexed {
   readonly tokens: Token[];
@@ -38,7 +51,7 @@ class Lexer implements Lexed {
     this.endLine();
     this.add('end', this.at);
     const stray = /(?![\r\n])\p{Cc}/u.exec(text);
-    if (stray) this.mistakes.set(-1, messages.controlCharacter(text, stray.index));
+    if (stray) this.mistakes.set(-1, controlCharacter(text, stray.index));
   }
 
   private match(pattern: RegExp, at = this.at): string | undefined {
@@ -71,7 +84,7 @@ class Lexer implements Lexed {
   }
 
   private endLine(): void {
-    if (this.interpolations.length > 0) this.fail(messages.unclosedInterpolation(this.interpolations[0].from));
+    if (this.interpolations.length > 0) this.fail(unclosedInterpolation(this.interpolations[0].from));
     this.interpolations = [];
     this.typeDepth = 0;
     this.first = true;
@@ -104,8 +117,8 @@ class Lexer implements Lexed {
 
   private lineComment(): void {
     const { text, at, first } = this;
-    if (text[at] === '/') this.fail(messages.foreignComment(at, first));
-    else if (!first && text[at - 1] > ' ') this.fail(messages.crampedComment(at));
+    if (text[at] === '/') this.fail(foreignComment(at, first));
+    else if (!first && text[at - 1] > ' ') this.fail(crampedComment(at));
     this.comment(at + (this.match(REST_OF_LINE) as string).length);
   }
 
@@ -113,7 +126,7 @@ class Lexer implements Lexed {
     const { text, at } = this;
     const close = text.indexOf('*/', at + 2);
     const lineEnd = at + (this.match(REST_OF_LINE) as string).length;
-    if (close < 0 || close > lineEnd) this.fail(messages.longComment(text, at, close));
+    if (close < 0 || close > lineEnd) this.fail(longComment(text, at, close));
     this.comment(close < 0 ? lineEnd : close + 2);
   }
 
@@ -129,13 +142,13 @@ class Lexer implements Lexed {
         return this.add(interrupted, at + 2 + format.length, value, format.trim() || undefined);
       }
       const escape = text[at] === '\\' ? escapeAt(text, at) : undefined;
-      if (text[at] === '\\' && !escape) this.fail(messages.unknownEscape(text, at));
+      if (text[at] === '\\' && !escape) this.fail(unknownEscape(text, at));
       value += escape?.value ?? text[at];
       at += escape?.length ?? 1;
     }
     if (text[at] === '"') return this.add(closed, at + 1, value);
     const [open] = this.interpolations;
-    this.fail(open ? messages.unclosedInterpolation(open.from, from) : messages.unclosedString(text, from, at, '"'));
+    this.fail(open ? unclosedInterpolation(open.from, from) : unclosedString(text, from, at, '"'));
     this.add(closed, at, value);
   }
 
@@ -143,7 +156,7 @@ class Lexer implements Lexed {
     const { text, at } = this;
     const close = text.indexOf(closer, at + opener.length);
     const isClosed = close >= 0 && close < limit;
-    if (!isClosed) this.fail(messages.unclosedString(text, at, limit, closer));
+    if (!isClosed) this.fail(unclosedString(text, at, limit, closer));
     const value = text.slice(at + opener.length, isClosed ? close : limit).replaceAll('\r', '');
     this.add('string', isClosed ? close + closer.length : limit, value);
   }
@@ -153,7 +166,7 @@ class Lexer implements Lexed {
     const written = this.match(/'(?:[^'\\\r\n]|\\.)*'?/y) as string;
     const plain = String.fromCodePoint(text.codePointAt(at + 1) ?? 0);
     const { value, length } = (plain === '\\' && escapeAt(text, at + 1)) || { value: plain, length: plain.length };
-    if (written.length !== length + 2 || !written.endsWith("'")) this.fail(messages.notOneCharacter(written, at));
+    if (written.length !== length + 2 || !written.endsWith("'")) this.fail(notOneCharacter(written, at));
     this.add('int', at + written.length, value.codePointAt(0));
   }
 
@@ -163,9 +176,9 @@ class Lexer implements Lexed {
     const isFloat = /^[\d'_]+[.e]/i.test(written);
     const tail = this.match(/\w*/y, this.at + written.length) as string;
     const span = { from: this.at, to: this.at + written.length + tail.length };
-    if (tail) this.fail(messages.malformedNumber(span, written + tail));
+    if (tail) this.fail(malformedNumber(span, written + tail));
     else if (isFloat ? value === Infinity : value >= 2 ** 53 && BigInt(written.replace(/['_]/g, '')) > 2n ** 53n) {
-      this.fail(messages.numberTooLarge(span, isFloat));
+      this.fail(numberTooLarge(span, isFloat));
     }
     this.add(isFloat ? 'float' : 'int', span.to, value);
   }
@@ -178,7 +191,7 @@ class Lexer implements Lexed {
     const isBracket = text[at] === '>' ? this.typeDepth > 0 : text.startsWith('<=>', at);
     const sign = isBracket ? text[at] : this.match(SIGN);
     if (!sign) {
-      this.fail(messages.strayCharacter(text, at));
+      this.fail(strayCharacter(text, at));
       return this.add('invalid', at + String.fromCodePoint(text.codePointAt(at) ?? 0).length);
     }
     const inString = this.interpolations.at(-1);
@@ -195,3 +208,38 @@ class Lexer implements Lexed {
 }
 
 export const lex = (text: string): Lexed => new Lexer(text);
+
+const STARTERS = [...BLOCK_OPENERS, ...CLAUSES, 'IMPORT', 'VAR', 'RETURN', 'THROW', 'BREAK', 'CONTINUE'];
+
+const MEANT = new Map([
+  ...STARTERS.map((keyword) => [keyword.toLowerCase(), keyword] as const),
+  ...['elif', 'elsif', 'ELIF', 'ELSIF'].map((word) => [word, 'ELSEIF'] as const),
+  ...['def', 'function', 'fn', 'fun', 'FUNCTION', 'DEF'].map((word) => [word, 'FUNC'] as const),
+  ['let', 'VAR'],
+  ['except', 'CATCH'],
+  ['raise', 'THROW'],
+]);
+
+/** Each of these words is also a legal name, so it counts as a keyword only where no name could stand. */
+function meantKeyword(token: Token, before: Token | undefined, next: Token): string | undefined {
+  const keyword = token.kind === 'name' ? MEANT.get(token.text) : undefined;
+  if (!keyword || (!token.first && before?.kind !== '}')) return undefined;
+  if (before && (isBinary(before.kind) || ASSIGNMENTS.has(before.kind) || /^[,([:]$|^=>$/.test(before.kind)))
+    return undefined;
+  if (next.kind === '(' && !next.first)
+    return next.spaced || /^(IF|WHILE|FOR|SWITCH)$/.test(keyword) ? keyword : undefined;
+  return next.first || /^(name|member|int|float|string\w*|[A-Z]+|[-!{:;])$/.test(next.kind) ? keyword : undefined;
+}
+
+export function withForeignKeywords(tokens: readonly Token[]): Token[] {
+  const methods = new Set(
+    tokens.flatMap(({ kind }, index) => (kind === 'FUNC' || kind === 'PROC' ? [tokens[index + 1].text] : [])),
+  );
+  let inEnum = false;
+  return tokens.map((token, index) => {
+    inEnum = token.kind === 'ENUM' || (inEnum && token.kind !== '}');
+    const kind =
+      inEnum || methods.has(token.text) ? undefined : meantKeyword(token, tokens[index - 1], tokens[index + 1]);
+    return kind ? { ...token, kind } : token;
+  });
+}

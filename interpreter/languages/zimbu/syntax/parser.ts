@@ -5,10 +5,9 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import { MAX_SOURCE_LENGTH } from '../../../source/limits';
 import { sourceTooLong } from '../../../source/messages';
 import type * as ast from './ast';
-import { withForeignKeywords } from './foreign-keywords';
 import { Cursor } from './grammar/cursor';
 import { file } from './grammar/statements';
-import { lex, type Lexed } from './lexer';
+import { lex, withForeignKeywords, type Lexed } from './lexer';
 
 export interface Parsed {
   readonly tree: ast.File;

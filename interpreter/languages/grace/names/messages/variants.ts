@@ -2,7 +2,7 @@ import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { between, type Span } from '../../../../source/span';
 import { joinedName } from '../../selectors';
 import type * as ast from '../../syntax/ast';
-import { needsPragma } from '../../syntax/messages/pragmas';
+import { needsPragma } from '../../syntax/messages/variants';
 import type { Definition } from '../definition';
 import type { Feature, Scope } from '../scope';
 import { declaredHere, error, warning } from './phrases';

@@ -1,17 +1,19 @@
 import type { Balanced } from '../../../../parsing/brackets';
-import { type StatementState, TokenCursor } from '../../../../parsing/token-cursor';
+import { TokenCursor, type StatementState } from '../../../../parsing/token-cursor';
 import { isCloser, isOpener } from '../../../../parsing/tokens';
 import type { Watch } from '../../../../parsing/watch';
 import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import type { PragmaName } from '../../pragmas';
-import { recogniseHabit } from '../messages/habits';
-import { continuationNotIndented, oneSpace } from '../messages/layout';
-import { continuesPythonBlock } from '../messages/python-blocks';
 import type { Name, Statement, Unreadable } from '../ast';
-import { INDENT_UNIT, isLaterPart, type Token, type TokenKind, wantsMore } from '../lexing/tokens';
+import { continuationNotIndented, oneSpace } from '../messages/blocks';
+import { continuesPythonBlock } from '../messages/foreign-forms';
+import { recogniseForeignSyntax } from '../messages/foreign-syntax';
+import { BRACKETS, whyLineContinues } from '../messages/narration';
 import type { Site } from '../messages/site';
-import { whyLineContinues } from './narration';
+import { trailingTokens, unseparated } from '../messages/trailing-tokens';
+import { INDENT_UNIT, isLaterPart, wantsMore, type Token, type TokenKind } from '../tokens';
+import { expression, startsExpression } from './expressions';
 
 /** What the layout rules need to know about the statement that is being read. */
 export interface OpenStatement extends StatementState {
@@ -29,11 +31,11 @@ export interface OpenStatement extends StatementState {
 export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements Site {
   /** The pragmas that are on. They are read before any statement. */
   readonly rules = new Set<PragmaName>();
-  statement: OpenStatement = { start: 0, margin: 0, reach: 0, hanging: false, brackets: 0, troubled: false };
+  statement: OpenStatement = { start: 0, margin: 0, reach: 0, hanging: false, brackets: 0, hasError: false };
   /** How many interpolations are open. */
   interpolations = 0;
   /** The line of the latest error. A second one there, in a block or after it, is nearly always its echo. */
-  private blamedLine = 0;
+  private lastErrorLine = 0;
   private readonly partners: Int32Array;
 
   constructor(
@@ -92,7 +94,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
   }
 
   private checkContinuation(token: Token): void {
-    if (isCloser(token.kind) || this.statement.troubled) return;
+    if (isCloser(token.kind) || this.statement.hasError) return;
     const { margin, brackets } = this.statement;
     const above = this.previous.indent;
     this.recorder?.decide(whyLineContinues(this.recorder, this));
@@ -105,19 +107,19 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
   }
 
   override report(diagnostic: Diagnostic): void {
-    const isNews = diagnostic.severity === 'error' && this.isListening;
+    const isFirstError = diagnostic.severity === 'error' && this.acceptsErrors;
     super.report(diagnostic);
-    if (isNews) this.blamedLine = this.line;
+    if (isFirstError) this.lastErrorLine = this.line;
   }
 
   /** Reports that the grammar has no place for the next token, unless a known habit explains the statement better. */
   fail(explain: (site: Site) => Diagnostic): void {
-    if (this.isListening && !continuesPythonBlock(this)) this.report(recogniseHabit(this) ?? explain(this));
-    this.statement.troubled = true;
+    if (this.acceptsErrors && !continuesPythonBlock(this)) this.report(recogniseForeignSyntax(this) ?? explain(this));
+    this.statement.hasError = true;
   }
 
   reportLayout(diagnostic: Diagnostic): void {
-    if (this.checksLayout && this.salvaging === 0) this.record(diagnostic);
+    if (this.checksLayout && this.recovering === 0) this.record(diagnostic);
   }
 
   /** Fails, and answers a node for the gap. */
@@ -132,10 +134,10 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     return (this.atEnd ? this.previous : this.token).line;
   }
 
-  override get isListening(): boolean {
+  override get acceptsErrors(): boolean {
     return (
-      super.isListening &&
-      this.line !== this.blamedLine &&
+      super.acceptsErrors &&
+      this.line !== this.lastErrorLine &&
       !this.explained.has(this.tokens[this.start].line) &&
       !this.explained.has(this.previous.line) &&
       (this.atEnd || !this.explained.has(this.token.line))
@@ -148,3 +150,50 @@ export const unreadable = (span: Span, salvaged: readonly Statement[] = []): Unr
   span,
   salvaged,
 });
+
+/** Reports the rest of a statement that should have ended, and makes out what it can of it. */
+export function salvageRest(cursor: Cursor, explain: (site: Site) => Diagnostic = trailingTokens): Unreadable {
+  const { token } = cursor;
+  const salvaged: Statement[] = [];
+  cursor.fail(explain);
+  cursor.recovering++;
+  cursor.recorder?.open('recovery', 'The parser carries on, and makes out what it can of the rest.');
+  while (!cursor.atEnd) {
+    if (startsExpression(cursor.kind)) salvaged.push(expression(cursor));
+    else cursor.skipTo(cursor.after(cursor.index));
+  }
+  cursor.recorder?.close();
+  cursor.recovering--;
+  return unreadable(cursor.since(token), salvaged);
+}
+
+/** Takes an opening bracket, and answers the index of its partner. */
+export function open(cursor: Cursor, inside: Inside): number {
+  cursor.recorder?.open(...BRACKETS[inside]);
+  const closer = cursor.partnerOf(cursor.index);
+  cursor.advance();
+  cursor.statement.brackets++;
+  return closer;
+}
+
+/** Takes a closing bracket, reporting anything that comes before it. */
+export function close(cursor: Cursor, closer: number, inside: Inside): void {
+  if (cursor.index < closer) cursor.fail((site) => unseparated(site, inside));
+  cursor.skipTo(closer + 1);
+  cursor.recorder?.close();
+  cursor.statement.brackets--;
+}
+
+export type Inside = 'arguments' | 'parentheses' | 'sequence' | 'parameters' | 'types' | 'interpolation';
+
+/** One or more items between brackets, with commas between them. Empty brackets give none. */
+export function bracketed<Item>(cursor: Cursor, inside: Inside, item: (cursor: Cursor) => Item): Item[] {
+  const closer = open(cursor, inside);
+  const items: Item[] = [];
+  if (cursor.index < closer) {
+    do items.push(item(cursor));
+    while (cursor.accept(','));
+  }
+  close(cursor, closer, inside);
+  return items;
+}

@@ -1,18 +1,23 @@
 import type { Span } from '../../../../source/span';
-import { keywordWithoutBraces, misplacedMethod, missingBody, onceWithoutMethod } from '../messages/bodies';
-import { missingInitialiser, missingName, typeWithoutEquals, wrongInitialiser } from '../messages/declarations';
-import { olderFactory } from '../messages/older-spellings';
-import { constWithEquals, constWithoutValue, implementsOnMethod } from '../messages/variants';
 import type * as ast from '../ast';
-import { isKeyword, isWord } from '../lexing/tokens';
+import {
+  keywordWithoutBraces,
+  misplacedMethod,
+  missingBody,
+  missingInitialiser,
+  missingName,
+  onceWithoutMethod,
+  typeWithoutEquals,
+  wrongInitialiser,
+} from '../messages/declarations';
+import { olderFactory } from '../messages/statements';
+import { constWithEquals, constWithoutValue, implementsOnMethod } from '../messages/variants';
+import { isKeyword, isWord, type Token, type Trivia } from '../tokens';
 import { body } from './blocks';
-import { commentOn } from './comments';
-import { type Cursor, unreadable } from './cursor';
-import { expression, startsDelimitedTerm } from './expressions';
-import { withArguments } from './requests';
-import { signature, typeParameters, whereClause } from './signatures';
+import { unreadable, type Cursor } from './cursor';
+import { expression, startsDelimitedTerm, withArguments } from './expressions';
 import type { Place } from './statements';
-import { declaredType, typeAnnotation, typeArguments } from './types';
+import { declaredType, signature, typeAnnotation, typeArguments, typeParameters, whereClause } from './types';
 import { implementsClause } from './variants';
 
 export type Declaring = 'def' | 'var' | 'method' | 'type' | 'import' | 'parameter' | 'type parameter' | 'annotation';
@@ -179,4 +184,31 @@ function annotationLabel(cursor: Cursor): ast.Name {
     if (!cursor.accept('name')) break;
   }
   return label;
+}
+
+function wordsOf(cursor: Cursor, trivia: readonly Trivia[]): string | undefined {
+  const lines = trivia.filter(({ from }) => cursor.text.startsWith('//', from));
+  return lines.map(({ from, to }) => cursor.text.slice(from + 2, to).trim()).join('\n') || undefined;
+}
+
+/** The comments on the lines just above a token, with no blank line among them. */
+function above({ trivia, line }: Token): Trivia[] {
+  return trivia.filter((each, index) => each.first && each.line === line - (trivia.length - index));
+}
+
+/** The comments of the declaration that began at index `first` and has just ended. Its body's `{` is at `brace`. */
+export function commentOn(cursor: Cursor, first: number, brace?: number): string | undefined {
+  const opening = brace === undefined ? [] : cursor.tokens[brace + 1].trivia;
+  if (cursor.tokens[first].trivia.length + opening.length + cursor.token.trivia.length === 0) return undefined;
+  const trailing = cursor.token.trivia.filter((each) => !each.first);
+  return wordsOf(cursor, [...above(cursor.tokens[first]), ...opening, ...trailing]);
+}
+
+/** The comments that follow what has just ended, up to a blank line. */
+export function commentAfter(cursor: Cursor): string | undefined {
+  let { line } = cursor.previous;
+  return wordsOf(
+    cursor,
+    cursor.token.trivia.filter((each) => each.line <= line + 1 && (line = each.line) > 0),
+  );
 }

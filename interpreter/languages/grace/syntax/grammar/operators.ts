@@ -1,12 +1,12 @@
 import { code } from '../../../../parsing/quoting';
 import type { Recorder } from '../../../../parsing/recorder';
 import { between } from '../../../../source/span';
-import { mixedOperators } from '../messages/mixed-operators';
 import type * as ast from '../ast';
-import { foreignOperator } from '../messages/foreign-operators';
+import { mixedOperators } from '../messages/expressions';
+import { foreignOperator } from '../messages/foreign-syntax';
+import { whyOperandGoes } from '../messages/narration';
+import { familyOf, isMultiplicative, tightnessOf } from '../precedence';
 import type { Cursor } from './cursor';
-import { whyOperandGoes } from './narration';
-import { familyOf, isMultiplicative, tightnessOf } from './precedence';
 import { typeArguments } from './types';
 
 interface Operator {
@@ -22,7 +22,7 @@ interface Link extends Operator {
 type Operand = (cursor: Cursor) => ast.Expression;
 
 function operator(cursor: Cursor, form: 'binary' | 'prefix'): Operator {
-  const habit = cursor.isListening && foreignOperator(cursor, form);
+  const habit = cursor.acceptsErrors && foreignOperator(cursor, form);
   if (habit) cursor.report(habit);
   return { name: cursor.name(), types: typeArguments(cursor) };
 }

@@ -1,14 +1,23 @@
-import { lateDialect, notAssignable } from '../messages/statements';
+import { pragmaNamed } from '../../pragmas';
 import type * as ast from '../ast';
-import { isWord, spanOf } from '../lexing/tokens';
-import { type Cursor, unreadable } from './cursor';
-import { method, typeDeclaration, variable } from './declarations';
-import { expression } from './expressions';
-import { Lines } from './layout';
-import { dialect, importDeclaration, pragmas } from './modules';
-import { openStatement, whyStatementEnds } from './narration';
-import { salvageRest } from './recovery';
-import { reuse } from './reuse';
+import { openStatement, whyStatementEnds } from '../messages/narration';
+import {
+  aliasWithoutEquals,
+  lateDialect,
+  misplacedReuse,
+  missingModuleName,
+  missingNickname,
+  notAssignable,
+  olderInherits,
+  pragmaWithoutName,
+} from '../messages/statements';
+import { contradictoryPragmas, unknownPragma } from '../messages/variants';
+import { isWord, spanOf } from '../tokens';
+import { Lines } from './blocks';
+import { salvageRest, unreadable, type Cursor } from './cursor';
+import { annotations, commentOn, declaredName, isMissing, method, typeDeclaration, variable } from './declarations';
+import { expression, stringLiteral } from './expressions';
+import { header, typeAnnotation } from './types';
 import { variantDeclaration } from './variants';
 
 /** Where statements stand, which decides the kinds that are allowed. */
@@ -16,7 +25,7 @@ export type Place = 'object' | 'method' | 'block';
 
 // Module ::= Pragma* Dialect? Statements
 export function module(cursor: Cursor): ast.Module {
-  const names = pragmas(cursor);
+  const names = pragmaLines(cursor);
   const body: ast.Statement[] = [];
   let chosen: ast.Dialect | undefined;
   for (const lines = new Lines(cursor); lines.next();) {
@@ -121,4 +130,74 @@ function assignmentOrExpression(cursor: Cursor): ast.Statement {
   const span = cursor.since(start);
   if (!isAssignable) return unreadable(span, [target, value]);
   return { kind: 'assignment', span, receiver: target.receiver, name: target.parts[0].name, value };
+}
+
+// Pragma ::= "#pragma" name
+function pragmaLines(cursor: Cursor): ast.Name[] {
+  const names = cursor.token.trivia.flatMap(({ style, from, to }) => {
+    if (style !== 'pragma') return [];
+    const [, before, text] = /^(#pragma +)([^\s/]+) *(?:\/\/.*)?$/.exec(cursor.text.slice(from, to)) ?? [];
+    if (text) return { text, span: { from: from + before.length, to: from + before.length + text.length } };
+    cursor.diagnostics.push(pragmaWithoutName({ from, to }));
+    return [];
+  });
+  for (const name of names) turnOn(cursor, name);
+  return names;
+}
+
+function turnOn(cursor: Cursor, name: ast.Name): void {
+  const pragma = pragmaNamed(name.text);
+  const rival = [...cursor.rules].find((other) => pragma?.excludes?.includes(other));
+  if (!pragma) cursor.report(unknownPragma(name));
+  else if (rival) cursor.diagnostics.push(contradictoryPragmas(cursor.text, name, rival));
+  else cursor.rules.add(pragma.name);
+}
+
+// Dialect ::= "dialect" string
+function dialect(cursor: Cursor): ast.Dialect | undefined {
+  const start = cursor.advance();
+  const path = moduleName(cursor);
+  return path && { kind: 'dialect', span: cursor.since(start), path };
+}
+
+// Import ::= "import" string "as" name (":" Type)? Annotations
+function importDeclaration(cursor: Cursor): ast.Import | ast.Unreadable {
+  const first = cursor.index;
+  const start = cursor.advance();
+  const path = moduleName(cursor);
+  if (path && !cursor.at('as')) cursor.fail(missingNickname);
+  if (!path || !cursor.accept('as')) return unreadable(cursor.since(start));
+  const name = declaredName(cursor, 'import');
+  const type = typeAnnotation(cursor);
+  const labels = annotations(cursor);
+  const span = cursor.since(start);
+  if (isMissing(name)) return unreadable(span);
+  return { kind: 'import', span, path, name, type, annotations: labels, comment: commentOn(cursor, first) };
+}
+
+function moduleName(cursor: Cursor): ast.StringLiteral | undefined {
+  if (cursor.at('string')) return stringLiteral(cursor);
+  cursor.fail(missingModuleName);
+  return undefined;
+}
+
+// Reuse ::= ("inherit" | "use") Expression ("alias" Header "=" Header | "exclude" Header)*
+function reuse(cursor: Cursor, place: Place): ast.Reuse {
+  if (place !== 'object') cursor.fail((site) => misplacedReuse(site, place));
+  const start = cursor.advance();
+  if (start.kind === 'name') cursor.report(olderInherits(start));
+  const parent = expression(cursor);
+  const aliases: ast.Reuse['aliases'][number][] = [];
+  const exclusions: ast.Signature[] = [];
+  while (cursor.at('alias') || cursor.at('exclude')) {
+    const keyword = cursor.advance();
+    const named = header(cursor);
+    if (keyword.kind === 'exclude') exclusions.push(named);
+    else if (cursor.accept('=')) {
+      const old = header(cursor);
+      aliases.push({ span: cursor.since(keyword), fresh: named, old });
+    } else cursor.fail(aliasWithoutEquals);
+  }
+  const form = start.kind === 'use' ? 'use' : 'inherit';
+  return { kind: 'reuse', span: cursor.since(start), form, parent, aliases, exclusions };
 }

@@ -1,34 +1,64 @@
-// The declarations that `#pragma modules` adds. Their words are reserved only where a name follows, as it never can in plain Grace.
-import type { Span } from '../../../../source/span';
-import { keywordWithoutBraces } from '../messages/bodies';
+// The syntax that pragmas turn on.
+import { code } from '../../../../parsing/quoting';
+import { between, type Span } from '../../../../source/span';
+import type * as ast from '../ast';
+import { keywordWithoutBraces } from '../messages/declarations';
 import {
-  PLAIN_DEFINITION,
-  PLAIN_MODULE,
+  accessToMethod,
   interfaceWithoutBraces,
+  lastPartWithoutArgument,
   misplacedExtends,
   naming,
   needsModules,
+  PLAIN_DEFINITION,
+  PLAIN_MODULE,
+  PLAIN_WRITER,
   plainConstant,
   plainImplements,
+  plainResult,
+  prefixAfterName,
+  requestNotAtHead,
+  type StandardForm,
 } from '../messages/variants';
-import type { Plainly } from '../messages/variants';
-import type * as ast from '../ast';
-import { isWord, type Token } from '../lexing/tokens';
-import { commentOn } from './comments';
-import { type Cursor, unreadable } from './cursor';
-import { annotations, declaredName, generics, isMissing, method, objectAfter, variable } from './declarations';
+import { isCapitalised, isWord, type Token } from '../tokens';
+import { unreadable, type Cursor } from './cursor';
+import {
+  annotations,
+  commentOn,
+  declaredName,
+  generics,
+  isMissing,
+  method,
+  objectAfter,
+  variable,
+} from './declarations';
+import {
+  dottedRequests,
+  primary,
+  requestOfParts,
+  startsExpression,
+  takesLevelPart,
+  withArguments,
+} from './expressions';
+import { operatorChain, prefixed } from './operators';
 import type { Place } from './statements';
-import { interfaceBody, typeExpression } from './types';
+import { header, interfaceBody, parameter, typeExpression } from './types';
 
-export function atWordAndName(cursor: Cursor, ...words: string[]): boolean {
+function atWordAndName(cursor: Cursor, ...words: string[]): boolean {
   const next = cursor.ahead(1);
   return isWord(cursor.token, ...words) && next.kind === 'name' && !next.first;
 }
 
 /** Reads a construct of `#pragma modules`. Without the pragma it is still read whole, so that it gets one message. */
-export function underModules<Node>(cursor: Cursor, span: Span, what: string, plainly: Plainly, read: () => Node): Node {
+function underModules<Node>(
+  cursor: Cursor,
+  span: Span,
+  what: string,
+  standardForm: StandardForm,
+  read: () => Node,
+): Node {
   if (cursor.rules.has('modules')) return read();
-  cursor.report(needsModules(cursor.text, span, what, plainly));
+  cursor.report(needsModules(cursor.text, span, what, standardForm));
   cursor.rules.add('modules');
   const node = read();
   cursor.rules.delete('modules');
@@ -41,8 +71,8 @@ export function variantDeclaration(cursor: Cursor, place: Place): ast.Statement 
   const name = cursor.ahead(1);
   if (name.kind !== 'name' || name.first) return undefined;
   const isOn = cursor.rules.has('modules');
-  const reading = (what: string, plainly: Plainly, read: () => ast.Statement): ast.Statement =>
-    underModules(cursor, token, what, plainly, read);
+  const reading = (what: string, standardForm: StandardForm, read: () => ast.Statement): ast.Statement =>
+    underModules(cursor, token, what, standardForm, read);
   const hasBody = isOn || cursor.ahead(2).kind === '{';
   if (token.kind === 'object' && hasBody)
     return reading('A name after `object`', naming(token, name, 'def'), () => namedObject(cursor));
@@ -129,4 +159,139 @@ export function implementsClause(cursor: Cursor, { result }: ast.Signature): ast
     while (cursor.accept(','));
     return types;
   });
+}
+
+// Member ::= ("readwrite" | "writeonly")? Header (("→" | ":") Type)?
+export function member(cursor: Cursor, inDefinition: boolean): ast.Signature {
+  // A definition may list a constant or a variable as its implementation declares it.
+  const isField = inDefinition && (cursor.at('var') || atWordAndName(cursor, 'const'));
+  if (!isField && !atWordAndName(cursor, 'readwrite', 'writeonly')) return plainMember(cursor);
+  const { token } = cursor;
+  return underModules(cursor, token, `\`${token.text}\``, PLAIN_WRITER, () => {
+    cursor.advance();
+    const signature = plainMember(cursor);
+    const access = token.text === 'const' ? undefined : token.text === 'writeonly' ? 'writeonly' : 'readwrite';
+    const isName = signature.parts[0].parameters.length === 0 && signature.typeParameters.length === 0;
+    if (access && !isName) cursor.report(accessToMethod(token, signature));
+    return { ...signature, span: between(token, signature.span), abbreviated: true, access };
+  });
+}
+
+function plainMember(cursor: Cursor): ast.Signature {
+  let abbreviated = false;
+  const heading = header(cursor, () => {
+    if (!cursor.rules.has('modules') || !atLoneType(cursor)) return parameter(cursor);
+    abbreviated = true;
+    const type = typeExpression(cursor);
+    return { span: type.span, name: { text: '_', span: type.span }, type };
+  });
+  const withResult = (): ast.Signature => {
+    const hasColon = cursor.advance().kind === ':';
+    const result = typeExpression(cursor);
+    return { ...heading, span: cursor.since(heading.span), result, abbreviated: abbreviated || hasColon };
+  };
+  if (cursor.at('→')) return withResult();
+  if (!cursor.at(':')) return { ...heading, abbreviated };
+  return underModules(cursor, cursor.token, 'A colon before a result type', plainResult(cursor), withResult);
+}
+
+/** A lone capitalised name is a type, and any other is a parameter. */
+function atLoneType(cursor: Cursor): boolean {
+  const { kind, text } = cursor.token;
+  if (kind !== 'name') return ['Unknown', 'Self', 'interface', '('].includes(kind);
+  const next = cursor.ahead(1).kind;
+  return next === '.' || (next !== ':' && isCapitalised(text));
+}
+
+// Expression ::= Term Argument (name Argument)* name? | Operand (operator Operand)*
+export function juxtaposition(cursor: Cursor): ast.Expression {
+  let first = cursor.at('operator') ? operand(cursor) : term(cursor);
+  // Only an argument list can leave a dot or an operator over, because any other argument takes them in.
+  while (isBare(first) && (startsArgument(cursor) || isNegation(cursor))) {
+    first = dottedRequests(cursor, juxtaposed(cursor, first));
+  }
+  return cursor.at('operator') ? operatorChain(cursor, first, operand) : first;
+}
+
+const term = (cursor: Cursor): ast.Expression => dottedRequests(cursor, primary(cursor));
+
+/** A name that has no arguments yet, with or without a receiver. */
+const isBare = (node: ast.Expression): node is ast.Request =>
+  node.kind === 'request' && (node.rule === 'name' || node.rule === 'dot');
+
+/** The operators that other languages spell as words are left over, so that they get their own message. */
+const startsArgument = ({ kind, token }: Cursor, isOperand = false): boolean =>
+  kind !== 'operator' && startsExpression(kind) && !(isOperand && isWord(token, 'and', 'or', 'mod'));
+
+/** By the rules, the `!` of `if !done` stands between two values. Nobody means that. */
+function isNegation(cursor: Cursor): boolean {
+  const { token, previous } = cursor;
+  return cursor.at('operator') && token.text === '!' && previous.to < token.from && cursor.ahead(1).from === token.to;
+}
+
+function juxtaposed(cursor: Cursor, head: ast.Request): ast.Request {
+  const { recorder } = cursor;
+  const [{ name }] = head.parts;
+  const beginsWithOperator = cursor.at('operator');
+  recorder?.open(
+    `request of ${code(name.text)}`,
+    `${recorder.quote(cursor.token)} stands beside ${code(name.text)}, so it begins an argument.`,
+  );
+  const parts = [part(cursor, name)];
+  if (beginsWithOperator) cursor.report(prefixAfterName(cursor, parts[0]));
+  while (cursor.at('name') || (!head.receiver && takesLevelPart(cursor, parts))) {
+    recorder?.decide(`Names and arguments alternate, so ${code(cursor.token.text)} is the next part of the name.`);
+    const next = cursor.name();
+    if (startsExpression(cursor.kind)) parts.push(part(cursor, next));
+    else {
+      cursor.report(lastPartWithoutArgument(cursor, head, parts[parts.length - 1], next));
+      parts.push({ name: next, arguments: [] });
+      recorder?.decide(`Nothing follows ${code(next.text)}, so the last part has no argument.`, next.span);
+      break;
+    }
+  }
+  const request = requestOfParts(cursor, head.receiver, parts, head.typeArguments, 'juxtaposed');
+  recorder?.close();
+  recorder?.made(request.span);
+  return request;
+}
+
+// Argument ::= "(" Expression ("," Expression)+ ")" | Operand (operator Operand)*
+function part(cursor: Cursor, name: ast.Name): ast.RequestPart {
+  if (isArgumentList(cursor)) return withArguments(cursor, name);
+  const { recorder } = cursor;
+  recorder?.open(
+    `argument of ${code(name.text)}`,
+    'Juxtaposition binds loosest, so the argument takes in every dot and operator.',
+  );
+  const inArgument = (): ast.Expression => operand(cursor, name);
+  const first = inArgument();
+  const value = cursor.at('operator') ? operatorChain(cursor, first, inArgument) : first;
+  recorder?.close();
+  return { name, arguments: [value.kind === 'group' ? value.inner : value], argumentsSpan: value.span };
+}
+
+/** Whether the parentheses ahead hold anything other than one expression, so that they cannot be grouping it. */
+function isArgumentList(cursor: Cursor): boolean {
+  if (!cursor.at('(')) return false;
+  const closer = cursor.partnerOf(cursor.index);
+  for (let index = cursor.index + 1; index < closer; index = cursor.after(index)) {
+    if (cursor.tokens[index].kind === ',') return true;
+  }
+  return closer === cursor.index + 1;
+}
+
+// Operand ::= operator* Term
+function operand(cursor: Cursor, argumentOf?: ast.Name): ast.Expression {
+  if (cursor.at('operator')) return prefixed(cursor, () => operand(cursor, argumentOf));
+  const first = primary(cursor);
+  let node = dottedRequests(cursor, first);
+  // Within an argument, a name that follows is the next part. Anything else was meant as this name's own argument.
+  while (isBare(node) && startsArgument(cursor, true) && !(argumentOf && cursor.at('name'))) {
+    const parts = [withArguments(cursor, node.parts[0].name)];
+    const request = requestOfParts(cursor, node.receiver, parts, node.typeArguments, 'parts');
+    cursor.report(requestNotAtHead(cursor, request, first, argumentOf));
+    node = dottedRequests(cursor, request);
+  }
+  return node;
 }

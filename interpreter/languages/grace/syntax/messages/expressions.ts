@@ -1,11 +1,25 @@
-import { type Diagnostic, replacing } from '../../../../source/diagnostic';
-import { error, inserting } from '../../../../source/messages';
+// Mistakes in values, operators and the arguments of requests.
+import { code } from '../../../../parsing/quoting';
+import { applyFix, replacing, type Diagnostic, type Edit, type Fix } from '../../../../source/diagnostic';
+import { error, inserting, insertion, wrapping } from '../../../../source/messages';
 import { between } from '../../../../source/span';
-import { isKeyword, type Token } from '../lexing/tokens';
-import { increment } from './foreign-operators';
-import { continuationNotIndented } from './layout';
-import { misplacedKeyword } from './keywords';
-import { code, isDottedName, lineBefore, quote, removing, type Site, sourceOf } from './site';
+import type { Expression, Name } from '../ast';
+import { familyOf, tightnessOf } from '../precedence';
+import { isKeyword, isWord, type Token } from '../tokens';
+import { braceOnNextLine, continuationNotIndented } from './blocks';
+import { increment } from './foreign-syntax';
+import {
+  bracingLinesBelow,
+  isDottedName,
+  lineBefore,
+  preScan,
+  quote,
+  removing,
+  sourceOf,
+  spanFrom,
+  type Site,
+} from './site';
+import { misplacedKeyword } from './statements';
 
 export function missingExpression(site: Site): Diagnostic {
   const { token, previous, tokens, start, index, atEnd } = site;
@@ -167,3 +181,168 @@ export const nestedInterpolation = (token: Token): Diagnostic => ({
   ),
   severity: 'warning',
 });
+
+export const takesOneArgument = (word: Token): boolean =>
+  isWord(word, 'print', 'if', 'elseif', 'for', 'match', 'repeat');
+
+export function emptyParentheses(site: Site): Diagnostic {
+  const { token, previous } = site;
+  const span = between(token, site.ahead(1));
+  const isPrint = isWord(previous, 'print');
+  const needsOne = takesOneArgument(previous);
+  return error(
+    'empty-parentheses',
+    span,
+    needsOne
+      ? `${code(previous.text)} needs an argument between these parentheses.`
+      : 'A request without arguments has no parentheses in Grace.',
+    isPrint
+      ? 'To print an empty line, write `print ""`.'
+      : needsOne
+        ? undefined
+        : `Write just ${code(previous.text)}, or put its arguments between them.`,
+    isPrint ? replacing('Print an empty line', span, ' ""') : undefined,
+    needsOne ? undefined : replacing('Remove the parentheses', { from: previous.to, to: span.to }, ''),
+  );
+}
+
+const BLOCK_PARTS = ['then', 'else', 'do', 'times', 'case', 'catch', 'finally', 'try', 'while'];
+
+/** The token before the site is a part of a method's name, and no delimited argument follows it. */
+export function missingArgument(site: Site): Diagnostic {
+  const { token, previous, atEnd } = site;
+  const part = code(previous.text);
+  const needsBlock = BLOCK_PARTS.includes(previous.text);
+  if (token.kind === '{') return braceOnNextLine(site);
+  if (needsBlock) {
+    const rest = atEnd || token.first ? undefined : spanFrom(site, site.index, (each) => isWord(each, ...BLOCK_PARTS));
+    const fix = rest ? wrapping('Add the braces', rest, '{ ', ' }') : bracingLinesBelow(site);
+    return error(
+      'missing-block',
+      previous,
+      `${part} must be followed by a block in braces.`,
+      `Write ${code(`${previous.text} { … }`)}.`,
+      fix,
+    );
+  }
+  if (!atEnd && ['name', 'object', 'interface', 'Self', 'Unknown', '...'].includes(token.kind))
+    return bareArgument(site);
+  if (!atEnd && token.kind === 'operator' && site.ahead(1).from === token.to) return bareArgument(site);
+  const before = site.tokens[site.index - 2];
+  return error(
+    'missing-argument',
+    previous,
+    `${part} follows an argument, so it is read as the next part of the method's name, but it has no argument of its own.`,
+    `If ${part} is a method of what comes before it, put a dot before it. If it is a value, an operator or a comma is missing.`,
+    atEnd && before.kind === ')' && before.to === previous.from
+      ? inserting('Add the dot', previous.from, '.')
+      : undefined,
+  );
+}
+
+export function bareArgument(site: Site): Diagnostic {
+  const { previous, token } = site;
+  const { values, declared } = preScan(site.tokens);
+  if (token.kind === 'name' && values.has(previous.text) && !declared.has(`method${previous.text}`))
+    return afterValue(site, values.has(token.text));
+  if (isWord(previous, 'print') && token.kind === 'name' && isProse(site)) return unquotedText(site);
+  // In `at i put x` the argument stops at the next word; in `print a + b` it runs on.
+  const stops = ({ kind }: Token, before: Token): boolean =>
+    (kind === 'name' || isKeyword(kind)) && !['.', 'operator'].includes(before.kind);
+  const argument = spanFrom(site, site.index, stops);
+  return error(
+    'argument-needs-parentheses',
+    argument,
+    `If ${quote(site, argument)} is an argument of ${code(previous.text)}, it needs parentheses around it.`,
+    `Write ${code(`${previous.text}(${sourceOf(site, argument)})`)}. Only numerals, strings, blocks, sequences in \`[ ]\`, \`true\`, \`false\` and \`self\` can do without them.`,
+    {
+      title: 'Add the parentheses',
+      edits: [
+        { from: previous.to, to: argument.from, insert: '(' },
+        { from: argument.to, to: argument.to, insert: ')' },
+      ],
+    },
+  );
+}
+
+/** A variable takes no arguments, so the name after it is a method of it, or a second value. */
+function afterValue({ previous, token }: Site, isValue: boolean): Diagnostic {
+  const pair = `${code(previous.text)} and ${code(token.text)}`;
+  if (isValue)
+    return error(
+      'missing-operator',
+      token,
+      `Something is missing between ${pair}.`,
+      'Two values need an operator between them.',
+    );
+  return error(
+    'missing-operator',
+    token,
+    `A dot or an operator is missing between ${pair}.`,
+    `To request a method of ${code(previous.text)}, write ${code(`${previous.text}.${token.text}`)}.`,
+    token.first ? undefined : replacing('Add the dot', { from: previous.to, to: token.from }, '.'),
+  );
+}
+
+function isProse(site: Site): boolean {
+  const next = site.ahead(1);
+  return next.kind === 'name' && !next.first && !preScan(site.tokens).values.has(site.token.text);
+}
+
+function unquotedText(site: Site): Diagnostic {
+  const words = spanFrom(site, site.index);
+  return error(
+    'missing-quotes',
+    words,
+    `If ${quote(site, words)} is text to print, it needs double quotes around it.`,
+    'Words outside quotes are read as the names of methods and variables.',
+    wrapping('Add the quotes', words, '"', '"'),
+  );
+}
+
+const MOST_BRACKETINGS = 4;
+
+/** `groupedWith` answers the tree in which the given family of operators is applied last. */
+export function mixedOperators(
+  site: Site,
+  operators: readonly Name[],
+  clash: Name,
+  groupedWith: (loosest: string) => Expression,
+): Diagnostic {
+  const before = operators[operators.indexOf(clash) - 1];
+  const families = [...new Set(operators.map(({ text }) => familyOf(text)))];
+  // Nobody means `x > (0 && y)`, so where there is a logical operator, it is the one applied last.
+  const logical = families.filter((family) => family === '&&' || family === '||');
+  const likeliestFirst = (logical.length > 0 ? logical : families)
+    .sort((a, b) => tightnessOf(a) - tightnessOf(b))
+    .slice(0, MOST_BRACKETINGS);
+  const bracketings = likeliestFirst.map((family) => bracketing(site, groupedWith(family)));
+  return error(
+    'mixed-operators',
+    clash.span,
+    `${quote(site, before.span)} and ${quote(site, clash.span)} have no order between them, so parentheses must say which comes first.`,
+    `Grace orders only \`*\` and \`/\` before \`+\` and \`-\`. Write ${bracketings
+      .map(({ shown }) => shown)
+      .slice(0, 2)
+      .join(' or ')}.`,
+    ...bracketings.map(({ fix }) => fix),
+  );
+}
+
+/** Adds parentheses wherever one family of operators meets another. */
+function bracketing(site: Site, root: Expression): { readonly shown: string; readonly fix: Fix } {
+  const edits: Edit[] = [];
+  const pending: [Expression, string | undefined][] = [[root, undefined]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, around] = next;
+    if (node.kind !== 'request' || node.form !== 'binary' || !node.receiver) continue;
+    const family = familyOf(node.parts[0].name.text);
+    if (around !== undefined && family !== around)
+      edits.push(insertion(node.span.from, '('), insertion(node.span.to, ')'));
+    pending.push([node.receiver, family], [node.parts[0].arguments[0], family]);
+  }
+  const { from } = root.span;
+  const visible = edits.map((edit) => insertion(edit.from - from, edit.insert)).filter((edit) => edit.from <= 200);
+  const shown = code(applyFix(sourceOf(site, root.span).slice(0, 200), { title: '', edits: visible }));
+  return { shown, fix: { title: `Write ${shown}`, edits } };
+}

@@ -1,9 +1,10 @@
+// What the messages can find out about the text around the place where the parser stopped.
 import { code } from '../../../../parsing/quoting';
 import { isCloser } from '../../../../parsing/tokens';
 import type { Fix } from '../../../../source/diagnostic';
 import { insertion, lineAfter } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
-import { type Token } from '../lexing/tokens';
+import type { Token } from '../tokens';
 
 /** Where the parser stopped: all that the wording may know about it. */
 export interface Site {
@@ -20,8 +21,6 @@ export interface Site {
   ahead(distance: number): Token;
   after(index: number): number;
 }
-
-export { code };
 
 export const sourceOf = ({ text }: Pick<Site, 'text'>, { from, to }: Span): string => text.slice(from, to);
 
@@ -42,7 +41,7 @@ export function removing(site: Site): Fix {
 }
 
 /** The tokens from `index` up to one that `stops`, or to the end of the line or the brackets, stepping over brackets. */
-export function stretch(
+export function spanFrom(
   site: Site,
   index: number,
   stops: (token: Token, before: Token) => boolean = () => false,
@@ -95,4 +94,72 @@ export function openerAround(site: Site, index: number): number {
   let at = index - 1;
   while (at >= 0 && site.after(at) <= index) at--;
   return at;
+}
+
+/** The text from a token to the last token of its line, so without any comment. Habits are patterns over it. */
+export interface Heading extends Span {
+  readonly text: string;
+  readonly last: Token;
+}
+
+/** Patterns may backtrack, which is harmless only on a line of ordinary length. */
+const LONGEST_HEADING = 200;
+
+export function headingAt({ text, tokens }: Site, index: number): Heading {
+  const { from } = tokens[index];
+  let end = index;
+  while (end + 1 < tokens.length && !tokens[end + 1].first && tokens[end].to - from <= LONGEST_HEADING) end++;
+  const last = tokens[end];
+  return { from, to: last.to, last, text: last.to - from > LONGEST_HEADING ? '' : text.slice(from, last.to) };
+}
+
+/** Drops parentheses that enclose all of the text. */
+export function unwrapped(source: string): string {
+  const text = source.trim();
+  let depth = 0;
+  const firstClose = [...text].findIndex((each) => (depth += each === '(' ? 1 : each === ')' ? -1 : 0) === 0);
+  return text[0] === '(' && firstClose === [...text].length - 1 ? text.slice(1, -1).trim() : text;
+}
+
+export const methodHeading = (name: string, parameters: string): string =>
+  `method ${name}${parameters.trim() ? `(${parameters.trim()})` : ''} {`;
+
+export function forHeading(name: string, collection: string): string {
+  const [, from = '0', to] = /^range\((?:([\w.]+), *)?([\w.]+)\)$/.exec(collection) ?? [];
+  const last = /^\d+$/.test(to) ? Number(to) - 1 : `(${to} - 1)`;
+  return `for (${to ? `${from}..${last}` : unwrapped(collection)}) do { ${name} ->`;
+}
+
+/** What a glance at the whole file tells about its names. The parser has no scopes, so these are only likelihoods. */
+export interface PreScan {
+  /** Each method's first word or operator, after `method` or `prefix`: `method+`, `prefix-`. */
+  readonly declared: ReadonlySet<string>;
+  /** The names that are declared as constants, variables, modules or parameters. */
+  readonly values: ReadonlySet<string>;
+  readonly usesModules: boolean;
+}
+
+const preScans = new WeakMap<readonly Token[], PreScan>();
+
+export function preScan(tokens: readonly Token[]): PreScan {
+  const known = preScans.get(tokens);
+  if (known) return known;
+  const declared = new Set<string>();
+  const values = new Set<string>();
+  let inHeading = false;
+  tokens.forEach(({ kind, text, first }, index) => {
+    const before = tokens[index - 1]?.kind;
+    const after = tokens[index + 1];
+    if (kind === 'method' || kind === 'prefix') declared.add(kind + after.text);
+    inHeading = kind === 'method' || kind === 'class' || (inHeading && kind !== '{' && !first);
+    if (kind !== 'name') return;
+    const isParameter = inHeading
+      ? before === '(' || before === ','
+      : (before === '{' || before === ',') &&
+        (after.kind === '→' || after.kind === ':' || before + after.kind === '{,');
+    if (isParameter || before === 'def' || before === 'var' || before === 'as') values.add(text);
+  });
+  const survey = { declared, values, usesModules: tokens.some(({ kind }) => kind === 'import' || kind === 'dialect') };
+  preScans.set(tokens, survey);
+  return survey;
 }

@@ -1,11 +1,13 @@
-import { type Diagnostic, replacing } from '../../../../source/diagnostic';
+// Mistakes in imports, inheritance and assignments, and keywords that are out of place.
+import { code } from '../../../../parsing/quoting';
+import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
-import type { Span } from '../../../../source/span';
+import { between, type Span } from '../../../../source/span';
 import type { Expression } from '../ast';
-import { isKeyword } from '../lexing/tokens';
-import { blockForObject } from './bodies';
+import { isKeyword, spanOf, type Token } from '../tokens';
+import { blockForObject } from './declarations';
 import { doubled } from './expressions';
-import { blamed, code, quote, type Site, sourceOf, stretch } from './site';
+import { blamed, quote, removing, sourceOf, spanFrom, type Site } from './site';
 
 export const pragmaWithoutName = (span: Span): Diagnostic =>
   error('bad-pragma', span, '`#pragma` must be followed by one name.', 'Give each pragma a line of its own.');
@@ -79,7 +81,7 @@ export function notAssignable(site: Site, target: Expression): Diagnostic {
   const [part] = target.kind === 'request' && target.rule === 'parts' ? target.parts.slice(-1) : [];
   const [index] = part?.arguments ?? [];
   if (index?.kind === 'sequence' && index.elements.length === 1 && !site.ahead(1).first) {
-    const value = stretch(site, site.index + 1);
+    const value = spanFrom(site, site.index + 1);
     const position = sourceOf(site, index.elements[0].span);
     const put = `.at(${position === '0' ? '1' : position}) put(${sourceOf(site, value)})`;
     const hint = `Write ${code(part.name.text + put)}. The first index is 1.`;
@@ -100,3 +102,82 @@ export function notAssignable(site: Site, target: Expression): Diagnostic {
       : 'Write it as in `total := 0` or `point.x := 0`. To compare two values, write `==`.',
   );
 }
+
+const STATEMENT_WORDS = [
+  'def',
+  'var',
+  'method',
+  'class',
+  'trait',
+  'type',
+  'once',
+  'import',
+  'dialect',
+  'inherit',
+  'use',
+  'return',
+];
+
+const PROPER_PLACES: Readonly<Record<string, string>> = {
+  alias:
+    'It belongs in an `inherit` or `use` statement. On a line of its own, it must be indented under that statement.',
+  exclude:
+    'It belongs in an `inherit` or `use` statement. On a line of its own, it must be indented under that statement.',
+  as: 'It belongs in an import, as in `import "io" as io`.',
+  is: 'It starts the annotations of a declaration, as in `def size is public = 3`. To compare two values, write `==`.',
+  prefix: 'It declares a prefix operator, as in `method prefix- { … }`.',
+  where: 'It follows type parameters, as in `method sort⟦T where T <: Comparable⟧`.',
+};
+
+/** A reserved word stands where an expression, or the end of one, should be. */
+export function misplacedKeyword(site: Site): Diagnostic {
+  const { token, previous, index, start } = site;
+  const word = code(token.text);
+  const next = site.ahead(1);
+  if (index > start && previous.kind === token.kind) {
+    return error('doubled-token', token, `${word} is written twice here.`, undefined, removing(site));
+  }
+  const isUsedAsName =
+    next.first || [')', ']', '}', ',', '.', 'operator', ':=', 'stringMiddle', 'stringEnd'].includes(next.kind);
+  if (isUsedAsName && token.kind !== 'return') {
+    return error(
+      'reserved-word',
+      token,
+      `${word} is a reserved word, so it cannot be used as a name.`,
+      PROPER_PLACES[token.kind],
+    );
+  }
+  if (!STATEMENT_WORDS.includes(token.kind)) {
+    return error(
+      'misplaced-keyword',
+      token,
+      `The reserved word ${word} has no meaning here.`,
+      PROPER_PLACES[token.kind],
+    );
+  }
+  return error(
+    'misplaced-keyword',
+    token,
+    `${word} starts a statement of its own, so it cannot stand in the middle of another.`,
+    'Put it at the start of a line.',
+    inserting('Start a new line', token.from, `\n${' '.repeat(token.indent)}`),
+  );
+}
+
+const older = (code: string, span: Span, old: string, today: string, insert = today): Diagnostic => ({
+  code,
+  severity: 'warning',
+  span: spanOf(span),
+  message: `\`${old}\` is an older spelling: Grace now writes \`${today}\`.`,
+  fixes: [replacing(`Write \`${today}\``, span, insert)],
+});
+
+export const olderInherits = (word: Token): Diagnostic => older('older-inherits', word, 'inherits', 'inherit');
+
+export const olderFactory = (factory: Token, method: Token): Diagnostic =>
+  older('older-factory-method', between(factory, method), 'factory method', 'class');
+
+export const olderInterface = (start: Token): Diagnostic =>
+  start.kind === '{'
+    ? older('older-interface', start, 'type T = { … }', 'type T = interface { … }', 'interface {')
+    : older('older-interface', start, 'type { … }', 'interface { … }', 'interface');

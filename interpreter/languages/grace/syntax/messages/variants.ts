@@ -1,23 +1,68 @@
-import { type Diagnostic, type Fix, replacing } from '../../../../source/diagnostic';
-import { error } from '../../../../source/messages';
+// Mistakes in pragmas, and in the syntax that they turn on.
+import { code } from '../../../../parsing/quoting';
+import { applyFix, replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
+import { error, insertion, wrapping } from '../../../../source/messages';
+import { nearest } from '../../../../source/nearest';
+import { pragmasOf, settingPragmas } from '../../../../source/pragmas';
 import { between, type Span } from '../../../../source/span';
+import { pragmas, type PragmaName } from '../../pragmas';
+import type * as ast from '../ast';
 import type { Expression, Name, Signature } from '../ast';
-import type { Token } from '../lexing/tokens';
-import { needsPragma } from './pragmas';
-import { blamed, code, type Site } from './site';
+import type { Token } from '../tokens';
+import { blamed, quote, type Site } from './site';
+
+/** It is only a warning, because programs written for other implementations carry pragmas of their own. */
+export function unknownPragma({ text, span }: Name): Diagnostic {
+  const names = pragmas.map(({ name }) => name);
+  const [meant] = nearest(text, names, 1);
+  return {
+    code: 'unknown-pragma',
+    severity: 'warning',
+    span,
+    message: `There is no pragma called ${code(text)}, so this line has no effect.`,
+    hint: meant ? `Did you mean \`${meant}\`?` : `The pragmas are ${names.map(code).join(', ')}.`,
+    fixes: meant ? [replacing(`Change it to ${meant}`, span, meant)] : [],
+  };
+}
+
+export function contradictoryPragmas(text: string, later: Name, earlier: string): Diagnostic {
+  const keeping = (kept: string, dropped: string): Fix => {
+    const wanted = pragmasOf(text).filter((name) => name !== dropped);
+    return { ...settingPragmas(text, wanted), title: `Keep ${kept}` };
+  };
+  return error(
+    'contradictory-pragmas',
+    later.span,
+    `\`${later.text}\` contradicts \`${earlier}\`, so a file can have only one of the two.`,
+    undefined,
+    keeping(earlier, later.text),
+    keeping(later.text, earlier),
+  );
+}
+
+/** For a variant's syntax in a file that has not turned it on. `what` begins the sentence: "`const`". */
+export const needsPragma = (text: string, span: Span, what: string, name: PragmaName, ...others: Fix[]): Diagnostic =>
+  error(
+    'needs-pragma',
+    span,
+    `${what} is not part of Grace 0.8.2: it needs \`#pragma ${name}\`.`,
+    'A `#pragma` line at the top of a file turns on one of the designs that Grace’s authors weighed.',
+    { ...settingPragmas(text, [...pragmasOf(text), name]), title: `Add #pragma ${name}` },
+    ...others,
+  );
 
 /** How plain Grace says what a variant's syntax does. Most who meet the message were after that. */
-export interface Plainly {
+export interface StandardForm {
   readonly hint: string;
   readonly fix?: Fix;
 }
 
-export const needsModules = (text: string, span: Span, what: string, { hint, fix }: Plainly): Diagnostic => ({
+export const needsModules = (text: string, span: Span, what: string, { hint, fix }: StandardForm): Diagnostic => ({
   ...needsPragma(text, span, what, 'modules', ...(fix ? [fix] : [])),
   hint,
 });
 
-export function naming(keyword: Token, name: Token, declarer: 'def' | 'type'): Plainly {
+export function naming(keyword: Token, name: Token, declarer: 'def' | 'type'): StandardForm {
   const declared = `${declarer} ${name.text} = ${keyword.text}`;
   return {
     hint: `Without it, write ${code(`${declared} { … }`)}.`,
@@ -25,7 +70,7 @@ export function naming(keyword: Token, name: Token, declarer: 'def' | 'type'): P
   };
 }
 
-export const plainConstant = (keyword: Token, operator: Token | undefined): Plainly => ({
+export const plainConstant = (keyword: Token, operator: Token | undefined): StandardForm => ({
   hint: 'Without it, a constant is declared with `def` and `=`.',
   fix: operator && {
     title: 'Write `def`',
@@ -36,23 +81,23 @@ export const plainConstant = (keyword: Token, operator: Token | undefined): Plai
   },
 });
 
-export const plainImplements = (word: Token, result: Expression | undefined): Plainly => ({
+export const plainImplements = (word: Token, result: Expression | undefined): StandardForm => ({
   hint: 'Without it, give the class a result type, as in `class cat -> Animal { … }`.',
   fix: result ? undefined : replacing('Write `->`', word, '->'),
 });
 
-export const plainResult = ({ previous, token }: Site): Plainly => ({
+export const plainResult = ({ previous, token }: Site): StandardForm => ({
   hint: 'Without it, the result type follows an arrow, as in `size -> Number`.',
   fix: replacing('Write `->`', { from: previous.to, to: token.to }, ' ->'),
 });
 
-export const PLAIN_MODULE: Plainly = {
+export const PLAIN_MODULE: StandardForm = {
   hint: 'Without it, every file is a module, and a `class` makes objects from parameters.',
 };
 
-export const PLAIN_DEFINITION: Plainly = { hint: 'Without it, list the methods in `type T = interface { … }`.' };
+export const PLAIN_DEFINITION: StandardForm = { hint: 'Without it, list the methods in `type T = interface { … }`.' };
 
-export const PLAIN_WRITER: Plainly = {
+export const PLAIN_WRITER: StandardForm = {
   hint: 'Without it, list the assignment method itself, as in `size:=(value: Number)`.',
 };
 
@@ -106,3 +151,98 @@ export const implementsOnMethod = (span: Span, form: string): Diagnostic =>
     `Only a class or a module can say what it implements, and this is a ${form}.`,
     'Give it a result type instead, after `->`.',
   );
+
+const enclosing = (site: Site, span: Span): Fix => wrapping(`Put ${quote(site, span)} in parentheses`, span, '(', ')');
+
+/** `first` is the primary that the request's chain of dots begins with. */
+export function requestNotAtHead(
+  site: Site,
+  request: ast.Request,
+  first: ast.Expression,
+  argumentOf: ast.Name | undefined,
+): Diagnostic {
+  const [{ name }] = request.parts;
+  // In `xs.map { … }.filter { … }`, the second dot was meant for the result of the first request.
+  const isChained = argumentOf && (first.kind === 'block' || first.span.from === argumentOf.span.to);
+  if (isChained) {
+    return error(
+      'request-not-at-head',
+      name.span,
+      `A dot binds tighter than juxtaposition, so ${code(name.text)} is requested of ${quote(site, first.span)}, and cannot take an argument there.`,
+      `To request it of the result of ${code(argumentOf.text)}, put that whole request in parentheses.`,
+      enclosingRequest(site, argumentOf, first.span),
+    );
+  }
+  return error(
+    'request-not-at-head',
+    request.span,
+    `${code(name.text)} is ${argumentOf ? `inside an argument of ${code(argumentOf.text)}` : 'an operand'}, so it cannot take an argument of its own there.`,
+    'Juxtaposition binds loosest of all, so a request with arguments needs parentheses around it unless it is the whole expression.',
+    enclosing(site, request.span),
+  );
+}
+
+/** Only where the request is a plain `a.b.name argument`, so that its start is certain. */
+function enclosingRequest(site: Site, name: ast.Name, argument: Span): Fix | undefined {
+  const { tokens } = site;
+  let index = site.index;
+  while (tokens[index].from > name.span.from) index--;
+  while (tokens[index - 1]?.kind === '.' && ['name', 'self'].includes(tokens[index - 2]?.kind)) index -= 2;
+  return tokens[index - 1]?.kind === '.' ? undefined : enclosing(site, between(tokens[index], argument));
+}
+
+export function prefixAfterName(site: Site, { name, arguments: [argument] }: ast.RequestPart): Diagnostic {
+  return error(
+    'prefix-after-name',
+    argument.span,
+    `Operators bind tighter than juxtaposition, so this \`!\` would stand between ${code(name.text)} and what follows.`,
+    'An argument that begins with a prefix operator needs parentheses around it.',
+    enclosing(site, argument.span),
+  );
+}
+
+/** It is a warning, because the rules do give the text a tree. No method can have such a name, which is the error. */
+export function lastPartWithoutArgument(
+  site: Site,
+  head: ast.Request,
+  before: ast.RequestPart,
+  last: ast.Name,
+): Diagnostic {
+  const [argument] = before.arguments;
+  const isBinary = argument?.kind === 'request' && argument.form === 'binary';
+  const tail = isBinary ? argument.parts[0].arguments[0] : argument;
+  const couldTakeIt = tail?.kind === 'request' && tail.form === 'named' && tail.span.to === before.argumentsSpan?.to;
+  const fixes = couldTakeIt ? [enclosing(site, between(tail.span, last.span))] : [];
+  if (couldTakeIt && isBinary && argument.receiver && before.name === head.parts[0].name) {
+    const sides = [between(head.span, argument.receiver.span), between(tail.span, last.span)];
+    const edits = sides.flatMap(({ from, to }) => [insertion(from, '('), insertion(to, ')')]);
+    fixes.push({ title: 'Put each side in parentheses', edits });
+  }
+  return {
+    code: 'last-part-without-argument',
+    severity: 'warning',
+    span: last.span,
+    message: `Names and arguments alternate, so ${code(last.text)} is read as the last part of the method's name, and it has no argument.`,
+    hint: `If ${code(last.text)} is an argument of the name before it, put the two in parentheses.`,
+    fixes,
+  };
+}
+
+const MENDED_BY_PRAGMA = ['argument-needs-parentheses', 'condition-needs-brackets'];
+
+/** The trial reads the whole text again, at every keystroke. */
+const LONGEST_TRIAL = 50_000;
+
+/** Where parentheses are missing and the pragma would make them needless, turning it on becomes a further fix. */
+export function offeringJuxtaposition(
+  text: string,
+  diagnostics: Diagnostic[],
+  diagnose: (text: string) => readonly Diagnostic[],
+): Diagnostic[] {
+  const isMendable = ({ code }: Diagnostic): boolean => MENDED_BY_PRAGMA.includes(code);
+  if (!diagnostics.some(isMendable) || text.length > LONGEST_TRIAL) return diagnostics;
+  const fix = { ...settingPragmas(text, [...pragmasOf(text), 'juxtaposition']), title: 'Add #pragma juxtaposition' };
+  const others = diagnostics.filter((each) => !isMendable(each)).map(({ code }) => code);
+  if (diagnose(applyFix(text, fix)).some(({ code }) => !others.includes(code))) return diagnostics;
+  return diagnostics.map((each) => (isMendable(each) ? { ...each, fixes: [...(each.fixes ?? []), fix] } : each));
+}

@@ -1,9 +1,8 @@
 import type { SyntaxNode } from '../../../../analysis/syntax';
 import type { Piece } from '../../../../parsing/lazy-node';
 import type * as ast from '../ast';
-import { escaped } from '../lexing/strings';
-import { methodsIn } from '../signatures';
-import { bodyOf } from '../walk';
+import { escaped } from '../literals';
+import { bodyOf, methodsIn } from '../walk';
 
 /** Answers the node already made for a child. */
 export type NodeOf = (child: ast.Statement) => SyntaxNode;

@@ -5,7 +5,7 @@ import { nearest } from '../../../../source/nearest';
 import { LineMap } from '../../../../source/span';
 import { capitalised, didYouMean } from '../../../../source/phrases';
 import type * as ast from '../../syntax/ast';
-import { WORD_KINDS } from '../../syntax/lexing/tokens';
+import { WORD_KINDS } from '../../syntax/tokens';
 import type { Context, Definition, Scope } from '../model';
 
 /** Other languages' words, with the one that takes their place. */

@@ -5,17 +5,18 @@ import type { Watch } from '../../../../parsing/watch';
 import type { Diagnostic } from '../../../../source/diagnostic';
 import { MAX_NESTING } from '../../../../source/limits';
 import type { Node, Word } from '../ast';
-import { isKeyword, isOperator, type Token, type TokenKind } from '../lexing/tokens';
-import { habitAt } from '../messages/habits';
-import { missingName, nestedTooDeeply, unexpectedInside } from '../messages/statements';
-import { Table } from '../table';
+import { nestedTooDeeply, unexpectedInside } from '../messages/blocks';
+import { missingName } from '../messages/declarations';
+import { recogniseForeignSyntax } from '../messages/foreign-syntax';
+import { Table } from '../precedence';
+import { isKeyword, isOperator, type Token, type TokenKind } from '../tokens';
 
 // Operators and statements nest without brackets too. This leaves room for one of them beside each bracket.
 const DEEPEST = 2 * MAX_NESTING + 20;
 
 export class Cursor extends TokenCursor<Token, TokenKind> {
   readonly table = new Table();
-  statement: StatementState = { start: 0, troubled: false };
+  statement: StatementState = { start: 0, hasError: false };
   /** Whether the parser is inside `java { … }`. */
   java = false;
   /** How many expressions and statements are being read, one inside another. */
@@ -62,9 +63,9 @@ export class Cursor extends TokenCursor<Token, TokenKind> {
 
   override report(diagnostic: Diagnostic): void {
     if (this.explained.has(this.previous.line) || this.explained.has(this.tokens[this.start].line))
-      this.statement.troubled = true;
-    const isNews = diagnostic.severity === 'error' && this.isListening;
-    super.report((isNews && habitAt(this)) || diagnostic);
+      this.statement.hasError = true;
+    const isFirstError = diagnostic.severity === 'error' && this.acceptsErrors;
+    super.report((isFirstError && recogniseForeignSyntax(this)) || diagnostic);
   }
 
   /** Reports, and answers the node that stands for what is missing. */

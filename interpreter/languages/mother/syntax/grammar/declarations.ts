@@ -1,10 +1,13 @@
 import type * as ast from '../ast';
-import { isOperator, type Token } from '../lexing/tokens';
-import { foreignDeclaration, FOREIGN_DECLARERS, notAMember, typeAfterName } from '../messages/statements';
+import type { Method } from '../ast';
+import { badOperator, badOperatorParameters, handlerTaken, missingLike, notAMember } from '../messages/declarations';
+import { FOREIGN_DECLARERS, foreignDeclaration, typeAfterName } from '../messages/foreign-syntax';
+import { POSTFIX, PREFIX, type Row } from '../precedence';
+import { isOperator, type Token } from '../tokens';
+import { argumentList, arrayElements, block, separated, statements } from './blocks';
 import type { Cursor } from './cursor';
-import { argumentList, arrayElements, separated } from './lists';
-import { expression } from './pratt';
-import { block, statement, statements } from './statements';
+import { expression } from './operators';
+import { statement } from './statements';
 import { atTypedName, endOfType, endOfTypeArguments, typeName, typeNames } from './types';
 
 /** `let x = 1` would be a call of `let`, so it is picked out to be explained. */
@@ -108,7 +111,7 @@ function parameterOfMain(cursor: Cursor): ast.Parameter {
   return { modifiers, type, name: cursor.name('a parameter'), span: cursor.since(first) };
 }
 
-export function parameters(cursor: Cursor): ast.Parameter[] {
+function parameters(cursor: Cursor): ast.Parameter[] {
   const isMain = cursor.previous.text === 'main';
   const opening = cursor.index;
   cursor.advance();
@@ -188,6 +191,43 @@ function classDeclaration(cursor: Cursor, first: Token, heading: ast.Heading): a
     parent,
     interfaces,
     members,
+    span: cursor.since(first),
+  };
+}
+
+/** `syntax infix <+> like + (a, b) { … }`. The row is added before the body is read, so the body can use it. */
+export function syntaxDeclaration(cursor: Cursor): Method {
+  const first = cursor.advance();
+  const form = cursor.advance().text as 'infix' | 'prefix' | 'postfix';
+  if (!cursor.at('operator')) cursor.report(badOperator(cursor));
+  const symbol = cursor.at('(') || cursor.at('{') || cursor.atClose ? cursor.previous : cursor.advance();
+  const saysLike = cursor.at('name') && cursor.token.text === 'like' && cursor.advance();
+  const like = saysLike ? cursor.accept('operator') : undefined;
+  const model = like && cursor.table.rowOf(like).infix;
+  if (form === 'infix' ? !model?.grouping : saysLike) cursor.report(missingLike(form, symbol, like));
+
+  const added = { from: symbol.from, to: symbol.to };
+  const infix = form === 'infix' ? { ...PREFIX, ...model, handler: form, added } : { ...POSTFIX, added };
+  const handlers: Row = form === 'prefix' ? { prefix: { ...PREFIX, added } } : { infix };
+  const taken = cursor.table.rowOf(symbol)[form === 'prefix' ? 'prefix' : 'infix'];
+  if (taken) cursor.report(handlerTaken(form, symbol, taken.added));
+  else if (symbol.kind === 'operator') cursor.table.extend(symbol, handlers);
+  cursor.recorder?.decide(`From here on, the table has a ${form} handler for \`${symbol.text}\`.`, symbol);
+
+  const declared = cursor.at('(') ? parameters(cursor) : [];
+  const header = cursor.since(first);
+  if (declared.length !== (form === 'infix' ? 2 : 1)) cursor.report(badOperatorParameters(form, symbol));
+  const body = block(cursor, true);
+  return {
+    kind: 'method',
+    form,
+    name: symbol,
+    like,
+    modifiers: [],
+    comment: first.comment,
+    parameters: declared,
+    header,
+    body,
     span: cursor.since(first),
   };
 }

@@ -1,6 +1,6 @@
 import type { TypeName } from '../ast';
-import { isCapitalised, isOperator, type Token } from '../lexing/tokens';
-import { missingType } from '../messages/statements';
+import { missingType } from '../messages/declarations';
+import { isCapitalised, isOperator, type Token } from '../tokens';
 import type { Cursor } from './cursor';
 
 // No type that a person writes is longer, and `A < B < C …` must not be searched to its end from every name in it.

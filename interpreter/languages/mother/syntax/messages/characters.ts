@@ -1,9 +1,8 @@
-import type { BracketGuesses } from '../../../../parsing/bracket-messages';
 import { invisibleCharacter } from '../../../../parsing/character-names';
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
-import { FOREIGN_SYMBOLS, type LexicalProblem, type Token } from '../lexing/tokens';
+import { FOREIGN_SYMBOLS, type LexicalProblem } from '../tokens';
 
 export function explainCharacters(text: string, problem: LexicalProblem): Diagnostic {
   const { from, to } = problem;
@@ -108,13 +107,3 @@ export function explainCharacters(text: string, problem: LexicalProblem): Diagno
       );
   }
 }
-
-export const guesses: BracketGuesses<Token> = {
-  followsBracket: ({ kind }) => kind === 'else' || kind === 'catch' || kind === 'finally',
-  likelyStarts: (closer, line) =>
-    closer.kind === ')'
-      ? line.filter(({ kind }) => ['if', 'while', 'for', 'switch', 'catch'].includes(kind)).slice(0, 2)
-      : [],
-  likelyEnds: (inside) =>
-    inside.filter((_, index) => inside[index + 1]?.kind === '{' || inside[index + 1]?.kind === ';').slice(0, 3),
-};

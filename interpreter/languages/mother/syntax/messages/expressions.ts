@@ -2,10 +2,9 @@ import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, warning, wrapping } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
-import { isIncrement } from '../ast';
-import type { Node, TypeName, Variables, Word } from '../ast';
+import { isIncrement, type Node, type TypeName, type Variables, type Word } from '../ast';
 import type { Cursor } from '../grammar/cursor';
-import { isKeyword, isOperator, type Token } from '../lexing/tokens';
+import { isKeyword, isOperator, type Token } from '../tokens';
 
 export const quote = ({ text }: Cursor, { from, to }: Span): string => code(text.slice(from, to));
 
@@ -14,7 +13,7 @@ export const blamed = ({ token, previous }: Cursor): Token =>
   token.first || token.to === token.from ? previous : token;
 
 /** The symbols that touch the next token, which the writer may have meant as one operator. */
-function gluedSymbols({ tokens, index }: Cursor): Span | undefined {
+function touchingSymbols({ tokens, index }: Cursor): Span | undefined {
   const joins = (at: number): boolean =>
     tokens[at - 1]?.kind === 'operator' && tokens[at].kind === 'operator' && tokens[at - 1].to === tokens[at].from;
   let first = index;
@@ -53,8 +52,8 @@ const PARTNERS: Partial<Record<string, string>> = {
 
 export function missingOperand(cursor: Cursor): Diagnostic {
   const { token, previous } = cursor;
-  const glued = gluedSymbols(cursor);
-  if (glued) return unknownOperator(cursor, glued);
+  const touching = touchingSymbols(cursor);
+  if (touching) return unknownOperator(cursor, touching);
   if (isOperator(token, '+'))
     return error(
       'unary-plus',
@@ -181,7 +180,7 @@ export function wordForOperator(cursor: Cursor): Diagnostic | undefined {
   const { token } = cursor;
   const next = cursor.ahead(1);
   const symbol = token.kind === 'name' ? WORDS.get(token.text) : undefined;
-  if (!symbol || next.first || next.from === token.to || !cursor.table.rowOf(next).start) return undefined;
+  if (!symbol || next.first || next.from === token.to || !cursor.table.rowOf(next).prefix) return undefined;
   return error(
     'foreign-symbol',
     token,

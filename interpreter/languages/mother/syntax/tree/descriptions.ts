@@ -3,7 +3,7 @@ import type { Description } from '../../../../parsing/lazy-node';
 import { code } from '../../../../parsing/quoting';
 import { abridged } from '../../../../source/phrases';
 import type * as ast from '../ast';
-import { PREFIX } from '../table';
+import { PREFIX } from '../precedence';
 import { headingText, parameterText, typeText } from './reading';
 
 const LONGEST_LABEL = 28;

@@ -3,7 +3,7 @@ import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, noting } from '../../../../source/messages';
 import type { Namespace, Scope } from '../model';
 import type { Word } from '../../syntax/ast';
-import { leftOut } from '../../syntax/messages/left-out';
+import { leftOut } from '../../syntax/messages/foreign-syntax';
 import { placeIn, type Context } from '../context';
 
 /** The classes and modules around the code, innermost first. */

@@ -1,9 +1,10 @@
 // Where lines and blocks end, and how the parser finds its feet after a mistake.
 import type * as ast from '../ast';
-import * as messages from '../messages/blocks';
+import { blockOpener, earlyCloser, strayCloser, unclosedBlock } from '../messages/blocks';
 import { foreignEnd } from '../messages/foreign-forms';
-import { leftover } from '../messages/grammar';
-import { CLAUSES, continuesLine, type Token } from '../tokens';
+import { misusedSemicolon, trailingTokens } from '../messages/statements';
+import { continuesLine } from '../precedence';
+import { CLAUSES, type Token } from '../tokens';
 import type { Cursor } from './cursor';
 import { statement, type Level } from './statements';
 
@@ -33,12 +34,12 @@ function skipRest(cursor: Cursor): void {
 export function endOfStatement(cursor: Cursor): void {
   if (cursor.at(';')) {
     const next = cursor.ahead(1);
-    if (next.first || !next.spaced) cursor.object(messages.misusedSemicolon(cursor.token, next));
+    if (next.first || !next.spaced) cursor.reportStyle(misusedSemicolon(cursor.token, next));
     cursor.advance();
   } else if (cursor.at('newline')) cursor.recorder?.decide('The line ends, and so does what it says.', cursor.previous);
   else {
     const isDoubled = cursor.trustsIndentation && cursor.at('}') && cursor.previous.kind === '}';
-    cursor.fail(isDoubled ? messages.strayCloser(cursor) : leftover(cursor));
+    cursor.fail(isDoubled ? strayCloser(cursor) : trailingTokens(cursor));
     skipRest(cursor);
   }
 }
@@ -47,14 +48,14 @@ export function endOfStatement(cursor: Cursor): void {
 export function endOfHeader(cursor: Cursor): void {
   const { text } = cursor.token;
   if (cursor.at('{') || cursor.at(':') || (cursor.at('name') && /^(then|do)$/i.test(text))) {
-    cursor.object(messages.blockOpener(cursor));
+    cursor.reportStyle(blockOpener(cursor));
     cursor.advance();
   } else endOfStatement(cursor);
   // In a file that cannot be read as it stands, a `{` straight under the header was meant to open its block.
   const { kind, first, indent } = cursor.token;
   if (cursor.trustsIndentation && kind === '{' && first && indent === cursor.tokens[cursor.start].indent) {
     cursor.join();
-    cursor.fail(messages.blockOpener(cursor));
+    cursor.fail(blockOpener(cursor));
     cursor.advance();
   }
 }
@@ -79,8 +80,8 @@ export function body(cursor: Cursor, opener: Token, level: Level, clauses: reado
   const next = cursor.ahead(1);
   const linedUp = cursor.trustsIndentation && next.indent === opener.indent;
   if (closer.kind === '}' && clauses.includes(next.kind) && (!next.first || linedUp)) {
-    cursor.statement = { start: cursor.index, troubled: false };
-    cursor.object(messages.earlyCloser(closer, next));
+    cursor.statement = { start: cursor.index, hasError: false };
+    cursor.reportStyle(earlyCloser(closer, next));
     cursor.advance();
     cursor.join();
   }
@@ -97,16 +98,15 @@ export function atClause(cursor: Cursor, opener: Token, clauses: readonly string
 export function closeBlock(cursor: Cursor, opener: Token): void {
   const { token } = cursor;
   const isEndWord = /^end\w*$/i.test(token.text) && token.indent === opener.indent && cursor.ahead(1).first;
-  if (!atClause(cursor, opener, ['}']) && !isEndWord)
-    return cursor.failBlock(opener, messages.unclosedBlock(cursor, opener));
-  cursor.statement = { start: cursor.index, troubled: false };
+  if (!atClause(cursor, opener, ['}']) && !isEndWord) return cursor.failBlock(opener, unclosedBlock(cursor, opener));
+  cursor.statement = { start: cursor.index, hasError: false };
   if (isEndWord) cursor.fail(foreignEnd(token));
   cursor.recorder?.decide(`This \`}\` closes the \`${opener.kind}\`.`);
   cursor.advance();
 }
 
 /** A line that could not be read may have been meant to open a block, whose lines would only echo the mistake. */
-export function skipOrphans(cursor: Cursor, opener: Token): void {
+export function skipIndentedLines(cursor: Cursor, opener: Token): void {
   const { tokens } = cursor;
   let end = cursor.index;
   const isInside = ({ kind, first, indent }: Token): boolean =>

@@ -5,9 +5,10 @@ import { MAX_NESTING } from '../../../../source/limits';
 import type { Span } from '../../../../source/span';
 import type * as ast from '../ast';
 import type { Lexed } from '../lexer';
-import * as messages from '../messages/grammar';
+import { crampedComma, crampedSign, tooDeep, unclosedBracket } from '../messages/expressions';
 import { mistakenSign } from '../messages/foreign-forms';
-import { misspeltKeyword } from '../messages/habits';
+import { misspeltKeyword } from '../messages/foreign-syntax';
+import { missingName } from '../messages/statements';
 import { KEYWORDS, type Token } from '../tokens';
 
 export const wordOf = ({ text, from, to }: Token): ast.Word => ({ text, span: { from, to } });
@@ -16,7 +17,7 @@ export const wordOf = ({ text, from, to }: Token): ast.Word => ({ text, span: { 
 const MOST_OPERANDS = 2 * MAX_NESTING + 10;
 
 export class Cursor extends TokenCursor<Token> {
-  statement: StatementState = { start: 0, troubled: false };
+  statement: StatementState = { start: 0, hasError: false };
   /** Whether the tree lacks anything that was written, so that checking it would mislead. */
   damaged = false;
   /** How many brackets and blocks, operands, and methods are open. */
@@ -54,34 +55,34 @@ export class Cursor extends TokenCursor<Token> {
   }
 
   /** A mistake of style, which leaves the tree whole. A line gets one message. */
-  object(diagnostic: Diagnostic): void {
+  reportStyle(diagnostic: Diagnostic): void {
     const { line } = this.at('newline') ? this.previous : this.token;
-    if (this.explainedLines.has(line)) this.statement.troubled = true;
+    if (this.explainedLines.has(line)) this.statement.hasError = true;
     this.explainedLines.add(line);
     this.report(diagnostic);
   }
 
   fail(diagnostic: Diagnostic): void {
     this.damaged = true;
-    this.object(diagnostic);
+    this.reportStyle(diagnostic);
   }
 
   /** The statements inside a block have had their own messages, so only one about its first line silences this. */
   failBlock(opener: Token, diagnostic: Diagnostic): void {
     this.damaged = true;
-    if (this.salvaging === 0 && !this.explainedLines.has(opener.line)) this.record(diagnostic);
+    if (this.recovering === 0 && !this.explainedLines.has(opener.line)) this.record(diagnostic);
   }
 
   override advance(): Token {
     const { token } = this;
-    if (token.text !== token.kind && KEYWORDS.has(token.kind)) this.object(misspeltKeyword(token));
+    if (token.text !== token.kind && KEYWORDS.has(token.kind)) this.reportStyle(misspeltKeyword(token));
     return super.advance();
   }
 
   /** `wanted` completes "… needs": "a name". */
   name(wanted: string): ast.Word {
     if (this.at('name') || this.at('member')) return wordOf(this.advance());
-    this.fail(messages.missingName(this, wanted));
+    this.fail(missingName(this, wanted));
     return KEYWORDS.has(this.kind) ? wordOf(this.advance()) : { text: '', span: this.gap };
   }
 
@@ -90,13 +91,13 @@ export class Cursor extends TokenCursor<Token> {
     this.join();
     const { token } = this;
     if (!token.spaced || !this.ahead(1).spaced)
-      this.object(mistakenSign(this) ?? messages.crampedSign(token, this.ahead(1), this.previous));
+      this.reportStyle(mistakenSign(this) ?? crampedSign(token, this.ahead(1), this.previous));
     return wordOf(this.advance());
   }
 
   comma(): boolean {
     if (!this.at(',')) return false;
-    if (!this.ahead(1).spaced && !/^[,)\]}]$/.test(this.ahead(1).kind)) this.object(messages.crampedComma(this.token));
+    if (!this.ahead(1).spaced && !/^[,)\]}]$/.test(this.ahead(1).kind)) this.reportStyle(crampedComma(this.token));
     this.advance();
     return true;
   }
@@ -104,14 +105,14 @@ export class Cursor extends TokenCursor<Token> {
   /** Takes the bracket that matches `opener`, which may begin a line. */
   closeBracket(opener: Token, closer: string): void {
     if (this.token.kind === closer) this.join();
-    if (!this.accept(closer)) this.fail(messages.unclosedBracket(this, opener, closer));
+    if (!this.accept(closer)) this.fail(unclosedBracket(this, opener, closer));
   }
 
   /** Past the limit the rest of the file is given up, which unwinds the parser at once. */
   checkDepth(): void {
     if ((this.nesting <= MAX_NESTING && this.operands <= MOST_OPERANDS) || this.token.kind === 'end') return;
-    this.fail(messages.tooDeep(this.previous));
-    this.salvaging++;
+    this.fail(tooDeep(this.previous));
+    this.recovering++;
     this.skipTo(this.tokens.length - 1);
   }
 }

@@ -1,11 +1,20 @@
 import type * as ast from '../ast';
-import * as messages from '../messages/declarations';
+import {
+  arrowBeforeResult,
+  constructorAsMethod,
+  enumSeparator,
+  importNeedsFile,
+  resultFirst,
+  secondParent,
+  untypedParameter,
+  wrongKindOfMethod,
+} from '../messages/declarations';
 import { foreignParent } from '../messages/foreign-forms';
-import { missing } from '../messages/grammar';
-import { leftOut } from '../messages/left-out';
+import { leftOut } from '../messages/foreign-syntax';
+import { missing } from '../messages/statements';
 import { atClause, body, closeBlock, endOfHeader } from './blocks';
 import { wordOf, type Cursor } from './cursor';
-import { expression } from './expressions';
+import { expression } from './operators';
 import { startsVariable, type, typeLength, types } from './types';
 
 export function attributes(cursor: Cursor): ast.Word[] {
@@ -17,7 +26,7 @@ export function attributes(cursor: Cursor): ast.Word[] {
 export function importLine(cursor: Cursor): ast.Import | ast.Unreadable {
   const opener = cursor.advance();
   const path = cursor.accept('string');
-  if (!path) cursor.fail(messages.importNeedsFile(cursor));
+  if (!path) cursor.fail(importNeedsFile(cursor));
   const span = cursor.since(opener);
   return path ? { kind: 'import', span, path: { ...wordOf(path), text: String(path.value) } } : { kind: 'error', span };
 }
@@ -41,7 +50,7 @@ export function container(cursor: Cursor): ast.Container {
   if (foreign) cursor.fail(foreign);
   const marks = attributes(cursor);
   const parent = cursor.accept('EXTENDS') && type(cursor);
-  if (parent && cursor.at(',')) cursor.fail(messages.secondParent(cursor.token));
+  if (parent && cursor.at(',')) cursor.fail(secondParent(cursor.token));
   marks.push(...attributes(cursor));
   const interfaces = cursor.accept('IMPLEMENTS') ? types(cursor) : [];
   marks.push(...attributes(cursor));
@@ -80,7 +89,7 @@ export function enumeration(cursor: Cursor): ast.Enum {
   while (atClause(cursor, opener, ['name', ',', '=', 'int', ';'])) {
     if (cursor.at('name')) values.push(wordOf(cursor.advance()));
     else {
-      cursor.fail(messages.enumSeparator(cursor));
+      cursor.fail(enumSeparator(cursor));
       cursor.advance();
     }
   }
@@ -92,7 +101,7 @@ function parameter(cursor: Cursor): ast.Parameter {
   if (cursor.token.kind === 'name') cursor.join();
   const { token } = cursor;
   const after = cursor.ahead(typeLength(cursor));
-  if (cursor.at('name') && /^[,):]$/.test(after.kind)) cursor.fail(messages.untypedParameter(cursor));
+  if (cursor.at('name') && /^[,):]$/.test(after.kind)) cursor.fail(untypedParameter(cursor));
   const declared = type(cursor);
   if (cursor.at('&'))
     cursor.fail(leftOut(cursor.token, 'A `&` parameter', 'A FUNC can return several values instead: `RETURN a, b`.'));
@@ -119,7 +128,7 @@ function parameters(cursor: Cursor): ast.Parameter[] {
 }
 
 function results(cursor: Cursor): ast.Type[] {
-  if (cursor.at('->') || cursor.at('=>')) cursor.object(messages.arrowBeforeResult(cursor));
+  if (cursor.at('->') || cursor.at('=>')) cursor.reportStyle(arrowBeforeResult(cursor));
   if (/^(:|[-=]>)$/.test(cursor.kind) && !cursor.ahead(1).first) cursor.advance();
   return cursor.at('name') || cursor.at('VAR') ? types(cursor) : [];
 }
@@ -128,14 +137,13 @@ export function method(cursor: Cursor): ast.Method {
   const opener = cursor.advance();
   const keyword = { ...wordOf(opener), text: opener.kind };
   if (opener.kind !== 'NEW' && cursor.at('name') && startsVariable(cursor))
-    cursor.fail(messages.resultFirst(cursor, type(cursor).span));
-  if (cursor.token.text === '$NEW') cursor.fail(messages.constructorAsMethod(opener, cursor.token));
+    cursor.fail(resultFirst(cursor, type(cursor).span));
+  if (cursor.token.text === '$NEW') cursor.fail(constructorAsMethod(opener, cursor.token));
   const name = opener.kind === 'NEW' ? keyword : cursor.name('the name of the method');
   refuseTemplate(cursor);
   const taken = parameters(cursor);
   const given = results(cursor);
-  if ((opener.kind === 'FUNC') !== given.length > 0)
-    cursor.fail(messages.wrongKindOfMethod(cursor, keyword, name, given));
+  if ((opener.kind === 'FUNC') !== given.length > 0) cursor.fail(wrongKindOfMethod(cursor, keyword, name, given));
   const marks = attributes(cursor);
   const header = cursor.since(opener);
   endOfHeader(cursor);

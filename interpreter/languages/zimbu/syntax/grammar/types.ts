@@ -1,7 +1,8 @@
 import type * as ast from '../ast';
-import { typeAfterName } from '../messages/foreign-forms';
-import * as messages from '../messages/grammar';
-import { leftOutKeyword } from '../messages/left-out';
+import { unwantedSpace } from '../messages/expressions';
+import { foreignGeneric, typeAfterName } from '../messages/foreign-forms';
+import { leftOutKeyword } from '../messages/foreign-syntax';
+import { missing } from '../messages/statements';
 import { GENERIC_TYPES, KEYWORDS, LEFT_OUT_KEYWORDS } from '../tokens';
 import { wordOf, type Cursor } from './cursor';
 
@@ -43,7 +44,7 @@ export function types(cursor: Cursor): ast.Type[] {
 }
 
 function typeArguments(cursor: Cursor): Pick<ast.Type, 'args' | 'results'> {
-  if (cursor.token.spaced) cursor.object(messages.unwantedSpace(cursor, 'before the `<` of a type'));
+  if (cursor.token.spaced) cursor.reportStyle(unwantedSpace(cursor, 'before the `<` of a type'));
   const opener = cursor.advance();
   cursor.nesting++;
   cursor.checkDepth();
@@ -60,7 +61,7 @@ export function type(cursor: Cursor): ast.Type {
     cursor.fail(
       LEFT_OUT_KEYWORDS.has(cursor.kind)
         ? leftOutKeyword(token)
-        : messages.missing(cursor, 'a type', 'A type looks like `int`, `string` or `list<int>`.'),
+        : missing(cursor, 'a type', 'A type looks like `int`, `string` or `list<int>`.'),
     );
     return { kind: 'type', span: cursor.gap, path: [] };
   }
@@ -72,7 +73,7 @@ export function type(cursor: Cursor): ast.Type {
     path.push(cursor.name('the name of a type'));
   }
   const isGeneric = cursor.at('<') && (!cursor.token.spaced || GENERIC_TYPES.has(token.text));
-  if (isGeneric && !GENERIC_TYPES.has(token.text)) cursor.fail(messages.foreignGeneric(token));
+  if (isGeneric && !GENERIC_TYPES.has(token.text)) cursor.fail(foreignGeneric(token));
   const parts = isGeneric ? typeArguments(cursor) : {};
   const span = cursor.since(token);
   cursor.recorder?.made(span);

@@ -1,27 +1,8 @@
 // Mistakes in how blocks open, go on and close.
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting, lineAfter } from '../../../../source/messages';
-import { between, type Span } from '../../../../source/span';
-import type { Word } from '../ast';
+import { error, lineAfter } from '../../../../source/messages';
 import type { Token } from '../tokens';
 import { removing, type Site } from './site';
-
-export const misusedSemicolon = (semicolon: Token, next: Token): Diagnostic =>
-  next.first
-    ? error(
-        'semicolon',
-        semicolon,
-        'A line cannot end with `;`.',
-        'The line break ends the statement. `; ` only separates two statements in one line.',
-        replacing('Remove the `;`', semicolon, ''),
-      )
-    : error(
-        'space-needed',
-        semicolon,
-        'A `;` needs a space after it.',
-        undefined,
-        inserting('Add the space', semicolon.to, ' '),
-      );
 
 export const blockOpener = (site: Site): Diagnostic =>
   error(
@@ -81,47 +62,3 @@ export function strayCloser(site: Site): Diagnostic {
     removing(site),
   );
 }
-
-export const elseIf = (first: Token, second: Token): Diagnostic =>
-  error(
-    'else-if',
-    between(first, second),
-    'Zimbu writes `ELSEIF` as one word.',
-    undefined,
-    replacing('Change it to `ELSEIF`', between(first, second), 'ELSEIF'),
-  );
-
-export const clauseOutOfOrder = ({ text, span }: Word, before: string): Diagnostic =>
-  error(
-    'stray-clause',
-    span,
-    text === before ? `There can be only one \`${text}\`.` : `\`${text}\` must come before \`${before}\`.`,
-  );
-
-export const beforeFirstCase = (token: Token): Diagnostic =>
-  error('stray-clause', token, 'Nothing may stand between a `SWITCH` and its first `CASE`.');
-
-export const doWithoutUntil = (opener: Token): Diagnostic =>
-  error(
-    'unclosed-block',
-    opener,
-    'This `DO` has no `UNTIL` to close it.',
-    'The loop ends with a line such as `UNTIL n == 0`, and has no `}`.',
-  );
-
-export const foreignFor = (token: Token): Diagnostic =>
-  error(
-    'foreign-form',
-    token,
-    'A `FOR` loop has no parentheses and no `;`.',
-    'It reads `FOR i IN 0 UNTIL 10`, `FOR i IN 1 TO 10` or `FOR item IN items`.',
-  );
-
-export const typedLoopVariable = (span: Span): Diagnostic =>
-  error(
-    'foreign-form',
-    span,
-    'A loop variable takes its type from what the loop goes over.',
-    undefined,
-    replacing('Remove the type', span, ''),
-  );

@@ -3,8 +3,8 @@ import { invisibleCharacter, named } from '../../../../parsing/character-names';
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
-import type { Span } from '../../../../source/span';
 import { capitalised } from '../../../../source/phrases';
+import type { Span } from '../../../../source/span';
 
 const at = (from: number, length = 1): Span => ({ from, to: from + length });
 

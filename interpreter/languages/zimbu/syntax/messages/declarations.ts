@@ -2,7 +2,7 @@ import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, insertion } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import type { Type, Word } from '../ast';
-import { leftOutModule } from './left-out';
+import { leftOutModule } from './foreign-syntax';
 import { blamed, removing, restOfLine, type Site } from './site';
 
 export function importNeedsFile(site: Site): Diagnostic {

@@ -1,10 +1,10 @@
 // Whole forms from C, Java and Python that have another shape in Zimbu.
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
-import { error } from '../../../../source/messages';
+import { error, insertion } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
-import { BASIC_TYPES, type Token } from '../tokens';
-import { leftOutType } from './left-out';
+import { BASIC_TYPES, GENERIC_TYPES, type Token } from '../tokens';
+import { foreignNew, leftOut, leftOutType, unknownKeyword } from './foreign-syntax';
 import { restOfLine, type Site } from './site';
 
 const form = (span: Span, message: string, hint?: string, fix?: Fix): Diagnostic =>
@@ -167,4 +167,68 @@ export function foreignFormAt(site: Site, opener: Token): Diagnostic | undefined
       'To leave several loops at once, put them in a method, and `RETURN`.',
     );
   return declarationForm(site, opener) ?? expressionForm(site);
+}
+
+export function bracesForCollection(site: Site, opener: Token): Diagnostic {
+  const closer = restOfLine(site).findLast(({ kind }) => kind === '}');
+  const edits = closer && [
+    { from: opener.from, to: opener.to, insert: '[' },
+    { from: closer.from, to: closer.to, insert: ']' },
+  ];
+  return error(
+    'foreign-form',
+    opener,
+    'A list or a dict is written in square brackets.',
+    'For example `[1, 2]` and `["Ada": 36]`.',
+    edits && { title: 'Use square brackets', edits },
+  );
+}
+
+export function foreignGeneric(name: Token): Diagnostic {
+  const lower = name.text.toLowerCase();
+  const meant = GENERIC_TYPES.has(lower)
+    ? lower
+    : /map|dictionary/.test(lower)
+      ? 'dict'
+      : /list|vector/.test(lower)
+        ? 'list'
+        : undefined;
+  if (!meant)
+    return (
+      leftOutType(name.text, name) ??
+      leftOut(
+        name,
+        `A template of one's own, such as \`${name.text}<…>\`,`,
+        'Only `list`, `dict`, `func` and `proc` take type arguments.',
+      )
+    );
+  return error(
+    'foreign-form',
+    name,
+    `Zimbu calls this type \`${meant}\`.`,
+    undefined,
+    replacing(`Change it to \`${meant}\``, name, meant),
+  );
+}
+
+/** `int twice(int n)`, whose type has `length` tokens. */
+export function foreignMethod(site: Site, length: number): Diagnostic {
+  const { token } = site;
+  if (token.text === 'new') return foreignNew(token, site.ahead(1));
+  if (/^[A-Z_]{2,}$/.test(token.text)) return unknownKeyword(token);
+  const type = { from: token.from, to: site.ahead(length - 1).to };
+  const closer = restOfLine(site).findLast(({ kind }) => kind === ')');
+  const result =
+    token.text === 'void' || !closer ? [] : [insertion(closer.to, ` ${site.text.slice(type.from, type.to)}`)];
+  const keyword = token.text === 'void' ? 'PROC' : 'FUNC';
+  return error(
+    'foreign-form',
+    type,
+    'A method starts with `FUNC`, or with `PROC` if it returns nothing.',
+    'The type of its result comes last: `FUNC twice(int n) int`.',
+    {
+      title: `Start it with \`${keyword}\``,
+      edits: [{ ...type, insert: keyword }, ...result],
+    },
+  );
 }

@@ -1,12 +1,12 @@
 // What each expression is, and why it groups as it does, in a student's words.
 import { code } from '../../../../parsing/quoting';
-import type { Span } from '../../../../source/span';
 import { abridged, counted } from '../../../../source/phrases';
-import { ungrouped } from '../ast';
+import type { Span } from '../../../../source/span';
 import type * as ast from '../ast';
-import { escaped } from '../escapes';
-import { POWERS } from '../tokens';
-import { drawing, separated, typeText, type Drawing, type Part } from './drawing';
+import { ungrouped } from '../ast';
+import { escaped } from '../literals';
+import { POWERS } from '../precedence';
+import { drawing, separated, typeText, type Drawing, type Part } from './nodes';
 
 const LONGEST_LABEL = 28;
 

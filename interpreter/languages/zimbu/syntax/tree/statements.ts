@@ -1,8 +1,8 @@
 import { counted } from '../../../../source/phrases';
 import type * as ast from '../ast';
-import { escaped } from '../escapes';
+import { escaped } from '../literals';
 import { drawExpression } from './expressions';
-import { drawing, separated, typeText, type Drawable, type Drawing, type Part } from './drawing';
+import { drawing, separated, typeText, type Drawable, type Drawing, type Part } from './nodes';
 
 const RULES: Readonly<Record<string, string>> = {
   CLASS: 'A class holds what each object has, marked with `$`, and any number of `SHARED` sections.',

@@ -1,0 +1,67 @@
+import type { Span } from '../../../source/span';
+
+// prettier-ignore
+export const KEYWORDS = [
+  'alias', 'as', 'class', 'def', 'dialect', 'exclude', 'false', 'import', 'inherit', 'interface', 'is', 'method',
+  'object', 'once', 'outer', 'prefix', 'return', 'self', 'Self', 'trait', 'true', 'type', 'Unknown', 'use', 'var',
+  'where',
+] as const;
+
+export type Keyword = (typeof KEYWORDS)[number];
+export type Bracket = '(' | ')' | '[' | ']' | '{' | '}' | '⟦' | '⟧';
+export type Punctuation = '.' | '...' | ':=' | '=' | ';' | ':' | ',' | '→';
+
+export type TokenKind =
+  | Keyword
+  | Bracket
+  | Punctuation
+  | 'name'
+  | 'operator'
+  | 'number'
+  | 'string'
+  | 'stringStart' // From the opening quote to the first `{`.
+  | 'stringMiddle' // From a `}` to the next `{`.
+  | 'stringEnd' // From the last `}` to the closing quote.
+  | 'end';
+
+/** Text that the grammar never sees. */
+export interface Trivia extends Span {
+  readonly style: 'comment' | 'pragma' | 'invalid';
+  readonly line: number;
+  /** Whether no token precedes it on its line. */
+  readonly first: boolean;
+}
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** The Unicode spelling; for a string, the characters that it denotes. */
+  readonly text: string;
+  readonly line: number;
+  /** The spaces that begin its line. */
+  readonly indent: number;
+  /** Whether it begins its line. */
+  readonly first: boolean;
+  /** What lies between the previous token and this one. */
+  readonly trivia: readonly Trivia[];
+}
+
+const KEYWORD_SET: ReadonlySet<string> = new Set(KEYWORDS);
+
+export const isKeyword = (word: string): word is Keyword => KEYWORD_SET.has(word);
+
+/** Whether no statement can end with this kind of token. */
+export const wantsMore = (kind: string): boolean =>
+  kind === 'operator' || kind === ':=' || kind === '=' || kind === '.' || kind === ',';
+
+export const isWord = (token: Token | undefined, ...words: string[]): boolean =>
+  token?.kind === 'name' && words.includes(token.text);
+
+/** Whether a word can only continue one of the standard control structures, never start a statement. */
+export const isLaterPart = (token: Token): boolean =>
+  isWord(token, 'then', 'else', 'elseif', 'case', 'catch', 'finally');
+
+export const isCapitalised = (word: string): boolean => word[0] !== word[0].toLowerCase();
+
+export const spanOf = ({ from, to }: Span): Span => ({ from, to });
+
+export const INDENT_UNIT = 4;

@@ -1,0 +1,23 @@
+import type * as ast from './ast';
+
+export const ESCAPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', '0': '\0', '\\': '\\', '"': '"', "'": "'", $: '$' }),
+);
+
+export function numberOf(text: string, java: boolean): Pick<ast.Literal, 'value' | 'type' | 'digits'> {
+  const isHexadecimal = /^0x/i.test(text);
+  const digits = text.replace(isHexadecimal ? /[_l]/gi : /[_lfd]/gi, '');
+  const value = Number(digits);
+  if (!isHexadecimal && /[.efd]/i.test(text)) return { value, type: 'double' };
+  // Written as bits, an `int` may use all 32 of them, and Java then reads the highest as the sign.
+  const isBits = /^0[xb]/i.test(text);
+  const hasSuffix = /l$/i.test(text);
+  if (!hasSuffix && value < (isBits ? 2 ** 32 : 2 ** 31)) return { value: java ? value | 0 : value, type: 'int' };
+  if (Number.isSafeInteger(value) || Number.isNaN(value)) return { value, type: 'long' };
+  if (java && isBits) {
+    const signed = BigInt.asIntN(64, BigInt(digits));
+    return { value: Number(signed), type: 'long', digits: String(signed) };
+  }
+  const printsWithExponent = String(value).includes('e');
+  return printsWithExponent && !hasSuffix ? { value, type: 'double' } : { value, type: 'long', digits };
+}
