@@ -5,6 +5,7 @@ import { DropZone } from './features/files/drop-zone';
 import { TimelineBar } from './features/timeline/timeline-bar';
 import { Guided } from './layout/guided';
 import { Notices } from './layout/notices';
+import { openFiles } from './layout/open-files';
 import { Overlays } from './layout/overlays';
 import { Toolbar } from './layout/toolbar';
 import { Workspace } from './layout/workspace';
@@ -27,7 +28,7 @@ export function App(): ReactNode {
             </div>
           </CompareOr>
         </Guided>
-        <DropZone />
+        <DropZone onOpenFiles={openFiles} />
         <Overlays />
       </main>
     </div>

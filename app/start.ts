@@ -1,5 +1,5 @@
 import { decodeLink, type DecodedLink } from '../interpreter';
-import { welcomeExample } from './features/examples/example';
+import { welcomeExample } from './features/examples/catalogue';
 import { withExercises } from './features/exercise/with-exercises';
 import { inspectProjects, reportStorageProblems } from './features/projects/recovery';
 import { openRepository } from './storage/repository';

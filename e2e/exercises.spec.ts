@@ -87,7 +87,7 @@ test('a student checks, steps through a failure, keeps the work, answers questio
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('x');
-  await expect(page.getByText('These lines are the check’s')).toBeVisible();
+  await expect(page.getByText('These lines belong to the check')).toBeVisible();
   expect(await playground.text()).toBe(copy);
   await playground.write(copy.replace('while { n == 0 } do { }', '2 * n').replace(/^ +n\n/m, ''));
   await page.reload();

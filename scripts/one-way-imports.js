@@ -8,7 +8,9 @@ const ROOT = path.join(import.meta.dirname, '..');
  * @type {Record<string, string[]>}
  */
 const MAY_IMPORT = {
-  app: ['surface', 'courseworkSurface'],
+  layout: ['feature', 'shared', 'surface', 'courseworkSurface'],
+  feature: ['shared', 'surface', 'courseworkSurface'],
+  shared: ['shared', 'surface', 'courseworkSurface'],
   cli: ['surface', 'courseworkSurface'],
   bench: ['surface', 'courseworkSurface', 'scripts'],
   courseworkSurface: ['coursework'],
@@ -29,9 +31,21 @@ const MAY_IMPORT = {
 // These use no API of a browser or of Node, so the interpreter runs the same in both.
 const PORTABLE_PACKAGES = ['fflate', 'unicode-name', 'valibot'];
 
+/**
+ * The files directly in `app` start the page, and count as layout. Every folder but `layout` and `features` is shared.
+ * @param {string} entry
+ * @param {string | undefined} inside
+ */
+function partOfPage(entry, inside) {
+  if (entry === 'features') return { kind: 'feature', name: `app/features/${inside}`, portable: false };
+  if (entry === 'layout' || inside === undefined) return { kind: 'layout', name: 'app/layout', portable: false };
+  return { kind: 'shared', name: `app/${entry}`, portable: false };
+}
+
 /** @param {string} file */
 function partOf(file) {
   const [top, second, third, fourth] = path.relative(ROOT, file).split(path.sep);
+  if (top === 'app') return partOfPage(second, third);
   if (top === 'coursework') {
     const isSurface = second === undefined || path.parse(second).name === 'index';
     return {

@@ -7,6 +7,14 @@ const brokenRules = async (filePath, code) =>
 
 it.each([
   ['app/editor/a.ts', '../../interpreter/engine/values'],
+  ['app/features/run/a.ts', '../compare/columns'],
+  ['app/features/exercise/grading/a.ts', '../../editor/editor'],
+  ['app/features/run/a.ts', '../../layout/toolbar'],
+  ['app/features/run/a.ts', '../../start'],
+  ['app/components/a.ts', '../features/run/run-controls'],
+  ['app/stores/run/a.ts', '../../layout/panes'],
+  ['app/storage/a.ts', '../features/projects/transfer'],
+  ['app/worker/a.ts', '../features/timeline/messages'],
   ['cli/a.ts', '../app/store'],
   ['interpreter/engine/a.ts', '../languages/grace/selectors'],
   ['interpreter/languages/mother/a.ts', '../grace/selectors'],
@@ -22,5 +30,13 @@ it.each(['document.title', 'process.argv'])('keeps %s out of the interpreter', a
   expect(await brokenRules('interpreter/engine/a.ts', `export const a = ${expression};`)).toEqual(['no-undef']),
 );
 
-it('lets a host import the public surface', async () =>
-  expect(await brokenRules('app/editor/a.ts', `import '../../interpreter';`)).toEqual([]));
+it.each([
+  ['app/editor/a.ts', '../../interpreter'],
+  ['app/start.ts', './features/examples/catalogue'],
+  ['app/layout/a.ts', '../features/run/run-controls'],
+  ['app/features/exercise/grading/a.ts', '../checker'],
+  ['app/features/run/a.ts', '../../stores/compare-store'],
+  ['app/components/a.ts', '../stores/project-store'],
+])('lets %s import %s', async (file, specifier) =>
+  expect(await brokenRules(file, `import '${specifier}';`)).toEqual([]),
+);

@@ -1,13 +1,31 @@
 import type { ReactNode } from 'react';
 import { ErrorBoundary } from '../components/error-boundary';
+import { Pane } from '../components/pane';
 import { CanvasPane } from '../features/canvas/canvas-pane';
-import { ProgramPane } from '../features/editor/program-pane';
+import { ProjectEditor } from '../features/editor/project-editor';
+import { ExpandButton } from '../features/expand/expand-button';
+import { FileBar } from '../features/files/file-bar';
 import { OutputPane } from '../features/output/output-pane';
-import { ScopeChainPane } from './scope-chain-pane';
 import { ParseTreePane } from '../features/tree/parse-tree-pane';
 import { useDrawing } from '../stores/run/drawing-store';
 import { useRun } from '../stores/run/run-store';
+import { openFiles } from './open-files';
+import { ScopeChainPane } from './scope-chain-pane';
 import { Split } from './split';
+
+function ProgramPane(): ReactNode {
+  const tools = (
+    <>
+      <FileBar onOpenFiles={openFiles} />
+      <ExpandButton />
+    </>
+  );
+  return (
+    <Pane name="Program" tools={tools}>
+      <ProjectEditor />
+    </Pane>
+  );
+}
 
 /** A drawing is output too, so in every layout the Canvas goes where Output is. */
 function OutputAndCanvas(): ReactNode {

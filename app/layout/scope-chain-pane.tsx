@@ -3,7 +3,6 @@ import { Pane } from '../components/pane';
 import { Tabs } from '../components/tabs';
 import { ObjectDiagram } from '../features/diagram/object-diagram';
 import { ScopesView } from '../features/scopes/scopes-view';
-import '../features/scopes/scope-chain-pane.css';
 
 const VIEWS = [
   { id: 'scopes', label: 'Scopes' },

@@ -1,21 +1,25 @@
 import type { ReactNode } from 'react';
 import { CompareButton } from '../features/compare/compare-button';
-import { useCompare } from '../stores/compare-store';
+import { welcomeExample } from '../features/examples/catalogue';
 import { ExamplesMenu } from '../features/examples/examples-menu';
 import { ExercisesMenu } from '../features/exercise/exercises-menu';
+import { openShortcuts } from '../features/keyboard/shortcuts-dialog';
+import { LessonItems } from '../features/lessons/lesson-items';
 import { LanguageMenu } from '../features/projects/language-menu';
 import { ProjectsMenu } from '../features/projects/projects-menu';
+import { exportOpen } from '../features/projects/transfer';
 import { RulesMenu } from '../features/rules/rules-menu';
 import { RunControls } from '../features/run/run-controls';
 import { Appearance } from '../features/settings/appearance';
 import { OpenInFull } from '../features/share/open-in-full';
 import { Share } from '../features/share/share';
+import { useIsComparing } from '../stores/compare-store';
 import { embeddedParts } from '../stores/embedding';
 import './toolbar.css';
 
 export function Toolbar(): ReactNode {
   // In Compare each column has its own language and rules, and the project is out of sight.
-  const comparing = useCompare(({ comparison }) => comparison !== undefined);
+  const comparing = useIsComparing();
   const whole = !embeddedParts;
   return (
     <header className="toolbar">
@@ -26,7 +30,11 @@ export function Toolbar(): ReactNode {
       <div className="toolbar-menus">
         {whole && !comparing && <LanguageMenu />}
         {whole && !comparing && <RulesMenu />}
-        {whole && <ExamplesMenu />}
+        {whole && (
+          <ExamplesMenu>
+            <LessonItems />
+          </ExamplesMenu>
+        )}
         {whole && <ExercisesMenu />}
         <ProjectsMenu />
       </div>
@@ -34,9 +42,9 @@ export function Toolbar(): ReactNode {
         <RunControls />
       </div>
       <div className="toolbar-end">
-        {whole && <CompareButton />}
-        {whole ? <Share /> : <OpenInFull />}
-        <Appearance />
+        {whole && <CompareButton welcome={welcomeExample.project} />}
+        {whole ? <Share onExportZip={exportOpen} /> : <OpenInFull />}
+        <Appearance onShowShortcuts={openShortcuts} />
       </div>
     </header>
   );

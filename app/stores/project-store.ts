@@ -1,6 +1,9 @@
 import { create } from 'zustand';
 import { languageOfFile, languages, type Project, type ProjectFile } from '../../interpreter';
 
+/** The passage that cannot be edited in each file. `true` locks the whole file. */
+export type Locks = ReadonlyMap<string, string | true>;
+
 interface ProjectState {
   /** Changes when another project is opened, and not when this one is edited. */
   readonly id: number;
@@ -8,6 +11,7 @@ interface ProjectState {
   readonly project: Project;
   /** The name of the file in the editor. */
   readonly activeFile: string;
+  readonly locks?: Locks;
 }
 
 export function blankProject(language = languages[0]): Project {
@@ -49,8 +53,11 @@ export const withPlainLineEndings = (text: string): string => text.replace(/\r\n
 
 export function openProject(project: Project, activeFile = project.main): void {
   const files = project.files.map(({ name, text }) => ({ name, text: withPlainLineEndings(text) }));
-  useProject.setState(({ id }) => ({ id: id + 1, project: { ...project, files }, activeFile }));
+  useProject.setState(({ id }) => ({ id: id + 1, project: { ...project, files }, activeFile, locks: undefined }));
 }
 
 /** Changes the open project, where `openProject` would put another in its place. */
 export const editProject = (project: Project, activeFile: string): void => useProject.setState({ project, activeFile });
+
+/** The locks hold until another project is opened. */
+export const lockText = (locks: Locks): void => useProject.setState({ locks });

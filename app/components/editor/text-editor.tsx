@@ -3,8 +3,8 @@ import { Compartment, Transaction } from '@codemirror/state';
 import { drawSelection, EditorView, lineNumbers, placeholder } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { languageNamed, type Span } from '../../../interpreter';
-import { editingKeys, typingSupport } from '../../features/editor/extensions';
 import { pointedMark } from './marks';
+import { editingKeys, typingSupport } from './typing';
 import { wrapping } from './wrapping';
 
 const languageSlot = new Compartment();

@@ -1,12 +1,11 @@
 import { Columns2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { applyFix, pragmasOf, settingPragmas, type Comparison } from '../../../interpreter';
+import { applyFix, pragmasOf, settingPragmas, type Comparison, type Project } from '../../../interpreter';
 import { Button } from '../../components/button';
+import { closeCompare, openCompare, useCompare, useIsComparing } from '../../stores/compare-store';
 import { fileNamed, isSource, sameProject, useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run/run-store';
-import { welcomeExample } from '../examples/example';
 import { unusedColumn } from './columns';
-import { closeCompare, openCompare, useCompare } from '../../stores/compare-store';
 
 const SAMPLE: Comparison = {
   text: 'print(1 + 2 * 3)\n',
@@ -28,11 +27,11 @@ useCompare.subscribe(({ comparison }) => {
   if (comparison) latest = { comparison, editorText: editorText() };
 });
 
-function open(): void {
+function open(welcome: Project): void {
   const { project } = useProject.getState();
   const text = editorText();
   if (latest?.editorText === text) return openCompare(latest.comparison);
-  if (text.trim() === '' || sameProject(project, welcomeExample.project)) return openCompare(SAMPLE, { run: true });
+  if (text.trim() === '' || sameProject(project, welcome)) return openCompare(SAMPLE, { run: true });
   const own = { language: project.language, pragmas: pragmasOf(text) };
   const ran = useRun.getState().run?.project;
   openCompare(
@@ -41,14 +40,15 @@ function open(): void {
   );
 }
 
-export function CompareButton(): ReactNode {
-  const isOpen = useCompare(({ comparison }) => comparison !== undefined);
+/** The `welcome` program makes a dull comparison, so a sample is shown in its place. */
+export function CompareButton({ welcome }: { readonly welcome: Project }): ReactNode {
+  const isOpen = useIsComparing();
   return (
     <Button
       icon={Columns2}
       title="See one text under different rules"
       aria-pressed={isOpen}
-      onClick={isOpen ? closeCompare : open}
+      onClick={isOpen ? closeCompare : () => open(welcome)}
     >
       <span className="wide-label">Compare</span>
     </Button>

@@ -1,13 +1,10 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Menu, MenuItem, MenuSection } from '../../components/menu';
-import { useProject } from '../../stores/project-store';
-import { closeCompare } from '../../stores/compare-store';
-import { lessons } from '../lessons/catalogue';
-import { LessonItems } from '../lessons/lesson-items';
 import { openTemplate } from '../../stores/autosave';
-import { examples } from './catalogue';
-import type { Example } from './example';
+import { closeCompare } from '../../stores/compare-store';
+import { useProject } from '../../stores/project-store';
+import { examples, type Example } from './catalogue';
 import './examples-menu.css';
 
 function openExample({ project }: Example): void {
@@ -15,10 +12,10 @@ function openExample({ project }: Example): void {
   openTemplate(project);
 }
 
-export function ExamplesMenu(): ReactNode {
+/** The children are further sections of the menu. */
+export function ExamplesMenu({ children }: { readonly children: ReactNode }): ReactNode {
   const language = useProject(({ project }) => project.language);
   const ownExamples = examples.filter(({ project }) => project.language === language);
-  const ownLessons = lessons.filter(({ languages }) => languages.includes(language));
 
   return (
     <Menu label="Examples" className="examples-menu" trigger={{ icon: ChevronDown, children: 'Examples' }}>
@@ -32,11 +29,7 @@ export function ExamplesMenu(): ReactNode {
           />
         ))}
       </MenuSection>
-      {ownLessons.length > 0 && (
-        <MenuSection name="Lessons">
-          <LessonItems lessons={ownLessons} />
-        </MenuSection>
-      )}
+      {children}
     </Menu>
   );
 }

@@ -1,6 +1,5 @@
 import type { Project } from '../../../interpreter';
-import { fileNamed } from '../../stores/project-store';
-import type { Locks } from '../editor/locked-text';
+import { fileNamed, type Locks } from '../../stores/project-store';
 
 /** What a check has added to a program: lines at the end of a file, or a whole file. */
 export const additions = (own: Project, copy: Project): Locks =>

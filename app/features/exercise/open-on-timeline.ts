@@ -1,11 +1,10 @@
 import type { Check, CheckResult } from '../../../coursework';
 import { MAX_CHECK_MS, newJournal } from '../../../interpreter';
 import { closeCompare } from '../../stores/compare-store';
-import { sameProject } from '../../stores/project-store';
+import { lockText, sameProject } from '../../stores/project-store';
 import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';
 import { goToEnd, goToOutput, goToStep } from '../../stores/timeline/moves';
 import { useTimeline } from '../../stores/timeline/timeline-store';
-import { lockText } from '../editor/locked-text';
 import { additions, withoutCheck } from './checked-copy';
 import { checker } from './checker';
 import { beginSession, useEditorSession } from './editor-session';

@@ -1,6 +1,7 @@
 import { readExercises, type ExerciseSet, type Unreadable } from '../../../coursework';
+import { readChosenFile } from '../../components/files/choose-files';
+import { reportMissingFile } from '../../stores/load-failure-store';
 import { dismiss, notify } from '../../stores/notice-store';
-import { readChosenFile } from '../files/file-actions';
 
 /** Reads files in the order of their names, and says where each that cannot be read goes wrong. */
 export async function readEach<Content extends object>(
@@ -23,7 +24,4 @@ export async function readEach<Content extends object>(
 export const readSets = (files: readonly File[]): Promise<ExerciseSet[]> => readEach(files, readExercises);
 
 export const loadCourse = (): Promise<ExerciseSet | void> =>
-  import('./course').then(
-    ({ course }) => course,
-    () => notify({ topic: 'exercise-file', text: 'The course could not be loaded. Check your connection and reload.' }),
-  );
+  import('./course').then(({ course }) => course, reportMissingFile);

@@ -1,12 +1,9 @@
 import { openRepository } from '../../storage/repository';
-import { notify } from '../../stores/notice-store';
+import { reportMissingFile } from '../../stores/load-failure-store';
 import type * as opening from './opening';
 
-/** Downloads the exercises' part of the page, and then acts with it. The answer is undefined if it cannot be had. */
-export const withExercises = <Answer>(
-  act: (exercises: typeof opening) => Answer | Promise<Answer>,
-): Promise<Answer | void> =>
-  Promise.all([import('./opening'), openRepository()]).then(
-    ([exercises]) => act(exercises),
-    () => notify({ topic: 'exercises', text: 'Exercises could not be loaded. Check your connection and reload.' }),
-  );
+/** Downloads the code for exercises, and then calls `act` with it. The result is undefined if the download fails. */
+export const withExercises = <Result>(
+  act: (exercises: typeof opening) => Result | Promise<Result>,
+): Promise<Result | void> =>
+  Promise.all([import('./opening'), openRepository()]).then(([exercises]) => act(exercises), reportMissingFile);

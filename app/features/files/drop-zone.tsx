@@ -1,16 +1,11 @@
 import { FileUp } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { openFiles } from './file-actions';
+import { useCallback, type ReactNode } from 'react';
 import { useFileDrops } from '../../components/files/use-file-drops';
 import './files.css';
 
-function openDropped(transfer: DataTransfer): void {
-  void openFiles([...transfer.files]);
-}
-
 /** Takes files dropped anywhere on the page. */
-export function DropZone(): ReactNode {
-  const dragging = useFileDrops(openDropped);
+export function DropZone({ onOpenFiles }: { onOpenFiles(files: File[]): void }): ReactNode {
+  const dragging = useFileDrops(useCallback(({ files }) => onOpenFiles([...files]), [onOpenFiles]));
   return (
     dragging && (
       <div className="drop-zone">

@@ -12,7 +12,7 @@ import './files.css';
 
 const askForName = (): void => openDialog(<FileNameDialog />);
 
-export function FileBar(): ReactNode {
+export function FileBar({ onOpenFiles }: { onOpenFiles(files: File[]): void }): ReactNode {
   const [activeFile, main, ...names] = useProject(
     useShallow(({ project, activeFile }) => [activeFile, project.main, ...project.files.map(({ name }) => name)]),
   );
@@ -42,7 +42,7 @@ export function FileBar(): ReactNode {
           title: 'File actions',
         }}
       >
-        <FileItems />
+        <FileItems onOpenFiles={onOpenFiles} />
       </Menu>
     </>
   );

@@ -6,14 +6,14 @@ import { openDialog } from '../../stores/layout-store';
 import { fileNamed, useProject } from '../../stores/project-store';
 import { chooseFiles } from '../../components/files/choose-files';
 import { downloadFile } from '../../components/files/download';
-import { deleteFile, makeMain, openFiles } from './file-actions';
+import { deleteFile, makeMain } from './file-actions';
 import { FileNameDialog } from './file-name-dialog';
 
-export function FileItems(): ReactNode {
+export function FileItems({ onOpenFiles }: { onOpenFiles(files: File[]): void }): ReactNode {
   const { project, activeFile } = useProject();
   return (
     <>
-      <MenuItem icon={FolderOpen} label="Open files…" onChoose={() => chooseFiles(openFiles)} />
+      <MenuItem icon={FolderOpen} label="Open files…" onChoose={() => chooseFiles(onOpenFiles)} />
       <MenuItem
         icon={Download}
         label={`Download ${activeFile}`}

@@ -1,18 +1,26 @@
 import { lazy, type ReactNode } from 'react';
-import { MenuItem } from '../../components/menu';
+import { MenuItem, MenuSection } from '../../components/menu';
 import { openGuide } from '../../stores/layout-store';
-import type { Lesson } from './lesson';
+import { useProject } from '../../stores/project-store';
+import { lessons } from './catalogue';
 
 const LessonPane = lazy(async () => ({ default: (await import('./lesson-pane')).LessonPane }));
 
 /** The lessons' part of the Examples menu. */
-export function LessonItems({ lessons }: { readonly lessons: readonly Lesson[] }): ReactNode {
-  return lessons.map((lesson) => (
-    <MenuItem
-      key={lesson.title}
-      label={lesson.title}
-      detail={lesson.question}
-      onChoose={() => openGuide(<LessonPane lesson={lesson} />)}
-    />
-  ));
+export function LessonItems(): ReactNode {
+  const language = useProject(({ project }) => project.language);
+  const shown = lessons.filter(({ languages }) => languages.includes(language));
+  if (shown.length === 0) return null;
+  return (
+    <MenuSection name="Lessons">
+      {shown.map((lesson) => (
+        <MenuItem
+          key={lesson.title}
+          label={lesson.title}
+          detail={lesson.question}
+          onChoose={() => openGuide(<LessonPane lesson={lesson} />)}
+        />
+      ))}
+    </MenuSection>
+  );
 }

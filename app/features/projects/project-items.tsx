@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { chooseFiles } from '../../components/files/choose-files';
 import { MenuItem, MenuSection, MenuSeparator } from '../../components/menu';
 import { PROJECT } from '../../storage/keys';
 import { isPersistent } from '../../storage/persistence';
@@ -6,10 +7,9 @@ import { describeTime, titleOf, type ProjectRecord } from '../../storage/project
 import { ownRecords } from '../../storage/projects';
 import { unreadableKeys } from '../../storage/unreadable';
 import { showVersions } from '../../storage/version-chooser';
-import { openDialog } from '../../stores/layout-store';
-import { useCompare } from '../../stores/compare-store';
-import { chooseFiles } from '../../components/files/choose-files';
 import { currentRecord } from '../../stores/autosave';
+import { useIsComparing } from '../../stores/compare-store';
+import { openDialog } from '../../stores/layout-store';
 import { exportAndClear } from './clear-dialog';
 import { showDeleted } from './deleted-dialog';
 import { chooseProject, deleteProject, duplicateProject, goBackTo } from './project-actions';
@@ -45,7 +45,7 @@ function EvictionNote(): ReactNode {
 
 export function ProjectItems(): ReactNode {
   const [records] = useState(ownRecords);
-  const comparing = useCompare(({ comparison }) => comparison !== undefined);
+  const comparing = useIsComparing();
   const openId = currentRecord()?.id;
   return (
     <>

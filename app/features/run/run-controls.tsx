@@ -3,7 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { Button } from '../../components/button';
 import { MODIFIER } from '../../components/modifier-key';
 import { shortcutKey } from '../../components/shortcut-key';
-import { runColumns, stopColumns, useCompare } from '../../stores/compare-store';
+import { runColumns, stopColumns, useCompare, useIsComparing } from '../../stores/compare-store';
 import { useProject } from '../../stores/project-store';
 import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';
 
@@ -29,7 +29,7 @@ function onKeyDown(event: KeyboardEvent): void {
 export function RunControls(): ReactNode {
   const underWay = useRun(({ run }) => run?.state.kind === 'running' || run?.state.kind === 'waiting');
   const columnsUnderWay = useCompare(({ busy }) => busy > 0);
-  const comparing = useCompare(({ comparison }) => comparison !== undefined);
+  const comparing = useIsComparing();
   const main = useProject((state) => state.project.main);
 
   useEffect(() => {

@@ -9,6 +9,7 @@ import { CallStack } from './call-stack';
 import { ScopeChain } from './scope-chain';
 import { ValueHistory } from './value-history';
 import { withGlobals } from './with-globals';
+import './scopes-view.css';
 
 /** The scopes at the cursor, or while stepping the live ones with the calls beside them. */
 export function ScopesView(): ReactNode {

@@ -2,7 +2,6 @@ import { AArrowDown, AArrowUp, Keyboard, Monitor, Moon, Presentation, Sun } from
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../components/button';
 import { closePopoverAround } from '../../components/popover';
-import { openShortcuts } from '../keyboard/shortcuts-dialog';
 import { changeSettings, TEXT_SCALES, THEMES, useSettings } from './settings-store';
 import './appearance.css';
 
@@ -12,7 +11,7 @@ const THEME_BUTTONS = {
   dark: { icon: Moon, children: 'Dark' },
 };
 
-export function AppearancePanel(): ReactNode {
+export function AppearancePanel({ onShowShortcuts }: { onShowShortcuts(): void }): ReactNode {
   const { theme, textScale, projector } = useSettings();
   const resizing = (by: number): { disabled: boolean; onClick(): void } => {
     const next = TEXT_SCALES[TEXT_SCALES.indexOf(textScale) + by];
@@ -54,7 +53,7 @@ export function AppearancePanel(): ReactNode {
         aria-keyshortcuts="F1"
         onClick={({ currentTarget }) => {
           closePopoverAround(currentTarget);
-          openShortcuts();
+          onShowShortcuts();
         }}
       >
         Keyboard shortcuts

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Popover } from '../../components/popover';
 import { AppearancePanel } from './appearance-panel';
 
-export function Appearance(): ReactNode {
+export function Appearance({ onShowShortcuts }: { onShowShortcuts(): void }): ReactNode {
   return (
     <Popover
       role="dialog"
@@ -15,7 +15,7 @@ export function Appearance(): ReactNode {
         title: 'Theme and text size',
       }}
     >
-      <AppearancePanel />
+      <AppearancePanel onShowShortcuts={onShowShortcuts} />
     </Popover>
   );
 }

@@ -1,39 +1,22 @@
 import { Download } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import {
-  decodeLink,
-  encodeComparison,
-  encodeLink,
-  projectOfColumn,
-  type Comparison,
-  type Project,
-} from '../../../interpreter';
+import { decodeLink, encodeComparison, encodeLink, projectOfColumn } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { CopyButton } from '../../components/copy-button';
 import { useProject } from '../../stores/project-store';
 import { useStepping } from '../../stores/stepping-store';
 import { useCompare } from '../../stores/compare-store';
 import { downloadFile } from '../../components/files/download';
-import { exportOpen } from '../projects/transfer';
 import { addressOf, plainFragment, SAFE_LINK_LENGTH } from '../../stores/addresses';
 import { Embed } from './embed';
 import './share.css';
 
-/** One file goes as itself, and several as a zip. */
-function SaveFile({ project, comparison }: { readonly project: Project; readonly comparison?: Comparison }): ReactNode {
-  function save(): void {
-    const { files } = comparison ? projectOfColumn(comparison.text, comparison.columns[0]) : project;
-    if (files.length === 1) downloadFile(files[0]);
-    else exportOpen();
-  }
-  return (
-    <Button variant="outline" icon={Download} onClick={save}>
-      Download as a file
-    </Button>
-  );
+export interface ShareProps {
+  /** Downloads the open project as a zip. */
+  onExportZip(): void;
 }
 
-export function LinkPanel(): ReactNode {
+export function LinkPanel({ onExportZip }: ShareProps): ReactNode {
   const project = useProject((state) => state.project);
   const comparison = useCompare((state) => state.comparison);
   const step = useStepping(({ moment }) => (comparison ? undefined : moment?.step));
@@ -45,7 +28,17 @@ export function LinkPanel(): ReactNode {
   );
   const opens = useMemo(() => decodeLink(packed).kind !== 'damaged', [packed]);
   const link = addressOf(plain && canBePlain ? plainFragment(project) : packed);
-  const saveFile = <SaveFile project={project} comparison={comparison} />;
+
+  function save(): void {
+    const { files } = comparison ? projectOfColumn(comparison.text, comparison.columns[0]) : project;
+    if (files.length === 1) downloadFile(files[0]);
+    else onExportZip();
+  }
+  const saveFile = (
+    <Button variant="outline" icon={Download} onClick={save}>
+      Download as a file
+    </Button>
+  );
 
   if (!opens) {
     return (

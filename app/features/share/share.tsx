@@ -1,12 +1,12 @@
 import { Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Popover } from '../../components/popover';
-import { LinkPanel } from './link-panel';
+import { LinkPanel, type ShareProps } from './link-panel';
 
-export function Share(): ReactNode {
+export function Share({ onExportZip }: ShareProps): ReactNode {
   return (
     <Popover role="dialog" label="Share" trigger={{ icon: Link2, children: 'Share' }}>
-      <LinkPanel />
+      <LinkPanel onExportZip={onExportZip} />
     </Popover>
   );
 }
