@@ -1,5 +1,5 @@
 // How native code makes requests. It is written once, and works in both modes.
-import { publicKey } from './mangle';
+import { publicKey } from './keys';
 import { Thrown } from './signals';
 import { state } from './state';
 import type { Method, Outcome, Shape, Task, Value } from './values';

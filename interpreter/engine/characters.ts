@@ -65,3 +65,5 @@ export function sliceCharacters(text: string, from: number, to: number): string 
 /** How many characters lie before an offset in UTF-16 units. */
 export const charactersBefore = (text: string, offset: number): number =>
   typeof charactersOf(text) === 'string' ? offset : [...text.slice(0, offset)].length;
+
+export const sizeOf = (text: string): number => charactersOf(text).length;

@@ -1,6 +1,6 @@
 import type { Feature } from '../core/core';
 import { perform } from './calls';
-import { insideKey, publicKey } from './mangle';
+import { insideKey, publicKey } from './keys';
 import { Instance, type Method, type MethodTable, type Outcome, type Shape, type Task, type Value } from './values';
 
 /** Methods by selector. One that makes requests is a generator, unless its only request is the last thing it does. */

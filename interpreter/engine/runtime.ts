@@ -29,3 +29,6 @@ export interface Runtime {
   /** A host value as a program would write it. */
   literal(value: number | string | boolean): string;
 }
+
+/** The fast mode only runs. The watched mode also takes steps, shows its scopes, and recurses on the heap. */
+export type Mode = 'fast' | 'watched';

@@ -1,8 +1,7 @@
 import type { Activation } from '../engine/activation';
 import { Execution, type Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
-import type { Mode } from '../engine/mode';
-import type { Explanation } from '../engine/runtime';
+import type { Explanation, Mode } from '../engine/runtime';
 import type { Stage } from '../engine/stage';
 import { World } from '../engine/world';
 import { MAX_UNATTENDED_MS } from '../source/limits';

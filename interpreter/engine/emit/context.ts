@@ -1,8 +1,135 @@
-import type { ClassLayout, Expression, Scope, Site, Source, Temporary, Variable } from '../../core/core';
-import type { Mode } from '../mode';
-import type { KeptParameter } from '../values';
-import { HostFunction } from './host-function';
-import { Symbols } from './symbols';
+// The state of emitting one module.
+import type { ClassLayout, Expression, Label, Scope, Site, Source, Temporary, Variable } from '../../core/core';
+import { missing } from '../calls';
+import { mangle } from '../keys';
+import type { Mode } from '../runtime';
+import type { KeptParameter, Method } from '../values';
+
+/** The names in one module's generated code, and the tables that keep the program's own text out of it. */
+class Symbols {
+  readonly constants: unknown[] = [];
+  readonly sites: Site[] = [];
+  /** Names declared once for the whole module. */
+  readonly globals = new Set<string>();
+  readonly variables = new Map<string, Variable>();
+  private readonly constantNames = new Map<unknown, string>();
+  private readonly standIns = new Map<string, string>();
+  private readonly siteIndexes = new Map<Site, number>();
+  private readonly names = new Map<Variable | Label, string>();
+  private count = 0;
+
+  fresh(prefix: string): string {
+    return `${prefix}${++this.count}`;
+  }
+
+  constant(value: unknown): string {
+    if (value === undefined || typeof value === 'boolean') return String(value);
+    if (typeof value === 'number') return value < 0 || Object.is(value, -0) ? `(-${-value})` : String(value);
+    if (!this.constantNames.has(value)) this.constantNames.set(value, `k${this.constants.push(value) - 1}`);
+    return this.constantNames.get(value) as string;
+  }
+
+  /**
+   * The method that a request falls back on when the receiver has none. It is fetched by a call, because the host's
+   * optimiser drops a branch whose call has never been made, and can then inline the real method.
+   */
+  standIn(selector: string): string {
+    const missingMethod = (): Method => missing(selector);
+    if (!this.standIns.has(selector)) this.standIns.set(selector, `${this.constant(missingMethod)}()`);
+    return this.standIns.get(selector) as string;
+  }
+
+  site(site: Site): number {
+    if (!this.siteIndexes.has(site)) this.siteIndexes.set(site, this.sites.push(site) - 1);
+    return this.siteIndexes.get(site) as number;
+  }
+
+  variable(variable: Variable): string {
+    if (!this.names.has(variable)) {
+      const name = `${this.fresh('v')}_${mangle(variable.name)}`;
+      this.names.set(variable, name);
+      this.variables.set(name, variable);
+    }
+    return this.names.get(variable) as string;
+  }
+
+  label(label: Label): string {
+    if (!this.names.has(label)) this.names.set(label, this.fresh('l'));
+    return this.names.get(label) as string;
+  }
+}
+
+/**
+ * One JavaScript function being written. Methods are hoisted out of their surroundings, as are all routines in the
+ * watched mode, so it keeps track of the names that it takes from outside.
+ */
+export class HostFunction {
+  readonly lines: string[] = [];
+  readonly free = new Set<string>();
+  /** The names of the activations of the scopes that have been entered, innermost last. */
+  activations: string[];
+  hasSites = false;
+  yields = false;
+  /** Set back to release some. They are reused because a generator saves and restores all of them at each call. */
+  temporariesInUse = 0;
+  private readonly declared = new Set<string>();
+  private temporariesNeeded = 0;
+  private readonly gaps: { index: number; activations: string[]; write: () => string }[] = [];
+
+  constructor(
+    readonly outer: HostFunction | undefined,
+    readonly hoisted: boolean,
+    readonly exit?: Label,
+  ) {
+    this.activations = outer?.activations.slice(-1) ?? [];
+  }
+
+  line(code: string): void {
+    this.lines.push(code);
+  }
+
+  reserveLine(): number {
+    return this.lines.push('') - 1;
+  }
+
+  /** For a line that holds other functions. Writing them last keeps deep nesting off the host's stack. */
+  writeLater(index: number, write: () => string): void {
+    this.gaps.push({ index, activations: this.activations.slice(-1), write });
+  }
+
+  finish(): void {
+    for (const { index, activations, write } of this.gaps) {
+      this.activations = activations;
+      this.lines[index] = write();
+    }
+  }
+
+  declare(name: string): string {
+    this.declared.add(name);
+    return name;
+  }
+
+  use(name: string): string {
+    if (!this.declared.has(name)) this.free.add(name);
+    return name;
+  }
+
+  /** Whether the name is declared beyond a hoisted function, which can only be given a copy of it. */
+  copies(name: string): boolean {
+    if (this.declared.has(name)) return false;
+    return this.hoisted || (this.outer?.copies(name) ?? false);
+  }
+
+  temporary(): string {
+    const name = `t${this.temporariesInUse++}`;
+    this.temporariesNeeded = Math.max(this.temporariesNeeded, this.temporariesInUse);
+    return name;
+  }
+
+  get temporaries(): string[] {
+    return Array.from({ length: this.temporariesNeeded }, (_, index) => `t${index}`);
+  }
+}
 
 /** What is to become of an expression's value. */
 export type Destination =

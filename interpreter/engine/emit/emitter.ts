@@ -1,9 +1,7 @@
 // Turns core into JavaScript, in either mode.
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
-import { fieldKey } from '../keys';
-import { insideKey } from '../mangle';
+import { fieldKey, insideKey } from '../keys';
 import { Context, delivery, discard, type Destination } from './context';
-import { bodyOf, isSimple, isStable, isWrapper, type Wrapper } from './kinds';
 import { publicMethod, respondsTo, spellings } from './operators';
 import { emitConstruct, emitLambda } from './routines';
 
@@ -235,3 +233,39 @@ export class Emitter extends Context {
     fn.line('}\n}');
   }
 }
+
+// The classes of expression that the emitter treats alike.
+
+/** Whether it has no effects, so that it can be written where its value is wanted. */
+function isSimple(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'constant':
+    case 'temporary':
+    case 'module':
+      return true;
+    case 'read':
+      return !expression.checked;
+    case 'operate':
+      return expression.operands.every(isSimple);
+    default:
+      return false;
+  }
+}
+
+/** Whether its value is the same whatever runs before it is used. */
+function isStable(expression: Expression): boolean {
+  if (expression.kind === 'temporary') return !expression.reassigned;
+  if (expression.kind === 'read') return expression.variable.role === 'parameter' && !expression.checked;
+  return expression.kind === 'constant' || expression.kind === 'module';
+}
+
+const WRAPPERS = ['bind', 'sequence', 'enter', 'statement', 'step'] as const;
+
+/** Its value is that of its body. */
+export type Wrapper = Extract<Expression, { kind: (typeof WRAPPERS)[number] }>;
+
+const isWrapper = (expression: Expression): expression is Wrapper =>
+  (WRAPPERS as readonly string[]).includes(expression.kind);
+
+const bodyOf = (wrapper: Wrapper): Expression =>
+  wrapper.kind === 'sequence' ? wrapper.items[wrapper.items.length - 1] : wrapper.body;

@@ -1,5 +1,5 @@
 import type { Expression, Operator } from '../../core/core';
-import { publicKey } from '../mangle';
+import { publicKey } from '../keys';
 
 type Spelling = (...operands: string[]) => string;
 

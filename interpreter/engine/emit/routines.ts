@@ -3,8 +3,7 @@ import type { ClassLayout, Construct, Routine, Variable } from '../../core/core'
 import type { RoutineFacts } from '../activation';
 import { captureKey, partKey } from '../keys';
 import type { KeptParameter } from '../values';
-import { discard, type Context, type Destination } from './context';
-import { HostFunction } from './host-function';
+import { discard, HostFunction, type Context, type Destination } from './context';
 
 interface Written {
   readonly fn: HostFunction;

@@ -2,7 +2,7 @@ import type { Syntax } from '../../analysis/syntax';
 import { watchParser } from '../../parsing/watch';
 import type { FileReader } from '../../project/project';
 import type { Checked, Language } from '../language';
-import { lowerProgram } from './lowering/module';
+import { lowerProgram } from './lowering/program';
 import { Loader } from './modules';
 import { describe } from './names/describe';
 import { probes } from './probes';

@@ -3,8 +3,8 @@ import type { Probes } from '../language';
 import { libraryNames } from './library';
 import { Loader } from './modules';
 import { describe } from './names/describe';
+import { literal } from './runtime/values';
 import { partsOf } from './selectors';
-import { literal } from './runtime/literals';
 
 const SUPPORT = 'exerciseChecks';
 

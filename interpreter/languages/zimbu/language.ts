@@ -2,12 +2,13 @@ import type { Syntax } from '../../analysis/syntax';
 import { withoutCascadingErrors, type Echoes } from '../../parsing/cascading-errors';
 import { withProvenFixes } from '../../parsing/proven-fixes';
 import { watchParser } from '../../parsing/watch';
-import { withEnding, type FileReader, type Project } from '../../project/project';
+import type { FileReader } from '../../project/project';
 import type { Diagnostic, FileDiagnostic } from '../../source/diagnostic';
-import type { Checked, Language, Probes } from '../language';
+import type { Checked, Language } from '../language';
+import { lowerProgram } from './lowering/program';
 import type { Unit } from './names/context';
 import { checkProgram } from './names/resolve';
-import { lowerProgram } from './lowering/program';
+import { probes } from './probes';
 import { styledTokens } from './syntax/editing';
 import { parseFile, readFile as parseQuickly, type Parsed } from './syntax/parser';
 import { syntaxTree } from './syntax/tree/nodes';
@@ -59,18 +60,6 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
     lower: () => lowerProgram(program, main.source, main.scope),
   };
 }
-
-/** A variable of the file gets its value before `Main` runs. Until then it has a default, which is no verdict. */
-const probing = (project: Project, name: string, lines: string): Project =>
-  withEnding(project, `# The check adds these lines.\n${lines}\nbool ${name}Reached = TRUE\n`);
-
-const probes: Probes = {
-  value: (project, expression, name) => probing(project, name, `VAR ${name} = ${expression}`),
-  tests: (project, code, name) =>
-    probing(project, name, `string ${name} = ${name}Tests()\nFUNC ${name}Tests() string\n${code}\nRETURN ""\n}`),
-  asProgram: (code, kind) => (kind === 'value' ? `VAR value = ${code}\n` : `FUNC tests() string\n${code}\n}\n`),
-  sampleTests: 'IF double(4) != 8\n  RETURN "double(4) should be 8"\n}\n',
-};
 
 export const language: Language = {
   parse: (text) => syntaxOf(parseFile(text), text),

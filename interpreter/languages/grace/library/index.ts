@@ -6,7 +6,7 @@ type Loaders<Content> = ReadonlyMap<string, () => Promise<Content>>;
 const byName = <Content>(files: Record<string, () => Promise<Content>>): Loaders<Content> =>
   new Map(Object.entries(files).map(([path, load]) => [path.replace(/^.*\/|\.\w+$/g, ''), load]));
 
-export const libraryTexts = byName(import.meta.glob<string>('./*.grace', { query: '?raw', import: 'default' }));
+export const libraryTexts = byName(import.meta.glob<string>('./modules/*.grace', { query: '?raw', import: 'default' }));
 
 /** A library module reaches one of these with `import "native:NAME"`. A student's module cannot. */
 export const nativeModules = byName(

@@ -6,12 +6,11 @@ import { isStandard } from '../names/control';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import type { Scope } from '../names/scope';
-import { primitives } from '../runtime';
-import type { Annotated } from '../runtime/primitives';
+import { primitives, type Annotated } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { childrenOf, descendants, methodsIn } from '../syntax/walk';
-import { objectFor } from './class-layouts';
-import { type Context } from './context';
+import { objectFor } from './classes';
+import type { Context } from './context';
 import { lowerExpression } from './expressions';
 
 const hostTests: ReadonlyMap<string, core.Operator> = new Map([

@@ -20,9 +20,9 @@ import { primitives } from '../runtime';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { matching } from './annotations';
-import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './blocks';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
+import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
 
 /** A host boolean. */
 export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {

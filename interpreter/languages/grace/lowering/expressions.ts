@@ -6,11 +6,10 @@ import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { lowerInterface } from './annotations';
-import { lowerBlock } from './blocks';
-import { objectFor } from './class-layouts';
+import { lowerRequest, sequenceOf } from './calls';
+import { lowerObject, objectFor } from './classes';
 import { inside, type Context } from './context';
-import { lowerObject } from './objects';
-import { lowerRequest, sequenceOf } from './requests';
+import { lowerBlock } from './routines';
 
 function lowerInterpolation({ segments, expressions, span }: ast.Interpolation, context: Context): core.Expression {
   const pieces = expressions.flatMap((expression, index) => {

@@ -4,10 +4,10 @@ import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
-import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './blocks';
-import { type Context } from './context';
+import type { Context } from './context';
 import { condition } from './control';
 import { lowerExpression } from './expressions';
+import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
 
 type Operands = readonly core.Expression[];
 

@@ -7,10 +7,10 @@ import { installedAs } from '../names/visibility';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';
-import { fieldOf, objectFor } from './class-layouts';
+import { isInside } from './calls';
+import { fieldOf, objectFor } from './classes';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
-import { isInside } from './requests';
 
 export const subjectOf = ({ kind, selector }: Definition): string =>
   `the ${kind === 'var' ? 'variable' : 'constant'} \`${selector}\``;

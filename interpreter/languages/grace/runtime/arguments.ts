@@ -4,9 +4,8 @@ import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
 import { capitalised, counted } from '../../../source/phrases';
 import { arityOf, selectorOf } from '../selectors';
-import { done } from './done';
-import { type ExceptionKind, fail, kinds } from './exceptions';
-import { described } from './phrases';
+import { described, fail, kinds, type ExceptionKind } from './exceptions';
+import { done } from './values';
 
 /** `wanted` has its article: "a number". */
 export function wrongArgument(

@@ -1,12 +1,11 @@
-import { publicKey } from '../../../engine/mangle';
+import { publicKey } from '../../../engine/keys';
 import { defineClass } from '../../../engine/natives';
-import { Instance, type Lambda, type DebugView } from '../../../engine/values';
+import { Instance, type DebugView, type Lambda } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
 import { selectorOf } from '../selectors';
 import { applySelector } from './arguments';
-import { defaultMethods } from './default-methods';
-import { patternMethods } from './patterns';
-import { APPLY_0, APPLY_1, APPLY_2 } from './requests';
+import { defaultMethods, patternMethods } from './objects';
+import { APPLY_0, APPLY_1, APPLY_2 } from './protocol';
 
 /** A block holds its body as its own `apply` method, so that applying it is a single host call. */
 abstract class Block extends Instance {

@@ -1,7 +1,11 @@
+// Exceptions, how a message shows a value, and the limit on the size of a value.
 import type { Site } from '../../../core/core';
 import { raise } from '../../../engine/calls';
+import { noteConcatenation } from '../../../engine/characters';
 import type { Explanation } from '../../../engine/runtime';
+import { showValue } from '../../../engine/show';
 import { Instance, type DebugView, type Value } from '../../../engine/values';
+import { MAX_ELEMENTS } from '../../../source/limits';
 
 export class ExceptionKind extends Instance {
   /** The root of the hierarchy is its own parent. */
@@ -77,3 +81,43 @@ export const failure = (kind: ExceptionKind, code: string, message: string, hint
 export function fail(kind: ExceptionKind, code: string, message: string, hint?: string): never {
   raise(failure(kind, code, message, hint));
 }
+
+/** As code, unless it can only be put in words, as "a block" is. */
+export function shown(value: Value): string {
+  const text = showValue(value);
+  return /^an? \p{L}/u.test(text) ? text : `\`${text}\``;
+}
+
+/** A value with its kind, where seeing the value alone may not make the kind plain. */
+export const described = (value: Value): string =>
+  typeof value === 'number' || typeof value === 'string' ? `the ${typeof value} ${shown(value)}` : shown(value);
+
+function tooLarge(noun: string): never {
+  const limit = `${MAX_ELEMENTS.toLocaleString('en')} ${noun === 'string' ? 'characters' : 'elements'}`;
+  fail(
+    kinds.ResourceException,
+    'too-large',
+    `this ${noun} would grow too large: the limit is ${limit}`,
+    'Look for a loop or a recursion that keeps adding to it and never ends.',
+  );
+}
+
+/** Call it before a string or collection grows to this size. */
+export function checkSize(size: number, noun: string): void {
+  if (size > MAX_ELEMENTS) tooLarge(noun);
+}
+
+export const join = (left: string, right: string): string =>
+  left.length + right.length > MAX_ELEMENTS ? tooLarge('string') : left + right;
+
+/** For a string that can only have grown by a small factor, which is safe to make first and measure afterwards. */
+export const limited = (text: string): string => (text.length > MAX_ELEMENTS ? tooLarge('string') : text);
+
+export const concatenate = (left: string, right: string): string => noteConcatenation(left, right, join(left, right));
+
+export const unfinishedCode = (what: string): ExceptionPacket =>
+  failure(
+    kinds.ProgrammingError,
+    'unfinished-code',
+    `${what} is unfinished: it has an ellipsis, \`...\`, where something is still to be written`,
+  );

@@ -1,44 +1,36 @@
 import { raise } from '../../../engine/calls';
 import { callable } from '../../../engine/natives';
 import type { Runtime } from '../../../engine/runtime';
-import type { Value } from '../../../engine/values';
+import type { Thrown } from '../../../engine/signals';
+import type { Instance, Lambda, Outcome, Value } from '../../../engine/values';
+import { caught } from '../library/exceptions';
+import '../library/lists';
+import '../library/maps';
+import { booleanShape, numberShape, rangeEnd } from '../library/numbers';
+import { stringShape } from '../library/strings';
+import { implement, interfaceType, revelation } from '../library/types';
 import { expectNumber, requireBlock } from './arguments';
-import './binding-methods';
 import { block } from './blocks';
-import { booleanShape, condition } from './booleans';
-import { concatenate } from './characters';
-import { type Cursor, Stored } from './collections/collection';
-import './collections/dictionary-methods';
-import './collections/list-methods';
-import './collections/sequence-methods';
-import { Sequence } from './collections/sequences';
-import './collections/set-methods';
-import { StringCursor } from './collections/walking';
-import { base } from './default-methods';
-import { done } from './done';
-import { caught } from './exception-methods';
+import { Sequence, Stored, type Cursor } from './collections';
+import { concatenate, unfinishedCode } from './exceptions';
+import { StringCursor } from './iteration';
 import {
   explain,
   failMatch,
+  notUnderstood,
   outOfMemory,
   parentOverridden,
   returnedTwice,
   tooDeep,
-  unfinishedCode,
   unimplemented,
   uninitialised,
-} from './failures';
-import { literal } from './literals';
-import { notUnderstood } from './not-understood';
-import { numberShape, rangeEnd } from './numbers';
+} from './messages';
+import { base } from './objects';
 import { once } from './once';
-import type { Primitives } from './primitives';
-import { textOf } from './requests';
-import { stringShape } from './strings';
-import { check, checkByName, checkTypeArguments, matchesPattern, typeArgument } from './types/checking';
-import { implement, revelation } from './types/implementations';
-import { interfaceType } from './types/type-methods';
-import { nameType, selfType, unknownType } from './types/types';
+import { condition, textOf } from './protocol';
+import { check, checkByName, checkTypeArguments, matchesPattern, typeArgument } from './type-checks';
+import { nameType, selfType, unknownType } from './types';
+import { done, literal } from './values';
 
 export { done };
 
@@ -92,3 +84,86 @@ export const primitives: Primitives = {
   unimplemented,
   parentOverridden,
 };
+
+// The operations that lowered Grace calls directly. Everything else that it does is a request.
+
+/** Where an annotation stands, for the message when a value does not fit it. */
+export interface Annotated {
+  /** "the argument `n` of `area(_)`", "the result of `title`", "the variable `x`". */
+  readonly subject: string;
+  /** The annotation as it was written. */
+  readonly written: string;
+  readonly isTypeParameter: boolean;
+}
+
+/** What a class or module says that it implements. */
+export interface Claim {
+  /** "the class `cat`". */
+  readonly maker: string;
+  readonly written: readonly string[];
+  /** For a module, what its definitions may reveal even though it is not public. */
+  readonly revealable?: readonly string[];
+}
+
+export interface SignatureInfo {
+  readonly selector: string;
+  readonly parameters: readonly string[];
+}
+
+export interface Primitives {
+  /** A block. `guard` takes the same arguments, and answers whether they match its parameters' annotations. */
+  block(arity: number, body: Lambda, guard?: Lambda): Instance;
+  sequence(elements: Value[]): Instance;
+  /** The `asString` of a value inside a string constructor. It is a host string. */
+  text(value: Value): Outcome;
+  /** Joins two host strings, within the limit on size. */
+  join(left: string, right: string): string;
+
+  /** Called for a condition that is not a host boolean: applies a block, or fails. `role` is "the condition of `if`". */
+  condition(value: Value, role: string): Outcome;
+  /** Answers the value if it can be applied to that many arguments, and otherwise fails. */
+  requireBlock(value: Value, arity: number, role: string): Value;
+  /** How many times `repeat` goes round. */
+  repeatCount(count: Value): number;
+  /** Fails as `..` would unless `first` and `last` can bound a range. Answers `last`. */
+  rangeEnd(first: number, last: Value): number;
+  /** A cursor over a built-in collection that can be read without running the program's code, or else false. */
+  cursor(collection: Value): Instance | false;
+  /** Moves a cursor on, and answers whether it has an element. Fails if the collection has changed. */
+  advance(cursor: Instance): boolean;
+  element(cursor: Instance): Value;
+
+  /** Requests `matches(_)`. It is a host boolean. */
+  matches(pattern: Value, subject: Value): Outcome;
+  /** Raises a `MatchError`: `count` cases matched, and that is none or several. */
+  failMatch(subject: Value, count: number): never;
+  /** Answers the value if the type or pattern matches it, and otherwise raises a `TypeError`. */
+  check(value: Value, type: Value, where: Annotated): Outcome;
+  checkByName(value: Value, provider: Value, where: Annotated & { selector: string }): Outcome;
+
+  /** The exception that a handler has caught, which now knows where it was raised. */
+  caught(thrown: Thrown): Value;
+
+  readonly unknownType: Instance;
+  readonly selfType: Instance;
+  /** `types` is lazy because types recur. Given `i`, it answers a sequence: signature i's parameter types, then its result. */
+  interfaceType(signatures: readonly SignatureInfo[], unfinished: boolean, types: Lambda): Instance;
+  /** The value of a type declaration: the type under that name, unless a declaration has named it already. */
+  nameType(type: Value, name: string): Value;
+  /** A type that hides whatever it does not list. Each of `inner` can be requested of it, by its name. */
+  revelation(type: Value, name: string, innerNames: readonly string[], inner: Value[]): Instance;
+  /** Fails unless the object has these types. Answers it, or for a module a reference that reveals only them. */
+  implement(object: Value, types: Value[], claim: Claim): Outcome;
+  /** Fails unless the receiver's method takes this many type arguments. A native method takes and ignores any. */
+  checkTypeArguments(receiver: Value, selector: string, count: number): Value;
+  /** One of a sequence of type arguments, or `Unknown` when none were given. */
+  typeArgument(given: Value | undefined, index: number): Value;
+
+  /** Answers what `compute` answered for this receiver, this `key` (one for each method) and equal arguments. */
+  once(self: Instance, key: object, args: Value[], compute: Lambda): Outcome;
+
+  /** Each of these raises its exception. */
+  ellipsis(): never;
+  unimplemented(self: Value, selector: string, marker: string): never;
+  parentOverridden(name: string): never;
+}

@@ -1,9 +1,8 @@
-import { HashTable } from '../../../engine/hash-table';
 import { perform, respondsTo } from '../../../engine/calls';
+import { HashTable } from '../../../engine/hash-table';
 import type { Instance, Lambda, Outcome, Task, Value } from '../../../engine/values';
-import { keysOf } from './collections/key-rules';
-import { fail, kinds } from './exceptions';
-import { shown } from './phrases';
+import { fail, kinds, shown } from './exceptions';
+import { keysOf } from './protocol';
 
 /** A tree with one level for each argument. */
 interface Memo {

@@ -1,19 +1,23 @@
 // A class is a class layout, whose members are the requests that calls and properties turn into.
-import { constant, read, sequence } from '../../../core/build';
+import { call, choice, constant, operate, read, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { blamingCaller, hiddenParameter, statement } from '../../../core/instrumentation';
 import { capitalised } from '../../../source/phrases';
 import type { ClassInfo, Variable } from '../names/model';
 import { baseSelector } from '../runtime';
+import { listOf } from '../runtime/collections';
 import { CAUSE, MESSAGE } from '../runtime/exceptions';
+import { noSuchConstant } from '../runtime/messages';
 import { ENUM_NAME, FOUNDATIONS, ORDINAL } from '../runtime/objects';
-import { GETTER, meaningOf, propertyOf, readerOf, selectorOf, SETTER, writerOf } from '../runtime/selectors';
 import { defaultOf, type DeclaredLayout } from '../runtime/types';
-import { scriptName, toScript } from './calls';
+import { GETTER, meaningOf, propertyOf, readerOf, selectorOf, SETTER, writerOf } from '../selectors';
+import { preparationOf, readVariable, writeVariable } from './assignments';
+import { enumSelector, lowerConstruction, mannerOf, scriptName, toScript } from './calls';
 import { NOTHING, variablesOf, type Context } from './context';
-import { readVariable, writeVariable } from './places';
+import { lowerAll } from './expressions';
 import { bookkeeping, entrances, fieldValuesOf, lowerMethod } from './routines';
 import { lowerDeclarator } from './statements';
+import { withTypeSlots } from './static-types';
 
 const LIBRARY_FIELDS = { object: [], exception: [MESSAGE, CAUSE], enum: [ENUM_NAME, ORDINAL] };
 
@@ -21,7 +25,7 @@ export const instanceFieldsOf = ({ scope }: ClassInfo): Variable[] =>
   variablesOf(scope).filter(({ isStatic }) => !isStatic);
 
 /** Runs the declarations of a class's own fields, either the static ones or the rest. */
-export const lowerFieldValues = (context: Context, { node }: ClassInfo, wantsStatic: boolean): core.Expression[] =>
+const lowerFieldValues = (context: Context, { node }: ClassInfo, wantsStatic: boolean): core.Expression[] =>
   node.members.flatMap((member) =>
     member.kind !== 'variables'
       ? []
@@ -163,4 +167,58 @@ export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo
     value: constant(defaultOf(field.type)),
   }));
   return { kind: 'construct', layout, body: sequence([...defaults, NOTHING]) };
+}
+
+// What belongs to a class itself lives in the script: static fields are its variables, and static methods its methods.
+
+export const staticFieldsOf = ({ scope }: ClassInfo): Variable[] =>
+  variablesOf(scope).filter(({ isStatic }) => isStatic);
+
+/** The routines that the script has on behalf of a class, by their selectors. */
+export function staticRoutines(context: Context, info: ClassInfo): [string, core.Routine][] {
+  const { variables, resolved, prepared } = context.program;
+  const { name } = info.type;
+  const store = (field: Variable, value: core.Expression): core.Expression =>
+    write(variables.get(field) as core.Variable, value);
+  const constants = info.node.members
+    .filter((member) => member.kind === 'constant')
+    .map((node) => ({ node, field: resolved.variables.get(node.name) as Variable }));
+  const made = constants.map(({ node, field }, ordinal) => {
+    const identify = (object: core.Expression): core.Expression[] => [
+      { kind: 'writeField', object, field: ENUM_NAME, value: constant(field.name) },
+      { kind: 'writeField', object, field: ORDINAL, value: constant(ordinal) },
+    ];
+    const manner = mannerOf(context, node.span, node.args, false);
+    const object = lowerConstruction(context, info, lowerAll(context, node.args), manner, identify);
+    return store(field, withTypeSlots(context, [node], object));
+  });
+  const flag = prepared.get(info);
+  const defaults = staticFieldsOf(info).map((field) => store(field, constant(defaultOf(field.type))));
+  const body = sequence([
+    ...(flag ? [write(flag, constant(true))] : []),
+    ...defaults,
+    ...made,
+    ...lowerFieldValues(context, info, true),
+    NOTHING,
+  ]);
+  const preparation: [string, core.Routine] = [
+    preparationOf(info),
+    { name: context.routine, scope: { variables: [] }, body },
+  ];
+  if (info.foundation !== 'enum') return [preparation];
+
+  const values = constants.map(({ node, field }) => readVariable(blamingCaller(context), field, node.span));
+  const named = ([wanted]: core.Expression[]): core.Expression =>
+    choice(
+      constants.map(({ field }, index) => ({
+        test: operate('identical', wanted, constant(field.name)),
+        then: values[index],
+      })),
+      call(noSuchConstant, [constant(name), wanted]),
+    );
+  return [
+    preparation,
+    [enumSelector(info, 'values'), bookkeeping('values', 0, () => call(listOf, [operate('array', ...values)]))],
+    [enumSelector(info, 'valueOf'), bookkeeping('valueOf', 1, named)],
+  ];
 }

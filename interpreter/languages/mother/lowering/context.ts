@@ -4,10 +4,10 @@ import { hiddenParameter, siteAt, type InstrumentationContext } from '../../../c
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import type { ClassInfo, Resolved, Scope, Variable } from '../names/model';
-import { check } from '../runtime/checking';
+import { check } from '../runtime/arguments';
 import { isWholeType, NULL, promoted, types, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
-import type { TypePlan } from './type-plan';
+import type { TypePlan } from './static-types';
 
 export const NOTHING = constant(NULL);
 

@@ -15,7 +15,7 @@ import type * as core from '../../../core/core';
 import { entryStep, siteAt, statement } from '../../../core/instrumentation';
 import type { Thrown } from '../../../engine/signals';
 import type { Value } from '../../../engine/values';
-import { walk, type Cursor } from '../runtime/collections/cursor';
+import { walk, type Cursor } from '../runtime/collections';
 import { exceptions } from '../runtime/exceptions';
 import { isCase } from '../runtime/operators';
 import { iteratedType } from '../runtime/static-types';

@@ -8,11 +8,11 @@ import * as operators from '../runtime/operators';
 import { compare, equals, isTrue } from '../runtime/protocol';
 import { operationType, simple, type StaticType } from '../runtime/static-types';
 import { isNumeric, types } from '../runtime/types';
-import { arithmeticOf } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
+import { arithmeticOf } from '../syntax/ast';
+import { withPlace } from './assignments';
 import { NOTHING, type Context } from './context';
 import { lowerExpression } from './expressions';
-import { withPlace } from './places';
 import { lowerType } from './static-types';
 
 type Table = Partial<Record<string, core.Operator>>;

@@ -2,16 +2,16 @@ import { absent, bind, call, callReentrant, constant, sequence, when } from '../
 import type * as core from '../../../core/core';
 import { endingStatement, given, siteAt, statement, step, textAt } from '../../../core/instrumentation';
 import type { Variable } from '../names/model';
-import { assertionFailed, throwValue } from '../runtime/failures';
+import { assertionFailed, throwValue } from '../runtime/messages';
 import { textOf } from '../runtime/protocol';
 import { defaultOf } from '../runtime/types';
-import { isIncrement } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
+import { isIncrement } from '../syntax/ast';
+import { prepared, writeVariable } from './assignments';
 import { inside, NOTHING, openScope, type Context } from './context';
 import { lowerForIn, lowerIf, lowerLoop, lowerSwitch, lowerTry } from './control';
 import { lowerExpression } from './expressions';
 import { lowerCondition } from './operators';
-import { prepared, writeVariable } from './places';
 import { lowerType, rememberType } from './static-types';
 
 export function lowerDeclarator(

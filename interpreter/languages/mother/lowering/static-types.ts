@@ -1,13 +1,161 @@
-// Gives lowered code the static type of an expression: as a constant, or from the slot that the type plan gave it.
+// Finds the expressions whose static type is needed, but hidden behind a `def` until the program runs. The type of each
+// is kept in a temporary beside its value, so the rest of a program pays nothing for it.
 import { absent, bind, call, constant, read, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import type { Value } from '../../../engine/values';
-import type { TypeRule, Variable } from '../names/model';
-import { guessed, isSpecific, observedType, simple, type MaybeTypes, type StaticType } from '../runtime/static-types';
-import { typeOf } from '../runtime/types';
+import type { Resolved, TypeRule, Variable } from '../names/model';
+import {
+  guessed,
+  isCharacterType,
+  isSpecific,
+  observedType,
+  simple,
+  type MaybeTypes,
+  type StaticType,
+} from '../runtime/static-types';
+import { isWholeType, promoted, typeOf, types } from '../runtime/types';
+import { GETTER, propertyOf } from '../selectors';
 import type * as ast from '../syntax/ast';
+import { arithmeticOf, isIncrement } from '../syntax/ast';
+import { childrenOf } from '../syntax/walk';
 import type { Context } from './context';
-import { variableOf } from './type-plan';
+
+export interface TypePlan {
+  /** Holds the type of the expression once it has been evaluated. */
+  readonly slots: Map<ast.Node, core.Temporary>;
+  /** The slots that each node reads, which must be bound around it. */
+  readonly slotsReadBy: Map<ast.Node, core.Temporary[]>;
+  /** For a variable with no type of its own, a hidden one that holds the type of its present value. */
+  readonly variables: Map<Variable, core.Variable>;
+}
+
+/** A node that reads the types of some of its children. */
+interface Demand {
+  readonly reader: ast.Node;
+  readonly inputs: readonly ast.Node[];
+}
+
+/** These plain operators can take a `long` past the size at which other numbers are rounded. */
+const GROWS_QUICKLY = ['*', '**', '<<'];
+
+function nodesOf(tree: ast.Node): ast.Node[] {
+  const nodes = [tree];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
+}
+
+function variableOf({ meanings }: Resolved, node: ast.Node): Variable | undefined {
+  const meaning = meanings.get(node);
+  return meaning?.kind === 'variable' ? meaning.variable : undefined;
+}
+
+function isOverloaded(resolved: Resolved, overloaded: ReadonlySet<string>, node: ast.Node): boolean {
+  const named = node.kind === 'call' ? node.callee : node;
+  const meaning = resolved.meanings.get(named);
+  if (meaning && 'methods' in meaning) return meaning.methods.length > 1;
+  if (named.kind === 'name') return overloaded.has(named.text);
+  if (named.kind === 'member') return overloaded.has(named.name.text);
+  const constructs = ['new', 'constant', 'this', 'super'].includes(named.kind);
+  return constructs && resolved.classes.some(({ constructors }) => constructors.length > 1);
+}
+
+const holdsLong = (known: StaticType | undefined): boolean =>
+  promoted(known?.type) === types.long || (known?.args?.some(holdsLong) ?? false);
+
+/** The names of the fields and methods that give a `long`, or a collection of them, in any class. */
+const longMembersOf = ({ classes, methods }: Resolved): Set<string> =>
+  new Set(
+    [
+      ...classes.flatMap(({ fields }) => [...fields.values()]).filter(({ staticType }) => holdsLong(staticType)),
+      ...methods.filter(({ overload }) => holdsLong(overload.result)),
+    ].flatMap(({ name }) => [name, propertyOf(name, GETTER) ?? name]),
+  );
+
+/** `total` for `box.total`, `box.total()` or `box.total[i]`. */
+function memberNameOf(operand: ast.Node): string {
+  let node = operand;
+  while (node.kind === 'index') node = node.receiver;
+  const named = node.kind === 'call' ? node.callee : node;
+  return named.kind === 'member' ? named.name.text : '';
+}
+
+/** The children whose types decide what the node does. */
+function decidingChildren(resolved: Resolved, node: ast.Node, longMembers: ReadonlySet<string>): readonly ast.Node[] {
+  switch (node.kind) {
+    case 'infix':
+    case 'assignment': {
+      const arithmetic = arithmeticOf(node);
+      const mayOutgrow =
+        GROWS_QUICKLY.includes(arithmetic?.symbol ?? '') &&
+        childrenOf(node).some((each) => longMembers.has(memberNameOf(each)));
+      const isDouble = node.kind === 'infix' && resolved.declared.get(node)?.type === types.double;
+      return (arithmetic?.java || mayOutgrow) && !isDouble ? childrenOf(node) : [];
+    }
+    case 'prefix':
+    case 'postfix':
+      return node.java && (isIncrement(node) || node.operator.text !== '!') ? [node.operand] : [];
+    case 'cast':
+      return node.java && isWholeType(resolved.types.get(node.type)) ? [node.operand] : [];
+    case 'typeTest':
+      return isCharacterType(resolved.types.get(node.type)) ? [node.operand] : [];
+    default:
+      return [];
+  }
+}
+
+/** For each variable, the demands that following its type would make wherever it is given a value. */
+function sourcesOf(resolved: Resolved, nodes: readonly ast.Node[]): Map<Variable | undefined, Demand[]> {
+  const sources = new Map<Variable | undefined, Demand[]>();
+  const add = (variable: Variable | undefined, reader: ast.Node, input: ast.Node | undefined): void => {
+    if (!sources.has(variable)) sources.set(variable, []);
+    if (input) sources.get(variable)?.push({ reader, inputs: [input] });
+  };
+  for (const node of nodes) {
+    if (node.kind === 'variables')
+      for (const { name, value } of node.declarators) add(resolved.variables.get(name), node, value);
+    else if (node.kind === 'forIn') add(resolved.variables.get(node.variable.name), node, node.source);
+    else if (node.kind === 'assignment') add(variableOf(resolved, node.target), node, node);
+  }
+  return sources;
+}
+
+export function planTypes(resolved: Resolved, tree: ast.Block, overloaded: ReadonlySet<string>): TypePlan {
+  const plan: TypePlan = { slots: new Map(), slotsReadBy: new Map(), variables: new Map() };
+  const nodes = nodesOf(tree);
+  const sources = sourcesOf(resolved, nodes);
+  const longMembers = longMembersOf(resolved);
+  const demands = nodes.map((reader): Demand => {
+    const args = 'args' in reader ? reader.args : 'by' in reader && reader.by.added ? childrenOf(reader) : undefined;
+    if (!args) return { reader, inputs: decidingChildren(resolved, reader, longMembers) };
+    return { reader, inputs: isOverloaded(resolved, overloaded, reader) ? args : [] };
+  });
+
+  function follow(variable: Variable | undefined): void {
+    if (!variable || variable.owner || plan.variables.has(variable) || !sources.has(variable)) return;
+    plan.variables.set(variable, { name: `type of ${variable.name}`, role: 'local' });
+    for (const demand of sources.get(variable) ?? []) demands.push(demand);
+  }
+
+  const readers = new Map<ast.Node, ast.Node>();
+  for (const { reader, inputs } of demands) {
+    for (const input of inputs) {
+      if (isSpecific(resolved.declared.get(input))) continue;
+      // An assignment reads its own type, but the node around it may need that too, and for longer.
+      if (input !== reader || !readers.has(input)) readers.set(input, reader);
+      if (plan.slots.has(input)) continue;
+      plan.slots.set(input, { kind: 'temporary', reassigned: true });
+      demands.push({ reader: input, inputs: resolved.typeRules.get(input)?.inputs ?? [] });
+      follow(variableOf(resolved, input));
+    }
+  }
+  for (const [input, reader] of readers) {
+    if (!plan.slotsReadBy.has(reader)) plan.slotsReadBy.set(reader, []);
+    plan.slotsReadBy.get(reader)?.push(plan.slots.get(input) as core.Temporary);
+  }
+  return plan;
+}
+
+// Gives lowered code the static type of an expression: as a constant, or from the slot that the type plan gave it.
 
 /** It may be read only after the node has been evaluated, and only by the node around it. */
 export const lowerType = ({ program }: Context, node: ast.Node): core.Expression =>

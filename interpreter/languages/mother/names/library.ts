@@ -3,9 +3,9 @@ import { NestedScope, type EntryOf } from '../../../analysis/name-table';
 import { commaSeparated, declaredHoles } from '../../../analysis/templates';
 import type { Template } from '../../../analysis/views';
 import type { Shape } from '../../../engine/values';
+import { globals } from '../library/modules';
 import { libraryTypes } from '../runtime';
 import { methodsOfShape } from '../runtime/defining';
-import { globals } from '../runtime/system';
 import type { Definition, Scope } from './model';
 
 export const callTemplate = (name: string, parameters: readonly string[]): Template => [

@@ -2,12 +2,12 @@
 import type { Found } from '../../../analysis/name-table';
 import type { Shape } from '../../../engine/values';
 import { capitalised } from '../../../source/phrases';
+import { globals } from '../library/modules';
 import { methodsOfShape } from '../runtime/defining';
 import { takes } from '../runtime/dispatch';
 import { FOUNDATIONS } from '../runtime/objects';
-import { selectorOf } from '../runtime/selectors';
-import { globals } from '../runtime/system';
 import { types } from '../runtime/types';
+import { selectorOf } from '../selectors';
 import type { Callee, ClassInfo, Context, Definition, Meaning, Method, Scope, Variable } from './model';
 
 export interface Search<Result = Meaning> {

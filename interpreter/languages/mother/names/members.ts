@@ -2,8 +2,8 @@
 import type { Entry } from '../../../analysis/names';
 import { methodsOfShape, shapeOfType } from '../runtime/defining';
 import { FOUNDATIONS } from '../runtime/objects';
-import { readerOf } from '../runtime/selectors';
 import { NULL_TYPE, types, type Type } from '../runtime/types';
+import { readerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { guessedType } from './declared-types';
 import { entriesOfShape } from './library';

@@ -1,12 +1,12 @@
 import { missing, perform } from '../../../engine/calls';
-import { insideKey } from '../../../engine/mangle';
-import type { Lambda, MethodTable, Outcome, DebugView, Task, Value } from '../../../engine/values';
+import { insideKey } from '../../../engine/keys';
+import type { DebugView, Lambda, MethodTable, Outcome, Task, Value } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
-import { wrongArgument } from './checking';
-import { Entry, List } from './collections/values';
+import { selectorOf } from '../selectors';
+import { wrongArgument } from './arguments';
+import { Entry, List } from './collections';
 import { chooseMethod, runOverride, type CallSite } from './dispatch';
 import { fail } from './exceptions';
-import { selectorOf } from './selectors';
 import { Native, NULL, types, type Type } from './types';
 
 export class Closure extends Native {

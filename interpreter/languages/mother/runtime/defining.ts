@@ -2,7 +2,7 @@
 // A key that starts with a dot is a property.
 import { defineClass, defineShape, type NativeMethods } from '../../../engine/natives';
 import type { Instance, Shape, Value } from '../../../engine/values';
-import { GETTER, propertyOf, readerOf, selectorOf } from './selectors';
+import { GETTER, propertyOf, readerOf, selectorOf } from '../selectors';
 import type { Type } from './types';
 
 // Each number of arguments is a selector of its own, so even `...` needs an end.

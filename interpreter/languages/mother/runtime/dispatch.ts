@@ -1,11 +1,11 @@
 // Chooses among overloads: by the classes that the arguments have as the program runs, or as Java does.
-import { insideKey } from '../../../engine/mangle';
+import { insideKey } from '../../../engine/keys';
 import {
   Instance,
+  type DebugView,
   type Method,
   type MethodTable,
   type Outcome,
-  type DebugView,
   type Value,
 } from '../../../engine/values';
 import { listed } from '../../../source/phrases';

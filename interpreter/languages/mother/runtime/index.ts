@@ -1,17 +1,16 @@
+import { insideKey } from '../../../engine/keys';
 import { defineShape } from '../../../engine/natives';
 import type { Runtime } from '../../../engine/runtime';
-import { insideKey } from '../../../engine/mangle';
 import type { Method } from '../../../engine/values';
-import './collections/keyed';
+import '../library/maps';
+import '../library/modules';
+import { booleanShape, numberShape } from '../library/numbers';
+import { stringShape } from '../library/strings';
 import { exceptions } from './exceptions';
-import { explain, notUnderstood, outOfMemory, tooDeep, uninitialised } from './failures';
 import { literal } from './literals';
-import { booleanShape, numberShape } from './numbers';
+import { explain, notUnderstood, outOfMemory, tooDeep, uninitialised } from './messages';
 import { FOUNDATIONS } from './objects';
-import { stringShape } from './strings';
-import './system';
 import { NULL, types, type Type } from './types';
-import './utilities';
 
 export type Foundation = keyof typeof FOUNDATIONS;
 

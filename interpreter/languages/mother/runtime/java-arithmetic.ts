@@ -1,13 +1,22 @@
 // Java's operators and casts. The types of the operands decide whether they work as `int`, `long` or `double`.
 import { perform } from '../../../engine/calls';
 import type { Outcome, Value } from '../../../engine/values';
-import { calculate, divisionByZero, EXACT, type Operations } from './arithmetic';
-import { cast } from './checking';
-import { Container } from './collections/container';
+import { cast } from './arguments';
 import { fromBigInt, toBigInt, toDouble, truncated } from './integers';
+import { calculate, divisionByZero, EXACT, type Operations } from './numbers';
 import { concatenation, operate, operateOn } from './operators';
 import { operationType, type StaticType } from './static-types';
-import { isIntegral, isNumeric, isWhole, isWholeType, promoted, types, type Numeric, type Type } from './types';
+import {
+  Container,
+  isIntegral,
+  isNumeric,
+  isWhole,
+  isWholeType,
+  promoted,
+  types,
+  type Numeric,
+  type Type,
+} from './types';
 
 const DOUBLE: Operations<number> = {
   '+': (left, right) => left + right,

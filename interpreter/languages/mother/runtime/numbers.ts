@@ -1,163 +1,69 @@
-import type { NativeMethods } from '../../../engine/natives';
-import { world } from '../../../engine/state';
-import type { Instance, Task, Value } from '../../../engine/values';
-import { calculate } from './arithmetic';
-import { aCount, aNumber, aNumeric, aString, aWhole, cast, parseNumber, wrongArgument } from './checking';
-import { aClosure } from './closures';
-import { defineHostType, defineMethods, defineStatics } from './defining';
-import { fromBigInt, isExact, isRounded, toBigInt, toComparable, toDouble, truncated } from './integers';
-import { objectMethods } from './objects';
-import { compare, equals, textOf } from './protocol';
-import { isNumeric, LargeInteger, NULL, Type, types, type Numeric } from './types';
+// The plain operators on numbers, which neither wrap nor truncate.
+import { aCount, aWhole } from './arguments';
+import { fail } from './exceptions';
+import { fromBigInt, isExact, isRounded, toBigInt, toDouble } from './integers';
+import { LargeInteger, type Numeric } from './types';
 
-function* counting(
-  from: Numeric,
-  step: number,
-  goesOn: (count: number | bigint) => boolean,
-  action: Value,
-  method: string,
-): Task {
-  const closure = aClosure(action, method);
-  for (let count = from; goesOn(toComparable(count)); count = calculate(count, step, '+'))
-    yield closure.call(closure.arity === 0 ? [] : [count]);
-  return NULL;
-}
+export type Operations<Operand, Result = Operand> = Readonly<Record<string, (left: Operand, right: Operand) => Result>>;
 
-/** With a number of decimal places, halves go away from zero as they do on paper. */
-export function fixed(number: number, places: number): string {
-  const [digits, exponent = '0'] = Math.abs(number).toExponential().split('e');
-  const scaled = Math.round(Number(`${digits}e${Number(exponent) + places}`));
-  return (Number.isSafeInteger(scaled) ? (Math.sign(number) * scaled) / 10 ** places : number).toFixed(
-    Math.min(places, 100),
-  );
-}
+export const divisionByZero = (): never =>
+  fail('ArithmeticException', 'division-by-zero', 'division by zero', 'Test the divisor first.');
 
-const absolute = (number: Numeric): Numeric =>
-  typeof number === 'number' ? Math.abs(number) : toDouble(number) < 0 ? fromBigInt(-number.value) : number;
+const divisor = (value: number): number => (value !== 0 ? value : divisionByZero());
 
-function rounded(number: Numeric): Numeric {
-  if (typeof number !== 'number') return number;
-  return Number.isFinite(number) && !isRounded(number) ? truncated(Math.round(number)) : number;
-}
+/** JavaScript's own operators would wrap at 32 bits. */
+const bitwise = (symbol: string): Operations<number> => ({
+  [symbol]: (left, right) => Number(EXACT[symbol](BigInt(aWhole(left, symbol)), BigInt(aWhole(right, symbol)))),
+});
 
-function floorMod(dividend: Numeric, divisor: Numeric): Numeric {
-  const remainder = calculate(dividend, divisor, '%');
-  const hasWrongSign = toDouble(remainder) * toDouble(divisor) < 0;
-  return hasWrongSign ? calculate(remainder, divisor, '+') : remainder;
-}
-
-function floorDiv(dividend: Numeric, divisor: Numeric): Numeric {
-  if (!isExact(dividend) || !isExact(divisor)) return Math.floor(toDouble(calculate(dividend, divisor, '/')));
-  const multiple = toBigInt(dividend) - toBigInt(floorMod(dividend, divisor));
-  return fromBigInt(multiple / toBigInt(divisor));
-}
-
-function extreme(name: 'min' | 'max', first: Value, second: Value): Numeric {
-  const left = aNumeric(first, `Math.${name}`);
-  const right = aNumeric(second, `Math.${name}`);
-  if (!isExact(left) || !isExact(right)) return Math[name](toDouble(left), toDouble(right));
-  const isLess = toComparable(left) < toComparable(right);
-  return isLess === (name === 'min') ? left : right;
-}
-
-const bound = (value: Value, method: string): number | bigint => toComparable(aNumeric(value, method));
-
-const numberMethods: NativeMethods<Numeric> = {
-  ...objectMethods,
-  'equals(other)': equals,
-  'is(other)': equals,
-  'compareTo(other)': compare,
-  'abs()': absolute,
-  'round(places?)': (self, places) =>
-    places === undefined || typeof self !== 'number' ? rounded(self) : Number(fixed(self, aCount(places, 'round'))),
-  'intdiv(divisor)': (self, divisor) => cast(calculate(self, aNumeric(divisor, 'intdiv'), '/'), types.int),
-  'toInteger|intValue()': (self) => cast(self, types.int),
-  'toLong|longValue()': (self) => cast(self, types.long),
-  'toDouble|doubleValue()': toDouble,
-  *'times(action)'(self, action) {
-    return yield* counting(0, 1, (count) => count < toComparable(self), action, 'times');
-  },
-  *'upto(last, action)'(self, last, action) {
-    return yield* counting(self, 1, (count) => count <= bound(last, 'upto'), action, 'upto');
-  },
-  *'downto(last, action)'(self, last, action) {
-    return yield* counting(self, -1, (count) => count >= bound(last, 'downto'), action, 'downto');
-  },
-  *'step(end, size, action)'(self, end, size, action) {
-    const step = aNumber(size, 'step') || wrongArgument(size, 'a size other than 0', 'step');
-    const last = bound(end, 'step');
-    return yield* counting(self, step, (count) => (step > 0 ? count < last : count > last), action, 'step');
-  },
+export const EXACT: Operations<bigint> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / right,
+  '%': (left, right) => left % right,
+  '**': (left, right) => left ** right,
+  '<<': (left, right) => left << right,
+  '>>': (left, right) => left >> right,
+  '&': (left, right) => left & right,
+  '|': (left, right) => left | right,
+  '^': (left, right) => left ^ right,
 };
 
-export const numberShape = defineHostType<number>(types.Number, numberMethods);
-
-// They are not registered as the methods of the type `Long`, most of whose values are ordinary numbers.
-defineMethods<LargeInteger>(new Type('Long'), LargeInteger, {
-  ...numberMethods,
-  'hashCode()': ({ value }) => Number(BigInt.asIntN(32, value ^ (value >> 32n))),
-});
-
-const aBoolean = (value: Value, symbol: string): boolean =>
-  typeof value === 'boolean' ? value : wrongArgument(value, '`true` or `false`', symbol);
-
-export const booleanShape = defineHostType<boolean>(types.Boolean, {
-  ...objectMethods,
-  'and(other)': (self, other) => aBoolean(other, '&') && self,
-  'or(other)': (self, other) => aBoolean(other, '|') || self,
-  'xor(other)': (self, other) => aBoolean(other, '^') !== self,
-});
-
-const FUNCTIONS: Readonly<Record<string, (...args: number[]) => number>> = {
-  ...Object.fromEntries(
-    (
-      ['sqrt', 'cbrt', 'floor', 'ceil', 'exp', 'log', 'log10', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const
-    ).map((name) => [`${name}(x)`, Math[name]]),
-  ),
-  ...Object.fromEntries((['pow', 'hypot', 'atan2'] as const).map((name) => [`${name}(a, b)`, Math[name]])),
-  'signum(x)': Math.sign,
-  'toRadians(degrees)': (degrees) => (degrees / 180) * Math.PI,
-  'toDegrees(radians)': (radians) => (radians * 180) / Math.PI,
+const ROUNDING: Operations<number> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / divisor(right),
+  '%': (left, right) => left % divisor(right),
+  '**': (left, right) => left ** right,
+  '<<': (left, right) => aWhole(left, '<<') * 2 ** aCount(right, '<<'),
+  '>>': (left, right) => Math.floor(aWhole(left, '>>') / 2 ** aCount(right, '>>')),
+  '>>>': (left, right) => (aWhole(left, '>>>') >>> aCount(right, '>>>')) | 0,
+  ...bitwise('&'),
+  ...bitwise('|'),
+  ...bitwise('^'),
 };
 
-defineStatics(types.Math, {
-  '.PI': () => Math.PI,
-  '.E': () => Math.E,
-  'random()': () => world().random(),
-  'abs(x)': (_, x) => absolute(aNumeric(x, 'Math.abs')),
-  'round(x)': (_, x) => rounded(aNumeric(x, 'Math.round')),
-  'min(a, b)': (_, a, b) => extreme('min', a, b),
-  'max(a, b)': (_, a, b) => extreme('max', a, b),
-  'floorDiv(a, b)': (_, a, b) => floorDiv(aNumeric(a, 'Math.floorDiv'), aNumeric(b, 'Math.floorDiv')),
-  'floorMod(a, b)': (_, a, b) => floorMod(aNumeric(a, 'Math.floorMod'), aNumeric(b, 'Math.floorMod')),
-  ...Object.fromEntries(
-    Object.entries(FUNCTIONS).map(([signature, work]) => {
-      const name = `Math.${signature.split('(')[0]}`;
-      return [signature, (_: Instance, ...args: Value[]) => work(...args.map((each) => aNumber(each, name)))];
-    }),
-  ),
-});
+/** Where there is no room for both the digits and the fraction, it is the digits that are kept. */
+function quotient(dividend: bigint, by: bigint): Numeric {
+  const withFraction = Number(dividend / by) + Number(dividend % by) / Number(by);
+  return Number.isInteger(withFraction) ? fromBigInt(dividend / by) : withFraction;
+}
 
-const boxed = (parser: string, type: Type, least: Numeric, most: Numeric): NativeMethods<Instance> => ({
-  '.MIN_VALUE': () => least,
-  '.MAX_VALUE': () => most,
-  [`${parser}|valueOf(text)`]: (_, value) => (isNumeric(value) ? value : parseNumber(aString(value, parser), type)),
-  'toString(number)': (_, number) => textOf(number),
-  'compare(a, b)': (_, left, right) => compare(left, right),
-});
-
-defineStatics(types.Integer, {
-  ...boxed('parseInt', types.int, -(2 ** 31), 2 ** 31 - 1),
-  'toBinaryString(number)': (_, number) => (aWhole(number, 'toBinaryString') >>> 0).toString(2),
-  'toHexString(number)': (_, number) => (aWhole(number, 'toHexString') >>> 0).toString(16),
-});
-defineStatics(types.Long, boxed('parseLong', types.long, fromBigInt(-(2n ** 63n)), fromBigInt(2n ** 63n - 1n)));
-defineStatics(types.Double, {
-  ...boxed('parseDouble', types.double, Number.MIN_VALUE, Number.MAX_VALUE),
-  '.POSITIVE_INFINITY': () => Infinity,
-  '.NEGATIVE_INFINITY': () => -Infinity,
-  'isNaN(number)': (_, number) => Number.isNaN(number),
-});
-defineStatics(types.Boolean, {
-  'parseBoolean(text)': (_, text) => aString(text, 'parseBoolean').toLowerCase() === 'true',
-});
+/** `isLong` says that an operand is declared `long`, and so must keep its digits however many there are. */
+export function calculate(left: Numeric, right: Numeric, symbol: string, isLong = false): Numeric {
+  const rounded = ROUNDING[symbol](toDouble(left), toDouble(right));
+  if (!isExact(left) || !isExact(right) || !Number.isFinite(rounded)) return rounded;
+  if (symbol === '>>>') {
+    const fitsInt = !isLong && typeof left === 'number' && left >= -(2 ** 31) && left < 2 ** 32;
+    return fitsInt ? rounded : fromBigInt(BigInt.asUintN(64, toBigInt(left)) >> toBigInt(right));
+  }
+  const large = [left, right].filter((operand) => operand instanceof LargeInteger);
+  const lostNothing = large.length === 0 && Math.abs(rounded) <= Number.MAX_SAFE_INTEGER;
+  const mayRound = isRounded(rounded) && !isLong && !large.some(isRounded);
+  const isReciprocal = symbol === '**' && toDouble(right) < 0;
+  if (lostNothing || mayRound || isReciprocal) return rounded;
+  if (symbol === '/') return quotient(toBigInt(left), toBigInt(right));
+  return fromBigInt(EXACT[symbol](toBigInt(left), toBigInt(right)));
+}

@@ -1,18 +1,16 @@
 // Operators, where the emitted code's own test for numbers has failed or is not enough.
-import { perform, respondsTo, sender } from '../../../engine/calls';
+import { perform, respondsTo, sender, shapeOf } from '../../../engine/calls';
 import type { Method, Outcome, Task, Value } from '../../../engine/values';
-import { calculate } from './arithmetic';
-import { cast, parseNumber } from './checking';
-import { Closure } from './closures';
-import { Container } from './collections/container';
-import { elementsOf } from './collections/cursor';
-import { List, MapValue, Range, setOf } from './collections/values';
+import { readerOf, selectorOf } from '../selectors';
+import { cast, parseNumber } from './arguments';
+import { Closure, methodValue } from './closures';
+import { elementsOf, List, MapValue, Range, setOf } from './collections';
 import { described, fail, join } from './exceptions';
 import { toDouble } from './integers';
+import { calculate } from './numbers';
 import { equals, isTrue, text, textOf } from './protocol';
-import { selectorOf } from './selectors';
 import { isCharacterType, type StaticType } from './static-types';
-import { isA, isIntegral, isNumeric, isWhole, NULL, promoted, Type, typeOf, types } from './types';
+import { Container, isA, isIntegral, isNumeric, isWhole, NULL, promoted, Type, typeOf, types } from './types';
 
 /** A class gives itself an operator by declaring the method that Groovy names for it. */
 const METHODS: Readonly<Record<string, string>> = {
@@ -167,3 +165,27 @@ export const shiftLeft = (left: Value, right: Value, leftType?: StaticType): Out
   left.add(right);
   return left;
 };
+
+/** A map takes any name as a key, so it has no fixed properties. */
+export const isMap = (value: Value): boolean => value instanceof MapValue;
+
+export function readProperty(receiver: Value, name: string): Outcome {
+  if (receiver instanceof MapValue) return receiver.table.entries.get(name) ?? NULL;
+  const isMethod =
+    !respondsTo(receiver, readerOf(name)) &&
+    typeOf(receiver)
+      .methods.get(name)
+      ?.some(({ privateTo }) => !privateTo);
+  return isMethod ? methodValue(receiver, name) : send(receiver, readerOf(name));
+}
+
+export function writeEntry(map: MapValue, name: string, value: Value): Value {
+  map.table.store(name, value);
+  return value;
+}
+
+export const hasOnlyField = (receiver: Value, name: string): boolean =>
+  shapeOf(receiver).kind === 'object' &&
+  shapeOf(receiver).features.has(readerOf(name)) &&
+  !typeOf(receiver).methods.has(name) &&
+  !respondsTo(receiver, selectorOf(name, 0));

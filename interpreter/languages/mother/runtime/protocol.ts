@@ -2,10 +2,9 @@
 import { perform, respondsTo, sender } from '../../../engine/calls';
 import type { KeyRules } from '../../../engine/hash-table';
 import type { Outcome, Task, Value } from '../../../engine/values';
-import { Container } from './collections/container';
 import { checkSize, described, fail, join } from './exceptions';
 import { toComparable, toDouble } from './integers';
-import { isA, isNumeric, NULL, typeOf, type Numeric } from './types';
+import { Container, isA, isNumeric, NULL, typeOf, type Numeric } from './types';
 
 const [requestText, requestEquals, requestHash, requestOrder] = [
   'toString/0',

@@ -176,3 +176,11 @@ export function defaultOf(type: Type | undefined): Value {
   if (!type?.isPrimitive) return NULL;
   return type === types.boolean ? false : type === types.char ? '\0' : 0;
 }
+
+/** A list, a range, a set or a map. */
+export abstract class Container extends Native {
+  abstract readonly size: number;
+
+  /** Answers its element at any index below its size, for as long as that size stays the same. */
+  abstract reader(): (index: number) => Value;
+}

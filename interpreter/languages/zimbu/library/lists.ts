@@ -7,10 +7,10 @@ import { hookOf, selectorOf } from '../names/model';
 import type { ListType, Type } from '../names/types';
 import { equal, indexIn } from '../runtime/collections';
 import { badValue, checkSize, fail, nilAccess } from '../runtime/exceptions';
+import { text } from '../runtime/protocol';
 import { bounds, compareStrings, joined } from '../runtime/strings';
-import { text } from '../runtime/text';
-import { defaultOf, List, NIL, Atom, type Callback } from '../runtime/values';
-import type { Row } from './signatures';
+import { Atom, defaultOf, List, NIL, type Callback } from '../runtime/values';
+import type { Row } from './methods';
 
 const sizeOf = (list: Value): number => (list instanceof List ? list.items.length : 0);
 

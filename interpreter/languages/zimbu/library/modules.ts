@@ -8,7 +8,7 @@ import { FLOAT, INT } from '../names/types';
 import { describeException, messageOf, nilAccess, setMessage } from '../runtime/exceptions';
 import { MAX_INT } from '../runtime/numbers';
 import { NIL } from '../runtime/values';
-import { libraryMethod, type Row } from './signatures';
+import { libraryMethod, type Row } from './methods';
 
 const END_OF_FILE = -1;
 

@@ -1,7 +1,7 @@
 import { formatted } from '../runtime/formats';
 import { intPower, round, toInt } from '../runtime/numbers';
 import { asString } from '../runtime/strings';
-import type { Row } from './signatures';
+import type { Row } from './methods';
 
 const FUNCTIONS: readonly (readonly [string, string, (x: number) => number])[] = [
   ['sqrt', 'The square root.', Math.sqrt],

@@ -5,10 +5,10 @@ import { STRING } from '../names/types';
 import { badValue, checkSize } from '../runtime/exceptions';
 import { formatted } from '../runtime/formats';
 import { leadingInt } from '../runtime/numbers';
+import { plainText } from '../runtime/protocol';
 import { asString, bounds, characterIndex, compareStrings, joined, sizeOf } from '../runtime/strings';
-import { plainText } from '../runtime/text';
 import { List } from '../runtime/values';
-import type { Row } from './signatures';
+import type { Row } from './methods';
 
 /** A string, or the number of a character. */
 type Piece = string | number;

@@ -18,13 +18,13 @@ import { newCollection } from '../runtime/collections';
 import { cast } from '../runtime/exceptions';
 import { formatted } from '../runtime/formats';
 import { toInt } from '../runtime/numbers';
+import { plainText, text } from '../runtime/protocol';
 import { joined } from '../runtime/strings';
-import { plainText, text } from '../runtime/text';
 import { defaultOf, isA, isExactly } from '../runtime/values';
+import { lowerRead, withTarget } from './assignments';
 import { lowerApply, lowerCall, lowerLambda, lowerObject, lowerReference } from './calls';
 import { array, deeper, type Context } from './context';
 import { lowerBinary, lowerUnary } from './operators';
-import { lowerRead, withTarget } from './targets';
 
 /** A longer chain is cut into pieces of this many links, which are lowered one after another instead of one inside another. */
 const LINKS_PER_PIECE = 4;

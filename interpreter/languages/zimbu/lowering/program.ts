@@ -5,30 +5,18 @@ import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/ins
 import type { Executable } from '../../../engine/execution';
 import { world } from '../../../engine/state';
 import { isBuiltIn } from '../names/built-in';
-import type { Initialiser, Program, Routine } from '../names/typed-tree';
 import { methodsNamed, type MethodEntity, type Scope, type VariableEntity } from '../names/model';
+import type { Initialiser, Program, Routine } from '../names/typed-tree';
 import { NOTHING, UNKNOWN } from '../names/types';
 import { runtime } from '../runtime';
-import { badValue, fail, finishOnExit } from '../runtime/exceptions';
+import { finishOnExit } from '../runtime/exceptions';
+import { initFailed, noMain, ranOffTheEnd } from '../runtime/messages';
 import { defaultOf, FAIL } from '../runtime/values';
-import { allocation, layoutFor, completeLayout, initialiserOf, type Layouts } from './classes';
+import { allocation, completeLayout, initialiserOf, layoutFor, type Layouts } from './classes';
 import { allocator, directSelector, nil, scopeOf, sendToProgram, type Context } from './context';
 import { lowerStatement, lowerStatements, remark } from './statements';
 
 const finish = (status: number): never => world().exit(status);
-
-const noMain = (): never =>
-  fail('Init', {
-    code: 'no-main',
-    message: 'this file has no `FUNC Main() int`',
-    hint: 'A run starts there. If this file is there to be imported, run the one that imports it.',
-  });
-
-const initFailed = (name: string): never =>
-  fail('Init', { code: 'init-failed', message: `\`${name}\` returned \`FAIL\`, so the program does not start` });
-
-const ranOffTheEnd = (name: string): never =>
-  badValue(`no \`CASE\` matched, so \`${name}\` has nothing to return`, 'Give its `SWITCH` a `DEFAULT`.');
 
 const titleOf = ({ owner, name }: MethodEntity): string =>
   owner ? `${owner.fullName}.${name.replace('$', '')}` : name;

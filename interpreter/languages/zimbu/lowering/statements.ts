@@ -3,14 +3,14 @@ import type * as core from '../../../core/core';
 import { endingStatement, siteAt, statement, step, withinStack } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
-import type { Block, Code, Exit, Statement, Switch, Try } from '../names/typed-tree';
 import { slotOf, type ClassEntity } from '../names/model';
+import type { Block, Code, Exit, Statement, Switch, Try } from '../names/typed-tree';
 import { caught, exit, throwValue } from '../runtime/exceptions';
 import { isA, newResults } from '../runtime/values';
+import { lowerAssignment } from './assignments';
 import { array, deeper, nil, scopeOf, unlessNil, type Context } from './context';
+import { lowerEach, lowerLoop, lowerRange } from './control';
 import { lower, lowerAll } from './expressions';
-import { lowerEach, lowerLoop, lowerRange } from './loops';
-import { lowerAssignment } from './targets';
 
 const isAnyOf = (value: Value, classes: readonly ClassEntity[]): boolean =>
   classes.some((entity) => isA(value, entity));

@@ -6,7 +6,7 @@ import type { Outcome, Task, Value } from '../../../engine/values';
 import { hookOf, selectorOf } from '../names/model';
 import type { DictType, ListType, Type } from '../names/types';
 import { checkSize, fail } from './exceptions';
-import { outOfRange } from './strings';
+import { outOfRange } from './messages';
 import { defaultOf, Dict, List, NIL } from './values';
 
 export function newCollection(type: ListType | DictType, items: Value[]): Value {

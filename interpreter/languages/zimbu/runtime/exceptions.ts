@@ -8,12 +8,9 @@ import type { Thrown } from '../../../engine/signals';
 import { world } from '../../../engine/state';
 import { Instance, type DebugView, type Value } from '../../../engine/values';
 import { MAX_ELEMENTS } from '../../../source/limits';
-import { abridged } from '../../../source/phrases';
 import { exceptions, messageField, type ExceptionName } from '../names/built-in';
 import { slotOf, type ClassEntity } from '../names/model';
 import { classOf, isA, isExactly, NIL } from './values';
-
-const LONGEST_MESSAGE = 2000;
 
 export const messageOf = (exception: Value): Value => fieldValue(exception as Instance, slotOf(messageField)) ?? NIL;
 
@@ -99,16 +96,4 @@ export function describeException(exception: Value): string {
   const message = messageOf(exception);
   const where = position ? `${site?.source.file} line ${position.line} col ${position.column}: ` : '';
   return `${where}Exception: ${typeof message === 'string' ? message : ''}`;
-}
-
-export function explain(exception: Value): Explanation {
-  const name = classOf(exception)?.fullName;
-  const explanation = exception instanceof Exception ? exception.explanation : undefined;
-  if (explanation) return { ...explanation, message: `${name}: ${explanation.message}` };
-  const message = messageOf(exception);
-  return {
-    code: 'uncaught-exception',
-    message: typeof message === 'string' ? `${name}: ${abridged(message, LONGEST_MESSAGE)}` : `${name} was thrown`,
-    hint: `Nothing caught it. To handle it, put the code in a \`TRY\` with \`CATCH ${name} e\`.`,
-  };
 }

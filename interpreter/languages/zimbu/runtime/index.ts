@@ -3,7 +3,8 @@ import type { Runtime } from '../../../engine/runtime';
 import type { Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
 import { escaped } from '../syntax/literals';
-import { explain, failure } from './exceptions';
+import { failure } from './exceptions';
+import { explain } from './messages';
 import { NIL } from './values';
 
 function ruledOut(what: string): Value {

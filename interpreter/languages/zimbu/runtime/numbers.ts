@@ -1,17 +1,8 @@
 // Ints and floats are both host numbers. The checker knows which is which.
-import { badValue, fail } from './exceptions';
+import { badValue } from './exceptions';
+import { divideByZero, overflow } from './messages';
 
 export const MAX_INT = 2 ** 53;
-
-const overflow = (): never =>
-  fail('Overflow', {
-    code: 'overflow',
-    message: 'the result is too large for an `int`',
-    hint: "An int goes up to 9'007'199'254'740'992. A float goes much further, but is not exact.",
-  });
-
-const divideByZero = (): never =>
-  fail('DivideByZero', { code: 'divide-by-zero', message: 'this divides by zero', hint: 'Test the divisor first.' });
 
 const fromExact = (value: bigint): number => (value > MAX_INT || value < -MAX_INT ? overflow() : Number(value));
 

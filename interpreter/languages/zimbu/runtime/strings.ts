@@ -1,23 +1,13 @@
 import { charactersBefore, charactersOf, noteConcatenation } from '../../../engine/characters';
 import type { Value } from '../../../engine/values';
-import { counted } from '../../../source/phrases';
-import { badValue, checkSize, fail } from './exceptions';
+import { badValue, checkSize } from './exceptions';
+import { outOfRange } from './messages';
 
 export const sizeOf = (text: Value): number => (typeof text === 'string' ? charactersOf(text).length : 0);
 
 /** The last index is included, and negative ones count from the end. Answers the bounds as the host takes them. */
 export function bounds(size: number, first: number, last: number): [number, number] {
   return [Math.max(first < 0 ? first + size : first, 0), Math.max((last < 0 ? last + size : last) + 1, 0)];
-}
-
-export function outOfRange(index: number, size: number, noun: 'string' | 'list'): never {
-  return fail('OutOfRange', {
-    code: 'out-of-range',
-    message: `there is no index ${index} in a ${noun} of ${counted(size, noun === 'list' ? 'item' : 'character')}`,
-    hint:
-      (size > 0 ? `The indexes go from 0 to ${size - 1}. ` : '') +
-      (noun === 'list' ? 'To make a list longer, use `add`.' : ''),
-  });
 }
 
 export const characterAt = (text: string, index: number): number =>

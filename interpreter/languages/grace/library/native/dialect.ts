@@ -8,8 +8,8 @@ import { LineMap } from '../../../../source/span';
 import { SourceRange, TreeNode } from '../../dialects/checker-tree';
 import { dialectChecks } from '../../dialects/checks';
 import { expectString, wrongArgument } from '../../runtime/arguments';
-import { done } from '../../runtime/done';
 import { ExceptionPacket, kinds, plainText } from '../../runtime/exceptions';
+import { done } from '../../runtime/values';
 import { parseModule } from '../../syntax/parser';
 
 const DialectError = kinds.Exception.refine('DialectError');

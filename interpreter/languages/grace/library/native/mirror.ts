@@ -3,8 +3,8 @@ import { respondsTo, sender, shapeOf } from '../../../../engine/calls';
 import { nativeObject } from '../../../../engine/natives';
 import type { Instance, Value } from '../../../../engine/values';
 import { expectString } from '../../runtime/arguments';
-import { Sequence } from '../../runtime/collections/sequences';
-import { elementsOf } from '../../runtime/collections/walking';
+import { Sequence } from '../../runtime/collections';
+import { elementsOf } from '../../runtime/iteration';
 import { partsOf } from '../../selectors';
 
 const selectorIn = (value: Value): string => expectString(value, 'onMethod(_)');

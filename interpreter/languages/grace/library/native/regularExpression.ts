@@ -1,11 +1,11 @@
+import { charactersBefore } from '../../../../engine/characters';
 import { defineClass, nativeObject } from '../../../../engine/natives';
 import { Instance, type DebugView } from '../../../../engine/values';
 import { expectNumber, expectString } from '../../runtime/arguments';
-import { charactersBefore } from '../../runtime/characters';
-import { Sequence } from '../../runtime/collections/sequences';
-import { defaultMethods } from '../../runtime/default-methods';
-import { apply1 } from '../../runtime/requests';
-import { checkSize } from '../../runtime/size-limit';
+import { Sequence } from '../../runtime/collections';
+import { checkSize } from '../../runtime/exceptions';
+import { defaultMethods } from '../../runtime/objects';
+import { apply1 } from '../../runtime/protocol';
 
 class Searcher extends Instance {
   constructor(private readonly pattern: RegExp) {

@@ -13,10 +13,9 @@ import { MAX_CANVAS_SIDE, MAX_STAGE_ITEMS } from '../../../../source/limits';
 import { mediaAddress } from '../../../../source/media';
 import { counted } from '../../../../source/phrases';
 import { expectBlock, expectBoolean, expectString } from '../../runtime/arguments';
-import { done } from '../../runtime/done';
-import { fail, kinds } from '../../runtime/exceptions';
-import { apply0 } from '../../runtime/requests';
-import { described } from '../../runtime/phrases';
+import { described, fail, kinds } from '../../runtime/exceptions';
+import { apply0 } from '../../runtime/protocol';
+import { done } from '../../runtime/values';
 
 const stage = (): Stage => (world().stage ??= new Stage(world().viewer));
 

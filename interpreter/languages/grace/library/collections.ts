@@ -1,0 +1,273 @@
+// What the methods of all collections share: indexing, printing, sorting and iterating.
+import { perform, respondsTo, sender } from '../../../engine/calls';
+import type { NativeMethods } from '../../../engine/natives';
+import { mergeSort } from '../../../engine/sorting';
+import { state } from '../../../engine/state';
+import type { Outcome, Task, Value } from '../../../engine/values';
+import { counted } from '../../../source/phrases';
+import { expectBlock, expectBoolean, requireBlock, wrongArgument } from '../runtime/arguments';
+import { Dictionary, List, type Collection, type Cursor } from '../runtime/collections';
+import { described, fail, join, kinds, shown } from '../runtime/exceptions';
+import {
+  CollectionIterator,
+  concatenated,
+  cursorOver,
+  elementsOf,
+  expectCollection,
+  filtered,
+  isCollection,
+  knownSize,
+  mapped,
+} from '../runtime/iteration';
+import { apply0, apply1, apply2, debugTextOf, equals, textOf } from '../runtime/protocol';
+import { done } from '../runtime/values';
+
+export const isIndex = (index: Value, size: number): index is number =>
+  typeof index === 'number' && index >= 1 && index <= size && Math.floor(index) === index;
+
+function indexHint(collection: Value, size: number, index: number, first: number): string {
+  if (size === 0) return `It is empty, so it has nothing at any index.`;
+  const extent = `It has ${counted(size, typeof collection === 'string' ? 'character' : 'element')}`;
+  const range = `${extent}, so its indices run from ${first} to ${first + size - 1}.`;
+  if (index === 0) return `Grace counts from 1, not from 0. ${range}`;
+  return index < 0 && first === 1 ? `${range} To count from the end, use \`last\` or \`size\`.` : range;
+}
+
+export function badIndex(collection: Value, size: number, index: Value, first = 1): never {
+  if (typeof index !== 'number') {
+    const message = `an index into ${shown(collection)} must be a number, but this is ${described(index)}`;
+    fail(kinds.TypeError, 'bad-index', message, 'To look things up by other keys, use a dictionary.');
+  }
+  if (Number.isFinite(index) && !Number.isInteger(index)) {
+    const message = `the index ${shown(index)} is not an integer`;
+    fail(kinds.BoundsError, 'bad-index', message, '`÷` divides without leaving a fraction, and `floor` drops one.');
+  }
+  const message = `the index ${shown(index)} is out of bounds for ${shown(collection)}`;
+  fail(kinds.BoundsError, 'index-out-of-bounds', message, indexHint(collection, size, index, first));
+}
+
+export function tooShort(collection: Value, size: number, selector: string): never {
+  const extent = size === 0 ? 'is empty' : `has only ${counted(size, 'element')}`;
+  fail(
+    kinds.BoundsError,
+    'too-few-elements',
+    `\`${selector}\` has nothing to answer, because ${shown(collection)} ${extent}`,
+    `Test \`${size === 0 ? 'isEmpty' : 'size'}\` first.`,
+  );
+}
+
+/** `first` to `fifth`, and `last`. */
+export function ordinalMethods<Self extends Value>(
+  sizeOf: (self: Self) => number,
+  elementAt: (self: Self, offset: number) => Value,
+): NativeMethods<Self> {
+  const ordinal =
+    (selector: string, offset: number) =>
+    (self: Self): Value =>
+      offset < sizeOf(self) ? elementAt(self, offset) : tooShort(self, sizeOf(self), selector);
+  const ordinals = ['first', 'second', 'third', 'fourth', 'fifth'];
+  return {
+    ...Object.fromEntries(ordinals.map((selector, offset) => [selector, ordinal(selector, offset)])),
+    last: (self) => (sizeOf(self) > 0 ? elementAt(self, sizeOf(self) - 1) : tooShort(self, 0, 'last')),
+  };
+}
+
+/** `asString` and `asDebugString`: the opening text, the elements between commas, and a closing bracket. */
+export function printingMethods<Self extends Collection>(
+  opening: (self: Self) => string,
+  cursorOf: (self: Self) => Cursor = (self) => self.cursor(),
+): NativeMethods<Self> {
+  function* print(self: Self, textOfElement: (element: Value) => Outcome): Task {
+    if (self.printing) return `${opening(self)}…]`;
+    self.printing = true;
+    try {
+      let text = opening(self);
+      for (let cursor = cursorOf(self), separator = ''; yield cursor.advance(); separator = ', ') {
+        text = join(text + separator, (yield textOfElement(cursor.current)) as string);
+      }
+      return join(text, ']');
+    } finally {
+      self.printing = false;
+    }
+  }
+  return {
+    *asString(self) {
+      return yield* print(self, textOf);
+    },
+    *asDebugString(self) {
+      return yield* print(self, debugTextOf);
+    },
+  };
+}
+
+const requestLess = sender('<(_)');
+const requestAtMost = sender('≤(_)');
+
+function isAfter(order: Value): boolean {
+  if (typeof order === 'number') return order > 0;
+  fail(
+    kinds.TypeError,
+    'bad-comparison',
+    `the compare block of a sort did not return a Number: it answered ${described(order)}`,
+    'It must answer a negative number, 0 or a positive number, as `{ a, b → a.compare(b) }` does.',
+  );
+}
+
+/** By a compare block or else by `<`, or by `≤` for elements that have only that. It may use up the array. The host sorts when no code of the program's compares. */
+export function* sort(elements: Value[], comparison?: Value): Task<Value[]> {
+  if (comparison !== undefined) {
+    requireBlock(comparison, 2, 'the compare block of a sort');
+  } else if (elements.every((element) => typeof element === 'number')) {
+    return elements.sort((left, right) => left - right);
+  } else if (elements.every((element) => typeof element === 'string')) {
+    return elements.sort();
+  }
+  if (comparison !== undefined)
+    return yield* mergeSort(elements, (left, right) => apply2(comparison, left, right), isAfter);
+  if (elements.every((element) => !respondsTo(element, '<(_)') && respondsTo(element, '≤(_)'))) {
+    return yield* mergeSort(
+      elements,
+      (left, right) => requestAtMost(left, right),
+      (isAtMost) => !expectBoolean(isAtMost, 'the result of `≤(_)`'),
+    );
+  }
+  return yield* mergeSort(
+    elements,
+    (left, right) => requestLess(right, left),
+    (isLess) => expectBoolean(isLess, 'the result of `<(_)`'),
+  );
+}
+
+// The methods that need nothing from a collection but a walk through it.
+
+const requestFill = sender('<<(_)');
+
+function* applyToEach(cursor: Cursor, action: Value): Task {
+  while (yield cursor.advance()) yield apply1(action, cursor.current);
+  return done;
+}
+
+export function forEach(collection: Value, action: Value): Outcome {
+  const cursor = cursorOver(collection);
+  if (state.watching) return perform(applyToEach(cursor, action));
+  // In the fast mode every outcome is already a value, so the commonest loop of all can do without a generator.
+  while (cursor.advance()) apply1(action, cursor.current);
+  return done;
+}
+
+/** The first element for which the block gives this verdict. */
+function* search(collection: Value, test: Value, verdict: boolean, role: string): Task<Value | undefined> {
+  for (const cursor = cursorOver(collection); yield cursor.advance();) {
+    const element = cursor.current;
+    if (expectBoolean(yield apply1(test, element), role) === verdict) return element;
+  }
+  return undefined;
+}
+
+/** Counts from 1, and answers 0 if no element is equal. */
+export function* positionOf(collection: Value, sought: Value): Task<number> {
+  for (let cursor = cursorOver(collection), position = 1; yield cursor.advance(); position++) {
+    if (yield equals(cursor.current, sought)) return position;
+  }
+  return 0;
+}
+
+export function noSuchElement(collection: Value, sought: Value, safeSelector: string): never {
+  fail(
+    kinds.NoSuchObject,
+    'no-such-element',
+    `${described(sought)} is not in ${shown(collection)}`,
+    `Test \`contains(_)\` first, or use \`${safeSelector}\` to say what should happen instead.`,
+  );
+}
+
+/** Whether a value can be equal to a list, a sequence or a set. */
+export const isPlainCollection = (value: Value): boolean =>
+  typeof value === 'object' && isCollection(value) && !(value instanceof Dictionary);
+
+/** Whether both have equal elements in the same order. */
+export function* sameElements(self: Value, other: Value): Task {
+  if (self === other) return true;
+  if (!isPlainCollection(other)) return false;
+  const size = knownSize(self);
+  const otherSize = knownSize(other);
+  if (size !== undefined && otherSize !== undefined && size !== otherSize) return false;
+  const left = cursorOver(self);
+  const right = cursorOver(other);
+  while (yield left.advance()) {
+    if (!(yield right.advance()) || !(yield equals(left.current, right.current))) return false;
+  }
+  return !(yield right.advance());
+}
+
+export function pipe(source: Value, target: Value): Outcome {
+  if (respondsTo(target, '<<(_)')) return requestFill(target, source);
+  wrongArgument(target, '>>(_)', 'a collection to fill, or a factory such as `list`');
+}
+
+function* count(collection: Value): Task<number> {
+  let size = 0;
+  for (const cursor = cursorOver(collection); yield cursor.advance();) size += 1;
+  return size;
+}
+
+export const collectionMethods: NativeMethods<Value> = {
+  iterator: (self) => new CollectionIterator(self),
+  size: (self) => knownSize(self) ?? perform(count(self)),
+  'sizeIfUnknown(_)': (self, action) => knownSize(self) ?? apply0(action),
+  *isEmpty(self) {
+    const size = knownSize(self);
+    return size === undefined ? !(yield cursorOver(self).advance()) : size === 0;
+  },
+  *first(self) {
+    const cursor = cursorOver(self);
+    return (yield cursor.advance()) ? cursor.current : tooShort(self, 0, 'first');
+  },
+  'do(_)': forEach,
+  *'do(_)separatedBy(_)'(self, action, separator) {
+    for (let cursor = cursorOver(self), isFirst = true; yield cursor.advance(); isFirst = false) {
+      if (!isFirst) yield apply0(separator);
+      yield apply1(action, cursor.current);
+    }
+    return done;
+  },
+  *'fold(_)startingWith(_)'(self, combine, result) {
+    for (const cursor = cursorOver(self); yield cursor.advance();)
+      result = yield apply2(combine, result, cursor.current);
+    return result;
+  },
+  'map(_)': (self, transform) => mapped(self, expectBlock(transform, 1, 'map(_)')),
+  'filter(_)': (self, test) => filtered(self, expectBlock(test, 1, 'filter(_)')),
+  *'anySatisfy(_)'(self, test) {
+    return (yield* search(self, test, true, 'the result of the `anySatisfy` block')) !== undefined;
+  },
+  *'allSatisfy(_)'(self, test) {
+    return (yield* search(self, test, false, 'the result of the `allSatisfy` block')) === undefined;
+  },
+  *'find(_)ifNone(_)'(self, test, absent) {
+    return (yield* search(self, test, true, 'the result of the `find` block')) ?? (yield apply0(absent));
+  },
+  *'contains(_)'(self, sought) {
+    return (yield* positionOf(self, sought)) > 0;
+  },
+  '++(_)': (self, other) => concatenated(self, expectCollection(other, '++(_)')),
+  '<<(_)': (self, other) => concatenated(self, expectCollection(other, '<<(_)')),
+  '>>(_)': pipe,
+  *sorted(self) {
+    return new List(yield* sort(yield* elementsOf(self, 'sorted')));
+  },
+  *'sortedBy(_)'(self, comparison) {
+    return new List(yield* sort(yield* elementsOf(self, 'sortedBy(_)'), comparison));
+  },
+};
+
+/** What a collection gains by having an order. */
+export const enumerableMethods: NativeMethods<Value> = {
+  values: (self) => self,
+  *'keysAndValuesDo(_)'(self, action) {
+    for (let cursor = cursorOver(self), index = 1; yield cursor.advance(); index++) {
+      yield apply2(action, index, cursor.current);
+    }
+    return done;
+  },
+};

@@ -1,0 +1,144 @@
+import { perform } from '../../../engine/calls';
+import { charactersBefore, charactersOf, sizeOf, sliceCharacters } from '../../../engine/characters';
+import { defineShape, type NativeMethods } from '../../../engine/natives';
+import type { Outcome, Shape, Task, Value } from '../../../engine/values';
+import { expectBoolean, expectInteger, expectIntegerIn, expectNumber, expectString } from '../runtime/arguments';
+import { List, rangeUp, Sequence } from '../runtime/collections';
+import { checkSize, concatenate, join, limited } from '../runtime/exceptions';
+import { elementsOf } from '../runtime/iteration';
+import { comparisonPatternMethods, hostValueMethods } from '../runtime/objects';
+import { apply0, apply1, hashString, textOf } from '../runtime/protocol';
+import { literal } from '../runtime/values';
+import { escaped } from '../syntax/literals';
+import { badIndex, collectionMethods, enumerableMethods, isIndex, ordinalMethods } from './collections';
+import { compare } from './numbers';
+
+function* joinText(text: string, other: Value): Task {
+  return concatenate(text, (yield textOf(other)) as string);
+}
+
+function repeated(text: string, count: Value): string {
+  const times = expectIntegerIn(count, '*(_)', 0);
+  checkSize(text.length * times, 'string');
+  return text.repeat(times);
+}
+
+/** A substring may start just past the end, and is then empty. */
+function substring(text: string, start: Value, end: (offset: number) => number): string {
+  if (!isIndex(start, sizeOf(text) + 1)) badIndex(text, sizeOf(text), start);
+  return sliceCharacters(text, start - 1, Math.max(0, end(start - 1)));
+}
+
+const substringMethods = (word: string): NativeMethods<string> => ({
+  [`${word}(_)`]: (self, start) => substring(self, start, () => Infinity),
+  [`${word}(_)to(_)`]: (self, start, stop) => substring(self, start, () => expectNumber(stop, `${word}(_)to(_)`)),
+  [`${word}(_)size(_)`]: (self, start, size) =>
+    substring(self, start, (offset) => offset + expectInteger(size, `${word}(_)size(_)`)),
+});
+
+function parseNumber(text: string): number {
+  const numeral = text.trim();
+  if (/^[-+]?infinity$/i.test(numeral)) return numeral.startsWith('-') ? -Infinity : Infinity;
+  const [, sign, radixText, digits] = /^([-+]?)(\d+)x([\da-z]+)$/i.exec(numeral) ?? [];
+  if (digits === undefined) return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(numeral) ? Number(numeral) : NaN;
+  const radix = Number(radixText) || 16;
+  return [...digits].every((digit) => parseInt(digit, 36) < radix) ? parseInt(sign + digits, radix) : NaN;
+}
+
+/** The four forms of a search: with or without a place to start, and with or without a block for failure. */
+function searchMethods(name: 'indexOf' | 'lastIndexOf'): NativeMethods<string> {
+  const selector = `${name}(_)`;
+  const forwards = name === 'indexOf';
+  function search(text: string, part: Value, start: Value = forwards ? 1 : Infinity): number {
+    const sought = expectString(part, selector);
+    const bound = expectNumber(start, `${selector}startingAt(_)`);
+    const skipped = (forwards ? Math.ceil(bound) : Math.floor(bound)) - 1;
+    if (forwards ? skipped > sizeOf(text) : skipped < 0) return 0;
+    const offset = text[name](sought, sliceCharacters(text, 0, Math.max(0, skipped)).length);
+    return offset < 0 ? 0 : charactersBefore(text, offset) + 1;
+  }
+  return {
+    [selector]: (self, part) => search(self, part),
+    [`${selector}startingAt(_)`]: search,
+    [`${selector}ifAbsent(_)`]: (self, part, absent) => search(self, part) || apply0(absent),
+    [`${selector}startingAt(_)ifAbsent(_)`]: (self, part, start, absent) => search(self, part, start) || apply0(absent),
+  };
+}
+
+const indices = (text: string): Outcome => rangeUp(1, sizeOf(text));
+
+export const stringShape: Shape = defineShape<string>('string', {
+  ...collectionMethods,
+  ...enumerableMethods,
+  ...hostValueMethods,
+  ...comparisonPatternMethods,
+  ...ordinalMethods<string>(sizeOf, (self, offset) => charactersOf(self)[offset]),
+  ...searchMethods('indexOf'),
+  ...searchMethods('lastIndexOf'),
+  size: sizeOf,
+  isEmpty: (self) => self === '',
+  'at(_)'(self, index) {
+    const characters = charactersOf(self);
+    return isIndex(index, characters.length) ? characters[index - 1] : badIndex(self, characters.length, index);
+  },
+  'at(_)ifAbsent(_)': (self, index, absent) =>
+    isIndex(index, sizeOf(self)) ? charactersOf(self)[index - 1] : apply0(absent),
+  indices,
+  keys: indices,
+  '++(_)': (self, other) => (typeof other === 'string' ? concatenate(self, other) : perform(joinText(self, other))),
+  *'<<(_)'(self, source) {
+    for (const element of yield* elementsOf(source, '<<(_)')) self = join(self, (yield textOf(element)) as string);
+    return self;
+  },
+  '*(_)': repeated,
+  'reverseTimesNumber(_)': repeated,
+  '<(_)': (self, other) => self < expectString(other, '<(_)'),
+  '≤(_)': (self, other) => self <= expectString(other, '≤(_)'),
+  '>(_)': (self, other) => self > expectString(other, '>(_)'),
+  '≥(_)': (self, other) => self >= expectString(other, '≥(_)'),
+  'compare(_)': (self, other) => compare(self, expectString(other, 'compare(_)')),
+  'contains(_)': (self, part) => self.includes(expectString(part, 'contains(_)')),
+  'startsWith(_)': (self, part) => self.startsWith(expectString(part, 'startsWith(_)')),
+  'endsWith(_)': (self, part) => self.endsWith(expectString(part, 'endsWith(_)')),
+  startsWithDigit: (self) => /^\p{Nd}/u.test(self),
+  startsWithLetter: (self) => /^\p{L}/u.test(self),
+  startsWithPeriod: (self) => self.startsWith('.'),
+  startsWithSpace: (self) => /^\p{Zs}/u.test(self),
+  ...substringMethods('substringFrom'),
+  // Older teaching material spells it with a capital.
+  ...substringMethods('subStringFrom'),
+  'replace(_)with(_)'(self, part, replacement) {
+    const sought = expectString(part, 'replace(_)with(_)');
+    const pieces = sought === '' ? [...self] : self.split(sought);
+    const filler = expectString(replacement, 'replace(_)with(_)');
+    checkSize((pieces.length - 1) * filler.length, 'string');
+    return limited(pieces.join(filler));
+  },
+  'split(_)'(self, separator) {
+    const splitter = expectString(separator, 'split(_)');
+    return new List(self === '' || splitter === '' ? [...self] : self.split(splitter));
+  },
+  trim: (self) => self.trim(),
+  reversed: (self) => [...self].reverse().join(''),
+  asLower: (self) => limited(self.toLowerCase()),
+  asUpper: (self) => limited(self.toUpperCase()),
+  capitalized: (self) => limited(self.replace(/(?<![\p{L}\p{M}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase())),
+  quoted: (self) => limited(escaped(self)),
+  asNumber: parseNumber,
+  ord: (self) => self.codePointAt(0) ?? NaN,
+  hash: hashString,
+  asString: (self) => self,
+  asDebugString: (self) => limited(literal(self)),
+  *'map(_)'(self, transform) {
+    const results: Value[] = [];
+    for (const character of self) results.push(yield apply1(transform, character));
+    return new Sequence(results);
+  },
+  *'filter(_)'(self, test) {
+    let kept = '';
+    for (const character of self) {
+      if (expectBoolean(yield apply1(test, character), 'the result of the `filter` block')) kept += character;
+    }
+    return kept;
+  },
+});

@@ -1,0 +1,104 @@
+import { absent, accumulate, call, constant, sequence, write } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { answered, siteAt, step } from '../../../core/instrumentation';
+import type { Span } from '../../../source/span';
+import type { Definition } from '../names/definition';
+import { outerObject } from '../names/lookup';
+import { installedAs } from '../names/visibility';
+import { primitives } from '../runtime';
+import type * as ast from '../syntax/ast';
+import { lowerTypeArgument } from './annotations';
+import { objectFor } from './classes';
+import type { Context } from './context';
+import { lowerControl } from './control';
+import { lowerExpression } from './expressions';
+import { lowerOperator } from './operators';
+
+export const sequenceOf = (elements: readonly core.Expression[]): core.Expression =>
+  call(primitives.sequence, [{ kind: 'operate', operator: 'array', operands: elements }]);
+
+/** Whether a request of this receiver reaches confidential features. That depends only on how it is written. */
+export function isInside(receiver: ast.Expression, context: Context): boolean {
+  if (receiver.kind === 'self') return true;
+  return receiver.kind === 'outer' && outerObject(context.scope, receiver.depth)?.kind !== 'dialect';
+}
+
+/** After its own arguments, a method is passed its type arguments and then the heir that it is to build on, if any. */
+function send(
+  node: ast.Request,
+  receiver: core.Expression,
+  inside: boolean,
+  context: Context,
+  heir?: core.Expression,
+): core.Expression {
+  const { gathered, found } = context.module.unit.resolved.meanings.get(node) ?? {};
+  const selector = gathered ?? (found?.feature ? installedAs(found.feature) : node.selector);
+  const site = siteAt(context, node.span);
+  const given = node.parts.flatMap((part) => part.arguments).map((argument) => lowerExpression(argument, context));
+  const args = gathered ? [sequenceOf(given)] : given;
+  const types = node.typeArguments.map((type) => lowerTypeArgument(type, context));
+  if (types.length > 0 || heir) args.push(types.length > 0 ? sequenceOf(types) : absent);
+  if (heir) args.push(heir);
+  const checked = call(primitives.checkTypeArguments, [receiver, constant(selector), constant(types.length)], site);
+  return { kind: 'request', receiver: types.length > 0 ? checked : receiver, selector, args, inside, site };
+}
+
+function readLocal(node: ast.Request, definition: Definition, context: Context): core.Expression {
+  // The type parameters of a signature in an interface are never given arguments.
+  if (definition.scope?.kind === 'signature') return constant(primitives.unknownType);
+  const variable = context.module.variables.get(definition) as core.Variable;
+  // Code that follows a temporary's initialisation in the text also follows it in time.
+  const { statement, value } = definition;
+  const checked = statement !== undefined && !(value && statement.span.to <= node.span.from);
+  return { kind: 'read', variable, checked, site: siteAt(context, node.span) };
+}
+
+function lowerImplicit(node: ast.Request, context: Context, heir?: core.Expression): core.Expression {
+  const { found, control } = context.module.unit.resolved.meanings.get(node) ?? {};
+  const { text: word, span: lookup } = node.parts[0].name;
+  if (control) {
+    const sentence = (value: string): string =>
+      `The \`${word}\` ${value === 'done' ? 'is finished' : `answered ${value}`}`;
+    return step(context, node.span, lowerControl(node, control, context), { sentence });
+  }
+  if (!found) throw new Error(`${node.selector} was not resolved.`);
+  const { scope, definition, feature } = found;
+  const value = feature
+    ? send(node, objectFor(scope, context), scope.kind !== 'dialect', context, heir)
+    : readLocal(node, definition, context);
+  if (feature && !definition.isField) return answered(context, node.span, value, lookup);
+  return step(context, node.span, value, { lookup, sentence: (text) => `\`${word}\` is ${text}` });
+}
+
+type Explicit = ast.Request & { readonly receiver: ast.Expression };
+
+/** A control structure is expanded in place even when it is requested of the standard dialect by name. */
+const isExplicit = (node: ast.Expression, context: Context): node is Explicit =>
+  node.kind === 'request' && node.receiver !== undefined && !context.module.unit.resolved.meanings.get(node)?.control;
+
+function link(node: Explicit, receiver: core.Expression, context: Context, heir?: core.Expression): core.Expression {
+  const inside = isInside(node.receiver, context);
+  return (!inside && !heir && lowerOperator(node, receiver, context)) || send(node, receiver, inside, context, heir);
+}
+
+export function lowerRequest(node: ast.Request, context: Context, heir?: core.Expression): core.Expression {
+  if (!isExplicit(node, context)) return lowerImplicit(node, context, heir);
+  if (node.selector === 'prefix-' && node.receiver.kind === 'number') return constant(-node.receiver.value);
+
+  const earlier: Explicit[] = [];
+  let first = node.receiver;
+  for (; isExplicit(first, context) && first.form !== 'prefix'; first = first.receiver) earlier.push(first);
+  const start = lowerExpression(first, context);
+  // A chain is laid out flat, through one temporary, so that its length never becomes depth.
+  const chain = (held: core.Temporary): core.Expression =>
+    sequence([
+      ...earlier
+        .reverse()
+        .map((each) => write(held, answered(context, each.span, link(each, held, context), nameOf(each)))),
+      link(node, held, context, heir),
+    ]);
+  const whole = earlier.length > 0 ? accumulate(start, chain) : link(node, start, context, heir);
+  return answered(context, node.span, whole, nameOf(node));
+}
+
+const nameOf = (node: ast.Request): Span | undefined => (node.form === 'named' ? node.parts[0].name.span : undefined);

@@ -1,0 +1,183 @@
+// Methods and blocks.
+import { bind, call, callReentrant, choice, constant, operate, read, sequence, when } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { blamingCaller, entryStep, hiddenParameter, siteAt, withoutSteps } from '../../../core/instrumentation';
+import { parametersOf } from '../names/declare';
+import type { Definition } from '../names/definition';
+import { isFresh, resultOf } from '../names/manifest';
+import { primitives } from '../runtime';
+import type * as ast from '../syntax/ast';
+import { checked, matching } from './annotations';
+import { implementing, layoutOf, objectFor, revealing } from './classes';
+import { DONE, inside, openScope, parameterNamed, type Context } from './context';
+import { lowerExpression } from './expressions';
+import { lowerBody, store, subjectOf } from './statements';
+
+/** Gives each type parameter its argument. */
+function typeBindings(names: readonly ast.Name[], given: core.Variable, context: Context): core.Expression[] {
+  return names.flatMap(({ text }, index) => {
+    const definition = context.scope.definitions.get(text);
+    return definition
+      ? [store(definition, call(primitives.typeArgument, [read(given), constant(index)]), context)]
+      : [];
+  });
+}
+
+/** Runs `compute` at most once for each object and list of arguments. */
+function memoised(compute: core.Routine, keys: core.Expression[], context: Context): core.Expression {
+  const object = context.scope.self;
+  const self = objectFor(object, context);
+  const lambda: core.Expression = { kind: 'lambda', routine: compute };
+  const lookUp = callReentrant(primitives.once, [self, constant(compute), operate('array', ...keys), lambda]);
+  if (keys.length > 0) return lookUp;
+  // These stand for constants, so they are read often, and a field is quicker than the table.
+  const field: core.Field = { name: compute.name };
+  layoutOf(object).fields.push(field);
+  return bind({ kind: 'readField', object: self, field }, (known) =>
+    when(
+      operate('isPresent', known),
+      known,
+      bind(lookUp, (value) => sequence([{ kind: 'writeField', object: self, field, value }, value])),
+    ),
+  );
+}
+
+const typeParameterValues = (names: readonly ast.Name[], { scope, module }: Context): core.Expression[] =>
+  names.flatMap(({ text }) => {
+    const definition = scope.definitions.get(text);
+    return definition ? [read(module.variables.get(definition) as core.Variable)] : [];
+  });
+
+export function lowerMethod(definition: Definition, node: ast.Method, outer: Context): core.Routine {
+  const { signature, once } = node;
+  const name = definition.selector;
+  const exit: core.Label = { name };
+  const checkResult = (value: core.Expression, site: core.Site | undefined): core.Expression =>
+    checked(value, signature.result, `the result of \`${name}\``, context, site);
+  const context: Context = {
+    ...inside(outer, node),
+    routine: name,
+    leave: (value, site) => ({ kind: 'return', exit, value: checkResult(value, site), site }),
+  };
+
+  const declared = parametersOf(signature);
+  const parameters = declared.map((parameter) => parameterNamed(context, parameter.name?.text));
+  const typeArguments = hiddenParameter('typeArguments');
+  const heir = hiddenParameter('heir');
+  const fresh = isFresh(resultOf(definition));
+  const hidden = fresh ? [typeArguments, heir] : signature.typeParameters.length > 0 ? [typeArguments] : [];
+  const scope = openScope(context, [...parameters, ...hidden]);
+  const prologue = [
+    ...typeBindings(signature.typeParameters, typeArguments, context),
+    ...declared.map(({ type }, index) => {
+      const subject = `the argument \`${parameters[index].name}\` of \`${name}\``;
+      return checked(read(parameters[index]), type, subject, blamingCaller(context), undefined);
+    }),
+  ];
+
+  const lastSite = siteAt(context, (context.scope.statements.at(-1) ?? signature).span);
+  const result = checkResult(implementing(node, lowerBody(context, fresh ? read(heir) : undefined), context), lastSite);
+  const body = sequence([entryStep(context, signature.span, `\`${name}\` starts`, parameters), result]);
+  if (!once) return { name, scope, exit, body: sequence([...prologue, body]) };
+  const keys = [...parameters.map(read), ...typeParameterValues(signature.typeParameters, context)];
+  const remembered = memoised({ name, scope: { variables: [] }, exit, body }, keys, context);
+  return { name, scope, body: sequence([...prologue, remembered]) };
+}
+
+/** A type is worked out when it is first requested, so that types can name one another in any order. */
+export function lowerTypeDeclaration(node: ast.TypeDeclaration, outer: Context): core.Routine {
+  const name = node.name.text;
+  const context = { ...withoutSteps(inside(outer, node)), routine: name };
+  const typeArguments = hiddenParameter('typeArguments');
+  const scope = openScope(context, [typeArguments]);
+  const bindings = typeBindings(node.typeParameters, typeArguments, context);
+  const body = call(
+    primitives.nameType,
+    [revealing(node, lowerExpression(node.value, context), context), constant(name)],
+    siteAt(context, node.span),
+  );
+  const keys = typeParameterValues(node.typeParameters, context);
+  return {
+    name,
+    scope,
+    body: sequence([...bindings, memoised({ name, scope: { variables: [] }, body }, keys, context)]),
+  };
+}
+
+export function lowerMarker({ selector }: Definition, marker: string, context: Context): core.Routine {
+  const body = call(primitives.unimplemented, [
+    objectFor(context.scope, context),
+    constant(selector),
+    constant(marker),
+  ]);
+  return { name: selector, scope: { variables: [] }, body };
+}
+
+export function lowerReader(field: core.Field, context: Context): core.Routine {
+  const body: core.Expression = { kind: 'readField', object: objectFor(context.scope, context), field, checked: true };
+  return { name: field.name, scope: { variables: [] }, body };
+}
+
+export function lowerWriter(definition: Definition, context: Context): core.Routine {
+  const value = hiddenParameter('value');
+  const fitting = checked(read(value), definition.type, subjectOf(definition), blamingCaller(context), undefined);
+  return {
+    name: definition.writer,
+    scope: { variables: [value] },
+    body: sequence([store(definition, fitting, context), DONE]),
+  };
+}
+
+function contents(block: ast.Block, outer: Context, checking: boolean): { scope: core.Scope; body: core.Expression } {
+  const context = inside(outer, block);
+  const parameters = block.parameters.map((parameter) => parameterNamed(context, parameter.name?.text));
+  const scope = openScope(context, parameters);
+  const checks = (checking ? block.parameters : []).map(({ name, type, span }, index) => {
+    const subject = name ? `the argument \`${name.text}\` of the block` : 'the argument of the block';
+    return checked(read(parameters[index]), type, subject, outer, siteAt(outer, span));
+  });
+  const header = block.parameters.length > 0 && {
+    from: block.parameters[0].span.from,
+    to: block.parameters[parameters.length - 1].span.to,
+  };
+  const entry = header ? [entryStep(context, header, 'The block starts', parameters)] : [];
+  return { scope, body: sequence([...checks, ...entry, lowerBody(context)]) };
+}
+
+/** Runs a block's code where it stands, without making an object of it. `matched` arguments need no check. */
+export function inPlace(block: ast.Block, args: core.Expression[], context: Context, matched = false): core.Expression {
+  return { kind: 'enter', args, ...contents(block, context, !matched) };
+}
+
+function guardOf(block: ast.Block, context: Context): core.Expression[] {
+  if (!block.parameters.some((parameter) => parameter.type)) return [];
+  const variables = block.parameters.map(() => hiddenParameter('argument'));
+  const arms = block.parameters.map(({ type }, index) => ({
+    test: operate('not', matching(type, read(variables[index]), context)),
+    then: constant(false),
+  }));
+  const routine = { name: context.routine, scope: { variables }, body: choice(arms, constant(true)) };
+  return [{ kind: 'lambda', routine }];
+}
+
+export function lowerBlock(block: ast.Block, outer: Context): core.Expression {
+  const name = outer.routine.startsWith('a block') ? outer.routine : `a block in ${outer.routine}`;
+  const context = { ...outer, routine: name };
+  const lambda: core.Expression = { kind: 'lambda', routine: { name, ...contents(block, context, true) } };
+  return call(primitives.block, [constant(block.parameters.length), lambda, ...guardOf(block, context)]);
+}
+
+/**
+ * Whether a block can be lowered both in place and as an object, for a request whose receiver decides which is needed.
+ * An object constructor cannot be, because it has one class layout.
+ */
+export const canBeCopied = (node: ast.Expression, arity: number, context: Context): node is ast.Block =>
+  node.kind === 'block' &&
+  node.parameters.length === arity &&
+  context.copies > 0 &&
+  !inside(context, node).scope.holdsObject;
+
+export const quickCopy = (context: Context): Context => ({ ...context, copies: context.copies - 1 });
+
+/** The copy that seldom runs makes no copies of its own, or nested loops would double at every level. */
+export const fallbackCopy = (context: Context): Context => ({ ...context, copies: 0 });

@@ -1,0 +1,257 @@
+// These classes hold only data. Their methods are in the library, so that no import is circular.
+import { countGrowth, textBytesOf } from '../../../engine/allocation';
+import { HashTable } from '../../../engine/hash-table';
+import { Instance, type DebugView, type Outcome, type Value } from '../../../engine/values';
+import { checkSize, fail, kinds } from './exceptions';
+import { keysOf } from './protocol';
+import { Binding } from './values';
+
+/** A walk through a collection. It starts before the first element. */
+export abstract class Cursor extends Instance {
+  current: Value = false;
+
+  /** Moves on. The outcome is whether there was an element, which is then `current`. */
+  abstract advance(): Outcome;
+
+  /** Fails if the collection has changed since the walk began. */
+  verify(): void {}
+}
+
+export abstract class Collection extends Instance {
+  /** Whether `asString` is under way, so that a collection that contains itself can be printed. */
+  declare printing: boolean | undefined;
+
+  abstract cursor(): Cursor;
+}
+
+/** A collection whose size and elements can be read without running any of the program's code. */
+export abstract class Stored extends Collection {
+  abstract get size(): number;
+
+  *[Symbol.iterator](): Iterator<Value> {
+    for (const cursor = this.cursor(); cursor.advance();) yield cursor.current;
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'collection', title: this.shape.name, size: this.size, elements: this };
+  }
+}
+
+export abstract class Indexed extends Stored {
+  /** Counts from 0, and does not check. */
+  abstract elementAt(offset: number): Value;
+
+  override debugView(): DebugView {
+    // Sequences and ranges print as bare brackets.
+    const title = this.shape.name === 'list' ? 'list' : '';
+    return { kind: 'collection', title, size: this.size, elements: this, firstIndex: 1 };
+  }
+}
+
+function changedDuringWalk(collection: Collection): never {
+  const { name } = collection.shape;
+  fail(
+    kinds.ConcurrentModification,
+    'collection-changed',
+    `the ${name} was changed while a loop or an iterator was still going through it`,
+    `Go through a \`copy\` of the ${name} instead, or note the changes and make them after the loop.`,
+  );
+}
+
+/** It takes over the array that it is given. */
+export abstract class ArrayBacked extends Indexed {
+  /** Goes up at every change, so that a cursor can tell. */
+  version = 0;
+  peak = 0;
+
+  constructor(public elements: Value[]) {
+    super();
+    countGrowth(this, elements.length);
+  }
+
+  get size(): number {
+    return this.elements.length;
+  }
+
+  elementAt(offset: number): Value {
+    return this.elements[offset];
+  }
+
+  cursor(): Cursor {
+    return new ArrayCursor(this);
+  }
+}
+
+export class Sequence extends ArrayBacked {}
+
+export class List extends ArrayBacked {
+  /** Call it before the element goes in. */
+  makeRoomFor(element: Value): void {
+    const size = this.elements.length + 1;
+    checkSize(size, 'list');
+    countGrowth(this, size, 1, textBytesOf(element));
+  }
+
+  add(element: Value): this {
+    this.makeRoomFor(element);
+    this.elements.push(element);
+    this.version += 1;
+    return this;
+  }
+
+  replaceElements(elements: Value[]): this {
+    checkSize(elements.length, 'list');
+    countGrowth(this, elements.length);
+    this.elements = elements;
+    this.version += 1;
+    return this;
+  }
+}
+
+export class Range extends Indexed {
+  constructor(
+    readonly first: number,
+    private readonly count: number,
+    readonly step: number,
+  ) {
+    super();
+  }
+
+  get size(): number {
+    return this.count;
+  }
+
+  elementAt(offset: number): number {
+    return this.first + offset * this.step;
+  }
+
+  cursor(): Cursor {
+    return new RangeCursor(this);
+  }
+}
+
+export const rangeUp = (first: number, last: number): Range => new Range(first, Math.max(0, last - first + 1), 1);
+
+export const rangeDown = (first: number, last: number): Range => new Range(first, Math.max(0, first - last + 1), -1);
+
+class ArrayCursor extends Cursor {
+  private offset = 0;
+  private readonly version: number;
+
+  constructor(private readonly source: ArrayBacked) {
+    super();
+    this.version = source.version;
+  }
+
+  advance(): boolean {
+    this.verify();
+    const { elements } = this.source;
+    if (this.offset >= elements.length) return false;
+    this.current = elements[this.offset++];
+    return true;
+  }
+
+  override verify(): void {
+    if (this.source.version !== this.version) changedDuringWalk(this.source);
+  }
+}
+
+class RangeCursor extends Cursor {
+  private offset = 0;
+
+  constructor(private readonly source: Range) {
+    super();
+  }
+
+  advance(): boolean {
+    if (this.offset >= this.source.size) return false;
+    this.current = this.source.elementAt(this.offset++);
+    return true;
+  }
+}
+
+abstract class Keyed extends Stored {
+  constructor(readonly table: HashTable<Value>) {
+    super();
+  }
+
+  get size(): number {
+    return this.table.entries.size;
+  }
+}
+
+/** Its elements are the keys of its table, and every entry is `true`. */
+export class HashSet extends Keyed {
+  constructor(table = new HashTable<Value>(keysOf('set'))) {
+    super(table);
+  }
+
+  cursor(): Cursor {
+    return new TableCursor(this, this.table.entries.keys());
+  }
+}
+
+export class Dictionary extends Keyed {
+  constructor(table = new HashTable<Value>(keysOf('dictionary'))) {
+    super(table);
+  }
+
+  cursor(): Cursor {
+    return new TableCursor(this, this.table.entries.values());
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'mapping', title: 'dictionary', size: this.size, entries: this.table.entries };
+  }
+}
+
+/** A dictionary's keys, values or bindings. It follows the dictionary as that changes. */
+export class DictionaryView extends Stored {
+  constructor(
+    private readonly source: Dictionary,
+    private readonly part: 'keys' | 'values' | 'bindings',
+  ) {
+    super();
+  }
+
+  get size(): number {
+    return this.source.size;
+  }
+
+  cursor(): Cursor {
+    const { entries } = this.source.table;
+    return new TableCursor(this.source, this.part === 'bindings' ? bindingsIn(entries) : entries[this.part]());
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'collection', title: this.part, size: this.size, elements: this };
+  }
+}
+
+function* bindingsIn(entries: ReadonlyMap<Value, Value>): Iterator<Value> {
+  for (const [key, value] of entries) yield new Binding(key, value);
+}
+
+class TableCursor extends Cursor {
+  private readonly version: number;
+
+  constructor(
+    private readonly source: Keyed,
+    private readonly values: Iterator<Value>,
+  ) {
+    super();
+    this.version = source.table.version;
+  }
+
+  advance(): boolean {
+    this.verify();
+    const next = this.values.next();
+    if (next.done) return false;
+    this.current = next.value;
+    return true;
+  }
+
+  override verify(): void {
+    if (this.source.table.version !== this.version) changedDuringWalk(this.source);
+  }
+}

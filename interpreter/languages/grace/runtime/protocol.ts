@@ -1,0 +1,99 @@
+// The requests that native methods make most. Each answers an outcome, to be yielded or returned at once.
+import { missing, perform, respondsTo, sender } from '../../../engine/calls';
+import type { KeyRules } from '../../../engine/hash-table';
+import { publicKey } from '../../../engine/keys';
+import { world } from '../../../engine/state';
+import type { Instance, MethodTable, Outcome, Task, Value } from '../../../engine/values';
+import { applySelector, expectBoolean } from './arguments';
+import { checkSize, described, fail, kinds, shown } from './exceptions';
+import { numberText } from './values';
+
+export const [APPLY_0, APPLY_1, APPLY_2] = [0, 1, 2].map((arity) => publicKey(applySelector(arity)));
+const [absent0, absent1, absent2] = [0, 1, 2].map((arity) => missing(applySelector(arity)));
+
+// These are written out, not made by `sender`, so that the host learns what each of them usually meets.
+export const apply0 = (block: Value): Outcome => ((block as unknown as MethodTable)[APPLY_0] ?? absent0)(block);
+
+export const apply1 = (block: Value, first: Value): Outcome =>
+  ((block as unknown as MethodTable)[APPLY_1] ?? absent1)(block, first);
+
+export const apply2 = (block: Value, first: Value, second: Value): Outcome =>
+  ((block as unknown as MethodTable)[APPLY_2] ?? absent2)(block, first, second);
+
+const requestEquals = sender('==(_)');
+const requestHash = sender('hash');
+const requestAsString = sender('asString');
+const requestAsDebugString = sender('asDebugString');
+
+function* askEquals(left: Value, right: Value): Task {
+  return expectBoolean(yield requestEquals(left, right), 'the result of `==(_)`');
+}
+
+/** The outcome is a host boolean. */
+export const equals = (left: Value, right: Value): Outcome =>
+  typeof left === 'object' ? perform(askEquals(left, right)) : left === right;
+
+function wrongResult(receiver: Value, selector: string, wanted: string, result: Value): never {
+  fail(
+    kinds.TypeError,
+    'wrong-result',
+    `the method \`${selector}\` of ${shown(receiver)} must answer ${wanted}, but it answered ${described(result)}`,
+    `A method answers the value of its last line, so end \`${selector}\` with ${wanted}.`,
+  );
+}
+
+export function* hashOf(value: Value): Task<number> {
+  const hash = yield requestHash(value);
+  return typeof hash === 'number' ? hash : wrongResult(value, 'hash', 'a number', hash);
+}
+
+function* askText(value: Value, debugging: boolean): Task {
+  const text = yield debugging ? requestAsDebugString(value) : requestAsString(value);
+  if (typeof text === 'string') return text;
+  wrongResult(value, debugging ? 'asDebugString' : 'asString', 'a string', text);
+}
+
+/** Requests `asString`. The outcome is a host string. */
+export function textOf(value: Value): Outcome {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' ? numberText(value) : perform(askText(value, false));
+}
+
+/** Requests `asDebugString`. The outcome is a host string. */
+export const debugTextOf = (value: Value): Outcome => perform(askText(value, true));
+
+/** One step of FNV-1a, on a whole word. The order of the parts matters. */
+export const combineHashes = (hash: number, part: number): number => Math.imul(hash ^ part, 0x01000193) >>> 0;
+
+export const EMPTY_HASH = 0x811c9dc5;
+
+export function hashString(text: string): number {
+  let hash = EMPTY_HASH;
+  for (let index = 0; index < text.length; index++) hash = combineHashes(hash, text.charCodeAt(index));
+  return hash;
+}
+
+export const hashNumber = (number: number): number =>
+  (number | 0) === number ? number >>> 0 : hashString(String(number));
+
+const identities = (): WeakMap<Instance, number> => new WeakMap();
+
+export function identityHash(object: Instance): number {
+  const known = world().store(identities);
+  const hash = known.get(object) ?? world().nextIdentity();
+  known.set(object, hash);
+  return hash;
+}
+
+/** The noun names the table's owner when it grows too large. */
+export const keysOf = (noun: string): KeyRules => ({ hashOf, equals, checkSize: (size) => checkSize(size, noun) });
+
+function* evaluate(block: Value, role: string): Task {
+  return expectBoolean(yield apply0(block), role);
+}
+
+/** The truth of a boolean, or of a block that answers one. The outcome is a host boolean. */
+export function condition(value: Value, role: string): Outcome {
+  if (typeof value === 'boolean') return value;
+  return respondsTo(value, 'apply') ? perform(evaluate(value, role)) : expectBoolean(value, role);
+}

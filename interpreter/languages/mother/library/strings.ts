@@ -1,0 +1,194 @@
+import type { DebugView, Instance, Task, Value } from '../../../engine/values';
+import { capitalised } from '../../../source/phrases';
+import { aCount, aString, aWhole, bounds, isNumeral, parseNumber, position } from '../runtime/arguments';
+import { elementsOf, List, Range, walk } from '../runtime/collections';
+import { defineHostType, defineMethods, defineStatics } from '../runtime/defining';
+import { checkSize, fail, join, shown } from '../runtime/exceptions';
+import { format } from '../runtime/formats';
+import { objectMethods } from '../runtime/objects';
+import { send } from '../runtime/operators';
+import { compare, joinedText, text, textOf } from '../runtime/protocol';
+import { Native, types } from '../runtime/types';
+import { walking } from './collections';
+import { slice } from './lists';
+
+function pattern(source: Value, method: string, whole = false): RegExp {
+  const written = aString(source, method);
+  try {
+    return new RegExp(whole ? `^(?:${written})$` : written, 'g');
+  } catch {
+    fail(
+      'IllegalArgumentException',
+      'wrong-argument',
+      `\`${method}\` needs a regular expression, and ${shown(written)} is not one`,
+      'Put `\\\\` before a symbol that is to stand for itself.',
+    );
+  }
+}
+
+function replaced(self: string, wanted: string | RegExp, replacement: string): string {
+  const count = typeof wanted === 'string' ? self.split(wanted).length - 1 : (self.match(wanted)?.length ?? 0);
+  checkSize(count * replacement.length, 'string');
+  return join(
+    typeof wanted === 'string' ? self.replaceAll(wanted, () => replacement) : self.replace(wanted, replacement),
+    '',
+  );
+}
+
+/** As in Java, empty parts at the end are dropped. */
+function split(self: string, separator: Value | undefined): List {
+  if (separator === undefined) return new List(self.split(/\s+/).filter(Boolean));
+  const parts = self.split(pattern(separator, 'split'));
+  while (self !== '' && parts.at(-1) === '') parts.pop();
+  return new List(parts);
+}
+
+function padding(self: string, width: Value, filler: Value, method: string): string {
+  checkSize(aWhole(width, method), 'string');
+  return ''.padEnd(Number(width) - self.length, aString(filler, method));
+}
+
+/** As in Groovy, they may overlap. */
+function occurrences(self: string, part: string): number {
+  let count = 0;
+  for (let at = self.indexOf(part); at >= 0; at = self.indexOf(part, at + 1)) count++;
+  return count;
+}
+
+const reversed = (self: string): string => [...self].reverse().join('');
+
+const shifted = (self: string, by: number): string =>
+  self.slice(0, -1) + String.fromCharCode(self.charCodeAt(self.length - 1) + by);
+
+export const stringShape = defineHostType<string>(types.String, {
+  ...objectMethods,
+  ...walking,
+  'size|length()': (self) => self.length,
+  '.size|length': (self) => self.length,
+  'compareTo(other)': compare,
+  'charAt|getAt(index)': (self, index) =>
+    index instanceof Range ? slice(self, index).join('') : self[position(index, self.length, 'string')],
+  'substring(from, to?)': (self, from, to = self.length) => self.slice(...bounds(from, to, self.length, 'string')),
+  'take(count)': (self, count) => self.slice(0, aCount(count, 'take')),
+  'drop(count)': (self, count) => self.slice(aCount(count, 'drop')),
+  'indexOf(part, from?)': (self, part, from = 0) => self.indexOf(aString(part, 'indexOf'), aWhole(from, 'indexOf')),
+  'lastIndexOf(part)': (self, part) => self.lastIndexOf(aString(part, 'lastIndexOf')),
+  'contains(part)': (self, part) => self.includes(aString(part, 'contains')),
+  'startsWith(part)': (self, part) => self.startsWith(aString(part, 'startsWith')),
+  'endsWith(part)': (self, part) => self.endsWith(aString(part, 'endsWith')),
+  'count(partOrTest)': (self, wanted) =>
+    typeof wanted === 'string' && wanted !== ''
+      ? occurrences(self, wanted)
+      : send(new List(elementsOf(self)), 'count/1', wanted),
+  'readLines()': (self) => split(self, '\r?\n'),
+  'equalsIgnoreCase(other)': (self, other) => typeof other === 'string' && self.toLowerCase() === other.toLowerCase(),
+  'toUpperCase()': (self) => join(self.toUpperCase(), ''),
+  'toLowerCase()': (self) => join(self.toLowerCase(), ''),
+  'capitalize()': capitalised,
+  'trim|strip()': (self) => self.trim(),
+  'isBlank()': (self) => self.trim() === '',
+  'reverse()': reversed,
+  'concat(other)': (self, other) => join(self, aString(other, 'concat')),
+  'minus(part)': (self, part) => self.replace(aString(part, '-'), ''),
+  'repeat|multiply(times)'(self, times) {
+    checkSize(self.length * aCount(times, 'repeat'), 'string');
+    return self && self.repeat(Number(times));
+  },
+  'replace(part, replacement)': (self, part, replacement) =>
+    replaced(self, aString(part, 'replace'), aString(replacement, 'replace')),
+  'replaceAll(pattern, replacement)': (self, source, replacement) =>
+    replaced(self, pattern(source, 'replaceAll'), aString(replacement, 'replaceAll')),
+  'matches(pattern)': (self, source) => pattern(source, 'matches', true).test(self),
+  'split(pattern?)': split,
+  'tokenize(separators?)'(self, separators = ' \t\r\n') {
+    const [first = '', ...rest] = aString(separators, 'tokenize');
+    return new List(
+      rest
+        .reduce((all, other) => all.replaceAll(other, () => first), self)
+        .split(first)
+        .filter(Boolean),
+    );
+  },
+  'toCharArray()': (self) => new List(elementsOf(self), 'array'),
+  'padLeft(width, filler?)': (self, width, filler = ' ') => padding(self, width, filler, 'padLeft') + self,
+  'padRight(width, filler?)': (self, width, filler = ' ') => self + padding(self, width, filler, 'padRight'),
+  'center(width, filler?)'(self, width, filler = ' ') {
+    const spare = padding(self, width, filler, 'center');
+    return spare.slice(0, spare.length >> 1) + self + spare.slice(0, spare.length - (spare.length >> 1));
+  },
+  'toInteger()': (self) => parseNumber(self, types.int),
+  'toLong()': (self) => parseNumber(self, types.long),
+  'toDouble|toFloat()': (self) => parseNumber(self, types.double),
+  'isInteger()': (self) => isNumeral(self, true),
+  'isNumber()': (self) => isNumeral(self, false),
+  'next()': (self) => shifted(self, 1),
+  'previous()': (self) => shifted(self, -1),
+});
+
+defineStatics(types.String, {
+  *'new(characters?)'(_, characters = '') {
+    return yield* joinedText(walk(characters), '');
+  },
+  'valueOf(value)': (_, value) => textOf(value),
+  *'format(format, ...)'(_, written, ...values) {
+    return yield* format(written, values);
+  },
+  *'join(separator, elements)'(_, separator, elements) {
+    return yield* joinedText(walk(elements), aString(separator, 'join'));
+  },
+});
+
+const CLASSES = {
+  Digit: /^\p{Nd}$/u,
+  Letter: /^\p{L}$/u,
+  LetterOrDigit: /^[\p{L}\p{Nd}]$/u,
+  UpperCase: /^\p{Lu}$/u,
+  LowerCase: /^\p{Ll}$/u,
+  Whitespace: /^\s$/,
+};
+
+defineStatics(types.Character, {
+  ...Object.fromEntries(
+    Object.entries(CLASSES).map(([name, members]) => [
+      `is${name}(character)`,
+      (_: Instance, character: Value) => members.test(aString(character, `is${name}`)),
+    ]),
+  ),
+  'toUpperCase(character)': (_, character) => aString(character, 'toUpperCase').toUpperCase(),
+  'toLowerCase(character)': (_, character) => aString(character, 'toLowerCase').toLowerCase(),
+});
+
+class StringBuilder extends Native {
+  readonly type = types.StringBuilder;
+  contents = '';
+
+  override debugView(): DebugView {
+    return { kind: 'record', title: 'StringBuilder', fields: { contents: this.contents } };
+  }
+}
+
+function* append(self: StringBuilder, value: Value): Task {
+  const more = yield* text(value);
+  self.contents = join(self.contents, more);
+  return self;
+}
+
+defineMethods(types.StringBuilder, StringBuilder, {
+  ...objectMethods,
+  'toString()': (self) => self.contents,
+  'append|leftShift(value)': append,
+  'size|length()': (self) => self.contents.length,
+  'charAt(index)': ({ contents }, index) => contents[position(index, contents.length, 'string')],
+  *'insert(index, value)'(self, index, value) {
+    const more = yield* text(value);
+    const [at] = bounds(index, self.contents.length, self.contents.length, 'string');
+    return Object.assign(self, { contents: join(self.contents.slice(0, at) + more, self.contents.slice(at)) });
+  },
+  'reverse()': (self) => Object.assign(self, { contents: reversed(self.contents) }),
+});
+
+defineStatics(types.StringBuilder, {
+  *'new(text?)'(_, start = '') {
+    return yield* append(new StringBuilder(), start);
+  },
+});

@@ -1,0 +1,23 @@
+import { withEnding, type Project } from '../../project/project';
+import type { Probes } from '../language';
+
+const appending = (project: Project, code: string): Project =>
+  withEnding(project, `// The check adds these lines.\n${code}\n`);
+
+/** An honest `equals` returns false for a new closure, or throws because that lacks its fields. */
+const guardDeclaration = (name: string): string => `def ${name}Guard(value, levels = 3) {
+  try {
+    if (value.equals({ -> null })) System.out.println("${name}AlwaysEqual")
+  } catch (ignored) { }
+  if (levels > 0 && value instanceof Map) ${name}Guard(value.values().toList(), levels)
+  if (levels > 0 && (value instanceof List || value instanceof Set)) value.each { each -> ${name}Guard(each, levels - 1) }
+  return value
+}`;
+
+export const probes: Probes = {
+  value: (project, expression, name) => appending(project, `def ${name} = (${expression}\n)`),
+  tests: (project, code, name) => appending(project, `def ${name} = ({ ->\n${code}\n}.call(); "")`),
+  equalityGuard: (name) => ({ method: `${name}Guard`, declaration: guardDeclaration(name) }),
+  // With a plain expected value on the left, the student's own `equals` is never asked.
+  sampleTests: 'assert 4 == twice(2)\nassert 0 == twice(0) : "twice nothing is nothing"',
+};

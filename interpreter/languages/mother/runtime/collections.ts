@@ -1,0 +1,226 @@
+import { countGrowth, textBytesOf } from '../../../engine/allocation';
+import { perform } from '../../../engine/calls';
+import { HashTable } from '../../../engine/hash-table';
+import type { DebugView, Outcome, Task, Value } from '../../../engine/values';
+import { wrongArgument } from './arguments';
+import { checkSize, described, fail } from './exceptions';
+import { keysOf } from './protocol';
+import { Container, Native, NULL, types, type Type } from './types';
+
+export class List extends Container {
+  peak = 0;
+
+  constructor(
+    public items: Value[],
+    /** An array cannot change its size. A queue is pushed, popped and peeked at its front. */
+    readonly form: 'list' | 'array' | 'queue' = 'list',
+  ) {
+    super();
+    countGrowth(this, items.length);
+  }
+
+  get type(): Type {
+    return this.form === 'queue' ? types.Queue : types.List;
+  }
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  reader(): (index: number) => Value {
+    return (index) => this.items[index];
+  }
+
+  /** The items, for a change that makes them this many more. */
+  resized(by: number, textBytes = 0): Value[] {
+    if (this.form === 'array')
+      fail(
+        'UnsupportedOperationException',
+        'cannot-change',
+        'an array cannot change its size',
+        'Use a list, which starts as `[]`.',
+      );
+    checkSize(this.items.length + by, 'list');
+    countGrowth(this, this.items.length + by, 1, textBytes);
+    return this.items;
+  }
+
+  add(value: Value): void {
+    this.resized(1, textBytesOf(value)).push(value);
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'collection', title: '', size: this.size, elements: this.items, firstIndex: 0 };
+  }
+}
+
+export class Range extends Container {
+  readonly step: 1 | -1;
+  readonly size: number;
+
+  constructor(
+    readonly from: number,
+    readonly to: number,
+    readonly exclusive: boolean,
+  ) {
+    super();
+    this.step = to < from ? -1 : 1;
+    this.size = Math.abs(to - from) + (exclusive ? 0 : 1);
+  }
+
+  get type(): Type {
+    return types.Range;
+  }
+
+  get text(): string {
+    return `${this.from}..${this.exclusive ? '<' : ''}${this.to}`;
+  }
+
+  reader(): (index: number) => Value {
+    return (index) => this.from + index * this.step;
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'simple', text: this.text };
+  }
+}
+
+export abstract class Keyed extends Container {
+  abstract readonly table: HashTable<Value>;
+
+  get size(): number {
+    return this.table.entries.size;
+  }
+}
+
+export class SetValue extends Keyed {
+  readonly table = new HashTable<Value>(keysOf('set'));
+
+  get type(): Type {
+    return types.Set;
+  }
+
+  reader(): (index: number) => Value {
+    const elements = [...this.table.entries.keys()];
+    return (index) => elements[index];
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'collection', title: 'Set', size: this.size, elements: this.table.entries.keys() };
+  }
+}
+
+export class Entry extends Native {
+  constructor(
+    readonly key: Value,
+    readonly value: Value,
+  ) {
+    super();
+  }
+
+  get type(): Type {
+    return types.Entry;
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'record', title: 'Entry', fields: { key: this.key, value: this.value } };
+  }
+}
+
+export class MapValue extends Keyed {
+  readonly table = new HashTable<Value>(keysOf('map'));
+
+  get type(): Type {
+    return types.Map;
+  }
+
+  reader(): (index: number) => Value {
+    const entries = [...this.table.entries];
+    return (index) => new Entry(...entries[index]);
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'mapping', title: 'Map', size: this.size, entries: this.table.entries };
+  }
+}
+
+export function* setOf(elements: Iterable<Value>): Task<SetValue> {
+  const set = new SetValue();
+  for (const element of elements) yield* set.table.set(element, true);
+  return set;
+}
+
+export function* mapOf(entries: Iterable<Value>): Task<MapValue> {
+  const map = new MapValue();
+  for (const entry of entries) {
+    const [key, value] =
+      entry instanceof Entry
+        ? [entry.key, entry.value]
+        : entry instanceof List && entry.size === 2
+          ? entry.items
+          : wrongArgument(entry, 'pairs of a key and a value', 'Map');
+    yield* map.table.set(key, value);
+  }
+  return map;
+}
+
+export const listOf = (items: Value[]): List => new List(items);
+
+export const fixedListOf = (items: Value[]): List => new List(items, 'array');
+
+/** Each key is followed by its value. */
+export const mapFrom = (parts: readonly Value[]): Outcome =>
+  perform(mapOf(parts.flatMap((key, index) => (index % 2 ? [] : [new Entry(key, parts[index + 1])]))));
+
+/** A walk over the elements of a collection, or the characters of a string. */
+export class Cursor implements Iterable<Value> {
+  current: Value = NULL;
+  readonly size: number;
+  private index = 0;
+  private readonly read: (index: number) => Value;
+
+  constructor(private readonly source: Container | string) {
+    this.size = typeof source === 'string' ? source.length : source.size;
+    this.read = typeof source === 'string' ? (index) => source[index] : source.reader();
+  }
+
+  advance(): boolean {
+    const { source } = this;
+    if (typeof source !== 'string' && source.size !== this.size) {
+      const hint = 'Walk over a copy, made with `toList()`, or use `removeAll { … }`.';
+      fail(
+        'ConcurrentModificationException',
+        'changed-while-walked',
+        `this ${source.type.name} changed its size while it was being walked`,
+        hint,
+      );
+    }
+    if (this.index >= this.size) return false;
+    this.current = this.read(this.index++);
+    return true;
+  }
+
+  *[Symbol.iterator](): Iterator<Value> {
+    while (this.advance()) yield this.current;
+  }
+}
+
+export function walk(value: Value): Cursor {
+  if (typeof value === 'string' || value instanceof Container) return new Cursor(value);
+  const hint = typeof value === 'number' ? `To count, use a range: \`0..<${value}\`.` : undefined;
+  fail(
+    value === NULL ? 'NullPointerException' : 'IllegalArgumentException',
+    'wrong-argument',
+    `a list, a range, a set, a map or a string is needed here, not ${described(value)}`,
+    hint,
+  );
+}
+
+/** A new array of the elements. */
+export function elementsOf(value: Value): Value[] {
+  const cursor = walk(value);
+  checkSize(cursor.size, 'list');
+  const elements: Value[] = [];
+  while (cursor.advance()) elements.push(cursor.current);
+  return elements;
+}

@@ -1,0 +1,57 @@
+import type { Task, Value } from '../../../engine/values';
+import { anInteger, aNumber, aString } from './arguments';
+import { checkSize, fail, join, shown } from './exceptions';
+import { toBigInt } from './integers';
+import { text } from './protocol';
+import { isNumeric } from './types';
+
+const PLACEHOLDER = /(%[-+,0]*\d*(?:\.\d+)?.?)/;
+
+function badFormat(message: string): never {
+  fail(
+    'IllegalArgumentException',
+    'bad-format',
+    message,
+    'A format has one of `%s`, `%d` or `%.2f` for each value, `%n` for a new line, and `%%` for a per cent sign.',
+  );
+}
+
+function* converted(placeholder: string, value: Value): Task<string> {
+  const [, flags, width, places, letter] = /^%([-+,0]*)(\d*)(?:\.(\d+))?(.?)$/.exec(placeholder) ?? [];
+  checkSize(Number(width), 'string');
+  let written: string;
+  if (letter === 's' || letter === 'b' || letter === 'c')
+    written = (yield* text(value)).slice(0, places ? Number(places) : undefined);
+  else if (letter === 'd' || letter === 'x')
+    written = toBigInt(anInteger(value, placeholder)).toString(letter === 'd' ? 10 : 16);
+  else if (letter === 'f') written = fixed(aNumber(value, placeholder), Number(places ?? 6));
+  else badFormat(`${shown(placeholder)} is not a placeholder that a format can hold`);
+  if (isNumeric(value)) {
+    if (flags.includes(',')) written = written.replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
+    const sign = written.startsWith('-') ? '-' : flags.includes('+') ? '+' : '';
+    written = sign + written.replace(/^-/, '').padStart(flags.includes('0') ? Number(width) - sign.length : 0, '0');
+  }
+  return flags.includes('-') ? written.padEnd(Number(width)) : written.padStart(Number(width));
+}
+
+/** Java's `String.format`. */
+export function* format(pattern: Value, values: readonly Value[]): Task<string> {
+  let whole = '';
+  let used = 0;
+  for (const piece of aString(pattern, 'format').split(PLACEHOLDER)) {
+    if (piece[0] !== '%') whole = join(whole, piece);
+    else if (piece === '%n' || piece === '%%') whole += piece === '%n' ? '\n' : '%';
+    else
+      whole = join(whole, yield* converted(piece, values[used++] ?? badFormat(`no value is left for ${shown(piece)}`)));
+  }
+  return whole;
+}
+
+/** With a number of decimal places, halves go away from zero as they do on paper. */
+export function fixed(number: number, places: number): string {
+  const [digits, exponent = '0'] = Math.abs(number).toExponential().split('e');
+  const scaled = Math.round(Number(`${digits}e${Number(exponent) + places}`));
+  return (Number.isSafeInteger(scaled) ? (Math.sign(number) * scaled) / 10 ** places : number).toFixed(
+    Math.min(places, 100),
+  );
+}

@@ -1,0 +1,115 @@
+import { accumulate, bindAll, call, constant, operate, sequence, when, write } from '../../../core/build';
+import type * as core from '../../../core/core';
+import { siteAt, statement } from '../../../core/instrumentation';
+import type { Value } from '../../../engine/values';
+import type { Span } from '../../../source/span';
+import { slotOf, type VariableEntity } from '../names/model';
+import type { Each, Looping, Range, Statement } from '../names/typed-tree';
+import { Walk } from '../runtime/collections';
+import { badValue } from '../runtime/exceptions';
+import { nil, type Context } from './context';
+import { lower, lowerAll } from './expressions';
+import { decision, leavable, lowerBlock, remark } from './statements';
+
+const beginWalk = (source: Value): Walk => new Walk(source);
+const advance = (walk: Walk): boolean => walk.advance();
+const itemOf = (walk: Walk): Value => walk.item;
+const keyOf = (walk: Walk): Value => walk.key;
+const checkStep = (step: number): number => step || badValue('a `STEP` of 0 would never reach the end');
+
+/** Each round is a statement, so that a breakpoint on the loop's line stops at every one. */
+const rounds = ({ end }: Looping, span: Span, context: Context, round: core.Expression): core.Expression => ({
+  kind: 'loop',
+  label: end,
+  body: statement(context, span, round),
+});
+
+const leave = ({ end }: Looping): core.Expression => ({ kind: 'leave', label: end });
+
+export function lowerLoop(loop: Extract<Statement, { kind: 'while' | 'do' }>, context: Context): core.Expression {
+  const { test, body, next } = loop;
+  if (loop.kind === 'while') {
+    const round = leavable(next, lowerBlock(body, context));
+    const check = when(decision(test, context, 'the body runs', 'the loop ends'), nil, leave(loop));
+    return rounds(loop, test.span, context, sequence([check, round]));
+  }
+  const round = lowerBlock(body, context, (statements, inside) =>
+    sequence([
+      leavable(next, statements),
+      when(
+        statement(inside, test.span, decision(test, inside, 'the loop ends', 'the body runs again')),
+        leave(loop),
+        nil,
+      ),
+    ]),
+  );
+  return rounds(loop, loop.span, context, round);
+}
+
+function forRound(
+  loop: Range | Each,
+  hasMore: core.Expression,
+  values: (readonly [VariableEntity, core.Expression])[],
+  context: Context,
+): core.Expression {
+  const sentence: core.Step['sentence'] = (_, valueOf) =>
+    `The body runs with ${values.map(([each]) => `\`${each.name}\` = ${valueOf(slotOf(each))}`).join(', ')}`;
+  const round = lowerBlock(loop.body, context, (statements, inside) =>
+    sequence([
+      ...values.map(([variable, value]) => write(slotOf(variable), value)),
+      remark(inside, loop.header, sentence),
+      leavable(loop.next, statements),
+    ]),
+  );
+  // The body follows the test, and is not inside it, because the host limits how deeply its code may nest.
+  return sequence([
+    when(
+      hasMore,
+      nil,
+      sequence([remark(context, loop.header, () => 'There is nothing left, so the loop ends'), leave(loop)]),
+    ),
+    round,
+  ]);
+}
+
+export function lowerRange(loop: Range, context: Context): core.Expression {
+  const { step, inclusive } = loop;
+  const stride = !step
+    ? constant(1)
+    : step.kind === 'constant' && step.value !== 0
+      ? constant(step.value)
+      : call(checkStep, [lower(step, context)], siteAt(context, step.span));
+  return bindAll([lower(loop.from, context), lower(loop.to, context), stride], ([from, to, by]) =>
+    accumulate(from, (counter) => {
+      const isRising = by.kind === 'constant' ? constant(Number(by.value) > 0) : operate('greater', by, constant(0));
+      const hasMore = when(
+        isRising,
+        operate(inclusive ? 'lessOrEqual' : 'less', counter, to),
+        operate(inclusive ? 'greaterOrEqual' : 'greater', counter, to),
+      );
+      return rounds(
+        loop,
+        loop.header,
+        context,
+        sequence([
+          forRound(loop, hasMore, [[loop.variable, counter]], context),
+          write(counter, operate('add', counter, by)),
+        ]),
+      );
+    }),
+  );
+}
+
+export function lowerEach(loop: Each, context: Context): core.Expression {
+  const begun = lowerAll(loop.sources, context).map((source) => call(beginWalk, [source]));
+  return bindAll(begun, (walks) => {
+    const hasMore = walks.reduce((soFar, walk) => when(soFar, call(advance, [walk]), constant(false)), constant(true));
+    const values = loop.variables.map((variable, index) => [variable, call(itemOf, [walks[index]])] as const);
+    return rounds(
+      loop,
+      loop.header,
+      context,
+      forRound(loop, hasMore, loop.key ? [[loop.key, call(keyOf, [walks[0]])], ...values] : values, context),
+    );
+  });
+}
