@@ -1,4 +1,4 @@
-import { decodeLink, type DecodedLink } from '../interpreter';
+import { decodeAnyLink, type AnyLink } from '../coursework';
 import { welcomeExample } from './features/examples/catalogue';
 import { withExercises } from './features/exercise/with-exercises';
 import { inspectProjects, reportStorageProblems } from './features/projects/recovery';
@@ -17,8 +17,8 @@ import { followTyping } from './worker/analysis-client';
 const MAX_HIDDEN_MS = 2000;
 
 /** Opens what is in the fragment, if anything is. */
-async function followLink(fragment: string): Promise<DecodedLink['kind']> {
-  const decoded = decodeLink(fragment);
+async function followLink(fragment: string): Promise<AnyLink['kind']> {
+  const decoded = decodeAnyLink(fragment);
   dismiss('link');
   if (decoded.kind === 'damaged') notify({ topic: 'link', text: decoded.message });
   if (decoded.kind === 'comparison') openCompare(decoded.comparison);
@@ -54,7 +54,7 @@ async function openFirst(): Promise<void> {
   const inspected = openRepository().then(inspectProjects);
   if (location.hash) rememberOpen('exercise-open', undefined);
   const fragment = location.hash || (currentPlace().comparison ?? '');
-  const isComparison = decodeLink(fragment).kind === 'comparison';
+  const isComparison = decodeAnyLink(fragment).kind === 'comparison';
   const kind = isComparison ? 'comparison' : await followLink(fragment);
   if (kind === 'link') return;
   await inspected;

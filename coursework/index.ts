@@ -1,17 +1,18 @@
 // What the page and the command use of exercises, hand-ins, grading and zips.
+export { MAX_CHECK_BYTES, MAX_CHECK_MS } from './limits';
 export { listZip, looksLikeZip, readEntries, type ZipEntry, type ZipProblem } from './zip/zip';
 export { isExport, marksAsCsv, marksAsJson, totalsAsCsv } from './grading/exports';
-export { describeOverview, gather, type Overview } from './grading/gather';
-export { markAll, type CheckRunner } from './grading/mark';
+export { describeOverview, gather, type Overview } from './submissions/gather';
+export { gradeAll, type CheckRunner } from './grading/grade';
 export * from './grading/row';
 export { narrowedTo, readScheme, type Scheme } from './grading/scheme';
 export { checksIn, distinctNameOf, totalsOf, type Total } from './grading/totals';
-export { isClutter, loadUploads, textUpload, type LoadedUpload, type Upload } from './grading/uploads';
+export { isClutter, loadUploads, textUpload, type LoadedUpload, type Upload } from './submissions/uploads';
 export * from './exercise/check';
 export * from './exercise/exercise';
 export { EXERCISE_EXTENSION, isExerciseId, readExercises, writeExercises } from './exercise/exercise-file';
 export { HAND_IN_EXTENSION, readHandIns, writeHandIn, type HandIn } from './exercise/hand-in';
-export { encodeExercises, encodeHandIn } from './exercise/links';
+export { decodeAnyLink, encodeExercises, encodeHandIn, type AnyLink } from './exercise/links';
 export { formatNameOf, type Unreadable } from './exercise/sections';
 export { constructsOf } from './checks/constructs';
 export { weaknessesIn, weaknessOf } from './checks/equality';

@@ -1,11 +1,11 @@
-import { decodeLink } from '../interpreter/project/link';
+import { decodeAnyLink } from '../coursework/exercise/links';
 import { pack } from '../interpreter/project/link-packing';
 import { expect, Playground, test } from './fixtures';
 import { storedText, storeValue } from './stored';
 
 const HEADING = 'grace-playground exercises, version 1\n';
 const linkTo = (text: string) => `./#exercise1=${pack(HEADING + text)}`;
-const textIn = (link: string) => (decodeLink(new URL(link).hash) as { text: string }).text;
+const textIn = (link: string) => (decodeAnyLink(new URL(link).hash) as { text: string }).text;
 
 const DOUBLING = `title: Week 1
 [exercise]

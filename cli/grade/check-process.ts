@@ -1,7 +1,7 @@
 // Watches the thread in which checks run. It ends with its parent, so no endless loop outlives the command.
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { MAX_CHECK_BYTES, MAX_CHECK_MS } from '../../interpreter';
+import { MAX_CHECK_BYTES, MAX_CHECK_MS } from '../../coursework';
 import { errorCode } from '../exit';
 import type { Reply, Request } from './checker';
 

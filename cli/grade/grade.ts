@@ -2,12 +2,13 @@ import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { isatty } from 'node:tty';
 import {
+  MAX_CHECK_BYTES,
   describeOverview,
   gather,
   isExport,
   isWaiting,
   loadUploads,
-  markAll,
+  gradeAll,
   marksAsCsv,
   marksAsJson,
   narrowedTo,
@@ -18,7 +19,6 @@ import {
   type ExerciseSet,
   type Row,
 } from '../../coursework';
-import { MAX_CHECK_BYTES } from '../../interpreter';
 import type { GradeCommand } from '../arguments';
 import { complaint, errorCode, EXIT, Refusal } from '../exit';
 import { readMainFile } from '../files';
@@ -83,7 +83,7 @@ async function markWithProgress(gathered: readonly Row[], jobs: number): Promise
   const checkers = Array.from({ length: jobs }, () => new Checker());
   show(gathered);
   try {
-    return await markAll(
+    return await gradeAll(
       gathered,
       checkers.map(({ run }) => run),
       show,

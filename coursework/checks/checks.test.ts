@@ -9,7 +9,8 @@ import {
   type CheckOf,
   type Question,
 } from '..';
-import { compile, MAX_CHECKED_OUTPUT, newJournal, run, Timeline } from '../../interpreter/index';
+import { compile, newJournal, run, Timeline } from '../../interpreter/index';
+import { MAX_CHECKED_OUTPUT } from '../limits';
 import { projectOf } from '../../interpreter/testing';
 
 const check = (kind: CheckKind, fields: Record<string, string>): Check => newCheck(kind, (name) => fields[name] ?? '');

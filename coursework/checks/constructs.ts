@@ -9,7 +9,7 @@ import type { Place, Span } from '../../interpreter/source/span';
 import { listed } from '../../interpreter/source/phrases';
 import { loadLanguage } from '../../interpreter/session/compile';
 import { failed, faulty, lineOf, passed, rejected, type CheckResult } from './result';
-import { compiled } from './trial';
+import { compiled } from './sandbox';
 
 const RECURSION = 'recursion';
 

@@ -9,7 +9,7 @@ import { readerOf, type Project } from '../../interpreter/project/project';
 import { mediaAddress } from '../../interpreter/source/media';
 import { counted } from '../../interpreter/source/phrases';
 import { failed, faulty, passed, rejected, type CheckResult } from './result';
-import { compiled, rerunWith, trial } from './trial';
+import { compiled, rerunWith, trial } from './sandbox';
 
 /** A model's figures travel in the students' link, and a class's results are all held at once. */
 const MOST_FIGURES = 5_000;

@@ -101,3 +101,14 @@ describe.each(languages.filter(({ id }) => id !== 'grace'))('$name', ({ id, exte
     expect((await attempt('declaration', fields, '', pointing.wrong)).reason).toContain('does not mean');
   });
 });
+
+it('takes a Zimbu test to fail when it returns a message', async () => {
+  const project = projectOf(zimbu('RETURN n * n'), 'main.zu');
+  const passes = async (kind, fields) => {
+    const check = newCheck(kind, (name) => fields[name] ?? '');
+    return (await runCheck(check, { project, answers: {} })).passed;
+  };
+  expect(await passes('value', { expression: '[double(3)]', expected: '[9]' })).toBe(true);
+  expect(await passes('tests', { code: 'IF double(2) != 4\nRETURN "two"\n}' })).toBe(true);
+  expect(await passes('tests', { code: 'IF double(3) != 6\nRETURN "three"\n}' })).toBe(false);
+});

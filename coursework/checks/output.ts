@@ -2,7 +2,7 @@ import type { CheckOf } from '../exercise/check';
 import type { Project } from '../../interpreter/project/project';
 import { abridged } from '../../interpreter/source/phrases';
 import { failed, passed, rejected, type CheckResult } from './result';
-import { compiled, rerunWith, trial } from './trial';
+import { compiled, rerunWith, trial } from './sandbox';
 
 /** More than this is of no use to a reader, and a class's results are all held at once. */
 const LONGEST_KEPT_OUTPUT = 10_000;

@@ -8,7 +8,7 @@ import { globalBinding } from '../../interpreter/session/live-scopes';
 import { mayDefineEquality, withGuardedOperands } from './equality';
 import { failed, passed, rejected, type CheckResult, type Rerun } from './result';
 import { showInFull } from './show-in-full';
-import { compiled, rerunWith, trial, type Trial } from './trial';
+import { compiled, rerunWith, trial, type Trial } from './sandbox';
 
 type Probe = CheckOf<'value'> | CheckOf<'tests'>;
 

@@ -1,5 +1,5 @@
 import type { Project } from '../../interpreter/project/project';
-import { MAX_CHECK_MS } from '../../interpreter/source/limits';
+import { MAX_CHECK_MS } from '../limits';
 import { LineMap, type Place } from '../../interpreter/source/span';
 import type { FileDiagnostic } from '../../interpreter/source/diagnostic';
 

@@ -8,7 +8,7 @@ import { checkOutput } from './output';
 import { checkPointing } from './pointing';
 import { checkTests, checkValue, probed } from './probes';
 import type { CheckResult, Rerun } from './result';
-import { compiled, rerunWith } from './trial';
+import { compiled, rerunWith } from './sandbox';
 
 /** Runs one check. It has no limit of time, so a host calls it in a worker that it can terminate. */
 export function runCheck(check: Check, { project, answers }: Submission): Promise<CheckResult> {

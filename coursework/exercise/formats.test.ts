@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeLink } from '../../interpreter/project/link';
 import { CHECK_FIELDS, isQuestion, newCheck, questionKey } from './check';
 import { forStudents } from './exercise';
 import { readExercises, writeExercises } from './exercise-file';
 import { readHandIns, writeHandIn } from './hand-in';
-import { encodeExercises, encodeHandIn } from './links';
+import { decodeAnyLink, encodeExercises, encodeHandIn } from './links';
 import exerciseFile from './samples/version-1.exercise?raw';
 import handInFile from './samples/version-1.handin?raw';
 import setHandInFile from './samples/version-2.handin?raw';
@@ -135,7 +134,7 @@ describe('the hand-in', () => {
 });
 
 describe('links', () => {
-  const textIn = (fragment: string) => (decodeLink(fragment) as { text: string }).text;
+  const textIn = (fragment: string) => (decodeAnyLink(fragment) as { text: string }).text;
 
   it('give students neither the solution nor the checks for grading', () => {
     const text = textIn(encodeExercises(set));
@@ -151,7 +150,7 @@ describe('links', () => {
   it('tell their kinds apart, and notice damage', () => {
     expect(
       [encodeExercises(set), encodeHandIn(handIn), encodeHandIn(handIn).slice(0, -9)].map(
-        (each) => decodeLink(each).kind,
+        (each) => decodeAnyLink(each).kind,
       ),
     ).toEqual(['exercise', 'hand-in', 'damaged']);
   });

@@ -6,7 +6,7 @@ import {
   encodeHandIn,
   gather,
   loadUploads,
-  markAll,
+  gradeAll,
   marksAsCsv,
   marksAsJson,
   narrowedTo,
@@ -15,7 +15,8 @@ import {
   totalsAsCsv,
   writeHandIn,
 } from '..';
-import { encodeLink, MAX_CLASS_BYTES, MAX_UNPACKED_BYTES } from '../../interpreter';
+import { encodeLink, MAX_UNPACKED_BYTES } from '../../interpreter';
+import { MAX_CLASS_BYTES } from '../limits';
 
 const EXERCISES = readFileSync(new URL('../exercise/samples/version-1.exercise', import.meta.url), 'utf8');
 const { set: SET } = readScheme(EXERCISES);
@@ -39,7 +40,7 @@ const uploadsOf = (files) =>
 
 const gatherRows = async (uploads, set) => gather(await loadUploads(uploads), set).rows;
 const rowsOf = (files, set = DOUBLE) => gatherRows(uploadsOf(files), set);
-const mark = async (files, set) => markAll(await rowsOf(files, set), [runCheck], () => {});
+const mark = async (files, set) => gradeAll(await rowsOf(files, set), [runCheck], () => {});
 const brief = ({ student, status, marks }) => `${student}: ${marks?.filter(({ passed }) => passed).length ?? status}`;
 const scores = async (files, set) => (await mark(files, set)).map(brief);
 

@@ -1,5 +1,5 @@
 import type { Exercise, Submission } from '../exercise/exercise';
-import type { SiteId } from './course-sites';
+import type { SiteId } from '../submissions/course-sites';
 
 /** The part of a check's result that marking keeps. */
 export interface Mark {

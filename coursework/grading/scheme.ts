@@ -2,7 +2,7 @@
 import type { ExerciseSet } from '../exercise/exercise';
 import { readExercises } from '../exercise/exercise-file';
 import { formatNameOf, type Unreadable } from '../exercise/sections';
-import { linksIn } from './link-list';
+import { linksIn } from '../submissions/text/link-list';
 
 export interface Scheme {
   readonly set: ExerciseSet;

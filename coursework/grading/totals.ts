@@ -1,6 +1,6 @@
 // A set's marks, gathered into one line for each student.
 import type { Exercise } from '../exercise/exercise';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { scoreOf, studentKeyOf, type Account, type Row } from './row';
 
 export interface Total {

@@ -12,17 +12,20 @@ export interface Link {
   readonly step?: number;
 }
 
+export interface DamagedLink {
+  readonly kind: 'damaged';
+  readonly message: string;
+}
+
 export type DecodedLink =
   | { readonly kind: 'none' }
   | { readonly kind: 'link'; readonly link: Link }
   | { readonly kind: 'comparison'; readonly comparison: Comparison }
-  // The text of a file, whose reader is downloaded only when it is needed.
-  | { readonly kind: 'exercise' | 'hand-in'; readonly text: string }
-  | { readonly kind: 'damaged'; readonly message: string };
+  | DamagedLink;
 
 const VERSION = 1;
 
-const damaged = (message: string): DecodedLink => ({ kind: 'damaged', message });
+const damaged = (message: string): DamagedLink => ({ kind: 'damaged', message });
 const BROKEN = damaged('This link was cut short or changed on its way here. Ask for it again, and copy all of it.');
 const NEWER = damaged('This link was made by a newer version of the playground. Reload the page, or open it there.');
 const TOO_LARGE = damaged(`This link holds more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB, which is too much to open.`);
@@ -55,45 +58,42 @@ export function encodeLink({ project: { language, main, files }, ...options }: L
     files: files.map(({ name, text }) => [name, text.length]),
     ...options,
   });
-  return fragmentOf('v', `${header}\n${files.map(({ text }) => text).join('')}`);
+  return packFragment('v', `${header}\n${files.map(({ text }) => text).join('')}`);
 }
 
-export const encodeComparison = (comparison: Comparison): string => fragmentOf('compare', JSON.stringify(comparison));
+export const encodeComparison = (comparison: Comparison): string => packFragment('compare', JSON.stringify(comparison));
 
-const DECODERS = {
-  v: decodeProject,
-  compare: decodeComparison,
-  exercise: (text: string): DecodedLink => ({ kind: 'exercise', text }),
-  handin: (text: string): DecodedLink => ({ kind: 'hand-in', text }),
-};
-
-type Prefix = keyof typeof DECODERS;
-
-export function fragmentOf(prefix: Prefix, content: string): string {
+/** Packs a text into a fragment, without its `#`. The prefix says what kind of text it is. */
+export function packFragment(prefix: string, content: string): string {
   const packed = pack(content);
   // Chat tools take a final `-` or `_` for punctuation, and leave it out of the link.
   return `${prefix}${VERSION}=${packed}${/[-_]$/.test(packed) ? '~0' : ''}`;
 }
 
-/** Reads a fragment, with or without its `#`, in any of the packed forms or as written by hand. */
-export function decodeLink(fragment: string): DecodedLink {
-  const body = fragment.replace(/^#/, '');
-  const shared = /^(v|compare|exercise|handin)(\d+)(?:=|%3D|$)(.*)/is.exec(body);
-  if (!shared) return decodeHandWritten(body);
-  const [, prefix, version, rest] = shared;
-  return decodeShared(Number(version), rest, DECODERS[prefix.toLowerCase() as Prefix]);
-}
-
-function decodeShared(version: number, rest: string, decode: (content: string) => DecodedLink): DecodedLink {
+/** Unpacks a fragment and passes its text to `decode`. Returns undefined if the fragment has another prefix. */
+export function unpackFragment<Decoded>(
+  fragment: string,
+  prefix: string,
+  decode: (content: string) => Decoded,
+): Decoded | DamagedLink | undefined {
+  const match = /^#?([a-z]+)(\d+)(?:=|%3D|$)(.*)/is.exec(fragment);
+  if (match?.[1].toLowerCase() !== prefix) return undefined;
+  const version = Number(match[2]);
   if (version !== VERSION) return version > VERSION ? NEWER : BROKEN;
-  // Mail programs wrap long lines, and take in the full stop or bracket after a link.
-  const [packed] = percentDecode(rest)
+  // Mail programs wrap long lines, and include the full stop or bracket after a link.
+  const [packed] = percentDecode(match[3])
     .replace(/\s/g, '')
     .split(/[^\w-]/, 1);
   const unpacked = unpack(packed);
   if ('problem' in unpacked) return unpacked.problem === 'tooLarge' ? TOO_LARGE : BROKEN;
   return decode(unpacked.text);
 }
+
+/** Reads the fragment of a link to a project or a comparison, with or without its `#`. */
+export const decodeLink = (fragment: string): DecodedLink =>
+  unpackFragment(fragment, 'v', decodeProject) ??
+  unpackFragment(fragment, 'compare', decodeComparison) ??
+  decodeHandWritten(fragment.replace(/^#/, ''));
 
 function decodeComparison(content: string): DecodedLink {
   const parsed = v.safeParse(StoredComparison, content);

@@ -36,18 +36,3 @@ export const MAX_UNATTENDED_MS = 60_000;
 
 /** A small link or archive can unpack to gigabytes, so unpacking stops at this many bytes. */
 export const MAX_UNPACKED_BYTES = 5 * 1024 * 1024;
-
-/** No exercise expects more characters than this, so a check stops a program that prints them. */
-export const MAX_CHECKED_OUTPUT = 200_000;
-
-/** A host stops a check after this long. A first course's programs need a thousandth of it. */
-export const MAX_CHECK_MS = 3000;
-
-/** The objects and collections that a program may make in one check, in all. A tab has room for four checks at once. */
-export const MAX_CHECK_MADE_BYTES = 256 * 1024 * 1024;
-
-/** The memory of the process in which the command line runs a check. Eight such fit in a laptop's. */
-export const MAX_CHECK_BYTES = 512 * 1024 * 1024;
-
-/** A class's zip, packed or unpacked. All of its programs are held in memory at once. */
-export const MAX_CLASS_BYTES = 200 * 1024 * 1024;

@@ -1,6 +1,5 @@
 import type { Remote } from 'comlink';
-import { ranTooLong, type Check, type CheckResult, type Submission } from '../../../coursework';
-import { MAX_CHECK_MS } from '../../../interpreter';
+import { MAX_CHECK_MS, ranTooLong, type Check, type CheckResult, type Submission } from '../../../coursework';
 import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
 import type { checkService } from '../../worker/check-service';
 

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { decodeLink } from '../../../interpreter';
+import { decodeAnyLink } from '../../../coursework';
 import { Button } from '../../components/button';
 import { CopyButton } from '../../components/copy-button';
 import { download } from '../../components/files/download';
@@ -19,7 +19,7 @@ interface LinkOrFileProps {
 /** The same thing in its two forms. */
 export function LinkOrFile({ fragment, fileName, text }: LinkOrFileProps): ReactNode {
   const link = addressOf(fragment);
-  const opens = useMemo(() => decodeLink(fragment).kind !== 'damaged', [fragment]);
+  const opens = useMemo(() => decodeAnyLink(fragment).kind !== 'damaged', [fragment]);
   return (
     <>
       {opens && (

@@ -1,5 +1,5 @@
-import type { Check, CheckResult } from '../../../coursework';
-import { MAX_CHECK_MS, newJournal } from '../../../interpreter';
+import { MAX_CHECK_MS, type Check, type CheckResult } from '../../../coursework';
+import { newJournal } from '../../../interpreter';
 import { closeCompare } from '../../stores/compare-store';
 import { lockText, sameProject } from '../../stores/project-store';
 import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';

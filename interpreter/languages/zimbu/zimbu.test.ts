@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import manual from '../../../docs/zimbu.md?raw';
-import { newCheck, runCheck } from '../../../coursework';
 import { analyse, applyFix, MAX_NESTING, parse, parserSteps, Timeline } from '../../index';
 import { attempt, projectOf } from '../../testing';
 import { editing } from './syntax/editing';
@@ -213,20 +212,6 @@ describe.each(['fast', 'watched'])('the limits, %s', (mode) => {
   it('allow a sum of 5,000 terms and a chain of 5,000 calls', async () => {
     expect((await run(`IO.print(0${' + 1'.repeat(5000)}${'.abs()'.repeat(5000)})`)).output).toBe('5000\n');
   });
-});
-
-it('runs the checks of an exercise', async () => {
-  const project = zimbu(`FUNC double(int n) int\nRETURN n * n\n}\n${main('')}`);
-  const passes = async (kind, fields) =>
-    (
-      await runCheck(
-        newCheck(kind, (name) => fields[name] ?? ''),
-        { project, answers: {} },
-      )
-    ).passed;
-  expect(await passes('value', { expression: '[double(3)]', expected: '[9]' })).toBe(true);
-  expect(await passes('tests', { code: 'IF double(2) != 4\nRETURN "two"\n}' })).toBe(true);
-  expect(await passes('tests', { code: 'IF double(3) != 6\nRETURN "three"\n}' })).toBe(false);
 });
 
 it.each([...manual.matchAll(/^```zimbu\n([^]*?)^```/gm)].map(([, text]) => text))(

@@ -1,6 +1,6 @@
 // The marking lives here and not in its dialog, so it goes on, and is kept, while a student's program is looked at.
 import { create } from 'zustand';
-import { gather, loadUploads, markAll, narrowedTo, readScheme, summaryOf } from '../../../../coursework';
+import { gather, gradeAll, loadUploads, narrowedTo, readScheme, summaryOf } from '../../../../coursework';
 import type { CheckRunner, ExerciseSet, Overview, Row, Scheme, Upload } from '../../../../coursework';
 import { loadGradingSession, saveGradingSession, type GradingSession } from '../../../storage/grading-session';
 import { announce } from '../../../stores/announcement-store';
@@ -65,7 +65,7 @@ export async function mark(): Promise<void> {
     const { overview, rows: unmarked } = gather(uploads, setOf(scheme, only));
     const gathered = unmarked.map((row) => (row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row));
     update({ overview, rows: gathered, phase: 'grading', opened: undefined });
-    const rows = await markAll(gathered, runners, (rows) => (undrawn = rows));
+    const rows = await gradeAll(gathered, runners, (rows) => (undrawn = rows));
     if (!stopped) announce(summaryOf(rows));
   } catch (error) {
     update({ problem: `The marking could not go on. ${String(error)}` });

@@ -22,7 +22,7 @@ async function marksOf(checks: readonly Check[], submission: Submission, run: Ch
  * Runs the instructor's checks on each row that waits for them, each runner taking the next row when it is free.
  * `onMarked` is given all of the rows so far. To cancel, a host makes its runners reject.
  */
-export async function markAll(
+export async function gradeAll(
   gathered: readonly Row[],
   runners: readonly CheckRunner[],
   onMarked: (rows: readonly Row[]) => void,

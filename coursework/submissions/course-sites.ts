@@ -1,5 +1,5 @@
 // How course sites name the files in a download. A new site needs a row in `SITES`.
-import { withoutEntities } from './html';
+import { withoutEntities } from './text/html';
 
 export type SiteId = 'moodle' | 'blackboard' | 'brightspace' | 'canvas';
 

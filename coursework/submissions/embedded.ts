@@ -3,10 +3,10 @@ import type { Submission } from '../exercise/exercise';
 import { HAND_IN_EXTENSION, readHandIns } from '../exercise/hand-in';
 import { formatNameOf } from '../exercise/sections';
 import { isProgram, lastPartOf } from './file-names';
-import { distinctBy } from './group-by';
-import { isHtml, textOfHtml, withoutEntities } from './html';
-import { linksIn, NO_WORK, type FoundLink } from './link-list';
-import { handInsPastedIn, withoutQuotedPrintable } from './pasted-text';
+import { distinctBy } from '../group-by';
+import { isHtml, textOfHtml, withoutEntities } from './text/html';
+import { linksIn, NO_WORK, type FoundLink } from './text/link-list';
+import { handInsPastedIn, withoutQuotedPrintable } from './text/pasted-text';
 import type { Entry } from './uploads';
 
 /** A program for one exercise, or the reason why there is none. */

@@ -1,5 +1,5 @@
 // Recovers a hand-in or a program from a mail, or from the text box of a course site.
-import { percentDecode } from '../../interpreter/project/link';
+import { percentDecode } from '../../../interpreter/project/link';
 import { isHtml, preformattedIn, textOfHtml } from './html';
 
 /** The body of a saved mail may have its long lines broken with `=`, and other characters escaped as `=C2=A0`. */

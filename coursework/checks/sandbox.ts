@@ -5,7 +5,7 @@ import { newJournal, type Host } from '../../interpreter/engine/host';
 import { Halt } from '../../interpreter/engine/signals';
 import { listerOf, readerOf, type Project } from '../../interpreter/project/project';
 import { isError, type FileDiagnostic } from '../../interpreter/source/diagnostic';
-import { MAX_CHECK_MADE_BYTES, MAX_CHECKED_OUTPUT } from '../../interpreter/source/limits';
+import { MAX_CHECK_MADE_BYTES, MAX_CHECKED_OUTPUT } from '../limits';
 import { compile, type Program } from '../../interpreter/session/compile';
 import { runToEnd } from '../../interpreter/session/run';
 import { lineOf, textOf, usedTooMuchMemory, type CheckResult, type Rerun } from './result';

@@ -1,13 +1,13 @@
 // Finds the links in a text: a list, a saved mail, a spreadsheet's column, or a page that a course site wrote.
-import { MAX_CLASS_BYTES } from '../../interpreter/source/limits';
-import { decodeLink, type DecodedLink } from '../../interpreter/project/link';
+import { MAX_CLASS_BYTES } from '../../limits';
+import { decodeAnyLink, type AnyLink } from '../../exercise/links';
 import { withoutMailFilters } from './mail-filters';
 
 export interface FoundLink {
   readonly line: number;
   /** The words beside it, which are often the student's name. */
   readonly label: string;
-  readonly link: DecodedLink;
+  readonly link: AnyLink;
 }
 
 /** A mail program may break a line anywhere, and quote the next or end this one with `=`. */
@@ -22,10 +22,10 @@ const START = new RegExp(`${PACKED_START}|#code=`, 'gim');
 const MOST_ATTEMPTS = 40;
 
 /** Nothing marks where a wrapped link ends and the next name begins, so its checksum decides. */
-function readPacked(prefix: string, rest: string): { link: DecodedLink; length: number } {
+function readPacked(prefix: string, rest: string): { link: AnyLink; length: number } {
   const [run] = /^(?:[\w\s-]|=\n|(?<=\n[ >]{0,9})>)*/.exec(rest.slice(0, 1_000_000)) ?? [''];
   const pieces = [...run.matchAll(/[\w-]+/g)];
-  const through = (last: number): DecodedLink => decodeLink(prefix + pieces.slice(0, last + 1).join(''));
+  const through = (last: number): AnyLink => decodeAnyLink(prefix + pieces.slice(0, last + 1).join(''));
   const isMidway = (at: number): boolean =>
     [-1, 1].every((side) => pieces[at + side]?.[0].length === pieces[at][0].length);
   const ends = [...pieces.keys()].filter((at) => !isMidway(at)).slice(0, MOST_ATTEMPTS);
@@ -37,9 +37,9 @@ function readPacked(prefix: string, rest: string): { link: DecodedLink; length: 
   return { link: through(0), length: endOf(0) };
 }
 
-function readHandWritten(rest: string): { link: DecodedLink; length: number } {
+function readHandWritten(rest: string): { link: AnyLink; length: number } {
   const [code] = /^[^\s"<>]*/.exec(rest) ?? [''];
-  return { link: decodeLink(`code=${code.replaceAll('&amp;', '&')}`), length: code.length };
+  return { link: decodeAnyLink(`code=${code.replaceAll('&amp;', '&')}`), length: code.length };
 }
 
 const tidyLabel = (text: string): string =>
@@ -50,12 +50,12 @@ const tidyLabel = (text: string): string =>
     .replace(/^[\s"'<>()[\],;:|.–—-]+|[\s"'<>()[\],;:|–—-]+$/g, '')
     .replace(/\s+/g, ' ');
 
-export const NO_WORK: DecodedLink = {
+export const NO_WORK: AnyLink = {
   kind: 'damaged',
   message: 'This address holds no program. Ask for the link again, with all that follows its `#`.',
 };
 
-const NO_ROOM: { link: DecodedLink; length: number } = {
+const NO_ROOM: { link: AnyLink; length: number } = {
   link: { kind: 'damaged', message: 'The links before this one unpack to too much. Mark it in a shorter list.' },
   length: 0,
 };

@@ -1,9 +1,10 @@
 // Opens what an instructor has chosen, zips included, into a flat list of entries.
 import { decodeText, type Decoded } from '../../interpreter/source/decode';
-import { MAX_CLASS_BYTES, MAX_UNPACKED_BYTES } from '../../interpreter/source/limits';
+import { MAX_UNPACKED_BYTES } from '../../interpreter/source/limits';
+import { MAX_CLASS_BYTES } from '../limits';
 import { isMediaName } from '../../interpreter/source/media';
 import { emptyFoldersIn, listZip, looksLikeZip, type ZipEntry, type ZipProblem } from '../zip/zip';
-import { isExport } from './exports';
+import { isExport } from '../grading/exports';
 
 /** A file as a host has it. */
 export interface Upload {

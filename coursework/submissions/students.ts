@@ -4,12 +4,12 @@ import { abridged, listed } from '../../interpreter/source/phrases';
 import type { ExerciseSet } from '../exercise/exercise';
 import { SITES, type SiteName } from './course-sites';
 import { latestFirst } from './dates';
-import { isReadable, type Enclosure, type ReadEntry } from './enclosures';
+import { isReadable, type Enclosure, type ReadEntry } from './embedded';
 import { fileNameOf, isGenericName, isProgram, lastPartOf, stemOf, unnumbered } from './file-names';
-import { distinctBy, groupBy } from './group-by';
+import { distinctBy, groupBy } from '../group-by';
 import type { Download, Node, SiteDownload } from './layout';
 import { couldBeOnePerson, isPartOfName, isSameName } from './names';
-import type { Account, LayoutKind } from './row';
+import type { Account, LayoutKind } from '../grading/row';
 
 export type StudentFile = ReadEntry &
   Pick<SiteName, 'role' | 'fileNumber'> & {

@@ -1,5 +1,5 @@
 // Takes the original address out of one that a mail filter has wrapped.
-import { percentDecode } from '../../interpreter/project/link';
+import { percentDecode } from '../../../interpreter/project/link';
 
 /** A link is wrapped once by each filter on its way, and again when it is forwarded. */
 const MOST_WRAPPINGS = 5;

@@ -5,11 +5,11 @@ import { abridged, listed } from '../../interpreter/source/phrases';
 import { isBlank, starterOf, type Exercise, type ExerciseSet } from '../exercise/exercise';
 import { formatNameOf } from '../exercise/sections';
 import { typedPartOf } from './course-sites';
-import type { Enclosure, Work } from './enclosures';
+import type { Enclosure, Work } from './embedded';
 import { exerciseNamedBy, isReadme, lastPartOf } from './file-names';
-import { distinctBy, groupBy } from './group-by';
-import { linksIn } from './link-list';
-import { codePastedIn } from './pasted-text';
+import { distinctBy, groupBy } from '../group-by';
+import { linksIn } from './text/link-list';
+import { codePastedIn } from './text/pasted-text';
 import { assemble, exerciseOf, isImportedAmong } from './programs';
 import type { Student, StudentFile } from './students';
 

@@ -3,7 +3,7 @@ import { languageOfFile } from '../../interpreter/languages/table';
 import { MAX_UNPACKED_BYTES } from '../../interpreter/source/limits';
 import { decodeFile } from '../../interpreter/source/media';
 import type { Exercise, ExerciseSet } from '../exercise/exercise';
-import type { Work } from './enclosures';
+import type { Work } from './embedded';
 import { exerciseNamedBy, imports, stemOf, unnumbered } from './file-names';
 import type { StudentFile } from './students';
 

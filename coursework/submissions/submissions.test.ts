@@ -4,9 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { describeOverview, encodeHandIn, gather, readScheme, remarksOn, totalsOf, writeHandIn } from '..';
 import { encodeLink } from '../../interpreter';
 import { latestFirst } from './dates';
-import { withEnclosures } from './enclosures';
+import { withEnclosures } from './embedded';
 import { recogniseLayout } from './layout';
-import { withoutMailFilters } from './mail-filters';
+import { withoutMailFilters } from './text/mail-filters';
 import { groupByStudent } from './students';
 import { entriesOf } from './uploads';
 

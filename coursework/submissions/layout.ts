@@ -2,9 +2,9 @@
 // It goes by what a folder or a zip holds, and never by what it is called.
 import type { ExerciseSet } from '../exercise/exercise';
 import { SITES, type Site, type SiteId, type SiteName } from './course-sites';
-import type { ReadEntry } from './enclosures';
+import type { ReadEntry } from './embedded';
 import { exerciseNamedBy, imports, isGenericName, isProgram, isReadme, lastPartOf } from './file-names';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { couldBeOnePerson } from './names';
 
 /** A file, or a folder or zip with all that is in it. */

@@ -5,10 +5,10 @@ import { abridged, counted, listed } from '../../interpreter/source/phrases';
 import { isBlank, type Exercise, type ExerciseSet, type Submission } from '../exercise/exercise';
 import { chooseWork, linksGivenOut, type Choice } from './choose-work';
 import { titleOfSite } from './course-sites';
-import { withEnclosures } from './enclosures';
-import { distinctBy, groupBy } from './group-by';
+import { withEnclosures } from './embedded';
+import { distinctBy, groupBy } from '../group-by';
 import { recogniseLayout } from './layout';
-import { studentKeyOf, type LayoutKind, type Row } from './row';
+import { studentKeyOf, type LayoutKind, type Row } from '../grading/row';
 import { groupByStudent } from './students';
 import { entriesOf, type Entry, type LoadedUpload } from './uploads';
 
