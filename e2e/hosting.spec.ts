@@ -54,6 +54,7 @@ test.describe('after a new deployment', () => {
 
   for (const [part, open] of [
     ['a dialog', (playground: Playground) => playground.choose('Exercises', 'Mark hand-ins')],
+    ['an exercise', (playground: Playground) => playground.choose('Exercises', 'A first course')],
     ['a pane', (playground: Playground) => playground.choose('Examples', 'Where does an argument end?')],
   ] as const)
     test(`${part} that is gone offers a reload, which keeps the text`, async ({ playground, page, host }) => {
@@ -67,6 +68,17 @@ test.describe('after a new deployment', () => {
       await expect(playground.editor).toHaveText('print "mine"');
       await expect(page.getByRole('alert')).toBeHidden();
     });
+
+  test('an expansion that is gone leaves the editor in place', async ({ playground, page, host }) => {
+    await page.goto(host.address);
+    await playground.write('class jar { }');
+    await expect(playground.region('Parse tree')).toContainText('jar');
+    host.lacks = isScript;
+    await playground.button('Expand').click();
+    await expect(page.getByRole('dialog', { name: 'Expansion' })).toContainText('could not be loaded');
+    await playground.button('Close').click();
+    await expect(playground.editor).toHaveText('class jar { }');
+  });
 
   for (const [part, file] of [
     ['the worker', /interpreter\.worker/],

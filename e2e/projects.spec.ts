@@ -16,6 +16,7 @@ test('projects are named, copied, deleted, brought back, and carried in a zip', 
   await playground.open('');
   await playground.choose('Projects', /New project/);
   await giveName(playground, 'Lab 1');
+  await expect(playground.editor).toBeFocused();
   await playground.write('print "one"');
   await playground.choose('Projects', 'Duplicate');
   await playground.write('print "two"');

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
 import { expect, test } from './fixtures';
 
@@ -121,4 +122,20 @@ test('a completion keeps the parts of its name in order', async ({ playground, p
   await playground.editor.press('ControlOrMeta+End');
   await page.keyboard.type('צב');
   await expectLeftToRight(page.getByRole('option', { name: /צבע/ }), 'צבע', '(', 'עם');
+});
+
+test('a project’s title and a graded answer keep their order', async ({ playground, page }) => {
+  await playground.open('');
+  await playground.write('def גובה = 5');
+  await playground.button('Projects').click();
+  await expectLeftToRight(page.getByRole('menuitemradio'), 'def', 'גובה', '=', '5');
+  await page.keyboard.press('Escape');
+
+  const files = ['version-1.exercise', 'version-1.handin'].map((name) => {
+    const text = readFileSync(`coursework/exercise/samples/${name}`, 'utf8');
+    return { name, buffer: Buffer.from(text.replace('text: 1 + (2 * 3)', 'text: גובה - (2 * 3)')) };
+  });
+  await playground.upload(() => playground.choose('Exercises', /^Open an exercise/), files);
+  await page.getByRole('table', { name: 'Totals' }).getByRole('button').click();
+  await expectLeftToRight(playground.region('Marking').locator('li > code'), 'גובה', '-', '2', '3');
 });

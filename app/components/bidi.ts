@@ -52,5 +52,5 @@ export function isolateTokens<Isolated>(
 const LEFT_TO_RIGHT_MARK = '\u200e';
 
 /** For SVG and tooltips, which take no markup. Text that can be copied uses `Code`, which adds no characters. */
-export const withDirectionMarks = (code: string): string =>
-  isolateTokens(code, (token) => token + LEFT_TO_RIGHT_MARK).join('');
+export const withDirectionMarks = (code: string, stretch?: Span): string =>
+  isolateTokens(code, (token) => token + LEFT_TO_RIGHT_MARK, stretch).join('');

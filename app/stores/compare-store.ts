@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { languageNamed, type Column, type Comparison } from '../../interpreter';
+import { languageNamed, languages, type Column, type Comparison } from '../../interpreter';
 import { rememberOpen } from '../storage/tab-state';
 import { withPlainLineEndings } from './project-store';
 
@@ -55,4 +55,16 @@ export const editComparison = (change: Partial<Comparison>): void =>
 export function editColumn(index: number, change: Partial<Column>): void {
   const columns = useCompare.getState().comparison?.columns;
   if (columns) editComparison({ columns: columns.with(index, { ...columns[index], ...change }) });
+}
+
+/** The first set of rules that is not on show yet, trying the first column's own language before the others. */
+export function unusedColumn(shown: readonly Column[]): Column {
+  const isOwn = (id: string): number => Number(id === shown[0].language);
+  const all = languages
+    .toSorted((a, b) => isOwn(b.id) - isOwn(a.id))
+    .flatMap(({ id, pragmas = [] }) => [
+      { language: id, pragmas: [] },
+      ...pragmas.map(({ name }) => ({ language: id, pragmas: [name] })),
+    ]);
+  return all.find((column) => !shown.some((other) => titleOfColumn(other) === titleOfColumn(column))) ?? all[0];
 }

@@ -1,3 +1,4 @@
+import type { DOMAttributes } from 'react';
 import { create } from 'zustand';
 import type { Place } from '../../interpreter';
 import { showFile } from './project-store';
@@ -22,3 +23,11 @@ export function reveal(place: Place, { focus = false } = {}): void {
   showFile(place.file);
   useSelection.setState({ revealed: { place, focus } });
 }
+
+/** Handlers that light a place in the editor while the pointer or the focus is on an element. */
+export const pointingAt = (place: Place | undefined): DOMAttributes<HTMLElement> => ({
+  onPointerEnter: () => pointAt(place),
+  onPointerLeave: () => pointAt(undefined),
+  onFocus: () => pointAt(place),
+  onBlur: () => pointAt(undefined),
+});

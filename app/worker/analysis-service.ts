@@ -13,7 +13,7 @@ export const analysisService = {
   open(project: Project, file: string): void {
     current = analyse(project, file).finally(() => warmUp(project, file));
   },
-  /** One answer holds all that a keystroke changes, because the page may draw a frame between two. */
+  /** Everything that a keystroke changes is returned at once, so that the page never draws half of an update. */
   async at(offset: number) {
     const analysis = await opened();
     return {

@@ -1,7 +1,7 @@
 import type { Ending, Journal, LiveRun, WorldEvent } from '../../interpreter';
 import type { Reporter } from './reporter';
 
-/** What the user did. The loop adds when. */
+/** An event without its time, which the loop adds. */
 export type UserEvent = Omit<WorldEvent, 'time'>;
 
 // A program that falls further behind than this is slowed down, and not hurried to catch up.

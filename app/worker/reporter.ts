@@ -27,7 +27,7 @@ export interface Progress {
   readonly batching: boolean;
 }
 
-/** A running program never yields to a timer, so a write is sent at once or may never be. This many are. */
+/** A running program never lets a timer fire, so a write that is held back may never be sent. The first writes are sent at once. */
 export const PROMPT_WRITES = 2000;
 const PROMPT_WRITES_REGAINED_PER_MS = 1;
 
@@ -50,7 +50,7 @@ const CHANGES_PER_LOOK = 64;
 // Later ones are likely to come from the first.
 const MOST_FAILURES = 10;
 
-/** Tells the page of output, drawing and the journal, in messages few enough that Stop still answers during a flood. */
+/** Tells the page of output, drawing and the journal, in few enough messages that Stop still works during heavy output. */
 export class Reporter {
   private chunks: Chunk[] = [];
   private writes = 0;

@@ -47,7 +47,7 @@ export const runService = {
     return { diagnostics, accepted: program !== undefined };
   },
 
-  /** A program that listens for events answers only once it has stopped listening. */
+  /** For a program that listens for events, this returns only once it has stopped listening. */
   async run(journal: Journal): Promise<RunResult> {
     if (!loaded) throw new Error('No program has been loaded.');
     const reporter = new Reporter(journal, (progress) => postMessage({ progress }));

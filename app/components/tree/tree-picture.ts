@@ -1,10 +1,10 @@
 // The tree as a file for slides.
-import { withDirectionMarks } from '../bidi';
 import { asXml } from '../../../interpreter';
-import { CODE_SIZE, codeWidth } from '../drawing/code-text';
-import type { Size } from '../drawing/camera';
 import { notify } from '../../stores/notice-store';
-import { download } from '../files/download';
+import { withDirectionMarks } from '../bidi';
+import type { Size } from '../drawing/camera';
+import { CODE_SIZE, codeWidth } from '../drawing/code-text';
+import { download } from '../files';
 import { edgeTo, valueLabel, type PlacedTwig, type TreeLayout } from './tree-layout';
 
 export interface TreePicture {

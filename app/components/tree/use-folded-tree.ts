@@ -26,7 +26,7 @@ export interface FoldedTree {
   readonly layout: TreeLayout;
   readonly kinds: boolean;
   readonly whole: boolean;
-  /** Differs between statements, but not between two answers about the same one. */
+  /** Differs between statements, but not between two analyses of the same one. */
   readonly subject: string;
   setOpen(index: number, open: boolean): void;
   setWhole(whole: boolean): void;

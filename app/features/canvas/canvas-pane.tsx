@@ -1,18 +1,48 @@
 import { FastForward, ImageDown } from 'lucide-react';
 import { useCallback, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { mediaAddress, readerOf, SCREEN, type Item, type MediaFinder } from '../../../interpreter';
+import {
+  drawingsOf,
+  mediaAddress,
+  readerOf,
+  SCREEN,
+  svgOf,
+  type Item,
+  type MediaFinder,
+  type Picture,
+} from '../../../interpreter';
 import { Button } from '../../components/button';
+import { download } from '../../components/files';
 import { Menu, MenuItem } from '../../components/menu';
 import { Empty, Pane } from '../../components/pane';
 import { Prose } from '../../components/prose';
+import { notify } from '../../stores/notice-store';
 import { useDrawing } from '../../stores/run/drawing-store';
 import { useRun } from '../../stores/run/run-store';
+import { Scene } from '../../stores/run/scene';
 import { useStepping } from '../../stores/stepping-store';
 import { Component } from './component';
-import { savePng, saveSvg } from './saving';
-import { Scene } from '../../stores/run/scene';
 import { ViewContext, type View } from './view';
 import './canvas.css';
+
+// Twice the size stays sharp on a slide.
+const PNG_SCALE = 2;
+
+const saveSvg = (picture: Picture, findMedia: MediaFinder): void =>
+  download('drawing.svg', svgOf(drawingsOf(picture), findMedia));
+
+/** Made from the SVG, so that it is whole and full size, however much the pane has shown. */
+async function savePng(picture: Picture, findMedia: MediaFinder): Promise<void> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svgOf(drawingsOf(picture), findMedia))}`;
+  try {
+    await image.decode();
+    const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
+    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    download('drawing.png', await canvas.convertToBlob());
+  } catch {
+    notify({ topic: 'drawing', text: 'The browser could not make a PNG of this drawing. Save it as SVG instead.' });
+  }
+}
 
 const SAVE = 'Save the drawing';
 const BLANK = new Scene();

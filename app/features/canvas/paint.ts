@@ -1,6 +1,6 @@
 import { boxOf, cssColour, DEFAULT_FONT_SIZE, PLACEHOLDER, radians, sweepOf, type Item } from '../../../interpreter';
 
-/** Answers an image once it has loaded. */
+/** Returns an image once it has loaded. */
 export type ImageFinder = (file: string) => CanvasImageSource | undefined;
 
 // One path of many strokes is far quicker than many paths, until it is long enough to be slow to outline.

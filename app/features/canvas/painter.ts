@@ -5,7 +5,7 @@ import type { Scene } from '../../stores/run/scene';
 // A frame that comes later than this, in a hidden tab for one, does not make the pen jump.
 const LONGEST_FRAME_MS = 100;
 
-// A large drawing is painted over several frames, so that the page goes on answering.
+// A large drawing is painted over several frames, so that the page stays responsive.
 const FIGURES_PER_FRAME = 10_000;
 
 export interface Pen {

@@ -5,7 +5,7 @@ import type { Scene } from '../../stores/run/scene';
 /** What the components of a window share. */
 export interface View {
   readonly scene: Scene;
-  /** Only a running program hears of events. A step of the timeline is there to be asked about. */
+  /** Only a running program is sent events. While stepping, a click on a figure goes to the step that drew it. */
   readonly mode: 'running' | 'ended' | 'stepping';
   readonly findMedia: MediaFinder;
   /** Says whether a canvas has strokes still to draw. */

@@ -6,8 +6,8 @@ import { droppedNote, textOf } from '../../stores/run/transcript';
 import { TIME_LIMIT_SECONDS, useColumnRun } from './use-column-run';
 import { asTyped, type Reading } from './use-readings';
 
-const MOST_LINES = 200;
-const MOST_MESSAGES = 3;
+const MAX_LINES = 200;
+const MAX_MESSAGES = 3;
 
 const NOTES: Partial<Record<string, string>> = {
   running: 'Running…',
@@ -45,12 +45,12 @@ function Printed({ reading }: { readonly reading: Reading }): ReactNode {
   const outcome = useColumnRun(reading.project);
   if (!outcome) return <p className="compare-note">Press Run to see what this prints.</p>;
   const { lines, state } = outcome;
-  const left = lines.slice(MOST_LINES).reduce((sum, { dropped = 1 }) => sum + dropped, 0);
+  const left = lines.slice(MAX_LINES).reduce((sum, { dropped = 1 }) => sum + dropped, 0);
   const note = state.kind === 'finished' && lines.length === 0 ? 'It ran, and printed nothing.' : NOTES[state.kind];
   return (
     <>
       {note && <p className="compare-note">{note}</p>}
-      {lines.length > 0 && <pre>{textOf(lines.slice(0, MOST_LINES))}</pre>}
+      {lines.length > 0 && <pre>{textOf(lines.slice(0, MAX_LINES))}</pre>}
       {left > 0 && <p className="compare-note">{droppedNote(left)}</p>}
       {state.kind === 'failed' && <Message diagnostic={state.failure.diagnostic} reading={reading} />}
     </>
@@ -64,7 +64,7 @@ export function ColumnOutput({ reading }: { readonly reading: Reading }): ReactN
   return (
     <>
       {errors.length === 0 && <Printed reading={reading} />}
-      {[...errors, ...diagnostics.filter((each) => !isError(each))].slice(0, MOST_MESSAGES).map((each, index) => (
+      {[...errors, ...diagnostics.filter((each) => !isError(each))].slice(0, MAX_MESSAGES).map((each, index) => (
         <Message key={index} diagnostic={each} reading={reading} />
       ))}
     </>

@@ -18,7 +18,7 @@ interface ColumnReadingProps {
 }
 
 /** A tree with more nodes than this is drawn one statement at a time. */
-const MOST_NODES_DRAWN_WHOLE = 14;
+const MAX_NODES_DRAWN_WHOLE = 14;
 
 const statementsOf = ({ nodes }: Reading): number[] =>
   nodes.flatMap(({ parent }, index) => (parent === 0 ? [index] : []));
@@ -34,7 +34,7 @@ interface DrawnTree {
 }
 
 function useDrawnTree(reading: Reading, selected: number): DrawnTree {
-  const isWhole = reading.nodes.length <= MOST_NODES_DRAWN_WHOLE && statementsOf(reading).length > 1;
+  const isWhole = reading.nodes.length <= MAX_NODES_DRAWN_WHOLE && statementsOf(reading).length > 1;
   const root = isWhole ? 0 : statementAround(reading, selected);
   return useMemo(() => {
     const end = root === 0 ? undefined : statementsOf(reading).find((index) => index > root);

@@ -2,10 +2,9 @@ import { Columns2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { applyFix, pragmasOf, settingPragmas, type Comparison, type Project } from '../../../interpreter';
 import { Button } from '../../components/button';
-import { closeCompare, openCompare, useCompare, useIsComparing } from '../../stores/compare-store';
+import { closeCompare, openCompare, unusedColumn, useCompare, useIsComparing } from '../../stores/compare-store';
 import { fileNamed, isSource, sameProject, useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run/run-store';
-import { unusedColumn } from './columns';
 
 const SAMPLE: Comparison = {
   text: 'print(1 + 2 * 3)\n',

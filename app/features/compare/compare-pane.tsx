@@ -21,19 +21,19 @@ import {
   editComparison,
   OPEN_COMPARISON,
   titleOfColumn,
+  unusedColumn,
   useCompare,
 } from '../../stores/compare-store';
 import { useProject } from '../../stores/project-store';
 import { ColumnPicker } from './column-picker';
 import { ColumnReading } from './column-reading';
-import { unusedColumn } from './columns';
 import { useReadings, type Reading, type Readings } from './use-readings';
 import './compare.css';
 
-/** What the student has turned to: one of the places that differ, or a node of one column. */
+/** What the student has selected: one of the places that differ, or a node of one column. */
 type Focus = { readonly place: number } | { readonly column: number; readonly node: number };
 
-/** Unless the focus says otherwise, it is the outermost node that differs, because its rule is the one that decides. */
+/** The selected node of a column. By default it is the outermost one that differs, because its rule causes the difference. */
 function selectedIn({ comparison, columns, places }: Readings, index: number, focus: Focus): number {
   const { text, nodes, differing } = columns[index];
   if ('node' in focus) {
@@ -80,7 +80,7 @@ export function ComparePane({ comparison }: { readonly comparison: Comparison })
   const turnTo = (next: Focus): void => setChosen({ readings, focus: next });
   useLeaving();
 
-  // After a column is removed, the last answer's columns no longer line up with those on show.
+  // After a column is removed, the columns that were last read no longer line up with those on show.
   const fits = readings && readings.columns.length <= columns.length;
   const readingAt = (index: number): Reading | undefined => (fits ? readings.columns[index] : undefined);
   const litIn = (index: number): Span | undefined =>

@@ -7,7 +7,7 @@ export interface ReadText {
   readonly nodes: readonly TreeNodeView[];
 }
 
-/** A long sum has thousands of long nodes, so each is known by its two ends. */
+/** A long sum has thousands of long nodes, so only the two ends of each are compared. */
 const END_LENGTH = 100;
 
 /** Spacing and parentheses make no node, so they make no difference. */
@@ -35,8 +35,11 @@ function sharedEnding(trees: readonly ReadText[]): number {
   return length;
 }
 
-/** Two nodes are alike if they divide the same words, at the same place, in the same way. Labels count only within one language. */
-function likenesses({ text, nodes }: ReadText, labelled: boolean, shared: number): string[] {
+/**
+ * Two nodes get the same key if they split the same text, at the same place, into the same children.
+ * Labels are compared only within one language.
+ */
+function equivalenceKeys({ text, nodes }: ReadText, labelled: boolean, shared: number): string[] {
   const distances = distancesFromEnd(text);
   const placeOf = ({ span }: TreeNodeView): number => (distances[span.from] <= shared ? distances[span.from] : -1);
   const words = nodes.map(({ span }) => wordsOf(text, span));
@@ -50,12 +53,12 @@ function likenesses({ text, nodes }: ReadText, labelled: boolean, shared: number
   );
 }
 
-/** For each tree, the nodes that have no like in one of the others. The root is the whole text, and is never among them. */
+/** For each tree, the nodes that some other tree has no equivalent of. The root is the whole text, and is never among them. */
 export function differingNodes(trees: readonly ReadText[]): number[][] {
   if (trees.length === 0) return [];
   const labelled = trees.every(({ language }) => language === trees[0].language);
   const shared = sharedEnding(trees);
-  const all = trees.map((tree) => likenesses(tree, labelled, shared));
+  const all = trees.map((tree) => equivalenceKeys(tree, labelled, shared));
   const sets = all.map((each) => new Set(each));
   return all.map((own) => own.flatMap((key, index) => (index > 0 && sets.some((set) => !set.has(key)) ? [index] : [])));
 }

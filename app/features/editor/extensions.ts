@@ -19,9 +19,8 @@ import { editingKeys, typingSupport } from '../../components/editor/typing';
 import { wrapping } from '../../components/editor/wrapping';
 import { gutters } from './breakpoints';
 import { completion } from './completion';
-import { hover } from './hover';
+import { hover, pointing } from './hover';
 import { lockedText } from './locked-text';
-import { pointing } from './pointing';
 
 /** Holds a file's language, which arrives after the file is first shown. */
 export const languageSlot = new Compartment();

@@ -1,8 +1,10 @@
 import type { Extension } from '@codemirror/state';
 import { closeHoverTooltips, EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
-import type { HoverView } from '../../../interpreter';
+import type { HoverView, StyledToken } from '../../../interpreter';
+import { tokenAt } from '../../components/editor/tokens';
 import { notify } from '../../stores/notice-store';
-import { reveal } from '../../stores/selection-store';
+import { useProject } from '../../stores/project-store';
+import { pointAt, reveal, useSelection } from '../../stores/selection-store';
 import { fetchHoverAt } from '../../worker/analysis-client';
 import { codeElement, element, proseElement } from './prose-element';
 
@@ -52,3 +54,19 @@ export const hover: Extension = [
     },
   }),
 ];
+
+function tokenUnder(event: MouseEvent, view: EditorView): StyledToken | undefined {
+  const element = (event.target as Element).closest('[class^="token-"]');
+  const token = element && event.buttons === 0 ? tokenAt(view.state, view.posAtDOM(element)) : undefined;
+  return token?.style === 'comment' ? undefined : token;
+}
+
+/** The token under the pointer lights its node and its entry in the other panes. */
+export const pointing: Extension = EditorView.domEventObservers({
+  mousemove(event, view) {
+    const token = tokenUnder(event, view);
+    if (token?.from === useSelection.getState().pointed?.span.from) return;
+    pointAt(token && { file: useProject.getState().activeFile, span: { from: token.from, to: token.to } });
+  },
+  mouseleave: () => pointAt(undefined),
+});

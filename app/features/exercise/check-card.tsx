@@ -14,17 +14,17 @@ import { Prose } from '../../components/prose';
 import { PlaceLink } from '../../components/place-link';
 import { Reason, SideBySide, Verdict } from './check-result';
 import { openOnTimeline } from './open-on-timeline';
-import { Bracketing, Pointing } from './questions';
+import { ParseQuestion, DeclarationQuestion } from './questions';
 import { answerQuestion, currentExercise, useStudent } from './student-store';
 
-function Asking({ question }: { readonly question: Question }): ReactNode {
+function QuestionForm({ question }: { readonly question: Question }): ReactNode {
   const language = useStudent((state) => currentExercise(state).language);
   const answer = useStudent(({ progress }) => progress.work.answers[questionKey(question)]);
   const props = { language, answer, onAnswer: (given: string) => answerQuestion(question, given) };
   return question.kind === 'parse' ? (
-    <Bracketing question={question} {...props} />
+    <ParseQuestion question={question} {...props} />
   ) : (
-    <Pointing question={question} {...props} />
+    <DeclarationQuestion question={question} {...props} />
   );
 }
 
@@ -36,13 +36,13 @@ interface CheckCardProps {
 function Evidence({ check, result }: CheckCardProps & { readonly result: CheckResult }): ReactNode {
   const project = useStudent(({ checking, progress }) => (checking?.work ?? progress.work).project);
   const input = fieldOf(check, 'input').trimEnd();
-  // A drawing's list of figures is for the machine.
+  // A drawing that passed has only a list of figures to show, which nobody would want to read.
   if (check.kind === 'drawing' && result.passed) return null;
   if (isQuestion(check) && !result.passed && result.expected) {
     return (
       <details>
         <summary>Show the answer</summary>
-        <SideBySide result={result} />
+        <SideBySide check={check} result={result} />
       </details>
     );
   }
@@ -53,7 +53,7 @@ function Evidence({ check, result }: CheckCardProps & { readonly result: CheckRe
           Input <pre>{input}</pre>
         </div>
       )}
-      <SideBySide result={result} />
+      <SideBySide check={check} result={result} />
       {!result.passed && (result.rerun || result.place) && (
         <div className="exercise-row">
           {result.rerun && (
@@ -78,7 +78,7 @@ export function CheckCard({ check, result }: CheckCardProps): ReactNode {
         </h4>
         {result && <Verdict good={result.passed}>{result.passed ? 'Passed' : 'Failed'}</Verdict>}
       </div>
-      {isQuestion(check) && <Asking question={check} />}
+      {isQuestion(check) && <QuestionForm question={check} />}
       {result && <Reason result={result} />}
       {result && <Evidence check={check} result={result} />}
     </li>

@@ -1,6 +1,7 @@
 import { Circle, CircleCheck, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CheckResult } from '../../../coursework';
+import type { Check, CheckResult } from '../../../coursework';
+import { Code } from '../../components/code';
 import { Prose } from '../../components/prose';
 import './check-result.css';
 
@@ -10,7 +11,7 @@ interface VerdictProps {
   readonly children: ReactNode;
 }
 
-/** A shape and words, so that nothing rests on the colour. */
+/** An icon and words, so that the meaning does not depend on colour. */
 export function Verdict({ good, children }: VerdictProps): ReactNode {
   const Icon = good === undefined ? Circle : good ? CircleCheck : CircleX;
   return (
@@ -21,16 +22,20 @@ export function Verdict({ good, children }: VerdictProps): ReactNode {
   );
 }
 
-const Text = ({ text }: { readonly text: string }): ReactNode =>
-  text.trim() ? (
-    <pre tabIndex={text.length > 200 || text.split('\n').length > 8 ? 0 : undefined}>{text.trimEnd()}</pre>
-  ) : (
-    <em>nothing</em>
-  );
+interface ResultProps {
+  readonly check: Check;
+  readonly result: CheckResult;
+}
 
-function Side({ result, side }: { readonly result: CheckResult; readonly side: 'expected' | 'actual' }): ReactNode {
+function Text({ text, isCode }: { readonly text: string; readonly isCode: boolean }): ReactNode {
+  if (!text.trim()) return <em>nothing</em>;
+  const mayScroll = text.length > 200 || text.split('\n').length > 8;
+  return <pre tabIndex={mayScroll ? 0 : undefined}>{isCode ? <Code text={text.trimEnd()} /> : text.trimEnd()}</pre>;
+}
+
+function Side({ check, result, side }: ResultProps & { readonly side: 'expected' | 'actual' }): ReactNode {
   const picture = result.pictures?.[side];
-  if (!picture) return <Text text={result[side] ?? ''} />;
+  if (!picture) return <Text text={result[side] ?? ''} isCode={check.kind === 'parse' || check.kind === 'value'} />;
   // As an image, a drawing can neither run a script nor make a request.
   return (
     <img
@@ -40,7 +45,7 @@ function Side({ result, side }: { readonly result: CheckResult; readonly side: '
   );
 }
 
-export function SideBySide({ result }: { readonly result: CheckResult }): ReactNode {
+export function SideBySide({ check, result }: ResultProps): ReactNode {
   if (result.expected === undefined) return null;
   return (
     <table className="side-by-side">
@@ -53,10 +58,10 @@ export function SideBySide({ result }: { readonly result: CheckResult }): ReactN
       <tbody>
         <tr>
           <td>
-            <Side result={result} side="expected" />
+            <Side check={check} result={result} side="expected" />
           </td>
           <td>
-            <Side result={result} side="actual" />
+            <Side check={check} result={result} side="actual" />
           </td>
         </tr>
       </tbody>

@@ -1,7 +1,8 @@
 import type { Remote } from 'comlink';
+import { useEffect, useState } from 'react';
 import { MAX_CHECK_MS, ranTooLong, type Check, type CheckResult, type Submission } from '../../../coursework';
-import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
 import type { checkService } from '../../worker/check-service';
+import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
 
 export type CheckService = Remote<typeof checkService>;
 
@@ -15,11 +16,11 @@ export class Checker {
   private open?: { readonly worker: InterpreterWorker; readonly service: Promise<CheckService> };
   private queue: Promise<unknown> = Promise.resolve();
 
-  /** Questions take turns, so that stopping one harms no other. The answer is undefined if the worker broke. */
-  ask<Answer>(question: (service: CheckService) => Promise<Answer>): Promise<Answer | undefined> {
-    const answer = this.queue.then(() => this.askNow(question));
-    this.queue = answer;
-    return answer;
+  /** Requests run one at a time, so that stopping one harms no other. The result is undefined if the worker broke. */
+  ask<Result>(request: (service: CheckService) => Promise<Result>): Promise<Result | undefined> {
+    const result = this.queue.then(() => this.askNow(request));
+    this.queue = result;
+    return result;
   }
 
   /** Runs one check under the time limit. */
@@ -45,17 +46,30 @@ export class Checker {
     this.open = undefined;
   }
 
-  private async askNow<Answer>(question: (service: CheckService) => Promise<Answer>): Promise<Answer | undefined> {
+  private async askNow<Result>(request: (service: CheckService) => Promise<Result>): Promise<Result | undefined> {
     if (!this.open) {
       const worker = startWorker();
       this.open = { worker, service: worker.loadChecks() };
     }
     const { worker, service } = this.open;
-    const answer = await Promise.race([service.then(question), worker.broken]).catch(console.error);
-    if (answer === undefined) this.stop();
-    return answer ?? undefined;
+    const result = await Promise.race([service.then(request), worker.broken]).catch(console.error);
+    if (result === undefined) this.stop();
+    return result ?? undefined;
   }
 }
 
 /** The one that the student's and the author's panes share. */
 export const checker = new Checker();
+
+/** The latest result of a request to the worker. The request is made again whenever the function changes. */
+export function useCheckService<Result>(request: (service: CheckService) => Promise<Result>): Result | undefined {
+  const [result, setResult] = useState<Result>();
+  useEffect(() => {
+    let wanted = true;
+    void checker.ask(request).then((given) => wanted && setResult(given));
+    return () => {
+      wanted = false;
+    };
+  }, [request]);
+  return result;
+}

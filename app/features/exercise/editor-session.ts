@@ -20,7 +20,7 @@ interface EditorSession {
 /** The session ends when anything else is opened in the editor. */
 export const useEditorSession = create<{ readonly session?: EditorSession }>(() => ({}));
 
-let mirroring = false;
+let isEditFromOtherTab = false;
 
 useProject.subscribe((now, before) => {
   const { session } = useEditorSession.getState();
@@ -28,7 +28,7 @@ useProject.subscribe((now, before) => {
   if (now.id !== before.id) {
     useEditorSession.setState({ session: undefined });
     rememberOpen('exercise-open', undefined);
-  } else if (now.project !== before.project && !mirroring) session.edited(now.project);
+  } else if (now.project !== before.project && !isEditFromOtherTab) session.edited(now.project);
 });
 
 export function beginSession(project: Project, session: EditorSession): void {
@@ -39,12 +39,12 @@ export function beginSession(project: Project, session: EditorSession): void {
 }
 
 /** Shows what another tab has made of the same program, so that neither tab saves over the other's work. */
-export function mirror(project: Project): void {
+export function showEditFromOtherTab(project: Project): void {
   const shown = useProject.getState();
   if (sameProject(shown.project, project)) return;
-  mirroring = true;
+  isEditFromOtherTab = true;
   editProject(project, fileNamed(project, shown.activeFile)?.name ?? project.main);
-  mirroring = false;
+  isEditFromOtherTab = false;
 }
 
 /** Closes the pane, and gives the editor back to the student's own projects. */

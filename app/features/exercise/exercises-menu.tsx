@@ -4,7 +4,7 @@ import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
 import { listSets } from '../../storage/exercises';
 import { DRAFT, SET } from '../../storage/keys';
 import { reportMissingFile } from '../../stores/load-failure-store';
-import { chooseFiles } from '../../components/files/choose-files';
+import { chooseFiles } from '../../components/files';
 import { withExercises } from './with-exercises';
 
 function SavedSets({ kind }: { readonly kind: typeof SET | typeof DRAFT }): ReactNode {

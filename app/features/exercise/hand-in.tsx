@@ -24,6 +24,7 @@ function HandInPanel(): ReactNode {
   const begun = set.exercises.flatMap(({ id }, index) => (works[index] ? [{ ...works[index], exercise: id }] : []));
   const hasChoice = works.some((work, index) => work && index !== at);
   const isWhole = hasChoice && wantsAll;
+  const includesAllWork = hasChoice ? wantsAll : works[at] !== undefined;
   const { id, title } = set.exercises[at];
   const handIns = (isWhole ? begun : [{ ...progress.work, exercise: id }]).map((each) => ({
     ...each,
@@ -49,10 +50,11 @@ function HandInPanel(): ReactNode {
           ))}
         </div>
       )}
-      {!isWhole && !works[at] && <p className="exercise-warning">You have not changed the starter yet.</p>}
-      {(isWhole || (!hasChoice && works[at])) && missing.length > 0 && (
+      {!isWhole && !works[at] && <p className="exercise-warning">You have not changed the starting program yet.</p>}
+      {includesAllWork && missing.length > 0 && (
         <p className="exercise-note">
-          Not begun, and so left out: exercise{missing.length > 1 && 's'} {missing.join(', ')}.
+          Left out because you have not started {missing.length > 1 ? 'them' : 'it'}: exercise
+          {missing.length > 1 && 's'} {missing.join(', ')}.
         </p>
       )}
       {name.trim() && (
@@ -65,7 +67,7 @@ function HandInPanel(): ReactNode {
       <p className="exercise-note">
         {name.trim()
           ? 'Nothing has been sent. Give the link or the file to your instructor: each holds your name and your work as it is now.'
-          : 'Give your name to get a link and a file for your instructor.'}
+          : 'Type your name to get a link and a file for your instructor.'}
       </p>
     </div>
   );

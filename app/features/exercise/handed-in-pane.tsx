@@ -9,7 +9,7 @@ import { openDraft } from '../../stores/autosave';
 import { restoreProgress } from './progress';
 import './exercise.css';
 
-/** Stands beside the program of a hand-in that has been opened on its own. */
+/** Shown beside the program of a hand-in that has been opened on its own. */
 export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] }): ReactNode {
   const [shown, setShown] = useState(handIns[0]);
   const [restored, setRestored] = useState(false);
@@ -19,9 +19,9 @@ export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] 
     openDraft(handIn.project);
   }
 
-  function mark(): void {
+  function grade(): void {
     const upload = textUpload('Opened hand-in', writeHandIn(...handIns));
-    import('./grading/grading-dialog').then(({ markUploads }) => markUploads([upload]), reportMissingFile);
+    import('./grading/grading-dialog').then(({ gradeUploads }) => gradeUploads([upload]), reportMissingFile);
   }
 
   function restore(): void {
@@ -52,16 +52,16 @@ export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] 
           ))}
         </div>
         {Object.keys(shown.answers).length > 0 && (
-          <p className="exercise-note">It also has answers to questions, which show when it is marked.</p>
+          <p className="exercise-note">The hand-in also has answers to questions. Press “Mark it” to see them.</p>
         )}
       </div>
       <div className="exercise-foot">
         <p role="status" className="exercise-row exercise-note">
           {restored &&
-            'Restored. Open the exercise to go on. “Undo starting again” there brings back what this replaced.'}
+            'Restored. Open the exercise to carry on. To get back the work that this replaced, press “Undo starting again” there.'}
         </p>
         <div className="exercise-row">
-          <Button variant="primary" icon={ListChecks} onClick={mark}>
+          <Button variant="primary" icon={ListChecks} onClick={grade}>
             Mark it
           </Button>
           <Button variant="outline" icon={Undo2} onClick={restore}>

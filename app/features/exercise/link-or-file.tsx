@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { decodeAnyLink } from '../../../coursework';
 import { Button } from '../../components/button';
 import { CopyButton } from '../../components/copy-button';
-import { download } from '../../components/files/download';
+import { download } from '../../components/files';
 import { addressOf, SAFE_LINK_LENGTH } from '../../stores/addresses';
 
 /** A name that every file system takes. */
@@ -16,7 +16,7 @@ interface LinkOrFileProps {
   readonly text: string;
 }
 
-/** The same thing in its two forms. */
+/** Offers an exercise set or a hand-in both as a link and as a file. */
 export function LinkOrFile({ fragment, fileName, text }: LinkOrFileProps): ReactNode {
   const link = addressOf(fragment);
   const opens = useMemo(() => decodeAnyLink(fragment).kind !== 'damaged', [fragment]);

@@ -19,7 +19,7 @@ import { closeCompare } from '../../stores/compare-store';
 import { openDraft } from '../../stores/autosave';
 import { AuthorPane } from './author/author-pane';
 import { beginDraft, changeDraft, editPart, useAuthor } from './author/author-store';
-import { blankExercise, gathered, tidied } from './author/draft-edits';
+import { blankExercise, withExercisesAdded, tidied } from './author/draft-edits';
 import { randomWord } from './author/new-ids';
 import { HandedInPane } from './handed-in-pane';
 import { loadFilesOf, reportUnreadable } from './progress';
@@ -27,7 +27,7 @@ import { loadCourse, readEach, readSets } from './read-sets';
 import { StudentPane } from './student-pane';
 import { beginSet, beginTrial } from './student-store';
 
-async function study(set: ExerciseSet): Promise<void> {
+async function openAsStudent(set: ExerciseSet): Promise<void> {
   await loadFilesOf(set.exercises);
   beginSet(forStudents(set));
   openGuide(<StudentPane />);
@@ -45,7 +45,7 @@ function tryDraft(): void {
   openGuide(<StudentPane onLeaveTrial={leave} />);
 }
 
-function write(set: ExerciseSet, key = DRAFT + randomWord(), at = 0): void {
+function openAsAuthor(set: ExerciseSet, key = DRAFT + randomWord(), at = 0): void {
   leaveLink();
   beginDraft(key, set, at);
   showAuthor();
@@ -53,26 +53,26 @@ function write(set: ExerciseSet, key = DRAFT + randomWord(), at = 0): void {
 
 /** A draft that is never touched is never saved. */
 export const writeNew = (): void =>
-  write({ title: '', exercises: [blankExercise(useProject.getState().project.language)] });
+  openAsAuthor({ title: '', exercises: [blankExercise(useProject.getState().project.language)] });
 
 export async function openCourse(): Promise<void> {
   const course = await loadCourse();
   if (!course) return;
   leaveLink();
-  await study(course);
+  await openAsStudent(course);
 }
 
-/** A file with a solution or a check for grading in it is an author's. Any other is for doing. */
+/** A file with a solution or a check for grading in it opens for editing. Any other opens for a student to do. */
 async function openExerciseFiles(files: readonly File[]): Promise<void> {
   const sets = await readSets(files);
   if (sets.length === 0) return;
-  const set = sets.reduce((whole, { exercises }) => gathered(whole, exercises));
+  const set = sets.reduce((whole, { exercises }) => withExercisesAdded(whole, exercises));
   const isAuthors = set.exercises.some(
     ({ solution, checks }) => solution.length > 0 || checks.some((check) => check.gradingOnly),
   );
   leaveLink();
-  if (!isAuthors) return study(set);
-  write(set);
+  if (!isAuthors) return openAsStudent(set);
+  openAsAuthor(set);
   changeDraft({});
 }
 
@@ -85,8 +85,8 @@ export async function openSaved(key: string): Promise<boolean> {
     return false;
   }
   leaveLink();
-  if (key.startsWith(DRAFT)) write(set, key, record.at);
-  else await study(set);
+  if (key.startsWith(DRAFT)) openAsAuthor(set, key, record.at);
+  else await openAsStudent(set);
   return true;
 }
 
@@ -98,7 +98,7 @@ function refuseLink(problem: string): false {
 export async function openExerciseLink(text: string): Promise<boolean> {
   const set = readExercises(text);
   if ('problem' in set) return refuseLink(set.problem);
-  await study(set);
+  await openAsStudent(set);
   return true;
 }
 
@@ -122,10 +122,10 @@ async function openHandInFile(file: File): Promise<void> {
   showHandIns(handIns);
 }
 
-/** One hand-in is for reading. With others, or with its exercise, it is for marking. */
+/** A single hand-in opens for reading. Several, or one with its exercise, open for grading. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   await openRepository();
   if (!files.some(({ name }) => name.toLowerCase().endsWith(HAND_IN_EXTENSION))) return openExerciseFiles(files);
   if (files.length === 1) return openHandInFile(files[0]);
-  import('./grading/grading-dialog').then(({ markFiles }) => markFiles(files), reportMissingFile);
+  import('./grading/grading-dialog').then(({ gradeFiles }) => gradeFiles(files), reportMissingFile);
 }

@@ -1,4 +1,5 @@
 import { starterOf, type Exercise, type HandIn } from '../../../coursework';
+import { download } from '../../components/files';
 import { PROGRESS } from '../../storage/keys';
 import { withStubs } from '../../storage/large-files';
 import { decodeProgress, encodeProgress, type Progress } from '../../storage/progress-record';
@@ -6,7 +7,6 @@ import { loadFiles, read, save } from '../../storage/repository';
 import { setAside, textOfRecords } from '../../storage/unreadable';
 import { keepVersion } from '../../storage/versions';
 import { notify } from '../../stores/notice-store';
-import { download } from '../../components/files/download';
 
 type Identity = Pick<Exercise, 'language' | 'id'>;
 

@@ -4,9 +4,9 @@ import { LineMap, type Span } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { Prose } from '../../components/prose';
 import { useEditing } from '../../components/use-editing';
+import { useCheckService } from './checker';
 import { Field } from './field';
 import { PointableCode, type Target } from './pointable-code';
-import { useAnswer } from './use-answer';
 
 interface QuestionProps<Kind extends 'parse' | 'declaration'> {
   readonly question: CheckOf<Kind>;
@@ -15,7 +15,7 @@ interface QuestionProps<Kind extends 'parse' | 'declaration'> {
   onAnswer(answer: string): void;
 }
 
-export function Bracketing({ question, language, answer, onAnswer }: QuestionProps<'parse'>): ReactNode {
+export function ParseQuestion({ question, language, answer, onAnswer }: QuestionProps<'parse'>): ReactNode {
   const text = answer ?? question.text.trimEnd();
   const [first, setFirst] = useState<Span>();
   const tokens = useEditing(language)?.highlight(text) ?? [];
@@ -39,8 +39,8 @@ export function Bracketing({ question, language, answer, onAnswer }: QuestionPro
   return (
     <>
       <p className="exercise-note">
-        Put parentheses around every part that is worked out before the part around it. Choose a group’s two ends, or
-        type.
+        Put parentheses around every part that is worked out before the part around it. Click the first and the last
+        word of a group, or type the parentheses below.
       </p>
       <PointableCode label="Ends of a group" language={language} text={text} targets={targets} />
       <p className="visually-hidden" aria-live="polite">
@@ -56,8 +56,10 @@ export function Bracketing({ question, language, answer, onAnswer }: QuestionPro
   );
 }
 
-export function Pointing({ question, language, answer, onAnswer }: QuestionProps<'declaration'>): ReactNode {
-  const pointing = useAnswer(useCallback((service) => service.pointingFor(question, language), [question, language]));
+export function DeclarationQuestion({ question, language, answer, onAnswer }: QuestionProps<'declaration'>): ReactNode {
+  const pointing = useCheckService(
+    useCallback((service) => service.pointingFor(question, language), [question, language]),
+  );
   if (!pointing) return <p className="exercise-note">Reading the question…</p>;
   const { asked, choices } = pointing;
   if (typeof asked === 'string') return <Prose text={`This question is faulty. ${asked}`} />;
@@ -72,7 +74,7 @@ export function Pointing({ question, language, answer, onAnswer }: QuestionProps
     <>
       <p className="exercise-note">
         Choose the declaration that the marked <code>{asked.name}</code> on line {line}
-        <span className="visually-hidden">, at column {column},</span> means.
+        <span className="visually-hidden">, at column {column},</span> refers to.
       </p>
       <PointableCode
         label="Declarations"

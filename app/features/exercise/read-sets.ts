@@ -1,5 +1,5 @@
 import { readExercises, type ExerciseSet, type Unreadable } from '../../../coursework';
-import { readChosenFile } from '../../components/files/choose-files';
+import { readChosenFile } from '../../components/files';
 import { reportMissingFile } from '../../stores/load-failure-store';
 import { dismiss, notify } from '../../stores/notice-store';
 

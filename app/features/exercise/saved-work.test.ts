@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { newCheck, prepareCheck, readExercises, writeExercises } from '../../../coursework';
 import type { Project } from '../../../interpreter';
 import { projectOf } from '../../../interpreter/testing';
-import { blankExercise, gathered, tidied, withSolution, withStarter } from './author/draft-edits';
+import { blankExercise, withExercisesAdded, tidied, withSolution, withStarter } from './author/draft-edits';
 import { withoutCheck } from './checked-copy';
 import { course } from './course';
 
@@ -50,7 +50,7 @@ describe('a draft', () => {
   });
 
   it('can hold one exercise twice', () =>
-    expect(readExercises(writeExercises(gathered(course, course.exercises)))).not.toHaveProperty('problem'));
+    expect(readExercises(writeExercises(withExercisesAdded(course, course.exercises)))).not.toHaveProperty('problem'));
 
   it('is saved as plain lines, however its texts end', () => {
     const checks = [newCheck('output', () => '1\n2')];

@@ -31,8 +31,8 @@ function EditorNote(): ReactNode {
     <div className="exercise-banner">
       <p>
         {what === 'checked'
-          ? 'The check has added code. Your edits are kept.'
-          : 'Another program is open. Your work is kept.'}
+          ? 'The check has added its code to your program. Your edits are still saved.'
+          : 'Another program is open. Your work on this exercise is saved.'}
       </p>
       <Button small variant="outline" onClick={showWork}>
         Back to my program
@@ -75,7 +75,7 @@ function Summary(): ReactNode {
       <Verdict good={passed === total}>
         {passed} of {total} {total === 1 ? 'check' : 'checks'} passed.
       </Verdict>
-      {checking.work !== progress.work && <span className="exercise-note">Changed since then.</span>}
+      {checking.work !== progress.work && <span className="exercise-note">You have changed your work since then.</span>}
     </>
   );
 }
@@ -98,7 +98,7 @@ function Checks(): ReactNode {
   );
 }
 
-function StartingAgain(): ReactNode {
+function ResetButtons(): ReactNode {
   const untouched = useStudent((state) => isUntouched(currentExercise(state), state.progress.work));
   const canUndo = useStudent(({ progress }) => progress.discarded !== undefined);
   const hasVersions = useStudent(({ isTrial, progress }) => !isTrial && (progress.savedAt !== undefined || !untouched));
@@ -153,7 +153,7 @@ export function StudentPane({ onLeaveTrial }: { onLeaveTrial?(): void }): ReactN
         </div>
         <Hints />
         <Checks />
-        <StartingAgain />
+        <ResetButtons />
       </div>
       <div className="exercise-foot">
         <div role="status" className="exercise-row">

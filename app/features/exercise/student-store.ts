@@ -10,7 +10,7 @@ import { onChangeElsewhere } from '../../storage/repository';
 import { keepVersion, keepVersionIfDue } from '../../storage/versions';
 import { sameProject } from '../../stores/project-store';
 import { checker } from './checker';
-import { beginSession, mirror, useEditorSession } from './editor-session';
+import { beginSession, showEditFromOtherTab, useEditorSession } from './editor-session';
 import { freshProgress, loadFilesOf, loadProgress, progressKey, savedProgress, saveProgress } from './progress';
 
 export interface Checking {
@@ -26,7 +26,7 @@ export interface Student {
   readonly at: number;
   readonly progress: Progress;
   readonly checking?: Checking;
-  /** An author is trying their draft, whose key this has, so nothing is saved. */
+  /** Whether an author is previewing their draft. Then `key` is the draft's, and nothing is saved. */
   readonly isTrial: boolean;
 }
 
@@ -41,7 +41,7 @@ export const titleOfSet = ({ title, exercises }: ExerciseSet): string =>
   title ||
   `${exercises[0].title || 'Untitled exercise'}${exercises.length > 1 ? ` and ${exercises.length - 1} more` : ''}`;
 
-function advance(change: Partial<Progress>): void {
+function updateProgress(change: Partial<Progress>): void {
   const progress = { ...getState().progress, ...change, ...(change.work && { savedAt: Date.now() }) };
   setState({ progress });
   if (!getState().isTrial) saveProgress(currentExercise(), progress);
@@ -50,7 +50,7 @@ function advance(change: Partial<Progress>): void {
 export function saveProgram(project: Project): void {
   const { work, savedAt = Date.now() } = getState().progress;
   if (!getState().isTrial) keepVersionIfDue(progressKey(currentExercise()), { savedAt, ...work }, project);
-  advance({ work: { ...work, project } });
+  updateProgress({ work: { ...work, project } });
 }
 
 export function showWork(): void {
@@ -80,19 +80,19 @@ export function beginTrial(key: string, set: ExerciseSet, at: number): void {
 
 export function answerQuestion(question: Question, answer: string): void {
   const { work } = getState().progress;
-  advance({ work: { ...work, answers: { ...work.answers, [questionKey(question)]: answer } } });
+  updateProgress({ work: { ...work, answers: { ...work.answers, [questionKey(question)]: answer } } });
 }
 
-export const showHint = (): void => advance({ hintsShown: getState().progress.hintsShown + 1 });
+export const showHint = (): void => updateProgress({ hintsShown: getState().progress.hintsShown + 1 });
 
 export const isUntouched = (exercise: Exercise, { project, answers }: Submission): boolean =>
   sameProject(project, freshProgress(exercise).work.project) && Object.keys(answers).length === 0;
 
-/** What it replaces is put aside in its turn, so undoing loses nothing either. */
+/** The replaced work is kept, so that this can be undone, and the undoing can be undone too. */
 function replaceWork(work: Submission): void {
   const { work: replaced } = getState().progress;
   if (!getState().isTrial) keepVersion(progressKey(currentExercise()));
-  advance({ work, passed: false, discarded: isUntouched(currentExercise(), replaced) ? undefined : replaced });
+  updateProgress({ work, passed: false, discarded: isUntouched(currentExercise(), replaced) ? undefined : replaced });
   setState({ checking: undefined });
   showWork();
 }
@@ -106,7 +106,7 @@ export function undoStartingAgain(): void {
 
 /** Answers to questions that were given since that version stay. */
 export function goBackTo({ project, answers }: Version): void {
-  advance({ work: { project, answers: { ...getState().progress.work.answers, ...answers } }, passed: false });
+  updateProgress({ work: { project, answers: { ...getState().progress.work.answers, ...answers } }, passed: false });
   setState({ checking: undefined });
   showWork();
 }
@@ -122,7 +122,7 @@ export async function checkWork(): Promise<void> {
     checking = { work, results: [...checking.results, result] };
     setState({ checking });
   }
-  advance({ passed: checking.results.every(({ passed }) => passed) });
+  updateProgress({ passed: checking.results.every(({ passed }) => passed) });
 }
 
 async function followOtherTab(key: string): Promise<void> {
@@ -133,7 +133,7 @@ async function followOtherTab(key: string): Promise<void> {
   if (!progress) return;
   setState({ progress });
   const what = useEditorSession.getState().session?.what;
-  if (what === 'work') mirror(progress.work.project);
+  if (what === 'work') showEditFromOtherTab(progress.work.project);
   if (what === 'checked') showWork();
 }
 

@@ -12,7 +12,7 @@ type Answer = Expansion | 'waiting' | 'unreadable' | 'failed';
 
 const NOTHING_TO_SHOW = {
   waiting: 'Expanding…',
-  unreadable: 'This file has a syntax error. Once that is mended, its expansion will appear here.',
+  unreadable: 'This file has a syntax error. Fix it, and then press Expand again.',
   failed: 'The expansion could not be loaded. Check your connection and reload.',
   plain: 'This file has no class, trait or other abbreviation. Write one, and you will see here what it stands for.',
 };

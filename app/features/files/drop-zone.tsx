@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
-import { useFileDrops } from '../../components/files/use-file-drops';
+import { useFileDrops } from '../../components/files';
 import './files.css';
 
 /** Takes files dropped anywhere on the page. */

@@ -1,5 +1,5 @@
 import type { Project } from '../../../interpreter';
-import { readChosenFile } from '../../components/files/choose-files';
+import { readChosenFile } from '../../components/files';
 import { freeName, mainAfterOpening, withFile, withFileRenamed, withoutFile } from '../../stores/file-edits';
 import { dismiss, notify } from '../../stores/notice-store';
 import { editProject, fileNamed, useProject } from '../../stores/project-store';

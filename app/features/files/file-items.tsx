@@ -1,11 +1,10 @@
 import { Download, FolderOpen, Pencil, Play, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { languageOfFile } from '../../../interpreter';
+import { chooseFiles, downloadFile } from '../../components/files';
 import { MenuItem, MenuSeparator } from '../../components/menu';
 import { openDialog } from '../../stores/layout-store';
 import { fileNamed, useProject } from '../../stores/project-store';
-import { chooseFiles } from '../../components/files/choose-files';
-import { downloadFile } from '../../components/files/download';
 import { deleteFile, makeMain } from './file-actions';
 import { FileNameDialog } from './file-name-dialog';
 

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { Dialog } from '../../components/dialog';
-import { MODIFIER } from '../../components/modifier-key';
+import { MODIFIER } from '../../components/shortcut-key';
 import { openDialog } from '../../stores/layout-store';
 import { SHORTCUTS } from './shortcuts';
 import './shortcuts-dialog.css';

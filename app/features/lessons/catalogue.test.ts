@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { isError, projectOfColumn } from '../../../interpreter';
 import { attempt } from '../../../interpreter/testing';
-import { lessons } from './catalogue';
-import { COLUMN_BREAK } from './lesson';
+import { COLUMN_BREAK, lessons } from './lesson';
 
 async function outcome(project) {
   const { output, diagnostics } = await attempt(project);

@@ -2,7 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import { MenuItem, MenuSection } from '../../components/menu';
 import { openGuide } from '../../stores/layout-store';
 import { useProject } from '../../stores/project-store';
-import { lessons } from './catalogue';
+import { lessons } from './lesson';
 
 const LessonPane = lazy(async () => ({ default: (await import('./lesson-pane')).LessonPane }));
 

@@ -71,3 +71,10 @@ export function readLesson(markdown: string): Lesson {
     languages: [...new Set(parts.flatMap(languagesOf))],
   };
 }
+
+const texts = import.meta.glob<string>('./texts/*.md', { query: '?raw', import: 'default', eager: true });
+
+/** In the order of their files' names. */
+export const lessons = Object.keys(texts)
+  .sort()
+  .map((path) => readLesson(texts[path]));

@@ -1,8 +1,9 @@
 // The service worker itself is made by the build: see vite.config.ts.
+import { hasUnsavedWork } from '../../storage/repository';
 import { useAnalysis } from '../../stores/analysis-store';
+import { useCompare } from '../../stores/compare-store';
 import { isFramed } from '../../stores/embedding';
 import { notify } from '../../stores/notice-store';
-import { offerUpdate } from './update';
 
 /** The rest of the playground is fetched only once the page has been usable for this long. */
 const PRECACHE_DELAY_MS = 4000;
@@ -16,7 +17,7 @@ const OPEN_TAB = `grace-playground:${new URL('.', location.href).pathname}`;
 
 function watchForUpdates(registration: ServiceWorkerRegistration): void {
   const check = (): void => {
-    if (registration.waiting && navigator.serviceWorker.controller) offerUpdate(registration, OPEN_TAB);
+    if (registration.waiting && navigator.serviceWorker.controller) offerUpdate(registration);
   };
   const watch = (): void => registration.installing?.addEventListener('statechange', check, { once: true });
   registration.addEventListener('updatefound', watch);
@@ -82,4 +83,32 @@ export async function prepareForOffline(): Promise<void> {
   } catch {
     // Private windows and hosts without HTTPS have no service workers.
   }
+}
+
+const isHostInReach = (script: string): Promise<boolean> =>
+  fetch(script, { cache: 'no-store' }).then(
+    ({ ok }) => ok,
+    () => false,
+  );
+
+/** A new service worker drops the old version's files, which any other tab may still need. */
+async function obstacleToUpdate({ active }: ServiceWorkerRegistration): Promise<string | undefined> {
+  const { held = [] } = await navigator.locks.query();
+  if (held.filter(({ name }) => name === OPEN_TAB).length > 1) return 'Close the playground’s other tabs first.';
+  if (hasUnsavedWork()) return 'Some of your work is not saved. Export it from Projects, then close this tab.';
+  if (useCompare.getState().comparison) return 'Close Compare first: its text is not saved.';
+  if (active && !(await isHostInReach(active.scriptURL))) return 'Updating now needs a connection.';
+  return undefined;
+}
+
+function offerUpdate(registration: ServiceWorkerRegistration, obstacle?: string): void {
+  async function update(): Promise<void> {
+    const found = await obstacleToUpdate(registration);
+    if (found) return offerUpdate(registration, found);
+    // Chromium can put off `skipWaiting` for five minutes. Registering afresh takes effect at once, and keeps the cache.
+    await registration.unregister();
+    location.reload();
+  }
+  const text = obstacle ?? 'A new version is ready. It starts once all of the playground’s tabs have been closed.';
+  notify({ topic: 'update', isNews: true, text, action: { label: 'Update now', perform: () => void update() } });
 }

@@ -90,7 +90,7 @@ export function OutputLines({ lines, running, children }: Props): ReactNode {
       <div
         ref={log}
         role="log"
-        // Left live, it would read out every line of a flood. `announceOutput` speaks for it.
+        // As a live region it would read out every line, however many. `announceOutput` gives a summary instead.
         aria-live="off"
         aria-busy={running}
         className={windowed ? 'output-log output-windowed' : 'output-log'}

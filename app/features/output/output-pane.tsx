@@ -23,7 +23,7 @@ const STATUS: Record<RunState['kind'], string> = {
 function statusOf({ state, listening }: Run, stale: boolean): string {
   if (state.kind === 'running' && listening) return 'Running, and waiting for events';
   const exit = state.kind === 'finished' && state.status !== 0 ? ` with status ${state.status}` : '';
-  return STATUS[state.kind] + exit + (stale ? ' · edited since' : '');
+  return STATUS[state.kind] + exit + (stale ? ' · the program has changed since' : '');
 }
 
 function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean }): ReactNode {

@@ -1,11 +1,35 @@
+import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isError } from '../../../interpreter';
+import { isError, type Failure, type Project } from '../../../interpreter';
+import { Button } from '../../components/button';
 import { Problem } from '../../components/problem';
 import { Prose } from '../../components/prose';
 import { LOAD_FAILURE_MESSAGES, useLoadFailure } from '../../stores/load-failure-store';
 import type { Run } from '../../stores/run/run-store';
 import { goToEnd, goToEvent } from '../../stores/timeline/moves';
-import { FailureReport } from './failure-report';
+import { CallStack } from './call-stack';
+
+interface FailureReportProps {
+  readonly failure: Failure;
+  readonly project: Project;
+  /** Goes to the step before the failure. It is absent while there is no timeline to go to. */
+  readonly rewind: (() => void) | undefined;
+}
+
+function FailureReport({ failure: { diagnostic, stack }, project, rewind }: FailureReportProps): ReactNode {
+  return (
+    <div className="output-report" role="alert">
+      <Problem diagnostic={diagnostic} project={project} quoted onMessageClick={rewind}>
+        {stack.length > 0 && <CallStack stack={stack} project={project} />}
+        {rewind && (
+          <Button variant="outline" small icon={History} onClick={rewind}>
+            Go to the step before
+          </Button>
+        )}
+      </Problem>
+    </div>
+  );
+}
 
 /** Later errors often come from the first, and the editor marks them all. */
 const MAX_ERRORS = 10;
@@ -31,7 +55,7 @@ export function reportOf(run: Run, stale: boolean): ReactNode {
 }
 
 const CRASHED =
-  'The playground could not carry out this run. Your program is unharmed. If it happens again, check your connection and reload the page.';
+  'The playground could not run this. Nothing in your program has been lost. If it happens again, check your connection and reload the page.';
 
 function CrashReport(): ReactNode {
   const policy = useLoadFailure((state) => state.policy);

@@ -1,15 +1,15 @@
-import { describeTime, titleOf } from '../../storage/project-record';
+import { describeTime } from '../../storage/project-record';
 import { eraseRecord, listProjects } from '../../storage/projects';
 import { Chooser, type Choice } from '../../storage/version-chooser';
 import { openDialog } from '../../stores/layout-store';
 import { dismiss } from '../../stores/notice-store';
-import { restoreProject } from './project-actions';
+import { restoreProject, shownTitleOf } from './project-actions';
 import { DELETED_DAYS } from './recovery';
 
 export function showDeleted(): void {
   const list = (): Choice[] =>
     listProjects().deleted.map((record) => ({
-      label: titleOf(record),
+      label: shownTitleOf(record),
       detail: `deleted ${describeTime(record.deletedAt ?? 0)}`,
       project: record.project,
       restore: () => restoreProject(record),
@@ -18,6 +18,6 @@ export function showDeleted(): void {
         eraseRecord(record.id);
       },
     }));
-  const note = `A deleted project is kept for ${DELETED_DAYS} days, unless its room is needed.`;
+  const note = `A deleted project is kept for ${DELETED_DAYS} days, unless the browser’s storage fills up.`;
   openDialog(<Chooser title="Recently deleted" note={note} verb="Restore" list={list} />);
 }

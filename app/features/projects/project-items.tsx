@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { chooseFiles } from '../../components/files/choose-files';
+import { chooseFiles } from '../../components/files';
 import { MenuItem, MenuSection, MenuSeparator } from '../../components/menu';
 import { PROJECT } from '../../storage/keys';
 import { isPersistent } from '../../storage/persistence';
-import { describeTime, titleOf, type ProjectRecord } from '../../storage/project-record';
+import { describeTime, type ProjectRecord } from '../../storage/project-record';
 import { ownRecords } from '../../storage/projects';
 import { unreadableKeys } from '../../storage/unreadable';
 import { showVersions } from '../../storage/version-chooser';
@@ -12,7 +12,7 @@ import { useIsComparing } from '../../stores/compare-store';
 import { openDialog } from '../../stores/layout-store';
 import { exportAndClear } from './clear-dialog';
 import { showDeleted } from './deleted-dialog';
-import { chooseProject, deleteProject, duplicateProject, goBackTo } from './project-actions';
+import { chooseProject, deleteProject, duplicateProject, goBackTo, shownTitleOf } from './project-actions';
 import { ProjectNameDialog } from './project-name-dialog';
 import { downloadUnreadable } from './recovery';
 import { exportAll, exportOpen, importZips } from './transfer';
@@ -63,7 +63,7 @@ export function ProjectItems(): ReactNode {
         {records.map((record) => (
           <MenuItem
             key={record.id}
-            label={titleOf(record)}
+            label={shownTitleOf(record)}
             detail={detailOf(record)}
             checked={record.id === openId}
             onChoose={() => chooseProject(record)}

@@ -1,4 +1,5 @@
-// What the page says and does when storage has let the student down, or may.
+// What the page says and does when storage has failed, or may fail.
+import { download } from '../../components/files';
 import { PROJECT, randomId } from '../../storage/keys';
 import { releasedInTab } from '../../storage/migration';
 import { usePersistence } from '../../storage/persistence';
@@ -10,7 +11,6 @@ import { loadVersions } from '../../storage/versions';
 import { useStorageStatus } from '../../storage/write-queue';
 import { isFramed } from '../../stores/embedding';
 import { dismiss, notify } from '../../stores/notice-store';
-import { download } from '../../components/files/download';
 import { exportAll } from './transfer';
 
 export const DELETED_DAYS = 30;
@@ -50,7 +50,7 @@ export const downloadUnreadable = (): void =>
   void textOfRecords(unreadableKeys()).then((text) => download('unreadable-work.txt', text));
 
 /** Returns whether an earlier version could take the damaged record's place. */
-async function mend(id: string): Promise<boolean> {
+async function restoreFromVersion(id: string): Promise<boolean> {
   const latest = (await loadVersions(PROJECT + id)).at(0);
   setAside(PROJECT + id);
   if (latest) saveRecord({ id, savedAt: latest.savedAt, project: latest.project, activeFile: latest.project.main });
@@ -74,7 +74,7 @@ export async function inspectProjects(): Promise<void> {
   const action = { label: 'Download it', perform: downloadUnreadable };
   if (newerIds.length > 0) notify({ topic: 'newer', text: MESSAGES.newerRecord, action });
   if (damagedIds.length === 0) return;
-  const mended = await Promise.all(damagedIds.map(mend));
-  const remedy = mended.includes(true) ? ' An earlier version of it is under Projects.' : '';
+  const restored = await Promise.all(damagedIds.map(restoreFromVersion));
+  const remedy = restored.includes(true) ? ' An earlier version of it is under Projects.' : '';
   notify({ topic: 'damaged', text: MESSAGES.damaged + remedy, action });
 }

@@ -1,17 +1,17 @@
 // Export and import.
-import { mergeBackup, type Merged } from '../../storage/merge-backup';
+import { download } from '../../components/files';
 import { DRAFT, GRADING, PROGRESS, PROJECT, randomId } from '../../storage/keys';
 import { sameStoredProject } from '../../storage/large-files';
-import { titleOf, type ProjectRecord } from '../../storage/project-record';
+import { mergeBackup, type Merged } from '../../storage/merge-backup';
+import type { ProjectRecord } from '../../storage/project-record';
 import { ownRecords, saveRecord } from '../../storage/projects';
 import { openRepository, readEverything, type Snapshot } from '../../storage/repository';
+import { currentRecord } from '../../stores/autosave';
 import { dismiss, notify } from '../../stores/notice-store';
 import { useProject } from '../../stores/project-store';
-import { download } from '../../components/files/download';
 import { diskName, MAX_BACKUP_BYTES, packProjects, unpackProjects, type NamedProject } from './archive';
-import { currentRecord } from '../../stores/autosave';
 import { packEverything } from './export-all';
-import { chooseProject } from './project-actions';
+import { chooseProject, shownTitleOf } from './project-actions';
 
 export const EXPORT_NAME = 'grace-playground-work.zip';
 
@@ -51,11 +51,11 @@ export async function exportAll(): Promise<Snapshot | undefined> {
 }
 
 /** A project that is already here is not added again, and none is ever replaced. Returns the keys of those added. */
-function adopt(projects: readonly NamedProject[]): string[] {
+function addProjects(projects: readonly NamedProject[]): string[] {
   const known = ownRecords();
   const records = projects.map(({ name, project }, index): ProjectRecord => {
-    const twin = known.find((record) => record.name === name && sameStoredProject(record.project, project));
-    return twin ?? { id: randomId(), name, savedAt: Date.now() - index, project, activeFile: project.main };
+    const existing = known.find((record) => record.name === name && sameStoredProject(record.project, project));
+    return existing ?? { id: randomId(), name, savedAt: Date.now() - index, project, activeFile: project.main };
   });
   const added = records.filter((record) => !known.includes(record));
   added.forEach(saveRecord);
@@ -70,7 +70,7 @@ function describeImport(added: readonly string[], merges: readonly Merged[]): st
     return length === 0 ? [] : [`${length} ${noun}${length > 1 ? 's' : ''}`];
   };
   const parts = [
-    ...(projects.length > 1 ? [`${projects.length} projects`] : projects.map((each) => `“${titleOf(each)}”`)),
+    ...(projects.length > 1 ? [`${projects.length} projects`] : projects.map((each) => `“${shownTitleOf(each)}”`)),
     ...counted(PROGRESS, 'exercise'),
     ...counted(DRAFT, 'draft'),
     ...counted(GRADING, 'marking session'),
@@ -95,7 +95,7 @@ async function unpackFile(file: File): Promise<ReturnType<typeof unpackProjects>
 function describeSkipped(paths: readonly string[]): string {
   const listed = paths.slice(0, LISTED_SKIPS).map((path) => `\`${path}\``);
   const more = paths.length > LISTED_SKIPS ? ` and ${paths.length - LISTED_SKIPS} more` : '';
-  return `Left out, as of no use to a program: ${listed.join(', ')}${more}.`;
+  return `These files were left out, because a program cannot use them: ${listed.join(', ')}${more}.`;
 }
 
 export async function importZips(files: readonly File[]): Promise<void> {
@@ -116,7 +116,7 @@ export async function importZips(files: readonly File[]): Promise<void> {
     else if (unpacked.backup) merges.push(await mergeBackup(unpacked.backup));
     if (unpacked.skipped.length > 0) problems.push(describeSkipped(unpacked.skipped));
   }
-  const added = [...merges.flatMap((merged) => merged.added), ...adopt(projects)];
+  const added = [...merges.flatMap((merged) => merged.added), ...addProjects(projects)];
   if (projects.length + merges.length > 0)
     notify({ topic: 'imported', isNews: true, text: describeImport(added, merges) });
   if (problems.length > 0) notify({ topic: 'not-imported', text: problems.join(' ') });

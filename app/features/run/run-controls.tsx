@@ -1,8 +1,7 @@
 import { Play, Square } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { Button } from '../../components/button';
-import { MODIFIER } from '../../components/modifier-key';
-import { shortcutKey } from '../../components/shortcut-key';
+import { MODIFIER, shortcutKey } from '../../components/shortcut-key';
 import { runColumns, stopColumns, useCompare, useIsComparing } from '../../stores/compare-store';
 import { useProject } from '../../stores/project-store';
 import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
+import { LineMap, type FrameView } from '../../../interpreter';
 import { withDirectionMarks } from '../../components/bidi';
 import { Code } from '../../components/code';
-import { LineMap, type FrameView } from '../../../interpreter';
 import { useProject } from '../../stores/project-store';
+import { pointingAt } from '../../stores/selection-store';
 import { chooseFrame } from '../../stores/timeline/moves';
 import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
-import { pointingAt } from './pointing';
 
 export function CallStack({ stack }: { readonly stack: readonly FrameView[] }): ReactNode {
   const chosen = useTimeline((state) => state.frame);

@@ -1,9 +1,9 @@
 import { ArrowDown, Ban, Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Code } from '../../components/code';
 import type { EntryView, ScopeView } from '../../../interpreter';
+import { Code } from '../../components/code';
+import { pointingAt } from '../../stores/selection-store';
 import { numeral } from '../../stores/timeline/timeline-store';
-import { pointingAt } from './pointing';
 import { ScopeEntry } from './scope-entry';
 
 /** Past this many names a scope would push the rest of the chain far out of sight. */
@@ -12,11 +12,11 @@ const MORE_ENTRIES = 300;
 
 interface ScopeCardProps {
   readonly scope: ScopeView;
-  /** Whether the lookup on show searched this scope in vain. */
+  /** Whether the lookup on show searched this scope without finding the name. */
   readonly passed: boolean;
   /** The index of the entry at which the lookup ended, if it ended here. */
   readonly found?: number;
-  /** Whether the language does not let the name that was found be used. */
+  /** Whether the name was found, but the language forbids this use of it. */
   readonly refused?: boolean;
 }
 
@@ -46,7 +46,7 @@ export function ScopeCard({ scope, passed, found, refused }: ScopeCardProps): Re
         {entries.length === 0 && <span className="scope-tags">no names </span>}
         {(passed || found !== undefined) && (
           <span className="scope-verdict">
-            {passed ? 'not here' : refused ? 'here, but refused' : 'found here'}
+            {passed ? 'not here' : refused ? 'here, but not allowed' : 'found here'}
             {passed ? <ArrowDown aria-hidden /> : refused ? <Ban aria-hidden /> : <Check aria-hidden />}
           </span>
         )}

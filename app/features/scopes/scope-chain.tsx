@@ -6,13 +6,13 @@ import './scope-chain.css';
 const SCROLL_MARGIN = 8;
 
 /** Unlike `scrollIntoView`, this never moves the page, or a course page that embeds it. */
-function scrollToNews(list: HTMLElement, followLookup: boolean): void {
-  const news =
+function scrollToHighlight(list: HTMLElement, followLookup: boolean): void {
+  const highlight =
     list.querySelector('[data-changed="true"]') ?? (followLookup && list.querySelector('[data-found="true"]'));
   list.scrollTop = 0;
-  if (!news) return;
+  if (!highlight) return;
   const outer = list.getBoundingClientRect();
-  const inner = news.getBoundingClientRect();
+  const inner = highlight.getBoundingClientRect();
   if (inner.bottom > outer.bottom) list.scrollTop = inner.bottom - outer.bottom + SCROLL_MARGIN;
 }
 
@@ -22,9 +22,9 @@ export function ScopeChain({ chain, live }: { readonly chain: ScopeChainView; re
   useLayoutEffect(() => {
     // At a step, the values of the student's variables matter more than the library's entry for `print`.
     const found = lookup?.found && scopes[lookup.found.scope];
-    if (list.current) scrollToNews(list.current, !live || found?.place !== undefined);
+    if (list.current) scrollToHighlight(list.current, !live || found?.place !== undefined);
   }, [scopes, lookup, live]);
-  // A member is looked for in its receiver, so it passes no scope.
+  // A member is looked up in its receiver, so no scope is searched for it.
   const ended = lookup && !lookup.member ? (lookup.found?.scope ?? scopes.length) : -1;
   return (
     <ol ref={list} className="scope-chain" aria-label="Scopes, innermost first" tabIndex={0}>

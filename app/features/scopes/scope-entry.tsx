@@ -1,12 +1,11 @@
 import { ArrowRight, History, PenLine } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { withDirectionMarks } from '../../components/bidi';
-import { Code } from '../../components/code';
 import { encloses, type EntryView } from '../../../interpreter';
+import { withDirectionMarks } from '../../components/bidi';
 import { IconButton } from '../../components/button';
-import { reveal, useSelection } from '../../stores/selection-store';
+import { Code } from '../../components/code';
+import { pointingAt, reveal, useSelection } from '../../stores/selection-store';
 import { goToChange, listValues } from '../../stores/timeline/moves';
-import { pointingAt } from './pointing';
 
 interface ScopeEntryProps {
   readonly entry: EntryView;
@@ -75,5 +74,5 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
   );
 }
 
-/** Every answer of the worker is a new copy, though a key or a step changes few of its entries. */
+/** The worker sends new objects each time, though a keystroke or a step changes few entries, so they are compared by content. */
 export const ScopeEntry = memo(Entry, (before, now) => JSON.stringify(before) === JSON.stringify(now));

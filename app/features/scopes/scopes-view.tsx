@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import type { ScopeChainView, ScopeView } from '../../../interpreter';
 import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
 import { useAnalysis } from '../../stores/analysis-store';
@@ -8,8 +9,23 @@ import { useTimeline } from '../../stores/timeline/timeline-store';
 import { CallStack } from './call-stack';
 import { ScopeChain } from './scope-chain';
 import { ValueHistory } from './value-history';
-import { withGlobals } from './with-globals';
 import './scopes-view.css';
+
+/** The chain at the cursor, with the values that a run left in the main file's outermost scope. */
+function withGlobals(chain: ScopeChainView, globals: ScopeView | undefined): ScopeChainView {
+  if (!globals?.place) return chain;
+  const outermost = chain.scopes.findLast(({ place }) => place?.file === globals.place?.file);
+  const left = new Map(globals.entries.map((entry) => [entry.name, entry]));
+  const scopes = chain.scopes.map((scope) => {
+    if (scope !== outermost) return scope;
+    const entries = scope.entries.map((entry) => {
+      const { value, variable, captures } = left.get(entry.name) ?? entry;
+      return { ...entry, value, variable, captures };
+    });
+    return { ...scope, entries };
+  });
+  return { ...chain, scopes };
+}
 
 /** The scopes at the cursor, or while stepping the live ones with the calls beside them. */
 export function ScopesView(): ReactNode {
@@ -34,8 +50,9 @@ export function ScopesView(): ReactNode {
   }
 
   const changed = chain.scopes.flatMap(({ entries }) => entries).filter((entry) => entry.changed);
-  const news = changed.length > 0 ? `${changed.map(({ name }) => `\`${name}\``).join(', ')} just changed.` : undefined;
-  const sentence = chain.lookup?.sentence ?? news;
+  const changeNote =
+    changed.length > 0 ? `${changed.map(({ name }) => `\`${name}\``).join(', ')} just changed.` : undefined;
+  const sentence = chain.lookup?.sentence ?? changeNote;
   const hint = moment
     ? 'Click a variable to go to its last change.'
     : 'Put the cursor on a name to see where it is found.';

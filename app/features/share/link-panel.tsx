@@ -3,11 +3,11 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { decodeLink, encodeComparison, encodeLink, projectOfColumn } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { CopyButton } from '../../components/copy-button';
+import { downloadFile } from '../../components/files';
+import { addressOf, plainFragment, SAFE_LINK_LENGTH } from '../../stores/addresses';
+import { useCompare } from '../../stores/compare-store';
 import { useProject } from '../../stores/project-store';
 import { useStepping } from '../../stores/stepping-store';
-import { useCompare } from '../../stores/compare-store';
-import { downloadFile } from '../../components/files/download';
-import { addressOf, plainFragment, SAFE_LINK_LENGTH } from '../../stores/addresses';
 import { Embed } from './embed';
 import './share.css';
 

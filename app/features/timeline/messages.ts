@@ -14,7 +14,7 @@ const ENDINGS: Readonly<Record<Extent['end'], string>> = {
   failed: 'The next step fails.',
   waiting: 'The run is waiting for an answer here.',
   stopped: 'The run was stopped here.',
-  limit: 'The run went on, but this is the timeline’s limit.',
+  limit: 'The run went on, but the timeline cannot hold more steps.',
 };
 
 export const describeEnding = ({ end }: Extent): string => ENDINGS[end];

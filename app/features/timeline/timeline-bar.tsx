@@ -7,9 +7,8 @@ import { useStepping } from '../../stores/stepping-store';
 import { followRuns } from '../../stores/timeline/follow-runs';
 import { goToStep, jump, leave, pause, stepOnce } from '../../stores/timeline/moves';
 import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
-import { JumpControls } from './jump-controls';
 import { describeEnding, describePosition, describeRun, UNAVAILABLE } from './messages';
-import { PlayControls } from './play-controls';
+import { JumpControls, PlayControls } from './controls';
 import './timeline-bar.css';
 
 const ARROWS: Partial<Record<string, Direction>> = {

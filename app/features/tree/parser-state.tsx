@@ -47,7 +47,8 @@ export function TreeSoFar({
     (best, { madeAt }, index) => (isMade(index) && (best === undefined || madeAt > nodes[best].madeAt) ? index : best),
     undefined,
   );
-  if (newest === undefined) return <Empty>No node is made yet. The tree will grow here, from its leaves up.</Empty>;
+  if (newest === undefined)
+    return <Empty>The parser has not made a node yet. The tree will grow here, from its leaves up.</Empty>;
   return (
     <TreeDrawing
       label="Tree so far"

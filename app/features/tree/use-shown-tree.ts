@@ -48,7 +48,7 @@ export function useShownTree(): [ShownTree | undefined, (index: number, focusEdi
 
   // Choosing a node puts the cursor at its start, where the analysis would choose a smaller node or statement.
   const [choice, setChoice] = useState<{ tree: ShownTree; text?: string; moment?: Moment; from: number }>();
-  // Otherwise the tree follows the analysis alone, and need not be drawn again at each key before that has come.
+  // The cursor is watched only when it matters. Watching it always would redraw the tree before each analysis as well as after.
   const cursor = useSelection((state) => (choice || stepped ? state.cursor : -1));
   if (choice) {
     const start = choice.tree.nodes[choice.tree.selected].span.from;

@@ -45,7 +45,7 @@ export function followRuns(): () => void {
     replay = new Replay(run, () => close('broken'));
     setReplay(replay);
     void replay.extent.then((extent) => {
-      // A replay can run out of room where the run did not, and its steps would then tell a false story.
+      // A replay can run out of room where the run did not, and its steps would then be wrong.
       if (extent.end === 'failed' && run.state.kind === 'finished') return close('broken');
       useTimeline.setState({ extent });
       openLinkedStep(extent.steps, run);

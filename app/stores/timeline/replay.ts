@@ -53,7 +53,7 @@ export class Replay {
     });
   }
 
-  /** One who steps forward is likely to again, so the next moment is fetched before it is wanted. */
+  /** A step forward is usually followed by another, so the next moment is fetched before it is wanted. */
   show(step: number, options: MomentOptions, receive: (moment: Moment) => void): void {
     const isNext = step === this.lastWanted + 1;
     this.lastWanted = step;

@@ -2,39 +2,41 @@ import { Download, Eye, Link2, ListChecks, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { encodeExercises, EXERCISE_EXTENSION, forStudents, isQuestion, writeExercises } from '../../../../coursework';
 import { Button, IconButton } from '../../../components/button';
+import { download } from '../../../components/files';
 import { Pane } from '../../../components/pane';
 import { Popover } from '../../../components/popover';
-import { download } from '../../../components/files/download';
 import { Verdict } from '../check-result';
 import { closeExercise } from '../editor-session';
 import { fileNameFor, LinkOrFile } from '../link-or-file';
 import { currentExercise, titleOfSet } from '../student-store';
-import { prove, useAuthor } from './author-store';
+import { useAuthor, validate } from './author-store';
 import { tidied } from './draft-edits';
 import { ExerciseForm, ProgramChoice } from './exercise-form';
-import { settleIds } from './new-ids';
+import { freezeIds } from './new-ids';
 import { DraftMenu, SetForm } from './set-form';
 import '../exercise.css';
 
 function Summary(): ReactNode {
-  const proof = useAuthor((state) => state.proof);
+  const validation = useAuthor((state) => state.validation);
   const { checks, starter, solution } = useAuthor(currentExercise);
   if (checks.length === 0) return <span className="exercise-note">There are no checks yet.</span>;
-  const holds =
-    proof?.exercise.checks === checks && proof.exercise.starter === starter && proof.exercise.solution === solution;
-  if (!holds)
-    return <span className="exercise-note">{proof ? 'Changed since it was checked.' : 'Not checked yet.'}</span>;
-  if (proof.rows.length < checks.length) return 'Checking…';
-  const failures = proof.rows.filter((row) => !row.solution.passed).length;
+  const isCurrent =
+    validation?.exercise.checks === checks &&
+    validation.exercise.starter === starter &&
+    validation.exercise.solution === solution;
+  if (!isCurrent)
+    return <span className="exercise-note">{validation ? 'Changed since it was checked.' : 'Not checked yet.'}</span>;
+  if (validation.rows.length < checks.length) return 'Checking…';
+  const failures = validation.rows.filter((row) => !row.solution.passed).length;
   // Students must see their starter fail, and an unanswered question says nothing about the starter.
-  const telling = proof.rows.filter((_, index) => !checks[index].gradingOnly && !isQuestion(checks[index]));
-  const starterFails = telling.some((row) => !row.starter.passed);
+  const visibleRuns = validation.rows.filter((_, index) => !checks[index].gradingOnly && !isQuestion(checks[index]));
+  const starterFails = visibleRuns.some((row) => !row.starter.passed);
   return (
     <>
       <Verdict good={failures === 0}>
         {failures === 0 ? 'The solution passes.' : `The solution fails ${failures} of ${checks.length}.`}
       </Verdict>
-      {telling.length > 0 && (
+      {visibleRuns.length > 0 && (
         <Verdict good={starterFails}>
           {starterFails ? 'The starter fails, as it should.' : 'The starter passes already.'}
         </Verdict>
@@ -46,7 +48,7 @@ function Summary(): ReactNode {
 function SharePanel(): ReactNode {
   const set = tidied(useAuthor((state) => state.set));
   const title = titleOfSet(set);
-  useEffect(settleIds, []);
+  useEffect(freezeIds, []);
   return (
     <div className="exercise-panel">
       <h3>For students</h3>
@@ -68,7 +70,7 @@ function SharePanel(): ReactNode {
         Save the whole file
       </Button>
       <p className="exercise-note">
-        It has the solution and every check. Keep it to mark by, and do not give it to students.
+        It has the solution and every check. Keep it for marking, and do not give it to students.
       </p>
     </div>
   );
@@ -95,7 +97,7 @@ export function AuthorPane({ onTry }: { onTry(): void }): ReactNode {
           <Summary />
         </div>
         <div className="exercise-row">
-          <Button variant="primary" icon={ListChecks} disabled={!hasChecks} onClick={() => void prove()}>
+          <Button variant="primary" icon={ListChecks} disabled={!hasChecks} onClick={() => void validate()}>
             Check
           </Button>
           <Button variant="outline" icon={Eye} onClick={onTry}>

@@ -8,15 +8,15 @@ import { onChangeElsewhere, read, remove } from '../../../storage/repository';
 import { keepVersion, keepVersionIfDue } from '../../../storage/versions';
 import { dismiss, notify } from '../../../stores/notice-store';
 import { checker } from '../checker';
-import { closeExercise, beginSession, mirror, useEditorSession } from '../editor-session';
+import { closeExercise, beginSession, showEditFromOtherTab, useEditorSession } from '../editor-session';
 import { currentExercise, titleOfSet } from '../student-store';
-import { gathered, withSolution, withStarter } from './draft-edits';
-import { settleIds } from './new-ids';
+import { withExercisesAdded, withSolution, withStarter } from './draft-edits';
+import { freezeIds } from './new-ids';
 
 export type Part = 'starter' | 'solution';
 
-/** How each check treats the two programs. It holds only for the exercise as it was. */
-export interface Proof {
+/** The result of each check on the starter and on the solution. An edit to the exercise makes it out of date. */
+export interface Validation {
   readonly exercise: Exercise;
   readonly rows: readonly Readonly<Record<Part, CheckResult>>[];
 }
@@ -25,7 +25,7 @@ interface Author {
   readonly key: string;
   readonly set: ExerciseSet;
   readonly at: number;
-  readonly proof?: Proof;
+  readonly validation?: Validation;
 }
 
 /** Empty until a draft is opened, which is before anything reads it. */
@@ -59,7 +59,7 @@ const projectOf = (part: Part): Project => (part === 'starter' ? starterOf : sol
 
 export function editPart(part: Part): void {
   function edited(project: Project): void {
-    // The whole of a short program is only a small part of its draft.
+    // Deleting a whole program changes little of the draft, so the usual test for keeping a version would miss it.
     if (cutsMuch(projectOf(part), project)) keepVersion(getState().key);
     changeExercise((part === 'starter' ? withStarter : withSolution)(exercise(), project));
   }
@@ -68,13 +68,13 @@ export function editPart(part: Part): void {
 
 export function beginDraft(key: string, set: ExerciseSet, at: number): void {
   dismiss('exercise-removed');
-  setState({ key, set, at: Math.min(at, set.exercises.length - 1), proof: undefined });
+  setState({ key, set, at: Math.min(at, set.exercises.length - 1), validation: undefined });
   editPart('starter');
 }
 
 export function chooseExercise(at: number, set = getState().set): void {
   changeDraft({ set, at });
-  setState({ proof: undefined });
+  setState({ validation: undefined });
   editPart('starter');
 }
 
@@ -87,7 +87,7 @@ export function goBackTo({ project }: Version): void {
 
 export function addExercises(more: readonly Exercise[], at = getState().set.exercises.length): void {
   const { set } = getState();
-  chooseExercise(Math.min(at, set.exercises.length), gathered(set, more, at));
+  chooseExercise(Math.min(at, set.exercises.length), withExercisesAdded(set, more, at));
 }
 
 export function moveExercise(by: -1 | 1): void {
@@ -110,7 +110,7 @@ export function removeExercise(): void {
 
 export function removeItem(list: 'checks' | 'hints', index: number): void {
   const { id } = exercise();
-  settleIds();
+  freezeIds();
   const items: readonly unknown[] = exercise()[list];
   changeExercise({ [list]: items.toSpliced(index, 1) });
   offerUndo(list === 'checks' ? 'The check' : 'The hint', () => {
@@ -130,20 +130,20 @@ export function removeDraft(): void {
   offerUndo('The draft', () => saveSet(key, { title: titleOfSet(set), at, text: writeExercises(set) }));
 }
 
-export async function prove(): Promise<void> {
-  let proof: Proof = { exercise: exercise(), rows: [] };
-  setState({ proof });
+export async function validate(): Promise<void> {
+  let validation: Validation = { exercise: exercise(), rows: [] };
+  setState({ validation });
   const starter = projectOf('starter');
   const solution = projectOf('solution');
-  for (const check of proof.exercise.checks) {
+  for (const check of validation.exercise.checks) {
     const onStarter = await checker.check(check, { project: starter, answers: {} });
     // A question has no answer key to get wrong, so it is sound as long as it can be asked.
     const onSolution = isQuestion(check)
       ? { ...onStarter, passed: onStarter.expected !== undefined }
       : await checker.check(check, { project: solution, answers: {} });
-    if (getState().proof !== proof) return;
-    proof = { ...proof, rows: [...proof.rows, { starter: onStarter, solution: onSolution }] };
-    setState({ proof });
+    if (getState().validation !== validation) return;
+    validation = { ...validation, rows: [...validation.rows, { starter: onStarter, solution: onSolution }] };
+    setState({ validation });
   }
 }
 
@@ -154,5 +154,5 @@ onChangeElsewhere((changedKey) => {
   if (!set || 'problem' in set) return;
   setState({ set, at: Math.min(at, set.exercises.length - 1) });
   const what = useEditorSession.getState().session?.what;
-  if (what === 'starter' || what === 'solution') mirror(projectOf(what));
+  if (what === 'starter' || what === 'solution') showEditFromOtherTab(projectOf(what));
 });

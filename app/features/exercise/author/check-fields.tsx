@@ -3,22 +3,24 @@ import { useCallback, useId, useState, type ReactNode } from 'react';
 import { fieldOf, solutionOf, type Check, type CheckField, type CheckKind, type CheckOf } from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { Prose } from '../../../components/prose';
-import { checker } from '../checker';
+import { checker, useCheckService } from '../checker';
 import { Field } from '../field';
 import { PointableCode } from '../pointable-code';
 import { currentExercise } from '../student-store';
-import { useAnswer } from '../use-answer';
 import { useAuthor } from './author-store';
 
 export const KINDS: Readonly<Record<CheckKind, { readonly name: string; readonly detail: string }>> = {
   output: { name: 'Output', detail: 'What the program prints, for a given input.' },
   drawing: { name: 'Drawing', detail: 'What the program draws, in any order of strokes.' },
-  value: { name: 'Value', detail: 'What an expression is worth once the program has run.' },
+  value: { name: 'Value', detail: 'The value of an expression once the program has run.' },
   tests: { name: 'Tests', detail: 'Test code: minitest, for Grace.' },
-  uses: { name: 'Must use', detail: 'A construct or a name, found in the tree.' },
-  avoids: { name: 'Must not use', detail: 'The same, forbidden.' },
+  uses: { name: 'Must use', detail: 'A construct or a name that the program must contain.' },
+  avoids: { name: 'Must not use', detail: 'A construct or a name that the program must not contain.' },
   parse: { name: 'How does this parse?', detail: 'Students bracket an expression. It needs no answer key.' },
-  declaration: { name: 'Which declaration?', detail: 'Students point at what a name means. It needs no answer key.' },
+  declaration: {
+    name: 'Which declaration?',
+    detail: 'Students choose the declaration that a name refers to. It needs no answer key.',
+  },
 };
 
 interface FormProps<Kind extends CheckKind = CheckKind> {
@@ -87,14 +89,14 @@ const OptionalInput = (props: FormProps): ReactNode => (
 
 function TestCode(props: FormProps): ReactNode {
   const language = useLanguage();
-  const sample = useAnswer(useCallback((service) => service.sampleTests(language), [language]));
+  const sample = useCheckService(useCallback((service) => service.sampleTests(language), [language]));
   return <Field label="Test code" rows={4} placeholder={sample} {...bound(props, 'code')} />;
 }
 
 function Construct(props: FormProps): ReactNode {
   const list = useId();
   const [exercise, setExercise] = useState(() => currentExercise(useAuthor.getState()));
-  const used = useAnswer(useCallback((service) => service.constructsOf(solutionOf(exercise)), [exercise]));
+  const used = useCheckService(useCallback((service) => service.constructsOf(solutionOf(exercise)), [exercise]));
   return (
     <div onFocus={() => setExercise(currentExercise(useAuthor.getState()))}>
       <Field
@@ -114,7 +116,7 @@ function Construct(props: FormProps): ReactNode {
 
 function AskedName({ check, onChange }: FormProps & { readonly check: CheckOf<'declaration'> }): ReactNode {
   const language = useLanguage();
-  const answer = useAnswer(
+  const answer = useCheckService(
     useCallback(
       async (service) => ({ ...(await service.pointingFor(check, language)), text: check.text }),
       [check, language],

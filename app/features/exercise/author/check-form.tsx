@@ -1,26 +1,47 @@
 import { Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { isQuestion, titleOfCheck, type Check } from '../../../../coursework';
+import { useEffect, useState, type ReactNode } from 'react';
+import { isQuestion, titleOfCheck, weaknessOf, type Check } from '../../../../coursework';
 import { IconButton } from '../../../components/button';
+import { Code } from '../../../components/code';
+import { Prose } from '../../../components/prose';
 import { Reason, SideBySide, Verdict } from '../check-result';
 import { Field } from '../field';
 import { currentExercise } from '../student-store';
-import { changeExercise, removeItem, useAuthor, type Proof } from './author-store';
-import { CheckWeakness } from './check-weakness';
+import { changeExercise, removeItem, useAuthor, type Validation } from './author-store';
 import { CheckFields, KINDS } from './check-fields';
 
-function Proven({
+/** Warns the author of a way in which a wrong program could pass the check. */
+function CheckWeakness({ check }: { readonly check: Check }): ReactNode {
+  const exercise = useAuthor(currentExercise);
+  const [weakness, setWeakness] = useState<string>();
+  useEffect(() => {
+    let isCurrent = true;
+    weaknessOf(check, exercise).then((found) => isCurrent && setWeakness(found), console.error);
+    return () => void (isCurrent = false);
+  }, [check, exercise]);
+  return (
+    weakness && (
+      <p className="exercise-warning">
+        <Prose text={weakness} />
+      </p>
+    )
+  );
+}
+
+function CheckOutcome({
   check,
   row: { solution, starter },
 }: {
   readonly check: Check;
-  readonly row: Proof['rows'][number];
+  readonly row: Validation['rows'][number];
 }): ReactNode {
   if (isQuestion(check) && solution.passed) {
     return (
       <>
         <Verdict good>The answer is</Verdict>
-        <pre className="exercise-key">{solution.expected}</pre>
+        <pre className="exercise-key">
+          <Code text={solution.expected ?? ''} />
+        </pre>
       </>
     );
   }
@@ -31,15 +52,17 @@ function Proven({
         <span className="exercise-note">The starter {starter.passed ? 'passes' : 'fails'}.</span>
       </div>
       <Reason result={solution} />
-      {!solution.passed && <SideBySide result={solution} />}
+      {!solution.passed && <SideBySide check={check} result={solution} />}
     </>
   );
 }
 
 export function CheckForm({ check, index }: { readonly check: Check; readonly index: number }): ReactNode {
-  const row = useAuthor(({ proof }) => (proof?.exercise.checks[index] === check ? proof.rows[index] : undefined));
+  const row = useAuthor(({ validation }) =>
+    validation?.exercise.checks[index] === check ? validation.rows[index] : undefined,
+  );
 
-  // Filling from the solution answers later, when the check may have been edited, moved or removed.
+  // Filling from the solution finishes later, when the check may have been edited, moved or removed.
   function change(fields: object): void {
     const { checks } = currentExercise(useAuthor.getState());
     changeExercise({ checks: checks.map((each) => (each === check ? { ...each, ...fields } : each)) });
@@ -76,7 +99,7 @@ export function CheckForm({ check, index }: { readonly check: Check; readonly in
           For grading only: students do not get it
         </label>
       )}
-      {row && <Proven check={check} row={row} />}
+      {row && <CheckOutcome check={check} row={row} />}
       {row && <CheckWeakness check={check} />}
     </li>
   );

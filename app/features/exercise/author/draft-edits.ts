@@ -20,10 +20,9 @@ export function withStarter(exercise: Exercise, { files, main }: Project): Exerc
   const gone = exercise.starter.filter(({ name }) => !files.some((file) => file.name === name));
   const added = files.filter(({ name }) => !exercise.starter.some((file) => file.name === name));
   // When a file of the starter is renamed, the solution's version of it follows.
+  const canFollow = added.length === 1 && !exercise.solution.some(({ name }) => name === added[0].name);
   const follow = (file: ProjectFile): ProjectFile =>
-    file.name === gone[0]?.name && added.length === 1 && !exercise.solution.some(({ name }) => name === added[0].name)
-      ? { ...file, name: added[0].name }
-      : file;
+    canFollow && file.name === gone[0]?.name ? { ...file, name: added[0].name } : file;
   return { ...exercise, starter, solution: exercise.solution.map(follow) };
 }
 
@@ -44,7 +43,11 @@ export function inLanguage(exercise: Exercise, language: string): Exercise {
 }
 
 /** Two exercises of a set cannot share an id, so a second copy gets its own. */
-export function gathered(set: ExerciseSet, more: readonly Exercise[], at = set.exercises.length): ExerciseSet {
+export function withExercisesAdded(
+  set: ExerciseSet,
+  more: readonly Exercise[],
+  at = set.exercises.length,
+): ExerciseSet {
   const isTaken = (id: string): boolean => set.exercises.some((exercise) => exercise.id === id);
   const added = more.map((each) =>
     isTaken(each.id) ? { ...each, id: `${each.id.slice(0, 60)}-${randomWord()}` } : each,

@@ -22,7 +22,7 @@ export function ProgramChoice(): ReactNode {
   const what = useEditorSession(({ session }) => session?.what);
   return (
     <div role="group" aria-label="Program in the editor" className="exercise-banner exercise-choice">
-      <p>{what ? 'The editor has the' : 'Put in the editor the'}</p>
+      <p>{what ? 'You are editing the' : 'Edit the'}</p>
       <Button
         small
         variant="outline"
@@ -140,8 +140,8 @@ function Id({ exercise }: Props): ReactNode {
       <Field label="Id" code value={refused ?? exercise.id} onChange={change} />
       <p className={refused === undefined ? 'exercise-note' : 'exercise-warning'}>
         {refused === undefined
-          ? 'Progress and hand-ins name the exercise by this, so keep it once students have the link.'
-          : `An id is one word that no other exercise of the set has, so it is still ${exercise.id}.`}
+          ? 'Saved work and hand-ins refer to the exercise by this id. Do not change it once students have the link.'
+          : `An id must be one word that no other exercise in the set uses. The id is still ${exercise.id}.`}
       </p>
     </div>
   );

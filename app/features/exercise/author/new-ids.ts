@@ -1,20 +1,20 @@
 // A new exercise's id ends in a random word, because a student's browser keeps the progress of every instructor's exercises
-// by their ids. It begins with the title, which it follows only until something may have come to depend on it.
+// by their ids. It begins with the title, and changes with it until `freezeIds` is called, as it is when the set is given out.
 import type { Exercise } from '../../../../coursework';
 import { fileNameFor } from '../link-or-file';
 
 export const randomWord = (): string => crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
 
-const unsettled = new Set<string>();
+const provisionalIds = new Set<string>();
 
 export function newId(title = '', ending = randomWord()): string {
   const start = fileNameFor(title.slice(0, 30), '').replace(/\p{M}/gu, '');
   const id = `${start}-${ending}`;
-  unsettled.add(id);
+  provisionalIds.add(id);
   return id;
 }
 
 export const idForTitle = ({ id }: Exercise, title: string): string =>
-  unsettled.delete(id) ? newId(title, id.split('-').at(-1)) : id;
+  provisionalIds.delete(id) ? newId(title, id.split('-').at(-1)) : id;
 
-export const settleIds = (): void => unsettled.clear();
+export const freezeIds = (): void => provisionalIds.clear();

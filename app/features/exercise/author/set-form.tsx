@@ -4,7 +4,7 @@ import { IconButton } from '../../../components/button';
 import { Menu, MenuItem, MenuSeparator } from '../../../components/menu';
 import { showVersions } from '../../../storage/version-chooser';
 import { Field } from '../field';
-import { chooseFiles } from '../../../components/files/choose-files';
+import { chooseFiles } from '../../../components/files';
 import { loadCourse, readSets } from '../read-sets';
 import {
   addExercises,
@@ -36,7 +36,7 @@ export function DraftMenu(): ReactNode {
       <MenuItem
         icon={BookOpen}
         label="Add the first course"
-        detail="With its solutions, to adapt or to mark by."
+        detail="With its solutions, to adapt or to use for marking."
         onChoose={() => void loadCourse().then((course) => course && addExercises(course.exercises))}
       />
       <MenuSeparator />

@@ -2,14 +2,14 @@ import { FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Row, Upload } from '../../../../coursework';
 import { Dialog } from '../../../components/dialog';
+import { useFileDrops } from '../../../components/files';
 import { Prose } from '../../../components/prose';
 import { closeDialog, openDialog, openGuide } from '../../../stores/layout-store';
-import { useFileDrops } from '../../../components/files/use-file-drops';
-import { fileUpload, followDraft, takeDrop, takeFiles } from './choices';
-import { openRow, MarkedPane } from './marked-pane';
+import { GradingPane, openRow } from './grading-pane';
 import { restoreSession, setOf, useGrading } from './grading-store';
 import { Results } from './results';
 import { ExerciseSource, SubmissionSource } from './sources';
+import { addDropped, addFiles, fileUpload, followDraft } from './uploads';
 import './grading.css';
 
 export function openGrading(): void {
@@ -18,22 +18,22 @@ export function openGrading(): void {
   openDialog(<GradingDialog />);
 }
 
-export function markUploads(uploads: readonly Upload[]): void {
+export function gradeUploads(uploads: readonly Upload[]): void {
   openGrading();
-  void takeFiles(uploads);
+  void addFiles(uploads);
 }
 
-export const markFiles = (files: readonly File[]): void => markUploads(files.map((file) => fileUpload(file)));
+export const gradeFiles = (files: readonly File[]): void => gradeUploads(files.map((file) => fileUpload(file)));
 
 function showRow(row: Row): void {
   closeDialog();
   openRow(useGrading.getState().rows.indexOf(row));
-  openGuide(<MarkedPane onBack={openGrading} />);
+  openGuide(<GradingPane onBack={openGrading} />);
 }
 
 function GradingDialog(): ReactNode {
   const { scheme, only, uploads, problem } = useGrading();
-  const dragging = useFileDrops(takeDrop);
+  const dragging = useFileDrops(addDropped);
   return (
     <Dialog title="Mark hand-ins">
       <div className="grading" data-dragging={dragging}>

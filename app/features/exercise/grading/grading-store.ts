@@ -1,4 +1,4 @@
-// The marking lives here and not in its dialog, so it goes on, and is kept, while a student's program is looked at.
+// Grading is kept here and not in its dialog, so that it carries on while the instructor reads a student's program.
 import { create } from 'zustand';
 import { gather, gradeAll, loadUploads, narrowedTo, readScheme, summaryOf } from '../../../../coursework';
 import type { CheckRunner, ExerciseSet, Overview, Row, Scheme, Upload } from '../../../../coursework';
@@ -21,24 +21,24 @@ interface Grading extends GradingSession {
 export const useGrading = create<Grading>(() => ({ only: '', uploads: [], rows: [], phase: 'idle' }));
 
 /** Each worker loads the language for itself and may fill its memory, and the page needs a core too. */
-const MOST_WORKERS = 4;
+const MAX_WORKERS = 4;
 
-/** Drawing a large class's table takes longer than marking a row, so it follows this far behind at most. */
+/** Drawing a large class's table takes longer than grading a row, so it is redrawn only this often. */
 const REDRAW_MS = 500;
 
-/** Stops the marking that is under way. */
+/** Stops the grading that is under way. */
 let stop = (): void => {};
 
 export const setOf = ({ set }: Scheme, only: string): ExerciseSet => (only ? narrowedTo(set, only) : set);
 
 const keyOf = ({ exercise, submission }: Row): string => JSON.stringify([exercise?.id, submission]);
 
-/** Marks whatever has no marks yet. */
-export async function mark(): Promise<void> {
+/** Grades the rows that have no marks yet. */
+export async function grade(): Promise<void> {
   stop();
   const { scheme, only, uploads, rows: before } = useGrading.getState();
   if (!scheme || uploads.length === 0) return useGrading.setState({ overview: undefined, rows: [], phase: 'idle' });
-  const count = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1);
+  const count = Math.min(MAX_WORKERS, navigator.hardwareConcurrency || 1);
   const checkers = Array.from({ length: count }, () => new Checker());
   let stopped = false;
   let undrawn: readonly Row[] | undefined;
@@ -62,8 +62,8 @@ export async function mark(): Promise<void> {
 
   try {
     const known = new Map(before.filter(({ marks }) => marks).map((row) => [keyOf(row), row.marks]));
-    const { overview, rows: unmarked } = gather(uploads, setOf(scheme, only));
-    const gathered = unmarked.map((row) => (row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row));
+    const { overview, rows: ungraded } = gather(uploads, setOf(scheme, only));
+    const gathered = ungraded.map((row) => (row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row));
     update({ overview, rows: gathered, phase: 'grading', opened: undefined });
     const rows = await gradeAll(gathered, runners, (rows) => (undrawn = rows));
     if (!stopped) announce(summaryOf(rows));
@@ -83,7 +83,7 @@ function change(changes: Partial<Grading>): void {
   stop();
   useGrading.setState({ problem: undefined, ...changes });
   saveGradingSession(useGrading.getState());
-  void mark();
+  void grade();
 }
 
 /** Carries on with the session of an earlier visit, unless this visit has begun one of its own. */
@@ -96,13 +96,22 @@ export async function restoreSession(): Promise<void> {
   if (!session || hasBegun()) return;
   const scheme = session.schemeText === undefined ? undefined : readScheme(session.schemeText);
   useGrading.setState({ ...session, scheme: scheme && 'set' in scheme ? scheme : undefined });
-  void mark();
+  void grade();
 }
 
 export const chooseScheme = (scheme: Scheme, schemeText: string, draftKey?: string): void =>
   change({ scheme, schemeText, draftKey, only: '', rows: [] });
 
-export const markOnly = (only: string): void => change({ only });
+export const gradeOnly = (only: string): void => change({ only });
+
+export const reportProblem = (problem: string): void => useGrading.setState({ problem });
+
+export const selectRow = (opened: number): void => useGrading.setState({ opened });
+
+export function clearScheme(): void {
+  cancel();
+  useGrading.setState({ scheme: undefined, schemeText: undefined, draftKey: undefined, rows: [] });
+}
 
 export const clearSubmissions = (): void => change({ uploads: [] });
 

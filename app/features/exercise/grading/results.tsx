@@ -9,13 +9,14 @@ import {
   summaryOf,
   tablesOf,
   totalsAsCsv,
+  type ExerciseSet,
+  type Row,
 } from '../../../../coursework';
-import type { ExerciseSet, Row } from '../../../../coursework';
 import { Button } from '../../../components/button';
+import { download } from '../../../components/files';
 import { Prose } from '../../../components/prose';
 import { fileNameFor } from '../link-or-file';
-import { download } from '../../../components/files/download';
-import { cancel, mark, useGrading } from './grading-store';
+import { cancel, grade, useGrading } from './grading-store';
 import { FoldedMarksTable, MarksTable } from './marks-table';
 import { TotalsTable } from './totals-table';
 
@@ -46,7 +47,7 @@ export function Results({ set, onOpen }: Props): ReactNode {
         <p role="status">{busy ? 'Marking…' : summaryOf(rows)}</p>
         {phase === 'grading' && <p>{`${done} of ${total}`}</p>}
         {(busy || done < total) && (
-          <Button variant="outline" onClick={busy ? cancel : () => void mark()}>
+          <Button variant="outline" onClick={busy ? cancel : () => void grade()}>
             {busy ? 'Cancel' : 'Mark the rest'}
           </Button>
         )}

@@ -2,15 +2,15 @@ import { BookOpen, ChevronDown, FilePen, Files, FolderOpen, Link } from 'lucide-
 import { useEffect, useId, useState, type ReactNode } from 'react';
 import { narrowedTo, textUpload, weaknessesIn, writeExercises, type ExerciseSet } from '../../../../coursework';
 import { Button } from '../../../components/button';
-import { chooseFiles, chooseFolder } from '../../../components/files/choose-files';
+import { chooseFiles, chooseFolder } from '../../../components/files';
 import { Menu, MenuItem } from '../../../components/menu';
 import { Prose } from '../../../components/prose';
 import { listSets } from '../../../storage/exercises';
 import { DRAFT } from '../../../storage/keys';
 import { Field } from '../field';
 import { loadCourse } from '../read-sets';
-import { fileUpload, takeDraft, takeExerciseFile, takeFiles, takeScheme } from './choices';
-import { addUploads, chooseScheme, clearSubmissions, markOnly, useGrading } from './grading-store';
+import { fileUpload, chooseDraft, chooseExerciseFile, addFiles, chooseSchemeText } from './uploads';
+import { addUploads, chooseScheme, clearSubmissions, gradeOnly, useGrading } from './grading-store';
 
 interface PasteProps {
   readonly label: string;
@@ -55,7 +55,7 @@ export function ExerciseSource(): ReactNode {
   const [pasting, setPasting] = useState(false);
   const exercises = scheme?.set.exercises ?? [];
   function takeLink(text: string): void {
-    if (!takeScheme(text, 'That link')) return;
+    if (!chooseSchemeText(text, 'That link')) return;
     setPasting(false);
     focus(id);
   }
@@ -69,7 +69,7 @@ export function ExerciseSource(): ReactNode {
             className="text-box"
             aria-label="What to mark"
             value={only}
-            onChange={({ target }) => markOnly(target.value)}
+            onChange={({ target }) => gradeOnly(target.value)}
           >
             <option value="">All {exercises.length} exercises</option>
             {exercises.map((exercise) => (
@@ -86,10 +86,10 @@ export function ExerciseSource(): ReactNode {
           <MenuItem
             icon={FolderOpen}
             label="An exercise file…"
-            onChoose={() => chooseFiles(([file]) => file && takeExerciseFile(fileUpload(file)))}
+            onChoose={() => chooseFiles(([file]) => file && chooseExerciseFile(fileUpload(file)))}
           />
           {listSets(DRAFT).map(({ key, title }) => (
-            <MenuItem key={key} icon={FilePen} label={title} detail="Your draft." onChoose={() => takeDraft(key)} />
+            <MenuItem key={key} icon={FilePen} label={title} detail="Your draft." onChoose={() => chooseDraft(key)} />
           ))}
           <MenuItem
             icon={BookOpen}
@@ -99,7 +99,7 @@ export function ExerciseSource(): ReactNode {
           <MenuItem
             icon={Link}
             label="The students’ link…"
-            detail="It lacks the checks for grading only."
+            detail="A link leaves out the checks that are for grading only."
             onChoose={() => setPasting(true)}
           />
         </Menu>
@@ -115,7 +115,7 @@ export function SubmissionSource(): ReactNode {
   const id = useId();
   const count = useGrading(({ uploads }) => uploads.length);
   const [pasting, setPasting] = useState(false);
-  const take = (files: readonly File[]): Promise<void> => takeFiles(files.map((file) => fileUpload(file)));
+  const take = (files: readonly File[]): Promise<void> => addFiles(files.map((file) => fileUpload(file)));
   function takeLinks(text: string): void {
     void addUploads([textUpload('Pasted links', text)]);
     setPasting(false);

@@ -1,8 +1,8 @@
-import { Pause, Play } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { IconButton } from '../../components/button';
+import { Button, IconButton } from '../../components/button';
 import { useStepping } from '../../stores/stepping-store';
-import { pause, play, stepOnce } from '../../stores/timeline/moves';
+import { jump, pause, play, stepOnce, type JumpKind } from '../../stores/timeline/moves';
 import { useTimeline } from '../../stores/timeline/timeline-store';
 
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 10, 30];
@@ -42,6 +42,29 @@ export function PlayControls({ disabled }: { readonly disabled: boolean }): Reac
           </option>
         ))}
       </select>
+    </div>
+  );
+}
+
+const JUMPS: readonly { kind: JumpKind; word: string; back: string; forward: string }[] = [
+  { kind: 'statement', word: 'Statement', back: 'Previous statement', forward: 'Next statement' },
+  { kind: 'over', word: 'Over', back: 'Back over calls', forward: 'Step over' },
+  { kind: 'out', word: 'Out', back: 'Back out of this call', forward: 'Step out' },
+  { kind: 'breakpoint', word: 'Breakpoint', back: 'Previous breakpoint', forward: 'Next breakpoint' },
+];
+
+export function JumpControls({ disabled }: { readonly disabled: boolean }): ReactNode {
+  return (
+    <div className="timeline-jumps">
+      {JUMPS.map(({ kind, word, back, forward }) => (
+        <div key={kind} className="timeline-jump">
+          <IconButton small icon={ChevronLeft} label={back} disabled={disabled} onClick={() => jump(kind, 'back')} />
+          <Button small aria-label={forward} title={forward} disabled={disabled} onClick={() => jump(kind, 'forward')}>
+            {word}
+            <ChevronRight aria-hidden />
+          </Button>
+        </div>
+      ))}
     </div>
   );
 }

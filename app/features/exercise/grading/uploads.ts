@@ -2,11 +2,9 @@
 import { EXERCISE_EXTENSION, isClutter, readScheme, textUpload, type Upload } from '../../../../coursework';
 import { decodeText, MAX_UNPACKED_BYTES } from '../../../../interpreter';
 import { readSet } from '../../../storage/exercises';
-import { addUploads, cancel, chooseScheme, useGrading } from './grading-store';
+import { addUploads, chooseScheme, clearScheme, reportProblem, useGrading } from './grading-store';
 
 const UNREADABLE = 'The browser could not read it. If it has been moved or changed, choose it again.';
-
-const refuse = (problem: string): void => useGrading.setState({ problem });
 
 const unreadable = (): Promise<never> => Promise.reject(new Error(UNREADABLE));
 
@@ -35,17 +33,19 @@ async function uploadsIn(entry: FileSystemEntry): Promise<Upload[]> {
 }
 
 /** `subject` is what the text was, for a message. Returns whether it could be used. */
-export function takeScheme(text: string, subject: string, draftKey?: string): boolean {
+export function chooseSchemeText(text: string, subject: string, draftKey?: string): boolean {
   const scheme = readScheme(text);
   if ('problem' in scheme)
-    refuse(`${subject} cannot be used${scheme.line ? `, because of line ${scheme.line}` : ''}. ${scheme.problem}`);
+    reportProblem(
+      `${subject} cannot be used${scheme.line ? `, because of line ${scheme.line}` : ''}. ${scheme.problem}`,
+    );
   else chooseScheme(scheme, text, draftKey);
   return !('problem' in scheme);
 }
 
-export function takeDraft(key: string): boolean {
+export function chooseDraft(key: string): boolean {
   const text = readSet(key)?.text ?? '';
-  return takeScheme(text, 'That draft', key);
+  return chooseSchemeText(text, 'That draft', key);
 }
 
 /** Marks that were made with a draft's earlier checks must not be exported. */
@@ -53,36 +53,35 @@ export function followDraft(): void {
   const { draftKey, schemeText } = useGrading.getState();
   const now = draftKey && readSet(draftKey);
   if (!now || now.text === schemeText) return;
-  cancel();
-  useGrading.setState({ scheme: undefined, schemeText: undefined, draftKey: undefined, rows: [] });
-  takeDraft(draftKey);
+  clearScheme();
+  chooseDraft(draftKey);
 }
 
-export async function takeExerciseFile({ path, size, read }: Upload): Promise<void> {
-  if (size > MAX_UNPACKED_BYTES) return refuse(`\`${path}\` is too large to be an exercise file.`);
+export async function chooseExerciseFile({ path, size, read }: Upload): Promise<void> {
+  if (size > MAX_UNPACKED_BYTES) return reportProblem(`\`${path}\` is too large to be an exercise file.`);
   const decoded = await read().then(decodeText, () => ({ problem: UNREADABLE }));
-  if ('problem' in decoded) refuse(`\`${path}\` cannot be used. ${decoded.problem}`);
-  else takeScheme(decoded.text, `\`${path}\``);
+  if ('problem' in decoded) reportProblem(`\`${path}\` cannot be used. ${decoded.problem}`);
+  else chooseSchemeText(decoded.text, `\`${path}\``);
 }
 
-/** Only an exercise file that is given by name is taken for the exercise: one inside a folder may be a student's. */
-export async function takeFiles(chosen: readonly Upload[]): Promise<void> {
+/** An exercise file sets the exercise only if it was chosen directly. One inside a folder may be a student's. */
+export async function addFiles(chosen: readonly Upload[]): Promise<void> {
   const uploads = chosen.filter(({ path }) => !path.split('/').some(isClutter));
   const exercises = uploads.filter(
     ({ path }) => !path.includes('/') && path.toLowerCase().endsWith(EXERCISE_EXTENSION),
   );
   const exercise = exercises.length === 1 && !useGrading.getState().scheme ? exercises[0] : undefined;
-  if (uploads.length === 0) return refuse('There are no files in what was chosen.');
+  if (uploads.length === 0) return reportProblem('There are no files in what was chosen.');
   await addUploads(uploads.filter((upload) => upload !== exercise));
-  if (exercise) await takeExerciseFile(exercise);
+  if (exercise) await chooseExerciseFile(exercise);
 }
 
-export async function takeDrop({ items }: DataTransfer): Promise<void> {
+export async function addDropped({ items }: DataTransfer): Promise<void> {
   // The items can be asked for only until the event is over.
   const uploads = [...items].map((item) => {
     const entry = item.webkitGetAsEntry();
     const file = item.getAsFile();
     return entry?.isDirectory ? uploadsIn(entry) : file ? [fileUpload(file)] : [];
   });
-  await takeFiles((await Promise.all(uploads)).flat());
+  await addFiles((await Promise.all(uploads)).flat());
 }

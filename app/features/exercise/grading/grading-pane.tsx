@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, Table, X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { isQuestion, questionKey, remarksOn, scoreOf, titleOfCheck, type Row } from '../../../../coursework';
 import { Button, IconButton } from '../../../components/button';
+import { Code } from '../../../components/code';
 import { Empty, Pane } from '../../../components/pane';
 import { Prose } from '../../../components/prose';
 import { leaveLink } from '../../../storage/tab-state';
@@ -10,7 +11,7 @@ import { openDraft } from '../../../stores/autosave';
 import { closeCompare } from '../../../stores/compare-store';
 import { closeGuide } from '../../../stores/layout-store';
 import { Reason, SideBySide, Verdict } from '../check-result';
-import { useGrading } from './grading-store';
+import { selectRow, useGrading } from './grading-store';
 
 /** The program opens as a draft, so an edit makes a new project, and changes neither the marks nor anybody's work. */
 export function openRow(index: number): void {
@@ -19,14 +20,14 @@ export function openRow(index: number): void {
   closeCompare();
   leaveLink();
   openDraft(submission.project);
-  useGrading.setState({ opened: index });
+  selectRow(index);
   announce(`The program of ${student} is open.`);
 }
 
 function Marks({ row }: { readonly row: Row }): ReactNode {
   const { student, source, exercise, submission, marks } = row;
   return (
-    <div className="marked" tabIndex={0}>
+    <div className="student-marks" tabIndex={0}>
       <div>
         <h3>
           <bdi>{student}</bdi>
@@ -49,9 +50,13 @@ function Marks({ row }: { readonly row: Row }): ReactNode {
                   {index + 1}. <Prose text={titleOfCheck(check)} />
                   <span className="visually-hidden">{mark.passed ? ': passed' : ': failed'}</span>
                 </Verdict>
-                {check.kind === 'parse' && answer && <code>{answer}</code>}
+                {check.kind === 'parse' && answer && (
+                  <code>
+                    <Code text={answer} />
+                  </code>
+                )}
                 <Reason result={mark} />
-                {!mark.passed && <SideBySide result={mark} />}
+                {!mark.passed && <SideBySide check={check} result={mark} />}
               </li>
             )
           );
@@ -61,8 +66,8 @@ function Marks({ row }: { readonly row: Row }): ReactNode {
   );
 }
 
-/** Stands beside a student's program. */
-export function MarkedPane({ onBack }: { onBack(): void }): ReactNode {
+/** One student's marks, shown beside their program. */
+export function GradingPane({ onBack }: { onBack(): void }): ReactNode {
   const { rows, opened = -1 } = useGrading();
   const back = useRef<HTMLButtonElement>(null);
   useEffect(() => back.current?.focus(), [onBack]);

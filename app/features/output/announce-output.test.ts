@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { MAX_SPOKEN_LINES, spokenOutput } from './spoken-output';
 import { Transcript } from '../../stores/run/transcript';
+import { MAX_SPOKEN_LINES, spokenOutput } from './announce-output';
 
 function spoken(text, heard = 0) {
   const transcript = new Transcript();
