@@ -1,5 +1,5 @@
 // Short ways to write core, for the lowering of any language.
-import type { Choice, Expression, Label, Native, Operator, Site, Temporary, Variable } from './core';
+import type { Choice, Expression, Field, Label, Native, Operator, Site, Temporary, Variable } from './core';
 
 export const constant = (value: unknown): Expression => ({ kind: 'constant', value });
 
@@ -10,6 +10,28 @@ export const read = (variable: Variable): Expression => ({ kind: 'read', variabl
 export const write = (variable: Variable | Temporary, value: Expression): Expression => ({
   kind: 'write',
   variable,
+  value,
+});
+
+/** A request that can reach confidential features too. */
+export const requestInside = (
+  receiver: Expression,
+  selector: string,
+  args: readonly Expression[],
+  site?: Site,
+): Expression => ({ kind: 'request', receiver, selector, args, inside: true, site });
+
+/** Takes a list, because a literal can have more elements than a JavaScript call can have arguments. */
+export const array = (operands: readonly Expression[]): Expression => ({
+  kind: 'operate',
+  operator: 'array',
+  operands,
+});
+
+export const writeField = (object: Expression, field: Field, value: Expression): Expression => ({
+  kind: 'writeField',
+  object,
+  field,
   value,
 });
 

@@ -94,6 +94,24 @@ export function given(
   return step(context, span, value, { sentence, lookup, answers: false, endsStatement: true });
 }
 
+/** A step that ends its statement and says what happens next. Its value is not shown beside the code. */
+export const remark = (
+  context: InstrumentationContext,
+  span: Span,
+  value: Expression,
+  sentence: Step['sentence'],
+): Expression => step(context, span, value, { sentence, answers: false, endsStatement: true });
+
+/** The step after the test of a branch or a loop, which says what follows from it. */
+export const conditionStep = (
+  context: InstrumentationContext,
+  span: Span,
+  test: Expression,
+  ifTrue: string,
+  ifFalse: string,
+): Expression =>
+  remark(context, span, test, (text, _, value) => `The condition is ${text}, so ${value === true ? ifTrue : ifFalse}`);
+
 /** The step that opens a method or block, and says what its parameters hold. */
 export function entryStep(
   context: InstrumentationContext,
@@ -104,8 +122,7 @@ export function entryStep(
   const named = parameters.filter((parameter) => parameter.declaration);
   const sentence: Step['sentence'] = (_, valueOf) =>
     [opening, named.map((each) => `\`${each.name}\` = ${valueOf(each)}`).join(', ')].filter(Boolean).join(', with ');
-  const details = { sentence, answers: false, endsStatement: true };
-  return statement(context, span, step(context, span, constant(false), details));
+  return statement(context, span, remark(context, span, constant(false), sentence));
 }
 
 export const hiddenParameter = (name: string): Variable => ({ name, role: 'parameter' });

@@ -1,5 +1,5 @@
 // Counts what a run allocates, and shows the host a sample now and then, so that it can end the run before memory runs out.
-import type { Explanation } from './runtime';
+import { OUT_OF_MEMORY } from './messages';
 import { Thrown } from './signals';
 import { state } from './state';
 
@@ -29,12 +29,6 @@ const BUILT_IN_BYTES = 64;
 const EMPTY_MAP_BYTES = 256;
 
 const SHORTEST_INTERVAL_BYTES = 2 ** 19;
-
-const OUT_OF_MEMORY: Explanation = {
-  code: 'out-of-memory',
-  message: 'the program has run out of memory',
-  hint: 'Look for a loop or a recursion that keeps making objects, keeps hold of them all, and never ends.',
-};
 
 /** Libraries and panes also make objects, while no program is running. Those are not reported. */
 const run = { isUnderWay: false, hasRunShort: false };

@@ -1,4 +1,5 @@
-// Grace and Zimbu count characters, but a JavaScript string counts UTF-16 units, of which an emoji has two.
+// Strings as sequences of characters (code points). A JavaScript string counts UTF-16 units, of which an emoji has two.
+// Mother keeps Java's indexes, which count units too, so it takes only `reversed` from here.
 
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -67,3 +68,24 @@ export const charactersBefore = (text: string, offset: number): number =>
   typeof charactersOf(text) === 'string' ? offset : [...text.slice(0, offset)].length;
 
 export const sizeOf = (text: string): number => charactersOf(text).length;
+
+/** The index of the first occurrence of `part` that starts at or after `from`, or -1. */
+export const firstIndexOf = (text: string, part: string, from = 0): number =>
+  characterIndex(text, text.indexOf(part, unitsBefore(text, from)));
+
+/** The index of the last occurrence of `part` that starts at or before `from`, or -1. */
+export const lastIndexOf = (text: string, part: string, from = Infinity): number =>
+  characterIndex(text, text.lastIndexOf(part, unitsBefore(text, from)));
+
+const unitsBefore = (text: string, index: number): number => sliceCharacters(text, 0, index).length;
+
+const characterIndex = (text: string, offset: number): number => (offset < 0 ? -1 : charactersBefore(text, offset));
+
+/** An empty separator splits the text into its characters. */
+export const splitOn = (text: string, separator: string): string[] =>
+  separator === '' ? [...text] : text.split(separator);
+
+export const reversed = (text: string): string => [...text].reverse().join('');
+
+/** Returns -1, 0 or 1. The order is that of UTF-16 units, as it is for JavaScript's `<`. */
+export const compareStrings = (left: string, right: string): number => (left < right ? -1 : left > right ? 1 : 0);

@@ -1,6 +1,7 @@
 import type { Feature } from '../core/core';
 import { perform } from './calls';
 import { insideKey, publicKey } from './keys';
+import { world } from './state';
 import { Instance, type Method, type MethodTable, type Outcome, type Shape, type Task, type Value } from './values';
 
 /** Methods by selector. One that makes requests is a generator, unless its only request is the last thing it does. */
@@ -57,3 +58,13 @@ export const defineShape = <Self extends Value>(
 /** An object that is the only one of its kind and has no state, such as a factory or a native module. */
 export const nativeObject = (name: string, methods: NativeMethods<Instance>): Instance =>
   Object.create(defineShape(name, methods).table) as Instance;
+
+const identities = (): WeakMap<Instance, number> => new WeakMap();
+
+/** A hash that depends only on which object this is, and is the same in every replay. */
+export function identityHash(object: Instance): number {
+  const known = world().store(identities);
+  const hash = known.get(object) ?? world().nextIdentity();
+  known.set(object, hash);
+  return hash;
+}

@@ -109,8 +109,7 @@ export function rangeEnd(first: number, last: Value, selector = '..(_)'): number
   return expectInteger(last, selector);
 }
 
-export const compare = <Ordered extends number | string>(left: Ordered, right: Ordered): number =>
-  left < right ? -1 : left > right ? 1 : 0;
+const compare = (left: number, right: number): number => (left < right ? -1 : left > right ? 1 : 0);
 
 export const numberShape: Shape = defineShape<number>('number', {
   ...hostValueMethods,

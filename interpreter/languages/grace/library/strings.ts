@@ -1,5 +1,14 @@
 import { perform } from '../../../engine/calls';
-import { charactersBefore, charactersOf, sizeOf, sliceCharacters } from '../../../engine/characters';
+import {
+  charactersOf,
+  compareStrings,
+  firstIndexOf,
+  lastIndexOf,
+  reversed,
+  sizeOf,
+  sliceCharacters,
+  splitOn,
+} from '../../../engine/characters';
 import { defineShape, type NativeMethods } from '../../../engine/natives';
 import type { Outcome, Shape, Task, Value } from '../../../engine/values';
 import { expectBoolean, expectInteger, expectIntegerIn, expectNumber, expectString } from '../runtime/arguments';
@@ -11,7 +20,6 @@ import { apply0, apply1, hashString, textOf } from '../runtime/protocol';
 import { literal } from '../runtime/values';
 import { escaped } from '../syntax/literals';
 import { badIndex, collectionMethods, enumerableMethods, isIndex, ordinalMethods } from './collections';
-import { compare } from './numbers';
 
 function* joinText(text: string, other: Value): Task {
   return concatenate(text, (yield textOf(other)) as string);
@@ -54,8 +62,7 @@ function searchMethods(name: 'indexOf' | 'lastIndexOf'): NativeMethods<string> {
     const bound = expectNumber(start, `${selector}startingAt(_)`);
     const skipped = (forwards ? Math.ceil(bound) : Math.floor(bound)) - 1;
     if (forwards ? skipped > sizeOf(text) : skipped < 0) return 0;
-    const offset = text[name](sought, sliceCharacters(text, 0, Math.max(0, skipped)).length);
-    return offset < 0 ? 0 : charactersBefore(text, offset) + 1;
+    return (forwards ? firstIndexOf : lastIndexOf)(text, sought, Math.max(0, skipped)) + 1;
   }
   return {
     [selector]: (self, part) => search(self, part),
@@ -96,7 +103,7 @@ export const stringShape: Shape = defineShape<string>('string', {
   '≤(_)': (self, other) => self <= expectString(other, '≤(_)'),
   '>(_)': (self, other) => self > expectString(other, '>(_)'),
   '≥(_)': (self, other) => self >= expectString(other, '≥(_)'),
-  'compare(_)': (self, other) => compare(self, expectString(other, 'compare(_)')),
+  'compare(_)': (self, other) => compareStrings(self, expectString(other, 'compare(_)')),
   'contains(_)': (self, part) => self.includes(expectString(part, 'contains(_)')),
   'startsWith(_)': (self, part) => self.startsWith(expectString(part, 'startsWith(_)')),
   'endsWith(_)': (self, part) => self.endsWith(expectString(part, 'endsWith(_)')),
@@ -109,17 +116,17 @@ export const stringShape: Shape = defineShape<string>('string', {
   ...substringMethods('subStringFrom'),
   'replace(_)with(_)'(self, part, replacement) {
     const sought = expectString(part, 'replace(_)with(_)');
-    const pieces = sought === '' ? [...self] : self.split(sought);
+    const pieces = splitOn(self, sought);
     const filler = expectString(replacement, 'replace(_)with(_)');
     checkSize((pieces.length - 1) * filler.length, 'string');
     return limited(pieces.join(filler));
   },
   'split(_)'(self, separator) {
     const splitter = expectString(separator, 'split(_)');
-    return new List(self === '' || splitter === '' ? [...self] : self.split(splitter));
+    return new List(self === '' ? [] : splitOn(self, splitter));
   },
   trim: (self) => self.trim(),
-  reversed: (self) => [...self].reverse().join(''),
+  reversed,
   asLower: (self) => limited(self.toLowerCase()),
   asUpper: (self) => limited(self.toUpperCase()),
   capitalized: (self) => limited(self.replace(/(?<![\p{L}\p{M}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase())),

@@ -1,4 +1,4 @@
-import { absent, accumulate, call, constant, sequence, write } from '../../../core/build';
+import { absent, accumulate, array, call, constant, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { answered, siteAt, step } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
@@ -15,7 +15,7 @@ import { lowerExpression } from './expressions';
 import { lowerOperator } from './operators';
 
 export const sequenceOf = (elements: readonly core.Expression[]): core.Expression =>
-  call(primitives.sequence, [{ kind: 'operate', operator: 'array', operands: elements }]);
+  call(primitives.sequence, [array(elements)]);
 
 /** Whether a request of this receiver reaches confidential features. That depends only on how it is written. */
 export function isInside(receiver: ast.Expression, context: Context): boolean {

@@ -2,6 +2,7 @@
 import type { Site } from '../../../core/core';
 import { raise } from '../../../engine/calls';
 import { noteConcatenation } from '../../../engine/characters';
+import { tooLarge, withoutBackticks } from '../../../engine/messages';
 import type { Explanation } from '../../../engine/runtime';
 import { showValue } from '../../../engine/show';
 import { Instance, type DebugView, type Value } from '../../../engine/values';
@@ -71,12 +72,9 @@ export const kinds = {
   UninitializedVariable: ProgrammingError.refine('UninitializedVariable'),
 } as const;
 
-/** A program reads a packet's `message` as plain text, so it has none of the backticks that mark code. */
-export const plainText = (wording: string): string => wording.replaceAll('`', '');
-
 /** The message goes on from "Kind: ", so it starts in lower case. The hint is whole sentences. */
 export const failure = (kind: ExceptionKind, code: string, message: string, hint?: string): ExceptionPacket =>
-  new ExceptionPacket(kind, plainText(message), undefined, { code, message, hint });
+  new ExceptionPacket(kind, withoutBackticks(message), undefined, { code, message, hint });
 
 export function fail(kind: ExceptionKind, code: string, message: string, hint?: string): never {
   raise(failure(kind, code, message, hint));
@@ -92,26 +90,21 @@ export function shown(value: Value): string {
 export const described = (value: Value): string =>
   typeof value === 'number' || typeof value === 'string' ? `the ${typeof value} ${shown(value)}` : shown(value);
 
-function tooLarge(noun: string): never {
-  const limit = `${MAX_ELEMENTS.toLocaleString('en')} ${noun === 'string' ? 'characters' : 'elements'}`;
-  fail(
-    kinds.ResourceException,
-    'too-large',
-    `this ${noun} would grow too large: the limit is ${limit}`,
-    'Look for a loop or a recursion that keeps adding to it and never ends.',
-  );
+function failTooLarge(noun: string): never {
+  const { code, message, hint } = tooLarge(noun);
+  fail(kinds.ResourceException, code, message, hint);
 }
 
 /** Call it before a string or collection grows to this size. */
 export function checkSize(size: number, noun: string): void {
-  if (size > MAX_ELEMENTS) tooLarge(noun);
+  if (size > MAX_ELEMENTS) failTooLarge(noun);
 }
 
 export const join = (left: string, right: string): string =>
-  left.length + right.length > MAX_ELEMENTS ? tooLarge('string') : left + right;
+  left.length + right.length > MAX_ELEMENTS ? failTooLarge('string') : left + right;
 
 /** For a string that can only have grown by a small factor, which is safe to make first and measure afterwards. */
-export const limited = (text: string): string => (text.length > MAX_ELEMENTS ? tooLarge('string') : text);
+export const limited = (text: string): string => (text.length > MAX_ELEMENTS ? failTooLarge('string') : text);
 
 export const concatenate = (left: string, right: string): string => noteConcatenation(left, right, join(left, right));
 

@@ -1,27 +1,31 @@
 // The failures that the engine and lowered code detect, in words.
 import { respondsTo, shapeOf } from '../../../engine/calls';
+import {
+  abridgedMessage,
+  foreignNameHint,
+  withKindName,
+  withoutBackticks,
+  type ForeignNames,
+} from '../../../engine/messages';
 import type { Explanation } from '../../../engine/runtime';
 import type { Shape, Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
-import { abridged, counted, listed } from '../../../source/phrases';
+import { counted, didYouMean, listed } from '../../../source/phrases';
 import { arityOf, nearestSelectors, partsOf, writerOf } from '../selectors';
 import { blockArity, sampleBlock } from './arguments';
-import { described, ExceptionPacket, fail, failure, kinds, plainText, shown } from './exceptions';
+import { described, ExceptionPacket, fail, failure, kinds, shown } from './exceptions';
 import { Reference } from './type-checks';
 import { done } from './values';
-
-// A program chooses its own messages, and one of millions of characters would swamp the page.
-const LONGEST_MESSAGE = 2000;
 
 export function explain(exception: Value): Explanation {
   if (!(exception instanceof ExceptionPacket)) {
     return { code: 'uncaught-exception', message: `${shown(exception)} was raised, and nothing caught it` };
   }
   const { kind, message, explanation } = exception;
-  if (explanation) return { ...explanation, message: `${kind.name}: ${explanation.message}` };
+  if (explanation) return withKindName(kind.name, explanation);
   return {
     code: 'uncaught-exception',
-    message: `${kind.name}: ${abridged(message, LONGEST_MESSAGE)}`,
+    message: `${kind.name}: ${abridgedMessage(message)}`,
     hint: 'This exception was raised, and no `try { … } catch { … }` around it caught it.',
   };
 }
@@ -85,74 +89,75 @@ export function parentOverridden(name: string): never {
   );
 }
 
-// What a student who knows another language, or another kind of collection, probably meant.
-
-/** For each of Grace's methods, the names that Python, Java and JavaScript have for it. */
-const foreignNames: Readonly<Record<string, string>> = {
-  size: 'length len count',
-  asString: 'toString str',
-  asNumber: 'toInt toNumber parseInt parseFloat asInteger int float',
-  isEmpty: 'empty',
-  '==(_)': 'equals',
-  'compare(_)': 'compareTo localeCompare',
-  hash: 'hashCode',
-  'add(_)': 'append push',
-  'addAll(_)': 'extend update putAll',
-  'addFirst(_)': 'unshift prepend',
-  removeFirst: 'shift poll',
-  removeLast: 'pop',
-  'removeKey(_)': 'remove delete pop',
-  'remove(_)': 'delete discard',
-  'at(_)': 'get charAt',
-  'at(_)put(_)': 'set put',
-  'at(_)ifAbsent(_)': 'getOrDefault',
-  'containsKey(_)': 'has hasKey',
-  'contains(_)': 'includes has',
-  'indexOf(_)': 'index',
-  bindings: 'items entries entrySet',
-  keys: 'keySet',
-  'do(_)': 'forEach each',
-  'fold(_)startingWith(_)': 'reduce sum',
-  'do(_)separatedBy(_)': 'join',
-  'anySatisfy(_)': 'some any anyMatch',
-  'allSatisfy(_)': 'every all allMatch',
-  '++(_)': 'concat union',
-  '**(_)': 'intersection',
-  '--(_)': 'difference',
-  copy: 'clone',
-  asUpper: 'toUpperCase upper',
-  asLower: 'toLowerCase lower',
-  capitalized: 'capitalize title',
-  trim: 'strip',
-  'substringFrom(_)to(_)': 'substring substr slice',
-  'replace(_)with(_)': 'replaceAll',
-  startsWithDigit: 'isDigit isdigit',
-  startsWithLetter: 'isLetter isalpha',
-  ord: 'charCodeAt codePointAt',
-  rounded: 'round',
-  ceiling: 'ceil',
-  truncated: 'trunc toInt int',
-  'asStringDecimals(_)': 'toFixed',
-  ln: 'log',
-  '^(_)': '** pow',
-  '%(_)': 'mod',
-  '&&(_)': 'and',
-  '||(_)': 'or',
-  'visible:=(_)': 'hide show',
-  'moveBy(_,_)': 'move translate',
-  'raise(_)': 'new throw',
-  empty: 'new',
-  'withAll(_)': 'of from',
-  apply: 'call run',
-  'apply(_)': 'call run',
+const FOREIGN_NAMES: ForeignNames = {
+  language: 'Grace',
+  methods: {
+    size: 'length len count',
+    asString: 'toString str',
+    asNumber: 'toInt toNumber parseInt parseFloat asInteger int float',
+    isEmpty: 'empty',
+    '==(_)': 'equals',
+    'compare(_)': 'compareTo localeCompare',
+    hash: 'hashCode',
+    'add(_)': 'append push',
+    'addAll(_)': 'extend update putAll',
+    'addFirst(_)': 'unshift prepend',
+    removeFirst: 'shift poll',
+    removeLast: 'pop',
+    'removeKey(_)': 'remove delete pop',
+    'remove(_)': 'delete discard',
+    'at(_)': 'get charAt',
+    'at(_)put(_)': 'set put',
+    'at(_)ifAbsent(_)': 'getOrDefault',
+    'containsKey(_)': 'has hasKey',
+    'contains(_)': 'includes has',
+    'indexOf(_)': 'index',
+    bindings: 'items entries entrySet',
+    keys: 'keySet',
+    'do(_)': 'forEach each',
+    'fold(_)startingWith(_)': 'reduce sum',
+    'do(_)separatedBy(_)': 'join',
+    'anySatisfy(_)': 'some any anyMatch',
+    'allSatisfy(_)': 'every all allMatch',
+    '++(_)': 'concat union',
+    '**(_)': 'intersection',
+    '--(_)': 'difference',
+    copy: 'clone',
+    asUpper: 'toUpperCase upper',
+    asLower: 'toLowerCase lower',
+    capitalized: 'capitalize title',
+    trim: 'strip',
+    'substringFrom(_)to(_)': 'substring substr slice',
+    'replace(_)with(_)': 'replaceAll',
+    startsWithDigit: 'isDigit isdigit',
+    startsWithLetter: 'isLetter isalpha',
+    ord: 'charCodeAt codePointAt',
+    rounded: 'round',
+    ceiling: 'ceil',
+    truncated: 'trunc toInt int',
+    'asStringDecimals(_)': 'toFixed',
+    ln: 'log',
+    '^(_)': '** pow',
+    '%(_)': 'mod',
+    '&&(_)': 'and',
+    '||(_)': 'or',
+    'visible:=(_)': 'hide show',
+    'moveBy(_,_)': 'move translate',
+    'raise(_)': 'new throw',
+    empty: 'new',
+    'withAll(_)': 'of from',
+    apply: 'call run',
+    'apply(_)': 'call run',
+  },
 };
 
-const changing = /^(add|addFirst|addLast|addAll|push|append|pop|remove\w*|insert|clear|sort|sortBy|reverse|set)$/;
+const MUTATING_METHOD =
+  /^(add|addFirst|addLast|addAll|push|append|pop|remove\w*|insert|clear|sort|sortBy|reverse|set)$/;
 
 function adviceByKind(receiver: Value, selector: string, name: string): string | undefined {
   const shape = shapeOf(receiver);
   const kind = shape.kind === 'native' ? shape.name : shape.kind;
-  const changes = changing.test(name) || selector === 'at(_)put(_)';
+  const changes = MUTATING_METHOD.test(name) || selector === 'at(_)put(_)';
   if (receiver === done) {
     return '`done` is what a method answers when it ends in an assignment, a `print` or an `if` with no `else`.';
   }
@@ -200,14 +205,14 @@ function accessorAdvice(receiver: Value, name: string): string | undefined {
   return `In Grace, write \`.${field}${verb === 'set' ? ' := …' : ''}\`.`;
 }
 
-function habitAdvice(receiver: Value, selector: string): string | undefined {
+/** What a student who knows another language, or another kind of collection, probably meant. */
+function likelyIntention(receiver: Value, selector: string): string | undefined {
   const { name } = partsOf(selector)[0];
-  const [meant] =
-    Object.entries(foreignNames).find(([own, names]) => respondsTo(receiver, own) && names.split(' ').includes(name)) ??
-    [];
-  return meant
-    ? `In Grace, use \`${meant}\`.`
-    : (accessorAdvice(receiver, name) ?? adviceByKind(receiver, selector, name));
+  return (
+    foreignNameHint(FOREIGN_NAMES, name, (own) => respondsTo(receiver, own)) ??
+    accessorAdvice(receiver, name) ??
+    adviceByKind(receiver, selector, name)
+  );
 }
 
 // With more methods than this, a list of them all is too long to be a hint.
@@ -262,8 +267,8 @@ function suggestion(shape: Shape, selector: string): string | undefined {
     return `\`${selector}\` is a parameter, which only the code inside can see. To share it, rename it \`${selector}'\` and add \`def ${selector} is public = ${selector}'\`.`;
   }
   const near = nearestSelectors(selector, publicSelectors(shape));
-  if (near.length === 0) return undefined;
-  const question = `Did you mean ${listed(near, 'or')}?`;
+  const question = didYouMean(near);
+  if (!question) return undefined;
   const words = (each: string): string =>
     partsOf(each)
       .map((part) => part.name)
@@ -272,7 +277,7 @@ function suggestion(shape: Shape, selector: string): string | undefined {
   return `${question} \`${near[0]}\` takes ${counted(arityOf(near[0]), 'argument')}, and this request has ${arityOf(selector)}.`;
 }
 
-function inventory(shape: Shape): string | undefined {
+function availableMethods(shape: Shape): string | undefined {
   const own = publicSelectors(shape).filter((selector) => !/^as(Debug)?String$/.test(selector));
   return own.length > 0 && own.length <= MOST_METHODS_LISTED ? `It has ${listed(own, 'and')}.` : undefined;
 }
@@ -286,8 +291,8 @@ export function notUnderstood(receiver: Value, selector: string, args: readonly 
   if (isBlock && /^(apply|matches)(\([_,]+\))?$/.test(selector))
     return wrongBlockArity(blockArity(receiver) ?? 0, args);
   const message = `there is no method \`${selector}\` on ${described(receiver)}`;
-  const hint = habitAdvice(receiver, selector) ?? suggestion(shape, selector) ?? inventory(shape);
+  const hint = likelyIntention(receiver, selector) ?? suggestion(shape, selector) ?? availableMethods(shape);
   // A program that catches this sees only `message`, so the advice goes there too.
-  const text = plainText(hint ? `${message}. ${hint}` : message);
+  const text = withoutBackticks(hint ? `${message}. ${hint}` : message);
   return new ExceptionPacket(kinds.NoSuchMethod, text, undefined, { code: 'no-such-method', message, hint });
 }

@@ -1,12 +1,12 @@
 // The methods that many kinds of object share: the defaults, those of patterns, and those of equality.
 import { perform, sender, shapeOf } from '../../../engine/calls';
-import { defineClass, defineShape, type NativeMethods } from '../../../engine/natives';
+import { defineClass, defineShape, identityHash, type NativeMethods } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
 import { Instance, type DebugView, type Outcome, type Shape, type Task, type Value } from '../../../engine/values';
 import { withArticle } from '../../../source/phrases';
 import { expectBoolean, expectPattern } from './arguments';
 import { join } from './exceptions';
-import { combineHashes, debugTextOf, EMPTY_HASH, equals, hashOf, identityHash, textOf } from './protocol';
+import { combineHashes, debugTextOf, EMPTY_HASH, equals, hashOf, textOf } from './protocol';
 import { Binding } from './values';
 
 /** The public methods of every object. Spread them into a native class's own. */

@@ -2,8 +2,7 @@
 import { missing, perform, respondsTo, sender } from '../../../engine/calls';
 import type { KeyRules } from '../../../engine/hash-table';
 import { publicKey } from '../../../engine/keys';
-import { world } from '../../../engine/state';
-import type { Instance, MethodTable, Outcome, Task, Value } from '../../../engine/values';
+import type { MethodTable, Outcome, Task, Value } from '../../../engine/values';
 import { applySelector, expectBoolean } from './arguments';
 import { checkSize, described, fail, kinds, shown } from './exceptions';
 import { numberText } from './values';
@@ -75,15 +74,6 @@ export function hashString(text: string): number {
 
 export const hashNumber = (number: number): number =>
   (number | 0) === number ? number >>> 0 : hashString(String(number));
-
-const identities = (): WeakMap<Instance, number> => new WeakMap();
-
-export function identityHash(object: Instance): number {
-  const known = world().store(identities);
-  const hash = known.get(object) ?? world().nextIdentity();
-  known.set(object, hash);
-  return hash;
-}
 
 /** The noun names the table's owner when it grows too large. */
 export const keysOf = (noun: string): KeyRules => ({ hashOf, equals, checkSize: (size) => checkSize(size, noun) });

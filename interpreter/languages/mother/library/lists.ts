@@ -17,9 +17,10 @@ const nounOf = (self: Sequence): 'list' | 'array' => (self instanceof List && se
 
 /** The elements that a range of indexes picks out. Either bound may count from the end. */
 export function slice(self: Sequence | string, { from, to, exclusive }: Range): Value[] {
-  const [all, noun] = [elementsOf(self), typeof self === 'string' ? 'string' : 'list'] as const;
-  const [first, last] = [from, to].map((bound) => (bound < 0 ? bound + all.length : bound));
-  if (exclusive) return all.slice(...bounds(first, last, all.length, noun));
+  const all = elementsOf(self);
+  const noun = typeof self === 'string' ? 'string' : 'list';
+  const offsetOf = (bound: number): number => (bound < 0 ? bound + all.length : bound);
+  if (exclusive) return all.slice(...bounds(offsetOf(from), offsetOf(to), all.length, noun));
   const low = position(from, all.length, noun);
   const high = position(to, all.length, noun);
   return low <= high ? all.slice(low, high + 1) : all.slice(high, low + 1).reverse();

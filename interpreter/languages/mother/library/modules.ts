@@ -143,7 +143,8 @@ class Random extends Opaque {
 defineMethods(types.Random, Random, {
   ...objectMethods,
   'nextInt(from?, bound)'(self, ...args) {
-    const [from, bound] = [args.at(-2) ?? 0, args[args.length - 1]].map((each) => aWhole(each, 'nextInt'));
+    const from = aWhole(args.at(-2) ?? 0, 'nextInt');
+    const bound = aWhole(args[args.length - 1], 'nextInt');
     if (bound <= from) wrongArgument(bound, `a bound above ${from}`, 'nextInt');
     return from + Math.floor(self.next() * (bound - from));
   },

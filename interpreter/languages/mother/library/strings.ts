@@ -1,3 +1,4 @@
+import { reversed } from '../../../engine/characters';
 import type { DebugView, Instance, Task, Value } from '../../../engine/values';
 import { capitalised } from '../../../source/phrases';
 import { aCount, aString, aWhole, bounds, isNumeral, parseNumber, position } from '../runtime/arguments';
@@ -54,8 +55,6 @@ function occurrences(self: string, part: string): number {
   for (let at = self.indexOf(part); at >= 0; at = self.indexOf(part, at + 1)) count++;
   return count;
 }
-
-const reversed = (self: string): string => [...self].reverse().join('');
 
 const shifted = (self: string, by: number): string =>
   self.slice(0, -1) + String.fromCharCode(self.charCodeAt(self.length - 1) + by);

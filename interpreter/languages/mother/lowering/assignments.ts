@@ -8,9 +8,11 @@ import {
   operate,
   read,
   request,
+  requestInside,
   sequence,
   when,
   write,
+  writeField,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
@@ -23,7 +25,7 @@ import { getAt, isMap, readProperty, setAt, writeEntry } from '../runtime/operat
 import { isA } from '../runtime/types';
 import { readerOf, writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import { fromInside, lowerCallee, privateMethods, toScript } from './calls';
+import { lowerCallee, privateMethods, toScript } from './calls';
 import { checked, NOTHING, subjectOf, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { notingType, withTypeSlots } from './static-types';
@@ -66,7 +68,7 @@ export function writeVariable(
   const field = program.fields.get(declaration);
   const site = siteAt(context, span);
   const fitting = checked(value, declaration.type, subjectOf(declaration), site);
-  if (field) return { kind: 'writeField', object: object as core.Expression, field, value: fitting };
+  if (field) return writeField(object as core.Expression, field, fitting);
   const written = write(program.variables.get(declaration) as core.Variable, fitting);
   return declaration.isStatic ? sequence([prepared(context, declaration.owner, site), written]) : written;
 }
@@ -104,7 +106,7 @@ function withPrivateAccessor(
     (rest, { owner, overload }) =>
       when(
         call(isA, [receiver, constant(owner?.type)]),
-        fromInside(receiver, overload.selector, args, siteAt(context, member.span)),
+        requestInside(receiver, overload.selector, args, siteAt(context, member.span)),
         rest,
       ),
     otherwise,

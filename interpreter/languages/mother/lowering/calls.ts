@@ -1,5 +1,6 @@
 import {
   absent,
+  array,
   bind,
   bindAll,
   call,
@@ -7,6 +8,7 @@ import {
   constant,
   operate,
   request,
+  requestInside,
   sequence,
   when,
 } from '../../../core/build';
@@ -51,24 +53,15 @@ export function mannerOf(
   };
 }
 
-export const fromInside = (
-  receiver: core.Expression,
-  selector: string,
-  args: core.Expression[],
-  site?: core.Site,
-): core.Expression => ({ kind: 'request', receiver, selector, args, inside: true, site });
-
 export const toScript = (
   { program }: Context,
   selector: string,
   args: core.Expression[],
   site?: core.Site,
-): core.Expression => fromInside(program.script, selector, args, site);
+): core.Expression => requestInside(program.script, selector, args, site);
 
 /** The name under which the script answers calls of a static method, or one of its own. */
 export const scriptName = ({ owner, name }: Method): string => (owner ? `${owner.type.name}.${name}` : name);
-
-const array = (operands: core.Expression[]): core.Expression => ({ kind: 'operate', operator: 'array', operands });
 
 /** Two steps, so that each fits on one line: which overloads were candidates, and then why one of them won. */
 function explained(context: Context, span: Span, choice: core.Expression): core.Expression {
@@ -87,7 +80,7 @@ export function callAmong(
 ): core.Expression {
   const site = siteAt(context, span);
   const candidates = methods.filter((method) => mayUse(context, method)).map(({ overload }) => overload);
-  if (candidates.length === 1 && !declared) return fromInside(receiver, candidates[0].selector, args, site);
+  if (candidates.length === 1 && !declared) return requestInside(receiver, candidates[0].selector, args, site);
   const callSite: CallSite = { name: methods[0].name, declared };
   return bindAll(args, (held) =>
     bind(array(held), (values) => {
@@ -136,7 +129,7 @@ export function callOn(
   const exactly = (method: Method, given: core.Expression[]): core.Expression =>
     method.isStatic
       ? callAmong(context, program.script, method.owner?.statics.get(name) ?? [method], given, manner)
-      : fromInside(receiver, method.overload.selector, given, site);
+      : requestInside(receiver, method.overload.selector, given, site);
   const sent = (given: core.Expression[]): core.Expression =>
     privates.reduce(
       (rest, method) => {
@@ -144,7 +137,7 @@ export function callOn(
         const isInsider = isOwn ? constant(!method.isStatic) : call(isA, [receiver, constant(method.owner?.type)]);
         return when(isInsider, exactly(method, given), rest);
       },
-      receiver === self ? fromInside(receiver, selector, given, site) : request(receiver, selector, given, site),
+      receiver === self ? requestInside(receiver, selector, given, site) : request(receiver, selector, given, site),
     );
   if (!program.overloaded.has(name) && !declared) return privates.length > 0 ? bindAll(args, sent) : sent(args);
   const callSite: CallSite = { name, declared, insiders: insidersOf(privates) };
@@ -180,7 +173,12 @@ export function lowerCallee(
     case 'self':
       return callOn(context, self, callee.name, args, manner);
     case 'foundation':
-      return fromInside(self, baseSelector(owner?.foundation ?? '', selectorOf(callee.name, args.length)), args, site);
+      return requestInside(
+        self,
+        baseSelector(owner?.foundation ?? '', selectorOf(callee.name, args.length)),
+        args,
+        site,
+      );
     case 'library':
       return request(constant(callee.object), selectorOf(callee.name, args.length), args, site);
     case 'enum':

@@ -1,5 +1,5 @@
 // A class is a class layout, whose members are the requests that calls and properties turn into.
-import { call, choice, constant, operate, read, sequence, write } from '../../../core/build';
+import { call, choice, constant, operate, read, sequence, write, writeField } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { blamingCaller, hiddenParameter, statement } from '../../../core/instrumentation';
 import { capitalised } from '../../../source/phrases';
@@ -160,12 +160,9 @@ export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo
   };
   made.set(info, layout);
   parts.push(...info.lineage.map((each) => made.get(each) as core.ClassLayout));
-  const defaults = info.lineage.flatMap(instanceFieldsOf).map((field): core.Expression => ({
-    kind: 'writeField',
-    object: self,
-    field: fields.get(field) as core.Field,
-    value: constant(defaultOf(field.type)),
-  }));
+  const defaults = info.lineage
+    .flatMap(instanceFieldsOf)
+    .map((field) => writeField(self, fields.get(field) as core.Field, constant(defaultOf(field.type))));
   return { kind: 'construct', layout, body: sequence([...defaults, NOTHING]) };
 }
 
@@ -185,8 +182,8 @@ export function staticRoutines(context: Context, info: ClassInfo): [string, core
     .map((node) => ({ node, field: resolved.variables.get(node.name) as Variable }));
   const made = constants.map(({ node, field }, ordinal) => {
     const identify = (object: core.Expression): core.Expression[] => [
-      { kind: 'writeField', object, field: ENUM_NAME, value: constant(field.name) },
-      { kind: 'writeField', object, field: ORDINAL, value: constant(ordinal) },
+      writeField(object, ENUM_NAME, constant(field.name)),
+      writeField(object, ORDINAL, constant(ordinal)),
     ];
     const manner = mannerOf(context, node.span, node.args, false);
     const object = lowerConstruction(context, info, lowerAll(context, node.args), manner, identify);

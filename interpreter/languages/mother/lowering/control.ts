@@ -12,7 +12,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { entryStep, siteAt, statement } from '../../../core/instrumentation';
+import { conditionStep, entryStep, remark, siteAt, statement } from '../../../core/instrumentation';
 import type { Thrown } from '../../../engine/signals';
 import type { Value } from '../../../engine/values';
 import { walk, type Cursor } from '../runtime/collections';
@@ -24,17 +24,15 @@ import type * as ast from '../syntax/ast';
 import { NOTHING, type Context, type Exits } from './context';
 import { lowerExpression, typeAt } from './expressions';
 import { lowerCondition } from './operators';
-import { lowerBlock, lowerStatements, remark, scoped } from './statements';
+import { lowerBlock, lowerStatements, scoped } from './statements';
 import { lowerType, rememberType } from './static-types';
 
 const advance = (cursor: Cursor): boolean => cursor.advance();
 const current = (cursor: Cursor): Value => cursor.current;
 const caught = (thrown: Thrown): Value => thrown.value;
 
-function decision(context: Context, test: ast.Node, ifTrue: string, ifFalse: string): core.Expression {
-  const sentence = (value: string): string => `The condition is ${value}, so ${value === 'true' ? ifTrue : ifFalse}`;
-  return remark(context, test.span, lowerCondition(context, test), sentence);
-}
+const decision = (context: Context, test: ast.Node, ifTrue: string, ifFalse: string): core.Expression =>
+  conditionStep(context, test.span, lowerCondition(context, test), ifTrue, ifFalse);
 
 export const lowerIf = (context: Context, { arms, otherwise }: ast.If): core.Expression =>
   choice(

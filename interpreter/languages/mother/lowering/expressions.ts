@@ -1,5 +1,6 @@
 import {
   accumulate,
+  array,
   bind,
   bindAll,
   call,
@@ -40,11 +41,7 @@ import { lowerType, notingType, withTypeSlots } from './static-types';
 export const lowerAll = (context: Context, nodes: readonly ast.Node[]): core.Expression[] =>
   nodes.map((node) => lowerExpression(context, node));
 
-const arrayOf = (context: Context, nodes: readonly ast.Node[]): core.Expression => ({
-  kind: 'operate',
-  operator: 'array',
-  operands: lowerAll(context, nodes),
-});
+const arrayOf = (context: Context, nodes: readonly ast.Node[]): core.Expression => array(lowerAll(context, nodes));
 
 export const typeAt = ({ program }: Context, written: ast.TypeName): Type =>
   program.resolved.types.get(written) as Type;

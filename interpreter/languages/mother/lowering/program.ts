@@ -70,13 +70,9 @@ function lowerMembers(context: Context): { methods: Map<string, core.Routine>; a
     groups.set(scriptName(method), [...(groups.get(scriptName(method)) ?? []), method]);
   }
   for (const [name, overloads] of groups) {
-    for (const {
-      selector,
-      dispatcher,
-      methods: [only],
-    } of entrances(script, name, overloads)) {
+    for (const { selector, dispatcher, methods: candidates } of entrances(script, name, overloads)) {
       if (dispatcher) methods.set(selector, dispatcher);
-      else aliases.set(selector, only.overload.selector);
+      else aliases.set(selector, candidates[0].overload.selector);
     }
   }
   return { methods, aliases };

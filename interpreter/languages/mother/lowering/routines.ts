@@ -1,5 +1,5 @@
 // Closures, methods and constructors.
-import { call, callReentrant, constant, operate, read, sequence } from '../../../core/build';
+import { call, callReentrant, constant, operate, read, requestInside, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/instrumentation';
 import { handoverOf } from '../names/creation';
@@ -10,7 +10,7 @@ import { initialiseException } from '../runtime/exceptions';
 import { types } from '../runtime/types';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import { callAmong, fromInside, mannerOf } from './calls';
+import { callAmong, mannerOf } from './calls';
 import { checked, inside, NOTHING, openScope, type Context } from './context';
 import { lowerAll, lowerExpression } from './expressions';
 import { lowerStatements } from './statements';
@@ -55,7 +55,9 @@ function constructorOpening(context: Context, method: Method, owner: ClassInfo):
   const ofLibrary = owner.foundation === 'exception' ? call(initialiseException, [self, ...args]) : NOTHING;
   const handed = next ? callAmong(context, self, next.constructors, args, manner) : ofLibrary;
   const fields =
-    next !== owner && hasFieldValues(owner) ? [fromInside(self, fieldValuesOf(owner), [], siteAt(context, span))] : [];
+    next !== owner && hasFieldValues(owner)
+      ? [requestInside(self, fieldValuesOf(owner), [], siteAt(context, span))]
+      : [];
   return [handover ? statement(context, span, withTypeSlots(context, [handover], handed)) : handed, ...fields];
 }
 

@@ -1,6 +1,6 @@
 import { absent, bind, call, callReentrant, constant, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { endingStatement, given, siteAt, statement, step, textAt } from '../../../core/instrumentation';
+import { endingStatement, given, remark, siteAt, statement, textAt } from '../../../core/instrumentation';
 import type { Variable } from '../names/model';
 import { assertionFailed, throwValue } from '../runtime/messages';
 import { textOf } from '../runtime/protocol';
@@ -29,14 +29,6 @@ export function lowerDeclarator(
     ]),
   );
 }
-
-/** A step that gives no value, and says where the run goes. */
-export const remark = (
-  context: Context,
-  span: ast.Node['span'],
-  value: core.Expression,
-  sentence: (value: string) => string,
-): core.Expression => step(context, span, value, { sentence, answers: false, endsStatement: true });
 
 function lowerCommand(context: Context, node: ast.Command): core.Expression {
   const { kind, operands, span } = node;

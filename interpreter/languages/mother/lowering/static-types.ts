@@ -1,6 +1,6 @@
 // Finds the expressions whose static type is needed, but hidden behind a `def` until the program runs. The type of each
 // is kept in a temporary beside its value, so the rest of a program pays nothing for it.
-import { absent, bind, call, constant, read, sequence, write } from '../../../core/build';
+import { absent, array, bind, call, constant, read, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import type { Value } from '../../../engine/values';
 import type { Resolved, TypeRule, Variable } from '../names/model';
@@ -164,7 +164,7 @@ export const lowerType = ({ program }: Context, node: ast.Node): core.Expression
 export function lowerTypes(context: Context, nodes: readonly ast.Node[]): core.Expression {
   const { typePlan, resolved } = context.program;
   return nodes.some((node) => typePlan.slots.has(node))
-    ? { kind: 'operate', operator: 'array', operands: nodes.map((node) => lowerType(context, node)) }
+    ? array(nodes.map((node) => lowerType(context, node)))
     : constant(nodes.map((node) => resolved.declared.get(node)));
 }
 

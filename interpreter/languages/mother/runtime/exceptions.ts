@@ -1,9 +1,10 @@
 import type { Field } from '../../../core/core';
 import { raise } from '../../../engine/calls';
 import { fieldKey } from '../../../engine/keys';
+import { tooLarge, withoutBackticks } from '../../../engine/messages';
 import type { Explanation } from '../../../engine/runtime';
 import { fieldValue, showValue } from '../../../engine/show';
-import type { Instance, DebugView, Value } from '../../../engine/values';
+import type { DebugView, Instance, Value } from '../../../engine/values';
 import { MAX_ELEMENTS } from '../../../source/limits';
 import { withArticle } from '../../../source/phrases';
 import { Native, NULL, Type, typeOf, types } from './types';
@@ -38,7 +39,8 @@ export const CAUSE: Field = { name: 'cause' };
 /** The library's exceptions keep their parts where a program's own do, so that one set of methods serves both. */
 export function initialiseException(exception: Instance, message: Value = NULL, cause: Value = NULL): Instance {
   const isCause = typeOf(message).ancestors.has(exceptions.Throwable);
-  const [text, reason] = isCause ? [fieldValue(message as Instance, MESSAGE), message] : [message, cause];
+  const text = isCause ? fieldValue(message as Instance, MESSAGE) : message;
+  const reason = isCause ? message : cause;
   return Object.assign(exception, { [fieldKey(MESSAGE)]: text, [fieldKey(CAUSE)]: reason });
 }
 
@@ -58,7 +60,7 @@ export class Failure extends Native {
 
 /** The message goes on from "Kind: ", so it starts in lower case. A program reads it without the backticks. */
 export const failure = (kind: string, code: string, message: string, hint?: string): Instance =>
-  initialiseException(new Failure(exceptions[kind], { code, message, hint }), message.replaceAll('`', ''));
+  initialiseException(new Failure(exceptions[kind], { code, message, hint }), withoutBackticks(message));
 
 export function fail(kind: string, code: string, message: string, hint?: string): never {
   raise(failure(kind, code, message, hint));
@@ -71,23 +73,16 @@ export function described(value: Value): string {
   const { name } = typeOf(value);
   if (value === NULL) return '`null`';
   if (typeOf(value) === types.Closure) return showValue(value);
-  return showValue(value) === name
-    ? withArticle(name)
-    : showValue(value).startsWith(name)
-      ? shown(value)
-      : `the ${name} ${shown(value)}`;
+  const text = showValue(value);
+  if (text === name) return withArticle(name);
+  return text.startsWith(name) ? shown(value) : `the ${name} ${shown(value)}`;
 }
 
 /** Call it before a string or collection grows to this size. */
 export function checkSize(size: number, noun: string): void {
   if (size <= MAX_ELEMENTS) return;
-  const limit = `${MAX_ELEMENTS.toLocaleString('en')} ${noun === 'string' ? 'characters' : 'elements'}`;
-  fail(
-    'OutOfMemoryError',
-    'too-large',
-    `this ${noun} would grow too large: the limit is ${limit}`,
-    'Look for a loop or a recursion that keeps adding to it and never ends.',
-  );
+  const { code, message, hint } = tooLarge(noun);
+  fail('OutOfMemoryError', code, message, hint);
 }
 
 export function join(left: string, right: string): string {

@@ -1,54 +1,52 @@
 // The failures that the engine and lowered code detect, in words.
 import { raise, respondsTo, shapeOf } from '../../../engine/calls';
+import { abridgedMessage, foreignNameHint, withKindName, type ForeignNames } from '../../../engine/messages';
 import type { Explanation } from '../../../engine/runtime';
 import { fieldValue, showValue } from '../../../engine/show';
 import type { Instance, Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
 import { nearest } from '../../../source/nearest';
-import { abridged, counted, didYouMean, listed } from '../../../source/phrases';
+import { counted, didYouMean, listed } from '../../../source/phrases';
 import { meaningOf, type Meaning } from '../selectors';
 import { methodsOfShape } from './defining';
 import { described, exceptions, fail, failure, Failure, MESSAGE, shown } from './exceptions';
 import { isA, NULL, typeOf } from './types';
 
-// A program chooses its own messages, and one of millions of characters would swamp the page.
-const LONGEST_MESSAGE = 2000;
-
-/** Other languages' names for methods, with Mother's. */
-const HABITS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    length: 'size',
-    len: 'size',
-    append: 'add',
-    map: 'collect',
-    filter: 'findAll',
-    reduce: 'inject',
-    some: 'any',
-    all: 'every',
-    includes: 'contains',
-    contains: 'containsKey',
-    has: 'containsKey',
-    keys: 'keySet',
-    items: 'entrySet',
-    upper: 'toUpperCase',
-    lower: 'toLowerCase',
-    slice: 'subList',
-    sorted: 'toSorted',
-    reversed: 'reverse',
-    toInt: 'toInteger',
-    stream: 'collect',
-  }),
-);
+const FOREIGN_NAMES: ForeignNames = {
+  language: 'Mother',
+  methods: {
+    size: 'length len',
+    add: 'append',
+    collect: 'map stream',
+    findAll: 'filter',
+    inject: 'reduce',
+    any: 'some',
+    every: 'all',
+    contains: 'includes',
+    containsKey: 'contains has',
+    keySet: 'keys',
+    entrySet: 'items',
+    toUpperCase: 'upper',
+    toLowerCase: 'lower',
+    subList: 'slice',
+    toSorted: 'sorted',
+    reverse: 'reversed',
+    toInteger: 'toInt',
+  },
+};
 
 function absentHint(receiver: Value, { name, arity }: Meaning, all: readonly Meaning[]): string | undefined {
   const names = all.map((each) => each.name);
-  const habit = HABITS.get(name);
-  if (habit && names.includes(habit)) return `Mother calls it \`${habit}\`.`;
+  const foreign = foreignNameHint(FOREIGN_NAMES, name, (own) => names.includes(own));
+  if (foreign) return foreign;
   if (typeof receiver === 'number' && name in Math) return `Write \`Math.${name}(…)\`.`;
-  if (arity === undefined && all.some((each) => each.name === name && each.arity !== undefined))
-    return all.some((each) => each.name === name && each.arity)
+  const methods = all.filter((each) => each.name === name && each.arity !== undefined);
+  if (arity === undefined && methods.length > 0) {
+    const takesArguments = methods.some((each) => each.arity !== 0);
+    return takesArguments
       ? `\`${name}\` is a method. Call it with parentheses: without them, \`${name} -1\` is a subtraction and \`${name} [1]\` an index.`
       : `\`${name}\` is a method. To call it, write \`${name}()\`.`;
+  }
   if (arity !== undefined && names.includes(name)) return `\`${name}\` is a property, so it takes no parentheses.`;
   return didYouMean(nearest(name, names));
 }
@@ -73,12 +71,10 @@ export function notUnderstood(receiver: Value, selector: string): Value {
   const { features } = shapeOf(receiver);
   const isIndexing = name === 'getAt' || name === 'putAt';
   const kind = arity === undefined ? 'MissingPropertyException' : 'MissingMethodException';
+  const member = `${arity === undefined ? 'property' : 'method'} \`${name}\``;
   if (receiver === NULL) {
-    const what = isIndexing
-      ? 'has no elements'
-      : name === 'call'
-        ? 'cannot be called'
-        : `has no ${arity === undefined ? 'property' : 'method'} \`${name}\``;
+    const withoutIndex = name === 'call' ? 'cannot be called' : `has no ${member}`;
+    const what = isIndexing ? 'has no elements' : withoutIndex;
     return failure(
       'NullPointerException',
       'null-receiver',
@@ -125,7 +121,7 @@ export function notUnderstood(receiver: Value, selector: string): Value {
       'It is `final`, or it has no setter.',
     );
   const all = [...features.keys()].map(meaningOf).filter((each) => /^[\p{L}\p{N}_]+$/u.test(each.name));
-  const message = `${described(receiver)} has no ${arity === undefined ? 'property' : 'method'} \`${name}\``;
+  const message = `${described(receiver)} has no ${member}`;
   const hint = absentHint(receiver, meaning, all);
   return (arity !== undefined && wrongCount(receiver, name, arity)) || failure(kind, 'no-such-method', message, hint);
 }
@@ -133,14 +129,14 @@ export function notUnderstood(receiver: Value, selector: string): Value {
 export function explain(exception: Value): Explanation {
   const { name } = typeOf(exception);
   const explanation = exception instanceof Failure && exception.explanation;
-  if (explanation) return { ...explanation, message: `${name}: ${explanation.message}` };
+  if (explanation) return withKindName(name, explanation);
   const message = fieldValue(exception as Instance, MESSAGE) ?? NULL;
   return {
     code: 'uncaught-exception',
     message:
       message === NULL
         ? name
-        : `${name}: ${typeof message === 'string' ? abridged(message, LONGEST_MESSAGE) : showValue(message)}`,
+        : `${name}: ${typeof message === 'string' ? abridgedMessage(message) : showValue(message)}`,
     hint: 'This exception was thrown, and no `try { … } catch (…) { … }` around it caught it.',
   };
 }
@@ -156,13 +152,12 @@ export const uninitialised = (name: string): Value =>
 export function tooDeep(routine: string): Value {
   const depth = `the recursion went ${MAX_CALL_DEPTH.toLocaleString('en')} calls deep`;
   // The script cannot call itself, so where it is blamed the recursion is the library's.
-  const [message, hint] = /^(?!a closure).*\.mother$/.test(routine)
-    ? [`this never comes to an end: ${depth}`, 'Look for collections that hold one another.']
-    : [
-        `\`${routine}\` keeps calling itself: ${depth}`,
-        'A recursive method needs a case that returns without recursing, and each call must come closer to that case.',
-      ];
-  return failure('StackOverflowError', 'endless-recursion', message, hint);
+  const isInLibrary = /^(?!a closure).*\.mother$/.test(routine);
+  const cause = isInLibrary ? 'this never comes to an end' : `\`${routine}\` keeps calling itself`;
+  const hint = isInLibrary
+    ? 'Look for collections that hold one another.'
+    : 'A recursive method needs a case that returns without recursing, and each call must come closer to that case.';
+  return failure('StackOverflowError', 'endless-recursion', `${cause}: ${depth}`, hint);
 }
 
 export const outOfMemory = ({ code, message, hint }: Explanation): Value =>

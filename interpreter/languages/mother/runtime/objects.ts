@@ -1,7 +1,7 @@
 // The methods that all objects have, and those that exceptions and enums add.
 import type { Field } from '../../../core/core';
 import { sender } from '../../../engine/calls';
-import type { NativeMethods } from '../../../engine/natives';
+import { identityHash, type NativeMethods } from '../../../engine/natives';
 import { fieldValue, showValue } from '../../../engine/show';
 import { world } from '../../../engine/state';
 import type { DebugView, Instance, Task, Value } from '../../../engine/values';
@@ -12,13 +12,9 @@ import { CAUSE, exceptions, Failure, initialiseException, libraryField, MESSAGE 
 import { hashOfText, text } from './protocol';
 import { Native, NULL, Null, NULL_TYPE, Type, typeOf, types } from './types';
 
-const identities = (): WeakMap<Instance, number> => new WeakMap();
-
 function hashCode(self: Value): number {
   if (typeof self !== 'object') return Number.isInteger(self) ? Number(self) | 0 : hashOfText(String(self));
-  const known = world().store(identities);
-  if (!known.has(self)) known.set(self, world().nextIdentity());
-  return known.get(self) as number;
+  return identityHash(self);
 }
 
 export const objectMethods: NativeMethods<Value> = {

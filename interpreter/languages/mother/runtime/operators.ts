@@ -35,22 +35,23 @@ export function send(receiver: Value, selector: string, ...args: Value[]): Outco
   return (senders.get(selector) as Method)(receiver, ...args);
 }
 
-function wrongOperands(symbol: string, operands: readonly Value[], method: string): never {
+function operandHint(symbol: string, operands: readonly Value[], method: string): string | undefined {
   const [left] = operands;
+  if (left instanceof Closure && symbol === '-')
+    return 'This is a subtraction, and not a call. An argument that starts with `-` needs parentheses: `f(-1)`.';
+  if (operands.some((operand) => operand instanceof Closure)) return 'To use its result, call it with `()`.';
+  if (operands.includes(NULL))
+    return '`null` comes from a variable with no value, from a key that a map lacks, or from a call with no result.';
+  if (typeof left === 'object' && left.shape.kind === 'object')
+    return `\`${typeOf(left).name}\` would have this operator if it declared a method \`${method}\`.`;
+  if (operands.some((operand) => typeof operand === 'string'))
+    return 'To read a number from a string, call `toInteger()` or `toDouble()` on it. For the code of a character, cast it with `(int)`.';
+  return undefined;
+}
+
+function wrongOperands(symbol: string, operands: readonly Value[], method: string): never {
   const isNull = operands.includes(NULL);
-  const isOwn = typeof left === 'object' && left.shape.kind === 'object';
-  const hint =
-    left instanceof Closure && symbol === '-'
-      ? 'This is a subtraction, and not a call. An argument that starts with `-` needs parentheses: `f(-1)`.'
-      : operands.some((operand) => operand instanceof Closure)
-        ? 'To use its result, call it with `()`.'
-        : isNull
-          ? '`null` comes from a variable with no value, from a key that a map lacks, or from a call with no result.'
-          : isOwn
-            ? `\`${typeOf(left).name}\` would have this operator if it declared a method \`${method}\`.`
-            : operands.some((operand) => typeof operand === 'string')
-              ? 'To read a number from a string, call `toInteger()` or `toDouble()` on it. For the code of a character, cast it with `(int)`.'
-              : undefined;
+  const hint = operandHint(symbol, operands, method);
   fail(
     isNull ? 'NullPointerException' : 'MissingMethodException',
     'wrong-operands',
@@ -81,8 +82,8 @@ export function operate(
       : perform(concatenation(left, right));
   if (symbol === '-' && leftType?.type !== types.String && isA(left, types.char) && isA(right, types.char))
     return String(left).charCodeAt(0) - String(right).charCodeAt(0);
-  const isOdd = typeof left === 'string' && symbol === '-' && typeof right !== 'string';
-  return respondsTo(left, selector) && !isOdd
+  const subtractsFromString = typeof left === 'string' && symbol === '-' && typeof right !== 'string';
+  return respondsTo(left, selector) && !subtractsFromString
     ? send(left, selector, right)
     : wrongOperands(symbol, [left, right], METHODS[symbol]);
 }

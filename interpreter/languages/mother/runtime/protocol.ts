@@ -6,12 +6,10 @@ import { checkSize, described, fail, join } from './exceptions';
 import { toComparable, toDouble } from './integers';
 import { Container, isA, isNumeric, NULL, typeOf, type Numeric } from './types';
 
-const [requestText, requestEquals, requestHash, requestOrder] = [
-  'toString/0',
-  'equals/1',
-  'hashCode/0',
-  'compareTo/1',
-].map(sender);
+const requestText = sender('toString/0');
+const requestEquals = sender('equals/1');
+const requestHash = sender('hashCode/0');
+const requestOrder = sender('compareTo/1');
 
 function wrongResult(receiver: Value, method: string, wanted: string, result: Value): never {
   const message = `\`${method}\` of \`${typeOf(receiver).name}\` must return ${wanted}, not ${described(result)}`;
@@ -35,7 +33,10 @@ export const textOf = (value: Value): Outcome => (typeof value === 'object' ? pe
 export function* joinedText(values: Iterable<Value>, separator: string): Task<string> {
   let whole = '';
   let gap = '';
-  for (const value of values) [whole, gap] = [join(whole, gap + (yield* text(value))), separator];
+  for (const value of values) {
+    whole = join(whole, gap + (yield* text(value)));
+    gap = separator;
+  }
   return whole;
 }
 
@@ -82,6 +83,14 @@ function compareNumbers(left: Numeric, right: Numeric): number {
   return first < second ? -1 : first > second ? 1 : first >= second ? 0 : NaN;
 }
 
+function comparisonHint(left: Value, isNull: boolean): string | undefined {
+  if (typeof left === 'boolean') return 'Comparisons do not chain: write `a < b && b < c`.';
+  if (isNull) return undefined;
+  if (typeof left === 'object' && !isNumeric(left))
+    return 'Objects have an order if their class has a method `compareTo`.';
+  return 'To read a number from a string, call `toInteger()` or `toDouble()` on it.';
+}
+
 /** The outcome is a negative number, zero or a positive one, or NaN where there is no order. */
 export function compare(left: Value, right: Value): Outcome {
   if (typeof left === typeof right && typeof left !== 'object')
@@ -90,18 +99,10 @@ export function compare(left: Value, right: Value): Outcome {
   if (typeof left === 'object' && !isNumeric(left) && right !== NULL && respondsTo(left, 'compareTo/1'))
     return perform(askOrder(left, right));
   const isNull = left === NULL || right === NULL;
-  const hint =
-    typeof left === 'boolean'
-      ? 'Comparisons do not chain: write `a < b && b < c`.'
-      : isNull
-        ? undefined
-        : typeof left === 'object' && !isNumeric(left)
-          ? 'Objects have an order if their class has a method `compareTo`.'
-          : 'To read a number from a string, call `toInteger()` or `toDouble()` on it.';
   fail(
     isNull ? 'NullPointerException' : 'ClassCastException',
     'wrong-operands',
     `${described(left)} cannot be compared with ${described(right)}`,
-    hint,
+    comparisonHint(left, isNull),
   );
 }

@@ -68,7 +68,9 @@ export function commonType(one: StaticType, other: StaticType): StaticType {
 export const agreedType = ([first, ...rest]: MaybeTypes): StaticType | undefined =>
   rest.every((each) => each?.type === first?.type) ? guessed(first) : undefined;
 
-const [INT, LONG, DOUBLE] = [types.int, types.long, types.double].map((type) => type.asGuessed);
+const INT = types.int.asGuessed;
+const LONG = types.long.asGuessed;
+const DOUBLE = types.double.asGuessed;
 
 /** The expected type if the value bears it out, and otherwise what the value itself shows. */
 export function observedType(value: Value, expected: StaticType | undefined): StaticType | undefined {

@@ -8,7 +8,7 @@ import type { ListType, Type } from '../names/types';
 import { equal, indexIn } from '../runtime/collections';
 import { badValue, checkSize, fail, nilAccess } from '../runtime/exceptions';
 import { text } from '../runtime/protocol';
-import { bounds, compareStrings, joined } from '../runtime/strings';
+import { bounds, compareOrNil, joined } from '../runtime/strings';
 import { Atom, defaultOf, List, NIL, type Callback } from '../runtime/values';
 import type { Row } from './methods';
 
@@ -86,7 +86,7 @@ function* sort(list: List, ascending = true): Task {
   if (!hook)
     return withItems(
       list,
-      list.items.sort((a, b) => sign * (item.kind === 'string' ? compareStrings(a, b) : rank(a) - rank(b))),
+      list.items.sort((a, b) => sign * (item.kind === 'string' ? compareOrNil(a, b) : rank(a) - rank(b))),
     );
   if (list.items.includes(NIL)) nilAccess('an item of this list', 'Only a list without `NIL` can be sorted.');
   return withItems(

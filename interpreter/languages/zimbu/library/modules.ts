@@ -64,7 +64,8 @@ filled(builtInModule('stdout', 'The output.', io), writing('output'));
 filled(builtInModule('stderr', 'The output for errors.', io), writing('error'));
 
 const constants = builtInModule('T', 'The constants of the basic types.');
-const [ints, floats] = ['int', 'float'].map((name) => builtInModule(name, `The constants of \`${name}\`.`, constants));
+const ints = builtInModule('int', 'The constants of `int`.', constants);
+const floats = builtInModule('float', 'The constants of `float`.', constants);
 builtInConstant(ints, 'max', INT, MAX_INT, 'The largest int.');
 builtInConstant(ints, 'min', INT, -MAX_INT, 'The smallest int.');
 builtInConstant(floats, 'pi', FLOAT, Math.PI);

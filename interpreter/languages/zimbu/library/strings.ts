@@ -1,4 +1,4 @@
-import { sliceCharacters } from '../../../engine/characters';
+import { firstIndexOf, lastIndexOf, reversed, sizeOf, sliceCharacters, splitOn } from '../../../engine/characters';
 import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
 import { STRING } from '../names/types';
@@ -6,7 +6,7 @@ import { badValue, checkSize } from '../runtime/exceptions';
 import { formatted } from '../runtime/formats';
 import { leadingInt } from '../runtime/numbers';
 import { plainText } from '../runtime/protocol';
-import { asString, bounds, characterIndex, compareStrings, joined, sizeOf } from '../runtime/strings';
+import { asString, bounds, compareOrNil, joined, sizeOrZero } from '../runtime/strings';
 import { List } from '../runtime/values';
 import type { Row } from './methods';
 
@@ -21,7 +21,7 @@ const slice = (text: string, first: number, last = -1): string =>
   sliceCharacters(text, ...bounds(sizeOf(text), first, last));
 
 const find = (text: string, piece: Piece, from = 0): number =>
-  characterIndex(text, text.indexOf(textOf(piece), sliceCharacters(text, 0, bounds(sizeOf(text), from, -1)[0]).length));
+  firstIndexOf(text, textOf(piece), bounds(sizeOf(text), from, -1)[0]);
 
 function padding(text: string, size: number, character = 32): string {
   checkSize(size, 'string');
@@ -46,7 +46,7 @@ const searches = (type: string): Row[] => [
   [
     `findLast(${type} part) int`,
     'The index where it last occurs, or -1.',
-    (text: string, piece: Piece) => characterIndex(text, text.lastIndexOf(textOf(piece))),
+    (text: string, piece: Piece) => lastIndexOf(text, textOf(piece)),
   ],
   [
     `startsWith(${type} part) bool`,
@@ -57,13 +57,13 @@ const searches = (type: string): Row[] => [
   [
     `split(${type} separator) list<string>`,
     'The pieces between the separators, empty ones included.',
-    (text: string, piece: Piece) => strings(piece === '' ? [...text] : text.split(textOf(piece))),
+    (text: string, piece: Piece) => strings(splitOn(text, textOf(piece))),
   ],
 ];
 
 export const stringRows: readonly Row[] = [
-  ['Size() int', 'How many characters it has. 0 for NIL.', sizeOf],
-  ['size() int', 'How many characters it has. 0 for NIL.', sizeOf],
+  ['Size() int', 'How many characters it has. 0 for NIL.', sizeOrZero],
+  ['size() int', 'How many characters it has. 0 for NIL.', sizeOrZero],
   ['slice(int first) string', 'The part from that index on. A negative index counts from the end.', slice],
   ['slice(int first, int last) string', 'The part between two indexes, both included.', slice],
   ...searches('string'),
@@ -76,7 +76,7 @@ export const stringRows: readonly Row[] = [
   ['toUpper() string', 'It, in capitals.', (text: string) => joined([text.toUpperCase()])],
   ['toLower() string', 'It, in lower case.', (text: string) => joined([text.toLowerCase()])],
   ['trim() string', 'It, without white space at either end.', (text: string) => text.trim()],
-  ['reverse() string', 'It, backwards.', (text: string) => [...text].reverse().join('')],
+  ['reverse() string', 'It, backwards.', reversed],
   [
     'replace(int old, int new) string',
     'It, with the first of one character changed to another.',
@@ -109,7 +109,7 @@ export const stringRows: readonly Row[] = [
   [
     'Compare(string other) int',
     'Below 0 if it comes before the other, 0 if they are equal, and above 0 if it comes after.',
-    compareStrings,
+    compareOrNil,
   ],
   ['ToString(string format) string', 'It, in a format such as `-8s`.', formatted],
   ['format(any ... values) string', 'It, with `{0}`, `{1}` and so on replaced by the values.', format],

@@ -1,5 +1,5 @@
 // Variables, fields and items: reading them and storing in them.
-import { bind, bindAll, call, constant, read, sequence, when, write } from '../../../core/build';
+import { bind, bindAll, call, constant, read, sequence, when, write, writeField } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { answered, given, siteAt } from '../../../core/instrumentation';
 import { slotOf } from '../names/model';
@@ -22,7 +22,7 @@ export function withTarget(target: Target, context: Context, use: Use): core.Exp
   if (target.kind === 'field') {
     const field = slotOf(target.variable);
     return bind(lower(left, context), (object) => {
-      const body = use({ kind: 'readField', object, field }, (value) => ({ kind: 'writeField', object, field, value }));
+      const body = use({ kind: 'readField', object, field }, (value) => writeField(object, field, value));
       return target.optional
         ? when(isNil(object), constant(defaultOf(target.type)), body)
         : unlessNil(object, left, context, body);

@@ -1,4 +1,17 @@
-import { bind, bindAll, call, callReentrant, choice, constant, read, sequence, when } from '../../../core/build';
+import {
+  array,
+  bind,
+  bindAll,
+  call,
+  callReentrant,
+  choice,
+  constant,
+  read,
+  requestInside,
+  sequence,
+  when,
+  writeField,
+} from '../../../core/build';
 import type * as core from '../../../core/core';
 import {
   endingStatement,
@@ -12,20 +25,18 @@ import {
 import type { Lambda, Outcome, Value } from '../../../engine/values';
 import { acceptsNil } from '../library/methods';
 import { isBuiltIn } from '../names/built-in';
-import type { Call, Code } from '../names/typed-tree';
 import { selectorOf, slotOf, type ClassEntity, type MethodEntity } from '../names/model';
+import type { Call, Code } from '../names/typed-tree';
 import { NOTHING, typeName, type CallbackType, type ObjectType, type Type } from '../names/types';
 import { Exception } from '../runtime/exceptions';
 import { Callback, defaultOf, newResults } from '../runtime/values';
 import {
   allocator,
-  array,
   deeper,
   directSelector,
   isNil,
   nil,
   scopeOf,
-  send,
   sendToProgram,
   unlessNil,
   type Context,
@@ -52,7 +63,7 @@ function invoke(
 ): core.Expression {
   if (method.native) return callReentrant(method.native, receiver ? [receiver, ...args] : args, site);
   if (!receiver) return sendToProgram(context, directSelector(method), args, site);
-  return send(receiver, how === 'virtual' ? selectorOf(method) : directSelector(method), args, site);
+  return requestInside(receiver, how === 'virtual' ? selectorOf(method) : directSelector(method), args, site);
 }
 
 function returned(
@@ -137,15 +148,7 @@ export function lowerApply(code: Of<'apply'>, context: Context): core.Expression
 
 export function lowerObject({ entity, fields, span }: Of<'object'>, context: Context): core.Expression {
   return bind(allocate(entity, context, siteAt(context, span)), (object) =>
-    sequence([
-      ...fields.map(([field, value]): core.Expression => ({
-        kind: 'writeField',
-        object,
-        field: slotOf(field),
-        value: lower(value, context),
-      })),
-      object,
-    ]),
+    sequence([...fields.map(([field, value]) => writeField(object, slotOf(field), lower(value, context))), object]),
   );
 }
 

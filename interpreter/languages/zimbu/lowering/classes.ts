@@ -1,4 +1,4 @@
-import { constant, read, sequence } from '../../../core/build';
+import { constant, read, requestInside, sequence, writeField } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { hiddenParameter } from '../../../core/instrumentation';
 import { isBuiltIn, messageField } from '../names/built-in';
@@ -14,7 +14,7 @@ import {
 } from '../names/model';
 import { UNKNOWN } from '../names/types';
 import { classesByLayout, defaultOf } from '../runtime/values';
-import { directSelector, send } from './context';
+import { directSelector } from './context';
 
 export interface OpenLayout extends core.ClassLayout {
   readonly methods: Map<string, core.Routine>;
@@ -74,19 +74,16 @@ export function allocation(entity: ClassEntity, layouts: Layouts): core.Routine 
   const layout = layouts.get(entity) as OpenLayout;
   const object = read(layout.scope.variables[0]);
   const classes = partsOf(entity).reverse();
-  const defaults = classes.flatMap(fieldsOf).map((field): core.Expression => ({
-    kind: 'writeField',
-    object,
-    field: slotOf(field),
-    value: constant(defaultOf(field.type ?? UNKNOWN)),
-  }));
+  const defaults = classes
+    .flatMap(fieldsOf)
+    .map((field) => writeField(object, slotOf(field), constant(defaultOf(field.type ?? UNKNOWN))));
   const initialisers = classes.filter((each) => layouts.get(each)?.methods.has(initialiserOf(each))).map(initialiserOf);
   const hooks = classes
     .flatMap(({ methods }) => methods.filter(({ name }: MethodEntity) => name === '$Init'))
     .map(directSelector);
   const body = sequence([
     ...defaults,
-    ...[...initialisers, ...hooks].map((selector) => send(object, selector, [])),
+    ...[...initialisers, ...hooks].map((selector) => requestInside(object, selector, [])),
     object,
   ]);
   return { name: entity.fullName, scope: { variables: [] }, body: { kind: 'construct', layout, body } };

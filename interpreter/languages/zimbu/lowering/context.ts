@@ -1,8 +1,8 @@
-import { call, constant, operate, read, when } from '../../../core/build';
+import { call, constant, operate, read, requestInside, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, textAt, type InstrumentationContext } from '../../../core/instrumentation';
-import type { Code } from '../names/typed-tree';
 import { slotOf, uniqueName, type ClassEntity, type MethodEntity, type Scope } from '../names/model';
+import type { Code } from '../names/typed-tree';
 import { nilAccess } from '../runtime/exceptions';
 import { NIL } from '../runtime/values';
 
@@ -35,32 +35,12 @@ export const directSelector = (method: MethodEntity): string => uniqueName(metho
 
 export const allocator = (entity: ClassEntity): string => `allocate ${uniqueName(entity)}`;
 
-export const send = (
-  receiver: core.Expression,
-  selector: string,
-  args: readonly core.Expression[],
-  site?: core.Site,
-): core.Expression => ({
-  kind: 'request',
-  receiver,
-  selector,
-  args,
-  inside: true,
-  site,
-});
-
 export const sendToProgram = (
   context: Context,
   selector: string,
   args: readonly core.Expression[],
   site?: core.Site,
-): core.Expression => send(read(context.program), selector, args, site);
-
-export const array = (operands: readonly core.Expression[]): core.Expression => ({
-  kind: 'operate',
-  operator: 'array',
-  operands,
-});
+): core.Expression => requestInside(read(context.program), selector, args, site);
 
 export const isNil = (held: core.Expression): core.Expression => operate('identical', held, nil);
 

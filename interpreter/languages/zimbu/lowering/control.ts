@@ -1,6 +1,6 @@
 import { accumulate, bindAll, call, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt, statement } from '../../../core/instrumentation';
+import { remark, siteAt, statement } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import { slotOf, type VariableEntity } from '../names/model';
@@ -9,7 +9,7 @@ import { Walk } from '../runtime/collections';
 import { badValue } from '../runtime/exceptions';
 import { nil, type Context } from './context';
 import { lower, lowerAll } from './expressions';
-import { decision, leavable, lowerBlock, remark } from './statements';
+import { decision, leavable, lowerBlock } from './statements';
 
 const beginWalk = (source: Value): Walk => new Walk(source);
 const advance = (walk: Walk): boolean => walk.advance();
@@ -57,7 +57,7 @@ function forRound(
   const round = lowerBlock(loop.body, context, (statements, inside) =>
     sequence([
       ...values.map(([variable, value]) => write(slotOf(variable), value)),
-      remark(inside, loop.header, sentence),
+      remark(inside, loop.header, nil, sentence),
       leavable(loop.next, statements),
     ]),
   );
@@ -66,7 +66,7 @@ function forRound(
     when(
       hasMore,
       nil,
-      sequence([remark(context, loop.header, () => 'There is nothing left, so the loop ends'), leave(loop)]),
+      sequence([remark(context, loop.header, nil, () => 'There is nothing left, so the loop ends'), leave(loop)]),
     ),
     round,
   ]);

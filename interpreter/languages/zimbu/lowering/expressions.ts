@@ -1,5 +1,6 @@
 import {
   accumulate,
+  array,
   bind,
   call,
   callReentrant,
@@ -23,7 +24,7 @@ import { joined } from '../runtime/strings';
 import { defaultOf, isA, isExactly } from '../runtime/values';
 import { lowerRead, withTarget } from './assignments';
 import { lowerApply, lowerCall, lowerLambda, lowerObject, lowerReference } from './calls';
-import { array, deeper, type Context } from './context';
+import { deeper, type Context } from './context';
 import { lowerBinary, lowerUnary } from './operators';
 
 /** A longer chain is cut into pieces of this many links, which are lowered one after another instead of one inside another. */

@@ -1,15 +1,15 @@
 // The static types choose each operation, so most are a single operation of the host.
-import { bind, bindAll, call, callReentrant, constant, operate, when } from '../../../core/build';
+import { bind, bindAll, call, callReentrant, constant, operate, requestInside, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
-import type { Binary, Code } from '../names/typed-tree';
 import { selectorOf, type MethodEntity } from '../names/model';
+import type { Binary, Code } from '../names/typed-tree';
 import { isNumber } from '../names/types';
 import { equal } from '../runtime/collections';
 import { exactly, floatOperators, intOperators, MAX_INT } from '../runtime/numbers';
-import { compareStrings, concatenate } from '../runtime/strings';
+import { compareOrNil, concatenate } from '../runtime/strings';
 import { defaultOf, type Atom } from '../runtime/values';
-import { isNil, send, unlessNil, type Context } from './context';
+import { isNil, unlessNil, type Context } from './context';
 import { lower } from './expressions';
 
 const ARITHMETIC: Readonly<Record<string, core.Operator>> = { '+': 'add', '-': 'subtract', '*': 'multiply' };
@@ -57,7 +57,7 @@ const askHook = (
   [left, right]: core.Expression[],
   { span }: Code,
   context: Context,
-): core.Expression => send(left, selectorOf(hook), [right], siteAt(context, span));
+): core.Expression => requestInside(left, selectorOf(hook), [right], siteAt(context, span));
 
 function equality(code: Binary, operands: core.Expression[], context: Context): core.Expression {
   const { hook, left, operator } = code;
@@ -85,7 +85,7 @@ function ordering(code: Binary, operands: core.Expression[], context: Context): 
     ? bindAll(operands, (held) =>
         unlessNil(held[0], left, context, unlessNil(held[1], right, context, askHook(hook, held, code, context))),
       )
-    : call(compareStrings, operands);
+    : call(compareOrNil, operands);
   return operate(operator, sign, ZERO);
 }
 

@@ -1,7 +1,7 @@
 // The whole program is one module of core, so its files may import one another in a circle.
 import { call, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/instrumentation';
+import { entryStep, hiddenParameter, remark, siteAt, statement } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import { world } from '../../../engine/state';
 import { isBuiltIn } from '../names/built-in';
@@ -14,7 +14,7 @@ import { initFailed, noMain, ranOffTheEnd } from '../runtime/messages';
 import { defaultOf, FAIL } from '../runtime/values';
 import { allocation, completeLayout, initialiserOf, layoutFor, type Layouts } from './classes';
 import { allocator, directSelector, nil, scopeOf, sendToProgram, type Context } from './context';
-import { lowerStatement, lowerStatements, remark } from './statements';
+import { lowerStatement, lowerStatements } from './statements';
 
 const finish = (status: number): never => world().exit(status);
 
@@ -42,7 +42,7 @@ function lowerRoutine(
       ? statement(
           context,
           end,
-          remark(context, end, () => `\`${name}\` ends`),
+          remark(context, end, nil, () => `\`${name}\` ends`),
         )
       : call(ranOffTheEnd, [constant(name)], siteAt(context, end));
   return { name, scope: own, exit: context.exit, body: sequence([entry, body, ending]) };

@@ -1,6 +1,6 @@
-import { accumulate, bind, call, choice, constant, operate, sequence, when, write } from '../../../core/build';
+import { accumulate, array, bind, call, choice, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { endingStatement, siteAt, statement, step, withinStack } from '../../../core/instrumentation';
+import { conditionStep, endingStatement, remark, siteAt, statement, withinStack } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import { slotOf, type ClassEntity } from '../names/model';
@@ -8,25 +8,16 @@ import type { Block, Code, Exit, Statement, Switch, Try } from '../names/typed-t
 import { caught, exit, throwValue } from '../runtime/exceptions';
 import { isA, newResults } from '../runtime/values';
 import { lowerAssignment } from './assignments';
-import { array, deeper, nil, scopeOf, unlessNil, type Context } from './context';
+import { deeper, nil, scopeOf, unlessNil, type Context } from './context';
 import { lowerEach, lowerLoop, lowerRange } from './control';
 import { lower, lowerAll } from './expressions';
 
 const isAnyOf = (value: Value, classes: readonly ClassEntity[]): boolean =>
   classes.some((entity) => isA(value, entity));
 
-/** A step that only tells what happens next. */
-export const remark = (context: Context, span: Span, sentence: core.Step['sentence'], value = nil): core.Expression =>
-  step(context, span, value, { sentence, answers: false, endsStatement: true });
-
 /** A test, and the step that says what follows from it. */
 export const decision = (test: Code, context: Context, ifTrue: string, ifFalse: string): core.Expression =>
-  remark(
-    context,
-    test.span,
-    (value) => `The condition is ${value}, so ${value === 'TRUE' ? ifTrue : ifFalse}`,
-    lower(test, context),
-  );
+  conditionStep(context, test.span, lower(test, context), ifTrue, ifFalse);
 
 export const lowerStatements = (statements: readonly Statement[], context: Context): core.Expression =>
   withinStack(context, (shallow) => sequence([...statements.map((each) => lowerStatement(each, shallow)), nil]));
@@ -50,7 +41,7 @@ export const leavable = (label: Exit, body: core.Expression): core.Expression =>
 function lowerSwitch({ subject, cases, end }: Switch, context: Context): core.Expression {
   const chosen = bind(lower(subject, context), (value) => {
     const choose = (index: number, span: Span, what: string): core.Expression =>
-      sequence([remark(context, span, (text) => `The value is ${text}, so ${what}`, value), constant(index)]);
+      sequence([remark(context, span, value, (text) => `The value is ${text}, so ${what}`), constant(index)]);
     const arms = cases.flatMap(({ values }, index) =>
       values.map((each) => ({
         test: operate('identical', value, lower(each, context)),
@@ -89,7 +80,7 @@ function lowerTry({ body, catches, otherwise, cleanup }: Try, context: Context):
         then: lowerBlock(handling, context, (statements, inside) =>
           sequence([
             write(slotOf(variable), exception),
-            remark(inside, span, (text) => `This \`CATCH\` takes ${text}`, exception),
+            remark(inside, span, exception, (text) => `This \`CATCH\` takes ${text}`),
             statements,
           ]),
         ),
@@ -127,8 +118,8 @@ function lowerReturn(values: readonly Code[], span: Span, context: Context): cor
   const value = remark(
     context,
     span,
-    (text) => `\`${context.routine}\` returns${all.length > 0 ? ` ${text}` : ''}`,
     result,
+    (text) => `\`${context.routine}\` returns${all.length > 0 ? ` ${text}` : ''}`,
   );
   return { kind: 'return', exit: context.exit, value };
 }
@@ -144,7 +135,7 @@ function lowerAction(action: Statement, context: Context): core.Expression {
       return lowerReturn(action.values, span, context);
     case 'throw':
       return bind(
-        remark(context, span, (text) => `${text} is thrown`, lower(action.value, context)),
+        remark(context, span, lower(action.value, context), (text) => `${text} is thrown`),
         (value) => unlessNil(value, action.value, context, call(throwValue, [value], siteAt(context, span))),
       );
     case 'exit':
@@ -154,14 +145,14 @@ function lowerAction(action: Statement, context: Context): core.Expression {
           remark(
             context,
             span,
-            (text) => `The program is to end, with exit code ${text}`,
             lower(action.value, context),
+            (text) => `The program is to end, with exit code ${text}`,
           ),
         ],
         siteAt(context, span),
       );
     case 'leave':
-      return sequence([remark(context, span, () => action.exit.name), { kind: 'leave', label: action.exit }]);
+      return sequence([remark(context, span, nil, () => action.exit.name), { kind: 'leave', label: action.exit }]);
     case 'block':
       return lowerBlock(action.body, context);
     case 'if': {

@@ -1,6 +1,7 @@
 import type { Site } from '../../../core/core';
 import { raise } from '../../../engine/calls';
 import { fieldKey } from '../../../engine/keys';
+import { tooLarge, withoutBackticks } from '../../../engine/messages';
 import { defineClass } from '../../../engine/natives';
 import type { Explanation } from '../../../engine/runtime';
 import { fieldValue } from '../../../engine/show';
@@ -39,7 +40,7 @@ export class Exception extends Instance {
 defineClass(Exception, 'exception', {});
 
 export function failure(name: ExceptionName, explanation: Explanation): Exception {
-  return Object.assign(new Exception(exceptions[name], explanation.message.replaceAll('`', '')), { explanation });
+  return Object.assign(new Exception(exceptions[name], withoutBackticks(explanation.message)), { explanation });
 }
 
 export const fail = (name: ExceptionName, explanation: Explanation): never => raise(failure(name, explanation));
@@ -55,12 +56,7 @@ export const nilAccess = (
 
 /** Call it before a string or a collection grows to this size. */
 export function checkSize(size: number, noun: string): void {
-  if (size <= MAX_ELEMENTS) return;
-  fail('OutOfMemory', {
-    code: 'too-large',
-    message: `this ${noun} would grow too large: the limit is ${MAX_ELEMENTS.toLocaleString('en')} ${noun === 'string' ? 'characters' : 'items'}`,
-    hint: 'Look for a loop or a recursion that keeps adding to it and never ends.',
-  });
+  if (size > MAX_ELEMENTS) fail('OutOfMemory', tooLarge(noun, 'items'));
 }
 
 export function cast(value: Value, entity: ClassEntity, exact: boolean): Value {

@@ -1,7 +1,8 @@
 // Numbers as text, in the manner of C's printf.
+import { sizeOf, sliceCharacters } from '../../../engine/characters';
 import { FORMAT } from '../syntax/literals';
-import { asString } from './strings';
 import { badValue } from './exceptions';
+import { asString } from './strings';
 
 const twoDigitExponent = (text: string): string => text.replace(/e([-+])(\d)$/, 'e$10$2');
 
@@ -53,10 +54,9 @@ export function formatted(value: number | string, format: string): string {
   const precision = places === undefined ? undefined : Number(places);
   const isText = typeof value === 'string' || letter === 's' || letter === 'c';
   const sign = isText ? '' : value < 0 ? '-' : flags.includes('+') ? '+' : '';
-  const body = isText
-    ? [...(letter === 'c' ? asString(Number(value)) : String(value))].slice(0, precision).join('')
-    : unsigned(Math.abs(value), letter, precision);
-  const padding = Math.max(0, Number(width) - sign.length - [...body].length);
+  const text = letter === 'c' ? asString(Number(value)) : String(value);
+  const body = isText ? sliceCharacters(text, 0, precision ?? Infinity) : unsigned(Math.abs(value), letter, precision);
+  const padding = Math.max(0, Number(width) - sign.length - sizeOf(body));
   if (flags.includes('-')) return sign + body + ' '.repeat(padding);
   return flags.includes('0') && !isText ? sign + '0'.repeat(padding) + body : ' '.repeat(padding) + sign + body;
 }

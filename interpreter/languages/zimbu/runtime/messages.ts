@@ -1,20 +1,20 @@
 // The failures that the engine and lowered code detect, in words.
+import { abridgedMessage, withKindName } from '../../../engine/messages';
 import type { Explanation } from '../../../engine/runtime';
 import type { Value } from '../../../engine/values';
-import { abridged, counted } from '../../../source/phrases';
-import { badValue, Exception, fail, messageOf } from './exceptions';
+import { MAX_CALL_DEPTH } from '../../../source/limits';
+import { counted } from '../../../source/phrases';
+import { badValue, Exception, fail, failure, messageOf } from './exceptions';
 import { classOf } from './values';
-
-const LONGEST_MESSAGE = 2000;
 
 export function explain(exception: Value): Explanation {
   const name = classOf(exception)?.fullName;
   const explanation = exception instanceof Exception ? exception.explanation : undefined;
-  if (explanation) return { ...explanation, message: `${name}: ${explanation.message}` };
+  if (explanation) return withKindName(`${name}`, explanation);
   const message = messageOf(exception);
   return {
     code: 'uncaught-exception',
-    message: typeof message === 'string' ? `${name}: ${abridged(message, LONGEST_MESSAGE)}` : `${name} was thrown`,
+    message: typeof message === 'string' ? `${name}: ${abridgedMessage(message)}` : `${name} was thrown`,
     hint: `Nothing caught it. To handle it, put the code in a \`TRY\` with \`CATCH ${name} e\`.`,
   };
 }
@@ -51,3 +51,10 @@ export const overflow = (): never =>
 
 export const divideByZero = (): never =>
   fail('DivideByZero', { code: 'divide-by-zero', message: 'this divides by zero', hint: 'Test the divisor first.' });
+
+export const tooDeep = (routine: string): Value =>
+  failure('StackOverflow', {
+    code: 'too-deep',
+    message: `\`${routine}\` is more than ${MAX_CALL_DEPTH.toLocaleString('en')} calls deep`,
+    hint: 'A recursion needs a case that returns without calling again, and each call must get closer to it.',
+  });

@@ -1,9 +1,10 @@
-import { charactersBefore, charactersOf, noteConcatenation } from '../../../engine/characters';
+import { charactersOf, compareStrings, noteConcatenation, sizeOf } from '../../../engine/characters';
 import type { Value } from '../../../engine/values';
 import { badValue, checkSize } from './exceptions';
 import { outOfRange } from './messages';
 
-export const sizeOf = (text: Value): number => (typeof text === 'string' ? charactersOf(text).length : 0);
+/** NIL counts as empty. */
+export const sizeOrZero = (text: Value): number => (typeof text === 'string' ? sizeOf(text) : 0);
 
 /** The last index is included, and negative ones count from the end. Answers the bounds as the host takes them. */
 export function bounds(size: number, first: number, last: number): [number, number] {
@@ -35,11 +36,7 @@ export function joined(pieces: readonly string[], separator = ''): string {
 }
 
 /** NIL comes before every string. */
-export function compareStrings(left: Value, right: Value): number {
-  if (left === right) return 0;
-  return typeof left !== 'string' ? -1 : typeof right !== 'string' || left > right ? 1 : -1;
+export function compareOrNil(left: Value, right: Value): number {
+  if (typeof left === 'string' && typeof right === 'string') return compareStrings(left, right);
+  return Number(typeof left === 'string') - Number(typeof right === 'string');
 }
-
-/** Turns an index of the host's into one in characters. */
-export const characterIndex = (text: string, index: number): number =>
-  index <= 0 ? index : charactersBefore(text, index);

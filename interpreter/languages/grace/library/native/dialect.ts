@@ -1,5 +1,6 @@
 // Runs what a dialect's `thisDialect` object asks for, before and after each module that is written in the dialect.
 import { respondsTo, sender } from '../../../../engine/calls';
+import { withoutBackticks } from '../../../../engine/messages';
 import { nativeObject } from '../../../../engine/natives';
 import { Thrown } from '../../../../engine/signals';
 import type { Instance, Task, Value } from '../../../../engine/values';
@@ -8,7 +9,7 @@ import { LineMap } from '../../../../source/span';
 import { SourceRange, TreeNode } from '../../dialects/checker-tree';
 import { dialectChecks } from '../../dialects/checks';
 import { expectString, wrongArgument } from '../../runtime/arguments';
-import { ExceptionPacket, kinds, plainText } from '../../runtime/exceptions';
+import { ExceptionPacket, kinds } from '../../runtime/exceptions';
 import { done } from '../../runtime/values';
 import { parseModule } from '../../syntax/parser';
 
@@ -47,7 +48,7 @@ function check(tree: Value, dialect: string): Value {
   const breach = dialectChecks.get(dialect)?.(tree.node, tree.lines.text).find(isError);
   if (!breach) return done;
   const place = new SourceRange(breach.span, tree.lines);
-  throw new Thrown(new ExceptionPacket(DialectError, plainText(breach.message), place, breach));
+  throw new Thrown(new ExceptionPacket(DialectError, withoutBackticks(breach.message), place, breach));
 }
 
 export const module: Instance = nativeObject('dialect support', {

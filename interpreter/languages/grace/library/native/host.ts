@@ -1,3 +1,4 @@
+import { withoutBackticks } from '../../../../engine/messages';
 import { nativeObject } from '../../../../engine/natives';
 import { world } from '../../../../engine/state';
 import type { Instance, Outcome, Value } from '../../../../engine/values';
@@ -6,7 +7,6 @@ import { resolvePath, UnreadableFile } from '../../../../project/project';
 import { MAX_ELEMENTS } from '../../../../source/limits';
 import { expectNumber, expectString } from '../../runtime/arguments';
 import { Sequence } from '../../runtime/collections';
-import { plainText } from '../../runtime/exceptions';
 import { apply0, apply1 } from '../../runtime/protocol';
 import { done } from '../../runtime/values';
 
@@ -74,7 +74,7 @@ function read(name: string, ifAbsent: Value, ifUnreadable: Value): Outcome {
   try {
     text = files().read(name);
   } catch (error) {
-    if (error instanceof UnreadableFile) return apply1(ifUnreadable, plainText(error.message));
+    if (error instanceof UnreadableFile) return apply1(ifUnreadable, withoutBackticks(error.message));
     throw error;
   }
   return text === undefined ? apply0(ifAbsent) : text;
