@@ -38,21 +38,77 @@ test('on a phone the panes are tabs, and Run turns to the output', async ({ play
   expect(await topOf('Projects')).toBe(await topOf('Rules'));
   for (const name of PANES) {
     await page.getByRole('tab', { name, exact: true }).click();
-    await expect(playground.region(name)).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole('tabpanel', { name, exact: true }).getByRole('region', { name })).toBeInViewport({
+      ratio: 1,
+    });
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await playground.expectAccessible();
 });
 
-test('a divider moves by pointer and by keyboard', async ({ playground, page }) => {
+test('a divider moves by pointer and by keyboard, and stays there until a double click', async ({
+  playground,
+  page,
+}) => {
   await playground.open();
   const divider = page.getByRole('separator', { name: 'Width of the editor' });
   const width = async () => (await playground.region('Program').boundingBox())!.width;
+  const atFirst = await width();
   await divider.hover();
   await page.mouse.down();
   await page.mouse.move(300, 400);
   await page.mouse.up();
-  expect(await width()).toBeCloseTo(290, -1);
+  await expect.poll(width).toBeCloseTo(290, -1);
   await divider.press('ArrowRight');
-  expect(await width()).toBeCloseTo(330, -1);
+  await expect.poll(width).toBeCloseTo(355, -1);
+  await page.reload();
+  await expect.poll(width).toBeCloseTo(355, -1);
+  await divider.dblclick();
+  await expect.poll(width).toBeCloseTo(atFirst, 0);
+  await page.reload();
+  await expect.poll(width).toBeCloseTo(atFirst, 0);
+
+  await page.evaluate(() => localStorage.setItem('grace-playground:pane-sizes', '{"version":1,"divi'));
+  await page.reload();
+  await expect.poll(width).toBeCloseTo(atFirst, 0);
+
+  // A divider that has not been moved makes room for a failure.
+  const height = async () => (await playground.output.boundingBox())!.height;
+  const before = await height();
+  await playground.write('1.explode');
+  await playground.run();
+  await expect.poll(height).toBeGreaterThan(before + 100);
+});
+
+test('typing in a menu goes to an item, and the focus comes back from its dialog', async ({ playground, page }) => {
+  await playground.open('print 1');
+  await playground.button('File actions').press('Enter');
+  await expect(page.getByRole('menuitem', { name: 'Open files…' })).toBeFocused();
+  await page.keyboard.type('ren');
+  await expect(page.getByRole('menuitem', { name: 'Rename…' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+  await page.keyboard.type('other');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('tabpanel', { name: 'other.grace' }).getByRole('textbox')).toHaveText('print 1');
+  await expect(playground.button('File actions')).toBeFocused();
+
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('menu', { name: 'File', exact: true })).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('menu')).toBeHidden();
+});
+
+test('each tab names its panel, and the arrow keys move among the tabs', async ({ playground, page }) => {
+  await playground.open('print 1');
+  const panel = playground.region('Parse tree').getByRole('tabpanel');
+  await expect(panel).toHaveAccessibleName('Tree');
+  await page.getByRole('tab', { name: 'Tree', exact: true }).press('ArrowLeft');
+  await expect(panel).toHaveAccessibleName('Tokens');
+  await expect(panel).toContainText('print');
+  await expect(page.getByRole('tab', { name: 'Tokens' })).toHaveAttribute(
+    'aria-controls',
+    await panel.getAttribute('id'),
+  );
+  await expect(page.getByRole('tabpanel', { name: 'Scopes' })).toBeVisible();
 });

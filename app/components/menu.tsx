@@ -1,10 +1,13 @@
+import * as Radix from '@radix-ui/react-dropdown-menu';
 import { Check, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { ButtonProps } from './button';
-import { closePopoverAround, Popover } from './popover';
+import { createContext, use, type KeyboardEvent, type ReactNode } from 'react';
+import { Button, type ButtonProps } from './button';
+import { ErrorBoundary } from './error-boundary';
+import { POPUP_PROPS, usePopup } from './popover';
 import { Prose } from './prose';
-import { moveFocus } from './roving-focus';
 import './menu.css';
+
+const CloseContext = createContext((): void => {});
 
 interface MenuProps {
   readonly label: string;
@@ -14,19 +17,32 @@ interface MenuProps {
 }
 
 export function Menu({ label, trigger, className = '', children }: MenuProps): ReactNode {
+  const { isOpen, triggerRef, container, setOpen, close } = usePopup();
+  function closeOnTab({ key }: KeyboardEvent): void {
+    if (key === 'Tab') close();
+  }
   return (
-    <Popover role="menu" label={label} trigger={trigger}>
-      <div
-        role="menu"
-        aria-label={label}
-        className={`menu ${className}`}
-        onKeyDown={(event) =>
-          event.key === 'Tab' ? closePopoverAround(event.currentTarget) : moveFocus(event, 'column')
-        }
-      >
-        {children}
-      </div>
-    </Popover>
+    <Radix.Root modal={false} open={isOpen} onOpenChange={setOpen}>
+      <Radix.Trigger asChild ref={triggerRef} disabled={trigger.disabled}>
+        <Button {...trigger} />
+      </Radix.Trigger>
+      <Radix.Portal container={container}>
+        <Radix.Content
+          {...POPUP_PROPS}
+          loop
+          tabIndex={0}
+          aria-label={label}
+          aria-labelledby={undefined}
+          onKeyDown={closeOnTab}
+        >
+          <div className={`menu ${className}`}>
+            <CloseContext value={close}>
+              <ErrorBoundary name={label}>{children}</ErrorBoundary>
+            </CloseContext>
+          </div>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
   );
 }
 
@@ -44,15 +60,16 @@ interface MenuItemProps {
 
 export function MenuItem(props: MenuItemProps): ReactNode {
   const { label, detail, icon: Icon, checked, independent, disabled, onChoose } = props;
+  const close = use(CloseContext);
   return (
-    <button
-      type="button"
+    <Radix.Item
+      textValue={label}
       role={checked === undefined ? 'menuitem' : independent ? 'menuitemcheckbox' : 'menuitemradio'}
       aria-checked={checked}
       className="menu-item"
       disabled={disabled}
-      onClick={(event) => {
-        closePopoverAround(event.currentTarget);
+      onSelect={() => {
+        close();
         onChoose();
       }}
     >
@@ -66,17 +83,17 @@ export function MenuItem(props: MenuItemProps): ReactNode {
           </small>
         )}
       </span>
-    </button>
+    </Radix.Item>
   );
 }
 
 export function MenuSection({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactNode {
   return (
-    <div role="group" aria-label={name} className="menu-section">
+    <Radix.Group aria-label={name} className="menu-section">
       <p aria-hidden>{name}</p>
       <div>{children}</div>
-    </div>
+    </Radix.Group>
   );
 }
 
-export const MenuSeparator = (): ReactNode => <hr className="menu-separator" />;
+export const MenuSeparator = (): ReactNode => <Radix.Separator className="menu-separator" />;

@@ -1,6 +1,8 @@
 import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { closeDialog } from '../stores/layout-store';
 import { Button } from './button';
-import { closeDialogAround, Dialog } from './dialog';
+import { Dialog } from './dialog';
 import { Prose } from './prose';
 
 interface NameDialogProps {
@@ -18,11 +20,12 @@ export function NameDialog(props: NameDialogProps): ReactNode {
   const [typed, setTyped] = useState(props.initial ?? '');
   const [problem, setProblem] = useState<string>();
 
-  function submit(from: Element): void {
+  function submit(): void {
     const found = props.problemWith(typed);
     setProblem(found);
     if (found) return;
-    closeDialogAround(from);
+    // While the dialog is open it holds the focus, which `onName` may want to move.
+    flushSync(closeDialog);
     props.onName(typed);
   }
 
@@ -32,6 +35,7 @@ export function NameDialog(props: NameDialogProps): ReactNode {
         {props.label}
         <input
           className="text-box"
+          autoFocus
           autoCapitalize="off"
           spellCheck={false}
           aria-invalid={problem !== undefined}
@@ -42,7 +46,7 @@ export function NameDialog(props: NameDialogProps): ReactNode {
           onKeyDown={(event) => {
             if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
             event.preventDefault();
-            submit(event.currentTarget);
+            submit();
           }}
         />
       </label>
@@ -52,8 +56,8 @@ export function NameDialog(props: NameDialogProps): ReactNode {
         </p>
       )}
       <div className="dialog-buttons">
-        <Button onClick={({ currentTarget }) => closeDialogAround(currentTarget)}>Cancel</Button>
-        <Button variant="primary" onClick={({ currentTarget }) => submit(currentTarget)}>
+        <Button onClick={closeDialog}>Cancel</Button>
+        <Button variant="primary" onClick={submit}>
           {props.verb}
         </Button>
       </div>

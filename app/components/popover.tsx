@@ -1,60 +1,70 @@
-import { startTransition, Suspense, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import * as Radix from '@radix-ui/react-popover';
+import { createContext, use, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { Button, type ButtonProps } from './button';
 import { ErrorBoundary } from './error-boundary';
 import './popover.css';
 
+const CloseContext = createContext((): void => {});
+
+/** For the contents of a popover: returns the function that closes it. */
+export const useClosePopover = (): (() => void) => use(CloseContext);
+
+/** Radix gives the focus back a moment after closing. By then an action may have put it somewhere better. */
+function keepMovedFocus(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
+}
+
+/** What menus and popovers have in common: their look, their place beside the button, and their way of closing. */
+export const POPUP_PROPS = {
+  className: 'popover',
+  align: 'start',
+  sideOffset: 4,
+  collisionPadding: 8,
+  onCloseAutoFocus: keepMovedFocus,
+} as const;
+
+interface Popup {
+  readonly isOpen: boolean;
+  readonly triggerRef: RefObject<HTMLButtonElement | null>;
+  /** Outside the panes, which would clip it, but inside the page's landmark and its container queries. */
+  readonly container: Element | null;
+  setOpen(isOpen: boolean): void;
+  /** Focuses the button at once, so that a dialog which opens next knows where to return the focus. */
+  close(): void;
+}
+
+export function usePopup(): Popup {
+  const [isOpen, setOpen] = useState(false);
+  const triggerRef = useRef<HTMLButtonElement>(null);
+  function close(): void {
+    setOpen(false);
+    triggerRef.current?.focus();
+  }
+  return { isOpen, triggerRef, container: isOpen ? document.querySelector('main') : null, setOpen, close };
+}
+
 interface PopoverProps {
-  readonly role: 'menu' | 'dialog';
   readonly label: string;
   readonly trigger: ButtonProps;
-  /** Mounted afresh each time that it opens. They may be lazy. */
+  /** Mounted afresh each time that it opens. */
   readonly children: ReactNode;
 }
 
-const MARGIN = 8;
-
-function placeBeside(anchor: HTMLElement, popover: HTMLElement): void {
-  const { left, top, bottom } = anchor.getBoundingClientRect();
-  const opensUp = top > innerHeight * 0.6;
-  Object.assign(popover.style, {
-    left: `${Math.max(MARGIN, Math.min(left, innerWidth - popover.offsetWidth - MARGIN))}px`,
-    top: opensUp ? 'auto' : `${bottom + MARGIN / 2}px`,
-    bottom: opensUp ? `${innerHeight - top + MARGIN / 2}px` : 'auto',
-    maxHeight: `${(opensUp ? top : innerHeight - bottom) - 2 * MARGIN}px`,
-  });
-}
-
-/** A button and what it opens. The browser closes it on Escape or a click outside, and gives the focus back. */
-export function Popover({ role, label, trigger, children }: PopoverProps): ReactNode {
-  const id = useId();
-  const button = useRef<HTMLButtonElement>(null);
-  const popover = useRef<HTMLDivElement>(null);
-  const [open, setOpen] = useState(false);
-
-  useLayoutEffect(() => {
-    if (!open || !button.current || !popover.current) return;
-    popover.current.style.left = '0';
-    placeBeside(button.current, popover.current);
-    popover.current.querySelector<HTMLElement>('input, button:enabled')?.focus();
-  }, [open]);
-
+/** A button and the small dialog that it opens. The rest of the page stays in use. */
+export function Popover({ label, trigger, children }: PopoverProps): ReactNode {
+  const { isOpen, triggerRef, container, setOpen, close } = usePopup();
   return (
-    <>
-      <Button {...trigger} ref={button} popoverTarget={id} aria-haspopup={role} aria-expanded={open} />
-      <div
-        ref={popover}
-        id={id}
-        popover="auto"
-        className="popover"
-        role={role === 'dialog' ? role : undefined}
-        aria-label={role === 'dialog' ? label : undefined}
-        // A transition waits for lazy children, so that they are there to be measured and focused.
-        onToggle={({ newState }) => (newState === 'open' ? startTransition(() => setOpen(true)) : setOpen(false))}
-      >
-        <Suspense>{open && <ErrorBoundary name={label}>{children}</ErrorBoundary>}</Suspense>
-      </div>
-    </>
+    <Radix.Root open={isOpen} onOpenChange={setOpen}>
+      <Radix.Trigger asChild ref={triggerRef}>
+        <Button {...trigger} />
+      </Radix.Trigger>
+      <Radix.Portal container={container}>
+        <Radix.Content {...POPUP_PROPS} aria-label={label}>
+          <CloseContext value={close}>
+            <ErrorBoundary name={label}>{children}</ErrorBoundary>
+          </CloseContext>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
   );
 }
-
-export const closePopoverAround = (element: Element): void => element.closest<HTMLElement>('[popover]')?.hidePopover();

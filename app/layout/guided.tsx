@@ -13,7 +13,12 @@ export function Guided({ children }: { readonly children: ReactNode }): ReactNod
   if (!guide) return work;
   return (
     <div className="workspace">
-      <Split label="Room for the guide" stacked={stacked} percent={stacked ? 38 : beside}>
+      <Split
+        id={stacked ? 'guide/height' : 'guide/width'}
+        label="Room for the guide"
+        stacked={stacked}
+        percent={stacked ? 38 : beside}
+      >
         <ErrorBoundary name="The guide">
           <Suspense fallback={<div className="pane" />}>{guide}</Suspense>
         </ErrorBoundary>

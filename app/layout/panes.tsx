@@ -4,16 +4,18 @@ import { Pane } from '../components/pane';
 import { CanvasPane } from '../features/canvas/canvas-pane';
 import { ProjectEditor } from '../features/editor/project-editor';
 import { ExpandButton } from '../features/expand/expand-button';
-import { FileBar } from '../features/files/file-bar';
+import { FileBar, useFileTabs } from '../features/files/file-bar';
 import { OutputPane } from '../features/output/output-pane';
 import { ParseTreePane } from '../features/tree/parse-tree-pane';
 import { useDrawing } from '../stores/run/drawing-store';
 import { useRun } from '../stores/run/run-store';
+import type { PaneName } from './arrangements';
 import { openFiles } from './open-files';
 import { ScopeChainPane } from './scope-chain-pane';
 import { Split } from './split';
 
 function ProgramPane(): ReactNode {
+  const files = useFileTabs();
   const tools = (
     <>
       <FileBar onOpenFiles={openFiles} />
@@ -21,7 +23,7 @@ function ProgramPane(): ReactNode {
     </>
   );
   return (
-    <Pane name="Program" tools={tools}>
+    <Pane name="Program" views={files} tools={tools}>
       <ProjectEditor />
     </Pane>
   );
@@ -35,10 +37,11 @@ function OutputAndCanvas(): ReactNode {
   if (!drawing) return <OutputPane />;
   return (
     <Split
+      id="canvas"
       label="Height of the canvas"
       stacked
       percent={failed ? 58 : 78}
-      secondKeeps={failed || asking ? 'min(11rem, 80%)' : '5rem'}
+      secondMinSize={failed || asking ? '11rem' : '5rem'}
     >
       <ErrorBoundary name="Canvas">
         <CanvasPane />
@@ -48,16 +51,12 @@ function OutputAndCanvas(): ReactNode {
   );
 }
 
-const PANES = {
+const PANES: Readonly<Record<PaneName, () => ReactNode>> = {
   Program: ProgramPane,
   'Parse tree': ParseTreePane,
   'Scope chain': ScopeChainPane,
   Output: OutputAndCanvas,
 };
-
-export type PaneName = keyof typeof PANES;
-
-export const paneNames = Object.keys(PANES) as PaneName[];
 
 export function NamedPane({ name }: { readonly name: PaneName }): ReactNode {
   const Content = PANES[name];

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
 import { Pane } from '../components/pane';
-import { Tabs } from '../components/tabs';
 import { ObjectDiagram } from '../features/diagram/object-diagram';
 import { ScopesView } from '../features/scopes/scopes-view';
 
@@ -12,10 +11,7 @@ const VIEWS = [
 export function ScopeChainPane(): ReactNode {
   const [view, setView] = useState('scopes');
   return (
-    <Pane
-      name="Scope chain"
-      tools={<Tabs label="Views of the names" tabs={VIEWS} selected={view} onSelect={setView} />}
-    >
+    <Pane name="Scope chain" views={{ label: 'Views of the names', tabs: VIEWS, selected: view, onSelect: setView }}>
       {view === 'scopes' ? <ScopesView /> : <ObjectDiagram />}
     </Pane>
   );

@@ -1,65 +1,51 @@
-import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { useEffect, useId, type ReactNode } from 'react';
+import { Group, Panel, Separator, useGroupRef } from 'react-resizable-panels';
+import type { Divider } from './arrangements';
+import { savePaneSize, usePaneSizes } from './pane-sizes';
 import './split.css';
 
-const LEAST_PERCENT = 12;
-const KEY_PERCENT = 3;
+const MIN_SIZE = '12%';
 
-interface SplitProps {
-  /** Names the divider. */
-  readonly label: string;
-  readonly stacked?: boolean;
-  /** The first child's share of the room, until the student drags it. */
-  readonly percent: number;
-  /** The room that the second child keeps whatever the share, as a CSS length, until the student drags. */
-  readonly secondKeeps?: string;
+interface SplitProps extends Divider {
+  /** The least room for the second child, as a CSS length. */
+  readonly secondMinSize?: string;
   readonly children: readonly [ReactNode, ReactNode];
 }
 
-/** Two parts and a divider, which moves by pointer or arrow keys and goes home on a double click. */
-export function Split({
-  label,
-  stacked,
-  percent: home,
-  secondKeeps,
-  children: [first, second],
-}: SplitProps): ReactNode {
-  const whole = useRef<HTMLDivElement>(null);
-  const [dragged, setDragged] = useState<number>();
-  const percent = dragged ?? home;
+/** Two parts and a divider, which stays where the user puts it. A double click sends it back to its default. */
+export function Split(props: SplitProps): ReactNode {
+  const { id, label, stacked, secondMinSize = MIN_SIZE, children } = props;
+  const percent = usePaneSizes((sizes) => sizes[id]) ?? props.percent;
+  const group = useGroupRef();
+  const first = useId();
+  const second = useId();
 
-  const moveTo = (to: number): void => setDragged(Math.min(100 - LEAST_PERCENT, Math.max(LEAST_PERCENT, to)));
+  // The default follows what the program is doing. The group knows of a new least size only after its next render.
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => group.current?.setLayout({ [first]: percent, [second]: 100 - percent }));
+    return () => cancelAnimationFrame(frame);
+  }, [group, first, second, percent, secondMinSize]);
 
-  function onPointerMove({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
-    if (!whole.current || !currentTarget.hasPointerCapture(pointerId)) return;
-    const { left, top, width, height } = whole.current.getBoundingClientRect();
-    moveTo(100 * (stacked ? (clientY - top) / height : (clientX - left) / width));
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const [less, more] = stacked ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
-    const to = { [less]: percent - KEY_PERCENT, [more]: percent + KEY_PERCENT, Home: 0, End: 100 }[event.key];
-    if (to === undefined) return;
-    event.preventDefault();
-    moveTo(to);
-  }
-
-  const tracks = `minmax(0, ${percent}fr) auto minmax(${(dragged === undefined && secondKeeps) || 0}, ${100 - percent}fr)`;
   return (
-    <div ref={whole} className="split" style={stacked ? { gridTemplateRows: tracks } : { gridTemplateColumns: tracks }}>
-      {first}
-      <div
-        role="separator"
+    <Group
+      className="split"
+      groupRef={group}
+      orientation={stacked ? 'vertical' : 'horizontal'}
+      defaultLayout={{ [first]: percent, [second]: 100 - percent }}
+      onLayoutChanged={(layout, { isUserInteraction }) => isUserInteraction && savePaneSize(id, layout[first])}
+    >
+      <Panel id={first} className="split-part" minSize={MIN_SIZE}>
+        {children[0]}
+      </Panel>
+      <Separator
         className="split-divider"
-        tabIndex={0}
         aria-label={label}
-        aria-orientation={stacked ? 'horizontal' : 'vertical'}
-        aria-valuenow={Math.round(percent)}
-        onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
-        onPointerMove={onPointerMove}
-        onKeyDown={onKeyDown}
-        onDoubleClick={() => setDragged(undefined)}
+        disableDoubleClick
+        onDoubleClick={() => savePaneSize(id, undefined)}
       />
-      {second}
-    </div>
+      <Panel id={second} className="split-part" minSize={secondMinSize}>
+        {children[1]}
+      </Panel>
+    </Group>
   );
 }

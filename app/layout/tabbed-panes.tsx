@@ -1,9 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { Tabs } from '../components/tabs';
+import { TabList, TabPanel, Tabs } from '../components/tabs';
 import { useProject } from '../stores/project-store';
 import { useRun } from '../stores/run/run-store';
 import { useSelection } from '../stores/selection-store';
-import { NamedPane, type PaneName } from './panes';
+import type { PaneName } from './arrangements';
+import { NamedPane } from './panes';
 
 /** One pane at a time. The tabs turn by themselves to where the student's last action shows its effect. */
 export function TabbedPanes({ names }: { readonly names: readonly PaneName[] }): ReactNode {
@@ -28,14 +29,17 @@ export function TabbedPanes({ names }: { readonly names: readonly PaneName[] }):
     return () => stops.forEach((stop) => stop());
   }, [names]);
 
+  const tabs = names.map((id) => ({ id, label: id }));
   return (
-    <div className="tabbed-panes">
-      <Tabs<PaneName> label="Panes" tabs={names.map((id) => ({ id, label: id }))} selected={shown} onSelect={show} />
-      {names.map((name) => (
-        <div key={name} role="tabpanel" aria-label={name} hidden={name !== shown}>
-          <NamedPane name={name} />
-        </div>
-      ))}
-    </div>
+    <Tabs<PaneName> tabs={tabs} selected={shown} onSelect={show}>
+      <div className="tabbed-panes">
+        <TabList label="Panes" tabs={tabs} />
+        {names.map((name) => (
+          <TabPanel key={name} id={name} hidden={name !== shown}>
+            <NamedPane name={name} />
+          </TabPanel>
+        ))}
+      </div>
+    </Tabs>
   );
 }

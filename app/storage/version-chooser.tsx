@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { isMedia, type Project } from '../../interpreter';
 import { Button } from '../components/button';
-import { closeDialogAround, Dialog } from '../components/dialog';
+import { Dialog } from '../components/dialog';
 import { Listing } from '../components/listing';
-import { openDialog } from '../stores/layout-store';
+import { closeDialog, openDialog } from '../stores/layout-store';
 import { notify } from '../stores/notice-store';
 import { isSource } from '../stores/project-store';
 import type { Version } from './history';
@@ -62,8 +62,8 @@ export function Chooser({ title, note, verb, list }: ChooserProps): ReactNode {
     setIndex(0);
   }
 
-  function restore(from: Element): void {
-    closeDialogAround(from);
+  function restore(): void {
+    closeDialog();
     chosen?.restore();
   }
 
@@ -90,7 +90,7 @@ export function Chooser({ title, note, verb, list }: ChooserProps): ReactNode {
           </div>
           <div className="dialog-buttons">
             {chosen.erase && <Button onClick={erase}>Erase for good</Button>}
-            <Button variant="primary" onClick={({ currentTarget }) => restore(currentTarget)}>
+            <Button variant="primary" onClick={restore}>
               {verb}
             </Button>
           </div>

@@ -52,7 +52,7 @@ export function ColumnPicker({ column, shared, onChange }: ColumnPickerProps): R
   }
   const trigger = { className: 'compare-title', title, icon: ChevronDown, children: <span>{title}</span> };
   return (
-    <Popover role="dialog" label="Rules of this column" trigger={trigger}>
+    <Popover label="Rules of this column" trigger={trigger}>
       <div className="menu compare-picker">
         <div role="radiogroup" aria-label="Language">
           {languages.map(({ id, name }) => (

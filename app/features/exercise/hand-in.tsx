@@ -74,7 +74,7 @@ function HandInPanel(): ReactNode {
 }
 
 export const HandIn = (): ReactNode => (
-  <Popover role="dialog" label="Hand in" trigger={{ variant: 'outline', icon: Send, children: 'Hand in' }}>
+  <Popover label="Hand in" trigger={{ variant: 'outline', icon: Send, children: 'Hand in' }}>
     <HandInPanel />
   </Popover>
 );

@@ -1,7 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import * as Toolbar from '@radix-ui/react-toolbar';
+import type { ReactNode } from 'react';
 import type { Span } from '../../../interpreter';
 import { coloured } from '../../components/listing';
-import { moveFocus } from '../../components/roving-focus';
 import { useEditing } from '../../components/use-editing';
 
 export interface Target {
@@ -24,11 +24,8 @@ interface PointableCodeProps {
 /** A listing in which some words are buttons. It is one stop for Tab, and the arrow keys move among them. */
 export function PointableCode({ label, language, text, targets, numbered }: PointableCodeProps): ReactNode {
   const editing = useEditing(language);
-  const [focused, setFocused] = useState(0);
   const tokens = editing?.highlight(text) ?? [];
   const inOrder = targets.toSorted((a, b) => a.span.from - b.span.from);
-  const buttons = inOrder.filter((target) => target.choose);
-  const stop = buttons[Math.min(focused, buttons.length - 1)];
 
   const pieces = inOrder.flatMap((target, index) => {
     const { span, label, chosen = false, choose } = target;
@@ -36,17 +33,9 @@ export function PointableCode({ label, language, text, targets, numbered }: Poin
     return [
       ...coloured(text, tokens, { from: inOrder[index - 1]?.span.to ?? 0, to: span.from }),
       choose ? (
-        <button
-          key={`target ${index}`}
-          type="button"
-          aria-label={label}
-          aria-pressed={chosen}
-          tabIndex={target === stop ? 0 : -1}
-          onFocus={() => setFocused(buttons.indexOf(target))}
-          onClick={choose}
-        >
+        <Toolbar.Button key={`target ${index}`} aria-label={label} aria-pressed={chosen} onClick={choose}>
           {words}
-        </button>
+        </Toolbar.Button>
       ) : (
         <mark key={`target ${index}`}>{words}</mark>
       ),
@@ -57,7 +46,7 @@ export function PointableCode({ label, language, text, targets, numbered }: Poin
     .split('\n')
     .map((_, index) => index + 1);
   return (
-    <div className="pointable" role="group" aria-label={label} onKeyDown={(event) => moveFocus(event, 'row')}>
+    <Toolbar.Root className="pointable" role="group" aria-label={label}>
       {numbered && (
         <pre aria-hidden className="pointable-lines">
           {lineNumbers.join('\n')}
@@ -67,6 +56,6 @@ export function PointableCode({ label, language, text, targets, numbered }: Poin
         {pieces}
         {coloured(text, tokens, { from: inOrder.at(-1)?.span.to ?? 0, to: text.trimEnd().length })}
       </pre>
-    </div>
+    </Toolbar.Root>
   );
 }

@@ -1,8 +1,10 @@
 import { X } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Expansion } from '../../../interpreter';
 import { IconButton } from '../../components/button';
+import { DialogTitle, Modal } from '../../components/dialog';
 import { Empty } from '../../components/pane';
+import { closeDialog } from '../../stores/layout-store';
 import { fileNamed, useProject } from '../../stores/project-store';
 import { fetchExpansion } from '../../worker/analysis-client';
 import { SideBySide } from './side-by-side';
@@ -17,18 +19,10 @@ const NOTHING_TO_SHOW = {
   plain: 'This file has no class, trait or other abbreviation. Write one, and you will see here what it stands for.',
 };
 
-interface Props {
-  readonly language: string;
-  onClose(): void;
-}
-
-export function ExpandDialog({ language, onClose }: Props): ReactNode {
-  const id = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
+export function ExpandDialog({ language }: { readonly language: string }): ReactNode {
   const [answer, setAnswer] = useState<Answer>('waiting');
 
   useEffect(() => {
-    dialog.current?.showModal();
     const { project, activeFile } = useProject.getState();
     fetchExpansion(language, fileNamed(project, activeFile)?.text ?? '').then(
       (expansion) => setAnswer(expansion ?? 'unreadable'),
@@ -38,14 +32,14 @@ export function ExpandDialog({ language, onClose }: Props): ReactNode {
 
   const shown = typeof answer !== 'string' && answer.rewrites.length === 0 ? 'plain' : answer;
   return (
-    <dialog ref={dialog} className="expand" aria-labelledby={id} onClose={onClose}>
+    <Modal className="expand">
       <div className="pane-header">
-        <h2 id={id}>Expansion</h2>
+        <DialogTitle>Expansion</DialogTitle>
         <div className="pane-tools">
-          <IconButton small icon={X} label="Close" onClick={() => dialog.current?.close()} />
+          <IconButton small icon={X} label="Close" onClick={closeDialog} />
         </div>
       </div>
       {typeof shown === 'string' ? <Empty>{NOTHING_TO_SHOW[shown]}</Empty> : <SideBySide expansion={shown} />}
-    </dialog>
+    </Modal>
   );
 }

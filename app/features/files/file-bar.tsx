@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { IconButton } from '../../components/button';
 import { Menu } from '../../components/menu';
-import { Tabs } from '../../components/tabs';
+import type { TabSet } from '../../components/tabs';
 import { openDialog } from '../../stores/layout-store';
 import { showFile, useProject } from '../../stores/project-store';
 import { FileItems } from './file-items';
@@ -12,7 +12,7 @@ import './files.css';
 
 const askForName = (): void => openDialog(<FileNameDialog />);
 
-export function FileBar({ onOpenFiles }: { onOpenFiles(files: File[]): void }): ReactNode {
+export function useFileTabs(): TabSet {
   const [activeFile, main, ...names] = useProject(
     useShallow(({ project, activeFile }) => [activeFile, project.main, ...project.files.map(({ name }) => name)]),
   );
@@ -28,9 +28,12 @@ export function FileBar({ onOpenFiles }: { onOpenFiles(files: File[]): void }): 
     return { id: name, label, title: marked ? 'Run starts this file' : undefined };
   });
 
+  return { label: 'Files', className: 'file-tabs', tabs, selected: activeFile, onSelect: showFile };
+}
+
+export function FileBar({ onOpenFiles }: { onOpenFiles(files: File[]): void }): ReactNode {
   return (
     <>
-      <Tabs label="Files" className="file-tabs" tabs={tabs} selected={activeFile} onSelect={showFile} />
       <IconButton small icon={Plus} label="New file" onClick={askForName} />
       <Menu
         label="File"

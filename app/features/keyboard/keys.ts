@@ -27,7 +27,7 @@ function goToPane(direction: number): void {
 
 export function listenForKeys(): void {
   addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog[open]')) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector('[aria-modal="true"]')) return;
     if (event.key === 'F1') openShortcuts();
     else if (event.key === 'F6') goToPane(event.shiftKey ? -1 : 1);
     else return;

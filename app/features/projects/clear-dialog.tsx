@@ -1,10 +1,10 @@
 // For a shared computer. A page cannot tell whether a download was saved, so the student says so before anything goes.
 import { useState, type ReactNode } from 'react';
 import { Button } from '../../components/button';
-import { closeDialogAround, Dialog } from '../../components/dialog';
+import { Dialog } from '../../components/dialog';
 import { encodeBackup } from '../../storage/backup';
 import { clearEverything, readEverything, type Snapshot } from '../../storage/repository';
-import { openDialog } from '../../stores/layout-store';
+import { closeDialog, openDialog } from '../../stores/layout-store';
 import { notify } from '../../stores/notice-store';
 import { EXPORT_NAME, exportAll } from './transfer';
 
@@ -39,7 +39,7 @@ function ClearDialog({ firstExport }: { readonly firstExport: Snapshot }): React
       </p>
       {problem && <p role="alert">{problem}</p>}
       <div className="dialog-buttons">
-        <Button onClick={({ currentTarget }) => closeDialogAround(currentTarget)}>Cancel</Button>
+        <Button onClick={closeDialog}>Cancel</Button>
         <Button variant="primary" onClick={() => void clear().catch(failed)}>
           I have the zip: clear
         </Button>

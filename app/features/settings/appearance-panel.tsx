@@ -1,7 +1,7 @@
 import { AArrowDown, AArrowUp, Keyboard, Monitor, Moon, Presentation, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../components/button';
-import { closePopoverAround } from '../../components/popover';
+import { useClosePopover } from '../../components/popover';
 import { changeSettings, TEXT_SCALES, THEMES, useSettings } from './settings-store';
 import './appearance.css';
 
@@ -13,6 +13,7 @@ const THEME_BUTTONS = {
 
 export function AppearancePanel({ onShowShortcuts }: { onShowShortcuts(): void }): ReactNode {
   const { theme, textScale, projector } = useSettings();
+  const close = useClosePopover();
   const resizing = (by: number): { disabled: boolean; onClick(): void } => {
     const next = TEXT_SCALES[TEXT_SCALES.indexOf(textScale) + by];
     return { disabled: next === undefined, onClick: () => changeSettings({ textScale: next }) };
@@ -40,8 +41,8 @@ export function AppearancePanel({ onShowShortcuts }: { onShowShortcuts(): void }
         variant="outline"
         icon={Presentation}
         aria-pressed={projector}
-        onClick={({ currentTarget }) => {
-          closePopoverAround(currentTarget);
+        onClick={() => {
+          close();
           changeSettings({ projector: !projector });
         }}
       >
@@ -51,8 +52,8 @@ export function AppearancePanel({ onShowShortcuts }: { onShowShortcuts(): void }
         variant="outline"
         icon={Keyboard}
         aria-keyshortcuts="F1"
-        onClick={({ currentTarget }) => {
-          closePopoverAround(currentTarget);
+        onClick={() => {
+          close();
           onShowShortcuts();
         }}
       >

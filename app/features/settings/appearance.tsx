@@ -6,7 +6,6 @@ import { AppearancePanel } from './appearance-panel';
 export function Appearance({ onShowShortcuts }: { onShowShortcuts(): void }): ReactNode {
   return (
     <Popover
-      role="dialog"
       label="Theme and text size"
       trigger={{
         icon: Settings2,

@@ -5,7 +5,7 @@ import { LinkPanel, type ShareProps } from './link-panel';
 
 export function Share({ onExportZip }: ShareProps): ReactNode {
   return (
-    <Popover role="dialog" label="Share" trigger={{ icon: Link2, children: 'Share' }}>
+    <Popover label="Share" trigger={{ icon: Link2, children: 'Share' }}>
       <LinkPanel onExportZip={onExportZip} />
     </Popover>
   );

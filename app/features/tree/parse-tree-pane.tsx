@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
 import { Pane } from '../../components/pane';
-import { Tabs } from '../../components/tabs';
 import { useAnalysis } from '../../stores/analysis-store';
 import { Outline, Tokens } from './file-lists';
 import { OperatorTable } from './operator-table';
@@ -22,7 +21,7 @@ export function ParseTreePane(): ReactNode {
   const views = VIEWS.filter(({ id }) => id !== 'table' || table);
   const view = views.some(({ id }) => id === chosen) ? chosen : 'tree';
   return (
-    <Pane name="Parse tree" tools={<Tabs label="Views of the text" tabs={views} selected={view} onSelect={setView} />}>
+    <Pane name="Parse tree" views={{ label: 'Views of the text', tabs: views, selected: view, onSelect: setView }}>
       {view === 'tree' && <StatementTree />}
       {view === 'parser' && <ParserView />}
       {view === 'table' && table && <OperatorTable rows={table} />}

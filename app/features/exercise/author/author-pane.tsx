@@ -103,7 +103,7 @@ export function AuthorPane({ onTry }: { onTry(): void }): ReactNode {
           <Button variant="outline" icon={Eye} onClick={onTry}>
             Preview
           </Button>
-          <Popover role="dialog" label="Give out" trigger={{ variant: 'outline', icon: Link2, children: 'Give out' }}>
+          <Popover label="Give out" trigger={{ variant: 'outline', icon: Link2, children: 'Give out' }}>
             <SharePanel />
           </Popover>
         </div>
