@@ -155,10 +155,45 @@ test('a course site’s download is recognised, and each student’s latest work
     /^Ada Byron \(abyron\) 5\/5 .*Passed over: main\.grace of 2026-01-20.* \(an earlier attempt\)/,
     /^b_ruiz 3\/5 .*Passed over: the link in README\.md/,
     /^Cy Young \(cy\) 5\/5 .*read from the online text/,
-    /^di 3\/5 .*Ambiguous: one\.grace was marked, but two\.grace could be/,
+    /^di 3\/5 .*Ambiguous: one\.grace was marked, but the student may have meant two\.grace/,
   ])
     await expect(dialog.getByRole('row', { name })).toBeVisible();
   await playground.expectAccessible();
+});
+
+test('a class goes from the editor to its marks', async ({ page, playground }) => {
+  const { button } = playground;
+  await page.goto(`./#${LINKS.exercise}`);
+  await expect(playground.editor).toContainText('method double');
+  async function handIn(name: string, body: string) {
+    await playground.write(program(body));
+    await button('Hand in').click();
+    await page.getByRole('textbox', { name: 'Your name' }).fill(name);
+    const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+    const { buffer } = await playground.download(() => button('Download as a file').click());
+    await page.keyboard.press('Escape');
+    return { link, buffer };
+  }
+  const right = await handIn('Ada Byron', 'n * 2');
+  const wrong = await handIn('Ada Byron', 'n + 21');
+  const download = zipSync({
+    'Ada Byron_11_assignsubmission_file/work.handin': right.buffer,
+    'Bob Ruiz_12_assignsubmission_onlinetext/onlinetext.html': strToU8(`<p><a href="${wrong.link}">Mine</a></p>`),
+  });
+
+  const dialog = await openGrading(playground);
+  await button('Choose the exercise').click();
+  await choose(page, page.getByRole('menuitem', { name: 'An exercise file…' }), `${SAMPLES}/version-1.exercise`);
+  await playground.upload(() => button('Add files or a zip').click(), [{ name: 'CS101.zip', buffer: download }]);
+  await expect(dialog).toContainText('Layout: a Moodle download. Found 2 students.');
+  await expect(dialog.getByRole('status')).toContainText('2 marked, of which 1 passed', { timeout: 60_000 });
+  const { submissions } = JSON.parse(
+    (await playground.download(() => button('Export JSON').click())).buffer.toString(),
+  );
+  expect(submissions).toMatchObject([
+    { student: 'Ada Byron', identifier: '11', passed: 5, notes: [] },
+    { student: 'Bob Ruiz', identifier: '12', passed: 3, notes: ['The name typed in the hand-in is `Ada Byron`.'] },
+  ]);
 });
 
 test('an author is warned of a check that a wrong program can pass', async ({ page, playground }) => {

@@ -7,6 +7,9 @@ import { checksIn, totalsOf } from './totals';
 const FORMAT = 'grace-playground marks';
 const VERSION = 1;
 
+/** Goes up when optional fields are added. `VERSION` stays, so a script that checks it keeps working. */
+const MINOR_VERSION = 1;
+
 const statusOf = (row: Row): string => (isWaiting(row) ? 'waiting' : row.status);
 
 /**
@@ -62,6 +65,7 @@ export function marksAsJson({ title, exercises }: ExerciseSet, rows: readonly Ro
   const marks = {
     format: FORMAT,
     version: VERSION,
+    minorVersion: MINOR_VERSION,
     title,
     exercises: exercises.map(({ id, title, checks }) => ({
       id,

@@ -261,11 +261,21 @@ describe('the exports', () => {
 
   it.each([
     ['csv', marksAsCsv],
-    ['json', marksAsJson],
+    // Version 1.1 only adds fields, and this class has none of the optional ones.
+    ['json', (set, rows) => marksAsJson(set, rows).replace('  "minorVersion": 1,\n', '')],
   ])('keep to the frozen sample of %s, which is not taken for a hand-in', async (extension, write) => {
     const text = write(DOUBLE, await mark(CLASS));
     await expect(text).toMatchFileSnapshot(`samples/version-1.${extension}.txt`);
     expect(await rowsOf({ marks: text })).toEqual([]);
+  });
+
+  it('keep to the frozen sample of JSON 1.1, which has a site’s identifiers', async () => {
+    const files = {
+      'Al Li_1_assignsubmission_file/main.grace': RIGHT,
+      'Al Li_2_assignsubmission_file/one.grace': RIGHT,
+      'Al Li_2_assignsubmission_file/two.grace': WRONG,
+    };
+    await expect(marksAsJson(DOUBLE, await mark(files))).toMatchFileSnapshot('samples/version-1.1.json.txt');
   });
 
   it.each([

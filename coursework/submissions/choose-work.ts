@@ -1,12 +1,12 @@
 // The third step of grading a class: choosing each student's work for each exercise.
 // The latest attempt counts. Within it a hand-in comes before a program, and both come before a link.
 import { languageOfFile } from '../../interpreter/languages/table';
-import { abridged, listed } from '../../interpreter/source/phrases';
+import { abridged } from '../../interpreter/source/phrases';
 import { isBlank, starterOf, type Exercise, type ExerciseSet } from '../exercise/exercise';
 import { formatNameOf } from '../exercise/sections';
 import { typedPartOf } from './course-sites';
 import type { Enclosure, Work } from './embedded';
-import { exerciseNamedBy, isReadme, lastPartOf } from './file-names';
+import { exerciseNamedBy, isReadme, lastPartOf, words } from './file-names';
 import { distinctBy, groupBy } from '../group-by';
 import { linksIn } from './text/link-list';
 import { codePastedIn } from './text/pasted-text';
@@ -95,16 +95,24 @@ function candidatesIn(file: StudentFile, set: ExerciseSet): Candidate[] {
   return [{ kind: 'pasted code', work, exercise, file, used: [file], notes, doubts: [] }, ...links];
 }
 
+/** Whether a name such as `double_triple.grace` has a second exercise's id beside the first's. */
+const namesAsWell = (name: string, first: Exercise, second: Exercise): boolean =>
+  second !== first &&
+  words(name).includes(words(first.id)) &&
+  words(name).replace(words(first.id), '-').includes(words(second.id));
+
 function programCandidates({ files }: Student, set: ExerciseSet): Candidate[] {
   const programs = files.filter(({ name, enclosures }) => languageOfFile(name) && enclosures.length === 0);
   function candidate(own: readonly StudentFile[], exercise: Exercise | undefined): Candidate {
     const { main, work, used, rivals } = assemble(own, exercise ? files : own, exercise ?? set.exercises[0]);
     const borrowed = used.filter(({ date, age }) => date && age !== main.age);
-    const names = rivals.slice(0, 3).map(shownName);
+    const alternatives = rivals.slice(0, 3).map(describeFile).join(' or ');
+    const alsoNamed = set.exercises.filter((other) => exercise && namesAsWell(main.name, exercise, other));
     const doubts = [
       ...(rivals.length > 0
-        ? [`\`${shownName(main)}\` was marked, but ${listed(names, 'or')} could be the one that was meant.`]
+        ? [`${describeFile(main)} was marked, but the student may have meant ${alternatives}.`]
         : []),
+      ...alsoNamed.map(({ id }) => `${describeFile(main)} may be for \`${id}\` too, but was not marked for it.`),
       ...borrowed.map((file) => `${describeFile(main)} was marked together with ${describeFile(file)}.`),
     ];
     return { kind: 'program', work, exercise, file: main, used, notes: [], doubts };
@@ -147,7 +155,7 @@ function doubtsAbout(chosen: Candidate, others: readonly Candidate[]): string[] 
     ageOf(other) === ageOf(chosen) ? mainTextOf(other) !== mainTextOf(chosen) : !hasWork(chosen) && hasWork(other);
   const rivals = others.filter(isDeliberate).filter(competes).slice(0, 3);
   return rivals.map(
-    (rival) => `The choice fell on ${describe(chosen)}, but the student may have meant ${describe(rival)}.`,
+    (rival) => `The mark is for ${describe(chosen)}, but the student may have meant ${describe(rival)}.`,
   );
 }
 
@@ -205,13 +213,15 @@ function withPassedOver(
     file.role === 'receipt' && files.some((other) => other !== file && other.age === file.age);
   const otherFiles = files.filter((file) => !accountedFor.has(file) && !isEmptyFolder(file) && !isBareReceipt(file));
   const passedOver = [
-    ...unchosen.map((candidate) => ({ exercise: candidate.exercise, words: describe(candidate) })),
-    ...otherFiles.map((file) => ({ exercise: exerciseOf(file, set), words: describeFile(file) })),
+    ...unchosen.map((candidate) => ({ exercise: candidate.exercise, description: describe(candidate) })),
+    ...otherFiles.map((file) => ({ exercise: exerciseOf(file, set), description: describeFile(file) })),
   ];
   const byRow = groupBy(passedOver, ({ exercise }) => chosen.find((each) => each.exercise === exercise) ?? chosen[0]);
   const latestIsUnused = chosen.every((each) => ageOf(each) > 0);
   return chosen.map((choice) => {
-    const names = distinctBy(byRow.get(choice) ?? [], ({ words }) => words).map(({ words }) => words);
+    const names = distinctBy(byRow.get(choice) ?? [], ({ description }) => description).map(
+      ({ description }) => description,
+    );
     const more = names.length > MOST_NAMED ? `; and ${names.length - MOST_NAMED} more` : '';
     const notes = names.length > 0 ? [`Passed over: ${names.slice(0, MOST_NAMED).join('; ')}${more}.`] : [];
     const doubts = latestIsUnused ? ['The latest attempt has nothing to mark, so an earlier one was marked.'] : [];

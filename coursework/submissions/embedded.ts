@@ -6,7 +6,7 @@ import { isProgram, lastPartOf } from './file-names';
 import { distinctBy } from '../group-by';
 import { isHtml, textOfHtml, withoutEntities } from './text/html';
 import { linksIn, NO_WORK, type FoundLink } from './text/link-list';
-import { handInsPastedIn, withoutQuotedPrintable } from './text/pasted-text';
+import { handInsPastedIn, withoutMailEncodings } from './text/pasted-text';
 import type { Entry } from './uploads';
 
 /** A program for one exercise, or the reason why there is none. */
@@ -83,7 +83,7 @@ function enclosuresIn(entry: Entry): Enclosure[] {
   const isOnlyLink = /^\s*https?:\/\/\S+\s*$/.test(entry.text);
   if (!whole && (format || (isProgram(entry) && !isOnlyLink))) return [];
 
-  const text = withoutQuotedPrintable(entry.text);
+  const text = withoutMailEncodings(entry.text);
   const isPage = !whole && isHtml(text);
   const pastedIn = (plain: string): Enclosure[] =>
     handInsPastedIn(plain).map(({ text, line }) => ({ ...readHandIn(text, 'hand-in', line), line }));

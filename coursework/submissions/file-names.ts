@@ -7,7 +7,9 @@ export const lastPartOf = ({ parts }: Entry): string => parts[parts.length - 1];
 
 export const isProgram = (entry: Entry): boolean => languageOfFile(fileNameOf(lastPartOf(entry))) !== undefined;
 
-export const isReadme = (entry: Entry): boolean => /^read-?me\b/i.test(lastPartOf(entry)) && !isProgram(entry);
+/** `name` is the student's own name for the file, without the prefix that a course site adds. */
+export const isReadme = (entry: Entry & { readonly name?: string }): boolean =>
+  /(^|\/)read-?me\b[^/]*$/i.test(entry.name || lastPartOf(entry)) && !isProgram(entry);
 
 /** Some editors add `.txt` to whatever they save, and some course sites accept nothing else. */
 export function fileNameOf(path: string): string {
@@ -30,11 +32,13 @@ const isStarterFile = ({ exercises }: ExerciseSet, stem: string): boolean =>
 
 export const words = (text: string): string => `-${(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')}-`;
 
-/** A name such as `main`, which says what a file or folder is and not whose. */
+const GENERIC_NAME = /^(main|src|old|new|final|backup|(v|version|attempt)[ _-]?\d{1,2})$/i;
+
+/** A name such as `main` or `v2`, which says what a file or folder is and not whose. */
 export function isGenericName(set: ExerciseSet, part: string): boolean {
   const stem = stemOf(part).replace(/ ?\(\d+\)$/, '');
   const namesExercise = set.exercises.some(({ id, title }) => [id, title].map(words).includes(words(stem)));
-  return namesExercise || isStarterFile(set, stem) || /^(main|src)$/i.test(stem);
+  return namesExercise || isStarterFile(set, stem) || GENERIC_NAME.test(stem);
 }
 
 /** The exercise whose id, or else whose title, is in the innermost part that has one. Of `loops` and `loops-2`, the longer wins. */
@@ -48,7 +52,23 @@ export function exerciseNamedBy({ exercises }: ExerciseSet, parts: readonly stri
   return namedBy('id') ?? namedBy('title');
 }
 
-/** Read from the text, in any of the languages, because nothing of a submission is parsed outside its limits. */
+/** In a set, `ada_double.grace` and `ada_triple.grace` are both Ada's. */
+export function withoutExerciseId({ exercises }: ExerciseSet, stem: string): string {
+  if (exercises.length === 1) return stem;
+  const stemWords = stem.split(/(?<=[\s_.-])|(?=[\s_.-])/);
+  const longestFirst = exercises.map(({ id }) => words(id)).sort((a, b) => b.length - a.length);
+  for (const id of longestFirst) {
+    for (let cut = 1; cut < stemWords.length; cut++) {
+      const halves = [stemWords.slice(0, cut), stemWords.slice(cut)].map((half) => half.join(''));
+      const idAt = halves.map(words).indexOf(id);
+      const rest = idAt < 0 ? '' : halves[1 - idAt].replace(/^[\s_.-]+|[\s_.-]+$/g, '');
+      if (rest) return rest;
+    }
+  }
+  return stem;
+}
+
+/** This matches the text, in any of the languages, because a submission is parsed only under a check's limits. */
 export function imports(importer: Entry, fileName: string): boolean {
   const lines = 'text' in importer ? importer.text.match(/^[ \t]*(?:import|dialect)\b.{0,200}/gim) : undefined;
   const stem = words(stemOf(unnumbered(fileName)));

@@ -69,7 +69,10 @@ function withoutCopies(rows: readonly Row[]): Row[] {
   });
   if (distinct.length === 1) return distinct;
   return distinct.map((row, index) =>
-    noting({ ...row, isAmbiguous: true }, `Ambiguous: This is ${index + 1} of ${distinct.length} under this name.`),
+    noting(
+      { ...row, isAmbiguous: true },
+      `Ambiguous: This is submission ${index + 1} of ${distinct.length} under this name.`,
+    ),
   );
 }
 
@@ -153,17 +156,11 @@ export function describeOverview({ layouts, ignored }: Overview): string {
   const titles = layouts.map(
     ({ kind, students }) => titleOfLayout(kind) + (layouts.length > 1 ? ` (${students})` : ''),
   );
+  const ignoredPaths = ignored.map((path) => abridged(path));
   const total = layouts.reduce((sum, { students }) => sum + students, 0);
   return [
     ...(layouts.length > 0 ? [`Layout: ${titles.join(', ')}.`] : []),
     `Found ${counted(total, 'student')}.`,
-    ...(ignored.length > 0
-      ? [
-          `Passed over as no student’s: ${listed(
-            ignored.map((path) => abridged(path)),
-            'and',
-          )}.`,
-        ]
-      : []),
+    ...(ignored.length > 0 ? [`Not part of any student’s work: ${listed(ignoredPaths, 'and')}.`] : []),
   ].join(' ');
 }

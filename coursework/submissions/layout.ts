@@ -13,6 +13,8 @@ export interface Node {
   /** Where `name` stands in the path of each entry. */
   readonly depth: number;
   readonly entries: readonly ReadEntry[];
+  /** The folder around this file, if it was read as a group of students but could be one student's. */
+  readonly uncertainFolder?: string;
 }
 
 export interface SiteDownload {
@@ -38,6 +40,8 @@ export interface Layout {
 const MOST_OWN_PROGRAMS = 8;
 
 const isFile = ({ entries, depth }: Node): boolean => entries[0].parts.length === depth + 1;
+
+const isZip = ({ name }: Node): boolean => /\.zip$/i.test(name);
 
 const wasChosen = ({ entries, depth }: Node): boolean => depth <= entries[0].chosenDepth;
 
@@ -141,7 +145,10 @@ function submissionsAmong(named: SiteDownload['nodes'], site: Site, set: Exercis
     if (isFile(node) || (!site.hasCommonNames && !wasChosen(node))) return true;
     if (holdsSiteDownload(node)) return false;
     if (isAmongStudents || named.some(isFile)) return true;
-    return site.hasCommonNames && wasChosen(node) ? hasMainProgram(node, set) : looksLikeOneStudent(node, set);
+    const needsProof = wasChosen(node) && (site.hasCommonNames || isZip(node));
+    if (!needsProof) return looksLikeOneStudent(node, set);
+    const isSingleWork = !site.hasCommonNames && countWork(node) <= 1 && couldBeOnePerson(namesIn(node));
+    return isSingleWork || (hasMainProgram(node, set) && isOneProject(node));
   });
 }
 
@@ -190,8 +197,12 @@ function membersOf(folder: Node, set: ExerciseSet): Node[] {
   const areDownloads = !mostAreStudents && folders.every(wasChosen);
   return children.flatMap((child) => {
     if (isFile(child)) return [child];
-    if (areDownloads && /\.zip$/i.test(child.name)) return plainNodesIn(child, set);
-    return isStudent(child) ? [child] : membersOf(child, set);
+    if (areDownloads && isZip(child)) return plainNodesIn(child, set);
+    if (isStudent(child)) return [child];
+    const members = membersOf(child, set);
+    // Nothing tells `ada/one.grace` and `ada/two.grace` from `monday/ada.grace` and `monday/bob.grace`.
+    const isUncertain = !wasChosen(child) && couldBeOneStudent(child, set) && members.every(isFile);
+    return isUncertain ? members.map((member) => ({ uncertainFolder: child.name, ...member })) : members;
   });
 }
 

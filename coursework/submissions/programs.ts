@@ -99,21 +99,39 @@ function nameInProject(name: string, programs: readonly StudentFile[], { starter
   return isUsed ? name : unnumbered(name);
 }
 
-/** The student's files go over the starter's, whose main one theirs replaces whatever it is called. */
+const DECLARED_NAME = /^[ \t]*(?:method|class|def(?= +\w+\()|FUNC|PROC|CLASS) +(\w+)/gm;
+
+const namesDeclaredIn = (file: StudentFile): string[] =>
+  [...textOf(file).matchAll(DECLARED_NAME)].map(([, name]) => name);
+
+/** The other programs that could be the student's real answer, such as `final.grace` beside `main.grace`. */
+function alternativesTo(main: StudentFile, programs: readonly StudentFile[], exercise: Exercise): StudentFile[] {
+  const isUnchangedStarter = textOf(main).trim() === exercise.starter[0].text.trim();
+  const declared = new Set(namesDeclaredIn(main));
+  const couldBeVersionOfMain = (file: StudentFile): boolean =>
+    isUnchangedStarter || declared.size === 0 || namesDeclaredIn(file).some((name) => declared.has(name));
+  const isBetterNamed = ({ name }: StudentFile): boolean =>
+    namesExercise(name, exercise) && !namesExercise(main.name, exercise);
+  const isWorseNamed = ({ name }: StudentFile): boolean =>
+    !isUnchangedStarter && namesExercise(main.name, exercise) && !namesExercise(name, exercise);
+  const standsAlone = (file: StudentFile): boolean => !isTest(file) && !isImportedAmong(programs, file);
+  return programs
+    .filter(
+      (file) => isBetterNamed(file) || (file.age === main.age && !isWorseNamed(file) && couldBeVersionOfMain(file)),
+    )
+    .filter(standsAlone);
+}
+
+/** Lays the student's files over the starter's. Their main file replaces the starter's, whatever it is called. */
 export function assemble(
   programs: readonly StudentFile[],
   files: readonly StudentFile[],
   exercise: Exercise,
 ): Assembly {
   const [main, ...tied] = mainCandidates(programs, exercise);
-  const isUnchanged = textOf(main).trim() === exercise.starter[0].text.trim();
-  const isBetterNamed = ({ name }: StudentFile): boolean =>
-    namesExercise(name, exercise) && !namesExercise(main.name, exercise);
-  const hasClaim = (file: StudentFile): boolean =>
-    (isBetterNamed(file) || (isUnchanged && file.age === main.age)) &&
-    !isTest(file) &&
-    !isImportedAmong(programs, file);
-  const rivals = [...new Set([...tied, ...programs.filter(hasClaim)])].filter((file) => textOf(file) !== textOf(main));
+  const rivals = [...new Set([...tied, ...alternativesTo(main, programs, exercise)])].filter(
+    (file) => textOf(file) !== textOf(main),
+  );
   if ('problem' in main) return { main, work: { problem: main.problem }, used: [main], rivals };
   const folder = folderOf(main.name);
   const language = languageOfFile(main.name)?.id ?? exercise.language;

@@ -5,7 +5,7 @@ import type { ExerciseSet } from '../exercise/exercise';
 import { SITES, type SiteName } from './course-sites';
 import { latestFirst } from './dates';
 import { isReadable, type Enclosure, type ReadEntry } from './embedded';
-import { fileNameOf, isGenericName, isProgram, lastPartOf, stemOf, unnumbered } from './file-names';
+import { fileNameOf, isGenericName, isProgram, lastPartOf, stemOf, unnumbered, withoutExerciseId } from './file-names';
 import { distinctBy, groupBy } from '../group-by';
 import type { Download, Node, SiteDownload } from './layout';
 import { couldBeOnePerson, isPartOfName, isSameName } from './names';
@@ -179,17 +179,24 @@ function looseStudents(nodes: readonly Node[], all: readonly ReadEntry[], set: E
   const stemCounts = groupBy(all, stemOfEntry);
   const nameOf = (entry: ReadEntry): string => {
     const isEverybodysName = entry.parts.length > 1 && (stemCounts.get(stemOfEntry(entry))?.length ?? 0) > 2;
-    return nameInPath(isEverybodysName ? entry.parts.slice(0, -1) : entry.parts, set);
+    return withoutExerciseId(set, nameInPath(isEverybodysName ? entry.parts.slice(0, -1) : entry.parts, set));
   };
   const entries = nodes.flatMap((node) => node.entries);
   const namesakes = groupBy(entries, (entry) => [...entry.parts.slice(0, -1), stemOfEntry(entry)].join('/'));
-  return [...namesakes.values()].flatMap((group) => {
+  const students = [...namesakes.values()].flatMap((group) => {
     const isWork = (entry: ReadEntry): boolean =>
       isProgram(entry) || entry.enclosures.some(({ kind, line }) => kind.startsWith('hand-in') || line);
     const owners = group.filter(isWork).flatMap((entry) => studentsInFile(entry, nameOf(entry)));
     if (owners.length !== 1) return group.flatMap((entry) => studentsInFile(entry, nameOf(entry)));
     const companions = group.filter((entry) => !isWork(entry)).map((entry) => plainFile(entry, entry.parts.length - 1));
     return [{ ...owners[0], files: [...owners[0].files, ...companions] }];
+  });
+  const uncertainFolders = new Map(nodes.map((node) => [node.entries[0].parts, node.uncertainFolder]));
+  return students.map((student) => {
+    const folder = uncertainFolders.get(student.files[0].parts);
+    if (folder === undefined) return student;
+    const doubt = `Each file in \`${folder}\` was marked as a different student’s, but they could all be one student’s.`;
+    return { ...student, doubts: [doubt] };
   });
 }
 

@@ -108,7 +108,7 @@ describe('the layout', () => {
     [
       Object.assign(
         ...Object.entries({ ada: A, bob: B, cy: C }).map(([name, text]) =>
-          inFolder(`c/${name}`, { 'README.md': 'x', 'lab/main.grace': text, 'lab/old.grace': A }),
+          inFolder(`c/${name}`, { 'README.md': 'x', 'lab/main.grace': text, 'lab/old.grace': text }),
         ),
       ),
     ],
@@ -123,7 +123,7 @@ describe('the layout', () => {
       'links.txt': `Cy ${link(B)}\nDi ${link(C)}`,
     };
     expect(describeOverview(gather(uploadsOf(files), ONE).overview)).toBe(
-      'Layout: a Moodle download (1), a Brightspace download (1), a list of links (2). Found 4 students. Passed over as no student’s: `b.zip/index.html`.',
+      'Layout: a Moodle download (1), a Brightspace download (1), a list of links (2). Found 4 students. Not part of any student’s work: `b.zip/index.html`.',
     );
   });
 
@@ -297,7 +297,7 @@ describe('the work that is chosen', () => {
     [
       'the starter’s name',
       { [`${MOODLE}/main.grace`]: A, [`${MOODLE}/draft.grace`]: B, [`${MOODLE}/essay.pdf`]: 'x' },
-      'a',
+      'a?',
       /`draft.grace`; `essay.pdf`/,
     ],
     [
@@ -306,12 +306,12 @@ describe('the work that is chosen', () => {
       'a',
       /`tests.grace`/,
     ],
-    ['one of two programs', { [`${MOODLE}/x.grace`]: A, [`${MOODLE}/y.grace`]: B }, 'a?', /`y.grace` could be the one/],
+    ['one of two programs', { [`${MOODLE}/x.grace`]: A, [`${MOODLE}/y.grace`]: B }, 'a?', /may have meant `y.grace`/],
     [
       'the last copy',
       { [`${MOODLE}/main.grace`]: B, [`${MOODLE}/main (1).grace`]: A },
       'a?',
-      /`main.grace` could be the one/,
+      /may have meant `main.grace`/,
     ],
     ['a loose program before its notes', { 'ada.grace': A, 'ada.txt': `I used\n${link(B)}` }, 'a', /`ada.txt`/],
     [
@@ -330,7 +330,7 @@ describe('the work that is chosen', () => {
       'the latest attempt, though an earlier one names the exercise',
       { [blackboard('ada', 20, '_double.grace')]: B, [blackboard('ada', 21, '_triple.grace')]: A },
       'a?',
-      /`double.grace` could be/,
+      /may have meant `double.grace`/,
     ],
   ])('is %s', (_, files, expected, note) => {
     const rows = rowsOf(inFolder('c', files));
@@ -444,4 +444,69 @@ describe('a link in a mail filter’s wrapper', () => {
     expect(withoutMailFilters('https://urldefense.com/v3/__https://a.org/*code=**Ax__;Iysr!!a$')).toBe(
       'https://a.org/#code=++x',
     ));
+});
+
+describe('no guess is silent', () => {
+  const briefs = (files, set) => rowsOf(files, set).map(brief);
+  const byHand = (text) => `https://example.org/#code=${encodeURIComponent(text)}`;
+  const declaring = (name, text) => `method ${name} { }\n${text}`;
+
+  it('flags a second version of the program, but not an unrelated one', () => {
+    const beside = (name) => ({
+      [`${MOODLE}/main.grace`]: declaring('double', A),
+      [`${MOODLE}/final.grace`]: declaring(name, B),
+    });
+    expect(briefs(beside('double'))).toEqual(['Ada Byron: a?']);
+    expect(briefs(beside('scratch'))).toEqual(['Ada Byron: a']);
+  });
+
+  it.each(['cs1_2026_1120_all.zip', 'Week_1_assignsubmission_file.zip'])('does not take %s for a student', (name) =>
+    expect(briefs({ [name]: zip({ 'ada.grace': A, 'bob.grace': B, 'main.grace': C }) })).toEqual(
+      expect.arrayContaining(['ada: a', 'bob: b']),
+    ),
+  );
+
+  it('knows a README under a site’s prefix', () => {
+    const readmeOf = (user) => ({ [blackboard(user, 20, '_README.md')]: link(A) });
+    expect(briefs(readmeOf('ada'))).toEqual(['ada: a?']);
+    expect(briefs({ ...readmeOf('ada'), ...readmeOf('bob') })).toEqual(['ada: unreadable', 'bob: unreadable']);
+  });
+
+  it('flags a folder that could be one student’s or several', () =>
+    expect(briefs({ 'c/ada/w.grace': A, 'c/ada/x.grace': B, 'c/bob/y.grace': A, 'c/bob/z.grace': C })).toEqual([
+      'w: a?',
+      'x: b?',
+      'y: a?',
+      'z: c?',
+    ]));
+
+  it('does not take folders of versions for students', () => {
+    const files = { 'ada/v1/main.grace': A, 'ada/v2/main.grace': B, 'bob/old/main.grace': C, 'bob/new/main.grace': C };
+    expect(briefs(inFolder('c', files))).toEqual(['ada: a?', 'bob: c']);
+  });
+
+  it('totals the files that are named after a student and an exercise', () => {
+    const files = { 'c/ada_double.grace': A, 'c/triple - ada.grace': B, 'c/bob-lee-double.grace': C };
+    expect(totalsOf(TWO.exercises, rowsOf(files, TWO)).map(({ student }) => student)).toEqual(['ada', 'bob-lee']);
+  });
+
+  it('flags one file that is named after two exercises', () =>
+    expect(briefs({ [`${MOODLE}/double_triple.grace`]: A }, TWO)).toEqual(['Ada Byron: a?']));
+
+  it('reads names that are below their links', () =>
+    expect(briefs({ 'links.txt': `${link(A)}\nAda\n${link(B)}\nBob\n` })).toEqual(['Ada: a', 'Bob: b']));
+
+  it.each([
+    ['a comma', `Ada,${byHand(A)},late`],
+    ['a semicolon', `Ada;${byHand(A)};late`],
+    ['a full stop', `Ada: ${byHand(A)}.`],
+    ['its last line', `Ada: ${byHand(A).slice(0, -9)}\n${byHand(A).slice(-9)}\nThanks`],
+  ])('ends a hand-written link at %s', (_, text) => expect(rowsOf({ 'links.txt': text }).map(codeOf)).toEqual([A]));
+
+  it('reads a hand-in that is attached to a saved mail', () => {
+    const attachment = Buffer.from(handIn('Zoë', A)).toString('base64').replace(/.{76}/g, '$&\n');
+    const part = (encoding, body) => `--x\nContent-Transfer-Encoding: ${encoding}\n\n${body}\n`;
+    const mail = `From: z\n\n${part('quoted-printable', 'Hello=21')}${part('base64', attachment)}--x--\n`;
+    expect(briefs({ 'mail.eml': mail })).toEqual(['Zoë: a']);
+  });
 });

@@ -10,6 +10,12 @@ export interface FoundLink {
   readonly link: AnyLink;
 }
 
+interface ReadLink {
+  readonly link: AnyLink;
+  /** How many characters of the text it takes up, after its prefix. */
+  readonly length: number;
+}
+
 /** A mail program may break a line anywhere, and quote the next or end this one with `=`. */
 const WRAP = String.raw`(?:=?[ \t]*\n[ \t>]*)?`;
 const wrappable = (word: string): string => [...word].join(WRAP) + WRAP;
@@ -22,7 +28,7 @@ const START = new RegExp(`${PACKED_START}|#code=`, 'gim');
 const MOST_ATTEMPTS = 40;
 
 /** Nothing marks where a wrapped link ends and the next name begins, so its checksum decides. */
-function readPacked(prefix: string, rest: string): { link: AnyLink; length: number } {
+function readPacked(prefix: string, rest: string): ReadLink {
   const [run] = /^(?:[\w\s-]|=\n|(?<=\n[ >]{0,9})>)*/.exec(rest.slice(0, 1_000_000)) ?? [''];
   const pieces = [...run.matchAll(/[\w-]+/g)];
   const through = (last: number): AnyLink => decodeAnyLink(prefix + pieces.slice(0, last + 1).join(''));
@@ -37,9 +43,17 @@ function readPacked(prefix: string, rest: string): { link: AnyLink; length: numb
   return { link: through(0), length: endOf(0) };
 }
 
-function readHandWritten(rest: string): { link: AnyLink; length: number } {
-  const [code] = /^[^\s"<>]*/.exec(rest) ?? [''];
-  return { link: decodeAnyLink(`code=${code.replaceAll('&amp;', '&')}`), length: code.length };
+/** A line that continues a hand-written link has escapes in it, and no spaces or address. */
+const HAND_WRITTEN = /^[^\s"<>]*(?:[ \t]*\n[ >]*(?=\S*%[\dA-F]{2})(?!\S*:\/\/)[^\s"<>]+(?=[ \t]*(?:\n|$)))*/;
+
+/** Such a link has no checksum, so the text around it must show where it ends. `before` is its line up to the `#`. */
+function readHandWritten(before: string, rest: string): ReadLink {
+  const [run] = HAND_WRITTEN.exec(rest) ?? [''];
+  const cellSeparator = /([,;])https?:\/\/[^\s,;]*$/.exec(before.slice(-500))?.[1];
+  // No program ends in a full stop or a comma, so those belong to the sentence.
+  const written = (cellSeparator ? run.split(cellSeparator, 1)[0] : run).replace(/[.,]$/, '');
+  const code = written.replace(/[\s>]/g, '').replaceAll('&amp;', '&');
+  return { link: decodeAnyLink(`code=${code}`), length: written.length };
 }
 
 const tidyLabel = (text: string): string =>
@@ -55,7 +69,7 @@ export const NO_WORK: AnyLink = {
   message: 'This address holds no program. Ask for the link again, with all that follows its `#`.',
 };
 
-const NO_ROOM: { link: AnyLink; length: number } = {
+const NO_ROOM: ReadLink = {
   link: { kind: 'damaged', message: 'The links before this one unpack to too much. Mark it in a shorter list.' },
   length: 0,
 };
@@ -65,6 +79,7 @@ export function linksIn(written: string, list = false): FoundLink[] {
   const text = withoutMailFilters(written);
   const starts = [...text.matchAll(START)];
   const found: FoundLink[] = [];
+  const labelsBelow: string[] = [];
   let reached = 0;
   let line = 1;
   let room = MAX_CLASS_BYTES;
@@ -88,15 +103,19 @@ export function linksIn(written: string, list = false): FoundLink[] {
     const from = index + start.length;
     const rest = text.slice(from, starts[position + 1]?.index);
     const prefix = `${start.replace(/^%23|(=3D|%3D)$|[\s>#=]/gi, '')}=`;
-    const { link, length } = room < 0 ? NO_ROOM : prefix === 'code=' ? readHandWritten(rest) : readPacked(prefix, rest);
+    const read = (): ReadLink => (prefix === 'code=' ? readHandWritten(own, rest) : readPacked(prefix, rest));
+    const { link, length } = room < 0 ? NO_ROOM : read();
     room -= JSON.stringify(link).length;
-    const [after] = rest.slice(length).split('\n', 1);
+    const [after, below = ''] = rest.slice(length).split('\n', 2);
     const heading = above.at(-1)?.includes('://') ? '' : above.at(-1);
-    const label = [address + own, after, heading ?? ''].map(tidyLabel).find(Boolean) ?? '';
-    found.push({ line, label, link });
+    const beside = tidyLabel(address + own) || tidyLabel(after);
+    labelsBelow.push(beside || below.includes('://') ? '' : tidyLabel(below));
+    found.push({ line, label: beside || tidyLabel(heading ?? ''), link });
     advance(from + length);
   });
   const skipped = reached > 0 ? 1 : 0;
   noteStrays(text.slice(reached).split('\n').slice(skipped), line + skipped);
-  return found;
+  // If the first link has no name above it and every link has one below, the line above a link is somebody else's.
+  const namesAreBelow = found.length > 1 && found[0].label === '' && found.every((_, at) => labelsBelow[at]);
+  return namesAreBelow ? found.map((each, at) => ({ ...each, label: labelsBelow[at] })) : found;
 }

@@ -1,11 +1,32 @@
 // Recovers a hand-in or a program from a mail, or from the text box of a course site.
 import { percentDecode } from '../../../interpreter/project/link';
+import { decodeText } from '../../../interpreter/source/decode';
 import { isHtml, preformattedIn, textOfHtml } from './html';
 
-/** The body of a saved mail may have its long lines broken with `=`, and other characters escaped as `=C2=A0`. */
-export function withoutQuotedPrintable(text: string): string {
+/** The headers of one part of a saved mail, from its encoding on, and then its body. */
+const BASE_64_PART = /^(Content-Transfer-Encoding: *base64\n(?:.+\n){0,20}\n)((?:[A-Za-z\d+/=]+(?:\n|$))+)/gim;
+
+function withoutBase64(mail: string): string {
+  return mail.replace(BASE_64_PART, (part, headers: string, body: string) => {
+    try {
+      const decoded = decodeText(Uint8Array.from(atob(body), (character) => character.charCodeAt(0)));
+      return 'text' in decoded ? `${headers}${decoded.text}\n` : part;
+    } catch {
+      return part;
+    }
+  });
+}
+
+/** Decodes the body and the text attachments of a saved mail. Any other text is returned as it is. */
+export const withoutMailEncodings = (text: string): string => withoutBase64(withoutQuotedPrintable(text));
+
+/** Quoted-printable breaks long lines with `=`, and escapes other characters as in `=C2=A0`. */
+function withoutQuotedPrintable(text: string): string {
   if (!/^Content-Transfer-Encoding: *quoted-printable/im.test(text)) return text;
-  return text.replaceAll('=\n', '').replace(/(=[\dA-F]{2})+/g, (run) => percentDecode(run.replaceAll('=', '%')));
+  const decode = (part: string): string =>
+    part.replaceAll('=\n', '').replace(/(=[\dA-F]{2})+/g, (run) => percentDecode(run.replaceAll('=', '%')));
+  const parts = text.split(/^(?=Content-Transfer-Encoding:)/im);
+  return parts.map((part) => (/^Content-Transfer-Encoding: *base64/i.test(part) ? part : decode(part))).join('');
 }
 
 export interface PastedHandIn {
