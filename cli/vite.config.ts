@@ -14,10 +14,6 @@ export default defineConfig({
       input: ['main', 'worker', 'grade/check-process', 'grade/check-thread'].map(
         (entry) => `${import.meta.dirname}/${entry}.ts`,
       ),
-      // The public surface only gathers exports, so what the command does not use can be left out.
-      treeshake: {
-        moduleSideEffects: (id) => !/\/(coursework\/index|interpreter\/index|project\/link[\w-]*)\.ts$/.test(id),
-      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
