@@ -28,7 +28,7 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
-    files: ['{app,bench,cli,coursework,interpreter}/**/*.{ts,tsx}'],
+    files: ['{api,app,bench,cli,coursework,interpreter}/**/*.{ts,tsx}'],
     ignores: TESTS,
     plugins: { architecture: { rules: { 'one-way-imports': oneWayImports } } },
     rules: { 'architecture/one-way-imports': 'error' },

@@ -11,7 +11,15 @@ export { newJournal, type Host, type Journal, type Stream, type WorldEvent } fro
 export type { Changes, Stage } from './engine/stage';
 export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';
 export type * from './parsing/steps';
-export { listerOf, readerOf, UnreadableFile, type FileReader, type Project, type ProjectFile } from './project/project';
+export {
+  listerOf,
+  readerOf,
+  resolvePath,
+  UnreadableFile,
+  type FileReader,
+  type Project,
+  type ProjectFile,
+} from './project/project';
 export {
   analyse,
   compile,
@@ -23,6 +31,7 @@ export {
   type Program,
 } from './session/compile';
 export { LiveRun, run, type Mode } from './session/run';
+export { runWithin } from './session/time-limit';
 export { Timeline } from './session/timeline';
 export type * from './session/views';
 export {

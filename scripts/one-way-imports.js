@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   layout: ['feature', 'shared', 'surface', 'courseworkSurface'],
   feature: ['shared', 'surface', 'courseworkSurface'],
   shared: ['shared', 'surface', 'courseworkSurface'],
+  api: ['surface'],
   cli: ['surface', 'courseworkSurface'],
   bench: ['surface', 'courseworkSurface', 'scripts'],
   courseworkSurface: ['coursework'],

@@ -50,6 +50,8 @@ export interface Watcher {
   /** Answers whether to pause after this step. */
   step?(step: Step): boolean;
   statement?(site: Site): void;
+  /** A loop is starting an iteration. An empty loop, or one in a library, takes no steps. */
+  iteration?(): void;
   /** A variable or field has been given a value. The step that shows it is the next one. */
   write?(holder: number, slot: string, value: Value | undefined): void;
 }
@@ -69,6 +71,7 @@ class Machine {
   private pausing = false;
   private watchesStatements = false;
   private watchesWrites = false;
+  private watchesIterations = false;
   private nested = 0;
 
   reset(): void {
@@ -87,6 +90,7 @@ class Machine {
     this.attendFrom = watcher.step ? 0 : pauseAt;
     this.watchesStatements = watcher.statement !== undefined;
     this.watchesWrites = watcher.write !== undefined;
+    this.watchesIterations = watcher.iteration !== undefined;
   }
 
   /** Goes on until the run pauses or ends. An exception that nothing catches is thrown from here. */
@@ -163,6 +167,10 @@ class Machine {
   begin(statement: Site): number {
     if (this.watchesStatements) this.watcher.statement?.(statement);
     return this.trailTop;
+  }
+
+  iterate(): void {
+    if (this.watchesIterations) this.watcher.iteration?.();
   }
 
   open(scope: Scope, outer: Activation | undefined, slots: Value[]): Activation {

@@ -89,9 +89,11 @@ export function runToEnd(
   host: Host,
   journal: Journal,
   mode: Mode = 'fast',
+  beforeFirstStep?: () => void,
 ): { ending: Ending; live: LiveRun; cutShort: boolean } {
   let failed: Ending | undefined;
   const live = new LiveRun(program, host, journal, (failure) => (failed ??= { kind: 'failed', failure }), mode);
+  beforeFirstStep?.();
   for (;;) {
     const ending = live.proceed();
     const timer = live.stage?.nextTimer;

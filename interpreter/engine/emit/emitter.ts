@@ -148,6 +148,7 @@ export class Emitter extends Context {
         return this.choice(expression, destination);
       case 'loop':
         fn.line(`${symbols.label(expression.label)}: for (;;) {`);
+        if (this.watched) fn.line('m.iterate();');
         this.emit(expression.body, discard);
         fn.line('}');
         return this.deliver('undefined', destination);
