@@ -38,20 +38,27 @@ export const writeField = (object: Expression, field: Field, value: Expression):
 export const sequence = (items: readonly Expression[]): Expression =>
   items.length === 1 ? items[0] : { kind: 'sequence', items };
 
-const hostTypes: Partial<Record<Operator, string>> = { isNumber: 'number', isString: 'string', isBoolean: 'boolean' };
+const primitiveTypes: Partial<Record<Operator, string>> = {
+  isNumber: 'number',
+  isString: 'string',
+  isBoolean: 'boolean',
+};
 
-const isHostTest = (test: Expression): boolean =>
+const isTypeTest = (test: Expression): boolean =>
   test.kind === 'operate' &&
-  (test.operator === 'and' ? test.operands.every(isHostTest) : test.operator in hostTypes && isHeld(test.operands[0]));
+  (test.operator === 'and'
+    ? test.operands.every(isTypeTest)
+    : test.operator in primitiveTypes && isHeld(test.operands[0]));
 
 const isHeld = ({ kind }: Expression): boolean => kind === 'temporary' || kind === 'constant';
 
 /** Tests of constants are settled here, so that a guard on a literal costs nothing. */
 export function operate(operator: Operator, ...operands: Expression[]): Expression {
   const [first, second] = operands;
-  if (first?.kind === 'constant' && operator in hostTypes) return constant(typeof first.value === hostTypes[operator]);
+  if (first?.kind === 'constant' && operator in primitiveTypes)
+    return constant(typeof first.value === primitiveTypes[operator]);
   if (operator === 'and' && first.kind === 'constant') return first.value ? second : first;
-  if (operator === 'and' && second.kind === 'constant' && isHostTest(first)) return second.value ? first : second;
+  if (operator === 'and' && second.kind === 'constant' && isTypeTest(first)) return second.value ? first : second;
   return { kind: 'operate', operator, operands };
 }
 

@@ -21,8 +21,8 @@ export interface Site {
 export interface Step extends Site {
   /** Words the step, given the text of its value and of any variable in scope, and then the value itself. */
   readonly sentence: (value: string, valueOf: (variable: Variable) => string, itself: unknown) => string;
-  /** Whether the value is what the node at this span answered. */
-  readonly answers: boolean;
+  /** Whether the value is that of the expression at this span, so that the page can show it there. */
+  readonly showsValue: boolean;
   readonly endsStatement: boolean;
   /** Where the name stands that this step looked up. */
   readonly lookup?: Span;
@@ -100,14 +100,14 @@ export interface ClassLayout {
   readonly members: readonly Member[];
 }
 
-/** What the host does without a request. The operands must already be of the right host type. */
+/** What JavaScript does inline, without a request. The operands must already have the right JavaScript type. */
 export type Operator =
   | 'isNumber'
   | 'isString'
   | 'isBoolean'
   | 'isPresent'
   | 'respondsTo' // Whether the first one has a public method for each of the others, which are constant selectors.
-  | 'isKnownToMatch' // Whether the first one's shape holds a true verdict at the second one's `verdictIndex`.
+  | 'isKnownToMatch' // Whether the first one's shape has `true` in its `matchCache` at the second one's `cacheIndex`.
   | 'identical'
   | 'not'
   | 'and'
@@ -131,7 +131,7 @@ export type Expression =
   | Temporary
   // A value of the language, or data for a native. Undefined is an absent argument.
   | { readonly kind: 'constant'; readonly value: unknown }
-  // What another module's body answered.
+  // The value of another module's body.
   | { readonly kind: 'module'; readonly module: Module }
   // A `checked` read fails if nothing has been written yet.
   | { readonly kind: 'read'; readonly variable: Variable; readonly checked?: boolean; readonly site?: Site }
@@ -145,7 +145,7 @@ export type Expression =
   | Construct
   | { readonly kind: 'bind'; readonly temporary: Temporary; readonly value: Expression; readonly body: Expression }
   | { readonly kind: 'enter'; readonly scope: Scope; readonly args: readonly Expression[]; readonly body: Expression }
-  // Answers the last one's value. It is never empty.
+  // Its value is that of the last item. It is never empty.
   | { readonly kind: 'sequence'; readonly items: readonly Expression[] }
   | Choice
   // Repeats its body until a `leave` names it.
@@ -155,7 +155,7 @@ export type Expression =
   | { readonly kind: 'return'; readonly exit: Label; readonly value: Expression; readonly site?: Site }
   | Try
   | { readonly kind: 'rethrow'; readonly thrown: Temporary }
-  // These two only mark their body, for the watched mode.
+  // These two are instrumentation: only the watched mode sees them.
   | { readonly kind: 'step'; readonly step: Step; readonly body: Expression }
   | { readonly kind: 'statement'; readonly site: Site; readonly body: Expression };
 
@@ -186,7 +186,7 @@ export interface Construct {
   readonly body: Expression;
 }
 
-/** The first arm whose test is the host's true. */
+/** The first arm whose test is `true`. */
 export interface Choice {
   readonly kind: 'choice';
   readonly arms: readonly { readonly test: Expression; readonly then: Expression }[];

@@ -1,4 +1,4 @@
-// Marks core with the places that can be blamed and the steps that can be shown, for the lowering of any language.
+// Adds sites (where a failure is reported) and steps (what the stepper shows) to core, for the lowering of any language.
 import type { LexicalScope } from '../analysis/names';
 import { abridged } from '../source/phrases';
 import type { Span } from '../source/span';
@@ -17,9 +17,9 @@ export interface InstrumentationContext {
     | 'nothing'; // A library's code, or code whose failure is its caller's fault.
   /** How the language says that an expression had this value: "answered 3". */
   readonly outcome: (value: string) => string;
-  /** How many levels around this one are being lowered on the host's stack. */
+  /** How many levels around this one are being lowered on the JavaScript stack. */
   readonly depth: number;
-  /** Work that has been put off until the host's stack is shallow again. It grows while it is being done. */
+  /** Work that has been put off until the JavaScript stack is shallow again. It grows while it is being done. */
   readonly postponed: (() => void)[];
 }
 
@@ -58,13 +58,13 @@ export function textAt({ source }: InstrumentationContext, { from, to }: Span): 
   return abridged(source.lines.text.slice(from, Math.min(to, from + 200)).replace(/\s+/g, ' '), 44);
 }
 
-export type StepDetails = Pick<Step, 'sentence'> & Partial<Pick<Step, 'answers' | 'endsStatement' | 'lookup'>>;
+export type StepDetails = Pick<Step, 'sentence'> & Partial<Pick<Step, 'showsValue' | 'endsStatement' | 'lookup'>>;
 
 export function step(context: InstrumentationContext, span: Span, body: Expression, details: StepDetails): Expression {
   const { source, scope, routine, instrument } = context;
   if (instrument !== 'steps') return body;
-  const { sentence, answers = true, endsStatement = false, lookup } = details;
-  return { kind: 'step', body, step: { source, span, routine, scope, sentence, answers, endsStatement, lookup } };
+  const { sentence, showsValue = true, endsStatement = false, lookup } = details;
+  return { kind: 'step', body, step: { source, span, routine, scope, sentence, showsValue, endsStatement, lookup } };
 }
 
 export function statement(context: InstrumentationContext, span: Span, body: Expression): Expression {
@@ -73,17 +73,17 @@ export function statement(context: InstrumentationContext, span: Span, body: Exp
 }
 
 /** The usual step: an expression has its value. */
-export const answered = (context: InstrumentationContext, span: Span, body: Expression, lookup?: Span): Expression =>
+export const valueStep = (context: InstrumentationContext, span: Span, body: Expression, lookup?: Span): Expression =>
   step(context, span, body, { lookup, sentence: (value) => `\`${textAt(context, span)}\` ${context.outcome(value)}` });
 
 /** Makes an expression's last step the one that ends its statement, adding a step if it has none. */
 export function endingStatement(context: InstrumentationContext, span: Span, value: Expression): Expression {
-  const last = value.kind === 'step' ? value : answered(context, span, value);
+  const last = value.kind === 'step' ? value : valueStep(context, span, value);
   return last.kind === 'step' ? { ...last, step: { ...last.step, endsStatement: true } } : last;
 }
 
 /** The step that shows the value that `target` has been given by the statement at `span`. */
-export function given(
+export function assignmentStep(
   context: InstrumentationContext,
   span: Span,
   target: Span,
@@ -91,7 +91,7 @@ export function given(
   lookup?: Span,
 ): Expression {
   const sentence = (text: string): string => `\`${textAt(context, target)}\` is now ${text}`;
-  return step(context, span, value, { sentence, lookup, answers: false, endsStatement: true });
+  return step(context, span, value, { sentence, lookup, showsValue: false, endsStatement: true });
 }
 
 /** A step that ends its statement and says what happens next. Its value is not shown beside the code. */
@@ -100,7 +100,7 @@ export const remark = (
   span: Span,
   value: Expression,
   sentence: Step['sentence'],
-): Expression => step(context, span, value, { sentence, answers: false, endsStatement: true });
+): Expression => step(context, span, value, { sentence, showsValue: false, endsStatement: true });
 
 /** The step after the test of a branch or a loop, which says what follows from it. */
 export const conditionStep = (

@@ -1,4 +1,4 @@
-// Prints core as S-expressions, for snapshots and for debugging. The marks for the watched mode are left out.
+// Prints core as S-expressions, for snapshots and for debugging. The instrumentation for the watched mode is left out.
 import type { Construct, Expression, Label, Module, Routine, Scope, Temporary, Try } from './core';
 
 type Form = string | readonly Form[];

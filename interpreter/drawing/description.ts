@@ -10,7 +10,7 @@ const COLOURS: Readonly<Record<string, number>> = {
   purple: 0x800080, pink: 0xffb0c0, 'light blue': 0x87b5eb, 'dark blue': 0x102060, 'dark green': 0x106020,
 };
 
-// Nobody can hold more than this in mind from one hearing.
+// A listener cannot remember a longer list than this.
 const MOST_LISTED = 8;
 
 const channels = (colour: number): number[] => [colour >> 16, (colour >> 8) & 255, colour & 255];

@@ -20,14 +20,16 @@ const styleOf = ({ kind, colour, filled = false, outline, thickness = 1, text, f
 
 function cellsOf(figure: Item): string[] | undefined {
   const { left, top, right, bottom } = boxOf(figure);
-  const [x0, y0, x1, y1] = [left - 1, top - 1, right + 1, bottom + 1].map((edge) => Math.floor(edge / CELL));
-  const across = x1 - x0 + 1;
-  const down = y1 - y0 + 1;
+  const cellOf = (edge: number): number => Math.floor(edge / CELL);
+  const x0 = cellOf(left - 1);
+  const y0 = cellOf(top - 1);
+  const across = cellOf(right + 1) - x0 + 1;
+  const down = cellOf(bottom + 1) - y0 + 1;
   if (across * down > MOST_CELLS) return undefined;
   return Array.from({ length: across * down }, (_, at) => `${x0 + (at % across)} ${y0 + Math.floor(at / across)}`);
 }
 
-/** Answers a function that finds the figures of the same style that lie near a given one. */
+/** Returns a function that finds the figures of the same style that lie near a given one. */
 function neighbourhood(figures: Picture): (figure: Item) => Item[] {
   const cells = new Map<string, Item[]>();
   const add = (key: string, figure: Item): unknown => cells.get(key)?.push(figure) ?? cells.set(key, [figure]);

@@ -62,7 +62,7 @@ function lineOf({
 export const writeDrawing = ({ canvas, figures }: Drawing): string =>
   `${[canvas, ...figures].map(lineOf).join('\n')}\n`;
 
-/** Answers the number of the first line that cannot be read, if there is one. */
+/** Returns the number of the first line that cannot be read, if there is one. */
 export function readDrawing(listing: string): Drawing | number {
   const items: Item[] = [];
   for (const line of listing.trim().split(/\r?\n/)) {

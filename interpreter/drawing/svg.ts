@@ -1,7 +1,7 @@
 import { boxOf, radians, sweepOf, type Box } from './geometry';
 import { cssColour, DEFAULT_FONT_SIZE, type Drawing, type Item } from './picture';
 
-/** Answers a `data:` address for one of the project's files. */
+/** Returns a `data:` address for one of the project's files. */
 export type MediaFinder = (file: string) => string | undefined;
 
 export const PLACEHOLDER = { fill: '#eeeeee', stroke: '#888888' };

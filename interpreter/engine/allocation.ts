@@ -1,4 +1,4 @@
-// Counts what a run allocates, and shows the host a sample now and then, so that it can end the run before memory runs out.
+// Counts what a run allocates, and shows the `Host` a sample now and then, so that it can end the run before memory runs out.
 import { OUT_OF_MEMORY } from './messages';
 import { Thrown } from './signals';
 import { state } from './state';
@@ -11,7 +11,7 @@ export interface Allocation {
   readonly builtIn: boolean;
 }
 
-/** A collection is counted only as it passes its peak, or a short queue would seem to grow for as long as it is used. */
+/** Only growth past a collection's greatest size so far is counted. Otherwise a short queue would seem to grow for ever. */
 export interface Growable {
   readonly size: number;
   peak: number;
@@ -55,7 +55,7 @@ class Sampler {
     const scatter = (Math.imul(++this.samples, 0x9e3779b9) >>> 0) / 2 ** 32;
     this.interval = this.bytesLeft = (SHORTEST_INTERVAL_BYTES * (1 + 2 * scatter)) | 0;
     if (!state.world.isShortOfMemory({ object, bytes, builtIn: this.builtIn })) return;
-    // A program that catches the failure and goes on allocating would still bring the host down.
+    // A program that catches the failure and goes on allocating would still crash the worker.
     const catchable = !run.hasRunShort;
     run.hasRunShort = true;
     builtIns.reset();

@@ -4,13 +4,13 @@ import type { Outcome, Task, Value } from './values';
 /** How a language compares keys, and limits the number of them. */
 export interface KeyRules {
   hashOf(key: Value): Task<number>;
-  /** The outcome is a host boolean. */
+  /** The outcome is a JavaScript boolean. */
   equals(left: Value, right: Value): Outcome;
   checkSize(size: number): void;
 }
 
 /**
- * A map whose keys are compared by a language's `==`, in order of insertion. The host's map compares numbers, strings and
+ * A map whose keys are compared by a language's `==`, in order of insertion. JavaScript's map compares numbers, strings and
  * booleans in just that way; an object is first exchanged for the equal one that is already a key.
  */
 export class HashTable<Entry> {
@@ -42,29 +42,29 @@ export class HashTable<Entry> {
   }
 
   *get(key: Value): Task<Entry | undefined> {
-    return this.entries.get(this.isDirect(key) ? key : yield* this.twinOf(key, yield* this.rules.hashOf(key)));
+    return this.entries.get(this.isDirect(key) ? key : yield* this.equalKey(key, yield* this.rules.hashOf(key)));
   }
 
   *set(key: Value, entry: Entry): Task<void> {
     if (this.isDirect(key)) return this.store(key, entry);
     const hash = yield* this.rules.hashOf(key);
-    const twin = yield* this.twinOf(key, hash);
-    if (!this.entries.has(twin)) this.setBucket(hash, [...this.bucket(hash), key]);
-    this.store(twin, entry);
+    const stored = yield* this.equalKey(key, hash);
+    if (!this.entries.has(stored)) this.setBucket(hash, [...this.bucket(hash), key]);
+    this.store(stored, entry);
   }
 
-  /** Answers whether the key was there. */
+  /** Returns whether the key was there. */
   *delete(key: Value): Task<boolean> {
-    let twin = key;
+    let stored = key;
     if (typeof key === 'object') {
       const hash = yield* this.rules.hashOf(key);
-      twin = yield* this.twinOf(key, hash);
+      stored = yield* this.equalKey(key, hash);
       this.setBucket(
         hash,
-        this.bucket(hash).filter((each) => each !== twin),
+        this.bucket(hash).filter((each) => each !== stored),
       );
     }
-    if (!this.entries.delete(twin)) return false;
+    if (!this.entries.delete(stored)) return false;
     this.version += 1;
     return true;
   }
@@ -96,7 +96,7 @@ export class HashTable<Entry> {
   }
 
   /** The key in the table that equals this one, or else this one. */
-  private *twinOf(key: Value, hash: number): Task<Value> {
+  private *equalKey(key: Value, hash: number): Task<Value> {
     for (const candidate of this.bucket(hash)) {
       if (candidate === key || (yield this.rules.equals(candidate, key))) return candidate;
     }

@@ -26,7 +26,7 @@ export interface Host {
   readLine(): string | null | undefined;
   /** Milliseconds since 1970. */
   now(): number;
-  /** Whether the run must end before the host does. It is asked after about each megabyte that the run allocates. */
+  /** Whether the run must end because memory is about to run out. It is asked after about each megabyte that the run allocates. */
   isShortOfMemory?(allocation: Allocation): boolean;
   /** Hears of each change to what is drawn. It may take the changes when it likes. */
   readonly drew?: (stage: Stage) => void;

@@ -5,7 +5,7 @@ import type { ClassLayout, Field } from '../core/core';
 export const mangle = (name: string): string =>
   name.replace(/[^A-Za-z0-9_]/g, (unit) => `$${unit.charCodeAt(0).toString(36)}$`);
 
-/** The property that holds a method for requests from anywhere. The prefix keeps it apart from the host's own. */
+/** The property that holds a method for requests from anywhere. The prefix keeps it apart from JavaScript's own properties. */
 export const publicKey = (selector: string): string => `m_${mangle(selector)}`;
 
 /** The property that holds a method for requests from the object itself. */
@@ -24,7 +24,7 @@ function numberOf(owner: ClassLayout | Field): number {
 export const fieldKey = (field: Field): string => `f_${numberOf(field)}_${mangle(field.name)}`;
 
 /** Holds something from around the constructor that its methods use. */
-export const captureKey = (layout: ClassLayout, hostName: string): string => `c_${numberOf(layout)}_${hostName}`;
+export const captureKey = (layout: ClassLayout, name: string): string => `c_${numberOf(layout)}_${name}`;
 
-/** On the prototype of every object that the class layout helps to build. */
+/** On the prototype of every object that this constructor helps to build. */
 export const partKey = (layout: ClassLayout): string => `p_${numberOf(layout)}`;

@@ -23,7 +23,7 @@ import {
 
 export interface LinkedModule {
   readonly start: () => Outcome;
-  /** Hands what `start` answered to the modules that import this one. */
+  /** Hands what `start` returned to the modules that import this one. */
   readonly publish: (value: Value) => void;
   /** Its global scope, as the latest run has left it. */
   readonly globals: () => Activation;
@@ -50,10 +50,10 @@ export function emitModule(module: Module, mode: Mode): { emitter: Emitter; star
   }
 }
 
-/** What the host keeps in every object besides its slots. */
+/** What JavaScript keeps in every object besides its slots. */
 const HEADER_SLOTS = 2;
 
-/** Every slot is made at once, so that all of a constructor's objects have one layout in the host. */
+/** Every slot is made at once, so that JavaScript gives all of a constructor's objects one hidden class. */
 function constructors({ layouts, watched }: Emitter, mode: Mode): string[] {
   const ownKeys = new Map(layouts.map(({ layout, captureKeys }) => [layout, captureKeys]));
   return layouts.map(({ layout, constructorName }) => {
@@ -94,7 +94,7 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
     `const methodsOf = (value) => typeof value === 'object' ? value
       : typeof value === 'string' ? strings : typeof value === 'number' ? numbers : booleans;`,
     ...constants.map((_, index) => `const k${index} = constants[${index}];`),
-    // With `var`, the host need not check at every use that the name has been initialised.
+    // With `var`, JavaScript need not check at every use that the name has been initialised.
     ...[...globals].map((name) => `var ${name};`),
     ...constructors(emitter, mode),
     ...emitter.hoisted,
@@ -129,7 +129,7 @@ export function link(module: Module, mode: Mode, runtime: Runtime): LinkedModule
   return result;
 }
 
-/** A class layout's own code, once its module has been evaluated. */
+/** The compiled methods of one class, once its module has been evaluated. */
 export interface Part {
   readonly methods: ReadonlyMap<string, Method>;
   readonly captureKeys: readonly string[];
@@ -159,7 +159,7 @@ class RepeatedParts {
   }
 }
 
-/** Makes the prototype that all of a class layout's objects share. */
+/** Makes the prototype that all the objects of a class share. */
 function prototypeFor(layout: ClassLayout, base: Shape, partOf: (layout: ClassLayout) => Part): object {
   const { name, kind, parts, members } = layout;
   const table = Object.create(Instance.prototype) as MethodTable;
@@ -187,7 +187,7 @@ function prototypeFor(layout: ClassLayout, base: Shape, partOf: (layout: ClassLa
     layout,
     kept: [...new Set(parts)].reverse().flatMap((part) => partOf(part).kept),
     table,
-    verdicts: [],
+    matchCache: [],
   };
   const marks = Object.fromEntries(parts.map((part) => [partKey(part), true]));
   return Object.assign(table, marks, { shape, keepCaptures: repeated.size > 0 ? keepCaptures : undefined });

@@ -1,4 +1,4 @@
-// Runs the watched mode. Calls are generators on a stack of our own, so a run can pause, and recurse past the host's stack.
+// Runs the watched mode. Calls are generators on a stack of our own, so a run can pause, and recurse past the JavaScript stack.
 import type { Scope, Site, Step } from '../core/core';
 import { MAX_CALL_DEPTH } from '../source/limits';
 import { Activation, type RoutineFacts } from './activation';
@@ -7,7 +7,7 @@ import { state } from './state';
 import { unwind } from './support';
 import { CALLING, type Outcome, type Task, type Value } from './values';
 
-// A call starts on the host's stack, which is far quicker than suspending its caller, until this many are nested there.
+// A call starts on the JavaScript stack, which is far quicker than suspending its caller, until this many are nested there.
 const MOST_NESTED = 100;
 
 // Natives do not count as calls, but they too can recurse without end, through a collection that holds itself.
@@ -20,7 +20,7 @@ export class Frame {
   /** The index of the site that it has reached; emitted code keeps this and `activation` up to date. */
   at = -1;
   activation: Activation | undefined = undefined;
-  /** Set when it has ended by making a call that is still under way, whose answer will be its own. */
+  /** Set when it has ended by making a call that is still under way, whose result will be its own. */
   forwarding = false;
   readonly height: number;
   readonly calls: number;
@@ -47,7 +47,7 @@ export class Frame {
 
 /** Sees a replay go by. */
 export interface Watcher {
-  /** Answers whether to pause after this step. */
+  /** Returns whether to pause after this step. */
   step?(step: Step): boolean;
   statement?(site: Site): void;
   /** A loop is starting an iteration. An empty loop, or one in a library, takes no steps. */
@@ -67,7 +67,7 @@ class Machine {
   /** The run pauses at this step, whatever the watcher says. */
   private pauseAt = NEVER;
   /** No step before this one can pause the run, so most cost a single comparison. */
-  private attendFrom = NEVER;
+  private mayPauseFrom = NEVER;
   private pausing = false;
   private watchesStatements = false;
   private watchesWrites = false;
@@ -87,7 +87,7 @@ class Machine {
   watch(watcher: Watcher, pauseAt: number): void {
     this.watcher = watcher;
     this.pauseAt = pauseAt;
-    this.attendFrom = watcher.step ? 0 : pauseAt;
+    this.mayPauseFrom = watcher.step ? 0 : pauseAt;
     this.watchesStatements = watcher.statement !== undefined;
     this.watchesWrites = watcher.write !== undefined;
     this.watchesIterations = watcher.iteration !== undefined;
@@ -118,7 +118,7 @@ class Machine {
     return 'finished';
   }
 
-  /** Runs the innermost frame until it answers, or until it or a call inside it needs the machine. */
+  /** Runs the innermost frame until it returns, or until it or a call inside it needs the machine. */
   private advance(frame: Frame, input: Value, signal: Thrown | NonLocalReturn | undefined): Outcome {
     this.nested += 1;
     try {
@@ -140,7 +140,7 @@ class Machine {
     this.trailTop = frame.trailBase;
   }
 
-  private attend(step: Step): boolean {
+  private checkPause(step: Step): boolean {
     return (this.pausing = this.watcher.step?.(step) === true || this.steps >= this.pauseAt);
   }
 
@@ -154,16 +154,16 @@ class Machine {
     return this.nested < MOST_NESTED ? this.advance(frame, false, undefined) : CALLING;
   }
 
-  /** Answers whether the run pauses here, in which case the caller must yield `CALLING`. */
+  /** Returns whether the run pauses here, in which case the caller must yield `CALLING`. */
   step(step: Step, value: Value): boolean {
     const { trail, trailTop } = this;
     trail[trailTop] = step;
     trail[trailTop + 1] = value;
     this.trailTop = trailTop + 2;
-    return ++this.steps >= this.attendFrom && this.attend(step);
+    return ++this.steps >= this.mayPauseFrom && this.checkPause(step);
   }
 
-  /** Answers what `trailTop` is to be set back to when the statement ends. */
+  /** Returns what `trailTop` is to be set back to when the statement ends. */
   begin(statement: Site): number {
     if (this.watchesStatements) this.watcher.statement?.(statement);
     return this.trailTop;

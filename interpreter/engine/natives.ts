@@ -35,7 +35,7 @@ function shapeOn<Self>(prototype: object, name: string, methods: NativeMethods<S
     features.set(selector, feature);
     install(table, feature, callable(native) as Method);
   }
-  const shape: Shape = { name, kind: 'native', features, table, verdicts: [] };
+  const shape: Shape = { name, kind: 'native', features, table, matchCache: [] };
   Object.assign(prototype, { shape });
   return shape;
 }
@@ -48,7 +48,7 @@ export const defineClass = <Self extends Instance>(
   options: NativeOptions = {},
 ): Shape => shapeOn(type.prototype, name, methods, options);
 
-/** The methods of host numbers, strings or booleans, or the base of constructed objects. */
+/** The methods of JavaScript numbers, strings or booleans, or the base of constructed objects. */
 export const defineShape = <Self extends Value>(
   name: string,
   methods: NativeMethods<Self>,

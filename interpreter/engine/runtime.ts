@@ -6,7 +6,7 @@ export interface Explanation {
   readonly hint?: string;
 }
 
-/** What a language gives the engine: the behaviour of host values, and the wording of the engine's own failures. */
+/** What a language gives the engine: the methods of numbers, strings and booleans, and the wording of the engine's own failures. */
 export interface Runtime {
   readonly number: Shape;
   readonly string: Shape;
@@ -26,7 +26,7 @@ export interface Runtime {
 
   /** Words an exception that nothing caught. It runs none of the program's code. */
   explain(exception: Value): Explanation;
-  /** A host value as a program would write it. */
+  /** A number, string or boolean as a program would write it. */
   literal(value: number | string | boolean): string;
 }
 

@@ -66,7 +66,7 @@ function showDebugView(view: DebugView, levels: number): string {
   }
 }
 
-/** What the native object that a library's object wraps says of it. */
+/** The caption of the native object that this library object wraps, if there is one. */
 export function captionOf(object: Instance): string | undefined {
   if (fieldsOf(object).length > 0) return undefined;
   return Object.values(object)

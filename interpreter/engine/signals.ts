@@ -1,4 +1,4 @@
-// What the engine throws. None is an `Error`, because capturing a host stack is slow and nobody may see it.
+// What the engine throws. None is an `Error`, because capturing a JavaScript stack is slow and nobody may see it.
 import type { Site } from '../core/core';
 import type { Value } from './values';
 
@@ -6,7 +6,7 @@ import type { Value } from './values';
 export class Thrown {
   /** Where each call that it has left so far had got to, innermost first. */
   readonly trace: Site[] = [];
-  /** The call whose place was recorded last, so that a handler that passes it on does not record it twice. */
+  /** Whether the current call is already in `trace`, so that a handler that rethrows does not add it twice. */
   held = false;
 
   constructor(
@@ -16,7 +16,7 @@ export class Thrown {
   ) {}
 }
 
-/** The mark of one call that a `return` inside a block can leave. It is thrown to make that return. */
+/** Identifies one call that a `return` inside a block can leave. That `return` throws it, and the call catches it. */
 export class NonLocalReturn {
   live = true;
   result: Value = false;

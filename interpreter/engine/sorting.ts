@@ -1,13 +1,13 @@
 import type { Outcome, Task, Value } from './values';
 
 /**
- * A stable merge sort, which may use up the array. The host's own sort cannot pause while the program's code compares.
- * `isAfter` says from what `compare` answered whether its left argument belongs after its right.
+ * A stable merge sort, which may use up the array. JavaScript's own sort cannot pause while the program's code compares.
+ * `isAfter` says from what `compare` returned whether its left argument belongs after its right.
  */
 export function* mergeSort<Item>(
   elements: Item[],
   compare: (left: Item, right: Item) => Outcome,
-  isAfter: (answer: Value) => boolean,
+  isAfter: (order: Value) => boolean,
 ): Task<Item[]> {
   const size = elements.length;
   let from = elements;

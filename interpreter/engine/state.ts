@@ -3,14 +3,14 @@ import type { Outcome, Task } from './values';
 import type { World } from './world';
 
 /**
- * The run that this thread is doing. Compiled modules are kept from run to run, so that the host's optimiser stays warm
+ * The run that this thread is doing. Compiled modules are kept from run to run, so that the JavaScript optimiser stays warm
  * for replays; the price is that starting a run ends the one before.
  */
 interface State {
   world: World;
   runtime: Runtime;
   watching: boolean;
-  /** Natives count downwards, apart from the machine, because a library may keep one from an earlier run. */
+  /** Native objects get negative serial numbers of their own, because a library may keep one from an earlier run. */
   nativeSerial: number;
   /** Runs a native task to its end in the fast mode, or hands it to the machine in the watched mode. */
   perform(task: Task): Outcome;

@@ -22,7 +22,7 @@ function hold(thrown: Thrown, site: Site | undefined): void {
   thrown.held = true;
 }
 
-/** Answers the exception for a handler to look at, and passes on whatever a program may not catch. */
+/** Returns the exception for a handler to look at, and passes on whatever a program may not catch. */
 export function intercept(error: unknown, site: Site | undefined): Thrown {
   if (!(error instanceof Thrown && error.catchable)) throw error;
   hold(error, site);

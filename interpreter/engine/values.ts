@@ -4,19 +4,19 @@ import { state } from './state';
 
 export type Value = number | string | boolean | Instance;
 
-/** Answered instead of a value in the watched mode, by a call that is still under way. The machine will finish it. */
+/** Returned instead of a value in the watched mode, by a call that is still under way. The machine will finish it. */
 export const CALLING: unique symbol = Symbol('calling');
 
-/** What a call answers. Yield it or return it at once, before making another call. */
+/** What a call returns. Yield it or return it at once, before making another call. */
 export type Outcome = Value | typeof CALLING;
 
 /** Native code that makes calls. `yield` turns the outcome of one into its value, in either mode. */
 export type Task<Result = Outcome> = Generator<Outcome, Result, Value>;
 
-/** The receiver comes first, so that host numbers and strings need no box. */
+/** The receiver comes first, so that JavaScript numbers and strings need no box. */
 export type Method = (self: Value, ...args: Value[]) => Outcome;
 
-/** The host function behind a block. Its first parameter is ignored, so that it can serve as a method unwrapped. */
+/** JavaScript function behind a block. Its first parameter is ignored, so that it can serve as a method unwrapped. */
 export type Lambda = (ignored: unknown, ...args: Value[]) => Outcome;
 
 export type MethodTable = Record<string, Method | undefined>;
@@ -34,8 +34,8 @@ export interface Shape {
   readonly kept?: readonly KeptParameter[];
   /** The prototype of the shape's objects. */
   readonly table: MethodTable;
-  /** For a language to remember what it has worked out about the shape, such as the types that it has. */
-  readonly verdicts: (boolean | undefined)[];
+  /** Remembers which types the shape's objects match. The language chooses each type's index. */
+  readonly matchCache: (boolean | undefined)[];
 }
 
 /** How a pane shows a native object. Making one runs none of the program's code and changes nothing. */
@@ -58,7 +58,7 @@ export type DebugView =
     }
   | { readonly kind: 'record'; readonly title: string; readonly fields: Readonly<Record<string, Value>> };
 
-/** Every value that is not a host number, string or boolean. */
+/** Every value that is not a JavaScript number, string or boolean. */
 export class Instance {
   declare readonly shape: Shape;
   /** In the watched mode, tells it apart from all else, the same in every replay. */
@@ -69,7 +69,7 @@ export class Instance {
     countBuiltIn(this);
   }
 
-  /** Words for a library's object that keeps its state in this one, and so has no fields to show. */
+  /** Describes the library object that wraps this one, and so has no fields of its own to show. */
   caption?(): string | undefined;
 
   debugView(): DebugView | undefined {

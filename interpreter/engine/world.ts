@@ -85,7 +85,7 @@ export class World {
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   }
 
-  /** A number that no earlier call in this run has answered, for identity hashes. */
+  /** A number that no earlier call in this run has returned, for identity hashes. */
   nextIdentity(): number {
     return ++this.identities;
   }

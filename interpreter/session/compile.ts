@@ -38,7 +38,7 @@ async function check(project: Project, file: string, readFile: FileReader): Prom
   return language.check(file, readerOf(project)(file) ?? '', readFile);
 }
 
-/** Needs no name to be declared. */
+/** Reads only the syntax, so undeclared names are not errors. */
 export async function parse(language: string, text: string): Promise<Parse> {
   const { tree, diagnostics } = (await loadLanguage(language)).parse(text);
   return {
@@ -54,7 +54,7 @@ export async function parserSteps(language: string, text: string, offset: number
   return (await loadLanguage(language)).parserSteps(text, offset);
 }
 
-/** Answers undefined for a language that has no expansion, and for a text with a syntax error. */
+/** Returns undefined for a language that has no expansion, and for a text with a syntax error. */
 export async function expand(language: string, text: string): Promise<Expansion | undefined> {
   return (await loadLanguage(language)).expand?.(text);
 }

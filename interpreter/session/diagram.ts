@@ -16,7 +16,7 @@ import {
 } from './live-scopes';
 import type { DiagramBox, DiagramRow } from './views';
 
-// Past these the arrows hide one another. Each unfolding shows another page of rows, and makes room for more boxes.
+// With more boxes or rows than these, the arrows hide one another. Each unfolding shows another page of rows, and makes room for more boxes.
 const ROWS_PER_PAGE = 10;
 const BOXES_PER_PAGE = 40;
 const MOST_SCOPES = 14;

@@ -88,7 +88,7 @@ export function describeMoment(program: Program, written: number, changes: Chang
   const value = machine.trail[machine.trailTop - 1] as Value;
   const calls = callsUnderWay(step);
   const call = calls[options.frame ?? 0] ?? calls[0];
-  const answers = trailOf(call).filter((each) => each.step.answers);
+  const evaluated = trailOf(call).filter((each) => each.step.showsValue);
   return {
     step: machine.steps,
     sentence: step.sentence(
@@ -103,7 +103,7 @@ export function describeMoment(program: Program, written: number, changes: Chang
       UNFOLDED_REPEATS,
     ),
     chain: chainOf(call, call === calls[0] ? step : undefined, program, changes),
-    values: answers.map((each) => ({ span: each.step.span, text: showValue(each.value) })),
+    values: evaluated.map((each) => ({ span: each.step.span, text: showValue(each.value) })),
     diagram: options.diagram && diagramOf(program, activationsOf(calls), changes, options.diagram.unfolded),
   };
 }

@@ -65,12 +65,12 @@ export class LiveRun {
     return { ending, globals: globals && globalScope(globals) };
   }
 
-  /** Goes on as far as the journal's events take it. Answers undefined if it is then listening for more. */
+  /** Goes on as far as the journal's events take it. Returns undefined if it is then listening for more. */
   proceed(): Ending | undefined {
     const stop = this.execution.proceed();
     if (stop.kind === 'listening') return undefined;
     if (stop.kind !== 'unwatched') return endingOf(stop, this.program);
-    // The journal lets the watched mode take over unseen.
+    // The watched mode replays the journal, so the user sees no output twice.
     this.execution = this.start('watched');
     return this.proceed();
   }

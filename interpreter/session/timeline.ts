@@ -41,7 +41,7 @@ interface Search extends Watcher {
 const depth = (): number => machine.frame?.depth ?? 0;
 
 /** Reading a collection makes an iterator, which must not use up a serial number that the run would give out next. */
-function aside<Result>(describe: () => Result): Result {
+function keepingSerials<Result>(describe: () => Result): Result {
   const { nativeSerial } = state;
   const result = describe();
   state.nativeSerial = nativeSerial;
@@ -55,7 +55,7 @@ export class Timeline {
   /** The variables written by the step at which the replay is paused. */
   private changes: VariableId[] | undefined;
 
-  /** `files` must answer as they did for the run. */
+  /** `readFile` and `listFolder` must return what they did during the run. */
   constructor(
     private readonly program: Program,
     private readonly journal: Journal,
@@ -84,7 +84,7 @@ export class Timeline {
     if (!this.goTo(Math.min(step, MAX_STEPS))) return this.momentAt(machine.steps, options);
     const changed = ({ holder, slot }: VariableId): boolean =>
       this.changes?.some((each) => each.holder === holder && each.slot === slot) ?? false;
-    const moment = aside(() => describeMoment(this.program, this.written, changed, options));
+    const moment = keepingSerials(() => describeMoment(this.program, this.written, changed, options));
     return { ...moment, picture: this.execution?.world.stage?.picture() };
   }
 
@@ -101,12 +101,12 @@ export class Timeline {
         return this.search(from, query.direction, { step: () => depth() < here });
       }
       case 'breakpoint': {
-        const isMarked = ({ source, span }: Site): boolean =>
+        const hasBreakpoint = ({ source, span }: Site): boolean =>
           query.lines.some((line) => line.file === source.file && touches(line.span, span.from));
         return this.search(
           from,
           query.direction,
-          stepAfter((arm) => ({ statement: (site) => isMarked(site) && arm() })),
+          stepAfter((arm) => ({ statement: (site) => hasBreakpoint(site) && arm() })),
         );
       }
       case 'output': {
@@ -131,7 +131,7 @@ export class Timeline {
     let more = 0;
     const record = (value: Value | undefined): void => {
       if (changes.length < MOST_CHANGES)
-        changes.push({ step: machine.steps + 1, value: aside(() => showValue(value)) });
+        changes.push({ step: machine.steps + 1, value: keepingSerials(() => showValue(value)) });
       else more += 1;
     };
     this.restart();
@@ -177,7 +177,7 @@ export class Timeline {
     return stop;
   }
 
-  /** Pauses at a step, carrying on from where the replay is if it can. Answers false if the run ends first. */
+  /** Pauses at a step, carrying on from where the replay is if it can. Returns false if the run ends first. */
   private reach(step: number): boolean {
     if (!this.execution?.alive || machine.steps > step) this.restart();
     return machine.steps === step || this.replay(step).kind === 'paused';

@@ -80,7 +80,7 @@ export interface Moment {
   readonly written: number;
   readonly stack: readonly FrameView[];
   readonly chain: ScopeChainView;
-  /** What the parts of the chosen frame's statements under way have answered so far, by the spans of their nodes. */
+  /** What the parts of the chosen frame's statements under way have evaluated to so far, each with its span. */
   readonly values: readonly { readonly span: Span; readonly text: string }[];
   readonly diagram?: readonly DiagramBox[];
   readonly picture?: Picture;

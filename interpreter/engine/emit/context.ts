@@ -13,7 +13,7 @@ class Symbols {
   readonly globals = new Set<string>();
   readonly variables = new Map<string, Variable>();
   private readonly constantNames = new Map<unknown, string>();
-  private readonly standIns = new Map<string, string>();
+  private readonly fallbacks = new Map<string, string>();
   private readonly siteIndexes = new Map<Site, number>();
   private readonly names = new Map<Variable | Label, string>();
   private count = 0;
@@ -30,13 +30,13 @@ class Symbols {
   }
 
   /**
-   * The method that a request falls back on when the receiver has none. It is fetched by a call, because the host's
+   * The method that a request falls back on when the receiver has none. It is fetched by a call, because JavaScript's
    * optimiser drops a branch whose call has never been made, and can then inline the real method.
    */
-  standIn(selector: string): string {
+  fallbackFor(selector: string): string {
     const missingMethod = (): Method => missing(selector);
-    if (!this.standIns.has(selector)) this.standIns.set(selector, `${this.constant(missingMethod)}()`);
-    return this.standIns.get(selector) as string;
+    if (!this.fallbacks.has(selector)) this.fallbacks.set(selector, `${this.constant(missingMethod)}()`);
+    return this.fallbacks.get(selector) as string;
   }
 
   site(site: Site): number {
@@ -63,21 +63,21 @@ class Symbols {
  * One JavaScript function being written. Methods are hoisted out of their surroundings, as are all routines in the
  * watched mode, so it keeps track of the names that it takes from outside.
  */
-export class HostFunction {
+export class JsFunction {
   readonly lines: string[] = [];
   readonly free = new Set<string>();
   /** The names of the activations of the scopes that have been entered, innermost last. */
   activations: string[];
   hasSites = false;
   yields = false;
-  /** Set back to release some. They are reused because a generator saves and restores all of them at each call. */
+  /** Lowering this number frees temporaries. They are reused because a generator saves and restores all of them at each call. */
   temporariesInUse = 0;
   private readonly declared = new Set<string>();
   private temporariesNeeded = 0;
   private readonly gaps: { index: number; activations: string[]; write: () => string }[] = [];
 
   constructor(
-    readonly outer: HostFunction | undefined,
+    readonly outer: JsFunction | undefined,
     readonly hoisted: boolean,
     readonly exit?: Label,
   ) {
@@ -92,7 +92,7 @@ export class HostFunction {
     return this.lines.push('') - 1;
   }
 
-  /** For a line that holds other functions. Writing them last keeps deep nesting off the host's stack. */
+  /** For a line that holds other functions. Writing them last keeps deep nesting off the JavaScript stack. */
   writeLater(index: number, write: () => string): void {
     this.gaps.push({ index, activations: this.activations.slice(-1), write });
   }
@@ -135,7 +135,7 @@ export class HostFunction {
 export type Destination =
   | { readonly kind: 'discard' } // Only the effects matter.
   | { readonly kind: 'return' } // It is the function's result.
-  | { readonly kind: 'assign'; readonly target: string }; // Later code reads it from this host variable.
+  | { readonly kind: 'assign'; readonly target: string }; // Later code reads it from this JavaScript variable.
 
 export const discard: Destination = { kind: 'discard' };
 
@@ -161,7 +161,7 @@ export abstract class Context {
   readonly watched: boolean;
   /** Whether this is a student's code in the watched mode, which takes steps and shows its scopes. */
   readonly visible: boolean;
-  fn = new HostFunction(undefined, true);
+  fn = new JsFunction(undefined, true);
   /** Set when a local turns out to need a cell after code that uses it has been written. */
   outdated = false;
   private readonly slots = new Map<Variable, { readonly activation: string; readonly index: number }>();
@@ -169,7 +169,7 @@ export abstract class Context {
   constructor(
     readonly source: Source,
     mode: Mode,
-    /** The locals that live in cells. The rest are host variables. */
+    /** The locals that live in cells. The rest are JavaScript variables. */
     private readonly celled: Set<Variable>,
   ) {
     this.watched = mode === 'watched';
@@ -178,7 +178,7 @@ export abstract class Context {
 
   abstract emit(expression: Expression, destination: Destination): void;
 
-  /** Emits what must run first, and answers code for each value that has no effects of its own. */
+  /** Emits what must run first, and returns code for each value that has no effects of its own. */
   abstract operands(expressions: readonly Expression[]): string[];
 
   deliver(code: string, destination: Destination): void {
@@ -216,7 +216,7 @@ export abstract class Context {
     return innermost ? this.use(innermost) : 'undefined';
   }
 
-  /** Answers how to leave the scope again. Without `args`, its parameters are those of the host function. */
+  /** Returns how to leave the scope again. Without `args`, its parameters are those of JavaScript function. */
   enter(scope: Scope, args: readonly string[] | undefined): () => void {
     const shown = this.visible && scope.lexical !== undefined;
     const define = (name: string, code: string): void => {
@@ -255,7 +255,7 @@ export abstract class Context {
     return `sites[${this.watched ? 'frame.at' : 'at'}]`;
   }
 
-  /** Gives control to the machine, and answers the code for what it gives back. */
+  /** Gives control to the machine, and returns the code for what it gives back. */
   suspend(): string {
     this.fn.yields = true;
     return this.visible && this.fn.hasSites

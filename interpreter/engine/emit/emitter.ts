@@ -2,7 +2,7 @@
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
 import { fieldKey, insideKey } from '../keys';
 import { Context, delivery, discard, type Destination } from './context';
-import { publicMethod, respondsTo, spellings } from './operators';
+import { publicMethod, respondsTo, operatorCode } from './operators';
 import { emitConstruct, emitLambda } from './routines';
 
 const results = new WeakMap<Module, { value?: unknown }>();
@@ -15,7 +15,7 @@ export function resultOf(module: Module): { value?: unknown } {
 
 export class Emitter extends Context {
   operands(all: readonly Expression[]): string[] {
-    const expressions = all.map((expression) => this.unmarked(expression));
+    const expressions = all.map((expression) => this.withoutSteps(expression));
     const lastWithEffects = expressions.findLastIndex((expression) => !isSimple(expression));
     const codes: string[] = [];
     for (const expression of expressions) {
@@ -25,13 +25,13 @@ export class Emitter extends Context {
     return codes;
   }
 
-  /** What only wraps a body is peeled off in a loop, so that deeply nested code fits the small stack of a worker. */
+  /** Expressions that only wrap a body are handled in a loop, not by recursion, so that deeply nested code fits the small stack of a worker. */
   emit(whole: Expression, destination: Destination): void {
     const { fn, symbols } = this;
     const { temporariesInUse } = fn;
     const closings: (() => void)[] = [];
-    let expression = this.unmarked(whole);
-    for (; isWrapper(expression); expression = this.unmarked(bodyOf(expression))) {
+    let expression = this.withoutSteps(whole);
+    for (; isWrapper(expression); expression = this.withoutSteps(bodyOf(expression))) {
       if (expression.kind === 'bind') {
         const { temporary, value } = expression;
         this.temporaries.set(temporary, temporary.reassigned ? this.held(value) : this.named(value));
@@ -62,9 +62,9 @@ export class Emitter extends Context {
     this.deliver(value, destination);
   }
 
-  private unmarked(expression: Expression): Expression {
-    const marked = expression.kind === 'step' || expression.kind === 'statement';
-    return marked && !this.visible ? this.unmarked(expression.body) : expression;
+  private withoutSteps(expression: Expression): Expression {
+    const instrumented = expression.kind === 'step' || expression.kind === 'statement';
+    return instrumented && !this.visible ? this.withoutSteps(expression.body) : expression;
   }
 
   private held(expression: Expression): string {
@@ -74,8 +74,8 @@ export class Emitter extends Context {
   }
 
   /** A name for the value, which can be used many times. */
-  private named(marked: Expression): string {
-    const expression = this.unmarked(marked);
+  private named(instrumented: Expression): string {
+    const expression = this.withoutSteps(instrumented);
     return isStable(expression) ? this.simple(expression) : this.held(expression);
   }
 
@@ -93,7 +93,7 @@ export class Emitter extends Context {
         const { operator, operands } = expression;
         return operator === 'respondsTo'
           ? respondsTo(this.simple(operands[0]), operands.slice(1))
-          : spellings[operator](...this.operands(operands));
+          : operatorCode[operator](...this.operands(operands));
       }
       default:
         throw new Error(`A ${expression.kind} is not simple.`);
@@ -179,7 +179,7 @@ export class Emitter extends Context {
     const values = this.operands(args);
     const method = inside ? `${target}.${insideKey(selector)}` : publicMethod(target, selector);
     this.reach(site);
-    const absent = this.symbols.standIn(selector);
+    const absent = this.symbols.fallbackFor(selector);
     this.invoke(`(${method} ?? ${absent})(${[target, ...values].join(', ')})`, true, destination);
   }
 

@@ -1,35 +1,35 @@
 import type { Expression, Operator } from '../../core/core';
 import { publicKey } from '../keys';
 
-type Spelling = (...operands: string[]) => string;
+type OperatorCode = (...operands: string[]) => string;
 
 const infix =
-  (symbol: string): Spelling =>
+  (symbol: string): OperatorCode =>
   (left, right) =>
     `(${left} ${symbol} ${right})`;
 
-const hostType =
-  (type: string): Spelling =>
+const isOfType =
+  (type: string): OperatorCode =>
   (value) =>
     `(typeof ${value} === '${type}')`;
 
-/** Asking the value itself first lets the host drop the second half wherever it has met only objects. */
+/** Looking on the value itself first lets the optimiser drop `methodsOf` wherever it has seen only objects. */
 export const publicMethod = (value: string, selector: string): string =>
   `(${value}).${publicKey(selector)} ?? methodsOf(${value}).${publicKey(selector)}`;
 
-/** The host settles all of these with one test of the value's hidden class. */
+/** JavaScript settles all of these with one test of the value's hidden class. */
 export function respondsTo(value: string, selectors: readonly Expression[]): string {
   const names = selectors.map((selector) => (selector as Extract<Expression, { kind: 'constant' }>).value as string);
   return `(${names.map((name) => `(${publicMethod(value, name)}) !== undefined`).join(' && ')})`;
 }
 
-export const spellings: Readonly<Record<Exclude<Operator, 'respondsTo'>, Spelling>> = {
+export const operatorCode: Readonly<Record<Exclude<Operator, 'respondsTo'>, OperatorCode>> = {
   array: (...elements) => `[${elements.join(', ')}]`,
-  isNumber: hostType('number'),
-  isString: hostType('string'),
-  isBoolean: hostType('boolean'),
+  isNumber: isOfType('number'),
+  isString: isOfType('string'),
+  isBoolean: isOfType('boolean'),
   isPresent: (value) => `(${value} !== undefined)`,
-  isKnownToMatch: (value, type) => `(methodsOf(${value}).shape.verdicts[${type}.verdictIndex] === true)`,
+  isKnownToMatch: (value, type) => `(methodsOf(${value}).shape.matchCache[${type}.cacheIndex] === true)`,
   identical: infix('==='),
   not: (value) => `(!${value})`,
   and: infix('&&'),

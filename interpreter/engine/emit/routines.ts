@@ -3,10 +3,10 @@ import type { ClassLayout, Construct, Routine, Variable } from '../../core/core'
 import type { RoutineFacts } from '../activation';
 import { captureKey, partKey } from '../keys';
 import type { KeptParameter } from '../values';
-import { discard, HostFunction, type Context, type Destination } from './context';
+import { discard, JsFunction, type Context, type Destination } from './context';
 
 interface Written {
-  readonly fn: HostFunction;
+  readonly fn: JsFunction;
   readonly parameters: string[];
   readonly body: string;
 }
@@ -14,7 +14,7 @@ interface Written {
 function writeFunction(context: Context, routine: Routine, owner?: ClassLayout): Written {
   const { symbols } = context;
   const outer = context.fn;
-  const fn = (context.fn = new HostFunction(outer, context.watched || owner !== undefined, routine.exit));
+  const fn = (context.fn = new JsFunction(outer, context.watched || owner !== undefined, routine.exit));
   const named = (variable: Variable): string => fn.declare(symbols.variable(variable));
   const parameters = [
     owner ? named(owner.scope.variables[0]) : '_',
@@ -28,13 +28,13 @@ function writeFunction(context: Context, routine: Routine, owner?: ClassLayout):
   context.fn = outer;
 
   const target = routine.exit && symbols.label(routine.exit);
-  // A block inside that returns from this routine has left the mark of its target among the free names.
+  // If a block inside returns from this routine, the name of its `NonLocalReturn` is among the free names.
   const isReturnTarget = target !== undefined && fn.free.delete(target);
   return { fn, parameters, body: frameBody(context, fn, isReturnTarget ? target : undefined) };
 }
 
 /** Wraps a function's lines in what catches a block's return, and what puts the call into an exception's trace. */
-function frameBody(context: Context, fn: HostFunction, target: string | undefined): string {
+function frameBody(context: Context, fn: JsFunction, target: string | undefined): string {
   const traced = fn.hasSites && !context.watched;
   const locals = [
     ...fn.temporaries,
@@ -51,7 +51,7 @@ function frameBody(context: Context, fn: HostFunction, target: string | undefine
   return `${prologue}try {\n${lines}\n} catch (error) {\n${arrival}${passOn}\n}${departure}`;
 }
 
-function factsOf(context: Context, routine: Routine, fn: HostFunction): string {
+function factsOf(context: Context, routine: Routine, fn: JsFunction): string {
   const { symbols } = context;
   const captured = [...fn.free].flatMap((name) => symbols.variables.get(name) ?? []);
   const facts: RoutineFacts = { routine, sites: fn.hasSites ? symbols.sites : undefined, captured };
@@ -60,7 +60,7 @@ function factsOf(context: Context, routine: Routine, fn: HostFunction): string {
 
 /**
  * The statements that run a written function, given its parameters and free names. In the watched mode its body is a
- * hoisted generator, because the host is very slow to make a new generator function for each block.
+ * hoisted generator, because JavaScript is very slow to make a new generator function for each block.
  */
 function invocation(context: Context, routine: Routine, { fn, parameters, body }: Written): string {
   if (!fn.yields && !(context.watched && fn.hasSites)) return body;

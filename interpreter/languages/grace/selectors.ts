@@ -32,12 +32,12 @@ function addsParts(longer: readonly string[], shorter: readonly string[]): boole
   return matched === shorter.length;
 }
 
-/** The selectors that `wanted` could be a slip for, allowing for arity, case, a missing or extra part, and spelling. */
+/** The selectors that `wanted` could be a typo for, allowing for arity, case, a missing or extra part, and spelling. */
 export function nearestSelectors(wanted: string, candidates: Iterable<string>, most = 3): string[] {
   const words = wordsOf(wanted);
   const spelling = words.join(' ');
   const isWriter = (selector: string): boolean => selector.endsWith(':=(_)');
-  // A slip changes few letters, and a missing part leaves the others as they are. Nothing else is worth comparing.
+  // A typo changes few letters, and a missing part leaves the others as they are. Nothing else is worth comparing.
   const mayBeMeant = (selector: string): boolean =>
     selector.includes('(') || words.includes(selector) || Math.abs(selector.length - spelling.length) <= MOST_EDITS;
   const others = [...new Set(candidates)]

@@ -3,7 +3,7 @@ import { withoutCascadingErrors, type Echoes } from '../../parsing/cascading-err
 import { watchParser } from '../../parsing/watch';
 import { isError } from '../../source/diagnostic';
 import type { Checked, Language } from '../language';
-import { lowerScript } from './lowering/program';
+import { lowerProgram } from './lowering/program';
 import { resolve } from './names/resolve';
 import { probes } from './probes';
 import { styledTokens } from './syntax/editing';
@@ -34,7 +34,7 @@ async function check(file: string, text: string): Promise<Checked> {
     diagnostics: withoutCascadingErrors(text, all, ECHOES).map((each) => ({ ...each, file })),
     syntax: () => syntaxOf(parsed, text),
     names: (name) => (name === file ? resolved.names : undefined),
-    lower: () => lowerScript(resolved, parsed.script, text),
+    lower: () => lowerProgram(resolved, parsed.script, text),
   };
 }
 

@@ -16,14 +16,14 @@ export const GETTER = /^(get|is)/;
 
 export const SETTER = /^set/;
 
-export interface Meaning {
+export interface ParsedSelector {
   readonly name: string;
   /** Absent for a property. */
   readonly arity?: number;
   readonly writes: boolean;
 }
 
-export function meaningOf(selector: string): Meaning {
+export function parseSelector(selector: string): ParsedSelector {
   const [, name, arity] = /^(.*)\/(\d+)$/.exec(selector) ?? [];
   if (name !== undefined) return { name, arity: Number(arity), writes: false };
   return { name: selector.replace(/^\.|=$/g, ''), writes: selector.endsWith('=') };

@@ -51,7 +51,7 @@ export function tooShort(collection: Value, size: number, selector: string): nev
   fail(
     kinds.BoundsError,
     'too-few-elements',
-    `\`${selector}\` has nothing to answer, because ${shown(collection)} ${extent}`,
+    `\`${selector}\` has no element to answer, because ${shown(collection)} ${extent}`,
     `Test \`${size === 0 ? 'isEmpty' : 'size'}\` first.`,
   );
 }
@@ -113,7 +113,10 @@ function isAfter(order: Value): boolean {
   );
 }
 
-/** By a compare block or else by `<`, or by `≤` for elements that have only that. It may use up the array. The host sorts when no code of the program's compares. */
+/**
+ * Sorts by the compare block if there is one. Otherwise it uses `<`, or `≤` for elements that have only that.
+ * It may overwrite the array. Plain numbers and strings use JavaScript's own sort.
+ */
 export function* sort(elements: Value[], comparison?: Value): Task<Value[]> {
   if (comparison !== undefined) {
     requireBlock(comparison, 2, 'the compare block of a sort');
@@ -138,7 +141,7 @@ export function* sort(elements: Value[], comparison?: Value): Task<Value[]> {
   );
 }
 
-// The methods that need nothing from a collection but a walk through it.
+// The methods that only need to iterate over a collection.
 
 const requestFill = sender('<<(_)');
 
@@ -164,7 +167,7 @@ function* search(collection: Value, test: Value, verdict: boolean, role: string)
   return undefined;
 }
 
-/** Counts from 1, and answers 0 if no element is equal. */
+/** Counts from 1, and returns 0 if no element is equal. */
 export function* positionOf(collection: Value, sought: Value): Task<number> {
   for (let cursor = cursorOver(collection), position = 1; yield cursor.advance(); position++) {
     if (yield equals(cursor.current, sought)) return position;
@@ -261,7 +264,7 @@ export const collectionMethods: NativeMethods<Value> = {
   },
 };
 
-/** What a collection gains by having an order. */
+/** The methods of collections whose elements are in order. */
 export const enumerableMethods: NativeMethods<Value> = {
   values: (self) => self,
   *'keysAndValuesDo(_)'(self, action) {

@@ -163,7 +163,7 @@ function* removeKey(dictionary: Dictionary, key: Value, absent?: Value): Task {
   return dictionary;
 }
 
-/** Removes every key that has this value, and answers whether there was one. */
+/** Removes every key that has this value, and returns whether there was one. */
 function* deleteValue({ table }: Dictionary, value: Value): Task<boolean> {
   const before = table.entries.size;
   for (const [key, each] of [...table.entries]) if (yield equals(each, value)) yield* table.delete(key);

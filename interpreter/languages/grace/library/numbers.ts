@@ -5,7 +5,7 @@ import { Instance, type DebugView, type Outcome, type Shape, type Task, type Val
 import { expectInteger, expectIntegerIn, expectNumber, wrongArgument } from '../runtime/arguments';
 import { rangeDown, rangeUp } from '../runtime/collections';
 import { fail, join, kinds } from '../runtime/exceptions';
-import { comparisonPatternMethods, equalityMethods, hostValueMethods } from '../runtime/objects';
+import { comparisonPatternMethods, equalityMethods, primitiveMethods } from '../runtime/objects';
 import { apply0, combineHashes, condition, EMPTY_HASH, hashNumber, textOf } from '../runtime/protocol';
 import { done, exactNumberText, numberText } from '../runtime/values';
 
@@ -101,7 +101,7 @@ const reverseMinus = reversal('-(_)', 'reverseMinusNumber(_)');
 const reverseTimes = reversal('*(_)', 'reverseTimesNumber(_)');
 const reverseDivide = reversal('/(_)', 'reverseDivideNumber(_)');
 
-/** Fails unless both can bound a range, and answers the second. */
+/** Fails unless both can bound a range, and returns the second. */
 export function rangeEnd(first: number, last: Value, selector = '..(_)'): number {
   if (Number.isInteger(first) && Number.isInteger(last)) return last as number;
   expectNumber(last, selector);
@@ -112,7 +112,7 @@ export function rangeEnd(first: number, last: Value, selector = '..(_)'): number
 const compare = (left: number, right: number): number => (left < right ? -1 : left > right ? 1 : 0);
 
 export const numberShape: Shape = defineShape<number>('number', {
-  ...hostValueMethods,
+  ...primitiveMethods,
   ...comparisonPatternMethods,
   '+(_)': (self, other) => (typeof other === 'number' ? self + other : reversePlus(self, other)),
   '-(_)': (self, other) => (typeof other === 'number' ? self - other : reverseMinus(self, other)),
@@ -168,7 +168,7 @@ export const numberShape: Shape = defineShape<number>('number', {
 });
 
 export const booleanShape: Shape = defineShape<boolean>('boolean', {
-  ...hostValueMethods,
+  ...primitiveMethods,
   not: (self) => !self,
   'prefix!': (self) => !self,
   '&&(_)': (self, other) => self && condition(other, 'the right side of `&&`'),

@@ -15,7 +15,7 @@ import { expectBoolean, expectInteger, expectIntegerIn, expectNumber, expectStri
 import { List, rangeUp, Sequence } from '../runtime/collections';
 import { checkSize, concatenate, join, limited } from '../runtime/exceptions';
 import { elementsOf } from '../runtime/iteration';
-import { comparisonPatternMethods, hostValueMethods } from '../runtime/objects';
+import { comparisonPatternMethods, primitiveMethods } from '../runtime/objects';
 import { apply0, apply1, hashString, textOf } from '../runtime/protocol';
 import { literal } from '../runtime/values';
 import { escaped } from '../syntax/literals';
@@ -77,7 +77,7 @@ const indices = (text: string): Outcome => rangeUp(1, sizeOf(text));
 export const stringShape: Shape = defineShape<string>('string', {
   ...collectionMethods,
   ...enumerableMethods,
-  ...hostValueMethods,
+  ...primitiveMethods,
   ...comparisonPatternMethods,
   ...ordinalMethods<string>(sizeOf, (self, offset) => charactersOf(self)[offset]),
   ...searchMethods('indexOf'),

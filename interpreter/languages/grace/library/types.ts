@@ -64,7 +64,7 @@ const typeMethods: NativeMethods<Type> = {
     const type = expectType(other, ':=:(_)');
     return (yield* conforms(self, type)) && (yield* conforms(type, self));
   },
-  '==(_)': (self, other) => other instanceof Type && self.verdictIndex === other.verdictIndex,
+  '==(_)': (self, other) => other instanceof Type && self.cacheIndex === other.cacheIndex,
   hash: (self) => hashString(self.structure),
   asString: (self) => titled('type', self),
 };

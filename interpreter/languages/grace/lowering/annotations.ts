@@ -13,7 +13,7 @@ import { objectFor } from './classes';
 import type { Context } from './context';
 import { lowerExpression } from './expressions';
 
-const hostTests: ReadonlyMap<string, core.Operator> = new Map([
+const primitiveTests: ReadonlyMap<string, core.Operator> = new Map([
   ['Number', 'isNumber'],
   ['String', 'isString'],
   ['Boolean', 'isBoolean'],
@@ -22,7 +22,7 @@ const hostTests: ReadonlyMap<string, core.Operator> = new Map([
 const definitionOf = (node: ast.Statement, { module }: Context): Definition | undefined =>
   node.kind === 'request' ? module.unit.resolved.meanings.get(node)?.found?.definition : undefined;
 
-// Past this many, looking up the shape's remembered verdict is the shorter code.
+// With more methods than this, a look in the shape's match cache is shorter than testing for each.
 const MOST_METHODS_TESTED = 4;
 
 /** The selectors of a small interface that a module declares by name. Nothing can override such a declaration. */
@@ -35,9 +35,9 @@ function selectorsOf(type: ast.Expression, context: Context): string[] | undefin
 }
 
 /** A test that is enough to show that a value has the type, without a request. */
-function hostTest(type: ast.Expression, value: core.Expression, context: Context): core.Expression {
+function primitiveTest(type: ast.Expression, value: core.Expression, context: Context): core.Expression {
   const definition = definitionOf(type, context);
-  const test = definition && isStandard(definition) && hostTests.get(definition.selector);
+  const test = definition && isStandard(definition) && primitiveTests.get(definition.selector);
   if (test) return operate(test, value);
   const selectors = selectorsOf(type, context);
   return selectors ? operate('respondsTo', value, ...selectors.map(constant)) : constant(false);
@@ -79,7 +79,7 @@ export function lowerTypeArgument(type: ast.Expression, context: Context): core.
 
 const isUnknown = (type: ast.Expression | undefined): type is undefined => !type || type.kind === 'unknownType';
 
-/** Answers the value, once it has been checked against the annotation. */
+/** Returns the value, once it has been checked against the annotation. */
 export function checked(
   value: core.Expression,
   type: ast.Expression | undefined,
@@ -91,11 +91,11 @@ export function checked(
   const isTypeParameter = definitionOf(type, context)?.kind === 'type parameter';
   const where: Annotated = { subject, written: textAt(context, type.span), isTypeParameter };
   return bind(value, (held) => {
-    const quick = hostTest(type, held, context);
-    const home = type.kind === 'request' && context.module.unit.resolved.meanings.get(type)?.found?.scope;
-    // Fetching the type here would make a small method too large for the host to inline.
-    if (quick.kind !== 'constant' && home && type.kind === 'request') {
-      const args = [held, objectFor(home, context), constant({ ...where, selector: type.selector })];
+    const quick = primitiveTest(type, held, context);
+    const declaringScope = type.kind === 'request' && context.module.unit.resolved.meanings.get(type)?.found?.scope;
+    // Fetching the type here would make a small method too large for JavaScript to inline.
+    if (quick.kind !== 'constant' && declaringScope && type.kind === 'request') {
+      const args = [held, objectFor(declaringScope, context), constant({ ...where, selector: type.selector })];
       return when(quick, held, callReentrant(primitives.checkByName, args, site));
     }
     const check = bind(lowerType(type, context), (pattern) => {
@@ -106,7 +106,7 @@ export function checked(
   });
 }
 
-/** A host boolean. `subject` is used more than once. */
+/** A JavaScript boolean. `subject` is used more than once. */
 export function matching(
   pattern: ast.Expression | undefined,
   subject: core.Expression,
@@ -120,7 +120,7 @@ export function matching(
     [lowerType(pattern, context), subject],
     siteAt(context, pattern.span),
   );
-  return when(hostTest(pattern, subject, context), constant(true), request);
+  return when(primitiveTest(pattern, subject, context), constant(true), request);
 }
 
 export function lowerInterface(node: ast.InterfaceLiteral, outer: Context): core.Expression {

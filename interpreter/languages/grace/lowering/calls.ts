@@ -1,6 +1,6 @@
 import { absent, accumulate, array, call, constant, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, siteAt, step } from '../../../core/instrumentation';
+import { valueStep, siteAt, step } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import type { Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
@@ -66,7 +66,7 @@ function lowerImplicit(node: ast.Request, context: Context, heir?: core.Expressi
   const value = feature
     ? send(node, objectFor(scope, context), scope.kind !== 'dialect', context, heir)
     : readLocal(node, definition, context);
-  if (feature && !definition.isField) return answered(context, node.span, value, lookup);
+  if (feature && !definition.isField) return valueStep(context, node.span, value, lookup);
   return step(context, node.span, value, { lookup, sentence: (text) => `\`${word}\` is ${text}` });
 }
 
@@ -94,11 +94,11 @@ export function lowerRequest(node: ast.Request, context: Context, heir?: core.Ex
     sequence([
       ...earlier
         .reverse()
-        .map((each) => write(held, answered(context, each.span, link(each, held, context), nameOf(each)))),
+        .map((each) => write(held, valueStep(context, each.span, link(each, held, context), nameOf(each)))),
       link(node, held, context, heir),
     ]);
   const whole = earlier.length > 0 ? accumulate(start, chain) : link(node, start, context, heir);
-  return answered(context, node.span, whole, nameOf(node));
+  return valueStep(context, node.span, whole, nameOf(node));
 }
 
 const nameOf = (node: ast.Request): Span | undefined => (node.form === 'named' ? node.parts[0].name.span : undefined);

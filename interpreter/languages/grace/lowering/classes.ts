@@ -17,7 +17,7 @@ import { lowerExpression } from './expressions';
 import { lowerMarker, lowerMethod, lowerReader, lowerTypeDeclaration, lowerWriter } from './routines';
 import { lowerBody, store } from './statements';
 
-// An heir's class layout names its parents', which may come later in the file, so each is made on demand and filled in later.
+// A layout refers to those of its parents, which may come later in the file. So each is made on demand and filled in later.
 
 export interface OpenLayout extends core.ClassLayout {
   readonly scope: core.Scope & { readonly variables: core.Variable[] };
@@ -147,7 +147,7 @@ function revealable(node: ast.Method, { scope }: Context): string[] {
     .map(({ selector }) => selector);
 }
 
-/** Checks a class's or module's new object against what it implements, and answers what the client gets. */
+/** Checks a class's or module's new object against what it implements, and returns what the client gets. */
 export function implementing(node: ast.Method, made: core.Expression, context: Context): core.Expression {
   const { implemented, signature, spelling } = node;
   if (!implemented) return made;
@@ -161,7 +161,7 @@ export function implementing(node: ast.Method, made: core.Expression, context: C
   const checked = callReentrant(primitives.implement, [made, types, constant(claim)], siteAt(context, span));
   const listed = `The new object has all that \`${textAt(context, span)}\` lists`;
   const sentence = (): string => (claim.revealable ? `${listed}, and the client's reference reveals no more` : listed);
-  return step(context, span, checked, { sentence, answers: false });
+  return step(context, span, checked, { sentence, showsValue: false });
 }
 
 /** The value of a type declaration, which for a partial revelation or a definition module also hides what it omits. */

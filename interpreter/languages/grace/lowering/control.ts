@@ -24,7 +24,7 @@ import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
 
-/** A host boolean. */
+/** A JavaScript boolean. */
 export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {
   return bind(value, (held) =>
     when(operate('isBoolean', held), held, callReentrant(primitives.condition, [held, constant(role)], site)),

@@ -1,6 +1,6 @@
 import { accumulate, bind, call, callReentrant, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, siteAt, step } from '../../../core/instrumentation';
+import { valueStep, siteAt, step } from '../../../core/instrumentation';
 import { outerObject } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
@@ -44,9 +44,9 @@ export function lowerExpression(node: ast.Expression, context: Context, heir?: c
     case 'block':
       return lowerBlock(node, context);
     case 'interpolation':
-      return answered(context, node.span, lowerInterpolation(node, context));
+      return valueStep(context, node.span, lowerInterpolation(node, context));
     case 'sequence':
-      return answered(
+      return valueStep(
         context,
         node.span,
         sequenceOf(node.elements.map((element) => lowerExpression(element, context))),

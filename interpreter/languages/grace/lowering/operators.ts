@@ -1,4 +1,4 @@
-// Operators on host values skip the request, behind a test of their operands. The request remains for all others.
+// Operators on numbers, strings and booleans run inline, behind a test of the operands. Other operands get the request.
 import { bind, bindAll, call, choice, constant, operate, request, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
@@ -23,7 +23,7 @@ const each =
   (operands) =>
     all(operands.map((operand) => operate(test, operand)));
 
-const host = (test: core.Operator, operator: core.Operator): Shortcut => ({
+const inline = (test: core.Operator, operator: core.Operator): Shortcut => ({
   test: each(test),
   result: (operands) => operate(operator, ...operands),
 });
@@ -33,7 +33,7 @@ const unequal = (test: core.Operator): Shortcut => ({
   result: (operands) => operate('not', operate('identical', ...operands)),
 });
 
-// Grace's remainder is never negative, so it is the host's only for these operands.
+// Grace's remainder is never negative, so JavaScript's `%` gives it only for these operands.
 const remainder: Shortcut = {
   test: ([left, right]) =>
     all([
@@ -45,23 +45,23 @@ const remainder: Shortcut = {
 };
 
 const shortcuts: ReadonlyMap<string, readonly Shortcut[]> = new Map([
-  ['+(_)', [host('isNumber', 'add')]],
-  ['-(_)', [host('isNumber', 'subtract')]],
-  ['*(_)', [host('isNumber', 'multiply')]],
-  ['/(_)', [host('isNumber', 'divide')]],
+  ['+(_)', [inline('isNumber', 'add')]],
+  ['-(_)', [inline('isNumber', 'subtract')]],
+  ['*(_)', [inline('isNumber', 'multiply')]],
+  ['/(_)', [inline('isNumber', 'divide')]],
   ['%(_)', [remainder]],
-  ['<(_)', [host('isNumber', 'less')]],
-  ['≤(_)', [host('isNumber', 'lessOrEqual')]],
-  ['>(_)', [host('isNumber', 'greater')]],
-  ['≥(_)', [host('isNumber', 'greaterOrEqual')]],
-  ['==(_)', [host('isNumber', 'identical'), host('isString', 'identical')]],
+  ['<(_)', [inline('isNumber', 'less')]],
+  ['≤(_)', [inline('isNumber', 'lessOrEqual')]],
+  ['>(_)', [inline('isNumber', 'greater')]],
+  ['≥(_)', [inline('isNumber', 'greaterOrEqual')]],
+  ['==(_)', [inline('isNumber', 'identical'), inline('isString', 'identical')]],
   ['≠(_)', [unequal('isNumber'), unequal('isString')]],
-  ['&&(_)', [host('isBoolean', 'and')]],
-  ['||(_)', [host('isBoolean', 'or')]],
+  ['&&(_)', [inline('isBoolean', 'and')]],
+  ['||(_)', [inline('isBoolean', 'or')]],
   ['++(_)', [{ test: each('isString'), result: (operands, site) => call(primitives.join, [...operands], site) }]],
-  ['prefix-', [host('isNumber', 'negate')]],
-  ['prefix!', [host('isBoolean', 'not')]],
-  ['not', [host('isBoolean', 'not')]],
+  ['prefix-', [inline('isNumber', 'negate')]],
+  ['prefix!', [inline('isBoolean', 'not')]],
+  ['not', [inline('isBoolean', 'not')]],
 ]);
 
 function shortCircuit(
@@ -80,7 +80,7 @@ function shortCircuit(
   });
 }
 
-/** Answers undefined for a request that has no shortcut. */
+/** Returns undefined for a request that has no shortcut. */
 export function lowerOperator(
   node: ast.Request,
   receiver: core.Expression,

@@ -169,7 +169,7 @@ export function lowerBlock(block: ast.Block, outer: Context): core.Expression {
 
 /**
  * Whether a block can be lowered both in place and as an object, for a request whose receiver decides which is needed.
- * An object constructor cannot be, because it has one class layout.
+ * A block that holds an object constructor cannot be, because a constructor has only one layout.
  */
 export const canBeCopied = (node: ast.Expression, arity: number, context: Context): node is ast.Block =>
   node.kind === 'block' &&

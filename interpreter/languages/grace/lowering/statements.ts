@@ -1,6 +1,6 @@
 import { bind, bindAll, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { endingStatement, given, siteAt, statement, step, withinStack } from '../../../core/instrumentation';
+import { endingStatement, assignmentStep, siteAt, statement, step, withinStack } from '../../../core/instrumentation';
 import type { Definition } from '../names/definition';
 import type { Found } from '../names/lookup';
 import { installedAs } from '../names/visibility';
@@ -29,7 +29,7 @@ function lowerVariable(node: ast.Variable, context: Context): core.Expression {
   if (!definition) return sequence([value, DONE]);
   const fitting = checked(value, node.type, subjectOf(definition), context, siteAt(context, node.value.span));
   return bind(fitting, (held) =>
-    sequence([store(definition, held, context), given(context, node.span, node.name.span, held), DONE]),
+    sequence([store(definition, held, context), assignmentStep(context, node.span, node.name.span, held), DONE]),
   );
 }
 
@@ -38,7 +38,7 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
   const site = siteAt(context, span);
   const found = context.module.unit.resolved.meanings.get(node)?.found;
   const shown = (value: core.Expression): core.Expression =>
-    given(context, node.span, { from: span.from, to: name.span.to }, value, name.span);
+    assignmentStep(context, node.span, { from: span.from, to: name.span.to }, value, name.span);
   if (found && !found.feature) {
     const { definition } = found;
     const value = checked(lowerExpression(node.value, context), definition.type, subjectOf(definition), context, site);
@@ -61,7 +61,7 @@ function lowerReturn(node: ast.Return, context: Context, heir?: core.Expression)
   return context.leave?.(shown, siteAt(context, node.span)) ?? shown;
 }
 
-/** Answers undefined for a statement that does nothing when it is reached. */
+/** Returns undefined for a statement that does nothing when it is reached. */
 export function lowerStatement(
   node: ast.Statement,
   context: Context,

@@ -7,7 +7,7 @@ import { applySelector } from './arguments';
 import { defaultMethods, patternMethods } from './objects';
 import { APPLY_0, APPLY_1, APPLY_2 } from './protocol';
 
-/** A block holds its body as its own `apply` method, so that applying it is a single host call. */
+/** A block holds its body as its own `apply` method, so that applying it is a single JavaScript call. */
 abstract class Block extends Instance {
   declare readonly arity: number;
   declare guard: Lambda | undefined;
@@ -44,7 +44,7 @@ const classes = [0, 1, 2].map(blockClass);
 const [Block0, Block1, Block2] = classes;
 
 export function block(arity: number, body: Lambda, guard?: Lambda): Instance {
-  // The common arities have a branch each, so that the host sees one class and one key at each of these stores.
+  // The common arities have a branch each, so that JavaScript sees one class and one key at each of these stores.
   let made: Block;
   if (arity === 0) slots((made = new Block0()))[APPLY_0] = body;
   else if (arity === 1) slots((made = new Block1()))[APPLY_1] = body;

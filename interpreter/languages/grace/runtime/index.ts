@@ -111,33 +111,33 @@ export interface SignatureInfo {
 }
 
 export interface Primitives {
-  /** A block. `guard` takes the same arguments, and answers whether they match its parameters' annotations. */
+  /** A block. `guard` takes the same arguments, and returns whether they match its parameters' annotations. */
   block(arity: number, body: Lambda, guard?: Lambda): Instance;
   sequence(elements: Value[]): Instance;
-  /** The `asString` of a value inside a string constructor. It is a host string. */
+  /** The `asString` of a value inside a string constructor. It is a JavaScript string. */
   text(value: Value): Outcome;
-  /** Joins two host strings, within the limit on size. */
+  /** Joins two JavaScript strings, within the limit on size. */
   join(left: string, right: string): string;
 
-  /** Called for a condition that is not a host boolean: applies a block, or fails. `role` is "the condition of `if`". */
+  /** Called for a condition that is not a JavaScript boolean: applies a block, or fails. `role` is "the condition of `if`". */
   condition(value: Value, role: string): Outcome;
-  /** Answers the value if it can be applied to that many arguments, and otherwise fails. */
+  /** Returns the value if it can be applied to that many arguments, and otherwise fails. */
   requireBlock(value: Value, arity: number, role: string): Value;
   /** How many times `repeat` goes round. */
   repeatCount(count: Value): number;
-  /** Fails as `..` would unless `first` and `last` can bound a range. Answers `last`. */
+  /** Fails as `..` would unless `first` and `last` can bound a range. Returns `last`. */
   rangeEnd(first: number, last: Value): number;
   /** A cursor over a built-in collection that can be read without running the program's code, or else false. */
   cursor(collection: Value): Instance | false;
-  /** Moves a cursor on, and answers whether it has an element. Fails if the collection has changed. */
+  /** Moves a cursor on, and returns whether it has an element. Fails if the collection has changed. */
   advance(cursor: Instance): boolean;
   element(cursor: Instance): Value;
 
-  /** Requests `matches(_)`. It is a host boolean. */
+  /** Requests `matches(_)`. It is a JavaScript boolean. */
   matches(pattern: Value, subject: Value): Outcome;
   /** Raises a `MatchError`: `count` cases matched, and that is none or several. */
   failMatch(subject: Value, count: number): never;
-  /** Answers the value if the type or pattern matches it, and otherwise raises a `TypeError`. */
+  /** Returns the value if the type or pattern matches it, and otherwise raises a `TypeError`. */
   check(value: Value, type: Value, where: Annotated): Outcome;
   checkByName(value: Value, provider: Value, where: Annotated & { selector: string }): Outcome;
 
@@ -146,20 +146,20 @@ export interface Primitives {
 
   readonly unknownType: Instance;
   readonly selfType: Instance;
-  /** `types` is lazy because types recur. Given `i`, it answers a sequence: signature i's parameter types, then its result. */
+  /** `types` is lazy because types recur. Given `i`, it returns a sequence: signature i's parameter types, then its result. */
   interfaceType(signatures: readonly SignatureInfo[], unfinished: boolean, types: Lambda): Instance;
   /** The value of a type declaration: the type under that name, unless a declaration has named it already. */
   nameType(type: Value, name: string): Value;
   /** A type that hides whatever it does not list. Each of `inner` can be requested of it, by its name. */
   revelation(type: Value, name: string, innerNames: readonly string[], inner: Value[]): Instance;
-  /** Fails unless the object has these types. Answers it, or for a module a reference that reveals only them. */
+  /** Fails unless the object has these types. Returns it, or for a module a reference that reveals only them. */
   implement(object: Value, types: Value[], claim: Claim): Outcome;
   /** Fails unless the receiver's method takes this many type arguments. A native method takes and ignores any. */
   checkTypeArguments(receiver: Value, selector: string, count: number): Value;
   /** One of a sequence of type arguments, or `Unknown` when none were given. */
   typeArgument(given: Value | undefined, index: number): Value;
 
-  /** Answers what `compute` answered for this receiver, this `key` (one for each method) and equal arguments. */
+  /** Returns what `compute` returned for this receiver, this `key` (one for each method) and equal arguments. */
   once(self: Instance, key: object, args: Value[], compute: Lambda): Outcome;
 
   /** Each of these raises its exception. */

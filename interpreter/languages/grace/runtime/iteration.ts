@@ -69,7 +69,7 @@ export function expectCollection(value: Value, selector: string): Value {
 }
 
 /** Stands in for a block, to gather the elements of an object that has `do(_)` but no iterator. */
-class Gatherer extends Instance {
+class Collector extends Instance {
   readonly elements: Value[] = [];
 
   add(element: Value): Instance {
@@ -78,7 +78,7 @@ class Gatherer extends Instance {
   }
 }
 
-defineClass(Gatherer, 'block', { ...defaultMethods, 'apply(_)': (self, element) => self.add(element) });
+defineClass(Collector, 'block', { ...defaultMethods, 'apply(_)': (self, element) => self.add(element) });
 
 /** A new array of the elements. `selector` names the method that was given the collection. */
 export function* elementsOf(collection: Value, selector: string): Task<Value[]> {
@@ -87,14 +87,14 @@ export function* elementsOf(collection: Value, selector: string): Task<Value[]> 
     checkSize(collection.size, 'collection');
     return [...collection];
   }
-  const gatherer = new Gatherer();
+  const collector = new Collector();
   if (!isCollection(collection) && respondsTo(collection, 'do(_)')) {
-    yield requestDo(collection, gatherer);
+    yield requestDo(collection, collector);
   } else {
     const cursor = cursorOver(expectCollection(collection, selector));
-    while (yield cursor.advance()) gatherer.add(cursor.current);
+    while (yield cursor.advance()) collector.add(cursor.current);
   }
-  return gatherer.elements;
+  return collector.elements;
 }
 
 /** A collection that works its elements out afresh each time that it is gone through. */
@@ -131,7 +131,7 @@ export const filtered = (source: Value, condition: Value): Lazy => new Lazy(() =
 export const concatenated = (first: Value, second: Value): Lazy =>
   new Lazy(() => new ConcatenationCursor([second, first]));
 
-/** It opens a lazy source only at its first step, so that a long chain of them does not use up the host's stack. */
+/** It opens a lazy source only at its first step, so that a long chain of them does not use up the JavaScript stack. */
 abstract class DerivedCursor extends ComputedCursor {
   private opened: Cursor | undefined;
 
@@ -200,7 +200,7 @@ export class CollectionIterator extends Instance {
     this.cursor = cursorOver(source);
   }
 
-  /** Looks ahead if that runs none of the program's code, and answers what is then known. */
+  /** Looks ahead if that runs none of the program's code, and returns what is then known. */
   peek(): boolean | undefined {
     return this.cursor instanceof ComputedCursor ? this.ahead : (this.ahead ??= this.cursor.advance() as boolean);
   }

@@ -84,7 +84,7 @@ export function parentOverridden(name: string): never {
   fail(
     kinds.ProgrammingError,
     'parent-overridden',
-    `\`${name}\` is reused as a parent here, but an heir has overridden it`,
+    `\`${name}\` is used as a parent here, but an object that inherits this code has overridden it`,
     'A parent must be known before the program runs. Give the overriding method another name.',
   );
 }

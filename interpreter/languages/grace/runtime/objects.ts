@@ -27,7 +27,7 @@ export const base: Shape = defineShape<Instance>(
 const requestMatches = sender('matches(_)');
 
 class Pattern extends Instance {
-  /** The outcome of `test` is a host boolean. */
+  /** The outcome of `test` is a JavaScript boolean. */
   constructor(
     readonly description: string,
     readonly test: (subject: Value) => Outcome,
@@ -44,13 +44,13 @@ function* askMatches(pattern: Value, subject: Value): Task {
   return expectBoolean(yield requestMatches(pattern, subject), 'the result of `matches(_)`');
 }
 
-/** Requests `matches(_)`. The outcome is a host boolean. */
+/** Requests `matches(_)`. The outcome is a JavaScript boolean. */
 export function matches(pattern: Value, subject: Value): Outcome {
   if (typeof pattern !== 'object') return pattern === subject;
   return pattern instanceof Pattern ? pattern.test(subject) : perform(askMatches(pattern, subject));
 }
 
-/** `decisive` is the verdict of the left pattern that makes asking the right one needless. */
+/** If the left pattern's result is `decisive`, the right pattern is not asked. */
 function combination(left: Value, operator: string, right: Value, decisive: boolean): Pattern {
   expectPattern(right, `${operator}(_)`);
   function* test(subject: Value): Task {
@@ -115,8 +115,8 @@ export const equalityMethods: NativeMethods<Value> = {
   'prefix≠': (self) => negation(equalTo(self)),
 };
 
-/** What numbers, strings and booleans share: the host compares them, and each is a pattern that matches itself. */
-export const hostValueMethods: NativeMethods<number | string | boolean> = {
+/** What numbers, strings and booleans share: JavaScript compares them, and each is a pattern that matches itself. */
+export const primitiveMethods: NativeMethods<number | string | boolean> = {
   ...equalityMethods,
   ...patternMethods,
   '==(_)': (self, other) => self === other,

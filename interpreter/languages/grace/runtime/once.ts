@@ -10,7 +10,7 @@ interface Memo {
   next?: HashTable<Memo>;
 }
 
-interface Remembering {
+interface Memoised {
   memos?: Map<object, Memo>;
 }
 
@@ -36,7 +36,7 @@ function* remember(memo: Memo, args: readonly Value[], compute: Lambda): Task {
 }
 
 export function once(self: Instance, key: object, args: Value[], compute: Lambda): Outcome {
-  const memos = ((self as Remembering).memos ??= new Map<object, Memo>());
+  const memos = ((self as Memoised).memos ??= new Map<object, Memo>());
   let root = memos.get(key);
   if (root === undefined) memos.set(key, (root = {}));
   let memo: Memo | undefined = root;

@@ -1,4 +1,4 @@
-// The requests that native methods make most. Each answers an outcome, to be yielded or returned at once.
+// The requests that native methods make most. Each returns an outcome, to be yielded or returned at once.
 import { missing, perform, respondsTo, sender } from '../../../engine/calls';
 import type { KeyRules } from '../../../engine/hash-table';
 import { publicKey } from '../../../engine/keys';
@@ -10,7 +10,7 @@ import { numberText } from './values';
 export const [APPLY_0, APPLY_1, APPLY_2] = [0, 1, 2].map((arity) => publicKey(applySelector(arity)));
 const [absent0, absent1, absent2] = [0, 1, 2].map((arity) => missing(applySelector(arity)));
 
-// These are written out, not made by `sender`, so that the host learns what each of them usually meets.
+// These are written out, not made by `sender`, so that JavaScript's optimiser keeps separate type feedback for each.
 export const apply0 = (block: Value): Outcome => ((block as unknown as MethodTable)[APPLY_0] ?? absent0)(block);
 
 export const apply1 = (block: Value, first: Value): Outcome =>
@@ -28,7 +28,7 @@ function* askEquals(left: Value, right: Value): Task {
   return expectBoolean(yield requestEquals(left, right), 'the result of `==(_)`');
 }
 
-/** The outcome is a host boolean. */
+/** The outcome is a JavaScript boolean. */
 export const equals = (left: Value, right: Value): Outcome =>
   typeof left === 'object' ? perform(askEquals(left, right)) : left === right;
 
@@ -52,13 +52,13 @@ function* askText(value: Value, debugging: boolean): Task {
   wrongResult(value, debugging ? 'asDebugString' : 'asString', 'a string', text);
 }
 
-/** Requests `asString`. The outcome is a host string. */
+/** Requests `asString`. The outcome is a JavaScript string. */
 export function textOf(value: Value): Outcome {
   if (typeof value === 'string') return value;
   return typeof value === 'number' ? numberText(value) : perform(askText(value, false));
 }
 
-/** Requests `asDebugString`. The outcome is a host string. */
+/** Requests `asDebugString`. The outcome is a JavaScript string. */
 export const debugTextOf = (value: Value): Outcome => perform(askText(value, true));
 
 /** One step of FNV-1a, on a whole word. The order of the parts matters. */
@@ -82,7 +82,7 @@ function* evaluate(block: Value, role: string): Task {
   return expectBoolean(yield apply0(block), role);
 }
 
-/** The truth of a boolean, or of a block that answers one. The outcome is a host boolean. */
+/** The truth of a boolean, or of a block that answers one. The outcome is a JavaScript boolean. */
 export function condition(value: Value, role: string): Outcome {
   if (typeof value === 'boolean') return value;
   return respondsTo(value, 'apply') ? perform(evaluate(value, role)) : expectBoolean(value, role);

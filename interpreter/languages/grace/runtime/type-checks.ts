@@ -13,7 +13,7 @@ import { textOf } from './protocol';
 import { Interface, selfType, Type, unknownType, type Signature } from './types';
 import { done } from './values';
 
-// Past this many, the value is plainly another kind of thing, and a list of what it lacks would be noise.
+// A value that lacks more methods than this is plainly of another kind, so listing them would not help.
 const MOST_METHODS_LISTED = 5;
 
 function mismatchHint(value: Value, type: Value): string | undefined {
@@ -54,8 +54,8 @@ function* checkPattern(value: Value, pattern: Value, where: Annotated): Task {
   return (yield matches(pattern, value)) ? value : mismatch(value, pattern, where);
 }
 
-/** Of all values, only a type has a `verdictIndex`. Reading it is quicker than climbing the prototypes. */
-const isType = (value: Value): value is Type => (value as Partial<Type>).verdictIndex !== undefined;
+/** Of all values, only a type has a `cacheIndex`. Reading it is quicker than climbing the prototypes. */
+const isType = (value: Value): value is Type => (value as Partial<Type>).cacheIndex !== undefined;
 
 export function check(value: Value, type: Value, where: Annotated): Outcome {
   if (!isType(type)) return perform(checkPattern(value, type, where));
@@ -117,7 +117,7 @@ function revelationIn(type: Value, value: Value): Interface | undefined {
 function* forward({ target, type, issuer }: Reference, selector: string, args: readonly Value[]): Task {
   const signature = type.signatures.get(selector) as Signature;
   const types = yield* signature.types();
-  // A module gets the whole of its own object back, when a client passes it as the type that it was given as.
+  // When a client passes a reference back to the module that issued it, the module gets the whole object.
   const given = args.map((each, index) => {
     const isOwn = each instanceof Reference && each.issuer === issuer && index < signature.parameters.length;
     return isOwn && revelationIn(types[index], each) ? each.target : each;
@@ -132,7 +132,7 @@ function* forward({ target, type, issuer }: Reference, selector: string, args: r
   return reference(result, revealed, issuer);
 }
 
-/** References to one set of methods share a shape, and so the verdicts of types on it. */
+/** References to one set of methods share a shape, and so share its match cache. */
 const classes = new Map<string, typeof Reference>();
 
 function classFor({ structure, selectors }: Interface): typeof Reference {

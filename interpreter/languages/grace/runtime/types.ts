@@ -11,7 +11,7 @@ export interface Merger {
 }
 
 export class Signature extends Instance {
-  /** `types` answers the parameters' types and then the result's. It is put off because types recur. */
+  /** `types` returns the types of the parameters and then of the result. It is lazy, because types can be recursive. */
   constructor(
     readonly selector: string,
     readonly parameters: readonly string[],
@@ -26,17 +26,17 @@ export class Signature extends Instance {
   }
 }
 
-// Shapes outlive a run, and their verdicts with them, so a type's index depends on nothing but what it matches.
-const verdictIndices = new Map<string, number>();
+// Shapes and their match caches outlive a run, so a type's index must depend only on what the type matches.
+const cacheIndices = new Map<string, number>();
 
-function verdictIndexOf(structure: string): number {
-  if (!verdictIndices.has(structure)) verdictIndices.set(structure, verdictIndices.size);
-  return verdictIndices.get(structure) as number;
+function cacheIndexOf(structure: string): number {
+  if (!cacheIndices.has(structure)) cacheIndices.set(structure, cacheIndices.size);
+  return cacheIndices.get(structure) as number;
 }
 
 export abstract class Type extends Instance {
-  /** Where a shape keeps its verdict on this type. Equal types have the same index. */
-  readonly verdictIndex: number;
+  /** Where a shape's `matchCache` records whether it has this type. Equal types have the same index. */
+  readonly cacheIndex: number;
   /** Whether a declaration gave it its name. */
   declared = false;
 
@@ -45,7 +45,7 @@ export abstract class Type extends Instance {
     readonly structure: string,
   ) {
     super();
-    this.verdictIndex = verdictIndexOf(structure);
+    this.cacheIndex = cacheIndexOf(structure);
   }
 
   abstract get interfaces(): readonly Interface[];
@@ -58,7 +58,7 @@ export abstract class Type extends Instance {
 
   matches(value: Value): boolean {
     const shape = shapeOf(value);
-    return (shape.verdicts[this.verdictIndex] ??= this.interfaces.some((each) => each.lackedBy(shape).length === 0));
+    return (shape.matchCache[this.cacheIndex] ??= this.interfaces.some((each) => each.lackedBy(shape).length === 0));
   }
 
   override debugView(): DebugView {
@@ -190,7 +190,7 @@ class Comparison {
     return verdict;
   }
 
-  /** Nothing is held against `Self`, or against a pattern that is not a type. */
+  /** `Self`, and a pattern that is not a type, are taken to conform. */
   private *annotations(mine: Value, theirs: Value): Task<boolean> {
     if (mine === theirs || !(mine instanceof Type) || !(theirs instanceof Type)) return true;
     return mine.interfaces.some(({ flavour }) => flavour === 'Self') || (yield* this.types(mine, theirs));
@@ -211,7 +211,7 @@ function nameOf(left: Type, operator: string, right: Type): string {
 }
 
 function disjunction(name: string, interfaces: readonly Interface[]): Type {
-  const distinct = [...new Map(interfaces.map((each) => [each.verdictIndex, each])).values()];
+  const distinct = [...new Map(interfaces.map((each) => [each.cacheIndex, each])).values()];
   return distinct.length === 1
     ? new Interface(name, distinct[0].signatures, distinct[0].flavour)
     : new Variant(name, distinct);

@@ -54,7 +54,7 @@ export function shuffle(items: Value[]): void {
   }
 }
 
-// The methods that need only walk over elements, which lists, ranges, sets, maps and strings share.
+// The methods that only need to iterate over the elements.
 
 function* collected(self: Value, transform: Value, method: string): Task<Value[]> {
   const closure = aClosure(transform, method);
@@ -99,7 +99,7 @@ function* folded(
 
 const add = (total: Value, element: Value): Outcome => operate(total, element, '+');
 
-export const walking: NativeMethods<Value> = {
+export const iterationMethods: NativeMethods<Value> = {
   'size()': (self) => walk(self).size,
   'isEmpty()': (self) => walk(self).size === 0,
   *'each|forEach(action)'(self, action) {

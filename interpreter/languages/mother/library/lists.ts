@@ -9,7 +9,7 @@ import { checkSize, fail } from '../runtime/exceptions';
 import { objectMethods } from '../runtime/objects';
 import { equals, hashOf, isTrue, joinedText } from '../runtime/protocol';
 import { Container, isWhole, NULL, types } from '../runtime/types';
-import { indexOf, indexWhere, matching, shuffle, sorted, walking } from './collections';
+import { indexOf, indexWhere, matching, shuffle, sorted, iterationMethods } from './collections';
 
 type Sequence = List | Range;
 
@@ -76,7 +76,7 @@ function* lengthWhile(self: Sequence, test: Value, method: string): Task<number>
 
 const reading: NativeMethods<Sequence> = {
   ...objectMethods,
-  ...walking,
+  ...iterationMethods,
   '.size|length': (self) => self.size,
   'get|getAt(index)': (self, index) =>
     index instanceof Range ? new List(slice(self, index)) : self.reader()(position(index, self.size, nounOf(self))),

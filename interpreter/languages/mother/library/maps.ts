@@ -9,12 +9,12 @@ import { join } from '../runtime/exceptions';
 import { objectMethods } from '../runtime/objects';
 import { equals, hashOf, joinedText, text } from '../runtime/protocol';
 import { Container, NULL, types } from '../runtime/types';
-import { indexOf, matching, sorted, walking } from './collections';
+import { indexOf, matching, sorted, iterationMethods } from './collections';
 import { bracketed, initialElements, without } from './lists';
 
 const keyed: NativeMethods<Keyed> = {
   ...objectMethods,
-  ...walking,
+  ...iterationMethods,
   'size()': (self) => self.size,
   'isEmpty()': (self) => self.size === 0,
   'clear()'(self) {

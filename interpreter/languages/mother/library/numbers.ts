@@ -3,7 +3,7 @@ import { world } from '../../../engine/state';
 import type { Instance, Task, Value } from '../../../engine/values';
 import { aCount, aNumber, aNumeric, aString, aWhole, cast, parseNumber, wrongArgument } from '../runtime/arguments';
 import { aClosure } from '../runtime/closures';
-import { defineHostType, defineMethods, defineStatics } from '../runtime/defining';
+import { definePrimitiveType, defineMethods, defineStatics } from '../runtime/defining';
 import { fixed } from '../runtime/formats';
 import { fromBigInt, isExact, isRounded, toBigInt, toComparable, toDouble, truncated } from '../runtime/integers';
 import { calculate } from '../runtime/numbers';
@@ -82,7 +82,7 @@ const numberMethods: NativeMethods<Numeric> = {
   },
 };
 
-export const numberShape = defineHostType<number>(types.Number, numberMethods);
+export const numberShape = definePrimitiveType<number>(types.Number, numberMethods);
 
 // They are not registered as the methods of the type `Long`, most of whose values are ordinary numbers.
 defineMethods<LargeInteger>(new Type('Long'), LargeInteger, {
@@ -93,7 +93,7 @@ defineMethods<LargeInteger>(new Type('Long'), LargeInteger, {
 const aBoolean = (value: Value, symbol: string): boolean =>
   typeof value === 'boolean' ? value : wrongArgument(value, '`true` or `false`', symbol);
 
-export const booleanShape = defineHostType<boolean>(types.Boolean, {
+export const booleanShape = definePrimitiveType<boolean>(types.Boolean, {
   ...objectMethods,
   'and(other)': (self, other) => aBoolean(other, '&') && self,
   'or(other)': (self, other) => aBoolean(other, '|') || self,

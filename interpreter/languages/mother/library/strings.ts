@@ -3,14 +3,14 @@ import type { DebugView, Instance, Task, Value } from '../../../engine/values';
 import { capitalised } from '../../../source/phrases';
 import { aCount, aString, aWhole, bounds, isNumeral, parseNumber, position } from '../runtime/arguments';
 import { elementsOf, List, Range, walk } from '../runtime/collections';
-import { defineHostType, defineMethods, defineStatics } from '../runtime/defining';
+import { definePrimitiveType, defineMethods, defineStatics } from '../runtime/defining';
 import { checkSize, fail, join, shown } from '../runtime/exceptions';
 import { format } from '../runtime/formats';
 import { objectMethods } from '../runtime/objects';
 import { send } from '../runtime/operators';
 import { compare, joinedText, text, textOf } from '../runtime/protocol';
 import { Native, types } from '../runtime/types';
-import { walking } from './collections';
+import { iterationMethods } from './collections';
 import { slice } from './lists';
 
 function pattern(source: Value, method: string, whole = false): RegExp {
@@ -59,9 +59,9 @@ function occurrences(self: string, part: string): number {
 const shifted = (self: string, by: number): string =>
   self.slice(0, -1) + String.fromCharCode(self.charCodeAt(self.length - 1) + by);
 
-export const stringShape = defineHostType<string>(types.String, {
+export const stringShape = definePrimitiveType<string>(types.String, {
   ...objectMethods,
-  ...walking,
+  ...iterationMethods,
   'size|length()': (self) => self.length,
   '.size|length': (self) => self.length,
   'compareTo(other)': compare,

@@ -27,7 +27,7 @@ import type { Context } from './context';
 import { lowerTypes } from './static-types';
 
 /** How a call is written. */
-export interface Manner {
+export interface CallStyle {
   readonly span: Span;
   /** Present for Java's dispatch. */
   readonly declared?: CallSite['declared'];
@@ -37,13 +37,13 @@ export interface Manner {
   readonly known?: core.Expression;
 }
 
-export function mannerOf(
+export function styleOf(
   context: Context,
   span: Span,
   args: readonly ast.Node[],
   java: boolean,
   receiver?: Type,
-): Manner {
+): CallStyle {
   const declared = args.map((each) => context.program.resolved.declared.get(each)?.type);
   return {
     span,
@@ -60,13 +60,13 @@ export const toScript = (
   site?: core.Site,
 ): core.Expression => requestInside(program.script, selector, args, site);
 
-/** The name under which the script answers calls of a static method, or one of its own. */
+/** The name under which the script receives calls of a static method, or one of its own. */
 export const scriptName = ({ owner, name }: Method): string => (owner ? `${owner.type.name}.${name}` : name);
 
 /** Two steps, so that each fits on one line: which overloads were candidates, and then why one of them won. */
 function explained(context: Context, span: Span, choice: core.Expression): core.Expression {
   const saying = (part: 'question' | 'verdict', body: core.Expression): core.Expression =>
-    step(context, span, body, { answers: false, sentence: (_, __, itself) => (itself as Choice)[part] });
+    step(context, span, body, { showsValue: false, sentence: (_, __, itself) => (itself as Choice)[part] });
   return saying('verdict', saying('question', choice));
 }
 
@@ -76,7 +76,7 @@ export function callAmong(
   receiver: core.Expression,
   methods: readonly Method[],
   args: core.Expression[],
-  { span, declared, known = absent }: Manner,
+  { span, declared, known = absent }: CallStyle,
 ): core.Expression {
   const site = siteAt(context, span);
   const candidates = methods.filter((method) => mayUse(context, method)).map(({ overload }) => overload);
@@ -108,7 +108,8 @@ export function privateMethods(context: Context, name: string, receiver: Type | 
   );
 }
 
-const insidersOf = (methods: readonly Method[]): Type[] => methods.flatMap(({ overload }) => overload.privateTo ?? []);
+const privateOwnersOf = (methods: readonly Method[]): Type[] =>
+  methods.flatMap(({ overload }) => overload.privateTo ?? []);
 
 /** Sends a call to a receiver whose class is known only as the program runs. The receiver can be used many times. */
 export function callOn(
@@ -116,31 +117,31 @@ export function callOn(
   receiver: core.Expression,
   name: string,
   args: core.Expression[],
-  manner: Manner,
+  style: CallStyle,
 ): core.Expression {
-  const { span, declared, known = absent } = manner;
+  const { span, declared, known = absent } = style;
   const { program, owner, self } = context;
   const site = siteAt(context, span);
   const selector = selectorOf(name, args.length);
-  const privates = privateMethods(context, name, receiver === self ? owner?.type : manner.receiver).filter(
+  const privates = privateMethods(context, name, receiver === self ? owner?.type : style.receiver).filter(
     ({ overload }) => takes(overload, args.length),
   );
   // A private method is reached by its own selector, which no heir's method takes over.
   const exactly = (method: Method, given: core.Expression[]): core.Expression =>
     method.isStatic
-      ? callAmong(context, program.script, method.owner?.statics.get(name) ?? [method], given, manner)
+      ? callAmong(context, program.script, method.owner?.statics.get(name) ?? [method], given, style)
       : requestInside(receiver, method.overload.selector, given, site);
   const sent = (given: core.Expression[]): core.Expression =>
     privates.reduce(
       (rest, method) => {
         const isOwn = receiver === self && method.owner === owner;
-        const isInsider = isOwn ? constant(!method.isStatic) : call(isA, [receiver, constant(method.owner?.type)]);
-        return when(isInsider, exactly(method, given), rest);
+        const isOfOwner = isOwn ? constant(!method.isStatic) : call(isA, [receiver, constant(method.owner?.type)]);
+        return when(isOfOwner, exactly(method, given), rest);
       },
       receiver === self ? requestInside(receiver, selector, given, site) : request(receiver, selector, given, site),
     );
   if (!program.overloaded.has(name) && !declared) return privates.length > 0 ? bindAll(args, sent) : sent(args);
-  const callSite: CallSite = { name, declared, insiders: insidersOf(privates) };
+  const callSite: CallSite = { name, declared, privateOwners: privateOwnersOf(privates) };
   return bindAll(args, (held) =>
     bind(array(held), (values) =>
       bind(call(chooseMethod, [receiver, constant(callSite), values, known], site), (choice) =>
@@ -160,18 +161,18 @@ export function lowerCallee(
   context: Context,
   callee: Callee,
   args: core.Expression[],
-  manner: Manner,
+  style: CallStyle,
 ): core.Expression {
   const { program, owner } = context;
   const self = context.self as core.Expression;
-  const site = siteAt(context, manner.span);
+  const site = siteAt(context, style.span);
   switch (callee.kind) {
     case 'script':
-      return callAmong(context, program.script, callee.methods, args, manner);
+      return callAmong(context, program.script, callee.methods, args, style);
     case 'super':
-      return callAmong(context, self, callee.methods, args, manner);
+      return callAmong(context, self, callee.methods, args, style);
     case 'self':
-      return callOn(context, self, callee.name, args, manner);
+      return callOn(context, self, callee.name, args, style);
     case 'foundation':
       return requestInside(
         self,
@@ -193,8 +194,8 @@ export function lowerMethodValue(context: Context, callee: Callee): core.Express
   if ('methods' in callee) return bound(context.program.script, scriptName(callee.methods[0]));
   const { name } = callee;
   if (callee.kind === 'library') return bound(constant(callee.object), name);
-  const insiders = insidersOf(privateMethods(context, name, context.owner?.type));
-  return bound(context.self as core.Expression, name, { name, insiders });
+  const privateOwners = privateOwnersOf(privateMethods(context, name, context.owner?.type));
+  return bound(context.self as core.Expression, name, { name, privateOwners });
 }
 
 export const allocatorOf = ({ type }: ClassInfo): string => `new ${type.name}`;
@@ -204,12 +205,12 @@ export function lowerConstruction(
   context: Context,
   info: ClassInfo,
   args: core.Expression[],
-  manner: Manner,
+  style: CallStyle,
   prepare?: (object: core.Expression) => core.Expression[],
 ): core.Expression {
   return bindAll(args, (held) =>
-    bind(toScript(context, allocatorOf(info), [], siteAt(context, manner.span)), (object) =>
-      sequence([...(prepare?.(object) ?? []), callAmong(context, object, info.constructors, held, manner), object]),
+    bind(toScript(context, allocatorOf(info), [], siteAt(context, style.span)), (object) =>
+      sequence([...(prepare?.(object) ?? []), callAmong(context, object, info.constructors, held, style), object]),
     ),
   );
 }

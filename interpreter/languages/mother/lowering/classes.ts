@@ -1,4 +1,4 @@
-// A class is a class layout, whose members are the requests that calls and properties turn into.
+// Each class becomes a layout, whose members are the requests that calls and properties turn into.
 import { call, choice, constant, operate, read, sequence, write, writeField } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { blamingCaller, hiddenParameter, statement } from '../../../core/instrumentation';
@@ -10,12 +10,12 @@ import { CAUSE, MESSAGE } from '../runtime/exceptions';
 import { noSuchConstant } from '../runtime/messages';
 import { ENUM_NAME, FOUNDATIONS, ORDINAL } from '../runtime/objects';
 import { defaultOf, type DeclaredLayout } from '../runtime/types';
-import { GETTER, meaningOf, propertyOf, readerOf, selectorOf, SETTER, writerOf } from '../selectors';
+import { GETTER, parseSelector, propertyOf, readerOf, selectorOf, SETTER, writerOf } from '../selectors';
 import { preparationOf, readVariable, writeVariable } from './assignments';
-import { enumSelector, lowerConstruction, mannerOf, scriptName, toScript } from './calls';
+import { enumSelector, lowerConstruction, styleOf, scriptName, toScript } from './calls';
 import { NOTHING, variablesOf, type Context } from './context';
 import { lowerAll } from './expressions';
-import { bookkeeping, entrances, fieldValuesOf, lowerMethod } from './routines';
+import { syntheticRoutine, entryPoints, fieldValuesOf, lowerMethod } from './routines';
 import { lowerDeclarator } from './statements';
 import { withTypeSlots } from './static-types';
 
@@ -45,23 +45,23 @@ function ownRoutines(context: Context, info: ClassInfo): Map<string, core.Routin
     scope: { lexical: info.scope, variables: [] },
     body: sequence([...values, NOTHING]),
   });
-  const unmarked = blamingCaller(context);
+  const uninstrumented = blamingCaller(context);
   for (const field of variablesOf(info.scope)) {
     routines.set(
       `read ${field.name}`,
-      bookkeeping(field.name, 0, () => readVariable(unmarked, field, info.node.name)),
+      syntheticRoutine(field.name, 0, () => readVariable(uninstrumented, field, info.node.name)),
     );
     routines.set(
       `write ${field.name}`,
-      bookkeeping(field.name, 1, ([value]) =>
-        sequence([writeVariable(unmarked, field, value, info.node.name), NOTHING]),
+      syntheticRoutine(field.name, 1, ([value]) =>
+        sequence([writeVariable(uninstrumented, field, value, info.node.name), NOTHING]),
       ),
     );
   }
   return routines;
 }
 
-/** A later member takes the place of an earlier one, so these go from the least to the most particular. */
+/** A later member replaces an earlier one with the same selector, so the most specific are added last. */
 function membersOf(
   script: Context,
   info: ClassInfo,
@@ -70,8 +70,9 @@ function membersOf(
 ): core.Member[] {
   const members = new Map<string, core.Member>();
   const add = (selector: string, original: string, owner?: ClassInfo, isPrivate = false): void => {
-    // What is private never hides what is public: a private field leaves the way open to its getter.
-    if (isPrivate && members.get(selector)?.visibility === 'public' && meaningOf(selector).arity === undefined) return;
+    // A private field must not hide a public getter or setter of the same name.
+    if (isPrivate && members.get(selector)?.visibility === 'public' && parseSelector(selector).arity === undefined)
+      return;
     const origin = owner && owner !== info ? `inherited from ${owner.type.name}` : undefined;
     members.set(selector, {
       selector,
@@ -88,12 +89,12 @@ function membersOf(
   }
   // As in Java, what is static can be reached through an object too.
   for (const [name, overloads] of info.statics) {
-    for (const { selector, methods } of entrances(self, name, overloads)) {
-      const arity = meaningOf(selector).arity ?? 0;
+    for (const { selector, methods } of entryPoints(self, name, overloads)) {
+      const arity = parseSelector(selector).arity ?? 0;
       const target = methods[0];
       const passOn = (args: core.Expression[]): core.Expression =>
         toScript(script, selectorOf(scriptName(target), arity), args);
-      routines.set(`static ${selector}`, bookkeeping(name, arity, passOn));
+      routines.set(`static ${selector}`, syntheticRoutine(name, arity, passOn));
       add(selector, `static ${selector}`, info, target.isPrivate);
     }
   }
@@ -104,7 +105,7 @@ function membersOf(
     if (!isFinal) add(selectorOf(`set${capitalised(name)}`, 1), `write ${name}`, owner);
   }
   for (const [name, overloads] of info.methods) {
-    for (const { selector, methods, dispatcher } of entrances(self, name, overloads)) {
+    for (const { selector, methods, dispatcher } of entryPoints(self, name, overloads)) {
       if (dispatcher) routines.set(selector, dispatcher);
       const target = [
         dispatcher ? selector : methods[0].overload.selector,
@@ -125,7 +126,7 @@ function membersOf(
   return [...members.values()];
 }
 
-/** The class layouts of its ancestors must be in `made` already. Answers the code that makes an object, all its fields at their defaults. */
+/** Returns the code that makes an object with default fields. Its ancestors' layouts must already be in `made`. */
 export function lowerClass(script: Context, info: ClassInfo, made: Map<ClassInfo, core.ClassLayout>): core.Expression {
   const { fields, resolved } = script.program;
   const receiver = hiddenParameter('this');
@@ -185,8 +186,8 @@ export function staticRoutines(context: Context, info: ClassInfo): [string, core
       writeField(object, ENUM_NAME, constant(field.name)),
       writeField(object, ORDINAL, constant(ordinal)),
     ];
-    const manner = mannerOf(context, node.span, node.args, false);
-    const object = lowerConstruction(context, info, lowerAll(context, node.args), manner, identify);
+    const style = styleOf(context, node.span, node.args, false);
+    const object = lowerConstruction(context, info, lowerAll(context, node.args), style, identify);
     return store(field, withTypeSlots(context, [node], object));
   });
   const flag = prepared.get(info);
@@ -215,7 +216,7 @@ export function staticRoutines(context: Context, info: ClassInfo): [string, core
     );
   return [
     preparation,
-    [enumSelector(info, 'values'), bookkeeping('values', 0, () => call(listOf, [operate('array', ...values)]))],
-    [enumSelector(info, 'valueOf'), bookkeeping('valueOf', 1, named)],
+    [enumSelector(info, 'values'), syntheticRoutine('values', 0, () => call(listOf, [operate('array', ...values)]))],
+    [enumSelector(info, 'valueOf'), syntheticRoutine('valueOf', 1, named)],
   ];
 }

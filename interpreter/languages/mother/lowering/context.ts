@@ -14,7 +14,7 @@ export const NOTHING = constant(NULL);
 /** What stays the same throughout the script. */
 export interface Program {
   readonly resolved: Resolved;
-  /** The object that answers the script's methods, and the static ones of its classes. */
+  /** The object that holds the script's methods, and the static ones of its classes. */
   readonly script: core.Expression;
   readonly variables: Map<Variable, core.Variable>;
   readonly fields: Map<Variable, core.Field>;
@@ -64,7 +64,7 @@ export function checked(
 ): core.Expression {
   if (!type || type === types.Object) return value;
   if (value.kind === 'constant' && isPlainlyRight(value.value as Value, type)) return value;
-  // A check of its own for the commonest type lets the host inline it.
+  // A check of its own for the commonest type lets JavaScript inline it.
   return call(isWholeType(type) ? checkWhole : check, [value, constant(type), constant(subject)], site);
 }
 

@@ -13,7 +13,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, siteAt, step, textAt, withinStack } from '../../../core/instrumentation';
+import { valueStep, siteAt, step, textAt, withinStack } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { newArray } from '../library/lists';
 import { classOf, type Meaning } from '../names/model';
@@ -31,7 +31,7 @@ import type * as ast from '../syntax/ast';
 import { isIncrement, negativeLiteral } from '../syntax/ast';
 import { childrenOf, spineOf } from '../syntax/walk';
 import { readMember, readVariable } from './assignments';
-import { callOn, lowerCallee, lowerConstruction, lowerMethodValue, mannerOf, type Manner } from './calls';
+import { callOn, lowerCallee, lowerConstruction, lowerMethodValue, styleOf, type CallStyle } from './calls';
 import { deeper, NOTHING, type Context } from './context';
 import { lowerAssignment, lowerCondition, lowerIncrement, lowerInfix, lowerPrefix } from './operators';
 import { lowerClosure } from './routines';
@@ -86,23 +86,23 @@ function callMember(
   receiver: core.Expression,
   member: ast.Member,
   args: core.Expression[],
-  manner: Manner,
+  style: CallStyle,
 ): core.Expression {
   const name = member.name.text;
   const { classes } = context.program.resolved;
   if (!classes.some(({ fields, methods }) => fields.has(name) && !methods.has(name)))
-    return callOn(context, receiver, name, args, manner);
+    return callOn(context, receiver, name, args, style);
   return bindAll(args, (held) => {
     const throughField = request(
       readMember(context, receiver, member),
       selectorOf('call', held.length),
       held,
-      siteAt(context, manner.span),
+      siteAt(context, style.span),
     );
     return when(
       call(hasOnlyField, [receiver, constant(name)]),
       throughField,
-      callOn(context, receiver, name, held, manner),
+      callOn(context, receiver, name, held, style),
     );
   });
 }
@@ -114,7 +114,7 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
   const args = lowerAll(context, node.args);
   const isMember = callee.kind === 'member';
   const java = node.java || (isMember && callee.operator.text === '.J');
-  const manner = mannerOf(
+  const style = styleOf(
     context,
     span,
     node.args,
@@ -122,11 +122,11 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
     isMember ? declared.get(callee.receiver)?.type : context.owner?.type,
   );
   if (isMember && !meaning) {
-    return unlessNull(callee, left, (held) => callMember(context, held, callee, args, manner));
+    return unlessNull(callee, left, (held) => callMember(context, held, callee, args, style));
   }
   const isNamed = isMember || callee.kind === 'name';
   if (isNamed && meaning && meaning.kind !== 'variable' && meaning.kind !== 'type' && meaning.kind !== 'accessors')
-    return lowerCallee(context, meaning, args, manner);
+    return lowerCallee(context, meaning, args, style);
   const closure = isNamed && meaning ? lowerMeaning(context, meaning, callee.span) : left;
   return bind(closure, (held) => request(held, selectorOf('call', args.length), args, siteAt(context, span)));
 }
@@ -135,7 +135,7 @@ function lowerNew(context: Context, node: ast.New): core.Expression {
   const type = typeAt(context, node.type);
   const args = lowerAll(context, node.args);
   const info = classOf(context.program, type);
-  if (info) return lowerConstruction(context, info, args, mannerOf(context, node.span, node.args, node.java));
+  if (info) return lowerConstruction(context, info, args, styleOf(context, node.span, node.args, node.java));
   return request(constant(type.statics), selectorOf('new', args.length), args, siteAt(context, node.span));
 }
 
@@ -147,7 +147,7 @@ function lowerOperation(context: Context, node: ast.Unary | ast.Binary, left: co
     node.kind === 'infix'
       ? [left, lowerExpression(context, node.right)]
       : [node.kind === 'prefix' ? lowerExpression(context, node.operand) : left];
-  return lowerCallee(context, meaning, operands, mannerOf(context, node.span, childrenOf(node), false));
+  return lowerCallee(context, meaning, operands, styleOf(context, node.span, childrenOf(node), false));
 }
 
 /** The value of a node that takes the usual step. `left` is the value of its left operand, if it has one. */
@@ -224,7 +224,7 @@ function lowerNode(context: Context, node: ast.Node, left: core.Expression): cor
     return step(context, node.span, lowerCall(context, node, left), { sentence, lookup: nameIn(node.callee) });
   }
   const value = valueOf(context, node, left);
-  return value ? answered(context, node.span, value, nameIn(node)) : lowerStatement(context, node);
+  return value ? valueStep(context, node.span, value, nameIn(node)) : lowerStatement(context, node);
 }
 
 const link = (context: Context, node: ast.Node, left: core.Expression): core.Expression =>

@@ -1,7 +1,7 @@
-// Arithmetic on numbers is the host's own, behind a test of the operands. All else goes to the runtime.
+// Arithmetic on numbers is JavaScript's own, behind a test of the operands. All else goes to the runtime.
 import { absent, bind, bindAll, call, callReentrant, constant, operate, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { given, siteAt, step, textAt } from '../../../core/instrumentation';
+import { assignmentStep, siteAt, step, textAt } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { narrowed, operateAsJava, operateOnAsJava, quickOperation } from '../runtime/java-arithmetic';
 import * as operators from '../runtime/operators';
@@ -28,7 +28,7 @@ function givesBoolean(node: ast.Node): boolean {
   return 'operator' in node && !node.by.added && /^([<>!=]=|[<>!]|&&|\|\||in|instanceof)$/.test(node.operator.text);
 }
 
-/** A host boolean, given the node's lowered value. */
+/** A JavaScript boolean, given the node's lowered value. */
 const truthOf = (node: ast.Node, value: core.Expression): core.Expression =>
   givesBoolean(node) ? value : bind(value, (held) => when(operate('isBoolean', held), held, call(isTrue, [held])));
 
@@ -81,13 +81,13 @@ function arithmetic(
   );
   const type = operationType(symbol, knownType(left), knownType(right));
   const numbers = areNumbers(left.value, right.value);
-  const host = ARITHMETIC[symbol];
+  const inlined = ARITHMETIC[symbol];
   if (java && type !== types.double) {
     const work = quickOperation(type, symbol);
     return work ? when(numbers, call(work, values, site), general) : general;
   }
-  if (!host) return general;
-  const quick = operate(host, ...values);
+  if (!inlined) return general;
+  const quick = operate(inlined, ...values);
   const divides = symbol === '/' || symbol === '%';
   if (divides ? java : type === types.double) return when(numbers, quick, general);
   const isSafe = divides
@@ -181,10 +181,10 @@ export function lowerPrefix(context: Context, { operator, operand, java, span }:
 function assigned(context: Context, { span }: ast.Node, target: ast.Node, value: core.Expression): core.Expression {
   const meaning = context.program.resolved.meanings.get(target);
   const lookup = target.kind === 'name' ? target.span : target.kind === 'member' ? target.name : undefined;
-  if (meaning?.kind !== 'accessors') return given(context, span, target.span, value, lookup);
+  if (meaning?.kind !== 'accessors') return assignmentStep(context, span, target.span, value, lookup);
   const sentence = (text: string): string =>
-    `No variable is called \`${textAt(context, target.span)}\`, so its setter was called with ${text}`;
-  return step(context, span, value, { sentence, lookup, answers: false, endsStatement: true });
+    `There is no variable named \`${textAt(context, target.span)}\`, so its setter was called with ${text}`;
+  return step(context, span, value, { sentence, lookup, showsValue: false, endsStatement: true });
 }
 
 export function lowerIncrement(context: Context, node: ast.Unary): core.Expression {

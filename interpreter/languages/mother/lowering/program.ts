@@ -11,7 +11,7 @@ import type * as ast from '../syntax/ast';
 import { allocatorOf, callAmong, scriptName } from './calls';
 import { instanceFieldsOf, lowerClass, staticFieldsOf, staticRoutines } from './classes';
 import { local, NOTHING, typeVariablesOf, variablesOf, type Context, type Program } from './context';
-import { bookkeeping, entrances, lowerMethod } from './routines';
+import { syntheticRoutine, entryPoints, lowerMethod } from './routines';
 import { lowerStatements } from './statements';
 import { planTypes } from './static-types';
 
@@ -60,7 +60,7 @@ function lowerMembers(context: Context): { methods: Map<string, core.Routine>; a
   for (const info of resolved.classes) {
     methods.set(
       allocatorOf(info),
-      bookkeeping(allocatorOf(info), 0, () => lowerClass(context, info, layouts)),
+      syntheticRoutine(allocatorOf(info), 0, () => lowerClass(context, info, layouts)),
     );
     for (const [selector, routine] of staticRoutines(inClass(info), info)) methods.set(selector, routine);
   }
@@ -70,7 +70,7 @@ function lowerMembers(context: Context): { methods: Map<string, core.Routine>; a
     groups.set(scriptName(method), [...(groups.get(scriptName(method)) ?? []), method]);
   }
   for (const [name, overloads] of groups) {
-    for (const { selector, dispatcher, methods: candidates } of entrances(script, name, overloads)) {
+    for (const { selector, dispatcher, methods: candidates } of entryPoints(script, name, overloads)) {
       if (dispatcher) methods.set(selector, dispatcher);
       else aliases.set(selector, candidates[0].overload.selector);
     }
@@ -78,7 +78,7 @@ function lowerMembers(context: Context): { methods: Map<string, core.Routine>; a
   return { methods, aliases };
 }
 
-export function lowerScript(resolved: Resolved, tree: ast.Block, text: string): Executable {
+export function lowerProgram(resolved: Resolved, tree: ast.Block, text: string): Executable {
   const { file } = resolved.names;
   const source: core.Source = { file, lines: new LineMap(text), library: false };
   const self = hiddenParameter('script');

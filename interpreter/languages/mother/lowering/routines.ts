@@ -10,7 +10,7 @@ import { initialiseException } from '../runtime/exceptions';
 import { types } from '../runtime/types';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import { callAmong, mannerOf } from './calls';
+import { callAmong, styleOf } from './calls';
 import { checked, inside, NOTHING, openScope, type Context } from './context';
 import { lowerAll, lowerExpression } from './expressions';
 import { lowerStatements } from './statements';
@@ -50,10 +50,10 @@ function constructorOpening(context: Context, method: Method, owner: ClassInfo):
   const written = handover?.args ?? [];
   const span = handover?.span ?? method.node.header;
   const args = lowerAll(context, written);
-  const manner = mannerOf(context, span, written, false);
+  const style = styleOf(context, span, written, false);
   const next = handover?.callee.kind === 'this' ? owner : owner.parent;
   const ofLibrary = owner.foundation === 'exception' ? call(initialiseException, [self, ...args]) : NOTHING;
-  const handed = next ? callAmong(context, self, next.constructors, args, manner) : ofLibrary;
+  const handed = next ? callAmong(context, self, next.constructors, args, style) : ofLibrary;
   const fields =
     next !== owner && hasFieldValues(owner)
       ? [requestInside(self, fieldValuesOf(owner), [], siteAt(context, span))]
@@ -86,7 +86,7 @@ export function lowerMethod(outer: Context, method: Method): core.Routine {
 }
 
 /** A routine that no program wrote. It has no place of its own, so its caller is blamed for what goes wrong in it. */
-export function bookkeeping(
+export function syntheticRoutine(
   name: string,
   arity: number,
   body: (args: core.Expression[]) => core.Expression,
@@ -95,22 +95,24 @@ export function bookkeeping(
   return { name, scope: { variables }, body: body(variables.map(read)) };
 }
 
-export interface Entrance {
+export interface EntryPoint {
   readonly selector: string;
   readonly methods: readonly Method[];
   /** Chooses among the methods, if there are several. */
   readonly dispatcher?: core.Routine;
 }
 
-/** What answers a call of this name, for each number of arguments that one of the overloads takes. */
-export function entrances(receiver: core.Expression, name: string, overloads: readonly Method[]): Entrance[] {
+/** What handles a call of this name, for each number of arguments that one of the overloads takes. */
+export function entryPoints(receiver: core.Expression, name: string, overloads: readonly Method[]): EntryPoint[] {
   const most = Math.max(...overloads.map(({ overload }) => overload.parameters.length));
   return Array.from({ length: most + 1 }, (_, arity) => {
     const methods = overloads.filter(({ overload, node }) => node.body && takes(overload, arity));
     const candidates = constant(methods.map(({ overload }) => overload));
     const dispatcher =
       methods.length > 1
-        ? bookkeeping(name, arity, (args) => callReentrant(dispatch, [receiver, candidates, operate('array', ...args)]))
+        ? syntheticRoutine(name, arity, (args) =>
+            callReentrant(dispatch, [receiver, candidates, operate('array', ...args)]),
+          )
         : undefined;
     return { selector: selectorOf(name, arity), methods, dispatcher };
   }).filter(({ methods }) => methods.length > 0);

@@ -1,6 +1,6 @@
 import { absent, bind, call, callReentrant, constant, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { endingStatement, given, remark, siteAt, statement, textAt } from '../../../core/instrumentation';
+import { endingStatement, assignmentStep, remark, siteAt, statement, textAt } from '../../../core/instrumentation';
 import type { Variable } from '../names/model';
 import { assertionFailed, throwValue } from '../runtime/messages';
 import { textOf } from '../runtime/protocol';
@@ -25,7 +25,7 @@ export function lowerDeclarator(
     sequence([
       writeVariable(context, variable, held, value?.span ?? name),
       ...rememberType(context, variable, value ? lowerType(context, value) : absent),
-      given(context, node.span, name, held),
+      assignmentStep(context, node.span, name, held),
     ]),
   );
 }
@@ -38,7 +38,7 @@ function lowerCommand(context: Context, node: ast.Command): core.Expression {
   switch (kind) {
     case 'return':
       return context.leave(
-        remark(context, span, operand(0), (value) => `\`return\` leaves with ${value}`),
+        remark(context, span, operand(0), (value) => `\`return\` gives back ${value}`),
         site,
       );
     case 'throw':

@@ -70,7 +70,7 @@ class MethodValue extends Closure {
   }
 }
 
-/** The receiver is an object, never a host value. A `site` lets the value reach a private method. */
+/** The receiver is an object, never a number, string or boolean. A `site` lets the value reach a private method. */
 export const methodValue = (receiver: Value, name: string, site?: CallSite): Closure =>
   new MethodValue(receiver, name, site);
 

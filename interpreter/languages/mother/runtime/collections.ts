@@ -31,7 +31,7 @@ export class List extends Container {
     return (index) => this.items[index];
   }
 
-  /** The items, for a change that makes them this many more. */
+  /** Returns the items, for a caller that is about to change their number by this much. */
   resized(by: number, textBytes = 0): Value[] {
     if (this.form === 'array')
       fail(
@@ -187,11 +187,11 @@ export class Cursor implements Iterable<Value> {
   advance(): boolean {
     const { source } = this;
     if (typeof source !== 'string' && source.size !== this.size) {
-      const hint = 'Walk over a copy, made with `toList()`, or use `removeAll { … }`.';
+      const hint = 'Loop over a copy, made with `toList()`, or use `removeAll { … }`.';
       fail(
         'ConcurrentModificationException',
         'changed-while-walked',
-        `this ${source.type.name} changed its size while it was being walked`,
+        `this ${source.type.name} changed its size while a loop was still going through it`,
         hint,
       );
     }

@@ -47,8 +47,8 @@ function define<Self>(table: NativeMethods<Self>, make: (bySelector: NativeMetho
   return shape;
 }
 
-/** The methods of host values of this type. */
-export function defineHostType<Self extends Value>(type: Type, table: NativeMethods<Self>): Shape {
+/** Defines the methods of numbers, strings or booleans. */
+export function definePrimitiveType<Self extends Value>(type: Type, table: NativeMethods<Self>): Shape {
   const shape = define(table, (methods) => defineShape(type.name, methods));
   shapes.set(type, shape);
   return shape;
@@ -65,11 +65,11 @@ export function defineMethods<Self extends Instance>(
   );
 }
 
-export const defineLoose = <Self extends Value>(name: string, table: NativeMethods<Self>): Shape =>
+export const defineMethodTable = <Self extends Value>(name: string, table: NativeMethods<Self>): Shape =>
   define(table, (methods) => defineShape(name, methods));
 
 export const defineObject = (name: string, table: NativeMethods<Instance>): Instance =>
-  Object.create(defineLoose(name, table).table) as Instance;
+  Object.create(defineMethodTable(name, table).table) as Instance;
 
 export function defineStatics(type: Type, table: NativeMethods<Instance>): void {
   type.statics = defineObject(type.name, table);

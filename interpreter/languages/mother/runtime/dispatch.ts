@@ -28,7 +28,7 @@ import {
 export interface CallSite {
   readonly name: string;
   /** The classes whose private methods of this name the call may reach. */
-  readonly insiders?: readonly Type[];
+  readonly privateOwners?: readonly Type[];
   /** Present for Java's dispatch. Where no type is declared or can be worked out, the value's own class stands in. */
   readonly declared?: { readonly receiver?: Type; readonly args: readonly (Type | undefined)[] };
 }
@@ -146,7 +146,7 @@ function fittingAmong(candidates: readonly Overload[], { site, args, known }: Ca
 export function mostSpecific(fitting: readonly Overload[], count: number): readonly Overload[] {
   const covers = (wide: Overload, narrow: Overload): boolean =>
     narrow.parameters.every((parameter, index) => index >= count || isKindOf(parameter, wide.parameters[index]));
-  // Of two that are alike, the one that needs fewer default values is the closer.
+  // If both have the same parameter types, the one that needs fewer default values wins.
   const beats = (one: Overload, other: Overload): boolean =>
     covers(other, one) && (!covers(one, other) || one.parameters.length < other.parameters.length);
   return fitting.length === 1 ? fitting : fitting.filter((each) => !fitting.some((other) => beats(other, each)));
@@ -169,15 +169,15 @@ export function choose(
 /** `Integer` for `int`: the next type up. */
 const boxOf = (primitive: Type): Type => [...primitive.ancestors].find((type) => !type.isPrimitive) as Type;
 
-const callableAt = ({ insiders }: CallSite, overloads: readonly Overload[] = []): Overload[] =>
-  overloads.filter(({ privateTo }) => privateTo === undefined || insiders?.includes(privateTo));
+const callableAt = ({ privateOwners }: CallSite, overloads: readonly Overload[] = []): Overload[] =>
+  overloads.filter(({ privateTo }) => privateTo === undefined || privateOwners?.includes(privateTo));
 
 /** A private method is never overridden: if it is the best of its own class's overloads, no heir has a say. */
 function choosePrivate(receiver: Value, call: Call): Choice | undefined {
   const { site, args } = call;
-  const insider = site.insiders?.find((type) => isA(receiver, type));
-  if (!insider) return undefined;
-  const candidates = callableAt(site, insider.methods.get(site.name));
+  const privateOwner = site.privateOwners?.find((type) => isA(receiver, type));
+  if (!privateOwner) return undefined;
+  const candidates = callableAt(site, privateOwner.methods.get(site.name));
   const fitting = fittingAmong(candidates, call);
   const best = mostSpecific(fitting, args.length);
   return best.length === 1 && best[0].privateTo ? new Choice(best[0], candidates, fitting, call) : undefined;
@@ -196,7 +196,7 @@ export function chooseMethod(
   const isOpen = candidates.length > (site.declared ? 0 : 1);
   // A plain request would choose among the private overloads too.
   const hidesSome = candidates.length < own.length && candidates.some((each) => takes(each, args.length));
-  if (!isOpen && !hidesSome && !site.insiders?.length) return false;
+  if (!isOpen && !hidesSome && !site.privateOwners?.length) return false;
   return (
     choosePrivate(receiver, { site, args, known }) ?? ((isOpen || hidesSome) && choose(candidates, site, args, known))
   );

@@ -14,7 +14,7 @@ import { NULL, types, type Type } from './types';
 
 export type Foundation = keyof typeof FOUNDATIONS;
 
-/** The engine has one shape of base methods, so those of each kind of class go by names of their own in it. */
+/** The engine has one table of base methods, so those of objects, exceptions and enums each get a prefix in it. */
 export const baseSelector = (foundation: string, selector: string): string => `${foundation} ${selector}`;
 
 const base = Object.entries(FOUNDATIONS).flatMap(([foundation, { features, table }]) =>

@@ -7,7 +7,7 @@ import type { Instance, Value } from '../../../engine/values';
 import { MAX_CALL_DEPTH } from '../../../source/limits';
 import { nearest } from '../../../source/nearest';
 import { counted, didYouMean, listed } from '../../../source/phrases';
-import { meaningOf, type Meaning } from '../selectors';
+import { parseSelector, type ParsedSelector } from '../selectors';
 import { methodsOfShape } from './defining';
 import { described, exceptions, fail, failure, Failure, MESSAGE, shown } from './exceptions';
 import { isA, NULL, typeOf } from './types';
@@ -35,7 +35,11 @@ const FOREIGN_NAMES: ForeignNames = {
   },
 };
 
-function absentHint(receiver: Value, { name, arity }: Meaning, all: readonly Meaning[]): string | undefined {
+function absentHint(
+  receiver: Value,
+  { name, arity }: ParsedSelector,
+  all: readonly ParsedSelector[],
+): string | undefined {
   const names = all.map((each) => each.name);
   const foreign = foreignNameHint(FOREIGN_NAMES, name, (own) => names.includes(own));
   if (foreign) return foreign;
@@ -66,8 +70,8 @@ function wrongCount(receiver: Value, name: string, arity: number): Instance | un
 }
 
 export function notUnderstood(receiver: Value, selector: string): Value {
-  const meaning = meaningOf(selector);
-  const { name, arity, writes } = meaning;
+  const parsed = parseSelector(selector);
+  const { name, arity, writes } = parsed;
   const { features } = shapeOf(receiver);
   const isIndexing = name === 'getAt' || name === 'putAt';
   const kind = arity === undefined ? 'MissingPropertyException' : 'MissingMethodException';
@@ -120,9 +124,9 @@ export function notUnderstood(receiver: Value, selector: string): Value {
       `the property \`${name}\` of ${owner} can be read, but not changed`,
       'It is `final`, or it has no setter.',
     );
-  const all = [...features.keys()].map(meaningOf).filter((each) => /^[\p{L}\p{N}_]+$/u.test(each.name));
+  const all = [...features.keys()].map(parseSelector).filter((each) => /^[\p{L}\p{N}_]+$/u.test(each.name));
   const message = `${described(receiver)} has no ${member}`;
-  const hint = absentHint(receiver, meaning, all);
+  const hint = absentHint(receiver, parsed, all);
   return (arity !== undefined && wrongCount(receiver, name, arity)) || failure(kind, 'no-such-method', message, hint);
 }
 

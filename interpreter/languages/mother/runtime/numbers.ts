@@ -45,7 +45,7 @@ const ROUNDING: Operations<number> = {
   ...bitwise('^'),
 };
 
-/** Where there is no room for both the digits and the fraction, it is the digits that are kept. */
+/** If a double cannot hold both the whole part and the fraction, the whole part stays exact and the fraction is dropped. */
 function quotient(dividend: bigint, by: bigint): Numeric {
   const withFraction = Number(dividend / by) + Number(dividend % by) / Number(by);
   return Number.isInteger(withFraction) ? fromBigInt(dividend / by) : withFraction;

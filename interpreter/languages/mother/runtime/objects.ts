@@ -7,7 +7,7 @@ import { world } from '../../../engine/state';
 import type { DebugView, Instance, Task, Value } from '../../../engine/values';
 import { wrongArgument } from './arguments';
 import { aClosure, Closure, composed } from './closures';
-import { defineLoose, defineMethods, defineStatics } from './defining';
+import { defineMethodTable, defineMethods, defineStatics } from './defining';
 import { CAUSE, exceptions, Failure, initialiseException, libraryField, MESSAGE } from './exceptions';
 import { hashOfText, text } from './protocol';
 import { Native, NULL, Null, NULL_TYPE, Type, typeOf, types } from './types';
@@ -61,9 +61,9 @@ const enumMethods: NativeMethods<Value> = {
 
 /** What a program's own objects start with, by the kind of class. */
 export const FOUNDATIONS = {
-  object: defineLoose('Object', objectMethods),
-  exception: defineLoose('Exception', exceptionMethods),
-  enum: defineLoose('Enum', enumMethods),
+  object: defineMethodTable('Object', objectMethods),
+  exception: defineMethodTable('Exception', exceptionMethods),
+  enum: defineMethodTable('Enum', enumMethods),
 };
 
 defineMethods(exceptions.Throwable, Failure, exceptionMethods);

@@ -125,11 +125,11 @@ function* asked(outcome: () => Outcome): Task {
   return isTrue(yield outcome());
 }
 
-/** The outcome is a host boolean. */
+/** The outcome is a JavaScript boolean. */
 export const isIn = (value: Value, whole: Value): Outcome =>
   perform(asked(() => send(whole, whole instanceof MapValue ? 'containsKey/1' : 'contains/1', value)));
 
-/** Whether a `case` with this label is taken. The outcome is a host boolean. */
+/** Whether a `case` with this label is taken. The outcome is a JavaScript boolean. */
 export function isCase(subject: Value, label: Value): Outcome {
   if (label instanceof Type) return isA(subject, label);
   if (label instanceof Closure) return perform(asked(() => label.call([subject])));

@@ -23,11 +23,11 @@ function wrongResult(receiver: Value, method: string, wanted: string, result: Va
 
 export function* text(value: Value): Task<string> {
   if (typeof value !== 'object') return String(value);
-  const answer = yield requestText(value);
-  return typeof answer === 'string' ? answer : wrongResult(value, 'toString', 'a string', answer);
+  const result = yield requestText(value);
+  return typeof result === 'string' ? result : wrongResult(value, 'toString', 'a string', result);
 }
 
-/** The outcome is a host string. */
+/** The outcome is a JavaScript string. */
 export const textOf = (value: Value): Outcome => (typeof value === 'object' ? perform(text(value)) : String(value));
 
 export function* joinedText(values: Iterable<Value>, separator: string): Task<string> {
@@ -48,7 +48,7 @@ function* askEquals(left: Value, right: Value): Task {
   return isTrue(yield requestEquals(left, right));
 }
 
-/** The outcome is a host boolean. */
+/** The outcome is a JavaScript boolean. */
 export function equals(left: Value, right: Value): Outcome {
   if (left === right) return true;
   if (isNumeric(left)) return isNumeric(right) && compareNumbers(left, right) === 0;

@@ -32,13 +32,13 @@ export class Type extends Instance {
   /** Its two forms as a static type, made once because arithmetic behind a `def` needs one at every step. */
   readonly asDeclared: StaticType = { type: this };
   readonly asGuessed: StaticType = { type: this, isGuess: true };
-  /** For a class of the library: the object that answers its static methods, and `new`. */
+  /** For a class of the library: the object that holds its static methods, and `new`. */
   statics: Instance | undefined;
 
   constructor(
     readonly name: string,
     supertypes: readonly Type[] = [],
-    /** For the types of host values, which have no class of their own. */
+    /** For the types of numbers, strings and booleans, which are unboxed and so have no class. */
     readonly accepts?: (value: Value) => boolean,
   ) {
     super();
@@ -95,14 +95,14 @@ const comparable = new Type('Comparable', [object]);
 const collection = new Type('Collection', [object]);
 const list = new Type('List', [collection]);
 
-/** Each is a kind of the one before, so that the narrowest overload wins. */
-function ladder(
+/** Each is a subtype of the one before, so that the narrowest overload wins. */
+function subtypeChain(
   top: Type,
-  ...rungs: (readonly [names: string, accepts: (value: Value) => boolean])[]
+  ...levels: (readonly [names: string, accepts: (value: Value) => boolean])[]
 ): Record<string, Type> {
   const made: Record<string, Type> = {};
   let wider = top;
-  for (const [names, accepts] of rungs)
+  for (const [names, accepts] of levels)
     for (const name of names.split(' ')) made[name] = wider = new Type(name, [wider], accepts);
   return made;
 }
@@ -110,13 +110,13 @@ function ladder(
 export const types: Readonly<Record<string, Type>> = {
   Object: object,
   Comparable: comparable,
-  ...ladder(
+  ...subtypeChain(
     comparable,
     ['Number Double double Float float', isNumeric],
     ['Long long Integer int short byte', isIntegral],
   ),
-  ...ladder(comparable, ['String', (value) => typeof value === 'string'], ['Character char', isCharacter]),
-  ...ladder(comparable, ['Boolean boolean', isBoolean]),
+  ...subtypeChain(comparable, ['String', (value) => typeof value === 'string'], ['Character char', isCharacter]),
+  ...subtypeChain(comparable, ['Boolean boolean', isBoolean]),
   void: new Type('void', [], () => false),
   Collection: collection,
   List: list,
@@ -181,6 +181,6 @@ export function defaultOf(type: Type | undefined): Value {
 export abstract class Container extends Native {
   abstract readonly size: number;
 
-  /** Answers its element at any index below its size, for as long as that size stays the same. */
+  /** Returns its element at any index below its size, for as long as that size stays the same. */
   abstract reader(): (index: number) => Value;
 }

@@ -23,7 +23,7 @@ function makeRoom(list: List, item: Value): void {
 function add(list: List, item: Value): List {
   const { items } = list;
   makeRoom(list, item);
-  // Unlike `push`, a store stays inline when the host meets arrays of several kinds here.
+  // Unlike `push`, a store stays inline when JavaScript meets arrays of several kinds here.
   items[items.length] = item;
   return list;
 }
@@ -91,28 +91,28 @@ function* sort(list: List, ascending = true): Task {
   if (list.items.includes(NIL)) nilAccess('an item of this list', 'Only a list without `NIL` can be sorted.');
   return withItems(
     list,
-    yield* mergeSort([...list.items], sender(selectorOf(hook)), (answer) => sign * (answer as number) > 0),
+    yield* mergeSort([...list.items], sender(selectorOf(hook)), (order) => sign * (order as number) > 0),
   );
 }
 
-/** The answers of the lambda for each item that the list has at the start. */
-function* answers(items: readonly Value[], { body }: Callback): Task<Value[]> {
+/** What the lambda returns for each item. Items that it adds to the list are not visited. */
+function* results(items: readonly Value[], { body }: Callback): Task<Value[]> {
   const all: Value[] = [];
   for (const item of [...items]) all.push(yield body(undefined, item));
   return all;
 }
 
 function* map(list: List, change: Callback): Task {
-  return withItems(list, yield* answers(list.items, change));
+  return withItems(list, yield* results(list.items, change));
 }
 
 function* mapTo({ items }: List, change: Callback): Task {
-  return new List({ kind: 'list', item: change.type.result }, yield* answers(items, change));
+  return new List({ kind: 'list', item: change.type.result }, yield* results(items, change));
 }
 
 function* filter({ type, items }: List, keep: Callback): Task {
   const before = [...items];
-  const kept = yield* answers(before, keep);
+  const kept = yield* results(before, keep);
   return new List(
     type,
     before.filter((_, index) => kept[index]),
@@ -120,7 +120,7 @@ function* filter({ type, items }: List, keep: Callback): Task {
 }
 
 function* forEach(list: List, action: Callback): Task {
-  yield* answers(list.items, action);
+  yield* results(list.items, action);
   return list;
 }
 

@@ -1,7 +1,7 @@
 // Variables, fields and items: reading them and storing in them.
 import { bind, bindAll, call, constant, read, sequence, when, write, writeField } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, given, siteAt } from '../../../core/instrumentation';
+import { valueStep, assignmentStep, siteAt } from '../../../core/instrumentation';
 import { slotOf } from '../names/model';
 import type { Assignment, Target } from '../names/typed-tree';
 import { itemAt, setItem, setValue, valueAt } from '../runtime/collections';
@@ -46,7 +46,7 @@ export function withTarget(target: Target, context: Context, use: Use): core.Exp
 }
 
 export const lowerRead = (target: Target, context: Context): core.Expression =>
-  answered(
+  valueStep(
     context,
     target.span,
     withTarget(target, context, (get) => get),
@@ -60,11 +60,11 @@ export function lowerAssignment(
   context: Context,
 ): core.Expression {
   const stored = (target: Target, set: Parameters<Use>[1], value: core.Expression): core.Expression =>
-    sequence([set(value), given(context, span, target.span, value, nameOf(target))]);
+    sequence([set(value), assignmentStep(context, span, target.span, value, nameOf(target))]);
   if (current) {
     const [target] = targets;
     return withTarget(target, context, (get, set) =>
-      bind(answered(context, target.span, get, nameOf(target)), (before) => {
+      bind(valueStep(context, target.span, get, nameOf(target)), (before) => {
         context.held.set(current, before);
         return bind(lower(values[0], context), (value) => stored(target, set, value));
       }),

@@ -75,7 +75,7 @@ function returned(
 ): core.Expression {
   const sentence = (text: string): string =>
     `\`${textAt(context, span)}\` ${type === NOTHING ? 'is done' : `${verb} ${text}`}`;
-  return step(context, span, value, { sentence, lookup, answers: type !== NOTHING });
+  return step(context, span, value, { sentence, lookup, showsValue: type !== NOTHING });
 }
 
 type Run = (chosen: Pick<Call, 'method' | 'args'>) => core.Expression;
@@ -86,7 +86,7 @@ function chooseOverload(code: Call, context: Context, run: Run): core.Expression
     const { name, parameters } = chosen.method;
     const types = parameters.map(({ type }) => typeName(type)).join(', ');
     const sentence = (): string => `The run-time classes of the arguments choose \`${name}(${types})\``;
-    return sequence([step(context, code.span, nil, { sentence, answers: false }), run(chosen)]);
+    return sequence([step(context, code.span, nil, { sentence, showsValue: false }), run(chosen)]);
   };
   const arms = code.rivals.map((rival) => ({
     test: rival.needs.reduce(

@@ -5,16 +5,16 @@ import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import { slotOf, type VariableEntity } from '../names/model';
 import type { Each, Looping, Range, Statement } from '../names/typed-tree';
-import { Walk } from '../runtime/collections';
+import { Cursor } from '../runtime/collections';
 import { badValue } from '../runtime/exceptions';
 import { nil, type Context } from './context';
 import { lower, lowerAll } from './expressions';
 import { decision, leavable, lowerBlock } from './statements';
 
-const beginWalk = (source: Value): Walk => new Walk(source);
-const advance = (walk: Walk): boolean => walk.advance();
-const itemOf = (walk: Walk): Value => walk.item;
-const keyOf = (walk: Walk): Value => walk.key;
+const newCursor = (source: Value): Cursor => new Cursor(source);
+const advance = (cursor: Cursor): boolean => cursor.advance();
+const itemOf = (cursor: Cursor): Value => cursor.item;
+const keyOf = (cursor: Cursor): Value => cursor.key;
 const checkStep = (step: number): number => step || badValue('a `STEP` of 0 would never reach the end');
 
 /** Each round is a statement, so that a breakpoint on the loop's line stops at every one. */
@@ -61,7 +61,7 @@ function forRound(
       leavable(loop.next, statements),
     ]),
   );
-  // The body follows the test, and is not inside it, because the host limits how deeply its code may nest.
+  // The body follows the test, and is not inside it, because JavaScript limits how deeply its code may nest.
   return sequence([
     when(
       hasMore,
@@ -101,15 +101,18 @@ export function lowerRange(loop: Range, context: Context): core.Expression {
 }
 
 export function lowerEach(loop: Each, context: Context): core.Expression {
-  const begun = lowerAll(loop.sources, context).map((source) => call(beginWalk, [source]));
-  return bindAll(begun, (walks) => {
-    const hasMore = walks.reduce((soFar, walk) => when(soFar, call(advance, [walk]), constant(false)), constant(true));
-    const values = loop.variables.map((variable, index) => [variable, call(itemOf, [walks[index]])] as const);
+  const begun = lowerAll(loop.sources, context).map((source) => call(newCursor, [source]));
+  return bindAll(begun, (cursors) => {
+    const hasMore = cursors.reduce(
+      (soFar, cursor) => when(soFar, call(advance, [cursor]), constant(false)),
+      constant(true),
+    );
+    const values = loop.variables.map((variable, index) => [variable, call(itemOf, [cursors[index]])] as const);
     return rounds(
       loop,
       loop.header,
       context,
-      forRound(loop, hasMore, loop.key ? [[loop.key, call(keyOf, [walks[0]])], ...values] : values, context),
+      forRound(loop, hasMore, loop.key ? [[loop.key, call(keyOf, [cursors[0]])], ...values] : values, context),
     );
   });
 }

@@ -12,7 +12,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { answered, siteAt, step, textAt, withinStack } from '../../../core/instrumentation';
+import { valueStep, siteAt, step, textAt, withinStack } from '../../../core/instrumentation';
 import type { Code } from '../names/typed-tree';
 import { isTextual, type ObjectType } from '../names/types';
 import { newCollection } from '../runtime/collections';
@@ -91,7 +91,7 @@ function lowerLink(code: Code, context: Context): core.Expression {
       return lowerRead(code, context);
     case 'convert': {
       const value = converted(lower(code.left, context), code, context);
-      return code.written ? answered(context, span, value) : value;
+      return code.written ? valueStep(context, span, value) : value;
     }
     case 'text': {
       const { left, format } = code;
@@ -103,11 +103,11 @@ function lowerLink(code: Code, context: Context): core.Expression {
       );
     }
     case 'template':
-      return answered(context, span, call(joined, [array(lowerAll(code.pieces, context))], siteAt(context, span)));
+      return valueStep(context, span, call(joined, [array(lowerAll(code.pieces, context))], siteAt(context, span)));
     case 'collection':
-      return answered(context, span, call(newCollection, [constant(code.type), array(lowerAll(code.items, context))]));
+      return valueStep(context, span, call(newCollection, [constant(code.type), array(lowerAll(code.items, context))]));
     case 'object':
-      return answered(context, span, lowerObject(code, context));
+      return valueStep(context, span, lowerObject(code, context));
     case 'lambda':
       return lowerLambda(code, context);
     case 'reference':
@@ -117,18 +117,18 @@ function lowerLink(code: Code, context: Context): core.Expression {
     case 'call':
       return lowerCall(code, context);
     case 'unary':
-      return answered(context, span, lowerUnary(code.operator, lower(code.left, context), code, context));
+      return valueStep(context, span, lowerUnary(code.operator, lower(code.left, context), code, context));
     case 'binary':
       // In `n += 1` and `n++`, the step of the assignment shows the result.
       return code.left.kind === 'held'
         ? lowerBinary(code, context)
-        : answered(context, span, lowerBinary(code, context));
+        : valueStep(context, span, lowerBinary(code, context));
     case 'typeTest': {
       const test = classTest(lower(code.left, context), code.tested);
-      return answered(context, span, code.negated ? operate('not', test) : test);
+      return valueStep(context, span, code.negated ? operate('not', test) : test);
     }
     case 'conditional':
-      return answered(
+      return valueStep(
         context,
         span,
         when(lower(code.left, context), lower(code.then, context), lower(code.otherwise, context)),

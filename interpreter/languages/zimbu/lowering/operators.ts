@@ -1,4 +1,4 @@
-// The static types choose each operation, so most are a single operation of the host.
+// The static types choose each operation, so most are a single JavaScript operator.
 import { bind, bindAll, call, callReentrant, constant, operate, requestInside, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
@@ -23,14 +23,14 @@ const ZERO = constant(0);
 
 const ordinal = (value: Atom): number => value.ordinal;
 
-/** Adding or subtracting a constant can overflow at only one end. Answers its sign, or 0 if both ends need a test. */
+/** Adding or subtracting a constant can overflow at only one end. Returns its sign, or 0 if both ends need a test. */
 const direction = (operator: string, right: core.Expression): number =>
   right.kind !== 'constant' || operator === '*' ? 0 : Math.sign(Number(right.value)) * (operator === '+' ? 1 : -1);
 
 function intArithmetic(operator: string, operands: core.Expression[], site: core.Site | undefined): core.Expression {
   return bindAll(operands, (held) => {
     const raw = operate(ARITHMETIC[operator], ...held);
-    // Adding 0 turns the host's negative zero into zero.
+    // Adding 0 turns JavaScript's negative zero into zero.
     return bind(operator === '*' ? operate('add', raw, ZERO) : raw, (result) => {
       const notAbove = operate('less', result, constant(MAX_INT));
       const notBelow = operate('greater', result, constant(-MAX_INT));

@@ -141,14 +141,7 @@ function lowerAction(action: Statement, context: Context): core.Expression {
     case 'exit':
       return call(
         exit,
-        [
-          remark(
-            context,
-            span,
-            lower(action.value, context),
-            (text) => `The program is to end, with exit code ${text}`,
-          ),
-        ],
+        [remark(context, span, lower(action.value, context), (text) => `The program ends with exit code ${text}`)],
         siteAt(context, span),
       );
     case 'leave':

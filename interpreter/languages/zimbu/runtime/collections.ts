@@ -63,7 +63,7 @@ export function equal(left: Value, right: Value, type: Type): Outcome {
 }
 
 /** A FOR loop's place in what it goes over. It sees changes that are made on the way. */
-export class Walk {
+export class Cursor {
   key: Value = -1;
   item: Value = NIL;
   private readonly rest: Iterator<string | [Value, Value]> | undefined;

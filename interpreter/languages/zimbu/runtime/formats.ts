@@ -6,7 +6,7 @@ import { asString } from './strings';
 
 const twoDigitExponent = (text: string): string => text.replace(/e([-+])(\d)$/, 'e$10$2');
 
-/** The host rounds an exact half up, and C rounds it to the even digit. `write` gives that many more digits. */
+/** JavaScript rounds an exact half up, and C rounds it to the even digit. `write` gives that many more digits. */
 function halfToEven(write: (more: number) => string): string {
   const [, kept, exponent] = /^(.*[02468])\.?50{24}(e.*)?$/.exec(write(25)) ?? [];
   return kept === undefined ? write(0) : kept + (exponent ?? '');

@@ -23,7 +23,7 @@ export const noMain = (): never =>
   fail('Init', {
     code: 'no-main',
     message: 'this file has no `FUNC Main() int`',
-    hint: 'A run starts there. If this file is there to be imported, run the one that imports it.',
+    hint: 'A program starts at `Main`. If this file is meant to be imported, run the file that imports it.',
   });
 
 export const initFailed = (name: string): never =>

@@ -1,4 +1,4 @@
-// Ints and floats are both host numbers. The checker knows which is which.
+// Ints and floats are both JavaScript numbers. The checker knows which is which.
 import { badValue } from './exceptions';
 import { divideByZero, overflow } from './messages';
 
@@ -13,12 +13,12 @@ const EXACTLY: Readonly<Record<string, (a: bigint, b: bigint) => bigint>> = {
   '&': (a, b) => a & b,
   '|': (a, b) => a | b,
   '^': (a, b) => a ^ b,
-  // No int has more bits than this, so a longer shift gives the same answer.
+  // No int has more bits than this, so a longer shift gives the same result.
   '<<': (a, b) => a << (b > 64n ? 64n : b),
   '>>': (a, b) => a >> (b > 64n ? 64n : b),
 };
 
-/** The slow way, for results at the very edge of the range, where the host rounds. */
+/** The slow way, for results at the very edge of the range, where JavaScript rounds. */
 export const exactly = (operator: string, a: number, b: number): number =>
   fromExact(EXACTLY[operator](BigInt(a), BigInt(b)));
 
@@ -27,7 +27,7 @@ const areSmall = (a: number, b: number): boolean => (a | 0) === a && (b | 0) ===
 const shift = (operator: string) => (a: number, b: number) =>
   b < 0 ? badValue(`a shift cannot be by ${b} bits`) : exactly(operator, a, b);
 
-// Adding 0 turns the host's negative zero, which no int is, into zero.
+// Adding 0 turns JavaScript's negative zero, which no int is, into zero.
 export const intOperators: Readonly<Record<string, (a: number, b: number) => number>> = {
   '/': (a, b) => (b === 0 ? divideByZero() : (a - (a % b)) / b + 0),
   '%': (a, b) => (b === 0 ? divideByZero() : (a % b) + 0),

@@ -1,4 +1,4 @@
-// What `ToString()` gives. The static type says how, because an int and a float look alike to the host.
+// What `ToString()` gives. The static type says how, because an int and a float look alike to JavaScript.
 import { perform, respondsTo, sender } from '../../../engine/calls';
 import { fieldValue } from '../../../engine/show';
 import type { Instance, Outcome, Task, Value } from '../../../engine/values';

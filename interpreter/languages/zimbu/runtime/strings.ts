@@ -6,7 +6,7 @@ import { outOfRange } from './messages';
 /** NIL counts as empty. */
 export const sizeOrZero = (text: Value): number => (typeof text === 'string' ? sizeOf(text) : 0);
 
-/** The last index is included, and negative ones count from the end. Answers the bounds as the host takes them. */
+/** The last index is included, and negative ones count from the end. Returns the bounds as `slice` takes them. */
 export function bounds(size: number, first: number, last: number): [number, number] {
   return [Math.max(first < 0 ? first + size : first, 0), Math.max((last < 0 ? last + size : last) + 1, 0)];
 }

@@ -1,4 +1,4 @@
-// The calendar, in the host's time zone. Every moment is given in milliseconds since 1970.
+// The calendar, in the computer's time zone. Every moment is given in milliseconds since 1970.
 import { nativeObject } from '../../../../engine/natives';
 import type { Instance, Value } from '../../../../engine/values';
 import { expectNumber, expectString } from '../../runtime/arguments';
@@ -20,7 +20,7 @@ export const module: Instance = nativeObject('calendar', {
   'second(_)': reading((moment) => moment.getSeconds()),
   'minutesBehindUtc(_)': reading((moment) => moment.getTimezoneOffset()),
   'dateText(_)': reading((moment) => moment.toDateString()),
-  // The zone's name, which follows in brackets, differs from host to host and from language to language.
+  // The zone's name, which follows in brackets, differs from computer to computer and from language to language.
   'timeText(_)': reading((moment) => moment.toTimeString().replace(/ \(.*/, '')),
   'isoText(_)': reading((moment) => moment.toISOString()),
 });

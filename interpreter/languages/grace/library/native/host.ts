@@ -29,7 +29,7 @@ export class Files {
     return name === '' ? undefined : this.project.readFile(name);
   }
 
-  /** Answers whether there was room. Names count too, so that empty files cannot pile up without end. */
+  /** Returns whether there was room. Names count too, so that empty files cannot pile up without end. */
   save(name: string, text: string): boolean {
     const used = this.used - this.costOf(name) + name.length + text.length;
     if (used > MAX_ELEMENTS) return false;
@@ -63,7 +63,7 @@ export class Files {
   }
 }
 
-// The effects that `io`, `sys`, `date`, `math` and `random` are built on. The wording of their failures is theirs.
+// The effects that `io`, `sys`, `date`, `math` and `random` are built on. Those modules word their own failures.
 
 const newFiles = (): Files => new Files(world());
 const files = (): Files => world().store(newFiles);

@@ -39,7 +39,7 @@ defineClass(Searcher, 'searcher', {
   'find(_)in(_)': (self, most, text) => self.find(expectNumber(most, 'find(_)in(_)'), expectString(text, 'matches(_)')),
 });
 
-/** Answers the reason if there can be no such searcher. */
+/** Returns the reason if there can be no such searcher. */
 function compile(source: string, modifiers: string): Searcher | string {
   if (!/^[gimsu]*$/.test(modifiers)) return `Invalid flags "${modifiers}": the modifiers are g, i, m, s and u`;
   try {

@@ -19,7 +19,7 @@ import { done } from '../../runtime/values';
 
 const stage = (): Stage => (world().stage ??= new Stage(world().viewer));
 
-/** A program's hold on one item of the stage. */
+/** The program's handle on one item of the stage. */
 class Handle extends Instance {
   constructor(readonly item: Item) {
     super();
@@ -176,7 +176,7 @@ export const module: Instance = nativeObject('stage', {
     return done;
   },
 
-  /** Answers the file's name in the project. If there is none, it says why, once, and answers the empty string. */
+  /** Returns the file's name in the project. If there is none, it says why, once, and returns the empty string. */
   'media(_)'(_, written) {
     const address = expectString(written, 'url(_)');
     const name = resolvePath(address);
