@@ -1,7 +1,7 @@
 import type { Routine, Scope, Site, Variable } from '../core/core';
 import type { Lambda, Value } from './values';
 
-/** Holds a local that outlives, or is shared beyond, JavaScript function that declares it. */
+/** Holds a local that outlives, or is shared beyond, the JavaScript function that declares it. */
 export class Cell {
   value: Value | undefined = undefined;
 }

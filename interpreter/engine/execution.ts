@@ -21,7 +21,7 @@ export type Stop =
   | { readonly kind: 'paused' }
   | { readonly kind: 'listening' } // It has handled every event in the journal, and can take more.
   | { readonly kind: 'failed'; readonly thrown: Thrown }
-  | { readonly kind: 'fault'; readonly error: unknown }; // JavaScript has run out of stack or memory, or there is a bug in the interpreter.
+  | { readonly kind: 'fault'; readonly error: unknown }; // Out of stack or memory, or a bug in the interpreter.
 
 /** In the fast mode a call has finished by the time that it is yielded, so its value only needs handing back. */
 function performAtOnce(task: Task): Outcome {

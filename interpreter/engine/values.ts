@@ -16,7 +16,7 @@ export type Task<Result = Outcome> = Generator<Outcome, Result, Value>;
 /** The receiver comes first, so that JavaScript numbers and strings need no box. */
 export type Method = (self: Value, ...args: Value[]) => Outcome;
 
-/** JavaScript function behind a block. Its first parameter is ignored, so that it can serve as a method unwrapped. */
+/** The JavaScript function behind a block. Its first parameter is ignored, so that it can serve as a method unwrapped. */
 export type Lambda = (ignored: unknown, ...args: Value[]) => Outcome;
 
 export type MethodTable = Record<string, Method | undefined>;

@@ -216,7 +216,7 @@ export abstract class Context {
     return innermost ? this.use(innermost) : 'undefined';
   }
 
-  /** Returns how to leave the scope again. Without `args`, its parameters are those of JavaScript function. */
+  /** Returns how to leave the scope again. Without `args`, its parameters are those of the JavaScript function. */
   enter(scope: Scope, args: readonly string[] | undefined): () => void {
     const shown = this.visible && scope.lexical !== undefined;
     const define = (name: string, code: string): void => {
