@@ -3,8 +3,8 @@ export interface Figure {
   readonly measure: string;
   readonly value: number;
   readonly unit: '×' | 'ms' | 's' | 'kB' | 'MB';
-  /** The most that the value may be. */
-  readonly target: number;
+  /** The most that the value may be. A figure without one is only reported. */
+  readonly target?: number;
   readonly detail?: string;
 }
 
@@ -17,11 +17,12 @@ export function timing(measure: string, samples: readonly number[], target: numb
   return { measure, value: median(samples), unit: 'ms', target, detail };
 }
 
-export const isMet = ({ value, target }: Figure): boolean => value <= target;
+export const isMet = ({ value, target = Infinity }: Figure): boolean => value <= target;
 
 export function showFigure(figure: Figure): string {
   const { measure, value, unit, target, detail = '' } = figure;
   const amount = (text: string): string => `${text.padStart(7)} ${unit.padEnd(2)}`;
   const verdict = isMet(figure) ? 'met   ' : 'MISSED';
-  return `  ${measure.padEnd(46)}${amount(value.toFixed(unit === '×' ? 2 : 1))}  target${amount(count(target))}  ${verdict}  ${detail}`.trimEnd();
+  const against = target === undefined ? '' : `  target${amount(count(target))}  ${verdict}`;
+  return `  ${measure.padEnd(46)}${amount(value.toFixed(unit === '×' ? 2 : 1))}${against}  ${detail}`.trimEnd();
 }

@@ -13,7 +13,7 @@ const FRAME_MS = 16.7;
 const FLOOD = 'while { true } do { print "again" }';
 const FLOODS = 5;
 const FLOOD_MS = 2000;
-const FONT = /\.(woff2?|ttf|otf)$/;
+const QUIET_MS = 3000;
 
 export async function* firstOutput(): AsyncGenerator<Figure> {
   await using opened = await visit(
@@ -70,23 +70,31 @@ export async function* keystroke(): AsyncGenerator<Figure> {
   yield timing('keystroke to tree, scopes and diagnostics', samples, 50);
 }
 
+function downloadOf(measure: string, paths: Iterable<string>, target?: number): Figure {
+  const files = [...paths].map((file) => readFileSync(path.join(PAGE_FOLDER, file === '/' ? 'index.html' : file)));
+  const kilobytes = (parts: Buffer[]): number => parts.reduce((sum, { length }) => sum + length, 0) / 1000;
+  const detail = `${files.length} files, ${count(Math.round(kilobytes(files)))} kB unpacked`;
+  return { measure, value: kilobytes(files.map((file) => gzipSync(file))), unit: 'kB', target, detail };
+}
+
 export async function* firstDownload(): AsyncGenerator<Figure> {
   await using opened = await visit();
-  // A first visit runs its example. Workers load more after the page's own requests end, so wait until all is quiet.
-  for (let seen = -1; seen < opened.requested.size; await opened.page.waitForTimeout(3000))
-    seen = opened.requested.size;
-  const files = [...opened.requested].filter((file) => !FONT.test(file));
-  const sizes = files.map(
-    (file) => gzipSync(readFileSync(path.join(PAGE_FOLDER, file === '/' ? 'index.html' : file))).length,
-  );
-  const value = sizes.reduce((sum, size) => sum + size) / 1000;
-  yield {
-    measure: 'first download, gzipped, without the font',
-    value,
-    unit: 'kB',
-    target: 350,
-    detail: `${files.length} files`,
-  };
+  const { page, requested } = opened;
+  const shows = (name: string, text: string): Promise<void> => region(page, name).filter({ hasText: text }).waitFor();
+  await shows('Output', 'Finished');
+  await editor(page).fill('def total = 6 * 7\ntotal := 1');
+  await page.getByRole('list', { name: 'Problems' }).filter({ hasText: 'total' }).waitFor();
+  await editor(page).fill('def total = 6 * 7\nprint "total {total}."');
+  await button(page, 'Run').click();
+  await shows('Output', 'total 42.');
+  // The workers may still be loading what the run set off, such as its timeline.
+  for (let seen = -1; seen < requested.size; await page.waitForTimeout(QUIET_MS)) seen = requested.size;
+  yield downloadOf('to the first edit, mistake and run, gzipped', requested, 600);
+
+  const serviceWorker = readFileSync(path.join(PAGE_FOLDER, 'sw.js'), 'utf8');
+  const kept = [...serviceWorker.matchAll(/\{url:"([^"]+)",revision:/g)].map(([, file]) => file);
+  if (kept.length === 0) throw new Error('The list of files in sw.js was not found.');
+  yield downloadOf('the offline copy, gzipped', new Set(['sw.js', ...kept]));
 }
 
 export async function* steps(): AsyncGenerator<Figure> {

@@ -32,7 +32,7 @@ const test = base.extend<{ host: Host }>({
 
 test.describe('an old browser', () => {
   test('is told so, though it cannot parse the bundle', async ({ page, host }) => {
-    await page.addInitScript(() => delete HTMLElement.prototype.popover);
+    await page.addInitScript(() => (CSS.supports = () => false));
     await page.route('**/assets/index-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '@' }));
     await page.goto(host.address);
     const message = page.getByRole('alert');

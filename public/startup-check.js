@@ -7,7 +7,6 @@
 
   // The newest features that the page uses. They set the versions in vite.config.ts.
   var isSupported =
-    'popover' in document.body && // Chrome 114, Firefox 125, Safari 17
     CSS.supports('grid-template-columns', 'subgrid') && // Chrome 117
     CSS.supports('content', '"a" / "b"'); // Firefox 128, Safari 17.4
 

@@ -5,7 +5,7 @@ import type { CheckOf } from '../exercise/check';
 import { isError } from '../../interpreter/source/diagnostic';
 import { encloses, type Span } from '../../interpreter/source/span';
 import { abridged, counted } from '../../interpreter/source/phrases';
-import { loadLanguage } from '../../interpreter/session/compile';
+import { loadLanguage } from '../../interpreter/languages/load';
 import { failed, faulty, passed, type CheckResult } from './result';
 
 /** A group is known by its first and last words, so it does not matter which parentheses were there already. */

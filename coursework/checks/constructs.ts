@@ -7,7 +7,7 @@ import { alternativesOf, type CheckOf } from '../exercise/check';
 import type { Project } from '../../interpreter/project/project';
 import type { Place, Span } from '../../interpreter/source/span';
 import { listed } from '../../interpreter/source/phrases';
-import { loadLanguage } from '../../interpreter/session/compile';
+import { loadLanguage } from '../../interpreter/languages/load';
 import { failed, faulty, lineOf, passed, rejected, type CheckResult } from './result';
 import { compiled } from './sandbox';
 

@@ -5,7 +5,7 @@ import { fieldOf, type Check } from '../exercise/check';
 import type { Exercise, ExerciseSet } from '../exercise/exercise';
 import type { Project } from '../../interpreter/project/project';
 import { abridged } from '../../interpreter/source/phrases';
-import { loadLanguage } from '../../interpreter/session/compile';
+import { loadLanguage } from '../../interpreter/languages/load';
 
 const SAME = /^(==|assert\(_\)shouldBe\(_\)|\.(equals|Equal))$/;
 const DIFFERENT = /^(!=|≠|assert\(_\)shouldntBe\(_\))$/;

@@ -6,7 +6,7 @@ import type { CheckOf } from '../exercise/check';
 import { isError } from '../../interpreter/source/diagnostic';
 import { LineMap, type Span } from '../../interpreter/source/span';
 import { counted } from '../../interpreter/source/phrases';
-import { loadLanguage } from '../../interpreter/session/compile';
+import { loadLanguage } from '../../interpreter/languages/load';
 import { failed, faulty, passed, type CheckResult } from './result';
 
 /** The answer for a name that the text does not declare, such as `print`. */

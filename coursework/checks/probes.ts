@@ -3,7 +3,7 @@ import type { Value } from '../../interpreter/engine/values';
 import type { CheckOf } from '../exercise/check';
 import { withEnding, type Project } from '../../interpreter/project/project';
 import { abridged } from '../../interpreter/source/phrases';
-import { loadLanguage } from '../../interpreter/session/compile';
+import { loadLanguage } from '../../interpreter/languages/load';
 import { globalBinding } from '../../interpreter/session/live-scopes';
 import { mayDefineEquality, withGuardedOperands } from './equality';
 import { failed, passed, rejected, type CheckResult, type Rerun } from './result';

@@ -1,7 +1,6 @@
 import type { Editing } from '../analysis/syntax';
 import type { Pragma } from '../source/pragmas';
 import { pragmas } from './grace/pragmas';
-import type { Language } from './language';
 
 export interface LanguageEntry {
   readonly id: string;
@@ -11,8 +10,7 @@ export interface LanguageEntry {
   readonly pragmas?: readonly Pragma[];
   /** Whether its `Language` has `expand`, which the page must know without loading it. */
   readonly expands?: boolean;
-  /** Each part is downloaded when it is first wanted. */
-  readonly load: () => Promise<{ readonly language: Language }>;
+  /** The lexer and the indentation rules, which the editor runs on the page. `load.ts` loads the whole language. */
   readonly loadEditing: () => Promise<{ readonly editing: Editing }>;
 }
 
@@ -23,21 +21,18 @@ export const languages: readonly LanguageEntry[] = [
     extensions: ['.grace', '.grc'],
     pragmas,
     expands: true,
-    load: () => import('./grace/language'),
     loadEditing: () => import('./grace/syntax/editing'),
   },
   {
     id: 'mother',
     name: 'Mother',
     extensions: ['.mother'],
-    load: () => import('./mother/language'),
     loadEditing: () => import('./mother/syntax/editing'),
   },
   {
     id: 'zimbu',
     name: 'Zimbu',
     extensions: ['.zu'],
-    load: () => import('./zimbu/language'),
     loadEditing: () => import('./zimbu/syntax/editing'),
   },
 ];

@@ -4,8 +4,8 @@ import { completionsAt, hoverAt, scopesAt } from '../analysis/scopes';
 import { flatten, outlineOf, readingOf, treeAt } from '../analysis/tree';
 import type { Analysis, TreeNodeView } from '../analysis/views';
 import type { Executable } from '../engine/execution';
-import type { Checked, Language } from '../languages/language';
-import { languageNamed } from '../languages/table';
+import type { Checked } from '../languages/language';
+import { loadLanguage } from '../languages/load';
 import type { ParserSteps } from '../parsing/steps';
 import { readerOf, type FileReader, type Project } from '../project/project';
 import { isError, type Diagnostic, type FileDiagnostic } from '../source/diagnostic';
@@ -25,12 +25,6 @@ export interface Parse {
   readonly reading: string;
   readonly nodes: readonly TreeNodeView[];
   readonly diagnostics: readonly Diagnostic[];
-}
-
-export async function loadLanguage(id: string): Promise<Language> {
-  const entry = languageNamed(id);
-  if (!entry) throw new Error(`There is no language called ${id}.`);
-  return (await entry.load()).language;
 }
 
 async function check(project: Project, file: string, readFile: FileReader): Promise<Checked> {
