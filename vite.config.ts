@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { codeFont } from './scripts/code-font.js';
 
 /** public/startup-check.js tests for the features that set these, and index.html and the manual name them. */
 export const OLDEST_BROWSERS = ['chrome117', 'edge117', 'firefox128', 'safari17.4', 'ios17.4'];
@@ -61,7 +62,7 @@ const treeshake = { moduleSideEffects: (id: string): boolean => !/\/(coursework|
 export default defineConfig({
   // Relative addresses let the page work from any folder of any host.
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), codeFont, contentSecurityPolicy, offline],
   worker: { format: 'es', rolldownOptions: { treeshake } },
   // The largest chunk is the names of Unicode's characters, which only the `unicode` module downloads.
   build: {

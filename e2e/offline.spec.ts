@@ -24,6 +24,10 @@ function release(assets: string) {
   );
 }
 
+test('the offline copy holds each language once, for the workers', () => {
+  expect(built.filter((file) => /^assets\/language-.*\.js$/.test(file))).toHaveLength(languages.length);
+});
+
 const assetsOf = (page: Page) => page.locator('script[type="module"]');
 
 test('works offline from a sub-folder after one visit, and updates without harm', async ({

@@ -1,4 +1,20 @@
-import { constructsOf, pointingFor, prepareCheck, runCheck, sampleTests } from '../../coursework';
+import {
+  constructsOf,
+  pointingFor,
+  prepareCheck,
+  runCheck,
+  sampleTests,
+  weaknessesIn,
+  weaknessOf,
+} from '../../coursework';
 
 /** The worker's side of exercises. */
-export const checkService = { constructsOf, pointingFor, prepareCheck, runCheck, sampleTests };
+export const checkService = {
+  constructsOf,
+  pointingFor,
+  prepareCheck,
+  runCheck,
+  sampleTests,
+  weaknessesIn,
+  weaknessOf,
+};

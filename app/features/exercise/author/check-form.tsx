@@ -1,10 +1,11 @@
 import { Trash2 } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
-import { isQuestion, titleOfCheck, weaknessOf, type Check } from '../../../../coursework';
+import { useCallback, type ReactNode } from 'react';
+import { isQuestion, titleOfCheck, type Check } from '../../../../coursework';
 import { IconButton } from '../../../components/button';
 import { Code } from '../../../components/code';
 import { Prose } from '../../../components/prose';
 import { Reason, SideBySide, Verdict } from '../check-result';
+import { useCheckService } from '../checker';
 import { Field } from '../field';
 import { currentExercise } from '../student-store';
 import { changeExercise, removeItem, useAuthor, type Validation } from './author-store';
@@ -13,12 +14,9 @@ import { CheckFields, KINDS } from './check-fields';
 /** Warns the author of a way in which a wrong program could pass the check. */
 function CheckWeakness({ check }: { readonly check: Check }): ReactNode {
   const exercise = useAuthor(currentExercise);
-  const [weakness, setWeakness] = useState<string>();
-  useEffect(() => {
-    let isCurrent = true;
-    weaknessOf(check, exercise).then((found) => isCurrent && setWeakness(found), console.error);
-    return () => void (isCurrent = false);
-  }, [check, exercise]);
+  const weakness = useCheckService(
+    useCallback(async (service) => (await service.weaknessOf(check, exercise)) ?? '', [check, exercise]),
+  );
   return (
     weakness && (
       <p className="exercise-warning">

@@ -1,12 +1,13 @@
 import { BookOpen, ChevronDown, FilePen, Files, FolderOpen, Link } from 'lucide-react';
-import { useEffect, useId, useState, type ReactNode } from 'react';
-import { narrowedTo, textUpload, weaknessesIn, writeExercises, type ExerciseSet } from '../../../../coursework';
+import { useCallback, useId, useState, type ReactNode } from 'react';
+import { narrowedTo, textUpload, writeExercises, type ExerciseSet } from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { chooseFiles, chooseFolder } from '../../../components/files';
 import { Menu, MenuItem } from '../../../components/menu';
 import { Prose } from '../../../components/prose';
 import { listSets } from '../../../storage/exercises';
 import { DRAFT } from '../../../storage/keys';
+import { useCheckService } from '../checker';
 import { Field } from '../field';
 import { loadCourse } from '../read-sets';
 import { fileUpload, chooseDraft, chooseExerciseFile, addFiles, chooseSchemeText } from './uploads';
@@ -35,13 +36,10 @@ function Paste({ label, action, rows, onUse }: PasteProps): ReactNode {
 const focus = (id: string): void => document.getElementById(id)?.focus();
 
 function Weaknesses({ set, only }: { readonly set: ExerciseSet; readonly only: string }): ReactNode {
-  const [warnings, setWarnings] = useState<readonly string[]>([]);
-  useEffect(() => {
-    let isCurrent = true;
-    weaknessesIn(only ? narrowedTo(set, only) : set).then((found) => isCurrent && setWarnings(found), console.error);
-    return () => void (isCurrent = false);
-  }, [set, only]);
-  return warnings.map((warning) => (
+  const warnings = useCheckService(
+    useCallback((service) => service.weaknessesIn(only ? narrowedTo(set, only) : set), [set, only]),
+  );
+  return warnings?.map((warning) => (
     <p key={warning} className="grading-warning">
       <Prose text={warning} />
     </p>
