@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { Refusal } from './exit';
+import { CommandError } from './exit';
 
 export type FileCommand =
   | { readonly name: 'run'; readonly file: string; readonly svg?: string }
@@ -43,7 +43,7 @@ Marking:
   --json FILE    The same, as JSON, with the reason for every failed check.
   --totals FILE  The same, as CSV with one line for each student of a set.
   --only ID      Mark one exercise of a set.
-  --jobs N       Mark N submissions at a time. The usual number is one for each core.
+  --jobs N       Mark N submissions at a time. The default is one for each core, up to 8.
 
 Options:
   -h, --help     Print this.
@@ -79,10 +79,10 @@ const EXPORTS = ['csv', 'json', 'totals'];
 
 const MAX_PORT = 65_535;
 
-const wrongCall = (problem: string): Refusal => new Refusal(`${problem} See \`grace-playground --help\`.`);
+const usageError = (problem: string): CommandError => new CommandError(`${problem} See \`grace-playground --help\`.`);
 
 export function readCommand(args: string[]): Command {
-  // The strict mode would word the complaints itself, and for programmers.
+  // The strict mode would throw its own error messages, which are written for programmers.
   const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   const [name = 'serve', ...files] = positionals;
   if (values.help || name === 'help') return { name: 'help' };
@@ -90,29 +90,29 @@ export function readCommand(args: string[]): Command {
 
   for (const option of tokens.filter((token) => token.kind === 'option')) {
     const owners = COMMANDS_OF_OPTION.get(option.name);
-    if (!owners) throw wrongCall(`There is no option \`${option.rawName}\`.`);
-    if (!owners.includes(name)) throw wrongCall(`\`${option.rawName}\` goes with \`${owners.join('` or `')}\` only.`);
+    if (!owners) throw usageError(`There is no option \`${option.rawName}\`.`);
+    if (!owners.includes(name)) throw usageError(`\`${option.rawName}\` goes with \`${owners.join('` or `')}\` only.`);
   }
 
   switch (name) {
     case 'serve':
-      if (files.length > 0) throw wrongCall('`serve` takes no file. To choose a port, write `--port N`.');
+      if (files.length > 0) throw usageError('`serve` takes no file. To choose a port, write `--port N`.');
       return { name, port: values.port === undefined ? undefined : readPort(String(values.port)) };
     case 'run':
-      if (values.svg === true || values.svg === '') throw wrongCall('`--svg` needs the name of the file to write.');
+      if (values.svg === true || values.svg === '') throw usageError('`--svg` needs the name of the file to write.');
       return { name, file: onlyFile(name, files), svg: values.svg || undefined };
     case 'parse':
-      if (typeof values.json === 'string') throw wrongCall('`--json` takes no value.');
+      if (typeof values.json === 'string') throw usageError('`--json` takes no value.');
       return { name, file: onlyFile(name, files), json: values.json === true };
     case 'check':
-      if (files.length === 0) throw wrongCall('`check` needs the name of a file.');
+      if (files.length === 0) throw usageError('`check` needs the name of a file.');
       return { name, files };
     case 'grade':
       return readGrade(args);
     default:
       throw name.includes('.')
-        ? new Refusal(`To run that file, write \`grace-playground run ${name}\`.`)
-        : wrongCall(`There is no command \`${name}\`.`);
+        ? new CommandError(`To run that file, write \`grace-playground run ${name}\`.`)
+        : usageError(`There is no command \`${name}\`.`);
   }
 }
 
@@ -121,17 +121,17 @@ function readGrade(args: string[]): GradeCommand {
   const valueOf = (option: string, what: string): string | undefined => {
     const value = values[option];
     if (value === undefined || (typeof value === 'string' && /^(?!--)./.test(value))) return value;
-    throw wrongCall(`\`--${option}\` needs ${what}.`);
+    throw usageError(`\`--${option}\` needs ${what}.`);
   };
   const files = EXPORTS.map((option) => valueOf(option, 'the name of a file to write, or `-` to print'));
   const clashing = EXPORTS.filter((_, at) => files.some((file, other) => file && other !== at && file === files[at]));
-  if (clashing.length > 0) throw wrongCall(`\`--${clashing.join('` and `--')}\` cannot go to the same place.`);
+  if (clashing.length > 0) throw usageError(`\`--${clashing.join('` and `--')}\` cannot go to the same place.`);
   const [csv, json, totals] = files;
   const only = valueOf('only', 'the id of an exercise');
   const jobs = valueOf('jobs', 'a number');
-  if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs)) throw wrongCall('`--jobs` needs a number from 1 to 99.');
+  if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs)) throw usageError('`--jobs` needs a number from 1 to 99.');
   const [, exercise, ...submissions] = positionals;
-  if (submissions.length === 0) throw wrongCall('`grade` needs an exercise, and then at least one submission.');
+  if (submissions.length === 0) throw usageError('`grade` needs an exercise, and then at least one submission.');
   return {
     name: 'grade',
     exercise,
@@ -145,13 +145,13 @@ function readGrade(args: string[]): GradeCommand {
 }
 
 function onlyFile(command: string, files: readonly string[]): string {
-  if (files.length === 0) throw wrongCall(`\`${command}\` needs the name of a file.`);
-  if (files.length > 1) throw wrongCall(`\`${command}\` takes one file, and was given ${files.length}.`);
+  if (files.length === 0) throw usageError(`\`${command}\` needs the name of a file.`);
+  if (files.length > 1) throw usageError(`\`${command}\` takes one file, and was given ${files.length}.`);
   return files[0];
 }
 
 function readPort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > MAX_PORT)
-    throw wrongCall(`\`--port\` needs a number from 0 to ${MAX_PORT}.`);
+    throw usageError(`\`--port\` needs a number from 0 to ${MAX_PORT}.`);
   return Number(text);
 }

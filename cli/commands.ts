@@ -1,37 +1,54 @@
-import { compile, isError, MAX_UNATTENDED_MS, newJournal, parse, run, type Host, type Program } from '../interpreter';
+// The commands that take a program: `run`, `check` and `parse`.
+import { existsSync, realpathSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import {
+  compile,
+  drawingsOf,
+  isError,
+  MAX_UNATTENDED_MS,
+  mediaAddress,
+  newJournal,
+  parse,
+  run,
+  svgOf,
+} from '../interpreter';
+import type { Host, Picture, Program, TreeNodeView } from '../interpreter';
 import type { FileCommand } from './arguments';
-import { complaint, EXIT, Refusal } from './exit';
+import { errorLine, errorCode, EXIT, CommandError } from './exit';
 import { openProgram, type ProgramOnDisk } from './files';
 import type { Output } from './output';
-import { savePicture } from './picture';
 import { Reporter } from './report';
 import { inputLines } from './streams';
-import { treeAsJson } from './tree-json';
 
-/** Answers the exit status. */
-export async function perform(command: FileCommand, output: Output, mostResident: number): Promise<number> {
+/** Returns the exit status. */
+export async function perform(command: FileCommand, output: Output, maxResidentBytes: number): Promise<number> {
   let worst: number = EXIT.success;
   for (const file of command.name === 'check' ? command.files : [command.file]) {
-    const status = await performOn(file, command, output, mostResident);
+    const status = await performOn(file, command, output, maxResidentBytes);
     if (status !== EXIT.success) worst = status;
   }
   return worst;
 }
 
-async function performOn(file: string, command: FileCommand, output: Output, mostResident: number): Promise<number> {
+async function performOn(
+  file: string,
+  command: FileCommand,
+  output: Output,
+  maxResidentBytes: number,
+): Promise<number> {
   try {
     const source = openProgram(file);
     switch (command.name) {
       case 'run':
-        return await runProgram(source, command.svg, output, mostResident);
+        return await runProgram(source, command.svg, output, maxResidentBytes);
       case 'check':
         return (await compileAndReport(source, output)) ? EXIT.success : EXIT.rejected;
       case 'parse':
         return await printParse(source, command.json, output);
     }
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    output.writeError(complaint(error.message, file));
+    if (!(error instanceof CommandError)) throw error;
+    output.writeError(errorLine(error.message, file));
     return EXIT.rejected;
   }
 }
@@ -46,7 +63,7 @@ async function runProgram(
   source: ProgramOnDisk,
   svg: string | undefined,
   output: Output,
-  mostResident: number,
+  maxResidentBytes: number,
 ): Promise<number> {
   const program = await compileAndReport(source, output);
   if (!program) return EXIT.rejected;
@@ -56,7 +73,7 @@ async function runProgram(
     write: (text, stream) => (stream === 'output' ? output.write(text) : output.writeError(text)),
     readLine: () => lines.next().value ?? null,
     now: Date.now,
-    isShortOfMemory: () => process.memoryUsage.rss() > mostResident,
+    isShortOfMemory: () => process.memoryUsage.rss() > maxResidentBytes,
     readFile: source.readFile,
     listFolder: source.listFolder,
   };
@@ -79,4 +96,37 @@ async function printParse(source: ProgramOnDisk, json: boolean, output: Output):
   if (json) for (const piece of treeAsJson(nodes)) output.write(piece);
   else if (!rejected && reading !== '') output.write(`${reading.trimEnd()}\n`);
   return rejected ? EXIT.rejected : EXIT.success;
+}
+
+function savePicture(picture: Picture, file: string, { readFile, folder, project }: ProgramOnDisk): void {
+  const drawings = drawingsOf(picture);
+  if (drawings.length === 0) throw new CommandError(`This program showed no canvas, so \`${file}\` was not written.`);
+  if (existsSync(file) && realpathSync(file) === realpathSync(path.join(folder, project.main)))
+    throw new CommandError('`--svg` names the program itself, so the picture was not written.');
+  const svg = svgOf(drawings, (name) => mediaAddress(name, readFile(name)));
+  try {
+    writeFileSync(file, svg);
+  } catch (error) {
+    const reason = errorCode(error) === 'ENOENT' ? 'its folder does not exist' : errorCode(error);
+    throw new CommandError(`The picture could not be written to \`${file}\` (${reason}).`);
+  }
+}
+
+// A sum of 5,000 terms is 5,000 deep, and indenting all the way would cost the square of that.
+const MAX_INDENT = 40;
+
+/** Nests a pre-order list of nodes, one to a line. `JSON.stringify` would overflow the stack on a deep tree. */
+function* treeAsJson(nodes: readonly TreeNodeView[]): Generator<string> {
+  const open: number[] = [];
+  for (const [index, { parent, ...fields }] of nodes.entries()) {
+    const isFirstChild = open.at(-1) === parent;
+    while (open.length > 0 && open.at(-1) !== parent) {
+      open.pop();
+      yield ']}';
+    }
+    if (index > 0) yield `${isFirstChild ? '' : ','}\n${'  '.repeat(Math.min(open.length, MAX_INDENT))}`;
+    yield `${JSON.stringify(fields).slice(0, -1)},"children":[`;
+    open.push(index);
+  }
+  yield `${']}'.repeat(open.length)}\n`;
 }

@@ -6,7 +6,7 @@ export const EXIT = {
 } as const;
 
 /** The command cannot do what it was asked. Its message is for the user, and it exits as `rejected`. */
-export class Refusal extends Error {
+export class CommandError extends Error {
   constructor(
     message: string,
     /** The file that it is about, if that is not plain from the command. */
@@ -19,4 +19,4 @@ export class Refusal extends Error {
 /** The name that the system gave to a failure, such as `ENOENT`. */
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
-export const complaint = (message: string, about = 'grace-playground'): string => `${about}: error: ${message}\n`;
+export const errorLine = (message: string, about = 'grace-playground'): string => `${about}: error: ${message}\n`;

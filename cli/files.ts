@@ -9,7 +9,7 @@ import {
   type FileReader,
   type Project,
 } from '../interpreter';
-import { errorCode, Refusal } from './exit';
+import { errorCode, CommandError } from './exit';
 
 export interface ProgramOnDisk {
   /** It holds the main file alone. The others are read when they are wanted. */
@@ -34,15 +34,15 @@ export function openProgram(file: string): ProgramOnDisk {
   const language = languageOfFile(main);
   if (!language) {
     const endings = languages.map(({ name, extensions }) => `\`${extensions[0]}\` for ${name}`).join(', ');
-    throw new Refusal(`The end of a program's name must say which language it is in: ${endings}.`);
+    throw new CommandError(`The end of a program's name must say which language it is in: ${endings}.`);
   }
 
   return {
     project: { language: language.id, files: [{ name: main, text }], main },
-    readFile: remembering((name) =>
+    readFile: memoised((name) =>
       name === main ? text : isMainInOtherCase(name, file) ? undefined : readInside(folder, name),
     ),
-    listFolder: remembering((name) => listInside(folder, name)),
+    listFolder: memoised((name) => listInside(folder, name)),
     folder,
     pathOf: (name) => name.split('/').reduce((parent, part) => path.join(parent, entryFor(parent, part)), folder),
   };
@@ -55,7 +55,7 @@ function isMainInOtherCase(name: string, mainFile: string): boolean {
 }
 
 /** A replay must see the disk as the run first saw it. */
-function remembering<T>(look: (name: string) => T): (name: string) => T {
+function memoised<T>(look: (name: string) => T): (name: string) => T {
   const seen = new Map<string, T>();
   return (name) => {
     if (!seen.has(name)) seen.set(name, look(name));
@@ -68,7 +68,7 @@ export function readMainFile(file: string): string {
   try {
     return readText(file, 'This file');
   } catch (error) {
-    throw new Refusal(
+    throw new CommandError(
       isMissing(error) ? 'There is no file of this name.' : unreadable(error, 'This file').message,
       file,
     );
@@ -93,7 +93,7 @@ function listInside(folder: string, name: string): string[] | undefined {
   }
 }
 
-/** Answers a real path, with no symbolic link left in it. */
+/** Returns a real path, with no symbolic link left in it. */
 function locateInside(folder: string, name: string): string {
   const root = realpathSync(folder);
   let file = root;
@@ -128,7 +128,7 @@ function readText(file: string, subject: string): string {
 function unreadable(error: unknown, subject: string): Error {
   if (error instanceof UnreadableFile) return error;
   const code = errorCode(error);
-  // Anything else, such as an overflow of the host's stack, is not the file's fault.
+  // Anything else, such as an overflow of the JavaScript stack, is not the file's fault.
   if (code === undefined) throw error;
   if (code === 'EACCES' || code === 'EPERM') return new UnreadableFile(`${subject} is not one that you may read.`);
   return new UnreadableFile(`${subject} could not be read (${code}).`);

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../package.json';
 import { HELP, readCommand } from './arguments';
-import { complaint, EXIT, Refusal } from './exit';
+import { errorLine, EXIT, CommandError } from './exit';
 import { STDERR, STDOUT, writeAll } from './streams';
 import { supervise } from './supervise';
 
@@ -28,12 +28,12 @@ async function main(): Promise<number> {
 
 function explain(error: unknown): number {
   const reason = error instanceof Error ? error.message : String(error);
-  const refused = error instanceof Refusal;
+  const refused = error instanceof CommandError;
   writeAll(
     STDERR,
     refused
-      ? complaint(reason, error.about)
-      : complaint(`The playground met an internal error, and it is not your fault: ${reason}`),
+      ? errorLine(reason, error.about)
+      : errorLine(`The playground met an internal error, and it is not your fault: ${reason}`),
   );
   return refused ? EXIT.rejected : EXIT.failedRun;
 }

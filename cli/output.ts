@@ -21,7 +21,7 @@ export class Output {
 
   write(text: string): void {
     this.lock();
-    // The host's stack can overflow at any call, and the engine carries on after that.
+    // The JavaScript stack can overflow at any call, and the engine carries on after that.
     try {
       const room = text.length * MAX_BYTES_PER_UNIT;
       if (this.header[FILLED] + room > CAPACITY) this.drain();

@@ -1,8 +1,7 @@
 import { isatty } from 'node:tty';
 import { LineMap, type Failure, type FileDiagnostic, type FrameView, type Place } from '../interpreter';
 import type { ProgramOnDisk } from './files';
-import { STDERR } from './streams';
-import { columns, printable } from './terminal';
+import { columns, printable, STDERR } from './streams';
 
 // A longer line is shown only around the place that is meant.
 const EXCERPT_LENGTH = 120;
@@ -17,7 +16,7 @@ const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 const asText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
 
-/** Words diagnostics and failed runs for a terminal. */
+/** Formats diagnostics and failed runs for a terminal. */
 export class Reporter {
   private readonly maps = new Map<string, LineMap>();
 

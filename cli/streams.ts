@@ -1,7 +1,7 @@
 // The standard streams, used synchronously because a running program never returns to the event loop.
 import { readSync, writeSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
-import { complaint, errorCode, EXIT } from './exit';
+import { errorLine, errorCode, EXIT } from './exit';
 
 const STDIN = 0;
 export const STDOUT = 1;
@@ -10,8 +10,8 @@ export const STDERR = 2;
 const READ_BYTES = 64 * 1024;
 const RETRY_MS = 2;
 
-/** Waits out a stream that another process has left in non-blocking mode. */
-function patiently(transfer: () => number): number {
+/** Retries a transfer on a stream that another process has left in non-blocking mode. */
+function withRetries(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -26,11 +26,11 @@ function patiently(transfer: () => number): number {
 export function writeAll(stream: typeof STDOUT | typeof STDERR, data: string | Uint8Array): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   try {
-    for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(stream, bytes, done));
+    for (let done = 0; done < bytes.length;) done += withRetries(() => writeSync(stream, bytes, done));
   } catch (error) {
     if (stream === STDERR) return;
     if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') process.exit(EXIT.success);
-    writeAll(STDERR, complaint(`The output could not be written (${errorCode(error)}).`));
+    writeAll(STDERR, errorLine(`The output could not be written (${errorCode(error)}).`));
     process.exit(EXIT.failedRun);
   }
 }
@@ -58,9 +58,17 @@ export function* inputLines(beforeWaiting: () => void): Generator<string, undefi
 
 function readInput(chunk: Buffer): number {
   try {
-    return patiently(() => readSync(STDIN, chunk));
+    return withRetries(() => readSync(STDIN, chunk));
   } catch {
     // An input that is closed has ended. Windows reports even an ordinary end this way.
     return 0;
   }
 }
+
+/** Replaces control characters, so that a student's text cannot send commands to the terminal. A tab counts as one column, as it does in positions. */
+export const printable = (text: string): string =>
+  text.replaceAll('\t', ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+
+const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/gu;
+
+export const columns = (text: string): number => [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(WIDE, '  ')].length;

@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { FileCommand } from './arguments';
-import { complaint, errorCode, EXIT } from './exit';
+import { errorLine, errorCode, EXIT } from './exit';
 import { Output } from './output';
 import { STDERR, writeAll } from './streams';
 
@@ -9,29 +9,29 @@ export interface Job {
   readonly command: FileCommand;
   readonly outputMemory: SharedArrayBuffer;
   /** The bytes that the process may hold before the program is told that it has run out. */
-  readonly mostResident: number;
+  readonly maxResidentBytes: number;
 }
 
 // Output then looks immediate, and a print flood still makes few system calls.
 const WATCH_MS = 20;
 
 // A large allocation past the heap's limit aborts the whole process. So the real limit is raised by more than a program
-// can allocate between two looks, and the supervisor enforces the one that Node was started with.
+// can allocate between two measurements, and the supervisor enforces the one that Node was started with.
 const HEADROOM_MB = 768;
 
 // A run notices by itself, and says where it was. The supervisor steps in only for growth that the run does not count.
-const PATIENCE_BYTES = 256 * 2 ** 20;
+const MARGIN_BYTES = 256 * 2 ** 20;
 
 const OUT_OF_MEMORY = 'The program ran out of memory. Look for a loop that keeps making objects and never ends.';
 
 /** Does the command in a thread of its own, because a main thread that runs out of memory dies with a stack dump. */
 export function supervise(command: FileCommand): Promise<number> {
   const heapLimit = getHeapStatistics().heap_size_limit;
-  const mostResident = process.memoryUsage.rss() + heapLimit;
+  const maxResidentBytes = process.memoryUsage.rss() + heapLimit;
   setFlagsFromString(`--max-old-space-size=${Math.ceil(heapLimit / 2 ** 20) + HEADROOM_MB}`);
 
   const output = new Output();
-  const workerData: Job = { command, outputMemory: output.memory, mostResident };
+  const workerData: Job = { command, outputMemory: output.memory, maxResidentBytes };
   // Leaving the thread's streams unpiped keeps Node from switching the real ones to non-blocking mode.
   const worker = new Worker(new URL('worker.js', import.meta.url), { workerData, stdout: true, stderr: true });
   let fault: Error | 'memory' | undefined;
@@ -39,7 +39,7 @@ export function supervise(command: FileCommand): Promise<number> {
 
   const watch = setInterval(() => {
     output.flushIfIdle();
-    if (fault || process.memoryUsage.rss() <= mostResident + PATIENCE_BYTES) return;
+    if (fault || process.memoryUsage.rss() <= maxResidentBytes + MARGIN_BYTES) return;
     fault = 'memory';
     void worker.terminate();
   }, WATCH_MS);
@@ -50,7 +50,7 @@ export function supervise(command: FileCommand): Promise<number> {
       if (!fault) return resolve(status);
       output.close();
       if (fault !== 'memory') return reject(fault);
-      writeAll(STDERR, complaint(OUT_OF_MEMORY, 'file' in command ? command.file : undefined));
+      writeAll(STDERR, errorLine(OUT_OF_MEMORY, 'file' in command ? command.file : undefined));
       resolve(EXIT.failedRun);
     });
   });

@@ -4,8 +4,8 @@ import { perform } from './commands';
 import { Output } from './output';
 import type { Job } from './supervise';
 
-const { command, outputMemory, mostResident } = workerData as Job;
+const { command, outputMemory, maxResidentBytes } = workerData as Job;
 const output = new Output(outputMemory);
-const status = await perform(command, output, mostResident);
+const status = await perform(command, output, maxResidentBytes);
 output.flush();
 process.exit(status);

@@ -1,5 +1,5 @@
 import { decodeAnyLink } from '../coursework/exercise/links';
-import { pack } from '../interpreter/project/link-packing';
+import { pack } from '../interpreter/project/packing';
 import { expect, Playground, test } from './fixtures';
 import { storedText, storeValue } from './stored';
 

@@ -10,7 +10,7 @@ const WATCH_MS = 20;
 // The heap's own limit is set well above ours, because meeting it can abort the process.
 const resourceLimits = { maxOldGenerationSizeMb: (3 * MAX_CHECK_BYTES) / 2 ** 20 };
 
-// Most programs that are marked end within milliseconds, before optimising them could pay. An engine that lacks this
+// Most programs that are graded end within milliseconds, before optimising them could pay. An engine that lacks this
 // setting ignores it.
 setFlagsFromString('--interrupt-budget=1000000');
 
@@ -27,7 +27,7 @@ function processorMs(): number {
   return (user + system) / 1000;
 }
 
-/** Time on the processor must have run out too, so a busy computer fails nobody. */
+/** Both the clock and the processor time must pass the limit, so that no check fails just because the computer is busy. */
 function startWatch(): void {
   const clock = performance.now();
   const processor = processorMs();

@@ -18,7 +18,7 @@ export type Reply = Mark | 'time' | 'memory';
 
 /**
  * Runs checks in a thread that has a process to itself. Node can neither measure one thread's memory nor survive one that
- * allocates past its limit, so in a shared process a single submission could end the marking of all the rest.
+ * allocates past its limit, so in a shared process a single submission could end the grading of all the rest.
  */
 export class Checker {
   private child: ChildProcess | undefined;
@@ -46,7 +46,7 @@ export class Checker {
   }
 
   private ask(check: Check, submission: Submission): Promise<Reply> {
-    if (this.closed) return Promise.reject(new Error('The marking has ended.'));
+    if (this.closed) return Promise.reject(new Error('The grading has ended.'));
     const child = (this.child ??= fork(new URL('check-process.js', import.meta.url), {
       stdio: 'ignore',
       execArgv: [],

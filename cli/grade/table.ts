@@ -9,7 +9,7 @@ import {
   totalsOf,
 } from '../../coursework';
 import type { Exercise, ExerciseSet, Mark, Row, Table } from '../../coursework';
-import { columns, printable } from '../terminal';
+import { columns, printable } from '../streams';
 
 /** One long name must not push every row off the screen. */
 const WIDEST_NAME = 32;

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { isClutter, textUpload, type Upload } from '../../coursework';
 import type { GradeCommand } from '../arguments';
-import { errorCode, Refusal } from '../exit';
+import { errorCode, CommandError } from '../exit';
 import { inputLines } from '../streams';
 
 export const isLink = (argument: string): boolean =>
@@ -58,7 +58,7 @@ export function uploadsOf({ exercise, submissions }: GradeCommand): Upload[] {
   const links = submissions.filter(isLink);
   const files = submissions.filter((argument) => argument !== '-' && !isLink(argument));
   const missing = files.find((file) => !existsSync(file));
-  if (missing !== undefined) throw new Refusal('There is no file or folder of this name.', missing);
+  if (missing !== undefined) throw new CommandError('There is no file or folder of this name.', missing);
   const uploads = [
     ...files.flatMap((file) => chosenUploads(path.resolve(file))),
     ...(links.length > 0 ? [textUpload('links', links.join('\n'))] : []),

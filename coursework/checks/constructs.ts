@@ -13,7 +13,7 @@ import { compiled } from './sandbox';
 
 const RECURSION = 'recursion';
 
-/** A node answers to its kind, its label, and its label's first word: `request`, `while(_)do(_)` and `while`. */
+/** A node matches its kind, its label, and its label's first word: `request`, `while(_)do(_)` and `while`. */
 function wordsFor({ kind, label }: SyntaxNode): string[] {
   if (/^["'‹]/.test(label)) return [kind];
   const name = label.replace(/^\.(?=\p{L})/u, '');

@@ -9,10 +9,10 @@ import { readerOf, type Project } from '../../interpreter/project/project';
 import { mediaAddress } from '../../interpreter/source/media';
 import { counted } from '../../interpreter/source/phrases';
 import { failed, faulty, passed, rejected, type CheckResult } from './result';
-import { compiled, rerunWith, trial } from './sandbox';
+import { compiled, rerunWith, runSandboxed } from './sandbox';
 
 /** A model's figures travel in the students' link, and a class's results are all held at once. */
-const MOST_FIGURES = 5_000;
+const MAX_FIGURES = 5_000;
 
 function difference(figures: Picture, verb: string): string[] {
   if (figures.length === 0) return [];
@@ -40,12 +40,12 @@ export async function checkDrawing({ input, expected }: CheckOf<'drawing'>, proj
   const compilation = await compiled(project);
   if ('mistake' in compilation) return rejected(project, compilation.mistake);
   const rerun = rerunWith(project, input);
-  const { picture = [], trouble } = trial(compilation.program, rerun, project);
-  if (trouble) return failed(trouble.reason, { rerun, ...trouble });
+  const { picture = [], failure } = runSandboxed(compilation.program, rerun, project);
+  if (failure) return failed(failure.reason, { rerun, ...failure });
   const [drawn] = drawingsOf(picture);
   if (!drawn) return failed('The program showed no canvas.', { rerun });
 
-  const kept = { ...drawn, figures: drawn.figures.slice(0, MOST_FIGURES) };
+  const kept = { ...drawn, figures: drawn.figures.slice(0, MAX_FIGURES) };
   const details = { expected, actual: writeDrawing(kept), rerun };
   const model = readDrawing(expected);
   if (typeof model === 'number')
@@ -54,7 +54,7 @@ export async function checkDrawing({ input, expected }: CheckOf<'drawing'>, proj
   // The model was rounded to be written down, and that is well within what the comparison allows.
   const { missing, extra } = compareFigures(model.figures, drawn.figures);
   if (missing.length + extra.length === 0) return passed(details);
-  const view = viewOf([{ ...model, figures: model.figures.slice(0, MOST_FIGURES) }, kept]);
+  const view = viewOf([{ ...model, figures: model.figures.slice(0, MAX_FIGURES) }, kept]);
   const shown = (drawing: Drawing): { svg: string; description: string } => ({
     svg: svgOf([drawing], (file) => mediaAddress(file, readerOf(project)(file)), view),
     description: describeDrawing(drawing),

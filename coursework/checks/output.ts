@@ -2,7 +2,7 @@ import type { CheckOf } from '../exercise/check';
 import type { Project } from '../../interpreter/project/project';
 import { abridged } from '../../interpreter/source/phrases';
 import { failed, passed, rejected, type CheckResult } from './result';
-import { compiled, rerunWith, trial } from './sandbox';
+import { compiled, rerunWith, runSandboxed } from './sandbox';
 
 /** More than this is of no use to a reader, and a class's results are all held at once. */
 const LONGEST_KEPT_OUTPUT = 10_000;
@@ -30,9 +30,9 @@ export async function checkOutput({ input, expected }: CheckOf<'output'>, projec
   const compilation = await compiled(project);
   if ('mistake' in compilation) return rejected(project, compilation.mistake);
   const rerun = rerunWith(project, input);
-  const { output, writtenAt, trouble } = trial(compilation.program, rerun, project);
+  const { output, writtenAt, failure } = runSandboxed(compilation.program, rerun, project);
   const details = { expected, actual: abridged(output, Math.max(LONGEST_KEPT_OUTPUT, 2 * expected.length)), rerun };
-  if (trouble) return failed(trouble.reason, { ...details, ...trouble });
+  if (failure) return failed(failure.reason, { ...details, ...failure });
 
   const wanted = visibleLines(expected);
   const printed = visibleLines(output);

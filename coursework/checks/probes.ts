@@ -8,7 +8,7 @@ import { globalBinding } from '../../interpreter/session/live-scopes';
 import { mayDefineEquality, withGuardedOperands } from './equality';
 import { failed, passed, rejected, type CheckResult, type Rerun } from './result';
 import { showInFull } from './show-in-full';
-import { compiled, rerunWith, trial, type Trial } from './sandbox';
+import { compiled, rerunWith, runSandboxed, type SandboxResult } from './sandbox';
 
 type Probe = CheckOf<'value'> | CheckOf<'tests'>;
 
@@ -51,13 +51,15 @@ async function comparesAlwaysEqualObject(check: Probe, project: Project): Promis
   const guardedCheck = check.kind === 'value' ? { ...check, expression: guarded } : { ...check, code: guarded };
   const rerun = await probed(guardedCheck, withEnding(project, guard.declaration), name);
   const compilation = await compiled(rerun.project);
-  return 'program' in compilation && trial(compilation.program, rerun, project).output.includes(`${name}AlwaysEqual`);
+  return (
+    'program' in compilation && runSandboxed(compilation.program, rerun, project).output.includes(`${name}AlwaysEqual`)
+  );
 }
 
 async function probe(
   check: Probe,
   project: Project,
-  judge: (verdict: Value, run: Trial) => CheckResult,
+  judge: (verdict: Value, run: SandboxResult) => CheckResult,
 ): Promise<CheckResult> {
   const rerun = await probed(check, project);
   const what = check.kind === 'value' ? 'The expression cannot be worked out' : 'The tests cannot be run';
@@ -66,11 +68,13 @@ async function probe(
     const alone = await compiled(project);
     return 'mistake' in alone ? rejected(project, alone.mistake) : failed(`${what}. ${compilation.mistake.message}`);
   }
-  const run = trial(compilation.program, rerun, project);
-  const { globals, trouble } = run;
-  if (trouble) return failed(trouble.reason, { ...trouble, rerun });
+  const run = runSandboxed(compilation.program, rerun, project);
+  const { globals, failure } = run;
+  if (failure) return failed(failure.reason, { ...failure, rerun });
   const name = unusedName(check, project);
-  const [verdict, reached] = [name, `${name}Reached`].map((each) => globals && globalBinding(globals, each)?.value);
+  const valueOf = (variable: string): Value | undefined => globals && globalBinding(globals, variable)?.value;
+  const verdict = valueOf(name);
+  const reached = valueOf(`${name}Reached`);
   if (verdict === undefined || reached === false)
     return failed(`${what}, because the program ends the run first.`, { rerun });
   const result = judge(verdict, run);
@@ -85,8 +89,8 @@ export async function checkValue(check: CheckOf<'value'>, project: Project): Pro
   const expected = check.expected.trim();
   const result = await probe(check, project, (value) => {
     const actual = abridged(showInFull(value), Math.max(LONGEST_REPORT, 2 * expected.length));
-    const same = unspaced(actual) === unspaced(expected) || (expected !== '' && Number(actual) === Number(expected));
-    if (same) return passed({ actual });
+    const isSameNumber = expected !== '' && Number(actual) === Number(expected);
+    if (unspaced(actual) === unspaced(expected) || isSameNumber) return passed({ actual });
     const reason = `\`${abridged(check.expression.trim())}\` should be \`${abridged(expected)}\`, but is \`${abridged(actual)}\`.`;
     return failed(reason, { actual });
   });
@@ -94,7 +98,7 @@ export async function checkValue(check: CheckOf<'value'>, project: Project): Pro
 }
 
 /** Where a language's tests go on after a failure, they print each line of their verdict as it arises. */
-function firstReport(failures: string, { output, writtenAt }: Trial): number | undefined {
+function firstReport(failures: string, { output, writtenAt }: SandboxResult): number | undefined {
   const offsets = failures
     .slice(0, LONGEST_REPORT)
     .split('\n')

@@ -10,7 +10,7 @@ import { checkTests, checkValue, probed } from './probes';
 import type { CheckResult, Rerun } from './result';
 import { compiled, rerunWith } from './sandbox';
 
-/** Runs one check. It has no limit of time, so a host calls it in a worker that it can terminate. */
+/** Runs one check. It has no limit of time, so call it in a worker that can be terminated. */
 export function runCheck(check: Check, { project, answers }: Submission): Promise<CheckResult> {
   switch (check.kind) {
     case 'output':
@@ -32,7 +32,7 @@ export function runCheck(check: Check, { project, answers }: Submission): Promis
 }
 
 /**
- * Downloads all that a check needs and answers what it would run, but runs none of the submission. A host that does this
+ * Downloads all that a check needs and returns what it would run, but runs none of the submission. A caller that does this
  * first keeps downloads out of the time limit, and can still offer the run of a check that it had to stop.
  */
 export async function prepareCheck(check: Check, project: Project): Promise<Rerun | undefined> {

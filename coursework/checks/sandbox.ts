@@ -34,20 +34,20 @@ export const rerunWith = (project: Project, input: string): Rerun => ({
   seed: SEED,
 });
 
-export interface Trial {
+export interface SandboxResult {
   readonly output: string;
-  /** Where each unit of `output` stands in all that was written, which has the error stream in it too. */
+  /** Converts an offset in `output` to one in the two streams together. */
   writtenAt(offset: number): number;
   readonly globals?: Activation;
   readonly picture?: Picture;
   /** Why the run did not finish, if it did not. */
-  readonly trouble?: Pick<CheckResult, 'reason' | 'place' | 'stopped'>;
+  readonly failure?: Pick<CheckResult, 'reason' | 'place' | 'stopped'>;
 }
 
-/** `own` is the submission, of which the project that is run may be an extension. */
-export function trial(program: Program, { project, input, seed }: Rerun, own: Project): Trial {
+/** `own` is the submission as it was handed in. The project that runs may have a check's code added to it. */
+export function runSandboxed(program: Program, { project, input, seed }: Rerun, own: Project): SandboxResult {
   const journal = newJournal(seed);
-  const asides: { readonly at: number; readonly length: number }[] = [];
+  const errorWrites: { readonly at: number; readonly length: number }[] = [];
   let output = '';
   let linesRead = 0;
   let clock = START_OF_CLOCK;
@@ -55,7 +55,7 @@ export function trial(program: Program, { project, input, seed }: Rerun, own: Pr
   const host: Host = {
     write(text, stream) {
       if (stream === 'output') output += text;
-      else asides.push({ at: output.length, length: text.length });
+      else errorWrites.push({ at: output.length, length: text.length });
       if (journal.written > MAX_CHECKED_OUTPUT) throw new Halt({ kind: 'exit', status: 1 });
     },
     readLine: () => input[linesRead++] ?? null,
@@ -71,16 +71,16 @@ export function trial(program: Program, { project, input, seed }: Rerun, own: Pr
   };
   const { ending, live } = runToEnd(program, host, journal);
   const writtenAt = (offset: number): number =>
-    asides.reduce((sum, { at, length }) => (at <= offset ? sum + length : sum), offset);
+    errorWrites.reduce((sum, { at, length }) => (at <= offset ? sum + length : sum), offset);
   const result = { output, writtenAt, globals: live.globals, picture: live.stage?.picture() };
-  if (allocated > MAX_CHECK_MADE_BYTES) return { ...result, trouble: usedTooMuchMemory() };
+  if (allocated > MAX_CHECK_MADE_BYTES) return { ...result, failure: usedTooMuchMemory() };
   if (journal.written > MAX_CHECKED_OUTPUT) {
     const reason = `The program was stopped after printing more than ${MAX_CHECKED_OUTPUT.toLocaleString('en')} characters. Does a loop never end?`;
-    return { ...result, trouble: { reason, stopped: 'output' } };
+    return { ...result, failure: { reason, stopped: 'output' } };
   }
   if (ending.kind !== 'failed') return result;
   const { file, span, message } = ending.failure.diagnostic;
-  if (span.from >= textOf(own, file).length) return { ...result, trouble: { reason: message } };
+  if (span.from >= textOf(own, file).length) return { ...result, failure: { reason: message } };
   const place = { file, span };
-  return { ...result, trouble: { reason: `The program failed on ${lineOf(own, place)}. ${message}`, place } };
+  return { ...result, failure: { reason: `The program failed on ${lineOf(own, place)}. ${message}`, place } };
 }

@@ -1,5 +1,5 @@
 import { abridged } from '../../interpreter/source/phrases';
-import { hashOf } from '../../interpreter/project/hash';
+import { hashOf } from '../../interpreter/project/packing';
 
 /**
  * The kinds of check, each with its fields. Every field is text. A new kind needs a row here, a case in `titleOfCheck`

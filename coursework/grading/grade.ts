@@ -2,7 +2,7 @@ import { isQuestion, type Check } from '../exercise/check';
 import { isBlank, type Submission } from '../exercise/exercise';
 import { isWaiting, markFrom, type Mark, type Row } from './row';
 
-/** A host's way of running one check at a time, apart from itself and under the limits. */
+/** Runs one check at a time, in a worker or a process that enforces the limits. */
 export type CheckRunner = (check: Check, submission: Submission) => Promise<Mark>;
 
 const NO_PROGRAM: Mark = { passed: false, reason: 'The program is empty.' };
@@ -20,12 +20,12 @@ async function marksOf(checks: readonly Check[], submission: Submission, run: Ch
 
 /**
  * Runs the instructor's checks on each row that waits for them, each runner taking the next row when it is free.
- * `onMarked` is given all of the rows so far. To cancel, a host makes its runners reject.
+ * `onProgress` is given all of the rows so far. To cancel, make the runners reject.
  */
 export async function gradeAll(
   gathered: readonly Row[],
   runners: readonly CheckRunner[],
-  onMarked: (rows: readonly Row[]) => void,
+  onProgress: (rows: readonly Row[]) => void,
 ): Promise<readonly Row[]> {
   let rows = gathered;
   const queue = gathered.entries();
@@ -34,7 +34,7 @@ export async function gradeAll(
       if (!isWaiting(row) || !row.exercise || !row.submission) continue;
       const marks = await marksOf(row.exercise.checks, row.submission, run);
       rows = rows.with(index, { ...row, marks });
-      onMarked(rows);
+      onProgress(rows);
     }
   }
   await Promise.all(runners.map(work));

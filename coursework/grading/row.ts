@@ -1,7 +1,7 @@
 import type { Exercise, Submission } from '../exercise/exercise';
 import type { SiteId } from '../submissions/course-sites';
 
-/** The part of a check's result that marking keeps. */
+/** The part of a check's result that grading keeps. */
 export interface Mark {
   readonly passed: boolean;
   readonly reason: string;
@@ -12,7 +12,7 @@ export interface Mark {
   readonly faulty?: boolean;
 }
 
-/** A class's results are all held at once, so whatever else is in one is left behind. */
+/** A class's results are all held at once, so the larger fields of a check's result are dropped. */
 export const markFrom = ({ passed, reason, expected, actual, stopped, faulty }: Mark): Mark => ({
   passed,
   reason,
@@ -48,11 +48,11 @@ export interface Row {
   readonly status: Status;
   /** Why it is not marked, or what else the instructor should know. */
   readonly notes: readonly string[];
-  /** How this work was chosen: what was passed over, and what is in doubt. The totals repeat these. */
+  /** How this work was chosen: what was passed over, and what is ambiguous. The totals repeat these. */
   readonly choiceNotes?: readonly string[];
   /** Set if the student may have meant other work to be graded. A note says why. */
   readonly isAmbiguous?: boolean;
-  /** The instructor's own. Absent if nothing says which of a set this is for. */
+  /** From the instructor's file, never the student's. Absent if nothing says which of a set this is for. */
   readonly exercise?: Exercise;
   /** Present whenever a program could be read, even one that is not marked. */
   readonly submission?: Submission;

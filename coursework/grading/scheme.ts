@@ -1,4 +1,4 @@
-// What a class is marked against.
+// What a class is graded against.
 import type { ExerciseSet } from '../exercise/exercise';
 import { readExercises } from '../exercise/exercise-file';
 import { formatNameOf, type Unreadable } from '../exercise/sections';
@@ -28,7 +28,7 @@ export function readScheme(text: string): Scheme | Unreadable {
   return { set, warning: link && STUDENTS_VERSION };
 }
 
-/** Plain programs are then taken to be for that exercise, and hand-ins for the rest of the set are not marked. */
+/** Plain programs are then taken to be for that exercise, and hand-ins for the rest of the set are not graded. */
 export const narrowedTo = (set: ExerciseSet, id: string): ExerciseSet => ({
   ...set,
   exercises: set.exercises.filter((exercise) => exercise.id === id),

@@ -1,11 +1,11 @@
 // The third step of grading a class: choosing each student's work for each exercise.
 // The latest attempt counts. Within it a hand-in comes before a program, and both come before a link.
-import { languageOfFile } from '../../interpreter/languages/table';
-import { abridged } from '../../interpreter/source/phrases';
+import { languageOfFile, languages } from '../../interpreter/languages/table';
+import { abridged, listed } from '../../interpreter/source/phrases';
 import { isBlank, starterOf, type Exercise, type ExerciseSet } from '../exercise/exercise';
 import { formatNameOf } from '../exercise/sections';
 import { typedPartOf } from './course-sites';
-import type { Enclosure, Work } from './embedded';
+import type { Embedded, Work } from './embedded';
 import { exerciseNamedBy, isReadme, lastPartOf, words } from './file-names';
 import { distinctBy, groupBy } from '../group-by';
 import { linksIn } from './text/link-list';
@@ -13,7 +13,7 @@ import { codePastedIn } from './text/pasted-text';
 import { assemble, exerciseOf, isImportedAmong } from './programs';
 import type { Student, StudentFile } from './students';
 
-type Kind = Enclosure['kind'] | 'program' | 'pasted code';
+type Kind = Embedded['kind'] | 'program' | 'pasted code';
 
 const PREFERENCE: readonly Kind[] = ['hand-in', 'program', 'hand-in link', 'pasted code', 'link', 'address'];
 
@@ -28,14 +28,14 @@ interface Candidate {
   /** All of the files that it is made of. */
   readonly used: readonly StudentFile[];
   readonly notes: readonly string[];
-  /** What could not be settled, and needs the instructor's eye. */
-  readonly doubts: readonly string[];
+  /** What the instructor should check by hand. */
+  readonly ambiguities: readonly string[];
 }
 
-export type Choice = Pick<Candidate, 'work' | 'exercise' | 'file' | 'line' | 'notes' | 'doubts'>;
+export type Choice = Pick<Candidate, 'work' | 'exercise' | 'file' | 'line' | 'notes' | 'ambiguities'>;
 
 /** A repository can have hundreds of files that are not the work. */
-const MOST_NAMED = 12;
+const MAX_NAMED = 12;
 
 const contentOf = ({ work }: { readonly work: Work }): string =>
   JSON.stringify('problem' in work ? work : work.submission);
@@ -57,28 +57,28 @@ function describe({ kind, work, file, line }: Candidate): string {
 
 // The candidates.
 
-/** When one exercise of a set is graded alone, the rest of a hand-in for the whole set is beside the point. */
-function relevantWorks({ works }: Enclosure, { exercises }: ExerciseSet): readonly Work[] {
+/** When one exercise of a set is graded alone, the rest of a hand-in for the whole set is ignored. */
+function relevantWorks({ works }: Embedded, { exercises }: ExerciseSet): readonly Work[] {
   const wanted = works.filter((work) => 'submission' in work && exercises.some(({ id }) => id === work.exerciseId));
   if (wanted.length === 0) return works.slice(0, 1);
   return exercises.length === 1 ? wanted : works;
 }
 
-function enclosedIn(file: StudentFile, set: ExerciseSet): Candidate[] {
-  return file.enclosures.flatMap((enclosure) =>
-    relevantWorks(enclosure, set).map((work): Candidate => {
+function embeddedCandidates(file: StudentFile, set: ExerciseSet): Candidate[] {
+  return file.embedded.flatMap((item) =>
+    relevantWorks(item, set).map((work): Candidate => {
       const id = 'submission' in work ? work.exerciseId : undefined;
       const exercise = id === undefined ? exerciseOf(file, set) : set.exercises.find((each) => each.id === id);
-      const isFromReadme = isReadme(file) && enclosure.kind === 'link';
-      const doubts = isFromReadme ? ['A link in a README was marked, and it may not be the student’s own.'] : [];
-      return { kind: enclosure.kind, work, exercise, file, line: enclosure.line, used: [file], notes: [], doubts };
+      const isFromReadme = isReadme(file) && item.kind === 'link';
+      const ambiguities = isFromReadme ? ['A link in a README was marked, and it may not be the student’s own.'] : [];
+      return { kind: item.kind, work, exercise, file, line: item.line, used: [file], notes: [], ambiguities };
     }),
   );
 }
 
 /** The hand-ins and links in a file, and the code if it was pasted into a site's text box. */
 function candidatesIn(file: StudentFile, set: ExerciseSet): Candidate[] {
-  const enclosed = enclosedIn(file, set);
+  const enclosed = embeddedCandidates(file, set);
   const hasHandIn = enclosed.some(({ kind }) => kind === 'hand-in');
   const pasted =
     file.role && 'text' in file && !hasHandIn ? codePastedIn(typedPartOf(file.text, file.role)) : undefined;
@@ -87,12 +87,12 @@ function candidatesIn(file: StudentFile, set: ExerciseSet): Candidate[] {
   const starter = starterOf(exercise ?? set.exercises[0]);
   const files = starter.files.map(({ name, text }) => ({ name, text: name === starter.main ? pasted.code : text }));
   const work = { submission: { project: { ...starter, files }, answers: {} } };
-  const leftOut = pasted.leftOut.length > 0 ? `, without the words \`${abridged(pasted.leftOut.join(' '), 80)}\`` : '';
+  const leftOut = pasted.leftOut.length > 0 ? `, leaving out \`${abridged(pasted.leftOut.join(' '), 80)}\`` : '';
   const notes = [`The code was read from the online text${leftOut}.`];
   // A link in a comment of the code ranks below it, whatever it leads to.
   const linksAreInCode = linksIn(pasted.code).length > 0 && linksIn(pasted.leftOut.join('\n')).length === 0;
   const links = linksAreInCode ? enclosed.map((each): Candidate => ({ ...each, kind: 'link' })) : enclosed;
-  return [{ kind: 'pasted code', work, exercise, file, used: [file], notes, doubts: [] }, ...links];
+  return [{ kind: 'pasted code', work, exercise, file, used: [file], notes, ambiguities: [] }, ...links];
 }
 
 /** Whether a name such as `double_triple.grace` has a second exercise's id beside the first's. */
@@ -102,20 +102,20 @@ const namesAsWell = (name: string, first: Exercise, second: Exercise): boolean =
   words(name).replace(words(first.id), '-').includes(words(second.id));
 
 function programCandidates({ files }: Student, set: ExerciseSet): Candidate[] {
-  const programs = files.filter(({ name, enclosures }) => languageOfFile(name) && enclosures.length === 0);
+  const programs = files.filter(({ name, embedded }) => languageOfFile(name) && embedded.length === 0);
   function candidate(own: readonly StudentFile[], exercise: Exercise | undefined): Candidate {
-    const { main, work, used, rivals } = assemble(own, exercise ? files : own, exercise ?? set.exercises[0]);
+    const { main, work, used, alternatives } = assemble(own, exercise ? files : own, exercise ?? set.exercises[0]);
     const borrowed = used.filter(({ date, age }) => date && age !== main.age);
-    const alternatives = rivals.slice(0, 3).map(describeFile).join(' or ');
+    const otherNames = alternatives.slice(0, 3).map(describeFile).join(' or ');
     const alsoNamed = set.exercises.filter((other) => exercise && namesAsWell(main.name, exercise, other));
-    const doubts = [
-      ...(rivals.length > 0
-        ? [`${describeFile(main)} was marked, but the student may have meant ${alternatives}.`]
+    const ambiguities = [
+      ...(alternatives.length > 0
+        ? [`${describeFile(main)} was marked, but the student may have meant ${otherNames}.`]
         : []),
       ...alsoNamed.map(({ id }) => `${describeFile(main)} may be for \`${id}\` too, but was not marked for it.`),
       ...borrowed.map((file) => `${describeFile(main)} was marked together with ${describeFile(file)}.`),
     ];
-    return { kind: 'program', work, exercise, file: main, used, notes: [], doubts };
+    return { kind: 'program', work, exercise, file: main, used, notes: [], ambiguities };
   }
   return [...groupBy(programs, (file) => exerciseOf(file, set))].flatMap(([exercise, own]) => {
     const standAlone = (file: StudentFile): boolean => !isImportedAmong(programs, file);
@@ -134,12 +134,16 @@ const ageOf = ({ used }: Candidate): number => Math.min(...used.map(({ age }) =>
 const hasWork = ({ work }: Candidate): boolean =>
   'submission' in work && !(isBlank(work.submission) && Object.keys(work.submission.answers).length === 0);
 
-/** Lower is better. An empty or damaged file gives way to other work of its attempt, but not to a README's link. */
+const TIERS = { work: 0, emptyOrDamaged: 1, readmeLink: 2 };
+
+/** Orders candidates by attempt, then by tier, then by kind. Lower is better. */
 function rankOf(candidate: Candidate): number {
   const { kind, file } = candidate;
   if (kind === 'address') return Infinity;
-  const tier = kind === 'link' && isReadme(file) ? 2 : hasWork(candidate) ? 0 : 1;
-  return (ageOf(candidate) * 3 + tier) * PREFERENCE.length + PREFERENCE.indexOf(kind);
+  const isReadmeLink = kind === 'link' && isReadme(file);
+  const tierByContent = hasWork(candidate) ? TIERS.work : TIERS.emptyOrDamaged;
+  const tier = isReadmeLink ? TIERS.readmeLink : tierByContent;
+  return (ageOf(candidate) * Object.keys(TIERS).length + tier) * PREFERENCE.length + PREFERENCE.indexOf(kind);
 }
 
 const mainTextOf = ({ work }: Candidate): string | undefined =>
@@ -148,14 +152,14 @@ const mainTextOf = ({ work }: Candidate): string | undefined =>
     : undefined;
 
 /** The reasons to think that the student may have meant something else to be graded. */
-function doubtsAbout(chosen: Candidate, others: readonly Candidate[]): string[] {
+function ambiguitiesOf(chosen: Candidate, others: readonly Candidate[]): string[] {
   const isDeliberate = ({ kind, file }: Candidate): boolean =>
     kind !== 'address' && (kind !== 'link' || file.role === 'online text' || !hasWork(chosen));
   const competes = (other: Candidate): boolean =>
     ageOf(other) === ageOf(chosen) ? mainTextOf(other) !== mainTextOf(chosen) : !hasWork(chosen) && hasWork(other);
-  const rivals = others.filter(isDeliberate).filter(competes).slice(0, 3);
-  return rivals.map(
-    (rival) => `The mark is for ${describe(chosen)}, but the student may have meant ${describe(rival)}.`,
+  const alternatives = others.filter(isDeliberate).filter(competes).slice(0, 3);
+  return alternatives.map(
+    (alternative) => `The mark is for ${describe(chosen)}, but the student may have meant ${describe(alternative)}.`,
   );
 }
 
@@ -165,15 +169,20 @@ function bestOf(candidates: readonly Candidate[]): Candidate[] {
   const isBest = (candidate: Candidate): boolean => rankOf(candidate) === rankOf(ranked[0]);
   const others = ranked.filter((candidate) => !isBest(candidate));
   const best = ranked[0].kind === 'address' ? ranked.slice(0, 1) : ranked.filter(isBest);
-  return best.map((chosen) => ({ ...chosen, doubts: [...chosen.doubts, ...doubtsAbout(chosen, others)] }));
+  return best.map((chosen) => ({ ...chosen, ambiguities: [...chosen.ambiguities, ...ambiguitiesOf(chosen, others)] }));
 }
 
-/** Work for no known exercise gets a row, so that it is not lost, unless it is plainly beside the student's real work. */
-function straysToShow(strays: readonly Candidate[], chosen: readonly Candidate[], set: ExerciseSet): Candidate[] {
-  const youngest = strays.reduce((least, stray) => Math.min(least, ageOf(stray)), Infinity);
+/** Work for no known exercise gets a row, so that it is not lost, unless the student's real work has been found. */
+function unassignedToShow(
+  unassigned: readonly Candidate[],
+  chosen: readonly Candidate[],
+  set: ExerciseSet,
+): Candidate[] {
+  const youngest = unassigned.reduce((least, candidate) => Math.min(least, ageOf(candidate)), Infinity);
   const chosenTexts = new Set(chosen.filter(hasWork).map(mainTextOf));
-  const isCopy = (stray: Candidate): boolean => stray.kind === 'program' && chosenTexts.has(mainTextOf(stray));
-  const latest = strays.filter((stray) => ageOf(stray) === youngest && !isCopy(stray));
+  const isCopy = (candidate: Candidate): boolean =>
+    candidate.kind === 'program' && chosenTexts.has(mainTextOf(candidate));
+  const latest = unassigned.filter((candidate) => ageOf(candidate) === youngest && !isCopy(candidate));
   const deliberate = latest.filter(
     ({ kind, file }) => kind !== 'address' && (kind !== 'link' || file.role === 'online text'),
   );
@@ -185,16 +194,21 @@ function whyNoWork(file: StudentFile): Work {
   if ('problem' in file) return { problem: file.problem };
   if (file.text.trim() === '') return { problem: 'It is empty.', isEmpty: true };
   if (formatNameOf(file.text) === 'exercises') return { problem: 'This is an exercise file, not a hand-in.' };
-  if (file.enclosures.some(({ kind }) => kind === 'link'))
-    return { problem: 'It has no program, and the link in it is in another student’s README too.' };
-  return { problem: 'It has no hand-in, no link, and no program with the extension of one of the languages.' };
+  if (file.embedded.some(({ kind }) => kind === 'link'))
+    return {
+      problem: 'It has no program. Its link was not marked, because another student’s README has the same one.',
+    };
+  const extensions = languages.map((language) => language.extensions[0]);
+  return {
+    problem: `It has no hand-in, no link and no program. A program’s name must end in ${listed(extensions, 'or')}.`,
+  };
 }
 
 function noWork({ files }: Student, set: ExerciseSet): Candidate {
   // A site's receipt is the least likely to be what went wrong.
   const [file] = files.toSorted((a, b) => a.age - b.age || Number(a.role === 'receipt') - Number(b.role === 'receipt'));
   const exercise = set.exercises.length === 1 ? set.exercises[0] : exerciseNamedBy(set, file.parts);
-  return { kind: 'program', work: whyNoWork(file), exercise, file, used: [file], notes: [], doubts: [] };
+  return { kind: 'program', work: whyNoWork(file), exercise, file, used: [file], notes: [], ambiguities: [] };
 }
 
 /** Adds what was not graded to the row of its exercise, or else to the student's first row. */
@@ -222,18 +236,18 @@ function withPassedOver(
     const names = distinctBy(byRow.get(choice) ?? [], ({ description }) => description).map(
       ({ description }) => description,
     );
-    const more = names.length > MOST_NAMED ? `; and ${names.length - MOST_NAMED} more` : '';
-    const notes = names.length > 0 ? [`Passed over: ${names.slice(0, MOST_NAMED).join('; ')}${more}.`] : [];
-    const doubts = latestIsUnused ? ['The latest attempt has nothing to mark, so an earlier one was marked.'] : [];
-    return { ...choice, notes: [...choice.notes, ...notes], doubts: [...choice.doubts, ...doubts] };
+    const more = names.length > MAX_NAMED ? `; and ${names.length - MAX_NAMED} more` : '';
+    const notes = names.length > 0 ? [`Passed over: ${names.slice(0, MAX_NAMED).join('; ')}${more}.`] : [];
+    const ambiguities = latestIsUnused ? ['The latest attempt has nothing to mark, so an earlier one was marked.'] : [];
+    return { ...choice, notes: [...choice.notes, ...notes], ambiguities: [...choice.ambiguities, ...ambiguities] };
   });
 }
 
 /** The links that are in the READMEs of several students, and so came with the assignment. */
 export function linksGivenOut(students: readonly Student[]): Set<string> {
   const links = students.flatMap(({ files }) => {
-    const enclosures = files.filter(isReadme).flatMap((file) => file.enclosures);
-    return [...new Set(enclosures.flatMap(({ works }) => works.map((work) => contentOf({ work }))))];
+    const embedded = files.filter(isReadme).flatMap((file) => file.embedded);
+    return [...new Set(embedded.flatMap(({ works }) => works.map((work) => contentOf({ work }))))];
   });
   return new Set([...groupBy(links, (link) => link)].flatMap(([link, { length }]) => (length > 1 ? [link] : [])));
 }
@@ -245,12 +259,12 @@ export function chooseWork(student: Student, set: ExerciseSet, givenOut: Readonl
     candidate.kind === 'link' && isReadme(candidate.file) && givenOut.has(contentOf(candidate));
   // An address with no work in it explains a row only if the student has nothing else.
   const hasOnlyAddresses = candidates.every(({ kind }) => kind === 'address');
-  const isBeside = ({ kind }: Candidate): boolean => kind === 'address' && !hasOnlyAddresses;
+  const isIrrelevant = ({ kind }: Candidate): boolean => kind === 'address' && !hasOnlyAddresses;
   const byExercise = groupBy(
-    candidates.filter((each) => !isGivenOut(each) && !isBeside(each)),
+    candidates.filter((each) => !isGivenOut(each) && !isIrrelevant(each)),
     ({ exercise }) => exercise,
   );
   const best = [...byExercise].flatMap(([exercise, own]) => (exercise ? bestOf(own) : []));
-  const chosen = [...best, ...straysToShow(byExercise.get(undefined) ?? [], best, set)];
+  const chosen = [...best, ...unassignedToShow(byExercise.get(undefined) ?? [], best, set)];
   return withPassedOver(chosen.length > 0 ? chosen : [noWork(student, set)], candidates, student, set);
 }

@@ -62,8 +62,8 @@ const BLACKBOARD = /^(?<head>.*_.+?)_attempt_(?<date>\d{4}(?:-\d\d){5})(?:_(?<fi
 const nameInReceipt = (text = ''): string | undefined => /^[^:\n]{1,30}: *(.{1,200})/.exec(text)?.[1].trim();
 
 /**
- * The assignment's title and the user name may both hold `_`. Without a receipt to tell, the title is what the names share,
- * and among only one or two students it is also what does not look like a user name.
+ * The assignment's title and the user name may both contain `_`. Without a receipt, the title is taken to be the prefix that
+ * all the names share. With only one or two students, its words must also look unlike a user name.
  */
 function titleLength(head: string, heads: readonly string[]): number {
   const fields = head.split('_').slice(0, -1);
@@ -155,13 +155,13 @@ function readCanvas(files: readonly Named[]): (SiteName | undefined)[] {
   const known = new Set(certain.map(({ student, identifier }) => `${student}_${identifier}`));
   const typical = certain.find(({ fileNumber }) => fileNumber)?.fileNumber;
   // The files of one class have numbers of about one size, and an id is longer than a number in a name.
-  const unlikeliness = ({ student, identifier, fileNumber = 1 }: SiteName): number => {
+  const implausibility = ({ student, identifier, fileNumber = 1 }: SiteName): number => {
     if (known.has(`${student}_${identifier}`)) return -Infinity;
     if (typical) return Math.abs(Math.log(fileNumber / typical));
     return -Math.min(identifier.length, String(fileNumber).length);
   };
   return all.map((readings, at) => {
-    const best = readings.toSorted((a, b) => unlikeliness(a) - unlikeliness(b)).at(0);
+    const best = readings.toSorted((a, b) => implausibility(a) - implausibility(b)).at(0);
     const fullName = best?.role && !best.isAnonymous ? nameInTitle(files[at].text) : undefined;
     return best && fullName ? { ...best, fullName: `${withoutEntities(fullName)} (${best.student})` } : best;
   });

@@ -18,10 +18,9 @@ function monthCalled(word: string): number | undefined {
 /** `915`, `09 15` and `9 15 30` are all a quarter past nine. */
 function secondsOf(fields: readonly string[], text: string): number {
   const [first = '0'] = fields;
-  const split =
-    first.length > 2
-      ? (/^(\d\d?)(\d\d)(\d\d)?$/.exec(first.padStart(first.length > 4 ? 6 : 4, '0'))?.slice(1) ?? [])
-      : fields;
+  const isRunTogether = first.length > 2;
+  const padded = first.padStart(first.length > 4 ? 6 : 4, '0');
+  const split = isRunTogether ? (/^(\d\d?)(\d\d)(\d\d)?$/.exec(padded)?.slice(1) ?? []) : fields;
   const [hour = NaN, minute = 0, second = 0] = (fields.length > 0 ? split : ['0']).map((field) => Number(field ?? 0));
   const isAfternoon = /(?<!\p{L})p\.?\s?m(?!\p{L})|下午|午後|오후/u.test(text);
   const isMorning = /(?<!\p{L})a\.?\s?m(?!\p{L})|上午|午前|오전/u.test(text);

@@ -1,4 +1,4 @@
-// The hand-ins and links that an entry holds. Each entry is read once, and all three steps of grading use the result.
+// The hand-ins and links that are embedded in a file. Each entry is read once, and all three steps of grading use the result.
 import type { Submission } from '../exercise/exercise';
 import { HAND_IN_EXTENSION, readHandIns } from '../exercise/hand-in';
 import { formatNameOf } from '../exercise/sections';
@@ -14,7 +14,7 @@ export type Work =
   | { readonly problem: string; readonly isEmpty?: boolean }
   | { readonly submission: Submission; readonly exerciseId?: string };
 
-export interface Enclosure {
+export interface Embedded {
   /** A `link` is to a project. An `address` leads to an exercise or to some other page, and so holds no work. */
   readonly kind: 'hand-in' | 'hand-in link' | 'link' | 'address';
   /** A hand-in for a set has one for each exercise. */
@@ -23,16 +23,16 @@ export interface Enclosure {
   readonly typedName?: string;
   /** The words beside a link, which in a list are a student's name. */
   readonly label?: string;
-  /** Present if the entry has several enclosures. */
+  /** Present if the entry has several of these. */
   readonly line?: number;
 }
 
-export type ReadEntry = Entry & { readonly enclosures: readonly Enclosure[] };
+export type ReadEntry = Entry & { readonly embedded: readonly Embedded[] };
 
-export const isReadable = ({ works }: Enclosure): boolean => works.some((work) => 'submission' in work);
+export const isReadable = ({ works }: Embedded): boolean => works.some((work) => 'submission' in work);
 
 /** `firstLine` is the line of its file on which the text starts. */
-function readHandIn(text: string, kind: Enclosure['kind'], firstLine = 1): Enclosure {
+function readHandIn(text: string, kind: Embedded['kind'], firstLine = 1): Embedded {
   const handIns = readHandIns(text);
   if ('problem' in handIns) {
     const problem = `The hand-in cannot be read at line ${firstLine - 1 + (handIns.line ?? 1)}. ${handIns.problem}`;
@@ -45,7 +45,7 @@ function readHandIn(text: string, kind: Enclosure['kind'], firstLine = 1): Enclo
   return { kind, typedName: handIns[0].name.trim() || undefined, works };
 }
 
-function readLink({ link }: FoundLink): Enclosure {
+function readLink({ link }: FoundLink): Embedded {
   if (link.kind === 'hand-in') return readHandIn(link.text, 'hand-in link');
   if (link.kind === 'link')
     return { kind: 'link', works: [{ submission: { project: link.link.project, answers: {} } }] };
@@ -55,7 +55,7 @@ function readLink({ link }: FoundLink): Enclosure {
   return { kind: 'address', works: [{ problem: `This is the link to ${what}, not a hand-in.` }] };
 }
 
-function linksInPage(html: string): Enclosure[] {
+function linksInPage(html: string): Embedded[] {
   const found = linksIn(withoutEntities(html.replace(/<(br|wbr)[^<>]*>/gi, '\n')));
   // A page has each link twice: as an address, and as its text, which may be cut short with dots.
   const links = distinctBy(found, ({ link }) => JSON.stringify(link)).map((each) => ({
@@ -66,14 +66,14 @@ function linksInPage(html: string): Enclosure[] {
   return hasShortenedText ? links.filter(isReadable) : links;
 }
 
-function linksInText(text: string): Enclosure[] {
+function linksInText(text: string): Embedded[] {
   const found = linksIn(text, true);
-  // Around a lone link in a letter, the nearby words are not a name.
+  // Around a lone link in an email, the nearby words are not a name.
   const labelsAreNames = found.length > 1 || !text.trim().includes('\n');
   return found.map((each) => ({ ...readLink(each), line: each.line, label: labelsAreNames ? each.label : undefined }));
 }
 
-function enclosuresIn(entry: Entry): Enclosure[] {
+function embeddedIn(entry: Entry): Embedded[] {
   if (!('text' in entry)) return [];
   const format = formatNameOf(entry.text);
   const whole = format === 'hand-in' ? readHandIn(entry.text, 'hand-in') : undefined;
@@ -85,16 +85,17 @@ function enclosuresIn(entry: Entry): Enclosure[] {
 
   const text = withoutMailEncodings(entry.text);
   const isPage = !whole && isHtml(text);
-  const pastedIn = (plain: string): Enclosure[] =>
+  const pastedIn = (plain: string): Embedded[] =>
     handInsPastedIn(plain).map(({ text, line }) => ({ ...readHandIn(text, 'hand-in', line), line }));
   // The program in a hand-in may have tags in it, without the mail around it being a page.
   const asWritten = pastedIn(text);
   const handIns = isPage && !asWritten.some(isReadable) ? pastedIn(textOfHtml(text)) : asWritten;
-  const links = whole ? [] : isPage ? linksInPage(text) : linksInText(text);
+  const findLinks = isPage ? linksInPage : linksInText;
+  const links = whole ? [] : findLinks(text);
   const all = [...handIns, ...links];
   const isNamedHandIn = lastPartOf(entry).toLowerCase().endsWith(HAND_IN_EXTENSION) && text.trim() !== '';
   if (all.length === 0 && isNamedHandIn) return [readHandIn(text, 'hand-in')];
   return all.length === 1 ? [{ ...all[0], line: undefined }] : all;
 }
 
-export const withEnclosures = (entry: Entry): ReadEntry => ({ ...entry, enclosures: enclosuresIn(entry) });
+export const withEmbedded = (entry: Entry): ReadEntry => ({ ...entry, embedded: embeddedIn(entry) });

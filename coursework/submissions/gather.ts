@@ -5,7 +5,7 @@ import { abridged, counted, listed } from '../../interpreter/source/phrases';
 import { isBlank, type Exercise, type ExerciseSet, type Submission } from '../exercise/exercise';
 import { chooseWork, linksGivenOut, type Choice } from './choose-work';
 import { titleOfSite } from './course-sites';
-import { withEnclosures } from './embedded';
+import { withEmbedded } from './embedded';
 import { distinctBy, groupBy } from '../group-by';
 import { recogniseLayout } from './layout';
 import { studentKeyOf, type LayoutKind, type Row } from '../grading/row';
@@ -44,8 +44,11 @@ function verdictOn({ work, exercise }: Choice, set: ExerciseSet): Verdict {
   });
   if (exerciseId !== undefined && !exercise) return other(`It is for another exercise, \`${abridged(exerciseId)}\`.`);
   if (!exercise)
-    return other('Nothing says which exercise this program is for. Mark one exercise of the set at a time.');
-  const [used, wanted] = [submission.project.language, exercise.language].map((each) => languageNamed(each)?.name);
+    return other(
+      'The program’s file name does not say which exercise it is for. Mark one exercise of the set at a time.',
+    );
+  const used = languageNamed(submission.project.language)?.name;
+  const wanted = languageNamed(exercise.language)?.name;
   if (used !== wanted) return other(`It is in ${used}, and the exercise is in ${wanted}.`);
   if (isBlank(submission) && Object.values(submission.answers).every((answer) => answer.trim() === ''))
     return { status: 'empty', notes: ['The program is empty.'], exercise };
@@ -76,7 +79,7 @@ function withoutCopies(rows: readonly Row[]): Row[] {
   );
 }
 
-/** Students of one name whom a site tells apart stay apart, and each row says which it is. */
+/** Where two students have the same name, each row gets a note with the site's identifier. */
 function withNamesakesNoted(rows: readonly Row[]): Row[] {
   const byName = groupBy(distinctBy(rows, studentKeyOf), ({ student }) => student.toLowerCase());
   return rows.map((row) => {
@@ -89,7 +92,7 @@ function withNamesakesNoted(rows: readonly Row[]): Row[] {
   });
 }
 
-/** How many folders all of the entries are in, but for those that are in none, as pasted links are. */
+/** The number of leading folders that all paths share. Entries with no folder, such as pasted links, do not count. */
 function sharedDepth(all: readonly Entry[]): number {
   const entries = all.filter(({ parts }) => parts.length > 1);
   const differs = (part: string, at: number): boolean =>
@@ -101,7 +104,7 @@ const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** Every entry is accounted for by a row or in the overview. The rows are in order of the students' names. */
 export function gather(uploads: readonly LoadedUpload[], set: ExerciseSet): Gathered {
-  const entries = entriesOf(uploads).map(withEnclosures);
+  const entries = entriesOf(uploads).map(withEmbedded);
   const depth = sharedDepth(entries);
   const pathOf = ({ parts }: Entry): string => parts.slice(parts.length > depth ? depth : 0).join('/');
 
@@ -110,13 +113,13 @@ export function gather(uploads: readonly LoadedUpload[], set: ExerciseSet): Gath
   const givenOut = linksGivenOut(students);
   const rows = students.flatMap((student) =>
     chooseWork(student, set, givenOut).map((choice): Row => {
-      const doubts = [...student.doubts, ...choice.doubts].map((doubt) => `Ambiguous: ${doubt}`);
+      const ambiguities = [...student.ambiguities, ...choice.ambiguities].map((ambiguity) => `Ambiguous: ${ambiguity}`);
       return {
         student: student.name,
         account: student.account,
         source: pathOf(choice.file) + (choice.line ? `:${choice.line}` : ''),
-        choiceNotes: [...doubts, ...student.notes, ...choice.notes],
-        isAmbiguous: doubts.length > 0,
+        choiceNotes: [...ambiguities, ...student.notes, ...choice.notes],
+        isAmbiguous: ambiguities.length > 0,
         ...verdictOn(choice, set),
       };
     }),

@@ -37,7 +37,7 @@ export interface Layout {
 }
 
 /** A folder with more programs than this for each exercise is a class's, whatever they are called. */
-const MOST_OWN_PROGRAMS = 8;
+const MAX_OWN_PROGRAMS = 8;
 
 const isFile = ({ entries, depth }: Node): boolean => entries[0].parts.length === depth + 1;
 
@@ -57,12 +57,12 @@ const rootOf = (entries: readonly ReadEntry[]): Node => ({ name: '', depth: -1, 
 const hasReadme = (folder: Node): boolean =>
   childrenOf(folder).some((child) => isFile(child) && isReadme(child.entries[0]));
 
-const hasHandIn = ({ enclosures }: ReadEntry): boolean => enclosures.some(({ kind }) => kind.startsWith('hand-in'));
+const hasHandIn = ({ embedded }: ReadEntry): boolean => embedded.some(({ kind }) => kind.startsWith('hand-in'));
 
 function isAboutClass(entry: ReadEntry, isFromSite: boolean): boolean {
   const name = lastPartOf(entry);
   if (isFromSite && /^index\.html?$/i.test(name)) return true;
-  const isGradebook = isFromSite && /\.(csv|xlsx?)$/i.test(name) && entry.enclosures.length === 0;
+  const isGradebook = isFromSite && /\.(csv|xlsx?)$/i.test(name) && entry.embedded.length === 0;
   return isGradebook || ((isReadme(entry) || /^licen[cs]e(\.md|\.txt)?$/i.test(name)) && !hasHandIn(entry));
 }
 
@@ -78,16 +78,16 @@ function isOneProject({ entries }: Node): boolean {
   const programs = entries.filter(isProgram);
   const isHelper = (program: ReadEntry): boolean =>
     programs.some((other) => other !== program && imports(other, lastPartOf(program)));
-  return programs.length <= MOST_OWN_PROGRAMS && programs.filter((program) => !isHelper(program)).length === 1;
+  return programs.length <= MAX_OWN_PROGRAMS && programs.filter((program) => !isHelper(program)).length === 1;
 }
 
 /** The names in the folder's hand-ins. Those in links count only where there is nothing but links. */
 function namesIn({ entries }: Node): string[] {
-  const enclosures = entries.flatMap((entry) => entry.enclosures);
-  const handIns = enclosures.filter(({ kind }) => kind === 'hand-in');
+  const embedded = entries.flatMap((entry) => entry.embedded);
+  const handIns = embedded.filter(({ kind }) => kind === 'hand-in');
   if (handIns.length > 0 || entries.some(isProgram)) return handIns.flatMap(({ typedName }) => typedName ?? []);
   const isList = entries.length === 1 && !isReadme(entries[0]);
-  const links = enclosures.filter(({ kind }) => kind !== 'address');
+  const links = embedded.filter(({ kind }) => kind !== 'address');
   return links.flatMap(({ typedName, label, line }) => typedName ?? (isList && line ? label || `line ${line}` : []));
 }
 
@@ -104,7 +104,7 @@ function looksLikeOneStudent(folder: Node, set: ExerciseSet): boolean {
   const names = namesIn(folder);
   if (!couldBeOnePerson(names)) return false;
   const hasOnlyNamedHandIns = names.length === countWork(folder);
-  const hasHandInFile = folder.entries.some(({ enclosures }) => enclosures.some(({ kind }) => kind === 'hand-in'));
+  const hasHandInFile = folder.entries.some(({ embedded }) => embedded.some(({ kind }) => kind === 'hand-in'));
   return (
     countWork(folder) <= 1 ||
     hasOnlyNamedHandIns ||
@@ -116,7 +116,7 @@ function looksLikeOneStudent(folder: Node, set: ExerciseSet): boolean {
 
 function couldBeOneStudent(folder: Node, set: ExerciseSet): boolean {
   const isForExercise = exerciseNamedBy(set, [folder.name]) !== undefined && isGenericName(set, folder.name);
-  const isSmall = countWork(folder) <= MOST_OWN_PROGRAMS * set.exercises.length;
+  const isSmall = countWork(folder) <= MAX_OWN_PROGRAMS * set.exercises.length;
   return !isForExercise && isSmall && couldBeOnePerson(namesIn(folder));
 }
 
@@ -137,10 +137,10 @@ function holdsSiteDownload(folder: Node): boolean {
   return SITES.some(isOfSite) || children.some((child) => !isFile(child) && holdsSiteDownload(child));
 }
 
-/** The zip of a whole class may be called anything, so a folder or zip with a student's name must also hold a student's work. */
+/** A class's zip may be named like one student's submission, so such a name counts only if the contents agree. */
 function submissionsAmong(named: SiteDownload['nodes'], site: Site, set: ExerciseSet): SiteDownload['nodes'] {
-  const isEvident = (node: Node): boolean => isFile(node) || looksLikeOneStudent(node, set);
-  const isAmongStudents = countStudents(named) > 1 && named.some(isEvident);
+  const isClearlyOneStudent = (node: Node): boolean => isFile(node) || looksLikeOneStudent(node, set);
+  const isAmongStudents = countStudents(named) > 1 && named.some(isClearlyOneStudent);
   return named.filter((node) => {
     if (isFile(node) || (!site.hasCommonNames && !wasChosen(node))) return true;
     if (holdsSiteDownload(node)) return false;
@@ -159,7 +159,7 @@ function isConvincing(nodes: SiteDownload['nodes'], siblings: number, folderIsAl
   return folderIsAlone && nodes.length >= siblings / 2 && fileNumbers.size === nodes.length;
 }
 
-/** `isAlone` says that the folder was chosen, or is all that its own folder holds, so it is not one of many students'. */
+/** `isAlone` is true if the folder cannot be one of many students' folders: it was chosen, or it has no siblings. */
 function siteDownloadsIn(folder: Node, set: ExerciseSet, isAlone: boolean): SiteDownload[] {
   const downloads: SiteDownload[] = [];
   const children = childrenOf(folder).filter((child) => !isFile(child) || !isAboutClass(child.entries[0], false));
@@ -189,11 +189,12 @@ function shareOneProgramName(folders: readonly Node[]): boolean {
 function membersOf(folder: Node, set: ExerciseSet): Node[] {
   const children = childrenOf(folder);
   const folders = children.filter((child) => !isFile(child));
-  const evident = new Set(folders.filter((child) => looksLikeOneStudent(child, set)));
-  // Among students' folders, one that says nothing for itself is a student's too.
-  const mostAreStudents = evident.size > folders.length / 2 || shareOneProgramName(folders);
-  const isStudent = (child: Node): boolean => (evident.has(child) || mostAreStudents) && couldBeOneStudent(child, set);
-  // Beside the download of a class, another that was chosen is a class's too, however few students it has.
+  const clearlyStudents = new Set(folders.filter((child) => looksLikeOneStudent(child, set)));
+  // If most of the folders are students', so is one whose contents give no evidence either way.
+  const mostAreStudents = clearlyStudents.size > folders.length / 2 || shareOneProgramName(folders);
+  const isStudent = (child: Node): boolean =>
+    (clearlyStudents.has(child) || mostAreStudents) && couldBeOneStudent(child, set);
+  // When several class downloads are chosen together, even one with a single student is a class.
   const areDownloads = !mostAreStudents && folders.every(wasChosen);
   return children.flatMap((child) => {
     if (isFile(child)) return [child];
@@ -206,7 +207,7 @@ function membersOf(folder: Node, set: ExerciseSet): Node[] {
   });
 }
 
-/** What was chosen is a class, unless it is plainly the one project of one student. */
+/** Treats the chosen folder as a class, unless it clearly holds a single project. */
 function plainNodesIn(folder: Node, set: ExerciseSet): Node[] {
   const children = childrenOf(folder);
   // Pasted links are in no folder, and a README may lie beside the class's.

@@ -13,18 +13,18 @@ export interface Assembly {
   /** The main file, and those that it imports or names. */
   readonly used: readonly StudentFile[];
   /** Other programs that may have been meant as the main one. */
-  readonly rivals: readonly StudentFile[];
+  readonly alternatives: readonly StudentFile[];
 }
 
-/** Every file is compared with each importer, so a folder of thousands must not count them all. */
-const MOST_IMPORTERS = 50;
+/** Every file is compared with each importer, so the number of importers is bounded. */
+const MAX_IMPORTERS = 50;
 
 const textOf = (file: StudentFile): string => ('text' in file ? file.text : '');
 
 const folderOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
 
 export const isImportedAmong = (programs: readonly StudentFile[], file: StudentFile): boolean =>
-  programs.slice(0, MOST_IMPORTERS).some((other) => other !== file && imports(other, file.name));
+  programs.slice(0, MAX_IMPORTERS).some((other) => other !== file && imports(other, file.name));
 
 /** A plain program says which exercise of a set it is for by its path, or by having the name of only one's starter. */
 export function exerciseOf(file: StudentFile, set: ExerciseSet): Exercise | undefined {
@@ -44,8 +44,8 @@ const namesExercise = (path: string, exercise: Exercise): boolean =>
 const isTest = ({ name }: StudentFile): boolean =>
   /(^|[^a-z])tests?([^a-z]|$)/i.test(name) || /[a-z]Tests?\./.test(name);
 
-/** The reasons against a file being the main one, weightiest first. */
-function objectionsTo(file: StudentFile, programs: readonly StudentFile[], exercise: Exercise): number[] {
+/** Sort keys for choosing the main file, the most important first. Lower is better. */
+function penaltiesOf(file: StudentFile, programs: readonly StudentFile[], exercise: Exercise): number[] {
   const stem = stemOf(unnumbered(file.name)).toLowerCase();
   const [first, ...others] = exercise.starter.map(({ name }) => stemOf(name).toLowerCase());
   const hasStartersName = stem === first;
@@ -66,20 +66,18 @@ function mainCandidates(programs: readonly StudentFile[], exercise: Exercise): S
   const ranked = programs
     .map((file) => ({
       file,
-      objections: objectionsTo(file, programs, exercise),
+      penalties: penaltiesOf(file, programs, exercise),
       ties: [file.name.split('/').length, -copyNumber(file), -(file.fileNumber ?? 0)],
     }))
-    .sort((a, b) => compareInOrder([...a.objections, ...a.ties], [...b.objections, ...b.ties]));
-  return ranked
-    .filter(({ objections }) => compareInOrder(objections, ranked[0].objections) === 0)
-    .map(({ file }) => file);
+    .sort((a, b) => compareInOrder([...a.penalties, ...a.ties], [...b.penalties, ...b.ties]));
+  return ranked.filter(({ penalties }) => compareInOrder(penalties, ranked[0].penalties) === 0).map(({ file }) => file);
 }
 
 /** The files that a program imports or names, directly or through others. */
 function filesUsedBy(main: StudentFile, beside: ReadonlyMap<string, StudentFile>): StudentFile[] {
   const used = new Set([main]);
   for (const user of used) {
-    if (!languageOfFile(user.name) || used.size > MOST_IMPORTERS) continue;
+    if (!languageOfFile(user.name) || used.size > MAX_IMPORTERS) continue;
     for (const [name, file] of beside) {
       const bare = name.slice(folderOf(name).length);
       const isUsed = languageOfFile(name)
@@ -129,10 +127,10 @@ export function assemble(
   exercise: Exercise,
 ): Assembly {
   const [main, ...tied] = mainCandidates(programs, exercise);
-  const rivals = [...new Set([...tied, ...alternativesTo(main, programs, exercise)])].filter(
+  const alternatives = [...new Set([...tied, ...alternativesTo(main, programs, exercise)])].filter(
     (file) => textOf(file) !== textOf(main),
   );
-  if ('problem' in main) return { main, work: { problem: main.problem }, used: [main], rivals };
+  if ('problem' in main) return { main, work: { problem: main.problem }, used: [main], alternatives };
   const folder = folderOf(main.name);
   const language = languageOfFile(main.name)?.id ?? exercise.language;
   const starter = language === exercise.language ? exercise.starter : [];
@@ -148,16 +146,16 @@ export function assemble(
   const used = filesUsedBy(main, beside);
 
   const texts = new Map(starter.map(({ name, text }) => [name, text]));
-  let roomForMedia = MAX_UNPACKED_BYTES;
+  let mediaBudget = MAX_UNPACKED_BYTES;
   for (const [name, file] of beside) {
     if ('text' in file && (file.age === main.age || used.includes(file))) texts.set(name, file.text);
-    if (!file.media || !used.includes(file) || roomForMedia <= 0) continue;
-    const bytes = file.media(roomForMedia);
-    roomForMedia -= 'problem' in bytes ? roomForMedia : bytes.length;
-    const decoded = 'problem' in bytes || roomForMedia < 0 ? undefined : decodeFile(name, bytes);
+    if (!file.media || !used.includes(file) || mediaBudget <= 0) continue;
+    const bytes = file.media(mediaBudget);
+    mediaBudget -= 'problem' in bytes ? mediaBudget : bytes.length;
+    const decoded = 'problem' in bytes || mediaBudget < 0 ? undefined : decodeFile(name, bytes);
     if (decoded && 'text' in decoded) texts.set(name, decoded.text);
   }
   texts.set(mainName, main.text);
   const project = { language, main: mainName, files: [...texts].map(([name, text]) => ({ name, text })) };
-  return { main, work: { submission: { project, answers: {} } }, used, rivals };
+  return { main, work: { submission: { project, answers: {} } }, used, alternatives };
 }

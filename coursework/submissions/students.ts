@@ -4,7 +4,7 @@ import { abridged, listed } from '../../interpreter/source/phrases';
 import type { ExerciseSet } from '../exercise/exercise';
 import { SITES, type SiteName } from './course-sites';
 import { latestFirst } from './dates';
-import { isReadable, type Enclosure, type ReadEntry } from './embedded';
+import { isReadable, type Embedded, type ReadEntry } from './embedded';
 import { fileNameOf, isGenericName, isProgram, lastPartOf, stemOf, unnumbered, withoutExerciseId } from './file-names';
 import { distinctBy, groupBy } from '../group-by';
 import type { Download, Node, SiteDownload } from './layout';
@@ -27,16 +27,16 @@ export interface Student {
   readonly account?: Account;
   readonly files: readonly StudentFile[];
   readonly notes: readonly string[];
-  /** What could not be settled, and needs the instructor's eye. */
-  readonly doubts: readonly string[];
+  /** What the instructor should check by hand. */
+  readonly ambiguities: readonly string[];
 }
 
 const LONGEST_NAME = 100;
 
 const tidyName = (name: string): string => abridged(name.normalize().replace(/\s+/g, ' ').trim(), LONGEST_NAME);
 
-function typedNamesIn(files: readonly ReadEntry[], kinds: readonly Enclosure['kind'][]): string[] {
-  const handIns = files.flatMap(({ enclosures }) => enclosures).filter(({ kind }) => kinds.includes(kind));
+function typedNamesIn(files: readonly ReadEntry[], kinds: readonly Embedded['kind'][]): string[] {
+  const handIns = files.flatMap(({ embedded }) => embedded).filter(({ kind }) => kinds.includes(kind));
   const names = handIns.flatMap(({ typedName }) => (typedName ? [tidyName(typedName)] : []));
   return distinctBy(names, (name) => name.toLowerCase());
 }
@@ -96,7 +96,7 @@ function siteStudent(site: SiteDownload['layout'], nodes: readonly SiteNode[]): 
     files,
     // A typed name would undo blind grading.
     notes: isAnonymous ? [] : typedNameNotes(differing),
-    doubts: [
+    ambiguities: [
       ...(ages ? [] : ['The dates do not show which attempt is the latest.']),
       ...(otherNames.length > 0 ? [`Files of ${listed(otherNames, 'and')} have the same identifier.`] : []),
     ],
@@ -136,19 +136,19 @@ const plainFile = (entry: ReadEntry, depth: number): StudentFile => ({
 
 function folderStudent({ entries, depth }: Node, layout: LayoutKind, set: ExerciseSet): Student {
   const folderName = tidyName(nameInPath(entries[0].parts.slice(0, depth + 1), set));
-  // Beside a program, a link may be anybody's.
+  // If the folder has a program, a link in it may be somebody else's, so the name in that link is ignored.
   const typed = typedNamesIn(entries, entries.some(isProgram) ? ['hand-in'] : ['hand-in', 'hand-in link']);
   const fullest = typed.toSorted((a, b) => b.length - a.length).at(0);
   const files = entries.map((entry) => plainFile(entry, depth + 1));
-  const student = { name: folderName, layout, files, notes: [], doubts: [] };
+  const student = { name: folderName, layout, files, notes: [], ambiguities: [] };
   if (fullest === undefined) return student;
   if (isPartOfName(folderName, fullest)) return { ...student, name: fullest };
   return { ...student, name: `${folderName} (${fullest})`, notes: typedNameNotes(typed) };
 }
 
-/** A mail from one student may also have links in its signature, or in the mail that it answers. */
-function isLetter(entry: ReadEntry): boolean {
-  const work = entry.enclosures.filter(({ kind }) => kind !== 'address');
+/** A mail from one student may also have links in its signature, or in the mail that it replies to. */
+function isEmail(entry: ReadEntry): boolean {
+  const work = entry.embedded.filter(({ kind }) => kind !== 'address');
   const names = work.flatMap(({ typedName }) => typedName ?? []);
   if (work.some(({ kind }) => kind === 'hand-in')) return couldBeOnePerson(names);
   const readsAsMail = 'text' in entry && /^((dear|hi|hello) .{0,40},$|(from|subject):|-- ?$|>)/im.test(entry.text);
@@ -158,18 +158,18 @@ function isLetter(entry: ReadEntry): boolean {
 /** A list has a student for each link. Any other loose file is one student's. */
 function studentsInFile(entry: ReadEntry, nameOfFile: string): Student[] {
   const file = plainFile(entry, entry.parts.length - 1);
-  const student = (name: string, layout: LayoutKind, enclosures: readonly Enclosure[]): Student => ({
+  const student = (name: string, layout: LayoutKind, embedded: readonly Embedded[]): Student => ({
     name: tidyName(name),
     layout,
-    files: [{ ...file, enclosures }],
+    files: [{ ...file, embedded }],
     notes: [],
-    doubts: [],
+    ambiguities: [],
   });
-  if (entry.enclosures.length === 0 || isLetter(entry))
-    return [student(typedNamesIn([entry], ['hand-in', 'hand-in link']).at(0) ?? nameOfFile, 'files', entry.enclosures)];
-  return entry.enclosures.map((enclosure) => {
-    const { typedName, label, line } = enclosure;
-    return student(typedName || label || (line ? `(line ${line})` : nameOfFile), line ? 'links' : 'files', [enclosure]);
+  if (entry.embedded.length === 0 || isEmail(entry))
+    return [student(typedNamesIn([entry], ['hand-in', 'hand-in link']).at(0) ?? nameOfFile, 'files', entry.embedded)];
+  return entry.embedded.map((item) => {
+    const { typedName, label, line } = item;
+    return student(typedName || label || (line ? `(line ${line})` : nameOfFile), line ? 'links' : 'files', [item]);
   });
 }
 
@@ -185,7 +185,7 @@ function looseStudents(nodes: readonly Node[], all: readonly ReadEntry[], set: E
   const namesakes = groupBy(entries, (entry) => [...entry.parts.slice(0, -1), stemOfEntry(entry)].join('/'));
   const students = [...namesakes.values()].flatMap((group) => {
     const isWork = (entry: ReadEntry): boolean =>
-      isProgram(entry) || entry.enclosures.some(({ kind, line }) => kind.startsWith('hand-in') || line);
+      isProgram(entry) || entry.embedded.some(({ kind, line }) => kind.startsWith('hand-in') || line);
     const owners = group.filter(isWork).flatMap((entry) => studentsInFile(entry, nameOf(entry)));
     if (owners.length !== 1) return group.flatMap((entry) => studentsInFile(entry, nameOf(entry)));
     const companions = group.filter((entry) => !isWork(entry)).map((entry) => plainFile(entry, entry.parts.length - 1));
@@ -195,8 +195,8 @@ function looseStudents(nodes: readonly Node[], all: readonly ReadEntry[], set: E
   return students.map((student) => {
     const folder = uncertainFolders.get(student.files[0].parts);
     if (folder === undefined) return student;
-    const doubt = `Each file in \`${folder}\` was marked as a different student’s, but they could all be one student’s.`;
-    return { ...student, doubts: [doubt] };
+    const ambiguity = `Each file in \`${folder}\` was marked as a different student’s, but they could all be one student’s.`;
+    return { ...student, ambiguities: [ambiguity] };
   });
 }
 

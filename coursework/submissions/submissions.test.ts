@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { describeOverview, encodeHandIn, gather, readScheme, remarksOn, totalsOf, writeHandIn } from '..';
 import { encodeLink } from '../../interpreter';
 import { latestFirst } from './dates';
-import { withEnclosures } from './embedded';
+import { withEmbedded } from './embedded';
 import { recogniseLayout } from './layout';
 import { withoutMailFilters } from './text/mail-filters';
 import { groupByStudent } from './students';
@@ -30,7 +30,7 @@ const uploadsOf = (files) => Object.entries(files).map(([path, each]) => ({ path
 const inFolder = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, each]) => [`${folder}/${path}`, each]));
 
-const layoutOf = (files) => recogniseLayout(entriesOf(uploadsOf(files)).map(withEnclosures), ONE);
+const layoutOf = (files) => recogniseLayout(entriesOf(uploadsOf(files)).map(withEmbedded), ONE);
 const rowsOf = (files, set = ONE) => gather(uploadsOf(files), set).rows;
 const codeOf = ({ submission }) => submission?.project.files.find(({ name }) => name === submission.project.main).text;
 const brief = (row) =>

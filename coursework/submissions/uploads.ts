@@ -6,7 +6,7 @@ import { isMediaName } from '../../interpreter/source/media';
 import { emptyFoldersIn, listZip, looksLikeZip, type ZipEntry, type ZipProblem } from '../zip/zip';
 import { isExport } from '../grading/exports';
 
-/** A file as a host has it. */
+/** A file that the instructor has given to the page or the command. */
 export interface Upload {
   /** With `/` between folders. */
   readonly path: string;
@@ -32,20 +32,20 @@ type Item = Decoded & {
 /** One file of a download. An empty folder or zip is an entry with no text. */
 export type Entry = Item & { readonly chosenDepth: number };
 
-/** A zip of a student's zip, inside the class's, inside a term's. */
-const MOST_NESTED_ZIPS = 4;
+/** Enough for a student's zip that holds another, inside the class's zip, inside a term's. */
+const MAX_NESTED_ZIPS = 4;
 
-// Folders are walked by recursion, and names are matched with patterns.
-const MOST_PARTS = 40;
+// Paths are bounded, because folders are walked by recursion and names are matched with regular expressions.
+const MAX_PARTS = 40;
 const LONGEST_PART = 255;
 
-/** What a file counts for however small it is, so that a zip of countless empty ones also meets its limit. */
-const LEAST_BYTES = 1024;
+/** Every file uses at least this much of the budget, so that a zip of countless empty files also meets the limit. */
+const MIN_FILE_COST = 1024;
 
-/** What a file counts for if it cannot be unpacked, because finding that out takes as long. */
-const FAILURE_BYTES = 2 ** 20;
+/** A file that fails to unpack uses this much of the budget, because the attempt took time too. */
+const FAILURE_COST = 2 ** 20;
 
-/** It may hold screenshots, which are not unpacked, as well as programs. */
+/** A student's zip may hold screenshots, which are not unpacked, as well as programs. */
 const LARGEST_INNER_ZIP = 4 * MAX_UNPACKED_BYTES;
 
 /** Hidden files and folders, and what operating systems and package managers leave about. */
@@ -70,7 +70,7 @@ const partsOf = (path: string): string[] =>
     .split('/')
     .filter(Boolean)
     .map((part) => part.normalize().slice(-LONGEST_PART))
-    .slice(-MOST_PARTS);
+    .slice(-MAX_PARTS);
 
 function refusalByName(name: string): ZipProblem | undefined {
   if (DOCUMENT.test(name) || isMediaName(name)) return NO_PROGRAM;
@@ -78,52 +78,53 @@ function refusalByName(name: string): ZipProblem | undefined {
 }
 
 /** How many more bytes may be unpacked. */
-interface Room {
+interface Budget {
   left: number;
 }
 
-function readWithin(entry: ZipEntry, room: Room): Uint8Array | ZipProblem {
+function readWithin(entry: ZipEntry, budget: Budget): Uint8Array | ZipProblem {
   const refusal = refusalByName(entry.name);
   const bytes = refusal ?? entry.read(/\.zip$/i.test(entry.name) ? LARGEST_INNER_ZIP : MAX_UNPACKED_BYTES);
-  room.left -= refusal ? LEAST_BYTES : 'problem' in bytes ? FAILURE_BYTES : Math.max(bytes.length, LEAST_BYTES);
+  const unpackingCost = 'problem' in bytes ? FAILURE_COST : Math.max(bytes.length, MIN_FILE_COST);
+  budget.left -= refusal ? MIN_FILE_COST : unpackingCost;
   return bytes;
 }
 
 /**
- * A zip inside the class's is a student's, and has a room of its own, which the zips inside it share. So one that unpacks
- * to gigabytes takes nothing from the rest.
+ * A zip inside the class's is a student's. It has its own budget, which the zips inside it share, so one that unpacks to
+ * gigabytes cannot use up the other students' budget.
  */
-function unzip(parts: readonly string[], bytes: Uint8Array, depth: number, outer?: Room): Item[] {
-  if (depth >= MOST_NESTED_ZIPS) return [{ parts, problem: 'It is a zip inside too many other zips.' }];
+function unzip(parts: readonly string[], bytes: Uint8Array, depth: number, outer?: Budget): Item[] {
+  if (depth >= MAX_NESTED_ZIPS) return [{ parts, problem: 'It is a zip inside too many other zips.' }];
   const entries = listZip(bytes);
   if ('problem' in entries) return [{ parts, ...entries }];
   const most = depth === 0 ? MAX_CLASS_BYTES : MAX_UNPACKED_BYTES;
-  const room = outer && depth > 1 ? outer : { left: most };
+  const budget = outer && depth > 1 ? outer : { left: most };
   const items: Item[][] = [];
   for (const entry of entries) {
     const inner = partsOf(entry.name);
     if (inner.some(isClutter)) continue;
-    const content = readWithin(entry, room);
+    const content = readWithin(entry, budget);
     const path = [...parts, ...inner];
     items.push(
       isMediaName(entry.name)
         ? [{ parts: path, ...NO_PROGRAM, media: entry.read }]
-        : open(path, content, depth + 1, room),
+        : open(path, content, depth + 1, budget),
     );
-    if (room.left >= 0) continue;
+    if (budget.left >= 0) continue;
     const tooLarge = `It unpacks to more than ${megabytes(most)}. If it holds a class, unpack it and mark the folder.`;
     return [{ parts, problem: 'problem' in content ? content.problem : tooLarge }];
   }
   const folders = emptyFoldersIn(bytes, entries)
-    .slice(0, room.left / LEAST_BYTES)
+    .slice(0, budget.left / MIN_FILE_COST)
     .map(partsOf);
   for (const inner of folders) if (!inner.some(isClutter)) items.push([{ parts: [...parts, ...inner], text: '' }]);
   return items.length > 0 ? items.flat() : [{ parts, text: '' }];
 }
 
-function open(parts: readonly string[], bytes: Uint8Array | ZipProblem, depth: number, room?: Room): Item[] {
+function open(parts: readonly string[], bytes: Uint8Array | ZipProblem, depth: number, budget?: Budget): Item[] {
   if ('problem' in bytes) return [{ parts, problem: bytes.problem }];
-  if (looksLikeZip(bytes)) return unzip(parts, bytes, depth, room);
+  if (looksLikeZip(bytes)) return unzip(parts, bytes, depth, budget);
   if (bytes.length > MAX_UNPACKED_BYTES) return [{ parts, ...TOO_LARGE }];
   const decoded = decodeText(bytes);
   return 'text' in decoded && isExport(decoded.text) ? [] : [{ parts, ...decoded }];

@@ -1,6 +1,6 @@
-// Reads zips from strangers: whatever is in one, the answer comes quickly and says what is wrong.
+// Reads untrusted zips. The work is bounded whatever a zip holds, and a damaged one gets a message that says what is wrong.
 import { MAX_UNPACKED_BYTES } from '../../interpreter/source/limits';
-import { inflateUpTo } from '../../interpreter/project/inflate';
+import { inflateUpTo } from '../../interpreter/project/packing';
 import { ZipDirectory, type DirectoryEntry } from './zip-directory';
 
 /** One sentence for the user. */

@@ -5,7 +5,7 @@ import { MAX_UNPACKED_BYTES } from '../source/limits';
 import { MAX_COLUMNS } from './comparison';
 import { decodeLink, encodeComparison, encodeLink } from './link';
 import { DICTIONARY_1 } from './link-dictionary';
-import { pack } from './link-packing';
+import { pack } from './packing';
 
 const projectOf = (text) => ({ language: 'grace', main: 'main.grace', files: [{ name: 'main.grace', text }] });
 const opens = (fragment, link) => expect(decodeLink(fragment)).toEqual({ kind: 'link', link });

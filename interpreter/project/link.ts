@@ -3,7 +3,7 @@ import { languageNamed, languages } from '../languages/table';
 import { normaliseText } from '../source/decode';
 import { MAX_UNPACKED_BYTES } from '../source/limits';
 import { StoredComparison, type Comparison } from './comparison';
-import { pack, unpack } from './link-packing';
+import { pack, unpack } from './packing';
 import { resolvePath, type Project } from './project';
 
 export interface Link {
@@ -49,7 +49,7 @@ const Header = v.pipe(
   }),
 );
 
-/** Answers the fragment, without its `#`. */
+/** Returns the fragment, without its `#`. */
 export function encodeLink({ project: { language, main, files }, ...options }: Link): string {
   // The texts follow the header as they are, because JSON's escapes would make the link longer.
   const header = JSON.stringify({

@@ -13,7 +13,7 @@ export interface Project {
 }
 
 /**
- * Answers the text of a project's file, or undefined if it has none of that name. The name is already normalised and
+ * Returns the text of a project's file, or undefined if it has none of that name. The name is already normalised and
  * stays inside the project. It throws an `UnreadableFile` for a file that is there but cannot be used.
  */
 export type FileReader = (name: string) => string | undefined;
@@ -43,7 +43,7 @@ export const listerOf =
       : undefined;
   };
 
-/** Resolves a path as written in the file `from`. Answers undefined for one that leaves the project. */
+/** Resolves a path as written in the file `from`. Returns undefined for one that leaves the project. */
 export function resolvePath(path: string, from = ''): string | undefined {
   if (/^([\\/~]|[a-z][a-z0-9+.-]*:)/i.test(path) || path.includes('\0')) return undefined;
   const folders = from.split('/').slice(0, -1);

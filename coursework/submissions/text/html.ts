@@ -1,4 +1,4 @@
-// Reads the web pages in which course sites keep what a student typed or pasted. The interpreter has no DOM to do it.
+// Reads the web pages in which course sites keep what a student typed or pasted. Node has no DOM to do it.
 
 /** The names of the characters from U+00A0 on, in order. */
 const LATIN_1 = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute

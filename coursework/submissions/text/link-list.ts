@@ -24,8 +24,8 @@ const PREFIX = `(?:${['handin', 'exercise', 'compare', 'v'].map(wrappable).join(
 const PACKED_START = String.raw`(?:#|%23|^)${WRAP}${PREFIX}\d+${WRAP}(?:=3D(?=[^]{0,76}=\n)|=|%3D)`;
 const START = new RegExp(`${PACKED_START}|#code=`, 'gim');
 
-/** Each attempt unpacks the whole link, and only a few of the words after one could be taken for more of it. */
-const MOST_ATTEMPTS = 40;
+/** Each attempt to find a link's end unpacks the whole link, so the attempts are bounded. */
+const MAX_ATTEMPTS = 40;
 
 /** Nothing marks where a wrapped link ends and the next name begins, so its checksum decides. */
 function readPacked(prefix: string, rest: string): ReadLink {
@@ -34,7 +34,7 @@ function readPacked(prefix: string, rest: string): ReadLink {
   const through = (last: number): AnyLink => decodeAnyLink(prefix + pieces.slice(0, last + 1).join(''));
   const isMidway = (at: number): boolean =>
     [-1, 1].every((side) => pieces[at + side]?.[0].length === pieces[at][0].length);
-  const ends = [...pieces.keys()].filter((at) => !isMidway(at)).slice(0, MOST_ATTEMPTS);
+  const ends = [...pieces.keys()].filter((at) => !isMidway(at)).slice(0, MAX_ATTEMPTS);
   const endOf = (at: number): number => (pieces[at] ? pieces[at].index + pieces[at][0].length : 0);
   for (const at of ends) {
     const link = through(at);
@@ -69,12 +69,12 @@ export const NO_WORK: AnyLink = {
   message: 'This address holds no program. Ask for the link again, with all that follows its `#`.',
 };
 
-const NO_ROOM: ReadLink = {
+const OVER_BUDGET: ReadLink = {
   link: { kind: 'damaged', message: 'The links before this one unpack to too much. Mark it in a shorter list.' },
   length: 0,
 };
 
-/** In a `list`, an address with no work in it is reported too, because it is somebody's. */
+/** In a `list`, an address with no work in it is reported too, so that its student gets a row. */
 export function linksIn(written: string, list = false): FoundLink[] {
   const text = withoutMailFilters(written);
   const starts = [...text.matchAll(START)];
@@ -82,11 +82,11 @@ export function linksIn(written: string, list = false): FoundLink[] {
   const labelsBelow: string[] = [];
   let reached = 0;
   let line = 1;
-  let room = MAX_CLASS_BYTES;
+  let budget = MAX_CLASS_BYTES;
   const advance = (to: number): void => {
     for (; reached < to; reached++) if (text[reached] === '\n') line++;
   };
-  const noteStrays = (lines: readonly string[], first: number): void =>
+  const addPlainAddresses = (lines: readonly string[], first: number): void =>
     lines.forEach((each, at) => {
       if (list && /https?:\/\//.test(each)) found.push({ line: first + at, label: tidyLabel(each), link: NO_WORK });
     });
@@ -95,17 +95,18 @@ export function linksIn(written: string, list = false): FoundLink[] {
     const before = text.slice(reached, index).split('\n');
     const own = before.pop() ?? '';
     // An address that was wrapped before its `#` is on the line above.
-    const address =
-      /:\/\//.test(own) || /\s/.test(own.replace(/^[ >]+/, '')) || !/[#%]/.test(start[0]) ? '' : (before.pop() ?? '');
+    const startsOnThisLine = own.includes('://') || /\s/.test(own.replace(/^[ >]+/, ''));
+    const isBareFragment = !/[#%]/.test(start[0]);
+    const address = startsOnThisLine || isBareFragment ? '' : (before.pop() ?? '');
     const above = before.slice(reached > 0 ? 1 : 0);
-    noteStrays(above, line + (reached > 0 ? 1 : 0));
+    addPlainAddresses(above, line + (reached > 0 ? 1 : 0));
     advance(index);
     const from = index + start.length;
     const rest = text.slice(from, starts[position + 1]?.index);
     const prefix = `${start.replace(/^%23|(=3D|%3D)$|[\s>#=]/gi, '')}=`;
     const read = (): ReadLink => (prefix === 'code=' ? readHandWritten(own, rest) : readPacked(prefix, rest));
-    const { link, length } = room < 0 ? NO_ROOM : read();
-    room -= JSON.stringify(link).length;
+    const { link, length } = budget < 0 ? OVER_BUDGET : read();
+    budget -= JSON.stringify(link).length;
     const [after, below = ''] = rest.slice(length).split('\n', 2);
     const heading = above.at(-1)?.includes('://') ? '' : above.at(-1);
     const beside = tidyLabel(address + own) || tidyLabel(after);
@@ -114,7 +115,7 @@ export function linksIn(written: string, list = false): FoundLink[] {
     advance(from + length);
   });
   const skipped = reached > 0 ? 1 : 0;
-  noteStrays(text.slice(reached).split('\n').slice(skipped), line + skipped);
+  addPlainAddresses(text.slice(reached).split('\n').slice(skipped), line + skipped);
   // If the first link has no name above it and every link has one below, the line above a link is somebody else's.
   const namesAreBelow = found.length > 1 && found[0].label === '' && found.every((_, at) => labelsBelow[at]);
   return namesAreBelow ? found.map((each, at) => ({ ...each, label: labelsBelow[at] })) : found;

@@ -2,7 +2,7 @@
 import { percentDecode } from '../../../interpreter/project/link';
 
 /** A link is wrapped once by each filter on its way, and again when it is forwarded. */
-const MOST_WRAPPINGS = 5;
+const MAX_WRAPPINGS = 5;
 
 /** What a filter adds after the address. A comma would start the next cell of a spreadsheet. */
 const TAIL = String.raw`[^\s"<>,]*`;
@@ -43,7 +43,7 @@ const fromProofpoint2 = (address: string): string => percentDecode(address.repla
 const FILTER_HOST = /https?:\/\/(urldefense|[\w.-]{0,30}safelinks\.|www\.google\.)/i;
 const END_OF_WRAPPER = /(\$|&e=|reserved=0|usg=[\w-]{28})[>)."]*$/;
 const CONTINUATION = /^[ \t>]*(?!https?:\/\/)([^\s>]\S*)[ \t]*$/;
-const MOST_CONTINUATIONS = 2000;
+const MAX_CONTINUATIONS = 2000;
 
 /** Joins a wrapped address that was also broken into lines. Empty lines take their place, so line numbers still hold. */
 function withWholeAddresses(text: string): string {
@@ -52,7 +52,7 @@ function withWholeAddresses(text: string): string {
     if (!FILTER_HOST.test(lines[first])) continue;
     const pieces = [lines[first].trimEnd()];
     const isWhole = (): boolean => END_OF_WRAPPER.test(pieces.slice(-3).join('').slice(-50));
-    while (!isWhole() && pieces.length < MOST_CONTINUATIONS) {
+    while (!isWhole() && pieces.length < MAX_CONTINUATIONS) {
       const piece = CONTINUATION.exec(lines[first + pieces.length] ?? '')?.[1];
       if (piece === undefined) break;
       pieces.push(piece);
@@ -72,6 +72,6 @@ function unwrapped(...match: unknown[]): string {
 /** The text with every wrapped address replaced by the original. */
 export function withoutMailFilters(text: string): string {
   let result = withWholeAddresses(text);
-  for (let pass = 0; pass < MOST_WRAPPINGS; pass++) result = result.replace(WRAPPER, unwrapped);
+  for (let pass = 0; pass < MAX_WRAPPINGS; pass++) result = result.replace(WRAPPER, unwrapped);
   return result;
 }
