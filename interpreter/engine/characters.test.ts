@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { charactersOf, noteConcatenation } from './characters';
+import { charactersOf, firstIndexOf, lastIndexOf, noteConcatenation, reversed, splitOn } from './characters';
 
 it('counts characters the same whatever was asked or joined before', () => {
   const piece = fc.constantFrom('', 'a', 'é', '😀', '\ud83d', '\ude00', 'x'.repeat(40), 'y'.repeat(300));
@@ -15,4 +15,12 @@ it('counts characters the same whatever was asked or joined before', () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+it('searches, splits and reverses by character', () => {
+  const text = '😀a😀a';
+  expect([0, 2, 4].map((from) => firstIndexOf(text, 'a', from))).toEqual([1, 3, -1]);
+  expect([undefined, 2, 0].map((from) => lastIndexOf(text, 'a', from))).toEqual([3, 1, -1]);
+  expect(splitOn(text, '')).toEqual(['😀', 'a', '😀', 'a']);
+  expect(reversed(text)).toBe('a😀a😀');
 });
