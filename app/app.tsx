@@ -3,14 +3,29 @@ import { ErrorBoundary } from './components/error-boundary';
 import { CompareOr } from './features/compare/compare-or';
 import { DropZone } from './features/files/drop-zone';
 import { TimelineBar } from './features/timeline/timeline-bar';
-import { Guided } from './layout/guided';
 import { Notices } from './layout/notices';
 import { openFiles } from './layout/open-files';
-import { Overlays } from './layout/overlays';
+import { WithSidePane } from './layout/side-pane';
 import { Toolbar } from './layout/toolbar';
 import { Workspace } from './layout/workspace';
+import { useAnnouncement } from './stores/announcement-store';
 import { embeddedParts } from './stores/embedding';
+import { useLayout } from './stores/layout-store';
 import './app.css';
+
+/** The open dialog, and the place from which a screen reader takes announcements. */
+function Overlays(): ReactNode {
+  const dialog = useLayout((state) => state.dialog);
+  const { count, text } = useAnnouncement();
+  return (
+    <>
+      {dialog}
+      <div className="visually-hidden announcer" aria-live="polite">
+        <p key={count}>{text}</p>
+      </div>
+    </>
+  );
+}
 
 export function App(): ReactNode {
   return (
@@ -18,7 +33,7 @@ export function App(): ReactNode {
       <Toolbar />
       <main className="app-main">
         <Notices />
-        <Guided>
+        <WithSidePane>
           <CompareOr>
             <Workspace />
             <div className="app-timeline" hidden={embeddedParts?.includes('Timeline') === false}>
@@ -27,7 +42,7 @@ export function App(): ReactNode {
               </ErrorBoundary>
             </div>
           </CompareOr>
-        </Guided>
+        </WithSidePane>
         <DropZone onOpenFiles={openFiles} />
         <Overlays />
       </main>

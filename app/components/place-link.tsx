@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { LineMap, type Place, type Project, type ProjectFile } from '../../interpreter';
-import { Button } from './button';
 import { fileNamed, useProject } from '../stores/project-store';
 import { pointAt, reveal } from '../stores/selection-store';
+import { Button } from './button';
 
 const lineMaps = new WeakMap<ProjectFile, LineMap>();
 

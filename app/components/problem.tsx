@@ -1,12 +1,12 @@
 import { CircleAlert, TriangleAlert, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Code } from './code';
 import { applyFix, type FileDiagnostic, type Fix, type Place, type Project } from '../../interpreter';
-import { Button } from './button';
-import { Prose } from './prose';
 import { setText } from '../stores/project-store';
 import { reveal } from '../stores/selection-store';
+import { Button } from './button';
+import { Code } from './code';
 import { linesOf, PlaceLink, useIsUnchanged } from './place-link';
+import { Prose } from './prose';
 import './problem.css';
 
 /** How much of a long line is quoted on each side of the place, and of the place itself. */

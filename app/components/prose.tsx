@@ -1,7 +1,18 @@
 import type { ReactNode } from 'react';
 import { Code } from './code';
-import { splitProse } from './split-prose';
 import './prose.css';
+
+export interface ProsePiece {
+  readonly text: string;
+  readonly isCode: boolean;
+}
+
+/** A backtick without a partner stays as it is, because a message may quote a student's own text. */
+export const splitProse = (text: string): ProsePiece[] =>
+  text
+    .split(/`([^`]+)`/)
+    .map((piece, index) => ({ text: piece, isCode: index % 2 === 1 }))
+    .filter((piece) => piece.text !== '');
 
 /** Wording from the interpreter, in which text between backticks is code. */
 export function Prose({ text }: { readonly text: string }): ReactNode {

@@ -60,18 +60,18 @@ export const THREE_COLUMNS_WITH_CANVAS = beside(
   ),
 );
 
-/** Beside a guide, two columns read better than three. */
-export const GUIDED = beside(
-  { id: 'guided/editor', label: 'Width of the editor', percent: 52 },
-  above({ id: 'guided/editor-height', label: 'Height of the editor', percent: 64 }, 'Program', 'Output'),
-  above({ id: 'guided/tree-height', label: 'Height of the tree', percent: 58 }, 'Parse tree', 'Scope chain'),
+/** Beside a side pane, two columns read better than three. */
+export const TWO_COLUMNS = beside(
+  { id: 'two-columns/editor', label: 'Width of the editor', percent: 52 },
+  above({ id: 'two-columns/editor-height', label: 'Height of the editor', percent: 64 }, 'Program', 'Output'),
+  above({ id: 'two-columns/tree-height', label: 'Height of the tree', percent: 58 }, 'Parse tree', 'Scope chain'),
 );
 
 /** Only a Canvas is worth a third column there. */
-export const GUIDED_WITH_CANVAS = beside(
-  { id: 'guided/editor', label: 'Width of the editor', percent: 37 },
-  above({ id: 'guided/editor-height', label: 'Height of the editor', percent: 56 }, 'Program', 'Scope chain'),
-  beside({ id: 'guided/tree', label: 'Width of the tree', percent: 50 }, 'Parse tree', 'Output'),
+export const TWO_COLUMNS_WITH_CANVAS = beside(
+  { id: 'two-columns/editor', label: 'Width of the editor', percent: 37 },
+  above({ id: 'two-columns/editor-height', label: 'Height of the editor', percent: 56 }, 'Program', 'Scope chain'),
+  beside({ id: 'two-columns/tree', label: 'Width of the tree', percent: 50 }, 'Parse tree', 'Output'),
 );
 
 export const PROGRAM_AND_TABS = beside({ id: 'tabbed/editor', label: 'Width of the editor', percent: 54 }, 'Program', {

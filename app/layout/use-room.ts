@@ -1,5 +1,17 @@
+import { useCallback, useSyncExternalStore } from 'react';
 import { PROJECTOR_SCALE, useSettings } from '../features/settings/settings-store';
-import { useMediaQuery } from './use-media-query';
+
+function useMediaQuery(query: string): boolean {
+  const subscribe = useCallback(
+    (changed: () => void) => {
+      const list = matchMedia(query);
+      list.addEventListener('change', changed);
+      return () => list.removeEventListener('change', changed);
+    },
+    [query],
+  );
+  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+}
 
 /** Whether the window is at least this many pixels wide. Projector mode counts its pixels as larger. */
 export function useRoom(width: number): boolean {

@@ -7,12 +7,12 @@ import { useTimeline } from '../stores/timeline/timeline-store';
 import {
   ALL_TABS,
   chosenPanes,
-  GUIDED,
-  GUIDED_WITH_CANVAS,
   PANE_NAMES,
   PROGRAM_AND_TABS,
   THREE_COLUMNS_WITH_CANVAS,
   threeColumns,
+  TWO_COLUMNS,
+  TWO_COLUMNS_WITH_CANVAS,
   type Arrangement,
   type Emphasis,
 } from './arrangements';
@@ -37,12 +37,12 @@ function useArrangement(): Arrangement {
   const fitsAll = useRoom(1280);
   const fitsProgramAndTabs = useRoom(800);
   const fitsChosen = useRoom(600);
-  const guided = useLayout(({ guide }) => guide !== undefined);
+  const hasSidePane = useLayout(({ sidePane }) => sidePane !== undefined);
   const drawing = useDrawing(({ shown }) => shown);
   const emphasis = useEmphasis();
   if (embeddedParts && CHOSEN.length <= 3) return chosenPanes(CHOSEN, fitsChosen);
   if (!fitsAll) return fitsProgramAndTabs ? PROGRAM_AND_TABS : ALL_TABS;
-  if (guided) return drawing ? GUIDED_WITH_CANVAS : GUIDED;
+  if (hasSidePane) return drawing ? TWO_COLUMNS_WITH_CANVAS : TWO_COLUMNS;
   return drawing ? THREE_COLUMNS_WITH_CANVAS : threeColumns(emphasis);
 }
 

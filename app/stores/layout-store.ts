@@ -3,17 +3,17 @@ import { create } from 'zustand';
 
 interface Layout {
   /** A pane of text to work from, such as a lesson. It stays while programs come and go. */
-  readonly guide?: ReactElement;
+  readonly sidePane?: ReactElement;
   readonly dialog?: ReactElement;
 }
 
 export const useLayout = create<Layout>(() => ({}));
 
-export const openGuide = (guide: ReactElement): void => useLayout.setState({ guide });
+export const openSidePane = (sidePane: ReactElement): void => useLayout.setState({ sidePane });
 
 /** The element must render a `Dialog`. */
 export const openDialog = (dialog: ReactElement): void => useLayout.setState({ dialog });
 
 export const closeDialog = (): void => useLayout.setState({ dialog: undefined });
 
-export const closeGuide = (): void => useLayout.setState({ guide: undefined });
+export const closeSidePane = (): void => useLayout.setState({ sidePane: undefined });

@@ -1,9 +1,9 @@
 // Analysing, running and stepping each get a worker, but share this one script so that it is downloaded only once.
 import { expose, proxy, transferHandlers, type TransferHandler } from 'comlink';
-import { timelineService } from './timeline-service';
 import { analysisService } from './analysis-service';
 import { isFailedImport, type LoadFailure } from './load-failure';
 import { runService } from './run-service';
+import { timelineService } from './timeline-service';
 
 const report = (loadFailure: LoadFailure): void => postMessage({ loadFailure });
 

@@ -1,13 +1,16 @@
-import { compile, listerOf, readerOf, Timeline } from '../../interpreter';
-import type {
-  Extent,
-  History,
-  Journal,
-  Moment,
-  MomentOptions,
-  Project,
-  StepQuery,
-  VariableId,
+import {
+  compile,
+  listerOf,
+  readerOf,
+  Timeline,
+  type Extent,
+  type History,
+  type Journal,
+  type Moment,
+  type MomentOptions,
+  type Project,
+  type StepQuery,
+  type VariableId,
 } from '../../interpreter';
 
 let current: Timeline | undefined;

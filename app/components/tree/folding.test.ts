@@ -21,7 +21,7 @@ const chain = (length: number) => shape(Array.from({ length }, (_, at) => (at ? 
 const fan = (leaves: number) => shape([undefined, ...Array(leaves).fill(0)]);
 const draw = (tree, anchor: number, room = ROOM, choices = new Map()) =>
   foldToFit(tree, { anchor, choices, room }, { kinds: false, values: false });
-const labels = (layout) => layout.twigs.map(({ label }) => label);
+const labels = (layout) => layout.boxes.map(({ label }) => label);
 
 it('draws a small tree whole, in pre-order', () =>
   expect(labels(draw(shape([undefined, 0, 1, 1, 0]), 4))).toEqual(['n0', 'n1', 'n2', 'n3', 'n4']));
@@ -44,8 +44,8 @@ it('shows a window on a very wide tree, and counts what lies to each side', () =
 });
 
 it('stops unfolding at the limit, however much room there is', () => {
-  expect(draw(chain(MAX_TREE_BOXES), 0, ENDLESS).twigs).toHaveLength(MAX_TREE_BOXES);
-  expect(draw(chain(MAX_TREE_BOXES + 1), 0, ENDLESS).twigs).toHaveLength(MAX_TREE_BOXES);
+  expect(draw(chain(MAX_TREE_BOXES), 0, ENDLESS).boxes).toHaveLength(MAX_TREE_BOXES);
+  expect(draw(chain(MAX_TREE_BOXES + 1), 0, ENDLESS).boxes).toHaveLength(MAX_TREE_BOXES);
 });
 
 it('keeps a node folded when the user folded it', () =>
@@ -56,10 +56,10 @@ it('always draws the anchor, and never one box over another', () => {
   const property = fc.property(picks, fc.nat(), (numbers, pick) => {
     const tree = shape([undefined, ...numbers.map((number, at) => number % (at + 1))]);
     const anchor = pick % tree.nodes.length;
-    const { twigs } = draw(tree, anchor);
-    expect(twigs.find(({ index }) => index === anchor)?.label).toBe(`n${anchor}`);
+    const { boxes } = draw(tree, anchor);
+    expect(boxes.find(({ index }) => index === anchor)?.label).toBe(`n${anchor}`);
     const overlap = (a, b) => a !== b && a.y === b.y && Math.abs(a.x - b.x) < (a.width + b.width) / 2;
-    expect(twigs.filter((a) => twigs.some((b) => overlap(a, b)))).toEqual([]);
+    expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([]);
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
 });

@@ -5,9 +5,9 @@ import {
   layOutTree,
   levelHeight,
   slotWidth,
+  type Box,
   type TreeLayout,
   type TreeStyle,
-  type Twig,
 } from './tree-layout';
 import { pathToRoot, type TreeShape } from './tree-shape';
 
@@ -25,7 +25,7 @@ export interface Folding {
   readonly room: Size;
 }
 
-const gap = (index: number, label: string): Twig => ({ index, role: 'gap', label, kind: '', children: [] });
+const gap = (index: number, label: string): Box => ({ index, role: 'gap', label, kind: '', children: [] });
 
 const count = (amount: number): string => amount.toLocaleString('en');
 
@@ -47,10 +47,10 @@ function siblingsAround(widths: (at: number) => number, length: number, start: n
   return [from === 1 ? 0 : from, to === length - 1 ? length : to];
 }
 
-function preOrder(twig: Twig, twigs: Twig[] = []): Twig[] {
-  twigs.push(twig);
-  for (const child of twig.children) preOrder(child, twigs);
-  return twigs;
+function preOrder(box: Box, boxes: Box[] = []): Box[] {
+  boxes.push(box);
+  for (const child of box.children) preOrder(child, boxes);
+  return boxes;
 }
 
 export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, style: TreeStyle): TreeLayout {
@@ -59,29 +59,29 @@ export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, 
   const wholePath = pathToRoot(nodes, anchor);
   const path = wholePath.length <= levels ? wholePath : wholePath.slice(0, Math.max(2, levels - 2));
   const open = new Set(path.slice(1));
-  const captions = new Map<number, Pick<Twig, 'label' | 'kind'>>();
-  const captionOf = (index: number): Pick<Twig, 'label' | 'kind'> => {
+  const captions = new Map<number, Pick<Box, 'label' | 'kind'>>();
+  const captionOf = (index: number): Pick<Box, 'label' | 'kind'> => {
     const caption = captions.get(index) ?? { label: clipLabel(nodes[index].label), kind: nodes[index].kind };
     captions.set(index, caption);
     return caption;
   };
 
   // This recursion is as deep as the drawing, not as deep as the tree.
-  function twigOf(index: number): Twig {
+  function boxOf(index: number): Box {
     const all = children[index];
     if (all.length === 0 || !(open.has(index) || choices.get(index))) {
       return { index, role: all.length === 0 ? 'leaf' : 'folded', ...captionOf(index), children: [] };
     }
     const start = Math.max(0, all.indexOf(path[path.indexOf(index) - 1]));
     const [from, to] = siblingsAround((at) => slotWidth(captionOf(all[at]), style), all.length, start, room.width);
-    const shown = all.slice(from, to).map(twigOf);
+    const shown = all.slice(from, to).map(boxOf);
     if (from > 0) shown.unshift(gap(all[from - 1], `${count(from)} more`));
     if (to < all.length) shown.push(gap(all[to], `${count(all.length - to)} more`));
     return { index, role: 'open', ...captionOf(index), children: shown };
   }
 
-  function grow(): Twig {
-    const top = twigOf(path[path.length - 1]);
+  function grow(): Box {
+    const top = boxOf(path[path.length - 1]);
     const above = wholePath.length - path.length;
     return above > 0 ? { ...gap(wholePath[path.length], `${count(above)} levels above`), children: [top] } : top;
   }
@@ -90,16 +90,16 @@ export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, 
   const distanceOf = (index: number): number => distances.get(index) ?? distanceOf(nodes[index].parent ?? 0) + 1;
   const tried = new Set<number>();
   // Laying out is the costly part, and in endless room everything fits without it.
-  const sizeOf = (root: Twig): Size => (room.width === Infinity ? room : layOutTree(root, style));
+  const sizeOf = (root: Box): Size => (room.width === Infinity ? room : layOutTree(root, style));
   let root = grow();
   let size = sizeOf(root);
   for (;;) {
-    const twigs = preOrder(root);
-    const [nearest] = twigs
+    const boxes = preOrder(root);
+    const [nearest] = boxes
       .filter(({ role, index }) => role === 'folded' && !tried.has(index) && !choices.has(index))
       .map(({ index }) => index)
       .sort((a, b) => distanceOf(a) - distanceOf(b));
-    if (nearest === undefined || twigs.length >= MAX_TREE_BOXES) return layOutTree(root, style);
+    if (nearest === undefined || boxes.length >= MAX_TREE_BOXES) return layOutTree(root, style);
     tried.add(nearest);
     open.add(nearest);
     const larger = grow();

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { withDirectionMarks } from '../bidi';
 import { codeWidth } from '../drawing/code-text';
-import { valueLabel, type PlacedTwig } from './tree-layout';
+import { valueLabel, type PlacedBox } from './tree-layout';
 
 export interface TreeBoxProps {
   readonly id: string;
-  readonly twig: PlacedTwig;
+  readonly box: PlacedBox;
   /** The label in full. */
   readonly label: string;
   /** Why the node groups as it does, for a screen reader to add after its name. */
@@ -25,8 +25,8 @@ export interface TreeBoxProps {
 }
 
 export function TreeBox(props: TreeBoxProps): ReactNode {
-  const { twig, label, value, mark, showKind } = props;
-  const { x, y, width, height, role, kind, parent } = twig;
+  const { box, label, value, mark, showKind } = props;
+  const { x, y, width, height, role, kind, parent } = box;
   const foldable = role === 'open' || role === 'folded';
   const name = [label, kind !== label && kind, value !== undefined && `answered ${value}`, mark];
   const description = name.filter(Boolean).join(', ');
@@ -38,9 +38,9 @@ export function TreeBox(props: TreeBoxProps): ReactNode {
       role="treeitem"
       aria-label={description}
       aria-description={props.rule?.replaceAll('`', '')}
-      aria-level={twig.level}
+      aria-level={box.level}
       aria-setsize={parent?.children.length ?? 1}
-      aria-posinset={(parent?.children.findIndex(({ index }) => index === twig.index) ?? 0) + 1}
+      aria-posinset={(parent?.children.findIndex(({ index }) => index === box.index) ?? 0) + 1}
       aria-expanded={foldable ? role === 'open' : undefined}
       aria-selected={props.selected}
       aria-current={props.reached ? 'step' : undefined}
@@ -55,7 +55,7 @@ export function TreeBox(props: TreeBoxProps): ReactNode {
       <title>{withDirectionMarks(description)}</title>
       <rect className="tree-outline" x={-width / 2} y={-height / 2} width={width} height={height} rx={7} />
       <text className="tree-label" y={showKind && kind ? -6 : 0}>
-        {withDirectionMarks(twig.label)}
+        {withDirectionMarks(box.label)}
       </text>
       {showKind && (
         <text className="tree-kind" y={10}>
@@ -64,35 +64,35 @@ export function TreeBox(props: TreeBoxProps): ReactNode {
       )}
       {mark !== undefined && <path className="tree-mark" d={`M${width / 2 - 1} ${-height / 2 - 5} l6 6 -6 6 -6 -6z`} />}
       {foldable && <FoldHandle {...props} />}
-      {value !== undefined && <ValueTag key={value} twig={twig} value={value} />}
+      {value !== undefined && <ValueTag key={value} box={box} value={value} />}
     </g>
   );
 }
 
-function FoldHandle({ twig, descendants, onFold }: TreeBoxProps): ReactNode {
-  const text = twig.role === 'folded' ? `+${descendants.toLocaleString('en')}` : '−';
+function FoldHandle({ box, descendants, onFold }: TreeBoxProps): ReactNode {
+  const text = box.role === 'folded' ? `+${descendants.toLocaleString('en')}` : '−';
   const width = Math.max(14, text.length * 6.2 + 8);
   return (
     <g
       className="tree-fold"
-      transform={`translate(0 ${twig.height / 2 + 6})`}
+      transform={`translate(0 ${box.height / 2 + 6})`}
       onClick={(event) => {
         event.stopPropagation();
         onFold();
       }}
     >
-      <title>{twig.role === 'folded' ? 'Unfold' : 'Fold'}</title>
+      <title>{box.role === 'folded' ? 'Unfold' : 'Fold'}</title>
       <rect x={-width / 2} y={-7} width={width} height={14} rx={7} />
       <text>{text}</text>
     </g>
   );
 }
 
-function ValueTag({ twig, value }: { readonly twig: PlacedTwig; readonly value: string }): ReactNode {
-  const text = valueLabel(twig, value);
+function ValueTag({ box, value }: { readonly box: PlacedBox; readonly value: string }): ReactNode {
+  const text = valueLabel(box, value);
   const width = codeWidth(text) + 10;
   return (
-    <g transform={`translate(0 ${-twig.height / 2 - 11})`}>
+    <g transform={`translate(0 ${-box.height / 2 - 11})`}>
       <g className="tree-value">
         <rect x={-width / 2} y={-9} width={width} height={18} rx={9} />
         <text>{withDirectionMarks(text)}</text>

@@ -1,13 +1,14 @@
-import { FoldVertical, UnfoldVertical } from 'lucide-react';
+import { FoldVertical, ImageDown, UnfoldVertical } from 'lucide-react';
 import { useId, useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import type { TreeNodeView } from '../../../interpreter';
 import { IconButton } from '../button';
 import { fit, LEGIBLE_SCALE, type Size } from '../drawing/camera';
 import { useFrame } from '../drawing/use-frame';
 import { TOOLS_HEIGHT, Viewport } from '../drawing/viewport';
-import { SaveMenu } from './save-menu';
+import { Menu, MenuItem } from '../menu';
 import { TreeBox } from './tree-box';
-import { edgeTo, type PlacedTwig } from './tree-layout';
+import { edgeTo, type PlacedBox } from './tree-layout';
+import { savePng, saveSvg, type TreePicture } from './tree-picture';
 import { pathToRoot, shapeOf } from './tree-shape';
 import { useFoldedTree } from './use-folded-tree';
 import './tree-drawing.css';
@@ -55,12 +56,12 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
     !!values,
     !!props.isDrawn,
   );
-  const twigs = layout.twigs.filter(({ index }) => props.isDrawn?.(index) ?? true);
-  const drawn = new Map(twigs.map((twig) => [twig.index, twig]));
+  const boxes = layout.boxes.filter(({ index }) => props.isDrawn?.(index) ?? true);
+  const drawn = new Map(boxes.map((box) => [box.index, box]));
   const lit = pointed === undefined ? undefined : pathToRoot(nodes, pointed).find((index) => drawn.has(index));
-  const current = drawn.get(selected) ?? layout.twigs[0];
+  const current = drawn.get(selected) ?? layout.boxes[0];
 
-  function fold({ index, role }: PlacedTwig): void {
+  function fold({ index, role }: PlacedBox): void {
     setOpen(index, role === 'folded');
     onSelect(index);
   }
@@ -68,13 +69,13 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
   function pressKey(event: KeyboardEvent): void {
     // With Shift, the arrows are left to pan the drawing.
     if (event.shiftKey || event.ctrlKey || event.metaKey || event.altKey) return;
-    const go = (twig: PlacedTwig | undefined): void => twig && onSelect(twig.index);
-    const at = twigs.indexOf(current);
+    const go = (box: PlacedBox | undefined): void => box && onSelect(box.index);
+    const at = boxes.indexOf(current);
     const actions: Partial<Record<string, () => void>> = {
-      ArrowDown: () => go(twigs[at + 1]),
-      ArrowUp: () => go(twigs[at - 1]),
+      ArrowDown: () => go(boxes[at + 1]),
+      ArrowUp: () => go(boxes[at - 1]),
       ArrowLeft: () => (current.role === 'open' ? fold(current) : go(current.parent)),
-      ArrowRight: () => (current.role === 'folded' ? fold(current) : current.role === 'open' && go(twigs[at + 1])),
+      ArrowRight: () => (current.role === 'folded' ? fold(current) : current.role === 'open' && go(boxes[at + 1])),
       Home: () => onSelect(0),
       End: () => onSelect(nodes.length - 1),
       Enter: () => props.onActivate?.(current.index),
@@ -84,7 +85,7 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
     actions[event.key]?.();
   }
 
-  const hasFolds = twigs.some(({ role }) => role === 'folded' || role === 'gap');
+  const hasFolds = boxes.some(({ role }) => role === 'folded' || role === 'gap');
   return (
     <Viewport
       role="tree"
@@ -112,21 +113,21 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
     >
       <path
         className="tree-edges"
-        d={twigs
+        d={boxes
           .filter(({ parent }) => parent && drawn.has(parent.index))
           .map(edgeTo)
           .join('')}
       />
-      {twigs.map((twig) => {
-        const { index } = twig;
-        const isNode = twig.role !== 'gap';
+      {boxes.map((box) => {
+        const { index } = box;
+        const isNode = box.role !== 'gap';
         return (
           <TreeBox
             key={index}
             id={`${id}${index}`}
-            twig={twig}
-            label={isNode ? nodes[index].label : twig.label}
-            rule={isNode && twig === current ? nodes[index].rule : undefined}
+            box={box}
+            label={isNode ? nodes[index].label : box.label}
+            rule={isNode && box === current ? nodes[index].rule : undefined}
             showKind={kinds}
             descendants={shape.descendants[index]}
             value={isNode ? values?.get(index) : undefined}
@@ -135,11 +136,25 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
             pointed={index === lit}
             reached={isNode && index === props.reached}
             onSelect={() => onSelect(index)}
-            onFold={() => fold(twig)}
+            onFold={() => fold(box)}
             onPoint={(isOver) => props.onPoint?.(isOver && isNode ? index : undefined)}
           />
         );
       })}
     </Viewport>
+  );
+}
+
+const SAVE_LABEL = 'Save the tree as a picture';
+
+function SaveMenu({ picture }: { picture(): TreePicture }): ReactNode {
+  return (
+    <Menu
+      label={SAVE_LABEL}
+      trigger={{ small: true, icon: ImageDown, className: 'button-icon', 'aria-label': SAVE_LABEL, title: SAVE_LABEL }}
+    >
+      <MenuItem label="Save as SVG" detail="Sharp at any size" onChoose={() => saveSvg(picture())} />
+      <MenuItem label="Save as PNG" detail="Opens in any slide program" onChoose={() => void savePng(picture())} />
+    </Menu>
   );
 }

@@ -5,7 +5,7 @@ import { withDirectionMarks } from '../bidi';
 import type { Size } from '../drawing/camera';
 import { CODE_SIZE, codeWidth } from '../drawing/code-text';
 import { download } from '../files';
-import { edgeTo, valueLabel, type PlacedTwig, type TreeLayout } from './tree-layout';
+import { edgeTo, valueLabel, type PlacedBox, type TreeLayout } from './tree-layout';
 
 export interface TreePicture {
   readonly layout: TreeLayout;
@@ -36,20 +36,20 @@ const textAt = (y: number, text: string, fill: string, size = CODE_SIZE, font = 
 const rectangleAt = (y: number, { width, height }: Size, paint: string): string =>
   `<rect x="${-width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="7" ${paint}/>`;
 
-function boxOf(twig: PlacedTwig, { kinds, values }: TreePicture): string {
-  const { x, y, height, role, kind, label, index } = twig;
+function svgOfBox(box: PlacedBox, { kinds, values }: TreePicture): string {
+  const { x, y, height, role, kind, label, index } = box;
   const isError = kind === 'error';
   const fill = role === 'open' || role === 'folded' ? '#eaecff' : '#fff';
   const dashes = role === 'gap' || isError ? ' stroke-dasharray="4 3"' : '';
   const parts = [
-    rectangleAt(0, twig, `fill="${fill}" stroke="${isError ? ERROR : LINE}" stroke-width="1.25"${dashes}`),
+    rectangleAt(0, box, `fill="${fill}" stroke="${isError ? ERROR : LINE}" stroke-width="1.25"${dashes}`),
     textAt(kinds && kind ? -6 : 0, label, isError ? ERROR : INK),
   ];
   if (kinds) parts.push(textAt(10, kind, MUTED, 10.5, TEXT_FONT));
   if (role === 'folded') parts.push(textAt(height / 2 + 6, '…', INK));
   const value = role === 'gap' ? undefined : values?.get(index);
   if (value !== undefined) {
-    const text = valueLabel(twig, value);
+    const text = valueLabel(box, value);
     const middle = -height / 2 - 11;
     parts.push(rectangleAt(middle, { width: codeWidth(text) + 10, height: 18 }, 'fill="#fff1c7"'));
     parts.push(textAt(middle, text, VALUE));
@@ -71,8 +71,8 @@ export function svgOf(picture: TreePicture): string {
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${layout.width} ${layout.height}" role="img" text-anchor="middle" xml:space="preserve">`,
     `<title>Parse tree of ${asXml(reading)}</title>`,
     `<rect width="${layout.width}" height="${layout.height}" fill="#fff"/>`,
-    `<path d="${layout.twigs.map(edgeTo).join('')}" fill="none" stroke="${LINE}" stroke-width="1.5"/>`,
-    ...layout.twigs.map((twig) => boxOf(twig, picture)),
+    `<path d="${layout.boxes.map(edgeTo).join('')}" fill="none" stroke="${LINE}" stroke-width="1.5"/>`,
+    ...layout.boxes.map((box) => svgOfBox(box, picture)),
     '</svg>\n',
   ].join('\n');
 }

@@ -1,5 +1,4 @@
-import type { Span, TreeNodeView } from '../../../interpreter';
-import { encloses } from '../../../interpreter';
+import { encloses, type Span, type TreeNodeView } from '../../../interpreter';
 
 /** A flat list of nodes, indexed for walking. Nothing here recurses, because a long sum is thousands deep. */
 export interface TreeShape {

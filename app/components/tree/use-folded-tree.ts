@@ -70,7 +70,7 @@ export function useFoldedTree(
     [shape, folds, width, height, values, unfolded],
   );
 
-  const role = arranged.layout.twigs.find(({ index }) => index === selected)?.role;
+  const role = arranged.layout.boxes.find(({ index }) => index === selected)?.role;
   const hidden = role === undefined || role === 'gap' || (role === 'folded' && !folds.choices.has(selected));
   if (folds !== kept) setFolds(folds);
   else if (hidden && folds.anchor !== selected) setFolds({ ...folds, anchor: selected });

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
 import { contains, describeDrawing, type Item } from '../../../interpreter';
+import type { Scene } from '../../stores/run/scene';
 import { goToStep } from '../../stores/timeline/moves';
 import { Painter, type Pen } from './painter';
-import type { Scene } from '../../stores/run/scene';
 import { pointIn, useEvents } from './use-events';
 import { useView } from './view';
 

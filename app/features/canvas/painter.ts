@@ -1,6 +1,6 @@
 import type { Item, MediaFinder } from '../../../interpreter';
-import { paint, paintPaper, type ImageFinder } from './paint';
 import type { Scene } from '../../stores/run/scene';
+import { paint, paintPaper, type ImageFinder } from './paint';
 
 // A frame that comes later than this, in a hidden tab for one, does not make the pen jump.
 const LONGEST_FRAME_MS = 100;

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { Empty } from '../../components/pane';
 import { Code } from '../../components/code';
+import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
 import { TreeDrawing } from '../../components/tree/tree-drawing';
 import { pathToRoot } from '../../components/tree/tree-shape';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { withDirectionMarks } from '../../components/bidi';
 import type { DiagramRow } from '../../../interpreter';
+import { withDirectionMarks } from '../../components/bidi';
 import { clipCode, codeWidth } from '../../components/drawing/code-text';
 import { numeral } from '../../stores/timeline/timeline-store';
 import { BOX_WIDTH, ROW_HEIGHT, rowMiddle, TITLE_HEIGHT, type PlacedBox } from './diagram-layout';

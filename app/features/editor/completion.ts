@@ -13,9 +13,9 @@ import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type Command } from '@codemirror/view';
 import type { CompletionView, TokenStyle } from '../../../interpreter';
 import { withDirectionMarks } from '../../components/bidi';
+import { tokenAt } from '../../components/editor/tokens';
 import { fetchCompletionsAt } from '../../worker/analysis-client';
 import { proseElement } from './prose-element';
-import { tokenAt } from '../../components/editor/tokens';
 
 const WORD = /[\p{L}_$][\p{L}\p{N}_']*$/u;
 

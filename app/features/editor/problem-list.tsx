@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { isError } from '../../../interpreter';
-import { useAnalysis } from '../../stores/analysis-store';
 import { Problem } from '../../components/problem';
+import { useAnalysis } from '../../stores/analysis-store';
 
 /** Half-typed code is always wrong, so the list waits for a pause before it says so. */
 const PAUSE_MS = 400;

@@ -1,5 +1,5 @@
 import { isolateTokens } from '../../components/bidi';
-import { splitProse } from '../../components/split-prose';
+import { splitProse } from '../../components/prose';
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

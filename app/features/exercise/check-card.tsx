@@ -10,11 +10,11 @@ import {
   type Question,
 } from '../../../coursework';
 import { Button } from '../../components/button';
-import { Prose } from '../../components/prose';
 import { PlaceLink } from '../../components/place-link';
+import { Prose } from '../../components/prose';
 import { Reason, SideBySide, Verdict } from './check-result';
 import { openOnTimeline } from './open-on-timeline';
-import { ParseQuestion, DeclarationQuestion } from './questions';
+import { DeclarationQuestion, ParseQuestion } from './questions';
 import { answerQuestion, currentExercise, useStudent } from './student-store';
 
 function QuestionForm({ question }: { readonly question: Question }): ReactNode {

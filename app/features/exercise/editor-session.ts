@@ -4,7 +4,7 @@ import type { Project } from '../../../interpreter';
 import { leaveLink, rememberOpen } from '../../storage/tab-state';
 import { openDraft, openWithoutAutosave, resumeSavedWork } from '../../stores/autosave';
 import { closeCompare } from '../../stores/compare-store';
-import { closeGuide } from '../../stores/layout-store';
+import { closeSidePane } from '../../stores/layout-store';
 import { blankProject, editProject, fileNamed, sameProject, useProject } from '../../stores/project-store';
 
 /** `checked` is a copy of the student's program with a check's code added. */
@@ -49,7 +49,7 @@ export function showEditFromOtherTab(project: Project): void {
 
 /** Closes the pane, and gives the editor back to the student's own projects. */
 export function closeExercise(): void {
-  closeGuide();
+  closeSidePane();
   if (!useEditorSession.getState().session) return;
   leaveLink();
   openDraft(blankProject());

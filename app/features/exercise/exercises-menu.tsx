@@ -1,10 +1,10 @@
 import { BookOpen, ChevronDown, FilePen, FolderOpen, History, ListChecks, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { chooseFiles } from '../../components/files';
 import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
 import { listSets } from '../../storage/exercises';
 import { DRAFT, SET } from '../../storage/keys';
 import { reportMissingFile } from '../../stores/load-failure-store';
-import { chooseFiles } from '../../components/files';
 import { withExercises } from './with-exercises';
 
 function SavedSets({ kind }: { readonly kind: typeof SET | typeof DRAFT }): ReactNode {

@@ -3,9 +3,9 @@ import { useState, type ReactNode } from 'react';
 import { textUpload, writeHandIn, type HandIn } from '../../../coursework';
 import { Button, IconButton } from '../../components/button';
 import { Pane } from '../../components/pane';
-import { closeGuide } from '../../stores/layout-store';
-import { reportMissingFile } from '../../stores/load-failure-store';
 import { openDraft } from '../../stores/autosave';
+import { closeSidePane } from '../../stores/layout-store';
+import { reportMissingFile } from '../../stores/load-failure-store';
 import { restoreProgress } from './progress';
 import './exercise.css';
 
@@ -30,7 +30,7 @@ export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] 
   }
 
   return (
-    <Pane name="Hand-in" tools={<IconButton small icon={X} label="Close the hand-in" onClick={closeGuide} />}>
+    <Pane name="Hand-in" tools={<IconButton small icon={X} label="Close the hand-in" onClick={closeSidePane} />}>
       <div className="exercise" tabIndex={0}>
         <h3 className="exercise-title">
           <bdi>{shown.name.slice(0, 100) || 'No name'}</bdi>

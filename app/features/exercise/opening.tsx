@@ -11,15 +11,15 @@ import { readSet } from '../../storage/exercises';
 import { DRAFT } from '../../storage/keys';
 import { openRepository, read } from '../../storage/repository';
 import { leaveLink } from '../../storage/tab-state';
-import { openGuide } from '../../stores/layout-store';
+import { openDraft } from '../../stores/autosave';
+import { closeCompare } from '../../stores/compare-store';
+import { openSidePane } from '../../stores/layout-store';
 import { reportMissingFile } from '../../stores/load-failure-store';
 import { notify } from '../../stores/notice-store';
 import { useProject } from '../../stores/project-store';
-import { closeCompare } from '../../stores/compare-store';
-import { openDraft } from '../../stores/autosave';
 import { AuthorPane } from './author/author-pane';
 import { beginDraft, changeDraft, editPart, useAuthor } from './author/author-store';
-import { blankExercise, withExercisesAdded, tidied } from './author/draft-edits';
+import { blankExercise, tidied, withExercisesAdded } from './author/draft-edits';
 import { randomWord } from './author/new-ids';
 import { HandedInPane } from './handed-in-pane';
 import { loadFilesOf, reportUnreadable } from './progress';
@@ -30,10 +30,10 @@ import { beginSet, beginTrial } from './student-store';
 async function openAsStudent(set: ExerciseSet): Promise<void> {
   await loadFilesOf(set.exercises);
   beginSet(forStudents(set));
-  openGuide(<StudentPane />);
+  openSidePane(<StudentPane />);
 }
 
-const showAuthor = (): void => openGuide(<AuthorPane onTry={tryDraft} />);
+const showAuthor = (): void => openSidePane(<AuthorPane onTry={tryDraft} />);
 
 function tryDraft(): void {
   const { key, set, at } = useAuthor.getState();
@@ -42,7 +42,7 @@ function tryDraft(): void {
     editPart('starter');
     showAuthor();
   }
-  openGuide(<StudentPane onLeaveTrial={leave} />);
+  openSidePane(<StudentPane onLeaveTrial={leave} />);
 }
 
 function openAsAuthor(set: ExerciseSet, key = DRAFT + randomWord(), at = 0): void {
@@ -105,7 +105,7 @@ export async function openExerciseLink(text: string): Promise<boolean> {
 function showHandIns(handIns: readonly HandIn[]): void {
   closeCompare();
   openDraft(handIns[0].project);
-  openGuide(<HandedInPane key={randomWord()} handIns={handIns} />);
+  openSidePane(<HandedInPane key={randomWord()} handIns={handIns} />);
 }
 
 export function openHandInLink(text: string): boolean {

@@ -6,8 +6,8 @@ import { Pane } from '../../components/pane';
 import { showVersions } from '../../storage/version-chooser';
 import { CheckCard } from './check-card';
 import { Verdict } from './check-result';
-import { HandIn } from './hand-in';
 import { closeExercise, useEditorSession } from './editor-session';
+import { HandIn } from './hand-in';
 import { progressKey } from './progress';
 import { SetNavigation } from './set-navigation';
 import {

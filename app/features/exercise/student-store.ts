@@ -1,6 +1,13 @@
 import { create } from 'zustand';
-import { questionKey, writeExercises } from '../../../coursework';
-import type { CheckResult, Exercise, ExerciseSet, Question, Submission } from '../../../coursework';
+import {
+  questionKey,
+  writeExercises,
+  type CheckResult,
+  type Exercise,
+  type ExerciseSet,
+  type Question,
+  type Submission,
+} from '../../../coursework';
 import type { Project } from '../../../interpreter';
 import { readSet, saveSet } from '../../storage/exercises';
 import type { Version } from '../../storage/history';

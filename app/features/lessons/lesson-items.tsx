@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { MenuItem, MenuSection } from '../../components/menu';
-import { openGuide } from '../../stores/layout-store';
+import { openSidePane } from '../../stores/layout-store';
 import { useProject } from '../../stores/project-store';
 import { lessons } from './lesson';
 
@@ -18,7 +18,7 @@ export function LessonItems(): ReactNode {
           key={lesson.title}
           label={lesson.title}
           detail={lesson.question}
-          onChoose={() => openGuide(<LessonPane lesson={lesson} />)}
+          onChoose={() => openSidePane(<LessonPane lesson={lesson} />)}
         />
       ))}
     </MenuSection>

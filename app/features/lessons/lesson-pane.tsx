@@ -7,7 +7,7 @@ import { Markdown } from '../../components/markdown';
 import { Pane } from '../../components/pane';
 import { openTemplate } from '../../stores/autosave';
 import { closeCompare, openCompare, titleOfColumn } from '../../stores/compare-store';
-import { closeGuide } from '../../stores/layout-store';
+import { closeSidePane } from '../../stores/layout-store';
 import { runProgram } from '../../stores/run/run-store';
 import type { Lesson } from './lesson';
 import './lesson-pane.css';
@@ -53,7 +53,7 @@ function Sides({ comparison }: { readonly comparison: Comparison }): ReactNode {
 
 export function LessonPane({ lesson }: { readonly lesson: Lesson }): ReactNode {
   return (
-    <Pane name="Lesson" tools={<IconButton small icon={X} label="Close the lesson" onClick={closeGuide} />}>
+    <Pane name="Lesson" tools={<IconButton small icon={X} label="Close the lesson" onClick={closeSidePane} />}>
       <div key={lesson.title} className="lesson" tabIndex={0}>
         <h3 className="lesson-title">{lesson.title}</h3>
         {lesson.parts.map((part, index) => {

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
-import { Code } from '../../components/code';
 import type { FrameView, Project } from '../../../interpreter';
+import { Code } from '../../components/code';
 import { PlaceLink } from '../../components/place-link';
 
 function repetition({ frames, times }: NonNullable<FrameView['repeats']>): string {

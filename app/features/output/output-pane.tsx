@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { CopyButton } from '../../components/copy-button';
 import { Empty, Pane } from '../../components/pane';
+import { useOutput } from '../../stores/run/output-store';
 import { useRun, useRunIsStale, type Run, type RunState } from '../../stores/run/run-store';
+import { linesUpTo, textOf } from '../../stores/run/transcript';
 import { useStepping } from '../../stores/stepping-store';
 import { InputBox } from './input-box';
 import { OutputLines } from './output-lines';
-import { useOutput } from '../../stores/run/output-store';
 import { reportOf } from './run-report';
-import { linesUpTo, textOf } from '../../stores/run/transcript';
 import './output.css';
 
 const STATUS: Record<RunState['kind'], string> = {

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { IconButton } from '../../components/button';
 import { withDirectionMarks } from '../../components/bidi';
+import { IconButton } from '../../components/button';
 import { Code } from '../../components/code';
 import { closeHistory, goToStep } from '../../stores/timeline/moves';
 import { numeral, useTimeline, type VariableHistory } from '../../stores/timeline/timeline-store';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { CopyButton } from '../../components/copy-button';
-import { EMBEDDABLE, embeddables, type Embeddable } from '../../stores/embedding';
 import { addressOf, frameSnippet } from '../../stores/addresses';
+import { EMBEDDABLE, embeddables, type Embeddable } from '../../stores/embedding';
 
 interface EmbedProps {
   readonly fragment: string;

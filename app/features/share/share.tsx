@@ -1,7 +1,90 @@
-import { Link2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Download, ExternalLink, Link2 } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { decodeLink, encodeComparison, encodeLink, projectOfColumn } from '../../../interpreter';
+import { Button, IconButton } from '../../components/button';
+import { CopyButton } from '../../components/copy-button';
+import { downloadFile } from '../../components/files';
 import { Popover } from '../../components/popover';
-import { LinkPanel, type ShareProps } from './link-panel';
+import { addressOf, plainFragment, SAFE_LINK_LENGTH } from '../../stores/addresses';
+import { useCompare } from '../../stores/compare-store';
+import { useProject } from '../../stores/project-store';
+import { useStepping } from '../../stores/stepping-store';
+import { Embed } from './embed';
+import './share.css';
+
+interface ShareProps {
+  /** Downloads the open project as a zip. */
+  onExportZip(): void;
+}
+
+function LinkPanel({ onExportZip }: ShareProps): ReactNode {
+  const project = useProject((state) => state.project);
+  const comparison = useCompare((state) => state.comparison);
+  const step = useStepping(({ moment }) => (comparison ? undefined : moment?.step));
+  const [plain, setPlain] = useState(false);
+  const canBePlain = !comparison && project.files.length === 1 && step === undefined;
+  const packed = useMemo(
+    () => (comparison ? encodeComparison(comparison) : encodeLink({ project, step })),
+    [project, comparison, step],
+  );
+  const opens = useMemo(() => decodeLink(packed).kind !== 'damaged', [packed]);
+  const link = addressOf(plain && canBePlain ? plainFragment(project) : packed);
+
+  function save(): void {
+    const { files } = comparison ? projectOfColumn(comparison.text, comparison.columns[0]) : project;
+    if (files.length === 1) downloadFile(files[0]);
+    else onExportZip();
+  }
+  const saveFile = (
+    <Button variant="outline" icon={Download} onClick={save}>
+      Download as a file
+    </Button>
+  );
+
+  if (!opens) {
+    return (
+      <div className="share">
+        <p className="share-warning">This project is too large for a link.</p>
+        {saveFile}
+      </div>
+    );
+  }
+  const contents = project.files.length > 1 ? `all ${project.files.length} files` : 'the whole program';
+  return (
+    <div className="share">
+      <div className="share-row">
+        <input
+          className="text-box"
+          aria-label="Link"
+          readOnly
+          value={link}
+          onFocus={(event) => event.target.select()}
+        />
+        <CopyButton variant="primary" text={() => link} />
+      </div>
+      <p>
+        The link itself holds {comparison ? 'this comparison' : contents}, so nothing is uploaded.
+        {step !== undefined && ` Once it is run, it opens at step ${step.toLocaleString('en')}.`}
+      </p>
+      {canBePlain && (
+        <label className="share-row">
+          <input type="checkbox" checked={plain} onChange={({ target }) => setPlain(target.checked)} />
+          Not compressed, so that it can be edited by hand
+        </label>
+      )}
+      {link.length > SAFE_LINK_LENGTH && (
+        <>
+          <p className="share-warning" role="alert">
+            It is {link.length.toLocaleString('en')} characters long, and some chat and mail programs cut links at{' '}
+            {SAFE_LINK_LENGTH.toLocaleString('en')}. A file is safer: it opens when dropped on the playground.
+          </p>
+          {saveFile}
+        </>
+      )}
+      <Embed fragment={packed} hasPanes={!comparison} />
+    </div>
+  );
+}
 
 export function Share({ onExportZip }: ShareProps): ReactNode {
   return (
@@ -10,3 +93,14 @@ export function Share({ onExportZip }: ShareProps): ReactNode {
     </Popover>
   );
 }
+
+/** A frame's storage is kept apart from the site's own, so the text travels in a link. */
+function openInFull(): void {
+  const { comparison } = useCompare.getState();
+  const fragment = comparison ? encodeComparison(comparison) : encodeLink({ project: useProject.getState().project });
+  window.open(addressOf(fragment), '_blank', 'noopener');
+}
+
+export const OpenInFull = (): ReactNode => (
+  <IconButton icon={ExternalLink} label="Open in the full playground" onClick={openInFull} />
+);

@@ -7,8 +7,8 @@ import { useStepping } from '../../stores/stepping-store';
 import { followRuns } from '../../stores/timeline/follow-runs';
 import { goToStep, jump, leave, pause, stepOnce } from '../../stores/timeline/moves';
 import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
-import { describeEnding, describePosition, describeRun, UNAVAILABLE } from './messages';
 import { JumpControls, PlayControls } from './controls';
+import { describeEnding, describePosition, describeRun, UNAVAILABLE } from './messages';
 import './timeline-bar.css';
 
 const ARROWS: Partial<Record<string, Direction>> = {

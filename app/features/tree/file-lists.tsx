@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { Code } from '../../components/code';
 import { LineMap } from '../../../interpreter';
+import { Code } from '../../components/code';
 import { Empty } from '../../components/pane';
 import { useAnalysis } from '../../stores/analysis-store';
 import { fileNamed, useProject } from '../../stores/project-store';

@@ -3,8 +3,8 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { encloses, type ParserStep, type ParserSteps } from '../../../interpreter';
 import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
-import { pointAt } from '../../stores/selection-store';
 import { TreeDrawing } from '../../components/tree/tree-drawing';
+import { pointAt } from '../../stores/selection-store';
 
 /** This many tokens are shown on each side of the parser's place. */
 const TOKENS_AROUND = 40;

@@ -2,10 +2,10 @@ import { useMemo, type ReactNode } from 'react';
 import { Code } from '../../components/code';
 import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
-import { useAnalysis } from '../../stores/analysis-store';
-import { pointAt, useSelection } from '../../stores/selection-store';
 import { TreeDrawing } from '../../components/tree/tree-drawing';
 import { nodeAround, valuesByNode } from '../../components/tree/tree-shape';
+import { useAnalysis } from '../../stores/analysis-store';
+import { pointAt, useSelection } from '../../stores/selection-store';
 import { useShownTree } from './use-shown-tree';
 
 /** The drawn statement, and under it the words that explain it. */

@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
 import type { Moment, TreeNodeView, TreeView } from '../../../interpreter';
+import { nodeAround } from '../../components/tree/tree-shape';
 import { useAnalysis } from '../../stores/analysis-store';
 import { useProject } from '../../stores/project-store';
 import { reveal, useSelection } from '../../stores/selection-store';
 import { useStepping } from '../../stores/stepping-store';
 import { fetchTreeAt } from '../../worker/analysis-client';
-import { nodeAround } from '../../components/tree/tree-shape';
 
 export interface ShownTree extends TreeView {
   readonly file: string;

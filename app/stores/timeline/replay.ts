@@ -1,7 +1,7 @@
 // The page's side of the timeline's worker. It has one of its own, so that Run never waits for a replay.
 import type { Extent, Moment, MomentOptions } from '../../../interpreter';
-import type { Run } from '../run/run-store';
 import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
+import type { Run } from '../run/run-store';
 import { LatestQueue } from './latest-queue';
 
 type Topic = 'open' | 'search' | 'show' | 'ahead' | 'history';

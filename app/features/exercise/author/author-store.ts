@@ -1,6 +1,14 @@
 import { create } from 'zustand';
-import { isQuestion, readExercises, solutionOf, starterOf, writeExercises } from '../../../../coursework';
-import type { CheckResult, Exercise, ExerciseSet } from '../../../../coursework';
+import {
+  isQuestion,
+  readExercises,
+  solutionOf,
+  starterOf,
+  writeExercises,
+  type CheckResult,
+  type Exercise,
+  type ExerciseSet,
+} from '../../../../coursework';
 import type { Project } from '../../../../interpreter';
 import { readSet, saveSet } from '../../../storage/exercises';
 import { asVersion, cutsMuch, draftAsProject, type Version } from '../../../storage/history';
@@ -8,7 +16,7 @@ import { onChangeElsewhere, read, remove } from '../../../storage/repository';
 import { keepVersion, keepVersionIfDue } from '../../../storage/versions';
 import { dismiss, notify } from '../../../stores/notice-store';
 import { checker } from '../checker';
-import { closeExercise, beginSession, showEditFromOtherTab, useEditorSession } from '../editor-session';
+import { beginSession, closeExercise, showEditFromOtherTab, useEditorSession } from '../editor-session';
 import { currentExercise, titleOfSet } from '../student-store';
 import { withExercisesAdded, withSolution, withStarter } from './draft-edits';
 import { freezeIds } from './new-ids';

@@ -4,8 +4,8 @@ import { isExerciseId, newCheck, type CheckKind, type Exercise } from '../../../
 import { languages } from '../../../../interpreter';
 import { Button, IconButton } from '../../../components/button';
 import { Menu, MenuItem } from '../../../components/menu';
-import { Field } from '../field';
 import { useEditorSession } from '../editor-session';
+import { Field } from '../field';
 import { currentExercise } from '../student-store';
 import { changeExercise, editPart, removeItem, useAuthor } from './author-store';
 import { KINDS } from './check-fields';

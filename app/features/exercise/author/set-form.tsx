@@ -1,10 +1,10 @@
 import { ArrowDown, ArrowUp, BookOpen, Ellipsis, FolderOpen, History, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../../../components/button';
+import { chooseFiles } from '../../../components/files';
 import { Menu, MenuItem, MenuSeparator } from '../../../components/menu';
 import { showVersions } from '../../../storage/version-chooser';
 import { Field } from '../field';
-import { chooseFiles } from '../../../components/files';
 import { loadCourse, readSets } from '../read-sets';
 import {
   addExercises,

@@ -4,7 +4,7 @@ import type { Row, Upload } from '../../../../coursework';
 import { Dialog } from '../../../components/dialog';
 import { useFileDrops } from '../../../components/files';
 import { Prose } from '../../../components/prose';
-import { closeDialog, openDialog, openGuide } from '../../../stores/layout-store';
+import { closeDialog, openDialog, openSidePane } from '../../../stores/layout-store';
 import { GradingPane, openRow } from './grading-pane';
 import { restoreSession, setOf, useGrading } from './grading-store';
 import { Results } from './results';
@@ -28,7 +28,7 @@ export const gradeFiles = (files: readonly File[]): void => gradeUploads(files.m
 function showRow(row: Row): void {
   closeDialog();
   openRow(useGrading.getState().rows.indexOf(row));
-  openGuide(<GradingPane onBack={openGrading} />);
+  openSidePane(<GradingPane onBack={openGrading} />);
 }
 
 function GradingDialog(): ReactNode {

@@ -9,7 +9,7 @@ import { leaveLink } from '../../../storage/tab-state';
 import { announce } from '../../../stores/announcement-store';
 import { openDraft } from '../../../stores/autosave';
 import { closeCompare } from '../../../stores/compare-store';
-import { closeGuide } from '../../../stores/layout-store';
+import { closeSidePane } from '../../../stores/layout-store';
 import { Reason, SideBySide, Verdict } from '../check-result';
 import { selectRow, useGrading } from './grading-store';
 
@@ -88,7 +88,7 @@ export function GradingPane({ onBack }: { onBack(): void }): ReactNode {
         onClick={() => openRow(previous)}
       />
       <IconButton small icon={ChevronRight} label="Next student" disabled={next < 0} onClick={() => openRow(next)} />
-      <IconButton small icon={X} label="Close the marks" onClick={closeGuide} />
+      <IconButton small icon={X} label="Close the marks" onClick={closeSidePane} />
     </>
   );
   return (

@@ -1,7 +1,19 @@
 // Grading is kept here and not in its dialog, so that it carries on while the instructor reads a student's program.
 import { create } from 'zustand';
-import { gather, gradeAll, loadUploads, narrowedTo, readScheme, summaryOf } from '../../../../coursework';
-import type { CheckRunner, ExerciseSet, Overview, Row, Scheme, Upload } from '../../../../coursework';
+import {
+  gather,
+  gradeAll,
+  loadUploads,
+  narrowedTo,
+  readScheme,
+  summaryOf,
+  type CheckRunner,
+  type ExerciseSet,
+  type Overview,
+  type Row,
+  type Scheme,
+  type Upload,
+} from '../../../../coursework';
 import { loadGradingSession, saveGradingSession, type GradingSession } from '../../../storage/grading-session';
 import { announce } from '../../../stores/announcement-store';
 import { Checker } from '../checker';

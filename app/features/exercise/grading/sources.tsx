@@ -10,8 +10,8 @@ import { DRAFT } from '../../../storage/keys';
 import { useCheckService } from '../checker';
 import { Field } from '../field';
 import { loadCourse } from '../read-sets';
-import { fileUpload, chooseDraft, chooseExerciseFile, addFiles, chooseSchemeText } from './uploads';
 import { addUploads, chooseScheme, clearSubmissions, gradeOnly, useGrading } from './grading-store';
+import { addFiles, chooseDraft, chooseExerciseFile, chooseSchemeText, fileUpload } from './uploads';
 
 interface PasteProps {
   readonly label: string;

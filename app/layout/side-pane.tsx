@@ -5,12 +5,12 @@ import { Split } from './split';
 import { useRoom } from './use-room';
 
 /** Puts the text that the student is working from, if there is one, beside the work or above it. */
-export function Guided({ children }: { readonly children: ReactNode }): ReactNode {
-  const guide = useLayout((state) => state.guide);
+export function WithSidePane({ children }: { readonly children: ReactNode }): ReactNode {
+  const sidePane = useLayout((state) => state.sidePane);
   const stacked = !useRoom(880);
   const beside = useRoom(1280) ? 29 : 33;
   const work = <div className="app-work">{children}</div>;
-  if (!guide) return work;
+  if (!sidePane) return work;
   return (
     <div className="workspace">
       <Split
@@ -20,7 +20,7 @@ export function Guided({ children }: { readonly children: ReactNode }): ReactNod
         percent={stacked ? 38 : beside}
       >
         <ErrorBoundary name="The guide">
-          <Suspense fallback={<div className="pane" />}>{guide}</Suspense>
+          <Suspense fallback={<div className="pane" />}>{sidePane}</Suspense>
         </ErrorBoundary>
         {work}
       </Split>
