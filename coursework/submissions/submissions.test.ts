@@ -499,6 +499,7 @@ describe('no guess is silent', () => {
   it.each([
     ['a comma', `Ada,${byHand(A)},late`],
     ['a semicolon', `Ada;${byHand(A)};late`],
+    ['the end of the first column', `${byHand(A)},Ada,late`],
     ['a full stop', `Ada: ${byHand(A)}.`],
     ['its last line', `Ada: ${byHand(A).slice(0, -9)}\n${byHand(A).slice(-9)}\nThanks`],
   ])('ends a hand-written link at %s', (_, text) => expect(rowsOf({ 'links.txt': text }).map(codeOf)).toEqual([A]));

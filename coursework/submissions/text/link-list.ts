@@ -46,12 +46,19 @@ function readPacked(prefix: string, rest: string): ReadLink {
 /** A line that continues a hand-written link has escapes in it, and no spaces or address. */
 const HAND_WRITTEN = /^[^\s"<>]*(?:[ \t]*\n[ >]*(?=\S*%[\dA-F]{2})(?!\S*:\/\/)[^\s"<>]+(?=[ \t]*(?:\n|$)))*/;
 
-/** Such a link has no checksum, so the text around it must show where it ends. `before` is its line up to the `#`. */
+/** For a link in a spreadsheet's first column. A comma in the code is followed by an escape or a bracket, and a cell is not. */
+function withoutLaterCells(run: string): string {
+  const endOfCode = Math.max(...[...'%=)]}'].map((sign) => run.lastIndexOf(sign))) + 1;
+  return run.slice(0, endOfCode) + run.slice(endOfCode).split(/[,;]/, 1)[0];
+}
+
+/** A hand-written link has no checksum, so the text around it must show where it ends. `before` is its line up to the `#`. */
 function readHandWritten(before: string, rest: string): ReadLink {
   const [run] = HAND_WRITTEN.exec(rest) ?? [''];
   const cellSeparator = /([,;])https?:\/\/[^\s,;]*$/.exec(before.slice(-500))?.[1];
-  // No program ends in a full stop or a comma, so those belong to the sentence.
-  const written = (cellSeparator ? run.split(cellSeparator, 1)[0] : run).replace(/[.,]$/, '');
+  const cell = cellSeparator ? run.split(cellSeparator, 1)[0] : withoutLaterCells(run);
+  // No program ends in a full stop, so that belongs to the sentence.
+  const written = cell.replace(/\.$/, '');
   const code = written.replace(/[\s>]/g, '').replaceAll('&amp;', '&');
   return { link: decodeAnyLink(`code=${code}`), length: written.length };
 }
