@@ -12,7 +12,7 @@ export interface Declaration {
   readonly template: Template;
 }
 
-/** A name in a scope. An heir's entry and its parent's share one declaration. */
+/** A name in a scope. An inherited entry and the parent's own share one declaration. */
 export interface Entry {
   readonly name: string;
   readonly declaration: Declaration;
@@ -66,3 +66,12 @@ export interface Names {
   /** What may be written at the offset if a receiver precedes it; undefined if none does. */
   membersAt(offset: number): readonly Entry[] | undefined;
 }
+
+// Parts of the text that a completion inserts.
+
+export const commaSeparated = (items: readonly Template[]): Template =>
+  items.flatMap((item, index) => (index > 0 ? [', ', ...item] : item));
+
+/** The parameters of a block, closure or lambda. */
+export const declaredHoles = (names: readonly string[]): Template =>
+  commaSeparated(names.map((hole) => [{ hole, declares: true }]));

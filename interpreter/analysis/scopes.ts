@@ -1,4 +1,4 @@
-// Answers a pane's questions about names, for any language.
+// What the panes ask about names, for any language.
 import { touches, type Span } from '../source/span';
 import type { Entry, LexicalScope, Names, Reference, Target } from './names';
 import type { CompletionView, EntryView, HoverView, LookupView, ScopeChainView, ScopeView, Template } from './views';
@@ -15,7 +15,9 @@ export function chainFrom(innermost: LexicalScope | undefined): LexicalScope[] {
 function isBeingTyped({ from, to }: Span, offset: number, text: string, blankFrom: number): boolean {
   if (offset < to || to < blankFrom || text === '') return false;
   const written = text.slice(from, to);
-  return written.split('{').length > written.split('}').length || (offset === to && /[^})]$/.test(written));
+  const hasOpenBrace = written.split('{').length > written.split('}').length;
+  const endsUnclosed = offset === to && /[^})]$/.test(written);
+  return hasOpenBrace || endsUnclosed;
 }
 
 /**
@@ -66,21 +68,26 @@ export const scopeView = ({ kind, name, place }: LexicalScope, entries: readonly
   entries,
 });
 
-function searchSentence(name: string, passed: readonly ScopeView[], home: ScopeView, entry: EntryView): string {
-  const where = `${titleOf(home)}${entry.origin ? ` (${entry.origin})` : ''}`;
+function searchSentence(
+  name: string,
+  passed: readonly ScopeView[],
+  declaringScope: ScopeView,
+  entry: EntryView,
+): string {
+  const where = `${titleOf(declaringScope)}${entry.origin ? ` (${entry.origin})` : ''}`;
   if (passed.length === 0) return `\`${name}\` is found at once, in ${where}.`;
   const misses = passed.length > 3 ? `the ${passed.length} nearest scopes` : passed.map(titleOf).join(' or ');
   return `\`${name}\` is not in ${misses}, so the search goes on outwards and finds it in ${where}.`;
 }
 
-/** Overloads and private features can share a name in one scope. In an heir's, an override may stand for the entry. */
+/** Overloads and private features can share a name in one scope. In a subclass's scope, an override may replace the entry. */
 function indexOf({ name, declaration: { place, signature } }: Entry, entries: readonly EntryView[]): number {
-  const namesakes = entries.filter((each) => each.name === name);
-  const same = namesakes.find((each) => each.signature === signature && each.place?.span.from === place?.span.from);
-  return entries.indexOf(same ?? namesakes[0]);
+  const sameNamed = entries.filter((each) => each.name === name);
+  const same = sameNamed.find((each) => each.signature === signature && each.place?.span.from === place?.span.from);
+  return entries.indexOf(same ?? sameNamed[0]);
 }
 
-/** `scopes` are the views of `chain`, in which an object's may be that of an heir. */
+/** `scopes` are the views of `chain`, except that an object's view may show a subclass. */
 export function lookupView(
   { reference, span }: Mention,
   chain: readonly LexicalScope[],
@@ -113,8 +120,8 @@ export function scopesAt(names: Names, offset: number, text?: string): ScopeChai
   const mention = mentionAt(names, offset);
   const around = chainFrom(scopeAt(names, offset, text));
   // A name at the very edge of a scope can belong to one that the cursor is not strictly inside.
-  const home = mention?.reference.find()?.scope;
-  const chain = home && !around.includes(home) ? chainFrom(home) : around;
+  const declaringScope = mention?.reference.find()?.scope;
+  const chain = declaringScope && !around.includes(declaringScope) ? chainFrom(declaringScope) : around;
   const scopes = chain.map((scope) => scopeView(scope, scope.entries.map(entryView)));
   return { scopes, lookup: mention && lookupView(mention, chain, scopes) };
 }

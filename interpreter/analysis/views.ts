@@ -108,7 +108,7 @@ export interface CompletionView {
   readonly template: Template;
 }
 
-/** One file, understood. Every question answers at once, also when the text has errors. */
+/** One file, understood. Every method returns at once, even when the text has errors. */
 export interface Analysis {
   /** Those of the file, and of the project's files that it imports. */
   readonly diagnostics: readonly FileDiagnostic[];

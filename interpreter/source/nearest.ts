@@ -15,7 +15,7 @@ export function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
-/** With more differences than this, a name is another word and not a slip. */
+/** With more differences than this, a name is another word and not a typo. */
 export const MOST_EDITS = 3;
 
 /** A floor under the edit distance that is cheap to find: each letter that the other word lacks needs an edit. */
@@ -28,7 +28,7 @@ function lettersMissing(word: string, other: string): number {
 // The distance costs the product of the lengths, and nobody mistypes a name this long by hand.
 const LONGEST_COMPARED = 80;
 
-/** The candidates that `word` could be a slip for, closest first. A difference of case alone is closest of all. */
+/** The candidates that `word` could be a typo for, closest first. A difference of case alone is closest of all. */
 export function nearest(word: string, candidates: Iterable<string>, most = 3): string[] {
   if (word.length > LONGEST_COMPARED) return [];
   const allowed = Math.min(MOST_EDITS, Math.floor(word.length / 3));

@@ -1,11 +1,13 @@
 // Finds, reads and resolves a module and all that it imports.
+import { importOutsideProject, unreadableModule } from '../../analysis/name-messages';
 import type { Source } from '../../core/core';
 import type { Instance } from '../../engine/values';
 import { resolvePath, UnreadableFile, type FileReader } from '../../project/project';
 import { isError, type Diagnostic } from '../../source/diagnostic';
 import { LineMap } from '../../source/span';
+import { dialectChecks } from './dialects/checks';
 import { libraryNames, libraryTexts, nativeModules } from './library';
-import * as messages from './names/messages/imports';
+import { importCycle, moduleNotFound } from './names/messages/declarations';
 import { resolve, type Resolved } from './names/resolve';
 import type { Scope } from './names/scope';
 import type * as ast from './syntax/ast';
@@ -45,10 +47,10 @@ function library(name: string): Promise<Unit> | undefined {
   return libraries.get(name);
 }
 
-async function dialectDiagnostics(dialect: Unit | undefined, tree: ast.Module, text: string): Promise<Diagnostic[]> {
+function dialectDiagnostics(dialect: Unit | undefined, tree: ast.Module, text: string): Diagnostic[] {
   const name = dialect?.resolved.scope.name;
   if (!dialect?.source.library || name === undefined || name === 'standard') return [];
-  const { dialectChecks } = await import('./dialects/checks');
+
   return dialectChecks.get(name)?.(tree, text) ?? [];
 }
 
@@ -83,7 +85,7 @@ export class Loader {
 
     // What could not be read makes names go missing, so their messages would only mislead.
     const readable = !parsed.diagnostics.some(isError);
-    const later = readable ? [...found, ...(await dialectDiagnostics(dialect, tree, text))] : [];
+    const later = readable ? [...found, ...dialectDiagnostics(dialect, tree, text)] : [];
     const diagnostics = [...parsed.diagnostics, ...later].sort((a, b) => a.span.from - b.span.from);
     const unit = { source, parsed, resolved, dialect, imports, nativeImports, dialectRunner, diagnostics };
     this.units.set(file, unit);
@@ -113,23 +115,23 @@ export class Loader {
   private async find(path: ast.StringLiteral, from: Source, found: Diagnostic[]): Promise<Unit | undefined> {
     const refuse = (diagnostic: Diagnostic): undefined => void found.push(diagnostic);
     const base = resolvePath(path.value, from.file);
-    if (base === undefined) return refuse(messages.outsideProject(path));
+    if (base === undefined) return refuse(importOutsideProject(path.span, path.value));
     const libraryName = path.value.replace(EXTENSION, '');
     for (const file of new Set([base, resolvePath(path.value) ?? base].flatMap(filesCalled))) {
-      // A disk may answer to `logo.GRACE` with the file `logo.grace`, so the spelling of the extension does not count.
+      // Some disks ignore case, so `logo.GRACE` and `logo.grace` count as one file.
       const position = this.underWay.findIndex((each) => withPlainExtension(each) === withPlainExtension(file));
       if (position >= 0 && libraryNames.includes(libraryName)) continue;
       const cycle = this.underWay.slice(position);
-      if (position >= 0) return refuse(messages.importCycle(path, [...cycle, cycle[0]]));
+      if (position >= 0) return refuse(importCycle(path, [...cycle, cycle[0]]));
       try {
         const text = this.units.has(file) ? undefined : this.readFile(file);
         const unit = text === undefined ? this.units.get(file) : await this.read(file, text);
         if (unit) return unit;
       } catch (error) {
-        if (error instanceof UnreadableFile) return refuse(messages.unreadableModule(path, error.message));
+        if (error instanceof UnreadableFile) return refuse(unreadableModule(path.span, error.message));
         throw error;
       }
     }
-    return (await library(libraryName)) ?? refuse(messages.missingModule(path, base, libraryNames));
+    return (await library(libraryName)) ?? refuse(moduleNotFound(path, base, libraryNames));
   }
 }

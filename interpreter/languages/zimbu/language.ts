@@ -24,7 +24,7 @@ const syntaxOf = ({ tree, lexed, diagnostics }: Parsed, text: string): Syntax =>
 const ECHOES: Echoes = {
   'unexpected-text': ['stray-closer'],
   'stray-clause': ['stray-clause', 'stray-closer'],
-  'missing-part': ['unknown-name'],
+  'missing-part': ['unknown-name', 'foreign-name', 'undeclared-assignment', 'out-of-scope'],
 };
 
 async function check(file: string, text: string, readFile: FileReader): Promise<Checked> {

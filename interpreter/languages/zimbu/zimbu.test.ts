@@ -195,7 +195,7 @@ describe('one slip in a right program', () => {
 it('offers to import a file of the project', async () => {
   const text = main('Card card = Card.NEW()');
   const { diagnostics } = await analyse(projectOf(text, 'main.zu', { 'Card.zu': 'CLASS Card\n}\n' }));
-  expect(diagnostics.map(({ message }) => message)).toEqual(['This file does not import `Card.zu`.']);
+  expect(diagnostics.map(({ message }) => message)).toEqual(['`Card` has not been imported.']);
   expect(applyFix(text, diagnostics[0].fixes[0])).toBe(`IMPORT "Card.zu"\n${text}`);
 });
 

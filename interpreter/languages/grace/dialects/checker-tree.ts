@@ -10,9 +10,61 @@ import { fail, kinds } from '../runtime/exceptions';
 import { defaultMethods } from '../runtime/objects';
 import { apply0, apply1 } from '../runtime/protocol';
 import { done } from '../runtime/values';
+import type * as ast from '../syntax/ast';
 import { childrenOf } from '../syntax/walk';
-import { declaredIn, kindOf, nameOf, opensScope } from './checker-terms';
-import { namedParameters, type Node } from './declarations';
+import { namedParameters, type Node } from './checks';
+
+// The words in which a checker is told about a node. They are those that existing Grace dialects use.
+
+const renamed: Partial<Record<Node['kind'], string>> = {
+  number: 'num',
+  sequence: 'array',
+  assignment: 'bind',
+  type: 'typeDec',
+  interface: 'typeLiteral',
+  reuse: 'inherits',
+  selfType: 'identifier',
+  unknownType: 'identifier',
+};
+
+function requestKind({ form, receiver, parts }: ast.Request): string {
+  if (form !== 'named') return 'op';
+  if (parts[0].arguments.length > 0) return 'call';
+  return receiver ? 'member' : 'identifier';
+}
+
+/** With a capital and `visit` before it, this is the method that a visitor is asked for. */
+function kindOf(node: Node): string {
+  if (node.kind === 'request') return requestKind(node);
+  if (node.kind === 'variable') return `${node.keyword.text}Dec`;
+  return renamed[node.kind] ?? node.kind;
+}
+
+function nameOf(node: Node): string {
+  if (node.kind === 'request') return node.selector;
+  if (node.kind === 'method') return node.signature.selector;
+  if (node.kind === 'selfType') return 'Self';
+  if (node.kind === 'unknownType') return 'Unknown';
+  return 'name' in node ? node.name.text : '';
+}
+
+const opensScope = (node: Node): boolean => ['module', 'object', 'method', 'block'].includes(node.kind);
+
+function statementsOf(node: Node): readonly ast.Statement[] {
+  if (node.kind === 'module') return node.body;
+  if (node.kind === 'block') return node.statements;
+  return node.kind === 'object' || node.kind === 'method' ? (node.body?.statements ?? []) : [];
+}
+
+/** The names that a scope declares itself, each with the word for its kind. */
+function declaredIn(owner: Node): Map<string, string> {
+  const names = new Map(namedParameters(owner).map(({ name }) => [name.text, 'parameter']));
+  for (const node of statementsOf(owner)) {
+    if (node.kind === 'variable') names.set(nameOf(node), node.keyword.text);
+    else if (['method', 'type', 'import'].includes(node.kind)) names.set(nameOf(node), node.kind);
+  }
+  return names;
+}
 
 /** A stretch of the module that a complaint can be about. */
 export class SourceRange extends Instance {
@@ -60,7 +112,7 @@ class SymbolTable extends Instance {
   }
 }
 
-/** The module has no scope around it, so it answers its own. */
+/** The module has no scope around it, so its own is returned. */
 function scopeAround(node: TreeNode): SymbolTable {
   let owner = node.parent ?? node;
   while (owner.parent && !opensScope(owner.node)) owner = owner.parent;

@@ -2,13 +2,12 @@
 import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
 import { childrenOf } from '../syntax/walk';
-import { checkConstructors } from './constructors';
 import { Definition } from './definition';
 import { holdsInterfaces, interfaceNames, withInterfacesBeside } from './definition-modules';
-import { withoutDottedClasses } from './dotted-classes';
+import { checkConstructors, withoutDottedClasses } from './dotted-classes';
 import { declaredAround } from './lookup';
-import { dottedClassWarnings } from './messages/older-spellings';
 import { declaredTwice } from './messages/declarations';
+import { dottedClassWarnings } from './messages/older-spellings';
 import { Scope, type ModuleContext, type ScopeKind, type Shorthands } from './scope';
 
 /** A node, with the scope in which it stands. */
@@ -68,7 +67,7 @@ class Declarer {
     this.queue(types, scope);
   }
 
-  /** The queue grows as it is read, which keeps a long chain of requests off the host's stack. */
+  /** The queue grows as it is read, which keeps a long chain of requests off the JavaScript stack. */
   drain(): void {
     for (const { node, scope } of this.occurrences) this.visit(node, scope);
   }

@@ -1,25 +1,25 @@
 // Combines an object's parent, traits, aliases and own declarations, in the specification's order.
 import type { Diagnostic } from '../../../source/diagnostic';
-import { aliasReplaces } from './messages/likely-mistakes';
+import { arityOf } from '../selectors';
+import type * as ast from '../syntax/ast';
+import { Definition } from './definition';
+import { ownFeature } from './lookup';
+import { isFresh, manifestOf } from './manifest';
 import {
   aliasArity,
   aliasClash,
   aliasToItself,
   badParent,
   notATrait,
-  notInParent,
   nothingToOverride,
+  notInParent,
   ownParent,
   secondParent,
   tooManyParents,
   traitConflict,
   typeOverridden,
 } from './messages/inheritance';
-import { arityOf } from '../selectors';
-import type * as ast from '../syntax/ast';
-import { Definition } from './definition';
-import { ownFeature } from './lookup';
-import { isFresh, manifestOf } from './manifest';
+import { aliasReplaces } from './messages/likely-mistakes';
 import { privateOverridesNothing, privateToParent } from './messages/variants';
 import type { Composition, Feature, Scope } from './scope';
 import type { Visibility } from './visibility';
@@ -31,12 +31,16 @@ const defaultMethod = (selector: string, visibility: Visibility): [string, Featu
   return [selector, { selector, definition, visibility, original: selector, origin: 'from graceObject' }];
 };
 
-const defaultMethods: ReadonlyMap<string, Feature> = new Map([
-  defaultMethod('asString', 'public'),
-  defaultMethod('asDebugString', 'public'),
-  defaultMethod('isMe(_)', 'confidential'),
-  defaultMethod('myIdentityHash', 'confidential'),
-]);
+let defaults: ReadonlyMap<string, Feature> | undefined;
+
+/** They are made on first use, because this file and that of `Definition` import each other. */
+const defaultMethods = (): ReadonlyMap<string, Feature> =>
+  (defaults ??= new Map([
+    defaultMethod('asString', 'public'),
+    defaultMethod('asDebugString', 'public'),
+    defaultMethod('isMe(_)', 'confidential'),
+    defaultMethod('myIdentityHash', 'confidential'),
+  ]));
 
 /** The first thing in an object that keeps it from being a trait. */
 export const traitObstacle = (object: Scope): ast.Statement | undefined =>
@@ -73,7 +77,7 @@ class Composer {
     const traits = reuses
       .filter((reuse) => reuse.form === 'use')
       .map((reuse) => ({ reuse, given: this.reused(reuse) }));
-    const features = new Map(inheritance ? this.reused(inheritance) : defaultMethods);
+    const features = new Map(inheritance ? this.reused(inheritance) : defaultMethods());
     for (const feature of this.combine(traits).values()) put(features, feature);
     const reused = new Map(features);
     for (const [selector, { feature }] of this.aliases) features.set(selector, feature);
@@ -90,11 +94,11 @@ class Composer {
     return { features, privates: this.privates, parts: this.parts, complete: this.complete };
   }
 
-  private keepPrivate(feature: Feature, namesake: Feature | undefined): void {
+  private keepPrivate(feature: Feature, sameNamed: Feature | undefined): void {
     const { selector, definition } = feature;
     this.privates.push(feature);
-    const isNews = namesake && selector === definition.selector && !definition.annotated('override');
-    if (isNews) this.report(privateOverridesNothing(definition, namesake));
+    const looksLikeOverride = sameNamed && selector === definition.selector && !definition.annotated('override');
+    if (looksLikeOverride) this.report(privateOverridesNothing(definition, sameNamed));
   }
 
   private report(diagnostic: Diagnostic): void {
@@ -124,7 +128,7 @@ class Composer {
   /** What one `inherit` or `use` brings in. Its aliases are kept aside, because they count as the object's own. */
   private reused(reuse: ast.Reuse): ReadonlyMap<string, Feature> {
     const parent = this.parentOf(reuse);
-    if (!parent) return reuse.form === 'inherit' ? defaultMethods : new Map();
+    if (!parent) return reuse.form === 'inherit' ? defaultMethods() : new Map();
     const composition = compositionOf(parent);
     this.complete &&= composition.complete;
     const offset = this.parts.length;
@@ -205,7 +209,7 @@ class Composer {
       const sealed = this.privates.find((each) => each.selector === selector);
       if (sealed) this.report(privateToParent(definition.span, sealed, this.object));
       else if (!inherited.includes(selector)) {
-        this.report(nothingToOverride(definition, [...inherited, ...defaultMethods.keys()]));
+        this.report(nothingToOverride(definition, [...inherited, ...defaultMethods().keys()], this.object));
       }
     }
     if (overridden?.definition.kind === 'type' && spelling(definition) !== spelling(overridden.definition)) {

@@ -1,6 +1,6 @@
 import type * as ast from '../syntax/ast';
-import { compositionOf } from './inheritance';
 import type { Definition } from './definition';
+import { compositionOf } from './inheritance';
 import type { Feature, Scope } from './scope';
 
 /** Where the search for an implicit request ended. */
@@ -12,19 +12,19 @@ export interface Found {
 }
 
 /** The scopes that a name is searched for in, each with whether it is an object that does not exist yet. */
-export function* searchPath(start: Scope): Generator<{ scope: Scope; unbuilt: boolean }> {
-  let unbuilt = false;
+export function* searchPath(start: Scope): Generator<{ scope: Scope; underConstruction: boolean }> {
+  let underConstruction = false;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
-    yield { scope, unbuilt };
-    unbuilt = scope.kind === 'clause';
+    yield { scope, underConstruction };
+    underConstruction = scope.kind === 'clause';
   }
 }
 
 export function lookUp(selector: string, start: Scope): Found | undefined {
-  let unbuilt = false;
+  let underConstruction = false;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     const definition = scope.definitions.get(selector);
-    if (unbuilt) {
+    if (underConstruction) {
       // Imports are bound before anything else, so they are all that a module's parent can use of it.
       if (definition?.kind === 'import') return { scope, definition, feature: ownFeature(definition, selector) };
     } else if (scope.isObject) {
@@ -32,9 +32,9 @@ export function lookUp(selector: string, start: Scope): Found | undefined {
       const feature = (privates.length > 0 && ownPrivate(scope, selector)) || features.get(selector);
       if (feature) return { scope, definition: feature.definition, feature };
     } else if (definition) return { scope, definition };
-    const meant = !unbuilt && scope.shorthands?.get(selector);
+    const meant = !underConstruction && scope.shorthands?.get(selector);
     if (meant) return lookUp(meant, scope);
-    unbuilt = scope.kind === 'clause';
+    underConstruction = scope.kind === 'clause';
   }
   return undefined;
 }
@@ -61,9 +61,9 @@ export function objectNamed(receiver: ast.Expression, scope: Scope): Scope | und
 /** The nearest declaration written in the scopes from `start` outwards, ignoring parents, traits and the dialect. */
 export function declaredAround(selector: string, start: Scope | undefined): Definition | undefined {
   if (!start) return undefined;
-  for (const { scope, unbuilt } of searchPath(start)) {
+  for (const { scope, underConstruction } of searchPath(start)) {
     const definition = scope.definitions.get(selector);
-    if (definition && !unbuilt) return definition;
+    if (definition && !underConstruction) return definition;
   }
   return undefined;
 }

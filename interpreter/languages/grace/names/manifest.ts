@@ -1,7 +1,7 @@
 // Works out, before the run, which object constructor an expression's value comes from.
 import type * as ast from '../syntax/ast';
-import { compositionOf } from './inheritance';
 import type { Definition } from './definition';
+import { compositionOf } from './inheritance';
 import { lookUp, objectNamed, outerObject, ownPrivate } from './lookup';
 import type { Scope } from './scope';
 
@@ -19,7 +19,7 @@ export type Manifest =
       readonly reason:
         | 'undeclared' // Reported where the name is.
         | 'absent' // The receiver is known, and has no such method.
-        | 'native' // The host makes it, so it has no constructor.
+        | 'native' // It is built in, so it has no constructor.
         | 'variable'
         | 'returns'
         | 'reference' // A module answers one, in place of its object.
@@ -27,7 +27,7 @@ export type Manifest =
       readonly culprit?: string;
     };
 
-// Nobody reaches a parent through more requests than this, and it cuts cycles short.
+// No real program reaches a parent through more requests than this, and the limit ends cycles.
 const MOST_HOPS = 60;
 
 const computed = { kind: 'unknown', reason: 'computed' } as const;
@@ -74,7 +74,7 @@ const results = new WeakMap<Definition, Manifest>();
 export function resultOf(definition: Definition, hops = 0): Manifest {
   const known = results.get(definition);
   if (known) return known;
-  // A definition that leads back to itself finds this.
+  // Stored first, so that a definition that leads back to itself does not recurse for ever.
   results.set(definition, computed);
   const result = workOut(definition, hops);
   results.set(definition, result);

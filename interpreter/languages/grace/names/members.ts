@@ -1,10 +1,10 @@
-// A best guess at what can be requested of an expression, for completion and hover. Nothing is rejected on its word.
+// A best guess at what can be requested of an expression, for completion and hover. It never causes an error.
 import type { Entry } from '../../../analysis/names';
 import type * as ast from '../syntax/ast';
 import { methodsIn } from '../syntax/walk';
-import { compositionOf } from './inheritance';
 import { isStandard } from './control';
 import { Definition } from './definition';
+import { compositionOf } from './inheritance';
 import { lookUp } from './lookup';
 import { manifestOf } from './manifest';
 import { featureEntries, type Scope } from './scope';
@@ -31,8 +31,8 @@ export const isForClients = ({ visibility }: Entry): boolean =>
   visibility !== 'confidential' && visibility !== 'private';
 
 function membersOfDeclaredType(definition: Definition | undefined, hops: number): Entry[] {
-  const { statement, scope: home } = definition ?? {};
-  const inner = statement && home?.module.scopes.get(statement);
+  const { statement, scope: declaringScope } = definition ?? {};
+  const inner = statement && declaringScope?.module.scopes.get(statement);
   return statement?.kind === 'type' && inner ? membersOfType(statement.value, inner, hops + 1) : [];
 }
 
@@ -74,9 +74,9 @@ function membersOfResult(node: ast.Request, scope: Scope, hops: number): Entry[]
     ? membersOf(node.receiver, scope, hops + 1).find((entry) => entry.name === node.selector)?.declaration
     : lookUp(node.selector, scope)?.definition;
   if (!(declaration instanceof Definition) || !declaration.scope) return [];
-  const { statement, scope: home } = declaration;
+  const { statement, scope: declaringScope } = declaration;
   const implemented = statement?.kind === 'method' ? statement.implemented : undefined;
-  if (implemented) return implemented.flatMap((each) => membersOfType(each, home, hops + 1));
+  if (implemented) return implemented.flatMap((each) => membersOfType(each, declaringScope, hops + 1));
   const type = declaration.type ?? declaration.header?.result;
   if (type) return membersOfType(type, declaration.scope, hops + 1);
   return declaration.value ? membersOf(declaration.value, declaration.scope, hops + 1) : [];

@@ -1,20 +1,19 @@
 // The second pass: finds what each name means, and checks the rules that depend on it.
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
-import { printsTooSoon } from './messages/likely-mistakes';
-import { unknownName } from './messages/unknown-names';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checkBlockArguments } from './block-arguments';
-import { compositionOf, privateInParent } from './inheritance';
 import { controlOf, controlRequestedOf, isStandard, type Control } from './control';
 import { declare, type Declarations, type Occurrence } from './declare';
+import { compositionOf, privateInParent } from './inheritance';
 import { declaredAround, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
+import { printsTooSoon } from './messages/likely-mistakes';
 import * as older from './messages/older-spellings';
+import { unknownName } from './messages/unknown-names';
 import * as messages from './messages/uses';
-import { importedClassAsObject, privateName } from './messages/variant-names';
-import { privateToParent } from './messages/variants';
-import { catchAllCase, checkDefinition, checkPlacement } from './rules';
+import { importedClassAsObject, privateName, privateToParent } from './messages/variants';
+import { catchAllCase, checkDefinition, checkPlacement, misdeclaredBlock } from './rules';
 import { Scope, type ModuleContext } from './scope';
 
 export interface Meaning {
@@ -59,8 +58,8 @@ class Resolver {
   /** The end of a request whose block has the wrong parameters. An unknown name in it is most likely one of them. */
   private misdeclaredUntil = 0;
   private readonly unknown = new Set<string>();
-  /** The messages about them. */
-  readonly mysteries: Diagnostic[] = [];
+  /** One message for each name in `unknown`. */
+  readonly unknownNames: Diagnostic[] = [];
   private readonly olderBlockTypes: { readonly node: ast.Request; readonly scope: Scope }[] = [];
 
   constructor(private readonly module: ModuleContext) {}
@@ -109,7 +108,7 @@ class Resolver {
   }
 
   private checkControl(node: ast.Request, control: Control, scope: Scope): void {
-    const misuse = messages.misdeclaredBlock(node, control, scope);
+    const misuse = misdeclaredBlock(node, control, scope);
     if (misuse) this.misdeclaredUntil = node.span.to;
     this.report(misuse);
     if (control === 'match') this.report(catchAllCase(node, scope));
@@ -184,11 +183,11 @@ class Resolver {
   private reportUnknown(name: string, scope: Scope, explain: () => Diagnostic): void {
     if (this.unknown.has(name) || this.unknown.size >= MOST_UNKNOWN_NAMES) return;
     const unsure = [...searchPath(scope)].some(
-      (step) => step.scope.isObject && !step.unbuilt && !compositionOf(step.scope).complete,
+      (step) => step.scope.isObject && !step.underConstruction && !compositionOf(step.scope).complete,
     );
     if (unsure) return;
     this.unknown.add(name);
-    this.mysteries.push(explain());
+    this.unknownNames.push(explain());
   }
 }
 
@@ -200,8 +199,8 @@ export function resolve(tree: ast.Module, module: ModuleContext, dialect: Scope 
   for (const occurrence of declarations.occurrences) resolver.visit(occurrence);
   resolver.reportOlderBlockTypes();
   // A missing `dialect` line explains the other unknown names too.
-  const needsDialect = resolver.mysteries.find(({ code }) => code === 'needs-dialect');
-  module.diagnostics.push(...(needsDialect ? [needsDialect] : resolver.mysteries));
+  const needsDialect = resolver.unknownNames.find(({ code }) => code === 'needs-dialect');
+  module.diagnostics.push(...(needsDialect ? [needsDialect] : resolver.unknownNames));
   for (const definition of declarations.definitions) module.diagnostics.push(...checkDefinition(definition));
   const resolved = { ...declarations, tree, meanings: resolver.meanings };
   if (!module.source.library) for (const each of checkBlockArguments(resolved)) module.diagnostics.push(each);

@@ -2,20 +2,22 @@
 import type { Diagnostic } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
 import { childrenOf, methodsIn } from '../syntax/walk';
+import { blockArity, type Control } from './control';
+import { methodAround } from './declare';
+import type { Definition } from './definition';
+import { traitObstacle } from './inheritance';
+import { declaredAround, lookUp, outerObject, searchPath } from './lookup';
+import { wrongArity } from './messages/blocks';
+import * as messages from './messages/declarations';
 import {
   caseFitsAnything,
   initialisedFromItself,
   listedTwice,
+  misspeltHandler,
   overridesTooLate,
   patternAsParameter,
   selfOnParameter,
-  unheardHandler,
 } from './messages/likely-mistakes';
-import { traitObstacle } from './inheritance';
-import { methodAround } from './declare';
-import type { Definition } from './definition';
-import { declaredAround, lookUp, outerObject, searchPath } from './lookup';
-import * as messages from './messages/declarations';
 import { privateBoundLate, privateWithoutPragma } from './messages/variants';
 import type { Scope } from './scope';
 import { allowsPrivate, LEVELS } from './visibility';
@@ -40,11 +42,11 @@ export function checkPlacement(node: ast.Statement, scope: Scope): Diagnostic | 
     case 'interface':
       return checkSignatures(node);
     case 'self':
-      return isUnbuilt(scope.self, scope) ? messages.selfInParent(node.span, 'self') : undefined;
+      return isUnderConstruction(scope.self, scope) ? messages.selfInParent(node.span, 'self') : undefined;
     case 'outer': {
       const object = outerObject(scope, node.depth);
       if (!object) return messages.noOuter(node);
-      return isUnbuilt(object, scope) ? messages.selfInParent(node.span, 'outer') : undefined;
+      return isUnderConstruction(object, scope) ? messages.selfInParent(node.span, 'outer') : undefined;
     }
     default:
       return undefined;
@@ -60,8 +62,8 @@ function checkSignatures({ signatures }: ast.InterfaceLiteral): Diagnostic | und
   return undefined;
 }
 
-const isUnbuilt = (object: Scope, start: Scope): boolean =>
-  [...searchPath(start)].some(({ scope, unbuilt }) => unbuilt && scope === object);
+const isUnderConstruction = (object: Scope, start: Scope): boolean =>
+  [...searchPath(start)].some(({ scope, underConstruction }) => underConstruction && scope === object);
 
 const ANNOTATIONS = [
   ...['public', 'confidential', 'readable', 'writable', 'writeable'],
@@ -93,8 +95,8 @@ function checkAnnotation(annotation: ast.Name, definition: Definition, scope: Sc
 function checkShadowing(definition: Definition, scope: Scope): Diagnostic | undefined {
   if (scope.isObject || !['def', 'var', 'parameter'].includes(definition.kind)) return undefined;
   const hidden = declaredAround(definition.selector, scope.parent);
-  const unbuilt = scope.parent?.kind === 'clause' && hidden?.scope === scope.parent.parent;
-  if (!hidden || unbuilt || hidden.kind.startsWith('type')) return undefined;
+  const underConstruction = scope.parent?.kind === 'clause' && hidden?.scope === scope.parent.parent;
+  if (!hidden || underConstruction || hidden.kind.startsWith('type')) return undefined;
   // Programs written for other implementations reuse a name before the temporary that it would hide.
   const tolerated = hidden.span.from > definition.span.from && hidden.kind !== 'parameter' && !hidden.scope?.isObject;
   return { ...messages.shadowing(definition, hidden), severity: tolerated ? 'warning' : 'error' };
@@ -156,7 +158,7 @@ function checkHandler(definition: Definition, scope: Scope): Diagnostic | undefi
   const inherited = scope.composition.parts.slice(1);
   const application = inherited.find((part) => part.module.source.library && part.definitions.has('startGraphics'));
   if (!application || inherited.some((part) => part.definitions.has(definition.selector))) return undefined;
-  return definition.annotated('override') ? undefined : unheardHandler(definition, application.definitions.keys());
+  return definition.annotated('override') ? undefined : misspeltHandler(definition, application.definitions.keys());
 }
 
 /** Every case is tried, so one that fits anything clashes with each of the others. */
@@ -183,4 +185,16 @@ export function checkDefinition(definition: Definition): Diagnostic[] {
       : undefined,
     ...annotations.map((annotation) => checkAnnotation(annotation, definition, scope)),
   ].filter((diagnostic) => diagnostic !== undefined);
+}
+
+/** Finds a block in a control structure that has the wrong number of parameters. */
+export function misdeclaredBlock({ parts }: ast.Request, control: Control, scope: Scope): Diagnostic | undefined {
+  for (const [index, part] of parts.entries()) {
+    const wanted = blockArity(control, part.name.text, index);
+    const [argument] = part.arguments;
+    if (wanted === undefined || !argument) continue;
+    if (argument.kind === 'block' && argument.parameters.length !== wanted)
+      return wrongArity(part.name, argument, wanted, scope);
+  }
+  return undefined;
 }

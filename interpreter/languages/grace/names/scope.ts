@@ -31,7 +31,7 @@ export interface Composition {
   readonly privates: readonly Feature[];
   /** The object's own constructor, then those of its traits, then those of its parent. */
   readonly parts: readonly Scope[];
-  /** False if a parent could not be worked out, so that a name may be missing through no fault of its own. */
+  /** False if a parent could not be worked out, in which case a name that seems unknown may be inherited. */
   readonly complete: boolean;
 }
 

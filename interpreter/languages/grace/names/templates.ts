@@ -1,5 +1,5 @@
 // What completion writes for a name.
-import { commaSeparated, declaredHoles } from '../../../analysis/templates';
+import { commaSeparated, declaredHoles } from '../../../analysis/names';
 import type { Template } from '../../../analysis/views';
 import { partsOf } from '../selectors';
 import { blockParametersOf } from './block-parameters';

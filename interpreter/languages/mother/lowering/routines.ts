@@ -2,7 +2,7 @@
 import { call, callReentrant, constant, operate, read, requestInside, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/instrumentation';
-import { handoverOf } from '../names/creation';
+import { constructorCallOf } from '../names/references';
 import type { ClassInfo, Method } from '../names/model';
 import { makeClosure } from '../runtime/closures';
 import { dispatch, takes } from '../runtime/dispatch';
@@ -46,7 +46,7 @@ const hasFieldValues = ({ fields, type }: ClassInfo): boolean =>
 /** As in Java: the constructor that this one hands over to, and then the values of the class's own fields. */
 function constructorOpening(context: Context, method: Method, owner: ClassInfo): core.Expression[] {
   const self = context.self as core.Expression;
-  const handover = handoverOf(method);
+  const handover = constructorCallOf(method);
   const written = handover?.args ?? [];
   const span = handover?.span ?? method.node.header;
   const args = lowerAll(context, written);
@@ -78,7 +78,7 @@ export function lowerMethod(outer: Context, method: Method): core.Routine {
     return written && (() => lowerExpression(context, written));
   };
   const { scope, prologue, parameters } = openScope(context, { of: `\`${name}\``, fallback });
-  const statements = node.body?.statements.slice(handoverOf(method) ? 1 : 0) ?? [];
+  const statements = node.body?.statements.slice(constructorCallOf(method) ? 1 : 0) ?? [];
   const entry = node.body?.form === 'bare' ? [] : [entryStep(context, node.header, `\`${name}\` starts`, parameters)];
   const opening = owner && node.form === 'constructor' ? constructorOpening(context, method, owner) : [];
   const value = asResult(lowerStatements(context, statements), siteAt(context, statements.at(-1)?.span ?? node.header));

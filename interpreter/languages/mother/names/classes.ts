@@ -5,7 +5,8 @@ import { hasModifier } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { classHeading } from '../syntax/tree/reading';
 import { commentAt, declareMethod, declareVariable, defineMethod, open, resolveType, staticTypeOf } from './declare';
-import { badParent, declaredTwice, inheritsItself, methodWithoutBody, unimplemented } from './messages/declarations';
+import { declaredTwice } from './messages/declarations';
+import { badParent, inheritsItself, methodWithoutBody, unimplemented } from './messages/inheritance';
 import { checkHeading } from './methods';
 import { report, type ClassInfo, type Context, type Method } from './model';
 
@@ -41,7 +42,7 @@ function name(context: Context, node: ast.Class): ClassInfo[] {
     constructors: [],
   };
   const [earlier] = script.own(type.name);
-  if (earlier) report(context, declaredTwice(node.name, earlier.declaration));
+  if (earlier) report(context, declaredTwice(context, node.name, earlier.declaration));
   const place = { file: names.file, span: { from: node.name.from, to: node.name.to } };
   const described = {
     kind: node.form,

@@ -91,7 +91,7 @@ export interface Declared {
 export function declareVariable(context: Context, { kind, heading, name, initialised = true }: Declared): Variable {
   const { resolved, scope } = context;
   const earlier = scope.own(name.text).find(({ declaration, origin }) => declaration.role === 'variable' && !origin);
-  if (earlier) report(context, declaredTwice(name, earlier.declaration, heading));
+  if (earlier) report(context, declaredTwice(context, name, earlier.declaration, heading));
   const type = heading.type && resolveType(context, heading.type);
   if (type === types.void) report(context, voidVariable(name));
   const variable: Variable = {
@@ -162,12 +162,12 @@ export function defineMethod(context: Context, node: ast.Method, owner?: ClassIn
 export function declareMethod(context: Context, node: ast.Method, owner?: ClassInfo): Method {
   const method = defineMethod(context, node, owner);
   const { scope, resolved } = context;
-  const twin = scope
+  const duplicate = scope
     .own(method.name)
     .find(
       ({ declaration }) => declaration.role === 'method' && declaration.overload.selector === method.overload.selector,
     );
-  if (twin) report(context, declaredTwice(node.name, twin.declaration));
+  if (duplicate) report(context, declaredTwice(context, node.name, duplicate.declaration));
   resolved.names.declare(scope, { name: method.name, declaration: method, visibility: visibilityOf(node) }, node.name);
   return method;
 }

@@ -1,6 +1,6 @@
 // The library, as the panes and the resolver see it.
 import { NestedScope, type EntryOf } from '../../../analysis/name-table';
-import { commaSeparated, declaredHoles } from '../../../analysis/templates';
+import { commaSeparated, declaredHoles } from '../../../analysis/names';
 import type { Template } from '../../../analysis/views';
 import type { Shape } from '../../../engine/values';
 import { globals } from '../library/modules';

@@ -1,4 +1,4 @@
-// What a bare name means: a variable, a method, a type, or a getter or setter in disguise.
+// What a bare name means: a variable, a method, a type, or a getter or setter.
 import type { Found } from '../../../analysis/name-table';
 import type { Shape } from '../../../engine/values';
 import { capitalised } from '../../../source/phrases';
@@ -52,7 +52,7 @@ export function findVariable(context: Context, name: string): Search<Variable> |
   return undefined;
 }
 
-/** A method that no scope lists: one that every object has, or one that only an heir declares. */
+/** A method that no scope lists: one that every object has, or one that only a subclass declares. */
 function unlisted(
   { owner, hasObject, resolved }: Context,
   name: string,
@@ -61,12 +61,12 @@ function unlisted(
   if (!owner) return undefined;
   if (owner.foundation === 'enum' && ENUM_STATICS.get(name) === (arity ?? -1))
     return { kind: 'enum', info: owner, name };
-  const inHeir = (): boolean =>
+  const inSubclass = (): boolean =>
     resolved.classes.some(
       ({ lineage, methods }) =>
         lineage.includes(owner) && methods.get(name)?.some((each) => !each.isPrivate && acceptsArity([each], arity)),
     );
-  return hasObject && (shapeHas(FOUNDATIONS[owner.foundation], name, arity) || inHeir())
+  return hasObject && (shapeHas(FOUNDATIONS[owner.foundation], name, arity) || inSubclass())
     ? { kind: 'self', name }
     : undefined;
 }
@@ -138,8 +138,8 @@ export function findCallee(context: Context, name: string, arity: number): Searc
   if (!variable) return method;
   const { type, guess, kind } = variable.meaning;
   const holdsClosure = (type ?? guess) === types.Closure || (kind === 'parameter' && !type);
-  const yields = method
+  const methodWins = method
     ? !holdsClosure || depthOf(method) > depthOf(variable)
     : !holdsClosure && findMethod(context, name) !== undefined;
-  return yields ? method : { ...variable, meaning: { kind: 'variable', variable: variable.meaning } };
+  return methodWins ? method : { ...variable, meaning: { kind: 'variable', variable: variable.meaning } };
 }

@@ -47,16 +47,7 @@ export function checkCall(
   const usable = methods.filter((method) => mayUse(context, method));
   if (acceptsArity(usable, arity)) return;
   if (acceptsArity(methods, arity)) report(context, privateMember(node.span, methods[0]));
-  else
-    report(
-      context,
-      wrongArgumentCount(
-        node.span,
-        name,
-        arity ?? 0,
-        methods.map(({ signature }) => signature),
-      ),
-    );
+  else report(context, wrongArgumentCount(context, node.span, name, arity ?? 0, methods));
 }
 
 function staticMember(
@@ -93,7 +84,7 @@ function libraryMember(
     .filter((each) => each.name === name)
     .map(({ signature }) => signature);
   if (arity !== undefined && !shapeHas(statics.shape, name, arity))
-    report(context, wrongArgumentCount(node.span, name, arity, signatures));
+    report(context, wrongArgumentCount(context, node.span, name, arity, signatures));
   const callee = { kind: 'library', object: statics, name } as const;
   return statics.shape.features.has(readerOf(name)) ? { kind: 'accessors', getter: callee } : callee;
 }

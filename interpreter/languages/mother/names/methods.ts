@@ -3,8 +3,8 @@ import { isKindOf, types } from '../runtime/types';
 import { hasModifier } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { outermostOf } from '../syntax/walk';
-import { mainBesideStatements } from './messages/entry-point';
-import { finalOverridden, neverStarted, nothingToOverride, typedConstructor } from './messages/methods';
+import { mainBesideStatements, neverStarted, typedConstructor } from './messages/declarations';
+import { finalOverridden, nothingToOverride } from './messages/inheritance';
 import { report, type ClassInfo, type Context, type Method } from './model';
 
 const LIBRARY_METHODS = [
@@ -21,16 +21,16 @@ const LIBRARY_METHODS = [
 export function checkHeading(context: Context, { node, name, overload }: Method, owner: ClassInfo): void {
   if (node.type && name === owner.type.name) return report(context, typedConstructor(node, node.type));
   const inherited = owner.lineage.slice(1).flatMap(({ methods }) => [...methods.values()].flat());
-  const namesakes = inherited.filter((other) => other.name === name && !other.isPrivate);
-  const sealed = namesakes.find(
+  const sameNamed = inherited.filter((other) => other.name === name && !other.isPrivate);
+  const sealed = sameNamed.find(
     (other) => other.overload.signature === overload.signature && hasModifier(other.node, 'final'),
   );
   if (sealed) return report(context, finalOverridden(node, sealed));
   if (!node.overrides || LIBRARY_METHODS.includes(name)) return;
-  if (!namesakes.some((other) => other.node.parameters.length === node.parameters.length))
+  if (!sameNamed.some((other) => other.node.parameters.length === node.parameters.length))
     report(
       context,
-      nothingToOverride(node, namesakes[0], [...inherited.map((other) => other.name), ...LIBRARY_METHODS]),
+      nothingToOverride(context, node, sameNamed[0], [...inherited.map((other) => other.name), ...LIBRARY_METHODS]),
     );
 }
 

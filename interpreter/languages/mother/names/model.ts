@@ -1,4 +1,5 @@
 // What name resolution finds out, for lowering to use.
+import type { SourceFile } from '../../../analysis/name-messages';
 import type { NameTable, NestedScope } from '../../../analysis/name-table';
 import type { Declaration } from '../../../analysis/names';
 import type { Instance } from '../../../engine/values';
@@ -121,6 +122,7 @@ export interface Resolved {
 export interface Context {
   readonly resolved: Resolved;
   readonly text: string;
+  readonly source: SourceFile;
   readonly scope: Scope;
   readonly owner?: ClassInfo;
   /** Whether there is a `this`. */

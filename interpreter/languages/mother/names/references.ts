@@ -1,7 +1,12 @@
-// Resolves the uses of bare names: to read, to call, and to assign.
+// Resolves the uses of names: reading, calling and assigning, and the calls of constructors.
 import type { Diagnostic } from '../../../source/diagnostic';
+import { methodsOfShape } from '../runtime/defining';
+import { types } from '../runtime/types';
 import type * as ast from '../syntax/ast';
+import { isAbstract } from './classes';
+import { resolveType } from './declare';
 import {
+  acceptsArity,
   findCallee,
   findGetter,
   findMethod,
@@ -9,11 +14,21 @@ import {
   findValue,
   findVariable,
   isFurtherDown,
+  shapeHas,
   type Search,
 } from './lookup';
-import { finalAssigned, noGetter, refusalOf, wrongArgumentCount } from './messages/uses';
+import { checkCall } from './members';
+import { needsSuperCall } from './messages/inheritance';
 import { undeclaredAssignment, unknownName } from './messages/unknown-names';
-import { report, type Context, type Variable } from './model';
+import {
+  cannotCreate,
+  finalAssigned,
+  misplacedConstructorCall,
+  noGetter,
+  refusalOf,
+  wrongArgumentCount,
+} from './messages/uses';
+import { classOf, report, type Context, type Method, type Variable } from './model';
 
 function record(context: Context, node: ast.Name, search: Search | undefined, explain: () => Diagnostic): void {
   const { resolved, scope, unknown } = context;
@@ -34,10 +49,11 @@ export function resolveName(context: Context, node: ast.Name, call?: ast.Call): 
     report(
       context,
       wrongArgumentCount(
+        context,
         call.span,
         node.text,
         call.args.length,
-        entries.map(({ declaration }) => declaration.signature),
+        entries.map(({ declaration }) => declaration),
       ),
     );
   }
@@ -48,7 +64,8 @@ export function noteAssignment(context: Context, variable: Variable, target: ast
   const isBeingMade = variable.owner
     ? context.method?.kind === 'constructor' && context.owner === variable.owner
     : true;
-  if (variable.isFinal && (variable.initialised || !isBeingMade)) report(context, finalAssigned(target.span, variable));
+  if (variable.isFinal && (variable.initialised || !isBeingMade))
+    report(context, finalAssigned(context, target.span, variable));
   variable.assigned = true;
 }
 
@@ -66,4 +83,47 @@ export function resolveTarget(context: Context, node: ast.Name, reads: boolean):
     search = { ...variable, meaning: { kind: 'variable', variable: variable.meaning } };
   }
   record(context, node, search, () => (reads ? unknownName(context, node) : undeclaredAssignment(context, node)));
+}
+
+export function resolveNew(context: Context, node: ast.New): void {
+  const type = resolveType(context, node.type);
+  const info = classOf(context, type);
+  const arity = node.args.length;
+  const { statics } = type;
+  if (info && !isAbstract(info) && info.foundation !== 'enum') {
+    checkCall(context, node, `new ${type.name}`, info.constructors, arity);
+  } else if (statics && shapeHas(statics.shape, 'new')) {
+    const signatures = methodsOfShape(statics.shape)
+      .filter(({ name }) => name === 'new')
+      .map(({ signature }) => signature.replace('new', type.name));
+    if (!shapeHas(statics.shape, 'new', arity))
+      report(context, wrongArgumentCount(context, node.span, `new ${node.type.name.text}`, arity, signatures));
+  } else if (type !== types.Object || node.type.name.text === type.name) report(context, cannotCreate(node.type, info));
+}
+
+/** The `this(…)` or `super(…)` that a constructor starts with. */
+export function constructorCallOf({ node }: Method): ast.Call | undefined {
+  const first = node.form === 'constructor' ? node.body?.statements[0] : undefined;
+  return first?.kind === 'call' && (first.callee.kind === 'this' || first.callee.kind === 'super') ? first : undefined;
+}
+
+export function resolveConstructorCall(context: Context, node: ast.Call): void {
+  const { owner, method } = context;
+  if (!owner || !method || constructorCallOf(method) !== node) return report(context, misplacedConstructorCall(node));
+  const next = node.callee.kind === 'this' ? owner : owner.parent;
+  const arity = node.args.length;
+  if (next) checkCall(context, node, next.type.name, next.constructors, arity);
+  else if (arity > (owner.foundation === 'exception' ? 2 : 0))
+    report(
+      context,
+      wrongArgumentCount(context, node.span, 'super', arity, [
+        owner.foundation === 'exception' ? 'Exception(message?, cause?)' : 'Object()',
+      ]),
+    );
+}
+
+export function checkImplicitSuperCall(context: Context, constructor: Method): void {
+  const parent = constructor.owner?.parent;
+  if (parent && !constructorCallOf(constructor) && !acceptsArity(parent.constructors, 0))
+    report(context, needsSuperCall(constructor, parent));
 }

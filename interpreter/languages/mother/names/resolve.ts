@@ -1,20 +1,20 @@
 // Walks a script, and finds what each name in it means.
 import { NameTable } from '../../../analysis/name-table';
 import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
+import { LineMap } from '../../../source/span';
 import { agreedType, guessed } from '../runtime/static-types';
 import { types } from '../runtime/types';
 import { isIncrement } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { childrenOf, leftOf, outermostOf, spineOf } from '../syntax/walk';
 import { declareClasses, insideClass } from './classes';
-import { checkImplicitHandover, resolveHandover, resolveNew } from './creation';
 import { declareMethod, declareVariable, open, resolveType } from './declare';
 import { guessedType, noteType } from './declared-types';
 import { library } from './library';
+import { checkAssignment, checkCalled, checkDropped, checkLeftOperand } from './likely-mistakes';
 import { findMethod, findVariable } from './lookup';
 import { checkCall, resolveMember } from './members';
-import { misplacedDeclaration } from './messages/declarations';
-import { voidResult } from './messages/methods';
+import { misplacedDeclaration, voidResult } from './messages/declarations';
 import { cannotAssign, misplacedJump, noObject } from './messages/uses';
 import { checkMain } from './methods';
 import {
@@ -26,8 +26,14 @@ import {
   type Method,
   type Resolved,
 } from './model';
-import { noteAssignment, resolveName, resolveTarget } from './references';
-import { checkAssignment, checkCalled, checkDropped, checkLeftOperand } from './likely-mistakes';
+import {
+  checkImplicitSuperCall,
+  noteAssignment,
+  resolveConstructorCall,
+  resolveName,
+  resolveNew,
+  resolveTarget,
+} from './references';
 
 function statements(context: Context, nodes: readonly ast.Node[], givesValue = true): void {
   for (const node of nodes) {
@@ -121,7 +127,7 @@ function call(context: Context, node: ast.Call): void {
   const { callee, args } = node;
   if (callee.kind === 'name') resolveName(context, callee, node);
   else if (callee.kind === 'member') resolveMember(context, callee, args.length);
-  else if (callee.kind === 'this' || callee.kind === 'super') resolveHandover(context, node);
+  else if (callee.kind === 'this' || callee.kind === 'super') resolveConstructorCall(context, node);
   for (const argument of args) visit(context, argument);
 }
 
@@ -208,7 +214,7 @@ function methodBody(script: Context, method: Method): void {
   const outer = owner ? insideClass(script, owner, !method.isStatic) : script;
   const context = { ...open(outer, node, method.kind, node.name.text), method, returnsFrom: method };
   declareParameters(context, node.parameters);
-  if (node.form === 'constructor') checkImplicitHandover(context, method);
+  if (node.form === 'constructor') checkImplicitSuperCall(context, method);
   statements(context, node.body?.statements ?? []);
   const last = node.body?.statements.slice(-1).filter(({ kind }) => kind !== 'return') ?? [];
   method.overload.result ??= agreedType(
@@ -237,25 +243,33 @@ function fieldValues(script: Context, info: ClassInfo): void {
 export function resolve(file: string, text: string, tree: ast.Block): Resolved {
   const names = new NameTable<Definition>(file);
   const script = names.open('script', file, tree.span, library);
-  const [scopes, meanings, variables, types, declared, typeRules, jumps] = Array.from({ length: 7 }, () => new Map());
+
   const resolved: Resolved = {
     names,
     script,
     diagnostics: [],
     classes: [],
     methods: [],
-    scopes,
-    meanings,
-    variables,
-    types,
-    declared,
-    typeRules,
-    jumps,
+    scopes: new Map(),
+    meanings: new Map(),
+    variables: new Map(),
+    types: new Map(),
+    declared: new Map(),
+    typeRules: new Map(),
+    jumps: new Map(),
   };
   const outermost = outermostOf(tree);
+  let lines: LineMap | undefined;
   const context: Context = {
     resolved,
     text,
+    // Only a message needs the lines.
+    source: {
+      file,
+      get lines() {
+        return (lines ??= new LineMap(text));
+      },
+    },
     scope: script,
     hasObject: false,
     outermost: new Set(outermost),

@@ -1,20 +1,20 @@
-import { replacing } from '../../../source/diagnostic';
-import { error } from '../../../source/messages';
 import type { Span } from '../../../source/span';
-import { counted } from '../../../source/phrases';
-import { faulty, type Assignment, type Binary, type Code, type Held, type Statement, type Target } from './typed-tree';
-import type { VariableEntity } from './model';
-import { aType, INT, isNumber, resultsIn, typeName, UNKNOWN, type Type } from './types';
 import type * as ast from '../syntax/ast';
 import { checkAccess } from './attributes';
-import { isExcused, quote, refuse, report, sourceOf, type Context } from './context';
+import { isReported, refuse, report, type Context } from './context';
 import { convert } from './conversions';
+import { declare } from './declare';
 import { checkAny, checkValue, meaningOf } from './expressions';
 import { newVariable } from './members';
-import { undeclaredTarget } from './messages/unknown-names';
-import { untypedYet } from './messages/types';
-import { declare } from './declare';
+import { typeLeftOut } from './messages/declarations';
+import { incrementOfNonNumber } from './messages/expressions';
+import { notAVariable, parameterAssigned, stringChanged, wrongValueCount } from './messages/statements';
+import { typeFromNil, typeWithoutValue, untypedYet } from './messages/types';
+import { unknownName } from './messages/unknown-names';
+import type { VariableEntity } from './model';
 import { operation } from './operators';
+import { faulty, type Assignment, type Binary, type Code, type Held, type Statement, type Target } from './typed-tree';
+import { INT, isNumber, resultsIn, typeName, UNKNOWN, type Type } from './types';
 
 const targetFor = (variable: VariableEntity, span: Span, self?: Code): Target => {
   const type = variable.type ?? UNKNOWN;
@@ -25,31 +25,21 @@ const targetFor = (variable: VariableEntity, span: Span, self?: Code): Target =>
 
 function checkTarget(node: ast.Expression, context: Context): Target | undefined {
   if (node.kind === 'name' && !node.text.startsWith('$') && !context.scope.find(node.text)) {
-    if (!isExcused(context, node.text)) report(context, undeclaredTarget(node, context));
+    if (!isReported(context, node.text)) report(context, () => unknownName(node, context, true));
     // A member that only lacks its `$` needs mending in each place.
-    if (!context.scope.find(`$${node.text}`)) context.unit.excused.add(node.text);
+    if (!context.scope.find(`$${node.text}`)) context.unit.reportedNames.add(node.text);
     return undefined;
   }
   const target = meaningOf(node, context);
-  const refusal = (message: string, hint?: string): undefined =>
-    report(context, error('cannot-assign', node.span, message, hint));
+
   if (target.kind === 'index') {
-    return target.left.type.kind === 'string'
-      ? refusal('A string cannot be changed.', 'Make a new one from its parts, with `slice` and `..`.')
-      : target;
+    return target.left.type.kind === 'string' ? report(context, stringChanged(node.span)) : target;
   }
   if (target.kind !== 'variable' && target.kind !== 'field') {
-    return target.kind === 'default'
-      ? undefined
-      : refusal(`${quote(context, node.span)} is not a variable, so it cannot be assigned to.`);
+    return target.kind === 'default' ? undefined : report(context, notAVariable(node.span, context));
   }
   const { variable } = target;
-  if (variable.storage === 'parameter') {
-    const hint = context.self?.objectScope.own(`$${variable.name}`).length
-      ? `The member of the object is \`$${variable.name}\`.`
-      : 'Copy it into a variable of your own, and change that.';
-    return refusal(`\`${variable.name}\` is a parameter, and parameters are read-only.`, hint);
-  }
+  if (variable.storage === 'parameter') return report(context, parameterAssigned(variable, node.span, context));
   checkAccess(variable, target.name, context, true);
   return target;
 }
@@ -67,20 +57,11 @@ function fitting(value: Code, target: Target | undefined, context: Context): Cod
   if (!target) return value;
   const variable = target.kind === 'index' ? undefined : target.variable;
   if (variable && !variable.type) {
-    if (value.type.kind === 'nil')
-      report(
-        context,
-        error(
-          'type-not-known',
-          value.span,
-          `\`NIL\` does not tell which type \`${variable.name}\` has.`,
-          'Write the type in place of `VAR`.',
-        ),
-      );
+    if (value.type.kind === 'nil') report(context, typeFromNil(variable, value));
     variable.type = value.type.kind === 'nil' ? UNKNOWN : value.type;
     variable.signature = `${typeName(variable.type)} ${variable.name}`;
   }
-  return convert(value, variable?.type ?? target.type, `${quote(context, target.span)} is`, context);
+  return convert(value, variable?.type ?? target.type, { kind: 'target', span: target.span }, context);
 }
 
 const expectedBy = (target: Target | undefined): Type | undefined =>
@@ -102,19 +83,7 @@ function assigning(
   const [call] = nodes.map((node) => checkAny(node, context, UNKNOWN));
   const types = nodes.length === 1 ? resultsIn(call.type) : nodes.map(() => UNKNOWN);
   if (types.length !== targets.length && (nodes.length > 1 || call.type !== UNKNOWN)) {
-    const hint =
-      nodes.length === 1 && types.length === 1
-        ? 'Several variables in one declaration get no values. Give each a line of its own.'
-        : undefined;
-    report(
-      context,
-      error(
-        'wrong-count',
-        span,
-        `This assigns ${counted(types.length, 'value')} to ${counted(targets.length, 'variable')}.`,
-        hint,
-      ),
-    );
+    report(context, wrongValueCount(span, types.length, targets.length));
   }
   const results = targets.map((_, index): Held => ({
     kind: 'held',
@@ -146,12 +115,12 @@ function declaring(
     fresh.push(newVariable(each, 'local', context));
     return targetFor(fresh[fresh.length - 1], each.name.span);
   });
+  // After a mistake in one of several targets, a message about the number of values would only repeat it.
+  const skipsValues = targets.includes(undefined) && values.length === 1 && written.length > 1;
   const assignment = assigning(
     span,
     targets,
-    targets.includes(undefined) && values.length === 1 && written.length > 1
-      ? written.map(() => ({ kind: 'error', span }))
-      : values,
+    skipsValues ? written.map(() => ({ kind: 'error', span })) : values,
     context,
   );
   for (const variable of fresh) declare(variable, context);
@@ -163,16 +132,7 @@ function sharedType({ text, span }: ast.Name, fresh: VariableEntity[], context: 
   const [first] = fresh;
   const type = first.signature.slice(0, -first.name.length);
   fresh.push({ ...first, name: text, type: UNKNOWN, place: { file: context.unit.source.file, span } });
-  return report(
-    context,
-    error(
-      'missing-part',
-      span,
-      `In a declaration with values, \`${text}\` needs a type of its own.`,
-      undefined,
-      replacing('Add the type', span, type + text),
-    ),
-  );
+  return report(context, typeLeftOut({ text, span }, type));
 }
 
 export function checkDeclaration({ span, variables, value }: ast.Declaration, context: Context): Statement {
@@ -190,23 +150,11 @@ export function checkDeclaration({ span, variables, value }: ast.Declaration, co
   return { kind: 'assignment', span, targets, values };
 }
 
-export function checkInitialiser(
-  variable: VariableEntity,
-  { span, value, variables }: ast.Declaration,
-  context: Context,
-): void {
+export function checkInitialiser(variable: VariableEntity, node: ast.Declaration, context: Context): void {
+  const { span, value } = node;
   const name = variable.place?.span ?? span;
   if (!value) {
-    if (!variable.type)
-      report(
-        context,
-        error(
-          'type-not-known',
-          name,
-          `Outside a method, a \`VAR\` needs a value to take its type from.`,
-          `Write the type in place of \`${sourceOf(context, variables[0].type.span)}\`.`,
-        ),
-      );
+    if (!variable.type) report(context, typeWithoutValue(name, node, context));
     variable.type ??= UNKNOWN;
     return;
   }
@@ -240,19 +188,12 @@ export function checkAssignment(
   return { kind: 'assignment', span, targets: [target], values: [fitting(value, target, context)], current };
 }
 
-export function checkIncrement({ span, operator, operand, prefix }: ast.Increment, context: Context): Code {
+export function checkIncrement(node: ast.Increment, context: Context): Code {
+  const { span, operator, operand, prefix } = node;
   const target = checkChanged(operand, context);
   if (!target || target.type === UNKNOWN) return faulty(span);
   const { type } = target;
-  if (!isNumber(type))
-    return refuse(
-      context,
-      error(
-        'bad-operands',
-        span,
-        `\`${operator.text}\` works on a number, and ${quote(context, operand.span)} is ${aType(type)}.`,
-      ),
-    );
+  if (!isNumber(type)) return refuse(context, incrementOfNonNumber(node, type, context));
   const current: Held = { kind: 'held', span: target.span, type };
   const value: Binary = {
     kind: 'binary',

@@ -1,12 +1,12 @@
 // Attributes, and who may reach what they mark.
-import { replacing } from '../../../source/diagnostic';
-import { error, noting } from '../../../source/messages';
+import type { Diagnostic } from '../../../source/diagnostic';
 import { nearest } from '../../../source/nearest';
 import type { Span } from '../../../source/span';
-import { didYouMean } from '../../../source/phrases';
-import type { ClassEntity, Entity, Named, Namespace, Visibility } from './model';
 import type { Word } from '../syntax/ast';
-import { placeIn, report, type Context } from './context';
+import { ownersOf, report, type Context } from './context';
+import { clashingAttributes, misplacedAttribute, unknownAttribute } from './messages/declarations';
+import { notVisible } from './messages/uses';
+import type { ClassEntity, Entity, Named, Visibility } from './model';
 
 const VISIBILITIES = ['public', 'directory', 'file', 'local', 'protected', 'private'];
 const qualified = (name: string): string[] => VISIBILITIES.map((each) => `${name}=${each}`);
@@ -21,75 +21,38 @@ const ALLOWED = {
   enum: VISIBILITIES,
 } satisfies Record<string, string[]>;
 
-export type Markable = keyof typeof ALLOWED;
+export type AttributeTarget = keyof typeof ALLOWED;
 
 const KNOWN: string[] = Object.values(ALLOWED).flat();
 
-const NOUNS: Readonly<Record<Markable, string>> = {
-  local: 'something inside a method',
-  variable: 'a variable',
-  'static method': 'a method without `$`',
-  'object method': 'a method',
-  class: 'a class',
-  module: 'a module or an interface',
-  enum: 'an enum',
-};
-
 const CLASHES = [VISIBILITIES, ['abstract', 'final'], ['abstract', 'default'], ['replace', 'define']];
 
-function checkAttribute(
-  { text, span }: Word,
-  markable: Markable,
-  earlier: ReadonlySet<string>,
-  context: Context,
-): boolean {
-  const name = text.slice(1);
-  const allowed: string[] = ALLOWED[markable];
-  const clash = CLASHES.find((group) => group.includes(name) && group.some((each) => earlier.has(each)))?.find((each) =>
-    earlier.has(each),
-  );
-  const removal = replacing(`Remove \`${text}\``, { from: span.from - 1, to: span.to }, '');
-  if (!KNOWN.includes(name)) {
-    const near = (name === 'override' ? ['replace'] : name === 'virtual' ? ['default'] : nearest(name, allowed, 1)).map(
-      (each) => `@${each}`,
-    );
-    const hint = name === 'static' ? 'What a class shares goes in a `SHARED` section.' : didYouMean(near);
-    report(
-      context,
-      error(
-        'bad-attribute',
-        span,
-        `There is no attribute \`${text}\`.`,
-        hint,
-        ...near.map((each) => replacing(`Change it to \`${each}\``, span, each)),
-      ),
-    );
-  } else if (!allowed.includes(name))
-    report(context, error('bad-attribute', span, `\`${text}\` cannot mark ${NOUNS[markable]}.`, undefined, removal));
-  else if (clash)
-    report(
-      context,
-      error('bad-attribute', span, `\`${text}\` cannot stand together with \`@${clash}\`.`, undefined, removal),
-    );
-  else return true;
-  return false;
+function attributeProblem(word: Word, target: AttributeTarget, earlier: ReadonlySet<string>): Diagnostic | undefined {
+  const name = word.text.slice(1);
+  const allowed: string[] = ALLOWED[target];
+  if (!KNOWN.includes(name)) return unknownAttribute(word, allowed);
+  if (!allowed.includes(name)) return misplacedAttribute(word, target);
+  const clash = CLASHES.filter((group) => group.includes(name))
+    .flat()
+    .find((each) => earlier.has(each));
+  return clash === undefined ? undefined : clashingAttributes(word, clash);
 }
 
 const valueOf = (attributes: ReadonlySet<string> | undefined, name: string): Visibility | undefined =>
   VISIBILITIES.find((each) => attributes?.has(name + each)) as Visibility | undefined;
 
-export function marksOf(
+export function attributesOf(
   written: readonly Word[],
-  markable: Markable,
+  target: AttributeTarget,
   context: Context,
 ): Pick<Named, 'attributes' | 'visibility' | 'readers'> {
   const attributes = new Set<string>();
   for (const word of written) {
-    // A misspelt attribute has its message, and counts as what was meant.
+    // A misspelt attribute counts as the one that was meant, to avoid cascading errors.
     const name = word.text === '@override' ? 'replace' : word.text.slice(1);
-    attributes.add(
-      checkAttribute(word, markable, attributes, context) ? name : (nearest(name, ALLOWED[markable], 1)[0] ?? name),
-    );
+    const problem = attributeProblem(word, target, attributes);
+    if (problem) report(context, problem);
+    attributes.add(problem ? (nearest(name, ALLOWED[target], 1)[0] ?? name) : name);
   }
   const { owner } = context;
   const usual = !owner
@@ -103,8 +66,7 @@ export function marksOf(
 const folderOf = (file: string): string => file.slice(0, file.lastIndexOf('/') + 1);
 
 function isWithin(visibility: Visibility, { owner, place }: Entity, context: Context): boolean {
-  const around: Namespace[] = [];
-  for (let each: Namespace | undefined = context.owner; each; each = each.owner) around.push(each);
+  const around = ownersOf(context);
   const { file } = context.unit.source;
   const isInside = owner ? around.includes(owner) : place?.file === file;
   const isChild = around.some((each) => each.role === 'class' && each.supertypes.has(owner as ClassEntity));
@@ -129,27 +91,7 @@ export const canReach = (entity: Entity, context: Context): boolean =>
 
 export function checkAccess(entity: Entity, span: Span, context: Context, writing = false): void {
   const reachable = canReach(entity, context);
-  // Whatever is written has been looked up, and so has had any message about reading it.
-  if (writing ? !reachable || isWithin(entity.visibility, entity, context) : reachable) return;
-  const { name, owner, visibility, place } = entity;
-  const home = `\`${owner?.fullName ?? place?.file}\``;
-  const who = {
-    private: home,
-    protected: `${home} and its children`,
-    local: `${home}'s file, outside its children,`,
-    file: `\`${place?.file}\``,
-    directory: `the folder of \`${place?.file}\``,
-    public: '',
-  }[visibility];
-  const hint =
-    visibility === 'file'
-      ? `That is the default for a member. Mark it \`@public\`, or mark ${home} \`@items=public\`.`
-      : undefined;
-  const problem = error(
-    'not-visible',
-    span,
-    `\`${name}\` is \`@${visibility}\`, so only code in ${who} may ${writing ? 'assign to' : 'use'} it.`,
-    hint,
-  );
-  report(context, noting(problem, placeIn(context, entity), `\`${name}\` is declared here`));
+  // A variable is looked up before it is assigned to, so one that cannot even be read has its message already.
+  const isRefused = writing ? reachable && !isWithin(entity.visibility, entity, context) : !reachable;
+  if (isRefused) report(context, notVisible(entity, span, writing, context));
 }

@@ -1,15 +1,15 @@
-// The makings of what the library declares.
+// Builds the entities that the library declares.
 import { NestedScope } from '../../../analysis/name-table';
 import type { Value } from '../../../engine/values';
-import {
-  type ClassEntity,
-  type ConstantEntity,
-  type Entity,
-  type ModuleEntity,
-  type Named,
-  type Namespace,
-  type Scope,
-  type VariableEntity,
+import type {
+  ClassEntity,
+  ConstantEntity,
+  Entity,
+  ModuleEntity,
+  Named,
+  Namespace,
+  Scope,
+  VariableEntity,
 } from './model';
 import { STRING, typeName, type Type } from './types';
 

@@ -1,41 +1,38 @@
-import { replacing } from '../../../source/diagnostic';
-import { error, inserting } from '../../../source/messages';
+import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
-import { counted } from '../../../source/phrases';
 import { collectionConstructors } from '../library/methods';
-import { faulty, type Call, type Code } from './typed-tree';
-import { methodsNamed, type ClassEntity, type MethodEntity } from './model';
-import { aType, NOTHING, UNKNOWN, type Type } from './types';
 import type * as ast from '../syntax/ast';
 import { checkAccess } from './attributes';
-import { quote, refuse, report, type Context } from './context';
+import { refuse, report, type Context } from './context';
 import { checkAs } from './conversions';
 import { checkValue, requireValue, valueOf, type Meaning, type Methods } from './expressions';
 import { withoutContext } from './literals';
 import { thisObject } from './lookup';
+import {
+  cannotCreate,
+  classCalled,
+  misplacedConstructorCall,
+  noConstructor,
+  notCallable,
+  nothingToCall,
+  wrongCallbackArguments,
+} from './messages/calls';
+import { methodsNamed, type ClassEntity, type MethodEntity } from './model';
 import { chooseOverload } from './overloads';
+import { faulty, type Call, type Code } from './typed-tree';
+import { NOTHING, UNKNOWN, type Type } from './types';
 
-/** The call has its message, but its arguments may hold names that the panes should know. */
-function abandon(node: ast.Call, context: Context, problem?: ReturnType<typeof error>): Code {
+/** Gives up on a wrong call. Its arguments are still checked, so that the panes know the names in them. */
+function abandon(node: ast.Call, context: Context, problem?: Diagnostic): Code {
   if (problem) report(context, problem);
   for (const { value } of node.args) checkValue(value, context, UNKNOWN);
   return faulty(node.span);
 }
 
 export function canMake(entity: ClassEntity, span: Span, context: Context): boolean {
-  const why =
-    entity.kind === 'interface' ? 'an interface' : entity.attributes.has('abstract') ? '`@abstract`' : undefined;
-  if (why)
-    report(
-      context,
-      error(
-        'abstract-class',
-        span,
-        `\`${entity.fullName}\` is ${why}, so no object can be made of it.`,
-        'Name a class that completes it: `Child.NEW(…)`.',
-      ),
-    );
-  return !why;
+  const isAbstract = entity.kind === 'interface' || entity.attributes.has('abstract');
+  if (isAbstract) report(context, cannotCreate(entity, span));
+  return !isAbstract;
 }
 
 function callMethod(node: ast.Call, callee: Methods, context: Context, made?: Type): Code {
@@ -47,14 +44,7 @@ function callMethod(node: ast.Call, callee: Methods, context: Context, made?: Ty
   const { result, ...chosen } = choice;
   const { method } = chosen;
   if (direct && (method.attributes.has('abstract') || method.owner?.kind === 'interface')) {
-    return refuse(
-      context,
-      error(
-        'abstract-class',
-        name.span,
-        `\`${method.name}\` has no body in \`${method.owner?.fullName}\`, so there is nothing to call.`,
-      ),
-    );
+    return refuse(context, nothingToCall(name, method));
   }
   const how: Call['how'] = made ? 'new' : direct ? 'direct' : left ? 'virtual' : 'static';
   return { kind: 'call', span, type: made ?? result, ...chosen, how, left, optional, name: name.span };
@@ -71,19 +61,10 @@ const constructors = (methods: readonly MethodEntity[], name: ast.Word, context:
   },
 });
 
-const noConstructor = ({ fullName }: ClassEntity, span: Span): ReturnType<typeof error> =>
-  error(
-    'wrong-count',
-    span,
-    `\`${fullName}\` declares no \`NEW\`, so \`NEW()\` takes no arguments.`,
-    'Declare a constructor in the class: `NEW(int size)`, its body, and `}`.',
-  );
-
 /** `PARENT.NEW(…)`, or a bare `NEW(…)` as a statement: another constructor works on the same object. */
 function callConstructor(node: ast.Call, entity: ClassEntity, name: ast.Word, context: Context): Code {
   const methods = methodsNamed(entity.scope, 'NEW');
-  if (context.method?.form !== 'constructor')
-    return abandon(node, context, error('misplaced', name.span, 'Only a `NEW` can call the `NEW` of its parent.'));
+  if (context.method?.form !== 'constructor') return abandon(node, context, misplacedConstructorCall(name));
   if (methods.length > 0)
     return callMethod(
       node,
@@ -98,8 +79,7 @@ function callConstructor(node: ast.Call, entity: ClassEntity, name: ast.Word, co
 function callNew(node: ast.Call, name: ast.Word, type: Type | undefined, context: Context): Code {
   if (type?.kind === 'list' || type?.kind === 'dict')
     return callMethod(node, constructors(collectionConstructors(type), name, context), context);
-  if (type?.kind !== 'object')
-    return withoutContext('this `NEW`', 'Point p = NEW()', abandon(node, context).span, type, context);
+  if (type?.kind !== 'object') return withoutContext('new', abandon(node, context).span, type, context);
   const { entity } = type;
   if (!canMake(entity, node.span, context)) return abandon(node, context);
   const methods = methodsNamed(entity.scope, 'NEW');
@@ -111,38 +91,16 @@ function callNew(node: ast.Call, name: ast.Word, type: Type | undefined, context
 
 function callValue(node: ast.Call, left: Code, context: Context): Code {
   const { type } = left;
-  const callee = quote(context, left.span);
+
   if (type === UNKNOWN) return abandon(node, context);
   if (type.kind !== 'callback') {
-    const fix =
-      node.args.length === 0
-        ? replacing('Remove the parentheses', { from: left.span.to, to: node.span.to }, '')
-        : undefined;
-    return abandon(
-      node,
-      context,
-      error(
-        'not-a-method',
-        left.span,
-        `${callee} is ${aType(type)}, and not a method, so it cannot be called.`,
-        'item' in type ? 'An index goes in square brackets.' : undefined,
-        fix,
-      ),
-    );
+    return abandon(node, context, notCallable(node, left, context));
   }
   if (node.args.length !== type.parameters.length || node.args.some(({ name }) => name)) {
-    return abandon(
-      node,
-      context,
-      error(
-        'wrong-count',
-        node.span,
-        `${callee} is ${aType(type)}, so it takes ${counted(type.parameters.length, 'argument')}, without names.`,
-      ),
-    );
+    return abandon(node, context, wrongCallbackArguments(node, left, type, context));
   }
   const args = node.args.map(({ value }, index) =>
-    checkAs(value, type.parameters[index], `This argument of ${callee} is`, context),
+    checkAs(value, type.parameters[index], { kind: 'argument', callee: left.span }, context),
   );
   return { kind: 'apply', span: node.span, type: type.result, left, args };
 }
@@ -161,12 +119,7 @@ export function checkCall(node: ast.Call, callee: Meaning, context: Context, exp
       : callNew(node, callee.name, callee.made ?? expected, context);
   }
   if (callee.kind === 'parent' || (callee.kind === 'namespace' && callee.entity.kind === 'class')) {
-    const message = `A constructor is called as \`${quote(context, callee.span).slice(1, -1)}.NEW(…)\`.`;
-    return abandon(
-      node,
-      context,
-      error('not-a-method', callee.span, message, undefined, inserting('Add `.NEW`', callee.span.to, '.NEW')),
-    );
+    return abandon(node, context, classCalled(callee, context));
   }
   return callValue(node, requireValue(valueOf(callee, context), context), context);
 }

@@ -1,15 +1,16 @@
 // The first pass: classes, interfaces, modules and enums, so that any signature can name any of them.
-import { error } from '../../../source/messages';
 import { enumMethods } from '../library/methods';
-import { enter } from './built-in';
-import { type ClassEntity, type EnumEntity, type ModuleEntity, type Scope } from './model';
 import { Atom } from '../runtime/values';
 import type * as ast from '../syntax/ast';
+import { enter } from './built-in';
 import { report, sourceOf, type Context } from './context';
 import { checkSpelling, declare, named } from './declare';
+import { emptyEnum, misplacedShared, moduleInClass } from './messages/declarations';
+import { moduleWithParent } from './messages/inheritance';
+import type { ClassEntity, EnumEntity, ModuleEntity, Scope } from './model';
 
 /** A file, a module or a class, with the statements written in it. */
-export interface Holder {
+export interface Container {
   /** Its scope is the one in which names without `$` are declared. */
   readonly context: Context;
   readonly node?: ast.Container;
@@ -26,8 +27,7 @@ function declareEnum({ name, attributes, values, span }: ast.Enum, context: Cont
     context,
   );
   checkSpelling(name, 'enum', context);
-  if (values.length === 0)
-    report(context, error('misplaced', name.span, `\`${name.text}\` has no values, and an enum needs at least one.`));
+  if (values.length === 0) report(context, emptyEnum(name));
   for (const word of values) {
     const value = new Atom(word.text, entity.values.length);
     entity.values.push(value);
@@ -64,17 +64,9 @@ function declareContainer(node: ast.Container, context: Context): ClassEntity | 
   };
   context.program.globalScopes.push(scope);
   if (kind === 'module') {
-    const [heritage] = [node.parent ?? [], node.interfaces].flat();
-    if (heritage)
-      report(
-        context,
-        error('bad-parent', heritage.span, 'A module has no objects, so it extends and implements nothing.'),
-      );
-    if (context.owner?.role === 'class')
-      report(
-        context,
-        error('misplaced', keyword.span, 'A module stands in a file or in another module, and not in a class.'),
-      );
+    const [parent] = [node.parent ?? [], node.interfaces].flat();
+    if (parent) report(context, moduleWithParent(parent));
+    if (context.owner?.role === 'class') report(context, moduleInClass(keyword));
     checkSpelling(name, kind, context);
     return declare({ ...common, role: 'module' }, context);
   }
@@ -85,38 +77,31 @@ function declareContainer(node: ast.Container, context: Context): ClassEntity | 
 }
 
 /** All the SHARED sections of a class make one scope, so they are opened out here. */
-function membersOf(statements: readonly ast.Statement[], context: Context, isShared: boolean): Holder['members'] {
+function membersOf(statements: readonly ast.Statement[], context: Context, isShared: boolean): Container['members'] {
   return statements.flatMap((statement) => {
     if (statement.kind !== 'shared') return [{ statement, isShared }];
     if (isShared || context.owner?.kind !== 'class') {
-      const hint = isShared ? undefined : 'There is only one of each thing here already, so it needs no section.';
-      report(
-        context,
-        error(
-          'misplaced',
-          { from: statement.span.from, to: statement.span.from + 'SHARED'.length },
-          'A `SHARED` section stands directly in a class.',
-          hint,
-        ),
-      );
+      report(context, misplacedShared(statement, isShared));
     }
     return membersOf(statement.body.statements, context, true);
   });
 }
 
-/** Answers the context's own holder, and then all those inside it. */
+/** Returns the context's own container, and then all those inside it. */
 export function declareContainers(
   statements: readonly ast.Statement[],
   context: Context,
   node?: ast.Container,
-): Holder[] {
+): Container[] {
   const members = membersOf(statements, context, false);
-  const holders: Holder[] = [{ context, node, members }];
+  const containers: Container[] = [{ context, node, members }];
   for (const { statement } of members) {
     if (statement.kind === 'enum') declareEnum(statement, context);
     if (statement.kind !== 'container') continue;
     const owner = declareContainer(statement, context);
-    holders.push(...declareContainers(statement.body.statements, { ...context, scope: owner.scope, owner }, statement));
+    containers.push(
+      ...declareContainers(statement.body.statements, { ...context, scope: owner.scope, owner }, statement),
+    );
   }
-  return holders;
+  return containers;
 }

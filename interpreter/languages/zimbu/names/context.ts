@@ -4,18 +4,19 @@ import { code } from '../../../parsing/quoting';
 import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
-import { faulty, type Code, type Exit, type Program } from './typed-tree';
+import type * as ast from '../syntax/ast';
+import type { Parsed } from '../syntax/parser';
+import type { InitialisationOrder } from './initialisation-order';
 import {
   bareName,
   type ClassEntity,
   type Entity,
   type MethodEntity,
   type ModuleEntity,
+  type Namespace,
   type Scope,
 } from './model';
-import type * as ast from '../syntax/ast';
-import type { Parsed } from '../syntax/parser';
-import type { FirstValues } from './initialisation-order';
+import { faulty, type Code, type Exit, type Program } from './typed-tree';
 
 /** One file of the program. */
 export interface Unit {
@@ -26,8 +27,8 @@ export interface Unit {
   readonly imports: Map<ast.Import, Unit>;
   /** One that depends on what is declared further down is worded when the whole file has been checked. */
   readonly problems: (Diagnostic | (() => Diagnostic))[];
-  /** Names, without `$`, whose missing declaration has had its message, so that their uses get none. */
-  readonly excused: Set<string>;
+  /** Names, without `$`, that have been reported as undeclared, so that their other uses are not. */
+  readonly reportedNames: Set<string>;
   /** Whether the project has a file at this path, seen from this one. */
   canImport(path: string): boolean;
 }
@@ -35,7 +36,7 @@ export interface Unit {
 /** Where in a file the checker is. */
 export interface Context {
   readonly program: Program;
-  readonly values: FirstValues;
+  readonly values: InitialisationOrder;
   readonly unit: Unit;
   readonly scope: Scope;
   /** The innermost class or module. */
@@ -53,9 +54,9 @@ export function report({ unit }: Context, problem: Unit['problems'][number]): un
   return undefined;
 }
 
-export const isExcused = ({ unit }: Context, name: string): boolean => unit.excused.has(bareName(name));
+export const isReported = ({ unit }: Context, name: string): boolean => unit.reportedNames.has(bareName(name));
 
-/** Reports a mistake, and answers code that will cause no other message. */
+/** Reports a mistake, and returns code that will cause no other message. */
 export const refuse = (context: Context, problem: Diagnostic): Code => report(context, problem) ?? faulty(problem.span);
 
 export const sourceOf = ({ unit }: Context, { from, to }: Span): string => unit.source.lines.text.slice(from, to);
@@ -70,3 +71,10 @@ export const inScope = (context: Context, kind: string, name: string, span: Span
 /** Where the entity's name stands, if that is in this file. */
 export const placeIn = ({ unit }: Context, { place }: Entity): Span | undefined =>
   place?.file === unit.source.file ? place.span : undefined;
+
+/** The classes and modules around the code, innermost first. */
+export function ownersOf(context: Context): Namespace[] {
+  const owners: Namespace[] = [];
+  for (let each: Namespace | undefined = context.owner; each; each = each.owner) owners.push(each);
+  return owners;
+}

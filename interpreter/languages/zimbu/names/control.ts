@@ -1,19 +1,27 @@
-import { replacing } from '../../../source/diagnostic';
-import { error, noting } from '../../../source/messages';
 import { between } from '../../../source/span';
-import { exceptions, isException } from './built-in';
-import type { Block, Case, Catch, Code, Exit, Statement } from './typed-tree';
-import type { ClassEntity } from './model';
-import { aType, BOOL, INT, UNKNOWN, type Type } from './types';
 import type * as ast from '../syntax/ast';
-import { quote, refuse, report, type Context } from './context';
+import { exceptions, isException } from './built-in';
+import { refuse, report, type Context } from './context';
 import { checkAs, commonClass } from './conversions';
 import { checkValue, meaningOf, valueOf } from './expressions';
+import {
+  badSwitchSubject,
+  bareTry,
+  caseNotConstant,
+  caseRepeated,
+  dotsAsRange,
+  notAnException,
+  notIterable,
+  wrongLoopVariables,
+} from './messages/statements';
 import { declareTyped } from './methods';
+import type { ClassEntity } from './model';
 import { blockIn, checkBlock, openBlock } from './statements';
+import type { Block, Case, Catch, Code, Exit, Statement } from './typed-tree';
+import { BOOL, INT, UNKNOWN, type Type } from './types';
 import { resolveClass } from './written-types';
 
-const checkCondition = (node: ast.Expression, context: Context): Code => checkAs(node, BOOL, 'A condition is', context);
+const checkCondition = (node: ast.Expression, context: Context): Code => checkAs(node, BOOL, 'condition', context);
 
 export function checkIf({ span, clauses }: ast.If, context: Context): Statement {
   const arms: { test: Code; body: Block }[] = [];
@@ -30,7 +38,7 @@ export function checkIf({ span, clauses }: ast.If, context: Context): Statement 
   return { kind: 'if', span, arms, otherwise };
 }
 
-/** The name of an exit is what the step that takes it says. */
+/** An exit's name is shown at the step that takes it. */
 const loopExits = (): { end: Exit; next: Exit } => ({
   end: { name: '`BREAK` leaves the loop', used: false },
   next: { name: '`CONTINUE` skips the rest of this round', used: false },
@@ -62,31 +70,10 @@ function checkSource(node: ast.Expression, context: Context): Code {
     source.kind === 'binary' &&
     [source.left, source.right].every((side) => side.kind === 'text' && side.left.type === INT)
   ) {
-    const fix = replacing('Change it to `TO`', { from: node.left.span.to, to: node.right.span.from }, ' TO ');
-    return refuse(
-      context,
-      error(
-        'foreign-operator',
-        node.operator.span,
-        '`..` joins strings. A range is written with `TO` or `UNTIL`.',
-        undefined,
-        fix,
-      ),
-    );
+    return refuse(context, dotsAsRange(node));
   }
   if (/^(list|dict|string|unknown)$/.test(source.type.kind)) return source;
-  const hint = source.type === INT ? `To count, write \`FOR i IN 0 UNTIL n\`.` : undefined;
-  return (
-    report(
-      context,
-      error(
-        'wrong-type',
-        node.span,
-        `\`FOR\` goes over a range, a list, a dict, a string or an enum, and this is ${source.type.kind === 'results' ? 'none of them' : aType(source.type)}.`,
-        hint,
-      ),
-    ) ?? source
-  );
+  return report(context, notIterable(node, source)) ?? source;
 }
 
 const itemOf = ({ type }: Code): Type => (type.kind === 'string' ? INT : 'item' in type ? type.item : UNKNOWN);
@@ -95,20 +82,13 @@ export function checkFor({ span, names, sources, range, header, body }: ast.For,
   const exits = loopExits();
   const inside = { ...openBlock(body, 'FOR', context), ...exits };
   const hasKey = !range && sources.length === 1 && names.length === 2;
-  if (range ? names.length > 1 || sources.length > 1 : names.length !== sources.length && !hasKey) {
-    report(
-      context,
-      error(
-        'wrong-count',
-        between(names[0].span, names[names.length - 1].span),
-        'A `FOR` has one variable for each thing that it goes over.',
-        'Over one list, string or dict it may have two: the index or key, and the item.',
-      ),
-    );
+  const namesFit = range ? names.length <= 1 && sources.length <= 1 : names.length === sources.length || hasKey;
+  if (!namesFit) {
+    report(context, wrongLoopVariables(names));
   }
   if (range) {
     const [from, to, step] = [sources[0], range.end, range.step].map(
-      (each) => each && checkAs(each, INT, 'A range counts with', context),
+      (each) => each && checkAs(each, INT, 'range', context),
     );
     const [variable] = names.map((name) => declareTyped(name, INT, 'local', inside));
     return {
@@ -150,48 +130,18 @@ function checkLabel(node: ast.Expression, type: Type, earlier: readonly Code[], 
   const label: Code =
     entry?.declaration.role === 'constant'
       ? { kind: 'constant', span: node.span, type, value: entry.declaration.value }
-      : checkAs(node, type, 'This `SWITCH` is on', context);
+      : checkAs(node, type, 'case', context);
   if (label.type === UNKNOWN || type === UNKNOWN) return label;
-  if (label.kind !== 'constant')
-    return (
-      report(
-        context,
-        error(
-          'bad-case',
-          node.span,
-          'A `CASE` takes a constant: a number, a character, a value of an enum or a class.',
-          'To compare with a variable, use `IF`.',
-        ),
-      ) ?? label
-    );
-  const twin = earlier.find((each) => each.kind === 'constant' && each.value === label.value);
-  if (twin)
-    report(
-      context,
-      noting(
-        error('bad-case', node.span, `There is already a \`CASE\` for ${quote(context, node.span)}.`),
-        twin.span,
-        'This is the first',
-      ),
-    );
+  if (label.kind !== 'constant') return report(context, caseNotConstant(node)) ?? label;
+  const duplicate = earlier.find((each) => each.kind === 'constant' && each.value === label.value);
+  if (duplicate) report(context, caseRepeated(node, duplicate, context));
   return label;
 }
 
 export function checkSwitch({ span, subject: node, clauses }: ast.Switch, context: Context): Statement {
   const subject = checkValue(node, context);
   const isAllowed = /^(int|enum|type|unknown)$/.test(subject.type.kind);
-  const hint =
-    subject.type.kind === 'object' ? 'To choose by its class, add `.Type()`.' : 'Use `IF` and `ELSEIF` instead.';
-  if (!isAllowed)
-    report(
-      context,
-      error(
-        'wrong-type',
-        node.span,
-        `\`SWITCH\` takes an int, an enum or a type, and this is ${aType(subject.type)}.`,
-        hint,
-      ),
-    );
+  if (!isAllowed) report(context, badSwitchSubject(node, subject));
   const end: Exit = { name: '`BREAK` leaves the `SWITCH`, but not a loop around it', used: false };
   const labels: Code[] = [];
   const cases: Case[] = [];
@@ -214,19 +164,9 @@ export function checkSwitch({ span, subject: node, clauses }: ast.Switch, contex
 
 function checkCatch({ keyword, types, name, body }: ast.Clause, context: Context): Catch {
   const classes = types.flatMap((written): ClassEntity[] => {
-    const entity = resolveClass(written, 'of exceptions can be caught', context)?.entity;
+    const entity = resolveClass(written, 'catch', context)?.entity;
     if (!entity || isException(entity)) return entity ? [entity] : [];
-    return (
-      report(
-        context,
-        error(
-          'bad-type',
-          written.span,
-          `\`${entity.fullName}\` is not a class of exceptions, so it cannot be caught.`,
-          'Those are in `E`, or extend one that is.',
-        ),
-      ) ?? []
-    );
+    return report(context, notAnException(written, entity)) ?? [];
   });
   const type: Type =
     classes.length === types.length
@@ -251,7 +191,6 @@ export function checkTry({ span, clauses: [first, ...rest] }: ast.Try, context: 
     if (text === 'CATCH') catches.push(checkCatch(clause, context));
     else blocks.set(text, checkBlock(clause.body, text, text === 'ELSE' ? { ...context, scope: body.scope } : context));
   }
-  if (rest.length === 0)
-    report(context, error('missing-part', first.keyword.span, 'A `TRY` needs a `CATCH` or a `FINALLY`.'));
+  if (rest.length === 0) report(context, bareTry(first));
   return { kind: 'try', span, body, catches, otherwise: blocks.get('ELSE'), cleanup: blocks.get('FINALLY') };
 }

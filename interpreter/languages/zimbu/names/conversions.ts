@@ -1,12 +1,12 @@
 // Which types fit where, and what it takes to make them fit.
 import { ROUNDINGS } from '../library/numbers';
-import type { Code } from './typed-tree';
-import { lineage, type ClassEntity } from './model';
-import { canBeNil, FLOAT, isNumber, isTextual, sameType, STRING, type ObjectType, type Type } from './types';
 import type * as ast from '../syntax/ast';
 import { refuse, type Context } from './context';
 import { checkValue } from './expressions';
-import { wrongType } from './messages/types';
+import { wrongType, type Destination } from './messages/types';
+import { lineage, type ClassEntity } from './model';
+import type { Code } from './typed-tree';
+import { canBeNil, FLOAT, isNumber, isTextual, sameType, STRING, type ObjectType, type Type } from './types';
 
 // Among overloads, the one whose arguments cost least wins. A step up to a parent costs 1.
 const TO_FLOAT = 1000;
@@ -36,16 +36,15 @@ export function costOf(value: Code, to: Type): number | undefined {
 export const asText = (value: Code): Code =>
   value.type.kind === 'string' ? value : { kind: 'text', span: value.span, type: STRING, left: value };
 
-/** `subject` begins the message: "`n` is". */
-export function convert(value: Code, to: Type, subject: string, context: Context): Code {
+export function convert(value: Code, to: Type, destination: Destination, context: Context): Code {
   const cost = costOf(value, to);
-  if (cost === undefined) return refuse(context, wrongType(value, to, subject, context));
+  if (cost === undefined) return refuse(context, wrongType(value, to, destination, context));
   if (to.kind === 'any' || (to.kind === 'string' && cost === TO_TEXT)) return asText(value);
   return cost >= TO_FLOAT ? { kind: 'convert', span: value.span, type: to, left: value } : value;
 }
 
-export const checkAs = (node: ast.Expression, type: Type, subject: string, context: Context): Code =>
-  convert(checkValue(node, context, type), type, subject, context);
+export const checkAs = (node: ast.Expression, type: Type, destination: Destination, context: Context): Code =>
+  convert(checkValue(node, context, type), type, destination, context);
 
 export const commonClass = (a: ClassEntity, b: ClassEntity): ClassEntity | undefined =>
   [...lineage(a), ...a.supertypes].find((each) => b.supertypes.has(each));

@@ -1,32 +1,27 @@
-import { error, inserting } from '../../../source/messages';
 import type { Span } from '../../../source/span';
-import { counted } from '../../../source/phrases';
-import { faulty, type Code } from './typed-tree';
-import type { ClassEntity, MethodEntity, Namespace } from './model';
-import {
-  isTextual,
-  STRING,
-  aType,
-  BOOL,
-  INT,
-  NOTHING,
-  resultsIn,
-  sameType,
-  TYPE,
-  UNKNOWN,
-  type Type,
-} from './types';
 import { typeValue } from '../runtime/values';
 import { ungrouped } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { checkIncrement } from './assignments';
 import { checkCall } from './calls';
-import { quote, refuse, type Context } from './context';
+import { refuse, type Context } from './context';
 import { checkAs, commonType, convert } from './conversions';
 import { checkDict, checkLambda, checkList, checkLiteral, checkObject, checkTemplate } from './literals';
 import { lookUp, lookUpMember, objectKeyword } from './lookup';
+import {
+  methodAsValue,
+  namespaceAsValue,
+  newWithoutParentheses,
+  noClassToTest,
+  notAValue,
+  notIndexable,
+  notOneValue,
+} from './messages/expressions';
 import { untypedYet } from './messages/types';
+import type { ClassEntity, MethodEntity, Namespace } from './model';
 import { checkBinary, checkUnary } from './operators';
+import { faulty, type Code } from './typed-tree';
+import { BOOL, INT, isTextual, NOTHING, sameType, STRING, TYPE, UNKNOWN, type Type } from './types';
 import { resolveClass, resolveType } from './written-types';
 
 /** The overloads that a name stands for. Which is meant depends on what follows. */
@@ -93,54 +88,38 @@ function checkIndex({ span, key: node }: ast.Index, left: Code, context: Context
   const key = checkAs(
     node,
     type.kind === 'dict' ? type.key : /list|string/.test(type.kind) ? INT : UNKNOWN,
-    type.kind === 'dict' ? 'A key of this dict is' : 'An index is',
+    type.kind === 'dict' ? 'lookupKey' : 'index',
     context,
   );
   if (type.kind === 'string' || 'item' in type)
     return { kind: 'index', span, type: 'item' in type ? type.item : INT, left, key };
-  return type === UNKNOWN
-    ? faulty(span)
-    : refuse(
-        context,
-        error(
-          'bad-operands',
-          span,
-          `Only a list, a dict or a string has an index, and ${quote(context, left.span)} is ${aType(type)}.`,
-        ),
-      );
+  return type === UNKNOWN ? faulty(span) : refuse(context, notIndexable(span, left, context));
 }
 
 function checkConditional(node: ast.Conditional, test: Code, context: Context, expected: Type | undefined): Code {
   const wanted = expected === NOTHING || expected?.kind === 'any' || expected?.kind === 'open' ? undefined : expected;
-  const left = convert(test, BOOL, 'A condition is', context);
+  const left = convert(test, BOOL, 'condition', context);
   const first = checkValue(node.then, context, wanted);
   const second = checkValue(node.otherwise, context, wanted ?? first.type);
   const type =
     wanted ?? (second.type === STRING && isTextual(first.type) ? STRING : commonType(first.type, second.type));
-  const subject = wanted ? 'What is wanted here is' : 'The other branch is';
+  const destination = wanted ? 'expected' : 'branch';
   return {
     kind: 'conditional',
     span: node.span,
     type,
     left,
-    then: convert(first, type, subject, context),
-    otherwise: convert(second, type, subject, context),
+    then: convert(first, type, destination, context),
+    otherwise: convert(second, type, destination, context),
   };
 }
 
 function checkClassTest(node: ast.TypeTest | ast.Cast, left: Code, context: Context): Code {
   const { span } = node;
-  const tested = resolveClass(node.type, 'can be tested for', context);
+  const tested = resolveClass(node.type, 'test', context);
   if (!tested) return faulty(span);
   if (left.type.kind !== 'object' && left.type !== UNKNOWN) {
-    return refuse(
-      context,
-      error(
-        'bad-operands',
-        left.span,
-        `Only an object has a class to test, and ${quote(context, left.span)} is ${aType(left.type)}.`,
-      ),
-    );
+    return refuse(context, noClassToTest(left, context));
   }
   if (node.kind === 'typeTest')
     return { kind: 'typeTest', span, type: BOOL, left, tested, negated: node.operator.text === 'ISNOTA' };
@@ -187,20 +166,7 @@ function reference({ span, name, methods, left, choose }: Methods, context: Cont
   if (expected === UNKNOWN) return faulty(span);
   if (expected?.kind === 'callback' && !method.native && !method.parameters.some(({ repeated }) => repeated))
     return { kind: 'reference', span, type: typeOf(method), method, left };
-  const hint =
-    expected?.kind === 'callback'
-      ? `Call it from a lambda: \`{ x => ${quote(context, span).slice(1, -1)}(x) }\`.`
-      : undefined;
-  return refuse(
-    context,
-    error(
-      'not-a-value',
-      span,
-      `\`${name.text}\` is a method, so it needs parentheses to be called.`,
-      hint,
-      inserting('Add `()`', span.to, '()'),
-    ),
-  );
+  return refuse(context, methodAsValue(name, span, expected, context));
 }
 
 export function valueOf(meaning: Meaning, context: Context, expected?: Type): Code {
@@ -212,37 +178,13 @@ export function valueOf(meaning: Meaning, context: Context, expected?: Type): Co
       const { entity } = meaning;
       if (entity.role === 'class' && (expected === TYPE || expected === UNKNOWN))
         return { kind: 'constant', span, type: TYPE, value: typeValue(entity) };
-      const hint =
-        entity.kind === 'class'
-          ? `An object is made with \`${entity.fullName}.NEW(…)\`.`
-          : `What is in it is reached with a dot: \`${entity.fullName}.${entity.scope.entries[0]?.name ?? 'name'}\`.`;
-      return refuse(
-        context,
-        error(
-          'not-a-value',
-          span,
-          `${quote(context, span)} is the name of ${entity.kind === 'enum' || entity.kind === 'interface' ? 'an' : 'a'} ${entity.kind}, and not a value.`,
-          hint,
-        ),
-      );
+      return refuse(context, namespaceAsValue(entity, span, context));
     }
     case 'new':
-      return refuse(
-        context,
-        error(
-          'not-a-value',
-          span,
-          '`NEW` needs parentheses, even with no arguments.',
-          undefined,
-          inserting('Add `()`', span.to, '()'),
-        ),
-      );
+      return refuse(context, newWithoutParentheses(span));
     case 'parent':
     case 'typeName':
-      return refuse(
-        context,
-        error('not-a-value', span, `${quote(context, span)} is not a value. A dot and a method follow it.`),
-      );
+      return refuse(context, notAValue(span, context));
     case 'variable':
     case 'field':
       return meaning.variable.type ? meaning : refuse(context, untypedYet(meaning.variable, span));
@@ -253,15 +195,7 @@ export function valueOf(meaning: Meaning, context: Context, expected?: Type): Co
 
 export function requireValue(code: Code, context: Context): Code {
   if (code.type.kind !== 'results') return code;
-  const { length } = resultsIn(code.type);
-  const message =
-    length === 0
-      ? `${quote(context, code.span)} is a \`PROC\`'s call, so it gives no value to use.`
-      : `${quote(context, code.span)} gives ${counted(length, 'value')}, and one is wanted here.`;
-  return refuse(
-    context,
-    error('wrong-count', code.span, message, length === 0 ? undefined : 'Take them apart first: `int a, int b = …`.'),
-  );
+  return refuse(context, notOneValue(code, context));
 }
 
 /** For a place that also takes a call with no result, or with several. */

@@ -1,19 +1,19 @@
 // Reads a file and all that it imports, and gives each importer the one item of the file that it names.
+import { unreadableModule } from '../../../analysis/name-messages';
 import { NameTable } from '../../../analysis/name-table';
 import { resolvePath, UnreadableFile, type FileReader } from '../../../project/project';
-import { error } from '../../../source/messages';
 import { LineMap } from '../../../source/span';
 import { library } from '../library/modules';
-import { isNamespace, type Entity, type Namespace } from './model';
 import type * as ast from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
-import { leftOutModule } from '../syntax/messages/foreign-syntax';
 import { checkAccess } from './attributes';
 import { report, type Context, type Unit } from './context';
+import { badImportedFile, importClash, importNotFound, misplacedImport } from './messages/declarations';
+import { isNamespace, type Entity, type Namespace } from './model';
 
 export type Parse = (text: string) => Parsed;
 
-/** Answers the files, each after those that it imports unless they import one another. */
+/** Returns the files, each after those that it imports unless they import one another. */
 export function readUnits(main: string, mainText: string, readFile: FileReader, parse: Parse): Unit[] {
   const known = new Map<string, Unit>();
   const ordered: Unit[] = [];
@@ -24,24 +24,10 @@ export function readUnits(main: string, mainText: string, readFile: FileReader, 
       const found = file === undefined || known.has(file) ? undefined : readFile(file);
       if (file !== undefined && (known.has(file) || found !== undefined))
         return known.get(file) ?? read(file, found ?? '');
-      from.problems.push(
-        file === undefined
-          ? error(
-              'import-outside-project',
-              span,
-              `\`${text}\` is outside the project, and a program can reach only its own files.`,
-            )
-          : (leftOutModule(text.replace(/\.zu$/, ''), span) ??
-              error(
-                'missing-module',
-                span,
-                `The project has no file \`${file}\`.`,
-                /\.zu$/i.test(file) ? undefined : 'The name is written in full, with its `.zu`.',
-              )),
-      );
+      from.problems.push(importNotFound({ text, span }, file));
     } catch (thrown) {
       if (!(thrown instanceof UnreadableFile)) throw thrown;
-      from.problems.push(error('unreadable-module', span, thrown.message));
+      from.problems.push(unreadableModule(span, thrown.message));
     }
     return undefined;
   }
@@ -65,7 +51,7 @@ export function readUnits(main: string, mainText: string, readFile: FileReader, 
       scope,
       imports: new Map(),
       problems: [],
-      excused: new Set(),
+      reportedNames: new Set(),
       canImport: (path) => exists(resolvePath(path, file)),
     };
     known.set(file, unit);
@@ -93,30 +79,19 @@ export function itemOf(unit: Unit): Namespace | undefined {
   return items.length === 1 && entity && isNamespace(entity) ? entity : undefined;
 }
 
-/** Answers whether every import has brought its item. */
+/** Returns whether every import has brought its item. */
 export function bindImports(context: Context): boolean {
   const { unit, scope } = context;
   const firstItem = unit.parsed.tree.statements.find(({ kind }) => kind !== 'import');
   const bound = [...unit.imports].filter(([{ span, path }, imported]) => {
     const { file } = imported.source;
     const declaration = itemOf(imported);
-    if (firstItem && firstItem.span.from < span.from)
-      report(context, error('misplaced', span, '`IMPORT` stands at the top of the file, before every declaration.'));
+    if (firstItem && firstItem.span.from < span.from) report(context, misplacedImport(span));
     if (imported.parsed.damaged && !declaration) return false;
-    if (!declaration)
-      return report(
-        context,
-        error(
-          'import-item',
-          path.span,
-          `\`${file}\` must hold exactly one class, module, interface or enum, called \`${stemOf(imported)}\`.`,
-          'Put the rest inside it.',
-        ),
-      );
+    if (!declaration) return report(context, badImportedFile(path, file, stemOf(imported)));
     const { name } = declaration;
     const [other] = scope.own(name);
-    if (other && other.declaration !== declaration)
-      return report(context, error('declared-twice', path.span, `This file already has something called \`${name}\`.`));
+    if (other && other.declaration !== declaration) return report(context, importClash(path, name));
     checkAccess(declaration, path.span, context);
     unit.names.refer('lexical', name, path.span, {
       scope,

@@ -1,9 +1,25 @@
 // Parents and interfaces, and the attributes that say which methods a child may replace.
-import { replacing, type Diagnostic, type Fix } from '../../../source/diagnostic';
-import { error, inserting, noting } from '../../../source/messages';
-import type { Span } from '../../../source/span';
-import { listed } from '../../../source/phrases';
-import { isBuiltIn, isException } from './built-in';
+import { pointingAt } from '../../../analysis/name-messages';
+import { NestedScope } from '../../../analysis/name-table';
+import type { Diagnostic } from '../../../source/diagnostic';
+import type * as ast from '../syntax/ast';
+import { enter, isBuiltIn, isException } from './built-in';
+import { report, type Context } from './context';
+import { checkSpelling } from './declare';
+import {
+  badParent,
+  classNotAbstract,
+  differentResult,
+  inheritedAgain,
+  inheritedResultDiffers,
+  missingMethods,
+  needsDefine,
+  needsReplace,
+  nothingToReplace,
+  notReplaceable,
+  type Override,
+  type ParentFault,
+} from './messages/inheritance';
 import {
   isNamespace,
   lineage,
@@ -14,47 +30,33 @@ import {
   type MethodEntity,
   type Scope,
 } from './model';
-import { canStandFor, typeName } from './types';
-import type * as ast from '../syntax/ast';
-import { placeIn, report, type Context } from './context';
-import { checkSpelling } from './declare';
-import { outlineOf } from './outlines';
+import { canStandFor } from './types';
 import { resolveClass } from './written-types';
 
 function ancestors(entity: ClassEntity): Set<ClassEntity> {
   const found = new Set([entity]);
-  for (const { parent, interfaces, outline } of found)
-    for (const each of [parent ?? [], interfaces, outline ?? []].flat()) found.add(each);
+  for (const { parent, interfaces, classInterface } of found)
+    for (const each of [parent ?? [], interfaces, classInterface ?? []].flat()) found.add(each);
   return found;
 }
 
-function refusal(entity: ClassEntity, other: ClassEntity, isParent: boolean): string | undefined {
-  if (ancestors(other).has(entity)) return `\`${entity.name}\` would be its own ancestor.`;
-  if (!isParent)
-    return other.kind === 'interface'
-      ? undefined
-      : `\`${other.fullName}\` is a class. Extend it, or implement its interface, \`${other.fullName}.I\`.`;
-  if (other.kind !== entity.kind)
-    return other.kind === 'interface'
-      ? `\`${other.fullName}\` is an interface, so a class \`IMPLEMENTS\` it.`
-      : 'An interface can extend only another interface.';
-  return other.attributes.has('final') ? `\`${other.fullName}\` is \`@final\`, so no class can extend it.` : undefined;
+function parentFault(entity: ClassEntity, other: ClassEntity, isParent: boolean): ParentFault | undefined {
+  if (ancestors(other).has(entity)) return 'circular';
+  if (!isParent) return other.kind === 'interface' ? undefined : 'implements-class';
+  if (other.kind !== entity.kind) return other.kind === 'interface' ? 'extends-interface' : 'interface-extends-class';
+  return other.attributes.has('final') ? 'final' : undefined;
 }
 
-/** Answers whether all of them were found. */
+/** Returns whether all of them were found. */
 export function resolveParents(entity: ClassEntity, node: ast.Container, context: Context): boolean {
   const outside = { ...context, scope: entity.scope.parent as Scope };
   const linked = [node.parent ?? [], node.interfaces].flat().map((written) => {
-    const named = resolveClass(
-      written,
-      written === node.parent ? 'can be extended' : 'or an interface can stand here',
-      outside,
-    )?.entity;
+    const named = resolveClass(written, written === node.parent ? 'extend' : 'implement', outside)?.entity;
     if (!named) return false;
-    const isOutline = written !== node.parent && written.path.at(-1)?.text === 'I' && named.kind === 'class';
-    const other = isOutline && !isBuiltIn(named) ? outlineOf(named) : named;
-    const message = refusal(entity, other, written === node.parent);
-    if (message) report(context, error('bad-parent', written.span, message));
+    const isClassInterface = written !== node.parent && written.path.at(-1)?.text === 'I' && named.kind === 'class';
+    const other = isClassInterface && !isBuiltIn(named) ? classInterfaceOf(named) : named;
+    const fault = parentFault(entity, other, written === node.parent);
+    if (fault) report(context, badParent(fault, written, entity, other));
     if (ancestors(other).has(entity)) return false;
     if (other.kind === 'interface') entity.interfaces.push(other);
     else entity.parent ??= other;
@@ -84,90 +86,28 @@ export function inheritTypes(entity: ClassEntity): void {
     if (isNamespace(declaration)) inheritInto(entity.scope, declaration, visibility);
 }
 
-const spanOf = ({ place }: Entity): Span => place?.span as Span;
-
 const headerEnd = (method: MethodEntity, node: ast.Container): number =>
   node.body.statements.flatMap((each) =>
     each.kind === 'method' && each.name.span === method.place?.span ? [each.header.to] : [],
   )[0];
 
-function overriding(
+/** `end` is where the method's header ends. */
+function overrideProblem(
   method: MethodEntity,
   replaced: MethodEntity | undefined,
   end: number,
   context: Context,
 ): Diagnostic | undefined {
-  const { name, attributes } = method;
-  const span = spanOf(method);
-  const said = ['replace', 'define'].find((each) => attributes.has(each));
-  const saidAt = context.unit.source.lines.text.lastIndexOf(`@${said}`, end);
-  const saying = (word: string): Fix =>
-    said
-      ? replacing(`Change it to \`@${word}\``, { from: saidAt + 1, to: saidAt + 1 + said.length }, word)
-      : inserting(`Add \`@${word}\``, end, ` @${word}`);
-  if (!replaced) {
-    if (!said) return undefined;
-    const fix = replacing(`Remove \`@${said}\``, { from: saidAt - 1, to: saidAt + 1 + said.length }, '');
-    return error(
-      'nothing-to-replace',
-      span,
-      `\`${name}\` is marked \`@${said}\`, but no parent has a method of this name with these parameters.`,
-      undefined,
-      fix,
-    );
+  const mark = ['replace', 'define'].find((each) => method.attributes.has(each));
+  const override: Override = { method, mark, end };
+  if (!replaced) return mark === undefined ? undefined : nothingToReplace(override, context);
+  if (!canStandFor(method.result, replaced.result)) return differentResult(method, replaced);
+  if (isAbstract(replaced)) {
+    const needsNoMark = method.attributes.has('abstract') || (!mark && replaced.owner?.kind === 'interface');
+    return mark === 'define' || needsNoMark ? undefined : needsDefine(override, replaced, context);
   }
-  const from = `\`${replaced.owner?.fullName}\``;
-  if (!canStandFor(method.result, replaced.result)) {
-    return error(
-      'cannot-replace',
-      span,
-      `\`${name}\` returns ${typeName(replaced.result) ? `\`${typeName(replaced.result)}\`` : 'nothing'} in ${from}, so it must do the same here.`,
-    );
-  }
-  if (replaced.owner?.kind === 'interface' || replaced.attributes.has('abstract')) {
-    const isFine = said === 'define' || attributes.has('abstract') || (!said && replaced.owner?.kind === 'interface');
-    return isFine
-      ? undefined
-      : error(
-          'replace-unmarked',
-          span,
-          `\`${name}\` has no body in ${from}, so the method that gives it one is marked \`@define\`.`,
-          undefined,
-          saying('define'),
-        );
-  }
-  if (!replaced.attributes.has('default')) {
-    const at = placeIn(context, replaced);
-    const headerAt =
-      at &&
-      context.unit.source.lines.text.indexOf(
-        replaced.signature,
-        context.unit.source.lines.text.lastIndexOf('\n', at.from) + 1,
-      );
-    const edits =
-      headerAt === undefined
-        ? undefined
-        : [
-            ...inserting('', headerAt + replaced.signature.length, ' @default').edits,
-            ...(said === 'replace' ? [] : saying('replace').edits),
-          ];
-    const hint = 'A method can be replaced only if the parent marks it `@default`, and the child `@replace`.';
-    return error(
-      'cannot-replace',
-      span,
-      `\`${name}\` is not marked \`@default\` in ${from}, so a child cannot replace it.`,
-      hint,
-      edits && { title: 'Let the child replace it', edits },
-    );
-  }
-  if (said === 'replace' || (!said && isBuiltIn(replaced))) return undefined;
-  return error(
-    'replace-unmarked',
-    span,
-    `\`${name}\` replaces the method of ${from}, so it must be marked \`@replace\`.`,
-    undefined,
-    saying('replace'),
-  );
+  if (!replaced.attributes.has('default')) return notReplaceable(override, replaced, context);
+  return mark === 'replace' || (!mark && isBuiltIn(replaced)) ? undefined : needsReplace(override, replaced, context);
 }
 
 const isAbstract = ({ attributes, owner }: MethodEntity): boolean =>
@@ -182,24 +122,14 @@ function checkOwnMembers(entity: ClassEntity, node: ast.Container, context: Cont
       .flat()
       .flatMap((each) => methodsNamed(method.form === 'object' ? each.objectScope : each.scope, method.name));
     const replaced = inherited.find((each) => selectorOf(each) === selectorOf(method));
-    const problem = overriding(method, replaced, headerEnd(method, node), context);
-    if (problem)
-      report(
-        context,
-        noting(problem, replaced && placeIn(context, replaced), `\`${method.name}\` is first declared here`),
-      );
+    const problem = overrideProblem(method, replaced, headerEnd(method, node), context);
+    if (problem) report(context, replaced ? pointingAt(problem, replaced, context.unit.source) : problem);
   }
   for (const scope of ['objectScope', 'scope'] as const) {
     for (const { name, declaration } of entity[scope].entries) {
       const other = parent?.[scope].own(name)[0]?.declaration;
       if (other?.role !== 'variable' && !(other && declaration.role === 'variable')) continue;
-      const problem = error(
-        'declared-twice',
-        spanOf(declaration),
-        `\`${entity.name}\` already has \`${name}\`, which it inherits from \`${other.owner?.fullName}\`.`,
-        'A child cannot declare it again. It can assign to it.',
-      );
-      report(context, noting(problem, placeIn(context, other), `\`${name}\` is declared here`));
+      report(context, inheritedAgain(entity, declaration, other, context));
     }
   }
 }
@@ -215,42 +145,18 @@ function checkComplete(entity: ClassEntity, { name, header }: ast.Container, con
       required.role === 'method' &&
       methods.find((each) => each.owner !== entity && selectorOf(each) === selectorOf(required));
     if (!given || canStandFor(given.result, required.result)) continue;
-    report(
-      context,
-      error(
-        'cannot-replace',
-        name.span,
-        `\`${name.text}\` inherits a \`${given.name}\` whose result is not the one that \`${required.owner?.fullName}\` asks for.`,
-      ),
-    );
+    report(context, inheritedResultDiffers(name, given, required));
   }
   const missing = methods.filter(isAbstract);
   if (missing.length === 0 || entity.kind === 'interface' || entity.attributes.has('abstract')) return;
-  const [{ owner, signature }] = missing;
-  const problem =
-    owner === entity
-      ? error(
-          'missing-method',
-          name.span,
-          `\`${name.text}\` has an \`@abstract\` method, so the class must be \`@abstract\` too.`,
-          undefined,
-          inserting('Add `@abstract`', header.to, ' @abstract'),
-        )
-      : error(
-          'missing-method',
-          name.span,
-          `\`${name.text}\` does not define ${listed(
-            missing.map((each) => each.name),
-            'or',
-          )}, which \`${owner?.fullName}\` asks for.`,
-          `Add \`${signature.replace(/ @.*/, '')} @define\`, or mark the class \`@abstract\`.`,
-        );
+  const [{ owner }] = missing;
+  const problem = owner === entity ? classNotAbstract(name, header) : missingMethods(name, missing);
   report(context, problem);
 }
 
-/** The class's own members have been declared, and its parents are complete. `isWhole` is false if one was not found. */
-export function inherit(entity: ClassEntity, node: ast.Container, isWhole: boolean, context: Context): void {
-  if (isWhole) {
+/** The class's own members have been declared, and its parents are complete. `hasAllParents` is false if one was not found. */
+export function inherit(entity: ClassEntity, node: ast.Container, hasAllParents: boolean, context: Context): void {
+  if (hasAllParents) {
     checkSpelling(node.name, isException(entity) ? 'exception class' : entity.kind, context);
     checkOwnMembers(entity, node, context);
   }
@@ -260,5 +166,40 @@ export function inherit(entity: ClassEntity, node: ast.Container, isWhole: boole
         if (declaration.name !== 'Init') inheritInto(entity[scope], declaration, visibility);
     }
   }
-  if (isWhole) checkComplete(entity, node, context);
+  if (hasAllParents) checkComplete(entity, node, context);
+}
+
+// `X.I`: the methods of a class as an interface, which an unrelated class may implement.
+
+/** It is empty until `fillClassInterface`, because parents are found before any method is declared. */
+export function classInterfaceOf(entity: ClassEntity): ClassEntity {
+  if (entity.classInterface) return entity.classInterface;
+  const fullName = `${entity.fullName}.I`;
+  entity.classInterface = {
+    ...entity,
+    kind: 'interface',
+    fullName,
+    attributes: new Set(),
+    scope: new NestedScope('shared scope', fullName),
+    objectScope: new NestedScope('object scope', fullName),
+    parent: undefined,
+    interfaces: [],
+    supertypes: new Set(),
+    fields: [],
+    methods: [],
+  };
+  entity.classInterface.supertypes.add(entity.classInterface);
+  return entity.classInterface;
+}
+
+export function fillClassInterface({ classInterface, supertypes }: ClassEntity): void {
+  if (!classInterface) return;
+  const taken = new Set<string>();
+  for (const method of [...supertypes].flatMap(({ methods }) => methods)) {
+    const isOffered =
+      method.form === 'object' && method.name !== '$Init' && !/private|protected/.test(method.visibility);
+    if (isOffered && !taken.has(selectorOf(method)))
+      enter(classInterface.objectScope, { ...method, owner: classInterface, attributes: new Set<string>() });
+    taken.add(selectorOf(method));
+  }
 }

@@ -1,11 +1,11 @@
 // The order in which the variables outside methods get their first values.
 import type { VariableEntity } from './model';
 
-// Each step of a chain of variables that name later ones takes room on the host's stack.
+// Each step of a chain of variables that name later ones takes room on the JavaScript stack.
 const LONGEST_CHAIN = 16;
 
 /** They are checked in the order in which they will run: as written, but each after those that its value names. */
-export class FirstValues {
+export class InitialisationOrder {
   private readonly waiting = new Map<VariableEntity, () => void>();
   private depth = 0;
 

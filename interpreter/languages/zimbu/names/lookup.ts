@@ -1,19 +1,19 @@
 // What a name means: bare, with `$`, or after a dot.
 import type { EntryOf, Found } from '../../../analysis/name-table';
 import type { Entry } from '../../../analysis/names';
-import { error } from '../../../source/messages';
+import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
 import { libraryMethodsOf } from '../library/methods';
-import { isBuiltIn } from './built-in';
-import { faulty, type Code } from './typed-tree';
-import { bareName, isNamespace, type ClassEntity, type Entity } from './model';
-import { UNKNOWN, type Type } from './types';
 import type * as ast from '../syntax/ast';
 import { canReach, checkAccess } from './attributes';
-import { isExcused, refuse, report, type Context } from './context';
+import { isBuiltIn } from './built-in';
+import { isReported, refuse, report, type Context } from './context';
 import { requireValue, valueOf, type Meaning } from './expressions';
-import { dollarAfterDot, memberWithoutObject, outerLocal, outerMember, outerShared } from './messages/uses';
 import { unknownMember, unknownName, unknownShared } from './messages/unknown-names';
+import { dollarAfterDot, memberWithoutObject, noParent, outerLocal, outerMember, outerShared } from './messages/uses';
+import { bareName, isNamespace, type ClassEntity, type Entity } from './model';
+import { faulty, type Code } from './typed-tree';
+import { UNKNOWN, type Type } from './types';
 
 type Entries = readonly EntryOf<Entity>[];
 
@@ -60,7 +60,7 @@ function refusalOf(
   name: ast.Name,
   { scope, entry: { declaration } }: Found<Entity>,
   context: Context,
-): ReturnType<typeof error> | undefined {
+): Diagnostic | undefined {
   if (scope.kind === 'object scope') return context.self ? undefined : memberWithoutObject(name, context);
   if (scope.kind === 'shared scope' && scope !== context.owner?.scope && !isNamespace(declaration))
     return outerShared(name, scope, context);
@@ -69,21 +69,19 @@ function refusalOf(
     : undefined;
 }
 
+function missingMember(name: ast.Name, context: Context): Diagnostic | undefined {
+  if (!name.text.startsWith('$')) return undefined;
+  return context.self ? outerMember(name, context) : memberWithoutObject(name, context);
+}
+
 export function lookUp(name: ast.Name, context: Context): Meaning {
   const { text, span } = name;
   const { names } = context.unit;
   const found = context.scope.find(text);
-  const isMember = text.startsWith('$');
-  const refusal = found
-    ? refusalOf(name, found, context)
-    : !isMember
-      ? undefined
-      : context.self
-        ? outerMember(name, context)
-        : memberWithoutObject(name, context);
+  const refusal = found ? refusalOf(name, found, context) : missingMember(name, context);
   if (!found || refusal) {
     names.refer('lexical', text, span, found, refusal && `${refusal.message} ${refusal.hint ?? ''}`.trim());
-    if (refusal || !isExcused(context, text)) report(context, refusal ?? unknownName(name, context));
+    if (refusal || !isReported(context, text)) report(context, refusal ?? (() => unknownName(name, context)));
     return faulty(span);
   }
   const { scope } = found;
@@ -96,9 +94,7 @@ export function lookUp(name: ast.Name, context: Context): Meaning {
 }
 
 function parentOf({ parent, name }: ClassEntity, span: Span, context: Context): Meaning {
-  return parent
-    ? { kind: 'parent', span, entity: parent }
-    : refuse(context, error('no-object', span, `\`${name}\` extends no class, so it has no \`PARENT\`.`));
+  return parent ? { kind: 'parent', span, entity: parent } : refuse(context, noParent(name, span));
 }
 
 export function objectKeyword(text: 'THIS' | 'PARENT', span: Span, context: Context): Meaning {
@@ -144,15 +140,11 @@ export function lookUpMember({ span, dot, name }: ast.Member, before: Meaning, c
     optional: dot.text === '?.',
     refer: (entry) => names.refer('member', name.text, name.span, { entry }),
   };
-  const among = (
-    members: (wanted?: string) => Entries,
-    more: Partial<Use>,
-    unknown: () => ReturnType<typeof error>,
-  ): Meaning => {
+  const among = (members: (wanted?: string) => Entries, more: Partial<Use>, unknown: () => Diagnostic): Meaning => {
     names.offerMembers(dot.span.to, () => offered(members(), context));
     const entries = members(name.text).filter((entry) => entry.name === name.text);
     if (entries.length > 0) return meaningIn(entries, { ...use, ...more }, context);
-    return name.text === '' || isExcused(context, name.text)
+    return name.text === '' || isReported(context, name.text)
       ? faulty(span)
       : refuse(context, name.text.startsWith('$') && before.kind !== 'namespace' ? dollarAfterDot(name) : unknown());
   };

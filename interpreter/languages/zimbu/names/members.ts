@@ -1,7 +1,26 @@
 // The second pass: variables and the signatures of methods. Their values and bodies wait until all are declared.
-import { replacing } from '../../../source/diagnostic';
-import { error, inserting } from '../../../source/messages';
+import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
+import type * as ast from '../syntax/ast';
+import { typeText } from '../syntax/tree/nodes';
+import { checkInitialiser } from './assignments';
+import type { Container } from './containers';
+import { report, sourceOf, type Context } from './context';
+import { checkSpelling, declare, named } from './declare';
+import {
+  codeInInterface,
+  misplacedConstructor,
+  misplacedImport,
+  misplacedMain,
+  misplacedRepeatedParameter,
+  missingDefault,
+  missingDollar,
+  statementOutsideMethod,
+  untypedDeclaration,
+  unwantedDollar,
+  wrongHookSignature,
+} from './messages/declarations';
+import { checkBody } from './methods';
 import {
   bareName,
   callTemplate,
@@ -11,17 +30,10 @@ import {
   type VariableEntity,
 } from './model';
 import { BASIC, resultOf, typeName } from './types';
-import type * as ast from '../syntax/ast';
-import { typeText } from '../syntax/tree/nodes';
-import { checkInitialiser } from './assignments';
-import type { Holder } from './containers';
-import { report, sourceOf, type Context } from './context';
-import { checkSpelling, declare, named } from './declare';
-import { checkBody } from './methods';
 import { isInferred, resolveType } from './written-types';
 
 /** The bodies of methods, which are checked when every name is known. */
-export type Agenda = (() => void)[];
+export type PendingBodies = (() => void)[];
 
 export function newVariable(
   { type: written, name, attributes }: Pick<ast.Variable, 'type' | 'name' | 'attributes'>,
@@ -36,7 +48,7 @@ export function newVariable(
   }[storage];
   const isLocal = storage === 'local' || storage === 'parameter';
   const type = isInferred(written) ? undefined : resolveType(written, context);
-  if (isLocal) refuseDollar(name, context);
+  if (isLocal) forbidDollar(name, context);
   checkSpelling(name, kind, context);
   const common = named(
     kind,
@@ -49,50 +61,24 @@ export function newVariable(
   return { ...common, role: 'variable', storage, type, method: isLocal ? context.method : undefined };
 }
 
-export function refuseDollar({ text, span }: ast.Word, context: Context, isShared = false): void {
+export function forbidDollar({ text, span }: ast.Word, context: Context, isShared = false): void {
   if (!text.startsWith('$')) return;
-  const message = isShared
-    ? `\`${text}\` has a \`$\`, which marks a member of one object, but it stands in a \`SHARED\` section.`
-    : `\`${text}\` has a \`$\`, which only a member of a class has.`;
-  report(
-    context,
-    error(
-      'dollar-mark',
-      span,
-      message,
-      isShared ? 'Take off the `$` to share it, or move it out of the section.' : undefined,
-      replacing('Remove the `$`', span, text.slice(1)),
-    ),
-  );
+  report(context, unwantedDollar({ text, span }, isShared));
 }
 
 /** In a class, a name has `$` exactly when it is outside every SHARED section. */
 function checkDollar(name: ast.Word, isShared: boolean, context: Context): void {
-  if (context.owner?.role !== 'class' || isShared) return refuseDollar(name, context, isShared);
+  if (context.owner?.role !== 'class' || isShared) return forbidDollar(name, context, isShared);
   if (/^\$|^$/.test(name.text)) return;
-  const hint = `Write \`$${name.text}\` if each object has its own, or move it into a \`SHARED\` section if the class has just one.`;
-  report(
-    context,
-    error(
-      'dollar-mark',
-      name.span,
-      `\`${name.text}\` is in a class, but has no \`$\` and is not in a \`SHARED\` section.`,
-      hint,
-      inserting('Add the `$`', name.span.from, '$'),
-    ),
-  );
+  report(context, missingDollar(name));
 }
 
 function parametersOf(node: ast.Method, context: Context): Parameter[] {
   return node.parameters.map(({ name, type: written, repeated, fallback, span }, index): Parameter => {
     const type = resolveType(written, context);
-    if (repeated && (index < node.parameters.length - 1 || fallback))
-      report(context, error('bad-parameter', span, 'A parameter with `...` comes last, and has no default value.'));
+    if (repeated && (index < node.parameters.length - 1 || fallback)) report(context, misplacedRepeatedParameter(span));
     else if (!fallback && !repeated && node.parameters[index - 1]?.fallback) {
-      report(
-        context,
-        error('bad-parameter', span, `\`${name.text}\` follows a parameter with a default value, so it needs one too.`),
-      );
+      report(context, missingDefault(name, span));
     }
     const title = { text: `the default of ${name.text}`, span: name.span };
     const supplier: MethodEntity | undefined = fallback && {
@@ -121,32 +107,19 @@ function checkHook({ name, parameters, result }: MethodEntity, header: Span, con
   if (!Object.hasOwn(HOOKS, name)) return;
   const [pattern, form] = HOOKS[name];
   const written = `(${parameters.map(({ type }) => (type.kind === 'object' ? 'X' : typeName(type))).join(', ')}) ${typeName(result)}`;
-  if (name === 'Main' && context.scope.kind !== 'file')
-    return report(
-      context,
-      error('misplaced', header, '`Main` stands in the file itself, outside every class, module and method.'),
-    );
+  if (name === 'Main' && context.scope.kind !== 'file') return report(context, misplacedMain(header));
   if (pattern.test(written) || written.includes('…')) return;
   const proper = form.replace('X', context.owner?.name ?? 'X');
-  report(
-    context,
-    error(
-      'hook-signature',
-      header,
-      `The language calls \`${name}\` itself, so it must be declared \`${proper}\`.`,
-      undefined,
-      replacing('Declare it so', header, proper),
-    ),
-  );
+  report(context, wrongHookSignature(name, header, proper));
 }
 
 export function declareMethod(node: ast.Method, form: MethodEntity['form'], context: Context): MethodEntity {
   const { name, header } = node;
   const parameters = parametersOf(node, context);
   const kind = form === 'constructor' ? form : context.scope.kind === 'shared scope' ? 'shared method' : 'method';
-  const markable = context.method ? 'local' : form === 'static' ? 'static method' : 'object method';
+  const target = context.method ? 'local' : form === 'static' ? 'static method' : 'object method';
   const entity: MethodEntity = {
-    ...named(kind, markable, name, sourceOf(context, header), node.attributes, context),
+    ...named(kind, target, name, sourceOf(context, header), node.attributes, context),
     template: callTemplate(name.text, parameters),
     role: 'method',
     form,
@@ -159,10 +132,14 @@ export function declareMethod(node: ast.Method, form: MethodEntity['form'], cont
 }
 
 /** A member that lacks its `$`, or has one too many, is declared as the place where it stands would have it. */
-function declareMember({ statement, isShared }: Holder['members'][number], outer: Context, agenda: Agenda): void {
+function declareMember(
+  { statement, isShared }: Container['members'][number],
+  outer: Context,
+  bodies: PendingBodies,
+): void {
   const self = outer.owner?.role === 'class' && !isShared ? outer.owner : undefined;
   const context = self ? { ...outer, scope: self.objectScope, self } : outer;
-  if (statement.kind === 'method') return declareMethodMember(statement, isShared, self, context, agenda);
+  if (statement.kind === 'method') return declareMethodMember(statement, isShared, self, context, bodies);
   if (statement.kind === 'declaration' && self?.kind !== 'interface') {
     for (const variable of statement.variables) {
       checkDollar(variable.name, isShared, outer);
@@ -179,20 +156,16 @@ function declareMethodMember(
   isShared: boolean,
   self: ClassEntity | undefined,
   context: Context,
-  agenda: Agenda,
+  bodies: PendingBodies,
 ): void {
   const isConstructor = node.keyword.text === 'NEW';
-  if (isConstructor && self?.kind !== 'class')
-    return report(
-      context,
-      error('misplaced', node.keyword.span, 'A `NEW` is declared directly in a class, outside its `SHARED` sections.'),
-    );
+  if (isConstructor && self?.kind !== 'class') return report(context, misplacedConstructor(node));
   if (!isConstructor) checkDollar(node.name, isShared, context);
   // A constructor is reached through the class's name, although its body has an object.
-  const home = isConstructor && self ? { ...context, scope: self.scope } : context;
-  const method = declareMethod(node, isConstructor ? 'constructor' : self ? 'object' : 'static', home);
+  const declaring = isConstructor && self ? { ...context, scope: self.scope } : context;
+  const method = declareMethod(node, isConstructor ? 'constructor' : self ? 'object' : 'static', declaring);
   self?.methods.push(method);
-  agenda.push(() => checkBody(method, node, context));
+  bodies.push(() => checkBody(method, node, context));
 }
 
 /** `$size` or `size = 0` among declarations, for a name that has none. */
@@ -204,26 +177,19 @@ function untypedName(statement: ast.Statement, { scope }: Context): ast.Name | u
     : undefined;
 }
 
-function misplaced(statement: ast.Statement, context: Context): ReturnType<typeof error> {
+function misplaced(statement: ast.Statement, context: Context): Diagnostic {
   const { kind, span } = statement;
   const line = { from: span.from, to: span.from + sourceOf(context, span).search(/[\r\n]|$/) };
-  if (kind === 'import') return error('misplaced', line, '`IMPORT` stands at the top of the file.');
-  if (context.owner?.kind === 'interface')
-    return error('misplaced', line, 'An interface holds only the signatures of methods.');
+  if (kind === 'import') return misplacedImport(line);
+  if (context.owner?.kind === 'interface') return codeInInterface(line);
   const name = untypedName(statement, context);
   if (name) {
-    context.unit.excused.add(bareName(name.text));
-    const message = `To declare \`${name.text}\`, write its type before it, as in \`int ${name.text}\`.`;
-    return error('misplaced', line, message, 'Only declarations can stand outside a method.');
+    context.unit.reportedNames.add(bareName(name.text));
+    return untypedDeclaration(line, name);
   }
-  return error(
-    'misplaced',
-    line,
-    'Only declarations can stand outside a method.',
-    'Move this into a method. The program starts in `FUNC Main() int`.',
-  );
+  return statementOutsideMethod(line);
 }
 
-export function declareMembers({ members, context }: Holder, agenda: Agenda): void {
-  for (const member of members) declareMember(member, context, agenda);
+export function declareMembers({ members, context }: Container, bodies: PendingBodies): void {
+  for (const member of members) declareMember(member, context, bodies);
 }

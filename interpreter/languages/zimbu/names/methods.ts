@@ -1,13 +1,14 @@
-import { error, lineAfter } from '../../../source/messages';
-import type { MethodEntity, VariableEntity } from './model';
-import { NOTHING, typeName, type Type } from './types';
 import type * as ast from '../syntax/ast';
 import { inScope, report, type Context } from './context';
 import { checkAs } from './conversions';
-import { canComplete } from './flow';
-import { refuseDollar } from './members';
 import { checkSpelling, declare, named } from './declare';
+import { forbidDollar } from './members';
+import { unwantedBody } from './messages/declarations';
+import { missingReturn } from './messages/statements';
+import type { MethodEntity, VariableEntity } from './model';
 import { checkStatements } from './statements';
+import type { Block, Code, Statement } from './typed-tree';
+import { NOTHING, typeName, type Type } from './types';
 
 /** Declares a variable whose type is known without its being written: a parameter, or that of a loop or a CATCH. */
 export function declareTyped(
@@ -17,7 +18,7 @@ export function declareTyped(
   context: Context,
 ): VariableEntity {
   const kind = storage === 'local' ? 'variable' : storage;
-  refuseDollar(name, context);
+  forbidDollar(name, context);
   checkSpelling(name, kind, context);
   const common = named(kind, 'local', name, `${typeName(type)} ${name.text}`, [], context);
   return declare({ ...common, role: 'variable', storage, type, method: context.method }, context);
@@ -29,7 +30,7 @@ function checkDefaults(method: MethodEntity, node: ast.Method, outer: Context): 
     const written = node.parameters[index].fallback;
     if (!fallback || !written) return;
     const context = { ...outer, self: undefined, method: fallback };
-    const values = [checkAs(written, type, `\`${name}\` is`, context)];
+    const values = [checkAs(written, type, { kind: 'variable', name }, context)];
     context.program.routines.set(fallback, {
       source: context.unit.source,
       scope: context.scope,
@@ -37,33 +38,6 @@ function checkDefaults(method: MethodEntity, node: ast.Method, outer: Context): 
       statements: [{ kind: 'return', span: written.span, values }],
     });
   });
-}
-
-function missingReturn(
-  { name, result }: MethodEntity,
-  { body, header, span }: ast.Method,
-  { unit }: Context,
-): ReturnType<typeof error> {
-  const { lines } = unit.source;
-  const last = body.statements.at(-1)?.span ?? header;
-  const fix =
-    name === 'Main'
-      ? {
-          title: 'Add `RETURN 0`',
-          edits: [lineAfter(lines.text, last, lines.position(span.from).column + 1, 'RETURN 0')],
-        }
-      : undefined;
-  const hint =
-    name === 'Main'
-      ? 'The result of `Main` is the exit code, and 0 means that all went well.'
-      : 'Every way through a `FUNC` must end in `RETURN` or `THROW`.';
-  return error(
-    'missing-return',
-    { from: span.to - 1, to: span.to },
-    `\`${name}\` can reach its end without a \`RETURN\`, but it must return \`${typeName(result)}\`.`,
-    hint,
-    fix,
-  );
 }
 
 export function checkBody(method: MethodEntity, node: ast.Method, outer: Context): void {
@@ -82,17 +56,7 @@ export function checkBody(method: MethodEntity, node: ast.Method, outer: Context
   const statements = checkStatements(node.body.statements, context);
   const [first] = node.body.statements;
   if (method.attributes.has('abstract') || method.owner?.kind === 'interface') {
-    const why = method.attributes.has('abstract') ? 'is `@abstract`' : 'is in an interface';
-    if (first)
-      report(
-        context,
-        error(
-          'misplaced',
-          first.span,
-          `\`${method.name}\` ${why}, so its body must be empty.`,
-          'It is still closed by `}`.',
-        ),
-      );
+    if (first) report(context, unwantedBody(method, first));
   } else if (method.result !== NOTHING && canComplete(statements))
     report(context, missingReturn(method, node, context));
   const end = { from: node.span.to - 1, to: node.span.to };
@@ -104,3 +68,45 @@ export function checkBody(method: MethodEntity, node: ast.Method, outer: Context
     end,
   });
 }
+
+const isAlways = (test: Code, value: boolean): boolean => test.kind === 'constant' && test.value === value;
+
+const completes = ({ statements }: Block): boolean => canComplete(statements);
+
+function goesOn(statement: Statement): boolean {
+  switch (statement.kind) {
+    case 'return':
+    case 'throw':
+    case 'exit':
+    case 'leave':
+      return false;
+    case 'block':
+      return completes(statement.body);
+    case 'if':
+      return (
+        !statement.otherwise || completes(statement.otherwise) || statement.arms.some(({ body }) => completes(body))
+      );
+    case 'while':
+      return statement.end.used || !isAlways(statement.test, true);
+    case 'do':
+      return (
+        statement.end.used || ((statement.next.used || completes(statement.body)) && !isAlways(statement.test, false))
+      );
+    case 'switch':
+      return (
+        statement.end.used ||
+        statement.cases.length === 0 ||
+        statement.cases.some(({ body, proceeds }) => !proceeds && completes(body))
+      );
+    case 'try': {
+      const { body, catches, otherwise, cleanup } = statement;
+      if (cleanup && !completes(cleanup)) return false;
+      return (completes(body) && (!otherwise || completes(otherwise))) || catches.some((each) => completes(each.body));
+    }
+    default:
+      return true;
+  }
+}
+
+/** Whether a run can come out at the end of these statements. */
+const canComplete = (statements: readonly Statement[]): boolean => statements.every(goesOn);

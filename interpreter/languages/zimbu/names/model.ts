@@ -1,7 +1,6 @@
 // All that a name can stand for.
 import type { NestedScope } from '../../../analysis/name-table';
-import type { Declaration } from '../../../analysis/names';
-import { commaSeparated, declaredHoles } from '../../../analysis/templates';
+import { commaSeparated, declaredHoles, type Declaration } from '../../../analysis/names';
 import type { Template } from '../../../analysis/views';
 import type { Field, Native, Variable } from '../../../core/core';
 import type { Value } from '../../../engine/values';
@@ -80,7 +79,7 @@ export interface ClassEntity extends Container {
   parent?: ClassEntity;
   readonly interfaces: ClassEntity[];
   /** `X.I`, if another class implements it. Otherwise `X.I` holds just what `X` holds. */
-  outline?: ClassEntity;
+  classInterface?: ClassEntity;
   /** Itself, and every class and interface that its objects can stand for. */
   readonly supertypes: Set<ClassEntity>;
   /** Its own, without those that it inherits. */

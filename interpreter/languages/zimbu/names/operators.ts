@@ -1,47 +1,24 @@
-import { error } from '../../../source/messages';
 import type { Span } from '../../../source/span';
-import { faulty, type Code } from './typed-tree';
-import { hookOf, type MethodEntity } from './model';
-import {
-  aType,
-  BOOL,
-  canBeNil,
-  FLOAT,
-  INT,
-  isNumber,
-  isTextual,
-  sameType,
-  STRING,
-  UNKNOWN,
-  type Type,
-} from './types';
 import type * as ast from '../syntax/ast';
-import { quote, refuse, type Context } from './context';
+import { refuse, type Context } from './context';
 import { asText, commonType, convert } from './conversions';
 import { checkValue } from './expressions';
+import { badOperand, dividesByZero } from './messages/expressions';
 import { badOperands } from './messages/types';
+import { hookOf, type MethodEntity } from './model';
+import { faulty, type Code } from './typed-tree';
+import { BOOL, canBeNil, FLOAT, INT, isNumber, isTextual, sameType, STRING, UNKNOWN, type Type } from './types';
 
 export function checkUnary({ span, operator: { text }, operand }: ast.Unary, context: Context): Code {
   const left = checkValue(operand, context);
   const { type } = left;
   if (type === UNKNOWN || (text === '!' ? type === BOOL : text === '~' ? type === INT : isNumber(type)))
     return { kind: 'unary', span, type, operator: text, left };
-  const wanted = text === '!' ? 'a `bool`' : text === '~' ? 'an `int`' : 'a number';
-  const hint =
-    text === '!' ? '`!` binds tighter than a comparison, so a comparison after it needs parentheses.' : undefined;
-  return refuse(
-    context,
-    error(
-      'bad-operands',
-      span,
-      `\`${text}\` works on ${wanted}, and ${quote(context, operand.span)} is ${aType(type)}.`,
-      hint,
-    ),
-  );
+  return refuse(context, badOperand(text, span, operand, type, context));
 }
 
 /** Whether the two could be one and the same object, or both be NIL. */
-function mayMeet(a: Type, b: Type): boolean {
+function mayBeIdentical(a: Type, b: Type): boolean {
   if (a.kind === 'nil' || b.kind === 'nil') return canBeNil(a) && canBeNil(b);
   return a.kind === 'object' && b.kind === 'object' ? true : sameType(a, b);
 }
@@ -64,11 +41,11 @@ function typeOf(operator: string, a: Type, b: Type): Type | undefined {
       );
     case 'IS':
     case 'ISNOT':
-      return when(canBeNil(a) && mayMeet(a, b), BOOL);
+      return when(canBeNil(a) && mayBeIdentical(a, b), BOOL);
     case '==':
     case '!=':
       return when(
-        a.kind === 'object' && b.kind === 'object' ? hookFor('$Equal', a, b) : areNumbers || mayMeet(a, b),
+        a.kind === 'object' && b.kind === 'object' ? hookFor('$Equal', a, b) : areNumbers || mayBeIdentical(a, b),
         BOOL,
       );
     case '<':
@@ -90,7 +67,7 @@ export function operation(sign: ast.Word, left: Code, right: Code, span: Span, c
   const type = typeOf(operator, left.type, right.type);
   if (!type) return refuse(context, badOperands(sign, left, right, context));
   if (/^[/%]$/.test(operator) && left.kind === 'constant' && right.kind === 'constant' && right.value === 0) {
-    return refuse(context, error('divide-by-zero', span, 'This divides by zero.'));
+    return refuse(context, dividesByZero(span));
   }
   if (operator === '..')
     return {
@@ -118,6 +95,6 @@ export function checkBinary({ span, operator, right: node }: ast.Binary, left: C
     type,
     operator: '?:',
     left,
-    right: convert(right, type, 'The left side of `?:` is', context),
+    right: convert(right, type, 'fallback', context),
   };
 }

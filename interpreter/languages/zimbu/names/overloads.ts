@@ -1,16 +1,15 @@
 // Matches the arguments of a call to parameters, and chooses among methods of one name.
-import { error } from '../../../source/messages';
-import { listed } from '../../../source/phrases';
-import type { Call, Code, Held, Rival } from './typed-tree';
-import type { MethodEntity } from './model';
-import { canStandFor, FLOAT, INT, mentions, resultOf, resultsIn, sameType, UNKNOWN, type Type } from './types';
 import { ungrouped } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { canReach } from './attributes';
 import { report, type Context } from './context';
 import { convert, costOf, TO_CHILD } from './conversions';
 import { checkValue, type Methods } from './expressions';
-import { noOverload, wrongArguments } from './messages/calls';
+import { ambiguousCall, noOverload, wrongArguments } from './messages/calls';
+import type { Destination } from './messages/types';
+import type { MethodEntity } from './model';
+import type { Call, Code, Held, Rival } from './typed-tree';
+import { canStandFor, FLOAT, INT, mentions, resultOf, resultsIn, sameType, UNKNOWN, type Type } from './types';
 
 export interface Choice extends Pick<Call, 'method' | 'args' | 'written' | 'rivals'> {
   readonly result: Type;
@@ -90,8 +89,11 @@ function rivalsOf(best: Candidate, fitting: readonly Candidate[], values: readon
     : [];
 }
 
-const subjectOf = (method: MethodEntity, place: number): string =>
-  `The parameter \`${method.parameters[place].name}\` of \`${method.name}\` is`;
+const parameterAt = ({ name, parameters }: MethodEntity, place: number): Destination => ({
+  kind: 'parameter',
+  name: parameters[place].name,
+  method: name,
+});
 
 function argumentsFor(
   { method, places }: Candidate,
@@ -104,7 +106,7 @@ function argumentsFor(
   return method.parameters.map(({ type, repeated, fallback }, place): Code => {
     const given = values
       .filter((_, index) => places[index] === place)
-      .map((value) => convert(value, settled(type, open), subjectOf(method, place), context));
+      .map((value) => convert(value, settled(type, open), parameterAt(method, place), context));
     if (repeated) return { kind: 'collection', span, type: { kind: 'list', item: type }, items: given };
     return (
       given[0] ?? { kind: 'call', span, type, method: fallback, how: 'static', args: [], rivals: [], optional: false }
@@ -129,7 +131,7 @@ function choiceOf(
     const wanted = settled(wantedBy(best, index), open);
     // An object's class is checked only when the overload is known.
     const waits = wanted.kind === 'object' && costOf(value, wanted) !== undefined;
-    const ready = waits ? value : convert(value, wanted, subjectOf(method, places[index]), context);
+    const ready = waits ? value : convert(value, wanted, parameterAt(method, places[index]), context);
     return [{ kind: 'held', span: value.span, type: ready.type }, ready];
   });
   const held = written.map(([each]) => each);
@@ -150,7 +152,7 @@ function openedBy({ kind, type }: Code, parameter: Type, { left }: Methods): Typ
   return kind === 'constant' && type === INT && left?.type.kind === 'list' && left.type.item === FLOAT ? FLOAT : type;
 }
 
-/** Answers undefined after reporting that none fits. Each argument is checked exactly once. */
+/** Returns undefined after reporting that none fits. Each argument is checked exactly once. */
 export function chooseOverload(node: ast.Call, callee: Methods, context: Context): Choice | undefined {
   let candidates = callee.methods.flatMap((method) => placed(method, node.args));
   if (candidates.length === 0) report(context, wrongArguments(node, callee, context));
@@ -178,11 +180,7 @@ export function chooseOverload(node: ast.Call, callee: Methods, context: Context
     candidates.length > 1 ? candidates.toSorted((a, b) => totalCost(a, values) - totalCost(b, values)) : candidates;
   if (!best || (second && values.some(({ type }) => type === UNKNOWN))) return undefined;
   if (second && totalCost(best, values) === totalCost(second, values) && totalCost(best, values) < TO_CHILD) {
-    const message = `These arguments fit ${listed([best.method.signature, second.method.signature], 'and')} equally well.`;
-    return report(
-      context,
-      error('ambiguous-call', node.span, message, 'Put an argument in a variable of the type that you mean.'),
-    );
+    return report(context, ambiguousCall(node, best.method, second.method));
   }
   const reachable = candidates.filter(({ method }) => canReach(method, context));
   return choiceOf(best, second ? rivalsOf(best, reachable, values) : [], values, open, node, context);

@@ -67,7 +67,7 @@ export type Code =
   | Typed<'conditional', { left: Code; then: Code; otherwise: Code }>
   | Typed<'increment', { target: Target; current: Held; value: Binary; prefix: boolean }>;
 
-/** Stands for code that has had its message. */
+/** Stands for code whose mistake has been reported already. */
 export const faulty = (span: Span): Code => ({ kind: 'default', type: UNKNOWN, span });
 
 export interface Block {

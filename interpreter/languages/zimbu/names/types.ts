@@ -11,7 +11,7 @@ export type Type =
   | { readonly kind: 'int' | 'float' | 'bool' | 'status' | 'string' | 'nil' | 'type' }
   | { readonly kind: 'any' } // A parameter of the library that takes the text of any value.
   | { readonly kind: 'open' } // In a signature of the library, a type that the arguments settle.
-  | { readonly kind: 'unknown' } // What already has a message. It fits everywhere, so that it gets no second one.
+  | { readonly kind: 'unknown' } // The type of code with a reported mistake. It fits everywhere, to avoid cascading errors.
   | ListType
   | DictType
   | CallbackType

@@ -1,21 +1,14 @@
 // Finds the type that a program has written.
-import { error } from '../../../source/messages';
-import { isNamespace, type Namespace } from './model';
-import { aType, BASIC, resultOf, UNKNOWN, type ObjectType, type Type } from './types';
 import type * as ast from '../syntax/ast';
 import { GENERIC_TYPES } from '../syntax/tokens';
 import { checkAccess } from './attributes';
 import { report, type Context } from './context';
+import { misplacedVar, missingTypeArguments, moduleAsType, notAClass, type ClassUse } from './messages/types';
 import { unknownShared, unknownType } from './messages/unknown-names';
+import { isNamespace, type Namespace } from './model';
+import { BASIC, resultOf, UNKNOWN, type ObjectType, type Type } from './types';
 
 export const isInferred = ({ path }: ast.Type): boolean => path[0]?.text === 'VAR';
-
-const FORMS: Readonly<Record<string, string>> = {
-  list: 'list<int>',
-  dict: 'dict<string, int>',
-  func: 'func<int => int>',
-  proc: 'proc<int>',
-};
 
 function genericType({ path: [{ text }], args, results, span }: ast.Type, context: Context): Type {
   const inner: Type[] = [];
@@ -25,12 +18,7 @@ function genericType({ path: [{ text }], args, results, span }: ast.Type, contex
   if (text === 'dict' && inner.length === 2 && !given) return { kind: 'dict', key: inner[0], item: inner[1] };
   if (args && (text === 'func' ? given : text === 'proc' && !given))
     return { kind: 'callback', parameters: inner, result: resultOf(given ?? []) };
-  return (
-    report(
-      context,
-      error('bad-type', span, `A \`${text}\` type is written with its parts, as in \`${FORMS[text]}\`.`),
-    ) ?? UNKNOWN
-  );
+  return report(context, missingTypeArguments(text, span)) ?? UNKNOWN;
 }
 
 function namespaceAt([first, ...rest]: readonly ast.Word[], context: Context): Namespace | undefined {
@@ -60,13 +48,7 @@ export function resolveType(written: ast.Type, context: Context): Type {
   const { path, span } = written;
   const { text } = path[0] ?? { text: '' };
   if (text === '') return UNKNOWN;
-  if (text === 'VAR')
-    return (
-      report(
-        context,
-        error('bad-type', span, '`VAR` can only declare a variable. Here the type must be written out.'),
-      ) ?? UNKNOWN
-    );
+  if (text === 'VAR') return report(context, misplacedVar(span)) ?? UNKNOWN;
   if (path.length === 1 && GENERIC_TYPES.has(text)) return genericType(written, context);
   if (path.length === 1 && BASIC.has(text)) return BASIC.get(text) as Type;
   const suffix = path.length > 1 && /^[IC]$/.exec(path[path.length - 1].text)?.[0];
@@ -75,26 +57,13 @@ export function resolveType(written: ast.Type, context: Context): Type {
   if (entity.role === 'class')
     return suffix === 'C'
       ? { kind: 'object', entity, exact: true }
-      : { kind: 'object', entity: (suffix && entity.outline) || entity };
+      : { kind: 'object', entity: (suffix && entity.classInterface) || entity };
   if (entity.role === 'enum') return { kind: 'enum', entity };
-  return (
-    report(
-      context,
-      error(
-        'bad-type',
-        span,
-        `\`${entity.fullName}\` is a module, which has no objects, so it is not a type.`,
-        `Use what is in it through its name: \`${entity.fullName}.name\`.`,
-      ),
-    ) ?? UNKNOWN
-  );
+  return report(context, moduleAsType(entity, span)) ?? UNKNOWN;
 }
 
-/** `why` completes "only a class …". */
-export function resolveClass(written: ast.Type, why: string, context: Context): ObjectType | undefined {
+export function resolveClass(written: ast.Type, use: ClassUse, context: Context): ObjectType | undefined {
   const type = resolveType(written, context);
   if (type.kind === 'object') return type;
-  return type.kind === 'unknown'
-    ? undefined
-    : report(context, error('bad-type', written.span, `Only a class ${why}, and ${aType(type)} is none.`));
+  return type.kind === 'unknown' ? undefined : report(context, notAClass(written, type, use));
 }

@@ -1,5 +1,8 @@
+import { countedInWords } from '../../../../analysis/name-messages';
 import type { Source } from '../../../../core/core';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import { error, noting } from '../../../../source/messages';
+import { didYouMean, listed } from '../../../../source/phrases';
 import type { Span } from '../../../../source/span';
 import { arityOf, nearestSelectors } from '../../selectors';
 import type * as ast from '../../syntax/ast';
@@ -7,19 +10,26 @@ import type { Definition } from '../definition';
 import type { Manifest } from '../manifest';
 import type { Feature, Scope } from '../scope';
 import { describeObstacle } from './declarations';
-import { alternatives, counted, didYouMean, error, quoted } from './phrases';
+import { explain } from './facts';
+import { quoted } from './phrases';
 
 const verbOf = ({ form }: ast.Reuse): string => (form === 'use' ? 'used' : 'inherited from');
 
 export const secondParent = ({ span }: ast.Reuse): Diagnostic =>
-  error('second-parent', span, 'An object can inherit from only one parent.', {
-    hint: 'To take methods from several places, make the others traits and `use` them.',
-  });
+  error(
+    'second-parent',
+    span,
+    'An object can inherit from only one parent.',
+    'To take methods from several places, make the others traits and `use` them.',
+  );
 
 export const ownParent = (reuse: ast.Reuse): Diagnostic =>
-  error('own-parent', reuse.parent.span, `This cannot be ${verbOf(reuse)}, because it leads back to the same object.`, {
-    hint: 'Follow the `inherit` and `use` statements from here: they go round in a circle.',
-  });
+  error(
+    'own-parent',
+    reuse.parent.span,
+    `This cannot be ${verbOf(reuse)}, because it leads back to the same object.`,
+    'Follow the `inherit` and `use` statements from here: they go round in a circle.',
+  );
 
 export const tooManyParents = ({ span }: ast.Reuse, most: number): Diagnostic =>
   error(
@@ -51,21 +61,27 @@ export function badParent(reuse: ast.Reuse, manifest: Manifest, source: Source):
   if (manifest.kind === 'unknown') {
     if (manifest.reason === 'undeclared' || reuse.parent.kind === 'error') return undefined;
     if (manifest.reason === 'native') {
-      return error('parent-not-manifest', span, `${refusal}, because it is built in and not made by a class.`, {
-        hint: 'Keep it in a field, and pass requests on to it. The module `collections` has traits for a collection of your own.',
-      });
+      return error(
+        'parent-not-manifest',
+        span,
+        `${refusal}, because it is built in and not made by a class.`,
+        'Keep it in a field, and pass requests on to it. The module `collections` has traits for a collection of your own.',
+      );
     }
-    return error('parent-not-manifest', span, `${refusal}: ${whyUnknown(manifest)}.`, { hint: manifestRule });
+    return error('parent-not-manifest', span, `${refusal}: ${whyUnknown(manifest)}.`, manifestRule);
   }
   if (manifest.throughSelf) {
     const message = `${refusal}: it is not manifest, because it goes through \`self\`, where an heir could override it.`;
-    return error('parent-not-manifest', span, message, { hint: manifestRule });
+    return error('parent-not-manifest', span, message, manifestRule);
   }
   const because =
     manifest.stale === 'once' ? 'a `once` method answers the same object each time' : 'that object already exists';
-  return error('parent-not-fresh', span, `${refusal}, because ${because}.`, {
-    hint: `A parent must be a fresh object. Declare it with \`${reuse.form === 'use' ? 'trait' : 'class'}\`, which makes a new one at each request.`,
-  });
+  return error(
+    'parent-not-fresh',
+    span,
+    `${refusal}, because ${because}.`,
+    `A parent must be a fresh object. Declare it with \`${reuse.form === 'use' ? 'trait' : 'class'}\`, which makes a new one at each request.`,
+  );
 }
 
 export const notATrait = (reuse: ast.Reuse, parent: Scope, obstacle: ast.Statement): Diagnostic =>
@@ -73,12 +89,8 @@ export const notATrait = (reuse: ast.Reuse, parent: Scope, obstacle: ast.Stateme
     'not-a-trait',
     reuse.parent.span,
     `\`${parent.name}\` is not a trait, because it has ${describeObstacle(obstacle)}.`,
-    {
-      hint: 'Only a trait can follow `use`. Write `inherit` to reuse a class.',
-      fixes: [
-        replacing('Inherit from it instead', { from: reuse.span.from, to: reuse.span.from + 'use'.length }, 'inherit'),
-      ],
-    },
+    'Only a trait can follow `use`. Write `inherit` to reuse a class.',
+    replacing('Inherit from it instead', { from: reuse.span.from, to: reuse.span.from + 'use'.length }, 'inherit'),
   );
 
 export const notInParent = (name: ast.Signature, verb: string, parent: Scope, offered: Iterable<string>): Diagnostic =>
@@ -86,35 +98,39 @@ export const notInParent = (name: ast.Signature, verb: string, parent: Scope, of
     'not-in-parent',
     name.span,
     `Cannot ${verb} \`${name.selector}\`, because \`${parent.name}\` has no such method.`,
-    {
-      hint:
-        didYouMean(nearestSelectors(name.selector, offered)) ??
-        (verb === 'alias' ? "In `alias new = old`, the name on the right is the parent's." : undefined),
-    },
+    didYouMean(nearestSelectors(name.selector, offered)) ??
+      (verb === 'alias' ? "In `alias new = old`, the name on the right is the parent's." : undefined),
   );
 
 export const aliasToItself = ({ span, selector }: ast.Signature): Diagnostic =>
-  error('bad-alias', span, `This alias gives \`${selector}\` the name that it already has.`, {
-    hint: 'An alias is a second name, so choose another for the left of the `=`.',
-  });
+  error(
+    'bad-alias',
+    span,
+    `This alias gives \`${selector}\` the name that it already has.`,
+    'An alias is a second name, so choose another for the left of the `=`.',
+  );
 
 export function aliasArity(fresh: ast.Signature, old: ast.Signature): Diagnostic {
-  const [has, needs] = [fresh, old].map(({ selector }) => counted(arityOf(selector), 'parameter'));
+  const [has, needs] = [fresh, old].map(({ selector }) => countedInWords(arityOf(selector), 'parameter'));
   return error(
     'bad-alias',
     fresh.span,
     `The alias \`${fresh.selector}\` has ${has}, but \`${old.selector}\` has ${needs}.`,
-    {
-      hint: 'They are two names for one method, so they need the same number.',
-    },
+    'They are two names for one method, so they need the same number.',
   );
 }
 
 export const aliasClash = ({ span, selector }: ast.Signature, other: Span | undefined): Diagnostic =>
-  error('bad-alias', span, `This object gets \`${selector}\` twice: from this alias, and from another declaration.`, {
-    hint: 'Choose another name for the alias.',
-    notes: other ? [{ span: other, text: 'the other is here' }] : [],
-  });
+  noting(
+    error(
+      'bad-alias',
+      span,
+      `This object gets \`${selector}\` twice: from this alias, and from another declaration.`,
+      'Choose another name for the alias.',
+    ),
+    other,
+    'the other is here',
+  );
 
 export function traitConflict(
   reuse: ast.Reuse,
@@ -129,27 +145,25 @@ export function traitConflict(
   return error(
     'trait-conflict',
     reuse.span,
-    `This object gets ${alternatives(selectors.slice(0, 5), 'and')} twice: ${sources}.`,
-    {
-      hint: 'Grace does not choose between traits. Leave one out with `exclude`, or declare the method in the object itself.',
-      fixes: [replacing('Exclude it from this trait', end, exclusions)],
-    },
+    `This object gets ${listed(selectors.slice(0, 5), 'and')} twice: ${sources}.`,
+    'Grace does not choose between traits. Leave one out with `exclude`, or declare the method in the object itself.',
+    replacing('Exclude it from this trait', end, exclusions),
   );
 }
 
-export const nothingToOverride = ({ span, selector }: Definition, inherited: readonly string[]): Diagnostic =>
-  error(
-    'nothing-to-override',
-    span,
-    `\`${selector}\` is marked \`override\`, but no parent or trait has a method of that name.`,
-    {
-      hint:
-        didYouMean(nearestSelectors(selector, inherited)) ??
-        'Check its name and its number of parameters, or remove the annotation.',
-    },
-  );
+export function nothingToOverride(
+  { span, selector }: Definition,
+  inherited: readonly string[],
+  scope: Scope,
+): Diagnostic {
+  const near = nearestSelectors(selector, inherited);
+  return explain({ kind: 'nothing-to-override', name: selector, span, mark: 'override', near }, scope);
+}
 
 export const typeOverridden = ({ span, selector }: Definition, { origin }: Feature): Diagnostic =>
-  error('type-overridden', span, `\`${selector}\` is already a type (${origin}), and a type cannot be overridden.`, {
-    hint: 'Give this declaration another name.',
-  });
+  error(
+    'type-overridden',
+    span,
+    `\`${selector}\` is already a type (${origin}), and a type cannot be overridden.`,
+    'Give this declaration another name.',
+  );

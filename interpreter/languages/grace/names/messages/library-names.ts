@@ -1,11 +1,14 @@
 // Unknown names that have to do with the library: its modules, its dialects, and what they leave out.
+import { nothingCalled } from '../../../../analysis/name-messages';
 import { replacing } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
+import type { Span } from '../../../../source/span';
 import { libraryNames } from '../../library';
 import { joinedName, partsOf } from '../../selectors';
-import { visibleSelectors } from '../lookup';
+import { searchPath, visibleSelectors } from '../lookup';
 import type { Scope } from '../scope';
-import { aboveStatements, moduleAround, nothingCalled, type Guess } from './unresolved-name';
-import { error } from './phrases';
+import { explain } from './facts';
+import type { Guess } from './unknown-names';
 
 const dialectOf = (scope: Scope): string | undefined => moduleAround(scope)?.parent?.name;
 
@@ -14,14 +17,11 @@ export const notImported: Guess = ({ scope, enclosing, word, span }) => {
   const module = word === 'animator' ? 'animation' : word;
   if (!libraryNames.includes(module)) return undefined;
   const line = `import "${module}" as ${word}`;
-  return error('not-imported', span, `The module \`${module}\` has not been imported.`, {
-    hint: `Write \`${line}\` at the top of the file.`,
-    fixes: [replacing('Import it', aboveStatements(scope), `${line}\n`)],
-  });
+  return explain({ kind: 'not-imported', name: word, span, line, at: aboveStatements(scope).from }, scope);
 };
 
-/** The requests that give a dialect away. */
-const signs: readonly (readonly [dialect: string, selectors: RegExp])[] = [
+/** Requests that only one dialect has. */
+const DIALECT_REQUESTS: readonly (readonly [dialect: string, selectors: RegExp])[] = [
   ['logo', /^(forward\(_\)|turn(Left|Right)\(_\)|pen(Up|Down)|createCanvas\(_\))$/],
   ['objectdraw', /^(graphicApplicationSize|applicationTitle|(filled|framed)(Rect|Oval|Arc)At)\(/],
   ['minitest', /^testSuite(Named)?\(/],
@@ -29,7 +29,7 @@ const signs: readonly (readonly [dialect: string, selectors: RegExp])[] = [
 ];
 
 export const needsDialect: Guess = ({ node, scope, source, word, span }) => {
-  const [dialect] = signs.find(([, selectors]) => selectors.test(node.selector)) ?? [];
+  const [dialect] = DIALECT_REQUESTS.find(([, selectors]) => selectors.test(node.selector)) ?? [];
   if (!dialect || dialectOf(scope) !== 'standard') return undefined;
   const line = `dialect "${dialect}"`;
   const top = aboveStatements(scope);
@@ -39,16 +39,15 @@ export const needsDialect: Guess = ({ node, scope, source, word, span }) => {
     'needs-dialect',
     span,
     `\`${word}\` belongs to the dialect \`${dialect}\`, which this file does not use.`,
-    {
-      hint: `Make \`${line}\` the first line of the file.`,
-      fixes: [replacing(`Use ${dialect}`, edit, written ? line : `${line}\n`)],
-    },
+    `Make \`${line}\` the first line of the file.`,
+    replacing(`Use ${dialect}`, edit, written ? line : `${line}\n`),
   );
 };
 
 const OTHER_COLOURS = /^(orange|purple|pink|brown|gr[ae]y|violet|gold)$/;
 
-const absences: ReadonlyMap<string, readonly (readonly [words: RegExp, hint: string])[]> = new Map([
+/** For each dialect, names that students expect it to have, with what to write instead. */
+const DIALECT_HINTS: ReadonlyMap<string, readonly (readonly [words: RegExp, hint: string])[]> = new Map([
   [
     'logo',
     [
@@ -76,9 +75,9 @@ const absences: ReadonlyMap<string, readonly (readonly [words: RegExp, hint: str
   ],
 ]);
 
-export const dialectHabit: Guess = ({ scope, word, span }) => {
-  const [, hint] = absences.get(dialectOf(scope) ?? '')?.find(([words]) => words.test(word)) ?? [];
-  return hint ? error('unknown-name', span, nothingCalled(word), { hint }) : undefined;
+export const missingFromDialect: Guess = ({ scope, word, span }) => {
+  const [, hint] = DIALECT_HINTS.get(dialectOf(scope) ?? '')?.find(([words]) => words.test(word)) ?? [];
+  return hint ? error('unknown-name', span, nothingCalled(word), hint) : undefined;
 };
 
 /** Libraries once had `filledRect.at(…)` where they now have `filledRectAt(…)`. */
@@ -88,8 +87,22 @@ export const dottedFactory: Guess = ({ node, scope, enclosing, word, span }) => 
   const joined = joinedName(word, name.text);
   const meant = visibleSelectors(scope).find((selector) => partsOf(selector)[0].name === joined);
   if (!meant) return undefined;
-  return error('unknown-name', span, nothingCalled(word), {
-    hint: `Did you mean \`${meant}\`, with no dot?`,
-    fixes: [replacing(`Change it to ${joined}`, { from: span.from, to: name.span.to }, joined)],
-  });
+  return error(
+    'unknown-name',
+    span,
+    nothingCalled(word),
+    `Did you mean \`${meant}\`, with no dot?`,
+    replacing(`Change it to \`${joined}\``, { from: span.from, to: name.span.to }, joined),
+  );
 };
+
+const moduleAround = (scope: Scope): Scope | undefined =>
+  [...searchPath(scope)].find((step) => step.scope.kind === 'module')?.scope;
+
+/** Where a line can go in above all of the file's statements. */
+function aboveStatements(scope: Scope): Span {
+  const { lines } = scope.module.source;
+  const starts = (moduleAround(scope)?.statements ?? []).slice(0, 100).map((statement) => statement.span.from);
+  const { from } = lines.lineSpan(lines.position(Math.min(...starts)).line);
+  return { from, to: from };
+}

@@ -1,21 +1,26 @@
 // Code that reads well and parses, but cannot do what it seems to.
 import type { Source } from '../../../../core/core';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import { error, warning } from '../../../../source/messages';
+import { didYouMean } from '../../../../source/phrases';
 import type { Span } from '../../../../source/span';
 import { nearestSelectors } from '../../selectors';
 import type * as ast from '../../syntax/ast';
 import type { Definition } from '../definition';
-import { declaredHere, didYouMean, error, nounFor, quoted, textOf, warning } from './phrases';
+import { declaredHere, nounFor, quoted, textOf } from './phrases';
 
 export function printsTooSoon(print: ast.Request, whole: ast.Request, source: Source): Diagnostic {
   const [{ name, argumentsSpan, arguments: args }] = print.parts;
   const { from } = argumentsSpan ?? args[0].span;
   const meant = `print(${textOf(source, { from, to: whole.span.to })})`;
   const message = `\`print\` takes only ${quoted(source, args[0].span)}, so the operator after it is requested of \`done\`, which is what \`print\` answers.`;
-  return warning('operator-after-print', name.span, message, {
-    hint: 'Put parentheses around all that is to be printed.',
-    fixes: [replacing('Print the whole expression', whole.span, meant)],
-  });
+  return warning(
+    'operator-after-print',
+    name.span,
+    message,
+    'Put parentheses around all that is to be printed.',
+    replacing('Print the whole expression', whole.span, meant),
+  );
 }
 
 export function caseFitsAnything(
@@ -30,42 +35,49 @@ export function caseFitsAnything(
     'case-fits-anything',
     parameters[0].span,
     'This case fits any value, so the `match` fails whenever another case fits too.',
-    {
-      hint: 'Grace tries every case, and only one may fit. For the values that are left over, end with `else { … }`.',
-      fixes: opening ? [replacing('Make it an else', { from, to: from + opening[0].length }, 'else {')] : [],
-    },
+    'Grace tries every case, and only one may fit. For the values that are left over, end with `else { … }`.',
+    opening ? replacing('Make it an else', { from, to: from + opening[0].length }, 'else {') : undefined,
   );
 }
 
 export function initialisedFromItself(field: Definition, hidden: Definition, span: Span): Diagnostic {
   const name = `\`${field.selector}\``;
   const message = `This ${name} means the field that is being declared, which has no value yet, and not the ${nounFor(hidden)} ${name}.`;
-  return error('initialised-from-itself', span, message, {
-    hint: `A field hides a name around it. Give the ${nounFor(hidden)} another name, such as \`${field.selector}'\`.`,
-    notes: declaredHere(hidden, field.scope),
-  });
+  const problem = error(
+    'initialised-from-itself',
+    span,
+    message,
+    `A field hides a name around it. Give the ${nounFor(hidden)} another name, such as \`${field.selector}'\`.`,
+  );
+  return declaredHere(problem, hidden, field.scope);
 }
 
 export const listedTwice = ({ selector, span }: ast.Signature): Diagnostic =>
-  error('declared-twice', span, `This interface already lists \`${selector}\`.`, {
-    hint: "The types of a method's parameters are no part of its name, so each name can be listed only once.",
-  });
+  error(
+    'declared-twice',
+    span,
+    `This interface already lists \`${selector}\`.`,
+    "The types of a method's parameters are no part of its name, so each name can be listed only once.",
+  );
 
 export const selfOnParameter = (span: Span): Diagnostic =>
-  warning('self-on-parameter', span, '`Self` should not be the type of a parameter.', {
-    hint: 'It works here, but standard Grace allows it only for a result. Name the type that the argument needs.',
-  });
+  warning(
+    'self-on-parameter',
+    span,
+    '`Self` should not be the type of a parameter.',
+    'It works here, but standard Grace allows it only for a result. Name the type that the argument needs.',
+  );
 
-/** Passes a method that is like no handler, since the program may request that itself. */
-export function unheardHandler({ selector, span }: Definition, handlers: Iterable<string>): Diagnostic | undefined {
+/** A method whose name is not close to any handler's gets no warning, because the program may request it itself. */
+export function misspeltHandler({ selector, span }: Definition, handlers: Iterable<string>): Diagnostic | undefined {
   const message = `No event requests \`${selector}\`.`;
   const key = /^onKey(Press|Release|Type)\(_\)$/.exec(selector);
   if (key) {
     const hint = `Keys go to a block: \`onKey${key[1]}Do { event -> … }\`, where \`event.code\` is the key's number.`;
-    return warning('unheard-handler', span, message, { hint });
+    return warning('unheard-handler', span, message, hint);
   }
   const near = nearestSelectors(selector, handlers, 1);
-  return near.length > 0 ? warning('unheard-handler', span, message, { hint: didYouMean(near) }) : undefined;
+  return near.length > 0 ? warning('unheard-handler', span, message, didYouMean(near)) : undefined;
 }
 
 export const patternAsParameter = ({ selector, span }: Definition): Diagnostic =>
@@ -73,10 +85,8 @@ export const patternAsParameter = ({ selector, span }: Definition): Diagnostic =
     'pattern-as-parameter',
     span,
     `Here \`${selector}\` is the name of a new parameter, so this block takes any value.`,
-    {
-      hint: `To take only what matches \`${selector}\`, write \`_: ${selector}\`, or a name in place of the \`_\`.`,
-      fixes: [replacing(`Write \`_: ${selector}\``, span, `_: ${selector}`)],
-    },
+    `To take only what matches \`${selector}\`, write \`_: ${selector}\`, or a name in place of the \`_\`.`,
+    replacing(`Write \`_: ${selector}\``, span, `_: ${selector}`),
   );
 
 export const overridesTooLate = ({ selector, span }: Definition, parent: string): Diagnostic =>
@@ -84,12 +94,13 @@ export const overridesTooLate = ({ selector, span }: Definition, parent: string)
     'overrides-too-late',
     span,
     `This \`${selector}\` overrides the one in \`${parent}\`, and has no value yet when the code of \`${parent}\` uses it.`,
-    {
-      hint: 'A parent is initialised before its heir. Pass the value to the parent as an argument, or choose another name.',
-    },
+    'A parent is initialised before its heir. Pass the value to the parent as an argument, or choose another name.',
   );
 
 export const aliasReplaces = ({ selector, span }: ast.Signature, trait: string): Diagnostic =>
-  warning('alias-replaces', span, `\`${trait}\` already has \`${selector}\`, and this alias replaces it.`, {
-    hint: `If that is meant, add \`exclude ${selector}\`. Otherwise choose another name for the alias.`,
-  });
+  warning(
+    'alias-replaces',
+    span,
+    `\`${trait}\` already has \`${selector}\`, and this alias replaces it.`,
+    `If that is meant, add \`exclude ${selector}\`. Otherwise choose another name for the alias.`,
+  );

@@ -1,6 +1,7 @@
 // Spellings from 2016 that can be recognised only with the names in view. They run, with a warning.
 import type { Source } from '../../../../core/core';
 import { applyFix, replacing, type Diagnostic, type Edit, type Fix } from '../../../../source/diagnostic';
+import { warning } from '../../../../source/messages';
 import type { Rules } from '../../pragmas';
 import type * as ast from '../../syntax/ast';
 import { childrenOf } from '../../syntax/walk';
@@ -9,7 +10,7 @@ import { constructorsOf, familiesIn, type DottedClass } from '../dotted-classes'
 import { lookUp } from '../lookup';
 import type { ModuleContext, Scope } from '../scope';
 import { uniformDefault } from '../visibility';
-import { textOf, warning } from './phrases';
+import { textOf } from './phrases';
 
 /** `Block` fits a block with any number of parameters, so it has a fix only if `appliedWith` says how many are meant. */
 export function blockType(
@@ -23,11 +24,15 @@ export function blockType(
   const found = lookUp(today, scope);
   if (!found || !isStandard(found.definition)) {
     const hint = "Today's types say how many parameters the block has: `Procedure0`, `Procedure1` and so on.";
-    return warning('older-block-type', span, older, { hint });
+    return warning('older-block-type', span, older, hint);
   }
-  return warning('older-block-type', span, `${older} Today it is \`${today}\`.`, {
-    fixes: [replacing(`Change it to ${today}`, parts[0].name.span, today)],
-  });
+  return warning(
+    'older-block-type',
+    span,
+    `${older} Today it is \`${today}\`.`,
+    undefined,
+    replacing(`Change it to \`${today}\``, parts[0].name.span, today),
+  );
 }
 
 export function withSeveral({ parts: [{ name, argumentsSpan }] }: ast.Request): Diagnostic {
@@ -37,7 +42,7 @@ export function withSeveral({ parts: [{ name, argumentsSpan }] }: ast.Request): 
     { from: to - 1, to, insert: ']' },
   ];
   const message = '`with` and several arguments is an older spelling. Today it is `withAll [a, b]`.';
-  return warning('older-with', name.span, message, { fixes: [{ title: 'Change it to withAll', edits }] });
+  return warning('older-with', name.span, message, undefined, { title: 'Change it to `withAll`', edits });
 }
 
 /** A method of the program's own may well be spelt this way. */
@@ -46,9 +51,13 @@ export function subString({ selector, parts: [{ name }] }: ast.Request, module: 
     ...each.scopes.values(),
   ]);
   if (scopes.some((scope) => scope.definitions.has(selector))) return undefined;
-  return warning('older-substring', name.span, '`subStringFrom` is an older spelling. Today it is `substringFrom`.', {
-    fixes: [replacing('Change it to substringFrom', name.span, 'substringFrom')],
-  });
+  return warning(
+    'older-substring',
+    name.span,
+    '`subStringFrom` is an older spelling. Today it is `substringFrom`.',
+    undefined,
+    replacing('Change it to `substringFrom`', name.span, 'substringFrom'),
+  );
 }
 
 /** A class's text without its name before the dot, and then each of its secondary constructors as a method. */
@@ -118,7 +127,7 @@ export function dottedClassWarnings(statements: readonly ast.Statement[], source
     const fix = uniformDefault(rules) ? undefined : gather(family, statements, source);
     return family.map(({ owner, signature }) => {
       const message = `A class name with a dot is an older spelling. It declares an object \`${owner.text}\` that holds the class \`${signature.selector}\`.`;
-      return warning('older-dotted-class', owner.span, message, { fixes: fix ? [fix] : [] });
+      return warning('older-dotted-class', owner.span, message, undefined, fix);
     });
   });
 }

@@ -1,3 +1,3 @@
 #pragma modules
 const limit := 3
-limit := 4 // expect error: assignment-to-def `const`
+limit := 4 // expect error: assignment-to-constant `const`

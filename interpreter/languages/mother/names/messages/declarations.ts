@@ -1,19 +1,25 @@
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, noting } from '../../../../source/messages';
-import { listed, withArticle } from '../../../../source/phrases';
+import { error, warning } from '../../../../source/messages';
+import { withArticle } from '../../../../source/phrases';
 import type * as ast from '../../syntax/ast';
-import type { ClassInfo, Definition, Method } from '../model';
+import type { Context, Definition, Method } from '../model';
+import { explain } from './facts';
 
-export function declaredTwice(name: ast.Word, earlier: Definition, heading?: ast.Heading): Diagnostic {
-  const hint =
-    earlier.role === 'method'
-      ? 'Overloads must differ in the number or the types of their parameters.'
-      : earlier.role === 'variable'
-        ? `To give it a new value, leave out ${heading?.type ? 'the type' : '`def`'}.`
-        : 'Give one of them another name.';
-  const message = `${code(name.text)} is already declared here, as ${withArticle(earlier.kind)}.`;
-  return noting(error('declared-twice', name, message, hint), earlier.place?.span, 'first declared here');
+export function declaredTwice(
+  context: Context,
+  name: ast.Word,
+  declaration: Definition,
+  heading?: ast.Heading,
+): Diagnostic {
+  const { role } = declaration;
+  const scope = role === 'type' ? context.resolved.script : context.scope;
+  const start = heading?.type ? 'the type' : '`def`';
+  const keyword = role === 'variable' ? start : undefined;
+  return explain(
+    { kind: 'declared-twice', name: name.text, span: name, declaration, scope, keyword, isOverload: role === 'method' },
+    context,
+  );
 }
 
 export const voidVariable = (name: ast.Word): Diagnostic =>
@@ -38,80 +44,35 @@ export function misplacedDeclaration(node: ast.Method | ast.Class): Diagnostic {
   );
 }
 
-export function badParent(
-  { node }: ClassInfo,
-  { name, span }: ast.TypeName,
-  isParent: boolean,
-  isInterface: boolean,
-  other: ClassInfo | undefined,
-): Diagnostic {
-  const word = code(name.text);
-  if (!isParent)
-    return error(
-      'bad-inheritance',
-      span,
-      `${word} is not an interface, so ${code(node.name.text)} cannot ${node.form === 'interface' ? 'extend' : 'implement'} it.`,
-      'A class is inherited from with `extends`.',
-    );
-  if (isInterface) {
-    const fix =
-      node.interfaces.length === 0
-        ? replacing('Write `implements`', { from: node.name.to, to: span.from }, ' implements ')
-        : undefined;
-    return error(
-      'bad-inheritance',
-      span,
-      `${word} is an interface, so a class implements it and does not extend it.`,
-      undefined,
-      fix,
-    );
-  }
-  const reason = other
-    ? other.node.form === 'enum'
-      ? 'it is an enum'
-      : 'it is `final`'
-    : 'of the library’s classes, only the exceptions can be';
-  return error(
-    'bad-inheritance',
-    span,
-    `${word} cannot be extended: ${reason}.`,
-    `Keep ${withArticle(name.text)} in a field instead.`,
-  );
-}
-
-export const inheritsItself = ({ type }: ClassInfo, { span }: ast.TypeName, limit: number | undefined): Diagnostic =>
+export const typedConstructor = ({ name }: ast.Method, { span }: ast.TypeName): Diagnostic =>
   error(
-    'bad-inheritance',
+    'typed-constructor',
     span,
-    limit === undefined
-      ? `${code(type.name)} would inherit from itself.`
-      : `${code(type.name)} would have more than ${limit} ancestors, which is more than can be followed.`,
+    `With a type in front, ${code(name.text)} is an ordinary method, and \`new\` does not run it.`,
+    'A constructor has no result type, not even `void`.',
+    replacing('Remove the type', { from: span.from, to: name.from }, ''),
   );
 
-export const methodWithoutBody = ({ name }: ast.Method, { type }: ClassInfo): Diagnostic =>
-  error(
-    'missing-body',
+export const neverStarted = ({ node: { name } }: Method): Diagnostic =>
+  warning(
+    'never-started',
     name,
-    `${code(name.text)} has no body in braces.`,
-    `Only an interface or an abstract class may leave a method to its heirs. Give it a body, or write ${code(`abstract class ${type.name}`)}.`,
+    `Nothing calls this ${code(name.text)}, so the program does nothing.`,
+    'A file that only declares starts at `static void main(String[] args)`, written exactly like that.',
   );
 
-export function unimplemented({ node }: ClassInfo, missing: readonly Method[]): Diagnostic {
-  const message = `${code(node.name.text)} must have ${listed(
-    missing.map(({ overload }) => overload.signature),
-    'and',
-  )}, which ${code(missing[0].owner?.type.name ?? '')} leaves without a body.`;
-  const hint = 'Declare it with the same types of parameters, or make this class `abstract`.';
-  return noting(error('missing-implementation', node.name, message, hint), missing[0].place?.span, 'declared here');
-}
-
-export const needsSuperCall = ({ node }: Method, parent: ClassInfo): Diagnostic =>
+export const voidResult = ({ span }: ast.Node, { name }: Method): Diagnostic =>
   error(
-    'missing-super-call',
-    node.name,
-    `${code(node.name.text)} needs a constructor that starts with \`super(…)\`, because every constructor of ${code(parent.type.name)} takes arguments.`,
-    `It has ${listed(
-      parent.constructors.map(({ signature }) => signature),
-      'and',
-    )}.`,
+    'void-result',
+    span,
+    `${code(name)} is \`void\`, so it cannot return a value.`,
+    'Write the type of the result, or `def`, in place of `void`.',
+  );
+
+export const mainBesideStatements = ({ node: { name } }: Method): Diagnostic =>
+  warning(
+    'never-started',
+    name,
+    'Nothing calls this `main`, because the file has statements of its own, and those are what runs.',
+    'Move those statements into `main`, or call it from them.',
   );

@@ -36,7 +36,7 @@ export function methodAsOperand({ text }: Context, name: ast.Name, parent: ast.N
     'method-as-operand',
     parent.span,
     `This is ${reading}, and not a call of it.`,
-    `${code(operator.text)} has a handler for the middle of an expression, so an argument that starts with it needs parentheses.`,
+    `${code(operator.text)} can also continue an expression, so an argument that starts with it needs parentheses.`,
     fix,
   );
 }

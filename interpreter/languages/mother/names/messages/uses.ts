@@ -1,31 +1,36 @@
+import { respellings } from '../../../../analysis/name-messages';
 import type { Found } from '../../../../analysis/name-table';
 import type { Entry } from '../../../../analysis/names';
 import { code } from '../../../../parsing/quoting';
-import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import type { Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, noting } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
+import { didYouMean, withArticle } from '../../../../source/phrases';
 import type { Span } from '../../../../source/span';
-import { counted, didYouMean, listed, withArticle } from '../../../../source/phrases';
 import type * as ast from '../../syntax/ast';
 import { isReachable, mayUse } from '../lookup';
 import type { ClassInfo, Context, Definition, Method, Variable } from '../model';
+import { explain } from './facts';
 
-export const wrongArgumentCount = (
+/** `methods` are the program's own, or the signatures of the library's. */
+export function wrongArgumentCount(
+  context: Context,
   span: Span,
   name: string,
-  count: number,
-  signatures: readonly string[],
-): Diagnostic =>
-  error(
-    'wrong-argument-count',
-    span,
-    `${code(name)} cannot be called with ${counted(count, 'argument')}.`,
-    /^print(ln)?$/.test(name) && count > 1
-      ? 'It prints one value. Join several with `+`, or put them in a string: `"$a $b"`.'
-      : signatures.length > 0
-        ? `It is declared as ${listed(signatures, 'and')}.`
-        : undefined,
-  );
+  given: number,
+  methods: readonly (Definition | string)[],
+): Diagnostic {
+  const signatures = methods.map((each) => (typeof each === 'string' ? each : each.signature));
+  const [first] = methods;
+  const declaration = typeof first === 'object' && first.role === 'method' ? first : undefined;
+  const overload = methods.length === 1 ? declaration?.overload : undefined;
+  const wanted = overload && overload.required === overload.parameters.length ? overload.required : undefined;
+  const printsSeveral = /^print(ln)?$/.test(name) && given > 1;
+  const advice = printsSeveral
+    ? 'To print several things, join them with `+`, or put them in one string: `"$a $b"`.'
+    : undefined;
+  return explain({ kind: 'wrong-argument-count', name, span, given, wanted, signatures, declaration, advice }, context);
+}
 
 export const privateMember = (span: Span, member: Variable | Method): Diagnostic =>
   noting(
@@ -39,13 +44,8 @@ export const privateMember = (span: Span, member: Variable | Method): Diagnostic
     'declared here',
   );
 
-export const cannotAssign = ({ text, from, to }: ast.Word, kind = 'not a variable'): Diagnostic =>
-  error(
-    'not-assignable',
-    { from, to },
-    `${code(text)} is ${kind}, so it cannot be assigned.`,
-    'For a new variable, start with `def`.',
-  );
+export const cannotAssign = (name: ast.Word): Diagnostic =>
+  error('not-assignable', name, `${code(name.text)} is not a variable, so it cannot be given a new value.`);
 
 /** Why a name that a scope does have cannot be used as it is here, if that is so. */
 export function refusalOf(
@@ -70,7 +70,8 @@ export function refusalOf(
     );
   }
   const next = context.text.slice(span.to, span.to + 40).trimStart();
-  if (/^(=|[-+*/%]=|\+\+|--)/.test(next)) return cannotAssign({ ...span, text }, withArticle(declaration.kind));
+  if (/^(=|[-+*/%]=|\+\+|--)/.test(next))
+    return explain({ kind: 'not-assignable', name: text, span, declaration }, context);
   if (declaration.role !== 'type' && declaration.kind !== 'constructor') return undefined;
   return error(
     'missing-new',
@@ -81,17 +82,11 @@ export function refusalOf(
   );
 }
 
-export const finalAssigned = (span: Span, { name, place, owner, initialised }: Variable): Diagnostic =>
-  noting(
-    error(
-      'final-assigned',
-      span,
-      `${code(name)} is \`final\`, so it cannot be given another value.`,
-      owner && !initialised ? 'Only a constructor can set it.' : 'If it has to change, leave out `final`.',
-    ),
-    place?.span,
-    'declared here',
-  );
+export function finalAssigned(context: Context, span: Span, declaration: Variable): Diagnostic {
+  const { name, owner, initialised } = declaration;
+  const advice = owner && !initialised ? 'Only a constructor can set it.' : 'If it has to change, leave out `final`.';
+  return explain({ kind: 'assignment-to-constant', name, span, declaration, keyword: 'final', advice }, context);
+}
 
 export const noGetter = ({ text, span }: ast.Name): Diagnostic =>
   error('unknown-name', span, `${code(text)} has a setter but no getter, so its old value cannot be read.`);
@@ -113,7 +108,7 @@ export function noSuchMember(name: ast.Word, owner: string, members: readonly En
     name,
     `${code(owner)} has no ${owner === 'super' ? '' : 'static '}member ${code(name.text)}.`,
     didYouMean(others),
-    ...others.map((other) => replacing(`Write ${code(other)}`, name, other)),
+    ...respellings(name, others),
   );
 }
 
@@ -145,7 +140,7 @@ export function misplacedJump({ scope }: Context, { kind, span }: ast.Node): Dia
   );
 }
 
-export const misplacedHandover = ({ callee }: ast.Call): Diagnostic =>
+export const misplacedConstructorCall = ({ callee }: ast.Call): Diagnostic =>
   error(
     'misplaced-constructor-call',
     callee.span,

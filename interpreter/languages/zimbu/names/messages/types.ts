@@ -1,18 +1,19 @@
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error, inserting, wrapping } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
-import type { Code } from '../typed-tree';
-import type { VariableEntity } from '../model';
-import { aType, canBeNil, INT, isNumber, isTextual, STRING, type Type } from '../types';
 import type { Word } from '../../syntax/ast';
+import type * as ast from '../../syntax/ast';
 import { quote, sourceOf, type Context } from '../context';
+import type { Namespace, VariableEntity } from '../model';
+import type { Code } from '../typed-tree';
+import { aType, canBeNil, INT, isNumber, isTextual, STRING, type Type } from '../types';
 
 type Advice = readonly [hint?: string, fix?: Fix];
 
-const isLoose = ({ kind }: Code): boolean => /^(binary|unary|conditional|typeTest|increment)$/.test(kind);
+const needsParentheses = ({ kind }: Code): boolean => /^(binary|unary|conditional|typeTest|increment)$/.test(kind);
 
 const calling = (value: Code, method: string): Fix =>
-  isLoose(value)
+  needsParentheses(value)
     ? wrapping(`Add \`.${method}()\``, value.span, '(', `).${method}()`)
     : inserting(`Add \`.${method}()\``, value.span.to, `.${method}()`);
 
@@ -57,11 +58,53 @@ function conversionAdvice(value: Code, to: Type, context: Context): Advice {
     : [];
 }
 
-export const wrongType = (value: Code, to: Type, subject: string, context: Context): Diagnostic =>
+const DESTINATIONS = {
+  condition: 'A condition is',
+  range: 'A range counts with',
+  case: 'This `SWITCH` is on',
+  index: 'An index is',
+  lookupKey: 'A key of this dict is',
+  expected: 'What is wanted here is',
+  branch: 'The other branch is',
+  listItem: 'Each item of this list is',
+  dictKey: 'Each key of this dict is',
+  dictValue: 'Each value of this dict is',
+  lambdaResult: 'The result of this lambda is',
+  fallback: 'The left side of `?:` is',
+  exitCode: 'An exit code is',
+};
+
+/** The place that a value goes to, which decides the type that it must have. */
+export type Destination =
+  | keyof typeof DESTINATIONS
+  | { readonly kind: 'variable'; readonly name: string }
+  | { readonly kind: 'target'; readonly span: Span }
+  | { readonly kind: 'parameter'; readonly name: string; readonly method: string }
+  | { readonly kind: 'argument'; readonly callee: Span }
+  | { readonly kind: 'result'; readonly method: string };
+
+/** The start of a sentence that ends with the wanted type. */
+function describeDestination(destination: Destination, context: Context): string {
+  if (typeof destination === 'string') return DESTINATIONS[destination];
+  switch (destination.kind) {
+    case 'variable':
+      return `\`${destination.name}\` is`;
+    case 'target':
+      return `${quote(context, destination.span)} is`;
+    case 'parameter':
+      return `The parameter \`${destination.name}\` of \`${destination.method}\` is`;
+    case 'argument':
+      return `This argument of ${quote(context, destination.callee)} is`;
+    case 'result':
+      return `The result of \`${destination.method}\` is`;
+  }
+}
+
+export const wrongType = (value: Code, to: Type, destination: Destination, context: Context): Diagnostic =>
   error(
     'wrong-type',
     value.span,
-    `${subject} ${aType(to)}, and ${value.kind === 'held' ? 'the result for it' : 'this'} is ${aType(value.type)}.`,
+    `${describeDestination(destination, context)} ${aType(to)}, and ${value.kind === 'held' ? 'the result for it' : 'this'} is ${aType(value.type)}.`,
     ...conversionAdvice(value, to, context),
   );
 
@@ -124,3 +167,52 @@ export const untypedYet = ({ name }: VariableEntity, span: Span): Diagnostic =>
     span,
     `\`${name}\` is a \`VAR\` that has not been given a value yet, so its type is not known here.`,
   );
+
+export const typeFromNil = (variable: VariableEntity, value: Code): Diagnostic =>
+  error(
+    'type-not-known',
+    value.span,
+    `\`NIL\` does not tell which type \`${variable.name}\` has.`,
+    'Write the type in place of `VAR`.',
+  );
+
+export const typeWithoutValue = (name: Span, { variables }: ast.Declaration, context: Context): Diagnostic =>
+  error(
+    'type-not-known',
+    name,
+    `Outside a method, a \`VAR\` needs a value to take its type from.`,
+    `Write the type in place of \`${sourceOf(context, variables[0].type.span)}\`.`,
+  );
+
+const FORMS: Readonly<Record<string, string>> = {
+  list: 'list<int>',
+  dict: 'dict<string, int>',
+  func: 'func<int => int>',
+  proc: 'proc<int>',
+};
+
+export const missingTypeArguments = (text: string, span: Span): Diagnostic =>
+  error('bad-type', span, `A \`${text}\` type is written with its parts, as in \`${FORMS[text]}\`.`);
+
+export const misplacedVar = (span: Span): Diagnostic =>
+  error('bad-type', span, '`VAR` can only declare a variable. Here the type must be written out.');
+
+export const moduleAsType = (entity: Namespace, span: Span): Diagnostic =>
+  error(
+    'bad-type',
+    span,
+    `\`${entity.fullName}\` is a module, which has no objects, so it is not a type.`,
+    `Use what is in it through its name: \`${entity.fullName}.name\`.`,
+  );
+
+const CLASS_USES = {
+  catch: 'Only a class of exceptions can be caught',
+  test: 'Only a class can be tested for',
+  extend: 'Only a class can be extended',
+  implement: 'Only an interface can be implemented',
+};
+
+export type ClassUse = keyof typeof CLASS_USES;
+
+export const notAClass = ({ span }: ast.Type, type: Type, use: ClassUse): Diagnostic =>
+  error('bad-type', span, `${CLASS_USES[use]}, and ${aType(type)} is not one.`);

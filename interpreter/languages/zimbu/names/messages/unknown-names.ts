@@ -1,19 +1,17 @@
-import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
-import { error, inserting, noting } from '../../../../source/messages';
+import { pointingAt, respellings } from '../../../../analysis/name-messages';
+import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import { error } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
-import type { Span } from '../../../../source/span';
 import { didYouMean, withArticle } from '../../../../source/phrases';
-import { bareName, isNamespace, type Entity, type Namespace } from '../model';
-import { aType, BASIC, type Type } from '../types';
+import type { Span } from '../../../../source/span';
 import type { Word } from '../../syntax/ast';
 import { leftOut, leftOutModule, leftOutType, unknownKeyword } from '../../syntax/messages/foreign-syntax';
 import { CONSTANTS } from '../../syntax/tokens';
-import { placeIn, type Context } from '../context';
+import type { Context } from '../context';
 import { membersOf } from '../lookup';
-import { foreignMember, FOREIGN_NAMES, FOREIGN_TYPES, NAME_HINTS } from './foreign-names';
-
-const changing = (span: Span, names: readonly string[]): Fix[] =>
-  names.map((name) => replacing(`Change it to \`${name}\``, span, name));
+import { bareName, isNamespace, type Entity, type Namespace } from '../model';
+import { aType, BASIC, type Type } from '../types';
+import { CONVERSIONS, explain, foreignMember, isForeign } from './facts';
 
 /** The other ways to write the name that would reach something: with a `$`, or through a class, module or enum. */
 function qualified(name: string, context: Context): string[] {
@@ -29,105 +27,81 @@ function qualified(name: string, context: Context): string[] {
     .map((each) => `${each.name}.${name}`);
 }
 
-/** The variable of that name in this method that is not in reach: one declared further down, or in a block that has ended. */
-function outOfScope({ text, span }: Word, context: Context): Diagnostic | undefined {
-  const later = context.scope.find(text)?.entry.declaration;
-  if (later)
-    return noting(
-      error(
-        'declared-later',
-        span,
-        `\`${text}\` is used before it is declared.`,
-        'Inside a method, a declaration comes before its uses.',
-      ),
-      placeIn(context, later),
-      `\`${text}\` is declared here`,
-    );
+/** For a variable of this method that is declared further down, or in a block that has ended. */
+function outOfScope({ text: name, span }: Word, context: Context): Diagnostic | undefined {
+  const later = context.scope.find(name)?.entry.declaration;
+  if (later) return explain({ kind: 'declared-later', name, span, declaration: later }, context);
   const isOwn = ({ declaration }: { declaration: Entity }): boolean =>
     declaration.role === 'variable' && !!declaration.method && declaration.method === context.method;
-  const scope = context.unit.names.scopes.find((each) => each.own(text).some(isOwn));
-  if (!scope) return undefined;
-  const problem = error(
-    'unknown-name',
-    span,
-    `\`${text}\` exists only inside the ${scope.kind === 'block' ? `\`${scope.name}\` ` : ''}${scope.kind} that declares it.`,
-    'To use it here, declare it before that block.',
-  );
-  return noting(problem, placeIn(context, scope.own(text)[0].declaration), `\`${text}\` is declared here`);
-}
-
-function notImported({ text, span }: Word, code: string, { unit }: Context): Diagnostic | undefined {
-  const path = `${text}.zu`;
-  if (!/^[A-Z]/.test(text) || unit.source.file.split('/').at(-1) === path || !unit.canImport(path)) return undefined;
-  const line = `IMPORT "${path}"`;
-  const hint = 'Each file imports for itself what it uses.';
-  return error(
-    code,
-    span,
-    `This file does not import \`${path}\`.`,
-    hint,
-    inserting(`Add \`${line}\``, 0, `${line}\n`),
+  const scope = context.unit.names.scopes.find((each) => each.own(name).some(isOwn));
+  return (
+    scope && explain({ kind: 'out-of-scope', name, span, scope, declaration: scope.own(name)[0].declaration }, context)
   );
 }
 
-function explainName(name: Word, context: Context, isTarget: boolean): Diagnostic {
-  const { text, span } = name;
-  const elsewhere = qualified(text, context);
-  const isMember = text.startsWith('$');
-  const message = isMember
-    ? `\`${context.self?.name}\` has no member \`${text}\`.`
-    : `Nothing here is called \`${text}\`.`;
-  if (elsewhere[0]?.startsWith('$'))
-    return error(
-      'unknown-name',
-      span,
-      `\`${text}\` is a member of the object, so it is written \`$${text}\`.`,
-      'A bare name never means a member.',
-      ...changing(span, elsewhere),
-    );
-  if (isMember && elsewhere.length > 0)
-    return error(
-      'unknown-name',
-      span,
-      message,
-      `\`${elsewhere[0]}\` does not belong to the object, so it has no \`$\`.`,
-      ...changing(span, elsewhere),
-    );
-  const ended = outOfScope(name, context) ?? notImported(name, 'unknown-name', context);
-  if (ended) return ended;
-  if (context.owner?.role === 'class' && !context.self && context.owner.objectScope.own(`$${text}`).length > 0) {
-    return error(
-      'no-object',
-      span,
-      `\`$${text}\` belongs to one object, and a \`SHARED\` method has none.`,
-      `Reach it through an object: \`object.${text}\`.`,
-    );
+function notImported({ text: name, span }: Word, context: Context): Diagnostic | undefined {
+  const { source, canImport } = context.unit;
+  const path = `${name}.zu`;
+  if (!/^[A-Z]/.test(name) || source.file.split('/').at(-1) === path || !canImport(path)) return undefined;
+  return explain({ kind: 'not-imported', name, span, line: `IMPORT "${path}"`, at: 0 }, context);
+}
+
+/** For a name that lacks its `$`, or should have none. */
+function wrongDollar({ text, span }: Word, context: Context): Diagnostic | undefined {
+  const others = qualified(text, context);
+  const fixes = respellings(span, others);
+  if (others[0]?.startsWith('$')) {
+    const message = `\`${text}\` is a member of the object, so it is written \`$${text}\`.`;
+    return error('unknown-name', span, message, 'A name without `$` never means a member.', ...fixes);
   }
-  const foreign = FOREIGN_NAMES.get(text);
-  if (foreign && !isTarget)
-    return error('unknown-name', span, message, `Zimbu writes \`${foreign}\`.`, ...changing(span, [foreign]));
-  const refusal = context.unit.source.lines.text.startsWith('.NEW', span.to) && leftOutType(text, span);
-  if (refusal) return refusal;
-  if (BASIC.has(text))
-    return error('unknown-name', span, `\`${text}\` is a type, and not a value or a method.`, NAME_HINTS.get(text));
-  const module = text === 'C' ? leftOut(span, 'Native code') : leftOutModule(text, span);
-  if (module) return module;
-  const near =
-    elsewhere.length > 0
-      ? elsewhere.slice(0, 3)
-      : nearest(text, [...context.scope.visibleNames().filter((each) => each !== 'NEW'), ...CONSTANTS, 'THIS']);
-  if (near.length === 0 && /^[A-Z_]{3,}$/.test(text)) return unknownKeyword({ text, ...span });
-  const declaring = isTarget ? inserting('Declare it with `VAR`', span.from, 'VAR ') : undefined;
-  const hint =
-    didYouMean(near) ??
-    NAME_HINTS.get(text) ??
-    (isTarget ? 'A variable is declared with its type, or with `VAR`, before it is assigned to.' : undefined);
-  return error('unknown-name', span, message, hint, ...changing(span, near), declaring);
+  if (!text.startsWith('$') || others.length === 0) return undefined;
+  const hint = `\`${others[0]}\` does not belong to the object, so it has no \`$\`.`;
+  return error('unknown-name', span, noMember(text, context), hint, ...fixes);
 }
 
-export const unknownName = (name: Word, context: Context) => (): Diagnostic => explainName(name, context, false);
+const noMember = (name: string, { self }: Context): string => `\`${self?.name}\` has no member \`${name}\`.`;
 
-export const undeclaredTarget = (name: Word, context: Context) => (): Diagnostic => explainName(name, context, true);
+function memberInSharedCode({ text, span }: Word, { owner, self }: Context): Diagnostic | undefined {
+  if (owner?.role !== 'class' || self || owner.objectScope.own(`$${text}`).length === 0) return undefined;
+  const message = `\`$${text}\` belongs to one object, and a \`SHARED\` method has none.`;
+  return error('no-object', span, message, `Reach it through an object: \`object.${text}\`.`);
+}
+
+/** For the name of a type or a module that is used as a value, whether Zimbu has it here or leaves it out. */
+function typeOrModule({ text, span }: Word, { unit }: Context): Diagnostic | undefined {
+  const absentType = unit.source.lines.text.startsWith('.NEW', span.to) && leftOutType(text, span);
+  if (absentType) return absentType;
+  if (!BASIC.has(text)) return text === 'C' ? leftOut(span, 'Native code') : leftOutModule(text, span);
+  const hint = /^(int|float|string)$/.test(text) ? CONVERSIONS : undefined;
+  return error('unknown-name', span, `\`${text}\` is a type, and not a value or a method.`, hint);
+}
+
+/** Each recognises one cause of an unknown name. The first that does gives the message. */
+const CAUSES: readonly ((name: Word, context: Context) => Diagnostic | undefined)[] = [
+  wrongDollar,
+  outOfScope,
+  notImported,
+  memberInSharedCode,
+  typeOrModule,
+];
+
+export function unknownName(word: Word, context: Context, isAssigned = false): Diagnostic {
+  for (const cause of CAUSES) {
+    const diagnostic = cause(word, context);
+    if (diagnostic) return diagnostic;
+  }
+  const { text: name, span } = word;
+  const elsewhere = qualified(name, context).slice(0, 3);
+  const visible = [...context.scope.visibleNames().filter((each) => each !== 'NEW'), ...CONSTANTS, 'THIS'];
+  const near = elsewhere.length > 0 ? elsewhere : nearest(name, visible);
+  if (name.startsWith('$'))
+    return error('unknown-name', span, noMember(name, context), didYouMean(near), ...respellings(span, near));
+  const looksLikeKeyword = near.length === 0 && /^[A-Z_]{3,}$/.test(name) && !isForeign(name);
+  if (looksLikeKeyword) return unknownKeyword({ text: name, ...span });
+  if (isAssigned) return explain({ kind: 'undeclared-assignment', name, span, near, canDeclare: true }, context);
+  const use = context.unit.source.lines.text[span.to] === '(' ? 'call' : 'value';
+  return explain({ kind: 'unknown-name', name, span, use, near }, context);
+}
 
 export function unknownType({ text, span }: Word, found: Entity | undefined, context: Context): Diagnostic {
   if (found)
@@ -137,18 +111,18 @@ export function unknownType({ text, span }: Word, found: Entity | undefined, con
       `\`${text}\` is ${withArticle(found.kind)}, and not a type.`,
       'Two names in a row make a declaration. Is an operator or a pair of parentheses missing?',
     );
-  const refusal =
-    leftOutType(text, span) ?? leftOutModule(text, span) ?? notImported({ text, span }, 'unknown-type', context);
+  const refusal = leftOutType(text, span) ?? leftOutModule(text, span) ?? notImported({ text, span }, context);
   if (refusal) return refusal;
   const types = [...BASIC.keys(), ...context.scope.visibleNames().filter((each) => /^[A-Z]/.test(each))];
-  const foreign = FOREIGN_TYPES.get(text);
   const elsewhere = qualified(text, context);
-  const near = foreign ? [foreign] : elsewhere.length > 0 ? elsewhere : nearest(text, types);
-  const hint =
-    text === 'char'
-      ? 'There is no type for characters: a character is an `int`.'
-      : (didYouMean(near) ?? NAME_HINTS.get(text));
-  return error('unknown-type', span, `There is no type called \`${text}\`.`, hint, ...changing(span, near));
+  const near = elsewhere.length > 0 ? elsewhere : nearest(text, types);
+  return explain({ kind: 'unknown-name', name: text, span, use: 'type', near }, context);
+}
+
+function foreignSharedName(name: string, { fullName, role }: Namespace): string | undefined {
+  if (fullName !== 'IO') return name === 'new' && role === 'class' ? 'NEW' : undefined;
+  if (/^(input|read)/i.test(name)) return 'stdin.readLine';
+  return name.startsWith('print') ? 'print' : undefined;
 }
 
 export function unknownShared({ text, span }: Word, entity: Namespace, context: Context): Diagnostic {
@@ -171,16 +145,7 @@ export function unknownShared({ text, span }: Word, entity: Namespace, context: 
   if (refusal) return refusal;
   if (fullName === 'IO' && /file|dir|reader|writer|^(delete|rename|stat|copy)/i.test(text))
     return leftOut(span, `Working with files, as \`IO.${text}\` does,`);
-  const foreign =
-    fullName === 'IO'
-      ? /^(readLine|input|read)/i.test(text)
-        ? 'stdin.readLine'
-        : /^print/.test(text)
-          ? 'print'
-          : undefined
-      : text === 'new' && entity.role === 'class'
-        ? 'NEW'
-        : undefined;
+  const foreign = foreignSharedName(text, entity);
   const near = foreign
     ? [foreign]
     : nearest(
@@ -192,9 +157,9 @@ export function unknownShared({ text, span }: Word, entity: Namespace, context: 
     span,
     `The ${entity.kind} \`${fullName}\` has nothing called \`${text}\`.`,
     didYouMean(near),
-    ...changing(span, near),
+    ...respellings(span, near),
   );
-  return noting(problem, placeIn(context, entity), `\`${entity.name}\` is declared here`);
+  return pointingAt(problem, entity, context.unit.source);
 }
 
 /** `receiver` is where the value before the dot stands. */
@@ -228,15 +193,8 @@ export function unknownMember({ text, span }: Word, type: Type, context: Context
     ? `\`${child.fullName}\` has one. If the object is of that class, say so first: \`.<${child.fullName}>.${text}\`.`
     : undefined;
   const isCalled = context.unit.source.lines.text[span.to] === '(';
-  const fixes = [
-    ...changing(span, near),
-    ...(isCalled
-      ? []
-      : changing(
-          span,
-          near.map((name) => `${name}()`),
-        )),
-  ];
+  const calls = isCalled ? [] : near.map((name) => `${name}()`);
+  const fixes = respellings(span, [...near, ...calls]);
   return error(
     'unknown-member',
     span,

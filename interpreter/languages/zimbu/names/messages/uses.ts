@@ -1,17 +1,12 @@
 // Names that exist, but that the rules on `$`, SHARED and nesting keep out of reach.
+import { pointingAt } from '../../../../analysis/name-messages';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting, noting } from '../../../../source/messages';
-import type { Namespace, Scope } from '../model';
+import { error, inserting } from '../../../../source/messages';
+import type { Span } from '../../../../source/span';
 import type { Word } from '../../syntax/ast';
 import { leftOut } from '../../syntax/messages/foreign-syntax';
-import { placeIn, type Context } from '../context';
-
-/** The classes and modules around the code, innermost first. */
-function ownersOf(context: Context): Namespace[] {
-  const owners: Namespace[] = [];
-  for (let each: Namespace | undefined = context.owner; each; each = each.owner) owners.push(each);
-  return owners;
-}
+import { ownersOf, type Context } from '../context';
+import type { Entity, Scope } from '../model';
 
 export function outerShared({ text, span }: Word, scope: Scope, context: Context): Diagnostic {
   const outer = ownersOf(context).find((each) => each.scope === scope)?.name;
@@ -19,10 +14,10 @@ export function outerShared({ text, span }: Word, scope: Scope, context: Context
     'outer-shared-name',
     span,
     `\`${text}\` is shared by the outer class \`${outer}\`, so a nested class must write \`${outer}.${text}\`.`,
-    `A nested class may have a \`${text}\` of its own, so a bare name never reaches outwards: it would change its meaning the day that one was added.`,
+    `A nested class may have a \`${text}\` of its own, so a name on its own never means the outer one.`,
     inserting(`Write \`${outer}.${text}\``, span.from, `${outer}.`),
   );
-  return noting(problem, placeIn(context, scope.own(text)[0].declaration), `\`${text}\` is declared here`);
+  return pointingAt(problem, scope.own(text)[0].declaration, context.unit.source);
 }
 
 export function memberWithoutObject({ text, span }: Word, context: Context): Diagnostic {
@@ -75,3 +70,30 @@ export const dollarAfterDot = ({ text, span }: Word): Diagnostic =>
     undefined,
     replacing('Remove the `$`', span, text.slice(1)),
   );
+
+export function notVisible(entity: Entity, span: Span, writing: boolean, context: Context): Diagnostic {
+  const { name, owner, visibility, place } = entity;
+  const declarer = `\`${owner?.fullName ?? place?.file}\``;
+  const who = {
+    private: declarer,
+    protected: `${declarer} and its children`,
+    local: `${declarer}'s file, outside its children,`,
+    file: `\`${place?.file}\``,
+    directory: `the folder of \`${place?.file}\``,
+    public: '',
+  }[visibility];
+  const hint =
+    visibility === 'file'
+      ? `That is the default for a member. Mark it \`@public\`, or mark ${declarer} \`@items=public\`.`
+      : undefined;
+  const problem = error(
+    'not-visible',
+    span,
+    `\`${name}\` is \`@${visibility}\`, so only code in ${who} may ${writing ? 'assign to' : 'use'} it.`,
+    hint,
+  );
+  return pointingAt(problem, entity, context.unit.source);
+}
+
+export const noParent = (name: string, span: Span): Diagnostic =>
+  error('no-object', span, `\`${name}\` extends no class, so it has no \`PARENT\`.`);
