@@ -120,5 +120,6 @@ for (const { name } of languages)
     await page.keyboard.press('Enter');
     await expectQuiet();
     await playground.choose('Projects', 'New project');
+    await playground.button('Create').click();
     await expectQuiet();
   });
