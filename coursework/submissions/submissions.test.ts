@@ -493,6 +493,12 @@ describe('no guess is silent', () => {
   it('flags one file that is named after two exercises', () =>
     expect(briefs({ [`${MOODLE}/double_triple.grace`]: A }, TWO)).toEqual(['Ada Byron: a?']));
 
+  it('reads names from the column that the headings give', () =>
+    expect(briefs({ 'links.csv': `note,link,name\nok,${link(A)},Ada\nlate,${link(B)},Bob\n` })).toEqual([
+      'Ada: a',
+      'Bob: b',
+    ]));
+
   it('reads names that are below their links', () =>
     expect(briefs({ 'links.txt': `${link(A)}\nAda\n${link(B)}\nBob\n` })).toEqual(['Ada: a', 'Bob: b']));
 

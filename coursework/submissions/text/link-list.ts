@@ -71,6 +71,10 @@ const tidyLabel = (text: string): string =>
     .replace(/^[\s"'<>()[\],;:|.–—-]+|[\s"'<>()[\],;:|–—-]+$/g, '')
     .replace(/\s+/g, ' ');
 
+/** A spreadsheet's headings, in which the column of names comes after the column of links. */
+const LINK_THEN_NAME =
+  /^(?!.*(?::\/\/|#))(?:(?!name|student).){0,200}\b(?:link|url)\b.{0,200}[,;\t].{0,200}\b(?:name|student)\b/i;
+
 export const NO_WORK: AnyLink = {
   kind: 'damaged',
   message: 'This address holds no program. Ask for the link again, with all that follows its `#`.',
@@ -86,6 +90,7 @@ export function linksIn(written: string, list = false): FoundLink[] {
   const text = withoutMailFilters(written);
   const starts = [...text.matchAll(START)];
   const found: FoundLink[] = [];
+  const namesFollowLinks = LINK_THEN_NAME.test(text);
   const labelsBelow: string[] = [];
   let reached = 0;
   let line = 1;
@@ -116,7 +121,7 @@ export function linksIn(written: string, list = false): FoundLink[] {
     budget -= JSON.stringify(link).length;
     const [after, below = ''] = rest.slice(length).split('\n', 2);
     const heading = above.at(-1)?.includes('://') ? '' : above.at(-1);
-    const beside = tidyLabel(address + own) || tidyLabel(after);
+    const beside = namesFollowLinks ? tidyLabel(after) : tidyLabel(address + own) || tidyLabel(after);
     labelsBelow.push(beside || below.includes('://') ? '' : tidyLabel(below));
     found.push({ line, label: beside || tidyLabel(heading ?? ''), link });
     advance(from + length);
