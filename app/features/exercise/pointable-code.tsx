@@ -46,7 +46,7 @@ export function PointableCode({ label, language, text, targets, numbered }: Poin
     .split('\n')
     .map((_, index) => index + 1);
   return (
-    <Toolbar.Root className="pointable" role="group" aria-label={label}>
+    <Toolbar.Root className="pointable" role="group" aria-orientation={undefined} aria-label={label}>
       {numbered && (
         <pre aria-hidden className="pointable-lines">
           {lineNumbers.join('\n')}
