@@ -1,8 +1,8 @@
 // The browser compiles code well only once it has run a good deal, so the first keys typed in a long file would lag.
-// While nobody is asking, the worker practises on short passages of that file.
+// While nobody is asking, the worker parses short passages of that file. docs/performance.md gives the gain.
 import { analyse, type Project } from '../../interpreter';
 
-/** A shorter file is read quickly enough without practice. */
+/** A shorter file is read quickly enough without a warm-up. */
 const LONG_TEXT = 10_000;
 /** Short enough that a question is never kept waiting for long. */
 const PASSAGE = 3000;
@@ -21,7 +21,7 @@ function statementFrom(text: string, offset: number): number {
   return offset + gap + 1;
 }
 
-/** Replaces any rehearsal under way. Call it whenever a text has been read. */
+/** Replaces any warm-up under way. Call it whenever a text has been read. */
 export function warmUp(project: Project, name: string): void {
   clearTimeout(timer);
   const mine = ++turn;
