@@ -1,16 +1,16 @@
 // Rewrites a file's classes, traits, constructors and shorthands as what they stand for. All else is left as it was written.
 import type { Expansion } from '../../../analysis/expansion';
 import { isError } from '../../../source/diagnostic';
+import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
 import { styledTokens } from '../syntax/editing';
 import { lex } from '../syntax/lexer';
 import { parseModule } from '../syntax/parser';
-import { descendants } from '../syntax/walk';
-import { print } from './document';
+import { descendants, methodsIn } from '../syntax/walk';
+import { lineAt, print, separated, type Document } from './document';
 import { expandDottedClasses } from './dotted-classes';
 import { Draft } from './draft';
 import { asMethod } from './methods';
-import { expandConstant, expandInterface, expandSignature } from './shorthands';
 
 function expandClass(node: ast.Method, draft: Draft): void {
   const { form, signature, implemented, span } = node;
@@ -51,4 +51,91 @@ export function expand(text: string): Expansion | undefined {
     expanded: { text: printed.text, tokens: styledTokens(lex(printed.text).tokens) },
     rewrites: printed.rewrites,
   };
+}
+
+// Writes out the shorter spellings that `#pragma modules` allows.
+
+function rewrite(original: Span, title: string, rule: string, content: () => Document, draft: Draft): void {
+  draft.replace(original, () => ({ rewrite: { title, rule, original }, content: content() }));
+}
+
+function parameter({ name, type }: ast.Parameter, draft: Draft): Document {
+  return [name?.text ?? '_', type ? [': ', draft.copy(type.span)] : ''];
+}
+
+/** A `where` that follows the signature stays where it is. */
+function generics({ typeParameters, conditions, span }: ast.Signature, draft: Draft): Document {
+  if (typeParameters.length === 0) return '';
+  const last = conditions.findLast((each) => each.span.to <= span.to) ?? typeParameters[typeParameters.length - 1];
+  return ['[[', draft.copy({ from: typeParameters[0].span.from, to: last.span.to }), ']]'];
+}
+
+function plainSignature(signature: ast.Signature, draft: Draft): Document {
+  const parts = signature.parts.map(({ name, parameters }, index) => [
+    name.text,
+    index === 0 ? generics(signature, draft) : '',
+    parameters.length === 0
+      ? ''
+      : [
+          '(',
+          separated(
+            parameters.map((each) => parameter(each, draft)),
+            ', ',
+          ),
+          ')',
+        ],
+  ]);
+  return [separated(parts, ' '), signature.result ? [' -> ', draft.copy(signature.result.span)] : ''];
+}
+
+function expandSignature(signature: ast.Signature, draft: Draft): void {
+  const { span, access, selector } = signature;
+  const methods = methodsIn(signature);
+  const rule = access
+    ? `\`${access}\` stands for ${methods.map((each) => `\`${each.selector}\``).join(' and ')}: a type lists only methods.`
+    : 'A colon before the result type stands for an arrow, and a type alone for a parameter without a name.';
+  const separator = draft.beginsLine(span.from) ? lineAt(draft.marginAt(span.from)) : '; ';
+  const content = (): Document =>
+    separated(
+      methods.map((each) => plainSignature(each, draft)),
+      separator,
+    );
+  rewrite(span, `signature \`${selector}\``, rule, content, draft);
+}
+
+function expandInterface({ span, name, value }: ast.TypeDeclaration, draft: Draft): void {
+  const heading = { from: name.span.from, to: value.span.from };
+  const content = (): Document => {
+    const gap = draft.text[heading.to - 1] === ' ' ? '' : ' ';
+    return ['type ', draft.copy(heading), `${gap}= interface `, draft.copy(value.span)];
+  };
+  rewrite(
+    span,
+    `interface \`${name.text}\``,
+    'A named interface is a type declaration whose value is an interface.',
+    content,
+    draft,
+  );
+}
+
+function expandConstant({ span, spelling, name, operator, value }: ast.Variable, draft: Draft): void {
+  if (!value) return;
+  const to = operator?.from ?? value.span.from;
+  const content = (): Document => {
+    if (value.kind !== 'object' || operator) {
+      return [
+        'def ',
+        draft.copy({ from: name.span.from, to }),
+        '=',
+        draft.copy({ from: operator?.to ?? to, to: span.to }),
+      ];
+    }
+    const heading = draft.text.slice(name.span.from, value.body.span.from).trimEnd();
+    return [`def ${heading} = object `, draft.copy(value.body.span)];
+  };
+  const rule =
+    spelling === 'const'
+      ? '`const` with `:=` is `def` with `=`.'
+      : 'A named object is a constant whose value is an object.';
+  rewrite(span, `${spelling} \`${name.text}\``, rule, content, draft);
 }

@@ -2,9 +2,8 @@ import { absent, accumulate, array, call, constant, sequence, write } from '../.
 import type * as core from '../../../core/core';
 import { valueStep, siteAt, step } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
-import type { Definition } from '../names/definition';
+import { installedAs, type Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
-import { installedAs } from '../names/visibility';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { lowerTypeArgument } from './annotations';

@@ -3,12 +3,10 @@ import { call, callReentrant, constant, operate, read, request, sequence, when }
 import type * as core from '../../../core/core';
 import { siteAt, statement, step, textAt, withoutSteps } from '../../../core/instrumentation';
 import type { Unit } from '../modules';
-import { parametersOf } from '../names/declare';
-import type { Definition } from '../names/definition';
-import { qualifiedName } from '../names/definition-modules';
+import { parametersOf, qualifiedName } from '../names/declare';
+import { installedAs, type Definition } from '../names/definition';
 import { compositionOf } from '../names/inheritance';
 import type { Feature, Scope } from '../names/scope';
-import { installedAs } from '../names/visibility';
 import { primitives, type Claim } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';

@@ -1,9 +1,8 @@
 import { bind, bindAll, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { endingStatement, assignmentStep, siteAt, statement, step, withinStack } from '../../../core/instrumentation';
-import type { Definition } from '../names/definition';
+import { installedAs, type Definition } from '../names/definition';
 import type { Found } from '../names/lookup';
-import { installedAs } from '../names/visibility';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checked } from './annotations';

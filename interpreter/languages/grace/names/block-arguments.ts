@@ -2,7 +2,6 @@
 import { isError, type Diagnostic } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
 import { methodsIn } from '../syntax/walk';
-import { libraryBlockParts, type BlockParts } from './block-parameters';
 import { blockArity, isStandard, type Control } from './control';
 import { Definition } from './definition';
 import { compositionOf } from './inheritance';
@@ -10,6 +9,7 @@ import { definitionRequested, membersOfType } from './members';
 import { elseifWithoutBraces, needsBlock } from './messages/blocks';
 import type { Resolved } from './resolve';
 import type { ModuleContext, Scope } from './scope';
+import { libraryBlockParts, type BlockParts } from './templates';
 
 const controlBlockParts = ({ parts }: ast.Request, control: Control): BlockParts =>
   parts.map(({ name }, index) => {

@@ -3,7 +3,6 @@ import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
 import { childrenOf } from '../syntax/walk';
 import { Definition } from './definition';
-import { holdsInterfaces, interfaceNames, withInterfacesBeside } from './definition-modules';
 import { checkConstructors, withoutDottedClasses } from './dotted-classes';
 import { declaredAround } from './lookup';
 import { declaredTwice } from './messages/declarations';
@@ -192,4 +191,38 @@ export function declare(tree: ast.Module, module: ModuleContext, dialect: Scope 
   declarer.fill(scope, tree.body);
   declarer.drain();
   return { scope, occurrences: declarer.occurrences, definitions: declarer.definitions };
+}
+
+// The interfaces inside a `definition module D` are declared beside it, as `D.T`, and known as `T` where that is clear.
+
+export const qualifiedName = (definition: ast.TypeDeclaration, inner: ast.TypeDeclaration): string =>
+  `${definition.name.text}.${inner.name.text}`;
+
+/** Where two definitions have an interface of one name, that name means the first one's. */
+function interfaceNames(statements: readonly (ast.Statement | undefined)[]): Shorthands {
+  const pairs = statements.flatMap((node) =>
+    node?.kind === 'type'
+      ? (node.interfaces ?? []).map((each) => [each.name.text, qualifiedName(node, each)] as const)
+      : [],
+  );
+  return new Map(pairs.reverse());
+}
+
+const holdsInterfaces = (node: ast.Statement): boolean => node.kind === 'type' && Boolean(node.interfaces?.length);
+
+/** Adds to `shorthands` the names by which a definition and its interfaces know one another. */
+function withInterfacesBeside(
+  statements: readonly ast.Statement[],
+  shorthands: Map<object, Shorthands>,
+): ast.Statement[] {
+  return statements.flatMap((node) => {
+    if (node.kind !== 'type' || !node.interfaces) return node;
+    const beside = node.interfaces.map((each) => ({
+      ...each,
+      name: { ...each.name, text: qualifiedName(node, each) },
+    }));
+    const names = interfaceNames([node]);
+    for (const each of [node, ...beside]) shorthands.set(each, names);
+    return [node, ...beside];
+  });
 }

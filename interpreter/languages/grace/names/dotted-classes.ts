@@ -6,9 +6,9 @@ import { joinedName } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { bodyOf, childrenOf } from '../syntax/walk';
 import { familyOf } from './control';
+import { statedLevel, uniformDefault } from './definition';
 import { misplacedConstructor, skipsPrimary } from './messages/variants';
 import type { Shorthands } from './scope';
-import { statedLevel, uniformDefault } from './visibility';
 
 export type DottedClass = ast.Method & { readonly owner: ast.Name };
 

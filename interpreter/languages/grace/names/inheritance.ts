@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../../source/diagnostic';
 import { arityOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import { Definition } from './definition';
+import { Definition, type Visibility } from './definition';
 import { ownFeature } from './lookup';
 import { isFresh, manifestOf } from './manifest';
 import {
@@ -22,7 +22,6 @@ import {
 import { aliasReplaces } from './messages/likely-mistakes';
 import { privateOverridesNothing, privateToParent } from './messages/variants';
 import type { Composition, Feature, Scope } from './scope';
-import type { Visibility } from './visibility';
 
 type Features = Map<string, Feature>;
 

@@ -4,7 +4,7 @@ import type * as ast from '../syntax/ast';
 import { childrenOf, methodsIn } from '../syntax/walk';
 import { blockArity, type Control } from './control';
 import { methodAround } from './declare';
-import type { Definition } from './definition';
+import { allowsPrivate, LEVELS, type Definition } from './definition';
 import { traitObstacle } from './inheritance';
 import { declaredAround, lookUp, outerObject, searchPath } from './lookup';
 import { wrongArity } from './messages/blocks';
@@ -20,7 +20,6 @@ import {
 } from './messages/likely-mistakes';
 import { privateBoundLate, privateWithoutPragma } from './messages/variants';
 import type { Scope } from './scope';
-import { allowsPrivate, LEVELS } from './visibility';
 
 export function checkPlacement(node: ast.Statement, scope: Scope): Diagnostic | undefined {
   switch (node.kind) {

@@ -4,9 +4,8 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import type { Place, Span } from '../../../source/span';
 import type { Rules } from '../pragmas';
 import type * as ast from '../syntax/ast';
-import type { Definition } from './definition';
+import type { Definition, Visibility } from './definition';
 import { templateFor } from './templates';
-import type { Visibility } from './visibility';
 
 /** Short names, each with the selector that it stands for. */
 export type Shorthands = ReadonlyMap<string, string>;

@@ -61,10 +61,9 @@ export function resolveName(context: Context, node: ast.Name, call?: ast.Call): 
 }
 
 export function noteAssignment(context: Context, variable: Variable, target: ast.Node): void {
-  const isBeingMade = variable.owner
-    ? context.method?.kind === 'constructor' && context.owner === variable.owner
-    : true;
-  if (variable.isFinal && (variable.initialised || !isBeingMade))
+  const isInOwnConstructor = context.method?.kind === 'constructor' && context.owner === variable.owner;
+  const mayInitialise = !variable.owner || isInOwnConstructor;
+  if (variable.isFinal && (variable.initialised || !mayInitialise))
     report(context, finalAssigned(context, target.span, variable));
   variable.assigned = true;
 }

@@ -41,6 +41,11 @@ function attributeProblem(word: Word, target: AttributeTarget, earlier: Readonly
 const valueOf = (attributes: ReadonlySet<string> | undefined, name: string): Visibility | undefined =>
   VISIBILITIES.find((each) => attributes?.has(name + each)) as Visibility | undefined;
 
+function defaultVisibility(owner: Context['owner']): Visibility {
+  if (!owner) return 'directory';
+  return owner.kind === 'interface' ? 'public' : (valueOf(owner.attributes, 'items=') ?? 'file');
+}
+
 export function attributesOf(
   written: readonly Word[],
   target: AttributeTarget,
@@ -55,12 +60,12 @@ export function attributesOf(
     attributes.add(problem ? (nearest(name, ALLOWED[target], 1)[0] ?? name) : name);
   }
   const { owner } = context;
-  const usual = !owner
-    ? 'directory'
-    : owner.kind === 'interface'
-      ? 'public'
-      : (valueOf(owner.attributes, 'items=') ?? 'file');
-  return { attributes, visibility: valueOf(attributes, '') ?? usual, readers: valueOf(attributes, 'read=') };
+
+  return {
+    attributes,
+    visibility: valueOf(attributes, '') ?? defaultVisibility(owner),
+    readers: valueOf(attributes, 'read='),
+  };
 }
 
 const folderOf = (file: string): string => file.slice(0, file.lastIndexOf('/') + 1);

@@ -6,7 +6,6 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
-import type { InitialisationOrder } from './initialisation-order';
 import {
   bareName,
   type ClassEntity,
@@ -16,6 +15,7 @@ import {
   type Namespace,
   type Scope,
 } from './model';
+import type { InitialisationOrder } from './resolve';
 import { faulty, type Code, type Exit, type Program } from './typed-tree';
 
 /** One file of the program. */

@@ -65,16 +65,17 @@ function checkSource(node: ast.Expression, context: Context): Code {
     };
   }
   const source = valueOf(meaning, context);
-  if (
-    node.kind === 'binary' &&
+  const joinsTwoInts =
     source.kind === 'binary' &&
-    [source.left, source.right].every((side) => side.kind === 'text' && side.left.type === INT)
-  ) {
+    [source.left, source.right].every((side) => side.kind === 'text' && side.left.type === INT);
+  if (node.kind === 'binary' && joinsTwoInts) {
     return refuse(context, dotsAsRange(node));
   }
   if (/^(list|dict|string|unknown)$/.test(source.type.kind)) return source;
   return report(context, notIterable(node, source)) ?? source;
 }
+
+const keyOf = (type: Type): Type => (type.kind === 'dict' ? type.key : type === UNKNOWN ? type : INT);
 
 const itemOf = ({ type }: Code): Type => (type.kind === 'string' ? INT : 'item' in type ? type.item : UNKNOWN);
 
@@ -106,10 +107,7 @@ export function checkFor({ span, names, sources, range, header, body }: ast.For,
   }
   const checked = sources.map((each) => checkSource(each, context));
   const [{ type }] = checked;
-  const types = [
-    ...(hasKey ? [type.kind === 'dict' ? type.key : type === UNKNOWN ? type : INT] : []),
-    ...checked.map(itemOf),
-  ];
+  const types = [...(hasKey ? [keyOf(type)] : []), ...checked.map(itemOf)];
   const variables = names.map((name, index) => declareTyped(name, types[index] ?? UNKNOWN, 'local', inside));
   return {
     kind: 'each',

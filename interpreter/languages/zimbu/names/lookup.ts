@@ -28,7 +28,7 @@ interface Use {
 
 function meaningIn(entries: Entries, { refer, ...use }: Use, context: Context): Meaning {
   const { span, name, left, optional = false } = use;
-  const settle = (entity: Entity): void => {
+  const useEntity = (entity: Entity): void => {
     refer(entries.find(({ declaration }) => declaration === entity) ?? entries[0]);
     // The item of another file has been checked where it is imported.
     if (entity.owner) checkAccess(entity, name.span, context);
@@ -39,9 +39,9 @@ function meaningIn(entries: Entries, { refer, ...use }: Use, context: Context): 
       kind: 'methods',
       ...use,
       methods: entries.flatMap(({ declaration }) => (declaration.role === 'method' ? [declaration] : [])),
-      choose: settle,
+      choose: useEntity,
     };
-  settle(entity);
+  useEntity(entity);
   if (isNamespace(entity)) return { kind: 'namespace', span, entity };
   if (entity.role === 'constant') return { kind: 'constant', span, type: entity.type, value: entity.value };
   context.values.require(entity);

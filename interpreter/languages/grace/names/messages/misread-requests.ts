@@ -87,7 +87,7 @@ export const accidentalContinuation: Guess = ({ node: { parts, selector }, scope
   const first = lines.lineSpan(lines.position(parts[0].name.span.from).line);
   const margin = /^ */.exec(lines.text.slice(first.from, first.to))?.[0] ?? '';
   const message = `This line is indented more than the one above, so it continues it, making one request \`${selector}\`.`;
-  const last =
+  const isLastLine =
     at === parts.length - 1 &&
     lines.position(parts[at].arguments.at(-1)?.span.to ?? span.to).line === lines.position(span.to).line;
   return error(
@@ -95,7 +95,7 @@ export const accidentalContinuation: Guess = ({ node: { parts, selector }, scope
     span,
     message,
     'There is no such method. Statements that follow one another start in the same column.',
-    last ? replacing('Line it up', { from: line.from, to: span.from }, margin) : undefined,
+    isLastLine ? replacing('Line it up', { from: line.from, to: span.from }, margin) : undefined,
   );
 };
 
@@ -115,20 +115,23 @@ export const malformedControl: Guess = ({ node, scope, word, span }) => {
   const form = controlForms.get(word);
   if (!form || !visibleSelectors(scope).some((selector) => selector.startsWith(`${word}(`))) return undefined;
   const words: string[] = form.match(/[a-z]+(?= [({3])/g) ?? [];
-  const odd = node.parts.find((part) => !words.includes(part.name.text))?.name;
+  const unknownPart = node.parts.find((part) => !words.includes(part.name.text))?.name;
   const meant =
-    odd &&
-    (partSpellings.get(odd.text) ?? nearest(odd.text, words, 1)[0] ?? (words.length === 2 ? words[1] : undefined));
-  const crowded = node.parts.find((part) => part.arguments.length > 1);
+    unknownPart &&
+    (partSpellings.get(unknownPart.text) ??
+      nearest(unknownPart.text, words, 1)[0] ??
+      (words.length === 2 ? words[1] : undefined));
+  const withSeveralArguments = node.parts.find((part) => part.arguments.length > 1);
   let message = `This \`${word}\` has a part missing or out of order: there is no method \`${node.selector}\`.`;
-  if (odd) message = `\`${word}\` has no part called \`${odd.text}\`.`;
-  else if (crowded) message = `\`${crowded.name.text}\` takes one argument, but was given ${crowded.arguments.length}.`;
+  if (unknownPart) message = `\`${word}\` has no part called \`${unknownPart.text}\`.`;
+  else if (withSeveralArguments)
+    message = `\`${withSeveralArguments.name.text}\` takes one argument, but was given ${withSeveralArguments.arguments.length}.`;
   return error(
     'malformed-control',
-    odd?.span ?? crowded?.name.span ?? span,
+    unknownPart?.span ?? withSeveralArguments?.name.span ?? span,
     message,
     `It is written \`${form}\`.`,
-    ...(odd && meant ? respellings(odd.span, [meant]) : []),
+    ...(unknownPart && meant ? respellings(unknownPart.span, [meant]) : []),
   );
 };
 

@@ -6,10 +6,10 @@ import type { Rules } from '../../pragmas';
 import type * as ast from '../../syntax/ast';
 import { childrenOf } from '../../syntax/walk';
 import { isStandard } from '../control';
+import { uniformDefault } from '../definition';
 import { constructorsOf, familiesIn, type DottedClass } from '../dotted-classes';
 import { lookUp } from '../lookup';
 import type { ModuleContext, Scope } from '../scope';
-import { uniformDefault } from '../visibility';
 import { textOf } from './phrases';
 
 /** `Block` fits a block with any number of parameters, so it has a fix only if `appliedWith` says how many are meant. */

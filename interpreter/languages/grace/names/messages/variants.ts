@@ -44,7 +44,7 @@ export function dotInMethodName(owner: ast.Name, { selector, parts: [{ name }] }
     'class-is-a-method',
     span,
     message,
-    'The dot stands only in its declaration.',
+    'The dot is written only where the class is declared.',
     replacing(`Write ${word}`, span, word),
   );
 }

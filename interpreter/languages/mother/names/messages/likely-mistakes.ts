@@ -62,7 +62,7 @@ export const droppedComparison = ({ operator }: ast.Binary): Diagnostic =>
   warning(
     'dropped-value',
     operator,
-    '`==` compares, and nothing here uses its answer.',
+    '`==` compares, and nothing here uses its result.',
     'To give a variable a value, write `=`.',
     replacing('Write `=`', operator, '='),
   );

@@ -97,7 +97,7 @@ export function cannotCreate(entity: ClassEntity, span: Span): Diagnostic {
     'abstract-class',
     span,
     `\`${entity.fullName}\` is ${why}, so no object can be made of it.`,
-    'Name a class that completes it: `Child.NEW(…)`.',
+    'Make an object of a class that defines its missing methods: `Child.NEW(…)`.',
   );
 }
 

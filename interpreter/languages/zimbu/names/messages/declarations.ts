@@ -59,14 +59,16 @@ export const emptyEnum = (name: ast.Word): Diagnostic =>
   error('misplaced', name.span, `\`${name.text}\` has no values, and an enum needs at least one.`);
 
 export const moduleInClass = (keyword: ast.Word): Diagnostic =>
-  error('misplaced', keyword.span, 'A module stands in a file or in another module, and not in a class.');
+  error('misplaced', keyword.span, 'A module cannot be declared in a class, only in a file or in another module.');
 
 export function misplacedShared(statement: ast.Statement, isShared: boolean): Diagnostic {
-  const hint = isShared ? undefined : 'There is only one of each thing here already, so it needs no section.';
+  const hint = isShared
+    ? undefined
+    : 'Outside a class there is only one copy of each variable anyway, so leave out `SHARED`.';
   return error(
     'misplaced',
     { from: statement.span.from, to: statement.span.from + 'SHARED'.length },
-    'A `SHARED` section stands directly in a class.',
+    'A `SHARED` section must be directly inside a class.',
     hint,
   );
 }
@@ -81,7 +83,7 @@ export function importNotFound({ text, span }: ast.Word, file: string | undefine
 }
 
 export const misplacedImport = (span: Span): Diagnostic =>
-  error('misplaced', span, '`IMPORT` stands at the top of the file, before every declaration.');
+  error('misplaced', span, '`IMPORT` must be at the top of the file, before every declaration.');
 
 export const badImportedFile = (path: ast.Word, file: string, stem: string): Diagnostic =>
   error(
@@ -125,7 +127,7 @@ export const missingDefault = (name: ast.Word, span: Span): Diagnostic =>
   error('bad-parameter', span, `\`${name.text}\` follows a parameter with a default value, so it needs one too.`);
 
 export const misplacedMain = (header: Span): Diagnostic =>
-  error('misplaced', header, '`Main` stands in the file itself, outside every class, module and method.');
+  error('misplaced', header, '`Main` must be declared in the file itself, outside every class, module and method.');
 
 export const wrongHookSignature = (name: string, header: Span, proper: string): Diagnostic =>
   error(
@@ -133,11 +135,11 @@ export const wrongHookSignature = (name: string, header: Span, proper: string): 
     header,
     `The language calls \`${name}\` itself, so it must be declared \`${proper}\`.`,
     undefined,
-    replacing('Declare it so', header, proper),
+    replacing('Correct the declaration', header, proper),
   );
 
 export const misplacedConstructor = (node: ast.Method): Diagnostic =>
-  error('misplaced', node.keyword.span, 'A `NEW` is declared directly in a class, outside its `SHARED` sections.');
+  error('misplaced', node.keyword.span, 'A `NEW` must be declared directly in a class, outside its `SHARED` sections.');
 
 export const codeInInterface = (line: Span): Diagnostic =>
   error('misplaced', line, 'An interface holds only the signatures of methods.');

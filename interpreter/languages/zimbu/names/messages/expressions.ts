@@ -83,7 +83,7 @@ export function notOneValue(code: Code, context: Context): Diagnostic {
     'wrong-count',
     code.span,
     message,
-    length === 0 ? undefined : 'Take them apart first: `int a, int b = …`.',
+    length === 0 ? undefined : 'Put them in variables first: `int a, int b = …`.',
   );
 }
 
@@ -119,7 +119,7 @@ export function untypedLiteral(literal: UntypedLiteral, span: Span, expected: Ty
     return error('wrong-type', span, message, LITERAL_FORMS[expected.kind]);
   }
   const hint = `It takes its type from where it goes, as in \`${example}\`.`;
-  return error('type-not-known', span, `Nothing here tells the type of ${noun}.`, hint);
+  return error('type-not-known', span, `The type of ${noun} cannot be worked out here.`, hint);
 }
 
 export const fieldGivenTwice = (name: ast.Word): Diagnostic =>

@@ -89,7 +89,7 @@ export const notAnException = (written: ast.Type, entity: ClassEntity): Diagnost
     'bad-type',
     written.span,
     `\`${entity.fullName}\` is not a class of exceptions, so it cannot be caught.`,
-    'Those are in `E`, or extend one that is.',
+    'A class of exceptions is one of those in `E`, or extends one of them.',
   );
 
 export const bareTry = (first: ast.Clause): Diagnostic =>
@@ -148,21 +148,19 @@ export const notThrowable = (node: ast.Expression, type: Type): Diagnostic =>
   );
 
 export const misplacedProceed = (span: Span): Diagnostic =>
-  error('misplaced', span, '`PROCEED` is the last statement of a `CASE` that has another after it.');
+  error('misplaced', span, '`PROCEED` must be the last statement of a `CASE`, and another `CASE` must follow.');
 
 export const misplacedJump = (keyword: ast.Word, span: Span): Diagnostic =>
   error(
     'misplaced',
     span,
-    `\`${keyword.text}\` stands only inside a loop${keyword.text === 'BREAK' ? ' or a `SWITCH`' : ''}.`,
+    `This \`${keyword.text}\` is not inside a loop${keyword.text === 'BREAK' ? ' or a `SWITCH`' : ''}.`,
   );
 
 export function unusedValue(node: ast.Expression, comparison: ast.Word | undefined, context: Context): Diagnostic {
-  const fix = comparison
-    ? replacing('Assign, with `=`', comparison.span, '=')
-    : context.method?.result !== NOTHING
-      ? inserting('Return it', node.span.from, 'RETURN ')
-      : undefined;
+  const mayLackReturn = context.method?.result !== NOTHING;
+  const returning = mayLackReturn ? inserting('Return it', node.span.from, 'RETURN ') : undefined;
+  const fix = comparison ? replacing('Assign, with `=`', comparison.span, '=') : returning;
   return error(
     'unused-value',
     node.span,

@@ -172,7 +172,7 @@ export const typeFromNil = (variable: VariableEntity, value: Code): Diagnostic =
   error(
     'type-not-known',
     value.span,
-    `\`NIL\` does not tell which type \`${variable.name}\` has.`,
+    `\`NIL\` does not show which type \`${variable.name}\` has.`,
     'Write the type in place of `VAR`.',
   );
 

@@ -23,7 +23,7 @@ export function outerShared({ text, span }: Word, scope: Scope, context: Context
 export function memberWithoutObject({ text, span }: Word, context: Context): Diagnostic {
   const { owner, method } = context;
   const bare = text.slice(1);
-  const what = text.startsWith('$') ? `\`${text}\` belongs to one object` : `\`${text}\` is about one object`;
+  const what = text.startsWith('$') ? `\`${text}\` belongs to one object` : `\`${text}\` refers to one object`;
   const fix =
     text.startsWith('$') && context.scope.find(bare) ? replacing(`Change it to \`${bare}\``, span, bare) : undefined;
   if (owner?.role !== 'class')
