@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { expand, isError, languages, rewriteAt } from '../../../index';
 import { attempt, projectOf } from '../../../testing';
+import { loadLanguage } from '../../load';
 import { parseModule } from '../syntax/parser';
 import { descendants } from '../syntax/walk';
 
@@ -133,8 +134,8 @@ describe('an expansion', () => {
 
   it('is not made of a text with a syntax error', async () => expect(await expand('grace', 'class {')).toBeUndefined());
 
-  it.each(languages)('is offered by $name if and only if its entry says so', async ({ load, expands = false }) =>
-    expect((await load()).language.expand !== undefined).toBe(expands),
+  it.each(languages)('is offered by $name if and only if its entry says so', async ({ id, expands = false }) =>
+    expect((await loadLanguage(id)).expand !== undefined).toBe(expands),
   );
 });
 
