@@ -2,7 +2,7 @@ import { type Span, touches } from '../source/span';
 import type { SyntaxNode } from './syntax';
 import type { OutlineEntry, TreeNodeView, TreeView } from './views';
 
-/** A reading in the tree pane is for a glance, and a large statement has one for each of its nodes. */
+/** A reading in the tree pane is cut short, because a large statement has one for each of its nodes. */
 const LONGEST_SHOWN_READING = 400;
 
 /** The node with every grouping made explicit. Past `limit` characters it ends with an ellipsis. */

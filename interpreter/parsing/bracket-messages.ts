@@ -1,12 +1,14 @@
 import { replacing, type Diagnostic, type Fix } from '../source/diagnostic';
-import { MAX_NESTING } from '../source/limits';
 import { error, inserting, lineAfter, noting } from '../source/messages';
 import type { BracketProblem } from './brackets';
+import { nestingTooDeep } from './grammar-messages';
 import { code } from './quoting';
 import { CLOSER_OF, type LaidOutToken } from './tokens';
 
 /** What a language knows about where its brackets belong. Each guess becomes a fix, to be proven by a trial parse. */
 export interface BracketGuesses<Token> {
+  /** A bracket that has to be supplied is a copy of the token before it, except for these fields. */
+  readonly blankToken?: Partial<Token>;
   /** Whether it is a word such as `else`, which comes after a closing bracket. */
   followsBracket(token: Token): boolean;
   /** The tokens of a line after which the opener of its stray closer may belong. */
@@ -23,6 +25,9 @@ const OPENER_OF: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '
 
 const nounFor = ({ kind }: LaidOutToken): string =>
   '{}'.includes(kind) ? 'brace' : '()'.includes(kind) ? 'parenthesis' : 'bracket';
+
+export const neverClosed = (opener: LaidOutToken): string =>
+  `This opening ${nounFor(opener)} ${code(opener.text)} is never closed.`;
 
 export function explainBracket<Token extends LaidOutToken>(
   text: string,
@@ -65,12 +70,7 @@ export function explainBracket<Token extends LaidOutToken>(
       );
     }
     case 'tooDeep':
-      return error(
-        'nesting-too-deep',
-        at,
-        `Brackets and blocks are nested more than ${MAX_NESTING} deep here, which is more than can be read.`,
-        'Give some of the inner parts names of their own.',
-      );
+      return nestingTooDeep(at);
   }
 }
 
@@ -123,7 +123,7 @@ function unclosed<Token extends LaidOutToken>(
   return error(
     closer === '}' ? 'unclosed-brace' : 'unclosed-bracket',
     opener,
-    `This opening ${nounFor(opener)} ${code(opener.text)} is never closed.`,
+    neverClosed(opener),
     isDoubled && closer === '}'
       ? 'There are two opening braces here, so one may be too many.'
       : `It needs a matching ${code(closer)}, probably ${where}.`,

@@ -25,7 +25,7 @@ const MOST_PROBLEMS = 20;
 /**
  * Pairs the brackets before parsing starts. When some are missing or extra, indentation tells which: counting alone
  * would blame the outermost brace of the file for one that was forgotten deep inside. A bracket that has to be
- * supplied is a copy of the token before it, but for what `blank` holds.
+ * supplied is a copy of the token before it, except for the fields of `blank`.
  */
 export function balance<Token extends LaidOutToken>(
   written: readonly Token[],

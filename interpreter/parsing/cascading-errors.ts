@@ -1,15 +1,15 @@
-// One slip can upset several checks, and the student should hear of it once.
+// One mistake can upset several checks, and the student should hear of it once.
 import { isError, type Diagnostic } from '../source/diagnostic';
 import { LineMap } from '../source/span';
 
-/** For the code of an error, the codes that it goes on to cause further down. They wait until it is mended. */
-export type Echoes = Readonly<Record<string, readonly string[] | undefined>>;
+/** For the code of an error, the codes that it goes on to cause further down. Those are hidden until it is fixed. */
+export type Cascades = Readonly<Record<string, readonly string[] | undefined>>;
 
-/** A line keeps its first error, and no warning beside it. The answer is in the order of the text. */
+/** A line keeps its first error, and no warning beside it. The result is in the order of the text. */
 export function withoutCascadingErrors(
   text: string,
   diagnostics: readonly Diagnostic[],
-  echoes: Echoes = {},
+  cascades: Cascades = {},
 ): Diagnostic[] {
   const ordered = diagnostics.toSorted((a, b) => a.span.from - b.span.from);
   if (ordered.length < 2) return ordered;
@@ -20,7 +20,7 @@ export function withoutCascadingErrors(
   const expected = new Set<string>();
   return ordered.filter((each) => {
     if ((blamed.get(lineOf(each)) ?? each) !== each || expected.has(each.code)) return false;
-    for (const code of echoes[each.code] ?? []) expected.add(code);
+    for (const code of cascades[each.code] ?? []) expected.add(code);
     return true;
   });
 }

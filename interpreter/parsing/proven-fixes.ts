@@ -1,6 +1,6 @@
 import { applyFix, differenceBetween, isError, type Diagnostic, type Fix } from '../source/diagnostic';
 
-type Diagnose = (text: string) => readonly Diagnostic[];
+export type Diagnose = (text: string) => readonly Diagnostic[];
 
 /** Each trial reads the whole text again, so trials stop once they have covered this many characters. */
 const TRIAL_BUDGET = 150_000;
@@ -8,8 +8,8 @@ const TRIAL_BUDGET = 150_000;
 /** A statement gets one message, so mending it can uncover another. A fix carries on through this many. */
 const MOST_FOLLOW_UPS = 8;
 
-/** These match the codes of diagnostics. */
-export interface Trust {
+/** Which fixes need less testing. Each pattern matches the codes of diagnostics. */
+export interface FixPolicy {
   /** The errors whose first fix is sure enough to be applied unseen, as a follow-up. */
   readonly routine?: RegExp;
   /** Those whose fixes make no difference to `diagnose`, and so need no trial. */
@@ -17,14 +17,14 @@ export interface Trust {
 }
 
 /**
- * A message proposes its fixes from a glance at a few tokens. Each is tried here, and kept only if it removes its error
+ * A message proposes its fixes after looking at only a few tokens. Each is tried here, and kept only if it removes its error
  * and brings no other. Fixes that share a title are guesses at one repair, of which the first that works is kept.
  */
 export function withProvenFixes(
   text: string,
   diagnostics: readonly Diagnostic[],
   diagnose: Diagnose,
-  { routine, untried }: Trust = {},
+  { routine, untried }: FixPolicy = {},
 ): Diagnostic[] {
   const errors = diagnostics.filter(isError);
   let budget = TRIAL_BUDGET;

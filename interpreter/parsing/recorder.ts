@@ -18,7 +18,7 @@ const LONGEST_TOKEN = 24;
 /** A recording that was cut short still shows this many tokens waiting. */
 const TOKENS_PAST_THE_CUT = 20;
 
-/** Takes down what a parser says that it does, while it reads one statement. */
+/** Records what a parser does, while it reads one statement. */
 export class Recorder {
   private readonly steps: ParserStep[] = [];
   private readonly rules: OpenedRule[] = [];

@@ -1,7 +1,7 @@
 // The shared parts, driven by a Pratt parser of a few lines instead of by any of the languages.
 import { expect, it } from 'vitest';
 import { between } from '../source/span';
-import { LazyNode } from './lazy-node';
+import { LazyNode } from './tree-builder';
 import { TokenCursor } from './token-cursor';
 import { watchParser } from './watch';
 
@@ -53,7 +53,7 @@ class Sums extends TokenCursor {
 it('records the binding powers that a Pratt parser compares', () => {
   const text = '1*2+3';
   const tokens = [...text, 'end'].map((kind, from) => ({ kind, from, to: from + 1 }));
-  const { steps, nodes } = watchParser(0, (watch) => new Sums(text, tokens, watch).file());
+  const { steps, nodes } = watchParser(0, (watch) => new Sums({ text, tokens, watch }).file());
   expect(steps.flatMap(({ pulls }) => (pulls ? [pulls.map(({ power }) => power)] : []))).toEqual([
     [0, 20],
     [20, 10],

@@ -4,7 +4,7 @@ import { between, encloses, type Span } from '../source/span';
 import { Recorder, type Progress } from './recorder';
 import type { ParserSteps } from './steps';
 
-/** Hears where statements begin and end, and answers the recorder that is in force from there on. */
+/** Is told where statements begin and end, and returns the recorder that is in force from there on. */
 export interface Watch {
   begin(parser: Progress): Recorder | undefined;
   end(parser: Progress, start: number): Recorder | undefined;
@@ -38,7 +38,10 @@ export function watchParser(offset: number, parse: (watch: Watch) => SyntaxNode)
       return recorder;
     },
     end() {
-      if (recorder && --depth === 0) [steps, recorder] = [recorder.finish(), undefined];
+      if (recorder && --depth === 0) {
+        steps = recorder.finish();
+        recorder = undefined;
+      }
       return recorder;
     },
   });

@@ -16,7 +16,7 @@ export interface Note {
   readonly text: string;
 }
 
-/** In every piece of wording, text between backticks is code. */
+/** In the message, the hint and the notes, text between backticks is code. */
 export interface Diagnostic {
   /** Stable, in kebab case, and a heading in the manual. */
   readonly code: string;

@@ -26,6 +26,8 @@ export const warning = (...args: Parameters<typeof error>): Diagnostic => ({ ...
 export const noting = (diagnostic: Diagnostic, span: Span | undefined, text: string): Diagnostic =>
   span ? { ...diagnostic, notes: [{ span: { from: span.from, to: span.to }, text }] } : diagnostic;
 
+export const replacement = ({ from, to }: Span, insert: string): Edit => ({ from, to, insert });
+
 export const insertion = (at: number, insert: string): Edit => ({ from: at, to: at, insert });
 
 export const inserting = (title: string, at: number, insert: string): Fix => ({

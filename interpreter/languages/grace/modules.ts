@@ -11,11 +11,11 @@ import { importCycle, moduleNotFound } from './names/messages/declarations';
 import { resolve, type Resolved } from './names/resolve';
 import type { Scope } from './names/scope';
 import type * as ast from './syntax/ast';
-import { parseModule } from './syntax/parser';
+import { parse, type Parsed } from './syntax/parser';
 
 export interface Unit {
   readonly source: Source;
-  readonly parsed: ReturnType<typeof parseModule>;
+  readonly parsed: Parsed;
   readonly resolved: Resolved;
   readonly dialect: Unit | undefined;
   readonly imports: ReadonlyMap<ast.Import, Unit>;
@@ -63,8 +63,8 @@ export class Loader {
 
   async read(file: string, text: string, isLibrary = false): Promise<Unit> {
     const source: Source = { file, lines: new LineMap(text), library: isLibrary };
-    const parsed = parseModule(text);
-    const { module: tree } = parsed;
+    const parsed = parse(text);
+    const { tree } = parsed;
     const found: Diagnostic[] = [];
 
     this.underWay.push(file);

@@ -38,7 +38,7 @@ async function tests(project: Project, code: string, name: string): Promise<Proj
     .filter((reference) => reference.kind === 'lexical' && !reference.find());
   const forwarders = [...new Set(undeclared.map((reference) => reference.name))].map(forwarder);
   const text = moduleWith(`import ${literal(project.main)} as program`) + forwarders.join('');
-  const imported = alone.parsed.module.body.flatMap((node) => (node.kind === 'import' ? [node.path.value] : []));
+  const imported = alone.parsed.tree.body.flatMap((node) => (node.kind === 'import' ? [node.path.value] : []));
   const { files } = withoutImpostors(
     project,
     libraryNames.filter((module) => imported.includes(module)),

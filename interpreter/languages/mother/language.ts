@@ -1,46 +1,33 @@
-import type { Syntax } from '../../analysis/syntax';
-import { withoutCascadingErrors, type Echoes } from '../../parsing/cascading-errors';
-import { watchParser } from '../../parsing/watch';
+import { withoutCascadingErrors, type Cascades } from '../../parsing/cascading-errors';
 import { isError } from '../../source/diagnostic';
 import type { Checked, Language } from '../language';
 import { lowerProgram } from './lowering/program';
 import { resolve } from './names/resolve';
 import { probes } from './probes';
-import { styledTokens } from './syntax/editing';
-import { parseScript, read, type Parsed } from './syntax/parser';
-import { syntaxTree } from './syntax/tree/nodes';
+import { parse, parserSteps, syntaxOf } from './syntax/parser';
 
-const syntaxOf = ({ script, lexed, table, diagnostics }: Parsed, text: string): Syntax => ({
-  tree: syntaxTree(script, text),
-  diagnostics,
-  table: table.rows,
-  get tokens() {
-    return styledTokens(lexed);
-  },
-});
-
-const ECHOES: Echoes = {
+const CASCADES: Cascades = {
   'unclosed-brace': ['stray-keyword', 'foreign-declaration'],
-  'bad-syntax-declaration': ['unknown-operator', 'missing-operator'],
+  'bad-syntax-declaration': ['unknown-operator', 'foreign-operator', 'missing-operator'],
   'typed-constructor': ['wrong-argument-count'],
 };
 
 async function check(file: string, text: string): Promise<Checked> {
-  const parsed = parseScript(text);
-  const resolved = resolve(file, text, parsed.script);
-  // In a text that could not be read, a name that seems wrong is most likely an echo of that.
+  const parsed = parse(text);
+  const resolved = resolve(file, text, parsed.tree);
+  // In a text that could not be read, a name that seems wrong is most likely a cascading error.
   const all = parsed.diagnostics.some(isError) ? parsed.diagnostics : [...parsed.diagnostics, ...resolved.diagnostics];
   return {
-    diagnostics: withoutCascadingErrors(text, all, ECHOES).map((each) => ({ ...each, file })),
-    syntax: () => syntaxOf(parsed, text),
+    diagnostics: withoutCascadingErrors(text, all, CASCADES).map((each) => ({ ...each, file })),
+    syntax: () => syntaxOf(parsed),
     names: (name) => (name === file ? resolved.names : undefined),
-    lower: () => lowerProgram(resolved, parsed.script, text),
+    lower: () => lowerProgram(resolved, parsed.tree, text),
   };
 }
 
 export const language: Language = {
-  parse: (text) => syntaxOf(parseScript(text), text),
-  parserSteps: (text, offset) => watchParser(offset, (watch) => syntaxTree(read(text, watch).script, text)),
+  parse: (text) => syntaxOf(parse(text)),
+  parserSteps,
   check,
   probes,
 };

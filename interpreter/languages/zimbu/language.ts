@@ -1,7 +1,5 @@
-import type { Syntax } from '../../analysis/syntax';
-import { withoutCascadingErrors, type Echoes } from '../../parsing/cascading-errors';
+import { withoutCascadingErrors, type Cascades } from '../../parsing/cascading-errors';
 import { withProvenFixes } from '../../parsing/proven-fixes';
-import { watchParser } from '../../parsing/watch';
 import type { FileReader } from '../../project/project';
 import type { Diagnostic, FileDiagnostic } from '../../source/diagnostic';
 import type { Checked, Language } from '../language';
@@ -9,26 +7,17 @@ import { lowerProgram } from './lowering/program';
 import type { Unit } from './names/context';
 import { checkProgram } from './names/resolve';
 import { probes } from './probes';
-import { styledTokens } from './syntax/editing';
-import { parseFile, readFile as parseQuickly, type Parsed } from './syntax/parser';
-import { syntaxTree } from './syntax/tree/nodes';
+import { parse, parseQuickly, parserSteps, syntaxOf } from './syntax/parser';
 
-const syntaxOf = ({ tree, lexed, diagnostics }: Parsed, text: string): Syntax => ({
-  tree: syntaxTree(tree, text),
-  diagnostics,
-  get tokens() {
-    return styledTokens(lexed);
-  },
-});
-
-const ECHOES: Echoes = {
+const CASCADES: Cascades = {
   'unexpected-text': ['stray-closer'],
+  'bad-start': ['stray-closer'],
   'stray-clause': ['stray-clause', 'stray-closer'],
   'missing-part': ['unknown-name', 'foreign-name', 'undeclared-assignment', 'out-of-scope'],
 };
 
 async function check(file: string, text: string, readFile: FileReader): Promise<Checked> {
-  const { program, units, diagnosticsOf } = checkProgram(file, text, readFile, parseFile);
+  const { program, units, diagnosticsOf } = checkProgram(file, text, readFile, parse);
   const main = units[units.length - 1];
 
   /** A fix is offered only if the file, checked again with it, has no new error. */
@@ -47,7 +36,7 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
     const ofSyntax = unit.parsed.diagnostics;
     const all = [...ofSyntax.map((each) => ({ ...each, fixes: undefined })), ...diagnosticsOf(unit)];
     const proven = withProvenFixes(lines.text, all, diagnose).slice(ofSyntax.length);
-    return withoutCascadingErrors(lines.text, [...ofSyntax, ...proven], ECHOES).map((each) => ({
+    return withoutCascadingErrors(lines.text, [...ofSyntax, ...proven], CASCADES).map((each) => ({
       ...each,
       file: name,
     }));
@@ -55,15 +44,15 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
 
   return {
     diagnostics: units.flatMap(diagnostics),
-    syntax: () => syntaxOf(main.parsed, text),
+    syntax: () => syntaxOf(main.parsed),
     names: (name) => units.find(({ source }) => source.file === name)?.names,
     lower: () => lowerProgram(program, main.source, main.scope),
   };
 }
 
 export const language: Language = {
-  parse: (text) => syntaxOf(parseFile(text), text),
-  parserSteps: (text, offset) => watchParser(offset, (watch) => syntaxTree(parseQuickly(text, watch).tree, text)),
+  parse: (text) => syntaxOf(parse(text)),
+  parserSteps,
   check,
   probes,
 };

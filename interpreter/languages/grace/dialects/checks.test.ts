@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { applyFix } from '../../../source/diagnostic';
-import { parseModule } from '../syntax/parser';
+import { parse } from '../syntax/parser';
 import { dialectChecks } from './checks';
 
 function check(text: string, dialect = 'beginningStudent') {
-  const { module, diagnostics } = parseModule(text);
+  const { tree: module, diagnostics } = parse(text);
   expect(diagnostics).toEqual([]);
   return dialectChecks.get(dialect)!(module, text);
 }

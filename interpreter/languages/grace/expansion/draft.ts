@@ -2,7 +2,7 @@
 import { LineMap, type Span } from '../../../source/span';
 import type { Rules } from '../pragmas';
 import type * as ast from '../syntax/ast';
-import { INDENT_UNIT } from '../syntax/tokens';
+import { facts } from '../syntax/facts';
 import type { Document } from './document';
 
 /** Changes nest. The content of one is made on demand, and may copy text that holds others. */
@@ -84,7 +84,7 @@ export class Draft {
   /** How far this class's author indents. */
   unitIn({ span }: ast.Method, [first]: readonly ast.Statement[]): number {
     const unit = first ? this.marginAt(first.span.from) - this.marginAt(span.from) : 0;
-    return unit >= 2 ? unit : INDENT_UNIT;
+    return unit >= 2 ? unit : facts.indentUnit;
   }
 
   /** Where the comment lines just above a statement begin, or else where it does. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { expand, isError, languages, rewriteAt } from '../../../index';
 import { attempt, projectOf } from '../../../testing';
 import { loadLanguage } from '../../load';
-import { parseModule } from '../syntax/parser';
+import { parse } from '../syntax/parser';
 import { descendants } from '../syntax/walk';
 
 const expanded = async (text) => (await expand('grace', text)).expanded.text;
@@ -188,7 +188,7 @@ it('leaves a program without abbreviations as it is', async () => {
 });
 
 const abbreviated = programs.filter(([, text]) => {
-  const nodes = descendants(parseModule(text).module);
+  const nodes = descendants(parse(text).tree);
   return nodes.some((node) => isAbbreviation(node) || node.spelling === 'interface');
 });
 
@@ -200,7 +200,7 @@ it.each(abbreviated)('%s prints the same when it is expanded', async (path, text
   const after = await attempt(projectFor(path, plain), 'fast', input);
   expect(before.diagnostics.filter(isError)).toEqual([]);
   expect(after.diagnostics.filter(isError), plain).toEqual([]);
-  expect(descendants(parseModule(plain).module).filter(isAbbreviation)).toEqual([]);
+  expect(descendants(parse(plain).tree).filter(isAbbreviation)).toEqual([]);
   // An exception can tell the line on which it was raised, and expanding moves lines.
   const withoutLines = ({ output }) => (/lineNumber|[bB]acktrace/.test(text) ? output.replace(/\d+/g, '#') : output);
   expect(withoutLines(after), plain).toBe(withoutLines(before));

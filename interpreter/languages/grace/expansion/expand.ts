@@ -3,9 +3,9 @@ import type { Expansion } from '../../../analysis/expansion';
 import { isError } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
-import { styledTokens } from '../syntax/editing';
+import { highlight } from '../syntax/editing';
 import { lex } from '../syntax/lexer';
-import { parseModule } from '../syntax/parser';
+import { parse } from '../syntax/parser';
 import { descendants, methodsIn } from '../syntax/walk';
 import { lineAt, print, separated, type Document } from './document';
 import { expandDottedClasses } from './dotted-classes';
@@ -41,14 +41,15 @@ function plan(module: ast.Module, draft: Draft): void {
 }
 
 export function expand(text: string): Expansion | undefined {
-  const { module, tokens, diagnostics } = parseModule(text);
+  const { tree: module, lexed, diagnostics } = parse(text);
+  const tokens = highlight(lexed);
   if (diagnostics.some(isError)) return undefined;
   const draft = new Draft(text, module.rules);
   plan(module, draft);
   const printed = print(draft.copy(module.span));
   return {
     original: { text, tokens },
-    expanded: { text: printed.text, tokens: styledTokens(lex(printed.text).tokens) },
+    expanded: { text: printed.text, tokens: highlight(lex(printed.text)) },
     rewrites: printed.rewrites,
   };
 }

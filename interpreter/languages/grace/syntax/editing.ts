@@ -1,8 +1,11 @@
 // Highlighting and indentation, which the editor needs at once.
 import type { Editing, StyledToken, TokenStyle } from '../../../analysis/syntax';
-import { isCloser, isOpener } from '../../../parsing/tokens';
-import { endOfLine, lex } from './lexer';
-import { INDENT_UNIT, isCapitalised, isKeyword, isLaterPart, wantsMore, type Token } from './tokens';
+import { endOfLine, isCapitalised } from '../../../parsing/characters';
+import { runsToEndOfText } from '../../../parsing/lexical-problems';
+import { isCloser, isOpener, styledTokens, type Lexed } from '../../../parsing/tokens';
+import { facts } from './facts';
+import { lex } from './lexer';
+import { isKeyword, isLaterPart, wantsMore, type Token } from './tokens';
 
 function styleOf({ kind, text }: Token): TokenStyle {
   if (kind === 'name') return isCapitalised(text) ? 'type' : 'name';
@@ -25,15 +28,8 @@ function isVariantWord(tokens: readonly Token[], index: number): boolean {
   return tokens[index + 1].kind === 'name' && !tokens[index + 1].first && VARIANT_WORDS.includes(text);
 }
 
-export function styledTokens(tokens: readonly Token[]): StyledToken[] {
-  const styled: StyledToken[] = [];
-  for (const [index, token] of tokens.entries()) {
-    for (const { from, to, style } of token.trivia) styled.push({ from, to, style });
-    if (token.kind !== 'end')
-      styled.push({ from: token.from, to: token.to, style: isVariantWord(tokens, index) ? 'keyword' : styleOf(token) });
-  }
-  return styled;
-}
+export const highlight = (lexed: Lexed<Token>): StyledToken[] =>
+  styledTokens(lexed, (token, index) => (isVariantWord(lexed.tokens, index) ? 'keyword' : styleOf(token)));
 
 /** An open bracket, or the module. */
 interface Level {
@@ -62,12 +58,18 @@ function innermostLevel(tokens: readonly Token[]): Level {
       continue;
     }
     if (token.first) {
-      if (!level.settled) [level.items, level.settled] = [token.indent, true];
+      if (!level.settled) level.items = token.indent;
+      level.settled = true;
       level.continuation = token.indent > level.items + 1 ? token.indent : undefined;
     }
     if (isOpener(token.kind)) {
       const { indent } = token;
-      levels.push({ closer: indent, items: indent + INDENT_UNIT, settled: false, holdsStatements: token.kind === '{' });
+      levels.push({
+        closer: indent,
+        items: indent + facts.indentUnit,
+        settled: false,
+        holdsStatements: token.kind === '{',
+      });
     }
   }
   return levels[levels.length - 1];
@@ -75,7 +77,7 @@ function innermostLevel(tokens: readonly Token[]): Level {
 
 function indentation(text: string, lineStart: number): number | undefined {
   const before = lex(text.slice(0, lineStart));
-  if (before.problems.some(({ kind }) => kind === 'unclosedUninterpreted')) return undefined;
+  if (before.problems.some(runsToEndOfText)) return undefined;
   const tokens = before.tokens.slice(0, -1);
   const last = tokens.at(-1);
   if (!last) return 0;
@@ -86,12 +88,12 @@ function indentation(text: string, lineStart: number): number | undefined {
   // In an interface a line may well start with an operator, as in `+(other)`.
   const isSignature = first.kind === 'operator' && second.kind === '(' && !['&&', '||', '++'].includes(first.text);
   const continues = wantsMore(last.kind) || (continuesStatement(first) && !isSignature);
-  return continues ? (level.continuation ?? level.items + INDENT_UNIT) : level.items;
+  return continues ? (level.continuation ?? level.items + facts.indentUnit) : level.items;
 }
 
 export const editing: Editing = {
-  lineComment: '//',
-  indentUnit: INDENT_UNIT,
-  highlight: (text) => styledTokens(lex(text).tokens),
+  lineComment: facts.lineComment,
+  indentUnit: facts.indentUnit,
+  highlight: (text) => highlight(lex(text)),
   indentation,
 };

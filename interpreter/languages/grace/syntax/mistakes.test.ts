@@ -5,7 +5,7 @@ import { analyse, applyFix, isError, MAX_SOURCE_LENGTH } from '../../../index';
 import { projectOf } from '../../../testing';
 import { lex } from './lexer';
 import { KEYWORDS } from './tokens';
-import { parseModule } from './parser';
+import { parse } from './parser';
 
 /** Between them, these use every rule of the grammar. */
 const RIGHT = [
@@ -80,7 +80,7 @@ import "math" as math
 `,
 ];
 
-const errorsIn = (text) => parseModule(text).diagnostics.filter(isError);
+const errorsIn = (text) => parse(text).diagnostics.filter(isError);
 const tokensOf = (text) => lex(text).tokens.slice(0, -1);
 const dropping = (text, { from, to, first }) =>
   text.slice(0, from) + (first ? text.slice(to).replace(/^ +/, '') : ` ${text.slice(to)}`);
@@ -90,7 +90,7 @@ const swapping = (text, { from, to }) => {
   if (!next || next.first) return text;
   return `${text.slice(0, from)}${text.slice(next.from, next.to)} ${text.slice(from, to)} ${text.slice(next.to)}`;
 };
-const everyMutant = (slip) => RIGHT.flatMap((text) => tokensOf(text).map((token) => slip(text, token)));
+const everyMutant = (mutation) => RIGHT.flatMap((text) => tokensOf(text).map((token) => mutation(text, token)));
 
 // prettier-ignore
 const PIECES = [
@@ -112,15 +112,15 @@ const damaged = fc
   );
 const SEEDED = { seed: 1, numRuns: 300 };
 
-describe('one slip in a right program', () => {
+describe('one mutation in a right program', () => {
   it('starts from programs that are right', () => expect(RIGHT.flatMap(errorsIn)).toEqual([]));
 
   it.each([
     ['dropped', dropping],
     ['doubled', doubling],
     ['swapped', swapping],
-  ])('gets at most one message for a %s token', (_, slip) => {
-    expect(everyMutant(slip).filter((text) => errorsIn(text).length > 1)).toEqual([]);
+  ])('gets at most one message for a %s token', (_, mutation) => {
+    expect(everyMutant(mutation).filter((text) => errorsIn(text).length > 1)).toEqual([]);
   });
 
   it('blames a missing `}` on a line with an opening brace, and can put it back', () => {

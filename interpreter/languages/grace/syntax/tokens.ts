@@ -1,3 +1,4 @@
+import type { LaidOutToken, Trivia } from '../../../parsing/tokens';
 import type { Span } from '../../../source/span';
 
 // prettier-ignore
@@ -24,23 +25,10 @@ export type TokenKind =
   | 'stringEnd' // From the last `}` to the closing quote.
   | 'end';
 
-/** Text that the grammar never sees. */
-export interface Trivia extends Span {
-  readonly style: 'comment' | 'pragma' | 'invalid';
-  readonly line: number;
-  /** Whether no token precedes it on its line. */
-  readonly first: boolean;
-}
-
-export interface Token extends Span {
+export interface Token extends LaidOutToken {
   readonly kind: TokenKind;
   /** The Unicode spelling; for a string, the characters that it denotes. */
   readonly text: string;
-  readonly line: number;
-  /** The spaces that begin its line. */
-  readonly indent: number;
-  /** Whether it begins its line. */
-  readonly first: boolean;
   /** What lies between the previous token and this one. */
   readonly trivia: readonly Trivia[];
 }
@@ -60,8 +48,4 @@ export const isWord = (token: Token | undefined, ...words: string[]): boolean =>
 export const isLaterPart = (token: Token): boolean =>
   isWord(token, 'then', 'else', 'elseif', 'case', 'catch', 'finally');
 
-export const isCapitalised = (word: string): boolean => word[0] !== word[0].toLowerCase();
-
 export const spanOf = ({ from, to }: Span): Span => ({ from, to });
-
-export const INDENT_UNIT = 4;

@@ -1,9 +1,12 @@
 // Highlighting and indentation, which the editor needs at once.
 import type { Editing, StyledToken, TokenStyle } from '../../../analysis/syntax';
-import { isCloser, isOpener } from '../../../parsing/tokens';
-import { lex, type Lexed } from './lexer';
+import { isCapitalised } from '../../../parsing/characters';
+import { runsToEndOfText } from '../../../parsing/lexical-problems';
+import { isCloser, isOpener, styledTokens, type Lexed } from '../../../parsing/tokens';
+import { facts } from './facts';
+import { lex } from './lexer';
 import { Table } from './precedence';
-import { INDENT_UNIT, isCapitalised, type Token } from './tokens';
+import type { Token } from './tokens';
 
 function styleOf({ kind, text }: Token): TokenStyle {
   if (kind.startsWith('string')) return 'string';
@@ -17,12 +20,7 @@ function styleOf({ kind, text }: Token): TokenStyle {
   return '()[]{}'.includes(kind) ? 'bracket' : 'punctuation';
 }
 
-export const styledTokens = ({ tokens, trivia }: Lexed): StyledToken[] =>
-  tokens
-    .filter(({ from, to }) => to > from)
-    .map((token) => ({ from: token.from, to: token.to, style: styleOf(token) }))
-    .concat(trivia)
-    .sort((a, b) => a.from - b.from);
+export const highlight = (lexed: Lexed<Token>): StyledToken[] => styledTokens(lexed, styleOf);
 
 const table = new Table();
 
@@ -46,16 +44,11 @@ function continues(last: Token, next: Token): boolean {
 
 function indentation(text: string, lineStart: number): number | undefined {
   const before = lex(text.slice(0, lineStart));
-  if (
-    before.problems.some(
-      ({ kind, to }) => kind === 'unclosedComment' || (kind === 'unclosedString' && to === lineStart),
-    )
-  )
-    return undefined;
+  if (before.problems.some(runsToEndOfText)) return undefined;
   const tokens = before.tokens.slice(0, -1);
   const last = tokens.at(-1);
   if (!last) return 0;
-  const levels: Level[] = [{ margin: -INDENT_UNIT, labelled: false }];
+  const levels: Level[] = [{ margin: -facts.indentUnit, labelled: false }];
   let closed: Level | undefined;
   tokens.forEach((token, index) => {
     const owner = tokens[index - 1];
@@ -71,15 +64,15 @@ function indentation(text: string, lineStart: number): number | undefined {
   const heads =
     last.kind === 'else' || (last.kind === ')' && ['if', 'for', 'while'].includes(closed?.owner?.kind ?? ''));
   if (heads && next.kind !== '{' && tokens.findLast(({ first }) => first)?.text !== '}')
-    return last.indent + INDENT_UNIT;
+    return last.indent + facts.indentUnit;
   const steps = 1 + (labelled && !isLabel(next) ? 1 : 0) + (continues(last, next) ? 1 : 0);
-  return margin + steps * INDENT_UNIT;
+  return margin + steps * facts.indentUnit;
 }
 
 export const editing: Editing = {
-  lineComment: '//',
-  indentUnit: INDENT_UNIT,
-  highlight: (text) => styledTokens(lex(text)),
+  lineComment: facts.lineComment,
+  indentUnit: facts.indentUnit,
+  highlight: (text) => highlight(lex(text)),
   indentation,
   reindentsAfter: /^\s*(case |default ?:|\.\p{L}|(\+|\*|&&|\|\||\?) )$/u,
 };

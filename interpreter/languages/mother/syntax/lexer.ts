@@ -1,139 +1,14 @@
-import type { StyledToken } from '../../../analysis/syntax';
+import { isLineEnd } from '../../../parsing/characters';
+import { Scanner, type OpenInterpolation, type Recovery } from '../../../parsing/scanner';
+import type { Lexed } from '../../../parsing/tokens';
 import type { Span } from '../../../source/span';
-import { ESCAPES } from './literals';
+import { facts } from './facts';
 import { BUILT_IN_SYMBOLS } from './precedence';
-import { FOREIGN_SYMBOLS, INDENT_UNIT, WORD_KINDS, type LexicalProblem, type Token, type TokenKind } from './tokens';
+import { WORD_KINDS, type Token, type TokenKind } from './tokens';
 
 const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 
-const LINE_END = /\r\n?|[\n\u2028]/y;
-
-/** The lexer's place in the text, and what it has found so far. */
-class Scanner {
-  readonly tokens: Token[] = [];
-  /** Text that the grammar never sees. */
-  readonly trivia: StyledToken[] = [];
-  readonly problems: LexicalProblem[] = [];
-  at = 0;
-  line = 1;
-  private indent = 0;
-  private first = true;
-  private comment: (Span & { readonly line: number }) | undefined;
-
-  constructor(readonly text: string) {
-    this.measureIndent();
-  }
-
-  /** What a sticky pattern matches at the offset. */
-  peek(pattern: RegExp, offset = this.at): string | undefined {
-    pattern.lastIndex = offset;
-    return pattern.exec(this.text)?.[0];
-  }
-
-  take(pattern: RegExp): string | undefined {
-    const found = this.peek(pattern);
-    this.at += found?.length ?? 0;
-    return found;
-  }
-
-  /** Call it just after a line ending. */
-  beginLine(): void {
-    this.line += 1;
-    this.first = true;
-    this.measureIndent();
-  }
-
-  /** The token runs from `from` to where the scanner is now. */
-  add(kind: TokenKind, from: number, text = this.text.slice(from, this.at)): void {
-    const { at: to, line, indent } = this;
-    const comment = this.comment?.line === line - 1 ? this.comment : undefined;
-    this.tokens.push({ kind, text, from, to, line, indent, first: this.first || kind === 'end', comment });
-    this.first = false;
-    this.comment = undefined;
-  }
-
-  addComment(from: number): void {
-    this.trivia.push({ style: 'comment', from, to: this.at });
-    const continues = this.comment?.line === this.line - 1;
-    if (this.first)
-      this.comment = { from: continues ? (this.comment?.from ?? from) : from, to: this.at, line: this.line };
-  }
-
-  complain(kind: LexicalProblem['kind'], from: number, to = this.at): void {
-    this.problems.push({ kind, from, to, line: this.line });
-  }
-
-  private measureIndent(): void {
-    this.indent = (this.peek(/[ \t]*/y) ?? '').replaceAll('\t', ' '.repeat(INDENT_UNIT)).length;
-  }
-}
-
-/** A string that is waiting for the `}` of a `${`. */
-export interface OpenString {
-  readonly quote: string;
-  readonly from: number;
-  /** How many braces of the expression's own are open. */
-  braces: number;
-}
-
-function escape(scanner: Scanner): string {
-  const from = scanner.at++;
-  const unicode = scanner.take(/u[\da-fA-F]{4}/y);
-  if (unicode) return String.fromCharCode(parseInt(unicode.slice(1), 16));
-  const meaning = ESCAPES.get(scanner.take(/./uy) ?? '');
-  if (meaning === undefined) scanner.complain('escape', from);
-  return meaning ?? '';
-}
-
-/** After a `$` without braces comes a name, and then any properties of it. */
-function path(scanner: Scanner): void {
-  for (;;) {
-    const from = scanner.at;
-    scanner.add(scanner.take(WORD) === 'this' ? 'this' : 'name', from);
-    if (!scanner.take(/\.(?=[\p{L}_])/uy)) return;
-    scanner.add('.', scanner.at - 1);
-  }
-}
-
-/** Reads on to the closing quote, or to a `${`. Answers whether the string is still open. */
-function continueString(scanner: Scanner, { quote, from: opening }: OpenString, start: number): boolean {
-  const { text } = scanner;
-  let from = start;
-  let value = '';
-  const addPart = (isLast: boolean): void => {
-    const [whole, part] = isLast ? (['string', 'stringEnd'] as const) : (['stringStart', 'stringMiddle'] as const);
-    scanner.add(from === opening ? whole : part, from, value);
-  };
-  for (;;) {
-    value += scanner.take(/[^"'\\$\r\n\u2028]*/y);
-    if (text.startsWith(quote, scanner.at)) {
-      scanner.at += quote.length;
-      break;
-    }
-    if (scanner.at === text.length || (quote.length === 1 && scanner.peek(LINE_END))) {
-      scanner.complain('unclosedString', opening);
-      break;
-    }
-    if (scanner.take(LINE_END)) {
-      value += '\n';
-      scanner.line += 1;
-    } else if (text[scanner.at] === '\\') {
-      value += escape(scanner);
-    } else if (quote[0] === '"' && scanner.take(/\$(\{|(?=[\p{L}_]))/uy)) {
-      addPart(false);
-      if (text[scanner.at - 1] === '{') return true;
-      path(scanner);
-      [from, value] = [scanner.at, ''];
-    } else value += text[scanner.at++];
-  }
-  addPart(true);
-  return false;
-}
-
-export type Lexed = Pick<Scanner, 'tokens' | 'trivia' | 'problems'>;
-
 const NUMBER = /(0[xX][\da-fA-F_]+|0[bB][01_]+|(\d[\d_]*(\.\d[\d_]*)?|\.\d+)([eE][-+]?\d+)?)[lLfFdD]?/y;
-const PUNCTUATION = /[()[\]{},;]/y;
 const JAVA_FORM = /[-+*/%]J(?![\p{L}\p{N}_])|\.J(?= +[\p{L}_])/uy;
 const NEW_SYMBOL = /(?:(?![()[\]{},;"'_]|\/[/*])[\p{S}\p{P}])+/uy;
 const SEPARATORS: ReadonlySet<string> = new Set([':', '->', '.', '?.']);
@@ -145,76 +20,105 @@ const CONTEXTUAL: ReadonlyMap<string, readonly [RegExp, TokenKind]> = new Map([
   ['in', [/ *[.=,);]/y, 'name']],
 ]);
 
-class Lexer extends Scanner {
+const PUNCTUATION = '()[]{},;';
+const REST_OF_LINE = /.*/y;
+
+/** A string that is being read. */
+interface OpenString {
+  readonly quote: string;
+  /** The offset of its opening quote. */
+  readonly opening: number;
+}
+
+class Lexer extends Scanner<Token, OpenInterpolation & OpenString> {
   /** A `syntax` declaration adds to these, so the lexer knows a new operator from that line on. */
-  private readonly symbols = new Set([...BUILT_IN_SYMBOLS, ...SEPARATORS, ...FOREIGN_SYMBOLS.keys()]);
+  private readonly symbols = new Set([...BUILT_IN_SYMBOLS, ...SEPARATORS, ...facts.foreign.symbols.keys()]);
   private longestSymbol = 4;
   private readonly added = new Set<string>();
-  private readonly strings: OpenString[] = [];
+  /** The run of comments that began the last few lines, with the line on which it ends. */
+  private comment: (Span & { readonly line: number }) | undefined;
 
-  run(): Lexed {
-    for (this.take(/[^\S\r\n\u2028]*/y); this.at < this.text.length; this.take(/[^\S\r\n\u2028]*/y)) {
-      if (this.peek(LINE_END)) this.endLine();
-      else this.next(this.at);
-    }
-    this.abandonStrings();
-    this.add('end', this.at);
-    return this;
+  constructor(text: string) {
+    super(text, facts);
   }
 
-  private endLine(): void {
-    const open = this.strings.at(-1);
-    if (open?.quote.length === 1 && open.braces === 0) this.abandonStrings();
-    this.take(LINE_END);
-    this.beginLine();
+  protected scanToken(character: string): void {
+    const { text, at } = this;
+    if (text.startsWith('//', at) || (at === 0 && text.startsWith('#!')))
+      return this.commentUpTo(at + this.match(REST_OF_LINE).length);
+    if (text.startsWith('/*', at)) return this.commentUpTo(this.endOfBlockComment());
+    if (this.tokens.at(-2)?.kind === 'syntax' && this.newOperator()) return;
+    if (PUNCTUATION.includes(character)) return this.punctuation(character as TokenKind);
+    const word = this.match(WORD);
+    if (word) return this.emit(this.kindOfWord(word), at + word.length, word);
+    const numeral = this.match(NUMBER);
+    if (numeral) return this.numeral(numeral);
+    const quote = this.match(/"""|'''|["']/y);
+    if (quote) return this.stringPiece({ quote, opening: at }, at + quote.length);
+    const annotation = character === '@' && !this.added.has('@') && this.match(/@[\p{L}_]+/uy);
+    if (annotation) return this.emit('annotation', at + annotation.length, annotation);
+    if (this.symbol()) return;
+    if (/\s/.test(character)) return this.space(character === '\t' ? facts.indentUnit : 0);
+    if (character === '#') return this.hashComment();
+    this.recover(this.unexpectedCharacter());
   }
 
-  private abandonStrings(): void {
-    const abandoned = this.strings.splice(0);
-    if (abandoned.length === 0) return;
+  protected emit(kind: TokenKind, to: number, text: string): void {
+    const { at: from, line, indent, first } = this;
+    const comment = this.comment?.line === line - 1 ? this.comment : undefined;
+    this.comment = undefined;
+    this.push({ kind, text, from, to, line, indent, first, comment });
+  }
+
+  /** An interpolation may span lines in a string with three quotes, or inside braces of its own. */
+  protected override hasUnclosedInterpolation(): boolean {
+    const innermost = this.interpolations.at(-1);
+    if (!innermost) return false;
+    return this.at >= this.text.length || (innermost.quote.length === 1 && innermost.depth === 0);
+  }
+
+  protected abandonInterpolations(): void {
+    const abandoned = this.interpolations.splice(0);
+    const [{ from }] = abandoned;
+    // The string's own closing quote was taken for the start of another.
     if (this.problems.at(-1)?.line === this.line) this.problems.pop();
-    this.complain('dollar', abandoned[0].from);
-    abandoned.forEach(() => this.add('stringEnd', this.at, ''));
+    const quote = this.text.lastIndexOf('"', this.at);
+    this.report(from, from + 2, { kind: 'unclosed-interpolation', closingQuote: quote > from ? quote : undefined });
+    abandoned.forEach(() => this.emit('stringEnd', this.at, ''));
   }
 
-  private next(from: number): void {
-    if (this.take(from === 0 ? /(\/\/|#!).*/y : /\/\/.*/y)) return this.addComment(from);
-    if (this.take(/\/\*/y)) return this.blockComment(from);
-    if (this.tokens.at(-2)?.kind === 'syntax' && this.newOperator(from)) return;
-    const word = this.take(WORD);
-    if (word) return this.add(this.kindOfWord(word), from);
-    if (this.take(NUMBER)) {
-      const end = this.at;
-      if (this.take(/[\p{L}\p{N}_]+/uy)) this.complain('number', from);
-      return this.add('number', from, this.text.slice(from, end));
-    }
-    const quote = this.take(/"""|'''|["']/y);
-    if (quote) return this.string({ quote, from, braces: 0 }, from);
-    const mark = this.take(PUNCTUATION);
-    if (mark) return this.punctuation(mark as TokenKind, from);
-    if (!this.added.has('@') && this.take(/@[\p{L}_]+/uy)) return this.add('annotation', from);
-    if (!this.symbol(from)) this.stranger(from);
+  private endOfBlockComment(): number {
+    const close = this.text.indexOf('*/', this.at + 2);
+    if (close < 0) this.report(this.at, this.at + 2, { kind: 'unclosed-comment' });
+    return close < 0 ? this.text.length : close + 2;
   }
 
-  private blockComment(from: number): void {
-    const end = this.text.indexOf('*/', this.at);
-    if (end < 0) this.complain('unclosedComment', from);
-    const to = end < 0 ? this.text.length : end + 2;
+  private commentUpTo(to: number): void {
+    const { text, at: from } = this;
+    this.skip('comment', to);
+    // What follows a comment of several lines begins a line, so the scanner goes through them.
+    this.at = from;
     while (this.at < to) {
-      if (this.take(LINE_END)) this.beginLine();
-      else this.at += 1;
+      if (isLineEnd(text.charCodeAt(this.at))) this.newLine();
+      else if (text[this.at] === ' ') this.space(1);
+      else this.at++;
     }
-    this.addComment(from);
+    const above = this.comment?.line === this.line - 1 ? this.comment : undefined;
+    if (this.first) this.comment = { from: above?.from ?? from, to, line: this.line };
   }
 
-  private newOperator(from: number): boolean {
-    const symbol = this.peek(NEW_SYMBOL) ?? this.peek(WORD);
+  private hashComment(): void {
+    this.report(this.at, this.at + 1, { kind: 'foreign-comment' });
+    this.skip('invalid', this.at + this.match(REST_OF_LINE).length);
+  }
+
+  private newOperator(): boolean {
+    const symbol = this.match(NEW_SYMBOL) || this.match(WORD);
     if (!symbol || WORD_KINDS.has(symbol) || SEPARATORS.has(symbol)) return false;
-    this.at += symbol.length;
     this.added.add(symbol);
     this.symbols.add(symbol);
     this.longestSymbol = Math.max(this.longestSymbol, symbol.length);
-    this.add('operator', from);
+    this.emit('operator', this.at + symbol.length, symbol);
     return true;
   }
 
@@ -222,47 +126,97 @@ class Lexer extends Scanner {
     const before = this.tokens.at(-1);
     if (before?.line === this.line && ['.', '?.', '.J'].includes(before.kind)) return 'name';
     const contextual = CONTEXTUAL.get(word);
-    if (contextual && this.peek(contextual[0])) return contextual[1];
+    if (contextual && this.match(contextual[0], this.at + word.length)) return contextual[1];
     return WORD_KINDS.get(word) ?? (this.added.has(word) ? 'operator' : 'name');
   }
 
-  private string(string: OpenString, from: number): void {
-    if (continueString(this, string, from)) this.strings.push(string);
+  private numeral(numeral: string): void {
+    const letters = this.match(/[\p{L}\p{N}_]+/uy, this.at + numeral.length);
+    const to = this.at + numeral.length + letters.length;
+    if (letters) this.report(this.at, to, { kind: 'digits-and-letters' });
+    this.emit('number', to, numeral);
   }
 
-  private punctuation(mark: TokenKind, from: number): void {
-    const open = this.strings.at(-1);
-    if (open?.braces === 0 && mark === '}') return this.string(this.strings.pop() as OpenString, from);
-    if (open) open.braces += mark === '{' ? 1 : mark === '}' ? -1 : 0;
-    this.add(mark, from);
+  private punctuation(mark: TokenKind): void {
+    const closed = this.closedInterpolation(mark);
+    if (closed) this.stringPiece(closed, this.at + 1);
+    else this.emit(mark, this.at + 1, mark);
   }
 
-  /** The longest that is known wins. */
-  private symbol(from: number): boolean {
-    const javaForm = this.take(JAVA_FORM);
-    if (javaForm) this.add(javaForm === '.J' ? '.J' : 'operator', from);
-    for (let length = this.longestSymbol; !javaForm && length > 0; length--) {
-      const written = this.text.slice(from, from + length);
-      if (!this.symbols.has(written)) continue;
-      this.at += written.length;
-      const symbol = this.added.has(written) ? written : (FOREIGN_SYMBOLS.get(written) ?? written);
-      if (symbol !== written) this.complain('foreign', from);
-      this.add(SEPARATORS.has(symbol) ? (symbol as TokenKind) : 'operator', from, symbol);
-      break;
+  /** Reads from the offset `inside` to the closing quote, or to the next interpolation in braces. */
+  private stringPiece({ quote, opening }: OpenString, inside: number): void {
+    const { text } = this;
+    let value = '';
+    let at = inside;
+    for (;;) {
+      const plain = this.match(/[^"'\\$\r\n\u2028]*/y, at);
+      value += plain;
+      at += plain.length;
+      const isFirstPiece = this.at === opening;
+      const lineEnd = this.match(/\r\n?|[\n\u2028]/y, at);
+      const isClosed = text.startsWith(quote, at);
+      if (isClosed || at === text.length || (lineEnd && quote.length === 1)) {
+        if (!isClosed && quote.length === 1) this.unclosedString(opening, Math.max(inside, this.at), at, quote);
+        else if (!isClosed) this.report(opening, opening + quote.length, { kind: 'unclosed-multiline-string', quote });
+        return this.emit(isFirstPiece ? 'string' : 'stringEnd', isClosed ? at + quote.length : at, value);
+      }
+      const dollar = quote[0] === '"' ? this.match(/\$(\{|(?=[\p{L}_]))/uy, at) : '';
+      if (dollar) {
+        this.emit(isFirstPiece ? 'stringStart' : 'stringMiddle', at + dollar.length, value);
+        if (dollar !== '$') {
+          this.interpolations.push({ from: at, depth: 0, quote, opening });
+          return;
+        }
+        this.dottedName();
+        value = '';
+        at = this.at;
+      } else if (text[at] === '\\') {
+        const escape = this.escape(at);
+        value += escape.value;
+        at = escape.to;
+      } else if (lineEnd) {
+        value += '\n';
+        at += lineEnd.length;
+        this.line++;
+      } else value += text[at++];
     }
-    return this.at > from;
   }
 
-  private stranger(from: number): void {
-    if (this.take(/[“”‘’`][^“”‘’`"\r\n\u2028]*[“”‘’`"]/y)) {
-      this.complain('curlyQuotes', from);
-      return this.add('string', from);
+  /** After a `$` without braces comes a name, and then any properties of it. */
+  private dottedName(): void {
+    for (;;) {
+      const word = this.match(WORD);
+      this.emit(word === 'this' ? 'this' : 'name', this.at + word.length, word);
+      if (!this.match(/\.[\p{L}_]/uy)) return;
+      this.emit('.', this.at + 1, '.');
     }
-    const isComment = this.take(/#.*/y);
-    if (!isComment) this.take(/[^]/uy);
-    this.complain(isComment ? 'hashComment' : 'character', from);
-    this.trivia.push({ style: 'invalid', from, to: this.at });
+  }
+
+  /** Reads the longest symbol that is known, and returns false if there is none. */
+  private symbol(): boolean {
+    const { text, at } = this;
+    let written = this.match(JAVA_FORM);
+    for (let length = this.longestSymbol; !written && length > 0; length--) {
+      if (this.symbols.has(text.slice(at, at + length))) written = text.slice(at, at + length);
+    }
+    if (!written) return false;
+    const translation = this.added.has(written) ? undefined : facts.foreign.symbols.get(written);
+    if (translation) this.report(at, at + written.length, { kind: 'foreign-symbol' });
+    this.emitSymbol(translation?.write[0] ?? written, at + written.length);
+    return true;
+  }
+
+  private emitSymbol(symbol: string, to: number): void {
+    const isOwnKind = SEPARATORS.has(symbol) || symbol === '.J';
+    this.emit(isOwnKind ? (symbol as TokenKind) : 'operator', to, symbol);
+  }
+
+  private recover({ kind, text, to }: Recovery): void {
+    if (kind === 'string') this.emit('string', to, text);
+    else if (kind === 'symbol' && PUNCTUATION.includes(text)) this.emit(text as TokenKind, to, text);
+    else if (this.symbols.has(text)) this.emitSymbol(text, to);
+    else this.skip('invalid', to);
   }
 }
 
-export const lex = (text: string): Lexed => new Lexer(text).run();
+export const lex = (text: string): Lexed<Token> => new Lexer(text).scan();

@@ -1,9 +1,5 @@
 import type * as ast from './ast';
 
-export const ESCAPES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', '0': '\0', '\\': '\\', '"': '"', "'": "'", $: '$' }),
-);
-
 export function numberOf(text: string, java: boolean): Pick<ast.Literal, 'value' | 'type' | 'digits'> {
   const isHexadecimal = /^0x/i.test(text);
   const digits = text.replace(isHexadecimal ? /[_l]/gi : /[_lfd]/gi, '');

@@ -19,7 +19,7 @@ export type InfixKind =
 
 export interface InfixParselet {
   readonly handler: InfixKind;
-  /** How hard it pulls on the expression to its left. */
+  /** Its binding power towards the expression on its left. */
   readonly power: number;
   readonly grouping?: 'left' | 'right';
   /** The symbol in the `syntax` declaration that added it, if one did. */
@@ -28,7 +28,7 @@ export interface InfixParselet {
 
 export interface PrefixParselet {
   readonly handler: PrefixKind;
-  /** How hard it holds the operand to its right. */
+  /** The binding power at which it parses its operand. */
   readonly power?: number;
   readonly added?: Span;
 }
@@ -43,7 +43,7 @@ export const POSTFIX: InfixParselet = { handler: 'postfix', power: 160 };
 
 const TIGHTEST = 170;
 
-/** It has no row: it applies when the next token has a handler for the start and none for the middle. */
+/** It has no row: it applies when the next token has a prefix parselet and no infix one. */
 export const ADJACENCY: InfixParselet = { handler: 'adjacency', power: TIGHTEST };
 
 const binary = (power: number, grouping: InfixParselet['grouping'] = 'left'): InfixParselet => ({

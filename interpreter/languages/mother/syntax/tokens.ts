@@ -36,20 +36,6 @@ export interface Token extends LaidOutToken {
   readonly comment?: Span;
 }
 
-export interface LexicalProblem extends Span {
-  readonly kind:
-    | 'character'
-    | 'foreign'
-    | 'hashComment'
-    | 'curlyQuotes'
-    | 'number'
-    | 'escape'
-    | 'dollar'
-    | 'unclosedString'
-    | 'unclosedComment';
-  readonly line: number;
-}
-
 export const WORD_KINDS: ReadonlyMap<string, TokenKind> = new Map<string, TokenKind>([
   ...KEYWORDS.map((word) => [word, word] as const),
   ...PRIMITIVES.map((word) => [word, 'primitive'] as const),
@@ -60,27 +46,6 @@ export const WORD_KINDS: ReadonlyMap<string, TokenKind> = new Map<string, TokenK
   ['as', 'operator'],
 ]);
 
-/** Other languages' symbols, with Mother's for the same thing. */
-export const FOREIGN_SYMBOLS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    '===': '==',
-    '!==': '!=',
-    ':=': '=',
-    '=>': '->',
-    '–': '-',
-    '−': '-',
-    '×': '*',
-    '÷': '/',
-    '≤': '<=',
-    '≥': '>=',
-    '≠': '!=',
-  }),
-);
-
 export const isKeyword = ({ kind, text }: Token): boolean => WORD_KINDS.get(text) === kind;
 
-export const isCapitalised = (word: string): boolean => /^\p{Lu}/u.test(word);
-
 export const isOperator = (token: Token, symbol: string): boolean => token.kind === 'operator' && token.text === symbol;
-
-export const INDENT_UNIT = 4;

@@ -89,7 +89,7 @@ export function leftOf(node: Node): Node | undefined {
 export const outermostOf = ({ statements }: Block): Node[] =>
   statements.flatMap((node) => (node.kind === 'block' && node.form === 'java' ? node.statements : [node]));
 
-/** A long sum or chain of calls leans left, thousands deep. This lays it flat, starting with its first operand. */
+/** A long sum or chain of calls leans left, thousands deep. This returns it as a list, starting with its first operand. */
 export function spineOf(node: Node): Node[] {
   const spine = [node];
   for (let left = leftOf(node); left; left = leftOf(left)) spine.push(left);

@@ -17,7 +17,7 @@ import { badValue } from '../runtime/exceptions';
 import { text } from '../runtime/protocol';
 import { classOf, typeValue, type Atom } from '../runtime/values';
 import type * as ast from '../syntax/ast';
-import { readFile } from '../syntax/parser';
+import { parseQuickly } from '../syntax/parser';
 import { isOrdered, listConstructors, listRows, sortRows } from './lists';
 import { dictConstructors, dictRows } from './maps';
 import { floatRows, intRows } from './numbers';
@@ -38,7 +38,7 @@ const headers = new Map<string, ast.Method>();
 function headerOf(signature: string): ast.Method {
   const keyword = signature.startsWith('NEW(') ? '' : signature.endsWith(')') ? 'PROC' : 'FUNC';
   if (!headers.has(signature))
-    headers.set(signature, readFile(`${keyword} ${signature}\n}`).tree.statements[0] as ast.Method);
+    headers.set(signature, parseQuickly(`${keyword} ${signature}\n}`).tree.statements[0] as ast.Method);
   return headers.get(signature) as ast.Method;
 }
 

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
-import { typeText } from '../syntax/tree/nodes';
+import { typeText } from '../syntax/tree/reading';
 import { checkInitialiser } from './assignments';
 import type { Container } from './containers';
 import { report, sourceOf, type Context } from './context';

@@ -1,5 +1,7 @@
 import type { Editing, StyledToken, TokenStyle } from '../../../analysis/syntax';
-import { lex, type Lexed } from './lexer';
+import { styledTokens, type Lexed } from '../../../parsing/tokens';
+import { facts } from './facts';
+import { lex } from './lexer';
 import { continuesLine, isBinary } from './precedence';
 import {
   ASSIGNMENTS,
@@ -11,8 +13,6 @@ import {
   KEYWORDS,
   type Token,
 } from './tokens';
-
-const INDENT_UNIT = 2;
 
 function styleOf({ kind, text }: Token, next: Token): TokenStyle {
   if (kind === 'name') {
@@ -30,14 +30,8 @@ function styleOf({ kind, text }: Token, next: Token): TokenStyle {
   return '()[]{}'.includes(kind) ? 'bracket' : ',;.:'.includes(kind) ? 'punctuation' : 'operator';
 }
 
-export function styledTokens({ tokens, comments }: Lexed): StyledToken[] {
-  const styled = tokens
-    .slice(0, -1)
-    .map((token, index) => ({ from: token.from, to: token.to, style: styleOf(token, tokens[index + 1]) }));
-  return [...styled, ...comments.map((span) => ({ ...span, style: 'comment' as const }))].sort(
-    (a, b) => a.from - b.from,
-  );
-}
+export const highlight = (lexed: Lexed<Token>): StyledToken[] =>
+  styledTokens(lexed, (token, index) => styleOf(token, lexed.tokens[index + 1]));
 
 /** The keywords and brackets that are still open after these tokens, innermost last. */
 function openAfter(tokens: readonly Token[]): Token[] {
@@ -63,19 +57,20 @@ function indentation(text: string, lineStart: number): number | undefined {
   const last = tokens.at(-1);
   if (last?.to === lineStart) return undefined;
   const [first, second] = lex(text.slice(lineStart, lineStart + 200).split('\n')[0]).tokens;
-  const [around, inner] = [undefined, undefined, ...openAfter(tokens)].slice(-2);
-  if (inner?.kind === 'CASE' && first.kind === '}') return around?.indent ?? 0;
+  const open = openAfter(tokens);
+  const inner = open.at(-1);
+  if (inner?.kind === 'CASE' && first.kind === '}') return open.at(-2)?.indent ?? 0;
   if (inner && inner.kind !== 'SWITCH' && CLAUSES.has(first.kind)) return inner.indent;
   if (inner && /^[)\]}]$/.test(first.kind)) return inner.indent;
   const continues =
     last && ((isBinary(last.kind) && last.spaced) || ASSIGNMENTS.has(last.kind) || continuesLine(first, second));
-  return (inner ? inner.indent + INDENT_UNIT : 0) + (continues ? 2 * INDENT_UNIT : 0);
+  return (inner ? inner.indent + facts.indentUnit : 0) + (continues ? 2 * facts.indentUnit : 0);
 }
 
 export const editing: Editing = {
-  lineComment: '#',
-  indentUnit: INDENT_UNIT,
+  lineComment: facts.lineComment,
+  indentUnit: facts.indentUnit,
   reindentsAfter: new RegExp(`^ *(${[...CLAUSES].join('|')})$`),
-  highlight: (text) => styledTokens(lex(text)),
+  highlight: (text) => highlight(lex(text)),
   indentation,
 };

@@ -1,133 +1,103 @@
-import type { Diagnostic } from '../../../source/diagnostic';
-import type { Span } from '../../../source/span';
-import { escapeAt, FORMAT } from './literals';
-import {
-  controlCharacter,
-  crampedComment,
-  foreignComment,
-  longComment,
-  malformedNumber,
-  notOneCharacter,
-  numberTooLarge,
-  strayCharacter,
-  unclosedInterpolation,
-  unclosedString,
-  unknownEscape,
-} from './messages/characters';
+import { characterAt, isControl, isDigit } from '../../../parsing/characters';
+import { Scanner } from '../../../parsing/scanner';
+import type { Lexed } from '../../../parsing/tokens';
+import { facts } from './facts';
+import { escaped, FORMAT } from './literals';
 import { isBinary } from './precedence';
 import { ASSIGNMENTS, BLOCK_OPENERS, CLAUSES, GENERIC_TYPES, KEYWORDS, type Token } from './tokens';
-
-export interface Lexed {
-  readonly tokens: Token[];
-  readonly comments: Span[];
-  /** The first mistake in each line that has one. */
-  readonly mistakes: Map<number, Diagnostic>;
-}
 
 const WORD = /\$?[A-Za-z_]\w*/y;
 const ATTRIBUTE = /@\w*(?:=[a-z]+)?/y;
 const NUMBER = /0x[\da-f]+(?:['_][\da-f]+)*|0b[01]+(?:['_][01]+)*|\d+(?:['_]\d+)*(\.\d+(?:['_]\d+)*)?(e[-+]?\d+)?/iy;
-const SIGN = /\.\.[.=]?|\?[:.]|[=!]==|\*\*|:=|[=-]>|&&|\|\||\+\+|--|<<|>>|[-+*/%=!<>]=|[-+*/%=!<>&|^~?:;,.()[\]{}]/y;
+const SYMBOL = /\.\.[.=]?|\?[:.]|[=!]==|\*\*|:=|[=-]>|&&|\|\||\+\+|--|<<|>>|[-+*/%=!<>]=|[-+*/%=!<>&|^~?:;,.()[\]{}]/y;
 const NATIVE_CODE = /[^]*?(?:<<<|$)/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 // A lone letter is a format only before an operand: `\(x n)` has one, and `\(x * 2)` does not.
 const LEADING_FORMAT = new RegExp(`(?:(?=[-+]*[\\d.])${FORMAT.source}|[-+]*[dxXobcfegs](?= +(?!IS)[\\w$"'(])) +`, 'y');
 
-class Lexer implements Lexed {
-  readonly tokens: Token[] = [];
-  readonly comments: Span[] = [];
-  readonly mistakes = new Map<number, Diagnostic>();
-  private at = 0;
-  private line = 0;
-  private lineStart = 0;
-  private first = true;
-  private indent = 0;
+/** The line of a problem that is no reason to doubt the rest of its line. */
+const NO_LINE = -1;
+
+class Lexer extends Scanner<Token> {
+  /** How many `<` of type arguments are open on this line. */
   private typeDepth = 0;
-  /** For each `\(` that is open, where it is, and how many parentheses are open inside it. */
-  private interpolations: { from: number; depth: number }[] = [];
+  /** The offsets of the control characters that an escape could replace. */
+  private readonly controlsInStrings = new Set<number>();
 
-  constructor(private readonly text: string) {
-    while (this.at < text.length) this.next();
-    this.endLine();
-    this.add('end', this.at);
-    const stray = /(?![\r\n])\p{Cc}/u.exec(text);
-    if (stray) this.mistakes.set(-1, controlCharacter(text, stray.index));
+  constructor(text: string) {
+    super(text, facts);
   }
 
-  private match(pattern: RegExp, at = this.at): string | undefined {
-    pattern.lastIndex = at;
-    return pattern.exec(this.text)?.[0];
+  /** Zimbu allows no control character anywhere, not even in a comment. */
+  override scan(): Lexed<Token> {
+    const lexed = super.scan();
+    for (const { index, 0: character } of this.text.matchAll(/(?![\r\n])\p{Cc}/gu)) {
+      const isTab = character === '\t';
+      const blank = isTab ? ' '.repeat(facts.indentUnit) : '';
+      const meant = this.controlsInStrings.has(index) ? escaped(character) : blank;
+      this.problems.push({
+        kind: isTab ? 'tab' : 'invisible',
+        meant,
+        span: { from: index, to: index + 1 },
+        line: NO_LINE,
+      });
+    }
+    return lexed;
   }
 
-  private fail(mistake: Diagnostic): void {
-    if (!this.mistakes.has(this.line)) this.mistakes.set(this.line, mistake);
-  }
-
-  private add(kind: string, to: number, value?: string | number, format?: string): void {
-    const { at: from, line, first } = this;
-    if (first) this.indent = from - this.lineStart;
-    const spaced = first || (this.tokens.at(-1)?.to ?? 0) < from;
-    this.tokens.push({
-      kind,
-      text: this.text.slice(from, to),
-      from,
-      to,
-      line,
-      first,
-      spaced,
-      indent: this.indent,
-      value,
-      format,
-    });
-    this.first = false;
-    this.at = to;
-  }
-
-  private endLine(): void {
-    if (this.interpolations.length > 0) this.fail(unclosedInterpolation(this.interpolations[0].from));
-    this.interpolations = [];
-    this.typeDepth = 0;
-    this.first = true;
-  }
-
-  private next(): void {
+  protected scanToken(character: string): void {
     const { text, at } = this;
-    const character = text[at];
-    if (character === '\n' || (character === '\r' && text[at + 1] !== '\n')) {
-      this.endLine();
-      this.line++;
-      this.lineStart = ++this.at;
-    } else if (character <= ' ') this.at++;
+    if (isControl(text.charCodeAt(at))) this.space(1);
     else if (character === '#' || text.startsWith('//', at)) this.lineComment();
     else if (text.startsWith('/*', at)) this.blockComment();
     else if (character === '"') this.stringPiece('string', 'stringStart');
-    else if (text.startsWith('R"', at)) this.verbatim('R"', '"', at + (this.match(REST_OF_LINE) as string).length);
-    else if (text.startsWith(`''"`, at)) this.verbatim(`''"`, `"''`, text.length);
-    else if (this.first && text.startsWith('>>>', at)) this.add('>>>', at + (this.match(NATIVE_CODE) as string).length);
+    else if (text.startsWith('R"', at)) this.rawString('R"', '"', this.endOf(REST_OF_LINE));
+    else if (text.startsWith(`''"`, at)) this.rawString(`''"`, `"''`, text.length);
+    else if (this.first && text.startsWith('>>>', at)) this.emit('>>>', this.endOf(NATIVE_CODE));
     else if (character === "'") this.character();
-    else if (character >= '0' && character <= '9') this.number();
-    else if (character === '@') this.add('attribute', at + (this.match(ATTRIBUTE) as string).length);
-    else this.wordOrSign();
+    else if (isDigit(text.charCodeAt(at))) this.number();
+    else if (character === '@') this.emit('attribute', this.endOf(ATTRIBUTE));
+    else this.wordOrSymbol();
   }
 
-  private comment(to: number): void {
-    this.comments.push({ from: this.at, to });
-    this.at = to;
+  protected emit(kind: string, to: number, value?: string | number, format?: string): void {
+    const { at: from, line, indent, first } = this;
+    const spaced = first || (this.tokens.at(-1)?.to ?? 0) < from;
+    this.push({ kind, text: this.text.slice(from, to), from, to, line, first, spaced, indent, value, format });
+  }
+
+  protected override endsLine(code: number): boolean {
+    return code === 10 || code === 13;
+  }
+
+  protected override newLine(): void {
+    super.newLine();
+    this.typeDepth = 0;
+  }
+
+  protected abandonInterpolations(closingQuote?: number): void {
+    const [{ from }] = this.interpolations.splice(0);
+    this.report(from, from + 2, { kind: 'unclosed-interpolation', closingQuote });
+  }
+
+  private endOf(pattern: RegExp): number {
+    return this.at + this.match(pattern).length;
   }
 
   private lineComment(): void {
     const { text, at, first } = this;
-    if (text[at] === '/') this.fail(foreignComment(at, first));
-    else if (!first && text[at - 1] > ' ') this.fail(crampedComment(at));
-    this.comment(at + (this.match(REST_OF_LINE) as string).length);
+    if (text[at] === '/') this.report(at, at + 2, { kind: first ? 'foreign-comment' : 'comment-or-division' });
+    else if (!first && text[at - 1] > ' ') this.report(at, at + 1, { kind: 'comment-touches-code' });
+    this.skip('comment', this.endOf(REST_OF_LINE));
   }
 
   private blockComment(): void {
     const { text, at } = this;
     const close = text.indexOf('*/', at + 2);
-    const lineEnd = at + (this.match(REST_OF_LINE) as string).length;
-    if (close < 0 || close > lineEnd) this.fail(longComment(text, at, close));
-    this.comment(close < 0 ? lineEnd : close + 2);
+    const lineEnd = this.endOf(REST_OF_LINE);
+    if (close < 0) this.report(at, at + 2, { kind: 'unclosed-comment' });
+    else if (close > lineEnd) this.report(at, close + 2, { kind: 'multiline-comment' });
+    this.skip('comment', close < 0 ? lineEnd : close + 2);
   }
 
   /** From a quote or the `)` of an interpolation, up to the next quote or `\(`. */
@@ -137,77 +107,79 @@ class Lexer implements Lexed {
     let at = from + 1;
     while (at < text.length && !'"\r\n'.includes(text[at])) {
       if (text.startsWith('\\(', at)) {
-        const format = this.match(LEADING_FORMAT, at + 2) ?? '';
+        const format = this.match(LEADING_FORMAT, at + 2);
         this.interpolations.push({ from: at, depth: 0 });
-        return this.add(interrupted, at + 2 + format.length, value, format.trim() || undefined);
+        return this.emit(interrupted, at + 2 + format.length, value, format.trim() || undefined);
       }
-      const escape = text[at] === '\\' ? escapeAt(text, at) : undefined;
-      if (text[at] === '\\' && !escape) this.fail(unknownEscape(text, at));
+      if (isControl(text.charCodeAt(at))) this.controlsInStrings.add(at);
+      const escape = text[at] === '\\' ? this.escape(at) : undefined;
       value += escape?.value ?? text[at];
-      at += escape?.length ?? 1;
+      at = escape?.to ?? at + 1;
     }
-    if (text[at] === '"') return this.add(closed, at + 1, value);
-    const [open] = this.interpolations;
-    this.fail(open ? unclosedInterpolation(open.from, from) : unclosedString(text, from, at, '"'));
-    this.add(closed, at, value);
+    if (text[at] === '"') return this.emit(closed, at + 1, value);
+    if (this.interpolations.length > 0) this.abandonInterpolations(from);
+    else this.unclosedString(from, from + 1, at);
+    this.emit(closed, at, value);
   }
 
-  private verbatim(opener: string, closer: string, limit: number): void {
+  /** A string without escapes, which must close before the offset `limit`. */
+  private rawString(opener: string, quote: string, limit: number): void {
     const { text, at } = this;
-    const close = text.indexOf(closer, at + opener.length);
+    const inside = at + opener.length;
+    const close = text.indexOf(quote, inside);
     const isClosed = close >= 0 && close < limit;
-    if (!isClosed) this.fail(unclosedString(text, at, limit, closer));
-    const value = text.slice(at + opener.length, isClosed ? close : limit).replaceAll('\r', '');
-    this.add('string', isClosed ? close + closer.length : limit, value);
+    if (!isClosed && quote === '"') this.unclosedString(at, inside, limit);
+    else if (!isClosed) this.report(at, inside, { kind: 'unclosed-multiline-string', quote });
+    this.emit(
+      'string',
+      isClosed ? close + quote.length : limit,
+      text.slice(inside, isClosed ? close : limit).replaceAll('\r', ''),
+    );
   }
 
   private character(): void {
     const { text, at } = this;
-    const written = this.match(/'(?:[^'\\\r\n]|\\.)*'?/y) as string;
-    const plain = String.fromCodePoint(text.codePointAt(at + 1) ?? 0);
-    const { value, length } = (plain === '\\' && escapeAt(text, at + 1)) || { value: plain, length: plain.length };
-    if (written.length !== length + 2 || !written.endsWith("'")) this.fail(notOneCharacter(written, at));
-    this.add('int', at + written.length, value.codePointAt(0));
+    const end = this.endOf(/'(?:[^'\\\r\n]|\\.)*'?/y);
+    const plain = characterAt(text, at + 1);
+    const { value, to } = plain === '\\' ? this.escape(at + 1) : { value: plain, to: at + 1 + plain.length };
+    if (end !== to + 1 || text[to] !== "'") this.report(at, end, { kind: 'not-one-character' });
+    this.emit('int', end, value.codePointAt(0));
   }
 
   private number(): void {
-    const written = this.match(NUMBER) as string;
-    const value = Number(written.replace(/['_]/g, ''));
+    const written = this.match(NUMBER);
+    const digits = written.replace(/['_]/g, '');
+    const value = Number(digits);
     const isFloat = /^[\d'_]+[.e]/i.test(written);
-    const tail = this.match(/\w*/y, this.at + written.length) as string;
-    const span = { from: this.at, to: this.at + written.length + tail.length };
-    if (tail) this.fail(malformedNumber(span, written + tail));
-    else if (isFloat ? value === Infinity : value >= 2 ** 53 && BigInt(written.replace(/['_]/g, '')) > 2n ** 53n) {
-      this.fail(numberTooLarge(span, isFloat));
-    }
-    this.add(isFloat ? 'float' : 'int', span.to, value);
+    const letters = this.match(/\w*/y, this.at + written.length);
+    const to = this.at + written.length + letters.length;
+    const isTooLarge = isFloat ? value === Infinity : value >= 2 ** 53 && BigInt(digits) > 2n ** 53n;
+    if (letters) this.report(this.at, to, { kind: 'digits-and-letters' });
+    else if (isTooLarge) this.report(this.at, to, { kind: isFloat ? 'float-too-large' : 'int-too-large' });
+    this.emit(isFloat ? 'float' : 'int', to, value);
   }
 
-  private wordOrSign(): void {
+  private wordOrSymbol(): void {
     const { text, at } = this;
     const word = this.match(WORD);
-    if (word) return this.add(word[0] === '$' ? 'member' : KEYWORDS.has(word) ? word : 'name', at + word.length);
+    if (word) return this.emit(word[0] === '$' ? 'member' : KEYWORDS.has(word) ? word : 'name', at + word.length);
     // Inside type arguments, `>>` is two closing brackets, and `func<=> int>` starts with `<`.
     const isBracket = text[at] === '>' ? this.typeDepth > 0 : text.startsWith('<=>', at);
-    const sign = isBracket ? text[at] : this.match(SIGN);
-    if (!sign) {
-      this.fail(strayCharacter(text, at));
-      return this.add('invalid', at + String.fromCodePoint(text.codePointAt(at) ?? 0).length);
+    const symbol = isBracket ? text[at] : this.match(SYMBOL);
+    if (!symbol) {
+      const meant = this.unexpectedCharacter();
+      return this.emit(meant.kind === 'string' ? 'string' : 'invalid', meant.to, meant.text);
     }
-    const inString = this.interpolations.at(-1);
-    if (inString && sign === '(') inString.depth++;
-    if (inString && sign === ')' && inString.depth-- === 0) {
-      this.interpolations.pop();
-      return this.stringPiece('stringEnd', 'stringMiddle');
-    }
+    if (this.closedInterpolation(symbol)) return this.stringPiece('stringEnd', 'stringMiddle');
     const before = this.tokens.at(-1);
-    if (sign === '<' && before?.to === at && (before.kind === '.' || GENERIC_TYPES.has(before.text))) this.typeDepth++;
-    if (sign === '>' && this.typeDepth > 0) this.typeDepth--;
-    this.add(sign, at + sign.length);
+    const followsGeneric = before?.to === at && (before.kind === '.' || GENERIC_TYPES.has(before.text));
+    if (symbol === '<' && followsGeneric) this.typeDepth++;
+    if (symbol === '>' && this.typeDepth > 0) this.typeDepth--;
+    this.emit(symbol, at + symbol.length);
   }
 }
 
-export const lex = (text: string): Lexed => new Lexer(text);
+export const lex = (text: string): Lexed<Token> => new Lexer(text).scan();
 
 const STARTERS = [...BLOCK_OPENERS, ...CLAUSES, 'IMPORT', 'VAR', 'RETURN', 'THROW', 'BREAK', 'CONTINUE'];
 

@@ -1,52 +1,52 @@
-import { withProvenFixes } from '../../../parsing/proven-fixes';
-import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
+import { createParser } from '../../../parsing/pipeline';
+import type { ParserInput } from '../../../parsing/token-cursor';
 import type { Watch } from '../../../parsing/watch';
 import type { Diagnostic } from '../../../source/diagnostic';
-import { MAX_SOURCE_LENGTH } from '../../../source/limits';
-import { sourceTooLong } from '../../../source/messages';
 import type * as ast from './ast';
+import { highlight } from './editing';
+import { facts } from './facts';
 import { Cursor } from './grammar/cursor';
 import { file } from './grammar/statements';
-import { lex, withForeignKeywords, type Lexed } from './lexer';
+import { lex, withForeignKeywords } from './lexer';
+import type { Token } from './tokens';
+import { syntaxTree } from './tree/nodes';
 
-export interface Parsed {
+interface Attempt {
   readonly tree: ast.File;
-  readonly lexed: Lexed;
   readonly diagnostics: readonly Diagnostic[];
   /** Whether the tree lacks something that was written. Mistakes of spacing leave it whole. */
   readonly damaged: boolean;
 }
 
-const ROUTINE = /^(space-|semicolon|keyword-spelling|block-opener|early-closer|else-if|comment-form|single-quotes)/;
+/** Indentation means nothing in a right program. In a wrong one it shows which blocks were meant, so it gets a second try. */
+function grammar(input: ParserInput<Token>): Attempt {
+  const tokens = withForeignKeywords(input.tokens);
+  const hasLexicalProblems = input.lexicalProblems.length > 0;
+  function attempt(trustsIndentation: boolean, watch?: Watch): Attempt {
+    const cursor = new Cursor({ ...input, tokens, watch }, trustsIndentation);
+    const tree = file(cursor);
+    return { tree, diagnostics: cursor.diagnostics, damaged: cursor.damaged };
+  }
 
-/** Always answers a tree, with fixes that have not been tried. */
-export function readFile(text: string, watch?: Watch): Parsed {
-  if (text.length > MAX_SOURCE_LENGTH)
-    return { ...readFile('', watch), diagnostics: [sourceTooLong(text.length)], damaged: true };
-  const lexed = lex(text);
-  const { comments, mistakes } = lexed;
-  const tokens = withForeignKeywords(lexed.tokens);
-  const attempt = (trustsIndentation: boolean, watcher?: Watch): { cursor: Cursor; tree: ast.File } => {
-    const cursor = new Cursor(text, { tokens, comments, mistakes }, trustsIndentation, watcher);
-    return { cursor, tree: file(cursor) };
-  };
-  // Indentation means nothing in a right program. In a wrong one, it shows which blocks were meant.
   const plain = attempt(false);
-  const guided = plain.cursor.damaged ? attempt(true) : plain;
-  const count = ({ cursor }: typeof plain): number => cursor.diagnostics.length + mistakes.size;
-  const best = count(guided) > 0 && count(guided) <= count(plain) ? guided : plain;
-  const { cursor, tree } = watch ? attempt(best.cursor.trustsIndentation, watch) : best;
-  const diagnostics = [...mistakes.values(), ...cursor.diagnostics].sort((a, b) => a.span.from - b.span.from);
-  return {
-    tree,
-    lexed,
-    diagnostics: diagnostics.slice(0, MOST_DIAGNOSTICS),
-    damaged: cursor.damaged || mistakes.size > 0,
-  };
+  const guided = plain.damaged ? attempt(true) : undefined;
+  const isGuidedBetter =
+    guided !== undefined &&
+    (hasLexicalProblems || guided.diagnostics.length > 0) &&
+    guided.diagnostics.length <= plain.diagnostics.length;
+  const best = input.watch ? attempt(isGuidedBetter, input.watch) : isGuidedBetter ? guided : plain;
+  return { ...best, damaged: best.damaged || hasLexicalProblems };
 }
 
-export function parseFile(text: string): Parsed {
-  const parsed = readFile(text);
-  const diagnose = (fixed: string): readonly Diagnostic[] => readFile(fixed).diagnostics;
-  return { ...parsed, diagnostics: withProvenFixes(text, parsed.diagnostics, diagnose, { routine: ROUTINE }) };
-}
+export const { parse, parseQuickly, syntaxOf, parserSteps } = createParser({
+  facts,
+  lex,
+  grammar,
+  fixes: {
+    routine: /^(space-|semicolon|misspelt-keyword|block-opener|early-closer|else-if|foreign-comment|single-quotes)/,
+  },
+  highlight,
+  syntaxTree,
+});
+
+export type Parsed = ReturnType<typeof parse>;

@@ -1,16 +1,10 @@
-import type { Span } from '../../../source/span';
+import type { LaidOutToken } from '../../../parsing/tokens';
 
 /** The kind of a keyword or a sign is its own spelling. */
-export interface Token extends Span {
-  readonly kind: string;
-  readonly text: string;
-  readonly line: number;
-  /** Whether it begins its line. */
-  readonly first: boolean;
+export interface Token extends LaidOutToken {
   /** Whether a space or a line break comes just before it. */
   readonly spaced: boolean;
-  /** That of its line. It means nothing to Zimbu, and serves only to guess where a `}` was meant. */
-  readonly indent: number;
+
   readonly value?: string | number;
   /** For a piece of a string, the format of the value that follows it. */
   readonly format?: string;

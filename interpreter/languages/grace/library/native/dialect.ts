@@ -11,7 +11,7 @@ import { dialectChecks } from '../../dialects/checks';
 import { expectString, wrongArgument } from '../../runtime/arguments';
 import { ExceptionPacket, kinds } from '../../runtime/exceptions';
 import { done } from '../../runtime/values';
-import { parseModule } from '../../syntax/parser';
+import { parse } from '../../syntax/parser';
 
 const DialectError = kinds.Exception.refine('DialectError');
 
@@ -31,7 +31,7 @@ function relocated(error: unknown, file: string): unknown {
 function* begin(dialect: Value, file: string, text: string): Task {
   for (const checker of ['parseChecker(_)', 'astChecker(_)'].filter((each) => respondsTo(dialect, each))) {
     try {
-      yield sender(checker)(dialect, new TreeNode(parseModule(text).module, new LineMap(text)));
+      yield sender(checker)(dialect, new TreeNode(parse(text).tree, new LineMap(text)));
     } catch (error) {
       throw relocated(error, file);
     }

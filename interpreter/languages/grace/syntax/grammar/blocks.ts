@@ -23,7 +23,7 @@ export function block(cursor: Cursor): ast.Block {
   const start = cursor.advance();
   const arrow = arrowAhead(cursor);
   const parameters = arrow === undefined ? [] : blockParameters(cursor, arrow);
-  // After a mistake on its first line this may not be meant as a block, so any kind of statement is let pass.
+  // After a mistake on its first line this may not be meant as a block, so any kind of statement is accepted.
   const body = statements(cursor, cursor.acceptsErrors ? 'block' : 'object', opener);
   cursor.recorder?.close();
   return { kind: 'block', span: cursor.since(start), parameters, statements: body };
@@ -104,7 +104,7 @@ export class Lines {
       this.level = cursor.token.indent;
   }
 
-  /** Opens the next item, or closes the block and answers false. */
+  /** Opens the next item, or closes the block and returns false. */
   next(): boolean {
     const { cursor } = this;
     while (cursor.token.kind === ';') cursor.skipTo(cursor.index + 1);
@@ -143,9 +143,10 @@ export class Lines {
     return this.opener !== undefined && indent < this.outer.margin + 2;
   }
 
-  /** When the first two items disagree, the one at an unusual depth is the slip. */
+  /** When the first two items disagree, the one at an unusual depth is the mistake. */
   private isLikelierLevel(second: number, first: number): boolean {
     if (this.opener === undefined) return second === 0;
+    // A step of four spaces is the most usual, then one of two, and an odd number is the least.
     const oddness = (indent: number): number => [0, 2, 1, 2][(indent - this.outer.margin) % 4];
     return !this.isTooShallow(second) && oddness(second) < oddness(first);
   }

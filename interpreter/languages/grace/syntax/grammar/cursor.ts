@@ -1,18 +1,17 @@
-import type { Balanced } from '../../../../parsing/brackets';
-import { TokenCursor, type StatementState } from '../../../../parsing/token-cursor';
+import { TokenCursor, type ParserInput, type StatementState } from '../../../../parsing/token-cursor';
 import { isCloser, isOpener } from '../../../../parsing/tokens';
-import type { Watch } from '../../../../parsing/watch';
 import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import type { PragmaName } from '../../pragmas';
 import type { Name, Statement, Unreadable } from '../ast';
+import { facts } from '../facts';
 import { continuationNotIndented, oneSpace } from '../messages/blocks';
 import { continuesPythonBlock } from '../messages/foreign-forms';
 import { recogniseForeignSyntax } from '../messages/foreign-syntax';
 import { BRACKETS, whyLineContinues } from '../messages/narration';
 import type { Site } from '../messages/site';
 import { trailingTokens, unseparated } from '../messages/trailing-tokens';
-import { INDENT_UNIT, isLaterPart, wantsMore, type Token, type TokenKind } from '../tokens';
+import { isLaterPart, wantsMore, type Token, type TokenKind } from '../tokens';
 import { expression, startsExpression } from './expressions';
 
 /** What the layout rules need to know about the statement that is being read. */
@@ -34,21 +33,14 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
   statement: OpenStatement = { start: 0, margin: 0, reach: 0, hanging: false, brackets: 0, hasError: false };
   /** How many interpolations are open. */
   interpolations = 0;
-  /** The line of the latest error. A second one there, in a block or after it, is nearly always its echo. */
+  /** The line of the latest error. A second one there, in a block or after it, is nearly always a cascading error. */
   private lastErrorLine = 0;
-  private readonly partners: Int32Array;
+  /** False when tabs or missing brackets make the indentation meaningless. */
+  private readonly checksLayout: boolean;
 
-  constructor(
-    text: string,
-    { tokens, partners }: Balanced<Token>,
-    /** Lines with a message about their characters or brackets, which explains whatever else is odd there. */
-    private readonly explained: ReadonlySet<number>,
-    /** False when tabs or missing brackets make the indentation meaningless. */
-    private readonly checksLayout: boolean,
-    watch?: Watch,
-  ) {
-    super(text, tokens, watch);
-    this.partners = partners;
+  constructor(input: ParserInput<Token>) {
+    super(input);
+    this.checksLayout = !input.hasRepairedBrackets && !input.lexicalProblems.some(({ kind }) => kind === 'tab');
   }
 
   get kind(): TokenKind | 'newline' {
@@ -62,13 +54,8 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     return kind === 'newline' || kind === ';' || kind === 'end' || kind === 'stringMiddle' || isCloser(kind);
   }
 
-  partnerOf(opener: number): number {
-    return this.partners[opener];
-  }
-
-  /** The index after the token at `index`, or after the bracket that closes it. */
-  after(index: number): number {
-    return (isOpener(this.tokens[index].kind) ? this.partners[index] : index) + 1;
+  get blamed(): Token {
+    return this.atEnd && this.index > this.start ? this.previous : this.token;
   }
 
   override advance(): Token {
@@ -98,7 +85,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     const { margin, brackets } = this.statement;
     const above = this.previous.indent;
     this.recorder?.decide(whyLineContinues(this.recorder, this));
-    if (token.indent === margin + 1) this.reportLayout(oneSpace([token], margin, margin + INDENT_UNIT));
+    if (token.indent === margin + 1) this.reportLayout(oneSpace([token], margin, margin + facts.indentUnit));
     else if (token.indent > margin && Math.abs(token.indent - above) === 1)
       this.reportLayout(oneSpace([token], above, above));
     else if (token.indent <= margin && brackets > 0 && !isOpener(this.previous.kind)) {
@@ -112,7 +99,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     if (isFirstError) this.lastErrorLine = this.line;
   }
 
-  /** Reports that the grammar has no place for the next token, unless a known habit explains the statement better. */
+  /** Reports that the grammar has no place for the next token, unless another language's syntax explains the statement better. */
   fail(explain: (site: Site) => Diagnostic): void {
     if (this.acceptsErrors && !continuesPythonBlock(this)) this.report(recogniseForeignSyntax(this) ?? explain(this));
     this.statement.hasError = true;
@@ -122,7 +109,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     if (this.checksLayout && this.recovering === 0) this.record(diagnostic);
   }
 
-  /** Fails, and answers a node for the gap. */
+  /** Fails, and returns a node for the gap. */
   missing(explain: (site: Site) => Diagnostic): Unreadable {
     this.fail(explain);
     const at = this.index === this.statement.start ? this.token.from : this.previous.to;
@@ -138,9 +125,9 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     return (
       super.acceptsErrors &&
       this.line !== this.lastErrorLine &&
-      !this.explained.has(this.tokens[this.start].line) &&
-      !this.explained.has(this.previous.line) &&
-      (this.atEnd || !this.explained.has(this.token.line))
+      !this.explainedLines.has(this.tokens[this.start].line) &&
+      !this.explainedLines.has(this.previous.line) &&
+      (this.atEnd || !this.explainedLines.has(this.token.line))
     );
   }
 }
@@ -167,7 +154,7 @@ export function salvageRest(cursor: Cursor, explain: (site: Site) => Diagnostic 
   return unreadable(cursor.since(token), salvaged);
 }
 
-/** Takes an opening bracket, and answers the index of its partner. */
+/** Takes an opening bracket, and returns the index of its partner. */
 export function open(cursor: Cursor, inside: Inside): number {
   cursor.recorder?.open(...BRACKETS[inside]);
   const closer = cursor.partnerOf(cursor.index);

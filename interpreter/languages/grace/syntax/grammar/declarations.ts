@@ -1,3 +1,4 @@
+import type { Trivia } from '../../../../parsing/tokens';
 import type { Span } from '../../../../source/span';
 import type * as ast from '../ast';
 import {
@@ -12,7 +13,7 @@ import {
 } from '../messages/declarations';
 import { olderFactory } from '../messages/statements';
 import { constWithEquals, constWithoutValue, implementsOnMethod } from '../messages/variants';
-import { isKeyword, isWord, type Token, type Trivia } from '../tokens';
+import { isKeyword, isWord, type Token } from '../tokens';
 import { body } from './blocks';
 import { unreadable, type Cursor } from './cursor';
 import { expression, startsDelimitedTerm, withArguments } from './expressions';
@@ -22,7 +23,7 @@ import { implementsClause } from './variants';
 
 export type Declaring = 'def' | 'var' | 'method' | 'type' | 'import' | 'parameter' | 'type parameter' | 'annotation';
 
-/** Reads the name that a declaration introduces. Where there is none, the answer has no text. */
+/** Reads the name that a declaration introduces. Where there is none, the name returned has no text. */
 export function declaredName(cursor: Cursor, what: Declaring): ast.Name {
   if (cursor.at('name')) return cursor.name();
   const { span } = cursor.missing((site) => missingName(site, what));
@@ -206,9 +207,8 @@ export function commentOn(cursor: Cursor, first: number, brace?: number): string
 
 /** The comments that follow what has just ended, up to a blank line. */
 export function commentAfter(cursor: Cursor): string | undefined {
-  let { line } = cursor.previous;
-  return wordsOf(
-    cursor,
-    cursor.token.trivia.filter((each) => each.line <= line + 1 && (line = each.line) > 0),
-  );
+  const { trivia } = cursor.token;
+  const lineBefore = (index: number): number => (trivia[index - 1] ?? cursor.previous).line;
+  const afterBlank = trivia.findIndex(({ line }, index) => line > lineBefore(index) + 1);
+  return wordsOf(cursor, afterBlank < 0 ? trivia : trivia.slice(0, afterBlank));
 }

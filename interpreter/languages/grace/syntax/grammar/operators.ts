@@ -3,7 +3,7 @@ import type { Recorder } from '../../../../parsing/recorder';
 import { between } from '../../../../source/span';
 import type * as ast from '../ast';
 import { mixedOperators } from '../messages/expressions';
-import { foreignOperator } from '../messages/foreign-syntax';
+import { suspiciousOperator } from '../messages/foreign-syntax';
 import { whyOperandGoes } from '../messages/narration';
 import { familyOf, isMultiplicative, tightnessOf } from '../precedence';
 import type { Cursor } from './cursor';
@@ -22,8 +22,8 @@ interface Link extends Operator {
 type Operand = (cursor: Cursor) => ast.Expression;
 
 function operator(cursor: Cursor, form: 'binary' | 'prefix'): Operator {
-  const habit = cursor.acceptsErrors && foreignOperator(cursor, form);
-  if (habit) cursor.report(habit);
+  const foreign = cursor.acceptsErrors && suspiciousOperator(cursor, form);
+  if (foreign) cursor.report(foreign);
   return { name: cursor.name(), types: typeArguments(cursor) };
 }
 

@@ -28,7 +28,7 @@ const NO_TYPES: readonly ast.Expression[] = [];
 export const typeAnnotation = (cursor: Cursor): ast.Expression | undefined =>
   cursor.accept(':') && typeExpression(cursor);
 
-/** These never combine types, so after one they are a slip for something else. */
+/** These never combine types, so after one they are a mistake for something else. */
 const isOutOfPlaceInType = (operator: string): boolean => operator === '<' || operator === '==' || operator === '<>';
 
 // Type ::= TypeTerm (operator TypeTerm)*

@@ -1,26 +1,27 @@
 // The syntax that pragmas turn on.
+import { isCapitalised } from '../../../../parsing/characters';
 import { code } from '../../../../parsing/quoting';
 import { between, type Span } from '../../../../source/span';
 import type * as ast from '../ast';
 import { keywordWithoutBraces } from '../messages/declarations';
 import {
   accessToMethod,
+  accessWord,
+  colonBeforeResult,
+  constKeyword,
+  DEFINITION_KEYWORD,
+  implementsKeyword,
   interfaceWithoutBraces,
   lastPartWithoutArgument,
   misplacedExtends,
-  naming,
+  MODULE_KEYWORD,
+  nameAfterKeyword,
   needsModules,
-  PLAIN_DEFINITION,
-  PLAIN_MODULE,
-  PLAIN_WRITER,
-  plainConstant,
-  plainImplements,
-  plainResult,
   prefixAfterName,
   requestNotAtHead,
-  type StandardForm,
+  type ModuleSyntax,
 } from '../messages/variants';
-import { isCapitalised, isWord, type Token } from '../tokens';
+import { isWord, type Token } from '../tokens';
 import { unreadable, type Cursor } from './cursor';
 import {
   annotations,
@@ -50,43 +51,37 @@ function atWordAndName(cursor: Cursor, ...words: string[]): boolean {
 }
 
 /** Reads a construct of `#pragma modules`. Without the pragma it is still read whole, so that it gets one message. */
-function underModules<Node>(
-  cursor: Cursor,
-  span: Span,
-  what: string,
-  standardForm: StandardForm,
-  read: () => Node,
-): Node {
+function underModules<Node>(cursor: Cursor, span: Span, syntax: ModuleSyntax, read: () => Node): Node {
   if (cursor.rules.has('modules')) return read();
-  cursor.report(needsModules(cursor.text, span, what, standardForm));
+  cursor.report(needsModules(cursor.text, span, syntax));
   cursor.rules.add('modules');
   const node = read();
   cursor.rules.delete('modules');
   return node;
 }
 
-/** Answers undefined if the statement is of no such kind. */
+/** Returns undefined if the statement is of no such kind. */
 export function variantDeclaration(cursor: Cursor, place: Place): ast.Statement | undefined {
   const { token } = cursor;
   const name = cursor.ahead(1);
   if (name.kind !== 'name' || name.first) return undefined;
   const isOn = cursor.rules.has('modules');
-  const reading = (what: string, standardForm: StandardForm, read: () => ast.Statement): ast.Statement =>
-    underModules(cursor, token, what, standardForm, read);
+  const reading = (syntax: ModuleSyntax, read: () => ast.Statement): ast.Statement =>
+    underModules(cursor, token, syntax, read);
   const hasBody = isOn || cursor.ahead(2).kind === '{';
   if (token.kind === 'object' && hasBody)
-    return reading('A name after `object`', naming(token, name, 'def'), () => namedObject(cursor));
+    return reading(nameAfterKeyword(token, name, 'def'), () => namedObject(cursor));
   if (token.kind === 'interface' && hasBody)
-    return reading('A name after `interface`', naming(token, name, 'type'), () => namedInterface(cursor));
+    return reading(nameAfterKeyword(token, name, 'type'), () => namedInterface(cursor));
   if (isWord(token, 'constructor')) return method(cursor, place);
-  if (isWord(token, 'module')) return reading('`module`', PLAIN_MODULE, () => method(cursor, place));
+  if (isWord(token, 'module')) return reading(MODULE_KEYWORD, () => method(cursor, place));
   if (isWord(token, 'definition') && name.text === 'module')
-    return reading('`definition module`', PLAIN_DEFINITION, () => namedInterface(cursor));
+    return reading(DEFINITION_KEYWORD, () => namedInterface(cursor));
   if (!isWord(token, 'const')) return undefined;
-  // `const x = 1` is far likelier to be a habit from JavaScript.
+  // `const x = 1` is far likelier to be JavaScript's `const`.
   const operator = initialiserAhead(cursor);
   if (!isOn && operator?.kind !== ':=') return undefined;
-  return reading('`const`', plainConstant(token, operator), () => variable(cursor));
+  return reading(constKeyword(token, operator), () => variable(cursor));
 }
 
 function initialiserAhead(cursor: Cursor): Token | undefined {
@@ -152,7 +147,7 @@ export function namedInterface(cursor: Cursor, inDefinition = false): ast.TypeDe
 export function implementsClause(cursor: Cursor, { result }: ast.Signature): ast.Expression[] | undefined {
   const { token } = cursor;
   if (!cursor.at('name') || !isWord(token, 'implements')) return undefined;
-  return underModules(cursor, token, '`implements`', plainImplements(token, result), () => {
+  return underModules(cursor, token, implementsKeyword(token, result), () => {
     const types: ast.Expression[] = [];
     cursor.advance();
     do types.push(typeExpression(cursor));
@@ -167,7 +162,7 @@ export function member(cursor: Cursor, inDefinition: boolean): ast.Signature {
   const isField = inDefinition && (cursor.at('var') || atWordAndName(cursor, 'const'));
   if (!isField && !atWordAndName(cursor, 'readwrite', 'writeonly')) return plainMember(cursor);
   const { token } = cursor;
-  return underModules(cursor, token, `\`${token.text}\``, PLAIN_WRITER, () => {
+  return underModules(cursor, token, accessWord(token), () => {
     cursor.advance();
     const signature = plainMember(cursor);
     const access = token.text === 'const' ? undefined : token.text === 'writeonly' ? 'writeonly' : 'readwrite';
@@ -192,7 +187,7 @@ function plainMember(cursor: Cursor): ast.Signature {
   };
   if (cursor.at('→')) return withResult();
   if (!cursor.at(':')) return { ...heading, abbreviated };
-  return underModules(cursor, cursor.token, 'A colon before a result type', plainResult(cursor), withResult);
+  return underModules(cursor, cursor.token, colonBeforeResult(cursor), withResult);
 }
 
 /** A lone capitalised name is a type, and any other is a parameter. */

@@ -1,12 +1,15 @@
 // Mistakes in layout, in brackets and in the parameters of blocks.
 import type { BracketGuesses } from '../../../../parsing/bracket-messages';
+import { isCapitalised } from '../../../../parsing/characters';
+import { doubled } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { quote, removing } from '../../../../parsing/site';
 import { isCloser, isOpener } from '../../../../parsing/tokens';
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
-import { INDENT_UNIT, isCapitalised, isLaterPart, isWord, spanOf, type Token } from '../tokens';
-import { doubled } from './expressions';
-import { linesUnder, quote, removing, spanFrom, type Site } from './site';
+import { facts } from '../facts';
+import { isLaterPart, isWord, spanOf, type Token } from '../tokens';
+import { linesUnder, spanFrom, type Site } from './site';
 
 const indented = (count: number): string =>
   count === 0 ? 'not indented' : `indented by ${count} space${count === 1 ? '' : 's'}`;
@@ -61,8 +64,8 @@ export const bodyNotIndented = (body: readonly Token[], opener: Token, margin: n
     body[0],
     `This line is inside the \`{\` on line ${opener.line}, so it must be indented more than that line.`,
     'Indent everything between `{` and `}` by two or more spaces. Four is usual.',
-    shifting('Indent it', body, Math.max(margin, opener.indent) + INDENT_UNIT),
-    shifting('Indent it', body.slice(0, 1), margin + INDENT_UNIT),
+    shifting('Indent it', body, Math.max(margin, opener.indent) + facts.indentUnit),
+    shifting('Indent it', body.slice(0, 1), margin + facts.indentUnit),
   );
 
 export const closerOutOfLine = (closer: Token, opener: Token): Diagnostic => ({
@@ -90,7 +93,7 @@ export const continuationNotIndented = (token: Token, margin: number): Diagnosti
     token,
     'This line continues the statement above, so it must be indented more than that statement.',
     'In Grace, a line that is not indented further starts a new statement.',
-    shifting('Indent it', [token], margin + INDENT_UNIT),
+    shifting('Indent it', [token], margin + facts.indentUnit),
   );
 
 export function partNotIndented(site: Site, first: string, margin: number): Diagnostic {
@@ -103,7 +106,7 @@ export function partNotIndented(site: Site, first: string, margin: number): Diag
     `This ${code(token.text)} starts a new statement, because it is not indented more than its ${code(first)}.`,
     `Put it on the line above, as in ${code(`${previous.kind === '}' ? '}' : `${first} (…)`} ${token.text} {`)}, or indent it so that it continues the ${code(first)}.`,
     token.trivia.length === 0 && (afterBrace || !previous.first) ? joining : undefined,
-    shifting('Indent it', [token, ...linesUnder(site, site.index, token.indent)], margin + INDENT_UNIT),
+    shifting('Indent it', [token, ...linesUnder(site, site.index, token.indent)], margin + facts.indentUnit),
   );
 }
 
@@ -118,7 +121,7 @@ export function caseNotIndented(site: Site, margin: number): Diagnostic {
     span: spanOf(site.token),
     message: 'Each `case` should be indented more than its `match`, to show that it continues that statement.',
     hint: "It is read that way here, but by Grace's layout rules it would start a new statement.",
-    fixes: [shifting('Indent the cases', tokens.slice(index, end), margin + INDENT_UNIT)],
+    fixes: [shifting('Indent the cases', tokens.slice(index, end), margin + facts.indentUnit)],
   };
 }
 
@@ -218,13 +221,9 @@ function earlyEnd(inside: readonly Token[], opener: Token): Token | undefined {
     const isPart = followsBracket(token) && inside[index - 1]?.kind !== '.';
     if (depth === 0 && isPart && (!token.first || opener.kind === '(')) return inside[index - 1];
     if (depth === 0 && token.first) break;
-    if (
-      depth === 0 &&
-      token.kind === '{' &&
-      inside[index + 1]?.first &&
-      inside[index - 1]?.kind === 'name' &&
-      !inside.slice(0, index).some(({ kind }) => kind === '.' || kind === 'object')
-    ) {
+    const opensBody =
+      depth === 0 && token.kind === '{' && inside[index + 1]?.first && inside[index - 1]?.kind === 'name';
+    if (opensBody && !inside.slice(0, index).some(({ kind }) => kind === '.' || kind === 'object')) {
       const arrow = inside.findIndex(({ kind }) => kind === '→');
       return inside[(arrow > 0 && arrow < index ? arrow : index) - 1];
     }
@@ -235,15 +234,19 @@ function earlyEnd(inside: readonly Token[], opener: Token): Token | undefined {
 
 function otherCause(text: string, opener: Token, last: Token, next: Token): Diagnostic | undefined {
   const [comment] = next.trivia;
-  if (
-    opener.kind === '(' &&
-    comment?.line === last.line &&
-    /^\/\/ ?[\w.]+ ?\)/.test(text.slice(comment.from, comment.to))
-  ) {
+  const isDivision = comment?.line === last.line && /^\/\/ ?[\w.]+ ?\)/.test(text.slice(comment.from, comment.to));
+  if (opener.kind === '(' && isDivision) {
     const message = 'This opening parenthesis `(` is never closed, because `//` makes the rest of the line a comment.';
     return error('unclosed-bracket', opener, message, 'To divide and drop the fraction, write `(a / b).truncated`.');
   }
   return undefined;
 }
 
-export const bracketGuesses: BracketGuesses<Token> = { followsBracket, likelyStarts, likelyEnds, earlyEnd, otherCause };
+export const bracketGuesses: BracketGuesses<Token> = {
+  blankToken: { trivia: [] },
+  followsBracket,
+  likelyStarts,
+  likelyEnds,
+  earlyEnd,
+  otherCause,
+};

@@ -1,22 +1,15 @@
+import { isCapitalised } from '../../../../parsing/characters';
+import { doubled, reservedWord } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { adding, quote, removing, sourceOf, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, wrapping } from '../../../../source/messages';
+import { withArticle } from '../../../../source/phrases';
 import type { Name, Signature } from '../ast';
 import type { Declaring } from '../grammar/declarations';
-import { isCapitalised, isKeyword, isWord, type Token } from '../tokens';
+import { isKeyword, isWord, type Token } from '../tokens';
 import { braceOnNextLine } from './blocks';
-import { doubled } from './expressions';
-import {
-  blamed,
-  bracingLinesBelow,
-  lineBefore,
-  openerAround,
-  quote,
-  removing,
-  sourceOf,
-  spanFrom,
-  type Site,
-} from './site';
+import { bracingLinesBelow, lineBefore, openerAround, spanFrom, type Site } from './site';
 
 const NAMING: Readonly<Record<Declaring, readonly [thing: string, example: string]>> = {
   def: ['constant', 'def limit = 10'],
@@ -35,22 +28,13 @@ export function missingName(site: Site, what: Declaring): Diagnostic {
   const isClass = what === 'method' && (keyword === 'class' || keyword === 'trait');
   const [thing, example] = isClass ? [keyword, `${keyword} animal { … }`] : NAMING[what];
   const next = site.ahead(1);
-  if (
-    !atEnd &&
-    token.kind === previous.kind &&
-    ((!next.first && ['name', 'prefix', 'operator'].includes(next.kind)) || !isKeyword(token.kind))
-  )
-    return doubled(site);
+  const isNameNext = !next.first && ['name', 'prefix', 'operator'].includes(next.kind);
+  if (!atEnd && token.kind === previous.kind && (isNameNext || !isKeyword(token.kind))) return doubled(site);
   const startsClause = ['is', 'alias', 'exclude'].includes(token.kind) && next.kind === 'name' && !next.first;
   if (!atEnd && isKeyword(token.kind) && !startsClause) {
-    const message = `${code(token.text)} is a reserved word, so it cannot be the name of ${what === 'annotation' ? 'an' : 'a'} ${thing}.`;
     const isReceiver = token.kind === 'self' && what === 'parameter';
-    return error(
-      'reserved-word',
-      token,
-      message,
-      isReceiver ? 'Every method can use `self` without declaring it.' : 'Choose another name.',
-    );
+    const hint = isReceiver ? 'Every method can use `self` without declaring it.' : undefined;
+    return reservedWord(token, `the name of ${withArticle(thing)}`, hint);
   }
   if (token.kind === '=' && what === 'method' && next.kind === '(') {
     return error(
@@ -58,7 +42,7 @@ export function missingName(site: Site, what: Declaring): Diagnostic {
       token,
       '`=` is reserved for declarations, so it cannot be the name of a method.',
       'The equality operator is `==`.',
-      replacing('Write `==`', token, '=='),
+      writing(token, '=='),
     );
   }
   if (!atEnd && (token.kind === 'number' || token.kind === 'string')) {
@@ -72,7 +56,7 @@ export function missingName(site: Site, what: Declaring): Diagnostic {
   const isTrailingComma = previous.kind === ',' ? replacing('Remove the comma', previous, '') : undefined;
   return error(
     'missing-name',
-    blamed(site),
+    site.blamed,
     message,
     site.index === site.start ? 'Write it as in `size -> Number`.' : `Write it as in ${code(example)}.`,
     isTrailingComma,
@@ -86,7 +70,7 @@ export const wrongInitialiser = (keyword: Name, name: Name, operator: Name): Dia
         operator.span,
         'A `def` is given its value with `=`, not `:=`.',
         `If ${code(name.text)} should be able to change, declare it with \`var\`.`,
-        replacing('Write `=`', operator.span, '='),
+        writing(operator.span, '='),
         replacing('Make it a `var`', keyword.span, 'var'),
       )
     : error(
@@ -94,7 +78,7 @@ export const wrongInitialiser = (keyword: Name, name: Name, operator: Name): Dia
         operator.span,
         'A `var` is given its value with `:=`, not `=`.',
         `If ${code(name.text)} never changes, declare it with \`def\`.`,
-        replacing('Write `:=`', operator.span, ':='),
+        writing(operator.span, ':='),
         replacing('Make it a `def`', keyword.span, 'def'),
       );
 
@@ -143,13 +127,14 @@ export function missingInitialiser(site: Site, keyword: Name, name: Name): Diagn
     token,
     message,
     hint,
-    isMistyped
-      ? replacing(`Write ${code(operator)}`, token, operator)
-      : inserting(`Add ${code(operator)}`, previous.to, ` ${operator}`),
+    isMistyped ? writing(token, operator) : inserting(`Add ${code(operator)}`, previous.to, ` ${operator}`),
   );
 }
 
-const ANNOTATIONS = ['public', 'confidential', 'readable', 'writable', 'writeable', 'override', 'abstract', 'required'];
+// prettier-ignore
+const ANNOTATIONS = [
+  'public', 'confidential', 'readable', 'writable', 'writeable', 'override', 'abstract', 'required',
+];
 
 const joinedName = (first: string, second: string): string => first + second[0].toUpperCase() + second.slice(1);
 
@@ -190,11 +175,11 @@ function annotationWithoutIs({ token, previous }: Site): Diagnostic {
 export const typeWithoutEquals = (site: Site): Diagnostic =>
   error(
     'type-without-equals',
-    blamed(site),
+    site.blamed,
     'A type declaration needs `=` after its name, and then the type.',
     'Write it as in `type Named = interface { name -> String }`.',
     site.token.kind === ':='
-      ? replacing('Write `=`', site.token, '=')
+      ? writing(site.token, '=')
       : inserting('Add `=`', site.previous.to, site.token.kind === '{' ? ' = interface' : ' ='),
   );
 
@@ -220,7 +205,7 @@ export function missingBody(site: Site, form: string, { selector, span, result, 
   if (!result && isTypeNext) {
     const fix =
       token.kind === 'name'
-        ? inserting('Add `->`', token.from, '-> ')
+        ? adding(token.from, '-> ')
         : replacing('Write `->`', { from: previous.to, to: token.to }, ' ->');
     return error(
       'bad-heading',
@@ -267,14 +252,11 @@ export function blockForObject(site: Site, member: Token): Diagnostic | undefine
   if (brace.first || line.length === 0) return undefined;
   const isValue = ['=', ':=', 'return'].includes(site.tokens[opener - 1].kind);
   const heading = sourceOf(site, { from: line[0].from, to: brace.from });
-  if (
-    !isValue &&
-    (!/^\w+ *(\([\w:, ]*\) *)?$/.test(heading) ||
-      isKeyword(line[0].kind) ||
-      isWord(line[0], 'try', 'do', 'else', 'then'))
-  )
-    return undefined;
-  const [word, before] = isValue ? ['object', brace] : ['class', line[0]];
+  const isControl = isKeyword(line[0].kind) || isWord(line[0], 'try', 'do', 'else', 'then');
+  const isClassHeading = /^\w+ *(\([\w:, ]*\) *)?$/.test(heading) && !isControl;
+  if (!isValue && !isClassHeading) return undefined;
+  const word = isValue ? 'object' : 'class';
+  const before = isValue ? brace : line[0];
   return error(
     'missing-keyword',
     before,
@@ -301,7 +283,7 @@ export const onceWithoutMethod = (site: Site): Diagnostic =>
         site.previous,
         '`once` is a reserved word, and `method` must follow it.',
         'Write it as in `once method total { … }`.',
-        inserting('Add `method`', site.previous.to, ' method'),
+        adding(site.previous.to, ' method'),
       );
 
 export function keywordWithoutBraces(site: Site): Diagnostic {
@@ -316,8 +298,6 @@ export function keywordWithoutBraces(site: Site): Diagnostic {
     previous,
     `${code(keyword)} is a reserved word, and a body in braces must follow it.`,
     name ? `To give it a name, write ${code(`${declared} { … }`)}.` : `Write ${code(`${keyword} { … }`)}.`,
-    name
-      ? replacing(`Write ${code(declared)}`, { from: previous.from, to: token.to }, declared)
-      : bracingLinesBelow(site),
+    name ? writing({ from: previous.from, to: token.to }, declared) : bracingLinesBelow(site),
   );
 }

@@ -1,47 +1,29 @@
 // Mistakes in values, operators and the arguments of requests.
+import { badStart, doubled, valueMissingAtEnd, valueMissingBefore } from '../../../../parsing/grammar-messages';
+import { pointWithoutDigit } from '../../../../parsing/lexical-messages';
 import { code } from '../../../../parsing/quoting';
+import { quote, removing, sourceOf } from '../../../../parsing/site';
 import { applyFix, replacing, type Diagnostic, type Edit, type Fix } from '../../../../source/diagnostic';
-import { error, inserting, insertion, wrapping } from '../../../../source/messages';
+import { error, inserting, insertion, warning, wrapping } from '../../../../source/messages';
 import { between } from '../../../../source/span';
 import type { Expression, Name } from '../ast';
 import { familyOf, tightnessOf } from '../precedence';
 import { isKeyword, isWord, type Token } from '../tokens';
 import { braceOnNextLine, continuationNotIndented } from './blocks';
 import { increment } from './foreign-syntax';
-import {
-  bracingLinesBelow,
-  isDottedName,
-  lineBefore,
-  preScan,
-  quote,
-  removing,
-  sourceOf,
-  spanFrom,
-  type Site,
-} from './site';
+import { bracingLinesBelow, isDottedName, lineBefore, preScan, spanFrom, type Site } from './site';
 import { misplacedKeyword } from './statements';
 
 export function missingExpression(site: Site): Diagnostic {
   const { token, previous, tokens, start, index, atEnd } = site;
   const first = tokens[start];
   if (!atEnd && isKeyword(token.kind)) return misplacedKeyword(site);
-  if (!atEnd && token.kind === '.' && site.ahead(1).kind === 'number' && site.ahead(1).from === token.to) {
-    const message = 'A numeral cannot start with its decimal point.';
-    return error(
-      'bad-numeral',
-      token,
-      message,
-      `Write ${code(`0.${site.ahead(1).text}`)}.`,
-      inserting('Add the `0`', token.from, '0'),
-    );
-  }
-  if (index === start) return badStart(site);
-  if (
-    atEnd &&
-    ['++', '--'].includes(previous.text) &&
-    previous.kind === 'operator' &&
-    tokens[index - 2]?.to === previous.from
-  ) {
+  const next = site.ahead(1);
+  const isDecimalPoint = !atEnd && token.kind === '.' && next.kind === 'number' && next.from === token.to;
+  if (isDecimalPoint) return pointWithoutDigit(token, next.text);
+  if (index === start) return unexpectedFirstToken(site);
+  const isIncrement = previous.kind === 'operator' && ['++', '--'].includes(previous.text);
+  if (atEnd && isIncrement && tokens[index - 2]?.to === previous.from) {
     const target = sourceOf(site, { from: first.from, to: previous.from });
     const isWhole = isDottedName(target);
     const advice = increment(isWhole ? target : tokens[index - 2].text, previous, between(first, previous));
@@ -94,63 +76,31 @@ export function missingExpression(site: Site): Diagnostic {
       'They need a value inside, as in `(1 + 2)`.',
     );
   }
-  const message = `A value is missing after ${quote(site, previous)}.`;
-  if (!atEnd)
-    return error(
-      'missing-value',
-      token,
-      message,
-      `A value cannot start with ${quote(site, token)}.`,
-      token.kind === ',' ? removing(site) : undefined,
-    );
-  if (
-    token.first &&
-    token.indent === first.indent &&
-    token.line === previous.line + 1 &&
-    !isKeyword(token.kind) &&
-    token.kind !== 'end'
-  ) {
+  if (!atEnd) return valueMissingBefore(site, token.kind === ',' ? removing(site) : undefined);
+  const isLevelLineBelow = token.first && token.indent === first.indent && token.line === previous.line + 1;
+  if (isLevelLineBelow && !isKeyword(token.kind) && token.kind !== 'end') {
     const { fixes = [] } = continuationNotIndented(token, first.indent);
     const hint = 'If the statement goes on in the next line, indent that line further.';
-    return error(
-      'missing-value',
-      previous,
-      message,
-      hint,
-      ...fixes.map((fix) => ({ ...fix, title: 'Indent the next line' })),
-    );
+    return valueMissingAtEnd(site, hint, ...fixes.map((fix) => ({ ...fix, title: 'Indent the next line' })));
   }
-  return error(
-    'missing-value',
-    previous,
-    message,
-    previous.kind === 'operator' ? 'An operator needs a value on its right.' : undefined,
-  );
+  return valueMissingAtEnd(site, previous.kind === 'operator' ? 'An operator needs a value on its right.' : undefined);
 }
 
-export const doubled = (site: Site): Diagnostic =>
-  error('doubled-token', site.token, `${quote(site, site.token)} is written twice here.`, undefined, removing(site));
-
-function badStart(site: Site): Diagnostic {
+function unexpectedFirstToken(site: Site): Diagnostic {
   const { token, index, previous } = site;
   const followsStatement = token.first && index > 0 && previous.kind !== '{';
   const above = followsStatement ? lineBefore(site, index) : [];
   const awaitsValue = followsStatement && !above.some(({ kind }) => kind === ':=' || kind === '=');
-  if (token.kind === ':=' || token.kind === '=' ? awaitsValue : followsStatement && ['.', '→'].includes(token.kind))
-    return continuationNotIndented(token, token.indent);
+  const isInitialiser = token.kind === ':=' || token.kind === '=';
+  const continuesLineAbove = isInitialiser ? awaitsValue : followsStatement && ['.', '→'].includes(token.kind);
+  if (continuesLineAbove) return continuationNotIndented(token, token.indent);
   const hints: Partial<Record<Token['kind'], string>> = {
     '.': 'Write the object that receives the request before the dot, as in `name.size`.',
     ':=': 'Write the variable before it, as in `total := 0`.',
     '=': 'To name a value, write `def limit = 10`.',
     '→': 'An arrow follows the parameters of a block, as in `{ x -> x + 1 }`.',
   };
-  return error(
-    'bad-start',
-    token,
-    `A statement cannot start with ${quote(site, token)}.`,
-    hints[token.kind],
-    [',', '→'].includes(token.kind) ? removing(site) : undefined,
-  );
+  return badStart(site, hints[token.kind], [',', '→'].includes(token.kind) ? removing(site) : undefined);
 }
 
 export function dotWithoutName(site: Site): Diagnostic {
@@ -172,15 +122,13 @@ export function dotWithoutName(site: Site): Diagnostic {
   );
 }
 
-export const nestedInterpolation = (token: Token): Diagnostic => ({
-  ...error(
+export const nestedInterpolation = (token: Token): Diagnostic =>
+  warning(
     'nested-interpolation',
     token,
     'A string inside an interpolation should not have interpolations of its own.',
     'It works here, but it is not standard Grace. Give the inner string a name with `def`.',
-  ),
-  severity: 'warning',
-});
+  );
 
 export const takesOneArgument = (word: Token): boolean =>
   isWord(word, 'print', 'if', 'elseif', 'for', 'match', 'repeat');
@@ -257,10 +205,7 @@ export function bareArgument(site: Site): Diagnostic {
     `Write ${code(`${previous.text}(${sourceOf(site, argument)})`)}. Only numerals, strings, blocks, sequences in \`[ ]\`, \`true\`, \`false\` and \`self\` can do without them.`,
     {
       title: 'Add the parentheses',
-      edits: [
-        { from: previous.to, to: argument.from, insert: '(' },
-        { from: argument.to, to: argument.to, insert: ')' },
-      ],
+      edits: [{ from: previous.to, to: argument.from, insert: '(' }, insertion(argument.to, ')')],
     },
   );
 }
@@ -302,7 +247,7 @@ function unquotedText(site: Site): Diagnostic {
 
 const MOST_BRACKETINGS = 4;
 
-/** `groupedWith` answers the tree in which the given family of operators is applied last. */
+/** `groupedWith` returns the tree in which the given family of operators is applied last. */
 export function mixedOperators(
   site: Site,
   operators: readonly Name[],

@@ -1,10 +1,13 @@
 // Control structures, blocks and declarations in the shapes that other languages give them.
+import { translate } from '../../../../parsing/foreign-syntax';
 import { code } from '../../../../parsing/quoting';
+import { adding, sourceOf, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic, type Edit } from '../../../../source/diagnostic';
-import { error, inserting, lineAfter } from '../../../../source/messages';
+import { error, lineAfter, replacement } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
+import { facts } from '../facts';
 import { isWord } from '../tokens';
-import { forHeading, headingAt, methodHeading, openerAround, sourceOf, spanFrom, unwrapped, type Site } from './site';
+import { forHeading, headingAt, methodHeading, openerAround, spanFrom, unwrapped, type Site } from './site';
 
 const CONTROL_WORDS = ['if', 'elseif', 'elif', 'elsif', 'while', 'for', 'repeat', 'match', 'switch', 'catch'];
 
@@ -27,7 +30,7 @@ export function foreignControl(site: Site): Diagnostic | undefined {
   const isParenthesised = inner !== subject;
   const test = subject.startsWith('{') ? subject : `{ ${inner} }`;
   const rewriting = (kind: string, message: string, grace: string): Diagnostic | undefined =>
-    error(kind, span, message, `Write ${code(`${grace} … }`)}.`, replacing(`Write ${code(grace)}`, span, grace));
+    error(kind, span, message, `Write ${code(`${grace} … }`)}.`, writing(span, grace));
   switch (word) {
     case 'else if':
     case 'elif':
@@ -153,12 +156,9 @@ function controlAround(site: Site): Control | undefined {
   let next = at + 1;
   while (tokens[next].from < subject.to) next++;
   const link = tokens[next].kind === 'name' && !tokens[next].first ? tokens[next++].text : undefined;
-  if (
-    tokens[next]?.kind !== '{' ||
-    tokens[next].from < site.token.from ||
-    isWord(tokens[at + 1], 'then', 'do', 'times', tokens[at].text)
-  )
-    return undefined;
+  const endsWithBlock = tokens[next]?.kind === '{' && tokens[next].from >= site.token.from;
+  const lacksSubject = isWord(tokens[at + 1], 'then', 'do', 'times', tokens[at].text);
+  if (!endsWithBlock || lacksSubject) return undefined;
   const isElseIf = at > start && isWord(tokens[at - 1], 'else') && isWord(tokens[at], 'if');
   const span = { from: tokens[isElseIf ? at - 1 : at].from, to: tokens[next].to };
   return { word: isElseIf ? 'else if' : tokens[at].text, subject: sourceOf(site, subject), link, span };
@@ -268,10 +268,7 @@ function atOpener(site: Site, index: number): Diagnostic | undefined {
   const names = match[1] ?? match[2];
   const span = { from, to: from + match[0].length };
   const closer = site.tokens[site.after(index) - 1];
-  const edits = [
-    { ...span, insert: ` { ${names} ->` },
-    { from: closer.from, to: closer.to, insert: ' }' },
-  ];
+  const edits = [{ ...span, insert: ` { ${names} ->` }, replacement(closer, ' }')];
   const hint = `Write ${code(`{ ${names} -> … }`)}, which needs no parentheses around it.`;
   return error('stray-arrow', span, 'A function in Grace is a block, between braces.', hint, {
     title: 'Make it a block',
@@ -364,17 +361,10 @@ export function foreignDeclaration(site: Site): Diagnostic | undefined {
   if (first.kind === 'name' && BARE_HEADING.test(heading.text) && site.token.line === first.line) {
     const message = 'This looks like the heading of a method, which must start with `method` or `class`.';
     const hint = 'If it is a request, its block needs a word before it, such as `do`.';
-    return error('missing-keyword', first, message, hint, inserting('Add `method`', first.from, 'method '));
+    return error('missing-keyword', first, message, hint, adding(first.from, 'method '));
   }
-  if (CLASS_WITH_PARENT.test(heading.text)) {
-    return error(
-      'foreign-word',
-      site.tokens[site.start + 2],
-      'Grace has no `extends`.',
-      'Write `inherit` and the parent as the first line inside the class.',
-    );
-  }
-  return undefined;
+  const extension = CLASS_WITH_PARENT.test(heading.text) ? site.tokens[site.start + 2] : undefined;
+  return extension && translate(facts, 'words', extension, 'extends');
 }
 
 /** Some word stands where `method` or `class` would make the line a heading. */
@@ -387,7 +377,7 @@ export function unknownDeclarer(site: Site): Diagnostic | undefined {
     word,
     `This looks like a declaration, but ${code(word.text)} does not start one in Grace.`,
     'Write `method` to declare a method, or `class` for one that makes an object.',
-    replacing('Write `method`', word, 'method'),
+    writing(word, 'method'),
     replacing('Write `class`', word, 'class'),
   );
 }

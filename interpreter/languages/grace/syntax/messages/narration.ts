@@ -58,7 +58,8 @@ export function whyOperandGoes(operand: string, own: string, next: string | unde
   const first = own === next ? `the first ${code(own)}` : code(own);
   if (lead === undefined)
     return `All operators are on one level and group from the left, so ${operand} goes to ${first}.`;
-  const [winner, loser] = lead < 0 ? [code(next), code(own)] : [code(own), code(next)];
+  const winner = code(lead < 0 ? next : own);
+  const loser = code(lead < 0 ? own : next);
   if (familyOf(own) !== familyOf(next)) {
     return `Grace puts no order on ${code(own)} and ${code(next)}, so the parser can only guess that ${operand} goes to ${winner}.`;
   }

@@ -1,44 +1,18 @@
 // What the messages can find out about the text around the place where the parser stopped.
-import { code } from '../../../../parsing/quoting';
+import type { ParserSite } from '../../../../parsing/site';
 import { isCloser } from '../../../../parsing/tokens';
 import type { Fix } from '../../../../source/diagnostic';
 import { insertion, lineAfter } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
 import type { Token } from '../tokens';
 
-/** Where the parser stopped: all that the wording may know about it. */
-export interface Site {
-  readonly text: string;
-  readonly tokens: readonly Token[];
-  /** The index of the statement's first token. */
-  readonly start: number;
-  /** The index of `token`, which the parser could not take. */
-  readonly index: number;
-  readonly token: Token;
-  readonly previous: Token;
+export interface Site extends ParserSite<Token> {
   /** Whether the statement, or the brackets around the site, end before `token`. */
   readonly atEnd: boolean;
-  ahead(distance: number): Token;
   after(index: number): number;
 }
 
-export const sourceOf = ({ text }: Pick<Site, 'text'>, { from, to }: Span): string => text.slice(from, to);
-
 export const isDottedName = (source: string): boolean => /^\p{L}[\p{L}\d_'.]{0,200}$/u.test(source);
-
-export const quote = (site: Pick<Site, 'text'>, span: Span): string => code(sourceOf(site, span));
-
-/** The token to point at: the one that does not fit, or the last one when the trouble is that none follows. */
-export const blamed = (site: Site): Token => (site.atEnd && site.index > site.start ? site.previous : site.token);
-
-/** Removes the token at the site, with the space before it. */
-export function removing(site: Site): Fix {
-  const { token, previous } = site;
-  const edit = token.first
-    ? { from: token.from, to: site.ahead(1).first ? token.to : site.ahead(1).from }
-    : { from: previous.to, to: token.to };
-  return { title: `Remove ${quote(site, token)}`, edits: [{ ...edit, insert: '' }] };
-}
 
 /** The tokens from `index` up to one that `stops`, or to the end of the line or the brackets, stepping over brackets. */
 export function spanFrom(
@@ -96,7 +70,7 @@ export function openerAround(site: Site, index: number): number {
   return at;
 }
 
-/** The text from a token to the last token of its line, so without any comment. Habits are patterns over it. */
+/** The text from a token to the last token of its line, so without any comment. Foreign syntax is matched against it. */
 export interface Heading extends Span {
   readonly text: string;
   readonly last: Token;
@@ -130,7 +104,7 @@ export function forHeading(name: string, collection: string): string {
   return `for (${to ? `${from}..${last}` : unwrapped(collection)}) do { ${name} ->`;
 }
 
-/** What a glance at the whole file tells about its names. The parser has no scopes, so these are only likelihoods. */
+/** What one quick pass over the file's tokens shows about its names. The parser has no scopes, so these are only likelihoods. */
 export interface PreScan {
   /** Each method's first word or operator, after `method` or `prefix`: `method+`, `prefix-`. */
   readonly declared: ReadonlySet<string>;
@@ -159,7 +133,7 @@ export function preScan(tokens: readonly Token[]): PreScan {
         (after.kind === '→' || after.kind === ':' || before + after.kind === '{,');
     if (isParameter || before === 'def' || before === 'var' || before === 'as') values.add(text);
   });
-  const survey = { declared, values, usesModules: tokens.some(({ kind }) => kind === 'import' || kind === 'dialect') };
-  preScans.set(tokens, survey);
-  return survey;
+  const found = { declared, values, usesModules: tokens.some(({ kind }) => kind === 'import' || kind === 'dialect') };
+  preScans.set(tokens, found);
+  return found;
 }

@@ -1,13 +1,14 @@
 // Mistakes in imports, inheritance and assignments, and keywords that are out of place.
+import { doubled, reservedWord } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { quote, sourceOf, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import type { Expression } from '../ast';
 import { isKeyword, spanOf, type Token } from '../tokens';
 import { blockForObject } from './declarations';
-import { doubled } from './expressions';
-import { blamed, quote, removing, sourceOf, spanFrom, type Site } from './site';
+import { spanFrom, type Site } from './site';
 
 export const pragmaWithoutName = (span: Span): Diagnostic =>
   error('bad-pragma', span, '`#pragma` must be followed by one name.', 'Give each pragma a line of its own.');
@@ -28,7 +29,7 @@ export function missingModuleName(site: Site): Diagnostic {
   const nickname = isImport && site.ahead(1).kind !== 'as' ? ` as ${name}` : '';
   return error(
     'missing-module-name',
-    blamed(site),
+    site.blamed,
     `${code(previous.text)} must be followed by the name of a module, as a plain string in quotes.`,
     `Write it as in ${code(isImport ? `import "${name ?? 'io'}" as ${name ?? 'io'}` : `dialect "${name ?? 'minitest'}"`)}.`,
     name ? replacing('Put the name in quotes', token, `"${name}"${nickname}`) : undefined,
@@ -63,21 +64,15 @@ export const misplacedReuse = (site: Site, place: string): Diagnostic =>
 export const aliasWithoutEquals = (site: Site): Diagnostic =>
   error(
     'alias-without-equals',
-    blamed(site),
+    site.blamed,
     'An alias needs `=` between the new name and the old one.',
     'Write it as in `alias oldMove(_) = move(_)`.',
-    site.token.kind === ':=' ? replacing('Write `=`', site.token, '=') : inserting('Add `=`', site.previous.to, ' ='),
+    site.token.kind === ':=' ? writing(site.token, '=') : inserting('Add `=`', site.previous.to, ' ='),
   );
 
 export function notAssignable(site: Site, target: Expression): Diagnostic {
   const { previous, token } = site;
-  if (isKeyword(previous.kind)) {
-    return error(
-      'reserved-word',
-      previous,
-      `${code(previous.text)} is a reserved word, so it cannot be given a value.`,
-    );
-  }
+  if (isKeyword(previous.kind)) return reservedWord(previous, 'given a value');
   const [part] = target.kind === 'request' && target.rule === 'parts' ? target.parts.slice(-1) : [];
   const [index] = part?.arguments ?? [];
   if (index?.kind === 'sequence' && index.elements.length === 1 && !site.ahead(1).first) {
@@ -103,19 +98,9 @@ export function notAssignable(site: Site, target: Expression): Diagnostic {
   );
 }
 
+// prettier-ignore
 const STATEMENT_WORDS = [
-  'def',
-  'var',
-  'method',
-  'class',
-  'trait',
-  'type',
-  'once',
-  'import',
-  'dialect',
-  'inherit',
-  'use',
-  'return',
+  'def', 'var', 'method', 'class', 'trait', 'type', 'once', 'import', 'dialect', 'inherit', 'use', 'return',
 ];
 
 const PROPER_PLACES: Readonly<Record<string, string>> = {
@@ -134,19 +119,10 @@ export function misplacedKeyword(site: Site): Diagnostic {
   const { token, previous, index, start } = site;
   const word = code(token.text);
   const next = site.ahead(1);
-  if (index > start && previous.kind === token.kind) {
-    return error('doubled-token', token, `${word} is written twice here.`, undefined, removing(site));
-  }
+  if (index > start && previous.kind === token.kind) return doubled(site);
   const isUsedAsName =
     next.first || [')', ']', '}', ',', '.', 'operator', ':=', 'stringMiddle', 'stringEnd'].includes(next.kind);
-  if (isUsedAsName && token.kind !== 'return') {
-    return error(
-      'reserved-word',
-      token,
-      `${word} is a reserved word, so it cannot be used as a name.`,
-      PROPER_PLACES[token.kind],
-    );
-  }
+  if (isUsedAsName && token.kind !== 'return') return reservedWord(token, 'used as a name', PROPER_PLACES[token.kind]);
   if (!STATEMENT_WORDS.includes(token.kind)) {
     return error(
       'misplaced-keyword',

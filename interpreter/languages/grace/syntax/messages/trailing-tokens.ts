@@ -1,11 +1,16 @@
 // A statement, or an item between brackets, is complete, but more tokens follow it.
+import { assignmentAsValue, doubled, equalsForComparison, missingComma } from '../../../../parsing/grammar-messages';
+import { digitsAndLetters } from '../../../../parsing/lexical-messages';
 import { code } from '../../../../parsing/quoting';
+import { adding, quote, removing, sourceOf, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error, inserting, insertion } from '../../../../source/messages';
+import { between } from '../../../../source/span';
+import { facts } from '../facts';
 import type { Inside } from '../grammar/cursor';
 import { isKeyword, type Token } from '../tokens';
-import { bareArgument, doubled, missingArgument, takesOneArgument } from './expressions';
-import { blamed, headingAt, isDottedName, openerAround, quote, removing, sourceOf, type Site } from './site';
+import { bareArgument, missingArgument, takesOneArgument } from './expressions';
+import { headingAt, isDottedName, openerAround, type Site } from './site';
 import { misplacedKeyword } from './statements';
 
 // prettier-ignore
@@ -35,12 +40,7 @@ export function trailingTokens(site: Site): Diagnostic {
     case '=':
       return equalsForAssignment(site);
     case ':=':
-      return error(
-        'assignment-as-value',
-        token,
-        'An assignment is a statement, so it cannot be part of another one.',
-        'Make one assignment on each line. To compare two values, write `==`.',
-      );
+      return assignmentAsValue(token);
     case ',':
       return strayComma(site);
     case ':':
@@ -52,11 +52,10 @@ export function trailingTokens(site: Site): Diagnostic {
         `${quote(site, token)} has no meaning here.`,
         "An arrow follows a block's parameters, just after its `{`, or comes before the result type in a method's heading.",
       );
-    default:
-      if (
-        ['import', 'dialect', 'type'].includes(tokens[start].kind) ||
-        (['=', 'exclude'].includes(tokens[site.index - 2]?.kind) && ['inherit', 'use'].includes(tokens[start].kind))
-      ) {
+    default: {
+      const endsWithModifier =
+        ['inherit', 'use'].includes(tokens[start].kind) && ['=', 'exclude'].includes(tokens[site.index - 2]?.kind);
+      if (endsWithModifier || ['import', 'dialect', 'type'].includes(tokens[start].kind)) {
         return error(
           'left-over',
           token,
@@ -65,6 +64,7 @@ export function trailingTokens(site: Site): Diagnostic {
         );
       }
       return juxtaposed(site);
+    }
   }
 }
 
@@ -85,13 +85,7 @@ function juxtaposed(site: Site): Diagnostic {
   }
   if (token.kind === '[' && previous.to === token.from) return indexing(site, token);
   if (previous.kind === 'number' && token.kind === 'name' && previous.to === token.from) {
-    const both = code(previous.text + token.text);
-    return error(
-      'bad-numeral',
-      { from: previous.from, to: token.to },
-      `${both} is neither a numeral nor a name.`,
-      adviceOnNumeral(previous.text + token.text),
-    );
+    return digitsAndLetters(between(previous, token), previous.text + token.text, facts);
   }
   const starts = token.kind === 'name' ? STARTS_OF_PART.get(token.text) : undefined;
   if (starts && site.ahead(1).kind === '{') {
@@ -113,13 +107,7 @@ function juxtaposed(site: Site): Diagnostic {
   }
   if (previous.kind === 'number' && token.kind === '(') {
     const message = `An operator is missing between ${quote(site, previous)} and \`(\`.`;
-    return error(
-      'missing-operator',
-      token,
-      message,
-      'To multiply, write `*`.',
-      inserting('Add `*`', previous.to, ' * '),
-    );
+    return error('missing-operator', token, message, 'To multiply, write `*`.', adding(previous.to, ' * '));
   }
   const next = quote(site, token);
   return error(
@@ -128,13 +116,6 @@ function juxtaposed(site: Site): Diagnostic {
     `Something is missing between ${quote(site, previous)} and ${next}.`,
     adviceOnGap(site),
   );
-}
-
-function adviceOnNumeral(written: string): string {
-  if (/^0[bo]\d+$/.test(written)) return 'The base comes before an `x`, as in `2x101` or `8x17`.';
-  if (/^[\d.]+E\d*$/.test(written)) return 'An exponent follows a small `e`, as in `1e6`.';
-  if (/^[\d.]+[fFdDL]$/.test(written)) return 'Grace has one kind of number, so a numeral needs no letter after it.';
-  return 'A name must begin with a letter. To multiply, write `*`.';
 }
 
 function adviceOnGap({ token, previous }: Site): string {
@@ -152,7 +133,7 @@ function strayComma(site: Site): Diagnostic {
   const { token, tokens, start, index } = site;
   const names = tokens[start - 1]?.kind === '{' ? /^[a-z_]\w*(?:, *\w+)+/.exec(headingAt(site, start).text) : null;
   if (names) {
-    const arrow = inserting('Add `->`', tokens[start].from + names[0].length, ' ->');
+    const arrow = adding(tokens[start].from + names[0].length, ' ->');
     return error(
       'bad-block-parameter',
       token,
@@ -219,19 +200,13 @@ function equalsForAssignment(site: Site): Diagnostic {
   if (previous.kind === ']') return indexing(site, token);
   if (site.ahead(1).kind === 'interface') {
     const message = 'A type declaration starts with `type`.';
-    return error(
-      'missing-keyword',
-      tokens[start],
-      message,
-      undefined,
-      inserting('Add `type`', tokens[start].from, 'type '),
-    );
+    return error('missing-keyword', tokens[start], message, undefined, adding(tokens[start].from, 'type '));
   }
-  if (!isDottedName(target)) return equalsForComparison(token);
+  if (!isDottedName(target)) return equalsForComparison(token, COMPARISON_HINT);
   const isDeclared =
     target.includes('.') ||
     tokens.some(({ kind }, index) => (kind === 'var' || kind === 'def') && tokens[index + 1].text === target);
-  const assigning = replacing('Write `:=`', token, ':=');
+  const assigning = writing(token, ':=');
   const declarations = [
     { title: 'Declare it with `var`', edits: [insertion(tokens[start].from, 'var '), ...assigning.edits] },
     inserting('Declare it with `def`', tokens[start].from, 'def '),
@@ -249,14 +224,8 @@ function equalsForAssignment(site: Site): Diagnostic {
   );
 }
 
-const equalsForComparison = (token: Token): Diagnostic =>
-  error(
-    'equals-for-comparison',
-    token,
-    `To compare two values, write \`==\`, not ${code(token.text)}.`,
-    'A single `=` belongs in a `def`, and `:=` makes an assignment, which is a statement of its own.',
-    replacing('Write `==`', token, '=='),
-  );
+const COMPARISON_HINT =
+  'A single `=` belongs in a `def`, and `:=` makes an assignment, which is a statement of its own.';
 
 const indexing = (site: Site, at: Token): Diagnostic =>
   error(
@@ -287,7 +256,8 @@ export function unseparated(site: Site, inside: Inside): Diagnostic {
     const hint = 'Arguments go by position. A name in several parts does this job, as in `move(3) towards(door)`.';
     return error('named-argument', previous, 'An argument cannot be given by name in Grace.', hint);
   }
-  if (inside !== 'types' && (token.kind === '=' || token.kind === ':=')) return equalsForComparison(token);
+  if (inside !== 'types' && (token.kind === '=' || token.kind === ':='))
+    return equalsForComparison(token, COMPARISON_HINT);
   if (inside === 'types' && !startsValue(token))
     return error(
       'left-over',
@@ -324,14 +294,7 @@ export function unseparated(site: Site, inside: Inside): Diagnostic {
   const isAlone = inside === 'arguments' && takesOneArgument(site.tokens[openerAround(site, site.index) - 1]);
   if (!comma || isAlone || ['bad-numeral', 'square-bracket-index', 'triple-quotes'].includes(gap.code)) return gap;
   const isListLike = inside !== 'arguments' || token.first || (previous.kind === token.kind && token.kind !== 'name');
-  if (isListLike)
-    return error(
-      'missing-comma',
-      token,
-      `A comma is missing before ${quote(site, token)}.`,
-      `Commas separate the ${ITEMS[inside]}.`,
-      comma,
-    );
+  if (isListLike) return missingComma(site, previous, `Commas separate the ${ITEMS[inside]}.`);
   return {
     ...gap,
     hint: `${gap.hint} If these are two arguments, put a comma between them.`,
@@ -352,7 +315,7 @@ function afterParameter(site: Site): Diagnostic {
   if (token.kind !== 'name') {
     return error(
       'bad-parameter',
-      blamed(site),
+      site.blamed,
       `${quote(site, token)} cannot be part of a parameter.`,
       'A parameter is a name, with a type if you like, as in `(width, height: Number)`.',
     );

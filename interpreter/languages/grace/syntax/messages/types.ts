@@ -1,12 +1,14 @@
 // Mistakes in types, interfaces and the signatures of methods.
+import { isCapitalised } from '../../../../parsing/characters';
+import { doubled } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { adding, quote, removing, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting } from '../../../../source/messages';
+import { error } from '../../../../source/messages';
 import { between } from '../../../../source/span';
 import type { Name, SignaturePart } from '../ast';
-import { isCapitalised, isKeyword } from '../tokens';
-import { doubled } from './expressions';
-import { blamed, quote, removing, type Site } from './site';
+import { isKeyword } from '../tokens';
+import type { Site } from './site';
 
 export function wrongParameterCount({ name }: SignaturePart, arity: number): Diagnostic {
   if (arity === 0)
@@ -35,7 +37,7 @@ export function partWithoutParameters(site: Site): Diagnostic {
       previous,
       'The result type of a method follows an arrow.',
       `Write ${code(`-> ${previous.text}`)}.`,
-      inserting('Add `->`', previous.from, '-> '),
+      adding(previous.from, '-> '),
     );
   }
   const hint = `Write ${code(`${previous.text}(…)`)}. If it is an annotation, put \`is\` before it.`;
@@ -75,7 +77,7 @@ export const emptyTypeArguments = (site: Site): Diagnostic =>
 export const badWhereCondition = (site: Site, subject: Name | undefined): Diagnostic =>
   error(
     'bad-where-condition',
-    blamed(site),
+    site.blamed,
     subject
       ? `After ${code(subject.text)}, this \`where\` condition needs one of \`<:\`, \`:>\`, \`<*\` and \`*>\`, and then a type.`
       : 'A `where` condition must start with the name of a type parameter.',
@@ -116,7 +118,7 @@ export function operatorInType(site: Site): Diagnostic {
       token,
       '`==` compares two values; it cannot give one to a name.',
       'Write `=` in a `def`, and `:=` in a `var`.',
-      replacing('Write `=`', token, '='),
+      writing(token, '='),
       replacing('Write `:=`', token, ':='),
     );
   const inside = /^<([\w, ]+)>/.exec(site.text.slice(token.from, token.from + 100));
@@ -152,13 +154,13 @@ export function afterSignature(site: Site): Diagnostic {
       'An interface says what can be requested; objects and classes say how it is done.',
     );
   if (token.kind === ':' || (token.kind === 'name' && isCapitalised(token.text))) {
-    const fix = replacing('Write `->`', { from: previous.to, to: token.kind === ':' ? token.to : previous.to }, ' ->');
+    const fix = writing({ from: previous.to, to: token.kind === ':' ? token.to : previous.to }, ' ->');
     return {
       ...problem('In a signature, the result type follows an arrow.', 'Write it as in `size -> Number`.'),
       fixes: [fix],
     };
   }
-  const fixes = token.kind === ',' ? [replacing('Write `;`', token, ';')] : [];
+  const fixes = token.kind === ',' ? [writing(token, ';')] : [];
   return {
     ...problem(
       `The signature is complete before ${quote(site, token)}.`,

@@ -1,7 +1,8 @@
 // Mistakes in pragmas, and in the syntax that they turn on.
 import { code } from '../../../../parsing/quoting';
+import { quote, writing } from '../../../../parsing/site';
 import { applyFix, replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
-import { error, insertion, wrapping } from '../../../../source/messages';
+import { error, insertion, replacement, wrapping } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { pragmasOf, settingPragmas } from '../../../../source/pragmas';
 import { between, type Span } from '../../../../source/span';
@@ -9,7 +10,7 @@ import { pragmas, type PragmaName } from '../../pragmas';
 import type * as ast from '../ast';
 import type { Expression, Name, Signature } from '../ast';
 import type { Token } from '../tokens';
-import { blamed, quote, type Site } from './site';
+import type { Site } from './site';
 
 /** It is only a warning, because programs written for other implementations carry pragmas of their own. */
 export function unknownPragma({ text, span }: Name): Diagnostic {
@@ -46,60 +47,69 @@ export const needsPragma = (text: string, span: Span, what: string, name: Pragma
     'needs-pragma',
     span,
     `${what} is not part of Grace 0.8.2: it needs \`#pragma ${name}\`.`,
-    'A `#pragma` line at the top of a file turns on one of the designs that Grace’s authors weighed.',
+    'A `#pragma` line at the top of a file turns on a design that Grace’s authors considered.',
     { ...settingPragmas(text, [...pragmasOf(text), name]), title: `Add #pragma ${name}` },
     ...others,
   );
 
-/** How plain Grace says what a variant's syntax does. Most who meet the message were after that. */
-export interface StandardForm {
+/** A construct that needs `#pragma modules`. */
+export interface ModuleSyntax {
+  /** It begins the sentence of the message. */
+  readonly what: string;
+  /** How standard Grace does the same job, which is what most people who meet the message wanted. */
   readonly hint: string;
   readonly fix?: Fix;
 }
 
-export const needsModules = (text: string, span: Span, what: string, { hint, fix }: StandardForm): Diagnostic => ({
+export const needsModules = (text: string, span: Span, { what, hint, fix }: ModuleSyntax): Diagnostic => ({
   ...needsPragma(text, span, what, 'modules', ...(fix ? [fix] : [])),
   hint,
 });
 
-export function naming(keyword: Token, name: Token, declarer: 'def' | 'type'): StandardForm {
+export function nameAfterKeyword(keyword: Token, name: Token, declarer: 'def' | 'type'): ModuleSyntax {
   const declared = `${declarer} ${name.text} = ${keyword.text}`;
   return {
+    what: `A name after ${code(keyword.text)}`,
     hint: `Without it, write ${code(`${declared} { … }`)}.`,
-    fix: replacing(`Write ${code(declared)}`, between(keyword, name), declared),
+    fix: writing(between(keyword, name), declared),
   };
 }
 
-export const plainConstant = (keyword: Token, operator: Token | undefined): StandardForm => ({
+export const constKeyword = (keyword: Token, operator: Token | undefined): ModuleSyntax => ({
+  what: '`const`',
   hint: 'Without it, a constant is declared with `def` and `=`.',
   fix: operator && {
     title: 'Write `def`',
-    edits: [
-      { from: keyword.from, to: keyword.to, insert: 'def' },
-      { from: operator.from, to: operator.to, insert: '=' },
-    ],
+    edits: [replacement(keyword, 'def'), replacement(operator, '=')],
   },
 });
 
-export const plainImplements = (word: Token, result: Expression | undefined): StandardForm => ({
+export const implementsKeyword = (word: Token, result: Expression | undefined): ModuleSyntax => ({
+  what: '`implements`',
   hint: 'Without it, give the class a result type, as in `class cat -> Animal { … }`.',
-  fix: result ? undefined : replacing('Write `->`', word, '->'),
+  fix: result ? undefined : writing(word, '->'),
 });
 
-export const plainResult = ({ previous, token }: Site): StandardForm => ({
+export const colonBeforeResult = ({ previous, token }: Site): ModuleSyntax => ({
+  what: 'A colon before a result type',
   hint: 'Without it, the result type follows an arrow, as in `size -> Number`.',
-  fix: replacing('Write `->`', { from: previous.to, to: token.to }, ' ->'),
+  fix: writing({ from: previous.to, to: token.to }, ' ->'),
 });
 
-export const PLAIN_MODULE: StandardForm = {
+export const MODULE_KEYWORD: ModuleSyntax = {
+  what: '`module`',
   hint: 'Without it, every file is a module, and a `class` makes objects from parameters.',
 };
 
-export const PLAIN_DEFINITION: StandardForm = { hint: 'Without it, list the methods in `type T = interface { … }`.' };
-
-export const PLAIN_WRITER: StandardForm = {
-  hint: 'Without it, list the assignment method itself, as in `size:=(value: Number)`.',
+export const DEFINITION_KEYWORD: ModuleSyntax = {
+  what: '`definition module`',
+  hint: 'Without it, list the methods in `type T = interface { … }`.',
 };
+
+export const accessWord = (word: Token): ModuleSyntax => ({
+  what: code(word.text),
+  hint: 'Without it, list the assignment method itself, as in `size:=(value: Number)`.',
+});
 
 export const constWithEquals = (operator: Name): Diagnostic =>
   error(
@@ -107,13 +117,13 @@ export const constWithEquals = (operator: Name): Diagnostic =>
     operator.span,
     'A `const` is given its value with `:=`, not `=`.',
     '`const c := e` means the same as `def c = e`.',
-    replacing('Write `:=`', operator.span, ':='),
+    writing(operator.span, ':='),
   );
 
 export const constWithoutValue = (site: Site, name: Name): Diagnostic =>
   error(
     'const-needs-assignment',
-    blamed(site),
+    site.blamed,
     `The constant ${code(name.text)} must be given its value here, with \`:=\`.`,
     site.token.kind === '('
       ? 'A constant has no parameters. Declare a `method`, or give the constant a block as its value.'
@@ -131,7 +141,7 @@ export const misplacedExtends = (word: Token, name: Name): Diagnostic =>
 export const interfaceWithoutBraces = (site: Site): Diagnostic =>
   error(
     'missing-body',
-    blamed(site),
+    site.blamed,
     'The signatures of an interface or a definition module must follow its name, in braces.',
     'Write it as in `interface Sized { size: Number }`.',
   );

@@ -1,6 +1,6 @@
 // What the tree pane says about each node: its kind, its label, and why it groups as it does.
-import type { Description } from '../../../../parsing/lazy-node';
 import { code } from '../../../../parsing/quoting';
+import { description, shortened, type Description } from '../../../../parsing/tree-builder';
 import type { Rules } from '../../pragmas';
 import { joinedName } from '../../selectors';
 import type * as ast from '../ast';
@@ -8,11 +8,6 @@ import { binaryOperatorOf } from '../grammar/operators';
 import { escaped } from '../literals';
 import { isMultiplicative } from '../precedence';
 import { methodsIn } from '../walk';
-
-const LONGEST_LABEL = 28;
-
-export const shortened = (label: string): string =>
-  label.length > LONGEST_LABEL ? `${[...label.slice(0, LONGEST_LABEL)].slice(0, -1).join('')}…` : label;
 
 const count = (amount: number, noun: string): string => `${amount || 'no'} ${noun}${amount === 1 ? '' : 's'}`;
 
@@ -27,83 +22,83 @@ export function describe(node: Exclude<ast.Statement, ast.Group>, text: string, 
       const rule = radix
         ? `The digits after the \`x\` are in base ${Number(radix) || 16}, so this is ${node.value}.`
         : 'A numeral stands for a number.';
-      return { kind: 'number', label: shortened(written()), rule };
+      return description('number', shortened(written()), rule);
     }
     case 'string': {
       const rule =
         text[node.span.from] === '‹'
           ? 'Between `‹` and `›` every character stands for itself.'
           : 'Everything between the quotes is one string.';
-      return { kind: 'string', label: `"${shortened(escaped(node.value.slice(0, 200)))}"`, rule };
+      return description('string', `"${shortened(escaped(node.value.slice(0, 200)))}"`, rule);
     }
     case 'interpolation':
-      return {
-        kind: 'string with values',
-        label: `"${shortened(node.segments.map(({ value }) => escaped(value)).join('{…}'))}"`,
-        rule: 'Each expression in braces is worked out, and its `asString` takes its place in the string.',
-      };
+      return description(
+        'string with values',
+        `"${shortened(node.segments.map(({ value }) => escaped(value)).join('{…}'))}"`,
+        'Each expression in braces is worked out, and its `asString` takes its place in the string.',
+      );
     case 'boolean':
-      return { kind: 'Boolean', label: written(), rule: '`true` and `false` are the two Booleans.' };
+      return description('Boolean', written(), '`true` and `false` are the two Booleans.');
     case 'sequence':
-      return {
-        kind: 'sequence',
-        label: '[ ]',
-        rule: `Square brackets make a sequence, here of ${count(node.elements.length, 'element')}.`,
-      };
+      return description(
+        'sequence',
+        '[ ]',
+        `Square brackets make a sequence, here of ${count(node.elements.length, 'element')}.`,
+      );
     case 'block': {
       const names = node.parameters.map(({ name }) => name?.text ?? '…').join(', ');
       const rule = names
         ? 'Braces make a block, which runs only when it is applied; what comes before the arrow takes its arguments.'
         : 'Braces make a block: code that does not run until it is applied.';
-      return { kind: 'block', label: names ? `{ ${shortened(names)} → }` : '{ }', rule };
+      return description('block', names ? `{ ${shortened(names)} → }` : '{ }', rule);
     }
     case 'object':
-      return {
-        kind: 'object constructor',
-        label: 'object',
-        rule: 'Each time it runs, `object` makes a new object with the fields and methods in its braces.',
-      };
+      return description(
+        'object constructor',
+        'object',
+        'Each time it runs, `object` makes a new object with the fields and methods in its braces.',
+      );
     case 'interface':
-      return {
-        kind: 'interface',
-        label: 'interface',
-        rule: `An interface is the type of all objects that have its methods, and this one lists ${count(node.signatures.length, 'method')}.`,
-      };
+      return description(
+        'interface',
+        'interface',
+        `An interface is the type of all objects that have its methods, and this one lists ${count(node.signatures.length, 'method')}.`,
+      );
     case 'self':
-      return { kind: 'self', label: 'self', rule: '`self` is the current object.' };
+      return description('self', 'self', '`self` is the current object.');
     case 'outer':
-      return {
-        kind: 'outer',
-        label: shortened(Array(node.depth).fill('outer').join('.')),
-        rule: `This is the object ${count(node.depth, 'level')} out from the current one, as the text is nested.`,
-      };
+      return description(
+        'outer',
+        shortened(Array(node.depth).fill('outer').join('.')),
+        `This is the object ${count(node.depth, 'level')} out from the current one, as the text is nested.`,
+      );
     case 'selfType':
-      return { kind: 'type', label: 'Self', rule: '`Self` is the type of the current object.' };
+      return description('type', 'Self', '`Self` is the type of the current object.');
     case 'unknownType':
-      return { kind: 'type', label: 'Unknown', rule: '`Unknown` lets any object through.' };
+      return description('type', 'Unknown', '`Unknown` lets any object through.');
     case 'ellipsis':
-      return {
-        kind: 'unfinished code',
-        label: '...',
-        rule: '`...` marks code that is still to be written, and running it is an error.',
-      };
+      return description(
+        'unfinished code',
+        '...',
+        '`...` marks code that is still to be written, and running it is an error.',
+      );
     case 'error':
       return node.span.from === node.span.to
-        ? { kind: 'error', label: '?', rule: 'Something is missing here.' }
-        : { kind: 'error', label: '?', rule: 'This could not be read as Grace; its message says why.' };
+        ? description('error', '?', 'Something is missing here.')
+        : description('error', '?', 'This could not be read as Grace; its message says why.');
     case 'assignment': {
       const name = code(node.name.text);
       const rule = node.receiver
         ? `\`:=\` binds loosest of all, so everything on its right is the new value for ${name} of the object before the dot.`
         : `\`:=\` binds loosest of all, so everything on its right is the new value for ${name}.`;
-      return { kind: 'assignment', label: `${node.receiver ? '.' : ''}${shortened(node.name.text)} :=`, rule };
+      return description('assignment', `${node.receiver ? '.' : ''}${shortened(node.name.text)} :=`, rule);
     }
     case 'return':
-      return {
-        kind: 'return',
-        label: 'return',
-        rule: `\`return\` ends the method around it, which answers ${node.value ? 'everything on its right' : '`done`'}.`,
-      };
+      return description(
+        'return',
+        'return',
+        `\`return\` ends the method around it, which answers ${node.value ? 'everything on its right' : '`done`'}.`,
+      );
     default:
       return describeVariant(node, rules) ?? describeDeclaration(node);
   }
@@ -116,7 +111,7 @@ function describeVariant(node: ast.Declaration | ast.Reuse, rules: Rules): Descr
   if (node.kind === 'reuse') return undefined;
   const words = variantDescription(node, rules);
   const name = node.kind === 'method' ? writtenName(node) : node.name.text;
-  return words && { kind: words.kind, label: `${words.keyword} ${shortened(name)}`, rule: words.rule };
+  return words && description(words.kind, `${words.keyword} ${shortened(name)}`, words.rule);
 }
 
 function describeDeclaration(node: ast.Declaration | ast.Reuse): Description {
@@ -125,19 +120,19 @@ function describeDeclaration(node: ast.Declaration | ast.Reuse): Description {
       const name = code(node.name.text);
       const label = `${node.keyword.text} ${shortened(node.name.text)}`;
       if (node.keyword.text === 'def') {
-        return {
-          kind: 'constant declaration',
+        return description(
+          'constant declaration',
           label,
-          rule: node.value
+          node.value
             ? `\`def\` makes ${name} a name for the value of everything after \`=\`, for good.`
             : `With no value, this only marks ${name} as declared.`,
-        };
+        );
       }
-      return {
-        kind: 'variable declaration',
+      return description(
+        'variable declaration',
         label,
-        rule: `\`var\` makes a variable ${name}, which ${node.value ? 'starts with the value of everything after `:=`' : 'has no value until it is assigned one'}.`,
-      };
+        `\`var\` makes a variable ${name}, which ${node.value ? 'starts with the value of everything after `:=`' : 'has no value until it is assigned one'}.`,
+      );
     }
     case 'method': {
       const { selector } = node.signature;
@@ -149,33 +144,32 @@ function describeDeclaration(node: ast.Declaration | ast.Reuse): Description {
         class: `A class is a method: each request of ${name} makes a new object from the body in braces.`,
         trait: `A trait is a method: ${name} answers an object of methods that other objects can \`use\`.`,
       };
-      return {
-        kind: `${node.form} declaration`,
-        label: `${node.form} ${shortened(selector)}`,
-        rule: node.body ? rules[node.form] : `With no body, this only marks ${name} as declared.`,
-      };
+      return description(
+        `${node.form} declaration`,
+        `${node.form} ${shortened(selector)}`,
+        node.body ? rules[node.form] : `With no body, this only marks ${name} as declared.`,
+      );
     }
     case 'type':
-      return {
-        kind: 'type declaration',
-        label: `type ${shortened(node.name.text)}`,
-        rule: `${code(node.name.text)} is a name for the type after \`=\`.`,
-      };
+      return description(
+        'type declaration',
+        `type ${shortened(node.name.text)}`,
+        `${code(node.name.text)} is a name for the type after \`=\`.`,
+      );
     case 'import':
-      return {
-        kind: 'import',
-        label: `import ${shortened(node.name.text)}`,
-        rule: `The module ${code(`"${escaped(node.path.value)}"`)} is loaded once, and is known here as ${code(node.name.text)}.`,
-      };
+      return description(
+        'import',
+        `import ${shortened(node.name.text)}`,
+        `The module ${code(`"${escaped(node.path.value)}"`)} is loaded once, and is known here as ${code(node.name.text)}.`,
+      );
     case 'reuse':
-      return {
-        kind: `${node.form} statement`,
-        label: node.form,
-        rule:
-          node.form === 'use'
-            ? '`use` adds the methods of a trait to this object.'
-            : '`inherit` gives this object the fields and methods of its parent.',
-      };
+      return description(
+        `${node.form} statement`,
+        node.form,
+        node.form === 'use'
+          ? '`use` adds the methods of a trait to this object.'
+          : '`inherit` gives this object the fields and methods of its parent.',
+      );
   }
 }
 
@@ -184,10 +178,10 @@ const LONGEST_QUOTED_OPERAND = 24;
 function describeRequest(node: ast.Request, text: string): Description {
   const name = node.parts[0].name.text;
   const rule = ruleOf(node, text);
-  if (node.form === 'binary') return { kind: 'operator request', label: name, rule };
-  if (node.form === 'prefix') return { kind: 'prefix operator request', label: name, rule };
-  if (node.rule === 'name') return { kind: 'name', label: name, rule };
-  return { kind: 'request', label: `${node.receiver ? '.' : ''}${node.selector}`, rule };
+  if (node.form === 'binary') return description('operator request', name, rule);
+  if (node.form === 'prefix') return description('prefix operator request', name, rule);
+  if (node.rule === 'name') return description('name', name, rule);
+  return description('request', `${node.receiver ? '.' : ''}${node.selector}`, rule);
 }
 
 /** Puts the rule that the parser recorded into a sentence about this very request. */
@@ -304,7 +298,7 @@ function typeDescription({ spelling, name: { text } }: ast.TypeDeclaration): Var
   }
 }
 
-/** Answers undefined for a declaration in today's plain Grace. */
+/** Returns undefined for a declaration in today's plain Grace. */
 function variantDescription(node: ast.Declaration, rules: Rules): VariantDescription | undefined {
   if (node.kind === 'method') return methodDescription(node, rules);
   if (node.kind === 'type') return typeDescription(node);

@@ -1,57 +1,65 @@
 import type { SyntaxNode } from '../../../../analysis/syntax';
-import { LazyNode } from '../../../../parsing/lazy-node';
 import { code } from '../../../../parsing/quoting';
+import {
+  description,
+  fileNode,
+  joined,
+  LazyNode,
+  shortened,
+  TreeBuilder,
+  type Description,
+  type Piece,
+} from '../../../../parsing/tree-builder';
+import type { Span } from '../../../../source/span';
 import type { Rules } from '../../pragmas';
 import type * as ast from '../ast';
 import { escaped } from '../literals';
 import { bodyOf, childrenOf, methodsIn } from '../walk';
-import { describe, shortened, signatureRule } from './descriptions';
-import { joined, Reader, ungrouped } from './reading';
+import { describe, signatureRule } from './descriptions';
+import { Reader, ungrouped } from './reading';
 
 /** The tree that a student sees. Parentheses make no node in it: they show in its shape. */
 export function syntaxTree(module: ast.Module, text: string): SyntaxNode {
-  return new TreeBuilder(text, module.rules).module(module);
+  return new GraceTree(text, module.rules).module(module);
 }
+
+const leaf = (span: Span, described: Description, read: () => readonly Piece[]): LazyNode =>
+  new LazyNode(span, [], () => described, read);
 
 const inSourceOrder = (nodes: LazyNode[]): LazyNode[] => nodes.sort((a, b) => a.span.from - b.span.from);
 
-class TreeBuilder {
-  private readonly made = new Map<ast.Statement, LazyNode>();
-  private readonly nodeOf = (node: ast.Statement): LazyNode => this.made.get(node) ?? this.node(node);
-  private readonly reader: Reader;
+type Shown = Exclude<ast.Statement, ast.Group>;
+
+class GraceTree extends TreeBuilder<ast.Statement, Shown> {
+  private readonly reader = new Reader(this.text, this.nodeOf);
 
   constructor(
-    private readonly text: string,
+    text: string,
     private readonly rules: Rules,
   ) {
-    this.reader = new Reader(text, this.nodeOf);
+    super(text);
   }
 
-  module(module: ast.Module): LazyNode {
-    const { dialect, pragmas, body, span } = module;
-    const children = [...(dialect ? [dialectNode(dialect)] : []), ...this.statements(body, 'module')];
+  module({ dialect, pragmas, body, span }: ast.Module): LazyNode {
+    const statements = [...(dialect ? [dialectNode(dialect)] : []), ...this.statements(body, 'module')];
     const rule = 'A file is a module: an object whose statements run from top to bottom.';
-    return new LazyNode(
-      span,
-      children,
-      () => ({ kind: 'module', label: 'module', rule }),
-      () => joined([...pragmas.map(({ text }) => [`#pragma ${text}`]), ...children.map((child) => [child])], '\n'),
-    );
+    const directives = pragmas.map(({ text }) => `#pragma ${text}`);
+    return fileNode(span, 'module', rule, statements, directives);
   }
 
-  private node(node: ast.Statement): LazyNode {
-    if (node.kind === 'group') return this.nodeOf(node.inner);
-    const made = new LazyNode(
-      node.span,
-      () => this.children(node),
-      () => describe(node, this.text, this.rules),
-      () => this.reader.reading(node),
-    );
-    this.made.set(node, made);
-    return made;
+  protected shown(node: ast.Statement): Shown {
+    return node.kind === 'group' ? this.shown(node.inner) : node;
   }
 
-  private children(node: ast.Statement): LazyNode[] {
+  protected describe(node: Shown): Description {
+    return describe(node, this.text, this.rules);
+  }
+
+  protected read(node: Shown): Piece[] {
+    return this.reader.reading(node);
+  }
+
+  protected children(node: ast.Statement): LazyNode[] {
     switch (node.kind) {
       case 'block':
         // A parameter without a type is in the block's label already.
@@ -89,11 +97,8 @@ class TreeBuilder {
 
   private statements(statements: readonly ast.Statement[], place: 'module' | 'object' | 'code'): LazyNode[] {
     return statements.map((statement) => {
-      const node = this.nodeOf(statement);
       const isFeature = place === 'object' && ['method', 'variable', 'type', 'reuse'].includes(statement.kind);
-      node.statement = true;
-      node.outlined = place === 'module' || isFeature;
-      return node;
+      return this.statement(statement, place === 'module' || isFeature);
     });
   }
 
@@ -128,14 +133,7 @@ class TreeBuilder {
     if (!expression) return [];
     const node = this.nodeOf(expression);
     if (node.children.length > 0 || ungrouped(expression).kind === 'error') return [node];
-    return [
-      new LazyNode(
-        node.span,
-        [],
-        () => ({ kind, label: node.label, rule }),
-        () => node.reading,
-      ),
-    ];
+    return [leaf(node.span, description(kind, node.label, rule), () => node.reading)];
   }
 
   private signature(signature: ast.Signature): LazyNode {
@@ -158,21 +156,14 @@ class TreeBuilder {
   private modifiers({ aliases, exclusions }: ast.Reuse): LazyNode[] {
     const aliased = aliases.map((alias) => {
       const rule = `The parent's ${code(alias.old.selector)} can also be requested as ${code(alias.fresh.selector)}.`;
-      return new LazyNode(
-        alias.span,
-        [],
-        () => ({ kind: 'alias', label: `alias ${alias.fresh.selector}`, rule }),
-        () => this.reader.alias(alias),
+      return leaf(alias.span, description('alias', `alias ${alias.fresh.selector}`, rule), () =>
+        this.reader.alias(alias),
       );
     });
     const excluded = exclusions.map((each) => {
       const rule = `The parent's ${code(each.selector)} is left out.`;
-      return new LazyNode(
-        each.span,
-        [],
-        () => ({ kind: 'exclusion', label: `exclude ${each.selector}`, rule }),
-        () => ['exclude ', ...this.reader.signature(each)],
-      );
+      const reading = (): Piece[] => ['exclude ', ...this.reader.signature(each)];
+      return leaf(each.span, description('exclusion', `exclude ${each.selector}`, rule), reading);
     });
     return inSourceOrder([...aliased, ...excluded]);
   }
@@ -181,13 +172,5 @@ class TreeBuilder {
 function dialectNode({ span, path }: ast.Dialect): LazyNode {
   const written = `dialect "${escaped(path.value)}"`;
   const rule = 'The dialect is the scope around the whole module, so it supplies names such as `print`.';
-  const node = new LazyNode(
-    span,
-    [],
-    () => ({ kind: 'dialect', label: shortened(written), rule }),
-    () => [written],
-  );
-  node.statement = true;
-  node.outlined = true;
-  return node;
+  return leaf(span, description('dialect', shortened(written), rule), () => [written]).asStatement(true);
 }

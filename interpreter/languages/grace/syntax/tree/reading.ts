@@ -1,10 +1,10 @@
 import type { SyntaxNode } from '../../../../analysis/syntax';
-import type { Piece } from '../../../../parsing/lazy-node';
+import { joined, type Piece } from '../../../../parsing/tree-builder';
 import type * as ast from '../ast';
 import { escaped } from '../literals';
 import { bodyOf, methodsIn } from '../walk';
 
-/** Answers the node already made for a child. */
+/** Returns the node already made for a child. */
 export type NodeOf = (child: ast.Statement) => SyntaxNode;
 
 export function ungrouped(node: ast.Expression): ast.Expression {
@@ -12,9 +12,6 @@ export function ungrouped(node: ast.Expression): ast.Expression {
   while (inner.kind === 'group') inner = inner.inner;
   return inner;
 }
-
-export const joined = (items: readonly (readonly Piece[])[], separator: string): Piece[] =>
-  items.flatMap((item, index) => (index === 0 ? item : [separator, ...item]));
 
 const annotated = (labels: readonly ast.Name[]): string =>
   labels.length === 0 ? '' : ` is ${labels.map(({ text }) => text).join(', ')}`;
@@ -85,7 +82,7 @@ export class Reader {
         return [start, ...this.signature(node.signature), ...claims, annotated(node.annotations), ...body];
       }
       case 'type':
-        if (node.spelling === 'definition' || node.spelling === 'extends') return this.revelation(node);
+        if (node.spelling === 'definition' || node.spelling === 'extends') return this.partialInterface(node);
         return [
           `type ${node.name.text}`,
           ...this.generics(node),
@@ -153,8 +150,9 @@ export class Reader {
     return ['{', ...(lines.length > 0 ? [' '] : []), ...joined(lines, '; '), ' }'];
   }
 
-  private revelation(node: ast.TypeDeclaration): Piece[] {
-    const [before, after] = node.spelling === 'definition' ? ['definition module', ' '] : ['interface', ' extends '];
+  private partialInterface(node: ast.TypeDeclaration): Piece[] {
+    const before = node.spelling === 'definition' ? 'definition module' : 'interface';
+    const after = node.spelling === 'definition' ? ' ' : ' extends ';
     const members = this.members(node.value as ast.InterfaceLiteral, node.interfaces);
     return [`${before} ${node.name.text}`, ...this.generics(node), annotated(node.annotations), after, ...members];
   }

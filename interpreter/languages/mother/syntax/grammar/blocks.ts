@@ -38,7 +38,7 @@ export function statements(cursor: Cursor, givesResult = false, read = statement
     if (cursor.accept(';')) continue;
     const start = cursor.beginStatement();
     const first = cursor.token;
-    // What could only carry on a statement that has gone wrong shares that statement's one message.
+    // A line that can only continue the faulty statement above it gets no error of its own.
     cursor.statement = { start, hasError: all.length > 0 && cursor.statement.hasError && onlyContinues(cursor) };
     const node = atBlock(cursor, givesResult) ? block(cursor) : read(cursor);
     if (cursor.index === start || !(cursor.atStatementEnd || atLabel() || mayShareLine(node, cursor))) {
@@ -83,7 +83,7 @@ export function separated<Item>(cursor: Cursor, opening: number, item: (cursor: 
 
 const VALUES = ['literal', 'template', 'name', 'this', 'list', 'map', 'member', 'index', 'cast', 'typeTest', 'closure'];
 
-/** Whether the statement is there for its value alone. `next` begins the one after it. */
+/** Whether the statement only computes a value, and has no other effect. `next` begins the one after it. */
 function isOnlyAValue(node: Node, next: Token): boolean {
   switch (node.kind) {
     case 'infix':

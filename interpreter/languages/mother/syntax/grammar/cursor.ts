@@ -1,11 +1,10 @@
-import type { Balanced } from '../../../../parsing/brackets';
+import { nestingTooDeep } from '../../../../parsing/grammar-messages';
 import { TokenCursor, type StatementState } from '../../../../parsing/token-cursor';
-import { isCloser, isOpener } from '../../../../parsing/tokens';
-import type { Watch } from '../../../../parsing/watch';
+import { isCloser } from '../../../../parsing/tokens';
 import type { Diagnostic } from '../../../../source/diagnostic';
 import { MAX_NESTING } from '../../../../source/limits';
 import type { Node, Word } from '../ast';
-import { nestedTooDeeply, unexpectedInside } from '../messages/blocks';
+import { unexpectedInside } from '../messages/blocks';
 import { missingName } from '../messages/declarations';
 import { recogniseForeignSyntax } from '../messages/foreign-syntax';
 import { Table } from '../precedence';
@@ -21,18 +20,6 @@ export class Cursor extends TokenCursor<Token, TokenKind> {
   java = false;
   /** How many expressions and statements are being read, one inside another. */
   depth = 0;
-  private readonly partners: Int32Array;
-
-  constructor(
-    text: string,
-    balanced: Balanced<Token>,
-    /** The lines that already have a message about their characters or brackets. */
-    private readonly explained: ReadonlySet<number>,
-    watch?: Watch,
-  ) {
-    super(text, balanced.tokens, watch);
-    this.partners = balanced.partners;
-  }
 
   get kind(): TokenKind {
     return this.token.kind;
@@ -56,22 +43,22 @@ export class Cursor extends TokenCursor<Token, TokenKind> {
     return isOperator(this.token, symbol) ? this.advance() : undefined;
   }
 
-  /** The index of the bracket that closes the one at this index. */
-  partnerOf(index: number): number {
-    return this.partners[index];
+  get blamed(): Token {
+    const { token, previous } = this;
+    return token.first || token.to === token.from ? previous : token;
   }
 
   override report(diagnostic: Diagnostic): void {
-    if (this.explained.has(this.previous.line) || this.explained.has(this.tokens[this.start].line))
+    if (this.explainedLines.has(this.previous.line) || this.explainedLines.has(this.tokens[this.start].line))
       this.statement.hasError = true;
     const isFirstError = diagnostic.severity === 'error' && this.acceptsErrors;
     super.report((isFirstError && recogniseForeignSyntax(this)) || diagnostic);
   }
 
-  /** Reports, and answers the node that stands for what is missing. */
+  /** Reports, and returns the node that stands for what is missing. */
   fail(diagnostic: Diagnostic): Node {
     this.report(diagnostic);
-    return { kind: 'error', span: { from: this.previous.to, to: this.previous.to } };
+    return { kind: 'error', span: this.gap };
   }
 
   /** `what` completes "the name of …". */
@@ -79,12 +66,12 @@ export class Cursor extends TokenCursor<Token, TokenKind> {
     if (this.continuesWith('name')) return this.advance();
     this.report(missingName(this, what));
     if (isKeyword(this.token) && !this.token.first) return this.advance();
-    return { text: '', from: this.previous.to, to: this.previous.to };
+    return { text: '', ...this.gap };
   }
 
   /** Takes the bracket that closes the one at `opening`, passing over whatever is left before it. */
   close(opening: number): void {
-    const closing = this.partners[opening];
+    const closing = this.partnerOf(opening);
     if (this.index < closing) {
       this.report(unexpectedInside(this, this.tokens[opening]));
       this.skipTo(closing);
@@ -94,13 +81,13 @@ export class Cursor extends TokenCursor<Token, TokenKind> {
 
   /** Passes over the next token, or the whole of the bracket that it opens. */
   skipItem(): void {
-    this.skipTo((isOpener(this.kind) ? this.partners[this.index] : this.index) + 1);
+    this.skipTo(this.after(this.index));
   }
 
-  /** If the nesting has reached its limit, passes over the rest of the bracket and answers a node for it. */
+  /** If the nesting has reached its limit, passes over the rest of the bracket and returns a node for it. */
   refuseDepth(): Node | undefined {
     if (this.depth < DEEPEST) return undefined;
-    const failure = this.fail(nestedTooDeeply(this.token));
+    const failure = this.fail(nestingTooDeep(this.token));
     while (!this.atClose) this.skipItem();
     return failure;
   }

@@ -42,11 +42,9 @@ export function declaration(cursor: Cursor, owner?: string): ast.Node {
   if (cursor.at('class') || cursor.at('interface') || cursor.at('enum'))
     return classDeclaration(cursor, first, heading);
   const type = cursor.at('primitive') || atTypedName(cursor) ? typeName(cursor) : undefined;
-  const name =
-    cursor.at('name') &&
-    (cursor.token === first || cursor.previous.kind === 'annotation' || cursor.previous.kind === ')')
-      ? cursor.advance()
-      : cursor.name('a variable or a method');
+  // A constructor, or a name after an annotation, may begin its line.
+  const mayBeginLine = cursor.token === first || cursor.previous.kind === 'annotation' || cursor.previous.kind === ')';
+  const name = cursor.at('name') && mayBeginLine ? cursor.advance() : cursor.name('a variable or a method');
   if (!cursor.continuesWith('(')) return variables(cursor, first, { ...heading, type }, name);
 
   const declared = parameters(cursor);

@@ -113,12 +113,7 @@ function listOrMap(cursor: Cursor): ast.Node {
     const key = keyOrElement(cursor);
     isMap ??= cursor.at(':');
     if (!isMap) return [key];
-    return [
-      key,
-      cursor.accept(':')
-        ? expression(cursor)
-        : cursor.fail(missingColon(cursor, 'Each entry of a map is `key: value`.')),
-    ];
+    return [key, cursor.accept(':') ? expression(cursor) : cursor.fail(missingColon(cursor, 'map'))];
   };
   const elements = separated(cursor, opening, entry).flat();
   return { kind: isMap ? 'map' : 'list', elements, span: cursor.since(first) };

@@ -12,7 +12,7 @@ import { typeName } from './types';
 
 const GIVE_VALUES = ['if', 'switch', 'try', 'java'];
 
-/** The handler that could carry on the expression so far, if there is one. */
+/** The infix parselet that could continue the expression, if there is one. */
 function infixAhead(cursor: Cursor): InfixParselet | undefined {
   const { prefix, infix } = cursor.table.rowOf(cursor.token);
   if (!cursor.token.first) return infix ?? (prefix && ADJACENCY);
@@ -20,7 +20,7 @@ function infixAhead(cursor: Cursor): InfixParselet | undefined {
   return prefix ? undefined : infix;
 }
 
-/** Reads for as long as the next token pulls harder than `minPower`, which is the hold of the `leftOperator` on the left. */
+/** Reads on while the next token's binding power is above `minPower`, which is that of `leftOperator`. */
 export function expression(cursor: Cursor, minPower = 0, leftOperator?: Token): ast.Node {
   const first = cursor.token;
   const { prefix } = cursor.table.rowOf(first);
@@ -46,9 +46,10 @@ export function expression(cursor: Cursor, minPower = 0, leftOperator?: Token): 
   return left;
 }
 
+/** An infix parselet is given the expression so far, and the first token of that expression. */
 type Handler = (cursor: Cursor, left: ast.Node, first: Token, by: InfixParselet) => ast.Node;
 
-/** To group from the right, an operator holds its right operand a little less than its like will pull on it. */
+/** A right-associative operator parses its right operand at a lower binding power. */
 const rightBindingPower = ({ power, grouping }: InfixParselet): number => (grouping === 'right' ? power - 1 : power);
 
 const finish = (
@@ -81,7 +82,7 @@ const conditional: Handler = (cursor, test, first, by) => {
   const then = expression(cursor);
   const otherwise = cursor.accept(':')
     ? expression(cursor, rightBindingPower(by), operator)
-    : cursor.fail(missingColon(cursor, 'A conditional has two answers: `test ? ifTrue : ifFalse`.'));
+    : cursor.fail(missingColon(cursor, 'conditional'));
   return { kind: 'conditional', test, then, otherwise, ...finish(cursor, first, operator, by) };
 };
 
@@ -112,11 +113,9 @@ const index: Handler = (cursor, receiver, first, by) => {
 
 function checkCallable(cursor: Cursor, callee: ast.Node): void {
   const mayGiveClosure = 'by' in callee && (callee.by.added || ['?:', '>>', '<<', 'as'].includes(callee.operator.text));
-  if (
-    ['literal', 'template', 'list', 'map', 'postfix', 'typeTest', 'infix'].includes(callee.kind) &&
-    !(mayGiveClosure && cursor.previous.kind === ')')
-  )
-    cursor.report(notCallable(cursor, callee));
+  const isPlainValue = ['literal', 'template', 'list', 'map', 'postfix', 'typeTest', 'infix'].includes(callee.kind);
+  const isGroupedClosure = mayGiveClosure && cursor.previous.kind === ')';
+  if (isPlainValue && !isGroupedClosure) cursor.report(notCallable(cursor, callee));
 }
 
 const call: Handler = (cursor, callee, first, by) => {
@@ -128,7 +127,8 @@ const call: Handler = (cursor, callee, first, by) => {
 const trailingClosure: Handler = (cursor, left, first, by) => {
   checkCallable(cursor, left);
   const operator = cursor.token;
-  const [callee, earlier] = left.kind === 'call' ? [left.callee, left.args] : [left, []];
+  const callee = left.kind === 'call' ? left.callee : left;
+  const earlier = left.kind === 'call' ? left.args : [];
   return { kind: 'call', callee, args: [...earlier, closure(cursor)], ...finish(cursor, first, operator, by) };
 };
 

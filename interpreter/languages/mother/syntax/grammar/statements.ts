@@ -1,4 +1,7 @@
+import { isCapitalised } from '../../../../parsing/characters';
+import { misspeltKeyword } from '../../../../parsing/foreign-syntax';
 import type * as ast from '../ast';
+import { facts } from '../facts';
 import { missingColon } from '../messages/expressions';
 import { foreignImport } from '../messages/foreign-syntax';
 import { whyDeclaration } from '../messages/narration';
@@ -6,11 +9,11 @@ import {
   assignmentAsCondition,
   badCase,
   badForHeading,
+  doWithoutWhile,
   loneTry,
   missingParentheses,
-  missingPart,
 } from '../messages/statements';
-import { isCapitalised, isOperator, type TokenKind } from '../tokens';
+import { isOperator, type TokenKind } from '../tokens';
 import { block, body, enclosed, statements } from './blocks';
 import type { Cursor } from './cursor';
 import { atDeclaration, declaration, parameter, syntaxDeclaration } from './declarations';
@@ -35,7 +38,7 @@ export function statement(cursor: Cursor): ast.Node {
   return node;
 }
 
-/** Reads the parentheses after a keyword. Without them, it passes over the heading and answers undefined. */
+/** Reads the parentheses after a keyword. Without them, it passes over the heading and returns undefined. */
 function heading<Inside>(cursor: Cursor, read: (cursor: Cursor) => Inside): Inside | undefined {
   const opening = cursor.index;
   const keyword = cursor.previous;
@@ -49,7 +52,7 @@ function heading<Inside>(cursor: Cursor, read: (cursor: Cursor) => Inside): Insi
   return inside;
 }
 
-const gap = ({ previous: { to } }: Cursor): ast.Node => ({ kind: 'error', span: { from: to, to } });
+const gap = (cursor: Cursor): ast.Node => ({ kind: 'error', span: cursor.gap });
 
 function condition(cursor: Cursor): ast.Node {
   const isWrapped = cursor.ahead(1).kind === '(';
@@ -71,7 +74,7 @@ function ifStatement(cursor: Cursor): ast.If {
   while (cursor.accept('if')) {
     arms.push({ test: condition(cursor), body: body(cursor) });
     if (cursor.at('name') && /^(elif|elsif|elseif)$/.test(cursor.token.text))
-      cursor.report(missingPart(cursor, 'else if'));
+      cursor.report(misspeltKeyword(facts, cursor.token, 'else if'));
     if (!acceptAfterBody(cursor, 'else')) return { kind: 'if', arms, span: cursor.since(first) };
   }
   return { kind: 'if', arms, otherwise: body(cursor), span: cursor.since(first) };
@@ -93,7 +96,7 @@ function whileLoop(cursor: Cursor): ast.Loop {
 function doLoop(cursor: Cursor): ast.Loop {
   const first = cursor.advance();
   const repeated = body(cursor);
-  const test = acceptAfterBody(cursor, 'while') ? condition(cursor) : cursor.fail(missingPart(cursor, 'while'));
+  const test = acceptAfterBody(cursor, 'while') ? condition(cursor) : cursor.fail(doWithoutWhile(cursor));
   return { kind: 'loop', form: 'do', start: [], updates: [], body: repeated, test, span: cursor.since(first) };
 }
 
@@ -138,7 +141,7 @@ function switchCase(cursor: Cursor): ast.Case {
   while (first.kind === 'case' && cursor.accept(',')) labels.push(expression(cursor));
   if (cursor.accept('->'))
     return { kind: 'case', labels, fallsThrough: false, body: body(cursor), span: cursor.since(first) };
-  if (!cursor.accept(':')) cursor.report(missingColon(cursor, 'A case is written `case 1:` or `case 1 ->`.'));
+  if (!cursor.accept(':')) cursor.report(missingColon(cursor, 'case'));
   const colon = cursor.previous;
   const inside: ast.Block = {
     kind: 'block',

@@ -1,6 +1,7 @@
+import { isCapitalised } from '../../../../parsing/characters';
 import type { TypeName } from '../ast';
 import { missingType } from '../messages/declarations';
-import { isCapitalised, isOperator, type Token } from '../tokens';
+import { isOperator, type Token } from '../tokens';
 import type { Cursor } from './cursor';
 
 // No type that a person writes is longer, and `A < B < C …` must not be searched to its end from every name in it.
@@ -78,7 +79,7 @@ export function typeName(cursor: Cursor): TypeName {
   const end = endOfType(cursor, start);
   if (end === undefined) {
     cursor.report(missingType(cursor));
-    const name = cursor.accept('name') ?? { text: '', from: cursor.previous.to, to: cursor.previous.to };
+    const name = cursor.accept('name') ?? { text: '', ...cursor.gap };
     return { name, dimensions: 0, span: name };
   }
   const afterName = endOfName(cursor, start);

@@ -1,63 +1,45 @@
 import type { BracketGuesses } from '../../../../parsing/bracket-messages';
+import { missingComma } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { quote } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting } from '../../../../source/messages';
-import { between, type Span } from '../../../../source/span';
+import { error, insertion } from '../../../../source/messages';
+import type { Span } from '../../../../source/span';
 import type { Cursor } from '../grammar/cursor';
 import { isOperator, type Token } from '../tokens';
-import { blamed, javaLambda, quote } from './expressions';
+import { javaLambda } from './expressions';
 import { typeAfterName, variadic } from './foreign-syntax';
-
-export const nestedTooDeeply = (span: Span): Diagnostic =>
-  error(
-    'nesting-too-deep',
-    span,
-    'Expressions and statements are nested more deeply here than can be read.',
-    'Give some of the inner parts names of their own.',
-  );
 
 export function unexpectedInside(cursor: Cursor, opener: Token): Diagnostic {
   const { token, previous } = cursor;
   if (token.kind === '->') return javaLambda(token);
   if (isOperator(token, '..') && cursor.ahead(1).kind === '.') return variadic(token);
-  if (
-    token.kind === ':' &&
-    opener.kind === '[' &&
-    cursor.tokens[cursor.tokens.lastIndexOf(opener, cursor.index) - 1]?.to === opener.from
-  )
+  const opening = cursor.tokens.lastIndexOf(opener, cursor.index);
+  const before = cursor.tokens[opening - 1];
+  const isIndex = opener.kind === '[' && before?.to === opener.from;
+  if (token.kind === ':' && isIndex)
     return error(
       'foreign-symbol',
       token,
-      'A part is picked with a range in Mother, not with a colon.',
+      'To take part of a list or a string, Mother uses a range, not a colon.',
       'Write `xs[1..<3]`.',
     );
   if (token.kind === ':' && opener.kind === '(' && previous.kind === 'name') return typeAfterName(cursor);
-  if (cursor.table.rowOf(token).prefix || token.kind === 'primitive')
-    return error(
-      'missing-comma',
-      previous,
-      `A comma is missing after ${quote(cursor, previous)}.`,
-      undefined,
-      inserting('Add the comma', previous.to, ','),
-    );
+  if (cursor.table.rowOf(token).prefix || token.kind === 'primitive') return missingComma(cursor, previous);
   const hint =
     token.kind !== ','
       ? undefined
       : opener.kind === '('
         ? 'Commas separate arguments, whose `(` must follow a method. A list is written `[a, b]`.'
         : 'An index is one value, as in `grid[row][column]`. After a method, a list needs parentheses: `println([1, 2])`.';
-  const before = cursor.tokens[cursor.tokens.lastIndexOf(opener, cursor.index) - 1];
-  const list = between(opener, cursor.tokens[cursor.partnerOf(cursor.tokens.lastIndexOf(opener, cursor.index))]);
-  const fix =
-    token.kind === ',' && opener.kind === '[' && before && before.to < opener.from
-      ? {
-          title: 'Pass the list in parentheses',
-          edits: [
-            { from: before.to, to: list.from, insert: '(' },
-            { from: list.to, to: list.to, insert: ')' },
-          ],
-        }
-      : undefined;
+  const closer = cursor.tokens[cursor.partnerOf(opening)];
+  const isListArgument = token.kind === ',' && opener.kind === '[' && before && !isIndex;
+  const fix = isListArgument
+    ? {
+        title: 'Pass the list in parentheses',
+        edits: [{ from: before.to, to: opener.from, insert: '(' }, insertion(closer.to, ')')],
+      }
+    : undefined;
   return error(
     'unexpected-token',
     token,
@@ -81,7 +63,7 @@ export function missingBody(cursor: Cursor): Diagnostic {
     : undefined;
   return error(
     'missing-body',
-    blamed(cursor),
+    cursor.blamed,
     `A body in braces is missing after ${quote(cursor, cursor.previous)}.`,
     hint,
     cursor.at(';') ? replacing('Remove the `;`', cursor.token, '') : undefined,

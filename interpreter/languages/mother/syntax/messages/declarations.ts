@@ -1,31 +1,19 @@
+import { doubled, reservedWord } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
-import { replacing, type Diagnostic } from '../../../../source/diagnostic';
+import { adding, quote, writing } from '../../../../parsing/site';
+import type { Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, noting } from '../../../../source/messages';
 import { capitalised } from '../../../../source/phrases';
 import type { Span } from '../../../../source/span';
 import type { Word } from '../ast';
 import type { Cursor } from '../grammar/cursor';
 import { isKeyword, isOperator } from '../tokens';
-import { blamed, quote } from './expressions';
 import { FOREIGN_DECLARERS, variadic } from './foreign-syntax';
 
 export function missingName(cursor: Cursor, what: string): Diagnostic {
   const { token, previous } = cursor;
-  if (token.text === previous.text && !token.first)
-    return error(
-      'missing-name',
-      token,
-      `${code(token.text)} is written twice.`,
-      undefined,
-      replacing('Remove one', { from: previous.to, to: token.to }, ''),
-    );
-  if (isKeyword(token) && !token.first)
-    return error(
-      'missing-name',
-      token,
-      `${code(token.text)} is one of Mother’s own words, so it cannot be the name of ${what}.`,
-      'Choose another name.',
-    );
+  if (token.text === previous.text && !token.first) return doubled(cursor);
+  if (isKeyword(token) && !token.first) return reservedWord(token, `the name of ${what}`);
   if (
     previous.kind === 'def' &&
     token.kind === '(' &&
@@ -49,20 +37,20 @@ export function missingName(cursor: Cursor, what: string): Diagnostic {
         : `Parentheses after a method hold its arguments, so a cast there needs a second pair: ${code(`println((${previous.text}) x)`)}.`,
     );
   }
-  return error('missing-name', blamed(cursor), `The name of ${what} is missing after ${quote(cursor, previous)}.`);
+  return error('missing-name', cursor.blamed, `The name of ${what} is missing after ${quote(cursor, previous)}.`);
 }
 
 export function missingType(cursor: Cursor): Diagnostic {
   const { token } = cursor;
   if (token.kind !== 'name')
-    return error('missing-type', blamed(cursor), `A type is missing after ${quote(cursor, cursor.previous)}.`);
+    return error('missing-type', cursor.blamed, `A type is missing after ${quote(cursor, cursor.previous)}.`);
   const meant = FOREIGN_DECLARERS.get(token.text) ?? capitalised(token.text);
   return error(
     'missing-type',
     token,
     `A type is needed here, and ${code(token.text)} is not one.`,
     'A type is a primitive such as `int`, or a name that starts with a capital letter.',
-    replacing(`Write ${code(meant)}`, token, meant),
+    writing(token, meant),
   );
 }
 
@@ -79,11 +67,7 @@ export function notAMember(cursor: Cursor, owner: string): Diagnostic {
     : declares
       ? 'A field or a method starts with `def` or a type.'
       : 'Statements go inside a method or a constructor.';
-  const fix = isConstructor
-    ? replacing(`Write ${code(owner)}`, token, owner)
-    : declares
-      ? inserting('Add `def`', token.from, 'def ')
-      : undefined;
+  const fix = isConstructor ? writing(token, owner) : declares ? inserting('Add `def`', token.from, 'def ') : undefined;
   return error(
     'not-a-member',
     token,
@@ -99,7 +83,7 @@ const example = (form: string, symbol: string): string =>
 export const badOperator = (cursor: Cursor): Diagnostic =>
   error(
     'bad-syntax-declaration',
-    blamed(cursor),
+    cursor.blamed,
     'A new operator is a run of symbols, or a word that is not a keyword.',
     example(cursor.previous.text, '<+>'),
   );
@@ -116,7 +100,7 @@ export function missingLike(form: string, symbol: Word, like: Word | undefined):
     like ?? symbol,
     message,
     example(form, symbol.text),
-    form === 'infix' && !like ? inserting('Add `like +`', symbol.to, ' like +') : undefined,
+    form === 'infix' && !like ? adding(symbol.to, ' like +') : undefined,
   );
 }
 

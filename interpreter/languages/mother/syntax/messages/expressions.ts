@@ -1,16 +1,14 @@
+import { translate } from '../../../../parsing/foreign-syntax';
+import { badStart, doubled, valueMissingAtEnd, valueMissingBefore } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { adding, quote, removing, sourceOf, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, warning, wrapping } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import { isIncrement, type Node, type TypeName, type Variables, type Word } from '../ast';
+import { facts } from '../facts';
 import type { Cursor } from '../grammar/cursor';
-import { isKeyword, isOperator, type Token } from '../tokens';
-
-export const quote = ({ text }: Cursor, { from, to }: Span): string => code(text.slice(from, to));
-
-/** The next token if it is on this line, and otherwise the last one. */
-export const blamed = ({ token, previous }: Cursor): Token =>
-  token.first || token.to === token.from ? previous : token;
+import { isOperator } from '../tokens';
 
 /** The symbols that touch the next token, which the writer may have meant as one operator. */
 function touchingSymbols({ tokens, index }: Cursor): Span | undefined {
@@ -25,21 +23,11 @@ function touchingSymbols({ tokens, index }: Cursor): Span | undefined {
     : undefined;
 }
 
-const MEANT: ReadonlyMap<string, string> = new Map(Object.entries({ '<>': '!=', '=<': '<=', '^^': '**' }));
-
 function unknownOperator(cursor: Cursor, span: Span): Diagnostic {
-  const symbol = cursor.text.slice(span.from, span.to);
-  const meant = MEANT.get(symbol);
-  const hint = meant
-    ? `Mother writes ${code(meant)}.`
-    : `A program can add it with ${code(`syntax infix ${symbol} like + (a, b) { … }`)}, and use it from that line on.`;
-  return error(
-    'unknown-operator',
-    span,
-    `${code(symbol)} is not in the table of operators at this line.`,
-    hint,
-    meant ? replacing(`Write ${code(meant)}`, span, meant) : undefined,
-  );
+  const symbol = sourceOf(cursor, span);
+  const message = `${code(symbol)} is not in the table of operators at this line.`;
+  const hint = `A program can add it with ${code(`syntax infix ${symbol} like + (a, b) { … }`)}, and use it from that line on.`;
+  return translate(facts, 'symbolPairs', span, symbol) ?? error('unknown-operator', span, message, hint);
 }
 
 const PARTNERS: Partial<Record<string, string>> = {
@@ -80,35 +68,19 @@ export function missingOperand(cursor: Cursor): Diagnostic {
       `${code(token.text)} is a type, and a value is needed here.`,
       `A cast is written ${code(`(${token.text}) x`)}.`,
     );
-  if (begins)
-    return error(
-      'missing-value',
-      token,
-      `A statement cannot start with ${quote(cursor, token)}.`,
-      undefined,
-      replacing('Remove it', token, ''),
-    );
+  if (begins) return badStart(cursor, undefined, removing(cursor));
   if (previous.kind === '(' && token.kind === ')' && cursor.ahead(1).kind === '->') return javaLambda(cursor.ahead(1));
   if (token.first || cursor.atClose || token.kind === ';') {
     const isOperation = previous.kind === 'operator';
-    return error(
-      'missing-value',
-      previous,
-      `A value is missing after ${quote(cursor, previous)}.`,
+    return valueMissingAtEnd(
+      cursor,
       isOperation && token.first && token.kind !== 'end'
         ? 'A line that ends in an operator goes on to the next, but that one does not start with a value.'
         : undefined,
       isOperation ? replacing(`Remove the ${code(previous.text)}`, previous, '') : undefined,
     );
   }
-  const found = isKeyword(token) ? `the keyword ${code(token.text)}` : quote(cursor, token);
-  return error(
-    'missing-value',
-    token,
-    `A value is needed after ${quote(cursor, previous)}, but ${found} comes next.`,
-    undefined,
-    token.text === previous.text ? replacing(`Remove one ${code(token.text)}`, token, '') : undefined,
-  );
+  return token.text === previous.text ? doubled(cursor) : valueMissingBefore(cursor);
 }
 
 export const javaLambda = (arrow: Span): Diagnostic =>
@@ -140,19 +112,21 @@ export function notAssignable(cursor: Cursor, target: Node, operator: Word): Dia
     target.span,
     `${code(operator.text)} cannot change ${quote(cursor, target.span)}, which is not a variable, a property or an element.`,
     compares ? 'To compare two values, write `==`.' : undefined,
-    compares && target.kind === 'infix' ? replacing('Write `==`', operator, '==') : undefined,
+    compares && target.kind === 'infix' ? writing(operator, '==') : undefined,
   );
 }
 
 export function notCallable(cursor: Cursor, callee: Node): Diagnostic {
   const { token, previous } = cursor;
   if (cursor.at('name') && isOperator(cursor.ahead(1), '=')) return sameLine(cursor);
-  if (callee.kind === 'postfix' && isIncrement(callee) && callee.operand.span.to < callee.operator.from && !token.first)
+  const isSpacedIncrement =
+    callee.kind === 'postfix' && isIncrement(callee) && callee.operand.span.to < callee.operator.from;
+  if (isSpacedIncrement && !token.first)
     return error(
       'missing-operator',
       callee.operator,
       `${code(callee.operator.text)} applies to ${quote(cursor, callee.operand.span)} here, and not to ${quote(cursor, token)}.`,
-      `It has a handler for the middle of an expression, so an argument that starts with it needs parentheses.`,
+      'It can follow a value as well as come before one, so an argument that starts with it needs parentheses.',
     );
   const isText = [token.kind, previous.kind].some((kind) => kind.startsWith('string'));
   const between = isText ? ' +' : token.kind === '(' ? ' *' : ',';
@@ -171,23 +145,14 @@ export const sameLine = (cursor: Cursor): Diagnostic =>
     cursor.token,
     `The statement is complete before ${quote(cursor, cursor.token)}, and another seems to start there.`,
     'Two statements on one line need a `;` between them.',
-    inserting('Add a `;`', cursor.previous.to, ';'),
+    adding(cursor.previous.to, ';'),
   );
-
-const WORDS: ReadonlyMap<string, string> = new Map(Object.entries({ and: '&&', or: '||', mod: '%', is: '==' }));
 
 export function wordForOperator(cursor: Cursor): Diagnostic | undefined {
   const { token } = cursor;
   const next = cursor.ahead(1);
-  const symbol = token.kind === 'name' ? WORDS.get(token.text) : undefined;
-  if (!symbol || next.first || next.from === token.to || !cursor.table.rowOf(next).prefix) return undefined;
-  return error(
-    'foreign-symbol',
-    token,
-    `Mother writes ${code(symbol)}, not ${code(token.text)}.`,
-    undefined,
-    replacing(`Write ${code(symbol)}`, token, symbol),
-  );
+  const isOperandNext = !next.first && next.from > token.to && cursor.table.rowOf(next).prefix !== undefined;
+  return token.kind === 'name' && isOperandNext ? translate(facts, 'words', token, token.text) : undefined;
 }
 
 export function droppedValue(cursor: Cursor, value: Node): Diagnostic {
@@ -204,14 +169,16 @@ export function droppedValue(cursor: Cursor, value: Node): Diagnostic {
   );
 }
 
-export const missingColon = (cursor: Cursor, hint: string): Diagnostic =>
-  error(
-    'missing-colon',
-    blamed(cursor),
-    `A \`:\` is missing after ${quote(cursor, cursor.previous)}.`,
-    hint,
-    inserting('Add the `:`', cursor.previous.to, ':'),
-  );
+const COLON_HINTS = {
+  case: 'A case is written `case 1:` or `case 1 ->`.',
+  conditional: 'A conditional has two values to choose from: `test ? ifTrue : ifFalse`.',
+  map: 'Each entry of a map is `key: value`.',
+};
+
+export function missingColon(cursor: Cursor, within: keyof typeof COLON_HINTS): Diagnostic {
+  const message = `A \`:\` is missing after ${quote(cursor, cursor.previous)}.`;
+  return error('missing-colon', cursor.blamed, message, COLON_HINTS[within], adding(cursor.previous.to, ':'));
+}
 
 export const missingMember = (cursor: Cursor): Diagnostic =>
   error(
@@ -225,7 +192,7 @@ export const missingMember = (cursor: Cursor): Diagnostic =>
 export const emptyValue = (cursor: Cursor): Diagnostic =>
   error(
     'missing-value',
-    blamed(cursor),
+    cursor.blamed,
     'Each `${…}` in a string must hold one expression.',
     'For a dollar sign itself, write `\\$`.',
   );
@@ -254,7 +221,7 @@ export const missingArguments = (cursor: Cursor, { span }: TypeName): Diagnostic
     span,
     `\`new\` needs parentheses after ${quote(cursor, span)}, even with no arguments.`,
     undefined,
-    inserting('Add `()`', span.to, '()'),
+    adding(span.to, '()'),
   );
 
 export const anonymousClass = (brace: Span): Diagnostic =>

@@ -1,47 +1,47 @@
 // Other languages' ways of writing things.
+import { isCapitalised } from '../../../../parsing/characters';
+import {
+  bracesForCollection,
+  firstOf,
+  foreignOperator,
+  misspeltKeyword,
+  type Recogniser,
+} from '../../../../parsing/foreign-syntax';
+import { missingComma } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { adding, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting, wrapping } from '../../../../source/messages';
+import { error, wrapping } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
+import { facts } from '../facts';
 import type { Cursor } from '../grammar/cursor';
 import { endOfType } from '../grammar/types';
-import { isCapitalised, isOperator, type Token } from '../tokens';
-
-type Habit = (cursor: Cursor) => Diagnostic | undefined;
-
-const respelled = (span: Span, written: string, ours: string): Diagnostic =>
-  error(
-    'foreign-symbol',
-    span,
-    `Mother writes ${code(ours)}, not ${code(written)}.`,
-    undefined,
-    replacing(`Write ${code(ours)}`, span, ours),
-  );
+import { isOperator, type Token } from '../tokens';
 
 const leftOut = (span: Span, what: string, hint: string): Diagnostic =>
   error('not-in-mother', span, `Mother has no ${what}.`, hint);
 
 /** `If` and `Class` are good names for classes, so only a statement that has gone wrong is suspected. */
-const capitalisedKeyword: Habit = ({ tokens, start }) => {
+const capitalisedKeyword: Recogniser<Cursor> = ({ tokens, start }) => {
   const [word, next] = tokens.slice(start, start + 2);
   const isMistyped = /^(If|While|For|Switch)$/.test(word.text)
     ? next.kind === '('
     : /^(Class|Interface|Enum)$/.test(word.text) && isCapitalised(next.text);
-  return word.kind === 'name' && isMistyped ? respelled(word, word.text, word.text.toLowerCase()) : undefined;
+  return word.kind === 'name' && isMistyped ? misspeltKeyword(facts, word, word.text.toLowerCase()) : undefined;
 };
 
-const laterArm: Habit = ({ tokens, start }) => {
+const foreignElseIf: Recogniser<Cursor> = ({ tokens, start }) => {
   const word = tokens[start];
   return word.kind === 'name' && /^(elif|elsif|elseif)$/.test(word.text)
-    ? respelled(word, word.text, 'else if')
+    ? misspeltKeyword(facts, word, 'else if')
     : undefined;
 };
 
-const parentClass: Habit = (cursor) => {
+const parentClass: Recogniser<Cursor> = (cursor) => {
   const { token, previous, tokens, index } = cursor;
   if (tokens[index - 2]?.kind !== 'class' || previous.kind !== 'name' || token.first) return undefined;
-  if (/^(extend|inherits?)$/.test(token.text)) return respelled(token, token.text, 'extends');
-  if (token.text === 'implement') return respelled(token, token.text, 'implements');
+  if (/^(extend|inherits?)$/.test(token.text)) return misspeltKeyword(facts, token, 'extends');
+  if (token.text === 'implement') return misspeltKeyword(facts, token, 'implements');
   const next = cursor.ahead(1);
   if (token.kind !== '(' && !(token.kind === ':' && !next.first)) return undefined;
   return error(
@@ -52,7 +52,7 @@ const parentClass: Habit = (cursor) => {
   );
 };
 
-const symbols: Habit = (cursor) => {
+const symbols: Recogniser<Cursor> = (cursor) => {
   const { token, previous } = cursor;
   const next = cursor.ahead(1);
   if (isOperator(previous, '*') && token.kind === '.')
@@ -62,14 +62,14 @@ const symbols: Habit = (cursor) => {
   if (isOperator(token, '!') && /^(in|instanceof)$/.test(next.text) && token.to === next.from)
     return leftOut(between(token, next), code(`!${next.text}`), `Write ${code(`!(… ${next.text} …)`)}.`);
   if (isOperator(previous, '=') && isOperator(token, '+') && previous.to === token.from && token.to < next.from)
-    return respelled(between(previous, token), '=+', '+=');
+    return foreignOperator(facts, between(previous, token), '=+', '+=');
   if (previous.text === 'static' && token.kind === '{')
     return leftOut(previous, '`static` blocks', 'Give each static field its value where it is declared.');
   return undefined;
 };
 
 /** Where an `if` has its body, something that belongs to a condition stands. */
-const strayCondition: Habit = (cursor) => {
+const strayCondition: Recogniser<Cursor> = (cursor) => {
   const { token, previous, tokens, index } = cursor;
   if (previous.kind !== ')') return undefined;
   const opening = tokens.findLastIndex(
@@ -82,7 +82,7 @@ const strayCondition: Habit = (cursor) => {
       keyword,
       '`else` takes no condition.',
       'For another test, write `else if (…)`.',
-      inserting('Add `if`', keyword.to, ' if'),
+      adding(keyword.to, ' if'),
     );
   if (!(keyword?.kind === 'if' || keyword?.kind === 'while') || token.kind !== 'operator' || token.first)
     return undefined;
@@ -98,7 +98,7 @@ const strayCondition: Habit = (cursor) => {
   );
 };
 
-const methodWithoutDef: Habit = (cursor) => {
+const methodWithoutDef: Recogniser<Cursor> = (cursor) => {
   const { tokens, start, index } = cursor;
   const name = tokens[start];
   if (name.kind !== 'name' || tokens[start + 1].kind !== '(') return undefined;
@@ -111,19 +111,18 @@ const methodWithoutDef: Habit = (cursor) => {
     name,
     `To declare the method ${code(name.text)}, start with \`def\` or the type of its result.`,
     'Only a constructor, inside its class, needs neither.',
-    inserting('Add `def`', name.from, 'def '),
+    adding(name.from, 'def '),
   );
 };
 
-const HABITS: readonly Habit[] = [capitalisedKeyword, methodWithoutDef, laterArm, parentClass, symbols, strayCondition];
-
-export function recogniseForeignSyntax(cursor: Cursor): Diagnostic | undefined {
-  for (const habit of HABITS) {
-    const found = habit(cursor);
-    if (found) return found;
-  }
-  return undefined;
-}
+export const recogniseForeignSyntax = firstOf(
+  capitalisedKeyword,
+  methodWithoutDef,
+  foreignElseIf,
+  parentClass,
+  symbols,
+  strayCondition,
+);
 
 /** At the `{` of a closure: what it holds, if that cannot be the start of one. */
 export function notAClosure(cursor: Cursor): Diagnostic | undefined {
@@ -134,30 +133,13 @@ export function notAClosure(cursor: Cursor): Diagnostic | undefined {
   const isValue = first.kind === 'number' || first.kind === 'string';
   const isMap =
     second.kind === ':' && (isValue || first.kind === 'name') && !/^(for|while|do)$/.test(cursor.ahead(3).kind);
-  if (isMap || (isValue && second.kind === ','))
-    return error(
-      'foreign-symbol',
-      brace,
-      `A ${isMap ? 'map' : 'list'} goes between square brackets in Mother.`,
-      `Braces make a closure. Write ${isMap ? '`[name: value]`' : '`[1, 2, 3]`'}.`,
-      {
-        title: 'Use square brackets',
-        edits: [
-          { from: brace.from, to: brace.to, insert: '[' },
-          { from: tokens[closing].from, to: tokens[closing].to, insert: ']' },
-        ],
-      },
-    );
+  if (isMap) return bracesForCollection(brace, tokens[closing], 'map', 'Braces make a closure. Write `[name: value]`.');
+  if (isValue && second.kind === ',')
+    return bracesForCollection(brace, tokens[closing], 'list', 'Braces make a closure. Write `[1, 2, 3]`.');
   if (isOperator(first, '|'))
     return error('foreign-symbol', first, 'The parameters of a closure come before an arrow.', 'Write `{ x -> … }`.');
   if (first.kind === 'name' && second.kind === 'name' && cursor.ahead(3).kind === '->' && !isCapitalised(first.text))
-    return error(
-      'missing-comma',
-      first,
-      `A comma is missing after ${code(first.text)}.`,
-      undefined,
-      inserting('Add the comma', first.to, ','),
-    );
+    return missingComma(cursor, first);
   if (first.kind !== 'name' || !(second.kind === ',' || isOperator(second, '='))) return undefined;
   for (let at = index + 2; at < closing && !tokens[at].first && !['{', ';'].includes(tokens[at].kind); at++)
     if (tokens[at].kind === '->' && tokens.slice(index, at).some((each) => isOperator(each, '=')))
@@ -194,7 +176,7 @@ export function foreignDeclaration(word: Token): Diagnostic {
     word,
     `Mother declares this with ${code(ours)}, not ${code(word.text)}.`,
     'A declaration starts with `def`, a modifier, a primitive type or a capitalised name.',
-    replacing(`Write ${code(ours)}`, word, ours),
+    writing(word, ours),
   );
 }
 

@@ -54,14 +54,14 @@ export function narrateComparison(
     );
   else if (!leftOperator)
     say(
-      `No operator on the left holds ${operand}, so it goes to ${next}, whose handler for the middle is: ${infix.handler}.`,
+      `No operator on the left is waiting for ${operand}, so it goes to ${next}, whose handler for the middle is: ${infix.handler}.`,
     );
   else if (infix.power === minPower)
     say(`${held} and ${next} are equally strong and group from the left, so ${operand} goes to the earlier one.`);
   else if (infix.power < minPower) say(`${held} binds tighter than ${next}, so ${operand} goes to ${held}.`);
   else if (infix.power === table.rowOf(leftOperator).infix?.power && infix.grouping === 'right')
     say(
-      `${held} groups from the right, so it holds with one less than its power, and ${operand} goes to the later ${next}.`,
+      `${held} groups from the right, so its power counts as one less here, and ${operand} goes to the later ${next}.`,
     );
   else say(`${next} binds tighter than ${held}, so ${operand} goes to ${next}.`);
 }

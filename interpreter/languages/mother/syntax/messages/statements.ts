@@ -1,11 +1,12 @@
 import { code } from '../../../../parsing/quoting';
+import { adding, quote, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting, warning, wrapping } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import type { Assignment, Node } from '../ast';
 import type { Cursor } from '../grammar/cursor';
 import { isKeyword, isOperator, type Token } from '../tokens';
-import { blamed, javaLambda, quote, sameLine } from './expressions';
+import { javaLambda, sameLine } from './expressions';
 
 export function trailingTokens(cursor: Cursor, statement: Node): Diagnostic {
   const { token, previous } = cursor;
@@ -38,9 +39,9 @@ export function trailingTokens(cursor: Cursor, statement: Node): Diagnostic {
         previous,
         `The method ${code(previous.text)} needs parentheses, even with no parameters.`,
         undefined,
-        inserting('Add `()`', previous.to, '()'),
+        adding(previous.to, '()'),
       );
-    const fix = isOperator(token, '==') ? replacing('Write `=`', token, '=') : inserting('Add `=`', previous.to, ' =');
+    const fix = isOperator(token, '==') ? writing(token, '=') : inserting('Add `=`', previous.to, ' =');
     return error(
       'unfinished-statement',
       token,
@@ -83,19 +84,11 @@ export const assignmentAsCondition = ({ operator }: Assignment): Diagnostic =>
     operator,
     'This condition assigns with `=`, and does not compare.',
     'To compare, write `==`. If you do mean to assign, add a second pair of parentheses.',
-    replacing('Write `==`', operator, '=='),
+    writing(operator, '=='),
   );
 
-export const missingPart = (cursor: Cursor, words: 'else if' | 'while'): Diagnostic =>
-  words === 'while'
-    ? error('missing-part', blamed(cursor), 'A `do` loop needs `while (…)` after its body.')
-    : error(
-        'foreign-symbol',
-        cursor.token,
-        `Mother writes \`else if\`, not ${code(cursor.token.text)}.`,
-        undefined,
-        replacing('Write `else if`', cursor.token, words),
-      );
+export const doWithoutWhile = (cursor: Cursor): Diagnostic =>
+  error('missing-part', cursor.blamed, 'A `do` loop needs `while (…)` after its body.');
 
 export const loneTry = (keyword: Span): Diagnostic =>
   error(
@@ -108,10 +101,10 @@ export const loneTry = (keyword: Span): Diagnostic =>
 export const badForHeading = (cursor: Cursor): Diagnostic =>
   error(
     'bad-for',
-    blamed(cursor),
+    cursor.blamed,
     'The heading of a `for` needs either `in`, or three parts with semicolons between them.',
     'Write `for (x in xs)` or `for (int i = 0; i < n; i++)`.',
-    cursor.at(',') ? replacing('Write `;`', cursor.token, ';') : inserting('Add a `;`', cursor.previous.to, ';'),
+    cursor.at(',') ? writing(cursor.token, ';') : inserting('Add a `;`', cursor.previous.to, ';'),
   );
 
 export const badCase = (cursor: Cursor): Diagnostic =>

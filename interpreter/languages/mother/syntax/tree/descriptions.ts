@@ -1,12 +1,9 @@
 // What the tree pane says about each node: its kind, its label, and the handler and binding power that made it.
-import type { Description } from '../../../../parsing/lazy-node';
 import { code } from '../../../../parsing/quoting';
-import { abridged } from '../../../../source/phrases';
+import { description, LONGEST_LABEL, shortened, type Description } from '../../../../parsing/tree-builder';
 import type * as ast from '../ast';
 import { PREFIX } from '../precedence';
 import { headingText, parameterText, typeText } from './reading';
-
-const LONGEST_LABEL = 28;
 
 const startOf = (token: string, handler: string): string =>
   `Made by the handler for ${token} at the start of an expression (${handler}).`;
@@ -38,116 +35,124 @@ const BLOCK_RULES: Readonly<Record<ast.Block['form'], string>> = {
   java: 'Inside these braces the plain operators and `.` mean their `J` forms.',
 };
 
-function parts(node: ast.Node, source: string): readonly [kind: string, label: string, rule: string] {
+function describeInFull(node: ast.Node, source: string): Description {
   switch (node.kind) {
     case 'literal':
-      return [node.value === null ? 'null' : typeof node.value, source, startOf('a literal', 'literal')];
+      return description(node.value === null ? 'null' : typeof node.value, source, startOf('a literal', 'literal'));
     case 'template':
-      return ['string with values', source, `${startOf('a string', 'literal')} Each \`$\` puts a value into it.`];
+      return description(
+        'string with values',
+        source,
+        `${startOf('a string', 'literal')} Each \`$\` puts a value into it.`,
+      );
     case 'name':
     case 'this':
     case 'super':
-      return ['name', source, startOf('a name', 'name')];
+      return description('name', source, startOf('a name', 'name'));
     case 'list':
     case 'map':
-      return [node.kind, node.kind === 'list' ? '[ ]' : '[ : ]', startOf('`[`', 'list or map')];
+      return description(node.kind, node.kind === 'list' ? '[ ]' : '[ : ]', startOf('`[`', 'list or map'));
     case 'block':
       return node.form === 'parentheses'
-        ? ['scope', '( )', BLOCK_RULES[node.form]]
-        : ['block', node.form === 'java' ? 'java { }' : '{ }', BLOCK_RULES[node.form]];
+        ? description('scope', '( )', BLOCK_RULES[node.form])
+        : description('block', node.form === 'java' ? 'java { }' : '{ }', BLOCK_RULES[node.form]);
     case 'closure':
-      return [
+      return description(
         'closure',
         node.parameters ? `{ ${node.parameters.map(parameterText).join(', ')} -> }` : '{ }',
         startOf('`{`', 'closure'),
-      ];
+      );
     case 'prefix':
     case 'postfix':
     case 'infix':
-      return [`${node.kind} operator`, node.operator.text, madeBy(node)];
+      return description(`${node.kind} operator`, node.operator.text, madeBy(node));
     case 'assignment':
-      return ['assignment', node.operator.text, madeBy(node)];
+      return description('assignment', node.operator.text, madeBy(node));
     case 'conditional':
-      return ['conditional', '? :', madeBy(node)];
+      return description('conditional', '? :', madeBy(node));
     case 'typeTest':
-      return [
+      return description(
         node.operator.text === 'as' ? 'conversion' : 'type test',
         `${node.operator.text} ${typeText(node.type)}`,
         madeBy(node),
-      ];
+      );
     case 'cast':
-      return [
+      return description(
         'cast',
         `(${typeText(node.type)})`,
         `${startOf('`(`', 'parentheses or cast')} They hold just a type, so this is a cast, with binding power ${PREFIX.power}.`,
-      ];
+      );
     case 'member':
-      return [
+      return description(
         'member',
         `${node.operator.text}${node.operator.text === '.J' ? ' ' : ''}${node.name.text}`,
         madeBy(node),
-      ];
+      );
     case 'index':
-      return ['index', '[ ]', madeBy(node)];
+      return description('index', '[ ]', madeBy(node));
     case 'call':
-      return ['call', 'call', callRule(node)];
+      return description('call', 'call', callRule(node));
     case 'new':
     case 'newArray':
-      return ['creation', `new ${typeText(node.type)}`, startOf('`new`', 'new')];
+      return description('creation', `new ${typeText(node.type)}`, startOf('`new`', 'new'));
     case 'variables':
-      return [
+      return description(
         'variable declaration',
         `${headingText(node)} ${node.declarators.map(({ name }) => name.text).join(', ')}`,
         whyDeclared(node),
-      ];
+      );
     case 'method': {
       const label = `${node.name.text}(${node.parameters.map(parameterText).join(', ')})`;
-      if (node.form === 'method') return ['method declaration', label, whyDeclared(node)];
+      if (node.form === 'method') return description('method declaration', label, whyDeclared(node));
       if (node.form === 'constructor')
-        return ['constructor', label, 'It has the name of its class, so it is a constructor.'];
-      return [
+        return description('constructor', label, 'It has the name of its class, so it is a constructor.');
+      return description(
         'syntax declaration',
         `${node.form} ${node.name.text}`,
         `From this line on, the table has a ${node.form} handler for ${code(node.name.text)}.`,
-      ];
+      );
     }
     case 'class':
-      return [`${node.form} declaration`, `${node.form} ${node.name.text}`, 'Its braces hold its members.'];
+      return description(`${node.form} declaration`, `${node.form} ${node.name.text}`, 'Its braces hold its members.');
     case 'constant':
-      return ['enum constant', node.name.text, 'An enum starts with the list of its values.'];
+      return description('enum constant', node.name.text, 'An enum starts with the list of its values.');
     case 'if':
-      return ['if statement', 'if', 'Each condition is followed by its body. An `else` belongs to the nearest `if`.'];
+      return description(
+        'if statement',
+        'if',
+        'Each condition is followed by its body. An `else` belongs to the nearest `if`.',
+      );
     case 'loop':
-      return ['loop', node.form, 'The body repeats for as long as the condition holds.'];
+      return description('loop', node.form, 'The body repeats for as long as the condition holds.');
     case 'forIn':
-      return ['loop', `for ${node.variable.name.text} in`, 'The body runs once for each element.'];
+      return description('loop', `for ${node.variable.name.text} in`, 'The body runs once for each element.');
     case 'switch':
-      return ['switch statement', 'switch', 'The run goes on at the first case that matches.'];
+      return description('switch statement', 'switch', 'The run goes on at the first case that matches.');
     case 'case':
-      return [
+      return description(
         'case',
         node.labels.length > 0 ? 'case' : 'default',
         node.fallsThrough
           ? 'After a colon, the run falls through into the next case unless it meets `break`.'
           : 'After an arrow, only this case runs.',
-      ];
+      );
     case 'try':
-      return [
+      return description(
         'try statement',
         'try',
         'The first `catch` that fits handles an exception, and `finally` runs whatever happens.',
-      ];
+      );
     case 'catch':
-      return ['catch clause', `catch ${node.name.text}`, 'It handles the exceptions of its type.'];
+      return description('catch clause', `catch ${node.name.text}`, 'It handles the exceptions of its type.');
     case 'error':
-      return ['error', source || '?', 'The parser could not read this.'];
+      return description('error', source || '?', 'The parser could not read this.');
     default:
-      return [`${node.kind} statement`, node.kind, `The keyword ${code(node.kind)} says what follows.`];
+      return description(`${node.kind} statement`, node.kind, `The keyword ${code(node.kind)} says what follows.`);
   }
 }
 
 export function describe(node: ast.Node, text: string): Description {
   const source = text.slice(node.span.from, Math.min(node.span.to, node.span.from + 4 * LONGEST_LABEL));
-  const [kind, label, rule] = parts(node, source.replace(/\s+/g, ' '));
-  return { kind, label: abridged(label, LONGEST_LABEL), rule };
+  const { kind, label, rule } = describeInFull(node, source.replace(/\s+/g, ' '));
+  return description(kind, shortened(label), rule);
 }

@@ -1,9 +1,9 @@
 import type { SyntaxNode } from '../../../../analysis/syntax';
-import { LazyNode } from '../../../../parsing/lazy-node';
+import { fileNode, TreeBuilder, type Description, type Piece } from '../../../../parsing/tree-builder';
 import type * as ast from '../ast';
 import { childrenOf } from '../walk';
 import { describe } from './descriptions';
-import { joined, readingOf } from './reading';
+import { readingOf } from './reading';
 
 /** The statements directly inside a node. Those in parentheses are drawn as part of the expression around them. */
 function statementsOf(node: ast.Node): readonly ast.Node[] {
@@ -17,51 +17,35 @@ function statementsOf(node: ast.Node): readonly ast.Node[] {
   return (hasBody && node.body?.statements) || [];
 }
 
-/** The tree that a student sees. */
-export function syntaxTree(script: ast.Block, text: string): SyntaxNode {
-  const made = new Map<ast.Node, LazyNode>();
-
-  function nodeOf(node: ast.Node): LazyNode {
-    if (node.kind === 'block' && node.form === 'bare') return nodeOf(node.statements[0]);
-    const known =
-      made.get(node) ??
-      new LazyNode(
-        node.span,
-        () => inside(node),
-        () => describe(node, text),
-        () => readingOf(node, text, nodeOf),
-      );
-    made.set(node, known);
-    return known;
+class MotherTree extends TreeBuilder<ast.Node> {
+  script({ span, statements }: ast.Block): SyntaxNode {
+    const rule = 'A file is a script: its statements run from top to bottom.';
+    return fileNode(span, 'script', rule, this.statements(statements, true));
   }
 
-  function mark(statements: readonly ast.Node[], listsVariables: boolean): void {
-    for (const node of statements) {
-      const outlined = node.kind === 'method' || node.kind === 'class' || (node.kind === 'variables' && listsVariables);
-      Object.assign(nodeOf(node), { statement: true, outlined });
-    }
+  protected shown(node: ast.Node): ast.Node {
+    return node.kind === 'block' && node.form === 'bare' ? this.shown(node.statements[0]) : node;
   }
 
-  function inside(node: ast.Node): LazyNode[] {
-    mark(statementsOf(node), node.kind === 'class');
-    return childrenOf(node).map(nodeOf);
+  protected describe(node: ast.Node): Description {
+    return describe(node, this.text);
   }
 
-  mark(script.statements, true);
-  const children = script.statements.map(nodeOf);
-  const description = {
-    kind: 'script',
-    label: 'script',
-    rule: 'A file is a script: its statements run from top to bottom.',
-  };
-  return new LazyNode(
-    script.span,
-    children,
-    () => description,
-    () =>
-      joined(
-        children.map((child) => [child]),
-        '\n',
-      ),
-  );
+  protected read(node: ast.Node): readonly Piece[] {
+    return readingOf(node, this.text, this.nodeOf);
+  }
+
+  protected children(node: ast.Node): SyntaxNode[] {
+    this.statements(statementsOf(node), node.kind === 'class');
+    return childrenOf(node).map(this.nodeOf);
+  }
+
+  /** Marks the nodes as statements, and says which of them the outline lists. */
+  private statements(statements: readonly ast.Node[], outlinesVariables: boolean): SyntaxNode[] {
+    const isOutlined = ({ kind }: ast.Node): boolean =>
+      kind === 'method' || kind === 'class' || (kind === 'variables' && outlinesVariables);
+    return statements.map((node) => this.statement(node, isOutlined(node)));
+  }
 }
+
+export const syntaxTree = (script: ast.Block, text: string): SyntaxNode => new MotherTree(text).script(script);

@@ -1,12 +1,9 @@
 // A node with every grouping made explicit. It is Mother again, and reads the same.
-import type { Piece } from '../../../../parsing/lazy-node';
+import { joined, type Piece } from '../../../../parsing/tree-builder';
 import { escaped, literal } from '../../runtime/literals';
 import type * as ast from '../ast';
 
 type Pieces = readonly Piece[];
-
-export const joined = (items: readonly Pieces[], separator: string): Piece[] =>
-  items.flatMap((item, index) => (index > 0 ? [separator, ...item] : item));
 
 export const typeText = ({ name, dimensions }: ast.TypeName): string => name.text + '[]'.repeat(dimensions);
 
@@ -37,19 +34,9 @@ export function classHeading(node: ast.Class): string {
   );
 }
 
+// prettier-ignore
 const TIGHT = [
-  'literal',
-  'template',
-  'name',
-  'this',
-  'super',
-  'list',
-  'map',
-  'closure',
-  'member',
-  'index',
-  'call',
-  'new',
+  'literal', 'template', 'name', 'this', 'super', 'list', 'map', 'closure', 'member', 'index', 'call', 'new',
   'error',
 ];
 

@@ -1,4 +1,4 @@
-// Where lines and blocks end, and how the parser finds its feet after a mistake.
+// Where lines and blocks end, and how the parser recovers from a mistake.
 import type * as ast from '../ast';
 import { blockOpener, earlyCloser, strayCloser, unclosedBlock } from '../messages/blocks';
 import { foreignEnd } from '../messages/foreign-forms';
@@ -36,7 +36,8 @@ export function endOfStatement(cursor: Cursor): void {
     const next = cursor.ahead(1);
     if (next.first || !next.spaced) cursor.reportStyle(misusedSemicolon(cursor.token, next));
     cursor.advance();
-  } else if (cursor.at('newline')) cursor.recorder?.decide('The line ends, and so does what it says.', cursor.previous);
+  } else if (cursor.at('newline'))
+    cursor.recorder?.decide('The line ends here, and so does the statement.', cursor.previous);
   else {
     const isDoubled = cursor.trustsIndentation && cursor.at('}') && cursor.previous.kind === '}';
     cursor.fail(isDoubled ? strayCloser(cursor) : trailingTokens(cursor));
@@ -105,7 +106,7 @@ export function closeBlock(cursor: Cursor, opener: Token): void {
   cursor.advance();
 }
 
-/** A line that could not be read may have been meant to open a block, whose lines would only echo the mistake. */
+/** A line that could not be read may have been meant to open a block, whose lines would only cause cascading errors. */
 export function skipIndentedLines(cursor: Cursor, opener: Token): void {
   const { tokens } = cursor;
   let end = cursor.index;

@@ -1,13 +1,12 @@
-import { TokenCursor, type StatementState } from '../../../../parsing/token-cursor';
-import type { Watch } from '../../../../parsing/watch';
+import { misspeltKeyword } from '../../../../parsing/foreign-syntax';
+import { nestingTooDeep } from '../../../../parsing/grammar-messages';
+import { TokenCursor, type ParserInput, type StatementState } from '../../../../parsing/token-cursor';
 import type { Diagnostic } from '../../../../source/diagnostic';
 import { MAX_NESTING } from '../../../../source/limits';
-import type { Span } from '../../../../source/span';
 import type * as ast from '../ast';
-import type { Lexed } from '../lexer';
-import { crampedComma, crampedSign, tooDeep, unclosedBracket } from '../messages/expressions';
-import { mistakenSign } from '../messages/foreign-forms';
-import { misspeltKeyword } from '../messages/foreign-syntax';
+import { facts } from '../facts';
+import { commaNeedsSpace, operatorNeedsSpaces, unclosedBracket } from '../messages/expressions';
+import { foreignSymbolPair } from '../messages/foreign-syntax';
 import { missingName } from '../messages/statements';
 import { KEYWORDS, type Token } from '../tokens';
 
@@ -26,17 +25,15 @@ export class Cursor extends TokenCursor<Token> {
   methods = 0;
   /** The index of the token before which a line break does not count. */
   private joined = 0;
-  private readonly explainedLines: Set<number>;
+  /** The lines that have a message of any kind. */
+  private readonly reportedLines = new Set(this.explainedLines);
 
   constructor(
-    text: string,
-    { tokens, mistakes }: Lexed,
+    input: ParserInput<Token>,
     /** Set for a second try at a text that could not be read. */
     readonly trustsIndentation: boolean,
-    watch?: Watch,
   ) {
-    super(text, tokens, watch);
-    this.explainedLines = new Set(mistakes.keys());
+    super(input);
   }
 
   get kind(): string {
@@ -49,16 +46,15 @@ export class Cursor extends TokenCursor<Token> {
     this.joined = this.index;
   }
 
-  /** A place just after the last token, for what is missing. */
-  get gap(): Span {
-    return { from: this.previous.to, to: this.previous.to };
+  get blamed(): Token {
+    return this.at('newline') ? this.previous : this.token;
   }
 
   /** A mistake of style, which leaves the tree whole. A line gets one message. */
   reportStyle(diagnostic: Diagnostic): void {
-    const { line } = this.at('newline') ? this.previous : this.token;
-    if (this.explainedLines.has(line)) this.statement.hasError = true;
-    this.explainedLines.add(line);
+    const { line } = this.blamed;
+    if (this.reportedLines.has(line)) this.statement.hasError = true;
+    this.reportedLines.add(line);
     this.report(diagnostic);
   }
 
@@ -70,12 +66,13 @@ export class Cursor extends TokenCursor<Token> {
   /** The statements inside a block have had their own messages, so only one about its first line silences this. */
   failBlock(opener: Token, diagnostic: Diagnostic): void {
     this.damaged = true;
-    if (this.recovering === 0 && !this.explainedLines.has(opener.line)) this.record(diagnostic);
+    if (this.recovering === 0 && !this.reportedLines.has(opener.line)) this.record(diagnostic);
   }
 
   override advance(): Token {
     const { token } = this;
-    if (token.text !== token.kind && KEYWORDS.has(token.kind)) this.reportStyle(misspeltKeyword(token));
+    if (token.text !== token.kind && KEYWORDS.has(token.kind))
+      this.reportStyle(misspeltKeyword(facts, token, token.kind));
     return super.advance();
   }
 
@@ -87,17 +84,17 @@ export class Cursor extends TokenCursor<Token> {
   }
 
   /** Takes an operator or an `=`, which needs a space on each side. */
-  spacedSign(): ast.Word {
+  spacedOperator(): ast.Word {
     this.join();
     const { token } = this;
     if (!token.spaced || !this.ahead(1).spaced)
-      this.reportStyle(mistakenSign(this) ?? crampedSign(token, this.ahead(1), this.previous));
+      this.reportStyle(foreignSymbolPair(this) ?? operatorNeedsSpaces(token, this.ahead(1), this.previous));
     return wordOf(this.advance());
   }
 
   comma(): boolean {
     if (!this.at(',')) return false;
-    if (!this.ahead(1).spaced && !/^[,)\]}]$/.test(this.ahead(1).kind)) this.reportStyle(crampedComma(this.token));
+    if (!this.ahead(1).spaced && !/^[,)\]}]$/.test(this.ahead(1).kind)) this.reportStyle(commaNeedsSpace(this.token));
     this.advance();
     return true;
   }
@@ -111,7 +108,7 @@ export class Cursor extends TokenCursor<Token> {
   /** Past the limit the rest of the file is given up, which unwinds the parser at once. */
   checkDepth(): void {
     if ((this.nesting <= MAX_NESTING && this.operands <= MOST_OPERANDS) || this.token.kind === 'end') return;
-    this.fail(tooDeep(this.previous));
+    this.fail(nestingTooDeep(this.previous));
     this.recovering++;
     this.skipTo(this.tokens.length - 1);
   }

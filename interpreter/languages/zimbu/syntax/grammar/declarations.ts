@@ -4,13 +4,14 @@ import {
   constructorAsMethod,
   enumSeparator,
   importNeedsFile,
+  leftOutReference,
+  leftOutTemplate,
   resultFirst,
   secondParent,
   untypedParameter,
   wrongKindOfMethod,
 } from '../messages/declarations';
 import { foreignParent } from '../messages/foreign-forms';
-import { leftOut } from '../messages/foreign-syntax';
 import { missing } from '../messages/statements';
 import { atClause, body, closeBlock, endOfHeader } from './blocks';
 import { wordOf, type Cursor } from './cursor';
@@ -32,14 +33,7 @@ export function importLine(cursor: Cursor): ast.Import | ast.Unreadable {
 }
 
 function refuseTemplate(cursor: Cursor): void {
-  if (cursor.at('<'))
-    cursor.fail(
-      leftOut(
-        cursor.token,
-        "A template of one's own",
-        'Write it for one type. Only `list` and `dict` take type arguments.',
-      ),
-    );
+  if (cursor.at('<')) cursor.fail(leftOutTemplate(cursor.token));
 }
 
 export function container(cursor: Cursor): ast.Container {
@@ -103,11 +97,10 @@ function parameter(cursor: Cursor): ast.Parameter {
   const after = cursor.ahead(typeLength(cursor));
   if (cursor.at('name') && /^[,):]$/.test(after.kind)) cursor.fail(untypedParameter(cursor));
   const declared = type(cursor);
-  if (cursor.at('&'))
-    cursor.fail(leftOut(cursor.token, 'A `&` parameter', 'A FUNC can return several values instead: `RETURN a, b`.'));
+  if (cursor.at('&')) cursor.fail(leftOutReference(cursor.token));
   const repeated = cursor.accept('...') !== undefined;
   const name = cursor.name('the name of the parameter');
-  const fallback = cursor.at('=') ? cursor.spacedSign() && expression(cursor) : undefined;
+  const fallback = cursor.at('=') ? cursor.spacedOperator() && expression(cursor) : undefined;
   const span = cursor.since(token);
   cursor.recorder?.made(span);
   return { kind: 'parameter', span, type: declared, name, repeated, fallback };
@@ -117,9 +110,7 @@ function parameters(cursor: Cursor): ast.Parameter[] {
   const opener = cursor.accept('(');
   const all: ast.Parameter[] = [];
   if (!opener) {
-    cursor.fail(
-      missing(cursor, '`(`', 'The parameters go in parentheses, which are written even when there are none.', '()'),
-    );
+    cursor.fail(missing(cursor, 'parameters'));
     return all;
   }
   for (let more = cursor.token.kind !== ')'; more; more = cursor.comma()) all.push(parameter(cursor));

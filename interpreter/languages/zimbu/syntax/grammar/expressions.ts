@@ -1,7 +1,7 @@
 // Literals, names and brackets, and what may follow them: `.name`, `(arguments)`, `[index]`.
 import type * as ast from '../ast';
-import { emptyIndex, missingArrow, missingValue, unwantedSpace } from '../messages/expressions';
-import { bracesForCollection } from '../messages/foreign-forms';
+import { emptyIndex, missingArrow, missingValue, spaceInsideCall } from '../messages/expressions';
+import { collectionInBraces } from '../messages/foreign-forms';
 import { missing, trailingTokens } from '../messages/statements';
 import type { Token } from '../tokens';
 import { wordOf, type Cursor } from './cursor';
@@ -79,7 +79,7 @@ function member(cursor: Cursor, left: ast.Expression): ast.Member | ast.Cast {
 
 function forbidSpace(cursor: Cursor): void {
   const { spaced, first } = cursor.token;
-  if (spaced && !first) cursor.reportStyle(unwantedSpace(cursor, "just inside a call's parentheses"));
+  if (spaced && !first) cursor.reportStyle(spaceInsideCall(cursor));
 }
 
 function call(cursor: Cursor, left: ast.Expression): ast.Call {
@@ -89,7 +89,7 @@ function call(cursor: Cursor, left: ast.Expression): ast.Call {
   forbidSpace(cursor);
   for (let more = cursor.token.kind !== ')' && !cursor.at('newline'); more; more = hasMore(cursor, ')')) {
     const name = cursor.at('name') && cursor.ahead(1).kind === '=' ? wordOf(cursor.advance()) : undefined;
-    if (name) cursor.spacedSign();
+    if (name) cursor.spacedOperator();
     args.push({ name, value: expression(cursor) });
   }
   if (cursor.at(')')) forbidSpace(cursor);
@@ -176,8 +176,7 @@ function collection(cursor: Cursor, ordered?: Token): ast.List | ast.Dict {
   for (let more = !isDict && cursor.token.kind !== ']'; more; more = hasMore(cursor, ']')) {
     const item = expression(cursor);
     isDict ||= items.length === 0 && cursor.at(':');
-    if (isDict && !cursor.accept(':'))
-      cursor.fail(missing(cursor, '`:` and a value', 'Each key of a dict has a value.'));
+    if (isDict && !cursor.accept(':')) cursor.fail(missing(cursor, 'entry'));
     if (isDict) allowLineBreak(cursor);
     if (isDict) entries.push([item, expression(cursor)]);
     else items.push(item);
@@ -192,10 +191,10 @@ function collection(cursor: Cursor, ordered?: Token): ast.List | ast.Dict {
 function objectLiteral(cursor: Cursor): ast.ObjectLiteral {
   const opener = open(cursor);
   const fields: [ast.Word, ast.Expression][] = [];
-  if (cursor.at('string') || cursor.at('int')) cursor.fail(bracesForCollection(cursor, opener));
+  if (cursor.at('string') || cursor.at('int')) cursor.fail(collectionInBraces(cursor, opener));
   for (let more = cursor.token.kind !== '}'; more; more = hasMore(cursor, '}')) {
     const name = cursor.name('the name of a field');
-    if (!cursor.accept(':')) cursor.fail(missing(cursor, '`:` and a value'));
+    if (!cursor.accept(':')) cursor.fail(missing(cursor, 'field'));
     fields.push([name, expression(cursor)]);
   }
   close(cursor, opener, '}');
@@ -205,7 +204,7 @@ function objectLiteral(cursor: Cursor): ast.ObjectLiteral {
 function lambda(cursor: Cursor): ast.Lambda {
   const opener = open(cursor);
   const parameters: ast.Lambda['parameters'][number][] = [];
-  if (LITERALS.has(cursor.kind)) cursor.fail(bracesForCollection(cursor, opener));
+  if (LITERALS.has(cursor.kind)) cursor.fail(collectionInBraces(cursor, opener));
   for (let more = !cursor.at('=>'); more; more = cursor.comma()) {
     parameters.push({ type: startsVariable(cursor) ? type(cursor) : undefined, name: cursor.name('a parameter') });
   }

@@ -55,7 +55,7 @@ function infix(cursor: Cursor, left: ast.Expression, power: number): ast.Express
     const operator = wordOf(cursor.advance());
     return { kind: 'increment', span: cursor.since(left.span), operator, operand: left, prefix: false };
   }
-  const operator = cursor.spacedSign();
+  const operator = cursor.spacedOperator();
   allowLineBreak(cursor);
   if (kind === '?') return conditional(cursor, left);
   if (kind === 'ISA' || kind === 'ISNOTA') {
@@ -68,8 +68,8 @@ function infix(cursor: Cursor, left: ast.Expression, power: number): ast.Express
 
 function conditional(cursor: Cursor, left: ast.Expression): ast.Conditional {
   const then = expression(cursor);
-  if (cursor.token.kind === ':') cursor.spacedSign();
-  else cursor.fail(missing(cursor, '`:` and a second value', 'The whole form is `test ? yes : no`.'));
+  if (cursor.token.kind === ':') cursor.spacedOperator();
+  else cursor.fail(missing(cursor, 'otherwise'));
   allowLineBreak(cursor);
   const otherwise = expression(cursor, (POWERS.get('?') as number) - 1, '?');
   return { kind: 'conditional', span: cursor.since(left.span), left, then, otherwise };

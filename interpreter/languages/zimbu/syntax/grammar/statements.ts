@@ -133,12 +133,12 @@ function plainStatement(cursor: Cursor): ast.Statement {
   const [first] = targets;
   if (!ASSIGNMENTS.has(cursor.kind)) {
     if (first.kind === 'variable') return uninitialised(cursor, first, targets);
-    if (targets.length > 1) cursor.fail(missing(cursor, '`=` and the values'));
+    if (targets.length > 1) cursor.fail(missing(cursor, 'values'));
     return first.kind === 'error' ? first : { kind: 'evaluation', span: first.span, value: first };
   }
   if (cursor.kind !== '=' && (targets.length > 1 || first.kind === 'variable'))
     cursor.fail(plainAssignmentOnly(cursor.token));
-  const operator = cursor.spacedSign();
+  const operator = cursor.spacedOperator();
   allowLineBreak(cursor);
   if (first.kind === 'variable' && targets.length === 1) {
     const value = expression(cursor);
@@ -184,12 +184,9 @@ function heading(cursor: Cursor): Omit<ast.Clause, 'kind' | 'span' | 'body'> {
     kind = 'ELSEIF';
   }
   const keyword = { ...wordOf(token), text: kind };
-  if (
-    kind === 'CATCH' &&
-    (!cursor.at('name') || !startsVariable(cursor)) &&
-    cursor.ahead(typeLength(cursor)).kind !== ','
-  )
-    cursor.fail(foreignCatch(token));
+  const namesClass = (): boolean =>
+    (cursor.at('name') && startsVariable(cursor)) || cursor.ahead(typeLength(cursor)).kind === ',';
+  if (kind === 'CATCH' && !namesClass()) cursor.fail(foreignCatch(token));
   if (kind === 'CATCH') return { keyword, types: types(cursor), name: cursor.name('a name for the exception') };
   return { keyword, types: [], value: /IF|CASE/.test(kind) ? expression(cursor) : undefined };
 }
@@ -293,8 +290,7 @@ function forLoop(cursor: Cursor): ast.For {
     }
     names.push(cursor.name('a name for the loop variable'));
   } while (cursor.comma());
-  if (!cursor.accept('IN'))
-    cursor.fail(missing(cursor, '`IN`', 'A loop reads `FOR i IN 1 TO 10` or `FOR item IN items`.', 'IN'));
+  if (!cursor.accept('IN')) cursor.fail(missing(cursor, 'in'));
   const dots = cursor.ahead(1);
   if (cursor.at('int') && dots.kind === '..' && !dots.spaced) cursor.fail(foreignRange(dots));
   const sources = expressions(cursor);

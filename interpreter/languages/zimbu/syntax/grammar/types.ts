@@ -1,5 +1,5 @@
 import type * as ast from '../ast';
-import { unwantedSpace } from '../messages/expressions';
+import { spaceBeforeTypeArguments } from '../messages/expressions';
 import { foreignGeneric, typeAfterName } from '../messages/foreign-forms';
 import { leftOutKeyword } from '../messages/foreign-syntax';
 import { missing } from '../messages/statements';
@@ -44,7 +44,7 @@ export function types(cursor: Cursor): ast.Type[] {
 }
 
 function typeArguments(cursor: Cursor): Pick<ast.Type, 'args' | 'results'> {
-  if (cursor.token.spaced) cursor.reportStyle(unwantedSpace(cursor, 'before the `<` of a type'));
+  if (cursor.token.spaced) cursor.reportStyle(spaceBeforeTypeArguments(cursor));
   const opener = cursor.advance();
   cursor.nesting++;
   cursor.checkDepth();
@@ -58,11 +58,7 @@ function typeArguments(cursor: Cursor): Pick<ast.Type, 'args' | 'results'> {
 export function type(cursor: Cursor): ast.Type {
   const { token } = cursor;
   if (!cursor.at('name') && !cursor.at('VAR')) {
-    cursor.fail(
-      LEFT_OUT_KEYWORDS.has(cursor.kind)
-        ? leftOutKeyword(token)
-        : missing(cursor, 'a type', 'A type looks like `int`, `string` or `list<int>`.'),
-    );
+    cursor.fail(LEFT_OUT_KEYWORDS.has(cursor.kind) ? leftOutKeyword(token) : missing(cursor, 'type'));
     return { kind: 'type', span: cursor.gap, path: [] };
   }
   const swapped = typeAfterName(cursor);

@@ -1,10 +1,11 @@
 // Mistakes in how blocks open, go on and close.
+import { removing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, lineAfter } from '../../../../source/messages';
+import type { Cursor } from '../grammar/cursor';
 import type { Token } from '../tokens';
-import { removing, type Site } from './site';
 
-export const blockOpener = (site: Site): Diagnostic =>
+export const blockOpener = (site: Cursor): Diagnostic =>
   error(
     'block-opener',
     site.token,
@@ -22,12 +23,12 @@ export const earlyCloser = (closer: Token, clause: Token): Diagnostic =>
     replacing('Remove the `}`', { from: closer.from, to: clause.from }, ''),
   );
 
-export const unclosedBlock = ({ text, previous }: Site, opener: Token): Diagnostic =>
+export const unclosedBlock = ({ text, previous }: Cursor, opener: Token): Diagnostic =>
   error(
     'unclosed-block',
     opener,
     `This \`${opener.kind}\` has no \`}\` to close it.`,
-    'Indentation alone ends nothing in Zimbu. Even an empty body needs its `}`.',
+    'In Zimbu a block ends at a `}`, not where its indentation ends. Even an empty body needs its `}`.',
     {
       title: 'Add the `}`',
       edits: [lineAfter(text, previous, opener.indent, '}')],
@@ -42,7 +43,7 @@ const OWNERS: Readonly<Record<string, string>> = {
   UNTIL: 'DO',
 };
 
-export function strayCloser(site: Site): Diagnostic {
+export function strayCloser(site: Cursor): Diagnostic {
   const { token, tokens, index } = site;
   if (token.kind !== '}') {
     const owner = OWNERS[token.kind] ?? 'IF';

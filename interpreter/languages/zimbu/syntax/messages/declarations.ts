@@ -1,11 +1,12 @@
+import { adding, removing, restOfLine, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting, insertion } from '../../../../source/messages';
+import { error, insertion } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import type { Type, Word } from '../ast';
-import { leftOutModule } from './foreign-syntax';
-import { blamed, removing, restOfLine, type Site } from './site';
+import type { Cursor } from '../grammar/cursor';
+import { leftOut, leftOutModule } from './foreign-syntax';
 
-export function importNeedsFile(site: Site): Diagnostic {
+export function importNeedsFile(site: Cursor): Diagnostic {
   const { token, kind } = site;
   const named = kind === '.' || kind === '<' ? site.ahead(1) : token;
   const refusal = leftOutModule(named.text, named);
@@ -13,7 +14,7 @@ export function importNeedsFile(site: Site): Diagnostic {
   const fix = kind === 'name' ? replacing(`Change it to "${token.text}.zu"`, token, `"${token.text}.zu"`) : undefined;
   return error(
     'missing-part',
-    blamed(site),
+    site.blamed,
     '`IMPORT` takes the name of a file, in quotes.',
     '`IO`, `E` and `T` need no import.',
     /^(IO|E|T)$/.test(token.text) ? undefined : fix,
@@ -28,7 +29,7 @@ export const secondParent = (comma: Span): Diagnostic =>
     'It can implement any number of interfaces: `IMPLEMENTS I_One, I_Two`.',
   );
 
-export function enumSeparator({ tokens, index, token }: Site): Diagnostic {
+export function enumSeparator({ tokens, index, token }: Cursor): Diagnostic {
   if (token.kind !== ',')
     return error('unexpected-text', token, 'An enum holds only names, which are numbered from 0.');
   const end = tokens.findIndex(({ kind }, at) => at > index && kind !== 'name' && kind !== ',');
@@ -43,7 +44,7 @@ export function enumSeparator({ tokens, index, token }: Site): Diagnostic {
   });
 }
 
-export function untypedParameter(site: Site): Diagnostic {
+export function untypedParameter(site: Cursor): Diagnostic {
   const { token } = site;
   const type = site.ahead(1).kind === ':' && site.ahead(2).kind === 'name' ? site.ahead(2) : undefined;
   const fix =
@@ -57,7 +58,7 @@ export function untypedParameter(site: Site): Diagnostic {
   );
 }
 
-export const arrowBeforeResult = (site: Site): Diagnostic =>
+export const arrowBeforeResult = (site: Cursor): Diagnostic =>
   error(
     'foreign-form',
     site.token,
@@ -66,7 +67,7 @@ export const arrowBeforeResult = (site: Site): Diagnostic =>
     removing(site),
   );
 
-export function resultFirst(site: Site, type: Span): Diagnostic {
+export function resultFirst(site: Cursor, type: Span): Diagnostic {
   const closer = restOfLine(site).findLast(({ kind }) => kind === ')');
   const edits = closer && [
     { from: type.from, to: site.token.from, insert: '' },
@@ -81,7 +82,12 @@ export function resultFirst(site: Site, type: Span): Diagnostic {
   );
 }
 
-export function wrongKindOfMethod({ previous }: Site, keyword: Word, name: Word, results: readonly Type[]): Diagnostic {
+export function wrongKindOfMethod(
+  { previous }: Cursor,
+  keyword: Word,
+  name: Word,
+  results: readonly Type[],
+): Diagnostic {
   if (keyword.text === 'NEW')
     return error('func-or-proc', results[0].span, 'A `NEW` has no result type: it gives the new object.');
   if (keyword.text === 'PROC') {
@@ -93,10 +99,7 @@ export function wrongKindOfMethod({ previous }: Site, keyword: Word, name: Word,
       replacing('Make it a `FUNC`', keyword.span, 'FUNC'),
     );
   }
-  const fix =
-    name.text === 'Main'
-      ? inserting('Add `int`', previous.to, ' int')
-      : replacing('Make it a `PROC`', keyword.span, 'PROC');
+  const fix = name.text === 'Main' ? adding(previous.to, ' int') : replacing('Make it a `PROC`', keyword.span, 'PROC');
   return error(
     'func-or-proc',
     name.span,
@@ -112,5 +115,11 @@ export const constructorAsMethod = (opener: Span, name: Span): Diagnostic =>
     name,
     'A constructor is just `NEW(…)`, with no `$` and no word before it.',
     undefined,
-    replacing('Write `NEW`', { from: opener.from, to: name.to }, 'NEW'),
+    writing({ from: opener.from, to: name.to }, 'NEW'),
   );
+
+export const leftOutTemplate = (span: Span): Diagnostic =>
+  leftOut(span, 'A template of your own', 'Write it for one type. Only `list` and `dict` take type arguments.');
+
+export const leftOutReference = (span: Span): Diagnostic =>
+  leftOut(span, 'A `&` parameter', 'A FUNC can return several values instead: `RETURN a, b`.');

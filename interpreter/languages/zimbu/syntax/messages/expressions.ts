@@ -1,15 +1,18 @@
 // Mistakes in values, operators and the spaces around them.
+import { neverClosed } from '../../../../parsing/bracket-messages';
+import { badStart, doubled, valueMissingAtEnd, valueMissingBefore } from '../../../../parsing/grammar-messages';
+import { pointWithoutDigit } from '../../../../parsing/lexical-messages';
 import { code } from '../../../../parsing/quoting';
+import { writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { MAX_NESTING } from '../../../../source/limits';
 import { error, inserting, insertion } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
+import type { Cursor } from '../grammar/cursor';
 import { LEFT_OUT_KEYWORDS, type Token } from '../tokens';
 import { leftOut, leftOutKeyword, recogniseForeignSyntax } from './foreign-syntax';
-import { blamed, removing, type Site } from './site';
 import { missing } from './statements';
 
-export function crampedSign(sign: Token, next: Token, previous: Token): Diagnostic {
+export function operatorNeedsSpaces(sign: Token, next: Token, previous: Token): Diagnostic {
   const mayBeMember = sign.kind === '..' && !sign.spaced && !next.spaced && /^(name|NEW)$/.test(next.kind);
   // A name in capitals is one of the library's modules, which cannot be joined to a string.
   const isMember = mayBeMember && (next.kind === 'NEW' || /^(?!THIS|TRUE|FALSE|NIL)[A-Z]{2,}$/.test(previous.text));
@@ -30,21 +33,21 @@ export function crampedSign(sign: Token, next: Token, previous: Token): Diagnost
   );
 }
 
-export const crampedComma = (comma: Token): Diagnostic =>
+export const commaNeedsSpace = (comma: Token): Diagnostic =>
   error('space-needed', comma, 'A comma needs a space after it.', undefined, inserting('Add the space', comma.to, ' '));
 
-export function unwantedSpace({ previous, token }: Site, where: string): Diagnostic {
+function unwantedSpace({ previous, token }: Cursor, where: string): Diagnostic {
   const span = { from: previous.to, to: token.from };
   return error(
     'space-not-allowed',
     span,
-    `No space may stand ${where}.`,
+    `There must be no space ${where}.`,
     undefined,
     replacing('Remove the space', span, ''),
   );
 }
 
-export function spacedIncrement(site: Site): Diagnostic {
+export function spacedIncrement(site: Cursor): Diagnostic {
   const { token } = site;
   if (token.kind === '--' || !/^(name|member|string\w*)$/.test(site.ahead(1).kind) || site.ahead(1).first) {
     return unwantedSpace(site, `before a \`${token.kind}\` that follows its variable`);
@@ -54,11 +57,11 @@ export function spacedIncrement(site: Site): Diagnostic {
     token,
     'Zimbu joins strings with `..`; `++` adds one to a variable.',
     undefined,
-    replacing('Change it to `..`', token, '..'),
+    writing(token, '..'),
   );
 }
 
-export function missingValue(site: Site): Diagnostic {
+export function missingValue(site: Cursor): Diagnostic {
   const { token, kind, previous } = site;
   if (LEFT_OUT_KEYWORDS.has(kind)) return leftOutKeyword(token);
   if (kind === '>>>') return leftOut(token, 'Native code');
@@ -74,33 +77,16 @@ export function missingValue(site: Site): Diagnostic {
       undefined,
       replacing('Remove the `+`', token, ''),
     );
-  if (kind === '.' && site.ahead(1).kind === 'int') {
-    return error(
-      'malformed-number',
-      token,
-      'A float needs a digit before its point.',
-      undefined,
-      inserting('Add a 0', token.from, '0'),
-    );
-  }
+  if (kind === '.' && site.ahead(1).kind === 'int') return pointWithoutDigit(token, site.ahead(1).text);
   if (site.index === site.start) {
     const hint = kind === 'attribute' ? 'An attribute follows the name or the signature that it is about.' : undefined;
-    return error('unexpected-text', token, `A statement cannot start with ${code(token.text)}.`, hint);
+    return badStart(site, hint);
   }
-  const message =
-    kind === 'newline'
-      ? `The line ends after ${code(previous.text)}, where a value should follow.`
-      : `A value is missing between ${code(previous.text)} and ${code(token.text)}.`;
-  return error(
-    'missing-value',
-    blamed(site),
-    message,
-    undefined,
-    token.kind === previous.kind ? removing(site) : undefined,
-  );
+  if (kind === 'newline') return valueMissingAtEnd(site);
+  return token.kind === previous.kind ? doubled(site) : valueMissingBefore(site);
 }
 
-export function unclosedBracket(site: Site, opener: Token, closer: string): Diagnostic {
+export function unclosedBracket(site: Cursor, opener: Token, closer: string): Diagnostic {
   const { token, previous, kind } = site;
   const foreign = kind === 'newline' ? undefined : recogniseForeignSyntax(site);
   if (foreign) return foreign;
@@ -120,42 +106,26 @@ export function unclosedBracket(site: Site, opener: Token, closer: string): Diag
   return error(
     'unclosed-bracket',
     opener,
-    `This \`${opener.kind}\` has no \`${closer}\` to close it.`,
-    kind === 'newline' ? undefined : `The parser looked for one where ${code(token.text)} stands.`,
+    neverClosed(opener),
+    kind === 'newline' ? undefined : `It should come before ${code(token.text)}.`,
     inserting(`Add the \`${closer}\``, previous.to, closer),
     isOther ? replacing(`Change \`${kind}\` to \`${closer}\``, token, closer) : undefined,
   );
 }
 
-export const tooDeep = (span: Span): Diagnostic =>
-  error(
-    'nesting-too-deep',
-    span,
-    `Brackets, blocks or operators are nested more than ${MAX_NESTING} deep here, which is more than can be read.`,
-    'Give some of the inner parts names of their own, as variables or methods.',
-  );
-
-export function emptyIndex(site: Site, left: Span): Diagnostic {
+export function emptyIndex(site: Cursor, left: Span): Diagnostic {
   const span = between(left, site.ahead(1));
   const list = `list<${site.text.slice(left.from, left.to)}>`;
   if (site.ahead(2).first || !/^(name|member)$/.test(site.ahead(2).kind))
     return error('missing-value', span, 'An index is missing between `[` and `]`.');
-  return error(
-    'foreign-form',
-    span,
-    `Zimbu writes this type as ${code(list)}.`,
-    undefined,
-    replacing(`Change it to ${code(list)}`, span, list),
-  );
+  return error('foreign-form', span, `Zimbu writes this type as ${code(list)}.`, undefined, writing(span, list));
 }
 
-export const missingArrow = (site: Site): Diagnostic =>
+export const missingArrow = (site: Cursor): Diagnostic =>
   site.kind === '->'
-    ? error(
-        'foreign-operator',
-        site.token,
-        'The arrow of a lambda is `=>`.',
-        undefined,
-        replacing('Change it to `=>`', site.token, '=>'),
-      )
-    : missing(site, '`=>`', 'A lambda reads `{ x => x * 2 }`.');
+    ? error('foreign-operator', site.token, 'The arrow of a lambda is `=>`.', undefined, writing(site.token, '=>'))
+    : missing(site, 'arrow');
+
+export const spaceInsideCall = (site: Cursor): Diagnostic => unwantedSpace(site, "just inside a call's parentheses");
+
+export const spaceBeforeTypeArguments = (site: Cursor): Diagnostic => unwantedSpace(site, 'before the `<` of a type');

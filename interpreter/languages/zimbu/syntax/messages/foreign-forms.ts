@@ -1,53 +1,28 @@
 // Whole forms from C, Java and Python that have another shape in Zimbu.
+import { bracesForCollection } from '../../../../parsing/foreign-syntax';
 import { code } from '../../../../parsing/quoting';
+import { restOfLine, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error, insertion } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
+import type { Cursor } from '../grammar/cursor';
 import { BASIC_TYPES, GENERIC_TYPES, type Token } from '../tokens';
 import { foreignNew, leftOut, leftOutType, unknownKeyword } from './foreign-syntax';
-import { restOfLine, type Site } from './site';
 
 const form = (span: Span, message: string, hint?: string, fix?: Fix): Diagnostic =>
   error('foreign-form', span, message, hint, fix);
 
-const changing = (span: Span, meant: string): Fix => replacing(`Change it to ${code(meant.trim())}`, span, meant);
-
-const SIGNS = new Map([
-  ['<>', '!='],
-  ['=!', '!='],
-  ['=<', '<='],
-  ['=+', '+='],
-  ['=-', '-='],
-]);
-
-/** Two signs that stand together, with spaces around them, and were meant as one. */
-export function mistakenSign(site: Site): Diagnostic | undefined {
-  const first = site.token;
-  const second = site.ahead(1);
-  const written = first.text + second.text;
-  const meant = !second.spaced && site.ahead(2).spaced && SIGNS.get(written);
-  if (!meant) return undefined;
-  const span = between(first, second);
-  return error(
-    'foreign-operator',
-    span,
-    `Zimbu writes \`${meant}\`, not \`${written}\`.`,
-    undefined,
-    changing(span, meant),
-  );
-}
-
 /** `CLASS Cat : Pet` or `CLASS Cat(Pet)`. */
-export function foreignParent(site: Site): Diagnostic | undefined {
+export function foreignParent(site: Cursor): Diagnostic | undefined {
   const { kind, previous, token } = site;
   const parent = site.ahead(1);
   if ((kind !== ':' && kind !== '(') || parent.kind !== 'name' || parent.first) return undefined;
   const span = { from: previous.to, to: site.ahead(kind === '(' ? 2 : 1).to };
-  return form(token, 'A class names its parent with `EXTENDS`.', undefined, changing(span, ` EXTENDS ${parent.text}`));
+  return form(token, 'A class names its parent with `EXTENDS`.', undefined, writing(span, ` EXTENDS ${parent.text}`));
 }
 
 /** `Point(int x)` or `MAIN()`, with a body under it. */
-export function foreignHeader(site: Site): Diagnostic | undefined {
+export function foreignHeader(site: Cursor): Diagnostic | undefined {
   const { token } = site;
   if (token.kind !== 'name' || !/^[A-Z]/.test(token.text) || site.ahead(1).kind !== '(') return undefined;
   if (token.text === 'MAIN' || token.text === 'Main')
@@ -55,7 +30,7 @@ export function foreignHeader(site: Site): Diagnostic | undefined {
   const line = restOfLine(site);
   const below = site.ahead(line.length);
   if (below.kind !== '}' && below.indent <= token.indent) return undefined;
-  return form(token, 'A constructor is called `NEW`, whatever its class.', undefined, changing(token, 'NEW'));
+  return form(token, 'A constructor is called `NEW`, whatever its class.', undefined, writing(token, 'NEW'));
 }
 
 export const foreignCatch = (token: Token): Diagnostic =>
@@ -71,26 +46,26 @@ export const foreignRange = (dots: Token): Diagnostic =>
     dots,
     '`..` joins strings. A range is written with `TO` or `UNTIL`.',
     undefined,
-    changing(dots, ' TO '),
+    writing(dots, ' TO '),
   );
 
 export const foreignEnd = (word: Token): Diagnostic =>
   error(
-    'keyword-spelling',
+    'misspelt-keyword',
     word,
     `Every block ends with \`}\`, and not with ${code(word.text)}.`,
     undefined,
-    changing(word, '}'),
+    writing(word, '}'),
   );
 
 export const whileAfterDo = (keyword: Token): Diagnostic =>
   form(keyword, 'A `DO` loop ends with `UNTIL`, and has no `}`.', 'Its condition says when to stop: `UNTIL n == 0`.');
 
 const typeComesFirst = (name: Token, type: Token): Diagnostic =>
-  form(name, 'The type comes before the name.', undefined, changing(between(name, type), `${type.text} ${name.text}`));
+  form(name, 'The type comes before the name.', undefined, writing(between(name, type), `${type.text} ${name.text}`));
 
 /** `count int`, where a type is about to be read. */
-export function typeAfterName(site: Site): Diagnostic | undefined {
+export function typeAfterName(site: Cursor): Diagnostic | undefined {
   const name = site.token;
   const type = site.ahead(1);
   const next = site.ahead(2);
@@ -100,7 +75,7 @@ export function typeAfterName(site: Site): Diagnostic | undefined {
   return isName && isType && (next.first || /^[,)=]$/.test(next.kind)) ? typeComesFirst(name, type) : undefined;
 }
 
-function declarationForm(site: Site, opener: Token): Diagnostic | undefined {
+function declarationForm(site: Cursor, opener: Token): Diagnostic | undefined {
   const { token, previous, index, start } = site;
   if (token.kind === 'attribute' && site.tokens.slice(start, index).some(({ kind }) => kind === '='))
     return form(token, 'An attribute follows the name, before the `=`.', 'For example `int $count @private = 1`.');
@@ -122,13 +97,13 @@ function declarationForm(site: Site, opener: Token): Diagnostic | undefined {
   if (index === start + 2 && token.kind === '[' && opener.kind === 'name' && /^(name|member)$/.test(previous.kind))
     return form(
       token,
-      `A row of values is a \`list<${opener.text}>\`.`,
+      `Zimbu has no arrays: use a \`list<${opener.text}>\`.`,
       '`NEW(count, item)` makes one of a given size.',
     );
   return undefined;
 }
 
-function expressionForm({ token, previous, tokens, index, start }: Site): Diagnostic | undefined {
+function expressionForm({ token, previous, tokens, index, start }: Cursor): Diagnostic | undefined {
   const before = tokens.slice(start, index);
   const isInSquare =
     before.filter(({ kind }) => kind === '[').length > before.filter(({ kind }) => kind === ']').length;
@@ -140,11 +115,8 @@ function expressionForm({ token, previous, tokens, index, start }: Site): Diagno
       'A value is converted by a method, and not by a type in parentheses.',
       'For example `x.round()`, `x.toInt()`, `n.toFloat()` or `x.ToString()`.',
     );
-  if (
-    isInSquare &&
-    token.kind === ':' &&
-    /^(name|member)$/.test(before[before.findLastIndex(({ kind }) => kind === '[') - 1]?.kind)
-  )
+  const beforeBracket = before[before.findLastIndex(({ kind }) => kind === '[') - 1];
+  if (isInSquare && token.kind === ':' && /^(name|member)$/.test(beforeBracket?.kind))
     return form(token, 'An index is one value.', 'For a part, write `x.slice(first, last)`, which includes the last.');
   if (isInSquare && /^for$/i.test(token.text))
     return form(token, 'A loop cannot stand inside a list.', 'Write `items.mapTo({ x => x * 2 })`, or `filter`.');
@@ -154,8 +126,8 @@ function expressionForm({ token, previous, tokens, index, start }: Site): Diagno
     : undefined;
 }
 
-/** For a token at which the parser has stopped, in a statement that `opener` began. */
-export function foreignFormAt(site: Site, opener: Token): Diagnostic | undefined {
+export function foreignForm(site: Cursor): Diagnostic | undefined {
+  const opener = site.tokens[site.start];
   const { token } = site;
   const isHeader = /^(IF|ELSEIF|ELSE|WHILE|FOR|CASE|DEFAULT)$/.test(opener.kind);
   if (isHeader && /^(IO|RETURN|BREAK|CONTINUE|THROW|EXIT)$/.test(token.text))
@@ -169,19 +141,9 @@ export function foreignFormAt(site: Site, opener: Token): Diagnostic | undefined
   return declarationForm(site, opener) ?? expressionForm(site);
 }
 
-export function bracesForCollection(site: Site, opener: Token): Diagnostic {
+export function collectionInBraces(site: Cursor, opener: Token): Diagnostic {
   const closer = restOfLine(site).findLast(({ kind }) => kind === '}');
-  const edits = closer && [
-    { from: opener.from, to: opener.to, insert: '[' },
-    { from: closer.from, to: closer.to, insert: ']' },
-  ];
-  return error(
-    'foreign-form',
-    opener,
-    'A list or a dict is written in square brackets.',
-    'For example `[1, 2]` and `["Ada": 36]`.',
-    edits && { title: 'Use square brackets', edits },
-  );
+  return bracesForCollection(opener, closer, 'list or a dict', 'For example `[1, 2]` and `["Ada": 36]`.');
 }
 
 export function foreignGeneric(name: Token): Diagnostic {
@@ -198,21 +160,15 @@ export function foreignGeneric(name: Token): Diagnostic {
       leftOutType(name.text, name) ??
       leftOut(
         name,
-        `A template of one's own, such as \`${name.text}<…>\`,`,
+        `A template of your own, such as \`${name.text}<…>\`,`,
         'Only `list`, `dict`, `func` and `proc` take type arguments.',
       )
     );
-  return error(
-    'foreign-form',
-    name,
-    `Zimbu calls this type \`${meant}\`.`,
-    undefined,
-    replacing(`Change it to \`${meant}\``, name, meant),
-  );
+  return error('foreign-form', name, `Zimbu calls this type \`${meant}\`.`, undefined, writing(name, meant));
 }
 
 /** `int twice(int n)`, whose type has `length` tokens. */
-export function foreignMethod(site: Site, length: number): Diagnostic {
+export function foreignMethod(site: Cursor, length: number): Diagnostic {
   const { token } = site;
   if (token.text === 'new') return foreignNew(token, site.ahead(1));
   if (/^[A-Z_]{2,}$/.test(token.text)) return unknownKeyword(token);

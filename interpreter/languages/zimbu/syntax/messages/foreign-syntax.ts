@@ -1,43 +1,16 @@
 // Other languages' words and operators, and the parts of Zimbu that this playground leaves out.
+import { firstOf, foreignOperator, misspeltKeyword, translate } from '../../../../parsing/foreign-syntax';
+import { assignmentAsValue, equalsForComparison } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { quote, restOfLine, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, insertion } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { between, type Span } from '../../../../source/span';
+import { facts } from '../facts';
+import type { Cursor } from '../grammar/cursor';
 import { ASSIGNMENTS, GENERIC_TYPES, KEYWORDS, LEFT_OUT_KEYWORDS, type Token } from '../tokens';
-import { foreignFormAt, mistakenSign } from './foreign-forms';
-import { quote, restOfLine, type Site } from './site';
-
-const OPERATORS = new Map([
-  ['and', '&&'],
-  ['AND', '&&'],
-  ['or', '||'],
-  ['OR', '||'],
-  ['mod', '%'],
-  ['===', '=='],
-  ['!==', '!='],
-  [':=', '='],
-  ['instanceof', 'ISA'],
-  ['->', '.'],
-]);
-
-export const misspeltKeyword = (token: Token, meant = token.kind): Diagnostic =>
-  error(
-    'keyword-spelling',
-    token,
-    `Zimbu writes \`${meant}\`, not \`${token.text}\`.`,
-    'Every keyword is in capitals.',
-    replacing(`Change it to \`${meant}\``, token, meant),
-  );
-
-const respelled = (token: Token, meant: string): Diagnostic =>
-  error(
-    'foreign-operator',
-    token,
-    `Zimbu writes \`${meant}\`, not \`${token.text}\`.`,
-    undefined,
-    replacing(`Change it to \`${meant}\``, token, meant),
-  );
+import { foreignForm } from './foreign-forms';
 
 export const foreignNew = (word: Token, name: Token): Diagnostic =>
   error(
@@ -50,28 +23,15 @@ export const foreignNew = (word: Token, name: Token): Diagnostic =>
     replacing(`Change it to \`${name.text}.NEW\``, between(word, name), `${name.text}.NEW`),
   );
 
-function foreignSign(site: Site, opener: Token): Diagnostic | undefined {
+function foreignSymbol(site: Cursor): Diagnostic | undefined {
+  const opener = site.tokens[site.start];
   const { token } = site;
   const target = site.text.slice(opener.from, site.previous.to);
   const isCondition = /^(IF|ELSEIF|WHILE|UNTIL)$/.test(opener.kind);
-  if (token.kind === '=' && isCondition) {
-    return error(
-      'assignment-as-value',
-      token,
-      '`=` assigns. To compare, write `==`.',
-      undefined,
-      replacing('Change it to `==`', token, '=='),
-    );
-  }
-  if (token.kind === '=>' && isCondition) return respelled(token, '>=');
-  if (ASSIGNMENTS.has(token.kind)) {
-    return error(
-      'assignment-as-value',
-      token,
-      'An assignment is a statement, so it cannot be part of another.',
-      'Give it a line of its own.',
-    );
-  }
+  if (token.kind === '=' && isCondition)
+    return equalsForComparison(token, 'A single `=` makes an assignment, which is a statement of its own.');
+  if (token.kind === '=>' && isCondition) return foreignOperator(facts, token, token.text, '>=');
+  if (ASSIGNMENTS.has(token.kind)) return assignmentAsValue(token);
   if (token.kind === '%=')
     return error(
       'foreign-operator',
@@ -80,14 +40,9 @@ function foreignSign(site: Site, opener: Token): Diagnostic | undefined {
       undefined,
       replacing('Write it out', token, `= ${target} %`),
     );
-  if (token.kind === '**')
-    return error('foreign-operator', token, 'Zimbu has no `**`.', 'For a power, write `x.pow(2)`.');
-  if (
-    token.kind === ':' &&
-    site.ahead(1).kind === 'name' &&
-    /^(VAR|name)$/.test(opener.kind) &&
-    site.index - site.start <= 2
-  ) {
+
+  const isDeclaredName = /^(VAR|name)$/.test(opener.kind) && site.index - site.start <= 2;
+  if (token.kind === ':' && isDeclaredName && site.ahead(1).kind === 'name') {
     const name = site.previous.text;
     const type = site.ahead(1).text;
     return error(
@@ -125,25 +80,19 @@ function foreignSign(site: Site, opener: Token): Diagnostic | undefined {
   return undefined;
 }
 
-function foreignWord(site: Site, opener: Token): Diagnostic | undefined {
+function foreignWord(site: Cursor): Diagnostic | undefined {
+  const opener = site.tokens[site.start];
   const { token, previous } = site;
   if (previous.text === 'new' || previous.kind === 'NEW')
     return token.kind === 'name' ? foreignNew(previous, token) : undefined;
-  if (/^not$/i.test(previous.text)) {
-    return error(
-      'foreign-operator',
-      previous,
-      `Zimbu writes \`!\`, not \`${previous.text}\`.`,
-      undefined,
-      replacing('Change it to `!`', { from: previous.from, to: token.from }, '!'),
-    );
-  }
+  if (/^not$/i.test(previous.text))
+    return foreignOperator(facts, { from: previous.from, to: token.from }, previous.text, '!');
   if (token.kind === 'name' && /^(to|until|step|is|isa|extends|implements)$/i.test(token.text)) {
-    return misspeltKeyword(token, token.text.toUpperCase());
+    return misspeltKeyword(facts, token, token.text.toUpperCase());
   }
   if (opener.kind !== 'name') return undefined;
   if (previous === opener && KEYWORDS.has(opener.text.toUpperCase()))
-    return misspeltKeyword(opener, opener.text.toUpperCase());
+    return misspeltKeyword(facts, opener, opener.text.toUpperCase());
   if (opener.text === 'static')
     return error(
       'foreign-form',
@@ -182,22 +131,20 @@ export function unknownKeyword(word: Pick<Token, 'text' | 'from' | 'to'>): Diagn
   const hint = near ? `Did you mean \`${near}\`?` : /^END/.test(word.text) ? 'Every block ends with `}`.' : undefined;
   const meant = near ?? (hint && '}');
   return error(
-    'keyword-spelling',
+    'misspelt-keyword',
     word,
     `${code(word.text)} is not a keyword.`,
     hint,
-    meant ? replacing(`Change it to \`${meant}\``, word, meant) : undefined,
+    meant ? writing(word, meant) : undefined,
   );
 }
 
-export function recogniseForeignSyntax(site: Site): Diagnostic | undefined {
-  const { token } = site;
-  const opener = site.tokens[site.start];
-  const meant = OPERATORS.get(token.text);
-  if (meant) return respelled(token, meant);
+function foreignToken({ token }: Cursor): Diagnostic | undefined {
   if (LEFT_OUT_KEYWORDS.has(token.kind)) return leftOutKeyword(token);
-  return mistakenSign(site) ?? foreignWord(site, opener) ?? foreignFormAt(site, opener) ?? foreignSign(site, opener);
+  return translate(facts, token.kind === 'name' ? 'words' : 'symbols', token, token.text);
 }
+
+export const recogniseForeignSyntax = firstOf(foreignToken, foreignSymbolPair, foreignWord, foreignForm, foreignSymbol);
 
 export const leftOut = (span: Span, what: string, hint?: string): Diagnostic =>
   error('left-out', span, `${what} is not in this playground's Zimbu.`, hint);
@@ -234,3 +181,11 @@ const MODULES = /^(THREAD|SYS|TIME|ARG|HTTP|ZUT|ZWT|LOG|RPC|SORT|CHECK|GC|PROTO|
 
 export const leftOutModule = (name: string, span: Span): Diagnostic | undefined =>
   MODULES.test(name) ? leftOut(span, `The module \`${name}\``, 'It has `IO`, `E` and `T`.') : undefined;
+
+/** Two symbols that stand together, with spaces around them, and were meant as one. */
+export function foreignSymbolPair(site: Cursor): Diagnostic | undefined {
+  const { token } = site;
+  const next = site.ahead(1);
+  const standTogether = !next.spaced && site.ahead(2).spaced;
+  return standTogether ? translate(facts, 'symbolPairs', between(token, next), token.text + next.text) : undefined;
+}

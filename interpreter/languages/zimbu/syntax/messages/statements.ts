@@ -1,29 +1,56 @@
+import { reservedWord } from '../../../../parsing/grammar-messages';
 import { code } from '../../../../parsing/quoting';
+import { quote, removing, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import type { Word } from '../ast';
+import type { Cursor } from '../grammar/cursor';
 import { KEYWORDS, type Token } from '../tokens';
 import { leftOutKeyword, recogniseForeignSyntax } from './foreign-syntax';
-import { blamed, quote, removing, type Site } from './site';
 
-/** `wanted` is what should have come next; `spelling` is its text, if there is only one. */
-export function missing(site: Site, wanted: string, hint?: string, spelling?: string): Diagnostic {
+interface Expectation {
+  /** It completes "… must be followed by". */
+  readonly wanted: string;
+  readonly hint?: string;
+  /** Its text, if there is only one way to write it. */
+  readonly spelling?: string;
+}
+
+const EXPECTATIONS = {
+  in: { wanted: '`IN`', hint: 'A loop reads `FOR i IN 1 TO 10` or `FOR item IN items`.', spelling: 'IN' },
+  parameters: {
+    wanted: '`(`',
+    hint: 'The parameters go in parentheses, which are written even when there are none.',
+    spelling: '()',
+  },
+  type: { wanted: 'a type', hint: 'A type looks like `int`, `string` or `list<int>`.' },
+  values: { wanted: '`=` and the values' },
+  otherwise: { wanted: '`:` and a second value', hint: 'The whole form is `test ? yes : no`.' },
+  entry: { wanted: '`:` and a value', hint: 'Each key of a dict has a value.' },
+  field: { wanted: '`:` and a value' },
+  arrow: { wanted: '`=>`', hint: 'A lambda reads `{ x => x * 2 }`.' },
+} satisfies Record<string, Expectation>;
+
+export const missing = (site: Cursor, part: keyof typeof EXPECTATIONS): Diagnostic =>
+  expected(site, EXPECTATIONS[part]);
+
+function expected(site: Cursor, { wanted, hint, spelling }: Expectation): Diagnostic {
   const { token, previous, kind } = site;
   const message =
     kind === 'newline'
       ? `The line ends after ${code(previous.text)}, where ${wanted} should follow.`
-      : `After ${code(previous.text)} should come ${wanted}, not ${code(token.text)}.`;
+      : `${code(previous.text)} must be followed by ${wanted}, not by ${code(token.text)}.`;
   const fix =
     spelling === undefined
       ? undefined
       : token.text.toUpperCase() === spelling
-        ? replacing(`Change it to \`${spelling}\``, token, spelling)
+        ? writing(token, spelling)
         : inserting(`Add \`${spelling}\``, previous.to, /^\w/.test(spelling) ? ` ${spelling}` : spelling);
-  return error('missing-part', blamed(site), message, hint, fix);
+  return error('missing-part', site.blamed, message, hint, fix);
 }
 
-export function missingName(site: Site, wanted: string): Diagnostic {
+export function missingName(site: Cursor, wanted: string): Diagnostic {
   const { token, previous } = site;
   if (site.kind === 'USE') return leftOutKeyword(token);
   if (site.kind === 'NEW' && /^(FUNC|PROC)$/.test(previous.kind)) {
@@ -38,22 +65,17 @@ export function missingName(site: Site, wanted: string): Diagnostic {
   }
   if (previous.kind === '.' && site.tokens[site.index - 2]?.kind === 'int' && !KEYWORDS.has(site.kind))
     return error(
-      'malformed-number',
+      'bad-numeral',
       previous,
       'A float needs a digit after its point.',
       undefined,
       inserting('Add a 0', previous.to, '0'),
     );
-  if (!KEYWORDS.has(site.kind)) return missing(site, wanted);
-  return error(
-    'reserved-word',
-    token,
-    `\`${token.text}\` is a keyword, so it cannot be ${wanted}.`,
-    'Every word without a lower-case letter is reserved.',
-  );
+  if (!KEYWORDS.has(site.kind)) return expected(site, { wanted });
+  return reservedWord(token, wanted, 'Every word without a lower-case letter is reserved.');
 }
 
-export function trailingTokens(site: Site): Diagnostic {
+export function trailingTokens(site: Cursor): Diagnostic {
   const { token, previous } = site;
   const foreign = recogniseForeignSyntax(site);
   if (foreign) return foreign;
@@ -72,7 +94,7 @@ export function trailingTokens(site: Site): Diagnostic {
   const isValue = /^(name|member|int|float|string|stringStart)$/.test(token.kind);
   return error(
     'unexpected-text',
-    blamed(site),
+    site.blamed,
     `${code(token.text)} cannot follow ${quote(site, between(site.tokens[site.start], previous))}.`,
     isValue
       ? 'Is an operator missing between them? Strings are joined with `..`.'
@@ -85,9 +107,9 @@ export const plainAssignmentOnly = (sign: Token): Diagnostic =>
   error(
     'unexpected-text',
     sign,
-    `\`${sign.text}\` changes one variable that already has a value.`,
+    `\`${sign.text}\` needs a single variable that already has a value, so it cannot be used here.`,
     undefined,
-    replacing('Change it to `=`', sign, '='),
+    writing(sign, '='),
   );
 
 export const notAName = (span: Span): Diagnostic => error('unexpected-text', span, 'Only a name can be declared here.');
@@ -115,7 +137,7 @@ export const elseIf = (first: Token, second: Token): Diagnostic =>
     between(first, second),
     'Zimbu writes `ELSEIF` as one word.',
     undefined,
-    replacing('Change it to `ELSEIF`', between(first, second), 'ELSEIF'),
+    writing(between(first, second), 'ELSEIF'),
   );
 
 export const clauseOutOfOrder = ({ text, span }: Word, before: string): Diagnostic =>
