@@ -10,7 +10,8 @@ const entries = Object.entries(pages).flatMap(([page, text]) =>
     .slice(1)
     .map((section) => {
       const [, language, example] = /^```(\w+)\n([^]*?)^```/m.exec(section) ?? [];
-      return { page, code: section.split('\n')[0].replaceAll('`', ''), language, example };
+      const formerCodes = /^Formerly (.*)/m.exec(section)?.[1].match(/(?<=`)[a-z-]+(?=`)/g) ?? [];
+      return { page, code: section.split('\n')[0].replaceAll('`', ''), formerCodes, language, example };
     }),
 );
 
@@ -37,5 +38,19 @@ describe('the manual of messages', () => {
     const codes = new Set(Object.values(sources).flatMap((text) => [...text.matchAll(uses)].map((match) => match[1])));
     expect(codes.size).toBeGreaterThan(50);
     expect([...codes].filter((code) => !entries.some((entry) => entry.code === code))).toEqual([]);
+  });
+
+  it('lists each released code that was merged under the code that replaced it', () => {
+    const replacements = entries.flatMap(({ code, formerCodes }) => formerCodes.map((former) => [former, code]));
+    expect(Object.fromEntries(replacements)).toMatchObject({
+      'unknown-character': 'foreign-character',
+      'stray-character': 'foreign-character',
+      'wrong-quotes': 'curly-quotes',
+      'bad-escape': 'unknown-escape',
+      'bad-number': 'bad-numeral',
+      'malformed-number': 'bad-numeral',
+      'comment-form': 'foreign-comment',
+      'keyword-spelling': 'misspelt-keyword',
+    });
   });
 });

@@ -11,6 +11,8 @@ export interface SyntaxFacts {
   characterHint?(character: string): string | undefined;
   /** Advice about digits that run into letters, if the language has better than the usual. */
   numeralHint?(written: string): string | undefined;
+  /** Advice about a misspelt keyword, if the language has better than the usual. */
+  readonly keywordHint?: string;
   readonly foreign: ForeignSyntax;
 }
 

@@ -52,7 +52,8 @@ export const foreignOperator = (
 
 /** For a keyword with a typo in it, in the wrong case, or spelt as in another language. */
 export function misspeltKeyword(facts: SyntaxFacts, word: LaidOutToken, ours: string): Diagnostic {
-  const hint = word.text.toLowerCase() === ours.toLowerCase() ? `Capital letters matter in ${facts.name}.` : undefined;
+  const differsInCase = word.text.toLowerCase() === ours.toLowerCase();
+  const hint = facts.keywordHint ?? (differsInCase ? `Capital letters matter in ${facts.name}.` : undefined);
   return error('misspelt-keyword', word, weWrite(facts, word.text, ours), hint, writing(word, ours));
 }
 

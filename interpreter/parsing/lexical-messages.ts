@@ -237,7 +237,7 @@ function unknownEscape(span: Span, written: string, { name, strings }: SyntaxFac
 
 function unclosedString(span: Span, quote: string, lineEnd: number, { strings }: SyntaxFacts): Diagnostic {
   const [open, close] = strings.multiline.map(code);
-  const hint = `A string must end with ${code(quote)} on the line where it starts. Write \`\\n\` for a line break inside it, or put several lines between ${open} and ${close}.`;
+  const hint = `A string must end with ${code(quote)} on the line where it starts. Write \`\\n\` for a line break inside it, and ${code(`\\${quote}`)} for a quote. A string of several lines goes between ${open} and ${close}.`;
   const fixes = [span.to, lineEnd].map((offset) => inserting('Add the closing quote', offset, quote));
   return error('unclosed-string', span, 'This string has no closing quote.', hint, ...fixes);
 }
@@ -284,7 +284,7 @@ const badNumeral = (span: Span, message: string, hint?: string, fix?: Fix): Diag
 
 export function digitsAndLetters(span: Span, written: string, facts: SyntaxFacts): Diagnostic {
   const hint = facts.numeralHint?.(written) ?? 'A name cannot start with a digit. To multiply, write `*`.';
-  return badNumeral(span, `${code(written)} is neither a numeral nor a name.`, hint);
+  return badNumeral(span, `${code(written)} is neither a number nor a name.`, hint);
 }
 
 export function pointWithoutDigit(point: Span, digits: string): Diagnostic {

@@ -29,6 +29,7 @@ export const facts: SyntaxFacts = {
     if (character === '$') return 'A `$` goes straight before the name of an object member: `$count`.';
     return /\p{L}/u.test(character) ? 'A name is made of the letters a to z and A to Z, digits and `_`.' : undefined;
   },
+  keywordHint: 'Every keyword is in capitals.',
   foreign: {
     symbols: foreignTable({
       ...MATHEMATICAL_SYMBOLS,

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../../../source/diagnostic';
 import { MAX_NESTING } from '../../../../source/limits';
 import type { Node, Word } from '../ast';
 import { unexpectedInside } from '../messages/blocks';
-import { missingName } from '../messages/declarations';
+import { missingName, type NameRole } from '../messages/declarations';
 import { recogniseForeignSyntax } from '../messages/foreign-syntax';
 import { Table } from '../precedence';
 import { isKeyword, isOperator, type Token, type TokenKind } from '../tokens';
@@ -61,10 +61,9 @@ export class Cursor extends TokenCursor<Token, TokenKind> {
     return { kind: 'error', span: this.gap };
   }
 
-  /** `what` completes "the name of …". */
-  name(what: string): Word {
+  name(role: NameRole): Word {
     if (this.continuesWith('name')) return this.advance();
-    this.report(missingName(this, what));
+    this.report(missingName(this, role));
     if (isKeyword(this.token) && !this.token.first) return this.advance();
     return { text: '', ...this.gap };
   }

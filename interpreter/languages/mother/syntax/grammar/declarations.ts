@@ -44,7 +44,7 @@ export function declaration(cursor: Cursor, owner?: string): ast.Node {
   const type = cursor.at('primitive') || atTypedName(cursor) ? typeName(cursor) : undefined;
   // A constructor, or a name after an annotation, may begin its line.
   const mayBeginLine = cursor.token === first || cursor.previous.kind === 'annotation' || cursor.previous.kind === ')';
-  const name = cursor.at('name') && mayBeginLine ? cursor.advance() : cursor.name('a variable or a method');
+  const name = cursor.at('name') && mayBeginLine ? cursor.advance() : cursor.name('declaration');
   if (!cursor.continuesWith('(')) return variables(cursor, first, { ...heading, type }, name);
 
   const declared = parameters(cursor);
@@ -68,7 +68,7 @@ export function declaration(cursor: Cursor, owner?: string): ast.Node {
 
 function variables(cursor: Cursor, first: Token, heading: ast.Heading, firstName: ast.Word): ast.Variables {
   const declarators: ast.Declarator[] = [];
-  for (let name = firstName; ; name = cursor.name('a variable')) {
+  for (let name = firstName; ; name = cursor.name('variable')) {
     if (cursor.continuesWith(':')) cursor.report(typeAfterName(cursor));
     const isArray = (heading.type?.dimensions ?? 0) > 0;
     const value =
@@ -87,7 +87,7 @@ export function parameter(cursor: Cursor): ast.Parameter {
     atTypedName(cursor) ||
     (cursor.at('name') && cursor.ahead(1).kind === 'name' && !cursor.ahead(1).first);
   let type = isTyped ? typeName(cursor) : undefined;
-  const name = cursor.accept('name') ?? cursor.name('a parameter');
+  const name = cursor.accept('name') ?? cursor.name('parameter');
   // Java also allows `String args[]`.
   for (; type && cursor.at('[') && cursor.ahead(1).kind === ']'; cursor.skipItem())
     type = { ...type, dimensions: type.dimensions + 1 };
@@ -106,7 +106,7 @@ function parameterOfMain(cursor: Cursor): ast.Parameter {
   cursor.advance();
   cursor.advance();
   const type = { name: element, dimensions: 1, span: cursor.since(element) };
-  return { modifiers, type, name: cursor.name('a parameter'), span: cursor.since(first) };
+  return { modifiers, type, name: cursor.name('parameter'), span: cursor.since(first) };
 }
 
 function parameters(cursor: Cursor): ast.Parameter[] {
@@ -163,7 +163,7 @@ function enumConstants(cursor: Cursor): ast.Node[] {
 
 function classDeclaration(cursor: Cursor, first: Token, heading: ast.Heading): ast.Class {
   const form = cursor.advance().kind as ast.Class['form'];
-  const name = cursor.name(`the ${form}`);
+  const name = cursor.name(form);
   const generics = cursor.tokens.slice(cursor.index, endOfTypeArguments(cursor, cursor.index));
   const typeParameters = generics
     .filter((_, index) => /^[<,]$/.test(generics[index - 1]?.text ?? ''))

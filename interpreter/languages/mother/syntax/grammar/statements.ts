@@ -175,7 +175,7 @@ function caught(cursor: Cursor): Pick<ast.Catch, 'types' | 'name'> {
       ? [typeName(cursor)]
       : [];
   while (cursor.acceptOperator('|')) types.push(typeName(cursor));
-  return { types, name: cursor.name('the exception') };
+  return { types, name: cursor.name('exception') };
 }
 
 function tryStatement(cursor: Cursor): ast.Try {

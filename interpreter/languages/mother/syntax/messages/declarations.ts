@@ -10,7 +10,21 @@ import type { Cursor } from '../grammar/cursor';
 import { isKeyword, isOperator } from '../tokens';
 import { FOREIGN_DECLARERS, variadic } from './foreign-syntax';
 
-export function missingName(cursor: Cursor, what: string): Diagnostic {
+const NAME_ROLES = {
+  declaration: 'a variable or a method',
+  variable: 'a variable',
+  parameter: 'a parameter',
+  exception: 'the exception',
+  class: 'the class',
+  interface: 'the interface',
+  enum: 'the enum',
+};
+
+/** What a name is wanted for. */
+export type NameRole = keyof typeof NAME_ROLES;
+
+export function missingName(cursor: Cursor, role: NameRole): Diagnostic {
+  const what = NAME_ROLES[role];
   const { token, previous } = cursor;
   if (token.text === previous.text && !token.first) return doubled(cursor);
   if (isKeyword(token) && !token.first) return reservedWord(token, `the name of ${what}`);

@@ -7,7 +7,7 @@ import type * as ast from '../ast';
 import { facts } from '../facts';
 import { commaNeedsSpace, operatorNeedsSpaces, unclosedBracket } from '../messages/expressions';
 import { foreignSymbolPair } from '../messages/foreign-syntax';
-import { missingName } from '../messages/statements';
+import { missingName, type NameRole } from '../messages/statements';
 import { KEYWORDS, type Token } from '../tokens';
 
 export const wordOf = ({ text, from, to }: Token): ast.Word => ({ text, span: { from, to } });
@@ -76,10 +76,9 @@ export class Cursor extends TokenCursor<Token> {
     return super.advance();
   }
 
-  /** `wanted` completes "… needs": "a name". */
-  name(wanted: string): ast.Word {
+  name(role: NameRole): ast.Word {
     if (this.at('name') || this.at('member')) return wordOf(this.advance());
-    this.fail(missingName(this, wanted));
+    this.fail(missingName(this, role));
     return KEYWORDS.has(this.kind) ? wordOf(this.advance()) : { text: '', span: this.gap };
   }
 

@@ -38,7 +38,7 @@ function refuseTemplate(cursor: Cursor): void {
 
 export function container(cursor: Cursor): ast.Container {
   const opener = cursor.advance();
-  const name = cursor.name(`the name of the ${opener.kind.toLowerCase()}`);
+  const name = cursor.name(opener.kind as 'CLASS' | 'INTERFACE' | 'MODULE');
   refuseTemplate(cursor);
   const foreign = foreignParent(cursor);
   if (foreign) cursor.fail(foreign);
@@ -76,7 +76,7 @@ export function shared(cursor: Cursor): ast.Statement {
 
 export function enumeration(cursor: Cursor): ast.Enum {
   const opener = cursor.advance();
-  const name = cursor.name('the name of the enum');
+  const name = cursor.name('ENUM');
   const marks = attributes(cursor);
   if (!cursor.at('name')) endOfHeader(cursor);
   const values: ast.Word[] = [];
@@ -99,7 +99,7 @@ function parameter(cursor: Cursor): ast.Parameter {
   const declared = type(cursor);
   if (cursor.at('&')) cursor.fail(leftOutReference(cursor.token));
   const repeated = cursor.accept('...') !== undefined;
-  const name = cursor.name('the name of the parameter');
+  const name = cursor.name('parameter');
   const fallback = cursor.at('=') ? cursor.spacedOperator() && expression(cursor) : undefined;
   const span = cursor.since(token);
   cursor.recorder?.made(span);
@@ -130,7 +130,7 @@ export function method(cursor: Cursor): ast.Method {
   if (opener.kind !== 'NEW' && cursor.at('name') && startsVariable(cursor))
     cursor.fail(resultFirst(cursor, type(cursor).span));
   if (cursor.token.text === '$NEW') cursor.fail(constructorAsMethod(opener, cursor.token));
-  const name = opener.kind === 'NEW' ? keyword : cursor.name('the name of the method');
+  const name = opener.kind === 'NEW' ? keyword : cursor.name('method');
   refuseTemplate(cursor);
   const taken = parameters(cursor);
   const given = results(cursor);

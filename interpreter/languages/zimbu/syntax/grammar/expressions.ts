@@ -73,7 +73,7 @@ function member(cursor: Cursor, left: ast.Expression): ast.Member | ast.Cast {
     close(cursor, opener, '>');
     return { kind: 'cast', span: cursor.since(left.span), left, type: target };
   }
-  const name = cursor.at('NEW') || cursor.at('PARENT') ? wordOf(cursor.advance()) : cursor.name('the name of a member');
+  const name = cursor.at('NEW') || cursor.at('PARENT') ? wordOf(cursor.advance()) : cursor.name('member');
   return { kind: 'member', span: cursor.since(left.span), left, dot, name };
 }
 
@@ -193,7 +193,7 @@ function objectLiteral(cursor: Cursor): ast.ObjectLiteral {
   const fields: [ast.Word, ast.Expression][] = [];
   if (cursor.at('string') || cursor.at('int')) cursor.fail(collectionInBraces(cursor, opener));
   for (let more = cursor.token.kind !== '}'; more; more = hasMore(cursor, '}')) {
-    const name = cursor.name('the name of a field');
+    const name = cursor.name('field');
     if (!cursor.accept(':')) cursor.fail(missing(cursor, 'field'));
     fields.push([name, expression(cursor)]);
   }
@@ -206,7 +206,7 @@ function lambda(cursor: Cursor): ast.Lambda {
   const parameters: ast.Lambda['parameters'][number][] = [];
   if (LITERALS.has(cursor.kind)) cursor.fail(collectionInBraces(cursor, opener));
   for (let more = !cursor.at('=>'); more; more = cursor.comma()) {
-    parameters.push({ type: startsVariable(cursor) ? type(cursor) : undefined, name: cursor.name('a parameter') });
+    parameters.push({ type: startsVariable(cursor) ? type(cursor) : undefined, name: cursor.name('lambdaParameter') });
   }
   if (!cursor.accept('=>')) cursor.fail(missingArrow(cursor));
   allowLineBreak(cursor);

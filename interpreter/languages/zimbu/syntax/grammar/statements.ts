@@ -115,7 +115,7 @@ function jump(cursor: Cursor): ast.Jump {
 
 function variable(cursor: Cursor): ast.Variable {
   const declared = type(cursor);
-  const name = cursor.name('the name of the variable');
+  const name = cursor.name('variable');
   const marks = attributes(cursor);
   const span = cursor.since(declared.span);
   return { kind: 'variable', span, type: declared, name, attributes: marks };
@@ -187,7 +187,7 @@ function heading(cursor: Cursor): Omit<ast.Clause, 'kind' | 'span' | 'body'> {
   const namesClass = (): boolean =>
     (cursor.at('name') && startsVariable(cursor)) || cursor.ahead(typeLength(cursor)).kind === ',';
   if (kind === 'CATCH' && !namesClass()) cursor.fail(foreignCatch(token));
-  if (kind === 'CATCH') return { keyword, types: types(cursor), name: cursor.name('a name for the exception') };
+  if (kind === 'CATCH') return { keyword, types: types(cursor), name: cursor.name('exception') };
   return { keyword, types: [], value: /IF|CASE/.test(kind) ? expression(cursor) : undefined };
 }
 
@@ -288,7 +288,7 @@ function forLoop(cursor: Cursor): ast.For {
       const { span } = type(cursor);
       cursor.reportStyle(typedLoopVariable({ from: span.from, to: cursor.token.from }));
     }
-    names.push(cursor.name('a name for the loop variable'));
+    names.push(cursor.name('loopVariable'));
   } while (cursor.comma());
   if (!cursor.accept('IN')) cursor.fail(missing(cursor, 'in'));
   const dots = cursor.ahead(1);

@@ -66,7 +66,7 @@ export function type(cursor: Cursor): ast.Type {
   const path = [{ ...wordOf(cursor.advance()), text: token.kind === 'VAR' ? 'VAR' : token.text }];
   while (cursor.at('.') && cursor.ahead(1).kind !== 'NEW') {
     cursor.advance();
-    path.push(cursor.name('the name of a type'));
+    path.push(cursor.name('type'));
   }
   const isGeneric = cursor.at('<') && (!cursor.token.spaced || GENERIC_TYPES.has(token.text));
   if (isGeneric && !GENERIC_TYPES.has(token.text)) cursor.fail(foreignGeneric(token));

@@ -50,7 +50,27 @@ function expected(site: Cursor, { wanted, hint, spelling }: Expectation): Diagno
   return error('missing-part', site.blamed, message, hint, fix);
 }
 
-export function missingName(site: Cursor, wanted: string): Diagnostic {
+const NAME_ROLES = {
+  variable: 'the name of the variable',
+  parameter: 'the name of the parameter',
+  lambdaParameter: 'a parameter',
+  loopVariable: 'a name for the loop variable',
+  exception: 'a name for the exception',
+  member: 'the name of a member',
+  field: 'the name of a field',
+  type: 'the name of a type',
+  method: 'the name of the method',
+  CLASS: 'the name of the class',
+  INTERFACE: 'the name of the interface',
+  MODULE: 'the name of the module',
+  ENUM: 'the name of the enum',
+};
+
+/** What a name is wanted for. */
+export type NameRole = keyof typeof NAME_ROLES;
+
+export function missingName(site: Cursor, role: NameRole): Diagnostic {
+  const wanted = NAME_ROLES[role];
   const { token, previous } = site;
   if (site.kind === 'USE') return leftOutKeyword(token);
   if (site.kind === 'NEW' && /^(FUNC|PROC)$/.test(previous.kind)) {
