@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { applyFix, languages } from '../index';
+import { applyFix, languages, parse } from '../index';
 
 const STATEMENTS = {
   grace: (value) => `def x = ${value}\n`,
@@ -7,9 +7,7 @@ const STATEMENTS = {
   zimbu: (value) => `VAR x = ${value}\n`,
 };
 
-describe.each(languages)('a mistake that every language can have, in $name', async ({ id, name, load }) => {
-  const { language } = await load();
-
+describe.each(languages)('a mistake that every language can have, in $name', ({ id, name }) => {
   it.each([
     ['“hi”', 'curly-quotes', `This string has curly quotes, but ${name} needs straight ones: \`"\`.`, '"hi"'],
     ['"hi', 'unclosed-string', 'This string has no closing quote.', '"hi"'],
@@ -28,17 +26,17 @@ describe.each(languages)('a mistake that every language can have, in $name', asy
     ['1 <> 1', 'foreign-operator', `${name} writes \`!=\`, not \`<>\`.`, '1 != 1'],
     ['a and b', 'foreign-operator', `${name} writes \`&&\`, not \`and\`.`, 'a && b'],
     ['12abc', 'bad-numeral', '`12abc` is neither a number nor a name.', undefined],
-    ['(1 +)', 'missing-value', 'A value is missing after `+`.', undefined],
-  ])('reads the same, and has the same fix: %s', (value, code, message, mended) => {
+    ['(1 + )', 'missing-value', 'A value is missing after `+`.', undefined],
+  ])('reads the same, and has the same fix: %s', async (value, code, message, mended) => {
     const text = STATEMENTS[id](value);
-    const { diagnostics } = language.parse(text);
+    const { diagnostics } = await parse(id, text);
     expect(diagnostics).toMatchObject([{ code, message }]);
     if (mended) expect(applyFix(text, diagnostics[0].fixes[0])).toBe(STATEMENTS[id](mended));
   });
 
-  it('reports pasted quotes once, with a fix for them all', () => {
+  it('reports pasted quotes once, with a fix for them all', async () => {
     const text = STATEMENTS[id]('“a”') + STATEMENTS[id]('“b”');
-    const { diagnostics } = language.parse(text);
+    const { diagnostics } = await parse(id, text);
     expect(diagnostics).toHaveLength(1);
     expect(applyFix(text, diagnostics[0].fixes[0])).toBe(text.replace(/[“”]/g, '"'));
   });
