@@ -1,4 +1,4 @@
-// Other languages' words and operators, and typos.
+// Other languages' words, operators and lambdas, and typos.
 import { isCapitalised } from '../../../../parsing/characters';
 import type { Translation } from '../../../../parsing/facts';
 import { firstOf, misspeltKeyword, translate } from '../../../../parsing/foreign-syntax';
@@ -7,14 +7,14 @@ import { foreignComment } from '../../../../parsing/lexical-messages';
 import { code } from '../../../../parsing/quoting';
 import { quote, sourceOf, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, wrapping } from '../../../../source/messages';
+import { error, replacement, wrapping } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { between, type Span } from '../../../../source/span';
 import { facts } from '../facts';
 import { isWord, wantsMore, type Token } from '../tokens';
 import { accidentalContinuation, continuationNotIndented } from './blocks';
-import { foreignBlock, foreignControl, foreignDeclaration, pythonBlock, unknownDeclarer } from './foreign-forms';
-import { isDottedName, preScan, spanFrom, type Site } from './site';
+import { foreignControl, foreignDeclaration, pythonBlock, unknownDeclarer } from './foreign-forms';
+import { isDottedName, openerAround, preScan, spanFrom, type Site } from './site';
 
 /**
  * When a whole statement is in another language's shape, the token where parsing stops is often far from the cause.
@@ -241,4 +241,56 @@ export function increment(target: string, operator: Token, whole: Span): Diagnos
       ? 'In Grace `++` joins two strings or collections; it does not add one.'
       : 'Grace has no `--` for taking one away.';
   return error('foreign-update', operator, message, `Write ${code(assignment)}.`, writing(whole, assignment));
+}
+
+const PARAMETER = String.raw`[\p{L}_][\p{L}\d_']*(?: *: *\p{Lu}[\p{L}\d_'.]*)?`;
+const PARAMETERS = `${PARAMETER}(?: *, *${PARAMETER})*`;
+const ARROW = '(?:->|→|=>)';
+
+const OPENINGS: readonly (readonly [shape: RegExp, message: string])[] = [
+  [new RegExp(String.raw`^\{\s*\| *(${PARAMETERS}) *\|`, 'u'), "A block's parameters do not go between bars."],
+  [
+    new RegExp(String.raw`^\{\s*\( *(${PARAMETERS}) *\) *${ARROW}`, 'u'),
+    "A block's parameters have no parentheses around them.",
+  ],
+  [/^\{\s*((?::\p{L}+ *)+)\|/u, "A block's parameters have no colon before them, and no bar after them."],
+];
+
+const BARE_LAMBDA = new RegExp(String.raw`^\( *(?:(${PARAMETER})|\( *(${PARAMETERS}) *\)) *${ARROW}`, 'u');
+
+// No opening that is worth recognising is longer.
+const MOST_CHARACTERS = 200;
+
+function atOpener(site: Site, index: number): Diagnostic | undefined {
+  const { from } = site.tokens[index];
+  const text = site.text.slice(from, from + MOST_CHARACTERS);
+  const covering = (match: RegExpExecArray | null): RegExpExecArray | undefined =>
+    match && site.token.from < from + match[0].length ? match : undefined;
+  for (const [shape, message] of OPENINGS) {
+    const match = covering(shape.exec(text));
+    if (!match) continue;
+    const names = match[1].startsWith(':') ? match[1].slice(1).trim().replace(/ *:/g, ', ') : match[1];
+    const span = { from, to: from + match[0].length };
+    const fix = replacing("Write it Grace's way", span, `{ ${names} ->`);
+    return error('bad-block-parameter', span, message, `Write ${code(`{ ${names} -> … }`)}.`, fix);
+  }
+  const match = covering(BARE_LAMBDA.exec(text));
+  if (!match) return undefined;
+  const names = match[1] ?? match[2];
+  const span = { from, to: from + match[0].length };
+  const closer = site.tokens[site.after(index) - 1];
+  const edits = [{ ...span, insert: ` { ${names} ->` }, replacement(closer, ' }')];
+  const hint = `Write ${code(`{ ${names} -> … }`)}, which needs no parentheses around it.`;
+  return error('stray-arrow', span, 'A function in Grace is a block, between braces.', hint, {
+    title: 'Make it a block',
+    edits,
+  });
+}
+
+/** The parser may have stopped inside parentheses around the parameters, so two brackets are looked at. */
+function foreignBlock(site: Site): Diagnostic | undefined {
+  const inner = openerAround(site, site.index);
+  if (inner < 0) return undefined;
+  const outer = openerAround(site, inner);
+  return (outer === inner - 1 && outer >= 0 ? atOpener(site, outer) : undefined) ?? atOpener(site, inner);
 }
