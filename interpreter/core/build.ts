@@ -73,6 +73,8 @@ export function when(test: Expression, then: Expression, otherwise: Expression):
   return choice([{ test, then }], otherwise);
 }
 
+export const shortcut = (fast: Expression, general: Expression): Expression => ({ kind: 'shortcut', fast, general });
+
 /** Evaluates `value` once, for a body that uses it several times. */
 export function bind(value: Expression, body: (held: Expression) => Expression): Expression {
   if (value.kind === 'constant') return body(value);
@@ -107,6 +109,16 @@ export const request = (receiver: Expression, selector: string, args: Expression
   selector,
   args,
   inside: false,
+  site,
+});
+
+export const seldomRequest = (receiver: Expression, selector: string, args: Expression[], site?: Site): Expression => ({
+  kind: 'request',
+  receiver,
+  selector,
+  args,
+  inside: false,
+  seldom: true,
   site,
 });
 

@@ -16,6 +16,8 @@ export interface Site {
   /** The method or block around it, as a call stack names it. */
   readonly routine: string;
   readonly scope: LexicalScope;
+  /** The request that was given the block around it, if that block runs in place. A trace still shows the two as calls. */
+  readonly inlinedAt?: Site;
 }
 
 export interface Step extends Site {
@@ -53,6 +55,8 @@ export interface Field {
   readonly name: string;
   /** A field without this is bookkeeping. */
   readonly declaration?: Declaration;
+  /** Whether its constructor always gives it a value. */
+  readonly hasInitialiser?: boolean;
 }
 
 /** The code of a method or a block. Its arguments fill the parameters of its scope, in order. */
@@ -136,7 +140,7 @@ export type Expression =
   // A `checked` read fails if nothing has been written yet.
   | { readonly kind: 'read'; readonly variable: Variable; readonly checked?: boolean; readonly site?: Site }
   | { readonly kind: 'write'; readonly variable: Variable | Temporary; readonly value: Expression }
-  | { readonly kind: 'readField'; readonly object: Expression; readonly field: Field; readonly checked?: boolean }
+  | ReadField
   | { readonly kind: 'writeField'; readonly object: Expression; readonly field: Field; readonly value: Expression }
   | { readonly kind: 'operate'; readonly operator: Operator; readonly operands: readonly Expression[] }
   | Request
@@ -155,9 +159,19 @@ export type Expression =
   | { readonly kind: 'return'; readonly exit: Label; readonly value: Expression; readonly site?: Site }
   | Try
   | { readonly kind: 'rethrow'; readonly thrown: Temporary }
+  // Two ways to do the same thing. Only the fast mode takes the first, which need not take steps or make frames.
+  | { readonly kind: 'shortcut'; readonly fast: Expression; readonly general: Expression }
   // These two are instrumentation: only the watched mode sees them.
   | { readonly kind: 'step'; readonly step: Step; readonly body: Expression }
   | { readonly kind: 'statement'; readonly site: Site; readonly body: Expression };
+
+export interface ReadField {
+  readonly kind: 'readField';
+  readonly object: Expression;
+  readonly field: Field;
+  readonly checked?: boolean;
+  readonly site?: Site;
+}
 
 export interface Request {
   readonly kind: 'request';
@@ -166,6 +180,8 @@ export interface Request {
   readonly args: readonly Expression[];
   /** A request from inside reaches confidential features too. Its receiver is always a constructed object. */
   readonly inside: boolean;
+  /** It is the fallback of an operator, so short code matters more than its speed. */
+  readonly seldom?: boolean;
   readonly site?: Site;
 }
 

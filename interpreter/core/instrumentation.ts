@@ -11,6 +11,7 @@ export interface InstrumentationContext {
   readonly scope: LexicalScope;
   /** The method or block around the code, as a call stack names it. */
   readonly routine: string;
+  readonly inlinedAt?: Site;
   readonly instrument:
     | 'steps'
     | 'sites' // It can be blamed, but takes no steps: an annotation.
@@ -50,8 +51,9 @@ export const blamingCaller = <Context extends InstrumentationContext>(context: C
   instrument: 'nothing',
 });
 
-export function siteAt({ source, scope, routine, instrument }: InstrumentationContext, span: Span): Site | undefined {
-  return instrument === 'nothing' ? undefined : { source, span, routine, scope };
+export function siteAt(context: InstrumentationContext, span: Span): Site | undefined {
+  const { source, scope, routine, instrument, inlinedAt } = context;
+  return instrument === 'nothing' ? undefined : { source, span, routine, scope, inlinedAt };
 }
 
 export function textAt({ source }: InstrumentationContext, { from, to }: Span): string {

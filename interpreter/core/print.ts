@@ -91,6 +91,8 @@ class Printer {
         return this.attempt(expression);
       case 'rethrow':
         return ['rethrow', this.form(expression.thrown)];
+      case 'shortcut':
+        return ['shortcut', ...this.forms([expression.fast, expression.general])];
       case 'step':
       case 'statement':
         return this.form(expression.body);

@@ -1,5 +1,5 @@
 // Evaluates the JavaScript for a module. This is the only place where text becomes code.
-import type { ClassLayout, Member, Module, Variable } from '../core/core';
+import type { ClassLayout, Field, Member, Module, Variable } from '../core/core';
 import { Activation, Cell } from './activation';
 import { countSlots } from './allocation';
 import { Emitter, resultOf } from './emit/emitter';
@@ -38,7 +38,7 @@ interface Exports {
 }
 
 const linked = { fast: new WeakMap<Module, LinkedModule>(), watched: new WeakMap<Module, LinkedModule>() };
-const parts = { fast: new WeakMap<ClassLayout, Part>(), watched: new WeakMap<ClassLayout, Part>() };
+const linkedParts = { fast: new WeakMap<ClassLayout, Part>(), watched: new WeakMap<ClassLayout, Part>() };
 
 /** Which locals need cells is found by emitting, so a module that has any is emitted a second time. */
 export function emitModule(module: Module, mode: Mode): { emitter: Emitter; start: string } {
@@ -53,17 +53,28 @@ export function emitModule(module: Module, mode: Mode): { emitter: Emitter; star
 /** What JavaScript keeps in every object besides its slots. */
 const HEADER_SLOTS = 2;
 
-/** Every slot is made at once, so that JavaScript gives all of a constructor's objects one hidden class. */
+/**
+ * Slots are made at once, so that JavaScript gives all of a constructor's objects one hidden class. But a slot that has ever
+ * held `undefined` boxes every fraction put in it. So a field with an initialiser is only reserved, by a write that JavaScript
+ * counts but never runs, and the initialiser makes it. Until then it reads as `undefined` all the same.
+ */
 function constructors({ layouts, watched }: Emitter, mode: Mode): string[] {
   const ownKeys = new Map(layouts.map(({ layout, captureKeys }) => [layout, captureKeys]));
   return layouts.map(({ layout, constructorName }) => {
-    const keys = layout.parts.flatMap((part) => [
-      ...part.fields.map(fieldKey),
-      ...(ownKeys.get(part) ?? parts[mode].get(part)?.captureKeys ?? []),
-    ]);
-    const slots = [...new Set(keys)].map((key) => `this.${key} = undefined;`);
-    if (watched) slots.push('this.serial = ++m.serial;');
-    return `function ${constructorName}() { ${slots.join(' ')} countSlots(this, ${slots.length + HEADER_SLOTS}); }`;
+    const parts = [...new Set(layout.parts)];
+    const fields = parts.flatMap((part) => part.fields);
+    // A module's methods run between its declarations, and would meet a new hidden class after each.
+    const isReserved = ({ hasInitialiser }: Field): boolean => hasInitialiser === true && layout.kind === 'object';
+    const reserved = fields.filter(isReserved).map(fieldKey);
+    const made = [
+      ...fields.filter((field) => !isReserved(field)).map(fieldKey),
+      ...parts.flatMap((part) => ownKeys.get(part) ?? linkedParts[mode].get(part)?.captureKeys ?? []),
+    ];
+    const writes = (keys: string[]): string => keys.map((key) => `this.${key} = undefined;`).join(' ');
+    const size = made.length + reserved.length + (watched ? 1 : 0) + HEADER_SLOTS;
+    const serial = watched ? 'this.serial = ++m.serial;' : '';
+    const body = `${writes(made)} if (false) { ${writes(reserved)} } ${serial} countSlots(this, ${size});`;
+    return `function ${constructorName}() { ${body} }`;
   });
 }
 
@@ -73,9 +84,10 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
   const layouts = emitter.layouts.map(
     ({ constructorName, methodNames }) => `{ type: ${constructorName}, methods: [${[...methodNames.values()]}] }`,
   );
-  const numbers = runtime.number.table;
-  const strings = runtime.string.table;
-  const booleans = runtime.boolean.table;
+  // JavaScript keeps a large object as a hash table, unless it is a prototype. Then its methods can be inlined.
+  const [numbers, strings, booleans] = [runtime.number, runtime.string, runtime.boolean].map(({ table }): unknown =>
+    Object.create(table),
+  );
   const imports = {
     ...support,
     countSlots,
@@ -114,10 +126,10 @@ export function link(module: Module, mode: Mode, runtime: Runtime): LinkedModule
   emitter.layouts.forEach(({ layout, methodNames, captureKeys, kept }, index) => {
     const { methods } = exports.layouts[index];
     const bySelector = [...methodNames.keys()].map((selector, at) => [selector, methods[at]] as const);
-    parts[mode].set(layout, { methods: new Map(bySelector), captureKeys, kept });
+    linkedParts[mode].set(layout, { methods: new Map(bySelector), captureKeys, kept });
   });
   emitter.layouts.forEach(({ layout }, index) => {
-    const partOf = (part: ClassLayout): Part => parts[mode].get(part) as Part;
+    const partOf = (part: ClassLayout): Part => linkedParts[mode].get(part) as Part;
     exports.layouts[index].type.prototype = prototypeFor(layout, runtime.base, partOf);
   });
   const result: LinkedModule = {

@@ -33,3 +33,8 @@ export type HaltReason =
 export class Halt {
   constructor(readonly reason: HaltReason) {}
 }
+
+/** Gives up the fast mode, whose code cannot do what the program has asked for. The run is replayed in a more general one. */
+export function deoptimise(): never {
+  throw new Halt({ kind: 'unwatched' });
+}

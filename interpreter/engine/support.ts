@@ -6,10 +6,14 @@ import { NonLocalReturn, Thrown } from './signals';
 import { state } from './state';
 import type { Value } from './values';
 
+function addToTrace({ trace }: Thrown, innermost: Site): void {
+  for (let site: Site | undefined = innermost; site; site = site.inlinedAt) trace.push(site);
+}
+
 /** Notes that an exception is leaving a call that had reached this site. */
 export function unwind(error: unknown, site: Site | undefined): unknown {
   if (error instanceof Thrown) {
-    if (site && !error.held) error.trace.push(site);
+    if (site && !error.held) addToTrace(error, site);
     error.held = false;
   }
   return error;
@@ -18,7 +22,7 @@ export function unwind(error: unknown, site: Site | undefined): unknown {
 /** Notes where a call was when an exception reached its `try`, because the handler is about to move it on. */
 function hold(thrown: Thrown, site: Site | undefined): void {
   if (!site || thrown.held) return;
-  thrown.trace.push(site);
+  addToTrace(thrown, site);
   thrown.held = true;
 }
 

@@ -1,6 +1,6 @@
 // Turns core into JavaScript, in either mode.
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
-import { fieldKey, insideKey } from '../keys';
+import { fieldKey, insideKey, mangle } from '../keys';
 import { Context, delivery, discard, type Destination } from './context';
 import { publicMethod, respondsTo, operatorCode } from './operators';
 import { emitConstruct, emitLambda } from './routines';
@@ -14,8 +14,10 @@ export function resultOf(module: Module): { value?: unknown } {
 }
 
 export class Emitter extends Context {
+  private readonly senders = new Set<string>();
+
   operands(all: readonly Expression[]): string[] {
-    const expressions = all.map((expression) => this.withoutSteps(expression));
+    const expressions = all.map((expression) => this.forMode(expression));
     const lastWithEffects = expressions.findLastIndex((expression) => !isSimple(expression));
     const codes: string[] = [];
     for (const expression of expressions) {
@@ -30,8 +32,8 @@ export class Emitter extends Context {
     const { fn, symbols } = this;
     const { temporariesInUse } = fn;
     const closings: (() => void)[] = [];
-    let expression = this.withoutSteps(whole);
-    for (; isWrapper(expression); expression = this.withoutSteps(bodyOf(expression))) {
+    let expression = this.forMode(whole);
+    for (; isWrapper(expression); expression = this.forMode(bodyOf(expression))) {
       if (expression.kind === 'bind') {
         const { temporary, value } = expression;
         this.temporaries.set(temporary, temporary.reassigned ? this.held(value) : this.named(value));
@@ -62,9 +64,11 @@ export class Emitter extends Context {
     this.deliver(value, destination);
   }
 
-  private withoutSteps(expression: Expression): Expression {
+  /** Chooses between a shortcut's two ways, and drops the steps that this code does not take. */
+  private forMode(expression: Expression): Exclude<Expression, { kind: 'shortcut' }> {
+    if (expression.kind === 'shortcut') return this.forMode(this.watched ? expression.general : expression.fast);
     const instrumented = expression.kind === 'step' || expression.kind === 'statement';
-    return instrumented && !this.visible ? this.withoutSteps(expression.body) : expression;
+    return instrumented && !this.visible ? this.forMode(expression.body) : expression;
   }
 
   private held(expression: Expression): string {
@@ -75,7 +79,7 @@ export class Emitter extends Context {
 
   /** A name for the value, which can be used many times. */
   private named(instrumented: Expression): string {
-    const expression = this.withoutSteps(instrumented);
+    const expression = this.forMode(instrumented);
     return isStable(expression) ? this.simple(expression) : this.held(expression);
   }
 
@@ -100,7 +104,7 @@ export class Emitter extends Context {
     }
   }
 
-  private dispatch(expression: Exclude<Expression, Wrapper>, destination: Destination): void {
+  private dispatch(expression: Exclude<Expression, Wrapper | { kind: 'shortcut' }>, destination: Destination): void {
     const { fn, symbols } = this;
     switch (expression.kind) {
       case 'constant':
@@ -125,7 +129,7 @@ export class Emitter extends Context {
       }
       case 'readField': {
         const code = `${this.named(expression.object)}.${fieldKey(expression.field)}`;
-        if (expression.checked) this.requireValue(code, expression.field.name);
+        if (expression.checked) this.requireValue(code, expression.field.name, expression.site);
         return this.deliver(code, destination);
       }
       case 'writeField': {
@@ -174,13 +178,29 @@ export class Emitter extends Context {
     this.fn.line(`uninitialised(${this.symbols.constant(name)});\n}`);
   }
 
-  private request({ receiver, selector, args, inside, site }: Request, destination: Destination): void {
+  private request({ receiver, selector, args, inside, seldom, site }: Request, destination: Destination): void {
     const target = this.named(receiver);
     const values = this.operands(args);
-    const method = inside ? `${target}.${insideKey(selector)}` : publicMethod(target, selector);
     this.reach(site);
-    const absent = this.symbols.fallbackFor(selector);
-    this.invoke(`(${method} ?? ${absent})(${[target, ...values].join(', ')})`, true, destination);
+    const callee = seldom ? this.senderOf(selector, args.length) : this.methodOf(target, selector, inside);
+    this.invoke(`${callee}(${[target, ...values].join(', ')})`, true, destination);
+  }
+
+  private methodOf(target: string, selector: string, inside: boolean): string {
+    const method = inside ? `${target}.${insideKey(selector)}` : publicMethod(target, selector);
+    return `(${method} ?? ${this.symbols.fallbackFor(selector)})`;
+  }
+
+  /** A function that makes the request for the whole module. JavaScript inlines only short methods, and this keeps them short. */
+  private senderOf(selector: string, arity: number): string {
+    const name = `send_${mangle(selector)}`;
+    if (this.senders.has(name)) return name;
+    this.senders.add(name);
+    const parameters = Array.from({ length: arity + 1 }, (_, index) => `a${index}`).join(', ');
+    this.hoisted.push(
+      `function ${name}(${parameters}) {\nreturn ${this.methodOf('a0', selector, false)}(${parameters});\n}`,
+    );
+    return name;
   }
 
   private call({ native, args, reentrant, site }: Call, destination: Destination): void {

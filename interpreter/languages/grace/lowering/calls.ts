@@ -11,6 +11,7 @@ import { objectFor } from './classes';
 import type { Context } from './context';
 import { lowerControl } from './control';
 import { lowerExpression } from './expressions';
+import { foundInSelf, inlineBlocks, inlineReader } from './inlining';
 import { lowerOperator } from './operators';
 
 export const sequenceOf = (elements: readonly core.Expression[]): core.Expression =>
@@ -39,7 +40,9 @@ function send(
   if (types.length > 0 || heir) args.push(types.length > 0 ? sequenceOf(types) : absent);
   if (heir) args.push(heir);
   const checked = call(primitives.checkTypeArguments, [receiver, constant(selector), constant(types.length)], site);
-  return { kind: 'request', receiver: types.length > 0 ? checked : receiver, selector, args, inside, site };
+  const target = types.length > 0 ? checked : receiver;
+  const general: core.Request = { kind: 'request', receiver: target, selector, args, inside, site };
+  return inside ? inlineReader(general, found ?? foundInSelf(node.receiver, selector, context), context) : general;
 }
 
 function readLocal(node: ast.Request, definition: Definition, context: Context): core.Expression {
@@ -77,7 +80,8 @@ const isExplicit = (node: ast.Expression, context: Context): node is Explicit =>
 
 function link(node: Explicit, receiver: core.Expression, context: Context, heir?: core.Expression): core.Expression {
   const inside = isInside(node.receiver, context);
-  return (!inside && !heir && lowerOperator(node, receiver, context)) || send(node, receiver, inside, context, heir);
+  const inlined = !inside && !heir && (lowerOperator(node, receiver, context) ?? inlineBlocks(node, receiver, context));
+  return inlined || send(node, receiver, inside, context, heir);
 }
 
 export function lowerRequest(node: ast.Request, context: Context, heir?: core.Expression): core.Expression {

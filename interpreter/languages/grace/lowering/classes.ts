@@ -57,7 +57,8 @@ export function layoutOf(object: Scope): OpenLayout {
 const fields = new WeakMap<Definition, core.Field>();
 
 export function fieldOf(declaration: Definition): core.Field {
-  if (!fields.has(declaration)) fields.set(declaration, { name: declaration.selector, declaration });
+  const { selector: name, value } = declaration;
+  if (!fields.has(declaration)) fields.set(declaration, { name, declaration, hasInitialiser: value !== undefined });
   return fields.get(declaration) as core.Field;
 }
 

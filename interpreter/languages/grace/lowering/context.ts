@@ -4,6 +4,7 @@ import { hiddenParameter, type InstrumentationContext } from '../../../core/inst
 import type { Unit } from '../modules';
 import type { Definition } from '../names/definition';
 import type { Scope } from '../names/scope';
+import type { WholeProgram } from './whole-program';
 import { done } from '../runtime';
 
 export const DONE = constant(done);
@@ -11,6 +12,8 @@ export const DONE = constant(done);
 /** What stays the same throughout one module. */
 export interface ModuleState {
   readonly unit: Unit;
+  /** Absent for a library, which is lowered once for all programs and so takes no shortcuts. */
+  readonly program: WholeProgram | undefined;
   readonly variables: Map<Definition, core.Variable>;
   /** The variables of the module's global scope, to which lowering adds its own. */
   readonly globals: core.Variable[];
@@ -26,6 +29,8 @@ export interface Context extends InstrumentationContext {
   readonly leave?: (value: core.Expression, site: core.Site | undefined) => core.Expression;
   /** How many more blocks, one inside another, may be lowered twice: once in place, and once as an object. */
   readonly copies: number;
+  /** What is left of the budget for the further copies that only the fast mode runs. See `inlining.ts`. */
+  readonly inlining: number;
 }
 
 export const inside = (context: Context, node: object): Context => ({

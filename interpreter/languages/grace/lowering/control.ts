@@ -22,7 +22,8 @@ import type * as ast from '../syntax/ast';
 import { matching } from './annotations';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
-import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
+import { increment, lowerFor, whileLoop } from './loops';
+import { canBeCopied, inPlace, lowerBlock } from './routines';
 
 /** A JavaScript boolean. */
 export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {
@@ -73,12 +74,6 @@ class Clause {
     return callReentrant(primitives.matches, [this.held, subject], this.site);
   }
 }
-
-const increment = (counter: core.Temporary, by = 1): core.Expression =>
-  write(counter, operate('add', counter, constant(by)));
-
-const whileLoop = (test: core.Expression, body: core.Expression[]): core.Expression =>
-  sequence([build.loop((leave) => when(test, sequence(body), leave)), DONE]);
 
 function lowerIf(clauses: Clause[]): core.Expression {
   const last = clauses[clauses.length - 1];
@@ -138,35 +133,6 @@ const lowerings: Record<Control, (clauses: Clause[], site: core.Site | undefined
       whileLoop(operate('greater', left, constant(0)), [body.apply(), increment(left, -1)]),
     ),
 };
-
-const ungrouped = (node: ast.Expression): ast.Expression => (node.kind === 'group' ? ungrouped(node.inner) : node);
-
-/** `for` means a request of `do`, but a range or a built-in collection can be walked without one. */
-function lowerFor(source: ast.Expression, block: ast.Block, context: Context): core.Expression {
-  const site = siteAt(context, source.span);
-  const each = (element: core.Expression): core.Expression => inPlace(block, [element], quickCopy(context));
-  const requestDo = (collection: core.Expression): core.Expression =>
-    build.request(collection, 'do(_)', [lowerBlock(block, fallbackCopy(context))], site);
-
-  const range = ungrouped(source);
-  if (range.kind === 'request' && range.receiver && range.selector === '..(_)') {
-    const bounds = [range.receiver, range.parts[0].arguments[0]].map((bound) => lowerExpression(bound, context));
-    return bindAll(bounds, ([first, last]) => {
-      const counted = bind(call(primitives.rangeEnd, [first, last], site), (end) =>
-        accumulate(first, (counter) =>
-          whileLoop(operate('lessOrEqual', counter, end), [each(counter), increment(counter)]),
-        ),
-      );
-      return when(operate('isNumber', first), counted, requestDo(build.request(first, '..(_)', [last], site)));
-    });
-  }
-  return bind(lowerExpression(source, context), (collection) =>
-    bind(call(primitives.cursor, [collection]), (cursor) => {
-      const walked = whileLoop(call(primitives.advance, [cursor], site), [each(call(primitives.element, [cursor]))]);
-      return when(operate('identical', cursor, constant(false)), requestDo(collection), walked);
-    }),
-  );
-}
 
 export function lowerControl({ parts, span }: ast.Request, control: Control, context: Context): core.Expression {
   const args = parts.map((part) => part.arguments[0]);

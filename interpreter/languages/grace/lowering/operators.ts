@@ -1,5 +1,5 @@
 // Operators on numbers, strings and booleans run inline, behind a test of the operands. Other operands get the request.
-import { bind, bindAll, call, choice, constant, operate, request, when } from '../../../core/build';
+import { bind, bindAll, call, choice, constant, operate, request, seldomRequest, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
 import { primitives } from '../runtime';
@@ -7,6 +7,7 @@ import type * as ast from '../syntax/ast';
 import type { Context } from './context';
 import { condition } from './control';
 import { lowerExpression } from './expressions';
+import { unlessBoundToFail } from './inlining';
 import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
 
 type Operands = readonly core.Expression[];
@@ -76,7 +77,7 @@ function shortCircuit(
     const right = condition(inPlace(block, [], quickCopy(context)), role, site);
     const decided = node.selector === '&&(_)' ? when(left, right, left) : when(left, left, right);
     const fallback = request(left, node.selector, [lowerBlock(block, fallbackCopy(context))], site);
-    return when(operate('isBoolean', left), decided, fallback);
+    return when(operate('isBoolean', left), decided, unlessBoundToFail(node.selector, fallback, context));
   });
 }
 
@@ -98,6 +99,8 @@ export function lowerOperator(
     const arms = ways
       .map((way) => ({ test: way.test(operands), then: way.result(operands, site) }))
       .filter(({ test }) => test.kind !== 'constant' || test.value);
-    return choice(arms, request(operands[0], selector, operands.slice(1), site));
+    // Equality is often asked of objects, so each such request keeps its own code, which JavaScript can specialise.
+    const send = selector === '==(_)' || selector === '≠(_)' ? request : seldomRequest;
+    return choice(arms, send(operands[0], selector, operands.slice(1), site));
   });
 }

@@ -7,6 +7,8 @@ import type { Scope } from '../names/scope';
 import { runtime } from '../runtime';
 import { layoutOf, lowerObject, objectFor } from './classes';
 import type { Context } from './context';
+import { INLINING_BUDGET } from './inlining';
+import { analyseProgram, type WholeProgram } from './whole-program';
 
 // Loops nest no deeper than this in the code where a program spends its time, and each level adds a copy of the body.
 const MOST_COPIES = 5;
@@ -28,17 +30,24 @@ function withDialectHooks(body: core.Expression, context: Context): core.Express
 
 const lowered = new WeakMap<Unit, core.Module>();
 
-function moduleOf(unit: Unit): core.Module {
+function moduleOf(unit: Unit, program: WholeProgram): core.Module {
   const known = lowered.get(unit);
   if (known) return known;
   const { source, resolved } = unit;
   const { scope } = layoutOf(resolved.scope);
   const context: Context = {
-    module: { unit, variables: new Map(), globals: scope.variables, moduleOf },
+    module: {
+      unit,
+      program: source.library ? undefined : program,
+      variables: new Map(),
+      globals: scope.variables,
+      moduleOf: (other) => moduleOf(other, program),
+    },
     scope: resolved.scope,
     routine: source.file,
     instrument: source.library ? 'nothing' : 'steps',
     copies: MOST_COPIES,
+    inlining: source.library ? 0 : INLINING_BUDGET,
     source,
     outcome: (value) => (value === 'done' ? 'is done' : `answered ${value}`),
     depth: 0,
@@ -64,5 +73,6 @@ export function lowerProgram(main: Unit): Executable {
     const [{ message, span }] = broken.diagnostics;
     throw new Error(`${broken.source.file}:${broken.source.lines.position(span.from).line}: ${message}`);
   }
-  return { runtime, modules: [...order].map(moduleOf) };
+  const program = analyseProgram(order);
+  return { runtime, modules: [...order].map((unit) => moduleOf(unit, program)) };
 }

@@ -160,9 +160,12 @@ function guardOf(block: ast.Block, context: Context): core.Expression[] {
   return [{ kind: 'lambda', routine }];
 }
 
+export const blockName = ({ routine }: Context): string =>
+  routine.startsWith('a block') ? routine : `a block in ${routine}`;
+
 export function lowerBlock(block: ast.Block, outer: Context): core.Expression {
-  const name = outer.routine.startsWith('a block') ? outer.routine : `a block in ${outer.routine}`;
-  const context = { ...outer, routine: name };
+  const name = blockName(outer);
+  const context = { ...outer, routine: name, inlinedAt: undefined };
   const lambda: core.Expression = { kind: 'lambda', routine: { name, ...contents(block, context, true) } };
   return call(primitives.block, [constant(block.parameters.length), lambda, ...guardOf(block, context)]);
 }

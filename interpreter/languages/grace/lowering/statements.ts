@@ -10,6 +10,7 @@ import { isInside } from './calls';
 import { fieldOf, objectFor } from './classes';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
+import { foundInSelf, inlineWriter } from './inlining';
 
 export const subjectOf = ({ kind, selector }: Definition): string =>
   `the ${kind === 'var' ? 'variable' : 'constant'} \`${selector}\``;
@@ -46,11 +47,13 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
   const object = receiver ? lowerExpression(receiver, context) : objectFor((found as Found).scope, context);
   const inside = receiver ? isInside(receiver, context) : found?.scope.kind !== 'dialect';
   const selector = found?.feature ? installedAs(found.feature) : writerOf(name.text);
-  return bindAll([object, lowerExpression(node.value, context)], ([target, value]) =>
-    bind({ kind: 'request', receiver: target, selector, args: [value], inside, site }, (result) =>
-      sequence([shown(value), result]),
-    ),
-  );
+  return bindAll([object, lowerExpression(node.value, context)], ([target, value]) => {
+    const general: core.Request = { kind: 'request', receiver: target, selector, args: [value], inside, site };
+    const writing = inside
+      ? inlineWriter(general, found ?? foundInSelf(receiver, selector, context), context)
+      : general;
+    return bind(writing, (result) => sequence([shown(value), result]));
+  });
 }
 
 function lowerReturn(node: ast.Return, context: Context, heir?: core.Expression): core.Expression {

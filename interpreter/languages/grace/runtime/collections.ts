@@ -38,6 +38,9 @@ export abstract class Stored extends Collection {
 }
 
 export abstract class Indexed extends Stored {
+  /** Goes up at every change, so that a loop can tell. */
+  version = 0;
+
   /** Counts from 0, and does not check. */
   abstract elementAt(offset: number): Value;
 
@@ -58,10 +61,13 @@ function changedDuringWalk(collection: Collection): never {
   );
 }
 
+export function elementOnWalk(collection: Indexed, offset: number, version: number): Value | undefined {
+  if (collection.version !== version) changedDuringWalk(collection);
+  return offset < collection.size ? collection.elementAt(offset) : undefined;
+}
+
 /** It takes over the array that it is given. */
 export abstract class ArrayBacked extends Indexed {
-  /** Goes up at every change, so that a cursor can tell. */
-  version = 0;
   peak = 0;
 
   constructor(public elements: Value[]) {

@@ -11,9 +11,9 @@ import { stringShape } from '../library/strings';
 import { implement, interfaceType, revelation } from '../library/types';
 import { expectNumber, requireBlock } from './arguments';
 import { block } from './blocks';
-import { Sequence, Stored, type Cursor } from './collections';
+import { elementOnWalk, Sequence, type Cursor, type Indexed } from './collections';
 import { concatenate, unfinishedCode } from './exceptions';
-import { StringCursor } from './iteration';
+import { nextElement, startWalk } from './iteration';
 import {
   explain,
   failMatch,
@@ -49,11 +49,6 @@ export const runtime: Runtime = {
   literal,
 };
 
-function cursor(collection: Value): Cursor | false {
-  if (typeof collection === 'string') return new StringCursor(collection);
-  return collection instanceof Stored && collection.cursor();
-}
-
 export const primitives: Primitives = {
   block,
   sequence: (elements) => new Sequence(elements),
@@ -63,9 +58,9 @@ export const primitives: Primitives = {
   requireBlock,
   repeatCount: (count) => Math.ceil(expectNumber(count, 'repeat(_)times(_)')),
   rangeEnd,
-  cursor,
-  advance: (walk) => (walk as Cursor).advance() as boolean,
-  element: (walk) => (walk as Cursor).current,
+  startWalk,
+  elementOnWalk,
+  nextElement,
   matches: matchesPattern,
   failMatch,
   check,
@@ -125,13 +120,16 @@ export interface Primitives {
   requireBlock(value: Value, arity: number, role: string): Value;
   /** How many times `repeat` goes round. */
   repeatCount(count: Value): number;
-  /** Fails as `..` would unless `first` and `last` can bound a range. Returns `last`. */
-  rangeEnd(first: number, last: Value): number;
-  /** A cursor over a built-in collection that can be read without running the program's code, or else false. */
-  cursor(collection: Value): Instance | false;
-  /** Moves a cursor on, and returns whether it has an element. Fails if the collection has changed. */
-  advance(cursor: Instance): boolean;
-  element(cursor: Instance): Value;
+  /** Fails as `..` or `downTo` would unless `first` and `last` can bound a range. Returns `last`. */
+  rangeEnd(first: number, last: Value, selector: string): number;
+  /**
+   * For a list, a sequence or a range, returns its version. For another collection that can be read without running the
+   * program's code, returns a cursor. For any other value, returns undefined.
+   */
+  startWalk(collection: Value): number | Cursor | undefined;
+  /** These two return undefined after the last element, and fail if the collection has changed. */
+  elementOnWalk(collection: Indexed, offset: number, version: number): Value | undefined;
+  nextElement(cursor: Cursor): Value | undefined;
 
   /** Requests `matches(_)`. It is a JavaScript boolean. */
   matches(pattern: Value, subject: Value): Outcome;

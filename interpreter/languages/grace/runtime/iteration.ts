@@ -5,7 +5,7 @@ import { defineClass } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
 import { Instance, type DebugView, type Outcome, type Task, type Value } from '../../../engine/values';
 import { expectBoolean, wrongArgument } from './arguments';
-import { ArrayBacked, Collection, Cursor, Stored } from './collections';
+import { ArrayBacked, Collection, Cursor, Indexed, Stored } from './collections';
 import { checkSize, fail, kinds } from './exceptions';
 import { defaultMethods } from './objects';
 import { apply1, textOf } from './protocol';
@@ -60,6 +60,13 @@ export function cursorOver(collection: Value): Cursor {
   if (collection instanceof Collection) return collection.cursor();
   return typeof collection === 'string' ? new StringCursor(collection) : new IteratorCursor(collection);
 }
+
+export function startWalk(collection: Value): number | Cursor | undefined {
+  if (collection instanceof Indexed) return collection.version;
+  return collection instanceof Stored || typeof collection === 'string' ? cursorOver(collection) : undefined;
+}
+
+export const nextElement = (cursor: Cursor): Value | undefined => (cursor.advance() ? cursor.current : undefined);
 
 export const isCollection = (value: Value): boolean => respondsTo(value, 'iterator');
 

@@ -1,0 +1,87 @@
+// `for` means a request of `do`, but a range or a built-in collection can be walked without one.
+import {
+  accumulate,
+  bind,
+  bindAll,
+  call,
+  constant,
+  loop,
+  operate,
+  request,
+  sequence,
+  when,
+  write,
+} from '../../../core/build';
+import type * as core from '../../../core/core';
+import { siteAt } from '../../../core/instrumentation';
+import { primitives } from '../runtime';
+import type * as ast from '../syntax/ast';
+import { DONE, type Context } from './context';
+import { lowerExpression } from './expressions';
+import { unlessBoundToFail } from './inlining';
+import { fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
+
+export const increment = (counter: core.Temporary, by = 1): core.Expression =>
+  write(counter, operate('add', counter, constant(by)));
+
+export const whileLoop = (test: core.Expression, body: core.Expression[]): core.Expression =>
+  sequence([loop((leave) => when(test, sequence(body), leave)), DONE]);
+
+/** Goes through a collection whose elements can be read without running the program's code, or else does `otherwise`. */
+export function walk(
+  collection: core.Expression,
+  each: (element: core.Expression) => core.Expression,
+  otherwise: core.Expression,
+  site: core.Site | undefined,
+): core.Expression {
+  return bind(call(primitives.startWalk, [collection]), (start) => {
+    const walked = accumulate(constant(0), (offset) => {
+      const byIndex = call(primitives.elementOnWalk, [collection, offset, start], site);
+      const next = when(operate('isNumber', start), byIndex, call(primitives.nextElement, [start], site));
+      const round = (leave: core.Expression): core.Expression =>
+        bind(next, (element) =>
+          when(operate('isPresent', element), sequence([each(element), increment(offset)]), leave),
+        );
+      return sequence([loop(round), DONE]);
+    });
+    return when(operate('isPresent', start), walked, otherwise);
+  });
+}
+
+const ungrouped = (node: ast.Expression): ast.Expression => (node.kind === 'group' ? ungrouped(node.inner) : node);
+
+const RANGE_STEPS: ReadonlyMap<string, number> = new Map([
+  ['..(_)', 1],
+  ['downTo(_)', -1],
+]);
+
+export function lowerFor(source: ast.Expression, block: ast.Block, context: Context): core.Expression {
+  const site = siteAt(context, source.span);
+  const each = (element: core.Expression): core.Expression => inPlace(block, [element], quickCopy(context));
+  const requestDo = (collection: core.Expression): core.Expression =>
+    request(collection, 'do(_)', [lowerBlock(block, fallbackCopy(context))], site);
+
+  const range = ungrouped(source);
+  const step = range.kind === 'request' && RANGE_STEPS.get(range.selector);
+  // A request of `self` or `outer` can reach a confidential method, and is never made of a number.
+  if (!step || !range.receiver || range.receiver.kind === 'self' || range.receiver.kind === 'outer')
+    return bind(lowerExpression(source, context), (collection) => walk(collection, each, requestDo(collection), site));
+
+  const { selector } = range;
+  const bounds = [range.receiver, range.parts[0].arguments[0]].map((bound) => lowerExpression(bound, context));
+  return bindAll(bounds, ([first, last]) => {
+    const counted = bind(call(primitives.rangeEnd, [first, last, constant(selector)], site), (end) =>
+      accumulate(first, (counter) => {
+        const isWithin = operate(step > 0 ? 'lessOrEqual' : 'greaterOrEqual', counter, end);
+        return whileLoop(isWithin, [each(counter), increment(counter, step)]);
+      }),
+    );
+    const isNumber = operate('isNumber', first);
+    if (isNumber.kind === 'constant' && isNumber.value) return counted;
+    return when(
+      isNumber,
+      counted,
+      unlessBoundToFail(selector, requestDo(request(first, selector, [last], site)), context),
+    );
+  });
+}
