@@ -26,7 +26,7 @@ export const POPUP_PROPS = {
 interface Popup {
   readonly isOpen: boolean;
   readonly triggerRef: RefObject<HTMLButtonElement | null>;
-  /** Outside the panes, which would clip it, but inside the page's landmark and its container queries. */
+  /** The button's pane or dialog, so that it is read as part of that. A pane's header could clip it. */
   readonly container: Element | null;
   setOpen(isOpen: boolean): void;
   /** Focuses the button at once, so that a dialog which opens next knows where to return the focus. */
@@ -34,13 +34,16 @@ interface Popup {
 }
 
 export function usePopup(): Popup {
-  const [isOpen, setOpen] = useState(false);
+  const [container, setContainer] = useState<Element | null>(null);
   const triggerRef = useRef<HTMLButtonElement>(null);
+  function setOpen(isOpen: boolean): void {
+    setContainer(isOpen ? (triggerRef.current?.closest('.pane, .modal') ?? document.querySelector('main')) : null);
+  }
   function close(): void {
     setOpen(false);
     triggerRef.current?.focus();
   }
-  return { isOpen, triggerRef, container: isOpen ? document.querySelector('main') : null, setOpen, close };
+  return { isOpen: container !== null, triggerRef, container, setOpen, close };
 }
 
 interface PopoverProps {
