@@ -42,6 +42,7 @@ const primitiveTypes: Partial<Record<Operator, string>> = {
   isNumber: 'number',
   isString: 'string',
   isBoolean: 'boolean',
+  isObject: 'object',
 };
 
 const isTypeTest = (test: Expression): boolean =>
@@ -57,6 +58,7 @@ export function operate(operator: Operator, ...operands: Expression[]): Expressi
   const [first, second] = operands;
   if (first?.kind === 'constant' && operator in primitiveTypes)
     return constant(typeof first.value === primitiveTypes[operator]);
+  if (operator === 'or' && first.kind === 'constant') return first.value ? first : second;
   if (operator === 'and' && first.kind === 'constant') return first.value ? second : first;
   if (operator === 'and' && second.kind === 'constant' && isTypeTest(first)) return second.value ? first : second;
   return { kind: 'operate', operator, operands };

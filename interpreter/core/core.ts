@@ -110,7 +110,8 @@ export type Operator =
   | 'isString'
   | 'isBoolean'
   | 'isPresent'
-  | 'respondsTo' // Whether the first one has a public method for each of the others, which are constant selectors.
+  | 'isObject'
+  | 'verdict' // What the first one's shape has noted under the second, a constant key. It is absent for a primitive.
   | 'isKnownToMatch' // Whether the first one's shape has `true` in its `matchCache` at the second one's `cacheIndex`.
   | 'identical'
   | 'not'

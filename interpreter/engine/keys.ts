@@ -11,6 +11,9 @@ export const publicKey = (selector: string): string => `m_${mangle(selector)}`;
 /** The property that holds a method for requests from the object itself. */
 export const insideKey = (selector: string): string => `i_${mangle(selector)}`;
 
+/** The property of a prototype that says whether its objects have a type. JavaScript's optimiser takes it for a constant. */
+export const verdictKey = (type: number): string => `t_${type}`;
+
 // The names of an object's own slots. Parents and heirs share one object, so each name is unique on this thread.
 
 const numbers = new WeakMap<ClassLayout | Field, number>();

@@ -1,8 +1,8 @@
 // Turns core into JavaScript, in either mode.
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
-import { fieldKey, insideKey, mangle } from '../keys';
+import { fieldKey, insideKey, mangle, verdictKey } from '../keys';
 import { Context, delivery, discard, type Destination } from './context';
-import { publicMethod, respondsTo, operatorCode } from './operators';
+import { publicMethod, operatorCode } from './operators';
 import { emitConstruct, emitLambda } from './routines';
 
 const results = new WeakMap<Module, { value?: unknown }>();
@@ -95,9 +95,9 @@ export class Emitter extends Context {
         return this.reference(expression.variable);
       case 'operate': {
         const { operator, operands } = expression;
-        return operator === 'respondsTo'
-          ? respondsTo(this.simple(operands[0]), operands.slice(1))
-          : operatorCode[operator](...this.operands(operands));
+        if (operator !== 'verdict') return operatorCode[operator](...this.operands(operands));
+        const key = operands[1] as Extract<Expression, { kind: 'constant' }>;
+        return `(${this.simple(operands[0])}).${verdictKey(key.value as number)}`;
       }
       default:
         throw new Error(`A ${expression.kind} is not simple.`);

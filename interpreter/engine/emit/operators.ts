@@ -1,4 +1,4 @@
-import type { Expression, Operator } from '../../core/core';
+import type { Operator } from '../../core/core';
 import { publicKey } from '../keys';
 
 type OperatorCode = (...operands: string[]) => string;
@@ -17,19 +17,14 @@ const isOfType =
 export const publicMethod = (value: string, selector: string): string =>
   `(${value}).${publicKey(selector)} ?? methodsOf(${value}).${publicKey(selector)}`;
 
-/** JavaScript settles all of these with one test of the value's hidden class. */
-export function respondsTo(value: string, selectors: readonly Expression[]): string {
-  const names = selectors.map((selector) => (selector as Extract<Expression, { kind: 'constant' }>).value as string);
-  return `(${names.map((name) => `(${publicMethod(value, name)}) !== undefined`).join(' && ')})`;
-}
-
-export const operatorCode: Readonly<Record<Exclude<Operator, 'respondsTo'>, OperatorCode>> = {
+export const operatorCode: Readonly<Record<Exclude<Operator, 'verdict'>, OperatorCode>> = {
   array: (...elements) => `[${elements.join(', ')}]`,
   isNumber: isOfType('number'),
   isString: isOfType('string'),
   isBoolean: isOfType('boolean'),
+  isObject: isOfType('object'),
   isPresent: (value) => `(${value} !== undefined)`,
-  isKnownToMatch: (value, type) => `(methodsOf(${value}).shape.matchCache[${type}.cacheIndex] === true)`,
+  isKnownToMatch: (value, type) => `(methodsOf(${value}).shape.matchCache[(${type}).cacheIndex] === true)`,
   identical: infix('==='),
   not: (value) => `(!${value})`,
   and: infix('&&'),

@@ -6,12 +6,14 @@ import { isStandard } from '../names/control';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import type { Scope } from '../names/scope';
-import { primitives, type Annotated } from '../runtime';
+import { primitives, runtime, type Annotated } from '../runtime';
+import type { Structure } from '../runtime/structures';
 import type * as ast from '../syntax/ast';
 import { childrenOf, descendants, methodsIn } from '../syntax/walk';
 import { objectFor } from './classes';
 import type { Context } from './context';
 import { lowerExpression } from './expressions';
+import { structureOf } from './static-types';
 
 const primitiveTests: ReadonlyMap<string, core.Operator> = new Map([
   ['Number', 'isNumber'],
@@ -22,26 +24,27 @@ const primitiveTests: ReadonlyMap<string, core.Operator> = new Map([
 const definitionOf = (node: ast.Statement, { module }: Context): Definition | undefined =>
   node.kind === 'request' ? module.unit.resolved.meanings.get(node)?.found?.definition : undefined;
 
-// With more methods than this, a look in the shape's match cache is shorter than testing for each.
-const MOST_METHODS_TESTED = 4;
-
-/** The selectors of a small interface that a module declares by name. Nothing can override such a declaration. */
-function selectorsOf(type: ast.Expression, context: Context): string[] | undefined {
-  const { statement, value } = definitionOf(type, context) ?? {};
-  if (statement?.kind !== 'type' || value?.kind !== 'interface' || value.unfinished) return undefined;
-  if (statement.typeParameters.length > 0 || statement.spelling || !isFixed(type, context)) return undefined;
-  const selectors = value.signatures.flatMap(methodsIn).map(({ selector }) => selector);
-  return selectors.length > 0 && selectors.length <= MOST_METHODS_TESTED ? selectors : undefined;
-}
-
-/** A test that is enough to show that a value has the type, without a request. */
-function primitiveTest(type: ast.Expression, value: core.Expression, context: Context): core.Expression {
+/** For `Number`, `String` and `Boolean`, the test that nearly every value of the type passes. */
+function primitiveTestOf(type: ast.Expression, context: Context): core.Operator | undefined {
   const definition = definitionOf(type, context);
-  const test = definition && isStandard(definition) && primitiveTests.get(definition.selector);
-  if (test) return operate(test, value);
-  const selectors = selectorsOf(type, context);
-  return selectors ? operate('respondsTo', value, ...selectors.map(constant)) : constant(false);
+  return definition && isStandard(definition) ? primitiveTests.get(definition.selector) : undefined;
 }
+
+const anyOf = (tests: readonly core.Expression[]): core.Expression =>
+  tests.reduce((left, right) => operate('or', left, right));
+
+/** A test for each kind of primitive value that fits. */
+function fittingPrimitives(structure: Structure, value: core.Expression): core.Expression[] {
+  const kinds = [
+    ['isNumber', runtime.number],
+    ['isString', runtime.string],
+    ['isBoolean', runtime.boolean],
+  ] as const;
+  return kinds.filter(([, shape]) => structure.isFittedBy(shape)).map(([test]) => operate(test, value));
+}
+
+const verdictOn = (value: core.Expression, { index }: Structure): core.Expression =>
+  operate('verdict', value, constant(index));
 
 /** Whether it is built only from the types of the module and its dialect, and so is the same throughout a run. */
 function isFixed(type: ast.Expression, { module }: Context): boolean {
@@ -91,18 +94,33 @@ export function checked(
   const isTypeParameter = definitionOf(type, context)?.kind === 'type parameter';
   const where: Annotated = { subject, written: textAt(context, type.span), isTypeParameter };
   return bind(value, (held) => {
-    const quick = primitiveTest(type, held, context);
+    const primitiveTest = primitiveTestOf(type, context);
+    const structure = primitiveTest ? undefined : structureOf(type, context);
     const declaringScope = type.kind === 'request' && context.module.unit.resolved.meanings.get(type)?.found?.scope;
+    const isPlainName = declaringScope && !type.receiver && type.typeArguments.length === 0;
     // Fetching the type here would make a small method too large for JavaScript to inline.
-    if (quick.kind !== 'constant' && declaringScope && type.kind === 'request') {
-      const args = [held, objectFor(declaringScope, context), constant({ ...where, selector: type.selector })];
-      return when(quick, held, callReentrant(primitives.checkByName, args, site));
-    }
-    const check = bind(lowerType(type, context), (pattern) => {
-      const thorough = callReentrant(primitives.check, [held, pattern, constant(where)], site);
-      return isFixed(type, context) ? when(operate('isKnownToMatch', held, pattern), held, thorough) : thorough;
-    });
-    return when(quick, held, check);
+    const thorough =
+      isPlainName && (primitiveTest || structure)
+        ? callReentrant(
+            primitives.checkByName,
+            [held, objectFor(declaringScope, context), constant({ ...where, selector: type.selector })],
+            site,
+          )
+        : bind(lowerType(type, context), (pattern) => {
+            const check = callReentrant(primitives.check, [held, pattern, constant(where)], site);
+            return structure ? check : when(operate('isKnownToMatch', held, pattern), held, check);
+          });
+    if (primitiveTest) return when(operate(primitiveTest, held), held, thorough);
+    if (!structure) return thorough;
+    const isNoted = operate('identical', verdictOn(held, structure), constant(true));
+    const arms = [
+      anyOf([...fittingPrimitives(structure, held), isNoted]),
+      call(primitives.fitsStructure, [held, constant(structure)]),
+    ];
+    return choice(
+      arms.map((test) => ({ test, then: held })),
+      thorough,
+    );
   });
 }
 
@@ -115,12 +133,17 @@ export function matching(
   if (isUnknown(pattern)) return constant(true);
   if (pattern.kind === 'number' || pattern.kind === 'string')
     return operate('identical', subject, constant(pattern.value));
-  const request = callReentrant(
-    primitives.matches,
-    [lowerType(pattern, context), subject],
-    siteAt(context, pattern.span),
+  const structure = structureOf(pattern, context);
+  if (!structure)
+    return callReentrant(primitives.matches, [lowerType(pattern, context), subject], siteAt(context, pattern.span));
+  const forObject = bind(verdictOn(subject, structure), (verdict) =>
+    when(operate('isPresent', verdict), verdict, call(primitives.fitsStructure, [subject, constant(structure)])),
   );
-  return when(primitiveTest(pattern, subject, context), constant(true), request);
+  return when(
+    operate('isObject', subject),
+    forObject,
+    anyOf([constant(false), ...fittingPrimitives(structure, subject)]),
+  );
 }
 
 export function lowerInterface(node: ast.InterfaceLiteral, outer: Context): core.Expression {

@@ -37,10 +37,14 @@ function send(
   const given = node.parts.flatMap((part) => part.arguments).map((argument) => lowerExpression(argument, context));
   const args = gathered ? [sequenceOf(given)] : given;
   const types = node.typeArguments.map((type) => lowerTypeArgument(type, context));
-  if (types.length > 0 || heir) args.push(types.length > 0 ? sequenceOf(types) : absent);
+  // Nothing can override a module's own method, so it is known now whether that takes these type arguments.
+  const areTypesSound =
+    found?.scope.kind === 'module' && found.definition.header?.typeParameters.length === types.length;
+  if (types.length > 0) args.push(areTypesSound ? array(types) : sequenceOf(types));
+  else if (heir) args.push(absent);
   if (heir) args.push(heir);
   const checked = call(primitives.checkTypeArguments, [receiver, constant(selector), constant(types.length)], site);
-  const target = types.length > 0 ? checked : receiver;
+  const target = types.length > 0 && !areTypesSound ? checked : receiver;
   const general: core.Request = { kind: 'request', receiver: target, selector, args, inside, site };
   return inside ? inlineReader(general, found ?? foundInSelf(node.receiver, selector, context), context) : general;
 }

@@ -28,6 +28,7 @@ import {
 import { base } from './objects';
 import { once } from './once';
 import { condition, textOf } from './protocol';
+import { fitsStructure, type Structure } from './structures';
 import { check, checkByName, checkTypeArguments, matchesPattern, typeArgument } from './type-checks';
 import { nameType, selfType, unknownType } from './types';
 import { done, literal } from './values';
@@ -65,6 +66,7 @@ export const primitives: Primitives = {
   failMatch,
   check,
   checkByName,
+  fitsStructure,
   caught,
   unknownType,
   selfType,
@@ -138,6 +140,7 @@ export interface Primitives {
   /** Returns the value if the type or pattern matches it, and otherwise raises a `TypeError`. */
   check(value: Value, type: Value, where: Annotated): Outcome;
   checkByName(value: Value, provider: Value, where: Annotated & { selector: string }): Outcome;
+  fitsStructure(value: Value, structure: Structure): boolean;
 
   /** The exception that a handler has caught, which now knows where it was raised. */
   caught(thrown: Thrown): Value;
@@ -154,8 +157,8 @@ export interface Primitives {
   implement(object: Value, types: Value[], claim: Claim): Outcome;
   /** Fails unless the receiver's method takes this many type arguments. A native method takes and ignores any. */
   checkTypeArguments(receiver: Value, selector: string, count: number): Value;
-  /** One of a sequence of type arguments, or `Unknown` when none were given. */
-  typeArgument(given: Value | undefined, index: number): Value;
+  /** One of a sequence or an array of type arguments, or `Unknown` when none were given. */
+  typeArgument(given: Value | Value[] | undefined, index: number): Value;
 
   /** Returns what `compute` returned for this receiver, this `key` (one for each method) and equal arguments. */
   once(self: Instance, key: object, args: Value[], compute: Lambda): Outcome;

@@ -87,8 +87,8 @@ export function checkTypeArguments(receiver: Value, selector: string, count: num
   );
 }
 
-export const typeArgument = (given: Value | undefined, index: number): Value =>
-  (given as Sequence | undefined)?.elements[index] ?? unknownType;
+export const typeArgument = (given: Value | Value[] | undefined, index: number): Value =>
+  (Array.isArray(given) ? given : (given as Sequence | undefined)?.elements)?.[index] ?? unknownType;
 
 // Partial revelation without static types: what is hidden is hidden by the reference, not by the object.
 

@@ -29,7 +29,7 @@ export class Signature extends Instance {
 // Shapes and their match caches outlive a run, so a type's index must depend only on what the type matches.
 const cacheIndices = new Map<string, number>();
 
-function cacheIndexOf(structure: string): number {
+export function cacheIndexOf(structure: string): number {
   if (!cacheIndices.has(structure)) cacheIndices.set(structure, cacheIndices.size);
   return cacheIndices.get(structure) as number;
 }

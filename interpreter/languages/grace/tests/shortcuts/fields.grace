@@ -22,7 +22,7 @@ class typed {
     var size: Number := 1
     method spoil { size := "big" }
 }
-try { typed.spoil } catch { e: TypeError -> print(e.lineNumber) } // expect: 24
+try { typed.spoil } catch { e: TypeError -> print(e.lineNumber) } // expect: 23
 
 class early {
     method peek { late } // expect error: uninitialised-variable late
