@@ -2,6 +2,8 @@
 // Mother keeps Java's indexes, which count units too, so it takes only `reversed` from here.
 
 const SURROGATE = /[\ud800-\udfff]/;
+const ENDS_PAIR = /^[\udc00-\udfff]/;
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
 // A shorter string is quicker to search again than to look up.
 const MIN_CACHED_LENGTH = 32;
@@ -12,16 +14,27 @@ const MIN_TRACKED_LENGTH = 256;
 // A loop asks about the same few strings again and again.
 const CACHED_STRINGS = 4;
 
+// Strings beyond Latin-1 are slow to search, so many more of them are remembered, up to this total length.
+const MOST_REMEMBERED_UNITS = 4_000_000;
+
+// After this many uses of an entry, the next few strings that find it are interned.
+const USES_BEFORE_INTERNING = 64;
+
 interface Entry {
   text: string;
+  uses: number;
   /** Absent if each unit is a character. */
-  readonly characters: readonly string[] | undefined;
+  readonly characters: string[] | undefined;
+  /** Where each character starts, in units. It is made when a search first needs it. */
+  offsets?: number[];
 }
 
-/** The most recently used comes first. */
-const cache: Entry[] = Array.from({ length: CACHED_STRINGS }, () => ({ text: '', characters: undefined }));
+const entryOf = (text: string, characters?: string[]): Entry => ({ text, uses: 0, characters, offsets: undefined });
 
-const split = (text: string): string[] | undefined => (SURROGATE.test(text) ? [...text] : undefined);
+/** The most recently used comes first. */
+const cache: Entry[] = Array.from({ length: CACHED_STRINGS }, () => entryOf(''));
+
+const remembered = { entries: new Map<string, Entry>(), units: 0 };
 
 /** For a short string this is quicker than starting a regular expression. */
 function hasSurrogate(text: string): boolean {
@@ -29,30 +42,60 @@ function hasSurrogate(text: string): boolean {
   return false;
 }
 
-function entryFor(text: string): Entry {
-  const index = cache.findIndex((entry) => entry.text === text);
-  const entry = index < 0 ? { text, characters: split(text) } : cache[index];
-  for (let at = index < 0 ? CACHED_STRINGS - 1 : index; at > 0; at--) cache[at] = cache[at - 1];
+function examine(text: string): Entry {
+  // JavaScript knows at once that a string of one byte to the unit has no such character.
+  if (!BEYOND_LATIN_1.test(text)) return entryOf(text);
+  const known = remembered.entries.get(text);
+  // A concatenation may have taken the entry over.
+  if (known?.text.length === text.length) return known;
+  if ((remembered.units += text.length) > MOST_REMEMBERED_UNITS) {
+    remembered.entries.clear();
+    remembered.units = text.length;
+  }
+  const entry = entryOf(text, SURROGATE.test(text) ? [...text] : undefined);
+  remembered.entries.set(text, entry);
+  return entry;
+}
+
+function promote(entry: Entry, from = CACHED_STRINGS - 1): Entry {
+  for (let at = from; at > 0; at--) cache[at] = cache[at - 1];
   return (cache[0] = entry);
 }
 
-/** Something to index by character: the text itself, unless it has surrogate pairs. */
+/** JavaScript compares two long strings unit by unit, unless both have been the names of properties. */
+const interned = (text: string): string => Object.keys({ [text]: true })[0];
+
+function entryFor(text: string): Entry {
+  let index = 0;
+  while (index < CACHED_STRINGS && cache[index].text !== text) index++;
+  const entry = index < CACHED_STRINGS ? promote(cache[index], index) : promote(examine(text));
+  if (text.length < MIN_TRACKED_LENGTH) return entry;
+  const lateUses = ++entry.uses - USES_BEFORE_INTERNING;
+  // An equal string is compared unit by unit, but the very same one is recognised at once.
+  entry.text = lateUses > 0 && lateUses <= CACHED_STRINGS ? interned(text) : text;
+  return entry;
+}
+
+/** Something to index by character: the text itself, unless it has surrogate pairs. A later concatenation may extend it. */
 export function charactersOf(text: string): string | readonly string[] {
   if (text.length < MIN_CACHED_LENGTH) return hasSurrogate(text) ? [...text] : text;
-  const entry = cache[0].text === text ? cache[0] : entryFor(text);
-  // An equal string is compared unit by unit, but the very same one is recognised at once.
-  if (text.length >= MIN_TRACKED_LENGTH) entry.text = text;
-  return entry.characters ?? text;
+  return entryFor(text).characters ?? text;
 }
 
 /** Without this, a loop that extends a string and asks for its size would search all of it in each round. */
 export function noteConcatenation(left: string, right: string, joined: string): string {
   if (joined.length < MIN_TRACKED_LENGTH) return joined;
-  const longer = left.length >= right.length ? left : right;
-  const shorter = left.length >= right.length ? right : left;
+  const appends = left.length >= right.length;
+  const longer = appends ? left : right;
+  const shorter = appends ? right : left;
   for (const entry of cache) {
     if (entry.text !== longer) continue;
-    if (!entry.characters && !SURROGATE.test(shorter)) entry.text = joined;
+    const canFollow = entry.characters ? appends && !ENDS_PAIR.test(shorter) : !SURROGATE.test(shorter);
+    if (!canFollow) break;
+    if (entry.characters) for (const character of shorter) entry.characters.push(character);
+    entry.text = joined;
+    entry.uses = 0;
+    entry.offsets = undefined;
     break;
   }
   return joined;
@@ -60,12 +103,33 @@ export function noteConcatenation(left: string, right: string, joined: string): 
 
 export function sliceCharacters(text: string, from: number, to: number): string {
   const part = charactersOf(text).slice(from, to);
-  return typeof part === 'string' ? part : part.join('');
+  if (typeof part !== 'string') return part.join('');
+  // A loop that takes a string apart from the front would otherwise search the rest in each round.
+  if (part.length >= MIN_TRACKED_LENGTH) promote(entryOf(part));
+  return part;
+}
+
+/** The offset in units of each character, and then of the end. Undefined if each unit is a character. */
+function offsetsIn(text: string): readonly number[] | undefined {
+  const characters = charactersOf(text);
+  if (typeof characters === 'string') return undefined;
+  const entry = text.length < MIN_CACHED_LENGTH ? entryOf(text) : cache[0];
+  let offset = 0;
+  return (entry.offsets ??= [0, ...characters.map(({ length }) => (offset += length))]);
 }
 
 /** How many characters lie before an offset in UTF-16 units. */
-export const charactersBefore = (text: string, offset: number): number =>
-  typeof charactersOf(text) === 'string' ? offset : [...text.slice(0, offset)].length;
+export function charactersBefore(text: string, offset: number): number {
+  const offsets = offsetsIn(text);
+  if (!offsets) return offset;
+  let low = 0;
+  for (let high = offsets.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 export const sizeOf = (text: string): number => charactersOf(text).length;
 
@@ -77,7 +141,10 @@ export const firstIndexOf = (text: string, part: string, from = 0): number =>
 export const lastIndexOf = (text: string, part: string, from = Infinity): number =>
   characterIndex(text, text.lastIndexOf(part, unitsBefore(text, from)));
 
-const unitsBefore = (text: string, index: number): number => sliceCharacters(text, 0, index).length;
+function unitsBefore(text: string, index: number): number {
+  const offsets = offsetsIn(text);
+  return Math.min(offsets ? (offsets[index] ?? Infinity) : index, text.length);
+}
 
 const characterIndex = (text: string, offset: number): number => (offset < 0 ? -1 : charactersBefore(text, offset));
 

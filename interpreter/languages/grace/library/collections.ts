@@ -6,7 +6,7 @@ import { state } from '../../../engine/state';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
 import { expectBlock, expectBoolean, requireBlock, wrongArgument } from '../runtime/arguments';
-import { Dictionary, List, type Collection, type Cursor } from '../runtime/collections';
+import { Dictionary, List, Stored, type Collection, type Cursor } from '../runtime/collections';
 import { described, fail, join, kinds, shown } from '../runtime/exceptions';
 import {
   CollectionIterator,
@@ -153,9 +153,21 @@ function* applyToEach(cursor: Cursor, action: Value): Task {
 export function forEach(collection: Value, action: Value): Outcome {
   const cursor = cursorOver(collection);
   if (state.watching) return perform(applyToEach(cursor, action));
-  // In the fast mode every outcome is already a value, so the commonest loop of all can do without a generator.
+  // In the fast mode every outcome is already a value, so the commonest loops can do without a generator.
   while (cursor.advance()) apply1(action, cursor.current);
   return done;
+}
+
+function* foldEach(cursor: Cursor, combine: Value, result: Value): Task {
+  while (yield cursor.advance()) result = yield apply2(combine, result, cursor.current);
+  return result;
+}
+
+function fold(collection: Value, combine: Value, result: Value): Outcome {
+  const cursor = cursorOver(collection);
+  if (state.watching) return perform(foldEach(cursor, combine, result));
+  while (cursor.advance()) result = apply2(combine, result, cursor.current) as Value;
+  return result;
 }
 
 /** The first element for which the block gives this verdict. */
@@ -167,10 +179,13 @@ function* search(collection: Value, test: Value, verdict: boolean, role: string)
   return undefined;
 }
 
-/** Counts from 1, and returns 0 if no element is equal. */
+/** Counts from 1, and returns 0 if no element is equal. Only an object's `==` is a request, and so worth a `yield`. */
 export function* positionOf(collection: Value, sought: Value): Task<number> {
-  for (let cursor = cursorOver(collection), position = 1; yield cursor.advance(); position++) {
-    if (yield equals(cursor.current, sought)) return position;
+  const isStored = collection instanceof Stored;
+  const cursor = cursorOver(collection);
+  for (let position = 1; isStored ? cursor.advance() : yield cursor.advance(); position++) {
+    const element = cursor.current;
+    if (typeof element === 'object' ? yield equals(element, sought) : element === sought) return position;
   }
   return 0;
 }
@@ -234,11 +249,7 @@ export const collectionMethods: NativeMethods<Value> = {
     }
     return done;
   },
-  *'fold(_)startingWith(_)'(self, combine, result) {
-    for (const cursor = cursorOver(self); yield cursor.advance();)
-      result = yield apply2(combine, result, cursor.current);
-    return result;
-  },
+  'fold(_)startingWith(_)': fold,
   'map(_)': (self, transform) => mapped(self, expectBlock(transform, 1, 'map(_)')),
   'filter(_)': (self, test) => filtered(self, expectBlock(test, 1, 'filter(_)')),
   *'anySatisfy(_)'(self, test) {

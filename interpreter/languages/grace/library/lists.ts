@@ -1,5 +1,6 @@
 // The methods of sequences, ranges, lists and primitive arrays.
 import { countSlots } from '../../../engine/allocation';
+import * as deque from '../../../engine/deque';
 import { defineClass, nativeObject, type NativeMethods } from '../../../engine/natives';
 import type { DebugView, Task, Value } from '../../../engine/values';
 import { expectIntegerIn } from '../runtime/arguments';
@@ -107,7 +108,7 @@ defineClass(Range, 'range', {
 function insert(list: List, element: Value, index: Value): List {
   if (!isIndex(index, list.size + 1)) badIndex(list, list.size, index);
   list.makeRoomFor(element);
-  list.elements.splice(index - 1, 0, element);
+  deque.insertAt(list, index - 1, element);
   list.version += 1;
   return list;
 }
@@ -115,14 +116,10 @@ function insert(list: List, element: Value, index: Value): List {
 function removeAt(list: List, index: Value): Value {
   if (!isIndex(index, list.size)) badIndex(list, list.size, index);
   list.version += 1;
-  return list.elements.splice(index - 1, 1)[0];
+  return deque.removeAt(list, index - 1);
 }
 
-function removeLast(list: List): Value {
-  const last = list.elements.pop() ?? tooShort(list, 0, 'removeLast');
-  list.version += 1;
-  return last;
-}
+const removeLast = (list: List): Value => (list.size > 0 ? removeAt(list, list.size) : tooShort(list, 0, 'removeLast'));
 
 function* remove(list: List, element: Value, absent?: Value): Task<List> {
   const position = yield* positionOf(list, element);
@@ -151,15 +148,13 @@ const add = (list: List, element: Value): List => list.add(element);
 defineClass(List, 'list', {
   ...indexedMethods,
   ...printingMethods(() => 'list ['),
-  size: (self) => self.elements.length,
-  'at(_)'(self, index) {
-    const { elements } = self;
-    return isIndex(index, elements.length) ? elements[index - 1] : badIndex(self, elements.length, index);
-  },
+  // These repeat those of all indexed collections, so that JavaScript sees only lists in them.
+  size: (self) => self.size,
+  isEmpty: (self) => self.size === 0,
+  'at(_)': (self, index) => (isIndex(index, self.size) ? self.elementAt(index - 1) : badIndex(self, self.size, index)),
   'at(_)put(_)'(self, index, element) {
-    const { elements } = self;
-    if (!isIndex(index, elements.length)) return insert(self, element, index);
-    elements[index - 1] = element;
+    if (!isIndex(index, self.size)) return insert(self, element, index);
+    self.slots[self.start + index - 1] = element;
     self.version += 1;
     return self;
   },
@@ -171,13 +166,12 @@ defineClass(List, 'list', {
   'addAll(_)': addAll,
   '<<(_)': addAll,
   *'addAllFirst(_)'(self, elements) {
-    return self.replaceElements((yield* elementsOf(elements, 'addAllFirst(_)')).concat(self.elements));
+    const added = yield* elementsOf(elements, 'addAllFirst(_)');
+    checkSize(self.size + added.length, 'list');
+    for (const element of added.reverse()) insert(self, element, 1);
+    return self;
   },
-  removeFirst(self) {
-    const first = self.elements.shift() ?? tooShort(self, 0, 'removeFirst');
-    self.version += 1;
-    return first;
-  },
+  removeFirst: (self) => (self.size > 0 ? removeAt(self, 1) : tooShort(self, 0, 'removeFirst')),
   removeLast,
   pop: removeLast,
   'removeAt(_)': removeAt,

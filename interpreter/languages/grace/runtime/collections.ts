@@ -1,5 +1,6 @@
 // These classes hold only data. Their methods are in the library, so that no import is circular.
 import { countGrowth, textBytesOf } from '../../../engine/allocation';
+import { compacted, type Deque } from '../../../engine/deque';
 import { HashTable } from '../../../engine/hash-table';
 import { Instance, type DebugView, type Outcome, type Value } from '../../../engine/values';
 import { checkSize, fail, kinds } from './exceptions';
@@ -67,20 +68,25 @@ export function elementOnWalk(collection: Indexed, offset: number, version: numb
 }
 
 /** It takes over the array that it is given. */
-export abstract class ArrayBacked extends Indexed {
+export abstract class ArrayBacked extends Indexed implements Deque {
   peak = 0;
+  start = 0;
 
-  constructor(public elements: Value[]) {
+  constructor(public slots: Value[]) {
     super();
-    countGrowth(this, elements.length);
+    countGrowth(this, slots.length);
+  }
+
+  get elements(): Value[] {
+    return compacted(this);
   }
 
   get size(): number {
-    return this.elements.length;
+    return this.slots.length - this.start;
   }
 
   elementAt(offset: number): Value {
-    return this.elements[offset];
+    return this.slots[this.start + offset];
   }
 
   cursor(): Cursor {
@@ -93,14 +99,14 @@ export class Sequence extends ArrayBacked {}
 export class List extends ArrayBacked {
   /** Call it before the element goes in. */
   makeRoomFor(element: Value): void {
-    const size = this.elements.length + 1;
+    const size = this.size + 1;
     checkSize(size, 'list');
     countGrowth(this, size, 1, textBytesOf(element));
   }
 
   add(element: Value): this {
     this.makeRoomFor(element);
-    this.elements.push(element);
+    this.slots.push(element);
     this.version += 1;
     return this;
   }
@@ -108,7 +114,8 @@ export class List extends ArrayBacked {
   replaceElements(elements: Value[]): this {
     checkSize(elements.length, 'list');
     countGrowth(this, elements.length);
-    this.elements = elements;
+    this.slots = elements;
+    this.start = 0;
     this.version += 1;
     return this;
   }
@@ -151,9 +158,8 @@ class ArrayCursor extends Cursor {
 
   advance(): boolean {
     this.verify();
-    const { elements } = this.source;
-    if (this.offset >= elements.length) return false;
-    this.current = elements[this.offset++];
+    if (this.offset >= this.source.size) return false;
+    this.current = this.source.elementAt(this.offset++);
     return true;
   }
 

@@ -3,6 +3,7 @@ import { perform, respondsTo, sender } from '../../../engine/calls';
 import { charactersOf, sizeOf } from '../../../engine/characters';
 import { defineClass } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
+import { state } from '../../../engine/state';
 import { Instance, type DebugView, type Outcome, type Task, type Value } from '../../../engine/values';
 import { expectBoolean, wrongArgument } from './arguments';
 import { ArrayBacked, Collection, Cursor, Indexed, Stored } from './collections';
@@ -18,15 +19,17 @@ const requestDo = sender('do(_)');
 
 export class StringCursor extends Cursor {
   private readonly characters: string | readonly string[];
+  private readonly size: number;
   private offset = 0;
 
   constructor(text: string) {
     super();
     this.characters = charactersOf(text);
+    this.size = this.characters.length;
   }
 
   advance(): boolean {
-    if (this.offset >= this.characters.length) return false;
+    if (this.offset >= this.size) return false;
     this.current = this.characters[this.offset++];
     return true;
   }
@@ -154,7 +157,17 @@ abstract class DerivedCursor extends ComputedCursor {
   }
 }
 
+// Unless a call can be suspended, every outcome is already a value. These two then do without a generator for each element.
+
 class MapCursor extends DerivedCursor {
+  override advance(): Outcome {
+    if (state.watching) return super.advance();
+    const { source } = this;
+    if (!source.advance()) return false;
+    this.current = apply1(this.block, source.current) as Value;
+    return true;
+  }
+
   protected *step(): Task<boolean> {
     if (!(yield this.source.advance())) return false;
     this.current = yield apply1(this.block, this.source.current);
@@ -162,12 +175,24 @@ class MapCursor extends DerivedCursor {
   }
 }
 
+const FILTER_RESULT = 'the result of the `filter` block';
+
 class FilterCursor extends DerivedCursor {
+  override advance(): Outcome {
+    if (state.watching) return super.advance();
+    const { source } = this;
+    while (source.advance()) {
+      this.current = source.current;
+      if (expectBoolean(apply1(this.block, this.current) as Value, FILTER_RESULT)) return true;
+    }
+    return false;
+  }
+
   protected *step(): Task<boolean> {
     const { source } = this;
     while (yield source.advance()) {
       this.current = source.current;
-      if (expectBoolean(yield apply1(this.block, this.current), 'the result of the `filter` block')) return true;
+      if (expectBoolean(yield apply1(this.block, this.current), FILTER_RESULT)) return true;
     }
     return false;
   }
