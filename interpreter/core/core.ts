@@ -28,6 +28,8 @@ export interface Step extends Site {
   readonly endsStatement: boolean;
   /** Where the name stands that this step looked up. */
   readonly lookup?: Span;
+  /** Set on the steps that follow an exception, or start a `finally`. */
+  readonly exception?: 'raising' | 'leaving' | 'cleanup' | 'uncaught';
 }
 
 export interface Variable {
@@ -66,6 +68,19 @@ export interface Routine {
   readonly body: Expression;
   /** What a `return` names to leave this routine. */
   readonly exit?: Label;
+  /** A routine without this is not shown as a call of its own: a module's body, or a block that takes no arguments. */
+  readonly signature?: Signature;
+}
+
+/** How a call is shown to the student. */
+export interface Signature {
+  readonly parameters: readonly Variable[];
+  /** Writes the call, given the text of each argument: `at(1)put("a")`. */
+  readonly write: (args: readonly string[]) => string;
+  /** A block has no name, so a call stack also says where it was written. */
+  readonly anonymous?: boolean;
+  readonly hidesReceiver?: boolean;
+  readonly hidesResult?: boolean;
 }
 
 export interface Label {
@@ -164,7 +179,8 @@ export type Expression =
   | { readonly kind: 'shortcut'; readonly fast: Expression; readonly general: Expression }
   // These two are instrumentation: only the watched mode sees them.
   | { readonly kind: 'step'; readonly step: Step; readonly body: Expression }
-  | { readonly kind: 'statement'; readonly site: Site; readonly body: Expression };
+  // With `loop`, it is the whole of a student's loop or one turn of it, and its site is the loop's.
+  | { readonly kind: 'statement'; readonly site: Site; readonly body: Expression; readonly loop?: 'whole' | 'turn' };
 
 export interface ReadField {
   readonly kind: 'readField';

@@ -2,8 +2,8 @@
 import type { LexicalScope } from '../analysis/names';
 import { abridged } from '../source/phrases';
 import type { Span } from '../source/span';
-import { constant } from './build';
-import type { Expression, Site, Source, Step, Variable } from './core';
+import { constant, sequence } from './build';
+import type { Expression, Signature, Site, Source, Step, Variable } from './core';
 
 /** Where in a file the lowering is. A language's own context extends it. */
 export interface InstrumentationContext {
@@ -60,13 +60,15 @@ export function textAt({ source }: InstrumentationContext, { from, to }: Span): 
   return abridged(source.lines.text.slice(from, Math.min(to, from + 200)).replace(/\s+/g, ' '), 44);
 }
 
-export type StepDetails = Pick<Step, 'sentence'> & Partial<Pick<Step, 'showsValue' | 'endsStatement' | 'lookup'>>;
+export type StepDetails = Pick<Step, 'sentence'> &
+  Partial<Pick<Step, 'showsValue' | 'endsStatement' | 'lookup' | 'exception'>>;
 
 export function step(context: InstrumentationContext, span: Span, body: Expression, details: StepDetails): Expression {
   const { source, scope, routine, instrument } = context;
   if (instrument !== 'steps') return body;
-  const { sentence, showsValue = true, endsStatement = false, lookup } = details;
-  return { kind: 'step', body, step: { source, span, routine, scope, sentence, showsValue, endsStatement, lookup } };
+  const { sentence, showsValue = true, endsStatement = false, lookup, exception } = details;
+  const taken = { source, span, routine, scope, sentence, exception, showsValue, endsStatement, lookup };
+  return { kind: 'step', body, step: taken };
 }
 
 export function statement(context: InstrumentationContext, span: Span, body: Expression): Expression {
@@ -128,3 +130,38 @@ export function entryStep(
 }
 
 export const hiddenParameter = (name: string): Variable => ({ name, role: 'parameter' });
+
+/** The signature of a routine whose calls are written `name(1, 2)`. */
+export const signatureOf = (name: string, parameters: readonly Variable[]): Signature => ({
+  parameters,
+  write: (args) => `${name}(${args.join(', ')})`,
+});
+
+/** A block with no parameters is only a way to put code off, and is not shown as a call. */
+export const anonymousSignature = (noun: string, parameters: readonly Variable[]): Signature | undefined =>
+  parameters.length > 0 ? { ...signatureOf(noun, parameters), anonymous: true } : undefined;
+
+function partOfLoop(context: InstrumentationContext, span: Span, body: Expression, loop: 'whole' | 'turn'): Expression {
+  const site = context.instrument === 'steps' && siteAt(context, span);
+  return site ? { kind: 'statement', site, body, loop } : body;
+}
+
+/** Marks a loop that the student wrote, so that it can have a trace table. */
+export const wholeLoop = (context: InstrumentationContext, span: Span, body: Expression): Expression =>
+  partOfLoop(context, span, body, 'whole');
+
+/** Marks the body of the loop at `span`, which is one row of its trace table. */
+export const turnOfLoop = (context: InstrumentationContext, span: Span, body: Expression): Expression =>
+  partOfLoop(context, span, body, 'turn');
+
+/** Puts a step before the code of a `finally`, which the language calls `keyword`. */
+export function cleanupStep(
+  context: InstrumentationContext,
+  span: Span,
+  keyword: string,
+  body: Expression,
+): Expression {
+  const sentence = (): string => `\`${keyword}\` runs, as it does however the code before it ends`;
+  const details = { sentence, showsValue: false, endsStatement: true, exception: 'cleanup' } as const;
+  return sequence([statement(context, span, step(context, span, constant(false), details)), body]);
+}

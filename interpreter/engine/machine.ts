@@ -2,6 +2,8 @@
 import type { Scope, Site, Step } from '../core/core';
 import { MAX_CALL_DEPTH } from '../source/limits';
 import { Activation, type RoutineFacts } from './activation';
+import { leavingStep, raisingStep, uncaughtStep } from './exception-steps';
+import { CallRecord, type LoopRecord } from './records';
 import { Halt, NonLocalReturn, Thrown } from './signals';
 import { state } from './state';
 import { unwind } from './support';
@@ -34,6 +36,8 @@ export class Frame {
     readonly caller: Frame | undefined,
     /** Where its part of the machine's trail begins. */
     readonly trailBase: number,
+    /** Its own if its routine has a signature, and otherwise its caller's. */
+    readonly call: CallRecord,
   ) {
     this.height = caller ? caller.height + 1 : 0;
     this.calls = caller ? caller.calls + (facts ? 1 : 0) : 0;
@@ -42,6 +46,10 @@ export class Frame {
 
   get site(): Site | undefined {
     return this.facts?.sites?.[this.at];
+  }
+
+  get ownCall(): CallRecord | undefined {
+    return this.facts?.routine.signature && this.call !== this.caller?.call ? this.call : undefined;
   }
 }
 
@@ -54,6 +62,15 @@ export interface Watcher {
   iteration?(): void;
   /** A variable or field has been given a value. The step that shows it is the next one. */
   write?(holder: number, slot: string, value: Value | undefined): void;
+  open?(activation: Activation): void;
+  call?(call: CallRecord): void;
+  /** With no result, the call was left by an exception or by a `return` from further out. */
+  callEnd?(call: CallRecord, result: Value | undefined, signal: unknown): void;
+  loop?(loop: LoopRecord): void;
+  loopEnd?(loop: LoopRecord): void;
+  turn?(loop: LoopRecord, activation: Activation | undefined): void;
+  /** It is not called for a turn that is left early. */
+  turnEnd?(loop: LoopRecord): void;
 }
 
 class Machine {
@@ -63,6 +80,13 @@ class Machine {
   readonly trail: (Step | Value)[] = [];
   trailTop = 0;
   serial = 0;
+  callsBegun = 0;
+  /** The innermost loop under way. */
+  loop: LoopRecord | undefined = undefined;
+  private loopsBegun = 0;
+  private wholeRun = new CallRecord(0);
+  /** An exception that has left every call, while the run is paused at the step that says so. */
+  private uncaught: Thrown | undefined;
   private watcher: Watcher = {};
   /** The run pauses at this step, whatever the watcher says. */
   private pauseAt = NEVER;
@@ -76,12 +100,15 @@ class Machine {
 
   reset(): void {
     this.steps = this.trailTop = this.serial = this.trail.length = 0;
+    this.callsBegun = this.loopsBegun = 0;
+    this.loop = this.uncaught = undefined;
+    this.wholeRun = new CallRecord(0);
     this.watch({}, NEVER);
   }
 
   /** Takes on the main program, or the handling of an event. Nothing else may be under way. */
   start(task: Task): void {
-    this.frame = new Frame(task, undefined, undefined, 0);
+    this.frame = new Frame(task, undefined, undefined, 0, this.wholeRun);
   }
 
   watch(watcher: Watcher, pauseAt: number): void {
@@ -99,6 +126,7 @@ class Machine {
     let signal: Thrown | NonLocalReturn | undefined;
     this.pausing = false;
     this.nested = 0;
+    if (this.uncaught) this.fail(this.uncaught);
     for (let frame = this.frame; frame; frame = this.frame) {
       if (frame.forwarding) {
         this.pop(frame);
@@ -114,8 +142,20 @@ class Machine {
         signal = error;
       }
     }
-    if (signal) throw signal;
-    return 'finished';
+    if (!signal) return 'finished';
+    if (!(signal instanceof Thrown && signal.reached)) throw signal;
+    // The last step shows the outermost call that the exception reached.
+    const { frame, site } = signal.reached;
+    this.frame = frame;
+    this.trailTop = frame.trailBase;
+    this.uncaught = signal;
+    return this.step(uncaughtStep(site, signal), signal.value) ? 'paused' : this.fail(signal);
+  }
+
+  private fail(thrown: Thrown): never {
+    this.frame = this.uncaught = undefined;
+    this.trailTop = 0;
+    throw thrown;
   }
 
   /** Runs the innermost frame until it returns, or until it or a call inside it needs the machine. */
@@ -125,17 +165,18 @@ class Machine {
       let result = signal ? frame.task.throw(signal) : frame.task.next(input);
       while (!result.done && typeof result.value !== 'symbol') result = frame.task.next(result.value);
       this.nested -= 1;
-      if (typeof result.value !== 'symbol') this.pop(frame);
+      if (typeof result.value !== 'symbol') this.pop(frame, result.value);
       else frame.forwarding = result.done === true;
       return result.value;
     } catch (error) {
       this.nested -= 1;
-      this.pop(frame);
+      this.pop(frame, undefined, error);
       throw unwind(error, frame.site);
     }
   }
 
-  private pop(frame: Frame): void {
+  private pop(frame: Frame, result?: Value, signal?: unknown): void {
+    if (this.watcher.callEnd && frame.ownCall) this.watcher.callEnd(frame.call, result, signal);
     this.frame = frame.caller;
     this.trailTop = frame.trailBase;
   }
@@ -146,11 +187,17 @@ class Machine {
 
   // The rest is called by emitted code.
 
-  call(task: Task, facts?: RoutineFacts): Outcome {
-    const frame = new Frame(task, facts, this.frame, this.trailTop);
+  /** A routine of the student's that has a signature passes its receiver and arguments as `values`. */
+  call(task: Task, facts?: RoutineFacts, values?: readonly (Value | undefined)[]): Outcome {
+    const caller = this.frame;
     // The module's own body is the first call, and does not count against the limit.
-    if (frame.calls > MAX_CALL_DEPTH + 1 || frame.height > MAX_FRAMES) tooDeep();
-    this.frame = frame;
+    if (caller && ((facts && caller.calls > MAX_CALL_DEPTH) || caller.height >= MAX_FRAMES)) tooDeep();
+    let call = caller ? caller.call : this.wholeRun;
+    if (values) {
+      call = new CallRecord(++this.callsBegun, call, facts?.routine.signature, values);
+      this.watcher.call?.(call);
+    }
+    const frame = (this.frame = new Frame(task, facts, caller, this.trailTop, call));
     return this.nested < MOST_NESTED ? this.advance(frame, false, undefined) : CALLING;
   }
 
@@ -169,6 +216,46 @@ class Machine {
     return this.trailTop;
   }
 
+  /** Takes the steps of an exception that has reached a `try` in the running call, or is `leaving` that call. */
+  *unwinding(thrown: Thrown, leaving: boolean): Task<void> {
+    const frame = this.frame as Frame;
+    // A `finally` may have moved the call on since the exception first reached it.
+    if (thrown.reached?.frame === frame) frame.activation = thrown.reached.activation;
+    else if (frame.site) thrown.reached = { frame, site: frame.site, activation: frame.activation };
+    else return;
+    const { site } = thrown.reached;
+    if (!thrown.origin) {
+      thrown.origin = frame;
+      if (this.step(raisingStep(site, thrown), thrown.value)) yield CALLING;
+    }
+    const isModule = frame.depth === 1 && !frame.ownCall;
+    if (leaving && !isModule && this.step(leavingStep(site, thrown, frame.ownCall), thrown.value)) yield CALLING;
+  }
+
+  beginLoop(site: Site, activation: Activation | undefined): void {
+    this.loop = { id: ++this.loopsBegun, site, activation, outer: this.loop, firstStep: this.steps + 1, turns: 0 };
+    this.watcher.loop?.(this.loop);
+  }
+
+  endLoop(): void {
+    if (this.loop) this.watcher.loopEnd?.(this.loop);
+    this.loop = this.loop?.outer;
+  }
+
+  /** A collection's own method may run the turn, from inside another loop. */
+  beginTurn({ source, span }: Site, activation: Activation | undefined): LoopRecord | undefined {
+    let { loop } = this;
+    while (loop && (loop.site.span !== span || loop.site.source !== source)) loop = loop.outer;
+    if (!loop) return undefined;
+    loop.turns += 1;
+    this.watcher.turn?.(loop, activation);
+    return loop;
+  }
+
+  endTurn(loop: LoopRecord | undefined): void {
+    if (loop) this.watcher.turnEnd?.(loop);
+  }
+
   iterate(): void {
     if (this.watchesIterations) this.watcher.iteration?.();
   }
@@ -176,6 +263,7 @@ class Machine {
   open(scope: Scope, outer: Activation | undefined, slots: Value[]): Activation {
     const activation = new Activation(scope, outer, slots, ++this.serial);
     if (this.watchesWrites) this.wroteParameters(activation, slots);
+    this.watcher.open?.(activation);
     return activation;
   }
 

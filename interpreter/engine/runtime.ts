@@ -26,6 +26,8 @@ export interface Runtime {
 
   /** Words an exception that nothing caught. It runs none of the program's code. */
   explain(exception: Value): Explanation;
+  /** What code does to an exception, in a step's sentence. */
+  readonly raises: 'raises' | 'throws';
   /** A number, string or boolean as a program would write it. */
   literal(value: number | string | boolean): string;
 }

@@ -1,5 +1,7 @@
 // What the engine throws. None is an `Error`, because capturing a JavaScript stack is slow and nobody may see it.
 import type { Site } from '../core/core';
+import type { Activation } from './activation';
+import type { Frame } from './machine';
 import type { Value } from './values';
 
 /** A program's own exception, on its way to a handler. */
@@ -8,6 +10,9 @@ export class Thrown {
   readonly trace: Site[] = [];
   /** Whether the current call is already in `trace`, so that a handler that rethrows does not add it twice. */
   held = false;
+  /** In the watched mode: the student's call in which it was raised, and how the last one that it reached stood then. */
+  origin: Frame | undefined;
+  reached: { readonly frame: Frame; readonly site: Site; readonly activation: Activation | undefined } | undefined;
 
   constructor(
     readonly value: Value,

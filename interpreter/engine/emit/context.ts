@@ -246,6 +246,12 @@ export abstract class Context {
     if (!site || this.source.library) return;
     this.fn.hasSites = true;
     this.fn.line(`${this.watched ? 'frame.at' : 'at'} = ${this.symbols.site(site)};`);
+    if (this.visible) this.fn.line(`frame.activation = ${this.activation};`);
+  }
+
+  /** The code that lets a caught `error` take its steps. */
+  unwinding(leaving: boolean): string {
+    return this.visible ? `if (error instanceof Thrown) yield* m.unwinding(error, ${leaving});\n` : '';
   }
 
   /** The code for the site last reached. */

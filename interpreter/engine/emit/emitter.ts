@@ -43,6 +43,8 @@ export class Emitter extends Context {
         const args = this.operands(expression.args);
         fn.line('{');
         closings.push(() => fn.line('}'), this.enter(expression.scope, args));
+      } else if (expression.kind === 'statement' && expression.loop) {
+        closings.push(this.beginLoop(expression.loop, expression.site));
       } else if (expression.kind === 'statement') {
         const trailTop = fn.temporary();
         fn.line(`${trailTop} = m.begin(sites[${symbols.site(expression.site)}]);`);
@@ -56,6 +58,19 @@ export class Emitter extends Context {
     this.dispatch(expression, destination);
     for (const close of closings.reverse()) close();
     fn.temporariesInUse = temporariesInUse;
+  }
+
+  /** Tells the machine that a loop or a turn begins, and returns how to end it. */
+  private beginLoop(part: 'whole' | 'turn', site: Site): () => void {
+    const { fn } = this;
+    const args = `sites[${this.symbols.site(site)}], ${this.activation}`;
+    if (part === 'whole') {
+      fn.line(`m.beginLoop(${args});\ntry {`);
+      return () => fn.line('} finally { m.endLoop(); }');
+    }
+    const loop = fn.temporary();
+    fn.line(`${loop} = m.beginTurn(${args});`);
+    return () => fn.line(`m.endTurn(${loop});`);
   }
 
   private takeStep(step: Step, value: string, destination: Destination): void {
@@ -243,12 +258,14 @@ export class Emitter extends Context {
       this.temporaries.set(handler.thrown, thrown);
       fn.line('try {');
       this.emit(body, destination);
-      fn.line(`} catch (error) {\n${thrown} = intercept(error, ${this.siteReached});`);
+      fn.line(`} catch (error) {\n${this.unwinding(false)}${thrown} = intercept(error, ${this.siteReached});`);
       this.emit(handler.body, destination);
       fn.line('}');
     } else this.emit(body, destination);
     if (!cleanup) return;
-    fn.line(`} catch (error) {\n${cleaning} = cleansUp(error, ${this.siteReached});\nthrow error;`);
+    fn.line(
+      `} catch (error) {\n${cleaning} = cleansUp(error, ${this.siteReached});\n${this.unwinding(false)}throw error;`,
+    );
     fn.line(`} finally {\nif (${cleaning}) {`);
     this.emit(cleanup, discard);
     fn.line('}\n}');

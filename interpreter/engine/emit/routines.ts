@@ -44,9 +44,10 @@ function frameBody(context: Context, fn: JsFunction, target: string | undefined)
   if (fn.hasSites && context.watched) locals.push('frame = m.frame');
   const prologue = locals.length > 0 ? `let ${locals.join(', ')};\n` : '';
   const lines = fn.lines.join('\n');
-  if (!traced && !target) return prologue + lines;
+  const unwinding = fn.hasSites ? context.unwinding(true) : '';
+  if (!traced && !target && !unwinding) return prologue + lines;
   const arrival = target ? `if (error === ${target}) return ${target}.result;\n` : '';
-  const passOn = traced ? 'throw unwind(error, sites[at]);' : 'throw error;';
+  const passOn = traced ? 'throw unwind(error, sites[at]);' : `${unwinding}throw error;`;
   const departure = target ? ` finally { ${target}.live = false; }` : '';
   return `${prologue}try {\n${lines}\n} catch (error) {\n${arrival}${passOn}\n}${departure}`;
 }
@@ -67,7 +68,9 @@ function invocation(context: Context, routine: Routine, { fn, parameters, body }
   const generator = context.symbols.fresh('g');
   const names = [...fn.free, ...parameters].join(', ');
   context.hoisted.push(`function* ${generator}(${names}) {\n${body}\n}`);
-  return `return m.call(${generator}(${names}), ${factsOf(context, routine, fn)});`;
+  const shown = context.visible ? routine.signature?.parameters : undefined;
+  const values = shown && `, [${[parameters[0], ...shown.map((each) => context.symbols.variable(each))]}]`;
+  return `return m.call(${generator}(${names}), ${factsOf(context, routine, fn)}${values ?? ''});`;
 }
 
 export function emitLambda(context: Context, routine: Routine): string {

@@ -1,6 +1,6 @@
 import { absent, accumulate, array, call, constant, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { valueStep, siteAt, step } from '../../../core/instrumentation';
+import { siteAt, step, valueStep, wholeLoop } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { installedAs, type Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
@@ -13,6 +13,10 @@ import { lowerControl } from './control';
 import { lowerExpression } from './expressions';
 import { foundInSelf, inlineBlocks, inlineReader } from './inlining';
 import { lowerOperator } from './operators';
+import { lowerBlock } from './routines';
+
+/** With a literal block, these requests are loops to a student. */
+const LOOPING = ['do(_)', 'keysAndValuesDo(_)', 'keysDo(_)', 'valuesDo(_)'];
 
 export const sequenceOf = (elements: readonly core.Expression[]): core.Expression =>
   call(primitives.sequence, [array(elements)]);
@@ -34,7 +38,11 @@ function send(
   const { gathered, found } = context.module.unit.resolved.meanings.get(node) ?? {};
   const selector = gathered ?? (found?.feature ? installedAs(found.feature) : node.selector);
   const site = siteAt(context, node.span);
-  const given = node.parts.flatMap((part) => part.arguments).map((argument) => lowerExpression(argument, context));
+  const written = node.parts.flatMap((part) => part.arguments);
+  const body = LOOPING.includes(selector) && written[0].kind === 'block' ? written[0] : undefined;
+  const given = body
+    ? [lowerBlock(body, context, { loop: node.span })]
+    : written.map((argument) => lowerExpression(argument, context));
   const args = gathered ? [sequenceOf(given)] : given;
   const types = node.typeArguments.map((type) => lowerTypeArgument(type, context));
   // Nothing can override a module's own method, so it is known now whether that takes these type arguments.
@@ -46,6 +54,7 @@ function send(
   const checked = call(primitives.checkTypeArguments, [receiver, constant(selector), constant(types.length)], site);
   const target = types.length > 0 && !areTypesSound ? checked : receiver;
   const general: core.Request = { kind: 'request', receiver: target, selector, args, inside, site };
+  if (body) return wholeLoop(context, node.span, general);
   return inside ? inlineReader(general, found ?? foundInSelf(node.receiver, selector, context), context) : general;
 }
 

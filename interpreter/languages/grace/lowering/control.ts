@@ -14,7 +14,8 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt } from '../../../core/instrumentation';
+import { cleanupStep, remark, siteAt, turnOfLoop, wholeLoop } from '../../../core/instrumentation';
+import type { Span } from '../../../source/span';
 import type { Control } from '../names/control';
 import { primitives } from '../runtime';
 import { selectorOf } from '../selectors';
@@ -23,7 +24,7 @@ import { matching } from './annotations';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { increment, lowerFor, whileLoop } from './loops';
-import { canBeCopied, inPlace, lowerBlock } from './routines';
+import { canBeCopied, inPlace, lowerBlock, type BlockRole } from './routines';
 
 /** A JavaScript boolean. */
 export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {
@@ -39,6 +40,8 @@ class Clause {
     private readonly node: ast.Expression,
     private readonly held: core.Expression,
     private readonly context: Context,
+    /** The span of the whole control structure. */
+    private readonly whole: Span,
   ) {}
 
   get site(): core.Site | undefined {
@@ -49,11 +52,30 @@ class Clause {
     return this.node.kind === 'block' ? lowerBlock(this.node, this.context) : this.held;
   }
 
+  /** The block, for a collection to run once for each turn. */
+  get loopBody(): core.Expression {
+    return this.node.kind === 'block' ? lowerBlock(this.node, this.context, { loop: this.whole }) : this.held;
+  }
+
+  turn(): core.Expression {
+    return turnOfLoop(this.context, this.whole, this.apply());
+  }
+
+  cleanUp(): core.Expression {
+    return cleanupStep(this.context, this.node.span, this.word, this.apply());
+  }
+
+  handle(packet: core.Expression): core.Expression {
+    const handling = this.apply([packet], { matched: true, catches: true });
+    if (this.node.kind === 'block') return handling;
+    return sequence([remark(this.context, this.node.span, DONE, () => 'The exception is caught'), handling]);
+  }
+
   /** Any block has been checked to have the right number of parameters, or to match, by the time that this runs. */
-  apply(args: core.Expression[] = [], matched = false): core.Expression {
+  apply(args: core.Expression[] = [], blockRole?: BlockRole): core.Expression {
     const { node, held, site, word } = this;
     if (node.kind === 'block' && node.parameters.length === args.length)
-      return inPlace(node, args, this.context, matched);
+      return inPlace(node, args, this.context, blockRole);
     const role = word === 'while' ? 'the condition of `while`' : `what follows \`${word}\``;
     const block = call(
       primitives.requireBlock,
@@ -96,7 +118,7 @@ function lowerMatch([first, ...rest]: Clause[], site: core.Site | undefined): co
         const failure = call(primitives.failMatch, [subject, count], site);
         const arms = cases.map((clause, index) => ({
           test: operate('identical', chosen, constant(index)),
-          then: clause.apply([subject], true),
+          then: clause.apply([subject], { matched: true }),
         }));
         const several = { test: operate('greater', count, constant(1)), then: failure };
         return sequence([...trials, choice([several, ...arms], otherwise?.apply() ?? failure)]);
@@ -107,12 +129,12 @@ function lowerMatch([first, ...rest]: Clause[], site: core.Site | undefined): co
 
 function lowerTry([first, ...rest]: Clause[]): core.Expression {
   const catches = rest.filter((clause) => clause.word === 'catch');
-  const cleanup = rest.find((clause) => clause.word === 'finally')?.apply();
+  const cleanup = rest.find((clause) => clause.word === 'finally')?.cleanUp();
   if (catches.length === 0) return { kind: 'try', body: first.apply(), cleanup };
   const thrown: core.Temporary = { kind: 'temporary', reassigned: false };
   const handling = bind(call(primitives.caught, [thrown]), (packet) =>
     choice(
-      catches.map((clause) => ({ test: clause.matches(packet), then: clause.apply([packet], true) })),
+      catches.map((clause) => ({ test: clause.matches(packet), then: clause.handle(packet) })),
       { kind: 'rethrow', thrown },
     ),
   );
@@ -124,27 +146,32 @@ const lowerings: Record<Control, (clauses: Clause[], site: core.Site | undefined
   match: lowerMatch,
   try: lowerTry,
   valueOf: ([block]) => block.apply(),
-  while: ([test, body]) => whileLoop(test.test(), [body.apply()]),
+  while: ([test, body]) => whileLoop(test.test(), [body.turn()]),
   doWhile: ([body, test]) =>
-    sequence([build.loop((leave) => sequence([body.apply(), when(test.test(), DONE, leave)])), DONE]),
-  for: ([collection, body]) => build.request(collection.value, 'do(_)', [body.value], collection.site),
+    sequence([build.loop((leave) => sequence([body.turn(), when(test.test(), DONE, leave)])), DONE]),
+  for: ([collection, body]) => build.request(collection.value, 'do(_)', [body.loopBody], collection.site),
   repeat: ([count, body]) =>
     accumulate(call(primitives.repeatCount, [count.value], count.site), (left) =>
-      whileLoop(operate('greater', left, constant(0)), [body.apply(), increment(left, -1)]),
+      whileLoop(operate('greater', left, constant(0)), [body.turn(), increment(left, -1)]),
     ),
 };
 
+const LOOPS: readonly Control[] = ['while', 'doWhile', 'for', 'repeat'];
+
 export function lowerControl({ parts, span }: ast.Request, control: Control, context: Context): core.Expression {
   const args = parts.map((part) => part.arguments[0]);
-  if (control === 'for' && canBeCopied(args[1], 1, context)) return lowerFor(args[0], args[1], context);
+  if (control === 'for' && canBeCopied(args[1], 1, context))
+    return wholeLoop(context, span, lowerFor(args[0], args[1], span, context));
   const values = args.map((node) => (node.kind === 'block' ? DONE : lowerExpression(node, context)));
   // The condition of an `elseif` is evaluated only when it is reached, even if it is not in braces.
   const isDeferred = (index: number): boolean => parts[index].name.text === 'elseif';
   const evaluatedFirst = values.map((value, index) => (isDeferred(index) ? DONE : value));
   return bindAll(evaluatedFirst, (held) => {
     const clauses = parts.map(
-      (part, index) => new Clause(part.name.text, args[index], (isDeferred(index) ? values : held)[index], context),
+      (part, index) =>
+        new Clause(part.name.text, args[index], (isDeferred(index) ? values : held)[index], context, span),
     );
-    return lowerings[control](clauses, siteAt(context, span));
+    const lowered = lowerings[control](clauses, siteAt(context, span));
+    return LOOPS.includes(control) ? wholeLoop(context, span, lowered) : lowered;
   });
 }

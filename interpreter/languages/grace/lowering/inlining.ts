@@ -1,7 +1,7 @@
 // The fast mode's shortcuts for requests: a field is used without its accessor, and a literal block runs in place.
 import { bind, call, constant, operate, request, sequence, shortcut, when, writeField } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt } from '../../../core/instrumentation';
+import { siteAt, wholeLoop } from '../../../core/instrumentation';
 import { deoptimise } from '../../../engine/signals';
 import { compositionOf } from '../names/inheritance';
 import type { Found } from '../names/lookup';
@@ -92,12 +92,13 @@ export function inlineBlocks(
   const run = (block: ast.Block | undefined, ...args: core.Expression[]): core.Expression =>
     block ? inPlace(block, args, { ...context, routine: blockName(outer), inlinedAt: site }) : DONE;
   return bind(receiver, (held) => {
-    const objects = blocks.map((block) => lowerBlock(block, doubles ? context : { ...outer, inlining: 0 }));
+    const role = branches ? {} : { loop: span };
+    const objects = blocks.map((block) => lowerBlock(block, doubles ? context : { ...outer, inlining: 0 }, role));
     const general = request(held, selector, objects, site);
     if (!branches)
       return shortcut(
         walk(held, (element) => run(blocks[0], element), general, site),
-        general,
+        wholeLoop(outer, span, general),
       );
     const isTrue = operate('identical', held, constant(true));
     const chosen = when(isTrue, run(blocks[branches.indexOf(true)]), run(blocks[branches.indexOf(false)]));

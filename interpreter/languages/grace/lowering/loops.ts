@@ -14,6 +14,7 @@ import {
 } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
+import type { Span } from '../../../source/span';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { DONE, type Context } from './context';
@@ -55,11 +56,11 @@ const RANGE_STEPS: ReadonlyMap<string, number> = new Map([
   ['downTo(_)', -1],
 ]);
 
-export function lowerFor(source: ast.Expression, block: ast.Block, context: Context): core.Expression {
+export function lowerFor(source: ast.Expression, block: ast.Block, span: Span, context: Context): core.Expression {
   const site = siteAt(context, source.span);
-  const each = (element: core.Expression): core.Expression => inPlace(block, [element], quickCopy(context));
+  const each = (element: core.Expression): core.Expression => inPlace(block, [element], quickCopy(context), { loop: span });
   const requestDo = (collection: core.Expression): core.Expression =>
-    request(collection, 'do(_)', [lowerBlock(block, fallbackCopy(context))], site);
+    request(collection, 'do(_)', [lowerBlock(block, fallbackCopy(context), { loop: span })], site);
 
   const range = ungrouped(source);
   const step = range.kind === 'request' && RANGE_STEPS.get(range.selector);

@@ -1,7 +1,16 @@
 // Methods and blocks.
 import { bind, call, callReentrant, choice, constant, operate, read, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { blamingCaller, entryStep, hiddenParameter, siteAt, withoutSteps } from '../../../core/instrumentation';
+import {
+  anonymousSignature,
+  blamingCaller,
+  entryStep,
+  hiddenParameter,
+  siteAt,
+  turnOfLoop,
+  withoutSteps,
+} from '../../../core/instrumentation';
+import type { Span } from '../../../source/span';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import { isFresh, resultOf } from '../names/manifest';
@@ -48,6 +57,15 @@ const typeParameterValues = (names: readonly ast.Name[], { scope, module }: Cont
     return definition ? [read(module.variables.get(definition) as core.Variable)] : [];
   });
 
+/** Puts the arguments in the places that a selector keeps for them. */
+function withArguments(selector: string, args: readonly string[]): string {
+  let next = 0;
+  return selector.replace(
+    /(?<=[(,])_(?=[,)])/g,
+    (_, at: number) => (selector[at - 1] === ',' ? ' ' : '') + args[next++],
+  );
+}
+
 export function lowerMethod(definition: Definition, node: ast.Method, outer: Context): core.Routine {
   const { signature, once } = node;
   const name = definition.selector;
@@ -78,9 +96,10 @@ export function lowerMethod(definition: Definition, node: ast.Method, outer: Con
   const lastSite = siteAt(context, (context.scope.statements.at(-1) ?? signature).span);
   const result = checkResult(implementing(node, lowerBody(context, fresh ? read(heir) : undefined), context), lastSite);
   const body = sequence([entryStep(context, signature.span, `\`${name}\` starts`, parameters), result]);
-  if (!once) return { name, scope, exit, body: sequence([...prologue, body]) };
+  const shown: core.Signature = { parameters, write: (args) => withArguments(name, args) };
+  if (!once) return { name, scope, exit, signature: shown, body: sequence([...prologue, body]) };
   const keys = [...parameters.map(read), ...typeParameterValues(signature.typeParameters, context)];
-  const remembered = memoised({ name, scope: { variables: [] }, exit, body }, keys, context);
+  const remembered = memoised({ name, scope: { variables: [] }, exit, signature: shown, body }, keys, context);
   return { name, scope, body: sequence([...prologue, remembered]) };
 }
 
@@ -128,11 +147,24 @@ export function lowerWriter(definition: Definition, context: Context): core.Rout
   };
 }
 
-function contents(block: ast.Block, outer: Context, checking: boolean): { scope: core.Scope; body: core.Expression } {
+/** What a block is to the control structure that runs it. */
+export interface BlockRole {
+  /** The span of the loop whose body it is. */
+  readonly loop?: Span;
+  readonly catches?: boolean;
+  /** Whether its arguments are known to match, and so need no check. */
+  readonly matched?: boolean;
+}
+
+function contents(
+  block: ast.Block,
+  outer: Context,
+  role: BlockRole,
+): Pick<core.Routine, 'scope' | 'body' | 'signature'> {
   const context = inside(outer, block);
   const parameters = block.parameters.map((parameter) => parameterNamed(context, parameter.name?.text));
   const scope = openScope(context, parameters);
-  const checks = (checking ? block.parameters : []).map(({ name, type, span }, index) => {
+  const checks = (role.matched ? [] : block.parameters).map(({ name, type, span }, index) => {
     const subject = name ? `the argument \`${name.text}\` of the block` : 'the argument of the block';
     return checked(read(parameters[index]), type, subject, outer, siteAt(outer, span));
   });
@@ -140,13 +172,22 @@ function contents(block: ast.Block, outer: Context, checking: boolean): { scope:
     from: block.parameters[0].span.from,
     to: block.parameters[parameters.length - 1].span.to,
   };
-  const entry = header ? [entryStep(context, header, 'The block starts', parameters)] : [];
-  return { scope, body: sequence([...checks, ...entry, lowerBody(context)]) };
+  const opening = role.catches ? 'The exception is caught' : 'The block starts';
+  const entry = header ? [entryStep(context, header, opening, parameters)] : [];
+  const body = sequence([...checks, ...entry, lowerBody(context)]);
+  if (role.loop) return { scope, body: turnOfLoop(context, role.loop, body) };
+  return { scope, body, signature: anonymousSignature('block', parameters) };
 }
 
-/** Runs a block's code where it stands, without making an object of it. `matched` arguments need no check. */
-export function inPlace(block: ast.Block, args: core.Expression[], context: Context, matched = false): core.Expression {
-  return { kind: 'enter', args, ...contents(block, context, !matched) };
+/** Runs a block's code where it stands, without making an object of it. */
+export function inPlace(
+  block: ast.Block,
+  args: core.Expression[],
+  context: Context,
+  role: BlockRole = {},
+): core.Expression {
+  const { scope, body } = contents(block, context, role);
+  return { kind: 'enter', args, scope, body };
 }
 
 function guardOf(block: ast.Block, context: Context): core.Expression[] {
@@ -163,10 +204,10 @@ function guardOf(block: ast.Block, context: Context): core.Expression[] {
 export const blockName = ({ routine }: Context): string =>
   routine.startsWith('a block') ? routine : `a block in ${routine}`;
 
-export function lowerBlock(block: ast.Block, outer: Context): core.Expression {
+export function lowerBlock(block: ast.Block, outer: Context, role: BlockRole = {}): core.Expression {
   const name = blockName(outer);
   const context = { ...outer, routine: name, inlinedAt: undefined };
-  const lambda: core.Expression = { kind: 'lambda', routine: { name, ...contents(block, context, true) } };
+  const lambda: core.Expression = { kind: 'lambda', routine: { name, ...contents(block, context, role) } };
   return call(primitives.block, [constant(block.parameters.length), lambda, ...guardOf(block, context)]);
 }
 

@@ -47,6 +47,7 @@ export const runtime: Runtime = {
   outOfMemory,
   returnedTwice,
   explain,
+  raises: 'raises',
   literal,
 };
 

@@ -12,7 +12,16 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { conditionStep, entryStep, remark, siteAt, statement } from '../../../core/instrumentation';
+import {
+  cleanupStep,
+  conditionStep,
+  entryStep,
+  remark,
+  siteAt,
+  statement,
+  turnOfLoop,
+  wholeLoop,
+} from '../../../core/instrumentation';
 import type { Thrown } from '../../../engine/signals';
 import type { Value } from '../../../engine/values';
 import { walk, type Cursor } from '../runtime/collections';
@@ -63,10 +72,13 @@ export const lowerLoop = (outer: Context, node: ast.Loop): core.Expression =>
       ? decision(context, test, 'the loop goes on', 'the loop ends')
       : remark(context, span, constant(true), () => 'The loop goes on');
     const rounds = loop((leave) => {
-      const parts = [when(statement(context, test?.span ?? span, goesOn), NOTHING, leave), round(context, node, leave)];
+      const parts = [
+        when(statement(context, test?.span ?? span, goesOn), NOTHING, leave),
+        turnOfLoop(context, span, round(context, node, leave)),
+      ];
       return sequence([...(node.form === 'do' ? parts.reverse() : parts), lowerStatements(context, node.updates)]);
     });
-    return sequence([lowerStatements(context, node.start), rounds, NOTHING]);
+    return sequence([lowerStatements(context, node.start), wholeLoop(context, span, rounds), NOTHING]);
   });
 
 export function lowerForIn(outer: Context, node: ast.ForIn): core.Expression {
@@ -77,12 +89,22 @@ export function lowerForIn(outer: Context, node: ast.ForIn): core.Expression {
       scoped(outer, node, [call(current, [cursor])], (context, parameters) =>
         sequence([
           ...rememberType(context, variable, call(iteratedType, [lowerType(context, node.source)])),
-          entryStep(context, node.variable.span, 'A round of the loop starts', parameters),
-          round(context, node, leave),
+          turnOfLoop(
+            context,
+            node.span,
+            sequence([
+              entryStep(context, node.variable.span, 'A round of the loop starts', parameters),
+              round(context, node, leave),
+            ]),
+          ),
         ]),
       );
     return sequence([
-      loop((leave) => sequence([when(call(advance, [cursor], site), NOTHING, leave), each(leave)])),
+      wholeLoop(
+        outer,
+        node.span,
+        loop((leave) => sequence([when(call(advance, [cursor], site), NOTHING, leave), each(leave)])),
+      ),
       NOTHING,
     ]);
   });
@@ -157,6 +179,6 @@ export function lowerTry(outer: Context, { body, catches, cleanup }: ast.Try): c
     kind: 'try',
     body: lowerBlock(outer, body),
     handler: catches.length > 0 ? { thrown, body: handling } : undefined,
-    cleanup: cleanup && lowerBlock(outer, cleanup),
+    cleanup: cleanup && cleanupStep(outer, cleanup.span, 'finally', lowerBlock(outer, cleanup)),
   };
 }

@@ -1,7 +1,14 @@
 // Closures, methods and constructors.
 import { call, callReentrant, constant, operate, read, requestInside, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { entryStep, hiddenParameter, siteAt, statement } from '../../../core/instrumentation';
+import {
+  anonymousSignature,
+  entryStep,
+  hiddenParameter,
+  signatureOf,
+  siteAt,
+  statement,
+} from '../../../core/instrumentation';
 import { constructorCallOf } from '../names/references';
 import type { ClassInfo, Method } from '../names/model';
 import { makeClosure } from '../runtime/closures';
@@ -15,6 +22,9 @@ import { checked, inside, NOTHING, openScope, type Context } from './context';
 import { lowerAll, lowerExpression } from './expressions';
 import { lowerStatements } from './statements';
 import { withTypeSlots } from './static-types';
+
+const argumentsOf = ({ variables }: core.Scope): core.Variable[] =>
+  variables.filter(({ role }) => role === 'parameter');
 
 export function lowerClosure(outer: Context, node: ast.Closure): core.Expression {
   const name = outer.routine.startsWith('a closure') ? outer.routine : `a closure in ${outer.routine}`;
@@ -32,7 +42,10 @@ export function lowerClosure(outer: Context, node: ast.Closure): core.Expression
     lowerStatements(context, node.body.statements),
   ]);
   return call(makeClosure, [
-    { kind: 'lambda', routine: { name, scope, exit, body } },
+    {
+      kind: 'lambda',
+      routine: { name, scope, exit, body, signature: anonymousSignature('closure', argumentsOf(scope)) },
+    },
     constant(parameters.length),
     constant(!node.parameters),
   ]);
@@ -82,7 +95,13 @@ export function lowerMethod(outer: Context, method: Method): core.Routine {
   const entry = node.body?.form === 'bare' ? [] : [entryStep(context, node.header, `\`${name}\` starts`, parameters)];
   const opening = owner && node.form === 'constructor' ? constructorOpening(context, method, owner) : [];
   const value = asResult(lowerStatements(context, statements), siteAt(context, statements.at(-1)?.span ?? node.header));
-  return { name, scope, exit, body: sequence([...prologue, ...entry, ...opening, value]) };
+  const hidesReceiver = node.form === 'constructor';
+  const signature = {
+    ...signatureOf(name, argumentsOf(scope)),
+    hidesReceiver,
+    hidesResult: hidesReceiver || result === types.void,
+  };
+  return { name, scope, exit, signature, body: sequence([...prologue, ...entry, ...opening, value]) };
 }
 
 /** A routine that no program wrote. It has no place of its own, so its caller is blamed for what goes wrong in it. */

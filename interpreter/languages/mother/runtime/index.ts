@@ -34,6 +34,7 @@ export const runtime: Runtime = {
   tooDeep,
   outOfMemory,
   explain,
+  raises: 'throws',
   literal,
 };
 

@@ -14,6 +14,7 @@ import {
 } from '../../../core/build';
 import type * as core from '../../../core/core';
 import {
+  anonymousSignature,
   endingStatement,
   entryStep,
   hiddenParameter,
@@ -164,6 +165,7 @@ export function lowerLambda(code: Of<'lambda'>, outer: Context): core.Expression
   return callback(code, {
     name,
     scope,
+    signature: anonymousSignature('lambda', scope.variables),
     body: sequence([entryStep(context, code.span, 'The lambda starts', scope.variables), result]),
   });
 }

@@ -1,6 +1,6 @@
 import { accumulate, bindAll, call, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { remark, siteAt, statement } from '../../../core/instrumentation';
+import { remark, siteAt, statement, turnOfLoop, wholeLoop } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import { slotOf, type VariableEntity } from '../names/model';
@@ -18,24 +18,26 @@ const keyOf = (cursor: Cursor): Value => cursor.key;
 const checkStep = (step: number): number => step || badValue('a `STEP` of 0 would never reach the end');
 
 /** Each round is a statement, so that a breakpoint on the loop's line stops at every one. */
-const rounds = ({ end }: Looping, span: Span, context: Context, round: core.Expression): core.Expression => ({
-  kind: 'loop',
-  label: end,
-  body: statement(context, span, round),
-});
+const rounds = (
+  loop: Looping & { readonly span: Span },
+  span: Span,
+  context: Context,
+  round: core.Expression,
+): core.Expression =>
+  wholeLoop(context, loop.span, { kind: 'loop', label: loop.end, body: statement(context, span, round) });
 
 const leave = ({ end }: Looping): core.Expression => ({ kind: 'leave', label: end });
 
 export function lowerLoop(loop: Extract<Statement, { kind: 'while' | 'do' }>, context: Context): core.Expression {
   const { test, body, next } = loop;
   if (loop.kind === 'while') {
-    const round = leavable(next, lowerBlock(body, context));
+    const round = turnOfLoop(context, loop.span, leavable(next, lowerBlock(body, context)));
     const check = when(decision(test, context, 'the body runs', 'the loop ends'), nil, leave(loop));
     return rounds(loop, test.span, context, sequence([check, round]));
   }
   const round = lowerBlock(body, context, (statements, inside) =>
     sequence([
-      leavable(next, statements),
+      turnOfLoop(inside, loop.span, leavable(next, statements)),
       when(
         statement(inside, test.span, decision(test, inside, 'the loop ends', 'the body runs again')),
         leave(loop),
@@ -55,11 +57,15 @@ function forRound(
   const sentence: core.Step['sentence'] = (_, valueOf) =>
     `The body runs with ${values.map(([each]) => `\`${each.name}\` = ${valueOf(slotOf(each))}`).join(', ')}`;
   const round = lowerBlock(loop.body, context, (statements, inside) =>
-    sequence([
-      ...values.map(([variable, value]) => write(slotOf(variable), value)),
-      remark(inside, loop.header, nil, sentence),
-      leavable(loop.next, statements),
-    ]),
+    turnOfLoop(
+      inside,
+      loop.span,
+      sequence([
+        ...values.map(([variable, value]) => write(slotOf(variable), value)),
+        remark(inside, loop.header, nil, sentence),
+        leavable(loop.next, statements),
+      ]),
+    ),
   );
   // The body follows the test, and is not inside it, because JavaScript limits how deeply its code may nest.
   return sequence([

@@ -1,7 +1,7 @@
 // The whole program is one module of core, so its files may import one another in a circle.
 import { call, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { entryStep, hiddenParameter, remark, siteAt, statement } from '../../../core/instrumentation';
+import { entryStep, hiddenParameter, remark, signatureOf, siteAt, statement } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import { world } from '../../../engine/state';
 import { isBuiltIn } from '../names/built-in';
@@ -31,12 +31,13 @@ function lowerRoutine(
   const body = lowerStatements(statements, context);
   if (!end) return { name, scope: { variables: [] }, exit: context.exit, body };
   const own = scopeOf(scope);
-  const entry = entryStep(
-    context,
-    header,
-    `\`${name}\` starts`,
-    own.variables.filter(({ role }) => role === 'parameter'),
-  );
+  const parameters = own.variables.filter(({ role }) => role === 'parameter');
+  const entry = entryStep(context, header, `\`${name}\` starts`, parameters);
+  const signature = {
+    ...signatureOf(name, parameters),
+    hidesReceiver: method.name === 'NEW',
+    hidesResult: method.result === NOTHING,
+  };
   const ending =
     method.result === NOTHING
       ? statement(
@@ -45,7 +46,7 @@ function lowerRoutine(
           remark(context, end, nil, () => `\`${name}\` ends`),
         )
       : call(ranOffTheEnd, [constant(name)], siteAt(context, end));
-  return { name, scope: own, exit: context.exit, body: sequence([entry, body, ending]) };
+  return { name, scope: own, exit: context.exit, signature, body: sequence([entry, body, ending]) };
 }
 
 const lowerInitialisers = (all: readonly Initialiser[], context: Context): core.Expression =>

@@ -1,6 +1,14 @@
 import { accumulate, array, bind, call, choice, constant, operate, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { conditionStep, endingStatement, remark, siteAt, statement, withinStack } from '../../../core/instrumentation';
+import {
+  cleanupStep,
+  conditionStep,
+  endingStatement,
+  remark,
+  siteAt,
+  statement,
+  withinStack,
+} from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import { slotOf, type ClassEntity } from '../names/model';
@@ -71,7 +79,7 @@ function lowerSwitch({ subject, cases, end }: Switch, context: Context): core.Ex
   return leavable(end, bodies);
 }
 
-function lowerTry({ body, catches, otherwise, cleanup }: Try, context: Context): core.Expression {
+function lowerTry({ span: whole, body, catches, otherwise, cleanup }: Try, context: Context): core.Expression {
   const thrown: core.Temporary = { kind: 'temporary', reassigned: false };
   const handler = bind(call(caught, [thrown]), (exception) =>
     choice(
@@ -88,7 +96,8 @@ function lowerTry({ body, catches, otherwise, cleanup }: Try, context: Context):
       { kind: 'rethrow', thrown },
     ),
   );
-  const finish = cleanup && lowerBlock(cleanup, context);
+  const finish =
+    cleanup && cleanupStep(context, cleanup.scope.place?.span ?? whole, 'FINALLY', lowerBlock(cleanup, context));
   if (!otherwise)
     return {
       kind: 'try',
@@ -135,7 +144,7 @@ function lowerAction(action: Statement, context: Context): core.Expression {
       return lowerReturn(action.values, span, context);
     case 'throw':
       return bind(
-        remark(context, span, lower(action.value, context), (text) => `${text} is thrown`),
+        remark(context, span, lower(action.value, context), (text) => `The value to throw is ${text}`),
         (value) => unlessNil(value, action.value, context, call(throwValue, [value], siteAt(context, span))),
       );
     case 'exit':

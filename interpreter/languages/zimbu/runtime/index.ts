@@ -27,5 +27,6 @@ export const runtime: Runtime = {
   tooDeep,
   outOfMemory: (explanation) => failure('OutOfMemory', explanation),
   explain,
+  raises: 'throws',
   literal,
 };
