@@ -113,7 +113,9 @@ describe('run', () => {
     );
     expect(status).toBe(1);
     expect(stderr).toMatch(/^main\.grace:2:\d+: error: /);
-    expect(stderr).toMatch(/in dive.*main\.grace:3:5\n.*again, 499 more times\n.*main\.grace:5:1\n$/);
+    expect(stderr).toMatch(
+      /in dive.*main\.grace:3:5\n.*498 more calls at that place\n  in dive\(\d+\), .*\n.*main\.grace:5:1\n$/,
+    );
   });
 
   it('keeps output and errors in order', () => {

@@ -53,8 +53,8 @@ export class Reporter {
     const call = `  in ${printable(frame.name)}, ${this.position(frame)}`;
     if (!frame.repeats) return [call];
     const { frames, times } = frame.repeats;
-    const group = frames === 1 ? 'that call' : `those ${frames} calls`;
-    return [call, `  … ${group} again, ${counted(times, 'more time')}`];
+    const places = frames === 1 ? 'that place' : `those ${frames} places`;
+    return [call, `  … ${counted(frames * times, 'more call')} at ${places}`];
   }
 
   private excerpt(label: Label, { file, span }: Place): string[] {

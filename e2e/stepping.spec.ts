@@ -160,7 +160,7 @@ test.describe('asking why', () => {
   test('an error goes to the step just before it', async ({ playground }) => {
     await runAndCount(playground, 'def few = [1, 2]\ndef place = 9\nprint(few.at(place))');
     await playground.button('Go to the step before').click();
-    await expect(bar(playground)).toContainText('The next step fails');
+    await expect(bar(playground)).toContainText('raises');
     await expect(marked(playground)).toHaveText('place');
   });
 

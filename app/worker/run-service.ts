@@ -6,6 +6,7 @@ import {
   newJournal,
   readerOf,
   run,
+  withArguments,
   type FileDiagnostic,
   type Host,
   type Journal,
@@ -59,7 +60,9 @@ export const runService = {
     };
     const live = new LiveRun(loaded.program, host, journal, (failure, event) => reporter.failed({ failure, event }));
     loop = new EventLoop(live, journal, reporter);
-    return live.result(await loop.ended);
+    const { program } = loaded;
+    const result = live.result(await loop.ended);
+    return { ...result, ending: withArguments(result.ending, program, host, journal) };
   },
 
   deliver: (event: UserEvent): void => loop?.deliver(event),

@@ -25,5 +25,6 @@ export const describeArguments = (call: CallRecord): string[] => argumentsOf(cal
 export const lacksDescription = (call: CallRecord): boolean =>
   !call.described && argumentsOf(call).some((value) => typeof value === 'object');
 
-export const callText = (call: CallRecord): string =>
-  call.signature?.write(call.described ?? describeArguments(call)) ?? '';
+export const argumentTexts = (call: CallRecord): readonly string[] => call.described ?? describeArguments(call);
+
+export const callText = (call: CallRecord): string => call.signature?.write(argumentTexts(call)) ?? '';

@@ -176,7 +176,8 @@ class Machine {
   }
 
   private pop(frame: Frame, result?: Value, signal?: unknown): void {
-    if (this.watcher.callEnd && frame.ownCall) this.watcher.callEnd(frame.call, result, signal);
+    const hasEnded = !(signal instanceof Halt);
+    if (this.watcher.callEnd && hasEnded && frame.ownCall) this.watcher.callEnd(frame.call, result, signal);
     this.frame = frame.caller;
     this.trailTop = frame.trailBase;
   }
@@ -226,14 +227,16 @@ class Machine {
     const { site } = thrown.reached;
     if (!thrown.origin) {
       thrown.origin = frame;
+      thrown.raisedAt = this.steps + 1;
       if (this.step(raisingStep(site, thrown), thrown.value)) yield CALLING;
     }
     const isModule = frame.depth === 1 && !frame.ownCall;
     if (leaving && !isModule && this.step(leavingStep(site, thrown, frame.ownCall), thrown.value)) yield CALLING;
   }
 
-  beginLoop(site: Site, activation: Activation | undefined): void {
-    this.loop = { id: ++this.loopsBegun, site, activation, outer: this.loop, firstStep: this.steps + 1, turns: 0 };
+  beginLoop(site: Site): void {
+    const { call } = this.frame as Frame;
+    this.loop = { id: ++this.loopsBegun, site, call, outer: this.loop, firstStep: this.steps + 1, turns: 0 };
     this.watcher.loop?.(this.loop);
   }
 

@@ -1,6 +1,5 @@
 // What the watched mode remembers about the student's calls and loops, for as long as each is under way.
 import type { Signature, Site } from '../core/core';
-import type { Activation } from './activation';
 import type { Value } from './values';
 
 /** One call of a routine that has a signature. The run itself is call 0, and has none. */
@@ -30,9 +29,9 @@ export interface LoopRecord {
   /** Runs of loops are numbered as they begin, the same in every replay. */
   readonly id: number;
   readonly site: Site;
-  readonly activation: Activation | undefined;
   /** The loop that was under way when it began, in this call or a caller. */
   readonly outer: LoopRecord | undefined;
+  readonly call: CallRecord;
   readonly firstStep: number;
   turns: number;
 }

@@ -10,8 +10,9 @@ export class Thrown {
   readonly trace: Site[] = [];
   /** Whether the current call is already in `trace`, so that a handler that rethrows does not add it twice. */
   held = false;
-  /** In the watched mode: the student's call in which it was raised, and how the last one that it reached stood then. */
+  /** In the watched mode: the call and the step that raised it, and how the last call that it reached stood then. */
   origin: Frame | undefined;
+  raisedAt: number | undefined;
   reached: { readonly frame: Frame; readonly site: Site; readonly activation: Activation | undefined } | undefined;
 
   constructor(

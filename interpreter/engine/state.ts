@@ -19,3 +19,11 @@ interface State {
 export const state = { watching: false, nativeSerial: 0 } as State;
 
 export const world = (): World => state.world;
+
+/** Reading a collection makes an iterator, which must not use up a serial number that the run would give out next. */
+export function keepingSerials<Result>(describe: () => Result): Result {
+  const { nativeSerial } = state;
+  const result = describe();
+  state.nativeSerial = nativeSerial;
+  return result;
+}

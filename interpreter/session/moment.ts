@@ -6,16 +6,22 @@ import type { Activation } from '../engine/activation';
 import { machine, type Frame } from '../engine/machine';
 import { showValue } from '../engine/show';
 import type { Value } from '../engine/values';
+import { pathTo } from './call-tree';
 import type { Program } from './compile';
 import { diagramOf } from './diagram';
 import { activationsFrom, liveScope, objectOf, valueOfVariable, variableBindings, type Changes } from './live-scopes';
-import { foldStack } from './stack';
+import { foldStack, framesFrom } from './stack';
+import { loopView } from './trace-table';
+import { loopsUnderWay } from './whereabouts';
 import type { Moment, MomentOptions } from './views';
 
 // A student follows a recursion frame by frame until there are too many to read.
-const UNFOLDED_REPEATS = 12;
+export const UNFOLDED_REPEATS = 12;
 // The diagram draws only a few scopes, so there is no need to gather those of every frame.
 const FRAMES_DRAWN = 30;
+
+// A recursion can have a loop under way at every level.
+const MOST_LOOPS = 20;
 
 interface Call {
   readonly site: Site;
@@ -100,8 +106,12 @@ export function describeMoment(program: Program, written: number, changes: Chang
     written,
     stack: foldStack(
       calls.map((each) => each.site),
+      framesFrom(machine.frame),
       UNFOLDED_REPEATS,
     ),
+    calls: machine.frame && pathTo(machine.frame.call),
+    loops: loopsUnderWay(MOST_LOOPS).map(loopView),
+    exception: step.exception,
     chain: chainOf(call, call === calls[0] ? step : undefined, program, changes),
     values: evaluated.map((each) => ({ span: each.step.span, text: showValue(each.value) })),
     diagram: options.diagram && diagramOf(program, activationsOf(calls), changes, options.diagram.unfolded),

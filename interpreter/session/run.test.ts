@@ -33,8 +33,8 @@ describe.each(['fast', 'watched'])('in the %s mode', (mode) => {
 
   it("lists only the student's own calls in a stack, innermost first", async () => {
     expect(await stackOf('method check(n) { n.oops }\n[1].map { each -> check(each) }.first', mode)).toEqual([
-      ['check(_)', 'n.oops'],
-      ['a block in main.grace', 'check(each)'],
+      ['check(1)', 'n.oops'],
+      ['a block in main.grace, given 1', 'check(each)'],
       ['main.grace', '[1].map { each -> check(each) }.first'],
     ]);
   });
@@ -43,10 +43,12 @@ describe.each(['fast', 'watched'])('in the %s mode', (mode) => {
     const text =
       'method ping(n) { pong(n) }\nmethod pong(n) { if (n == 0) then { ... } else { ping(n - 1) } }\nping 50';
     expect(await stackOf(text, mode)).toEqual([
-      ['pong(_)', '...'],
-      ['ping(_)', 'pong(n)'],
-      ['pong(_)', 'ping(n - 1)', { frames: 2, times: 49 }],
-      ['ping(_)', 'pong(n)'],
+      ['pong(0)', '...'],
+      ['ping(0)', 'pong(n)'],
+      ['pong(1)', 'ping(n - 1)', { frames: 2, times: 48 }],
+      ['ping(49)', 'pong(n)'],
+      ['pong(50)', 'ping(n - 1)'],
+      ['ping(50)', 'pong(n)'],
       ['main.grace', 'ping 50'],
     ]);
   });

@@ -8,6 +8,7 @@ import { MAX_UNATTENDED_MS } from '../source/limits';
 import type { Program } from './compile';
 import { globalScope } from './live-scopes';
 import { foldStack } from './stack';
+import { Timeline } from './timeline';
 import type { Ending, Failure, RunResult, UnattendedResult } from './views';
 
 export type { Mode };
@@ -35,6 +36,20 @@ function endingOf(stop: Stop, program: Program): Ending {
   if (stop.kind === 'waiting') return stop;
   if (stop.kind === 'failed' || stop.kind === 'fault') return { kind: 'failed', failure: failureOf(stop, program) };
   return { kind: 'finished', status: stop.kind === 'exit' ? stop.status : 0 };
+}
+
+/**
+ * Adds the arguments to the calls in a failure's stack. A run keeps no note of them, so that it pays nothing unless it
+ * fails. This replays it, and so ends any live run.
+ */
+export function withArguments(ending: Ending, program: Program, host: Host, journal: Journal): Ending {
+  if (ending.kind !== 'failed') return ending;
+  const { diagnostic, stack } = ending.failure;
+  if (stack.length < 2 || diagnostic.code === 'out-of-memory') return ending;
+  const replayed = new Timeline(program, journal, host.readFile, host.listFolder).failedStack();
+  const isSame =
+    replayed?.length === stack.length && replayed.every(({ span }, at) => span.from === stack[at].span.from);
+  return isSame ? { kind: 'failed', failure: { diagnostic, stack: replayed } } : ending;
 }
 
 /** A run that stays alive between events, so that handling one replays nothing. */
@@ -108,5 +123,6 @@ export function runToEnd(
 /** Runs a program to its end, and describes what it left. */
 export function run(program: Program, host: Host, journal: Journal, mode: Mode = 'fast'): UnattendedResult {
   const { ending, live, cutShort } = runToEnd(program, host, journal, mode);
-  return { ...live.result(ending), picture: live.stage?.picture(), cutShort };
+  const result = { ...live.result(ending), picture: live.stage?.picture(), cutShort };
+  return { ...result, ending: withArguments(ending, program, host, journal) };
 }

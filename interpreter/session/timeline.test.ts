@@ -42,10 +42,14 @@ describe('steps', () => {
     expect(sentences().slice(1, 4)).toEqual(['The block starts, with `n` = 5', '`n` is 5', '`-n` answered -5']);
   });
 
-  it('of a failed run end just before the failure', async () => {
+  it('of a failed run end with the failure', async () => {
     const { timeline, sentences } = await timelineOf('def xs = [1]\nxs.at(1 + 1)\nprint 0');
     expect(timeline.measure().end).toBe('failed');
-    expect(sentences().at(-1)).toBe('`1 + 1` answered 2');
+    expect(sentences().slice(-3)).toEqual([
+      '`1 + 1` answered 2',
+      expect.stringMatching(/^`xs.at\(1 \+ 1\)` raises BoundsError: /),
+      'Nothing catches BoundsError, so the run fails',
+    ]);
   });
 
   it.each([
@@ -69,9 +73,9 @@ describe('a moment', () => {
     const { timeline, stepSaying } = await timelineOf(FACTORIAL);
     const step = stepSaying('`n` = 1');
     expect(timeline.momentAt(step).stack.map((frame) => frame.name)).toEqual([
-      'fact(_)',
-      'fact(_)',
-      'fact(_)',
+      'fact(1)',
+      'fact(2)',
+      'fact(3)',
       'main.grace',
     ]);
     const outer = timeline.momentAt(step, { frame: 2 });

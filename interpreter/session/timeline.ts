@@ -6,20 +6,41 @@ import { Execution, type Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
 import { machine, type Watcher } from '../engine/machine';
 import { showValue } from '../engine/show';
-import { Halt } from '../engine/signals';
-import { state } from '../engine/state';
+import { Halt, type Thrown } from '../engine/signals';
+import { keepingSerials } from '../engine/state';
 import type { Value } from '../engine/values';
 import { World } from '../engine/world';
 import type { FileReader } from '../project/project';
 import { MAX_REPLAY_BYTES, MAX_STEPS } from '../source/limits';
-import { touches } from '../source/span';
+import { touches, type Span } from '../source/span';
+import { ArgumentNotes } from './argument-notes';
+import { callCollector } from './call-tree';
 import type { Program } from './compile';
 import { globalVariable, MAIN_MODULE } from './live-scopes';
-import { describeMoment } from './moment';
-import type { Direction, Extent, History, Moment, MomentOptions, StepQuery } from './views';
+import { describeMoment, UNFOLDED_REPEATS } from './moment';
+import { callsShown, foldStack, framesFrom } from './stack';
+import { loopView, tableCollector } from './trace-table';
+import { describeWhereabouts } from './whereabouts';
+import type {
+  CallPage,
+  CallsRequest,
+  FrameView,
+  LoopView,
+  TraceTable,
+  Whereabouts,
+  Direction,
+  Extent,
+  History,
+  Moment,
+  MomentOptions,
+  StepQuery,
+} from './views';
 
 // A longer list of values is not read, and would make memory grow with the length of the run.
 const MOST_CHANGES = 500;
+
+// The search for where a stopped run was goes on in parts of this many steps, so that other questions need not wait.
+const STEPS_PER_LOOK = 2_000_000;
 
 const endings: Record<Stop['kind'], Extent['end']> = {
   exit: 'finished',
@@ -40,18 +61,13 @@ interface Search extends Watcher {
 
 const depth = (): number => machine.frame?.depth ?? 0;
 
-/** Reading a collection makes an iterator, which must not use up a serial number that the run would give out next. */
-function keepingSerials<Result>(describe: () => Result): Result {
-  const { nativeSerial } = state;
-  const result = describe();
-  state.nativeSerial = nativeSerial;
-  return result;
-}
-
 export class Timeline {
   private readonly host: Host;
   private execution: Execution | undefined;
   private extent: Extent | undefined;
+  /** The first run of each loop, once the steps have been counted. */
+  loops: readonly LoopView[] = [];
+  private readonly notes = new ArgumentNotes();
   /** The variables written by the step at which the replay is paused. */
   private changes: VariableId[] | undefined;
 
@@ -71,7 +87,11 @@ export class Timeline {
   measure(): Extent {
     if (!this.extent) {
       this.restart();
-      const stop = this.replay(MAX_STEPS + 1);
+      const loops = new Map<Span, LoopView>();
+      const stop = this.replay(MAX_STEPS + 1, {
+        loop: (loop) => loops.has(loop.site.span) || loops.set(loop.site.span, loopView(loop)),
+      });
+      this.loops = [...loops.values()];
       this.extent = { steps: Math.min(machine.steps, MAX_STEPS), end: endings[stop.kind] };
     }
     return this.extent;
@@ -82,6 +102,10 @@ export class Timeline {
     if (step < 1)
       return { step: 0, sentence: 'Nothing has run yet', written: 0, stack: [], chain: { scopes: [] }, values: [] };
     if (!this.goTo(Math.min(step, MAX_STEPS))) return this.momentAt(machine.steps, options);
+    if (this.notes.require(callsShown(framesFrom(machine.frame), UNFOLDED_REPEATS))) {
+      this.restart();
+      this.goTo(Math.min(step, MAX_STEPS));
+    }
     const changed = ({ holder, slot }: VariableId): boolean =>
       this.changes?.some((each) => each.holder === holder && each.slot === slot) ?? false;
     const moment = keepingSerials(() => describeMoment(this.program, this.written, changed, options));
@@ -117,6 +141,8 @@ export class Timeline {
         const isReached = (): boolean => (this.execution?.world.eventsRead ?? 0) <= query.index + 1;
         return this.search(MAX_STEPS + 1, 'back', { step: isReached });
       }
+      case 'failure':
+        return this.failure()?.raisedAt;
       case 'change':
         return this.search(
           from + 1,
@@ -137,6 +163,56 @@ export class Timeline {
     this.restart();
     this.replay(MAX_STEPS, this.watching(variable, record));
     return { changes, more };
+  }
+
+  calls(request: CallsRequest): CallPage[] {
+    return this.collect(callCollector(request));
+  }
+
+  /** Returns undefined if no run of a loop has this `id`. */
+  traceTable(loop: number, page: number): TraceTable | undefined {
+    return this.collect(tableCollector(loop, page));
+  }
+
+  /** The stack of a failed run, with the arguments of its calls. Returns undefined if the timeline ends first. */
+  failedStack(): FrameView[] | undefined {
+    let thrown = this.failure();
+    if (thrown && this.notes.require(callsShown(framesFrom(thrown.origin)))) thrown = this.failure();
+    const frames = framesFrom(thrown?.origin);
+    if (thrown?.trace.length !== frames.length) return undefined;
+    return foldStack(thrown.trace, frames);
+  }
+
+  /**
+   * Where a stopped run was. Run keeps no note of that, so this is where its replay has got to. Asking again takes the
+   * replay further, for as long as no other question comes between.
+   */
+  whereabouts(): Whereabouts | undefined {
+    const { steps, end } = this.measure();
+    if (steps === 0 || end === 'finished' || end === 'failed') return undefined;
+    const isPastTimeline = this.execution?.alive === true && machine.steps > steps;
+    if (isPastTimeline ? this.replay(machine.steps + STEPS_PER_LOOK).kind !== 'paused' : !this.reach(steps))
+      return undefined;
+    return {
+      ...keepingSerials(describeWhereabouts),
+      steps: machine.steps,
+      isExact: end !== 'limit',
+      canGoOn: isPastTimeline,
+    };
+  }
+
+  private failure(): Thrown | undefined {
+    this.restart();
+    const stop = this.replay(MAX_STEPS + 1);
+    return stop.kind === 'failed' ? stop.thrown : undefined;
+  }
+
+  private collect<Result>({ watcher, finish }: { watcher: Watcher; finish: () => Result }): Result {
+    this.restart();
+    this.replay(MAX_STEPS, watcher);
+    // Its calls have not had their arguments noted, so it cannot be carried on to show a step.
+    this.execution = undefined;
+    return finish();
   }
 
   private get written(): number {
@@ -170,10 +246,11 @@ export class Timeline {
   }
 
   private replay(until: number, watcher: Watcher = {}): Stop {
-    machine.watch(watcher, until);
+    machine.watch({ call: this.notes.note, ...watcher }, until);
     this.changes = undefined;
     const stop = this.execution?.proceed() ?? { kind: 'unrecorded' };
     if (stop.kind !== 'paused') this.execution = undefined;
+    this.notes.target = Infinity;
     return stop;
   }
 
@@ -186,8 +263,10 @@ export class Timeline {
   /** Like `reach`, and also notes what the last step changed. */
   private goTo(step: number): boolean {
     if (this.execution?.alive && machine.steps === step && this.changes) return true;
+    this.notes.target = step;
     if (!this.reach(step - 1)) return false;
     const changes: VariableId[] = [];
+    this.notes.target = step;
     const stop = this.replay(step, {
       write: (holder, slot) => changes.length < MOST_CHANGES && changes.push({ holder, slot }),
     });

@@ -1,15 +1,17 @@
 // What a run tells its host. Like the views of an analysis, it is plain data.
 import type { ScopeChainView, ScopeView, VariableId } from '../analysis/views';
+import type { Step } from '../core/core';
 import type { Picture } from '../drawing/picture';
 import type { FileDiagnostic } from '../source/diagnostic';
 import type { Place, Span } from '../source/span';
 
 /** One call in the student's own code. */
 export interface FrameView extends Place {
+  /** With its arguments if they are known: `factorial(3)`. */
   readonly name: string;
   /** How many of the student's calls lie inside this one: 0 for the innermost. */
   readonly index: number;
-  /** Set on the last frame of a group that recurs: the last `frames` frames stand `times` more times, unlisted. */
+  /** Set on the last frame of a group that recurs: calls from the same `frames` places follow `times` times, unlisted. */
   readonly repeats?: { readonly frames: number; readonly times: number };
 }
 
@@ -79,6 +81,11 @@ export interface Moment {
   /** How many UTF-16 units had been written, on both streams together. */
   readonly written: number;
   readonly stack: readonly FrameView[];
+  /** The way down the tree of calls to the running one. */
+  readonly calls?: readonly RunningCall[];
+  /** The loops under way, innermost first. */
+  readonly loops?: readonly LoopView[];
+  readonly exception?: Step['exception'];
   readonly chain: ScopeChainView;
   /** What the parts of the chosen frame's statements under way have evaluated to so far, each with its span. */
   readonly values: readonly { readonly span: Span; readonly text: string }[];
@@ -101,6 +108,8 @@ export type StepQuery =
   | { readonly kind: 'output'; readonly offset: number; readonly justBefore?: boolean }
   // The last step taken in handling this event of the journal.
   | { readonly kind: 'event'; readonly index: number }
+  // The step that raised the exception which ended the run.
+  | { readonly kind: 'failure' }
   // The latest step, up to this one, that gave the variable a value.
   | { readonly kind: 'change'; readonly variable: VariableId };
 
@@ -108,4 +117,90 @@ export interface History {
   readonly changes: readonly { readonly step: number; readonly value: string }[];
   /** How many later changes are not listed. */
   readonly more: number;
+}
+
+export interface CallView {
+  /** The same in every replay. The run itself is call 0. */
+  readonly id: number;
+  /** `factorial(3)`, with the arguments as they were when it began. */
+  readonly text: string;
+  readonly receiver?: string;
+  readonly firstStep: number;
+  /** Absent if the timeline ends first. */
+  readonly lastStep?: number;
+  /** Absent if it never ended, or if a `return` from further out left it. A procedure's result has no text. */
+  readonly outcome?: { readonly kind: 'result' | 'exception'; readonly text: string };
+  /** How many calls were made while it ran, at any depth. */
+  readonly inside: number;
+}
+
+/** Up to `CALLS_PER_PAGE` of the calls that one call made itself. */
+export interface CallPage {
+  readonly parent: number;
+  readonly page: number;
+  readonly calls: readonly CallView[];
+  readonly total: number;
+}
+
+export interface CallsRequest {
+  /** At most one for each parent. */
+  readonly pages: readonly Pick<CallPage, 'parent' | 'page'>[];
+  /** Some of the calls that follow this step are listed too. */
+  readonly step: number;
+}
+
+export interface RunningCall {
+  readonly id: number;
+  /** How many calls its parent made before it. */
+  readonly index: number;
+  readonly depth: number;
+}
+
+/** One run of a loop. */
+export interface LoopView {
+  readonly id: number;
+  readonly place: Place;
+  /** How many it has begun. */
+  readonly turns: number;
+}
+
+export interface TraceCell {
+  readonly text: string;
+  /** The step at which the variable got this value, or else the first of the turn. */
+  readonly step: number;
+  readonly changed: boolean;
+}
+
+export interface TraceRow {
+  /** Counts from 1. */
+  readonly turn: number;
+  readonly firstStep: number;
+  /** The values at the end of the turn, one for each column. A variable that had none has no cell. */
+  readonly cells: readonly (TraceCell | undefined)[];
+  readonly inner: readonly LoopView[];
+}
+
+/** Up to `TURNS_PER_PAGE` turns of one run of a loop. */
+export interface TraceTable extends LoopView {
+  readonly page: number;
+  readonly firstStep: number;
+  /** Absent if the timeline ends first. */
+  readonly lastStep?: number;
+  readonly outer?: LoopView;
+  readonly columns: readonly string[];
+  /** The values before the first of the rows. */
+  readonly before: TraceRow['cells'];
+  readonly rows: readonly TraceRow[];
+}
+
+/** What a stopped run was busy with. */
+export interface Whereabouts {
+  readonly loop?: LoopView;
+  /** Its place is where it was made. */
+  readonly call?: { readonly text: string; readonly place: Place };
+  /** How far the replay had got. */
+  readonly steps: number;
+  /** Whether the replay caught up with the run. If not, the run may have gone on to something else. */
+  readonly isExact: boolean;
+  readonly canGoOn: boolean;
 }

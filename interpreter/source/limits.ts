@@ -36,3 +36,7 @@ export const MAX_UNATTENDED_MS = 60_000;
 
 /** A small link or archive can unpack to gigabytes, so unpacking stops at this many bytes. */
 export const MAX_UNPACKED_BYTES = 5 * 1024 * 1024;
+
+/** A call may make millions of calls, and a loop take millions of turns, so the page is sent this many at a time. */
+export const CALLS_PER_PAGE = 20;
+export const TURNS_PER_PAGE = 50;

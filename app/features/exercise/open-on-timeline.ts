@@ -3,7 +3,7 @@ import { newJournal } from '../../../interpreter';
 import { closeCompare } from '../../stores/compare-store';
 import { lockText, sameProject } from '../../stores/project-store';
 import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';
-import { goToEnd, goToOutput, goToStep } from '../../stores/timeline/moves';
+import { goToFailure, goToOutput, goToStep } from '../../stores/timeline/moves';
 import { useTimeline } from '../../stores/timeline/timeline-store';
 import { additions, withoutCheck } from './checked-copy';
 import { checker } from './checker';
@@ -26,7 +26,7 @@ function arriveWhenReady({ stopped, wrongOutputAt, failureReportedAt }: CheckRes
     if (!isCurrent()) return;
     if (stopped) goToStep(1);
     else if (failureReportedAt !== undefined) goToOutput(failureReportedAt, { justBefore: true });
-    else if (wrongOutputAt === undefined) goToEnd();
+    else if (wrongOutputAt === undefined) goToFailure();
     else goToOutput(wrongOutputAt);
   });
 }

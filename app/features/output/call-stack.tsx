@@ -4,8 +4,8 @@ import { Code } from '../../components/code';
 import { PlaceLink } from '../../components/place-link';
 
 function repetition({ frames, times }: NonNullable<FrameView['repeats']>): string {
-  const calls = frames === 1 ? 'This call repeats' : `These ${frames} calls repeat`;
-  return `${calls} ${times.toLocaleString('en')} more ${times === 1 ? 'time' : 'times'}.`;
+  const places = frames === 1 ? 'that place' : `those ${frames} places`;
+  return `… ${(frames * times).toLocaleString('en')} more calls at ${places}`;
 }
 
 export function CallStack({

@@ -6,7 +6,7 @@ import { Problem } from '../../components/problem';
 import { Prose } from '../../components/prose';
 import { LOAD_FAILURE_MESSAGES, useLoadFailure } from '../../stores/load-failure-store';
 import type { Run } from '../../stores/run/run-store';
-import { goToEnd, goToEvent } from '../../stores/timeline/moves';
+import { goToFailure, goToEvent } from '../../stores/timeline/moves';
 import { CallStack } from './call-stack';
 
 interface FailureReportProps {
@@ -84,7 +84,7 @@ function endingOf({ state, project, diagnostics }: Run, stale: boolean): ReactNo
     case 'failed':
       // Where evaluation is forbidden, every run fails before its first statement.
       if (useLoadFailure.getState().policy === 'eval-blocked') return <CrashReport />;
-      return <FailureReport failure={state.failure} project={project} rewind={stale ? undefined : goToEnd} />;
+      return <FailureReport failure={state.failure} project={project} rewind={stale ? undefined : goToFailure} />;
     case 'crashed':
       return <CrashReport />;
     default:

@@ -11,7 +11,7 @@ export const UNAVAILABLE: Readonly<Record<Exclude<Availability, 'ready'>, string
 
 const ENDINGS: Readonly<Record<Extent['end'], string>> = {
   finished: 'The run ends here.',
-  failed: 'The next step fails.',
+  failed: 'The error is in Output.',
   waiting: 'The run is waiting for an answer here.',
   stopped: 'The run was stopped here.',
   limit: 'The run went on, but the timeline cannot hold more steps.',

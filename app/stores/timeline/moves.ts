@@ -122,8 +122,8 @@ export function goToEvent(index: number): void {
   search({ kind: 'event', index }, 'back', () => arrive(0));
 }
 
-export function goToEnd(): void {
-  whenCounted((_, extent) =>
+export function goToFailure(): void {
+  search({ kind: 'failure' }, 'back', (extent) =>
     arrive(extent.steps, extent.end === 'limit' ? pastLimit('The run failed', extent) : undefined),
   );
 }

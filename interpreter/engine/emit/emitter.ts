@@ -63,13 +63,14 @@ export class Emitter extends Context {
   /** Tells the machine that a loop or a turn begins, and returns how to end it. */
   private beginLoop(part: 'whole' | 'turn', site: Site): () => void {
     const { fn } = this;
-    const args = `sites[${this.symbols.site(site)}], ${this.activation}`;
+    const where = `sites[${this.symbols.site(site)}]`;
+    fn.hasSites = true;
     if (part === 'whole') {
-      fn.line(`m.beginLoop(${args});\ntry {`);
+      fn.line(`m.beginLoop(${where});\ntry {`);
       return () => fn.line('} finally { m.endLoop(); }');
     }
     const loop = fn.temporary();
-    fn.line(`${loop} = m.beginTurn(${args});`);
+    fn.line(`${loop} = m.beginTurn(${where}, ${this.activation});`);
     return () => fn.line(`m.endTurn(${loop});`);
   }
 

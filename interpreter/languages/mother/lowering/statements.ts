@@ -42,7 +42,7 @@ function lowerCommand(context: Context, node: ast.Command): core.Expression {
         site,
       );
     case 'throw':
-      return call(throwValue, [remark(context, span, operand(0), (value) => `${value} is thrown`)], site);
+      return call(throwValue, [remark(context, span, operand(0), (value) => `The value to throw is ${value}`)], site);
     case 'assert': {
       const message = operands[1]
         ? callReentrant(textOf, [operand(1)], site)
