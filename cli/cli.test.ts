@@ -114,7 +114,7 @@ describe('run', () => {
     expect(status).toBe(1);
     expect(stderr).toMatch(/^main\.grace:2:\d+: error: /);
     expect(stderr).toMatch(
-      /in dive.*main\.grace:3:5\n.*498 more calls at that place\n  in dive\(\d+\), .*\n.*main\.grace:5:1\n$/,
+      /in dive.*main\.grace:3:5\n.*498 more calls at that place\n {2}in dive\(\d+\), .*\n.*main\.grace:5:1\n$/,
     );
   });
 

@@ -157,11 +157,11 @@ test.describe('asking why', () => {
     await expect(bar(playground)).toContainText('total is now 3');
   });
 
-  test('an error goes to the step just before it', async ({ playground }) => {
+  test('an error goes to the step that raised it', async ({ playground }) => {
     await runAndCount(playground, 'def few = [1, 2]\ndef place = 9\nprint(few.at(place))');
     await playground.button('Go to the step before').click();
-    await expect(bar(playground)).toContainText('raises');
-    await expect(marked(playground)).toHaveText('place');
+    await expect(bar(playground)).toContainText('raises BoundsError');
+    await expect(marked(playground)).toHaveText('few.at(place)');
   });
 
   test('a link carries a step, and opens there once it is run', async ({ playground, page }) => {

@@ -39,7 +39,7 @@ describe('a call', () => {
       'take(list [1], "a")at(2)',
     ],
     ['main.mother', 'def take(xs, n) { xs.clear(); n = 0; 1 / n }\ntake([1], 2)', 'take([1], 2)'],
-    ['main.zu', zimbu('  take([1])', 'PROC take(list<int> xs)\n  xs.clear()\n  THROW "no"\n}'), 'take([1])'],
+    ['main.zu', zimbu('  take([1])', 'PROC take(list<int> xs)\n  xs.clear()\n  THROW "no"\n}'), 'take(list<int> [1])'],
   ])('in %s keeps the arguments that it was given, in a trace and in the stack', async (file, text, name) => {
     const { trace, timeline } = await open(text, file);
     expect(trace[0]).toBe(name);
@@ -48,10 +48,10 @@ describe('a call', () => {
 
   it('keeps them however late it comes, and however long it lasts', async () => {
     const text =
-      'method id(n) { n }\nmethod use(xs) { xs.clear; repeat 900 times { id 1 }; xs.first }\nrepeat 1500 times { id 1 }\nuse(list [7])';
+      'method id(n) { n }\nmethod spend(xs) { xs.clear; repeat 900 times { id 1 }; xs.first }\nrepeat 1500 times { id 1 }\nspend(list [7])';
     const { trace, timeline, steps } = await open(text);
-    expect(trace[0]).toBe('use(list [7])');
-    expect(timeline.momentAt(steps - 2).stack[0].name).toBe('use(list [7])');
+    expect(trace[0]).toBe('spend(list [7])');
+    expect(timeline.momentAt(steps - 2).stack[0].name).toBe('spend(list [7])');
   });
 
   it('is abridged, and never asks an argument for its text', async () => {
@@ -95,7 +95,7 @@ describe('an exception', () => {
   it.each([
     [
       'main.grace',
-      'method f(n) {\n try { Exception.raise "no" }\n  finally { 1 }\n}\ntry { f 1 }\n  catch { e -> 2 }\nf 2',
+      'method f(n) {\n  try { Exception.raise "no" }\n    finally { 1 }\n}\ntry { f 1 }\n  catch { e -> 2 }\nf 2',
       2,
       7,
     ],

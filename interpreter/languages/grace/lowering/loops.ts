@@ -58,7 +58,8 @@ const RANGE_STEPS: ReadonlyMap<string, number> = new Map([
 
 export function lowerFor(source: ast.Expression, block: ast.Block, span: Span, context: Context): core.Expression {
   const site = siteAt(context, source.span);
-  const each = (element: core.Expression): core.Expression => inPlace(block, [element], quickCopy(context), { loop: span });
+  const each = (element: core.Expression): core.Expression =>
+    inPlace(block, [element], quickCopy(context), { loop: span });
   const requestDo = (collection: core.Expression): core.Expression =>
     request(collection, 'do(_)', [lowerBlock(block, fallbackCopy(context), { loop: span })], site);
 
