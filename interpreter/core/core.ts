@@ -199,6 +199,11 @@ export interface Request {
   readonly inside: boolean;
   /** It is the fallback of an operator, so short code matters more than its speed. */
   readonly seldom?: boolean;
+  /**
+   * A hint that a block's `return` may come back through it, and should do so without being thrown. That is worth arranging
+   * `always` if it gives such a block, and `if passed` if it applies one that its own caller gave.
+   */
+  readonly passesReturns?: 'always' | 'if passed';
   readonly site?: Site;
 }
 

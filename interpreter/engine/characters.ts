@@ -17,8 +17,9 @@ const CACHED_STRINGS = 4;
 // Strings beyond Latin-1 are slow to search, so many more of them are remembered, up to this total length.
 const MOST_REMEMBERED_UNITS = 4_000_000;
 
-// After this many uses of an entry, the next few strings that find it are interned.
-const USES_BEFORE_INTERNING = 64;
+// Interning a string takes as long as reading it, so only one that is in constant use is worth it. It is a prime, so that each of
+// several equal strings that take turns has its chance.
+const USES_BETWEEN_INTERNING = 1021;
 
 interface Entry {
   text: string;
@@ -65,14 +66,18 @@ function promote(entry: Entry, from = CACHED_STRINGS - 1): Entry {
 /** JavaScript compares two long strings unit by unit, unless both have been the names of properties. */
 const interned = (text: string): string => Object.keys({ [text]: true })[0];
 
+function findEntry(text: string): Entry {
+  for (let index = 1; index < CACHED_STRINGS; index++)
+    if (cache[index].text === text) return promote(cache[index], index);
+  return promote(examine(text));
+}
+
 function entryFor(text: string): Entry {
-  let index = 0;
-  while (index < CACHED_STRINGS && cache[index].text !== text) index++;
-  const entry = index < CACHED_STRINGS ? promote(cache[index], index) : promote(examine(text));
-  if (text.length < MIN_TRACKED_LENGTH) return entry;
-  const lateUses = ++entry.uses - USES_BEFORE_INTERNING;
-  // An equal string is compared unit by unit, but the very same one is recognised at once.
-  entry.text = lateUses > 0 && lateUses <= CACHED_STRINGS ? interned(text) : text;
+  const entry = cache[0].text === text ? cache[0] : findEntry(text);
+  if (++entry.uses === USES_BETWEEN_INTERNING) {
+    entry.uses = 0;
+    entry.text = interned(text);
+  }
   return entry;
 }
 
@@ -102,8 +107,10 @@ export function noteConcatenation(left: string, right: string, joined: string): 
 }
 
 export function sliceCharacters(text: string, from: number, to: number): string {
-  const part = charactersOf(text).slice(from, to);
-  if (typeof part !== 'string') return part.join('');
+  const characters = charactersOf(text);
+  if (to === from + 1 && from >= 0) return characters[from] ?? '';
+  if (typeof characters !== 'string') return characters.slice(from, to).join('');
+  const part = characters.slice(from, to);
   // A loop that takes a string apart from the front would otherwise search the rest in each round.
   if (part.length >= MIN_TRACKED_LENGTH) promote(entryOf(part));
   return part;

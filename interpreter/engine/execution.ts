@@ -4,7 +4,7 @@ import { resetAllocations, sampleAllocations } from './allocation';
 import { link, type LinkedModule } from './link';
 import { machine } from './machine';
 import type { Mode, Runtime } from './runtime';
-import { Halt, Thrown, type HaltReason } from './signals';
+import { Halt, returning, Thrown, type HaltReason } from './signals';
 import { state } from './state';
 import type { Outcome, Task, Value } from './values';
 import type { World } from './world';
@@ -54,6 +54,7 @@ export class Execution {
     Object.assign(state, { world, runtime: executable.runtime, watching, nativeSerial: 0, perform });
     if (watching) machine.reset();
     resetAllocations();
+    returning.callee = undefined;
     this.begin(this.main());
     Execution.latest = this;
   }

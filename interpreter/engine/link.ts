@@ -8,7 +8,7 @@ import { fieldKey, insideKey, partKey } from './keys';
 import { machine } from './machine';
 import { install } from './natives';
 import type { Mode, Runtime } from './runtime';
-import { NonLocalReturn, Thrown } from './signals';
+import { NonLocalReturn, returning, Thrown } from './signals';
 import * as support from './support';
 import {
   CALLING,
@@ -93,6 +93,7 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
     countSlots,
     Cell,
     NonLocalReturn,
+    returning,
     Thrown,
     CALLING,
     m: machine,

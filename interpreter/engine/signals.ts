@@ -28,6 +28,12 @@ export class NonLocalReturn {
   result: Value = false;
 }
 
+/**
+ * Throwing is slow, so in the fast mode a `NonLocalReturn` travels as an ordinary result while both sides of a call are ready
+ * for that. A caller says so to a method by naming it as the `callee` here, and to a block by giving it this object as its receiver.
+ */
+export const returning: { callee: unknown } = { callee: undefined };
+
 export type HaltReason =
   | { readonly kind: 'exit'; readonly status: number }
   | { readonly kind: 'waiting' } // Input is needed, and the host has none yet.

@@ -2,7 +2,7 @@
 import type { Site } from '../core/core';
 import type { Activation, Closure, RoutineFacts } from './activation';
 import { raise } from './calls';
-import { NonLocalReturn, Thrown } from './signals';
+import { NonLocalReturn, returning, Thrown } from './signals';
 import { state } from './state';
 import type { Value } from './values';
 
@@ -43,6 +43,20 @@ export function returnTo(target: NonLocalReturn, result: Value, routine: string)
   if (!target.live && state.runtime.returnedTwice) raise(state.runtime.returnedTwice(routine));
   target.result = result;
   throw target;
+}
+
+/** Like `returnTo`, for a block whose caller is ready to be given a `NonLocalReturn`. */
+export function passReturn(target: NonLocalReturn, result: Value, routine: string): NonLocalReturn {
+  if (!target.live) returnTo(target, result, routine);
+  target.result = result;
+  return target;
+}
+
+/** Whether the caller of this method, which has just been entered, is ready to be given a `NonLocalReturn`. */
+export function isExpected(callee: unknown): boolean {
+  if (returning.callee !== callee) return false;
+  returning.callee = undefined;
+  return true;
 }
 
 export function uninitialised(name: string): never {

@@ -63,6 +63,8 @@ export class Instance {
   declare readonly shape: Shape;
   /** In the watched mode, tells it apart from all else, the same in every replay. */
   declare serial?: number;
+  /** Whether it is applied by calling a `Lambda` directly. */
+  declare readonly ignoresReceiver?: true;
 
   constructor() {
     if (state.watching) this.serial = --state.nativeSerial;

@@ -70,6 +70,8 @@ export class JsFunction {
   activations: string[];
   hasSites = false;
   yields = false;
+  /** Whether it asks, as `expected`, if its caller is ready to be given a `NonLocalReturn`. */
+  passesReturns = false;
   /** Lowering this number frees temporaries. They are reused because a generator saves and restores all of them at each call. */
   temporariesInUse = 0;
   private readonly declared = new Set<string>();

@@ -179,7 +179,10 @@ export class Emitter extends Context {
         if (exit === fn.exit) return this.emit(value, { kind: 'return' });
         const [result] = this.operands([value]);
         this.reach(site);
-        return fn.line(`returnTo(${this.use(symbols.label(exit))}, ${result}, ${symbols.constant(exit.name)});`);
+        const args = `${this.use(symbols.label(exit))}, ${result}, ${symbols.constant(exit.name)}`;
+        if (this.watched) return fn.line(`returnTo(${args});`);
+        fn.passesReturns = true;
+        return fn.line(`return (expected ? passReturn : returnTo)(${args});`);
       }
       case 'try':
         return this.attempt(expression, destination);
@@ -194,12 +197,39 @@ export class Emitter extends Context {
     this.fn.line(`uninitialised(${this.symbols.constant(name)});\n}`);
   }
 
-  private request({ receiver, selector, args, inside, seldom, site }: Request, destination: Destination): void {
+  private request(
+    { receiver, selector, args, inside, seldom, passesReturns, site }: Request,
+    destination: Destination,
+  ): void {
     const target = this.named(receiver);
     const values = this.operands(args);
     this.reach(site);
     const callee = seldom ? this.senderOf(selector, args.length) : this.methodOf(target, selector, inside);
-    this.invoke(`${callee}(${[target, ...values].join(', ')})`, true, destination);
+    if (passesReturns && !this.watched)
+      this.invokePassingReturns(callee, target, values, passesReturns === 'always', destination);
+    else this.invoke(`${callee}(${[target, ...values].join(', ')})`, true, destination);
+  }
+
+  /** Lets the callee give back a `NonLocalReturn`. That ends this call too, and is thrown only if the next caller is not ready for it. */
+  private invokePassingReturns(
+    callee: string,
+    target: string,
+    values: readonly string[],
+    always: boolean,
+    destination: Destination,
+  ): void {
+    const { fn } = this;
+    const result = fn.temporary();
+    fn.passesReturns = true;
+    const receiver = always ? target : `expected && (${target}).ignoresReceiver ? returning : ${target}`;
+    fn.line(`${result} = ${always ? `(returning.callee = ${callee})` : callee}(${[receiver, ...values].join(', ')});`);
+    fn.line(`if (${always ? '' : 'expected && '}${result} instanceof NonLocalReturn) {`);
+    if (always && fn.exit) {
+      const own = this.use(this.symbols.label(fn.exit));
+      fn.line(`if (${result} === ${own}) return ${own}.result;`);
+    }
+    fn.line(`if (expected) return ${result};\nthrow ${result};\n}`);
+    this.deliver(result, destination);
   }
 
   private methodOf(target: string, selector: string, inside: boolean): string {

@@ -76,7 +76,8 @@ function invocation(context: Context, routine: Routine, { fn, parameters, body }
 export function emitLambda(context: Context, routine: Routine): string {
   const written = writeFunction(context, routine);
   for (const name of written.fn.free) context.use(name);
-  const lambda = `(${written.parameters.join(', ')}) => {\n${invocation(context, routine, written)}\n}`;
+  const expectation = written.fn.passesReturns ? 'const expected = _ === returning;\n' : '';
+  const lambda = `(${written.parameters.join(', ')}) => {\n${expectation}${invocation(context, routine, written)}\n}`;
   if (!context.visible) return lambda;
   return `closure(${lambda}, ${factsOf(context, routine, written.fn)}, ${context.activation})`;
 }
@@ -93,6 +94,7 @@ function emitMethods(context: Context, layout: ClassLayout): { constructorName: 
       return `const ${name} = ${self}.${captureKey(layout, name)};\n`;
     });
     const name = context.symbols.fresh('method');
+    if (written.fn.passesReturns) loads.push(`const expected = isExpected(${name});\n`);
     const body = loads.join('') + invocation(context, routine, written);
     context.hoisted.push(`function ${name}(${written.parameters.join(', ')}) {\n${body}\n}`);
     methodNames.set(selector, name);

@@ -197,7 +197,7 @@ export class PrimitiveArray extends Stored {
   constructor(size: number) {
     super();
     countSlots(this, size);
-    this.slots = new Array<Value | undefined>(size).fill(undefined);
+    this.slots = new Array<Value | undefined>(size);
   }
 
   get size(): number {

@@ -31,18 +31,25 @@ function repeated(text: string, count: Value): string {
   return text.repeat(times);
 }
 
-/** A substring may start just past the end, and is then empty. */
-function substring(text: string, start: Value, end: (offset: number) => number): string {
-  if (!isIndex(start, sizeOf(text) + 1)) badIndex(text, sizeOf(text), start);
-  return sliceCharacters(text, start - 1, Math.max(0, end(start - 1)));
+/** Counts from 0. A substring may start just past the end, and is then empty. */
+function startOffset(text: string, start: Value): number {
+  const size = sizeOf(text);
+  return isIndex(start, size + 1) ? start - 1 : badIndex(text, size, start);
 }
 
-const substringMethods = (word: string): NativeMethods<string> => ({
-  [`${word}(_)`]: (self, start) => substring(self, start, () => Infinity),
-  [`${word}(_)to(_)`]: (self, start, stop) => substring(self, start, () => expectNumber(stop, `${word}(_)to(_)`)),
-  [`${word}(_)size(_)`]: (self, start, size) =>
-    substring(self, start, (offset) => offset + expectInteger(size, `${word}(_)size(_)`)),
-});
+function substringMethods(word: string): NativeMethods<string> {
+  const withStop = `${word}(_)to(_)`;
+  const withSize = `${word}(_)size(_)`;
+  return {
+    [`${word}(_)`]: (self, start) => sliceCharacters(self, startOffset(self, start), Infinity),
+    [withStop]: (self, start, stop) =>
+      sliceCharacters(self, startOffset(self, start), Math.max(0, expectNumber(stop, withStop))),
+    [withSize](self, start, size) {
+      const offset = startOffset(self, start);
+      return sliceCharacters(self, offset, Math.max(0, offset + expectInteger(size, withSize)));
+    },
+  };
+}
 
 function parseNumber(text: string): number {
   const numeral = text.trim();

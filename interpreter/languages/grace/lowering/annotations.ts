@@ -82,6 +82,22 @@ export function lowerTypeArgument(type: ast.Expression, context: Context): core.
 
 const isUnknown = (type: ast.Expression | undefined): type is undefined => !type || type.kind === 'unknownType';
 
+/** A test that is enough to show that a value fits the annotation, and makes no call. Undefined if there is none. */
+export function quickCheck(
+  type: ast.Expression | undefined,
+  value: core.Expression,
+  context: Context,
+): core.Expression | undefined {
+  if (isUnknown(type)) return constant(true);
+  const primitiveTest = primitiveTestOf(type, context);
+  if (primitiveTest) return operate(primitiveTest, value);
+  const structure = structureOf(type, context);
+  return (
+    structure &&
+    anyOf([...fittingPrimitives(structure, value), operate('identical', verdictOn(value, structure), constant(true))])
+  );
+}
+
 /** Returns the value, once it has been checked against the annotation. */
 export function checked(
   value: core.Expression,
@@ -94,33 +110,24 @@ export function checked(
   const isTypeParameter = definitionOf(type, context)?.kind === 'type parameter';
   const where: Annotated = { subject, written: textAt(context, type.span), isTypeParameter };
   return bind(value, (held) => {
-    const primitiveTest = primitiveTestOf(type, context);
-    const structure = primitiveTest ? undefined : structureOf(type, context);
-    const declaringScope = type.kind === 'request' && context.module.unit.resolved.meanings.get(type)?.found?.scope;
-    const isPlainName = declaringScope && !type.receiver && type.typeArguments.length === 0;
+    const quick = quickCheck(type, held, context);
+    const structure = quick && structureOf(type, context);
+    const found = type.kind === 'request' && !type.receiver && context.module.unit.resolved.meanings.get(type)?.found;
     // Fetching the type here would make a small method too large for JavaScript to inline.
-    const thorough =
-      isPlainName && (primitiveTest || structure)
-        ? callReentrant(
-            primitives.checkByName,
-            [held, objectFor(declaringScope, context), constant({ ...where, selector: type.selector })],
-            site,
-          )
-        : bind(lowerType(type, context), (pattern) => {
-            const check = callReentrant(primitives.check, [held, pattern, constant(where)], site);
-            return structure ? check : when(operate('isKnownToMatch', held, pattern), held, check);
-          });
-    if (primitiveTest) return when(operate(primitiveTest, held), held, thorough);
-    if (!structure) return thorough;
-    const isNoted = operate('identical', verdictOn(held, structure), constant(true));
-    const arms = [
-      anyOf([...fittingPrimitives(structure, held), isNoted]),
-      call(primitives.fitsStructure, [held, constant(structure)]),
-    ];
-    return choice(
-      arms.map((test) => ({ test, then: held })),
-      thorough,
-    );
+    if (quick && found) {
+      const args = [
+        held,
+        objectFor(found.scope, context),
+        constant({ ...where, selector: found.definition.selector, structure }),
+      ];
+      return when(quick, held, callReentrant(primitives.checkByName, args, site));
+    }
+    const thorough = bind(lowerType(type, context), (pattern) => {
+      const check = callReentrant(primitives.check, [held, pattern, constant(where)], site);
+      return structure ? check : when(operate('isKnownToMatch', held, pattern), held, check);
+    });
+    if (!quick || !structure) return thorough;
+    return when(quick, held, when(call(primitives.fitsStructure, [held, constant(structure)]), held, thorough));
   });
 }
 

@@ -4,14 +4,16 @@ import { siteAt, step, valueStep, wholeLoop } from '../../../core/instrumentatio
 import type { Span } from '../../../source/span';
 import { installedAs, type Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
+import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
+import { foundInSelf, inlinePublicReader, inlineReader } from './accessors';
 import { lowerTypeArgument } from './annotations';
 import { objectFor } from './classes';
 import type { Context } from './context';
 import { lowerControl } from './control';
 import { lowerExpression } from './expressions';
-import { foundInSelf, inlineBlocks, inlineReader } from './inlining';
+import { inlineBlocks } from './inlining';
 import { lowerOperator } from './operators';
 import { lowerBlock } from './routines';
 
@@ -25,6 +27,20 @@ export const sequenceOf = (elements: readonly core.Expression[]): core.Expressio
 export function isInside(receiver: ast.Expression, context: Context): boolean {
   if (receiver.kind === 'self') return true;
   return receiver.kind === 'outer' && outerObject(context.scope, receiver.depth)?.kind !== 'dialect';
+}
+
+const methodAround = (scope: Scope): Scope =>
+  scope.kind === 'block' && scope.parent ? methodAround(scope.parent) : scope;
+
+export const holdsReturn = ({ kind, span }: ast.Expression, scope: Scope): boolean =>
+  kind === 'block' && methodAround(scope).returns.some((each) => each.span.from > span.from && each.span.to <= span.to);
+
+/** Whether a block that this request gives or applies may well return from a method. */
+export function passesReturns(node: ast.Request, { scope, module }: Context): core.Request['passesReturns'] {
+  if (node.parts.some((part) => part.arguments.some((each) => holdsReturn(each, scope)))) return 'always';
+  const applied = node.parts[0].name.text === 'apply' && node.receiver?.kind === 'request' && node.receiver;
+  const definition = applied ? module.unit.resolved.meanings.get(applied)?.found?.definition : undefined;
+  return definition?.kind === 'parameter' && definition.scope === methodAround(scope) ? 'if passed' : undefined;
 }
 
 /** After its own arguments, a method is passed its type arguments and then the heir that it is to build on, if any. */
@@ -53,9 +69,19 @@ function send(
   if (heir) args.push(heir);
   const checked = call(primitives.checkTypeArguments, [receiver, constant(selector), constant(types.length)], site);
   const target = types.length > 0 && !areTypesSound ? checked : receiver;
-  const general: core.Request = { kind: 'request', receiver: target, selector, args, inside, site };
+  const general: core.Request = {
+    kind: 'request',
+    receiver: target,
+    selector,
+    args,
+    inside,
+    site,
+    passesReturns: passesReturns(node, context),
+  };
   if (body) return wholeLoop(context, node.span, general);
-  return inside ? inlineReader(general, found ?? foundInSelf(node.receiver, selector, context), context) : general;
+  return inside
+    ? inlineReader(general, found ?? foundInSelf(node.receiver, selector, context), context)
+    : inlinePublicReader(general, context);
 }
 
 function readLocal(node: ast.Request, definition: Definition, context: Context): core.Expression {

@@ -1,52 +1,13 @@
-// The fast mode's shortcuts for requests: a field is used without its accessor, and a literal block runs in place.
-import { bind, call, constant, operate, request, sequence, shortcut, when, writeField } from '../../../core/build';
+// The fast mode runs a literal block in place when the receiver of its request turns out to be a built-in value.
+import { bind, call, constant, operate, shortcut, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, wholeLoop } from '../../../core/instrumentation';
 import { deoptimise } from '../../../engine/signals';
-import { compositionOf } from '../names/inheritance';
-import type { Found } from '../names/lookup';
 import type * as ast from '../syntax/ast';
-import { checked } from './annotations';
-import { fieldOf } from './classes';
+import { passesReturns } from './calls';
 import { DONE, inside, type Context } from './context';
 import { walk } from './loops';
 import { blockName, inPlace, lowerBlock } from './routines';
-import { subjectOf } from './statements';
-
-/** What a request means when its receiver is written as `self`. */
-export function foundInSelf(
-  receiver: ast.Expression | undefined,
-  selector: string,
-  context: Context,
-): Found | undefined {
-  const scope = context.scope.self;
-  const feature = receiver?.kind === 'self' ? compositionOf(scope).features.get(selector) : undefined;
-  return feature && { scope, feature, definition: feature.definition };
-}
-
-/** The field behind a request from inside an object, if no heir in the program answers that request in another way. */
-function certainField(found: Found | undefined, { module }: Context): core.Field | undefined {
-  if (!found?.feature || found.scope.kind === 'dialect' || !module.program) return undefined;
-  const { definition, feature } = found;
-  const isAlias = feature.selector !== feature.original;
-  return definition.isField && !isAlias && !module.program.overridden.has(definition) ? fieldOf(definition) : undefined;
-}
-
-export function inlineReader(general: core.Request, found: Found | undefined, context: Context): core.Expression {
-  const field = general.args.length === 0 && certainField(found, context);
-  const { receiver: object, site } = general;
-  return field ? shortcut({ kind: 'readField', object, field, checked: true, site }, general) : general;
-}
-
-export function inlineWriter(general: core.Request, found: Found | undefined, context: Context): core.Expression {
-  const field = certainField(found, context);
-  if (!found || !field) return general;
-  const { definition, scope } = found;
-  // An inherited field's annotation names things that may be out of reach here.
-  if (definition.type && definition.scope !== scope) return general;
-  const value = checked(general.args[0], definition.type, subjectOf(definition), context, general.site);
-  return shortcut(sequence([writeField(general.receiver, field, value), DONE]), general);
-}
 
 const isDeclared = (selector: string, { module }: Context): boolean => module.program?.declared.has(selector) ?? true;
 
@@ -94,7 +55,15 @@ export function inlineBlocks(
   return bind(receiver, (held) => {
     const role = branches ? {} : { loop: span };
     const objects = blocks.map((block) => lowerBlock(block, doubles ? context : { ...outer, inlining: 0 }, role));
-    const general = request(held, selector, objects, site);
+    const general: core.Request = {
+      kind: 'request',
+      receiver: held,
+      selector,
+      args: objects,
+      inside: false,
+      site,
+      passesReturns: passesReturns(node, outer),
+    };
     if (!branches)
       return shortcut(
         walk(held, (element) => run(blocks[0], element), general, site),

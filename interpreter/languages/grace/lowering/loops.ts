@@ -17,6 +17,7 @@ import { siteAt } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
+import { holdsReturn } from './calls';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { unlessBoundToFail } from './inlining';
@@ -60,8 +61,15 @@ export function lowerFor(source: ast.Expression, block: ast.Block, span: Span, c
   const site = siteAt(context, source.span);
   const each = (element: core.Expression): core.Expression =>
     inPlace(block, [element], quickCopy(context), { loop: span });
-  const requestDo = (collection: core.Expression): core.Expression =>
-    request(collection, 'do(_)', [lowerBlock(block, fallbackCopy(context), { loop: span })], site);
+  const requestDo = (collection: core.Expression): core.Expression => ({
+    kind: 'request',
+    receiver: collection,
+    selector: 'do(_)',
+    args: [lowerBlock(block, fallbackCopy(context), { loop: span })],
+    inside: false,
+    site,
+    passesReturns: holdsReturn(block, context.scope) ? 'always' : undefined,
+  });
 
   const range = ungrouped(source);
   const step = range.kind === 'request' && RANGE_STEPS.get(range.selector);

@@ -5,12 +5,12 @@ import { installedAs, type Definition } from '../names/definition';
 import type { Found } from '../names/lookup';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
+import { foundInSelf, inlinePublicWriter, inlineWriter } from './accessors';
 import { checked } from './annotations';
 import { isInside } from './calls';
 import { fieldOf, objectFor } from './classes';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
-import { foundInSelf, inlineWriter } from './inlining';
 
 export const subjectOf = ({ kind, selector }: Definition): string =>
   `the ${kind === 'var' ? 'variable' : 'constant'} \`${selector}\``;
@@ -51,7 +51,7 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
     const general: core.Request = { kind: 'request', receiver: target, selector, args: [value], inside, site };
     const writing = inside
       ? inlineWriter(general, found ?? foundInSelf(receiver, selector, context), context)
-      : general;
+      : inlinePublicWriter(general, context);
     return bind(writing, (result) => sequence([shown(value), result]));
   });
 }

@@ -8,19 +8,29 @@ export interface WholeProgram {
   readonly declared: ReadonlySet<string>;
   /** The fields whose reader or writer some heir has replaced or left out. */
   readonly overridden: ReadonlySet<Definition>;
+  /** The student's fields that have a public reader or writer, by its selector. */
+  readonly publicFields: ReadonlyMap<string, readonly Definition[]>;
 }
 
 export function analyseProgram(units: Iterable<Unit>): WholeProgram {
   const declared = new Set<string>();
   const overridden = new Set<Definition>();
+  const publicFields = new Map<string, Definition[]>();
   for (const { resolved } of units) {
-    const objects = [resolved.scope, ...resolved.scope.module.scopes.values()].filter((scope) => scope.isObject);
-    for (const { features, parts } of objects.map(compositionOf)) {
+    const objects = new Set(
+      [resolved.scope, ...resolved.scope.module.scopes.values()].filter((scope) => scope.isObject),
+    );
+    for (const object of objects) {
+      const { features, parts } = compositionOf(object);
       for (const selector of features.keys()) declared.add(selector);
       for (const [selector, definition] of parts.slice(1).flatMap((part) => [...part.definitions])) {
         if (definition.isField && features.get(selector)?.definition !== definition) overridden.add(definition);
       }
+      for (const [selector, definition] of object.module.source.library ? [] : object.definitions) {
+        if (!definition.isField || features.get(selector)?.visibility !== 'public') continue;
+        if (!publicFields.get(selector)?.push(definition)) publicFields.set(selector, [definition]);
+      }
     }
   }
-  return { declared, overridden };
+  return { declared, overridden, publicFields };
 }

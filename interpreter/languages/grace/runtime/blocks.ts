@@ -27,7 +27,7 @@ type BlockClass = (new () => Block) & { readonly prototype: Block };
 
 function blockClass(arity: number): BlockClass {
   class BlockOfArity extends Block {}
-  Object.assign(BlockOfArity.prototype, { arity });
+  Object.assign(BlockOfArity.prototype, { arity, ignoresReceiver: true });
   defineClass(BlockOfArity, 'block', {
     ...defaultMethods,
     ...(arity === 1 && patternMethods),

@@ -94,6 +94,11 @@ export interface Annotated {
   readonly isTypeParameter: boolean;
 }
 
+export interface NamedAnnotation extends Annotated {
+  readonly selector: string;
+  readonly structure: Structure | undefined;
+}
+
 /** What a class or module says that it implements. */
 export interface Claim {
   /** "the class `cat`". */
@@ -140,7 +145,7 @@ export interface Primitives {
   failMatch(subject: Value, count: number): never;
   /** Returns the value if the type or pattern matches it, and otherwise raises a `TypeError`. */
   check(value: Value, type: Value, where: Annotated): Outcome;
-  checkByName(value: Value, provider: Value, where: Annotated & { selector: string }): Outcome;
+  checkByName(value: Value, provider: Value, where: NamedAnnotation): Outcome;
   fitsStructure(value: Value, structure: Structure): boolean;
 
   /** The exception that a handler has caught, which now knows where it was raised. */

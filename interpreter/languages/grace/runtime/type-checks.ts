@@ -1,15 +1,16 @@
 // The checks that annotations and type arguments get as a program runs.
 import { perform, respondsTo, sender, shapeOf } from '../../../engine/calls';
 import { insideKey } from '../../../engine/keys';
-import { callable, defineClass, type NativeMethods } from '../../../engine/natives';
+import { defineClass, type NativeMethods } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
 import { Instance, type DebugView, type Method, type Outcome, type Task, type Value } from '../../../engine/values';
 import { counted, listed } from '../../../source/phrases';
-import type { Annotated } from '.';
+import type { Annotated, NamedAnnotation } from '.';
 import type { Sequence } from './collections';
 import { described, fail, kinds, shown } from './exceptions';
 import { defaultMethods, matches } from './objects';
 import { textOf } from './protocol';
+import { fitsStructure } from './structures';
 import { Interface, selfType, Type, unknownType, type Signature } from './types';
 import { done } from './values';
 
@@ -62,14 +63,13 @@ export function check(value: Value, type: Value, where: Annotated): Outcome {
   return type.matches(value) ? value : mismatch(value, type, where);
 }
 
-/** Checks against the type that `provider` declares under this name. */
-export const checkByName = callable(function* (
-  value: Value,
-  provider: Value,
-  where: Annotated & { selector: string },
-): Task {
+function* fetchAndCheck(value: Value, provider: Value, where: NamedAnnotation): Task {
   return check(value, yield sender(where.selector)(provider), where);
-});
+}
+
+/** Checks against the type that `provider` declares under this name. Mostly the type itself is needed only for the message. */
+export const checkByName = (value: Value, provider: Value, where: NamedAnnotation): Outcome =>
+  where.structure && fitsStructure(value, where.structure) ? value : perform(fetchAndCheck(value, provider, where));
 
 export const matchesPattern = (pattern: Value, subject: Value): Outcome =>
   isType(pattern) ? pattern.matches(subject) : matches(pattern, subject);
