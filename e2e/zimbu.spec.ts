@@ -2,7 +2,7 @@ import { expect, test } from './fixtures';
 
 test.use({ serviceWorkers: 'block' });
 
-test('downloads Zimbu when it is chosen, runs it, and shows why a bare outer name is refused', async ({
+test('downloads Zimbu when it is chosen, runs it, and shows why a bare outer name is not allowed', async ({
   playground,
   page,
   context,
@@ -27,7 +27,7 @@ test('downloads Zimbu when it is chosen, runs it, and shows why a bare outer nam
   await expect(chain.locator('.scope')).toContainText([
     /^object scope Inner/,
     /^shared scope Inner/,
-    /^shared scope Outer.*refused/,
+    /^shared scope Outer.*not allowed/,
   ]);
   await expect(chain).toContainText('must write Outer.count');
 

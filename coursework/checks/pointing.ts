@@ -37,7 +37,7 @@ export interface Pointing {
   readonly mistake?: string;
 }
 
-async function survey(
+async function questionWithKey(
   { text, name, occurrence }: CheckOf<'declaration'>,
   id: string,
 ): Promise<{ pointing: Pointing; key?: { answer: string; why: string } }> {
@@ -93,14 +93,14 @@ async function survey(
 }
 
 export const pointingFor = async (question: CheckOf<'declaration'>, language: string): Promise<Pointing> =>
-  (await survey(question, language)).pointing;
+  (await questionWithKey(question, language)).pointing;
 
 export async function checkPointing(
   question: CheckOf<'declaration'>,
   language: string,
   answer?: string,
 ): Promise<CheckResult> {
-  const { pointing, key } = await survey(question, language);
+  const { pointing, key } = await questionWithKey(question, language);
   if (!key) return faulty(String(pointing.asked));
   const describe = (chosen: string | undefined): string | undefined =>
     chosen === DECLARED_ELSEWHERE

@@ -60,7 +60,7 @@ it.each([
   ['try { {\n    println 1\n} catch (e) {\n    println 2\n}', 'unclosed-brace'],
   ['class Dog {\n    void Dog(name) { }\n}\nnew Dog("Rex")', 'typed-constructor'],
   ['syntax infix avg (a, b) { a }\nprintln(4 avg 6)', 'bad-syntax-declaration'],
-])('gives one message for the one slip in %j', async (text, code) => {
+])('gives one message for the one mistake in %j', async (text, code) => {
   const [analysis] = await at(text);
   expect(analysis.diagnostics.map((each) => each.code)).toEqual([code]);
 });

@@ -159,7 +159,7 @@ describe('the scope chain', () => {
   });
 });
 
-describe('one slip in a right program', () => {
+describe('one mistake in a right program', () => {
   const errorsIn = async (text) => (await parse('zimbu', text)).diagnostics;
 
   it('blames a missing `}` once, and puts it back', async () => {
