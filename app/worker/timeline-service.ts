@@ -3,14 +3,19 @@ import {
   listerOf,
   readerOf,
   Timeline,
+  type CallPage,
+  type CallsRequest,
   type Extent,
   type History,
   type Journal,
+  type LoopView,
   type Moment,
   type MomentOptions,
   type Project,
   type StepQuery,
+  type TraceTable,
   type VariableId,
+  type Whereabouts,
 } from '../../interpreter';
 
 let current: Timeline | undefined;
@@ -29,5 +34,9 @@ export const timelineService = {
   },
   momentAt: (step: number, options: MomentOptions): Moment => opened().momentAt(step, options),
   find: (from: number, query: StepQuery): number | undefined => opened().find(from, query),
+  calls: (request: CallsRequest): CallPage[] => opened().calls(request),
+  loops: (): readonly LoopView[] => opened().loops,
+  traceTable: (loop: number, page: number): TraceTable | undefined => opened().traceTable(loop, page),
+  whereabouts: (): Whereabouts | undefined => opened().whereabouts(),
   history: (variable: VariableId): History => opened().history(variable),
 };

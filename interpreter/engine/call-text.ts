@@ -12,8 +12,13 @@ export function showBriefly(value: Value | undefined, most = LONGEST_ARGUMENT): 
   const whole = showValue(value);
   const short = abridged(whole, most);
   if (short === whole) return whole;
-  const opening = /["[{]/.exec(short)?.[0];
-  return short + (opening === '[' ? ']' : opening === '{' ? '}' : (opening ?? ''));
+  if (typeof value === 'string') return short + whole.slice(-1);
+  const opening = short.search(/[[{]/);
+  if (opening < 0) return short;
+  // Whole elements or fields read better than part of one.
+  const [, kept] = /^([^"[{]*), /.exec(short.slice(opening + 1)) ?? [];
+  const start = kept === undefined ? short : `${short.slice(0, opening + 1)}${kept}, …`;
+  return start + (short[opening] === '[' ? ']' : '}');
 }
 
 /** An argument that was left out, for its default, is undefined. */

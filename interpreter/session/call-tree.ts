@@ -17,17 +17,20 @@ const EXTRA_LEVELS = 3;
 // A deeper stack is drawn from part of the way down. The top moves this many calls at a time, so that it seldom moves.
 const DEPTH_STRIDE = 20;
 
+// Boxes stand side by side, so they have less room than a line of the stack.
+const SHORT_VALUE = 24;
+
 type Growing<View> = { -readonly [Key in keyof View]: View[Key] };
 
 function receiverOf({ signature, values: [receiver] }: CallRecord): string | undefined {
   const isShown = typeof receiver === 'object' && receiver.shape.kind === 'object';
-  return isShown && !signature?.anonymous && !signature?.hidesReceiver ? showBriefly(receiver, 60) : undefined;
+  return isShown && !signature?.anonymous && !signature?.hidesReceiver ? showBriefly(receiver, SHORT_VALUE) : undefined;
 }
 
 function outcomeOf({ signature }: CallRecord, result: Value | undefined, signal: unknown): CallView['outcome'] {
   if (signal instanceof Thrown) return { kind: 'exception', text: kindOf(signal) };
   if (result === undefined) return undefined;
-  return { kind: 'result', text: signature?.hidesResult ? '' : showBriefly(result) };
+  return { kind: 'result', text: signature?.hidesResult ? '' : showBriefly(result, SHORT_VALUE) };
 }
 
 export function callCollector({ pages, step }: CallsRequest): { watcher: Watcher; finish: () => CallPage[] } {

@@ -67,6 +67,8 @@ export class Timeline {
   private extent: Extent | undefined;
   /** The first run of each loop, once the steps have been counted. */
   loops: readonly LoopView[] = [];
+  /** Whether the run was only waiting for events when it was stopped. */
+  private wasIdle = false;
   private readonly notes = new ArgumentNotes();
   /** The variables written by the step at which the replay is paused. */
   private changes: VariableId[] | undefined;
@@ -91,6 +93,7 @@ export class Timeline {
       const stop = this.replay(MAX_STEPS + 1, {
         loop: (loop) => loops.has(loop.site.span) || loops.set(loop.site.span, loopView(loop)),
       });
+      this.wasIdle = stop.kind === 'listening';
       this.loops = [...loops.values()];
       this.extent = { steps: Math.min(machine.steps, MAX_STEPS), end: endings[stop.kind] };
     }
@@ -189,7 +192,7 @@ export class Timeline {
    */
   whereabouts(): Whereabouts | undefined {
     const { steps, end } = this.measure();
-    if (steps === 0 || end === 'finished' || end === 'failed') return undefined;
+    if (steps === 0 || this.wasIdle || end === 'finished' || end === 'failed') return undefined;
     const isPastTimeline = this.execution?.alive === true && machine.steps > steps;
     if (isPastTimeline ? this.replay(machine.steps + STEPS_PER_LOOK).kind !== 'paused' : !this.reach(steps))
       return undefined;

@@ -15,6 +15,7 @@ import { fileNamed, isSource, setText, showFile, useProject } from '../../stores
 import { currentFailure, useRun } from '../../stores/run/run-store';
 import { moveCursor, pointAt, useSelection } from '../../stores/selection-store';
 import { setBreakpoints, useStepping } from '../../stores/stepping-store';
+import { useTimeline } from '../../stores/timeline/timeline-store';
 import { breakpointLines } from './breakpoints';
 import { showDiagnostics } from './diagnostics';
 import { extensionsFor, languageSlot, languageSupport, nameSlot, nameSupport } from './extensions';
@@ -51,6 +52,9 @@ export class Editor {
     });
     useStepping.subscribe(({ moment }, before) => moment !== before.moment && soon(() => this.followStep()));
     useRun.subscribe(({ run }, before) => run?.state !== before.run?.state && soon(() => this.markPlaces()));
+    useTimeline.subscribe(
+      ({ whereabouts }, before) => whereabouts !== before.whereabouts && soon(() => this.markPlaces()),
+    );
     useAnalysis.subscribe(({ latest }, before) => {
       if (latest?.diagnostics !== before.latest?.diagnostics) soon(() => this.markDiagnostics());
     });
@@ -172,7 +176,8 @@ export class Editor {
     // Marking the text under the pointer would redraw it in the middle of a click.
     const pointed = this.view.contentDOM.matches(':hover') ? undefined : this.spanOf(useSelection.getState().pointed);
     const { moment } = useStepping.getState();
-    const step = this.spanOf(moment?.place);
+    const { loop, call } = useTimeline.getState().whereabouts ?? {};
+    const step = this.spanOf(moment ? moment.place : (loop ?? call)?.place);
     const failure = moment ? undefined : this.spanOf(currentFailure()?.diagnostic);
     this.view.dispatch({ effects: [pointedMark.set.of(pointed), stepMark.set.of(step), failureMark.set.of(failure)] });
   }

@@ -8,6 +8,7 @@ import { useStepping } from '../../stores/stepping-store';
 import { InputBox } from './input-box';
 import { OutputLines } from './output-lines';
 import { reportOf } from './run-report';
+import { StopReport } from './stop-report';
 import './output.css';
 
 const STATUS: Record<RunState['kind'], string> = {
@@ -32,7 +33,8 @@ function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean 
   const lines = useMemo(() => (written === undefined ? all : linesUpTo(all, written)), [all, written]);
   const { kind } = run.state;
   const stepping = written !== undefined;
-  const report = stepping ? undefined : reportOf(run, stale);
+  const hasFailed = useStepping(({ moment }) => moment?.exception === 'uncaught');
+  const report = stepping && !hasFailed ? undefined : reportOf(run, stale);
   const asking = kind === 'waiting' || (kind === 'running' && run.journal.inputs.length > 0);
   const unfinished = stepping || kind === 'running' || kind === 'waiting';
   const silence = unfinished ? 'Nothing has been printed yet.' : 'Nothing was printed.';
@@ -40,6 +42,7 @@ function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean 
     <>
       <OutputLines key={String(stepping)} lines={lines} running={kind === 'running'}>
         {report ?? (lines.length === 0 && <Empty>{silence}</Empty>)}
+        {kind === 'stopped' && !stepping && <StopReport project={run.project} />}
       </OutputLines>
       {asking && <InputBox question={kind === 'waiting' ? run.journal.inputs.length : undefined} />}
     </>

@@ -12,7 +12,7 @@ import { CallStack } from './call-stack';
 interface FailureReportProps {
   readonly failure: Failure;
   readonly project: Project;
-  /** Goes to the step before the failure. It is absent while there is no timeline to go to. */
+  /** Goes to the step that raised the error. It is absent while there is no timeline to go to. */
   readonly rewind: (() => void) | undefined;
 }
 

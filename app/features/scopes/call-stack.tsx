@@ -32,12 +32,7 @@ export function CallStack({ stack }: { readonly stack: readonly FrameView[] }): 
                 {file !== main && `${file}, `}line {lines.get(file)?.position(span.from).line}
               </span>
             </button>
-            {repeats && (
-              <p className="scope-note">
-                {repeats.frames === 1 ? 'the same call' : `these ${repeats.frames} calls`} {numeral(repeats.times)} more{' '}
-                {repeats.times === 1 ? 'time' : 'times'}
-              </p>
-            )}
+            {repeats && <p className="scope-note">… {numeral(repeats.frames * repeats.times)} more calls</p>}
           </li>
         );
       })}

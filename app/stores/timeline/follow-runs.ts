@@ -1,7 +1,8 @@
+import type { Whereabouts } from '../../../interpreter';
 import { sameProject, useProject } from '../project-store';
 import { useRun, type Run } from '../run/run-store';
 import { setLinkedStep, useStepping } from '../stepping-store';
-import { goToStep, setReplay } from './moves';
+import { askTimeline, goToStep, setReplay } from './moves';
 import { Replay, warmUp } from './replay';
 import { useTimeline, type Availability } from './timeline-store';
 
@@ -21,6 +22,25 @@ function openLinkedStep(steps: number, run: Run): void {
   goToStep(linkedStep);
 }
 
+// A replay is slower than Run, so it may never catch up with a run that was stopped. It tries for this long.
+const SEARCH_MS = 4000;
+
+function findWhereabouts(deadline: number): void {
+  askTimeline(
+    'whereabouts',
+    (timeline) => timeline.whereabouts(),
+    (whereabouts) => {
+      const known = useTimeline.getState();
+      if (!whereabouts || whereabouts.steps <= (known.whereabouts?.steps ?? 0)) return;
+      const isFinal = !whereabouts.canGoOn || known.step !== undefined || performance.now() > deadline;
+      const placesOf = (found?: Whereabouts): string => JSON.stringify([found?.loop?.place, found?.call]);
+      // A count that kept changing would look as if the program were still running.
+      if (isFinal || placesOf(whereabouts) !== placesOf(known.whereabouts)) useTimeline.setState({ whereabouts });
+      if (!isFinal) findWhereabouts(deadline);
+    },
+  );
+}
+
 /** Keeps the timeline on the latest run, for as long as the text is the one that ran. Returns a function that stops this. */
 export function followRuns(): () => void {
   let replay: Replay | undefined;
@@ -31,7 +51,14 @@ export function followRuns(): () => void {
     replay = undefined;
     setReplay(undefined);
     const { unfolded } = useTimeline.getState();
-    useTimeline.setState({ availability, extent: undefined, diagram: undefined, unfolded: unfolded && [] });
+    useTimeline.setState({
+      availability,
+      extent: undefined,
+      loops: undefined,
+      whereabouts: undefined,
+      diagram: undefined,
+      unfolded: unfolded && [],
+    });
   }
 
   function update(): void {
@@ -48,6 +75,12 @@ export function followRuns(): () => void {
       // A replay can run out of room where the run did not, and its steps would then be wrong.
       if (extent.end === 'failed' && run.state.kind === 'finished') return close('broken');
       useTimeline.setState({ extent });
+      askTimeline(
+        'loops',
+        (timeline) => timeline.loops(),
+        (loops) => useTimeline.setState({ loops }),
+      );
+      if (run.state.kind === 'stopped') findWhereabouts(performance.now() + SEARCH_MS);
       openLinkedStep(extent.steps, run);
     });
   }

@@ -152,3 +152,6 @@ export function wantDiagram(unfolded: readonly string[] | undefined): void {
   if (unfolded) show();
   else setState({ diagram: undefined });
 }
+
+/** Puts a question about the open run. The answer is dropped if another run has been opened by then. */
+export const askTimeline: Replay['ask'] = (...question) => whenCounted((open) => open.ask(...question));

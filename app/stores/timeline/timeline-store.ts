@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { DiagramBox, Extent, History } from '../../../interpreter';
+import type { DiagramBox, Extent, History, LoopView, Whereabouts } from '../../../interpreter';
 
 /** Whether there is a run to step through, or else why not. */
 export type Availability = 'ready' | 'no-run' | 'running' | 'rejected' | 'stale' | 'broken';
@@ -14,6 +14,10 @@ interface TimelineState {
   readonly availability: Availability;
   /** Absent until the steps have been counted. */
   readonly extent?: Extent;
+  /** The first run of each loop. */
+  readonly loops?: readonly LoopView[];
+  /** What a stopped run was busy with. */
+  readonly whereabouts?: Whereabouts;
   /** The step that is wanted, which the moment on show follows. With none, the panes show the text and the whole run. */
   readonly step?: number;
   /** The index of the chosen call. */

@@ -1,0 +1,154 @@
+// Places one call and those under it. It is drawn as on a whiteboard where that fits the pane, and otherwise as an outline.
+import type { CallView } from '../../../interpreter';
+import { CODE_SIZE, codeWidth } from '../../components/drawing/code-text';
+import type { ShownItem } from './shown-calls';
+
+const TEXT_SIZE = 12;
+const LINE = 15;
+const PADDING = 4;
+const SIBLING_GAP = 4;
+const LEVEL_GAP = 14;
+const ROW_GAP = 3;
+const INDENT = 14;
+
+export interface Labels {
+  readonly call: string;
+  readonly receiver?: string;
+  readonly outcome?: string;
+  readonly folded?: string;
+}
+
+export interface Box {
+  readonly item: ShownItem;
+  readonly parent?: Box;
+  readonly labels: Labels;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Figure {
+  /** A `chain` is a tree with no fork, whose boxes have room for their labels on one line. */
+  readonly form: 'tree' | 'chain' | 'outline';
+  /** Each before those under it. */
+  readonly boxes: readonly Box[];
+  readonly width: number;
+  readonly height: number;
+}
+
+function outcomeLabel({ outcome }: CallView): string | undefined {
+  if (!outcome?.text) return undefined;
+  return `${outcome.kind === 'exception' ? '✗' : '→'} ${outcome.text}`;
+}
+
+const methodOf = ({ text }: CallView): string => text.split('(', 1)[0];
+
+/** In a `brief` label, a recursive call leaves out the name that its parent already shows. */
+function labelsOf(item: ShownItem, parent: ShownItem | undefined, brief: boolean): Labels {
+  if (item.kind === 'gap') return { call: item.text };
+  const { call } = item;
+  const isRecursive = parent?.kind === 'call' && call.text.includes('(') && methodOf(parent.call) === methodOf(call);
+  return {
+    call: brief && isRecursive ? `…${call.text.slice(methodOf(call).length)}` : call.text,
+    receiver: call.receiver,
+    outcome: outcomeLabel(call),
+    folded: item.isFolded ? `+${call.inside.toLocaleString('en')}` : undefined,
+  };
+}
+
+function sizeOf(labels: Labels, form: Figure['form']): Pick<Box, 'width' | 'height'> {
+  const parts = [labels.receiver, labels.call, labels.outcome, labels.folded].filter((part) => part !== undefined);
+  const lines = form === 'tree' ? parts : [parts.join(' ')];
+  const widest = (Math.max(...lines.map(codeWidth)) * TEXT_SIZE) / CODE_SIZE;
+  return { width: Math.ceil(widest) + 2 * PADDING, height: lines.length * LINE + PADDING };
+}
+
+const figureOf = (form: Figure['form'], boxes: readonly Box[]): Figure => ({
+  form,
+  boxes,
+  width: Math.max(...boxes.map(({ x, width }) => x + width)),
+  height: Math.max(...boxes.map(({ y, height }) => y + height)),
+});
+
+interface Measured extends Pick<Box, 'item' | 'labels' | 'width' | 'height'> {
+  readonly children: readonly Measured[];
+  /** The width of its children side by side, and of the whole subtree. */
+  readonly rowWidth: number;
+  readonly span: number;
+}
+
+function topDown(root: ShownItem, form: 'tree' | 'chain', brief: boolean): Figure {
+  const heights: number[] = [];
+  function measure(item: ShownItem, parent?: ShownItem): Measured {
+    const labels = labelsOf(item, parent, brief);
+    const size = sizeOf(labels, form);
+    heights[item.level] = Math.max(heights[item.level] ?? 0, size.height);
+    const children = item.children.map((child) => measure(child, item));
+    const rowWidth = children.reduce((sum, { span }) => sum + span + SIBLING_GAP, -SIBLING_GAP);
+    return { item, labels, ...size, children, rowWidth, span: Math.max(size.width, rowWidth) };
+  }
+  const boxes: Box[] = [];
+  function place({ children, rowWidth, span, ...own }: Measured, left: number, y: number, parent?: Box): void {
+    const box = { ...own, parent, x: left + (span - own.width) / 2, y };
+    boxes.push(box);
+    const below = y + heights[own.item.level] + (form === 'chain' ? LEVEL_GAP / 2 : LEVEL_GAP);
+    let next = left + (span - rowWidth) / 2;
+    for (const child of children) {
+      place(child, next, below, box);
+      next += child.span + SIBLING_GAP;
+    }
+  }
+  place(measure(root), 0, 0);
+  return figureOf(form, boxes);
+}
+
+const depthOf = ({ children }: ShownItem): number => 1 + Math.max(0, ...children.map(depthOf));
+
+function outline(root: ShownItem, room: number): Figure {
+  // A deep outline is indented less, to leave half of the room for the labels.
+  const indent = Math.max(PADDING, Math.min(INDENT, room / 2 / depthOf(root)));
+  const boxes: Box[] = [];
+  function place(item: ShownItem, x: number, parent?: Box): void {
+    const labels = labelsOf(item, undefined, false);
+    const { width, height } = sizeOf(labels, 'outline');
+    const box = {
+      item,
+      parent,
+      labels,
+      x,
+      y: boxes.length * (height + ROW_GAP),
+      width: Math.min(width, Math.max(room - x, room / 2)),
+      height,
+    };
+    boxes.push(box);
+    for (const child of item.children) place(child, x + indent, box);
+  }
+  place(root, 0);
+  return figureOf('outline', boxes);
+}
+
+const isChain = ({ children }: ShownItem): boolean => children.length < 2 && children.every(isChain);
+
+/** Calls that are still to come have their places too, so that no box moves as the tree grows. */
+export function layOut(root: ShownItem, room: number): Figure {
+  const drawings = [
+    ...(isChain(root) ? [() => topDown(root, 'chain', false)] : []),
+    () => topDown(root, 'tree', false),
+    () => topDown(root, 'tree', true),
+  ];
+  for (const draw of drawings) {
+    const figure = draw();
+    if (figure.width <= room) return figure;
+  }
+  return outline(root, room);
+}
+
+/** The line from a box's parent to it, as SVG path data. */
+export function edgeTo({ parent, x, y, width, height }: Box, form: Figure['form']): string {
+  if (!parent) return '';
+  const bottom = parent.y + parent.height;
+  if (form === 'outline')
+    return `M${parent.x + Math.min(PADDING + 2, (x - parent.x) / 2)} ${bottom}V${y + height / 2}H${x}`;
+  return `M${parent.x + parent.width / 2} ${bottom}L${x + width / 2} ${y}`;
+}
