@@ -25,7 +25,7 @@ async function followLink(fragment: string): Promise<AnyLink['kind']> {
   else if (decoded.kind !== 'damaged') closeCompare();
   if (decoded.kind === 'link') {
     openDraft(decoded.link.project);
-    setLinkedStep(decoded.link.step);
+    setLinkedStep(decoded.link.step, decoded.link.countsExceptions);
   } else if (decoded.kind === 'exercise' || decoded.kind === 'hand-in') {
     const open = decoded.kind === 'exercise' ? 'openExerciseLink' : 'openHandInLink';
     if (!(await withExercises((exercises) => exercises[open](decoded.text)))) return 'damaged';

@@ -30,7 +30,7 @@ export {
   type Parse,
   type Program,
 } from './session/compile';
-export { LiveRun, run, withArguments, type Mode } from './session/run';
+export { LiveRun, run, type Mode } from './session/run';
 export { runWithin } from './session/time-limit';
 export { Timeline } from './session/timeline';
 export type * from './session/views';

@@ -8,6 +8,7 @@ interface Stepping {
   readonly breakpoints: readonly Place[];
   /** The step that a link asked for. The timeline opens there after the next run, and clears it. */
   readonly linkedStep?: number;
+  readonly linkCountsExceptions?: boolean;
 }
 
 export const useStepping = create<Stepping>(() => ({ breakpoints: [] }));
@@ -16,4 +17,5 @@ export const showMoment = (moment: Moment | undefined): void => useStepping.setS
 
 export const setBreakpoints = (breakpoints: readonly Place[]): void => useStepping.setState({ breakpoints });
 
-export const setLinkedStep = (linkedStep: number | undefined): void => useStepping.setState({ linkedStep });
+export const setLinkedStep = (linkedStep: number | undefined, linkCountsExceptions = false): void =>
+  useStepping.setState({ linkedStep, linkCountsExceptions });

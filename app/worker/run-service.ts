@@ -6,7 +6,6 @@ import {
   newJournal,
   readerOf,
   run,
-  withArguments,
   type FileDiagnostic,
   type Host,
   type Journal,
@@ -60,9 +59,7 @@ export const runService = {
     };
     const live = new LiveRun(loaded.program, host, journal, (failure, event) => reporter.failed({ failure, event }));
     loop = new EventLoop(live, journal, reporter);
-    const { program } = loaded;
-    const result = live.result(await loop.ended);
-    return { ...result, ending: withArguments(result.ending, program, host, journal) };
+    return live.result(await loop.ended);
   },
 
   deliver: (event: UserEvent): void => loop?.deliver(event),

@@ -28,8 +28,8 @@ export interface Step extends Site {
   readonly endsStatement: boolean;
   /** Where the name stands that this step looked up. */
   readonly lookup?: Span;
-  /** Set on the steps that follow an exception, or start a `finally`. */
-  readonly exception?: 'raising' | 'leaving' | 'cleanup' | 'uncaught';
+  /** Set on the steps that exist only to follow an exception, or to start a `finally`. */
+  readonly exception?: 'raising' | 'leaving' | 'catching' | 'cleanup' | 'uncaught';
 }
 
 export interface Variable {

@@ -101,7 +101,7 @@ describe('a link written by hand', () => {
     fc.assert(property, { seed: 1 });
   });
 
-  it('carries a step', () => opens('#code=1&step=3', { project: projectOf('1'), step: 3 }));
+  it('carries a step', () => opens('#code=1&step=3', { project: projectOf('1'), step: 3, countsExceptions: true }));
   it('names an unknown language', () => refuses('#code=1&lang=cobol', '`cobol`'));
   it('has the same limit', () => refuses(`#code=${'a'.repeat(MAX_UNPACKED_BYTES + 1)}`, 'more than 5 MB'));
   it.each(['', '#', '#output', '#lang=grace'])('is not %j', (text) =>

@@ -10,6 +10,8 @@ export interface Link {
   readonly project: Project;
   /** The step of the timeline to show once the program has been run. */
   readonly step?: number;
+  /** Whether `step` counts the steps that exceptions take. The first release's links did not. */
+  readonly countsExceptions?: boolean;
 }
 
 export interface DamagedLink {
@@ -46,6 +48,7 @@ const Header = v.pipe(
     main: v.string(),
     files: v.array(v.tuple([FileName, Count])),
     step: v.optional(Count),
+    countsExceptions: v.optional(v.boolean()),
   }),
 );
 
@@ -131,7 +134,7 @@ function decodeHandWritten(body: string): DecodedLink {
   const main = `main${language.extensions[0]}`;
   const project = { language: language.id, files: [{ name: main, text }], main };
   const step = Number.parseInt(parameter('step') ?? '');
-  return { kind: 'link', link: v.is(Count, step) ? { project, step } : { project } };
+  return { kind: 'link', link: v.is(Count, step) ? { project, step, countsExceptions: true } : { project } };
 }
 
 function unknownLanguage(id: string): DecodedLink {

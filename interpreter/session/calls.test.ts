@@ -128,6 +128,14 @@ describe('an exception', () => {
     expect([failure, told[6], told.at(-1)].map(({ place }) => lineOf(place))).toEqual([raisedOn, raisedOn, lastLine]);
   });
 
+  it('leaves the step of an older link where it was', async () => {
+    const { timeline } = await open(
+      'method f { Exception.raise "no" }\ntry { f } catch { e -> 1 + 1 } finally { 2 + 2 }',
+    );
+    const sentenceAt = (step) => timeline.momentAt(timeline.find(0, { kind: 'withoutExceptions', step })).sentence;
+    expect([2, 4, 5].map(sentenceAt)).toEqual(['`Exception` is Exception', '`1 + 1` answered 2', '`2 + 2` answered 4']);
+  });
+
   it('shows the variables of the scope in which it was raised', async () => {
     const { timeline } = await open('for (1..3) do { i ->\n  def twice = 2 * i\n  if (i == 2) then { ... }\n}');
     const { chain } = timeline.momentAt(timeline.find(0, { kind: 'failure' }));
@@ -145,6 +153,7 @@ describe('a trace table', () => {
     ['main.grace', 'var sum := 0\nfor (1..3) do { i -> object { }; sum := sum + i }'],
     ['main.mother', 'int sum = 0\nfor (int i = 1; i <= 3; i++) { sum += i; if (i == 2) { continue } }'],
     ['main.mother', 'int sum = 0\nfor (i in [1, 2, 3, 4]) { sum += i; if (i == 3) { break } }'],
+    ['main.mother', 'int sum = 0\n1.upto(3) { i -> sum += i }'],
     ['main.zu', zimbu('  int sum\n  FOR i IN 1 TO 3\n    sum += i\n  }')],
   ])('in %s has a row for each turn and a column for what changes: %s', async (file, text) => {
     const { timeline } = await open(text, file);

@@ -2,12 +2,13 @@ import type { Activation } from '../engine/activation';
 import { Execution, type Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
 import type { Explanation, Mode } from '../engine/runtime';
+import type { Thrown } from '../engine/signals';
 import type { Stage } from '../engine/stage';
 import { World } from '../engine/world';
 import { MAX_UNATTENDED_MS } from '../source/limits';
 import type { Program } from './compile';
 import { globalScope } from './live-scopes';
-import { foldStack } from './stack';
+import { traceOf } from './stack';
 import { Timeline } from './timeline';
 import type { Ending, Failure, RunResult, UnattendedResult } from './views';
 
@@ -27,7 +28,7 @@ function explainFault(error: unknown): Explanation {
 
 function failureOf(stop: Extract<Stop, { kind: 'failed' | 'fault' }>, { runtime, modules }: Program): Failure {
   const explanation = stop.kind === 'failed' ? runtime.explain(stop.thrown.value) : explainFault(stop.error);
-  const stack = foldStack(stop.kind === 'failed' ? stop.thrown.trace : []);
+  const stack = stop.kind === 'failed' ? traceOf(stop.thrown) : [];
   const { file, span } = stack[0] ?? { file: modules[modules.length - 1].source.file, span: { from: 0, to: 0 } };
   return { diagnostic: { ...explanation, severity: 'error', file, span }, stack };
 }
@@ -38,23 +39,11 @@ function endingOf(stop: Stop, program: Program): Ending {
   return { kind: 'finished', status: stop.kind === 'exit' ? stop.status : 0 };
 }
 
-/**
- * Adds the arguments to the calls in a failure's stack. A run keeps no note of them, so that it pays nothing unless it
- * fails. This replays it, and so ends any live run.
- */
-export function withArguments(ending: Ending, program: Program, host: Host, journal: Journal): Ending {
-  if (ending.kind !== 'failed') return ending;
-  const { diagnostic, stack } = ending.failure;
-  if (stack.length < 2 || diagnostic.code === 'out-of-memory') return ending;
-  const replayed = new Timeline(program, journal, host.readFile, host.listFolder).failedStack();
-  const isSame =
-    replayed?.length === stack.length && replayed.every(({ span }, at) => span.from === stack[at].span.from);
-  return isSame ? { kind: 'failed', failure: { diagnostic, stack: replayed } } : ending;
-}
-
 /** A run that stays alive between events, so that handling one replays nothing. */
 export class LiveRun {
   private execution: Execution;
+  /** What ended the run, if it was watched. */
+  private thrown: Thrown | undefined;
 
   /** `onHandlerFailure` is also given the index in the journal of the event that was being handled. */
   constructor(
@@ -75,14 +64,30 @@ export class LiveRun {
     return this.execution.globals;
   }
 
+  /** Call it last, because describing a failure replays the run, which ends this one. */
   result(ending: Ending): RunResult {
-    const { globals } = this;
-    return { ending, globals: globals && globalScope(globals) };
+    const globals = this.globals && globalScope(this.globals);
+    return {
+      globals,
+      ending: ending.kind === 'failed' ? { ...ending, failure: this.withArguments(ending.failure) } : ending,
+    };
+  }
+
+  /** A run keeps no note of its calls' arguments, so that it pays nothing for them unless it fails. */
+  private withArguments(failure: Failure): Failure {
+    const { diagnostic, stack } = failure;
+    if (stack.length < 2 || diagnostic.code === 'out-of-memory') return failure;
+    const { program, journal, host } = this;
+    const replayed = new Timeline(program, journal, host.readFile, host.listFolder).failedStack(this.thrown);
+    const isSame =
+      replayed?.length === stack.length && replayed.every(({ span }, at) => span.from === stack[at].span.from);
+    return isSame ? { diagnostic, stack: replayed } : failure;
   }
 
   /** Goes on as far as the journal's events take it. Returns undefined if it is then listening for more. */
   proceed(): Ending | undefined {
     const stop = this.execution.proceed();
+    if (stop.kind === 'failed' && stop.thrown.origin) this.thrown = stop.thrown;
     if (stop.kind === 'listening') return undefined;
     if (stop.kind !== 'unwatched') return endingOf(stop, this.program);
     // The watched mode replays the journal, so the user sees no output twice.
@@ -123,6 +128,5 @@ export function runToEnd(
 /** Runs a program to its end, and describes what it left. */
 export function run(program: Program, host: Host, journal: Journal, mode: Mode = 'fast'): UnattendedResult {
   const { ending, live, cutShort } = runToEnd(program, host, journal, mode);
-  const result = { ...live.result(ending), picture: live.stage?.picture(), cutShort };
-  return { ...result, ending: withArguments(ending, program, host, journal) };
+  return { picture: live.stage?.picture(), cutShort, ...live.result(ending) };
 }

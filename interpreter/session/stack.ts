@@ -2,6 +2,7 @@ import type { Site } from '../core/core';
 import { argumentTexts, callText, lacksDescription } from '../engine/call-text';
 import type { Frame } from '../engine/machine';
 import type { CallRecord } from '../engine/records';
+import type { Thrown } from '../engine/signals';
 import type { FrameView } from './views';
 
 // Longer cycles of calls are rare, and looking for them costs time at every frame.
@@ -79,4 +80,10 @@ export function callsShown(frames: readonly Frame[], unfolded = UNFOLDED_IN_TRAC
   );
   const near = listed.flatMap(({ index }) => frames.slice(Math.max(0, index - LONGEST_CYCLE), index + LONGEST_CYCLE));
   return [...near, ...frames.slice(0, 2 * LONGEST_CYCLE * unfolded)].flatMap(({ ownCall }) => ownCall ?? []);
+}
+
+/** The calls that an exception has left. They have their arguments if it was raised in the watched mode. */
+export function traceOf({ trace, origin }: Thrown, raisedIn = origin): FrameView[] {
+  const frames = framesFrom(raisedIn);
+  return foldStack(trace, frames.length === trace.length ? frames : []);
 }

@@ -18,7 +18,7 @@ import { callCollector } from './call-tree';
 import type { Program } from './compile';
 import { globalVariable, MAIN_MODULE } from './live-scopes';
 import { describeMoment, UNFOLDED_REPEATS } from './moment';
-import { callsShown, foldStack, framesFrom } from './stack';
+import { callsShown, framesFrom, traceOf } from './stack';
 import { loopView, tableCollector } from './trace-table';
 import { describeWhereabouts } from './whereabouts';
 import type {
@@ -69,6 +69,7 @@ export class Timeline {
   loops: readonly LoopView[] = [];
   /** Whether the run was only waiting for events when it was stopped. */
   private wasIdle = false;
+  private raisedAt: number | undefined;
   private readonly notes = new ArgumentNotes();
   /** The variables written by the step at which the replay is paused. */
   private changes: VariableId[] | undefined;
@@ -93,6 +94,7 @@ export class Timeline {
       const stop = this.replay(MAX_STEPS + 1, {
         loop: (loop) => loops.has(loop.site.span) || loops.set(loop.site.span, loopView(loop)),
       });
+      this.raisedAt = stop.kind === 'failed' ? stop.thrown.raisedAt : undefined;
       this.wasIdle = stop.kind === 'listening';
       this.loops = [...loops.values()];
       this.extent = { steps: Math.min(machine.steps, MAX_STEPS), end: endings[stop.kind] };
@@ -145,7 +147,14 @@ export class Timeline {
         return this.search(MAX_STEPS + 1, 'back', { step: isReached });
       }
       case 'failure':
-        return this.failure()?.raisedAt;
+        this.measure();
+        return this.raisedAt;
+      case 'withoutExceptions': {
+        let counted = 0;
+        return (
+          query.step && this.search(0, 'forward', { step: ({ exception }) => !exception && ++counted >= query.step })
+        );
+      }
       case 'change':
         return this.search(
           from + 1,
@@ -177,13 +186,15 @@ export class Timeline {
     return this.collect(tableCollector(loop, page));
   }
 
-  /** The stack of a failed run, with the arguments of its calls. Returns undefined if the timeline ends first. */
-  failedStack(): FrameView[] | undefined {
-    let thrown = this.failure();
-    if (thrown && this.notes.require(callsShown(framesFrom(thrown.origin)))) thrown = this.failure();
-    const frames = framesFrom(thrown?.origin);
-    if (thrown?.trace.length !== frames.length) return undefined;
-    return foldStack(thrown.trace, frames);
+  /**
+   * The stack of a failed run, with the arguments of its calls. Returns undefined if the timeline ends first.
+   * A run that was itself watched can say what it threw, which saves a replay.
+   */
+  failedStack(thrown = this.failure()): FrameView[] | undefined {
+    if (!thrown?.raisedAt) return undefined;
+    if (!this.notes.require(callsShown(framesFrom(thrown.origin)))) return traceOf(thrown);
+    this.restart();
+    return thrown.raisedAt <= MAX_STEPS && this.reach(thrown.raisedAt) ? traceOf(thrown, machine.frame) : undefined;
   }
 
   /**

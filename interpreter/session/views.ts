@@ -110,6 +110,8 @@ export type StepQuery =
   | { readonly kind: 'event'; readonly index: number }
   // The step that raised the exception which ended the run.
   | { readonly kind: 'failure' }
+  // The step that had this number when exceptions took no steps, as it has in older links.
+  | { readonly kind: 'withoutExceptions'; readonly step: number }
   // The latest step, up to this one, that gave the variable a value.
   | { readonly kind: 'change'; readonly variable: VariableId };
 

@@ -51,7 +51,7 @@ function labelsOf(item: ShownItem, parent: ShownItem | undefined, brief: boolean
   const isRecursive = parent?.kind === 'call' && call.text.includes('(') && methodOf(parent.call) === methodOf(call);
   return {
     call: brief && isRecursive ? `…${call.text.slice(methodOf(call).length)}` : call.text,
-    receiver: call.receiver,
+    receiver: call.receiver && `${call.receiver}.`,
     outcome: outcomeLabel(call),
     folded: item.isFolded ? `+${call.inside.toLocaleString('en')}` : undefined,
   };
@@ -90,7 +90,9 @@ function topDown(root: ShownItem, form: 'tree' | 'chain', brief: boolean): Figur
   }
   const boxes: Box[] = [];
   function place({ children, rowWidth, span, ...own }: Measured, left: number, y: number, parent?: Box): void {
-    const box = { ...own, parent, x: left + (span - own.width) / 2, y };
+    // The boxes of a chain are as wide as one another, so that their labels line up.
+    const across = form === 'chain' ? { x: 0, width: measured.span } : { x: left + (span - own.width) / 2 };
+    const box = { ...own, ...across, parent, y };
     boxes.push(box);
     const below = y + heights[own.item.level] + (form === 'chain' ? LEVEL_GAP / 2 : LEVEL_GAP);
     let next = left + (span - rowWidth) / 2;
@@ -99,7 +101,8 @@ function topDown(root: ShownItem, form: 'tree' | 'chain', brief: boolean): Figur
       next += child.span + SIBLING_GAP;
     }
   }
-  place(measure(root), 0, 0);
+  const measured = measure(root);
+  place(measured, 0, 0);
   return figureOf(form, boxes);
 }
 

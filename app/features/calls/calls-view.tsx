@@ -13,6 +13,7 @@ import './calls.css';
 
 // The padding of the tree, and room for its scroll bar.
 const MARGINS = 28;
+const FIGURE_MARGIN = 6;
 
 // Stepping back is less usual than stepping on, but it too should seldom need a replay.
 const STEPS_BEHIND = 300;
@@ -70,10 +71,13 @@ function CallTree(): ReactNode {
   // Between two calls of the main program, the latest stays in view.
   const inView = found ?? (moment && figures.at(-1)?.boxes[0]);
   const inViewId = inView && elementId(inView.item);
-  useLayoutEffect(
-    () => scrollWithin(tree.current, inViewId ? document.getElementById(inViewId) : null),
-    [inViewId, inView?.y, frame],
-  );
+  useLayoutEffect(() => {
+    const element = inViewId ? document.getElementById(inViewId) : null;
+    const figure = element?.parentElement;
+    const fits = figure && tree.current && figure.offsetHeight < tree.current.clientHeight;
+    if (fits) scrollWithin(tree.current, figure, FIGURE_MARGIN);
+    else scrollWithin(tree.current, element);
+  }, [inViewId, inView?.y, frame]);
 
   const change = (id: number, choice: Choice): void =>
     setChoices(new Map(choices).set(id, { ...choices.get(id), ...choice }));

@@ -24,7 +24,10 @@ function LinkPanel({ onExportZip }: ShareProps): ReactNode {
   const [plain, setPlain] = useState(false);
   const canBePlain = !comparison && project.files.length === 1 && step === undefined;
   const packed = useMemo(
-    () => (comparison ? encodeComparison(comparison) : encodeLink({ project, step })),
+    () =>
+      comparison
+        ? encodeComparison(comparison)
+        : encodeLink(step === undefined ? { project } : { project, step, countsExceptions: true }),
     [project, comparison, step],
   );
   const opens = useMemo(() => decodeLink(packed).kind !== 'damaged', [packed]);

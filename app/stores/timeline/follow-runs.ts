@@ -15,11 +15,16 @@ function availabilityOf(run: Run | undefined): Availability {
 }
 
 function openLinkedStep(steps: number, run: Run): void {
-  const { linkedStep } = useStepping.getState();
+  const { linkedStep, linkCountsExceptions } = useStepping.getState();
   // A run that waits for input may yet get as far as the step.
   if (linkedStep === undefined || (linkedStep > steps && run.state.kind === 'waiting')) return;
   setLinkedStep(undefined);
-  goToStep(linkedStep);
+  if (linkCountsExceptions) return goToStep(linkedStep);
+  askTimeline(
+    'search',
+    (timeline) => timeline.find(0, { kind: 'withoutExceptions', step: linkedStep }),
+    (step) => goToStep(step ?? steps),
+  );
 }
 
 // A replay is slower than Run, so it may never catch up with a run that was stopped. It tries for this long.

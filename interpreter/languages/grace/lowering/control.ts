@@ -14,7 +14,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { cleanupStep, remark, siteAt, turnOfLoop, wholeLoop } from '../../../core/instrumentation';
+import { cleanupStep, siteAt, step, turnOfLoop, wholeLoop } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import type { Control } from '../names/control';
 import { primitives } from '../runtime';
@@ -68,7 +68,9 @@ class Clause {
   handle(packet: core.Expression): core.Expression {
     const handling = this.apply([packet], { matched: true, catches: true });
     if (this.node.kind === 'block') return handling;
-    return sequence([remark(this.context, this.node.span, DONE, () => 'The exception is caught'), handling]);
+    const sentence = (): string => 'The exception is caught';
+    const details = { sentence, showsValue: false, endsStatement: true, exception: 'catching' } as const;
+    return sequence([step(this.context, this.node.span, DONE, details), handling]);
   }
 
   /** Any block has been checked to have the right number of parameters, or to match, by the time that this runs. */

@@ -42,6 +42,8 @@ export interface Context extends InstrumentationContext {
   readonly exits: ReadonlyMap<ast.Node | undefined, Exits>;
   /** Whether the code runs in the order of the script's own statements. */
   readonly inOrder: boolean;
+  /** The innermost call around this code that runs a closure once for each turn, as `each` does. */
+  readonly looping?: ast.Call;
 }
 
 export const deeper = (context: Context): Context => ({ ...context, depth: context.depth + 1 });

@@ -13,7 +13,7 @@ import {
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { valueStep, siteAt, step, textAt, withinStack } from '../../../core/instrumentation';
+import { siteAt, step, textAt, valueStep, wholeLoop, withinStack } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { newArray } from '../library/lists';
 import { classOf, type Meaning } from '../names/model';
@@ -34,7 +34,7 @@ import { readMember, readVariable } from './assignments';
 import { callOn, lowerCallee, lowerConstruction, lowerMethodValue, styleOf, type CallStyle } from './calls';
 import { deeper, NOTHING, type Context } from './context';
 import { lowerAssignment, lowerCondition, lowerIncrement, lowerInfix, lowerPrefix } from './operators';
-import { lowerClosure } from './routines';
+import { isLooping, lowerClosure } from './routines';
 import { lowerStatement } from './statements';
 import { lowerType, notingType, withTypeSlots } from './static-types';
 
@@ -221,7 +221,10 @@ function lowerNode(context: Context, node: ast.Node, left: core.Expression): cor
   if (node.kind === 'call') {
     const sentence = (value: string): string =>
       `\`${textAt(context, node.span)}\` ${value === 'null' ? 'is done, and returns null' : `returns ${value}`}`;
-    return step(context, node.span, lowerCall(context, node, left), { sentence, lookup: nameIn(node.callee) });
+    const made = isLooping(node)
+      ? wholeLoop(context, node.span, lowerCall({ ...context, looping: node }, node, left))
+      : lowerCall(context, node, left);
+    return step(context, node.span, made, { sentence, lookup: nameIn(node.callee) });
   }
   const value = valueOf(context, node, left);
   return value ? valueStep(context, node.span, value, nameIn(node)) : lowerStatement(context, node);

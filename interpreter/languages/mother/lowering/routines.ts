@@ -8,6 +8,7 @@ import {
   signatureOf,
   siteAt,
   statement,
+  turnOfLoop,
 } from '../../../core/instrumentation';
 import { constructorCallOf } from '../names/references';
 import type { ClassInfo, Method } from '../names/model';
@@ -26,6 +27,12 @@ import { withTypeSlots } from './static-types';
 const argumentsOf = ({ variables }: core.Scope): core.Variable[] =>
   variables.filter(({ role }) => role === 'parameter');
 
+const LOOPING = ['each', 'forEach', 'eachWithIndex', 'times', 'upto', 'downto'];
+
+/** Whether the call is a loop to a student. */
+export const isLooping = ({ callee, args }: ast.Call): boolean =>
+  callee.kind === 'member' && LOOPING.includes(callee.name.text) && args.at(-1)?.kind === 'closure';
+
 export function lowerClosure(outer: Context, node: ast.Closure): core.Expression {
   const name = outer.routine.startsWith('a closure') ? outer.routine : `a closure in ${outer.routine}`;
   const exit: core.Label = { name };
@@ -36,15 +43,17 @@ export function lowerClosure(outer: Context, node: ast.Closure): core.Expression
   };
   const { scope, prologue, parameters } = openScope(context, { blame: node.span, of: 'the closure' });
   const opening = { from: node.span.from, to: node.parameters?.at(-1)?.span.to ?? node.span.from + 1 };
-  const body = sequence([
-    ...prologue,
+  const run = sequence([
     entryStep(context, opening, 'The closure starts', parameters),
     lowerStatements(context, node.body.statements),
   ]);
+  const loop = outer.looping?.args.at(-1) === node ? outer.looping : undefined;
+  const body = sequence([...prologue, loop ? turnOfLoop(context, loop.span, run) : run]);
+  const signature = loop ? undefined : anonymousSignature('closure', argumentsOf(scope));
   return call(makeClosure, [
     {
       kind: 'lambda',
-      routine: { name, scope, exit, body, signature: anonymousSignature('closure', argumentsOf(scope)) },
+      routine: { name, scope, exit, body, signature },
     },
     constant(parameters.length),
     constant(!node.parameters),
