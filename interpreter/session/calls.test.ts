@@ -133,7 +133,11 @@ describe('an exception', () => {
       'method f { Exception.raise "no" }\ntry { f } catch { e -> 1 + 1 } finally { 2 + 2 }',
     );
     const sentenceAt = (step) => timeline.momentAt(timeline.find(0, { kind: 'withoutExceptions', step })).sentence;
-    expect([2, 4, 5].map(sentenceAt)).toEqual(['`Exception` is Exception', '`1 + 1` answered 2', '`2 + 2` answered 4']);
+    expect([2, 4, 5].map(sentenceAt)).toEqual([
+      '`Exception` answered Exception',
+      '`1 + 1` answered 2',
+      '`2 + 2` answered 4',
+    ]);
   });
 
   it('shows the variables of the scope in which it was raised', async () => {
