@@ -23,12 +23,14 @@ export type Stop =
   | { readonly kind: 'failed'; readonly thrown: Thrown }
   | { readonly kind: 'fault'; readonly error: unknown }; // Out of stack or memory, or a bug in the interpreter.
 
-/** In the fast mode a call has finished by the time that it is yielded, so its value only needs handing back. */
+/** Without the machine a call has finished by the time that it is yielded, so its value only needs handing back. */
 function performAtOnce(task: Task): Outcome {
   let result = task.next(false);
   while (!result.done) result = task.next(result.value as Value);
   return result.value;
 }
+
+const perform = (task: Task): Outcome => (state.suspending ? machine.call(task) : performAtOnce(task));
 
 /** Browsers differ in the kind of error, so the wording is the common sign. */
 const isStackOverflow = (error: unknown): boolean =>
@@ -44,15 +46,13 @@ export class Execution {
 
   constructor(
     private readonly executable: Executable,
-    private readonly mode: Mode,
+    readonly mode: Mode,
     readonly world: World,
     /** A failure while an event is handled ends only that handling. */
     private readonly onHandlerFailure: (thrown: Thrown) => void = () => {},
   ) {
-    const watching = mode === 'watched';
-    const perform = watching ? (task: Task): Outcome => machine.call(task) : performAtOnce;
-    Object.assign(state, { world, runtime: executable.runtime, watching, nativeSerial: 0, perform });
-    if (watching) machine.reset();
+    Object.assign(state, { world, runtime: executable.runtime, mode, suspending: mode === 'watched', nativeSerial: 0, perform });
+    if (mode !== 'fast') machine.reset();
     resetAllocations();
     returning.callee = undefined;
     this.begin(this.main());
@@ -91,13 +91,13 @@ export class Execution {
   /** Returns why the task could not be finished, if it could not. */
   private finish(task: Task): Stop | undefined {
     try {
-      if (this.mode === 'fast') performAtOnce(task);
+      if (this.mode !== 'watched') performAtOnce(task);
       else if (machine.resume() === 'paused') return { kind: 'paused' };
       return undefined;
     } catch (error) {
       if (error instanceof Halt) return error.reason;
       if (error instanceof Thrown) return { kind: 'failed', thrown: error };
-      return this.mode === 'fast' && isStackOverflow(error) ? { kind: 'unwatched' } : { kind: 'fault', error };
+      return this.mode !== 'watched' && isStackOverflow(error) ? { kind: 'unwatched' } : { kind: 'fault', error };
     }
   }
 

@@ -2,6 +2,7 @@
 import type { ClassLayout, Field, Member, Module, Variable } from '../core/core';
 import { Activation, Cell } from './activation';
 import { countSlots } from './allocation';
+import { direct } from './direct-calls';
 import { Emitter, resultOf } from './emit/emitter';
 import { emitLambda } from './emit/routines';
 import { fieldKey, insideKey, partKey } from './keys';
@@ -37,8 +38,10 @@ interface Exports {
   readonly layouts: { readonly type: { prototype: object }; readonly methods: Method[] }[];
 }
 
-const linked = { fast: new WeakMap<Module, LinkedModule>(), watched: new WeakMap<Module, LinkedModule>() };
-const linkedParts = { fast: new WeakMap<ClassLayout, Part>(), watched: new WeakMap<ClassLayout, Part>() };
+const forEachMode = <Key extends object, Entry>(): Record<Mode, WeakMap<Key, Entry>> => ({ fast: new WeakMap(), deep: new WeakMap(), watched: new WeakMap() });
+
+const linked = forEachMode<Module, LinkedModule>();
+const linkedParts = forEachMode<ClassLayout, Part>();
 
 /** Which locals need cells is found by emitting, so a module that has any is emitted a second time. */
 export function emitModule(module: Module, mode: Mode): { emitter: Emitter; start: string } {
@@ -58,7 +61,7 @@ const HEADER_SLOTS = 2;
  * held `undefined` boxes every fraction put in it. So a field with an initialiser is only reserved, by a write that JavaScript
  * counts but never runs, and the initialiser makes it. Until then it reads as `undefined` all the same.
  */
-function constructors({ layouts, watched }: Emitter, mode: Mode): string[] {
+export function constructors({ layouts, watched }: Emitter, mode: Mode): string[] {
   const ownKeys = new Map(layouts.map(({ layout, captureKeys }) => [layout, captureKeys]));
   return layouts.map(({ layout, constructorName }) => {
     const parts = [...new Set(layout.parts)];
@@ -97,6 +100,7 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
     Thrown,
     CALLING,
     m: machine,
+    direct,
     sites,
     numbers,
     strings,

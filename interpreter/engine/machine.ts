@@ -4,7 +4,8 @@ import { MAX_CALL_DEPTH } from '../source/limits';
 import { Activation, type RoutineFacts } from './activation';
 import { leavingStep, raisingStep, uncaughtStep } from './exception-steps';
 import { CallRecord, type LoopRecord } from './records';
-import { Halt, NonLocalReturn, Thrown } from './signals';
+import { direct } from './direct-calls';
+import { deoptimise, Halt, NonLocalReturn, Thrown } from './signals';
 import { state } from './state';
 import { unwind } from './support';
 import { CALLING, type Outcome, type Task, type Value } from './values';
@@ -99,6 +100,8 @@ class Machine {
   private nested = 0;
 
   reset(): void {
+    this.frame = undefined;
+    direct.depth = 0;
     this.steps = this.trailTop = this.serial = this.trail.length = 0;
     this.callsBegun = this.loopsBegun = 0;
     this.loop = this.uncaught = undefined;
@@ -192,7 +195,7 @@ class Machine {
   call(task: Task, facts?: RoutineFacts, values?: readonly (Value | undefined)[]): Outcome {
     const caller = this.frame;
     // The module's own body is the first call, and does not count against the limit.
-    if (caller && ((facts && caller.calls > MAX_CALL_DEPTH) || caller.height >= MAX_FRAMES)) tooDeep();
+    if (caller && ((facts && direct.depth + caller.calls > MAX_CALL_DEPTH) || caller.height >= MAX_FRAMES)) tooDeep();
     let call = caller ? caller.call : this.wholeRun;
     if (values) {
       call = new CallRecord(++this.callsBegun, call, facts?.routine.signature, values);
@@ -200,6 +203,23 @@ class Machine {
     }
     const frame = (this.frame = new Frame(task, facts, caller, this.trailTop, call));
     return this.nested < MOST_NESTED ? this.advance(frame, false, undefined) : CALLING;
+  }
+
+  /** In the deep mode, makes a call for which the JavaScript stack has no room. The outermost of these runs the machine. */
+  callOnHeap(task: Task, facts: RoutineFacts): Outcome {
+    if (state.suspending) return this.call(task, facts);
+    let result: Value = false;
+    function* outermost(): Task {
+      return (result = yield machine.call(task, facts));
+    }
+    this.start(outermost());
+    state.suspending = true;
+    try {
+      this.resume();
+    } finally {
+      state.suspending = false;
+    }
+    return result;
   }
 
   /** Returns whether the run pauses here, in which case the caller must yield `CALLING`. */
@@ -288,12 +308,18 @@ function tooDeep(): never {
   throw new Thrown(state.runtime.tooDeep(innermost?.routine ?? 'the program'));
 }
 
-/** Where each of the student's calls under way has got to, innermost first. Only the watched mode knows. */
+/** Where each of the student's calls under way has got to, innermost first. The fast mode does not know. */
 export function callers(most = Infinity): Site[] {
-  if (!state.watching) throw new Halt({ kind: 'unwatched' });
+  if (state.mode === 'fast') deoptimise();
   const sites: Site[] = [];
   for (let frame = machine.frame; frame && sites.length < most; frame = frame.caller) {
     if (frame.site) sites.push(frame.site);
   }
-  return sites;
+  return [...sites, ...direct.sites()].slice(0, most);
+}
+
+/** How many of the student's calls lie beneath the running one. The fast mode does not know. */
+export function callsBeneath(): number {
+  const { frame } = machine;
+  return frame ? (frame.caller?.depth ?? 0) + direct.sites().length : direct.sites(direct.depth - 1).length;
 }

@@ -32,5 +32,8 @@ export interface Runtime {
   literal(value: number | string | boolean): string;
 }
 
-/** The fast mode only runs. The watched mode also takes steps, shows its scopes, and recurses on the heap. */
-export type Mode = 'fast' | 'watched';
+/**
+ * The fast mode only runs. The deep mode also knows its calls, and recurses on the heap once the JavaScript stack has run low.
+ * The watched mode always does, and takes steps and shows its scopes.
+ */
+export type Mode = 'fast' | 'deep' | 'watched';

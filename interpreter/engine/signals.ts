@@ -37,7 +37,7 @@ export const returning: { callee: unknown } = { callee: undefined };
 export type HaltReason =
   | { readonly kind: 'exit'; readonly status: number }
   | { readonly kind: 'waiting' } // Input is needed, and the host has none yet.
-  | { readonly kind: 'unwatched' } // Only the watched mode can go on from here.
+  | { readonly kind: 'unwatched' } // Only a more general mode can go on from here.
   | { readonly kind: 'limit' } // A replay has allocated as much as it may.
   | { readonly kind: 'unrecorded' }; // A replay has reached the point where its run was stopped.
 

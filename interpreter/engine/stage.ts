@@ -56,7 +56,7 @@ export class Stage {
   place(item: Item, parent: number): void {
     item.parent = parent;
     item.layer = ++this.count;
-    if (state.watching) item.step = machine.steps + 1;
+    if (state.mode === 'watched') item.step = machine.steps + 1;
     if (parent === NOWHERE) this.placed.delete(item.id);
     else this.placed.set(item.id, item);
     this.report(item);

@@ -1,4 +1,4 @@
-import type { Runtime } from './runtime';
+import type { Mode, Runtime } from './runtime';
 import type { Outcome, Task } from './values';
 import type { World } from './world';
 
@@ -9,14 +9,16 @@ import type { World } from './world';
 interface State {
   world: World;
   runtime: Runtime;
-  watching: boolean;
+  mode: Mode;
+  /** Whether the machine is running the calls, so that one may return `CALLING` instead of its value. */
+  suspending: boolean;
   /** Native objects get negative serial numbers of their own, because a library may keep one from an earlier run. */
   nativeSerial: number;
-  /** Runs a native task to its end in the fast mode, or hands it to the machine in the watched mode. */
+  /** Hands a native task to the machine if that is running the calls, and otherwise runs it to its end. */
   perform(task: Task): Outcome;
 }
 
-export const state = { watching: false, nativeSerial: 0 } as State;
+export const state = { mode: 'fast', suspending: false, nativeSerial: 0 } as State;
 
 export const world = (): World => state.world;
 

@@ -67,7 +67,7 @@ export class Instance {
   declare readonly ignoresReceiver?: true;
 
   constructor() {
-    if (state.watching) this.serial = --state.nativeSerial;
+    if (state.mode === 'watched') this.serial = --state.nativeSerial;
     countBuiltIn(this);
   }
 

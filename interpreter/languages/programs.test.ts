@@ -1,4 +1,4 @@
-// Runs every program under a language's tests/ folder in both modes. A program carries its own answers:
+// Runs every program under a language's tests/ folder in every mode. A program carries its own answers:
 //   expect: TEXT                the next line of output
 //   expect error: CODE WORDS    on the line to be blamed; the words must occur in the message or its hint
 //   expect warning: CODE WORDS
@@ -71,7 +71,7 @@ describe.each(programs.map((path) => [path.replace(/^\.\/|tests\//g, ''), path])
       .filter(({ line }) => problems.findLast((problem) => problem.line <= line)?.line === warningLine)
       .map(({ groups }) => groups[0] ?? '');
 
-  it.each(['fast', 'watched'])('%s', async (mode) => {
+  it.each(['fast', 'deep', 'watched'])('%s', async (mode) => {
     expect(output.length + problems.length, 'a test program must expect something').toBeGreaterThan(0);
     const project = projectFor(path);
     const trial = await attempt(project, mode, input);

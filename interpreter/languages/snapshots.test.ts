@@ -4,7 +4,7 @@ import { format } from 'prettier';
 import { expect, it } from 'vitest';
 import { Reporter } from '../../cli/report';
 import { printConstant, printCore } from '../core/print';
-import { emitModule } from '../engine/link';
+import { constructors, emitModule } from '../engine/link';
 import { languageNamed, readerOf } from '../index';
 import { attempt, projectOf } from '../testing';
 
@@ -21,14 +21,15 @@ function withSlotsRenumbered(code) {
   });
 }
 
-function javascriptOf(module) {
-  const { emitter, start } = emitModule(module, 'fast');
+function javascriptOf(module, mode) {
+  const { emitter, start } = emitModule(module, mode);
+  const objects = constructors(emitter, mode).filter((_, index) => emitter.layouts[index].layout.kind === 'object');
   const constants = emitter.symbols.constants.map((value, index) => `// k${index} = ${printConstant(value)}`);
-  const code = [...constants, ...emitter.hoisted, `start = ${start};`].join('\n');
+  const code = [...constants, ...objects, ...emitter.hoisted, `start = ${start};`].join('\n');
   return format(withSlotsRenumbered(code), { parser: 'babel', printWidth: 110, singleQuote: true });
 }
 
-async function resultsOf(language, text, showsCode) {
+async function resultsOf(language, text, showsCode, mode) {
   const project = projectOf(text, `main${languageNamed(language).extensions[0]}`);
   const { program, output, diagnostics } = await attempt(project);
   const messages = new Reporter({ pathOf: (name) => name, readFile: readerOf(project) }).diagnostics(diagnostics);
@@ -36,7 +37,7 @@ async function resultsOf(language, text, showsCode) {
   expect(messages === '', `${text}\n${messages}`).toBe(showsCode);
   const main = showsCode && program.modules.at(-1);
   return [
-    main ? fenced('Core', 'lisp', printCore(main)) + fenced('JavaScript', 'js', await javascriptOf(main)) : '',
+    main ? fenced('Core', 'lisp', printCore(main)) + fenced('JavaScript', 'js', await javascriptOf(main, mode)) : '',
     fenced('Output', 'text', output),
     fenced('Messages', 'text', messages),
   ].join('');
@@ -47,7 +48,8 @@ it.each(Object.keys(pages))('%s', async (path) => {
   let page = introduction;
   for (const section of sections) {
     const [written, language, text] = /^[^]*?^```(\w+)\n([^]*?)^```\n/m.exec(section);
-    page += `${written}\n${await resultsOf(language, text, path.endsWith('lowering.md'))}`;
+    const mode = /^## .*deep mode/.test(section) ? 'deep' : 'fast';
+    page += `${written}\n${await resultsOf(language, text, path.endsWith('lowering.md'), mode)}`;
   }
   await expect(`${page.trimEnd()}\n`).toMatchFileSnapshot(path);
 });

@@ -90,8 +90,8 @@ export class LiveRun {
     if (stop.kind === 'failed' && stop.thrown.origin) this.thrown = stop.thrown;
     if (stop.kind === 'listening') return undefined;
     if (stop.kind !== 'unwatched') return endingOf(stop, this.program);
-    // The watched mode replays the journal, so the user sees no output twice.
-    this.execution = this.start('watched');
+    // The next mode replays the journal, so the user sees no output twice.
+    this.execution = this.start(this.execution.mode === 'fast' ? 'deep' : 'watched');
     return this.proceed();
   }
 

@@ -60,8 +60,8 @@ class Symbols {
 }
 
 /**
- * One JavaScript function being written. Methods are hoisted out of their surroundings, as are all routines in the
- * watched mode, so it keeps track of the names that it takes from outside.
+ * One JavaScript function being written. Methods are hoisted out of their surroundings, as are all resumable
+ * routines, so it keeps track of the names that it takes from outside.
  */
 export class JsFunction {
   readonly lines: string[] = [];
@@ -161,6 +161,8 @@ export abstract class Context {
   readonly layouts: EmittedLayout[] = [];
   readonly temporaries = new Map<Temporary, string>();
   readonly watched: boolean;
+  /** Whether a call can be suspended, which is so in every mode but the fast one. */
+  readonly resumable: boolean;
   /** Whether this is a student's code in the watched mode, which takes steps and shows its scopes. */
   readonly visible: boolean;
   fn = new JsFunction(undefined, true);
@@ -175,6 +177,7 @@ export abstract class Context {
     private readonly celled: Set<Variable>,
   ) {
     this.watched = mode === 'watched';
+    this.resumable = mode !== 'fast';
     this.visible = this.watched && !source.library;
   }
 
@@ -247,7 +250,7 @@ export abstract class Context {
   reach(site: Site | undefined): void {
     if (!site || this.source.library) return;
     this.fn.hasSites = true;
-    this.fn.line(`${this.watched ? 'frame.at' : 'at'} = ${this.symbols.site(site)};`);
+    this.fn.line(`${this.resumable ? 'frame.at' : 'at'} = ${this.symbols.site(site)};`);
     if (this.visible) this.fn.line(`frame.activation = ${this.activation};`);
   }
 
@@ -260,7 +263,7 @@ export abstract class Context {
   get siteReached(): string {
     if (this.source.library) return 'undefined';
     this.fn.hasSites = true;
-    return `sites[${this.watched ? 'frame.at' : 'at'}]`;
+    return `sites[${this.resumable ? 'frame.at' : 'at'}]`;
   }
 
   /** Gives control to the machine, and returns the code for what it gives back. */

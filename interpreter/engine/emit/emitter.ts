@@ -82,7 +82,7 @@ export class Emitter extends Context {
 
   /** Chooses between a shortcut's two ways, and drops the steps that this code does not take. */
   private forMode(expression: Expression): Exclude<Expression, { kind: 'shortcut' }> {
-    if (expression.kind === 'shortcut') return this.forMode(this.watched ? expression.general : expression.fast);
+    if (expression.kind === 'shortcut') return this.forMode(this.resumable ? expression.general : expression.fast);
     const instrumented = expression.kind === 'step' || expression.kind === 'statement';
     return instrumented && !this.visible ? this.forMode(expression.body) : expression;
   }
@@ -180,7 +180,7 @@ export class Emitter extends Context {
         const [result] = this.operands([value]);
         this.reach(site);
         const args = `${this.use(symbols.label(exit))}, ${result}, ${symbols.constant(exit.name)}`;
-        if (this.watched) return fn.line(`returnTo(${args});`);
+        if (this.resumable) return fn.line(`returnTo(${args});`);
         fn.passesReturns = true;
         return fn.line(`return (expected ? passReturn : returnTo)(${args});`);
       }
@@ -205,7 +205,7 @@ export class Emitter extends Context {
     const values = this.operands(args);
     this.reach(site);
     const callee = seldom ? this.senderOf(selector, args.length) : this.methodOf(target, selector, inside);
-    if (passesReturns && !this.watched)
+    if (passesReturns && !this.resumable)
       this.invokePassingReturns(callee, target, values, passesReturns === 'always', destination);
     else this.invoke(`${callee}(${[target, ...values].join(', ')})`, true, destination);
   }
@@ -256,7 +256,7 @@ export class Emitter extends Context {
   }
 
   private invoke(code: string, reentrant: boolean, destination: Destination): void {
-    if (this.watched && reentrant) {
+    if (this.resumable && reentrant) {
       const result = this.fn.temporary();
       this.fn.line(`if ((${result} = ${code}) === CALLING) ${result} = ${this.suspend()};`);
       this.deliver(result, destination);

@@ -1,6 +1,7 @@
 // Blocks, methods and object constructors.
 import type { ClassLayout, Construct, Routine, Variable } from '../../core/core';
 import type { RoutineFacts } from '../activation';
+import { MOST_DIRECT_CALLS } from '../direct-calls';
 import { captureKey, partKey } from '../keys';
 import type { KeptParameter } from '../values';
 import { discard, JsFunction, type Context, type Destination } from './context';
@@ -14,7 +15,7 @@ interface Written {
 function writeFunction(context: Context, routine: Routine, owner?: ClassLayout): Written {
   const { symbols } = context;
   const outer = context.fn;
-  const fn = (context.fn = new JsFunction(outer, context.watched || owner !== undefined, routine.exit));
+  const fn = (context.fn = new JsFunction(outer, context.resumable || owner !== undefined, routine.exit));
   const named = (variable: Variable): string => fn.declare(symbols.variable(variable));
   const parameters = [
     owner ? named(owner.scope.variables[0]) : '_',
@@ -35,13 +36,12 @@ function writeFunction(context: Context, routine: Routine, owner?: ClassLayout):
 
 /** Wraps a function's lines in what catches a block's return, and what puts the call into an exception's trace. */
 function frameBody(context: Context, fn: JsFunction, target: string | undefined): string {
-  const traced = fn.hasSites && !context.watched;
+  const traced = fn.hasSites && !context.resumable;
   const locals = [
     ...fn.temporaries,
     ...(traced ? ['at = -1'] : []),
     ...(target ? [`${target} = new NonLocalReturn()`] : []),
   ];
-  if (fn.hasSites && context.watched) locals.push('frame = m.frame');
   const prologue = locals.length > 0 ? `let ${locals.join(', ')};\n` : '';
   const lines = fn.lines.join('\n');
   const unwinding = fn.hasSites ? context.unwinding(true) : '';
@@ -59,15 +59,29 @@ function factsOf(context: Context, routine: Routine, fn: JsFunction): string {
   return symbols.constant(facts);
 }
 
+/** For the deep mode: a generator's body as a plain function, none of whose calls is ever suspended. Returns its name. */
+function directTwin(context: Context, fn: JsFunction, names: string, body: string): string {
+  const name = context.symbols.fresh('d');
+  const entry = `const frame = direct.enter(${fn.hasSites ? 'sites' : 'undefined'});`;
+  const tracing = fn.hasSites ? 'catch (error) { throw unwind(error, sites[frame.at]); }' : '';
+  const plain = body.replaceAll('yield CALLING', 'CALLING');
+  context.hoisted.push(`function ${name}(${names}) {\n${entry}\ntry {\n${plain}\n} ${tracing} finally { direct.depth--; }\n}`);
+  return name;
+}
+
 /**
- * The statements that run a written function, given its parameters and free names. In the watched mode its body is a
+ * The statements that run a written function, given its parameters and free names. If it is resumable its body is a
  * hoisted generator, because JavaScript is very slow to make a new generator function for each block.
  */
 function invocation(context: Context, routine: Routine, { fn, parameters, body }: Written): string {
-  if (!fn.yields && !(context.watched && fn.hasSites)) return body;
+  if (!fn.yields && !(context.resumable && fn.hasSites)) return body;
   const generator = context.symbols.fresh('g');
   const names = [...fn.free, ...parameters].join(', ');
-  context.hoisted.push(`function* ${generator}(${names}) {\n${body}\n}`);
+  context.hoisted.push(`function* ${generator}(${names}) {\n${fn.hasSites ? 'const frame = m.frame;\n' : ''}${body}\n}`);
+  if (!context.watched) {
+    const onHeap = `m.callOnHeap(${generator}(${names}), ${factsOf(context, routine, fn)})`;
+    return `return direct.depth < ${MOST_DIRECT_CALLS} ? ${directTwin(context, fn, names, body)}(${names}) : ${onHeap};`;
+  }
   const shown = context.visible ? routine.signature?.parameters : undefined;
   const values = shown && `, [${[parameters[0], ...shown.map((each) => context.symbols.variable(each))]}]`;
   return `return m.call(${generator}(${names}), ${factsOf(context, routine, fn)}${values ?? ''});`;

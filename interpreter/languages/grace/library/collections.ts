@@ -152,8 +152,8 @@ function* applyToEach(cursor: Cursor, action: Value): Task {
 
 export function forEach(collection: Value, action: Value): Outcome {
   const cursor = cursorOver(collection);
-  if (state.watching) return perform(applyToEach(cursor, action));
-  // In the fast mode every outcome is already a value, so the commonest loops can do without a generator.
+  if (state.suspending) return perform(applyToEach(cursor, action));
+  // Otherwise every outcome is already a value, so the commonest loops can do without a generator.
   while (cursor.advance()) apply1(action, cursor.current);
   return done;
 }
@@ -165,7 +165,7 @@ function* foldEach(cursor: Cursor, combine: Value, result: Value): Task {
 
 function fold(collection: Value, combine: Value, result: Value): Outcome {
   const cursor = cursorOver(collection);
-  if (state.watching) return perform(foldEach(cursor, combine, result));
+  if (state.suspending) return perform(foldEach(cursor, combine, result));
   while (cursor.advance()) result = apply2(combine, result, cursor.current) as Value;
   return result;
 }

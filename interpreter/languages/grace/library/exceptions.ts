@@ -1,6 +1,6 @@
 import type { Site } from '../../../core/core';
 import { raise } from '../../../engine/calls';
-import { callers, machine } from '../../../engine/machine';
+import { callers, callsBeneath } from '../../../engine/machine';
 import { defineClass } from '../../../engine/natives';
 import type { Thrown } from '../../../engine/signals';
 import { state, world } from '../../../engine/state';
@@ -49,7 +49,7 @@ defineClass(ExceptionKind, 'exception kind', {
 export function caught({ value, trace }: Thrown): Value {
   if (value instanceof ExceptionPacket && value.trace === undefined) {
     value.trace = [...trace];
-    if (state.watching) value.callsBeneath = machine.frame?.caller?.depth ?? 0;
+    if (state.mode !== 'fast') value.callsBeneath = callsBeneath();
   }
   return value;
 }

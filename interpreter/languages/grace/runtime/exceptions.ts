@@ -32,7 +32,7 @@ export class ExceptionKind extends Instance {
 export class ExceptionPacket extends Instance {
   /** The calls that it had left when it was first caught, innermost first. */
   trace: readonly Site[] | undefined;
-  /** How many of the program's calls lay beneath the one that caught it. Only the watched mode knows. */
+  /** How many of the program's calls lay beneath the one that caught it. The fast mode does not know. */
   callsBeneath = 0;
 
   /** Only a failure of the language's own has an `explanation`. */

@@ -161,7 +161,7 @@ abstract class DerivedCursor extends ComputedCursor {
 
 class MapCursor extends DerivedCursor {
   override advance(): Outcome {
-    if (state.watching) return super.advance();
+    if (state.suspending) return super.advance();
     const { source } = this;
     if (!source.advance()) return false;
     this.current = apply1(this.block, source.current) as Value;
@@ -179,7 +179,7 @@ const FILTER_RESULT = 'the result of the `filter` block';
 
 class FilterCursor extends DerivedCursor {
   override advance(): Outcome {
-    if (state.watching) return super.advance();
+    if (state.suspending) return super.advance();
     const { source } = this;
     while (source.advance()) {
       this.current = source.current;
