@@ -14,7 +14,10 @@ interface DirectFrame {
 class DirectCalls {
   depth = 0;
   /** They are made once and reused, so that a call allocates nothing. */
-  private readonly frames = Array.from({ length: MOST_DIRECT_CALLS }, (): DirectFrame => ({ at: -1, sites: undefined }));
+  private readonly frames = Array.from({ length: MOST_DIRECT_CALLS }, (): DirectFrame => ({
+    at: -1,
+    sites: undefined,
+  }));
 
   /** The caller lowers `depth` again when it leaves. */
   enter(sites: readonly Site[] | undefined): DirectFrame {
@@ -27,7 +30,10 @@ class DirectCalls {
 
   /** Where each of the student's calls among the first `count` has got to, innermost first. */
   sites(count = this.depth): Site[] {
-    return this.frames.slice(0, count).flatMap(({ sites, at }) => sites?.[at] ?? []).reverse();
+    return this.frames
+      .slice(0, count)
+      .flatMap(({ sites, at }) => sites?.[at] ?? [])
+      .reverse();
   }
 }
 

@@ -51,7 +51,14 @@ export class Execution {
     /** A failure while an event is handled ends only that handling. */
     private readonly onHandlerFailure: (thrown: Thrown) => void = () => {},
   ) {
-    Object.assign(state, { world, runtime: executable.runtime, mode, suspending: mode === 'watched', nativeSerial: 0, perform });
+    Object.assign(state, {
+      world,
+      runtime: executable.runtime,
+      mode,
+      suspending: mode === 'watched',
+      nativeSerial: 0,
+      perform,
+    });
     if (mode !== 'fast') machine.reset();
     resetAllocations();
     returning.callee = undefined;

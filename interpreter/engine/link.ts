@@ -38,7 +38,11 @@ interface Exports {
   readonly layouts: { readonly type: { prototype: object }; readonly methods: Method[] }[];
 }
 
-const forEachMode = <Key extends object, Entry>(): Record<Mode, WeakMap<Key, Entry>> => ({ fast: new WeakMap(), deep: new WeakMap(), watched: new WeakMap() });
+const forEachMode = <Key extends object, Entry>(): Record<Mode, WeakMap<Key, Entry>> => ({
+  fast: new WeakMap(),
+  deep: new WeakMap(),
+  watched: new WeakMap(),
+});
 
 const linked = forEachMode<Module, LinkedModule>();
 const linkedParts = forEachMode<ClassLayout, Part>();

@@ -65,7 +65,9 @@ function directTwin(context: Context, fn: JsFunction, names: string, body: strin
   const entry = `const frame = direct.enter(${fn.hasSites ? 'sites' : 'undefined'});`;
   const tracing = fn.hasSites ? 'catch (error) { throw unwind(error, sites[frame.at]); }' : '';
   const plain = body.replaceAll('yield CALLING', 'CALLING');
-  context.hoisted.push(`function ${name}(${names}) {\n${entry}\ntry {\n${plain}\n} ${tracing} finally { direct.depth--; }\n}`);
+  context.hoisted.push(
+    `function ${name}(${names}) {\n${entry}\ntry {\n${plain}\n} ${tracing} finally { direct.depth--; }\n}`,
+  );
   return name;
 }
 
@@ -77,7 +79,9 @@ function invocation(context: Context, routine: Routine, { fn, parameters, body }
   if (!fn.yields && !(context.resumable && fn.hasSites)) return body;
   const generator = context.symbols.fresh('g');
   const names = [...fn.free, ...parameters].join(', ');
-  context.hoisted.push(`function* ${generator}(${names}) {\n${fn.hasSites ? 'const frame = m.frame;\n' : ''}${body}\n}`);
+  context.hoisted.push(
+    `function* ${generator}(${names}) {\n${fn.hasSites ? 'const frame = m.frame;\n' : ''}${body}\n}`,
+  );
   if (!context.watched) {
     const onHeap = `m.callOnHeap(${generator}(${names}), ${factsOf(context, routine, fn)})`;
     return `return direct.depth < ${MOST_DIRECT_CALLS} ? ${directTwin(context, fn, names, body)}(${names}) : ${onHeap};`;

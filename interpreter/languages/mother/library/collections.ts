@@ -174,7 +174,7 @@ export const iterationMethods: NativeMethods<Value> = {
       const name = yield closure.call([element]);
       const group = (yield* groups.table.get(name)) ?? (self instanceof MapValue ? new MapValue() : new List([]));
       if (group instanceof MapValue && element instanceof Entry) yield* group.table.set(element.key, element.value);
-      else (group as List).resized(1).push(element);
+      else (group as List).resized(1).slots.push(element);
       yield* groups.table.set(name, group);
     }
     return groups;

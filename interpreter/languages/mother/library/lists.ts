@@ -1,9 +1,10 @@
 import { perform } from '../../../engine/calls';
+import * as deque from '../../../engine/deque';
 import type { NativeMethods } from '../../../engine/natives';
 import type { Task, Value } from '../../../engine/values';
 import { aCount, aNumber, aWhole, bounds, position, wrongArgument } from '../runtime/arguments';
 import { aClosure, Closure } from '../runtime/closures';
-import { elementsOf, List, Range, setOf, walk } from '../runtime/collections';
+import { elementsBetween, elementsOf, List, Range, setOf, SetValue, walk } from '../runtime/collections';
 import { defineMethods, defineStatics } from '../runtime/defining';
 import { checkSize, fail } from '../runtime/exceptions';
 import { objectMethods } from '../runtime/objects';
@@ -17,13 +18,13 @@ const nounOf = (self: Sequence): 'list' | 'array' => (self instanceof List && se
 
 /** The elements that a range of indexes picks out. Either bound may count from the end. */
 export function slice(self: Sequence | string, { from, to, exclusive }: Range): Value[] {
-  const all = elementsOf(self);
+  const { size } = walk(self);
   const noun = typeof self === 'string' ? 'string' : 'list';
-  const offsetOf = (bound: number): number => (bound < 0 ? bound + all.length : bound);
-  if (exclusive) return all.slice(...bounds(offsetOf(from), offsetOf(to), all.length, noun));
-  const low = position(from, all.length, noun);
-  const high = position(to, all.length, noun);
-  return low <= high ? all.slice(low, high + 1) : all.slice(high, low + 1).reverse();
+  const offsetOf = (bound: number): number => (bound < 0 ? bound + size : bound);
+  if (exclusive) return elementsBetween(self, ...bounds(offsetOf(from), offsetOf(to), size, noun));
+  const low = position(from, size, noun);
+  const high = position(to, size, noun);
+  return low <= high ? elementsBetween(self, low, high + 1) : elementsBetween(self, high, low + 1).reverse();
 }
 
 function endOf(self: Sequence, atFront: boolean, method: string): number {
@@ -38,7 +39,8 @@ function endOf(self: Sequence, atFront: boolean, method: string): number {
 }
 
 export function* without(self: Value, unwanted: Value): Task<Value[]> {
-  const { table } = yield* setOf(unwanted instanceof Container ? walk(unwanted) : [unwanted]);
+  const { table } =
+    unwanted instanceof SetValue ? unwanted : yield* setOf(unwanted instanceof Container ? walk(unwanted) : [unwanted]);
   const kept: Value[] = [];
   for (const element of walk(self)) if (!(yield* table.get(element))) kept.push(element);
   return kept;
@@ -113,11 +115,11 @@ const reading: NativeMethods<Sequence> = {
   *'findIndexOf(test)'(self, test) {
     return yield* indexWhere(walk(self), (element) => aClosure(test, 'findIndexOf').call([element]));
   },
-  'take(count)': (self, count) => new List(elementsOf(self).slice(0, aCount(count, 'take'))),
-  'drop(count)': (self, count) => new List(elementsOf(self).slice(aCount(count, 'drop'))),
+  'take(count)': (self, count) => new List(elementsBetween(self, 0, aCount(count, 'take'))),
+  'drop(count)': (self, count) => new List(elementsBetween(self, aCount(count, 'drop'), Infinity)),
   'tail()': (self) => new List(elementsOf(self).slice(endOf(self, true, 'tail') + 1)),
   'head()': (self) => self.reader()(endOf(self, true, 'head')),
-  'subList(from, to)': (self, from, to) => new List(elementsOf(self).slice(...bounds(from, to, self.size, 'list'))),
+  'subList(from, to)': (self, from, to) => new List(elementsBetween(self, ...bounds(from, to, self.size, 'list'))),
   'reverse()': (self) => new List(elementsOf(self).reverse()),
   'clone()': (self) => new List(elementsOf(self), self instanceof List ? self.form : 'list'),
   'flatten()': flattened,
@@ -154,9 +156,10 @@ const reading: NativeMethods<Sequence> = {
 };
 
 const takeEnd = (self: List, atFront: boolean, method: string): Value =>
-  self.resized(-1).splice(endOf(self, atFront, method), 1)[0];
+  deque.removeAt(self.resized(-1), endOf(self, atFront, method));
 
-const removeAt = (self: List, index: Value): Value => self.resized(-1).splice(position(index, self.size, 'list'), 1)[0];
+const removeAt = (self: List, index: Value): Value =>
+  deque.removeAt(self.resized(-1), position(index, self.size, 'list'));
 
 function* removeElement(self: List, value: Value): Task {
   const index = yield* indexOf(walk(self), value);
@@ -165,13 +168,14 @@ function* removeElement(self: List, value: Value): Task {
 }
 
 function insert(self: List, index: number, value: Value): boolean {
-  self.resized(1).splice(index, 0, value);
+  deque.insertAt(self.resized(1), index, value);
   return true;
 }
 
 function replace(self: List, items: Value[]): List {
   if (items.length !== self.size) self.resized(items.length - self.size);
-  self.items = items;
+  self.slots = items;
+  self.start = 0;
   return self;
 }
 
@@ -185,10 +189,10 @@ function* sort(self: List, ...args: Value[]): Task {
 /** As in Groovy, a list grows to reach an index past its end. */
 function putAt(self: List, index: Value, value: Value): Value {
   if (self.form !== 'array' && isWhole(index) && index >= self.size) {
-    const items = self.resized(index + 1 - self.size);
-    while (items.length <= index) items.push(NULL);
+    const { slots } = self.resized(index + 1 - self.size);
+    while (self.size <= index) slots.push(NULL);
   }
-  return (self.items[position(index, self.size, nounOf(self))] = value);
+  return (self.slots[self.start + position(index, self.size, nounOf(self))] = value);
 }
 
 defineMethods(types.List, List, {
@@ -200,14 +204,19 @@ defineMethods(types.List, List, {
   },
   'add(index, value)': (self, index, value) => insert(self, bounds(index, self.size, self.size, 'list')[0], value),
   'addFirst(value)': (self, value) => insert(self, 0, value),
-  'addAll(others)': (self, others) => replace(self, self.items.concat(elementsOf(others))) === self,
+  'addAll(others)'(self, others) {
+    const added = elementsOf(others);
+    if (added.length > 0) self.resized(added.length);
+    for (const each of added) self.slots.push(each);
+    return true;
+  },
   'leftShift(value)'(self, value) {
     self.add(value);
     return self;
   },
   'putAt(index, value)': putAt,
   'set(index, value)'(self, index, value) {
-    const old = self.items[position(index, self.size, nounOf(self))];
+    const old = self.reader()(position(index, self.size, nounOf(self)));
     putAt(self, index, value);
     return old;
   },
@@ -226,8 +235,8 @@ defineMethods(types.List, List, {
   'removeLast()': (self) => takeEnd(self, false, 'removeLast'),
   'push(value)': (self, value) => insert(self, self.form === 'queue' ? 0 : self.size, value),
   'pop()': (self) => takeEnd(self, self.form === 'queue', 'pop'),
-  'peek()': (self) => self.items.at(self.form === 'queue' ? 0 : -1) ?? NULL,
-  'poll()': (self) => self.resized(-1).shift() ?? NULL,
+  'peek()': (self) => (self.size > 0 ? self.reader()(self.form === 'queue' ? 0 : self.size - 1) : NULL),
+  'poll()': (self) => (self.resized(-1).size > 0 ? deque.removeAt(self, 0) : NULL),
   'clear()': (self) => replace(self, []),
   'sort(by?)': sort,
   'sort(inPlace, by)': sort,
@@ -239,8 +248,8 @@ defineMethods(types.List, List, {
     return self;
   },
   'swap(i, j)'(self, ...indexes) {
-    const [first, second] = indexes.map((index) => position(index, self.size, nounOf(self)));
-    [self.items[first], self.items[second]] = [self.items[second], self.items[first]];
+    const [first, second] = indexes.map((index) => self.start + position(index, self.size, nounOf(self)));
+    [self.slots[first], self.slots[second]] = [self.slots[second], self.slots[first]];
     return self;
   },
 });

@@ -84,7 +84,16 @@ function arithmetic(
   const inlined = ARITHMETIC[symbol];
   if (java && type !== types.double) {
     const work = quickOperation(type, symbol);
-    return work ? when(numbers, call(work, values, site), general) : general;
+    if (work) return when(numbers, call(work, values, site), general);
+    // Behind a `def` the type is known only as the program runs, and is nearly always `int`.
+    const forInts = !type && quickOperation(types.int, symbol);
+    if (!forInts) return general;
+    const isInt = operate(
+      'identical',
+      call(operationType, [constant(symbol), left.type, right.type]),
+      constant(types.int),
+    );
+    return when(operate('and', numbers, isInt), call(forInts, values, site), general);
   }
   if (!inlined) return general;
   const quick = operate(inlined, ...values);

@@ -184,6 +184,44 @@ function derivedType(value: Value, rule: TypeRule, inputs: MaybeTypes, receiver?
   return observedType(value, asksClass ? rule.derive(inputs.with(0, simple(typeOf(receiver)))) : expected);
 }
 
+/** What a rule with one or two inputs last derived. In a loop, the types at one place seldom change. */
+interface Derivation {
+  readonly rule: TypeRule;
+  first: StaticType | undefined;
+  second: StaticType | undefined;
+  expected: StaticType | undefined;
+}
+
+function rederivedType(
+  value: Value,
+  last: Derivation,
+  first?: StaticType,
+  second?: StaticType,
+): StaticType | undefined {
+  if (first !== last.first || second !== last.second) derive(last, first, second);
+  return observedType(value, last.expected);
+}
+
+function derive(last: Derivation, first?: StaticType, second?: StaticType): Derivation {
+  return Object.assign(last, {
+    first,
+    second,
+    expected: last.rule.derive([first, second].slice(0, last.rule.inputs.length)),
+  });
+}
+
+function lowerDerivation(
+  context: Context,
+  rule: TypeRule,
+  value: core.Expression,
+  receiver?: core.Expression,
+): core.Expression {
+  if (receiver || rule.inputs.length > 2)
+    return call(derivedType, [value, constant(rule), lowerTypes(context, rule.inputs), receiver ?? absent]);
+  const last = derive({ rule, first: undefined, second: undefined, expected: undefined });
+  return call(rederivedType, [value, constant(last), ...rule.inputs.map((input) => lowerType(context, input))]);
+}
+
 /** Records the type of the value that a variable has just been given, if the plan follows that variable. */
 export function rememberType(
   { program }: Context,
@@ -214,7 +252,7 @@ export function notingType(
         ? call(observedType, [value, read(hidden)])
         : variable && !variable.owner
           ? call(observedType, [value, absent])
-          : call(derivedType, [value, constant(rule), lowerTypes(context, rule.inputs), receiver ?? absent]);
+          : lowerDerivation(context, rule, value, receiver);
       return sequence([write(slot, type), ...rememberType(context, assigned, slot), value]);
     });
   return rule.hasReceiver ? bind(left, noted) : noted();

@@ -1,5 +1,6 @@
 import { countGrowth, textBytesOf } from '../../../engine/allocation';
 import { perform } from '../../../engine/calls';
+import { compacted, type Deque } from '../../../engine/deque';
 import { HashTable } from '../../../engine/hash-table';
 import type { DebugView, Outcome, Task, Value } from '../../../engine/values';
 import { wrongArgument } from './arguments';
@@ -7,32 +8,37 @@ import { checkSize, described, fail } from './exceptions';
 import { keysOf } from './protocol';
 import { Container, Native, NULL, types, type Type } from './types';
 
-export class List extends Container {
+export class List extends Container implements Deque {
   peak = 0;
+  start = 0;
 
   constructor(
-    public items: Value[],
+    public slots: Value[],
     /** An array cannot change its size. A queue is pushed, popped and peeked at its front. */
     readonly form: 'list' | 'array' | 'queue' = 'list',
   ) {
     super();
-    countGrowth(this, items.length);
+    countGrowth(this, slots.length);
   }
 
   get type(): Type {
     return this.form === 'queue' ? types.Queue : types.List;
   }
 
+  get items(): Value[] {
+    return compacted(this);
+  }
+
   get size(): number {
-    return this.items.length;
+    return this.slots.length - this.start;
   }
 
   reader(): (index: number) => Value {
-    return (index) => this.items[index];
+    return (index) => this.slots[this.start + index];
   }
 
-  /** Returns the items, for a caller that is about to change their number by this much. */
-  resized(by: number, textBytes = 0): Value[] {
+  /** Call it before changing the number of items by this much. */
+  resized(by: number, textBytes = 0): this {
     if (this.form === 'array')
       fail(
         'UnsupportedOperationException',
@@ -40,13 +46,13 @@ export class List extends Container {
         'an array cannot change its size',
         'Use a list, which starts as `[]`.',
       );
-    checkSize(this.items.length + by, 'list');
-    countGrowth(this, this.items.length + by, 1, textBytes);
-    return this.items;
+    checkSize(this.size + by, 'list');
+    countGrowth(this, this.size + by, 1, textBytes);
+    return this;
   }
 
   add(value: Value): void {
-    this.resized(1, textBytesOf(value)).push(value);
+    this.resized(1, textBytesOf(value)).slots.push(value);
   }
 
   override debugView(): DebugView {
@@ -214,6 +220,14 @@ export function walk(value: Value): Cursor {
     `a list, a range, a set, a map or a string is needed here, not ${described(value)}`,
     hint,
   );
+}
+
+/** A new array of the elements from one index up to another. It takes no longer than they are many. */
+export function elementsBetween(source: List | Range | string, from: number, to: number): Value[] {
+  const read = typeof source === 'string' ? (index: number): Value => source[index] : source.reader();
+  const length = Math.min(to, typeof source === 'string' ? source.length : source.size) - from;
+  checkSize(length, 'list');
+  return Array.from({ length }, (_, offset) => read(from + offset));
 }
 
 /** A new array of the elements. */

@@ -152,14 +152,16 @@ export function convert(value: Value, type: Type): Outcome {
 export const isInstance = (value: Value, type: Type, known: StaticType | undefined): boolean =>
   isA(value, type) && !(known?.type === types.String && isCharacterType(type));
 
-const isInside = (index: Value, { items }: List): index is number =>
-  typeof index === 'number' && index >>> 0 === index && index < items.length;
+const isInside = (index: Value, { size }: List): index is number =>
+  typeof index === 'number' && index >>> 0 === index && index < size;
 
 export const getAt = (whole: Value, index: Value): Outcome =>
-  whole instanceof List && isInside(index, whole) ? whole.items[index] : send(whole, 'getAt/1', index);
+  whole instanceof List && isInside(index, whole) ? whole.slots[whole.start + index] : send(whole, 'getAt/1', index);
 
 export const setAt = (whole: Value, index: Value, value: Value): Outcome =>
-  whole instanceof List && isInside(index, whole) ? (whole.items[index] = value) : send(whole, 'putAt/2', index, value);
+  whole instanceof List && isInside(index, whole)
+    ? (whole.slots[whole.start + index] = value)
+    : send(whole, 'putAt/2', index, value);
 
 export const shiftLeft = (left: Value, right: Value, leftType?: StaticType): Outcome => {
   if (!(left instanceof List)) return operate(left, right, '<<', leftType);

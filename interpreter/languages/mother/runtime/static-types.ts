@@ -47,7 +47,10 @@ export const iteratedType = (source: StaticType | undefined): StaticType | undef
 
 /** Java's numeric promotion: the wider of the two operands, though a shift heeds only the left one. */
 export function operationType(symbol: string, left?: StaticType, right?: StaticType): Type | undefined {
-  if (left?.type === INT.type && right?.type === INT.type) return INT.type;
+  return left?.type === INT.type && right?.type === INT.type ? INT.type : widerType(symbol, left, right);
+}
+
+function widerType(symbol: string, left?: StaticType, right?: StaticType): Type | undefined {
   const first = promoted(left?.type);
   const second = promoted(right?.type);
   if (symbol === '<<' || symbol === '>>' || symbol === '>>>') return first;
@@ -75,7 +78,10 @@ const DOUBLE = types.double.asGuessed;
 /** The expected type if the value bears it out, and otherwise what the value itself shows. */
 export function observedType(value: Value, expected: StaticType | undefined): StaticType | undefined {
   const isInt = typeof value === 'number' && (value | 0) === value;
-  if (isInt && expected?.type === INT.type) return expected;
+  return isInt && expected?.type === INT.type ? expected : examinedType(value, isInt, expected);
+}
+
+function examinedType(value: Value, isInt: boolean, expected: StaticType | undefined): StaticType | undefined {
   if (isSpecific(expected) && fits(value, expected.type)) return expected;
   if (isInt) return INT;
   if (isNumeric(value)) return isIntegral(value) && isInLongRange(value) ? LONG : DOUBLE;

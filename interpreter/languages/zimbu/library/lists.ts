@@ -1,5 +1,6 @@
 import { countGrowth, textBytesOf } from '../../../engine/allocation';
 import { sender } from '../../../engine/calls';
+import { insertAt, removeAt } from '../../../engine/deque';
 import { showValue } from '../../../engine/show';
 import { mergeSort } from '../../../engine/sorting';
 import type { Task, Value } from '../../../engine/values';
@@ -12,25 +13,25 @@ import { bounds, compareOrNil, joined } from '../runtime/strings';
 import { Atom, defaultOf, List, NIL, type Callback } from '../runtime/values';
 import type { Row } from './methods';
 
-const sizeOf = (list: Value): number => (list instanceof List ? list.items.length : 0);
+const sizeOf = (list: Value): number => (list instanceof List ? list.size : 0);
 
 function makeRoom(list: List, item: Value): void {
-  const size = list.items.length + 1;
+  const size = list.size + 1;
   checkSize(size, 'list');
   countGrowth(list, size, 1, textBytesOf(item));
 }
 
 function add(list: List, item: Value): List {
-  const { items } = list;
+  const { slots } = list;
   makeRoom(list, item);
   // Unlike `push`, a store stays inline when JavaScript meets arrays of several kinds here.
-  items[items.length] = item;
+  slots[slots.length] = item;
   return list;
 }
 
 function insert(list: List, item: Value, index = 0): List {
   makeRoom(list, item);
-  list.items.splice(index === list.items.length ? index : indexIn(list, index), 0, item);
+  insertAt(list, index === list.size ? index : indexIn(list, index), item);
   return list;
 }
 
@@ -41,14 +42,24 @@ function together({ items }: List, other: List): Value[] {
 
 function withItems(list: List, items: Value[]): List {
   countGrowth(list, items.length);
-  list.items = items;
+  list.slots = items;
+  list.start = 0;
   return list;
 }
 
-const remove = (list: List, index = -1): Value => list.items.splice(indexIn(list, index), 1)[0];
+const remove = (list: List, index = -1): Value => removeAt(list, indexIn(list, index));
 
-const slice = ({ type, items }: List, first: number, last = -1): List =>
-  new List(type, items.slice(...bounds(items.length, first, last)));
+function slice({ type, slots, start, size }: List, first: number, last = -1): List {
+  const [from, to] = bounds(size, first, last);
+  return new List(type, slots.slice(start + from, start + to));
+}
+
+function extend(list: List, other: List): List {
+  checkSize(list.size + other.size, 'list');
+  countGrowth(list, list.size + other.size);
+  for (const item of other.slots.slice(other.start)) list.slots.push(item);
+  return list;
+}
 
 function* find({ items, type }: List, item: Value): Task<number> {
   if (typeof item !== 'object') return items.indexOf(item);
@@ -165,8 +176,7 @@ export const listRows: readonly Row[] = [
   [
     'add(T item, int index) Self',
     'Adds the item after that index.',
-    (list: List, item: Value, index: number) =>
-      insert(list, item, index === -1 ? list.items.length : indexIn(list, index) + 1),
+    (list: List, item: Value, index: number) => insert(list, item, index === -1 ? list.size : indexIn(list, index) + 1),
   ],
   ['insert(T item) Self', 'Adds the item at the front.', insert],
   ['insert(T item, int index) Self', 'Adds the item before that index.', insert],
@@ -179,11 +189,7 @@ export const listRows: readonly Row[] = [
   ['slice(int first) Self', 'A new list of the items from that index on.', slice],
   ['slice(int first, int last) Self', 'A new list of the items between two indexes, both included.', slice],
   ['copy() Self', 'A new list of the same items.', (list: List) => slice(list, 0)],
-  [
-    'extend(Self other) Self',
-    "Adds the other list's items at the end.",
-    (list: List, other: List) => withItems(list, together(list, other)),
-  ],
+  ['extend(Self other) Self', "Adds the other list's items at the end.", extend],
   [
     'concat(Self other) Self',
     'A new list of the items of both.',

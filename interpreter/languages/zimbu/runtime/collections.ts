@@ -17,17 +17,17 @@ export function newCollection(type: ListType | DictType, items: Value[]): Value 
 }
 
 /** Reading out of range gives the default value, silently. */
-export const itemAt = ({ items, type }: List, index: number): Value =>
-  items[index < 0 ? index + items.length : index] ?? defaultOf(type.item);
-
-export function indexIn({ items: { length } }: List, index: number): number {
-  return index >= length || index < -length ? outOfRange(index, length, 'list') : index < 0 ? index + length : index;
+export function itemAt({ slots, start, type }: List, index: number): Value {
+  const slot = index < 0 ? index + slots.length : start + index;
+  return (slot >= start ? slots[slot] : undefined) ?? defaultOf(type.item);
 }
 
-export function setItem(list: List, index: number, value: Value): Value {
-  const { items } = list;
-  return (items[index >= 0 && index < items.length ? index : indexIn(list, index)] = value);
+export function indexIn({ size }: List, index: number): number {
+  return index >= size || index < -size ? outOfRange(index, size, 'list') : index < 0 ? index + size : index;
 }
+
+export const setItem = (list: List, index: number, value: Value): Value =>
+  (list.slots[list.start + (index >= 0 && index < list.size ? index : indexIn(list, index))] = value);
 
 export const valueAt = ({ entries }: Dict, key: Value): Value =>
   entries.get(key) ??
@@ -76,7 +76,8 @@ export class Cursor {
   advance(): boolean {
     const { source, rest } = this;
     const index = source instanceof Dict ? 0 : (this.key = (this.key as number) + 1);
-    if (source instanceof List) return index < source.items.length && (this.item = source.items[index]) !== undefined;
+    if (source instanceof List)
+      return index < source.size && (this.item = source.slots[source.start + index]) !== undefined;
     const next = rest?.next();
     if (!next || next.done) return false;
     if (typeof next.value === 'string') this.item = next.value.codePointAt(0) as number;

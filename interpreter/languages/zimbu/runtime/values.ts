@@ -2,6 +2,7 @@ import type { ClassLayout } from '../../../core/core';
 import { countGrowth, countMap, SLOTS_PER_ENTRY } from '../../../engine/allocation';
 import { defineClass } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
+import { compacted, type Deque } from '../../../engine/deque';
 import { Instance, type Lambda, type DebugView, type Value } from '../../../engine/values';
 import type { ClassEntity } from '../names/model';
 import { typeName, type CallbackType, type DictType, type ListType, type Type } from '../names/types';
@@ -20,26 +21,31 @@ export class Atom extends Instance {
   }
 }
 
-export class List extends Instance {
+export class List extends Instance implements Deque {
   peak = 0;
+  start = 0;
 
   constructor(
     readonly type: ListType,
-    public items: Value[],
+    public slots: Value[],
   ) {
     super();
-    countGrowth(this, items.length);
+    countGrowth(this, slots.length);
+  }
+
+  get items(): Value[] {
+    return compacted(this);
   }
 
   get size(): number {
-    return this.items.length;
+    return this.slots.length - this.start;
   }
 
   override debugView(): DebugView {
     return {
       kind: 'collection',
       title: typeName(this.type),
-      size: this.items.length,
+      size: this.size,
       elements: this.items,
       firstIndex: 0,
     };
