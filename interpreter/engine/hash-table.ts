@@ -20,6 +20,8 @@ export class HashTable<Entry> {
   peak = 0;
   /** A bucket with one key is that key, because most are, and an array for each would treble the memory. */
   private buckets: Map<number, Value | Value[]> | undefined;
+  /** A new iterator would pass over every key that has been deleted, so one is kept that stands on the first key. */
+  private front: { readonly rest: Iterator<Value, undefined>; key: Value | undefined } | undefined;
 
   constructor(private readonly rules: KeyRules) {
     countMap(this);
@@ -27,6 +29,19 @@ export class HashTable<Entry> {
 
   get size(): number {
     return this.entries.size;
+  }
+
+  /** Undefined if it is empty. */
+  get firstKey(): Value | undefined {
+    if (this.front?.key === undefined) {
+      const rest = this.entries.keys();
+      this.front = { rest, key: rest.next().value };
+    }
+    return this.front.key;
+  }
+
+  get hasObjectKeys(): boolean {
+    return (this.buckets?.size ?? 0) > 0;
   }
 
   /** Whether `entries` can be asked about this key as it is, and `store` be given it. */
@@ -65,13 +80,15 @@ export class HashTable<Entry> {
       );
     }
     if (!this.entries.delete(stored)) return false;
+    const { front } = this;
+    if (front?.key !== undefined && !this.entries.has(front.key)) front.key = front.rest.next().value;
     this.version += 1;
     return true;
   }
 
   clear(): void {
     this.entries.clear();
-    this.buckets = undefined;
+    this.buckets = this.front = undefined;
     this.version += 1;
   }
 

@@ -229,6 +229,11 @@ function* count(collection: Value): Task<number> {
   return size;
 }
 
+function* firstOf(collection: Value): Task {
+  const cursor = cursorOver(collection);
+  return (yield cursor.advance()) ? cursor.current : tooShort(collection, 0, 'first');
+}
+
 export const collectionMethods: NativeMethods<Value> = {
   iterator: (self) => new CollectionIterator(self),
   size: (self) => knownSize(self) ?? perform(count(self)),
@@ -237,10 +242,7 @@ export const collectionMethods: NativeMethods<Value> = {
     const size = knownSize(self);
     return size === undefined ? !(yield cursorOver(self).advance()) : size === 0;
   },
-  *first(self) {
-    const cursor = cursorOver(self);
-    return (yield cursor.advance()) ? cursor.current : tooShort(self, 0, 'first');
-  },
+  first: (self) => (self instanceof Stored ? self.firstElement : undefined) ?? perform(firstOf(self)),
   'do(_)': forEach,
   *'do(_)separatedBy(_)'(self, action, separator) {
     for (let cursor = cursorOver(self), isFirst = true; yield cursor.advance(); isFirst = false) {

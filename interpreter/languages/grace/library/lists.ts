@@ -43,7 +43,12 @@ const orderedMethods: NativeMethods<Collection> = {
 };
 
 defineClass(Lazy, 'lazy collection', orderedMethods);
-defineClass(DictionaryView, 'lazy collection', orderedMethods);
+defineClass(DictionaryView, 'lazy collection', {
+  ...orderedMethods,
+  *'contains(_)'(self, sought) {
+    return self.knowsToContain(sought) ?? (yield* positionOf(self, sought)) > 0;
+  },
+});
 
 const indices = (self: Indexed): Range => rangeUp(1, self.size);
 

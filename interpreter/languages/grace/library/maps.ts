@@ -163,15 +163,22 @@ function* removeKey(dictionary: Dictionary, key: Value, absent?: Value): Task {
   return dictionary;
 }
 
-/** Removes every key that has this value, and returns whether there was one. */
-function* deleteValue({ table }: Dictionary, value: Value): Task<boolean> {
+/** Removes every key that has one of these values, and returns whether there was any. */
+function* deleteValues({ table }: Dictionary, values: readonly Value[]): Task<boolean> {
   const before = table.entries.size;
-  for (const [key, each] of [...table.entries]) if (yield equals(each, value)) yield* table.delete(key);
+  const unwanted = new Set(values);
+  for (const [key, each] of [...table.entries]) {
+    let goes = typeof each !== 'object' && unwanted.has(each) && !Number.isNaN(each);
+    // Only an object's `==` is a request, which must be made for each value in turn.
+    for (let at = 0; typeof each === 'object' && !goes && at < values.length; at++)
+      goes = (yield equals(each, values[at])) === true;
+    if (goes) yield* table.delete(key);
+  }
   return table.entries.size < before;
 }
 
 function* removeValue(dictionary: Dictionary, value: Value, absent?: Value): Task {
-  if (yield* deleteValue(dictionary, value)) return dictionary;
+  if (yield* deleteValues(dictionary, [value])) return dictionary;
   if (absent === undefined) noSuchElement(dictionary, value, 'removeValue(_)ifAbsent(_)');
   yield apply0(absent);
   return dictionary;
@@ -209,7 +216,7 @@ defineClass(Dictionary, 'dictionary', {
     return self;
   },
   *'removeAllValues(_)'(self, removals) {
-    for (const value of yield* elementsOf(removals, 'removeAllValues(_)')) yield* deleteValue(self, value);
+    yield* deleteValues(self, yield* elementsOf(removals, 'removeAllValues(_)'));
     return self;
   },
   clear(self) {

@@ -29,6 +29,12 @@ export abstract class Collection extends Instance {
 export abstract class Stored extends Collection {
   abstract get size(): number;
 
+  /** Undefined if it is empty. */
+  get firstElement(): Value | undefined {
+    const cursor = this.cursor();
+    return cursor.advance() ? cursor.current : undefined;
+  }
+
   *[Symbol.iterator](): Iterator<Value> {
     for (const cursor = this.cursor(); cursor.advance();) yield cursor.current;
   }
@@ -198,6 +204,10 @@ export class HashSet extends Keyed {
     super(table);
   }
 
+  override get firstElement(): Value | undefined {
+    return this.table.firstKey;
+  }
+
   cursor(): Cursor {
     return new TableCursor(this, this.table.entries.keys());
   }
@@ -206,6 +216,11 @@ export class HashSet extends Keyed {
 export class Dictionary extends Keyed {
   constructor(table = new HashTable<Value>(keysOf('dictionary'))) {
     super(table);
+  }
+
+  override get firstElement(): Value | undefined {
+    const key = this.table.firstKey;
+    return key === undefined ? undefined : this.table.entries.get(key);
   }
 
   cursor(): Cursor {
@@ -228,6 +243,21 @@ export class DictionaryView extends Stored {
 
   get size(): number {
     return this.source.size;
+  }
+
+  override get firstElement(): Value | undefined {
+    const key = this.source.table.firstKey;
+    if (key === undefined || this.part === 'keys') return key;
+    const value = this.source.firstElement as Value;
+    return this.part === 'values' ? value : new Binding(key, value);
+  }
+
+  /** Whether it contains the value, if that can be told without going through it. Only an object's `==` is a request. */
+  knowsToContain(sought: Value): boolean | undefined {
+    const { table } = this.source;
+    return this.part === 'keys' && !table.hasObjectKeys
+      ? table.entries.has(sought) && !Number.isNaN(sought)
+      : undefined;
   }
 
   cursor(): Cursor {
