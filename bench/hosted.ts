@@ -11,7 +11,7 @@ import {
 
 export const noFiles = (): undefined => undefined;
 
-const projectOf = (text: string, main: string): Project => ({
+export const projectOf = (text: string, main: string): Project => ({
   language: languageOfFile(main)?.id ?? '',
   files: [{ name: main, text }],
   main,

@@ -4,12 +4,18 @@ import { isMet, showFigure, type Figure } from './figures';
 import { graphics } from './graphics';
 import { grading } from './grading';
 import { firstDownload, firstOutput, keystroke, steps, stopping } from './page';
-import { PROGRAMS, scaling, speed } from './speed';
+import { scaling } from './scaling';
+import { inNewThread, longPrograms, PROGRAMS, speed } from './speed';
+import { startUp } from './start';
 import { memory } from './stepping';
+import { inWorker } from './worker';
 
 const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
-  ['speed', () => speed(PROGRAMS)],
-  ['size', scaling],
+  ['speed', () => speed(inNewThread, PROGRAMS)],
+  ['worker', () => inWorker(PROGRAMS)],
+  ['scaling', scaling],
+  ['start', startUp],
+  ['size', longPrograms],
   ['run', firstOutput],
   ['stop', stopping],
   ['typing', keystroke],
@@ -20,7 +26,7 @@ const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
   ['grading', grading],
 ]);
 
-const choices = new Map([...PARTS, ...PROGRAMS.map((name) => [name, () => speed([name])] as const)]);
+const choices = new Map([...PARTS, ...PROGRAMS.map((name) => [name, () => speed(inNewThread, [name])] as const)]);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
 const parts = chosen.map((name) => {
   const part = choices.get(name);
@@ -33,8 +39,10 @@ const cores = os.availableParallelism();
 console.log(`Node ${process.versions.node}, ${cores} × ${os.cpus()[0]?.model}, load ${os.loadavg()[0].toFixed(1)}`);
 for (const { name, part } of parts) {
   console.log(name);
+  const start = performance.now();
   for await (const figure of part()) {
     console.log(showFigure(figure));
     if (!isMet(figure)) process.exitCode = 1;
   }
+  console.log(`  (${((performance.now() - start) / 1000).toFixed(0)} s)`);
 }

@@ -16,26 +16,29 @@ export const PROGRAMS = [...new Set(FILES.map((file) => path.parse(file).name))]
 
 const read = (file: string): string => readFileSync(path.join(FOLDER, file), 'utf8');
 
-async function inNewThread(workerData: Trial): Promise<Outcome> {
+/** Runs a program, or its JavaScript twin, somewhere that no earlier run has trained the JIT compiler. */
+export type Runner = (trial: Trial) => Promise<Outcome>;
+
+export async function inNewThread(workerData: Trial): Promise<Outcome> {
   const worker = new Worker(new URL('trial.js', import.meta.url), { workerData });
   const [outcome] = (await once(worker, 'message')) as [Outcome];
   await worker.terminate();
   return outcome;
 }
 
-async function timeTrial(file: string): Promise<number> {
-  const { ms, output } = await inNewThread({ file, text: read(file) });
+async function timeTrial(runner: Runner, file: string): Promise<number> {
+  const { ms, output } = await runner({ file, text: read(file) });
   if (output.trim() !== read(`${path.parse(file).name}.out`).trim())
     throw new Error(`${file} gave the wrong checksum: ${output}`);
   return ms;
 }
 
-async function againstTwin(file: string, target: number): Promise<Figure> {
+async function againstTwin(runner: Runner, file: string, target: number): Promise<Figure> {
   const times = { own: [] as number[], twin: [] as number[] };
   // Taking turns spreads any other load on the machine over both sides.
   for (let round = 0; round < ROUNDS; round++) {
-    times.twin.push(await timeTrial(`${path.parse(file).name}.js`));
-    times.own.push(await timeTrial(file));
+    times.twin.push(await timeTrial(runner, `${path.parse(file).name}.js`));
+    times.own.push(await timeTrial(runner, file));
   }
   const own = median(times.own);
   const twin = median(times.twin);
@@ -43,7 +46,7 @@ async function againstTwin(file: string, target: number): Promise<Figure> {
   return { measure: `${file}, against JavaScript`, value: own / twin, unit: '×', target, detail };
 }
 
-export async function* scaling(): AsyncGenerator<Figure> {
+export async function* longPrograms(): AsyncGenerator<Figure> {
   const times = { short: [] as number[], long: [] as number[] };
   const time = async (lines: number): Promise<number> =>
     (await inNewThread({ file: 'main.grace', text: longProgram(lines) })).ms;
@@ -58,14 +61,14 @@ export async function* scaling(): AsyncGenerator<Figure> {
 }
 
 /** Each program against its JavaScript twin. A language that has them all is judged by their mean, and any other by each. */
-export async function* speed(names: readonly string[]): AsyncGenerator<Figure> {
+export async function* speed(runner: Runner, names: readonly string[]): AsyncGenerator<Figure> {
   for (const language of languages) {
     const own = FILES.filter((file) => languageOfFile(file) === language);
     const hasAll = own.length === PROGRAMS.length;
     const chosen = own.filter((file) => names.includes(path.parse(file).name));
     let product = 1;
     for (const file of chosen) {
-      const figure = await againstTwin(file, hasAll ? 6 : 3);
+      const figure = await againstTwin(runner, file, hasAll ? 6 : 3);
       product *= figure.value;
       yield figure;
     }
@@ -74,7 +77,7 @@ export async function* speed(names: readonly string[]): AsyncGenerator<Figure> {
         measure: `${language.name}, geometric mean`,
         value: product ** (1 / chosen.length),
         unit: '×',
-        target: 3,
+        target: 2.5,
       };
   }
 }
