@@ -50,3 +50,4 @@ export { encloses, LineMap, touches, type Place, type Position, type Span } from
 export { MAX_COLUMNS, MIN_COLUMNS, projectOfColumn, type Column, type Comparison } from './project/comparison';
 export { decodeLink, encodeComparison, encodeLink, type DecodedLink, type Link } from './project/link';
 export { decodeText, type Decoded } from './source/decode';
+export { MOST_COUNTED } from './session/diagram';

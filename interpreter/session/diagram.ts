@@ -2,7 +2,7 @@
 import type { ClassLayout } from '../core/core';
 import { Activation } from '../engine/activation';
 import { blockText, captionOf, firstOf, showValue } from '../engine/show';
-import type { DebugView, Instance, Value } from '../engine/values';
+import type { Instance, Value } from '../engine/values';
 import { encloses } from '../source/span';
 import type { Program } from './compile';
 import {
@@ -16,21 +16,73 @@ import {
 } from './live-scopes';
 import type { DiagramBox, DiagramRow } from './views';
 
-// With more boxes or rows than these, the arrows hide one another. Each unfolding shows another page of rows, and makes room for more boxes.
-const ROWS_PER_PAGE = 10;
-const BOXES_PER_PAGE = 40;
-const MOST_SCOPES = 14;
+// More than these do not fit a pane. Each unfolding shows another page of rows, and makes room for more boxes.
+const ROWS_PER_PAGE = 20;
+const BOXES_PER_PAGE = 64;
+/** A variable gets this many boxes even when others have used up the page. */
+const BOXES_PER_VARIABLE = 6;
+/** Of a deep recursion, only the first call and this many of the last are drawn. */
+const MOST_CALLS = 24;
+/** Counting what was left out stops here, so that a step takes no longer in a huge structure. */
+export const MOST_COUNTED = 1000;
 
-interface Contents {
-  readonly kind: DiagramBox['kind'];
-  readonly title: string;
+type Slot = Pick<Binding, 'name' | 'value'> & Partial<Binding>;
+
+interface Contents extends Pick<DiagramBox, 'kind' | 'title' | 'isRunning' | 'callsBefore'> {
   readonly size: number;
-  rows(most: number): DiagramRow[];
+  slots(most: number): Slot[];
 }
 
-class Drawing {
-  readonly boxes: DiagramBox[] = [];
-  private readonly ids = new Map<Instance, string>();
+const listed = (kind: DiagramBox['kind'], title: string, slots: readonly Slot[]): Contents => ({
+  kind,
+  title,
+  size: slots.length,
+  slots: (most) => slots.slice(0, most),
+});
+
+const idOf = (object: Instance): string => `object ${object.serial}`;
+
+/** Undefined for what is written in place: a simple value, a marker, or a module, whose insides are no concern here. */
+function contentsOf(object: Instance, program: Program): Contents | undefined {
+  if (object.serial === undefined) return undefined;
+  const view = object.debugView();
+  switch (view?.kind) {
+    case 'simple':
+      return undefined;
+    case 'collection': {
+      const { title, size, elements, firstIndex } = view;
+      const label = (index: number): string => (firstIndex === undefined ? '' : String(firstIndex + index));
+      const slots = (most: number): Slot[] => firstOf(elements, most).map((value, at) => ({ name: label(at), value }));
+      return { kind: 'list', title: title || object.shape.name, size, slots };
+    }
+    case 'mapping': {
+      const slots = (most: number): Slot[] =>
+        firstOf(view.entries, most).map(([key, value]) => ({ name: showValue(key), value }));
+      return { kind: 'table', title: view.title, size: view.size, slots };
+    }
+    case 'record': {
+      const fields = Object.entries(view.fields).map(([name, value]) => ({ name, value }));
+      return listed('object', view.title, fields);
+    }
+    case 'block':
+      return listed('block', blockText(view.lambda), capturesOf(object) ?? []);
+    default: {
+      if (object.shape.kind !== 'object') return undefined;
+      const caption = captionOf(object);
+      const fields = [...keptVariables(object, program), ...fieldBindings(object)];
+      if (fields.length === 0 && !caption) return undefined;
+      return listed('object', caption ?? object.shape.name.replace(/\(_.*/, ''), fields);
+    }
+  }
+}
+
+/** An object of the student's with no fields, or one of a language's own constants. */
+const isMarker = (value: Value): boolean =>
+  typeof value === 'object' && (value.serial === undefined || (value.shape.kind === 'object' && !value.debugView()));
+
+class Heap {
+  readonly drawn = new Map<Instance, Contents>();
+  private readonly known = new Map<Instance, Contents | undefined>();
 
   constructor(
     private readonly program: Program,
@@ -38,102 +90,119 @@ class Drawing {
     private readonly unfolded: readonly string[],
   ) {}
 
-  scope(activation: Activation): void {
+  /** Gives boxes to what the value reaches, nearest first, while there is room. */
+  reach(value: Value | undefined): void {
+    const room = Math.max(BOXES_PER_PAGE * (1 + this.unfolded.length) - this.drawn.size, BOXES_PER_VARIABLE);
+    for (const [object, contents] of this.undrawnFrom(value, room)) this.drawn.set(object, contents);
+  }
+
+  slotsOf(id: string, contents: Contents): Slot[] {
+    return contents.slots(ROWS_PER_PAGE * (1 + this.unfolded.filter((each) => each === id).length));
+  }
+
+  box(id: string, contents: Contents): DiagramBox {
+    const { kind, title, size, isRunning, callsBefore } = contents;
+    const rows = this.slotsOf(id, contents).map((slot) => ({
+      label: slot.name,
+      ...this.describe(slot.value),
+      changed: slot.id && this.changes(slot.id),
+    }));
+    return { id, kind, title, rows, folded: Math.max(0, size - rows.length), isRunning, callsBefore };
+  }
+
+  private describe(value: Value | undefined): Omit<DiagramRow, 'label'> {
+    if (value === undefined) return {};
+    if (typeof value === 'object' && this.drawn.has(value)) return { target: idOf(value) };
+    const beyond = this.undrawnFrom(value, MOST_COUNTED).size;
+    return beyond > 0 ? { text: showValue(value), beyond } : { text: showValue(value), isMarker: isMarker(value) };
+  }
+
+  private undrawnFrom(start: Value | undefined, most: number): Map<Instance, Contents> {
+    const found = new Map<Instance, Contents>();
+    const visit = (value: Value | undefined): void => {
+      if (typeof value !== 'object' || found.size >= most || this.drawn.has(value)) return;
+      if (!this.known.has(value)) this.known.set(value, contentsOf(value, this.program));
+      const contents = this.known.get(value);
+      if (contents) found.set(value, contents);
+    };
+    visit(start);
+    // A map's iterator also visits what is added on the way.
+    for (const [object, contents] of found) {
+      if (found.size >= most) break;
+      for (const { value } of this.slotsOf(idOf(object), contents)) visit(value);
+    }
+    return found;
+  }
+}
+
+/** The scopes that one call can see, outermost first. A method's receiver is a row of the method's own scope. */
+function scopesOfCall(innermost: Activation | undefined): Map<Activation, Slot[]> {
+  const scopes: [Activation, Slot[]][] = [];
+  let hasReceiver = false;
+  for (const activation of activationsFrom(innermost)) {
     const object = objectOf(activation);
-    const { lexical } = activation.scope;
-    const bindings = variableBindings(activation);
-    if (object?.shape.kind === 'module') {
-      this.ids.set(object, `object ${object.serial}`);
-      bindings.push(...fieldBindings(object));
+    const slots: Slot[] = variableBindings(activation);
+    if (object?.shape.kind === 'module') slots.push(...fieldBindings(object));
+    // What lies around an object is drawn in the object's own box.
+    if (hasReceiver && !activation.scope.global) continue;
+    if (object?.shape.kind === 'object') {
+      const method = scopes.at(-1);
+      (method?.[1] ?? slots).unshift({ name: activation.scope.variables[0].name, value: object });
+      hasReceiver = method !== undefined;
+      if (hasReceiver && slots.length === 0) continue;
     }
-    const self = object?.shape.kind === 'object' ? [this.row(activation.scope.variables[0].name, object)] : [];
-    const title = `${lexical?.kind} ${lexical?.name === lexical?.kind ? '' : lexical?.name}`.trim();
-    const id = (object && self.length === 0 && this.ids.get(object)) || `scope ${activation.serial}`;
-    const contents = this.named('scope', title, bindings);
-    if (contents.size + self.length === 0 && !activation.scope.global) return;
-    this.add(id, { ...contents, size: contents.size + self.length, rows: (most) => [...self, ...contents.rows(most)] });
+    scopes.push([activation, slots]);
   }
-
-  /** The map grows as it is read, so the nearest objects get their boxes first. */
-  objects(): void {
-    const drawn = new Set(this.boxes.map((box) => box.id));
-    for (const [object, id] of this.ids) if (!drawn.has(id)) this.add(id, this.contents(object, object.debugView()));
-  }
-
-  private add(id: string, { kind, title, size, rows }: Contents): void {
-    const pages = 1 + this.unfolded.filter((each) => each === id).length;
-    const shown = rows(pages * ROWS_PER_PAGE);
-    this.boxes.push({ id, kind, title, rows: shown, folded: Math.max(0, size - shown.length) });
-  }
-
-  private row(label: string, value: Value | undefined): DiagramRow {
-    if (typeof value !== 'object' || !hasBox(value)) return { label, text: showValue(value) };
-    const full = this.ids.size >= BOXES_PER_PAGE * (1 + this.unfolded.length);
-    if (!this.ids.has(value) && full) return { label, text: showValue(value) };
-    if (!this.ids.has(value)) this.ids.set(value, `object ${value.serial}`);
-    return { label, target: this.ids.get(value) };
-  }
-
-  private named(kind: DiagramBox['kind'], title: string, bindings: readonly Binding[]): Contents {
-    const row = ({ name, value, id }: Binding): DiagramRow => ({ ...this.row(name, value), changed: this.changes(id) });
-    return { kind, title, size: bindings.length, rows: (most) => bindings.slice(0, most).map(row) };
-  }
-
-  private listed(kind: DiagramBox['kind'], title: string, pairs: (readonly [string, Value | undefined])[]): Contents {
-    return { kind, title, size: pairs.length, rows: (most) => pairs.slice(0, most).map((pair) => this.row(...pair)) };
-  }
-
-  private contents(object: Instance, view: DebugView | undefined): Contents {
-    switch (view?.kind) {
-      case 'collection': {
-        const { title, size, elements, firstIndex } = view;
-        const label = (index: number): string => (firstIndex === undefined ? '' : String(firstIndex + index));
-        const rows = (most: number): DiagramRow[] =>
-          firstOf(elements, most).map((each, index) => this.row(label(index), each));
-        return { kind: 'collection', title: title || object.shape.name, size, rows };
-      }
-      case 'mapping': {
-        const rows = (most: number): DiagramRow[] =>
-          firstOf(view.entries, most).map(([key, value]) => this.row(showValue(key), value));
-        return { kind: 'collection', title: view.title, size: view.size, rows };
-      }
-      case 'record':
-        return this.listed('object', view.title, Object.entries(view.fields));
-      case 'block': {
-        const captures = (capturesOf(object) ?? []).map(({ name, value }) => [name, value] as const);
-        return this.listed('block', blockText(view.lambda), captures);
-      }
-      default:
-        return this.named('object', captionOf(object) ?? object.shape.name, [
-          ...keptVariables(object, this.program),
-          ...fieldBindings(object),
-        ]);
-    }
-  }
+  return new Map(scopes.reverse());
 }
 
-/** Modules and the like are named in a row instead, because their insides are not the student's concern here. */
-function hasBox(object: Instance): boolean {
-  const view = object.debugView();
-  return object.serial !== undefined && (view ? view.kind !== 'simple' : object.shape.kind === 'object');
+function scopesOf(calls: readonly (Activation | undefined)[]): Map<string, Contents> {
+  const skipped = Math.max(0, calls.length - 1 - MOST_CALLS);
+  const drawn = [...calls.slice(0, MOST_CALLS), ...calls.slice(MOST_CALLS).slice(-1)].reverse().map(scopesOfCall);
+  const scopes = new Map<string, Contents>();
+  let callsBefore = 0;
+  for (const [depth, call] of drawn.entries()) {
+    if (depth === 1) callsBefore = skipped;
+    for (const [activation, slots] of call) {
+      const { lexical, global } = activation.scope;
+      const object = objectOf(activation);
+      // A module's scope is entered anew by each of its methods.
+      const id = `scope ${object?.shape.kind === 'module' ? object.serial : activation.serial}`;
+      if (scopes.has(id) || (slots.length === 0 && !global)) continue;
+      const title = `${lexical?.kind} ${lexical?.name === lexical?.kind ? '' : lexical?.name}`.trim();
+      const isRunning = drawn.at(-1)?.has(activation) && (!global || drawn.length === 1);
+      scopes.set(id, { ...listed('scope', title, slots), isRunning, callsBefore });
+      callsBefore = 0;
+    }
+  }
+  return scopes;
 }
 
-/** `activations` are outermost first. Of a deep recursion, only the first and the last few are drawn. */
+export interface LiveState {
+  /** The scope that each call under way is in, the running call first. */
+  readonly calls: readonly (Activation | undefined)[];
+  /** What the statements under way have evaluated so far. */
+  readonly pending: readonly Value[];
+}
+
+/** The scopes come first, from the outermost. Then come the student's objects and the built-in ones, each oldest first. */
 export function diagramOf(
   program: Program,
-  activations: readonly Activation[],
+  { calls, pending }: LiveState,
   changes: Changes,
   unfolded: readonly string[],
 ): DiagramBox[] {
-  const drawing = new Drawing(program, changes, unfolded);
-  const tooMany = activations.length > MOST_SCOPES;
-  for (const activation of tooMany
-    ? [...activations.slice(0, 2), ...activations.slice(2 - MOST_SCOPES)]
-    : activations) {
-    drawing.scope(activation);
-  }
-  drawing.objects();
-  return drawing.boxes;
+  const heap = new Heap(program, changes, unfolded);
+  const scopes = [...scopesOf(calls)];
+  for (const [id, contents] of scopes) for (const { value } of heap.slotsOf(id, contents)) heap.reach(value);
+  // Otherwise a new object would vanish between being made and being stored.
+  for (const value of pending) if (typeof value === 'object' && !value.debugView()) heap.reach(value);
+  const age = ({ serial = 0 }: Instance): number => (serial > 0 ? serial : 2 ** 40 - serial);
+  const objects = [...heap.drawn].sort(([a], [b]) => age(a) - age(b));
+  return [
+    ...scopes.map(([id, contents]) => heap.box(id, contents)),
+    ...objects.map(([object, contents]) => heap.box(idOf(object), contents)),
+  ];
 }
 
 // An object's state is often not in fields at all, but in the parameters of the class that made it.

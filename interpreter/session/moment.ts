@@ -8,8 +8,8 @@ import { showValue } from '../engine/show';
 import type { Value } from '../engine/values';
 import { pathTo } from './call-tree';
 import type { Program } from './compile';
-import { diagramOf } from './diagram';
-import { activationsFrom, liveScope, objectOf, valueOfVariable, variableBindings, type Changes } from './live-scopes';
+import { diagramOf, type LiveState } from './diagram';
+import { activationsFrom, liveScope, valueOfVariable, variableBindings, type Changes } from './live-scopes';
 import { foldStack, framesFrom } from './stack';
 import { loopView } from './trace-table';
 import { loopsUnderWay } from './whereabouts';
@@ -17,8 +17,8 @@ import type { Moment, MomentOptions } from './views';
 
 // A student follows a recursion frame by frame until there are too many to read.
 export const UNFOLDED_REPEATS = 12;
-// The diagram draws only a few scopes, so there is no need to gather those of every frame.
-const FRAMES_DRAWN = 30;
+// The diagram draws the objects that this many of the innermost calls have made and not yet stored.
+const PENDING_CALLS = 8;
 
 // A recursion can have a loop under way at every level.
 const MOST_LOOPS = 20;
@@ -81,13 +81,10 @@ function chainOf(call: Call, step: Step | undefined, program: Program, changes: 
   return { scopes, lookup: lookup.member ? withReceiver(lookup, step, call) : lookup };
 }
 
-/** Outermost first. An object's scope is entered anew by each of its methods, and is drawn once for each call. */
-function activationsOf(calls: readonly Call[]): Activation[] {
-  const drawn = [...calls.slice(0, FRAMES_DRAWN), ...calls.slice(FRAMES_DRAWN).slice(-1)].reverse();
-  const all = drawn.flatMap(({ activation }) => [...activationsFrom(activation)].reverse());
-  const firstFor = new Map(all.toReversed().map((activation) => [objectOf(activation) ?? activation, activation]));
-  return [...new Set(all)].filter((activation) => firstFor.get(objectOf(activation) ?? activation) === activation);
-}
+const liveStateOf = (calls: readonly Call[]): LiveState => ({
+  calls: calls.map(({ activation }) => activation),
+  pending: calls.slice(0, PENDING_CALLS).flatMap((call) => trailOf(call).map(({ value }) => value)),
+});
 
 export function describeMoment(program: Program, written: number, changes: Changes, options: MomentOptions): Moment {
   const step = machine.trail[machine.trailTop - 2] as Step;
@@ -114,6 +111,6 @@ export function describeMoment(program: Program, written: number, changes: Chang
     exception: step.exception,
     chain: chainOf(call, call === calls[0] ? step : undefined, program, changes),
     values: evaluated.map((each) => ({ span: each.step.span, text: showValue(each.value) })),
-    diagram: options.diagram && diagramOf(program, activationsOf(calls), changes, options.diagram.unfolded),
+    diagram: options.diagram && diagramOf(program, liveStateOf(calls), changes, options.diagram.unfolded),
   };
 }

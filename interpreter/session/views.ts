@@ -49,20 +49,28 @@ export interface Extent {
 
 export interface DiagramRow {
   readonly label: string;
-  /** Either the text of a simple value, or the `id` of the box that the row points at. */
+  /** Either the text of a simple value, or the `id` of the box that the row points at. With neither, it has no value yet. */
   readonly text?: string;
   readonly target?: string;
+  /** The text stands for a marker such as `null`, which is what ends a list or a tree. */
+  readonly isMarker?: boolean;
+  /** The row leads to this many objects that were left out. Naming any box in `unfolded` makes room for more. */
+  readonly beyond?: number;
   readonly changed?: boolean;
 }
 
 export interface DiagramBox {
   /** The same for the same thing at every step of a run. */
   readonly id: string;
-  readonly kind: 'scope' | 'object' | 'collection' | 'block';
+  readonly kind: 'scope' | 'object' | 'list' | 'table' | 'block';
   readonly title: string;
   readonly rows: readonly DiagramRow[];
   /** How many rows were left out. Naming the box in `unfolded` shows more. */
   readonly folded: number;
+  /** For a scope: it belongs to the running call. */
+  readonly isRunning?: boolean;
+  /** For a scope: this many calls were left out just before it. */
+  readonly callsBefore?: number;
 }
 
 export interface MomentOptions {

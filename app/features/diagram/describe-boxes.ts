@@ -1,4 +1,6 @@
 import type { DiagramBox } from '../../../interpreter';
+import { FOLDED_SCOPES } from './place-scopes';
+import { countOf } from './shapes';
 
 /** Says in words what the arrows show, for each box by its id. Boxes with the same title are told apart by number. */
 export function describeBoxes(boxes: readonly DiagramBox[]): Map<string, string> {
@@ -12,9 +14,12 @@ export function describeBoxes(boxes: readonly DiagramBox[]): Map<string, string>
   );
 
   function describe({ id, rows, folded }: DiagramBox): string {
-    const contents = rows.map(({ label, text, target, changed }) => {
+    if (id === FOLDED_SCOPES) return `Scopes that are folded: ${names.get(id)}`;
+    const contents = rows.map(({ label, text, target, beyond, changed }) => {
       const pointee = target === id ? 'this same box' : (names.get(target) ?? 'something that is not drawn');
-      return `${label} ${target === undefined ? `is ${text}` : `points to ${pointee}`}${changed ? ', just changed' : ''}`;
+      const value = text === undefined ? 'has no value yet' : `is ${text}`;
+      const plain = beyond ? `leads to ${countOf(beyond)} more that are not drawn` : value;
+      return `${label} ${target === undefined ? plain : `points to ${pointee}`}${changed ? ', just changed' : ''}`;
     });
     if (folded > 0) contents.push(`${folded} more`);
     const sharers = references.filter(({ target }) => target === id).map(({ from }) => from);

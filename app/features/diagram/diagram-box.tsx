@@ -1,76 +1,90 @@
-import type { ReactNode } from 'react';
-import type { DiagramRow } from '../../../interpreter';
+import { memo, type ReactNode } from 'react';
 import { withDirectionMarks } from '../../components/bidi';
-import { clipCode, codeWidth } from '../../components/drawing/code-text';
 import { numeral } from '../../stores/timeline/timeline-store';
-import { BOX_WIDTH, ROW_HEIGHT, rowMiddle, TITLE_HEIGHT, type PlacedBox } from './diagram-layout';
-
-const PADDING = 7;
-const TEXT_WIDTH = BOX_WIDTH - 2 * PADDING;
+import type { PlacedBox } from './place-objects';
+import { FOLDED_SCOPES } from './place-scopes';
+import { countOf, rulesOf, type Cell, type Label } from './shapes';
 
 interface DiagramBoxProps {
   readonly box: PlacedBox;
   readonly description: string;
   readonly lit: boolean;
-  onPoint(isOver: boolean): void;
-  onUnfold(): void;
+  onPoint(id: string | undefined): void;
+  onUnfold(id: string): void;
 }
 
-export function DiagramBoxDrawing({ box, description, lit, onPoint, onUnfold }: DiagramBoxProps): ReactNode {
-  const { x, y, width, height, kind, title, rows, folded } = box;
-  const radius = kind === 'scope' ? 2 : 8;
+function Box({ box, description, lit, onPoint, onUnfold }: DiagramBoxProps): ReactNode {
+  const { id, x, y, width, height, kind, title, rows, folded, shape } = box;
+  const radius = kind === 'scope' ? 2 : 5;
+  const folds = shape.cells.flatMap((cell) => {
+    if (cell.row === rows.length) return [{ area: cell, name: `Show ${numeral(folded)} more of ${title}` }];
+    const { beyond, label } = rows[cell.row];
+    return beyond ? [{ area: cell, name: `Show ${countOf(beyond)} more beyond ${label}` }] : [];
+  });
+  const buttons = id === FOLDED_SCOPES ? [{ area: { x: 0, y: 0, width, height }, name: 'Show more scopes' }] : folds;
   return (
     <g
       className="diagram-box"
       role="listitem"
-      transform={`translate(${x} ${y})`}
-      data-kind={kind}
+      style={{ transform: `translate(${x}px, ${y}px)` }}
+      data-kind={id === FOLDED_SCOPES ? 'fold' : kind}
+      data-running={box.isRunning}
       data-lit={lit}
-      onPointerEnter={() => onPoint(true)}
-      onPointerLeave={() => onPoint(false)}
+      onPointerEnter={() => onPoint(id)}
+      onPointerLeave={() => onPoint(undefined)}
     >
       <g role="img" aria-label={description}>
         <title>{withDirectionMarks(title)}</title>
         <rect className="diagram-fill" width={width} height={height} rx={radius} />
-        <text className="diagram-title" x={PADDING} y={TITLE_HEIGHT / 2}>
-          {withDirectionMarks(clipCode(title, TEXT_WIDTH))}
-        </text>
-        {rows.map((row, index) => (
-          <Row key={index} row={row} y={rowMiddle(index)} />
+        {shape.title && <Text label={shape.title} />}
+        {shape.cells.map((cell) => (
+          <CellDrawing key={cell.row} cell={cell} box={box} />
         ))}
+        <path className="diagram-rules" d={rulesOf(shape)} />
         <rect className="diagram-outline" width={width} height={height} rx={radius} />
       </g>
-      {folded > 0 && (
-        <g
-          className="diagram-more"
+      {buttons.map(({ area, name }, index) => (
+        <rect
+          key={index}
+          className="diagram-unfold"
           role="button"
           tabIndex={0}
-          aria-label={`Show ${numeral(folded)} more of ${title}`}
-          transform={`translate(0 ${rowMiddle(rows.length)})`}
-          onClick={onUnfold}
-          onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && onUnfold()}
-        >
-          <rect y={-ROW_HEIGHT / 2} width={width} height={ROW_HEIGHT} />
-          <text x={width / 2}>{numeral(folded)} more…</text>
-        </g>
-      )}
+          aria-label={name}
+          x={area.x}
+          y={area.y}
+          width={area.width}
+          height={area.height}
+          onClick={() => onUnfold(id)}
+          onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && onUnfold(id)}
+        />
+      ))}
     </g>
   );
 }
 
-function Row({ row, y }: { readonly row: DiagramRow; readonly y: number }): ReactNode {
-  const { text = '', changed = false } = row;
-  const label = clipCode(row.label, Math.max(TEXT_WIDTH * 0.45, TEXT_WIDTH - codeWidth(text) - 8));
+/** Every step brings new boxes from the worker, but few of them differ from the last. */
+export const DiagramBoxDrawing = memo(
+  Box,
+  (a, b) => a.onUnfold === b.onUnfold && JSON.stringify(a) === JSON.stringify(b),
+);
+
+const Text = ({ label: { x, y, role, anchor, text } }: { readonly label: Label }): ReactNode => (
+  <text className={`diagram-${role}`} x={x} y={y} textAnchor={anchor}>
+    {withDirectionMarks(text)}
+  </text>
+);
+
+function CellDrawing({ cell, box }: { readonly cell: Cell; readonly box: PlacedBox }): ReactNode {
+  const { x, y, width, height, labels } = cell;
+  const { label, text, changed = false } = box.rows[cell.row] ?? {};
   return (
-    <g className="diagram-row" transform={`translate(0 ${y})`} data-changed={changed}>
-      <title>{withDirectionMarks(text ? `${row.label} = ${text}` : row.label)}</title>
-      <rect x={1} y={-ROW_HEIGHT / 2} width={BOX_WIDTH - 2} height={ROW_HEIGHT} />
-      <path d={`M0 ${-ROW_HEIGHT / 2}h${BOX_WIDTH}`} />
-      {changed && <path className="diagram-change" d="M-8 -4l6 4-6 4z" />}
-      <text x={PADDING}>{withDirectionMarks(label)}</text>
-      <text className="diagram-value" x={BOX_WIDTH - PADDING}>
-        {withDirectionMarks(clipCode(text, TEXT_WIDTH - codeWidth(label) - 6))}
-      </text>
+    <g className="diagram-cell" data-changed={changed}>
+      <title>{withDirectionMarks([label, text].filter(Boolean).join(' = '))}</title>
+      <rect x={x} y={y} width={width} height={height} />
+      {changed && <path d={`M${x} ${y}h7l-7 7z`} />}
+      {labels.map((each) => (
+        <Text key={each.role} label={each} />
+      ))}
     </g>
   );
 }

@@ -1,83 +1,127 @@
-// Boxes stand in columns. A layout made afresh at each step would shuffle them, so each keeps the spot it first got.
+// Lays out a whole diagram for the room that it has: scopes at the left, and objects with their arrows and tags.
 import type { DiagramBox } from '../../../interpreter';
-import type { Rectangle, Size } from '../../components/drawing/camera';
+import { bringIntoView, clamp, type Camera, type Rectangle, type Size } from '../../components/drawing/camera';
+import { routeArrows, type Arrow } from './arrows';
+import { moved, placeObjects, type Block, type PlacedBox } from './place-objects';
+import { placeScopes } from './place-scopes';
+import { classOf, findChains, formOf, observe, RECORD, type Chain, type ClassUse, type Form, type Structures } from './structures';
+import { placeTags, type Tag } from './tags';
 
-export const BOX_WIDTH = 140;
-export const TITLE_HEIGHT = 24;
-export const ROW_HEIGHT = 21;
-export const GUTTER = 36;
-export const MARGIN = 12;
-
-/** The gap left under a new box, and the least to which it may shrink as the box grows. */
-const NEW_GAP = 10 + ROW_HEIGHT;
-const LEAST_GAP = 10;
-
-interface Spot {
-  readonly column: number;
-  readonly y: number;
+export interface Room extends Size {
+  /** The scale below which the text would be too small to read. */
+  readonly leastScale: number;
+  /** The user has asked for the folded scopes. */
+  readonly showsAllScopes?: boolean;
 }
-
-export interface PlacedBox extends DiagramBox, Rectangle, Spot {}
 
 export interface DiagramLayout extends Size {
-  readonly boxes: readonly PlacedBox[];
-  /** Where boxes have stood, also those now gone, which may come back when the student steps back. */
-  readonly spots: ReadonlyMap<string, Spot>;
+  readonly scopes: readonly PlacedBox[];
+  readonly objects: readonly PlacedBox[];
+  readonly arrows: readonly Arrow[];
+  readonly tags: readonly Tag[];
+  /** Shows it all, or if it is too large, the part where the program is at work. */
+  readonly camera: Camera;
+  readonly focus?: Rectangle;
+  /** What the next layout needs, in order to look like this one. */
+  readonly memory: {
+    readonly uses: ReadonlyMap<string, ClassUse>;
+    readonly chains: readonly Chain[];
+    readonly level: number;
+    readonly wiring: string;
+  };
 }
 
-/** Spots are forgotten past this many, so that memory does not grow with the length of a run. */
-const MAX_SPOTS = 2000;
+const MARGIN = 10;
+/** Around the objects there is room for tags, and for arrows that go round. */
+const RIM = 25;
+/** A roomier level must fit with this much to spare, so that a node that comes and goes does not flip the drawing. */
+const SLACK = 0.8;
 
-export const widthOfColumns = (columns: number): number => MARGIN + columns * (BOX_WIDTH + GUTTER);
+interface Fitting {
+  readonly level: number;
+  readonly scale: number;
+  readonly columnWidth: number;
+  readonly block: Block;
+  /** How much of the room it takes: at most 1 if it fits. */
+  readonly share: number;
+}
 
-export const rowMiddle = (row: number): number => TITLE_HEIGHT + (row + 0.5) * ROW_HEIGHT;
-
-const heightOf = ({ rows, folded }: DiagramBox): number =>
-  TITLE_HEIGHT + (rows.length + (folded > 0 ? 1 : 0)) * ROW_HEIGHT;
-
-export function layOutDiagram(boxes: readonly DiagramBox[], columns: number, before?: DiagramLayout): DiagramLayout {
-  const placed = new Map<string, PlacedBox>();
-
-  /** Puts the box at the spot, or at the first place below it that is free. */
-  function place(box: DiagramBox, { column, y }: Spot, gap: number): void {
-    const height = heightOf(box);
-    const others = [...placed.values()].filter((other) => other.column === column).sort((a, b) => a.y - b.y);
-    for (const other of others) {
-      if (y < other.y + other.height + gap && other.y < y + height + gap) y = other.y + other.height + gap;
-    }
-    placed.set(box.id, { ...box, column, x: widthOfColumns(column), y, width: BOX_WIDTH, height });
+/** Tries smaller text, and then boxes without their names, until the objects fit. */
+function fitObjects(structures: Structures, room: Room, before = 0): Fitting {
+  const least = Math.min(1, room.leastScale);
+  const scales = least < 0.75 ? [1, 0.8, least] : [1, least];
+  const levels = [false, true].flatMap((isCompact) => scales.map((scale) => ({ isCompact, scale })));
+  const fitAt = (level: number): Fitting => {
+    const { scale, isCompact } = levels[level];
+    const columnWidth = clamp(Math.round((room.width / scale) * 0.027) * 10, 120, 240);
+    const width = room.width / scale - MARGIN - columnWidth - 2 * RIM;
+    const block = placeObjects(structures, width, isCompact);
+    const share = Math.max(block.width / Math.max(1, width), (block.height + 2 * RIM) / (room.height / scale));
+    return { level, scale, columnWidth, block, share };
+  };
+  for (let level = 0; ; level++) {
+    const fitting = fitAt(level);
+    if (fitting.share <= (level < before ? SLACK : 1) || level === levels.length - 1) return fitting;
   }
+}
 
-  // The boxes that were on show have the first claim, then those that return, each from the top down.
-  const shown = new Set(before?.boxes.map(({ id }) => id));
-  boxes
-    .flatMap((box) => {
-      const spot = before?.spots.get(box.id);
-      return spot ? [{ box, spot, rank: shown.has(box.id) ? 0 : 1 }] : [];
-    })
-    .sort((a, b) => a.rank - b.rank || a.spot.y - b.spot.y)
-    .forEach(({ box, spot }) => place(box, spot, LEAST_GAP));
+/** The box that has just changed, or else the one that the running call is working on. */
+function focusOf(scopes: readonly DiagramBox[], objects: readonly PlacedBox[]): PlacedBox | undefined {
+  const variables = scopes.filter(({ isRunning }) => isRunning).flatMap(({ rows }) => rows);
+  const pointers = variables.filter(({ target }) => target);
+  const target = (pointers.find(({ changed }) => changed) ?? pointers.at(-1))?.target;
+  return objects.find(({ rows }) => rows.some(({ changed }) => changed)) ?? objects.find(({ id }) => id === target);
+}
 
-  // A new box goes beside the first box that points at it. A map's iterator also visits what is added on the way.
-  const byId = new Map(boxes.map((box) => [box.id, box]));
-  for (const box of boxes)
-    if (box.kind === 'scope' && !placed.has(box.id)) place(box, { column: 0, y: MARGIN }, NEW_GAP);
-  for (const source of placed.values()) {
-    for (const { target = '' } of source.rows) {
-      const box = byId.get(target);
-      if (box && !placed.has(box.id))
-        place(box, { column: Math.min(source.column + 1, columns - 1), y: source.y }, NEW_GAP);
-    }
-  }
-  for (const box of boxes) if (!placed.has(box.id)) place(box, { column: 1, y: MARGIN }, NEW_GAP);
+export function layOutDiagram(all: readonly DiagramBox[], room: Room, before?: DiagramLayout): DiagramLayout {
+  const boxes = new Map(all.filter(({ kind }) => kind !== 'scope').map((box) => [box.id, box]));
+  const uses = observe(boxes, before?.memory.uses);
+  const classForms = new Map([...uses].map(([name, use]) => [name, formOf(name, use)]));
+  const forms = new Map([...boxes.values()].map((box) => [box.id, classForms.get(classOf(box))]));
+  const form = ({ id }: DiagramBox): Form => forms.get(id) ?? RECORD;
+  const chains = findChains(boxes, form, before?.memory.chains);
 
-  const all = [...placed.values()];
-  const spots = new Map(before && before.spots.size < MAX_SPOTS ? before.spots : []);
-  for (const { id, column, y } of all) spots.set(id, { column, y });
+  const { level, scale, columnWidth, block } = fitObjects({ boxes, chains, form }, room, before?.memory.level);
+  const left = MARGIN + columnWidth;
+  const objects = moved(block, left + RIM, RIM);
+  // Routing is the dearest part, and most steps change nothing that it depends on.
+  const wiring = JSON.stringify(
+    objects.map(({ id, x, y, width, height, rows, shape }) => [
+      [id, x, y, width, height],
+      shape.cells.map((cell) => [cell.x, cell.y, cell.width, cell.exit, rows[cell.row]?.target]),
+    ]),
+  );
+  const arrows = before?.memory.wiring === wiring ? before.arrows : routeArrows(objects);
+
+  const view = { width: room.width / scale, height: room.height / scale };
+  const heap = { width: left + block.width + 2 * RIM, height: block.height + 2 * RIM };
+  const allScopes = all.filter(({ kind }) => kind === 'scope');
+  const focus = focusOf(allScopes, objects);
+  const last = { x: before?.camera.x ?? 0, y: before?.camera.y ?? 0, scale };
+  const around = focus && { x: focus.x - RIM, y: focus.y - RIM, width: focus.width + 2 * RIM, height: focus.height + 2 * RIM };
+  const { x, y } = around ? bringIntoView(last, around, room) : last;
+  const camera = {
+    x: clamp(x, Math.min(0, room.width - heap.width * scale), 0),
+    y: clamp(y, Math.min(0, room.height - heap.height * scale), 0),
+    scale,
+  };
+
+  // The scopes stay in view when the camera goes down a tall structure.
+  const top = MARGIN - camera.y / scale;
+  const height = room.showsAllScopes ? Infinity : view.height - MARGIN;
+  const scopes = placeScopes(allScopes, boxes, { x: MARGIN, y: top, width: columnWidth, height });
+  const bounds = { x: left + 2, y: 0, width: Math.max(view.width, heap.width) - left - 4, height: heap.height };
+  const tags = placeTags(allScopes, objects, arrows, bounds);
+  const parts = [...scopes, ...tags];
   return {
-    boxes: boxes.map(({ id }) => placed.get(id) as PlacedBox),
-    spots,
-    width: widthOfColumns(Math.max(0, ...all.map(({ column }) => column)) + 1),
-    height: Math.max(0, ...all.map(({ y, height }) => y + height)) + MARGIN,
+    scopes,
+    objects,
+    arrows,
+    tags,
+    camera,
+    focus: around,
+    width: Math.max(objects.length > 0 ? heap.width : 0, ...parts.map((part) => part.x + part.width + MARGIN)),
+    height: Math.max(heap.height, ...parts.map((part) => part.y + part.height + MARGIN)),
+    memory: { uses, chains, level, wiring },
   };
 }

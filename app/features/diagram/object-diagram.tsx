@@ -8,7 +8,8 @@ import './object-diagram.css';
 
 /** The variables and objects at the step on show, or at the end of the run. */
 export function ObjectDiagram(): ReactNode {
-  const { availability, diagram, unfolded = [] } = useTimeline();
+  const availability = useTimeline((state) => state.availability);
+  const diagram = useTimeline((state) => state.diagram);
   const [frame, watchFrame] = useFrame();
   useEffect(() => {
     wantDiagram([]);
@@ -20,8 +21,8 @@ export function ObjectDiagram(): ReactNode {
   if (!diagram) return <Empty>Replaying the run…</Empty>;
   return (
     <div className="diagram" ref={watchFrame}>
-      {frame && <DiagramDrawing boxes={diagram} frame={frame} onUnfold={(id) => wantDiagram([...unfolded, id])} />}
-      {diagram.length === 0 && <Empty>There are no variables yet. Step forward to see them appear.</Empty>}
+      {frame && <DiagramDrawing diagram={diagram} frame={frame} />}
+      {diagram.boxes.length === 0 && <Empty>There are no variables yet. Step forward to see them appear.</Empty>}
     </div>
   );
 }

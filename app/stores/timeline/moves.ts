@@ -30,7 +30,7 @@ function show(): void {
     if (step === undefined && !unfolded) return open.withdraw('show');
     open.show(step ?? extent.steps, { frame, diagram: unfolded && { unfolded } }, (moment) => {
       if (open !== replay) return;
-      setState({ diagram: moment.diagram });
+      setState({ diagram: moment.diagram && { step: moment.step, boxes: moment.diagram } });
       if (step !== undefined && getState().step !== undefined) showMoment(moment);
     });
   });

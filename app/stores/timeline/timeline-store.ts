@@ -10,6 +10,11 @@ export interface VariableHistory {
   readonly values?: History;
 }
 
+export interface StepDiagram {
+  readonly step: number;
+  readonly boxes: readonly DiagramBox[];
+}
+
 interface TimelineState {
   readonly availability: Availability;
   /** Absent until the steps have been counted. */
@@ -28,7 +33,7 @@ interface TimelineState {
   readonly history?: VariableHistory;
   /** While the diagram is open: the boxes that the user has unfolded. */
   readonly unfolded?: readonly string[];
-  readonly diagram?: readonly DiagramBox[];
+  readonly diagram?: StepDiagram;
 }
 
 export const useTimeline = create<TimelineState>(() => ({ availability: 'no-run', frame: 0, playing: false }));
