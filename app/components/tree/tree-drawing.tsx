@@ -1,14 +1,14 @@
-import { FoldVertical, ImageDown, UnfoldVertical } from 'lucide-react';
+import { FoldVertical, UnfoldVertical } from 'lucide-react';
 import { useId, useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import type { TreeNodeView } from '../../../interpreter';
 import { IconButton } from '../button';
 import { fit, LEGIBLE_SCALE, type Size } from '../drawing/camera';
+import { SaveMenu } from '../drawing/save-menu';
 import { useFrame } from '../drawing/use-frame';
 import { TOOLS_HEIGHT, Viewport } from '../drawing/viewport';
-import { Menu, MenuItem } from '../menu';
 import { TreeBox } from './tree-box';
 import { edgeTo, type PlacedBox } from './tree-layout';
-import { savePng, saveSvg, type TreePicture } from './tree-picture';
+import { pictureOf } from './tree-picture';
 import { pathToRoot, shapeOf } from './tree-shape';
 import { useFoldedTree } from './use-folded-tree';
 import './tree-drawing.css';
@@ -99,7 +99,7 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
       onKeyDown={pressKey}
       tools={
         <>
-          {!props.isDrawn && <SaveMenu picture={() => ({ ...forSlide(), reading: nodes[0].reading, values })} />}
+          {!props.isDrawn && <SaveMenu subject="tree" fileName="parse-tree" picture={() => pictureOf({ ...forSlide(), reading: nodes[0].reading, values })} />}
           {(whole || hasFolds) && (
             <IconButton
               small
@@ -142,19 +142,5 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
         );
       })}
     </Viewport>
-  );
-}
-
-const SAVE_LABEL = 'Save the tree as a picture';
-
-function SaveMenu({ picture }: { picture(): TreePicture }): ReactNode {
-  return (
-    <Menu
-      label={SAVE_LABEL}
-      trigger={{ small: true, icon: ImageDown, className: 'button-icon', 'aria-label': SAVE_LABEL, title: SAVE_LABEL }}
-    >
-      <MenuItem label="Save as SVG" detail="Sharp at any size" onChoose={() => saveSvg(picture())} />
-      <MenuItem label="Save as PNG" detail="Opens in any slide program" onChoose={() => void savePng(picture())} />
-    </Menu>
   );
 }

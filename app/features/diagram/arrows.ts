@@ -59,7 +59,7 @@ export function routeArrows(boxes: readonly PlacedBox[]): Arrow[] {
   const links = boxes.flatMap((source) =>
     source.shape.cells.flatMap((cell) => {
       const target = byId.get(source.rows[cell.row]?.target ?? '');
-      return target ? [{ source, target, row: cell.row, exits: exitsOf(source, cell) }] : [];
+      return target && cell.exit !== 'none' ? [{ source, target, row: cell.row, exits: exitsOf(source, cell) }] : [];
     }),
   );
   type Link = (typeof links)[number];

@@ -26,8 +26,9 @@ interface Drawn {
 
 /** Each layout is made from the one before, so that structures keep their form. */
 function useLayout({ diagram, frame, showsAllScopes }: Drawn): DiagramLayout {
+  // Reading a style is slow, and the unit changes only with the frame.
+  const { leastScale } = useMemo(() => ({ frame, leastScale: LEAST_TEXT / (CODE_SIZE * pixelsPerUnit()) }), [frame]);
   const layOut = (before?: Drawn & { layout: DiagramLayout }): Drawn & { layout: DiagramLayout } => {
-    const leastScale = LEAST_TEXT / (CODE_SIZE * pixelsPerUnit());
     const room = { width: frame.width, height: frame.height - TOOLS_HEIGHT / 2, leastScale, showsAllScopes };
     const layout = layOutDiagram(withChangedElements(diagram, before?.diagram), room, before?.layout);
     return { diagram, frame, showsAllScopes, layout };

@@ -2,9 +2,9 @@
 import type { DiagramBox } from '../../../interpreter';
 import { bringIntoView, clamp, type Camera, type Rectangle, type Size } from '../../components/drawing/camera';
 import { routeArrows, type Arrow } from './arrows';
-import { moved, placeObjects, type Block, type PlacedBox } from './place-objects';
+import { moved, placeObjects, type Block, type PlacedBox, type Structures } from './place-objects';
 import { placeScopes } from './place-scopes';
-import { classOf, findChains, formOf, observe, RECORD, type Chain, type ClassUse, type Form, type Structures } from './structures';
+import { classOf, findChains, formOf, observe, RECORD, type Chain, type ClassUse, type Form } from './structures';
 import { placeTags, type Tag } from './tags';
 
 export interface Room extends Size {

@@ -1,7 +1,7 @@
 // Gives each object its place. Variables play no part, so a box moves only when the objects themselves change.
 import type { DiagramBox } from '../../../interpreter';
 import type { Point, Size } from '../../components/drawing/camera';
-import { cellWidthOf, LINE, listShape, recordShape, type Shape } from './shapes';
+import { cellWidthOf, LINE, listShape, recordShape, type RecordOptions, type Shape } from './shapes';
 import { classOf, type Boxes, type Chain, type Form } from './structures';
 
 export interface PlacedBox extends DiagramBox, Point, Size {
@@ -115,17 +115,22 @@ class Placer {
   ) {}
 
   block(box: DiagramBox, room: number): Block {
-    const { boxes, chains, form } = this.structures;
-    const chain = chains.find(({ ids }) => ids.includes(box.id));
-    if (!chain) return this.family(box, room);
-    const nodes = chain.ids.map((id) => {
-      const node = boxes.get(id) as DiagramBox;
-      return this.above(node, this.shapeOf(node, room), room);
-    });
-    const rows = wrapped(nodes, room, GAP);
+    const chain = this.chainOf(box);
+    return chain ? this.chain(chain, room) : this.family(box, room);
+  }
+
+  private chainOf(box?: DiagramBox): Chain | undefined {
+    return this.structures.chains.find(({ ids }) => box && ids.includes(box.id));
+  }
+
+  /** A row of nodes, which may start with the object that holds the list. A ring is two rows, so that it closes nearby. */
+  private chain({ ids, isRing }: Chain, room: number, holder: readonly Block[] = []): Block {
+    const members = ids.map((id) => this.structures.boxes.get(id) as DiagramBox);
+    const nodes = members.map((node) => this.above(node, this.shapeOf(node, room), room));
+    const rows = wrapped([...holder, ...nodes], room, GAP);
     const half = Math.ceil(nodes.length / 2);
-    const isLoop = chain.isRing && nodes.length > 2 && rows[0].length >= half;
-    const winding = chain.isRing || form(box).back !== undefined;
+    const isLoop = isRing && nodes.length > 2 && rows[0].length >= half;
+    const winding = isRing || this.structures.form(members[0]).back !== undefined;
     return inRows(isLoop ? [nodes.slice(0, half), nodes.slice(half)] : rows, GAP, winding);
   }
 
@@ -137,7 +142,7 @@ class Placer {
     });
   }
 
-  private shapeOf(box: DiagramBox, room: number): Shape {
+  private shapeOf(box: DiagramBox, room: number, options?: RecordOptions): Shape {
     const { isCompact } = this;
     if (box.kind === 'list') return listShape(box, { untitled: isCompact, unnamed: isCompact, widest: room });
     const { kind, links, back } = this.structures.form(box);
@@ -151,6 +156,7 @@ class Placer {
       unnamed: isBare,
       branches: kind === 'tree' ? links : [],
       links: back === undefined ? links : [...links, back],
+      ...options,
     });
   }
 
@@ -165,11 +171,38 @@ class Placer {
       const wraps = shape.cells.some(({ y }) => y > shape.cells[0].y);
       return pointees.length > 0 && (isGrid || wraps) ? this.table(box, room) : this.above(box, shape, room);
     }
-    const branches = (other: DiagramBox): boolean =>
-      other.kind === 'object' ? form(other).kind === 'tree' : other.rows.some(({ target }) => target);
-    const hasRoomBeside = room - shape.width - GAP >= 2 * shape.width;
-    if (form(box).kind === 'tree' || pointees.some(branches) || !hasRoomBeside) return this.above(box, shape, room);
-    return this.beside(box, shape, room);
+    if (form(box).kind === 'tree') return this.above(box, shape, room);
+    const children = this.childrenOf(box);
+    const [first, ...others] = children.filter((child) => child !== undefined);
+    if (first && others.length === 0 && this.listsItsOwnKind(box, children.indexOf(first)))
+      return this.joined(box, first, room);
+    const chain = others.length === 0 ? this.chainOf(first) : undefined;
+    if (chain && !chain.isRing) return this.chain(chain, room, [blockOf([place(box, shape)])]);
+    const fansOut = (other: DiagramBox): boolean =>
+      other.kind === 'object' ? form(other).kind === 'tree' : other.kind === 'list' && other.rows.some(({ target }) => target);
+    const hasRoomBeside = room - shape.width - GAP >= shape.width;
+    if (hasRoomBeside && !pointees.some(fansOut)) return this.beside(box, shape, room);
+    const branches = children.flatMap((child, row) => (child ? [row] : []));
+    return this.above(box, this.shapeOf(box, room, { branches }), room);
+  }
+
+  /** Whether this field, in objects of this class, is a list of children or of neighbours. */
+  private listsItsOwnKind(box: DiagramBox, row: number): boolean {
+    const { boxes } = this.structures;
+    const isKin = (other?: DiagramBox): boolean => other?.kind === 'object' && classOf(other) === classOf(box);
+    const listOf = ({ rows }: DiagramBox): DiagramBox | undefined => boxes.get(rows[row].target ?? '');
+    const list = listOf(box);
+    const isShared = [...boxes.values()].flatMap(({ rows }) => rows).filter(({ target }) => target === list?.id).length > 1;
+    if (list?.kind !== 'list' || isShared) return false;
+    return [...boxes.values()].some((other) => isKin(other) && listOf(other)?.rows.some(({ target = '' }) => isKin(boxes.get(target))));
+  }
+
+  /** A node with the list of its children joined to it, so that arrows lead straight from node to node. */
+  private joined(box: DiagramBox, list: DiagramBox, room: number): Block {
+    const shape = this.shapeOf(box, room, { joined: box.rows.findIndex(({ target }) => target === list.id) });
+    const below = this.above(list, listShape(list, { untitled: true, unnamed: true }), room);
+    const x = snap(below.boxes[0].x + (below.boxes[0].width - shape.width) / 2);
+    return blockOf([place(box, shape, Math.max(0, x)), ...moved(below, Math.max(0, -x), shape.height)]);
   }
 
   /** An object with what it holds to its right, each level with its field if there is room. */
@@ -207,12 +240,13 @@ class Placer {
 
   /** A parent above its children, in the order of its fields. */
   private above(box: DiagramBox, shape: Shape, room: number): Block {
-    const { kind, links } = this.structures.form(box);
+    const { kind, links, back } = this.structures.form(box);
     const children = this.childrenOf(box).flatMap((child, row) => (child ? [{ row, block: this.block(child, room) }] : []));
     if (children.length === 0) return blockOf([place(box, shape)]);
     const blocks = children.map(({ block }) => block);
     const rows = kind === 'tree' ? [blocks] : wrapped(blocks, room, SIBLING_GAP);
-    const below = inRows(rows, SIBLING_GAP);
+    const isPlainTree = kind === 'tree' && back === undefined;
+    const below = inRows(rows, this.isCompact && isPlainTree ? SIBLING_GAP / 2 : SIBLING_GAP);
     const middles = rows[0].map(({ boxes: [{ id }] }) => {
       const { x, width } = below.boxes.find((each) => each.id === id) as PlacedBox;
       return x + width / 2;

@@ -1,6 +1,7 @@
 // The scopes stand in a column. When it is too tall, those in the middle fold into one line that counts them.
 import type { DiagramBox, DiagramRow } from '../../../interpreter';
 import type { Rectangle } from '../../components/drawing/camera';
+import { codeWidth } from '../../components/drawing/code-text';
 import { numeral } from '../../stores/timeline/timeline-store';
 import { place, type PlacedBox } from './place-objects';
 import { LINE, recordShape } from './shapes';
@@ -12,13 +13,15 @@ const GAP = 5;
 export const FOLDED_SCOPES = 'folded scopes';
 
 /** A variable has a tag and no arrow, so its row names the object by its first plain value: "→ node 30". */
-function withPointee(row: DiagramRow, objects: Boxes): DiagramRow {
+function withPointee(row: DiagramRow, objects: Boxes, width: number): DiagramRow {
   const box = objects.get(row.target ?? '');
   if (!box) return row;
   const key = box.kind === 'object' ? box.rows.find(({ text, isMarker }) => text && !isMarker)?.text : undefined;
   const isOneOfMany = [...objects.values()].some((other) => other !== box && other.title === box.title);
   const name = box.kind === 'block' ? 'block' : box.title;
-  return { ...row, text: key && isOneOfMany ? `→${name} ${key}` : `→${name}` };
+  if (!key || !isOneOfMany) return { ...row, text: `→${name}` };
+  const isRoomy = codeWidth(`${row.label}  →${name} ${key}`) <= width;
+  return { ...row, text: isRoomy ? `→${name} ${key}` : `→${key}` };
 }
 
 function foldOf(hidden: readonly DiagramBox[], next: DiagramBox): DiagramBox[] {
@@ -47,7 +50,7 @@ export function placeScopes(scopes: readonly DiagramBox[], objects: Boxes, colum
 
   let { y } = column;
   return shown.map((scope) => {
-    const rows = scope.rows.map((row) => withPointee(row, objects));
+    const rows = scope.rows.map((row) => withPointee(row, objects, column.width));
     const box = place(scope, recordShape({ ...scope, rows }, { widest: column.width }), column.x, y);
     y += box.height + GAP;
     return box;

@@ -20,8 +20,8 @@ export interface Cell extends Rectangle {
   /** An index into the box's rows. The cell after the last row stands for those that are folded. */
   readonly row: number;
   readonly labels: readonly Label[];
-  /** Where an arrow from this cell leaves the box. */
-  readonly exit: 'side' | 'bottom';
+  /** Where an arrow from this cell leaves the box. It needs none to a list that is joined to the box. */
+  readonly exit: 'side' | 'bottom' | 'none';
 }
 
 export interface Shape extends Size {
@@ -95,17 +95,22 @@ export interface RecordOptions extends ShapeOptions {
   readonly branches?: readonly number[];
   /** The rows that link it into a structure. Without their names, a marker in one is drawn as a stroke. */
   readonly links?: readonly number[];
+  /** The row that comes last, because its list is joined to the bottom of the box. */
+  readonly joined?: number;
   /** The height of each row, where it must keep level with what it points at. */
   readonly heights?: readonly number[];
 }
 
 /** An object, a scope or a table: one row under another. */
 export function recordShape(box: DiagramBox, options: RecordOptions): Shape {
-  const { untitled, unnamed, widest = WIDEST_BOX, branches = [], links = [], heights = [] } = options;
+  const { untitled, unnamed, widest = WIDEST_BOX, branches = [], links = [], joined, heights = [] } = options;
   const entries = entriesOf(box, unnamed).map((entry) =>
     unnamed && links.includes(entry.row) && box.rows[entry.row].isMarker ? { ...entry, text: '/' } : entry,
   );
-  const lines = entries.filter(({ row }) => !branches.includes(row));
+  const lines = [
+    ...entries.filter(({ row }) => !branches.includes(row) && row !== joined),
+    ...entries.filter(({ row }) => row === joined && !unnamed),
+  ];
   const feet = entries.filter(({ row }) => branches.includes(row));
   // A link has room for a short marker, so that the box keeps its size when the link is set.
   const least = (row: number): number => (links.includes(row) ? 4 : 2);
@@ -119,7 +124,7 @@ export function recordShape(box: DiagramBox, options: RecordOptions): Shape {
   const cells: Cell[] = [];
   let y = untitled ? 0 : LINE;
   for (const line of lines) {
-    cells.push(lineCell(line, y, width));
+    cells.push({ ...lineCell(line, y, width), exit: line.row === joined ? 'none' : 'side' });
     y += heights[line.row] ?? LINE;
   }
   const footHeight = feet.length === 0 ? 0 : unnamed ? LINE : 2 * LINE - 5;
@@ -153,7 +158,7 @@ export function listShape(box: DiagramBox, options: ShapeOptions & { readonly ce
     cells.push(stackedCell(entry, { x, y, width, height }));
     x += width;
   }
-  const title = entries.length > 0 ? box.title : `empty ${box.title}`;
+  const title = entries.length > 0 ? box.title : options.untitled ? '[]' : `empty ${box.title}`;
   const width = Math.max(untitled ? 0 : Math.min(WIDEST_BOX, roomFor(title)), ...cells.map((cell) => cell.x + cell.width));
   return { width, height: cells.length > 0 ? y + height : y, cells, title: untitled ? undefined : titleOf(title, width) };
 }
