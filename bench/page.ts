@@ -102,6 +102,47 @@ export async function* steps(): AsyncGenerator<Figure> {
   yield* stepsThrough(MAX_STEPS, 1000);
 }
 
+const DRAWN_OBJECTS = 50;
+// A walk along a linked list that changes each node, so that both a tag and a box change as it is stepped.
+const WALK = `def end = object { }
+class link(rest) {
+    var count is public := 0
+    def next is public = rest
+}
+var first := end
+repeat ${DRAWN_OBJECTS} times { first := link(first) }
+var at := first
+repeat ${DRAWN_OBJECTS - 1} times {
+    at.count := at.count + 1
+    at := at.next
+}`;
+
+export async function* diagram(): AsyncGenerator<Figure> {
+  const timeline = await timelineOf(WALK);
+  const { steps } = timeline.measure();
+  await using opened = await visit(linkTo(WALK));
+  const { page } = opened;
+  const slider = page.getByRole('slider', { name: 'Timeline' });
+  await button(page, 'Run').click();
+  await slider.and(page.locator(`[max="${steps}"]`)).waitFor();
+  await page.getByRole('tab', { name: 'Object diagram' }).click();
+  let step = steps - 4 * SAMPLES;
+  await slider.fill(String(step));
+  await page.getByRole('img', { name: `link number ${DRAWN_OBJECTS}:` }).waitFor();
+
+  const forward = (): Promise<void> => button(page, 'Step forward').click();
+  const samples: number[] = [];
+  while (samples.length < 2 * SAMPLES) {
+    const before = timeline.momentAt(step).sentence;
+    const { sentence } = timeline.momentAt(++step);
+    // The diagram is drawn in the same render as the sentence.
+    const sign = { within: region(page, 'Stepping'), selector: `[title=${JSON.stringify(sentence)}]`, text: '' };
+    if (sentence === before) await forward();
+    else samples.push(await latency(page, 'pointerdown', forward, [sign]));
+  }
+  yield timing(`a step forward, with ${DRAWN_OBJECTS} objects drawn`, samples, FRAME_MS);
+}
+
 async function* stepsThrough(length: number, target: number): AsyncGenerator<Figure> {
   const { text, steps } = await runOfLength(length);
   const timeline = await timelineOf(text);

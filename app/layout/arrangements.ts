@@ -31,7 +31,7 @@ const SHARES = {
   scopes: { program: 40, tree: 49, scopes: 62 },
   stepping: { program: 40, tree: 49, scopes: 70 },
   failure: { program: 40, tree: 49, scopes: 38 },
-  diagram: { program: 34, tree: 37, scopes: 74 },
+  diagram: { program: 30, tree: 24, scopes: 80 },
 };
 
 export type Emphasis = keyof typeof SHARES;

@@ -144,7 +144,7 @@ function scopesOfCall(innermost: Activation | undefined): Map<Activation, Slot[]
     const slots: Slot[] = variableBindings(activation);
     if (object?.shape.kind === 'module') slots.push(...fieldBindings(object));
     // What lies around an object is drawn in the object's own box.
-    if (hasReceiver && !activation.scope.global) continue;
+    if (hasReceiver && !activation.scope.global && object?.shape.kind !== 'module') continue;
     if (object?.shape.kind === 'object') {
       const method = scopes.at(-1);
       (method?.[1] ?? slots).unshift({ name: activation.scope.variables[0].name, value: object });
