@@ -37,7 +37,9 @@ const faultsOf = (playground: Playground) =>
     };
     return [
       ...all('.diagram-box, .diagram-tag, .diagram-arrow').filter((part) => isOutside(part.getBoundingClientRect())),
-      ...all<SVGTextElement>('text').filter((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a < 11),
+      ...all<SVGTextElement>('text').filter(
+        (text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a < 11,
+      ),
       ...all<SVGPathElement>('.diagram-line').filter(passesThroughBox),
     ].map((part) => part.outerHTML.slice(0, 200));
   });

@@ -30,7 +30,10 @@ export function SaveMenu({ subject, fileName, picture }: SaveMenuProps): ReactNo
   const saveSvg = (): void => download(`${fileName}.svg`, svgOf(picture()));
   const label = `Save the ${subject} as a picture`;
   return (
-    <Menu label={label} trigger={{ small: true, icon: ImageDown, className: 'button-icon', 'aria-label': label, title: label }}>
+    <Menu
+      label={label}
+      trigger={{ small: true, icon: ImageDown, className: 'button-icon', 'aria-label': label, title: label }}
+    >
       <MenuItem label="Save as SVG" detail="Sharp at any size" onChoose={saveSvg} />
       <MenuItem label="Save as PNG" detail="Opens in any slide program" onChoose={() => void savePng()} />
     </Menu>

@@ -3,7 +3,8 @@ import type { Size } from './camera';
 
 const NORMAL_ROOT_SIZE = 16;
 
-export const pixelsPerUnit = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize) / NORMAL_ROOT_SIZE;
+export const pixelsPerUnit = (): number =>
+  parseFloat(getComputedStyle(document.documentElement).fontSize) / NORMAL_ROOT_SIZE;
 
 /** Measures an element in drawing units, which grow with the text size. A hidden element keeps its last size. */
 export function useFrame(): [Size | undefined, RefCallback<HTMLElement>] {

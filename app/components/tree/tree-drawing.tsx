@@ -99,7 +99,13 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
       onKeyDown={pressKey}
       tools={
         <>
-          {!props.isDrawn && <SaveMenu subject="tree" fileName="parse-tree" picture={() => pictureOf({ ...forSlide(), reading: nodes[0].reading, values })} />}
+          {!props.isDrawn && (
+            <SaveMenu
+              subject="tree"
+              fileName="parse-tree"
+              picture={() => pictureOf({ ...forSlide(), reading: nodes[0].reading, values })}
+            />
+          )}
           {(whole || hasFolds) && (
             <IconButton
               small

@@ -11,7 +11,10 @@ export function withChangedElements({ step, boxes }: StepDiagram, before?: StepD
       ...row,
       changed: !old.rows.some(
         ({ label, text, target }, index) =>
-          label === row.label && text === row.text && target === row.target && (box.kind === 'table' || !label || index === at),
+          label === row.label &&
+          text === row.text &&
+          target === row.target &&
+          (box.kind === 'table' || !label || index === at),
       ),
     }));
     return { ...box, rows };

@@ -19,17 +19,24 @@ const [scope, object, list, table] = ['scope', 'object', 'list', 'table'].map(bo
 const layOut = (boxes, before = undefined, room = ROOM) => layOutDiagram(boxes, room, before);
 const at = (layout) => Object.fromEntries(layout.objects.map((each) => [each.id, each]));
 const spots = (layout) => Object.fromEntries(layout.objects.map(({ id, x, y }) => [id, [x, y]]));
-const readingOrder = (layout) => layout.objects.toSorted((a, b) => a.y - b.y || a.x - b.x).map(({ id }) => id).join('');
+const readingOrder = (layout) =>
+  layout.objects
+    .toSorted((a, b) => a.y - b.y || a.x - b.x)
+    .map(({ id }) => id)
+    .join('');
 const segments = ({ points }) => points.slice(1).map((to, index) => [points[index], to]);
 const lengthOf = (arrow) => segments(arrow).reduce((sum, [a, b]) => sum + Math.hypot(a.x - b.x, a.y - b.y), 0);
 const links = (nexts) => Object.entries(nexts).map(([id, q]) => object(id, { p: 1, q }));
-const chainOf = (length) => Array.from({ length }, (_, n) => object(`n${n}`, { p: n, q: n + 1 < length ? `n${n + 1}` : null }));
+const chainOf = (length) =>
+  Array.from({ length }, (_, n) => object(`n${n}`, { p: n, q: n + 1 < length ? `n${n + 1}` : null }));
 
 describe('a tree', () => {
   const node = (id, p, q, more = {}) => object(id, { key: 1, p, q, ...more });
 
   it('has parents above children, and the first field to the left', () => {
-    const { a, b, c, d } = at(layOut([node('d', null, null), node('c', null, null), node('b', null, 'd'), node('a', 'b', 'c')]));
+    const { a, b, c, d } = at(
+      layOut([node('d', null, null), node('c', null, null), node('b', null, 'd'), node('a', 'b', 'c')]),
+    );
     expect([a.y < b.y, b.y === c.y, b.y < d.y]).toEqual([true, true, true]);
     expect([b.x < a.x, a.x < c.x, b.x < d.x]).toEqual([true, true, true]);
   });
@@ -55,7 +62,11 @@ describe('a tree', () => {
 describe('a chain', () => {
   it('is a row in the order of its links, which wraps', () => {
     const layout = layOut(chainOf(12).reverse());
-    expect(readingOrder(layout)).toBe(chainOf(12).map(({ id }) => id).join(''));
+    expect(readingOrder(layout)).toBe(
+      chainOf(12)
+        .map(({ id }) => id)
+        .join(''),
+    );
     expect(new Set(layout.objects.map(({ y }) => y)).size).toBe(2);
   });
 
@@ -143,7 +154,9 @@ describe('any heap', () => {
         Math.min(...[first, second].map(([a, b]) => Math.max(a[along], b[along]))) >
           Math.max(...[first, second].map(([a, b]) => Math.min(a[along], b[along])));
       const merge = (a, b) =>
-        segments(a).some((one) => segments(b).some((two) => shareAlong('x', 'y', one, two) || shareAlong('y', 'x', one, two)));
+        segments(a).some((one) =>
+          segments(b).some((two) => shareAlong('x', 'y', one, two) || shareAlong('y', 'x', one, two)),
+        );
       expect(arrows.filter((a) => arrows.some((b) => a !== b && merge(a, b)))).toEqual([]);
     }));
 
@@ -156,8 +169,12 @@ describe('any heap', () => {
 
 it('marks the element that the step changed, but not after a jump', () => {
   const before = { step: 4, boxes: [list('a', [1, 2])] };
-  const changed = (step) => withChangedElements({ step, boxes: [list('a', [1, 7, 3])] }, before)[0].rows.map((row) => !!row.changed);
-  expect([changed(5), changed(9)]).toEqual([[false, true, true], [false, false, false]]);
+  const changed = (step) =>
+    withChangedElements({ step, boxes: [list('a', [1, 7, 3])] }, before)[0].rows.map((row) => !!row.changed);
+  expect([changed(5), changed(9)]).toEqual([
+    [false, true, true],
+    [false, false, false],
+  ]);
 });
 
 it('puts sharing and cycles into words', () => {

@@ -98,7 +98,12 @@ export function layOutDiagram(all: readonly DiagramBox[], room: Room, before?: D
   const allScopes = all.filter(({ kind }) => kind === 'scope');
   const focus = focusOf(allScopes, objects);
   const last = { x: before?.camera.x ?? 0, y: before?.camera.y ?? 0, scale };
-  const around = focus && { x: focus.x - RIM, y: focus.y - RIM, width: focus.width + 2 * RIM, height: focus.height + 2 * RIM };
+  const around = focus && {
+    x: focus.x - RIM,
+    y: focus.y - RIM,
+    width: focus.width + 2 * RIM,
+    height: focus.height + 2 * RIM,
+  };
   const { x, y } = around ? bringIntoView(last, around, room) : last;
   const camera = {
     x: clamp(x, Math.min(0, room.width - heap.width * scale), 0),

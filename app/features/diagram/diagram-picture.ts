@@ -18,7 +18,9 @@ function svgOfBox({ x, y, width, height, kind, shape, rows }: PlacedBox, descrip
   return [
     `<g transform="translate(${x} ${y})"><title>${asXml(description)}</title>`,
     `<rect width="${width}" height="${height}" rx="4" fill="${kind === 'scope' ? PAPER.tint : '#fff'}"/>`,
-    ...changed.map((c) => `<rect x="${c.x}" y="${c.y}" width="${c.width}" height="${c.height}" fill="${PAPER.highlight}"/>`),
+    ...changed.map(
+      (c) => `<rect x="${c.x}" y="${c.y}" width="${c.width}" height="${c.height}" fill="${PAPER.highlight}"/>`,
+    ),
     `<path d="${rulesOf(shape)}" stroke="${PAPER.line}" stroke-width="0.5"/>`,
     `<rect width="${width}" height="${height}" rx="4" fill="none" stroke="${PAPER.line}"/>`,
     ...labels.map(svgOfLabel),

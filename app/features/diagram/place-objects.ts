@@ -179,7 +179,9 @@ class Placer {
     const chain = others.length === 0 ? this.chainOf(first) : undefined;
     if (chain && !chain.isRing) return this.chain(chain, room, [blockOf([place(box, shape)])]);
     const fansOut = (other: DiagramBox): boolean =>
-      other.kind === 'object' ? form(other).kind === 'tree' : other.kind === 'list' && other.rows.some(({ target }) => target);
+      other.kind === 'object'
+        ? form(other).kind === 'tree'
+        : other.kind === 'list' && other.rows.some(({ target }) => target);
     const hasRoomBeside = room - shape.width - GAP >= shape.width;
     if (hasRoomBeside && !pointees.some(fansOut)) return this.beside(box, shape, room);
     const branches = children.flatMap((child, row) => (child ? [row] : []));
@@ -192,9 +194,12 @@ class Placer {
     const isKin = (other?: DiagramBox): boolean => other?.kind === 'object' && classOf(other) === classOf(box);
     const listOf = ({ rows }: DiagramBox): DiagramBox | undefined => boxes.get(rows[row].target ?? '');
     const list = listOf(box);
-    const isShared = [...boxes.values()].flatMap(({ rows }) => rows).filter(({ target }) => target === list?.id).length > 1;
+    const isShared =
+      [...boxes.values()].flatMap(({ rows }) => rows).filter(({ target }) => target === list?.id).length > 1;
     if (list?.kind !== 'list' || isShared) return false;
-    return [...boxes.values()].some((other) => isKin(other) && listOf(other)?.rows.some(({ target = '' }) => isKin(boxes.get(target))));
+    return [...boxes.values()].some(
+      (other) => isKin(other) && listOf(other)?.rows.some(({ target = '' }) => isKin(boxes.get(target))),
+    );
   }
 
   /** A node with the list of its children joined to it, so that arrows lead straight from node to node. */
@@ -229,7 +234,9 @@ class Placer {
     const cellWidth = box.kind === 'list' ? cellWidthOf(lists, true) : 0;
     const blocks = children.map((child) => {
       if (!isPlain(child)) return child && this.block(child, room - left);
-      return blockOf([place(child, listShape(child, { untitled: true, unnamed: true, cellWidth, widest: room - left }))]);
+      return blockOf([
+        place(child, listShape(child, { untitled: true, unnamed: true, cellWidth, widest: room - left })),
+      ]);
     });
     const gap = children.every((child) => !child || isPlain(child)) ? GRID_GAP : SIBLING_GAP;
     const heights = blocks.map((block, row) => (block ? block.height + (row < blocks.length - 1 ? gap : 0) : LINE));
@@ -241,7 +248,9 @@ class Placer {
   /** A parent above its children, in the order of its fields. */
   private above(box: DiagramBox, shape: Shape, room: number): Block {
     const { kind, links, back } = this.structures.form(box);
-    const children = this.childrenOf(box).flatMap((child, row) => (child ? [{ row, block: this.block(child, room) }] : []));
+    const children = this.childrenOf(box).flatMap((child, row) =>
+      child ? [{ row, block: this.block(child, room) }] : [],
+    );
     if (children.length === 0) return blockOf([place(box, shape)]);
     const blocks = children.map(({ block }) => block);
     const rows = kind === 'tree' ? [blocks] : wrapped(blocks, room, SIBLING_GAP);

@@ -72,7 +72,12 @@ function lineCell({ row, name, text, role }: Entry, y: number, width: number): C
   const value = clipTo(text, width - (name ? codeWidth(shownName) + 6 : 0));
   const labels: Label[] = [
     { text: shownName, role: 'name', anchor: 'start', x: PADDING, y: middle },
-    { text: value, role, y: middle, ...(name ? { anchor: 'end', x: width - PADDING } : { anchor: 'middle', x: width / 2 }) },
+    {
+      text: value,
+      role,
+      y: middle,
+      ...(name ? { anchor: 'end', x: width - PADDING } : { anchor: 'middle', x: width / 2 }),
+    },
   ];
   return { row, x: 0, y, width, height: LINE, exit: 'side', labels: labels.filter((label) => label.text) };
 }
@@ -133,7 +138,12 @@ export function recordShape(box: DiagramBox, options: RecordOptions): Shape {
     cells.push(stackedCell(foot, { x, y, width: stackedWidth(foot) + spare, height: footHeight }));
     x += stackedWidth(foot) + spare;
   }
-  return { width, height: Math.max(LINE, y + footHeight), cells, title: untitled ? undefined : titleOf(box.title, width) };
+  return {
+    width,
+    height: Math.max(LINE, y + footHeight),
+    cells,
+    title: untitled ? undefined : titleOf(box.title, width),
+  };
 }
 
 /** The width of the widest cell of these lists. */
@@ -159,8 +169,16 @@ export function listShape(box: DiagramBox, options: ShapeOptions & { readonly ce
     x += width;
   }
   const title = entries.length > 0 ? box.title : options.untitled ? '[]' : `empty ${box.title}`;
-  const width = Math.max(untitled ? 0 : Math.min(WIDEST_BOX, roomFor(title)), ...cells.map((cell) => cell.x + cell.width));
-  return { width, height: cells.length > 0 ? y + height : y, cells, title: untitled ? undefined : titleOf(title, width) };
+  const width = Math.max(
+    untitled ? 0 : Math.min(WIDEST_BOX, roomFor(title)),
+    ...cells.map((cell) => cell.x + cell.width),
+  );
+  return {
+    width,
+    height: cells.length > 0 ? y + height : y,
+    cells,
+    title: untitled ? undefined : titleOf(title, width),
+  };
 }
 
 /** The lines between the cells, as an SVG path. */

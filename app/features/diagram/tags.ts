@@ -71,11 +71,17 @@ export function placeTags(
       const hidesArrow = (spot: Rectangle): boolean => lines.some(({ from, to }) => crosses(from, to, spot, 2));
       // A tag that touched two boxes could be read as either's.
       const isAmbiguous = ({ x, y }: Rectangle): boolean =>
-        objects.some((each) => each !== box && overlap({ x: x - 5, y: y - 5, width: width + 10, height: HEIGHT + 10 }, each));
+        objects.some(
+          (each) => each !== box && overlap({ x: x - 5, y: y - 5, width: width + 10, height: HEIGHT + 10 }, each),
+        );
       const open = spots.filter(isOpen);
-      const spot = open.find((each) => !hidesArrow(each) && !isAmbiguous(each)) ?? open.find((each) => !hidesArrow(each)) ?? open[0];
+      const spot =
+        open.find((each) => !hidesArrow(each) && !isAmbiguous(each)) ??
+        open.find((each) => !hidesArrow(each)) ??
+        open[0];
       const isWaiting = !scope.isRunning && scope !== scopes[0];
-      if (spot) tags.push({ ...spot, key: `${scope.id} ${label}`, text, scope: scope.id, target: box.id, isWaiting, changed });
+      if (spot)
+        tags.push({ ...spot, key: `${scope.id} ${label}`, text, scope: scope.id, target: box.id, isWaiting, changed });
     }
   }
   return tags;
