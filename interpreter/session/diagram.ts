@@ -1,6 +1,9 @@
 // The boxes of the object diagram: the scopes of the calls under way, and all that can be reached from them.
-import type { ClassLayout } from '../core/core';
+import type { LexicalScope } from '../analysis/names';
+import { chainFrom } from '../analysis/scopes';
+import type { ClassLayout, Site } from '../core/core';
 import { Activation } from '../engine/activation';
+import type { Frame } from '../engine/machine';
 import { blockText, captionOf, firstOf, showValue } from '../engine/show';
 import type { Instance, Value } from '../engine/values';
 import { encloses } from '../source/span';
@@ -14,6 +17,7 @@ import {
   type Binding,
   type Changes,
 } from './live-scopes';
+import { nameOf } from './stack';
 import type { DiagramBox, DiagramRow } from './views';
 
 // More than these do not fit a pane. Each unfolding shows another page of rows, and makes room for more boxes.
@@ -135,43 +139,73 @@ class Heap {
   }
 }
 
-/** The scopes that one call can see, outermost first. A method's receiver is a row of the method's own scope. */
-function scopesOfCall(innermost: Activation | undefined): Map<Activation, Slot[]> {
-  const scopes: [Activation, Slot[]][] = [];
-  let hasReceiver = false;
-  for (const activation of activationsFrom(innermost)) {
-    const object = objectOf(activation);
-    const slots: Slot[] = variableBindings(activation);
-    if (object?.shape.kind === 'module') slots.push(...fieldBindings(object));
-    // What lies around an object is drawn in the object's own box.
-    if (hasReceiver && !activation.scope.global && object?.shape.kind !== 'module') continue;
-    if (object?.shape.kind === 'object') {
-      const method = scopes.at(-1);
-      (method?.[1] ?? slots).unshift({ name: activation.scope.variables[0].name, value: object });
-      hasReceiver = method !== undefined;
-      if (hasReceiver && slots.length === 0) continue;
-    }
-    scopes.push([activation, slots]);
-  }
-  return new Map(scopes.reverse());
+interface Call {
+  readonly frame: Frame;
+  readonly site: Site;
 }
 
-function scopesOf(calls: readonly (Activation | undefined)[]): Map<string, Contents> {
+interface LiveScope {
+  readonly id: string;
+  readonly title: string;
+  readonly slots: Slot[];
+  readonly lexical?: LexicalScope;
+  readonly isGlobal?: boolean;
+  /** The call's own scope is drawn even if it is empty, to show that the call is under way. */
+  readonly isCall?: boolean;
+}
+
+function liveScopeOf(activation: Activation): LiveScope {
+  const { lexical, global } = activation.scope;
+  const object = objectOf(activation);
+  const module = object?.shape.kind === 'module' ? object : undefined;
+  return {
+    // A module's scope is entered anew by each of its methods.
+    id: `scope ${(module ?? activation).serial}`,
+    title: `${lexical?.kind} ${lexical?.name === lexical?.kind ? '' : lexical?.name}`.trim(),
+    slots: [...variableBindings(activation), ...(module ? fieldBindings(module) : [])],
+    lexical,
+    isGlobal: global,
+  };
+}
+
+/** The scopes that one call can see, outermost first. A method's receiver is a row of the method's own scope. */
+function scopesOfCall({ frame, site }: Call, depth: number): LiveScope[] {
+  const activations = [...activationsFrom(frame.activation)];
+  const scopes = activations.map(liveScopeOf);
+  const receiving = activations.find((activation) => objectOf(activation)?.shape.kind === 'object');
+  const objectScope = receiving && scopes[activations.indexOf(receiving)];
+
+  const routine = frame.facts?.routine.scope.lexical;
+  const own = scopes.findIndex(({ lexical }) => lexical === routine);
+  const title = nameOf(site, frame.ownCall);
+  if (own >= 0 && !scopes[own].isGlobal && scopes[own] !== objectScope)
+    scopes[own] = { ...scopes[own], title, isCall: true };
+  if (own < 0 && routine && depth > 0) {
+    // A call with no variables leaves no record of its scope.
+    const inner = scopes.filter(({ lexical }) => lexical && chainFrom(lexical).includes(routine));
+    scopes.splice(inner.length, 0, { id: `call ${depth}`, title, slots: [], isCall: true });
+  }
+  if (!receiving || !objectScope) return scopes.reverse();
+
+  const at = scopes.indexOf(objectScope);
+  const isUnderConstruction = at === 0 || objectScope.lexical === routine;
+  const self = { name: receiving.scope.variables[0].name, value: objectOf(receiving) };
+  scopes[isUnderConstruction ? at : at - 1].slots.unshift(self);
+  // What lies around a finished object is drawn in the object's own box.
+  return scopes.filter(({ isGlobal }, index) => isUnderConstruction || index <= at || isGlobal).reverse();
+}
+
+function scopesOf(calls: readonly Call[]): Map<string, Contents> {
   const skipped = Math.max(0, calls.length - 1 - MOST_CALLS);
   const drawn = [...calls.slice(0, MOST_CALLS), ...calls.slice(MOST_CALLS).slice(-1)].reverse().map(scopesOfCall);
+  const running = new Set(drawn.at(-1)?.flatMap(({ id, isGlobal }) => (isGlobal && drawn.length > 1 ? [] : [id])));
   const scopes = new Map<string, Contents>();
   let callsBefore = 0;
   for (const [depth, call] of drawn.entries()) {
     if (depth === 1) callsBefore = skipped;
-    for (const [activation, slots] of call) {
-      const { lexical, global } = activation.scope;
-      const object = objectOf(activation);
-      // A module's scope is entered anew by each of its methods.
-      const id = `scope ${object?.shape.kind === 'module' ? object.serial : activation.serial}`;
-      if (scopes.has(id) || (slots.length === 0 && !global)) continue;
-      const title = `${lexical?.kind} ${lexical?.name === lexical?.kind ? '' : lexical?.name}`.trim();
-      const isRunning = drawn.at(-1)?.has(activation) && (!global || drawn.length === 1);
-      scopes.set(id, { ...listed('scope', title, slots), isRunning, callsBefore });
+    for (const { id, title, slots, isGlobal, isCall } of call) {
+      if (scopes.has(id) || (slots.length === 0 && !isGlobal && !isCall)) continue;
+      scopes.set(id, { ...listed('scope', title, slots), isRunning: running.has(id), callsBefore });
       callsBefore = 0;
     }
   }
@@ -179,8 +213,8 @@ function scopesOf(calls: readonly (Activation | undefined)[]): Map<string, Conte
 }
 
 export interface LiveState {
-  /** The scope that each call under way is in, the running call first. */
-  readonly calls: readonly (Activation | undefined)[];
+  /** The running call comes first. */
+  readonly calls: readonly Call[];
   /** What the statements under way have evaluated so far. */
   readonly pending: readonly Value[];
 }

@@ -24,6 +24,7 @@ const PENDING_CALLS = 8;
 const MOST_LOOPS = 20;
 
 interface Call {
+  readonly frame: Frame;
   readonly site: Site;
   readonly activation: Activation | undefined;
   /** Its stretch of the machine's trail. */
@@ -36,7 +37,7 @@ function callsUnderWay(step: Step): Call[] {
   let to = machine.trailTop;
   for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller) {
     const site = frame === machine.frame ? step : frame.site;
-    if (site) calls.push({ site, activation: frame.activation, from: frame.trailBase, to });
+    if (site) calls.push({ frame, site, activation: frame.activation, from: frame.trailBase, to });
     to = frame.trailBase;
   }
   return calls;
@@ -82,7 +83,7 @@ function chainOf(call: Call, step: Step | undefined, program: Program, changes: 
 }
 
 const liveStateOf = (calls: readonly Call[]): LiveState => ({
-  calls: calls.map(({ activation }) => activation),
+  calls,
   pending: calls.slice(0, PENDING_CALLS).flatMap((call) => trailOf(call).map(({ value }) => value)),
 });
 

@@ -29,7 +29,7 @@ export function framesFrom(innermost: Frame | undefined): Frame[] {
   return frames;
 }
 
-function nameOf({ routine }: Site, call: CallRecord | undefined): string {
+export function nameOf({ routine }: Site, call: CallRecord | undefined): string {
   // Its arguments as they are now might not be what it was given.
   if (!call || lacksDescription(call)) return routine;
   const hasNoName = call.signature?.anonymous;

@@ -132,6 +132,16 @@ dog.speak`);
     expect(timeline.momentAt(steps, { diagram: { unfolded: [list.id] } }).diagram[1].folded).toBeLessThan(list.folded);
   });
 
+  it('writes a marker in place, and counts the objects that it leaves out', async () => {
+    const { timeline, steps } = await timelineOf(
+      'def end = object { }\nclass link(n) { def next = n }\nvar first := end\nrepeat 100 times { first := link(first) }',
+    );
+    const [module, ...links] = timeline.momentAt(steps, { diagram: { unfolded: [] } }).diagram;
+    expect(module.rows[0]).toMatchObject({ text: 'end', isMarker: true });
+    expect(links.length + links[0].rows[0].beyond).toBe(100);
+    expect(timeline.momentAt(steps, { diagram: { unfolded: [links[0].id] } }).diagram).toHaveLength(101);
+  });
+
   it('draws in an object those parameters of its classes that its methods use', async () => {
     const { timeline, steps } = await timelineOf(
       'def unit = 1\nclass named(name) { method greet { name } }\nclass cell(value, start) {\n    inherit named "c"\n    var next := start\n    method size { value * unit }\n}\ndef c = cell(5, 6)',

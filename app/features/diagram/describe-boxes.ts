@@ -5,10 +5,10 @@ import { countOf } from './shapes';
 /** Says in words what the arrows show, for each box by its id. Boxes with the same title are told apart by number. */
 export function describeBoxes(boxes: readonly DiagramBox[]): Map<string, string> {
   const names = new Map<string | undefined, string>();
-  for (const { id, title } of boxes) {
-    const namesakes = boxes.filter((other) => other.title === title).map((other) => other.id);
-    names.set(id, namesakes.length > 1 ? `${title} number ${namesakes.indexOf(id) + 1}` : title);
-  }
+  const namesakes = new Map<string, string[]>();
+  for (const { id, title } of boxes) namesakes.set(title, [...(namesakes.get(title) ?? []), id]);
+  for (const [title, ids] of namesakes)
+    for (const [at, id] of ids.entries()) names.set(id, ids.length > 1 ? `${title} number ${at + 1}` : title);
   const references = boxes.flatMap(({ id, rows }) =>
     rows.map(({ label, target }) => ({ target, from: `${label} in ${names.get(id)}` })),
   );

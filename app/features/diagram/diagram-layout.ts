@@ -59,10 +59,15 @@ function fitObjects(structures: Structures, room: Room, before = 0): Fitting {
     const share = Math.max(block.width / Math.max(1, width), (block.height + 2 * RIM) / (room.height / scale));
     return { level, scale, columnWidth, block, share };
   };
-  for (let level = 0; ; level++) {
-    const fitting = fitAt(level);
-    if (fitting.share <= (level < before ? SLACK : 1) || level === levels.length - 1) return fitting;
+  // Starting from the last level keeps the drawing steady, and is quick.
+  let fitting = fitAt(Math.min(before, levels.length - 1));
+  while (fitting.share > 1 && fitting.level < levels.length - 1) fitting = fitAt(fitting.level + 1);
+  while (fitting.level > 0 && fitting.share < SLACK) {
+    const roomier = fitAt(fitting.level - 1);
+    if (roomier.share > SLACK) break;
+    fitting = roomier;
   }
+  return fitting;
 }
 
 /** The box that has just changed, or else the one that the running call is working on. */

@@ -78,7 +78,8 @@ function inRows(rows: readonly (readonly Block[])[], gap: number, winding = fals
 
 /** Which box hangs from which. Going breadth first puts a graph in layers, and leaves a tree as it is. */
 function spanningForest({ boxes, chains, form }: Structures): { roots: string[]; parents: Map<string, string> } {
-  const membersOf = (id: string): readonly string[] => chains.find(({ ids }) => ids.includes(id))?.ids ?? [id];
+  const chainMembers = new Map(chains.flatMap(({ ids }) => ids.map((id) => [id, ids])));
+  const membersOf = (id: string): readonly string[] => chainMembers.get(id) ?? [id];
   const targetsOf = (box: DiagramBox): string[] =>
     box.rows.flatMap(({ target }, row) => (target && row !== form(box).back ? [target] : []));
   const outward = (id: string): string[] => {
@@ -108,11 +109,16 @@ function spanningForest({ boxes, chains, form }: Structures): { roots: string[];
 }
 
 class Placer {
+  private readonly counts = new Map<string, number>();
+
   constructor(
     private readonly structures: Structures,
     private readonly parents: ReadonlyMap<string, string>,
     private readonly isCompact: boolean,
-  ) {}
+  ) {
+    for (const name of [...structures.boxes.values()].map(classOf))
+      this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
+  }
 
   block(box: DiagramBox, room: number): Block {
     const chain = this.chainOf(box);
@@ -147,9 +153,7 @@ class Placer {
     if (box.kind === 'list') return listShape(box, { untitled: isCompact, unnamed: isCompact, widest: room });
     const { kind, links, back } = this.structures.form(box);
     // Names are dropped only where they are said over and over.
-    const isOneOfMany = (): boolean =>
-      [...this.structures.boxes.values()].filter((other) => classOf(other) === classOf(box)).length > 2;
-    const isBare = isCompact && box.kind === 'object' && isOneOfMany();
+    const isBare = isCompact && box.kind === 'object' && (this.counts.get(classOf(box)) ?? 0) > 2;
     const hasData = box.rows.length > links.length + (back === undefined ? 0 : 1);
     return recordShape(box, {
       untitled: isBare && hasData,

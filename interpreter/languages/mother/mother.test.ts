@@ -192,6 +192,10 @@ describe('stepping', () => {
       entries.flatMap(({ name, value }) => (value ? [`${name} ${value}`] : [])),
     );
     expect(values).toEqual(['n 2', 'made 4', 'items [1]', 'a A {items: [1]}']);
-    expect(diagram.map(({ title }) => title)).toEqual(['script main.mother', 'class A', 'method f', 'A', 'List']);
+    expect(diagram.map(({ title }) => title)).toEqual(['script main.mother', 'f(1)', 'A', 'List']);
+    expect(diagram[1].rows).toMatchObject([
+      { label: 'this', target: diagram[2].id },
+      { label: 'n', text: '2' },
+    ]);
   });
 });

@@ -150,12 +150,7 @@ describe('the scope chain', () => {
       entries.filter(({ value }) => value).map(({ name, value }) => `${name} = ${value}`),
     );
     expect(values.slice(1, 3)).toEqual([['$size = 4'], ['count = 4']]);
-    expect(diagram.map(({ title }) => title)).toEqual([
-      'shared scope Outer',
-      'method Main',
-      'object scope Child',
-      'Child',
-    ]);
+    expect(diagram.map(({ title }) => title)).toEqual(['shared scope Outer', 'Main()', 'Child.grow()', 'Child']);
   });
 });
 
