@@ -101,8 +101,11 @@ while { guard.load > 1 } do { guard := guard.behind }`,
       await expect(points).toBeVisible({ timeout: 100 });
     }).toPass({ intervals: [0] });
     expect(await places()).toEqual(before);
-    const { x, y, height } = await tag.boundingBox();
-    expect(Math.hypot(x - before[load - 1].x, y + height - before[load - 1].y)).toBeLessThan(5);
+    const label = await tag.boundingBox();
+    const wagon = await boxOf(playground, `^wagon number ${load}:`);
+    const across = Math.max(label.x - wagon.x - wagon.width, wagon.x - label.x - label.width);
+    const down = Math.max(label.y - wagon.y - wagon.height, wagon.y - label.y - label.height);
+    expect(Math.max(across, down)).toBeLessThan(3);
   }
 });
 
@@ -115,7 +118,11 @@ test('keeps a ring, a grid and a deep recursion inside the pane', async ({ playg
   Bead $on
 }
 FUNC sink(int n) int
-  RETURN n == 0 ? 1 / n : sink(n - 1)
+  IF n == 0
+    IO.print("bottom")
+    RETURN 0
+  }
+  RETURN sink(n - 1)
 }
 FUNC Main() int
   Bead clasp = NEW()
@@ -131,6 +138,7 @@ FUNC Main() int
 }`,
     'zimbu',
   );
+  await playground.output.getByText('bottom').click();
   await expect(diagram(playground).getByRole('img', { name: /^Scopes that are folded: \d\d more/ })).toBeVisible();
   await expect(diagram(playground).getByRole('img', { name: /n is 0/ })).toBeVisible();
   await expect.poll(() => faultsOf(playground)).toEqual([]);
