@@ -11,6 +11,7 @@ import { useProject } from './stores/project-store';
 import { prepareRunner, runProgram } from './stores/run/run-store';
 import { moveCursor } from './stores/selection-store';
 import { setLinkedStep } from './stores/stepping-store';
+import { offerLinkedFailure } from './stores/timeline/failure';
 import { followTyping } from './worker/analysis-client';
 
 /** The page stays hidden while saved work is read, so that nobody starts on an empty editor, but only for this long. */
@@ -26,6 +27,7 @@ async function followLink(fragment: string): Promise<AnyLink['kind']> {
   if (decoded.kind === 'link') {
     openDraft(decoded.link.project);
     setLinkedStep(decoded.link.step, decoded.link.countsExceptions);
+    offerLinkedFailure(decoded.link.project, decoded.link.failure);
   } else if (decoded.kind === 'exercise' || decoded.kind === 'hand-in') {
     const open = decoded.kind === 'exercise' ? 'openExerciseLink' : 'openHandInLink';
     if (!(await withExercises((exercises) => exercises[open](decoded.text)))) return 'damaged';

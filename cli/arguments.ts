@@ -14,6 +14,17 @@ export interface GradeCommand {
   readonly csv?: string;
   readonly json?: string;
   readonly totals?: string;
+  readonly filled?: string;
+  readonly feedback?: string;
+  /** Files to read. */
+  readonly gradebook?: string;
+  readonly edits?: string;
+  readonly column?: string;
+  readonly commentColumn?: string;
+  /** The playground's address, for the links in the reports. */
+  readonly page?: string;
+  readonly reveal: boolean;
+  readonly due?: string;
   readonly only?: string;
   readonly jobs?: number;
 }
@@ -42,8 +53,20 @@ Marking:
   --csv FILE     Also save the marks for a spreadsheet. With - for FILE, print them in place of the table.
   --json FILE    The same, as JSON, with the reason for every failed check.
   --totals FILE  The same, as CSV with one line for each student of a set.
-  --only ID      Mark one exercise of a set.
+  --only TITLE   Mark one exercise of a set. Its id will do too.
+  --edits FILE   Change marks and add comments, from a CSV file with the headings Student, Mark and Comment.
+  --due WHEN     Say who was late in a Blackboard or Brightspace download. WHEN is like "2026-01-20 17:00".
   --jobs N       Mark N submissions at a time. The default is one for each core, up to 8.
+
+Giving marks back:
+  --gradebook SHEET --filled FILE
+                 Fill in the sheet that Moodle, Canvas, Blackboard or Brightspace exported. With - for FILE, print it.
+  --column NAME  The column for the marks, if several could be meant.
+  --comment-column NAME
+                 Also write your comments in that column.
+  --feedback ZIP Save a report for each student, named so that the site takes the zip back.
+  --page URL     The playground's address, for the links in the reports.
+  --reveal       Show the checks for grading only in the reports.
 
 Options:
   -h, --help     Print this.
@@ -63,19 +86,41 @@ const OPTIONS = {
 } as const;
 
 const TEXT = { type: 'string' } as const;
-const GRADE_OPTIONS = { ...OPTIONS, csv: TEXT, json: TEXT, totals: TEXT, only: TEXT, jobs: TEXT };
+const GRADE_OPTIONS = {
+  csv: TEXT,
+  json: TEXT,
+  totals: TEXT,
+  only: TEXT,
+  jobs: TEXT,
+  edits: TEXT,
+  due: TEXT,
+  gradebook: TEXT,
+  filled: TEXT,
+  column: TEXT,
+  'comment-column': TEXT,
+  feedback: TEXT,
+  page: TEXT,
+  reveal: { type: 'boolean' },
+} as const;
 
-const COMMANDS_OF_OPTION = new Map([
+const COMMANDS_OF_OPTION = new Map<string, string[]>([
+  ...Object.keys(GRADE_OPTIONS).map((option): [string, string[]] => [option, ['grade']]),
   ['port', ['serve']],
   ['json', ['parse', 'grade']],
   ['svg', ['run']],
-  ['csv', ['grade']],
-  ['totals', ['grade']],
-  ['only', ['grade']],
-  ['jobs', ['grade']],
 ]);
 
-const EXPORTS = ['csv', 'json', 'totals'];
+const EXPORTS = ['csv', 'json', 'totals', 'filled', 'feedback'];
+
+/** Each option means nothing without the one beside it. */
+const NEEDS = {
+  gradebook: 'filled',
+  filled: 'gradebook',
+  column: 'gradebook',
+  'comment-column': 'gradebook',
+  page: 'feedback',
+  reveal: 'feedback',
+};
 
 const MAX_PORT = 65_535;
 
@@ -126,8 +171,15 @@ function readGrade(args: string[]): GradeCommand {
   const files = EXPORTS.map((option) => valueOf(option, 'the name of a file to write, or `-` to print'));
   const clashing = EXPORTS.filter((_, at) => files.some((file, other) => file && other !== at && file === files[at]));
   if (clashing.length > 0) throw usageError(`\`--${clashing.join('` and `--')}\` cannot go to the same place.`);
-  const [csv, json, totals] = files;
-  const only = valueOf('only', 'the id of an exercise');
+  const [csv, json, totals, filled, feedback] = files;
+  if (feedback === '-') throw usageError('`--feedback` needs the name of the zip to write.');
+  for (const [option, needed] of Object.entries(NEEDS))
+    if (option in values && !(needed in values)) throw usageError(`\`--${option}\` needs \`--${needed}\` too.`);
+  if (typeof values.reveal === 'string') throw usageError('`--reveal` takes no value.');
+  const page = valueOf('page', 'the playground’s address');
+  if (page !== undefined && !/^https?:\/\/\S+$/i.test(page))
+    throw usageError('`--page` needs an address that starts with `https://` or `http://`.');
+  const only = valueOf('only', 'the title or the id of an exercise');
   const jobs = valueOf('jobs', 'a number');
   if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs)) throw usageError('`--jobs` needs a number from 1 to 99.');
   const [, exercise, ...submissions] = positionals;
@@ -139,6 +191,15 @@ function readGrade(args: string[]): GradeCommand {
     csv,
     json,
     totals,
+    filled,
+    feedback,
+    gradebook: valueOf('gradebook', 'the sheet that your course site exported'),
+    edits: valueOf('edits', 'the name of a file'),
+    column: valueOf('column', 'the heading of a column'),
+    commentColumn: valueOf('comment-column', 'the heading of a column'),
+    page,
+    reveal: values.reveal === true,
+    due: valueOf('due', 'a date'),
     only,
     jobs: jobs === undefined ? undefined : Number(jobs),
   };

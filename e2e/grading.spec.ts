@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from './fixtures';
 import { storedKeys } from './stored';
 
@@ -227,4 +227,70 @@ test('correcting the draft marks everything again', async ({ page, playground })
   await field('Expected value').fill('8');
   await openGrading(playground);
   await expect(dialog.getByRole('row', { name: /^Ada 1\/1/ })).toBeVisible();
+});
+
+test('edited marks survive, and go back in a gradebook and in reports', async ({ page, playground }) => {
+  test.slow();
+  const { button } = playground;
+  const file = (name, content) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  const exercise = readFileSync(`${SAMPLES}/version-2.exercise`, 'utf8');
+  const sheet = (ada, bo) =>
+    `Student,ID,Section,Lab (1)\r\nPoints Possible,,,15\r\nAda,11,A,${ada}\r\nBo,12,A,${bo}\r\nCy,13,A,\r\n`;
+  const zip = zipSync({
+    'ada_11_9001_main.grace': strToU8(program('n * 2')),
+    'bo_LATE_12_9002_main.grace': strToU8(`${program('n')}def after = 1\n`),
+  });
+  await playground.open();
+  const dialog = await openGrading(playground);
+  await choose(page, button('Add files or a zip'), [
+    file('a.exercise', exercise),
+    file('class.zip', zip),
+    file('grades.csv', sheet('', '')),
+  ]);
+  await expect(dialog.getByRole('row', { name: /^bo 1\/7.5 .* Late/ })).toBeVisible({ timeout: 30_000 });
+  await button('Edit the mark of bo').click();
+  await dialog.getByLabel('Your mark').pressSequentially('40');
+  await expect(dialog.getByRole('row', { name: /^bo 1\/7.5/ })).toBeVisible();
+  await dialog.getByLabel('Your mark').fill('4');
+  await dialog.getByLabel('Comment for the student').fill('Multiply <b>n</b>.');
+  await playground.expectAccessible();
+
+  await page.reload();
+  await openGrading(playground);
+  await button('Choose the exercise').click();
+  await choose(
+    page,
+    page.getByRole('menuitem', { name: 'An exercise file…' }),
+    file('b.exercise', exercise.replace('points: 3', 'points: 0.5')),
+  );
+  await expect(dialog.getByRole('row', { name: /^bo 4\/5 .* was 1\/7.5, and that is now 1\/5/ })).toBeVisible({
+    timeout: 30_000,
+  });
+  await button('Remove all').click();
+  await button('Remove nothing').click();
+  await dialog.getByRole('tab', { name: 'Summary' }).click();
+  await expect(dialog.getByRole('tabpanel')).toContainText('1 of 2 failed 1. The output');
+  await dialog.getByRole('tab', { name: 'Give back' }).click();
+  await expect(dialog.getByRole('region', { name: 'Gradebook' })).toContainText(
+    'No submission, so left blank (1)Cy (13)',
+  );
+  await playground.expectAccessible();
+  const filled = await playground.download(() => button('Save the filled sheet').click());
+  expect(filled.buffer.toString()).toBe(sheet('15', '12'));
+  const reports = unzipSync((await playground.download(() => button('Save the feedback zip').click())).buffer);
+
+  const report = await page.context().newPage();
+  await report.setContent(strFromU8(reports['bo_LATE_12_9002_feedback.html']));
+  await expect(report.getByRole('blockquote')).toHaveText('Multiply <b>n</b>.');
+  const address = await report
+    .getByRole('link', { name: /failing step/ })
+    .first()
+    .getAttribute('href');
+  await report.close();
+  await page.goto('about:blank');
+  await page.goto(address);
+  await button('Go to the failing step').click();
+  await expect(playground.editor).toContainText('def after');
+  await expect(playground.region('Timeline')).toContainText('print');
+  await expect(playground.output).toContainText('21');
 });

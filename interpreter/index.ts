@@ -48,6 +48,13 @@ export { decodeFile, encodeFile, isMedia, mediaAddress } from './source/media';
 export { pragmasOf, settingPragmas, type Pragma } from './source/pragmas';
 export { encloses, LineMap, touches, type Place, type Position, type Span } from './source/span';
 export { MAX_COLUMNS, MIN_COLUMNS, projectOfColumn, type Column, type Comparison } from './project/comparison';
-export { decodeLink, encodeComparison, encodeLink, type DecodedLink, type Link } from './project/link';
+export {
+  decodeLink,
+  encodeComparison,
+  encodeLink,
+  type DecodedLink,
+  type Link,
+  type LinkedFailure,
+} from './project/link';
 export { decodeText, type Decoded } from './source/decode';
 export { MOST_COUNTED } from './session/diagram';

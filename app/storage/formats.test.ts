@@ -12,6 +12,8 @@ import released from './samples/released-local-storage.json';
 import draft1 from './samples/shelved-1.json';
 import { decodeSet } from './set-record';
 import { decodeGradingSession } from './grading-session';
+import { decodeEdit } from './edited-marks';
+import editedMark1 from './samples/edited-mark-1.json';
 import gradingSession1 from './samples/grading-session-1.json?raw';
 import { parseTagged, stringifyTagged } from './tagged-json';
 
@@ -73,9 +75,15 @@ it('writes any bytes as JSON', () => {
 
 it('opens the frozen sample of a grading session, and no later version', () => {
   const stored = parseTagged(gradingSession1);
-  const { schemeText, only, uploads } = decodeGradingSession(stored);
+  const { schemeText, only, uploads, sheet, columns } = decodeGradingSession(stored);
   expect([schemeText.includes('Double it'), only]).toEqual([true, 'double']);
   expect(uploads.map(({ path }) => path)).toEqual(['class/Ada/main.grace', 'large.zip']);
   expect(new TextDecoder().decode(uploads[0].content)).toBe('method double(n) { n * 2 }');
+  expect([new TextDecoder().decode(sheet.bytes), columns.marks]).toEqual(['Student,ID', 'Lab 1 (7)']);
   expect(decodeGradingSession({ ...stored, version: 99 })).toBeUndefined();
+});
+
+it('opens the frozen sample of an edited mark, and no later version', () => {
+  expect(decodeEdit(editedMark1)).toMatchObject({ mark: 4.5, comment: 'Only the spacing is wrong.', replaced: '3/5' });
+  expect(decodeEdit({ ...editedMark1, version: 2 })).toBeUndefined();
 });

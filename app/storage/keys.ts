@@ -5,6 +5,7 @@ export const SET = 'exercise-set:';
 export const DRAFT = 'exercise-draft:';
 export const STUDENT_NAME = 'exercise-student';
 export const GRADING = 'marking';
+export const EDITED_MARK = 'edited-mark:';
 
 /** The rest of the key is the key of the record whose earlier versions these are. */
 export const HISTORY = 'history:';

@@ -10,7 +10,11 @@ async function markOf({ check, submission = latest }: Request): Promise<Mark> {
   try {
     return markFrom(await runCheck(check, submission));
   } catch (error) {
-    return { passed: false, reason: `The playground met an internal error in this program: ${String(error)}` };
+    return {
+      passed: false,
+      faulty: true,
+      reason: `The playground met an internal error in this program: ${String(error)}`,
+    };
   }
 }
 

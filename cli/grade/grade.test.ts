@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { encodeExercises, encodeHandIn, readExercises, writeHandIn } from '../../coursework';
+import { encodeExercises, listZip, encodeHandIn, readExercises, writeHandIn } from '../../coursework';
 import manifest from '../../package.json';
 
 const COMMAND = path.resolve(manifest.bin['grace-playground']);
@@ -112,4 +112,33 @@ it.each([
   ['double.exercise class --csv right.grace', 'will not be written over'],
 ])('refuses `grade %s`', { timeout: SLOW }, (call, message) => {
   expect(grade(call.split(' '))).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+it('fills a gradebook and writes feedback, with the instructor’s edits', { timeout: SLOW }, () => {
+  const sheet = (ada, bo) =>
+    `Student,ID,Section,A (1),B (2)\r\nPoints Possible,,,5,10\r\nAda,11,A,,${ada}\r\nBo,12,A,,${bo}\r\nCy,13,A,,\r\n`;
+  mkdirSync(path.join(folder, 'canvas'));
+  for (const [name, text] of Object.entries({
+    'canvas/ada_11_9001_main.grace': atZero('done'),
+    'canvas/bo_LATE_12_9002_main.grace': 'method double(n) { n }',
+    'canvas/sheet.csv': sheet('', ''),
+    'edits.csv': 'Student,Mark,Comment\nbo,1.5,Nearly',
+  }))
+    writeFileSync(path.join(folder, name), text);
+  const given = 'double.exercise canvas --jobs 1 --gradebook canvas/sheet.csv';
+  const refusal = (options) => grade(`${given} ${options}`.split(' ')).stderr;
+  expect(refusal('--filled -')).toContain('`A (1)` or `B (2)`. Choose with `--column`.');
+  expect(refusal('--filled canvas/sheet.csv')).toContain('under another name');
+  expect(refusal('--filled - --feedback double.exercise')).toContain('will not be written over');
+
+  const { status, stdout, stderr } = grade(
+    `${given} --filled - --column B --edits edits.csv --feedback f.zip --page https://example.org/`.split(' '),
+  );
+  expect([status, stdout]).toEqual([0, sheet('10', '7.5')]);
+  expect(stderr).toContain(
+    'No submission, so left blank (1):\n  Cy (13)\nLate, with nothing taken off (1):\n  Bo (12)',
+  );
+  const reports = listZip(readFileSync(path.join(folder, 'f.zip')));
+  expect(reports.map(({ name }) => name)).toEqual(['ada_11_9001_feedback.html', 'bo_LATE_12_9002_feedback.html']);
+  expect(new TextDecoder().decode(reports[1].read())).toMatch(/Nearly.*href="https:\/\/example.org\/#v1=/s);
 });

@@ -54,7 +54,7 @@ function chosenUploads(file: string): Upload[] {
   return uploadsAt(file).map((upload) => ({ ...upload, chosenDepth }));
 }
 
-export function uploadsOf({ exercise, submissions }: GradeCommand): Upload[] {
+export function uploadsOf({ exercise, submissions, gradebook, filled, feedback, edits }: GradeCommand): Upload[] {
   const links = submissions.filter(isLink);
   const files = submissions.filter((argument) => argument !== '-' && !isLink(argument));
   const missing = files.find((file) => !existsSync(file));
@@ -64,8 +64,8 @@ export function uploadsOf({ exercise, submissions }: GradeCommand): Upload[] {
     ...(links.length > 0 ? [textUpload('links', links.join('\n'))] : []),
     ...(submissions.includes('-') ? [textUpload('stdin', [...inputLines(() => {})].join('\n'))] : []),
   ];
-  // A file may be named twice, and the exercise may be in the class's folder.
+  // A file may be named twice, and the instructor's own files may be in the class's folder.
   const byPath = new Map(uploads.map((upload) => [upload.path, upload]));
-  byPath.delete(pathOf(path.resolve(exercise)));
+  for (const own of [exercise, gradebook, filled, feedback, edits]) if (own) byPath.delete(pathOf(path.resolve(own)));
   return [...byPath.values()];
 }

@@ -3,7 +3,7 @@ import type { Declaration, LexicalScope, Names } from '../../interpreter/analysi
 import { chainFrom, scopeAt } from '../../interpreter/analysis/scopes';
 import type { SyntaxNode } from '../../interpreter/analysis/syntax';
 import { inPreOrder } from '../../interpreter/analysis/tree';
-import { alternativesOf, type CheckOf } from '../exercise/check';
+import { alternativesOf, fieldOf, type CheckOf } from '../exercise/check';
 import type { Project } from '../../interpreter/project/project';
 import type { Place, Span } from '../../interpreter/source/span';
 import { listed } from '../../interpreter/source/phrases';
@@ -13,9 +13,9 @@ import { compiled } from './sandbox';
 
 const RECURSION = 'recursion';
 
-/** A node matches its kind, its label, and its label's first word: `request`, `while(_)do(_)` and `while`. */
+/** A node matches its kind, its label, and its label's first word: `request`, `while(_)do(_)` and `while`. A string is matched only whole, with its quotes. */
 function wordsFor({ kind, label }: SyntaxNode): string[] {
-  if (/^["'‹]/.test(label)) return [kind];
+  if (/^["'‹]/.test(label)) return [kind, label];
   const name = label.replace(/^\.(?=\p{L})/u, '');
   return [kind, name, /^\p{L}[\p{L}\p{N}_']*/u.exec(name)?.[0] ?? name, ...(name.endsWith(' :=') ? [':='] : [])];
 }
@@ -43,22 +43,22 @@ function recursiveRequest(names: Names): Span | undefined {
   })?.span;
 }
 
-/** Each construct with its first place, in the files that the program really runs. */
+/** Each construct with its places, in the files that the program really runs. */
 async function constructsIn(
   project: Project,
   namesOf: (file: string) => Names | undefined,
   withRecursion: boolean,
-): Promise<Map<string, Place>> {
+): Promise<Map<string, Place[]>> {
   const language = await loadLanguage(project.language);
-  const found = new Map<string, Place>();
+  const found = new Map<string, Place[]>();
+  const note = (word: string, place: Place): unknown => found.get(word)?.push(place) ?? found.set(word, [place]);
   for (const { name: file, text } of project.files) {
     const names = namesOf(file);
     if (!names) continue;
     for (const { node } of inPreOrder(language.parse(text).tree).slice(1))
-      for (const word of wordsFor(node))
-        if (word !== RECURSION && !found.has(word)) found.set(word, { file, span: node.span });
+      for (const word of new Set(wordsFor(node))) if (word !== RECURSION) note(word, { file, span: node.span });
     const span = withRecursion && recursiveRequest(names);
-    if (span) found.set(RECURSION, { file, span });
+    if (span) note(RECURSION, { file, span });
   }
   return found;
 }
@@ -68,7 +68,7 @@ export async function constructsOf(project: Project): Promise<string[]> {
   const compilation = await compiled(project);
   if ('mistake' in compilation) return [];
   const found = await constructsIn(project, compilation.program.names, true);
-  return [...found.keys()].filter((word) => !/^\d/.test(word)).sort();
+  return [...found.keys()].filter((word) => !/^[\d"'‹]/.test(word)).sort();
 }
 
 export async function checkConstruct(
@@ -76,18 +76,26 @@ export async function checkConstruct(
   project: Project,
 ): Promise<CheckResult> {
   if (check.construct.trim() === '') return faulty('It names no construct.');
+  const allowed = Number(fieldOf(check, 'allowed'));
+  if (!Number.isInteger(allowed) || allowed < 0)
+    return faulty('The number of uses that it allows is not a whole number.');
   const compilation = await compiled(project);
   if ('mistake' in compilation) return rejected(project, compilation.mistake);
   const wanted = alternativesOf(check.construct);
   const found = await constructsIn(project, compilation.program.names, wanted.includes(RECURSION));
-  const used = wanted.find((word) => found.has(word));
-  const place = used === undefined ? undefined : found.get(used);
+  const used = wanted.find((word) => found.get(word)?.[allowed]);
+  const place = used === undefined ? undefined : found.get(used)?.[allowed];
+  const further = allowed > 0 ? ' further' : '';
   const details = {
-    expected: `${check.kind === 'uses' ? 'A' : 'No'} use of ${wanted.join(' or ')}`,
+    expected: `${check.kind === 'uses' ? 'A' : 'No'}${further} use of ${wanted.join(' or ')}`,
     actual: place ? `${used}, on ${lineOf(project, place)}` : 'None',
     place,
   };
   if ((check.kind === 'uses') === (place !== undefined)) return passed(details);
-  if (place) return failed(`The program must not use \`${used}\`, but does on ${lineOf(project, place)}.`, details);
+  if (place)
+    return failed(
+      `The program must not use \`${used}\`${allowed > 0 ? ' again' : ''}, but does on ${lineOf(project, place)}.`,
+      details,
+    );
   return failed(`The program must use ${listed(wanted, 'or')}. Comments and strings do not count.`, details);
 }

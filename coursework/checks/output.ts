@@ -1,6 +1,7 @@
 import type { CheckOf } from '../exercise/check';
 import type { Project } from '../../interpreter/project/project';
 import { abridged } from '../../interpreter/source/phrases';
+import type { Span } from '../../interpreter/source/span';
 import { failed, passed, rejected, type CheckResult } from './result';
 import { compiled, rerunWith, runSandboxed } from './sandbox';
 
@@ -26,11 +27,23 @@ function difference(expected: readonly string[], actual: readonly string[], inde
   return `Line ${index + 1} of the output should be ${quoted(expected[index])}, but is ${quoted(actual[index])}.${hint}`;
 }
 
-export async function checkOutput({ input, expected }: CheckOf<'output'>, project: Project): Promise<CheckResult> {
+const without = (parts: readonly Span[], text: string): string =>
+  [...parts, { from: text.length }].map(({ from }, at) => text.slice(parts[at - 1]?.to ?? 0, from)).join('');
+
+/** Converts an offset in what `without` returns to one in the whole text. */
+const offsetWith = (parts: readonly Span[], offset: number): number =>
+  parts.reduce((moved, { from, to }) => (from <= moved ? moved + to - from : moved), offset);
+
+export async function checkOutput(
+  { input, expected, ignoresQuestions }: CheckOf<'output'>,
+  project: Project,
+): Promise<CheckResult> {
   const compilation = await compiled(project);
   if ('mistake' in compilation) return rejected(project, compilation.mistake);
   const rerun = rerunWith(project, input);
-  const { output, writtenAt, failure } = runSandboxed(compilation.program, rerun, project);
+  const { output: whole, questions, writtenAt, failure } = runSandboxed(compilation.program, rerun, project);
+  const ignored = ignoresQuestions ? questions : [];
+  const output = without(ignored, whole);
   const details = { expected, actual: abridged(output, Math.max(LONGEST_KEPT_OUTPUT, 2 * expected.length)), rerun };
   if (failure) return failed(failure.reason, { ...details, ...failure });
 
@@ -39,6 +52,10 @@ export async function checkOutput({ input, expected }: CheckOf<'output'>, projec
   const index = (wanted.length > printed.length ? wanted : printed).findIndex((_, at) => wanted[at] !== printed[at]);
   if (index < 0) return passed(details);
   const lineStart = output.split('\n', index).reduce((sum, line) => sum + line.length + 1, 0);
-  const wrongOutputAt = index < printed.length ? writtenAt(lineStart) : undefined;
-  return failed(difference(wanted, printed, index), { ...details, wrongOutputAt });
+  const wrongOutputAt = index < printed.length ? writtenAt(offsetWith(ignored, lineStart)) : undefined;
+  const isRightButAsks = visibleLines(without(questions, whole)).join('\n') === wanted.join('\n');
+  const hint = isRightButAsks
+    ? 'This check counts the question that the program asks as part of its output.'
+    : undefined;
+  return failed(difference(wanted, printed, index), { ...details, hint, wrongOutputAt });
 }

@@ -1,4 +1,5 @@
 import type { Project } from '../../interpreter/project/project';
+import type { LinkedFailure } from '../../interpreter/project/link';
 import { MAX_CHECK_MS } from '../limits';
 import { LineMap, type Place } from '../../interpreter/source/span';
 import type { FileDiagnostic } from '../../interpreter/source/diagnostic';
@@ -16,6 +17,8 @@ export interface CheckResult {
   readonly passed: boolean;
   /** Why it failed, in a sentence or two. Empty if it passed. */
   readonly reason: string;
+  /** What Run would say under the message. */
+  readonly hint?: string;
   readonly expected?: string;
   readonly actual?: string;
   /** For a drawing that differs, the two as SVG, with the same in words. */
@@ -33,6 +36,18 @@ export interface CheckResult {
   /** The limit at which the program was stopped. */
   readonly stopped?: 'time' | 'memory' | 'output';
 }
+
+/** Where on the timeline of its run a check went wrong. */
+export const failureIn = (
+  { input, seed }: Rerun,
+  { stopped, wrongOutputAt, failureReportedAt }: Pick<CheckResult, 'stopped' | 'wrongOutputAt' | 'failureReportedAt'>,
+): LinkedFailure => ({
+  input,
+  seed,
+  output: failureReportedAt ?? wrongOutputAt,
+  justBefore: failureReportedAt !== undefined || undefined,
+  endless: stopped !== undefined || undefined,
+});
 
 export const passed = (details: Partial<CheckResult> = {}): CheckResult => ({ ...details, passed: true, reason: '' });
 
@@ -61,5 +76,8 @@ export function lineOf(project: Project, { file, span }: Place): string {
   return `line ${line}${project.files.length > 1 ? ` of ${file}` : ''}`;
 }
 
-export const rejected = (project: Project, { file, span, message }: FileDiagnostic): CheckResult =>
-  failed(`The program has a mistake on ${lineOf(project, { file, span })}. ${message}`, { place: { file, span } });
+export const rejected = (project: Project, { file, span, message, hint }: FileDiagnostic): CheckResult =>
+  failed(`The program has a mistake on ${lineOf(project, { file, span })}. ${message}`, {
+    place: { file, span },
+    hint,
+  });

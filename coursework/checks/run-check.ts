@@ -31,13 +31,18 @@ export function runCheck(check: Check, { project, answers }: Submission): Promis
   }
 }
 
+/** What a check would run, if it runs anything. The submission is not even parsed, so this needs no limits. */
+export async function rerunOf(check: Check, project: Project): Promise<Rerun | undefined> {
+  if (check.kind === 'output' || check.kind === 'drawing') return rerunWith(project, check.input);
+  return check.kind === 'value' || check.kind === 'tests' ? probed(check, project) : undefined;
+}
+
 /**
  * Downloads all that a check needs and returns what it would run, but runs none of the submission. A caller that does this
  * first keeps downloads out of the time limit, and can still offer the run of a check that it had to stop.
  */
 export async function prepareCheck(check: Check, project: Project): Promise<Rerun | undefined> {
-  const own = check.kind === 'output' || check.kind === 'drawing' ? rerunWith(project, check.input) : undefined;
-  const rerun = check.kind === 'value' || check.kind === 'tests' ? await probed(check, project) : own;
+  const rerun = await rerunOf(check, project);
   await compiled(rerun?.project ?? project);
   return rerun;
 }

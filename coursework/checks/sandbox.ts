@@ -5,6 +5,7 @@ import { newJournal, type Host } from '../../interpreter/engine/host';
 import { Halt } from '../../interpreter/engine/signals';
 import { listerOf, readerOf, type Project } from '../../interpreter/project/project';
 import { isError, type FileDiagnostic } from '../../interpreter/source/diagnostic';
+import type { Span } from '../../interpreter/source/span';
 import { MAX_CHECK_MADE_BYTES, MAX_CHECKED_OUTPUT } from '../limits';
 import { compile, type Program } from '../../interpreter/session/compile';
 import { runToEnd } from '../../interpreter/session/run';
@@ -38,17 +39,27 @@ export interface SandboxResult {
   readonly output: string;
   /** Converts an offset in `output` to one in the two streams together. */
   writtenAt(offset: number): number;
+  /** The parts of `output` that asked for a line of input. */
+  readonly questions: readonly Span[];
   readonly globals?: Activation;
   readonly picture?: Picture;
   /** Why the run did not finish, if it did not. */
-  readonly failure?: Pick<CheckResult, 'reason' | 'place' | 'stopped'>;
+  readonly failure?: Pick<CheckResult, 'reason' | 'hint' | 'place' | 'stopped'>;
 }
+
+/**
+ * Whether what was written just before a line is read asks for that line, as `io.ask` does. A whole line may instead be
+ * the result for the input before, so it must end as a question does.
+ */
+const isQuestion = (text: string): boolean => !text.endsWith('\n') || /[?:]$/.test(text.trimEnd());
 
 /** `own` is the submission as it was handed in. The project that runs may have a check's code added to it. */
 export function runSandboxed(program: Program, { project, input, seed }: Rerun, own: Project): SandboxResult {
   const journal = newJournal(seed);
   const errorWrites: { readonly at: number; readonly length: number }[] = [];
+  const questions: Span[] = [];
   let output = '';
+  let lastWrite = '';
   let linesRead = 0;
   let clock = START_OF_CLOCK;
   let allocated = 0;
@@ -56,9 +67,14 @@ export function runSandboxed(program: Program, { project, input, seed }: Rerun, 
     write(text, stream) {
       if (stream === 'output') output += text;
       else errorWrites.push({ at: output.length, length: text.length });
+      if (stream === 'output' && text !== '') lastWrite = text;
       if (journal.written > MAX_CHECKED_OUTPUT) throw new Halt({ kind: 'exit', status: 1 });
     },
-    readLine: () => input[linesRead++] ?? null,
+    readLine() {
+      if (isQuestion(lastWrite)) questions.push({ from: output.length - lastWrite.length, to: output.length });
+      lastWrite = '';
+      return input[linesRead++] ?? null;
+    },
     now: () => clock++,
     isShortOfMemory({ bytes, builtIn }) {
       // Garbage counts here too, and even a plain loop makes blocks by the million, so those are left out.
@@ -72,15 +88,15 @@ export function runSandboxed(program: Program, { project, input, seed }: Rerun, 
   const { ending, live } = runToEnd(program, host, journal);
   const writtenAt = (offset: number): number =>
     errorWrites.reduce((sum, { at, length }) => (at <= offset ? sum + length : sum), offset);
-  const result = { output, writtenAt, globals: live.globals, picture: live.stage?.picture() };
+  const result = { output, writtenAt, questions, globals: live.globals, picture: live.stage?.picture() };
   if (allocated > MAX_CHECK_MADE_BYTES) return { ...result, failure: usedTooMuchMemory() };
   if (journal.written > MAX_CHECKED_OUTPUT) {
     const reason = `The program was stopped after printing more than ${MAX_CHECKED_OUTPUT.toLocaleString('en')} characters. Does a loop never end?`;
     return { ...result, failure: { reason, stopped: 'output' } };
   }
   if (ending.kind !== 'failed') return result;
-  const { file, span, message } = ending.failure.diagnostic;
-  if (span.from >= textOf(own, file).length) return { ...result, failure: { reason: message } };
+  const { file, span, message, hint } = ending.failure.diagnostic;
+  if (span.from >= textOf(own, file).length) return { ...result, failure: { reason: message, hint } };
   const place = { file, span };
-  return { ...result, failure: { reason: `The program failed on ${lineOf(own, place)}. ${message}`, place } };
+  return { ...result, failure: { reason: `The program failed on ${lineOf(own, place)}. ${message}`, hint, place } };
 }

@@ -16,7 +16,8 @@ export const CHECK_FIELDS = {
   drawing: ['input', 'expected'],
   /** The program's tree has, or lacks, a construct such as `while`, `block` or `recursion`. */
   uses: ['construct'],
-  avoids: ['construct'],
+  /** `allowed` is how many uses do not count, such as those in the starter. '' is none. */
+  avoids: ['construct', 'allowed'],
   /** A question: how does `text` parse? */
   parse: ['text'],
   /** A question: which declaration in `text` does this use of `name` mean? The uses count from 1; '' is the last. */
@@ -33,6 +34,10 @@ export type CheckOf<Kind extends CheckKind> = {
   readonly title: string;
   /** Left out of what students get. A question never is, because they must see it to answer it. */
   readonly gradingOnly: boolean;
+  /** What passing it earns, if that is not 1. */
+  readonly points?: number;
+  /** For an output check: the questions that the program asks before it reads are not part of its output. */
+  readonly ignoresQuestions?: boolean;
 } & Readonly<Record<(typeof CHECK_FIELDS)[Kind][number], string>>;
 
 export type Check = { [Kind in CheckKind]: CheckOf<Kind> }[CheckKind];
@@ -40,6 +45,17 @@ export type Check = { [Kind in CheckKind]: CheckOf<Kind> }[CheckKind];
 export type Question = CheckOf<'parse'> | CheckOf<'declaration'>;
 
 export const isQuestion = (check: Check): check is Question => check.kind === 'parse' || check.kind === 'declaration';
+
+export const pointsOf = ({ points = 1 }: Check): number => points;
+
+/** Points and marks have two decimals at most, so rounding to that removes only the error of adding fractions. */
+export const rounded = (points: number): number => Math.round(Number((points * 100).toPrecision(12))) / 100;
+
+export const sumOf = (points: readonly number[]): number => rounded(points.reduce((sum, each) => sum + each, 0));
+
+/** Reads points or a mark, written with a decimal point or a decimal comma. */
+export const readPoints = (text: string): number | undefined =>
+  /^(\d{1,6}([.,]\d{0,2})?|[.,]\d{1,2})$/.test(text.trim()) ? Number(text.replace(',', '.')) : undefined;
 
 export function newCheck(kind: CheckKind, field: (name: CheckField) => string = () => ''): Check {
   const fields = Object.fromEntries(CHECK_FIELDS[kind].map((name) => [name, field(name)]));
@@ -81,8 +97,11 @@ export function titleOfCheck(check: Check): string {
       return 'The tests pass';
     case 'uses':
       return `Uses ${alternativesOf(check.construct).map(quoted).join(' or ')}`;
-    case 'avoids':
-      return `Does not use ${alternativesOf(check.construct).map(quoted).join(' or ')}`;
+    case 'avoids': {
+      const allowed = fieldOf(check, 'allowed').trim();
+      const limit = Number(allowed) > 0 ? ` more than ${allowed === '1' ? 'once' : `${allowed} times`}` : '';
+      return `Does not use ${alternativesOf(check.construct).map(quoted).join(' or ')}${limit}`;
+    }
     case 'parse':
       return `How does ${quoted(check.text.replace(/^\s*#pragma.*/gm, ''))} parse?`;
     case 'declaration':

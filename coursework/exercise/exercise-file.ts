@@ -1,5 +1,6 @@
 import { abridged } from '../../interpreter/source/phrases';
-import { CHECK_FIELDS, fieldOf, isQuestion, newCheck, type Check, type CheckField, type CheckKind } from './check';
+import { CHECK_FIELDS, fieldOf, isQuestion, newCheck, pointsOf, readPoints } from './check';
+import type { Check, CheckField, CheckKind } from './check';
 import type { Exercise, ExerciseSet } from './exercise';
 import { fileSections, readFiles, readLanguage } from './file-sections';
 import { FormatError, readSections, unknown, writeSections } from './sections';
@@ -7,10 +8,13 @@ import type { Fields, Format, Section, Unreadable } from './sections';
 
 export const EXERCISE_EXTENSION = '.exercise';
 
-const EXERCISES: Format = { name: 'exercises', noun: 'an exercise file', version: 1 };
+const EXERCISES: Format = { name: 'exercises', noun: 'an exercise file', version: 2 };
 
 const SECTIONS = ['exercise', 'starter', 'check', 'hint', 'solution'];
-const OPTIONAL_FIELDS: readonly CheckField[] = ['input', 'occurrence'];
+const OPTIONAL_FIELDS: readonly CheckField[] = ['input', 'occurrence', 'allowed'];
+
+/** A file that has none of these is written as version 1, which every release can read. */
+const FIELDS_OF_VERSION_2 = ['points', 'ignore-questions', 'allowed'];
 
 export const isExerciseId = (id: string): boolean => /^[\p{L}\p{N}][\p{L}\p{N}._-]{0,79}$/u.test(id);
 
@@ -20,6 +24,8 @@ function checkFields(check: Check): Fields {
     kind: check.kind,
     title: check.title || undefined,
     'grading-only': check.gradingOnly ? 'yes' : undefined,
+    points: pointsOf(check) === 1 ? undefined : String(check.points),
+    'ignore-questions': check.ignoresQuestions ? 'yes' : undefined,
     ...Object.fromEntries(own.map((name) => [name, fieldOf(check, name)])),
   };
 }
@@ -32,7 +38,15 @@ export function writeExercises(set: ExerciseSet): string {
     ...parts.hints.map((text): [string, Fields] => ['hint', { text }]),
     ...fileSections('solution', parts.solution),
   ]);
-  return writeSections(EXERCISES, { title: set.title || undefined }, sections);
+  const isVersion2 = sections.some(([, fields]) => FIELDS_OF_VERSION_2.some((name) => fields[name] !== undefined));
+  return writeSections({ ...EXERCISES, version: isVersion2 ? 2 : 1 }, { title: set.title || undefined }, sections);
+}
+
+function readFlag(section: Section, name: string): boolean {
+  const flag = section.optional(name) || 'no';
+  if (flag !== 'yes' && flag !== 'no')
+    throw unknown(`a value of \`${name}\``, flag, ['yes', 'no'], section.lineOf(name));
+  return flag === 'yes';
 }
 
 function readCheck(section: Section): Check {
@@ -40,16 +54,34 @@ function readCheck(section: Section): Check {
   const kinds = Object.keys(CHECK_FIELDS);
   if (!kinds.includes(kind))
     throw unknown('a kind of check that this playground has', kind, kinds, section.lineOf('kind'));
-  section.allow(['kind', 'title', 'grading-only', ...CHECK_FIELDS[kind]]);
+  section.allow([
+    'kind',
+    'title',
+    'grading-only',
+    'points',
+    ...CHECK_FIELDS[kind],
+    ...(kind === 'output' ? ['ignore-questions'] : []),
+  ]);
   const check = newCheck(kind, (name) =>
     OPTIONAL_FIELDS.includes(name) ? section.optional(name) : section.required(name),
   );
-  const flag = section.optional('grading-only') || 'no';
+  const gradingOnly = readFlag(section, 'grading-only');
   const line = section.lineOf('grading-only');
-  if (flag !== 'yes' && flag !== 'no') throw unknown('a value of `grading-only`', flag, ['yes', 'no'], line);
-  if (flag === 'yes' && isQuestion(check))
+  if (gradingOnly && isQuestion(check))
     throw new FormatError('A question cannot be for grading only, because students must see it to answer it.', line);
-  return { ...check, title: section.optional('title'), gradingOnly: flag === 'yes' };
+  const points = readPoints(section.optional('points') || '1');
+  if (points === undefined)
+    throw new FormatError(
+      '`points` is a number such as 2 or 0.5, with two decimals at most.',
+      section.lineOf('points'),
+    );
+  return {
+    ...check,
+    title: section.optional('title'),
+    gradingOnly,
+    ...(points !== 1 && { points }),
+    ...(readFlag(section, 'ignore-questions') && { ignoresQuestions: true }),
+  };
 }
 
 function readHint(section: Section): string {

@@ -1,5 +1,5 @@
 import type { Project, ProjectFile } from '../../interpreter/project/project';
-import type { Check } from './check';
+import { pointsOf, sumOf, type Check } from './check';
 
 export interface Exercise {
   /** Progress and hand-ins name it, so it stays the same when the rest is edited. */
@@ -29,6 +29,18 @@ export interface Submission {
   /** By the `questionKey` of each question. */
   readonly answers: Readonly<Record<string, string>>;
 }
+
+/** The points of all the checks of these exercises. */
+export const maximumOf = (...exercises: readonly Exercise[]): number =>
+  sumOf(exercises.flatMap(({ checks }) => checks.map(pointsOf)));
+
+export const titleOfSet = ({ title, exercises }: ExerciseSet): string =>
+  title ||
+  `${exercises[0].title || 'Untitled exercise'}${exercises.length > 1 ? ` and ${exercises.length - 1} more` : ''}`;
+
+/** One exercise that is marked alone goes by its own title, and not by its set's. */
+export const titleOfWork = (set: ExerciseSet): string =>
+  titleOfSet(set.exercises.length === 1 ? { ...set, title: '' } : set);
 
 export const isBlank = ({ project }: Submission): boolean =>
   project.files.some(({ name, text }) => name === project.main && text.trim() === '');

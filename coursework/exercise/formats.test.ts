@@ -6,6 +6,8 @@ import { readExercises, writeExercises } from './exercise-file';
 import { readHandIns, writeHandIn } from './hand-in';
 import { decodeAnyLink, encodeExercises, encodeHandIn } from './links';
 import exerciseFile from './samples/version-1.exercise?raw';
+import exerciseFile2 from './samples/version-2.exercise?raw';
+import links2 from './samples/version-2-links.json';
 import handInFile from './samples/version-1.handin?raw';
 import setHandInFile from './samples/version-2.handin?raw';
 import links from './samples/version-1-links.json';
@@ -78,14 +80,31 @@ describe('the exercise file', () => {
     expect(writeExercises(set)).toBe(exerciseFile);
   });
 
+  it('reads version 2, which it writes only for what version 1 lacks', () => {
+    const { exercises } = readExercises(exerciseFile2) as ExerciseSet;
+    expect(exercises[0].checks).toMatchObject([
+      { ignoresQuestions: true },
+      { points: 2.5 },
+      { points: 3 },
+      { allowed: '1' },
+    ]);
+    expect(writeExercises({ title: '', exercises })).toBe(exerciseFile2);
+    const versionWith = (check) =>
+      /\d/.exec(writeExercises({ title: '', exercises: [{ ...exercises[0], checks: [check] }] }))[0];
+    expect(exercises[0].checks.map(versionWith)).toEqual(['2', '2', '2', '2']);
+    expect(versionWith({ ...exercises[0].checks[1], points: 1 })).toBe('1');
+    expect(readExercises(decodeAnyLink(links2.exercise).text).exercises[0].checks[1].points).toBe(2.5);
+  });
+
   const head = 'grace-playground exercises, version 1\n[exercise]\nid: a\ntitle: A\n';
   it.each([
     ['', 1, 'not an exercise file'],
     ['print 1', 1, 'not an exercise file'],
     [handInFile, 1, 'not an exercise file'],
-    ['grace-playground exercises, version 2\n{}', 1, 'newer version'],
+    ['grace-playground exercises, version 3\n{}', 1, 'newer version'],
     ['grace-playground exercises, version 1\n', 1, 'no `[exercise]`'],
     ['grace-playground exercises, version 1\n[hint]\ntext: a', 2, 'needs an `[exercise]` above it'],
+    [`${head}[check]\nkind: uses\nconstruct: a\npoints: -1`, 8, '`points` is a number'],
     [`${head}[chek]`, 5, 'Did you mean `check`?'],
     [`${head}instrutions: a`, 5, 'Did you mean `instructions`?'],
     [`${head}title: B`, 5, 'already given on line 4'],

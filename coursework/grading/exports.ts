@@ -1,14 +1,15 @@
-// The marks as CSV and as JSON. docs/formats.md describes both.
-import { titleOfCheck } from '../exercise/check';
-import type { ExerciseSet } from '../exercise/exercise';
-import { isWaiting, outcomeOf, remarksOn, scoreOf, type Row } from './row';
-import { checksIn, totalsOf } from './totals';
+// The marks as CSV and as JSON. docs/formats.md describes both. Until points or edits are used, each is written as the
+// first release wrote it.
+import { pointsOf, titleOfCheck } from '../exercise/check';
+import { maximumOf, type Exercise, type ExerciseSet } from '../exercise/exercise';
+import { isWaiting, markOf, outcomeOf, remarksOn, scoreOf, usesPointsOrEdits, type Row } from './row';
+import { commentsOn, totalsOf } from './totals';
 
 const FORMAT = 'grace-playground marks';
 const VERSION = 1;
 
 /** Goes up when optional fields are added. `VERSION` stays, so a script that checks it keeps working. */
-const MINOR_VERSION = 1;
+const MINOR_VERSIONS = { plain: 1, withPoints: 2 };
 
 const statusOf = (row: Row): string => (isWaiting(row) ? 'waiting' : row.status);
 
@@ -16,7 +17,7 @@ const statusOf = (row: Row): string => (isWaiting(row) ? 'waiting' : row.status)
  * A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. Where it takes semicolons for
  * the separator, a cell starts after each of those too.
  */
-const asText = (text: string): string =>
+export const asText = (text: string): string =>
   text
     .replace(/^(?=[\t\r]|\s*[=+\-@＝＋－＠])|(?<=[;\t\r\n])(?=[ "]{0,50}[=+\-@])/g, "'")
     .replace(/[^\P{Cc}\t\r\n]/gu, '\ufffd');
@@ -30,14 +31,20 @@ function field(value: string | number): string {
 const csvOf = (lines: readonly (readonly (string | number)[])[]): string =>
   `\ufeff${lines.map((cells) => `${cells.map(field).join(',')}\r\n`).join('')}`;
 
-export function marksAsCsv({ exercises }: ExerciseSet, rows: readonly Row[]): string {
-  const headings = exercises.flatMap(({ id, checks }) =>
-    checks.map((check, at) => `${exercises.length > 1 ? `${id} ` : ''}${at + 1}. ${titleOfCheck(check)}`),
+export function marksAsCsv(set: ExerciseSet, rows: readonly Row[]): string {
+  const { exercises } = set;
+  const isVersion2 = usesPointsOrEdits(set, rows);
+  const nameOf = ({ id, title }: Exercise): string => (isVersion2 ? title : id);
+  const headings = exercises.flatMap((exercise) =>
+    exercise.checks.map(
+      (check, at) => `${exercises.length > 1 ? `${nameOf(exercise)} ` : ''}${at + 1}. ${titleOfCheck(check)}`,
+    ),
   );
   const cellsOf = (row: Row): (string | number)[] => [
     row.student,
-    row.exercise?.id ?? '',
+    row.exercise ? nameOf(row.exercise) : '',
     statusOf(row),
+    ...(isVersion2 ? [markOf(row) ?? '', row.exercise ? maximumOf(row.exercise) : '', row.edit?.comment ?? ''] : []),
     row.marks ? scoreOf(row) : '',
     row.exercise?.checks.length ?? '',
     ...exercises.flatMap((exercise) =>
@@ -46,31 +53,43 @@ export function marksAsCsv({ exercises }: ExerciseSet, rows: readonly Row[]): st
     remarksOn(row).join(' '),
     row.source,
   ];
-  const header = ['Student', 'Exercise', 'Status', 'Passed', 'Out of', ...headings, 'Notes', 'Source'];
+  const added = isVersion2 ? ['Mark', 'Maximum', 'Comment'] : [];
+  const header = ['Student', 'Exercise', 'Status', ...added, 'Passed', 'Out of', ...headings, 'Notes', 'Source'];
   return csvOf([header, ...rows.map(cellsOf)]);
 }
 
-export function totalsAsCsv({ exercises }: ExerciseSet, rows: readonly Row[]): string {
+export function totalsAsCsv(set: ExerciseSet, rows: readonly Row[]): string {
+  const { exercises } = set;
+  const isVersion2 = usesPointsOrEdits(set, rows);
   const lines = totalsOf(exercises, rows).map((total) => [
     total.student,
-    total.passed,
-    checksIn(exercises),
-    ...total.rows.map((row) => (row?.marks ? scoreOf(row) : '')),
+    total.mark ?? (isVersion2 ? '' : 0),
+    maximumOf(...exercises),
+    ...total.rows.map((row) => (row && markOf(row)) ?? ''),
     total.notes.join(' '),
+    ...(isVersion2 ? [commentsOn(total)] : []),
   ]);
-  return csvOf([['Student', 'Total', 'Out of', ...exercises.map(({ id }) => id), 'Notes'], ...lines]);
+  const names = exercises.map(({ id, title }) => (isVersion2 ? title : id));
+  return csvOf([['Student', 'Total', 'Out of', ...names, 'Notes', ...(isVersion2 ? ['Comments'] : [])], ...lines]);
 }
 
-export function marksAsJson({ title, exercises }: ExerciseSet, rows: readonly Row[]): string {
+export function marksAsJson(set: ExerciseSet, rows: readonly Row[]): string {
+  const { title, exercises } = set;
+  const withPoints = usesPointsOrEdits(set, rows);
   const marks = {
     format: FORMAT,
     version: VERSION,
-    minorVersion: MINOR_VERSION,
+    minorVersion: withPoints ? MINOR_VERSIONS.withPoints : MINOR_VERSIONS.plain,
     title,
     exercises: exercises.map(({ id, title, checks }) => ({
       id,
       title,
-      checks: checks.map((check) => ({ title: titleOfCheck(check), kind: check.kind, gradingOnly: check.gradingOnly })),
+      checks: checks.map((check) => ({
+        title: titleOfCheck(check),
+        kind: check.kind,
+        gradingOnly: check.gradingOnly,
+        ...(withPoints && { points: pointsOf(check) }),
+      })),
     })),
     submissions: rows.map((row) => ({
       student: row.student,
@@ -80,6 +99,12 @@ export function marksAsJson({ title, exercises }: ExerciseSet, rows: readonly Ro
       exercise: row.exercise?.id ?? null,
       status: statusOf(row),
       passed: row.marks ? scoreOf(row) : null,
+      ...(withPoints && {
+        mark: markOf(row) ?? null,
+        edited: row.edit?.mark !== undefined,
+        comment: row.edit?.comment ?? '',
+        late: row.lateness === 'late',
+      }),
       notes: remarksOn(row),
       ambiguous: row.isAmbiguous || undefined,
       checks: (row.marks ?? []).map((mark) => {

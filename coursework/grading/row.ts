@@ -1,26 +1,26 @@
-import type { Exercise, Submission } from '../exercise/exercise';
+import { pointsOf, sumOf } from '../exercise/check';
+import { maximumOf, type Exercise, type ExerciseSet, type Submission } from '../exercise/exercise';
 import type { SiteId } from '../submissions/course-sites';
 
 /** The part of a check's result that grading keeps. */
 export interface Mark {
   readonly passed: boolean;
   readonly reason: string;
+  readonly hint?: string;
   readonly expected?: string;
   readonly actual?: string;
   /** The limit that the program met. */
   readonly stopped?: 'time' | 'memory' | 'output';
   readonly faulty?: boolean;
+  readonly wrongOutputAt?: number;
+  readonly failureReportedAt?: number;
 }
 
 /** A class's results are all held at once, so the larger fields of a check's result are dropped. */
-export const markFrom = ({ passed, reason, expected, actual, stopped, faulty }: Mark): Mark => ({
-  passed,
-  reason,
-  expected,
-  actual,
-  stopped,
-  faulty,
-});
+export const markFrom = (result: Mark): Mark => {
+  const { passed, reason, hint, expected, actual, stopped, faulty, wrongOutputAt, failureReportedAt } = result;
+  return { passed, reason, hint, expected, actual, stopped, faulty, wrongOutputAt, failureReportedAt };
+};
 
 /** `unreadable` is anything that is damaged, too large, or no program at all. */
 export type Status = 'marked' | 'empty' | 'unreadable' | 'other-exercise';
@@ -32,10 +32,23 @@ export interface Account {
   readonly site: SiteId;
   /** Moodle's participant number, Canvas's or Brightspace's user id, or Blackboard's user name. */
   readonly identifier: string;
+  /** The student's name as it is in the download's file names. */
+  readonly name: string;
   /** The student's files and folders, as the site named them. A site takes feedback back under these names. */
   readonly downloadedNames: readonly string[];
   /** Only Canvas says so in a download. */
   readonly isLate: boolean;
+  /** Of the latest attempt, as Blackboard or Brightspace wrote it. */
+  readonly date?: string;
+}
+
+/** What the instructor has said of one student's work on one exercise. */
+export interface Edit {
+  /** In points. It replaces the automatic mark. */
+  readonly mark?: number;
+  readonly comment: string;
+  /** The automatic mark at the time that `mark` was given, as `automaticMarkOf` words it. */
+  readonly replaced?: string;
 }
 
 /** One submission. In its notes, text between backticks is code. */
@@ -58,6 +71,10 @@ export interface Row {
   readonly submission?: Submission;
   /** One for each of the exercise's checks, once they have been run. */
   readonly marks?: readonly Mark[];
+  /** `automatic` is the mark that the checks give now. It is absent while they are being run. */
+  readonly edit?: Edit & { readonly automatic?: string };
+  /** `unclear` is for a date that could be on either side of the deadline. */
+  readonly lateness?: 'late' | 'unclear';
 }
 
 /** Equal for the rows of one student. Two students of one name differ if a course site tells them apart. */
@@ -66,12 +83,41 @@ export const studentKeyOf = ({ student, account }: Pick<Row, 'student' | 'accoun
 
 export const scoreOf = ({ marks = [] }: Row): number => marks.filter(({ passed }) => passed).length;
 
+/** The points of the checks that passed. */
+export const earnedBy = ({ exercise, marks }: Row): number | undefined =>
+  marks && exercise && sumOf(exercise.checks.filter((_, at) => marks[at].passed).map(pointsOf));
+
+/** The mark that counts, in points. Work that could not be marked has none, unless the instructor has given one. */
+export const markOf = (row: Row): number | undefined => row.edit?.mark ?? earnedBy(row);
+
+/** "3/5", or '' if there is no mark. */
+export const fractionOf = (row: Row, mark = markOf(row)): string =>
+  mark === undefined || !row.exercise ? '' : `${mark}/${maximumOf(row.exercise)}`;
+
+/** Whether a mark can be anything but the number of checks that passed, or has a comment. */
+export const usesPointsOrEdits = ({ exercises }: ExerciseSet, rows: readonly Row[]): boolean =>
+  rows.some(({ edit }) => edit) || exercises.some(({ checks }) => checks.some((check) => pointsOf(check) !== 1));
+
+/** Whether the checks, or the work, have changed the automatic mark since the instructor replaced it. */
+export const hasStaleEdit = ({ edit }: Row): boolean =>
+  edit?.mark !== undefined && edit.automatic !== undefined && (edit.replaced ?? edit.automatic) !== edit.automatic;
+
+export function editNoteOn(row: Row): string | undefined {
+  const { mark, automatic, replaced } = row.edit ?? {};
+  if (mark === undefined || automatic === undefined) return undefined;
+  return hasStaleEdit(row)
+    ? `You gave ${mark} when the automatic mark was ${replaced}, and that is now ${automatic}.`
+    : `You changed the mark. The automatic mark is ${automatic}.`;
+}
+
 export const isWaiting = ({ status, marks }: Row): boolean => status === 'marked' && !marks;
 
 export const outcomeOf = ({ passed, stopped }: Mark): 'pass' | 'fail' | NonNullable<Mark['stopped']> =>
   passed ? 'pass' : (stopped ?? 'fail');
 
 const LIMITS = { time: 'ran too long', memory: 'used too much memory', output: 'printed too much' };
+
+const LATENESS = { late: 'Late.', unclear: 'Its date does not show whether it was late.' };
 
 /** The row's notes, then the limits that it met, and the reason if every check failed for the same one. */
 export function remarksOn(row: Row): string[] {
@@ -83,7 +129,8 @@ export function remarksOn(row: Row): string[] {
   const faults = marks.flatMap(({ faulty }, index) => (faulty ? [`Check ${index + 1} is faulty.`] : []));
   const [first] = marks;
   const shared = first && !first.passed && !first.stopped && marks.every(({ reason }) => reason === first.reason);
-  return [...stops, ...faults, ...(shared ? [first.reason] : []), ...notes, ...choiceNotes];
+  const standing = [row.lateness && LATENESS[row.lateness], editNoteOn(row)].filter((note) => note !== undefined);
+  return [...standing, ...stops, ...faults, ...(shared ? [first.reason] : []), ...notes, ...choiceNotes];
 }
 
 export interface Table {
@@ -105,11 +152,15 @@ export function summaryOf(rows: readonly Row[]): string {
   const waiting = rows.filter(isWaiting).length;
   const refused = rows.length - marked.length - waiting;
   const ambiguous = rows.filter(({ isAmbiguous }) => isAmbiguous).length;
+  const late = new Set(rows.filter(({ lateness }) => lateness === 'late').map(studentKeyOf)).size;
+  const stale = rows.filter(hasStaleEdit).length;
   const parts = [
     `${marked.length} marked, of which ${perfect} passed every check`,
     refused > 0 && `${refused} could not be marked`,
     waiting > 0 && `${waiting} not marked yet`,
     ambiguous > 0 && `${ambiguous} ${ambiguous === 1 ? 'is' : 'are'} ambiguous, and should be checked`,
+    late > 0 && `${late} ${late === 1 ? 'student was' : 'students were'} late`,
+    stale > 0 && `the automatic mark has changed under ${stale} of your edits`,
   ];
   return `${rows.length} submission${rows.length === 1 ? '' : 's'}: ${parts.filter(Boolean).join('; ')}.`;
 }

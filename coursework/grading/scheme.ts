@@ -1,5 +1,5 @@
 // What a class is graded against.
-import type { ExerciseSet } from '../exercise/exercise';
+import type { Exercise, ExerciseSet } from '../exercise/exercise';
 import { readExercises } from '../exercise/exercise-file';
 import { formatNameOf, type Unreadable } from '../exercise/sections';
 import { linksIn } from '../submissions/text/link-list';
@@ -33,3 +33,11 @@ export const narrowedTo = (set: ExerciseSet, id: string): ExerciseSet => ({
   ...set,
   exercises: set.exercises.filter((exercise) => exercise.id === id),
 });
+
+/** The exercise with this id, or else those with this title. */
+export function exercisesCalled({ exercises }: ExerciseSet, name: string): Exercise[] {
+  const identified = exercises.filter(({ id }) => id === name);
+  return identified.length > 0
+    ? identified
+    : exercises.filter(({ title }) => title.toLowerCase() === name.toLowerCase());
+}

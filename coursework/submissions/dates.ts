@@ -52,3 +52,17 @@ export function latestFirst(dates: readonly string[]): string[] | undefined {
     .map((reading) => reading.sort((a, b) => b.time - a.time).map(({ date }) => date));
   return orders.every((order) => order[0] === orders[0][0]) ? orders.at(0) : undefined;
 }
+
+/** A deadline written `2026-01-20 17:00`, in the time zone of the download's dates. A day alone means its end. */
+export function readDeadline(text: string): number | undefined {
+  const [, day, time = '23:59'] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d))?$/.exec(text.trim()) ?? [];
+  const deadline = new Date(`${day}T${time}:59Z`);
+  return deadline.toJSON()?.startsWith(day) ? deadline.getTime() : undefined;
+}
+
+/** Returns undefined if the date cannot be read, or if the answer depends on which number is the day. */
+export function isAfter(deadline: number, date: string): boolean | undefined {
+  const times = [true, false].map((dayFirst) => timeOf(date, dayFirst)).filter((time) => !Number.isNaN(time));
+  const answers = new Set(times.map((time) => time > deadline));
+  return answers.size === 1 ? answers.has(true) : undefined;
+}

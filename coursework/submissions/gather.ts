@@ -117,6 +117,7 @@ export function gather(uploads: readonly LoadedUpload[], set: ExerciseSet): Gath
       return {
         student: student.name,
         account: student.account,
+        lateness: student.account?.isLate ? 'late' : undefined,
         source: pathOf(choice.file) + (choice.line ? `:${choice.line}` : ''),
         choiceNotes: [...ambiguities, ...student.notes, ...choice.notes],
         isAmbiguous: ambiguities.length > 0,

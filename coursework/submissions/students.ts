@@ -78,7 +78,7 @@ function siteStudent(site: SiteDownload['layout'], nodes: readonly SiteNode[]): 
     }),
   );
   const siteNames = nodes.map(({ siteName }) => siteName);
-  const { student, identifier, isAnonymous } = siteNames[ages?.indexOf(0) ?? 0];
+  const { student, identifier, isAnonymous, date } = siteNames[ages?.indexOf(0) ?? 0];
   const typed = typedNamesIn(files, ['hand-in', 'hand-in link']);
   // Canvas runs a name together, so the student's own spelling of the same name is easier to read.
   const spelling = site === 'canvas' ? typed.find((each) => each !== student && isSameName(each, student)) : undefined;
@@ -92,7 +92,7 @@ function siteStudent(site: SiteDownload['layout'], nodes: readonly SiteNode[]): 
   return {
     name,
     layout: site,
-    account: { site, identifier, downloadedNames, isLate: siteNames.some(({ isLate }) => isLate) },
+    account: { site, identifier, name: student, downloadedNames, isLate: siteNames.some(({ isLate }) => isLate), date },
     files,
     // A typed name would undo blind grading.
     notes: isAnonymous ? [] : typedNameNotes(differing),

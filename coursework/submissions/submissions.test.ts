@@ -178,6 +178,7 @@ describe('the students', () => {
     expect(studentsOf(named('ada_LATE_11_9001_main.grace', 'ada_LATE_11_9002_h.grace'))[0].account).toEqual({
       site: 'canvas',
       identifier: '11',
+      name: 'ada',
       downloadedNames: ['ada_LATE_11_9001_main.grace', 'ada_LATE_11_9002_h.grace'],
       isLate: true,
     }));

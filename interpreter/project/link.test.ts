@@ -47,6 +47,15 @@ describe('a shared link', () => {
     fc.assert(property, { seed: 1, numRuns: 400 });
   });
 
+  it('carries the run of a check that failed', () => {
+    const link = {
+      project: projectOf('print 1'),
+      failure: { input: ['Ada', ''], seed: 1, output: 4, justBefore: true },
+    };
+    opens('v1=EYyjULt5bCxQKjEzB9j8AbklMw-Y_oGqlBxTEoGalICyxampKUpWhjpKwOwGljTRUcoqLS5xSgWGOFATKKXW1kJ9bQgA', link);
+    opens(encodeLink(link), link);
+  });
+
   it('is short for a short program', () =>
     expect(encodeLink({ project: projectOf('print "Hello, world!"\n') }).length).toBeLessThan(30));
 

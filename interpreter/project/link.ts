@@ -12,6 +12,19 @@ export interface Link {
   readonly step?: number;
   /** Whether `step` counts the steps that exceptions take. The first release's links did not. */
   readonly countsExceptions?: boolean;
+  readonly failure?: LinkedFailure;
+}
+
+/** How a check ran the program, and where it went wrong. A place in the output stays true if steps are counted anew. */
+export interface LinkedFailure {
+  readonly input: readonly string[];
+  readonly seed: number;
+  /** The offset in the output at which it goes wrong. With none, it goes wrong at the end. */
+  readonly output?: number;
+  /** Whether the output there only reports what went wrong a step earlier. */
+  readonly justBefore?: boolean;
+  /** Whether the check had to stop it. */
+  readonly endless?: boolean;
 }
 
 export interface DamagedLink {
@@ -49,6 +62,15 @@ const Header = v.pipe(
     files: v.array(v.tuple([FileName, Count])),
     step: v.optional(Count),
     countsExceptions: v.optional(v.boolean()),
+    failure: v.optional(
+      v.object({
+        input: v.array(v.string()),
+        seed: Count,
+        output: v.optional(Count),
+        justBefore: v.optional(v.boolean()),
+        endless: v.optional(v.boolean()),
+      }),
+    ),
   }),
 );
 

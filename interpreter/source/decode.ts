@@ -35,7 +35,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
 /** Drops byte-order marks from the front, and ends every line with a line feed. */
 export const normaliseText = (text: string): string => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 
-function guessEncoding(bytes: Uint8Array): string {
+export function guessEncoding(bytes: Uint8Array): string {
   const zeros = [0, 0];
   for (let index = 0; index < bytes.length; index++) if (bytes[index] === 0) zeros[index % 2]++;
   const [even, odd] = zeros;
@@ -51,7 +51,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-const decodeWindows1252 = (bytes: Uint8Array): string =>
+export const decodeWindows1252 = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
 
 function looksBinary(text: string): boolean {

@@ -3,6 +3,7 @@ import { useId, type ReactNode } from 'react';
 import {
   fieldOf,
   isQuestion,
+  pointsOf,
   questionKey,
   titleOfCheck,
   type Check,
@@ -75,6 +76,7 @@ export function CheckCard({ check, result }: CheckCardProps): ReactNode {
       <div className="exercise-card-head">
         <h4 id={id}>
           <Prose text={titleOfCheck(check)} />
+          {pointsOf(check) !== 1 && ` (${pointsOf(check)} points)`}
         </h4>
         {result && <Verdict good={result.passed}>{result.passed ? 'Passed' : 'Failed'}</Verdict>}
       </div>

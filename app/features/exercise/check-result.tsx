@@ -72,6 +72,6 @@ export function SideBySide({ check, result }: ResultProps): ReactNode {
 export const Reason = ({ result }: { readonly result: CheckResult }): ReactNode =>
   result.reason && (
     <p>
-      <Prose text={result.reason} />
+      <Prose text={[result.reason, result.hint].filter(Boolean).join(' ')} />
     </p>
   );

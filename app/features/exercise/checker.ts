@@ -8,6 +8,7 @@ export type CheckService = Remote<typeof checkService>;
 
 const BROKEN: CheckResult = {
   passed: false,
+  faulty: true,
   reason: 'This check could not be run. Check your connection, and try again.',
 };
 

@@ -1,12 +1,12 @@
 import { Send } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { encodeHandIn, HAND_IN_EXTENSION, writeHandIn, type Submission } from '../../../coursework';
+import { titleOfSet, encodeHandIn, HAND_IN_EXTENSION, writeHandIn, type Submission } from '../../../coursework';
 import { Popover } from '../../components/popover';
 import { readStudentName, saveStudentName } from '../../storage/exercises';
 import { Field } from './field';
 import { fileNameFor, LinkOrFile } from './link-or-file';
 import { savedProgress } from './progress';
-import { isUntouched, titleOfSet, useStudent, type Student } from './student-store';
+import { isUntouched, useStudent, type Student } from './student-store';
 
 /** By the index of each exercise of the set, the work that has been done on it, if any has. */
 const workOnSet = ({ set, at, progress, isTrial }: Student): (Submission | undefined)[] =>

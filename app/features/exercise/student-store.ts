@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import {
+  titleOfSet,
   questionKey,
   writeExercises,
   type CheckResult,
@@ -43,10 +44,6 @@ export const useStudent = create<Student>(() => ({}) as Student);
 const { getState, setState } = useStudent;
 
 export const currentExercise = ({ set, at }: Pick<Student, 'set' | 'at'> = getState()): Exercise => set.exercises[at];
-
-export const titleOfSet = ({ title, exercises }: ExerciseSet): string =>
-  title ||
-  `${exercises[0].title || 'Untitled exercise'}${exercises.length > 1 ? ` and ${exercises.length - 1} more` : ''}`;
 
 function updateProgress(change: Partial<Progress>): void {
   const progress = { ...getState().progress, ...change, ...(change.work && { savedAt: Date.now() }) };

@@ -1,6 +1,6 @@
 // Export and import.
 import { download } from '../../components/files';
-import { DRAFT, GRADING, PROGRESS, PROJECT, randomId } from '../../storage/keys';
+import { DRAFT, EDITED_MARK, GRADING, PROGRESS, PROJECT, randomId } from '../../storage/keys';
 import { sameStoredProject } from '../../storage/large-files';
 import { mergeBackup, type Merged } from '../../storage/merge-backup';
 import type { ProjectRecord } from '../../storage/project-record';
@@ -74,6 +74,7 @@ function describeImport(added: readonly string[], merges: readonly Merged[]): st
     ...counted(PROGRESS, 'exercise'),
     ...counted(DRAFT, 'draft'),
     ...counted(GRADING, 'marking session'),
+    ...counted(EDITED_MARK, 'edited mark'),
   ];
   const isOne = parts.length === 1 && /^(“|1 )/.test(parts[0]);
   const sentences = [

@@ -4,10 +4,11 @@ import { Button } from '../../components/button';
 import { MODIFIER, shortcutKey } from '../../components/shortcut-key';
 import { runColumns, stopColumns, useCompare, useIsComparing } from '../../stores/compare-store';
 import { useProject } from '../../stores/project-store';
-import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';
+import { stopProgram, useRun } from '../../stores/run/run-store';
+import { runOpenProject } from '../../stores/timeline/failure';
 
 // While Compare is open, the controls act on its columns.
-const run = (): void => (useCompare.getState().comparison ? runColumns() : runProgram());
+const run = (): void => (useCompare.getState().comparison ? runColumns() : runOpenProject());
 
 function stop(): void {
   stopColumns();

@@ -1,6 +1,13 @@
 import { Download, Eye, Link2, ListChecks, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { encodeExercises, EXERCISE_EXTENSION, forStudents, isQuestion, writeExercises } from '../../../../coursework';
+import {
+  titleOfSet,
+  encodeExercises,
+  EXERCISE_EXTENSION,
+  forStudents,
+  isQuestion,
+  writeExercises,
+} from '../../../../coursework';
 import { Button, IconButton } from '../../../components/button';
 import { download } from '../../../components/files';
 import { Pane } from '../../../components/pane';
@@ -8,7 +15,7 @@ import { Popover } from '../../../components/popover';
 import { Verdict } from '../check-result';
 import { closeExercise } from '../editor-session';
 import { fileNameFor, LinkOrFile } from '../link-or-file';
-import { currentExercise, titleOfSet } from '../student-store';
+import { currentExercise } from '../student-store';
 import { useAuthor, validate } from './author-store';
 import { tidied } from './draft-edits';
 import { ExerciseForm, ProgramChoice } from './exercise-form';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import {
+  titleOfSet,
   isQuestion,
   readExercises,
   solutionOf,
@@ -17,7 +18,7 @@ import { keepVersion, keepVersionIfDue } from '../../../storage/versions';
 import { dismiss, notify } from '../../../stores/notice-store';
 import { checker } from '../checker';
 import { beginSession, closeExercise, showEditFromOtherTab, useEditorSession } from '../editor-session';
-import { currentExercise, titleOfSet } from '../student-store';
+import { currentExercise } from '../student-store';
 import { withExercisesAdded, withSolution, withStarter } from './draft-edits';
 import { freezeIds } from './new-ids';
 

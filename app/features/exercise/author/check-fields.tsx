@@ -176,8 +176,14 @@ export function CheckFields(props: FormProps): ReactNode {
         </>
       );
     case 'uses':
-    case 'avoids':
       return <Construct {...props} />;
+    case 'avoids':
+      return (
+        <>
+          <Construct {...props} />
+          <Field label="Uses that are allowed" placeholder="None" {...bound(props, 'allowed')} />
+        </>
+      );
     case 'parse':
       return <Field label="Text to bracket" rows={1} placeholder="a - b - c * d" {...bound(props, 'text')} />;
     case 'declaration':

@@ -7,6 +7,7 @@ import { Prose } from '../../../components/prose';
 import { Reason, SideBySide, Verdict } from '../check-result';
 import { useCheckService } from '../checker';
 import { Field } from '../field';
+import { PointsField } from '../points-field';
 import { currentExercise } from '../student-store';
 import { changeExercise, removeItem, useAuthor, type Validation } from './author-store';
 import { CheckFields, KINDS } from './check-fields';
@@ -87,6 +88,17 @@ export function CheckForm({ check, index }: { readonly check: Check; readonly in
         placeholder={titleOfCheck(check).replaceAll('`', '')}
         onChange={(title) => change({ title })}
       />
+      <PointsField label="Points" placeholder="1" value={check.points} onChange={(points) => change({ points })} />
+      {check.kind === 'output' && (
+        <label className="exercise-row">
+          <input
+            type="checkbox"
+            checked={check.ignoresQuestions ?? false}
+            onChange={({ target }) => change({ ignoresQuestions: target.checked })}
+          />
+          Ignore the questions that it asks
+        </label>
+      )}
       {!isQuestion(check) && (
         <label className="exercise-row">
           <input

@@ -66,6 +66,7 @@ export function tidied({ title, exercises }: ExerciseSet): ExerciseSet {
     text: languageOfFile(name) ? tidy(text) : text,
   });
   const tidyCheck = (check: Check): Check => ({
+    ...check,
     ...newCheck(check.kind, (name) => (name === 'input' ? ended : tidy)(fieldOf(check, name))),
     title: check.title.trim(),
     gradingOnly: check.gradingOnly,

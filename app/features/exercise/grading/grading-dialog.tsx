@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Row, Upload } from '../../../../coursework';
 import { Dialog } from '../../../components/dialog';
 import { useFileDrops } from '../../../components/files';
@@ -9,6 +9,7 @@ import { GradingPane, openRow } from './grading-pane';
 import { restoreSession, setOf, useGrading } from './grading-store';
 import { Results } from './results';
 import { ExerciseSource, SubmissionSource } from './sources';
+import { UnusedEdits } from './unused-edits';
 import { addDropped, addFiles, fileUpload, followDraft } from './uploads';
 import './grading.css';
 
@@ -33,6 +34,7 @@ function showRow(row: Row): void {
 
 function GradingDialog(): ReactNode {
   const { scheme, only, uploads, problem } = useGrading();
+  const set = useMemo(() => scheme && setOf(scheme, only), [scheme, only]);
   const dragging = useFileDrops(addDropped);
   return (
     <Dialog title="Mark hand-ins">
@@ -46,8 +48,9 @@ function GradingDialog(): ReactNode {
             <Prose text={problem} />
           </p>
         )}
-        {scheme && uploads.length > 0 ? (
-          <Results set={setOf(scheme, only)} onOpen={showRow} />
+        <UnusedEdits />
+        {set && uploads.length > 0 ? (
+          <Results set={set} onOpen={showRow} />
         ) : (
           <div className="grading-empty">
             <FileUp aria-hidden />

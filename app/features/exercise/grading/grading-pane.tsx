@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, Table, X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { isQuestion, questionKey, remarksOn, scoreOf, titleOfCheck, type Row } from '../../../../coursework';
+import { isQuestion, pointsOf, questionKey, remarksOn, scoreOf, titleOfCheck, type Row } from '../../../../coursework';
 import { Button, IconButton } from '../../../components/button';
 import { Code } from '../../../components/code';
 import { Empty, Pane } from '../../../components/pane';
@@ -12,6 +12,7 @@ import { closeCompare } from '../../../stores/compare-store';
 import { closeSidePane } from '../../../stores/layout-store';
 import { Reason, SideBySide, Verdict } from '../check-result';
 import { selectRow, useGrading } from './grading-store';
+import { MarkEditor } from './mark-editor';
 
 /** The program opens as a draft, so an edit makes a new project, and changes neither the marks nor anybody's work. */
 export function openRow(index: number): void {
@@ -39,6 +40,7 @@ function Marks({ row }: { readonly row: Row }): ReactNode {
         <strong>{marks ? `Passed ${scoreOf(row)} of ${marks.length}.` : 'Not marked.'}</strong>{' '}
         <Prose text={remarksOn(row).join(' ')} />
       </p>
+      <MarkEditor row={row} />
       <ol>
         {exercise?.checks.map((check, index) => {
           const mark = marks?.[index];
@@ -48,6 +50,7 @@ function Marks({ row }: { readonly row: Row }): ReactNode {
               <li key={index}>
                 <Verdict good={mark.passed}>
                   {index + 1}. <Prose text={titleOfCheck(check)} />
+                  {pointsOf(check) !== 1 && ` (${pointsOf(check)} points)`}
                   <span className="visually-hidden">{mark.passed ? ': passed' : ': failed'}</span>
                 </Verdict>
                 {check.kind === 'parse' && answer && (

@@ -1,20 +1,29 @@
 // Grading is kept here and not in its dialog, so that it carries on while the instructor reads a student's program.
 import { create } from 'zustand';
 import {
+  automaticMarkOf,
+  editKeyOf,
   gather,
   gradeAll,
   loadUploads,
   narrowedTo,
+  readDeadline,
   readScheme,
   summaryOf,
+  withEdits,
+  withLateness,
   type CheckRunner,
+  type Edit,
   type ExerciseSet,
   type Overview,
   type Row,
   type Scheme,
   type Upload,
 } from '../../../../coursework';
+import { readEdits, saveEdit, type StoredEdit } from '../../../storage/edited-marks';
 import { loadGradingSession, saveGradingSession, type GradingSession } from '../../../storage/grading-session';
+import { EDITED_MARK } from '../../../storage/keys';
+import { onChangeElsewhere } from '../../../storage/repository';
 import { announce } from '../../../stores/announcement-store';
 import { Checker } from '../checker';
 
@@ -22,7 +31,10 @@ interface Grading extends GradingSession {
   /** What `schemeText` says. */
   readonly scheme?: Scheme;
   readonly overview?: Overview;
+  /** With the edits and the deadline applied. */
   readonly rows: readonly Row[];
+  readonly edits: Readonly<Record<string, StoredEdit>>;
+  readonly view: 'marks' | 'summary' | 'give-back';
   readonly phase: 'idle' | 'reading' | 'grading';
   /** Why the last thing that was chosen could not be used. */
   readonly problem?: string;
@@ -30,7 +42,14 @@ interface Grading extends GradingSession {
   readonly opened?: number;
 }
 
-export const useGrading = create<Grading>(() => ({ only: '', uploads: [], rows: [], phase: 'idle' }));
+export const useGrading = create<Grading>(() => ({
+  only: '',
+  uploads: [],
+  rows: [],
+  edits: {},
+  view: 'marks',
+  phase: 'idle',
+}));
 
 /** Each worker loads the language for itself and may fill its memory, and the page needs a core too. */
 const MAX_WORKERS = 4;
@@ -45,6 +64,15 @@ export const setOf = ({ set }: Scheme, only: string): ExerciseSet => (only ? nar
 
 const keyOf = ({ exercise, submission }: Row): string => JSON.stringify([exercise?.id, submission]);
 
+/** Shows the rows with the instructor's edits, as they are stored, and deadline. */
+function showRows(rows = useGrading.getState().rows): void {
+  const edits = readEdits();
+  const deadline = readDeadline(useGrading.getState().due ?? '');
+  useGrading.setState({ edits, rows: withEdits(withLateness(rows, deadline), edits) });
+}
+
+onChangeElsewhere((key) => key.startsWith(EDITED_MARK) && showRows());
+
 /** Grades the rows that have no marks yet. */
 export async function grade(): Promise<void> {
   stop();
@@ -55,7 +83,7 @@ export async function grade(): Promise<void> {
   let stopped = false;
   let undrawn: readonly Row[] | undefined;
   function draw(): void {
-    if (undrawn) update({ rows: undrawn });
+    if (undrawn && !stopped) showRows(undrawn);
     undrawn = undefined;
   }
   const redrawing = setInterval(draw, REDRAW_MS);
@@ -73,12 +101,15 @@ export async function grade(): Promise<void> {
   );
 
   try {
-    const known = new Map(before.filter(({ marks }) => marks).map((row) => [keyOf(row), row.marks]));
+    const isSettled = ({ marks }: Row): boolean => marks?.every(({ faulty }) => !faulty) ?? false;
+    const known = new Map(before.filter(isSettled).map((row) => [keyOf(row), row.marks]));
     const { overview, rows: ungraded } = gather(uploads, setOf(scheme, only));
     const gathered = ungraded.map((row) => (row.status === 'marked' ? { ...row, marks: known.get(keyOf(row)) } : row));
-    update({ overview, rows: gathered, phase: 'grading', opened: undefined });
-    const rows = await gradeAll(gathered, runners, (rows) => (undrawn = rows));
-    if (!stopped) announce(summaryOf(rows));
+    update({ overview, phase: 'grading', opened: undefined });
+    showRows(gathered);
+    await gradeAll(gathered, runners, (rows) => (undrawn = rows));
+    draw();
+    if (!stopped) announce(summaryOf(useGrading.getState().rows));
   } catch (error) {
     update({ problem: `The marking could not go on. ${String(error)}` });
   }
@@ -105,16 +136,29 @@ export async function restoreSession(): Promise<void> {
     return scheme !== undefined || uploads.length > 0 || phase !== 'idle';
   };
   const session = hasBegun() ? undefined : await loadGradingSession();
+  showRows();
   if (!session || hasBegun()) return;
   const scheme = session.schemeText === undefined ? undefined : readScheme(session.schemeText);
   useGrading.setState({ ...session, scheme: scheme && 'set' in scheme ? scheme : undefined });
   void grade();
 }
 
-export const chooseScheme = (scheme: Scheme, schemeText: string, draftKey?: string): void =>
-  change({ scheme, schemeText, draftKey, only: '', rows: [] });
+export function chooseScheme(scheme: Scheme, schemeText: string, draftKey?: string): void {
+  // A corrected set is still marked for the same exercise, because otherwise the marks would be out of another total.
+  const { only, scheme: before } = useGrading.getState();
+  const { exercises } = scheme.set;
+  const isAnother = before !== undefined && before.set.exercises[0].id !== exercises[0].id;
+  change({
+    scheme,
+    schemeText,
+    draftKey,
+    only: exercises.some(({ id }) => id === only) ? only : '',
+    rows: [],
+    ...(isAnother && { columns: undefined }),
+  });
+}
 
-export const gradeOnly = (only: string): void => change({ only });
+export const gradeOnly = (only: string): void => change({ only, columns: undefined });
 
 export const reportProblem = (problem: string): void => useGrading.setState({ problem });
 
@@ -125,7 +169,38 @@ export function clearScheme(): void {
   useGrading.setState({ scheme: undefined, schemeText: undefined, draftKey: undefined, rows: [] });
 }
 
-export const clearSubmissions = (): void => change({ uploads: [] });
+export const clearSubmissions = (): void =>
+  change({ uploads: [], due: undefined, sheet: undefined, columns: undefined, view: 'marks' });
+
+export const chooseView = (view: Grading['view']): void => useGrading.setState({ view });
+
+/** None of these needs the checks to be run again. */
+export function changeSettings(settings: Pick<Grading, 'due' | 'sheet' | 'columns'>): void {
+  useGrading.setState({ problem: undefined, ...settings });
+  saveGradingSession(useGrading.getState());
+  showRows();
+}
+
+function changeEdit(row: Row, change: Partial<Edit>): void {
+  const key = editKeyOf(row);
+  const before = useGrading.getState().edits[key] as StoredEdit | undefined;
+  const edit = { comment: '', ...before, ...change, about: `${row.student}, ${row.exercise?.title}` };
+  saveEdit(key, edit.mark === undefined && edit.comment === '' ? undefined : edit);
+  showRows();
+}
+
+/** With undefined, the automatic mark counts again. */
+export function changeMark(row: Row, mark: number | undefined): void {
+  const attempts = useGrading.getState().rows.filter((other) => editKeyOf(other) === editKeyOf(row));
+  changeEdit(row, { mark, replaced: mark === undefined ? undefined : automaticMarkOf(attempts) });
+}
+
+export const changeComment = (row: Row, comment: string): void => changeEdit(row, { comment });
+
+export function discardEdits(keys: readonly string[]): void {
+  for (const key of keys) saveEdit(key, undefined);
+  showRows();
+}
 
 /** A folder that is chosen again replaces what it held before. Loose files of one name may be different students'. */
 export async function addUploads(chosen: readonly Upload[]): Promise<void> {

@@ -1,8 +1,20 @@
-import { MemoryStick, ScrollText, Timer } from 'lucide-react';
+import { MemoryStick, Pencil, ScrollText, Timer } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
-import { outcomeOf, remarksOn, scoreOf, titleOfCheck, type Row, type Table } from '../../../../coursework';
+import {
+  fractionOf,
+  hasStaleEdit,
+  isWaiting,
+  outcomeOf,
+  pointsOf,
+  remarksOn,
+  titleOfCheck,
+  type Row,
+  type Table,
+} from '../../../../coursework';
+import { IconButton } from '../../../components/button';
 import { Prose } from '../../../components/prose';
 import { useGrading } from './grading-store';
+import { MarkEditor } from './mark-editor';
 import { OpeningButton } from './opening-button';
 
 /** What a cell shows, and what a screen reader says for it. */
@@ -28,46 +40,76 @@ interface RowProps {
 }
 
 const MarksRow = memo(function MarksRow({ row, checks, onOpen }: RowProps): ReactNode {
-  const { student, source, status, submission, marks } = row;
+  const { student, source, status, submission, marks, edit } = row;
+  const [isEditing, setEditing] = useState(false);
+  const fraction = fractionOf(row);
   return (
-    <tr>
-      <th scope="row">
-        {submission ? (
-          <OpeningButton row={row} from="checks" onOpen={onOpen}>
+    <>
+      <tr>
+        <th scope="row">
+          {submission ? (
+            <OpeningButton row={row} from="checks" onOpen={onOpen}>
+              <bdi>{student}</bdi>
+            </OpeningButton>
+          ) : (
             <bdi>{student}</bdi>
-          </OpeningButton>
-        ) : (
-          <bdi>{student}</bdi>
-        )}
-      </th>
-      {marks ? (
-        <td className="marks-score">{`${scoreOf(row)}/${checks}`}</td>
-      ) : (
-        <td colSpan={checks + 1} className="marks-status">
-          {STATUSES[status]}
-        </td>
-      )}
-      {marks?.map((mark, index) => {
-        const [sign, words] = OUTCOMES[outcomeOf(mark)];
-        return (
-          <td key={index} className="marks-cell" data-outcome={outcomeOf(mark)} title={mark.reason || undefined}>
-            <span role="img" aria-label={words}>
-              {sign}
-            </span>
+          )}
+        </th>
+        {fraction && (
+          <td className="marks-score" data-edited={edit?.mark !== undefined}>
+            {fraction}
           </td>
-        );
-      })}
-      <td className="marks-notes" data-ambiguous={row.isAmbiguous}>
-        <Prose text={remarksOn(row).join(' ')} />
-      </td>
-      <td className="marks-source" title={source}>
-        {source}
-      </td>
-    </tr>
+        )}
+        {!marks && (
+          <td colSpan={fraction ? checks : checks + 1} className="marks-status">
+            {STATUSES[status]}
+          </td>
+        )}
+        {marks?.map((mark, index) => {
+          const [sign, words] = OUTCOMES[outcomeOf(mark)];
+          return (
+            <td key={index} className="marks-cell" data-outcome={outcomeOf(mark)} title={mark.reason || undefined}>
+              <span role="img" aria-label={words}>
+                {sign}
+              </span>
+            </td>
+          );
+        })}
+        <td className="marks-notes" data-ambiguous={row.isAmbiguous || hasStaleEdit(row)}>
+          <Prose text={remarksOn(row).join(' ')} />
+          {edit?.comment && <q dir="auto">{edit.comment}</q>}
+        </td>
+        <td className="marks-source" title={source}>
+          {source}
+        </td>
+        <td className="marks-edit">
+          {row.exercise && (
+            <IconButton
+              small
+              icon={Pencil}
+              label={`Edit the mark of ${student}`}
+              aria-expanded={isEditing}
+              disabled={isWaiting(row)}
+              onClick={() => setEditing(!isEditing)}
+            />
+          )}
+        </td>
+      </tr>
+      {isEditing && (
+        <tr>
+          <td />
+          <td colSpan={checks + 4}>
+            <MarkEditor row={row} />
+          </td>
+        </tr>
+      )}
+    </>
   );
 });
 
 interface TableProps extends Table {
+  /** Whether a mark can be anything but the number of checks that passed. */
+  readonly hasPoints: boolean;
   /** Which rows to show. The totals count the others too. */
   shows(row: Row): boolean;
   onOpen(row: Row): void;
@@ -75,7 +117,7 @@ interface TableProps extends Table {
 
 const titleOf = ({ exercise }: Table): string => exercise?.title ?? 'Not for any of these exercises';
 
-function Checks({ exercise, rows, shows, onOpen }: TableProps): ReactNode {
+function Checks({ exercise, rows, hasPoints, shows, onOpen }: TableProps): ReactNode {
   const checks = exercise?.checks ?? [];
   const title = titleOf({ exercise, rows });
   return (
@@ -85,7 +127,8 @@ function Checks({ exercise, rows, shows, onOpen }: TableProps): ReactNode {
           <li key={index}>
             <Prose text={titleOfCheck(check)} />{' '}
             <small>
-              ({check.gradingOnly && 'grading only; '}
+              ({pointsOf(check) !== 1 && `${pointsOf(check)} points; `}
+              {check.gradingOnly && 'grading only; '}
               {rows.filter(({ marks }) => marks?.[index].passed).length} passed)
             </small>
           </li>
@@ -96,7 +139,7 @@ function Checks({ exercise, rows, shows, onOpen }: TableProps): ReactNode {
           <tr>
             <th scope="col">Student</th>
             <th scope="col" className="marks-score">
-              Passed
+              {hasPoints ? 'Mark' : 'Passed'}
             </th>
             {checks.map((check, index) => (
               <th key={index} scope="col" className="marks-cell" title={titleOfCheck(check)}>
@@ -106,11 +149,17 @@ function Checks({ exercise, rows, shows, onOpen }: TableProps): ReactNode {
             ))}
             <th scope="col">Notes</th>
             <th scope="col">From</th>
+            <th scope="col">
+              <span className="visually-hidden">Edit</span>
+            </th>
           </tr>
         </thead>
         <tbody>
           {rows.map(
-            (row, index) => shows(row) && <MarksRow key={index} row={row} checks={checks.length} onOpen={onOpen} />,
+            (row, index) =>
+              shows(row) && (
+                <MarksRow key={`${index} ${row.source}`} row={row} checks={checks.length} onOpen={onOpen} />
+              ),
           )}
         </tbody>
       </table>

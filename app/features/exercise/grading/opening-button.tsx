@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Row } from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { useGrading } from './grading-store';
@@ -16,11 +16,14 @@ let lastUsed: Props['from'] | undefined;
 /** Opens a row's program, and has the focus when the instructor comes back from it. */
 export function OpeningButton({ row, from, children, onOpen }: Props): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
+  const [wasOpened] = useState(() => {
     const { rows, opened = -1 } = useGrading.getState();
+    return from === lastUsed && rows[opened] === row;
+  });
+  useEffect(() => {
     // The dialog takes the focus as it opens, so this takes it a moment later.
-    if (from === lastUsed && rows[opened] === row) requestAnimationFrame(() => button.current?.focus());
-  }, [row, from]);
+    if (wasOpened) requestAnimationFrame(() => button.current?.focus());
+  }, [wasOpened]);
 
   function open(): void {
     lastUsed = from;

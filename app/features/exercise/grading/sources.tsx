@@ -1,6 +1,6 @@
 import { BookOpen, ChevronDown, FilePen, Files, FolderOpen, Link } from 'lucide-react';
 import { useCallback, useId, useState, type ReactNode } from 'react';
-import { narrowedTo, textUpload, writeExercises, type ExerciseSet } from '../../../../coursework';
+import { editKeyOf, narrowedTo, textUpload, writeExercises, type ExerciseSet } from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { chooseFiles, chooseFolder } from '../../../components/files';
 import { Menu, MenuItem } from '../../../components/menu';
@@ -10,7 +10,7 @@ import { DRAFT } from '../../../storage/keys';
 import { useCheckService } from '../checker';
 import { Field } from '../field';
 import { loadCourse } from '../read-sets';
-import { addUploads, chooseScheme, clearSubmissions, gradeOnly, useGrading } from './grading-store';
+import { addUploads, chooseScheme, clearSubmissions, discardEdits, gradeOnly, useGrading } from './grading-store';
 import { addFiles, chooseDraft, chooseExerciseFile, chooseSchemeText, fileUpload } from './uploads';
 
 interface PasteProps {
@@ -112,6 +112,7 @@ export function ExerciseSource(): ReactNode {
 export function SubmissionSource(): ReactNode {
   const id = useId();
   const count = useGrading(({ uploads }) => uploads.length);
+  const [asking, setAsking] = useState(false);
   const [pasting, setPasting] = useState(false);
   const take = (files: readonly File[]): Promise<void> => addFiles(files.map((file) => fileUpload(file)));
   function takeLinks(text: string): void {
@@ -119,8 +120,18 @@ export function SubmissionSource(): ReactNode {
     setPasting(false);
     focus(id);
   }
-  function clear(): void {
+  const editKeys = (): string[] => [
+    ...new Set(
+      useGrading
+        .getState()
+        .rows.filter(({ edit }) => edit)
+        .map(editKeyOf),
+    ),
+  ];
+  function clear(discarded: readonly string[] = []): void {
+    discardEdits(discarded);
     clearSubmissions();
+    setAsking(false);
     focus(id);
   }
   return (
@@ -136,8 +147,22 @@ export function SubmissionSource(): ReactNode {
         <Button id={id} variant="outline" icon={Link} aria-expanded={pasting} onClick={() => setPasting(!pasting)}>
           Paste links
         </Button>
-        {count > 0 && <Button onClick={clear}>Remove all</Button>}
+        {count > 0 && <Button onClick={() => (editKeys().length > 0 ? setAsking(true) : clear())}>Remove all</Button>}
       </div>
+      {asking && (
+        <div className="grading-row">
+          <p role="alert">You have changed marks or written comments. What should become of them?</p>
+          <Button small variant="outline" onClick={() => clear()}>
+            Keep my edits
+          </Button>
+          <Button small variant="outline" onClick={() => clear(editKeys())}>
+            Discard my edits too
+          </Button>
+          <Button small onClick={() => setAsking(false)}>
+            Remove nothing
+          </Button>
+        </div>
+      )}
       {pasting && <Paste label="Links, with or without names" action="Add these links" rows={4} onUse={takeLinks} />}
     </div>
   );

@@ -1,17 +1,27 @@
 import type { ReactNode } from 'react';
-import { checksIn, distinctNameOf, scoreOf, totalsOf, type Exercise, type Row } from '../../../../coursework';
+import {
+  distinctNameOf,
+  fractionOf,
+  hasStaleEdit,
+  markOf,
+  maximumOf,
+  totalsOf,
+  type Exercise,
+  type Row,
+} from '../../../../coursework';
 import { Prose } from '../../../components/prose';
 import { OpeningButton } from './opening-button';
 
 interface Props {
   readonly exercises: readonly Exercise[];
   readonly rows: readonly Row[];
+  readonly hasPoints: boolean;
   readonly hidesFullMarks: boolean;
   onOpen(row: Row): void;
 }
 
 function Score({ row, onOpen }: { readonly row?: Row } & Pick<Props, 'onOpen'>): ReactNode {
-  if (!row?.marks) {
+  if (!row?.exercise || markOf(row) === undefined) {
     return (
       <td className="marks-score marks-status" title={row?.notes[0]}>
         <span role="img" aria-label={row ? 'not marked' : 'not handed in'}>
@@ -21,19 +31,23 @@ function Score({ row, onOpen }: { readonly row?: Row } & Pick<Props, 'onOpen'>):
     );
   }
   return (
-    <td className="marks-cell" data-outcome={scoreOf(row) === row.marks.length ? 'pass' : 'fail'}>
-      <OpeningButton row={row} from="totals" onOpen={onOpen}>
-        {`${scoreOf(row)}/${row.marks.length}`}
-      </OpeningButton>
+    <td className="marks-cell" data-outcome={markOf(row) === maximumOf(row.exercise) ? 'pass' : 'fail'}>
+      {row.submission ? (
+        <OpeningButton row={row} from="totals" onOpen={onOpen}>
+          {fractionOf(row)}
+        </OpeningButton>
+      ) : (
+        fractionOf(row)
+      )}
     </td>
   );
 }
 
 /** The students by the exercises of a set. */
-export function TotalsTable({ exercises, rows, hidesFullMarks, onOpen }: Props): ReactNode {
-  const most = checksIn(exercises);
+export function TotalsTable({ exercises, rows, hasPoints, hidesFullMarks, onOpen }: Props): ReactNode {
+  const most = maximumOf(...exercises);
   const all = totalsOf(exercises, rows);
-  const totals = all.filter(({ passed, notes }) => !hidesFullMarks || passed < most || notes.length > 0);
+  const totals = all.filter(({ mark = 0, notes }) => !hidesFullMarks || mark < most || notes.length > 0);
   return (
     <div className="marks">
       <h3>Totals</h3>
@@ -42,7 +56,7 @@ export function TotalsTable({ exercises, rows, hidesFullMarks, onOpen }: Props):
           <tr>
             <th scope="col">Student</th>
             <th scope="col" className="marks-score">
-              Passed
+              {hasPoints ? 'Mark' : 'Passed'}
             </th>
             {exercises.map(({ id, title }, index) => (
               <th key={id} scope="col" className="marks-cell" title={title}>
@@ -59,11 +73,14 @@ export function TotalsTable({ exercises, rows, hidesFullMarks, onOpen }: Props):
               <th scope="row">
                 <bdi>{distinctNameOf(total, all)}</bdi>
               </th>
-              <td className="marks-score">{`${total.passed}/${most}`}</td>
+              <td className="marks-score">{`${total.mark ?? '–'}/${most}`}</td>
               {total.rows.map((row, at) => (
                 <Score key={at} row={row} onOpen={onOpen} />
               ))}
-              <td className="marks-notes" data-ambiguous={total.rows.some((row) => row?.isAmbiguous)}>
+              <td
+                className="marks-notes"
+                data-ambiguous={total.rows.some((row) => row && (row.isAmbiguous || hasStaleEdit(row)))}
+              >
                 <Prose text={total.notes.join(' ')} />
               </td>
             </tr>

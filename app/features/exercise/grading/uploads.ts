@@ -1,8 +1,15 @@
 // What the instructor chooses, drops or pastes: the exercise, and the submissions.
-import { EXERCISE_EXTENSION, isClutter, readScheme, textUpload, type Upload } from '../../../../coursework';
+import {
+  EXERCISE_EXTENSION,
+  isClutter,
+  readGradebook,
+  readScheme,
+  textUpload,
+  type Upload,
+} from '../../../../coursework';
 import { decodeText, MAX_UNPACKED_BYTES } from '../../../../interpreter';
 import { readSet } from '../../../storage/exercises';
-import { addUploads, chooseScheme, clearScheme, reportProblem, useGrading } from './grading-store';
+import { addUploads, changeSettings, chooseScheme, clearScheme, reportProblem, useGrading } from './grading-store';
 
 const UNREADABLE = 'The browser could not read it. If it has been moved or changed, choose it again.';
 
@@ -64,6 +71,29 @@ export async function chooseExerciseFile({ path, size, read }: Upload): Promise<
   else chooseSchemeText(decoded.text, `\`${path}\``);
 }
 
+/** Returns why it cannot be used, if it cannot. */
+async function takeSheet({ path, size, read }: Upload): Promise<string | undefined> {
+  if (size > MAX_UNPACKED_BYTES) return `\`${path}\` is too large to be a gradebook.`;
+  const bytes = await read().catch(() => undefined);
+  const gradebook = bytes ? readGradebook(bytes) : { problem: UNREADABLE };
+  if ('problem' in gradebook)
+    return `\`${path}\` cannot be used${gradebook.line ? `, because of line ${gradebook.line}` : ''}. ${gradebook.problem}`;
+  changeSettings({ sheet: bytes && { name: path, bytes }, columns: undefined });
+}
+
+export async function chooseSheet(upload: Upload): Promise<void> {
+  const problem = await takeSheet(upload);
+  if (problem) reportProblem(problem);
+}
+
+/** A gradebook that is dropped with the class is no submission. A sheet of students' links is. */
+async function isGradebook({ path, size, read }: Upload): Promise<boolean> {
+  if (!/^[^/]*\.(csv|tsv|xls)$/i.test(path) || size > MAX_UNPACKED_BYTES) return false;
+  const gradebook = await read().then(readGradebook, () => undefined);
+  if (!gradebook || 'problem' in gradebook) return false;
+  return gradebook.markColumns.length > 0 || !/#\w+=/.test(gradebook.sheet.text);
+}
+
 /** An exercise file sets the exercise only if it was chosen directly. One inside a folder may be a student's. */
 export async function addFiles(chosen: readonly Upload[]): Promise<void> {
   const uploads = chosen.filter(({ path }) => !path.split('/').some(isClutter));
@@ -72,7 +102,10 @@ export async function addFiles(chosen: readonly Upload[]): Promise<void> {
   );
   const exercise = exercises.length === 1 && !useGrading.getState().scheme ? exercises[0] : undefined;
   if (uploads.length === 0) return reportProblem('There are no files in what was chosen.');
-  await addUploads(uploads.filter((upload) => upload !== exercise));
+  const areSheets = await Promise.all(uploads.map(isGradebook));
+  const sheet = uploads.find((_, at) => areSheets[at]);
+  await addUploads(uploads.filter((upload) => upload !== exercise && upload !== sheet));
+  if (sheet) await chooseSheet(sheet);
   if (exercise) await chooseExerciseFile(exercise);
 }
 
