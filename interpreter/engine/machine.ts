@@ -25,6 +25,8 @@ export class Frame {
   activation: Activation | undefined = undefined;
   /** Set when it has ended by making a call that is still under way, whose result will be its own. */
   forwarding = false;
+  /** What has been thrown out of it. Its code leaves this here and returns, because JavaScript is slow to throw it again. */
+  escaping: unknown = undefined;
   readonly height: number;
   readonly calls: number;
   /** How many of the student's own calls are under way, this one included. */
@@ -167,15 +169,18 @@ class Machine {
     try {
       let result = signal ? frame.task.throw(signal) : frame.task.next(input);
       while (!result.done && typeof result.value !== 'symbol') result = frame.task.next(result.value);
-      this.nested -= 1;
-      if (typeof result.value !== 'symbol') this.pop(frame, result.value);
-      else frame.forwarding = result.done === true;
-      return result.value;
+      if (frame.escaping === undefined) {
+        this.nested -= 1;
+        if (typeof result.value !== 'symbol') this.pop(frame, result.value);
+        else frame.forwarding = result.done === true;
+        return result.value;
+      }
     } catch (error) {
-      this.nested -= 1;
-      this.pop(frame, undefined, error);
-      throw unwind(error, frame.site);
+      frame.escaping = error;
     }
+    this.nested -= 1;
+    this.pop(frame, undefined, frame.escaping);
+    throw unwind(frame.escaping, frame.site);
   }
 
   private pop(frame: Frame, result?: Value, signal?: unknown): void {

@@ -42,7 +42,7 @@ interface CallFigureProps {
 }
 
 export function CallFigure({ figure, boxes, step, running, active, onChoose, onToggle }: CallFigureProps): ReactNode {
-  const { form, width, height } = figure;
+  const { width, height } = figure;
 
   function draw({ item, labels, ...box }: Box): ReactNode {
     const call = item.kind === 'call' ? item.call : undefined;
@@ -61,6 +61,7 @@ export function CallFigure({ figure, boxes, step, running, active, onChoose, onT
         aria-selected={item.key === active}
         aria-expanded={call && call.inside > 0 ? isUnfolded : undefined}
         aria-current={isRunning ? 'step' : undefined}
+        data-form={box.form}
         data-state={!call ? 'gap' : isOver ? (call.outcome?.kind ?? 'left') : 'waiting'}
         title={withDirectionMarks(description)}
         style={{ left: rem(box.x), top: rem(box.y), width: rem(box.width), height: rem(box.height) }}
@@ -86,9 +87,9 @@ export function CallFigure({ figure, boxes, step, running, active, onChoose, onT
   }
 
   return (
-    <div className="call-figure" role="none" data-form={form} style={{ width: rem(width), height: rem(height) }}>
+    <div className="call-figure" role="none" style={{ width: rem(width), height: rem(height) }}>
       <svg aria-hidden viewBox={`0 0 ${width} ${height}`}>
-        <path d={boxes.map((box) => edgeTo(box, form)).join('')} />
+        <path d={boxes.map(edgeTo).join('')} />
       </svg>
       {boxes.map(draw)}
     </div>

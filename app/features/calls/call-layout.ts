@@ -18,7 +18,11 @@ export interface Labels {
   readonly folded?: string;
 }
 
+/** A `chain` is a tree with no fork, whose boxes have room for their labels on one line. */
+type Form = 'tree' | 'chain' | 'outline';
+
 export interface Box {
+  readonly form: Form;
   readonly item: ShownItem;
   readonly parent?: Box;
   readonly labels: Labels;
@@ -29,8 +33,6 @@ export interface Box {
 }
 
 export interface Figure {
-  /** A `chain` is a tree with no fork, whose boxes have room for their labels on one line. */
-  readonly form: 'tree' | 'chain' | 'outline';
   /** Each before those under it. */
   readonly boxes: readonly Box[];
   readonly width: number;
@@ -44,11 +46,14 @@ function outcomeLabel({ outcome }: CallView): string | undefined {
 
 const methodOf = ({ text }: CallView): string => text.split('(', 1)[0];
 
+const recurses = (parent: ShownItem | undefined, child: ShownItem): boolean =>
+  parent?.kind === 'call' && child.kind === 'call' && methodOf(parent.call) === methodOf(child.call);
+
 /** In a `brief` label, a recursive call leaves out the name that its parent already shows. */
 function labelsOf(item: ShownItem, parent: ShownItem | undefined, brief: boolean): Labels {
   if (item.kind === 'gap') return { call: item.text };
   const { call } = item;
-  const isRecursive = parent?.kind === 'call' && call.text.includes('(') && methodOf(parent.call) === methodOf(call);
+  const isRecursive = call.text.includes('(') && recurses(parent, item);
   return {
     call: brief && isRecursive ? `…${call.text.slice(methodOf(call).length)}` : call.text,
     receiver: call.receiver && `${call.receiver}.`,
@@ -57,15 +62,14 @@ function labelsOf(item: ShownItem, parent: ShownItem | undefined, brief: boolean
   };
 }
 
-function sizeOf(labels: Labels, form: Figure['form']): Pick<Box, 'width' | 'height'> {
+function sizeOf(labels: Labels, form: Form): Pick<Box, 'width' | 'height'> {
   const parts = [labels.receiver, labels.call, labels.outcome, labels.folded].filter((part) => part !== undefined);
   const lines = form === 'tree' ? parts : [parts.join(' ')];
   const widest = (Math.max(...lines.map(codeWidth)) * TEXT_SIZE) / CODE_SIZE;
   return { width: Math.ceil(widest) + 2 * PADDING, height: lines.length * LINE + PADDING };
 }
 
-const figureOf = (form: Figure['form'], boxes: readonly Box[]): Figure => ({
-  form,
+const figureOf = (boxes: readonly Box[]): Figure => ({
   boxes,
   width: Math.max(...boxes.map(({ x, width }) => x + width)),
   height: Math.max(...boxes.map(({ y, height }) => y + height)),
@@ -92,7 +96,7 @@ function topDown(root: ShownItem, form: 'tree' | 'chain', brief: boolean): Figur
   function place({ children, rowWidth, span, ...own }: Measured, left: number, y: number, parent?: Box): void {
     // The boxes of a chain are as wide as one another, so that their labels line up.
     const across = form === 'chain' ? { x: 0, width: measured.span } : { x: left + (span - own.width) / 2 };
-    const box = { ...own, ...across, parent, y };
+    const box = { ...own, ...across, form, parent, y };
     boxes.push(box);
     const below = y + heights[own.item.level] + (form === 'chain' ? LEVEL_GAP / 2 : LEVEL_GAP);
     let next = left + (span - rowWidth) / 2;
@@ -103,55 +107,68 @@ function topDown(root: ShownItem, form: 'tree' | 'chain', brief: boolean): Figur
   }
   const measured = measure(root);
   place(measured, 0, 0);
-  return figureOf(form, boxes);
+  return figureOf(boxes);
 }
 
 const depthOf = ({ children }: ShownItem): number => 1 + Math.max(0, ...children.map(depthOf));
 
-function outline(root: ShownItem, room: number): Figure {
-  // A deep outline is indented less, to leave half of the room for the labels.
-  const indent = Math.max(PADDING, Math.min(INDENT, room / 2 / depthOf(root)));
-  const boxes: Box[] = [];
-  function place(item: ShownItem, x: number, parent?: Box): void {
-    const labels = labelsOf(item, undefined, false);
-    const { width, height } = sizeOf(labels, 'outline');
-    const box = {
-      item,
-      parent,
-      labels,
-      x,
-      y: boxes.length * (height + ROW_GAP),
-      width: Math.min(width, Math.max(room - x, room / 2)),
-      height,
-    };
-    boxes.push(box);
-    for (const child of item.children) place(child, x + indent, box);
-  }
-  place(root, 0);
-  return figureOf('outline', boxes);
-}
-
 const isChain = ({ children }: ShownItem): boolean => children.length < 2 && children.every(isChain);
 
-/** Calls that are still to come have their places too, so that no box moves as the tree grows. */
-export function layOut(root: ShownItem, room: number): Figure {
-  const drawings = [
+function drawnWithin(root: ShownItem, room: number): Figure | undefined {
+  const attempts = [
     ...(isChain(root) ? [() => topDown(root, 'chain', false)] : []),
     () => topDown(root, 'tree', false),
     () => topDown(root, 'tree', true),
   ];
-  for (const draw of drawings) {
-    const figure = draw();
+  for (const attempt of attempts) {
+    const figure = attempt();
     if (figure.width <= room) return figure;
   }
-  return outline(root, room);
+  return undefined;
 }
 
+/** A recursion that starts inside an outline, as all do in a language with a `Main`, is still drawn as a tree if it fits. */
+function outline(root: ShownItem, room: number): Figure {
+  // A deep outline is indented less, to leave half of the room for the labels.
+  const indent = Math.max(PADDING, Math.min(INDENT, room / 2 / depthOf(root)));
+  const boxes: Box[] = [];
+  let y = 0;
+
+  function graft(figure: Figure, x: number, parent: Box | undefined): void {
+    const moved = new Map<Box | undefined, Box | undefined>([[undefined, parent]]);
+    for (const box of figure.boxes) {
+      const copy = { ...box, parent: moved.get(box.parent), x: box.x + x, y: box.y + y };
+      moved.set(box, copy);
+      boxes.push(copy);
+    }
+    y += figure.height + 2 * ROW_GAP;
+  }
+
+  function place(item: ShownItem, x: number, parent?: Box): void {
+    const startsRecursion = !recurses(parent?.item, item) && item.children.some((child) => recurses(item, child));
+    const figure = parent && startsRecursion && drawnWithin(item, room - x);
+    if (figure) return graft(figure, x, parent);
+    const labels = labelsOf(item, undefined, false);
+    const size = sizeOf(labels, 'outline');
+    const width = Math.min(size.width, Math.max(room - x, room / 2));
+    const box: Box = { item, parent, form: 'outline', labels, x, y, width, height: size.height };
+    boxes.push(box);
+    y += size.height + ROW_GAP;
+    for (const child of item.children) place(child, x + indent, box);
+  }
+
+  place(root, 0);
+  return figureOf(boxes);
+}
+
+/** Calls that are still to come have their places too, so that no box moves as the tree grows. */
+export const layOut = (root: ShownItem, room: number): Figure => drawnWithin(root, room) ?? outline(root, room);
+
 /** The line from a box's parent to it, as SVG path data. */
-export function edgeTo({ parent, x, y, width, height }: Box, form: Figure['form']): string {
+export function edgeTo({ parent, x, y, width, height }: Box): string {
   if (!parent) return '';
   const bottom = parent.y + parent.height;
-  if (form === 'outline')
+  if (parent.form === 'outline')
     return `M${parent.x + Math.min(PADDING + 2, (x - parent.x) / 2)} ${bottom}V${y + height / 2}H${x}`;
   return `M${parent.x + parent.width / 2} ${bottom}L${x + width / 2} ${y}`;
 }

@@ -47,7 +47,11 @@ function frameBody(context: Context, fn: JsFunction, target: string | undefined)
   const unwinding = fn.hasSites ? context.unwinding(true) : '';
   if (!traced && !target && !unwinding) return prologue + lines;
   const arrival = target ? `if (error === ${target}) return ${target}.result;\n` : '';
-  const passOn = traced ? 'throw unwind(error, sites[at]);' : `${unwinding}throw error;`;
+  const passOn = traced
+    ? 'throw unwind(error, sites[at]);'
+    : unwinding
+      ? `${unwinding}frame.escaping = error;`
+      : 'throw error;';
   const departure = target ? ` finally { ${target}.live = false; }` : '';
   return `${prologue}try {\n${lines}\n} catch (error) {\n${arrival}${passOn}\n}${departure}`;
 }
