@@ -291,6 +291,6 @@ test('edited marks survive, and go back in a gradebook and in reports', async ({
   await page.goto(address);
   await button('Go to the failing step').click();
   await expect(playground.editor).toContainText('def after');
-  await expect(playground.region('Timeline')).toContainText('print');
+  await expect(playground.region('Stepping')).toContainText(/Step 4 of 5.*print\(double 21\)/);
   await expect(playground.output).toContainText('21');
 });
