@@ -1,5 +1,5 @@
 import type { DiagramBox } from '../../../interpreter';
-import { FOLDED_SCOPES } from './place-scopes';
+import { isFold } from './place-scopes';
 import { countOf } from './shapes';
 
 /** Says in words what the arrows show, for each box by its id. Boxes with the same title are told apart by number. */
@@ -14,7 +14,7 @@ export function describeBoxes(boxes: readonly DiagramBox[]): Map<string, string>
   );
 
   function describe({ id, rows, folded }: DiagramBox): string {
-    if (id === FOLDED_SCOPES) return `Scopes that are folded: ${names.get(id)}`;
+    if (isFold(id)) return `Scopes that are folded: ${names.get(id)}`;
     const contents = rows.map(({ label, text, target, beyond, changed }) => {
       const pointee = target === id ? 'this same box' : (names.get(target) ?? 'something that is not drawn');
       const value = text === undefined ? 'has no value yet' : `is ${text}`;

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { withDirectionMarks } from '../../components/bidi';
 import { numeral } from '../../stores/timeline/timeline-store';
 import type { PlacedBox } from './place-objects';
-import { FOLDED_SCOPES } from './place-scopes';
+import { FOLDED_SCOPES, isFold } from './place-scopes';
 import { countOf, rulesOf, type Cell, type Label } from './shapes';
 
 interface DiagramBoxProps {
@@ -27,7 +27,7 @@ function Box({ box, description, lit, onPoint, onUnfold }: DiagramBoxProps): Rea
       className="diagram-box"
       role="listitem"
       style={{ transform: `translate(${x}px, ${y}px)` }}
-      data-kind={id === FOLDED_SCOPES ? 'fold' : kind}
+      data-kind={isFold(id) ? 'fold' : kind}
       data-running={box.isRunning}
       data-lit={lit}
       onPointerEnter={() => onPoint(id)}

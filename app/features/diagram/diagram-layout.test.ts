@@ -99,7 +99,7 @@ it('lines up a list of lists as a grid', () => {
 
 it('folds the middle of a deep stack, and counts it', () => {
   const calls = Array.from({ length: 24 }, (_, n) => ({ ...scope(`s${n}`, { n }), callsBefore: n === 0 ? 100 : 0 }));
-  const { scopes, height } = layOut([scope('main', { a: 1 }), ...calls]);
+  const { scopes, height } = layOut([scope('main', { a: 'x' }), ...calls, list('x', [])]);
   expect([scopes[0].id, scopes.at(-1).id]).toEqual(['main', 's23']);
   expect(parseInt(scopes[1].title) + scopes.length - 2).toBe(124);
   expect(height).toBeLessThanOrEqual(ROOM.height + 10);

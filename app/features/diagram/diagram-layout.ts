@@ -37,6 +37,10 @@ const RIM = 25;
 /** A roomier level must fit with this much to spare, so that a node that comes and goes does not flip the drawing. */
 const SLACK = 0.8;
 
+/** In a pane that is larger than this, the drawing is enlarged. */
+const AMPLE: Size = { width: 750, height: 400 };
+const MOST_SCALE = 1.5;
+
 interface Fitting {
   readonly level: number;
   readonly scale: number;
@@ -51,13 +55,15 @@ function fitObjects(structures: Structures, room: Room, before = 0): Fitting {
   const least = Math.min(1, room.leastScale);
   const scales = least < 0.75 ? [1, 0.8, least] : [1, least];
   const levels = [false, true].flatMap((isCompact) => scales.map((scale) => ({ isCompact, scale })));
+  const most = Math.min(MOST_SCALE, room.width / AMPLE.width, room.height / AMPLE.height);
+  if (most > 1.1) levels.unshift({ isCompact: false, scale: most });
   const fitAt = (level: number): Fitting => {
     const { scale, isCompact } = levels[level];
     const columnWidth = clamp(Math.round((room.width / scale) * 0.027) * 10, 120, 240);
     const width = room.width / scale - MARGIN - columnWidth - 2 * RIM;
     const block = placeObjects(structures, width, isCompact);
     const share = Math.max(block.width / Math.max(1, width), (block.height + 2 * RIM) / (room.height / scale));
-    return { level, scale, columnWidth, block, share };
+    return { level, scale, columnWidth, block, share: block.isCramped ? Infinity : share };
   };
   // Starting from the last level keeps the drawing steady, and is quick.
   let fitting = fitAt(Math.min(before, levels.length - 1));
@@ -119,7 +125,8 @@ export function layOutDiagram(all: readonly DiagramBox[], room: Room, before?: D
   // The scopes stay in view when the camera goes down a tall structure.
   const top = MARGIN - camera.y / scale;
   const height = room.showsAllScopes ? Infinity : view.height - MARGIN;
-  const scopes = placeScopes(allScopes, boxes, { x: MARGIN, y: top, width: columnWidth, height });
+  const columns = objects.length > 0 ? 1 : Math.max(1, Math.floor(view.width / (columnWidth + MARGIN)));
+  const scopes = placeScopes(allScopes, boxes, { x: MARGIN, y: top, width: columnWidth, height }, columns);
   const bounds = { x: left + 2, y: 0, width: Math.max(view.width, heap.width) - left - 4, height: heap.height };
   const tags = placeTags(allScopes, objects, arrows, bounds);
   const parts = [...scopes, ...tags];

@@ -24,6 +24,8 @@ const GAP = 30;
 const SIBLING_GAP = 20;
 const LEVEL_GAP = 35;
 const GRID_GAP = 5;
+/** A ring of up to this many nodes is worth shrinking, to get it into two rows. */
+const LARGEST_LOOP = 12;
 
 const snap = (length: number): number => Math.round(length / 5) * 5;
 
@@ -109,6 +111,7 @@ function spanningForest({ boxes, chains, form }: Structures): { roots: string[];
 }
 
 class Placer {
+  isCramped = false;
   private readonly counts = new Map<string, number>();
 
   constructor(
@@ -136,6 +139,8 @@ class Placer {
     const rows = wrapped([...holder, ...nodes], room, GAP);
     const half = Math.ceil(nodes.length / 2);
     const isLoop = isRing && nodes.length > 2 && rows[0].length >= half;
+    const isBrokenLoop = isRing && !isLoop && nodes.length <= LARGEST_LOOP;
+    if (nodes.length > 2 && (isBrokenLoop || rows[0].length < 2)) this.isCramped = true;
     const winding = isRing || this.structures.form(members[0]).back !== undefined;
     return inRows(isLoop ? [nodes.slice(0, half), nodes.slice(half)] : rows, GAP, winding);
   }
@@ -274,10 +279,14 @@ class Placer {
   }
 }
 
-/** Lays the structures out side by side, oldest first, and wraps them to the room. */
-export function placeObjects(structures: Structures, room: number, isCompact: boolean): Block {
+/** Lays the structures out side by side, oldest first, and wraps them to the room. It is cramped if a row or a ring lost its form. */
+export function placeObjects(
+  structures: Structures,
+  room: number,
+  isCompact: boolean,
+): Block & { readonly isCramped: boolean } {
   const { roots, parents } = spanningForest(structures);
   const placer = new Placer(structures, parents, isCompact);
   const blocks = roots.map((id) => placer.block(structures.boxes.get(id) as DiagramBox, room));
-  return inRows(wrapped(blocks, room, GAP + 10), GAP + 10);
+  return { ...inRows(wrapped(blocks, room, GAP + 10), GAP + 10), isCramped: placer.isCramped };
 }
