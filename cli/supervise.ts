@@ -28,12 +28,22 @@ const OUT_OF_MEMORY = 'The program ran out of memory. Look for a loop that keeps
 export function supervise(command: FileCommand): Promise<number> {
   const heapLimit = getHeapStatistics().heap_size_limit;
   const maxResidentBytes = process.memoryUsage.rss() + heapLimit;
-  setFlagsFromString(`--max-old-space-size=${Math.ceil(heapLimit / 2 ** 20) + HEADROOM_MB}`);
+  const maxOldGenerationSizeMb = Math.ceil(heapLimit / 2 ** 20) + HEADROOM_MB;
+  // A flag overrides a thread's own limit. But changing any flag makes V8 refuse all cached code, that of Node itself included.
+  const isLimitedByFlag = /max[-_](old[-_]space|heap)[-_]size/.test(
+    [...process.execArgv, process.env.NODE_OPTIONS].join(' '),
+  );
+  if (isLimitedByFlag) setFlagsFromString(`--max-old-space-size=${maxOldGenerationSizeMb}`);
 
   const output = new Output();
   const workerData: Job = { command, outputMemory: output.memory, maxResidentBytes };
   // Leaving the thread's streams unpiped keeps Node from switching the real ones to non-blocking mode.
-  const worker = new Worker(new URL('worker.js', import.meta.url), { workerData, stdout: true, stderr: true });
+  const worker = new Worker(new URL('cached-worker.js', import.meta.url), {
+    workerData,
+    resourceLimits: { maxOldGenerationSizeMb },
+    stdout: true,
+    stderr: true,
+  });
   let fault: Error | 'memory' | undefined;
   worker.on('error', (error) => (fault = errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? 'memory' : error));
 

@@ -6,6 +6,7 @@ import type { Job } from './supervise';
 
 const { command, outputMemory, maxResidentBytes } = workerData as Job;
 const output = new Output(outputMemory);
-const status = await perform(command, output, maxResidentBytes);
-output.flush();
-process.exit(status);
+void perform(command, output, maxResidentBytes).then((status) => {
+  output.flush();
+  process.exit(status);
+});
