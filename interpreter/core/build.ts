@@ -28,11 +28,12 @@ export const array = (operands: readonly Expression[]): Expression => ({
   operands,
 });
 
-export const writeField = (object: Expression, field: Field, value: Expression): Expression => ({
+export const writeField = (object: Expression, field: Field, value: Expression, site?: Site): Expression => ({
   kind: 'writeField',
   object,
   field,
   value,
+  site,
 });
 
 export const sequence = (items: readonly Expression[]): Expression =>

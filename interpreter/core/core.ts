@@ -157,7 +157,13 @@ export type Expression =
   | { readonly kind: 'read'; readonly variable: Variable; readonly checked?: boolean; readonly site?: Site }
   | { readonly kind: 'write'; readonly variable: Variable | Temporary; readonly value: Expression }
   | ReadField
-  | { readonly kind: 'writeField'; readonly object: Expression; readonly field: Field; readonly value: Expression }
+  | {
+      readonly kind: 'writeField';
+      readonly object: Expression;
+      readonly field: Field;
+      readonly value: Expression;
+      readonly site?: Site;
+    }
   | { readonly kind: 'operate'; readonly operator: Operator; readonly operands: readonly Expression[] }
   | Request
   | Call

@@ -145,13 +145,17 @@ export class Emitter extends Context {
       }
       case 'readField': {
         const code = `${this.named(expression.object)}.${fieldKey(expression.field)}`;
-        if (expression.checked) this.requireValue(code, expression.field.name, expression.site);
-        return this.deliver(code, destination);
+        this.reach(expression.site);
+        if (!expression.checked) return this.deliver(code, destination);
+        const value = fn.temporary();
+        this.requireValue(`(${value} = ${code})`, expression.field.name);
+        return this.deliver(value, destination);
       }
       case 'writeField': {
         const object = this.named(expression.object);
         const value = this.named(expression.value);
         const key = fieldKey(expression.field);
+        this.reach(expression.site);
         fn.line(`${object}.${key} = ${value};`);
         if (this.watched && expression.field.declaration) fn.line(`m.wrote(${object}, '${key}', ${value});`);
         return this.deliver('undefined', destination);

@@ -110,6 +110,10 @@ defineClass(Range, 'range', {
     typeof sought === 'number' && isIndex((sought - self.first) * self.step + 1, self.size),
 });
 
+/** Whether it is a small whole number, and at least `least`. */
+const isOffset = (index: Value, least: number): index is number =>
+  typeof index === 'number' && (index | 0) === index && index >= least;
+
 function insert(list: List, element: Value, index: Value): List {
   if (!isIndex(index, list.size + 1)) badIndex(list, list.size, index);
   list.makeRoomFor(element);
@@ -153,13 +157,15 @@ const add = (list: List, element: Value): List => list.add(element);
 defineClass(List, 'list', {
   ...indexedMethods,
   ...printingMethods(() => 'list ['),
-  // These repeat those of all indexed collections, so that JavaScript sees only lists in them.
-  size: (self) => self.size,
-  isEmpty: (self) => self.size === 0,
-  'at(_)': (self, index) => (isIndex(index, self.size) ? self.elementAt(index - 1) : badIndex(self, self.size, index)),
+  // These repeat those of all indexed collections, so that JavaScript sees only lists in them and has less to inline.
+  size: (self) => self.slots.length - self.start,
+  isEmpty: (self) => self.slots.length === self.start,
+  'at(_)': (self, index) =>
+    (isOffset(index, 1) ? self.slots[self.start + index - 1] : undefined) ?? badIndex(self, self.size, index),
   'at(_)put(_)'(self, index, element) {
-    if (!isIndex(index, self.size)) return insert(self, element, index);
-    self.slots[self.start + index - 1] = element;
+    const { slots, start } = self;
+    if (!isOffset(index, 1) || start + index > slots.length) return insert(self, element, index);
+    slots[start + index - 1] = element;
     self.version += 1;
     return self;
   },
@@ -244,7 +250,7 @@ class SlotCursor extends Cursor {
 const emptySlot = nativeObject('empty slot', { asString: () => '‹undefined›', asDebugString: () => '‹undefined›' });
 
 const offsetIn = (array: PrimitiveArray, index: Value): number =>
-  typeof index === 'number' && isIndex(index + 1, array.size) ? index : badIndex(array, array.size, index, 0);
+  isOffset(index, 0) && index < array.slots.length ? index : badIndex(array, array.size, index, 0);
 
 function unfilled(array: PrimitiveArray, index: Value): never {
   const message = `nothing has been put at index ${shown(index)} of ${shown(array)}`;

@@ -45,7 +45,7 @@ export function inlineWriter(general: core.Request, found: Found | undefined, co
   // An inherited field's annotation names things that may be out of reach here.
   if (definition.type && definition.scope !== scope) return general;
   const value = checked(general.args[0], definition.type, subjectOf(definition), context, general.site);
-  return shortcut(sequence([writeField(general.receiver, field, value), DONE]), general);
+  return shortcut(sequence([writeField(general.receiver, field, value, general.site), DONE]), general);
 }
 
 // Requests from outside. Each field has a slot with a name of its own, so an object with a value there is one of its class.
@@ -82,7 +82,7 @@ export function inlinePublicWriter(general: core.Request, context: Context): cor
     const fits = quickCheck(field.type, args[0], { ...context, scope: field.scope as Scope });
     if (!fits) return [];
     const test = bind(slotOf(receiver, field), (old) => operate('and', operate('isPresent', old), fits));
-    return [{ test, then: sequence([writeField(receiver, fieldOf(field), args[0]), DONE]) }];
+    return [{ test, then: sequence([writeField(receiver, fieldOf(field), args[0], general.site), DONE]) }];
   });
   return arms.length > 0 ? shortcut(choice(arms, general), general) : general;
 }

@@ -1,5 +1,5 @@
 // Operators on numbers, strings and booleans run inline, behind a test of the operands. Other operands get the request.
-import { bind, bindAll, call, choice, constant, operate, request, seldomRequest, when } from '../../../core/build';
+import { bind, bindAll, call, constant, operate, request, seldomRequest, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
 import { primitives } from '../runtime';
@@ -29,10 +29,14 @@ const inline = (test: core.Operator, operator: core.Operator): Shortcut => ({
   result: (operands) => operate(operator, ...operands),
 });
 
-const unequal = (test: core.Operator): Shortcut => ({
-  test: each(test),
-  result: (operands) => operate('not', operate('identical', ...operands)),
-});
+// A number, a string or a boolean is equal to itself alone, whatever the other operand is.
+const equal: Shortcut = {
+  test: ([left]) =>
+    left.kind === 'constant' ? constant(typeof left.value !== 'object') : operate('not', operate('isObject', left)),
+  result: (operands) => operate('identical', ...operands),
+};
+
+const unequal: Shortcut = { ...equal, result: (operands) => operate('not', operate('identical', ...operands)) };
 
 // Grace's remainder is never negative, so JavaScript's `%` gives it only for these operands.
 const remainder: Shortcut = {
@@ -45,24 +49,24 @@ const remainder: Shortcut = {
   result: (operands) => operate('remainder', ...operands),
 };
 
-const shortcuts: ReadonlyMap<string, readonly Shortcut[]> = new Map([
-  ['+(_)', [inline('isNumber', 'add')]],
-  ['-(_)', [inline('isNumber', 'subtract')]],
-  ['*(_)', [inline('isNumber', 'multiply')]],
-  ['/(_)', [inline('isNumber', 'divide')]],
-  ['%(_)', [remainder]],
-  ['<(_)', [inline('isNumber', 'less')]],
-  ['≤(_)', [inline('isNumber', 'lessOrEqual')]],
-  ['>(_)', [inline('isNumber', 'greater')]],
-  ['≥(_)', [inline('isNumber', 'greaterOrEqual')]],
-  ['==(_)', [inline('isNumber', 'identical'), inline('isString', 'identical')]],
-  ['≠(_)', [unequal('isNumber'), unequal('isString')]],
-  ['&&(_)', [inline('isBoolean', 'and')]],
-  ['||(_)', [inline('isBoolean', 'or')]],
-  ['++(_)', [{ test: each('isString'), result: (operands, site) => call(primitives.join, [...operands], site) }]],
-  ['prefix-', [inline('isNumber', 'negate')]],
-  ['prefix!', [inline('isBoolean', 'not')]],
-  ['not', [inline('isBoolean', 'not')]],
+const shortcuts: ReadonlyMap<string, Shortcut> = new Map([
+  ['+(_)', inline('isNumber', 'add')],
+  ['-(_)', inline('isNumber', 'subtract')],
+  ['*(_)', inline('isNumber', 'multiply')],
+  ['/(_)', inline('isNumber', 'divide')],
+  ['%(_)', remainder],
+  ['<(_)', inline('isNumber', 'less')],
+  ['≤(_)', inline('isNumber', 'lessOrEqual')],
+  ['>(_)', inline('isNumber', 'greater')],
+  ['≥(_)', inline('isNumber', 'greaterOrEqual')],
+  ['==(_)', equal],
+  ['≠(_)', unequal],
+  ['&&(_)', inline('isBoolean', 'and')],
+  ['||(_)', inline('isBoolean', 'or')],
+  ['++(_)', { test: each('isString'), result: (operands, site) => call(primitives.join, [...operands], site) }],
+  ['prefix-', inline('isNumber', 'negate')],
+  ['prefix!', inline('isBoolean', 'not')],
+  ['not', inline('isBoolean', 'not')],
 ]);
 
 function shortCircuit(
@@ -88,19 +92,16 @@ export function lowerOperator(
   context: Context,
 ): core.Expression | undefined {
   const { selector, parts, typeArguments, span } = node;
-  const ways = shortcuts.get(selector);
-  if (!ways || typeArguments.length > 0) return undefined;
+  const way = shortcuts.get(selector);
+  if (!way || typeArguments.length > 0) return undefined;
   const [argument] = parts[0].arguments;
   if ((selector === '&&(_)' || selector === '||(_)') && canBeCopied(argument, 0, context)) {
     return shortCircuit(node, receiver, argument, context);
   }
   const site = siteAt(context, span);
   return bindAll([receiver, ...parts[0].arguments.map((each) => lowerExpression(each, context))], (operands) => {
-    const arms = ways
-      .map((way) => ({ test: way.test(operands), then: way.result(operands, site) }))
-      .filter(({ test }) => test.kind !== 'constant' || test.value);
     // Equality is often asked of objects, so each such request keeps its own code, which JavaScript can specialise.
     const send = selector === '==(_)' || selector === '≠(_)' ? request : seldomRequest;
-    return choice(arms, send(operands[0], selector, operands.slice(1), site));
+    return when(way.test(operands), way.result(operands, site), send(operands[0], selector, operands.slice(1), site));
   });
 }
