@@ -1,4 +1,6 @@
 // The interpreter's whole public surface.
+import type { Prompt } from './session/prompt/prompt';
+
 export { rewriteAt, type Expansion, type HighlightedText, type Rewrite } from './analysis/expansion';
 export type { Editing, Handler, OperatorRow, StyledToken, TokenStyle } from './analysis/syntax';
 export type * from './analysis/views';
@@ -30,6 +32,10 @@ export {
   type Parse,
   type Program,
 } from './session/compile';
+/** Loaded on demand, because most visits never use it. */
+export const loadPrompt = async (): Promise<typeof Prompt> => (await import('./session/prompt/prompt')).Prompt;
+export type { Prompt };
+export type * from './session/prompt/views';
 export { LiveRun, run, type Mode } from './session/run';
 export { runWithin } from './session/time-limit';
 export { Timeline } from './session/timeline';

@@ -49,6 +49,14 @@ export class NestedScope<Declared extends Declaration> implements LexicalScope {
     return undefined;
   }
 
+  /** The chain as the resolver saw it at an offset: each local scope is copied, without the names declared further on. */
+  upTo(offset: number, isLocal: (scope: NestedScope<Declared>) => boolean): NestedScope<Declared> {
+    if (!isLocal(this)) return this;
+    const copy = new NestedScope(this.kind, this.name, this.parent?.upTo(offset, isLocal), this.place);
+    for (const entry of this.entries) if ((entry.declaration.place?.span.from ?? 0) < offset) copy.add(entry);
+    return copy;
+  }
+
   visibleNames(): string[] {
     return [...this.outwards()].flatMap((scope) => [...scope.byName.keys()]);
   }

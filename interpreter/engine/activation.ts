@@ -6,13 +6,16 @@ export class Cell {
   value: Value | undefined = undefined;
 }
 
+/** A parameter's value, or a local's cell. */
+export type Slot = Value | Cell | undefined;
+
 /** One entry into a scope, recorded in the watched mode so that the panes can see it. */
 export class Activation {
   constructor(
     readonly scope: Scope,
     readonly outer: Activation | undefined,
     /** One for each variable of the scope. */
-    private readonly slots: readonly (Value | Cell | undefined)[],
+    readonly slots: readonly Slot[],
     readonly serial: number,
   ) {}
 

@@ -40,7 +40,8 @@ const isStackOverflow = (error: unknown): boolean =>
 export class Execution {
   private static latest: Execution | undefined;
   private readonly modules: LinkedModule[] = [];
-  private mainStarted = false;
+  /** The modules that have begun to run. */
+  readonly started: LinkedModule[] = [];
   /** The main program or the handling of an event, for as long as one is under way. */
   private task: Task | undefined;
 
@@ -72,7 +73,7 @@ export class Execution {
 
   /** The main module's global scope, unless the run ended before that module began. */
   get globals(): Activation | undefined {
-    return this.mainStarted ? this.modules.at(-1)?.globals() : undefined;
+    return this.started.length === this.modules.length ? this.modules.at(-1)?.globals() : undefined;
   }
 
   proceed(): Stop {
@@ -112,7 +113,7 @@ export class Execution {
     const { modules, runtime } = this.executable;
     for (const module of modules) this.modules.push(link(module, this.mode, runtime));
     for (const module of this.modules) {
-      this.mainStarted = module === this.modules.at(-1);
+      this.started.push(module);
       module.publish(yield module.start());
     }
     return runtime.nothing;

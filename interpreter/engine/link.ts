@@ -1,6 +1,6 @@
 // Evaluates the JavaScript for a module. This is the only place where text becomes code.
 import type { ClassLayout, Field, Member, Module, Variable } from '../core/core';
-import { Activation, Cell } from './activation';
+import { Activation, Cell, type Slot } from './activation';
 import { countSlots } from './allocation';
 import { direct } from './direct-calls';
 import { Emitter, resultOf } from './emit/emitter';
@@ -28,11 +28,14 @@ export interface LinkedModule {
   readonly publish: (value: Value) => void;
   /** Its global scope, as the latest run has left it. */
   readonly globals: () => Activation;
+  /** The variables of all its global scopes, including those that no pane shows. */
+  readonly slots: () => [Variable, Slot][];
 }
 
 interface Exports {
   readonly start: () => Outcome;
-  readonly globals: () => (Value | Cell | undefined)[];
+  readonly globals: () => Slot[];
+  readonly slots: () => Slot[];
   /** The watched mode's own record of the global scope, once it has been entered. */
   readonly activation: () => Activation | undefined;
   readonly layouts: { readonly type: { prototype: object }; readonly methods: Method[] }[];
@@ -48,10 +51,10 @@ const linked = forEachMode<Module, LinkedModule>();
 const linkedParts = forEachMode<ClassLayout, Part>();
 
 /** Which locals need cells is found by emitting, so a module that has any is emitted a second time. */
-export function emitModule(module: Module, mode: Mode): { emitter: Emitter; start: string } {
+export function emitModule(module: Module, mode: Mode, Kind = Emitter): { emitter: Emitter; start: string } {
   const celled = new Set<Variable>();
   for (;;) {
-    const emitter = new Emitter(module.source, mode, celled);
+    const emitter = new Kind(module.source, mode, celled);
     const start = emitLambda(emitter, { name: module.source.file, scope: { variables: [] }, body: module.body });
     if (!emitter.outdated) return { emitter, start };
   }
@@ -85,8 +88,11 @@ export function constructors({ layouts, watched }: Emitter, mode: Mode): string[
   });
 }
 
-function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emitter; exports: Exports } {
-  const { emitter, start } = emitModule(module, mode);
+const globalVariables = ({ symbols }: Emitter): [name: string, Variable][] =>
+  [...symbols.variables].filter(([name]) => symbols.globals.has(name));
+
+function evaluate(module: Module, mode: Mode, runtime: Runtime, Kind: typeof Emitter): { emitter: Emitter; exports: Exports } {
+  const { emitter, start } = emitModule(module, mode, Kind);
   const { constants, sites, globals } = emitter.symbols;
   const layouts = emitter.layouts.map(
     ({ constructorName, methodNames }) => `{ type: ${constructorName}, methods: [${[...methodNames.values()]}] }`,
@@ -122,6 +128,7 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
     ...emitter.hoisted,
     `return { start: ${start}, layouts: [${layouts}],`,
     `activation: () => ${emitter.activationOf(module.scope)},`,
+    `slots: () => [${globalVariables(emitter).map(([name]) => name)}],`,
     `globals: () => [${module.scope.variables.map((variable) => emitter.symbols.variable(variable))}] };`,
   ].join('\n');
   const factory = new Function('imports', 'constants', code) as (...args: unknown[]) => Exports;
@@ -129,10 +136,10 @@ function evaluate(module: Module, mode: Mode, runtime: Runtime): { emitter: Emit
 }
 
 /** A module's imports must have been linked before it. */
-export function link(module: Module, mode: Mode, runtime: Runtime): LinkedModule {
+export function link(module: Module, mode: Mode, runtime: Runtime, Kind = Emitter): LinkedModule {
   const known = linked[mode].get(module);
   if (known) return known;
-  const { emitter, exports } = evaluate(module, mode, runtime);
+  const { emitter, exports } = evaluate(module, mode, runtime, Kind);
   emitter.layouts.forEach(({ layout, methodNames, captureKeys, kept }, index) => {
     const { methods } = exports.layouts[index];
     const bySelector = [...methodNames.keys()].map((selector, at) => [selector, methods[at]] as const);
@@ -142,10 +149,12 @@ export function link(module: Module, mode: Mode, runtime: Runtime): LinkedModule
     const partOf = (part: ClassLayout): Part => linkedParts[mode].get(part) as Part;
     exports.layouts[index].type.prototype = prototypeFor(layout, runtime.base, partOf);
   });
+  const variables = globalVariables(emitter).map(([, variable]) => variable);
   const result: LinkedModule = {
     start: exports.start,
     publish: (value) => void (resultOf(module).value = value),
     globals: () => exports.activation() ?? new Activation(module.scope, undefined, exports.globals(), 0),
+    slots: () => exports.slots().map((slot, index) => [variables[index], slot]),
   };
   linked[mode].set(module, result);
   return result;

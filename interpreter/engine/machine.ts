@@ -125,6 +125,19 @@ class Machine {
     this.watchesIterations = watcher.iteration !== undefined;
   }
 
+  /** Runs a task to its end while the run is paused or over, and then puts the machine back as it was. */
+  aside(task: Task, watcher: Watcher): void {
+    const before = { ...this };
+    this.loop = this.uncaught = undefined;
+    this.start(task);
+    this.watch(watcher, NEVER);
+    try {
+      this.resume();
+    } finally {
+      Object.assign(this, before, { serial: this.serial });
+    }
+  }
+
   /** Goes on until the run pauses or ends. An exception that nothing catches is thrown from here. */
   resume(): 'paused' | 'finished' {
     let input: Value = false;

@@ -18,11 +18,19 @@ export class World {
 
   /** A `sealed` world only replays: it halts where the journal ends. */
   constructor(
-    private readonly host: Host,
-    private readonly journal: Journal,
-    private readonly sealed = false,
+    private host: Host,
+    private journal: Journal,
+    private sealed = false,
   ) {
     this.randomState = journal.seed;
+  }
+
+  /** Keeps what the run has made, and records further effects in another journal. An entry at a prompt has its own. */
+  continueWith(host: Host, journal: Journal): void {
+    this.host = host;
+    this.journal = journal;
+    this.sealed = false;
+    this.written = this.inputsRead = this.clockPair = this.clockRepeats = 0;
   }
 
   isShortOfMemory(allocation: Allocation): boolean {

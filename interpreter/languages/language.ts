@@ -1,7 +1,9 @@
 import type { Expansion } from '../analysis/expansion';
 import type { Names } from '../analysis/names';
 import type { Syntax } from '../analysis/syntax';
+import type { Module, Site } from '../core/core';
 import type { Executable } from '../engine/execution';
+import type { Outcome, Value } from '../engine/values';
 import type { ParserSteps } from '../parsing/steps';
 import type { FileReader, Project } from '../project/project';
 import type { FileDiagnostic } from '../source/diagnostic';
@@ -14,6 +16,36 @@ export interface Checked {
   names(file: string): Names | undefined;
   /** Only for a program without errors. */
   lower(): Executable;
+  /** In place of `lower`, for a program that a prompt will add entries to. It takes the same steps. */
+  lowerForPrompt(): Promise<PromptProgram>;
+}
+
+export interface PromptProgram {
+  readonly executable: Executable;
+  readonly environment: Environment;
+}
+
+/**
+ * Reads one entry of a prompt as if it stood at a site of the program. Without a site, it stands after the main file and
+ * the earlier entries. Its declarations get a scope of their own, so they may hide older ones.
+ */
+export type Environment = (file: string, text: string, site?: Site) => Promise<CheckedEntry>;
+
+export interface CheckedEntry extends Pick<Checked, 'diagnostics' | 'syntax'> {
+  names(): Names;
+  /** Only for an entry without errors. */
+  lower(): LoweredEntry;
+}
+
+export interface LoweredEntry {
+  /** The modules that must have run before it. Some may have run already. */
+  readonly imports: readonly Module[];
+  /** Its body gives the value of the last statement. It uses variables from around it, which it does not declare. */
+  readonly module: Module;
+  /** Gives the value as the language prints it. Absent if the last statement has no value worth showing. */
+  readonly print?: (value: Value) => Outcome;
+  /** For the entries that follow this one. */
+  readonly next: Environment;
 }
 
 /**

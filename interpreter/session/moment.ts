@@ -23,7 +23,7 @@ const PENDING_CALLS = 8;
 // A recursion can have a loop under way at every level.
 const MOST_LOOPS = 20;
 
-interface Call {
+export interface Call {
   readonly frame: Frame;
   readonly site: Site;
   readonly activation: Activation | undefined;
@@ -32,7 +32,7 @@ interface Call {
   readonly to: number;
 }
 
-function callsUnderWay(step: Step): Call[] {
+export function callsUnderWay(step: Step): Call[] {
   const calls: Call[] = [];
   let to = machine.trailTop;
   for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller) {

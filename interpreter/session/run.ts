@@ -1,5 +1,5 @@
 import type { Activation } from '../engine/activation';
-import { Execution, type Stop } from '../engine/execution';
+import { Execution, type Executable, type Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
 import type { Explanation, Mode } from '../engine/runtime';
 import type { Thrown } from '../engine/signals';
@@ -26,7 +26,7 @@ function explainFault(error: unknown): Explanation {
   };
 }
 
-function failureOf(stop: Extract<Stop, { kind: 'failed' | 'fault' }>, { runtime, modules }: Program): Failure {
+export function failureOf(stop: Extract<Stop, { kind: 'failed' | 'fault' }>, { runtime, modules }: Executable): Failure {
   const explanation = stop.kind === 'failed' ? runtime.explain(stop.thrown.value) : explainFault(stop.error);
   const stack = stop.kind === 'failed' ? traceOf(stop.thrown) : [];
   const { file, span } = stack[0] ?? { file: modules[modules.length - 1].source.file, span: { from: 0, to: 0 } };

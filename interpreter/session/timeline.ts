@@ -1,23 +1,23 @@
 // Time travel with no stored trace: every question is answered by replaying the run until a condition holds.
 import type { VariableId } from '../analysis/views';
 import type { Site, Step } from '../core/core';
-import type { Allocation } from '../engine/allocation';
-import { Execution, type Stop } from '../engine/execution';
+import type { Execution, Stop } from '../engine/execution';
 import type { Host, Journal } from '../engine/host';
 import { machine, type Watcher } from '../engine/machine';
 import { showValue } from '../engine/show';
-import { Halt, type Thrown } from '../engine/signals';
+import type { Thrown } from '../engine/signals';
 import { keepingSerials } from '../engine/state';
 import type { Value } from '../engine/values';
-import { World } from '../engine/world';
 import type { FileReader } from '../project/project';
-import { MAX_REPLAY_BYTES, MAX_STEPS } from '../source/limits';
+import { MAX_STEPS } from '../source/limits';
 import { touches, type Span } from '../source/span';
 import { ArgumentNotes } from './argument-notes';
 import { callCollector } from './call-tree';
 import type { Program } from './compile';
+import { pointedValue } from './last-value';
 import { globalVariable, MAIN_MODULE } from './live-scopes';
 import { describeMoment, UNFOLDED_REPEATS } from './moment';
+import { startReplay, type ReplayHost } from './replay';
 import { callsShown, framesFrom, traceOf } from './stack';
 import { loopView, tableCollector } from './trace-table';
 import { describeWhereabouts } from './whereabouts';
@@ -33,7 +33,9 @@ import type {
   History,
   Moment,
   MomentOptions,
+  PointedValue,
   StepQuery,
+  ValueQuery,
 } from './views';
 
 // A longer list of values is not read, and would make memory grow with the length of the run.
@@ -62,7 +64,7 @@ interface Search extends Watcher {
 const depth = (): number => machine.frame?.depth ?? 0;
 
 export class Timeline {
-  private readonly host: Host;
+  private readonly host: ReplayHost;
   private execution: Execution | undefined;
   private extent: Extent | undefined;
   /** The first run of each loop, once the steps have been counted. */
@@ -81,10 +83,7 @@ export class Timeline {
     readFile: FileReader,
     listFolder?: Host['listFolder'],
   ) {
-    const unreachable = (): never => {
-      throw new Error('A replay has no effects.');
-    };
-    this.host = { readFile, listFolder, write: unreachable, readLine: unreachable, now: unreachable };
+    this.host = { readFile, listFolder };
   }
 
   measure(): Extent {
@@ -177,6 +176,10 @@ export class Timeline {
     return { changes, more };
   }
 
+  valueAt(query: ValueQuery): PointedValue {
+    return pointedValue(this.program, query, () => startReplay(this.program, this.journal, this.host));
+  }
+
   calls(request: CallsRequest): CallPage[] {
     return this.collect(callCollector(request));
   }
@@ -248,15 +251,7 @@ export class Timeline {
   }
 
   private restart(): void {
-    let allocated = 0;
-    // Garbage counts too, so that every replay ends at the same step, however the browser collects it.
-    const isShortOfMemory = ({ bytes }: Allocation): boolean => {
-      allocated += bytes;
-      if (allocated > MAX_REPLAY_BYTES) throw new Halt({ kind: 'limit' });
-      return false;
-    };
-    const world = new World({ ...this.host, isShortOfMemory }, this.journal, true);
-    this.execution = new Execution(this.program, 'watched', world);
+    this.execution = startReplay(this.program, this.journal, this.host);
   }
 
   private replay(until: number, watcher: Watcher = {}): Stop {

@@ -214,3 +214,20 @@ export interface Whereabouts {
   readonly isExact: boolean;
   readonly canGoOn: boolean;
 }
+
+/** Something in a file that the pointer rests on, as seen from one call at one step. */
+export interface ValueQuery {
+  readonly file: string;
+  readonly offset: number;
+  /** The smallest node of the tree at the offset. */
+  readonly expression: Span;
+  readonly step: number;
+  readonly frame: number;
+}
+
+export interface PointedValue {
+  /** For a variable that the call can see, what it holds. */
+  readonly now?: string;
+  /** The latest step, up to the one asked about, at which it had a value. */
+  readonly last?: { readonly step: number; readonly text: string };
+}

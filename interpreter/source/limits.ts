@@ -13,6 +13,9 @@ export const MAX_CALL_DEPTH = 250_000;
 /** Showing a step replays the run up to it, which must stay within about a second. */
 export const MAX_STEPS = 10_000_000;
 
+/** A watch or a sought condition is evaluated at step after step, so one evaluation may take only this long. */
+export const MAX_WATCH_MS = 1000;
+
 /** A replay also ends once it has allocated this much, because one step can make a large collection. */
 export const MAX_REPLAY_BYTES = 1024 * 1024 * 1024;
 

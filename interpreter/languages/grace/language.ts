@@ -17,6 +17,7 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
       return unit && describe(unit.resolved);
     },
     lower: () => lowerProgram(main),
+    lowerForPrompt: async () => (await import('./prompt')).lowerForPrompt(loader, main),
   };
 }
 

@@ -9,9 +9,9 @@ import { dialectChecks } from './dialects/checks';
 import { libraryNames, libraryTexts, nativeModules } from './library';
 import { importCycle, moduleNotFound } from './names/messages/declarations';
 import { resolve, type Resolved } from './names/resolve';
-import type { Scope } from './names/scope';
+import type { ModuleContext, Scope } from './names/scope';
 import type * as ast from './syntax/ast';
-import { parse, type Parsed } from './syntax/parser';
+import { parse, parserWith, type Parsed } from './syntax/parser';
 
 export interface Unit {
   readonly source: Source;
@@ -54,12 +54,48 @@ function dialectDiagnostics(dialect: Unit | undefined, tree: ast.Module, text: s
   return dialectChecks.get(name)?.(tree, text) ?? [];
 }
 
+const moduleContext = (source: Source, { rules }: ast.Module, imports: Unit['imports'], diagnostics: Diagnostic[]): ModuleContext => ({
+  name: source.file.replace(EXTENSION, ''),
+  source,
+  rules,
+  diagnostics,
+  scopes: new Map(),
+  imports: new Map([...imports].map(([node, unit]) => [node, unit.resolved.scope])),
+});
+
+function diagnosticsOf(parsed: Parsed, ofNames: readonly Diagnostic[], dialect: Unit | undefined): Diagnostic[] {
+  // What could not be read makes names go missing, so their messages would only mislead.
+  const readable = !parsed.diagnostics.some(isError);
+  const later = readable ? [...ofNames, ...dialectDiagnostics(dialect, parsed.tree, parsed.text)] : [];
+  return [...parsed.diagnostics, ...later].sort((a, b) => a.span.from - b.span.from);
+}
+
+const dialectInEntry = ({ span }: ast.Dialect): Diagnostic => ({
+  code: 'not-at-the-prompt',
+  severity: 'error',
+  span,
+  message: 'The prompt uses the dialect of the program, and cannot change it.',
+  hint: 'Put this line at the top of the program, and run it.',
+});
+
 export class Loader {
   /** The project's own files, each after those that it imports. */
   readonly units = new Map<string, Unit>();
   private readonly underWay: string[] = [];
 
   constructor(private readonly readFile: FileReader) {}
+
+  /** Reads an entry of a prompt. It keeps the dialect and the rules of the unit that it stands in. */
+  async readEntry(file: string, text: string, around: Scope, { dialect, resolved: outer }: Unit): Promise<Unit> {
+    const source: Source = { file, lines: new LineMap(text), library: false };
+    const parsed = parserWith(outer.tree.rules).parse(text);
+    const { tree } = parsed;
+    const found = tree.dialect ? [dialectInEntry(tree.dialect)] : [];
+    const { imports, nativeImports } = await this.importsOf(tree, source, found);
+    const resolved = resolve(tree, { ...moduleContext(source, tree, imports, found), around }, undefined);
+    const diagnostics = diagnosticsOf(parsed, found, dialect);
+    return { source, parsed, resolved, dialect, imports, nativeImports, dialectRunner: undefined, diagnostics };
+  }
 
   async read(file: string, text: string, isLibrary = false): Promise<Unit> {
     const source: Source = { file, lines: new LineMap(text), library: isLibrary };
@@ -75,18 +111,12 @@ export class Loader {
     const { imports, nativeImports } = await this.importsOf(tree, source, found);
     this.underWay.pop();
 
-    const importedScopes = new Map([...imports].map(([node, unit]) => [node, unit.resolved.scope]));
-    const name = file.replace(EXTENSION, '');
-    const scopes = new Map<object, Scope>();
-    const module = { name, source, rules: tree.rules, diagnostics: found, scopes, imports: importedScopes };
+    const module = moduleContext(source, tree, imports, found);
     const resolved = resolve(tree, module, noDialect ? 'none' : dialect?.resolved.scope);
     const hasHooks = resolved.scope.parent?.composition?.features.has('thisDialect');
     const dialectRunner = hasHooks ? await nativeModules.get('dialect')?.() : undefined;
 
-    // What could not be read makes names go missing, so their messages would only mislead.
-    const readable = !parsed.diagnostics.some(isError);
-    const later = readable ? [...found, ...dialectDiagnostics(dialect, tree, text)] : [];
-    const diagnostics = [...parsed.diagnostics, ...later].sort((a, b) => a.span.from - b.span.from);
+    const diagnostics = diagnosticsOf(parsed, found, dialect);
     const unit = { source, parsed, resolved, dialect, imports, nativeImports, dialectRunner, diagnostics };
     this.units.set(file, unit);
     return unit;

@@ -1,5 +1,5 @@
 // Object constructors and classes, and their layouts.
-import { call, callReentrant, constant, operate, read, request, sequence, when } from '../../../core/build';
+import { call, callReentrant, constant, operate, read, request, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, statement, step, textAt, withoutSteps } from '../../../core/instrumentation';
 import type { Unit } from '../modules';
@@ -119,8 +119,8 @@ function lowerParents(context: Context): core.Expression[] {
   return parent ? [lowerReuse(parent, sequence([...traits, self]), context)] : traits;
 }
 
-/** The object or module that is the context's scope. */
-export function lowerObject(context: Context, heir?: core.Expression): core.Expression {
+/** The object or module that is the context's scope. The value of its last statement is written to `result`. */
+export function lowerObject(context: Context, heir?: core.Expression, result?: core.Temporary): core.Expression {
   const { scope } = context;
   const layout = layoutOf(scope);
   for (const definition of new Set(scope.definitions.values())) addMethods(definition, layout, context);
@@ -129,7 +129,7 @@ export function lowerObject(context: Context, heir?: core.Expression): core.Expr
     kind: 'construct',
     layout,
     heir,
-    body: sequence([...imports, ...lowerParents(context), lowerBody(context)]),
+    body: sequence([...imports, ...lowerParents(context), result ? write(result, lowerBody(context)) : lowerBody(context)]),
   };
 }
 

@@ -1,12 +1,13 @@
-import { bind, constant, request, sequence } from '../../../core/build';
+import { accumulate, bind, constant, request, sequence } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import type { Unit } from '../modules';
+import { searchPath } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { runtime } from '../runtime';
 import { layoutOf, lowerObject, objectFor } from './classes';
-import type { Context } from './context';
+import { DONE, type Context } from './context';
 import { INLINING_BUDGET } from './inlining';
 import { analyseProgram, type WholeProgram } from './whole-program';
 
@@ -30,36 +31,45 @@ function withDialectHooks(body: core.Expression, context: Context): core.Express
 
 const lowered = new WeakMap<Unit, core.Module>();
 
-function moduleOf(unit: Unit, program: WholeProgram): core.Module {
-  const known = lowered.get(unit);
-  if (known) return known;
+function contextOf(unit: Unit, program: WholeProgram): Context {
   const { source, resolved } = unit;
-  const { scope } = layoutOf(resolved.scope);
-  const context: Context = {
+  const takesShortcuts = !source.library && !resolved.scope.isEntry;
+  return {
     module: {
       unit,
-      program: source.library ? undefined : program,
+      program: takesShortcuts ? program : undefined,
       variables: new Map(),
-      globals: scope.variables,
+      globals: layoutOf(resolved.scope).scope.variables,
       moduleOf: (other) => moduleOf(other, program),
     },
     scope: resolved.scope,
     routine: source.file,
     instrument: source.library ? 'nothing' : 'steps',
     copies: MOST_COPIES,
-    inlining: source.library ? 0 : INLINING_BUDGET,
+    inlining: takesShortcuts ? INLINING_BUDGET : 0,
     source,
     outcome: (value) => (value === 'done' ? 'is done' : `answered ${value}`),
     depth: 0,
     postponed: [],
   };
-  const module = { source, scope, body: withDialectHooks(lowerObject(context), context) };
-  for (const lower of context.postponed) lower();
+}
+
+function moduleWith(body: core.Expression, { source, scope, postponed }: Context): core.Module {
+  for (const lower of postponed) lower();
+  return { source, scope: layoutOf(scope).scope, body };
+}
+
+function moduleOf(unit: Unit, program: WholeProgram): core.Module {
+  const known = lowered.get(unit);
+  if (known) return known;
+  const context = contextOf(unit, program);
+  const module = moduleWith(withDialectHooks(lowerObject(context), context), context);
   lowered.set(unit, module);
   return module;
 }
 
-export function lowerProgram(main: Unit): Executable {
+/** The unit and all that it needs, in the order in which they run. */
+function unitsInOrder(main: Unit): Unit[] {
   const order = new Set<Unit>();
   const visit = (unit: Unit): void => {
     if (order.has(unit)) return;
@@ -73,6 +83,26 @@ export function lowerProgram(main: Unit): Executable {
     const [{ message, span }] = broken.diagnostics;
     throw new Error(`${broken.source.file}:${broken.source.lines.position(span.from).line}: ${message}`);
   }
-  const program = analyseProgram(order);
-  return { runtime, modules: [...order].map((unit) => moduleOf(unit, program)) };
+  return [...order];
+}
+
+export function lowerProgram(main: Unit): Executable {
+  const units = unitsInOrder(main);
+  const program = analyseProgram(units);
+  return { runtime, modules: units.map((unit) => moduleOf(unit, program)) };
+}
+
+export function lowerEntry(entry: Unit): { imports: core.Module[]; module: core.Module } {
+  const units = unitsInOrder(entry).slice(0, -1);
+  const program = analyseProgram(units);
+  const context: Context = { ...contextOf(entry, program), instrument: 'sites' };
+  for (const { scope } of searchPath(context.scope)) if (!scope.isObject) standInFor(scope, context);
+  const body = accumulate(DONE, (result) => sequence([lowerObject(context, undefined, result), result]));
+  return { imports: units.map((unit) => moduleOf(unit, program)), module: moduleWith(body, context) };
+}
+
+/** The engine joins these variables to the run's own, by their declarations. */
+function standInFor({ definitions }: Scope, { module }: Context): void {
+  for (const declaration of definitions.values())
+    module.variables.set(declaration, { name: declaration.selector, role: 'local', declaration });
 }

@@ -162,6 +162,7 @@ export const parametersOf = ({ parts }: ast.Signature): readonly ast.Parameter[]
   parts.length === 1 ? parts[0].parameters : parts.flatMap((part) => part.parameters);
 
 export function methodAround(scope: Scope | undefined): Scope | undefined {
+  if (scope?.isEntry) return undefined;
   return !scope || scope.isMethod ? scope : methodAround(scope.parent);
 }
 

@@ -193,7 +193,8 @@ class Resolver {
 
 /** `dialect` is the module scope of the module's dialect, or undefined if that could not be read. */
 export function resolve(tree: ast.Module, module: ModuleContext, dialect: Scope | 'none' | undefined): Resolved {
-  const declarations = declare(tree, module, dialect === 'none' ? undefined : dialectScope(dialect, module));
+  const around = module.around ?? (dialect === 'none' ? undefined : dialectScope(dialect, module));
+  const declarations = declare(tree, module, around);
   for (const scope of module.scopes.values()) if (scope.isObject) compositionOf(scope);
   const resolver = new Resolver(module);
   for (const occurrence of declarations.occurrences) resolver.visit(occurrence);

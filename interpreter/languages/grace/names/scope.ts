@@ -45,6 +45,8 @@ export interface ModuleContext {
   readonly scopes: Map<object, Scope>;
   /** The module scope of each Grace module that it imports. */
   readonly imports: ReadonlyMap<ast.Import, Scope>;
+  /** For an entry of a prompt, the scope in which it stands. */
+  readonly around?: Scope;
 }
 
 export type ScopeKind =
@@ -100,9 +102,14 @@ export class Scope implements LexicalScope {
     return library || this.kind === 'dialect' ? undefined : { file, span: this.span };
   }
 
+  /** An entry of a prompt is a module that holds its declarations, but is not the `self` of its code. */
+  get isEntry(): boolean {
+    return this.kind === 'module' && this.module.around !== undefined;
+  }
+
   /** The object that `self` means here. */
   get self(): Scope {
-    return this.isObject || !this.parent ? this : this.parent.self;
+    return (this.isObject && !this.isEntry) || !this.parent ? this : this.parent.self;
   }
 
   get reuses(): ast.Reuse[] {

@@ -1,5 +1,7 @@
-import { createParser } from '../../../parsing/pipeline';
+import { createParser, type GrammarResult, type ParseResult, type Parser } from '../../../parsing/pipeline';
 import type { ParserInput } from '../../../parsing/token-cursor';
+import type { Rules } from '../pragmas';
+import type { Module } from './ast';
 import { highlight } from './editing';
 import { facts } from './facts';
 import { Cursor } from './grammar/cursor';
@@ -10,12 +12,16 @@ import { offeringJuxtaposition } from './messages/variants';
 import type { Token } from './tokens';
 import { syntaxTree } from './tree/nodes';
 
-export const { parse, syntaxOf, parserSteps } = createParser({
+export type Parsed = ParseResult<Token, GrammarResult & { readonly tree: Module }>;
+
+/** `rules` are on before the text begins. */
+export const parserWith = (rules: Rules): Parser<Parsed> => createParser({
   facts,
   lex,
   brackets: bracketGuesses,
   grammar(input: ParserInput<Token>) {
     const cursor = new Cursor(input);
+    for (const rule of rules) cursor.rules.add(rule);
     return { tree: module(cursor), diagnostics: cursor.diagnostics };
   },
   fixes: {
@@ -29,4 +35,4 @@ export const { parse, syntaxOf, parserSteps } = createParser({
   syntaxTree,
 });
 
-export type Parsed = ReturnType<typeof parse>;
+export const { parse, syntaxOf, parserSteps } = parserWith(new Set());

@@ -20,6 +20,7 @@ export interface Program {
   readonly fields: Map<Variable, core.Field>;
   /** For a class with static fields, the variable that is set once they have their values. */
   readonly prepared: Map<ClassInfo, core.Variable>;
+  readonly layouts: Map<ClassInfo, core.ClassLayout>;
   /** The names that have several overloads in some class. */
   readonly overloaded: ReadonlySet<string>;
   readonly typePlan: TypePlan;

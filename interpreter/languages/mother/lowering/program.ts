@@ -1,10 +1,11 @@
-import { call, operate, read, sequence } from '../../../core/build';
+import { call, operate, read, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
+import type { Forwarders } from '../../../core/forwarding';
 import { hiddenParameter } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import { LineMap } from '../../../source/span';
 import { mainOf } from '../names/methods';
-import type { ClassInfo, Method, Resolved } from '../names/model';
+import { ownClasses, ownMethods, type ClassInfo, type Method, type Resolved } from '../names/model';
 import { runtime } from '../runtime';
 import { listOf } from '../runtime/collections';
 import type * as ast from '../syntax/ast';
@@ -15,25 +16,32 @@ import { syntheticRoutine, entryPoints, lowerMethod } from './routines';
 import { lowerStatements } from './statements';
 import { planTypes } from './static-types';
 
-function programOf(resolved: Resolved, tree: ast.Block, script: core.Expression): Program {
+/** For a script that is lowered for a prompt, what the text before it has left. The program itself has none. */
+export type Earlier = Partial<Program> & { readonly forwarders?: Forwarders };
+
+export interface LoweredScript {
+  readonly module: core.Module;
+  readonly program: Program;
+  readonly layout: core.ClassLayout;
+}
+
+function programOf(resolved: Resolved, tree: ast.Block, script: core.Expression, earlier?: Earlier): Program {
   const { classes, jumps } = resolved;
+  const own = ownClasses(resolved);
   const overloaded = new Set(
     classes.flatMap(({ methods }) => [...methods].flatMap(([name, overloads]) => (overloads.length > 1 ? [name] : []))),
   );
+  const fields = own.flatMap(instanceFieldsOf).map((declaration) => [declaration, { name: declaration.name, declaration }] as const);
+  const flags = own.filter((info) => staticFieldsOf(info).length > 0).map((info) => [info, { name: 'prepared', role: 'local' }] as const);
   return {
     resolved,
     script,
-    variables: new Map(),
-    fields: new Map(
-      classes.flatMap(instanceFieldsOf).map((declaration) => [declaration, { name: declaration.name, declaration }]),
-    ),
-    prepared: new Map(
-      classes
-        .filter((info) => staticFieldsOf(info).length > 0)
-        .map((info) => [info, { name: 'prepared', role: 'local' }]),
-    ),
+    variables: new Map(earlier?.variables),
+    fields: new Map([...(earlier?.fields ?? []), ...fields]),
+    prepared: new Map([...(earlier?.prepared ?? []), ...flags]),
+    layouts: new Map(earlier?.layouts),
     overloaded,
-    typePlan: planTypes(resolved, tree, overloaded),
+    typePlan: planTypes(resolved, tree, overloaded, earlier && new Map(earlier.typePlan?.variables)),
     continued: new Set([...jumps].flatMap(([jump, owner]) => (jump.kind === 'continue' ? [owner] : []))),
   };
 }
@@ -45,9 +53,9 @@ function startAtMain(context: Context, tree: ast.Block): core.Expression {
   return callAmong({ ...context, owner: main.owner }, context.program.script, [main], args, { span: main.node.header });
 }
 
-function lowerMembers(context: Context): { methods: Map<string, core.Routine>; aliases: Map<string, string> } {
-  const { resolved, script } = context.program;
-  const methods = new Map<string, core.Routine>();
+function lowerMembers(context: Context, forwarders: Forwarders | undefined): { methods: Map<string, core.Routine>; aliases: Map<string, string> } {
+  const { resolved, script, layouts } = context.program;
+  const methods = new Map(forwarders);
   const aliases = new Map<string, string>();
   const inClass = (owner: ClassInfo): Context => ({
     ...context,
@@ -56,8 +64,7 @@ function lowerMembers(context: Context): { methods: Map<string, core.Routine>; a
     routine: `class ${owner.type.name}`,
     inOrder: false,
   });
-  const layouts = new Map<ClassInfo, core.ClassLayout>();
-  for (const info of resolved.classes) {
+  for (const info of ownClasses(resolved)) {
     methods.set(
       allocatorOf(info),
       syntheticRoutine(allocatorOf(info), 0, () => lowerClass(context, info, layouts)),
@@ -65,7 +72,7 @@ function lowerMembers(context: Context): { methods: Map<string, core.Routine>; a
     for (const [selector, routine] of staticRoutines(inClass(info), info)) methods.set(selector, routine);
   }
   const groups = new Map<string, Method[]>();
-  for (const method of resolved.methods.filter(({ owner, isStatic }) => !owner || isStatic)) {
+  for (const method of ownMethods(resolved).filter(({ owner, isStatic }) => !owner || isStatic)) {
     methods.set(method.overload.selector, lowerMethod(method.owner ? inClass(method.owner) : context, method));
     groups.set(scriptName(method), [...(groups.get(scriptName(method)) ?? []), method]);
   }
@@ -78,12 +85,18 @@ function lowerMembers(context: Context): { methods: Map<string, core.Routine>; a
   return { methods, aliases };
 }
 
-export function lowerProgram(resolved: Resolved, tree: ast.Block, text: string): Executable {
+export const lowerProgram = (resolved: Resolved, tree: ast.Block, text: string): Executable => ({
+  runtime,
+  modules: [lowerScript(resolved, tree, text).module],
+});
+
+/** With `entry`, the script is an entry of a prompt: it takes no steps, and its value is that of its last statement. */
+export function lowerScript(resolved: Resolved, tree: ast.Block, text: string, earlier?: Earlier, entry?: Pick<Context, 'owner' | 'self'>): LoweredScript {
   const { file } = resolved.names;
   const source: core.Source = { file, lines: new LineMap(text), library: false };
   const self = hiddenParameter('script');
-  const program = programOf(resolved, tree, read(self));
-  const statics = resolved.classes.flatMap((info) =>
+  const program = programOf(resolved, tree, read(self), earlier);
+  const statics = ownClasses(resolved).flatMap((info) =>
     staticFieldsOf(info).map((field) => local(program, field, 'local', `${info.type.name}.${field.name}`)),
   );
   const variables = [
@@ -91,30 +104,31 @@ export function lowerProgram(resolved: Resolved, tree: ast.Block, text: string):
     ...variablesOf(resolved.script).map((each) => local(program, each)),
     ...typeVariablesOf(program, variablesOf(resolved.script)),
     ...statics,
-    ...program.prepared.values(),
+    ...ownClasses(resolved).flatMap((info) => program.prepared.get(info) ?? []),
   ];
   const scope: core.Scope = { lexical: resolved.script, global: true, variables };
 
   const end: core.Label = { name: 'script' };
+  const result: core.Temporary = { kind: 'temporary', reassigned: true };
   const context: Context = {
+    ...entry,
     program,
     source,
     scope: resolved.script,
     routine: file,
-    instrument: 'steps',
+    instrument: entry ? 'sites' : 'steps',
     outcome: (value) => `is ${value}`,
     depth: 0,
     postponed: [],
-    leave: (value) => sequence([value, { kind: 'leave', label: end }]),
+    leave: (value) => sequence([entry ? write(result, value) : value, { kind: 'leave', label: end }]),
     exits: new Map(),
     inOrder: true,
   };
-  const { methods, aliases } = lowerMembers(context);
-  const statements = sequence([
-    lowerStatements(context, tree.statements),
-    startAtMain(context, tree),
-    context.leave(NOTHING, undefined),
-  ]);
+  const { methods, aliases } = lowerMembers(context, earlier?.forwarders);
+  const written = lowerStatements(context, tree.statements);
+  const statements = entry
+    ? context.leave(written, undefined)
+    : sequence([written, startAtMain(context, tree), context.leave(NOTHING, undefined)]);
   for (const lower of context.postponed) lower();
 
   const member = (selector: string, original: string): core.Member => ({
@@ -129,10 +143,11 @@ export function lowerProgram(resolved: Resolved, tree: ast.Block, text: string):
   ];
   const parts: core.ClassLayout[] = [];
   parts.push({ name: file, kind: 'module', scope, fields: [], methods, parts, members });
-  const body: core.Expression = {
+  const construct: core.Expression = {
     kind: 'construct',
     layout: parts[0],
     body: { kind: 'loop', label: end, body: statements },
   };
-  return { runtime, modules: [{ source, scope, body }] };
+  const body: core.Expression = entry ? { kind: 'bind', temporary: result, value: NOTHING, body: sequence([construct, result]) } : construct;
+  return { module: { source, scope, body }, program, layout: parts[0] };
 }

@@ -119,7 +119,8 @@ function sourcesOf(resolved: Resolved, nodes: readonly ast.Node[]): Map<Variable
   return sources;
 }
 
-export function planTypes(resolved: Resolved, tree: ast.Block, overloaded: ReadonlySet<string>): TypePlan {
+/** A prompt may need the type of any variable, so with `forPrompt` all are followed. It holds those of the earlier text. */
+export function planTypes(resolved: Resolved, tree: ast.Block, overloaded: ReadonlySet<string>, forPrompt?: TypePlan['variables']): TypePlan {
   const plan: TypePlan = { slots: new Map(), slotsReadBy: new Map(), variables: new Map() };
   const nodes = nodesOf(tree);
   const sources = sourcesOf(resolved, nodes);
@@ -132,8 +133,13 @@ export function planTypes(resolved: Resolved, tree: ast.Block, overloaded: Reado
 
   function follow(variable: Variable | undefined): void {
     if (!variable || variable.owner || plan.variables.has(variable) || !sources.has(variable)) return;
-    plan.variables.set(variable, { name: `type of ${variable.name}`, role: 'local' });
+    plan.variables.set(variable, forPrompt?.get(variable) ?? { name: `type of ${variable.name}`, role: 'local' });
     for (const demand of sources.get(variable) ?? []) demands.push(demand);
+  }
+
+  if (forPrompt) {
+    for (const variable of sources.keys()) if (!isSpecific(variable?.staticType)) follow(variable);
+    for (const [variable, hidden] of forPrompt) plan.variables.set(variable, hidden);
   }
 
   const readers = new Map<ast.Node, ast.Node>();

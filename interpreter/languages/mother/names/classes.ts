@@ -8,7 +8,7 @@ import { commentAt, declareMethod, declareVariable, defineMethod, open, resolveT
 import { declaredTwice } from './messages/declarations';
 import { badParent, inheritsItself, methodWithoutBody, unimplemented } from './messages/inheritance';
 import { checkHeading } from './methods';
-import { report, type ClassInfo, type Context, type Method } from './model';
+import { ownClasses, report, type ClassInfo, type Context, type Method } from './model';
 
 // Each class lists all that it inherits, so a chain without end would cost the square of its length.
 const MOST_ANCESTORS = 200;
@@ -154,7 +154,7 @@ function complete(context: Context, info: ClassInfo): void {
 export function declareClasses(context: Context, nodes: readonly ast.Class[]): void {
   const { classes } = context.resolved;
   const all = nodes.flatMap((node) => name(context, node));
-  const byType = new Map(all.map((info) => [info.type, info]));
+  const byType = new Map([...classes, ...all].map((info) => [info.type, info]));
   const underWay = new Set<ClassInfo>();
 
   function link(info: ClassInfo): void {
@@ -179,5 +179,5 @@ export function declareClasses(context: Context, nodes: readonly ast.Class[]): v
   }
 
   all.forEach(link);
-  for (const info of classes) complete(context, info);
+  for (const info of ownClasses(context.resolved)) complete(context, info);
 }

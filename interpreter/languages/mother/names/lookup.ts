@@ -106,8 +106,8 @@ export const findSetter = (context: Context, name: string): Search<Callee> | und
   findMethod(context, `set${capitalised(name)}`, 1);
 
 /** Inside a class, a variable that the script declares only further down does not hide a getter or a setter. */
-export const isFurtherDown = ({ owner, resolved }: Context, { scope, place }: Variable): boolean =>
-  owner !== undefined && scope === resolved.script && (place?.span.from ?? 0) > owner.node.span.from;
+export const isFurtherDown = ({ owner }: Context, { scope, place }: Variable): boolean =>
+  owner !== undefined && scope.kind === 'script' && place?.file === owner.scope.place?.file && (place?.span.from ?? 0) > owner.node.span.from;
 
 const depthOf = (search: Search<unknown> | undefined): number =>
   search?.found ? [...search.found.scope.outwards()].length : 0;

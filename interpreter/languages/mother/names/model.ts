@@ -118,6 +118,12 @@ export interface Resolved {
   readonly jumps: Map<ast.Node, ast.Node>;
 }
 
+/** Where an entry of a prompt stands. Its own classes and methods are added to those that are known there. */
+export interface Surroundings extends Pick<Context, 'scope' | 'owner' | 'hasObject'> {
+  readonly classes: readonly ClassInfo[];
+  readonly methods: readonly Method[];
+}
+
 /** Where in the file the resolver is. */
 export interface Context {
   readonly resolved: Resolved;
@@ -140,6 +146,13 @@ export interface Context {
 
 export const report = ({ resolved }: Context, diagnostic: Diagnostic): void =>
   void resolved.diagnostics.push(diagnostic);
+
+/** Leaves out what an entry of a prompt has from the text before it. */
+export const ownClasses = ({ classes, names }: Resolved): ClassInfo[] =>
+  classes.filter(({ scope }) => scope.place?.file === names.file);
+
+export const ownMethods = ({ methods, names }: Resolved): Method[] =>
+  methods.filter(({ place }) => place?.file === names.file);
 
 export const operatorName = (form: string, symbol: string): string => `${form} ${symbol}`;
 

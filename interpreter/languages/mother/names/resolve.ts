@@ -19,12 +19,15 @@ import { cannotAssign, misplacedJump, noObject } from './messages/uses';
 import { checkMain } from './methods';
 import {
   operatorName,
+  ownClasses,
+  ownMethods,
   report,
   type ClassInfo,
   type Context,
   type Definition,
   type Method,
   type Resolved,
+  type Surroundings,
 } from './model';
 import {
   checkImplicitSuperCall,
@@ -240,16 +243,16 @@ function fieldValues(script: Context, info: ClassInfo): void {
 }
 
 /** Methods and classes can be used above their declarations, and they see all the variables of the script. */
-export function resolve(file: string, text: string, tree: ast.Block): Resolved {
+export function resolve(file: string, text: string, tree: ast.Block, around?: Surroundings): Resolved {
   const names = new NameTable<Definition>(file);
-  const script = names.open('script', file, tree.span, library);
+  const script = names.open('script', file, tree.span, around?.scope ?? library);
 
   const resolved: Resolved = {
     names,
     script,
     diagnostics: [],
-    classes: [],
-    methods: [],
+    classes: [...(around?.classes ?? [])],
+    methods: [...(around?.methods ?? [])],
     scopes: new Map(),
     meanings: new Map(),
     variables: new Map(),
@@ -271,7 +274,8 @@ export function resolve(file: string, text: string, tree: ast.Block): Resolved {
       },
     },
     scope: script,
-    hasObject: false,
+    owner: around?.owner,
+    hasObject: around?.hasObject ?? false,
     outermost: new Set(outermost),
     unknown: new Map(),
   };
@@ -280,10 +284,10 @@ export function resolve(file: string, text: string, tree: ast.Block): Resolved {
     outermost.filter((node) => node.kind === 'class'),
   );
   for (const node of outermost) if (node.kind === 'method') declareMethod(context, node);
-  statements(context, tree.statements, false);
-  for (const info of resolved.classes) fieldValues(context, info);
-  for (const method of resolved.methods) methodBody(context, method);
-  checkMain(context, tree);
+  statements(context, tree.statements, around !== undefined);
+  for (const info of ownClasses(resolved)) fieldValues(context, info);
+  for (const method of ownMethods(resolved)) methodBody(context, method);
+  if (!around) checkMain(context, tree);
   for (const explain of [...context.unknown.values()].slice(0, MOST_DIAGNOSTICS)) report(context, explain());
   resolved.diagnostics.sort((a, b) => a.span.from - b.span.from).splice(MOST_DIAGNOSTICS);
   return resolved;

@@ -38,8 +38,9 @@ class Lexer extends Scanner<Token, OpenInterpolation & OpenString> {
   /** The run of comments that began the last few lines, with the line on which it ends. */
   private comment: (Span & { readonly line: number }) | undefined;
 
-  constructor(text: string) {
+  constructor(text: string, added: Iterable<string>) {
     super(text, facts);
+    for (const symbol of added) this.learn(symbol);
   }
 
   protected scanToken(character: string): void {
@@ -115,11 +116,15 @@ class Lexer extends Scanner<Token, OpenInterpolation & OpenString> {
   private newOperator(): boolean {
     const symbol = this.match(NEW_SYMBOL) || this.match(WORD);
     if (!symbol || WORD_KINDS.has(symbol) || SEPARATORS.has(symbol)) return false;
+    this.learn(symbol);
+    this.emit('operator', this.at + symbol.length, symbol);
+    return true;
+  }
+
+  private learn(symbol: string): void {
     this.added.add(symbol);
     this.symbols.add(symbol);
     this.longestSymbol = Math.max(this.longestSymbol, symbol.length);
-    this.emit('operator', this.at + symbol.length, symbol);
-    return true;
   }
 
   private kindOfWord(word: string): TokenKind {
@@ -219,4 +224,5 @@ class Lexer extends Scanner<Token, OpenInterpolation & OpenString> {
   }
 }
 
-export const lex = (text: string): Lexed<Token> => new Lexer(text).scan();
+/** `added` are the operators that an earlier text has declared. */
+export const lex = (text: string, added: Iterable<string> = []): Lexed<Token> => new Lexer(text, added).scan();

@@ -1,4 +1,4 @@
-import { createParser } from '../../../parsing/pipeline';
+import { createParser, type GrammarResult, type ParseResult, type Parser } from '../../../parsing/pipeline';
 import type { ParserInput } from '../../../parsing/token-cursor';
 import type { Block } from './ast';
 import { highlight } from './editing';
@@ -7,15 +7,21 @@ import { statements } from './grammar/blocks';
 import { Cursor } from './grammar/cursor';
 import { lex } from './lexer';
 import { bracketGuesses } from './messages/blocks';
+import { Table } from './precedence';
 import type { Token } from './tokens';
 import { syntaxTree } from './tree/nodes';
 
-export const { parse, syntaxOf, parserSteps } = createParser({
+export type Parsed = ParseResult<Token, GrammarResult & { readonly tree: Block; readonly table: Table }>;
+
+/** For a text that goes on from another: with its operators, and perhaps inside its `java { … }`. */
+export const parserWith = (table: Table, java: boolean): Parser<Parsed> => createParser({
   facts,
-  lex,
+  lex: (text) => lex(text, table.addedSymbols),
   brackets: bracketGuesses,
   grammar(input: ParserInput<Token>) {
     const cursor = new Cursor(input);
+    cursor.table.inherit(table);
+    cursor.java = java;
     const span = { from: 0, to: input.text.length };
     const tree: Block = { kind: 'block', form: 'bare', statements: statements(cursor), span };
     return { tree, table: cursor.table, diagnostics: cursor.diagnostics };
@@ -24,4 +30,4 @@ export const { parse, syntaxOf, parserSteps } = createParser({
   syntaxTree,
 });
 
-export type Parsed = ReturnType<typeof parse>;
+export const { parse, syntaxOf, parserSteps } = parserWith(new Table(), false);

@@ -97,6 +97,15 @@ export class Table {
     return this.own.get(text) ?? BUILT_IN.get(text) ?? NO_HANDLERS;
   }
 
+  get addedSymbols(): Iterable<string> {
+    return this.own.keys();
+  }
+
+  /** Takes on the rows that an earlier text added. */
+  inherit({ own }: Table): void {
+    for (const [symbol, row] of own) this.own.set(symbol, row);
+  }
+
   extend(symbol: Token, handlers: Row): void {
     this.own.set(symbol.text, { ...this.rowOf(symbol), ...handlers });
   }

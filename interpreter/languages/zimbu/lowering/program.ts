@@ -1,12 +1,13 @@
 // The whole program is one module of core, so its files may import one another in a circle.
-import { call, constant, operate, sequence, when, write } from '../../../core/build';
+import { call, constant, operate, requestInside, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
+import type { Forwarders } from '../../../core/forwarding';
 import { entryStep, hiddenParameter, remark, signatureOf, siteAt, statement } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import { world } from '../../../engine/state';
 import { isBuiltIn } from '../names/built-in';
-import { methodsNamed, type MethodEntity, type Scope, type VariableEntity } from '../names/model';
-import type { Initialiser, Program, Routine } from '../names/typed-tree';
+import { methodsNamed, type ClassEntity, type MethodEntity, type Scope, type VariableEntity } from '../names/model';
+import type { Entry, Initialiser, Program, Routine } from '../names/typed-tree';
 import { NOTHING, UNKNOWN } from '../names/types';
 import { runtime } from '../runtime';
 import { finishOnExit } from '../runtime/exceptions';
@@ -14,6 +15,7 @@ import { initFailed, noMain, ranOffTheEnd } from '../runtime/messages';
 import { defaultOf, FAIL } from '../runtime/values';
 import { allocation, completeLayout, initialiserOf, layoutFor, type Layouts } from './classes';
 import { allocator, directSelector, nil, scopeOf, sendToProgram, type Context } from './context';
+import { lower } from './expressions';
 import { lowerStatement, lowerStatements } from './statements';
 
 const finish = (status: number): never => world().exit(status);
@@ -57,8 +59,11 @@ const lowerInitialisers = (all: readonly Initialiser[], context: Context): core.
     nil,
   ]);
 
-function lowerClasses(program: Program, layouts: Layouts, context: Context): void {
-  for (const [entity, { scope, methods }] of layouts) {
+/** Adds the layouts of the program's classes to the `earlier` ones, which they may extend. */
+function lowerClasses(program: Program, earlier: Layouts | undefined, context: Context): { own: ClassEntity[]; layouts: Layouts } {
+  const own = program.classes.filter((entity) => entity.kind === 'class' && !isBuiltIn(entity));
+  const made = own.map((entity) => [entity, layoutFor(entity)] as const);
+  for (const [entity, { scope, methods }] of made) {
     const inside = { ...context, self: scope.variables[0] };
     for (const method of entity.methods)
       methods.set(directSelector(method), lowerRoutine(method, program.routines.get(method) as Routine, inside));
@@ -72,7 +77,9 @@ function lowerClasses(program: Program, layouts: Layouts, context: Context): voi
       body: lowerInitialisers(initialisers, inside),
     });
   }
-  for (const entity of layouts.keys()) completeLayout(entity, layouts);
+  const layouts = new Map([...(earlier ?? []), ...made]);
+  for (const entity of own) completeLayout(entity, layouts);
+  return { own, layouts };
 }
 
 /** Gives the variables their first values, and then runs each `Init`. */
@@ -97,13 +104,9 @@ function startUp(program: Program, context: Context): core.Expression {
   ]);
 }
 
-function runMain(file: Scope, context: Context): core.Expression {
-  const [main] = methodsNamed(file, 'Main');
+/** EXIT throws, so that each FINALLY runs, and ends the run when it gets this far. */
+function withExit(body: core.Expression): core.Expression {
   const thrown: core.Temporary = { kind: 'temporary', reassigned: false };
-  const body = sequence([
-    sendToProgram(context, 'start', []),
-    main ? call(finish, [sendToProgram(context, directSelector(main), [])]) : call(noMain, []),
-  ]);
   return {
     kind: 'try',
     body,
@@ -111,13 +114,48 @@ function runMain(file: Scope, context: Context): core.Expression {
   };
 }
 
-export function lowerProgram(program: Program, source: core.Source, file: Scope): Executable {
+function runMain(file: Scope, context: Context): core.Expression {
+  const [main] = methodsNamed(file, 'Main');
+  const ending = main ? call(finish, [sendToProgram(context, directSelector(main), [])]) : call(noMain, []);
+  return withExit(sequence([sendToProgram(context, 'start', []), ending]));
+}
+
+/** An entry of a prompt, with what the text before it has left. */
+export interface PlacedEntry extends Entry {
+  readonly self: core.Variable | undefined;
+  readonly layouts: Layouts;
+  readonly forwarders: Forwarders;
+}
+
+export interface LoweredProgram {
+  readonly module: core.Module;
+  readonly layout: core.ClassLayout;
+  readonly layouts: Layouts;
+}
+
+/** It is a routine of its own, so that RETURN can leave it. */
+function runEntry({ statements, value, self }: PlacedEntry, outer: Context): core.Routine {
+  const context = { ...outer, self };
+  const body = sequence([
+    sendToProgram(context, 'start', []),
+    lowerStatements(statements, context),
+    value ? lower(value, context) : nil,
+  ]);
+  return { name: context.routine, scope: { variables: [] }, exit: context.exit, body: withExit(body) };
+}
+
+export const lowerProgram = (program: Program, source: core.Source, file: Scope): Executable => ({
+  runtime,
+  modules: [lowerModule(program, source, file).module],
+});
+
+export function lowerModule(program: Program, source: core.Source, file: Scope, entry?: PlacedEntry): LoweredProgram {
   const self = hiddenParameter('program');
   const context: Context = {
     source,
     scope: file,
     routine: source.file,
-    instrument: 'steps',
+    instrument: entry ? 'sites' : 'steps',
     outcome: (value) => `is ${value}`,
     depth: 0,
     postponed: [],
@@ -125,17 +163,14 @@ export function lowerProgram(program: Program, source: core.Source, file: Scope)
     exit: { name: '' },
     held: new Map(),
   };
-  const layouts = new Map(
-    program.classes
-      .filter((entity) => entity.kind === 'class' && !isBuiltIn(entity))
-      .map((entity) => [entity, layoutFor(entity)]),
-  );
-  lowerClasses(program, layouts, context);
+  const { own, layouts } = lowerClasses(program, entry?.layouts, context);
 
   const methods = new Map<string, core.Routine>([
+    ...(entry?.forwarders ?? []),
     ['start', { name: 'start', scope: { variables: [] }, body: startUp(program, context) }],
   ]);
-  for (const entity of layouts.keys()) methods.set(allocator(entity), allocation(entity, layouts));
+  if (entry) methods.set('entry', runEntry(entry, context));
+  for (const entity of own) methods.set(allocator(entity), allocation(entity, layouts));
   for (const [method, routine] of program.routines)
     if (method.form === 'static') methods.set(directSelector(method), lowerRoutine(method, routine, context));
   const parts: core.ClassLayout[] = [];
@@ -163,10 +198,12 @@ export function lowerProgram(program: Program, source: core.Source, file: Scope)
   const defaults = scopes
     .flatMap(({ variables }) => variables)
     .map((variable) => write(variable, constant(defaultOf((variable.declaration as VariableEntity).type ?? UNKNOWN))));
-  const run = sequence([...defaults, { kind: 'construct', layout, body: runMain(file, context) }]);
+  const construct: core.Expression = { kind: 'construct', layout, body: entry ? nil : runMain(file, context) };
+  const run = sequence([...defaults, entry ? requestInside(construct, 'entry', []) : construct]);
   const body = scopes.reduceRight(
     (inner, scope): core.Expression => ({ kind: 'enter', scope, args: [], body: inner }),
     run,
   );
-  return { runtime, modules: [{ source, scope: scopes.find(({ lexical }) => lexical === file) as core.Scope, body }] };
+  const scope = scopes.find(({ lexical }) => lexical === file) as core.Scope;
+  return { module: { source, scope, body }, layout, layouts };
 }

@@ -72,18 +72,20 @@ const folderOf = (file: string): string => file.slice(0, file.lastIndexOf('/') +
 
 function isWithin(visibility: Visibility, { owner, place }: Entity, context: Context): boolean {
   const around = ownersOf(context);
-  const { file } = context.unit.source;
-  const isInside = owner ? around.includes(owner) : place?.file === file;
+  // An entry of a prompt is also part of the file that it stands in.
+  const files = [...context.unit.scope.outwards()].flatMap((scope) => scope.place?.file ?? []);
+  const isInFile = place !== undefined && files.includes(place.file);
+  const isInside = owner ? around.includes(owner) : isInFile;
   const isChild = around.some((each) => each.role === 'class' && each.supertypes.has(owner as ClassEntity));
   switch (visibility) {
     case 'public':
       return true;
     case 'directory':
-      return folderOf(place?.file ?? '') === folderOf(file);
+      return files.some((file) => folderOf(place?.file ?? '') === folderOf(file));
     case 'file':
-      return place?.file === file;
+      return isInFile;
     case 'local':
-      return isInside || (place?.file === file && !isChild);
+      return isInside || (isInFile && !isChild);
     case 'protected':
       return isInside || isChild;
     case 'private':

@@ -49,6 +49,11 @@ export interface Context {
   readonly next?: Exit;
 }
 
+/** Where an entry of a prompt stands, and the files that have been read before it. */
+export interface Surroundings extends Pick<Context, 'scope' | 'owner' | 'self' | 'method'> {
+  readonly units: readonly Unit[];
+}
+
 export function report({ unit }: Context, problem: Unit['problems'][number]): undefined {
   if (unit.problems.length < MOST_DIAGNOSTICS) unit.problems.push(problem);
   return undefined;

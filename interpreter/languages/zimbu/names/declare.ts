@@ -84,7 +84,7 @@ function hiddenDeclaration(entity: Entity, context: Context): Entity | undefined
 
 /** The variable of a file or a module that one of a module or a SHARED section would hide. */
 function outerVariable({ name, role }: Entity, { scope }: Context): Entity | undefined {
-  const found = role === 'variable' ? scope.parent?.find(name) : undefined;
+  const found = role === 'variable' && scope.kind !== 'entry' ? scope.parent?.find(name) : undefined;
   const other = found && /^(file|module)$/.test(found.scope.kind) ? found.entry.declaration : undefined;
   return other?.role === 'variable' ? other : undefined;
 }

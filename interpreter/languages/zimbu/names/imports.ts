@@ -7,15 +7,15 @@ import { library } from '../library/modules';
 import type * as ast from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
 import { checkAccess } from './attributes';
-import { report, type Context, type Unit } from './context';
+import { report, type Context, type Surroundings, type Unit } from './context';
 import { badImportedFile, importClash, importNotFound, misplacedImport } from './messages/declarations';
 import { isNamespace, type Entity, type Namespace } from './model';
 
 export type Parse = (text: string) => Parsed;
 
-/** Returns the files, each after those that it imports unless they import one another. */
-export function readUnits(main: string, mainText: string, readFile: FileReader, parse: Parse): Unit[] {
-  const known = new Map<string, Unit>();
+/** Returns the files, each after those that it imports unless they import one another. None is read twice. */
+export function readUnits(main: string, mainText: string, readFile: FileReader, parse: Parse, around?: Surroundings): Unit[] {
+  const known = new Map(around?.units.map((unit) => [unit.source.file, unit]));
   const ordered: Unit[] = [];
 
   function find({ text, span }: ast.Word, from: Unit): Unit | undefined {
@@ -43,7 +43,8 @@ export function readUnits(main: string, mainText: string, readFile: FileReader, 
 
   function read(file: string, text: string): Unit {
     const names = new NameTable<Entity>(file);
-    const scope = names.open('file', file, { from: 0, to: text.length }, library);
+    const outer = file === main ? around?.scope : undefined;
+    const scope = names.open(outer ? 'entry' : 'file', file, { from: 0, to: text.length }, outer ?? library);
     const unit: Unit = {
       source: { file, lines: new LineMap(text), library: false },
       parsed: parse(text),

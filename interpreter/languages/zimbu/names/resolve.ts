@@ -3,18 +3,20 @@ import type { FileReader } from '../../../project/project';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
 import { declareContainers } from './containers';
-import { report, type Context, type Unit } from './context';
+import { report, type Context, type Surroundings, type Unit } from './context';
 import { bindImports, itemOf, readUnits, type Parse } from './imports';
 import { fillClassInterface, inherit, inheritTypes, resolveParents, settleSupertypes } from './inheritance';
 import { declareMembers, type PendingBodies } from './members';
 import { noMain } from './messages/declarations';
 import type { ClassEntity, VariableEntity } from './model';
-import type { Program } from './typed-tree';
+import { checkEntry } from './statements';
+import type { Entry, Program } from './typed-tree';
 
 export interface CheckedProgram {
   readonly program: Program;
   /** The main one is last. */
   readonly units: readonly Unit[];
+  readonly entry?: Entry;
   diagnosticsOf(unit: Unit): readonly Diagnostic[];
 }
 
@@ -28,13 +30,21 @@ function checkMain(context: Context): void {
 const worded = ({ problems }: Unit, count: number | undefined): Diagnostic[] =>
   problems.slice(0, count).map((each) => (typeof each === 'function' ? each() : each));
 
-export function checkProgram(file: string, text: string, readFile: FileReader, parse: Parse): CheckedProgram {
+const isDeclaration = ({ kind }: ast.Statement): boolean => /^(import|container|enum|method|shared)$/.test(kind);
+
+/** With `around`, the main file is an entry of a prompt, which has statements among its declarations. */
+export function checkProgram(file: string, text: string, readFile: FileReader, parse: Parse, around?: Surroundings): CheckedProgram {
   const program: Program = { routines: new Map(), classes: [], globalScopes: [], initialisers: [] };
-  const units = readUnits(file, text, readFile, parse);
+  const units = readUnits(file, text, readFile, parse, around);
   const values = new InitialisationOrder(units.map(({ source }) => source.file));
   const files = units.map((unit): Context => ({ program, values, unit, scope: unit.scope }));
   program.globalScopes.push(...units.map(({ scope }) => scope));
-  const containers = files.flatMap((context) => declareContainers(context.unit.parsed.tree.statements, context));
+  const main = files[files.length - 1];
+  const code = around ? main.unit.parsed.tree.statements.filter((each) => !isDeclaration(each)) : [];
+  const containers = files.flatMap((context) => {
+    const { statements } = context.unit.parsed.tree;
+    return declareContainers(around && context === main ? statements.filter(isDeclaration) : statements, context);
+  });
   const hasImports = files.map(bindImports).every(Boolean);
 
   const classes = containers.flatMap(({ context, node }) =>
@@ -62,12 +72,14 @@ export function checkProgram(file: string, text: string, readFile: FileReader, p
     !units.some(({ problems }) => problems.some((each) => 'code' in each && each.code === 'dollar-mark'));
   const early = new Map(units.map((unit) => [unit, unit.problems.length]));
   values.checkAll();
+  const entry = around && checkEntry(code, { ...main, owner: around.owner, self: around.self, method: around.method });
   for (const check of bodies) check();
-  checkMain(files[files.length - 1]);
+  if (!around) checkMain(main);
   const isReadable = units.every(({ parsed }) => !parsed.damaged);
   return {
     program,
     units,
+    entry,
     diagnosticsOf: (unit) => (isReadable ? worded(unit, declarationsAreValid ? undefined : early.get(unit)) : []),
   };
 }

@@ -17,7 +17,7 @@ import {
   wrongReturnCount,
 } from './messages/statements';
 import { checkBody } from './methods';
-import type { Block, Code, Statement } from './typed-tree';
+import type { Block, Code, Entry, Statement } from './typed-tree';
 import { INT, NOTHING, resultsIn, sameType, STRING, UNKNOWN } from './types';
 
 function returnedValues({ values, span }: ast.Jump, context: Context): Code[] {
@@ -119,6 +119,13 @@ export function checkStatements(nodes: readonly ast.Statement[], context: Contex
     if (statement) statements.push(statement);
   }
   return statements;
+}
+
+/** An entry of a prompt may end with any expression, whose value is the entry's. */
+export function checkEntry(nodes: readonly ast.Statement[], context: Context): Entry {
+  const last = nodes.at(-1);
+  if (last?.kind !== 'evaluation') return { statements: checkStatements(nodes, context) };
+  return { statements: checkStatements(nodes.slice(0, -1), context), value: checkAny(last.value, context) };
 }
 
 export const openBlock = (body: ast.Body, name: string, context: Context): Context =>

@@ -151,6 +151,12 @@ export interface Initialiser {
   readonly statement: Statement;
 }
 
+/** What an entry of a prompt does, besides declaring methods and types. */
+export interface Entry {
+  readonly statements: readonly Statement[];
+  readonly value?: Code;
+}
+
 export interface Program {
   readonly routines: Map<MethodEntity, Routine>;
   readonly classes: ClassEntity[];
