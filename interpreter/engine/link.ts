@@ -91,7 +91,12 @@ export function constructors({ layouts, watched }: Emitter, mode: Mode): string[
 const globalVariables = ({ symbols }: Emitter): [name: string, Variable][] =>
   [...symbols.variables].filter(([name]) => symbols.globals.has(name));
 
-function evaluate(module: Module, mode: Mode, runtime: Runtime, Kind: typeof Emitter): { emitter: Emitter; exports: Exports } {
+function evaluate(
+  module: Module,
+  mode: Mode,
+  runtime: Runtime,
+  Kind: typeof Emitter,
+): { emitter: Emitter; exports: Exports } {
   const { emitter, start } = emitModule(module, mode, Kind);
   const { constants, sites, globals } = emitter.symbols;
   const layouts = emitter.layouts.map(

@@ -13,7 +13,8 @@ import { activationsFrom, fieldBindings, objectOf, variableBindings } from './li
 import { callsUnderWay } from './moment';
 import type { PointedValue, ValueQuery } from './views';
 
-const sameSpan = (a: Span | undefined, b: Span | undefined): boolean => a !== undefined && a.from === b?.from && a.to === b.to;
+const sameSpan = (a: Span | undefined, b: Span | undefined): boolean =>
+  a !== undefined && a.from === b?.from && a.to === b.to;
 
 function valueOf(declaration: Declaration | undefined, innermost: Activation | undefined): Value | undefined {
   for (const activation of activationsFrom(declaration && innermost)) {
@@ -65,6 +66,8 @@ export function pointedValue(program: Program, query: ValueQuery, startReplay: (
 
   // An object may have changed since, so it is described as it was at that step.
   if (last < query.step) pauseAt(last);
-  const value = isDeclaration ? valueOf(declaration, machine.frame?.activation) : (machine.trail[machine.trailTop - 1] as Value);
+  const value = isDeclaration
+    ? valueOf(declaration, machine.frame?.activation)
+    : (machine.trail[machine.trailTop - 1] as Value);
   return { now, last: value === undefined ? undefined : { step: last, text: showValue(value) } };
 }

@@ -13,7 +13,12 @@ function unreachable(): never {
 }
 
 /** Starts a run again from its journal, in the watched mode. */
-export function startReplay(program: Executable, journal: Journal, host: ReplayHost, mostBytes = MAX_REPLAY_BYTES): Execution {
+export function startReplay(
+  program: Executable,
+  journal: Journal,
+  host: ReplayHost,
+  mostBytes = MAX_REPLAY_BYTES,
+): Execution {
   let allocated = 0;
   // Garbage counts too, so that every replay ends at the same step, however the browser collects it.
   const isShortOfMemory = ({ bytes }: Allocation): boolean => {

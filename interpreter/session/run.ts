@@ -26,7 +26,10 @@ function explainFault(error: unknown): Explanation {
   };
 }
 
-export function failureOf(stop: Extract<Stop, { kind: 'failed' | 'fault' }>, { runtime, modules }: Executable): Failure {
+export function failureOf(
+  stop: Extract<Stop, { kind: 'failed' | 'fault' }>,
+  { runtime, modules }: Executable,
+): Failure {
   const explanation = stop.kind === 'failed' ? runtime.explain(stop.thrown.value) : explainFault(stop.error);
   const stack = stop.kind === 'failed' ? traceOf(stop.thrown) : [];
   const { file, span } = stack[0] ?? { file: modules[modules.length - 1].source.file, span: { from: 0, to: 0 } };

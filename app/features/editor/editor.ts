@@ -17,7 +17,7 @@ import { moveCursor, pointAt, useSelection } from '../../stores/selection-store'
 import { setBreakpoints, useStepping } from '../../stores/stepping-store';
 import { useTimeline } from '../../stores/timeline/timeline-store';
 import { breakpointLines } from './breakpoints';
-import { showDiagnostics } from './diagnostics';
+import { showDiagnostics } from '../../components/editor/diagnostics';
 import { extensionsFor, languageSlot, languageSupport, nameSlot, nameSupport } from './extensions';
 
 interface OpenFile {

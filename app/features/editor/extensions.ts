@@ -17,8 +17,9 @@ import type { Editing } from '../../../interpreter';
 import { failureMark, pointedMark, stepMark } from '../../components/editor/marks';
 import { editingKeys, typingSupport } from '../../components/editor/typing';
 import { wrapping } from '../../components/editor/wrapping';
+import { fetchCompletionsAt } from '../../worker/analysis-client';
 import { gutters } from './breakpoints';
-import { completion } from './completion';
+import { completion } from '../../components/editor/completion';
 import { hover, pointing } from './hover';
 import { lockedText } from './locked-text';
 
@@ -54,7 +55,7 @@ export const extensionsFor = (file: string): Extension => [
   highlightSpecialChars({ addSpecialChars: /[\u00a0\u2000-\u200d\u202a-\u202f\u2060\u2068\u3000]/ }),
   wrapping,
   placeholder('Write here, or choose one of the Examples.'),
-  completion,
+  completion(fetchCompletionsAt),
   focusOnPlaceholders,
   search({ top: true }),
   keymap.of(searchKeymap),

@@ -6,7 +6,7 @@ import { notify } from '../../stores/notice-store';
 import { useProject } from '../../stores/project-store';
 import { pointAt, reveal, useSelection } from '../../stores/selection-store';
 import { fetchHoverAt } from '../../worker/analysis-client';
-import { codeElement, element, proseElement } from './prose-element';
+import { codeElement, element, proseElement } from '../../components/editor/prose-element';
 
 function card(view: EditorView, { signature, description, comment, declaration }: HoverView): HTMLElement {
   const dom = element('div', 'editor-hover', codeElement(signature), proseElement(description, 'editor-aside'));

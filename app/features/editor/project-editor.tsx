@@ -3,7 +3,7 @@ import { isMedia, type ProjectFile } from '../../../interpreter';
 import { fileNamed, useProject } from '../../stores/project-store';
 import { Editor } from './editor';
 import { ProblemList } from './problem-list';
-import './editor-popups.css';
+import '../../components/editor/popups.css';
 import './project-editor.css';
 
 /** An image or a sound is kept as text, which is of no use to read or edit. */

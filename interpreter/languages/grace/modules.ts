@@ -54,7 +54,12 @@ function dialectDiagnostics(dialect: Unit | undefined, tree: ast.Module, text: s
   return dialectChecks.get(name)?.(tree, text) ?? [];
 }
 
-const moduleContext = (source: Source, { rules }: ast.Module, imports: Unit['imports'], diagnostics: Diagnostic[]): ModuleContext => ({
+const moduleContext = (
+  source: Source,
+  { rules }: ast.Module,
+  imports: Unit['imports'],
+  diagnostics: Diagnostic[],
+): ModuleContext => ({
   name: source.file.replace(EXTENSION, ''),
   source,
   rules,

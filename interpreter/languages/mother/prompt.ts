@@ -24,7 +24,11 @@ function hasValue(node: ast.Node | undefined, { meanings }: Resolved): boolean {
 }
 
 function isInJava(node: ast.Node, site: Site): boolean {
-  for (let each: ast.Node | undefined = node; each; each = childrenOf(each).find(({ span }) => encloses(span, site.span)))
+  for (
+    let each: ast.Node | undefined = node;
+    each;
+    each = childrenOf(each).find(({ span }) => encloses(span, site.span))
+  )
     if (each.kind === 'block' && each.form === 'java') return true;
   return false;
 }
@@ -41,7 +45,12 @@ function surroundingsOf({ classes, methods, scopes, script }: Resolved, site: Si
   return { classes, methods, scope, owner, hasObject };
 }
 
-function environmentAfter(before: Parsed, known: Resolved, { program, layout }: LoweredScript, previous: Earlier): Environment {
+function environmentAfter(
+  before: Parsed,
+  known: Resolved,
+  { program, layout }: LoweredScript,
+  previous: Earlier,
+): Environment {
   const earlier: Earlier = { ...program, forwarders: forwardersTo(layout, previous.forwarders) };
   return async (file, text, site) => {
     const parsed = parserWith(before.table, site !== undefined && isInJava(before.tree, site)).parse(text);

@@ -23,8 +23,10 @@ function* resultsText({ values }: Results, types: readonly Type[]): Task {
   return texts.join(', ');
 }
 
-const printerFor = (type: Type) => (value: Value): Outcome =>
-  type.kind === 'results' ? perform(resultsText(value as Results, type.types)) : textOf(value, type);
+const printerFor =
+  (type: Type) =>
+  (value: Value): Outcome =>
+    type.kind === 'results' ? perform(resultsText(value as Results, type.types)) : textOf(value, type);
 
 /** The class or module whose own scope this is. */
 const namespaceOf = (scope: Scope): Surroundings['owner'] =>

@@ -73,7 +73,8 @@ export class CompiledEntry {
     const value = yield* this.evaluation(variables);
     // What `print` gives back is of no interest beside what it printed.
     const isByProduct = value === runtime.nothing && world().written > 0;
-    const text = !print || isByProduct ? runtime.nothing : typeof value === 'string' ? runtime.literal(value) : yield print(value);
+    const text =
+      !print || isByProduct ? runtime.nothing : typeof value === 'string' ? runtime.literal(value) : yield print(value);
     variables.globals.add(this.linked);
     return text;
   }
@@ -100,7 +101,8 @@ export class CompiledEntry {
       const { reason } = error;
       return reason.kind === 'exit' || reason.kind === 'waiting' ? reason : failing(tooSlow, entry);
     }
-    const stop = error instanceof Thrown ? ({ kind: 'failed', thrown: error } as const) : ({ kind: 'fault', error } as const);
+    const stop =
+      error instanceof Thrown ? ({ kind: 'failed', thrown: error } as const) : ({ kind: 'fault', error } as const);
     return { kind: 'failed', failure: failureOf(stop, { runtime: this.runtime, modules: [module] }) };
   }
 }

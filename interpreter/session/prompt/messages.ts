@@ -3,7 +3,9 @@ import type { Problem } from './views';
 
 export const unassigned = (name: string | undefined): Explanation => ({
   code: 'no-value-yet',
-  message: name ? `\`${name}\` has no value at this point of the run.` : 'The run ended before the main file began, so its names have no values.',
+  message: name
+    ? `\`${name}\` has no value at this point of the run.`
+    : 'The run ended before the main file began, so its names have no values.',
 });
 
 export const leftItsMethod: Explanation = {

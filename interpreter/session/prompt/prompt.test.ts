@@ -22,7 +22,8 @@ async function session(name, text, others = {}) {
   }
   const stepOf = (words, nth = 1) => {
     const { steps } = timeline.measure();
-    for (let step = 1; step <= steps; step++) if (timeline.momentAt(step).sentence.includes(words) && --nth === 0) return step;
+    for (let step = 1; step <= steps; step++)
+      if (timeline.momentAt(step).sentence.includes(words) && --nth === 0) return step;
     throw new Error(`No step says ${words}.`);
   };
   return {
@@ -31,7 +32,10 @@ async function session(name, text, others = {}) {
     journal,
     stepOf,
     ask: (text, inputs) => answer(text, (entry, host) => prompt.evaluate(entry, host), inputs),
-    at: (step, frame = 0) => (text) => answer(text, (entry, host) => prompt.evaluateAt({ step, frame }, entry, host)),
+    at:
+      (step, frame = 0) =>
+      (text) =>
+        answer(text, (entry, host) => prompt.evaluateAt({ step, frame }, entry, host)),
     seek: async (text) => describeResult(await prompt.seek({ file: 'entry', text })),
   };
 }
@@ -45,7 +49,10 @@ function describeResult(result) {
 
 /** In each line of the script, the entry comes before `⇒` and its answer after. `⏎` breaks a line. */
 async function converse(ask, script) {
-  const lines = script.trim().split('\n').map((line) => line.trim());
+  const lines = script
+    .trim()
+    .split('\n')
+    .map((line) => line.trim());
   const answered = [];
   for (const line of lines) {
     const entry = line.split('⇒')[0].trim();
@@ -141,15 +148,32 @@ FUNC Main() int
 `;
 
 const PROGRAMS = [
-  ['main.grace', GRACE, TAX, ['count := 99', 'seen.add 5', 'seen.clear', 'ann.withdraw 4', 'print 1', '1.foo', 'balance := 0']],
-  ['main.mother', MOTHER, {}, ['count = 99', 'seen << 5', 'ann.withdraw(4)', 'println 1', 'null.foo', 'Base.made++', 'Math.random()']],
-  ['main.zu', ZIMBU, {}, ['count = 99', 'seen.add(5)', 'ann.withdraw(4)', 'IO.print(1)', '1 / (count - count)', '$balance = 0', 'EXIT 1']],
+  [
+    'main.grace',
+    GRACE,
+    TAX,
+    ['count := 99', 'seen.add 5', 'seen.clear', 'ann.withdraw 4', 'print 1', '1.foo', 'balance := 0'],
+  ],
+  [
+    'main.mother',
+    MOTHER,
+    {},
+    ['count = 99', 'seen << 5', 'ann.withdraw(4)', 'println 1', 'null.foo', 'Base.made++', 'Math.random()'],
+  ],
+  [
+    'main.zu',
+    ZIMBU,
+    {},
+    ['count = 99', 'seen.add(5)', 'ann.withdraw(4)', 'IO.print(1)', '1 / (count - count)', '$balance = 0', 'EXIT 1'],
+  ],
 ];
 
 describe('a prompt by itself', () => {
   it('evaluates Grace', async () => {
     const { ask } = await session('main.grace', undefined, TAX);
-    await converse(ask, `
+    await converse(
+      ask,
+      `
       3 + 4 * 2 ⇒ 11
       "a" ++ "b" ⇒ "ab"
       print "hi" ⇒ hi⏎
@@ -171,12 +195,15 @@ describe('a prompt by itself', () => {
       import "_tax" as again ⇒
       again.rate ⇒ 7
       dialect "logo" ⇒ error not-at-the-prompt
-      nothing ⇒ error unknown-name`);
+      nothing ⇒ error unknown-name`,
+    );
   });
 
   it('evaluates Mother', async () => {
     const { ask } = await session('main.mother');
-    await converse(ask, `
+    await converse(
+      ask,
+      `
       3 + 4 * 2 ⇒ 11
       println 'hi' ⇒ hi⏎
       [a: 1].b ⇒ null
@@ -192,12 +219,15 @@ describe('a prompt by itself', () => {
       def d = 5.0 ⇒
       d /J 2 ⇒ 2.5
       int next() { 0 } ⇒
-      next() ⇒ 0`);
+      next() ⇒ 0`,
+    );
   });
 
   it('evaluates Zimbu, with its static types', async () => {
     const { ask } = await session('main.zu', undefined, { 'Tax.zu': 'MODULE Tax\n  int rate @public = 7\n}\n' });
-    await converse(ask, `
+    await converse(
+      ask,
+      `
       7 / 2 ⇒ 3
       7.0 / 2 ⇒ 3.5
       IO.print("hi") ⇒ hi⏎
@@ -217,7 +247,8 @@ describe('a prompt by itself', () => {
       Tax.rate = 8 ⇒
       IMPORT "Tax.zu" ⇒
       Tax.rate ⇒ 8
-      EXIT 3 ⇒ exit`);
+      EXIT 3 ⇒ exit`,
+    );
   });
 
   it('undoes an entry that must wait for input, so that it can be evaluated again', async () => {
@@ -228,13 +259,18 @@ describe('a prompt by itself', () => {
   });
 
   it.each([
-    ['main.grace', ['1 +', 'method f {', 'f(1,', '‹a', 'method f {\n  1 2 3'], ['1', '"a', 'x.', 'method f {\n  g(1\n}']],
+    [
+      'main.grace',
+      ['1 +', 'method f {', 'f(1,', '‹a', 'method f {\n  1 2 3'],
+      ['1', '"a', 'x.', 'method f {\n  g(1\n}'],
+    ],
     ['main.mother', ['1 +', 'if (x)', 'class A {\n', '/* a', '"""a'], ['1', '"a', '1 + )']],
     ['main.zu', ['1 +', 'IF x', 'FUNC f() int\n  RETURN 1', '[1,'], ['1', 'IF x\n}', '}']],
   ])('knows which texts are unfinished in %s', async (name, unfinished, finished) => {
     const { prompt } = await session(name);
     const found = [];
-    for (const text of [...unfinished, ...finished]) if ((await prompt.analyse(text, 0, 0)).unfinished) found.push(text);
+    for (const text of [...unfinished, ...finished])
+      if ((await prompt.analyse(text, 0, 0)).unfinished) found.push(text);
     expect(found).toEqual(unfinished);
   });
 
@@ -249,13 +285,16 @@ describe('a prompt by itself', () => {
 describe('a prompt after a run', () => {
   it('sees and changes the names of a Grace program', async () => {
     const { ask, at, prompt } = await session('main.grace', GRACE, TAX);
-    await converse(ask, `
+    await converse(
+      ask,
+      `
       ann ⇒ Ann's
       ann.fee ⇒ failure confidential-method
       self.count + tax.rate ⇒ 10
       count := count + 1 ⇒
       seen.add(count) ⇒ list [1, 1, 2, 3, 4]
-      def mine = seen.size ⇒`);
+      def mine = seen.size ⇒`,
+    );
     // A replay to a step ends the live run, so the entries are replayed too.
     await converse(at(1), 'mine ⇒ error unknown-name');
     await converse(ask, 'count + mine ⇒ 9');
@@ -274,21 +313,27 @@ describe('a prompt after a run', () => {
   });
 
   it('keeps Mother’s operators, and the types behind its `def`', async () => {
-    await converse((await session('main.mother', MOTHER)).ask, `
+    await converse(
+      (await session('main.mother', MOTHER)).ask,
+      `
       1 <+> 2 ⇒ 12
       half /J 2 ⇒ 2.5
       count /J 2 ⇒ 1
       Account.make(1) + ann.twice() ⇒ 0
       class Rich extends Account { Rich() { balance = 50 } } ⇒
-      new Rich().twice() ⇒ 100`);
+      new Rich().twice() ⇒ 100`,
+    );
   });
 
   it('keeps Zimbu’s modules and privacy', async () => {
-    await converse((await session('main.zu', ZIMBU)).ask, `
+    await converse(
+      (await session('main.zu', ZIMBU)).ask,
+      `
       Bank.rate ⇒ 2.5
       Account.made + ann.twice() ⇒ -1
       ann.fee ⇒ error not-visible
-      i ⇒ error unknown-name`);
+      i ⇒ error unknown-name`,
+    );
   });
 });
 
@@ -296,7 +341,9 @@ describe('a prompt at a step', () => {
   it('stands in the chosen call of a Grace program', async () => {
     const { at, stepOf } = await session('main.grace', GRACE, TAX);
     const step = stepOf('`left` is now', 5);
-    await converse(at(step), `
+    await converse(
+      at(step),
+      `
       [round, left, amount, balance, fee, self.fee, name, count] ⇒ [1, 1, 2, 5, 2, 2, Ann, 2]
       asString ++ owner ⇒ "Ann'sAnn"
       outer.count ⇒ 2
@@ -304,7 +351,8 @@ describe('a prompt at a step', () => {
       left ⇒ 1
       left := "a" ⇒ failure type-mismatch
       later ⇒ failure no-value-yet
-      return 1 ⇒ error misplaced-return`);
+      return 1 ⇒ error misplaced-return`,
+    );
     await converse(at(step, 1), 'count ⇒ 2\namount ⇒ error unknown-name');
     await converse(at(stepOf('`secret` is now')), 'secret ⇒ 7');
     await converse(at(0), '1 + 1 ⇒ 2\ncount ⇒ error unknown-name');
@@ -312,10 +360,13 @@ describe('a prompt at a step', () => {
 
   it('stands in the chosen call of a Mother program', async () => {
     const { at, stepOf } = await session('main.mother', MOTHER);
-    await converse(at(stepOf('`withdraw` starts', 2)), `
+    await converse(
+      at(stepOf('`withdraw` starts', 2)),
+      `
       [amount, balance, fee, charge(), this.twice(), super.twice(), made] ⇒ [2, 7, 2, 2, 14, 14, 1]
       count ⇒ 2
-      amount = 5; amount ⇒ 5`);
+      amount = 5; amount ⇒ 5`,
+    );
     await converse(at(stepOf('`withdraw` starts', 2), 1), 'i ⇒ 2');
     await converse(at(stepOf('`make` starts')), 'n + made ⇒ 4\nbalance ⇒ error no-object');
     await converse(at(stepOf('`inJava` is now')), '7 / 2 ⇒ 3');
@@ -324,16 +375,21 @@ describe('a prompt at a step', () => {
   it('stands in the chosen call of a Zimbu program', async () => {
     const { at, stepOf } = await session('main.zu', ZIMBU);
     const step = stepOf('withdraw` starts', 2);
-    await converse(at(step), `
+    await converse(
+      at(step),
+      `
       [amount, $balance, $fee, $twice(), THIS.twice(), made, count] ⇒ [2, 7, 2, 14, 14, 1, 2]
       amount = 5 ⇒ error not-assignable
-      later ⇒ error unknown-name`);
+      later ⇒ error unknown-name`,
+    );
     await converse(at(step, 1), 'i * 1.25 ⇒ 2.5\n$fee ⇒ error no-object');
   });
 
   it('gives up on a watch that never ends', async () => {
     const { prompt } = await session('main.grace', 'print 1');
-    expect(describeResult(await prompt.watch({ step: 1, frame: 0 }, 'while { true } do { }'))).toBe('failure slow-expression');
+    expect(describeResult(await prompt.watch({ step: 1, frame: 0 }, 'while { true } do { }'))).toBe(
+      'failure slow-expression',
+    );
   });
 
   it.each(PROGRAMS)('changes no later step of %s, nor its journal', async (name, text, others, entries) => {
@@ -343,17 +399,23 @@ describe('a prompt at a step', () => {
     const recorded = structuredClone(journal);
     const everything = async (step) => describeResult(await prompt.watch({ step, frame: 0 }, 'seen'));
     const anyStep = fc.integer({ min: 1, max: steps });
-    const property = fc.asyncProperty(anyStep, anyStep, fc.nat(1), fc.constantFrom(...entries), async (a, b, frame, entry) => {
-      const step = Math.min(a, b);
-      const later = Math.max(a, b);
-      const before = await everything(later);
-      timeline.momentAt(step);
-      await at(step, frame)(entry);
-      expect(timeline.momentAt(later)).toEqual(moments[later]);
-      await at(step, frame)(entry);
-      expect(await everything(later)).toBe(before);
-      expect(journal).toEqual(recorded);
-    });
+    const property = fc.asyncProperty(
+      anyStep,
+      anyStep,
+      fc.nat(1),
+      fc.constantFrom(...entries),
+      async (a, b, frame, entry) => {
+        const step = Math.min(a, b);
+        const later = Math.max(a, b);
+        const before = await everything(later);
+        timeline.momentAt(step);
+        await at(step, frame)(entry);
+        expect(timeline.momentAt(later)).toEqual(moments[later]);
+        await at(step, frame)(entry);
+        expect(await everything(later)).toBe(before);
+        expect(journal).toEqual(recorded);
+      },
+    );
     await fc.assert(property, { seed: 14, numRuns: 30 });
   });
 });

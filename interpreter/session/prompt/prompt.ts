@@ -74,7 +74,12 @@ export class Prompt {
   }
 
   /** Evaluates on a replay of its own, which is then thrown away. */
-  async evaluateAt(at: StepAndCall, { file, text, journal }: Entry, host: Host, limitMs = Infinity): Promise<Evaluation> {
+  async evaluateAt(
+    at: StepAndCall,
+    { file, text, journal }: Entry,
+    host: Host,
+    limitMs = Infinity,
+  ): Promise<Evaluation> {
     const isBeforeRun = at.step < 1;
     const prompt = isBeforeRun ? await this.beforeRun() : this;
     const { execution, call } = prompt.pauseAt(isBeforeRun ? { step: MAX_STEPS, frame: 0 } : at);

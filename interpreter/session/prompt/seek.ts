@@ -53,17 +53,27 @@ class Readings {
     const { environment, executable } = this.program;
     const { diagnostics, lower } = await environment(this.condition.file, this.condition.text, site);
     if (!diagnostics.some(isError)) return new CompiledEntry(lower(), executable.runtime);
-    return { kind: 'rejected', diagnostics: diagnostics.map((each) => ({ ...each, fixes: undefined, notes: undefined })) };
+    return {
+      kind: 'rejected',
+      diagnostics: diagnostics.map((each) => ({ ...each, fixes: undefined, notes: undefined })),
+    };
   }
 }
 
 /** A condition that cannot be evaluated at a step, because a name is not in scope or has no value there, is false at it. */
-export async function seek(program: PromptProgram, condition: Condition, startReplay: () => Execution): Promise<Sought> {
+export async function seek(
+  program: PromptProgram,
+  condition: Condition,
+  startReplay: () => Execution,
+): Promise<Sought> {
   const readings = new Readings(program, condition);
   const checksum = new Checksum();
   const evaluate = (reading: CompiledEntry | Problem): Result =>
     reading instanceof CompiledEntry
-      ? reading.run({ globals: (globals ??= new Globals(execution.started)), activation: machine.frame?.activation }, MAX_WATCH_MS)
+      ? reading.run(
+          { globals: (globals ??= new Globals(execution.started)), activation: machine.frame?.activation },
+          MAX_WATCH_MS,
+        )
       : reading;
 
   let execution = startReplay();

@@ -12,7 +12,8 @@ export function isUnfinished(text: string, ofSyntax: readonly Diagnostic[]): boo
     const isShutIn = code === 'unclosed-bracket' && rest.split('}').length > rest.split('{').length;
     return LEFT_OPEN.test(code) && !isShutIn;
   }
-  const stopsShort = ({ code, span }: Diagnostic): boolean => LACKS_ITS_ENDING.test(code) && span.to >= text.trimEnd().length;
+  const stopsShort = ({ code, span }: Diagnostic): boolean =>
+    LACKS_ITS_ENDING.test(code) && span.to >= text.trimEnd().length;
   const errors = ofSyntax.filter(isError);
   return errors.some(isOpen) || (errors.length > 0 && errors.every(stopsShort));
 }

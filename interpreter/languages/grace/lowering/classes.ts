@@ -129,7 +129,11 @@ export function lowerObject(context: Context, heir?: core.Expression, result?: c
     kind: 'construct',
     layout,
     heir,
-    body: sequence([...imports, ...lowerParents(context), result ? write(result, lowerBody(context)) : lowerBody(context)]),
+    body: sequence([
+      ...imports,
+      ...lowerParents(context),
+      result ? write(result, lowerBody(context)) : lowerBody(context),
+    ]),
   };
 }
 

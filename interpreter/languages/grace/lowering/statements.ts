@@ -43,7 +43,13 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
     const { definition } = found;
     // An entry of a prompt can assign to a variable whose type is written in another text.
     const declaring = { ...context, source: found.scope.module.source };
-    const value = checked(lowerExpression(node.value, context), definition.type, subjectOf(definition), declaring, site);
+    const value = checked(
+      lowerExpression(node.value, context),
+      definition.type,
+      subjectOf(definition),
+      declaring,
+      site,
+    );
     return bind(value, (held) => sequence([store(definition, held, context), shown(held), DONE]));
   }
   const object = receiver ? lowerExpression(receiver, context) : objectFor((found as Found).scope, context);

@@ -33,7 +33,8 @@ export function lookUp(selector: string, start: Scope): Found | undefined {
       const isDefaultOfEntry = feature?.part === undefined && scope.isEntry;
       if (feature && !isDefaultOfEntry) return { scope, definition: feature.definition, feature };
       // A `def` at the prompt hides an older `var` of its name, for assignments too.
-      if (scope.isEntry && [...scope.definitions.values()].some((each) => each.isField && each.writer === selector)) return undefined;
+      if (scope.isEntry && [...scope.definitions.values()].some((each) => each.isField && each.writer === selector))
+        return undefined;
     } else if (definition) return { scope, definition };
     const meant = !underConstruction && scope.shorthands?.get(selector);
     if (meant) return lookUp(meant, scope);

@@ -31,8 +31,12 @@ function programOf(resolved: Resolved, tree: ast.Block, script: core.Expression,
   const overloaded = new Set(
     classes.flatMap(({ methods }) => [...methods].flatMap(([name, overloads]) => (overloads.length > 1 ? [name] : []))),
   );
-  const fields = own.flatMap(instanceFieldsOf).map((declaration) => [declaration, { name: declaration.name, declaration }] as const);
-  const flags = own.filter((info) => staticFieldsOf(info).length > 0).map((info) => [info, { name: 'prepared', role: 'local' }] as const);
+  const fields = own
+    .flatMap(instanceFieldsOf)
+    .map((declaration) => [declaration, { name: declaration.name, declaration }] as const);
+  const flags = own
+    .filter((info) => staticFieldsOf(info).length > 0)
+    .map((info) => [info, { name: 'prepared', role: 'local' }] as const);
   return {
     resolved,
     script,
@@ -53,7 +57,10 @@ function startAtMain(context: Context, tree: ast.Block): core.Expression {
   return callAmong({ ...context, owner: main.owner }, context.program.script, [main], args, { span: main.node.header });
 }
 
-function lowerMembers(context: Context, forwarders: Forwarders | undefined): { methods: Map<string, core.Routine>; aliases: Map<string, string> } {
+function lowerMembers(
+  context: Context,
+  forwarders: Forwarders | undefined,
+): { methods: Map<string, core.Routine>; aliases: Map<string, string> } {
   const { resolved, script, layouts } = context.program;
   const methods = new Map(forwarders);
   const aliases = new Map<string, string>();
@@ -91,7 +98,13 @@ export const lowerProgram = (resolved: Resolved, tree: ast.Block, text: string):
 });
 
 /** With `entry`, the script is an entry of a prompt: it takes no steps, and its value is that of its last statement. */
-export function lowerScript(resolved: Resolved, tree: ast.Block, text: string, earlier?: Earlier, entry?: Pick<Context, 'owner' | 'self'>): LoweredScript {
+export function lowerScript(
+  resolved: Resolved,
+  tree: ast.Block,
+  text: string,
+  earlier?: Earlier,
+  entry?: Pick<Context, 'owner' | 'self'>,
+): LoweredScript {
   const { file } = resolved.names;
   const source: core.Source = { file, lines: new LineMap(text), library: false };
   const self = hiddenParameter('script');
@@ -148,6 +161,8 @@ export function lowerScript(resolved: Resolved, tree: ast.Block, text: string, e
     layout: parts[0],
     body: { kind: 'loop', label: end, body: statements },
   };
-  const body: core.Expression = entry ? { kind: 'bind', temporary: result, value: NOTHING, body: sequence([construct, result]) } : construct;
+  const body: core.Expression = entry
+    ? { kind: 'bind', temporary: result, value: NOTHING, body: sequence([construct, result]) }
+    : construct;
   return { module: { source, scope, body }, program, layout: parts[0] };
 }

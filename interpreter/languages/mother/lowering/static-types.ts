@@ -120,7 +120,12 @@ function sourcesOf(resolved: Resolved, nodes: readonly ast.Node[]): Map<Variable
 }
 
 /** A prompt may need the type of any variable, so with `forPrompt` all are followed. It holds those of the earlier text. */
-export function planTypes(resolved: Resolved, tree: ast.Block, overloaded: ReadonlySet<string>, forPrompt?: TypePlan['variables']): TypePlan {
+export function planTypes(
+  resolved: Resolved,
+  tree: ast.Block,
+  overloaded: ReadonlySet<string>,
+  forPrompt?: TypePlan['variables'],
+): TypePlan {
   const plan: TypePlan = { slots: new Map(), slotsReadBy: new Map(), variables: new Map() };
   const nodes = nodesOf(tree);
   const sources = sourcesOf(resolved, nodes);

@@ -107,7 +107,10 @@ export const findSetter = (context: Context, name: string): Search<Callee> | und
 
 /** Inside a class, a variable that the script declares only further down does not hide a getter or a setter. */
 export const isFurtherDown = ({ owner }: Context, { scope, place }: Variable): boolean =>
-  owner !== undefined && scope.kind === 'script' && place?.file === owner.scope.place?.file && (place?.span.from ?? 0) > owner.node.span.from;
+  owner !== undefined &&
+  scope.kind === 'script' &&
+  place?.file === owner.scope.place?.file &&
+  (place?.span.from ?? 0) > owner.node.span.from;
 
 const depthOf = (search: Search<unknown> | undefined): number =>
   search?.found ? [...search.found.scope.outwards()].length : 0;

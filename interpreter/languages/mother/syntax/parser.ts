@@ -14,20 +14,21 @@ import { syntaxTree } from './tree/nodes';
 export type Parsed = ParseResult<Token, GrammarResult & { readonly tree: Block; readonly table: Table }>;
 
 /** For a text that goes on from another: with its operators, and perhaps inside its `java { … }`. */
-export const parserWith = (table: Table, java: boolean): Parser<Parsed> => createParser({
-  facts,
-  lex: (text) => lex(text, table.addedSymbols),
-  brackets: bracketGuesses,
-  grammar(input: ParserInput<Token>) {
-    const cursor = new Cursor(input);
-    cursor.table.inherit(table);
-    cursor.java = java;
-    const span = { from: 0, to: input.text.length };
-    const tree: Block = { kind: 'block', form: 'bare', statements: statements(cursor), span };
-    return { tree, table: cursor.table, diagnostics: cursor.diagnostics };
-  },
-  highlight,
-  syntaxTree,
-});
+export const parserWith = (table: Table, java: boolean): Parser<Parsed> =>
+  createParser({
+    facts,
+    lex: (text) => lex(text, table.addedSymbols),
+    brackets: bracketGuesses,
+    grammar(input: ParserInput<Token>) {
+      const cursor = new Cursor(input);
+      cursor.table.inherit(table);
+      cursor.java = java;
+      const span = { from: 0, to: input.text.length };
+      const tree: Block = { kind: 'block', form: 'bare', statements: statements(cursor), span };
+      return { tree, table: cursor.table, diagnostics: cursor.diagnostics };
+    },
+    highlight,
+    syntaxTree,
+  });
 
 export const { parse, syntaxOf, parserSteps } = parserWith(new Table(), false);

@@ -60,7 +60,11 @@ const lowerInitialisers = (all: readonly Initialiser[], context: Context): core.
   ]);
 
 /** Adds the layouts of the program's classes to the `earlier` ones, which they may extend. */
-function lowerClasses(program: Program, earlier: Layouts | undefined, context: Context): { own: ClassEntity[]; layouts: Layouts } {
+function lowerClasses(
+  program: Program,
+  earlier: Layouts | undefined,
+  context: Context,
+): { own: ClassEntity[]; layouts: Layouts } {
   const own = program.classes.filter((entity) => entity.kind === 'class' && !isBuiltIn(entity));
   const made = own.map((entity) => [entity, layoutFor(entity)] as const);
   for (const [entity, { scope, methods }] of made) {

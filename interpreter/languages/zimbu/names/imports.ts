@@ -14,7 +14,13 @@ import { isNamespace, type Entity, type Namespace } from './model';
 export type Parse = (text: string) => Parsed;
 
 /** Returns the files, each after those that it imports unless they import one another. None is read twice. */
-export function readUnits(main: string, mainText: string, readFile: FileReader, parse: Parse, around?: Surroundings): Unit[] {
+export function readUnits(
+  main: string,
+  mainText: string,
+  readFile: FileReader,
+  parse: Parse,
+  around?: Surroundings,
+): Unit[] {
   const known = new Map(around?.units.map((unit) => [unit.source.file, unit]));
   const ordered: Unit[] = [];
 

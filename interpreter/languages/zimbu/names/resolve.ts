@@ -33,7 +33,13 @@ const worded = ({ problems }: Unit, count: number | undefined): Diagnostic[] =>
 const isDeclaration = ({ kind }: ast.Statement): boolean => /^(import|container|enum|method|shared)$/.test(kind);
 
 /** With `around`, the main file is an entry of a prompt, which has statements among its declarations. */
-export function checkProgram(file: string, text: string, readFile: FileReader, parse: Parse, around?: Surroundings): CheckedProgram {
+export function checkProgram(
+  file: string,
+  text: string,
+  readFile: FileReader,
+  parse: Parse,
+  around?: Surroundings,
+): CheckedProgram {
   const program: Program = { routines: new Map(), classes: [], globalScopes: [], initialisers: [] };
   const units = readUnits(file, text, readFile, parse, around);
   const values = new InitialisationOrder(units.map(({ source }) => source.file));

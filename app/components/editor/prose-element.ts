@@ -1,5 +1,5 @@
-import { isolateTokens } from '../../components/bidi';
-import { splitProse } from '../../components/prose';
+import { isolateTokens } from '../bidi';
+import { splitProse } from '../prose';
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

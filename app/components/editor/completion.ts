@@ -12,9 +12,8 @@ import {
 import { Prec, type Extension } from '@codemirror/state';
 import { keymap, type Command } from '@codemirror/view';
 import type { CompletionView, TokenStyle } from '../../../interpreter';
-import { withDirectionMarks } from '../../components/bidi';
-import { tokenAt } from '../../components/editor/tokens';
-import { fetchCompletionsAt } from '../../worker/analysis-client';
+import { withDirectionMarks } from '../bidi';
+import { tokenAt } from './tokens';
 import { proseElement } from './prose-element';
 
 const WORD = /[\p{L}_$][\p{L}\p{N}_']*$/u;
@@ -40,7 +39,13 @@ function optionFor({ label, kind, signature, comment, template }: CompletionView
   };
 }
 
-async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+/** Gives the completions for the word that starts at an offset. */
+export type CompletionSource = (offset: number) => Promise<readonly CompletionView[]>;
+
+async function complete(
+  context: CompletionContext,
+  fetchCompletionsAt: CompletionSource,
+): Promise<CompletionResult | null> {
   const { state, pos, explicit } = context;
   const from = context.matchBefore(WORD)?.from ?? pos;
   if (!explicit) {
@@ -63,8 +68,14 @@ const acceptUnlessComplete: Command = (view) => {
   return !isComplete && acceptCompletion(view);
 };
 
-export const completion: Extension = [
-  autocompletion({ override: [complete], icons: false, defaultKeymap: false }),
+/** Without `selectOnOpen`, Enter keeps its own meaning until an arrow key has chosen from the list. */
+export const completion = (source: CompletionSource, { selectOnOpen = true } = {}): Extension => [
+  autocompletion({
+    override: [(context) => complete(context, source)],
+    icons: false,
+    defaultKeymap: false,
+    selectOnOpen,
+  }),
   Prec.highest(
     keymap.of([
       ...completionKeymap.filter(({ key }) => key !== 'Enter'),

@@ -2,7 +2,7 @@ import { setDiagnostics, type Diagnostic as LintDiagnostic } from '@codemirror/l
 import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Diagnostic } from '../../../interpreter';
-import { withDirectionMarks } from '../../components/bidi';
+import { withDirectionMarks } from '../bidi';
 import { element, proseElement } from './prose-element';
 
 /** A pasted file of another language is wrong on every line, and marking them all would slow each keystroke. */
