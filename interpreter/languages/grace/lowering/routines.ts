@@ -208,7 +208,9 @@ export function lowerBlock(block: ast.Block, outer: Context, role: BlockRole = {
   const name = blockName(outer);
   const context = { ...outer, routine: name, inlinedAt: undefined };
   const lambda: core.Expression = { kind: 'lambda', routine: { name, ...contents(block, context, role) } };
-  return call(primitives.block, [constant(block.parameters.length), lambda, ...guardOf(block, context)]);
+  // Making a block can use up the memory, so it has a site.
+  const site = siteAt(outer, block.span);
+  return call(primitives.block, [constant(block.parameters.length), lambda, ...guardOf(block, context)], site);
 }
 
 /**
