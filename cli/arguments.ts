@@ -1,15 +1,18 @@
 import { parseArgs } from 'node:util';
+import { languages } from '../interpreter';
 import { CommandError } from './exit';
 
-export type FileCommand =
+export type FileCommand = { readonly pragmas: readonly string[] } & (
   | { readonly name: 'run'; readonly file: string; readonly svg?: string }
   | { readonly name: 'parse'; readonly file: string; readonly json: boolean }
-  | { readonly name: 'check'; readonly files: readonly string[] };
+  | { readonly name: 'check'; readonly files: readonly string[] }
+);
 
 export interface GradeCommand {
   readonly name: 'grade';
   readonly exercise: string;
   readonly submissions: readonly string[];
+  readonly pragmas: readonly string[];
   /** Files to write, of which `-` is the standard output. */
   readonly csv?: string;
   readonly json?: string;
@@ -69,6 +72,8 @@ Giving marks back:
   --reveal       Show the checks for grading only in the reports.
 
 Options:
+  --pragma NAME  Turn a pragma on in all of a program's files, as with --pragma grace2016 for older Grace.
+                 It goes with run, check, parse and grade, and can be given several times.
   -h, --help     Print this.
   -v, --version  Print the version.
 
@@ -83,6 +88,7 @@ const OPTIONS = {
   port: { type: 'string', short: 'p' },
   json: { type: 'boolean' },
   svg: { type: 'string' },
+  pragma: { type: 'string', multiple: true },
 } as const;
 
 const TEXT = { type: 'string' } as const;
@@ -101,6 +107,7 @@ const GRADE_OPTIONS = {
   feedback: TEXT,
   page: TEXT,
   reveal: { type: 'boolean' },
+  pragma: OPTIONS.pragma,
 } as const;
 
 const COMMANDS_OF_OPTION = new Map<string, string[]>([
@@ -108,6 +115,7 @@ const COMMANDS_OF_OPTION = new Map<string, string[]>([
   ['port', ['serve']],
   ['json', ['parse', 'grade']],
   ['svg', ['run']],
+  ['pragma', ['run', 'check', 'parse', 'grade']],
 ]);
 
 const EXPORTS = ['csv', 'json', 'totals', 'filled', 'feedback'];
@@ -139,21 +147,22 @@ export function readCommand(args: string[]): Command {
     if (!owners.includes(name)) throw usageError(`\`${option.rawName}\` goes with \`${owners.join('` or `')}\` only.`);
   }
 
+  const pragmas = readPragmas(values.pragma);
   switch (name) {
     case 'serve':
       if (files.length > 0) throw usageError('`serve` takes no file. To choose a port, write `--port N`.');
       return { name, port: values.port === undefined ? undefined : readPort(String(values.port)) };
     case 'run':
       if (values.svg === true || values.svg === '') throw usageError('`--svg` needs the name of the file to write.');
-      return { name, file: onlyFile(name, files), svg: values.svg || undefined };
+      return { name, file: onlyFile(name, files), svg: values.svg || undefined, pragmas };
     case 'parse':
       if (typeof values.json === 'string') throw usageError('`--json` takes no value.');
-      return { name, file: onlyFile(name, files), json: values.json === true };
+      return { name, file: onlyFile(name, files), json: values.json === true, pragmas };
     case 'check':
       if (files.length === 0) throw usageError('`check` needs the name of a file.');
-      return { name, files };
+      return { name, files, pragmas };
     case 'grade':
-      return readGrade(args);
+      return readGrade(args, pragmas);
     default:
       throw name.includes('.')
         ? new CommandError(`To run that file, write \`grace-playground run ${name}\`.`)
@@ -161,7 +170,20 @@ export function readCommand(args: string[]): Command {
   }
 }
 
-function readGrade(args: string[]): GradeCommand {
+function readPragmas(given: readonly (string | boolean)[] = []): string[] {
+  const known = languages.flatMap(({ pragmas = [] }) => pragmas);
+  const choice = `one of ${[...new Set(known.map(({ name }) => `\`${name}\``))].join(', ')}`;
+  return [...new Set(given)].map((name) => {
+    if (typeof name !== 'string') throw usageError(`\`--pragma\` needs ${choice}.`);
+    const pragma = known.find((each) => each.name === name);
+    if (!pragma) throw usageError(`There is no pragma \`${name}\`. Give \`--pragma\` ${choice}.`);
+    const rival = pragma.excludes?.find((other) => given.includes(other));
+    if (rival) throw usageError(`The pragmas \`${name}\` and \`${rival}\` cannot be on together.`);
+    return name;
+  });
+}
+
+function readGrade(args: string[], pragmas: readonly string[]): GradeCommand {
   const { values, positionals } = parseArgs({ args, options: GRADE_OPTIONS, strict: false });
   const valueOf = (option: string, what: string): string | undefined => {
     const value = values[option];
@@ -188,6 +210,7 @@ function readGrade(args: string[]): GradeCommand {
     name: 'grade',
     exercise,
     submissions,
+    pragmas,
     csv,
     json,
     totals,

@@ -5,6 +5,7 @@ import {
   compile,
   drawingsOf,
   isError,
+  languageNamed,
   MAX_UNATTENDED_MS,
   mediaAddress,
   newJournal,
@@ -37,7 +38,7 @@ async function performOn(
   maxResidentBytes: number,
 ): Promise<number> {
   try {
-    const source = openProgram(file);
+    const source = withPragmas(openProgram(file), command.pragmas);
     switch (command.name) {
       case 'run':
         return await runProgram(source, command.svg, output, maxResidentBytes);
@@ -51,6 +52,13 @@ async function performOn(
     output.writeError(errorLine(error.message, file));
     return EXIT.rejected;
   }
+}
+
+function withPragmas(source: ProgramOnDisk, pragmas: readonly string[]): ProgramOnDisk {
+  const language = languageNamed(source.project.language);
+  const foreign = pragmas.find((name) => !language?.pragmas?.some((pragma) => pragma.name === name));
+  if (foreign) throw new CommandError(`${language?.name} has no pragma \`${foreign}\`.`);
+  return { ...source, project: { ...source.project, pragmas } };
 }
 
 async function compileAndReport(source: ProgramOnDisk, output: Output): Promise<Program | undefined> {
@@ -89,7 +97,7 @@ async function runProgram(
 
 async function printParse(source: ProgramOnDisk, json: boolean, output: Output): Promise<number> {
   const [{ name, text }] = source.project.files;
-  const { reading, nodes, diagnostics } = await parse(source.project.language, text);
+  const { reading, nodes, diagnostics } = await parse(source.project.language, text, source.project.pragmas);
   const rejected = diagnostics.some(isError);
   output.writeError(new Reporter(source).diagnostics(diagnostics.map((diagnostic) => ({ ...diagnostic, file: name }))));
   // A tree marks the parts that could not be read, but a reading of them would be a guess.

@@ -25,6 +25,9 @@ export class Checker {
   private latest: Submission | undefined;
   private closed = false;
 
+  /** `pragmas` are on in every file of every submission. */
+  constructor(private readonly pragmas: readonly string[]) {}
+
   readonly run: CheckRunner = async (check, submission) => {
     const wasUsed = this.child !== undefined;
     const reply = await this.ask(check, submission);
@@ -51,7 +54,8 @@ export class Checker {
       stdio: 'ignore',
       execArgv: [],
     }));
-    const request: Request = { check, submission: submission === this.latest ? undefined : submission };
+    const project = { ...submission.project, pragmas: this.pragmas };
+    const request: Request = { check, submission: submission === this.latest ? undefined : { ...submission, project } };
     this.latest = submission;
     return new Promise<Reply>((resolve, reject) => {
       child.on('message', resolve).on('error', reject);

@@ -84,7 +84,11 @@ function save(file: string, content: string | Uint8Array): boolean {
   }
 }
 
-async function gradeWithProgress(gathered: readonly Row[], jobs: number): Promise<readonly Row[]> {
+async function gradeWithProgress(
+  gathered: readonly Row[],
+  jobs: number,
+  pragmas: readonly string[],
+): Promise<readonly Row[]> {
   const total = gathered.filter(isWaiting).length;
   let shownAt = -Infinity;
   function show(rows: readonly Row[]): void {
@@ -93,7 +97,7 @@ async function gradeWithProgress(gathered: readonly Row[], jobs: number): Promis
     shownAt = performance.now();
     writeAll(STDERR, `Marked ${done} of ${total}${isatty(STDERR) && done < total ? '\r' : '\n'}`);
   }
-  const checkers = Array.from({ length: jobs }, () => new Checker());
+  const checkers = Array.from({ length: jobs }, () => new Checker(pragmas));
   show(gathered);
   try {
     return await gradeAll(
@@ -150,7 +154,7 @@ export async function grade(command: GradeCommand): Promise<number> {
   if (deadline && !gathered.some(({ account }) => account?.date))
     warn('These submissions have no dates, so `--due` does nothing.');
 
-  const rows = withEdits(withLateness(await gradeWithProgress(gathered, jobs), deadline), edits);
+  const rows = withEdits(withLateness(await gradeWithProgress(gathered, jobs, command.pragmas), deadline), edits);
   const sheet = gradebook && fill(gradebook, set, rows, command);
   const reports = feedback ? await feedbackFor(set, rows, command) : undefined;
   const saved = [

@@ -55,7 +55,7 @@ async function constructsIn(
   for (const { name: file, text } of project.files) {
     const names = namesOf(file);
     if (!names) continue;
-    for (const { node } of inPreOrder(language.parse(text).tree).slice(1))
+    for (const { node } of inPreOrder(language.parse(text, project.pragmas).tree).slice(1))
       for (const word of new Set(wordsFor(node))) if (word !== RECURSION) note(word, { file, span: node.span });
     const span = withRecursion && recursiveRequest(names);
     if (span) note(RECURSION, { file, span });

@@ -104,6 +104,8 @@ export interface Member extends Feature {
   readonly part?: number;
   /** Its selector there, which differs for an alias. */
   readonly original: string;
+  /** Whether `original` is to be found in a parent that is known only when the program runs. */
+  readonly isLate?: boolean;
 }
 
 /** An object constructor. Its parents are known before the run, so all its objects share one shape. */
@@ -117,6 +119,8 @@ export interface ClassLayout {
   /** Itself, then every constructor that helps to build its objects, in the order in which they are entered. */
   readonly parts: readonly ClassLayout[];
   readonly members: readonly Member[];
+  /** Whether its objects have a further parent, which is known only when the program runs. */
+  readonly hasLateParent?: boolean;
 }
 
 /** What JavaScript does inline, without a request. The operands must already have the right JavaScript type. */

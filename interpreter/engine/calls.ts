@@ -18,6 +18,7 @@ export function raise(exception: Value): never {
 export const missing =
   (selector: string): Method =>
   (self, ...args) =>
+    state.runtime.substitute?.(self, selector)?.(self, ...args) ??
     raise(state.runtime.notUnderstood(self, selector, args));
 
 /** A function that makes this request. Make it once, outside any loop: `const asString = sender('asString')`. */

@@ -6,6 +6,7 @@ import { direct } from './direct-calls';
 import { Emitter, resultOf } from './emit/emitter';
 import { emitLambda } from './emit/routines';
 import { fieldKey, insideKey, partKey } from './keys';
+import { adopt } from './late-parents';
 import { machine } from './machine';
 import { install } from './natives';
 import type { Mode, Runtime } from './runtime';
@@ -226,5 +227,6 @@ function prototypeFor(layout: ClassLayout, base: Shape, partOf: (layout: ClassLa
     matchCache: [],
   };
   const marks = Object.fromEntries(parts.map((part) => [partKey(part), true]));
+  if (layout.hasLateParent) Object.assign(table, { adopt });
   return Object.assign(table, marks, { shape, keepCaptures: repeated.size > 0 ? keepCaptures : undefined });
 }

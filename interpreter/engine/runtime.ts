@@ -1,4 +1,4 @@
-import type { Instance, Shape, Value } from './values';
+import type { Instance, Method, Shape, Value } from './values';
 
 export interface Explanation {
   readonly code: string;
@@ -15,6 +15,9 @@ export interface Runtime {
   readonly base: Shape;
   /** The value of a statement that has none. */
   readonly nothing: Instance;
+
+  /** A method that takes a request although it has another selector. */
+  substitute?(receiver: Value, selector: string): Method | undefined;
 
   /** These make the exception value; the engine throws it. */
   notUnderstood(receiver: Value, selector: string, args: readonly Value[]): Value;

@@ -71,10 +71,11 @@ export interface Probes {
 
 /** All that the rest of the interpreter asks of a language. */
 export interface Language {
-  parse(text: string): Syntax;
+  /** `pragmas` are on although the text has no line for them. */
+  parse(text: string, pragmas?: readonly string[]): Syntax;
   /** How the parser reads the statement at the offset. Undefined only for a text with none. */
   parserSteps(text: string, offset: number): ParserSteps | undefined;
-  check(file: string, text: string, readFile: FileReader): Promise<Checked>;
+  check(file: string, text: string, readFile: FileReader, pragmas?: readonly string[]): Promise<Checked>;
   readonly probes?: Probes;
   /** Writes out the abbreviations in a text. Answers undefined if the text cannot be read. */
   expand?(text: string): Promise<Expansion | undefined>;

@@ -12,7 +12,9 @@ describe.each(languages)('a mistake that every language can have, in $name', ({ 
     ['“hi”', 'curly-quotes', `This string has curly quotes, but ${name} needs straight ones: \`"\`.`, '"hi"'],
     ['"hi', 'unclosed-string', 'This string has no closing quote.', '"hi"'],
     ['("hi)', 'unclosed-string', 'This string has no closing quote.', '("hi")'],
-    ['"a\\qb"', 'unknown-escape', `\`\\q\` has no meaning in a ${name} string.`, '"a\\\\qb"'],
+    name === 'Grace'
+      ? ['"a\\qb"', 'unknown-escape', '`\\q` has no meaning in a Grace string, so the backslash is ignored.', '"aqb"']
+      : ['"a\\qb"', 'unknown-escape', `\`\\q\` has no meaning in a ${name} string.`, '"a\\\\qb"'],
     ['1\u200b', 'invisible-character', 'There is an invisible character here: a zero-width space (U+200B).', '1'],
     ['1§', 'foreign-character', `\`§\`, the character (U+00A7), has no meaning in ${name}.`, '1'],
     [

@@ -27,6 +27,8 @@ export interface StringFacts {
   readonly interpolation: readonly [open: string, close: string];
   /** What opens and closes a string of several lines. */
   readonly multiline: readonly [open: string, close: string];
+  /** Whether an unknown escape stands for its character, and gets only a warning. */
+  readonly keepsUnknownEscapes?: boolean;
   /** Whether one character may stand between single quotes. */
   readonly hasCharacterLiterals: boolean;
 }

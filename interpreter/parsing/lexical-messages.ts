@@ -1,6 +1,6 @@
 // The messages about characters, strings, numerals and comments, for every language.
 import { replacing, type Diagnostic, type Fix } from '../source/diagnostic';
-import { error, inserting, insertion, sourceTooLong } from '../source/messages';
+import { error, inserting, insertion, sourceTooLong, warning } from '../source/messages';
 import { listed } from '../source/phrases';
 import type { Span } from '../source/span';
 import { endOfLine, named } from './characters';
@@ -232,7 +232,9 @@ function unknownEscape(span: Span, written: string, { name, strings }: SyntaxFac
     written === "\\'"
       ? replacing('Remove the backslash', span, "'")
       : inserting('Double the backslash', span.from, '\\');
-  return error('unknown-escape', span, message, hint, fix);
+  if (!strings.keepsUnknownEscapes || example) return error('unknown-escape', span, message, hint, fix);
+  const removal = replacing('Remove the backslash', span, written.slice(1));
+  return warning('unknown-escape', span, `${message.slice(0, -1)}, so the backslash is ignored.`, hint, removal);
 }
 
 function unclosedString(span: Span, quote: string, lineEnd: number, { strings }: SyntaxFacts): Diagnostic {

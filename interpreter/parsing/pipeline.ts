@@ -25,7 +25,7 @@ export interface GrammarResult {
 /** The parts that a language gives to the pipeline. */
 export interface FrontEnd<Token extends LaidOutToken, Result extends GrammarResult> {
   readonly facts: SyntaxFacts;
-  lex(text: string): Lexed<Token>;
+  lex(text: string, imposedPragmas?: readonly string[]): Lexed<Token>;
   /** With this, brackets are paired and repaired before the grammar sees them. */
   readonly brackets?: BracketGuesses<Token>;
   grammar(input: ParserInput<Token>): Result;
@@ -40,7 +40,7 @@ export type ParseResult<Token, Result> = Result & { readonly text: string; reado
 
 export interface Parser<Parsed> {
   /** Always returns a tree. What cannot be read becomes an error node, and has a diagnostic. */
-  parse(text: string): Parsed;
+  parse(text: string, imposedPragmas?: readonly string[]): Parsed;
   /** As `parse`, but faster, because the fixes are not tried. They must not be offered. */
   parseQuickly(text: string): Parsed;
   /** The result in the shape that the panes use. */
@@ -51,11 +51,11 @@ export interface Parser<Parsed> {
 export function createParser<Token extends LaidOutToken, Result extends GrammarResult>(
   frontEnd: FrontEnd<Token, Result>,
 ): Parser<ParseResult<Token, Result>> {
-  const diagnose: Diagnose = (text) => read(frontEnd, text).diagnostics;
   const treeOf = ({ tree, text }: ParseResult<Token, Result>): SyntaxNode => frontEnd.syntaxTree(tree, text);
   return {
-    parse(text) {
-      const parsed = read(frontEnd, text);
+    parse(text, imposedPragmas) {
+      const diagnose: Diagnose = (fixed) => read(frontEnd, fixed, undefined, imposedPragmas).diagnostics;
+      const parsed = read(frontEnd, text, undefined, imposedPragmas);
       const proven = withProvenFixes(text, parsed.diagnostics, diagnose, frontEnd.fixes);
       return { ...parsed, diagnostics: frontEnd.moreFixes?.(text, proven, diagnose) ?? proven };
     },
@@ -76,11 +76,15 @@ function read<Token extends LaidOutToken, Result extends GrammarResult>(
   { facts, lex, brackets, grammar }: FrontEnd<Token, Result>,
   written: string,
   watch?: Watch,
+  imposedPragmas: readonly string[] = [],
 ): ParseResult<Token, Result> {
   const isTooLong = written.length > MAX_SOURCE_LENGTH;
   const text = isTooLong ? '' : written;
-  const lexed = isTooLong ? { ...lex(text), problems: [tooLong(written)] } : lex(text);
-  const explainedLines = new Set(lexed.problems.map(({ line }) => line));
+  const lexed = isTooLong ? { ...lex(text), problems: [tooLong(written)] } : lex(text, imposedPragmas);
+  // A warning explains nothing, so it must not hide an error on its line.
+  const isWarning = ({ kind }: LexicalProblem): boolean =>
+    kind === 'unknown-escape' && facts.strings.keepsUnknownEscapes === true;
+  const explainedLines = new Set(lexed.problems.filter((each) => !isWarning(each)).map(({ line }) => line));
 
   const balanced = brackets && balance(lexed.tokens, brackets.blankToken);
   const isCutShort = lexed.problems.some(runsToEndOfText);
@@ -100,6 +104,7 @@ function read<Token extends LaidOutToken, Result extends GrammarResult>(
     hasRepairedBrackets: balanced !== undefined && balanced.problems.length > 0,
     explainedLines,
     watch,
+    imposedPragmas,
   });
   const ofGrammar = withoutCascadingErrors(text, [...ofBrackets, ...result.diagnostics].sort(byPlace));
   const diagnostics = [...explainLexical(lexed.problems, text, facts), ...ofGrammar].sort(byPlace);

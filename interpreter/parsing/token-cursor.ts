@@ -21,6 +21,8 @@ export interface ParserInput<Token> {
   /** The lines that have a message about their characters or brackets, which explains whatever else is odd there. */
   readonly explainedLines: ReadonlySet<number>;
   readonly watch?: Watch;
+  /** The pragmas that are on although the text has no line for them. */
+  readonly imposedPragmas?: readonly string[];
 }
 
 export interface StatementState {

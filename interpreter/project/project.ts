@@ -10,6 +10,8 @@ export interface Project {
   readonly files: readonly ProjectFile[];
   /** The name of the file that is run. */
   readonly main: string;
+  /** The pragmas that `--pragma` turns on in all of its files. They are never saved. */
+  readonly pragmas?: readonly string[];
 }
 
 /**

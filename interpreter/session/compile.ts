@@ -29,12 +29,12 @@ export interface Parse {
 
 async function check(project: Project, file: string, readFile: FileReader): Promise<Checked> {
   const language = await loadLanguage(project.language);
-  return language.check(file, readerOf(project)(file) ?? '', readFile);
+  return language.check(file, readerOf(project)(file) ?? '', readFile, project.pragmas);
 }
 
 /** Reads only the syntax, so undeclared names are not errors. */
-export async function parse(language: string, text: string): Promise<Parse> {
-  const { tree, diagnostics } = (await loadLanguage(language)).parse(text);
+export async function parse(language: string, text: string, pragmas?: readonly string[]): Promise<Parse> {
+  const { tree, diagnostics } = (await loadLanguage(language)).parse(text, pragmas);
   return {
     diagnostics,
     reading: readingOf(tree),

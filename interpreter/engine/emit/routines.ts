@@ -140,7 +140,7 @@ export function emitConstruct(context: Context, { layout, heir, body }: Construc
   const create = (): string => {
     const { constructorName, captured } = emitMethods(context, layout);
     const fresh = `new ${constructorName}()`;
-    const takesPart = `${givenHeir} !== undefined && ${givenHeir}.${partKey(layout)} === true`;
+    const takesPart = `${givenHeir} !== undefined && (${givenHeir}.${partKey(layout)} === true || ${givenHeir}.adopt?.(${constructorName}.prototype))`;
     const creation = [`${object} = ${heir ? `${takesPart} ? ${givenHeir} : ${fresh}` : fresh};`];
     for (const name of captured) creation.push(`${object}.${captureKey(layout, name)} = ${context.use(name)};`);
     if (heir && captured.size > 0) {

@@ -6,8 +6,8 @@ import { describe } from './names/describe';
 import { probes } from './probes';
 import { parse, parserSteps, syntaxOf } from './syntax/parser';
 
-async function check(file: string, text: string, readFile: FileReader): Promise<Checked> {
-  const loader = new Loader(readFile);
+async function check(file: string, text: string, readFile: FileReader, pragmas?: readonly string[]): Promise<Checked> {
+  const loader = new Loader(readFile, pragmas);
   const main = await loader.read(file, text);
   return {
     diagnostics: [...loader.units].flatMap(([name, unit]) => unit.diagnostics.map((each) => ({ ...each, file: name }))),
@@ -22,7 +22,7 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
 }
 
 export const language: Language = {
-  parse: (text) => syntaxOf(parse(text)),
+  parse: (text, pragmas) => syntaxOf(parse(text, pragmas)),
   parserSteps,
   check,
   probes,

@@ -28,6 +28,10 @@ export const pragmas = [
     effect: 'In an object or class, every method and field without an annotation is confidential.',
     excludes: ['defaultPrivate'],
   },
+  {
+    name: 'grace2016',
+    effect: 'The syntax, meanings and library of 2013 to 2016, in which much coursework is written.',
+  },
 ] as const satisfies readonly Pragma[];
 
 export type PragmaName = (typeof pragmas)[number]['name'];

@@ -32,7 +32,7 @@ async function tests(project: Project, code: string, name: string): Promise<Proj
   const body = code.replace(/^dialect "minitest".*\n/m, '').trimEnd();
   const moduleWith = (program: string): string =>
     `import "${SUPPORT}" as ${name}Support\n${program}\ninherit ${name}Support.minitest\n\n${body}\n\ndef ${name} = failuresOfTests\n`;
-  const alone = await new Loader(() => undefined).read(file, moduleWith('def program = done'));
+  const alone = await new Loader(() => undefined, project.pragmas).read(file, moduleWith('def program = done'));
   const undeclared = describe(alone.resolved)
     .referencesAt()
     .filter((reference) => reference.kind === 'lexical' && !reference.find());

@@ -74,7 +74,7 @@ const BY_NAME = {
 
 /** For the methods that need something more particular in their first hole. */
 const BY_LABEL = [
-  [/^(penColor|color|frameColor):=/, 'red'],
+  [/^(penColor|lineColor|color|frameColor):=/, 'red'],
   [/^packed\(/, 'it.r 1 g 1 b 1'],
   [/^visible:=/, 'true'],
   [/^size:=/, '1 @ 1'],

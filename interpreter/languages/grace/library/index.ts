@@ -3,7 +3,7 @@ import type { Instance } from '../../../engine/values';
 
 type Loaders<Content> = ReadonlyMap<string, () => Promise<Content>>;
 
-const byName = <Content>(files: Record<string, () => Promise<Content>>): Loaders<Content> =>
+export const byName = <Content>(files: Record<string, () => Promise<Content>>): Loaders<Content> =>
   new Map(Object.entries(files).map(([path, load]) => [path.replace(/^.*\/|\.\w+$/g, ''), load]));
 
 export const libraryTexts = byName(import.meta.glob<string>('./modules/*.grace', { query: '?raw', import: 'default' }));

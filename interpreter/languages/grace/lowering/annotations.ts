@@ -2,6 +2,7 @@
 import { bind, call, callReentrant, choice, constant, operate, read, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { blamingCaller, hiddenParameter, siteAt, textAt, withoutSteps } from '../../../core/instrumentation';
+import { isUnchecked } from '../grace2016/names';
 import { isStandard } from '../names/control';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
@@ -77,10 +78,13 @@ function needs(type: ast.Statement, declaration: Scope, context: Context, seen =
 /** In `type Tree = List⟦Tree⟧ & …` the argument would be needed before it exists. Matching is shallow, so `Unknown` serves. */
 export function lowerTypeArgument(type: ast.Expression, context: Context): core.Expression {
   const circular = context.scope.kind === 'type' && needs(type, context.scope, context);
-  return circular ? constant(primitives.unknownType) : lowerExpression(type, withoutSteps(context));
+  return circular || isUnchecked(type)
+    ? constant(primitives.unknownType)
+    : lowerExpression(type, withoutSteps(context));
 }
 
-const isUnknown = (type: ast.Expression | undefined): type is undefined => !type || type.kind === 'unknownType';
+const isUnknown = (type: ast.Expression | undefined): type is undefined =>
+  !type || type.kind === 'unknownType' || isUnchecked(type);
 
 /** A test that is enough to show that a value fits the annotation, and makes no call. Undefined if there is none. */
 export function quickCheck(
@@ -159,7 +163,7 @@ export function lowerInterface(node: ast.InterfaceLiteral, outer: Context): core
   const index = hiddenParameter('index');
   const arms = signatures.map((signature, at) => {
     const types = [...parametersOf(signature).map((parameter) => parameter.type), signature.result].map((type) =>
-      type ? lowerExpression(type, context) : constant(primitives.unknownType),
+      isUnknown(type) ? constant(primitives.unknownType) : lowerExpression(type, context),
     );
     return {
       test: operate('identical', read(index), constant(at)),

@@ -2,6 +2,7 @@ import { absent, accumulate, array, call, constant, sequence, write } from '../.
 import type * as core from '../../../core/core';
 import { siteAt, step, valueStep, wholeLoop } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
+import { argumentsFor, olderRequest } from '../grace2016/lowering';
 import { installedAs, type Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
 import type { Scope } from '../names/scope';
@@ -59,7 +60,7 @@ function send(
   const given = body
     ? [lowerBlock(body, context, { loop: node.span })]
     : written.map((argument) => lowerExpression(argument, context));
-  const args = gathered ? [sequenceOf(given)] : given;
+  const args = gathered ? [sequenceOf(given)] : argumentsFor(found?.feature, node.selector, given);
   const types = node.typeArguments.map((type) => lowerTypeArgument(type, context));
   // Nothing can override a module's own method, so it is known now whether that takes these type arguments.
   const areTypesSound =
@@ -68,7 +69,7 @@ function send(
   else if (heir) args.push(absent);
   if (heir) args.push(heir);
   const checked = call(primitives.checkTypeArguments, [receiver, constant(selector), constant(types.length)], site);
-  const target = types.length > 0 && !areTypesSound ? checked : receiver;
+  const target = types.length > 0 && !areTypesSound && !context.module.unit.older ? checked : receiver;
   const general: core.Request = {
     kind: 'request',
     receiver: target,
@@ -79,6 +80,8 @@ function send(
     passesReturns: passesReturns(node, context),
   };
   if (body) return wholeLoop(context, node.span, general);
+  const older = !found && olderRequest(general, context);
+  if (older) return older;
   return inside
     ? inlineReader(general, found ?? foundInSelf(node.receiver, selector, context), context)
     : inlinePublicReader(general, context);

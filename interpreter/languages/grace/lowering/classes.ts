@@ -2,6 +2,7 @@
 import { call, callReentrant, constant, operate, read, request, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, statement, step, textAt, withoutSteps } from '../../../core/instrumentation';
+import { statementsBeforeParent } from '../grace2016/names';
 import type { Unit } from '../modules';
 import { parametersOf, qualifiedName } from '../names/declare';
 import { installedAs, type Definition } from '../names/definition';
@@ -13,7 +14,7 @@ import { checked } from './annotations';
 import { DONE, inside, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { lowerMarker, lowerMethod, lowerReader, lowerTypeDeclaration, lowerWriter } from './routines';
-import { lowerBody, store } from './statements';
+import { lowerBody, lowerStatement, store } from './statements';
 
 // A layout refers to those of its parents, which may come later in the file. So each is made on demand and filled in later.
 
@@ -27,18 +28,20 @@ export interface OpenLayout extends core.ClassLayout {
 const layouts = new WeakMap<Scope, OpenLayout>();
 
 function memberOf(feature: Feature): core.Member {
-  const { visibility, part, original, origin, definition } = feature;
+  const { visibility, part, original, origin, definition, isLate } = feature;
   const selector = installedAs(feature);
   const { header, statement } = definition;
-  const parameters = header ? parametersOf(header).map((parameter) => parameter.name?.text ?? '_') : [];
+  const parameters = header
+    ? parametersOf(header).map(({ name, isVariadic }) => (isVariadic ? '*' : '') + (name?.text ?? '_'))
+    : [];
   const typeParameters = (statement?.kind === 'type' ? statement : header)?.typeParameters.map((name) => name.text);
-  return { selector, visibility, part, original, origin, parameters, typeParameters: typeParameters ?? [] };
+  return { selector, visibility, part, original, origin, isLate, parameters, typeParameters: typeParameters ?? [] };
 }
 
 export function layoutOf(object: Scope): OpenLayout {
   const known = layouts.get(object);
   if (known) return known;
-  const { features, privates, parts } = compositionOf(object);
+  const { features, privates, parts, hasLateParent } = compositionOf(object);
   const global = object.kind === 'module';
   const layout: OpenLayout = {
     name: object.name,
@@ -48,6 +51,7 @@ export function layoutOf(object: Scope): OpenLayout {
     methods: new Map(),
     parts: [],
     members: [...features.values(), ...privates].map(memberOf),
+    hasLateParent,
   };
   layouts.set(object, layout);
   layout.parts.push(...parts.map(layoutOf));
@@ -64,8 +68,10 @@ export function fieldOf(declaration: Definition): core.Field {
 
 /** The object that an object scope around this code stands for. */
 export function objectFor(object: Scope, { module }: Context): core.Expression {
-  if (object.kind === 'dialect') return { kind: 'module', module: module.moduleOf(module.unit.dialect as Unit) };
-  return read(layoutOf(object).scope.variables[0]);
+  if (object.kind !== 'dialect') return read(layoutOf(object).scope.variables[0]);
+  const { dialect, older } = module.unit;
+  const provider = object.provider === dialect?.resolved.scope ? dialect : older?.names;
+  return { kind: 'module', module: module.moduleOf(provider as Unit) };
 }
 
 function addMethods(definition: Definition, { fields, methods }: OpenLayout, context: Context): void {
@@ -99,7 +105,9 @@ function lowerImport(node: ast.Import, context: Context): core.Expression[] {
 function lowerReuse(reuse: ast.Reuse, heir: core.Expression, context: Context): core.Expression {
   const built = lowerExpression(reuse.parent, inside(context, reuse), heir);
   const name = constant(textAt(context, reuse.parent.span));
-  const refusal = call(primitives.parentOverridden, [name], siteAt(context, reuse.parent.span));
+  const isLate = compositionOf(context.scope).hasLateParent;
+  const refuse = (isLate && context.module.unit.older?.runtime.parentNotFresh) || primitives.parentOverridden;
+  const refusal = call(refuse, [name], siteAt(context, reuse.parent.span));
   return statement(
     context,
     reuse.span,
@@ -125,15 +133,15 @@ export function lowerObject(context: Context, heir?: core.Expression, result?: c
   const layout = layoutOf(scope);
   for (const definition of new Set(scope.definitions.values())) addMethods(definition, layout, context);
   const imports = scope.statements.flatMap((node) => (node.kind === 'import' ? lowerImport(node, context) : []));
+  const early = new Set(context.module.unit.older ? statementsBeforeParent(scope) : []);
+  const before = [...early].flatMap((node) => lowerStatement(node, context) ?? []);
+  const parents = lowerParents(context);
+  const rest = lowerBody(context, undefined, early);
   return {
     kind: 'construct',
     layout,
     heir,
-    body: sequence([
-      ...imports,
-      ...lowerParents(context),
-      result ? write(result, lowerBody(context)) : lowerBody(context),
-    ]),
+    body: sequence([...imports, ...before, ...parents, result ? write(result, rest) : rest]),
   };
 }
 

@@ -52,10 +52,14 @@ export function openScope(context: Context, parameters: readonly core.Variable[]
   return { lexical: scope, variables: [...parameters, ...locals] };
 }
 
-export function parameterNamed({ scope, module }: Context, name: string | undefined): core.Variable {
+export function parameterNamed(
+  { scope, module }: Context,
+  name: string | undefined,
+  role: core.Variable['role'] = 'parameter',
+): core.Variable {
   const declaration = scope.definitions.get(name ?? '_');
   if (!declaration) return hiddenParameter('_');
-  const variable: core.Variable = { name: declaration.selector, role: 'parameter', declaration };
+  const variable: core.Variable = { name: declaration.selector, role, declaration };
   module.variables.set(declaration, variable);
   return variable;
 }

@@ -94,7 +94,7 @@ class Clause {
 
   matches(subject: core.Expression): core.Expression {
     const { node } = this;
-    if (node.kind === 'block') return matching(node.parameters[0].type, subject, this.context);
+    if (node.kind === 'block') return matching(node.parameters.at(0)?.type, subject, this.context);
     return callReentrant(primitives.matches, [this.held, subject], this.site);
   }
 }
@@ -125,6 +125,19 @@ function lowerMatch([first, ...rest]: Clause[], site: core.Site | undefined): co
         const several = { test: operate('greater', count, constant(1)), then: failure };
         return sequence([...trials, choice([several, ...arms], otherwise?.apply() ?? failure)]);
       }),
+    ),
+  );
+}
+
+/** In 2016 the first case that fits runs, and the rest are not tried. */
+function lowerFirstMatch([first, ...rest]: Clause[], site: core.Site | undefined): core.Expression {
+  return bind(first.value, (subject) =>
+    choice(
+      rest
+        .filter((clause) => clause.word === 'case')
+        .map((clause) => ({ test: clause.matches(subject), then: clause.apply([subject], { matched: true }) })),
+      rest.find((clause) => clause.word === 'else')?.apply() ??
+        call(primitives.failMatch, [subject, constant(0)], site),
     ),
   );
 }
@@ -173,7 +186,8 @@ export function lowerControl({ parts, span }: ast.Request, control: Control, con
       (part, index) =>
         new Clause(part.name.text, args[index], (isDeferred(index) ? values : held)[index], context, span),
     );
-    const lowered = lowerings[control](clauses, siteAt(context, span));
+    const lower = control === 'match' && context.module.unit.older ? lowerFirstMatch : lowerings[control];
+    const lowered = lower(clauses, siteAt(context, span));
     return LOOPS.includes(control) ? wholeLoop(context, span, lowered) : lowered;
   });
 }

@@ -1,4 +1,15 @@
-import { accumulate, bind, call, callReentrant, constant, operate, sequence, when, write } from '../../../core/build';
+import {
+  accumulate,
+  array,
+  bind,
+  call,
+  callReentrant,
+  constant,
+  operate,
+  sequence,
+  when,
+  write,
+} from '../../../core/build';
 import type * as core from '../../../core/core';
 import { valueStep, siteAt, step } from '../../../core/instrumentation';
 import { outerObject } from '../names/lookup';
@@ -45,12 +56,11 @@ export function lowerExpression(node: ast.Expression, context: Context, heir?: c
       return lowerBlock(node, context);
     case 'interpolation':
       return valueStep(context, node.span, lowerInterpolation(node, context));
-    case 'sequence':
-      return valueStep(
-        context,
-        node.span,
-        sequenceOf(node.elements.map((element) => lowerExpression(element, context))),
-      );
+    case 'sequence': {
+      const elements = node.elements.map((element) => lowerExpression(element, context));
+      const list = context.module.unit.older?.runtime.list;
+      return valueStep(context, node.span, list ? call(list, [array(elements)]) : sequenceOf(elements));
+    }
     case 'object': {
       const sentence = (value: string): string => `The object is ready: ${value}`;
       return step(context, node.span, lowerObject(inside(context, node), heir), { sentence });

@@ -2,6 +2,7 @@
 import { bind, bindAll, call, constant, operate, request, seldomRequest, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
+import { olderRequest } from '../grace2016/lowering';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import type { Context } from './context';
@@ -102,6 +103,7 @@ export function lowerOperator(
   return bindAll([receiver, ...parts[0].arguments.map((each) => lowerExpression(each, context))], (operands) => {
     // Equality is often asked of objects, so each such request keeps its own code, which JavaScript can specialise.
     const send = selector === '==(_)' || selector === '≠(_)' ? request : seldomRequest;
-    return when(way.test(operands), way.result(operands, site), send(operands[0], selector, operands.slice(1), site));
+    const general = send(operands[0], selector, operands.slice(1), site);
+    return when(way.test(operands), way.result(operands, site), olderRequest(general, context) ?? general);
   });
 }

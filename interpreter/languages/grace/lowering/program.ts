@@ -74,6 +74,7 @@ function unitsInOrder(main: Unit): Unit[] {
   const visit = (unit: Unit): void => {
     if (order.has(unit)) return;
     if (unit.dialect) visit(unit.dialect);
+    if (unit.older?.names) visit(unit.older.names);
     unit.imports.forEach(visit);
     order.add(unit);
   };

@@ -1,5 +1,5 @@
 // Methods and blocks.
-import { bind, call, callReentrant, choice, constant, operate, read, sequence, when } from '../../../core/build';
+import { bind, call, callReentrant, choice, constant, operate, read, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import {
   anonymousSignature,
@@ -11,6 +11,7 @@ import {
   withoutSteps,
 } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
+import { restParameter } from '../grace2016/variadic';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import { isFresh, resultOf } from '../names/manifest';
@@ -79,15 +80,21 @@ export function lowerMethod(definition: Definition, node: ast.Method, outer: Con
   };
 
   const declared = parametersOf(signature);
-  const parameters = declared.map((parameter) => parameterNamed(context, parameter.name?.text));
+  const named = declared.map(({ name, isVariadic }) =>
+    parameterNamed(context, name?.text, isVariadic ? 'local' : 'parameter'),
+  );
+  // A `*` parameter is a local, which is given a sequence of the arguments that were passed in its place.
+  const parameters = named.map((variable) => (variable.role === 'local' ? hiddenParameter(variable.name) : variable));
+  const collecting = named.filter(({ role }) => role === 'local');
   const typeArguments = hiddenParameter('typeArguments');
   const heir = hiddenParameter('heir');
   const fresh = isFresh(resultOf(definition));
   const hidden = fresh ? [typeArguments, heir] : signature.typeParameters.length > 0 ? [typeArguments] : [];
-  const scope = openScope(context, [...parameters, ...hidden]);
+  const scope = openScope(context, [...parameters, ...hidden, ...collecting]);
   const prologue = [
     ...typeBindings(signature.typeParameters, typeArguments, context),
     ...declared.map(({ type }, index) => {
+      if (named[index].role === 'local') return write(named[index], call(restParameter, [read(parameters[index])]));
       const subject = `the argument \`${parameters[index].name}\` of \`${name}\``;
       return checked(read(parameters[index]), type, subject, blamingCaller(context), undefined);
     }),
@@ -95,10 +102,10 @@ export function lowerMethod(definition: Definition, node: ast.Method, outer: Con
 
   const lastSite = siteAt(context, (context.scope.statements.at(-1) ?? signature).span);
   const result = checkResult(implementing(node, lowerBody(context, fresh ? read(heir) : undefined), context), lastSite);
-  const body = sequence([entryStep(context, signature.span, `\`${name}\` starts`, parameters), result]);
+  const body = sequence([entryStep(context, signature.span, `\`${name}\` starts`, named), result]);
   const shown: core.Signature = { parameters, write: (args) => withArguments(name, args) };
   if (!once) return { name, scope, exit, signature: shown, body: sequence([...prologue, body]) };
-  const keys = [...parameters.map(read), ...typeParameterValues(signature.typeParameters, context)];
+  const keys = [...named.map(read), ...typeParameterValues(signature.typeParameters, context)];
   const remembered = memoised({ name, scope: { variables: [] }, exit, signature: shown, body }, keys, context);
   return { name, scope, body: sequence([...prologue, remembered]) };
 }
@@ -208,9 +215,10 @@ export function lowerBlock(block: ast.Block, outer: Context, role: BlockRole = {
   const name = blockName(outer);
   const context = { ...outer, routine: name, inlinedAt: undefined };
   const lambda: core.Expression = { kind: 'lambda', routine: { name, ...contents(block, context, role) } };
+  const make = outer.module.unit.older?.runtime.block ?? primitives.block;
   // Making a block can use up the memory, so it has a site.
   const site = siteAt(outer, block.span);
-  return call(primitives.block, [constant(block.parameters.length), lambda, ...guardOf(block, context)], site);
+  return call(make, [constant(block.parameters.length), lambda, ...guardOf(block, context)], site);
 }
 
 /**

@@ -94,9 +94,12 @@ export function lowerStatement(
   }
 }
 
-/** The statements of the context's scope. `heir` goes to the last of them. */
-export const lowerBody = (context: Context, heir?: core.Expression): core.Expression =>
-  withinStack(context, (shallow) => lowerStatements(shallow, heir), withOwnVariables);
+/** The statements of the context's scope. `heir` goes to the last of them. Those in `lowered` have been lowered already. */
+export const lowerBody = (
+  context: Context,
+  heir?: core.Expression,
+  lowered?: ReadonlySet<ast.Statement>,
+): core.Expression => withinStack(context, (shallow) => lowerStatements(shallow, heir, lowered), withOwnVariables);
 
 /** A second copy of a block gives its names new variables, so those of this copy are set aside. */
 const withOwnVariables = (context: Context): Context => ({
@@ -104,10 +107,15 @@ const withOwnVariables = (context: Context): Context => ({
   module: { ...context.module, variables: new Map(context.module.variables) },
 });
 
-function lowerStatements(context: Context, heir: core.Expression | undefined): core.Expression {
+function lowerStatements(
+  context: Context,
+  heir: core.Expression | undefined,
+  skipped?: ReadonlySet<ast.Statement>,
+): core.Expression {
   const { statements } = context.scope;
   const lowered: core.Expression[] = [];
   for (const node of statements) {
+    if (skipped?.has(node)) continue;
     const expression = lowerStatement(node, context, node === statements.at(-1) ? heir : undefined);
     if (expression) lowered.push(expression);
   }

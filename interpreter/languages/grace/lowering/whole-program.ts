@@ -1,4 +1,5 @@
 // What holds for all the modules of a program together. The fast mode's shortcuts rest on it.
+import { fieldsOpenToLateHeirs } from '../grace2016/lowering';
 import type { Unit } from '../modules';
 import type { Definition } from '../names/definition';
 import { compositionOf } from '../names/inheritance';
@@ -32,5 +33,6 @@ export function analyseProgram(units: Iterable<Unit>): WholeProgram {
       }
     }
   }
+  for (const field of fieldsOpenToLateHeirs([...units])) overridden.add(field);
   return { declared, overridden, publicFields };
 }

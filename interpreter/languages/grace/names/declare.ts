@@ -1,5 +1,6 @@
 // The first pass: makes every scope and fills in its own declarations, which are visible in the whole of it.
 import type { Span } from '../../../source/span';
+import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { childrenOf } from '../syntax/walk';
 import { Definition } from './definition';
@@ -149,6 +150,13 @@ class Declarer {
         return this.queue(node.salvaged, scope);
       case 'variable':
         if (node.value) this.objectNames.set(node.value, node.name.text);
+        break;
+      case 'request':
+      case 'assignment':
+        if (node.receiver?.kind !== 'self' || !node.receiver.isSuper) break;
+        (scope.self.superRequests ??= new Set()).add(
+          node.kind === 'request' ? node.selector : writerOf(node.name.text),
+        );
         break;
       case 'return':
         methodAround(scope)?.returns.push(node);

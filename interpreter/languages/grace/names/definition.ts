@@ -117,7 +117,11 @@ function visibilityOf(definition: Definition, selector: string): Visibility {
   const grants = selector === definition.selector ? ['readable'] : ['writable', 'writeable'];
   if (isField && definition.annotated(...grants)) return 'public';
   const stated = statement && statedLevel(statement);
-  if (stated) return stated;
+  const olderRules = scope?.module.rules.has('grace2016') ? scope.module.rules : undefined;
+  const isIgnored = stated === 'private' && olderRules && !allowsPrivate(olderRules);
+  if (stated && !isIgnored) return stated;
+  const isOlderGlobal = olderRules && scope?.kind === 'module' && statement?.kind === 'variable';
+  if (isOlderGlobal && !definition.annotated('readable', 'writable', 'writeable')) return 'public';
   const uniform = scope?.kind === 'object' && definition.kind !== 'type' && uniformDefault(scope.module.rules);
   if (!uniform) return isField ? 'confidential' : 'public';
   // These are there to be bound late, so confidential is as hidden as they can be.

@@ -1,10 +1,12 @@
 // Combines an object's parent, traits, aliases and own declarations, in the specification's order.
 import type { Diagnostic } from '../../../source/diagnostic';
+import { excludedFromLateParent } from '../grace2016/messages';
+import { isIn2016, sameNamed, takes, variadicIn, withParentArities } from '../grace2016/names';
 import { arityOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { Definition, type Visibility } from './definition';
 import { ownFeature } from './lookup';
-import { isFresh, manifestOf } from './manifest';
+import { isFresh, manifestOf, type Manifest } from './manifest';
 import {
   aliasArity,
   aliasClash,
@@ -41,6 +43,13 @@ const defaultMethods = (): ReadonlyMap<string, Feature> =>
     defaultMethod('myIdentityHash', 'confidential'),
   ]));
 
+/** What an object of 2016 has unless it declares, inherits or uses them. */
+const EQUALITY = ['==(_)', '≠(_)', '::(_)', 'hash'];
+
+/** Whether a parent that cannot be worked out now may still turn out to be a new object. */
+const mayBeFresh = (manifest: Manifest): boolean =>
+  manifest.kind === 'known' ? !manifest.stale : ['variable', 'computed', 'returns'].includes(manifest.reason);
+
 /** The first thing in an object that keeps it from being a trait. */
 export const traitObstacle = (object: Scope): ast.Statement | undefined =>
   object.statements.find((statement) => {
@@ -64,6 +73,11 @@ class Composer {
   private readonly aliases = new Map<string, { feature: Feature; clause: ast.Signature }>();
   private readonly privates: Feature[] = [];
   private complete = true;
+  private hasLateParent = false;
+  /** Whether it, or one of its ancestors, is written under `#pragma grace2016`. */
+  private get isOlder(): boolean {
+    return this.parts.some(isIn2016);
+  }
 
   constructor(private readonly object: Scope) {
     this.parts = [object];
@@ -78,6 +92,9 @@ class Composer {
       .map((reuse) => ({ reuse, given: this.reused(reuse) }));
     const features = new Map(inheritance ? this.reused(inheritance) : defaultMethods());
     for (const feature of this.combine(traits).values()) put(features, feature);
+    if (isIn2016(this.object)) {
+      for (const selector of EQUALITY) if (!features.has(selector)) features.set(...defaultMethod(selector, 'public'));
+    }
     const reused = new Map(features);
     for (const [selector, { feature }] of this.aliases) features.set(selector, feature);
     for (const [selector, definition] of this.object.definitions) {
@@ -90,14 +107,36 @@ class Composer {
       if (features.get(selector)?.part === undefined) features.delete(selector);
       put(features, own);
     }
-    return { features, privates: this.privates, parts: this.parts, complete: this.complete };
+    const composition = { features, privates: this.privates, parts: this.parts, complete: this.complete };
+    return this.isOlder ? { ...composition, ...this.olderFeatures(features, reused) } : composition;
   }
 
-  private keepPrivate(feature: Feature, sameNamed: Feature | undefined): void {
+  private olderFeatures(features: Features, reused: Features): Partial<Composition> {
+    // A method with a `*` parameter overrides every inherited one whose requests it takes.
+    for (const own of variadicIn(features).filter(({ part }) => part === 0)) {
+      for (const [selector, { part }] of features) if (part !== 0 && takes(own, selector)) features.delete(selector);
+    }
+    const supers = new Map<string, Feature>();
+    for (const selector of this.object.superRequests ?? []) {
+      const known = reused.get(selector) ?? variadicIn(reused).find((each) => takes(each, selector));
+      const feature = this.hasLateParent && known?.part === undefined ? this.lateFeature(selector) : known;
+      if (feature) supers.set(selector, { ...feature, visibility: 'private', origin: 'requested through super' });
+    }
+    this.privates.push(...supers.values());
+    return { variadic: variadicIn(features), supers, hasLateParent: this.hasLateParent };
+  }
+
+  /** Stands for a method of a parent that is known only when the program runs. */
+  private lateFeature(selector: string): Feature {
+    const definition = new Definition('method', selector, this.object.span, this.object);
+    return { selector, definition, visibility: 'confidential', original: selector, isLate: true };
+  }
+
+  private keepPrivate(feature: Feature, inherited: Feature | undefined): void {
     const { selector, definition } = feature;
     this.privates.push(feature);
-    const looksLikeOverride = sameNamed && selector === definition.selector && !definition.annotated('override');
-    if (looksLikeOverride) this.report(privateOverridesNothing(definition, sameNamed));
+    const looksLikeOverride = inherited && selector === definition.selector && !definition.annotated('override');
+    if (looksLikeOverride) this.report(privateOverridesNothing(definition, inherited));
   }
 
   private report(diagnostic: Diagnostic): void {
@@ -113,6 +152,13 @@ class Composer {
   private parentOf(reuse: ast.Reuse): Scope | undefined {
     const { source, scopes } = this.object.module;
     const manifest = manifestOf(reuse.parent, scopes.get(reuse) as Scope);
+    const isLate = isIn2016(this.object) && reuse.form === 'inherit' && !isFresh(manifest) && mayBeFresh(manifest);
+    if (isLate && reuse.parent.kind === 'request') {
+      this.hasLateParent = true;
+      for (const { fresh, old } of reuse.aliases) this.alias(fresh, old, this.lateFeature(old.selector), 'the parent');
+      for (const { span } of reuse.exclusions) this.report(excludedFromLateParent(span));
+      return undefined;
+    }
     if (manifest.kind === 'unknown' || !isFresh(manifest)) return this.giveUp(badParent(reuse, manifest, source));
     const parent = manifest.object;
     if (underWay.has(parent)) return this.giveUp(ownParent(reuse));
@@ -130,12 +176,13 @@ class Composer {
     if (!parent) return reuse.form === 'inherit' ? defaultMethods() : new Map();
     const composition = compositionOf(parent);
     this.complete &&= composition.complete;
+    this.hasLateParent ||= composition.hasLateParent === true;
     const offset = this.parts.length;
     this.parts.push(...composition.parts);
 
     for (const feature of composition.privates) {
       const origin = `belongs to ${feature.definition.scope?.name}`;
-      this.privates.push({ ...feature, origin, part: (feature.part ?? 0) + offset });
+      this.privates.push({ ...feature, origin, part: feature.part === undefined ? undefined : feature.part + offset });
     }
 
     // The classes that a library builds its own from mean nothing to a student.
@@ -157,8 +204,9 @@ class Composer {
       else if (!feature && composition.complete) this.report(notInParent(signature, verb, parent, offered.keys()));
       return feature;
     };
-    for (const { fresh, old } of reuse.aliases) this.alias(fresh, old, present(old, 'alias'), parent);
-    const excluded = reuse.exclusions.filter((signature) => present(signature, 'exclude'));
+    const { aliases, exclusions } = isIn2016(this.object) ? withParentArities(reuse, offered) : reuse;
+    for (const { fresh, old } of aliases) this.alias(fresh, old, present(old, 'alias'), parent.name);
+    const excluded = exclusions.filter((signature) => present(signature, 'exclude'));
     for (const { selector } of excluded) offered.delete(selector);
     if (reuse.form === 'inherit') return offered;
     for (const [selector, { part }] of offered) if (part === undefined) offered.delete(selector);
@@ -169,14 +217,14 @@ class Composer {
     return offered;
   }
 
-  private alias(fresh: ast.Signature, old: ast.Signature, feature: Feature | undefined, parent: Scope): void {
+  private alias(fresh: ast.Signature, old: ast.Signature, feature: Feature | undefined, parent: string): void {
     const { selector } = fresh;
     if (!feature) this.giveUp(undefined);
     else if (selector === old.selector) this.report(aliasToItself(fresh));
     else if (arityOf(selector) !== arityOf(old.selector)) this.giveUp(aliasArity(fresh, old));
     else if (this.aliases.has(selector)) this.report(aliasClash(fresh, this.aliases.get(selector)?.clause.span));
     else {
-      const origin = `alias of ${old.selector} in ${parent.name}`;
+      const origin = `alias of ${old.selector} in ${parent}`;
       this.aliases.set(selector, {
         clause: fresh,
         feature: { ...feature, selector, visibility: 'confidential', origin },
@@ -203,15 +251,19 @@ class Composer {
     const alias = this.aliases.get(selector);
     if (alias && !definition.marker) this.report(aliasClash(alias.clause, definition.span));
     if (selector !== definition.selector) return;
-    if (!overridden && definition.annotated('override') && this.complete) {
+    if (!overridden && definition.annotated('override') && this.complete && !this.hasLateParent) {
       const inherited = this.parts.slice(1).flatMap((part) => [...part.definitions.keys()]);
       const sealed = this.privates.find((each) => each.selector === selector);
       if (sealed) this.report(privateToParent(definition.span, sealed, this.object));
-      else if (!inherited.includes(selector)) {
+      else if (isIn2016(this.object) ? sameNamed(selector, inherited).length === 0 : !inherited.includes(selector)) {
         this.report(nothingToOverride(definition, [...inherited, ...defaultMethods().keys()], this.object));
       }
     }
-    if (overridden?.definition.kind === 'type' && spelling(definition) !== spelling(overridden.definition)) {
+    if (
+      overridden?.definition.kind === 'type' &&
+      !isIn2016(this.object) &&
+      spelling(definition) !== spelling(overridden.definition)
+    ) {
       this.report(typeOverridden(definition, overridden));
     }
   }

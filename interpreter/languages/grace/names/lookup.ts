@@ -1,7 +1,8 @@
+import { precedesParent, takes } from '../grace2016/names';
 import type * as ast from '../syntax/ast';
 import type { Definition } from './definition';
 import { compositionOf } from './inheritance';
-import type { Feature, Scope } from './scope';
+import type { Composition, Feature, Scope } from './scope';
 
 /** Where the search for an implicit request ended. */
 export interface Found {
@@ -26,12 +27,16 @@ export function lookUp(selector: string, start: Scope): Found | undefined {
     const definition = scope.definitions.get(selector);
     if (underConstruction) {
       // Imports are bound before anything else, so they are all that a module's parent can use of it.
-      if (definition?.kind === 'import') return { scope, definition, feature: ownFeature(definition, selector) };
+      if (definition && (definition.kind === 'import' || precedesParent(definition)))
+        return { scope, definition, feature: ownFeature(definition, selector) };
     } else if (scope.isObject) {
-      const { features, privates } = compositionOf(scope);
-      const feature = (privates.length > 0 && ownPrivate(scope, selector)) || features.get(selector);
+      const composition = compositionOf(scope);
+      const feature =
+        (composition.privates.length > 0 && ownPrivate(scope, selector)) || featureFor(composition, selector);
+      // The `hash` that every object of 2016 is given must not hide one that the program declares.
+      const givesWay = selector === 'hash' && feature?.part === undefined && declaredAround(selector, scope.parent);
       const isDefaultOfEntry = feature?.part === undefined && scope.isEntry;
-      if (feature && !isDefaultOfEntry) return { scope, definition: feature.definition, feature };
+      if (feature && !isDefaultOfEntry && !givesWay) return { scope, definition: feature.definition, feature };
       // A `def` at the prompt hides an older `var` of its name, for assignments too.
       if (scope.isEntry && [...scope.definitions.values()].some((each) => each.isField && each.writer === selector))
         return undefined;
@@ -42,6 +47,9 @@ export function lookUp(selector: string, start: Scope): Found | undefined {
   }
   return undefined;
 }
+
+export const featureFor = ({ features, variadic }: Composition, selector: string): Feature | undefined =>
+  features.get(selector) ?? variadic?.find((feature) => takes(feature, selector));
 
 export const ownFeature = (definition: Definition, selector: string): Feature => ({
   selector,

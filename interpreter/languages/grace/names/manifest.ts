@@ -2,7 +2,7 @@
 import type * as ast from '../syntax/ast';
 import type { Definition } from './definition';
 import { compositionOf } from './inheritance';
-import { lookUp, objectNamed, outerObject, ownPrivate } from './lookup';
+import { featureFor, lookUp, objectNamed, outerObject, ownPrivate } from './lookup';
 import type { Scope } from './scope';
 
 export type Manifest =
@@ -62,7 +62,7 @@ function manifestRequest({ receiver, selector }: ast.Request, scope: Scope, hops
   const target = manifestOf(receiver, scope, hops);
   if (target.kind === 'unknown') return target;
   const sealed = objectNamed(receiver, scope) && ownPrivate(target.object, selector);
-  const feature = sealed ?? compositionOf(target.object).features.get(selector);
+  const feature = sealed ?? featureFor(compositionOf(target.object), selector);
   if (!feature) return { kind: 'unknown', reason: 'absent', culprit: selector };
   const result = resultOf(feature.definition, hops);
   return result.kind === 'known' && target.throughSelf ? { ...result, throughSelf: true } : result;

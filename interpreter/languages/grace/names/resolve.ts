@@ -1,13 +1,15 @@
 // The second pass: finds what each name means, and checks the rules that depend on it.
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
+import { notInSuper } from '../grace2016/messages';
+import { inLateParent, isHiddenWriter, isUnchecked, noteUncheckedTypes } from '../grace2016/names';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checkBlockArguments } from './block-arguments';
 import { controlOf, controlRequestedOf, isStandard, type Control } from './control';
 import { declare, type Declarations, type Occurrence } from './declare';
 import { compositionOf, privateInParent } from './inheritance';
-import { declaredAround, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
+import { declaredAround, featureFor, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
 import { printsTooSoon } from './messages/likely-mistakes';
 import * as older from './messages/older-spellings';
 import { unknownName } from './messages/unknown-names';
@@ -30,17 +32,19 @@ export interface Resolved extends Declarations {
 }
 
 /** Surrounds a module with the public features of its dialect. Without a provider, any name might be one of them. */
-function dialectScope(provider: Scope | undefined, module: ModuleContext): Scope {
-  const scope = new Scope('dialect', provider?.name ?? '', { from: 0, to: 0 }, undefined, module);
+function dialectScope(provider: Scope | undefined, module: ModuleContext, around?: Scope): Scope {
+  const scope = new Scope('dialect', provider?.name ?? '', { from: 0, to: 0 }, around, module);
   const offered = [...(provider?.composition?.features.values() ?? [])];
   const features = offered
     .filter(({ visibility, part }) => visibility === 'public' && part !== undefined)
+    .filter(({ selector, definition }) => !(around?.composition?.features.has(selector) && isStandard(definition)))
     .map((feature) => [feature.selector, { ...feature, origin: undefined }] as const);
   scope.provider = provider;
   scope.composition = {
     features: new Map(features),
     privates: [],
     parts: [],
+    variadic: provider?.composition?.variadic?.filter(({ visibility }) => visibility === 'public'),
     complete: provider?.composition?.complete ?? false,
   };
   return scope;
@@ -62,9 +66,15 @@ class Resolver {
   readonly unknownNames: Diagnostic[] = [];
   private readonly olderBlockTypes: { readonly node: ast.Request; readonly scope: Scope }[] = [];
 
-  constructor(private readonly module: ModuleContext) {}
+  private readonly isGrace2016: boolean;
+
+  constructor(private readonly module: ModuleContext) {
+    this.isGrace2016 = module.rules.has('grace2016');
+  }
 
   visit({ node, scope }: Occurrence): void {
+    if (this.isGrace2016 && isUnchecked(node)) return;
+    if (this.isGrace2016) noteUncheckedTypes(node, scope);
     this.report(checkPlacement(node, scope));
     if (node.kind === 'assignment' && node.receiver)
       this.bindEarly(node, writerOf(node.name.text), node.name.span, scope);
@@ -96,7 +106,7 @@ class Resolver {
   private implicit(node: ast.Request, scope: Scope): void {
     const variadic = this.variadic(node, scope);
     if (variadic) return void this.meanings.set(node, variadic);
-    const found = lookUp(node.selector, scope);
+    const found = lookUp(node.selector, scope) ?? inLateParent(node.selector, scope);
     const control = controlOf(node.selector, found?.definition);
     this.meanings.set(node, { found, control });
     if (control) this.checkControl(node, control, scope);
@@ -144,12 +154,24 @@ class Resolver {
   /** A request of `self` or `outer` finds a private feature of that object before the run. */
   private bindEarly(node: ast.Request | ast.Assignment, selector: string, span: Span, scope: Scope): void {
     const object = node.receiver && objectNamed(node.receiver, scope);
+    if (object && this.isGrace2016 && this.bindOlder(node, selector, span, object)) return;
     if (!object || compositionOf(object).privates.length === 0) return;
     const feature = ownPrivate(object, selector);
     if (feature)
       return void this.meanings.set(node, { found: { scope: object, definition: feature.definition, feature } });
     const sealed = privateInParent(object, selector);
     if (sealed) this.report(privateToParent(span, sealed, scope));
+  }
+
+  /** Binds a request of `super`, or one that a `*` parameter takes. Returns whether it is either. */
+  private bindOlder(node: ast.Request | ast.Assignment, selector: string, span: Span, object: Scope): boolean {
+    const composition = compositionOf(object);
+    const isSuper = node.receiver?.kind === 'self' && node.receiver.isSuper === true;
+    if (!isSuper && composition.features.has(selector)) return false;
+    const feature = isSuper ? composition.supers?.get(selector) : featureFor(composition, selector);
+    if (feature) this.meanings.set(node, { found: { scope: object, definition: feature.definition, feature } });
+    else if (isSuper && composition.complete) this.report(notInSuper(span, selector));
+    return isSuper || feature !== undefined;
   }
 
   /** Only a library's method can take any number of arguments. */
@@ -162,7 +184,11 @@ class Resolver {
   }
 
   private assignment(node: ast.Assignment, scope: Scope): void {
-    const found = lookUp(writerOf(node.name.text), scope);
+    const writer = writerOf(node.name.text);
+    const hidden = this.isGrace2016 && isHiddenWriter(node.name.text, scope);
+    const found = hidden
+      ? undefined
+      : (lookUp(writer, scope) ?? (lookUp(node.name.text, scope) ? undefined : inLateParent(writer, scope)));
     this.meanings.set(node, { found });
     if (found) return this.report(this.ambiguity(node, found));
     const reader = lookUp(node.name.text, scope);
@@ -191,9 +217,18 @@ class Resolver {
   }
 }
 
-/** `dialect` is the module scope of the module's dialect, or undefined if that could not be read. */
-export function resolve(tree: ast.Module, module: ModuleContext, dialect: Scope | 'none' | undefined): Resolved {
-  const around = module.around ?? (dialect === 'none' ? undefined : dialectScope(dialect, module));
+/**
+ * `dialect` is the module scope of the module's dialect, or undefined if that could not be read. `additions` is that of
+ * the older library, whose names surround the dialect's.
+ */
+export function resolve(
+  tree: ast.Module,
+  module: ModuleContext,
+  dialect: Scope | 'none' | undefined,
+  additions?: Scope,
+): Resolved {
+  const older = additions && dialectScope(additions, module);
+  const around = module.around ?? (dialect === 'none' ? undefined : dialectScope(dialect, module, older));
   const declarations = declare(tree, module, around);
   for (const scope of module.scopes.values()) if (scope.isObject) compositionOf(scope);
   const resolver = new Resolver(module);

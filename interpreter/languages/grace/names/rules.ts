@@ -1,5 +1,7 @@
 // The rules on where a construct may stand, and on what a declaration may be called and annotated with.
 import type { Diagnostic } from '../../../source/diagnostic';
+import { ignoringAnnotation } from '../grace2016/messages';
+import { isIn2016 } from '../grace2016/names';
 import type * as ast from '../syntax/ast';
 import { childrenOf, methodsIn } from '../syntax/walk';
 import { blockArity, type Control } from './control';
@@ -39,7 +41,7 @@ export function checkPlacement(node: ast.Statement, scope: Scope): Diagnostic | 
       return obstacle ? messages.notAllowedInTrait(obstacle, scope) : undefined;
     }
     case 'interface':
-      return checkSignatures(node);
+      return isIn2016(scope) ? undefined : checkSignatures(node);
     case 'self':
       return isUnderConstruction(scope.self, scope) ? messages.selfInParent(node.span, 'self') : undefined;
     case 'outer': {
@@ -114,7 +116,10 @@ function checkParameter(definition: Definition, scope: Scope): Diagnostic | unde
   const shadowing = checkShadowing(definition, scope);
   const isBare = definition.kind === 'parameter' && scope.kind === 'block' && !definition.type;
   if (!isBare || !namesPattern(definition.selector, scope.parent)) return shadowing;
-  return { ...patternAsParameter(definition), severity: shadowing?.severity ?? 'warning' };
+  return {
+    ...patternAsParameter(definition),
+    severity: shadowing && !isIn2016(scope) ? shadowing.severity : 'warning',
+  };
 }
 
 /** Whether running the statement requests this name at once, and not from a block, method or object. */
@@ -182,7 +187,10 @@ export function checkDefinition(definition: Definition): Diagnostic[] {
     definition.kind === 'parameter' && definition.type?.kind === 'selfType'
       ? selfOnParameter(definition.type.span)
       : undefined,
-    ...annotations.map((annotation) => checkAnnotation(annotation, definition, scope)),
+    ...annotations.map((annotation) => {
+      const problem = checkAnnotation(annotation, definition, scope);
+      return problem && isIn2016(scope) ? ignoringAnnotation(problem, annotation) : problem;
+    }),
   ].filter((diagnostic) => diagnostic !== undefined);
 }
 
@@ -192,7 +200,9 @@ export function misdeclaredBlock({ parts }: ast.Request, control: Control, scope
     const wanted = blockArity(control, part.name.text, index);
     const [argument] = part.arguments;
     if (wanted === undefined || !argument) continue;
-    if (argument.kind === 'block' && argument.parameters.length !== wanted)
+    if (argument.kind !== 'block') continue;
+    const declared = argument.parameters.length;
+    if (declared > wanted || (declared < wanted && !isIn2016(scope)))
       return wrongArity(part.name, argument, wanted, scope);
   }
   return undefined;

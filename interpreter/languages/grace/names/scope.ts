@@ -21,6 +21,8 @@ export interface Feature {
   readonly original: string;
   /** How it got here, if it was not declared here: "inherited from animal". */
   readonly origin?: string;
+  /** Whether it is an alias of a method whose owner is known only when the program runs. */
+  readonly isLate?: boolean;
 }
 
 /** An object's own declarations, combined with those of its parent and traits. */
@@ -32,6 +34,12 @@ export interface Composition {
   readonly parts: readonly Scope[];
   /** False if a parent could not be worked out, in which case a name that seems unknown may be inherited. */
   readonly complete: boolean;
+  /** The features that have a `*` parameter, and so also answer requests with other selectors. */
+  readonly variadic?: readonly Feature[];
+  /** What its requests of `super` mean, by selector. They are among its private features too. */
+  readonly supers?: ReadonlyMap<string, Feature>;
+  /** Whether one of its ancestors is known only when the program runs. */
+  readonly hasLateParent?: boolean;
 }
 
 /** What the scopes of one module share. */
@@ -75,6 +83,8 @@ export class Scope implements LexicalScope {
   /** For a method, its `return` statements. */
   readonly returns: ast.Return[] = [];
   holdsObject = false;
+  /** For an object, the selectors that it requests of `super`. */
+  superRequests: Set<string> | undefined;
   private listed: Entry[] | undefined;
 
   constructor(

@@ -67,6 +67,7 @@ export const kinds = {
   NoSuchMethod: ProgrammingError.refine('NoSuchMethod'),
   NoSuchObject: ProgrammingError.refine('NoSuchObject'),
   RequestError: ProgrammingError.refine('RequestError'),
+  SubobjectResponsibility: ProgrammingError.refine('SubobjectResponsibility'),
   TypeError: ProgrammingError.refine('TypeError'),
   UnimplementedMethod: ProgrammingError.refine('UnimplementedMethod'),
   UninitializedVariable: ProgrammingError.refine('UninitializedVariable'),

@@ -3,6 +3,7 @@ import { callable } from '../../../engine/natives';
 import type { Runtime } from '../../../engine/runtime';
 import type { Thrown } from '../../../engine/signals';
 import type { Instance, Lambda, Outcome, Value } from '../../../engine/values';
+import { variadicMethod } from '../grace2016/variadic';
 import { caught } from '../library/exceptions';
 import '../library/lists';
 import '../library/maps';
@@ -41,6 +42,7 @@ export const runtime: Runtime = {
   boolean: booleanShape,
   base,
   nothing: done,
+  substitute: variadicMethod,
   notUnderstood,
   uninitialised,
   tooDeep,

@@ -1,5 +1,6 @@
 // The methods that many kinds of object share: the defaults, those of patterns, and those of equality.
-import { perform, sender, shapeOf } from '../../../engine/calls';
+import { perform, respondsTo, sender, shapeOf } from '../../../engine/calls';
+import { insideKey } from '../../../engine/keys';
 import { defineClass, defineShape, identityHash, type NativeMethods } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
 import { Instance, type DebugView, type Outcome, type Shape, type Task, type Value } from '../../../engine/values';
@@ -18,9 +19,21 @@ export const defaultMethods: NativeMethods<Value> = {
   asDebugString: textOf,
 };
 
+const requestHashcode = sender('hashcode');
+
+/** Only an object of 2016 has these among its members. Its program may well call the hash `hashcode`. */
+const identityMethods: NativeMethods<Instance> = {
+  '==(_)': (self, other) => self === other,
+  *'≠(_)'(self, other) {
+    return !(yield equals(self, other));
+  },
+  '::(_)': (self, value) => new Binding(self, value),
+  hash: (self) => (respondsTo(self, 'hashcode') ? requestHashcode(self) : identityHash(self)),
+};
+
 export const base: Shape = defineShape<Instance>(
   'object',
-  { ...defaultMethods, 'isMe(_)': (self, other) => self === other, myIdentityHash: identityHash },
+  { ...defaultMethods, ...identityMethods, 'isMe(_)': (self, other) => self === other, myIdentityHash: identityHash },
   { confidential: ['isMe(_)', 'myIdentityHash'] },
 );
 
@@ -128,11 +141,15 @@ function* bindingText({ key, value }: Binding, text: (value: Value) => Outcome):
   return join(`${(yield text(key)) as string}::`, (yield text(value)) as string);
 }
 
+const BUILT_IN_BINDING = insideKey('builtInBinding');
+
 defineClass(Binding, 'binding', {
   ...equalityMethods,
   key: (self) => self.key,
   value: (self) => self.value,
-  *'==(_)'(self, other) {
+  *'==(_)'(self, given) {
+    // The inheritable binding of 2016 holds a built-in one.
+    const other = yield shapeOf(given).table[BUILT_IN_BINDING]?.(given) ?? given;
     return other instanceof Binding && (yield equals(self.key, other.key)) && (yield equals(self.value, other.value));
   },
   *hash(self) {

@@ -40,11 +40,16 @@ export type Expression =
   | Request
   | Group
   | Outer
-  | Spanned<'self'>
+  | Self
   | Spanned<'selfType'>
   | Spanned<'unknownType'>
   | Spanned<'ellipsis'>
   | Unreadable;
+
+export interface Self extends Spanned<'self'> {
+  /** The older `super`: the same object, whose parent's method is requested. */
+  readonly isSuper?: boolean;
+}
 
 export interface NumberLiteral extends Spanned<'number'> {
   readonly value: number;
@@ -85,6 +90,8 @@ export interface Parameter {
   readonly name?: Name;
   /** A type, or for a block any pattern. */
   readonly type?: Expression;
+  /** The older `*rest`, which collects the remaining arguments of its part. */
+  readonly isVariadic?: boolean;
 }
 
 export interface ObjectConstructor extends Spanned<'object'> {
@@ -103,6 +110,7 @@ export type Rule =
   | 'name' // A bare name.
   | 'dot' // A name without arguments, after a dot.
   | 'parts' // Name parts with their arguments, as far to the right as they go.
+  | 'index' // The older `x[i]` and `x[i] := v`.
   | 'prefix'
   | 'operator' // The only operator at its level.
   | 'leftToRight' // Its receiver is the earlier operator of the same level.

@@ -15,6 +15,7 @@ export const facts: SyntaxFacts = {
     numberedExamples: ['\\u00e9', '\\U01f600'],
     interpolation: ['{', '}'],
     multiline: ['‹', '›'],
+    keepsUnknownEscapes: true,
     hasCharacterLiterals: false,
   },
   lookAlikes: new Map(Object.entries({ '〚': '⟦', '〛': '⟧' })),

@@ -1,6 +1,8 @@
 import { endOfLine, isCapitalised, isControl, isDigit, isLineEnd } from '../../../parsing/characters';
 import { Scanner, type OpenInterpolation, type Recovery } from '../../../parsing/scanner';
 import type { Lexed, Trivia } from '../../../parsing/tokens';
+import { pragmasOf } from '../../../source/pragmas';
+import { closingAngle, isStillProblem, takesTypes, withOlderNames } from '../grace2016/tokens';
 import { facts } from './facts';
 import { escaped, NUMERAL, numeralFault } from './literals';
 import { KEYWORDS, type Token, type TokenKind } from './tokens';
@@ -19,9 +21,12 @@ const UNICODE_SPELLINGS: ReadonlyMap<string, string> = new Map([
 
 const CURLY_PRIMES = '’′´ʼ';
 
-export function lex(text: string): Lexed<Token> {
-  const lexed = new Lexer(text).scan();
-  return { ...lexed, tokens: joinTypeBrackets(lexed.tokens) };
+export function lex(text: string, imposedPragmas: readonly string[] = []): Lexed<Token> {
+  const isGrace2016 = [...imposedPragmas, ...pragmasOf(text.replace(/^\ufeff/, ''))].includes('grace2016');
+  const lexed = new Lexer(text, isGrace2016).scan();
+  if (!isGrace2016) return { ...lexed, tokens: joinTypeBrackets(lexed.tokens) };
+  const tokens = withOlderNames(joinTypeBrackets(lexed.tokens, takesTypes));
+  return { ...lexed, tokens, problems: lexed.problems.filter(isStillProblem) };
 }
 
 /** A kind is looked up and never cut from the text, because JavaScript compares string constants much faster. */
@@ -50,8 +55,12 @@ class Lexer extends Scanner<Token, Interpolation> {
   private readonly declaresHash: boolean;
   private readonly lastCommentEnd: number;
 
-  constructor(text: string) {
+  /** Under `#pragma grace2016`, the offsets of the `>` that will close lists of types. */
+  private readonly closingAngles: Set<number> | undefined;
+
+  constructor(text: string, isGrace2016: boolean) {
     super(text, facts);
+    this.closingAngles = isGrace2016 ? new Set() : undefined;
     // `#` and `/*` are valid operators, so they start comments only in a file that declares no such method.
     this.declaresHash = /(?:method|prefix) *#/.test(text);
     this.lastCommentEnd = /(?:method|prefix) *\/\*/.test(text) ? -1 : text.lastIndexOf('*/');
@@ -71,6 +80,7 @@ class Lexer extends Scanner<Token, Interpolation> {
     if (character === '#' && this.first && (this.tokens.length === 0 || !this.declaresHash)) return this.hashLine();
     const word = this.match(NAME);
     if (word) return this.word(word);
+    if (this.closingAngles && this.angleBracket(this.closingAngles)) return;
     const symbols = this.match(OPERATOR);
     if (symbols) return this.symbols(RESERVED_BEFORE_SIGN.exec(symbols)?.[0] ?? symbols);
     // A no-break space comes with code that is copied from a web page, and counts as a space.
@@ -104,6 +114,17 @@ class Lexer extends Scanner<Token, Interpolation> {
   private symbols(written: string, to = this.at + written.length): void {
     const spelling = UNICODE_SPELLINGS.get(written) ?? written;
     this.emit(RESERVED.get(spelling) ?? 'operator', to, spelling);
+  }
+
+  private angleBracket(closers: Set<number>): boolean {
+    const { text, at } = this;
+    const previous = this.tokens.at(-1);
+    const touchesName = previous?.to === at && ['name', 'trait'].includes(previous.kind);
+    const closer = touchesName && text[at] === '<' ? closingAngle(text, at) : undefined;
+    if (closer !== undefined) closers.add(closer);
+    const kind = closer !== undefined ? '⟦' : closers.has(at) ? '⟧' : undefined;
+    if (kind) this.emit(kind, at + 1, kind);
+    return kind !== undefined;
   }
 
   private numeral(): void {
@@ -224,7 +245,7 @@ const touching = (left: Token, right: Token): boolean => left.to === right.from;
  * `[[` spells `⟦`, but it also begins a sequence of sequences. It is a type bracket when `]]` closes it, and it stands
  * where type arguments can, around something that looks like a type.
  */
-function joinTypeBrackets(tokens: readonly Token[]): readonly Token[] {
+function joinTypeBrackets(tokens: readonly Token[], isAllowed?: typeof takesTypes): readonly Token[] {
   const open: number[] = [];
   const joined = new Map<number, '⟦' | '⟧'>();
   for (let index = 0; index < tokens.length; index++) {
@@ -235,7 +256,8 @@ function joinTypeBrackets(tokens: readonly Token[]): readonly Token[] {
       open.at(-1) === inner - 1 &&
       touching(tokens[inner - 1], tokens[inner]) &&
       tokens[index + 1].kind === ']' &&
-      touching(tokens[index], tokens[index + 1]);
+      touching(tokens[index], tokens[index + 1]) &&
+      (isAllowed?.(tokens, inner - 1) ?? true);
     if (isDoubled && enclosesTypes(tokens, inner - 1, index + 1)) joined.set(inner - 1, '⟦').set(index, '⟧');
   }
   if (joined.size === 0) return tokens;

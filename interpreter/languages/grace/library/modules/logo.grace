@@ -92,6 +92,12 @@ method penWidth:=(pixels: Number) -> Done {
     breadth := max(0, stage.finite(pixels) called "the width of the pen")
 }
 
+// Other names for `penColor` and `penWidth`.
+method lineColor -> Color { penColor }
+method lineColor:=(colour: Color) -> Done { penColor := colour }
+method lineWidth -> Number { penWidth }
+method lineWidth:=(pixels: Number) -> Done { penWidth := pixels }
+
 method speed -> Number {
     // In hundreds of pixels a second.
     pace

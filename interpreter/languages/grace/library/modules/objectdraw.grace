@@ -11,7 +11,6 @@ use colours.greyedPrimaries
 
 def frameRate is public = 60
 def maxClickTime is public = 200
-def pi is public = π
 
 // Types
 
@@ -223,6 +222,8 @@ class textAt(place: Point) with(words) on(canvas: DrawingCanvas) -> Text {
 
 class containerEmpty -> Container { inherit components.emptyContainer }
 
+class emptyContainer -> Container { inherit containerEmpty }
+
 class containerSize(across: Number, down: Number) -> Container {
     inherit components.emptyContainer
     element.resize(across, down)
@@ -238,6 +239,8 @@ class numberFieldLabeled(words: String) -> NumberField { inherit components.numb
 class numberFieldUnlabeled -> NumberField { inherit components.numberField "" }
 class selectBoxOptionsFrom(options) labeled(words: String) -> Choice { inherit components.choice(options) with(words) }
 class selectBoxOptionsFrom(options) -> Choice { inherit components.choice(options) with "" }
+class menuWithOptions(options) labeled(words: String) -> Choice { inherit components.choice(options) with(words) }
+class menuWithOptions(options) -> Choice { inherit components.choice(options) with "" }
 
 method audioUrl(address: String) -> Audio {
     // A sound from one of the project's files.

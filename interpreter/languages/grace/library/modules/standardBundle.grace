@@ -65,6 +65,14 @@ trait open {
         // A circle's circumference divided by its diameter.
         host.pi
     }
+    method pi {
+        // Another name for π.
+        host.pi
+    }
+    method hashCombine(first, second) {
+        // One hash made from two, for an object whose equality compares two parts.
+        host.hashCombine(first, second)
+    }
     method infinity {
         // A number above every finite one.
         host.infinity
@@ -153,11 +161,16 @@ trait open {
         method isType { false }
     }
 
-    class singleton(label) {
-        // A new object that prints as the label, and that equals and matches only itself.
+    trait singleton {
+        // A new object that equals and matches only itself.
         use identityEquality
         use BasePattern
         method matches(subject) { self.isMe(subject) }
+    }
+
+    class singleton(label) {
+        // A new object that prints as the label, and that equals and matches only itself.
+        use singleton
         method asString { label }
     }
 
@@ -220,6 +233,10 @@ trait open {
     method SizeUnknown {
         // A collection cannot tell how many elements it has.
         host.SizeUnknown
+    }
+    method SubobjectResponsibility {
+        // A method was requested that an heir should have overridden.
+        host.SubobjectResponsibility
     }
     method TypeError {
         // A value does not have the type that it needs.

@@ -2,12 +2,12 @@ import { perform } from '../../../../engine/calls';
 import { nativeObject, type NativeMethods } from '../../../../engine/natives';
 import { world } from '../../../../engine/state';
 import type { Instance, Task, Value } from '../../../../engine/values';
-import { expectIntegerIn, wrongArgument } from '../../runtime/arguments';
+import { expectIntegerIn, expectNumber, wrongArgument } from '../../runtime/arguments';
 import { Dictionary, HashSet, List, rangeDown, rangeUp, Sequence } from '../../runtime/collections';
 import { checkSize, kinds } from '../../runtime/exceptions';
 import { concatenated, elementsOf, expectCollection } from '../../runtime/iteration';
 import { both, defaultMethods, either, equalTo, negation } from '../../runtime/objects';
-import { textOf } from '../../runtime/protocol';
+import { combineHashes, EMPTY_HASH, hashNumber, textOf } from '../../runtime/protocol';
 import { noneType } from '../../runtime/types';
 import { Binding, done } from '../../runtime/values';
 import { PrimitiveArray } from '../lists';
@@ -79,6 +79,8 @@ export const module: Instance = nativeObject('native module', {
     world().write(`${(yield textOf(value)) as string}\n`);
     return done;
   },
+  'hashCombine(_,_)': (_, ...hashes) =>
+    hashes.map((hash) => hashNumber(expectNumber(hash, 'hashCombine(_,_)'))).reduce(combineHashes, EMPTY_HASH),
   'both(_,_)': (_, left, right) => both(left, right),
   'either(_,_)': (_, left, right) => either(left, right),
   'negation(_)': (_, pattern) => negation(pattern),

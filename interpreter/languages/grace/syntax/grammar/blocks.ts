@@ -112,7 +112,7 @@ export class Lines {
     if (start >= this.end) return this.close();
     if (token.first) this.align(token);
     const hanging = this.level === undefined && this.opener !== undefined;
-    const margin = token.first ? token.indent : (this.level ?? this.outer.margin);
+    const margin = token.first || cursor.isGrace2016 ? token.indent : (this.level ?? this.outer.margin);
     const reach = Math.max(margin, this.level ?? 0);
     cursor.statement = { start, margin, reach, hanging, brackets: 0, hasError: false };
     return true;

@@ -2,6 +2,7 @@ import { TokenCursor, type ParserInput, type StatementState } from '../../../../
 import { isCloser, isOpener } from '../../../../parsing/tokens';
 import type { Diagnostic } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
+import { mayContinue } from '../../grace2016/grammar';
 import type { PragmaName } from '../../pragmas';
 import type { Name, Statement, Unreadable } from '../ast';
 import { facts } from '../facts';
@@ -30,6 +31,11 @@ export interface OpenStatement extends StatementState {
 export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements Site {
   /** The pragmas that are on. They are read before any statement. */
   readonly rules = new Set<PragmaName>();
+  readonly imposedPragmas: readonly string[];
+  /** The layout asks this at every line, so it is not looked up among the rules. */
+  isGrace2016 = false;
+  /** The warnings about older spellings, which a file of 2016 is spared. */
+  readonly excused: Diagnostic[] = [];
   statement: OpenStatement = { start: 0, margin: 0, reach: 0, hanging: false, brackets: 0, hasError: false };
   /** How many interpolations are open. */
   interpolations = 0;
@@ -40,6 +46,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
 
   constructor(input: ParserInput<Token>) {
     super(input);
+    this.imposedPragmas = input.imposedPragmas ?? [];
     this.checksLayout = !input.hasRepairedBrackets && !input.lexicalProblems.some(({ kind }) => kind === 'tab');
   }
 
@@ -51,6 +58,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
   /** Whether nothing more belongs to the statement, or to the innermost brackets. */
   get atEnd(): boolean {
     const { kind } = this;
+    if (this.isGrace2016 && this.token.first && this.index > this.start && this.statement.brackets === 0) return true;
     return kind === 'newline' || kind === ';' || kind === 'end' || kind === 'stringMiddle' || isCloser(kind);
   }
 
@@ -71,6 +79,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
   }
 
   private continues(token: Token): boolean {
+    if (this.isGrace2016) return mayContinue(this, token);
     const { start, reach, hanging, brackets } = this.statement;
     if (this.index === start || brackets > 0 || isCloser(token.kind)) return true;
     if (token.indent <= reach) return false;
@@ -85,6 +94,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     const { margin, brackets } = this.statement;
     const above = this.previous.indent;
     this.recorder?.decide(whyLineContinues(this.recorder, this));
+    if (this.isGrace2016) return;
     if (token.indent === margin + 1) this.reportLayout(oneSpace([token], margin, margin + facts.indentUnit));
     else if (token.indent > margin && Math.abs(token.indent - above) === 1)
       this.reportLayout(oneSpace([token], above, above));
@@ -94,6 +104,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
   }
 
   override report(diagnostic: Diagnostic): void {
+    if (this.isGrace2016 && diagnostic.code.startsWith('older-')) return void this.excused.push(diagnostic);
     const isFirstError = diagnostic.severity === 'error' && this.acceptsErrors;
     super.report(diagnostic);
     if (isFirstError) this.lastErrorLine = this.line;
@@ -106,7 +117,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
   }
 
   reportLayout(diagnostic: Diagnostic): void {
-    if (this.checksLayout && this.recovering === 0) this.record(diagnostic);
+    if (this.checksLayout && !this.isGrace2016 && this.recovering === 0) this.record(diagnostic);
   }
 
   /** Fails, and returns a node for the gap. */

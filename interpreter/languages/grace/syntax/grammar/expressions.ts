@@ -1,5 +1,6 @@
 // Literals, brackets and named requests.
 import { code } from '../../../../parsing/quoting';
+import { atIndex, atSuper, indexRequest, startsStatement } from '../../grace2016/grammar';
 import { selectorOf } from '../../selectors';
 import type * as ast from '../ast';
 import { numeralValue } from '../literals';
@@ -58,6 +59,7 @@ function primaryForm(cursor: Cursor): ast.Expression {
   const { token } = cursor;
   switch (cursor.kind) {
     case 'name':
+      if (cursor.isGrace2016 && atSuper(cursor)) return { kind: 'self', span: spanOf(cursor.advance()), isSuper: true };
       return namedRequest(cursor);
     case 'number':
       return { kind: 'number', span: spanOf(cursor.advance()), value: numeralValue(token.text) };
@@ -154,8 +156,10 @@ function outer(cursor: Cursor): ast.Outer {
 // Term ::= Primary ("." RequestPart)*
 export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expression {
   let receiver = first;
-  while (cursor.accept('.')) {
-    if (cursor.at('name')) {
+  for (;;) {
+    if (cursor.isGrace2016 && atIndex(cursor)) receiver = indexRequest(cursor, receiver);
+    else if (!cursor.accept('.')) return receiver;
+    else if (cursor.at('name')) {
       cursor.recorder?.decide(
         `A dot binds tighter than any operator, so ${cursor.recorder.quote(receiver.span)} is the receiver.`,
         receiver.span,
@@ -168,14 +172,14 @@ export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expre
     }
     cursor.recorder?.made(receiver.span);
   }
-  return receiver;
 }
 
 // RequestPart ::= name TypeArguments? (Arguments (name Arguments)*)?
 function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Request {
   const name = cursor.name();
   const types = typeArguments(cursor);
-  if (cursor.rules.has('juxtaposition')) return unparameterised(cursor, name, types, receiver);
+  if (cursor.rules.has('juxtaposition') || (cursor.isGrace2016 && atIndex(cursor)))
+    return unparameterised(cursor, name, types, receiver);
   const { recorder } = cursor;
   if (!startsDelimitedTerm(cursor.kind)) {
     if (recorder) explainBareName(recorder, cursor, name);
@@ -184,6 +188,7 @@ function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Request {
   recorder?.open(`request of ${code(name.text)}`, `An argument follows ${code(name.text)}, so a request begins.`);
   const parts = [withArguments(cursor, name)];
   while (cursor.at('name') || (!receiver && takesLevelPart(cursor, parts))) {
+    if (cursor.at('name') && startsStatement(cursor, parts, receiver !== undefined)) break;
     recorder?.decide(`A name follows an argument, so ${code(cursor.token.text)} is the request's next part.`);
     const part = cursor.name();
     if (startsDelimitedTerm(cursor.kind)) parts.push(withArguments(cursor, part));
@@ -241,13 +246,13 @@ export function withArguments(cursor: Cursor, name: ast.Name): ast.RequestPart {
     if (cursor.recorder) explainBareArgument(cursor.recorder, cursor, name, argument);
     return { name, arguments: [argument], argumentsSpan: argument.span };
   }
-  if (cursor.ahead(1).kind === ')') cursor.fail(emptyParentheses);
+  if (cursor.ahead(1).kind === ')' && !cursor.isGrace2016) cursor.fail(emptyParentheses);
   const values = bracketed(cursor, 'arguments', expression);
   return { name, arguments: values, argumentsSpan: cursor.since(start) };
 }
 
 /** The parts that may come next in the standard control structures, by their first part and their latest. */
-const NEXT_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
+export const NEXT_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
   ['if if', ['then']],
   ['if then', ['else', 'elseif']],
   ['if elseif', ['then']],
@@ -270,6 +275,7 @@ export function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]
   const first = parts[0].name.text;
   const latest = parts[parts.length - 1].name.text;
   if (!NEXT_PARTS.get(`${first} ${latest}`)?.includes(token.text)) return false;
+  if (cursor.isGrace2016) return true;
   // A brace with no width was supplied for a forgotten one, which has its own message.
   if (cursor.previous.from === cursor.previous.to) return true;
   if (first !== 'match') cursor.fail((site) => partNotIndented(site, first, statement.margin));

@@ -1,3 +1,4 @@
+import { indexAssignment } from '../../grace2016/grammar';
 import { pragmaNamed } from '../../pragmas';
 import type * as ast from '../ast';
 import { openStatement, whyStatementEnds } from '../messages/narration';
@@ -16,7 +17,7 @@ import { isWord, spanOf } from '../tokens';
 import { Lines } from './blocks';
 import { salvageRest, unreadable, type Cursor } from './cursor';
 import { annotations, commentOn, declaredName, isMissing, method, typeDeclaration, variable } from './declarations';
-import { expression, stringLiteral } from './expressions';
+import { expression, startsExpression, stringLiteral } from './expressions';
 import { header, typeAnnotation } from './types';
 import { variantDeclaration } from './variants';
 
@@ -29,7 +30,7 @@ export function module(cursor: Cursor): ast.Module {
   const body: ast.Statement[] = [];
   let chosen: ast.Dialect | undefined;
   for (const lines = new Lines(cursor); lines.next();) {
-    if (cursor.at('dialect') && !chosen && body.length === 0) {
+    if (cursor.at('dialect') && !chosen && body.every(({ kind }) => cursor.isGrace2016 && kind === 'import')) {
       const start = begin(cursor);
       chosen = dialect(cursor);
       if (!cursor.atEnd) body.push(salvageRest(cursor));
@@ -102,7 +103,10 @@ function statement(cursor: Cursor, place: Place): ast.Statement {
       return salvageRest(cursor, lateDialect);
     default:
       if (isWord(token, 'factory') && next.kind === 'method' && !next.first) return method(cursor, place);
-      if (isWord(token, 'inherits') && !next.first && ['name', 'outer', 'self'].includes(next.kind)) {
+      if (
+        isWord(token, 'inherits') &&
+        (cursor.isGrace2016 || (!next.first && ['name', 'outer', 'self'].includes(next.kind)))
+      ) {
         return reuse(cursor, place);
       }
       return variantDeclaration(cursor, place) ?? assignmentOrExpression(cursor);
@@ -112,7 +116,7 @@ function statement(cursor: Cursor, place: Place): ast.Statement {
 // Return ::= "return" Expression?
 function returnStatement(cursor: Cursor): ast.Return {
   const start = cursor.advance();
-  const value = cursor.atEnd ? undefined : expression(cursor);
+  const value = cursor.atEnd && !startsExpression(cursor.kind) ? undefined : expression(cursor);
   return { kind: 'return', span: cursor.since(start), value };
 }
 
@@ -121,6 +125,7 @@ function assignmentOrExpression(cursor: Cursor): ast.Statement {
   const start = spanOf(cursor.token);
   const target = expression(cursor);
   if (!cursor.at(':=')) return target;
+  if (target.kind === 'request' && target.rule === 'index') return indexAssignment(cursor, target);
   const isAssignable =
     target.kind === 'request' && (target.rule === 'name' || target.rule === 'dot') && target.typeArguments.length === 0;
   if (!isAssignable) cursor.fail((site) => notAssignable(site, target));
@@ -141,7 +146,9 @@ function pragmaLines(cursor: Cursor): ast.Name[] {
     cursor.diagnostics.push(pragmaWithoutName({ from, to }));
     return [];
   });
+  for (const text of cursor.imposedPragmas.filter(pragmaNamed)) turnOn(cursor, { text, span: { from: 0, to: 0 } });
   for (const name of names) turnOn(cursor, name);
+  cursor.isGrace2016 = cursor.rules.has('grace2016');
   return names;
 }
 

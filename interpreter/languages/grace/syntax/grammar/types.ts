@@ -1,5 +1,6 @@
 // Types, interfaces and the signatures of methods.
 import type { Span } from '../../../../source/span';
+import { acceptStar, indexName } from '../../grace2016/grammar';
 import { selectorOf } from '../../selectors';
 import type * as ast from '../ast';
 import { keywordWithoutBraces } from '../messages/declarations';
@@ -16,6 +17,7 @@ import {
   partWithoutParameters,
   wrongParameterCount,
 } from '../messages/types';
+import { spanOf } from '../tokens';
 import { Lines } from './blocks';
 import { bracketed, close, open, salvageRest, unreadable, type Cursor } from './cursor';
 import { commentAfter, declaredName, isMissing } from './declarations';
@@ -59,6 +61,7 @@ function typePrimary(cursor: Cursor): ast.Expression {
   const { kind } = cursor;
   if (kind === 'name') return unparameterised(cursor, cursor.name(), typeArguments(cursor));
   if (kind === '(') return group(cursor, typeExpression);
+  if (kind === '...' && cursor.isGrace2016) return { kind: 'unknownType', span: spanOf(cursor.advance()) };
   const isType = ['Unknown', 'Self', 'interface', 'type', 'outer', 'self', '...'].includes(kind);
   return isType ? primary(cursor) : cursor.missing(missingType);
 }
@@ -88,7 +91,7 @@ export function interfaceBody(cursor: Cursor, start: Span, interfaces?: ast.Type
   const opener = cursor.index;
   cursor.advance();
   for (const lines = new Lines(cursor, opener); lines.next();) {
-    if (cursor.accept('...')) unfinished = true;
+    if (cursor.accept('...')) unfinished = !cursor.isGrace2016;
     else if (declarers.includes(cursor.kind)) cursor.fail(declarationInInterface);
     else if (interfaces && cursor.at('interface')) {
       const inner = namedInterface(cursor, true);
@@ -126,7 +129,9 @@ export function header(cursor: Cursor, item = parameter): ast.Signature {
   if (arity !== undefined && arity !== parts[0].parameters.length) {
     cursor.fail(() => wrongParameterCount(parts[0], arity));
   }
-  while (arity === undefined && parts[0].parameters.length > 0 && cursor.at('name') && !atImplements(cursor)) {
+  const hasParentheses = parts[0].parameters.length > 0 || (cursor.isGrace2016 && cursor.previous.kind === ')');
+  while (arity === undefined && hasParentheses && cursor.at('name') && !atImplements(cursor)) {
+    if (cursor.isGrace2016 && cursor.token.first && cursor.ahead(1).kind !== '(') break;
     const part = cursor.name();
     if (!cursor.at('(')) {
       cursor.fail(partWithoutParameters);
@@ -157,18 +162,21 @@ function firstNamePart(cursor: Cursor): { readonly name: ast.Name; readonly arit
   if (cursor.at('prefix') && cursor.ahead(1).kind === 'operator') {
     return { name: joined(cursor.advance().text), arity: 0 };
   }
+  const index = cursor.isGrace2016 && indexName(cursor);
+  if (index) return { name: index };
   const name = declaredName(cursor, 'method');
   return cursor.at(':=') && !isMissing(name) ? { name: joined(name.text), arity: 1 } : { name };
 }
 
 // Parameters ::= "(" Parameter ("," Parameter)* ")"
 function parameters(cursor: Cursor, item: typeof parameter): ast.Parameter[] {
-  if (cursor.ahead(1).kind === ')') cursor.fail(emptyParameters);
+  if (cursor.ahead(1).kind === ')' && !cursor.isGrace2016) cursor.fail(emptyParameters);
   return bracketed(cursor, 'parameters', item);
 }
 
 // Parameter ::= name (":" Type)?
 export function parameter(cursor: Cursor): ast.Parameter {
+  if (cursor.isGrace2016 && acceptStar(cursor)) return { ...parameter(cursor), isVariadic: true };
   // An interface may list a parameter by its type alone, and this is the one type that is not a name.
   const name = cursor.at('Unknown') ? cursor.name() : declaredName(cursor, 'parameter');
   const type = typeAnnotation(cursor);

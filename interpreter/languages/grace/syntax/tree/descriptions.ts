@@ -65,6 +65,12 @@ export function describe(node: Exclude<ast.Statement, ast.Group>, text: string, 
         `An interface is the type of all objects that have its methods, and this one lists ${count(node.signatures.length, 'method')}.`,
       );
     case 'self':
+      if (node.isSuper)
+        return description(
+          'super',
+          'super',
+          "`super` is the current object, but the request runs its parent's method.",
+        );
       return description('self', 'self', '`self` is the current object.');
     case 'outer':
       return description(
@@ -198,6 +204,8 @@ function ruleOf(node: ast.Request, text: string): string {
   switch (node.rule) {
     case 'name':
       return `A name on its own is looked up in the scopes around it, and the nearest ${name} answers.`;
+    case 'index':
+      return `A square bracket that touches ${quoted(receiver, 'an expression')} holds an index, so this requests ${name}.`;
     case 'dot':
       return `A dot binds tighter than any operator, so ${name} is requested of ${quoted(receiver, 'just what comes before the dot')}.`;
     case 'parts': {

@@ -129,8 +129,8 @@ export class Reader {
     return [...joined(parts, ' '), ...(signature.result ? [' → ', this.nodeOf(signature.result)] : [])];
   }
 
-  parameter({ name, type }: ast.Parameter): Piece[] {
-    if (name) return [name.text, ...this.typed(type)];
+  parameter({ name, type, isVariadic }: ast.Parameter): Piece[] {
+    if (name) return [isVariadic ? `*${name.text}` : name.text, ...this.typed(type)];
     if (!type) return [];
     // A pattern that is a name would declare a parameter without its parentheses.
     const pattern = ungrouped(type);
@@ -157,9 +157,13 @@ export class Reader {
     return [`${before} ${node.name.text}`, ...this.generics(node), annotated(node.annotations), after, ...members];
   }
 
-  private request({ form, receiver, parts, typeArguments }: ast.Request): Piece[] {
+  private request({ form, receiver, parts, typeArguments, rule }: ast.Request): Piece[] {
     const types = typeArguments.length === 0 ? [] : ['⟦', ...this.list(typeArguments), '⟧'];
     const name = parts[0].name.text;
+    if (receiver && rule === 'index') {
+      const [index, ...value] = parts[0].arguments.map(this.nodeOf);
+      return [...this.operand(receiver), '[', index, ']', ...value.flatMap((each) => [' := ', each])];
+    }
     if (receiver && form === 'prefix') return [name, ...types, ...this.operand(receiver)];
     if (receiver && form === 'binary') {
       return [...this.operand(receiver), ` ${name}`, ...types, ' ', ...this.operand(parts[0].arguments[0])];

@@ -1,1 +1,2 @@
-print "C:\games" // expect error: unknown-escape `\g`
+print "5 \* 3" // expect warning: unknown-escape `\*` ignored
+// expect: 5 * 3

@@ -1,0 +1,47 @@
+// An object whose parent is known only when the program runs takes on that parent's methods as the parent starts to build it.
+import type { ClassLayout, Member } from '../core/core';
+import { insideKey, partKey, publicKey } from './keys';
+import { install } from './natives';
+import { Instance, type Method, type MethodTable, type Shape } from './values';
+
+interface Prototype {
+  readonly shape: Shape;
+}
+
+const combinations = new WeakMap<Shape, WeakMap<Shape, object>>();
+
+function combine(heir: Shape, parent: Shape): object {
+  const own = heir.layout as ClassLayout;
+  const inherited = parent.layout as ClassLayout;
+  const table = Object.create(Instance.prototype) as MethodTable;
+  const members = new Map<string, Member>();
+  const add = (member: Member, from: Shape, selector = member.selector): void => {
+    members.set(member.selector, member);
+    delete table[publicKey(member.selector)];
+    install(table, member, from.table[insideKey(selector)] as Method);
+  };
+  const moved = (member: Member): Member =>
+    member.part === undefined ? member : { ...member, part: member.part + own.parts.length };
+  for (const member of inherited.members) add(moved(member), parent);
+  for (const member of own.members) {
+    const original = member.isLate && inherited.members.find(({ selector }) => selector === member.original);
+    if (original)
+      add({ ...member, part: moved(original).part, isLate: original.part === undefined }, parent, member.original);
+    else if (member.part !== undefined || !members.has(member.selector)) add(member, heir);
+  }
+  const parts = [...own.parts, ...inherited.parts];
+  const layout = { ...own, parts, members: [...members.values()], hasLateParent: inherited.hasLateParent };
+  const kept = [...(parent.kept ?? []), ...(heir.kept ?? [])];
+  const shape: Shape = { ...heir, features: members, layout, kept, table, matchCache: [] };
+  const marks = Object.fromEntries(parts.map((part) => [partKey(part), true]));
+  return Object.assign(table, marks, { shape, adopt: layout.hasLateParent ? adopt : undefined });
+}
+
+/** Makes the constructor whose objects have this prototype one of the object's parts. */
+export function adopt(this: Instance, { shape: parent }: Prototype): true {
+  const known = combinations.get(this.shape) ?? new WeakMap<Shape, object>();
+  combinations.set(this.shape, known);
+  if (!known.has(parent)) known.set(parent, combine(this.shape, parent));
+  Object.setPrototypeOf(this, known.get(parent) as object);
+  return true;
+}

@@ -1,0 +1,5 @@
+#pragma grace2016
+dialect "none"
+import "olderBundle" as olderBundle
+
+use olderBundle.open

@@ -1,0 +1,44 @@
+// What `#pragma grace2016` changes in the core.
+import { array, call, callReentrant } from '../../../core/build';
+import type * as core from '../../../core/core';
+import type { Context } from '../lowering/context';
+import type { Unit } from '../modules';
+import type { Definition } from '../names/definition';
+import type { Feature } from '../names/scope';
+import { gathered } from './arity';
+import { variadicParts } from './names';
+import { surplus } from './variadic';
+
+/** In a 2016 file, a request that an older method may answer. Otherwise undefined. */
+export function olderRequest(request: core.Expression, { module }: Context): core.Expression | undefined {
+  if (request.kind !== 'request') return undefined;
+  const sender = module.unit.older?.runtime.olderSender(request.selector, request.inside);
+  return sender && callReentrant(sender, [request.receiver, ...request.args], request.site);
+}
+
+/** The arguments of a request with this selector, one for each of the feature's parameters. */
+export function argumentsFor(
+  feature: Feature | undefined,
+  requested: string,
+  args: core.Expression[],
+): core.Expression[] {
+  const variadic = feature && variadicParts(feature.definition);
+  if (!variadic) return args;
+  return gathered(feature.selector, variadic, requested, args, (rest) => call(surplus, [array(rest)]));
+}
+
+/** An object whose parent is known only when the program runs may override any field that has the name of one of its features. */
+export function fieldsOpenToLateHeirs(units: readonly Unit[]): Definition[] {
+  if (!units.some(({ older }) => older)) return [];
+  const objects = units
+    .flatMap(({ resolved }) => [...resolved.scope.module.scopes.values()])
+    .filter(({ isObject }) => isObject);
+  const heirs = objects.flatMap(({ composition }) => (composition?.hasLateParent ? composition : []));
+  return objects
+    .flatMap(({ definitions }) => [...definitions])
+    .filter(
+      ([selector, field]) =>
+        field.isField && heirs.some(({ features }) => (features.get(selector)?.definition ?? field) !== field),
+    )
+    .map(([, field]) => field);
+}
