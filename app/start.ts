@@ -2,8 +2,10 @@ import { decodeAnyLink, type AnyLink } from '../coursework';
 import { welcomeExample } from './features/examples/catalogue';
 import { withExercises } from './features/exercise/with-exercises';
 import { inspectProjects, reportStorageProblems } from './features/projects/recovery';
+import { followWork } from './layout/follow-work';
 import { openRepository } from './storage/repository';
 import { currentPlace, placeInHistory, rememberOpen, type Place } from './storage/tab-state';
+import { arrange, readArrangement } from './stores/arrangement-store';
 import { openDraft, resumeSavedWork, saveAsTyped } from './stores/autosave';
 import { closeCompare, openCompare } from './stores/compare-store';
 import { dismiss, notify } from './stores/notice-store';
@@ -17,6 +19,16 @@ import { followTyping } from './worker/analysis-client';
 /** The page stays hidden while saved work is read, so that nobody starts on an empty editor, but only for this long. */
 const MAX_HIDDEN_MS = 2000;
 
+function followArrangement(stored: unknown): void {
+  const arrangement = readArrangement(stored);
+  if (arrangement) arrange(arrangement);
+  else
+    notify({
+      topic: 'link',
+      text: 'The program is open, but this playground cannot read how the link arranges the panes.',
+    });
+}
+
 /** Opens what is in the fragment, if anything is. */
 async function followLink(fragment: string): Promise<AnyLink['kind']> {
   const decoded = decodeAnyLink(fragment);
@@ -28,6 +40,7 @@ async function followLink(fragment: string): Promise<AnyLink['kind']> {
     openDraft(decoded.link.project);
     setLinkedStep(decoded.link.step, decoded.link.countsExceptions);
     offerLinkedFailure(decoded.link.project, decoded.link.failure);
+    if (decoded.link.arrangement !== undefined) followArrangement(decoded.link.arrangement);
   } else if (decoded.kind === 'exercise' || decoded.kind === 'hand-in') {
     const open = decoded.kind === 'exercise' ? 'openExerciseLink' : 'openHandInLink';
     if (!(await withExercises((exercises) => exercises[open](decoded.text)))) return 'damaged';
@@ -99,6 +112,7 @@ export function start(): void {
   saveAsTyped();
   reportStorageProblems();
   prepareRunner();
+  followWork();
   void hideUntil(openFirst());
   addEventListener('hashchange', () => location.hash && void followLink(location.hash));
   addEventListener('popstate', () => location.hash || void returnToPlace());

@@ -88,3 +88,33 @@ test('has the outline and the tokens one click away', async ({ playground }) => 
   await expect(pane(playground).getByRole('option', { name: '42 number 2:19' })).toBeVisible();
   await playground.expectAccessible();
 });
+
+test('folds nothing while there is room, and cuts nothing off', async ({ playground }) => {
+  async function expectInside() {
+    const frame = await pane(playground).getByRole('tree').boundingBox();
+    const boxes = await pane(playground)
+      .getByRole('treeitem')
+      .evaluateAll((items) => items.map((item) => item.getBoundingClientRect().toJSON()));
+    const isInside = ({ left, right, top, bottom }) =>
+      left >= frame.x && right <= frame.x + frame.width && top >= frame.y && bottom <= frame.y + frame.height;
+    expect(boxes.filter((box) => !isInside(box))).toEqual([]);
+  }
+  await playground.open('');
+  await playground.write('print(combine("the first long label", "the second long label", [theThirdLongLabel, 4, 5, 6]))');
+  await expect(pane(playground).getByRole('treeitem')).toHaveCount(9);
+  await expectInside();
+
+  const methods = ['borrow', 'giveBack', 'reserve', 'renew', 'withdraw'].map((name) => `    method ${name}(book) { book.${name} }\n`);
+  await playground.write(`class library {\n${methods.join('')}}`);
+  await expect(node(playground, /^method /)).toHaveCount(5);
+  await expectInside();
+});
+
+test('reduces the reading while stepping', async ({ playground }) => {
+  await playground.run('print(1 + 2 * 3)');
+  await playground.button('First step').click();
+  for (const reading of ['print(1 + 6)', 'print(7)']) {
+    await playground.button('Step forward').click();
+    await expect(pane(playground).getByRole('group', { name: 'Reading' })).toContainText(reading);
+  }
+});

@@ -1,18 +1,16 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { ErrorBoundary } from '../components/error-boundary';
-import { Pane } from '../components/pane';
+import { Pane, PaneControlsContext } from '../components/pane';
 import { CanvasPane } from '../features/canvas/canvas-pane';
 import { ProjectEditor } from '../features/editor/project-editor';
 import { ExpandButton } from '../features/expand/expand-button';
 import { FileBar, useFileTabs } from '../features/files/file-bar';
 import { OutputPane } from '../features/output/output-pane';
 import { ParseTreePane } from '../features/tree/parse-tree-pane';
-import { useDrawing } from '../stores/run/drawing-store';
-import { useRun } from '../stores/run/run-store';
-import type { PaneName } from './arrangements';
+import type { PaneName } from '../stores/arrangement-store';
 import { openFiles } from './open-files';
+import { PaneControls } from './pane-controls';
 import { ScopeChainPane } from './scope-chain-pane';
-import { Split } from './split';
 
 function ProgramPane(): ReactNode {
   const files = useFileTabs();
@@ -29,40 +27,27 @@ function ProgramPane(): ReactNode {
   );
 }
 
-/** A drawing is output too, so in every layout the Canvas goes where Output is. */
-function OutputAndCanvas(): ReactNode {
-  const drawing = useDrawing(({ shown }) => shown);
-  const failed = useRun(({ run }) => run?.state.kind === 'failed' || !!run?.handlerFailures?.length);
-  const asking = useRun(({ run }) => run?.state.kind === 'waiting');
-  if (!drawing) return <OutputPane />;
-  return (
-    <Split
-      id="canvas"
-      label="Height of the canvas"
-      stacked
-      percent={failed ? 58 : 78}
-      secondMinSize={failed || asking ? '11rem' : '5rem'}
-    >
-      <ErrorBoundary name="Canvas">
-        <CanvasPane />
-      </ErrorBoundary>
-      <OutputPane />
-    </Split>
-  );
-}
-
 const PANES: Readonly<Record<PaneName, () => ReactNode>> = {
   Program: ProgramPane,
   'Parse tree': ParseTreePane,
   'Scope chain': ScopeChainPane,
-  Output: OutputAndCanvas,
+  Canvas: CanvasPane,
+  Output: OutputPane,
 };
 
-export function NamedPane({ name }: { readonly name: PaneName }): ReactNode {
+interface NamedPaneProps {
+  readonly name: PaneName;
+  /** The only pane that is left cannot be put away. */
+  readonly isLast: boolean;
+}
+
+export const NamedPane = memo(function NamedPane({ name, isLast }: NamedPaneProps): ReactNode {
   const Content = PANES[name];
   return (
-    <ErrorBoundary name={name}>
-      <Content />
-    </ErrorBoundary>
+    <PaneControlsContext value={() => <PaneControls name={name} isLast={isLast} />}>
+      <ErrorBoundary name={name}>
+        <Content />
+      </ErrorBoundary>
+    </PaneControlsContext>
   );
-}
+});

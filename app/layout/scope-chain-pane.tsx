@@ -1,9 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Pane } from '../components/pane';
 import { CallsView } from '../features/calls/calls-view';
 import { TraceTableView } from '../features/calls/trace-table';
 import { ObjectDiagram } from '../features/diagram/object-diagram';
 import { ScopesView } from '../features/scopes/scopes-view';
+import { useView } from '../stores/arrangement-store';
 import { useTimeline } from '../stores/timeline/timeline-store';
 
 const VIEWS = [
@@ -15,7 +16,7 @@ const VIEWS = [
 const TRACE_TABLE = { id: 'table', label: 'Trace table' };
 
 export function ScopeChainPane(): ReactNode {
-  const [view, setView] = useState('scopes');
+  const [view, setView] = useView('Scope chain', [...VIEWS, TRACE_TABLE]);
   const hasLoops = useTimeline(({ loops = [] }) => loops.length > 0);
   const tabs = hasLoops || view === TRACE_TABLE.id ? [...VIEWS, TRACE_TABLE] : VIEWS;
   return (

@@ -1,21 +1,19 @@
 import { useEffect, useId, type ReactNode } from 'react';
 import { Group, Panel, Separator, useGroupRef } from 'react-resizable-panels';
-import type { Divider } from './arrangements';
-import { savePaneSize, usePaneSizes } from './pane-sizes';
+import { moveDivider, useArrangement } from '../stores/arrangement-store';
+import type { Divider } from './pane-trees';
 import './split.css';
 
 const MIN_SIZE = '12%';
 
 interface SplitProps extends Divider {
-  /** The least room for the second child, as a CSS length. */
-  readonly secondMinSize?: string;
   readonly children: readonly [ReactNode, ReactNode];
 }
 
 /** Two parts and a divider, which stays where the user puts it. A double click sends it back to its default. */
 export function Split(props: SplitProps): ReactNode {
   const { id, label, stacked, secondMinSize = MIN_SIZE, children } = props;
-  const percent = usePaneSizes((sizes) => sizes[id]) ?? props.percent;
+  const percent = useArrangement(({ sizes }) => sizes[id]) ?? props.percent;
   const group = useGroupRef();
   const first = useId();
   const second = useId();
@@ -32,7 +30,7 @@ export function Split(props: SplitProps): ReactNode {
       groupRef={group}
       orientation={stacked ? 'vertical' : 'horizontal'}
       defaultLayout={{ [first]: percent, [second]: 100 - percent }}
-      onLayoutChanged={(layout, { isUserInteraction }) => isUserInteraction && savePaneSize(id, layout[first])}
+      onLayoutChanged={(layout, { isUserInteraction }) => isUserInteraction && moveDivider(id, layout[first])}
     >
       <Panel id={first} className="split-part" minSize={MIN_SIZE}>
         {children[0]}
@@ -41,7 +39,7 @@ export function Split(props: SplitProps): ReactNode {
         className="split-divider"
         aria-label={label}
         disableDoubleClick
-        onDoubleClick={() => savePaneSize(id, undefined)}
+        onDoubleClick={() => moveDivider(id, undefined)}
       />
       <Panel id={second} className="split-part" minSize={secondMinSize}>
         {children[1]}

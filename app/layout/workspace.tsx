@@ -1,62 +1,77 @@
-import type { ReactNode } from 'react';
-import { embeddedParts } from '../stores/embedding';
-import { useLayout } from '../stores/layout-store';
-import { useDrawing } from '../stores/run/drawing-store';
-import { useRun } from '../stores/run/run-store';
-import { useTimeline } from '../stores/timeline/timeline-store';
-import {
-  ALL_TABS,
-  chosenPanes,
-  PANE_NAMES,
-  PROGRAM_AND_TABS,
-  THREE_COLUMNS_WITH_CANVAS,
-  threeColumns,
-  TWO_COLUMNS,
-  TWO_COLUMNS_WITH_CANVAS,
-  type Arrangement,
-  type Emphasis,
-} from './arrangements';
+import { Fragment, useState, type ReactNode } from 'react';
+import { TabList, TabPanel, Tabs } from '../components/tabs';
+import { PANE_NAMES, pin, showPane, turnTo, useArrangement, type PaneName } from '../stores/arrangement-store';
+import { PaneRail } from './pane-controls';
+import { panesIn, panesSetAside, paneTreeFor, withoutPanes, type PaneTree, type Tab } from './pane-trees';
 import { NamedPane } from './panes';
+import { Portal } from './portals';
 import { Split } from './split';
-import { TabbedPanes } from './tabbed-panes';
-import { useRoom } from './use-room';
+import { useTask } from './use-task';
 import './workspace.css';
 
-const CHOSEN = PANE_NAMES.filter((name) => embeddedParts?.includes(name));
+type Portals = Readonly<Record<PaneName, Portal>>;
 
-function useEmphasis(): Emphasis {
-  const failed = useRun(({ run }) => run?.state.kind === 'failed');
-  return useTimeline(({ unfolded, step }) => {
-    if (unfolded) return 'diagram';
-    if (step !== undefined) return 'stepping';
-    return failed ? 'failure' : 'scopes';
-  });
-}
-
-function useArrangement(): Arrangement {
-  const fitsAll = useRoom(1280);
-  const fitsProgramAndTabs = useRoom(800);
-  const fitsChosen = useRoom(600);
-  const hasSidePane = useLayout(({ sidePane }) => sidePane !== undefined);
-  const drawing = useDrawing(({ shown }) => shown);
-  const emphasis = useEmphasis();
-  if (embeddedParts && CHOSEN.length <= 3) return chosenPanes(CHOSEN, fitsChosen);
-  if (!fitsAll) return fitsProgramAndTabs ? PROGRAM_AND_TABS : ALL_TABS;
-  if (hasSidePane) return drawing ? TWO_COLUMNS_WITH_CANVAS : TWO_COLUMNS;
-  return drawing ? THREE_COLUMNS_WITH_CANVAS : threeColumns(emphasis);
-}
-
-function draw(arrangement: Arrangement): ReactNode {
-  if (typeof arrangement === 'string') return <NamedPane key={arrangement} name={arrangement} />;
-  if ('tabs' in arrangement) return <TabbedPanes names={arrangement.tabs} />;
+function TabbedPanes({ tabs, portals }: { readonly tabs: readonly Tab[]; readonly portals: Portals }): ReactNode {
+  const front = useArrangement((state) => state.front);
+  const wanted = tabs.find(({ content }) => front && panesIn(content).includes(front))?.name;
+  // Turning to a pane that is not among these tabs leaves them as they were.
+  const [last, setLast] = useState(wanted);
+  if (wanted && wanted !== last) setLast(wanted);
+  const shown = tabs.find(({ name }) => name === last) ?? tabs[0];
+  const labels = tabs.map(({ name }) => ({ id: name, label: name }));
   return (
-    <Split {...arrangement.divider}>
-      {draw(arrangement.first)}
-      {draw(arrangement.second)}
+    <Tabs<PaneName> tabs={labels} selected={shown.name} onSelect={turnTo}>
+      <div className="tabbed-panes">
+        <TabList label="Panes" tabs={labels} />
+        {tabs.map((tab) => (
+          <TabPanel key={tab.name} id={tab.name} hidden={tab !== shown}>
+            {tab === shown && draw(tab.content, portals)}
+          </TabPanel>
+        ))}
+      </div>
+    </Tabs>
+  );
+}
+
+function draw(tree: PaneTree, portals: Portals): ReactNode {
+  if (typeof tree === 'string') return <Fragment key={tree}>{portals[tree].slot()}</Fragment>;
+  if ('tabs' in tree) return <TabbedPanes tabs={tree.tabs} portals={portals} />;
+  return (
+    <Split key={tree.divider.id} {...tree.divider}>
+      {draw(tree.first, portals)}
+      {draw(tree.second, portals)}
     </Split>
   );
 }
 
 export function Workspace(): ReactNode {
-  return <div className="workspace">{draw(useArrangement())}</div>;
+  const [portals] = useState(() => Object.fromEntries(PANE_NAMES.map((name) => [name, new Portal()])) as Portals);
+  const task = useTask();
+  const { away, pinned, maximised } = useArrangement();
+  const whole = paneTreeFor(task);
+  const names = panesIn(whole);
+  const setAside = panesSetAside(task);
+  const hidden = [...away, ...setAside.filter((name) => !pinned.includes(name))];
+  // A link, or a change of task, may leave nothing on show.
+  const restored = withoutPanes(whole, hidden) ?? withoutPanes(whole, away) ?? whole;
+  const tree = maximised && names.includes(maximised) ? maximised : restored;
+  const shown = panesIn(tree);
+
+  function bringBack(name: PaneName): void {
+    if (setAside.includes(name)) pin(name);
+    showPane(name);
+  }
+
+  return (
+    <div className="workspace">
+      <div className="portal">{draw(tree, portals)}</div>
+      <PaneRail
+        names={PANE_NAMES.filter((name) => names.includes(name) && !shown.includes(name))}
+        onBringBack={bringBack}
+      />
+      {PANE_NAMES.filter((name) => names.includes(name)).map((name) =>
+        portals[name].render(<NamedPane name={name} isLast={restored === name} />, name),
+      )}
+    </div>
+  );
 }

@@ -74,10 +74,17 @@ function searchSentence(
   declaringScope: ScopeView,
   entry: EntryView,
 ): string {
-  const where = `${titleOf(declaringScope)}${entry.origin ? ` (${entry.origin})` : ''}`;
-  if (passed.length === 0) return `\`${name}\` is found at once, in ${where}.`;
-  const misses = passed.length > 3 ? `the ${passed.length} nearest scopes` : passed.map(titleOf).join(' or ');
-  return `\`${name}\` is not in ${misses}, so the search goes on outwards and finds it in ${where}.`;
+  const origin = entry.origin ? ` (${entry.origin})` : '';
+  const title = titleOf(declaringScope);
+  if (passed.length === 0) return `\`${name}\` is found at once, in ${title}${origin}.`;
+  // Two scopes with one title, such as nested blocks, are told apart by how far out they are.
+  const titles = passed.map(titleOf);
+  const areDistinct = new Set(titles).size === titles.length;
+  const isRepeated = titles.includes(title);
+  const nearest = passed.length === 1 ? 'the innermost scope' : `the ${passed.length} innermost scopes`;
+  const misses = areDistinct && !isRepeated && passed.length <= 3 ? titles.join(' or ') : nearest;
+  const where = isRepeated ? title.replace('the', 'an enclosing') : title;
+  return `\`${name}\` is not in ${misses}, so the search goes on outwards and finds it in ${where}${origin}.`;
 }
 
 /** Overloads and private features can share a name in one scope. In a subclass's scope, an override may replace the entry. */

@@ -1,6 +1,6 @@
 import { type Span, touches } from '../source/span';
 import type { SyntaxNode } from './syntax';
-import type { OutlineEntry, TreeNodeView, TreeView } from './views';
+import type { OutlineEntry, PlaceInReading, TreeNodeView, TreeView } from './views';
 
 /** A reading in the tree pane is cut short, because a large statement has one for each of its nodes. */
 const LONGEST_SHOWN_READING = 400;
@@ -63,6 +63,37 @@ export function statementAt(root: SyntaxNode, offset: number): SyntaxNode | unde
   return statement;
 }
 
+/** A parenthesis that follows one of these, or nothing, cannot be the start of a list of arguments. */
+const BEFORE_GROUPING = /(?:^|[\s([{!~+-])\($/;
+
+/** Where each node's own reading stands in that of the statement. */
+function placesInReading(statement: SyntaxNode): Map<SyntaxNode, PlaceInReading> {
+  const places = new Map<SyntaxNode, PlaceInReading>();
+  const unfinished = [{ node: statement, next: 0, from: 0, grouped: false }];
+  let reading = '';
+  for (let top = unfinished.at(-1); top; top = unfinished.at(-1)) {
+    const { node, from, grouped } = top;
+    const index = top.next++;
+    const piece = reading.length < LONGEST_SHOWN_READING ? node.reading.at(index) : undefined;
+    if (piece === undefined) {
+      const isCutShort = index < node.reading.length || reading.length > LONGEST_SHOWN_READING;
+      places.set(node, { from, to: isCutShort ? LONGEST_SHOWN_READING + 1 : reading.length, grouped });
+      unfinished.pop();
+    } else if (typeof piece === 'string') {
+      reading += piece;
+    } else {
+      const isInParentheses = node.reading[index - 1] === '(' && node.reading[index + 1] === ')';
+      unfinished.push({
+        node: piece,
+        next: 0,
+        from: reading.length,
+        grouped: isInParentheses && BEFORE_GROUPING.test(reading),
+      });
+    }
+  }
+  return places;
+}
+
 /** The statement at the offset, with the smallest node there selected. */
 export function treeAt(root: SyntaxNode, offset: number): TreeView | undefined {
   const statement = statementAt(root, offset);
@@ -70,7 +101,9 @@ export function treeAt(root: SyntaxNode, offset: number): TreeView | undefined {
   let selected = statement;
   for (let child = childAt(selected, offset); child; child = childAt(child, offset)) selected = child;
   const visits = inPreOrder(statement);
-  return { nodes: viewsOf(visits), selected: visits.findIndex(({ node }) => node === selected) };
+  const places = placesInReading(statement);
+  const nodes = visits.map(({ node, parent }) => ({ ...viewOf(node, parent), inReading: places.get(node) }));
+  return { nodes, selected: visits.findIndex(({ node }) => node === selected) };
 }
 
 export function outlineOf(root: SyntaxNode): OutlineEntry[] {

@@ -12,6 +12,13 @@ export interface TreeNodeView {
   readonly reading: string;
   /** An index into the same list; the root has none. */
   readonly parent?: number;
+  /** Where it stands in the reading of its whole statement. Absent if that is cut short before it starts. */
+  readonly inReading?: PlaceInReading;
+}
+
+export interface PlaceInReading extends Span {
+  /** Whether the reading has parentheses just outside it that only show the grouping. */
+  readonly grouped: boolean;
 }
 
 /** One statement. Its nodes are in pre-order, so the root is first. */

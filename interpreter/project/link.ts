@@ -13,6 +13,8 @@ export interface Link {
   /** Whether `step` counts the steps that exceptions take. The first release's links did not. */
   readonly countsExceptions?: boolean;
   readonly failure?: LinkedFailure;
+  /** Which panes and tabs to show. It has a version of its own, and only the page reads it. */
+  readonly arrangement?: unknown;
 }
 
 /** How a check ran the program, and where it went wrong. A place in the output stays true if steps are counted anew. */
@@ -71,6 +73,7 @@ const Header = v.pipe(
         endless: v.optional(v.boolean()),
       }),
     ),
+    arrangement: v.optional(v.unknown()),
   }),
 );
 

@@ -16,6 +16,8 @@ export const MAX_TREE_BOXES = 300;
 
 const MIN_LEVELS = 3;
 const MIN_SIBLINGS = 3;
+/** The rows of an indented drawing that its margins and gaps take. */
+const SPARE_ROWS = 3;
 
 export interface Folding {
   /** The node that is sure to be drawn. The tree unfolds outwards from it for as long as there is room. */
@@ -61,7 +63,7 @@ export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, 
   const open = new Set(path.slice(1));
   const captions = new Map<number, Pick<Box, 'label' | 'kind'>>();
   const captionOf = (index: number): Pick<Box, 'label' | 'kind'> => {
-    const caption = captions.get(index) ?? { label: clipLabel(nodes[index].label), kind: nodes[index].kind };
+    const caption = captions.get(index) ?? { label: clipLabel(nodes[index].label, style), kind: nodes[index].kind };
     captions.set(index, caption);
     return caption;
   };
@@ -73,7 +75,9 @@ export function foldToFit(shape: TreeShape, { anchor, choices, room }: Folding, 
       return { index, role: all.length === 0 ? 'leaf' : 'folded', ...captionOf(index), children: [] };
     }
     const start = Math.max(0, all.indexOf(path[path.indexOf(index) - 1]));
-    const [from, to] = siblingsAround((at) => slotWidth(captionOf(all[at]), style), all.length, start, room.width);
+    const [from, to] = style.indented
+      ? siblingsAround(() => 1, all.length, start, levels - path.length - SPARE_ROWS)
+      : siblingsAround((at) => slotWidth(captionOf(all[at]), style), all.length, start, room.width);
     const shown = all.slice(from, to).map(boxOf);
     if (from > 0) shown.unshift(gap(all[from - 1], `${count(from)} more`));
     if (to < all.length) shown.push(gap(all[to], `${count(all.length - to)} more`));

@@ -71,11 +71,11 @@ export function TreeBox(props: TreeBoxProps): ReactNode {
 
 function FoldHandle({ box, descendants, onFold }: TreeBoxProps): ReactNode {
   const text = box.role === 'folded' ? `+${descendants.toLocaleString('en')}` : '−';
-  const width = Math.max(14, text.length * 6.2 + 8);
+  const width = Math.max(14, text.length * 7.5 + 6);
   return (
     <g
       className="tree-fold"
-      transform={`translate(0 ${box.height / 2 + 6})`}
+      transform={box.indented ? `translate(${(box.width + width) / 2 - 2} 0)` : `translate(0 ${box.height / 2 + 6})`}
       onClick={(event) => {
         event.stopPropagation();
         onFold();
@@ -91,8 +91,10 @@ function FoldHandle({ box, descendants, onFold }: TreeBoxProps): ReactNode {
 function ValueTag({ box, value }: { readonly box: PlacedBox; readonly value: string }): ReactNode {
   const text = valueLabel(box, value);
   const width = codeWidth(text) + 10;
+  // Beside a box, it leaves room for the handle.
+  const aside = (box.width + width) / 2 + (box.role === 'folded' ? 30 : 14);
   return (
-    <g transform={`translate(0 ${-box.height / 2 - 11})`}>
+    <g transform={box.indented ? `translate(${aside} 0)` : `translate(0 ${-box.height / 2 - 11})`}>
       <g className="tree-value">
         <rect x={-width / 2} y={-9} width={width} height={18} rx={9} />
         <text>{withDirectionMarks(text)}</text>

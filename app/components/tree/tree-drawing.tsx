@@ -2,7 +2,7 @@ import { FoldVertical, UnfoldVertical } from 'lucide-react';
 import { useId, useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import type { TreeNodeView } from '../../../interpreter';
 import { IconButton } from '../button';
-import { fit, LEGIBLE_SCALE, type Size } from '../drawing/camera';
+import { fit, type Size } from '../drawing/camera';
 import { SaveMenu } from '../drawing/save-menu';
 import { useFrame } from '../drawing/use-frame';
 import { TOOLS_HEIGHT, Viewport } from '../drawing/viewport';
@@ -10,7 +10,7 @@ import { TreeBox } from './tree-box';
 import { edgeTo, type PlacedBox } from './tree-layout';
 import { pictureOf } from './tree-picture';
 import { pathToRoot, shapeOf } from './tree-shape';
-import { useFoldedTree } from './use-folded-tree';
+import { LEAST_SCALE, useFoldedTree } from './use-folded-tree';
 import './tree-drawing.css';
 
 /** Every number here is an index into `nodes`. */
@@ -94,7 +94,7 @@ function FramedTree(props: TreeDrawingProps & { readonly frame: Size }): ReactNo
       frame={frame}
       content={layout}
       subject={`${subject} ${whole}`}
-      initialCamera={fit(layout, room, whole ? undefined : LEGIBLE_SCALE, current)}
+      initialCamera={fit(layout, room, whole ? undefined : LEAST_SCALE, current)}
       follow={{ x: current.x - current.width / 2 - 16, y: current.y - 48, width: current.width + 32, height: 96 }}
       onKeyDown={pressKey}
       tools={

@@ -40,7 +40,10 @@ export function valuesByNode(
   const found = new Map<number, string>();
   for (const { span, text } of values) {
     const index = nodeAt.get(keyOf(span));
-    if (index !== undefined) found.set(index, text);
+    if (index === undefined) continue;
+    // A loop is evaluating this part again, so what the parts around it came to last time no longer holds.
+    if (found.has(index)) for (const around of pathToRoot(nodes, index)) found.delete(around);
+    found.set(index, text);
   }
   return found;
 }

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
-import { LEGIBLE_SCALE, type Size } from '../drawing/camera';
-import { foldToFit, type Folding } from './folding';
-import type { TreeLayout } from './tree-layout';
+import type { Size } from '../drawing/camera';
+import { foldToFit, MAX_TREE_BOXES, type Folding } from './folding';
+import type { TreeLayout, TreeStyle } from './tree-layout';
 import type { TreeShape } from './tree-shape';
 
 const ENDLESS_ROOM: Size = { width: Infinity, height: Infinity };
@@ -9,12 +9,17 @@ const ENDLESS_ROOM: Size = { width: Infinity, height: Infinity };
 /** When this much of the drawing fills a slide, its code is about as large as 12-point type. */
 const SLIDE: Size = { width: 960, height: 540 };
 
-/** Kinds are set in small type, so they are drawn only when the tree hardly needs to shrink. */
-const KINDS_SCALE = 0.92;
+/** At this scale, code is 11 pixels high. */
+export const LEAST_SCALE = 0.85;
+
+/** Kinds are set in small type, so they are drawn only when the tree need not shrink. */
 const MAX_NODES_WITH_KINDS = 24;
 
 /** Folding a tree that is still growing would hide finished nodes under unfinished ones, so only a large one is folded. */
 const MAX_NODES_GROWING_UNFOLDED = 100;
+
+/** A tree is easier to read from the top down, so it is indented only if that shows this many times as much. */
+const INDENTING_GAIN = 1.4;
 
 interface Folds extends Omit<Folding, 'room'> {
   readonly subject: string;
@@ -34,18 +39,47 @@ export interface FoldedTree {
   forSlide(): Pick<FoldedTree, 'layout' | 'kinds'>;
 }
 
-function arrange(shape: TreeShape, folds: Folds, frame: Size, values: boolean): Pick<FoldedTree, 'layout' | 'kinds'> {
-  if (shape.nodes.length <= MAX_NODES_WITH_KINDS) {
-    const style = { kinds: true, values };
-    const { width, height } = foldToFit(shape, { anchor: 0, choices: new Map(), room: ENDLESS_ROOM }, style);
-    if (width * KINDS_SCALE <= frame.width && height * KINDS_SCALE <= frame.height) {
-      return { layout: foldToFit(shape, { ...folds, room: ENDLESS_ROOM }, style), kinds: true };
-    }
+const UNTOUCHED = { anchor: 0, choices: new Map<number, boolean>() };
+
+const fits = (layout: Size, room: Size): boolean => layout.width <= room.width && layout.height <= room.height;
+
+const legibleRoom = ({ width, height }: Size): Size => ({ width: width / LEAST_SCALE, height: height / LEAST_SCALE });
+
+/** The roomiest style that shows the whole tree, or else the compact one. It does not depend on the selected node. */
+function topDownStyle(shape: TreeShape, frame: Size, values: boolean): TreeStyle {
+  const compact = { kinds: false, values, compact: true };
+  if (shape.nodes.length > MAX_TREE_BOXES) return compact;
+  const fitsWhole = (style: TreeStyle, room: Size): boolean =>
+    fits(foldToFit(shape, { ...UNTOUCHED, room: ENDLESS_ROOM }, style), room);
+  const withKinds = { kinds: true, values };
+  if (shape.nodes.length <= MAX_NODES_WITH_KINDS && fitsWhole(withKinds, frame)) return withKinds;
+  const plain = { kinds: false, values };
+  return fitsWhole(plain, frame) ? plain : compact;
+}
+
+function styleFor(shape: TreeShape, frame: Size, values: boolean): TreeStyle {
+  const topDown = topDownStyle(shape, frame, values);
+  if (!topDown.compact) return topDown;
+  const room = legibleRoom(frame);
+  function nodesShown(style: TreeStyle): number {
+    const layout = foldToFit(shape, { ...UNTOUCHED, room }, style);
+    return fits(layout, room) ? layout.boxes.filter(({ role }) => role !== 'gap').length : 0;
   }
-  const room = folds.whole
-    ? ENDLESS_ROOM
-    : { width: frame.width / LEGIBLE_SCALE, height: frame.height / LEGIBLE_SCALE };
-  return { layout: foldToFit(shape, { ...folds, room }, { kinds: false, values }), kinds: false };
+  const indented = { kinds: false, values, indented: true };
+  const fromTheTop = nodesShown(topDown);
+  if (fromTheTop === shape.nodes.length) return topDown;
+  const inRows = nodesShown(indented);
+  return inRows === shape.nodes.length || inRows > fromTheTop * INDENTING_GAIN ? indented : topDown;
+}
+
+function arrange(shape: TreeShape, folds: Folds, frame: Size, style: TreeStyle): Pick<FoldedTree, 'layout' | 'kinds'> {
+  const room = folds.whole ? ENDLESS_ROOM : legibleRoom(frame);
+  const layout = foldToFit(shape, { ...folds, room }, style);
+  // The way down to the selected node may spread wider than the top of the tree did.
+  const overflows = layout.width > room.width && frame !== SLIDE;
+  const inRows =
+    overflows && foldToFit(shape, { ...folds, room }, { kinds: false, values: style.values, indented: true });
+  return inRows && inRows.width < layout.width ? { layout: inRows, kinds: false } : { layout, kinds: style.kinds };
 }
 
 /** Lays out a tree around its selected node. The folds stay as they are for as long as they show that node. */
@@ -65,9 +99,13 @@ export function useFoldedTree(
   const folds = kept.subject === subject ? kept : fresh;
   const { width, height } = frame;
   const unfolded = growing && shape.nodes.length <= MAX_NODES_GROWING_UNFOLDED;
+  const style = useMemo(
+    () => (unfolded || folds.whole ? topDownStyle : styleFor)(shape, { width, height }, values),
+    [shape, width, height, values, unfolded, folds.whole],
+  );
   const arranged = useMemo(
-    () => arrange(shape, unfolded ? { ...folds, whole: true } : folds, { width, height }, values),
-    [shape, folds, width, height, values, unfolded],
+    () => arrange(shape, unfolded ? { ...folds, whole: true } : folds, { width, height }, style),
+    [shape, folds, width, height, style, unfolded],
   );
 
   const role = arranged.layout.boxes.find(({ index }) => index === selected)?.role;
@@ -79,7 +117,7 @@ export function useFoldedTree(
     ...arranged,
     subject,
     whole: folds.whole,
-    forSlide: () => arrange(shape, folds, SLIDE, values),
+    forSlide: () => arrange(shape, folds, SLIDE, topDownStyle(shape, SLIDE, values)),
     setOpen: (index, open) => setFolds({ ...folds, anchor: index, choices: new Map(folds.choices).set(index, open) }),
     setWhole: (whole) => setFolds({ ...folds, anchor: selected, choices: new Map(), whole }),
   };

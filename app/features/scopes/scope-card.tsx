@@ -1,6 +1,7 @@
 import { ArrowDown, Ban, Check, ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { EntryView, ScopeView } from '../../../interpreter';
+import { IconButton } from '../../components/button';
 import { Code } from '../../components/code';
 import { pointingAt } from '../../stores/selection-store';
 import { numeral } from '../../stores/timeline/timeline-store';
@@ -18,17 +19,25 @@ interface ScopeCardProps {
   readonly found?: number;
   /** Whether the name was found, but the language forbids this use of it. */
   readonly refused?: boolean;
+  /** Whether a step is on show. Then the names that can hold no value are folded away. */
+  readonly live: boolean;
 }
 
-export function ScopeCard({ scope, passed, found, refused }: ScopeCardProps): ReactNode {
+const holdsValue = ({ value, variable }: EntryView): boolean => value !== undefined || variable !== undefined;
+
+export function ScopeCard({ scope, passed, found, refused, live }: ScopeCardProps): ReactNode {
   const { kind, name, place, entries } = scope;
   const [unfoldings, setUnfoldings] = useState(0);
   // The names that a library declares are many, and matter only once a lookup finds one.
-  const isShown = (entry: EntryView, index: number): boolean =>
+  const isUsual = (entry: EntryView): boolean => !!entry.place && (!live || holdsValue(entry));
+  const isShown = ({ entry, index }: { entry: EntryView; index: number }, row: number): boolean =>
     index === found ||
     !!entry.changed ||
-    (unfoldings > 0 ? index < unfoldings * MORE_ENTRIES : !!entry.place && index < USUAL_ENTRIES);
-  const shown = entries.map((entry, index) => ({ entry, index })).filter(({ entry, index }) => isShown(entry, index));
+    (unfoldings > 0 ? row < unfoldings * MORE_ENTRIES : isUsual(entry) && row < USUAL_ENTRIES);
+  const shown = entries
+    .map((entry, index) => ({ entry, index }))
+    .sort((a, b) => Number(holdsValue(b.entry)) - Number(holdsValue(a.entry)))
+    .filter(isShown);
   const hidden = entries.length - shown.length;
   const names = `${numeral(hidden)} ${shown.length > 0 ? 'more ' : ''}${hidden === 1 ? 'name' : 'names'}`;
 
@@ -43,7 +52,17 @@ export function ScopeCard({ scope, passed, found, refused }: ScopeCardProps): Re
             </code>
           )}
         </h3>{' '}
-        {entries.length === 0 && <span className="scope-tags">no names </span>}
+        {entries.length === 0 && <span className={live ? 'visually-hidden' : 'scope-tags'}>no names </span>}
+        {(hidden > 0 || unfoldings > 0) && (
+          <IconButton
+            small
+            className="scope-fold"
+            icon={hidden > 0 ? ChevronRight : ChevronDown}
+            label={hidden > 0 ? names : 'fewer names'}
+            aria-expanded={hidden === 0}
+            onClick={() => setUnfoldings(hidden > 0 ? unfoldings + 1 : 0)}
+          />
+        )}
         {(passed || found !== undefined) && (
           <span className="scope-verdict">
             {passed ? 'not here' : refused ? 'here, but not allowed' : 'found here'}
@@ -57,17 +76,6 @@ export function ScopeCard({ scope, passed, found, refused }: ScopeCardProps): Re
             <ScopeEntry key={index} entry={entry} found={index === found} />
           ))}
         </ul>
-      )}
-      {(hidden > 0 || unfoldings > 0) && (
-        <button
-          type="button"
-          className="scope-fold"
-          aria-expanded={hidden === 0}
-          onClick={() => setUnfoldings(hidden > 0 ? unfoldings + 1 : 0)}
-        >
-          {hidden > 0 ? <ChevronRight aria-hidden /> : <ChevronDown aria-hidden />}
-          {hidden > 0 ? names : 'fewer names'}
-        </button>
       )}
     </li>
   );

@@ -33,6 +33,7 @@ export function ScopeChain({ chain, live }: { readonly chain: ScopeChainView; re
           // Counting from the outside keeps a scope's folds while inner scopes come and go.
           key={`${scopes.length - index} ${scope.kind} ${scope.name}`}
           scope={scope}
+          live={live}
           passed={index < ended}
           found={index === ended ? lookup?.found?.entry : undefined}
           refused={index === ended && lookup?.refused}

@@ -19,6 +19,8 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
     ({ pointed }) => !!place && pointed?.file === place.file && encloses(place.span, pointed.span),
   );
   const signature = entry.signature && withDirectionMarks(entry.signature);
+  // Beside a value, what kind of name it is goes only to the tooltip and to screen readers.
+  const label = visibility ? `${visibility} ${kind}` : kind;
   const text = (
     <code>
       <span className="scope-name">
@@ -27,7 +29,7 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
       {value !== undefined && (
         <>
           {' = '}
-          <span className="scope-value">
+          <span className="scope-value" title={withDirectionMarks(value)}>
             <Code text={value} />
           </span>
         </>
@@ -46,7 +48,11 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
       <span className="scope-sign">{changed ? <PenLine aria-hidden /> : found && <ArrowRight aria-hidden />}</span>
       <div className="scope-words">
         {act ? (
-          <button type="button" title={variable ? `Go to the step that last changed ${name}` : signature} onClick={act}>
+          <button
+            type="button"
+            title={variable ? `${name}: ${label}. Go to the step that last changed it.` : signature}
+            onClick={act}
+          >
             {text}
           </button>
         ) : (
@@ -54,8 +60,8 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
         )}{' '}
         <span className="scope-tags">
           {changed && <span className="visually-hidden">just changed, </span>}
-          {visibility ? `${visibility} ${kind}` : <span className="scope-kind">{kind}</span>}
-          {origin && <i>, {origin}</i>}
+          <span className={value === undefined ? 'scope-kind' : 'visually-hidden'}>{label}</span>
+          {origin && <i> {origin}</i>}
           {found && <span className="visually-hidden">, the name that was found</span>}
         </span>
         {!!captures?.length && (

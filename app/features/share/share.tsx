@@ -6,6 +6,7 @@ import { CopyButton } from '../../components/copy-button';
 import { downloadFile } from '../../components/files';
 import { Popover } from '../../components/popover';
 import { addressOf, plainFragment, SAFE_LINK_LENGTH } from '../../stores/addresses';
+import { isRearranged, storedArrangement, useArrangement } from '../../stores/arrangement-store';
 import { useCompare } from '../../stores/compare-store';
 import { useProject } from '../../stores/project-store';
 import { useStepping } from '../../stores/stepping-store';
@@ -23,12 +24,18 @@ function LinkPanel({ onExportZip }: ShareProps): ReactNode {
   const step = useStepping(({ moment }) => (comparison ? undefined : moment?.step));
   const [plain, setPlain] = useState(false);
   const canBePlain = !comparison && project.files.length === 1 && step === undefined;
+  const arrangement = useArrangement();
+  const hasMovedDividers = Object.values(arrangement.sizes).some((size) => size !== undefined);
+  const canBeArranged = !comparison && !(plain && canBePlain) && (isRearranged(arrangement) || hasMovedDividers);
+  // Dividers alone suit the sender's screen, and so are sent only on request.
+  const [arranged, setArranged] = useState(isRearranged(arrangement));
+  const sent = canBeArranged && arranged ? arrangement : undefined;
   const packed = useMemo(
-    () =>
-      comparison
-        ? encodeComparison(comparison)
-        : encodeLink(step === undefined ? { project } : { project, step, countsExceptions: true }),
-    [project, comparison, step],
+() => {
+    if (comparison) return encodeComparison(comparison);
+    const position = step === undefined ? {} : { step, countsExceptions: true };
+    return encodeLink({ project, ...position, arrangement: sent && storedArrangement(sent) });
+  }, [project, comparison, step, sent]
   );
   const opens = useMemo(() => decodeLink(packed).kind !== 'damaged', [packed]);
   const link = addressOf(plain && canBePlain ? plainFragment(project) : packed);
@@ -73,6 +80,12 @@ function LinkPanel({ onExportZip }: ShareProps): ReactNode {
         <label className="share-row">
           <input type="checkbox" checked={plain} onChange={({ target }) => setPlain(target.checked)} />
           Not compressed, so that it can be edited by hand
+        </label>
+      )}
+      {canBeArranged && (
+        <label className="share-row">
+          <input type="checkbox" checked={arranged} onChange={({ target }) => setArranged(target.checked)} />
+          With the panes arranged as they are now
         </label>
       )}
       {link.length > SAFE_LINK_LENGTH && (

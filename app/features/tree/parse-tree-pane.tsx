@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Pane } from '../../components/pane';
 import { useAnalysis } from '../../stores/analysis-store';
+import { useView } from '../../stores/arrangement-store';
 import { Outline, Tokens } from './file-lists';
 import { OperatorTable } from './operator-table';
 import { ParserView } from './parser-view';
@@ -16,10 +17,9 @@ const VIEWS = [
 ];
 
 export function ParseTreePane(): ReactNode {
-  const [chosen, setView] = useState('tree');
   const table = useAnalysis(({ latest }) => latest?.table);
   const views = VIEWS.filter(({ id }) => id !== 'table' || table);
-  const view = views.some(({ id }) => id === chosen) ? chosen : 'tree';
+  const [view, setView] = useView('Parse tree', views);
   return (
     <Pane name="Parse tree" views={{ label: 'Views of the text', tabs: views, selected: view, onSelect: setView }}>
       {view === 'tree' && <StatementTree />}

@@ -6,6 +6,7 @@ import { TreeDrawing } from '../../components/tree/tree-drawing';
 import { nodeAround, valuesByNode } from '../../components/tree/tree-shape';
 import { useAnalysis } from '../../stores/analysis-store';
 import { pointAt, useSelection } from '../../stores/selection-store';
+import { Reading } from './reading';
 import { useShownTree } from './use-shown-tree';
 
 /** The drawn statement, and under it the words that explain it. */
@@ -36,12 +37,7 @@ export function StatementTree(): ReactNode {
         onPoint={(index) => pointAt(index === undefined ? undefined : { file, span: nodes[index].span })}
       />
       <div className="tree-words">
-        <div role="group" aria-label="Reading">
-          <h3>Read as</h3>
-          <pre tabIndex={0}>
-            <Code text={nodes[0].reading} />
-          </pre>
-        </div>
+        <Reading nodes={nodes} values={values} reached={shown.reached} />
         <div role="group" aria-label="Rule" tabIndex={0}>
           <h3>
             {node.kind}

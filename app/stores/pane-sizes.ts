@@ -1,18 +1,19 @@
 import * as v from 'valibot';
-import { create } from 'zustand';
-import { lastingStorage } from '../stores/browser-storage';
+import { lastingStorage } from './browser-storage';
 
 const KEY = 'pane-sizes';
 
 /** For each divider that the user has moved, by its id: the share of the room before it, in per cent. */
-type PaneSizes = Readonly<Record<string, number | undefined>>;
+export type PaneSizes = Readonly<Record<string, number | undefined>>;
+
+export const Percentages = v.record(v.string(), v.pipe(v.number(), v.minValue(0), v.maxValue(100)));
 
 const Stored = v.pipe(
   v.string(),
   v.parseJson(),
   v.object({
     version: v.literal(1),
-    dividers: v.record(v.string(), v.pipe(v.number(), v.minValue(0), v.maxValue(100))),
+    dividers: Percentages,
   }),
 );
 
@@ -22,12 +23,10 @@ export function readPaneSizes(text: string | undefined): PaneSizes {
   return stored.success ? stored.output.dividers : {};
 }
 
-export const usePaneSizes = create<PaneSizes>(() => readPaneSizes(lastingStorage.read(KEY)));
+export const savedPaneSizes = (): PaneSizes => readPaneSizes(lastingStorage.read(KEY));
 
-/** With no share, the divider goes back to its default. */
 export function savePaneSize(id: string, percent: number | undefined): void {
-  usePaneSizes.setState({ [id]: percent });
   // Another tab may have moved other dividers since this one started.
-  const dividers = { ...readPaneSizes(lastingStorage.read(KEY)), [id]: percent };
+  const dividers = { ...savedPaneSizes(), [id]: percent };
   lastingStorage.write(KEY, JSON.stringify({ version: 1, dividers }));
 }

@@ -1,0 +1,36 @@
+import { PANE_NAMES, useArrangement } from '../stores/arrangement-store';
+import { embeddedParts } from '../stores/embedding';
+import { useLayout } from '../stores/layout-store';
+import { useDrawing } from '../stores/run/drawing-store';
+import { useOutput } from '../stores/run/output-store';
+import { useRun } from '../stores/run/run-store';
+import { useTimeline } from '../stores/timeline/timeline-store';
+import type { Room, Task } from './pane-trees';
+import { useRoom } from './use-room';
+
+const FEW_LINES = 3;
+
+const CHOSEN = PANE_NAMES.filter((name) => embeddedParts?.includes(name));
+
+function useWidth(): Room {
+  const isWide = useRoom(1280);
+  const isMedium = useRoom(800);
+  const isNarrow = useRoom(600);
+  if (isWide) return 'wide';
+  if (isMedium) return 'medium';
+  return isNarrow ? 'narrow' : 'phone';
+}
+
+export function useTask(): Task {
+  return {
+    room: useWidth(),
+    hasSidePane: useLayout(({ sidePane }) => sidePane !== undefined),
+    stepping: useTimeline(({ step }) => step !== undefined),
+    picture: useArrangement(({ views }) => views['Scope chain'] !== undefined),
+    drawing: useDrawing(({ shown }) => shown),
+    failed: useRun(({ run }) => run?.state.kind === 'failed' || !!run?.handlerFailures?.length),
+    asking: useRun(({ run }) => run?.state.kind === 'waiting'),
+    printsMuch: useOutput(({ lines }) => lines.length > FEW_LINES),
+    chosen: embeddedParts && CHOSEN.length <= 3 ? CHOSEN : undefined,
+  };
+}
