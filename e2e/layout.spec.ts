@@ -67,6 +67,7 @@ test('a link carries the arrangement', async ({ playground, page }) => {
 test('while stepping, code, state and output stay in view and stay still', async ({ playground, page }) => {
   await playground.run(COUNT);
   await playground.button('First step').click();
+  await expect(playground.region('Stepping')).toContainText('Step 0 of');
   const slider = page.getByRole('slider', { name: 'Timeline' });
 
   async function expectTogether() {
@@ -82,7 +83,12 @@ test('while stepping, code, state and output stay in view and stay still', async
     expect(await boxes(playground)).toEqual(atFirst);
   }
 
-  for (const [width, height] of [[390, 844], [768, 1024], [1024, 768], [1366, 768]]) {
+  for (const [width, height] of [
+    [390, 844],
+    [768, 1024],
+    [1024, 768],
+    [1366, 768],
+  ]) {
     await page.setViewportSize({ width, height });
     await expectTogether();
   }

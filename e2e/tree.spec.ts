@@ -100,11 +100,15 @@ test('folds nothing while there is room, and cuts nothing off', async ({ playgro
     expect(boxes.filter((box) => !isInside(box))).toEqual([]);
   }
   await playground.open('');
-  await playground.write('print(combine("the first long label", "the second long label", [theThirdLongLabel, 4, 5, 6]))');
+  await playground.write(
+    'print(combine("the first long label", "the second long label", [theThirdLongLabel, 4, 5, 6]))',
+  );
   await expect(pane(playground).getByRole('treeitem')).toHaveCount(9);
   await expectInside();
 
-  const methods = ['borrow', 'giveBack', 'reserve', 'renew', 'withdraw'].map((name) => `    method ${name}(book) { book.${name} }\n`);
+  const methods = ['borrow', 'giveBack', 'reserve', 'renew', 'withdraw'].map(
+    (name) => `    method ${name}(book) { book.${name} }\n`,
+  );
   await playground.write(`class library {\n${methods.join('')}}`);
   await expect(node(playground, /^method /)).toHaveCount(5);
   await expectInside();

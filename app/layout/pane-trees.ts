@@ -35,6 +35,8 @@ export interface Task {
   readonly stepping: boolean;
   /** Whether the Scope chain pane shows a picture, such as the object diagram. */
   readonly picture: boolean;
+  /** Whether the user wants the tree beside the state. */
+  readonly withTree: boolean;
   readonly drawing: boolean;
   readonly failed: boolean;
   readonly asking: boolean;
@@ -111,7 +113,7 @@ function stateInFocus(task: Task): PaneTree {
     const rest = above('phone/scopes', SCOPES_HEIGHT, drawing ? 36 : task.failed ? 62 : 78, state, output);
     return above('phone/editor', EDITOR_HEIGHT, picture || drawing ? 26 : 34, 'Program', rest);
   }
-  const state = beside('state/tree', TREE_WIDTH, picture ? 38 : 48, 'Parse tree', 'Scope chain');
+  const state = beside('state/tree', TREE_WIDTH, picture ? 38 : 46, 'Parse tree', 'Scope chain');
   if (room === 'narrow') {
     const top = beside('narrow/editor', EDITOR_WIDTH, drawing ? 50 : 64, 'Program', output);
     return above('narrow/editor-height', EDITOR_HEIGHT, picture ? 40 : 50, top, state);
@@ -123,6 +125,7 @@ function stateInFocus(task: Task): PaneTree {
   const aboveOutput = room === 'wide' && task.printsMuch ? 70 : 78;
   const first = above('state/editor-height', EDITOR_HEIGHT, task.failed ? 56 : aboveOutput, 'Program', output);
   const besidePicture = room === 'wide' ? 34 : 39;
+  if (task.withTree) return beside('state/editor-with-tree', EDITOR_WIDTH, 31, first, state);
   return beside('state/editor', EDITOR_WIDTH, picture ? besidePicture : 47, first, state);
 }
 

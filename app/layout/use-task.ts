@@ -27,6 +27,7 @@ export function useTask(): Task {
     hasSidePane: useLayout(({ sidePane }) => sidePane !== undefined),
     stepping: useTimeline(({ step }) => step !== undefined),
     picture: useArrangement(({ views }) => views['Scope chain'] !== undefined),
+    withTree: useArrangement(({ pinned }) => pinned.includes('Parse tree')),
     drawing: useDrawing(({ shown }) => shown),
     failed: useRun(({ run }) => run?.state.kind === 'failed' || !!run?.handlerFailures?.length),
     asking: useRun(({ run }) => run?.state.kind === 'waiting'),

@@ -27,6 +27,19 @@ describe('the scope chain', () => {
     expect(lookup.sentence).toContain('not in the block or the method `scale(_)`');
   });
 
+  it.each([
+    [
+      '{ a -> { b -> |a } }',
+      'is not in the innermost scope, so the search goes on outwards and finds it in an enclosing block.',
+    ],
+    [
+      'def a = 1\n{ { |a } }',
+      'is not in the 2 innermost scopes, so the search goes on outwards and finds it in the module `main`.',
+    ],
+  ])('tells apart scopes that have one title in %j', async (text, sentence) =>
+    expect((await scopesAt(text)).lookup.sentence).toBe(`\`a\` ${sentence}`),
+  );
+
   it('says where an inherited name came from', async () => {
     const { scopes, lookup } = await scopesAt('trait t { method a { } }\nclass p { use t }\nclass c { inherit p; |a }');
     expect(scopes[lookup.found.scope].entries[lookup.found.entry].origin).toBe('from trait t');

@@ -71,18 +71,18 @@ export function TreeBox(props: TreeBoxProps): ReactNode {
 
 function FoldHandle({ box, descendants, onFold }: TreeBoxProps): ReactNode {
   const text = box.role === 'folded' ? `+${descendants.toLocaleString('en')}` : '−';
-  const width = Math.max(14, text.length * 7.5 + 6);
+  const width = Math.max(14, text.length * 8 + 8);
   return (
     <g
       className="tree-fold"
-      transform={box.indented ? `translate(${(box.width + width) / 2 - 2} 0)` : `translate(0 ${box.height / 2 + 6})`}
+      transform={box.indented ? `translate(${(box.width + width) / 2 - 2} 0)` : `translate(0 ${box.height / 2 + 7})`}
       onClick={(event) => {
         event.stopPropagation();
         onFold();
       }}
     >
       <title>{box.role === 'folded' ? 'Unfold' : 'Fold'}</title>
-      <rect x={-width / 2} y={-7} width={width} height={14} rx={7} />
+      <rect x={-width / 2} y={-8} width={width} height={16} rx={6} />
       <text>{text}</text>
     </g>
   );

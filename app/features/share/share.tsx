@@ -30,13 +30,11 @@ function LinkPanel({ onExportZip }: ShareProps): ReactNode {
   // Dividers alone suit the sender's screen, and so are sent only on request.
   const [arranged, setArranged] = useState(isRearranged(arrangement));
   const sent = canBeArranged && arranged ? arrangement : undefined;
-  const packed = useMemo(
-() => {
+  const packed = useMemo(() => {
     if (comparison) return encodeComparison(comparison);
     const position = step === undefined ? {} : { step, countsExceptions: true };
     return encodeLink({ project, ...position, arrangement: sent && storedArrangement(sent) });
-  }, [project, comparison, step, sent]
-  );
+  }, [project, comparison, step, sent]);
   const opens = useMemo(() => decodeLink(packed).kind !== 'damaged', [packed]);
   const link = addressOf(plain && canBePlain ? plainFragment(project) : packed);
 

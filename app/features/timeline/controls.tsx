@@ -57,7 +57,7 @@ export function JumpControls({ disabled }: { readonly disabled: boolean }): Reac
   return (
     <div className="timeline-jumps">
       {JUMPS.map(({ kind, word, back, forward }) => (
-        <div key={kind} className="timeline-jump">
+        <div key={kind} className="timeline-jump" data-kind={kind}>
           <IconButton small icon={ChevronLeft} label={back} disabled={disabled} onClick={() => jump(kind, 'back')} />
           <Button small aria-label={forward} title={forward} disabled={disabled} onClick={() => jump(kind, 'forward')}>
             {word}

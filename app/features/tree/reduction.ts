@@ -17,6 +17,9 @@ function shortened(value: string): string {
 /** Whether a value reads as one thing beside an operator, as `6` and `"a b"` do, and `-6` and `1..3` do not. */
 const isAtom = (value: string): boolean => /^(?:["'[{(]|[\p{L}\d_]+(?:$|[([{])|\d+\.\d+$)/u.test(value);
 
+/** What follows the target of an assignment, such as `+=` or `++`. The target is read, but it is not replaced. */
+const AFTER_TARGET = /^(?: (?:[-+*/%&|^.]*|<<|>>+)= |\+\+|--)/;
+
 /** The statement's reading, with each part that has been evaluated replaced by its value. */
 export function reducedReading(nodes: readonly TreeNodeView[], values: ReadonlyMap<number, string>): ReducedPart[] {
   const { reading } = nodes[0];
@@ -29,7 +32,7 @@ export function reducedReading(nodes: readonly TreeNodeView[], values: ReadonlyM
   const parts: ReducedPart[] = [];
   let end = 0;
   for (const { node, value, from, to, grouped } of evaluated) {
-    if (from < end) continue;
+    if (from < end || AFTER_TARGET.test(reading.slice(to))) continue;
     const margin = grouped && isAtom(value) ? 1 : 0;
     // Without parentheses, `x.abs` would become `-3.abs`, which means something else.
     const needsParentheses = !isAtom(value) && reading[to] === '.';
