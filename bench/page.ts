@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { Locator } from '@playwright/test';
 import { MAX_STEPS } from '../interpreter';
 import { button, editor, latency, linkTo, PAGE_FOLDER, region, visit } from './browser';
 import { count, timing, type Figure } from './figures';
@@ -125,22 +126,29 @@ export async function* diagram(): AsyncGenerator<Figure> {
   const slider = page.getByRole('slider', { name: 'Timeline' });
   await button(page, 'Run').click();
   await slider.and(page.locator(`[max="${steps}"]`)).waitFor();
-  await page.getByRole('tab', { name: 'Object diagram' }).click();
-  let step = steps - 4 * SAMPLES;
-  await slider.fill(String(step));
-  await page.getByRole('img', { name: `link number ${DRAWN_OBJECTS}:` }).waitFor();
 
   const forward = (): Promise<void> => button(page, 'Step forward').click();
-  const samples: number[] = [];
-  while (samples.length < 2 * SAMPLES) {
-    const before = timeline.momentAt(step).sentence;
-    const { sentence } = timeline.momentAt(++step);
-    // The diagram is drawn in the same render as the sentence.
-    const sign = { within: region(page, 'Stepping'), selector: `[title=${JSON.stringify(sentence)}]`, text: '' };
-    if (sentence === before) await forward();
-    else samples.push(await latency(page, 'pointerdown', forward, [sign]));
+  async function timeSteps(tab: string, shown: Locator): Promise<number[]> {
+    let step = steps - 4 * SAMPLES;
+    await slider.fill(String(step));
+    await page.getByRole('tab', { name: tab }).click();
+    await shown.waitFor();
+    const samples: number[] = [];
+    while (samples.length < 2 * SAMPLES) {
+      const before = timeline.momentAt(step).sentence;
+      const { sentence } = timeline.momentAt(++step);
+      // The pane is drawn in the same render as the sentence.
+      const sign = { within: region(page, 'Stepping'), selector: `[title=${JSON.stringify(sentence)}]`, text: '' };
+      if (sentence === before) await forward();
+      else samples.push(await latency(page, 'pointerdown', forward, [sign]));
+    }
+    return samples;
   }
-  yield timing(`a step forward, with ${DRAWN_OBJECTS} objects drawn`, samples, FRAME_MS);
+
+  const listed = await timeSteps('Scopes', page.getByRole('list', { name: 'Call stack' }));
+  const drawn = await timeSteps('Object diagram', page.getByRole('img', { name: `link number ${DRAWN_OBJECTS}:` }));
+  yield timing(`a step forward, with ${DRAWN_OBJECTS} objects drawn`, drawn, FRAME_MS);
+  yield timing('the same steps, with Scopes open', listed, FRAME_MS);
 }
 
 async function* stepsThrough(length: number, target: number): AsyncGenerator<Figure> {

@@ -10,6 +10,7 @@ const BORDER = 30;
 const TURN = 5;
 const CROSSING = 4;
 const ALONGSIDE = 0.6;
+const OVER_TAGS = 3;
 const SHARED_LANE = 300;
 /** Overrating the distance left makes the search far quicker, and its routes only a little longer. */
 const HASTE = 1.3;
@@ -44,6 +45,8 @@ export class Router {
   private readonly columns: number;
   private readonly blocked: Uint8Array;
   private readonly used: Uint8Array;
+  /** Makes an arrow keep out of the strip above a box if it can, because tags go there. */
+  private readonly tolls: Uint8Array;
 
   constructor(boxes: readonly Rectangle[]) {
     this.left = Math.min(...boxes.map(({ x }) => x)) - BORDER;
@@ -54,7 +57,10 @@ export class Router {
     // The rim is blocked, so that the search needs no test for the edge.
     this.blocked = new Uint8Array(this.columns * rows).fill(1);
     for (let row = 1; row < rows - 1; row++) this.blocked.fill(0, row * this.columns + 1, (row + 1) * this.columns - 1);
+    this.tolls = new Uint8Array(this.columns * rows);
     for (const { x, y, width, height } of boxes) {
+      for (let at = y - 2 * CLEARANCE; at < y; at += STEP)
+        this.tolls.fill(OVER_TAGS, this.indexOf({ x: x - STEP, y: at }), this.indexOf({ x: x + width, y: at }) + 1);
       for (let at = y - STEP; at <= y + height + STEP; at += STEP)
         this.blocked.fill(1, this.indexOf({ x: x - STEP, y: at }), this.indexOf({ x: x + width + STEP, y: at }) + 1);
     }
@@ -90,7 +96,7 @@ export class Router {
     const buckets: number[][] = [];
     let lowest = 0;
     const offer = (state: number, from: number, cost: number): void => {
-      const total = cost + (used[state] ? SHARED_LANE : 0);
+      const total = cost + this.tolls[state >> 1] + (used[state] ? SHARED_LANE : 0);
       if (blocked[state >> 1] || total >= (costs.get(state) ?? Infinity)) return;
       costs.set(state, total);
       previous.set(state, from);
