@@ -40,7 +40,8 @@ export interface Shape {
 
 /** How a pane shows a native object. Making one runs none of the program's code and changes nothing. */
 export type DebugView =
-  | { readonly kind: 'simple'; readonly text: string }
+  // `isNothing` marks the language's value for the absence of an object.
+  | { readonly kind: 'simple'; readonly text: string; readonly isNothing?: boolean }
   | { readonly kind: 'block'; readonly lambda: Lambda; readonly noun?: string }
   | {
       readonly kind: 'collection';

@@ -80,9 +80,12 @@ function contentsOf(object: Instance, program: Program): Contents | undefined {
   }
 }
 
-/** An object of the student's with no fields, or one of a language's own constants. */
-const isMarker = (value: Value): boolean =>
-  typeof value === 'object' && (value.serial === undefined || (value.shape.kind === 'object' && !value.debugView()));
+/** Of the values that are written in place: an object of the student's with no fields, or the language's own `null`. */
+function isMarker(value: Value): boolean {
+  if (typeof value !== 'object') return false;
+  const view = value.debugView();
+  return view ? view.kind === 'simple' && view.isNothing === true : value.shape.kind === 'object';
+}
 
 class Heap {
   readonly drawn = new Map<Instance, Contents>();

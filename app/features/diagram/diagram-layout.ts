@@ -53,8 +53,10 @@ interface Fitting {
 /** Tries smaller text, and then boxes without their names, until the objects fit. */
 function fitObjects(structures: Structures, room: Room, before = 0): Fitting {
   const least = Math.min(1, room.leastScale);
-  const scales = least < 0.75 ? [1, 0.8, least] : [1, least];
-  const levels = [false, true].flatMap((isCompact) => scales.map((scale) => ({ isCompact, scale })));
+  // Text that the user has enlarged, as for a projector, gives up most of that only as a last resort.
+  const smaller = Math.max(least, 0.75);
+  const levels = [false, true].flatMap((isCompact) => [1, smaller].map((scale) => ({ isCompact, scale })));
+  if (least < smaller) levels.push({ isCompact: true, scale: least });
   const most = Math.min(MOST_SCALE, room.width / AMPLE.width, room.height / AMPLE.height);
   if (most > 1.1) levels.unshift({ isCompact: false, scale: most });
   const fitAt = (level: number): Fitting => {

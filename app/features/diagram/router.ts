@@ -45,7 +45,7 @@ export class Router {
   private readonly columns: number;
   private readonly blocked: Uint8Array;
   private readonly used: Uint8Array;
-  /** Makes an arrow keep out of the strip above a box if it can, because tags go there. */
+  /** Keeps an arrow from running along the strip above a box, because tags go there. */
   private readonly tolls: Uint8Array;
 
   constructor(boxes: readonly Rectangle[]) {
@@ -96,7 +96,7 @@ export class Router {
     const buckets: number[][] = [];
     let lowest = 0;
     const offer = (state: number, from: number, cost: number): void => {
-      const total = cost + this.tolls[state >> 1] + (used[state] ? SHARED_LANE : 0);
+      const total = cost + (state & 1 ? 0 : this.tolls[state >> 1]) + (used[state] ? SHARED_LANE : 0);
       if (blocked[state >> 1] || total >= (costs.get(state) ?? Infinity)) return;
       costs.set(state, total);
       previous.set(state, from);

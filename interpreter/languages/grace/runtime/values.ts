@@ -5,7 +5,7 @@ import { escaped } from '../syntax/literals';
 
 class Done extends Instance {
   override debugView(): DebugView {
-    return { kind: 'simple', text: 'done' };
+    return { kind: 'simple', text: 'done', isNothing: true };
   }
 }
 

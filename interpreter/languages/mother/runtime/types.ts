@@ -148,7 +148,7 @@ export class Null extends Native {
   readonly type = NULL_TYPE;
 
   override debugView(): DebugView {
-    return { kind: 'simple', text: 'null' };
+    return { kind: 'simple', text: 'null', isNothing: true };
   }
 }
 

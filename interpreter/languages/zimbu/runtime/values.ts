@@ -17,7 +17,7 @@ export class Atom extends Instance {
   }
 
   override debugView(): DebugView {
-    return { kind: 'simple', text: this.name };
+    return { kind: 'simple', text: this.name, isNothing: this === NIL };
   }
 }
 
