@@ -13,6 +13,7 @@ export { newJournal, type Host, type Journal, type Stream, type WorldEvent } fro
 export type { Changes, Stage } from './engine/stage';
 export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';
 export type * from './parsing/steps';
+export * from './analysis/reference';
 export {
   listerOf,
   readerOf,

@@ -1,4 +1,5 @@
 // What a language has found out about the names in one file, in the shape that all languages share.
+import type { Topic } from './reference';
 import type { Place, Span } from '../source/span';
 import type { Template } from './views';
 
@@ -9,6 +10,8 @@ export interface Declaration {
   readonly place?: Place;
   readonly signature: string;
   readonly comment?: string;
+  /** For a name that a library declares: where the reference describes it. */
+  readonly topic?: Topic;
   readonly template: Template;
 }
 

@@ -142,8 +142,8 @@ export function hoverAt(names: Names, offset: number): HoverView | undefined {
   const mention = mentionAt(names, offset);
   const target = mention?.reference.find();
   if (!mention || !target) return undefined;
-  const { signature, comment, place } = target.entry.declaration;
-  return { span: mention.span, signature, comment, description: describe(target), declaration: place };
+  const { signature, comment, topic, place } = target.entry.declaration;
+  return { span: mention.span, signature, comment, topic, description: describe(target), declaration: place };
 }
 
 /** A parameter that a completion declares must not hide a name around it, as a second `each` in a nested loop would. */
@@ -163,9 +163,9 @@ export function completionsAt(names: Names, offset: number, text?: string): Comp
   for (const entry of names.membersAt(offset) ?? inScope) {
     const { name: label, declaration, sealed } = entry;
     if (sealed || nearest.has(label)) continue;
-    const { kind, signature, comment } = declaration;
+    const { kind, signature, comment, topic } = declaration;
     const template = withParametersDeclared(entry.template?.() ?? declaration.template, taken, names.parameterSuffix);
-    nearest.set(label, { label, kind, signature, comment, template });
+    nearest.set(label, { label, kind, signature, comment, topic, template });
   }
   return [...nearest.values()];
 }

@@ -1,4 +1,5 @@
 // What the panes draw. It is plain, shallow data, so it can cross from a worker to the page.
+import type { Topic } from './reference';
 import type { FileDiagnostic } from '../source/diagnostic';
 import type { Place, Span } from '../source/span';
 import type { OperatorRow, StyledToken } from './syntax';
@@ -94,6 +95,8 @@ export interface HoverView {
   /** "method, declared in the dialect standard". */
   readonly description: string;
   readonly comment?: string;
+  /** For a library's name, whose description is in the reference. */
+  readonly topic?: Topic;
   readonly declaration?: Place;
 }
 
@@ -112,6 +115,8 @@ export interface CompletionView {
   readonly kind: string;
   readonly signature: string;
   readonly comment?: string;
+  /** For a library's name, whose description is in the reference. */
+  readonly topic?: Topic;
   readonly template: Template;
 }
 

@@ -1,10 +1,11 @@
 import type { Declaration } from '../../../analysis/names';
 import type { Template } from '../../../analysis/views';
+import type { Topic } from '../../../analysis/reference';
 import type { Place, Span } from '../../../source/span';
 import type { Rules } from '../pragmas';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import type { Feature, Scope } from './scope';
+import type { Feature, Scope, ScopeKind } from './scope';
 import { templateFor } from './templates';
 
 export type DefinitionKind =
@@ -18,6 +19,8 @@ export interface Origin {
 }
 
 const MARKERS = ['required', 'abstract', 'annotation'];
+
+const OWNERS: readonly ScopeKind[] = ['type', 'class', 'trait', 'method'];
 
 export class Definition implements Declaration {
   readonly statement: ast.Declaration | undefined;
@@ -74,6 +77,17 @@ export class Definition implements Declaration {
 
   get comment(): string | undefined {
     return this.statement?.comment ?? this.header?.comment;
+  }
+
+  get topic(): Topic | undefined {
+    const { scope, selector: name } = this;
+    if (!scope) return { owner: 'standard.Object', name };
+    if (!scope.module.source.library) return undefined;
+    // What a bundle's trait `open` declares belongs to the dialect that uses it.
+    const levels: string[] = [];
+    for (let around: Scope | undefined = scope; around?.module === scope.module; around = around.parent)
+      if (OWNERS.includes(around.kind) && around.name !== 'open') levels.unshift(around.name.split('(')[0]);
+    return { owner: [scope.module.name.replace(/Bundle$/, ''), ...levels].join('.'), name };
   }
 
   get signature(): string {

@@ -42,7 +42,9 @@ function libraryTemplate(name: string, parameters: readonly string[]): Template 
 export const entriesOfShape = (shape: Shape | undefined): EntryOf<Definition>[] =>
   methodsOfShape(shape).map(({ name, parameters, signature }) => {
     const template = parameters ? libraryTemplate(name, parameters) : [name];
-    return { name, declaration: { role: 'library', kind: parameters ? 'method' : 'property', signature, template } };
+    const topic = { owner: shape === globals.shape ? 'library' : (shape?.name ?? ''), name: signature };
+    const kind = parameters ? 'method' : 'property';
+    return { name, declaration: { role: 'library', kind, signature, topic, template } };
   });
 
 export const library: Scope = new NestedScope('library', 'library');
@@ -50,5 +52,9 @@ export const library: Scope = new NestedScope('library', 'library');
 for (const entry of entriesOfShape(globals.shape)) library.add(entry);
 for (const [name, type] of libraryTypes) {
   const kind = type.isPrimitive ? 'type' : 'class';
-  library.add({ name, declaration: { role: 'type', type, kind, signature: `${kind} ${name}`, template: [name] } });
+  const topic = { owner: 'library', name: type.name };
+  library.add({
+    name,
+    declaration: { role: 'type', type, kind, signature: `${kind} ${name}`, topic, template: [name] },
+  });
 }

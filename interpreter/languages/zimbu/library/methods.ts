@@ -68,6 +68,7 @@ export function libraryMethod(
   const shown = `${name === 'NEW' ? '' : `${header.keyword.text} `}${name}(${listed}) ${typeName(result)}`.trimEnd();
   return {
     ...builtIn('method', name, shown, comment, owner),
+    topic: { owner: bindings.Self?.kind ?? owner?.fullName ?? 'library', name: signature },
     template: callTemplate(name, parameters),
     role: 'method',
     form,

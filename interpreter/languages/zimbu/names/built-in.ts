@@ -20,6 +20,7 @@ export const builtIn = (kind: string, name: string, signature: string, comment?:
   name,
   signature,
   comment,
+  topic: { owner: owner?.fullName ?? 'library', name },
   owner,
   template: [name],
   visibility: 'public',
