@@ -10,9 +10,13 @@ import { startUp } from './start';
 import { memory } from './stepping';
 import { inWorker } from './worker';
 
+const words = process.argv.slice(2);
+const programsNamed = words.filter((word) => PROGRAMS.includes(word));
+const programs = programsNamed.length > 0 ? programsNamed : PROGRAMS;
+
 const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
-  ['speed', () => speed(inNewThread, PROGRAMS)],
-  ['worker', () => inWorker(PROGRAMS)],
+  ['speed', () => speed(inNewThread, programs)],
+  ['worker', () => inWorker(programs)],
   ['scaling', scaling],
   ['start', startUp],
   ['size', longPrograms],
@@ -27,12 +31,12 @@ const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
   ['grading', grading],
 ]);
 
-const choices = new Map([...PARTS, ...PROGRAMS.map((name) => [name, () => speed(inNewThread, [name])] as const)]);
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
+const partsNamed = words.filter((word) => !programsNamed.includes(word));
+const chosen = words.length === 0 ? [...PARTS.keys()] : partsNamed.length > 0 ? partsNamed : ['speed'];
 const parts = chosen.map((name) => {
-  const part = choices.get(name);
+  const part = PARTS.get(name);
   if (part) return { name, part };
-  console.error(`There is no part \`${name}\`. Choose from: ${[...choices.keys()].join(', ')}.`);
+  console.error(`There is no part \`${name}\`. Choose from: ${[...PARTS.keys(), ...PROGRAMS].join(', ')}.`);
   return process.exit(2);
 });
 

@@ -172,7 +172,7 @@ const zimbu: Suite = {
       setUp: 'list<int> x = NEW(n, 1); list<int> y = NEW(n, 1)',
       whole: `x.sort()  x.add(0, 1)  x.insert(0, 1)  x.remove(1)  x.removeItem(1)  x.clear()  x.has(0)  x.find(0)  x.slice(1)  x.copy()
         x.extend(y)  x.concat(y)  x.join()  x.map({ e => e })  x.mapTo({ e => e })  x.filter({ e => TRUE })  x.reduce({ a, e => e })
-        x.reduce(0, { a, e => e })  x.ToString()`,
+        x.reduce(0, { a, e => e })  x.forEach({ e => x.Size() })  x.ToString()`,
       each: `x.Size()  x[i - 1] = y[-i]  x.add(i)  x.insert(i)  x.remove()  x.remove(0)  x.add(x.remove(0))  x.slice(i - 1, i)
         x.extend([i])`,
     },

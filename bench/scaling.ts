@@ -7,7 +7,9 @@ import { SUITES, type Suite } from './scaling-cases';
 // Both are past the size up to which JavaScript itself can drop an array's first element without moving the rest.
 const SMALL = 20_000;
 const LARGE = 10 * SMALL;
-const ROUNDS = 3;
+
+// One collection of garbage can spoil a short run, so a case that looks bad is tried again.
+const MOST_ROUNDS = 5;
 
 // Larger data fits the processor's caches less well and gives the collector more to move. A quadratic method would show 100.
 const MEDIAN_TARGET = 12;
@@ -46,8 +48,14 @@ async function growthOf({ name, text }: Case, file: string): Promise<{ name: str
   try {
     const small = await compileText(text(SMALL), file);
     const large = await compileText(text(LARGE), file);
-    const rounds = Array.from({ length: ROUNDS }, () => [time(small), time(large)]);
-    const [least, most] = [0, 1].map((side) => Math.min(...rounds.map((times) => times[side])));
+    // The first run trains the JIT compiler.
+    time(small);
+    let least = Infinity;
+    let most = Infinity;
+    for (let round = 0; round === 0 || (round < MOST_ROUNDS && most / least > WORST_TARGET); round++) {
+      least = Math.min(least, time(small));
+      most = Math.min(most, time(large));
+    }
     return { name, growth: most / least };
   } catch (cause) {
     throw new Error(`The case \`${name}\` did not run.`, { cause });

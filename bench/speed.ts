@@ -72,7 +72,7 @@ export async function* speed(runner: Runner, names: readonly string[]): AsyncGen
       product *= figure.value;
       yield figure;
     }
-    if (hasAll && chosen.length > 1)
+    if (hasAll && chosen.length === own.length)
       yield {
         measure: `${language.name}, geometric mean`,
         value: product ** (1 / chosen.length),

@@ -1,4 +1,4 @@
-// How native code makes requests. It is written once, and works in both modes.
+// How native code makes requests. It is written once, and works in every mode.
 import { publicKey } from './keys';
 import { Thrown } from './signals';
 import { state } from './state';

@@ -1,4 +1,4 @@
-// Runs the watched mode. Calls are generators on a stack of our own, so a run can pause, and recurse past the JavaScript stack.
+// Runs the watched mode, and the deep mode's deepest calls. Calls are generators on a stack of our own, so a run can pause, and recurse past the JavaScript stack.
 import type { Scope, Site, Step } from '../core/core';
 import { MAX_CALL_DEPTH } from '../source/limits';
 import { Activation, type RoutineFacts } from './activation';

@@ -1,4 +1,4 @@
-// What emitted code calls, in both modes.
+// What emitted code calls, in every mode.
 import type { Site } from '../core/core';
 import type { Activation, Closure, RoutineFacts } from './activation';
 import { raise } from './calls';

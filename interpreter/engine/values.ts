@@ -4,13 +4,13 @@ import { state } from './state';
 
 export type Value = number | string | boolean | Instance;
 
-/** Returned instead of a value in the watched mode, by a call that is still under way. The machine will finish it. */
+/** Returned instead of a value while the machine runs the calls, by a call that is still under way. The machine will finish it. */
 export const CALLING: unique symbol = Symbol('calling');
 
 /** What a call returns. Yield it or return it at once, before making another call. */
 export type Outcome = Value | typeof CALLING;
 
-/** Native code that makes calls. `yield` turns the outcome of one into its value, in either mode. */
+/** Native code that makes calls. `yield` turns the outcome of one into its value, in any mode. */
 export type Task<Result = Outcome> = Generator<Outcome, Result, Value>;
 
 /** The receiver comes first, so that JavaScript numbers and strings need no box. */

@@ -1,4 +1,4 @@
-// Turns core into JavaScript, in either mode.
+// Turns core into JavaScript, in any mode.
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
 import { fieldKey, insideKey, mangle, verdictKey } from '../keys';
 import { Context, delivery, discard, type Destination } from './context';

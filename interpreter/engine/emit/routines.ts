@@ -63,12 +63,15 @@ function factsOf(context: Context, routine: Routine, fn: JsFunction): string {
   return symbols.constant(facts);
 }
 
+/** What the emitter writes for a call. Code that takes no steps has no other `yield`. */
+const SUSPENDABLE_CALL = /^if \(\((.*)\) === CALLING\) t\d+ = yield CALLING;$/gm;
+
 /** For the deep mode: a generator's body as a plain function, none of whose calls is ever suspended. Returns its name. */
 function directTwin(context: Context, fn: JsFunction, names: string, body: string): string {
   const name = context.symbols.fresh('d');
   const entry = `const frame = direct.enter(${fn.hasSites ? 'sites' : 'undefined'});`;
   const tracing = fn.hasSites ? 'catch (error) { throw unwind(error, sites[frame.at]); }' : '';
-  const plain = body.replaceAll('yield CALLING', 'CALLING');
+  const plain = body.replace(SUSPENDABLE_CALL, '$1;');
   context.hoisted.push(
     `function ${name}(${names}) {\n${entry}\ntry {\n${plain}\n} ${tracing} finally { direct.depth--; }\n}`,
   );
