@@ -35,6 +35,7 @@ export interface GradeCommand {
 export type Command =
   | FileCommand
   | GradeCommand
+  | { readonly name: 'review'; readonly files: readonly string[]; readonly pragmas: readonly string[] }
   | { readonly name: 'serve'; readonly port?: number }
   | { readonly name: 'help' }
   | { readonly name: 'version' };
@@ -46,6 +47,7 @@ Usage:
   grace-playground run FILE             Run a program. Its imports are beside it, and its input is stdin.
       [--svg OUT]                       Also write what it has drawn by the end to the file OUT.
   grace-playground check FILE...        Report mistakes without running anything.
+  grace-playground check EXERCISE...    Try an exercise file's checks on its solution, and on near misses of that.
   grace-playground parse FILE [--json]  Print the program with every grouping made explicit, or its tree as JSON.
   grace-playground grade EXERCISE SUBMISSION...
                                         Mark a class with the exercise's checks, and print a table.
@@ -160,7 +162,7 @@ export function readCommand(args: string[]): Command {
       return { name, file: onlyFile(name, files), json: values.json === true, pragmas };
     case 'check':
       if (files.length === 0) throw usageError('`check` needs the name of a file.');
-      return { name, files, pragmas };
+      return readCheck(files, pragmas);
     case 'grade':
       return readGrade(args, pragmas);
     default:
@@ -168,6 +170,14 @@ export function readCommand(args: string[]): Command {
         ? new CommandError(`To run that file, write \`grace-playground run ${name}\`.`)
         : usageError(`There is no command \`${name}\`.`);
   }
+}
+
+function readCheck(files: readonly string[], pragmas: readonly string[]): Command {
+  const exercises = files.filter((file) => /\.exercise$/i.test(file));
+  if (exercises.length === 0) return { name: 'check', files, pragmas };
+  if (exercises.length < files.length)
+    throw usageError('`check` takes programs or exercise files, but not both at once.');
+  return { name: 'review', files, pragmas };
 }
 
 function readPragmas(given: readonly (string | boolean)[] = []): string[] {

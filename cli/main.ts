@@ -21,6 +21,8 @@ async function main(): Promise<number> {
     }
     case 'grade':
       return (await import('./grade/grade')).grade(command);
+    case 'review':
+      return (await import('./grade/review')).reviewExercises(command.files, command.pragmas);
     default:
       return supervise(command);
   }

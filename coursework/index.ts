@@ -28,3 +28,5 @@ export { sampleTests } from './checks/probes';
 export { failureIn, ranTooLong, usedTooMuchMemory, type CheckResult, type Rerun } from './checks/result';
 export { prepareCheck, rerunOf, runCheck } from './checks/run-check';
 export { choicesIn } from './gradebook/columns';
+export { nearMissesOf } from './review/near-misses';
+export * from './review/review';

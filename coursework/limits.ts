@@ -12,3 +12,6 @@ export const MAX_CHECK_BYTES = 512 * 1024 * 1024;
 
 /** The size of a class's zip, packed or unpacked. All of its programs are held in memory at once. */
 export const MAX_CLASS_BYTES = 200 * 1024 * 1024;
+
+/** No more near misses of one solution are begun after this long, because an author is waiting. */
+export const MAX_NEAR_MISS_MS = 15_000;

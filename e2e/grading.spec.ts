@@ -294,3 +294,32 @@ test('edited marks survive, and go back in a gradebook and in reports', async ({
   await expect(playground.region('Stepping')).toContainText(/Step 4 of 5.*print\(double 21\)/);
   await expect(playground.output).toContainText('21');
 });
+
+test('Check tries near misses across the set, and Give out warns', async ({ page, playground }) => {
+  test.slow();
+  const { button } = playground;
+  const exercise = (title, expected) =>
+    `[exercise]\nid: ${title}\ntitle: ${title}\n[check]\nkind: value\nexpression: big 20\nexpected: ${expected}\n[solution]\ntext: method big(n) { n >= 10 }\n`;
+  const buffer = Buffer.from(
+    `grace-playground exercises, version 1\n${exercise('Weak', 'true')}${exercise('Broken', '')}`,
+  );
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await playground.open();
+  await button('Exercises').click();
+  await choose(page, page.getByRole('menuitem', { name: /^Open an exercise/ }), {
+    name: 'a.exercise',
+    mimeType: 'text/plain',
+    buffer,
+  });
+  await button('Add a check').click();
+  await expect(page.getByRole('menuitem').last()).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Escape');
+  await button('Give out').click();
+  const warnings = page.getByRole('group', { name: 'Warnings' });
+  await expect(warnings).toContainText('Broken: Something is left empty in check 1. It has not been checked');
+  await button('Check it now').click();
+  await expect(warnings).toContainText('The solution fails check 1.', { timeout: 40_000 });
+  await playground.expectAccessible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('group', { name: 'Findings' })).toContainText('Line 1: n > 10 instead of n >= 10.');
+});

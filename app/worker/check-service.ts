@@ -1,5 +1,6 @@
 import {
   constructsOf,
+  nearMissesOf,
   pointingFor,
   prepareCheck,
   rerunOf,
@@ -12,6 +13,7 @@ import {
 /** The worker's side of exercises. */
 export const checkService = {
   constructsOf,
+  nearMissesOf,
   pointingFor,
   prepareCheck,
   rerunOf,

@@ -28,17 +28,17 @@ function processorMs(): number {
 }
 
 /** Both the clock and the processor time must pass the limit, so that no check fails just because the computer is busy. */
-function startWatch(): void {
+function startWatch(limitMs = MAX_CHECK_MS): void {
   const clock = performance.now();
   const processor = processorMs();
   watch = setInterval(() => {
     if (process.memoryUsage.rss() > MAX_CHECK_BYTES) reply('memory');
-    else if (Math.min(performance.now() - clock, processorMs() - processor) > MAX_CHECK_MS) reply('time');
+    else if (Math.min(performance.now() - clock, processorMs() - processor) > limitMs) reply('time');
   }, WATCH_MS);
 }
 
 process.on('message', (request: Request) => {
-  startWatch();
+  startWatch(request.limitMs);
   thread.postMessage(request);
 });
 process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));

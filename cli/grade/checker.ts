@@ -1,17 +1,12 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import {
-  ranTooLong,
-  usedTooMuchMemory,
-  type Check,
-  type CheckRunner,
-  type Mark,
-  type Submission,
-} from '../../coursework';
+import { ranTooLong, usedTooMuchMemory, type Check, type Mark, type Submission } from '../../coursework';
 
 /** The submission is left out if it is the last one again, so that it is compiled once. */
 export interface Request {
   readonly check: Check;
   readonly submission?: Submission;
+  /** If it is less than a check's usual time. */
+  readonly limitMs?: number;
 }
 
 export type Reply = Mark | 'time' | 'memory';
@@ -28,9 +23,10 @@ export class Checker {
   /** `pragmas` are on in every file of every submission. */
   constructor(private readonly pragmas: readonly string[]) {}
 
-  readonly run: CheckRunner = async (check, submission) => {
+  readonly run = async (check: Check, submission: Submission, limitMs?: number): Promise<Mark> => {
     const wasUsed = this.child !== undefined;
-    const reply = await this.ask(check, submission);
+    // A new process must first load the language, which a short limit leaves no time for.
+    const reply = await this.ask(check, submission, wasUsed ? limitMs : undefined);
     if (typeof reply !== 'string') return reply;
     this.stop();
     if (reply === 'time') return ranTooLong();
@@ -48,14 +44,14 @@ export class Checker {
     this.child = this.latest = undefined;
   }
 
-  private ask(check: Check, submission: Submission): Promise<Reply> {
+  private ask(check: Check, submission: Submission, limitMs?: number): Promise<Reply> {
     if (this.closed) return Promise.reject(new Error('The grading has ended.'));
     const child = (this.child ??= fork(new URL('check-process.js', import.meta.url), {
       stdio: 'ignore',
       execArgv: [],
     }));
     const project = { ...submission.project, pragmas: this.pragmas };
-    const request: Request = { check, submission: submission === this.latest ? undefined : { ...submission, project } };
+    const request: Request = { check, submission: submission === this.latest ? undefined : { ...submission, project }, limitMs };
     this.latest = submission;
     return new Promise<Reply>((resolve, reject) => {
       child.on('message', resolve).on('error', reject);

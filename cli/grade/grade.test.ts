@@ -142,3 +142,17 @@ it('fills a gradebook and writes feedback, with the instructor’s edits', { tim
   expect(reports.map(({ name }) => name)).toEqual(['ada_11_9001_feedback.html', 'bo_LATE_12_9002_feedback.html']);
   expect(new TextDecoder().decode(reports[1].read())).toMatch(/Nearly.*href="https:\/\/example.org\/#v1=/s);
 });
+
+it('checks an exercise against near misses, and is not held up by those that loop', { timeout: SLOW }, () => {
+  const solution =
+    'method double(n) {\n    var i := 0\n    while { i < n } do { i := i + 1 }\n    if (n > 9) then { 0 } else { i * 2 }\n}';
+  writeFileSync(path.join(folder, 'weak.exercise'), `${EXERCISE}[solution]\ntext:: ${JSON.stringify(solution)}\n`);
+  const check = (file) => spawnSync(process.execPath, [COMMAND, 'check', file], { cwd: folder, encoding: 'utf8' });
+  const { status, stdout } = check('weak.exercise');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^Double it: The solution passes. \d+ near misses were tried/),
+  ]);
+  expect(stdout).not.toContain('Line 3');
+  expect(check('double.exercise')).toMatchObject({ status: 1, stdout: expect.stringContaining('It has no solution.') });
+});

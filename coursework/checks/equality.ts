@@ -27,6 +27,9 @@ function isPlain({ kind, label, children }: SyntaxNode): boolean {
   return /^[-+*/%]$/.test(label) && children.some(isPlain);
 }
 
+const isValue = ({ kind, label }: SyntaxNode): boolean =>
+  label !== 'super' && !(kind === 'name' && /^\p{Lu}/u.test(label));
+
 interface Comparison {
   readonly node: SyntaxNode;
   readonly label: string;
@@ -58,14 +61,21 @@ function comparisonsIn(tree: SyntaxNode): Comparison[] {
   });
 }
 
+const ORDER = /^([<>]=?|[≤≥])$/;
+
+/** What a condition compares, leaving out what is written in it and so needs no telling. */
+export function comparedIn(condition: SyntaxNode): SyntaxNode[] {
+  const ordered = inPreOrder(condition).flatMap(({ node }) => (ORDER.test(node.label) ? node.children : []));
+  const operands = [...comparisonsIn(condition).flatMap((comparison) => comparison.operands), ...ordered];
+  return operands.filter((each) => isValue(each) && !isPlain(each)).sort((a, b) => a.span.from - b.span.from);
+}
+
 /** Whether a program could have an `==` or an `equals` of its own. */
 export const mayDefineEquality = ({ files }: Project): boolean =>
   files.some(({ text }) => /(==|≠|!=)\s*[(/]|equals/.test(text));
 
 /** The code with every compared value passed through the method `guard`, which returns what it is given. */
 export function withGuardedOperands(code: string, tree: SyntaxNode, guard: string): string {
-  const isValue = ({ kind, label }: SyntaxNode): boolean =>
-    label !== 'super' && !(kind === 'name' && /^\p{Lu}/u.test(label));
   const operands = comparisonsIn(tree).flatMap(({ operands }) =>
     operands.filter((each) => isValue(each) && !isPlain(each)),
   );
@@ -124,7 +134,7 @@ export async function weaknessesIn({ exercises }: ExerciseSet): Promise<string[]
     for (const [index, check] of exercise.checks.entries()) {
       const weakness = await weaknessOf(check, exercise);
       if (weakness)
-        warnings.push(`Check ${index + 1} of \`${exercise.id}\` can be passed by a wrong program. ${weakness}`);
+        warnings.push(`Check ${index + 1} of “${exercise.title}” can be passed by a wrong program. ${weakness}`);
     }
   }
   return warnings;

@@ -5,6 +5,7 @@ import { withEnding, type Project } from '../../interpreter/project/project';
 import { abridged } from '../../interpreter/source/phrases';
 import { loadLanguage } from '../../interpreter/languages/load';
 import { globalBinding } from '../../interpreter/session/live-scopes';
+import { withTracedAssertions } from './assertions';
 import { mayDefineEquality, withGuardedOperands } from './equality';
 import { failed, passed, rejected, type CheckResult, type Rerun } from './result';
 import { showInFull } from './show-in-full';
@@ -108,8 +109,29 @@ function firstReport(failures: string, { output, writtenAt }: SandboxResult): nu
   return offsets.length > 0 ? writtenAt(Math.min(...offsets)) : undefined;
 }
 
-export const checkTests = (check: CheckOf<'tests'>, project: Project): Promise<CheckResult> =>
-  probe(check, project, (failures, run) =>
+/** Adds what a second run shows: the values in each bare assertion that failed, and the place and hint of an error. */
+async function explained(result: CheckResult, check: CheckOf<'tests'>, project: Project): Promise<CheckResult> {
+  const { parse, probes } = await loadLanguage(project.language);
+  const name = unusedName(check, project);
+  const tracer = probes?.tracer?.(name);
+  if (!probes || !tracer) return result;
+  const traced = withTracedAssertions(check.code, parse(check.code).tree, tracer.method, `${name}Traced`);
+  const declared = tracer.declaration ? withEnding(project, tracer.declaration) : project;
+  const rerun = rerunWith(await probes.tests(declared, traced.code, name, true), check.input);
+  const compilation = await compiled(rerun.project);
+  if ('mistake' in compilation) return result;
+  const { output, failure } = runSandboxed(compilation.program, rerun, project);
+  const sentences = traced.explain(output);
+  // Where a failed assertion ends the run, its message says less than these sentences do, and quotes the traced code.
+  if (result.actual === undefined)
+    return sentences.length > 0 && !result.place ? { ...result, reason: sentences.join(' ') } : result;
+  const error = failure?.stopped ? undefined : failure;
+  const reason = [result.reason, ...sentences, error?.reason].filter(Boolean).join(' ');
+  return { ...result, reason, hint: error?.hint, place: error?.place };
+}
+
+export async function checkTests(check: CheckOf<'tests'>, project: Project): Promise<CheckResult> {
+  const result = await probe(check, project, (failures, run) =>
     failures === ''
       ? passed()
       : failed('Not every test passed.', {
@@ -118,6 +140,8 @@ export const checkTests = (check: CheckOf<'tests'>, project: Project): Promise<C
           failureReportedAt: firstReport(String(failures), run),
         }),
   );
+  return result.passed || result.stopped || !result.rerun ? result : explained(result, check, project);
+}
 
 export const sampleTests = async (language: string): Promise<string> =>
   (await loadLanguage(language)).probes?.sampleTests ?? '';

@@ -8,7 +8,9 @@ import { isError, type FileDiagnostic } from '../../interpreter/source/diagnosti
 import type { Span } from '../../interpreter/source/span';
 import { MAX_CHECK_MADE_BYTES, MAX_CHECKED_OUTPUT } from '../limits';
 import { compile, type Program } from '../../interpreter/session/compile';
-import { runToEnd } from '../../interpreter/session/run';
+import { runToEnd, type LiveRun } from '../../interpreter/session/run';
+import type { Ending } from '../../interpreter/session/views';
+import { abridged } from '../../interpreter/source/phrases';
 import { lineOf, textOf, usedTooMuchMemory, type CheckResult, type Rerun } from './result';
 
 const SEED = 1;
@@ -53,6 +55,16 @@ export interface SandboxResult {
  */
 const isQuestion = (text: string): boolean => !text.endsWith('\n') || /[?:]$/.test(text.trimEnd());
 
+/** Run's hint, and the call in which the program failed, with its arguments. */
+function hintFor(ending: Ending, live: LiveRun): string | undefined {
+  const described = live.result(ending).ending;
+  if (described.kind !== 'failed') return undefined;
+  const { diagnostic, stack } = described.failure;
+  const call =
+    stack.length > 1 && /\((?!_)/.test(stack[0].name) && !/verdict/.test(stack[0].name) ? stack[0].name : undefined;
+  return [diagnostic.hint, call && `It happened in \`${abridged(call)}\`.`].filter(Boolean).join(' ') || undefined;
+}
+
 /** `own` is the submission as it was handed in. The project that runs may have a check's code added to it. */
 export function runSandboxed(program: Program, { project, input, seed }: Rerun, own: Project): SandboxResult {
   const journal = newJournal(seed);
@@ -95,7 +107,8 @@ export function runSandboxed(program: Program, { project, input, seed }: Rerun, 
     return { ...result, failure: { reason, stopped: 'output' } };
   }
   if (ending.kind !== 'failed') return result;
-  const { file, span, message, hint } = ending.failure.diagnostic;
+  const { file, span, message } = ending.failure.diagnostic;
+  const hint = hintFor(ending, live);
   if (span.from >= textOf(own, file).length) return { ...result, failure: { reason: message, hint } };
   const place = { file, span };
   return { ...result, failure: { reason: `The program failed on ${lineOf(own, place)}. ${message}`, hint, place } };

@@ -109,7 +109,8 @@ export function marksAsJson(set: ExerciseSet, rows: readonly Row[]): string {
       ambiguous: row.isAmbiguous || undefined,
       checks: (row.marks ?? []).map((mark) => {
         const { reason, expected, actual } = mark;
-        return mark.passed ? { outcome: 'pass' } : { outcome: outcomeOf(mark), reason, expected, actual };
+        const hint = withPoints ? mark.hint : undefined;
+        return mark.passed ? { outcome: 'pass' } : { outcome: outcomeOf(mark), reason, hint, expected, actual };
       }),
     })),
   };

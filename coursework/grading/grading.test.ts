@@ -167,6 +167,19 @@ describe('a hand-in for a whole set', () => {
     expect(await scores({ 'a.txt': `https://example.org/#${other}` }, SET)).toEqual(['Ada: other-exercise']);
   });
 
+  it('finds a plain file’s exercise by its title', async () => {
+    const set = { ...SET, exercises: SET.exercises.map((each, at) => ({ ...each, id: `x-${at}k3x9q` })) };
+    const rows = await rowsOf(
+      { 'c/ada_Double it.grace': RIGHT, 'c/ada-reading.grace': RIGHT, 'c/bo_DoubleIt.grace': RIGHT },
+      set,
+    );
+    expect(rows.map(({ student, exercise }) => `${student}: ${exercise?.title}`).sort()).toEqual([
+      'ada: Double it',
+      'ada: Reading',
+      'bo: Double it',
+    ]);
+  });
+
   it('is totalled by student, as in the frozen sample', async () => {
     const files = {
       'a.handin': WHOLE,

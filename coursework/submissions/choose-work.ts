@@ -95,11 +95,14 @@ function candidatesIn(file: StudentFile, set: ExerciseSet): Candidate[] {
   return [{ kind: 'pasted code', work, exercise, file, used: [file], notes, ambiguities: [] }, ...links];
 }
 
-/** Whether a name such as `double_triple.grace` has a second exercise's id beside the first's. */
+/** Whether a name such as `double_triple.grace` has a second exercise's id or title beside the first's. */
 const namesAsWell = (name: string, first: Exercise, second: Exercise): boolean =>
   second !== first &&
-  words(name).includes(words(first.id)) &&
-  words(name).replace(words(first.id), '-').includes(words(second.id));
+  (['id', 'title'] as const).some(
+    (field) =>
+      words(name).includes(words(first[field])) &&
+      words(name).replace(words(first[field]), '-').includes(words(second[field])),
+  );
 
 function programCandidates({ files }: Student, set: ExerciseSet): Candidate[] {
   const programs = files.filter(({ name, embedded }) => languageOfFile(name) && embedded.length === 0);
@@ -112,7 +115,7 @@ function programCandidates({ files }: Student, set: ExerciseSet): Candidate[] {
       ...(alternatives.length > 0
         ? [`${describeFile(main)} was marked, but the student may have meant ${otherNames}.`]
         : []),
-      ...alsoNamed.map(({ id }) => `${describeFile(main)} may be for \`${id}\` too, but was not marked for it.`),
+      ...alsoNamed.map(({ title }) => `${describeFile(main)} may be for “${title}” too, but was not marked for it.`),
       ...borrowed.map((file) => `${describeFile(main)} was marked together with ${describeFile(file)}.`),
     ];
     return { kind: 'program', work, exercise, file: main, used, notes: [], ambiguities };

@@ -32,12 +32,17 @@ const isStarterFile = ({ exercises }: ExerciseSet, stem: string): boolean =>
 
 export const words = (text: string): string => `-${(text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')}-`;
 
+/** The ways that a file's name may have an exercise's title: `double-it` or `Double it`, and `DoubleIt`. */
+const spellingsOf = (title: string): string[] => [words(title), `-${words(title).replaceAll('-', '')}-`];
+
+const namesOf = ({ id, title }: Exercise): string[] => [words(id), ...spellingsOf(title)];
+
 const GENERIC_NAME = /^(main|src|old|new|final|backup|(v|version|attempt)[ _-]?\d{1,2})$/i;
 
 /** A name such as `main` or `v2`, which says what a file or folder is and not whose. */
 export function isGenericName(set: ExerciseSet, part: string): boolean {
   const stem = stemOf(part).replace(/ ?\(\d+\)$/, '');
-  const namesExercise = set.exercises.some(({ id, title }) => [id, title].map(words).includes(words(stem)));
+  const namesExercise = set.exercises.some((exercise) => namesOf(exercise).includes(words(stem)));
   return namesExercise || isStarterFile(set, stem) || GENERIC_NAME.test(stem);
 }
 
@@ -46,17 +51,22 @@ export function exerciseNamedBy({ exercises }: ExerciseSet, parts: readonly stri
   const namedBy = (field: 'id' | 'title'): Exercise | undefined => {
     const longestFirst = exercises.toSorted((a, b) => b[field].length - a[field].length);
     const named = (part: string): Exercise | undefined =>
-      longestFirst.find((exercise) => words(part).includes(words(exercise[field])));
+      longestFirst.find((exercise) => spellingsOf(exercise[field]).some((name) => words(part).includes(name)));
     return parts.map(named).findLast(Boolean);
   };
-  return namedBy('id') ?? namedBy('title');
+  // A file that has just a title for its name is that exercise's, even if a word of the title is another's id.
+  const stem = words(stemOf(unnumbered(parts.at(-1) ?? '')));
+  const exact =
+    exercises.find(({ id }) => words(id) === stem) ??
+    exercises.find(({ title }) => title && spellingsOf(title).includes(stem));
+  return exact ?? namedBy('id') ?? namedBy('title');
 }
 
 /** In a set, `ada_double.grace` and `ada_triple.grace` are both Ada's. */
-export function withoutExerciseId({ exercises }: ExerciseSet, stem: string): string {
+export function withoutExerciseName({ exercises }: ExerciseSet, stem: string): string {
   if (exercises.length === 1) return stem;
   const stemWords = stem.split(/(?<=[\s_.-])|(?=[\s_.-])/);
-  const longestFirst = exercises.map(({ id }) => words(id)).sort((a, b) => b.length - a.length);
+  const longestFirst = exercises.flatMap(namesOf).sort((a, b) => b.length - a.length);
   for (const id of longestFirst) {
     for (let cut = 1; cut < stemWords.length; cut++) {
       const halves = [stemWords.slice(0, cut), stemWords.slice(cut)].map((half) => half.join(''));

@@ -5,7 +5,15 @@ import type { ExerciseSet } from '../exercise/exercise';
 import { SITES, type SiteName } from './course-sites';
 import { latestFirst } from './dates';
 import { isReadable, type Embedded, type ReadEntry } from './embedded';
-import { fileNameOf, isGenericName, isProgram, lastPartOf, stemOf, unnumbered, withoutExerciseId } from './file-names';
+import {
+  fileNameOf,
+  isGenericName,
+  isProgram,
+  lastPartOf,
+  stemOf,
+  unnumbered,
+  withoutExerciseName,
+} from './file-names';
 import { distinctBy, groupBy } from '../group-by';
 import type { Download, Node, SiteDownload } from './layout';
 import { couldBeOnePerson, isPartOfName, isSameName } from './names';
@@ -179,7 +187,7 @@ function looseStudents(nodes: readonly Node[], all: readonly ReadEntry[], set: E
   const stemCounts = groupBy(all, stemOfEntry);
   const nameOf = (entry: ReadEntry): string => {
     const isEverybodysName = entry.parts.length > 1 && (stemCounts.get(stemOfEntry(entry))?.length ?? 0) > 2;
-    return withoutExerciseId(set, nameInPath(isEverybodysName ? entry.parts.slice(0, -1) : entry.parts, set));
+    return withoutExerciseName(set, nameInPath(isEverybodysName ? entry.parts.slice(0, -1) : entry.parts, set));
   };
   const entries = nodes.flatMap((node) => node.entries);
   const namesakes = groupBy(entries, (entry) => [...entry.parts.slice(0, -1), stemOfEntry(entry)].join('/'));

@@ -56,8 +56,16 @@ export interface LoweredEntry {
 export interface Probes {
   /** The verdict is the value of the expression. */
   value(project: Project, expression: string, name: string): Project;
-  /** The verdict is a string that lists the failures, and is empty if there are none. The run may fail instead. */
-  tests(project: Project, code: string, name: string): Project | Promise<Project>;
+  /**
+   * The verdict is a string that lists the failures, and is empty if there are none. The run may fail instead, and with
+   * `stopsAtError` it does if a test meets anything worse than a failed assertion.
+   */
+  tests(project: Project, code: string, name: string, stopsAtError?: boolean): Project | Promise<Project>;
+  /**
+   * For a language with assertions: a method that takes a number and a value, and returns the value. First it prints
+   * `${name}Traced`, the number, a space, the value, and `${name}Traced;`.
+   */
+  tracer?(name: string): { readonly method: string; readonly declaration: string };
   /**
    * A method that returns its argument, and first prints `name` and then `AlwaysEqual` if the argument, or an element of it,
    * calls itself equal to an unrelated value. A language whose types already forbid such a comparison needs none.

@@ -25,14 +25,14 @@ export class Checker {
   }
 
   /** Runs one check under the time limit. */
-  async check(check: Check, submission: Submission): Promise<CheckResult> {
+  async check(check: Check, submission: Submission, limitMs = MAX_CHECK_MS): Promise<CheckResult> {
     const result = await this.ask(async (service) => {
       const rerun = await service.prepareCheck(check, submission.project);
       return new Promise<CheckResult>((resolve, reject) => {
         const timer = setTimeout(() => {
           this.stop();
           resolve({ ...ranTooLong(), rerun });
-        }, MAX_CHECK_MS);
+        }, limitMs);
         service
           .runCheck(check, submission)
           .then(resolve, reject)

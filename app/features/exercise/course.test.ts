@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import {
   CHECK_FIELDS,
+  describeSurvivor,
+  nearMissesOf,
   pointingFor,
+  reviewsOf,
   forStudents,
   isQuestion,
   questionKey,
@@ -35,6 +38,13 @@ const SLIPS: Record<string, [string, string]> = {
   inheritance: ['method price is override', 'method cost'],
 };
 
+/** The near misses that do just what their solution does, so that no check can catch them. */
+const EQUIVALENTS: Record<string, string[]> = {
+  drawing: ['Line 3: `4` instead of `3`.'],
+  recursion: ['Line 2: `n < 9` instead of `n < 10`.'],
+  lists: ['Line 4: `each >= best` instead of `each > best`.'],
+};
+
 /** For each question, a right answer and a wrong one. */
 const ANSWERS: Record<string, [string, string][]> = {
   grouping: [
@@ -61,6 +71,24 @@ it('has fifteen exercises or more, with every kind of check among them', () => {
   expect(new Set(kinds)).toEqual(new Set(Object.keys(CHECK_FIELDS)));
 });
 
+it('keeps the ids that released hand-ins and saved work refer to', () =>
+  expect(course.exercises.map(({ id }) => id.replace(/^first-course-/, '/')).join('')).toBe(
+    '/printing/arithmetic/grouping/variables/input/choices/while/for/drawing/methods/scope/recursion/lists/blocks/dictionaries/exceptions/objects/classes/inheritance',
+  ));
+
+it.each([
+  [4, 'def spare = left\nleft := right\nright := spare', 'left := "knife"\nright := "fork"', 1],
+  [5, 'io.input.nextLine', 'io.ask "What is your name? "', 0],
+])('in exercise %i, takes %j written as %j to fail %i checks', async (number, from, to, count) => {
+  const exercise = course.exercises[number - 1];
+  const solution = solutionOf(exercise);
+  const [{ name, text }] = solution.files;
+  expect(text).toContain(from);
+  expect(await failures(exercise, { ...solution, files: [{ name, text: text.replace(from, to) }] })).toHaveLength(
+    count,
+  );
+});
+
 describe.each(
   course.exercises.map((exercise, index) => [exercise.id.replace('first-course-', ''), exercise, index] as const),
 )('%s', (name, exercise, index) => {
@@ -82,6 +110,13 @@ describe.each(
   }
 
   it('passes its solution', async () => expect(await failures(exercise, solutionOf(exercise))).toEqual([]));
+
+  it('lets no near miss past the checks that students get', { timeout: 60_000 }, async () => {
+    let last;
+    for await (const review of reviewsOf(exercise, { run: runCheck, nearMissesOf })) last = review;
+    expect(last.nearMisses.tried).toBeGreaterThan(0);
+    expect(last.nearMisses.survivors.map(describeSurvivor)).toEqual(EQUIVALENTS[name] ?? []);
+  });
 
   it('shows students that the starter and a slip are wrong, though both can be run', async () => {
     const solution = solutionOf(exercise);

@@ -6,6 +6,7 @@ import { Pane } from '../../components/pane';
 import { openDraft } from '../../stores/autosave';
 import { closeSidePane } from '../../stores/layout-store';
 import { reportMissingFile } from '../../stores/load-failure-store';
+import { useTitles } from './titles';
 import { restoreProgress } from './progress';
 import './exercise.css';
 
@@ -18,6 +19,8 @@ export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] 
     setShown(handIn);
     openDraft(handIn.project);
   }
+
+  const titleOf = useTitles();
 
   function grade(): void {
     const upload = textUpload('Opened hand-in', writeHandIn(...handIns));
@@ -47,7 +50,7 @@ export function HandedInPane({ handIns }: { readonly handIns: readonly HandIn[] 
               aria-pressed={each === shown}
               onClick={() => show(each)}
             >
-              {each.exercise.slice(0, 80)}
+              {titleOf(each.exercise).slice(0, 80)}
             </Button>
           ))}
         </div>

@@ -27,11 +27,11 @@ function forwarder(selector: string): string {
  * The tests are a module of their own, so nothing that the program declares can change the meaning of `assert`. Any name
  * that they use and do not declare is passed on to the program.
  */
-async function tests(project: Project, code: string, name: string): Promise<Project> {
+async function tests(project: Project, code: string, name: string, stopsAtError = false): Promise<Project> {
   const file = `${name}.grace`;
   const body = code.replace(/^dialect "minitest".*\n/m, '').trimEnd();
   const moduleWith = (program: string): string =>
-    `import "${SUPPORT}" as ${name}Support\n${program}\ninherit ${name}Support.minitest\n\n${body}\n\ndef ${name} = failuresOfTests\n`;
+    `import "${SUPPORT}" as ${name}Support\n${program}\ninherit ${name}Support.minitest\n${stopsAtError ? `${name}Support.stopsAtError := true` : ''}\n${body}\n\ndef ${name} = failuresOfTests\n`;
   const alone = await new Loader(() => undefined, project.pragmas).read(file, moduleWith('def program = done'));
   const undeclared = describe(alone.resolved)
     .referencesAt()
@@ -55,5 +55,6 @@ export const probes: Probes = {
     ),
   tests,
   equalityGuard: (name) => ({ method: `${name}Support.equalityGuard("${name}AlwaysEqual").apply`, declaration: '' }),
+  tracer: (name) => ({ method: `${name}Support.tracer("${name}Traced").apply`, declaration: '' }),
   sampleTests: 'test "doubles a number" by {\n    assert(double 4) shouldBe 8\n}\n',
 };

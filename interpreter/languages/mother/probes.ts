@@ -14,10 +14,16 @@ const guardDeclaration = (name: string): string => `def ${name}Guard(value, leve
   return value
 }`;
 
+const tracerDeclaration = (name: string): string => `def ${name}Tracer(number, value) {
+  System.out.println("${name}Traced" + number + " " + (value instanceof String ? '"' + value + '"' : value) + "${name}Traced;")
+  return value
+}`;
+
 export const probes: Probes = {
   value: (project, expression, name) => appending(project, `def ${name} = (${expression}\n)`),
   tests: (project, code, name) => appending(project, `def ${name} = ({ ->\n${code}\n}.call(); "")`),
   equalityGuard: (name) => ({ method: `${name}Guard`, declaration: guardDeclaration(name) }),
+  tracer: (name) => ({ method: `${name}Tracer`, declaration: tracerDeclaration(name) }),
   // With a plain expected value on the left, the student's own `equals` is never asked.
   sampleTests: 'assert 4 == twice(2)\nassert 0 == twice(0) : "twice nothing is nothing"',
 };

@@ -1,56 +1,20 @@
 import { Download, Eye, Link2, ListChecks, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import {
-  titleOfSet,
-  encodeExercises,
-  EXERCISE_EXTENSION,
-  forStudents,
-  isQuestion,
-  writeExercises,
-} from '../../../../coursework';
+import { titleOfSet, encodeExercises, EXERCISE_EXTENSION, forStudents, writeExercises } from '../../../../coursework';
 import { Button, IconButton } from '../../../components/button';
 import { download } from '../../../components/files';
 import { Pane } from '../../../components/pane';
 import { Popover } from '../../../components/popover';
-import { Verdict } from '../check-result';
 import { closeExercise } from '../editor-session';
 import { fileNameFor, LinkOrFile } from '../link-or-file';
-import { currentExercise } from '../student-store';
-import { useAuthor, validate } from './author-store';
+import { useAuthor } from './author-store';
 import { tidied } from './draft-edits';
 import { ExerciseForm, ProgramChoice } from './exercise-form';
 import { freezeIds } from './new-ids';
+import { GiveOutWarnings, ReviewResults } from './review-results';
+import { checkSet } from './review-store';
 import { DraftMenu, SetForm } from './set-form';
 import '../exercise.css';
-
-function Summary(): ReactNode {
-  const validation = useAuthor((state) => state.validation);
-  const { checks, starter, solution } = useAuthor(currentExercise);
-  if (checks.length === 0) return <span className="exercise-note">There are no checks yet.</span>;
-  const isCurrent =
-    validation?.exercise.checks === checks &&
-    validation.exercise.starter === starter &&
-    validation.exercise.solution === solution;
-  if (!isCurrent)
-    return <span className="exercise-note">{validation ? 'Changed since it was checked.' : 'Not checked yet.'}</span>;
-  if (validation.rows.length < checks.length) return 'Checking…';
-  const failures = validation.rows.filter((row) => !row.solution.passed).length;
-  // Students must see their starter fail, and an unanswered question says nothing about the starter.
-  const visibleRuns = validation.rows.filter((_, index) => !checks[index].gradingOnly && !isQuestion(checks[index]));
-  const starterFails = visibleRuns.some((row) => !row.starter.passed);
-  return (
-    <>
-      <Verdict good={failures === 0}>
-        {failures === 0 ? 'The solution passes.' : `The solution fails ${failures} of ${checks.length}.`}
-      </Verdict>
-      {visibleRuns.length > 0 && (
-        <Verdict good={starterFails}>
-          {starterFails ? 'The starter fails, as it should.' : 'The starter passes already.'}
-        </Verdict>
-      )}
-    </>
-  );
-}
 
 function SharePanel(): ReactNode {
   const set = tidied(useAuthor((state) => state.set));
@@ -58,6 +22,7 @@ function SharePanel(): ReactNode {
   useEffect(freezeIds, []);
   return (
     <div className="exercise-panel">
+      <GiveOutWarnings />
       <h3>For students</h3>
       <LinkOrFile
         fragment={encodeExercises(set)}
@@ -85,7 +50,7 @@ function SharePanel(): ReactNode {
 
 export function AuthorPane({ onTry }: { onTry(): void }): ReactNode {
   const place = useAuthor(({ key, at }) => `${key} ${at}`);
-  const hasChecks = useAuthor((state) => currentExercise(state).checks.length > 0);
+  const hasChecks = useAuthor(({ set }) => set.exercises.some(({ checks }) => checks.length > 0));
   const tools = (
     <>
       <DraftMenu />
@@ -100,11 +65,9 @@ export function AuthorPane({ onTry }: { onTry(): void }): ReactNode {
         <ExerciseForm key={place} />
       </div>
       <div className="exercise-foot">
-        <div role="status" className="exercise-row">
-          <Summary />
-        </div>
+        <ReviewResults />
         <div className="exercise-row">
-          <Button variant="primary" icon={ListChecks} disabled={!hasChecks} onClick={() => void validate()}>
+          <Button variant="primary" icon={ListChecks} disabled={!hasChecks} onClick={() => void checkSet()}>
             Check
           </Button>
           <Button variant="outline" icon={Eye} onClick={onTry}>

@@ -1,12 +1,10 @@
 import { create } from 'zustand';
 import {
   titleOfSet,
-  isQuestion,
   readExercises,
   solutionOf,
   starterOf,
   writeExercises,
-  type CheckResult,
   type Exercise,
   type ExerciseSet,
 } from '../../../../coursework';
@@ -16,7 +14,6 @@ import { asVersion, cutsMuch, draftAsProject, type Version } from '../../../stor
 import { onChangeElsewhere, read, remove } from '../../../storage/repository';
 import { keepVersion, keepVersionIfDue } from '../../../storage/versions';
 import { dismiss, notify } from '../../../stores/notice-store';
-import { checker } from '../checker';
 import { beginSession, closeExercise, showEditFromOtherTab, useEditorSession } from '../editor-session';
 import { currentExercise } from '../student-store';
 import { withExercisesAdded, withSolution, withStarter } from './draft-edits';
@@ -24,17 +21,10 @@ import { freezeIds } from './new-ids';
 
 export type Part = 'starter' | 'solution';
 
-/** The result of each check on the starter and on the solution. An edit to the exercise makes it out of date. */
-export interface Validation {
-  readonly exercise: Exercise;
-  readonly rows: readonly Readonly<Record<Part, CheckResult>>[];
-}
-
 interface Author {
   readonly key: string;
   readonly set: ExerciseSet;
   readonly at: number;
-  readonly validation?: Validation;
 }
 
 /** Empty until a draft is opened, which is before anything reads it. */
@@ -77,13 +67,12 @@ export function editPart(part: Part): void {
 
 export function beginDraft(key: string, set: ExerciseSet, at: number): void {
   dismiss('exercise-removed');
-  setState({ key, set, at: Math.min(at, set.exercises.length - 1), validation: undefined });
+  setState({ key, set, at: Math.min(at, set.exercises.length - 1) });
   editPart('starter');
 }
 
 export function chooseExercise(at: number, set = getState().set): void {
   changeDraft({ set, at });
-  setState({ validation: undefined });
   editPart('starter');
 }
 
@@ -137,23 +126,6 @@ export function removeDraft(): void {
   closeExercise();
   remove(key);
   offerUndo('The draft', () => saveSet(key, { title: titleOfSet(set), at, text: writeExercises(set) }));
-}
-
-export async function validate(): Promise<void> {
-  let validation: Validation = { exercise: exercise(), rows: [] };
-  setState({ validation });
-  const starter = projectOf('starter');
-  const solution = projectOf('solution');
-  for (const check of validation.exercise.checks) {
-    const onStarter = await checker.check(check, { project: starter, answers: {} });
-    // A question has no answer key to get wrong, so it is sound as long as it can be asked.
-    const onSolution = isQuestion(check)
-      ? { ...onStarter, passed: onStarter.expected !== undefined }
-      : await checker.check(check, { project: solution, answers: {} });
-    if (getState().validation !== validation) return;
-    validation = { ...validation, rows: [...validation.rows, { starter: onStarter, solution: onSolution }] };
-    setState({ validation });
-  }
 }
 
 // Two tabs on one draft show the same text, so neither saves over the other's work.

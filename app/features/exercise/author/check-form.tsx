@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
-import { isQuestion, titleOfCheck, type Check } from '../../../../coursework';
+import { isQuestion, titleOfCheck, type Check, type Review } from '../../../../coursework';
 import { IconButton } from '../../../components/button';
 import { Code } from '../../../components/code';
 import { Prose } from '../../../components/prose';
@@ -9,8 +9,9 @@ import { useCheckService } from '../checker';
 import { Field } from '../field';
 import { PointsField } from '../points-field';
 import { currentExercise } from '../student-store';
-import { changeExercise, removeItem, useAuthor, type Validation } from './author-store';
+import { changeExercise, removeItem, useAuthor } from './author-store';
 import { CheckFields, KINDS } from './check-fields';
+import { useReviews } from './review-store';
 
 /** Warns the author of a way in which a wrong program could pass the check. */
 function CheckWeakness({ check }: { readonly check: Check }): ReactNode {
@@ -32,7 +33,7 @@ function CheckOutcome({
   row: { solution, starter },
 }: {
   readonly check: Check;
-  readonly row: Validation['rows'][number];
+  readonly row: Review['rows'][number];
 }): ReactNode {
   if (isQuestion(check) && solution.passed) {
     return (
@@ -57,8 +58,8 @@ function CheckOutcome({
 }
 
 export function CheckForm({ check, index }: { readonly check: Check; readonly index: number }): ReactNode {
-  const row = useAuthor(({ validation }) =>
-    validation?.exercise.checks[index] === check ? validation.rows[index] : undefined,
+  const row = useReviews(
+    ({ reviews }) => reviews.find(({ exercise }) => exercise.checks[index] === check)?.rows[index],
   );
 
   // Filling from the solution finishes later, when the check may have been edited, moved or removed.

@@ -83,7 +83,11 @@ function Checks({ exercise: { checks } }: Props): ReactNode {
           ))}
         </ol>
       )}
-      <Menu label="Kinds of check" trigger={{ small: true, variant: 'outline', icon: Plus, children: 'Add a check' }}>
+      <Menu
+        label="Kinds of check"
+        className="exercise-kinds"
+        trigger={{ small: true, variant: 'outline', icon: Plus, children: 'Add a check' }}
+      >
         {Object.entries(KINDS).map(([kind, { name, detail }]) => (
           <MenuItem
             key={kind}

@@ -1,6 +1,11 @@
 // What the checks of an exercise add to a student's program.
 import "gUnit" as gUnit
 
+def failedAssertion = object { use gUnit.assertion }.AssertionFailure
+
+// Set for a second run, in which an error is left to end the run, so that it is explained as Run would explain it.
+var stopsAtError is public := false
+
 method settled(expression: Function0) {
     // The value of the block. A lazy collection has no elements to compare until it has been walked.
     def value = expression.apply
@@ -19,6 +24,15 @@ method equalityGuard(warning) {
     }
 }
 
+method tracer(mark) {
+    // A block that answers its second argument, and prints both between marks.
+    { number, value ->
+        def shown = try { value.asDebugString } catch { _ -> "an object" }
+        print "{mark}{number} {shown}{mark};"
+        value
+    }
+}
+
 method isAlwaysEqual(value) levels(levels) is confidential {
     // An honest `==` answers false for an unrelated object, or fails because that lacks its methods.
     if ((Number | String | Boolean).matches(value)) then { return false }
@@ -30,6 +44,9 @@ method isAlwaysEqual(value) levels(levels) is confidential {
 }
 
 method tally(title, body) in(result) is confidential {
+    if (stopsAtError) then {
+        return try { body.apply } catch { _: failedAssertion -> done }
+    }
     // A failure is also printed at once, which shows where it is on the timeline.
     def before = result.numberOfFailures + result.numberOfErrors
     result.record(title) running(body)
