@@ -49,10 +49,9 @@ describe('an output check that ignores questions', () => {
   );
 
   it('passes a question in Mother', async () =>
-    expect(
-      (await attempt('output', fields, '2.times { println(System.in.readLine("Name? ")) }', 'main.mother'))
-        .reason,
-    ).toBe(''));
+    expect((await attempt('output', fields, '2.times { println(readLine("Name? ")) }', 'main.mother')).reason).toBe(
+      '',
+    ));
 
   it('still finds a wrong line, at its place among the questions', async () =>
     expect(await attempt('output', fields, echo('io.ask "Name? "', '"a"'))).toMatchObject({
