@@ -9,6 +9,9 @@ export interface Request {
   readonly limitMs?: number;
 }
 
+/** A new process must first load the language, which a short limit would leave no time for. */
+const START_MS = 700;
+
 export type Reply = Mark | 'time' | 'memory';
 
 /**
@@ -25,8 +28,7 @@ export class Checker {
 
   readonly run = async (check: Check, submission: Submission, limitMs?: number): Promise<Mark> => {
     const wasUsed = this.child !== undefined;
-    // A new process must first load the language, which a short limit leaves no time for.
-    const reply = await this.ask(check, submission, wasUsed ? limitMs : undefined);
+    const reply = await this.ask(check, submission, limitMs && limitMs + (wasUsed ? 0 : START_MS));
     if (typeof reply !== 'string') return reply;
     this.stop();
     if (reply === 'time') return ranTooLong();

@@ -94,7 +94,7 @@ it(
     writeFileSync(path.join(folder, 'weak.exercise'), EXERCISE.replace('double 4', 'double(4).asString'));
     const { stdout, stderr, status } = grade('weak.exercise right.grace --jobs 1 --totals -'.split(' '));
     expect(stderr).toMatch(
-      /^Layout: .* Found 1 student\.\n.*warning: Check 1 of `double` can be passed by a wrong program/,
+      /^Layout: .* Found 1 student\.\n.*warning: Check 1 of “Double it” can be passed by a wrong program/,
     );
     expect({ stdout, status }).toEqual({
       stdout: '\ufeffStudent,Total,Out of,double,Notes\r\nright,1,2,1,\r\n',
@@ -153,6 +153,7 @@ it('checks an exercise against near misses, and is not held up by those that loo
     0,
     expect.stringMatching(/^Double it: The solution passes. \d+ near misses were tried/),
   ]);
-  expect(stdout).not.toContain('Line 3');
+  expect(stdout).toContain('Line 2: `var i := 1` instead of `var i := 0`. Only a check for grading catches it.');
+  expect(stdout).not.toMatch(/`i - 1`|`i \+ 0`/);
   expect(check('double.exercise')).toMatchObject({ status: 1, stdout: expect.stringContaining('It has no solution.') });
 });

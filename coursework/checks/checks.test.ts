@@ -93,9 +93,10 @@ describe('tests', () => {
     const journal = newJournal(rerun.seed);
     run(program, { write() {} }, journal);
     const timeline = new Timeline(program, journal, () => undefined);
-    const { place } = timeline.momentAt(timeline.find(0, { kind: 'output', offset, justBefore: true }));
+    const { place, sentence } = timeline.momentAt(timeline.find(0, { kind: 'output', offset, justBefore: true }));
     const { text } = rerun.project.files.find(({ name }) => name === place.file);
-    expect(text.slice(0, place.span.to)).toMatch(/test "two" by \{ assert\(program.double\(n\)$/);
+    expect(text.slice(0, place.span.to)).toMatch(/test "two" by \{ assert\(program.double\(n\)\) shouldBe 2$/);
+    expect(sentence).toContain('raises AssertionFailure');
   });
 
   it('fail when there are none', async () =>

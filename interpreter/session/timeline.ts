@@ -138,8 +138,15 @@ export class Timeline {
         );
       }
       case 'output': {
-        const step = this.search(0, 'forward', { step: () => this.written > query.offset });
-        return step && query.justBefore ? step - 1 : step;
+        // The steps in which an exception makes its way out come between a failed assertion and its report.
+        let before = 0;
+        const isReached = ({ exception = 'raising' }: Step): boolean => {
+          if (this.written > query.offset) return true;
+          if (exception === 'raising') before = machine.steps;
+          return false;
+        };
+        const step = this.search(0, 'forward', { step: isReached });
+        return step && query.justBefore ? before : step;
       }
       case 'event': {
         const isReached = (): boolean => (this.execution?.world.eventsRead ?? 0) <= query.index + 1;
