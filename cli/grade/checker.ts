@@ -53,7 +53,11 @@ export class Checker {
       execArgv: [],
     }));
     const project = { ...submission.project, pragmas: this.pragmas };
-    const request: Request = { check, submission: submission === this.latest ? undefined : { ...submission, project }, limitMs };
+    const request: Request = {
+      check,
+      submission: submission === this.latest ? undefined : { ...submission, project },
+      limitMs,
+    };
     this.latest = submission;
     return new Promise<Reply>((resolve, reject) => {
       child.on('message', resolve).on('error', reject);

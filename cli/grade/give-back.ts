@@ -40,8 +40,17 @@ export const fill = (gradebook: Gradebook, set: ExerciseSet, rows: readonly Row[
 export const pageOf = ({ page, exercise }: GradeCommand): string | undefined =>
   page ?? (isLink(exercise) && /^https?:/.test(exercise) ? exercise : undefined);
 
+function withPragmas(row: Row, { pragmas }: GradeCommand): Row {
+  const { submission } = row;
+  return { ...row, submission: submission && { ...submission, project: { ...submission.project, pragmas } } };
+}
+
 export const feedbackFor = (set: ExerciseSet, rows: readonly Row[], command: GradeCommand): Promise<Feedback> =>
-  feedbackZip(set, rows, { page: pageOf(command), revealsGradingOnly: command.reveal, rerunOf });
+  feedbackZip(
+    set,
+    rows.map((row) => withPragmas(row, command)),
+    { page: pageOf(command), revealsGradingOnly: command.reveal, rerunOf },
+  );
 
 export const asReport = ({ summary, listings }: Filled | Feedback): string =>
   [

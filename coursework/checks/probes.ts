@@ -115,7 +115,12 @@ async function explained(result: CheckResult, check: CheckOf<'tests'>, project: 
   const name = unusedName(check, project);
   const tracer = probes?.tracer?.(name);
   if (!probes || !tracer) return result;
-  const traced = withTracedAssertions(check.code, parse(check.code).tree, tracer.method, `${name}Traced`);
+  const traced = withTracedAssertions(
+    check.code,
+    parse(check.code, project.pragmas).tree,
+    tracer.method,
+    `${name}Traced`,
+  );
   const declared = tracer.declaration ? withEnding(project, tracer.declaration) : project;
   const rerun = rerunWith(await probes.tests(declared, traced.code, name, true), check.input);
   const compilation = await compiled(rerun.project);

@@ -44,6 +44,13 @@ it('links to the student’s own program, at the place where it goes wrong', asy
   expect(whole).toEqual({ project: output.project });
 });
 
+it('writes the pragmas that the class was marked with into a link’s program', async () => {
+  const [row] = await marked({ 'bo.grace': WRONG });
+  const submission = { ...row.submission, project: { ...row.submission.project, pragmas: ['private'] } };
+  const [{ project }] = linksIn((await reports([{ ...row, submission }]))['bo-feedback.html']);
+  expect(project.files[0].text).toBe(`#pragma private\n${WRONG}`);
+});
+
 it('keeps a check for grading only out of the report and its links, unless told otherwise', async () => {
   const rows = await marked({ 'bo.grace': WEAK });
   const everything = (html) => html.replace(/href=".*?"/g, '') + JSON.stringify(linksIn(html));

@@ -1,6 +1,9 @@
 // One student's report: a page of HTML that needs nothing else, and in which every text is escaped.
+import { languageOfFile } from '../../interpreter/languages/table';
 import { encodeLink } from '../../interpreter/project/link';
-import type { Project } from '../../interpreter/project/project';
+import type { Project, ProjectFile } from '../../interpreter/project/project';
+import { applyFix } from '../../interpreter/source/diagnostic';
+import { pragmasOf, settingPragmas } from '../../interpreter/source/pragmas';
 import { isMediaName } from '../../interpreter/source/media';
 import { counted } from '../../interpreter/source/phrases';
 import { failureIn, type Rerun } from '../checks/result';
@@ -42,6 +45,16 @@ const paragraph = (text: string | undefined): string => (text ? `<p>${prose(text
 const block = (text = ''): string =>
   text.trim() ? `<pre>\n${escaped(text.trimEnd())}</pre>` : '<p><em>nothing</em></p>';
 
+/** A link carries only text, so the pragmas that the class was marked with are written into each program file. */
+function withPragmaLines(project: Project): Project {
+  const { pragmas = [], files } = project;
+  const written = ({ name, text }: ProjectFile): ProjectFile => ({
+    name,
+    text: languageOfFile(name) ? applyFix(text, settingPragmas(text, [...pragmasOf(text), ...pragmas])) : text,
+  });
+  return pragmas.length > 0 ? { ...project, files: files.map(written) } : project;
+}
+
 const link = (page: string, fragment: string, words: string): string =>
   `<p><a href="${escaped(`${page.replace(/#.*/s, '')}#${fragment}`)}" target="_blank" rel="noreferrer">${words}</a></p>\n`;
 
@@ -63,7 +76,7 @@ async function explanation(
       rerun &&
       link(
         page,
-        encodeLink({ project: rerun.project, failure: failureIn(rerun, mark) }),
+        encodeLink({ project: withPragmaLines(rerun.project), failure: failureIn(rerun, mark) }),
         'Open your program at the failing step',
       ),
   ]
@@ -98,7 +111,7 @@ async function checksOf(
 function programOf(project: Project, { page }: ReportOptions): string {
   const files = project.files.filter(({ name }) => !isMediaName(name));
   const texts = files.map(({ name, text }) => `<p><strong>${escaped(name)}</strong></p>${block(text)}`).join('\n');
-  const opening = page ? link(page, encodeLink({ project }), 'Open your program') : '';
+  const opening = page ? link(page, encodeLink({ project: withPragmaLines(project) }), 'Open your program') : '';
   return `<details><summary>The program that was marked</summary>\n${texts}\n${opening}</details>\n`;
 }
 

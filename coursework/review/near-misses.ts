@@ -113,7 +113,10 @@ function nearMiss(solution: Project, { name, text }: ProjectFile, { edit, around
 }
 
 /** Those that do not compile are left out, because no student would hand one in. `isSample` says that there are more. */
-export async function nearMissesOf(exercise: Exercise, pragmas?: readonly string[]): Promise<{ nearMisses: NearMiss[]; isSample: boolean }> {
+export async function nearMissesOf(
+  exercise: Exercise,
+  pragmas?: readonly string[],
+): Promise<{ nearMisses: NearMiss[]; isSample: boolean }> {
   const solution = { ...solutionOf(exercise), pragmas };
   const original = await compiled(solution);
   if ('mistake' in original) return { nearMisses: [], isSample: false };
@@ -122,7 +125,10 @@ export async function nearMissesOf(exercise: Exercise, pragmas?: readonly string
     .filter(({ name }) => original.program.names(name))
     .flatMap((file) => {
       const starter = exercise.starter.find(({ name }) => name === file.name);
-      return mutationsOf(parse(file.text, pragmas).tree, file.text, starter?.text).map((mutation) => ({ file, mutation }));
+      return mutationsOf(parse(file.text, pragmas).tree, file.text, starter?.text).map((mutation) => ({
+        file,
+        mutation,
+      }));
     });
   const count = Math.min(all.length, MAX_NEAR_MISSES);
   const nearMisses: NearMiss[] = [];
