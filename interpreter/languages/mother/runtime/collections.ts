@@ -46,8 +46,9 @@ export class List extends Container implements Deque {
         'an array cannot change its size',
         'Use a list, which starts as `[]`.',
       );
-    checkSize(this.size + by, 'list');
-    countGrowth(this, this.size + by, 1, textBytes);
+    const size = this.slots.length - this.start + by;
+    checkSize(size, 'list');
+    countGrowth(this, size, 1, textBytes);
     return this;
   }
 

@@ -152,8 +152,8 @@ export function convert(value: Value, type: Type): Outcome {
 export const isInstance = (value: Value, type: Type, known: StaticType | undefined): boolean =>
   isA(value, type) && !(known?.type === types.String && isCharacterType(type));
 
-const isInside = (index: Value, { size }: List): index is number =>
-  typeof index === 'number' && index >>> 0 === index && index < size;
+const isInside = (index: Value, { slots, start }: List): index is number =>
+  typeof index === 'number' && index >>> 0 === index && start + index < slots.length;
 
 export const getAt = (whole: Value, index: Value): Outcome =>
   whole instanceof List && isInside(index, whole) ? whole.slots[whole.start + index] : send(whole, 'getAt/1', index);
