@@ -77,19 +77,18 @@ function outputOf({ drawing, failed, asking }: Task): PaneTree {
 function shareAboveOutput({ failed, stepping, printsMuch }: Task): number {
   if (failed) return stepping ? 58 : 38;
   if (!stepping) return 62;
-  return printsMuch ? 68 : 77;
+  return printsMuch ? 73 : 80;
 }
 
 function threeColumns(task: Task): PaneTree {
-  const { drawing, stepping } = task;
-  if (drawing) {
+  if (task.drawing) {
     const middle = above('drawing/tree-height', TREE_HEIGHT, 52, 'Parse tree', 'Scope chain');
     const rest = beside('drawing/tree', TREE_WIDTH, 48, middle, outputOf(task));
     return beside('editor', EDITOR_WIDTH, 35, 'Program', rest);
   }
   const last = above('scopes', SCOPES_HEIGHT, shareAboveOutput(task), 'Scope chain', 'Output');
-  const rest = beside('tree', TREE_WIDTH, stepping ? 46 : 49, 'Parse tree', last);
-  return beside('editor', EDITOR_WIDTH, stepping ? 35 : 40, 'Program', rest);
+  const rest = beside('tree', TREE_WIDTH, 45, 'Parse tree', last);
+  return beside('editor', EDITOR_WIDTH, 39.5, 'Program', rest);
 }
 
 /** Beside a side pane, two columns read better than three. Only a Canvas is worth a third. */

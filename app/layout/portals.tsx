@@ -3,10 +3,20 @@
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 
+interface Scrolled {
+  readonly part: Element;
+  readonly top: number;
+  readonly left: number;
+}
+
+function restore(scrolled: readonly Scrolled[]): void {
+  for (const { part, top, left } of scrolled) part.scrollTo({ top, left });
+}
+
 export class Portal {
   private readonly element = Object.assign(document.createElement('div'), { className: 'portal' });
   /** A browser resets the scrolling and the focus of whatever leaves the document. */
-  private scrolled: { readonly part: Element; readonly top: number; readonly left: number }[] = [];
+  private scrolled: Scrolled[] = [];
   private focused: HTMLElement | undefined;
 
   /** The contents stay mounted for as long as this is rendered, in a slot or not. Render it after the slot. */
@@ -20,11 +30,10 @@ export class Portal {
 
   private readonly attach = (slot: HTMLElement | null): (() => void) => {
     slot?.append(this.element);
-    const { scrolled } = this;
-    const restore = (): void => scrolled.forEach(({ part, top, left }) => part.scrollTo({ top, left }));
-    restore();
+    restore(this.scrolled);
     // A new divider takes its place only after this render, and until then there may be less to scroll.
-    const frame = requestAnimationFrame(restore);
+    const cutShort = this.scrolled.filter(({ part, top }) => part.scrollTop < top);
+    const frame = requestAnimationFrame(() => restore(cutShort));
     if (document.activeElement === document.body) this.focused?.focus({ preventScroll: true });
     return () => {
       cancelAnimationFrame(frame);

@@ -55,6 +55,8 @@ export class Editor {
     useTimeline.subscribe(
       ({ whereabouts }, before) => whereabouts !== before.whereabouts && soon(() => this.markPlaces()),
     );
+    // The step stays in view when the layout takes room from the editor.
+    new ResizeObserver(() => this.scrollToStep()).observe(this.view.dom);
     useAnalysis.subscribe(({ latest }, before) => {
       if (latest?.diagnostics !== before.latest?.diagnostics) soon(() => this.markDiagnostics());
     });
@@ -186,7 +188,11 @@ export class Editor {
     const place = useStepping.getState().moment?.place;
     if (place) showFile(place.file);
     this.markPlaces();
-    const span = this.spanOf(place);
+    this.scrollToStep();
+  }
+
+  private scrollToStep(): void {
+    const span = this.spanOf(useStepping.getState().moment?.place);
     if (span) this.view.dispatch({ effects: EditorView.scrollIntoView(span.from, { yMargin: 48 }) });
   }
 

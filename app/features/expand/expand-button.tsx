@@ -17,7 +17,7 @@ export function ExpandButton(): ReactNode {
       aria-haspopup="dialog"
       onClick={() => openDialog(<ExpandDialog language={language.id} />)}
     >
-      Expand
+      <span className="wide-label">Expand</span>
     </Button>
   );
 }

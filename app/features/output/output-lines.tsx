@@ -48,6 +48,14 @@ export function OutputLines({ lines, running, children }: Props): ReactNode {
   const first = windowed ? Math.min(lastWindow, Math.max(0, (top ?? Infinity) - ROWS_ABOVE_VIEW)) : 0;
   const shown = windowed ? lines.slice(first, first + WINDOW_ROWS) : lines;
 
+  // A change of height draws the lines again, so that the view goes on following the end.
+  const [height, setHeight] = useState<number>();
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ target }]) => setHeight(target.clientHeight));
+    if (scroller.current) observer.observe(scroller.current);
+    return () => observer.disconnect();
+  }, []);
+
   useLayoutEffect(() => {
     const view = scroller.current;
     if (top !== undefined || !view || !log.current) return;
@@ -58,6 +66,8 @@ export function OutputLines({ lines, running, children }: Props): ReactNode {
   function onScroll(): void {
     const view = scroller.current;
     if (!view || !log.current) return;
+    const isMovedByLayout = top === undefined && view.clientHeight !== height;
+    if (isMovedByLayout) return;
     const rowHeight = log.current.offsetHeight / Math.max(1, lines.length);
     const atEnd = view.scrollTop + view.clientHeight >= view.scrollHeight - 4;
     setTop(atEnd && !children ? undefined : Math.floor(view.scrollTop / Math.max(1, rowHeight)));
