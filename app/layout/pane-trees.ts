@@ -31,6 +31,8 @@ export type Room = 'wide' | 'medium' | 'narrow' | 'phone';
 /** Nothing here changes from one step of a run to the next, so the panes stay still while it is stepped through. */
 export interface Task {
   readonly room: Room;
+  /** Whether the window is too low to show one pane above another, as it is under high zoom. */
+  readonly isLow: boolean;
   readonly hasSidePane: boolean;
   readonly stepping: boolean;
   /** Whether the Scope chain pane shows a picture, such as the object diagram. */
@@ -151,8 +153,8 @@ function chosenPanes(names: readonly PaneName[], task: Task): PaneTree {
   return { divider: before(names[1], 52, !sideBySide), first: rest, second };
 }
 
-const focusesOnState = ({ chosen, room, picture, stepping }: Task): boolean =>
-  !chosen && (room === 'wide' ? picture : stepping);
+const focusesOnState = ({ chosen, room, isLow, picture, stepping }: Task): boolean =>
+  !chosen && (room === 'wide' ? picture : stepping && !isLow);
 
 /** The panes that give up their room for this task, unless the user has pinned them. */
 export const panesSetAside = (task: Task): PaneName[] => (focusesOnState(task) ? ['Parse tree'] : []);

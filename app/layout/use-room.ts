@@ -13,8 +13,8 @@ function useMediaQuery(query: string): boolean {
   return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
 }
 
-/** Whether the window is at least this many pixels wide. Projector mode counts its pixels as larger. */
-export function useRoom(width: number): boolean {
+/** Whether the window is at least this many pixels wide, or high. Projector mode counts its pixels as larger. */
+export function useRoom(pixels: number, side: 'width' | 'height' = 'width'): boolean {
   const scale = useSettings(({ projector }) => (projector ? PROJECTOR_SCALE : 1));
-  return useMediaQuery(`(min-width: ${width * scale}px)`);
+  return useMediaQuery(`(min-${side}: ${pixels * scale}px)`);
 }

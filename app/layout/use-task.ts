@@ -24,6 +24,7 @@ function useWidth(): Room {
 export function useTask(): Task {
   return {
     room: useWidth(),
+    isLow: !useRoom(400, 'height'),
     hasSidePane: useLayout(({ sidePane }) => sidePane !== undefined),
     stepping: useTimeline(({ step }) => step !== undefined),
     picture: useArrangement(({ views }) => views['Scope chain'] !== undefined),

@@ -30,7 +30,10 @@ function useLayout({ diagram, frame, showsAllScopes }: Drawn): DiagramLayout {
   const { leastScale } = useMemo(() => ({ frame, leastScale: LEAST_TEXT / (CODE_SIZE * pixelsPerUnit()) }), [frame]);
   const layOut = (before?: Drawn & { layout: DiagramLayout }): Drawn & { layout: DiagramLayout } => {
     const room = { width: frame.width, height: frame.height - TOOLS_HEIGHT / 2, leastScale, showsAllScopes };
-    const layout = layOutDiagram(withChangedElements(diagram, before?.diagram), room, before?.layout);
+    // Text that had to shrink for one frame gets a fresh chance in another.
+    const isResized = before !== undefined && before.frame !== frame;
+    const earlier = isResized ? { ...before.layout, memory: { ...before.layout.memory, level: 0 } } : before?.layout;
+    const layout = layOutDiagram(withChangedElements(diagram, before?.diagram), room, earlier);
     return { diagram, frame, showsAllScopes, layout };
   };
   const [last, setLast] = useState(layOut);
