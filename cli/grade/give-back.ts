@@ -55,10 +55,7 @@ export const feedbackFor = (set: ExerciseSet, rows: readonly Row[], command: Gra
 export const asReport = ({ summary, listings }: Filled | Feedback): string =>
   [
     summary,
-    ...listings.flatMap(({ title, students }) => [
-      `${title} (${students.length}):`,
-      ...students.map((student) => `  ${student}`),
-    ]),
+    ...listings.flatMap(({ title, names }) => [`${title} (${names.length}):`, ...names.map((name) => `  ${name}`)]),
   ]
     .map((line) => `${printable(line)}\n`)
     .join('');

@@ -81,7 +81,7 @@ export async function feedbackZip(set: ExerciseSet, rows: readonly Row[], option
   return {
     bytes: new Uint8Array(zipSync(files)),
     summary: `Wrote ${counted(totals.length, 'report')}.${hasGradingOnly ? secrecy : ''}`,
-    listings: byHand.length > 0 ? [{ title, students: byHand }] : [],
+    listings: byHand.length > 0 ? [{ title, names: byHand }] : [],
   };
 }
 

@@ -3,6 +3,7 @@ import { abridged, counted } from '../../interpreter/source/phrases';
 import { rounded } from '../exercise/check';
 import { titleOfWork, maximumOf, type ExerciseSet } from '../exercise/exercise';
 import type { Unreadable } from '../exercise/sections';
+import { commonFailures } from '../grading/common-failures';
 import { asText } from '../grading/exports';
 import { hasStaleEdit, markOf, type Row } from '../grading/row';
 import { commentsOn, totalsOf, type Total } from '../grading/totals';
@@ -19,10 +20,10 @@ export interface ColumnChoice {
   readonly comments?: string;
 }
 
-/** Students of whom the same thing is true. */
+/** Students, or checks, of which the same thing is true. */
 export interface Listing {
   readonly title: string;
-  readonly students: readonly string[];
+  readonly names: readonly string[];
 }
 
 export interface Filled {
@@ -96,7 +97,18 @@ function listingsOf(
     ),
     'Matched by name': pairs(placed.filter(({ by }) => by === 'name')),
     'Matched by group': pairs(placed.filter(({ by }) => by === 'group')),
-  }).flatMap(([title, listed]) => (listed.length > 0 ? [{ title, students: listed }] : []));
+  }).flatMap(([title, listed]) => (listed.length > 0 ? [{ title, names: listed }] : []));
+}
+
+/** Fewer students than this may all fail a sound check. */
+const MIN_SUSPECT_CLASS = 3;
+
+/** A mistake in a check costs every student its points, and no single row shows that. */
+function suspectChecks({ exercises }: ExerciseSet, rows: readonly Row[]): Listing[] {
+  const checks = commonFailures(exercises, rows)
+    .filter(({ failed, tried }) => failed === tried && tried >= MIN_SUSPECT_CLASS)
+    .map(({ exercise, number }) => `${exercise.title}, check ${number}`);
+  return checks.length > 0 ? [{ title: 'Passed by nobody, so make sure that the check is right', names: checks }] : [];
 }
 
 function whyNobodyMatches({ site, entries }: Gradebook, totals: readonly Total[]): string {
@@ -165,5 +177,10 @@ export function fillGradebook(
   const count = placed.filter(({ mark }) => mark !== undefined).length;
   const scaling = maximum === outOf ? `out of ${outOf}` : `scaled from ${counted(outOf, 'point')} to ${maximum}`;
   const summary = `Filled in ${count} of ${counted(gradebook.entries.length, 'row')} of the ${titleOfSite(gradebook.site)} sheet, in \`${heading}\`, ${scaling}.${stated === undefined ? ' The sheet states no maximum.' : ''}`;
-  return { bytes, heading, summary, listings: listingsOf(gradebook, column, matches, placed, outOf) };
+  return {
+    bytes,
+    heading,
+    summary,
+    listings: [...suspectChecks(set, rows), ...listingsOf(gradebook, column, matches, placed, outOf)],
+  };
 }

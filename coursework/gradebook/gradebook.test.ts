@@ -70,7 +70,7 @@ function fill(sheet, rows, choice, encode = ENCODINGS['UTF-8']) {
 function fills(sheet, rows, choice) {
   const { bytes, problem, listings } = fill(sheet, rows, choice);
   expect(problem ?? Buffer.from(bytes).toString()).toBe(wanted(sheet));
-  return Object.fromEntries(listings.map(({ title, students }) => [title, students]));
+  return Object.fromEntries(listings.map(({ title, names }) => [title, names]));
 }
 
 describe.each(Object.keys(SHEETS))('a %s sheet', (site) => {
@@ -122,6 +122,15 @@ it('gives a Moodle group’s mark to its members, and not to the participant wit
   fills(sheet, await marked({ 'Foxes_1_assignsubmission_file/main.grace': WEAK }));
 });
 
+it('points out a check that nobody passed', async () => {
+  const rows = await marked({
+    'a_11_9001_main.grace': WEAK,
+    'b_12_9002_main.grace': WRONG,
+    'c_13_9003_main.grace': WEAK,
+  });
+  expect(fill('Student,ID,A (1)\nA,11,', rows).listings[0].names).toEqual(['Double it, check 2', 'Double it, check 3']);
+});
+
 it('points out a Moodle row that has the number but not the name', () =>
   expect(
     Object.values(fills('Identifier,Full name,Grade\nParticipant 12,Eve Other,«|2»', CLASSES.moodle)),
@@ -144,6 +153,7 @@ it.each([
   ['Student,ID,A (1)\nByron, Ada,11,3\n', 'more cells'],
   ['Student,ID,A (1)\nPoints Possible,,0.00\nAda,11,', 'cannot be scaled'],
   ['Student,ID,A (1)\nPoints Possible,,"1,000"\nAda,11,', 'cannot be scaled'],
+  ['Student,ID,A (1)\nPoints Possible,,n/a\nAda,11,', 'cannot be scaled'],
   ['Student,ID,A (1)\nEve,77,', 'another class'],
   ['Identifier,Grade,Scale\nParticipant 11,,Good', 'cannot be scaled'],
   ['Identifier,Grade\nParticipant 11,', 'from Moodle, but the submissions are from Canvas'],

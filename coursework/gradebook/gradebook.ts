@@ -52,14 +52,22 @@ const nameColumns = (headings: readonly string[]): number[] =>
 /** A spreadsheet that has saved the sheet may have written `1815` as `1815.0`, `'1815` or `="1815"`. */
 const numberIn = (text: string): string | undefined => /^(?:'|=")?0*(\d+)(?:[.,]0+)?"?$/.exec(text)?.[1];
 
+const POINTS_POSSIBLE = /^points\s+possible$/i;
+
 const readCanvas: Reader = (headings, lines) => {
   const student = columnLike(headings, /^(student|student name|lastname)$/i);
   const id = columnLike(headings, /^id$/i);
   if (student < 0 || id < 0) return undefined;
   const first = lines.findIndex((line) => textAt(line, id) !== '');
   const isAboutColumns = (line: Line, at: number): boolean =>
-    textAt(line, id) === '' && (at < first || /^points possible$/i.test(textAt(line, student)));
+    textAt(line, id) === '' && (at < first || POINTS_POSSIBLE.test(textAt(line, student)));
   const aboutColumns = lines.filter(isAboutColumns);
+  // In a translated sheet it is the one that has a label: the line about posting marks has none.
+  const labelled = aboutColumns.filter((line) => textAt(line, student) !== '');
+  const possible =
+    labelled.find((line) => POINTS_POSSIBLE.test(textAt(line, student))) ??
+    labelled.at(-1) ??
+    aboutColumns.find(({ cells }) => cells.some(({ text }) => /^\d/.test(text)));
   return {
     site: 'canvas',
     entries: lines
@@ -71,7 +79,7 @@ const readCanvas: Reader = (headings, lines) => {
       })),
     identifying: [student, id, ...columnsLike(headings, /^(sis .*|section|firstname)$/i)],
     markColumns: columnsLike(headings, /\(\d+\)$/),
-    maximumOf: (column) => aboutColumns.map((line) => textAt(line, column)).find((text) => /\d/.test(text)),
+    maximumOf: (column) => (possible && textAt(possible, column)) || undefined,
   };
 };
 

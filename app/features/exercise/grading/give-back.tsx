@@ -19,15 +19,15 @@ interface Props {
 }
 
 const Listings = ({ listings }: { readonly listings: readonly Listing[] }): ReactNode =>
-  listings.map(({ title, students }) => (
-    <details key={title} className="grading-listing" open={students.length <= 10}>
+  listings.map(({ title, names }) => (
+    <details key={title} className="grading-listing" open={names.length <= 10}>
       <summary>
-        {title} ({students.length})
+        {title} ({names.length})
       </summary>
       <ul>
-        {students.map((student, index) => (
+        {names.map((name, index) => (
           <li key={index}>
-            <bdi>{student}</bdi>
+            <bdi>{name}</bdi>
           </li>
         ))}
       </ul>
