@@ -32,8 +32,15 @@ export interface GradeCommand {
   readonly jobs?: number;
 }
 
+export interface ReplCommand {
+  readonly name: 'repl';
+  readonly file?: string;
+  readonly language?: string;
+}
+
 export type Command =
   | FileCommand
+  | ReplCommand
   | GradeCommand
   | { readonly name: 'review'; readonly files: readonly string[]; readonly pragmas: readonly string[] }
   | { readonly name: 'serve'; readonly port?: number }
@@ -46,6 +53,8 @@ Usage:
   grace-playground [serve] [--port N]   Serve the playground on this computer and print its address.
   grace-playground run FILE             Run a program. Its imports are beside it, and its input is stdin.
       [--svg OUT]                       Also write what it has drawn by the end to the file OUT.
+  grace-playground repl [FILE]          Run the program if one is given, then evaluate lines from stdin.
+      [--language NAME]                 Without a FILE: grace (the default), mother or zimbu.
   grace-playground check FILE...        Report mistakes without running anything.
   grace-playground check EXERCISE...    Try an exercise file's checks on its solution, and on near misses of that.
   grace-playground parse FILE [--json]  Print the program with every grouping made explicit, or its tree as JSON.
@@ -91,6 +100,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   svg: { type: 'string' },
   pragma: { type: 'string', multiple: true },
+  language: { type: 'string' },
 } as const;
 
 const TEXT = { type: 'string' } as const;
@@ -118,6 +128,7 @@ const COMMANDS_OF_OPTION = new Map<string, string[]>([
   ['json', ['parse', 'grade']],
   ['svg', ['run']],
   ['pragma', ['run', 'check', 'parse', 'grade']],
+  ['language', ['repl']],
 ]);
 
 const EXPORTS = ['csv', 'json', 'totals', 'filled', 'feedback'];
@@ -157,6 +168,13 @@ export function readCommand(args: string[]): Command {
     case 'run':
       if (values.svg === true || values.svg === '') throw usageError('`--svg` needs the name of the file to write.');
       return { name, file: onlyFile(name, files), svg: values.svg || undefined, pragmas };
+    case 'repl':
+      if (values.language === true) throw usageError('`--language` needs the name of a language.');
+      return {
+        name,
+        file: files.length > 0 ? onlyFile(name, files) : undefined,
+        language: values.language?.toString(),
+      };
     case 'parse':
       if (typeof values.json === 'string') throw usageError('`--json` takes no value.');
       return { name, file: onlyFile(name, files), json: values.json === true, pragmas };

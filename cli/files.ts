@@ -7,6 +7,7 @@ import {
   MAX_ELEMENTS,
   UnreadableFile,
   type FileReader,
+  type LanguageEntry,
   type Project,
 } from '../interpreter';
 import { errorCode, CommandError } from './exit';
@@ -45,6 +46,18 @@ export function openProgram(file: string): ProgramOnDisk {
     listFolder: memoised((name) => listInside(folder, name)),
     folder,
     pathOf: (name) => name.split('/').reduce((parent, part) => path.join(parent, entryFor(parent, part)), folder),
+  };
+}
+
+/** A program with no text, which can import the files of the current folder. */
+export function emptyProgram({ id, extensions }: LanguageEntry): ProgramOnDisk {
+  const main = `prompt${extensions[0]}`;
+  return {
+    project: { language: id, files: [{ name: main, text: '' }], main },
+    readFile: memoised((name) => readInside('.', name)),
+    listFolder: memoised((name) => listInside('.', name)),
+    folder: '.',
+    pathOf: (name) => name,
   };
 }
 

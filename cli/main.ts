@@ -23,6 +23,8 @@ async function main(): Promise<number> {
       return (await import('./grade/grade')).grade(command);
     case 'review':
       return (await import('./grade/review')).reviewExercises(command.files, command.pragmas);
+    case 'repl':
+      return (await import('./repl/repl')).repl(command);
     default:
       return supervise(command);
   }

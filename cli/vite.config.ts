@@ -21,7 +21,7 @@ export default defineConfig({
     outDir: '../dist/cli',
     emptyOutDir: true,
     rolldownOptions: {
-      input: ['main', 'worker', 'cached-worker', 'grade/check-process', 'grade/check-thread'].map(
+      input: ['main', 'worker', 'repl/repl-thread', 'cached-worker', 'grade/check-process', 'grade/check-thread'].map(
         (entry) => `${import.meta.dirname}/${entry}.ts`,
       ),
       // Node starts sooner without its loader of ES modules, and only a script can be given cached bytecode.

@@ -6,6 +6,7 @@ import { ProjectEditor } from '../features/editor/project-editor';
 import { ExpandButton } from '../features/expand/expand-button';
 import { FileBar, useFileTabs } from '../features/files/file-bar';
 import { OutputPane } from '../features/output/output-pane';
+import { Prompt } from '../features/prompt/prompt';
 import { ParseTreePane } from '../features/tree/parse-tree-pane';
 import type { PaneName } from '../stores/arrangement-store';
 import { openFiles } from './open-files';

@@ -2,6 +2,7 @@
 import { expose, proxy, transferHandlers, type TransferHandler } from 'comlink';
 import { analysisService } from './analysis-service';
 import { isFailedImport, type LoadFailure } from './load-failure';
+import { promptService } from './prompt-service';
 import { runService } from './run-service';
 import { timelineService } from './timeline-service';
 
@@ -27,6 +28,7 @@ const services = {
   analysis: proxy(analysisService),
   runner: proxy(runService),
   timeline: proxy(timelineService),
+  prompt: proxy(promptService),
   loadChecks: async () => proxy((await import('./check-service')).checkService),
 };
 

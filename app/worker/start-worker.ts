@@ -8,6 +8,7 @@ export interface InterpreterWorker {
   readonly analysis: Remote<Services['analysis']>;
   readonly runner: Remote<Services['runner']>;
   readonly timeline: Remote<Services['timeline']>;
+  readonly prompt: Remote<Services['prompt']>;
   /** Downloads the checks of exercises. */
   readonly loadChecks: Remote<Services['loadChecks']>;
   /** Settles if the script cannot be loaded or throws outside a call. Calls under way then never answer. */
@@ -26,11 +27,12 @@ export function startWorker(): InterpreterWorker {
     // A script that throws gives an `ErrorEvent`. One that never arrived gives a plain event.
     if (!(event instanceof ErrorEvent)) reportLoadFailure('missing-file');
   });
-  const { analysis, runner, timeline, loadChecks } = wrap<Services>(worker);
+  const { analysis, runner, timeline, prompt, loadChecks } = wrap<Services>(worker);
   return {
     analysis,
     runner,
     timeline,
+    prompt,
     loadChecks,
     broken: new Promise((resolve) => worker.addEventListener('error', () => resolve())),
     onProgress(listener) {

@@ -11,9 +11,11 @@ import {
   type LoopView,
   type Moment,
   type MomentOptions,
+  type PointedValue,
   type Project,
   type StepQuery,
   type TraceTable,
+  type ValueQuery,
   type VariableId,
   type Whereabouts,
 } from '../../interpreter';
@@ -38,5 +40,6 @@ export const timelineService = {
   loops: (): readonly LoopView[] => opened().loops,
   traceTable: (loop: number, page: number): TraceTable | undefined => opened().traceTable(loop, page),
   whereabouts: (): Whereabouts | undefined => opened().whereabouts(),
+  valueAt: (query: ValueQuery): PointedValue => opened().valueAt(query),
   history: (variable: VariableId): History => opened().history(variable),
 };

@@ -7,6 +7,7 @@ import { useProject } from '../../stores/project-store';
 import { pointAt, reveal, useSelection } from '../../stores/selection-store';
 import { fetchHoverAt } from '../../worker/analysis-client';
 import { codeElement, element, proseElement } from '../../components/editor/prose-element';
+import { valueTooltipAt } from './value-tooltip';
 
 function card(view: EditorView, { signature, description, comment, declaration }: HoverView): HTMLElement {
   const dom = element('div', 'editor-hover', codeElement(signature), proseElement(description, 'editor-aside'));
@@ -36,6 +37,7 @@ async function goToDeclaration(offset: number): Promise<void> {
 }
 
 export const hover: Extension = [
+  hoverTooltip(valueTooltipAt, { hideOnChange: true }),
   hoverTooltip(tooltipAt, { hideOnChange: true }),
   keymap.of([
     {

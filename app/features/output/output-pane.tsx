@@ -49,7 +49,8 @@ function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean 
   );
 }
 
-export function OutputPane(): ReactNode {
+/** The children stand under the output. */
+export function OutputPane({ children }: { readonly children?: ReactNode }): ReactNode {
   const run = useRun((state) => state.run);
   const stale = useRunIsStale();
   const stepping = useStepping(({ moment }) => moment !== undefined);
@@ -69,6 +70,7 @@ export function OutputPane(): ReactNode {
       ) : (
         <Empty>Press Run, and what the program prints appears here.</Empty>
       )}
+      {children}
     </Pane>
   );
 }

@@ -4,6 +4,7 @@ import { Button } from '../../components/button';
 import { MODIFIER, shortcutKey } from '../../components/shortcut-key';
 import { runColumns, stopColumns, useCompare, useIsComparing } from '../../stores/compare-store';
 import { useProject } from '../../stores/project-store';
+import { stopPrompt, usePrompt } from '../../stores/prompt-store';
 import { stopProgram, useRun } from '../../stores/run/run-store';
 import { runOpenProject } from '../../stores/timeline/failure';
 
@@ -13,6 +14,7 @@ const run = (): void => (useCompare.getState().comparison ? runColumns() : runOp
 function stop(): void {
   stopColumns();
   stopProgram();
+  stopPrompt();
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -29,6 +31,7 @@ function onKeyDown(event: KeyboardEvent): void {
 export function RunControls(): ReactNode {
   const underWay = useRun(({ run }) => run?.state.kind === 'running' || run?.state.kind === 'waiting');
   const columnsUnderWay = useCompare(({ busy }) => busy > 0);
+  const evaluating = usePrompt((prompt) => prompt.stop !== undefined);
   const comparing = useIsComparing();
   const main = useProject((state) => state.project.main);
 
@@ -51,7 +54,7 @@ export function RunControls(): ReactNode {
         variant="outline"
         icon={Square}
         title={`Stop (${MODIFIER}+.)`}
-        disabled={!underWay && !columnsUnderWay}
+        disabled={!underWay && !columnsUnderWay && !evaluating}
         onClick={stop}
       >
         Stop

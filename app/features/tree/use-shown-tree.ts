@@ -3,6 +3,7 @@ import type { Moment, TreeNodeView, TreeView } from '../../../interpreter';
 import { nodeAround } from '../../components/tree/tree-shape';
 import { useAnalysis } from '../../stores/analysis-store';
 import { useProject } from '../../stores/project-store';
+import { showPromptTree, usePrompt } from '../../stores/prompt-store';
 import { reveal, useSelection } from '../../stores/selection-store';
 import { useStepping } from '../../stores/stepping-store';
 import { fetchTreeAt } from '../../worker/analysis-client';
@@ -39,12 +40,13 @@ function useSteppedTree(moment: Moment | undefined, file: string): (ShownTree & 
   return place && stepped;
 }
 
-/** The tree of whatever moved last: the cursor, the timeline, or a choice in the drawing itself. */
+/** The tree of whatever moved last: the cursor, the timeline, the prompt, or a choice in the drawing itself. */
 export function useShownTree(): [ShownTree | undefined, (index: number, focusEditor?: boolean) => void] {
   const latest = useAnalysis((state) => state.latest);
   const file = useProject((state) => state.activeFile);
   const moment = useStepping((state) => state.moment);
   const stepped = useSteppedTree(moment, file);
+  const ofPrompt = usePrompt((state) => state.tree);
 
   // Choosing a node puts the cursor at its start, where the analysis would choose a smaller node or statement.
   const [choice, setChoice] = useState<{ tree: ShownTree; text?: string; moment?: Moment; from: number }>();
@@ -70,5 +72,7 @@ export function useShownTree(): [ShownTree | undefined, (index: number, focusEdi
     setChoice({ tree: { ...shown, selected }, text: latest?.text, moment, from: useSelection.getState().cursor });
     reveal({ file: shown.file, span: shown.nodes[selected].span }, { focus });
   }
+  // The prompt's text is in no file, so pointing at its tree lights nothing in the editor.
+  if (ofPrompt) return [{ ...ofPrompt, file: '' }, (selected) => showPromptTree({ ...ofPrompt, selected })];
   return [shown, select];
 }

@@ -4,7 +4,7 @@ import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
 import type { Run } from '../run/run-store';
 import { LatestQueue } from './latest-queue';
 
-type Topic = 'open' | 'search' | 'show' | 'ahead' | 'history' | 'calls' | 'table' | 'loops' | 'whereabouts';
+type Topic = 'open' | 'search' | 'show' | 'ahead' | 'history' | 'calls' | 'table' | 'loops' | 'whereabouts' | 'value';
 
 const keyOf = (step: number, options: MomentOptions): string => JSON.stringify([step, options]);
 

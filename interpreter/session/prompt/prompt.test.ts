@@ -269,15 +269,14 @@ describe('a prompt by itself', () => {
   ])('knows which texts are unfinished in %s', async (name, unfinished, finished) => {
     const { prompt } = await session(name);
     const found = [];
-    for (const text of [...unfinished, ...finished])
-      if ((await prompt.analyse(text, 0, 0)).unfinished) found.push(text);
+    for (const text of [...unfinished, ...finished]) if (await prompt.isUnfinished(text)) found.push(text);
     expect(found).toEqual(unfinished);
   });
 
   it('lets no text that is only being typed give a `VAR` its type', async () => {
     const { ask, prompt } = await session('main.zu');
     await ask('VAR x');
-    await prompt.analyse('x = 1', 0, 0);
+    await prompt.analyse('x = 1', 0);
     await converse(ask, 'x = "a" ⇒\nx ⇒ "a"');
   });
 });
@@ -298,7 +297,7 @@ describe('a prompt after a run', () => {
     // A replay to a step ends the live run, so the entries are replayed too.
     await converse(at(1), 'mine ⇒ error unknown-name');
     await converse(ask, 'count + mine ⇒ 9');
-    const { completions } = await prompt.analyse('m', 1, 0);
+    const completions = await prompt.completionsAt('m', 0);
     expect(completions.map(({ label }) => label)).toEqual(expect.arrayContaining(['mine', 'ann', 'print(_)']));
   });
 

@@ -2,6 +2,7 @@
 // journal, and then each entry from its own.
 import { completionsAt } from '../../analysis/scopes';
 import { treeAt } from '../../analysis/tree';
+import type { CompletionView } from '../../analysis/views';
 import type { Site, Step } from '../../core/core';
 import { Globals } from '../../engine/entries';
 import type { Execution } from '../../engine/execution';
@@ -50,13 +51,17 @@ export class Prompt {
     this.environment = program.environment;
   }
 
-  static async open(origin: PromptOrigin, files: ReplayHost): Promise<Prompt> {
+  /** `history` holds the entries that an earlier prompt on the same run has finished, which are evaluated again in silence. */
+  static async open(origin: PromptOrigin, files: ReplayHost, history: readonly Entry[] = []): Promise<Prompt> {
     const { project, journal } = origin;
     const text = readerOf(project)(project.main) ?? '';
     const onlyRules = applyFix('', settingPragmas('', pragmasOf(text)));
     const language = await loadLanguage(project.language);
     const checked = await language.check(project.main, journal ? text : onlyRules, files.readFile);
-    return new Prompt(origin, files, await checked.lowerForPrompt());
+    const prompt = new Prompt(origin, files, await checked.lowerForPrompt());
+    for (const entry of history) await prompt.evaluate(entry, prompt.silentHost);
+    prompt.takeChanges();
+    return prompt;
   }
 
   /** After the run. What the entry declares is kept if it succeeds, and what it changes is kept even if it fails. */
@@ -101,18 +106,21 @@ export class Prompt {
     return seek(this.program, condition, () => this.replay());
   }
 
-  /** For a text that is being typed. The tree is that at the cursor, and the completions are for the word at `wordStart`. */
-  async analyse(text: string, cursor: number, wordStart: number, at?: StepAndCall): Promise<EntryAnalysis> {
-    const site = at && at.step > 0 ? this.siteAt(at) : undefined;
-    const environment = site ? this.program.environment : at ? (await this.beforeRun()).environment : this.environment;
-    const { diagnostics, syntax, names } = await this.check(environment, PASSING, text, site);
+  /** For a text that is being typed. */
+  async analyse(text: string, cursor: number, at?: StepAndCall): Promise<EntryAnalysis> {
+    const { diagnostics, syntax } = await this.check(await this.environmentAt(at), PASSING, text, this.siteAt(at));
     const { tree, diagnostics: ofSyntax } = syntax();
-    return {
-      unfinished: isUnfinished(text, ofSyntax),
-      diagnostics,
-      tree: treeAt(tree, cursor),
-      completions: completionsAt(names(), wordStart, text),
-    };
+    return { unfinished: isUnfinished(text, ofSyntax), diagnostics, tree: treeAt(tree, cursor) };
+  }
+
+  async isUnfinished(text: string): Promise<boolean> {
+    return isUnfinished(text, (await this.environment(PASSING, text)).syntax().diagnostics);
+  }
+
+  /** For the word that starts at the offset. */
+  async completionsAt(text: string, offset: number, at?: StepAndCall): Promise<CompletionView[]> {
+    const environment = await this.environmentAt(at);
+    return completionsAt((await environment(PASSING, text, this.siteAt(at))).names(), offset, text);
   }
 
   /** What the latest entry has drawn. */
@@ -152,7 +160,13 @@ export class Prompt {
     return { execution, call: calls[frame] ?? calls[0] };
   }
 
-  private siteAt(at: StepAndCall): Site | undefined {
+  private async environmentAt(at: StepAndCall | undefined): Promise<Environment> {
+    if (!at) return this.environment;
+    return (at.step < 1 ? await this.beforeRun() : this).program.environment;
+  }
+
+  private siteAt(at: StepAndCall | undefined): Site | undefined {
+    if (!at || at.step < 1) return undefined;
     if (this.lastSite?.step !== at.step || this.lastSite.frame !== at.frame)
       this.lastSite = { ...at, site: this.pauseAt(at).call?.site };
     return this.lastSite.site;

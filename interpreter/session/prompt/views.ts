@@ -1,5 +1,5 @@
 // What a prompt is given, and what it tells its host. It is all plain data, so that a prompt can be rebuilt on another thread.
-import type { CompletionView, TreeView } from '../../analysis/views';
+import type { TreeView } from '../../analysis/views';
 import type { Journal } from '../../engine/host';
 import type { Project } from '../../project/project';
 import type { FileDiagnostic } from '../../source/diagnostic';
@@ -48,5 +48,4 @@ export interface EntryAnalysis {
   readonly unfinished: boolean;
   readonly diagnostics: readonly FileDiagnostic[];
   readonly tree?: TreeView;
-  readonly completions: readonly CompletionView[];
 }
