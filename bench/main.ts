@@ -3,7 +3,7 @@ import os from 'node:os';
 import { isMet, showFigure, type Figure } from './figures';
 import { graphics } from './graphics';
 import { grading } from './grading';
-import { diagram, firstDownload, firstOutput, keystroke, steps, stopping } from './page';
+import { diagram, firstDownload, firstOutput, keystroke, prompt, steps, stopping } from './page';
 import { scaling } from './scaling';
 import { inNewThread, longPrograms, PROGRAMS, speed } from './speed';
 import { startUp } from './start';
@@ -26,6 +26,7 @@ const PARTS = new Map<string, () => AsyncGenerator<Figure>>([
   ['download', firstDownload],
   ['steps', steps],
   ['diagram', diagram],
+  ['prompt', prompt],
   ['memory', memory],
   ['graphics', graphics],
   ['grading', grading],

@@ -98,6 +98,28 @@ export async function* firstDownload(): AsyncGenerator<Figure> {
   yield downloadOf('the offline copy, gzipped', new Set(['sw.js', ...kept]));
 }
 
+/** Every entry at a step replays the run up to it, so a late step is the dearest. */
+export async function* prompt(): AsyncGenerator<Figure> {
+  const { text, steps } = await runOfLength(MAX_STEPS / 10);
+  await using opened = await visit(linkTo(text));
+  const { page } = opened;
+  const slider = page.getByRole('slider', { name: 'Timeline' });
+  const box = page.getByRole('textbox', { name: 'Evaluate' });
+  await button(page, 'Run').click();
+  await slider.and(page.locator(`[max="${steps}"]`)).waitFor();
+  const samples: number[] = [];
+  for (let round = 0; round <= SAMPLES; round++) {
+    const step = steps - 101 * (round + 1);
+    await slider.fill(String(step));
+    // A person's typing takes long enough for the step to be shown and the text to be read.
+    await box.fill(`"{total.sgn} " ++ (${round} + 1000)`);
+    await region(page, 'Parse tree').getByText(`(${round} + 1000)`).first().waitFor();
+    const sign = { within: region(page, 'Output'), text: `"1 ${round + 1000}"` };
+    samples.push(await latency(page, 'keydown', () => box.press('Enter'), [sign]));
+  }
+  yield timing(`an entry at a late step of ${count(MAX_STEPS / 10)}`, samples.slice(1), 150);
+}
+
 export async function* steps(): AsyncGenerator<Figure> {
   yield* stepsThrough(MAX_STEPS / 10, 100);
   yield* stepsThrough(MAX_STEPS, 1000);

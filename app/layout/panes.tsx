@@ -6,6 +6,7 @@ import { ProjectEditor } from '../features/editor/project-editor';
 import { ExpandButton } from '../features/expand/expand-button';
 import { FileBar, useFileTabs } from '../features/files/file-bar';
 import { OutputPane } from '../features/output/output-pane';
+import { EntryList } from '../features/prompt/entry-list';
 import { Prompt } from '../features/prompt/prompt';
 import { ParseTreePane } from '../features/tree/parse-tree-pane';
 import type { PaneName } from '../stores/arrangement-store';
@@ -28,12 +29,18 @@ function ProgramPane(): ReactNode {
   );
 }
 
+const OutputAndPrompt = (): ReactNode => (
+  <OutputPane footer={<Prompt />}>
+    <EntryList />
+  </OutputPane>
+);
+
 const PANES: Readonly<Record<PaneName, () => ReactNode>> = {
   Program: ProgramPane,
   'Parse tree': ParseTreePane,
   'Scope chain': ScopeChainPane,
   Canvas: CanvasPane,
-  Output: OutputPane,
+  Output: OutputAndPrompt,
 };
 
 interface NamedPaneProps {

@@ -1,4 +1,4 @@
-// Analysing, running and stepping each get a worker, but share this one script so that it is downloaded only once.
+// Analysing, running, stepping and the prompt each get a worker, but share this one script so that it is downloaded only once.
 import { expose, proxy, transferHandlers, type TransferHandler } from 'comlink';
 import { analysisService } from './analysis-service';
 import { isFailedImport, type LoadFailure } from './load-failure';

@@ -70,7 +70,7 @@ export function OutputLines({ lines, running, children }: Props): ReactNode {
     if (isMovedByLayout) return;
     const rowHeight = log.current.offsetHeight / Math.max(1, lines.length);
     const atEnd = view.scrollTop + view.clientHeight >= view.scrollHeight - 4;
-    setTop(atEnd && !children ? undefined : Math.floor(view.scrollTop / Math.max(1, rowHeight)));
+    setTop(atEnd && !log.current.nextElementSibling ? undefined : Math.floor(view.scrollTop / Math.max(1, rowHeight)));
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -27,7 +27,13 @@ function statusOf({ state, listening }: Run, stale: boolean): string {
   return STATUS[state.kind] + exit + (stale ? ' · the program has changed since' : '');
 }
 
-function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean }): ReactNode {
+interface RunOutputProps {
+  readonly run: Run;
+  readonly stale: boolean;
+  readonly children: ReactNode;
+}
+
+function RunOutput({ run, stale, children }: RunOutputProps): ReactNode {
   const all = useOutput((output) => output.lines);
   const written = useStepping(({ moment }) => moment?.written);
   const lines = useMemo(() => (written === undefined ? all : linesUpTo(all, written)), [all, written]);
@@ -43,14 +49,20 @@ function RunOutput({ run, stale }: { readonly run: Run; readonly stale: boolean 
       <OutputLines key={String(stepping)} lines={lines} running={kind === 'running'}>
         {report ?? (lines.length === 0 && <Empty>{silence}</Empty>)}
         {kind === 'stopped' && !stepping && <StopReport project={run.project} />}
+        {children}
       </OutputLines>
       {asking && <InputBox question={kind === 'waiting' ? run.journal.inputs.length : undefined} />}
     </>
   );
 }
 
-/** The children stand under the output. */
-export function OutputPane({ children }: { readonly children?: ReactNode }): ReactNode {
+interface Props {
+  /** Follows what the program has printed, and scrolls with it. */
+  readonly children?: ReactNode;
+  readonly footer?: ReactNode;
+}
+
+export function OutputPane({ children, footer }: Props): ReactNode {
   const run = useRun((state) => state.run);
   const stale = useRunIsStale();
   const stepping = useStepping(({ moment }) => moment !== undefined);
@@ -66,11 +78,16 @@ export function OutputPane({ children }: { readonly children?: ReactNode }): Rea
   return (
     <Pane name="Output" tools={tools}>
       {run ? (
-        <RunOutput key={run.id} run={run} stale={stale} />
+        <RunOutput key={run.id} run={run} stale={stale}>
+          {children}
+        </RunOutput>
       ) : (
-        <Empty>Press Run, and what the program prints appears here.</Empty>
+        <div className="output-scroller">
+          <Empty>Press Run, and what the program prints appears here.</Empty>
+          {children}
+        </div>
       )}
-      {children}
+      {footer}
     </Pane>
   );
 }

@@ -1,5 +1,5 @@
 import { Wrench } from 'lucide-react';
-import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { applyFix, type FileDiagnostic } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { Code } from '../../components/code';
@@ -9,17 +9,16 @@ import { fileNamed } from '../../stores/project-store';
 import { numeral } from '../../stores/timeline/timeline-store';
 import { answerEntry, useEntries, type ShownEntry } from './entries-store';
 import { noteOn, problemsOf } from './messages';
+import { editInBox } from './prompt-box';
 
 /** A collection can have millions of elements. */
 const LONGEST_VALUE = 5000;
 
 interface EntryProps {
   readonly entry: ShownEntry;
-  /** Puts a text in the prompt's box. */
-  readonly onEdit: (text: string) => void;
 }
 
-function EntryProblem({ entry, problem, onEdit }: EntryProps & { readonly problem: FileDiagnostic }): ReactNode {
+function EntryProblem({ entry, problem }: EntryProps & { readonly problem: FileDiagnostic }): ReactNode {
   const { severity, message, hint, fixes = [] } = problem;
   return (
     <div className="prompt-problem" data-severity={severity}>
@@ -33,7 +32,7 @@ function EntryProblem({ entry, problem, onEdit }: EntryProps & { readonly proble
         </p>
       )}
       {fixes.map((fix, index) => (
-        <Button key={index} variant="outline" small icon={Wrench} onClick={() => onEdit(applyFix(entry.text, fix))}>
+        <Button key={index} variant="outline" small icon={Wrench} onClick={() => editInBox(applyFix(entry.text, fix))}>
           <span>
             <Prose text={fix.title} />
           </span>
@@ -63,7 +62,7 @@ function EntryText({
   );
 }
 
-const EntryItem = memo(function EntryItem({ entry, onEdit }: EntryProps): ReactNode {
+const EntryItem = memo(function EntryItem({ entry }: EntryProps): ReactNode {
   const { at, output, outcome } = entry;
   const problems = problemsOf(outcome);
   const value = outcome.kind === 'value' ? outcome.text : undefined;
@@ -84,7 +83,7 @@ const EntryItem = memo(function EntryItem({ entry, onEdit }: EntryProps): ReactN
         </pre>
       )}
       {problems.map((problem, index) => (
-        <EntryProblem key={index} entry={entry} problem={problem} onEdit={onEdit} />
+        <EntryProblem key={index} entry={entry} problem={problem} />
       ))}
       {outcome.kind === 'busy' && <p className="prompt-note prompt-busy">Working. Stop ends it.</p>}
       {outcome.kind === 'waiting' && (
@@ -98,7 +97,7 @@ const EntryItem = memo(function EntryItem({ entry, onEdit }: EntryProps): ReactN
           onKeyDown={({ key, currentTarget, nativeEvent }) => {
             if (key !== 'Enter' || nativeEvent.isComposing) return;
             answerEntry(entry, currentTarget.value);
-            onEdit('');
+            editInBox('');
           }}
         />
       )}
@@ -109,17 +108,17 @@ const EntryItem = memo(function EntryItem({ entry, onEdit }: EntryProps): ReactN
 
 const focusOnce = (input: HTMLInputElement | null): void => input?.focus();
 
-export function EntryList({ onEdit }: Pick<EntryProps, 'onEdit'>): ReactNode {
+export function EntryList(): ReactNode {
   const entries = useEntries((state) => state.entries);
   const list = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => {
-    list.current?.scrollTo(0, list.current.scrollHeight);
+  useEffect(() => {
+    list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
   }, [entries]);
   if (entries.length === 0) return null;
   return (
     <ol ref={list} className="prompt-entries" aria-label="Entries and their values" tabIndex={0}>
       {entries.map((entry) => (
-        <EntryItem key={entry.file} entry={entry} onEdit={onEdit} />
+        <EntryItem key={entry.file} entry={entry} />
       ))}
     </ol>
   );

@@ -17,19 +17,25 @@ const PAUSE_MS = 700;
 /** Oldest first. It outlasts a Run, and the box itself. */
 const entered: string[] = [];
 
+/** Puts a text in the box, and the focus too. */
+export const editInBox = (text: string): void => PromptBox.latest?.edit(text);
+
 export class PromptBox {
+  static latest: PromptBox | undefined;
+  private editing: Editing | undefined;
   private readonly view: EditorView;
   private readonly language = new Compartment();
   private readonly hint = new Compartment();
   /** While the arrow keys go through the history: where they have got to, and what was in the box before. */
   private recalled: { readonly index: number; readonly draft: string } | undefined;
-  private latest: { readonly text: string; readonly analysis: EntryAnalysis } | undefined;
+  private analysed: { readonly text: string; readonly analysis: EntryAnalysis } | undefined;
   private isAnalysing = false;
   private pause: ReturnType<typeof setTimeout> | undefined;
   /** Lines that were entered before the worker could say whether they are finished. */
   private readonly undecided: string[] = [];
 
   constructor(parent: HTMLElement, onChange: (text: string) => void) {
+    PromptBox.latest = this;
     const follow = EditorView.updateListener.of(({ docChanged, selectionSet }) => {
       if (docChanged) onChange(this.text);
       if (docChanged || selectionSet) void this.analyse();
@@ -58,6 +64,7 @@ export class PromptBox {
   }
 
   setLanguage(editing: Editing): void {
+    this.editing = editing;
     this.view.dispatch({ effects: this.language.reconfigure(typingSupport(editing)) });
   }
 
@@ -117,9 +124,9 @@ export class PromptBox {
   }
 
   private enter(): true {
-    const { text, latest, view } = this;
+    const { text, analysed, view } = this;
     closeCompletion(view);
-    const isKnownUnfinished = latest?.text === text && latest.analysis.unfinished && this.undecided.length === 0;
+    const isKnownUnfinished = analysed?.text === text && analysed.analysis.unfinished && this.undecided.length === 0;
     if (isKnownUnfinished && !endsInBlankLine(text)) insertNewlineAndIndent(view);
     else if (text.trim() !== '') {
       // The box is emptied at once, so that nothing typed next can get mixed up with this.
@@ -139,13 +146,15 @@ export class PromptBox {
       if (!analysis?.unfinished || endsInBlankLine(text)) {
         this.record(text.trimEnd());
         evaluate(text.trimEnd());
-      } else if (undecided.length > 0) undecided[0] = `${text}\n${undecided[0]}`;
-      else if (this.text !== '') this.replace(`${text}\n${this.text}`);
-      else {
-        this.replace(text);
-        insertNewlineAndIndent(this.view);
-      }
+      } else if (undecided.length > 0) undecided[0] = this.joined(text, undecided[0]);
+      else this.replace(this.joined(text, this.text));
     }
+  }
+
+  /** The line was typed before it was known to continue the text, so it has not been indented. */
+  private joined(text: string, line: string): string {
+    const spaces = line.startsWith(' ') ? 0 : this.editing?.indentation(`${text}\n${line}`, text.length + 1);
+    return `${text}\n${' '.repeat(spaces ?? 0)}${line}`;
   }
 
   private analysisOf(text: string, cursor: number): Promise<EntryAnalysis | undefined> {
@@ -163,7 +172,7 @@ export class PromptBox {
     this.isAnalysing = false;
     if (this.text !== text || view.state.selection.main.head !== head) return this.analyse();
     if (!analysis) return;
-    this.latest = { text, analysis };
+    this.analysed = { text, analysis };
     if (view.hasFocus) showPromptTree(analysis.tree);
     const marked = analysis.unfinished ? [] : analysis.diagnostics;
     if (marked.length === 0) showDiagnostics(view, []);

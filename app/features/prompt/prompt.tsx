@@ -1,12 +1,11 @@
 import { ChevronRight, Pin, Search } from 'lucide-react';
-import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { languageNamed } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run/run-store';
 import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
 import { seek, useEntries } from './entries-store';
-import { EntryList } from './entry-list';
 import { PromptBox } from './prompt-box';
 import { addWatch, WatchList } from './watches';
 import './prompt.css';
@@ -46,13 +45,11 @@ export function Prompt(): ReactNode {
     box.current?.setHint(step === undefined ? 'Evaluate an expression' : `Evaluate at step ${numeral(step)}`);
   }, [step]);
 
-  const edit = useCallback((text: string) => box.current?.edit(text), []);
   /** With the box empty, the buttons act on the entry above it. */
   const subject = (): string => box.current?.take().trim() || (lastText ?? '');
 
   return (
     <>
-      <EntryList onEdit={edit} />
       <WatchList />
       <div className="prompt" hidden={isAsking && step === undefined}>
         <ChevronRight aria-hidden />

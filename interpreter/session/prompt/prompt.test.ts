@@ -306,6 +306,14 @@ describe('a prompt after a run', () => {
     await converse((await session('main.grace', 'dialect "minitest"')).ask, 'def suite = { testSuite { } } ⇒');
   });
 
+  it('lets an entry override what the program never did', async () => {
+    const program = `class base {\n  var size := 1\n  method twice { size * 2 }\n}\nmethod each(all) { all.do { n -> print(n) } }\neach [base.twice]`;
+    await converse((await session('main.grace', program)).ask, `
+      class heir {⏎  inherit base⏎  method size { 5 }⏎} ⇒
+      heir.twice ⇒ 10
+      each(object { method do(action) { action.apply 7 } }) ⇒ 7⏎`);
+  });
+
   it('sees what a failed run had reached', async () => {
     const { ask } = await session('main.mother', 'def a = 1\nnull.foo\ndef b = 2');
     await converse(ask, 'a ⇒ 1\nb ⇒ failure no-value-yet');
