@@ -308,10 +308,13 @@ describe('a prompt after a run', () => {
 
   it('lets an entry override what the program never did', async () => {
     const program = `class base {\n  var size := 1\n  method twice { size * 2 }\n}\nmethod each(all) { all.do { n -> print(n) } }\neach [base.twice]`;
-    await converse((await session('main.grace', program)).ask, `
+    await converse(
+      (await session('main.grace', program)).ask,
+      `
       class heir {⏎  inherit base⏎  method size { 5 }⏎} ⇒
       heir.twice ⇒ 10
-      each(object { method do(action) { action.apply 7 } }) ⇒ 7⏎`);
+      each(object { method do(action) { action.apply 7 } }) ⇒ 7⏎`,
+    );
   });
 
   it('sees what a failed run had reached', async () => {
