@@ -57,7 +57,7 @@ export class Prompt {
     const text = readerOf(project)(project.main) ?? '';
     const onlyRules = applyFix('', settingPragmas('', pragmasOf(text)));
     const language = await loadLanguage(project.language);
-    const checked = await language.check(project.main, journal ? text : onlyRules, files.readFile);
+    const checked = await language.check(project.main, journal ? text : onlyRules, files.readFile, project.pragmas);
     const prompt = new Prompt(origin, files, await checked.lowerForPrompt());
     for (const entry of history) await prompt.evaluate(entry, prompt.silentHost);
     prompt.takeChanges();
