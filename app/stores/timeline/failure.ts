@@ -12,19 +12,27 @@ const ENDLESS_RUN_MS = 1000;
 /** Any other run ended within the check's time, unless the program has been changed since. */
 const ORDINARY_RUN_MS = 3000;
 
-export function runToFailure({ input, seed, output, justBefore, endless }: LinkedFailure): void {
+/** On a slow computer the time may be up before the first step. The run is then given longer, up to this many times as long. */
+const MOST_PATIENCE = 9;
+
+export function runToFailure(failure: LinkedFailure, patience = 1): void {
+  const { input, seed, output, justBefore, endless } = failure;
   runProgram({ ...newJournal(seed), inputs: [...input, null] });
   const id = useRun.getState().run?.id;
   const isCurrent = (): boolean => useRun.getState().run?.id === id;
-  setTimeout(
-    () => isCurrent() && useRun.getState().run?.state.kind === 'running' && stopProgram(),
-    endless ? ENDLESS_RUN_MS : ORDINARY_RUN_MS,
-  );
+  let hasTimedOut = false;
+  function stopIfRunning(): void {
+    hasTimedOut = isCurrent() && useRun.getState().run?.state.kind === 'running';
+    if (hasTimedOut) stopProgram();
+  }
+  setTimeout(stopIfRunning, patience * (endless ? ENDLESS_RUN_MS : ORDINARY_RUN_MS));
   const unsubscribe = useTimeline.subscribe(({ extent }) => {
     if (isCurrent() && !extent) return;
     unsubscribe();
     if (!isCurrent()) return;
-    if (endless) goToStep(1);
+    const neverBegan = hasTimedOut && extent?.steps === 0;
+    if (neverBegan && patience < MOST_PATIENCE) runToFailure(failure, 3 * patience);
+    else if (endless) goToStep(1);
     else if (output === undefined) goToFailure();
     else goToOutput(output, { justBefore });
   });
