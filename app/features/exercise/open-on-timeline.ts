@@ -3,7 +3,7 @@ import { closeCompare } from '../../stores/compare-store';
 import { lockText, sameProject } from '../../stores/project-store';
 import { runToFailure } from '../../stores/timeline/failure';
 import { additions, withoutCheck } from './checked-copy';
-import { checker } from './checker';
+import { checker } from '../../worker/checker';
 import { beginSession, useEditorSession } from './editor-session';
 import { saveProgram, showWork, useStudent } from './student-store';
 

@@ -4,7 +4,7 @@ import { LineMap, type Span } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { Prose } from '../../components/prose';
 import { useEditing } from '../../components/use-editing';
-import { useCheckService } from './checker';
+import { useCheckService } from '../../worker/checker';
 import { Field } from './field';
 import { PointableCode, type Target } from './pointable-code';
 

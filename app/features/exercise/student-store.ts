@@ -17,7 +17,7 @@ import type { Progress } from '../../storage/progress-record';
 import { onChangeElsewhere } from '../../storage/repository';
 import { keepVersion, keepVersionIfDue } from '../../storage/versions';
 import { sameProject } from '../../stores/project-store';
-import { checker } from './checker';
+import { checker } from '../../worker/checker';
 import { beginSession, showEditFromOtherTab, useEditorSession } from './editor-session';
 import { freshProgress, loadFilesOf, loadProgress, progressKey, savedProgress, saveProgress } from './progress';
 

@@ -3,7 +3,7 @@ import { useCallback, useId, useState, type ReactNode } from 'react';
 import { fieldOf, solutionOf, type Check, type CheckField, type CheckKind, type CheckOf } from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { Prose } from '../../../components/prose';
-import { checker, useCheckService } from '../checker';
+import { checker, useCheckService } from '../../../worker/checker';
 import { Field } from '../field';
 import { PointableCode } from '../pointable-code';
 import { currentExercise } from '../student-store';

@@ -5,7 +5,7 @@ import { IconButton } from '../../../components/button';
 import { Code } from '../../../components/code';
 import { Prose } from '../../../components/prose';
 import { Reason, SideBySide, Verdict } from '../check-result';
-import { useCheckService } from '../checker';
+import { useCheckService } from '../../../worker/checker';
 import { Field } from '../field';
 import { PointsField } from '../points-field';
 import { currentExercise } from '../student-store';

@@ -1,7 +1,7 @@
 // The results of Check, for each exercise of the draft.
 import { create } from 'zustand';
 import { reviewsOf, type Exercise, type Review, type Reviewer } from '../../../../coursework';
-import { checker } from '../checker';
+import { checker } from '../../../worker/checker';
 import { useAuthor } from './author-store';
 
 interface Reviews {

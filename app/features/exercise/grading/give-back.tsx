@@ -8,7 +8,7 @@ import { Button } from '../../../components/button';
 import { chooseFiles, download } from '../../../components/files';
 import { Prose } from '../../../components/prose';
 import { addressOf } from '../../../stores/addresses';
-import { checker } from '../checker';
+import { checker } from '../../../worker/checker';
 import { fileNameFor } from '../link-or-file';
 import { changeSettings, useGrading } from './grading-store';
 import { chooseSheet, fileUpload } from './uploads';

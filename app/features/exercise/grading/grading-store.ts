@@ -25,7 +25,7 @@ import { loadGradingSession, saveGradingSession, type GradingSession } from '../
 import { EDITED_MARK } from '../../../storage/keys';
 import { onChangeElsewhere } from '../../../storage/repository';
 import { announce } from '../../../stores/announcement-store';
-import { Checker } from '../checker';
+import { Checker } from '../../../worker/checker';
 
 interface Grading extends GradingSession {
   /** What `schemeText` says. */

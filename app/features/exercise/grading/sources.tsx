@@ -7,7 +7,7 @@ import { Menu, MenuItem } from '../../../components/menu';
 import { Prose } from '../../../components/prose';
 import { listSets } from '../../../storage/exercises';
 import { DRAFT } from '../../../storage/keys';
-import { useCheckService } from '../checker';
+import { useCheckService } from '../../../worker/checker';
 import { Field } from '../field';
 import { loadCourse } from '../read-sets';
 import { addUploads, chooseScheme, clearSubmissions, discardEdits, gradeOnly, useGrading } from './grading-store';

@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
-import { MAX_CHECK_MS, ranTooLong, type Check, type CheckResult, type Submission } from '../../../coursework';
-import type { checkService } from '../../worker/check-service';
-import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
+import { MAX_CHECK_MS, ranTooLong, type Check, type CheckResult, type Submission } from '../../coursework';
+import type { checkService } from './check-service';
+import { startWorker, type InterpreterWorker } from './start-worker';
 
 export type CheckService = Remote<typeof checkService>;
 
