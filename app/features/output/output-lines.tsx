@@ -70,7 +70,10 @@ export function OutputLines({ lines, running, children }: Props): ReactNode {
     if (isMovedByLayout) return;
     const rowHeight = log.current.offsetHeight / Math.max(1, lines.length);
     const atEnd = view.scrollTop + view.clientHeight >= view.scrollHeight - 4;
-    setTop(atEnd && !log.current.nextElementSibling ? undefined : Math.floor(view.scrollTop / Math.max(1, rowHeight)));
+    // Stepping back to before the first line scrolls to the top, but the student has not scrolled away.
+    const isEmptied = lines.length === 0 && view.scrollTop === 0;
+    const follows = isEmptied || (atEnd && !log.current.nextElementSibling);
+    setTop(follows ? undefined : Math.floor(view.scrollTop / Math.max(1, rowHeight)));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
