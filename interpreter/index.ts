@@ -37,6 +37,7 @@ export {
 export const loadPrompt = async (): Promise<typeof Prompt> => (await import('./session/prompt/prompt')).Prompt;
 export type { Prompt };
 export type * from './session/prompt/views';
+export { completionsAfterRun, type PastRun } from './session/completions';
 export { LiveRun, run, type Mode } from './session/run';
 export { runWithin } from './session/time-limit';
 export { Timeline } from './session/timeline';

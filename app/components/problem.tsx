@@ -1,6 +1,7 @@
 import { CircleAlert, TriangleAlert, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { applyFix, type FileDiagnostic, type Fix, type Place, type Project } from '../../interpreter';
+import { openHelp } from '../stores/layout-store';
 import { setText } from '../stores/project-store';
 import { reveal } from '../stores/selection-store';
 import { Button } from './button';
@@ -48,7 +49,7 @@ interface Props {
 }
 
 export function Problem({ diagnostic, project, quoted, children, onMessageClick }: Props): ReactNode {
-  const { file, severity, message, hint, notes = [], fixes = [] } = diagnostic;
+  const { code, file, severity, message, hint, notes = [], fixes = [] } = diagnostic;
   const unchanged = useIsUnchanged(project, file);
   const Icon = severity === 'error' ? CircleAlert : TriangleAlert;
 
@@ -66,7 +67,10 @@ export function Problem({ diagnostic, project, quoted, children, onMessageClick 
           <span className="problem-message" data-clickable={onMessageClick && ''} onClick={onMessageClick}>
             <Prose text={message} />
           </span>{' '}
-          <PlaceLink place={diagnostic} project={project} />
+          <PlaceLink place={diagnostic} project={project} />{' '}
+          <Button variant="link" className="problem-help" onClick={() => openHelp(`message:${code}`)}>
+            Explain
+          </Button>
         </p>
         {quoted && <Quotation place={diagnostic} project={project} />}
         {hint && (

@@ -3,6 +3,7 @@ import { CompareButton } from '../features/compare/compare-button';
 import { welcomeExample } from '../features/examples/catalogue';
 import { ExamplesMenu } from '../features/examples/examples-menu';
 import { ExercisesMenu } from '../features/exercise/exercises-menu';
+import { HelpButton } from '../features/help/help-button';
 import { openShortcuts } from '../features/keyboard/shortcuts-dialog';
 import { LessonItems } from '../features/lessons/lesson-items';
 import { LanguageMenu } from '../features/projects/language-menu';
@@ -43,6 +44,7 @@ export function Toolbar(): ReactNode {
       <div className="toolbar-end">
         {whole && <CompareButton welcome={welcomeExample.project} />}
         {whole ? <Share onExportZip={exportOpen} /> : <OpenInFull />}
+        {whole && <HelpButton />}
         <Appearance onShowShortcuts={openShortcuts} />
       </div>
     </header>

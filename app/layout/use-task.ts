@@ -25,7 +25,7 @@ export function useTask(): Task {
   return {
     room: useWidth(),
     isLow: !useRoom(400, 'height'),
-    hasSidePane: useLayout(({ sidePane }) => sidePane !== undefined),
+    hasSidePane: useLayout(({ sidePane, help }) => (sidePane ?? help) !== undefined),
     stepping: useTimeline(({ step }) => step !== undefined),
     picture: useArrangement(({ views }) => views['Scope chain'] !== undefined),
     withTree: useArrangement(({ pinned }) => pinned.includes('Parse tree')),

@@ -12,6 +12,7 @@ import { showAnalysis, useAnalysis } from '../stores/analysis-store';
 import { reportLoadFailure } from '../stores/load-failure-store';
 import { notify } from '../stores/notice-store';
 import { fileNamed, isSource, useProject } from '../stores/project-store';
+import { useRun } from '../stores/run/run-store';
 import { useSelection } from '../stores/selection-store';
 import type { analysisService } from './analysis-service';
 import { isFailedImport } from './load-failure';
@@ -43,8 +44,11 @@ export const fetchOutline = (): Promise<readonly OutlineEntry[]> => analyser().o
 export const fetchTokens = (): Promise<readonly StyledToken[]> => analyser().tokens();
 export const fetchTreeAt = (offset: number): Promise<TreeView | undefined> => analyser().treeAt(offset);
 export const fetchHoverAt = (offset: number): Promise<HoverView | undefined> => analyser().hoverAt(offset);
-export const fetchCompletionsAt = (offset: number): Promise<readonly CompletionView[]> =>
-  analyser().completionsAt(offset);
+
+export function fetchCompletionsAt(offset: number): Promise<readonly CompletionView[]> {
+  const { run } = useRun.getState();
+  return analyser().completionsAt(offset, run && { project: run.project, journal: run.journal });
+}
 
 export const fetchParserSteps: typeof parserSteps = (...question) => analyser().parserSteps(...question);
 

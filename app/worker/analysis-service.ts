@@ -1,7 +1,19 @@
-import { analyse, compile, expand, parse, parserSteps, type Analysis, type Project } from '../../interpreter';
+import {
+  analyse,
+  compile,
+  completionsAfterRun,
+  expand,
+  readerOf,
+  type PastRun,
+  parse,
+  parserSteps,
+  type Analysis,
+  type Project,
+} from '../../interpreter';
 import { warmUp } from './warm-up';
 
 let current: Promise<Analysis> | undefined;
+let source = { file: '', text: '' };
 
 function opened(): Promise<Analysis> {
   if (!current) throw new Error('No file has been opened for analysis.');
@@ -11,6 +23,7 @@ function opened(): Promise<Analysis> {
 /** A question that does not bring its own text is about the file that was last opened. */
 export const analysisService = {
   open(project: Project, file: string): void {
+    source = { file, text: readerOf(project)(file) ?? '' };
     current = analyse(project, file).finally(() => warmUp(project, file));
   },
   /** Everything that a keystroke changes is returned at once, so that the page never draws half of an update. */
@@ -27,7 +40,10 @@ export const analysisService = {
   tokens: async () => (await opened()).tokens,
   treeAt: async (offset: number) => (await opened()).treeAt(offset),
   hoverAt: async (offset: number) => (await opened()).hoverAt(offset),
-  completionsAt: async (offset: number) => (await opened()).completionsAt(offset),
+  async completionsAt(offset: number, past: PastRun | undefined) {
+    const place = { ...source, offset };
+    return completionsAfterRun(await opened(), place, past);
+  },
   parserSteps,
   expand,
   async wholeTree(project: Project) {

@@ -1,6 +1,7 @@
 // Analysing, running, stepping and the prompt each get a worker, but share this one script so that it is downloaded only once.
 import { expose, proxy, transferHandlers, type TransferHandler } from 'comlink';
 import { analysisService } from './analysis-service';
+import { runExample } from './example-service';
 import { isFailedImport, type LoadFailure } from './load-failure';
 import { promptService } from './prompt-service';
 import { runService } from './run-service';
@@ -29,6 +30,7 @@ const services = {
   runner: proxy(runService),
   timeline: proxy(timelineService),
   prompt: proxy(promptService),
+  runExample,
   loadChecks: async () => proxy((await import('./check-service')).checkService),
 };
 

@@ -9,6 +9,7 @@ export interface InterpreterWorker {
   readonly runner: Remote<Services['runner']>;
   readonly timeline: Remote<Services['timeline']>;
   readonly prompt: Remote<Services['prompt']>;
+  readonly runExample: Remote<Services['runExample']>;
   /** Downloads the checks of exercises. */
   readonly loadChecks: Remote<Services['loadChecks']>;
   /** Settles if the script cannot be loaded or throws outside a call. Calls under way then never answer. */
@@ -27,12 +28,13 @@ export function startWorker(): InterpreterWorker {
     // A script that throws gives an `ErrorEvent`. One that never arrived gives a plain event.
     if (!(event instanceof ErrorEvent)) reportLoadFailure('missing-file');
   });
-  const { analysis, runner, timeline, prompt, loadChecks } = wrap<Services>(worker);
+  const { analysis, runner, timeline, prompt, runExample, loadChecks } = wrap<Services>(worker);
   return {
     analysis,
     runner,
     timeline,
     prompt,
+    runExample,
     loadChecks,
     broken: new Promise((resolve) => worker.addEventListener('error', () => resolve())),
     onProgress(listener) {

@@ -1,6 +1,6 @@
 // Collects a file's scopes and references as a resolver walks it, for a language whose scopes simply nest.
 import { touches, type Place, type Span } from '../source/span';
-import type { Declaration, Entry, LexicalScope, Names, Reference, Target } from './names';
+import type { Declaration, Entry, Held, LexicalScope, Names, Reference, Target } from './names';
 
 export interface EntryOf<Declared extends Declaration> extends Entry {
   readonly declaration: Declared;
@@ -66,6 +66,8 @@ export class NameTable<Declared extends Declaration> implements Names {
   readonly scopes: NestedScope<Declared>[] = [];
   private readonly references: Reference[] = [];
   private readonly receivers = new Map<number, () => readonly Entry[]>();
+
+  membersOfValue?: (held: Held) => readonly Entry[];
 
   constructor(readonly file: string) {}
 

@@ -25,6 +25,8 @@ export interface Entry {
   readonly sealed?: boolean;
   /** For an entry that is not called what its declaration is, such as an alias. */
   readonly template?: () => Template;
+  /** Set on a member that is offered for a receiver of unknown type: the type that has it. */
+  readonly group?: string;
 }
 
 export interface LexicalScope {
@@ -59,6 +61,17 @@ export interface Reference {
   readonly refusal?: string;
 }
 
+/** What is known of a value that a run made. */
+export interface Held {
+  readonly typeName: string;
+  readonly selectors: ReadonlySet<string>;
+  /** For an object that the program's own code or a library module made. */
+  readonly scope?: LexicalScope;
+}
+
+export const inGroup = (group: string, entries: readonly Entry[]): Entry[] =>
+  entries.map((entry) => ({ ...entry, group })).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+
 export interface Names {
   /** The file's own, each before those inside it. */
   readonly scopes: readonly LexicalScope[];
@@ -68,6 +81,8 @@ export interface Names {
   readonly parameterSuffix?: Template;
   /** What may be written at the offset if a receiver precedes it; undefined if none does. */
   membersAt(offset: number): readonly Entry[] | undefined;
+  /** The members of such a value, in one group. A language whose types are all known before the run needs none. */
+  membersOfValue?(held: Held): readonly Entry[];
 }
 
 // Parts of the text that a completion inserts.

@@ -1,6 +1,6 @@
 // What the panes ask about names, for any language.
 import { touches, type Span } from '../source/span';
-import type { Entry, LexicalScope, Names, Reference, Target } from './names';
+import type { Entry, Held, LexicalScope, Names, Reference, Target } from './names';
 import type { CompletionView, EntryView, HoverView, LookupView, ScopeChainView, ScopeView, Template } from './views';
 
 const width = ({ from, to }: Span): number => to - from;
@@ -156,16 +156,19 @@ function withParametersDeclared(template: Template, taken: ReadonlySet<string>, 
   });
 }
 
-export function completionsAt(names: Names, offset: number, text?: string): CompletionView[] {
+export function completionsAt(names: Names, offset: number, text?: string, held?: Held): CompletionView[] {
   const inScope = chainFrom(scopeAt(names, offset, text)).flatMap((scope) => scope.entries);
   const taken = new Set(inScope.filter(({ declaration }) => declaration.place).map(({ name }) => name));
   const nearest = new Map<string, CompletionView>();
-  for (const entry of names.membersAt(offset) ?? inScope) {
+  const ofValue = (held && names.membersOfValue?.(held)) ?? [];
+  for (const entry of ofValue.length > 0 ? ofValue : (names.membersAt(offset) ?? inScope)) {
     const { name: label, declaration, sealed } = entry;
-    if (sealed || nearest.has(label)) continue;
+    const group = ofValue.length > 0 ? `${entry.group}, as in the last run` : entry.group;
+    const key = `${group} ${label}`;
+    if (sealed || nearest.has(key)) continue;
     const { kind, signature, comment, topic } = declaration;
     const template = withParametersDeclared(entry.template?.() ?? declaration.template, taken, names.parameterSuffix);
-    nearest.set(label, { label, kind, signature, comment, topic, template });
+    nearest.set(key, { label, kind, signature, comment, topic, template, group });
   }
   return [...nearest.values()];
 }

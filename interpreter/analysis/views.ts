@@ -1,4 +1,5 @@
 // What the panes draw. It is plain, shallow data, so it can cross from a worker to the page.
+import type { Held } from './names';
 import type { Topic } from './reference';
 import type { FileDiagnostic } from '../source/diagnostic';
 import type { Place, Span } from '../source/span';
@@ -118,6 +119,8 @@ export interface CompletionView {
   /** For a library's name, whose description is in the reference. */
   readonly topic?: Topic;
   readonly template: Template;
+  /** After a dot on a value of unknown type, the heading that it is listed under. */
+  readonly group?: string;
 }
 
 /** One file, understood. Every method returns at once, even when the text has errors. */
@@ -133,5 +136,5 @@ export interface Analysis {
   scopesAt(offset: number): ScopeChainView;
   hoverAt(offset: number): HoverView | undefined;
   /** For the word that starts at the offset: the names in scope, nearest first, or methods after a dot. */
-  completionsAt(offset: number): readonly CompletionView[];
+  completionsAt(offset: number, held?: Held): readonly CompletionView[];
 }

@@ -70,7 +70,7 @@ export async function analyse(project: Project, file: string = project.main): Pr
     outline: () => outlineOf(tree),
     scopesAt: (offset) => scopesAt(names, offset, text),
     hoverAt: (offset) => hoverAt(names, offset),
-    completionsAt: (offset) => completionsAt(names, offset, text),
+    completionsAt: (offset, held) => completionsAt(names, offset, text, held),
   };
 }
 

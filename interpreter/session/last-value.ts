@@ -16,7 +16,7 @@ import type { PointedValue, ValueQuery } from './views';
 const sameSpan = (a: Span | undefined, b: Span | undefined): boolean =>
   a !== undefined && a.from === b?.from && a.to === b.to;
 
-function valueOf(declaration: Declaration | undefined, innermost: Activation | undefined): Value | undefined {
+export function valueOf(declaration: Declaration | undefined, innermost: Activation | undefined): Value | undefined {
   for (const activation of activationsFrom(declaration && innermost)) {
     const object = objectOf(activation);
     const bindings = [...variableBindings(activation), ...(object ? fieldBindings(object) : [])];

@@ -1,4 +1,5 @@
 // Time travel with no stored trace: every question is answered by replaying the run until a condition holds.
+import type { Held } from '../analysis/names';
 import type { VariableId } from '../analysis/views';
 import type { Site, Step } from '../core/core';
 import type { Execution, Stop } from '../engine/execution';
@@ -14,6 +15,7 @@ import { touches, type Span } from '../source/span';
 import { ArgumentNotes } from './argument-notes';
 import { callCollector } from './call-tree';
 import type { Program } from './compile';
+import { lastHeld, type NameInFile } from './held';
 import { pointedValue } from './last-value';
 import { globalVariable, MAIN_MODULE } from './live-scopes';
 import { describeMoment, UNFOLDED_REPEATS } from './moment';
@@ -185,6 +187,10 @@ export class Timeline {
 
   valueAt(query: ValueQuery): PointedValue {
     return pointedValue(this.program, query, () => startReplay(this.program, this.journal, this.host));
+  }
+
+  held(query: NameInFile): Held | undefined {
+    return lastHeld(this.program, query, () => startReplay(this.program, this.journal, this.host));
   }
 
   calls(request: CallsRequest): CallPage[] {

@@ -14,7 +14,8 @@ import { keymap, type Command } from '@codemirror/view';
 import type { CompletionView, TokenStyle } from '../../../interpreter';
 import { withDirectionMarks } from '../bidi';
 import { tokenAt } from './tokens';
-import { proseElement } from './prose-element';
+import { aboutTopic } from './help-link';
+import { element, proseElement } from './prose-element';
 
 const WORD = /[\p{L}_$][\p{L}\p{N}_']*$/u;
 
@@ -27,15 +28,20 @@ const snippetOf = (template: CompletionView['template']): string =>
   template.map((piece, index) => (typeof piece === 'string' ? piece : `\${${index + 1}:${piece.hole}}`)).join('') +
   '${}';
 
-function optionFor({ label, kind, signature, comment, template }: CompletionView): Completion {
+function optionFor(
+  { label, kind, signature, comment, topic, template, group }: CompletionView,
+  groups: readonly (string | undefined)[],
+): Completion {
   const hasHoles = template.some((piece) => typeof piece !== 'string');
   const about = [signature !== label && `\`${signature}\``, comment].filter(Boolean).join('\n');
+  const describe = async (): Promise<Node> => element('div', '', proseElement(about), ...(await aboutTopic(topic)));
   return {
     label,
     displayLabel: withDirectionMarks(label),
     detail: kind,
+    section: group === undefined ? undefined : { name: group, rank: groups.indexOf(group) },
     apply: hasHoles ? snippet(snippetOf(template)) : template.join(''),
-    info: about ? () => proseElement(about) : undefined,
+    info: about || topic ? describe : undefined,
   };
 }
 
@@ -54,8 +60,14 @@ async function complete(
   }
   const typed = state.sliceDoc(from, pos).toLowerCase();
   const offered = (await fetchCompletionsAt(from)).filter(({ label }) => label.toLowerCase().startsWith(typed));
+  const groups = [...new Set(offered.map(({ group }) => group))];
   // The analysis has put the nearest names first, which is a better order than any score of the letters.
-  return { from, options: offered.map(optionFor), filter: false, getMatch: () => [0, typed.length] };
+  return {
+    from,
+    options: offered.map((each) => optionFor(each, groups)),
+    filter: false,
+    getMatch: () => [0, typed.length],
+  };
 }
 
 /** A word that is already complete needs no completing, so there Enter starts a new line. */

@@ -1,6 +1,7 @@
 import type { Extension } from '@codemirror/state';
 import { closeHoverTooltips, EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import type { HoverView, StyledToken } from '../../../interpreter';
+import { aboutTopic } from '../../components/editor/help-link';
 import { tokenAt } from '../../components/editor/tokens';
 import { notify } from '../../stores/notice-store';
 import { useProject } from '../../stores/project-store';
@@ -9,9 +10,14 @@ import { fetchHoverAt } from '../../worker/analysis-client';
 import { codeElement, element, proseElement } from '../../components/editor/prose-element';
 import { valueTooltipAt } from './value-tooltip';
 
-function card(view: EditorView, { signature, description, comment, declaration }: HoverView): HTMLElement {
+function card(
+  view: EditorView,
+  { signature, description, comment, declaration }: HoverView,
+  about: readonly Node[],
+): HTMLElement {
   const dom = element('div', 'editor-hover', codeElement(signature), proseElement(description, 'editor-aside'));
   if (comment) dom.append(proseElement(comment));
+  dom.append(...about);
   if (declaration) {
     const link = element('button', 'button button-link', 'Go to declaration');
     link.onclick = () => {
@@ -26,8 +32,9 @@ function card(view: EditorView, { signature, description, comment, declaration }
 async function tooltipAt(view: EditorView, offset: number): Promise<Tooltip | null> {
   const { doc } = view.state;
   const found = await fetchHoverAt(offset);
+  const about = await aboutTopic(found?.topic);
   if (!found || view.state.doc !== doc) return null;
-  return { pos: found.span.from, end: found.span.to, above: true, create: () => ({ dom: card(view, found) }) };
+  return { pos: found.span.from, end: found.span.to, above: true, create: () => ({ dom: card(view, found, about) }) };
 }
 
 async function goToDeclaration(offset: number): Promise<void> {

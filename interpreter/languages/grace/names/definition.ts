@@ -75,7 +75,9 @@ export class Definition implements Declaration {
     return place && { file: place.file, span: this.span };
   }
 
+  /** The reference describes the library's names, so the comments there are only for its maintainers. */
   get comment(): string | undefined {
+    if (this.scope?.module.source.library) return undefined;
     return this.statement?.comment ?? this.header?.comment;
   }
 

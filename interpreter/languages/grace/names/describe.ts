@@ -1,15 +1,16 @@
 // Puts what the resolver found into the shape that the panes use.
-import type { Entry, Names, Reference, Target } from '../../../analysis/names';
+import { inGroup, type Entry, type Held, type Names, type Reference, type Target } from '../../../analysis/names';
 import { touches, type Span } from '../../../source/span';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { familyOf } from './control';
 import type { Occurrence } from './declare';
 import type { Definition } from './definition';
+import { compositionOf } from './inheritance';
 import { lookUp, type Found } from './lookup';
-import { isForClients, membersOf } from './members';
+import { isForClients, membersOf, membersOfNamedType } from './members';
 import type { Resolved } from './resolve';
-import type { Scope } from './scope';
+import { featureEntries, Scope } from './scope';
 
 function entryFor({ scope, definition, feature }: Found): Target | undefined {
   const candidates = scope.entries.filter((entry) => entry.declaration === definition);
@@ -50,6 +51,32 @@ function useReference(node: ast.Request | ast.Assignment, scope: Scope, resolved
 
 const RECEIVERS = ['request', 'group', 'self', 'outer', 'number', 'string', 'interpolation', 'boolean', 'sequence'];
 
+/** Offered for a receiver of unknown type. */
+const COMMON_TYPES = ['String', 'List', 'Dictionary', 'Number'];
+
+/** A built-in value is taken for the first of these whose methods it has. */
+const BUILT_IN_TYPES = [
+  ...COMMON_TYPES,
+  ...'Set Sequence Enumerable Collection Point Binding Boolean Iterator ExceptionPacket ExceptionKind'.split(' '),
+];
+
+/** An operator cannot follow a dot. */
+const named = (entries: readonly Entry[]): Entry[] =>
+  entries.filter((entry) => /^(?!prefix\P{L})\p{L}/u.test(entry.name));
+
+/** It is looked up in the dialect, so that a type of the student's with the same name does not hide it. */
+const membersOfStandardType = (name: string, { scope }: Resolved): Entry[] =>
+  named(membersOfNamedType(name, scope.parent ?? scope));
+
+function membersOfValue({ typeName, selectors, scope }: Held, resolved: Resolved): Entry[] {
+  if (scope instanceof Scope)
+    return inGroup(typeName, named(featureEntries(compositionOf(scope)).filter(isForClients)));
+  const type = BUILT_IN_TYPES.find((each) =>
+    membersOfStandardType(each, resolved).every(({ name }) => selectors.has(name)),
+  );
+  return type ? inGroup(type, membersOfStandardType(type, resolved)) : [];
+}
+
 function membersAt(offset: number, resolved: Resolved): Entry[] | undefined {
   const { text } = resolved.scope.module.source.lines;
   if (text[offset - 1] !== '.' || text[offset - 2] === '.') return undefined;
@@ -58,12 +85,13 @@ function membersAt(offset: number, resolved: Resolved): Entry[] | undefined {
     node.span.to === end && RECEIVERS.includes(node.kind) && (node.kind !== 'request' || node.form === 'named');
   const receiver = resolved.occurrences.find(isReceiver);
   const members = receiver ? membersOf(receiver.node as ast.Expression, receiver.scope) : [];
-  const named = (entries: readonly Entry[]): Entry[] =>
-    entries.filter((entry) => /^(?!prefix\P{L})\p{L}/u.test(entry.name));
   if (members.length > 0) return named(members);
   // With nothing known about the receiver, the file's own public methods are the likeliest.
   const objects = [...resolved.scope.module.scopes.values()].filter((scope) => scope.kind === 'object');
-  return named(objects.flatMap((object) => object.entries).filter(isForClients));
+  return [
+    ...inGroup('Your objects', named(objects.flatMap((object) => object.entries).filter(isForClients))),
+    ...COMMON_TYPES.flatMap((type) => inGroup(type, membersOfStandardType(type, resolved))),
+  ];
 }
 
 function referencesAt(offset: number | undefined, resolved: Resolved): Reference[] {
@@ -86,5 +114,6 @@ export function describe(resolved: Resolved): Names {
     scopes: [...resolved.scope.module.scopes.values()].filter((scope) => !scope.hidden),
     referencesAt: (offset) => referencesAt(offset, resolved),
     membersAt: (offset) => membersAt(offset, resolved),
+    membersOfValue: (held) => membersOfValue(held, resolved),
   };
 }

@@ -36,7 +36,7 @@ function membersOfDeclaredType(definition: Definition | undefined, hops: number)
   return statement?.kind === 'type' && inner ? membersOfType(statement.value, inner, hops + 1) : [];
 }
 
-const membersOfNamedType = (name: string, scope: Scope, hops: number): Entry[] =>
+export const membersOfNamedType = (name: string, scope: Scope, hops = 0): Entry[] =>
   membersOfDeclaredType(lookUp(name, scope)?.definition, hops);
 
 /** What a request means, if it is implicit or its receiver is known before the run. */

@@ -1,5 +1,5 @@
 // Resolves what follows a dot, where the receiver is a class, `this` or `super`. Any other is left to the run.
-import type { Entry } from '../../../analysis/names';
+import { inGroup, type Entry, type Held } from '../../../analysis/names';
 import { methodsOfShape, shapeOfType } from '../runtime/defining';
 import { FOUNDATIONS } from '../runtime/objects';
 import { NULL_TYPE, types, type Type } from '../runtime/types';
@@ -31,10 +31,19 @@ function membersOf(context: Context, receiver: ast.Node): Entry[] {
   if (info) return membersOfClass(info, false);
   const shape = type && type !== NULL_TYPE ? shapeOfType(type) : undefined;
   if (shape) return entriesOfShape(shape);
-  const common = [types.List, types.String, types.Map, types.Number].flatMap((each) =>
-    entriesOfShape(shapeOfType(each)),
+  const common = [types.String, types.List, types.Map, types.Number].flatMap((each) =>
+    inGroup(each.name, entriesOfShape(shapeOfType(each))),
   );
-  return [...context.resolved.classes.flatMap((each) => membersOfClass(each, false)), ...common];
+  return [
+    ...context.resolved.classes.flatMap((each) => inGroup(each.type.name, membersOfClass(each, false))),
+    ...common,
+  ];
+}
+
+function membersOfValue({ resolved }: Context, { typeName }: Held): Entry[] {
+  const info = resolved.classes.find(({ type }) => type.name === typeName);
+  const type = Object.hasOwn(types, typeName) ? types[typeName] : undefined;
+  return inGroup(typeName, info ? membersOfClass(info, false) : entriesOfShape(type && shapeOfType(type)));
 }
 
 export function checkCall(
@@ -112,8 +121,12 @@ export function resolveMember(context: Context, node: ast.Member, arity?: number
   const { receiver, name, operator } = node;
   const members = (): Entry[] => membersOf(context, receiver);
   for (const offset of [operator.to, name.from]) resolved.names.offerMembers(offset, members);
+  resolved.names.membersOfValue ??= (held) => membersOfValue(context, held);
   resolved.names.guess(name.text, name, () => {
-    const entry = members().find((each) => each.name === name.text);
+    const [entry, ...others] = members().filter((each) => each.name === name.text);
+    // The library's sentence for a string's `count` would be wrong for a list's.
+    const isAmbiguous = others.some(({ group }) => group !== entry.group);
+    if (isAmbiguous) return { entry: { ...entry, declaration: { ...entry.declaration, topic: undefined } } };
     return entry && { entry };
   });
 

@@ -31,42 +31,22 @@ function* map(dict: Dict, { body }: Callback): Task {
 }
 
 export const dictConstructors = (type: DictType): Row[] => [
-  ['NEW() Self', 'An empty dict.', () => new Dict(type, new Map())],
-  [
-    'NEW(bool ordered) Self',
-    'An empty dict. Here every dict keeps its keys in the order in which they came.',
-    () => new Dict(type, new Map()),
-  ],
+  ['NEW() Self', () => new Dict(type, new Map())],
+  ['NEW(bool ordered) Self', () => new Dict(type, new Map())],
 ];
 
 export const dictRows: readonly Row[] = [
-  ['Size() int', 'How many keys it has. 0 for NIL.', sizeOf],
-  ['size() int', 'How many keys it has. 0 for NIL.', sizeOf],
-  ['has(K key) bool', 'Whether it has the key.', ({ entries }: Dict, key: Value) => entries.has(key)],
-  ['get(K key) T', 'The value for the key. Throws E.KeyNotFound if there is none.', valueAt],
-  [
-    'get(K key, T fallback) T',
-    'The value for the key, or else the fallback.',
-    ({ entries }: Dict, key: Value, fallback: Value) => entries.get(key) ?? fallback,
-  ],
-  ['set(K key, T value) Self', 'Adds the key, or overwrites its value.', setValue],
-  ['add(K key, T value) Self', 'Adds the key. Throws E.KeyExists if it is there.', add],
-  ['remove(K key) T', 'Takes out the key, and gives its value. Throws E.KeyNotFound if there is none.', remove],
-  ['clear() Self', 'Takes out every key.', clear],
-  [
-    'keys() list<K>',
-    'A new list of its keys.',
-    ({ type, entries }: Dict) => new List({ kind: 'list', item: type.key }, [...entries.keys()]),
-  ],
-  [
-    'values() list<T>',
-    'A new list of its values.',
-    ({ type, entries }: Dict) => new List({ kind: 'list', item: type.item }, [...entries.values()]),
-  ],
-  [
-    'copy() Self',
-    'A new dict of the same keys and values.',
-    ({ type, entries }: Dict) => new Dict(type, new Map(entries)),
-  ],
-  ['map(func<T => T> change) Self', 'Changes each value, in the dict itself.', map],
+  ['Size() int', sizeOf],
+  ['size() int', sizeOf],
+  ['has(K key) bool', ({ entries }: Dict, key: Value) => entries.has(key)],
+  ['get(K key) T', valueAt],
+  ['get(K key, T fallback) T', ({ entries }: Dict, key: Value, fallback: Value) => entries.get(key) ?? fallback],
+  ['set(K key, T value) Self', setValue],
+  ['add(K key, T value) Self', add],
+  ['remove(K key) T', remove],
+  ['clear() Self', clear],
+  ['keys() list<K>', ({ type, entries }: Dict) => new List({ kind: 'list', item: type.key }, [...entries.keys()])],
+  ['values() list<T>', ({ type, entries }: Dict) => new List({ kind: 'list', item: type.item }, [...entries.values()])],
+  ['copy() Self', ({ type, entries }: Dict) => new Dict(type, new Map(entries))],
+  ['map(func<T => T> change) Self', map],
 ];

@@ -25,8 +25,8 @@ import { stringRows } from './strings';
 
 // The library's methods are declared in Zimbu's own syntax, and read by its own parser.
 
-/** A signature, what the method is for, and its code. A receiver is the first argument. */
-export type Row = readonly [signature: string, comment: string, native: Native];
+/** A signature and its code. A receiver is the first argument. */
+export type Row = readonly [signature: string, native: Native];
 
 /** What `T`, `K` and `Self` stand for in the signatures of one type. */
 export type Bindings = Readonly<Record<string, Type>>;
@@ -50,7 +50,7 @@ function typeOf({ path: [{ text }], args = [], results = [] }: ast.Type, binding
 }
 
 export function libraryMethod(
-  [signature, comment, native]: Row,
+  [signature, native]: Row,
   form: MethodEntity['form'],
   bindings: Bindings = {},
   owner?: Namespace,
@@ -67,7 +67,7 @@ export function libraryMethod(
     .join(', ');
   const shown = `${name === 'NEW' ? '' : `${header.keyword.text} `}${name}(${listed}) ${typeName(result)}`.trimEnd();
   return {
-    ...builtIn('method', name, shown, comment, owner),
+    ...builtIn('method', name, shown, owner),
     topic: { owner: bindings.Self?.kind ?? owner?.fullName ?? 'library', name: signature },
     template: callTemplate(name, parameters),
     role: 'method',
@@ -91,15 +91,9 @@ function rowsOf(type: Type): readonly Row[] {
     case 'dict':
       return dictRows;
     case 'enum':
-      return [['value() int', 'Its place in the enum, from 0.', ({ ordinal }: Atom) => ordinal]];
+      return [['value() int', ({ ordinal }: Atom) => ordinal]];
     case 'object':
-      return [
-        [
-          'Type() type',
-          'The class of the object, for a SWITCH.',
-          (object: Value) => typeValue(classOf(object) as ClassEntity),
-        ],
-      ];
+      return [['Type() type', (object: Value) => typeValue(classOf(object) as ClassEntity)]];
     default:
       return [];
   }
@@ -115,7 +109,7 @@ const known = new WeakMap<Type, Map<string, MethodEntity>>();
 
 /** With a name, only the methods of that name, so that a use does not pay for reading every signature. */
 export function libraryMethodsOf(type: Type, name?: string): readonly MethodEntity[] {
-  const toString: Row = ['ToString() string', 'Its text.', (value: Value) => text(value, type)];
+  const toString: Row = ['ToString() string', (value: Value) => text(value, type)];
   const made = known.get(type) ?? new Map<string, MethodEntity>();
   known.set(type, made);
   return [...rowsOf(type), toString]
@@ -138,14 +132,9 @@ export const collectionConstructors = (type: ListType | DictType): MethodEntity[
 export function enumMethods(entity: EnumEntity): MethodEntity[] {
   const find = (name: string): Value | undefined => entity.values.find((value) => (value as Atom).name === name);
   const rows: Row[] = [
-    [
-      'FromString(string name) Self',
-      'The value with this name, or else the first.',
-      (name: string) => find(name) ?? entity.values[0],
-    ],
+    ['FromString(string name) Self', (name: string) => find(name) ?? entity.values[0]],
     [
       'FromStringOrThrow(string name) Self',
-      'The value with this name. Throws E.BadValue if there is none.',
       (name: string) => find(name) ?? badValue(`\`${entity.fullName}\` has no value called \`${showValue(name)}\``),
     ],
   ];

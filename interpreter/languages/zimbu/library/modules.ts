@@ -23,10 +23,10 @@ function write(text: Value, ending: string, stream: Stream): Value {
 }
 
 const writing = (stream: Stream): Row[] => [
-  ['print(any value)', 'Writes the value, and ends the line.', (text: Value) => write(text, '\n', stream)],
-  ['print()', 'Ends the line.', () => write('', '\n', stream)],
-  ['write(any value)', 'Writes the value, and stays on the line.', (text: Value) => write(text, '', stream)],
-  ['flush()', 'Does nothing here, where all output appears at once.', () => NIL],
+  ['print(any value)', (text: Value) => write(text, '\n', stream)],
+  ['print()', () => write('', '\n', stream)],
+  ['write(any value)', (text: Value) => write(text, '', stream)],
+  ['flush()', () => NIL],
 ];
 
 /** What `readChar` has left of the last line, with its ending. */
@@ -48,8 +48,8 @@ function readChar(): number {
 }
 
 const reading: readonly Row[] = [
-  ['readChar() int', 'The next character of the input, or `IO.eof` at its end.', readChar],
-  ['readLine() string', 'The next line of the input, without its ending, or NIL at the end.', readLine],
+  ['readChar() int', readChar],
+  ['readLine() string', readLine],
 ];
 
 function filled(module: ModuleEntity, rows: readonly Row[]): ModuleEntity {
@@ -57,26 +57,26 @@ function filled(module: ModuleEntity, rows: readonly Row[]): ModuleEntity {
   return module;
 }
 
-const io = filled(builtInModule('IO', 'Input and output.'), [...writing('output'), reading[0]]);
-builtInConstant(io, 'eof', INT, END_OF_FILE, 'What `readChar()` gives at the end of the input.');
-filled(builtInModule('stdin', 'The input.', io), reading);
-filled(builtInModule('stdout', 'The output.', io), writing('output'));
-filled(builtInModule('stderr', 'The output for errors.', io), writing('error'));
+const io = filled(builtInModule('IO'), [...writing('output'), reading[0]]);
+builtInConstant(io, 'eof', INT, END_OF_FILE);
+filled(builtInModule('stdin', io), reading);
+filled(builtInModule('stdout', io), writing('output'));
+filled(builtInModule('stderr', io), writing('error'));
 
-const constants = builtInModule('T', 'The constants of the basic types.');
-const ints = builtInModule('int', 'The constants of `int`.', constants);
-const floats = builtInModule('float', 'The constants of `float`.', constants);
-builtInConstant(ints, 'max', INT, MAX_INT, 'The largest int.');
-builtInConstant(ints, 'min', INT, -MAX_INT, 'The smallest int.');
+const constants = builtInModule('T');
+const ints = builtInModule('int', constants);
+const floats = builtInModule('float', constants);
+builtInConstant(ints, 'max', INT, MAX_INT);
+builtInConstant(ints, 'min', INT, -MAX_INT);
 builtInConstant(floats, 'pi', FLOAT, Math.PI);
 builtInConstant(floats, 'e', FLOAT, Math.E);
 
 const replaceable = new Set(['default']);
 const exceptionRows: readonly Row[] = [
-  ['NEW(string message)', 'An exception with this message.', setMessage],
-  ['NEW()', 'An exception with no message.', () => NIL],
-  ['$getMessage() string', 'What went wrong.', messageOf],
-  ['$ToString() string', 'Where it was thrown, and its message.', describeException],
+  ['NEW(string message)', setMessage],
+  ['NEW()', () => NIL],
+  ['$getMessage() string', messageOf],
+  ['$ToString() string', describeException],
 ];
 const exceptionMethods = exceptionRows.map((row) => {
   const method = libraryMethod(row, row[0].startsWith('NEW') ? 'constructor' : 'object', {}, exceptions.Exception);

@@ -15,11 +15,10 @@ import { STRING, typeName, type Type } from './types';
 
 export const libraryScope: Scope = new NestedScope('library', 'Zimbu');
 
-export const builtIn = (kind: string, name: string, signature: string, comment?: string, owner?: Namespace): Named => ({
+export const builtIn = (kind: string, name: string, signature: string, owner?: Namespace): Named => ({
   kind,
   name,
   signature,
-  comment,
   topic: { owner: owner?.fullName ?? 'library', name },
   owner,
   template: [name],
@@ -32,9 +31,9 @@ export function enter<Declared extends Entity>(scope: Scope, declaration: Declar
   return declaration;
 }
 
-export function builtInModule(name: string, comment: string, owner?: ModuleEntity): ModuleEntity {
+export function builtInModule(name: string, owner?: ModuleEntity): ModuleEntity {
   const fullName = owner ? `${owner.fullName}.${name}` : name;
-  const named = builtIn('module', name, `MODULE ${fullName}`, comment, owner);
+  const named = builtIn('module', name, `MODULE ${fullName}`, owner);
   return enter(owner?.scope ?? libraryScope, {
     ...named,
     role: 'module',
@@ -43,15 +42,9 @@ export function builtInModule(name: string, comment: string, owner?: ModuleEntit
   });
 }
 
-export const builtInConstant = (
-  owner: Namespace,
-  name: string,
-  type: Type,
-  value: Value,
-  comment?: string,
-): ConstantEntity =>
+export const builtInConstant = (owner: Namespace, name: string, type: Type, value: Value): ConstantEntity =>
   enter(owner.scope, {
-    ...builtIn('constant', name, `${typeName(type)} ${owner.fullName}.${name}`, comment, owner),
+    ...builtIn('constant', name, `${typeName(type)} ${owner.fullName}.${name}`, owner),
     role: 'constant',
     type,
     value,
@@ -80,7 +73,7 @@ const PARENTS = {
 
 export type ExceptionName = keyof typeof PARENTS;
 
-const exceptionModule = builtInModule('E', 'The classes of exceptions.');
+const exceptionModule = builtInModule('E');
 
 export const exceptions = {} as Record<ExceptionName, ClassEntity>;
 
@@ -88,13 +81,7 @@ for (const [name, parentName] of Object.entries(PARENTS)) {
   const parent = parentName && exceptions[parentName];
   const fullName = `E.${name}`;
   const entity: ClassEntity = {
-    ...builtIn(
-      'class',
-      name,
-      `CLASS ${fullName}${parent ? ` EXTENDS ${parent.fullName}` : ''}`,
-      undefined,
-      exceptionModule,
-    ),
+    ...builtIn('class', name, `CLASS ${fullName}${parent ? ` EXTENDS ${parent.fullName}` : ''}`, exceptionModule),
     role: 'class',
     kind: 'class',
     fullName,
@@ -111,7 +98,7 @@ for (const [name, parentName] of Object.entries(PARENTS)) {
 }
 
 export const messageField: VariableEntity = {
-  ...builtIn('field', '$message', 'string $message', 'What went wrong.', exceptions.Exception),
+  ...builtIn('field', '$message', 'string $message', exceptions.Exception),
   role: 'variable',
   storage: 'field',
   type: STRING,

@@ -33,7 +33,6 @@ method range { host.range }
 method binding⟦K, T⟧ { host.binding }
 
 method lazyConcatenation⟦T⟧(front, back) {
-    // The elements of one collection and then another, without copying either.
     host.concatenated(front, back)
 }
 
@@ -72,7 +71,6 @@ trait enumerable⟦T⟧ {
 }
 
 trait indexable⟦T⟧ {
-    // Gives the type Sequenceable to an object that supplies size and at(_).
     use enumerable⟦T⟧
     method size is required
     method at(index) is required

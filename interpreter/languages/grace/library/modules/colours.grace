@@ -21,7 +21,6 @@ method packed(colour: Color) -> Number {
 }
 
 class r(redness: Number) g(greenness: Number) b(blueness: Number) -> Color {
-    // The colour with this much red, green and blue, each from 0 to 255.
     use equality
     def red is public = level(redness) named "red"
     def green is public = level(greenness) named "green"

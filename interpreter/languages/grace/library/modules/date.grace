@@ -30,7 +30,6 @@ class milliseconds(count: Number) {
     }
 
     method value {
-        // The milliseconds since the start of 1970.
         count
     }
 
@@ -98,17 +97,14 @@ method weeks(count: Number) -> Date {
 }
 
 method now -> Date {
-    // The present moment.
     milliseconds(host.now)
 }
 
 method timeZoneOffset -> Date {
-    // The duration to add to local time to get UTC.
     minutes(calendar.minutesBehindUtc(host.now))
 }
 
 method fromString(text: String) -> Date {
-    // The moment that `text` names, such as "2031-05-17T09:30". It is in local time unless it gives a zone.
     def count = calendar.parse(text)
     if (count.isNaN) then {
         ProgrammingError.raise "{text.asDebugString} cannot be read as a date; write one like \"17 May 2031, 09:30\""

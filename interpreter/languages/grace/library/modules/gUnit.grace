@@ -23,7 +23,6 @@ trait assertion {
     }
 
     method countOneAssertion {
-        // Requested once by every assertion, so that a test which checks nothing can be noticed.
         assertionsMade := assertionsMade + 1
     }
 
@@ -331,7 +330,6 @@ class suiteOf(members) is confidential {
 }
 
 method exit {
-    // Ends the program: with status 0 if every test so far has passed, and otherwise with 1.
     if (everyTestPassed.not) then { sys.exit 1 }
     print "all tests passed"
     sys.exit 0

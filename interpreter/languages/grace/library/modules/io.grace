@@ -36,7 +36,6 @@ class streamNamed(title) holding(initial) is confidential {
     method requireOpen is confidential {}
 
     method read {
-        // All of the text, wherever the position is.
         requireOpen
         while { fetchMore } do {}
         contents
@@ -53,14 +52,12 @@ class streamNamed(title) holding(initial) is confidential {
     method eof { hasNext.not }
 
     method next {
-        // The next character.
         if (hasNext.not) then { IteratorExhausted.raise "there is nothing left to read in {title}" }
         passed := passed + 1
         contents.at(passed)
     }
 
     method nextLine {
-        // The rest of the current line, without its ending.
         if (hasNext.not) then { IteratorExhausted.raise "there are no lines left to read in {title}" }
         def ending = contents.indexOf "\n" startingAt(passed + 1) ifAbsent { contents.size + 1 }
         def line = contents.substringFrom(passed + 1) to(ending - 1)
@@ -195,21 +192,18 @@ class fileStream(file) holding(initial) writable(canWrite) is confidential {
 }
 
 method exists(path: String) -> Boolean {
-    // Whether the project has this file or folder.
     def file = realpath(path)
     if (isFolder(file).not) then { textOf(file) ifAbsent { return false } }
     true
 }
 
 method unlink(path: String) -> Done {
-    // Removes a file for the rest of this run.
     def file = realpath(path)
     textOf(file) ifAbsent { missing(path) }
     host.remove(file)
 }
 
 method newer(path: String, otherPath: String) -> Boolean {
-    // Whether this run wrote the first file more recently than the second.
     def versions = [path, otherPath].map { each ->
         if (exists(each)) then { host.versionOf(realpath(each)) } else { missing(each) }
     } >> sequence
@@ -217,19 +211,16 @@ method newer(path: String, otherPath: String) -> Boolean {
 }
 
 method realpath(path: String) -> String {
-    // The file's name counted from the project's folder.
     host.resolve(path) from(folder) ifOutside {
         IoException.raise "{path.asDebugString} is outside the project; a program here can reach only its project's own files"
     }
 }
 
 method listdir(path: String) -> Sequence⟦String⟧ {
-    // The names of the files and folders directly inside a folder.
     host.namesIn(existingFolder(path))
 }
 
 method changeDirectory(path: String) -> Done {
-    // Counts later paths from this folder of the project.
     folder := existingFolder(path)
 }
 

@@ -24,7 +24,6 @@ window.placeOnScreen
 createCanvas(500@500)
 
 method createCanvas(size: Point) -> Done {
-    // Starts again on blank paper of this width and height, with the turtle in the centre, facing north.
     paper.resize(size.x, size.y)
     paper.clear
     turtle.moveTo(size.x / 2, size.y / 2)
@@ -33,7 +32,6 @@ method createCanvas(size: Point) -> Done {
 }
 
 method forward(distance: Number) -> Done {
-    // Walks this many pixels in the direction that the turtle faces, and draws a line if the pen is down.
     def length = stage.finite(distance) called "a distance"
     def radians = heading * π / 180
     def line = stage.make "line"
@@ -70,12 +68,10 @@ method penDown -> Done {
 }
 
 method position -> Point {
-    // Where the turtle is, in pixels from the top left corner.
     turtle.x @ turtle.y
 }
 
 method angle -> Number {
-    // Where the turtle faces, in degrees clockwise from north.
     heading
 }
 
@@ -109,7 +105,6 @@ method speed:=(newSpeed: Number) -> Done {
 }
 
 method r(redness: Number) g(greenness: Number) b(blueness: Number) -> Color {
-    // The colour with this much red, green and blue, each from 0 to 255.
     colours.r(redness) g(greenness) b(blueness)
 }
 

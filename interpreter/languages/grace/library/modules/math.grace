@@ -14,17 +14,14 @@ def e is public = 1.exp
 def infinity is public = outer.infinity
 
 method sin(angle: Number) -> Number {
-    // The sine of an angle in radians.
     angle.sin
 }
 
 method cos(angle: Number) -> Number {
-    // The cosine of an angle in radians.
     angle.cos
 }
 
 method tan(angle: Number) -> Number {
-    // The tangent of an angle in radians.
     angle.tan
 }
 

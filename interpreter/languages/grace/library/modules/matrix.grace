@@ -172,7 +172,6 @@ class grid⟦T⟧(firstHeight, firstWidth) holding(firstElements) is confidentia
     }
 
     method times(other: Matrix) {
-        // The matrix product.
         if (numColumns ≠ other.numRows) then {
             MatrixDimensionsError.raise "a {shapeOf(self)} matrix can be multiplied only by one with {numColumns} rows, not {other.numRows}"
         }

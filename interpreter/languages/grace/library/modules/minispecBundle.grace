@@ -15,7 +15,6 @@ trait open {
     }
 
     method expect(condition: Boolean) orSay(complaint) {
-        // Complains unless `condition` is true.
         tester.assert(condition) description(complaint)
     }
 
@@ -75,19 +74,16 @@ trait open {
     }
 
     method failAndSay(complaint) {
-        // Always complains.
         tester.failBecause(complaint)
     }
 
     method numberOfErrorsToRerun {
-        // How many of a description's errors are shown with their call stacks.
         tester.numberOfErrorsToRerun
     }
 
     method numberOfErrorsToRerun:=(count: Number) { tester.numberOfErrorsToRerun := count }
 
     method exit {
-        // Ends the program: with status 0 if every specification so far has held, and otherwise with 1.
         tester.exit
     }
 }

@@ -33,14 +33,12 @@ trait open {
     }
 
     method numberOfErrorsToRerun {
-        // How many of a suite's errors are shown with their call stacks.
         gUnit.numberOfErrorsToRerun
     }
 
     method numberOfErrorsToRerun:=(count: Number) { gUnit.numberOfErrorsToRerun := count }
 
     method exit {
-        // Ends the program: with status 0 if every test so far has passed, and otherwise with 1.
         gUnit.exit
     }
 }

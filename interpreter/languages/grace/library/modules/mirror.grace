@@ -46,7 +46,6 @@ class methodMirror(selector) of(target) is confidential {
     method numberOfParams { paramCounts.fold { sum, each -> sum + each } startingWith 0 }
 
     method requestWithArgs(arguments: Collection) {
-        // Requests the method with these arguments. A confidential one stays out of reach.
         def given = sequence(arguments)
         if (given.size ≠ numberOfParams) then {
             ProgrammingError.raise "the number of arguments to {selector} must be {numberOfParams}, not {given.size}"

@@ -107,7 +107,6 @@ type Audio = interface {
 method randomNumberFrom(low: Number) to(high: Number) -> Number { chance.between(low) and(high) }
 
 method randomIntFrom(low: Number) to(high: Number) -> Number {
-    // A whole number from `low` to `high`. Both ends can come up.
     chance.integerIn(low) to(high)
 }
 
@@ -120,7 +119,6 @@ method ColorOutOfRange { colours.ColorOutOfRange }
 def color is public = object {
     use colours.greyedPrimaries
     class r(redness: Number) g(greenness: Number) b(blueness: Number) -> Color {
-        // The colour with this much red, green and blue, each from 0 to 255.
         inherit colours.r(redness) g(greenness) b(blueness)
     }
     method random -> Color { randomColor }

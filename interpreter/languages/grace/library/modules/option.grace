@@ -16,12 +16,10 @@ type Option⟦T⟧ = Collection⟦T⟧ & interface {
 }
 
 method full⟦T⟧(contents: T) {
-    // An option that holds `contents`.
     optionOf [contents]
 }
 
 method empty⟦T⟧ {
-    // An option that holds nothing.
     optionOf []
 }
 
@@ -33,12 +31,10 @@ class optionOf(held) is confidential {
     method isFull { held.isEmpty.not }
 
     method value {
-        // The contents. An empty option raises `ValueError`.
         valueIfEmpty { ValueError.raise "an empty option has no value" }
     }
 
     method valueIfEmpty⟦U⟧(action) {
-        // The contents, or the result of `action` if there are none.
         held.at 1 ifAbsent(action)
     }
 

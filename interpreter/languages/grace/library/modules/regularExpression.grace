@@ -20,24 +20,20 @@ class fromString(source: String) modifiers(letters: String) {
     def compiled = engine.compile(source) modifiers(letters) ifInvalid { reason -> SyntaxError.raise(reason) }
 
     method matches(subject) {
-        // Whether `subject` is a string with a match somewhere in it.
         String.matches(subject) && { compiled.find 1 in(subject).isEmpty.not }
     }
 
     method firstMatchingPosition⟦T⟧(text: String) ifNone(action: Function0) {
-        // The index at which the first match in `text` starts, or the result of `action`.
         def found = compiled.find 1 in(text)
         if (found.isEmpty) then { action.apply } else { found.first.first }
     }
 
     method firstMatchingString⟦T⟧(text: String) ifNone(action: Function0) {
-        // The first part of `text` that matches, or the result of `action`.
         def found = compiled.find 1 in(text)
         if (found.isEmpty) then { action.apply } else { found.first.second }
     }
 
     method allMatches(text: String) {
-        // A `MatchResult` for each place in `text` where a match starts, even inside an earlier match.
         compiled.find(infinity) in(text).map { each -> matchResult(each) } >> sequence
     }
 

@@ -10,13 +10,11 @@ type Environment = interface {
 once method firstReading is confidential { host.now }
 
 method elapsedTime -> Number {
-    // The seconds since this was first requested. Subtract two readings to time something.
     def start = firstReading
     (host.now - start) / 1000
 }
 
 method exit(status: Number) {
-    // Ends the program at once. Status 0 means success.
     if (status.isInteger.not || (status < 0) || (status > 255)) then {
         ProgrammingError.raise "an exit status must be a whole number from 0 to 255, and {status} is not"
     }
@@ -24,12 +22,10 @@ method exit(status: Number) {
 }
 
 method argv -> Sequence⟦String⟧ {
-    // The program's arguments. The playground gives it none.
     []
 }
 
 method cwd -> String {
-    // The project's folder, which is the only one that a program knows.
     "."
 }
 

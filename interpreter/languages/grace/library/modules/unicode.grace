@@ -2,19 +2,16 @@
 import "native:unicode" as database
 
 method name(character: String) -> String {
-    // The character's official name, such as "GREEK SMALL LETTER PI".
     database.name(codeOf(character))
 }
 
 method lookup(wanted: String) -> String {
-    // The character that has this official name.
     def code = database.codeNamed(wanted.asUpper)
     if (code < 0) then { NoSuchObject.raise "no Unicode character is called {wanted.asDebugString}" }
     create(code)
 }
 
 method create(code: Number) -> String {
-    // The character with this code point. It is the opposite of a string's `ord`.
     if (code.isInteger.not || (code < 0) || (code > 16x10FFFF)) then {
         BoundsError.raise "a code point is a whole number from 0 to 1114111, and {code} is not"
     }
