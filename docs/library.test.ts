@@ -1,6 +1,6 @@
 // The pages in `library` are made from the languages' references. `npm run reference` writes them again.
 import { expect, it } from 'vitest';
-import { languages } from '../interpreter/index';
+import { languages, loadReference } from '../interpreter/index';
 
 const cell = (text) => text.replaceAll('|', '\\|');
 const code = (text) =>
@@ -31,8 +31,8 @@ function sectionText({ id, text, owners, setup, entries, example }, language) {
   ];
 }
 
-it.each(languages)('the library page of $name is current', async ({ id, name, loadReference }) => {
-  const { sections } = (await loadReference()).reference;
+it.each(languages)('the library page of $name is current', async ({ id, name }) => {
+  const { sections } = await loadReference(id);
   const parts = [
     `# ${name} reference`,
     `<!-- Made from interpreter/languages/${id}/reference by \`npm run reference\`. Edit those files, and not this one. -->`,

@@ -11,6 +11,7 @@ export { asXml, PLACEHOLDER, svgOf, type MediaFinder } from './drawing/svg';
 export type { Allocation, Growable } from './engine/allocation';
 export { newJournal, type Host, type Journal, type Stream, type WorldEvent } from './engine/host';
 export type { Changes, Stage } from './engine/stage';
+export { loadReference } from './languages/load-reference';
 export { languageNamed, languageOfFile, languages, type LanguageEntry } from './languages/table';
 export type * from './parsing/steps';
 export * from './analysis/reference';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { entryFor, keyOf, languages } from '../index';
+import { entryFor, keyOf, languages, loadReference } from '../index';
 import { attempt, projectOf } from '../testing';
 import { libraryDeclarations } from './library-declarations';
 
-describe.each(languages)('the reference of $name', async ({ id, extensions, loadReference }) => {
-  const { reference } = await loadReference();
+describe.each(languages)('the reference of $name', async ({ id, extensions }) => {
+  const reference = await loadReference(id);
   const { sections, asProgram = (code) => code } = reference;
 
   it.each(sections)('has examples that print what it says, in $id', async (section) => {

@@ -1,5 +1,4 @@
 import type { Editing } from '../analysis/syntax';
-import type { LanguageReference } from '../analysis/reference';
 import type { Pragma } from '../source/pragmas';
 import { pragmas } from './grace/pragmas';
 
@@ -13,8 +12,6 @@ export interface LanguageEntry {
   readonly expands?: boolean;
   /** The lexer and the indentation rules, which the editor runs on the page. `load.ts` loads the whole language. */
   readonly loadEditing: () => Promise<{ readonly editing: Editing }>;
-  /** What Help, hovers and completions say about it. No run needs this. */
-  readonly loadReference: () => Promise<{ readonly reference: LanguageReference }>;
 }
 
 export const languages: readonly LanguageEntry[] = [
@@ -25,21 +22,18 @@ export const languages: readonly LanguageEntry[] = [
     pragmas,
     expands: true,
     loadEditing: () => import('./grace/syntax/editing'),
-    loadReference: () => import('./grace/reference'),
   },
   {
     id: 'mother',
     name: 'Mother',
     extensions: ['.mother'],
     loadEditing: () => import('./mother/syntax/editing'),
-    loadReference: () => import('./mother/reference'),
   },
   {
     id: 'zimbu',
     name: 'Zimbu',
     extensions: ['.zu'],
     loadEditing: () => import('./zimbu/syntax/editing'),
-    loadReference: () => import('./zimbu/reference'),
   },
 ];
 

@@ -1,5 +1,5 @@
 // What the editor's tooltips take from the reference.
-import { entryFor, languageNamed, type Topic } from '../../../interpreter';
+import { entryFor, loadReference, type Topic } from '../../../interpreter';
 import { openHelp } from '../../stores/layout-store';
 import { useProject } from '../../stores/project-store';
 import { element, proseElement } from './prose-element';
@@ -15,8 +15,7 @@ export function helpLink(entry: string, label: string): HTMLElement {
 /** The sentence of a library's name, and a link to its entry. The tooltip does without them if they cannot be downloaded. */
 export async function aboutTopic(topic: Topic | undefined): Promise<HTMLElement[]> {
   if (!topic) return [];
-  const language = languageNamed(useProject.getState().project.language);
-  const loaded = await language?.loadReference().catch(() => undefined);
-  const entry = loaded && entryFor(loaded.reference, topic);
+  const reference = await loadReference(useProject.getState().project.language).catch(() => undefined);
+  const entry = reference && entryFor(reference, topic);
   return entry ? [proseElement(entry.text), helpLink(entry.id, 'Show an example')] : [];
 }

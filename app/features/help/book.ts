@@ -1,5 +1,5 @@
 // All that Help holds for one language.
-import { languageNamed, type LanguageReference } from '../../../interpreter';
+import { loadReference, type LanguageReference } from '../../../interpreter';
 import { manual, pagesFor, type ManualPage } from './manual';
 import { searcher, type Found } from './search';
 
@@ -10,7 +10,7 @@ export interface Book extends LanguageReference {
 }
 
 async function bookFor(language: string): Promise<Book> {
-  const reference = (await languageNamed(language)?.loadReference())?.reference ?? { sections: [] };
+  const reference = await loadReference(language);
   const pages = pagesFor(language);
   return { ...reference, language, pages, search: searcher(reference.sections, pages) };
 }

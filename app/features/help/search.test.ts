@@ -5,6 +5,8 @@ import { linkTarget, manual } from './manual';
 // For Grace, Mother and Zimbu, an entry that must be among the first three.
 const WANTED = {
   loop: ['for()do()', 'for', 'FOR'],
+  'loop over a list': ['for()do()', 'for', 'FOR'],
+  if: ['if()then()', '/if', '/IF'],
   length: ['String/size', 'String/length()', 'string/Size()'],
   'upper case': ['asUpper', 'toUpperCase()', 'toUpper()'],
   append: ['List/add()', 'List/add()', 'list/add()'],
