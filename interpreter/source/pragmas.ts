@@ -6,10 +6,18 @@ import type { Span } from './span';
 export interface Pragma {
   /** The word after `#pragma`. */
   readonly name: string;
+  /** The question of design that it answers. The menus put those that answer the same one together. */
+  readonly question: string;
   /** What it does, in one sentence. */
   readonly effect: string;
   /** Those that cannot be on together with it. */
   readonly excludes?: readonly string[];
+}
+
+/** Each question with the pragmas that answer it, in the order of their first mention. */
+export function byQuestion(pragmas: readonly Pragma[]): [question: string, answers: Pragma[]][] {
+  const questions = [...new Set(pragmas.map(({ question }) => question))];
+  return questions.map((question) => [question, pragmas.filter((pragma) => pragma.question === question)]);
 }
 
 interface PragmaLine extends Span {

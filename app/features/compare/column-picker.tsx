@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
-import { languageNamed, languages, type Column, type Pragma } from '../../../interpreter';
+import { byQuestion, languageNamed, languages, type Column, type Pragma } from '../../../interpreter';
 import { Popover } from '../../components/popover';
 import { Prose } from '../../components/prose';
 import { titleOfColumn } from '../../stores/compare-store';
@@ -65,14 +65,19 @@ export function ColumnPicker({ column, shared, onChange }: ColumnPickerProps): R
             />
           ))}
         </div>
-        {languageNamed(column.language)?.pragmas?.map((pragma) => (
-          <Choice
-            key={pragma.name}
-            label={pragma.name}
-            detail={pragma.effect}
-            checked={column.pragmas.includes(pragma.name)}
-            onChange={(on) => turn(pragma, on)}
-          />
+        {byQuestion(languageNamed(column.language)?.pragmas ?? []).map(([question, answers]) => (
+          <div key={question} role="group" aria-label={question} className="menu-section">
+            <p aria-hidden>{question}</p>
+            {answers.map((pragma) => (
+              <Choice
+                key={pragma.name}
+                label={pragma.name}
+                detail={pragma.effect}
+                checked={column.pragmas.includes(pragma.name)}
+                onChange={(on) => turn(pragma, on)}
+              />
+            ))}
+          </div>
         ))}
         <hr className="menu-separator" />
         <Choice

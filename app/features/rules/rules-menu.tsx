@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { applyFix, languageNamed, pragmasOf, settingPragmas, type Pragma } from '../../../interpreter';
-import { Menu, MenuItem } from '../../components/menu';
+import { applyFix, byQuestion, languageNamed, pragmasOf, settingPragmas, type Pragma } from '../../../interpreter';
+import { Menu, MenuItem, MenuSection } from '../../components/menu';
 import { fileNamed, isSource, setText, useProject } from '../../stores/project-store';
 
 function RuleItems({ pragmas }: { readonly pragmas: readonly Pragma[] }): ReactNode {
@@ -17,15 +17,19 @@ function RuleItems({ pragmas }: { readonly pragmas: readonly Pragma[] }): ReactN
     setText(file, applyFix(text, settingPragmas(text, wanted)));
   }
 
-  return pragmas.map((pragma) => (
-    <MenuItem
-      key={pragma.name}
-      label={pragma.name}
-      detail={pragma.effect}
-      checked={on.includes(pragma.name)}
-      independent
-      onChoose={() => toggle(pragma)}
-    />
+  return byQuestion(pragmas).map(([question, answers]) => (
+    <MenuSection key={question} name={question}>
+      {answers.map((pragma) => (
+        <MenuItem
+          key={pragma.name}
+          label={pragma.name}
+          detail={pragma.effect}
+          checked={on.includes(pragma.name)}
+          independent
+          onChoose={() => toggle(pragma)}
+        />
+      ))}
+    </MenuSection>
   ));
 }
 

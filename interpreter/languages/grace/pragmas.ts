@@ -1,35 +1,46 @@
 import type { Pragma } from '../../source/pragmas';
 
+const ARGUMENTS = 'How are arguments marked?';
+const CLASSES = 'What are classes and modules?';
+const VISIBILITY = 'Who can see a feature?';
+
 /** The designs that Grace's authors weighed, each of which a file can turn on. */
 export const pragmas = [
   {
     name: 'juxtaposition',
+    question: ARGUMENTS,
     effect: 'Arguments need no parentheses, and all binary operators group from left to right.',
   },
   {
     name: 'classesAsMethods',
+    question: CLASSES,
     effect: '`class c.new` declares the method `cNew`, instead of an object `c` with a method `new`.',
   },
   {
     name: 'modules',
+    question: CLASSES,
     effect: 'Adds `const`, `interface` shorthands, `implements`, and modules whose imports are parameters.',
   },
   {
     name: 'private',
+    question: VISIBILITY,
     effect: 'Adds `is private`: a feature that heirs can neither request nor override.',
   },
   {
     name: 'defaultPrivate',
+    question: VISIBILITY,
     effect: 'In an object or class, every method and field without an annotation is private.',
     excludes: ['defaultConfidential'],
   },
   {
     name: 'defaultConfidential',
+    question: VISIBILITY,
     effect: 'In an object or class, every method and field without an annotation is confidential.',
     excludes: ['defaultPrivate'],
   },
   {
     name: 'grace2016',
+    question: 'Which year’s Grace is it?',
     effect: 'The syntax, meanings and library of 2013 to 2016, in which much coursework is written.',
   },
 ] as const satisfies readonly Pragma[];
