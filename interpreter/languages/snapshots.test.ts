@@ -12,12 +12,13 @@ const pages = import.meta.glob('./*/snapshots/*.md', { query: '?raw', import: 'd
 
 const fenced = (title, kind, text) => (text ? `${title}:\n\n\`\`\`${kind}\n${text.trimEnd()}\n\`\`\`\n\n` : '');
 
-/** The engine numbers the slots of objects across all that a thread has compiled. Here they count from 1 in each program. */
+/** The engine numbers the slots of objects, and the types, across all that a thread has compiled. Here they count from 1 in each program. */
 function withSlotsRenumbered(code) {
   const numbers = [];
-  return code.replace(/\b([fcp]_)(\d+)/g, (_, prefix, number) => {
-    if (!numbers.includes(number)) numbers.push(number);
-    return `${prefix}${numbers.indexOf(number) + 1}`;
+  return code.replace(/\b([fcp]_|t_|verdict \S+ )(\d+)/g, (_, prefix, number) => {
+    const key = /^[tv]/.test(prefix) ? `type ${number}` : number;
+    if (!numbers.includes(key)) numbers.push(key);
+    return `${prefix}${numbers.indexOf(key) + 1}`;
   });
 }
 
@@ -37,7 +38,10 @@ async function resultsOf(language, text, showsCode, mode) {
   expect(messages === '', `${text}\n${messages}`).toBe(showsCode);
   const main = showsCode && program.modules.at(-1);
   return [
-    main ? fenced('Core', 'lisp', printCore(main)) + fenced('JavaScript', 'js', await javascriptOf(main, mode)) : '',
+    main
+      ? fenced('Core', 'lisp', withSlotsRenumbered(printCore(main))) +
+        fenced('JavaScript', 'js', await javascriptOf(main, mode))
+      : '',
     fenced('Output', 'text', output),
     fenced('Messages', 'text', messages),
   ].join('');
