@@ -19,8 +19,13 @@ const HIDDEN_MODULES = ['exerciseChecks'];
 /** A student meets the objects of these only through their types, which list what is public. */
 const IMPLEMENTATION_MODULES = ['components', 'figures', 'colours'];
 
-async function inGraceModule(name: string): Promise<Declaration[]> {
-  const { imports } = await new Loader(() => undefined).read('main.grace', `import "${name}" as it`);
+/** The modules that only a file of 2016 can import, and those that have more in them there. */
+const OLDER_MODULES = Object.keys(import.meta.glob('./grace/grace2016/library/*.grace')).map((path) =>
+  path.replace(/^.*\/|\.grace$/g, ''),
+);
+
+async function inGraceModule(name: string, pragma = ''): Promise<Declaration[]> {
+  const { imports } = await new Loader(() => undefined).read('main.grace', `${pragma}import "${name}" as it`);
   const scopes = [...imports.values()].flatMap(({ resolved }) => [...resolved.scope.module.scopes]);
   return scopes
     .flatMap(([node, scope]) => {
@@ -70,5 +75,6 @@ export async function libraryDeclarations(language: string): Promise<Declaration
   if (language === 'mother') return inMother();
   if (language === 'zimbu') return inZimbu();
   const modules = libraryNames.filter((name) => !HIDDEN_MODULES.includes(name));
-  return (await Promise.all(modules.map(inGraceModule))).flat();
+  const older = OLDER_MODULES.map((name) => inGraceModule(name, '#pragma grace2016\n'));
+  return (await Promise.all([...modules.map((name) => inGraceModule(name)), ...older])).flat();
 }
