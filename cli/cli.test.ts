@@ -288,3 +288,32 @@ describe('serve', () => {
     });
   });
 });
+
+describe('--pragma', () => {
+  const OLDER = {
+    'main.grace': 'import "shed" as shed\nprint(shed.tools[1])\n',
+    'shed.grace': 'def tools = ["spade"]\n',
+  };
+
+  it('turns a pragma on in every file, before or after the name of the file', async () => {
+    save(OLDER);
+    const calls = [
+      ['run', '--pragma', 'grace2016', 'main.grace'],
+      ['parse', 'main.grace', '--pragma=grace2016'],
+      ['check', 'main.grace', '--pragma', 'grace2016'],
+    ];
+    const [ran, parsed, checked] = await Promise.all(calls.map((args) => start(args).ended));
+    expect(ran).toEqual({ stdout: 'spade\n', stderr: '', status: 0 });
+    expect(parsed.stdout).toContain('(shed.tools)[1]');
+    expect(checked).toEqual({ stdout: '', stderr: '', status: 0 });
+  });
+
+  it.each([
+    [['main.grace', '--pragma', 'grace2061'], 'There is no pragma `grace2061`'],
+    [['main.grace', '--pragma'], '`--pragma` needs one of'],
+    [['main.zu', '--pragma', 'grace2016'], 'Zimbu has no pragma `grace2016`'],
+  ])('refuses %j', async (args, words) => {
+    save({ ...OLDER, 'main.zu': '' });
+    expect(await start(['run', ...args]).ended).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
+  });
+});

@@ -27,6 +27,7 @@ export {
 export {
   analyse,
   compile,
+  bringUpToDate,
   expand,
   parse,
   parserSteps,
@@ -67,3 +68,4 @@ export {
 } from './project/link';
 export { decodeText, type Decoded } from './source/decode';
 export { MOST_COUNTED } from './session/diagram';
+export type { FileUpdate, Leftover } from './analysis/update';

@@ -1,5 +1,6 @@
 import type {
   CompletionView,
+  bringUpToDate,
   expand,
   HoverView,
   OutlineEntry,
@@ -51,6 +52,8 @@ export function fetchCompletionsAt(offset: number): Promise<readonly CompletionV
 }
 
 export const fetchParserSteps: typeof parserSteps = (...question) => analyser().parserSteps(...question);
+
+export const fetchUpdates: typeof bringUpToDate = (project) => analyser().bringUpToDate(project);
 
 export const fetchExpansion: typeof expand = (...question) => analyser().expand(...question);
 

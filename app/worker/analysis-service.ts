@@ -1,5 +1,6 @@
 import {
   analyse,
+  bringUpToDate,
   compile,
   completionsAfterRun,
   expand,
@@ -46,6 +47,7 @@ export const analysisService = {
   },
   parserSteps,
   expand,
+  bringUpToDate,
   async wholeTree(project: Project) {
     const [{ nodes }, { diagnostics }] = await Promise.all([
       parse(project.language, project.files[0].text),

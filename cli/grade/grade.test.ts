@@ -157,3 +157,16 @@ it('checks an exercise against near misses, and is not held up by those that loo
   expect(stdout).not.toMatch(/`i - 1`|`i \+ 0`/);
   expect(check('double.exercise')).toMatchObject({ status: 1, stdout: expect.stringContaining('It has no solution.') });
 });
+
+it(
+  'marks older submissions with --pragma',
+  () => {
+    writeFileSync(path.join(folder, 'older.grace'), 'def _factors = [2]\nmethod double(n) { n * _factors[1] }\n');
+    const args = [COMMAND, 'grade', 'double.exercise', 'older.grace', '--json', '-'];
+    const marks = (...more) =>
+      spawnSync(process.execPath, [...args, ...more], { cwd: folder, encoding: 'utf8' }).stdout;
+    expect(marks('--pragma', 'grace2016').match(/"passed": true/g)).toHaveLength(2);
+    expect(marks()).not.toContain('"passed": true');
+  },
+  SLOW,
+);

@@ -2,6 +2,7 @@ import type { Expansion } from '../analysis/expansion';
 import type { Names } from '../analysis/names';
 import type { Syntax } from '../analysis/syntax';
 import type { Module, Site } from '../core/core';
+import type { FileUpdate } from '../analysis/update';
 import type { Executable } from '../engine/execution';
 import type { Outcome, Value } from '../engine/values';
 import type { ParserSteps } from '../parsing/steps';
@@ -85,6 +86,8 @@ export interface Language {
   parserSteps(text: string, offset: number): ParserSteps | undefined;
   check(file: string, text: string, readFile: FileReader, pragmas?: readonly string[]): Promise<Checked>;
   readonly probes?: Probes;
+  /** Rewrites the files that are in an older version of the language. */
+  update?(project: Project): Promise<FileUpdate[]>;
   /** Writes out the abbreviations in a text. Answers undefined if the text cannot be read. */
   expand?(text: string): Promise<Expansion | undefined>;
 }

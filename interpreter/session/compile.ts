@@ -2,6 +2,7 @@ import type { Expansion } from '../analysis/expansion';
 import type { Names } from '../analysis/names';
 import { completionsAt, hoverAt, scopesAt } from '../analysis/scopes';
 import { flatten, outlineOf, readingOf, treeAt } from '../analysis/tree';
+import type { FileUpdate } from '../analysis/update';
 import type { Analysis, TreeNodeView } from '../analysis/views';
 import type { Executable } from '../engine/execution';
 import type { Checked } from '../languages/language';
@@ -51,6 +52,11 @@ export async function parserSteps(language: string, text: string, offset: number
 /** Returns undefined for a language that has no expansion, and for a text with a syntax error. */
 export async function expand(language: string, text: string): Promise<Expansion | undefined> {
   return (await loadLanguage(language)).expand?.(text);
+}
+
+/** Returns an entry for each file that is in an older version of the language. */
+export async function bringUpToDate(project: Project): Promise<FileUpdate[]> {
+  return (await (await loadLanguage(project.language)).update?.(project)) ?? [];
 }
 
 export async function analyse(project: Project, file: string = project.main): Promise<Analysis> {

@@ -12,6 +12,8 @@ export interface Pragma {
   readonly effect: string;
   /** Those that cannot be on together with it. */
   readonly excludes?: readonly string[];
+  /** Whether it stands for an older version of the language, which a whole project may be written in. */
+  readonly isOlderVersion?: boolean;
 }
 
 /** Each question with the pragmas that answer it, in the order of their first mention. */

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { applyFix, byQuestion, languageNamed, pragmasOf, settingPragmas, type Pragma } from '../../../interpreter';
 import { Menu, MenuItem, MenuSection } from '../../components/menu';
 import { fileNamed, isSource, setText, useProject } from '../../stores/project-store';
+import { OlderVersionItems } from './older-version-items';
 
 function RuleItems({ pragmas }: { readonly pragmas: readonly Pragma[] }): ReactNode {
   const { project, activeFile } = useProject();
@@ -37,9 +38,11 @@ function RuleItems({ pragmas }: { readonly pragmas: readonly Pragma[] }): ReactN
 export function RulesMenu(): ReactNode {
   const pragmas = useProject(({ project }) => languageNamed(project.language)?.pragmas);
   if (!pragmas) return null;
+  const older = pragmas.find(({ isOlderVersion }) => isOlderVersion);
   return (
     <Menu label="Rules" trigger={{ icon: ChevronDown, children: 'Rules' }}>
       <RuleItems pragmas={pragmas} />
+      {older && <OlderVersionItems pragma={older.name} />}
     </Menu>
   );
 }

@@ -26,5 +26,6 @@ export const language: Language = {
   parserSteps,
   check,
   probes,
+  update: async (project) => (await import('./grace2016/update/update')).bringUpToDate(project),
   expand: async (text) => (await import('./expansion/expand')).expand(text),
 };

@@ -6,6 +6,8 @@ import { resolvePath, UnreadableFile, type FileReader } from '../../project/proj
 import { isError, type Diagnostic } from '../../source/diagnostic';
 import { LineMap } from '../../source/span';
 import { dialectChecks } from './dialects/checks';
+import { leftOutModule } from './grace2016/left-out';
+import { offeringGrace2016 } from './grace2016/offer';
 import { loadOlderRuntime, OLDER_NAMES, olderText, type OlderRuntime } from './grace2016/library';
 import { isExcused } from './grace2016/names';
 import { libraryNames, libraryTexts, nativeModules } from './library';
@@ -109,6 +111,8 @@ export class Loader {
   constructor(
     private readonly readFile: FileReader,
     private readonly pragmas: readonly string[] = [],
+    /** Whether an older file's errors give way to one offer of its pragma. */
+    private readonly offersPragma = true,
   ) {}
 
   /** Reads an entry of a prompt. It keeps the dialect and the rules of the unit that it stands in. */
@@ -148,8 +152,13 @@ export class Loader {
 
     const diagnostics = diagnosticsOf(parsed, found, dialect);
     const unit = { source, parsed, resolved, dialect, imports, nativeImports, dialectRunner, diagnostics, older };
-    this.units.set(file, unit);
-    return unit;
+    const reread = (): Promise<Unit> => new Loader(this.readFile, [...this.pragmas, 'grace2016']).read(file, text);
+    const offered =
+      is2016 || isLibrary || !this.offersPragma
+        ? unit
+        : { ...unit, diagnostics: await offeringGrace2016(unit, reread) };
+    this.units.set(file, offered);
+    return offered;
   }
 
   private async importsOf(
@@ -197,6 +206,8 @@ export class Loader {
         throw error;
       }
     }
-    return (await library(libraryName, is2016)) ?? refuse(moduleNotFound(path, base, libraryNames));
+    return (
+      (await library(libraryName, is2016)) ?? refuse(leftOutModule(path) ?? moduleNotFound(path, base, libraryNames))
+    );
   }
 }

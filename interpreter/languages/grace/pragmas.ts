@@ -42,6 +42,7 @@ export const pragmas = [
     name: 'grace2016',
     question: 'Which year’s Grace is it?',
     effect: 'The syntax, meanings and library of 2013 to 2016, in which much coursework is written.',
+    isOlderVersion: true,
   },
 ] as const satisfies readonly Pragma[];
 

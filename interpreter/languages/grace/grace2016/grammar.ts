@@ -26,7 +26,8 @@ export function startsStatement(cursor: Cursor, parts: readonly ast.RequestPart[
   const { token, tokens, index, start, text } = cursor;
   if (!cursor.isGrace2016 || !token.first) return false;
   if (isLaterPart(token)) return false;
-  if (!startsDelimitedTerm(cursor.ahead(1).kind) || isWord(token, 'print')) return true;
+  if (!startsDelimitedTerm(cursor.ahead(1).kind) || isWord(token, 'print', 'assert', 'deny', parts[0].name.text))
+    return true;
   if (NEXT_PARTS.get(`${token.text} ${token.text}`)?.includes(tokens[cursor.after(index + 1)].text)) return true;
   const head = parts[0].name.text;
   const isComplete =
@@ -108,3 +109,7 @@ export function acceptStar(cursor: Cursor): boolean {
   while (![',', ')', 'end'].includes(tokens[end].kind)) end = cursor.after(end);
   return tokens[end].kind === ')' && cursor.accept('operator') !== undefined;
 }
+
+/** Whether this is the `c⟦T⟧.` of `class c<T>.new`. */
+export const atGenericOwner = (cursor: Cursor): boolean =>
+  cursor.isGrace2016 && cursor.ahead(1).kind === '⟦' && cursor.tokens[cursor.after(cursor.index + 1)].kind === '.';

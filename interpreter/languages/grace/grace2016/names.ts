@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import { parametersOf } from '../names/declare';
 import { familyOf } from '../names/control';
 import { Definition } from '../names/definition';
-import { lookUp, searchPath, type Found } from '../names/lookup';
+import { lookUp, outerObject, searchPath, type Found } from '../names/lookup';
 import type { Feature, Scope } from '../names/scope';
 import { partsOf, selectorOf, writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
@@ -34,8 +34,7 @@ const typesIn = (signature: ast.Signature): (ast.Expression | undefined)[] => [
 
 export function annotationsOf(node: ast.Statement): (ast.Expression | undefined)[] {
   if (node.kind === 'variable' || node.kind === 'import') return [node.type];
-  if (node.kind === 'method') return typesIn(node.signature);
-  return node.kind === 'interface' ? node.signatures.flatMap(typesIn) : [];
+  return node.kind === 'method' ? typesIn(node.signature) : [];
 }
 
 function namesType(node: ast.Statement, scope: Scope): boolean {
@@ -44,11 +43,14 @@ function namesType(node: ast.Statement, scope: Scope): boolean {
   return kind === 'type' || kind === 'type parameter' || kind === 'import';
 }
 
-/** Call it before visiting what is inside the node. A type argument that is no type counts as `Unknown`. */
+/** Call it before visiting what is inside the node. As a type argument or in an interface, what is no type counts as `Unknown`. */
 export function noteUncheckedTypes(node: ast.Statement, scope: Scope): void {
   const annotations = annotationsOf(node).filter((type) => type && !isPrimitiveType(type));
-  const typeArguments = node.kind === 'request' ? node.typeArguments : [];
-  const unsound = typeArguments.filter((type) => ![type, ...descendants(type)].every((each) => namesType(each, scope)));
+  const mentioned =
+    node.kind === 'request' ? node.typeArguments : node.kind === 'interface' ? node.signatures.flatMap(typesIn) : [];
+  const unsound = mentioned.filter(
+    (type) => type && ![type, ...descendants(type)].every((each) => namesType(each, scope)),
+  );
   for (const type of [...annotations, ...unsound]) {
     if (type) for (const each of [type, ...descendants(type)]) unchecked.add(each);
   }
@@ -126,4 +128,22 @@ export function statementsBeforeParent(object: Scope): ast.Statement[] {
   const inheritance = object.reuses.find(({ form }) => form === 'inherit');
   const above = object.statements.filter(({ span }) => inheritance && span.from < inheritance.span.from);
   return above.some(({ kind }) => kind === 'variable') ? above : [];
+}
+
+const outerDepths = new WeakMap<ast.Outer, number>();
+
+export const depthOf = (node: ast.Outer): number => outerDepths.get(node) ?? node.depth;
+
+/** The object that holds a dotted class was never written, so `outer` passes over it unless it has the method. */
+export function noteOuter(node: ast.Outer, selector: string, scope: Scope): void {
+  const object = outerObject(scope, node.depth);
+  const holder = object?.parent?.definitions.get(object.name)?.statement;
+  const holdsDottedClass = holder?.kind === 'variable' && holder.keyword.span === holder.name.span;
+  if (holdsDottedClass && object?.definitions.has(selector) === false) outerDepths.set(node, node.depth + 1);
+}
+
+/** Whether a method ends in a request of `self`, which an heir may answer with a new object that could be a parent. */
+export function endsInRequestOfSelf(method: Scope): boolean {
+  const last = method.statements.at(-1);
+  return isIn2016(method) && last?.kind === 'request' && last.receiver?.kind === 'self' && last.form === 'named';
 }

@@ -3,6 +3,7 @@ import type * as core from '../../../core/core';
 import { siteAt, step, valueStep, wholeLoop } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { argumentsFor, olderRequest } from '../grace2016/lowering';
+import { depthOf } from '../grace2016/names';
 import { installedAs, type Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
 import type { Scope } from '../names/scope';
@@ -27,7 +28,7 @@ export const sequenceOf = (elements: readonly core.Expression[]): core.Expressio
 /** Whether a request of this receiver reaches confidential features. That depends only on how it is written. */
 export function isInside(receiver: ast.Expression, context: Context): boolean {
   if (receiver.kind === 'self') return true;
-  return receiver.kind === 'outer' && outerObject(context.scope, receiver.depth)?.kind !== 'dialect';
+  return receiver.kind === 'outer' && outerObject(context.scope, depthOf(receiver))?.kind !== 'dialect';
 }
 
 const methodAround = (scope: Scope): Scope =>

@@ -124,7 +124,13 @@ function lowerParents(context: Context): core.Expression[] {
   const { reuses } = context.scope;
   const traits = reuses.filter((reuse) => reuse.form === 'use').map((reuse) => lowerReuse(reuse, self, context));
   const parent = reuses.find((reuse) => reuse.form === 'inherit');
-  return parent ? [lowerReuse(parent, sequence([...traits, self]), context)] : traits;
+  if (!parent) return traits;
+  const layout = layoutOf(context.scope);
+  const buildOnce = layout.hasLateParent && context.module.unit.older?.runtime.buildOnce;
+  const guard = buildOnce
+    ? [call(buildOnce, [self, constant(layout), constant(layout.name)], siteAt(context, parent.span))]
+    : [];
+  return [...guard, lowerReuse(parent, sequence([...traits, self]), context)];
 }
 
 /** The object or module that is the context's scope. The value of its last statement is written to `result`. */

@@ -12,6 +12,7 @@ import {
 } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { valueStep, siteAt, step } from '../../../core/instrumentation';
+import { depthOf } from '../grace2016/names';
 import { outerObject } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
@@ -68,7 +69,7 @@ export function lowerExpression(node: ast.Expression, context: Context, heir?: c
     case 'self':
       return objectFor(context.scope.self, context);
     case 'outer':
-      return objectFor(outerObject(context.scope, node.depth) as Scope, context);
+      return objectFor(outerObject(context.scope, depthOf(node)) as Scope, context);
     case 'interface':
       return lowerInterface(node, context);
     case 'selfType':

@@ -11,6 +11,7 @@ import {
   withoutSteps,
 } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
+import { endsInRequestOfSelf } from '../grace2016/names';
 import { restParameter } from '../grace2016/variadic';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
@@ -88,7 +89,7 @@ export function lowerMethod(definition: Definition, node: ast.Method, outer: Con
   const collecting = named.filter(({ role }) => role === 'local');
   const typeArguments = hiddenParameter('typeArguments');
   const heir = hiddenParameter('heir');
-  const fresh = isFresh(resultOf(definition));
+  const fresh = isFresh(resultOf(definition)) || (!once && endsInRequestOfSelf(context.scope));
   const hidden = fresh ? [typeArguments, heir] : signature.typeParameters.length > 0 ? [typeArguments] : [];
   const scope = openScope(context, [...parameters, ...hidden, ...collecting]);
   const prologue = [

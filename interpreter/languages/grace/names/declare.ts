@@ -41,7 +41,8 @@ class Declarer {
   }
 
   fill(scope: Scope, statements: readonly ast.Statement[]): void {
-    scope.statements = scope.isObject ? this.encoded(statements, scope) : statements;
+    scope.statements =
+      scope.isObject || this.module.rules.has('grace2016') ? this.encoded(statements, scope) : statements;
     for (const statement of scope.statements) {
       const definition = definitionOf(statement, scope);
       if (definition) this.define(definition, scope);

@@ -1,5 +1,6 @@
 // Combines an object's parent, traits, aliases and own declarations, in the specification's order.
 import type { Diagnostic } from '../../../source/diagnostic';
+import { leftOutName } from '../grace2016/left-out';
 import { excludedFromLateParent } from '../grace2016/messages';
 import { isIn2016, sameNamed, takes, variadicIn, withParentArities } from '../grace2016/names';
 import { arityOf } from '../selectors';
@@ -159,7 +160,16 @@ class Composer {
       for (const { span } of reuse.exclusions) this.report(excludedFromLateParent(span));
       return undefined;
     }
-    if (manifest.kind === 'unknown' || !isFresh(manifest)) return this.giveUp(badParent(reuse, manifest, source));
+    if (manifest.kind === 'unknown' || !isFresh(manifest)) {
+      const absent =
+        manifest.kind === 'unknown' &&
+        manifest.reason === 'absent' &&
+        reuse.parent.kind === 'request' &&
+        reuse.parent.receiver;
+      return this.giveUp(
+        (absent && absent.kind === 'request' && leftOutName(absent)) || badParent(reuse, manifest, source),
+      );
+    }
     const parent = manifest.object;
     if (underWay.has(parent)) return this.giveUp(ownParent(reuse));
     const tooMany = underWay.size > MOST_PARTS || this.parts.length + compositionOf(parent).parts.length > MOST_PARTS;

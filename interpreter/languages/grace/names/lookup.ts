@@ -1,4 +1,4 @@
-import { precedesParent, takes } from '../grace2016/names';
+import { depthOf, precedesParent, takes } from '../grace2016/names';
 import type * as ast from '../syntax/ast';
 import type { Definition } from './definition';
 import { compositionOf } from './inheritance';
@@ -67,7 +67,7 @@ export function ownPrivate(object: Scope, selector: string): Feature | undefined
 /** The object that a receiver means, if it is written as `self` or `outer`. */
 export function objectNamed(receiver: ast.Expression, scope: Scope): Scope | undefined {
   if (receiver.kind === 'self') return scope.self;
-  return receiver.kind === 'outer' ? outerObject(scope, receiver.depth) : undefined;
+  return receiver.kind === 'outer' ? outerObject(scope, depthOf(receiver)) : undefined;
 }
 
 /** The nearest declaration written in the scopes from `start` outwards, ignoring parents, traits and the dialect. */

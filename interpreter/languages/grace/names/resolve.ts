@@ -1,8 +1,9 @@
 // The second pass: finds what each name means, and checks the rules that depend on it.
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
+import { leftOutName } from '../grace2016/left-out';
 import { notInSuper } from '../grace2016/messages';
-import { inLateParent, isHiddenWriter, isUnchecked, noteUncheckedTypes } from '../grace2016/names';
+import { inLateParent, isHiddenWriter, isUnchecked, noteOuter, noteUncheckedTypes } from '../grace2016/names';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checkBlockArguments } from './block-arguments';
@@ -114,7 +115,11 @@ class Resolver {
       this.olderBlockTypes.push({ node, scope });
     else if (found) this.report(this.ambiguity(node, found) ?? this.operatorAfterPrint(node, found));
     else if (node.rule !== 'name' || node.span.from >= this.misdeclaredUntil)
-      this.reportUnknown(node.selector, scope, () => unknownName(node, scope, this.enclosing.get(node)));
+      this.reportUnknown(
+        node.selector,
+        scope,
+        () => leftOutName(node) ?? unknownName(node, scope, this.enclosing.get(node)),
+      );
   }
 
   private checkControl(node: ast.Request, control: Control, scope: Scope): void {
@@ -153,6 +158,7 @@ class Resolver {
 
   /** A request of `self` or `outer` finds a private feature of that object before the run. */
   private bindEarly(node: ast.Request | ast.Assignment, selector: string, span: Span, scope: Scope): void {
+    if (this.isGrace2016 && node.receiver?.kind === 'outer') noteOuter(node.receiver, selector, scope);
     const object = node.receiver && objectNamed(node.receiver, scope);
     if (object && this.isGrace2016 && this.bindOlder(node, selector, span, object)) return;
     if (!object || compositionOf(object).privates.length === 0) return;

@@ -167,6 +167,9 @@ function adviceByKind(receiver: Value, selector: string, name: string): string |
   if ((kind === 'sequence' || kind === 'range') && changes) {
     return `A ${kind} never changes. For a collection that can, make a list: \`list [1, 2, 3]\` or \`list.empty\`.`;
   }
+  if (kind === 'lazy collection' && /^(hasNext|havemore|next)$/.test(name)) {
+    return `The playground leaves out \`${name}\` on what \`map\`, \`filter\`, \`keys\`, \`values\` and \`bindings\` answer. Request \`iterator\` first.`;
+  }
   if (kind === 'lazy collection' && (changes || /^(at|last|second|reversed|indexOf|hash)$/.test(name))) {
     return 'It does not store its elements. Put them in a list first, with `>> list`.';
   }
@@ -278,7 +281,12 @@ function suggestion(shape: Shape, selector: string): string | undefined {
 }
 
 function availableMethods(shape: Shape): string | undefined {
-  const own = publicSelectors(shape).filter((selector) => !/^as(Debug)?String$/.test(selector));
+  const defaults = (shape.layout?.members ?? [])
+    .filter(({ part }) => part === undefined)
+    .map(({ selector }) => selector);
+  const own = publicSelectors(shape).filter(
+    (selector) => !/^as(Debug)?String$/.test(selector) && !defaults.includes(selector),
+  );
   return own.length > 0 && own.length <= MOST_METHODS_LISTED ? `It has ${listed(own, 'and')}.` : undefined;
 }
 

@@ -76,6 +76,7 @@ trait open {
 def standardNames = object {
     use open
     class methods { use open }
+    class new { use open }
     method asString { "the standard names" }
 }
 

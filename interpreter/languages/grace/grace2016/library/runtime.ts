@@ -21,7 +21,7 @@ import { elementsOf, isCollection } from '../../runtime/iteration';
 import { defaultMethods, patternMethods } from '../../runtime/objects';
 import { apply2, equals } from '../../runtime/protocol';
 import { Binding } from '../../runtime/values';
-import { selectorOf } from '../../selectors';
+import { arityOf, selectorOf } from '../../selectors';
 import { variadicMethod } from '../variadic';
 
 const send = (receiver: Value, selector: string, ...args: Value[]): Outcome => sender(selector)(receiver, ...args);
@@ -176,13 +176,15 @@ export function olderSender(selector: string, isInside: boolean): Method | undef
   }));
   if (candidates.length === 0) return undefined;
   const key = insideKey(selector);
+  const arity = arityOf(selector);
   const absent = missing(selector);
   return (receiver, ...args) => {
     const { features, table } = shapeOf(receiver);
     const own = features.get(selector);
     if (own) return (isInside || own.visibility === 'public' ? (table[key] as Method) : absent)(receiver, ...args);
-    const method = variadicMethod(receiver, selector) ?? candidates.find(({ answers }) => answers(receiver))?.method;
-    return (method ?? absent)(receiver, ...args);
+    const older = !variadicMethod(receiver, selector) && candidates.find(({ answers }) => answers(receiver));
+    // Type arguments and an heir may follow the request's own arguments.
+    return older ? older.method(receiver, ...args.slice(0, arity)) : absent(receiver, ...args);
   };
 }
 
@@ -195,6 +197,16 @@ export function parentNotFresh(name: string): never {
     `\`${name}\` is used as a parent, but its method does not end by making a new object`,
     'Inherit from a class, or from a method whose last line is `object { … }`.',
   );
+}
+
+const builders = new WeakMap<Instance, Set<object>>();
+
+/** A class has one set of slots in an object, so it cannot be among its own ancestors. */
+export function buildOnce(object: Instance, layout: object, name: string): void {
+  const earlier = builders.get(object) ?? new Set<object>();
+  if (earlier.has(layout))
+    fail(kinds.ProgrammingError, 'parent-not-fresh', `\`${name}\` would be its own ancestor here`);
+  builders.set(object, earlier.add(layout));
 }
 
 // A block takes this many arguments beyond its parameters, and ignores them.

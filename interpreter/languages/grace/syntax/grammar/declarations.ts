@@ -1,5 +1,6 @@
 import type { Trivia } from '../../../../parsing/tokens';
 import type { Span } from '../../../../source/span';
+import { atGenericOwner } from '../../grace2016/grammar';
 import type * as ast from '../ast';
 import {
   keywordWithoutBraces,
@@ -89,7 +90,10 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
   const keyword = cursor.advance();
   if (factory) cursor.report(olderFactory(factory, keyword));
   const form = factory || spelling === 'module' ? 'class' : spelling ? 'method' : (keyword.kind as ast.Method['form']);
-  const owner = form === 'class' && !spelling && cursor.ahead(1).kind === '.' ? classOwner(cursor) : undefined;
+  const isDotted = form === 'class' && !spelling && (cursor.ahead(1).kind === '.' || atGenericOwner(cursor));
+  const owner = isDotted ? declaredName(cursor, 'method') : undefined;
+  const ofOwner = isDotted ? typeParameters(cursor).names : [];
+  if (isDotted) cursor.accept('.');
   const heading = signature(cursor);
   const implemented = implementsClause(cursor, heading);
   if (implemented && form !== 'class') cursor.report(implementsOnMethod(implemented[0].span, spelling ?? form));
@@ -99,7 +103,8 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
   if (!cursor.at('{') && (!cursor.atEnd || !isMarker(labels) || brace)) {
     cursor.fail((site) => missingBody(site, spelling ?? form, heading));
   }
-  if (place !== 'object') cursor.report(misplacedMethod(cursor, keyword, place));
+  // In 2016 a dotted class was a `def`, and could stand wherever one can.
+  if (place !== 'object' && !(isDotted && cursor.isGrace2016)) cursor.report(misplacedMethod(cursor, keyword, place));
   const inside = brace === undefined ? undefined : body(cursor, form === 'method' ? 'method' : 'object');
   const span = cursor.since(start);
   if (heading.selector === '') return unreadable(span, inside ? [objectOf(inside)] : []);
@@ -110,18 +115,16 @@ export function method(cursor: Cursor, place: Place): ast.Method | ast.Unreadabl
     spelling,
     once,
     owner,
-    signature: { ...heading, conditions },
+    signature: {
+      ...heading,
+      conditions,
+      typeParameters: heading.typeParameters.length > 0 ? heading.typeParameters : ofOwner,
+    },
     implemented,
     annotations: labels,
     body: inside && form !== 'method' ? { span: inside.span, statements: [objectOf(inside)] } : inside,
     comment: commentOn(cursor, first, brace),
   };
-}
-
-function classOwner(cursor: Cursor): ast.Name {
-  const owner = declaredName(cursor, 'method');
-  cursor.accept('.');
-  return owner;
 }
 
 const objectOf = (inside: ast.Body): ast.ObjectConstructor => ({

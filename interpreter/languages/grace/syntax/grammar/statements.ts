@@ -47,7 +47,7 @@ export function statements(cursor: Cursor, place: Place, opener: number): ast.St
   for (const lines = new Lines(cursor, opener); lines.next();) {
     const node = addStatement(cursor, place, body);
     // One message says that this is not an object; its other members need none.
-    if (node.kind === 'method' || node.kind === 'reuse') place = 'object';
+    if ((node.kind === 'method' && !(node.owner && cursor.isGrace2016)) || node.kind === 'reuse') place = 'object';
   }
   return body;
 }

@@ -1,0 +1,2 @@
+method chime { "ding" }
+print(chime()) // expect error: empty-parentheses

@@ -1,0 +1,4 @@
+dialect "_twiceDialect"
+twice { print "knock" }
+// expect: knock
+// expect: knock

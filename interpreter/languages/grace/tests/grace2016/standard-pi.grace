@@ -1,0 +1,3 @@
+def radius = 10
+print((2 * pi * radius).rounded)
+// expect: 63
