@@ -165,8 +165,8 @@ it(
     const args = [COMMAND, 'grade', 'double.exercise', 'older.grace', '--json', '-'];
     const marks = (...more) =>
       spawnSync(process.execPath, [...args, ...more], { cwd: folder, encoding: 'utf8' }).stdout;
-    expect(marks('--pragma', 'grace2016').match(/"passed": true/g)).toHaveLength(2);
-    expect(marks()).not.toContain('"passed": true');
+    expect(marks('--pragma', 'grace2016').match(/"outcome": "pass"/g)).toHaveLength(2);
+    expect(marks()).toContain('"passed": 0');
   },
   SLOW,
 );

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import { parametersOf } from '../names/declare';
 import { familyOf } from '../names/control';
 import { Definition } from '../names/definition';
-import { lookUp, outerObject, searchPath, type Found } from '../names/lookup';
+import { featureFor, lookUp, outerObject, searchPath, type Found } from '../names/lookup';
 import type { Feature, Scope } from '../names/scope';
 import { partsOf, selectorOf, writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
@@ -134,12 +134,14 @@ const outerDepths = new WeakMap<ast.Outer, number>();
 
 export const depthOf = (node: ast.Outer): number => outerDepths.get(node) ?? node.depth;
 
-/** The object that holds a dotted class was never written, so `outer` passes over it unless it has the method. */
+/** `outer` passes over a named object that lacks the method, such as the one that holds a dotted class. It can have no heir. */
 export function noteOuter(node: ast.Outer, selector: string, scope: Scope): void {
-  const object = outerObject(scope, node.depth);
-  const holder = object?.parent?.definitions.get(object.name)?.statement;
-  const holdsDottedClass = holder?.kind === 'variable' && holder.keyword.span === holder.name.span;
-  if (holdsDottedClass && object?.definitions.has(selector) === false) outerDepths.set(node, node.depth + 1);
+  const isPassedOver = (object: Scope | undefined): boolean => {
+    const value = object?.parent?.definitions.get(object.name)?.value;
+    if (!value || object.module.scopes.get(value) !== object || !object.composition) return false;
+    return !object.composition.hasLateParent && !featureFor(object.composition, selector);
+  };
+  while (isPassedOver(outerObject(scope, depthOf(node)))) outerDepths.set(node, depthOf(node) + 1);
 }
 
 /** Whether a method ends in a request of `self`, which an heir may answer with a new object that could be a parent. */

@@ -166,7 +166,7 @@ const others: Search = (unit) => [
     .filter(({ node }) => node.kind === 'outer' && depthOf(node) !== node.depth)
     .map(({ node }) => ({
       span: node.span,
-      advice: 'Today `outer` in a dotted class is the object that holds the class. Write `outer.outer`.',
+      advice: 'Today `outer` is just the nearest object around this one, which lacks this method. Add `.outer`.',
     })),
   ...listLiterals(unit).map(({ node }) => ({
     span: node.span,

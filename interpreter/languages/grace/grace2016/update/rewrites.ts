@@ -8,7 +8,6 @@ import { caseFitsAnything } from '../../names/messages/likely-mistakes';
 import type { Scope } from '../../names/scope';
 import type * as ast from '../../syntax/ast';
 import { descendants } from '../../syntax/walk';
-import { depthOf } from '../names';
 
 /** Returns the edits for each occurrence. `project` has every file, this one included. */
 export type Rewrite = (unit: Unit, project: readonly Unit[]) => (readonly Edit[])[];
@@ -20,13 +19,10 @@ export const requestsIn = ({ resolved }: Unit): { readonly node: ast.Request; re
   resolved.occurrences.flatMap(({ node, scope }) => (node.kind === 'request' ? { node, scope } : []));
 
 /** `inherits`, `factory method`, dotted classes and the others that today's Grace warns of, and knows how to mend. */
-const olderSpellings: Rewrite = ({ older, resolved }) => {
-  // Writing out the object around a dotted class would change what such an `outer` means.
-  const keepsDots = resolved.occurrences.some(({ node }) => node.kind === 'outer' && depthOf(node) !== node.depth);
-  return (older?.excused ?? [])
-    .filter(({ code }) => code.startsWith('older-') && !(keepsDots && code === 'older-dotted-class'))
-    .flatMap(({ fixes }) => (fixes?.[0] ? [fixes[0].edits] : []));
-};
+const olderSpellings: Rewrite = ({ older }) =>
+  (older?.excused ?? []).flatMap(({ code, fixes }) =>
+    code.startsWith('older-') && fixes?.[0] ? [fixes[0].edits] : [],
+  );
 
 /** They are changed all at once, because half of a pair would not parse. */
 const angleBrackets: Rewrite = ({ parsed: { lexed, text } }) => [
