@@ -141,3 +141,6 @@ export const callReentrant = (native: Native, args: Expression[], site?: Site): 
   reentrant: true,
   site,
 });
+
+/** Marks a call as a test of its first argument, so that the value can be followed through it. */
+export const asCheck = (test: Expression): Expression => (test.kind === 'call' ? { ...test, isCheck: true } : test);

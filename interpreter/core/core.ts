@@ -223,6 +223,8 @@ export interface Call {
   readonly args: readonly Expression[];
   /** Whether the native may make requests of its own. */
   readonly reentrant: boolean;
+  /** It tests its first argument, and returns that if it passes. */
+  readonly isCheck?: boolean;
   readonly site?: Site;
 }
 

@@ -1,6 +1,9 @@
 import type { Module } from '../core/core';
+import type { Diagnostic } from '../source/diagnostic';
+import type { Place } from '../source/span';
 import type { Activation } from './activation';
 import { resetAllocations, sampleAllocations } from './allocation';
+import type { Emitter } from './emit/emitter';
 import { link, type LinkedModule } from './link';
 import { machine } from './machine';
 import type { Mode, Runtime } from './runtime';
@@ -13,6 +16,10 @@ export interface Executable {
   readonly runtime: Runtime;
   /** In the order in which they run, so the main one is last. */
   readonly modules: readonly Module[];
+  /** What the text around the place of an uncaught exception adds to its message. */
+  readonly advise?: (exception: Value, place: Place) => Pick<Diagnostic, 'hint' | 'notes' | 'fixes'> | undefined;
+  /** Emits the code in place of the usual emitter, for a replay that follows values. */
+  readonly tracer?: typeof Emitter;
 }
 
 /** Why an execution has given control back. */
@@ -110,8 +117,8 @@ export class Execution {
   }
 
   private *main(): Task {
-    const { modules, runtime } = this.executable;
-    for (const module of modules) this.modules.push(link(module, this.mode, runtime));
+    const { modules, runtime, tracer } = this.executable;
+    for (const module of modules) this.modules.push(link(module, this.mode, runtime, tracer, tracer && 'traced'));
     for (const module of this.modules) {
       this.started.push(module);
       module.publish(yield module.start());

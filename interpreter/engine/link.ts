@@ -42,10 +42,14 @@ interface Exports {
   readonly layouts: { readonly type: { prototype: object }; readonly methods: Method[] }[];
 }
 
-const forEachMode = <Key extends object, Entry>(): Record<Mode, WeakMap<Key, Entry>> => ({
+/** Code of one edition is never linked with another's. Traced code runs in the watched mode. */
+type Edition = Mode | 'traced';
+
+const forEachMode = <Key extends object, Entry>(): Record<Edition, WeakMap<Key, Entry>> => ({
   fast: new WeakMap(),
   deep: new WeakMap(),
   watched: new WeakMap(),
+  traced: new WeakMap(),
 });
 
 const linked = forEachMode<Module, LinkedModule>();
@@ -69,7 +73,7 @@ const HEADER_SLOTS = 2;
  * held `undefined` boxes every fraction put in it. So a field with an initialiser is only reserved, by a write that JavaScript
  * counts but never runs, and the initialiser makes it. Until then it reads as `undefined` all the same.
  */
-export function constructors({ layouts, watched }: Emitter, mode: Mode): string[] {
+export function constructors({ layouts, watched }: Emitter, edition: Edition): string[] {
   const ownKeys = new Map(layouts.map(({ layout, captureKeys }) => [layout, captureKeys]));
   return layouts.map(({ layout, constructorName }) => {
     const parts = [...new Set(layout.parts)];
@@ -79,7 +83,7 @@ export function constructors({ layouts, watched }: Emitter, mode: Mode): string[
     const reserved = fields.filter(isReserved).map(fieldKey);
     const made = [
       ...fields.filter((field) => !isReserved(field)).map(fieldKey),
-      ...parts.flatMap((part) => ownKeys.get(part) ?? linkedParts[mode].get(part)?.captureKeys ?? []),
+      ...parts.flatMap((part) => ownKeys.get(part) ?? linkedParts[edition].get(part)?.captureKeys ?? []),
     ];
     const writes = (keys: string[]): string => keys.map((key) => `this.${key} = undefined;`).join(' ');
     const size = made.length + reserved.length + (watched ? 1 : 0) + HEADER_SLOTS;
@@ -97,6 +101,7 @@ function evaluate(
   mode: Mode,
   runtime: Runtime,
   Kind: typeof Emitter,
+  edition: Edition,
 ): { emitter: Emitter; exports: Exports } {
   const { emitter, start } = emitModule(module, mode, Kind);
   const { constants, sites, globals } = emitter.symbols;
@@ -130,7 +135,7 @@ function evaluate(
     ...constants.map((_, index) => `const k${index} = constants[${index}];`),
     // With `var`, JavaScript need not check at every use that the name has been initialised.
     ...[...globals].map((name) => `var ${name};`),
-    ...constructors(emitter, mode),
+    ...constructors(emitter, edition),
     ...emitter.hoisted,
     `return { start: ${start}, layouts: [${layouts}],`,
     `activation: () => ${emitter.activationOf(module.scope)},`,
@@ -142,17 +147,23 @@ function evaluate(
 }
 
 /** A module's imports must have been linked before it. */
-export function link(module: Module, mode: Mode, runtime: Runtime, Kind = Emitter): LinkedModule {
-  const known = linked[mode].get(module);
+export function link(
+  module: Module,
+  mode: Mode,
+  runtime: Runtime,
+  Kind = Emitter,
+  edition: Edition = mode,
+): LinkedModule {
+  const known = linked[edition].get(module);
   if (known) return known;
-  const { emitter, exports } = evaluate(module, mode, runtime, Kind);
+  const { emitter, exports } = evaluate(module, mode, runtime, Kind, edition);
   emitter.layouts.forEach(({ layout, methodNames, captureKeys, kept }, index) => {
     const { methods } = exports.layouts[index];
     const bySelector = [...methodNames.keys()].map((selector, at) => [selector, methods[at]] as const);
-    linkedParts[mode].set(layout, { methods: new Map(bySelector), captureKeys, kept });
+    linkedParts[edition].set(layout, { methods: new Map(bySelector), captureKeys, kept });
   });
   emitter.layouts.forEach(({ layout }, index) => {
-    const partOf = (part: ClassLayout): Part => linkedParts[mode].get(part) as Part;
+    const partOf = (part: ClassLayout): Part => linkedParts[edition].get(part) as Part;
     exports.layouts[index].type.prototype = prototypeFor(layout, runtime.base, partOf);
   });
   const variables = globalVariables(emitter).map(([, variable]) => variable);
@@ -162,7 +173,7 @@ export function link(module: Module, mode: Mode, runtime: Runtime, Kind = Emitte
     globals: () => exports.activation() ?? new Activation(module.scope, undefined, exports.globals(), 0),
     slots: () => exports.slots().map((slot, index) => [variables[index], slot]),
   };
-  linked[mode].set(module, result);
+  linked[edition].set(module, result);
   return result;
 }
 

@@ -14,6 +14,9 @@ import type { Ending, Failure, RunResult, UnattendedResult } from './views';
 
 export type { Mode };
 
+// No one value causes these failures, and replaying them is slow.
+const UNTRACED = ['out-of-memory', 'endless-recursion'];
+
 function explainFault(error: unknown): Explanation {
   const cause = error instanceof Error ? error.message : String(error);
   if (error instanceof RangeError) {
@@ -28,12 +31,13 @@ function explainFault(error: unknown): Explanation {
 
 export function failureOf(
   stop: Extract<Stop, { kind: 'failed' | 'fault' }>,
-  { runtime, modules }: Executable,
+  { runtime, modules, advise }: Executable,
 ): Failure {
   const explanation = stop.kind === 'failed' ? runtime.explain(stop.thrown.value) : explainFault(stop.error);
   const stack = stop.kind === 'failed' ? traceOf(stop.thrown) : [];
   const { file, span } = stack[0] ?? { file: modules[modules.length - 1].source.file, span: { from: 0, to: 0 } };
-  return { diagnostic: { ...explanation, severity: 'error', file, span }, stack };
+  const advice = stop.kind === 'failed' ? advise?.(stop.thrown.value, { file, span }) : undefined;
+  return { diagnostic: { ...explanation, ...advice, severity: 'error', file, span }, stack };
 }
 
 function endingOf(stop: Stop, program: Program): Ending {
@@ -72,7 +76,8 @@ export class LiveRun {
     const globals = this.globals && globalScope(this.globals);
     return {
       globals,
-      ending: ending.kind === 'failed' ? { ...ending, failure: this.withArguments(ending.failure) } : ending,
+      ending:
+        ending.kind === 'failed' ? { ...ending, failure: this.withNotes(this.withArguments(ending.failure)) } : ending,
     };
   }
 
@@ -85,6 +90,15 @@ export class LiveRun {
     const isSame =
       replayed?.length === stack.length && replayed.every(({ span }, at) => span.from === stack[at].span.from);
     return isSame ? { diagnostic, stack: replayed } : failure;
+  }
+
+  /** Nor does it note where its values came from. */
+  private withNotes({ diagnostic, stack }: Failure): Failure {
+    const isExplained = diagnostic.fixes !== undefined || diagnostic.notes !== undefined;
+    if (stack.length === 0 || isExplained || UNTRACED.includes(diagnostic.code)) return { diagnostic, stack };
+    const { program, journal, host } = this;
+    const notes = new Timeline(program, journal, host.readFile, host.listFolder).notesOn(diagnostic);
+    return { stack, diagnostic: notes.length > 0 ? { ...diagnostic, notes } : diagnostic };
   }
 
   /** Goes on as far as the journal's events take it. Returns undefined if it is then listening for more. */

@@ -10,6 +10,7 @@ import type { Thrown } from '../engine/signals';
 import { keepingSerials } from '../engine/state';
 import type { Value } from '../engine/values';
 import type { FileReader } from '../project/project';
+import type { FileDiagnostic, Note } from '../source/diagnostic';
 import { MAX_STEPS } from '../source/limits';
 import { touches, type Span } from '../source/span';
 import { ArgumentNotes } from './argument-notes';
@@ -19,6 +20,8 @@ import { lastHeld, type NameInFile } from './held';
 import { pointedValue } from './last-value';
 import { globalVariable, MAIN_MODULE } from './live-scopes';
 import { describeMoment, UNFOLDED_REPEATS } from './moment';
+import { notesOnFailure, provenanceOfFailure, provenanceOfObject, provenanceOfVariable } from './provenance/provenance';
+import { TracingEmitter } from './provenance/tracing';
 import { startReplay, type ReplayHost } from './replay';
 import { callsShown, framesFrom, traceOf } from './stack';
 import { loopView, tableCollector } from './trace-table';
@@ -36,6 +39,8 @@ import type {
   Moment,
   MomentOptions,
   PointedValue,
+  Provenance,
+  ProvenanceQuery,
   StepQuery,
   ValueQuery,
 } from './views';
@@ -193,6 +198,26 @@ export class Timeline {
     return lastHeld(this.program, query, () => startReplay(this.program, this.journal, this.host));
   }
 
+  provenance(query: ProvenanceQuery): Provenance[] {
+    const start = (): Execution => this.startTracing();
+    const until = query.kind === 'failure' ? MAX_STEPS : Math.min(query.step, MAX_STEPS);
+    const found =
+      query.kind === 'variable'
+        ? provenanceOfVariable(start, until, (onWrite) => this.watching(query.variable, onWrite))
+        : query.kind === 'object'
+          ? provenanceOfObject(start, until, query.serial)
+          : provenanceOfFailure(start, until);
+    // Traced code cannot be carried on to show a step.
+    this.execution = undefined;
+    return found;
+  }
+
+  notesOn(failure: FileDiagnostic): Note[] {
+    const notes = notesOnFailure(() => this.startTracing(), failure);
+    this.execution = undefined;
+    return notes;
+  }
+
   calls(request: CallsRequest): CallPage[] {
     return this.collect(callCollector(request));
   }
@@ -249,7 +274,7 @@ export class Timeline {
     return this.execution?.world.written ?? 0;
   }
 
-  private watching(variable: VariableId, onWrite: (value: Value | undefined) => void): Watcher {
+  private watching(variable: VariableId, onWrite: (value: Value | undefined, slot: string) => void): Watcher {
     let sought = variable.holder === MAIN_MODULE ? undefined : variable;
     const inMainModule = (): VariableId | undefined => {
       const globals = this.execution?.globals;
@@ -258,9 +283,13 @@ export class Timeline {
     return {
       write(holder, slot, value) {
         sought ??= inMainModule();
-        if (sought?.holder === holder && sought.slot === slot) onWrite(value);
+        if (sought?.holder === holder && sought.slot === slot) onWrite(value, slot);
       },
     };
+  }
+
+  private startTracing(): Execution {
+    return (this.execution = startReplay({ ...this.program, tracer: TracingEmitter }, this.journal, this.host));
   }
 
   private restart(): void {

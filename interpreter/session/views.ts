@@ -231,3 +231,25 @@ export interface PointedValue {
   /** The latest step, up to the one asked about, at which it had a value. */
   readonly last?: { readonly step: number; readonly text: string };
 }
+
+export type ProvenanceQuery =
+  | { readonly kind: 'variable'; readonly variable: VariableId; readonly step: number }
+  | { readonly kind: 'object'; readonly serial: number; readonly step: number }
+  // The values that the operation was given whose exception nothing caught.
+  | { readonly kind: 'failure' };
+
+/** One move of a value: an assignment, an argument, a result, or its making. */
+export interface HopView {
+  readonly sentence: string;
+  readonly step: number;
+  readonly place: Place;
+}
+
+/** Where a value came from. */
+export interface Provenance {
+  /** The code whose value it is, between backticks, for one of a failure's values. */
+  readonly subject?: string;
+  readonly value: string;
+  /** Latest first. They stop where a library handed the value over, so there may be none. */
+  readonly hops: readonly HopView[];
+}

@@ -1,5 +1,15 @@
 // The state of emitting one module.
-import type { ClassLayout, Expression, Label, Scope, Site, Source, Temporary, Variable } from '../../core/core';
+import type {
+  ClassLayout,
+  Expression,
+  Label,
+  Routine,
+  Scope,
+  Site,
+  Source,
+  Temporary,
+  Variable,
+} from '../../core/core';
 import { missing } from '../calls';
 import { mangle } from '../keys';
 import type { Mode } from '../runtime';
@@ -185,6 +195,11 @@ export abstract class Context {
 
   /** Emits what must run first, and returns code for each value that has no effects of its own. */
   abstract operands(expressions: readonly Expression[]): string[];
+
+  /** A subclass may add code of its own to a routine. `owner` is the constructor whose method it is. */
+  bodyOf(routine: Routine, _owner?: ClassLayout): Expression {
+    return routine.body;
+  }
 
   deliver(code: string, destination: Destination): void {
     if (destination.kind !== 'discard') this.fn.line(delivery(code, destination));

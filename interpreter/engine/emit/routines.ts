@@ -24,7 +24,7 @@ function writeFunction(context: Context, routine: Routine, owner?: ClassLayout):
   // These two scopes end with the function, so nothing needs to leave them.
   if (owner && !owner.scope.global && routine.scope.lexical) context.enter(owner.scope, undefined);
   context.enter(routine.scope, undefined);
-  context.emit(routine.body, { kind: 'return' });
+  context.emit(context.bodyOf(routine, owner), { kind: 'return' });
   fn.finish();
   context.fn = outer;
 

@@ -11,7 +11,14 @@ import {
 } from '../../../engine/characters';
 import { defineShape, type NativeMethods } from '../../../engine/natives';
 import type { Outcome, Shape, Task, Value } from '../../../engine/values';
-import { expectBoolean, expectInteger, expectIntegerIn, expectNumber, expectString } from '../runtime/arguments';
+import {
+  expectBoolean,
+  expectComparable,
+  expectInteger,
+  expectIntegerIn,
+  expectNumber,
+  expectString,
+} from '../runtime/arguments';
 import { List, rangeUp, Sequence } from '../runtime/collections';
 import { checkSize, concatenate, join, limited } from '../runtime/exceptions';
 import { elementsOf } from '../runtime/iteration';
@@ -106,11 +113,11 @@ export const stringShape: Shape = defineShape<string>('string', {
   },
   '*(_)': repeated,
   'reverseTimesNumber(_)': repeated,
-  '<(_)': (self, other) => self < expectString(other, '<(_)'),
-  '≤(_)': (self, other) => self <= expectString(other, '≤(_)'),
-  '>(_)': (self, other) => self > expectString(other, '>(_)'),
-  '≥(_)': (self, other) => self >= expectString(other, '≥(_)'),
-  'compare(_)': (self, other) => compareStrings(self, expectString(other, 'compare(_)')),
+  '<(_)': (self, other) => self < expectComparable(self, other, '<(_)'),
+  '≤(_)': (self, other) => self <= expectComparable(self, other, '≤(_)'),
+  '>(_)': (self, other) => self > expectComparable(self, other, '>(_)'),
+  '≥(_)': (self, other) => self >= expectComparable(self, other, '≥(_)'),
+  'compare(_)': (self, other) => compareStrings(self, expectComparable(self, other, 'compare(_)')),
   'contains(_)': (self, part) => self.includes(expectString(part, 'contains(_)')),
   'startsWith(_)': (self, part) => self.startsWith(expectString(part, 'startsWith(_)')),
   'endsWith(_)': (self, part) => self.endsWith(expectString(part, 'endsWith(_)')),

@@ -1,5 +1,17 @@
 // Types and patterns, checked as the program runs.
-import { bind, call, callReentrant, choice, constant, operate, read, sequence, when, write } from '../../../core/build';
+import {
+  asCheck,
+  bind,
+  call,
+  callReentrant,
+  choice,
+  constant,
+  operate,
+  read,
+  sequence,
+  when,
+  write,
+} from '../../../core/build';
 import type * as core from '../../../core/core';
 import { blamingCaller, hiddenParameter, siteAt, textAt, withoutSteps } from '../../../core/instrumentation';
 import { isUnchecked } from '../grace2016/names';
@@ -124,10 +136,10 @@ export function checked(
         objectFor(found.scope, context),
         constant({ ...where, selector: found.definition.selector, structure }),
       ];
-      return when(quick, held, callReentrant(primitives.checkByName, args, site));
+      return when(quick, held, asCheck(callReentrant(primitives.checkByName, args, site)));
     }
     const thorough = bind(lowerType(type, context), (pattern) => {
-      const check = callReentrant(primitives.check, [held, pattern, constant(where)], site);
+      const check = asCheck(callReentrant(primitives.check, [held, pattern, constant(where)], site));
       return structure ? check : when(operate('isKnownToMatch', held, pattern), held, check);
     });
     if (!quick || !structure) return thorough;

@@ -2,6 +2,7 @@
 import * as build from '../../../core/build';
 import {
   accumulate,
+  asCheck,
   bind,
   bindAll,
   call,
@@ -29,7 +30,7 @@ import { canBeCopied, inPlace, lowerBlock, type BlockRole } from './routines';
 /** A JavaScript boolean. */
 export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {
   return bind(value, (held) =>
-    when(operate('isBoolean', held), held, callReentrant(primitives.condition, [held, constant(role)], site)),
+    when(operate('isBoolean', held), held, asCheck(callReentrant(primitives.condition, [held, constant(role)], site))),
   );
 }
 

@@ -5,6 +5,7 @@ import type { Executable } from '../../../engine/execution';
 import type { Unit } from '../modules';
 import { searchPath } from '../names/lookup';
 import type { Scope } from '../names/scope';
+import { adviceOn } from '../names/messages/failures';
 import { runtime } from '../runtime';
 import { layoutOf, lowerObject, objectFor } from './classes';
 import { DONE, type Context } from './context';
@@ -90,7 +91,14 @@ function unitsInOrder(main: Unit): Unit[] {
 export function lowerProgram(main: Unit): Executable {
   const units = unitsInOrder(main);
   const program = analyseProgram(units);
-  return { runtime, modules: units.map((unit) => moduleOf(unit, program)) };
+  return {
+    runtime,
+    modules: units.map((unit) => moduleOf(unit, program)),
+    advise(exception, { file, span }) {
+      const unit = units.find(({ source }) => source.file === file && !source.library);
+      return unit && adviceOn(exception, span, unit.resolved);
+    },
+  };
 }
 
 export function lowerEntry(entry: Unit): { imports: core.Module[]; module: core.Module } {

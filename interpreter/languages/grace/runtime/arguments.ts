@@ -4,7 +4,7 @@ import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
 import { capitalised, counted } from '../../../source/phrases';
 import { arityOf, selectorOf } from '../selectors';
-import { described, fail, kinds, type ExceptionKind } from './exceptions';
+import { described, fail, kinds, shown, type ExceptionKind } from './exceptions';
 import { done } from './values';
 
 /** `wanted` has its article: "a number". */
@@ -44,6 +44,13 @@ export function expectString(value: Value, selector: string): string {
   wrongArgument(value, selector, 'a string', 'To turn a value into a string, request `asString` on it.');
 }
 
+/** A numeral that is compared with a number was meant to be one, as when it has been read as input. */
+export function expectComparable(self: string, value: Value, selector: string): string {
+  if (typeof value !== 'number') return expectString(value, selector);
+  const hint = `${shown(self)} is a string, not a number. Request \`asNumber\` on it, or write a numeral without quotes.`;
+  wrongArgument(value, selector, 'a string', hint);
+}
+
 export function expectPattern(value: Value, selector: string): Value {
   if (respondsTo(value, 'matches(_)')) return value;
   wrongArgument(value, selector, 'a pattern or a type');
@@ -51,7 +58,7 @@ export function expectPattern(value: Value, selector: string): Value {
 
 function booleanHint(value: Value): string {
   if (value === done)
-    return '`done` is what a method answers when it ends in an assignment or an `if` with no `else`. Make every path answer.';
+    return '`done` is what a method answers when it ends in an assignment or an `if` with no `else`. End that method with `true` or `false` on every path.';
   if (/^\(+(true|false) [&|] /.test(showValue(value)))
     return 'A single `&` or `|` combines patterns. For "and" and "or", write `&&` and `||`.';
   return 'No other value counts as true or false in Grace. Write a test, such as `n ≠ 0` or `names.isEmpty`.';

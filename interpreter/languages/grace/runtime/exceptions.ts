@@ -34,6 +34,8 @@ export class ExceptionPacket extends Instance {
   trace: readonly Site[] | undefined;
   /** How many of the program's calls lay beneath the one that caught it. The fast mode does not know. */
   callsBeneath = 0;
+  /** The receiver that lacked a method, or whose method gave a wrong result. */
+  culprit: Value | undefined;
 
   /** Only a failure of the language's own has an `explanation`. */
   constructor(
@@ -115,3 +117,5 @@ export const unfinishedCode = (what: string): ExceptionPacket =>
     'unfinished-code',
     `${what} is unfinished: it has an ellipsis, \`...\`, where something is still to be written`,
   );
+
+export const blaming = (culprit: Value, packet: ExceptionPacket): ExceptionPacket => Object.assign(packet, { culprit });

@@ -13,7 +13,7 @@ import { MAX_CALL_DEPTH } from '../../../source/limits';
 import { counted, didYouMean, listed } from '../../../source/phrases';
 import { arityOf, nearestSelectors, partsOf, writerOf } from '../selectors';
 import { blockArity, sampleBlock } from './arguments';
-import { described, ExceptionPacket, fail, failure, kinds, shown } from './exceptions';
+import { blaming, described, ExceptionPacket, fail, failure, kinds, shown } from './exceptions';
 import { Reference } from './type-checks';
 import { done } from './values';
 
@@ -159,7 +159,7 @@ function adviceByKind(receiver: Value, selector: string, name: string): string |
   const kind = shape.kind === 'native' ? shape.name : shape.kind;
   const changes = MUTATING_METHOD.test(name) || selector === 'at(_)put(_)';
   if (receiver === done) {
-    return '`done` is what a method answers when it ends in an assignment, a `print` or an `if` with no `else`.';
+    return '`done` is what a method answers when it ends in an assignment, a `print` or an `if` with no `else`. End that method with the value that it should answer.';
   }
   if (kind === 'string' && selector === '+(_)') return 'Strings are joined with `++`, or by writing `"{a}{b}"`.';
   if (kind === 'string' && /^[-/%]$/.test(name)) return 'Request `asNumber` on a string before doing arithmetic.';
@@ -186,6 +186,9 @@ function adviceByKind(receiver: Value, selector: string, name: string): string |
   if (selector === 'matches(_)' && respondsTo(receiver, 'prefix=='))
     return 'It is not a pattern. To match whatever equals it, put `==` before it, as in `{ ==(3@4) -> … }`.';
   if (kind === 'block' && ['==(_)', '≠(_)', 'hash'].includes(selector)) return 'Blocks cannot be compared.';
+  if (kind === 'block' && (changes || /^(at|size|isEmpty|contains\w*|keys\w*|values\w*|do)$/.test(name))) {
+    return 'Braces make a block, not a collection. For an empty one, write `dictionary.empty`, `list.empty` or `set.empty`.';
+  }
   if (kind === 'block')
     return 'A block does nothing until it is applied. Use `apply`, or parentheses in place of the braces.';
   if (selector === '+(_)' && respondsTo(receiver, '++(_)')) return 'Collections are joined with `++`.';
@@ -302,5 +305,8 @@ export function notUnderstood(receiver: Value, selector: string, args: readonly 
   const hint = likelyIntention(receiver, selector) ?? suggestion(shape, selector) ?? availableMethods(shape);
   // A program that catches this sees only `message`, so the advice goes there too.
   const text = withoutBackticks(hint ? `${message}. ${hint}` : message);
-  return new ExceptionPacket(kinds.NoSuchMethod, text, undefined, { code: 'no-such-method', message, hint });
+  return blaming(
+    receiver,
+    new ExceptionPacket(kinds.NoSuchMethod, text, undefined, { code: 'no-such-method', message, hint }),
+  );
 }

@@ -1,10 +1,10 @@
 // The requests that native methods make most. Each returns an outcome, to be yielded or returned at once.
-import { missing, perform, respondsTo, sender } from '../../../engine/calls';
+import { missing, perform, respondsTo, sender, raise } from '../../../engine/calls';
 import type { KeyRules } from '../../../engine/hash-table';
 import { publicKey } from '../../../engine/keys';
 import type { MethodTable, Outcome, Task, Value } from '../../../engine/values';
 import { applySelector, expectBoolean } from './arguments';
-import { checkSize, described, fail, kinds, shown } from './exceptions';
+import { checkSize, blaming, described, failure, kinds, shown } from './exceptions';
 import { numberText } from './values';
 
 export const [APPLY_0, APPLY_1, APPLY_2] = [0, 1, 2].map((arity) => publicKey(applySelector(arity)));
@@ -33,12 +33,13 @@ export const equals = (left: Value, right: Value): Outcome =>
   typeof left === 'object' ? perform(askEquals(left, right)) : left === right;
 
 function wrongResult(receiver: Value, selector: string, wanted: string, result: Value): never {
-  fail(
+  const packet = failure(
     kinds.TypeError,
     'wrong-result',
     `the method \`${selector}\` of ${shown(receiver)} must answer ${wanted}, but it answered ${described(result)}`,
     `A method answers the value of its last line, so end \`${selector}\` with ${wanted}.`,
   );
+  raise(blaming(receiver, packet));
 }
 
 export function* hashOf(value: Value): Task<number> {

@@ -1,4 +1,4 @@
-import { call, constant, operate, read, when, write } from '../../../core/build';
+import { asCheck, call, constant, operate, read, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { hiddenParameter, siteAt, type InstrumentationContext } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
@@ -68,7 +68,7 @@ export function checked(
   if (!type || type === types.Object) return value;
   if (value.kind === 'constant' && isPlainlyRight(value.value as Value, type)) return value;
   // A check of its own for the commonest type lets JavaScript inline it.
-  return call(isWholeType(type) ? checkWhole : check, [value, constant(type), constant(subject)], site);
+  return asCheck(call(isWholeType(type) ? checkWhole : check, [value, constant(type), constant(subject)], site));
 }
 
 /** A large number may have to change its form, which only `check` does. */

@@ -44,12 +44,15 @@ export const sendToProgram = (
 
 export const isNil = (held: core.Expression): core.Expression => operate('identical', held, nil);
 
+// It is given the NIL so that the failure can say where that came from.
+const refuseNil = (_: unknown, what: string): never => nilAccess(what);
+
 /** Goes on with `body` unless `held`, which is the value of `code`, is NIL. */
 export function unlessNil(held: core.Expression, code: Code, context: Context, body: core.Expression): core.Expression {
   if (code.kind === 'this') return body;
   return when(
     isNil(held),
-    call(nilAccess, [constant(`\`${textAt(context, code.span)}\``)], siteAt(context, code.span)),
+    call(refuseNil, [held, constant(`\`${textAt(context, code.span)}\``)], siteAt(context, code.span)),
     body,
   );
 }

@@ -87,6 +87,7 @@ export function wrongArity(name: ast.Name, block: ast.Block, wanted: number, sco
     case: 'n:Number',
     catch: `${used ?? (lookUp('e', scope) ? '_' : 'e')}:Exception`,
   };
+  const wantsKeys = name.text === 'do' && parameters.length === 2;
   const example = examples[name.text];
   const message = `The block after \`${name.text}\` must have ${countedInWords(wanted, 'parameter')}, but this one has ${countedInWords(parameters.length, 'parameter')}.`;
   return error(
@@ -94,7 +95,7 @@ export function wrongArity(name: ast.Name, block: ast.Block, wanted: number, sco
     parameters.length > 0 ? between(parameters[0].span, parameters[parameters.length - 1].span) : opening,
     message,
     wanted === 1
-      ? `Write it as \`{ ${example} -> … }\`.`
+      ? `Write it as \`{ ${example} -> … }\`.${wantsKeys ? ' For the keys and values of a dictionary or a list, write `counts.keysAndValuesDo { key, value -> … }`.' : ''}`
       : 'Nothing is passed to it, so leave out the names and the arrow.',
     parameters.length === 0 && name.text !== 'case'
       ? replacing('Add a parameter', opening, `{ ${example} ->`)

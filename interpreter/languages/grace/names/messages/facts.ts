@@ -30,7 +30,10 @@ const facts: NameFacts = {
     print: { spelling: 'print' },
     console: { advice: 'In Grace, a value is shown with `print(value)`.' },
     readLine: { advice: 'To read a line, write `import "io" as io` at the top, and then `io.ask "question"`.' },
-    maths: { advice: 'In Grace, ask the number itself: `n.abs`, `n.sqrt`, `n.rounded`, `n.floor`.' },
+    maths: {
+      advice:
+        'In Grace, ask the number itself: `n.abs`, `n.sqrt`, `n.rounded`, `n.floor`. The larger of two is `max(a, b)`, and the smaller `min(a, b)`.',
+    },
     toText: { advice: 'In Grace, ask the value itself, as in `n.asString`, or put it in a string, as in `"{n}"`.' },
     toNumber: {
       advice:

@@ -122,6 +122,7 @@ export const malformedControl: Guess = ({ node, scope, word, span }) => {
       nearest(unknownPart.text, words, 1)[0] ??
       (words.length === 2 ? words[1] : undefined));
   const withSeveralArguments = node.parts.find((part) => part.arguments.length > 1);
+  const listsElements = withSeveralArguments?.name.text === 'for';
   let message = `This \`${word}\` has a part missing or out of order: there is no method \`${node.selector}\`.`;
   if (unknownPart) message = `\`${word}\` has no part called \`${unknownPart.text}\`.`;
   else if (withSeveralArguments)
@@ -130,7 +131,7 @@ export const malformedControl: Guess = ({ node, scope, word, span }) => {
     'malformed-control',
     unknownPart?.span ?? withSeveralArguments?.name.span ?? span,
     message,
-    `It is written \`${form}\`.`,
+    `It is written \`${form}\`.${listsElements ? ' Several elements make a collection in square brackets, as in `for ([1, 2, 3])`.' : ''}`,
     ...(unknownPart && meant ? respellings(unknownPart.span, [meant]) : []),
   );
 };

@@ -6,6 +6,7 @@ import { error } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import { nearestSelectors, partsOf } from '../../selectors';
 import type * as ast from '../../syntax/ast';
+import { isStandard } from '../control';
 import { lookUp, searchPath, visibleSelectors } from '../lookup';
 import type { Scope } from '../scope';
 import { selfInParent } from './declarations';
@@ -21,6 +22,7 @@ import {
   quotesInString,
   strayPart,
 } from './misread-requests';
+import { textOf } from './phrases';
 import { otherEncoding, privateName } from './variants';
 
 export interface UnresolvedName {
@@ -54,7 +56,7 @@ const ownFeatureInParent: Guess = ({ node, scope, span }) =>
 const hiddenByPragma: Guess = ({ node, scope, enclosing, span }) =>
   privateName(node.selector, span, scope) ?? otherEncoding(node, scope, enclosing);
 
-const wrongArgumentCount: Guess = ({ node, scope, enclosing }) => {
+const wrongArgumentCount: Guess = ({ node, scope, source, enclosing }) => {
   const words = (selector: string): string =>
     partsOf(selector)
       .map((part) => part.name)
@@ -74,6 +76,11 @@ const wrongArgumentCount: Guess = ({ node, scope, enclosing }) => {
   if (meant === 'print(_)' && args.length > 1)
     advice = 'To print several things, put them in one string: `print "{a} and {b}"`.';
   else if (wantsPoint && args.length === 2) advice = 'Two numbers make one point with `@`, as in `40 @ 30`.';
+  else if (definition && isStandard(definition) && /^(list|set|sequence)\(_\)$/.test(meant) && args.length > 1) {
+    const elements = between(args[0].span, args[args.length - 1].span);
+    advice = `The elements go in square brackets: \`${name.text} [${textOf(source, elements)}]\`.`;
+  } else if (definition && isStandard(definition) && /(Exception|Error)$/.test(meant))
+    advice = `To make a new kind of exception, write \`${meant}.refine "Name"\`. To raise one, write \`${meant}.raise "message"\`.`;
   else if (enclosing?.parts[0].name.text === 'new')
     advice = `Grace has no \`new\`: the arguments follow the class's name. ${declaredAs(signatures)}`;
   const counts = { given: args.length, wanted: wanted[at].arity };

@@ -272,7 +272,7 @@ export const misplacedMethod = (site: Site, keyword: Token, place: string): Diag
     'misplaced-method',
     keyword,
     `A ${keyword.text} cannot be declared directly inside a ${place}.`,
-    `It must belong to an object, a class or the module. ${place === 'block' ? 'To make an object, write `object` before the `{`.' : 'Move it out, or check that the method above has ended with its `}`.'}`,
+    `It must belong to an object, a class or the module. ${place === 'block' ? 'Move it out of the block, to the top level or into a class. It can still be requested from here.' : 'Move it out, or check that the method above has ended with its `}`.'}`,
   );
 
 export const onceWithoutMethod = (site: Site): Diagnostic =>

@@ -211,14 +211,30 @@ export function bareArgument(site: Site): Diagnostic {
 }
 
 /** A variable takes no arguments, so the name after it is a method of it, or a second value. */
-function afterValue({ previous, token }: Site, isValue: boolean): Diagnostic {
+function afterValue(site: Site, isValue: boolean): Diagnostic {
+  const { previous, token, tokens } = site;
   const pair = `${code(previous.text)} and ${code(token.text)}`;
-  if (isValue)
+  const next = site.ahead(1);
+  if (token.text === 'x' && !next.first && (next.kind === 'name' || next.kind === 'number')) {
+    const message = `An operator is missing between ${code(previous.text)} and ${code(next.text)}.`;
+    return error(
+      'missing-operator',
+      token,
+      message,
+      'Multiplication is written `*`.',
+      replacing('Write `*`', token, '*'),
+    );
+  }
+  // A method at the top level belongs to no value, so a dot would not help.
+  const isTopLevel = tokens.some(
+    ({ kind, indent }, at) => kind === 'method' && indent === 0 && tokens[at + 1].text === token.text,
+  );
+  if (isValue || isTopLevel)
     return error(
       'missing-operator',
       token,
       `Something is missing between ${pair}.`,
-      'Two values need an operator between them.',
+      'Two values need an operator between them, such as `*` or `+`.',
     );
   return error(
     'missing-operator',

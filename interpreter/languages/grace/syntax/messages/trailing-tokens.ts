@@ -8,7 +8,7 @@ import { error, inserting, insertion } from '../../../../source/messages';
 import { between } from '../../../../source/span';
 import { facts } from '../facts';
 import type { Inside } from '../grammar/cursor';
-import { isKeyword, type Token } from '../tokens';
+import { isKeyword, isWord, type Token } from '../tokens';
 import { bareArgument, missingArgument, takesOneArgument } from './expressions';
 import { headingAt, isDottedName, openerAround, type Site } from './site';
 import { misplacedKeyword } from './statements';
@@ -255,6 +255,13 @@ export function unseparated(site: Site, inside: Inside): Diagnostic {
   if (inside === 'arguments' && token.kind === '=' && isNamed) {
     const hint = 'Arguments go by position. A name in several parts does this job, as in `move(3) towards(door)`.';
     return error('named-argument', previous, 'An argument cannot be given by name in Grace.', hint);
+  }
+  const opener = openerAround(site, site.index);
+  const part = site.tokens[opener - 1];
+  if (token.kind === ':=' && site.tokens[opener]?.kind === '(' && part && isWord(part, 'do', 'then', 'else', 'times')) {
+    const message = `What follows ${code(part.text)} must be a block in braces, not in parentheses.`;
+    const form = isWord(site.tokens[site.start], 'while') ? 'while { … } do { … }' : `${part.text} { … }`;
+    return error('needs-block', site.tokens[opener], message, `Write ${code(form)}.`);
   }
   if (inside !== 'types' && (token.kind === '=' || token.kind === ':='))
     return equalsForComparison(token, COMPARISON_HINT);

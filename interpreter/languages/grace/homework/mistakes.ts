@@ -1,0 +1,93 @@
+/**
+ * Typical mistakes of a beginner, model-written and model-labelled. Each has the right text, what was written in its place,
+ * and the words that name the cause. The place is that of the mistake, unless some other text is given.
+ */
+export type Mistake = readonly [right: string, wrong: string, cause: RegExp, place?: string];
+
+export const mistakes: Readonly<Record<string, readonly Mistake[]>> = {
+  'bank-account': [
+    ['var balance is readable := 0', 'var balance := 0', /confidential/, 'print(a.balance)'],
+    ['var balance is readable := 0', 'def balance is readable = 0', /`def`/, 'balance := balance + amount'],
+    [
+      'var balance is readable := 0',
+      'var balance is readable',
+      /before it has been given a value/,
+      'balance := balance + amount',
+    ],
+    ['balance := balance + amount', 'balance += amount', /balance := balance \+/],
+    ['history = list.empty', 'history = []', /list/],
+    ['a.deposit(100)', 'a.deposit("100")', /asNumber|quot/],
+    ['a.transfer(30) to(b)', 'a.transfer(30, b)', /transfer\(_\)to\(_\)/],
+    ['a.transfer(30) to(b)', 'a.transfer(b) to(30)', /`amount` is `account/],
+    ['a.deposit(100)', 'a.deposit 50 * 2', /deposit\(50 \* 2\)/],
+    ['def b = account("Bob")', 'def b = new account("Bob")', /`new`/],
+    ['return false', 'return False', /`false`/],
+    ['        true\n', '        print "ok"\n', /ended on line 21/],
+    ['other.deposit(amount)', 'deposit(other, amount)', /1 argument|one argument/],
+    ['def a = account("Ann")', 'def a = account(Ann)', /quot|"Ann"/],
+  ],
+  exceptions: [
+    ['Exception.refine "Empty"', 'Exception "Empty"', /refine/],
+    ['Empty.raise "nothing to take"', 'throw Empty "nothing to take"', /raise/],
+    ['stack.isEmpty', 'stack.length == 0', /`size`/],
+    ['list ["blue"]', '["blue"]', /sequence never changes/],
+    ['{ e: Empty ->', '(e: Empty) {', /->/],
+    ['e.message', 'e.getMessage', /\.message/],
+    ['stack.isEmpty', 'stack.size = 0', /==/],
+  ],
+  'linked-list': [
+    ['var next is public := nil', 'var next := nil', /confidential/, 'cur.next.isEnd'],
+    ['var next is public := nil', 'var next is readable := nil', /writable/, 'cur.next := n'],
+    ['while { cur.next.isEnd.not }', 'while (cur.next.isEnd.not)', /must be a block.*\{ … \}/],
+    ['var cur := head', 'def cur = head', /`def`/, 'cur := cur.next'],
+    ['cur.next.isEnd.not', 'cur.next != nil', /equality/],
+    ['cur.next.isEnd.not', 'cur.isEnd.not', /`cur` is `nil`/, 'cur.next := n'],
+    ['def n = node(v)', 'def n = node', /argument/],
+    ['count := count + 1', 'count++', /count := count \+ 1/],
+    ['method isEnd { true }', 'method isEnd { "true" }', /ended on line 2/],
+    ['xs.add(i * 10)', 'xs.add i * 10', /parenthes/],
+    ['for (1..8) do { i ->', 'for (1..8) do {', /->/, 'xs.add(i * 10)'],
+  ],
+  recursion: [
+    ['if (n == 0) then { 1 } else { n * factorial(n - 1) }', 'n * factorial(n - 1)', /without recursing/],
+    ['factorial(n - 1)', 'factorial(n) - 1', /closer/],
+    ['then { 1 } else', 'then { print 1 } else', /ended on line 2 with `print 1`/],
+    [
+      'if (n < 2) then { n } else { fibonacci(n - 1) + fibonacci(n - 2) }',
+      'if (n < 2) then { n }\n    fibonacci(n - 1) + fibonacci(n - 2)',
+      /`return`/,
+    ],
+    ['n * factorial(n - 1)', 'n factorial(n - 1)', /operator|\*/],
+    ['print(factorial 10)', 'print("10! is " + factorial 10)', /\+\+/],
+    ['if (n == 0) then { 1 }', 'if (n == 0) { 1 }', /`then`/],
+  ],
+  ring: [
+    ['var previous is public := self', 'var previous is public := this', /`self`/],
+    ['repeat 6 times', 'repeat 6', /times/],
+    ['turn := turn.next', 'turn = turn.next', /:=/],
+    ['first.seat(player(name))', 'first.seat(name)', /`other` is `"west"`/],
+    ['method asString { name }', 'method asString { print(name) }', /asString.*string/],
+    ['["west", "south", "east"]', '"west", "south", "east"', /square|\[/],
+  ],
+  'search-tree': [
+    ['method insert(k) { tree(k) }', 'method insert(k) { def t = tree(k) }', /ended on line 2/],
+    ['method height { 0 }', 'method height { }', /`height`.*(empty|no statement)/],
+    ['    method show { }\n', '', /no method `show` on.*leaf/, 'left.show'],
+    ['1 + max(left.height, right.height)', '1 + Math.max(left.height, right.height)', /`max/],
+    ['left := left.insert(k)', 'left := insert(left, k)', /argument/],
+    ['print(root.height)', 'print(root.height())', /parenthes/],
+  ],
+  'times-table': [
+    ['table.at 2', 'table.at 0', /(from|at|is) 1/],
+    ['table.at 2', 'table[2]', /\.at/],
+    ['    table.add(cells)\n}', '}\ntable.add(cells)', /inside a block/],
+    ['diagonal.at 2 put 0', 'diagonal.at 2 := 0', /put/],
+    ['cells.add(row * column)', 'cells.add(row x column)', /\*|operator/],
+  ],
+  'word-count': [
+    ['counts.at(word) put(1)', 'counts.at(word) put(counts.at(word) + 1)', /ifAbsent|containsKey/],
+    ['put(counts.at(word) + 1)', 'put 1 + counts.at(word)', /put ?\(1 \+/],
+    ['counts.keysAndValuesDo { k, v ->', 'for (counts) do { k, v ->', /keysAndValuesDo/],
+    ['var most := 0', 'var most := "0"', /asNumber|quot/],
+  ],
+};
