@@ -40,6 +40,7 @@ export const loadPrompt = async (): Promise<typeof Prompt> => (await import('./s
 export type { Prompt };
 export type * from './session/prompt/views';
 export { completionsAfterRun, type PastRun } from './session/completions';
+export { rename } from './session/rename';
 export { LiveRun, run, type Mode } from './session/run';
 export { runWithin } from './session/time-limit';
 export { Timeline } from './session/timeline';

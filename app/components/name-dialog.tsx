@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { closeDialog } from '../stores/layout-store';
+import { closeDialog, useLayout } from '../stores/layout-store';
 import { Button } from './button';
 import { Dialog } from './dialog';
 import { Prose } from './prose';
@@ -12,7 +12,7 @@ interface NameDialogProps {
   readonly verb: string;
   readonly initial?: string;
   readonly placeholder?: string;
-  problemWith(typed: string): string | undefined;
+  problemWith(typed: string): string | undefined | Promise<string | undefined>;
   onName(typed: string): void;
 }
 
@@ -22,6 +22,13 @@ export function NameDialog(props: NameDialogProps): ReactNode {
 
   function submit(): void {
     const found = props.problemWith(typed);
+    if (!(found instanceof Promise)) return conclude(found);
+    // The dialog may be cancelled while the answer is on its way.
+    const { dialog } = useLayout.getState();
+    void found.then((problem) => useLayout.getState().dialog === dialog && conclude(problem));
+  }
+
+  function conclude(found: string | undefined): void {
     setProblem(found);
     if (found) return;
     // While the dialog is open it holds the focus, which `onName` may want to move.

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { ErrorBoundary } from '../components/error-boundary';
 import { Pane, PaneControlsContext } from '../components/pane';
 import { CanvasPane } from '../features/canvas/canvas-pane';
+import { CoverageButton } from '../features/editor/coverage';
 import { ProjectEditor } from '../features/editor/project-editor';
 import { ExpandButton } from '../features/expand/expand-button';
 import { FileBar, useFileTabs } from '../features/files/file-bar';
@@ -20,6 +21,7 @@ function ProgramPane(): ReactNode {
     <>
       <FileBar onOpenFiles={openFiles} />
       <ExpandButton />
+      <CoverageButton />
     </>
   );
   return (

@@ -3,6 +3,7 @@ import { Pane } from '../components/pane';
 import { CallsView } from '../features/calls/calls-view';
 import { TraceTableView } from '../features/calls/trace-table';
 import { ObjectDiagram } from '../features/diagram/object-diagram';
+import { ProvenanceView } from '../features/provenance/provenance-view';
 import { ScopesView } from '../features/scopes/scopes-view';
 import { useView } from '../stores/arrangement-store';
 import { useTimeline } from '../stores/timeline/timeline-store';
@@ -25,6 +26,7 @@ export function ScopeChainPane(): ReactNode {
       {view === 'diagram' && <ObjectDiagram />}
       {view === 'calls' && <CallsView />}
       {view === 'table' && <TraceTableView />}
+      <ProvenanceView />
     </Pane>
   );
 }

@@ -6,8 +6,10 @@ import type {
   OutlineEntry,
   parserSteps,
   Project,
+  rename,
   StyledToken,
   TreeView,
+  UseView,
 } from '../../interpreter';
 import { showAnalysis, useAnalysis } from '../stores/analysis-store';
 import { reportLoadFailure } from '../stores/load-failure-store';
@@ -44,6 +46,7 @@ function analyser(): InterpreterWorker['analysis'] {
 export const fetchOutline = (): Promise<readonly OutlineEntry[]> => analyser().outline();
 export const fetchTokens = (): Promise<readonly StyledToken[]> => analyser().tokens();
 export const fetchTreeAt = (offset: number): Promise<TreeView | undefined> => analyser().treeAt(offset);
+export const fetchUsesAt = (offset: number): Promise<readonly UseView[]> => analyser().usesAt(offset);
 export const fetchHoverAt = (offset: number): Promise<HoverView | undefined> => analyser().hoverAt(offset);
 
 export function fetchCompletionsAt(offset: number): Promise<readonly CompletionView[]> {
@@ -54,6 +57,7 @@ export function fetchCompletionsAt(offset: number): Promise<readonly CompletionV
 export const fetchParserSteps: typeof parserSteps = (...question) => analyser().parserSteps(...question);
 
 export const fetchUpdates: typeof bringUpToDate = (project) => analyser().bringUpToDate(project);
+export const fetchRenaming: typeof rename = (...question) => analyser().rename(...question);
 
 export const fetchExpansion: typeof expand = (...question) => analyser().expand(...question);
 

@@ -8,6 +8,7 @@ import {
   type PastRun,
   parse,
   parserSteps,
+  rename,
   type Analysis,
   type Project,
 } from '../../interpreter';
@@ -40,6 +41,8 @@ export const analysisService = {
   outline: async () => (await opened()).outline(),
   tokens: async () => (await opened()).tokens,
   treeAt: async (offset: number) => (await opened()).treeAt(offset),
+  usesAt: async (offset: number) => (await opened()).usesAt(offset),
+  rename,
   hoverAt: async (offset: number) => (await opened()).hoverAt(offset),
   async completionsAt(offset: number, past: PastRun | undefined) {
     const place = { ...source, offset };

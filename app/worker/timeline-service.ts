@@ -12,7 +12,10 @@ import {
   type Moment,
   type MomentOptions,
   type PointedValue,
+  type Place,
   type Project,
+  type Provenance,
+  type ProvenanceQuery,
   type StepQuery,
   type TraceTable,
   type ValueQuery,
@@ -41,5 +44,7 @@ export const timelineService = {
   traceTable: (loop: number, page: number): TraceTable | undefined => opened().traceTable(loop, page),
   whereabouts: (): Whereabouts | undefined => opened().whereabouts(),
   valueAt: (query: ValueQuery): PointedValue => opened().valueAt(query),
+  provenance: (query: ProvenanceQuery): Provenance[] => opened().provenance(query),
+  unreached: (): Place[] | undefined => opened().unreached(),
   history: (variable: VariableId): History => opened().history(variable),
 };

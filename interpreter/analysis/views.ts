@@ -1,7 +1,7 @@
 // What the panes draw. It is plain, shallow data, so it can cross from a worker to the page.
 import type { Held } from './names';
 import type { Topic } from './reference';
-import type { FileDiagnostic } from '../source/diagnostic';
+import type { Edit, FileDiagnostic } from '../source/diagnostic';
 import type { Place, Span } from '../source/span';
 import type { OperatorRow, StyledToken } from './syntax';
 
@@ -123,6 +123,15 @@ export interface CompletionView {
   readonly group?: string;
 }
 
+export interface UseView extends Span {
+  readonly isDeclaration: boolean;
+}
+
+export type Renaming =
+  | { readonly refusal: string }
+  // A name in several parts has a space between them. The edits are listed by file.
+  | { readonly name: string; readonly edits: ReadonlyMap<string, readonly Edit[]> };
+
 /** One file, understood. Every method returns at once, even when the text has errors. */
 export interface Analysis {
   /** Those of the file, and of the project's files that it imports. */
@@ -134,6 +143,8 @@ export interface Analysis {
   treeAt(offset: number): TreeView | undefined;
   outline(): readonly OutlineEntry[];
   scopesAt(offset: number): ScopeChainView;
+  /** The declaration of the name at the offset, and its uses in this file. */
+  usesAt(offset: number): readonly UseView[];
   hoverAt(offset: number): HoverView | undefined;
   /** For the word that starts at the offset: the names in scope, nearest first, or methods after a dot. */
   completionsAt(offset: number, held?: Held): readonly CompletionView[];

@@ -85,6 +85,8 @@ export interface Language {
   /** How the parser reads the statement at the offset. Undefined only for a text with none. */
   parserSteps(text: string, offset: number): ParserSteps | undefined;
   check(file: string, text: string, readFile: FileReader, pragmas?: readonly string[]): Promise<Checked>;
+  /** The names of the methods that the language calls by itself, which therefore cannot be renamed. */
+  readonly predefinedMethods?: RegExp;
   readonly probes?: Probes;
   /** Rewrites the files that are in an older version of the language. */
   update?(project: Project): Promise<FileUpdate[]>;

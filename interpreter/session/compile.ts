@@ -3,6 +3,7 @@ import type { Names } from '../analysis/names';
 import { completionsAt, hoverAt, scopesAt } from '../analysis/scopes';
 import { flatten, outlineOf, readingOf, treeAt } from '../analysis/tree';
 import type { FileUpdate } from '../analysis/update';
+import { usesAt } from '../analysis/uses';
 import type { Analysis, TreeNodeView } from '../analysis/views';
 import type { Executable } from '../engine/execution';
 import type { Checked } from '../languages/language';
@@ -75,6 +76,7 @@ export async function analyse(project: Project, file: string = project.main): Pr
     treeAt: (offset) => treeAt(tree, offset),
     outline: () => outlineOf(tree),
     scopesAt: (offset) => scopesAt(names, offset, text),
+    usesAt: (offset) => usesAt(names, offset, text ?? ''),
     hoverAt: (offset) => hoverAt(names, offset),
     completionsAt: (offset, held) => completionsAt(names, offset, text, held),
   };

@@ -112,6 +112,7 @@ class Heap {
     const rows = this.slotsOf(id, contents).map((slot) => ({
       label: slot.name,
       ...this.describe(slot.value),
+      variable: slot.id,
       changed: slot.id && this.changes(slot.id),
     }));
     return { id, kind, title, rows, folded: Math.max(0, size - rows.length), isRunning, callsBefore };

@@ -12,10 +12,11 @@ import type { Value } from '../engine/values';
 import type { FileReader } from '../project/project';
 import type { FileDiagnostic, Note } from '../source/diagnostic';
 import { MAX_STEPS } from '../source/limits';
-import { touches, type Span } from '../source/span';
+import { touches, type Place, type Span } from '../source/span';
 import { ArgumentNotes } from './argument-notes';
 import { callCollector } from './call-tree';
 import type { Program } from './compile';
+import { coverageCollector } from './coverage';
 import { lastHeld, type NameInFile } from './held';
 import { pointedValue } from './last-value';
 import { globalVariable, MAIN_MODULE } from './live-scopes';
@@ -199,6 +200,8 @@ export class Timeline {
   }
 
   provenance(query: ProvenanceQuery): Provenance[] {
+    // The value at the timeline's end may not be the one that the run ended with.
+    if (query.kind !== 'failure' && query.step > MAX_STEPS && this.measure().end === 'limit') return [];
     const start = (): Execution => this.startTracing();
     const until = query.kind === 'failure' ? MAX_STEPS : Math.min(query.step, MAX_STEPS);
     const found =
@@ -216,6 +219,11 @@ export class Timeline {
     const notes = notesOnFailure(() => this.startTracing(), failure);
     this.execution = undefined;
     return notes;
+  }
+
+  /** The statements that never began. Returns undefined if the timeline ends before the run did. */
+  unreached(): Place[] | undefined {
+    return this.measure().end === 'limit' ? undefined : this.collect(coverageCollector(this.program.modules));
   }
 
   calls(request: CallsRequest): CallPage[] {

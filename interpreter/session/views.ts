@@ -56,6 +56,8 @@ export interface DiagramRow {
   readonly isMarker?: boolean;
   /** The row leads to this many objects that were left out. Naming any box in `unfolded` makes room for more. */
   readonly beyond?: number;
+  /** Absent for an element of a collection. */
+  readonly variable?: VariableId;
   readonly changed?: boolean;
 }
 

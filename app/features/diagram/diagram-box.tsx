@@ -1,5 +1,6 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type MouseEvent, type ReactNode } from 'react';
 import { withDirectionMarks } from '../../components/bidi';
+import { askWhereFrom, WHERE_FROM } from '../../stores/timeline/provenance';
 import { numeral } from '../../stores/timeline/timeline-store';
 import type { PlacedBox } from './place-objects';
 import { FOLDED_SCOPES, isFold } from './place-scopes';
@@ -11,6 +12,11 @@ interface DiagramBoxProps {
   readonly lit: boolean;
   onPoint(id: string | undefined): void;
   onUnfold(id: string): void;
+}
+
+function askAboutObject(id: string): void {
+  const [kind, serial] = id.split(' ');
+  if (kind === 'object') askWhereFrom({ kind, serial: Number(serial) });
 }
 
 function Box({ box, description, lit, onPoint, onUnfold }: DiagramBoxProps): ReactNode {
@@ -33,7 +39,7 @@ function Box({ box, description, lit, onPoint, onUnfold }: DiagramBoxProps): Rea
       onPointerEnter={() => onPoint(id)}
       onPointerLeave={() => onPoint(undefined)}
     >
-      <g role="img" aria-label={description}>
+      <g role="img" aria-label={description} onClick={() => askAboutObject(id)}>
         <title>{withDirectionMarks(title)}</title>
         <rect className="diagram-fill" width={width} height={height} rx={radius} />
         {shape.title && <Text label={shape.title} />}
@@ -76,10 +82,16 @@ const Text = ({ label: { x, y, role, anchor, text } }: { readonly label: Label }
 
 function CellDrawing({ cell, box }: { readonly cell: Cell; readonly box: PlacedBox }): ReactNode {
   const { x, y, width, height, labels } = cell;
-  const { label, text, changed = false } = box.rows[cell.row] ?? {};
+  const { label, text, target, variable, changed = false } = box.rows[cell.row] ?? {};
+  const canAsk = variable !== undefined || target !== undefined;
+  function ask(event: MouseEvent): void {
+    event.stopPropagation();
+    if (variable) askWhereFrom({ kind: 'variable', variable }, label);
+    else if (target) askAboutObject(target);
+  }
   return (
-    <g className="diagram-cell" data-changed={changed}>
-      <title>{withDirectionMarks([label, text].filter(Boolean).join(' = '))}</title>
+    <g className="diagram-cell" data-changed={changed} data-asks={canAsk} onClick={canAsk ? ask : undefined}>
+      <title>{withDirectionMarks([label, text].filter(Boolean).join(' = ')) + (canAsk ? `\n${WHERE_FROM}` : '')}</title>
       <rect x={x} y={y} width={width} height={height} />
       {changed && <path d={`M${x} ${y}h7l-7 7z`} />}
       {labels.map((each) => (

@@ -18,6 +18,7 @@ import { setBreakpoints, useStepping } from '../../stores/stepping-store';
 import { useTimeline } from '../../stores/timeline/timeline-store';
 import { breakpointLines } from './breakpoints';
 import { showDiagnostics } from '../../components/editor/diagnostics';
+import { setUnreached } from './coverage';
 import { extensionsFor, languageSlot, languageSupport, nameSlot, nameSupport } from './extensions';
 
 interface OpenFile {
@@ -55,6 +56,7 @@ export class Editor {
     useTimeline.subscribe(
       ({ whereabouts }, before) => whereabouts !== before.whereabouts && soon(() => this.markPlaces()),
     );
+    useTimeline.subscribe(({ unreached }, before) => unreached !== before.unreached && soon(() => this.shade()));
     // The step stays in view when the layout takes room from the editor.
     new ResizeObserver(() => this.scrollToStep()).observe(this.view.dom);
     useAnalysis.subscribe(({ latest }, before) => {
@@ -107,6 +109,7 @@ export class Editor {
     this.view.dispatch({ effects: open.scroll ?? EditorView.scrollIntoView(0) });
     moveCursor(open.state.selection.main.head);
     this.markPlaces();
+    this.shade();
     this.publishBreakpoints();
   }
 
@@ -182,6 +185,11 @@ export class Editor {
     const step = this.spanOf(moment ? moment.place : (loop ?? call)?.place);
     const failure = moment ? undefined : this.spanOf(currentFailure()?.diagnostic);
     this.view.dispatch({ effects: [pointedMark.set.of(pointed), stepMark.set.of(step), failureMark.set.of(failure)] });
+  }
+
+  private shade(): void {
+    const spans = useTimeline.getState().unreached?.flatMap((place) => this.spanOf(place) ?? []);
+    this.view.dispatch({ effects: setUnreached.of(spans ?? []) });
   }
 
   private followStep(): void {

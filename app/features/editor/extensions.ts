@@ -20,8 +20,11 @@ import { wrapping } from '../../components/editor/wrapping';
 import { fetchCompletionsAt } from '../../worker/analysis-client';
 import { gutters } from './breakpoints';
 import { completion } from '../../components/editor/completion';
+import { unreachedShading } from './coverage';
 import { hover, pointing } from './hover';
 import { lockedText } from './locked-text';
+import { renaming } from './rename';
+import { uses } from './uses';
 
 /** Holds a file's language, which arrives after the file is first shown. */
 export const languageSlot = new Compartment();
@@ -33,7 +36,13 @@ const focusOnPlaceholders = EditorView.domEventObservers({
   },
 });
 
-export const languageSupport = (editing: Editing): Extension => [typingSupport(editing), hover, pointing];
+export const languageSupport = (editing: Editing): Extension => [
+  typingSupport(editing),
+  hover,
+  pointing,
+  uses,
+  renaming,
+];
 
 /** Holds what depends on a file's name, so that the rest of its state outlasts a renaming. */
 export const nameSlot = new Compartment();
@@ -62,6 +71,7 @@ export const extensionsFor = (file: string): Extension => [
   tooltips({ position: 'fixed' }),
   pointedMark.extension,
   stepMark.extension,
+  unreachedShading,
   failureMark.extension,
   editingKeys,
   keymap.of(lintKeymap),

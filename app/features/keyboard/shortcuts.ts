@@ -12,6 +12,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string
     ['Tab, Shift+Tab', 'indent and outdent'],
     ['Ctrl+Space', 'offer the names in scope'],
     ['F12', 'go to the declaration'],
+    ['F2', 'rename'],
     ['F8', 'go to the next mistake'],
     ['F9', 'set or remove a breakpoint'],
     ['Ctrl+F', 'find and replace'],

@@ -1,4 +1,4 @@
-import { History } from 'lucide-react';
+import { History, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isError, type Failure, type Project } from '../../../interpreter';
 import { Button } from '../../components/button';
@@ -7,6 +7,7 @@ import { Prose } from '../../components/prose';
 import { LOAD_FAILURE_MESSAGES, useLoadFailure } from '../../stores/load-failure-store';
 import type { Run } from '../../stores/run/run-store';
 import { goToFailure, goToEvent } from '../../stores/timeline/moves';
+import { askWhereFrom, WHERE_FROM } from '../../stores/timeline/provenance';
 import { CallStack } from './call-stack';
 
 interface FailureReportProps {
@@ -14,9 +15,11 @@ interface FailureReportProps {
   readonly project: Project;
   /** Goes to the step that raised the error. It is absent while there is no timeline to go to. */
   readonly rewind: (() => void) | undefined;
+  /** Only a run's first failure can have its values followed. */
+  readonly isFirst: boolean;
 }
 
-function FailureReport({ failure: { diagnostic, stack }, project, rewind }: FailureReportProps): ReactNode {
+function FailureReport({ failure: { diagnostic, stack }, project, rewind, isFirst }: FailureReportProps): ReactNode {
   return (
     <div className="output-report" role="alert">
       <Problem diagnostic={diagnostic} project={project} quoted onMessageClick={rewind}>
@@ -24,6 +27,11 @@ function FailureReport({ failure: { diagnostic, stack }, project, rewind }: Fail
         {rewind && (
           <Button variant="outline" small icon={History} onClick={rewind}>
             Go to the step before
+          </Button>
+        )}{' '}
+        {rewind && isFirst && (
+          <Button variant="outline" small icon={Route} onClick={() => askWhereFrom({ kind: 'failure' })}>
+            {WHERE_FROM}
           </Button>
         )}
       </Problem>
@@ -41,9 +49,10 @@ export function reportOf(run: Run, stale: boolean): ReactNode {
   const canRewind = !stale && state.kind !== 'running';
   return (
     <>
-      {handlerFailures.map(({ failure, event }) => (
+      {handlerFailures.map(({ failure, event }, index) => (
         <FailureReport
           key={event}
+          isFirst={index === 0}
           failure={failure}
           project={project}
           rewind={canRewind ? () => goToEvent(event) : undefined}
@@ -68,7 +77,7 @@ function CrashReport(): ReactNode {
   );
 }
 
-function endingOf({ state, project, diagnostics }: Run, stale: boolean): ReactNode {
+function endingOf({ state, project, diagnostics, handlerFailures }: Run, stale: boolean): ReactNode {
   switch (state.kind) {
     case 'rejected':
       return (
@@ -84,7 +93,14 @@ function endingOf({ state, project, diagnostics }: Run, stale: boolean): ReactNo
     case 'failed':
       // Where evaluation is forbidden, every run fails before its first statement.
       if (useLoadFailure.getState().policy === 'eval-blocked') return <CrashReport />;
-      return <FailureReport failure={state.failure} project={project} rewind={stale ? undefined : goToFailure} />;
+      return (
+        <FailureReport
+          failure={state.failure}
+          project={project}
+          isFirst={!handlerFailures?.length}
+          rewind={stale ? undefined : goToFailure}
+        />
+      );
     case 'crashed':
       return <CrashReport />;
     default:

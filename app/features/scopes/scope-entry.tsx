@@ -1,4 +1,4 @@
-import { ArrowRight, History, PenLine } from 'lucide-react';
+import { ArrowRight, History, PenLine, Route } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { encloses, type EntryView } from '../../../interpreter';
 import { withDirectionMarks } from '../../components/bidi';
@@ -6,6 +6,7 @@ import { IconButton } from '../../components/button';
 import { Code } from '../../components/code';
 import { pointingAt, reveal, useSelection } from '../../stores/selection-store';
 import { goToChange, listValues } from '../../stores/timeline/moves';
+import { askWhereFrom, WHERE_FROM } from '../../stores/timeline/provenance';
 
 interface ScopeEntryProps {
   readonly entry: EntryView;
@@ -73,6 +74,16 @@ function Entry({ entry, found }: ScopeEntryProps): ReactNode {
           </p>
         )}
       </div>
+      {variable && (
+        <IconButton
+          small
+          className="scope-where"
+          icon={Route}
+          label={WHERE_FROM}
+          aria-description={name}
+          onClick={() => askWhereFrom({ kind: 'variable', variable }, name)}
+        />
+      )}
       {variable && (
         <IconButton small icon={History} label={`Values of ${name}`} onClick={() => listValues(name, variable)} />
       )}

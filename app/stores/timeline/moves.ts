@@ -45,7 +45,7 @@ function arrive(step: number, note?: string): void {
 
 export function leave(): void {
   moves++;
-  setState({ step: undefined, frame: 0, playing: false, note: undefined, history: undefined });
+  setState({ step: undefined, frame: 0, playing: false, note: undefined, history: undefined, provenance: undefined });
   showMoment(undefined);
   show();
 }

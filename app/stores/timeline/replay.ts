@@ -4,7 +4,19 @@ import { startWorker, type InterpreterWorker } from '../../worker/start-worker';
 import type { Run } from '../run/run-store';
 import { LatestQueue } from './latest-queue';
 
-type Topic = 'open' | 'search' | 'show' | 'ahead' | 'history' | 'calls' | 'table' | 'loops' | 'whereabouts' | 'value';
+type Topic =
+  | 'open'
+  | 'search'
+  | 'show'
+  | 'ahead'
+  | 'history'
+  | 'calls'
+  | 'table'
+  | 'loops'
+  | 'whereabouts'
+  | 'provenance'
+  | 'coverage'
+  | 'value';
 
 const keyOf = (step: number, options: MomentOptions): string => JSON.stringify([step, options]);
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { DiagramBox, Extent, History, LoopView, Whereabouts } from '../../../interpreter';
+import type { DiagramBox, Extent, History, LoopView, Place, Provenance, Whereabouts } from '../../../interpreter';
 
 /** Whether there is a run to step through, or else why not. */
 export type Availability = 'ready' | 'no-run' | 'running' | 'rejected' | 'stale' | 'broken';
@@ -31,6 +31,10 @@ interface TimelineState {
   /** Why the last move went nowhere, or not where it was asked to. */
   readonly note?: string;
   readonly history?: VariableHistory;
+  /** Where a value came from. Its `values` are absent while the run is being replayed to find out. */
+  readonly provenance?: { readonly name?: string; readonly values?: readonly Provenance[] };
+  /** The statements that never ran, while they are to be shaded. */
+  readonly unreached?: readonly Place[];
   /** While the diagram is open: the boxes that the user has unfolded. */
   readonly unfolded?: readonly string[];
   readonly diagram?: StepDiagram;

@@ -22,6 +22,8 @@ async function check(file: string, text: string, readFile: FileReader, pragmas?:
 }
 
 export const language: Language = {
+  predefinedMethods:
+    /^(on(Mouse|Key)\w+|thisDialect|apply|matches|asString|asDebugString|hash|iterator|setup|teardown)$/,
   parse: (text, pragmas) => syntaxOf(parse(text, pragmas)),
   parserSteps,
   check,

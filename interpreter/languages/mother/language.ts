@@ -18,6 +18,8 @@ async function check(file: string, text: string): Promise<Checked> {
 }
 
 export const language: Language = {
+  predefinedMethods:
+    /^(main|toString|equals|hashCode|compareTo|iterator|hasNext|call|getAt|putAt|plus|minus|multiply|div|mod|power|negative|leftShift|isCase|asBoolean)$/,
   parse: (text) => syntaxOf(parse(text)),
   parserSteps,
   check,

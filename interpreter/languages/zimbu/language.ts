@@ -18,6 +18,7 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
 }
 
 export const language: Language = {
+  predefinedMethods: /^(Main|Init|EarlyInit|Finish|ToString|Size|Equal|Compare|Iterator|KeyIterator|NEW|hasNext|next)$/,
   parse: (text) => syntaxOf(parse(text)),
   parserSteps,
   check,

@@ -1,0 +1,24 @@
+// Which of the student's statements a run never began.
+import type { Module, Site } from '../core/core';
+import { emitModule } from '../engine/link';
+import type { Watcher } from '../engine/machine';
+import type { Place } from '../source/span';
+
+/** A block can be lowered more than once, so a statement is known by its place and not by its site. */
+const keyOf = ({ source, span }: Site): string => `${span.from} ${span.to} ${source.file}`;
+
+export function coverageCollector(modules: readonly Module[]): { watcher: Watcher; finish: () => Place[] } {
+  const begun = new Set<Site>();
+  function finish(): Place[] {
+    const ran = new Set([...begun].map(keyOf));
+    const all = modules.flatMap((module) =>
+      module.source.library ? [] : emitModule(module, 'watched').emitter.statements,
+    );
+    const missed = new Map(all.filter((site) => !ran.has(keyOf(site))).map((site) => [keyOf(site), site]));
+    return [...missed.values()].map(({ source, span }) => ({
+      file: source.file,
+      span: { from: span.from, to: span.to },
+    }));
+  }
+  return { watcher: { statement: (site) => void begun.add(site) }, finish };
+}
