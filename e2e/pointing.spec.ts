@@ -26,7 +26,10 @@ test('an error, a variable and the diagram each say where a value came from', as
   await answer.getByRole('button', { name: /ended with an assignment/ }).click();
   await expect(playground.region('Stepping')).toContainText('left is now 30');
 
-  const entry = playground.region('Scope chain').getByRole('listitem').filter({ hasText: /^left = 30/ });
+  const entry = playground
+    .region('Scope chain')
+    .getByRole('listitem')
+    .filter({ hasText: /^left = 30/ });
   await entry.getByRole('button', { name: 'Where did this come from?' }).click();
   await expect(answer).toContainText('It was passed to insert(_) as k.');
   //SHOT2

@@ -72,3 +72,17 @@ export function entryFor({ sections }: LanguageReference, { owner, name }: Topic
   const about = sections.filter(({ owners }) => owners.some((each) => each.split('.').at(-1) === name));
   return about.find(({ signatures }) => signatures[0] === name) ?? about[0];
 }
+
+/** The words of every method that the library has: `size`, `at put`. */
+export function methodNames({ sections }: LanguageReference): Set<string> {
+  const entries = sections.flatMap((section) => (section.owners.length > 0 ? section.entries : []));
+  return new Set(
+    entries.flatMap(({ signatures }) =>
+      signatures.map((each) =>
+        keyOf(each)
+          .replace(/:=|\(\)/g, ' ')
+          .trim(),
+      ),
+    ),
+  );
+}

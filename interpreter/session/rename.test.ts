@@ -1,12 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { analyse, applyFix, rename } from '../index';
+import { analyse, applyFix, loadReference, methodNames, rename } from '../index';
 import { projectOf } from '../testing';
 
 /** The cursor is at the `|`. Returns the new texts, or the refusal. */
 async function renamed(marked, name, extension = 'grace', others = {}) {
   const project = projectOf(marked.replace('|', ''), `main.${extension}`, others);
   const at = marked.indexOf('|');
-  const { refusal, edits } = await rename(project, { file: project.main, span: { from: at, to: at } }, name);
+  const { refusal, edits } = await rename(
+    project,
+    methodNames(await loadReference(project.language)),
+    { file: project.main, span: { from: at, to: at } },
+    name,
+  );
   return (
     refusal ?? project.files.map(({ name, text }) => applyFix(text, { edits: edits.get(name) ?? [] })).join('\n--\n')
   );
@@ -66,8 +71,8 @@ describe('renaming', () => {
     ['def |a = 1', 'b // c', 'grace', 'one word'],
     ['|print 1', 'show', 'grace', 'not declared in this project'],
     ['def |a = nonsense', 'b', 'grace', 'Mend the mistakes'],
-    ['class c { method |asString { "c" } }', 'text', 'grace', 'The library also has'],
-    ['class c { method |text { "c" } }', 'asString', 'grace', 'The library also has'],
+    ['class c { method |size { 0 } }', 'text', 'grace', 'The library also has'],
+    ['class c { method |text { "c" } }', 'isEmpty', 'grace', 'The library also has'],
     ['class a { method f { } }\nclass b { inherit a\n  method |g { } }', 'f', 'grace', 'is taken, on line 1'],
     ['class P { int |age }\ndef m = [age: 1]\nprintln(m.age)', 'years', 'mother', 'line 2 may depend'],
     ['class P { int |getAge() { 1 } }\nprintln(new P().age)', 'years', 'mother', 'line 2 may depend'],

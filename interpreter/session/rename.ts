@@ -1,16 +1,22 @@
 // Reads all of a project's files for a renaming.
 import type { Names } from '../analysis/names';
-import { keyOf } from '../analysis/reference';
 import { renameIn, type ReadFile } from '../analysis/rename';
 import type { Renaming } from '../analysis/views';
 import { loadLanguage } from '../languages/load';
-import { loadReference } from '../languages/load-reference';
 import { languageOfFile } from '../languages/table';
 import { readerOf, type Project } from '../project/project';
 import type { Place } from '../source/span';
 
-/** Without a new name, it only finds out whether the name at the place can be renamed. */
-export async function rename(project: Project, place: Place, typed?: string): Promise<Renaming> {
+/**
+ * Without a new name, it only finds out whether the name at the place can be renamed. `libraryNames` comes from
+ * `methodNames`, because a worker has no reference.
+ */
+export async function rename(
+  project: Project,
+  libraryNames: ReadonlySet<string>,
+  place: Place,
+  typed?: string,
+): Promise<Renaming> {
   const language = await loadLanguage(project.language);
   const sources = project.files.filter(
     ({ name }) => name === project.main || languageOfFile(name)?.id === project.language,
@@ -33,17 +39,6 @@ export async function rename(project: Project, place: Place, typed?: string): Pr
     return files;
   }
 
-  const { sections } = await loadReference(project.language);
-  const signatures = sections
-    .filter(({ owners }) => owners.length > 0)
-    .flatMap(({ entries }) => entries.flatMap((entry) => entry.signatures));
-  const libraryNames = new Set(
-    signatures.map((each) =>
-      keyOf(each)
-        .replace(/:=|\(\)/g, ' ')
-        .trim(),
-    ),
-  );
   const workspace = {
     files: await read(new Map()),
     reread: read,

@@ -1,7 +1,7 @@
 // F2 renames the name at the cursor, in every file.
 import type { Extension } from '@codemirror/state';
 import { keymap, type EditorView } from '@codemirror/view';
-import { applyFix, type Edit } from '../../../interpreter';
+import { applyFix, loadReference, methodNames, type Edit } from '../../../interpreter';
 import { NameDialog } from '../../components/name-dialog';
 import { openDialog } from '../../stores/layout-store';
 import { notify } from '../../stores/notice-store';
@@ -37,13 +37,14 @@ async function askForName(view: EditorView): Promise<void> {
   const { project, activeFile: file } = useProject.getState();
   const { from, to } = view.state.selection.main;
   const place = { file, span: { from, to } };
-  const found = await fetchRenaming(project, place);
+  const libraryNames = methodNames(await loadReference(project.language));
+  const found = await fetchRenaming(project, libraryNames, place);
   if (useProject.getState().project !== project) return;
   if ('refusal' in found) return tell(found.refusal);
 
   let edits: Edits = new Map();
   async function problemWith(typed: string): Promise<string | undefined> {
-    const renaming = await fetchRenaming(project, place, typed);
+    const renaming = await fetchRenaming(project, libraryNames, place, typed);
     if ('refusal' in renaming) return renaming.refusal;
     if (useProject.getState().project !== project) return 'The program has changed. Close this, and press F2 again.';
     ({ edits } = renaming);
@@ -57,7 +58,7 @@ export const renaming: Extension = keymap.of([
   {
     key: 'F2',
     run(view) {
-      void askForName(view);
+      askForName(view).catch(() => tell('Renaming could not be loaded. Check your connection, and try again.'));
       return true;
     },
   },

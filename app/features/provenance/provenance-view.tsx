@@ -76,7 +76,9 @@ export function ProvenanceView(): ReactNode {
           <Hops key={index} provenance={each} name={name} project={project} />
         ))}
         {!values && <p className="provenance-aside">Replaying…</p>}
-        {values?.length === 0 && <p className="provenance-aside">There is no value here that a replay can follow back.</p>}
+        {values?.length === 0 && (
+          <p className="provenance-aside">There is no value here that a replay can follow back.</p>
+        )}
       </div>
     </div>
   );
