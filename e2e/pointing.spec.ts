@@ -21,7 +21,6 @@ test('an error, a variable and the diagram each say where a value came from', as
   const answer = page.getByRole('group', { name: 'Where did this come from?' });
   await playground.output.getByRole('button', { name: 'Where did this come from?' }).click();
   await expect(answer).toContainText('It was stored in root.');
-  //SHOT1
   await playground.expectAccessible();
   await answer.getByRole('button', { name: /ended with an assignment/ }).click();
   await expect(playground.region('Stepping')).toContainText('left is now 30');
@@ -32,29 +31,25 @@ test('an error, a variable and the diagram each say where a value came from', as
     .filter({ hasText: /^left = 30/ });
   await entry.getByRole('button', { name: 'Where did this come from?' }).click();
   await expect(answer).toContainText('It was passed to insert(_) as k.');
-  //SHOT2
 
   await page.getByRole('tab', { name: 'Object diagram' }).click();
   await page.locator('.diagram-box[data-kind="object"] .diagram-title').first().click();
   await expect(answer).toContainText('It was made by');
-  //SHOT3
 });
 
 test('lines that never ran are shaded, and a name is lit and renamed', async ({ playground, page }) => {
   await playground.run(TREE);
   await playground.button('Shade the lines that never ran').click();
-  await expect(page.getByTitle('This never ran')).toHaveText([/method show/, /print\(key\)/, /root\.show/]);
+  await expect(page.getByTitle('This never ran')).toHaveText([/print\(key\)/, /root\.show/]);
 
   await playground.editor.press('ControlOrMeta+End');
   await page.keyboard.press('Home');
   await expect(page.locator('.editor-use')).toHaveCount(4);
-  //SHOT4
   await page.keyboard.press('F2');
   const name = page.getByRole('textbox', { name: 'New name' });
   await name.fill('k');
   await name.press('Enter');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('line 11');
-  //SHOT5
   await name.fill('top');
   await name.press('Enter');
   await expect(playground.editor).toContainText('top := top.insert(k)');

@@ -6,7 +6,7 @@ it.each([
   [
     'grace',
     'method f { print 1 }\nfor (1..2) do { i -> if (i > 5) then { print 2 } else { print 3 } }',
-    ['f', 'print 1', 'print 2'],
+    ['print 1', 'print 2'],
   ],
   ['mother', 'def n = 1\nif (n > 5) { println(2) } else { println(3) }', ['println(2)']],
   ['zu', 'FUNC Main() int\n  int n = 1\n  IF n > 5\n    RETURN 1\n  }\n  RETURN 0\n}', ['RETURN 1']],

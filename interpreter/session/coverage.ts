@@ -1,11 +1,15 @@
 // Which of the student's statements a run never began.
-import type { Module, Site } from '../core/core';
+import type { Expression, Module, Site } from '../core/core';
 import { emitModule } from '../engine/link';
 import type { Watcher } from '../engine/machine';
 import type { Place } from '../source/span';
 
 /** A block can be lowered more than once, so a statement is known by its place and not by its site. */
 const keyOf = ({ source, span }: Site): string => `${span.from} ${span.to} ${source.file}`;
+
+/** A routine's heading takes a step, but is not code that could have run. */
+const isOpening = (body: Expression): boolean =>
+  body.kind === 'step' && !body.step.showsValue && body.body.kind === 'constant' && body.body.value === false;
 
 export function coverageCollector(modules: readonly Module[]): { watcher: Watcher; finish: () => Place[] } {
   const begun = new Set<Site>();
@@ -14,7 +18,12 @@ export function coverageCollector(modules: readonly Module[]): { watcher: Watche
     const all = modules.flatMap((module) =>
       module.source.library ? [] : emitModule(module, 'watched').emitter.statements,
     );
-    const missed = new Map(all.filter((site) => !ran.has(keyOf(site))).map((site) => [keyOf(site), site]));
+    const missed = new Map(
+      all
+        .flatMap(({ site, body }) => (isOpening(body) ? [] : site))
+        .filter((site) => !ran.has(keyOf(site)))
+        .map((site) => [keyOf(site), site]),
+    );
     return [...missed.values()].map(({ source, span }) => ({
       file: source.file,
       span: { from: span.from, to: span.to },

@@ -15,7 +15,7 @@ export function resultOf(module: Module): { value?: unknown } {
 
 export class Emitter extends Context {
   /** Those that the watched mode reports as they begin. */
-  readonly statements: Site[] = [];
+  readonly statements: Extract<Expression, { kind: 'statement' }>[] = [];
   private readonly senders = new Set<string>();
 
   operands(all: readonly Expression[]): string[] {
@@ -49,7 +49,7 @@ export class Emitter extends Context {
         closings.push(this.beginLoop(expression.loop, expression.site));
       } else if (expression.kind === 'statement') {
         const trailTop = fn.temporary();
-        this.statements.push(expression.site);
+        this.statements.push(expression);
         fn.line(`${trailTop} = m.begin(sites[${symbols.site(expression.site)}]);`);
         closings.push(() => fn.line(`m.trailTop = ${trailTop};`));
       } else {
