@@ -63,10 +63,14 @@ export async function offeringGrace2016(unit: Unit, reread: () => Promise<Unit>)
     const first = diagnostics.find(({ code }) => EVIDENT_CODES.includes(code));
     return diagnostics.map((each) => (each === first ? withFix(each, addingPragma(parsed.text)) : each));
   }
-  const hasSeveralKinds = new Set(errors.map(({ code }) => code)).size >= SEVERAL_KINDS;
-  if (parsed.text.length > LONGEST_TRIAL || !(hasSeveralKinds || MAY_BE_OLD.test(parsed.text))) return diagnostics;
+  const kinds = new Set(errors.map(({ code }) => code));
+  const isWorthTrying = kinds.size >= SEVERAL_KINDS - 1 || MAY_BE_OLD.test(parsed.text);
+  if (parsed.text.length > LONGEST_TRIAL || !isWorthTrying) return diagnostics;
 
   const older = await reread();
+  // This error is about names, so it waits behind those of syntax.
+  if (olderForms(older.parsed).some(({ kind }) => kind === 'index')) kinds.add('index-brackets');
+  const hasSeveralKinds = kinds.size >= SEVERAL_KINDS;
   const named = namingCauses(unit, older);
   const uncured = older.diagnostics.filter(isError);
   const isCured = uncured.every(({ code }) => code === 'left-out');

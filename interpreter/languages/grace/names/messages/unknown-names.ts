@@ -65,7 +65,10 @@ const wrongArgumentCount: Guess = ({ node, scope, source, enclosing }) => {
   const [meant] = nearestSelectors(node.selector, sameNamed);
   if (!meant || words(meant) !== words(node.selector)) return undefined;
   const wanted = partsOf(meant);
+  // In a 2016 file a part may have no arguments, and then it is one word with the next in the selector.
+  if (wanted.length !== node.parts.length) return undefined;
   const at = wanted.findIndex(({ arity }, index) => arity !== node.parts[index].arguments.length);
+  if (at < 0) return undefined;
   const { name, arguments: args } = node.parts[at];
   const { definition } = lookUp(meant, scope) ?? {};
 

@@ -1,0 +1,3 @@
+#pragma grace2016
+method draw() on(paper) { paper }
+draw() on(1, 2) // expect error: unknown-name
