@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { languages } from '../interpreter';
+import { languages, nameOfSetting } from '../interpreter';
 import { CommandError } from './exit';
 
 export type FileCommand = { readonly pragmas: readonly string[] } & (
@@ -201,13 +201,18 @@ function readCheck(files: readonly string[], pragmas: readonly string[]): Comman
 function readPragmas(given: readonly (string | boolean)[] = []): string[] {
   const known = languages.flatMap(({ pragmas = [] }) => pragmas);
   const choice = `one of ${[...new Set(known.map(({ name }) => `\`${name}\``))].join(', ')}`;
-  return [...new Set(given)].map((name) => {
-    if (typeof name !== 'string') throw usageError(`\`--pragma\` needs ${choice}.`);
+  return [...new Set(given)].map((written) => {
+    if (typeof written !== 'string') throw usageError(`\`--pragma\` needs ${choice}.`);
+    const setting = written.trim().replace(/\s+/g, ' ');
+    const name = nameOfSetting(setting);
     const pragma = known.find((each) => each.name === name);
     if (!pragma) throw usageError(`There is no pragma \`${name}\`. Give \`--pragma\` ${choice}.`);
     const rival = pragma.excludes?.find((other) => given.includes(other));
     if (rival) throw usageError(`The pragmas \`${name}\` and \`${rival}\` cannot be on together.`);
-    return name;
+    if (pragma.table && setting === name)
+      throw usageError(`The pragma \`${name}\` needs a table, as in \`--pragma "${name} ${pragma.table}"\`.`);
+    if (!pragma.table && setting !== name) throw usageError(`The pragma \`${name}\` takes nothing after its name.`);
+    return setting;
   });
 }
 

@@ -8,6 +8,7 @@ import {
   languageNamed,
   MAX_UNATTENDED_MS,
   mediaAddress,
+  nameOfSetting,
   newJournal,
   parse,
   run,
@@ -56,7 +57,7 @@ async function performOn(
 
 function withPragmas(source: ProgramOnDisk, pragmas: readonly string[]): ProgramOnDisk {
   const language = languageNamed(source.project.language);
-  const foreign = pragmas.find((name) => !language?.pragmas?.some((pragma) => pragma.name === name));
+  const foreign = pragmas.map(nameOfSetting).find((name) => !language?.pragmas?.some((pragma) => pragma.name === name));
   if (foreign) throw new CommandError(`${language?.name} has no pragma \`${foreign}\`.`);
   return { ...source, project: { ...source.project, pragmas } };
 }

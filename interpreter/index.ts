@@ -56,7 +56,8 @@ export {
 } from './source/diagnostic';
 export * from './source/limits';
 export { decodeFile, encodeFile, isMedia, mediaAddress } from './source/media';
-export { byQuestion, pragmasOf, settingPragmas, type Pragma } from './source/pragmas';
+export * from './source/pragmas';
+export * from './source/precedence-table';
 export { encloses, LineMap, touches, type Place, type Position, type Span } from './source/span';
 export { MAX_COLUMNS, MIN_COLUMNS, projectOfColumn, type Column, type Comparison } from './project/comparison';
 export {

@@ -71,3 +71,29 @@ export function Popover({ label, trigger, children }: PopoverProps): ReactNode {
     </Radix.Root>
   );
 }
+
+interface AnchoredPopoverProps {
+  readonly label: string;
+  /** The button of the menu that opened it, which gets the focus back. */
+  readonly anchor: HTMLElement;
+  readonly children: ReactNode;
+  onClose(): void;
+}
+
+/** A popover that an item of a menu opens, in that menu's place. */
+export function AnchoredPopover({ label, anchor, children, onClose }: AnchoredPopoverProps): ReactNode {
+  function returnFocus(event: Event): void {
+    event.preventDefault();
+    if (document.activeElement === document.body) anchor.focus();
+  }
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Anchor virtualRef={{ current: anchor }} />
+      <Radix.Portal container={document.querySelector('main')}>
+        <Radix.Content {...POPUP_PROPS} aria-label={label} onCloseAutoFocus={returnFocus}>
+          <ErrorBoundary name={label}>{children}</ErrorBoundary>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

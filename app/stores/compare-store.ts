@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { languageNamed, languages, type Column, type Comparison } from '../../interpreter';
+import { languageNamed, languages, withPragma, type Column, type Comparison } from '../../interpreter';
 import { rememberOpen } from '../storage/tab-state';
 import { withPlainLineEndings } from './project-store';
 
@@ -64,7 +64,7 @@ export function unusedColumn(shown: readonly Column[]): Column {
     .toSorted((a, b) => isOwn(b.id) - isOwn(a.id))
     .flatMap(({ id, pragmas = [] }) => [
       { language: id, pragmas: [] },
-      ...pragmas.map(({ name }) => ({ language: id, pragmas: [name] })),
+      ...pragmas.map((pragma) => ({ language: id, pragmas: withPragma([], pragma, true) })),
     ]);
   return all.find((column) => !shown.some((other) => titleOfColumn(other) === titleOfColumn(column))) ?? all[0];
 }

@@ -25,9 +25,12 @@ export const MIN_COLUMNS = 2;
 /** Each column runs in a worker of its own, and more do not fit on a projector. */
 export const MAX_COLUMNS = 6;
 
+/** Each is a name, perhaps with an argument, and becomes one line of a program. */
+export const StoredPragmas = v.pipe(v.array(v.pipe(v.string(), v.regex(/^\w{1,40}(?: .+)?$/))), v.maxLength(40));
+
 const StoredColumn = v.object({
   language: v.string(),
-  pragmas: v.pipe(v.array(v.pipe(v.string(), v.regex(/^\w{1,40}$/))), v.maxLength(40)),
+  pragmas: StoredPragmas,
   text: v.optional(v.string()),
 });
 

@@ -15,3 +15,9 @@ it('swaps one line for another, and keeps the rest', () =>
 it('removes a last line that has no ending', () => expect(set('#pragma one', [])).toBe(''));
 
 it('keeps an interpreter line first', () => expect(set('#!/bin/x\nx', ['one'])).toBe('#!/bin/x\n#pragma one\nx'));
+
+it('keeps an argument with its name', () =>
+  expect(pragmasOf('#pragma one  left * /;  none < // why\nx')).toEqual(['one left * /; none <']));
+
+it('rewrites an argument where it stands', () =>
+  expect(set('#pragma two\n#pragma one a // b\nx', ['two', 'one c'])).toBe('#pragma two\n#pragma one c // b\nx'));

@@ -1,7 +1,18 @@
 import { ChevronDown } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
-import { byQuestion, languageNamed, languages, type Column, type Pragma } from '../../../interpreter';
+import {
+  argumentOfSetting,
+  byQuestion,
+  languageNamed,
+  languages,
+  nameOfSetting,
+  withArgument,
+  withPragma,
+  type Column,
+  type Pragma,
+} from '../../../interpreter';
 import { Popover } from '../../components/popover';
+import { PrecedenceEditor } from '../../components/precedence-editor';
 import { Prose } from '../../components/prose';
 import { titleOfColumn } from '../../stores/compare-store';
 
@@ -35,6 +46,33 @@ function Choice({ label, detail, group, checked, onChange }: ChoiceProps): React
   );
 }
 
+interface RuleProps {
+  readonly pragma: Pragma;
+  readonly settings: readonly string[];
+  onChange(settings: string[]): void;
+}
+
+function Rule({ pragma, settings, onChange }: RuleProps): ReactNode {
+  const { name, effect, table } = pragma;
+  const setting = settings.find((each) => nameOfSetting(each) === name);
+  return (
+    <>
+      <Choice
+        label={name}
+        detail={effect}
+        checked={setting !== undefined}
+        onChange={(on) => onChange(withPragma(settings, pragma, on))}
+      />
+      {table && setting && (
+        <PrecedenceEditor
+          table={argumentOfSetting(setting)}
+          onChange={(changed) => onChange(withArgument(settings, name, changed))}
+        />
+      )}
+    </>
+  );
+}
+
 interface ColumnPickerProps {
   readonly column: Column;
   /** What a text of its own starts as. */
@@ -46,10 +84,6 @@ interface ColumnPickerProps {
 export function ColumnPicker({ column, shared, onChange }: ColumnPickerProps): ReactNode {
   const group = useId();
   const title = titleOfColumn(column);
-  function turn({ name, excludes = [] }: Pragma, on: boolean): void {
-    const others = column.pragmas.filter((other) => other !== name && !(on && excludes.includes(other)));
-    onChange({ pragmas: on ? [...others, name] : others });
-  }
   const trigger = { className: 'compare-title', title, icon: ChevronDown, children: <span>{title}</span> };
   return (
     <Popover label="Rules of this column" trigger={trigger}>
@@ -69,12 +103,11 @@ export function ColumnPicker({ column, shared, onChange }: ColumnPickerProps): R
           <div key={question} role="group" aria-label={question} className="menu-section">
             <p aria-hidden>{question}</p>
             {answers.map((pragma) => (
-              <Choice
+              <Rule
                 key={pragma.name}
-                label={pragma.name}
-                detail={pragma.effect}
-                checked={column.pragmas.includes(pragma.name)}
-                onChange={(on) => turn(pragma, on)}
+                pragma={pragma}
+                settings={column.pragmas}
+                onChange={(pragmas) => onChange({ pragmas })}
               />
             ))}
           </div>

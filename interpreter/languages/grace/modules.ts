@@ -118,7 +118,7 @@ export class Loader {
   /** Reads an entry of a prompt. It keeps the dialect and the rules of the unit that it stands in. */
   async readEntry(file: string, text: string, around: Scope, { dialect, older, resolved: outer }: Unit): Promise<Unit> {
     const source: Source = { file, lines: new LineMap(text), library: false };
-    const parsed = parse(text, [...outer.tree.rules]);
+    const parsed = parse(text, outer.tree.settings);
     const { tree } = parsed;
     const found = tree.dialect ? [dialectInEntry(tree.dialect)] : [];
     const { imports, nativeImports } = await this.importsOf(tree, source, found);

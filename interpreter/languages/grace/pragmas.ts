@@ -12,6 +12,12 @@ export const pragmas = [
     effect: 'Arguments need no parentheses, and all binary operators group from left to right.',
   },
   {
+    name: 'operators',
+    question: 'Which operator comes first?',
+    effect: 'A table of your own gives the levels of the binary operators, and the way that each level groups.',
+    table: 'left * /; left + -; none == != < <= > >=; left &&; left ||',
+  },
+  {
     name: 'classesAsMethods',
     question: CLASSES,
     effect: '`class c.new` declares the method `cNew`, instead of an object `c` with a method `new`.',

@@ -1,5 +1,6 @@
 import type { Span } from '../../../source/span';
 import type { Rules } from '../pragmas';
+import type { Level } from './precedence';
 
 export interface Name {
   readonly text: string;
@@ -12,10 +13,12 @@ interface Spanned<Kind extends string> {
 }
 
 export interface Module extends Spanned<'module'> {
-  /** The names after `#pragma`. */
+  /** What follows each `#pragma`. */
   readonly pragmas: readonly Name[];
   /** Those of them that are on. */
   readonly rules: Rules;
+  /** The same with their arguments, which turn the same rules on for another text. */
+  readonly settings: readonly string[];
   readonly dialect?: Dialect;
   readonly body: readonly Statement[];
 }
@@ -137,6 +140,8 @@ export interface Request extends Spanned<'request'> {
   readonly parts: readonly RequestPart[];
   readonly typeArguments: readonly Expression[];
   readonly rule: Rule;
+  /** The level that the file's table gives to its operator, or to its arguments. */
+  readonly level?: Level;
 }
 
 /** Parentheses that group. Those that only enclose a request's arguments make no node. */

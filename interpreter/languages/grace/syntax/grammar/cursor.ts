@@ -12,6 +12,7 @@ import { recogniseForeignSyntax } from '../messages/foreign-syntax';
 import { BRACKETS, whyLineContinues } from '../messages/narration';
 import type { Site } from '../messages/site';
 import { trailingTokens, unseparated } from '../messages/trailing-tokens';
+import type { Table } from '../precedence';
 import { isLaterPart, wantsMore, type Token, type TokenKind } from '../tokens';
 import { expression, startsExpression } from './expressions';
 
@@ -31,6 +32,8 @@ export interface OpenStatement extends StatementState {
 export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements Site {
   /** The pragmas that are on. They are read before any statement. */
   readonly rules = new Set<PragmaName>();
+  /** Only under `#pragma operators`. */
+  table: Table | undefined;
   readonly imposedPragmas: readonly string[];
   /** The layout asks this at every line, so it is not looked up among the rules. */
   isGrace2016 = false;

@@ -5,7 +5,8 @@ import type * as ast from '../ast';
 import { mixedOperators } from '../messages/expressions';
 import { suspiciousOperator } from '../messages/foreign-syntax';
 import { whyOperandGoes } from '../messages/narration';
-import { familyOf, isMultiplicative, tightnessOf } from '../precedence';
+import { ungroupedLevel, whyTableGives } from '../messages/operator-table';
+import { familyOf, isMultiplicative, tightnessOf, type Table } from '../precedence';
 import type { Cursor } from './cursor';
 import { typeArguments } from './types';
 
@@ -52,30 +53,43 @@ export function prefixed(cursor: Cursor, operand: Operand): ast.Expression {
   }, operand(cursor));
 }
 
-// Chain ::= Operand (operator Operand)+
-export function operatorChain(cursor: Cursor, first: ast.Expression, operand: Operand): ast.Expression {
-  const isOneLevel = cursor.rules.has('juxtaposition');
-  const chain = new Chain(first, isOneLevel ? undefined : tightnessOf, cursor.recorder);
+// Chain ::= Operand (operator Operand)*
+export function operatorChain(
+  cursor: Cursor,
+  first: ast.Expression,
+  operand: (cursor: Cursor, after: string) => ast.Expression,
+  endsBefore?: (operator: string) => boolean,
+): ast.Expression {
+  const { table } = cursor;
+  const isOneLevel = !table && cursor.rules.has('juxtaposition');
+  const tightness = table ? (each: string): number => tightnessOf(each, undefined, table) : tightnessOf;
+  const chain = new Chain(first, isOneLevel ? undefined : tightness, table, cursor.recorder);
   const links: Link[] = [];
-  while (cursor.at('operator')) {
+  while (cursor.at('operator') && !endsBefore?.(cursor.token.text)) {
     chain.meet(cursor.token.text);
     const { name, types } = operator(cursor, 'binary');
-    const link = { name, types, operand: operand(cursor) };
+    const link = { name, types, operand: operand(cursor, name.text) };
     links.push(link);
     chain.add(link);
   }
-  const family = familyOf(links[0].name.text);
-  const clash = isOneLevel ? undefined : links.find((link) => familyOf(link.name.text) !== family);
+  if (links.length === 0) return first;
+  const family = familyOf(links[0].name.text, table);
+  const clash = isOneLevel ? undefined : links.find((link) => familyOf(link.name.text, table) !== family);
   // A name that is left over, as in `a < b and c`, is the likelier mistake, and will get the message.
-  if (clash && !cursor.at('name')) {
+  const isNameLeftOver = cursor.at('name') && !table;
+  if (clash && !isNameLeftOver) {
     const operators = links.map((link) => link.name);
-    cursor.fail((site) => mixedOperators(site, operators, clash.name, (loosest) => regrouped(first, links, loosest)));
+    const groupedWith = (loosest: string): ast.Expression => regrouped(first, links, loosest, table);
+    cursor.fail((site) => mixedOperators(site, operators, clash.name, groupedWith, table));
   }
-  return chain.end();
+  const whole = chain.end();
+  const { ungrouped } = chain;
+  if (ungrouped) cursor.fail((site) => ungroupedLevel(site, ...ungrouped));
+  return whole;
 }
 
-function regrouped(first: ast.Expression, links: readonly Link[], loosest: string): ast.Expression {
-  const chain = new Chain(first, (each) => tightnessOf(each, loosest));
+function regrouped(first: ast.Expression, links: readonly Link[], loosest: string, table?: Table): ast.Expression {
+  const chain = new Chain(first, (each) => tightnessOf(each, loosest, table), table);
   for (const link of links) {
     chain.meet(link.name.text);
     chain.add(link);
@@ -85,6 +99,8 @@ function regrouped(first: ast.Expression, links: readonly Link[], loosest: strin
 
 /** Groups operators without recursion: each waits on a stack until one that binds no tighter arrives. */
 class Chain {
+  /** The first two operators that met on a level that does not group. */
+  ungrouped: [earlier: ast.Request, later: ast.Request] | undefined;
   private readonly waiting: { readonly left: ast.Expression; readonly link: Link }[] = [];
 
   constructor(
@@ -92,6 +108,7 @@ class Chain {
     private operand: ast.Expression,
     /** Absent when all operators are on one level. */
     private readonly tightness: ((operator: string) => number) | undefined,
+    private readonly table?: Table,
     private readonly recorder?: Recorder,
   ) {}
 
@@ -113,19 +130,30 @@ class Chain {
     return this.operand;
   }
 
-  /** Completes every waiting operator that binds at least as tightly as the next. */
+  /** Completes every waiting operator that the next does not take its operand from. */
   private settle(next: string | undefined): void {
-    const { waiting, tightness, recorder } = this;
+    const { waiting, tightness, table, recorder } = this;
     for (let top = waiting.at(-1); top; top = waiting.at(-1)) {
-      const own = top.link.name.text;
+      const { left, link } = top;
+      const own = link.name.text;
+      const level = table?.get(own);
       const lead = next === undefined || !tightness ? 0 : tightness(own) - tightness(next);
       const { span } = this.operand;
-      recorder?.decide(whyOperandGoes(recorder.quote(span), own, next, tightness && lead), span);
-      if (lead < 0) return;
+      recorder?.decide(
+        table && next
+          ? whyTableGives(table, recorder.quote(span), own, next)
+          : whyOperandGoes(recorder.quote(span), own, next, tightness && lead),
+        span,
+      );
+      const groupsRight = next !== undefined && lead === 0 && level?.grouping === 'right';
+      if (lead < 0 || groupsRight) return;
       waiting.pop();
       const inSum = next === undefined ? waiting.length > 0 : !isMultiplicative(next);
-      const rule = tightness ? ruleFor(own, top.left, this.operand, inSum) : ruleOnOneLevel(top.left);
-      this.operand = binary(top.left, top.link, this.operand, rule);
+      const rule = tightness ? ruleFor(own, left, this.operand, inSum) : ruleOnOneLevel(left);
+      const request = binary(left, link, this.operand, rule);
+      this.operand = level ? { ...request, level } : request;
+      const followsOwnLevel = left.kind === 'request' && left.form === 'binary' && left.level === level;
+      if (level?.grouping === 'none' && followsOwnLevel) this.ungrouped ??= [left, request];
       recorder?.close();
       recorder?.made(this.operand.span);
     }

@@ -1,5 +1,4 @@
 import { indexAssignment } from '../../grace2016/grammar';
-import { pragmaNamed } from '../../pragmas';
 import type * as ast from '../ast';
 import { openStatement, whyStatementEnds } from '../messages/narration';
 import {
@@ -10,14 +9,13 @@ import {
   missingNickname,
   notAssignable,
   olderInherits,
-  pragmaWithoutName,
 } from '../messages/statements';
-import { contradictoryPragmas, unknownPragma } from '../messages/variants';
 import { isWord, spanOf } from '../tokens';
 import { Lines } from './blocks';
 import { salvageRest, unreadable, type Cursor } from './cursor';
 import { annotations, commentOn, declaredName, isMissing, method, typeDeclaration, variable } from './declarations';
 import { expression, startsExpression, stringLiteral } from './expressions';
+import { pragmaLines } from './pragmas';
 import { header, typeAnnotation } from './types';
 import { variantDeclaration } from './variants';
 
@@ -26,7 +24,7 @@ export type Place = 'object' | 'method' | 'block';
 
 // Module ::= Pragma* Dialect? Statements
 export function module(cursor: Cursor): ast.Module {
-  const names = pragmaLines(cursor);
+  const { written, settings } = pragmaLines(cursor);
   const body: ast.Statement[] = [];
   let chosen: ast.Dialect | undefined;
   for (const lines = new Lines(cursor); lines.next();) {
@@ -38,7 +36,7 @@ export function module(cursor: Cursor): ast.Module {
     } else addStatement(cursor, 'object', body);
   }
   const span = { from: 0, to: cursor.text.length };
-  return { kind: 'module', span, pragmas: names, rules: cursor.rules, dialect: chosen, body };
+  return { kind: 'module', span, pragmas: written, rules: cursor.rules, settings, dialect: chosen, body };
 }
 
 // Statements ::= (Statement (newline | ";"))*
@@ -135,29 +133,6 @@ function assignmentOrExpression(cursor: Cursor): ast.Statement {
   const span = cursor.since(start);
   if (!isAssignable) return unreadable(span, [target, value]);
   return { kind: 'assignment', span, receiver: target.receiver, name: target.parts[0].name, value };
-}
-
-// Pragma ::= "#pragma" name
-function pragmaLines(cursor: Cursor): ast.Name[] {
-  const names = cursor.token.trivia.flatMap(({ style, from, to }) => {
-    if (style !== 'pragma') return [];
-    const [, before, text] = /^(#pragma +)([^\s/]+) *(?:\/\/.*)?$/.exec(cursor.text.slice(from, to)) ?? [];
-    if (text) return { text, span: { from: from + before.length, to: from + before.length + text.length } };
-    cursor.diagnostics.push(pragmaWithoutName({ from, to }));
-    return [];
-  });
-  for (const text of cursor.imposedPragmas.filter(pragmaNamed)) turnOn(cursor, { text, span: { from: 0, to: 0 } });
-  for (const name of names) turnOn(cursor, name);
-  cursor.isGrace2016 = cursor.rules.has('grace2016');
-  return names;
-}
-
-function turnOn(cursor: Cursor, name: ast.Name): void {
-  const pragma = pragmaNamed(name.text);
-  const rival = [...cursor.rules].find((other) => pragma?.excludes?.includes(other));
-  if (!pragma) cursor.report(unknownPragma(name));
-  else if (rival) cursor.diagnostics.push(contradictoryPragmas(cursor.text, name, rival));
-  else cursor.rules.add(pragma.name);
 }
 
 // Dialect ::= "dialect" string

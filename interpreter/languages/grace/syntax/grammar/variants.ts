@@ -4,6 +4,7 @@ import { code } from '../../../../parsing/quoting';
 import { between, type Span } from '../../../../source/span';
 import type * as ast from '../ast';
 import { keywordWithoutBraces } from '../messages/declarations';
+import { unorderedWithArguments, whyTableGives } from '../messages/operator-table';
 import {
   accessToMethod,
   accessWord,
@@ -21,7 +22,8 @@ import {
   requestNotAtHead,
   type ModuleSyntax,
 } from '../messages/variants';
-import { isWord, type Token } from '../tokens';
+import { ARGUMENTS, winnerOf } from '../precedence';
+import { isWord, spanOf, type Token } from '../tokens';
 import { unreadable, type Cursor } from './cursor';
 import {
   annotations,
@@ -200,12 +202,33 @@ function atLoneType(cursor: Cursor): boolean {
 
 // Expression ::= Term Argument (name Argument)* name? | Operand (operator Operand)*
 export function juxtaposition(cursor: Cursor): ast.Expression {
-  let first = cursor.at('operator') ? operand(cursor) : term(cursor);
-  // Only an argument list can leave a dot or an operator over, because any other argument takes them in.
-  while (isBare(first) && (startsArgument(cursor) || isNegation(cursor))) {
-    first = dottedRequests(cursor, juxtaposed(cursor, first));
+  const first = application(cursor);
+  return cursor.at('operator') ? operatorChain(cursor, first, rightOperand) : first;
+}
+
+function application(cursor: Cursor): ast.Expression {
+  let node = cursor.at('operator') ? operand(cursor) : term(cursor);
+  // Only an argument list can leave a dot over, because any other argument takes it in.
+  while (isBare(node) && (startsArgument(cursor) || isNegation(cursor))) {
+    node = dottedRequests(cursor, juxtaposed(cursor, node));
   }
-  return cursor.at('operator') ? operatorChain(cursor, first, operand) : first;
+  return node;
+}
+
+/** A table can let an operand have arguments, by making them bind tighter than the operator before it. */
+function rightOperand(cursor: Cursor, after: string): ast.Expression {
+  const takesArguments = cursor.table && winnerOf(cursor.table, after, ARGUMENTS) === 'later';
+  return takesArguments ? application(cursor) : operand(cursor);
+}
+
+/** An argument takes in every operator, unless the file's table gives arguments a level. */
+function endsArgument(cursor: Cursor, name: ast.Name, operator: string): boolean {
+  const { table, token, recorder } = cursor;
+  if (!table?.has(ARGUMENTS)) return false;
+  recorder?.decide(whyTableGives(table, 'the operand between them', ARGUMENTS, operator));
+  const winner = winnerOf(table, ARGUMENTS, operator);
+  if (!winner) cursor.fail((site) => unorderedWithArguments(site, name, spanOf(token), table.has(operator)));
+  return winner === 'earlier';
 }
 
 const term = (cursor: Cursor): ast.Expression => dottedRequests(cursor, primary(cursor));
@@ -248,7 +271,8 @@ function juxtaposed(cursor: Cursor, head: ast.Request): ast.Request {
   const request = requestOfParts(cursor, head.receiver, parts, head.typeArguments, 'juxtaposed');
   recorder?.close();
   recorder?.made(request.span);
-  return request;
+  const level = cursor.table?.get(ARGUMENTS);
+  return level ? { ...request, level } : request;
 }
 
 // Argument ::= "(" Expression ("," Expression)+ ")" | Operand (operator Operand)*
@@ -257,11 +281,13 @@ function part(cursor: Cursor, name: ast.Name): ast.RequestPart {
   const { recorder } = cursor;
   recorder?.open(
     `argument of ${code(name.text)}`,
-    'Juxtaposition binds loosest, so the argument takes in every dot and operator.',
+    cursor.table?.has(ARGUMENTS)
+      ? 'The argument takes in every dot, and the operators that the table lets it.'
+      : 'Juxtaposition binds loosest, so the argument takes in every dot and operator.',
   );
   const inArgument = (): ast.Expression => operand(cursor, name);
   const first = inArgument();
-  const value = cursor.at('operator') ? operatorChain(cursor, first, inArgument) : first;
+  const value = operatorChain(cursor, first, inArgument, (operator) => endsArgument(cursor, name, operator));
   recorder?.close();
   return { name, arguments: [value.kind === 'group' ? value.inner : value], argumentsSpan: value.span };
 }
@@ -285,7 +311,7 @@ function operand(cursor: Cursor, argumentOf?: ast.Name): ast.Expression {
   while (isBare(node) && startsArgument(cursor, true) && !(argumentOf && cursor.at('name'))) {
     const parts = [withArguments(cursor, node.parts[0].name)];
     const request = requestOfParts(cursor, node.receiver, parts, node.typeArguments, 'parts');
-    cursor.report(requestNotAtHead(cursor, request, first, argumentOf));
+    cursor.report(requestNotAtHead(cursor, request, first, argumentOf, cursor.table?.has(ARGUMENTS)));
     node = dottedRequests(cursor, request);
   }
   return node;

@@ -7,7 +7,7 @@ import { applyFix, replacing, type Diagnostic, type Edit, type Fix } from '../..
 import { error, inserting, insertion, warning, wrapping } from '../../../../source/messages';
 import { between } from '../../../../source/span';
 import type { Expression, Name } from '../ast';
-import { familyOf, tightnessOf } from '../precedence';
+import { familyOf, tightnessOf, type Table } from '../precedence';
 import { isKeyword, isWord, type Token } from '../tokens';
 import { braceOnNextLine, continuationNotIndented } from './blocks';
 import { increment } from './foreign-syntax';
@@ -269,20 +269,24 @@ export function mixedOperators(
   operators: readonly Name[],
   clash: Name,
   groupedWith: (loosest: string) => Expression,
+  table?: Table,
 ): Diagnostic {
   const before = operators[operators.indexOf(clash) - 1];
-  const families = [...new Set(operators.map(({ text }) => familyOf(text)))];
+  const families = [...new Set(operators.map(({ text }) => familyOf(text, table)))];
   // Nobody means `x > (0 && y)`, so where there is a logical operator, it is the one applied last.
   const logical = families.filter((family) => family === '&&' || family === '||');
   const likeliestFirst = (logical.length > 0 ? logical : families)
     .sort((a, b) => tightnessOf(a) - tightnessOf(b))
     .slice(0, MOST_BRACKETINGS);
-  const bracketings = likeliestFirst.map((family) => bracketing(site, groupedWith(family)));
+  const bracketings = likeliestFirst.map((family) => bracketing(site, groupedWith(family), table));
+  const ordered = table
+    ? 'This file’s table orders only the operators that it lists.'
+    : 'Grace orders only `*` and `/` before `+` and `-`.';
   return error(
     'mixed-operators',
     clash.span,
     `${quote(site, before.span)} and ${quote(site, clash.span)} have no order between them, so parentheses must say which comes first.`,
-    `Grace orders only \`*\` and \`/\` before \`+\` and \`-\`. Write ${bracketings
+    `${ordered} Write ${bracketings
       .map(({ shown }) => shown)
       .slice(0, 2)
       .join(' or ')}.`,
@@ -291,13 +295,13 @@ export function mixedOperators(
 }
 
 /** Adds parentheses wherever one family of operators meets another. */
-function bracketing(site: Site, root: Expression): { readonly shown: string; readonly fix: Fix } {
+function bracketing(site: Site, root: Expression, table?: Table): { readonly shown: string; readonly fix: Fix } {
   const edits: Edit[] = [];
   const pending: [Expression, string | undefined][] = [[root, undefined]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, around] = next;
     if (node.kind !== 'request' || node.form !== 'binary' || !node.receiver) continue;
-    const family = familyOf(node.parts[0].name.text);
+    const family = familyOf(node.parts[0].name.text, table);
     if (around !== undefined && family !== around)
       edits.push(insertion(node.span.from, '('), insertion(node.span.to, ')'));
     pending.push([node.receiver, family], [node.parts[0].arguments[0], family]);

@@ -170,6 +170,7 @@ export function requestNotAtHead(
   request: ast.Request,
   first: ast.Expression,
   argumentOf: ast.Name | undefined,
+  hasLevel = false,
 ): Diagnostic {
   const [{ name }] = request.parts;
   // In `xs.map { … }.filter { … }`, the second dot was meant for the result of the first request.
@@ -187,7 +188,9 @@ export function requestNotAtHead(
     'request-not-at-head',
     request.span,
     `${code(name.text)} is ${argumentOf ? `inside an argument of ${code(argumentOf.text)}` : 'an operand'}, so it cannot take an argument of its own there.`,
-    'Juxtaposition binds loosest of all, so a request with arguments needs parentheses around it unless it is the whole expression.',
+    hasLevel
+      ? 'This file’s table does not let arguments come first there, so the request needs parentheses around it.'
+      : 'Juxtaposition binds loosest of all, so a request with arguments needs parentheses around it unless it is the whole expression.',
     enclosing(site, request.span),
   );
 }

@@ -6,6 +6,7 @@ import { joinedName } from '../../selectors';
 import type * as ast from '../ast';
 import { binaryOperatorOf } from '../grammar/operators';
 import { escaped } from '../literals';
+import { ruleOfLevel } from '../messages/operator-table';
 import { isMultiplicative } from '../precedence';
 import { methodsIn } from '../walk';
 
@@ -201,6 +202,7 @@ function ruleOf(node: ast.Request, text: string): string {
   const { receiver, parts } = node;
   const name = code(parts[0].name.text);
   const [argument] = parts[0].arguments;
+  if (node.level && parts.length === 1 && parts[0].arguments.length === 1) return ruleOfLevel(node, node.level, quoted);
   switch (node.rule) {
     case 'name':
       return `A name on its own is looked up in the scopes around it, and the nearest ${name} answers.`;

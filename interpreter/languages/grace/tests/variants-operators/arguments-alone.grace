@@ -1,0 +1,2 @@
+#pragma operators left arguments // expect error: needs-pragma juxtaposition
+print 1

@@ -1,0 +1,2 @@
+#pragma operators // expect error: bad-operator-table followed by a table
+print 1

@@ -1,0 +1,2 @@
+#pragma operators left <=; left ≤ // expect error: bad-operator-table already
+print 1

@@ -1,0 +1,2 @@
+#pragma operators * / // expect error: bad-operator-table starts with `*`
+print 1
