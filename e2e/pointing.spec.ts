@@ -49,7 +49,7 @@ test('lines that never ran are shaded, and a name is lit and renamed', async ({ 
   const name = page.getByRole('textbox', { name: 'New name' });
   await name.fill('k');
   await name.press('Enter');
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('line 11');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('would shadow');
   await name.fill('top');
   await name.press('Enter');
   await expect(playground.editor).toContainText('top := top.insert(k)');

@@ -5,7 +5,7 @@ import { encloses, LineMap, type Place, type Span } from '../source/span';
 import type { Names, Reference, Target } from './names';
 import { mentionAt } from './scopes';
 import type { StyledToken } from './syntax';
-import { placeOf, samePlace, wordsAt } from './uses';
+import { placeOf, samePlace, withoutSigil, wordsAt } from './uses';
 import type { Renaming } from './views';
 
 export interface ReadFile {
@@ -63,6 +63,9 @@ function reachOf({ scope, entry }: Target): 'local' | 'file' | 'member' {
 const isMethod = ({ entry: { declaration } }: Target): boolean =>
   /method|func|proc/i.test(declaration.kind) || declaration.signature.includes('(');
 
+/** In Mother it has the name of its class, and is renamed with that. */
+const isConstructor = ({ entry }: Target): boolean => entry.declaration.kind === 'constructor';
+
 /** Overloads go together, and so do all the members of one name, because one request may reach any of them. */
 function usesToRename(words: string, target: Target, workspace: Workspace): Use[] {
   const namesakes = usesOf(words, workspace.files);
@@ -70,6 +73,7 @@ function usesToRename(words: string, target: Target, workspace: Workspace): Use[
   const { place } = target.entry.declaration;
   function isRelated(other: Target | undefined): boolean {
     if (!other?.entry.declaration.place) return false;
+    if (isConstructor(other)) return target.entry.declaration.kind === 'class';
     if (reach === 'member') return reachOf(other) === 'member';
     const isOverload = isMethod(target) && isMethod(other) && other.entry.name === target.entry.name;
     return samePlace(place, other.entry.declaration.place) || (isOverload && other.scope === target.scope);
@@ -84,7 +88,7 @@ function usesToRename(words: string, target: Target, workspace: Workspace): Use[
   if (reach !== 'local' && workspace.isPredefined(words))
     refuse(`The language itself looks for the name \`${words}\`.`);
   if (reach === 'member' && workspace.isLibraryName(words) && (isMethod(target) || members.length > 0))
-    refuse(`The library also has a \`${words}\`, and only a run can tell which of them is meant.`);
+    refuse(`The library also has a method \`${words}\`, and only a run can tell which of them is meant.`);
   const mayBeExported = reach === 'file' && workspace.files.length > 1;
   const unsure = members.find(({ reference }) => {
     const at = placeOf(reference);
@@ -114,7 +118,7 @@ function checkOtherSpellings(words: string, target: Target, workspace: Workspace
   for (const source of workspace.files) {
     const referred = new Set(source.names.referencesAt().flatMap(({ spans }) => spans.map(({ from }) => from)));
     const stray = source.tokens.find((token) => {
-      const text = source.text.slice(token.from, token.to);
+      const text = wordsAt(source.text, [token]);
       if (area && (area.file !== source.file || !encloses(area.span, token))) return false;
       return (
         indirect.includes(text) ||
@@ -160,6 +164,11 @@ function checkMeanings(
   });
 }
 
+const classNamed = (words: string, source: ReadFile): Target | undefined =>
+  usesOf(words, [source])
+    .map(({ reference }) => reference.find())
+    .find((each) => each?.entry.declaration.kind === 'class');
+
 function targetAt({ file, span }: Place, workspace: Workspace): { words: string; target: Target } {
   const source = workspace.files.find((each) => each.file === file);
   const mention = source && mentionAt(source.names, span.from);
@@ -168,7 +177,8 @@ function targetAt({ file, span }: Place, workspace: Workspace): { words: string;
     refuse('Mend the mistakes in the program first, so that every use of the name can be found.');
   const words = wordsAt(source.text, mention.reference.spans);
   if (!words.split(' ').every((word) => WORD.test(word))) refuse('An operator cannot be renamed.');
-  const found = mention.reference.find();
+  const pointed = mention.reference.find();
+  const found = pointed && isConstructor(pointed) ? classNamed(words, source) : pointed;
   const declarations = usesOf(words, workspace.files).filter(({ reference }) => reference.kind === 'declaration');
   const target = declarations
     .map(({ reference }) => reference.find())
@@ -183,7 +193,7 @@ function targetAt({ file, span }: Place, workspace: Workspace): { words: string;
 async function renaming(place: Place, typed: string | undefined, workspace: Workspace): Promise<Renaming> {
   const { words, target } = targetAt(place, workspace);
   const uses = usesToRename(words, target, workspace);
-  const parts = typed?.trim().split(/\s+/) ?? [];
+  const parts = typed?.trim().replace(/^\$/, '').split(/\s+/) ?? [];
   const wanted = parts.join(' ');
   if (typed === undefined || wanted === words) return { name: words, edits: new Map() };
   const count = words.split(' ').length;
@@ -204,13 +214,13 @@ async function renaming(place: Place, typed: string | undefined, workspace: Work
     const rival = usesOf(wanted, workspace.files).find(isMember);
     if (rival) refuse(`\`${wanted}\` is taken, on ${lineOf(rival.source, rival.reference.spans[0], workspace)}.`);
     if (isMethod(target) && workspace.isLibraryName(wanted))
-      refuse(`The library also has a \`${wanted}\`, and might then request this one in place of its own.`);
+      refuse(`The library also has a method \`${wanted}\`, and might then request this one in place of its own.`);
   }
 
   const edits = new Map<string, Edit[]>();
   for (const { source, reference } of uses) {
     const known = edits.get(source.file) ?? [];
-    const added = reference.spans.map(({ from, to }, at) => ({ from, to, insert: parts[at] }));
+    const added = reference.spans.map((span, at) => ({ ...withoutSigil(source.text, span), insert: parts[at] }));
     edits.set(source.file, [...known, ...added.filter(({ from }) => !known.some((each) => each.from === from))]);
   }
   const texts = new Map(

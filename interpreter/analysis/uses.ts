@@ -9,9 +9,15 @@ export const samePlace = (a: Place | undefined, b: Place | undefined): boolean =
 
 export const placeOf = (reference: Reference): Place | undefined => reference.find()?.entry.declaration.place;
 
+/** The `$` before a member in Zimbu is no part of its name. */
+export const withoutSigil = (text: string, { from, to }: Span): Span => ({
+  from: text[from] === '$' ? from + 1 : from,
+  to,
+});
+
 /** A name in several parts gives `at put`. */
 export const wordsAt = (text: string, spans: readonly Span[]): string =>
-  spans.map(({ from, to }) => text.slice(from, to)).join(' ');
+  spans.map((span) => text.slice(withoutSigil(text, span).from, span.to)).join(' ');
 
 /** Nothing is lit for a library's name, which would cover the page with `print` and `if`. */
 export function usesAt(names: Names, offset: number, text: string): UseView[] {

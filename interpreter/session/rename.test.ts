@@ -63,6 +63,14 @@ describe('renaming', () => {
     );
   });
 
+  it('takes a constructor with its class, and keeps the `$` of a Zimbu member', async () => {
+    expect(await renamed('class P { |P() { } }\nP p = new P()', 'Q', 'mother')).toBe(
+      'class Q { Q() { } }\nQ p = new Q()',
+    );
+    const program = (name) => `CLASS Box\n  int $${name}\n}\nFUNC Main() int\n  Box b = NEW()\n  RETURN b.${name}\n}`;
+    expect(await renamed(program('held').replace('held', '|held'), 'kept', 'zu')).toBe(program('kept'));
+  });
+
   it.each([
     ['def a = 1\nclass c { def |b = 2\n  method m { a } }', 'a', 'grace', 'would then mean something else'],
     ['method |f(n) { n }\nprint 1', 'print', 'grace', 'would then mean something else'],

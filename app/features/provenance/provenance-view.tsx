@@ -27,7 +27,7 @@ function Hops({ provenance: { subject, value, hops }, name, project }: HopsProps
       <p>
         <Prose text={title ? `${title} is \`${value}\`.` : `\`${value}\``} />
       </p>
-      {hops.length === 0 && <p className="provenance-aside">The library put it there.</p>}
+      {hops.length === 0 && <p className="provenance-aside">A replay could not follow it back.</p>}
       <ol>
         {hops.map(({ sentence, step, place }, index) => (
           <li key={index} {...pointingAt(place)}>

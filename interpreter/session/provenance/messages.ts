@@ -97,6 +97,8 @@ export function causeOf(origin: Origin, failedAt: Site): { site: Site; text: str
       return { site, text: ` because ${titleOf(hop.routine)} ended on ${lineOf(site)} with ${ending}.` };
     if (hop.kind === 'result' && !each.previous)
       return { site, text: `, which was the result of ${titleOf(hop.routine)} on ${lineOf(site)}.` };
+    if (!each.previous && 'name' in hop)
+      return { site, text: `, which \`${hop.name}\` was given by ${quoted(site)} on ${lineOf(site)}.` };
     if (BEGINNINGS.includes(hop.kind))
       return each === hops[0] && hop.kind !== 'made'
         ? undefined

@@ -136,7 +136,10 @@ export function stored(
   site: Site | undefined,
   call: Send | undefined,
 ): Known {
-  const result = hop ? extend(hop, value, site ?? call?.operation.near, origin) : origin;
+  // A parameter that took its default was not passed anything.
+  const isDefault = hop?.kind === 'argument' && !(origin && call?.origins.includes(origin));
+  const actual: Hop | undefined = isDefault ? { kind: 'binding', name: hop.name } : hop;
+  const result = actual ? extend(actual, value, site ?? call?.operation.near, origin) : origin;
   tracer.onStore?.(slot, result);
   return result;
 }

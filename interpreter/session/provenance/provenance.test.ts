@@ -123,6 +123,7 @@ describe('a failure', () => {
     ],
     ['method f { repeat 1 times { 3 } }\n1 + f', 'because `f` ended on line 1 with a loop.'],
     ['method f { 1 + 1 }\nif (f) then { }', '`f` is `2` because `f` ended on line 1 with `1 + 1`.'],
+    ['method f(n: Number) { }\ndef s = "a" ++ "b"\nf(s)', 'came from `"a" ++ "b"` on line 2.'],
     ['def n = "10"\nn < 3', '`n` is `"10"`, which came from `def n = "10"` on line 1.'],
     ['def n = "x".asNumber\ndef m = n + 1\n[1].at(m)', '`m` is `NaN`, which came from `"x".asNumber` on line 1.'],
   ])('says why: %s', async (text, ending) => {
@@ -138,6 +139,15 @@ describe('a failure', () => {
     ]);
     expect(await notesOf('FUNC Main() int\n  list<int> xs\n  xs.add(1)\n  RETURN 0\n}', 'zu')).toEqual([
       '`xs` is `NIL`, which came from `list<int> xs` on line 2.',
+    ]);
+  });
+
+  it('says that a field or a parameter has only its default', async () => {
+    expect(await notesOf('class Node { Node next }\ndef n = new Node()\nn.next.next', 'mother')).toEqual([
+      '`n.next` is `null`, which `next` was given by `new Node()` on line 2.',
+    ]);
+    expect(await notesOf('def f(a, b = null) { a + b }\nf(1)', 'mother')).toEqual([
+      '`b` is `null`, which `b` was given by `f(1)` on line 2.',
     ]);
   });
 

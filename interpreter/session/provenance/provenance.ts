@@ -78,12 +78,17 @@ const isNumeral = (value: Value): boolean => typeof value === 'string' && /^\s*-
 
 function operandsOf({ operation, values, origins }: Send): Operand[] {
   const { selector, isCheck, written } = operation;
+  // A parameter's type is checked inside the callee, but the caller is blamed.
+  const { pending } = tracer;
+  const misfit = pending?.operation.isCheck ? pending.origins[0] : undefined;
   return values.flatMap((value, index) => {
     const origin = origins[index];
     const place = written[index];
     if (!origin || !place || !isValue(value)) return [];
     const isRefused = index === 0 && (isCheck === true || (!!selector && !shapeOf(value).features.has(selector)));
-    const isSuspect = isRefused || value === state.runtime.nothing || Number.isNaN(value) || isNumeral(value);
+    const isMisfit = misfit === origin || misfit?.previous === origin;
+    const isSuspect =
+      isRefused || isMisfit || value === state.runtime.nothing || Number.isNaN(value) || isNumeral(value);
     return [{ value, origin, written: place, isSuspect, view: describe(value, origin, quoted(place)) }];
   });
 }
