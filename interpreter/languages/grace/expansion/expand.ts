@@ -27,6 +27,9 @@ function plan(module: ast.Module, draft: Draft): void {
   // A definition module has no plainer form, and neither have the interfaces that it declares.
   const defined = new Set(nodes.flatMap((node) => (node.kind === 'type' ? (node.interfaces ?? []) : [])));
   for (const node of nodes) {
+    // In a 2016 file, a dotted class may also stand in a method or a block.
+    const code = node.kind === 'block' ? node.statements : node.kind === 'method' ? node.body?.statements : undefined;
+    if (code && module.rules.has('grace2016')) expandDottedClasses(code, false, draft);
     if (node.kind === 'object') expandDottedClasses(node.body.statements, false, draft);
     else if (node.kind === 'method' && node.form !== 'method' && !node.owner && !node.spelling)
       expandClass(node, draft);
