@@ -3,6 +3,7 @@ import { ErrorBoundary } from './components/error-boundary';
 import { CompareOr } from './features/compare/compare-or';
 import { DropZone } from './features/files/drop-zone';
 import { TimelineBar } from './features/timeline/timeline-bar';
+import { NoteButtons } from './features/walkthrough/note-buttons';
 import { Notices } from './layout/notices';
 import { openFiles } from './layout/open-files';
 import { WithSidePane } from './layout/side-pane';
@@ -38,7 +39,9 @@ export function App(): ReactNode {
             <Workspace />
             <div className="app-timeline" hidden={embeddedParts?.includes('Timeline') === false}>
               <ErrorBoundary name="The timeline">
-                <TimelineBar />
+                <TimelineBar>
+                  <NoteButtons />
+                </TimelineBar>
               </ErrorBoundary>
             </div>
           </CompareOr>

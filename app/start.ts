@@ -3,6 +3,7 @@ import { welcomeExample } from './features/examples/catalogue';
 import { withExercises } from './features/exercise/with-exercises';
 import { inspectProjects, reportStorageProblems } from './features/projects/recovery';
 import { followWork } from './layout/follow-work';
+import { openWalkthroughs } from './layout/walkthroughs';
 import { openRepository } from './storage/repository';
 import { currentPlace, placeInHistory, rememberOpen, type Place } from './storage/tab-state';
 import { arrange, readArrangement } from './stores/arrangement-store';
@@ -113,6 +114,7 @@ export function start(): void {
   reportStorageProblems();
   prepareRunner();
   followWork();
+  openWalkthroughs();
   void hideUntil(openFirst());
   addEventListener('hashchange', () => location.hash && void followLink(location.hash));
   addEventListener('popstate', () => location.hash || void returnToPlace());

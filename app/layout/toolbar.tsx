@@ -13,6 +13,7 @@ import { RulesMenu } from '../features/rules/rules-menu';
 import { RunControls } from '../features/run/run-controls';
 import { Appearance } from '../features/settings/appearance';
 import { OpenInFull, Share } from '../features/share/share';
+import { WalkthroughItems } from '../features/walkthrough/walkthrough-items';
 import { useIsComparing } from '../stores/compare-store';
 import { embeddedParts } from '../stores/embedding';
 import './toolbar.css';
@@ -32,6 +33,7 @@ export function Toolbar(): ReactNode {
         {whole && !comparing && <RulesMenu />}
         {whole && (
           <ExamplesMenu>
+            <WalkthroughItems />
             <LessonItems />
           </ExamplesMenu>
         )}

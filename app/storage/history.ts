@@ -55,9 +55,12 @@ export function asVersion(key: string, value: unknown): Version | undefined {
 }
 
 export const sameContent = (a: Version, b: Version): boolean =>
-  sameProject(a.project, b.project) && JSON.stringify(a.answers ?? {}) === JSON.stringify(b.answers ?? {});
+  sameProject(a.project, b.project) &&
+  a.project.walkthrough === b.project.walkthrough &&
+  JSON.stringify(a.answers ?? {}) === JSON.stringify(b.answers ?? {});
 
-const lengthOf = ({ files }: Project): number => files.reduce((sum, { text }) => sum + text.length, 0);
+const lengthOf = ({ files, walkthrough = '' }: Project): number =>
+  files.reduce((sum, { text }) => sum + text.length, walkthrough.length);
 
 function cutLength(before: string, after: string): number {
   const shorter = Math.min(before.length, after.length);
@@ -67,8 +70,9 @@ function cutLength(before: string, after: string): number {
   return before.length - kept;
 }
 
-/** Whether the edit removed or replaced a long stretch of a file, or most of a short one. */
+/** Whether the edit removed or replaced a long stretch of a file, or most of a short one, or a note. */
 export const cutsMuch = (before: Project, after: Project): boolean =>
+  (before.walkthrough?.length ?? 0) - (after.walkthrough?.length ?? 0) > LARGE_CUT ||
   before.files.some(({ name, text }) => {
     const now = fileNamed(after, name)?.text ?? '';
     return now !== text && cutLength(text, now) > Math.min(LARGE_CUT, Math.max(2, text.length / 4));

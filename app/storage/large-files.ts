@@ -78,4 +78,5 @@ export function stubsIn(value: unknown): string[] {
 }
 
 /** Either may have stubs. */
-export const sameStoredProject = (a: Project, b: Project): boolean => sameProject(withStubs(a), withStubs(b));
+export const sameStoredProject = (a: Project, b: Project): boolean =>
+  a.walkthrough === b.walkthrough && sameProject(withStubs(a), withStubs(b));

@@ -3,6 +3,7 @@ import { decodeRecord, encodeRecord, titleOf } from './project-record';
 // Students have records in this form, so the sample never changes.
 import version1 from './samples/version-1.json';
 import version2 from './samples/version-2.json';
+import version3 from './samples/version-3.json';
 
 const project = {
   language: 'grace',
@@ -18,10 +19,15 @@ const changed = (change) => decodeRecord({ ...version1, ...change });
 it('opens the frozen sample of version 1', () => expect(decodeRecord(version1)).toEqual(record));
 it('opens the frozen sample of version 2', () =>
   expect(decodeRecord(version2)).toMatchObject({ id: '27182-81828', name: 'Lab 3', deletedAt: 1790000060000 }));
+it('opens the frozen sample of version 3, which it writes only for a project with a walkthrough', () => {
+  const read = decodeRecord(version3);
+  expect(encodeRecord(read)).toEqual(version3);
+  expect(encodeRecord(record).version).toBe(2);
+});
 it('reads back what it writes', () => expect(decodeRecord(encodeRecord(record))).toEqual(record));
 
 it('tells a newer record from a damaged one', () => {
-  expect(changed({ version: 3, project: 'of another shape' })).toBe('newer');
+  expect(changed({ version: 4, project: 'of another shape' })).toBe('newer');
   expect(changed({ project: { ...project, language: 'one from the future' } })).toBe('newer');
   for (const value of ['', null, [], {}, JSON.stringify(version1).slice(0, 100)])
     expect(decodeRecord(value)).toBe('damaged');

@@ -14,7 +14,7 @@ export interface ProjectRecord {
   readonly activeFile: string;
 }
 
-const VERSION = 2;
+const VERSION = 3;
 
 export const Versioned = v.looseObject({ version: v.number() });
 
@@ -25,6 +25,7 @@ export const StoredProject = v.pipe(
     language: v.string(),
     files: v.array(v.object({ name: v.string(), text: v.string() })),
     main: v.string(),
+    walkthrough: v.optional(v.string()),
   }),
   v.check(({ files, main }) => {
     const names = new Set(files.map((file) => file.name));
@@ -32,10 +33,10 @@ export const StoredProject = v.pipe(
   }),
 );
 
-// Version 2 added `name` and `deletedAt`.
+// Version 2 added `name` and `deletedAt`, and version 3 the project's `walkthrough`.
 const Stored = v.pipe(
   v.object({
-    version: v.picklist([1, 2]),
+    version: v.picklist([1, 2, 3]),
     id: v.string(),
     name: v.optional(v.string()),
     savedAt: Time,
@@ -46,7 +47,11 @@ const Stored = v.pipe(
   v.check(({ project, activeFile }) => project.files.some((file) => file.name === activeFile)),
 );
 
-export const encodeRecord = (record: ProjectRecord): object => ({ version: VERSION, ...record });
+/** An older release would drop a walkthrough that it saved again, so only a record with one is marked as too new for it. */
+export const encodeRecord = (record: ProjectRecord): object => ({
+  version: record.project.walkthrough === undefined ? 2 : VERSION,
+  ...record,
+});
 
 export function decodeRecord(value: unknown): ProjectRecord | 'damaged' | 'newer' {
   const versioned = v.safeParse(Versioned, value);

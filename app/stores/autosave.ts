@@ -5,7 +5,7 @@ import { nameOfCopy, type ProjectRecord } from '../storage/project-record';
 import { listProjects, readRecord, saveRecord } from '../storage/projects';
 import { loadFiles, revisionOf } from '../storage/repository';
 import { currentPlace, leaveLink, rememberOpen } from '../storage/tab-state';
-import { keepVersionIfDue } from '../storage/versions';
+import { keepVersion, keepVersionIfDue } from '../storage/versions';
 import { dismiss, notify } from './notice-store';
 import { openProject, useProject } from './project-store';
 import { setLinkedStep } from './stepping-store';
@@ -104,6 +104,13 @@ export function openDraft(project: Project): void {
 export function openWithoutAutosave(project: Project): void {
   openDraft(project);
   externallySavedId = useProject.getState().id;
+}
+
+export const useIsSavedExternally = (): boolean => useProject().id === externallySavedId;
+
+/** For a change that is about to replace text which the user may want back. */
+export function keepVersionOfOpenProject(): void {
+  if (saved) keepVersion(PROJECT + saved.record.id, { savedAt: saved.record.savedAt, project: saved.record.project });
 }
 
 /** Opens an example or an empty project. A reload brings it back, but it joins Projects only once it is edited. */

@@ -1,5 +1,9 @@
 import {
   constructsOf,
+  countSteps,
+  locateNote,
+  markStep,
+  sceneAt,
   nearMissesOf,
   pointingFor,
   prepareCheck,
@@ -10,9 +14,13 @@ import {
   weaknessOf,
 } from '../../coursework';
 
-/** The worker's side of exercises. */
+/** The worker's side of exercises and walkthroughs. */
 export const checkService = {
   constructsOf,
+  countSteps,
+  locateNote,
+  markStep,
+  sceneAt,
   nearMissesOf,
   pointingFor,
   prepareCheck,

@@ -28,18 +28,20 @@ export class Checker {
   async check(check: Check, submission: Submission, limitMs = MAX_CHECK_MS): Promise<CheckResult> {
     const result = await this.ask(async (service) => {
       const rerun = await service.prepareCheck(check, submission.project);
-      return new Promise<CheckResult>((resolve, reject) => {
-        const timer = setTimeout(() => {
-          this.stop();
-          resolve({ ...ranTooLong(), rerun });
-        }, limitMs);
-        service
-          .runCheck(check, submission)
-          .then(resolve, reject)
-          .finally(() => clearTimeout(timer));
-      });
+      return this.within(limitMs, service.runCheck(check, submission), { ...ranTooLong(), rerun });
     });
     return result ?? BROKEN;
+  }
+
+  /** If a request to this worker takes too long, stops the worker and returns `late`. */
+  within<Result>(limitMs: number, request: Promise<Result>, late: Result): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        this.stop();
+        resolve(late);
+      }, limitMs);
+      request.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
   }
 
   stop(): void {

@@ -1,5 +1,6 @@
 // A link holds the text of the file, packed. The encoders return the fragment, without its `#`.
 import { decodeLink, packFragment, unpackFragment, type DecodedLink } from '../../interpreter/project/link';
+import { decodeWalkthrough } from '../walkthrough/format';
 import { forStudents, type ExerciseSet } from './exercise';
 import { writeExercises } from './exercise-file';
 import { writeHandIn, type HandIn } from './hand-in';
@@ -12,8 +13,9 @@ export const encodeExercises = (set: ExerciseSet): string => packFragment('exerc
 
 export const encodeHandIn = (...handIns: readonly HandIn[]): string => packFragment('handin', writeHandIn(...handIns));
 
-/** Reads the fragment of a link to exercises, a hand-in, a project or a comparison. */
+/** Reads the fragment of a link to exercises, a hand-in, a walkthrough, a project or a comparison. */
 export const decodeAnyLink = (fragment: string): AnyLink =>
   unpackFragment<AnyLink>(fragment, 'exercise', (text) => ({ kind: 'exercise', text })) ??
   unpackFragment<AnyLink>(fragment, 'handin', (text) => ({ kind: 'hand-in', text })) ??
+  decodeWalkthrough(fragment) ??
   decodeLink(fragment);

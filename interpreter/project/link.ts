@@ -78,7 +78,9 @@ const Header = v.pipe(
 );
 
 /** Returns the fragment, without its `#`. */
-export function encodeLink({ project: { language, main, files }, ...options }: Link): string {
+export const encodeLink = (link: Link): string => packFragment('v', projectAsText(link));
+
+export function projectAsText({ project: { language, main, files }, ...options }: Link): string {
   // The texts follow the header as they are, because JSON's escapes would make the link longer.
   const header = JSON.stringify({
     language,
@@ -86,7 +88,7 @@ export function encodeLink({ project: { language, main, files }, ...options }: L
     files: files.map(({ name, text }) => [name, text.length]),
     ...options,
   });
-  return packFragment('v', `${header}\n${files.map(({ text }) => text).join('')}`);
+  return `${header}\n${files.map(({ text }) => text).join('')}`;
 }
 
 export const encodeComparison = (comparison: Comparison): string => packFragment('compare', JSON.stringify(comparison));
@@ -130,7 +132,7 @@ function decodeComparison(content: string): DecodedLink {
   return unknown ? unknownLanguage(unknown.language) : { kind: 'comparison', comparison: parsed.output };
 }
 
-function decodeProject(content: string): DecodedLink {
+export function decodeProject(content: string): DecodedLink {
   const [firstLine] = content.split('\n', 1);
   const header = v.safeParse(Header, firstLine);
   if (!header.success) return BROKEN;

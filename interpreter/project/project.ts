@@ -12,6 +12,8 @@ export interface Project {
   readonly main: string;
   /** The pragmas that `--pragma` turns on in all of its files. They are never saved. */
   readonly pragmas?: readonly string[];
+  /** Notes on the program, as text in a format of their own. They have no effect on a run. */
+  readonly walkthrough?: string;
 }
 
 /**

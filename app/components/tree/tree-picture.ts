@@ -10,15 +10,18 @@ export interface TreePicture {
   /** The statement with its grouping made explicit, as the picture's text alternative. */
   readonly reading: string;
   readonly values?: ReadonlyMap<number, string>;
+  /** The index of a node to make stand out. */
+  readonly marked?: number;
 }
 
 const rectangleAt = (y: number, { width, height }: Size, paint: string): string =>
   `<rect x="${-width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="7" ${paint}/>`;
 
-function svgOfBox(box: PlacedBox, { kinds, values }: TreePicture): string {
+function svgOfBox(box: PlacedBox, { kinds, values, marked }: TreePicture): string {
   const { x, y, height, role, kind, label, index } = box;
   const isError = kind === 'error';
-  const fill = role === 'open' || role === 'folded' ? PAPER.tint : '#fff';
+  const plainFill = role === 'open' || role === 'folded' ? PAPER.tint : '#fff';
+  const fill = index === marked && role !== 'gap' ? '#ffd966' : plainFill;
   const dashes = role === 'gap' || isError ? ' stroke-dasharray="4 3"' : '';
   const parts = [
     rectangleAt(0, box, `fill="${fill}" stroke="${isError ? PAPER.error : PAPER.line}" stroke-width="1.25"${dashes}`),

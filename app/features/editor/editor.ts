@@ -144,7 +144,7 @@ export class Editor {
     if (!open) return;
     open.state = state;
     if (docChanged) pointAt(undefined);
-    if (docChanged || selectionSet) moveCursor(state.selection.main.head);
+    if (docChanged || selectionSet) moveCursor(state.selection.main.head, state.selection.main.anchor);
     if (state.field(breakpointLines) !== startState.field(breakpointLines)) this.publishBreakpoints();
   }
 

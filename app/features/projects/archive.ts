@@ -43,7 +43,12 @@ const NEWER = { problem: 'It was made by a newer version of the playground.' };
 const VERSION = 1;
 const MANIFEST = '.grace-playground.json';
 
-const Manifest = v.object({ name: v.optional(v.string()), language: v.string(), main: v.string() });
+const Manifest = v.object({
+  name: v.optional(v.string()),
+  language: v.string(),
+  main: v.string(),
+  walkthrough: v.optional(v.string()),
+});
 
 const safeName = (title: string): string =>
   title
@@ -72,8 +77,8 @@ export function packProjects(projects: readonly NamedProject[], others: Zippable
   const freeName = nameGiver();
   for (const named of projects) {
     const folder = freeName(titleOf(named));
-    const { language, main, files } = named.project;
-    const manifest = JSON.stringify({ version: VERSION, name: named.name, language, main }, null, 2);
+    const { language, main, files, walkthrough } = named.project;
+    const manifest = JSON.stringify({ version: VERSION, name: named.name, language, main, walkthrough }, null, 2);
     for (const { name, text } of [...files, { name: MANIFEST, text: manifest }])
       entries[`${folder}/${name}`] = [encodeFile(name, text), { level: isMedia(name, text) ? 0 : 6 }];
   }
@@ -100,8 +105,14 @@ function guessProject(files: readonly ProjectFile[]): Project | undefined {
 
 /** A manifest that is damaged or out of date costs only what it held: the files still open. */
 function projectOf(files: readonly ProjectFile[], manifest: unknown, fallbackName: string): NamedProject | undefined {
-  if (v.is(Manifest, manifest) && languageNamed(manifest.language) && files.some(({ name }) => name === manifest.main))
-    return { name: manifest.name || undefined, project: { language: manifest.language, files, main: manifest.main } };
+  if (
+    v.is(Manifest, manifest) &&
+    languageNamed(manifest.language) &&
+    files.some(({ name }) => name === manifest.main)
+  ) {
+    const { name, language, main, walkthrough } = manifest;
+    return { name: name || undefined, project: { language, files, main, ...(walkthrough && { walkthrough }) } };
+  }
   const project = guessProject(files);
   return project && { name: fallbackName, project };
 }

@@ -1,6 +1,7 @@
 import { Download, ExternalLink, Link2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { decodeLink, encodeComparison, encodeLink, projectOfColumn } from '../../../interpreter';
+import { decodeAnyLink, encodeWalkthrough } from '../../../coursework';
+import { encodeComparison, encodeLink, projectOfColumn } from '../../../interpreter';
 import { Button, IconButton } from '../../components/button';
 import { CopyButton } from '../../components/copy-button';
 import { downloadFile } from '../../components/files';
@@ -21,26 +22,32 @@ interface ShareProps {
 function LinkPanel({ onExportZip }: ShareProps): ReactNode {
   const project = useProject((state) => state.project);
   const comparison = useCompare((state) => state.comparison);
-  const step = useStepping(({ moment }) => (comparison ? undefined : moment?.step));
+  const hasNotes = !comparison && project.walkthrough !== undefined;
+  const [wantsNotes, setWantsNotes] = useState(true);
+  const withNotes = hasNotes && wantsNotes;
+  // A comparison has no steps or panes, and a walkthrough's notes choose their own.
+  const isBare = !comparison && !withNotes;
+  const step = useStepping(({ moment }) => (isBare ? moment?.step : undefined));
   const [plain, setPlain] = useState(false);
-  const canBePlain = !comparison && project.files.length === 1 && step === undefined;
+  const canBePlain = isBare && project.files.length === 1 && step === undefined;
   const arrangement = useArrangement();
   const hasMovedDividers = Object.values(arrangement.sizes).some((size) => size !== undefined);
-  const canBeArranged = !comparison && !(plain && canBePlain) && (isRearranged(arrangement) || hasMovedDividers);
+  const canBeArranged = isBare && !(plain && canBePlain) && (isRearranged(arrangement) || hasMovedDividers);
   // Dividers alone suit the sender's screen, and so are sent only on request.
   const [arranged, setArranged] = useState(isRearranged(arrangement));
   const sent = canBeArranged && arranged ? arrangement : undefined;
   const packed = useMemo(() => {
     if (comparison) return encodeComparison(comparison);
+    if (withNotes) return encodeWalkthrough(project);
     const position = step === undefined ? {} : { step, countsExceptions: true };
     return encodeLink({ project, ...position, arrangement: sent && storedArrangement(sent) });
-  }, [project, comparison, step, sent]);
-  const opens = useMemo(() => decodeLink(packed).kind !== 'damaged', [packed]);
+  }, [project, comparison, withNotes, step, sent]);
+  const opens = useMemo(() => decodeAnyLink(packed).kind !== 'damaged', [packed]);
   const link = addressOf(plain && canBePlain ? plainFragment(project) : packed);
 
   function save(): void {
     const { files } = comparison ? projectOfColumn(comparison.text, comparison.columns[0]) : project;
-    if (files.length === 1) downloadFile(files[0]);
+    if (files.length === 1 && !withNotes) downloadFile(files[0]);
     else onExportZip();
   }
   const saveFile = (
@@ -74,6 +81,12 @@ function LinkPanel({ onExportZip }: ShareProps): ReactNode {
         The link itself holds {comparison ? 'this comparison' : contents}, so nothing is uploaded.
         {step !== undefined && ` Once it is run, it opens at step ${step.toLocaleString('en')}.`}
       </p>
+      {hasNotes && (
+        <label className="share-row">
+          <input type="checkbox" checked={wantsNotes} onChange={({ target }) => setWantsNotes(target.checked)} />
+          With the notes of its walkthrough
+        </label>
+      )}
       {canBePlain && (
         <label className="share-row">
           <input type="checkbox" checked={plain} onChange={({ target }) => setPlain(target.checked)} />
@@ -111,7 +124,9 @@ export function Share({ onExportZip }: ShareProps): ReactNode {
 /** A frame's storage is kept apart from the site's own, so the text travels in a link. */
 function openInFull(): void {
   const { comparison } = useCompare.getState();
-  const fragment = comparison ? encodeComparison(comparison) : encodeLink({ project: useProject.getState().project });
+  const { project } = useProject.getState();
+  const ofProject = project.walkthrough === undefined ? encodeLink({ project }) : encodeWalkthrough(project);
+  const fragment = comparison ? encodeComparison(comparison) : ofProject;
   window.open(addressOf(fragment), '_blank', 'noopener');
 }
 

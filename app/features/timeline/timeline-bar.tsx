@@ -34,7 +34,8 @@ function pressKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-export function TimelineBar(): ReactNode {
+/** The children are further controls, which stand beside the sentence. */
+export function TimelineBar({ children }: { readonly children?: ReactNode }): ReactNode {
   useEffect(followRuns, []);
   const { availability, extent, step } = useTimeline();
   const [expanded, setExpanded] = useState(false);
@@ -100,7 +101,10 @@ export function TimelineBar(): ReactNode {
         aria-expanded={expanded}
         onClick={() => setExpanded(!expanded)}
       />
-      <Sentence />
+      <div className="timeline-words">
+        <Sentence />
+        {children}
+      </div>
       <div className="timeline-extras">
         <PlayControls disabled={disabled} />
         <JumpControls disabled={disabled} />

@@ -6,6 +6,7 @@ import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
 import { useAnalysis } from '../../stores/analysis-store';
 import { pointAt } from '../../stores/selection-store';
+import { announceTreePart, requestTreePart, useTreePart } from '../../stores/tree-part-store';
 import { fetchParserSteps } from '../../worker/analysis-client';
 import { OpenRules, TokenRow, TreeSoFar } from './parser-state';
 import './parser-view.css';
@@ -65,6 +66,14 @@ function Moves({ file, parse }: { readonly file: string; readonly parse: ParserS
     pointAt({ file, span: step.span });
     return () => pointAt(undefined);
   }, [chosen, file, step]);
+
+  useEffect(() => announceTreePart({ kind: 'move', file, parse, index: at }), [file, parse, at]);
+  const requested = useTreePart((state) => state.requested);
+  useEffect(() => {
+    if (requested?.kind !== 'move' || requested.file !== file || requested.parse.span.from !== parse.span.from) return;
+    requestTreePart(undefined);
+    setChosen(requested.index);
+  }, [requested, file, parse]);
 
   return (
     <div className="parser">

@@ -6,6 +6,7 @@ import { useProject } from '../../stores/project-store';
 import { showPromptTree, usePrompt } from '../../stores/prompt-store';
 import { reveal, useSelection } from '../../stores/selection-store';
 import { useStepping } from '../../stores/stepping-store';
+import { announceTreePart, requestTreePart, useTreePart } from '../../stores/tree-part-store';
 import { fetchTreeAt } from '../../worker/analysis-client';
 
 export interface ShownTree extends TreeView {
@@ -74,5 +75,22 @@ export function useShownTree(): [ShownTree | undefined, (index: number, focusEdi
   }
   // The prompt's text is in no file, so pointing at its tree lights nothing in the editor.
   if (ofPrompt) return [{ ...ofPrompt, file: '' }, (selected) => showPromptTree({ ...ofPrompt, selected })];
+
+  const requested = useTreePart((state) => state.requested);
+  // The analysis must have caught up with the file, or the choice would be dropped as out of date.
+  const text = latest?.file === requested?.file ? latest?.text : undefined;
+  useEffect(() => {
+    if (requested?.kind !== 'node' || text === undefined) return;
+    const { file, nodes, index } = requested;
+    requestTreePart(undefined);
+    setChoice({ tree: { nodes, selected: index, file }, text, moment, from: useSelection.getState().cursor });
+    reveal({ file, span: nodes[index].span });
+  }, [requested, text, moment]);
+
+  const chosen = choice?.tree;
+  useEffect(
+    () => chosen && announceTreePart({ kind: 'node', file: chosen.file, nodes: chosen.nodes, index: chosen.selected }),
+    [chosen],
+  );
   return [shown, select];
 }

@@ -61,6 +61,10 @@ export function useRunIsStale(): boolean {
 
 let execution: Execution | undefined;
 let runs = 0;
+let keptSeed: number | undefined;
+
+/** Makes every Run draw the same random numbers, or with undefined new ones again. */
+export const keepSeed = (seed: number | undefined): void => void (keptSeed = seed);
 
 export const stopProgram = (): void => execution?.stop();
 
@@ -69,7 +73,7 @@ export const answerProgram = (line: string | null): void => execution?.answer(li
 export const sendEvent = (event: UserEvent): void => execution?.send(event);
 
 /** Ends any run that is under way, and starts the project as it is now. A journal can supply its seed and its input. */
-export function runProgram(start = newJournal()): void {
+export function runProgram(start = newJournal(keptSeed)): void {
   stopProgram();
   clearDrawing();
   const { project } = useProject.getState();

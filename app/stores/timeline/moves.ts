@@ -36,10 +36,10 @@ function show(): void {
   });
 }
 
-function arrive(step: number, note?: string): void {
+function arrive(step: number, note?: string, frame = 0): void {
   moves++;
   replay?.withdraw('search');
-  setState({ step, frame: 0, note });
+  setState({ step, frame, note });
   show();
 }
 
@@ -50,8 +50,8 @@ export function leave(): void {
   show();
 }
 
-export function goToStep(step: number): void {
-  whenCounted((_, { steps }) => arrive(clamp(step, 0, steps)));
+export function goToStep(step: number, { frame = 0 } = {}): void {
+  whenCounted((_, { steps }) => arrive(clamp(step, 0, steps), undefined, frame));
 }
 
 /** Away from the timeline, going forward starts at the beginning and going back starts at the end. */

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { MenuItem, MenuSection } from '../../components/menu';
+import { openTemplate } from '../../stores/autosave';
+import { closeCompare } from '../../stores/compare-store';
+import { reportMissingFile } from '../../stores/load-failure-store';
+import { SAMPLE_TITLES, type SampleId } from './sample-titles';
+
+async function openSample(id: SampleId): Promise<void> {
+  const { sampleProject } = await import('./samples');
+  closeCompare();
+  openTemplate(sampleProject(id));
+}
+
+/** The walkthroughs' part of the Examples menu. */
+export const WalkthroughItems = (): ReactNode => (
+  <MenuSection name="Walkthroughs">
+    {Object.entries(SAMPLE_TITLES).map(([id, { title, summary }]) => (
+      <MenuItem
+        key={id}
+        label={title}
+        detail={summary}
+        onChoose={() => void openSample(id as SampleId).catch(reportMissingFile)}
+      />
+    ))}
+  </MenuSection>
+);
