@@ -177,3 +177,25 @@ object {
   await expect(playground.output.getByRole('alert')).toHaveCount(1);
   await expect(playground.output.getByRole('alert')).toContainText('line 10');
 });
+
+test('graphix takes clicks and typing, and rewinds', async ({ playground, page }) => {
+  const drawing = drawingIn(playground, 200);
+  await playground.run(`import "graphix" as graphix
+def sheet = graphix.create(200, 100)
+def star = sheet.addPolyStar.at(50@50).setSize(30).setPointSize(0.5).colored("red").filled(true).draw
+def box = sheet.addInputBox.at(100@10).setWidth(80).draw.focus
+box.onSubmitDo { star.colored(box.value).draw }
+star.onClickDo { star.moveBy(100, 20) }`);
+  await drawing.expectColour(50, 50, '255,0,0');
+  await expect(playground.region('Canvas').getByRole('textbox')).toBeFocused();
+  await page.keyboard.type('blue\n');
+  await drawing.expectColour(50, 50, '0,0,255');
+  await drawing.click(50, 50);
+  await drawing.expectColour(150, 70, '0,0,255');
+
+  await playground.button('Stop').click();
+  await playground.button('Last step').click();
+  await expect(playground.region('Canvas')).toContainText('Click a shape');
+  await drawing.click(150, 70);
+  await drawing.expectColour(50, 50, '0,0,255');
+});

@@ -5,7 +5,7 @@ export { rewriteAt, type Expansion, type HighlightedText, type Rewrite } from '.
 export type { Editing, Handler, OperatorRow, StyledToken, TokenStyle } from './analysis/syntax';
 export type * from './analysis/views';
 export { describeDrawing } from './drawing/description';
-export { boxOf, contains, radians, sweepOf } from './drawing/geometry';
+export { boxOf, contains, cornerRadiusOf, cornersOf, radians, sweepOf } from './drawing/geometry';
 export * from './drawing/picture';
 export { asXml, PLACEHOLDER, svgOf, type MediaFinder } from './drawing/svg';
 export type { Allocation, Growable } from './engine/allocation';

@@ -1,5 +1,5 @@
 // Whether two programs have drawn the same thing, whatever the order and direction of their strokes.
-import { boxOf, sweepOf } from './geometry';
+import { boxOf, cornerRadiusOf, cornersOf, sweepOf } from './geometry';
 import type { Item, Picture } from './picture';
 
 // Rounding in a long walk of the pen moves a point by far less than this many pixels, and a mistake by more.
@@ -15,8 +15,18 @@ const close = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE;
 
 const lengthOf = ({ width, height }: Item): number => Math.hypot(width, height);
 
-const styleOf = ({ kind, colour, filled = false, outline, thickness = 1, text, fontSize, file }: Item): string =>
-  JSON.stringify([kind, kind === 'image' ? file : colour, filled, outline, thickness, text, fontSize]);
+const styleOf = ({
+  kind,
+  colour,
+  filled = false,
+  outline,
+  thickness = 1,
+  text,
+  fontSize,
+  file,
+  opacity,
+}: Item): string =>
+  JSON.stringify([kind, kind === 'image' ? file : colour, filled, outline, thickness, text, fontSize, opacity]);
 
 function cellsOf(figure: Item): string[] | undefined {
   const { left, top, right, bottom } = boxOf(figure);
@@ -66,14 +76,22 @@ function isTraced(line: Item, others: readonly Item[]): boolean {
   return stretches.length > 0 && reached + TOLERANCE >= lengthOf(line);
 }
 
+function hasCornersOf(figure: Item, other: Item): boolean {
+  const own = cornersOf(figure);
+  return cornersOf(other).every(([x, y]) => own.some((corner) => close(corner[0], x) && close(corner[1], y)));
+}
+
 function coincide(a: Item, b: Item): boolean {
   const measures = (figure: Item): number[] => [
     ...Object.values<number>({ ...boxOf(figure) }),
     sweepOf(figure),
+    cornerRadiusOf(figure),
     (((figure.angle ?? 0) % 360) + 360) % 360,
   ];
   const theirs = measures(b);
-  return measures(a).every((measure, index) => close(measure, theirs[index]));
+  return (
+    measures(a).every((measure, index) => close(measure, theirs[index])) && hasCornersOf(a, b) && hasCornersOf(b, a)
+  );
 }
 
 function absentFrom(others: Picture, figures: Picture): Item[] {

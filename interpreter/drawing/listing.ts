@@ -13,6 +13,9 @@ const Extras = v.strictObject({
   text: v.optional(v.string()),
   fontSize: v.optional(v.number()),
   file: v.optional(v.string()),
+  opacity: v.optional(v.number()),
+  cornerRadius: v.optional(v.number()),
+  vertices: v.optional(v.array(v.tuple([v.number(), v.number()]))),
 });
 
 const Line = v.tuple([
@@ -30,6 +33,8 @@ const Line = v.tuple([
 
 const FIELDS = /^(\w+) +(\S+) +(\S+) +(\S+) +(\S+) +#([\da-f]{6})(?: +(.*))?$/is;
 
+const rounded = (measure: number): number => Math.round(measure * 100) / 100;
+
 function lineOf({
   kind,
   x,
@@ -45,6 +50,9 @@ function lineOf({
   text,
   fontSize,
   file,
+  opacity,
+  cornerRadius,
+  vertices,
 }: Item): string {
   const extras = JSON.stringify({
     filled: filled || undefined,
@@ -54,8 +62,11 @@ function lineOf({
     text,
     fontSize,
     file,
+    opacity,
+    cornerRadius,
+    vertices: vertices?.map((vertex) => vertex.map(rounded)),
   });
-  const measures = [x, y, width, height].map((measure) => Math.round(measure * 100) / 100);
+  const measures = [x, y, width, height].map(rounded);
   return [kind, ...measures, cssColour(colour), ...(extras === '{}' ? [] : [extras])].join(' ');
 }
 

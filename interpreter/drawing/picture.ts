@@ -1,6 +1,6 @@
 // What a program has put on the screen, as plain data.
 
-export const FIGURE_KINDS = ['rectangle', 'oval', 'arc', 'line', 'text', 'image', 'marker'] as const;
+export const FIGURE_KINDS = ['rectangle', 'oval', 'arc', 'polygon', 'line', 'text', 'image', 'marker'] as const;
 
 type ComponentKind =
   | 'window'
@@ -22,7 +22,9 @@ export const SCREEN = 1;
 /** The `parent` of an item that is no longer shown anywhere. */
 export const NOWHERE = 0;
 
-/** A figure on a canvas, or a component of a window. Lengths are in pixels, and y grows downwards. */
+export type Vertex = readonly [x: number, y: number];
+
+/** A figure or a field on a canvas, or a component of a window. Lengths are in pixels, and y grows downwards. */
 export interface Item {
   readonly id: number;
   readonly kind: ItemKind;
@@ -37,6 +39,8 @@ export interface Item {
   height: number;
   /** As 0xRRGGBB. */
   colour: number;
+  /** Of a figure's colour, from 0 to 1. Without it, the colour is solid. */
+  opacity?: number;
   hidden?: boolean;
   filled?: boolean;
   /** The colour of a line around a filled figure. */
@@ -45,11 +49,19 @@ export interface Item {
   /** In degrees, clockwise from the right: where an arc starts, or where a marker points. */
   angle?: number;
   endAngle?: number;
+  cornerRadius?: number;
+  /** A polygon's corners, measured from its `x` and `y`. */
+  vertices?: Vertex[];
   /** How many milliseconds a viewer should take to draw it. */
   duration?: number;
   /** What it says, or what has been entered in it. */
   text?: string;
   fontSize?: number;
+  fontFamily?: string;
+  bold?: boolean;
+  italic?: boolean;
+  /** Counts the times that the program has asked for a field to have the focus. */
+  focusRequests?: number;
   label?: string;
   /** A choice's options, one to a line. */
   options?: string;
@@ -78,6 +90,12 @@ export const byLayer = (a: Item, b: Item): number => a.layer - b.layer;
 
 export const cssColour = (colour: number): string => `#${colour.toString(16).padStart(6, '0')}`;
 
+const GENERIC_FAMILIES = /^(serif|sans-serif|monospace|cursive|fantasy)$/i;
+
+export function cssFontFamily({ fontFamily = 'sans-serif' }: Item): string {
+  return GENERIC_FAMILIES.test(fontFamily) ? fontFamily : `'${fontFamily}', sans-serif`;
+}
+
 export interface Drawing {
   readonly canvas: Readonly<Item>;
   /** Bottom first. Markers are not part of a drawing. */
@@ -93,7 +111,7 @@ export function drawingsOf(picture: Picture): Drawing[] {
       .filter((item) => item.parent === parent)
       .flatMap((item) =>
         item.kind === 'canvas'
-          ? [{ canvas: item, figures: shown.filter((figure) => figure.parent === item.id) }]
+          ? [{ canvas: item, figures: shown.filter((figure) => figure.parent === item.id && isFigure(figure)) }]
           : inside(item.id),
       );
   return inside(SCREEN);

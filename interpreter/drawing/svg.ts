@@ -1,5 +1,5 @@
-import { boxOf, radians, sweepOf, type Box } from './geometry';
-import { cssColour, DEFAULT_FONT_SIZE, type Drawing, type Item } from './picture';
+import { boxOf, cornerRadiusOf, cornersOf, radians, sweepOf, type Box } from './geometry';
+import { cssColour, cssFontFamily, DEFAULT_FONT_SIZE, type Drawing, type Item } from './picture';
 
 /** Returns a `data:` address for one of the project's files. */
 export type MediaFinder = (file: string) => string | undefined;
@@ -39,8 +39,8 @@ function figureElement(figure: Item, findMedia: MediaFinder): string {
   const colour = cssColour(figure.colour);
   const outline = figure.outline === undefined ? undefined : cssColour(figure.outline);
   const paint = figure.filled
-    ? { fill: colour, stroke: outline }
-    : { stroke: colour, 'stroke-width': figure.thickness };
+    ? { fill: colour, stroke: outline, 'fill-opacity': figure.opacity }
+    : { stroke: colour, 'stroke-width': figure.thickness, 'stroke-opacity': figure.opacity };
   switch (figure.kind) {
     case 'line':
       return element('line', {
@@ -54,8 +54,21 @@ function figureElement(figure: Item, findMedia: MediaFinder): string {
       return element('ellipse', { cx: x + rx, cy: y + ry, rx, ry, ...paint });
     case 'arc':
       return element('path', { d: arcPath(figure, x + rx, y + ry, rx, ry), ...paint });
+    case 'polygon': {
+      const points = cornersOf(figure).map((corner) => corner.map(rounded).join());
+      return element('polygon', { points: points.join(' '), ...paint });
+    }
     case 'text': {
-      const attributes = { x: figure.x, y: figure.y, fill: colour, 'font-size': figure.fontSize ?? DEFAULT_FONT_SIZE };
+      const attributes = {
+        x: figure.x,
+        y: figure.y,
+        fill: colour,
+        'font-size': figure.fontSize ?? DEFAULT_FONT_SIZE,
+        'font-family': figure.fontFamily && cssFontFamily(figure),
+        'font-weight': figure.bold ? 'bold' : undefined,
+        'font-style': figure.italic ? 'italic' : undefined,
+        'fill-opacity': figure.opacity,
+      };
       return element('text', attributes, asXml(figure.text ?? ''));
     }
     case 'image': {
@@ -65,7 +78,7 @@ function figureElement(figure: Item, findMedia: MediaFinder): string {
         : element('rect', { ...box, ...PLACEHOLDER });
     }
     default:
-      return element('rect', { ...box, ...paint });
+      return element('rect', { ...box, rx: cornerRadiusOf(figure) || undefined, ...paint });
   }
 }
 

@@ -11,6 +11,8 @@ interface Timer {
   readonly id: number;
   readonly time: number;
   readonly handler: Handler;
+  /** The pause between the rounds of one that repeats. */
+  readonly period?: number;
 }
 
 /** What a viewer needs, to bring its copy of the picture up to date. */
@@ -31,6 +33,8 @@ export class Stage {
   private readonly listeners = new Set<Item>();
   /** Latest first, so that the next is taken from the end. */
   private readonly timers: Timer[] = [];
+  /** The timer whose handler is running, unless that has cancelled it. */
+  private firing: Timer | undefined;
   private fresh = true;
   /** Numbers items, layers and timers. */
   private count = SCREEN;
@@ -96,10 +100,27 @@ export class Stage {
     this.touch(item);
   }
 
+  stopListening(item: Item): void {
+    this.handlers.delete(item);
+    this.listeners.delete(item);
+    item.listens = undefined;
+    this.touch(item);
+  }
+
   /** The pause counts from the event in hand and not from now, so that a slow handler does not slow an animation. */
-  after(pause: number, handler: Handler): void {
-    const timer = { id: ++this.count, time: this.time + Math.max(SHORTEST_PAUSE_MS, pause), handler };
-    this.timers.splice(this.timers.findLastIndex(({ time }) => time > timer.time) + 1, 0, timer);
+  after(pause: number, handler: Handler): number {
+    return this.schedule({ id: ++this.count, handler }, pause);
+  }
+
+  /** It repeats until it is cancelled, or its handler fails. */
+  every(period: number, handler: Handler): number {
+    return this.schedule({ id: ++this.count, handler, period }, period);
+  }
+
+  cancel(id: number): void {
+    if (this.firing?.id === id) this.firing = undefined;
+    const index = this.timers.findLastIndex((timer) => timer.id === id);
+    if (index >= 0) this.timers.splice(index, 1);
   }
 
   /** The event that the earliest timer is waiting for. */
@@ -115,7 +136,7 @@ export class Stage {
 
   *handle(event: WorldEvent): Task {
     this.time = Math.max(this.time, event.time);
-    if (event.type === 'timer') return this.timers.pop()?.handler(event) ?? false;
+    if (event.type === 'timer') return yield* this.fire(event);
     const item = this.placed.get(event.target);
     if (!item) return false;
     if (event.text !== undefined) item.text = event.text;
@@ -136,6 +157,19 @@ export class Stage {
     this.changed.clear();
     this.fresh = false;
     return changes;
+  }
+
+  private schedule(timer: Omit<Timer, 'time'>, pause: number): number {
+    const time = this.time + Math.max(SHORTEST_PAUSE_MS, pause);
+    this.timers.splice(this.timers.findLastIndex((other) => other.time > time) + 1, 0, { ...timer, time });
+    return timer.id;
+  }
+
+  private *fire(event: WorldEvent): Task {
+    this.firing = this.timers.pop();
+    if (this.firing) yield this.firing.handler(event);
+    if (this.firing?.period !== undefined) this.schedule(this.firing, this.firing.period);
+    return false;
   }
 
   private isOnScreen(item: Item | undefined): boolean {

@@ -17,7 +17,7 @@ import { FLOAT, INT, STRING, type DictType, type ListType } from './zimbu/names/
 const HIDDEN_MODULES = ['exerciseChecks'];
 
 /** A student meets the objects of these only through their types, which list what is public. */
-const IMPLEMENTATION_MODULES = ['components', 'figures', 'colours'];
+const IMPLEMENTATION_MODULES = ['components', 'figures', 'colours', 'graphixScene'];
 
 /** The modules that only a file of 2016 can import, and those that have more in them there. */
 const OLDER_MODULES = Object.keys(import.meta.glob('./grace/grace2016/library/*.grace')).map((path) =>

@@ -121,6 +121,72 @@ it('puts controls in one row above the canvas and one below', async () => {
   expect(rows.map((row) => inside(row).map(({ label }) => label))).toEqual([['a'], [], ['c', 'd']]);
 });
 
+describe('graphix', () => {
+  const sheet = (body) => start(`import "graphix" as graphix\ndef g = graphix.create(100, 80)\n${body}`);
+  const svgIn = ({ live }) => svgOf(drawingsOf(live.stage.picture()), () => undefined);
+
+  it('gives an event to the canvas, and to the frontmost visible shape that has a handler', async () => {
+    const { send, output } = await sheet(`g.onStageMouseDown := { print "down {g.mouseLocation}" }
+g.onMouseExitDo { print "exit" }
+def back = g.addRectangle.setSize(50@50).onClickDo { print "back" }.draw
+def front = g.addCircle.at(20@20).onMouseOverDo { print "over" }.onMouseUpDo { print "up" }.draw
+front.onPressMove := { print "drag {front.mouseLocation}" }
+front.onClick := { print "front"; front.visible := false }
+g.addRectangle.setSize(50@50).draw`);
+    const heard = (...events) => {
+      for (const [type, x] of events) send('canvas', type, { x, y: 20 });
+      return output.splice(0).join();
+    };
+    expect(heard(['move', 20], ['move', 21], ['exit', 0])).toBe('over,exit');
+    expect(heard(['press', 20], ['drag', 90], ['release', 90])).toBe('down (20@20),drag (90@20),up');
+    expect(heard(['press', 20], ['release', 20])).toBe('down (20@20),up,front');
+    expect(heard(['press', 20], ['release', 20])).toBe('down (20@20),back');
+  });
+
+  it('submits an input box on Enter, and ends once it is cleared', async () => {
+    const { send, output, live } = await sheet(
+      'def box = g.addInputBox.draw\ng.onMouseUpDo { }\nbox.onSubmitDo { print(box.value); g.clear; g.drawall }',
+    );
+    send('textField', 'input', { text: 'Ada' });
+    send('textField', 'keyPress', { code: 65 });
+    expect(send('textField', 'keyPress', { code: 13 }).kind).toBe('finished');
+    expect(output).toEqual(['Ada']);
+    expect(figuresOf(live.stage.picture())).toEqual([]);
+  });
+
+  it('changes a shape only when it is drawn, which brings it to the front', async () => {
+    const { live } = await sheet(`def a = g.addRectangle.draw\ndef b = g.addCircle.draw\ng.addLine
+a.colored("red").draw\nb.colored("blue").moveBy(20, 20)`);
+    expect(figuresOf(live.stage.picture())).toMatchObject([
+      { kind: 'oval', colour: 0, x: 5 },
+      { kind: 'rectangle', colour: 0xff0000 },
+    ]);
+  });
+
+  it('grows to hold its drawing, but does not follow a shape that flies off', async () => {
+    const { live } = await sheet('g.addRectangle.drawAt(1200@100).moveBy(500, 2000)');
+    expect(drawingsOf(live.stage.picture())[0].canvas).toMatchObject({ width: 1215, height: 115 });
+  });
+
+  it('writes polygons, corners, fonts and clear colours as SVG', async () => {
+    const svg = svgIn(
+      await sheet(`g.addPolyStar.setSides(4).setPointSize(0).drawAt(30@30)
+g.addRoundRect.colored("rgba(255, 0, 0, 0.5)").filled(true).draw
+g.addText.setContent("a").setFont("bold 15pt Times New Roman").colored("SkyBlue").draw`),
+    );
+    expect(svg).toContain('<polygon points="30,10 50,30 30,50 10,30" stroke="#000000"/>');
+    expect(svg).toContain('rx="2" fill="#ff0000" fill-opacity="0.5"');
+    expect(svg).toContain(
+      `fill="#87ceeb" font-size="20" font-family="'Times New Roman', sans-serif" font-weight="bold"`,
+    );
+  });
+
+  it('says once that it does not know a colour', async () => {
+    const { output } = await sheet('g.addCircle.colored("bleu").draw.draw');
+    expect(output).toEqual([expect.stringContaining('"bleu" is not a colour')]);
+  });
+});
+
 describe('limits', () => {
   const codeOf = async (text) => (await attempt(projectOf(text))).diagnostics[0]?.code;
 

@@ -30,7 +30,7 @@ export function InputControl({ item }: Props): ReactNode {
   const committed = useRef('');
   const events = useEvents(item);
   const field = FIELDS[item.kind];
-  const { edition, text = '' } = item;
+  const { edition, focusRequests, text = '' } = item;
 
   // While the user types, the program's copy of the text is behind the field's.
   useEffect(() => {
@@ -40,6 +40,10 @@ export function InputControl({ item }: Props): ReactNode {
   useEffect(() => {
     if (element.current) element.current.value = committed.current = item.text ?? '';
   }, [scene, item, edition]);
+
+  useEffect(() => {
+    if (focusRequests && mode === 'running') element.current?.focus({ preventScroll: true });
+  }, [focusRequests, mode]);
 
   /** A field has changed once its user has finished with it, and a choice at once. */
   function commit(entered: string): void {

@@ -1,7 +1,16 @@
 import { useEffect, useRef, useState, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
-import { contains, describeDrawing, type Item } from '../../../interpreter';
+import {
+  contains,
+  cssColour,
+  cssFontFamily,
+  DEFAULT_FONT_SIZE,
+  describeDrawing,
+  isFigure,
+  type Item,
+} from '../../../interpreter';
 import type { Scene } from '../../stores/run/scene';
 import { goToStep } from '../../stores/timeline/moves';
+import { InputControl } from './controls';
 import { Painter, type Pen } from './painter';
 import { pointIn, useEvents } from './use-events';
 import { useView } from './view';
@@ -12,7 +21,8 @@ const DESCRIBE_MS = 400;
 // A thin line is hard to hit with a pointer.
 const POINTER_REACH = 5;
 
-const visibleOn = (scene: Scene, canvas: Item): Item[] => scene.childrenOf(canvas.id).filter(({ hidden }) => !hidden);
+const visibleOn = (scene: Scene, canvas: Item): Item[] =>
+  scene.childrenOf(canvas.id).filter((item) => !item.hidden && isFigure(item));
 
 function useDescription(scene: Scene, canvas: Item): string {
   const [description, setDescription] = useState('A drawing.');
@@ -42,12 +52,31 @@ function placeMarker(marker: SVGSVGElement, pen: Pen | undefined, { width, heigh
     });
 }
 
+/** A field on a canvas is a real one, which is placed and scaled with the picture. */
+function fieldStyle(field: Item, canvas: Item): CSSProperties {
+  const scaled = (pixels: number): string => `${(100 * pixels) / canvas.width}cqw`;
+  return {
+    left: scaled(field.x),
+    top: scaled(field.y),
+    width: scaled(field.width),
+    height: scaled(field.height),
+    color: cssColour(field.colour),
+    fontSize: scaled(field.fontSize ?? DEFAULT_FONT_SIZE),
+    fontFamily: cssFontFamily(field),
+  };
+}
+
 export function DrawingSurface({ item }: { readonly item: Item }): ReactNode {
   const { scene, mode, findMedia, setBusy } = useView();
   const element = useRef<HTMLCanvasElement>(null);
   const marker = useRef<SVGSVGElement>(null);
   const events = useEvents(item);
   const { width, height } = item;
+  // Each draw raises a field, and one that moved in the page would lose the focus.
+  const fields = scene
+    .childrenOf(item.id)
+    .filter(({ kind }) => kind === 'textField')
+    .sort((a, b) => a.id - b.id);
 
   useEffect(() => {
     if (!element.current) return;
@@ -83,6 +112,11 @@ export function DrawingSurface({ item }: { readonly item: Item }): ReactNode {
         {...events}
         onClick={mode === 'stepping' ? askWhy : undefined}
       />
+      {fields.map((field) => (
+        <div key={field.id} className="stage-field" style={fieldStyle(field, item)}>
+          <InputControl item={field} />
+        </div>
+      ))}
       <svg ref={marker} className="stage-marker" viewBox="-16 -16 32 32" aria-hidden>
         <path d="M-9-10 6 10M-9 10 6-10M-13 0H0" strokeWidth={3.5} strokeLinecap="round" stroke="#7cb342" />
         <circle cx={11} r={4} fill="#7cb342" />

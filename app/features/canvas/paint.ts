@@ -1,10 +1,29 @@
-import { boxOf, cssColour, DEFAULT_FONT_SIZE, PLACEHOLDER, radians, sweepOf, type Item } from '../../../interpreter';
+import {
+  boxOf,
+  cornerRadiusOf,
+  cornersOf,
+  cssColour,
+  cssFontFamily,
+  DEFAULT_FONT_SIZE,
+  PLACEHOLDER,
+  radians,
+  sweepOf,
+  type Item,
+} from '../../../interpreter';
 
 /** Returns an image once it has loaded. */
 export type ImageFinder = (file: string) => CanvasImageSource | undefined;
 
 // One path of many strokes is far quicker than many paths, until it is long enough to be slow to outline.
 const STROKES_PER_PATH = 200;
+
+const inkOf = ({ colour, opacity }: Item): string =>
+  cssColour(colour) +
+  (opacity === undefined
+    ? ''
+    : Math.round(opacity * 255)
+        .toString(16)
+        .padStart(2, '0'));
 
 function paintImage(context: CanvasRenderingContext2D, figure: Item, findImage: ImageFinder): void {
   const { left, top, right, bottom } = boxOf(figure);
@@ -22,7 +41,11 @@ function paintShape(context: CanvasRenderingContext2D, figure: Item): void {
   const rx = (right - left) / 2;
   const ry = (bottom - top) / 2;
   context.beginPath();
-  if (figure.kind === 'rectangle') context.rect(left, top, 2 * rx, 2 * ry);
+  if (figure.kind === 'polygon') {
+    for (const [x, y] of cornersOf(figure)) context.lineTo(x, y);
+    context.closePath();
+  } else if (figure.cornerRadius) context.roundRect(left, top, 2 * rx, 2 * ry, cornerRadiusOf(figure));
+  else if (figure.kind === 'rectangle') context.rect(left, top, 2 * rx, 2 * ry);
   else {
     const [start, sweep] = figure.kind === 'arc' ? [figure.angle ?? 0, sweepOf(figure)] : [0, 360];
     if (figure.kind === 'arc' && figure.filled) context.moveTo(left + rx, top + ry);
@@ -42,17 +65,22 @@ export function paint(context: CanvasRenderingContext2D, figures: readonly Item[
   for (let index = 0; index < figures.length; index++) {
     const figure = figures[index];
     const { kind, colour, thickness = 1 } = figure;
-    if (figure.hidden || thickness <= 0) continue;
-    context[figure.filled || kind === 'text' ? 'fillStyle' : 'strokeStyle'] = cssColour(colour);
+    if (figure.hidden || thickness <= 0 || kind === 'textField') continue;
+    context[figure.filled || kind === 'text' ? 'fillStyle' : 'strokeStyle'] = inkOf(figure);
     context.lineWidth = thickness;
     if (kind === 'image') paintImage(context, figure, findImage);
     else if (kind === 'text') {
-      context.font = `${figure.fontSize ?? DEFAULT_FONT_SIZE}px sans-serif`;
+      const style = `${figure.italic ? 'italic ' : ''}${figure.bold ? 'bold ' : ''}`;
+      context.font = `${style}${figure.fontSize ?? DEFAULT_FONT_SIZE}px ${cssFontFamily(figure)}`;
       context.fillText(figure.text ?? '', figure.x, figure.y);
     } else if (kind !== 'line') paintShape(context, figure);
     else {
       const isAlike = (next?: Item): boolean =>
-        next?.kind === 'line' && !next.hidden && next.colour === colour && next.thickness === figure.thickness;
+        next?.kind === 'line' &&
+        !next.hidden &&
+        next.colour === colour &&
+        next.opacity === figure.opacity &&
+        next.thickness === figure.thickness;
       context.beginPath();
       for (let strokes = 1; ; strokes++, index++) {
         const { x, y, width, height } = figures[index];

@@ -7,7 +7,7 @@ import { libraryNames } from '.';
 const DIALECTS = ['standard', 'beginningStudent', 'logo', 'minispec', 'minitest', 'objectdraw', 'requireTypes'];
 
 // Their names are offered through the other modules, or serve only the playground and the authors of dialects.
-const INTERNAL = /Bundle$|^(components|figures|exerciseChecks|errormessages|xmodule)$/;
+const INTERNAL = /Bundle$|^(components|figures|graphixScene|exerciseChecks|errormessages|xmodule)$/;
 
 const DRAWING = `dialect "objectdraw"
 def paper = drawingCanvasSize(9 @ 9)

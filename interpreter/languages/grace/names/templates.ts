@@ -67,6 +67,7 @@ const LIBRARY_METHODS = `
 
   while{}pausing(_)do{}  while{}pausing(_)do{}finally{}  while{}pauseVarying{}do{}
   for(_)pausing(_)do{each}  for(_)pausing(_)do{each}finally{}
+  after(_)do{}  every(_)do{}  onClickDo{}  onMouseDownDo{}  onMouseUpDo{}  onMouseOverDo{}  onPressMoveDo{}  onSubmitDo{}
   onMouseClickDo{event}  onMousePressDo{event}  onMouseReleaseDo{event}  onMouseMoveDo{event}  onMouseDragDo{event}
   onMouseEnterDo{event}  onMouseExitDo{event}  onKeyTypeDo{event}  onKeyPressDo{event}  onKeyReleaseDo{event}
   onFocusDo{event}  onBlurDo{event}  onChangeDo{event}

@@ -53,4 +53,5 @@ method loop(condition) pausing(timeBlock) do(block) finally(endBlock) is confide
     }
     // The code that asked may not have finished making what the blocks use.
     stage.after 0 do(round)
+    done
 }

@@ -1,7 +1,8 @@
-// The stage's primitives, as `logo`, `objectdraw` and `animation` see them.
+// The stage's primitives, as the modules that draw and animate see them.
 import type { Member } from '../../../../core/core';
+import { readColour, readFont } from '../../../../drawing/css';
 import { describeFigure } from '../../../../drawing/description';
-import { contains, overlaps, textWidth } from '../../../../drawing/geometry';
+import { boxOf, contains, encloses, overlaps, textWidth } from '../../../../drawing/geometry';
 import { isFigure, NOWHERE, SCREEN, type Item, type ItemKind } from '../../../../drawing/picture';
 import { sender, shapeOf } from '../../../../engine/calls';
 import { defineClass, nativeObject, type NativeMethods } from '../../../../engine/natives';
@@ -13,7 +14,7 @@ import { MAX_CANVAS_SIDE, MAX_STAGE_ITEMS } from '../../../../source/limits';
 import { mediaAddress } from '../../../../source/media';
 import { counted } from '../../../../source/phrases';
 import { expectBlock, expectBoolean, expectString } from '../../runtime/arguments';
-import { described, fail, kinds } from '../../runtime/exceptions';
+import { checkSize, described, fail, kinds } from '../../runtime/exceptions';
 import { apply0 } from '../../runtime/protocol';
 import { done } from '../../runtime/values';
 
@@ -74,6 +75,23 @@ function place(item: Item, parent: number): Value {
   return done;
 }
 
+/** A side stays as it is for a figure that lies past the limit. */
+function growToHold(canvas: Item, figure: Item, limit: number): Value {
+  const { right, bottom } = boxOf(figure);
+  const grown = (side: number, edge: number): number => (edge > side && edge <= limit ? Math.ceil(edge) : side);
+  const width = grown(canvas.width, right);
+  const height = grown(canvas.height, bottom);
+  return width === canvas.width && height === canvas.height ? done : resize(canvas, width, height);
+}
+
+const mentioned = (): Set<string> => new Set();
+
+/** For a mistake that the program can go on from, and may repeat in every frame. */
+function mentionOnce(message: string): void {
+  if (!world().store(mentioned).has(message)) world().write(`${message}\n`, 'error');
+  world().store(mentioned).add(message);
+}
+
 /** A reader and a writer for each. */
 function properties<Key extends keyof Item>(
   keys: readonly Key[],
@@ -98,8 +116,10 @@ function properties<Key extends keyof Item>(
 const applyToEvent = sender('apply(_,_,_)');
 
 defineClass(Handle, 'element', {
-  ...properties(['colour', 'outline', 'thickness', 'angle', 'endAngle', 'duration', 'fontSize'], 0, (value, key) =>
-    finite(value, `the ${key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)}`),
+  ...properties(
+    ['colour', 'outline', 'thickness', 'angle', 'endAngle', 'cornerRadius', 'duration', 'fontSize', 'focusRequests'],
+    0,
+    (value, key) => finite(value, `the ${key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)}`),
   ),
   ...properties(['text', 'label', 'options', 'file'], '', (value, key) => expectString(value, `${key}:=(_)`)),
   ...properties(['hidden', 'filled', 'vertical', 'flexible', 'playing', 'looping'], false, (value, key) =>
@@ -121,7 +141,34 @@ defineClass(Handle, 'element', {
       ? resize(item, finite(width, 'an x coordinate'), finite(height, 'a y coordinate'))
       : resize(item, finite(width, 'a width'), finite(height, 'a height')),
   'contains(_,_)': ({ item }, x, y) => contains(item, finite(x, 'an x coordinate'), finite(y, 'a y coordinate')),
+  'encloses(_,_)': ({ item }, x, y) => encloses(item, finite(x, 'an x coordinate'), finite(y, 'a y coordinate')),
   'overlaps(_)': ({ item }, other) => overlaps(item, itemOf(other)),
+  'growToHold(_)': ({ item }, figure) => growToHold(item, itemOf(figure), MAX_CANVAS_SIDE),
+  'growToHold(_)upTo(_)': ({ item }, figure, limit) => growToHold(item, itemOf(figure), Number(limit)),
+
+  clearVertices({ item }) {
+    item.vertices = [];
+    return change(item);
+  },
+  'addVertex(_,_)'({ item }, x, y) {
+    const vertices = (item.vertices ??= []);
+    checkSize(vertices.length + 1, 'polygon');
+    vertices.push([finite(x, 'an x coordinate'), finite(y, 'a y coordinate')]);
+    return change(item);
+  },
+  'paintWith(_)'({ item }, written) {
+    const css = expectString(written, 'colored(_)');
+    const colour = readColour(css);
+    if (!colour) mentionOnce(`"${css}" is not a colour, so black is used. Write one like "skyblue" or "#87ceeb".`);
+    return change(Object.assign(item, colour ?? readColour('black')));
+  },
+  'writeIn(_)'({ item }, written) {
+    const css = expectString(written, 'setFont(_)');
+    const font = readFont(css);
+    if (!font)
+      mentionOnce(`The font "${css}" has no size, so "12px Arial" is used. Write one like "bold 20px Georgia".`);
+    return change(Object.assign(item, font ?? readFont('12px Arial')));
+  },
 
   'placeIn(_)'({ item }, parent) {
     if (!isFigure(item) && stage().holds(item, itemOf(parent)))
@@ -147,6 +194,10 @@ defineClass(Handle, 'element', {
     stage().listen(item, String(type), ({ x = 0, y = 0, code = 0 }) => applyToEvent(block, x, y, code));
     return done;
   },
+  stopListening({ item }) {
+    stage().stopListening(item);
+    return done;
+  },
 });
 
 /** Why the project cannot supply this image or sound, if it cannot. */
@@ -163,7 +214,17 @@ function obstacle(address: string, name: string | undefined): string | undefined
   }
 }
 
-const mentioned = (): Set<string> => new Set();
+/** Returns the file's name in the project. If there is none, it says why, once, and returns the empty string. */
+function media(address: string): string {
+  const name = resolvePath(address);
+  const reason = obstacle(address, name);
+  if (!reason) return name as string;
+  const advice = 'Add the file to the project, and give its name. The program goes on with a placeholder.';
+  mentionOnce(`"${address}" was not loaded, because ${reason}. ${advice}`);
+  return '';
+}
+
+const SOUND_ENDINGS = ['', '.mp3', '.wav', '.ogg', '.m4a'];
 
 export const module: Instance = nativeObject('stage', {
   'make(_)': (_, kind) => new Handle(stage().make(kind as ItemKind)),
@@ -172,22 +233,24 @@ export const module: Instance = nativeObject('stage', {
 
   'after(_)do(_)'(_, pause, block) {
     checkRoom();
-    stage().after(finite(pause, 'a pause'), () => apply0(block));
+    return stage().after(finite(pause, 'a pause'), () => apply0(block));
+  },
+  'every(_)do(_)'(_, pause, block) {
+    checkRoom();
+    return stage().every(finite(pause, 'a pause'), () => apply0(block));
+  },
+  'cancel(_)'(_, timer) {
+    stage().cancel(Number(timer));
     return done;
   },
 
-  /** Returns the file's name in the project. If there is none, it says why, once, and returns the empty string. */
-  'media(_)'(_, written) {
-    const address = expectString(written, 'url(_)');
-    const name = resolvePath(address);
-    const reason = obstacle(address, name);
-    if (!reason) return name as string;
-    if (!world().store(mentioned).has(address)) {
-      const advice = 'Add the file to the project, and give its name. The program goes on with a placeholder.';
-      world().write(`"${address}" was not loaded, because ${reason}. ${advice}\n`, 'error');
-    }
-    world().store(mentioned).add(address);
-    return '';
+  'media(_)': (_, address) => media(expectString(address, 'url(_)')),
+
+  /** The name may leave out the file's ending. */
+  'sound(_)'(_, written) {
+    const name = expectString(written, 'play(_)');
+    const files = SOUND_ENDINGS.map((ending) => name + ending);
+    return media(files.find((file) => !obstacle(file, resolvePath(file))) ?? name);
   },
 
   /** Whether the object's method is the student's, so that an event for it is worth waiting for. */
