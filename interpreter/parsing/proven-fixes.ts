@@ -34,7 +34,7 @@ export function withProvenFixes(
     let fixed = applyFix(text, fix);
     for (let followUps = 0; followUps <= MOST_FOLLOW_UPS && budget > 0; followUps++) {
       budget -= text.length;
-      const uncovered = firstNewError(diagnose(fixed), others);
+      const uncovered = firstNewError(diagnose(fixed), others, fixed.length - text.length);
       if (!uncovered)
         return followUps === 0
           ? fix
@@ -56,9 +56,17 @@ export function withProvenFixes(
   });
 }
 
-function firstNewError(diagnostics: readonly Diagnostic[], known: readonly Diagnostic[]): Diagnostic | undefined {
+/** Errors are matched by their codes. One that has stayed in its place, or moved with the text's `growth`, is matched first. */
+function firstNewError(
+  diagnostics: readonly Diagnostic[],
+  known: readonly Diagnostic[],
+  growth: number,
+): Diagnostic | undefined {
   const unclaimed = known.map(({ code }) => code);
-  return diagnostics.filter(isError).find(({ code }) => {
+  const places = new Set(known.flatMap(({ span }) => [span.from, span.from + growth]));
+  const hasStayed = ({ span }: Diagnostic): boolean => places.has(span.from);
+  const errors = diagnostics.filter(isError);
+  return [...errors.filter(hasStayed), ...errors.filter((each) => !hasStayed(each))].find(({ code }) => {
     const index = unclaimed.indexOf(code);
     if (index >= 0) unclaimed.splice(index, 1);
     return index < 0;

@@ -10,6 +10,19 @@ export const pragmas = [
     name: 'juxtaposition',
     question: ARGUMENTS,
     effect: 'Arguments need no parentheses, and all binary operators group from left to right.',
+    excludes: ['colons', 'bracketArguments'],
+  },
+  {
+    name: 'colons',
+    question: ARGUMENTS,
+    effect: 'A colon marks each argument, as in Smalltalk: `items.at: 1 put: a + b`.',
+    excludes: ['juxtaposition', 'bracketArguments'],
+  },
+  {
+    name: 'bracketArguments',
+    question: ARGUMENTS,
+    effect: 'Square brackets hold arguments, and parentheses only group: `items.at [1] put [a + b]`.',
+    excludes: ['juxtaposition', 'colons'],
   },
   {
     name: 'operators',
@@ -25,12 +38,23 @@ export const pragmas = [
   {
     name: 'modules',
     question: CLASSES,
-    effect: 'Adds `const`, `interface` shorthands, `implements`, and modules whose imports are parameters.',
+    effect:
+      'Adds `const`, `interface` shorthands, function types, `implements`, and modules whose imports are parameters.',
   },
   {
     name: 'private',
     question: VISIBILITY,
     effect: 'Adds `is private`: a feature that heirs can neither request nor override.',
+  },
+  {
+    name: 'visibilityKeywords',
+    question: VISIBILITY,
+    effect: '`public`, `confidential` or `private` may stand before a declaration.',
+  },
+  {
+    name: 'visibilitySigils',
+    question: VISIBILITY,
+    effect: 'UML’s `+`, `#` or `-` may stand before a declaration, for public, confidential or private.',
   },
   {
     name: 'defaultPrivate',
@@ -56,6 +80,10 @@ export type PragmaName = (typeof pragmas)[number]['name'];
 
 /** The pragmas that are on in one file. */
 export type Rules = ReadonlySet<PragmaName>;
+
+const WITH_PRIVATE: readonly PragmaName[] = ['private', 'defaultPrivate', 'visibilityKeywords', 'visibilitySigils'];
+
+export const allowsPrivate = (rules: Rules): boolean => WITH_PRIVATE.some((name) => rules.has(name));
 
 export const pragmaNamed = (name: string): (Pragma & { readonly name: PragmaName }) | undefined =>
   pragmas.find((pragma) => pragma.name === name);

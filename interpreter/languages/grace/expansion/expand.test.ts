@@ -166,6 +166,8 @@ const awkward = {
 const isAbbreviation = (node) =>
   (node.kind === 'method' && node.spelling !== 'module' && (node.form !== 'method' || node.spelling)) ||
   (node.kind === 'variable' && node.spelling) ||
+  node.prefix ||
+  node.isFunctionType ||
   (node.kind === 'interface' && node.signatures.some((each) => each.abbreviated));
 
 function projectFor(path, text) {

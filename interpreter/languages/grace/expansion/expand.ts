@@ -2,6 +2,7 @@
 import type { Expansion } from '../../../analysis/expansion';
 import { isError } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
+import { isConstructor } from '../names/dotted-classes';
 import type * as ast from '../syntax/ast';
 import { highlight } from '../syntax/editing';
 import { lex } from '../syntax/lexer';
@@ -11,6 +12,7 @@ import { lineAt, print, separated, type Document } from './document';
 import { expandDottedClasses } from './dotted-classes';
 import { Draft } from './draft';
 import { asMethod } from './methods';
+import { annotated, expandPrefix } from './visibility';
 
 function expandClass(node: ast.Method, draft: Draft): void {
   const { form, signature, implemented, span } = node;
@@ -20,6 +22,10 @@ function expandClass(node: ast.Method, draft: Draft): void {
       : `A class is a method that answers a new object${implemented ? ', and what it implements is checked as its result type' : ''}.`;
   draft.replace(span, () => asMethod(node, { title: `${form} \`${signature.selector}\``, rule }, draft));
 }
+
+/** A dotted class and its constructors are written out together, prefixes and all. */
+const isOnlyPrefixed = (node: ast.Statement): node is ast.Declaration & { readonly prefix: ast.VisibilityPrefix } =>
+  'prefix' in node && node.prefix !== undefined && !(node.kind === 'method' && (node.owner || isConstructor(node)));
 
 function plan(module: ast.Module, draft: Draft): void {
   expandDottedClasses(module.body, true, draft);
@@ -35,6 +41,8 @@ function plan(module: ast.Module, draft: Draft): void {
       expandClass(node, draft);
     else if (node.kind === 'type' && node.spelling === 'interface' && !defined.has(node)) expandInterface(node, draft);
     else if (node.kind === 'variable' && node.spelling) expandConstant(node, draft);
+    else if (isOnlyPrefixed(node)) expandPrefix(node, node.prefix, draft);
+    else if (node.kind === 'interface' && node.isFunctionType) expandFunctionType(node, draft);
     else if (node.kind === 'interface') {
       for (const signature of node.signatures) if (signature.abbreviated) expandSignature(signature, draft);
     } else if (node.kind === 'string' && !draft.isOneLine(node.span)) {
@@ -107,11 +115,17 @@ function expandSignature(signature: ast.Signature, draft: Draft): void {
   rewrite(span, `signature \`${selector}\``, rule, content, draft);
 }
 
-function expandInterface({ span, name, value }: ast.TypeDeclaration, draft: Draft): void {
+function expandFunctionType({ span, signatures: [signature] }: ast.InterfaceLiteral, draft: Draft): void {
+  const rule = `A function type is the interface of a block, whose one method is \`${signature.selector}\`.`;
+  rewrite(span, 'function type', rule, () => ['interface { ', plainSignature(signature, draft), ' }'], draft);
+}
+
+function expandInterface(node: ast.TypeDeclaration, draft: Draft): void {
+  const { span, name, value } = node;
   const heading = { from: name.span.from, to: value.span.from };
   const content = (): Document => {
     const gap = draft.text[heading.to - 1] === ' ' ? '' : ' ';
-    return ['type ', draft.copy(heading), `${gap}= interface `, draft.copy(value.span)];
+    return ['type ', annotated(node, heading, draft), `${gap}= interface `, draft.copy(value.span)];
   };
   rewrite(
     span,
@@ -122,20 +136,22 @@ function expandInterface({ span, name, value }: ast.TypeDeclaration, draft: Draf
   );
 }
 
-function expandConstant({ span, spelling, name, operator, value }: ast.Variable, draft: Draft): void {
+function expandConstant(node: ast.Variable, draft: Draft): void {
+  const { span, spelling, name, operator, value } = node;
   if (!value) return;
   const to = operator?.from ?? value.span.from;
   const content = (): Document => {
     if (value.kind !== 'object' || operator) {
       return [
         'def ',
-        draft.copy({ from: name.span.from, to }),
+        annotated(node, { from: name.span.from, to }, draft),
         '=',
         draft.copy({ from: operator?.to ?? to, to: span.to }),
       ];
     }
     const heading = draft.text.slice(name.span.from, value.body.span.from).trimEnd();
-    return [`def ${heading} = object `, draft.copy(value.body.span)];
+    const written = { from: name.span.from, to: name.span.from + heading.length };
+    return ['def ', annotated(node, written, draft), ' = object ', draft.copy(value.body.span)];
   };
   const rule =
     spelling === 'const'

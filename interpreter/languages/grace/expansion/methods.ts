@@ -1,9 +1,11 @@
 // Writes a class, a trait or a secondary constructor as a plain method.
 import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
+import { asAnnotation } from '../syntax/visibility';
 import { bodyOf } from '../syntax/walk';
 import { lineAt, separated, shifted, type Document } from './document';
 import type { Draft } from './draft';
+import { annotated } from './visibility';
 
 export interface Wording {
   readonly title: string;
@@ -42,12 +44,14 @@ function heading(node: ast.Method, { name, addsPublic }: Wording, draft: Draft):
   const { content, end } = signatureRest(node, draft);
   const written = node.signature.parts[0].name.span;
   const to = node.body?.span.from ?? node.span.to;
+  const start = `${node.once ? 'once ' : ''}method ${name ?? draft.text.slice(written.from, written.to)}`;
+  if (node.prefix) return [start, content, annotated(node, { from: end, to }, draft)];
   const annotationsAt = node.annotations[0]?.span.from ?? end;
   return [
-    `${node.once ? 'once ' : ''}method ${name ?? draft.text.slice(written.from, written.to)}`,
+    start,
     content,
     draft.copy({ from: end, to: annotationsAt }),
-    !addsPublic ? '' : node.annotations.length > 0 ? 'public, ' : ' is public',
+    addsPublic ? asAnnotation('public', node.annotations.length) : '',
     draft.copy({ from: annotationsAt, to }),
   ];
 }

@@ -2,7 +2,7 @@ import type { Declaration } from '../../../analysis/names';
 import type { Template } from '../../../analysis/views';
 import type { Topic } from '../../../analysis/reference';
 import type { Place, Span } from '../../../source/span';
-import type { Rules } from '../pragmas';
+import { allowsPrivate, type Rules } from '../pragmas';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import type { Feature, Scope, ScopeKind } from './scope';
@@ -119,8 +119,6 @@ export const LEVELS: readonly Visibility[] = ['public', 'confidential', 'private
 
 export const statedLevel = ({ annotations }: ast.Declaration): Visibility | undefined =>
   LEVELS.find((level) => annotations.some(({ text }) => text === level));
-
-export const allowsPrivate = (rules: Rules): boolean => rules.has('private') || rules.has('defaultPrivate');
 
 /** The one default for methods and fields alike, inside an object or class, if a pragma chooses one. */
 export function uniformDefault(rules: Rules): Visibility | undefined {

@@ -2,11 +2,12 @@
 import type { Diagnostic } from '../../../source/diagnostic';
 import { ignoringAnnotation } from '../grace2016/messages';
 import { isIn2016 } from '../grace2016/names';
+import { allowsPrivate } from '../pragmas';
 import type * as ast from '../syntax/ast';
 import { childrenOf, methodsIn } from '../syntax/walk';
 import { blockArity, type Control } from './control';
 import { methodAround } from './declare';
-import { allowsPrivate, LEVELS, type Definition } from './definition';
+import { LEVELS, type Definition } from './definition';
 import { traitObstacle } from './inheritance';
 import { declaredAround, lookUp, outerObject, searchPath } from './lookup';
 import { wrongArity } from './messages/blocks';

@@ -106,6 +106,8 @@ export interface InterfaceLiteral extends Spanned<'interface'> {
   readonly signatures: readonly Signature[];
   /** Whether `...` stands among the signatures. */
   readonly unfinished: boolean;
+  /** It is written `A B -> C`, and its one signature is that of `apply`. */
+  readonly isFunctionType?: boolean;
 }
 
 /** Why the parser gave a request the receiver and arguments that it has. */
@@ -120,6 +122,8 @@ export type Rule =
   | 'sole' // As `operator`, under juxtaposition.
   | 'oneLevel' // As `leftToRight`, where juxtaposition puts all operators on one level.
   | 'juxtaposed' // Name parts and arguments that alternate, under juxtaposition.
+  | 'colons' // Name parts that end in colons, each with a whole operator expression.
+  | 'brackets' // As `parts`, where square brackets hold the arguments.
   | 'tighter' // A `*` or `/` that took its operands before a `+` or `-` could.
   | 'looser'; // A `+` or `-` that waited for a `*` or `/`.
 
@@ -169,8 +173,20 @@ export interface Return extends Spanned<'return'> {
   readonly value?: Expression;
 }
 
+/** A keyword or a sigil that stands before a declaration, in the place of an annotation. */
+export interface VisibilityPrefix {
+  readonly written: string;
+  readonly level: 'public' | 'confidential' | 'private';
+  /** With the space after it. */
+  readonly span: Span;
+  /** The offset at which the annotation would be written. */
+  readonly annotationAt: number;
+}
+
 interface Declared<Kind extends string> extends Spanned<Kind> {
+  /** The last is the level of the prefix, if there is one. */
   readonly annotations: readonly Name[];
+  readonly prefix?: VisibilityPrefix;
   /** The comments that belong to it, without their slashes: those that open its body, end its line or precede it. */
   readonly comment?: string;
 }

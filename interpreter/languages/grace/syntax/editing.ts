@@ -6,6 +6,7 @@ import { isCloser, isOpener, styledTokens, type Lexed } from '../../../parsing/t
 import { facts } from './facts';
 import { lex } from './lexer';
 import { isKeyword, isLaterPart, wantsMore, type Token } from './tokens';
+import { levelAt } from './visibility';
 
 function styleOf({ kind, text }: Token): TokenStyle {
   if (kind === 'name') return isCapitalised(text) ? 'type' : 'name';
@@ -24,6 +25,7 @@ const VARIANT_WORDS = ['const', 'constructor', 'definition', 'module', 'implemen
 function isVariantWord(tokens: readonly Token[], index: number): boolean {
   const { kind, text, first } = tokens[index];
   if (kind !== 'name') return false;
+  if (levelAt(tokens, index)) return true;
   if (text === 'extends') return !first && tokens[index - 1].kind === 'name' && tokens[index + 1].kind === '{';
   return tokens[index + 1].kind === 'name' && !tokens[index + 1].first && VARIANT_WORDS.includes(text);
 }
@@ -81,13 +83,14 @@ function indentation(text: string, lineStart: number): number | undefined {
   const tokens = before.tokens.slice(0, -1);
   const last = tokens.at(-1);
   if (!last) return 0;
-  const [first, second] = lex(text.slice(lineStart, endOfLine(text, lineStart))).tokens;
+  const line = lex(text.slice(lineStart, endOfLine(text, lineStart))).tokens;
+  const [first, second] = line;
   const level = innermostLevel(tokens);
   if (isCloser(first.kind)) return level.closer;
   if (!level.holdsStatements || !level.settled) return level.items;
   // In an interface a line may well start with an operator, as in `+(other)`.
   const isSignature = first.kind === 'operator' && second.kind === '(' && !['&&', '||', '++'].includes(first.text);
-  const continues = wantsMore(last.kind) || (continuesStatement(first) && !isSignature);
+  const continues = wantsMore(last.kind) || (continuesStatement(first) && !isSignature && !levelAt(line, 0));
   return continues ? (level.continuation ?? level.items + facts.indentUnit) : level.items;
 }
 

@@ -6,6 +6,7 @@ import { closingAngle, isStillProblem, takesTypes, withOlderNames } from '../gra
 import { facts } from './facts';
 import { escaped, NUMERAL, numeralFault } from './literals';
 import { KEYWORDS, type Token, type TokenKind } from './tokens';
+import { beginsWithSigil, resemblesSigil } from './visibility';
 
 const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_']*/uy;
 
@@ -22,8 +23,9 @@ const UNICODE_SPELLINGS: ReadonlyMap<string, string> = new Map([
 const CURLY_PRIMES = '’′´ʼ';
 
 export function lex(text: string, imposedPragmas: readonly string[] = []): Lexed<Token> {
-  const isGrace2016 = [...imposedPragmas, ...pragmasOf(text.replace(/^\ufeff/, ''))].includes('grace2016');
-  const lexed = new Lexer(text, isGrace2016).scan();
+  const pragmas = new Set([...imposedPragmas, ...pragmasOf(text.replace(/^\ufeff/, ''))]);
+  const isGrace2016 = pragmas.has('grace2016');
+  const lexed = new Lexer(text, pragmas).scan();
   if (!isGrace2016) return { ...lexed, tokens: joinTypeBrackets(lexed.tokens) };
   const tokens = withOlderNames(joinTypeBrackets(lexed.tokens, takesTypes));
   return { ...lexed, tokens, problems: lexed.problems.filter(isStillProblem) };
@@ -58,9 +60,12 @@ class Lexer extends Scanner<Token, Interpolation> {
   /** Under `#pragma grace2016`, the offsets of the `>` that will close lists of types. */
   private readonly closingAngles: Set<number> | undefined;
 
-  constructor(text: string, isGrace2016: boolean) {
+  constructor(
+    text: string,
+    private readonly pragmas: ReadonlySet<string>,
+  ) {
     super(text, facts);
-    this.closingAngles = isGrace2016 ? new Set() : undefined;
+    this.closingAngles = pragmas.has('grace2016') ? new Set() : undefined;
     // `#` and `/*` are valid operators, so they start comments only in a file that declares no such method.
     this.declaresHash = /(?:method|prefix) *#/.test(text);
     this.lastCommentEnd = /(?:method|prefix) *\/\*/.test(text) ? -1 : text.lastIndexOf('*/');
@@ -77,11 +82,14 @@ class Lexer extends Scanner<Token, Interpolation> {
     if (isDigit(text.charCodeAt(at))) return this.numeral();
     if (character === '/' && text[at + 1] === '/') return this.skip('comment', endOfLine(text, at));
     if (character === '/' && text[at + 1] === '*' && this.lastCommentEnd > at + 1) return this.blockComment();
+    if (character === '#' && this.first && this.atSigil()) return this.symbols('#');
     if (character === '#' && this.first && (this.tokens.length === 0 || !this.declaresHash)) return this.hashLine();
     const word = this.match(NAME);
     if (word) return this.word(word);
     if (this.closingAngles && this.angleBracket(this.closingAngles)) return;
     const symbols = this.match(OPERATOR);
+    // In `put:-1` the sign belongs to the argument.
+    if (character === ':' && this.pragmas.has('colons') && /^:[-!]$/.test(symbols)) return this.symbols(':');
     if (symbols) return this.symbols(RESERVED_BEFORE_SIGN.exec(symbols)?.[0] ?? symbols);
     // A no-break space comes with code that is copied from a web page, and counts as a space.
     if (character === '\u00a0') return this.space(1);
@@ -211,6 +219,17 @@ class Lexer extends Scanner<Token, Interpolation> {
     this.skip('comment', this.text.indexOf('*/', from + 2) + 2);
     this.report(from, this.at, { kind: 'block-comment' });
     this.countLinesSince(from);
+  }
+
+  private atSigil(): boolean {
+    const { text, at } = this;
+    const end = endOfLine(text, at);
+    const line = text.slice(at, end);
+    if (!beginsWithSigil(line)) return false;
+    if (this.pragmas.has('visibilitySigils')) return true;
+    const nextLine = /\s*(.*)/y;
+    nextLine.lastIndex = end;
+    return this.tokens.length > 0 && resemblesSigil(line, nextLine.exec(text)?.[1] ?? '', text);
   }
 
   /** Before the first token, a line that starts with `#` is a directive. After it, it is probably a Python comment. */

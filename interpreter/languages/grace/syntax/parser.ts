@@ -10,7 +10,7 @@ import { offeringJuxtaposition } from './messages/variants';
 import type { Token } from './tokens';
 import { syntaxTree } from './tree/nodes';
 
-export const { parse, syntaxOf, parserSteps } = createParser({
+export const { parse, parseQuickly, syntaxOf, parserSteps } = createParser({
   facts,
   lex,
   brackets: bracketGuesses,

@@ -9,6 +9,9 @@ const inSourceOrder = (nodes: Node[]): Node[] => nodes.sort((a, b) => a.span.fro
 
 const typesOf = (parameters: readonly ast.Parameter[]): Node[] => parameters.flatMap(({ type }) => type ?? []);
 
+export const parameterTypes = ({ parts }: ast.Signature): ast.Expression[] =>
+  parts.flatMap(({ parameters }) => parameters.flatMap(({ type }) => type ?? []));
+
 const typesIn = ({ conditions, parts, result }: ast.Signature): Node[] =>
   inSourceOrder([
     ...conditions.map(({ bound }) => bound),

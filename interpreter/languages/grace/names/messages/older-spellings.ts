@@ -123,8 +123,9 @@ function gather(
 export function dottedClassWarnings(statements: readonly ast.Statement[], source: Source, rules: Rules): Diagnostic[] {
   if (rules.has('classesAsMethods')) return [];
   return familiesIn(statements).flatMap((family) => {
-    // Under a uniform default, the rewritten classes would be hidden.
-    const fix = uniformDefault(rules) ? undefined : gather(family, statements, source);
+    // Under a uniform default, the rewritten classes would be hidden, and the rewriting keeps only annotations.
+    const hasPrefix = family.some((each) => [each, ...constructorsOf(each)].some(({ prefix }) => prefix));
+    const fix = uniformDefault(rules) || hasPrefix ? undefined : gather(family, statements, source);
     return family.map(({ owner, signature }) => {
       const message = `A class name with a dot is an older spelling. It declares an object \`${owner.text}\` that holds the class \`${signature.selector}\`.`;
       return warning('older-dotted-class', owner.span, message, undefined, fix);

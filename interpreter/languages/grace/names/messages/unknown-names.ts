@@ -23,6 +23,7 @@ import {
   strayPart,
 } from './misread-requests';
 import { textOf } from './phrases';
+import { argumentsForSequence, bracketsForParentheses, keywordBeforeBlock } from './other-designs';
 import { otherEncoding, privateName } from './variants';
 
 export interface UnresolvedName {
@@ -140,6 +141,9 @@ const guesses: readonly Guess[] = [
   parameterInParentheses,
   ownFeatureInParent,
   hiddenByPragma,
+  bracketsForParentheses,
+  argumentsForSequence,
+  keywordBeforeBlock,
   negativeArgument,
   accidentalContinuation,
   strayPart,

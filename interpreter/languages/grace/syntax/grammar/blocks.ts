@@ -14,7 +14,9 @@ import { isKeyword, type Token, type TokenKind } from '../tokens';
 import type { Cursor } from './cursor';
 import { declaredName } from './declarations';
 import { expression } from './expressions';
+import { arrowAfterTypes } from './function-types';
 import { statements } from './statements';
+import { typeExpression } from './types';
 
 // Block ::= "{" (BlockParameter ("," BlockParameter)* "→")? Statements "}"
 export function block(cursor: Cursor): ast.Block {
@@ -65,8 +67,14 @@ function blockParameter(cursor: Cursor): ast.Parameter {
     isKeyword(start.kind) && !['true', 'false', 'self', 'outer', 'Self', 'Unknown'].includes(start.kind);
   const isNamed = (start.kind === 'name' || isReserved) && [',', '→', ':'].includes(cursor.ahead(1).kind);
   const name = isNamed || start.kind === '→' ? declaredName(cursor, 'parameter') : undefined;
-  const type = !name || cursor.accept(':') ? expression(cursor) : undefined;
+  const type = !name || cursor.accept(':') ? pattern(cursor) : undefined;
   return { span: cursor.since(start), name, type };
+}
+
+/** A function type needs parentheses here, because a bare arrow ends the parameters. */
+function pattern(cursor: Cursor): ast.Expression {
+  const isFunctionType = cursor.at('(') && arrowAfterTypes(cursor, cursor.index + 1) !== undefined;
+  return isFunctionType ? typeExpression(cursor) : expression(cursor);
 }
 
 // Body ::= "{" Statements "}"

@@ -14,6 +14,7 @@ import type { Site } from '../messages/site';
 import { trailingTokens, unseparated } from '../messages/trailing-tokens';
 import type { Table } from '../precedence';
 import { isLaterPart, wantsMore, type Token, type TokenKind } from '../tokens';
+import { levelAt } from '../visibility';
 import { expression, startsExpression } from './expressions';
 
 /** What the layout rules need to know about the statement that is being read. */
@@ -87,6 +88,7 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
     if (this.index === start || brackets > 0 || isCloser(token.kind)) return true;
     if (token.indent <= reach) return false;
     if (wantsMore(this.previous.kind) || token.kind === '.' || isLaterPart(token)) return true;
+    if (hanging && levelAt(this.tokens, this.index)) return false;
     if (hanging) return token.kind === 'operator' && this.ahead(1).from > token.to && token.text !== '!';
     // One stray space is far likelier than a continuation.
     return token.indent > reach + 1;
@@ -116,6 +118,12 @@ export class Cursor extends TokenCursor<Token, TokenKind | 'newline'> implements
   /** Reports that the grammar has no place for the next token, unless another language's syntax explains the statement better. */
   fail(explain: (site: Site) => Diagnostic): void {
     if (this.acceptsErrors && !continuesPythonBlock(this)) this.report(recogniseForeignSyntax(this) ?? explain(this));
+    this.statement.hasError = true;
+  }
+
+  /** Reports an error at the start of a declaration that has been read, whatever was wrong in its body. */
+  reportAt({ line }: Token, diagnostic: Diagnostic): void {
+    if (this.recovering === 0 && !this.statement.hasError && !this.explainedLines.has(line)) this.record(diagnostic);
     this.statement.hasError = true;
   }
 
@@ -185,7 +193,8 @@ export function close(cursor: Cursor, closer: number, inside: Inside): void {
   cursor.statement.brackets--;
 }
 
-export type Inside = 'arguments' | 'parentheses' | 'sequence' | 'parameters' | 'types' | 'interpolation';
+export type Inside =
+  'arguments' | 'bracketArguments' | 'parentheses' | 'sequence' | 'parameters' | 'types' | 'interpolation';
 
 /** One or more items between brackets, with commas between them. Empty brackets give none. */
 export function bracketed<Item>(cursor: Cursor, inside: Inside, item: (cursor: Cursor) => Item): Item[] {

@@ -15,6 +15,7 @@ import {
 import { olderFactory } from '../messages/statements';
 import { constWithEquals, constWithoutValue, implementsOnMethod } from '../messages/variants';
 import { isKeyword, isWord, type Token } from '../tokens';
+import { levelAt } from '../visibility';
 import { body } from './blocks';
 import { unreadable, type Cursor } from './cursor';
 import { expression, startsDelimitedTerm, withArguments } from './expressions';
@@ -200,8 +201,9 @@ function above({ trivia, line }: Token): Trivia[] {
   return trivia.filter((each, index) => each.first && each.line === line - (trivia.length - index));
 }
 
-/** The comments of the declaration that began at index `first` and has just ended. Its body's `{` is at `brace`. */
-export function commentOn(cursor: Cursor, first: number, brace?: number): string | undefined {
+/** The comments of the declaration whose keyword is at index `keyword`, and which has just ended. Its body's `{` is at `brace`. */
+export function commentOn(cursor: Cursor, keyword: number, brace?: number): string | undefined {
+  const first = keyword > 0 && levelAt(cursor.tokens, keyword - 1) ? keyword - 1 : keyword;
   const opening = brace === undefined ? [] : cursor.tokens[brace + 1].trivia;
   if (cursor.tokens[first].trivia.length + opening.length + cursor.token.trivia.length === 0) return undefined;
   const trailing = cursor.token.trivia.filter((each) => !each.first);

@@ -1,6 +1,7 @@
 // Literals, brackets and named requests.
 import { code } from '../../../../parsing/quoting';
 import { atIndex, atSuper, indexRequest, startsStatement } from '../../grace2016/grammar';
+import type { Rules } from '../../pragmas';
 import { selectorOf } from '../../selectors';
 import type * as ast from '../ast';
 import { numeralValue } from '../literals';
@@ -15,6 +16,8 @@ import {
 import { explainBareArgument, explainBareName } from '../messages/narration';
 import { isKeyword, spanOf, type TokenKind } from '../tokens';
 import { block } from './blocks';
+import { bracketArguments } from './bracket-arguments';
+import { atSmalltalkColon, colonExpression, requestWithoutPragma } from './colons';
 import { bracketed, close, open, unreadable, type Cursor } from './cursor';
 import { objectConstructor } from './declarations';
 import { operatorChain, prefixed } from './operators';
@@ -34,9 +37,14 @@ export const startsExpression = (kind: Kind): boolean => DELIMITED.has(kind) || 
 // Expression ::= Factor (operator Factor)*
 export function expression(cursor: Cursor): ast.Expression {
   cursor.recorder?.open('expression', 'A value is wanted here, so the parser opens an expression.');
-  const whole = cursor.rules.has('juxtaposition') ? juxtaposition(cursor) : factors(cursor);
+  const whole = grammarOf(cursor.rules)(cursor);
   cursor.recorder?.close();
   return whole;
+}
+
+function grammarOf(rules: Rules): (cursor: Cursor) => ast.Expression {
+  if (rules.has('juxtaposition')) return juxtaposition;
+  return rules.has('colons') ? colonExpression : factors;
 }
 
 function factors(cursor: Cursor): ast.Expression {
@@ -178,9 +186,15 @@ export function dottedRequests(cursor: Cursor, first: ast.Expression): ast.Expre
 function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Request {
   const name = cursor.name();
   const types = typeArguments(cursor);
-  if (cursor.rules.has('juxtaposition') || (cursor.isGrace2016 && atIndex(cursor)))
+  const { recorder, rules } = cursor;
+  if (rules.has('colons')) return unparameterised(cursor, name, types, receiver);
+  if (cursor.at(':')) {
+    const head = unparameterised(cursor, name, types, receiver);
+    return atSmalltalkColon(cursor, head) ? requestWithoutPragma(cursor, head) : head;
+  }
+  const hasBrackets = rules.has('bracketArguments');
+  if (rules.has('juxtaposition') || (cursor.isGrace2016 && !hasBrackets && atIndex(cursor)))
     return unparameterised(cursor, name, types, receiver);
-  const { recorder } = cursor;
   if (!startsDelimitedTerm(cursor.kind)) {
     if (recorder) explainBareName(recorder, cursor, name);
     return unparameterised(cursor, name, types, receiver);
@@ -198,7 +212,7 @@ function namedRequest(cursor: Cursor, receiver?: ast.Expression): ast.Request {
     }
   }
   recorder?.close();
-  return requestOfParts(cursor, receiver, parts, types, 'parts');
+  return requestOfParts(cursor, receiver, parts, types, hasBrackets ? 'brackets' : 'parts');
 }
 
 export function requestOfParts(
@@ -241,6 +255,8 @@ export function unparameterised(
 // Arguments ::= "(" Expression ("," Expression)* ")" | DelimitedTerm
 export function withArguments(cursor: Cursor, name: ast.Name): ast.RequestPart {
   const start = cursor.token;
+  if (cursor.rules.has('bracketArguments') && (start.kind === '[' || start.kind === '('))
+    return bracketArguments(cursor, name);
   if (start.kind !== '(') {
     const argument = primary(cursor);
     if (cursor.recorder) explainBareArgument(cursor.recorder, cursor, name, argument);

@@ -8,6 +8,7 @@ import { whyOperandGoes } from '../messages/narration';
 import { ungroupedLevel, whyTableGives } from '../messages/operator-table';
 import { familyOf, isMultiplicative, tightnessOf, type Table } from '../precedence';
 import type { Cursor } from './cursor';
+import { arrowAfterTypes } from './function-types';
 import { typeArguments } from './types';
 
 interface Operator {
@@ -76,8 +77,7 @@ export function operatorChain(
   const family = familyOf(links[0].name.text, table);
   const clash = isOneLevel ? undefined : links.find((link) => familyOf(link.name.text, table) !== family);
   // A name that is left over, as in `a < b and c`, is the likelier mistake, and will get the message.
-  const isNameLeftOver = cursor.at('name') && !table;
-  if (clash && !isNameLeftOver) {
+  if (clash && (table || !atLeftOverName(cursor))) {
     const operators = links.map((link) => link.name);
     const groupedWith = (loosest: string): ast.Expression => regrouped(first, links, loosest, table);
     cursor.fail((site) => mixedOperators(site, operators, clash.name, groupedWith, table));
@@ -87,6 +87,10 @@ export function operatorChain(
   if (ungrouped) cursor.fail((site) => ungroupedLevel(site, ...ungrouped));
   return whole;
 }
+
+/** The next part after a colon's argument, or the next parameter of a function type, is not left over. */
+const atLeftOverName = (cursor: Cursor): boolean =>
+  cursor.at('name') && cursor.ahead(1).kind !== ':' && arrowAfterTypes(cursor) === undefined;
 
 function regrouped(first: ast.Expression, links: readonly Link[], loosest: string, table?: Table): ast.Expression {
   const chain = new Chain(first, (each) => tightnessOf(each, loosest, table), table);

@@ -18,6 +18,7 @@ import { expression, startsExpression, stringLiteral } from './expressions';
 import { pragmaLines } from './pragmas';
 import { header, typeAnnotation } from './types';
 import { variantDeclaration } from './variants';
+import { withVisibility } from './visibility';
 
 /** Where statements stand, which decides the kinds that are allowed. */
 export type Place = 'object' | 'method' | 'block';
@@ -55,7 +56,7 @@ const DECLARATIONS = ['variable', 'method', 'type', 'import', 'reuse'];
 /** Adds a statement to its body. A declaration stays one even with text left over, so that its name is still known. */
 function addStatement(cursor: Cursor, place: Place, body: ast.Statement[]): ast.Statement {
   const start = begin(cursor);
-  const node = statement(cursor, place);
+  const node = withVisibility(cursor, () => statement(cursor, place));
   cursor.recorder?.made(node.span);
   if (cursor.atEnd) body.push(node);
   else if (DECLARATIONS.includes(node.kind)) body.push(node, salvageRest(cursor));

@@ -22,13 +22,14 @@ import { Lines } from './blocks';
 import { bracketed, close, open, salvageRest, unreadable, type Cursor } from './cursor';
 import { commentAfter, declaredName, isMissing } from './declarations';
 import { group, primary, unparameterised } from './expressions';
+import { functionType } from './function-types';
 import { operatorChain } from './operators';
 import { member, namedInterface } from './variants';
 
 const NO_TYPES: readonly ast.Expression[] = [];
 
 export const typeAnnotation = (cursor: Cursor): ast.Expression | undefined =>
-  cursor.accept(':') && typeExpression(cursor);
+  cursor.accept(':') && functionType(cursor);
 
 /** These never combine types, so after one they are a mistake for something else. */
 const isOutOfPlaceInType = (operator: string): boolean => operator === '<' || operator === '==' || operator === '<>';
@@ -44,7 +45,9 @@ export function typeExpression(cursor: Cursor, term = typeTerm): ast.Expression 
 
 /** The right side of a type declaration, where older Grace wrote an interface as bare braces. */
 export const declaredType = (cursor: Cursor): ast.Expression =>
-  typeExpression(cursor, () => (cursor.at('{') ? interfaceLiteral(cursor) : typeTerm(cursor)));
+  functionType(cursor, () =>
+    typeExpression(cursor, () => (cursor.at('{') ? interfaceLiteral(cursor) : typeTerm(cursor))),
+  );
 
 // TypeTerm ::= TypePrimary ("." name TypeArguments?)*
 function typeTerm(cursor: Cursor): ast.Expression {
@@ -60,7 +63,7 @@ function typeTerm(cursor: Cursor): ast.Expression {
 function typePrimary(cursor: Cursor): ast.Expression {
   const { kind } = cursor;
   if (kind === 'name') return unparameterised(cursor, cursor.name(), typeArguments(cursor));
-  if (kind === '(') return group(cursor, typeExpression);
+  if (kind === '(') return group(cursor, functionType);
   if (kind === '...' && cursor.isGrace2016) return { kind: 'unknownType', span: spanOf(cursor.advance()) };
   const isType = ['Unknown', 'Self', 'interface', 'type', 'outer', 'self', '...'].includes(kind);
   return isType ? primary(cursor) : cursor.missing(missingType);
@@ -70,7 +73,7 @@ function typePrimary(cursor: Cursor): ast.Expression {
 export function typeArguments(cursor: Cursor): readonly ast.Expression[] {
   if (!cursor.at('⟦')) return NO_TYPES;
   if (cursor.ahead(1).kind === '⟧') cursor.fail(emptyTypeArguments);
-  return bracketed(cursor, 'types', typeExpression);
+  return bracketed(cursor, 'types', functionType);
 }
 
 // Interface ::= "interface" "{" ((Member | "...") (newline | ";"))* "}"
@@ -117,7 +120,7 @@ const NOT_GENERIC: Generics = { names: [], conditions: [] };
 export function signature(cursor: Cursor): ast.Signature {
   const heading = header(cursor);
   if (!cursor.accept('→')) return heading;
-  const result = typeExpression(cursor);
+  const result = functionType(cursor);
   return { ...heading, span: cursor.since(heading.span), result };
 }
 

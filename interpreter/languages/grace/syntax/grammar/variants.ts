@@ -43,6 +43,7 @@ import {
   takesLevelPart,
   withArguments,
 } from './expressions';
+import { arrowAfterTypes, colonSignature, functionType, unnamedParameter } from './function-types';
 import { operatorChain, prefixed } from './operators';
 import type { Place } from './statements';
 import { header, interfaceBody, parameter, typeExpression } from './types';
@@ -162,11 +163,11 @@ export function implementsClause(cursor: Cursor, { result }: ast.Signature): ast
 export function member(cursor: Cursor, inDefinition: boolean): ast.Signature {
   // A definition may list a constant or a variable as its implementation declares it.
   const isField = inDefinition && (cursor.at('var') || atWordAndName(cursor, 'const'));
-  if (!isField && !atWordAndName(cursor, 'readwrite', 'writeonly')) return plainMember(cursor);
+  if (!isField && !atWordAndName(cursor, 'readwrite', 'writeonly')) return plainMember(cursor, false);
   const { token } = cursor;
   return underModules(cursor, token, accessWord(token), () => {
     cursor.advance();
-    const signature = plainMember(cursor);
+    const signature = plainMember(cursor, true);
     const access = token.text === 'const' ? undefined : token.text === 'writeonly' ? 'writeonly' : 'readwrite';
     const isName = signature.parts[0].parameters.length === 0 && signature.typeParameters.length === 0;
     if (access && !isName) cursor.report(accessToMethod(token, signature));
@@ -174,21 +175,22 @@ export function member(cursor: Cursor, inDefinition: boolean): ast.Signature {
   });
 }
 
-function plainMember(cursor: Cursor): ast.Signature {
+function plainMember(cursor: Cursor, isField: boolean): ast.Signature {
   let abbreviated = false;
   const heading = header(cursor, () => {
     if (!cursor.rules.has('modules') || !atLoneType(cursor)) return parameter(cursor);
     abbreviated = true;
-    const type = typeExpression(cursor);
-    return { span: type.span, name: { text: '_', span: type.span }, type };
+    return unnamedParameter(functionType(cursor));
   });
   const withResult = (): ast.Signature => {
     const hasColon = cursor.advance().kind === ':';
-    const result = typeExpression(cursor);
+    const result = functionType(cursor);
     return { ...heading, span: cursor.since(heading.span), result, abbreviated: abbreviated || hasColon };
   };
   if (cursor.at('→')) return withResult();
   if (!cursor.at(':')) return { ...heading, abbreviated };
+  const isName = heading.selector === heading.parts[0].name.text;
+  if (isName && !isField && arrowAfterTypes(cursor, cursor.index + 1)) return colonSignature(cursor, heading);
   return underModules(cursor, cursor.token, colonBeforeResult(cursor), withResult);
 }
 
@@ -234,7 +236,7 @@ function endsArgument(cursor: Cursor, name: ast.Name, operator: string): boolean
 const term = (cursor: Cursor): ast.Expression => dottedRequests(cursor, primary(cursor));
 
 /** A name that has no arguments yet, with or without a receiver. */
-const isBare = (node: ast.Expression): node is ast.Request =>
+export const isBare = (node: ast.Expression): node is ast.Request =>
   node.kind === 'request' && (node.rule === 'name' || node.rule === 'dot');
 
 /** The operators that other languages spell as words are left over, so that they get their own message. */
@@ -293,7 +295,7 @@ function part(cursor: Cursor, name: ast.Name): ast.RequestPart {
 }
 
 /** Whether the parentheses ahead hold anything other than one expression, so that they cannot be grouping it. */
-function isArgumentList(cursor: Cursor): boolean {
+export function isArgumentList(cursor: Cursor): boolean {
   if (!cursor.at('(')) return false;
   const closer = cursor.partnerOf(cursor.index);
   for (let index = cursor.index + 1; index < closer; index = cursor.after(index)) {

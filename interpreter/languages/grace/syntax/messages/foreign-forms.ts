@@ -7,6 +7,7 @@ import { error, lineAfter } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
 import { facts } from '../facts';
 import { isWord } from '../tokens';
+import { levelAt } from '../visibility';
 import { forHeading, headingAt, methodHeading, spanFrom, unwrapped, type Site } from './site';
 
 const CONTROL_WORDS = ['if', 'elseif', 'elif', 'elsif', 'while', 'for', 'repeat', 'match', 'switch', 'catch'];
@@ -297,7 +298,8 @@ export function foreignDeclaration(site: Site): Diagnostic | undefined {
     return rewriting(matched, grace, message, hasValue ? `${grace} …` : grace);
   }
   const modified = MODIFIED.exec(heading.text);
-  if (modified) {
+  const isAllowed = site.rules.has('visibilityKeywords') && levelAt(site.tokens, site.start);
+  if (modified && !isAllowed) {
     const hint = 'Annotations follow the name, as in `var size is public` or `method helper is confidential { … }`.';
     return error(
       'foreign-declaration',

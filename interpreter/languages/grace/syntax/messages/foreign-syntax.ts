@@ -13,7 +13,10 @@ import { between, type Span } from '../../../../source/span';
 import { facts } from '../facts';
 import { isWord, wantsMore, type Token } from '../tokens';
 import { accidentalContinuation, continuationNotIndented } from './blocks';
+import { nameForBrackets } from './bracket-arguments';
+import { nameAfterName } from './colons';
 import { foreignControl, foreignDeclaration, pythonBlock, unknownDeclarer } from './foreign-forms';
+import { proposedSpelling } from './proposed-spellings';
 import { isDottedName, openerAround, preScan, spanFrom, type Site } from './site';
 
 /**
@@ -21,6 +24,7 @@ import { isDottedName, openerAround, preScan, spanFrom, type Site } from './site
  * So a statement is compared with these shapes before it gets the grammar's message.
  */
 export const recogniseForeignSyntax = firstOf<Site>(
+  proposedSpelling,
   foreignBlock,
   pythonBlock,
   typo,
@@ -30,6 +34,8 @@ export const recogniseForeignSyntax = firstOf<Site>(
   nearlyKeyword,
   unknownDeclarer,
   strayIndentation,
+  nameAfterName,
+  nameForBrackets,
 );
 
 function foreignWord(site: Site): Diagnostic | undefined {

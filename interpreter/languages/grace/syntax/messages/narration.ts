@@ -24,6 +24,7 @@ const BEGUN_BY: Partial<Record<string, string>> = {
 /** The rule that each kind of bracket opens, and the reason. */
 export const BRACKETS: Record<Inside, readonly [name: string, why: string]> = {
   arguments: ['arguments', 'Parentheses after a name hold its arguments.'],
+  bracketArguments: ['arguments', 'Square brackets after a name hold its arguments.'],
   parentheses: ['parentheses', 'Parentheses come first: what is inside them is read on its own.'],
   sequence: ['sequence', 'Square brackets hold the elements of a sequence.'],
   parameters: ['parameters', 'Parentheses in a heading hold its parameters.'],

@@ -4,11 +4,13 @@ import { isCloser } from '../../../../parsing/tokens';
 import type { Fix } from '../../../../source/diagnostic';
 import { insertion, lineAfter } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
+import type { Rules } from '../../pragmas';
 import type { Token } from '../tokens';
 
 export interface Site extends ParserSite<Token> {
   /** Whether the statement, or the brackets around the site, end before `token`. */
   readonly atEnd: boolean;
+  readonly rules: Rules;
   after(index: number): number;
 }
 

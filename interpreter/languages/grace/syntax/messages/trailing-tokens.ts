@@ -239,6 +239,7 @@ const indexing = (site: Site, at: Token): Diagnostic =>
 
 const ITEMS: Readonly<Record<Inside, string>> = {
   arguments: 'arguments',
+  bracketArguments: 'arguments',
   sequence: 'elements of a sequence',
   parameters: 'parameters',
   types: 'types',

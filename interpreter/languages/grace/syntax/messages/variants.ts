@@ -6,7 +6,7 @@ import { error, insertion, replacement, wrapping } from '../../../../source/mess
 import { nearest } from '../../../../source/nearest';
 import { pragmasOf, settingPragmas } from '../../../../source/pragmas';
 import { between, type Span } from '../../../../source/span';
-import { pragmas, type PragmaName } from '../../pragmas';
+import { pragmaNamed, pragmas, type PragmaName } from '../../pragmas';
 import type * as ast from '../ast';
 import type { Expression, Name, Signature } from '../ast';
 import type { Token } from '../tokens';
@@ -27,8 +27,8 @@ export function unknownPragma({ text, span }: Name): Diagnostic {
 }
 
 export function contradictoryPragmas(text: string, later: Name, earlier: string): Diagnostic {
-  const keeping = (kept: string, dropped: string): Fix => {
-    const wanted = pragmasOf(text).filter((name) => name !== dropped);
+  const keeping = (kept: string): Fix => {
+    const wanted = pragmasOf(text).filter((name) => !pragmaNamed(kept)?.excludes?.includes(name));
     return { ...settingPragmas(text, wanted), title: `Keep ${kept}` };
   };
   return error(
@@ -36,8 +36,8 @@ export function contradictoryPragmas(text: string, later: Name, earlier: string)
     later.span,
     `\`${later.text}\` contradicts \`${earlier}\`, so a file can have only one of the two.`,
     undefined,
-    keeping(earlier, later.text),
-    keeping(later.text, earlier),
+    keeping(earlier),
+    keeping(later.text),
   );
 }
 
@@ -162,7 +162,8 @@ export const implementsOnMethod = (span: Span, form: string): Diagnostic =>
     'Give it a result type instead, after `->`.',
   );
 
-const enclosing = (site: Site, span: Span): Fix => wrapping(`Put ${quote(site, span)} in parentheses`, span, '(', ')');
+export const enclosing = (site: Site, span: Span): Fix =>
+  wrapping(`Put ${quote(site, span)} in parentheses`, span, '(', ')');
 
 /** `first` is the primary that the request's chain of dots begins with. */
 export function requestNotAtHead(

@@ -60,6 +60,7 @@ export function describe(node: Exclude<ast.Statement, ast.Group>, text: string, 
         'Each time it runs, `object` makes a new object with the fields and methods in its braces.',
       );
     case 'interface':
+      if (node.isFunctionType) return describeFunctionType(node.signatures[0]);
       return description(
         'interface',
         'interface',
@@ -107,8 +108,20 @@ export function describe(node: Exclude<ast.Statement, ast.Group>, text: string, 
         `\`return\` ends the method around it, which answers ${node.value ? 'everything on its right' : '`done`'}.`,
       );
     default:
-      return describeVariant(node, rules) ?? describeDeclaration(node);
+      return withPrefix(node, describeVariant(node, rules) ?? describeDeclaration(node));
   }
+}
+
+function describeFunctionType({ selector, parts }: ast.Signature): Description {
+  const rule = `Arrows group to the right. This is the type of a block with ${count(parts[0].parameters.length, 'parameter')}, or of any object that has ${code(selector)}.`;
+  return description('function type', '→', rule);
+}
+
+function withPrefix(node: ast.Declaration | ast.Reuse, plain: Description): Description {
+  if (node.kind === 'reuse' || !node.prefix) return plain;
+  const { written, level } = node.prefix;
+  const rule = `${plain.rule} The ${code(written)} before it stands for ${code(`is ${level}`)}.`;
+  return description(plain.kind, `${written} ${plain.label}`, rule);
 }
 
 const writtenName = ({ owner, signature: { selector } }: ast.Method): string =>
@@ -210,14 +223,22 @@ function ruleOf(node: ast.Request, text: string): string {
       return `A square bracket that touches ${quoted(receiver, 'an expression')} holds an index, so this requests ${name}.`;
     case 'dot':
       return `A dot binds tighter than any operator, so ${name} is requested of ${quoted(receiver, 'just what comes before the dot')}.`;
+    case 'colons':
+      if (parts.length > 1)
+        return `Parts with colons run as far to the right as they can, so these ${parts.length} name one method, ${code(node.selector)}.`;
+      if (parts[0].arguments.length !== 1)
+        return `Parentheses with commas in them list the arguments of ${code(node.selector)}, and the request ends with them.`;
+      return `A colon binds looser than any dot or operator, so all of ${quoted(argument, 'what follows')} is the argument of ${name}.`;
+    case 'brackets':
     case 'parts': {
       const target = receiver ? `, requested of ${quoted(receiver, 'what comes before the dot')}` : '';
       if (parts.length > 1)
         return `A request takes name parts and arguments as far to the right as it can, so these ${parts.length} parts name one method, ${code(node.selector)}${target}.`;
-      if (text[parts[0].argumentsSpan?.from ?? 0] === '(') {
-        return `The parentheses hold the argument${parts[0].arguments.length === 1 ? '' : 's'} of ${code(node.selector)}${target}.`;
+      const opener = text[parts[0].argumentsSpan?.from ?? 0];
+      if (opener === (node.rule === 'brackets' ? '[' : '(')) {
+        return `The ${opener === '[' ? 'square brackets' : 'parentheses'} hold the argument${parts[0].arguments.length === 1 ? '' : 's'} of ${code(node.selector)}${target}.`;
       }
-      return `${quoted(argument, 'The argument')} shows where it ends, so it needs no parentheses, and it alone is the argument of ${code(node.selector)}${target}.`;
+      return `${quoted(argument, 'The argument')} shows where it ends, so it needs no ${node.rule === 'brackets' ? 'brackets' : 'parentheses'}, and it alone is the argument of ${code(node.selector)}${target}.`;
     }
     case 'prefix':
       return `A prefix operator binds looser than a dot and tighter than an operator between two values, so ${name} applies to ${quoted(receiver, 'the term after it')}.`;

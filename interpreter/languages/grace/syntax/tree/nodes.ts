@@ -70,6 +70,14 @@ class GraceTree extends TreeBuilder<ast.Statement, Shown> {
       case 'object':
         return this.statements(node.body.statements, 'object');
       case 'interface':
+        if (node.isFunctionType)
+          return childrenOf(node).flatMap((type) =>
+            this.role(
+              type as ast.Expression,
+              'type',
+              'This is the type of an argument of the block, or of its result.',
+            ),
+          );
         return node.signatures.map((signature) => this.signature(signature));
       case 'method':
         return [

@@ -2,7 +2,7 @@ import type { SyntaxNode } from '../../../../analysis/syntax';
 import { joined, type Piece } from '../../../../parsing/tree-builder';
 import type * as ast from '../ast';
 import { escaped } from '../literals';
-import { bodyOf, methodsIn } from '../walk';
+import { bodyOf, methodsIn, parameterTypes } from '../walk';
 
 /** Returns the node already made for a child. */
 export type NodeOf = (child: ast.Statement) => SyntaxNode;
@@ -38,11 +38,8 @@ export class Reader {
           '"',
         ];
       }
-      case 'sequence': {
-        // Doubled square brackets would be read as type brackets.
-        const gap = node.elements.length > 0 && ungrouped(node.elements[0]).kind === 'sequence' ? ' ' : '';
-        return [`[${gap}`, ...this.list(node.elements), `${gap}]`];
-      }
+      case 'sequence':
+        return this.inBrackets(node.elements);
       case 'block': {
         const parameters = joined(
           node.parameters.map((each) => this.parameter(each)),
@@ -55,6 +52,7 @@ export class Reader {
       case 'object':
         return [`object${annotated(node.annotations)} `, ...this.braced(node.body.statements)];
       case 'interface':
+        if (node.isFunctionType) return this.functionType(node.signatures[0]);
         return ['interface ', ...this.members(node)];
       case 'outer':
         return [Array(node.depth).fill('outer').join('.')];
@@ -137,6 +135,14 @@ export class Reader {
     return pattern.kind === 'request' && pattern.rule === 'name' ? ['(', this.nodeOf(type), ')'] : [this.nodeOf(type)];
   }
 
+  /** Its own parentheses let it stand wherever a type can, and show that arrows group to the right. */
+  private functionType(signature: ast.Signature): Piece[] {
+    const piece = (type: ast.Expression): Piece[] =>
+      ungrouped(type).kind === 'interface' ? [this.nodeOf(type)] : this.operand(type);
+    const result = signature.result ? piece(signature.result) : [];
+    return ['(', ...joined(parameterTypes(signature).map(piece), ' '), ' → ', ...result, ')'];
+  }
+
   /** The shorthands of an interface are written out. */
   private members(
     { signatures, unfinished }: ast.InterfaceLiteral,
@@ -168,14 +174,30 @@ export class Reader {
     if (receiver && form === 'binary') {
       return [...this.operand(receiver), ` ${name}`, ...types, ' ', ...this.operand(parts[0].arguments[0])];
     }
-    const pieces = parts.map((part, index) => [part.name.text, ...(index === 0 ? types : []), ...this.arguments(part)]);
+    const pieces = parts.map((part, index) => [
+      part.name.text,
+      ...(index === 0 ? types : []),
+      ...this.arguments(part, rule),
+    ]);
     return [...(receiver ? [...this.operand(receiver), '.'] : []), ...joined(pieces, ' ')];
   }
 
-  private arguments(part: ast.RequestPart): Piece[] {
+  private arguments(part: ast.RequestPart, rule: ast.Rule): Piece[] {
     if (part.arguments.length === 0) return [];
+    if (rule === 'colons')
+      return [
+        ': ',
+        ...(part.arguments.length === 1 ? this.operand(part.arguments[0]) : ['(', ...this.list(part.arguments), ')']),
+      ];
     const isBlock = part.arguments.length === 1 && ungrouped(part.arguments[0]).kind === 'block';
-    return isBlock ? [' ', this.nodeOf(part.arguments[0])] : ['(', ...this.list(part.arguments), ')'];
+    if (isBlock) return [' ', this.nodeOf(part.arguments[0])];
+    return rule === 'brackets' ? [' ', ...this.inBrackets(part.arguments)] : ['(', ...this.list(part.arguments), ')'];
+  }
+
+  private inBrackets(nodes: readonly ast.Expression[]): Piece[] {
+    // Doubled square brackets would be read as type brackets.
+    const gap = nodes.length > 0 && ungrouped(nodes[0]).kind === 'sequence' ? ' ' : '';
+    return [`[${gap}`, ...this.list(nodes), `${gap}]`];
   }
 
   private operand(node: ast.Expression): Piece[] {

@@ -1,0 +1,1 @@
+print [4] // expect: [4]

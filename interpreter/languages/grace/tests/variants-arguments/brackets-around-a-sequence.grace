@@ -1,0 +1,2 @@
+#pragma bracketArguments
+def xs = list [1, 2] // expect error: sequence-needs-brackets 2 arguments

@@ -1,0 +1,3 @@
+#pragma colons
+#pragma bracketArguments // expect error: contradictory-pragmas
+#pragma juxtaposition // expect error: contradictory-pragmas

@@ -1,0 +1,2 @@
+# method practice { week 2 }
+print 1 // expect: 1
