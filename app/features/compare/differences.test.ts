@@ -44,3 +44,33 @@ describe('the nodes that differ', () => {
       { from: 9, to: 12 },
     ]));
 });
+
+describe('between two languages, the nodes that differ', () => {
+  async function marked(texts: Record<string, string>) {
+    const trees = await Promise.all(
+      Object.entries(texts).map(async ([language, text]) => ({ language, text, ...(await parse(language, text)) })),
+    );
+    return differingNodes(trees).map((indexes, column) => {
+      const { text, nodes } = trees[column];
+      return indexes.map((index) => text.slice(nodes[index].span.from, nodes[index].span.to));
+    });
+  }
+
+  it('are none when only the spelling differs', async () =>
+    expect(
+      await marked({
+        grace: 'method twice(n) { n * 2 }\nprint(twice(3) + 4)',
+        mother: 'def twice(n) { n * 2 }\nprintln(twice(3) + 4)',
+        zimbu: 'FUNC twice(int n) int\n  RETURN n * 2\n}\nFUNC Main() int\n  IO.print(twice(3) + 4)\n  RETURN 0\n}',
+      }),
+    ).toEqual([[], [], []]));
+
+  it('are those that group differently, even around a word that is spelled differently', async () =>
+    expect(await marked({ grace: 'method f { 0 }\nprint 1 + 2', mother: 'def f() { 0 }\nprintln 1 + 2' })).toEqual([
+      ['print 1 + 2', 'print 1'],
+      ['println 1 + 2', '1 + 2'],
+    ]));
+
+  it('include an operator that is a prefix in only one', async () =>
+    expect(await marked({ grace: 'a\n  - b', mother: 'a\n- b' })).toEqual([['a\n  - b'], ['- b']]));
+});

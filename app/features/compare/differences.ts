@@ -1,11 +1,6 @@
 import type { Span, TreeNodeView } from '../../../interpreter';
 import { shapeOf } from '../../components/tree/tree-shape';
-
-export interface ReadText {
-  readonly language: string;
-  readonly text: string;
-  readonly nodes: readonly TreeNodeView[];
-}
+import { regroupedNodes, type ReadText } from './grouping';
 
 /** A long sum has thousands of long nodes, so only the two ends of each are compared. */
 const END_LENGTH = 100;
@@ -35,33 +30,30 @@ function sharedEnding(trees: readonly ReadText[]): number {
   return length;
 }
 
-/**
- * Two nodes get the same key if they split the same text, at the same place, into the same children.
- * Labels are compared only within one language.
- */
-function equivalenceKeys({ text, nodes }: ReadText, labelled: boolean, shared: number): string[] {
+/** Two nodes get the same key if they have one label, and split the same text, at the same place, into the same children. */
+function equivalenceKeys({ text, nodes }: ReadText, shared: number): string[] {
   const distances = distancesFromEnd(text);
   const placeOf = ({ span }: TreeNodeView): number => (distances[span.from] <= shared ? distances[span.from] : -1);
   const words = nodes.map(({ span }) => wordsOf(text, span));
   return shapeOf(nodes).children.map((children, index) =>
-    [
-      labelled ? nodes[index].label : '',
-      placeOf(nodes[index]),
-      words[index],
-      ...children.map((child) => words[child]),
-    ].join('\n'),
+    [nodes[index].label, placeOf(nodes[index]), words[index], ...children.map((child) => words[child])].join('\n'),
   );
 }
 
-/** For each tree, the nodes that some other tree has no equivalent of. The root is the whole text, and is never among them. */
-export function differingNodes(trees: readonly ReadText[]): number[][] {
-  if (trees.length === 0) return [];
-  const labelled = trees.every(({ language }) => language === trees[0].language);
-  const shared = sharedEnding(trees);
-  const all = trees.map((tree) => equivalenceKeys(tree, labelled, shared));
-  const sets = all.map((each) => new Set(each));
-  return all.map((own) => own.flatMap((key, index) => (index > 0 && sets.some((set) => !set.has(key)) ? [index] : [])));
+function unmatchedNodes(tree: ReadText, other: ReadText): number[] {
+  const shared = sharedEnding([tree, other]);
+  const keys = new Set(equivalenceKeys(other, shared));
+  return equivalenceKeys(tree, shared).flatMap((key, index) => (index > 0 && !keys.has(key) ? [index] : []));
 }
+
+/** For each tree, the nodes that some other tree disagrees with. The root is the whole text, and is never among them. */
+export const differingNodes = (trees: readonly ReadText[]): number[][] =>
+  trees.map((tree) => {
+    const found = trees
+      .filter((other) => other !== tree)
+      .flatMap((other) => (other.language === tree.language ? unmatchedNodes : regroupedNodes)(tree, other));
+    return [...new Set(found)].sort((a, b) => a - b);
+  });
 
 /** The stretches of text that hold the differences, in order. Those that overlap count as one. */
 export function placesOfDifference(spans: readonly Span[]): Span[] {

@@ -8,7 +8,8 @@ import {
   type TreeNodeView,
 } from '../../../interpreter';
 import { fetchWholeTree } from '../../worker/analysis-client';
-import { differingNodes, placesOfDifference, type ReadText } from './differences';
+import { differingNodes, placesOfDifference } from './differences';
+import type { ReadText } from './grouping';
 
 /** Every column's whole tree is sent to the page after each pause in the typing. */
 const MAX_COMPARED_LENGTH = 100_000;
