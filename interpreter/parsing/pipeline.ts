@@ -42,7 +42,7 @@ export interface Parser<Parsed> {
   /** Always returns a tree. What cannot be read becomes an error node, and has a diagnostic. */
   parse(text: string, imposedPragmas?: readonly string[]): Parsed;
   /** As `parse`, but faster, because the fixes are not tried. They must not be offered. */
-  parseQuickly(text: string): Parsed;
+  parseQuickly(text: string, imposedPragmas?: readonly string[]): Parsed;
   /** The result in the shape that the panes use. */
   syntaxOf(parsed: Parsed): Syntax;
   parserSteps(text: string, offset: number): ParserSteps | undefined;
@@ -59,7 +59,7 @@ export function createParser<Token extends LaidOutToken, Result extends GrammarR
       const proven = withProvenFixes(text, parsed.diagnostics, diagnose, frontEnd.fixes);
       return { ...parsed, diagnostics: frontEnd.moreFixes?.(text, proven, diagnose) ?? proven };
     },
-    parseQuickly: (text) => read(frontEnd, text),
+    parseQuickly: (text, imposedPragmas) => read(frontEnd, text, undefined, imposedPragmas),
     syntaxOf: (parsed) => ({
       tree: treeOf(parsed),
       diagnostics: parsed.diagnostics,

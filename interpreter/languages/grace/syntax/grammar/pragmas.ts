@@ -1,13 +1,14 @@
 // The `#pragma` lines at the top of a file.
+import { turnOnPragma } from '../../../../parsing/pragmas';
 import { argumentOfSetting, nameOfSetting } from '../../../../source/pragmas';
 import { isGrouping } from '../../../../source/precedence-table';
 import type { Span } from '../../../../source/span';
-import { pragmaNamed } from '../../pragmas';
+import { pragmaNamed, pragmas } from '../../pragmas';
 import type * as ast from '../ast';
 import { lex } from '../lexer';
 import { badTable, type TableProblem } from '../messages/operator-table';
 import { pragmaWithoutName } from '../messages/statements';
-import { contradictoryPragmas, needsPragma, unknownPragma } from '../messages/variants';
+import { needsPragma } from '../messages/variants';
 import { ARGUMENTS, type Level, type Table } from '../precedence';
 import type { Cursor } from './cursor';
 
@@ -44,11 +45,8 @@ const partOf = (span: Span, offset: number, { length }: string): Span =>
   span === NOWHERE ? span : { from: span.from + offset, to: span.from + offset + length };
 
 function turnOn(cursor: Cursor, name: ast.Name): void {
-  const pragma = pragmaNamed(name.text);
-  const rival = [...cursor.rules].find((other) => pragma?.excludes?.includes(other));
-  if (!pragma) cursor.report(unknownPragma(name));
-  else if (rival) cursor.diagnostics.push(contradictoryPragmas(cursor.text, name, rival));
-  else cursor.rules.add(pragma.name);
+  const problem = turnOnPragma(cursor.text, name, pragmas, cursor.rules);
+  if (problem) cursor.diagnostics.push(problem);
 }
 
 // Table ::= Level (";" Level)*

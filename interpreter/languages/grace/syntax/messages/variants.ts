@@ -1,9 +1,9 @@
-// Mistakes in pragmas, and in the syntax that they turn on.
+// Mistakes in the syntax that pragmas turn on.
+import { needsPragmaIn } from '../../../../parsing/pragmas';
 import { code } from '../../../../parsing/quoting';
 import { quote, writing } from '../../../../parsing/site';
 import { applyFix, replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error, insertion, replacement, wrapping } from '../../../../source/messages';
-import { nearest } from '../../../../source/nearest';
 import { pragmasOf, settingPragmas } from '../../../../source/pragmas';
 import { between, type Span } from '../../../../source/span';
 import { pragmaNamed, pragmas, type PragmaName } from '../../pragmas';
@@ -12,45 +12,10 @@ import type { Expression, Name, Signature } from '../ast';
 import type { Token } from '../tokens';
 import type { Site } from './site';
 
-/** It is only a warning, because programs written for other implementations carry pragmas of their own. */
-export function unknownPragma({ text, span }: Name): Diagnostic {
-  const names = pragmas.map(({ name }) => name);
-  const [meant] = nearest(text, names, 1);
-  return {
-    code: 'unknown-pragma',
-    severity: 'warning',
-    span,
-    message: `There is no pragma called ${code(text)}, so this line has no effect.`,
-    hint: meant ? `Did you mean \`${meant}\`?` : `The pragmas are ${names.map(code).join(', ')}.`,
-    fixes: meant ? [replacing(`Change it to ${meant}`, span, meant)] : [],
-  };
-}
-
-export function contradictoryPragmas(text: string, later: Name, earlier: string): Diagnostic {
-  const keeping = (kept: string): Fix => {
-    const wanted = pragmasOf(text).filter((name) => !pragmaNamed(kept)?.excludes?.includes(name));
-    return { ...settingPragmas(text, wanted), title: `Keep ${kept}` };
-  };
-  return error(
-    'contradictory-pragmas',
-    later.span,
-    `\`${later.text}\` contradicts \`${earlier}\`, so a file can have only one of the two.`,
-    undefined,
-    keeping(earlier),
-    keeping(later.text),
-  );
-}
-
-/** For a variant's syntax in a file that has not turned it on. `what` begins the sentence: "`const`". */
-export const needsPragma = (text: string, span: Span, what: string, name: PragmaName, ...others: Fix[]): Diagnostic =>
-  error(
-    'needs-pragma',
-    span,
-    `${what} is not part of Grace 0.8.2: it needs \`#pragma ${name}\`.`,
-    'A `#pragma` line at the top of a file turns on a design that Grace’s authors considered.',
-    { ...settingPragmas(text, [...pragmasOf(text), name]), title: `Add #pragma ${name}` },
-    ...others,
-  );
+export const needsPragma = needsPragmaIn<PragmaName>(
+  'Grace 0.8.2',
+  'A `#pragma` line at the top of a file turns on a design that Grace’s authors considered.',
+);
 
 /** A construct that needs `#pragma modules`. */
 export interface ModuleSyntax {
