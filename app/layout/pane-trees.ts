@@ -125,7 +125,7 @@ function stateInFocus(task: Task): PaneTree {
   }
   const aboveOutput = room === 'wide' && task.printsMuch ? 70 : 78;
   const first = above('state/editor-height', EDITOR_HEIGHT, task.failed ? 56 : aboveOutput, 'Program', output);
-  const besidePicture = room === 'wide' ? 34 : 39;
+  const besidePicture = room === 'wide' ? (task.hasSidePane ? 43 : 34) : 39;
   if (task.withTree) return beside('state/editor-with-tree', EDITOR_WIDTH, 31, first, state);
   return beside('state/editor', EDITOR_WIDTH, picture ? besidePicture : 47, first, state);
 }

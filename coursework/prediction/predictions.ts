@@ -1,13 +1,13 @@
 // The questions that a step can become. Replay is the answer key.
-import type { Site, Step } from '../../interpreter/core/core';
-import { machine } from '../../interpreter/engine/machine';
+import { machine, type Site, type Step } from '../../interpreter/engine/machine';
 import { keepingSerials, state } from '../../interpreter/engine/state';
 import type { Value } from '../../interpreter/engine/values';
 import { activationsFrom, fieldBindings, objectOf, variableBindings } from '../../interpreter/session/live-scopes';
+import { sentenceOf } from '../../interpreter/session/moment';
 import { abridged } from '../../interpreter/source/phrases';
 import type { Place } from '../../interpreter/source/span';
 import { keyOf, type AnswerKey } from './answers';
-import { lineOfSite, sentenceOf, type Point, type StepMark, type WatchedRun } from './replay';
+import { lineOfSite, type Point, type StepMark, type WatchedRun } from './replay';
 
 export interface Prediction {
   /** Names the question among those of its step: `value`, `line`, `output`, or `variable` and a name. */
@@ -87,7 +87,7 @@ export function predictionsAt(run: WatchedRun, mark: StepMark, only?: string): F
   if (!reached) return undefined;
   const { step, previous, beforeStatement } = reached;
   const here = run.point;
-  const sentence = sentenceOf(step);
+  const sentence = keepingSerials(() => sentenceOf(step));
   const code = `${codeOf(step)} on line ${lineOfSite(step)}`;
   const predictions: Prediction[] = [];
   function offer(ask: string, prompt: string, advice: string, from: Point, to: number, key?: AnswerKey): void {

@@ -1,16 +1,13 @@
 // Finds a step by its place in the source and its occurrence, and sees what happens around it.
-import type { Site, Step, Variable } from '../../interpreter/core/core';
 import { Execution } from '../../interpreter/engine/execution';
 import type { Host, Journal } from '../../interpreter/engine/host';
-import { machine, type Watcher } from '../../interpreter/engine/machine';
-import { showValue } from '../../interpreter/engine/show';
+import { machine, type Site, type Step, type Watcher } from '../../interpreter/engine/machine';
 import { Halt } from '../../interpreter/engine/signals';
 import { keepingSerials } from '../../interpreter/engine/state';
-import type { Value } from '../../interpreter/engine/values';
 import { World } from '../../interpreter/engine/world';
 import { listerOf, readerOf, type Project } from '../../interpreter/project/project';
 import type { Program } from '../../interpreter/session/compile';
-import { valueOfVariable } from '../../interpreter/session/live-scopes';
+import { sentenceOf } from '../../interpreter/session/moment';
 import { MAX_REPLAY_BYTES, MAX_STEPS } from '../../interpreter/source/limits';
 import type { Place } from '../../interpreter/source/span';
 
@@ -111,13 +108,6 @@ export class WatchedRun {
   }
 }
 
-/** What the timeline says of the step at which a run is paused. */
-export function sentenceOf(step: Step): string {
-  const value = machine.trail[machine.trailTop - 1] as Value;
-  const shownValueOf = (variable: Variable): string => showValue(valueOfVariable(variable, machine.frame?.activation));
-  return keepingSerials(() => step.sentence(showValue(value), shownValueOf, value));
-}
-
 export type DescribedMark = StepMark & { readonly sentence: string };
 
 /** Returns undefined if the run has no step with that number. */
@@ -125,7 +115,7 @@ export function markOfStep(start: () => WatchedRun, number: number): DescribedMa
   const step = start().until({ step: () => machine.steps === number });
   if (!step) return undefined;
   const place = { file: step.source.file, span: { from: step.span.from, to: step.span.to }, role: roleOf(step) };
-  const sentence = sentenceOf(step);
+  const sentence = keepingSerials(() => sentenceOf(step));
   let occurrence = 0;
   start().until({
     step(each) {

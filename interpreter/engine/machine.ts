@@ -56,6 +56,9 @@ export class Frame {
   }
 }
 
+// What a watcher is shown.
+export type { Site, Step };
+
 /** Sees a replay go by. */
 export interface Watcher {
   /** Returns whether to pause after this step. */

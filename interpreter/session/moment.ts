@@ -87,19 +87,21 @@ const liveStateOf = (calls: readonly Call[]): LiveState => ({
   pending: calls.slice(0, PENDING_CALLS).flatMap((call) => trailOf(call).map(({ value }) => value)),
 });
 
+/** Words the step at which the machine is paused. */
+export function sentenceOf(step: Step): string {
+  const value = machine.trail[machine.trailTop - 1] as Value;
+  const activation = machine.frame?.activation;
+  return step.sentence(showValue(value), (variable) => showValue(valueOfVariable(variable, activation)), value);
+}
+
 export function describeMoment(program: Program, written: number, changes: Changes, options: MomentOptions): Moment {
   const step = machine.trail[machine.trailTop - 2] as Step;
-  const value = machine.trail[machine.trailTop - 1] as Value;
   const calls = callsUnderWay(step);
   const call = calls[options.frame ?? 0] ?? calls[0];
   const evaluated = trailOf(call).filter((each) => each.step.showsValue);
   return {
     step: machine.steps,
-    sentence: step.sentence(
-      showValue(value),
-      (variable) => showValue(valueOfVariable(variable, calls[0].activation)),
-      value,
-    ),
+    sentence: sentenceOf(step),
     place: { file: call.site.source.file, span: call.site.span },
     written,
     stack: foldStack(

@@ -73,8 +73,6 @@ export function useShownTree(): [ShownTree | undefined, (index: number, focusEdi
     setChoice({ tree: { ...shown, selected }, text: latest?.text, moment, from: useSelection.getState().cursor });
     reveal({ file: shown.file, span: shown.nodes[selected].span }, { focus });
   }
-  // The prompt's text is in no file, so pointing at its tree lights nothing in the editor.
-  if (ofPrompt) return [{ ...ofPrompt, file: '' }, (selected) => showPromptTree({ ...ofPrompt, selected })];
 
   const requested = useTreePart((state) => state.requested);
   // The analysis must have caught up with the file, or the choice would be dropped as out of date.
@@ -87,10 +85,13 @@ export function useShownTree(): [ShownTree | undefined, (index: number, focusEdi
     reveal({ file, span: nodes[index].span });
   }, [requested, text, moment]);
 
-  const chosen = choice?.tree;
+  const chosen = ofPrompt ? undefined : choice?.tree;
   useEffect(
     () => chosen && announceTreePart({ kind: 'node', file: chosen.file, nodes: chosen.nodes, index: chosen.selected }),
     [chosen],
   );
+
+  // The prompt's text is in no file, so pointing at its tree lights nothing in the editor.
+  if (ofPrompt) return [{ ...ofPrompt, file: '' }, (selected) => showPromptTree({ ...ofPrompt, selected })];
   return [shown, select];
 }

@@ -52,15 +52,15 @@ async function pinTo(target: Target): Promise<Omit<Note, 'caption'> | Problem> {
   return { anchor, pin: { kind: 'step', role, occurrence, run, frame, sentence }, arrangement };
 }
 
-/** Calls `use` unless another project has been opened by then. */
-async function withPin(target: Target, use: (pinned: Omit<Note, 'caption'>) => void): Promise<void> {
+/** Calls `keep` unless another project has been opened by then. */
+async function withPin(target: Target, keep: (pinned: Omit<Note, 'caption'>) => void): Promise<void> {
   const { id, project } = useProject.getState();
   const isUnreadable = typeof notesOf(project) === 'string';
   const pinned = isUnreadable ? { problem: 'It would replace notes that cannot be read here.' } : await pinTo(target);
   if (id !== useProject.getState().id) return;
   if ('problem' in pinned) return notify({ topic: 'note', text: `The note could not be pinned. ${pinned.problem}` });
   dismiss('note');
-  use(pinned);
+  keep(pinned);
 }
 
 /** The new note follows the one that is on show. */

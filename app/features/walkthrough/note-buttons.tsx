@@ -5,7 +5,7 @@ import { useIsSavedExternally } from '../../stores/autosave';
 import { embeddedParts } from '../../stores/embedding';
 import { reportMissingFile } from '../../stores/load-failure-store';
 import { useProject } from '../../stores/project-store';
-import { openNotes, useIsNotesOpen } from './opening';
+import { openNotes, useIsNotesOpen, useIsReading } from './opening';
 import { targetNow, useTargetKind } from './target';
 import './note-buttons.css';
 
@@ -21,8 +21,9 @@ export function NoteButtons(): ReactNode {
   const kind = useTargetKind();
   const hasNotes = useProject(({ project }) => project.walkthrough !== undefined);
   const isOpen = useIsNotesOpen();
+  const isReading = useIsReading();
   // An exercise keeps only the files of its program.
-  const canAdd = !useIsSavedExternally() && !embeddedParts;
+  const canAdd = !useIsSavedExternally() && !embeddedParts && !isReading;
   return (
     <>
       {hasNotes && !isOpen && (

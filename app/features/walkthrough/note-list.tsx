@@ -144,7 +144,9 @@ function NoteCard({ at, note, count }: NoteProps & { readonly count: number }): 
           <b>{at + 1}.</b> {KINDS[note.pin.kind]}
           {!isStart && <Prose text={`: ${quoteOf(note.anchor)}${line ?? ''}`} />}
         </span>
-        {!isOpen && <span className="walk-summary">{note.caption.trim() || 'No caption yet'}</span>}
+        {!isOpen && (
+          <span className="walk-summary">{note.caption.replace(/\*\*|`|^---+$/gm, '').trim() || 'No caption yet'}</span>
+        )}
       </button>
       {warning && (
         <p className="walk-problem" role="status">

@@ -1,7 +1,11 @@
 // The little that is loaded before anyone opens a walkthrough.
 import type { ReactElement } from 'react';
+import { create } from 'zustand';
 import { closeSidePane, openSidePane, useLayout } from '../../stores/layout-store';
 import { useProject } from '../../stores/project-store';
+
+/** True while the notes are being read, and not written. */
+export const useIsReading = create(() => false);
 
 let pane: ReactElement | undefined;
 

@@ -1,5 +1,5 @@
 import { Check, ChevronLeft, ChevronRight, Play, Undo2, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import {
   isRightAnswer,
   showKey,
@@ -18,6 +18,7 @@ import { withFile } from '../../stores/file-edits';
 import { useTimeline } from '../../stores/timeline/timeline-store';
 import { useTreePart } from '../../stores/tree-part-store';
 import { keepVersionOfOpenProject } from '../../stores/autosave';
+import { useIsReading } from './opening';
 import { answerQuestion, showNote, turn } from './showing';
 import { partsOf, useReading } from './walkthrough-store';
 
@@ -148,6 +149,10 @@ function NoteOnShow({ at, note }: { readonly at: number; readonly note: Note }):
 
 export function Reader({ walkthrough: { title, notes } }: { readonly walkthrough: Walkthrough }): ReactNode {
   const { at = -1, shown, answers } = useReading();
+  useEffect(() => {
+    useIsReading.setState(true);
+    return () => useIsReading.setState(false);
+  }, []);
   const note = at < 0 ? undefined : notes.at(at);
   const isAsking = shown && 'question' in shown && shown.question && answers[at] === undefined;
   return (
