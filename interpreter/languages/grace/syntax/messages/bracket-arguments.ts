@@ -23,7 +23,20 @@ export function parenthesesForBrackets(site: Site, name: Name, closer: Token): D
   );
 }
 
-/** After a name, in the place of a parenthesised argument. */
+export function bracketsAfterValue(site: Site): Diagnostic | undefined {
+  const { previous, token } = site;
+  if (!site.rules.has('bracketArguments') || site.atEnd || token.kind !== '[' || previous.kind !== ')')
+    return undefined;
+  if (site.tokens[site.start].kind === 'method' || token.first) return undefined;
+  return error(
+    'brackets-after-value',
+    token,
+    `${MARKS} of a name, and these follow a value in parentheses.`,
+    'A request without its arguments is not a value. To run a block, write `.apply […]`. Between two arguments, put a comma.',
+  );
+}
+
+/** Two names stand side by side. */
 export function nameForBrackets(site: Site): Diagnostic | undefined {
   const { previous, token } = site;
   const isBareArgument = previous.kind === 'name' && token.kind === 'name' && !token.first && !site.atEnd;

@@ -13,7 +13,7 @@ import { between, type Span } from '../../../../source/span';
 import { facts } from '../facts';
 import { isWord, wantsMore, type Token } from '../tokens';
 import { accidentalContinuation, continuationNotIndented } from './blocks';
-import { nameForBrackets } from './bracket-arguments';
+import { bracketsAfterValue, nameForBrackets } from './bracket-arguments';
 import { nameAfterName } from './colons';
 import { foreignControl, foreignDeclaration, pythonBlock, unknownDeclarer } from './foreign-forms';
 import { proposedSpelling } from './proposed-spellings';
@@ -36,6 +36,7 @@ export const recogniseForeignSyntax = firstOf<Site>(
   strayIndentation,
   nameAfterName,
   nameForBrackets,
+  bracketsAfterValue,
 );
 
 function foreignWord(site: Site): Diagnostic | undefined {

@@ -1,13 +1,14 @@
 // Spellings that were proposed along with modules, and that no pragma accepts. Each is named, and answered with ours.
 import { firstOf } from '../../../../parsing/foreign-syntax';
 import { code } from '../../../../parsing/quoting';
-import { writing } from '../../../../parsing/site';
+import { restOfLine, sourceOf, writing } from '../../../../parsing/site';
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error } from '../../../../source/messages';
 import { pragmasOf, settingPragmas } from '../../../../source/pragmas';
 import type { Span } from '../../../../source/span';
 import { isWord } from '../tokens';
-import { headingAt, openerAround, type Site } from './site';
+import { headingAt, openerAround, preScan, type Site } from './site';
+import { needsModules } from './variants';
 
 const proposed = (span: Span, what: string, hint: string, fix?: Fix): Diagnostic =>
   error('proposed-spelling', span, `${what} was proposed for Grace, but is not accepted here.`, hint, fix);
@@ -99,10 +100,35 @@ export const blockKeyword = (word: string, span: Span, block: Span): Diagnostic 
   );
 
 function keywordBeforeArgument(site: Site): Diagnostic | undefined {
-  const { token } = site;
-  const next = site.ahead(1);
-  const isKeyword = !site.atEnd && isWord(token, ...BLOCK_KEYWORDS) && next.kind === '{';
-  return isKeyword ? blockKeyword(token.text, token, next) : undefined;
+  const line = site.atEnd ? [] : [site.previous, ...restOfLine(site)];
+  const at = line.findIndex(
+    (token, index) =>
+      isWord(token, ...BLOCK_KEYWORDS) && line[index - 1]?.kind === 'name' && line[index + 1]?.kind === '{',
+  );
+  const isDeclared = at >= 0 && preScan(site.tokens).declared.has(`method${line[at].text}`);
+  return at < 0 || isDeclared ? undefined : blockKeyword(line[at].text, line[at], line[at + 1]);
+}
+
+/** These are how a definition module lists its constants. With `= value`, a plain one is likelier to be TypeScript's. */
+function typedConstant(site: Site): Diagnostic | undefined {
+  const found = matching(site, /^const(?= +\w+(?:\(.*\) *:| *:[^=]*$))/);
+  if (!found || site.rules.has('modules')) return undefined;
+  const hint = 'Without it, a constant is declared with `def` and `=`, and whatever has parameters is a `method`.';
+  return needsModules(site.text, found.span, { what: '`const`', hint });
+}
+
+const SIGNATURE = /^\w+(?: *:(?: +\p{Lu}\w*)+|\(\p{Lu}\w*(?:, *\p{Lu}\w*)*\)) *(?:->|→) *\p{Lu}\w*$/u;
+
+function signatureAsStatement(site: Site): Diagnostic | undefined {
+  const found = matching(site, SIGNATURE);
+  const opener = openerAround(site, site.start);
+  if (!found || opener >= 0) return undefined;
+  return error(
+    'misplaced-signature',
+    found.span,
+    'This is the type of a method, which can stand only inside an interface.',
+    `Under \`#pragma modules\`, write ${code(`interface T { ${sourceOf(site, found.span)} }`)}.`,
+  );
 }
 
 export const proposedSpelling = firstOf<Site>(
@@ -113,4 +139,6 @@ export const proposedSpelling = firstOf<Site>(
   misplacedAccess,
   parametersInClassBody,
   keywordBeforeArgument,
+  typedConstant,
+  signatureAsStatement,
 );
