@@ -31,6 +31,7 @@ export {
   expand,
   parse,
   parserSteps,
+  whyNotGrouped,
   type Compilation,
   type Parse,
   type Program,

@@ -7,14 +7,14 @@ interface Selection {
   /** The editor's cursor, as an offset in the active file. */
   readonly cursor: number;
   /** The other end of the editor's selection. With no selection, it is the cursor. */
-  readonly anchor?: number;
+  readonly anchor: number;
   /** What the pointer or the focus rests on in any pane. The editor lights it. */
   readonly pointed?: Place;
   /** The latest request to the editor. Each is a new object, so asking twice for one place works. */
   readonly revealed?: { readonly place: Place; readonly focus: boolean };
 }
 
-export const useSelection = create<Selection>(() => ({ cursor: 0 }));
+export const useSelection = create<Selection>(() => ({ cursor: 0, anchor: 0 }));
 
 export const moveCursor = (cursor: number, anchor = cursor): void => useSelection.setState({ cursor, anchor });
 

@@ -9,6 +9,7 @@ import type {
   rename,
   StyledToken,
   TreeView,
+  whyNotGrouped,
   UseView,
 } from '../../interpreter';
 import { showAnalysis, useAnalysis } from '../stores/analysis-store';
@@ -58,6 +59,8 @@ export const fetchParserSteps: typeof parserSteps = (...question) => analyser().
 
 export const fetchUpdates: typeof bringUpToDate = (project) => analyser().bringUpToDate(project);
 export const fetchRenaming: typeof rename = (...question) => analyser().rename(...question);
+
+export const fetchWhyNot: typeof whyNotGrouped = (...question) => analyser().whyNotGrouped(...question);
 
 export const fetchExpansion: typeof expand = (...question) => analyser().expand(...question);
 

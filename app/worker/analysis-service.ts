@@ -9,6 +9,7 @@ import {
   parse,
   parserSteps,
   rename,
+  whyNotGrouped,
   type Analysis,
   type Project,
 } from '../../interpreter';
@@ -49,6 +50,7 @@ export const analysisService = {
     return completionsAfterRun(await opened(), place, past);
   },
   parserSteps,
+  whyNotGrouped,
   expand,
   bringUpToDate,
   async wholeTree(project: Project) {

@@ -4,13 +4,15 @@ import { completionsAt, hoverAt, scopesAt } from '../analysis/scopes';
 import { flatten, outlineOf, readingOf, treeAt } from '../analysis/tree';
 import type { FileUpdate } from '../analysis/update';
 import { usesAt } from '../analysis/uses';
-import type { Analysis, TreeNodeView } from '../analysis/views';
+import type { Analysis, TreeNodeView, WhyNotView } from '../analysis/views';
+import { whyNot } from '../parsing/why-not';
 import type { Executable } from '../engine/execution';
 import type { Checked } from '../languages/language';
 import { loadLanguage } from '../languages/load';
 import type { ParserSteps } from '../parsing/steps';
 import { readerOf, type FileReader, type Project } from '../project/project';
 import { isError, type Diagnostic, type FileDiagnostic } from '../source/diagnostic';
+import type { Span } from '../source/span';
 
 /** Ready to run, as often as is wanted. */
 export interface Program extends Executable {
@@ -48,6 +50,10 @@ export async function parse(language: string, text: string, pragmas?: readonly s
 
 export async function parserSteps(language: string, text: string, offset: number): Promise<ParserSteps | undefined> {
   return (await loadLanguage(language)).parserSteps(text, offset);
+}
+
+export async function whyNotGrouped(language: string, text: string, selection: Span): Promise<WhyNotView | undefined> {
+  return whyNot((await loadLanguage(language)).parse, text, selection);
 }
 
 /** Returns undefined for a language that has no expansion, and for a text with a syntax error. */

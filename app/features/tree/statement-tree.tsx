@@ -8,10 +8,13 @@ import { useAnalysis } from '../../stores/analysis-store';
 import { pointAt, useSelection } from '../../stores/selection-store';
 import { Reading } from './reading';
 import { useShownTree } from './use-shown-tree';
+import { useWhyNot } from './use-why-not';
+import { WhyNotWords } from './why-not';
 
 /** The drawn statement, and under it the words that explain it. */
 export function StatementTree(): ReactNode {
   const [shown, select] = useShownTree();
+  const whyNot = useWhyNot();
   const analysed = useAnalysis(({ latest }) => latest !== undefined);
   const pointed = useSelection((state) => state.pointed);
   const nodes = shown?.nodes;
@@ -38,27 +41,31 @@ export function StatementTree(): ReactNode {
       />
       <div className="tree-words">
         <Reading nodes={nodes} values={values} reached={shown.reached} />
-        <div role="group" aria-label="Rule" tabIndex={0}>
-          <h3>
-            {node.kind}
-            {node.label !== node.kind && (
-              <code>
-                <Code text={node.label} />
-              </code>
-            )}
-            {value !== undefined && (
-              <span className="tree-answer">
-                answered{' '}
+        {whyNot?.file === file ? (
+          <WhyNotWords {...whyNot} />
+        ) : (
+          <div role="group" aria-label="Rule" tabIndex={0}>
+            <h3>
+              {node.kind}
+              {node.label !== node.kind && (
                 <code>
-                  <Code text={value} />
+                  <Code text={node.label} />
                 </code>
-              </span>
-            )}
-          </h3>
-          <p>
-            <Prose text={node.rule} />
-          </p>
-        </div>
+              )}
+              {value !== undefined && (
+                <span className="tree-answer">
+                  answered{' '}
+                  <code>
+                    <Code text={value} />
+                  </code>
+                </span>
+              )}
+            </h3>
+            <p>
+              <Prose text={node.rule} />
+            </p>
+          </div>
+        )}
       </div>
     </>
   );

@@ -36,7 +36,7 @@ export function targetNow(): Target | undefined {
   // The sizes suit only the author's screen.
   const common = { project, arrangement: storedArrangement({ ...useArrangement.getState(), sizes: {} }) };
   if (step === undefined || !run || kindOf(chosen?.kind, true) !== 'step') return chosen && { ...chosen, ...common };
-  const { cursor, anchor = cursor } = useSelection.getState();
+  const { cursor, anchor } = useSelection.getState();
   const span = { from: Math.min(cursor, anchor), to: Math.max(cursor, anchor) };
   const { written, ...recording } = run.journal;
   const selected = cursor === anchor ? undefined : { file: activeFile, span };
