@@ -45,7 +45,7 @@ async function followLink(fragment: string): Promise<AnyLink['kind']> {
   } else if (decoded.kind === 'exercise' || decoded.kind === 'hand-in') {
     const open = decoded.kind === 'exercise' ? 'openExerciseLink' : 'openHandInLink';
     if (!(await withExercises((exercises) => exercises[open](decoded.text)))) return 'damaged';
-  }
+  } else if (decoded.kind === 'practice') await withExercises(({ openPractice }) => openPractice(decoded.practice));
   return decoded.kind;
 }
 

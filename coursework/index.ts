@@ -38,3 +38,6 @@ export { encodeWalkthrough, readWalkthrough, writeWalkthrough } from './walkthro
 export * from './walkthrough/locate';
 export { followEdits, relocate } from './walkthrough/relocate';
 export * from './walkthrough/walkthrough';
+export { encodePractice, type Practice } from './practice/link';
+export { practiceQuestion } from './practice/questions';
+export { checkBracketing } from './checks/bracketing';

@@ -1,4 +1,5 @@
 import {
+  checkBracketing,
   constructsOf,
   countSteps,
   locateNote,
@@ -6,6 +7,7 @@ import {
   sceneAt,
   nearMissesOf,
   pointingFor,
+  practiceQuestion,
   prepareCheck,
   rerunOf,
   runCheck,
@@ -16,6 +18,7 @@ import {
 
 /** The worker's side of exercises and walkthroughs. */
 export const checkService = {
+  checkBracketing,
   constructsOf,
   countSteps,
   locateNote,
@@ -23,6 +26,7 @@ export const checkService = {
   sceneAt,
   nearMissesOf,
   pointingFor,
+  practiceQuestion,
   prepareCheck,
   rerunOf,
   runCheck,

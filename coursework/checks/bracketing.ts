@@ -1,46 +1,15 @@
 // "How does this parse?" The answer is the text with parentheses added, and the parser is the answer key.
 import type { Syntax, SyntaxNode } from '../../interpreter/analysis/syntax';
 import { inPreOrder } from '../../interpreter/analysis/tree';
+import { groupOf, Words, type Pair } from '../../interpreter/analysis/words';
+import { whyNot, type Parse } from '../../interpreter/parsing/why-not';
 import type { CheckOf } from '../exercise/check';
 import { isError } from '../../interpreter/source/diagnostic';
 import { encloses, type Span } from '../../interpreter/source/span';
 import { abridged, counted } from '../../interpreter/source/phrases';
 import { loadLanguage } from '../../interpreter/languages/load';
+import { misreadingOf } from './misreading';
 import { failed, faulty, passed, type CheckResult } from './result';
-
-/** A group is known by its first and last words, so it does not matter which parentheses were there already. */
-type Group = `${number}-${number}`;
-
-interface Bracketed {
-  /** The tokens other than parentheses. */
-  readonly words: readonly (Span & { readonly text: string })[];
-  /** What each pair of parentheses holds. Undefined if they do not pair up. */
-  readonly groups?: ReadonlyMap<Group, Span>;
-}
-
-function bracketed(text: string, { tokens }: Syntax): Bracketed {
-  const words: (Span & { text: string })[] = [];
-  const groups = new Map<Group, Span>();
-  const open: { word: number; from: number }[] = [];
-  let paired = true;
-  for (const { from, to, style } of tokens) {
-    const token = text.slice(from, to);
-    if (style === 'comment' || style === 'pragma' || token.trim() === '') continue;
-    if (style === 'string' || (token !== '(' && token !== ')')) words.push({ from, to, text: token });
-    else if (token === '(') open.push({ word: words.length, from });
-    else {
-      const start = open.pop();
-      if (start) groups.set(`${start.word}-${words.length - 1}`, { from: start.from, to });
-      else paired = false;
-    }
-  }
-  return { words, groups: paired && open.length === 0 ? groups : undefined };
-}
-
-function groupOf({ span }: SyntaxNode, { words }: Bracketed): Group {
-  const inside = (word: Span): boolean => encloses(span, word);
-  return `${words.findIndex(inside)}-${words.findLastIndex(inside)}`;
-}
 
 /** Whether its reading is all inside one pair of parentheses of its own. */
 function wrapsItself({ reading }: SyntaxNode): boolean {
@@ -73,36 +42,64 @@ function withParentheses(text: string, spans: readonly Span[]): string {
     .reduceRight((result, { at, mark }) => result.slice(0, at) + mark + result.slice(at), text);
 }
 
+/** The nodes that an answer must put in parentheses. */
+export function groupsToShow({ tree }: Syntax, words: Words): SyntaxNode[] {
+  const given = new Set(words.pairs.map(groupOf));
+  return inPreOrder(tree)
+    .flatMap(({ node }) => parenthesised(node))
+    .filter(({ span }) => !given.has(words.groupAt(span)));
+}
+
+/** Names the wrong rule that gives the student's pairs, if there is one, and the right rule at the first `wrong` pair. */
+function explained(
+  parse: Parse,
+  text: string,
+  wrong: Pair,
+  added: readonly Pair[],
+): Pick<CheckResult, 'hint' | 'trees'> {
+  const { tree, tokens } = parse(text);
+  const words = new Words(text, tokens);
+  if (wrong.last < wrong.first) return {};
+  const stretch = words.spanOf(wrong);
+  const statement = tree.children.find(({ span }) => encloses(span, stretch));
+  const isInside = (pair: Pair): boolean =>
+    pair.first < pair.last && !!statement && encloses(statement.span, words.spanOf(pair));
+  const misreading =
+    statement && wrong.first < wrong.last
+      ? misreadingOf({ parse, text, words, statement }, added.filter(isInside).map(groupOf))
+      : undefined;
+  const rule = whyNot(parse, text, stretch)?.reason;
+  return { hint: [misreading?.sentence, rule].filter(Boolean).join(' ') || undefined, trees: misreading?.trees };
+}
+
 export async function checkBracketing({ text }: CheckOf<'parse'>, id: string, answer = text): Promise<CheckResult> {
-  const language = await loadLanguage(id);
-  const syntax = language.parse(text);
+  const { parse } = await loadLanguage(id);
+  const syntax = parse(text);
   const mistake = syntax.diagnostics.find(isError);
   if (mistake) return faulty(`Its text does not parse. ${mistake.message}`);
-  const question = bracketed(text, syntax);
-  const nodes = inPreOrder(syntax.tree).map(({ node }) => node);
-  const needed = nodes.flatMap(parenthesised).filter((node) => !question.groups?.has(groupOf(node, question)));
+  const question = new Words(text, syntax.tokens);
+  const needed = groupsToShow(syntax, question);
   if (needed.length === 0)
     return faulty('Its text has no grouping left to show, so add an operator or take out parentheses.');
 
-  const details = {
-    expected: withParentheses(
-      text,
-      needed.map(({ span }) => span),
-    ).trim(),
-    actual: answer.trim(),
-  };
-  const { words, groups } = bracketed(answer, language.parse(answer));
-  const spelling = (list: Bracketed['words']): string => list.map((word) => word.text).join('\n');
-  if (spelling(words) !== spelling(question.words))
+  const spans = needed.map(({ span }) => span);
+  const details = { expected: withParentheses(text, spans).trim(), actual: answer.trim() };
+  const answered = new Words(answer, parse(answer).tokens);
+  const spelling = ({ words }: Words): string => words.map((word) => word.text).join('\n');
+  if (spelling(answered) !== spelling(question))
     return failed('Add only parentheses, and leave the rest as it is.', details);
-  if (!groups) return failed('The parentheses do not pair up.', details);
-  const given = [...(question.groups?.keys() ?? [])];
-  const allowed = new Set([...given, ...nodes.map((node) => groupOf(node, question))]);
-  const wrong = [...groups].find(([group]) => !allowed.has(group))?.[1];
-  if (wrong)
-    return failed(`\`${abridged(answer.slice(wrong.from, wrong.to))}\` is not a group that the parser makes.`, details);
+  if (!answered.isPaired) return failed('The parentheses do not pair up.', details);
+  const given = question.pairs.map(groupOf);
+  const added = answered.pairs.filter((pair) => !given.includes(groupOf(pair)));
+  const allowed = new Set(inPreOrder(syntax.tree).map(({ node }) => question.groupAt(node.span)));
+  const wrong = added.find((pair) => !allowed.has(groupOf(pair)));
+  if (wrong) {
+    const reason = `\`${abridged(answer.slice(wrong.from, wrong.to))}\` is not a group that the parser makes.`;
+    return failed(reason, { ...details, ...explained(parse, text, wrong, added) });
+  }
+  const groups = new Set(answered.pairs.map(groupOf));
   if (given.some((group) => !groups.has(group))) return failed('Keep the parentheses that the question has.', details);
-  const missing = needed.filter((node) => !groups.has(groupOf(node, question))).length;
+  const missing = spans.filter((span) => !groups.has(question.groupAt(span))).length;
   if (missing === 0) return passed(details);
   const start = missing === needed.length ? 'This needs' : 'Right so far, but it needs';
   return failed(`${start} ${counted(missing, 'more pair')} of parentheses.`, details);

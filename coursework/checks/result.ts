@@ -1,3 +1,4 @@
+import type { TreeNodeView } from '../../interpreter/analysis/views';
 import type { Project } from '../../interpreter/project/project';
 import type { LinkedFailure } from '../../interpreter/project/link';
 import { MAX_CHECK_MS } from '../limits';
@@ -23,6 +24,8 @@ export interface CheckResult {
   readonly actual?: string;
   /** For a drawing that differs, the two as SVG, with the same in words. */
   readonly pictures?: Readonly<Record<'expected' | 'actual', { readonly svg: string; readonly description: string }>>;
+  /** For a bracketing that a wrong rule explains, the parser's tree and the one that the rule gives. */
+  readonly trees?: Readonly<Record<'expected' | 'actual', readonly TreeNodeView[]>>;
   /** The place in the submission that the reason speaks of. */
   readonly place?: Place;
   /** Present if a program was run. */

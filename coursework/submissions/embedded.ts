@@ -51,7 +51,7 @@ function readLink({ link }: FoundLink): Embedded {
     return { kind: 'link', works: [{ submission: { project: link.link.project, answers: {} } }] };
   if (link.kind === 'damaged')
     return { kind: link === NO_WORK ? 'address' : 'link', works: [{ problem: link.message }] };
-  const what = link.kind === 'exercise' ? 'an exercise' : 'a comparison';
+  const what = link.kind === 'exercise' ? 'an exercise' : link.kind === 'practice' ? 'practice' : 'a comparison';
   return { kind: 'address', works: [{ problem: `This is the link to ${what}, not a hand-in.` }] };
 }
 

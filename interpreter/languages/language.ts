@@ -78,6 +78,16 @@ export interface Probes {
   readonly sampleTests: string;
 }
 
+/** What practice questions are made of. A link promises the same questions for ever, so changing one needs a new version of the link. */
+export interface Vocabulary {
+  /** The familiar ones come first. */
+  readonly operators: readonly string[];
+  /** Operands that have a grouping of their own, with `_` for a name or a number. The familiar ones come first. */
+  readonly terms: readonly string[];
+  /** What comes before an expression to make it a statement. */
+  readonly start: string;
+}
+
 /** All that the rest of the interpreter asks of a language. */
 export interface Language {
   /** `pragmas` are on although the text has no line for them. */
@@ -87,6 +97,7 @@ export interface Language {
   check(file: string, text: string, readFile: FileReader, pragmas?: readonly string[]): Promise<Checked>;
   /** The names of the methods that the language calls by itself, which therefore cannot be renamed. */
   readonly predefinedMethods?: RegExp;
+  vocabulary(pragmas: readonly string[]): Vocabulary;
   readonly probes?: Probes;
   /** Rewrites the files that are in an older version of the language. */
   update?(project: Project): Promise<FileUpdate[]>;

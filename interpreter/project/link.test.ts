@@ -133,6 +133,12 @@ describe('a link to a comparison', () => {
       ),
     ).toEqual({ kind: 'comparison', comparison }));
 
+  it('of version 1 with a table of operators opens for ever', () =>
+    expect(
+      decodeLink('#compare1=tYGrVioB1ipAtRDzDYGBYaSgpWCsCdSRnJ9TmpsH0oPVEkjzBSQdWws0B68KpXxgygJVZ8WQ0lPbGkJrKcXWxtYCAA')
+        .comparison.columns[1].pragmas,
+    ).toEqual(['operators left +; left *']));
+
   it('carries the text and the columns', () =>
     expect(decodeLink(encodeComparison(comparison))).toEqual({ kind: 'comparison', comparison }));
 

@@ -43,7 +43,9 @@ export type DecodedLink =
 const VERSION = 1;
 
 const damaged = (message: string): DamagedLink => ({ kind: 'damaged', message });
-const BROKEN = damaged('This link was cut short or changed on its way here. Ask for it again, and copy all of it.');
+export const BROKEN = damaged(
+  'This link was cut short or changed on its way here. Ask for it again, and copy all of it.',
+);
 const NEWER = damaged('This link was made by a newer version of the playground. Reload the page, or open it there.');
 const TOO_LARGE = damaged(`This link holds more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB, which is too much to open.`);
 
@@ -164,7 +166,7 @@ function decodeHandWritten(body: string): DecodedLink {
   return { kind: 'link', link: v.is(Count, step) ? { project, step, countsExceptions: true } : { project } };
 }
 
-function unknownLanguage(id: string): DecodedLink {
+export function unknownLanguage(id: string): DamagedLink {
   const known = languages.map((language) => `\`${language.id}\``).join(', ');
   return damaged(`This link is for the language \`${id.slice(0, 40)}\`, which this playground lacks. It has ${known}.`);
 }

@@ -13,6 +13,7 @@ import {
 import { Button } from '../../components/button';
 import { PlaceLink } from '../../components/place-link';
 import { Prose } from '../../components/prose';
+import { BothTrees } from './both-trees';
 import { Reason, SideBySide, Verdict } from './check-result';
 import { openOnTimeline } from './open-on-timeline';
 import { DeclarationQuestion, ParseQuestion } from './questions';
@@ -82,6 +83,7 @@ export function CheckCard({ check, result }: CheckCardProps): ReactNode {
       </div>
       {isQuestion(check) && <QuestionForm question={check} />}
       {result && <Reason result={result} />}
+      {result && <BothTrees result={result} />}
       {result && <Evidence check={check} result={result} />}
     </li>
   );

@@ -1,4 +1,4 @@
-import { BookOpen, ChevronDown, FilePen, FolderOpen, History, ListChecks, Plus } from 'lucide-react';
+import { BookOpen, ChevronDown, FilePen, FolderOpen, History, ListChecks, Parentheses, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { chooseFiles } from '../../components/files';
 import { Menu, MenuItem, MenuSeparator } from '../../components/menu';
@@ -27,6 +27,12 @@ export function ExercisesMenu(): ReactNode {
         label="A first course"
         detail="From printing to objects, in Grace."
         onChoose={() => void withExercises(({ openCourse }) => openCourse())}
+      />
+      <MenuItem
+        icon={Parentheses}
+        label="Practice"
+        detail="Endless questions on how expressions group, in this language and under its rules."
+        onChoose={() => void withExercises(({ practise }) => practise())}
       />
       <SavedSets kind={SET} />
       <MenuItem

@@ -6,7 +6,9 @@ import {
   readHandIns,
   type ExerciseSet,
   type HandIn,
+  type Practice,
 } from '../../../coursework';
+import { pragmasOf } from '../../../interpreter';
 import { readSet } from '../../storage/exercises';
 import { DRAFT } from '../../storage/keys';
 import { openRepository, read } from '../../storage/repository';
@@ -16,12 +18,14 @@ import { closeCompare } from '../../stores/compare-store';
 import { openSidePane } from '../../stores/layout-store';
 import { reportMissingFile } from '../../stores/load-failure-store';
 import { notify } from '../../stores/notice-store';
-import { useProject } from '../../stores/project-store';
+import { fileNamed, isSource, useProject } from '../../stores/project-store';
 import { AuthorPane } from './author/author-pane';
 import { beginDraft, changeDraft, editPart, useAuthor } from './author/author-store';
 import { blankExercise, tidied, withExercisesAdded } from './author/draft-edits';
 import { randomWord } from './author/new-ids';
+import { closeExercise } from './editor-session';
 import { HandedInPane } from './handed-in-pane';
+import { PracticePane } from './practice-pane';
 import { loadFilesOf, reportUnreadable } from './progress';
 import { loadCourse, readEach, readSets } from './read-sets';
 import { StudentPane } from './student-pane';
@@ -88,6 +92,19 @@ export async function openSaved(key: string): Promise<boolean> {
   if (key.startsWith(DRAFT)) openAsAuthor(set, key, record.at);
   else await openAsStudent(set);
   return true;
+}
+
+export function openPractice(practice: Practice): void {
+  closeExercise();
+  openSidePane(<PracticePane key={randomWord()} practice={practice} />);
+}
+
+/** New questions, in the language and under the rules of the file in the editor. */
+export function practise(): void {
+  const { project, activeFile } = useProject.getState();
+  const file = fileNamed(project, isSource(project, activeFile) ? activeFile : project.main);
+  const [seed] = crypto.getRandomValues(new Uint16Array(1));
+  openPractice({ language: project.language, pragmas: pragmasOf(file?.text ?? ''), seed });
 }
 
 function refuseLink(problem: string): false {

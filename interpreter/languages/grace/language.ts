@@ -5,6 +5,7 @@ import { Loader } from './modules';
 import { describe } from './names/describe';
 import { probes } from './probes';
 import { parse, parserSteps, syntaxOf } from './syntax/parser';
+import { vocabulary } from './vocabulary';
 
 async function check(file: string, text: string, readFile: FileReader, pragmas?: readonly string[]): Promise<Checked> {
   const loader = new Loader(readFile, pragmas);
@@ -26,6 +27,7 @@ export const language: Language = {
     /^(on(Mouse|Key)\w+|thisDialect|apply|matches|asString|asDebugString|hash|iterator|setup|teardown)$/,
   parse: (text, pragmas) => syntaxOf(parse(text, pragmas)),
   parserSteps,
+  vocabulary,
   check,
   probes,
   update: async (project) => (await import('./grace2016/update/update')).bringUpToDate(project),

@@ -22,6 +22,11 @@ export const language: Language = {
     /^(main|toString|equals|hashCode|compareTo|iterator|hasNext|call|getAt|putAt|plus|minus|multiply|div|mod|power|negative|leftShift|isCase|asBoolean)$/,
   parse: (text) => syntaxOf(parse(text)),
   parserSteps,
+  vocabulary: () => ({
+    operators: '+ * - / ** < && == || % << & ?:'.split(' '),
+    terms: ['-_', '!_', 'xs.size', 'xs[_]'],
+    start: '',
+  }),
   check,
   probes,
 };

@@ -21,6 +21,11 @@ export const language: Language = {
   predefinedMethods: /^(Main|Init|EarlyInit|Finish|ToString|Size|Equal|Compare|Iterator|KeyIterator|NEW|hasNext|next)$/,
   parse: (text) => syntaxOf(parse(text)),
   parserSteps,
+  vocabulary: () => ({
+    operators: '+ * - / < && == || .. % << & |'.split(' '),
+    terms: ['-_', '!_', 'p.size', 'xs[_]'],
+    start: 'x = ',
+  }),
   check,
   probes,
 };
