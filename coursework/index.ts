@@ -24,6 +24,7 @@ export { formatNameOf, type Unreadable } from './exercise/sections';
 export { constructsOf } from './checks/constructs';
 export { weaknessesIn, weaknessOf } from './checks/equality';
 export { DECLARED_ELSEWHERE, pointingFor, type Choice, type NameUse, type Pointing } from './checks/pointing';
+export { runOfQuestion, stepAfterEdit, stepOfQuestion, writeStep, type AskedStep } from './checks/prediction';
 export { sampleTests } from './checks/probes';
 export { failureIn, ranTooLong, usedTooMuchMemory, type CheckResult, type Rerun } from './checks/result';
 export { prepareCheck, rerunOf, runCheck } from './checks/run-check';

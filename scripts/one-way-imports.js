@@ -30,7 +30,7 @@ const MAY_IMPORT = {
 };
 
 // These use no API of a browser or of Node, so the interpreter runs the same in both.
-const PORTABLE_PACKAGES = ['colord', 'colord/plugins/names', 'fflate', 'unicode-name', 'valibot'];
+const PORTABLE_PACKAGES = ['colord', 'colord/plugins/names', 'diff', 'fflate', 'unicode-name', 'valibot'];
 
 /**
  * The files directly in `app` start the page, and count as layout. Every folder but `layout` and `features` is shared.

@@ -12,6 +12,7 @@ import {
   rerunOf,
   runCheck,
   sampleTests,
+  stepOfQuestion,
   weaknessesIn,
   weaknessOf,
 } from '../../coursework';
@@ -31,6 +32,7 @@ export const checkService = {
   rerunOf,
   runCheck,
   sampleTests,
+  stepOfQuestion,
   weaknessesIn,
   weaknessOf,
 };

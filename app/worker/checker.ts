@@ -69,7 +69,10 @@ export function useCheckService<Result>(request: (service: CheckService) => Prom
   const [result, setResult] = useState<Result>();
   useEffect(() => {
     let wanted = true;
-    void checker.ask(request).then((given) => wanted && setResult(given));
+    // A request that is out of date by its turn is not made.
+    void checker
+      .ask(async (service) => (wanted ? request(service) : null))
+      .then((given) => wanted && setResult(given ?? undefined));
     return () => {
       wanted = false;
     };

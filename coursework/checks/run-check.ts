@@ -6,6 +6,7 @@ import { checkConstruct } from './constructs';
 import { checkDrawing } from './drawing';
 import { checkOutput } from './output';
 import { checkPointing } from './pointing';
+import { checkPrediction } from './prediction';
 import { checkTests, checkValue, probed } from './probes';
 import type { CheckResult, Rerun } from './result';
 import { compiled, rerunWith } from './sandbox';
@@ -26,6 +27,8 @@ export function runCheck(check: Check, { project, answers }: Submission): Promis
       return checkConstruct(check, project);
     case 'parse':
       return checkBracketing(check, project.language, answers[questionKey(check)]);
+    case 'prediction':
+      return checkPrediction(check, project.language, answers[questionKey(check)]);
     case 'declaration':
       return checkPointing(check, project.language, answers[questionKey(check)]);
   }

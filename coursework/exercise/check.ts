@@ -22,6 +22,8 @@ export const CHECK_FIELDS = {
   parse: ['text'],
   /** A question: which declaration in `text` does this use of `name` mean? The uses count from 1; '' is the last. */
   declaration: ['text', 'name', 'occurrence'],
+  /** A question about one `step` of the run of `text`. `ask` is `value`, `line`, `output`, or `variable` and a name. */
+  prediction: ['text', 'input', 'step', 'ask'],
 } as const;
 
 export type CheckKind = keyof typeof CHECK_FIELDS;
@@ -42,9 +44,10 @@ export type CheckOf<Kind extends CheckKind> = {
 
 export type Check = { [Kind in CheckKind]: CheckOf<Kind> }[CheckKind];
 
-export type Question = CheckOf<'parse'> | CheckOf<'declaration'>;
+export type Question = CheckOf<'parse'> | CheckOf<'declaration'> | CheckOf<'prediction'>;
 
-export const isQuestion = (check: Check): check is Question => check.kind === 'parse' || check.kind === 'declaration';
+export const isQuestion = (check: Check): check is Question =>
+  ['parse', 'declaration', 'prediction'].includes(check.kind);
 
 export const pointsOf = ({ points = 1 }: Check): number => points;
 
@@ -106,5 +109,16 @@ export function titleOfCheck(check: Check): string {
       return `How does ${quoted(check.text.replace(/^\s*#pragma.*/gm, ''))} parse?`;
     case 'declaration':
       return `Which declaration does ${quoted(check.name)} mean?`;
+    case 'prediction': {
+      const [kind, name = ''] = check.ask.trim().split(' ');
+      const subjects: Record<string, string> = {
+        value: 'the value',
+        variable: quoted(name),
+        line: 'the next line',
+        output: 'the output',
+      };
+      const line = /^\s*(\d+):/.exec(check.step)?.[1];
+      return `Predict ${Object.hasOwn(subjects, kind) ? subjects[kind] : 'a step'}${line ? `, at line ${line}` : ''}`;
+    }
   }
 }

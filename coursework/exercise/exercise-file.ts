@@ -8,7 +8,7 @@ import type { Fields, Format, Section, Unreadable } from './sections';
 
 export const EXERCISE_EXTENSION = '.exercise';
 
-const EXERCISES: Format = { name: 'exercises', noun: 'an exercise file', version: 2 };
+const EXERCISES: Format = { name: 'exercises', noun: 'an exercise file', version: 3 };
 
 const SECTIONS = ['exercise', 'starter', 'check', 'hint', 'solution'];
 const OPTIONAL_FIELDS: readonly CheckField[] = ['input', 'occurrence', 'allowed'];
@@ -39,7 +39,9 @@ export function writeExercises(set: ExerciseSet): string {
     ...fileSections('solution', parts.solution),
   ]);
   const isVersion2 = sections.some(([, fields]) => FIELDS_OF_VERSION_2.some((name) => fields[name] !== undefined));
-  return writeSections({ ...EXERCISES, version: isVersion2 ? 2 : 1 }, { title: set.title || undefined }, sections);
+  const isVersion3 = sections.some(([, fields]) => fields.kind === 'prediction');
+  const version = isVersion3 ? 3 : isVersion2 ? 2 : 1;
+  return writeSections({ ...EXERCISES, version }, { title: set.title || undefined }, sections);
 }
 
 function readFlag(section: Section, name: string): boolean {

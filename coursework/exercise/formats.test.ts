@@ -101,7 +101,7 @@ describe('the exercise file', () => {
     ['', 1, 'not an exercise file'],
     ['print 1', 1, 'not an exercise file'],
     [handInFile, 1, 'not an exercise file'],
-    ['grace-playground exercises, version 3\n{}', 1, 'newer version'],
+    ['grace-playground exercises, version 4\n{}', 1, 'newer version'],
     ['grace-playground exercises, version 1\n', 1, 'no `[exercise]`'],
     ['grace-playground exercises, version 1\n[hint]\ntext: a', 2, 'needs an `[exercise]` above it'],
     [`${head}[check]\nkind: uses\nconstruct: a\npoints: -1`, 8, '`points` is a number'],

@@ -94,6 +94,7 @@ const ESSENTIAL_FIELDS: Readonly<Partial<Record<CheckKind, readonly CheckField[]
   avoids: ['construct'],
   parse: ['text'],
   declaration: ['text', 'name'],
+  prediction: ['text', 'step', 'ask'],
 };
 
 const isEmpty = (check: Check): boolean =>

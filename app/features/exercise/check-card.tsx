@@ -16,13 +16,22 @@ import { Prose } from '../../components/prose';
 import { BothTrees } from './both-trees';
 import { Reason, SideBySide, Verdict } from './check-result';
 import { openOnTimeline } from './open-on-timeline';
+import { PredictionQuestion } from './prediction';
 import { DeclarationQuestion, ParseQuestion } from './questions';
 import { answerQuestion, currentExercise, useStudent } from './student-store';
 
-function QuestionForm({ question }: { readonly question: Question }): ReactNode {
+function QuestionForm({
+  question,
+  isChecked,
+}: {
+  readonly question: Question;
+  readonly isChecked: boolean;
+}): ReactNode {
   const language = useStudent((state) => currentExercise(state).language);
   const answer = useStudent(({ progress }) => progress.work.answers[questionKey(question)]);
   const props = { language, answer, onAnswer: (given: string) => answerQuestion(question, given) };
+  if (question.kind === 'prediction')
+    return <PredictionQuestion question={question} isChecked={isChecked} {...props} />;
   return question.kind === 'parse' ? (
     <ParseQuestion question={question} {...props} />
   ) : (
@@ -37,7 +46,7 @@ interface CheckCardProps {
 
 function Evidence({ check, result }: CheckCardProps & { readonly result: CheckResult }): ReactNode {
   const project = useStudent(({ checking, progress }) => (checking?.work ?? progress.work).project);
-  const input = fieldOf(check, 'input').trimEnd();
+  const input = isQuestion(check) ? '' : fieldOf(check, 'input').trimEnd();
   // A drawing that passed has only a list of figures to show, which nobody would want to read.
   if (check.kind === 'drawing' && result.passed) return null;
   if (isQuestion(check) && !result.passed && result.expected) {
@@ -81,7 +90,7 @@ export function CheckCard({ check, result }: CheckCardProps): ReactNode {
         </h4>
         {result && <Verdict good={result.passed}>{result.passed ? 'Passed' : 'Failed'}</Verdict>}
       </div>
-      {isQuestion(check) && <QuestionForm question={check} />}
+      {isQuestion(check) && <QuestionForm question={check} isChecked={result !== undefined} />}
       {result && <Reason result={result} />}
       {result && <BothTrees result={result} />}
       {result && <Evidence check={check} result={result} />}

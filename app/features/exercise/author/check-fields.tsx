@@ -1,12 +1,21 @@
 // The form for each kind of check.
 import { useCallback, useId, useState, type ReactNode } from 'react';
-import { fieldOf, solutionOf, type Check, type CheckField, type CheckKind, type CheckOf } from '../../../../coursework';
+import {
+  fieldOf,
+  solutionOf,
+  stepAfterEdit,
+  type Check,
+  type CheckField,
+  type CheckKind,
+  type CheckOf,
+} from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { Prose } from '../../../components/prose';
 import { checker, useCheckService } from '../../../worker/checker';
 import { Field } from '../field';
 import { PointableCode } from '../pointable-code';
 import { currentExercise } from '../student-store';
+import { AskedStepFields } from './asked-step';
 import { useAuthor } from './author-store';
 
 export const KINDS: Readonly<Record<CheckKind, { readonly name: string; readonly detail: string }>> = {
@@ -21,6 +30,7 @@ export const KINDS: Readonly<Record<CheckKind, { readonly name: string; readonly
     name: 'Which declaration?',
     detail: 'Students choose the declaration that a name refers to. It needs no answer key.',
   },
+  prediction: { name: 'Predict a step', detail: 'Students say what a program will do next. It needs no answer key.' },
 };
 
 interface FormProps<Kind extends CheckKind = CheckKind> {
@@ -149,6 +159,18 @@ function AskedName({ check, onChange }: FormProps & { readonly check: CheckOf<'d
   );
 }
 
+function PredictionFields(props: FormProps & { readonly check: CheckOf<'prediction'> }): ReactNode {
+  const { check, onChange } = props;
+  const edit = (text: string): void => onChange({ text, step: stepAfterEdit(check, text) });
+  return (
+    <>
+      <Field label="Program to read" rows={4} {...bound(props, 'text')} onChange={edit} />
+      <OptionalInput {...props} />
+      <AskedStepFields check={check} language={useLanguage()} onChange={onChange} />
+    </>
+  );
+}
+
 export function CheckFields(props: FormProps): ReactNode {
   const { check } = props;
   switch (check.kind) {
@@ -186,6 +208,8 @@ export function CheckFields(props: FormProps): ReactNode {
       );
     case 'parse':
       return <Field label="Text to bracket" rows={1} placeholder="a - b - c * d" {...bound(props, 'text')} />;
+    case 'prediction':
+      return <PredictionFields {...props} check={check} />;
     case 'declaration':
       return (
         <>
