@@ -22,7 +22,7 @@ export function turnOnPragma<Name extends string>(
   const pragma = pragmas.find(({ name }) => name === written.text);
   if (!pragma) return unknownPragma(written, pragmas);
   const rival = [...rules].find((other) => pragma.excludes?.includes(other));
-  if (rival) return contradictoryPragmas(text, written, rival);
+  if (rival) return contradictoryPragmas(text, written, rival, pragmas);
   rules.add(pragma.name);
   return undefined;
 }
@@ -40,9 +40,10 @@ function unknownPragma({ text, span }: Written, pragmas: readonly Pragma[]): Dia
   );
 }
 
-function contradictoryPragmas(text: string, later: Written, earlier: string): Diagnostic {
+function contradictoryPragmas(text: string, later: Written, earlier: string, pragmas: readonly Pragma[]): Diagnostic {
   const keeping = (kept: string, dropped: string): Fix => {
-    const wanted = pragmasOf(text).filter((name) => name !== dropped);
+    const rivals = [dropped, ...(pragmas.find(({ name }) => name === kept)?.excludes ?? [])];
+    const wanted = pragmasOf(text).filter((name) => !rivals.includes(name));
     return { ...settingPragmas(text, wanted), title: `Keep ${kept}` };
   };
   return error(

@@ -6,7 +6,7 @@ import { state } from '../../../engine/state';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
 import { expectBlock, expectBoolean, requireBlock, wrongArgument } from '../runtime/arguments';
-import { Dictionary, List, Stored, type Collection, type Cursor } from '../runtime/collections';
+import { Dictionary, List, Sequence, Stored, type Collection, type Cursor } from '../runtime/collections';
 import { described, fail, join, kinds, shown } from '../runtime/exceptions';
 import {
   CollectionIterator,
@@ -36,7 +36,11 @@ function indexHint(collection: Value, size: number, index: number, first: number
 export function badIndex(collection: Value, size: number, index: Value, first = 1): never {
   if (typeof index !== 'number') {
     const message = `an index into ${shown(collection)} must be a number, but this is ${described(index)}`;
-    fail(kinds.TypeError, 'bad-index', message, 'To look things up by other keys, use a dictionary.');
+    const hint =
+      index instanceof Sequence
+        ? 'Square brackets make a sequence. They hold arguments only under `#pragma bracketArguments`, so write `at(1)`.'
+        : 'To look things up by other keys, use a dictionary.';
+    fail(kinds.TypeError, 'bad-index', message, hint);
   }
   if (Number.isFinite(index) && !Number.isInteger(index)) {
     const message = `the index ${shown(index)} is not an integer`;

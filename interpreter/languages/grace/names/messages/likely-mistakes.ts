@@ -9,16 +9,24 @@ import type * as ast from '../../syntax/ast';
 import type { Definition } from '../definition';
 import { declaredHere, nounFor, quoted, textOf } from './phrases';
 
+/** Under `#pragma bracketArguments`, the brackets at the start of `rest` would otherwise become a sequence. */
+function groupedFirst({ parts: [{ argumentsSpan }] }: ast.Request, rest: string, source: Source): string {
+  const written = argumentsSpan ? textOf(source, argumentsSpan) : '';
+  return written.startsWith('[') ? `(${written.slice(1, -1)})${rest.slice(written.length)}` : rest;
+}
+
 export function printsTooSoon(print: ast.Request, whole: ast.Request, source: Source): Diagnostic {
   const [{ name, argumentsSpan, arguments: args }] = print.parts;
   const { from } = argumentsSpan ?? args[0].span;
-  const meant = `print(${textOf(source, { from, to: whole.span.to })})`;
+  const rest = textOf(source, { from, to: whole.span.to });
+  const hasBrackets = print.rule === 'brackets';
+  const meant = hasBrackets ? `print [${groupedFirst(print, rest, source)}]` : `print(${rest})`;
   const message = `\`print\` takes only ${quoted(source, args[0].span)}, so the operator after it is requested of \`done\`, which is what \`print\` answers.`;
   return warning(
     'operator-after-print',
     name.span,
     message,
-    'Put parentheses around all that is to be printed.',
+    `Put ${hasBrackets ? 'square brackets' : 'parentheses'} around all that is to be printed.`,
     replacing('Print the whole expression', whole.span, meant),
   );
 }

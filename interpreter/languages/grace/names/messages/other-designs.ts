@@ -63,6 +63,21 @@ export const argumentsForSequence: Guess = ({ node: { parts, rule }, scope, sour
   );
 };
 
+/** Under the pragma, `print [[Ann]]` has a type argument and nothing to print. */
+export const typeBracketsForSequence: Guess = ({ node, scope, source, word, span }) => {
+  const written = { from: span.to, to: node.span.to };
+  const [, inside] = /^ *\[(\[.*\])\]$/.exec(source.lines.text.slice(written.from, written.to)) ?? [];
+  if (!scope.module.rules.has('bracketArguments') || node.rule !== 'name' || !inside) return undefined;
+  if (!lookUp(`${word}(_)`, scope)) return undefined;
+  return error(
+    'sequence-needs-brackets',
+    written,
+    `Doubled square brackets hold types, so ${code(word)} is given no argument.`,
+    'To pass a sequence, put a space between the brackets.',
+    replacing('Add the spaces', written, ` [ ${inside} ]`),
+  );
+};
+
 export const keywordBeforeBlock: Guess = ({ node: { parts }, word, span }) => {
   const [block] = parts[0].arguments;
   const isKeyword = BLOCK_KEYWORDS.includes(word) && block?.kind === 'block';

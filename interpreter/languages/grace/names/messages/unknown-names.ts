@@ -23,7 +23,12 @@ import {
   strayPart,
 } from './misread-requests';
 import { textOf } from './phrases';
-import { argumentsForSequence, bracketsForParentheses, keywordBeforeBlock } from './other-designs';
+import {
+  argumentsForSequence,
+  bracketsForParentheses,
+  keywordBeforeBlock,
+  typeBracketsForSequence,
+} from './other-designs';
 import { otherEncoding, privateName } from './variants';
 
 export interface UnresolvedName {
@@ -143,6 +148,7 @@ const guesses: readonly Guess[] = [
   hiddenByPragma,
   bracketsForParentheses,
   argumentsForSequence,
+  typeBracketsForSequence,
   keywordBeforeBlock,
   negativeArgument,
   accidentalContinuation,

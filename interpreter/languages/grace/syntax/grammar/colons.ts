@@ -1,7 +1,7 @@
 // `#pragma colons`: a part of a name that takes an argument ends in a colon, as in Smalltalk.
 import { code } from '../../../../parsing/quoting';
 import type * as ast from '../ast';
-import { colonRequestNotAtHead, needsColons, partsWithoutColons } from '../messages/colons';
+import { colonRequestNotAtHead, colonWithoutArgument, needsColons, partsWithoutColons } from '../messages/colons';
 import { missingArgument } from '../messages/expressions';
 import { openerAround, preScan } from '../messages/site';
 import type { Cursor } from './cursor';
@@ -88,6 +88,8 @@ function atPart(cursor: Cursor): boolean {
 // Argument ::= "(" Expression ("," Expression)+ ")" | Operand (operator Operand)*
 function colonPart(cursor: Cursor, name: ast.Name, value: () => ast.Expression): ast.RequestPart {
   cursor.accept(':');
+  const isEmpty = cursor.atEnd || (cursor.at('(') && cursor.ahead(1).kind === ')');
+  if (isEmpty) cursor.report(colonWithoutArgument(cursor, name));
   if (isArgumentList(cursor)) return withArguments(cursor, name);
   cursor.recorder?.open(
     `argument of ${code(name.text)}`,

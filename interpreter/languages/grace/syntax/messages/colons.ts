@@ -62,6 +62,26 @@ export function partsWithoutColons(
   return error('argument-needs-colon', name.span, noColon(name), hint, { title: 'Add the colon', edits });
 }
 
+export const colonWithoutArgument = (site: Site, name: ast.Name): Diagnostic =>
+  error(
+    'missing-argument',
+    between(name.span, site.previous),
+    `The colon after ${code(name.text)} says that an argument is coming, but none does.`,
+    'A request without arguments has neither a colon nor parentheses.',
+  );
+
+export function colonInHeading(site: Site): Diagnostic | undefined {
+  const { token, tokens, start, index } = site;
+  const isAfterName = index === start + 2 && ['method', 'class', 'trait'].includes(tokens[start].kind);
+  if (!site.rules.has('colons') || !isAfterName || token.kind !== ':') return undefined;
+  return error(
+    'bad-heading',
+    token,
+    'Colons mark the arguments of a request, and a declaration keeps its parentheses.',
+    'Write it as in `method at(index) put(value) { … }`.',
+  );
+}
+
 /** Two names stand side by side. */
 export function nameAfterName(site: Site): Diagnostic | undefined {
   const { previous, token } = site;

@@ -14,7 +14,7 @@ import { facts } from '../facts';
 import { isWord, wantsMore, type Token } from '../tokens';
 import { accidentalContinuation, continuationNotIndented } from './blocks';
 import { bracketsAfterValue, nameForBrackets } from './bracket-arguments';
-import { nameAfterName } from './colons';
+import { colonInHeading, nameAfterName } from './colons';
 import { foreignControl, foreignDeclaration, pythonBlock, unknownDeclarer } from './foreign-forms';
 import { proposedSpelling } from './proposed-spellings';
 import { isDottedName, openerAround, preScan, spanFrom, type Site } from './site';
@@ -34,6 +34,7 @@ export const recogniseForeignSyntax = firstOf<Site>(
   nearlyKeyword,
   unknownDeclarer,
   strayIndentation,
+  colonInHeading,
   nameAfterName,
   nameForBrackets,
   bracketsAfterValue,

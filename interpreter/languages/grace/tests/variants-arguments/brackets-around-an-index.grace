@@ -1,0 +1,1 @@
+print([7].at [1]) // expect error: bad-index bracketArguments
