@@ -1,6 +1,7 @@
 import type { Editing } from '../analysis/syntax';
 import type { Pragma } from '../source/pragmas';
-import { pragmas } from './grace/pragmas';
+import { pragmas as gracePragmas } from './grace/pragmas';
+import { pragmas as zimbuPragmas } from './zimbu/pragmas';
 
 export interface LanguageEntry {
   readonly id: string;
@@ -19,7 +20,7 @@ export const languages: readonly LanguageEntry[] = [
     id: 'grace',
     name: 'Grace',
     extensions: ['.grace', '.grc'],
-    pragmas,
+    pragmas: gracePragmas,
     expands: true,
     loadEditing: () => import('./grace/syntax/editing'),
   },
@@ -33,6 +34,7 @@ export const languages: readonly LanguageEntry[] = [
     id: 'zimbu',
     name: 'Zimbu',
     extensions: ['.zu'],
+    pragmas: zimbuPragmas,
     loadEditing: () => import('./zimbu/syntax/editing'),
   },
 ];

@@ -15,11 +15,20 @@ const CASCADES: Cascades = {
 
 export interface CheckedFiles extends CheckedProgram {
   readonly main: Unit;
+  /** Those that are on in every file. */
+  readonly pragmas: readonly string[];
   readonly diagnostics: readonly FileDiagnostic[];
 }
 
-export function checkFiles(file: string, text: string, readFile: FileReader, around?: Surroundings): CheckedFiles {
-  const checked = checkProgram(file, text, readFile, parse, around);
+export function checkFiles(
+  file: string,
+  text: string,
+  readFile: FileReader,
+  pragmas: readonly string[] = [],
+  around?: Surroundings,
+): CheckedFiles {
+  const imposedOn = (name: string): readonly string[] => (around && name === file ? [...around.rules] : pragmas);
+  const checked = checkProgram(file, text, readFile, (name, each) => parse(each, imposedOn(name)), around);
   const { units, diagnosticsOf } = checked;
   const main = units[units.length - 1];
 
@@ -31,7 +40,7 @@ export function checkFiles(file: string, text: string, readFile: FileReader, aro
         file,
         unit === main ? fixed : text,
         (each) => (each === name ? fixed : readFile(each)),
-        parseQuickly,
+        (each, itsText) => parseQuickly(itsText, imposedOn(each)),
         around,
       );
       const same = again.units.find(({ source }) => source.file === name) as Unit;
@@ -46,5 +55,5 @@ export function checkFiles(file: string, text: string, readFile: FileReader, aro
     }));
   }
 
-  return { ...checked, main, diagnostics: units.flatMap(diagnostics) };
+  return { ...checked, main, pragmas, diagnostics: units.flatMap(diagnostics) };
 }

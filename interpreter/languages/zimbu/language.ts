@@ -5,8 +5,8 @@ import { lowerProgram } from './lowering/program';
 import { probes } from './probes';
 import { parse, parserSteps, syntaxOf } from './syntax/parser';
 
-async function check(file: string, text: string, readFile: FileReader): Promise<Checked> {
-  const checked = checkFiles(file, text, readFile);
+async function check(file: string, text: string, readFile: FileReader, pragmas?: readonly string[]): Promise<Checked> {
+  const checked = checkFiles(file, text, readFile, pragmas);
   const { program, units, main } = checked;
   return {
     diagnostics: checked.diagnostics,
@@ -19,7 +19,7 @@ async function check(file: string, text: string, readFile: FileReader): Promise<
 
 export const language: Language = {
   predefinedMethods: /^(Main|Init|EarlyInit|Finish|ToString|Size|Equal|Compare|Iterator|KeyIterator|NEW|hasNext|next)$/,
-  parse: (text) => syntaxOf(parse(text)),
+  parse: (text, pragmas) => syntaxOf(parse(text, pragmas)),
   parserSteps,
   vocabulary: () => ({
     operators: '+ * - / < && == || .. % << & |'.split(' '),

@@ -30,20 +30,21 @@ const printerFor =
 
 /** The class or module whose own scope this is. */
 const namespaceOf = (scope: Scope): Surroundings['owner'] =>
-  scope.parent
-    ?.own(scope.name)
+  [...scope.outwards()]
+    .flatMap((each) => each.own(scope.name))
     .map(({ declaration }) => declaration)
     .filter((each) => each.role === 'class' || each.role === 'module')
     .find((each) => each.scope === scope);
 
 function surroundingsOf({ program, main }: CheckedFiles, units: readonly Unit[], site: Site | undefined): Surroundings {
-  if (!site) return { units, scope: main.scope };
+  if (!site) return { units, scope: main.scope, rules: main.parsed.tree.rules };
   const chain = [...(site.scope as Scope).outwards()];
   const innermost = chain.find(({ kind }) => kind === 'method');
   const [method] = [...program.routines].find(([, { scope }]) => scope === innermost) ?? [];
   const self = method?.form === 'static' ? undefined : program.classes.find((each) => chain.includes(each.objectScope));
   const scope = chain[0].upTo(site.span.to, ({ kind }) => /^(method|block|lambda)$/.test(kind));
-  return { units, scope, method, self, owner: chain.map(namespaceOf).find(Boolean) };
+  const { rules } = (units.findLast((each) => chain.includes(each.scope)) ?? main).parsed.tree;
+  return { units, scope, rules, method, self, owner: chain.map(namespaceOf).find(Boolean) };
 }
 
 /** A `VAR` takes its type from the first assignment that is checked, and a text that is only being typed must not decide it. */
@@ -66,7 +67,7 @@ function environmentAfter(before: Before, readFile: FileReader): Environment {
   return async (file, text, site) => {
     const around = surroundingsOf(before.checked, units, site);
     const untyped = untypedVariables(around.scope);
-    const checked = checkFiles(file, text, readFile, around);
+    const checked = checkFiles(file, text, readFile, before.checked.pragmas, around);
     const inferred = untyped.map((variable) => [variable, variable.type] as const);
     for (const variable of untyped) variable.type = undefined;
     const { program, main } = checked;

@@ -7,7 +7,7 @@ import { lex } from './syntax/lexer';
 
 const programs = Object.values(import.meta.glob('./tests/**/*.zu', { query: '?raw', import: 'default', eager: true }));
 const right = programs
-  .filter((text) => !/expect error|IMPORT/.test(text))
+  .filter((text) => !/expect error|expect warning: unknown-pragma|IMPORT/.test(text))
   .map((text) => text.replace(/ # expect.*/g, ''));
 const zimbu = (text) => projectOf(text, 'main.zu');
 const main = (body) => `FUNC Main() int\n${body}\nRETURN 0\n}\n`;

@@ -335,6 +335,17 @@ describe('a prompt after a run', () => {
     );
   });
 
+  it('follows the pragmas of a Zimbu program', async () => {
+    const { ask } = await session('main.zu', '#pragma dottedShared\nFUNC Main() int\n  RETURN 0\n}\n');
+    await converse(
+      ask,
+      `
+      CLASS Boat⏎}⏎int Boat.oars = 2 ⇒
+      Boat.oars ⇒ 2
+      NAMESPACE Fleet⏎} ⇒ error needs-pragma`,
+    );
+  });
+
   it('keeps Zimbu’s modules and privacy', async () => {
     await converse(
       (await session('main.zu', ZIMBU)).ask,

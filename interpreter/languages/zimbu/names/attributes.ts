@@ -5,8 +5,8 @@ import type { Span } from '../../../source/span';
 import type { Word } from '../syntax/ast';
 import { ownersOf, report, type Context } from './context';
 import { clashingAttributes, misplacedAttribute, unknownAttribute } from './messages/declarations';
-import { notVisible } from './messages/uses';
-import type { ClassEntity, Entity, Named, Visibility } from './model';
+import { localThroughChild, notVisible } from './messages/uses';
+import type { ClassEntity, Entity, Named, Namespace, Visibility } from './model';
 
 const VISIBILITIES = ['public', 'directory', 'file', 'local', 'protected', 'private'];
 const qualified = (name: string): string[] => VISIBILITIES.map((each) => `${name}=${each}`);
@@ -19,6 +19,7 @@ const ALLOWED = {
   class: [...VISIBILITIES, ...qualified('items'), 'abstract', 'final'],
   module: [...VISIBILITIES, ...qualified('items')],
   enum: VISIBILITIES,
+  section: qualified('items'),
 } satisfies Record<string, string[]>;
 
 export type AttributeTarget = keyof typeof ALLOWED;
@@ -41,7 +42,12 @@ function attributeProblem(word: Word, target: AttributeTarget, earlier: Readonly
 const valueOf = (attributes: ReadonlySet<string> | undefined, name: string): Visibility | undefined =>
   VISIBILITIES.find((each) => attributes?.has(name + each)) as Visibility | undefined;
 
-function defaultVisibility(owner: Context['owner']): Visibility {
+/** What a `SHARED` section's `@items` says. */
+export const itemsOf = (written: readonly Word[], context: Context): Visibility | undefined =>
+  valueOf(attributesOf(written, 'section', context).attributes, 'items=');
+
+function defaultVisibility({ owner, items }: Context): Visibility {
+  if (items) return items;
   if (!owner) return 'directory';
   return owner.kind === 'interface' ? 'public' : (valueOf(owner.attributes, 'items=') ?? 'file');
 }
@@ -59,11 +65,9 @@ export function attributesOf(
     if (problem) report(context, problem);
     attributes.add(problem ? (nearest(name, ALLOWED[target], 1)[0] ?? name) : name);
   }
-  const { owner } = context;
-
   return {
     attributes,
-    visibility: valueOf(attributes, '') ?? defaultVisibility(owner),
+    visibility: valueOf(attributes, '') ?? defaultVisibility(context),
     readers: valueOf(attributes, 'read='),
   };
 }
@@ -75,7 +79,8 @@ function isWithin(visibility: Visibility, { owner, place }: Entity, context: Con
   // An entry of a prompt is also part of the file that it stands in.
   const files = [...context.unit.scope.outwards()].flatMap((scope) => scope.place?.file ?? []);
   const isInFile = place !== undefined && files.includes(place.file);
-  const isInside = owner ? around.includes(owner) : isInFile;
+  // A class beside its module counts as inside it, as its scope is.
+  const isInside = owner ? around.some((each) => each === owner || each.scope.parent === owner.scope) : isInFile;
   const isChild = around.some((each) => each.role === 'class' && each.supertypes.has(owner as ClassEntity));
   switch (visibility) {
     case 'public':
@@ -101,4 +106,11 @@ export function checkAccess(entity: Entity, span: Span, context: Context, writin
   // A variable is looked up before it is assigned to, so one that cannot even be read has its message already.
   const isRefused = writing ? reachable && !isWithin(entity.visibility, entity, context) : !reachable;
   if (isRefused) report(context, notVisible(entity, span, writing, context));
+}
+
+/** `through` is the class that the member is asked of. It is only a warning, because such programs have always run. */
+export function checkInherited(entity: Entity, through: Namespace, span: Span, context: Context): void {
+  const isInherited = through.role === 'class' && entity.owner?.role === 'class' && entity.owner !== through;
+  if (isInherited && entity.visibility === 'local' && canReach(entity, context))
+    report(context, localThroughChild(entity, through, span, context));
 }

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
 import { collectionConstructors } from '../library/methods';
 import type * as ast from '../syntax/ast';
-import { checkAccess } from './attributes';
+import { checkAccess, checkInherited } from './attributes';
 import { refuse, report, type Context } from './context';
 import { checkAs } from './conversions';
 import { checkValue, requireValue, valueOf, type Meaning, type Methods } from './expressions';
@@ -50,7 +50,12 @@ function callMethod(node: ast.Call, callee: Methods, context: Context, made?: Ty
   return { kind: 'call', span, type: made ?? result, ...chosen, how, left, optional, name: name.span };
 }
 
-const constructors = (methods: readonly MethodEntity[], name: ast.Word, context: Context): Methods => ({
+const constructors = (
+  methods: readonly MethodEntity[],
+  name: ast.Word,
+  context: Context,
+  made?: ClassEntity,
+): Methods => ({
   kind: 'methods',
   span: name.span,
   name,
@@ -58,6 +63,7 @@ const constructors = (methods: readonly MethodEntity[], name: ast.Word, context:
   choose(declaration) {
     context.unit.names.refer('member', 'NEW', name.span, { entry: { name: 'NEW', declaration } });
     checkAccess(declaration, name.span, context);
+    if (made) checkInherited(declaration, made, name.span, context);
   },
 });
 
@@ -83,7 +89,7 @@ function callNew(node: ast.Call, name: ast.Word, type: Type | undefined, context
   const { entity } = type;
   if (!canMake(entity, node.span, context)) return abandon(node, context);
   const methods = methodsNamed(entity.scope, 'NEW');
-  if (methods.length > 0) return callMethod(node, constructors(methods, name, context), context, type);
+  if (methods.length > 0) return callMethod(node, constructors(methods, name, context, entity), context, type);
   return node.args.length > 0
     ? abandon(node, context, noConstructor(entity, node.span))
     : { kind: 'object', span: node.span, type, entity, fields: [] };

@@ -4,6 +4,7 @@ import { code } from '../../../parsing/quoting';
 import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
+import type { Rules } from '../pragmas';
 import type * as ast from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
 import {
@@ -14,6 +15,7 @@ import {
   type ModuleEntity,
   type Namespace,
   type Scope,
+  type Visibility,
 } from './model';
 import type { InitialisationOrder } from './resolve';
 import { faulty, type Code, type Exit, type Program } from './typed-tree';
@@ -41,6 +43,8 @@ export interface Context {
   readonly scope: Scope;
   /** The innermost class or module. */
   readonly owner?: ClassEntity | ModuleEntity;
+  /** The default for the members of a `SHARED` section that has an `@items`. */
+  readonly items?: Visibility;
   /** The class of `THIS`, where there is an object. */
   readonly self?: ClassEntity;
   readonly method?: MethodEntity;
@@ -52,7 +56,10 @@ export interface Context {
 /** Where an entry of a prompt stands, and the files that have been read before it. */
 export interface Surroundings extends Pick<Context, 'scope' | 'owner' | 'self' | 'method'> {
   readonly units: readonly Unit[];
+  readonly rules: Rules;
 }
+
+export const rulesOf = ({ unit }: Context): Rules => unit.parsed.tree.rules;
 
 export function report({ unit }: Context, problem: Unit['problems'][number]): undefined {
   if (unit.problems.length < MOST_DIAGNOSTICS) unit.problems.push(problem);

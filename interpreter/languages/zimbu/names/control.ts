@@ -8,6 +8,7 @@ import {
   badSwitchSubject,
   bareTry,
   caseNotConstant,
+  caseNotString,
   caseRepeated,
   dotsAsRange,
   notAnException,
@@ -130,6 +131,7 @@ function checkLabel(node: ast.Expression, type: Type, earlier: readonly Code[], 
       ? { kind: 'constant', span: node.span, type, value: entry.declaration.value }
       : checkAs(node, type, 'case', context);
   if (label.type === UNKNOWN || type === UNKNOWN) return label;
+  if (label.kind === 'text') return report(context, caseNotString(node, label.left)) ?? label;
   if (label.kind !== 'constant') return report(context, caseNotConstant(node)) ?? label;
   const duplicate = earlier.find((each) => each.kind === 'constant' && each.value === label.value);
   if (duplicate) report(context, caseRepeated(node, duplicate, context));
@@ -138,7 +140,7 @@ function checkLabel(node: ast.Expression, type: Type, earlier: readonly Code[], 
 
 export function checkSwitch({ span, subject: node, clauses }: ast.Switch, context: Context): Statement {
   const subject = checkValue(node, context);
-  const isAllowed = /^(int|enum|type|unknown)$/.test(subject.type.kind);
+  const isAllowed = /^(int|string|enum|type|unknown)$/.test(subject.type.kind);
   if (!isAllowed) report(context, badSwitchSubject(node, subject));
   const end: Exit = { name: '`BREAK` leaves the `SWITCH`, but not a loop around it', used: false };
   const labels: Code[] = [];

@@ -1,7 +1,7 @@
 // Zimbu's rules on how names are spelt, and on declaring one twice.
 import type { Word } from '../syntax/ast';
 import { attributesOf, type AttributeTarget } from './attributes';
-import { report, type Context } from './context';
+import { report, rulesOf, type Context } from './context';
 import { badSpelling, declaredTwice, leftOutMethod, shadowing } from './messages/declarations';
 import { bareName, selectorOf, type Entity, type Named } from './model';
 
@@ -10,7 +10,8 @@ const HOOKS = new Set(['Main', 'Init', '$Init', '$ToString', '$Size', '$Equal', 
 export type SpellingRule =
   'double-underscore' | 'reserved' | 'lower-case' | 'upper-case' | 'missing-prefix' | 'unwanted-prefix';
 
-export const namesType = (noun: string): boolean => /^(class|exception class|interface|module|enum)$/.test(noun);
+export const namesType = (noun: string): boolean =>
+  /^(class|exception class|interface|module|namespace|enum)$/.test(noun);
 
 export const prefixFor = (noun: string): string =>
   noun === 'interface' ? 'I_' : noun === 'exception class' ? 'E_' : '';
@@ -40,7 +41,7 @@ function commentAbove({ unit: { source } }: Context, offset: number): string | u
   const found: string[] = [];
   for (let line = lines.position(offset).line - 1; line > 0; line--) {
     const { from, to } = lines.lineSpan(line);
-    const [, words] = /^ *#[#=]? ?(.*)/.exec(lines.text.slice(from, to)) ?? [];
+    const [, words] = /^ *#(?!pragma )[#=]? ?(.*)/.exec(lines.text.slice(from, to)) ?? [];
     if (words === undefined) break;
     found.unshift(words);
   }
@@ -76,7 +77,9 @@ const areOverloads = (a: Entity, b: Entity): boolean =>
 /** Inside a method, whether this scope or one around it has the name within reach. */
 function hiddenDeclaration(entity: Entity, context: Context): Entity | undefined {
   const found = context.scope.find(entity.name);
-  if (!found || (found.scope.kind === 'shared scope' && found.scope !== context.owner?.scope)) return undefined;
+  if (!found) return undefined;
+  const isOuterShared = found.scope.kind === 'shared scope' && found.scope !== context.owner?.scope;
+  if (isOuterShared && !rulesOf(context).has('noSharedShadowing')) return undefined;
   const other = found.entry.declaration;
   const isOutOfReach = other.role === 'variable' && other.method && other.method !== context.method;
   return isOutOfReach || areOverloads(entity, other) ? undefined : other;
@@ -89,15 +92,16 @@ function outerVariable({ name, role }: Entity, { scope }: Context): Entity | und
   return other?.role === 'variable' ? other : undefined;
 }
 
-/** Enters a name in the context's scope, unless that would hide another. */
-export function declare<Declared extends Entity>(entity: Declared, context: Context): Declared {
+/** Enters a name in the context's scope, unless that would hide another. It may share the name with its `companion`. */
+export function declare<Declared extends Entity>(entity: Declared, context: Context, companion?: Entity): Declared {
   const { name, place, visibility } = entity;
   if (name === '' || !place) return entity;
   const { scope, unit } = context;
   const duplicate = scope
     .own(name)
     .find(
-      ({ declaration, origin }) => !origin?.startsWith('inherited') && !areOverloads(entity, declaration),
+      ({ declaration, origin }) =>
+        declaration !== companion && !origin?.startsWith('inherited') && !areOverloads(entity, declaration),
     )?.declaration;
   const hidden = /^(method|block|lambda)$/.test(scope.kind)
     ? hiddenDeclaration(entity, context)

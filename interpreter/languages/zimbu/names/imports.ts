@@ -11,7 +11,7 @@ import { report, type Context, type Surroundings, type Unit } from './context';
 import { badImportedFile, importClash, importNotFound, misplacedImport } from './messages/declarations';
 import { isNamespace, type Entity, type Namespace } from './model';
 
-export type Parse = (text: string) => Parsed;
+export type Parse = (file: string, text: string) => Parsed;
 
 /** Returns the files, each after those that it imports unless they import one another. None is read twice. */
 export function readUnits(
@@ -53,7 +53,7 @@ export function readUnits(
     const scope = names.open(outer ? 'entry' : 'file', file, { from: 0, to: text.length }, outer ?? library);
     const unit: Unit = {
       source: { file, lines: new LineMap(text), library: false },
-      parsed: parse(text),
+      parsed: parse(file, text),
       names,
       scope,
       imports: new Map(),
@@ -79,11 +79,19 @@ export const importsOf = ({ parsed }: Unit): ast.Import[] =>
 
 const stemOf = ({ source }: Unit): string => source.file.replace(/^.*\/|\.\w*$/g, '');
 
+/** A class is one item with its companion, and with what is declared under its name. */
+function isPartOf(name: string, statement: ast.Statement): boolean {
+  if (statement.kind === 'method') return statement.owner?.text === name;
+  if (statement.kind === 'declaration') return statement.variables.every(({ owner }) => owner?.text === name);
+  return (statement.kind === 'container' || statement.kind === 'enum') && statement.name.text === name;
+}
+
 /** What a file offers to others, if it holds exactly one item and that is named as the file. */
 export function itemOf(unit: Unit): Namespace | undefined {
   const items = unit.parsed.tree.statements.filter(({ kind }) => kind !== 'import');
-  const entity = unit.scope.own(stemOf(unit))[0]?.declaration;
-  return items.length === 1 && entity && isNamespace(entity) ? entity : undefined;
+  // A class is declared after the companion beside it, and speaks for both.
+  const entity = unit.scope.own(stemOf(unit)).findLast(({ origin }) => !origin)?.declaration;
+  return items.every((each) => isPartOf(stemOf(unit), each)) && entity && isNamespace(entity) ? entity : undefined;
 }
 
 /** Returns whether every import has brought its item. */

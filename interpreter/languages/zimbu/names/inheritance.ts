@@ -6,6 +6,7 @@ import type * as ast from '../syntax/ast';
 import { enter, isBuiltIn, isException } from './built-in';
 import { report, type Context } from './context';
 import { checkSpelling } from './declare';
+import { ignoredToString } from './messages/declarations';
 import {
   badParent,
   classNotAbstract,
@@ -30,7 +31,7 @@ import {
   type MethodEntity,
   type Scope,
 } from './model';
-import { canStandFor } from './types';
+import { canStandFor, STRING } from './types';
 import { resolveClass } from './written-types';
 
 function ancestors(entity: ClassEntity): Set<ClassEntity> {
@@ -154,6 +155,18 @@ function checkComplete(entity: ClassEntity, { name, header }: ast.Container, con
   report(context, problem);
 }
 
+/** A child that replaces its parent's `$toString` needs no second warning. */
+function checkToString({ kind, objectScope, methods, parent }: ClassEntity, context: Context): void {
+  const lookalike = methods.find(
+    ({ name, parameters, result }) => name === '$toString' && parameters.length === 0 && result === STRING,
+  );
+  const hasHook = methodsNamed(objectScope, '$ToString').some(
+    (each) => !isBuiltIn(each) && each.parameters.length === 0,
+  );
+  if (kind === 'class' && lookalike?.place && !hasHook && !parent?.objectScope.own('$toString').length)
+    report(context, ignoredToString(lookalike.place.span, context));
+}
+
 /** The class's own members have been declared, and its parents are complete. `hasAllParents` is false if one was not found. */
 export function inherit(entity: ClassEntity, node: ast.Container, hasAllParents: boolean, context: Context): void {
   if (hasAllParents) {
@@ -166,7 +179,9 @@ export function inherit(entity: ClassEntity, node: ast.Container, hasAllParents:
         if (declaration.name !== 'Init') inheritInto(entity[scope], declaration, visibility);
     }
   }
-  if (hasAllParents) checkComplete(entity, node, context);
+  if (!hasAllParents) return;
+  checkComplete(entity, node, context);
+  checkToString(entity, context);
 }
 
 // `X.I`: the methods of a class as an interface, which an unrelated class may implement.
@@ -183,6 +198,7 @@ export function classInterfaceOf(entity: ClassEntity): ClassEntity {
     scope: new NestedScope('shared scope', fullName),
     objectScope: new NestedScope('object scope', fullName),
     parent: undefined,
+    companion: undefined,
     interfaces: [],
     supertypes: new Set(),
     fields: [],

@@ -4,16 +4,19 @@ import type { Entry } from '../../../analysis/names';
 import type { Diagnostic } from '../../../source/diagnostic';
 import type { Span } from '../../../source/span';
 import { libraryMethodsOf } from '../library/methods';
+import { seesOuterShared } from '../pragmas';
 import type * as ast from '../syntax/ast';
-import { canReach, checkAccess } from './attributes';
+import { canReach, checkAccess, checkInherited } from './attributes';
 import { isBuiltIn } from './built-in';
-import { isReported, refuse, report, type Context } from './context';
+import { isReported, refuse, report, rulesOf, type Context } from './context';
 import { requireValue, valueOf, type Meaning } from './expressions';
 import { unknownMember, unknownName, unknownShared } from './messages/unknown-names';
 import { dollarAfterDot, memberWithoutObject, noParent, outerLocal, outerMember, outerShared } from './messages/uses';
-import { bareName, isNamespace, type ClassEntity, type Entity } from './model';
+import { notSharedByClass } from './messages/variants';
+import { bareName, entriesThrough, isNamespace, type ClassEntity, type Entity, type Namespace } from './model';
 import { faulty, type Code } from './typed-tree';
 import { UNKNOWN, type Type } from './types';
+import { classOrItself } from './variants';
 
 type Entries = readonly EntryOf<Entity>[];
 
@@ -21,17 +24,20 @@ interface Use {
   readonly span: Span;
   readonly name: ast.Word;
   readonly left?: Code;
+  /** The class before the dot, or that of the object there. */
+  readonly through?: Namespace;
   readonly direct?: boolean;
   readonly optional?: boolean;
   refer(entry: EntryOf<Entity>): void;
 }
 
-function meaningIn(entries: Entries, { refer, ...use }: Use, context: Context): Meaning {
+function meaningIn(entries: Entries, { refer, through, ...use }: Use, context: Context): Meaning {
   const { span, name, left, optional = false } = use;
   const useEntity = (entity: Entity): void => {
     refer(entries.find(({ declaration }) => declaration === entity) ?? entries[0]);
     // The item of another file has been checked where it is imported.
     if (entity.owner) checkAccess(entity, name.span, context);
+    if (through) checkInherited(entity, through, name.span, context);
   };
   const [{ declaration: entity }] = entries;
   if (entity.role === 'method')
@@ -42,7 +48,7 @@ function meaningIn(entries: Entries, { refer, ...use }: Use, context: Context): 
       choose: useEntity,
     };
   useEntity(entity);
-  if (isNamespace(entity)) return { kind: 'namespace', span, entity };
+  if (isNamespace(entity)) return { kind: 'namespace', span, entity: classOrItself(entity, name, context) };
   if (entity.role === 'constant') return { kind: 'constant', span, type: entity.type, value: entity.value };
   context.values.require(entity);
   const common = { span, type: entity.type ?? UNKNOWN, variable: entity, name: name.span };
@@ -62,8 +68,8 @@ function refusalOf(
   context: Context,
 ): Diagnostic | undefined {
   if (scope.kind === 'object scope') return context.self ? undefined : memberWithoutObject(name, context);
-  if (scope.kind === 'shared scope' && scope !== context.owner?.scope && !isNamespace(declaration))
-    return outerShared(name, scope, context);
+  const isOuterShared = scope.kind === 'shared scope' && scope !== context.owner?.scope && !isNamespace(declaration);
+  if (isOuterShared && !seesOuterShared(rulesOf(context))) return outerShared(name, scope, context);
   return declaration.role === 'variable' && declaration.method && declaration.method !== context.method
     ? outerLocal(name, context)
     : undefined;
@@ -154,9 +160,9 @@ export function lookUpMember({ span, dot, name }: ast.Member, before: Meaning, c
     if (name.text === 'NEW' && entity.role === 'class')
       return { kind: 'new', span, name, made: { kind: 'object', entity } };
     return among(
-      () => entity.scope.entries,
-      {},
-      () => unknownShared(name, entity, context),
+      () => entriesThrough(entity),
+      { through: entity },
+      () => notSharedByClass(name, entity, before.span, context) ?? unknownShared(name, entity, context),
     );
   }
   if (before.kind === 'parent') {
@@ -179,7 +185,7 @@ export function lookUpMember({ span, dot, name }: ast.Member, before: Meaning, c
   if (left.type !== UNKNOWN)
     return among(
       (wanted) => membersOf(left.type, wanted),
-      { left },
+      { left, through: left.type.kind === 'object' ? left.type.entity : undefined },
       () => unknownMember(name, left.type, context, left.span),
     );
   names.offerMembers(dot.span.to, () => []);

@@ -4,7 +4,7 @@ import type { Span } from '../../../source/span';
 import type * as ast from '../syntax/ast';
 import { typeText } from '../syntax/tree/reading';
 import { checkInitialiser } from './assignments';
-import type { Container } from './containers';
+import type { Container, Member } from './containers';
 import { report, sourceOf, type Context } from './context';
 import { checkSpelling, declare, named } from './declare';
 import {
@@ -30,13 +30,14 @@ import {
   type VariableEntity,
 } from './model';
 import { BASIC, resultOf, typeName } from './types';
+import { refuseOwner } from './variants';
 import { isInferred, resolveType } from './written-types';
 
 /** The bodies of methods, which are checked when every name is known. */
 export type PendingBodies = (() => void)[];
 
 export function newVariable(
-  { type: written, name, attributes }: Pick<ast.Variable, 'type' | 'name' | 'attributes'>,
+  { type: written, owner, name, attributes }: Pick<ast.Variable, 'type' | 'owner' | 'name' | 'attributes'>,
   storage: VariableEntity['storage'],
   context: Context,
 ): VariableEntity {
@@ -48,6 +49,7 @@ export function newVariable(
   }[storage];
   const isLocal = storage === 'local' || storage === 'parameter';
   const type = isInferred(written) ? undefined : resolveType(written, context);
+  if (owner) refuseOwner(owner, name, context);
   if (isLocal) forbidDollar(name, context);
   checkSpelling(name, kind, context);
   const common = named(
@@ -114,7 +116,8 @@ function checkHook({ name, parameters, result }: MethodEntity, header: Span, con
 }
 
 export function declareMethod(node: ast.Method, form: MethodEntity['form'], context: Context): MethodEntity {
-  const { name, header } = node;
+  const { owner, name, header } = node;
+  if (owner) refuseOwner(owner, name, context);
   const parameters = parametersOf(node, context);
   const kind = form === 'constructor' ? form : context.scope.kind === 'shared scope' ? 'shared method' : 'method';
   const target = context.method ? 'local' : form === 'static' ? 'static method' : 'object method';
@@ -132,17 +135,13 @@ export function declareMethod(node: ast.Method, form: MethodEntity['form'], cont
 }
 
 /** A member that lacks its `$`, or has one too many, is declared as the place where it stands would have it. */
-function declareMember(
-  { statement, isShared }: Container['members'][number],
-  outer: Context,
-  bodies: PendingBodies,
-): void {
+function declareMember({ statement, isShared, items }: Member, outer: Context, bodies: PendingBodies): void {
   const self = outer.owner?.role === 'class' && !isShared ? outer.owner : undefined;
-  const context = self ? { ...outer, scope: self.objectScope, self } : outer;
+  const context = self ? { ...outer, scope: self.objectScope, self } : { ...outer, items };
   if (statement.kind === 'method') return declareMethodMember(statement, isShared, self, context, bodies);
   if (statement.kind === 'declaration' && self?.kind !== 'interface') {
     for (const variable of statement.variables) {
-      checkDollar(variable.name, isShared, outer);
+      if (!variable.owner) checkDollar(variable.name, isShared, outer);
       const entity = declare(newVariable(variable, self ? 'field' : 'global', context), context);
       self?.fields.push(entity);
       context.values.add(entity, () => checkInitialiser(entity, statement, context));
@@ -160,7 +159,7 @@ function declareMethodMember(
 ): void {
   const isConstructor = node.keyword.text === 'NEW';
   if (isConstructor && self?.kind !== 'class') return report(context, misplacedConstructor(node));
-  if (!isConstructor) checkDollar(node.name, isShared, context);
+  if (!isConstructor && !node.owner) checkDollar(node.name, isShared, context);
   // A constructor is reached through the class's name, although its body has an object.
   const declaring = isConstructor && self ? { ...context, scope: self.scope } : context;
   const method = declareMethod(node, isConstructor ? 'constructor' : self ? 'object' : 'static', declaring);

@@ -65,6 +65,8 @@ interface Container extends Named {
 
 export interface ModuleEntity extends Container {
   readonly role: 'module';
+  /** The class that a pragma lets it share its name with. */
+  companion?: ClassEntity;
 }
 
 export interface EnumEntity extends Container {
@@ -77,6 +79,8 @@ export interface ClassEntity extends Container {
   readonly kind: 'class' | 'interface';
   readonly objectScope: Scope;
   parent?: ClassEntity;
+  /** The module or namespace that a pragma lets it share its name with. Its children do not inherit that. */
+  companion?: ModuleEntity;
   readonly interfaces: ClassEntity[];
   /** `X.I`, if another class implements it. Otherwise `X.I` holds just what `X` holds. */
   classInterface?: ClassEntity;
@@ -92,6 +96,12 @@ export type Namespace = ModuleEntity | EnumEntity | ClassEntity;
 export type Entity = VariableEntity | ConstantEntity | MethodEntity | Namespace;
 
 export const isNamespace = (entity: Entity): entity is Namespace => 'scope' in entity;
+
+/** All that may follow its name and a dot. */
+export const entriesThrough = (entity: Namespace): Scope['entries'] => [
+  ...entity.scope.entries,
+  ...(entity.role === 'enum' ? [] : (entity.companion?.scope.entries ?? [])),
+];
 
 /** Tells apart entities of the same name by where they are declared, so it is the same in every compilation. */
 export function uniqueName(entity: MethodEntity | Namespace): string {

@@ -1,6 +1,6 @@
 // The passes of the checker, each over all the files.
 import type { FileReader } from '../../../project/project';
-import type { Diagnostic } from '../../../source/diagnostic';
+import { isError, type Diagnostic } from '../../../source/diagnostic';
 import type * as ast from '../syntax/ast';
 import { declareContainers } from './containers';
 import { report, type Context, type Surroundings, type Unit } from './context';
@@ -11,6 +11,7 @@ import { noMain } from './messages/declarations';
 import type { ClassEntity, VariableEntity } from './model';
 import { checkEntry } from './statements';
 import type { Entry, Program } from './typed-tree';
+import { checkSharedNames } from './variants';
 
 export interface CheckedProgram {
   readonly program: Program;
@@ -22,7 +23,7 @@ export interface CheckedProgram {
 
 function checkMain(context: Context): void {
   const { unit } = context;
-  const needsMain = !itemOf(unit) && unit.problems.length === 0;
+  const needsMain = !itemOf(unit) && !unit.problems.some((each) => typeof each === 'function' || isError(each));
   if (needsMain && unit.scope.own('Main').length === 0) report(context, noMain(unit));
 }
 
@@ -30,7 +31,10 @@ function checkMain(context: Context): void {
 const worded = ({ problems }: Unit, count: number | undefined): Diagnostic[] =>
   problems.slice(0, count).map((each) => (typeof each === 'function' ? each() : each));
 
-const isDeclaration = ({ kind }: ast.Statement): boolean => /^(import|container|enum|method|shared)$/.test(kind);
+const isDeclaration = (node: ast.Statement): boolean =>
+  node.kind === 'declaration'
+    ? node.variables.some(({ owner }) => owner)
+    : /^(import|container|enum|method|shared)$/.test(node.kind);
 
 /** With `around`, the main file is an entry of a prompt, which has statements among its declarations. */
 export function checkProgram(
@@ -70,6 +74,7 @@ export function checkProgram(
   for (const container of containers) declareMembers(container, bodies);
   for (const { entity } of linked) fillClassInterface(entity);
   for (const { entity, node, hasAllParents, context } of linked) inherit(entity, node, hasAllParents, context);
+  for (const { entity, context } of linked) checkSharedNames(entity, context);
 
   // With a file or a parent missing, or a member declared wrongly, what the code says about names would only mislead.
   const declarationsAreValid =

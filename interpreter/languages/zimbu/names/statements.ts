@@ -2,6 +2,7 @@ import { ungrouped } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { checkAssignment, checkDeclaration } from './assignments';
 import { isException } from './built-in';
+import { declareEnum } from './containers';
 import { inScope, report, type Context } from './context';
 import { checkFor, checkIf, checkLoop, checkSwitch, checkTry } from './control';
 import { checkAs } from './conversions';
@@ -98,6 +99,8 @@ function checkStatement(node: ast.Statement, context: Context): Statement | unde
     case 'method':
       forbidDollar(node.name, context);
       return void checkBody(declareMethod(node, 'static', context), node, context);
+    case 'enum':
+      return void declareEnum(node, context);
     case 'error':
       return undefined;
     default: {

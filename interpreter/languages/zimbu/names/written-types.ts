@@ -1,12 +1,15 @@
 // Finds the type that a program has written.
+import type { EntryOf } from '../../../analysis/name-table';
 import type * as ast from '../syntax/ast';
 import { GENERIC_TYPES } from '../syntax/tokens';
 import { checkAccess } from './attributes';
 import { report, type Context } from './context';
 import { misplacedVar, missingTypeArguments, moduleAsType, notAClass, type ClassUse } from './messages/types';
 import { unknownShared, unknownType } from './messages/unknown-names';
-import { isNamespace, type Namespace } from './model';
+import { moduleForItsClass } from './messages/variants';
+import { entriesThrough, isNamespace, type Entity, type Namespace } from './model';
 import { BASIC, resultOf, UNKNOWN, type ObjectType, type Type } from './types';
+import { classOrItself } from './variants';
 
 export const isInferred = ({ path }: ast.Type): boolean => path[0]?.text === 'VAR';
 
@@ -31,9 +34,9 @@ function namespaceAt([first, ...rest]: readonly ast.Word[], context: Context): N
   for (const word of rest) {
     const outer: Namespace = entity;
     names.offerMembers(before.span.to + 1, () =>
-      outer.scope.entries.filter(({ declaration }) => isNamespace(declaration)),
+      entriesThrough(outer).filter(({ declaration }) => isNamespace(declaration)),
     );
-    const [entry] = outer.scope.own(word.text);
+    const entry: EntryOf<Entity> | undefined = entriesThrough(outer).find(({ name }) => name === word.text);
     names.refer('member', word.text, word.span, entry && { entry });
     entity = entry?.declaration;
     if (!entity || !isNamespace(entity))
@@ -41,7 +44,7 @@ function namespaceAt([first, ...rest]: readonly ast.Word[], context: Context): N
     checkAccess(entity, word.span, context);
     before = word;
   }
-  return entity;
+  return classOrItself(entity, before, context);
 }
 
 export function resolveType(written: ast.Type, context: Context): Type {
@@ -59,7 +62,7 @@ export function resolveType(written: ast.Type, context: Context): Type {
       ? { kind: 'object', entity, exact: true }
       : { kind: 'object', entity: (suffix && entity.classInterface) || entity };
   if (entity.role === 'enum') return { kind: 'enum', entity };
-  return report(context, moduleAsType(entity, span)) ?? UNKNOWN;
+  return report(context, moduleForItsClass(entity, span, context) ?? moduleAsType(entity, span)) ?? UNKNOWN;
 }
 
 export function resolveClass(written: ast.Type, use: ClassUse, context: Context): ObjectType | undefined {

@@ -1,4 +1,5 @@
 import type { Span } from '../../../source/span';
+import type { Rules } from '../pragmas';
 
 /** A name, a keyword or a sign. Its text is empty where one is missing. */
 export interface Word {
@@ -54,8 +55,8 @@ export type Expression =
   | Group
   | Unreadable;
 
-/** A type and a name. */
-export type Variable = Node<'variable', { type: Type; name: Word; attributes: readonly Word[] }>;
+/** A type and a name. In `int Class.name`, the class is its `owner`. */
+export type Variable = Node<'variable', { type: Type; owner?: Word; name: Word; attributes: readonly Word[] }>;
 export type Parameter = Node<'parameter', { type: Type; name: Word; repeated: boolean; fallback?: Expression }>;
 
 /** Its `reach` runs from its keyword to what ends it, blank lines included. */
@@ -74,6 +75,8 @@ export type Method = Node<
   'method',
   {
     keyword: Word;
+    /** The class, in `FUNC Class.name()`. */
+    owner?: Word;
     name: Word;
     parameters: readonly Parameter[];
     results: readonly Type[];
@@ -96,6 +99,7 @@ export type Container = Node<
   }
 >;
 
+export type Shared = Node<'shared', { attributes: readonly Word[]; body: Body }>;
 export type Enum = Node<'enum', { name: Word; attributes: readonly Word[]; values: readonly Word[] }>;
 export type Import = Node<'import', { path: Word }>;
 export type Declaration = Node<'declaration', { variables: readonly Variable[]; value?: Expression }>;
@@ -120,7 +124,8 @@ export type Statement =
   | Import
   | Container
   | Enum
-  | Node<'shared' | 'block', { body: Body }>
+  | Shared
+  | Node<'block', { body: Body }>
   | Method
   | Declaration
   | Assignment
@@ -133,7 +138,8 @@ export type Statement =
   | Node<'evaluation', { value: Expression }>
   | Unreadable;
 
-export type File = Node<'file', { statements: readonly Statement[] }>;
+/** `pragmas` are those that it has a line for, and `rules` all that are on. */
+export type File = Node<'file', { pragmas: readonly string[]; rules: Rules; statements: readonly Statement[] }>;
 
 export function ungrouped(expression: Expression): Expression {
   let inner = expression;

@@ -10,6 +10,7 @@ const WORD = /\$?[A-Za-z_]\w*/y;
 const ATTRIBUTE = /@\w*(?:=[a-z]+)?/y;
 const NUMBER = /0x[\da-f]+(?:['_][\da-f]+)*|0b[01]+(?:['_][01]+)*|\d+(?:['_]\d+)*(\.\d+(?:['_]\d+)*)?(e[-+]?\d+)?/iy;
 const SYMBOL = /\.\.[.=]?|\?[:.]|[=!]==|\*\*|:=|[=-]>|&&|\|\||\+\+|--|<<|>>|[-+*/%=!<>]=|[-+*/%=!<>&|^~?:;,.()[\]{}]/y;
+const PRAGMA = /#pragma +\w+(?: *$| +#)/my;
 const NATIVE_CODE = /[^]*?(?:<<<|$)/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 // A lone letter is a format only before an operand: `\(x n)` has one, and `\(x * 2)` does not.
@@ -88,7 +89,8 @@ class Lexer extends Scanner<Token> {
     const { text, at, first } = this;
     if (text[at] === '/') this.report(at, at + 2, { kind: first ? 'foreign-comment' : 'comment-or-division' });
     else if (!first && text[at - 1] > ' ') this.report(at, at + 1, { kind: 'comment-touches-code' });
-    this.skip('comment', this.endOf(REST_OF_LINE));
+    const isPragma = this.tokens.length === 0 && this.match(PRAGMA) !== '';
+    this.skip(isPragma ? 'pragma' : 'comment', this.endOf(REST_OF_LINE));
   }
 
   private blockComment(): void {
@@ -184,7 +186,8 @@ export const lex = (text: string): Lexed<Token> => new Lexer(text).scan();
 const STARTERS = [...BLOCK_OPENERS, ...CLAUSES, 'IMPORT', 'VAR', 'RETURN', 'THROW', 'BREAK', 'CONTINUE'];
 
 const MEANT = new Map([
-  ...STARTERS.map((keyword) => [keyword.toLowerCase(), keyword] as const),
+  // A word that only a pragma needs is not worth taking from a program that has it as a name.
+  ...STARTERS.filter((keyword) => keyword !== 'NAMESPACE').map((keyword) => [keyword.toLowerCase(), keyword] as const),
   ...['elif', 'elsif', 'ELIF', 'ELSIF'].map((word) => [word, 'ELSEIF'] as const),
   ...['def', 'function', 'fn', 'fun', 'FUNCTION', 'DEF'].map((word) => [word, 'FUNC'] as const),
   ['let', 'VAR'],

@@ -6,6 +6,7 @@ import type * as ast from './ast';
 import { highlight } from './editing';
 import { facts } from './facts';
 import { Cursor } from './grammar/cursor';
+import { pragmaLines } from './grammar/pragmas';
 import { file } from './grammar/statements';
 import { lex, withForeignKeywords } from './lexer';
 import type { Token } from './tokens';
@@ -22,9 +23,10 @@ interface Attempt {
 function grammar(input: ParserInput<Token>): Attempt {
   const tokens = withForeignKeywords(input.tokens);
   const hasLexicalProblems = input.lexicalProblems.length > 0;
+  const pragmas = pragmaLines(input);
   function attempt(trustsIndentation: boolean, watch?: Watch): Attempt {
     const cursor = new Cursor({ ...input, tokens, watch }, trustsIndentation);
-    const tree = file(cursor);
+    const tree = file(cursor, pragmas);
     return { tree, diagnostics: cursor.diagnostics, damaged: cursor.damaged };
   }
 
@@ -35,7 +37,11 @@ function grammar(input: ParserInput<Token>): Attempt {
     (hasLexicalProblems || guided.diagnostics.length > 0) &&
     guided.diagnostics.length <= plain.diagnostics.length;
   const best = input.watch ? attempt(isGuidedBetter, input.watch) : isGuidedBetter ? guided : plain;
-  return { ...best, damaged: best.damaged || hasLexicalProblems };
+  return {
+    ...best,
+    diagnostics: [...pragmas.diagnostics, ...best.diagnostics],
+    damaged: best.damaged || hasLexicalProblems,
+  };
 }
 
 export const { parse, parseQuickly, syntaxOf, parserSteps } = createParser({

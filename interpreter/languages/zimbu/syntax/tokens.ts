@@ -19,7 +19,7 @@ export const LEFT_OUT_KEYWORDS = words('BITS USE DEFER STATIC IFNIL');
 /** These go on with the statement that an earlier line began. */
 export const CLAUSES = words('ELSEIF ELSE CASE DEFAULT CATCH FINALLY UNTIL');
 
-export const BLOCK_OPENERS = words('FUNC PROC CLASS INTERFACE MODULE ENUM SHARED IF WHILE DO FOR SWITCH TRY');
+export const BLOCK_OPENERS = words('FUNC PROC CLASS INTERFACE MODULE NAMESPACE ENUM SHARED IF WHILE DO FOR SWITCH TRY');
 
 export const KEYWORDS = new Set([
   ...CONSTANTS,

@@ -1,7 +1,7 @@
 // Messages about declarations: where they stand, how they are spelt and marked, and what files import.
 import { importOutsideProject, missingModule, pointingAt, respellings } from '../../../../analysis/name-messages';
 import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
-import { error, inserting } from '../../../../source/messages';
+import { error, inserting, warning } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { capitalised, didYouMean, withArticle } from '../../../../source/phrases';
 import type { Span } from '../../../../source/span';
@@ -30,6 +30,7 @@ const NOUNS: Readonly<Record<AttributeTarget, string>> = {
   class: 'a class',
   module: 'a module or an interface',
   enum: 'an enum',
+  section: 'a `SHARED` section',
 };
 
 export function unknownAttribute({ text, span }: ast.Word, allowed: readonly string[]): Diagnostic {
@@ -59,7 +60,11 @@ export const emptyEnum = (name: ast.Word): Diagnostic =>
   error('misplaced', name.span, `\`${name.text}\` has no values, and an enum needs at least one.`);
 
 export const moduleInClass = (keyword: ast.Word): Diagnostic =>
-  error('misplaced', keyword.span, 'A module cannot be declared in a class, only in a file or in another module.');
+  error(
+    'misplaced',
+    keyword.span,
+    `A ${keyword.text.toLowerCase()} cannot be declared in a class, only in a file or in another module.`,
+  );
 
 export function misplacedShared(statement: ast.Statement, isShared: boolean): Diagnostic {
   const hint = isShared
@@ -206,6 +211,15 @@ export function badSpelling({ text, span }: ast.Word, noun: string, rule: Spelli
     noun === 'method' ? 'Names with a capital, such as `Main` and `$ToString`, belong to the language.' : undefined;
   return error('name-spelling', span, message, hint, better ? renaming(context, name, better) : undefined);
 }
+
+export const ignoredToString = (span: Span, context: Context): Diagnostic =>
+  warning(
+    'ignored-to-string',
+    span,
+    '`IO.print` and `"\\(…)"` will ignore `$toString`, because the method that they call is `$ToString`, with a capital.',
+    'The names that the language itself calls all start with a capital.',
+    renaming(context, 'toString', 'ToString'),
+  );
 
 export const leftOutMethod = ({ text, span }: ast.Word): Diagnostic => leftOut(span, `The method \`${text}\``);
 

@@ -62,8 +62,16 @@ export const caseNotConstant = (node: ast.Expression): Diagnostic =>
   error(
     'bad-case',
     node.span,
-    'A `CASE` takes a constant: a number, a character, a value of an enum or a class.',
+    'A `CASE` takes a constant: a number, a character, a string, a value of an enum or a class.',
     'To compare with a variable, use `IF`.',
+  );
+
+export const caseNotString = (node: ast.Expression, label: Code): Diagnostic =>
+  error(
+    'wrong-type',
+    node.span,
+    `This \`SWITCH\` is on a string, and this \`CASE\` is ${aType(label.type)}.`,
+    'Put it in double quotes.',
   );
 
 export const caseRepeated = (node: ast.Expression, duplicate: Code, context: Context): Diagnostic =>
@@ -79,7 +87,7 @@ export function badSwitchSubject(node: ast.Expression, subject: Code): Diagnosti
   return error(
     'wrong-type',
     node.span,
-    `\`SWITCH\` takes an int, an enum or a type, and this is ${aType(subject.type)}.`,
+    `\`SWITCH\` takes an int, a string, an enum or a type, and this is ${aType(subject.type)}.`,
     hint,
   );
 }

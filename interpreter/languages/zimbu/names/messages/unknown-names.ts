@@ -9,9 +9,10 @@ import { leftOut, leftOutModule, leftOutType, unknownKeyword } from '../../synta
 import { CONSTANTS } from '../../syntax/tokens';
 import type { Context } from '../context';
 import { membersOf } from '../lookup';
-import { bareName, isNamespace, type Entity, type Namespace } from '../model';
+import { bareName, entriesThrough, isNamespace, type Entity, type Namespace } from '../model';
 import { aType, BASIC, type Type } from '../types';
 import { CONVERSIONS, explain, foreignMember, isForeign } from './facts';
+import { bareNameLeftBehind } from './variants';
 
 /** The other ways to write the name that would reach something: with a `$`, or through a class, module or enum. */
 function qualified(name: string, context: Context): string[] {
@@ -81,6 +82,7 @@ const CAUSES: readonly ((name: Word, context: Context) => Diagnostic | undefined
   wrongDollar,
   outOfScope,
   notImported,
+  bareNameLeftBehind,
   memberInSharedCode,
   typeOrModule,
 ];
@@ -150,7 +152,7 @@ export function unknownShared({ text, span }: Word, entity: Namespace, context: 
     ? [foreign]
     : nearest(
         text,
-        entity.scope.entries.map(({ name }) => name),
+        entriesThrough(entity).map(({ name }) => name),
       );
   const problem = error(
     'unknown-member',
@@ -165,7 +167,7 @@ export function unknownShared({ text, span }: Word, entity: Namespace, context: 
 /** `receiver` is where the value before the dot stands. */
 export function unknownMember({ text, span }: Word, type: Type, context: Context, receiver?: Span): Diagnostic {
   const subject = aType(type).replace(/^a/, 'A');
-  if (type.kind === 'object' && type.entity.scope.own(text).length > 0 && text !== 'NEW') {
+  if (type.kind === 'object' && entriesThrough(type.entity).some(({ name }) => name === text) && text !== 'NEW') {
     const { fullName } = type.entity;
     const fix = receiver && replacing(`Write \`${fullName}.${text}\``, receiver, fullName);
     return error(

@@ -1,12 +1,13 @@
 // Names that exist, but that the rules on `$`, SHARED and nesting keep out of reach.
 import { pointingAt } from '../../../../analysis/name-messages';
+import { addingPragma } from '../../../../parsing/pragmas';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting } from '../../../../source/messages';
+import { error, inserting, warning } from '../../../../source/messages';
 import type { Span } from '../../../../source/span';
 import type { Word } from '../../syntax/ast';
 import { leftOut } from '../../syntax/messages/foreign-syntax';
 import { ownersOf, type Context } from '../context';
-import type { Entity, Scope } from '../model';
+import type { Entity, Namespace, Scope } from '../model';
 
 export function outerShared({ text, span }: Word, scope: Scope, context: Context): Diagnostic {
   const outer = ownersOf(context).find((each) => each.scope === scope)?.name;
@@ -14,8 +15,9 @@ export function outerShared({ text, span }: Word, scope: Scope, context: Context
     'outer-shared-name',
     span,
     `\`${text}\` is shared by the outer class \`${outer}\`, so a nested class must write \`${outer}.${text}\`.`,
-    `A nested class may have a \`${text}\` of its own, so a name on its own never means the outer one.`,
+    `A nested class may have a \`${text}\` of its own, so a name on its own never means the outer one. It does under \`#pragma outerSharedVisible\`.`,
     inserting(`Write \`${outer}.${text}\``, span.from, `${outer}.`),
+    addingPragma(context.unit.source.lines.text, 'outerSharedVisible'),
   );
   return pointingAt(problem, scope.own(text)[0].declaration, context.unit.source);
 }
@@ -91,6 +93,17 @@ export function notVisible(entity: Entity, span: Span, writing: boolean, context
     span,
     `\`${name}\` is \`@${visibility}\`, so only code in ${who} may ${writing ? 'assign to' : 'use'} it.`,
     hint,
+  );
+  return pointingAt(problem, entity, context.unit.source);
+}
+
+export function localThroughChild(entity: Entity, child: Namespace, span: Span, context: Context): Diagnostic {
+  const parent = entity.owner?.fullName;
+  const problem = warning(
+    'local-through-child',
+    span,
+    `\`${entity.name}\` is \`@local\` to \`${parent}\`, so its child \`${child.fullName}\` is not meant to have it.`,
+    `Reach it through \`${parent}\`, or remove the \`@local\`.`,
   );
   return pointingAt(problem, entity, context.unit.source);
 }

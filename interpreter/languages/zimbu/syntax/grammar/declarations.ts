@@ -24,12 +24,35 @@ export function attributes(cursor: Cursor): ast.Word[] {
   return all;
 }
 
+/** The name of a file needs no quotes if it has no spaces. */
+function importedPath(cursor: Cursor): ast.Word | undefined {
+  const { token } = cursor;
+  if (cursor.accept('string')) return { ...wordOf(token), text: String(token.value) };
+  let length = 1;
+  while (!cursor.ahead(length).spaced && !/^(;|end)$/.test(cursor.ahead(length).kind)) length++;
+  const span = { from: token.from, to: cursor.ahead(length - 1).to };
+  const text = cursor.text.slice(span.from, span.to);
+  if (cursor.at('newline') || !/\.zu$/i.test(text)) return undefined;
+  cursor.skipTo(cursor.index + length);
+  return { text, span };
+}
+
 export function importLine(cursor: Cursor): ast.Import | ast.Unreadable {
   const opener = cursor.advance();
-  const path = cursor.accept('string');
+  const path = importedPath(cursor);
   if (!path) cursor.fail(importNeedsFile(cursor));
   const span = cursor.since(opener);
-  return path ? { kind: 'import', span, path: { ...wordOf(path), text: String(path.value) } } : { kind: 'error', span };
+  return path ? { kind: 'import', span, path } : { kind: 'error', span };
+}
+
+/** The `Class.` of a declaration. It is read without `#pragma dottedShared` too, and the checker then asks for that. */
+export function ownerBeforeName(cursor: Cursor): ast.Word | undefined {
+  const dot = cursor.ahead(1);
+  if (!cursor.at('name') || !/^[A-Z]/.test(cursor.token.text) || dot.kind !== '.' || dot.spaced) return undefined;
+  cursor.recorder?.decide(`A dot follows \`${cursor.token.text}\`, so that names the class which shares this.`);
+  const owner = wordOf(cursor.advance());
+  cursor.advance();
+  return owner;
 }
 
 function refuseTemplate(cursor: Cursor): void {
@@ -38,7 +61,7 @@ function refuseTemplate(cursor: Cursor): void {
 
 export function container(cursor: Cursor): ast.Container {
   const opener = cursor.advance();
-  const name = cursor.name(opener.kind as 'CLASS' | 'INTERFACE' | 'MODULE');
+  const name = cursor.name(opener.kind as 'CLASS' | 'INTERFACE' | 'MODULE' | 'NAMESPACE');
   refuseTemplate(cursor);
   const foreign = foreignParent(cursor);
   if (foreign) cursor.fail(foreign);
@@ -66,12 +89,13 @@ export function container(cursor: Cursor): ast.Container {
   };
 }
 
-export function shared(cursor: Cursor): ast.Statement {
+export function shared(cursor: Cursor): ast.Shared {
   const opener = cursor.advance();
+  const marks = attributes(cursor);
   endOfHeader(cursor);
   const inside = body(cursor, opener, 'members');
   closeBlock(cursor, opener);
-  return { kind: 'shared', span: cursor.since(opener), body: inside };
+  return { kind: 'shared', span: cursor.since(opener), attributes: marks, body: inside };
 }
 
 export function enumeration(cursor: Cursor): ast.Enum {
@@ -80,7 +104,10 @@ export function enumeration(cursor: Cursor): ast.Enum {
   const marks = attributes(cursor);
   if (!cursor.at('name')) endOfHeader(cursor);
   const values: ast.Word[] = [];
-  while (atClause(cursor, opener, ['name', ',', '=', 'int', ';'])) {
+  // In a method, the statement after an enum that was left open may start with a name.
+  const isPastEnd = (): boolean =>
+    cursor.trustsIndentation && cursor.token.first && cursor.token.indent <= opener.indent;
+  while (!isPastEnd() && atClause(cursor, opener, ['name', ',', '=', 'int', ';'])) {
     if (cursor.at('name')) values.push(wordOf(cursor.advance()));
     else {
       cursor.fail(enumSeparator(cursor));
@@ -130,6 +157,7 @@ export function method(cursor: Cursor): ast.Method {
   if (opener.kind !== 'NEW' && cursor.at('name') && startsVariable(cursor))
     cursor.fail(resultFirst(cursor, type(cursor).span));
   if (cursor.token.text === '$NEW') cursor.fail(constructorAsMethod(opener, cursor.token));
+  const owner = opener.kind === 'NEW' ? undefined : ownerBeforeName(cursor);
   const name = opener.kind === 'NEW' ? keyword : cursor.name('method');
   refuseTemplate(cursor);
   const taken = parameters(cursor);
@@ -146,6 +174,7 @@ export function method(cursor: Cursor): ast.Method {
     kind: 'method',
     span: cursor.since(opener),
     keyword,
+    owner,
     name,
     parameters: taken,
     results: given,

@@ -17,9 +17,10 @@ import {
 import { ASSIGNMENTS, CLAUSES, type Token } from '../tokens';
 import { atClause, body, closeBlock, endOfHeader, endOfStatement, skipIndentedLines } from './blocks';
 import { wordOf, type Cursor } from './cursor';
-import { attributes, container, enumeration, importLine, method, shared } from './declarations';
+import { attributes, container, enumeration, importLine, method, ownerBeforeName, shared } from './declarations';
 import { allowLineBreak } from './expressions';
 import { expression, expressions } from './operators';
+import type { PragmaLines } from './pragmas';
 import { startsVariable, type, typeLength, types } from './types';
 
 /** Among members, `NEW(` declares a constructor. In code, it calls one. */
@@ -35,6 +36,7 @@ function keywordRule(kind: string, level: Level): Rule | undefined {
     case 'CLASS':
     case 'INTERFACE':
     case 'MODULE':
+    case 'NAMESPACE':
       return [kind.toLowerCase(), container];
     case 'ENUM':
       return ['enum', enumeration];
@@ -75,7 +77,7 @@ export function statement(cursor: Cursor, level: Level): ast.Statement {
   if (cursor.recorder) narrateStatement(cursor, rule);
   const foreign = level === 'members' && foreignHeader(cursor);
   if (foreign) cursor.fail(foreign);
-  const node = rule ? rule[1](cursor) : plainStatement(cursor);
+  const node = rule ? rule[1](cursor) : plainStatement(cursor, level);
   cursor.recorder?.made(node.span);
   // A block that was left open has already looked into the next line.
   if (cursor.index === start || cursor.at('newline') || !cursor.token.first) endOfStatement(cursor);
@@ -113,22 +115,23 @@ function jump(cursor: Cursor): ast.Jump {
   return { kind: 'jump', span: cursor.since(token), keyword: { ...wordOf(token), text: token.kind }, values };
 }
 
-function variable(cursor: Cursor): ast.Variable {
+function variable(cursor: Cursor, level: Level): ast.Variable {
   const declared = type(cursor);
+  const owner = level === 'members' ? ownerBeforeName(cursor) : undefined;
   const name = cursor.name('variable');
   const marks = attributes(cursor);
   const span = cursor.since(declared.span);
-  return { kind: 'variable', span, type: declared, name, attributes: marks };
+  return { kind: 'variable', span, type: declared, owner, name, attributes: marks };
 }
 
 /** A declaration, an assignment or a call. They begin alike, so a list of targets is read before deciding. */
-function plainStatement(cursor: Cursor): ast.Statement {
+function plainStatement(cursor: Cursor, level: Level): ast.Statement {
   const { token } = cursor;
   if (startsVariable(cursor) && cursor.ahead(typeLength(cursor) + 1).kind === '(') {
     cursor.fail(foreignMethod(cursor, typeLength(cursor)));
   }
   const targets: (ast.Expression | ast.Variable)[] = [];
-  do targets.push(startsVariable(cursor) ? variable(cursor) : expression(cursor));
+  do targets.push(startsVariable(cursor) ? variable(cursor, level) : expression(cursor));
   while (cursor.comma());
   const [first] = targets;
   if (!ASSIGNMENTS.has(cursor.kind)) {
@@ -167,10 +170,10 @@ function uninitialised(
   return { kind: 'declaration', span: cursor.since(first.span), variables: marked };
 }
 
-export function file(cursor: Cursor): ast.File {
+export function file(cursor: Cursor, { written, rules }: PragmaLines): ast.File {
   const statements: ast.Statement[] = [];
   while (cursor.token.kind !== 'end') statements.push(statement(cursor, 'members'));
-  return { kind: 'file', span: { from: 0, to: cursor.text.length }, statements };
+  return { kind: 'file', span: { from: 0, to: cursor.text.length }, pragmas: written, rules, statements };
 }
 
 /** The keyword of a clause, and what follows it on its line. */

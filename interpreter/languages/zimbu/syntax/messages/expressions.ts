@@ -9,7 +9,7 @@ import { error, inserting, insertion } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import type { Cursor } from '../grammar/cursor';
 import { LEFT_OUT_KEYWORDS, type Token } from '../tokens';
-import { leftOut, leftOutKeyword, recogniseForeignSyntax } from './foreign-syntax';
+import { ellipsis, leftOut, leftOutKeyword, recogniseForeignSyntax } from './foreign-syntax';
 import { missing } from './statements';
 
 export function operatorNeedsSpaces(sign: Token, next: Token, previous: Token): Diagnostic {
@@ -62,6 +62,8 @@ export function spacedIncrement(site: Cursor): Diagnostic {
 }
 
 export function missingValue(site: Cursor): Diagnostic {
+  const outline = ellipsis(site);
+  if (outline) return outline;
   const { token, kind, previous } = site;
   if (LEFT_OUT_KEYWORDS.has(kind)) return leftOutKeyword(token);
   if (kind === '>>>') return leftOut(token, 'Native code');

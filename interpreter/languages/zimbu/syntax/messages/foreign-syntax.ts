@@ -144,7 +144,28 @@ function foreignToken({ token }: Cursor): Diagnostic | undefined {
   return translate(facts, token.kind === 'name' ? 'words' : 'symbols', token, token.text);
 }
 
-export const recogniseForeignSyntax = firstOf(foreignToken, foreignSymbolPair, foreignWord, foreignForm, foreignSymbol);
+/** The dots that an outline of a program has in place of the rest. */
+export function ellipsis(site: Cursor): Diagnostic | undefined {
+  const { token } = site;
+  const next = site.ahead(1);
+  if (token.kind !== '...' || !(next.first || /^[)\]}]$/.test(next.kind))) return undefined;
+  return error(
+    'unexpected-text',
+    token,
+    '`...` stands for something that has been left out, so this is an outline and cannot run yet.',
+    'Write the rest in its place, or remove it.',
+    replacing('Remove the `...`', { from: token.first ? token.from : site.previous.to, to: token.to }, ''),
+  );
+}
+
+export const recogniseForeignSyntax = firstOf(
+  ellipsis,
+  foreignToken,
+  foreignSymbolPair,
+  foreignWord,
+  foreignForm,
+  foreignSymbol,
+);
 
 export const leftOut = (span: Span, what: string, hint?: string): Diagnostic =>
   error('left-out', span, `${what} is not in this playground's Zimbu.`, hint);

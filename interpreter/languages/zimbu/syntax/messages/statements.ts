@@ -63,6 +63,7 @@ const NAME_ROLES = {
   CLASS: 'the name of the class',
   INTERFACE: 'the name of the interface',
   MODULE: 'the name of the module',
+  NAMESPACE: 'the name of the namespace',
   ENUM: 'the name of the enum',
 };
 

@@ -3,15 +3,17 @@ import { code } from '../../../../parsing/quoting';
 import { description, shortened, type Description } from '../../../../parsing/tree-builder';
 import { counted } from '../../../../source/phrases';
 import type { Span } from '../../../../source/span';
+import { seesOuterShared, type Rules } from '../../pragmas';
 import type * as ast from '../ast';
 import { escaped } from '../literals';
 import { POWERS } from '../precedence';
-import { lambdaParameters, methodLabel, parameterLabel, typeText, type Shown } from './reading';
+import { declaredName, lambdaParameters, methodLabel, parameterLabel, typeText, type Shown } from './reading';
 
 const RULES: Readonly<Record<string, string>> = {
   CLASS: 'A class holds what each object has, marked with `$`, and any number of `SHARED` sections.',
   INTERFACE: 'An interface lists the methods that a class must have to implement it.',
   MODULE: 'A module is a namespace: there is one of each thing in it, and no objects.',
+  NAMESPACE: 'A `NAMESPACE` holds what exists once. A class beside it may have its name, which then reaches both.',
   FUNC: 'A `FUNC` returns the types after its parameters. Its body has no opener, and ends at its `}`.',
   PROC: 'A `PROC` returns nothing. Its body has no opener, and ends at its `}`.',
   NEW: 'Among the members of a class, `NEW` declares a constructor.',
@@ -32,8 +34,21 @@ const RULES: Readonly<Record<string, string>> = {
   NOP: '`NOP` does nothing.',
 };
 
+const DOTTED = 'The name of a class comes before the dot, so this is shared by that class and its children.';
+
+function containerRule({ keyword, body }: ast.Container, rules: Rules): string {
+  const rule = RULES[keyword.text];
+  if (keyword.text === 'MODULE' && rules.has('classModules'))
+    return `${rule} A class inside it or beside it may have its name, which then reaches both.`;
+  const nests = keyword.text === 'CLASS' && body.statements.some(({ kind }) => kind === 'container');
+  if (!nests || !seesOuterShared(rules)) return rule;
+  const limit = rules.has('noSharedShadowing') ? 'may not declare them again' : 'its own hide them';
+  return `${rule} A class nested in it sees its shared names, and ${limit}.`;
+}
+
 function declaration({ variables, value }: ast.Declaration): Description {
-  const names = variables.map(({ name }) => name.text).join(', ');
+  const names = variables.map(declaredName).join(', ');
+  if (variables[0].owner) return description('shared declaration', names, DOTTED);
   const rule = names.startsWith('$')
     ? 'A type before a name with `$` declares a field, of which each object has its own.'
     : `A type before a name declares a variable${value ? '' : ", which starts with its type's default value"}.`;
@@ -50,13 +65,13 @@ function forLoop({ names, range }: ast.For): Description {
   return description('FOR loop', head, rule);
 }
 
-export function describe(node: Shown, text: string): Description {
+export function describe(node: Shown, text: string, rules: Rules): Description {
   switch (node.kind) {
     case 'import':
       return description('import', `IMPORT ${node.path.text}`, 'It brings in the one item of that file.');
     case 'container': {
       const label = `${node.keyword.text} ${node.name.text}`;
-      return description(node.keyword.text.toLowerCase(), label, RULES[node.keyword.text]);
+      return description(node.keyword.text.toLowerCase(), label, containerRule(node, rules));
     }
     case 'enum': {
       const label = `ENUM ${node.name.text}`;
@@ -72,7 +87,7 @@ export function describe(node: Shown, text: string): Description {
       return description('block', '{ }', 'A `{` alone on its line opens a scope.');
     case 'method': {
       const keyword = node.keyword.text;
-
+      if (node.owner) return description('shared method', methodLabel(node), DOTTED);
       return description(keyword === 'NEW' ? 'constructor' : 'method', methodLabel(node), RULES[keyword]);
     }
     case 'parameter': {

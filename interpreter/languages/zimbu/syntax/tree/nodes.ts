@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '../../../../analysis/syntax';
 import { fileNode, TreeBuilder, type Description, type Piece } from '../../../../parsing/tree-builder';
+import type { Rules } from '../../pragmas';
 import type * as ast from '../ast';
 import { facts } from '../facts';
 import { describe } from './descriptions';
@@ -11,9 +12,17 @@ class ZimbuTree extends TreeBuilder<Node, Shown> {
   /** The indentation of each node's lines in the reading of the file. A node sets it for its children. */
   private readonly margins = new Map<Node, string>();
 
-  file({ span, statements }: ast.File): SyntaxNode {
+  constructor(
+    text: string,
+    private readonly rules: Rules,
+  ) {
+    super(text);
+  }
+
+  file({ span, pragmas, statements }: ast.File): SyntaxNode {
     const children = statements.map((each) => this.statementAt('', each));
-    return fileNode(span, 'file', 'A file holds declarations, in any order.', children);
+    const directives = pragmas.map((name) => `#pragma ${name}`);
+    return fileNode(span, 'file', 'A file holds declarations, in any order.', children, directives);
   }
 
   protected shown(node: Node): Shown {
@@ -22,7 +31,7 @@ class ZimbuTree extends TreeBuilder<Node, Shown> {
   }
 
   protected describe(node: Shown): Description {
-    return describe(node, this.text);
+    return describe(node, this.text, this.rules);
   }
 
   protected read(node: Shown): Piece[] {
@@ -46,4 +55,4 @@ class ZimbuTree extends TreeBuilder<Node, Shown> {
   }
 }
 
-export const syntaxTree = (file: ast.File, text: string): SyntaxNode => new ZimbuTree(text).file(file);
+export const syntaxTree = (file: ast.File, text: string): SyntaxNode => new ZimbuTree(text, file.rules).file(file);

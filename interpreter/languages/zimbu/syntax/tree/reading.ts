@@ -41,8 +41,11 @@ const branches = (clauses: readonly ast.Clause[]): Part[] => [
   '\n}',
 ];
 
-export const methodLabel = ({ keyword, name }: ast.Method): string =>
-  keyword.text === 'NEW' ? 'NEW' : `${keyword.text} ${name.text}`;
+export const declaredName = ({ owner, name }: ast.Method | ast.Variable): string =>
+  owner ? `${owner.text}.${name.text}` : name.text;
+
+export const methodLabel = (node: ast.Method): string =>
+  node.keyword.text === 'NEW' ? 'NEW' : `${node.keyword.text} ${declaredName(node)}`;
 
 export const parameterLabel = ({ type, repeated, name }: ast.Parameter): string =>
   `${typeText(type)}${repeated ? ' ...' : ''} ${name.text}`;
@@ -61,8 +64,9 @@ export function partsOf(node: Shown): Part[] {
     case 'enum':
       return [`ENUM ${node.name.text}${attributesOf(node)}\n  ${node.values.map(({ text }) => text).join(' ')}\n}`];
     case 'shared':
+      return [`SHARED${attributesOf(node)}`, node.body, '\n}'];
     case 'block':
-      return [node.kind === 'shared' ? 'SHARED' : '{', node.body, '\n}'];
+      return ['{', node.body, '\n}'];
     case 'method': {
       const signature = [`${methodLabel(node)}(`, ...commas(node.parameters), ')', ...after(' ', ...node.results)];
       return [...signature, attributesOf(node), node.body, '\n}'];
@@ -70,11 +74,11 @@ export function partsOf(node: Shown): Part[] {
     case 'parameter':
       return [parameterLabel(node), ...after(' = ', node.fallback)];
     case 'variable':
-      return [node.type, ` ${node.name.text}`];
+      return [node.type, ` ${declaredName(node)}`];
     case 'declaration': {
       const variables = node.variables.map((each, index): Part[] => {
         const sharesType = each.type === node.variables[index - 1]?.type;
-        return [...(sharesType ? [] : [each.type, ' ']), each.name.text + attributesOf(each)];
+        return [...(sharesType ? [] : [each.type, ' ']), declaredName(each) + attributesOf(each)];
       });
       return [...joined(variables, ', '), ...after(' = ', node.value)];
     }
