@@ -117,7 +117,7 @@ function outOfScope({ name, span, declaration, scope, advice }: OutOfScope, sour
   const message = `${code(name)} cannot be seen from here: it is declared${onLine(declaration, source)}, inside ${describeScope(scope, false)}.`;
   const hint = scope.kind.endsWith('method')
     ? 'To use it here too, declare it outside that method, or have the method return it.'
-    : `To use it here too, declare it outside the ${scope.kind}.`;
+    : `To use it here too, declare it outside the ${scope.kind}. Or, if this line belongs in there, move it inside.`;
   return error('out-of-scope', span, message, advice ?? hint);
 }
 

@@ -21,7 +21,13 @@ import { lastHeld, type NameInFile } from './held';
 import { pointedValue } from './last-value';
 import { globalVariable, MAIN_MODULE } from './live-scopes';
 import { describeMoment, UNFOLDED_REPEATS } from './moment';
-import { notesOnFailure, provenanceOfFailure, provenanceOfObject, provenanceOfVariable } from './provenance/provenance';
+import {
+  notesOnFailure,
+  provenanceOfElement,
+  provenanceOfFailure,
+  provenanceOfObject,
+  provenanceOfVariable,
+} from './provenance/provenance';
 import { TracingEmitter } from './provenance/tracing';
 import { startReplay, type ReplayHost } from './replay';
 import { callsShown, framesFrom, traceOf } from './stack';
@@ -202,17 +208,19 @@ export class Timeline {
   provenance(query: ProvenanceQuery): Provenance[] {
     // The value at the timeline's end may not be the one that the run ended with.
     if (query.kind !== 'failure' && query.step > MAX_STEPS && this.measure().end === 'limit') return [];
-    const start = (): Execution => this.startTracing();
-    const until = query.kind === 'failure' ? MAX_STEPS : Math.min(query.step, MAX_STEPS);
-    const found =
-      query.kind === 'variable'
-        ? provenanceOfVariable(start, until, (onWrite) => this.watching(query.variable, onWrite))
-        : query.kind === 'object'
-          ? provenanceOfObject(start, until, query.serial)
-          : provenanceOfFailure(start, until);
+    const found = this.trace(query);
     // Traced code cannot be carried on to show a step.
     this.execution = undefined;
     return found;
+  }
+
+  private trace(query: ProvenanceQuery): Provenance[] {
+    const start = (): Execution => this.startTracing();
+    if (query.kind === 'failure') return provenanceOfFailure(start, MAX_STEPS);
+    const step = Math.min(query.step, MAX_STEPS);
+    if (query.kind === 'object') return provenanceOfObject(start, step, query.serial);
+    if (query.kind === 'element') return provenanceOfElement(start, step, query.serial, query.index);
+    return provenanceOfVariable(start, step, (onWrite) => this.watching(query.variable, onWrite));
   }
 
   notesOn(failure: FileDiagnostic): Note[] {

@@ -237,6 +237,7 @@ export interface PointedValue {
 export type ProvenanceQuery =
   | { readonly kind: 'variable'; readonly variable: VariableId; readonly step: number }
   | { readonly kind: 'object'; readonly serial: number; readonly step: number }
+  | { readonly kind: 'element'; readonly serial: number; readonly index: number; readonly step: number }
   // The values that the operation was given whose exception nothing caught.
   | { readonly kind: 'failure' };
 

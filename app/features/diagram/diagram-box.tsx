@@ -14,9 +14,10 @@ interface DiagramBoxProps {
   onUnfold(id: string): void;
 }
 
+const serialOf = (id: string): number => Number(id.split(' ')[1]);
+
 function askAboutObject(id: string): void {
-  const [kind, serial] = id.split(' ');
-  if (kind === 'object') askWhereFrom({ kind, serial: Number(serial) });
+  if (id.startsWith('object ')) askWhereFrom({ kind: 'object', serial: serialOf(id) });
 }
 
 function Box({ box, description, lit, onPoint, onUnfold }: DiagramBoxProps): ReactNode {
@@ -83,10 +84,12 @@ const Text = ({ label: { x, y, role, anchor, text } }: { readonly label: Label }
 function CellDrawing({ cell, box }: { readonly cell: Cell; readonly box: PlacedBox }): ReactNode {
   const { x, y, width, height, labels } = cell;
   const { label, text, target, variable, changed = false } = box.rows[cell.row] ?? {};
-  const canAsk = variable !== undefined || target !== undefined;
+  const isElement = (box.kind === 'list' || box.kind === 'table') && cell.row < box.rows.length;
+  const canAsk = variable !== undefined || target !== undefined || isElement;
   function ask(event: MouseEvent): void {
     event.stopPropagation();
     if (variable) askWhereFrom({ kind: 'variable', variable }, label);
+    else if (isElement) askWhereFrom({ kind: 'element', serial: serialOf(box.id), index: cell.row });
     else if (target) askAboutObject(target);
   }
   return (

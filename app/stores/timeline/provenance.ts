@@ -9,6 +9,7 @@ export const WHERE_FROM = 'Where did this come from?';
 type Subject =
   | { readonly kind: 'variable'; readonly variable: VariableId }
   | { readonly kind: 'object'; readonly serial: number }
+  | { readonly kind: 'element'; readonly serial: number; readonly index: number }
   | { readonly kind: 'failure' };
 
 /** Asks about the step on show, or else about the end of the run. */

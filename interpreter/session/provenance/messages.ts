@@ -48,6 +48,8 @@ function sentenceOf({ hop, site }: Origin): string {
       return `It was the result of ${titleOf(hop.routine)}.`;
     case 'operand':
       return `It was worked out by ${quoted(site)}, from another NaN.`;
+    case 'inserted':
+      return `It was put there by ${quoted(site)}.`;
     case 'gap':
       return `It was passed on ${hop.hops.toLocaleString('en')} more times.`;
     case 'computed':

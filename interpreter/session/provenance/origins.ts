@@ -24,6 +24,7 @@ export type Hop =
   | { readonly kind: 'result'; readonly routine: Routine; readonly statement?: Statement }
   // Arithmetic on a NaN gives a NaN, so the operand is to blame.
   | { readonly kind: 'operand' }
+  | { readonly kind: 'inserted' }
   | { readonly kind: 'gap'; readonly hops: number }
   // Not a hop of its own: it tells a routine which statement gave its result.
   | { readonly kind: 'statement'; readonly statement: Statement };
@@ -70,6 +71,8 @@ class Tracer {
   readonly elements = new WeakMap<object, readonly Known[]>();
   readonly makers = new WeakMap<object, Origin>();
   onStore?: (slot: string, origin: Known) => void;
+  /** Hears of each send as it begins, and again when it is over. */
+  onSend?: (send: Send) => void;
   onMade?: (object: Instance, origin: Origin) => void;
 }
 
@@ -108,13 +111,18 @@ export const confirmed = (value: unknown, origin: Known): Known =>
 
 export const begun = (hop: Hop, value: unknown, site: Site | undefined): Known => extend(hop, value, site);
 
+export const inserted = (value: unknown, site: Site | undefined, source: Known): Known =>
+  extend({ kind: 'inserted' }, value, site, confirmed(value, source));
+
 export function computed(value: unknown, site: Site | undefined, operands: readonly Known[]): Known {
   if (Array.isArray(value)) tracer.elements.set(value, operands);
   const culprit = Number.isNaN(value) ? operands.find((each) => Number.isNaN(each?.value)) : undefined;
   return extend({ kind: culprit ? 'operand' : 'computed' }, value, site, culprit);
 }
 
-export function made(object: Instance, site: Site | undefined): Known {
+/** A class makes all its objects in one place, so the `call` of it says more. */
+export function made(object: Instance, where: Site | undefined, call?: Send): Known {
+  const site = call?.operation.near ?? where;
   const origin = makerOf(object) ?? extend({ kind: 'made' }, object, site);
   if (origin) {
     tracer.makers.set(object, origin);
@@ -175,6 +183,7 @@ export function sending(operation: Operation, operands: readonly unknown[], know
     isOver: false,
   };
   if (operation.site) tracer.sends[machine.frame?.height ?? 0] = send;
+  tracer.onSend?.(send);
   return (tracer.pending = send);
 }
 
@@ -224,6 +233,7 @@ export function answered(send: Send, value: unknown): Known {
   const { operation, origins, values, result } = send;
   tracer.pending = undefined;
   send.isOver = true;
+  tracer.onSend?.(send);
   if (result && Object.is(result.value, value)) return result;
   if (operation.isCheck && Object.is(values[0], value)) return origins[0];
   if (Number.isNaN(value) && values.some(Number.isNaN)) return computed(value, operation.near, origins);

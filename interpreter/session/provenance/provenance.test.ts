@@ -114,6 +114,43 @@ def c = two.held`;
   });
 });
 
+describe('in the diagram', () => {
+  async function hopsIn(text, index, extension) {
+    const { timeline, lines } = await open(text, extension);
+    const { steps: step } = timeline.measure();
+    const { id } = timeline.momentAt(step, { diagram: { unfolded: [] } }).diagram.find(({ kind }) => kind !== 'scope');
+    const kind = index === undefined ? 'object' : 'element';
+    return lines(timeline.provenance({ kind, serial: Number(id.split(' ')[1]), index, step })[0]);
+  }
+
+  it('an object leads to the request that made it', async () => {
+    expect(await hopsIn('class box(v) { var w := v }\ndef a = box(1)')).toEqual(['2: It was made by `box(1)`.']);
+    expect(await hopsIn('class Box { int w }\ndef a = new Box()', undefined, 'mother')).toEqual([
+      '2: It was made by `new Box()`.',
+    ]);
+  });
+
+  it('an element is followed into its collection, however it has moved there', async () => {
+    const text = 'def xs = list [1, 2]\nxs.add(2 + 3)\nxs.removeFirst';
+    expect(await hopsIn(text, 0)).toEqual(['1: It was put there by `list [1, 2]`.']);
+    expect(await hopsIn(text, 1)).toEqual([
+      '2: It was put there by `xs.add(2 + 3)`.',
+      '2: It was worked out by `2 + 3`.',
+    ]);
+    expect(await hopsIn('def m = [a: 1]\nm["b"] = 0 + 1', 1, 'mother')).toEqual([
+      '2: It was put there by `m["b"] = 0 + 1`.',
+      '2: It was worked out by `0 + 1`.',
+    ]);
+  });
+
+  it.each(['xs.add 1\nxs.removeFirst', 'xs.at 1 put 1'])(
+    'an element has no trail once an equal one may have replaced it: %j',
+    async (change) => {
+      expect(await hopsIn(`def xs = list [1]\n${change}`, 0)).toEqual([]);
+    },
+  );
+});
+
 describe('a failure', () => {
   it.each([
     ['method f {\n  var x\n  x := 1\n}\ndef r = f\nr.size', 'because `f` ended on line 3 with an assignment.'],

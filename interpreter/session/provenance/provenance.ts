@@ -9,6 +9,7 @@ import { Instance, type Value } from '../../engine/values';
 import type { FileDiagnostic, Note } from '../../source/diagnostic';
 import { encloses } from '../../source/span';
 import type { Provenance } from '../views';
+import { ElementOrigins, slotsOf } from './elements';
 import { causeOf, describeHops, quoted } from './messages';
 import { resetTracer, tracer, type Origin, type Send } from './origins';
 
@@ -64,6 +65,28 @@ export function provenanceOfObject(start: StartTracing, step: number, serial: nu
     return {};
   });
   return found ? [describe(found.value as Value, found)] : [];
+}
+
+/** `index` counts the collection's elements or entries from 0. */
+export function provenanceOfElement(start: StartTracing, step: number, serial: number, index: number): Provenance[] {
+  let elements: ElementOrigins | undefined;
+  let makers: WeakMap<object, Origin> | undefined;
+  replay(start, step, () => {
+    ({ makers } = tracer);
+    tracer.onMade = (object, origin) => {
+      if (object.serial === serial) elements ??= new ElementOrigins(object, origin);
+    };
+    tracer.onSend = (send) => {
+      if (!elements || send.values[0] !== elements.collection) return;
+      if (send.isOver) elements.answered(send);
+      else elements.look();
+    };
+    return {};
+  });
+  const slot = elements && slotsOf(elements.collection, index + 1).at(index);
+  if (slot?.[1] === undefined) return [];
+  const [, value] = slot;
+  return [describe(value, elements?.originOf(slot) ?? (typeof value === 'object' ? makers?.get(value) : undefined))];
 }
 
 interface Operand {

@@ -213,7 +213,10 @@ class Rewriter {
       case 'construct': {
         const { scope } = expression.layout;
         numberSlots(scope);
-        const making = (object: core.Expression): core.Expression => call(origins.made, [object, constant(at.site)]);
+        const isClass = !at.site || expression.layout.name === at.routine.name;
+        const caller = isClass ? read(shadowOf(at.routine)) : absent;
+        const making = (object: core.Expression): core.Expression =>
+          call(origins.made, [object, constant(at.site), caller]);
         const body = withShadows(scope, [making(read(scope.variables[0])), effects(expression.body)]);
         return noting({ ...expression, heir: expression.heir && effects(expression.heir), body }, into, making);
       }
