@@ -68,8 +68,9 @@ export class Prompt {
   async evaluate({ file, text, journal }: Entry, host: Host): Promise<Evaluation> {
     const { diagnostics, lower } = await this.check(this.environment, file, text);
     if (diagnostics.some(isError)) return { kind: 'rejected', diagnostics };
-    const entry = new CompiledEntry(lower(), this.program.executable.runtime);
+    // The program is linked first, because the entry may inherit from its classes.
     const live = this.atEnd();
+    const entry = new CompiledEntry(lower(), this.program.executable.runtime);
     live.execution.world.continueWith({ ...host, drew: this.files.drew }, journal);
     const result = entry.show(live);
     if (result.kind === 'waiting') this.live = undefined;
