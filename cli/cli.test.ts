@@ -308,7 +308,14 @@ describe('--pragma', () => {
     expect(checked).toEqual({ stdout: '', stderr: '', status: 0 });
   });
 
+  it('takes a table of operators', async () => {
+    save({ 'main.grace': 'print(1 + 2 * 3)\n' });
+    expect((await start(['run', 'main.grace', '--pragma', 'operators left +; left *']).ended).stdout).toBe('9\n');
+  });
+
   it.each([
+    [['main.grace', '--pragma', 'operators'], '`operators` needs a table'],
+    [['main.grace', '--pragma', 'private left'], 'takes nothing after its name'],
     [['main.grace', '--pragma', 'grace2061'], 'There is no pragma `grace2061`'],
     [['main.grace', '--pragma'], '`--pragma` needs one of'],
     [['main.zu', '--pragma', 'grace2016'], 'Zimbu has no pragma `grace2016`'],

@@ -49,12 +49,14 @@ export function usePopup(): Popup {
 interface PopoverProps {
   readonly label: string;
   readonly trigger: ButtonProps;
+  /** Where it opens, if not below the button. */
+  readonly side?: 'left';
   /** Mounted afresh each time that it opens. */
   readonly children: ReactNode;
 }
 
 /** A button and the small dialog that it opens. The rest of the page stays in use. */
-export function Popover({ label, trigger, children }: PopoverProps): ReactNode {
+export function Popover({ label, trigger, side, children }: PopoverProps): ReactNode {
   const { isOpen, triggerRef, container, setOpen, close } = usePopup();
   return (
     <Radix.Root open={isOpen} onOpenChange={setOpen}>
@@ -62,7 +64,7 @@ export function Popover({ label, trigger, children }: PopoverProps): ReactNode {
         <Button {...trigger} />
       </Radix.Trigger>
       <Radix.Portal container={container}>
-        <Radix.Content {...POPUP_PROPS} aria-label={label}>
+        <Radix.Content {...POPUP_PROPS} side={side} aria-label={label}>
           <CloseContext value={close}>
             <ErrorBoundary name={label}>{children}</ErrorBoundary>
           </CloseContext>

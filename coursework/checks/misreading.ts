@@ -78,7 +78,7 @@ function wrongRules(
   words: Words,
 ): WrongRule[] {
   const open = nodes.filter((node) => endsWithOperand(node, words));
-  const isPrefix = ({ span }: SyntaxNode): boolean => words.words[words.rangeOf(span).first].style === 'operator';
+  const isPrefix = (node: SyntaxNode): boolean => words.prefixOf(node) !== undefined;
   const leftToRight = { as: 'strictly from left to right', powerOf: () => 1, groupsRight: () => false };
   return [
     { ...right, as: 'as if every operator grouped to the left', groupsRight: () => false },

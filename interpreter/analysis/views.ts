@@ -1,7 +1,7 @@
 // What the panes draw. It is plain, shallow data, so it can cross from a worker to the page.
 import type { Held } from './names';
 import type { Topic } from './reference';
-import type { Edit, FileDiagnostic, Fix } from '../source/diagnostic';
+import type { Edit, FileDiagnostic } from '../source/diagnostic';
 import type { Place, Span } from '../source/span';
 import type { OperatorRow, StyledToken } from './syntax';
 
@@ -32,13 +32,11 @@ export interface TreeView {
 
 /** Why a stretch of an expression is not a node. */
 export interface WhyNotView {
-  /** The selection, as whole tokens. */
-  readonly span: Span;
-  /** Its text between backticks, cut short if it is long. */
+  /** The selection as whole tokens, between backticks, and cut short if it is long. */
   readonly quoted: string;
   readonly reason: string;
-  /** The parentheses that make it a node, if any do. */
-  readonly fix?: Fix;
+  /** The file with the parentheses that make it a node, if any do, and its place in that text. */
+  readonly offer?: { readonly text: string; readonly span: Span };
 }
 
 export interface OutlineEntry {

@@ -69,6 +69,14 @@ export class Words {
     return word?.style === 'operator' || word?.style === 'keyword' ? word : undefined;
   }
 
+  /** The operator before a node's only child, if that is all that there is to the node. */
+  prefixOf({ span, children }: SyntaxNode): Word | undefined {
+    if (children.length !== 1) return undefined;
+    const { first, last } = this.rangeOf(span);
+    const isPrefix = this.groupAt(children[0].span) === groupOf({ first: first + 1, last });
+    return isPrefix && this.words[first].style === 'operator' ? this.words[first] : undefined;
+  }
+
   private countWhile(holds: (word: Word) => boolean): number {
     let low = 0;
     for (let high = this.words.length; low < high;) {

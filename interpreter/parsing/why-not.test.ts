@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { applyFix, isError, parse, whyNotGrouped } from '../index';
+import { isError, parse, whyNotGrouped } from '../index';
 
 /** The selection is between `«` and `»`. */
 async function ask(language, marked) {
   const text = marked.replace(/[«»]/g, '');
   const answer = await whyNotGrouped(language, text, { from: marked.indexOf('«'), to: marked.indexOf('»') - 1 });
-  return answer && { reason: answer.reason, fixed: answer.fix && applyFix(text, answer.fix) };
+  return answer && { reason: answer.reason, fixed: answer.offer?.text };
 }
 
 const JUXTAPOSITION = '#pragma juxtaposition\n';
@@ -16,12 +16,12 @@ it.each([
   ['grace', 'a - «b - c»', '`-` groups to the left, so `a - b` is grouped first.', 'a - (b - c)'],
   ['grace', 'a - «b + c * d»', '`-` and `+` are on one level, which groups to the left', 'a - (b + c * d)'],
   ['grace', 'print "a«b" ++ re»st', 'it alone is the argument', 'print ("ab" ++ rest)'],
-  ['grace', '-«a + b»', 'A prefix operator binds', '-(a + b)'],
+  ['grace', '-«a + b»', 'The prefix `-` binds tighter than `+`', '-(a + b)'],
   ['grace', '«a + b».size', 'A dot binds tighter', '(a + b).size'],
   ['grace', '«a < b» && c', undefined, undefined],
   ['grace', 'a < «b && c»', 'have no order between them', 'a < (b && c)'],
   ['grace', '(a + «b) * c»', 'Parentheses come first, so `(a + b)` stays together.', undefined],
-  ['grace', 'a «- b»', 'An operator is a request', undefined],
+  ['grace', 'a «- b»', 'needs both', undefined],
   ['grace', '«xs.at 1» put 2', 'these 2 parts name one method', undefined],
   ['grace', `${JUXTAPOSITION}1 + «2 * 3»`, 'are on one level', `${JUXTAPOSITION}1 + (2 * 3)`],
   ['grace', `${JUXTAPOSITION}«f a» + b`, 'Juxtaposition binds looser', `${JUXTAPOSITION}(f a) + b`],
@@ -31,8 +31,9 @@ it.each([
     'groups to the right',
     '#pragma operators right - +\n(a - b) + c',
   ],
+  ['grace', `${JUXTAPOSITION}«sin x» < cos y`, '`x < cos` is grouped first', `${JUXTAPOSITION}(sin x) < (cos y)`],
   ['mother', 'x = «a ** b» ** c', '`**` groups to the right', 'x = (a ** b) ** c'],
-  ['mother', 'x = «-a» ** b', '`a ** b` is grouped first', 'x = (-a) ** b'],
+  ['mother', 'x = «-a» ** b', '`**` binds tighter than the prefix `-`', 'x = (-a) ** b'],
   ['mother', 'x = a * «b + f()»', '`*` binds tighter than `+`', 'x = a * (b + f())'],
   ['zimbu', 'x = a & «b == c»', '`&` binds tighter than `==`', 'x = a & (b == c)'],
   ['zimbu', 'x = !«a && b»', '`!a` is grouped first', 'x = !(a && b)'],
@@ -78,7 +79,7 @@ describe.each([
       fc.pre(!before.diagnostics.some(isError));
       const answer = await whyNotGrouped(language, text, { from, to: from + stretch.length });
       if (hasNodeAt(before, from)) return void expect(answer).toBeUndefined();
-      const fixed = applyFix(text, answer.fix);
+      const fixed = answer.offer.text;
       const after = await parse(language, fixed);
       expect(fixed).toBe(`${text.slice(0, from)}(${stretch})${text.slice(from + stretch.length)}`);
       expect(after.diagnostics.filter(isError)).toEqual([]);

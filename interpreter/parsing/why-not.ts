@@ -1,8 +1,8 @@
 // Why a stretch of an expression is not a node. It knows no language: it asks the parser, by giving it texts to read.
 import { code } from './quoting';
-import { applyFix, isError, type Fix } from '../source/diagnostic';
+import { applyFix, isError, type Diagnostic, type Edit } from '../source/diagnostic';
 import { insertion } from '../source/messages';
-import { encloses, type Span } from '../source/span';
+import { encloses, touches, type Span } from '../source/span';
 import type { Syntax, SyntaxNode } from '../analysis/syntax';
 import { inPreOrder } from '../analysis/tree';
 import type { WhyNotView } from '../analysis/views';
@@ -89,9 +89,8 @@ class Reading {
     return from <= stretch.from && isOnlyParentheses && from < stretch.from === to > stretch.to;
   }
 
-  errorsIn(span: Span): string[] {
-    const inside = this.syntax.diagnostics.filter((each) => isError(each) && encloses(span, each.span));
-    return inside.map(({ message }) => message);
+  errorsIn(span: Span): Diagnostic[] {
+    return this.syntax.diagnostics.filter((each) => isError(each) && encloses(span, each.span));
   }
 
   infixCount(node: SyntaxNode): number {
@@ -99,33 +98,52 @@ class Reading {
   }
 
   /** Parentheses around the stretch, if the text with them has been read, and has it as a node of the same statement. */
-  provenParentheses(stretch: Span, statement: SyntaxNode): Fix | undefined {
-    const fix = {
-      title: `Put ${this.quote(stretch)} in parentheses`,
-      edits: [insertion(stretch.from, '('), insertion(stretch.to, ')')],
-    };
-    const after = new Reading(this.parse, applyFix(this.text, fix));
-    const moved = { from: stretch.from + 1, to: stretch.to + 1 };
+  provenParentheses(stretch: Span, statement: SyntaxNode): WhyNotView['offer'] {
+    const { text, parse } = this;
+    let after = new Reading(
+      parse,
+      applyFix(text, { title: '', edits: [insertion(stretch.from, '('), insertion(stretch.to, ')')] }),
+    );
+    let moved = { from: stretch.from + 1, to: stretch.to + 1 };
+    const errorsAfter = (): Diagnostic[] =>
+      after.errorsIn({ from: statement.span.from, to: statement.span.to + after.text.length - text.length });
+    // One pair can make a second necessary, as in `(sin x) < (cos y)`.
+    const isElsewhere = ({ from, to, insert }: Edit): boolean =>
+      from === to && /^[()]$/.test(insert) && !touches(moved, from);
+    const second = errorsAfter()
+      .at(0)
+      ?.fixes?.find(({ edits }) => edits.every(isElsewhere));
+    if (second && this.errorsIn(statement.span).length === 0) {
+      const shift = second.edits.filter(({ from }) => from < moved.from).length;
+      after = new Reading(parse, applyFix(after.text, second));
+      moved = { from: moved.from + shift, to: moved.to + shift };
+    }
+
     const statementAfter = after.pathTo(moved).findLast((node) => node.statement);
     if (!statementAfter || !after.hasNode(moved)) return undefined;
-    const errors = ({ syntax }: Reading): number => syntax.diagnostics.filter(isError).length;
-    const isSound =
-      errors(after) <= errors(this) &&
-      after.errorsIn({ from: statement.span.from, to: statement.span.to + 2 }).length === 0;
+    const errorCount = ({ syntax }: Reading): number => syntax.diagnostics.filter(isError).length;
+    const isSound = errorCount(after) <= errorCount(this) && errorsAfter().length === 0;
     const isSameStatement = after.words.groupAt(statementAfter.span) === this.words.groupAt(statement.span);
     // In `a (- b)` the stretch is a node, but only because the minus has become a prefix.
     const keepsOperators = after.infixCount(statementAfter) === this.infixCount(statement);
-    return isSound && isSameStatement && keepsOperators ? fix : undefined;
+    return isSound && isSameStatement && keepsOperators ? { text: after.text, span: moved } : undefined;
   }
 
-  /** Why `outer`, which is outside the stretch, took an operand that `inner` would have needed. */
-  orderOf(outer: Word, inner: Word, place: Span): string | undefined {
+  /** Why one operator took an operand that another would have needed. Undefined unless both nodes are operators. */
+  orderOf(taker: SyntaxNode, loser: SyntaxNode): string | undefined {
+    const { words } = this;
+    const outer = words.infixOf(taker);
+    const inner = words.infixOf(loser);
+    const prefix = words.prefixOf(outer ? loser : taker);
+    if (prefix && outer) return `${code(outer.text)} binds tighter than the prefix ${code(prefix.text)}`;
+    if (prefix && inner) return `The prefix ${code(prefix.text)} binds tighter than ${code(inner.text)}`;
+    if (!outer || !inner) return undefined;
     const isOuterFirst = outer.from < inner.from;
     const side = isOuterFirst ? 'left' : 'right';
     if (outer.text === inner.text) return `${code(outer.text)} groups to the ${side}`;
     // An operator that wins from the other side as well binds tighter.
     const [earlier, later] = isOuterFirst ? [inner, outer] : [outer, inner];
-    const winner = winnerOf(this.parse, this.text, place, earlier.text, later.text);
+    const winner = winnerOf(this.parse, this.text, loser.span, earlier.text, later.text);
     if (!winner) return undefined;
     return (winner === 'later') === isOuterFirst
       ? `${code(outer.text)} binds tighter than ${code(inner.text)}`
@@ -135,23 +153,24 @@ class Reading {
   /** `around` is the smallest node that holds the stretch. */
   reasonFor(stretch: Span, around: SyntaxNode): string {
     const [mistake] = this.errorsIn(around.span);
-    if (mistake) return mistake;
+    if (mistake) return mistake.message;
     const pair = this.words.pairs.find((each) => crosses(each, stretch));
     if (pair) return `Parentheses come first, so ${this.quote(pair)} stays together.`;
+    const { words } = this;
+    const { first, last } = words.rangeOf(stretch);
+    const isInfix = (word: Word): boolean => this.pathTo(word).some((node) => words.infixOf(node) === word);
+    const dangling = [words.words[first], words.words[last]].find(isInfix);
+    if (dangling) return `${code(dangling.text)} stands between two operands here, and needs both.`;
+
+    // The innermost node that is partly in the stretch has taken an operand that the stretch needs.
     const path = descend(around, (span) => crosses(span, stretch));
     if (path.length === 1) return around.rule;
     const taker = path[path.length - 1];
-    const isInside = (word: Word | undefined): boolean => word !== undefined && encloses(stretch, word);
-    const outer = this.words.infixOf(taker);
-    if (outer && isInside(outer)) return `${code(outer.text)} needs an operand on each side.`;
+    const isOutsideOperator = (node: SyntaxNode): boolean => !encloses(stretch, words.infixOf(node) ?? stretch);
+    const loser = path.slice(0, -1).findLast((node) => !isOutsideOperator(node)) ?? around;
+    const order = this.orderOf(taker, loser);
     const fact = `${this.quote(taker.span)} is grouped first`;
-    if (!outer) return `${fact}. ${taker.rule}`;
-    const isOutsideOperator = (node: SyntaxNode): boolean =>
-      this.words.infixOf(node) !== undefined && !isInside(this.words.infixOf(node));
-    const loser = path.findLast((node) => !isOutsideOperator(node)) ?? around;
-    const inner = this.words.infixOf(loser);
-    const order = inner && this.orderOf(outer, inner, loser.span);
-    return order ? `${order}, so ${fact}.` : `${fact}. ${loser.rule}`;
+    return order ? `${order}, so ${fact}.` : `${fact}. ${(words.infixOf(taker) ? loser : taker).rule}`;
   }
 }
 
@@ -165,9 +184,9 @@ export function whyNot(parse: Parse, text: string, selection: Span): WhyNotView 
   const statement = path.findLast((node) => node.statement);
   const touchesStatement = around.children.some((child) => child.statement && overlaps(child.span, stretch));
   if (!statement || touchesStatement || around.children.length === 0) return undefined;
-  const fix = reading.provenParentheses(stretch, statement);
+  const offer = reading.provenParentheses(stretch, statement);
   // What can stand in parentheses is an expression.
-  const isExpression = fix ?? reading.words.infixOf(around) ?? reading.provenParentheses(around.span, statement);
+  const isExpression = offer ?? reading.words.infixOf(around) ?? reading.provenParentheses(around.span, statement);
   if (!isExpression) return undefined;
-  return { span: stretch, quoted: reading.quote(stretch), reason: reading.reasonFor(stretch, around), fix };
+  return { quoted: reading.quote(stretch), reason: reading.reasonFor(stretch, around), offer };
 }

@@ -1,4 +1,4 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, ListOrdered } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import {
   argumentOfSetting,
@@ -9,7 +9,6 @@ import {
   withArgument,
   withPragma,
   type Column,
-  type Pragma,
 } from '../../../interpreter';
 import { Popover } from '../../components/popover';
 import { PrecedenceEditor } from '../../components/precedence-editor';
@@ -46,30 +45,25 @@ function Choice({ label, detail, group, checked, onChange }: ChoiceProps): React
   );
 }
 
-interface RuleProps {
-  readonly pragma: Pragma;
-  readonly settings: readonly string[];
-  onChange(settings: string[]): void;
-}
-
-function Rule({ pragma, settings, onChange }: RuleProps): ReactNode {
-  const { name, effect, table } = pragma;
-  const setting = settings.find((each) => nameOfSetting(each) === name);
+/** It opens beside the column, so that the tree and the result stay in view. */
+export function ColumnTable({ column: { language, pragmas }, onChange }: Omit<ColumnPickerProps, 'shared'>): ReactNode {
+  const name = languageNamed(language)?.pragmas?.find(({ table }) => table)?.name;
+  const setting = pragmas.find((each) => nameOfSetting(each) === name);
+  if (!name || !setting) return null;
+  const trigger = {
+    className: 'compare-table',
+    small: true,
+    variant: 'outline',
+    icon: ListOrdered,
+    children: 'Edit the table',
+  } as const;
   return (
-    <>
-      <Choice
-        label={name}
-        detail={effect}
-        checked={setting !== undefined}
-        onChange={(on) => onChange(withPragma(settings, pragma, on))}
+    <Popover label="Order of operators" side="left" trigger={trigger}>
+      <PrecedenceEditor
+        table={argumentOfSetting(setting)}
+        onChange={(table) => onChange({ pragmas: withArgument(pragmas, name, table) })}
       />
-      {table && setting && (
-        <PrecedenceEditor
-          table={argumentOfSetting(setting)}
-          onChange={(changed) => onChange(withArgument(settings, name, changed))}
-        />
-      )}
-    </>
+    </Popover>
   );
 }
 
@@ -103,11 +97,12 @@ export function ColumnPicker({ column, shared, onChange }: ColumnPickerProps): R
           <div key={question} role="group" aria-label={question} className="menu-section">
             <p aria-hidden>{question}</p>
             {answers.map((pragma) => (
-              <Rule
+              <Choice
                 key={pragma.name}
-                pragma={pragma}
-                settings={column.pragmas}
-                onChange={(pragmas) => onChange({ pragmas })}
+                label={pragma.name}
+                detail={pragma.effect}
+                checked={column.pragmas.map(nameOfSetting).includes(pragma.name)}
+                onChange={(on) => onChange({ pragmas: withPragma(column.pragmas, pragma, on) })}
               />
             ))}
           </div>

@@ -25,7 +25,7 @@ import {
   useCompare,
 } from '../../stores/compare-store';
 import { useProject } from '../../stores/project-store';
-import { ColumnPicker } from './column-picker';
+import { ColumnPicker, ColumnTable } from './column-picker';
 import { ColumnReading } from './column-reading';
 import { useReadings, type Reading, type Readings } from './use-readings';
 import './compare.css';
@@ -140,6 +140,7 @@ export function ComparePane({ comparison }: { readonly comparison: Comparison })
                   <h3>
                     <ColumnPicker column={column} shared={text} onChange={(change) => editColumn(index, change)} />
                   </h3>
+                  <ColumnTable column={column} onChange={(change) => editColumn(index, change)} />
                   {columns.length > MIN_COLUMNS && (
                     <IconButton
                       small

@@ -303,6 +303,7 @@ describe('a prompt after a run', () => {
 
   it('keeps the rules and the dialect of the program', async () => {
     await converse((await session('main.grace', '#pragma juxtaposition\ndef a = 1')).ask, 'a + 2 * 3 ⇒ 9');
+    await converse((await session('main.grace', '#pragma operators right -\ndef a = 9')).ask, 'a - 4 - 3 ⇒ 8');
     await converse((await session('main.grace', 'dialect "minitest"')).ask, 'def suite = { testSuite { } } ⇒');
   });
 

@@ -252,7 +252,7 @@ function describeExpression(node: Exclude<ast.Expression, ast.Group>, text: stri
       return description(
         'conditional',
         '? :',
-        `Only \`?:\` binds more loosely, so all of ${quote(node.left.span)} is the test.`,
+        `Only \`?:\` binds more loosely, so all of ${quote(node.left.span)} is the test, and all of ${quote(node.otherwise.span)} is the second choice.`,
       );
     case 'member':
       return description(
