@@ -2,7 +2,7 @@
 import { replacing, type Diagnostic, type Fix } from '../source/diagnostic';
 import { error, warning } from '../source/messages';
 import { nearest } from '../source/nearest';
-import { pragmasOf, settingPragmas, type Pragma } from '../source/pragmas';
+import { nameOfSetting, pragmasOf, settingPragmas, type Pragma } from '../source/pragmas';
 import type { Span } from '../source/span';
 import { code } from './quoting';
 
@@ -43,7 +43,7 @@ function unknownPragma({ text, span }: Written, pragmas: readonly Pragma[]): Dia
 function contradictoryPragmas(text: string, later: Written, earlier: string, pragmas: readonly Pragma[]): Diagnostic {
   const keeping = (kept: string, dropped: string): Fix => {
     const rivals = [dropped, ...(pragmas.find(({ name }) => name === kept)?.excludes ?? [])];
-    const wanted = pragmasOf(text).filter((name) => !rivals.includes(name));
+    const wanted = pragmasOf(text).filter((setting) => !rivals.includes(nameOfSetting(setting)));
     return { ...settingPragmas(text, wanted), title: `Keep ${kept}` };
   };
   return error(

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { analyse, applyFix, parse, Timeline } from '../../index';
+import { analyse, applyFix, parse, rename, Timeline } from '../../index';
 import { attempt, projectOf } from '../../testing';
 
 const zimbu = (text) => projectOf(text, 'main.zu');
@@ -72,5 +72,30 @@ describe('the scope chain', () => {
     const moments = Array.from({ length: timeline.measure().steps }, (_, step) => timeline.momentAt(step + 1, {}));
     const { chain } = moments.find(({ sentence }) => sentence === '`oars` is 2');
     expect(chain.scopes.find(({ kind }) => kind === 'module').entries).toMatchObject([{ name: 'oars', value: '2' }]);
+  });
+});
+
+it('offers to keep either of two rival pragmas, though a remark follows each', async () => {
+  const lines = ['#pragma outerSharedVisible # the first\n', '#pragma noSharedShadowing # the second\n'];
+  const [{ fixes }] = (await parse('zimbu', lines.join(''))).diagnostics;
+  expect(fixes.map((fix) => applyFix(lines.join(''), fix))).toEqual(lines);
+});
+
+describe('renaming a class', () => {
+  async function renamed(text) {
+    const at = text.indexOf('CLASS Boat') + 7;
+    const place = { file: 'main.zu', span: { from: at, to: at } };
+    const { refusal, edits } = await rename(zimbu(text), new Set(), place, 'Raft');
+    return refusal ? { refusal } : applyFix(text, { edits: edits.get('main.zu') });
+  }
+
+  it('renames it before the dot of its shared items', async () => {
+    const text = `#pragma dottedShared\nCLASS Boat\n}\nint Boat.oars\n${MAIN}`;
+    expect(await renamed(text)).toBe(text.replaceAll('Boat', 'Raft'));
+  });
+
+  it('is refused if it would part the class from a namespace that a use needs', async () => {
+    const text = `#pragma namespaces\nCLASS Boat\n}\nNAMESPACE Boat\n  int oars\n}\n${MAIN}`;
+    expect(await renamed(text.replace('  RETURN', '  Boat boat\n  RETURN'))).toHaveProperty('refusal');
   });
 });

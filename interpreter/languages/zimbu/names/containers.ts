@@ -69,7 +69,7 @@ function declareModule(node: ast.Container, context: Context): ModuleEntity {
   const scope = context.unit.names.open(kind, name.text, span, context.scope);
   const common = named(kind, 'module', name, sourceOf(context, header), attributes, context);
   const [parent] = [node.parent ?? [], node.interfaces].flat();
-  if (parent) report(context, moduleWithParent(parent));
+  if (parent) report(context, moduleWithParent(kind, parent));
   if (context.owner?.role === 'class') report(context, moduleInClass(keyword));
   checkSpelling(name, kind, context);
   return declare({ ...common, role: 'module', fullName: fullNameOf(name, context), scope }, context);
@@ -145,8 +145,12 @@ export function declareContainers(
     if (statement.kind === 'enum') declareEnum(statement, { ...context, items });
     if (statement.kind !== 'container') continue;
     const owner = entityOf(statement, { ...context, items });
+    const { members: beside = [], mentions = [] } = moved.get(statement) ?? {};
+    const entry = context.scope.own(owner.name).find(({ declaration }) => declaration === owner);
+    for (const { text, span } of mentions)
+      context.unit.names.refer('lexical', text, span, entry && { scope: context.scope, entry });
     const inside = { ...context, scope: owner.scope, owner };
-    containers.push(...declareContainers(statement.body.statements, inside, statement, moved.get(statement)));
+    containers.push(...declareContainers(statement.body.statements, inside, statement, beside));
   }
   return containers;
 }

@@ -79,13 +79,19 @@ const withoutOwner = (statement: ast.Statement, head: ast.Method | ast.Variable)
     ? { ...head, owner: undefined }
     : { ...(statement as ast.Declaration), variables: [{ ...head, owner: undefined }] };
 
+/** What is declared beside one class, and the class's name in each declaration. */
+interface Dotted {
+  readonly members: Member[];
+  readonly mentions: ast.Word[];
+}
+
 /** Takes what is declared as `Class.name` from among the members, and gives it to that class. */
 export function withDottedMoved(
   members: readonly Member[],
   context: Context,
-): { staying: Member[]; moved: Map<ast.Container, Member[]> } {
+): { staying: Member[]; moved: Map<ast.Container, Dotted> } {
   const staying: Member[] = [];
-  const moved = new Map<ast.Container, Member[]>();
+  const moved = new Map<ast.Container, Dotted>();
   for (const member of members.flatMap(separately)) {
     const { statement } = member;
     const head = headOf(statement);
@@ -97,8 +103,10 @@ export function withDottedMoved(
     const { owner } = head;
     if (!rulesOf(context).has('dottedShared'))
       report(context, needsDottedShared(statement, owner, head.name, target, context));
-    context.unit.names.guess(owner.text, owner.span, () => context.scope.find(owner.text));
-    moved.set(target, [...(moved.get(target) ?? []), { statement: withoutOwner(statement, head), isShared: true }]);
+    const dotted = moved.get(target) ?? { members: [], mentions: [] };
+    dotted.members.push({ statement: withoutOwner(statement, head), isShared: true });
+    dotted.mentions.push(owner);
+    moved.set(target, dotted);
   }
   return { staying, moved };
 }

@@ -10,8 +10,8 @@ import type { ClassEntity, Entity, MethodEntity } from '../model';
 import { typeName } from '../types';
 import { explain } from './facts';
 
-export const moduleWithParent = (parent: ast.Type): Diagnostic =>
-  error('bad-parent', parent.span, 'A module has no objects, so it extends and implements nothing.');
+export const moduleWithParent = (kind: string, parent: ast.Type): Diagnostic =>
+  error('bad-parent', parent.span, `A ${kind} has no objects, so it extends and implements nothing.`);
 
 export type ParentFault = 'circular' | 'implements-class' | 'extends-interface' | 'interface-extends-class' | 'final';
 

@@ -201,7 +201,7 @@ export const moduleAsType = (entity: Namespace, span: Span): Diagnostic =>
   error(
     'bad-type',
     span,
-    `\`${entity.fullName}\` is a module, which has no objects, so it is not a type.`,
+    `\`${entity.fullName}\` is a ${entity.kind}, which has no objects, so it is not a type.`,
     `Use what is in it through its name: \`${entity.fullName}.name\`.`,
   );
 

@@ -15,7 +15,7 @@ export function importNeedsFile(site: Cursor): Diagnostic {
   return error(
     'missing-part',
     site.blamed,
-    '`IMPORT` takes the name of a file, with its `.zu`.',
+    '`IMPORT` takes just the name of a file, as in `IMPORT Shop.zu`.',
     '`IO`, `E` and `T` need no import.',
     /^(IO|E|T)$/.test(token.text) ? undefined : fix,
   );
