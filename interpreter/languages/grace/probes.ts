@@ -1,4 +1,5 @@
-import { withEnding, type Project } from '../../project/project';
+import { readerOf, withEnding, type Project } from '../../project/project';
+import { pragmasOf } from '../../source/pragmas';
 import type { Probes } from '../language';
 import { libraryNames } from './library';
 import { Loader } from './modules';
@@ -13,6 +14,10 @@ const withoutImpostors = (project: Project, modules: readonly string[]): Project
   ...project,
   files: project.files.filter(({ name }) => !modules.includes(name.replace(/\.(grace|grc)$/i, ''))),
 });
+
+/** What is added to the program is read by the program's own rules. */
+const hasColons = (project: Project): boolean =>
+  [...(project.pragmas ?? []), ...pragmasOf(readerOf(project)(project.main) ?? '')].includes('colons');
 
 function forwarder(selector: string): string {
   let count = 0;
@@ -51,7 +56,7 @@ export const probes: Probes = {
     withEnding(
       withoutImpostors(project, [SUPPORT]),
       `// The check adds these lines.\nimport "${SUPPORT}" as ${name}Support\n` +
-        `def ${name}: Object = ${name}Support.settled {\n${expression.replace(/^/gm, '    ')}\n}\n`,
+        `def ${name}: Object = ${name}Support.settled${hasColons(project) ? ':' : ''} {\n${expression.replace(/^/gm, '    ')}\n}\n`,
     ),
   tests,
   equalityGuard: (name) => ({ method: `${name}Support.equalityGuard("${name}AlwaysEqual").apply`, declaration: '' }),

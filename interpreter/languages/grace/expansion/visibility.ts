@@ -24,7 +24,7 @@ export function expandPrefix(
 ): void {
   const name = node.kind === 'method' ? node.signature.selector : node.name.text;
   const rewrite = {
-    title: `${level} \`${name}\``,
+    title: `level of \`${name}\``,
     rule: `\`${written}\` before a declaration is the annotation \`is ${level}\`.`,
     original: node.span,
   };

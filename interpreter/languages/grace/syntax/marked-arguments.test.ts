@@ -1,6 +1,8 @@
 // The trees, steps and fixes of the designs that mark arguments. What they do is tested in tests/variants-arguments.
 import { describe, expect, it } from 'vitest';
 import { applyFix, parse } from '../../../index';
+import { attempt, projectOf } from '../../../testing';
+import { probes } from '../probes';
 import { parserSteps } from './parser';
 
 const fixed = async (text) => (await parse('grace', text)).diagnostics[0].fixes.map((fix) => applyFix(text, fix));
@@ -36,6 +38,14 @@ it('repairs Smalltalk’s colons both ways', async () => {
     '#pragma colons\nprint: ((f: 1) + 2)\nxs.at: 1 put: (ys.at: i + 1)',
     'print(f(1) + 2)\nxs.at 1 put(ys.at(i + 1))',
   ]);
+});
+
+it.each([
+  ['colons', 'print: (max: (1, 2))'],
+  ['bracketArguments', 'print [max [1, 2] ]'],
+])('an exercise can check a value under %s', async (pragma, expression) => {
+  const project = probes.value(projectOf(`#pragma ${pragma}\n`), expression, 'verdict');
+  expect(await attempt(project)).toMatchObject({ output: '2\n', diagnostics: [] });
 });
 
 it('repairs a keyword both ways', async () => {
