@@ -22,7 +22,11 @@ export function WithSidePane({ children }: { readonly children: ReactNode }): Re
   const shown = isHelpOpen ? REFERENCE : sidePane;
   const side = isHelpOpen ? help : guide;
   const maximised = maximisedPane === shown;
-  const stacked = !useRoom(880);
+  const isWide = useRoom(880);
+  // A course page's frame is too low to hold the guide above the work.
+  const isLow = !useRoom(640, 'height');
+  const fitsBeside = useRoom(680);
+  const stacked = !isWide && !(isLow && fitsBeside);
   const beside = useRoom(1280) ? 29 : 33;
 
   function slots(): ReactNode {

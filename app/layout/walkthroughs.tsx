@@ -9,7 +9,7 @@ const WalkthroughPane = lazy(async () => ({
   default: (await import('../features/walkthrough/walkthrough-pane')).WalkthroughPane,
 }));
 
-const SLIDE_ROOM = { width: 700, height: 480, leastScale: 0.7, showsAllScopes: true };
+const SLIDE_ROOM = { width: 560, height: 480, leastScale: 0.7, showsAllScopes: true };
 
 const drawDiagram = (boxes: readonly DiagramBox[]): SlidePicture => pictureOf(layOutDiagram(boxes, SLIDE_ROOM));
 

@@ -201,7 +201,9 @@ export class Editor {
 
   private scrollToStep(): void {
     const span = this.spanOf(useStepping.getState().moment?.place);
-    if (span) this.view.dispatch({ effects: EditorView.scrollIntoView(span.from, { yMargin: 48 }) });
+    // In a low pane, a full margin would push the step itself out of view.
+    const yMargin = Math.min(48, this.view.dom.clientHeight / 4);
+    if (span) this.view.dispatch({ effects: EditorView.scrollIntoView(span.from, { yMargin }) });
   }
 
   private markDiagnostics(): void {

@@ -176,7 +176,7 @@ export function Reader({ walkthrough: { title, notes } }: { readonly walkthrough
         </Button>
       </div>
       <div className="walk-body" tabIndex={0}>
-        {title && <h3>{title}</h3>}
+        {title && <h3 data-started={note !== undefined}>{title}</h3>}
         <div aria-live="polite" aria-busy={note && !shown}>
           {note ? (
             <NoteOnShow key={at} at={at} note={note} />

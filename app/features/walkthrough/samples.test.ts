@@ -5,7 +5,7 @@ import { sampleProject } from './samples';
 it.each([
   ['expression', ['7']],
   ['recursion', ['line 3', '6']],
-  ['references', ['[1, 2, 3]', '3']],
+  ['references', ['[10, 20, 30]', '3']],
 ] as const)(
   'finds every note of the walkthrough of %s, with the answers that its captions explain',
   async (id, answers) => {

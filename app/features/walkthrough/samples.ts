@@ -97,28 +97,29 @@ const recursion: Sample = {
 };
 
 const references: Sample = {
-  text: 'def mine = list [1, 2]\ndef yours = mine\ndef spare = mine.copy\n\nyours.add(3)\nspare.add(9)\nprint(mine.size)\n',
+  text: 'def mine = list [10, 20]\ndef yours = mine\ndef spare = mine.copy\n\nyours.add(30)\nspare.add(99)\nprint(mine.size)\n',
   views: { 'Scope chain': 'diagram' },
   notes: [
     {
-      code: 'def mine = list [1, 2]',
+      code: 'def mine = list [10, 20]',
       role: 'effect',
-      caption: 'A name does not contain a list. It **refers** to one, as the arrow shows.',
+      caption:
+        'A name does not contain a list. It **refers** to one, so the diagram draws the name as a tag on the list.',
     },
     {
       code: 'def yours = mine',
       role: 'effect',
-      caption: 'This copies the arrow, and not the list. There are two names, but still **one** list.',
+      caption: 'This copies the reference, and not the list. There are two names, but still **one** list.',
     },
     { code: 'def spare = mine.copy', role: 'effect', caption: '`copy` makes a second list, with the same elements.' },
     {
-      code: 'yours.add(3)',
+      code: 'yours.add(30)',
       ask: 'variable mine',
       caption:
         'Line 5 does not mention `mine`.\n\n---\n\nBoth names refer to the list that grew, so both see the change.',
     },
     {
-      code: 'spare.add(9)',
+      code: 'spare.add(99)',
       ask: 'output',
       caption: 'Now the copy has grown too.\n\n---\n\n`spare` is another list, so `mine` still has three elements.',
     },
@@ -137,7 +138,10 @@ function noteOf(
   const from = text.lastIndexOf(code);
   const anchor = { file: FILE, text, span: { from, to: from + code.length } };
   const pinned = 'Scope chain' in views ? [] : ['Parse tree'];
-  const arrangement = { version: 1, pinned, views: kind === 'move' ? { 'Parse tree': 'parser' } : views };
+  // A pane that has nothing to say yet gives its room to the others.
+  const isQuiet = !code.startsWith('print') && ask !== 'output';
+  const away = [...(pinned.length > 0 ? ['Scope chain'] : []), ...(isQuiet ? ['Output'] : [])];
+  const arrangement = { version: 1, pinned, away, views: kind === 'move' ? { 'Parse tree': 'parser' } : views };
   if (!kind)
     return {
       caption,

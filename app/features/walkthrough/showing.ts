@@ -80,7 +80,8 @@ let requests = 0;
 
 /** With `inPlace`, the note's moment is on show already, and only needs to be found. */
 export async function showNote(at: number, { inPlace = false } = {}): Promise<void> {
-  const note = currentWalkthrough().notes[at];
+  const note = currentWalkthrough().notes.at(at);
+  if (!note) return;
   const { id, project } = useProject.getState();
   const request = ++requests;
   const isWanted = (): boolean =>

@@ -20,7 +20,7 @@ interface ReadLink {
 const WRAP = String.raw`(?:=?[ \t]*\n[ \t>]*)?`;
 const wrappable = (word: string): string => [...word].join(WRAP) + WRAP;
 
-const PREFIX = `(?:${['handin', 'exercise', 'practice', 'compare', 'v'].map(wrappable).join('|')})`;
+const PREFIX = `(?:${['handin', 'exercise', 'practice', 'compare', 'walk', 'v'].map(wrappable).join('|')})`;
 const PACKED_START = String.raw`(?:#|%23|^)${WRAP}${PREFIX}\d+${WRAP}(?:=3D(?=[^]{0,76}=\n)|=|%3D)`;
 const START = new RegExp(`${PACKED_START}|#code=`, 'gim');
 
