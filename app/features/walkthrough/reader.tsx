@@ -163,7 +163,7 @@ export function Reader({ walkthrough: { title, notes } }: { readonly walkthrough
           Back
         </Button>
         <span>
-          {note ? `Note ${at + 1} of ${notes.length}` : `${notes.length} ${notes.length === 1 ? 'note' : 'notes'}`}
+          {note ? `${at + 1} of ${notes.length}` : `${notes.length} ${notes.length === 1 ? 'note' : 'notes'}`}
         </span>
         <Button
           variant={isAsking ? 'outline' : 'primary'}

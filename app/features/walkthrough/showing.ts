@@ -2,7 +2,7 @@
 import { journalOf, runOf, type Located, type Note, type NotedRun } from '../../../coursework';
 import type { Journal } from '../../../interpreter';
 import { announce } from '../../stores/announcement-store';
-import { arrange, readArrangement, showPane, useArrangement } from '../../stores/arrangement-store';
+import { arrange, readArrangement, showPane, useArrangement, type Arrangement } from '../../stores/arrangement-store';
 import { closeCompare } from '../../stores/compare-store';
 import { sameProject, useProject } from '../../stores/project-store';
 import { runProgram, stopProgram, useRun } from '../../stores/run/run-store';
@@ -61,7 +61,17 @@ async function openRun(noted: NotedRun, step: number, isWanted: () => boolean): 
   return false;
 }
 
+/** The panes as they were before a note chose others. */
+let ownArrangement: Arrangement | undefined;
+
+/** A pane that a note has put away must not stay away once the walkthrough is closed. */
+export function restoreArrangement(): void {
+  if (ownArrangement) arrange({ ...ownArrangement, sizes: useArrangement.getState().sizes });
+  ownArrangement = undefined;
+}
+
 function arrangeFor({ arrangement }: Note): void {
+  ownArrangement ??= useArrangement.getState();
   const wanted = readArrangement(arrangement) ?? { away: [], pinned: [], views: {} };
   arrange({ ...wanted, sizes: useArrangement.getState().sizes });
 }

@@ -12,7 +12,7 @@ import { useProject } from '../../stores/project-store';
 import { changeWalkthrough } from './editing';
 import { NoteList } from './note-list';
 import { Reader } from './reader';
-import { showNote, turn } from './showing';
+import { restoreArrangement, showNote, turn } from './showing';
 import type { DiagramPainter } from './slides/figures';
 import { notesOf, useReading } from './walkthrough-store';
 import './walkthrough.css';
@@ -105,6 +105,8 @@ function Notes({ walkthrough, drawDiagram }: WalkthroughProps & { readonly walkt
 
 export function WalkthroughPane({ drawDiagram }: WalkthroughProps): ReactNode {
   const walkthrough = useProject(({ project }) => notesOf(project));
+  const id = useProject((state) => state.id);
+  useEffect(() => restoreArrangement, [id]);
   return (
     <Pane name="Walkthrough" tools={<IconButton small icon={X} label="Close the notes" onClick={closeSidePane} />}>
       {typeof walkthrough === 'string' && <Empty>{UNREADABLE[walkthrough]}</Empty>}
