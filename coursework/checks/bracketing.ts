@@ -69,7 +69,10 @@ function explained(
       ? misreadingOf({ parse, text, words, statement }, added.filter(isInside).map(groupOf))
       : undefined;
   const rule = whyNot(parse, text, stretch)?.reason;
-  return { hint: [misreading?.sentence, rule].filter(Boolean).join(' ') || undefined, trees: misreading?.trees };
+  return {
+    hint: [misreading?.sentence, rule && `The parser’s rule: ${rule}`].filter(Boolean).join(' ') || undefined,
+    trees: misreading?.trees,
+  };
 }
 
 export async function checkBracketing({ text }: CheckOf<'parse'>, id: string, answer = text): Promise<CheckResult> {

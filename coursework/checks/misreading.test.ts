@@ -31,7 +31,7 @@ it.each([
 it('takes the right rule from the pragmas', async () => {
   const { hint } = await check('grace', 'a + b * c', 'a + (b * c)', '#pragma operators left +; left *\n');
   expect(hint).toBe(
-    'You seem to have read it with two levels swapped, as if `*` bound tighter than `+`. `+` binds tighter than `*`, so `a + b` is grouped first.',
+    'You seem to have read it with two levels swapped, as if `*` bound tighter than `+`. The parser’s rule: `+` binds tighter than `*`, so `a + b` is grouped first.',
   );
 });
 
@@ -45,7 +45,7 @@ it('gives both trees', async () => {
 it('points at the first difference when no rule fits', async () => {
   const { reason, hint, trees } = await check('grace', 'a - b - c - d - e', '(a - (b - c)) - (d - e)');
   expect(reason).toBe('`(b - c)` is not a group that the parser makes.');
-  expect(hint).toBe('`-` groups to the left, so `a - b` is grouped first.');
+  expect(hint).toBe('The parser’s rule: `-` groups to the left, so `a - b` is grouped first.');
   expect(trees).toBeUndefined();
 });
 

@@ -137,10 +137,10 @@ export function ComparePane({ comparison }: { readonly comparison: Comparison })
             return (
               <div key={index} className="compare-column" role="group" aria-label={`Column ${index + 1}: ${title}`}>
                 <div className="compare-heading">
+                  <ColumnTable column={column} onChange={(change) => editColumn(index, change)} />
                   <h3>
                     <ColumnPicker column={column} shared={text} onChange={(change) => editColumn(index, change)} />
                   </h3>
-                  <ColumnTable column={column} onChange={(change) => editColumn(index, change)} />
                   {columns.length > MIN_COLUMNS && (
                     <IconButton
                       small
