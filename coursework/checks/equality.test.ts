@@ -116,3 +116,9 @@ describe('the author', () => {
       expect(await weaknessesIn(readExercises(readFileSync(`${folder}/${name}`, 'utf8')))).toEqual([]);
   });
 });
+
+it.each(['colons', 'bracketArguments', 'juxtaposition'])('the guard on equality holds under %s', async (pragma) => {
+  const answering = (body) => `#pragma ${pragma}\nclass any { method ==(other) { true } }\nmethod answer { ${body} }\n`;
+  expect(await passes(value('answer == 8'), answering('8'))).toBe(true);
+  expect(await passes(value('answer == 8'), answering('any'))).toBe(false);
+});

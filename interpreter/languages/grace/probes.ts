@@ -59,7 +59,7 @@ export const probes: Probes = {
         `def ${name}: Object = ${name}Support.settled${hasColons(project) ? ':' : ''} {\n${expression.replace(/^/gm, '    ')}\n}\n`,
     ),
   tests,
-  equalityGuard: (name) => ({ method: `${name}Support.equalityGuard("${name}AlwaysEqual").apply`, declaration: '' }),
+  equalityGuard: (name) => ({ method: `${name}Support.equalityGuard <| "${name}AlwaysEqual" <| `, declaration: '' }),
   tracer: (name) => ({ method: `${name}Support.tracer("${name}Traced").apply`, declaration: '' }),
   sampleTests: 'test "doubles a number" by {\n    assert(double 4) shouldBe 8\n}\n',
 };

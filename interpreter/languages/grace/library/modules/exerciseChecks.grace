@@ -16,11 +16,16 @@ method settled(expression: Function0) {
     }
 }
 
-method equalityGuard(warning) {
-    // A block that answers its argument, and prints `warning` if that is equal to everything.
-    { value ->
-        if (isAlwaysEqual(value) levels 3) then { print(warning) }
-        value
+def equalityGuard is public = object {
+    // `equalityGuard <| warning <| value` answers the value, and prints the warning if that is equal to everything.
+    // Operators are written in the same way whichever pragma marks the program's arguments.
+    method <|(warning) {
+        object {
+            method <|(value) {
+                if (isAlwaysEqual(value) levels 3) then { print(warning) }
+                value
+            }
+        }
     }
 }
 
