@@ -4,7 +4,7 @@ import { mergeSort } from '../../../engine/sorting';
 import { world } from '../../../engine/state';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { aString } from '../runtime/arguments';
-import { aClosure, Closure } from '../runtime/closures';
+import { aClosure, aComparison, Closure } from '../runtime/closures';
 import { elementsOf, Entry, List, mapOf, MapValue, setOf, walk } from '../runtime/collections';
 import { checkSize, described, fail } from '../runtime/exceptions';
 import { toDouble } from '../runtime/integers';
@@ -24,7 +24,7 @@ export function* sorted(elements: Value[], by: Value | undefined, method = 'sort
     if (elements.every((element) => typeof element === 'number')) return elements.sort((left, right) => left - right);
     return yield* mergeSort(elements, compare, isAfter);
   }
-  const closure = aClosure(by, method);
+  const closure = aComparison(by, method);
   if (closure.arity === 2) return yield* mergeSort(elements, (left, right) => closure.call([left, right]), isAfter);
   const keyed: { key: Value; element: Value }[] = [];
   for (const element of elements) keyed.push({ key: yield closure.call([element]), element });
@@ -34,7 +34,7 @@ export function* sorted(elements: Value[], by: Value | undefined, method = 'sort
 
 /** The first of the least elements, or with a `sign` of -1 the first of the greatest. */
 function* extreme(elements: Iterable<Value>, by: Value | undefined, sign: 1 | -1): Task<Value | undefined> {
-  const closure = by === undefined ? undefined : aClosure(by, sign > 0 ? 'min' : 'max');
+  const closure = by === undefined ? undefined : aComparison(by, sign > 0 ? 'min' : 'max');
   let best: { key: Value; element: Value } | undefined;
   for (const element of elements) {
     const key = closure && closure.arity !== 2 ? yield closure.call([element]) : element;

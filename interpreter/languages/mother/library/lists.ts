@@ -11,6 +11,7 @@ import { objectMethods } from '../runtime/objects';
 import { equals, hashOf, isTrue, joinedText } from '../runtime/protocol';
 import { Container, isWhole, NULL, types } from '../runtime/types';
 import { indexOf, indexWhere, matching, shuffle, sorted, iterationMethods } from './collections';
+import { iteratorOf } from './iterators';
 
 type Sequence = List | Range;
 
@@ -80,9 +81,10 @@ const reading: NativeMethods<Sequence> = {
   ...objectMethods,
   ...iterationMethods,
   '.size|length': (self) => self.size,
+  'iterator()': iteratorOf,
   'get|getAt(index)': (self, index) =>
     index instanceof Range ? new List(slice(self, index)) : self.reader()(position(index, self.size, nounOf(self))),
-  'first|getFirst()': (self) => self.reader()(endOf(self, true, 'first')),
+  'first|getFirst|element()': (self) => self.reader()(endOf(self, true, 'first')),
   'last|getLast()': (self) => self.reader()(endOf(self, false, 'last')),
   *'contains(value)'(self, value) {
     return (yield* indexOf(walk(self), value)) >= 0;
@@ -198,12 +200,12 @@ function putAt(self: List, index: Value, value: Value): Value {
 defineMethods(types.List, List, {
   ...reading,
   'toString()': bracketed,
-  'add|addLast|offer(value)': (self, value) => {
+  'add|addLast|offer|offerLast(value)': (self, value) => {
     self.add(value);
     return true;
   },
   'add(index, value)': (self, index, value) => insert(self, bounds(index, self.size, self.size, 'list')[0], value),
-  'addFirst(value)': (self, value) => insert(self, 0, value),
+  'addFirst|offerFirst(value)': (self, value) => insert(self, 0, value),
   'addAll(others)'(self, others) {
     const added = elementsOf(others);
     if (added.length > 0) self.resized(added.length);
@@ -236,7 +238,15 @@ defineMethods(types.List, List, {
   'push(value)': (self, value) => insert(self, self.form === 'queue' ? 0 : self.size, value),
   'pop()': (self) => takeEnd(self, self.form === 'queue', 'pop'),
   'peek()': (self) => (self.size > 0 ? self.reader()(self.form === 'queue' ? 0 : self.size - 1) : NULL),
-  'poll()': (self) => (self.resized(-1).size > 0 ? deque.removeAt(self, 0) : NULL),
+  'peekFirst()': (self) => (self.size > 0 ? self.reader()(0) : NULL),
+  'peekLast()': (self) => (self.size > 0 ? self.reader()(self.size - 1) : NULL),
+  'pollLast()': (self) => (self.size > 0 ? takeEnd(self, false, 'pollLast') : NULL),
+  'empty()': (self) => self.size === 0,
+  *'retainAll(others)'(self, others) {
+    const { size } = self;
+    return replace(self, yield* without(self, new List(yield* without(self, others)))).size < size;
+  },
+  'poll|pollFirst()': (self) => (self.resized(-1).size > 0 ? deque.removeAt(self, 0) : NULL),
   'clear()': (self) => replace(self, []),
   'sort(by?)': sort,
   'sort(inPlace, by)': sort,
@@ -281,7 +291,16 @@ defineStatics(types.List, {
 defineStatics(types.Queue, { 'new(elements?)': (_, elements) => new List(initialElements(elements), 'queue') });
 
 /** `new int[2][3]`. */
-export function newArray(sizes: readonly Value[], element: Value): Value {
+export function newArray(sizes: readonly Value[], element: Value, isJava: boolean): Value {
+  const negative = isJava ? sizes.filter(isWhole).find((size) => size < 0) : undefined;
+  if (negative !== undefined)
+    fail(
+      'NegativeArraySizeException',
+      'wrong-argument',
+      `an array cannot have ${negative} elements`,
+      undefined,
+      String(negative),
+    );
   const counts = sizes.map((size) => aCount(size, 'new'));
   checkSize(
     counts.reduce((product, count) => product * Math.max(count, 1), 1),

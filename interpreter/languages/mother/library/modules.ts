@@ -3,16 +3,15 @@ import type { Stream } from '../../../engine/host';
 import type { NativeMethods } from '../../../engine/natives';
 import { world } from '../../../engine/state';
 import type { DebugView, Instance, Task, Value } from '../../../engine/values';
-import { aWhole, isNumeral, parseNumber, wrongArgument } from '../runtime/arguments';
-import { List } from '../runtime/collections';
+import { anInteger, aWhole, isNumeral, parseNumber, wrongArgument } from '../runtime/arguments';
 import { defineMethods, defineObject, defineStatics } from '../runtime/defining';
 import { fail, shown } from '../runtime/exceptions';
 import { format } from '../runtime/formats';
+import { fromBigInt, toBigInt } from '../runtime/integers';
 import { objectMethods } from '../runtime/objects';
-import { send } from '../runtime/operators';
-import { equals, text, textOf } from '../runtime/protocol';
+import { text } from '../runtime/protocol';
 import { Native, NULL, types, type Type } from '../runtime/types';
-import { selectorOf } from '../selectors';
+import { copyElements } from './java-helpers';
 
 /** An object of the library whose insides are not the student's concern. */
 class Opaque extends Native {
@@ -60,17 +59,23 @@ export const globals = defineObject('the library', {
   },
 });
 
-defineMethods(types.PrintStream, PrintStream, { ...objectMethods, ...printing });
+defineMethods(types.PrintStream, PrintStream, {
+  ...objectMethods,
+  ...printing,
+  'format(format, ...)': printing['printf(format, ...)'],
+});
 
 class Scanner extends Opaque {
   /** What has been read from the input and not yet taken, each line with its ending. */
   pending = '';
+  /** One that was given a string reads nothing else. */
+  readsInput = true;
 
   /** Reads lines until the pattern matches what is pending, or the input ends. */
   find(pattern: RegExp): string | undefined {
     for (;;) {
       const found = pattern.exec(this.pending)?.[0];
-      const line = found === undefined ? world().readLine() : null;
+      const line = found === undefined && this.readsInput ? world().readLine() : null;
       if (line === null) return found;
       this.pending += `${line}\n`;
     }
@@ -108,14 +113,18 @@ defineMethods(types.Scanner, Scanner, {
   'hasNextLine()': (self) => self.find(LINE) !== undefined,
   'hasNext()': (self) => self.find(TOKEN) !== undefined,
   'hasNextInt()': (self) => isNumeral(self.find(TOKEN) ?? '', true),
+  'hasNextDouble()': (self) => isNumeral(self.find(TOKEN) ?? '', false),
   'close()': () => NULL,
 });
 
 const standardInput = (): Scanner => new Scanner(types.Scanner);
 
 defineStatics(types.Scanner, {
-  'new(source)': (_, source) =>
-    source instanceof Scanner ? source : wrongArgument(source, '`System.in`', 'new Scanner'),
+  'new(source)': (_, source) => {
+    if (source instanceof Scanner) return source;
+    const all = typeof source === 'string' ? source : wrongArgument(source, '`System.in` or a string', 'new Scanner');
+    return Object.assign(standardInput(), { pending: all.replace(/[^\n]$/, '$&\n'), readsInput: false });
+  },
 });
 
 defineStatics(types.System, {
@@ -123,6 +132,9 @@ defineStatics(types.System, {
   '.err': () => new PrintStream('error'),
   '.in': () => world().store(standardInput),
   'currentTimeMillis()': () => world().now(),
+  'nanoTime()': () => fromBigInt(BigInt(Math.trunc(world().now())) * 1_000_000n),
+  'lineSeparator()': () => '\n',
+  'arraycopy(source, from, target, to, count)': (_, ...args) => copyElements(args),
   'exit(status)': (_, status) => world().exit(aWhole(status, 'exit')),
 });
 
@@ -138,7 +150,68 @@ class Random extends Opaque {
     this.seed = ((this.seed % modulus || 1) * 48271) % modulus;
     return this.seed / modulus;
   }
+
+  below(bound: number): number {
+    return Math.floor(this.next() * bound);
+  }
+
+  between(from: number, bound: number): number {
+    return from + this.below(bound - from);
+  }
+
+  anyInt(): number {
+    return this.below(2 ** 32) | 0;
+  }
+
+  flip(): boolean {
+    return this.next() < 0.5;
+  }
 }
+
+/** The generator that Java specifies for `java.util.Random`, so that a seed gives Java's numbers. */
+class JavaRandom extends Random {
+  constructor(private state: bigint) {
+    super(undefined);
+  }
+
+  private bits(count: number): number {
+    this.state = BigInt.asUintN(48, this.state * MULTIPLIER + 11n);
+    return Number(this.state >> BigInt(48 - count));
+  }
+
+  override next(): number {
+    return (this.bits(26) * 2 ** 27 + this.bits(27)) / 2 ** 53;
+  }
+
+  override below(bound: number): number {
+    if ((bound & (bound - 1)) === 0) return Math.floor((bound * this.bits(31)) / 2 ** 31);
+    return this.unbiased(bound);
+  }
+
+  override between(from: number, bound: number): number {
+    const size = bound - from;
+    return from + ((size & (size - 1)) === 0 ? this.anyInt() & (size - 1) : this.unbiased(size));
+  }
+
+  override anyInt(): number {
+    return this.bits(32) | 0;
+  }
+
+  override flip(): boolean {
+    return this.bits(1) === 1;
+  }
+
+  private unbiased(bound: number): number {
+    for (;;) {
+      const drawn = this.bits(31);
+      if (bound > 2 ** 31 || drawn - (drawn % bound) + bound <= 2 ** 31) return drawn % bound;
+    }
+  }
+}
+
+const MULTIPLIER = 0x5deece66dn;
+
+export const javaRandom = (seed: Value): Value => new JavaRandom(toBigInt(anInteger(seed, 'new Random')) ^ MULTIPLIER);
 
 defineMethods(types.Random, Random, {
   ...objectMethods,
@@ -146,47 +219,15 @@ defineMethods(types.Random, Random, {
     const from = aWhole(args.at(-2) ?? 0, 'nextInt');
     const bound = aWhole(args[args.length - 1], 'nextInt');
     if (bound <= from) wrongArgument(bound, `a bound above ${from}`, 'nextInt');
-    return from + Math.floor(self.next() * (bound - from));
+    return args.length > 1 ? self.between(from, bound) : self.below(bound);
   },
+  'nextInt()': (self) => self.anyInt(),
   'nextDouble()': (self) => self.next(),
-  'nextBoolean()': (self) => self.next() < 0.5,
+  'nextBoolean()': (self) => self.flip(),
 });
 
 defineStatics(types.Random, {
   // Small seeds are spread out, or their first numbers would all be near zero.
   'new(seed?)': (_, seed) =>
     new Random(seed === undefined ? seed : Math.imul(aWhole(seed, 'new Random') + 1, 0x9e3779b1) >>> 1),
-});
-
-// Java's helper classes, which here pass the work on to the lists' own methods.
-
-const itemsOf = (list: Value, method: string): Value[] =>
-  list instanceof List ? list.items : wrongArgument(list, 'a list', method);
-
-const passedOn =
-  (name: string) =>
-  (_: Value, list: Value, ...args: Value[]) =>
-    send(list, selectorOf(name, args.length), ...args);
-
-defineStatics(types.Collections, {
-  'sort(list, by?)': passedOn('sort'),
-  'shuffle(list)': passedOn('shuffle'),
-  'swap(list, i, j)': passedOn('swap'),
-  'min(list)': passedOn('min'),
-  'max(list)': passedOn('max'),
-  'reverse(list)'(_, list) {
-    itemsOf(list, 'reverse').reverse();
-    return NULL;
-  },
-});
-
-defineStatics(types.Arrays, {
-  'sort(array)': passedOn('sort'),
-  'toString|deepToString(array)': (_, array) => textOf(array),
-  'equals(a, b)': (_, left, right) => equals(left, right),
-  'asList(...)': (_, ...elements) => new List(elements),
-  'fill(array, value)'(_, array, value) {
-    itemsOf(array, 'fill').fill(value);
-    return NULL;
-  },
 });

@@ -4,12 +4,13 @@ import type { Instance, Task, Value } from '../../../engine/values';
 import { aCount, aNumber, aNumeric, aString, aWhole, cast, parseNumber, wrongArgument } from '../runtime/arguments';
 import { aClosure } from '../runtime/closures';
 import { definePrimitiveType, defineMethods, defineStatics } from '../runtime/defining';
+import { fail, shown } from '../runtime/exceptions';
 import { fixed } from '../runtime/formats';
 import { fromBigInt, isExact, isRounded, toBigInt, toComparable, toDouble, truncated } from '../runtime/integers';
 import { calculate } from '../runtime/numbers';
 import { objectMethods } from '../runtime/objects';
 import { compare, equals, textOf } from '../runtime/protocol';
-import { isNumeric, LargeInteger, NULL, Type, types, type Numeric } from '../runtime/types';
+import { BoxedDouble, isNumeric, isWhole, LargeInteger, NULL, Type, types, type Numeric } from '../runtime/types';
 
 function* counting(
   from: Numeric,
@@ -25,11 +26,16 @@ function* counting(
 }
 
 const absolute = (number: Numeric): Numeric =>
-  typeof number === 'number' ? Math.abs(number) : toDouble(number) < 0 ? fromBigInt(-number.value) : number;
+  !(number instanceof LargeInteger)
+    ? Math.abs(toDouble(number))
+    : toDouble(number) < 0
+      ? fromBigInt(-number.value)
+      : number;
 
 function rounded(number: Numeric): Numeric {
-  if (typeof number !== 'number') return number;
-  return Number.isFinite(number) && !isRounded(number) ? truncated(Math.round(number)) : number;
+  if (number instanceof LargeInteger) return number;
+  const plain = toDouble(number);
+  return Number.isFinite(plain) && !isRounded(plain) ? truncated(Math.round(plain)) : plain;
 }
 
 function floorMod(dividend: Numeric, divisor: Numeric): Numeric {
@@ -61,7 +67,9 @@ const numberMethods: NativeMethods<Numeric> = {
   'compareTo(other)': compare,
   'abs()': absolute,
   'round(places?)': (self, places) =>
-    places === undefined || typeof self !== 'number' ? rounded(self) : Number(fixed(self, aCount(places, 'round'))),
+    places === undefined || self instanceof LargeInteger
+      ? rounded(self)
+      : Number(fixed(toDouble(self), aCount(places, 'round'))),
   'intdiv(divisor)': (self, divisor) => cast(calculate(self, aNumeric(divisor, 'intdiv'), '/'), types.int),
   'toInteger|intValue()': (self) => cast(self, types.int),
   'toLong|longValue()': (self) => cast(self, types.long),
@@ -90,6 +98,14 @@ defineMethods<LargeInteger>(new Type('Long'), LargeInteger, {
   'hashCode()': ({ value }) => Number(BigInt.asIntN(32, value ^ (value >> 32n))),
 });
 
+defineMethods<BoxedDouble>(new Type('Number'), BoxedDouble, {
+  ...numberMethods,
+  'hashCode()'({ value }) {
+    const [low, high] = new Int32Array(Float64Array.of(value).buffer);
+    return low ^ high;
+  },
+});
+
 const aBoolean = (value: Value, symbol: string): boolean =>
   typeof value === 'boolean' ? value : wrongArgument(value, '`true` or `false`', symbol);
 
@@ -108,6 +124,7 @@ const FUNCTIONS: Readonly<Record<string, (...args: number[]) => number>> = {
   ),
   ...Object.fromEntries((['pow', 'hypot', 'atan2'] as const).map((name) => [`${name}(a, b)`, Math[name]])),
   'signum(x)': Math.sign,
+  'rint(x)': (x) => (Math.abs(x % 1) === 0.5 ? 2 * Math.round(x / 2) : Math.round(x)),
   'toRadians(degrees)': (degrees) => (degrees / 180) * Math.PI,
   'toDegrees(radians)': (radians) => (radians * 180) / Math.PI,
 };
@@ -138,8 +155,28 @@ const boxed = (parser: string, type: Type, least: Numeric, most: Numeric): Nativ
   'compare(a, b)': (_, left, right) => compare(left, right),
 });
 
+const aRadix = (radix: Value): number =>
+  isWhole(radix) && radix >= 2 && radix <= 36 ? radix : wrongArgument(radix, 'a base from 2 to 36', 'radix');
+
+export const notANumber = (text: string, remark = ''): never =>
+  fail(
+    'NumberFormatException',
+    'not-a-number',
+    `${shown(text)} is not a whole number of this type${remark}`,
+    undefined,
+    `For input string: "${text}"${remark}`,
+  );
+
 defineStatics(types.Integer, {
   ...boxed('parseInt', types.int, -(2 ** 31), 2 ** 31 - 1),
+  'parseInt(text, radix)'(_, text, radix) {
+    const digits = aString(text, 'parseInt');
+    const base = aRadix(radix);
+    const isNumeral =
+      /^[-+]?\w+$/.test(digits) && [...digits.replace(/^[-+]/, '')].every((digit) => parseInt(digit, base) >= 0);
+    return isNumeral ? parseInt(digits, base) : notANumber(digits, ` under radix ${base}`);
+  },
+  'toString(number, radix)': (_, number, radix) => aWhole(number, 'toString').toString(aRadix(radix)),
   'toBinaryString(number)': (_, number) => (aWhole(number, 'toBinaryString') >>> 0).toString(2),
   'toHexString(number)': (_, number) => (aWhole(number, 'toHexString') >>> 0).toString(16),
 });
@@ -148,7 +185,7 @@ defineStatics(types.Double, {
   ...boxed('parseDouble', types.double, Number.MIN_VALUE, Number.MAX_VALUE),
   '.POSITIVE_INFINITY': () => Infinity,
   '.NEGATIVE_INFINITY': () => -Infinity,
-  'isNaN(number)': (_, number) => Number.isNaN(number),
+  'isNaN(number)': (_, number) => isNumeric(number) && Number.isNaN(toDouble(number)),
 });
 defineStatics(types.Boolean, {
   'parseBoolean(text)': (_, text) => aString(text, 'parseBoolean').toLowerCase() === 'true',

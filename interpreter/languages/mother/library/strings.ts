@@ -44,6 +44,27 @@ function split(self: string, separator: Value | undefined): List {
   return new List(parts);
 }
 
+/** With a limit, empty parts are kept. One above 0 is the most parts that there may be. */
+function splitAtMost(self: string, separator: Value, limit: Value): List {
+  const most = aWhole(limit, 'split');
+  if (most === 0) return split(self, separator);
+  const parts: string[] = [];
+  let from = 0;
+  for (const { index, 0: found } of self.matchAll(pattern(separator, 'split'))) {
+    if (parts.length === most - 1) break;
+    if (index + found.length > 0) parts.push(self.slice(from, index));
+    from = index + found.length;
+  }
+  return new List([...parts, self.slice(from)]);
+}
+
+/** Java's `compareTo`: how far apart the first characters that differ are, or else the lengths. */
+export function difference(left: string, right: string): number {
+  for (let index = 0; index < Math.min(left.length, right.length); index++)
+    if (left[index] !== right[index]) return left.charCodeAt(index) - right.charCodeAt(index);
+  return left.length - right.length;
+}
+
 function padding(self: string, width: Value, filler: Value, method: string): string {
   checkSize(aWhole(width, method), 'string');
   return ''.padEnd(Number(width) - self.length, aString(filler, method));
@@ -97,6 +118,14 @@ export const stringShape = definePrimitiveType<string>(types.String, {
     replaced(self, aString(part, 'replace'), aString(replacement, 'replace')),
   'replaceAll(pattern, replacement)': (self, source, replacement) =>
     replaced(self, pattern(source, 'replaceAll'), aString(replacement, 'replaceAll')),
+  'replaceFirst(pattern, replacement)': (self, source, replacement) =>
+    join(self.replace(new RegExp(pattern(source, 'replaceFirst'), ''), aString(replacement, 'replaceFirst')), ''),
+  'compareToIgnoreCase(other)': (self, other) =>
+    difference(self.toLowerCase(), aString(other, 'compareToIgnoreCase').toLowerCase()),
+  *'formatted(...)'(self, ...values) {
+    return yield* format(self, values);
+  },
+  'split(pattern, limit)': splitAtMost,
   'matches(pattern)': (self, source) => pattern(source, 'matches', true).test(self),
   'split(pattern?)': split,
   'tokenize(separators?)'(self, separators = ' \t\r\n') {
@@ -132,14 +161,15 @@ defineStatics(types.String, {
   *'format(format, ...)'(_, written, ...values) {
     return yield* format(written, values);
   },
-  *'join(separator, elements)'(_, separator, elements) {
-    return yield* joinedText(walk(elements), aString(separator, 'join'));
+  *'join(separator, elements, ...)'(_, separator, elements, ...more) {
+    return yield* joinedText(more.length > 0 ? [elements, ...more] : walk(elements), aString(separator, 'join'));
   },
 });
 
 const CLASSES = {
   Digit: /^\p{Nd}$/u,
   Letter: /^\p{L}$/u,
+  Alphabetic: /^\p{Alphabetic}$/u,
   LetterOrDigit: /^[\p{L}\p{Nd}]$/u,
   UpperCase: /^\p{Lu}$/u,
   LowerCase: /^\p{Ll}$/u,
@@ -153,6 +183,9 @@ defineStatics(types.Character, {
       (_: Instance, character: Value) => members.test(aString(character, `is${name}`)),
     ]),
   ),
+  'toString(character)': (_, character) => aString(character, 'toString'),
+  'getNumericValue(character)': (_, character) =>
+    '0123456789abcdefghijklmnopqrstuvwxyz'.indexOf(aString(character, 'getNumericValue').toLowerCase()),
   'toUpperCase(character)': (_, character) => aString(character, 'toUpperCase').toUpperCase(),
   'toLowerCase(character)': (_, character) => aString(character, 'toLowerCase').toLowerCase(),
 });
@@ -172,11 +205,37 @@ function* append(self: StringBuilder, value: Value): Task {
   return self;
 }
 
+/** As in Java, the end may lie past the last character. */
+function splice(self: StringBuilder, from: Value, to: Value, inserted: string): StringBuilder {
+  const { contents } = self;
+  const [start, end] = bounds(from, Math.min(aWhole(to, 'StringBuilder'), contents.length), contents.length, 'string');
+  self.contents = join(contents.slice(0, start) + inserted, contents.slice(end));
+  return self;
+}
+
+function spliceOne(self: StringBuilder, index: Value, inserted: string): StringBuilder {
+  const at = position(aCount(index, 'StringBuilder'), self.contents.length, 'string');
+  return splice(self, at, at + 1, inserted);
+}
+
 defineMethods(types.StringBuilder, StringBuilder, {
   ...objectMethods,
   'toString()': (self) => self.contents,
   'append|leftShift(value)': append,
   'size|length()': (self) => self.contents.length,
+  'isEmpty()': (self) => self.contents === '',
+  'indexOf(part)': (self, part) => self.contents.indexOf(aString(part, 'indexOf')),
+  'substring(from, to?)': ({ contents }, from, to = contents.length) =>
+    contents.slice(...bounds(from, to, contents.length, 'string')),
+  'delete(from, to)': (self, from, to) => splice(self, from, to, ''),
+  'replace(from, to, text)': (self, from, to, inserted) => splice(self, from, to, aString(inserted, 'replace')),
+  'deleteCharAt(index)': (self, index) => spliceOne(self, index, ''),
+  'setCharAt(index, character)': (self, index, character) => spliceOne(self, index, aString(character, 'setCharAt')),
+  'setLength(length)'(self, length) {
+    const size = aCount(length, 'setLength');
+    checkSize(size, 'string');
+    return Object.assign(self, { contents: self.contents.slice(0, size).padEnd(size, '\0') });
+  },
   'charAt(index)': ({ contents }, index) => contents[position(index, contents.length, 'string')],
   *'insert(index, value)'(self, index, value) {
     const more = yield* text(value);

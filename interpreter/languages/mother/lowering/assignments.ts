@@ -1,5 +1,6 @@
 // Variables, fields, properties and elements: how each is read and written.
 import {
+  asCheck,
   bind,
   bindAll,
   call,
@@ -19,14 +20,16 @@ import { siteAt } from '../../../core/instrumentation';
 import { capitalised } from '../../../source/phrases';
 import type { Span } from '../../../source/span';
 import { mayUse } from '../names/lookup';
-import type { ClassInfo, Variable } from '../names/model';
+import { classOf, type ClassInfo, type Variable } from '../names/model';
+import { withoutFraction } from '../runtime/arguments';
 import { takes } from '../runtime/dispatch';
+import { getAtAsJava, setAtAsJava } from '../runtime/java-arithmetic';
 import { getAt, isMap, readProperty, setAt, writeEntry } from '../runtime/operators';
-import { isA } from '../runtime/types';
+import { isA, isWholeType, type Type } from '../runtime/types';
 import { readerOf, writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { lowerCallee, privateMethods, toScript } from './calls';
-import { checked, NOTHING, subjectOf, type Context } from './context';
+import { converted, NOTHING, stored, subjectOf, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { notingType, withTypeSlots } from './static-types';
 
@@ -56,6 +59,19 @@ export function readVariable(
   return { kind: 'read', variable, site, checked: !inOrder && declaration.scope === program.resolved.script };
 }
 
+/** The node's value in the form that a place of this type keeps it in. */
+export function valueToStore(
+  context: Context,
+  node: ast.Node,
+  value: core.Expression,
+  type: Type | undefined,
+  java = false,
+): core.Expression {
+  const given = java ? converted(context, node, value, type) : value;
+  const mayHaveFraction = !isWholeType(context.program.resolved.declared.get(node)?.type);
+  return isWholeType(type) && mayHaveFraction ? asCheck(call(withoutFraction, [given])) : given;
+}
+
 /** The value must be one that can be used twice. */
 export function writeVariable(
   context: Context,
@@ -67,23 +83,35 @@ export function writeVariable(
   const { program } = context;
   const field = program.fields.get(declaration);
   const site = siteAt(context, span);
-  const fitting = checked(value, declaration.type, subjectOf(declaration), site);
+  const fitting = stored(value, declaration.type, subjectOf(declaration), site);
   if (field) return writeField(object as core.Expression, field, fitting);
   const written = write(program.variables.get(declaration) as core.Variable, fitting);
   return declaration.isStatic ? sequence([prepared(context, declaration.owner, site), written]) : written;
+}
+
+/** Java takes a field from the receiver's declared class, even if an heir has another of that name. */
+function hiddenField(context: Context, { java, receiver, name }: ast.Member): Variable[] {
+  const { classes, declared } = context.program.resolved;
+  const field = java ? classOf(context.program, declared.get(receiver)?.type)?.fields.get(name.text) : undefined;
+  if (!field?.owner || !mayUse(context, field)) return [];
+  const { owner } = field;
+  return classes.some(({ lineage, fields }) => lineage.includes(owner) && fields.get(name.text) !== field)
+    ? [field]
+    : [];
 }
 
 /** Code may use the private fields of any object of its own class, which no request from outside could. */
 function withPrivateField(
   context: Context,
   receiver: core.Expression,
-  name: string,
+  member: ast.Member,
   direct: (field: Variable) => core.Expression,
   otherwise: core.Expression,
 ): core.Expression {
+  const name = member.name.text;
   const fields = context.owner ? context.program.resolved.classes.flatMap(({ fields }) => fields.get(name) ?? []) : [];
   const own = [...new Set(fields)].filter((field) => field.isPrivate && mayUse(context, field));
-  return own.reduce(
+  return [...own, ...hiddenField(context, member)].reduce(
     (rest, field) => when(call(isA, [receiver, constant(field.owner?.type)]), direct(field), rest),
     otherwise,
   );
@@ -126,7 +154,7 @@ export function readMember(context: Context, receiver: core.Expression, member: 
   return withPrivateField(
     context,
     receiver,
-    name.text,
+    member,
     (field) => readVariable(context, field, span, receiver),
     withPrivateAccessor(context, receiver, member, [], value),
   );
@@ -143,13 +171,13 @@ function writeMember(
   const site = siteAt(context, span);
   const written = when(
     call(isMap, [receiver]),
-    call(writeEntry, [receiver, constant(name.text), value], site),
+    callReentrant(writeEntry, [receiver, constant(name.text), value], site),
     request(receiver, writerOf(name.text), [value], site),
   );
   return withPrivateField(
     context,
     receiver,
-    name.text,
+    member,
     (field) => writeVariable(context, field, value, span, receiver),
     withPrivateAccessor(context, receiver, member, [value], written),
   );
@@ -198,12 +226,12 @@ function lowerPlace(
       return target.operator.text === '?.' ? when(operate('identical', receiver, NOTHING), NOTHING, access) : access;
     });
   }
-  const { receiver, index } = target as ast.Index;
+  const { receiver, index, java } = target as ast.Index;
   return bindAll([lowerExpression(context, receiver), lowerExpression(context, index)], (parts) =>
     body(
       {
-        read: () => callReentrant(getAt, parts, site),
-        write: (value) => callReentrant(setAt, [...parts, value], site),
+        read: () => callReentrant(java ? getAtAsJava : getAt, parts, site),
+        write: (value) => callReentrant(java ? setAtAsJava : setAt, [...parts, value], site),
       },
       parts[0],
     ),

@@ -15,12 +15,13 @@ import {
 import type * as core from '../../../core/core';
 import { siteAt, step } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
+import { libraryCall, sendAsJava } from '../library/java-forms';
 import { mayUse } from '../names/lookup';
 import type { Callee, ClassInfo, Method } from '../names/model';
 import { baseSelector } from '../runtime';
 import { methodValue } from '../runtime/closures';
 import { choose, chooseMethod, runChosen, runOverride, takes, type CallSite, type Choice } from '../runtime/dispatch';
-import { isA, type Type } from '../runtime/types';
+import { isA, types, type Type } from '../runtime/types';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import type { Context } from './context';
@@ -44,7 +45,10 @@ export function styleOf(
   java: boolean,
   receiver?: Type,
 ): CallStyle {
-  const declared = args.map((each) => context.program.resolved.declared.get(each)?.type);
+  // What a type parameter stands for is known only as the program runs.
+  const declared = args
+    .map((each) => context.program.resolved.declared.get(each))
+    .map((known) => (known?.parameter || receiver === types.Comparable ? undefined : known?.type));
   return {
     span,
     declared: java ? { receiver, args: declared } : undefined,
@@ -59,6 +63,22 @@ export const toScript = (
   args: core.Expression[],
   site?: core.Site,
 ): core.Expression => requestInside(program.script, selector, args, site);
+
+/** Sends a call that no overload of the program's own takes. */
+export function callLibrary(
+  context: Context,
+  receiver: core.Expression,
+  name: string,
+  args: core.Expression[],
+  style: CallStyle,
+): core.Expression {
+  const site = siteAt(context, style.span);
+  if (!style.declared) return request(receiver, selectorOf(name, args.length), args, site);
+  const planned = constant(libraryCall(name, args.length, style.receiver));
+  return bindAll(args, (held) =>
+    callReentrant(sendAsJava, [receiver, planned, array(held), style.known ?? absent], site),
+  );
+}
 
 /** The name under which the script receives calls of a static method, or one of its own. */
 export const scriptName = ({ owner, name }: Method): string => (owner ? `${owner.type.name}.${name}` : name);
@@ -138,7 +158,9 @@ export function callOn(
         const isOfOwner = isOwn ? constant(!method.isStatic) : call(isA, [receiver, constant(method.owner?.type)]);
         return when(isOfOwner, exactly(method, given), rest);
       },
-      receiver === self ? requestInside(receiver, selector, given, site) : request(receiver, selector, given, site),
+      receiver === self
+        ? requestInside(receiver, selector, given, site)
+        : callLibrary(context, receiver, name, given, style),
     );
   if (!program.overloaded.has(name) && !declared) return privates.length > 0 ? bindAll(args, sent) : sent(args);
   const callSite: CallSite = { name, declared, privateOwners: privateOwnersOf(privates) };
@@ -181,7 +203,7 @@ export function lowerCallee(
         site,
       );
     case 'library':
-      return request(constant(callee.object), selectorOf(callee.name, args.length), args, site);
+      return callLibrary(context, constant(callee.object), callee.name, args, style);
     case 'enum':
       return toScript(context, enumSelector(callee.info, callee.name), args, site);
   }

@@ -175,7 +175,7 @@ export const staticFieldsOf = ({ scope }: ClassInfo): Variable[] =>
 /** The routines that the script has on behalf of a class, by their selectors. */
 export function staticRoutines(context: Context, info: ClassInfo): [string, core.Routine][] {
   const { variables, resolved, prepared } = context.program;
-  const { name } = info.type;
+
   const store = (field: Variable, value: core.Expression): core.Expression =>
     write(variables.get(field) as core.Variable, value);
   const constants = info.node.members
@@ -212,7 +212,7 @@ export function staticRoutines(context: Context, info: ClassInfo): [string, core
         test: operate('identical', wanted, constant(field.name)),
         then: values[index],
       })),
-      call(noSuchConstant, [constant(name), wanted]),
+      call(noSuchConstant, [constant(info.type), wanted]),
     );
   return [
     preparation,

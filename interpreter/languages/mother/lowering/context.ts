@@ -1,10 +1,12 @@
-import { asCheck, call, constant, operate, read, when, write } from '../../../core/build';
+import { absent, asCheck, call, constant, operate, read, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { hiddenParameter, siteAt, type InstrumentationContext } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import type { ClassInfo, Resolved, Scope, Variable } from '../names/model';
-import { check } from '../runtime/arguments';
+import { check, withoutFraction } from '../runtime/arguments';
+import { assignedAs, isBoxOfDouble } from '../runtime/java-values';
+import { isFloatType } from '../runtime/static-types';
 import { isWholeType, NULL, promoted, types, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import type { TypePlan } from './static-types';
@@ -45,6 +47,8 @@ export interface Context extends InstrumentationContext {
   readonly inOrder: boolean;
   /** The innermost call around this code that runs a closure once for each turn, as `each` does. */
   readonly looping?: ast.Call;
+  /** In a method of Java's, the type to which `return` converts its value. */
+  readonly javaResult?: Type;
 }
 
 export const deeper = (context: Context): Context => ({ ...context, depth: context.depth + 1 });
@@ -69,6 +73,39 @@ export function checked(
   if (value.kind === 'constant' && isPlainlyRight(value.value as Value, type)) return value;
   // A check of its own for the commonest type lets JavaScript inline it.
   return asCheck(call(isWholeType(type) ? checkWhole : check, [value, constant(type), constant(subject)], site));
+}
+
+/** The same for a variable or a result, which drops a fraction where a parameter would refuse it. */
+export function stored(
+  value: core.Expression,
+  type: Type | undefined,
+  subject: string,
+  site: core.Site | undefined,
+): core.Expression {
+  const result = checked(value, type, subject, site);
+  return result !== value && isWholeType(type)
+    ? asCheck(call(storeWhole, [value, constant(type), constant(subject)], site))
+    : result;
+}
+
+const storeWhole: typeof check = (value, type, subject) =>
+  Number.isSafeInteger(value) ? value : check(withoutFraction(value), type, subject);
+
+/** Java's conversion of the node's value to the type of the place that it is going to. Most need none. */
+export function converted(
+  context: Context,
+  node: ast.Node,
+  value: core.Expression,
+  to: Type | undefined,
+): core.Expression {
+  const from = context.program.resolved.declared.get(node);
+  if (!to || to === types.void || (from?.type === to && !isBoxOfDouble(to))) return value;
+  const isNumber = promoted(from?.type) !== undefined;
+  const unboxes = to.isPrimitive && !from?.type.isPrimitive;
+  const keepsForm = promoted(to) ? isNumber && !isFloatType(to) && !isBoxOfDouble(to) : from !== undefined && !isNumber;
+  return keepsForm && !unboxes
+    ? value
+    : asCheck(call(assignedAs, [value, constant(from), constant(to)], siteAt(context, node.span)));
 }
 
 /** A large number may have to change its form, which only `check` does. */
@@ -106,7 +143,12 @@ export interface Opened {
  */
 export function openScope(
   context: Context,
-  options: { blame?: Span; of?: string; fallback?: (index: number) => (() => core.Expression) | undefined } = {},
+  options: {
+    blame?: Span;
+    of?: string;
+    converts?: boolean;
+    fallback?: (index: number) => (() => core.Expression) | undefined;
+  } = {},
 ): Opened {
   const { program, scope } = context;
   const all = variablesOf(scope);
@@ -116,10 +158,14 @@ export function openScope(
   const prologue: core.Expression[] = [];
   const parameters = declared.map((declaration, index) => {
     const fallback = options.fallback?.(index);
-    const isCopied = declaration.assigned || fallback !== undefined || promoted(declaration.type) === types.long;
+    // Java's `for` converts each element to the type of its variable.
+    const isCopied =
+      options.converts || declaration.assigned || fallback !== undefined || promoted(declaration.type) === types.long;
     const variable = local(program, declaration, isCopied ? 'local' : 'parameter');
     given.push(isCopied ? hiddenParameter(declaration.name) : variable);
-    const argument = read(given[index]);
+    const argument = options.converts
+      ? call(assignedAs, [read(given[index]), absent, constant(declaration.type)])
+      : read(given[index]);
     const subject = options.of ? `the argument \`${declaration.name}\` of ${options.of}` : `\`${declaration.name}\``;
     const value = checked(
       fallback ? when(operate('isPresent', argument), argument, fallback()) : argument,

@@ -24,11 +24,12 @@ import {
 } from '../../../core/instrumentation';
 import type { Thrown } from '../../../engine/signals';
 import type { Value } from '../../../engine/values';
+import { advanceLoop, startLoop, walkAsJava } from '../library/iterators';
 import { walk, type Cursor } from '../runtime/collections';
-import { exceptions } from '../runtime/exceptions';
+import { asJavaException, exceptions } from '../runtime/exceptions';
 import { isCase } from '../runtime/operators';
 import { iteratedType } from '../runtime/static-types';
-import { isA } from '../runtime/types';
+import { isA, types } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import { NOTHING, type Context, type Exits } from './context';
 import { lowerExpression, typeAt } from './expressions';
@@ -36,8 +37,8 @@ import { lowerCondition } from './operators';
 import { lowerBlock, lowerStatements, scoped } from './statements';
 import { lowerType, rememberType } from './static-types';
 
-const advance = (cursor: Cursor): boolean => cursor.advance();
-const current = (cursor: Cursor): Value => cursor.current;
+export const advance = (cursor: Cursor): boolean => cursor.advance();
+export const current = (cursor: Cursor): Value => cursor.current;
 const caught = (thrown: Thrown): Value => thrown.value;
 
 const decision = (context: Context, test: ast.Node, ifTrue: string, ifFalse: string): core.Expression =>
@@ -84,7 +85,14 @@ export const lowerLoop = (outer: Context, node: ast.Loop): core.Expression =>
 export function lowerForIn(outer: Context, node: ast.ForIn): core.Expression {
   const site = siteAt(outer, node.source.span);
   const variable = outer.program.resolved.variables.get(node.variable.name);
-  return bind(call(walk, [lowerExpression(outer, node.source)], site), (cursor) => {
+  const source = lowerExpression(outer, node.source);
+  // Only an `Iterable` of the program's own makes a loop run the program's code to advance.
+  const mayCallBack = outer.program.resolved.classes.some(({ type }) => type.ancestors.has(types.Iterable));
+  const start = mayCallBack
+    ? call(startLoop, [source, constant(node.java)], site)
+    : call(node.java ? walkAsJava : walk, [source], site);
+  return bind(start, (cursor) => {
+    const advanced = mayCallBack ? callReentrant(advanceLoop, [cursor], site) : call(advance, [cursor], site);
     const each = (leave: core.Expression): core.Expression =>
       scoped(outer, node, [call(current, [cursor])], (context, parameters) =>
         sequence([
@@ -103,7 +111,7 @@ export function lowerForIn(outer: Context, node: ast.ForIn): core.Expression {
       wholeLoop(
         outer,
         node.span,
-        loop((leave) => sequence([when(call(advance, [cursor], site), NOTHING, leave), each(leave)])),
+        loop((leave) => sequence([when(advanced, NOTHING, leave), each(leave)])),
       ),
       NOTHING,
     ]);
@@ -153,7 +161,7 @@ export function lowerSwitch(context: Context, node: ast.Switch): core.Expression
   );
 }
 
-export function lowerTry(outer: Context, { body, catches, cleanup }: ast.Try): core.Expression {
+export function lowerTry(outer: Context, { body, catches, cleanup, java }: ast.Try): core.Expression {
   const thrown: core.Temporary = { kind: 'temporary', reassigned: false };
   const arm = (exception: core.Expression, clause: ast.Catch): core.Choice['arms'][number] => {
     const wanted = clause.types.length > 0 ? clause.types.map((type) => typeAt(outer, type)) : [exceptions.Exception];
@@ -166,7 +174,7 @@ export function lowerTry(outer: Context, { body, catches, cleanup }: ast.Try): c
       test: wanted
         .map((type) => call(isA, [exception, constant(type)]))
         .reduce((left, right) => operate('or', left, right)),
-      then: scoped(outer, clause, [exception], handle),
+      then: scoped(outer, clause, [java ? call(asJavaException, [exception]) : exception], handle),
     };
   };
   const handling = bind(call(caught, [thrown]), (exception) =>

@@ -6,6 +6,7 @@ import {
   call,
   callReentrant,
   constant,
+  loop,
   operate,
   request,
   sequence,
@@ -14,25 +15,39 @@ import {
 } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, step, textAt, valueStep, wholeLoop, withinStack } from '../../../core/instrumentation';
+import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import { newArray } from '../library/lists';
-import { classOf, type Meaning } from '../names/model';
+import { newMapOrSet } from '../library/maps';
+import { classOf, type ClassInfo, type Meaning } from '../names/model';
+import { propertiesSetBy } from '../names/references';
 import { libraryTypes } from '../runtime';
 import { cast } from '../runtime/arguments';
-import { fixedListOf, listOf, mapFrom } from '../runtime/collections';
+import { fixedListOf, listOf, mapFrom, walk, type List } from '../runtime/collections';
 import { join } from '../runtime/exceptions';
 import { parseWhole } from '../runtime/integers';
-import { castAsJava } from '../runtime/java-arithmetic';
+import { castAsJava, getAtAsJava, isInstanceAsJava } from '../runtime/java-arithmetic';
+import { boxed } from '../runtime/java-values';
 import { convert, getAt, hasOnlyField, isInstance } from '../runtime/operators';
 import { textOf } from '../runtime/protocol';
-import { defaultOf, type Type } from '../runtime/types';
-import { readerOf, selectorOf } from '../selectors';
+import { elementType } from '../runtime/static-types';
+import { defaultOf, types, type Type } from '../runtime/types';
+import { readerOf, selectorOf, writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import { isIncrement, negativeLiteral } from '../syntax/ast';
+import { callsAsJava, isIncrement, negativeLiteral } from '../syntax/ast';
 import { childrenOf, spineOf } from '../syntax/walk';
-import { readMember, readVariable } from './assignments';
-import { callOn, lowerCallee, lowerConstruction, lowerMethodValue, styleOf, type CallStyle } from './calls';
-import { deeper, NOTHING, type Context } from './context';
+import { readMember, readVariable, valueToStore } from './assignments';
+import {
+  callLibrary,
+  callOn,
+  lowerCallee,
+  lowerConstruction,
+  lowerMethodValue,
+  styleOf,
+  type CallStyle,
+} from './calls';
+import { converted, deeper, NOTHING, type Context } from './context';
+import { advance, current } from './control';
 import { lowerAssignment, lowerCondition, lowerIncrement, lowerInfix, lowerPrefix } from './operators';
 import { isLooping, lowerClosure } from './routines';
 import { lowerStatement } from './statements';
@@ -46,9 +61,15 @@ const arrayOf = (context: Context, nodes: readonly ast.Node[]): core.Expression 
 export const typeAt = ({ program }: Context, written: ast.TypeName): Type =>
   program.resolved.types.get(written) as Type;
 
-function lowerTemplate(context: Context, { segments, values, span }: ast.Template): core.Expression {
+function lowerTemplate(context: Context, { segments, values, span, java }: ast.Template): core.Expression {
   const pieces = values.flatMap((value, index) => [
-    bind(lowerExpression(context, value), (held) => callReentrant(textOf, [held], siteAt(context, value.span))),
+    bind(lowerExpression(context, value), (held) =>
+      callReentrant(
+        textOf,
+        [java ? call(boxed, [held, lowerType(context, value)]) : held],
+        siteAt(context, value.span),
+      ),
+    ),
     ...(segments[index + 1] === '' ? [] : [constant(segments[index + 1])]),
   ]);
   const site = siteAt(context, span);
@@ -71,14 +92,34 @@ function lowerMeaning(context: Context, meaning: Meaning, span: Span): core.Expr
   return getter ? lowerCallee(context, getter, [], { span }) : NOTHING;
 }
 
-const unlessNull = (
-  node: ast.Member,
+type Access = (held: core.Expression) => core.Expression;
+
+const unlessNull = (receiver: core.Expression, access: Access): core.Expression =>
+  bind(receiver, (held) => when(operate('identical', held, NOTHING), NOTHING, access(held)));
+
+const append = (list: List, value: Value): void => list.add(value);
+
+/** `xs*.name` is the list of each element's `name`. */
+const spread = (whole: core.Expression, access: Access, site: core.Site | undefined): core.Expression =>
+  bindAll([call(walk, [whole], site), call(listOf, [operate('array')])], ([cursor, results]) => {
+    const turn = (leave: core.Expression): core.Expression =>
+      sequence([
+        when(call(advance, [cursor], site), NOTHING, leave),
+        bind(unlessNull(call(current, [cursor]), access), (value) => call(append, [results, value], site)),
+      ]);
+    return sequence([loop(turn), results]);
+  });
+
+/** Applies `access` to the receiver as the operator says: `.`, `?.` or `*.`. */
+function throughOperator(
+  context: Context,
+  { operator, span }: ast.Member,
   receiver: core.Expression,
-  access: (held: core.Expression) => core.Expression,
-): core.Expression =>
-  bind(receiver, (held) =>
-    node.operator.text === '?.' ? when(operate('identical', held, NOTHING), NOTHING, access(held)) : access(held),
-  );
+  access: Access,
+): core.Expression {
+  if (operator.text === '*.') return unlessNull(receiver, (whole) => spread(whole, access, siteAt(context, span)));
+  return operator.text === '?.' ? unlessNull(receiver, access) : bind(receiver, access);
+}
 
 /** Where an object has no method of the name but has a field, it is the closure in that field that is called. */
 function callMember(
@@ -113,7 +154,7 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
   const meaning = meanings.get(callee);
   const args = lowerAll(context, node.args);
   const isMember = callee.kind === 'member';
-  const java = node.java || (isMember && callee.operator.text === '.J');
+  const java = callsAsJava(node);
   const style = styleOf(
     context,
     span,
@@ -122,7 +163,7 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
     isMember ? declared.get(callee.receiver)?.type : context.owner?.type,
   );
   if (isMember && !meaning) {
-    return unlessNull(callee, left, (held) => callMember(context, held, callee, args, style));
+    return throughOperator(context, callee, left, (held) => callMember(context, held, callee, args, style));
   }
   const isNamed = isMember || callee.kind === 'name';
   if (isNamed && meaning && meaning.kind !== 'variable' && meaning.kind !== 'type' && meaning.kind !== 'accessors')
@@ -131,12 +172,51 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
   return bind(closure, (held) => request(held, selectorOf('call', args.length), args, siteAt(context, span)));
 }
 
+/** `new Point(x: 1)` makes an object with no arguments, and then sets its properties. */
+function lowerNamedConstruction(
+  context: Context,
+  { span }: ast.New,
+  info: ClassInfo,
+  { elements }: ast.MapLiteral,
+): core.Expression {
+  const names = elements.filter((_, index) => index % 2 === 0) as ast.Literal[];
+  return bindAll(
+    lowerAll(
+      context,
+      elements.filter((_, index) => index % 2 === 1),
+    ),
+    (values) =>
+      bind(lowerConstruction(context, info, [], { span }), (object) =>
+        sequence([
+          ...names.map((name, index) =>
+            request(object, writerOf(String(name.value)), [values[index]], siteAt(context, name.span)),
+          ),
+          object,
+        ]),
+      ),
+  );
+}
+
+function lowerList(context: Context, node: ast.List): core.Expression {
+  const type = node.isArray ? elementType(context.program.resolved.declared.get(node))?.type : undefined;
+  const elements = node.elements.map((each) =>
+    valueToStore(context, each, lowerExpression(context, each), type, node.java),
+  );
+  return call(node.isArray ? fixedListOf : listOf, [array(elements)]);
+}
+
 function lowerNew(context: Context, node: ast.New): core.Expression {
   const type = typeAt(context, node.type);
-  const args = lowerAll(context, node.args);
   const info = classOf(context.program, type);
-  if (info) return lowerConstruction(context, info, args, styleOf(context, node.span, node.args, node.java));
-  return request(constant(type.statics), selectorOf('new', args.length), args, siteAt(context, node.span));
+  const properties = info && propertiesSetBy(node, info);
+  if (info && properties) return lowerNamedConstruction(context, node, info, properties);
+  const args = lowerAll(context, node.args);
+  const style = styleOf(context, node.span, node.args, node.java);
+  const className = node.type.name.text;
+  if (info) return lowerConstruction(context, info, args, style);
+  if (type === types.Map || type === types.Set)
+    return callReentrant(newMapOrSet, [constant(className), constant(node.java), ...args], siteAt(context, node.span));
+  return callLibrary(context, constant(type.statics), 'new', args, style);
 }
 
 function lowerOperation(context: Context, node: ast.Unary | ast.Binary, left: core.Expression): core.Expression {
@@ -157,23 +237,27 @@ function valueOf(context: Context, node: ast.Node, left: core.Expression): core.
     case 'template':
       return lowerTemplate(context, node);
     case 'list':
-      return call(node.isArray ? fixedListOf : listOf, [arrayOf(context, node.elements)]);
+      return lowerList(context, node);
     case 'map':
       return callReentrant(mapFrom, [arrayOf(context, node.elements)], site);
     case 'prefix':
     case 'postfix':
     case 'infix':
       return lowerOperation(context, node, left);
-    case 'conditional':
-      return when(
-        lowerCondition(context, node.test),
-        lowerExpression(context, node.then),
-        lowerExpression(context, node.otherwise),
-      );
+    case 'conditional': {
+      const type = node.java ? context.program.resolved.declared.get(node)?.type : undefined;
+      const branch = (each: ast.Node): core.Expression =>
+        converted(context, each, lowerExpression(context, each), type);
+      return when(lowerCondition(context, node.test), branch(node.then), branch(node.otherwise));
+    }
     case 'typeTest':
       return node.operator.text === 'as'
         ? callReentrant(convert, [left, constant(typeAt(context, node.type))], site)
-        : call(isInstance, [left, constant(typeAt(context, node.type)), lowerType(context, node.operand)]);
+        : call(node.java ? isInstanceAsJava : isInstance, [
+            left,
+            constant(typeAt(context, node.type)),
+            lowerType(context, node.operand),
+          ]);
     case 'cast':
       return bind(lowerExpression(context, node.operand), (held) => {
         const type = constant(typeAt(context, node.type));
@@ -185,15 +269,17 @@ function valueOf(context: Context, node: ast.Node, left: core.Expression): core.
     case 'member': {
       const meaning = context.program.resolved.meanings.get(node);
       if (meaning) return lowerMeaning(context, meaning, node.span);
-      return node.kind === 'member' ? unlessNull(node, left, (held) => readMember(context, held, node)) : NOTHING;
+      return node.kind === 'member'
+        ? throughOperator(context, node, left, (held) => readMember(context, held, node))
+        : NOTHING;
     }
     case 'index':
-      return callReentrant(getAt, [left, lowerExpression(context, node.index)], site);
+      return callReentrant(node.java ? getAtAsJava : getAt, [left, lowerExpression(context, node.index)], site);
     case 'new':
       return lowerNew(context, node);
     case 'newArray': {
       const element = node.sizes.length === node.type.dimensions ? libraryTypes.get(node.type.name.text) : undefined;
-      return call(newArray, [arrayOf(context, node.sizes), constant(defaultOf(element))], site);
+      return call(newArray, [arrayOf(context, node.sizes), constant(defaultOf(element)), constant(node.java)], site);
     }
     default:
       return undefined;

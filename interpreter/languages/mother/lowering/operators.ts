@@ -1,16 +1,36 @@
 // Arithmetic on numbers is JavaScript's own, behind a test of the operands. All else goes to the runtime.
-import { absent, bind, bindAll, call, callReentrant, constant, operate, sequence, when } from '../../../core/build';
+import {
+  absent,
+  asCheck,
+  bind,
+  bindAll,
+  call,
+  callReentrant,
+  constant,
+  operate,
+  sequence,
+  when,
+} from '../../../core/build';
 import type * as core from '../../../core/core';
 import { assignmentStep, siteAt, step, textAt } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
-import { narrowed, operateAsJava, operateOnAsJava, quickOperation } from '../runtime/java-arithmetic';
+import { withoutFraction } from '../runtime/arguments';
+import {
+  compareAsJava,
+  equalsAsJava,
+  narrowed,
+  operateAsJava,
+  operateOnAsJava,
+  quickOperation,
+} from '../runtime/java-arithmetic';
+import { toFloat } from '../runtime/java-values';
 import * as operators from '../runtime/operators';
 import { compare, equals, isTrue } from '../runtime/protocol';
-import { operationType, simple, type StaticType } from '../runtime/static-types';
-import { isNumeric, types } from '../runtime/types';
+import { areFloats, operationType, simple, type StaticType } from '../runtime/static-types';
+import { isNumeric, isWholeType, types } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import { arithmeticOf } from '../syntax/ast';
-import { withPlace } from './assignments';
+import { valueToStore, withPlace } from './assignments';
 import { NOTHING, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { lowerType } from './static-types';
@@ -67,6 +87,19 @@ function isInRange(symbol: string, right: core.Expression, result: core.Expressi
 function arithmetic(
   context: Context,
   span: Span,
+  operation: ast.Arithmetic,
+  left: Operand,
+  right: Operand,
+): core.Expression {
+  const result = unroundedArithmetic(context, span, operation, left, right);
+  return operation.java && areFloats([left, right].map(knownType))
+    ? bind(result, (held) => call(toFloat, [held]))
+    : result;
+}
+
+function unroundedArithmetic(
+  context: Context,
+  span: Span,
   { symbol, java }: ast.Arithmetic,
   left: Operand,
   right: Operand,
@@ -116,7 +149,11 @@ function update(
   const result = arithmetic(context, span, operation, target, by);
   const declared = knownType(target)?.type;
   const keepsType = declared && declared === operationType(operation.symbol, knownType(target), knownType(by));
-  return operation.java && !keepsType ? bind(result, (held) => call(narrowed, [held, target.type, by.type])) : result;
+  if (!operation.java)
+    return isWholeType(declared) && (operation.symbol === '/' || !keepsType)
+      ? asCheck(call(withoutFraction, [result]))
+      : result;
+  return !keepsType ? bind(result, (held) => call(narrowed, [held, target.type, by.type])) : result;
 }
 
 function strict(context: Context, node: ast.Binary, left: core.Expression, right: core.Expression): core.Expression {
@@ -128,13 +165,19 @@ function strict(context: Context, node: ast.Binary, left: core.Expression, right
     return when(
       areNumbers(left, right),
       operate(order, left, right),
-      operate(order, callReentrant(compare, [left, right], site), constant(0)),
+      operate(order, callReentrant(node.java ? compareAsJava : compare, [left, right], site), constant(0)),
     );
   switch (symbol) {
     case '==':
     case '!=': {
       const isPlain = left === NOTHING || right === NOTHING ? constant(true) : areNumbers(left, right);
-      const same = when(isPlain, operate('identical', left, right), callReentrant(equals, [left, right], site));
+      // Java has no literals for collections, so one keeps its plain meaning.
+      const isJava = node.java && ![node.left, node.right].some(({ kind }) => kind === 'list' || kind === 'map');
+      const same = when(
+        isPlain,
+        operate('identical', left, right),
+        callReentrant(isJava ? equalsAsJava : equals, [left, right], site),
+      );
       return symbol === '==' ? same : operate('not', same);
     }
     case '<=>':
@@ -146,10 +189,9 @@ function strict(context: Context, node: ast.Binary, left: core.Expression, right
       return call(operators.range, [left, right, constant(symbol === '..<')], site);
     default: {
       // Two literals such as `"c" - "a"` are a difference of characters, whichever quotes they have.
+      const isText = node.left.kind === 'literal' && typeof node.left.value === 'string';
       const first =
-        node.left.kind === 'literal' && typeof node.left.value === 'string'
-          ? { value: left, type: absent }
-          : operandOf(context, node.left, left);
+        isText && !arithmeticOf(node)?.java ? { value: left, type: absent } : operandOf(context, node.left, left);
       return arithmetic(
         context,
         span,
@@ -222,7 +264,10 @@ export function lowerAssignment(context: Context, node: ast.Assignment): core.Ex
       bindAll([place.read(), right], ([old, value]) =>
         update(context, span, by, operandOf(context, target, old), operandOf(context, node.value, value)),
       );
-    return bind(operation ? combined(operation) : right, (value) =>
+    const meaning = context.program.resolved.meanings.get(target);
+    const type =
+      meaning?.kind === 'variable' ? meaning.variable.type : context.program.resolved.declared.get(target)?.type;
+    return bind(operation ? combined(operation) : valueToStore(context, node.value, right, type, node.java), (value) =>
       sequence([place.write(value), assigned(context, node, target, value)]),
     );
   });

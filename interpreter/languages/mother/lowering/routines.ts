@@ -15,11 +15,12 @@ import type { ClassInfo, Method } from '../names/model';
 import { makeClosure } from '../runtime/closures';
 import { dispatch, takes } from '../runtime/dispatch';
 import { initialiseException } from '../runtime/exceptions';
+import { isSpecific } from '../runtime/static-types';
 import { types } from '../runtime/types';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { callAmong, styleOf } from './calls';
-import { checked, inside, NOTHING, openScope, type Context } from './context';
+import { inside, NOTHING, openScope, stored, type Context } from './context';
 import { lowerAll, lowerExpression } from './expressions';
 import { lowerStatements } from './statements';
 import { withTypeSlots } from './static-types';
@@ -39,6 +40,7 @@ export function lowerClosure(outer: Context, node: ast.Closure): core.Expression
   const context: Context = {
     ...inside(outer, node),
     routine: name,
+    javaResult: node.isLambda ? types.Object : undefined,
     leave: (value, site) => ({ kind: 'return', exit, value, site }),
   };
   const { scope, prologue, parameters } = openScope(context, { blame: node.span, of: 'the closure' });
@@ -72,7 +74,8 @@ function constructorOpening(context: Context, method: Method, owner: ClassInfo):
   const written = handover?.args ?? [];
   const span = handover?.span ?? method.node.header;
   const args = lowerAll(context, written);
-  const style = styleOf(context, span, written, false);
+  const areTyped = written.every((each) => isSpecific(context.program.resolved.declared.get(each)));
+  const style = styleOf(context, span, written, handover?.java === true && areTyped);
   const next = handover?.callee.kind === 'this' ? owner : owner.parent;
   const ofLibrary = owner.foundation === 'exception' ? call(initialiseException, [self, ...args]) : NOTHING;
   const handed = next ? callAmong(context, self, next.constructors, args, style) : ofLibrary;
@@ -88,11 +91,12 @@ export function lowerMethod(outer: Context, method: Method): core.Routine {
   const name = node.form === 'constructor' ? `new ${method.name}` : node.name.text;
   const exit: core.Label = { name };
   const asResult = (value: core.Expression, site: core.Site | undefined): core.Expression =>
-    result === types.void ? sequence([value, NOTHING]) : checked(value, result, `the result of \`${name}\``, site);
+    result === types.void ? sequence([value, NOTHING]) : stored(value, result, `the result of \`${name}\``, site);
   const context: Context = {
     ...inside(outer, node),
     routine: name,
     inOrder: false,
+    javaResult: node.java ? result : undefined,
     leave: (value, site) => ({ kind: 'return', exit, value: asResult(value, site), site }),
   };
   const fallback = (index: number): (() => core.Expression) | undefined => {

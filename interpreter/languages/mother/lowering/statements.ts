@@ -1,14 +1,16 @@
 import { absent, bind, call, callReentrant, constant, sequence, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { endingStatement, assignmentStep, remark, siteAt, statement, textAt } from '../../../core/instrumentation';
+import type { Value } from '../../../engine/values';
 import type { Variable } from '../names/model';
+import { elementsOf } from '../runtime/collections';
 import { assertionFailed, throwValue } from '../runtime/messages';
 import { textOf } from '../runtime/protocol';
-import { defaultOf } from '../runtime/types';
+import { defaultOf, NULL, promoted } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import { isIncrement } from '../syntax/ast';
-import { prepared, writeVariable } from './assignments';
-import { inside, NOTHING, openScope, type Context } from './context';
+import { prepared, valueToStore, writeVariable } from './assignments';
+import { converted, inside, NOTHING, openScope, variablesOf, type Context } from './context';
 import { lowerForIn, lowerIf, lowerLoop, lowerSwitch, lowerTry } from './control';
 import { lowerExpression } from './expressions';
 import { lowerCondition } from './operators';
@@ -18,9 +20,12 @@ export function lowerDeclarator(
   context: Context,
   node: ast.Variables,
   { name, value }: ast.Declarator,
+  element?: core.Expression,
 ): core.Expression {
   const variable = context.program.resolved.variables.get(name) as Variable;
-  const first = value ? lowerExpression(context, value) : constant(defaultOf(variable.type));
+  const first = value
+    ? valueToStore(context, value, lowerExpression(context, value), variable.type, node.java)
+    : (element ?? constant(defaultOf(variable.type)));
   return bind(first, (held) =>
     sequence([
       writeVariable(context, variable, held, value?.span ?? name),
@@ -30,6 +35,18 @@ export function lowerDeclarator(
   );
 }
 
+const elementAt = (elements: readonly Value[], index: number): Value => elements[index] ?? NULL;
+
+/** As in Groovy, a variable for which no element is left gets `null`. */
+const lowerUnpacking = (context: Context, node: ast.Variables, list: ast.Node): core.Expression =>
+  bind(call(elementsOf, [lowerExpression(context, list)], siteAt(context, list.span)), (elements) =>
+    sequence(
+      node.declarators.map((each, index) =>
+        lowerDeclarator(context, node, each, call(elementAt, [elements, constant(index)])),
+      ),
+    ),
+  );
+
 function lowerCommand(context: Context, node: ast.Command): core.Expression {
   const { kind, operands, span } = node;
   const site = siteAt(context, span);
@@ -38,7 +55,12 @@ function lowerCommand(context: Context, node: ast.Command): core.Expression {
   switch (kind) {
     case 'return':
       return context.leave(
-        remark(context, span, operand(0), (value) => `\`return\` gives back ${value}`),
+        remark(
+          context,
+          span,
+          operands[0] ? converted(context, operands[0], operand(0), context.javaResult) : NOTHING,
+          (value) => `\`return\` gives back ${value}`,
+        ),
         site,
       );
     case 'throw':
@@ -73,6 +95,7 @@ export function lowerStatement(context: Context, node: ast.Node): core.Expressio
     case 'block':
       return lowerBlock(context, node);
     case 'variables':
+      if (node.unpacked) return lowerUnpacking(context, node, node.unpacked);
       return sequence(node.declarators.map((declarator) => lowerDeclarator(context, node, declarator)));
     case 'if':
       return lowerIf(context, node);
@@ -142,6 +165,7 @@ export function scoped(
   if (context.scope === outer.scope) return body(outer, []);
   const { scope, prologue, parameters } = openScope(context, {
     blame: node.kind === 'forIn' ? node.variable.span : node.span,
+    converts: node.kind === 'forIn' && node.java && promoted(variablesOf(context.scope)[0].type) !== undefined,
   });
   return { kind: 'enter', scope, args, body: sequence([...prologue, body(context, parameters)]) };
 }

@@ -16,8 +16,8 @@ import {
 import { isWholeType, promoted, typeOf, types } from '../runtime/types';
 import { GETTER, propertyOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import { arithmeticOf, isIncrement } from '../syntax/ast';
-import { childrenOf } from '../syntax/walk';
+import { arithmeticOf, callsAsJava, isIncrement } from '../syntax/ast';
+import { childrenOf, nodesOf } from '../syntax/walk';
 import type { Context } from './context';
 
 export interface TypePlan {
@@ -37,12 +37,6 @@ interface Demand {
 
 /** These plain operators can take a `long` past the size at which other numbers are rounded. */
 const GROWS_QUICKLY = ['*', '**', '<<'];
-
-function nodesOf(tree: ast.Node): ast.Node[] {
-  const nodes = [tree];
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
-  return nodes;
-}
 
 function variableOf({ meanings }: Resolved, node: ast.Node): Variable | undefined {
   const meaning = meanings.get(node);
@@ -94,6 +88,8 @@ function decidingChildren(resolved: Resolved, node: ast.Node, longMembers: Reado
     case 'prefix':
     case 'postfix':
       return node.java && (isIncrement(node) || node.operator.text !== '!') ? [node.operand] : [];
+    case 'template':
+      return node.java ? node.values : [];
     case 'cast':
       return node.java && isWholeType(resolved.types.get(node.type)) ? [node.operand] : [];
     case 'typeTest':
@@ -133,7 +129,7 @@ export function planTypes(
   const demands = nodes.map((reader): Demand => {
     const args = 'args' in reader ? reader.args : 'by' in reader && reader.by.added ? childrenOf(reader) : undefined;
     if (!args) return { reader, inputs: decidingChildren(resolved, reader, longMembers) };
-    return { reader, inputs: isOverloaded(resolved, overloaded, reader) ? args : [] };
+    return { reader, inputs: callsAsJava(reader) || isOverloaded(resolved, overloaded, reader) ? args : [] };
   });
 
   function follow(variable: Variable | undefined): void {

@@ -13,6 +13,8 @@ import { ownClasses, report, type ClassInfo, type Context, type Method } from '.
 // Each class lists all that it inherits, so a chain without end would cost the square of its length.
 const MOST_ANCESTORS = 200;
 
+const LIBRARY_INTERFACES = [types.Comparable, types.Comparator, types.Iterable, types.Iterator];
+
 export const insideClass = (context: Context, owner: ClassInfo, hasObject: boolean): Context => ({
   ...context,
   scope: owner.scope,
@@ -23,10 +25,11 @@ export const insideClass = (context: Context, owner: ClassInfo, hasObject: boole
 export const isAbstract = ({ node }: ClassInfo): boolean => node.form === 'interface' || hasModifier(node, 'abstract');
 
 /** A class inside another sees that one's static members, but its name belongs to the whole file. */
-function name(context: Context, node: ast.Class): ClassInfo[] {
+function name(context: Context, node: ast.Class, outer?: Type): ClassInfo[] {
   const { names, script } = context.resolved;
   const inner = open(context, node, node.form, node.name.text);
   const type = new Type(node.name.text, [types.Object]);
+  if (node.java) type.binaryName = outer ? `${outer.binaryName}$${type.name}` : type.name;
   const fields = new Map();
   const methods = new Map();
   const statics = new Map();
@@ -52,14 +55,14 @@ function name(context: Context, node: ast.Class): ClassInfo[] {
     template: [type.name],
   };
   names.declare(script, { name: type.name, declaration: { role: 'type', type, info, ...described } }, node.name);
-  return [info, ...node.members.flatMap((member) => (member.kind === 'class' ? name(inner, member) : []))];
+  return [info, ...node.members.flatMap((member) => (member.kind === 'class' ? name(inner, member, type) : []))];
 }
 
 function connect(context: Context, info: ClassInfo, written: ast.TypeName, other: ClassInfo | undefined): void {
   const type = resolveType(context, written);
   const isParent = written === info.node.parent;
   const isException = type.ancestors.has(exceptions.Throwable);
-  const isInterface = other ? other.node.form === 'interface' : type === types.Comparable;
+  const isInterface = other ? other.node.form === 'interface' : LIBRARY_INTERFACES.includes(type);
   const isOpen = other ? other.node.form === 'class' && !hasModifier(other.node, 'final') : isException;
   if (type === types.Object) return;
   if (isParent ? !isOpen : !isInterface) return report(context, badParent(info, written, isParent, isInterface, other));

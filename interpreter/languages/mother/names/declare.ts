@@ -4,7 +4,7 @@ import { listType, simple, type StaticType } from '../runtime/static-types';
 import { types, type Type } from '../runtime/types';
 import { hasModifier } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
-import { headingText, methodStart, parameterText } from '../syntax/tree/reading';
+import { headingText, methodStart, parameterText, typeText } from '../syntax/tree/reading';
 import { callTemplate } from './library';
 import { declaredTwice, voidVariable } from './messages/declarations';
 import { unknownType } from './messages/unknown-names';
@@ -49,11 +49,13 @@ export function resolveType(context: Context, written: ast.TypeName): Type {
   if (known) return known;
   const { name, dimensions } = written;
   const found = findType(scope, name.text);
-  const isParameter = [...scope.outwards()].some(
-    (each) =>
-      each.kind !== 'script' &&
-      resolved.classes.some((info) => info.scope === each && info.node.typeParameters.includes(name.text)),
-  );
+  const isParameter =
+    context.typeParameters?.includes(name.text) ||
+    [...scope.outwards()].some(
+      (each) =>
+        each.kind !== 'script' &&
+        resolved.classes.some((info) => info.scope === each && info.node.typeParameters.includes(name.text)),
+    );
   if (!isParameter) resolved.names.refer('lexical', name.text, name, found);
   if (!found && !isParameter && !unknown.has(name.text)) unknown.set(name.text, () => unknownType(context, name));
   const named = !isParameter && found?.entry.declaration.role === 'type' ? found.entry.declaration.type : types.Object;
@@ -67,7 +69,8 @@ export function staticTypeOf(context: Context, { name, dimensions, args }: ast.T
   const index = owner?.node.typeParameters.indexOf(name.text) ?? -1;
   const definition = findType(scope, name.text)?.entry.declaration;
   let known = simple(definition?.role === 'type' ? definition.type : types.Object);
-  if (owner && index >= 0) known = { type: types.Object, parameter: { owner: owner.type, index } };
+  if (context.typeParameters?.includes(name.text)) known = types.Object.asGuessed;
+  else if (owner && index >= 0) known = { type: types.Object, parameter: { owner: owner.type, index } };
   else if (args) known = { ...known, args: args.map((each) => staticTypeOf(context, each)) };
   for (let level = 0; level < dimensions; level++) known = listType(known);
   return known;
@@ -94,6 +97,7 @@ export function declareVariable(context: Context, { kind, heading, name, initial
   if (earlier) report(context, declaredTwice(context, name, earlier.declaration, heading));
   const type = heading.type && resolveType(context, heading.type);
   if (type === types.void) report(context, voidVariable(name));
+  const staticType = heading.type && staticTypeOf(context, heading.type);
   const variable: Variable = {
     role: 'variable',
     kind,
@@ -106,9 +110,10 @@ export function declareVariable(context: Context, { kind, heading, name, initial
     isStatic: kind === 'static field',
     isPrivate: hasModifier(heading, 'private'),
     isFinal: hasModifier(heading, 'final'),
+    isInferred: heading.isInferred === true || staticType?.isGuess === true,
     scope,
     type,
-    staticType: heading.type && staticTypeOf(context, heading.type),
+    staticType,
     initialised,
     assigned: false,
   };
@@ -118,11 +123,17 @@ export function declareVariable(context: Context, { kind, heading, name, initial
 }
 
 /** A class that declares no constructor is given one, which no scope lists. */
-export function defineMethod(context: Context, node: ast.Method, owner?: ClassInfo): Method {
+export function defineMethod(outer: Context, node: ast.Method, owner?: ClassInfo): Method {
+  const context = { ...outer, typeParameters: node.typeParameters };
   const { form, parameters } = node;
   const name = form === 'method' || form === 'constructor' ? node.name.text : operatorName(form, node.name.text);
   const parameterTypes = parameters.map(({ type }) => (type ? resolveType(context, type) : types.Object));
-  const signature = `${name}(${parameterTypes.map((type) => type.name).join(', ')})`;
+  // Java tells arrays apart by their elements, unless those are of a type parameter, which an heir may fill in.
+  const names = parameters.map(({ type }, index) => {
+    const isArray = node.java && type && type.dimensions > 0;
+    return isArray && findType(context.scope, type.name.text) ? typeText(type) : parameterTypes[index].name;
+  });
+  const signature = `${name}(${names.join(', ')})`;
   const isStatic = hasModifier(node, 'static') && owner !== undefined;
   const isPrivate = hasModifier(node, 'private');
   const method: Method = {
@@ -149,6 +160,7 @@ export function defineMethod(context: Context, node: ast.Method, owner?: ClassIn
       name,
       signature,
       parameters: parameterTypes,
+      staticParameters: parameters.map(({ type }) => type && staticTypeOf(context, type)),
       required: parameters.findLastIndex(({ fallback }) => !fallback) + 1,
       selector: `${owner?.type.name ?? ''}${form === 'constructor' ? ' new ' : '.'}${signature}`,
       privateTo: isPrivate ? owner?.type : undefined,

@@ -2,9 +2,13 @@
 import { propertyType, resultAmong, resultType, seenFrom, staticMemberType } from '../runtime/member-types';
 import {
   agreedType,
+  areFloats,
+  asOperand,
   commonType,
+  elementType,
   guessed,
   isCharacterType,
+  isFloatType,
   isSpecific,
   listType,
   operationType,
@@ -30,12 +34,14 @@ function literalType({ value, type }: ast.Literal): Type {
   return value === null ? NULL_TYPE : typeof value === 'string' ? types.String : types.boolean;
 }
 
-function arithmeticType({ symbol, java }: ast.Arithmetic, [left, right]: MaybeTypes): StaticType | undefined {
+function arithmeticType({ symbol, java }: ast.Arithmetic, operands: MaybeTypes): StaticType | undefined {
+  const [left, right] = java ? operands.map(asOperand) : operands;
   const joinsText = symbol === '+' && (left?.type.isPrimitive || isCharacterType(left?.type));
   if (left?.type === types.String) return left;
   if (right?.type === types.String) return joinsText ? right : undefined;
   const type = operationType(symbol, left, right);
   if (!type) return undefined;
+  if (java && areFloats([left, right])) return simple(types.float);
   const mayKeepFraction = isWholeType(type) && (symbol === '**' || (symbol === '/' && !java));
   if (!mayKeepFraction) return simple(type);
   // A power of two `int`s is often too large for one, so its value is left to tell its type.
@@ -77,7 +83,8 @@ function ofUnary({ text }: Context, node: ast.Unary): TypeRule {
   if (isIncrement(node)) return sameAs(node.operand);
   if (node.operator.text === '!') return fixed(simple(types.boolean));
   const derive: TypeRule['derive'] = ([operand]) => {
-    const type = promoted(operand?.type);
+    if (node.java && isFloatType(operand?.type)) return simple(types.float);
+    const type = promoted((node.java ? asOperand(operand) : operand)?.type);
     return type && simple(type);
   };
   return { inputs: [node.operand], derive };
@@ -148,6 +155,8 @@ function ruleFor(context: Context, node: ast.Node): TypeRule {
     const operands = node.kind === 'infix' ? [node.left, node.right] : 'operand' in node ? [node.operand] : [];
     return ofCallee(context, resolved.meanings.get(node) as Callee | undefined, operands);
   }
+  const member = node.kind === 'call' ? node.callee : node;
+  if (member.kind === 'member' && member.operator.text === '*.') return UNKNOWN;
   switch (node.kind) {
     case 'literal':
       return fixed(simple(literalType(node)));
@@ -195,7 +204,8 @@ export function noteType(context: Context, node: ast.Node): void {
   const { meanings, declared, typeRules } = context.resolved;
   const rule = ruleFor(context, node);
   const derived = rule.derive(rule.inputs.map((input) => declared.get(input)));
-  const ofVariable = meanings.get(node)?.kind === 'variable' ? simple(types.Object) : undefined;
+  const meaning = meanings.get(node);
+  const ofVariable = meaning?.kind === 'variable' && !meaning.variable.isInferred ? simple(types.Object) : undefined;
   const type = derived && !derived.isGuess ? derived : ofVariable;
   if (type) declared.set(node, type);
   if (!isSpecific(type)) typeRules.set(node, rule);
@@ -207,4 +217,13 @@ export function guessedType({ resolved }: Context, node: ast.Node): Type | undef
   return meaning?.kind === 'variable'
     ? (meaning.variable.type ?? meaning.variable.guess)
     : resolved.declared.get(node)?.type;
+}
+
+/** The types of what a collection's method gives to a lambda. */
+export function lambdaParameters({ resolved }: Context, callee: ast.Node): MaybeTypes {
+  if (callee.kind !== 'member') return [];
+  const whole = resolved.declared.get(callee.receiver);
+  const element = elementType(whole);
+  if (callee.name.text === 'forEach' && whole?.type === types.Map) return whole.args ?? [];
+  return ['forEach', 'removeIf', 'sort', 'merge'].includes(callee.name.text) ? [element, element] : [];
 }

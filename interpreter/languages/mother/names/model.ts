@@ -26,6 +26,8 @@ export interface Variable extends Declaration, Membership {
   /** Its declared type in full. A field without one is guessed to keep the type of its first value. */
   staticType?: StaticType;
   readonly isFinal: boolean;
+  /** Whether Java would work its type out, so that it is not simply an `Object` to Java's dispatch. */
+  readonly isInferred: boolean;
   /** Whether its declaration gives it a value. */
   readonly initialised: boolean;
   /** The type of its first value, where that is plain to see. */
@@ -134,6 +136,8 @@ export interface Context {
   /** Whether there is a `this`. */
   readonly hasObject: boolean;
   readonly method?: Method;
+  /** Those of the method around this code. */
+  readonly typeParameters?: readonly string[];
   /** The method that a `return` here would end. Inside a closure there is none. */
   readonly returnsFrom?: Method;
   readonly loop?: ast.Node;

@@ -1,6 +1,7 @@
 // Resolves the uses of names: reading, calling and assigning, and the calls of constructors.
 import type { Diagnostic } from '../../../source/diagnostic';
 import { methodsOfShape } from '../runtime/defining';
+import { takes } from '../runtime/dispatch';
 import { types } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import { isAbstract } from './classes';
@@ -28,7 +29,7 @@ import {
   refusalOf,
   wrongArgumentCount,
 } from './messages/uses';
-import { classOf, report, type Context, type Method, type Variable } from './model';
+import { classOf, report, type ClassInfo, type Context, type Method, type Variable } from './model';
 
 function record(context: Context, node: ast.Name, search: Search | undefined, explain: () => Diagnostic): void {
   const { resolved, scope, unknown } = context;
@@ -84,13 +85,19 @@ export function resolveTarget(context: Context, node: ast.Name, reads: boolean):
   record(context, node, search, () => (reads ? unknownName(context, node) : undeclaredAssignment(context, node)));
 }
 
+/** Named arguments set properties of the new object, unless a constructor is declared to take a `Map`. */
+export function propertiesSetBy({ args: [first] }: ast.New, { constructors }: ClassInfo): ast.MapLiteral | undefined {
+  const takesMap = constructors.some(({ overload }) => takes(overload, 1) && overload.parameters[0] === types.Map);
+  return first?.kind === 'map' && first.isNamed && !takesMap ? first : undefined;
+}
+
 export function resolveNew(context: Context, node: ast.New): void {
   const type = resolveType(context, node.type);
   const info = classOf(context, type);
   const arity = node.args.length;
   const { statics } = type;
   if (info && !isAbstract(info) && info.foundation !== 'enum') {
-    checkCall(context, node, `new ${type.name}`, info.constructors, arity);
+    checkCall(context, node, `new ${type.name}`, info.constructors, propertiesSetBy(node, info) ? 0 : arity);
   } else if (statics && shapeHas(statics.shape, 'new')) {
     const signatures = methodsOfShape(statics.shape)
       .filter(({ name }) => name === 'new')

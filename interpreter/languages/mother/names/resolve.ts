@@ -2,14 +2,15 @@
 import { NameTable } from '../../../analysis/name-table';
 import { MOST_DIAGNOSTICS } from '../../../parsing/token-cursor';
 import { LineMap } from '../../../source/span';
-import { agreedType, guessed } from '../runtime/static-types';
+import { agreedType, guessed, type MaybeTypes } from '../runtime/static-types';
 import { types } from '../runtime/types';
 import { isIncrement } from '../syntax/ast';
 import type * as ast from '../syntax/ast';
 import { childrenOf, leftOf, outermostOf, spineOf } from '../syntax/walk';
 import { declareClasses, insideClass } from './classes';
 import { declareMethod, declareVariable, open, resolveType } from './declare';
-import { guessedType, noteType } from './declared-types';
+import { guessedType, lambdaParameters, noteType } from './declared-types';
+import { checkJavaHabits } from './java-habits';
 import { library } from './library';
 import { checkAssignment, checkCalled, checkDropped, checkLeftOperand } from './likely-mistakes';
 import { findMethod, findVariable } from './lookup';
@@ -18,6 +19,7 @@ import { misplacedDeclaration, voidResult } from './messages/declarations';
 import { cannotAssign, misplacedJump, noObject } from './messages/uses';
 import { checkMain } from './methods';
 import {
+  classOf,
   operatorName,
   ownClasses,
   ownMethods,
@@ -63,23 +65,28 @@ function declareParameters(context: Context, parameters: readonly ast.Parameter[
 
 /** A closure may call itself, so it can see the variable that it is given to. No other value can. */
 function variables(context: Context, node: ast.Variables): void {
+  if (node.unpacked) visit(context, node.unpacked);
   for (const { name, value } of node.declarators) {
     if (value && value.kind !== 'closure') visit(context, value);
     const variable = declareVariable(context, {
       kind: 'variable',
       heading: node,
       name,
-      initialised: value !== undefined,
+      initialised: (value ?? node.unpacked) !== undefined,
     });
     variable.guess = value?.kind === 'closure' ? types.Closure : value && guessedType(context, value);
     if (value?.kind === 'closure') visit(context, value);
   }
 }
 
-function closure(outer: Context, node: ast.Closure): void {
+function closure(outer: Context, node: ast.Closure, given: MaybeTypes = []): void {
   const context = { ...open(outer, node, 'closure'), loop: undefined, breakable: undefined, returnsFrom: undefined };
   const it = { text: 'it', from: node.span.from, to: node.span.from };
   declareParameters(context, node.parameters ?? [{ modifiers: [], name: it, span: it }]);
+  node.parameters?.forEach(({ name }, index) => {
+    const variable = context.resolved.variables.get(name);
+    if (variable) variable.staticType ??= given[index];
+  });
   statements(context, node.body.statements);
 }
 
@@ -93,10 +100,11 @@ function target(context: Context, node: ast.Node, reads: boolean): void {
 }
 
 /** An enum's constant may stand alone after `case`. */
-function caseLabel(context: Context, label: ast.Node): void {
+function caseLabel(context: Context, label: ast.Node, subject: ast.Node): void {
+  const declared = classOf(context, context.resolved.declared.get(subject)?.type);
   const name = label.kind === 'name' && !findVariable(context, label.text) ? label.text : '';
-  const constants = context.resolved.classes.flatMap(({ foundation, fields }) =>
-    foundation === 'enum' && fields.get(name)?.isStatic ? [fields.get(name)] : [],
+  const constants = (declared?.foundation === 'enum' ? [declared] : context.resolved.classes).flatMap(
+    ({ foundation, fields }) => (foundation === 'enum' && fields.get(name)?.isStatic ? [fields.get(name)] : []),
   );
   const [variable] = constants;
   if (variable && constants.length === 1) context.resolved.meanings.set(label, { kind: 'variable', variable });
@@ -107,7 +115,7 @@ function control(outer: Context, node: ast.Loop | ast.ForIn | ast.Switch | ast.C
   if (node.kind === 'switch') {
     visit(outer, node.subject);
     for (const { labels, body } of node.cases) {
-      labels.forEach((label) => caseLabel(outer, label));
+      labels.forEach((label) => caseLabel(outer, label, node.subject));
       block({ ...outer, breakable: node }, body);
     }
     return;
@@ -117,7 +125,11 @@ function control(outer: Context, node: ast.Loop | ast.ForIn | ast.Switch | ast.C
   const context = declares ? open(outer, node, node.kind === 'catch' ? 'catch clause' : 'loop') : outer;
   if (node.kind === 'catch') {
     const [type] = node.types.map((each) => resolveType(context, each));
-    declareVariable(context, { kind: 'parameter', heading: { modifiers: [] }, name: node.name }).guess = type;
+    declareVariable(context, {
+      kind: 'parameter',
+      heading: { modifiers: [], isInferred: node.types.length > 0 },
+      name: node.name,
+    }).guess = type;
     return statements(context, node.body.statements);
   }
   if (node.kind === 'forIn') declareParameters(context, [node.variable]);
@@ -131,7 +143,13 @@ function call(context: Context, node: ast.Call): void {
   if (callee.kind === 'name') resolveName(context, callee, node);
   else if (callee.kind === 'member') resolveMember(context, callee, args.length);
   else if (callee.kind === 'this' || callee.kind === 'super') resolveConstructorCall(context, node);
-  for (const argument of args) visit(context, argument);
+  for (const argument of args) {
+    if (argument.kind !== 'closure' || !argument.isLambda) visit(context, argument);
+    else {
+      closure(context, argument, lambdaParameters(context, callee));
+      noteType(context, argument);
+    }
+  }
 }
 
 function operation(context: Context, node: ast.Unary | ast.Binary): void {
@@ -215,7 +233,12 @@ function visit(context: Context, whole: ast.Node): void {
 function methodBody(script: Context, method: Method): void {
   const { owner, node } = method;
   const outer = owner ? insideClass(script, owner, !method.isStatic) : script;
-  const context = { ...open(outer, node, method.kind, node.name.text), method, returnsFrom: method };
+  const context = {
+    ...open(outer, node, method.kind, node.name.text),
+    method,
+    returnsFrom: method,
+    typeParameters: node.typeParameters,
+  };
   declareParameters(context, node.parameters);
   if (node.form === 'constructor') checkImplicitSuperCall(context, method);
   statements(context, node.body?.statements ?? []);
@@ -288,6 +311,7 @@ export function resolve(file: string, text: string, tree: ast.Block, around?: Su
   for (const info of ownClasses(resolved)) fieldValues(context, info);
   for (const method of ownMethods(resolved)) methodBody(context, method);
   if (!around) checkMain(context, tree);
+  checkJavaHabits(context, tree);
   for (const explain of [...context.unknown.values()].slice(0, MOST_DIAGNOSTICS)) report(context, explain());
   resolved.diagnostics.sort((a, b) => a.span.from - b.span.from).splice(MOST_DIAGNOSTICS);
   return resolved;

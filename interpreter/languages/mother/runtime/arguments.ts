@@ -1,9 +1,11 @@
 // Declared types, casts, and the arguments of the library's methods.
+import { showValue } from '../../../engine/show';
 import type { Value } from '../../../engine/values';
 import { withArticle } from '../../../source/phrases';
 import { described, fail, shown } from './exceptions';
 import { isExact, isRounded, parseWhole, toDouble, truncated } from './integers';
 import {
+  BoxedDouble,
   fits,
   isIntegral,
   isNumeric,
@@ -57,8 +59,13 @@ export function check(value: Value, type: Type, subject: string): Value {
   );
 }
 
+/** As in Groovy, a fraction that is stored in a whole type is dropped. */
+export const withoutFraction = (value: Value): Value =>
+  isNumeric(value) && !isIntegral(value) && Number.isFinite(toDouble(value)) ? truncated(value) : value;
+
 export function cast(value: Value, type: Type): Value {
   if (isNumeric(value) && promoted(type) === types.double) return toDouble(value);
+  if (isWholeType(type) && value instanceof BoxedDouble && type.isPrimitive) return cast(value.value, type);
   if (isWholeType(type) && typeof value === 'number' && Number.isFinite(value))
     return isRounded(value) && promoted(type) === types.int ? value : truncated(value);
   if (type.isPrimitive && type.ancestors.has(types.Number) && typeof value === 'string' && value.length === 1)
@@ -98,6 +105,7 @@ export function parseNumber(text: string, type: Type): Numeric {
     'not-a-number',
     `${shown(text)} is not ${whole ? 'a whole number' : 'a number'}`,
     `Test it first with \`${whole ? 'isInteger' : 'isNumber'}()\`.`,
+    whole || text.trim() ? `For input string: "${text}"` : 'empty String',
   );
 }
 
@@ -116,9 +124,15 @@ export function position(index: Value, size: number, noun: 'list' | 'array' | 's
       hint,
     );
   }
+  outOfBounds(index, size, noun);
+}
+
+export function outOfBounds(index: number, size: number, noun: 'list' | 'array' | 'string'): never {
   const kind = `${{ list: '', array: 'Array', string: 'String' }[noun]}IndexOutOfBoundsException`;
+  const inJava =
+    noun === 'string' ? `String index out of range: ${index}` : `Index ${index} out of bounds for length ${size}`;
   const hint = size === 0 ? `The ${noun} is empty.` : `Indexes start at 0, so the last is ${size - 1}.`;
-  fail(kind, 'index-out-of-bounds', `there is no index ${index} in ${withArticle(noun)} of size ${size}`, hint);
+  fail(kind, 'index-out-of-bounds', `there is no index ${index} in ${withArticle(noun)} of size ${size}`, hint, inJava);
 }
 
 /** The bounds of a part that runs from `from` to just before `to`. */
@@ -130,5 +144,8 @@ export function bounds(from: Value, to: Value, size: number, noun: 'list' | 'str
     'index-out-of-bounds',
     `there is no part from ${shown(from)} to ${shown(to)} in a ${noun} of size ${size}`,
     'The bounds are whole numbers from 0 up to the size, the smaller first.',
+    noun === 'string'
+      ? `begin ${showValue(from)}, end ${showValue(to)}, length ${size}`
+      : `Index: ${showValue(from)}, Size: ${size}`,
   );
 }

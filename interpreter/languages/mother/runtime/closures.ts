@@ -1,4 +1,4 @@
-import { missing, perform } from '../../../engine/calls';
+import { missing, perform, respondsTo, sender } from '../../../engine/calls';
 import { insideKey } from '../../../engine/keys';
 import type { DebugView, Lambda, MethodTable, Outcome, Task, Value } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
@@ -86,3 +86,11 @@ export function composed(first: Closure, next: Closure): Closure {
 
 export const aClosure = (value: Value, method: string): Closure =>
   value instanceof Closure ? value : wrongArgument(value, 'a closure, such as `{ x -> … }`', method);
+
+const requestComparison = sender('compare/2');
+
+/** Where a closure may compare, so may an object with a method `compare`. */
+export const aComparison = (value: Value, method: string): Closure =>
+  value instanceof Closure || !respondsTo(value, 'compare/2')
+    ? aClosure(value, method)
+    : new Closure((_, left, right) => requestComparison(value, left, right), 2);

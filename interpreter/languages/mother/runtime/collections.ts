@@ -4,7 +4,9 @@ import { compacted, type Deque } from '../../../engine/deque';
 import { HashTable } from '../../../engine/hash-table';
 import type { DebugView, Outcome, Task, Value } from '../../../engine/values';
 import { wrongArgument } from './arguments';
+import type { Closure } from './closures';
 import { checkSize, described, fail } from './exceptions';
+import { OrderedTable } from './ordered-tables';
 import { keysOf } from './protocol';
 import { Container, Native, NULL, types, type Type } from './types';
 
@@ -93,7 +95,17 @@ export class Range extends Container {
 }
 
 export abstract class Keyed extends Container {
-  abstract readonly table: HashTable<Value>;
+  constructor(readonly table: HashTable<Value>) {
+    super();
+  }
+
+  keys(): Iterable<Value> {
+    return this.table instanceof OrderedTable ? this.table.keysInOrder() : this.table.entries.keys();
+  }
+
+  *pairs(): Generator<[Value, Value]> {
+    for (const key of this.keys()) yield [key, this.table.entries.get(key) ?? NULL];
+  }
 
   get size(): number {
     return this.table.entries.size;
@@ -101,26 +113,29 @@ export abstract class Keyed extends Container {
 }
 
 export class SetValue extends Keyed {
-  readonly table = new HashTable<Value>(keysOf('set'));
+  constructor(table = new HashTable<Value>(keysOf('set'))) {
+    super(table);
+  }
 
   get type(): Type {
     return types.Set;
   }
 
   reader(): (index: number) => Value {
-    const elements = [...this.table.entries.keys()];
+    const elements = [...this.keys()];
     return (index) => elements[index];
   }
 
   override debugView(): DebugView {
-    return { kind: 'collection', title: 'Set', size: this.size, elements: this.table.entries.keys() };
+    return { kind: 'collection', title: 'Set', size: this.size, elements: this.keys() };
   }
 }
 
 export class Entry extends Native {
   constructor(
     readonly key: Value,
-    readonly value: Value,
+    public value: Value,
+    readonly map?: MapValue,
   ) {
     super();
   }
@@ -135,30 +150,42 @@ export class Entry extends Native {
 }
 
 export class MapValue extends Keyed {
-  readonly table = new HashTable<Value>(keysOf('map'));
+  /** Gives the value of a key that the map lacks. */
+  fallback: Closure | undefined;
+
+  constructor(
+    table = new HashTable<Value>(keysOf('map')),
+    /** One that Java's code made prints as `{a=1}`. */
+    public isJava = false,
+  ) {
+    super(table);
+  }
 
   get type(): Type {
     return types.Map;
   }
 
   reader(): (index: number) => Value {
-    const entries = [...this.table.entries];
-    return (index) => new Entry(...entries[index]);
+    const entries = [...this.pairs()];
+    return (index) => new Entry(...entries[index], this);
   }
 
   override debugView(): DebugView {
-    return { kind: 'mapping', title: 'Map', size: this.size, entries: this.table.entries };
+    return {
+      kind: 'mapping',
+      title: 'Map',
+      size: this.size,
+      entries: this.table instanceof OrderedTable ? new Map(this.pairs()) : this.table.entries,
+    };
   }
 }
 
-export function* setOf(elements: Iterable<Value>): Task<SetValue> {
-  const set = new SetValue();
+export function* setOf(elements: Iterable<Value>, set = new SetValue()): Task<SetValue> {
   for (const element of elements) yield* set.table.set(element, true);
   return set;
 }
 
-export function* mapOf(entries: Iterable<Value>): Task<MapValue> {
-  const map = new MapValue();
+export function* mapOf(entries: Iterable<Value>, map = new MapValue()): Task<MapValue> {
   for (const entry of entries) {
     const [key, value] =
       entry instanceof Entry
@@ -179,9 +206,21 @@ export const fixedListOf = (items: Value[]): List => new List(items, 'array');
 export const mapFrom = (parts: readonly Value[]): Outcome =>
   perform(mapOf(parts.flatMap((key, index) => (index % 2 ? [] : [new Entry(key, parts[index + 1])]))));
 
+export function changedWhileWalked({ type }: Container): never {
+  const hint = 'Loop over a copy, made with `toList()`, or use `removeAll { … }`.';
+  fail(
+    'ConcurrentModificationException',
+    'changed-while-walked',
+    `this ${type.name} changed its size while a loop was still going through it`,
+    hint,
+  );
+}
+
 /** A walk over the elements of a collection, or the characters of a string. */
 export class Cursor implements Iterable<Value> {
   current: Value = NULL;
+  /** Java notices a change only if it takes there to be another element. */
+  isJava = false;
   readonly size: number;
   private index = 0;
   private readonly read: (index: number) => Value;
@@ -194,13 +233,8 @@ export class Cursor implements Iterable<Value> {
   advance(): boolean {
     const { source } = this;
     if (typeof source !== 'string' && source.size !== this.size) {
-      const hint = 'Loop over a copy, made with `toList()`, or use `removeAll { … }`.';
-      fail(
-        'ConcurrentModificationException',
-        'changed-while-walked',
-        `this ${source.type.name} changed its size while a loop was still going through it`,
-        hint,
-      );
+      if (this.isJava && this.index === (source instanceof List ? source.size : this.size)) return false;
+      changedWhileWalked(source);
     }
     if (this.index >= this.size) return false;
     this.current = this.read(this.index++);

@@ -10,7 +10,8 @@ import {
 } from '../../../engine/values';
 import { listed } from '../../../source/phrases';
 import { fail } from './exceptions';
-import { isCharacterType, type MaybeTypes } from './static-types';
+import { assignedAs } from './java-values';
+import { isCharacterType, type MaybeTypes, type StaticType } from './static-types';
 import {
   fits,
   isA,
@@ -67,6 +68,27 @@ function acceptsValue(parameter: Type, value: Value, known: Type | undefined): b
   return wide !== types.double && (wide !== types.long || promoted(parameter) === wide);
 }
 
+/** Whether this is Java's widening of a `char` to a number. */
+const widens = (from: Type, to: Type): boolean => isCharacterType(from) && to.isPrimitive && isKindOf(types.int, to);
+
+const dimensionsOf = (known: StaticType | undefined): number =>
+  known?.type === types.List && known.args ? 1 + dimensionsOf(known.args[0]) : 0;
+
+const innermost = (known: StaticType): Type =>
+  dimensionsOf(known) > 0 ? innermost(known.args?.[0] ?? known) : known.type;
+
+/** Whether the overload's arrays have elements of the types that the arguments are declared with. */
+const matchesElements = ({ staticParameters }: Overload, known: MaybeTypes): boolean =>
+  known.every((argument, index) => {
+    const parameter = staticParameters[index];
+    if (!argument || !parameter || dimensionsOf(parameter) === 0) return true;
+    const element = innermost(parameter);
+    const fitsElement = element.isPrimitive
+      ? innermost(argument) === element
+      : !innermost(argument).isPrimitive && isKindOf(innermost(argument), element);
+    return dimensionsOf(parameter) === dimensionsOf(argument) && fitsElement;
+  });
+
 /** Whether Java lets a parameter take an argument of this declared type. */
 export function acceptsDeclared(parameter: Type, declared: Type): boolean {
   if (parameter === types.String && isCharacterType(declared)) return false;
@@ -89,6 +111,14 @@ export class Choice extends Instance {
     private readonly call: Call,
   ) {
     super();
+  }
+
+  /** The arguments as the winner takes them. */
+  converted(args: readonly Value[]): readonly Value[] {
+    const { site, known } = this.call;
+    return site.declared
+      ? args.map((value, index) => assignedAs(value, known[index], this.winner.parameters[index]))
+      : args;
   }
 
   get question(): string {
@@ -129,6 +159,13 @@ function fittingAmong(candidates: readonly Overload[], { site, args, known }: Ca
     candidates.filter(
       (each) => takes(each, args.length) && args.every((value, index) => accepts(each.parameters[index], value, index)),
     );
+  // Java first tries without boxing or unboxing.
+  const unconverted = those((parameter, _, index) => {
+    const declared = site.declared?.args[index];
+    if (!declared || declared.isPrimitive !== parameter.isPrimitive) return false;
+    return widens(declared, parameter) || acceptsDeclared(parameter, declared);
+  });
+  if (unconverted.length > 0) return unconverted;
   const strictly = those((parameter, value, index) => {
     const declared = site.declared?.args[index];
     return declared ? acceptsDeclared(parameter, declared) : acceptsValue(parameter, value, known[index]?.type);
@@ -137,15 +174,21 @@ function fittingAmong(candidates: readonly Overload[], { site, args, known }: Ca
   // With nothing better on offer, `"a"` will do for a `char` and `2L` for an `int`, as they do for a variable.
   return those((parameter, value, index) => {
     const declared = site.declared?.args[index];
+    if (declared && widens(declared, parameter)) return true;
     const isScalar = promoted(declared) !== undefined || declared?.ancestors.has(types.String);
     return declared && !isScalar ? acceptsDeclared(parameter, declared) : fits(value, parameter);
   });
 }
 
 /** Those that no other beats for a call with so many arguments. */
-export function mostSpecific(fitting: readonly Overload[], count: number): readonly Overload[] {
+export function mostSpecific(fitting: readonly Overload[], count: number, byJava = false): readonly Overload[] {
   const covers = (wide: Overload, narrow: Overload): boolean =>
-    narrow.parameters.every((parameter, index) => index >= count || isKindOf(parameter, wide.parameters[index]));
+    narrow.parameters.every(
+      (parameter, index) =>
+        index >= count ||
+        isKindOf(parameter, wide.parameters[index]) ||
+        (byJava && widens(parameter, wide.parameters[index])),
+    );
   // If both have the same parameter types, the one that needs fewer default values wins.
   const beats = (one: Overload, other: Overload): boolean =>
     covers(other, one) && (!covers(one, other) || one.parameters.length < other.parameters.length);
@@ -161,8 +204,9 @@ export function choose(
   const call = { site, args, known };
   const fitting = fittingAmong(candidates, call);
   if (fitting.length === 0) noneFits(candidates, call);
-  const best = mostSpecific(fitting, args.length);
-  if (best.length > 1) tie(best, call);
+  const specific = mostSpecific(fitting, args.length, site.declared !== undefined);
+  const best = specific.length > 1 ? specific.filter((each) => matchesElements(each, known)) : specific;
+  if (best.length !== 1) tie(specific, call);
   return new Choice(best[0], candidates, fitting, call);
 }
 
@@ -209,11 +253,13 @@ function run(receiver: Value, overload: Overload, args: readonly Value[]): Outco
   return ((receiver as unknown as MethodTable)[methods.get(overload) as string] as Method)(receiver, ...args);
 }
 
-export const runChosen = (receiver: Value, { winner }: Choice, args: readonly Value[]): Outcome =>
-  run(receiver, winner, args);
+export const runChosen = (receiver: Value, choice: Choice, args: readonly Value[]): Outcome =>
+  run(receiver, choice.winner, choice.converted(args));
 
 /** Even after Java's dispatch, it is the receiver's own override that runs, unless the method is private. */
-export function runOverride(receiver: Value, { winner }: Choice, args: readonly Value[]): Outcome {
+export function runOverride(receiver: Value, choice: Choice, given: readonly Value[]): Outcome {
+  const { winner } = choice;
+  const args = choice.converted(given);
   if (winner.privateTo) return run(receiver, winner, args);
   const override = typeOf(receiver)
     .methods.get(winner.name)

@@ -16,7 +16,7 @@ const FAMILY = {
   RuntimeException:
     'ArithmeticException ClassCastException ConcurrentModificationException IllegalArgumentException IllegalStateException ' +
     'IndexOutOfBoundsException MissingMethodException MissingPropertyException NoSuchElementException NullPointerException ' +
-    'UnsupportedOperationException',
+    'UnsupportedOperationException EmptyStackException NegativeArraySizeException',
   IllegalArgumentException: 'NumberFormatException',
   IndexOutOfBoundsException: 'ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException',
   NoSuchElementException: 'InputMismatchException',
@@ -45,10 +45,14 @@ export function initialiseException(exception: Instance, message: Value = NULL, 
 }
 
 export class Failure extends Native {
+  /** Whether Java's code has made or caught it. It then has Java's name and words. */
+  isJava = false;
+
   /** Only a failure of the language's own has an `explanation`. */
   constructor(
     readonly type: Type,
     readonly explanation?: Explanation,
+    readonly javaMessage?: string,
   ) {
     super();
   }
@@ -59,11 +63,28 @@ export class Failure extends Native {
 }
 
 /** The message goes on from "Kind: ", so it starts in lower case. A program reads it without the backticks. */
-export const failure = (kind: string, code: string, message: string, hint?: string): Instance =>
-  initialiseException(new Failure(exceptions[kind], { code, message, hint }), withoutBackticks(message));
+export const failure = (kind: string, code: string, message: string, hint?: string, inJava?: string): Instance =>
+  initialiseException(new Failure(exceptions[kind], { code, message, hint }, inJava), withoutBackticks(message));
 
-export function fail(kind: string, code: string, message: string, hint?: string): never {
-  raise(failure(kind, code, message, hint));
+export function fail(kind: string, code: string, message: string, hint?: string, inJava?: string): never {
+  raise(failure(kind, code, message, hint, inJava));
+}
+
+const OF_COLLECTIONS = /^(ConcurrentModification|NoSuchElement|InputMismatch|EmptyStack)/;
+
+/** The name of a class with its package, as Java gives it. */
+export function qualifiedName({ name, binaryName }: Type, isOfLibrary: boolean): string {
+  if (!isOfLibrary) return binaryName ?? name;
+  return `java.${OF_COLLECTIONS.test(name) ? 'util' : name === 'IOException' ? 'io' : 'lang'}.${name}`;
+}
+
+/** Gives an exception of the library the message that Java's has. */
+export function asJavaException(exception: Value): Value {
+  if (!(exception instanceof Failure) || exception.isJava) return exception;
+  const { explanation, javaMessage, type } = exception;
+  const hasNoMessage = OF_COLLECTIONS.test(type.name) || type === exceptions.UnsupportedOperationException;
+  exception.isJava = true;
+  return explanation && (javaMessage || hasNoMessage) ? initialiseException(exception, javaMessage) : exception;
 }
 
 export const shown = (value: Value): string => `\`${showValue(value).replaceAll('`', "'")}\``;

@@ -3,9 +3,9 @@ import { anInteger, aNumber, aString } from './arguments';
 import { checkSize, fail, join, shown } from './exceptions';
 import { toBigInt } from './integers';
 import { text } from './protocol';
-import { isNumeric } from './types';
+import { BoxedDouble, isNumeric, isWhole } from './types';
 
-const PLACEHOLDER = /(%[-+,0]*\d*(?:\.\d+)?.?)/;
+const PLACEHOLDER = /(%(?:\d+\$)?[-+,0]*\d*(?:\.\d+)?.?)/;
 
 function badFormat(message: string): never {
   fail(
@@ -16,16 +16,28 @@ function badFormat(message: string): never {
   );
 }
 
+const unsigned = (whole: bigint): bigint => (whole < 0 ? BigInt.asUintN(whole < -(2 ** 31) ? 64 : 32, whole) : whole);
+
 function* converted(placeholder: string, value: Value): Task<string> {
-  const [, flags, width, places, letter] = /^%([-+,0]*)(\d*)(?:\.(\d+))?(.?)$/.exec(placeholder) ?? [];
+  const [, flags, width, places, given] = /^%(?:\d+\$)?([-+,0]*)(\d*)(?:\.(\d+))?(.?)$/.exec(placeholder) ?? [];
   checkSize(Number(width), 'string');
+  const letter = /[SBCXE]/.test(given) ? given.toLowerCase() : given;
   let written: string;
-  if (letter === 's' || letter === 'b' || letter === 'c')
+  if (letter === 'c' && isWhole(value)) written = String.fromCharCode(value);
+  else if (letter === 's' || letter === 'b' || letter === 'c')
     written = (yield* text(value)).slice(0, places ? Number(places) : undefined);
-  else if (letter === 'd' || letter === 'x')
-    written = toBigInt(anInteger(value, placeholder)).toString(letter === 'd' ? 10 : 16);
+  else if (letter === 'd') written = String(toBigInt(anInteger(value, placeholder)));
+  else if (letter === 'x' || letter === 'o')
+    written = unsigned(toBigInt(anInteger(value, placeholder))).toString(letter === 'x' ? 16 : 8);
+  else if (letter === 'e')
+    written = aNumber(value, placeholder)
+      .toExponential(Math.min(Number(places ?? 6), 100))
+      .replace(/(?<=e[-+])\d$/, '0$&');
   else if (letter === 'f') written = fixed(aNumber(value, placeholder), Number(places ?? 6));
   else badFormat(`${shown(placeholder)} is not a placeholder that a format can hold`);
+  if (letter !== given) written = written.toUpperCase();
+  // Java keeps the sign of a number that is rounded to zero.
+  if (letter === 'f' && value instanceof BoxedDouble && value.value < 0 && written[0] !== '-') written = `-${written}`;
   if (isNumeric(value)) {
     if (flags.includes(',')) written = written.replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
     const sign = written.startsWith('-') ? '-' : flags.includes('+') ? '+' : '';
@@ -41,8 +53,12 @@ export function* format(pattern: Value, values: readonly Value[]): Task<string> 
   for (const piece of aString(pattern, 'format').split(PLACEHOLDER)) {
     if (piece[0] !== '%') whole = join(whole, piece);
     else if (piece === '%n' || piece === '%%') whole += piece === '%n' ? '\n' : '%';
-    else
-      whole = join(whole, yield* converted(piece, values[used++] ?? badFormat(`no value is left for ${shown(piece)}`)));
+    else {
+      const numbered = /^%(\d+)\$/.exec(piece);
+      const value =
+        values[numbered ? Number(numbered[1]) - 1 : used++] ?? badFormat(`no value is left for ${shown(piece)}`);
+      whole = join(whole, yield* converted(piece, value));
+    }
   }
   return whole;
 }

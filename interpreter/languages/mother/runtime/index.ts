@@ -2,6 +2,7 @@ import { insideKey } from '../../../engine/keys';
 import { defineShape } from '../../../engine/natives';
 import type { Runtime } from '../../../engine/runtime';
 import type { Method } from '../../../engine/values';
+import '../library/java-helpers';
 import '../library/maps';
 import '../library/modules';
 import { booleanShape, numberShape } from '../library/numbers';
@@ -51,5 +52,6 @@ export const libraryTypes: ReadonlyMap<string, Type> = new Map(
       Deque: types.Queue,
     },
     ...{ HashMap: types.Map, LinkedHashMap: types.Map, HashSet: types.Set, LinkedHashSet: types.Set },
+    ...{ TreeMap: types.Map, SortedMap: types.Map, TreeSet: types.Set, SortedSet: types.Set },
   }),
 );

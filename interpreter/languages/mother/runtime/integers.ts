@@ -12,7 +12,7 @@ export function fromBigInt(value: bigint): Numeric {
 }
 
 /** The number must be whole. */
-export const toBigInt = (whole: Numeric): bigint => (typeof whole === 'number' ? BigInt(whole) : whole.value);
+export const toBigInt = (whole: Numeric): bigint => BigInt(toComparable(whole));
 
 export const toDouble = (number: Numeric): number => (typeof number === 'number' ? number : Number(number.value));
 
@@ -25,8 +25,8 @@ export const isRounded = (number: Numeric): boolean => Math.abs(toDouble(number)
 
 /** Drops the fraction of a finite number. */
 export function truncated(number: Numeric): Numeric {
-  if (typeof number !== 'number') return number;
-  const whole = Math.trunc(number) + 0;
+  if (number instanceof LargeInteger) return number;
+  const whole = Math.trunc(toDouble(number)) + 0;
   return Number.isSafeInteger(whole) ? whole : fromBigInt(BigInt(whole));
 }
 

@@ -1,11 +1,14 @@
 // Java's operators and casts. The types of the operands decide whether they work as `int`, `long` or `double`.
 import { perform } from '../../../engine/calls';
 import type { Outcome, Value } from '../../../engine/values';
-import { cast } from './arguments';
+import { cast, outOfBounds } from './arguments';
+import { List } from './collections';
 import { fromBigInt, toBigInt, toDouble, truncated } from './integers';
+import { boxed, codeOf, toFloat } from './java-values';
 import { calculate, divisionByZero, EXACT, type Operations } from './numbers';
-import { concatenation, operate, operateOn } from './operators';
-import { operationType, type StaticType } from './static-types';
+import { concatenation, getAt, isInstance, operate, operateOn, setAt } from './operators';
+import { compare, equals } from './protocol';
+import { asOperand, isCharacterType, operationType, type StaticType } from './static-types';
 import {
   Container,
   isIntegral,
@@ -13,6 +16,7 @@ import {
   isWhole,
   isWholeType,
   promoted,
+  typeOf,
   types,
   type Numeric,
   type Type,
@@ -85,6 +89,30 @@ const LONG: Operations<number, Numeric> = {
 export const quickOperation = (type: Type | undefined, symbol: string): (typeof INT)[string] | undefined =>
   type === types.int ? INT[symbol] : type === types.long ? LONG[symbol] : undefined;
 
+const asNumber = (value: Value, known: StaticType | undefined): Value =>
+  isCharacterType(known?.type) ? codeOf(value) : value;
+
+/** For operands that are not both numbers. A `char` is one unless it is joined to a string. */
+function operateOnOthers(
+  left: Value,
+  right: Value,
+  symbol: string,
+  leftType?: StaticType,
+  rightType?: StaticType,
+): Outcome {
+  const first = asNumber(left, leftType);
+  const second = asNumber(right, rightType);
+  if (isNumeric(first) && isNumeric(second))
+    return operateAsJava(first, second, symbol, asOperand(leftType), asOperand(rightType));
+  // A plain `+` would add the string to the collection.
+  if (symbol === '+' && left instanceof Container && typeof right === 'string')
+    return perform(concatenation(left, right));
+  const joinsText = symbol === '+' && (typeof left === 'string' || typeof right === 'string');
+  return joinsText
+    ? operate(boxed(left, leftType), boxed(right, rightType), symbol)
+    : operate(left, right, symbol, leftType);
+}
+
 export function operateAsJava(
   left: Value,
   right: Value,
@@ -92,10 +120,7 @@ export function operateAsJava(
   leftType?: StaticType,
   rightType?: StaticType,
 ): Outcome {
-  // A plain `+` would add the string to the collection.
-  if (symbol === '+' && left instanceof Container && typeof right === 'string')
-    return perform(concatenation(left, right));
-  if (!isNumeric(left) || !isNumeric(right)) return operate(left, right, symbol, leftType);
+  if (!isNumeric(left) || !isNumeric(right)) return operateOnOthers(left, right, symbol, leftType, rightType);
   const type = operationType(symbol, leftType, rightType) ?? types.long;
   if (type === types.double) return asDoubles(left, right, symbol);
   const quick = quickOperation(type, symbol);
@@ -104,6 +129,8 @@ export function operateAsJava(
 }
 
 export function operateOnAsJava(operand: Value, symbol: string, operandType?: StaticType): Outcome {
+  if (typeof operand === 'string' && operand.length === 1 && isCharacterType(operandType?.type))
+    return operateOnAsJava(codeOf(operand), symbol, asOperand(operandType));
   if (!isNumeric(operand)) return operateOn(operand, symbol);
   const isFloating = promoted(operandType?.type) === types.double;
   if (symbol === '-' && isFloating) return -toDouble(operand);
@@ -119,6 +146,9 @@ function saturated(number: number, bits: number): Numeric {
 }
 
 export function castAsJava(value: Value, type: Type, from?: StaticType): Value {
+  if (type === types.char && isNumeric(value)) return cast(castAsJava(value, types.int, from), type);
+  if (type === types.float) return toFloat(cast(value, type));
+  if (!type.ancestors.has(types.Number) || type === types.Number) return cast(boxed(value, from), type);
   if (!isWholeType(type) || !type.isPrimitive || !isNumeric(value)) return cast(value, type);
   const bits = BITS.get(type) as number;
   if (bits >= 32 && isWhole(value) && (value | 0) === value) return value | 0;
@@ -129,6 +159,33 @@ export function castAsJava(value: Value, type: Type, from?: StaticType): Value {
 
 /** In Java, `x += y` and `x++` cast their result to the type that `x` is declared with. */
 export function narrowed(value: Value, target: StaticType | undefined, operand: StaticType | undefined): Value {
-  const isDeclaredWhole = target && !target.isGuess && target.type.isPrimitive && isWholeType(target.type);
-  return isDeclaredWhole && isNumeric(value) ? castAsJava(value, target.type, operand) : value;
+  const isDeclared = target && !target.isGuess && target.type.isPrimitive;
+  return isDeclared && isNumeric(value) ? castAsJava(value, target.type, operand) : value;
 }
+
+/** A character that is compared with a number counts as its code. */
+export const compareAsJava = (left: Value, right: Value): Outcome =>
+  isNumeric(left) || isNumeric(right) ? compare(codeOf(left), codeOf(right)) : compare(left, right);
+
+/** Java's `==` asks whether two objects are the same one. */
+export const equalsAsJava = (left: Value, right: Value): Outcome =>
+  isNumeric(left) || isNumeric(right) ? equals(codeOf(left), codeOf(right)) : left === right;
+
+/** In Java an `Integer` is no `Double`. */
+export const isInstanceAsJava = (value: Value, type: Type, known: StaticType | undefined): boolean =>
+  promoted(type) === types.double && !type.isPrimitive
+    ? typeOf(boxed(value, known)) === type
+    : isInstance(value, type, known);
+
+/** An array takes a character as an index, and never counts from its end. */
+function arrayIndex(whole: Value, index: Value): Value {
+  if (!(whole instanceof List)) return index;
+  const code = codeOf(index);
+  if (whole.form === 'array' && isWhole(code) && code < 0) outOfBounds(code, whole.size, 'array');
+  return code;
+}
+
+export const getAtAsJava = (whole: Value, index: Value): Outcome => getAt(whole, arrayIndex(whole, index));
+
+export const setAtAsJava = (whole: Value, index: Value, value: Value): Outcome =>
+  setAt(whole, arrayIndex(whole, index), value);

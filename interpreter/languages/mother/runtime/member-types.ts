@@ -4,6 +4,8 @@ import { acceptsDeclared, mostSpecific, takes } from './dispatch';
 import { exceptions } from './exceptions';
 import {
   agreedType,
+  areFloats,
+  asOperand,
   elementType,
   guessed,
   isSpecific,
@@ -27,8 +29,8 @@ const results = (table: Readonly<Record<string, Type | Result>>): ReadonlyMap<st
   );
 
 function widest(_: StaticType, args: MaybeTypes): StaticType | undefined {
-  const type = operationType('+', args[0], args.at(-1));
-  return type && simple(type);
+  const type = operationType('+', asOperand(args[0]), asOperand(args.at(-1)));
+  return type && simple(areFloats(args) ? types.float : type);
 }
 
 const keyType = (map: StaticType): StaticType | undefined => map.args?.[0];
@@ -39,25 +41,31 @@ const STATICS: ReadonlyMap<string, ReadonlyMap<string, Result>> = new Map(
   Object.entries({
     'the library': results({ 'sprintf readLine': types.String }),
     Math: results({
-      'PI E random sqrt cbrt floor ceil exp log log10 pow hypot signum': types.double,
+      'PI E random sqrt cbrt floor ceil exp log log10 pow hypot signum rint': types.double,
       'sin cos tan asin acos atan atan2 toRadians toDegrees': types.double,
       'abs min max floorDiv floorMod': widest,
       round: types.long,
     }),
     Integer: results({
-      'MIN_VALUE MAX_VALUE parseInt valueOf': types.int,
+      'MIN_VALUE MAX_VALUE parseInt': types.int,
+      valueOf: types.Integer,
       'toString toBinaryString toHexString': types.String,
     }),
-    Long: results({ 'MIN_VALUE MAX_VALUE parseLong valueOf': types.long, toString: types.String }),
+    Long: results({ 'MIN_VALUE MAX_VALUE parseLong': types.long, valueOf: types.Long, toString: types.String }),
     Double: results({
-      'MIN_VALUE MAX_VALUE POSITIVE_INFINITY NEGATIVE_INFINITY parseDouble valueOf': types.double,
+      'MIN_VALUE MAX_VALUE POSITIVE_INFINITY NEGATIVE_INFINITY parseDouble': types.double,
+      valueOf: types.Double,
       toString: types.String,
     }),
     String: results({ 'valueOf format join': types.String }),
-    Character: results({ 'toUpperCase toLowerCase': types.char }),
-    System: results({ currentTimeMillis: types.long }),
+    Character: results({ 'toUpperCase toLowerCase': types.char, toString: types.String }),
+    System: results({ 'currentTimeMillis nanoTime': types.long, lineSeparator: types.String }),
     Collections: results({ 'min max': (_, [list]) => elementType(list) }),
-    Arrays: results({ asList: listOfArguments }),
+    Arrays: results({
+      asList: listOfArguments,
+      'copyOf copyOfRange': (_, [array]) => array,
+      'toString deepToString': types.String,
+    }),
     List: results({ of: listOfArguments }),
   }),
 );
@@ -73,7 +81,7 @@ const METHODS: readonly (readonly [Type, ReadonlyMap<string, Result>])[] = [
       'toDouble toFloat': types.double,
       'size length indexOf lastIndexOf': types.int,
       'substring take drop toUpperCase toLowerCase capitalize trim strip reverse concat': types.String,
-      'repeat replace replaceAll padLeft padRight center': types.String,
+      'repeat replace replaceAll replaceFirst formatted padLeft padRight center': types.String,
       'split tokenize readLines': () => listType(simple(types.String)),
       charAt: types.char,
       toCharArray: () => listType(simple(types.char)),
@@ -86,6 +94,8 @@ const METHODS: readonly (readonly [Type, ReadonlyMap<string, Result>])[] = [
       'get getAt': elementType,
       'first getFirst last getLast head find min max sum': (list) => guessed(elementType(list)),
       'remove removeAt removeFirst removeLast pop peek poll': (list) => guessed(elementType(list)),
+      'peekFirst peekLast pollFirst pollLast element floor ceiling lower higher': (list) => guessed(elementType(list)),
+      iterator: (list) => ({ type: types.Iterator, args: list.args }),
       'findAll take drop tail subList reverse clone sort toSorted unique toList': guessed,
       'size length indexOf': types.int,
       average: types.double,
@@ -97,6 +107,8 @@ const METHODS: readonly (readonly [Type, ReadonlyMap<string, Result>])[] = [
     results({
       'get getAt': elementType,
       'getOrDefault remove': (map) => guessed(elementType(map)),
+      'firstKey lastKey floorKey ceilingKey lowerKey higherKey': keyType,
+      'firstEntry lastEntry': iteratedType,
       keySet: (map) => guessed({ ...listType(keyType(map)), type: types.Collection }),
       values: (map) => guessed({ ...listType(elementType(map)), type: types.Collection }),
       entrySet: (map) => guessed({ ...listType(iteratedType(map)), type: types.Collection }),
@@ -104,7 +116,15 @@ const METHODS: readonly (readonly [Type, ReadonlyMap<string, Result>])[] = [
     }),
   ],
   [types.Entry, results({ getKey: keyType, getValue: (entry) => entry.args?.[1] })],
-  [types.StringBuilder, results({ charAt: types.char, 'append insert reverse': types.StringBuilder })],
+  [types.Iterator, results({ next: (iterator) => iterator.args?.[0] })],
+  [
+    types.StringBuilder,
+    results({
+      charAt: types.char,
+      substring: types.String,
+      'append insert reverse delete deleteCharAt replace': types.StringBuilder,
+    }),
+  ],
   [
     types.Scanner,
     results({ 'next nextLine': types.String, nextInt: types.int, nextLong: types.long, nextDouble: types.double }),

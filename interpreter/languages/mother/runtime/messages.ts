@@ -10,7 +10,7 @@ import { counted, didYouMean, listed } from '../../../source/phrases';
 import { parseSelector, type ParsedSelector } from '../selectors';
 import { methodsOfShape } from './defining';
 import { described, exceptions, fail, failure, Failure, MESSAGE, shown } from './exceptions';
-import { isA, NULL, typeOf } from './types';
+import { isA, NULL, typeOf, type Type } from './types';
 
 const FOREIGN_NAMES: ForeignNames = {
   language: 'Mother',
@@ -179,5 +179,11 @@ export function throwValue(value: Value): never {
 
 export const assertionFailed = (message: string): never => fail('AssertionError', 'assertion-failed', message);
 
-export const noSuchConstant = (type: string, name: Value): never =>
-  fail('IllegalArgumentException', 'wrong-argument', `\`${type}\` has no constant called ${shown(name)}`);
+export const noSuchConstant = (type: Type, name: Value): never =>
+  fail(
+    'IllegalArgumentException',
+    'wrong-argument',
+    `\`${type.name}\` has no constant called ${shown(name)}`,
+    undefined,
+    `No enum constant ${(type.binaryName ?? type.name).replaceAll('$', '.')}.${typeof name === 'string' ? name : showValue(name)}`,
+  );

@@ -7,7 +7,7 @@ import { LargeInteger, type Numeric } from './types';
 export type Operations<Operand, Result = Operand> = Readonly<Record<string, (left: Operand, right: Operand) => Result>>;
 
 export const divisionByZero = (): never =>
-  fail('ArithmeticException', 'division-by-zero', 'division by zero', 'Test the divisor first.');
+  fail('ArithmeticException', 'division-by-zero', 'division by zero', 'Test the divisor first.', '/ by zero');
 
 const divisor = (value: number): number => (value !== 0 ? value : divisionByZero());
 

@@ -8,11 +8,12 @@ import type { DebugView, Instance, Task, Value } from '../../../engine/values';
 import { wrongArgument } from './arguments';
 import { aClosure, Closure, composed } from './closures';
 import { defineMethodTable, defineMethods, defineStatics } from './defining';
-import { CAUSE, exceptions, Failure, initialiseException, libraryField, MESSAGE } from './exceptions';
+import { CAUSE, exceptions, Failure, initialiseException, libraryField, MESSAGE, qualifiedName } from './exceptions';
 import { hashOfText, text } from './protocol';
 import { Native, NULL, Null, NULL_TYPE, Type, typeOf, types } from './types';
 
 function hashCode(self: Value): number {
+  if (typeof self === 'boolean') return self ? 1231 : 1237;
   if (typeof self !== 'object') return Number.isInteger(self) ? Number(self) | 0 : hashOfText(String(self));
   return identityHash(self);
 }
@@ -31,7 +32,8 @@ const requestMessage = sender('getMessage/0');
 
 function* exceptionText(self: Value): Task<string> {
   const message = yield requestMessage(self);
-  return message === NULL ? typeOf(self).name : `${typeOf(self).name}: ${yield* text(message)}`;
+  const name = qualifiedName(typeOf(self), self instanceof Failure && self.isJava);
+  return message === NULL ? name : `${name}: ${yield* text(message)}`;
 }
 
 const exceptionMethods: NativeMethods<Value> = {
@@ -96,6 +98,8 @@ defineMethods(types.Class, Type, { ...objectMethods, 'getName|getSimpleName()': 
 defineMethods(types.Closure, Closure, {
   ...objectMethods,
   'call(...)': (self, ...args) => self.call(args),
+  'compare(a, b)': (self, a, b) => self.call([a, b]),
+  'reversed()': (self) => new Closure((_, a, b) => self.call([b, a]), 2),
   'rightShift(next)': (self, next) => composed(self, aClosure(next, '>>')),
   'leftShift(first)': (self, first) => composed(aClosure(first, '<<'), self),
 });

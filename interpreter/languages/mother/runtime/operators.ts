@@ -8,6 +8,7 @@ import { elementsOf, List, MapValue, Range, setOf } from './collections';
 import { described, fail, join } from './exceptions';
 import { toDouble } from './integers';
 import { calculate } from './numbers';
+import { OrderedTable } from './ordered-tables';
 import { equals, isTrue, text, textOf } from './protocol';
 import { isCharacterType, type StaticType } from './static-types';
 import { Container, isA, isIntegral, isNumeric, isWhole, NULL, promoted, Type, typeOf, types } from './types';
@@ -173,7 +174,7 @@ export const shiftLeft = (left: Value, right: Value, leftType?: StaticType): Out
 export const isMap = (value: Value): boolean => value instanceof MapValue;
 
 export function readProperty(receiver: Value, name: string): Outcome {
-  if (receiver instanceof MapValue) return receiver.table.entries.get(name) ?? NULL;
+  if (receiver instanceof MapValue) return receiver.table.entries.get(name) ?? send(receiver, 'get/1', name);
   const isMethod =
     !respondsTo(receiver, readerOf(name)) &&
     typeOf(receiver)
@@ -182,7 +183,8 @@ export function readProperty(receiver: Value, name: string): Outcome {
   return isMethod ? methodValue(receiver, name) : send(receiver, readerOf(name));
 }
 
-export function writeEntry(map: MapValue, name: string, value: Value): Value {
+export function writeEntry(map: MapValue, name: string, value: Value): Outcome {
+  if (map.table instanceof OrderedTable) return send(map, 'put/2', name, value);
   map.table.store(name, value);
   return value;
 }

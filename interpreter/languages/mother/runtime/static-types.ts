@@ -33,6 +33,18 @@ export const isSpecific = (known: StaticType | undefined): known is StaticType =
 
 export const isCharacterType = (type: Type | undefined): boolean => type === types.char || type === types.Character;
 
+export const isFloatType = (type: Type | undefined): boolean => type === types.float || type === types.Float;
+
+/** Whether Java works in `float`: one operand is a `float`, and none is a `double`. */
+export function areFloats(operands: MaybeTypes): boolean {
+  const floating = operands.filter((each) => promoted(each?.type) === types.double);
+  return floating.length > 0 && floating.every((each) => isFloatType(each?.type));
+}
+
+/** In Java's arithmetic a `char` is an `int`. */
+export const asOperand = (known: StaticType | undefined): StaticType | undefined =>
+  isCharacterType(known?.type) ? simple(types.int) : known;
+
 /** The type of a list's elements, or of a map's values. */
 export const elementType = (whole: StaticType | undefined): StaticType | undefined =>
   whole?.type === types.Map

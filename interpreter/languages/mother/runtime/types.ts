@@ -1,11 +1,14 @@
 import type { ClassLayout } from '../../../core/core';
 import { Instance, type DebugView, type Value } from '../../../engine/values';
+import { javaNumeral } from './literals';
 import type { StaticType } from './static-types';
 
 /** One declaration of a method or constructor, as dispatch sees it. */
 export interface Overload {
   readonly name: string;
   readonly parameters: readonly Type[];
+  /** The same with the types of their elements, which tell `f(int[])` from `f(int[][])`. */
+  readonly staticParameters: readonly (StaticType | undefined)[];
   /** How many of the parameters have no default value. */
   readonly required: number;
   /** "paint(Shape)". An heir's method overrides the one with the same signature. */
@@ -34,6 +37,8 @@ export class Type extends Instance {
   readonly asGuessed: StaticType = { type: this, isGuess: true };
   /** For a class of the library: the object that holds its static methods, and `new`. */
   statics: Instance | undefined;
+  /** For a class that is declared inside `java { … }`, the name that Java gives it: `Outer$Inner`. */
+  binaryName: string | undefined;
 
   constructor(
     readonly name: string,
@@ -82,17 +87,38 @@ export class LargeInteger extends Native {
   }
 }
 
-export type Numeric = number | LargeInteger;
+/** A `double` that Java's code has put where no static type can follow it, such as a list. It still prints as `4.0`. */
+export class BoxedDouble extends Native {
+  constructor(
+    readonly value: number,
+    readonly type: Type = types.Double,
+  ) {
+    super();
+  }
+
+  get text(): string {
+    return javaNumeral(this.value, this.type === types.Float);
+  }
+
+  override debugView(): DebugView {
+    return { kind: 'simple', text: this.text };
+  }
+}
+
+export type Numeric = number | LargeInteger | BoxedDouble;
 
 export const isWhole = (value: Value): value is number => Number.isInteger(value);
-export const isNumeric = (value: Value): value is Numeric => typeof value === 'number' || value instanceof LargeInteger;
+export const isNumeric = (value: Value): value is Numeric =>
+  typeof value === 'number' || value instanceof LargeInteger || value instanceof BoxedDouble;
 export const isIntegral = (value: Value): boolean => isWhole(value) || value instanceof LargeInteger;
 const isCharacter = (value: Value): boolean => typeof value === 'string' && value.length === 1;
 const isBoolean = (value: Value): boolean => typeof value === 'boolean';
 
 const object = new Type('Object', [], () => true);
 const comparable = new Type('Comparable', [object]);
-const collection = new Type('Collection', [object]);
+const comparator = new Type('Comparator', [object]);
+const iterable = new Type('Iterable', [object]);
+const collection = new Type('Collection', [iterable]);
 const list = new Type('List', [collection]);
 
 /** Each is a subtype of the one before, so that the narrowest overload wins. */
@@ -118,13 +144,16 @@ export const types: Readonly<Record<string, Type>> = {
   ...subtypeChain(comparable, ['String', (value) => typeof value === 'string'], ['Character char', isCharacter]),
   ...subtypeChain(comparable, ['Boolean boolean', isBoolean]),
   void: new Type('void', [], () => false),
+  Comparator: comparator,
+  Closure: new Type('Closure', [comparator]),
+  Iterable: iterable,
   Collection: collection,
   List: list,
   Range: new Type('Range', [list]),
   Queue: new Type('Queue', [list]),
   Set: new Type('Set', [collection]),
   ...Object.fromEntries(
-    'Map Entry Closure Class Math System PrintStream Scanner Random StringBuilder Arrays Collections'
+    'Map Entry Iterator Class Math System PrintStream Scanner Random StringBuilder Arrays Collections Objects'
       .split(' ')
       .map((name) => [name, new Type(name, [object])]),
   ),

@@ -26,13 +26,17 @@ export interface Heading {
   readonly type?: TypeName;
   /** Whether it is annotated with `@Override`. */
   readonly overrides?: boolean;
+  /** Whether it stands inside `java { … }`. */
+  readonly java?: boolean;
+  /** Whether Java would work its type out, as for `var` or the parameter of a lambda. */
+  readonly isInferred?: boolean;
   readonly comment?: Span;
 }
 
 export interface Literal extends Shaped<'literal'> {
   readonly value: number | string | boolean | null;
   /** The type that Java would give a number, or one character between single quotes. */
-  readonly type?: 'int' | 'long' | 'double' | 'char';
+  readonly type?: 'int' | 'long' | 'double' | 'float' | 'char';
   /** The digits of a whole number that is too large for `value` to hold exactly. */
   readonly digits?: string;
 }
@@ -40,6 +44,7 @@ export interface Literal extends Shaped<'literal'> {
 export interface Template extends Shaped<'template'> {
   readonly segments: readonly string[];
   readonly values: readonly Node[];
+  readonly java: boolean;
 }
 
 export interface Name extends Shaped<'name'> {
@@ -49,12 +54,15 @@ export interface Name extends Shaped<'name'> {
 export interface List extends Shaped<'list'> {
   /** Written in Java's braces, so its size is fixed. */
   readonly isArray?: boolean;
-  /** Present for `new double[] {1, 2}`. */
+  /** The type of an array, from its `new` or its declaration. */
   readonly type?: TypeName;
+  readonly java?: boolean;
   readonly elements: readonly Node[];
 }
 
 export interface MapLiteral extends Shaped<'map'> {
+  /** Whether it is the named arguments of a constructor, which have no brackets. */
+  readonly isNamed?: boolean;
   /** Each key is followed by its value. */
   readonly elements: readonly Node[];
 }
@@ -74,6 +82,8 @@ export interface Parameter extends Heading {
 export interface Closure extends Shaped<'closure'> {
   /** Absent without an arrow, when the one parameter is `it`. */
   readonly parameters?: readonly Parameter[];
+  /** Whether it is written as Java's `x -> x + 1`. */
+  readonly isLambda?: boolean;
   readonly body: Block;
 }
 
@@ -140,6 +150,7 @@ export interface New extends Shaped<'new'> {
 export interface NewArray extends Shaped<'newArray'> {
   readonly type: TypeName;
   readonly sizes: readonly Node[];
+  readonly java: boolean;
 }
 
 export interface Declarator {
@@ -149,12 +160,15 @@ export interface Declarator {
 
 export interface Variables extends Shaped<'variables'>, Heading {
   readonly declarators: readonly Declarator[];
+  /** The list in `def (a, b) = list`. */
+  readonly unpacked?: Node;
 }
 
 export interface Method extends Shaped<'method'>, Heading {
   readonly form: 'method' | 'constructor' | 'infix' | 'prefix' | 'postfix';
   readonly name: Word;
   readonly like?: Word;
+  readonly typeParameters?: readonly string[];
   readonly parameters: readonly Parameter[];
   /** From the start of the declaration to the end of its parameters. */
   readonly header: Span;
@@ -191,6 +205,7 @@ export interface Loop extends Shaped<'loop'> {
 
 export interface ForIn extends Shaped<'forIn'> {
   readonly variable: Parameter;
+  readonly java: boolean;
   readonly source: Node;
   readonly body: Block;
 }
@@ -217,6 +232,7 @@ export interface Try extends Shaped<'try'> {
   readonly body: Block;
   readonly catches: readonly Catch[];
   readonly cleanup?: Block;
+  readonly java: boolean;
 }
 
 /** A keyword and what follows it: `return x`, `assert test : message`. */
@@ -242,7 +258,7 @@ export function negativeLiteral(node: Node): number | undefined {
   if (node.kind !== 'prefix' || node.operator.text !== '-' || node.operand.kind !== 'literal') return undefined;
   const { value, type, digits } = node.operand;
   if (typeof value !== 'number' || value < 0 || digits) return undefined;
-  return type === 'double' ? -value : 0 - value;
+  return type === 'double' || type === 'float' ? -value : 0 - value;
 }
 
 export interface Arithmetic {
@@ -261,3 +277,9 @@ export function arithmeticOf({ operator, java, by }: Binary | Assignment): Arith
 /** Whether the call is of a method with one of the library's names for printing. */
 export const prints = ({ callee }: Call): boolean =>
   /^print(ln|f)?$/.test(callee.kind === 'name' ? callee.text : callee.kind === 'member' ? callee.name.text : '');
+
+/** Whether it is a call or a `new` that picks and passes as Java does. */
+export const callsAsJava = (node: Node): boolean =>
+  node.kind === 'call'
+    ? node.java || (node.callee.kind === 'member' && node.callee.operator.text === '.J')
+    : node.kind === 'new' && node.java;

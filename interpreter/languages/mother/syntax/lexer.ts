@@ -10,6 +10,9 @@ const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 
 const NUMBER = /(0[xX][\da-fA-F_]+|0[bB][01_]+|(\d[\d_]*(\.\d[\d_]*)?|\.\d+)([eE][-+]?\d+)?)[lLfFdD]?/y;
 const JAVA_FORM = /[-+*/%]J(?![\p{L}\p{N}_])|\.J(?= +[\p{L}_])/uy;
+const SPREAD = /\*\.(?=[\p{L}_])/uy;
+// Groovy's `/pattern/` is read whole, so that the parser can refuse it by name.
+const PATTERN = /\/(?:\\.|[^/\\\n])+\/(?![/*])/y;
 const NEW_SYMBOL = /(?:(?![()[\]{},;"'_]|\/[/*])[\p{S}\p{P}])+/uy;
 const SEPARATORS: ReadonlySet<string> = new Set([':', '->', '.', '?.']);
 
@@ -58,6 +61,9 @@ class Lexer extends Scanner<Token, OpenInterpolation & OpenString> {
     if (quote) return this.stringPiece({ quote, opening: at }, at + quote.length);
     const annotation = character === '@' && !this.added.has('@') && this.match(/@[\p{L}_]+/uy);
     if (annotation) return this.emit('annotation', at + annotation.length, annotation);
+    if (this.match(SPREAD) && !this.added.has('*.')) return this.emit('*.', at + 2, '*.');
+    const pattern = character === '/' && this.expectsValue() && this.match(PATTERN);
+    if (pattern) return this.emit('string', at + pattern.length, pattern);
     if (this.symbol()) return;
     if (/\s/.test(character)) return this.space(character === '\t' ? facts.indentUnit : 0);
     if (character === '#') return this.hashComment();
@@ -86,6 +92,13 @@ class Lexer extends Scanner<Token, OpenInterpolation & OpenString> {
     const quote = this.text.lastIndexOf('"', this.at);
     this.report(from, from + 2, { kind: 'unclosed-interpolation', closingQuote: quote > from ? quote : undefined });
     abandoned.forEach(() => this.emit('stringEnd', this.at, ''));
+  }
+
+  private expectsValue(): boolean {
+    const before = this.tokens.at(-1);
+    if (!before || [...this.added].some((symbol) => symbol.startsWith('/'))) return false;
+    if (before.kind !== 'operator') return ['(', '[', ',', ':', 'return', 'case'].includes(before.kind);
+    return ['=', '~'].includes(before.text);
   }
 
   private endOfBlockComment(): number {
@@ -129,7 +142,7 @@ class Lexer extends Scanner<Token, OpenInterpolation & OpenString> {
 
   private kindOfWord(word: string): TokenKind {
     const before = this.tokens.at(-1);
-    if (before?.line === this.line && ['.', '?.', '.J'].includes(before.kind)) return 'name';
+    if (before?.line === this.line && ['.', '?.', '*.', '.J'].includes(before.kind)) return 'name';
     const contextual = CONTEXTUAL.get(word);
     if (contextual && this.match(contextual[0], this.at + word.length)) return contextual[1];
     return WORD_KINDS.get(word) ?? (this.added.has(word) ? 'operator' : 'name');
@@ -165,7 +178,9 @@ class Lexer extends Scanner<Token, OpenInterpolation & OpenString> {
         else if (!isClosed) this.report(opening, opening + quote.length, { kind: 'unclosed-multiline-string', quote });
         return this.emit(isFirstPiece ? 'string' : 'stringEnd', isClosed ? at + quote.length : at, value);
       }
-      const dollar = quote[0] === '"' ? this.match(/\$(\{|(?=[\p{L}_]))/uy, at) : '';
+      // The `$` of a numbered placeholder, as in `%2$s`, belongs to the format.
+      const mayInterpolate = quote[0] === '"' && !(/%\d+$/.test(plain) && text[at + 1] !== '{');
+      const dollar = mayInterpolate ? this.match(/\$(\{|(?=[\p{L}_]))/uy, at) : '';
       if (dollar) {
         this.emit(isFirstPiece ? 'stringStart' : 'stringMiddle', at + dollar.length, value);
         if (dollar !== '$') {

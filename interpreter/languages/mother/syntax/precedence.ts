@@ -60,7 +60,7 @@ const ROWS: readonly (readonly [tokens: string, row: Row])[] = [
   ['(', { prefix: { handler: 'parentheses or cast' }, infix: tightest('call') }],
   ['[', { prefix: { handler: 'list or map' }, infix: tightest('index') }],
   ['{', { prefix: { handler: 'closure' }, infix: tightest('trailing closure') }],
-  ['. ?. .J', { infix: tightest('member') }],
+  ['. ?. *. .J', { infix: tightest('member') }],
   ['++ --', { prefix: PREFIX, infix: POSTFIX }],
   ['**', { infix: binary(150, 'right') }],
   ['! ~', { prefix: PREFIX }],
@@ -84,7 +84,7 @@ const ROWS: readonly (readonly [tokens: string, row: Row])[] = [
 
 const BUILT_IN = new Map(ROWS.flatMap(([tokens, row]) => tokens.split(' ').map((key) => [key, row] as const)));
 
-export const BUILT_IN_SYMBOLS: readonly string[] = [...BUILT_IN.keys()].filter((key) => !/[a-zJ([{]/.test(key));
+export const BUILT_IN_SYMBOLS: readonly string[] = [...BUILT_IN.keys()].filter((key) => !/[a-zJ([{]|\*\./.test(key));
 
 const NO_HANDLERS: Row = {};
 
@@ -94,7 +94,8 @@ export class Table {
 
   rowOf({ kind, text }: Token): Row {
     if (kind !== 'operator') return BUILT_IN.get(kind === 'stringStart' ? 'string' : kind) ?? NO_HANDLERS;
-    return this.own.get(text) ?? BUILT_IN.get(text) ?? NO_HANDLERS;
+    // A program may declare an operator `*.` of its own, which then takes the place of the built-in one.
+    return this.own.get(text) ?? (text === '*.' ? undefined : BUILT_IN.get(text)) ?? NO_HANDLERS;
   }
 
   get addedSymbols(): Iterable<string> {

@@ -21,7 +21,7 @@ export type TokenKind =
       | 'java'
       | 'syntax' // These are names wherever they do not begin their construct.
     )
-  | ('(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | ':' | '->' | '.' | '?.' | '.J')
+  | ('(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | ':' | '->' | '.' | '?.' | '*.' | '.J')
   | ('name' | 'primitive' | 'modifier' | 'annotation' | 'operator' | 'number' | 'string')
   | 'stringStart' // From the opening quote to the first `$`.
   | 'stringMiddle' // From one value in a string to the next.

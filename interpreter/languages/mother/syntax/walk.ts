@@ -41,7 +41,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'newArray':
       return node.sizes;
     case 'variables':
-      return node.declarators.flatMap(({ value }) => value ?? []);
+      return node.unpacked ? [node.unpacked] : node.declarators.flatMap(({ value }) => value ?? []);
     case 'class':
       return node.members;
     case 'if':
@@ -94,4 +94,10 @@ export function spineOf(node: Node): Node[] {
   const spine = [node];
   for (let left = leftOf(node); left; left = leftOf(left)) spine.push(left);
   return spine.reverse();
+}
+
+export function nodesOf(tree: Node): Node[] {
+  const nodes = [tree];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
 }

@@ -35,6 +35,7 @@ const facts: NameFacts = {
     lambda: { advice: 'A closure is written `{ x -> x + 1 }`.' },
     then: { advice: 'Mother has no `then`: the body follows the condition at once.' },
     trait: { advice: 'Mother has no traits. An interface may give its methods bodies.' },
+    yield: { advice: 'Mother has no `yield`. A case has the value of its last statement.' },
     record: { advice: 'Mother has no records. Declare a class.' },
   },
 };

@@ -1,6 +1,7 @@
 import { code } from '../../../../parsing/quoting';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting, insertion, warning } from '../../../../source/messages';
+import { error, inserting, insertion, warning, wrapping } from '../../../../source/messages';
+import type { Span } from '../../../../source/span';
 import type * as ast from '../../syntax/ast';
 import type { Context } from '../model';
 
@@ -84,4 +85,30 @@ export const selfAssignment = ({ text, span }: ast.Name, hidesField: boolean): D
     `This gives ${code(text)} the value that it has already.`,
     hidesField ? `Both names mean the nearest ${code(text)}. For the field, write ${code(`this.${text}`)}.` : undefined,
     hidesField ? inserting('Add `this.`', span.from, 'this.') : undefined,
+  );
+
+export const keptFraction = ({ operator, right }: ast.Binary): Diagnostic =>
+  warning(
+    'kept-fraction',
+    operator,
+    'Both sides of this `/` are declared as whole numbers, so Java would drop the fraction. Here it is kept.',
+    'For Java’s result, write `/J`. If you want the fraction, cast one side with `(double)`.',
+    replacing('Write `/J`', operator, right.span.from === operator.to ? '/J ' : '/J'),
+  );
+
+export const comparesContents = (operator: ast.Word): Diagnostic =>
+  warning(
+    'compares-contents',
+    operator,
+    `Here ${code(operator.text)} compares the two values, but Java would ask whether they are the same object.`,
+    'Write `a.equals(b)`, which means the same in both.',
+  );
+
+export const dollarInJava = (name: Span): Diagnostic =>
+  warning(
+    'dollar-in-java',
+    { from: name.from - 1, to: name.to },
+    'This `$` puts a value into the string, but Java would print it as it is written.',
+    'For a dollar sign, write `\\$`. For the value, write `${…}`.',
+    wrapping('Add the braces', name, '{', '}'),
   );

@@ -18,7 +18,7 @@ const MISPLACED_WORDS: ReadonlyMap<string, string> = new Map([
 const KEYWORDS = [...WORD_KINDS.keys(), 'java', 'syntax'];
 
 const LEFT_OUT =
-  /^(Tree(Map|Set)|PriorityQueue|Big(Integer|Decimal)|Thread|Runnable|Itera(ble|tor)|Optional|Stream|File\w*|Path|BufferedReader|Date|Local(Date|Time)\w*|Pattern|Comparator|Function|Objects)$/;
+  /^(PriorityQueue|ListIterator|StringBuffer|DecimalFormat|NumberFormat|Big(Integer|Decimal)|Thread|Runnable|Optional|Stream|File\w*|Path|BufferedReader|Date|Local(Date|Time)\w*|Pattern|Function)$/;
 
 const leftOut = (name: ast.Word): Diagnostic | undefined =>
   LEFT_OUT.test(name.text)

@@ -7,7 +7,7 @@ import { droppedValue, missingOperand, namedArgument, typedArgument } from '../m
 import { trailingTokens } from '../messages/statements';
 import { isOperator, type Token } from '../tokens';
 import type { Cursor } from './cursor';
-import { hasArrow } from './declarations';
+import { atLambda, hasArrow, lambda } from './declarations';
 import { expression } from './operators';
 import { statement } from './statements';
 
@@ -122,7 +122,7 @@ export function enclosed(cursor: Cursor): Node {
 
 function argument(cursor: Cursor): Node {
   if (cursor.at('name') && cursor.ahead(1).kind === ':') cursor.report(namedArgument(cursor));
-  const value = enclosed(cursor);
+  const value = atLambda(cursor) ? lambda(cursor) : enclosed(cursor);
   const [only, more] = value.kind === 'block' ? value.statements : [];
   if (only?.kind === 'variables' && !more && !only.declarators[0].value) cursor.report(typedArgument(only));
   return value;
@@ -135,9 +135,10 @@ export function argumentList(cursor: Cursor): Node[] {
 }
 
 /** Java's `{1, 2, 3}`, which gives an array its elements. */
-export function arrayElements(cursor: Cursor): List {
+export function arrayElements(cursor: Cursor, type: ast.TypeName): List {
   const opening = cursor.index;
   const first = cursor.advance();
-  const elements = separated(cursor, opening, () => (cursor.at('{') ? arrayElements(cursor) : expression(cursor)));
-  return { kind: 'list', isArray: true, elements, span: cursor.since(first) };
+  const row = { ...type, dimensions: Math.max(type.dimensions - 1, 1) };
+  const elements = separated(cursor, opening, () => (cursor.at('{') ? arrayElements(cursor, row) : expression(cursor)));
+  return { kind: 'list', isArray: true, type, java: cursor.java, elements, span: cursor.since(first) };
 }

@@ -31,16 +31,20 @@ export function declaration(cursor: Cursor, owner?: string): ast.Node {
   const first = cursor.token;
   const modifiers: Token[] = [];
   let overrides = false;
+  let isInferred = false;
   while (cursor.at('modifier') || cursor.at('annotation') || cursor.at('def') || cursor.at('default')) {
     const word = cursor.advance();
     overrides ||= word.text === '@Override';
+    isInferred ||= cursor.java && word.text === 'var';
     if (word.kind === 'modifier') modifiers.push(word);
     if (word.kind === 'annotation' && cursor.continuesWith('(')) cursor.skipItem();
   }
   if (atForeignDeclaration(cursor)) cursor.report(foreignDeclaration(cursor.advance()));
-  const heading = { modifiers, overrides, comment: first.comment };
+  const heading = { modifiers, overrides, isInferred, java: cursor.java, comment: first.comment };
   if (cursor.at('class') || cursor.at('interface') || cursor.at('enum'))
     return classDeclaration(cursor, first, heading);
+  if (!owner && atUnpacking(cursor)) return unpacking(cursor, first, heading);
+  const typeParameters = typeParametersOf(cursor);
   const type = cursor.at('primitive') || atTypedName(cursor) ? typeName(cursor) : undefined;
   // A constructor, or a name after an annotation, may begin its line.
   const mayBeginLine = cursor.token === first || cursor.previous.kind === 'annotation' || cursor.previous.kind === ')';
@@ -59,6 +63,7 @@ export function declaration(cursor: Cursor, owner?: string): ast.Node {
     ...heading,
     type,
     name,
+    typeParameters,
     parameters: declared,
     header,
     body,
@@ -66,33 +71,89 @@ export function declaration(cursor: Cursor, owner?: string): ast.Node {
   };
 }
 
-function variables(cursor: Cursor, first: Token, heading: ast.Heading, firstName: ast.Word): ast.Variables {
+const atUnpacking = (cursor: Cursor): boolean =>
+  cursor.continuesWith('(') && isOperator(cursor.tokens[cursor.partnerOf(cursor.index) + 1], '=');
+
+/** `def (a, b) = list`. */
+function unpacking(cursor: Cursor, first: Token, heading: ast.Heading): ast.Variables {
+  const opening = cursor.index;
+  cursor.advance();
+  const declarators = [{ name: cursor.name('variable') }];
+  while (cursor.accept(',')) declarators.push({ name: cursor.name('variable') });
+  cursor.close(opening);
+  cursor.advance();
+  const unpacked = expression(cursor);
+  return { kind: 'variables', ...heading, declarators, unpacked, span: cursor.since(first) };
+}
+
+/** Reads the `<T, U extends Shape>` of a class or a method, if it has one. */
+function typeParametersOf(cursor: Cursor): string[] {
+  const generics = cursor.tokens.slice(cursor.index, endOfTypeArguments(cursor, cursor.index));
+  cursor.skipTo(cursor.index + generics.length);
+  return generics.filter((_, index) => index === 1 || generics[index - 1]?.kind === ',').map(({ text }) => text);
+}
+
+/** Java also allows the brackets of an array after its name: `String args[]`. */
+function withBrackets(cursor: Cursor, written: ast.TypeName | undefined): ast.TypeName | undefined {
+  let type = written;
+  for (; type && cursor.continuesWith('[') && cursor.ahead(1).kind === ']'; cursor.skipItem())
+    type = { ...type, dimensions: type.dimensions + 1 };
+  return type;
+}
+
+function variables(cursor: Cursor, first: Token, written: ast.Heading, firstName: ast.Word): ast.Variables {
+  const type = cursor.java ? withBrackets(cursor, written.type) : written.type;
+  const heading = { ...written, type };
   const declarators: ast.Declarator[] = [];
   for (let name = firstName; ; name = cursor.name('variable')) {
     if (cursor.continuesWith(':')) cursor.report(typeAfterName(cursor));
-    const isArray = (heading.type?.dimensions ?? 0) > 0;
-    const value =
-      cursor.acceptOperator('=') && (isArray && cursor.at('{') ? arrayElements(cursor) : expression(cursor));
+    const value = cursor.acceptOperator('=') && initialValue(cursor, type);
     declarators.push({ name, value });
-    if (!cursor.accept(',')) return { kind: 'variables', ...heading, declarators, span: cursor.since(first) };
+    // Brackets after a name belong to it alone, so no other name may share its type.
+    if (type !== written.type || !cursor.accept(','))
+      return { kind: 'variables', ...heading, declarators, span: cursor.since(first) };
   }
+}
+
+function initialValue(cursor: Cursor, type: ast.TypeName | undefined): ast.Node {
+  if (type && type.dimensions > 0 && cursor.at('{')) return arrayElements(cursor, type);
+  return atLambda(cursor) ? lambda(cursor) : expression(cursor);
+}
+
+export const atLambda = (cursor: Cursor): boolean =>
+  cursor.java && (cursor.at('name') || cursor.at('(')) && cursor.tokens[cursor.after(cursor.index)].kind === '->';
+
+/** Inside `java { … }`, Java's `(a, b) -> a - b` is a closure. */
+export function lambda(cursor: Cursor): ast.Closure {
+  const first = cursor.token;
+  const declared = (cursor.at('(') ? parameters(cursor) : [parameter(cursor)]).map((each) => ({
+    ...each,
+    isInferred: true,
+  }));
+  cursor.advance();
+  const returning = (value: ast.Node): ast.Block => ({
+    kind: 'block',
+    form: 'bare',
+    statements: [{ kind: 'return', operands: [value], span: value.span }],
+    span: value.span,
+  });
+  const body = cursor.at('{') ? block(cursor) : returning(expression(cursor));
+  return { kind: 'closure', isLambda: true, parameters: declared, body, span: cursor.since(first) };
 }
 
 export function parameter(cursor: Cursor): ast.Parameter {
   const first = cursor.token;
   const modifiers = cursor.at('modifier') ? [cursor.advance()] : [];
-  cursor.accept('def');
+  const isInferred = cursor.accept('def')?.text === 'var' && cursor.java;
   const isTyped =
     cursor.at('primitive') ||
     atTypedName(cursor) ||
     (cursor.at('name') && cursor.ahead(1).kind === 'name' && !cursor.ahead(1).first);
-  let type = isTyped ? typeName(cursor) : undefined;
+  const written = isTyped ? typeName(cursor) : undefined;
   const name = cursor.accept('name') ?? cursor.name('parameter');
-  // Java also allows `String args[]`.
-  for (; type && cursor.at('[') && cursor.ahead(1).kind === ']'; cursor.skipItem())
-    type = { ...type, dimensions: type.dimensions + 1 };
+  const type = withBrackets(cursor, written);
   const fallback = cursor.acceptOperator('=') && expression(cursor);
-  return { modifiers, type, name, fallback, span: cursor.since(first) };
+  return { modifiers, type, name, fallback, isInferred, java: cursor.java, span: cursor.since(first) };
 }
 
 /** Java starts at `main(String... args)` too, so that one method may have the dots, and takes an array. */
@@ -139,7 +200,7 @@ export function closureParameters(cursor: Cursor): ast.Parameter[] | undefined {
 
 function member(cursor: Cursor, owner: string): ast.Node {
   const isConstructor = cursor.at('name') && cursor.token.text === owner && cursor.ahead(1).kind === '(';
-  if (!isConstructor && !atDeclaration(cursor) && !cursor.at('default')) {
+  if (!isConstructor && !atDeclaration(cursor) && !cursor.at('default') && !isOperator(cursor.token, '<')) {
     cursor.report(notAMember(cursor, owner));
     return statement(cursor);
   }
@@ -164,11 +225,7 @@ function enumConstants(cursor: Cursor): ast.Node[] {
 function classDeclaration(cursor: Cursor, first: Token, heading: ast.Heading): ast.Class {
   const form = cursor.advance().kind as ast.Class['form'];
   const name = cursor.name(form);
-  const generics = cursor.tokens.slice(cursor.index, endOfTypeArguments(cursor, cursor.index));
-  const typeParameters = generics
-    .filter((_, index) => /^[<,]$/.test(generics[index - 1]?.text ?? ''))
-    .map(({ text }) => text);
-  cursor.skipTo(cursor.index + generics.length);
+  const typeParameters = typeParametersOf(cursor);
   const parent = form === 'class' && cursor.accept('extends') ? typeName(cursor) : undefined;
   const interfaces = cursor.accept(form === 'interface' ? 'extends' : 'implements') ? typeNames(cursor) : [];
   const opening = cursor.index;

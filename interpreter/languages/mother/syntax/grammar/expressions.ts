@@ -1,6 +1,7 @@
 // The prefix parselets, which read the start of an expression.
+import { between } from '../../../../source/span';
 import type * as ast from '../ast';
-import { numberOf } from '../literals';
+import { numberOf, textBlock } from '../literals';
 import {
   anonymousClass,
   callInString,
@@ -9,8 +10,9 @@ import {
   missingArguments,
   missingColon,
   notAssignable,
+  unnamedArgument,
 } from '../messages/expressions';
-import { notAClosure } from '../messages/foreign-syntax';
+import { notAClosure, patternLiteral } from '../messages/foreign-syntax';
 import { PREFIX, type PrefixKind, type PrefixParselet } from '../precedence';
 import { isKeyword } from '../tokens';
 import { argumentList, arrayElements, enclosed, separated, statements } from './blocks';
@@ -25,6 +27,9 @@ function literal(cursor: Cursor): ast.Node {
   const span = cursor.since(cursor.advance());
   if (kind === 'number') return { kind: 'literal', span, ...numberOf(text, cursor.java) };
   if (kind !== 'string') return { kind: 'literal', span, value: kind === 'null' ? null : kind === 'true' };
+  if (cursor.text[span.from] === '/') return cursor.fail(patternLiteral(span));
+  if (cursor.java && /^""" *\r?\n/.test(cursor.text.slice(span.from, span.to)))
+    return { kind: 'literal', span, value: textBlock(text) };
   const isCharacter = text.length === 1 && cursor.text[span.from] === "'";
   return { kind: 'literal', span, value: text, type: isCharacter ? 'char' : undefined };
 }
@@ -43,7 +48,7 @@ function template(cursor: Cursor): ast.Node {
       cursor.report(callInString(cursor, values[values.length - 1].span));
     segments.push(cursor.advance().text);
   }
-  return { kind: 'template', segments, values, span: cursor.since(first) };
+  return { kind: 'template', segments, values, java: cursor.java, span: cursor.since(first) };
 }
 
 function name(cursor: Cursor): ast.Node {
@@ -53,7 +58,8 @@ function name(cursor: Cursor): ast.Node {
 }
 
 export function checkAssignable(cursor: Cursor, target: ast.Node, operator: ast.Word): void {
-  if (!['name', 'member', 'index', 'error'].includes(target.kind))
+  const isSpread = target.kind === 'member' && target.operator.text === '*.';
+  if (isSpread || !['name', 'member', 'index', 'error'].includes(target.kind))
     cursor.report(notAssignable(cursor, target, operator));
 }
 
@@ -131,10 +137,25 @@ export function closure(cursor: Cursor): ast.Node {
   return { kind: 'closure', parameters, body: { kind: 'block', form: 'braces', statements: inside, span }, span };
 }
 
+/** Named arguments, as in `new Point(x: 1, y: 2)`, make one map. */
+function constructorArguments(cursor: Cursor): ast.Node[] {
+  if (cursor.ahead(1).kind !== 'name' || cursor.ahead(2).kind !== ':') return argumentList(cursor);
+  const opening = cursor.index;
+  cursor.advance();
+  const entry = (): ast.Node[] => {
+    const name = cursor.accept('name');
+    if (!name || !cursor.accept(':')) return [cursor.fail(unnamedArgument(cursor.token)), expression(cursor)];
+    return [{ kind: 'literal', value: name.text, span: between(name, name) }, expression(cursor)];
+  };
+  const first = cursor.token;
+  const elements = separated(cursor, opening, entry).flat();
+  return [{ kind: 'map', isNamed: true, elements, span: { from: first.from, to: cursor.previous.from } }];
+}
+
 function creation(cursor: Cursor): ast.Node {
   const first = cursor.advance();
   const type = typeName(cursor);
-  if (type.dimensions > 0 && cursor.at('{')) return { ...arrayElements(cursor), type, span: cursor.since(first) };
+  if (type.dimensions > 0 && cursor.at('{')) return { ...arrayElements(cursor, type), span: cursor.since(first) };
   if (cursor.continuesWith('[')) {
     const sizes: ast.Node[] = [];
     let dimensions = 0;
@@ -145,10 +166,10 @@ function creation(cursor: Cursor): ast.Node {
       cursor.close(opening);
     }
     cursor.depth -= dimensions;
-    return { kind: 'newArray', type: { ...type, dimensions }, sizes, span: cursor.since(first) };
+    return { kind: 'newArray', type: { ...type, dimensions }, sizes, java: cursor.java, span: cursor.since(first) };
   }
   if (!cursor.continuesWith('(')) cursor.report(missingArguments(cursor, type));
-  const args = cursor.continuesWith('(') ? argumentList(cursor) : [];
+  const args = cursor.continuesWith('(') ? constructorArguments(cursor) : [];
   if (cursor.continuesWith('{')) {
     cursor.report(anonymousClass(cursor.token));
     cursor.skipItem();

@@ -1,9 +1,10 @@
 // The Pratt loop, which looks tokens up in the table and compares binding powers, and the infix parselets.
 import type * as ast from '../ast';
 import { missingColon, missingMember, missingOperand, notCallable, wordForOperator } from '../messages/expressions';
+import { typePattern } from '../messages/foreign-syntax';
 import { narrateComparison, narrateNewline, narratePrefix } from '../messages/narration';
 import { ADJACENCY, type InfixKind, type InfixParselet } from '../precedence';
-import type { Token } from '../tokens';
+import { isOperator, type Token } from '../tokens';
 import { argumentList } from './blocks';
 import type { Cursor } from './cursor';
 import { checkAssignable, closure, PREFIX_PARSELETS } from './expressions';
@@ -12,10 +13,25 @@ import { typeName } from './types';
 
 const GIVE_VALUES = ['if', 'switch', 'try', 'java'];
 
+// A longer statement than this is not searched to its end from every line in it.
+const LONGEST_CONTINUATION = 200;
+
+/** Inside `java { … }`, a line that starts with `-` goes on from the one above if it ends as Java's would, at `;` or `)`. */
+function continuesJava(cursor: Cursor): boolean {
+  const { tokens, index, java } = cursor;
+  if (!java || !isOperator(cursor.token, '-')) return false;
+  for (let at = index + 1; at < index + LONGEST_CONTINUATION; at = cursor.after(at)) {
+    const { kind, first } = tokens[at];
+    if (kind === ';' || kind === ')') return true;
+    if (kind === '}' || kind === 'end' || (first && kind !== 'operator' && tokens[at - 1].kind !== 'operator')) break;
+  }
+  return false;
+}
+
 /** The infix parselet that could continue the expression, if there is one. */
 function infixAhead(cursor: Cursor): InfixParselet | undefined {
   const { prefix, infix } = cursor.table.rowOf(cursor.token);
-  if (!cursor.token.first) return infix ?? (prefix && ADJACENCY);
+  if (!cursor.token.first || continuesJava(cursor)) return infix ?? (prefix && ADJACENCY);
   if (cursor.recorder) narrateNewline(cursor.recorder, cursor);
   return prefix ? undefined : infix;
 }
@@ -88,7 +104,9 @@ const conditional: Handler = (cursor, test, first, by) => {
 
 const typeTest: Handler = (cursor, operand, first, by) => {
   const operator = cursor.advance();
-  return { kind: 'typeTest', operand, type: typeName(cursor), ...finish(cursor, first, operator, by) };
+  const type = typeName(cursor);
+  if (cursor.continuesWith('name') && operator.text === 'instanceof') cursor.report(typePattern(cursor.advance()));
+  return { kind: 'typeTest', operand, type, ...finish(cursor, first, operator, by) };
 };
 
 const postfix: Handler = (cursor, operand, first, by) => {

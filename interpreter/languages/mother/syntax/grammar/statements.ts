@@ -3,7 +3,7 @@ import { misspeltKeyword } from '../../../../parsing/foreign-syntax';
 import type * as ast from '../ast';
 import { facts } from '../facts';
 import { missingColon } from '../messages/expressions';
-import { foreignImport } from '../messages/foreign-syntax';
+import { foreignImport, resources } from '../messages/foreign-syntax';
 import { whyDeclaration } from '../messages/narration';
 import {
   assignmentAsCondition,
@@ -120,7 +120,12 @@ function forHeading(cursor: Cursor): Omit<ast.Loop, 'body' | 'span'> | Omit<ast.
   if (!cursor.at(';') && walksCollection(cursor)) {
     const variable = parameter(cursor);
     const isSeparated = cursor.accept(':') ?? cursor.acceptOperator('in');
-    return { kind: 'forIn', variable, source: isSeparated ? expression(cursor) : cursor.fail(badForHeading(cursor)) };
+    return {
+      kind: 'forIn',
+      variable,
+      java: cursor.java,
+      source: isSeparated ? expression(cursor) : cursor.fail(badForHeading(cursor)),
+    };
   }
   const start = clauses(cursor);
   if (!cursor.accept(';')) cursor.report(badForHeading(cursor));
@@ -180,6 +185,10 @@ function caught(cursor: Cursor): Pick<ast.Catch, 'types' | 'name'> {
 
 function tryStatement(cursor: Cursor): ast.Try {
   const first = cursor.advance();
+  if (cursor.at('(')) {
+    cursor.report(resources(cursor.token));
+    cursor.skipItem();
+  }
   const tried = block(cursor);
   const catches: ast.Catch[] = [];
   for (let word = cursor.accept('catch'); word; word = cursor.accept('catch')) {
@@ -188,7 +197,7 @@ function tryStatement(cursor: Cursor): ast.Try {
   }
   const cleanup = cursor.accept('finally') && block(cursor);
   if (!cleanup && catches.length === 0) cursor.report(loneTry(first));
-  return { kind: 'try', body: tried, catches, cleanup, span: cursor.since(first) };
+  return { kind: 'try', body: tried, catches, cleanup, java: cursor.java, span: cursor.since(first) };
 }
 
 function command(cursor: Cursor): ast.Command {

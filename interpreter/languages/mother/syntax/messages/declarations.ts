@@ -36,7 +36,7 @@ export function missingName(cursor: Cursor, role: NameRole): Diagnostic {
     return error(
       'not-in-mother',
       token,
-      'Mother cannot declare several variables from one list.',
+      'Mother cannot declare several fields from one list.',
       'Declare each, as in `def x = pair[0], y = pair[1]`.',
     );
   if (previous.kind === 'primitive' && isOperator(token, '..')) return variadic(token);

@@ -231,7 +231,15 @@ export const namedArgument = (cursor: Cursor): Diagnostic =>
   error(
     'not-in-mother',
     between(cursor.token, cursor.ahead(1)),
-    'Mother has no named arguments.',
+    'Mother has named arguments only after `new`, where all of them must be named.',
     'Give the arguments in order, or pass a map: `[name: value]`.',
     replacing('Remove the name', { from: cursor.token.from, to: cursor.ahead(2).from }, ''),
+  );
+
+export const unnamedArgument = (span: Span): Diagnostic =>
+  error(
+    'not-in-mother',
+    span,
+    'This argument has no name, and those before it are named.',
+    'Name all the arguments, or none.',
   );

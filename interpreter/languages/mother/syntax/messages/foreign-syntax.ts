@@ -55,8 +55,7 @@ const parentClass: Recogniser<Cursor> = (cursor) => {
 const symbols: Recogniser<Cursor> = (cursor) => {
   const { token, previous } = cursor;
   const next = cursor.ahead(1);
-  if (isOperator(previous, '*') && token.kind === '.')
-    return leftOut(between(previous, token), '`*.`', 'Write `xs.collect { it.name }`.');
+
   if ((token.kind === ':' && next.kind === ':') || (previous.kind === '.' && isOperator(token, '&')))
     return leftOut(token, '`::` or `.&`', 'A bare method name is the method as a value. A closure will do too.');
   if (isOperator(token, '!') && /^(in|instanceof)$/.test(next.text) && token.to === next.from)
@@ -199,3 +198,20 @@ export const foreignImport = (keyword: Token, span: Span): Diagnostic =>
     'The whole library is in scope already.',
     replacing('Remove the line', span, ''),
   );
+
+export const patternLiteral = (span: Span): Diagnostic =>
+  leftOut(
+    span,
+    '`/pattern/` literals',
+    'Write the pattern as a string, with each backslash doubled: `text.matches("\\\\d+")`.',
+  );
+
+export const typePattern = (name: Span): Diagnostic =>
+  leftOut(
+    name,
+    'patterns after `instanceof`',
+    'Test first, and then declare the variable with a cast: `Dog dog = (Dog) pet`.',
+  );
+
+export const resources = (parenthesis: Span): Diagnostic =>
+  leftOut(parenthesis, '`try` with resources', 'Declare the variable before the `try`, and close it in `finally`.');

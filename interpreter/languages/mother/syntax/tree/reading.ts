@@ -17,6 +17,8 @@ export const headingText = (heading: ast.Heading): string =>
 export const parameterText = ({ type, name }: ast.Parameter): string => words(type && typeText(type), name.text);
 
 export function methodStart(node: ast.Method): string {
+  const generics = node.typeParameters?.length ? `<${node.typeParameters.join(', ')}>` : undefined;
+  if (generics) return words(...modifiersOf(node), generics, node.type && typeText(node.type), node.name.text);
   if (node.form === 'method') return `${headingText(node)} ${node.name.text}`;
   if (node.form === 'constructor') return words(...modifiersOf(node), node.name.text);
   return `${words('syntax', node.form, node.name.text, node.like && `like ${node.like.text}`)} `;
@@ -45,7 +47,7 @@ function literalText({ value, type, digits, span }: ast.Literal, text: string): 
   if (typeof value !== 'number') return literal(value);
   const written = text.slice(span.from, span.to);
   // Only a numeral written as bits can be negative, and a minus sign would be read again as an operator.
-  if (value < 0) return written;
+  if (value < 0 || type === 'float') return written;
   const needsPoint = type === 'double' && /^\d+$/.test(String(value));
   const suffix = /l$/i.test(written) ? 'L' : '';
   return (digits ?? literal(value)) + (needsPoint ? '.0' : suffix);
@@ -85,10 +87,14 @@ export function readingOf(node: ast.Node, text: string, nodeOf: (node: ast.Node)
     case 'list':
       return ['[', ...commas(node.elements), ']'];
     case 'map': {
-      const key = (child: ast.Node): Pieces => (child.kind === 'name' ? ['(', nodeOf(child), ')'] : operand(child));
+      const key = (child: ast.Node): Pieces => {
+        if (node.isNamed) return [text.slice(child.span.from, child.span.to)];
+        return child.kind === 'name' ? ['(', nodeOf(child), ')'] : operand(child);
+      };
       const entries = node.elements.flatMap((child, index) =>
         index % 2 ? [] : [[...key(child), ': ', nodeOf(node.elements[index + 1])]],
       );
+      if (node.isNamed) return joined(entries, ', ');
       return ['[', ...(entries.length > 0 ? joined(entries, ', ') : [':']), ']'];
     }
     case 'block':
@@ -129,6 +135,11 @@ export function readingOf(node: ast.Node, text: string, nodeOf: (node: ast.Node)
         '[]'.repeat(node.type.dimensions - node.sizes.length),
       ];
     case 'variables':
+      if (node.unpacked)
+        return [
+          `${headingText(node)} (${node.declarators.map(({ name }) => name.text).join(', ')}) = `,
+          ...operand(node.unpacked),
+        ];
       return [
         `${headingText(node)} `,
         ...joined(

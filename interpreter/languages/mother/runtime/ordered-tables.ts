@@ -1,0 +1,107 @@
+// The tables of maps and sets whose keys do not come in the order in which they were added.
+import { HashTable } from '../../../engine/hash-table';
+import type { Task, Value } from '../../../engine/values';
+import { aNumber } from './arguments';
+import type { Closure } from './closures';
+import { compare, hashOf, keysOf } from './protocol';
+
+export abstract class OrderedTable extends HashTable<Value> {
+  abstract keysInOrder(): readonly Value[];
+}
+
+/** Java's `HashMap`, which goes through its keys bucket by bucket. */
+export class BucketTable extends OrderedTable {
+  private capacity = 1;
+  private added = 0;
+  /** A key's rank gives its place in its bucket. */
+  private readonly places = new Map<Value, { readonly hash: number; readonly rank: number }>();
+
+  constructor(noun: string, leastCapacity: number) {
+    super(keysOf(noun));
+    while (this.capacity < Math.min(leastCapacity, 2 ** 30)) this.capacity *= 2;
+  }
+
+  override *set(key: Value, entry: Value): Task<void> {
+    yield* this.place(key, entry, ++this.added);
+    this.grow();
+  }
+
+  /** Java's `merge` and `computeIfAbsent` make room beforehand, and put a new key at the front of its bucket. */
+  *setComputed(key: Value, entry: Value): Task<void> {
+    this.grow();
+    yield* this.place(key, entry, -++this.added);
+  }
+
+  keysInOrder(): Value[] {
+    const placed = [...this.entries.keys()].map((key) => ({ key, hash: 0, rank: 0, ...this.places.get(key) }));
+    const mask = this.capacity - 1;
+    return placed.sort((a, b) => (a.hash & mask) - (b.hash & mask) || a.rank - b.rank).map(({ key }) => key);
+  }
+
+  private *place(key: Value, entry: Value, rank: number): Task<void> {
+    const { size, places } = this;
+    yield* super.set(key, entry);
+    if (this.size === size) return;
+    const hash = yield* hashOf(key);
+    places.set(key, { hash: hash ^ (hash >>> 16), rank });
+    if (places.size > 2 * this.size) for (const old of places.keys()) if (!this.entries.has(old)) places.delete(old);
+  }
+
+  private grow(): void {
+    if (this.size > this.capacity * 0.75) this.capacity *= 2;
+  }
+}
+
+/** A `TreeMap` or a `TreeSet`. Two keys are the same if neither comes before the other. */
+export class SortedTable extends OrderedTable {
+  private keys: Value[] = [];
+
+  constructor(
+    noun: string,
+    readonly comparison: Closure | undefined,
+  ) {
+    super(keysOf(noun));
+  }
+
+  keysInOrder(): readonly Value[] {
+    return this.keys;
+  }
+
+  /** The index at which the key is, or belongs. */
+  *search(key: Value): Task<{ index: number; isFound: boolean }> {
+    let low = 0;
+    for (let high = this.keys.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      const other = this.keys[middle];
+      const order = aNumber(
+        yield this.comparison ? this.comparison.call([key, other]) : compare(key, other),
+        'compare',
+      );
+      if (order === 0) return { index: middle, isFound: true };
+      if (order < 0) high = middle;
+      else low = middle + 1;
+    }
+    return { index: low, isFound: false };
+  }
+
+  override *get(key: Value): Task<Value | undefined> {
+    const { index, isFound } = yield* this.search(key);
+    return isFound ? this.entries.get(this.keys[index]) : undefined;
+  }
+
+  override *set(key: Value, entry: Value): Task<void> {
+    const { index, isFound } = yield* this.search(key);
+    if (!isFound) this.keys.splice(index, 0, key);
+    this.store(this.keys[index], entry);
+  }
+
+  override *delete(key: Value): Task<boolean> {
+    const { index, isFound } = yield* this.search(key);
+    return isFound && this.entries.delete(this.keys.splice(index, 1)[0]);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.keys = [];
+  }
+}
