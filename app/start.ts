@@ -12,7 +12,7 @@ import { closeCompare, openCompare } from './stores/compare-store';
 import { dismiss, notify } from './stores/notice-store';
 import { useProject } from './stores/project-store';
 import { prepareRunner, runProgram } from './stores/run/run-store';
-import { moveCursor } from './stores/selection-store';
+import { moveCursor, reveal } from './stores/selection-store';
 import { setLinkedStep } from './stores/stepping-store';
 import { offerLinkedFailure } from './stores/timeline/failure';
 import { followTyping } from './worker/analysis-client';
@@ -55,7 +55,10 @@ function welcome(): void {
   openDraft(project);
   const lines = [...project.files[0].text.matchAll(/^( *)\S.*/gm)];
   const [deepest] = lines.sort((a, b) => b[1].length - a[1].length);
-  moveCursor(deepest.index + deepest[0].length);
+  const end = deepest.index + deepest[0].length;
+  // The editor may be drawn before saved work has been read, or afterwards.
+  moveCursor(end);
+  reveal({ file: project.main, span: { from: end, to: end } });
 }
 
 /** Opens the exercise or the project that was open, or else the latest work. Returns whether there was any. */
@@ -97,13 +100,13 @@ async function returnToPlace(): Promise<void> {
 
 async function hideUntil(opened: Promise<void>): Promise<void> {
   const { body } = document;
-  const reveal = (): void => void body.style.removeProperty('visibility');
+  const show = (): void => void body.style.removeProperty('visibility');
   body.style.visibility = 'hidden';
   body.setAttribute('aria-busy', 'true');
-  setTimeout(reveal, MAX_HIDDEN_MS);
+  setTimeout(show, MAX_HIDDEN_MS);
   await opened.finally(() => {
     body.removeAttribute('aria-busy');
-    reveal();
+    show();
   });
 }
 

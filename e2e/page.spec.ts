@@ -7,6 +7,8 @@ test('a first visit shows all four panes, on a program that has run', async ({ p
   for (const name of PANES) await expect(playground.region(name)).toBeInViewport({ ratio: 1 });
   await expect(playground.output.getByRole('status')).toHaveText('Finished');
   await expect(page.getByRole('log')).not.toBeEmpty();
+  await expect(playground.editor.locator('.cm-activeLine')).toContainText('def total');
+  await expect(playground.region('Parse tree')).toContainText('def total');
   const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
   expect(policy).toContain("default-src 'self';");
   expect(policy).not.toMatch(/unsafe-eval|script-src/);

@@ -31,7 +31,7 @@ it.each([
     'groups to the right',
     '#pragma operators right - +\n(a - b) + c',
   ],
-  ['grace', `${JUXTAPOSITION}«sin x» < cos y`, '`x < cos` is grouped first', `${JUXTAPOSITION}(sin x) < (cos y)`],
+  ['grace', `${JUXTAPOSITION}«abs a» < sqrt b`, '`a < sqrt` is grouped first', `${JUXTAPOSITION}(abs a) < (sqrt b)`],
   ['mother', 'x = «a ** b» ** c', '`**` groups to the right', 'x = (a ** b) ** c'],
   ['mother', 'x = «-a» ** b', '`**` binds tighter than the prefix `-`', 'x = (-a) ** b'],
   ['mother', 'x = a * «b + f()»', '`*` binds tighter than `+`', 'x = a * (b + f())'],

@@ -107,7 +107,7 @@ class Reading {
     let moved = { from: stretch.from + 1, to: stretch.to + 1 };
     const errorsAfter = (): Diagnostic[] =>
       after.errorsIn({ from: statement.span.from, to: statement.span.to + after.text.length - text.length });
-    // One pair can make a second necessary, as in `(sin x) < (cos y)`.
+    // One pair can make a second necessary, as in `(abs a) < (sqrt b)`.
     const isElsewhere = ({ from, to, insert }: Edit): boolean =>
       from === to && /^[()]$/.test(insert) && !touches(moved, from);
     const second = errorsAfter()
