@@ -36,6 +36,7 @@ it.each([
   ['mother', 'x = «-a» ** b', '`**` binds tighter than the prefix `-`', 'x = (-a) ** b'],
   ['mother', 'x = a * «b + f()»', '`*` binds tighter than `+`', 'x = a * (b + f())'],
   ['zimbu', 'x = a & «b == c»', '`&` binds tighter than `==`', 'x = a & (b == c)'],
+  ['zimbu', '#pragma dottedShared\nint «Boat.inside»', undefined, undefined],
   ['zimbu', 'x = !«a && b»', '`!a` is grouped first', 'x = !(a && b)'],
   ['zimbu', 'x = «(a + b) - c» * d', '`*` binds tighter than `-`', 'x = ((a + b) - c) * d'],
 ])('in %s, explains %j', async (language, marked, reason, fixed) =>

@@ -185,8 +185,9 @@ export function whyNot(parse: Parse, text: string, selection: Span): WhyNotView 
   const touchesStatement = around.children.some((child) => child.statement && overlaps(child.span, stretch));
   if (!statement || touchesStatement || around.children.length === 0) return undefined;
   const offer = reading.provenParentheses(stretch, statement);
+  const regroups = offer !== undefined && around.children.some(({ span }) => crosses(span, stretch));
   // What can stand in parentheses is an expression.
-  const isExpression = offer ?? reading.words.infixOf(around) ?? reading.provenParentheses(around.span, statement);
+  const isExpression = regroups || reading.words.infixOf(around) || reading.provenParentheses(around.span, statement);
   if (!isExpression) return undefined;
   return { quoted: reading.quote(stretch), reason: reading.reasonFor(stretch, around), offer };
 }
