@@ -72,6 +72,15 @@ const ofStack: Form = ({ self, plain }) =>
     ? fail('EmptyStackException', 'no-such-element', 'this stack is empty', 'Test it first with `isEmpty()`.')
     : plain();
 
+/** These cannot change their size, as arrays cannot, but are equal if their elements are. */
+const fixedLists = new WeakSet<List>();
+
+function fixedList(items: Value[]): List {
+  const list = new List(items, 'array');
+  fixedLists.add(list);
+  return list;
+}
+
 const asArray = (list: Value): Value => new List(elementsOf(list), 'array');
 const fillerOf = (known: MaybeTypes): Value | undefined => known[0]?.args && defaultOf(elementType(known[0])?.type);
 
@@ -96,10 +105,10 @@ const FORMS: Readonly<Record<string, Form>> = {
       ? send(call.self, 'removeElement/1', call.args[0])
       : indexed(call),
   'List.pop,peek': ofStack,
-  'List.equals': ({ self, args, known, plain }) =>
-    elementType(known[0])?.type.isPrimitive && (self as List).form === 'array' ? self === args[0] : plain(),
+  'List.equals': ({ self, args, plain }) =>
+    self instanceof List && self.form === 'array' && !fixedLists.has(self) ? self === args[0] : plain(),
   // Neither can change its size, so an attempt fails and is never lost on a copy.
-  'List.of,subList': withResult(asArray),
+  'List.of,subList': withResult((list) => fixedList(elementsOf(list))),
   'Set.equals': ({ self, args, plain }) => (args[0] instanceof MapView ? send(args[0], 'equals/1', self) : plain()),
   'Map.keySet': viewOf('keySet'),
   'Map.values': viewOf('values'),
@@ -123,7 +132,7 @@ const FORMS: Readonly<Record<string, Form>> = {
     const [only] = args;
     const isArray =
       args.length === 1 && only instanceof List && only.form === 'array' && !elementType(known[0])?.type.isPrimitive;
-    return new List(isArray ? only.items : [...args], 'array');
+    return fixedList(isArray ? only.items : [...args]);
   },
   'Arrays.fill': ({ args, known, plain }) =>
     plain([args[0], assignedAs(args[1], known[1], elementType(known[0])?.type ?? types.Object)]),

@@ -12,11 +12,12 @@ import { compare, joinedText, text, textOf } from '../runtime/protocol';
 import { Native, types } from '../runtime/types';
 import { iterationMethods } from './collections';
 import { slice } from './lists';
+import { compiled, replacementOf } from './patterns';
 
 function pattern(source: Value, method: string, whole = false): RegExp {
   const written = aString(source, method);
   try {
-    return new RegExp(whole ? `^(?:${written})$` : written, 'g');
+    return compiled(written, whole);
   } catch {
     fail(
       'IllegalArgumentException',
@@ -117,9 +118,12 @@ export const stringShape = definePrimitiveType<string>(types.String, {
   'replace(part, replacement)': (self, part, replacement) =>
     replaced(self, aString(part, 'replace'), aString(replacement, 'replace')),
   'replaceAll(pattern, replacement)': (self, source, replacement) =>
-    replaced(self, pattern(source, 'replaceAll'), aString(replacement, 'replaceAll')),
-  'replaceFirst(pattern, replacement)': (self, source, replacement) =>
-    join(self.replace(new RegExp(pattern(source, 'replaceFirst'), ''), aString(replacement, 'replaceFirst')), ''),
+    replaced(self, pattern(source, 'replaceAll'), replacementOf(aString(replacement, 'replaceAll'))),
+  'replaceFirst(pattern, replacement)'(self, source, replacement) {
+    const everywhere = pattern(source, 'replaceFirst');
+    const once = new RegExp(everywhere, everywhere.flags.replace('g', ''));
+    return join(self.replace(once, replacementOf(aString(replacement, 'replaceFirst'))), '');
+  },
   'compareToIgnoreCase(other)': (self, other) =>
     difference(self.toLowerCase(), aString(other, 'compareToIgnoreCase').toLowerCase()),
   *'formatted(...)'(self, ...values) {

@@ -27,6 +27,7 @@ import type { Value } from '../../../engine/values';
 import { advanceLoop, startLoop, walkAsJava } from '../library/iterators';
 import { walk, type Cursor } from '../runtime/collections';
 import { asJavaException, exceptions } from '../runtime/exceptions';
+import { isCaseAsJava } from '../runtime/java-arithmetic';
 import { isCase } from '../runtime/operators';
 import { iteratedType } from '../runtime/static-types';
 import { isA, types } from '../runtime/types';
@@ -124,7 +125,11 @@ export function lowerSwitch(context: Context, node: ast.Switch): core.Expression
   const chosen = (subject: core.Expression): core.Expression => {
     const arms = cases.flatMap(({ labels }, index) =>
       labels.map((label) => {
-        const test = callReentrant(isCase, [subject, lowerExpression(context, label)], siteAt(context, label.span));
+        const test = callReentrant(
+          node.java ? isCaseAsJava : isCase,
+          [subject, lowerExpression(context, label)],
+          siteAt(context, label.span),
+        );
         return {
           test: remark(
             context,

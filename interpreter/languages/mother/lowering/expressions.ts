@@ -18,36 +18,26 @@ import { siteAt, step, textAt, valueStep, wholeLoop, withinStack } from '../../.
 import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import { newArray } from '../library/lists';
-import { newMapOrSet } from '../library/maps';
-import { classOf, type ClassInfo, type Meaning } from '../names/model';
-import { propertiesSetBy } from '../names/references';
+import { type Meaning } from '../names/model';
 import { libraryTypes } from '../runtime';
 import { cast } from '../runtime/arguments';
-import { fixedListOf, listOf, mapFrom, walk, type List } from '../runtime/collections';
+import { listOf, mapFrom, walk, type List } from '../runtime/collections';
 import { join } from '../runtime/exceptions';
 import { parseWhole } from '../runtime/integers';
 import { castAsJava, getAtAsJava, isInstanceAsJava } from '../runtime/java-arithmetic';
 import { boxed } from '../runtime/java-values';
 import { convert, getAt, hasOnlyField, isInstance } from '../runtime/operators';
 import { textOf } from '../runtime/protocol';
-import { elementType } from '../runtime/static-types';
-import { defaultOf, types, type Type } from '../runtime/types';
-import { readerOf, selectorOf, writerOf } from '../selectors';
+import { defaultOf, type Type } from '../runtime/types';
+import { readerOf, selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { callsAsJava, isIncrement, negativeLiteral } from '../syntax/ast';
 import { childrenOf, spineOf } from '../syntax/walk';
-import { readMember, readVariable, valueToStore } from './assignments';
-import {
-  callLibrary,
-  callOn,
-  lowerCallee,
-  lowerConstruction,
-  lowerMethodValue,
-  styleOf,
-  type CallStyle,
-} from './calls';
+import { readMember, readVariable } from './assignments';
+import { callOn, lowerCallee, lowerMethodValue, styleOf, type CallStyle } from './calls';
 import { converted, deeper, NOTHING, type Context } from './context';
 import { advance, current } from './control';
+import { lowerList, lowerNew } from './creation';
 import { lowerAssignment, lowerCondition, lowerIncrement, lowerInfix, lowerPrefix } from './operators';
 import { isLooping, lowerClosure } from './routines';
 import { lowerStatement } from './statements';
@@ -170,53 +160,6 @@ function lowerCall(context: Context, node: ast.Call, left: core.Expression): cor
     return lowerCallee(context, meaning, args, style);
   const closure = isNamed && meaning ? lowerMeaning(context, meaning, callee.span) : left;
   return bind(closure, (held) => request(held, selectorOf('call', args.length), args, siteAt(context, span)));
-}
-
-/** `new Point(x: 1)` makes an object with no arguments, and then sets its properties. */
-function lowerNamedConstruction(
-  context: Context,
-  { span }: ast.New,
-  info: ClassInfo,
-  { elements }: ast.MapLiteral,
-): core.Expression {
-  const names = elements.filter((_, index) => index % 2 === 0) as ast.Literal[];
-  return bindAll(
-    lowerAll(
-      context,
-      elements.filter((_, index) => index % 2 === 1),
-    ),
-    (values) =>
-      bind(lowerConstruction(context, info, [], { span }), (object) =>
-        sequence([
-          ...names.map((name, index) =>
-            request(object, writerOf(String(name.value)), [values[index]], siteAt(context, name.span)),
-          ),
-          object,
-        ]),
-      ),
-  );
-}
-
-function lowerList(context: Context, node: ast.List): core.Expression {
-  const type = node.isArray ? elementType(context.program.resolved.declared.get(node))?.type : undefined;
-  const elements = node.elements.map((each) =>
-    valueToStore(context, each, lowerExpression(context, each), type, node.java),
-  );
-  return call(node.isArray ? fixedListOf : listOf, [array(elements)]);
-}
-
-function lowerNew(context: Context, node: ast.New): core.Expression {
-  const type = typeAt(context, node.type);
-  const info = classOf(context.program, type);
-  const properties = info && propertiesSetBy(node, info);
-  if (info && properties) return lowerNamedConstruction(context, node, info, properties);
-  const args = lowerAll(context, node.args);
-  const style = styleOf(context, node.span, node.args, node.java);
-  const className = node.type.name.text;
-  if (info) return lowerConstruction(context, info, args, style);
-  if (type === types.Map || type === types.Set)
-    return callReentrant(newMapOrSet, [constant(className), constant(node.java), ...args], siteAt(context, node.span));
-  return callLibrary(context, constant(type.statics), 'new', args, style);
 }
 
 function lowerOperation(context: Context, node: ast.Unary | ast.Binary, left: core.Expression): core.Expression {

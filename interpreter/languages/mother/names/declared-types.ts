@@ -66,6 +66,11 @@ function ofInfix(node: ast.Binary): TypeRule {
   return { inputs: [left], derive: ([from]) => (from && isWholeType(from.type) ? simple(types.Range) : undefined) };
 }
 
+function ofSwitch({ declared }: Resolved, { cases, java }: ast.Switch): TypeRule {
+  const results = cases.flatMap(({ body }) => body.statements.slice(-1)).flatMap((last) => declared.get(last) ?? []);
+  return java && results.length > 0 ? fixed(guessed(results.reduce(commonType))) : UNKNOWN;
+}
+
 function ofAssignment({ declared }: Resolved, node: ast.Assignment): TypeRule {
   const { target, value } = node;
   const arithmetic = arithmeticOf(node);
@@ -183,6 +188,8 @@ function ruleFor(context: Context, node: ast.Node): TypeRule {
       return ofInfix(node);
     case 'conditional':
       return ofEither(node.then, node.otherwise);
+    case 'switch':
+      return ofSwitch(resolved, node);
     case 'assignment':
       return ofAssignment(resolved, node);
     case 'block':

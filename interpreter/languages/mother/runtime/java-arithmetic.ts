@@ -6,7 +6,7 @@ import { List } from './collections';
 import { fromBigInt, toBigInt, toDouble, truncated } from './integers';
 import { boxed, codeOf, toFloat } from './java-values';
 import { calculate, divisionByZero, EXACT, type Operations } from './numbers';
-import { concatenation, getAt, isInstance, operate, operateOn, setAt } from './operators';
+import { concatenation, getAt, isCase, isInstance, operate, operateOn, setAt } from './operators';
 import { compare, equals } from './protocol';
 import { asOperand, isCharacterType, operationType, type StaticType } from './static-types';
 import {
@@ -170,6 +170,9 @@ export const compareAsJava = (left: Value, right: Value): Outcome =>
 /** Java's `==` asks whether two objects are the same one. */
 export const equalsAsJava = (left: Value, right: Value): Outcome =>
   isNumeric(left) || isNumeric(right) ? equals(codeOf(left), codeOf(right)) : left === right;
+
+export const isCaseAsJava = (subject: Value, label: Value): Outcome =>
+  isNumeric(subject) || isNumeric(label) ? isCase(codeOf(subject), codeOf(label)) : isCase(subject, label);
 
 /** In Java an `Integer` is no `Double`. */
 export const isInstanceAsJava = (value: Value, type: Type, known: StaticType | undefined): boolean =>

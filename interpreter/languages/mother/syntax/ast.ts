@@ -220,6 +220,7 @@ export interface Case extends Shaped<'case'> {
 export interface Switch extends Shaped<'switch'> {
   readonly subject: Node;
   readonly cases: readonly Case[];
+  readonly java: boolean;
 }
 
 export interface Catch extends Shaped<'catch'> {

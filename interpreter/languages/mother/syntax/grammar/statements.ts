@@ -170,7 +170,7 @@ function switchStatement(cursor: Cursor): ast.Switch {
     if (!cursor.atClose) cursor.report(badCase(cursor));
     cursor.close(opening);
   } else block(cursor);
-  return { kind: 'switch', subject, cases, span: cursor.since(first) };
+  return { kind: 'switch', subject, cases, java: cursor.java, span: cursor.since(first) };
 }
 
 function caught(cursor: Cursor): Pick<ast.Catch, 'types' | 'name'> {
