@@ -16,6 +16,12 @@ export function olderRequest(request: core.Expression, { module }: Context): cor
   return sender && callReentrant(sender, [request.receiver, ...request.args], request.site);
 }
 
+/** In a 2016 file, `for` also goes through what has an iterator but no `do(_)`. */
+export function loopSource(collection: core.Expression, { module }: Context): core.Expression {
+  const runtime = module.unit.older?.runtime;
+  return runtime ? call(runtime.loopSource, [collection]) : collection;
+}
+
 /** The arguments of a request with this selector, one for each of the feature's parameters. */
 export function argumentsFor(
   feature: Feature | undefined,

@@ -17,6 +17,7 @@ import {
 import type * as core from '../../../core/core';
 import { cleanupStep, siteAt, step, turnOfLoop, wholeLoop } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
+import { loopSource } from '../grace2016/lowering';
 import type { Control } from '../names/control';
 import { primitives } from '../runtime';
 import { selectorOf } from '../selectors';
@@ -179,6 +180,7 @@ export function lowerControl({ parts, span }: ast.Request, control: Control, con
   if (control === 'for' && canBeCopied(args[1], 1, context))
     return wholeLoop(context, span, lowerFor(args[0], args[1], span, context));
   const values = args.map((node) => (node.kind === 'block' ? DONE : lowerExpression(node, context)));
+  if (control === 'for') values[0] = loopSource(values[0], context);
   // The condition of an `elseif` is evaluated only when it is reached, even if it is not in braces.
   const isDeferred = (index: number): boolean => parts[index].name.text === 'elseif';
   const evaluatedFirst = values.map((value, index) => (isDeferred(index) ? DONE : value));

@@ -15,6 +15,7 @@ import {
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
+import { loopSource } from '../grace2016/lowering';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
 import { holdsReturn } from './calls';
@@ -63,7 +64,7 @@ export function lowerFor(source: ast.Expression, block: ast.Block, span: Span, c
     inPlace(block, [element], quickCopy(context), { loop: span });
   const requestDo = (collection: core.Expression): core.Expression => ({
     kind: 'request',
-    receiver: collection,
+    receiver: loopSource(collection, context),
     selector: 'do(_)',
     args: [lowerBlock(block, fallbackCopy(context), { loop: span })],
     inside: false,

@@ -21,8 +21,8 @@ export const defaultMethods: NativeMethods<Value> = {
 
 const requestHashcode = sender('hashcode');
 
-/** Only an object of 2016 has these among its members. Its program may well call the hash `hashcode`. */
-const identityMethods: NativeMethods<Instance> = {
+/** Only an object or a block of 2016 has these among its members. Its program may well call the hash `hashcode`. */
+export const identityMethods: NativeMethods<Instance> = {
   '==(_)': (self, other) => self === other,
   *'≠(_)'(self, other) {
     return !(yield equals(self, other));

@@ -32,6 +32,14 @@ trait additions {
         // The body of a method that the user of a trait must supply.
         SubobjectResponsibility.raise "a required method was requested, and nothing has supplied it"
     }
+    method Error {
+        // A kind of exception for a program to raise and refine.
+        errorKind
+    }
+    method RuntimeError {
+        // A kind of exception that refines Error.
+        runtimeErrorKind
+    }
     method prelude {
         // The standard names, as an object. A dialect passes them on with `inherit prelude.methods`.
         standardNames
@@ -57,6 +65,8 @@ trait additions {
         enumerableTraits
     }
 
+    type Dynamic = Unknown
+
     type Dictionary<K, T> = interface {
         size -> Number
         containsKey(key: K) -> Boolean
@@ -79,6 +89,9 @@ def standardNames = object {
     class new { use open }
     method asString { "the standard names" }
 }
+
+def errorKind = Exception.refine "Error"
+def runtimeErrorKind = errorKind.refine "RuntimeError"
 
 def singletons = object {
     class new { use singleton }

@@ -18,9 +18,9 @@ import { applySelector, expectBoolean } from '../../runtime/arguments';
 import { Dictionary, HashSet, List, Sequence } from '../../runtime/collections';
 import { checkSize, ExceptionKind, fail, kinds } from '../../runtime/exceptions';
 import { elementsOf, isCollection } from '../../runtime/iteration';
-import { defaultMethods, patternMethods } from '../../runtime/objects';
+import { defaultMethods, identityMethods, patternMethods } from '../../runtime/objects';
 import { apply2, equals } from '../../runtime/protocol';
-import { Binding } from '../../runtime/values';
+import { Binding, done } from '../../runtime/values';
 import { arityOf, selectorOf } from '../../selectors';
 import { variadicMethod } from '../variadic';
 
@@ -38,6 +38,7 @@ const hasElements: Test = (receiver) => isCollection(receiver) || isIterator(rec
 const isBoolean: Test = (receiver) => typeof receiver === 'boolean';
 const isFactory: Test = (receiver) =>
   Object.values(factories).includes(receiver as Instance) && respondsTo(receiver, 'empty');
+const isSys: Test = (receiver) => shapeOf(receiver).kind === 'module' && shapeOf(receiver).name === 'sys';
 const isMutable: Test = (receiver) => [List, HashSet, Dictionary].some((kind) => receiver instanceof kind);
 
 function* elements(source: Value): Task<Value[]> {
@@ -128,6 +129,13 @@ const METHODS: readonly OlderMethod[] = [
   renamed(/^iter$/, 'iterator'),
   row(/^iter(ator)?$/, isIterator, (self) => self),
   renamed(/^havemore$/, 'hasNext'),
+  renamed(/^match\(_\)$/, 'matches(_)'),
+  renamed(/^length$/, 'size', (receiver) => typeof receiver === 'string'),
+  renamed(/^truncate$/, 'truncated', (receiver) => typeof receiver === 'number'),
+  renamed(/^extend\(_\)$/, 'addAll(_)', isMutable),
+  renamed(/^includes\(_\)$/, 'anySatisfy(_)', (receiver) => receiver instanceof HashSet),
+  renamed(/^raiseWith\(_,_\)$/, 'raise(_)with(_)'),
+  renamed(/^elapsed$/, 'elapsedTime', isSys),
   row(/^onto\(_\)$/, hasElements, onto),
   row(/^into\(_\)$/, hasElements, into),
   row(/^reduce\(_,_\)$/, hasElements, reduce),
@@ -157,11 +165,7 @@ const METHODS: readonly OlderMethod[] = [
     (receiver) => receiver instanceof ExceptionKind,
     (self) => send(self, 'raise(_)', ''),
   ),
-  row(
-    /^exit$/,
-    (receiver) => shapeOf(receiver).kind === 'module' && shapeOf(receiver).name === 'sys',
-    (self) => send(self, 'exit(_)', 0),
-  ),
+  row(/^exit$/, isSys, (self) => send(self, 'exit(_)', 0)),
   renamed(/^setSize\(_\)$/, 'size:=(_)', having('moveTo(_)')),
   row(/^setSize\(_,_\)$/, having('size:=(_)'), function* (self, width, height) {
     return send(self, 'size:=(_)', yield send(width, '@(_)', height));
@@ -186,6 +190,33 @@ export function olderSender(selector: string, isInside: boolean): Method | undef
     // Type arguments and an heir may follow the request's own arguments.
     return older ? older.method(receiver, ...args.slice(0, arity)) : absent(receiver, ...args);
   };
+}
+
+const iteratorSelector = (source: Value): string | undefined =>
+  ['iterator', 'iter'].find((selector) => respondsTo(source, selector));
+
+class IteratorLoop extends Instance {
+  constructor(readonly source: Value) {
+    super();
+  }
+}
+
+defineClass(IteratorLoop, 'loop', {
+  *'do(_)'({ source }: IteratorLoop, action: Value): Task {
+    const selector = iteratorSelector(source);
+    const iterator = selector ? yield send(source, selector) : source;
+    const hasNext = respondsTo(iterator, 'havemore') ? 'havemore' : 'hasNext';
+    while (expectBoolean(yield send(iterator, hasNext), `the result of \`${hasNext}\``)) {
+      yield send(action, 'apply(_)', yield send(iterator, 'next'));
+    }
+    return done;
+  },
+});
+
+/** What `for` requests `do(_)` of. An iterator, or an object that has only an iterator, gets a stand-in. */
+export function loopSource(source: Value): Value {
+  const hasDo = respondsTo(source, 'do(_)') || variadicMethod(source, 'do(_)');
+  return !hasDo && (isIterator(source) || iteratorSelector(source)) ? new IteratorLoop(source) : source;
 }
 
 export const list = (values: Value[]): Value => new List(values);
@@ -238,6 +269,7 @@ function blockClass(arity: number): typeof OlderBlock {
   });
   defineClass(BlockOfArity, 'block', {
     ...defaultMethods,
+    ...identityMethods,
     ...(arity === 1 && patternMethods),
     ...Object.fromEntries(methods),
     asString: () => (arity === 0 ? 'a block' : `a block with ${counted(arity, 'parameter')}`),

@@ -3,6 +3,7 @@ import { isError } from '../../../../source/diagnostic';
 import type { Span } from '../../../../source/span';
 import type { Unit } from '../../modules';
 import { definitionRequested } from '../../names/members';
+import type { Scope } from '../../names/scope';
 import { libraryBlockParts } from '../../names/templates';
 import type * as ast from '../../syntax/ast';
 import { explainForm, olderForms } from '../forms';
@@ -66,6 +67,17 @@ const equality: Search = ({ resolved }, project) => {
     },
   );
 };
+
+const comparedBlocks: Search = (unit) =>
+  requestsIn(unit).flatMap(({ node, scope }) => {
+    if (!NEEDS_EQUALITY.test(node.selector) || node.parts.length > 1) return [];
+    return node.parts[0].arguments
+      .filter((each) => each.kind === 'request' && definitionRequested(each, scope)?.value?.kind === 'block')
+      .map(({ span }) => ({
+        span,
+        advice: 'Today a block has no equality, so it cannot be compared or searched for.',
+      }));
+  });
 
 function literalPattern({ arguments: [block] }: ast.RequestPart): number | string | boolean | undefined {
   const pattern = block.kind === 'block' ? block.parameters.at(0)?.type : undefined;
@@ -161,6 +173,23 @@ const blocks: Search = (unit, project) => {
     }));
 };
 
+const loops: Search = (unit, project) => {
+  const hasOnlyIterator = ({ composition }: Scope): boolean =>
+    ['iterator', 'iter', 'hasNext'].some((selector) => composition?.features.has(selector)) &&
+    !composition?.features.has('do(_)');
+  const mayMeetOne = project.some(({ resolved }) => [...resolved.scope.module.scopes.values()].some(hasOnlyIterator));
+  const isIterator = (source: ast.Expression | undefined): boolean =>
+    source?.kind === 'request' && ['iterator', 'iter'].includes(source.selector);
+  return requestsIn(unit).flatMap(({ node, scope }) => {
+    if (unit.resolved.meanings.get(node)?.control !== 'for') return [];
+    const [source] = node.parts[0].arguments;
+    const held = source.kind === 'request' ? definitionRequested(source, scope)?.value : undefined;
+    return mayMeetOne || isIterator(source) || isIterator(held)
+      ? { span: source.span, advice: 'Today `for` needs an object with a method `do(_)`, and not just an iterator.' }
+      : [];
+  });
+};
+
 const others: Search = (unit) => [
   ...unit.resolved.occurrences
     .filter(({ node }) => node.kind === 'outer' && depthOf(node) !== node.depth)
@@ -181,8 +210,8 @@ const others: Search = (unit) => [
 
 /** `today` is the same file read without the pragma, with every offset unchanged. */
 export function reliancesOf(unit: Unit, today: Unit, project: readonly Unit[]): Reliance[] {
-  const found = [syntax, library, equality, matches, types, fields, blocks, others].flatMap((search) =>
-    search(unit, project),
+  const found = [syntax, library, equality, comparedBlocks, matches, types, fields, blocks, loops, others].flatMap(
+    (search) => search(unit, project),
   );
   const lineOf = ({ span }: Pick<Reliance, 'span'>): number => unit.source.lines.position(span.from).line;
   const explained = new Set(found.map(lineOf));

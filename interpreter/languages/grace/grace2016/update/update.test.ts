@@ -68,6 +68,7 @@ describe('bringing a program up to date', () => {
     ['match (1) case { 1 -> 1 } case { n: Number -> 2 }', 'overlap'],
     ['print(emptyList)', 'older library'],
     ['print(true.andAlso { true })', 'andAlso(_)'],
+    ['for ([1].iterator) do { n -> print(n) }', 'not just an iterator'],
     ['def x: List = 1', 'every type is checked'],
     ['(1..2).do { print 1 }', 'a parameter for each'],
     ['var x; method m(x) { }', 'shadow'],
