@@ -17,6 +17,7 @@ import { AnchoredPopover } from '../../components/popover';
 import { PrecedenceEditor } from '../../components/precedence-editor';
 import { fileNamed, isSource, sameProject, setText, useProject } from '../../stores/project-store';
 import { runProgram, useRun } from '../../stores/run/run-store';
+import { OlderVersionItems } from './older-version-items';
 
 /** The settings of the file in the editor, and the function that rewrites its lines. */
 function useSettings(): [settings: string[], change: (wanted: readonly string[]) => void] {
@@ -90,10 +91,12 @@ export function RulesMenu(): ReactNode {
   const pragmas = useProject(({ project }) => languageNamed(project.language)?.pragmas);
   const [editing, setEditing] = useState<Editing>();
   if (!pragmas) return null;
+  const older = pragmas.find(({ isOlderVersion }) => isOlderVersion);
   return (
     <>
       <Menu label="Rules" trigger={{ icon: ChevronDown, children: 'Rules' }}>
         <RuleItems pragmas={pragmas} onEdit={setEditing} />
+        {older && <OlderVersionItems pragma={older.name} />}
       </Menu>
       {editing && (
         <AnchoredPopover label="Order of operators" anchor={editing.anchor} onClose={() => setEditing(undefined)}>
