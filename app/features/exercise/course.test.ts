@@ -17,8 +17,8 @@ import type { Exercise } from '../../../coursework';
 import type { Project } from '../../../interpreter';
 import { course } from './course';
 
-/** For each exercise, a beginner's slip: what the solution has, and what a student might write instead. */
-const SLIPS: Record<string, [string, string]> = {
+/** For each exercise, a beginner's mistake: what the solution has, and what a student might write instead. */
+const MISTAKES: Record<string, [string, string]> = {
   printing: ['morning!', 'morning.'],
   arithmetic: ['secondsInHour * 24 * 7', '604800'],
   variables: ['right := spare', 'right := left'],
@@ -57,6 +57,10 @@ const ANSWERS: Record<string, [string, string][]> = {
     ['3:9', '1:5'],
     ['1:5', '3:9'],
   ],
+  tracing: [
+    ['9', '4'],
+    ['16', '12'],
+  ],
 };
 
 async function failures({ checks }: Exercise, project: Project): Promise<string[]> {
@@ -73,7 +77,7 @@ it('has fifteen exercises or more, with every kind of check among them', () => {
 
 it('keeps the ids that released hand-ins and saved work refer to', () =>
   expect(course.exercises.map(({ id }) => id.replace(/^first-course-/, '/')).join('')).toBe(
-    '/printing/arithmetic/grouping/variables/input/choices/while/for/drawing/methods/scope/recursion/lists/blocks/dictionaries/exceptions/objects/classes/inheritance',
+    '/printing/arithmetic/grouping/variables/input/choices/while/for/drawing/methods/scope/recursion/lists/blocks/dictionaries/exceptions/objects/classes/inheritance/tracing',
   ));
 
 it.each([
@@ -118,13 +122,13 @@ describe.each(
     expect(last.nearMisses.survivors.map(describeSurvivor)).toEqual(EQUIVALENTS[name] ?? []);
   });
 
-  it('shows students that the starter and a slip are wrong, though both can be run', async () => {
+  it('shows students that the starter and a mistake are wrong, though both can be run', async () => {
     const solution = solutionOf(exercise);
-    const slip = {
+    const mistaken = {
       ...solution,
-      files: solution.files.map(({ name: file, text }) => ({ name: file, text: text.replace(...SLIPS[name]) })),
+      files: solution.files.map(({ name: file, text }) => ({ name: file, text: text.replace(...MISTAKES[name]) })),
     };
-    for (const project of [starterOf(exercise), slip]) {
+    for (const project of [starterOf(exercise), mistaken]) {
       const reasons = await failures(forStudents(course).exercises[index], project);
       expect(reasons).not.toEqual([]);
       expect(reasons.join()).not.toContain('has a mistake');
