@@ -257,7 +257,7 @@ test('edited marks survive, and go back in a gradebook and in reports', async ({
 
   await page.reload();
   await openGrading(playground);
-  await button('Choose the exercise').click();
+  await button('Change').click();
   await choose(
     page,
     page.getByRole('menuitem', { name: 'An exercise file…' }),

@@ -101,6 +101,7 @@ test('the other panes keep tokens in order', async ({ playground, page }) => {
 
   await page.getByRole('tab', { name: 'Object diagram' }).click();
   await expectLeftToRight(scopes.locator('.diagram-title', { hasText: 'צבע' }), 'צבע', 'עם');
+  await page.getByRole('tab', { name: 'Scopes' }).click();
   await tree.getByRole('tab', { name: 'Outline' }).click();
   await expectLeftToRight(tree.getByRole('option', { name: /method צבע/ }), 'צבע', 'עם');
 });

@@ -107,7 +107,7 @@ it.each([
   ['double.exercise', 'at least one submission'],
   ['double.exercise lost.zip', 'lost.zip: error: There is no file or folder'],
   ['right.grace class', 'right.grace:1: error: This is not an exercise file'],
-  ['double.exercise class --only loops', 'There is `double`'],
+  ['double.exercise class --only loops', 'There is `Double it`'],
   ['double.exercise class --json', 'needs the name of a file'],
   ['double.exercise class --csv right.grace', 'will not be written over'],
 ])('refuses `grade %s`', { timeout: SLOW }, (call, message) => {

@@ -152,6 +152,8 @@ class Rewriter {
         return this.shown.get(expression);
       case 'bind':
         return this.stepOf(expression.body);
+      case 'call':
+        return expression.isCheck ? this.stepOf(expression.args[0]) : undefined;
       case 'sequence':
         return this.stepOf(expression.items[expression.items.length - 1]);
       default:

@@ -222,6 +222,7 @@ export function offeringJuxtaposition(
   if (!diagnostics.some(isMendable) || text.length > LONGEST_TRIAL) return diagnostics;
   const fix = { ...settingPragmas(text, [...pragmasOf(text), 'juxtaposition']), title: 'Add #pragma juxtaposition' };
   const others = diagnostics.filter((each) => !isMendable(each)).map(({ code }) => code);
-  if (diagnose(applyFix(text, fix)).some(({ code }) => !others.includes(code))) return diagnostics;
+  const remaining = diagnose(applyFix(text, fix));
+  if (remaining.length > others.length || remaining.some(({ code }) => !others.includes(code))) return diagnostics;
   return diagnostics.map((each) => (isMendable(each) ? { ...each, fixes: [...(each.fixes ?? []), fix] } : each));
 }
