@@ -4,10 +4,11 @@ import type * as core from '../../../core/core';
 import type { Context } from '../lowering/context';
 import type { Unit } from '../modules';
 import type { Definition } from '../names/definition';
+import type { Found } from '../names/lookup';
 import type { Feature } from '../names/scope';
 import { gathered } from './arity';
 import { variadicParts } from './names';
-import { surplus } from './variadic';
+import { insideSender, surplus } from './variadic';
 
 /** In a 2016 file, a request that an older method may answer. Otherwise undefined. */
 export function olderRequest(request: core.Expression, { module }: Context): core.Expression | undefined {
@@ -21,6 +22,13 @@ export function loopSource(collection: core.Expression, { module }: Context): co
   const runtime = module.unit.older?.runtime;
   return runtime ? call(runtime.loopSource, [collection]) : collection;
 }
+
+/** Whether a method has a `*` parameter and may be overridden, so that only the run can share out the arguments. */
+export const isOpenVariadic = ({ scope, feature, definition }: Found): boolean =>
+  scope.kind === 'object' && feature?.visibility !== 'private' && variadicParts(definition) !== undefined;
+
+export const requestOpenVariadic = ({ selector, receiver, args, site }: core.Request): core.Expression =>
+  callReentrant(insideSender(selector), [receiver, ...args], site);
 
 /** The arguments of a request with this selector, one for each of the feature's parameters. */
 export function argumentsFor(

@@ -2,7 +2,7 @@ import { absent, accumulate, array, call, constant, sequence, write } from '../.
 import type * as core from '../../../core/core';
 import { siteAt, step, valueStep, wholeLoop } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
-import { argumentsFor, olderRequest } from '../grace2016/lowering';
+import { argumentsFor, isOpenVariadic, olderRequest, requestOpenVariadic } from '../grace2016/lowering';
 import { depthOf } from '../grace2016/names';
 import { installedAs, type Definition } from '../names/definition';
 import { outerObject } from '../names/lookup';
@@ -54,14 +54,16 @@ function send(
   heir?: core.Expression,
 ): core.Expression {
   const { gathered, found } = context.module.unit.resolved.meanings.get(node) ?? {};
-  const selector = gathered ?? (found?.feature ? installedAs(found.feature) : node.selector);
+  const isOpen = found !== undefined && isOpenVariadic(found);
+  const feature = isOpen ? undefined : found?.feature;
+  const selector = gathered ?? (feature ? installedAs(feature) : node.selector);
   const site = siteAt(context, node.span);
   const written = node.parts.flatMap((part) => part.arguments);
   const body = LOOPING.includes(selector) && written[0].kind === 'block' ? written[0] : undefined;
   const given = body
     ? [lowerBlock(body, context, { loop: node.span })]
     : written.map((argument) => lowerExpression(argument, context));
-  const args = gathered ? [sequenceOf(given)] : argumentsFor(found?.feature, node.selector, given);
+  const args = gathered ? [sequenceOf(given)] : argumentsFor(feature, node.selector, given);
   const types = node.typeArguments.map((type) => lowerTypeArgument(type, context));
   // Nothing can override a module's own method, so it is known now whether that takes these type arguments.
   const areTypesSound =
@@ -80,6 +82,7 @@ function send(
     site,
     passesReturns: passesReturns(node, context),
   };
+  if (isOpen) return requestOpenVariadic(general);
   if (body) return wholeLoop(context, node.span, general);
   const older = !found && olderRequest(general, context);
   if (older) return older;

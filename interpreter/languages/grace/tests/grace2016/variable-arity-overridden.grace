@@ -1,0 +1,25 @@
+#pragma grace2016
+class base.new {
+    method show(*xs) is confidential { "any {xs}" }
+    method one { show(1) }
+    method two { self.show(1, 2) }
+}
+class single.new {
+    inherits base.new
+    method show(x) { "one {x}" }
+}
+class double.new {
+    inherits base.new
+    method show(x, y) { "two {x} {y}, not " ++ super.show(x, y) }
+}
+print(base.new.two) // expect: any [1, 2]
+print(single.new.one) // expect: one 1
+print(double.new.one) // expect: any [1]
+print(double.new.two) // expect: two 1 2, not any [1, 2]
+try { single.new.two } catch { e: NoSuchMethod -> print "replaced" } // expect: replaced
+
+def shapes = object {
+    class polygon(*sides) { method count { sides.size } }
+    class triangle { inherits polygon(3, 4, 5) }
+}
+print(shapes.triangle.count) // expect: 3
