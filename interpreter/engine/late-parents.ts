@@ -2,6 +2,7 @@
 import type { ClassLayout, Member } from '../core/core';
 import { insideKey, partKey, publicKey } from './keys';
 import { install } from './natives';
+import { state } from './state';
 import { Instance, type Method, type MethodTable, type Shape } from './values';
 
 interface Prototype {
@@ -10,7 +11,8 @@ interface Prototype {
 
 const combinations = new WeakMap<Shape, WeakMap<Shape, object>>();
 
-function combine(heir: Shape, parent: Shape): object {
+function combine(object: Instance, parent: Shape): object {
+  const heir = object.shape;
   const own = heir.layout as ClassLayout;
   const inherited = parent.layout as ClassLayout;
   const table = Object.create(Instance.prototype) as MethodTable;
@@ -22,7 +24,10 @@ function combine(heir: Shape, parent: Shape): object {
   };
   const moved = (member: Member): Member =>
     member.part === undefined ? member : { ...member, part: member.part + own.parts.length };
-  for (const member of inherited.members) add(moved(member), parent);
+  // A method that takes any number of arguments overrides every inherited one whose requests it takes.
+  const isTaken = ({ selector }: Member): boolean =>
+    !heir.features.has(selector) && state.runtime.substitute?.(object, selector) !== undefined;
+  for (const member of inherited.members) if (!isTaken(member)) add(moved(member), parent);
   for (const member of own.members) {
     const original = member.isLate && inherited.members.find(({ selector }) => selector === member.original);
     if (original)
@@ -41,7 +46,7 @@ function combine(heir: Shape, parent: Shape): object {
 export function adopt(this: Instance, { shape: parent }: Prototype): true {
   const known = combinations.get(this.shape) ?? new WeakMap<Shape, object>();
   combinations.set(this.shape, known);
-  if (!known.has(parent)) known.set(parent, combine(this.shape, parent));
+  if (!known.has(parent)) known.set(parent, combine(this, parent));
   Object.setPrototypeOf(this, known.get(parent) as object);
   return true;
 }

@@ -23,3 +23,16 @@ def shapes = object {
     class triangle { inherits polygon(3, 4, 5) }
 }
 print(shapes.triangle.count) // expect: 3
+
+class pairs.new {
+    method join(x, y) { "pair" }
+    method both { join(1, 2) }
+}
+method heirOf(factory) {
+    object {
+        inherits factory.new
+        method join(*xs) { "late {xs} " ++ super.join(1, 2) }
+    }
+}
+print(heirOf(pairs).both) // expect: late [1, 2] pair
+print(heirOf(pairs).join(3, 4)) // expect: late [3, 4] pair
