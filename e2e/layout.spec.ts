@@ -10,7 +10,11 @@ test('a pane is maximised, put away and brought back, and loses nothing', async 
   await expect(page.getByRole('log')).toContainText('820');
   await playground.editor.press('ControlOrMeta+End');
   await page.keyboard.type('// end');
-  const scrolled = () => playground.region('Program').locator('.cm-scroller').evaluate(({ scrollTop }) => scrollTop);
+  const scrolled = () =>
+    playground
+      .region('Program')
+      .locator('.cm-scroller')
+      .evaluate(({ scrollTop }) => scrollTop);
   await expect.poll(scrolled).toBeGreaterThan(500);
   await page.getByRole('tab', { name: 'Tokens' }).click();
   const before = { top: await scrolled(), boxes: await boxes(playground) };

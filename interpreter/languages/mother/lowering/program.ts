@@ -5,7 +5,7 @@ import { hiddenParameter } from '../../../core/instrumentation';
 import type { Executable } from '../../../engine/execution';
 import { LineMap } from '../../../source/span';
 import { mainOf } from '../names/methods';
-import { ownClasses, ownMethods, type ClassInfo, type Method, type Resolved } from '../names/model';
+import { ownClasses, ownMethods, type ClassInfo, type Method, type Resolved, type Variable } from '../names/model';
 import { runtime } from '../runtime';
 import { listOf } from '../runtime/collections';
 import type * as ast from '../syntax/ast';
@@ -41,8 +41,8 @@ function programOf(resolved: Resolved, tree: ast.Block, script: core.Expression,
     resolved,
     script,
     variables: new Map(earlier?.variables),
-    fields: new Map([...(earlier?.fields ?? []), ...fields]),
-    prepared: new Map([...(earlier?.prepared ?? []), ...flags]),
+    fields: new Map<Variable, core.Field>([...(earlier?.fields ?? []), ...fields]),
+    prepared: new Map<ClassInfo, core.Variable>([...(earlier?.prepared ?? []), ...flags]),
     layouts: new Map(earlier?.layouts),
     overloaded,
     typePlan: planTypes(resolved, tree, overloaded, earlier && new Map(earlier.typePlan?.variables)),

@@ -2,11 +2,11 @@
 import { needsPragmaIn } from '../../../../parsing/pragmas';
 import { code } from '../../../../parsing/quoting';
 import { quote, writing } from '../../../../parsing/site';
-import { applyFix, replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
+import { applyFix, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error, insertion, replacement, wrapping } from '../../../../source/messages';
 import { pragmasOf, settingPragmas } from '../../../../source/pragmas';
 import { between, type Span } from '../../../../source/span';
-import { pragmaNamed, pragmas, type PragmaName } from '../../pragmas';
+import type { PragmaName } from '../../pragmas';
 import type * as ast from '../ast';
 import type { Expression, Name, Signature } from '../ast';
 import type { Token } from '../tokens';
