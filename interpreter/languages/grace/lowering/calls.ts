@@ -1,11 +1,12 @@
-import { absent, accumulate, array, call, constant, sequence, write } from '../../../core/build';
+import { absent, accumulate, array, bindAll, call, constant, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, step, valueStep, wholeLoop } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
+import { lateHeirsBefore, unlessInherited } from '../grace2016/late-names';
 import { argumentsFor, isOpenVariadic, olderRequest, requestOpenVariadic } from '../grace2016/lowering';
 import { depthOf } from '../grace2016/names';
 import { installedAs, type Definition } from '../names/definition';
-import { outerObject } from '../names/lookup';
+import { outerObject, type Found } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
@@ -101,6 +102,29 @@ function readLocal(node: ast.Request, definition: Definition, context: Context):
   return { kind: 'read', variable, checked, site: siteAt(context, node.span) };
 }
 
+/** Returns undefined unless a parent that is known only when the program runs could supply the name instead. */
+function lowerPastLateHeirs(node: ast.Request, found: Found, context: Context): core.Expression | undefined {
+  const heirs = lateHeirsBefore(found, context);
+  const { scope, definition, feature } = found;
+  const { gathered } = context.module.unit.resolved.meanings.get(node) ?? {};
+  if (heirs.length === 0 || gathered || isOpenVariadic(found) || node.typeArguments.length > 0) return undefined;
+  const site = siteAt(context, node.span);
+  const given = node.parts.flatMap((part) => part.arguments).map((each) => lowerExpression(each, context));
+  return bindAll(given, (args) => {
+    const enclosing: core.Expression = feature
+      ? {
+          kind: 'request',
+          receiver: objectFor(scope, context),
+          selector: installedAs(feature),
+          args: argumentsFor(feature, node.selector, [...args]),
+          inside: scope.kind !== 'dialect',
+          site,
+        }
+      : readLocal(node, definition, context);
+    return unlessInherited(heirs, { selector: node.selector, args, site }, enclosing, context);
+  });
+}
+
 function lowerImplicit(node: ast.Request, context: Context, heir?: core.Expression): core.Expression {
   const { found, control } = context.module.unit.resolved.meanings.get(node) ?? {};
   const { text: word, span: lookup } = node.parts[0].name;
@@ -111,9 +135,11 @@ function lowerImplicit(node: ast.Request, context: Context, heir?: core.Expressi
   }
   if (!found) throw new Error(`${node.selector} was not resolved.`);
   const { scope, definition, feature } = found;
-  const value = feature
-    ? send(node, objectFor(scope, context), scope.kind !== 'dialect', context, heir)
-    : readLocal(node, definition, context);
+  const value =
+    (heir ? undefined : lowerPastLateHeirs(node, found, context)) ??
+    (feature
+      ? send(node, objectFor(scope, context), scope.kind !== 'dialect', context, heir)
+      : readLocal(node, definition, context));
   if (feature && !definition.isField) return valueStep(context, node.span, value, lookup);
   return step(context, node.span, value, { lookup, sentence: (text) => `\`${word}\` is ${text}` });
 }

@@ -1,6 +1,7 @@
 import { bind, bindAll, sequence, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { endingStatement, assignmentStep, siteAt, statement, step, withinStack } from '../../../core/instrumentation';
+import { lateHeirsBefore, unlessInherited } from '../grace2016/late-names';
 import { installedAs, type Definition } from '../names/definition';
 import type { Found } from '../names/lookup';
 import { writerOf } from '../selectors';
@@ -39,6 +40,9 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
   const found = context.module.unit.resolved.meanings.get(node)?.found;
   const shown = (value: core.Expression): core.Expression =>
     assignmentStep(context, node.span, { from: span.from, to: name.span.to }, value, name.span);
+  const lateHeirs = found && !receiver ? lateHeirsBefore(found, context) : [];
+  const unlessWriterInherited = (value: core.Expression, enclosing: core.Expression): core.Expression =>
+    unlessInherited(lateHeirs, { selector: writerOf(name.text), args: [value], site }, enclosing, context);
   if (found && !found.feature) {
     const { definition } = found;
     // An entry of a prompt can assign to a variable whose type is written in another text.
@@ -50,7 +54,9 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
       declaring,
       site,
     );
-    return bind(value, (held) => sequence([store(definition, held, context), shown(held), DONE]));
+    return bind(value, (held) =>
+      sequence([unlessWriterInherited(held, store(definition, held, context)), shown(held), DONE]),
+    );
   }
   const object = receiver ? lowerExpression(receiver, context) : objectFor((found as Found).scope, context);
   const inside = receiver ? isInside(receiver, context) : found?.scope.kind !== 'dialect';
@@ -60,7 +66,7 @@ function lowerAssignment(node: ast.Assignment, context: Context): core.Expressio
     const writing = inside
       ? inlineWriter(general, found ?? foundInSelf(receiver, selector, context), context)
       : inlinePublicWriter(general, context);
-    return bind(writing, (result) => sequence([shown(value), result]));
+    return bind(unlessWriterInherited(value, writing), (result) => sequence([shown(value), result]));
   });
 }
 
