@@ -113,7 +113,13 @@ test('a student checks, steps through a failure, keeps the work, answers questio
   await playground.button('Check').click();
   await expect(checks).toContainText([/Right so far/, /No declaration/]);
   await playground.button('a').focus();
-  for (const key of ['Enter', 'ArrowRight', 'ArrowRight', 'Space']) await page.keyboard.press(key);
+  await page.keyboard.press('Enter');
+  // The toolbar moves the focus a moment after each key.
+  for (const next of [playground.button('-').first(), playground.button('b')]) {
+    await page.keyboard.press('ArrowRight');
+    await expect(next).toBeFocused();
+  }
+  await page.keyboard.press('Space');
   await expect(pane.getByRole('textbox', { name: 'Your bracketing' })).toHaveValue('(a - b) - (c * d)');
   await playground.button('the parameter x on line 2').click();
   await playground.button('Check').click();

@@ -11,6 +11,7 @@ const RANGES = [
   [0x20, 0xff], // ASCII and Latin-1
   [0x2010, 0x203a], // Dashes, quotes and the ellipsis
   [0x2190, 0x2195], // Arrows
+  [0x2212, 0x2212], // The minus sign
   [0x2260, 0x2265], // ≠, ≤ and ≥
   [0x27e6, 0x27e7], // The brackets of Grace's type arguments
 ];
