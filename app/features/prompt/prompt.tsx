@@ -4,7 +4,7 @@ import { languageNamed } from '../../../interpreter';
 import { Button } from '../../components/button';
 import { useProject } from '../../stores/project-store';
 import { useRun } from '../../stores/run/run-store';
-import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
+import { useTimeline } from '../../stores/timeline/timeline-store';
 import { seek, useEntries } from './entries-store';
 import { PromptBox } from './prompt-box';
 import { addWatch, WatchList } from './watches';
@@ -41,9 +41,9 @@ export function Prompt(): ReactNode {
     };
   }, [language]);
 
-  useEffect(() => {
-    box.current?.setHint(step === undefined ? 'Evaluate an expression' : `Evaluate at step ${numeral(step)}`);
-  }, [step]);
+  // The hint has no step number, because changing it makes the browser lay the page out again.
+  const hint = step === undefined ? 'Evaluate an expression' : 'Evaluate at this step';
+  useEffect(() => box.current?.setHint(hint), [hint]);
 
   /** With the box empty, the buttons act on the entry above it. */
   const subject = (): string => box.current?.take().trim() || (lastText ?? '');
