@@ -86,6 +86,9 @@ test('everything that the first release stored is migrated, by two tabs at once'
   await expect(page.getByRole('alert')).toHaveCount(0);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   expect(await localKeys(page)).toEqual(['grace-playground:settings']);
+  // A tab in the background draws one frame a second, and each click waits for two.
+  await other.page.close();
+  await page.bringToFront();
   await expectReleasedWork(playground);
 });
 
@@ -107,6 +110,9 @@ test('the old copy stays until the new one is stored and read back', async ({ pl
   await playground.open();
   await expect(playground.editor).toHaveText('print "≥ 🙂"');
   expect(await localKeys(page)).toEqual(['grace-playground:settings']);
+  // A tab in the background draws one frame a second, and each click waits for two.
+  await other.page.close();
+  await page.bringToFront();
 });
 
 test('an interrupted migration, or an old tab that writes afterwards, loses nothing', async ({ playground, page }) => {
@@ -177,6 +183,9 @@ test('one action exports and clears the work and the name, and the zip brings it
   for (const tab of [playground, other]) await expect(tab.output).toContainText('Finished');
   expect([await storedKeys(page), await storedKeys(page, '', 'files')]).toEqual([[], []]);
   expect(await localKeys(page)).toEqual(['grace-playground:settings']);
+  // A tab in the background draws one frame a second, and each click waits for two.
+  await other.page.close();
+  await page.bringToFront();
 
   await importZip(playground, buffer);
   await expect(page.getByText('2 projects, 2 exercises, 1 draft and 1 marking session were imported.')).toBeVisible();
