@@ -86,9 +86,6 @@ test('everything that the first release stored is migrated, by two tabs at once'
   await expect(page.getByRole('alert')).toHaveCount(0);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   expect(await localKeys(page)).toEqual(['grace-playground:settings']);
-  // A tab in the background draws one frame a second, and each click waits for two.
-  await other.page.close();
-  await page.bringToFront();
   await expectReleasedWork(playground);
 });
 
@@ -110,9 +107,6 @@ test('the old copy stays until the new one is stored and read back', async ({ pl
   await playground.open();
   await expect(playground.editor).toHaveText('print "≥ 🙂"');
   expect(await localKeys(page)).toEqual(['grace-playground:settings']);
-  // A tab in the background draws one frame a second, and each click waits for two.
-  await other.page.close();
-  await page.bringToFront();
 });
 
 test('an interrupted migration, or an old tab that writes afterwards, loses nothing', async ({ playground, page }) => {
