@@ -17,7 +17,7 @@ export interface Runtime {
   readonly nothing: Instance;
 
   /** A method that takes a request although it has another selector. */
-  substitute?(receiver: Value, selector: string): Method | undefined;
+  substitute?(receiver: Value, selector: string, isInside?: boolean): Method | undefined;
 
   /** These make the exception value; the engine throws it. */
   notUnderstood(receiver: Value, selector: string, args: readonly Value[]): Value;

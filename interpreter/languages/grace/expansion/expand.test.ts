@@ -32,6 +32,11 @@ describe('an expansion', () => {
       ),
     ],
     [
+      'type parameters before the dot',
+      lines('#pragma grace2016', 'class c<T>.new(x: T) { }'),
+      lines('#pragma grace2016', 'def c is public = object {', '    method new<T>(x: T) { object { } }', '}'),
+    ],
+    [
       'dotted classes, as one object',
       lines(
         '// First.',

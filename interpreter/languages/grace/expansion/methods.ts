@@ -40,11 +40,21 @@ function signatureRest(node: ast.Method, draft: Draft): { readonly content: Docu
   };
 }
 
+/** The `<T>` of `class c<T>.new`, which belongs to the method `new`. */
+function typesBeforeDot({ owner, signature }: ast.Method, draft: Draft): string {
+  const name = signature.parts[0].name.span;
+  if (!owner || !signature.typeParameters.some(({ span }) => span.from < name.from)) return '';
+  return draft.text.slice(owner.span.to, draft.text.lastIndexOf('.', name.from)).trim();
+}
+
 function heading(node: ast.Method, { name, addsPublic }: Wording, draft: Draft): Document {
   const { content, end } = signatureRest(node, draft);
   const written = node.signature.parts[0].name.span;
   const to = node.body?.span.from ?? node.span.to;
-  const start = `${node.once ? 'once ' : ''}method ${name ?? draft.text.slice(written.from, written.to)}`;
+  const start = [
+    `${node.once ? 'once ' : ''}method ${name ?? draft.text.slice(written.from, written.to)}`,
+    typesBeforeDot(node, draft),
+  ];
   if (node.prefix) return [start, content, annotated(node, { from: end, to }, draft)];
   const annotationsAt = node.annotations[0]?.span.from ?? end;
   return [

@@ -1,12 +1,11 @@
 // An inherited name beats an enclosing one. If the parent is known only when the program runs, so is the winner.
-import { call, constant, requestInside, when } from '../../../core/build';
+import { call, callReentrant, when } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { shapeOf } from '../../../engine/calls';
-import type { Value } from '../../../engine/values';
 import { objectFor } from '../lowering/classes';
 import type { Context } from '../lowering/context';
 import { searchPath, type Found } from '../names/lookup';
 import type { Scope } from '../names/scope';
+import { insideSender, insideTest } from './variadic';
 
 /** The objects with such a parent that the search for a name passed through, from the outermost inwards. */
 export function lateHeirsBefore(found: Found, { scope: start, module }: Context): Scope[] {
@@ -19,8 +18,6 @@ export function lateHeirsBefore(found: Found, { scope: start, module }: Context)
   return [];
 }
 
-const hasFeature = (object: Value, selector: string): boolean => shapeOf(object).features.has(selector);
-
 /** Makes the request of the innermost heir that has inherited the method. The arguments must be evaluated already. */
 export function unlessInherited(
   heirs: readonly Scope[],
@@ -30,7 +27,7 @@ export function unlessInherited(
 ): core.Expression {
   return heirs.reduce((otherwise, heir) => {
     const object = objectFor(heir, context);
-    const inherits = call(hasFeature, [object, constant(selector)]);
-    return when(inherits, requestInside(object, selector, args, site), otherwise);
+    const inherited = callReentrant(insideSender(selector), [object, ...args], site);
+    return when(call(insideTest(selector), [object]), inherited, otherwise);
   }, enclosing);
 }

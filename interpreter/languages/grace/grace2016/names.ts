@@ -1,7 +1,7 @@
 // What `#pragma grace2016` changes about the meanings of names.
 import type { Diagnostic } from '../../../source/diagnostic';
 import { parametersOf } from '../names/declare';
-import { familyOf } from '../names/control';
+import { familyOf, isOlderTry } from '../names/control';
 import { Definition } from '../names/definition';
 import { featureFor, lookUp, outerObject, searchPath, type Found } from '../names/lookup';
 import type { Feature, Scope } from '../names/scope';
@@ -105,7 +105,7 @@ export function precedesParent({ scope, isField, span }: Definition): boolean {
 
 /** A name that nothing declares is requested of the nearest object whose parent is known only when the program runs. */
 export function inLateParent(selector: string, start: Scope): Found | undefined {
-  if (!isIn2016(start) || familyOf(selector)) return undefined;
+  if (!isIn2016(start) || familyOf(selector) || isOlderTry(selector)) return undefined;
   const { scope } =
     [...searchPath(start)].find((each) => !each.underConstruction && each.scope.composition?.hasLateParent) ?? {};
   const definition = new Definition('method', selector, start.span, undefined);

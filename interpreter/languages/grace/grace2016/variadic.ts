@@ -27,8 +27,9 @@ function findVariadic({ features, table }: Shape, requested: string, isInside = 
 
 const found = new WeakMap<Shape, Map<string, Method | undefined>>();
 
-export function variadicMethod(receiver: Value, selector: string): Method | undefined {
+export function variadicMethod(receiver: Value, selector: string, isInside = false): Method | undefined {
   const shape = shapeOf(receiver);
+  if (isInside) return findVariadic(shape, selector, true);
   const known = found.get(shape) ?? new Map<string, Method | undefined>();
   if (!known.has(selector)) found.set(shape, known.set(selector, findVariadic(shape, selector)));
   return known.get(selector);
@@ -46,5 +47,16 @@ export function insideSender(selector: string): Method {
     const method = methods.get(shape) ?? find(shape);
     methods.set(shape, method);
     return method(receiver, ...args);
+  };
+}
+
+/** Makes a test of whether a request from inside an object would find a method. */
+export function insideTest(selector: string): (object: Value) => boolean {
+  const verdicts = new WeakMap<Shape, boolean>();
+  return (object) => {
+    const shape = shapeOf(object);
+    if (!verdicts.has(shape))
+      verdicts.set(shape, shape.features.has(selector) || findVariadic(shape, selector, true) !== undefined);
+    return verdicts.get(shape) === true;
   };
 }

@@ -6,7 +6,7 @@ import { state } from '../../../engine/state';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
 import { expectBlock, expectBoolean, requireBlock, wrongArgument } from '../runtime/arguments';
-import { Dictionary, List, Sequence, Stored, type Collection, type Cursor } from '../runtime/collections';
+import { Dictionary, HashSet, List, Sequence, Stored, type Collection, type Cursor } from '../runtime/collections';
 import { described, fail, join, kinds, shown } from '../runtime/exceptions';
 import {
   CollectionIterator,
@@ -207,9 +207,10 @@ export function noSuchElement(collection: Value, sought: Value, safeSelector: st
 export const isPlainCollection = (value: Value): boolean =>
   typeof value === 'object' && isCollection(value) && !(value instanceof Dictionary);
 
-/** Whether both have equal elements in the same order. */
+/** Whether both have equal elements in the same order. A set has no order, so it answers for itself on either side. */
 export function* sameElements(self: Value, other: Value): Task {
   if (self === other) return true;
+  if (other instanceof HashSet) return equals(other, self);
   if (!isPlainCollection(other)) return false;
   const size = knownSize(self);
   const otherSize = knownSize(other);

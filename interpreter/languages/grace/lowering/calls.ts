@@ -53,6 +53,7 @@ function send(
   inside: boolean,
   context: Context,
   heir?: core.Expression,
+  evaluated?: readonly core.Expression[],
 ): core.Expression {
   const { gathered, found } = context.module.unit.resolved.meanings.get(node) ?? {};
   const isOpen = found !== undefined && isOpenVariadic(found);
@@ -60,10 +61,10 @@ function send(
   const selector = gathered ?? (feature ? installedAs(feature) : node.selector);
   const site = siteAt(context, node.span);
   const written = node.parts.flatMap((part) => part.arguments);
-  const body = LOOPING.includes(selector) && written[0].kind === 'block' ? written[0] : undefined;
+  const body = !evaluated && LOOPING.includes(selector) && written[0].kind === 'block' ? written[0] : undefined;
   const given = body
     ? [lowerBlock(body, context, { loop: node.span })]
-    : written.map((argument) => lowerExpression(argument, context));
+    : written.map((argument, index) => evaluated?.[index] ?? lowerExpression(argument, context));
   const args = gathered ? [sequenceOf(given)] : argumentsFor(feature, node.selector, given);
   const types = node.typeArguments.map((type) => lowerTypeArgument(type, context));
   // Nothing can override a module's own method, so it is known now whether that takes these type arguments.
@@ -106,21 +107,15 @@ function readLocal(node: ast.Request, definition: Definition, context: Context):
 function lowerPastLateHeirs(node: ast.Request, found: Found, context: Context): core.Expression | undefined {
   const heirs = lateHeirsBefore(found, context);
   const { scope, definition, feature } = found;
-  const { gathered } = context.module.unit.resolved.meanings.get(node) ?? {};
-  if (heirs.length === 0 || gathered || isOpenVariadic(found) || node.typeArguments.length > 0) return undefined;
+  if (heirs.length === 0) return undefined;
   const site = siteAt(context, node.span);
   const given = node.parts.flatMap((part) => part.arguments).map((each) => lowerExpression(each, context));
-  return bindAll(given, (args) => {
-    const enclosing: core.Expression = feature
-      ? {
-          kind: 'request',
-          receiver: objectFor(scope, context),
-          selector: installedAs(feature),
-          args: argumentsFor(feature, node.selector, [...args]),
-          inside: scope.kind !== 'dialect',
-          site,
-        }
+  const types = node.typeArguments.map((type) => lowerTypeArgument(type, context));
+  return bindAll(given, (held) => {
+    const enclosing = feature
+      ? send(node, objectFor(scope, context), scope.kind !== 'dialect', context, undefined, held)
       : readLocal(node, definition, context);
+    const args = types.length > 0 ? [...held, sequenceOf(types)] : held;
     return unlessInherited(heirs, { selector: node.selector, args, site }, enclosing, context);
   });
 }

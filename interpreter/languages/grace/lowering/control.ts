@@ -145,7 +145,7 @@ function lowerFirstMatch([first, ...rest]: Clause[], site: core.Site | undefined
 }
 
 function lowerTry([first, ...rest]: Clause[]): core.Expression {
-  const catches = rest.filter((clause) => clause.word === 'catch');
+  const catches = rest.filter((clause) => clause.word !== 'finally');
   const cleanup = rest.find((clause) => clause.word === 'finally')?.cleanUp();
   if (catches.length === 0) return { kind: 'try', body: first.apply(), cleanup };
   const thrown: core.Temporary = { kind: 'temporary', reassigned: false };

@@ -43,6 +43,9 @@ export function controlOf(selector: string, definition: Definition | undefined):
   return familyOf(selector)?.control ?? (definition && ordinary.get(selector));
 }
 
+/** Whether it is `catch { … } case { … } finally { … }`, which was how `try` was written in 2013. */
+export const isOlderTry = (selector: string): boolean => /^catch\(_\)(?=.)(case\(_\))*(finally\(_\))?$/.test(selector);
+
 /** For `outer.if (…) …` and `standard.match (…) …`, with which a dialect passes on a form that no method declares. */
 export function controlRequestedOf(receiver: ast.Expression, selector: string, scope: Scope): Control | undefined {
   const family = familyOf(selector);
@@ -58,7 +61,7 @@ export function controlRequestedOf(receiver: ast.Expression, selector: string, s
 
 /** How many parameters the block after this part must have; undefined if the part takes something else. */
 export function blockArity(control: Control, part: string, index: number): number | undefined {
-  if (part === 'case' || part === 'catch' || (control === 'for' && index === 1)) return 1;
+  if (part === 'case' || (part === 'catch' && index > 0) || (control === 'for' && index === 1)) return 1;
   const takesValue = index === 0 ? ['if', 'match', 'for', 'repeat'].includes(control) : part === 'elseif';
   return takesValue ? undefined : 0;
 }

@@ -7,7 +7,7 @@ import { inLateParent, isHiddenWriter, isUnchecked, noteOuter, noteUncheckedType
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { checkBlockArguments } from './block-arguments';
-import { controlOf, controlRequestedOf, isStandard, type Control } from './control';
+import { controlOf, controlRequestedOf, isOlderTry, isStandard, type Control } from './control';
 import { declare, type Declarations, type Occurrence } from './declare';
 import { compositionOf, privateInParent } from './inheritance';
 import { declaredAround, featureFor, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
@@ -108,7 +108,8 @@ class Resolver {
     const variadic = this.variadic(node, scope);
     if (variadic) return void this.meanings.set(node, variadic);
     const found = lookUp(node.selector, scope) ?? inLateParent(node.selector, scope);
-    const control = controlOf(node.selector, found?.definition);
+    const isTry = !found && this.isGrace2016 && isOlderTry(node.selector);
+    const control = isTry ? 'try' : controlOf(node.selector, found?.definition);
     this.meanings.set(node, { found, control });
     if (control) this.checkControl(node, control, scope);
     else if (found && /^Block[0-3]?$/.test(node.selector) && isStandard(found.definition))

@@ -230,6 +230,14 @@ const publicSelectors = ({ features }: Shape): string[] =>
 const assignedName = (selector: string): string | undefined => /^(\p{L}.*):=\(_\)$/u.exec(selector)?.[1];
 
 function confidential(receiver: Value, selector: string): ExceptionPacket {
+  // This stood for a method of a parent that was not known before the run, and that turned out to lack it.
+  const late = shapeOf(receiver).layout?.members.find((member) => member.isLate && member.selector === selector);
+  if (late)
+    return failure(
+      kinds.NoSuchMethod,
+      'no-such-method',
+      `the parent of this object has no method \`${late.original}\``,
+    );
   const assigned = assignedName(selector);
   const remedy = assigned
     ? `To let others assign to \`${assigned}\`, declare it \`is public\` or \`is writable\`.`

@@ -1,7 +1,7 @@
 import type { Span } from '../../../source/span';
 import { FAIL, NIL, OK } from '../runtime/values';
 import type * as ast from '../syntax/ast';
-import { checkAccess } from './attributes';
+import { checkAccess, checkInherited } from './attributes';
 import { canMake } from './calls';
 import { inScope, isReported, refuse, report, type Context } from './context';
 import { checkAs, commonType, convert, costOf } from './conversions';
@@ -144,6 +144,7 @@ export function checkObject(
     if (fields.some(([other]) => other === field)) report(context, fieldGivenTwice(name));
     checkAccess(field, name.span, context);
     checkAccess(field, name.span, context, true);
+    checkInherited(field, entity, name.span, context);
     fields.push([field, checked]);
   }
   return canMake(entity, span, context) ? { kind: 'object', span, type: expected, entity, fields } : faulty(span);

@@ -32,6 +32,16 @@ trait additions {
         // The body of a method that the user of a trait must supply.
         SubobjectResponsibility.raise "a required method was requested, and nothing has supplied it"
     }
+    method min(a, b, c, *more) {
+        // The least of three or more values.
+        (host.sequence.withAll [b, c] ++ more).fold { least, each -> if (each < least) then { each } else { least } }
+            startingWith(a)
+    }
+    method max(a, b, c, *more) {
+        // The greatest of three or more values.
+        (host.sequence.withAll [b, c] ++ more).fold { most, each -> if (each > most) then { each } else { most } }
+            startingWith(a)
+    }
     method Error {
         // A kind of exception for a program to raise and refine.
         errorKind

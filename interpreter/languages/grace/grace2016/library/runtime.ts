@@ -23,6 +23,7 @@ import { apply2, equals } from '../../runtime/protocol';
 import { Binding, done } from '../../runtime/values';
 import { arityOf, selectorOf } from '../../selectors';
 import { variadicMethod } from '../variadic';
+import { withOlderMethods } from './iterators';
 
 const send = (receiver: Value, selector: string, ...args: Value[]): Outcome => sender(selector)(receiver, ...args);
 
@@ -174,6 +175,16 @@ const METHODS: readonly OlderMethod[] = [
 
 /** A function that makes the request, and falls back on an older method. Undefined if none has this selector. */
 export function olderSender(selector: string, isInside: boolean): Method | undefined {
+  const request = fallingBack(selector, isInside);
+  if (!request || !/^iter(ator)?$/.test(selector)) return request;
+  const enriched = callable(function* (receiver: Value): Task {
+    return withOlderMethods(yield request(receiver));
+  });
+  // An object of the program's own may be building a parent, and so must be passed its heir.
+  return (receiver, ...args) => (shapeOf(receiver).kind === 'native' ? enriched(receiver) : request(receiver, ...args));
+}
+
+function fallingBack(selector: string, isInside: boolean): Method | undefined {
   const candidates = METHODS.filter(({ selectors }) => selectors.test(selector)).map(({ answers, method }) => ({
     answers,
     method: callable(method(selector)),

@@ -173,18 +173,31 @@ const blocks: Search = (unit, project) => {
     }));
 };
 
+/** Whether it is a request for an iterator, or the name of one. */
+function isIterator(source: ast.Expression | undefined, scope: Scope): boolean {
+  if (source?.kind !== 'request') return false;
+  return [source, definitionRequested(source, scope)?.value].some(
+    (each) => each?.kind === 'request' && ['iterator', 'iter'].includes(each.selector),
+  );
+}
+
+const iterators: Search = (unit) =>
+  requestsIn(unit)
+    .filter(({ node, scope }) => /^(do|map|filter|fold)\(/.test(node.selector) && isIterator(node.receiver, scope))
+    .map(({ node }) => ({
+      span: node.parts[0].name.span,
+      advice: 'Today an iterator has only `hasNext` and `next`. Request this of the collection itself.',
+    }));
+
 const loops: Search = (unit, project) => {
   const hasOnlyIterator = ({ composition }: Scope): boolean =>
     ['iterator', 'iter', 'hasNext'].some((selector) => composition?.features.has(selector)) &&
     !composition?.features.has('do(_)');
   const mayMeetOne = project.some(({ resolved }) => [...resolved.scope.module.scopes.values()].some(hasOnlyIterator));
-  const isIterator = (source: ast.Expression | undefined): boolean =>
-    source?.kind === 'request' && ['iterator', 'iter'].includes(source.selector);
   return requestsIn(unit).flatMap(({ node, scope }) => {
     if (unit.resolved.meanings.get(node)?.control !== 'for') return [];
     const [source] = node.parts[0].arguments;
-    const held = source.kind === 'request' ? definitionRequested(source, scope)?.value : undefined;
-    return mayMeetOne || isIterator(source) || isIterator(held)
+    return mayMeetOne || isIterator(source, scope)
       ? { span: source.span, advice: 'Today `for` needs an object with a method `do(_)`, and not just an iterator.' }
       : [];
   });
@@ -210,9 +223,19 @@ const others: Search = (unit) => [
 
 /** `today` is the same file read without the pragma, with every offset unchanged. */
 export function reliancesOf(unit: Unit, today: Unit, project: readonly Unit[]): Reliance[] {
-  const found = [syntax, library, equality, comparedBlocks, matches, types, fields, blocks, loops, others].flatMap(
-    (search) => search(unit, project),
-  );
+  const found = [
+    syntax,
+    library,
+    equality,
+    comparedBlocks,
+    matches,
+    types,
+    fields,
+    blocks,
+    iterators,
+    loops,
+    others,
+  ].flatMap((search) => search(unit, project));
   const lineOf = ({ span }: Pick<Reliance, 'span'>): number => unit.source.lines.position(span.from).line;
   const explained = new Set(found.map(lineOf));
   const errors = today.diagnostics.filter((each) => isError(each) && !explained.has(lineOf(each)));

@@ -105,6 +105,20 @@ const finalCase: Rewrite = (unit) =>
     return (caseFitsAnything(last, true, unit.source).fixes ?? []).map(({ edits }) => edits);
   });
 
+const olderTry: Rewrite = (unit) =>
+  requestsIn(unit).flatMap(({ node }) => {
+    if (unit.resolved.meanings.get(node)?.control !== 'try' || node.parts[0].name.text !== 'catch') return [];
+    const renamed = node.parts.filter(({ name }) => name.text !== 'finally');
+    return [renamed.map(({ name }) => replace(name.span, name.text === 'catch' ? 'try' : 'catch'))];
+  });
+
+const loneArrows: Rewrite = ({ parsed: { lexed } }) =>
+  lexed.tokens.flatMap((token, index) => {
+    const brace = lexed.tokens[index - 1];
+    if (token.kind !== '→' || brace?.kind !== '{') return [];
+    return [[replace({ from: token.first ? token.from : brace.to, to: token.to }, '')]];
+  });
+
 const lateDialect: Rewrite = ({ parsed: { tree, text } }) => {
   const { dialect, body } = tree;
   if (!dialect || !(body[0]?.span.from < dialect.span.from)) return [];
@@ -143,6 +157,8 @@ export const REWRITES: readonly Rewrite[] = [
   indexing,
   literals,
   finalCase,
+  olderTry,
+  loneArrows,
   ellipsesInTypes,
   unknownAnnotations,
 ];

@@ -56,6 +56,8 @@ describe('bringing a program up to date', () => {
       'if (true) then {\n // Why.\n print(1 +\n 2)\n   }\nelse { 2 }',
       'if (true) then {\n    // Why.\n    print(1 +\n        2)\n} else { 2 }',
     ],
+    ['print({ -> 3 }.apply)', 'print({ 3 }.apply)'],
+    ['catch { 1 } case { e -> 2 } finally { 3 }', 'try { 1 } catch { e -> 2 } finally { 3 }'],
     ['method m() {\n  print 1\n}', 'method m {\n  print 1\n}'],
   ])('rewrites %j, and drops the pragma', async (before, after) => {
     expect(await update(before)).toMatchObject({ after, leftovers: [] });
@@ -69,6 +71,8 @@ describe('bringing a program up to date', () => {
     ['print(emptyList)', 'older library'],
     ['print(true.andAlso { true })', 'andAlso(_)'],
     ['for ([1].iterator) do { n -> print(n) }', 'not just an iterator'],
+    ['def each = (1..2).iterator; each.do { n -> print(n) }', 'only `hasNext` and `next`'],
+    ['print(max(1, 2, 3))', 'older library'],
     ['def x: List = 1', 'every type is checked'],
     ['(1..2).do { print 1 }', 'a parameter for each'],
     ['var x; method m(x) { }', 'shadow'],

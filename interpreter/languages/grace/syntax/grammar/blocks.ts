@@ -48,11 +48,10 @@ function blockParameters(cursor: Cursor, arrow: number): ast.Parameter[] {
   const parameters: ast.Parameter[] = [];
   cursor.recorder?.open('block parameters', 'Looking ahead, the parser sees an arrow, so parameters come first.');
   cursor.statement.brackets++;
-  if (cursor.index === arrow) cursor.fail(arrowWithoutParameters);
-  else {
+  if (cursor.index !== arrow) {
     do parameters.push(blockParameter(cursor));
     while (cursor.accept(','));
-  }
+  } else if (!cursor.isGrace2016) cursor.fail(arrowWithoutParameters);
   if (cursor.index < arrow) cursor.fail(badBlockParameter);
   cursor.statement.brackets--;
   cursor.skipTo(Math.max(cursor.index, arrow + 1));

@@ -14,7 +14,7 @@ import {
   nestedInterpolation,
 } from '../messages/expressions';
 import { explainBareArgument, explainBareName } from '../messages/narration';
-import { isKeyword, spanOf, type TokenKind } from '../tokens';
+import { isKeyword, isWord, spanOf, type TokenKind } from '../tokens';
 import { block } from './blocks';
 import { bracketArguments } from './bracket-arguments';
 import { atSmalltalkColon, colonExpression, requestWithoutPragma } from './colons';
@@ -290,6 +290,7 @@ export function takesLevelPart(cursor: Cursor, parts: readonly ast.RequestPart[]
   if (token.kind !== 'name') return false;
   const first = parts[0].name.text;
   const latest = parts[parts.length - 1].name.text;
+  if (cursor.isGrace2016 && first === 'catch') return latest !== 'finally' && isWord(token, 'case', 'finally');
   if (!NEXT_PARTS.get(`${first} ${latest}`)?.includes(token.text)) return false;
   if (cursor.isGrace2016) return true;
   // A brace with no width was supplied for a forgotten one, which has its own message.
