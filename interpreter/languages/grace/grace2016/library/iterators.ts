@@ -34,7 +34,7 @@ class OlderIterator extends Instance {
     return this.ahead !== undefined;
   }
 
-  *next(): Task {
+  *next(): Task<Value> {
     const { test, transform } = this.stage;
     if (test !== undefined && !(yield* this.hasNext()))
       fail(kinds.IteratorExhausted, 'iterator-exhausted', 'the filtered iterator has no more elements');
