@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
+import { treeshake } from '../scripts/treeshake.js';
 
 /** Tells Node that the command's files are not ES modules, as those of the package around them are. */
 const commonJs: Plugin = {
@@ -20,7 +21,10 @@ export default defineConfig({
     target: 'node20',
     outDir: '../dist/cli',
     emptyOutDir: true,
+    // Every run reads the text of the files that it loads, and two thirds of that would be comments, spaces and long names.
+    minify: true,
     rolldownOptions: {
+      treeshake,
       input: ['main', 'worker', 'repl/repl-thread', 'cached-worker', 'grade/check-process', 'grade/check-thread'].map(
         (entry) => `${import.meta.dirname}/${entry}.ts`,
       ),
