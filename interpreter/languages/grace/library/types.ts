@@ -22,11 +22,13 @@ import {
 } from '../runtime/types';
 import { partsOf } from '../selectors';
 
-export function interfaceType(infos: readonly SignatureInfo[], unfinished: boolean, types: Lambda): Interface {
+export function interfaceType(infos: readonly SignatureInfo[], unfinished: boolean, typeAt: Lambda): Interface {
   const signatures = new Map<string, Signature>();
-  for (const [index, { selector, parameters }] of infos.entries()) {
+  for (const { selector, parameters, types } of infos) {
     const typesOfSignature = function* (): Task<Value[]> {
-      return ((yield types(undefined, index)) as Sequence).elements;
+      const values: Value[] = [];
+      for (const index of types) values.push(yield typeAt(undefined, index));
+      return values;
     };
     signatures.set(selector, new Signature(selector, parameters, typesOfSignature));
   }

@@ -19,7 +19,7 @@ import { isStandard } from '../names/control';
 import { parametersOf } from '../names/declare';
 import type { Definition } from '../names/definition';
 import type { Scope } from '../names/scope';
-import { primitives, runtime, type Annotated } from '../runtime';
+import { primitives, runtime, type Annotated, type SignatureInfo } from '../runtime';
 import type { Structure } from '../runtime/structures';
 import type * as ast from '../syntax/ast';
 import { childrenOf, descendants, methodsIn } from '../syntax/walk';
@@ -169,24 +169,31 @@ export function matching(
   );
 }
 
+/** An interface's signatures name the same few types many times over, so each distinct annotation is lowered once. */
 export function lowerInterface(node: ast.InterfaceLiteral, outer: Context): core.Expression {
-  const signatures = node.signatures.flatMap(methodsIn);
   const context = blamingCaller(outer);
-  const index = hiddenParameter('index');
-  const arms = signatures.map((signature, at) => {
-    const types = [...parametersOf(signature).map((parameter) => parameter.type), signature.result].map((type) =>
-      isUnknown(type) ? constant(primitives.unknownType) : lowerExpression(type, context),
-    );
+  const types: core.Expression[] = [];
+  const indices = new Map<string | ast.Expression, number>();
+
+  function indexOf(type: ast.Expression | undefined, signature: ast.Signature): number {
+    if (isUnknown(type)) return -1;
+    // A signature's own type parameters can give the same text another meaning.
+    const key = signature.typeParameters.length > 0 ? type : textAt(context, type.span);
+    if (!indices.has(key)) indices.set(key, types.push(lowerExpression(type, context)) - 1);
+    return indices.get(key) as number;
+  }
+
+  const listed = node.signatures.flatMap(methodsIn).map((signature): SignatureInfo => {
+    const parameters = parametersOf(signature);
     return {
-      test: operate('identical', read(index), constant(at)),
-      then: call(primitives.sequence, [operate('array', ...types)]),
+      selector: signature.selector,
+      parameters: parameters.map(({ name }) => name?.text ?? '_'),
+      types: [...parameters.map(({ type }) => type), signature.result].map((type) => indexOf(type, signature)),
     };
   });
+  const index = hiddenParameter('index');
+  const arms = types.map((type, at) => ({ test: operate('identical', read(index), constant(at)), then: type }));
   const body = choice(arms, constant(primitives.unknownType));
   const routine = { name: 'an interface', scope: { variables: [index] }, body };
-  const listed = signatures.map((signature) => ({
-    selector: signature.selector,
-    parameters: parametersOf(signature).map((parameter) => parameter.name?.text ?? '_'),
-  }));
   return call(primitives.interfaceType, [constant(listed), constant(node.unfinished), { kind: 'lambda', routine }]);
 }

@@ -113,6 +113,8 @@ export interface Claim {
 export interface SignatureInfo {
   readonly selector: string;
   readonly parameters: readonly string[];
+  /** For each parameter and then the result, an index among the interface's annotations. `Unknown` is -1. */
+  readonly types: readonly number[];
 }
 
 export interface Primitives {
@@ -156,7 +158,7 @@ export interface Primitives {
   readonly unknownType: Instance;
   readonly selfType: Instance;
   /** `types` is lazy because types recur. Given `i`, it returns a sequence: signature i's parameter types, then its result. */
-  interfaceType(signatures: readonly SignatureInfo[], unfinished: boolean, types: Lambda): Instance;
+  interfaceType(signatures: readonly SignatureInfo[], unfinished: boolean, typeAt: Lambda): Instance;
   /** The value of a type declaration: the type under that name, unless a declaration has named it already. */
   nameType(type: Value, name: string): Value;
   /** A type that hides whatever it does not list. Each of `inner` can be requested of it, by its name. */
