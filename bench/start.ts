@@ -6,9 +6,12 @@ import { median, type Figure } from './figures';
 
 const ROUNDS = 21;
 
+// With this variable set, Node reads a file of certificates as it starts. That doubles its own time, and so flatters the ratio.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 function timeNode(...args: string[]): number {
   const start = performance.now();
-  const output = execFileSync(process.execPath, args, { encoding: 'utf8' });
+  const output = execFileSync(process.execPath, args, { encoding: 'utf8', env });
   const ms = performance.now() - start;
   if (output !== 'hello\n') throw new Error(`node ${args.join(' ')} printed: ${output}`);
   return ms;

@@ -1,7 +1,7 @@
 // Builds the page into dist/page, the command into dist/cli, and the entry point into dist/api.
 import './install.js';
 import { execFileSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from './shell.js';
 
@@ -13,7 +13,9 @@ for (const config of ['vite.config.ts', 'cli/vite.config.ts', 'api/vite.config.t
 
 const command = path.join(ROOT, 'dist/cli/main.js');
 chmodSync(command, 0o755);
-// One run leaves its bytecode for later ones. See cli/cached-worker.ts.
-execFileSync(process.execPath, [command, 'run', path.join(ROOT, 'cli/warm-up.grace')], {
-  env: { ...process.env, GRACE_PLAYGROUND_WRITE_BYTECODE: '1' },
-});
+// Each of these runs adds its bytecode to what is saved for later ones. See cli/cached-worker.ts.
+const warmUps = path.join(ROOT, 'cli/warm-up');
+for (const program of readdirSync(warmUps))
+  execFileSync(process.execPath, [command, 'run', path.join(warmUps, program)], {
+    env: { ...process.env, GRACE_PLAYGROUND_WRITE_BYTECODE: '1' },
+  });
