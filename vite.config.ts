@@ -2,7 +2,6 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { codeFont } from './scripts/code-font.js';
-import { treeshake } from './scripts/treeshake.js';
 
 /** public/startup-check.js tests for the features that set these, and index.html and the manual name them. */
 export const OLDEST_BROWSERS = ['chrome117', 'edge117', 'firefox128', 'safari17.4', 'ios17.4'];
@@ -56,6 +55,9 @@ const offline = VitePWA({
     inlineWorkboxRuntime: true,
   },
 });
+
+// The page needs little of the interpreter on its own thread, and this lets the bundler leave out the rest.
+const treeshake = { moduleSideEffects: (id: string): boolean => !/\/(coursework|interpreter)\/index\.ts$/.test(id) };
 
 export default defineConfig({
   // Relative addresses let the page work from any folder of any host.

@@ -1,5 +1,4 @@
 import { defineConfig, type Plugin } from 'vite';
-import { treeshake } from '../scripts/treeshake.js';
 
 /** Tells Node that the command's files are not ES modules, as those of the package around them are. */
 const commonJs: Plugin = {
@@ -24,7 +23,8 @@ export default defineConfig({
     // Every run reads the text of the files that it loads, and two thirds of that would be comments, spaces and long names.
     minify: true,
     rolldownOptions: {
-      treeshake,
+      // The main thread needs little of the interpreter, and this lets the bundler leave out the rest.
+      treeshake: { moduleSideEffects: (id) => !id.endsWith('/interpreter/index.ts') },
       input: ['main', 'worker', 'repl/repl-thread', 'cached-worker', 'grade/check-process', 'grade/check-thread'].map(
         (entry) => `${import.meta.dirname}/${entry}.ts`,
       ),
