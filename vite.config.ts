@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { summarise } from './app/features/lessons/summary.ts';
 import { codeFont } from './scripts/code-font.js';
 
 /** public/startup-check.js tests for the features that set these, and index.html and the manual name them. */
@@ -24,6 +26,17 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [
     { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
   ],
+};
+
+/** Importing a lesson with `?summary` gives just what the menu shows of it. */
+const lessonSummaries: Plugin = {
+  name: 'lesson-summaries',
+  load(id) {
+    const [path, query] = id.split('?');
+    if (!new URLSearchParams(query).has('summary')) return null;
+    this.addWatchFile(path);
+    return `export default ${JSON.stringify(summarise(readFileSync(path, 'utf8')))};`;
+  },
 };
 
 /** Writes the manifest and `sw.js`, which app/features/offline registers. */
@@ -56,13 +69,14 @@ const offline = VitePWA({
   },
 });
 
-// The page needs little of the interpreter on its own thread, and this lets the bundler leave out the rest.
-const treeshake = { moduleSideEffects: (id: string): boolean => !/\/(coursework|interpreter)\/index\.ts$/.test(id) };
+// Loading these modules does nothing but define things, so the bundler may leave out those that a thread does not use.
+const PURE_MODULES = /\/(coursework\/.*|interpreter\/(index|(drawing|project)\/.*))\.ts$/;
+const treeshake = { moduleSideEffects: (id: string): boolean => !PURE_MODULES.test(id) };
 
 export default defineConfig({
   // Relative addresses let the page work from any folder of any host.
   base: './',
-  plugins: [react(), codeFont, contentSecurityPolicy, offline],
+  plugins: [react(), codeFont, lessonSummaries, contentSecurityPolicy, offline],
   worker: { format: 'es', rolldownOptions: { treeshake } },
   // The largest chunk is the names of Unicode's characters, which only the `unicode` module downloads.
   build: {

@@ -1,12 +1,16 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Pane } from '../components/pane';
-import { CallsView } from '../features/calls/calls-view';
-import { TraceTableView } from '../features/calls/trace-table';
-import { ObjectDiagram } from '../features/diagram/object-diagram';
+import { PaneView } from '../components/pane-view';
 import { ProvenanceView } from '../features/provenance/provenance-view';
 import { ScopesView } from '../features/scopes/scopes-view';
 import { useView } from '../stores/arrangement-store';
 import { useTimeline } from '../stores/timeline/timeline-store';
+
+const ObjectDiagram = lazy(async () => ({
+  default: (await import('../features/diagram/object-diagram')).ObjectDiagram,
+}));
+const CallsView = lazy(async () => ({ default: (await import('../features/calls/calls-view')).CallsView }));
+const TraceTableView = lazy(async () => ({ default: (await import('../features/calls/trace-table')).TraceTableView }));
 
 const VIEWS = [
   { id: 'scopes', label: 'Scopes' },
@@ -22,10 +26,10 @@ export function ScopeChainPane(): ReactNode {
   const tabs = hasLoops || view === TRACE_TABLE.id ? [...VIEWS, TRACE_TABLE] : VIEWS;
   return (
     <Pane name="Scope chain" views={{ label: 'Views of the names', tabs, selected: view, onSelect: setView }}>
-      {view === 'scopes' && <ScopesView />}
-      {view === 'diagram' && <ObjectDiagram />}
-      {view === 'calls' && <CallsView />}
-      {view === 'table' && <TraceTableView />}
+      <PaneView
+        selected={view}
+        views={{ scopes: <ScopesView />, diagram: <ObjectDiagram />, calls: <CallsView />, table: <TraceTableView /> }}
+      />
       <ProvenanceView />
     </Pane>
   );

@@ -9,7 +9,7 @@ import { openTemplate } from '../../stores/autosave';
 import { closeCompare, openCompare, titleOfColumn } from '../../stores/compare-store';
 import { closeSidePane } from '../../stores/layout-store';
 import { runProgram } from '../../stores/run/run-store';
-import type { Lesson } from './lesson';
+import { lessons } from './lesson';
 import './lesson-pane.css';
 
 function Program({ project }: { readonly project: Project }): ReactNode {
@@ -51,7 +51,8 @@ function Sides({ comparison }: { readonly comparison: Comparison }): ReactNode {
   );
 }
 
-export function LessonPane({ lesson }: { readonly lesson: Lesson }): ReactNode {
+export function LessonPane({ path }: { readonly path: string }): ReactNode {
+  const lesson = lessons[path];
   return (
     <Pane name="Lesson" tools={<IconButton small icon={X} label="Close the lesson" onClick={closeSidePane} />}>
       <div key={lesson.title} className="lesson" tabIndex={0}>

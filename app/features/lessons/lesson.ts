@@ -1,5 +1,6 @@
 // Reads a lesson's Markdown. The format is in docs/lessons.md.
 import { languageNamed, type Comparison, type Project } from '../../../interpreter';
+import { splitTitle } from './summary';
 
 export type Part =
   | { readonly kind: 'text'; readonly text: string }
@@ -8,10 +9,6 @@ export type Part =
 
 export interface Lesson {
   readonly title: string;
-  /** The first paragraph, which the menu shows. */
-  readonly question: string;
-  /** Those that its programs are written in. */
-  readonly languages: readonly string[];
   readonly parts: readonly Part[];
 }
 
@@ -53,28 +50,14 @@ function partsOf(body: string): Part[] {
   return [...parts, { kind: 'text', text: body.slice(reached) }];
 }
 
-function languagesOf(part: Part): string[] {
-  if (part.kind === 'text') return [];
-  return part.kind === 'program' ? [part.project.language] : part.comparison.columns.map(({ language }) => language);
-}
-
-export function readLesson(markdown: string): Lesson {
-  const [, title, body] = /^# (.+)\s+([^]*)/.exec(markdown) ?? [];
-  if (!title) throw new Error('A lesson must start with `# Its title`.');
-  const parts = partsOf(body);
-  const question = body.split('\n\n')[0].replaceAll('\n', ' ');
-  // A title is shown as plain text, in a menu and in a heading.
-  return {
-    title: title.replace(/`(.*?)`/g, '“$1”'),
-    question,
-    parts,
-    languages: [...new Set(parts.flatMap(languagesOf))],
-  };
+function readLesson(markdown: string): Lesson {
+  const { title, body } = splitTitle(markdown);
+  return { title, parts: partsOf(body) };
 }
 
 const texts = import.meta.glob<string>('./texts/*.md', { query: '?raw', import: 'default', eager: true });
 
-/** In the order of their files' names. */
-export const lessons = Object.keys(texts)
-  .sort()
-  .map((path) => readLesson(texts[path]));
+/** By the paths of their files. */
+export const lessons: Readonly<Record<string, Lesson>> = Object.fromEntries(
+  Object.entries(texts).map(([path, text]) => [path, readLesson(text)]),
+);

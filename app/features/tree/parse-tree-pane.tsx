@@ -1,12 +1,15 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Pane } from '../../components/pane';
+import { PaneView } from '../../components/pane-view';
 import { useAnalysis } from '../../stores/analysis-store';
 import { useView } from '../../stores/arrangement-store';
-import { Outline, Tokens } from './file-lists';
 import { OperatorTable } from './operator-table';
-import { ParserView } from './parser-view';
 import { StatementTree } from './statement-tree';
 import './parse-tree-pane.css';
+
+const ParserView = lazy(async () => ({ default: (await import('./parser-view')).ParserView }));
+const Outline = lazy(async () => ({ default: (await import('./file-lists')).Outline }));
+const Tokens = lazy(async () => ({ default: (await import('./file-lists')).Tokens }));
 
 const VIEWS = [
   { id: 'tree', label: 'Tree' },
@@ -22,11 +25,16 @@ export function ParseTreePane(): ReactNode {
   const [view, setView] = useView('Parse tree', views);
   return (
     <Pane name="Parse tree" views={{ label: 'Views of the text', tabs: views, selected: view, onSelect: setView }}>
-      {view === 'tree' && <StatementTree />}
-      {view === 'parser' && <ParserView />}
-      {view === 'table' && table && <OperatorTable rows={table} />}
-      {view === 'outline' && <Outline />}
-      {view === 'tokens' && <Tokens />}
+      <PaneView
+        selected={view}
+        views={{
+          tree: <StatementTree />,
+          parser: <ParserView />,
+          table: table && <OperatorTable rows={table} />,
+          outline: <Outline />,
+          tokens: <Tokens />,
+        }}
+      />
     </Pane>
   );
 }
