@@ -1,6 +1,6 @@
 // The library as Java's code sees it: each `double` that it is given keeps its type, and some methods differ.
-import { perform, shapeOf } from '../../../engine/calls';
-import type { Outcome, Task, Value } from '../../../engine/values';
+import { perform, sender, shapeOf } from '../../../engine/calls';
+import type { Method, Outcome, Task, Value } from '../../../engine/values';
 import { outOfBounds, parseNumber, isNumeral } from '../runtime/arguments';
 import { elementsOf, List, type MapValue } from '../runtime/collections';
 import { asJavaException, exceptions, fail, qualifiedName } from '../runtime/exceptions';
@@ -153,6 +153,9 @@ export interface LibraryCall {
   /** By the name of the receiver's class. */
   readonly forms: ReadonlyMap<string, Form>;
   readonly receiver: StaticType | undefined;
+  readonly send: Method;
+  /** Whether its forms differ from the ordinary methods only for a negative index. */
+  readonly isIndexed: boolean;
 }
 
 export function libraryCall(name: string, arity: number, receiver?: Type): LibraryCall {
@@ -160,7 +163,9 @@ export function libraryCall(name: string, arity: number, receiver?: Type): Libra
     const [owners, names] = key.split('.').map((part) => part.split(','));
     return names.includes(name) ? owners.map((owner) => [owner, form] as const) : [];
   });
-  return { name, selector: selectorOf(name, arity), forms: new Map(forms), receiver: receiver?.asDeclared };
+  const selector = selectorOf(name, arity);
+  const isIndexed = arity > 0 && forms.every(([, form]) => form === indexed);
+  return { name, selector, forms: new Map(forms), receiver: receiver?.asDeclared, send: sender(selector), isIndexed };
 }
 
 export function sendAsJava(
@@ -173,11 +178,14 @@ export function sendAsJava(
   const args = given.map((value, index) => boxed(value, known[index]));
   const shape = shapeOf(self);
   const form = shape.kind === 'native' && shape.features.has(call.selector) ? call.forms.get(shape.name) : undefined;
-  if (!form) return send(self, call.selector, ...args);
+  if (!form) return call.send(self, ...args);
   return form({
     self,
     args,
     known,
-    plain: (others = args) => send(self, selectorOf(call.name, others.length), ...others),
+    plain: (others = args) =>
+      others.length === args.length
+        ? call.send(self, ...others)
+        : send(self, selectorOf(call.name, others.length), ...others),
   });
 }

@@ -307,11 +307,11 @@ export function newArray(sizes: readonly Value[], element: Value, isJava: boolea
     'array',
   );
   const make = (level: number): Value =>
-    level === counts.length
-      ? element
-      : new List(
-          Array.from({ length: counts[level] }, () => make(level + 1)),
-          'array',
-        );
+    new List(
+      level === counts.length - 1
+        ? new Array<Value>(counts[level]).fill(element)
+        : Array.from({ length: counts[level] }, () => make(level + 1)),
+      'array',
+    );
   return make(0);
 }

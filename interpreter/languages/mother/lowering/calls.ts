@@ -14,17 +14,29 @@ import {
 } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, step } from '../../../core/instrumentation';
+import type { Value } from '../../../engine/values';
 import type { Span } from '../../../source/span';
 import { libraryCall, sendAsJava } from '../library/java-forms';
 import { mayUse } from '../names/lookup';
 import type { Callee, ClassInfo, Method } from '../names/model';
 import { baseSelector } from '../runtime';
 import { methodValue } from '../runtime/closures';
-import { choose, chooseMethod, runChosen, runOverride, takes, type CallSite, type Choice } from '../runtime/dispatch';
-import { isA, types, type Type } from '../runtime/types';
+import {
+  callableAt,
+  choose,
+  chooseMethod,
+  runChosen,
+  runOverride,
+  settledChoice,
+  takes,
+  type CallSite,
+  type Choice,
+} from '../runtime/dispatch';
+import { isSpecific, type MaybeTypes } from '../runtime/static-types';
+import { isA, promoted, types, type Overload, type Type } from '../runtime/types';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
-import type { Context } from './context';
+import { convertedFrom, type Context } from './context';
 import { lowerTypes } from './static-types';
 
 /** How a call is written. */
@@ -64,6 +76,30 @@ export const toScript = (
   site?: core.Site,
 ): core.Expression => requestInside(program.script, selector, args, site);
 
+/** The static types of the arguments, if all are known before the run. */
+const settledTypes = ({ known }: CallStyle): MaybeTypes | undefined =>
+  known?.kind === 'constant' && (known.value as MaybeTypes).every(isSpecific) ? (known.value as MaybeTypes) : undefined;
+
+/** Java's dispatch can mostly be done before the run. Stepping still takes the general way, which explains the choice. */
+function withSettledChoice(
+  context: Context,
+  style: CallStyle,
+  winner: Overload | undefined,
+  args: readonly core.Expression[],
+  direct: (winner: Overload, args: core.Expression[]) => core.Expression,
+  general: core.Expression,
+): core.Expression {
+  const known = settledTypes(style);
+  if (!winner || !known) return general;
+  const site = siteAt(context, style.span);
+  const given = args.map((each, index) => convertedFrom(each, known[index], winner.parameters[index], site));
+  return { kind: 'shortcut', fast: bindAll(given, (held) => direct(winner, held)), general };
+}
+
+const isNoDouble = (type: Type | undefined): boolean => isSpecific(type?.asDeclared) && promoted(type) !== types.double;
+
+const isFromStart = (index: Value): boolean => typeof index !== 'number' || index >= 0;
+
 /** Sends a call that no overload of the program's own takes. */
 export function callLibrary(
   context: Context,
@@ -73,11 +109,16 @@ export function callLibrary(
   style: CallStyle,
 ): core.Expression {
   const site = siteAt(context, style.span);
-  if (!style.declared) return request(receiver, selectorOf(name, args.length), args, site);
-  const planned = constant(libraryCall(name, args.length, style.receiver));
-  return bindAll(args, (held) =>
-    callReentrant(sendAsJava, [receiver, planned, array(held), style.known ?? absent], site),
-  );
+  const plain = (given: core.Expression[]): core.Expression =>
+    request(receiver, selectorOf(name, args.length), given, site);
+  if (!style.declared) return plain(args);
+  const planned = libraryCall(name, args.length, style.receiver);
+  const boxesNothing = isNoDouble(style.receiver) && settledTypes(style)?.every((each) => isNoDouble(each?.type));
+  if (boxesNothing && planned.forms.size === 0) return plain(args);
+  return bindAll(args, (held) => {
+    const general = callReentrant(sendAsJava, [receiver, constant(planned), array(held), style.known ?? absent], site);
+    return boxesNothing && planned.isIndexed ? when(call(isFromStart, [held[0]]), plain(held), general) : general;
+  });
 }
 
 /** The name under which the script receives calls of a static method, or one of its own. */
@@ -96,13 +137,14 @@ export function callAmong(
   receiver: core.Expression,
   methods: readonly Method[],
   args: core.Expression[],
-  { span, declared, known = absent }: CallStyle,
+  style: CallStyle,
 ): core.Expression {
+  const { span, declared, known = absent } = style;
   const site = siteAt(context, span);
   const candidates = methods.filter((method) => mayUse(context, method)).map(({ overload }) => overload);
   if (candidates.length === 1 && !declared) return requestInside(receiver, candidates[0].selector, args, site);
   const callSite: CallSite = { name: methods[0].name, declared };
-  return bindAll(args, (held) =>
+  const choosing = (held: core.Expression[]): core.Expression =>
     bind(array(held), (values) => {
       const choice = explained(
         context,
@@ -110,8 +152,11 @@ export function callAmong(
         call(choose, [constant(candidates), constant(callSite), values, known], site),
       );
       return callReentrant(runChosen, [receiver, choice, values], site);
-    }),
-  );
+    });
+  const direct = ({ selector }: Overload, given: core.Expression[]): core.Expression =>
+    requestInside(receiver, selector, given, site);
+  const winner = settledChoice(candidates, callSite);
+  return bindAll(args, (held) => withSettledChoice(context, style, winner, held, direct, choosing(held)));
 }
 
 /** The private methods of this name that code here may call. One that the receiver's declared class hides is not. */
@@ -151,7 +196,7 @@ export function callOn(
     method.isStatic
       ? callAmong(context, program.script, method.owner?.statics.get(name) ?? [method], given, style)
       : requestInside(receiver, method.overload.selector, given, site);
-  const sent = (given: core.Expression[]): core.Expression =>
+  const sent = (given: core.Expression[], how = style): core.Expression =>
     privates.reduce(
       (rest, method) => {
         const isOwn = receiver === self && method.owner === owner;
@@ -160,11 +205,14 @@ export function callOn(
       },
       receiver === self
         ? requestInside(receiver, selector, given, site)
-        : callLibrary(context, receiver, name, given, style),
+        : callLibrary(context, receiver, name, given, how),
     );
-  if (!program.overloaded.has(name) && !declared) return privates.length > 0 ? bindAll(args, sent) : sent(args);
+  const mayChoose = declared
+    ? program.resolved.classes.some(({ methods }) => methods.has(name))
+    : program.overloaded.has(name);
+  if (!mayChoose) return privates.length > 0 ? bindAll(args, sent) : sent(args);
   const callSite: CallSite = { name, declared, privateOwners: privateOwnersOf(privates) };
-  return bindAll(args, (held) =>
+  const choosing = (held: core.Expression[]): core.Expression =>
     bind(array(held), (values) =>
       bind(call(chooseMethod, [receiver, constant(callSite), values, known], site), (choice) =>
         when(
@@ -173,8 +221,12 @@ export function callOn(
           callReentrant(runOverride, [receiver, explained(context, span, choice), values], site),
         ),
       ),
-    ),
-  );
+    );
+  // Where no class overloads the name, a plain request finds the winner or its override.
+  const candidates = program.overloaded.has(name) ? [] : callableAt(callSite, declared?.receiver?.methods.get(name));
+  const direct = (_: Overload, given: core.Expression[]): core.Expression => sent(given, { span });
+  const winner = settledChoice(candidates, callSite);
+  return bindAll(args, (held) => withSettledChoice(context, style, winner, held, direct, choosing(held)));
 }
 
 export const enumSelector = ({ type }: ClassInfo, name: string): string => `enum ${type.name}.${name}`;

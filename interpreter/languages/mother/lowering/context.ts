@@ -6,7 +6,7 @@ import type { Span } from '../../../source/span';
 import type { ClassInfo, Resolved, Scope, Variable } from '../names/model';
 import { check, withoutFraction } from '../runtime/arguments';
 import { assignedAs, isBoxOfDouble } from '../runtime/java-values';
-import { isFloatType } from '../runtime/static-types';
+import { isFloatType, type StaticType } from '../runtime/static-types';
 import { isWholeType, NULL, promoted, types, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import type { TypePlan } from './static-types';
@@ -92,20 +92,24 @@ const storeWhole: typeof check = (value, type, subject) =>
   Number.isSafeInteger(value) ? value : check(withoutFraction(value), type, subject);
 
 /** Java's conversion of the node's value to the type of the place that it is going to. Most need none. */
-export function converted(
+export const converted = (
   context: Context,
   node: ast.Node,
   value: core.Expression,
   to: Type | undefined,
+): core.Expression => convertedFrom(value, context.program.resolved.declared.get(node), to, siteAt(context, node.span));
+
+export function convertedFrom(
+  value: core.Expression,
+  from: StaticType | undefined,
+  to: Type | undefined,
+  site: core.Site | undefined,
 ): core.Expression {
-  const from = context.program.resolved.declared.get(node);
   if (!to || to === types.void || (from?.type === to && !isBoxOfDouble(to))) return value;
   const isNumber = promoted(from?.type) !== undefined;
   const unboxes = to.isPrimitive && !from?.type.isPrimitive;
   const keepsForm = promoted(to) ? isNumber && !isFloatType(to) && !isBoxOfDouble(to) : from !== undefined && !isNumber;
-  return keepsForm && !unboxes
-    ? value
-    : asCheck(call(assignedAs, [value, constant(from), constant(to)], siteAt(context, node.span)));
+  return keepsForm && !unboxes ? value : asCheck(call(assignedAs, [value, constant(from), constant(to)], site));
 }
 
 /** A large number may have to change its form, which only `check` does. */

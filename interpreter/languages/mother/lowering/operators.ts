@@ -33,7 +33,7 @@ import { arithmeticOf } from '../syntax/ast';
 import { valueToStore, withPlace } from './assignments';
 import { NOTHING, type Context } from './context';
 import { lowerExpression } from './expressions';
-import { lowerType } from './static-types';
+import { areIntTypes, lowerType } from './static-types';
 
 type Table = Partial<Record<string, core.Operator>>;
 
@@ -120,13 +120,8 @@ function unroundedArithmetic(
     if (work) return when(numbers, call(work, values, site), general);
     // Behind a `def` the type is known only as the program runs, and is nearly always `int`.
     const forInts = !type && quickOperation(types.int, symbol);
-    if (!forInts) return general;
-    const isInt = operate(
-      'identical',
-      call(operationType, [constant(symbol), left.type, right.type]),
-      constant(types.int),
-    );
-    return when(operate('and', numbers, isInt), call(forInts, values, site), general);
+    const areInts = areIntTypes([left.type, right.type], numbers);
+    return forInts && areInts ? when(areInts, call(forInts, values, site), general) : general;
   }
   if (!inlined) return general;
   const quick = operate(inlined, ...values);
@@ -153,7 +148,9 @@ function update(
     return isWholeType(declared) && (operation.symbol === '/' || !keepsType)
       ? asCheck(call(withoutFraction, [result]))
       : result;
-  return !keepsType ? bind(result, (held) => call(narrowed, [held, target.type, by.type])) : result;
+  if (keepsType) return result;
+  const areInts = areIntTypes([target.type, by.type], constant(true)) ?? constant(false);
+  return bind(result, (held) => when(areInts, held, call(narrowed, [held, target.type, by.type])));
 }
 
 function strict(context: Context, node: ast.Binary, left: core.Expression, right: core.Expression): core.Expression {

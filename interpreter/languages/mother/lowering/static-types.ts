@@ -1,12 +1,14 @@
 // Finds the expressions whose static type is needed, but hidden behind a `def` until the program runs. The type of each
 // is kept in a temporary beside its value, so the rest of a program pays nothing for it.
-import { absent, array, bind, call, constant, read, sequence, write } from '../../../core/build';
+import { absent, array, bind, call, constant, operate, read, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import type { Value } from '../../../engine/values';
 import type { Resolved, TypeRule, Variable } from '../names/model';
 import {
   guessed,
   isCharacterType,
+  isInt,
+  isIntType,
   isSpecific,
   observedType,
   simple,
@@ -18,11 +20,14 @@ import { GETTER, propertyOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { arithmeticOf, callsAsJava, isIncrement } from '../syntax/ast';
 import { childrenOf, nodesOf } from '../syntax/walk';
-import type { Context } from './context';
+import type { Context, Program } from './context';
+import { steadyTypes, variableOf } from './steady-types';
 
 export interface TypePlan {
   /** Holds the type of the expression once it has been evaluated. */
   readonly slots: Map<ast.Node, core.Temporary>;
+  /** The types that turn out to need no slot, because they never change. */
+  readonly steady: Map<ast.Node, StaticType>;
   /** The slots that each node reads, which must be bound around it. */
   readonly slotsReadBy: Map<ast.Node, core.Temporary[]>;
   /** For a variable with no type of its own, a hidden one that holds the type of its present value. */
@@ -37,11 +42,6 @@ interface Demand {
 
 /** These plain operators can take a `long` past the size at which other numbers are rounded. */
 const GROWS_QUICKLY = ['*', '**', '<<'];
-
-function variableOf({ meanings }: Resolved, node: ast.Node): Variable | undefined {
-  const meaning = meanings.get(node);
-  return meaning?.kind === 'variable' ? meaning.variable : undefined;
-}
 
 function isOverloaded(resolved: Resolved, overloaded: ReadonlySet<string>, node: ast.Node): boolean {
   const named = node.kind === 'call' ? node.callee : node;
@@ -122,7 +122,7 @@ export function planTypes(
   overloaded: ReadonlySet<string>,
   forPrompt?: TypePlan['variables'],
 ): TypePlan {
-  const plan: TypePlan = { slots: new Map(), slotsReadBy: new Map(), variables: new Map() };
+  const plan: TypePlan = { slots: new Map(), steady: new Map(), slotsReadBy: new Map(), variables: new Map() };
   const nodes = nodesOf(tree);
   const sources = sourcesOf(resolved, nodes);
   const longMembers = longMembersOf(resolved);
@@ -143,10 +143,18 @@ export function planTypes(
     for (const [variable, hidden] of forPrompt) plan.variables.set(variable, hidden);
   }
 
+  // An entry at a prompt may give a variable a value of any type.
+  const isDemanded = demands.some(({ inputs }) => inputs.length > 0);
+  const steady = isDemanded && !forPrompt ? steadyTypes(resolved, nodes) : undefined;
   const readers = new Map<ast.Node, ast.Node>();
   for (const { reader, inputs } of demands) {
     for (const input of inputs) {
       if (isSpecific(resolved.declared.get(input))) continue;
+      const type = steady?.get(input);
+      if (type) {
+        plan.steady.set(input, type);
+        continue;
+      }
       // An assignment reads its own type, but the node around it may need that too, and for longer.
       if (input !== reader || !readers.has(input)) readers.set(input, reader);
       if (plan.slots.has(input)) continue;
@@ -164,15 +172,18 @@ export function planTypes(
 
 // Gives lowered code the static type of an expression: as a constant, or from the slot that the type plan gave it.
 
+const typeBeforeRun = ({ typePlan, resolved }: Program, node: ast.Node): StaticType | undefined =>
+  typePlan.steady.get(node) ?? resolved.declared.get(node);
+
 /** It may be read only after the node has been evaluated, and only by the node around it. */
 export const lowerType = ({ program }: Context, node: ast.Node): core.Expression =>
-  program.typePlan.slots.get(node) ?? constant(program.resolved.declared.get(node));
+  program.typePlan.slots.get(node) ?? constant(typeBeforeRun(program, node));
 
 export function lowerTypes(context: Context, nodes: readonly ast.Node[]): core.Expression {
-  const { typePlan, resolved } = context.program;
-  return nodes.some((node) => typePlan.slots.has(node))
+  const { program } = context;
+  return nodes.some((node) => program.typePlan.slots.has(node))
     ? array(nodes.map((node) => lowerType(context, node)))
-    : constant(nodes.map((node) => resolved.declared.get(node)));
+    : constant(nodes.map((node) => typeBeforeRun(program, node)));
 }
 
 export const withTypeSlots = (
@@ -183,6 +194,27 @@ export const withTypeSlots = (
   readers
     .flatMap((reader) => program.typePlan.slotsReadBy.get(reader) ?? [])
     .reduce((body, temporary): core.Expression => ({ kind: 'bind', temporary, value: absent, body }), code);
+
+const INT = types.int.asGuessed;
+
+/** Tests whether these static types are all `int`. Undefined if one is known before the run not to be. */
+export function areIntTypes(all: readonly core.Expression[], also: core.Expression): core.Expression | undefined {
+  if (all.some((type) => type.kind === 'constant' && !isIntType(type.value as StaticType))) return undefined;
+  return all.reduce(
+    (test, type) => (type.kind === 'constant' ? test : operate('and', test, call(isIntType, [type]))),
+    also,
+  );
+}
+
+/** Skips the general way of finding a type, where the value is an `int` and so are the types that it comes from. */
+function unlessInt(
+  value: core.Expression,
+  sources: readonly core.Expression[],
+  general: core.Expression,
+): core.Expression {
+  const test = areIntTypes(sources, call(isInt, [value]));
+  return test ? when(test, constant(INT), general) : general;
+}
 
 function derivedType(value: Value, rule: TypeRule, inputs: MaybeTypes, receiver?: Value): StaticType | undefined {
   const expected = rule.derive(inputs);
@@ -226,7 +258,10 @@ function lowerDerivation(
   if (receiver || rule.inputs.length > 2)
     return call(derivedType, [value, constant(rule), lowerTypes(context, rule.inputs), receiver ?? absent]);
   const last = derive({ rule, first: undefined, second: undefined, expected: undefined });
-  return call(rederivedType, [value, constant(last), ...rule.inputs.map((input) => lowerType(context, input))]);
+  const inputs = rule.inputs.map((input) => lowerType(context, input));
+  const general = call(rederivedType, [value, constant(last), ...inputs]);
+  const keepsInts = inputs.length > 0 && isIntType(rule.derive(inputs.map(() => INT)));
+  return keepsInts ? unlessInt(value, inputs, general) : general;
 }
 
 /** Records the type of the value that a variable has just been given, if the plan follows that variable. */
@@ -236,7 +271,9 @@ export function rememberType(
   type: core.Expression,
 ): core.Expression[] {
   const hidden = variable && program.typePlan.variables.get(variable);
-  return hidden ? [write(hidden, call(guessed, [type]))] : [];
+  if (!hidden) return [];
+  if (type.kind === 'constant') return [write(hidden, constant(guessed(type.value as StaticType | undefined)))];
+  return [bind(type, (held) => write(hidden, when(call(isIntType, [held]), constant(INT), call(guessed, [held]))))];
 }
 
 /** Lowers a node, and then fills its slot if it has one. `left` is its left operand or its receiver. */
@@ -250,15 +287,19 @@ export function notingType(
   const slot = typePlan.slots.get(node);
   const rule = resolved.typeRules.get(node);
   const assigned = node.kind === 'assignment' ? variableOf(resolved, node.target) : undefined;
-  if (!slot || !rule) return lower(left);
+  if (!slot || !rule) {
+    const steady = typePlan.steady.get(node);
+    const remembered = steady ? rememberType(context, assigned, constant(steady)) : [];
+    return remembered.length > 0 ? bind(lower(left), (value) => sequence([...remembered, value])) : lower(left);
+  }
   const variable = variableOf(resolved, node);
   const hidden = variable && typePlan.variables.get(variable);
   const noted = (receiver?: core.Expression): core.Expression =>
     bind(lower(receiver ?? left), (value) => {
       const type = hidden
-        ? call(observedType, [value, read(hidden)])
+        ? unlessInt(value, [read(hidden)], call(observedType, [value, read(hidden)]))
         : variable && !variable.owner
-          ? call(observedType, [value, absent])
+          ? unlessInt(value, [], call(observedType, [value, absent]))
           : lowerDerivation(context, rule, value, receiver);
       return sequence([write(slot, type), ...rememberType(context, assigned, slot), value]);
     });

@@ -95,6 +95,11 @@ export function acceptsDeclared(parameter: Type, declared: Type): boolean {
   return isKindOf(declared, parameter) || (parameter.isPrimitive && declared.ancestors.has(boxOf(parameter)));
 }
 
+/** Java first tries without boxing or unboxing. */
+const acceptsUnconverted = (parameter: Type, declared: Type): boolean =>
+  declared.isPrimitive === parameter.isPrimitive &&
+  (widens(declared, parameter) || acceptsDeclared(parameter, declared));
+
 function judgedBy({ site, args, known }: Call): string {
   const names = args
     .map((value, index) => (site.declared?.args[index] ?? classOf(value, known[index]?.type)).name)
@@ -159,11 +164,9 @@ function fittingAmong(candidates: readonly Overload[], { site, args, known }: Ca
     candidates.filter(
       (each) => takes(each, args.length) && args.every((value, index) => accepts(each.parameters[index], value, index)),
     );
-  // Java first tries without boxing or unboxing.
   const unconverted = those((parameter, _, index) => {
     const declared = site.declared?.args[index];
-    if (!declared || declared.isPrimitive !== parameter.isPrimitive) return false;
-    return widens(declared, parameter) || acceptsDeclared(parameter, declared);
+    return declared !== undefined && acceptsUnconverted(parameter, declared);
   });
   if (unconverted.length > 0) return unconverted;
   const strictly = those((parameter, value, index) => {
@@ -210,10 +213,23 @@ export function choose(
   return new Choice(best[0], candidates, fitting, call);
 }
 
+/** The overload that Java's dispatch picks whatever the values are, if the declared types are enough to tell. */
+export function settledChoice(candidates: readonly Overload[], site: CallSite): Overload | undefined {
+  const declared = site.declared?.args;
+  if (!declared?.every((type) => type !== undefined)) return undefined;
+  const those = (accepts: (parameter: Type, argument: Type) => boolean): Overload[] =>
+    candidates.filter(
+      (each) => takes(each, declared.length) && declared.every((type, index) => accepts(each.parameters[index], type)),
+    );
+  const unconverted = those(acceptsUnconverted);
+  const best = mostSpecific(unconverted.length > 0 ? unconverted : those(acceptsDeclared), declared.length, true);
+  return best.length === 1 ? best[0] : undefined;
+}
+
 /** `Integer` for `int`: the next type up. */
 const boxOf = (primitive: Type): Type => [...primitive.ancestors].find((type) => !type.isPrimitive) as Type;
 
-const callableAt = ({ privateOwners }: CallSite, overloads: readonly Overload[] = []): Overload[] =>
+export const callableAt = ({ privateOwners }: CallSite, overloads: readonly Overload[] = []): Overload[] =>
   overloads.filter(({ privateTo }) => privateTo === undefined || privateOwners?.includes(privateTo));
 
 /** A private method is never overridden: if it is the best of its own class's overloads, no heir has a say. */

@@ -6,7 +6,7 @@ import { List } from './collections';
 import { fromBigInt, toBigInt, toDouble, truncated } from './integers';
 import { boxed, codeOf, toFloat } from './java-values';
 import { calculate, divisionByZero, EXACT, type Operations } from './numbers';
-import { concatenation, getAt, isCase, isInstance, operate, operateOn, setAt } from './operators';
+import { concatenation, getAt, isCase, isInside, isInstance, operate, operateOn, setAt } from './operators';
 import { compare, equals } from './protocol';
 import { asOperand, isCharacterType, operationType, type StaticType } from './static-types';
 import {
@@ -188,7 +188,12 @@ function arrayIndex(whole: Value, index: Value): Value {
   return code;
 }
 
-export const getAtAsJava = (whole: Value, index: Value): Outcome => getAt(whole, arrayIndex(whole, index));
+export const getAtAsJava = (whole: Value, index: Value): Outcome =>
+  whole instanceof List && isInside(index, whole)
+    ? whole.slots[whole.start + index]
+    : getAt(whole, arrayIndex(whole, index));
 
 export const setAtAsJava = (whole: Value, index: Value, value: Value): Outcome =>
-  setAt(whole, arrayIndex(whole, index), value);
+  whole instanceof List && isInside(index, whole)
+    ? (whole.slots[whole.start + index] = value)
+    : setAt(whole, arrayIndex(whole, index), value);

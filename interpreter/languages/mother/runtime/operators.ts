@@ -153,7 +153,7 @@ export function convert(value: Value, type: Type): Outcome {
 export const isInstance = (value: Value, type: Type, known: StaticType | undefined): boolean =>
   isA(value, type) && !(known?.type === types.String && isCharacterType(type));
 
-const isInside = (index: Value, { slots, start }: List): index is number =>
+export const isInside = (index: Value, { slots, start }: List): index is number =>
   typeof index === 'number' && index >>> 0 === index && start + index < slots.length;
 
 export const getAt = (whole: Value, index: Value): Outcome =>

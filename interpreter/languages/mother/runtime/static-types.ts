@@ -59,7 +59,7 @@ export const iteratedType = (source: StaticType | undefined): StaticType | undef
 
 /** Java's numeric promotion: the wider of the two operands, though a shift heeds only the left one. */
 export function operationType(symbol: string, left?: StaticType, right?: StaticType): Type | undefined {
-  return left?.type === INT.type && right?.type === INT.type ? INT.type : widerType(symbol, left, right);
+  return isIntType(left) && isIntType(right) ? INT.type : widerType(symbol, left, right);
 }
 
 function widerType(symbol: string, left?: StaticType, right?: StaticType): Type | undefined {
@@ -87,15 +87,16 @@ const INT = types.int.asGuessed;
 const LONG = types.long.asGuessed;
 const DOUBLE = types.double.asGuessed;
 
+// Behind a `def`, nearly every type is `int`. These tests are small enough for JavaScript always to inline them.
+
+export const isIntType = (known: StaticType | undefined): boolean => known?.type === INT.type;
+
+export const isInt = (value: Value): boolean => typeof value === 'number' && (value | 0) === value;
+
 /** The expected type if the value bears it out, and otherwise what the value itself shows. */
 export function observedType(value: Value, expected: StaticType | undefined): StaticType | undefined {
-  const isInt = typeof value === 'number' && (value | 0) === value;
-  return isInt && expected?.type === INT.type ? expected : examinedType(value, isInt, expected);
-}
-
-function examinedType(value: Value, isInt: boolean, expected: StaticType | undefined): StaticType | undefined {
   if (isSpecific(expected) && fits(value, expected.type)) return expected;
-  if (isInt) return INT;
+  if (isInt(value)) return INT;
   if (isNumeric(value)) return isIntegral(value) && isInLongRange(value) ? LONG : DOUBLE;
   const mayBeCharacter = typeof value === 'string' && value.length === 1;
   return mayBeCharacter || value === NULL ? undefined : simple(typeOf(value));
