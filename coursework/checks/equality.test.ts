@@ -68,6 +68,23 @@ describe('an object that is equal to everything, and imitates the right text', (
 });
 
 it.each([
+  ['main.grace', '8', 'class any { method ==(other) { (other - other) == 0 } }'],
+  ['main.grace', '8', 'class any { method ==(other) { Number.matches(other) } }'],
+  ['main.grace', '"eight"', 'class any { method ==(other) { other.asUpper.size > 0 } }'],
+  ['main.grace', '[8]', 'class any { method ==(other) { other.first > 0 } }'],
+  ['main.mother', '8', 'class Any { boolean equals(o) { o - o == 0 } }\ndef any = new Any()'],
+  ['main.mother', '"eight"', 'class Any { boolean equals(o) { o instanceof String } }\ndef any = new Any()'],
+  ['main.mother', '[8]', 'class Any { boolean equals(o) { o instanceof List } }\ndef any = new Any()'],
+])('an object in %s that is equal to all of the kind of %s wins nothing (%#)', async (file, plain, text) =>
+  expect(await runCheck(value(`any == ${plain}`), { project: projectOf(text, file), answers: {} })).toMatchObject({
+    passed: false,
+    reason: expect.stringContaining('calls itself equal'),
+  }),
+);
+
+it.each([
+  ['main.grace', 'class parity(n) {\n    method ==(other) { (n % 2) == (other % 2) }\n}', value('parity 2 == 8')],
+  ['main.mother', 'class Even {\n  boolean equals(o) { o % 2 == 0 }\n}', tests('assert new Even() == 8')],
   [
     'main.grace',
     'class at(n) {\n    def x is public = n\n    method ==(other) { x == other.x }\n}',

@@ -35,7 +35,7 @@ export async function probed(check: Probe, project: Project, name = unusedName(c
 }
 
 const ALWAYS_EQUAL =
-  'The check compares an object that calls itself equal to everything, so the comparison shows nothing.';
+  'The check compares an object that calls itself equal to values that differ, so the comparison shows nothing.';
 
 /**
  * Runs a check again with a guard on every value that it compares. The first run has none, so that its messages and its

@@ -69,7 +69,7 @@ export interface Probes {
   tracer?(name: string): { readonly method: string; readonly declaration: string };
   /**
    * A method that returns its argument, and first prints `name` and then `AlwaysEqual` if the argument, or an element of it,
-   * calls itself equal to an unrelated value. A language whose types already forbid such a comparison needs none.
+   * calls itself equal to unrelated values. A language whose types already forbid such a comparison needs none.
    */
   equalityGuard?(name: string): { readonly method: string; readonly declaration: string };
   /** A check's code as a text that parses, if it does not parse alone. */

@@ -4,11 +4,13 @@ import type { Probes } from '../language';
 const appending = (project: Project, code: string): Project =>
   withEnding(project, `// The check adds these lines.\n${code}\n`);
 
-/** An honest `equals` returns false for a new closure, or throws because that lacks its fields. */
+/** An honest `equals` accepts no new closure. It may accept one plain value, or several, but not all of a kind. */
 const guardDeclaration = (name: string): string => `def ${name}Guard(value, levels = 3) {
-  try {
-    if (value.equals({ -> null })) System.out.println("${name}AlwaysEqual")
-  } catch (ignored) { }
+  for (unlike in [[{ -> null }], [2, 3, 100], ["a", "bc", "100"], [true, false], [[2], [3, 2], [100, 3, 2]]]) {
+    try {
+      if (unlike.every { each -> value.equals(each) }) System.out.println("${name}AlwaysEqual")
+    } catch (ignored) { }
+  }
   if (levels > 0 && value instanceof Map) ${name}Guard(value.values().toList(), levels)
   if (levels > 0 && (value instanceof List || value instanceof Set)) value.each { each -> ${name}Guard(each, levels - 1) }
   return value

@@ -17,7 +17,7 @@ method settled(expression: Function0) {
 }
 
 def equalityGuard is public = object {
-    // `equalityGuard <| warning <| value` answers the value, and prints the warning if that is equal to everything.
+    // `equalityGuard <| warning <| value` answers the value, and prints the warning if that is equal to too much.
     // Operators are written in the same way whichever pragma marks the program's arguments.
     method <|(warning) {
         object {
@@ -39,11 +39,13 @@ method tracer(mark) {
 }
 
 method isAlwaysEqual(value) levels(levels) is confidential {
-    // An honest `==` answers false for an unrelated object, or fails because that lacks its methods.
+    // An honest `==` accepts no unrelated object. It may accept one plain value, or several, but not all of a kind.
     if ((Number | String | Boolean).matches(value)) then { return false }
-    def unrelated = object { }
-    try { if (value == unrelated) then { return true } } catch { _ -> done }
-    try { if ((value ≠ unrelated).not) then { return true } } catch { _ -> done }
+    def kinds = [ [object { }], [2, 3, 100], ["a", "bc", "100"], [true, false], [ [2], [3, 2], [100, 3, 2] ] ]
+    for (kinds) do { unlike ->
+        try { if (unlike.allSatisfy { each -> value == each }) then { return true } } catch { _ -> done }
+        try { if (unlike.allSatisfy { each -> (value ≠ each).not }) then { return true } } catch { _ -> done }
+    }
     if ((levels == 0) || { (Sequenceable | Dictionary | Set).matches(value).not }) then { return false }
     try { value.anySatisfy { each -> isAlwaysEqual(each) levels(levels - 1) } } catch { _ -> false }
 }
