@@ -14,7 +14,14 @@ export { gradeAll, type CheckRunner } from './grading/grade';
 export * from './grading/row';
 export { exercisesCalled, narrowedTo, readScheme, type Scheme } from './grading/scheme';
 export { distinctNameOf, totalsOf, type Total } from './grading/totals';
-export { isClutter, loadUploads, textUpload, type LoadedUpload, type Upload } from './submissions/uploads';
+export {
+  foldersOfClutter,
+  isClutter,
+  loadUploads,
+  textUpload,
+  type LoadedUpload,
+  type Upload,
+} from './submissions/uploads';
 export * from './exercise/check';
 export * from './exercise/exercise';
 export { EXERCISE_EXTENSION, isExerciseId, readExercises, writeExercises } from './exercise/exercise-file';

@@ -21,6 +21,8 @@ export interface Exercise {
 export interface ExerciseSet {
   readonly title: string;
   readonly exercises: readonly Exercise[];
+  /** The rest of the set, while one of its exercises is graded alone. */
+  readonly leftOut?: readonly Exercise[];
 }
 
 /** A student's work on one exercise. */

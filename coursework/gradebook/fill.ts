@@ -88,6 +88,9 @@ function listingsOf(
     ),
     'Filled in, but ambiguous': withRow(({ isAmbiguous }) => isAmbiguous),
     'Filled in, but some of the work could not be marked': withRow((row) => markOf(row) === undefined),
+    'Filled in, but nothing was found for one exercise or more': names(
+      filled.filter(({ total }) => total.rows.includes(undefined)),
+    ),
     'Filled in, but a check is faulty': withRow(({ marks }) => marks?.some(({ faulty }) => faulty)),
     'Filled in with your mark, though the automatic mark has changed since': withRow(hasStaleEdit),
     'Filled in, but above the maximum': names(filled.filter(({ total }) => (total.mark ?? 0) > outOf)),

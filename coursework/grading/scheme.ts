@@ -32,6 +32,7 @@ export function readScheme(text: string): Scheme | Unreadable {
 export const narrowedTo = (set: ExerciseSet, id: string): ExerciseSet => ({
   ...set,
   exercises: set.exercises.filter((exercise) => exercise.id === id),
+  leftOut: set.exercises.filter((exercise) => exercise.id !== id),
 });
 
 /** The exercise with this id, or else those with this title. */

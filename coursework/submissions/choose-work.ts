@@ -12,6 +12,7 @@ import { linksIn } from './text/link-list';
 import { codePastedIn } from './text/pasted-text';
 import { assemble, exerciseOf, isImportedAmong } from './programs';
 import type { Student, StudentFile } from './students';
+import { isArchiveName } from './uploads';
 
 type Kind = Embedded['kind'] | 'program' | 'pasted code';
 
@@ -111,7 +112,14 @@ function programCandidates({ files }: Student, set: ExerciseSet): Candidate[] {
     const borrowed = used.filter(({ date, age }) => date && age !== main.age);
     const otherNames = alternatives.slice(0, 3).map(describeFile).join(' or ');
     const alsoNamed = set.exercises.filter((other) => exercise && namesAsWell(main.name, exercise, other));
+    const named = exerciseNamedBy(
+      { ...set, exercises: [...set.exercises, ...(set.leftOut ?? [])] },
+      main.name.split('/'),
+    );
     const ambiguities = [
+      ...(named && set.leftOut?.includes(named)
+        ? [`${describeFile(main)} was marked, but its name says that it is for “${named.title}”.`]
+        : []),
       ...(alternatives.length > 0
         ? [`${describeFile(main)} was marked, but the student may have meant ${otherNames}.`]
         : []),
@@ -214,6 +222,15 @@ function noWork({ files }: Student, set: ExerciseSet): Candidate {
   return { kind: 'program', work: whyNoWork(file), exercise, file, used: [file], notes: [], ambiguities: [] };
 }
 
+/** An archive that could not be opened, or code under a name that is not a program's. */
+function mayHoldWork(file: StudentFile, chosen: readonly Candidate[]): boolean {
+  if (file.role || chosen.every((each) => ageOf(each) < file.age)) return false;
+  if ('problem' in file) return isArchiveName(lastPartOf(file));
+  const isPlainText = /^[^.]*$|\.txt$/i.test(file.name.slice(file.name.lastIndexOf('/') + 1)) && !isReadme(file);
+  const isCopy = chosen.some((each) => mainTextOf(each) === file.text.trim());
+  return isPlainText && !isCopy && codePastedIn(file.text) !== undefined;
+}
+
 /** Adds what was not graded to the row of its exercise, or else to the student's first row. */
 function withPassedOver(
   chosen: readonly Candidate[],
@@ -229,19 +246,26 @@ function withPassedOver(
   const isBareReceipt = (file: StudentFile): boolean =>
     file.role === 'receipt' && files.some((other) => other !== file && other.age === file.age);
   const otherFiles = files.filter((file) => !accountedFor.has(file) && !isEmptyFolder(file) && !isBareReceipt(file));
-  const passedOver = [
+  const passedOver: { exercise?: Exercise; description: string; isInDoubt?: boolean }[] = [
     ...unchosen.map((candidate) => ({ exercise: candidate.exercise, description: describe(candidate) })),
-    ...otherFiles.map((file) => ({ exercise: exerciseOf(file, set), description: describeFile(file) })),
+    ...otherFiles.map((file) => ({
+      exercise: exerciseOf(file, set),
+      description: describeFile(file),
+      isInDoubt: mayHoldWork(file, chosen),
+    })),
   ];
   const byRow = groupBy(passedOver, ({ exercise }) => chosen.find((each) => each.exercise === exercise) ?? chosen[0]);
   const latestIsUnused = chosen.every((each) => ageOf(each) > 0);
   return chosen.map((choice) => {
-    const names = distinctBy(byRow.get(choice) ?? [], ({ description }) => description).map(
-      ({ description }) => description,
-    );
+    const own = distinctBy(byRow.get(choice) ?? [], ({ description }) => description);
+    const names = own.map(({ description }) => description);
+    const inDoubt = own.filter(({ isInDoubt }) => isInDoubt && hasWork(choice)).slice(0, 3);
     const more = names.length > MAX_NAMED ? `; and ${names.length - MAX_NAMED} more` : '';
     const notes = names.length > 0 ? [`Passed over: ${names.slice(0, MAX_NAMED).join('; ')}${more}.`] : [];
-    const ambiguities = latestIsUnused ? ['The latest attempt has nothing to mark, so an earlier one was marked.'] : [];
+    const ambiguities = [
+      ...(latestIsUnused ? ['The latest attempt has nothing to mark, so an earlier one was marked.'] : []),
+      ...inDoubt.map(({ description }) => `${description} may hold work too, but could not be marked.`),
+    ];
     return { ...choice, notes: [...choice.notes, ...notes], ambiguities: [...choice.ambiguities, ...ambiguities] };
   });
 }

@@ -47,8 +47,10 @@ const wasChosen = ({ entries, depth }: Node): boolean => depth <= entries[0].cho
 
 function childrenOf({ entries, depth: above }: Node): Node[] {
   const depth = above + 1;
-  // Two files that were chosen apart may have one path.
-  const groups = groupBy(entries, (entry) => (entry.parts.length === depth + 1 ? entry : entry.parts[depth]));
+  // Two files, or two zips, that were chosen apart may have one path.
+  const groups = groupBy(entries, (entry) =>
+    entry.parts.length === depth + 1 ? entry : `${entry.copy}/${entry.parts[depth]}`,
+  );
   return [...groups.values()].map((own) => ({ name: own[0].parts[depth], depth, entries: own }));
 }
 

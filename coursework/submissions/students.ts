@@ -5,15 +5,7 @@ import type { ExerciseSet } from '../exercise/exercise';
 import { SITES, type SiteName } from './course-sites';
 import { latestFirst } from './dates';
 import { isReadable, type Embedded, type ReadEntry } from './embedded';
-import {
-  fileNameOf,
-  isGenericName,
-  isProgram,
-  lastPartOf,
-  stemOf,
-  unnumbered,
-  withoutExerciseName,
-} from './file-names';
+import { fileNameOf, isGenericName, isProgram, lastPartOf, stemOf, withoutExerciseName } from './file-names';
 import { distinctBy, groupBy } from '../group-by';
 import type { Download, Node, SiteDownload } from './layout';
 import { couldBeOnePerson, isPartOfName, isSameName } from './names';
@@ -59,7 +51,11 @@ type SiteNode = SiteDownload['nodes'][number];
 /** How many later attempts each node has. Returns undefined if their dates do not say. */
 function agesOf(nodes: readonly SiteNode[]): number[] | undefined {
   const order = latestFirst([...new Set(nodes.flatMap(({ siteName }) => siteName.date ?? []))]);
-  const baseName = ({ fileName }: SiteName): string => unnumbered(fileNameOf(fileName)).toLowerCase();
+  // Only Canvas's own `-1` shows a resubmission. A browser's `(1)` may have been handed in beside the original.
+  const baseName = ({ fileName }: SiteName): string =>
+    fileNameOf(fileName)
+      .replace(/-\d{1,2}(?=\.\w+$)/, '')
+      .toLowerCase();
   const versions = groupBy(
     nodes.map(({ siteName }) => siteName),
     baseName,
@@ -111,6 +107,13 @@ function siteStudent(site: SiteDownload['layout'], nodes: readonly SiteNode[]): 
   };
 }
 
+const contentsOf = (nodes: readonly SiteNode[]): string =>
+  JSON.stringify(
+    nodes.flatMap(({ entries, depth }) =>
+      entries.map((entry) => [entry.parts.slice(depth), 'text' in entry ? entry.text : entry.problem]),
+    ),
+  );
+
 /** Within a download the identifier decides. Two downloads may be from different courses, so there the name must agree too. */
 function siteStudents(downloads: readonly SiteDownload[]): Student[] {
   const accounts = downloads.flatMap(({ layout: site, nodes }) => {
@@ -122,12 +125,13 @@ function siteStudents(downloads: readonly SiteDownload[]): Student[] {
   const same = groupBy(accounts, ({ site, own: [{ siteName }] }) =>
     [site, siteName.identifier, siteName.student].join('\n'),
   );
-  return [...same.values()].map((parts) =>
-    siteStudent(
-      parts[0].site,
-      parts.flatMap(({ own }) => own),
-    ),
-  );
+  return [...same.values()].flatMap((parts) => {
+    const [{ site }] = parts;
+    const owned = parts.map(({ own }) => own);
+    const versions = owned.length > 1 ? distinctBy(owned, contentsOf) : owned;
+    // Nothing in Moodle's names says which download is the later, so each different one is graded.
+    return (site === 'moodle' ? versions : [versions.flat()]).map((nodes) => siteStudent(site, nodes));
+  });
 }
 
 // Students who are known only by name.

@@ -1,7 +1,7 @@
 // The three steps of grading a class, one at a time. Nothing here runs a program.
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { describeOverview, encodeHandIn, gather, readScheme, remarksOn, totalsOf, writeHandIn } from '..';
+import { describeOverview, encodeHandIn, gather, narrowedTo, readScheme, remarksOn, totalsOf, writeHandIn } from '..';
 import { encodeLink } from '../../interpreter';
 import { latestFirst } from './dates';
 import { withEmbedded } from './embedded';
@@ -493,6 +493,59 @@ describe('no guess is silent', () => {
 
   it('flags one file that is named after two exercises', () =>
     expect(briefs({ [`${MOODLE}/double_triple.grace`]: A }, TWO)).toEqual(['Ada Byron: a?']));
+
+  it.each([
+    ['final.rar', 'Rar!', '?'],
+    ['final.tar.gz', 'x', '?'],
+    ['final.zip', zip({ 'main.grace': B }).slice(0, 60), '?'],
+    ['fixed.txt', B, '?'],
+    ['fixed', B, '?'],
+    ['copy.txt', A, ''],
+    ['notes.txt', 'It took me an hour.', ''],
+    ['README.txt', B, ''],
+    ['main.grace.bak', B, ''],
+    ['report.pdf', 'x', ''],
+  ])('flags a file that may hold the work, and no other: %s', (name, content, flag) =>
+    expect(briefs({ 'c.zip': zip({ [`${MOODLE}/main.grace`]: A, [`${MOODLE}/${name}`]: content }) })).toEqual([
+      `Ada Byron: a${flag}`,
+    ]),
+  );
+
+  it('flags a program that is named after another exercise than the one being marked', () => {
+    const files = { 'triple/ada/triple.grace': A, 'triple/bob/double.grace': B, 'triple/cy/main.grace': C };
+    expect(briefs(files, narrowedTo(TWO, 'double'))).toEqual(['ada: a?', 'bob: b', 'cy: c']);
+  });
+
+  it.each(['first.zip', 'second.zip'])('marks both versions when Moodle’s first.zip is followed by %s', (path) => {
+    const download = (helper) =>
+      zip({
+        [`${MOODLE}/main.grace`]: `import "h" as h\n${A}`,
+        [`${MOODLE}/h.grace`]: helper,
+        'Bob_12_assignsubmission_file/main.grace': B,
+        'Cy_13_assignsubmission_file/essay.pdf': 'x',
+      });
+    const uploads = [
+      { path: 'first.zip', content: download(B) },
+      { path, content: download(C) },
+    ];
+    const { rows } = gather(uploads, ONE);
+    expect(rows.map(brief)).toEqual(['Ada Byron: a?', 'Ada Byron: a?', 'Bob: b', 'Cy: unreadable']);
+    expect(rows.slice(0, 2).map(({ submission }) => submission.project.files[1].text)).toEqual([B, C]);
+    expect(remarksOn(rows[2])).toEqual([]);
+  });
+
+  it('does not take a browser’s copy for Canvas’s resubmission', () =>
+    expect(briefs({ 'c/ada_11_9001_main.grace': A, 'c/ada_11_9002_main (1).grace': B })).toEqual(['ada: b?']));
+
+  it('has a row for a student with nothing but hidden files', () => {
+    const files = {
+      [`${MOODLE}/main.grace`]: A,
+      [`${MOODLE}/.DS_Store`]: 'x',
+      'Bob_12_assignsubmission_file/._main.grace': 'x',
+      'Bob_12_assignsubmission_file/.git/HEAD': 'x',
+    };
+    expect(briefs({ 'c.zip': zip(files) })).toEqual(['Ada Byron: a', 'Bob: empty']);
+  });
 
   it('reads names from the column that the headings give', () =>
     expect(briefs({ 'links.csv': `note,link,name\nok,${link(A)},Ada\nlate,${link(B)},Bob\n` })).toEqual([

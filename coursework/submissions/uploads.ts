@@ -30,7 +30,11 @@ type Item = Decoded & {
 };
 
 /** One file of a download. An empty folder or zip is an entry with no text. */
-export type Entry = Item & { readonly chosenDepth: number };
+export type Entry = Item & {
+  readonly chosenDepth: number;
+  /** How many earlier uploads have the path of its own, as when a class is downloaded again under the same name. */
+  readonly copy: number;
+};
 
 /** Enough for a student's zip that holds another, inside the class's zip, inside a term's. */
 const MAX_NESTED_ZIPS = 4;
@@ -52,11 +56,24 @@ const LARGEST_INNER_ZIP = 4 * MAX_UNPACKED_BYTES;
 export const isClutter = (name: string): boolean =>
   /^(\.(?!\.?$)(?!.*\.handin$)|\._|~\$|(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/i.test(name);
 
+/** The folders that hold nothing but clutter. Each is kept as an empty one, or else its student would have no row. */
+export function foldersOfClutter(paths: readonly string[]): string[] {
+  const all = paths.map(partsOf);
+  const foldersAbove = (parts: readonly string[]): string[] => parts.map((_, at) => parts.slice(0, at).join('/'));
+  const beforeClutter = all.flatMap((parts) =>
+    parts.some(isClutter) ? [parts.slice(0, parts.findIndex(isClutter))] : [],
+  );
+  const occupied = new Set([...all.filter((parts) => !parts.some(isClutter)), ...beforeClutter].flatMap(foldersAbove));
+  return [...new Set(beforeClutter.map((parts) => parts.join('/')))].filter((path) => path && !occupied.has(path));
+}
+
 /** These can be large, and no program can use them, so they are not unpacked. */
 const DOCUMENT = /\.(pdf|docx?|odt|pages|pptx?|xlsx?|heic|mp4|mov)$/i;
 const NO_PROGRAM = { problem: 'It is a document, a picture or a sound, not a program or a hand-in.' };
 const TOO_LARGE = { problem: `It is larger than ${MAX_UNPACKED_BYTES / 2 ** 20} MB.` };
 const OTHER_ARCHIVE = /\.(rar|7z|tar|t?gz|bz2|xz)$/i;
+
+export const isArchiveName = (name: string): boolean => OTHER_ARCHIVE.test(name) || /\.zip$/i.test(name);
 
 const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
 
@@ -115,7 +132,7 @@ function unzip(parts: readonly string[], bytes: Uint8Array, depth: number, outer
     const tooLarge = `It unpacks to more than ${megabytes(most)}. If it holds a class, unpack it and mark the folder.`;
     return [{ parts, problem: 'problem' in content ? content.problem : tooLarge }];
   }
-  const folders = emptyFoldersIn(bytes, entries)
+  const folders = [...emptyFoldersIn(bytes, entries), ...foldersOfClutter(entries.map(({ name }) => name))]
     .slice(0, budget.left / MIN_FILE_COST)
     .map(partsOf);
   for (const inner of folders) if (!inner.some(isClutter)) items.push([{ parts: [...parts, ...inner], text: '' }]);
@@ -149,10 +166,13 @@ export async function loadUploads(uploads: readonly Upload[]): Promise<LoadedUpl
 
 /** The entries are in order of their paths, so a zip and its unpacked folder give the same list. */
 export function entriesOf(uploads: readonly LoadedUpload[]): Entry[] {
+  const copies = new Map<string, number>();
   const entries = uploads.flatMap(({ path, chosenDepth = 0, content }) => {
+    const copy = copies.get(path) ?? 0;
+    copies.set(path, copy + 1);
     const parts = partsOf(path);
     const items = isMediaName(path) ? [{ parts, ...NO_PROGRAM, media: () => content }] : open(parts, content, 0);
-    return items.map((item) => ({ entry: { ...item, chosenDepth }, path: item.parts.join('/') }));
+    return items.map((item) => ({ entry: { ...item, chosenDepth, copy }, path: item.parts.join('/') }));
   });
   return entries.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path)).map(({ entry }) => entry);
 }

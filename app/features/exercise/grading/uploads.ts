@@ -1,6 +1,7 @@
 // What the instructor chooses, drops or pastes: the exercise, and the submissions.
 import {
   EXERCISE_EXTENSION,
+  foldersOfClutter,
   isClutter,
   readGradebook,
   readScheme,
@@ -96,7 +97,10 @@ async function isGradebook({ path, size, read }: Upload): Promise<boolean> {
 
 /** An exercise file sets the exercise only if it was chosen directly. One inside a folder may be a student's. */
 export async function addFiles(chosen: readonly Upload[]): Promise<void> {
-  const uploads = chosen.filter(({ path }) => !path.split('/').some(isClutter));
+  const uploads = [
+    ...chosen.filter(({ path }) => !path.split('/').some(isClutter)),
+    ...foldersOfClutter(chosen.map(({ path }) => path)).map((path) => textUpload(path, '')),
+  ];
   const exercises = uploads.filter(
     ({ path }) => !path.includes('/') && path.toLowerCase().endsWith(EXERCISE_EXTENSION),
   );
