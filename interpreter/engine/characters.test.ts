@@ -1,17 +1,43 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { charactersOf, firstIndexOf, lastIndexOf, noteConcatenation, reversed, splitOn } from './characters';
+import {
+  characterAt,
+  firstIndexOf,
+  lastIndexOf,
+  noteConcatenation,
+  reversed,
+  sizeOf,
+  sliceCharacters,
+  splitOn,
+} from './characters';
 
-it('counts characters the same whatever was asked or joined before', () => {
-  const piece = fc.constantFrom('', 'a', 'é', '😀', '\ud83d', '\ude00', 'x'.repeat(40), 'y'.repeat(300));
-  const step = fc.record({ slot: fc.nat(5), piece, atFront: fc.boolean(), asks: fc.boolean() });
+it('counts, indexes, cuts and searches the same whatever was asked, cut or joined before', () => {
+  const long = ['x'.repeat(40), 'y'.repeat(300), 'a😀'.repeat(150)];
+  const step = fc.record({
+    source: fc.nat(5),
+    target: fc.option(fc.nat(5)),
+    change: fc.constantFrom('append', 'prepend', 'cut'),
+    piece: fc.constantFrom('', 'a', 'é', '😀', '\ud83d', '\ude00', ...long),
+    margins: fc.tuple(fc.nat(4), fc.integer({ min: -1, max: 4 })),
+    asks: fc.constantFrom('nothing', 'size', 'all'),
+  });
   const property = fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
     const texts = Array(6).fill('x');
-    for (const { slot, piece, atFront, asks } of steps) {
-      const left = atFront ? piece : texts[slot];
-      const right = atFront ? texts[slot] : piece;
-      texts[slot] = noteConcatenation(left, right, left + right);
-      if (asks) expect(charactersOf(texts[slot]).length).toBe([...texts[slot]].length);
+    for (const { source, target, change, piece, margins, asks } of steps) {
+      const old = texts[source];
+      const [from, fromEnd] = margins;
+      const to = Math.max(0, [...old].length - fromEnd);
+      const [left, right] = change === 'append' ? [old, piece] : [piece, old];
+      const text = change === 'cut' ? sliceCharacters(old, from, to) : noteConcatenation(left, right, left + right);
+      if (change === 'cut') expect(text).toBe([...old].slice(from, to).join(''));
+      texts[target ?? source] = text;
+      const characters = [...text];
+      if (asks !== 'nothing') expect(sizeOf(text)).toBe(characters.length);
+      if (asks !== 'all') continue;
+      const indices = [-1, 0, 0.5, from, characters.length - 1, characters.length];
+      expect(indices.map((index) => characterAt(text, index))).toEqual(indices.map((index) => characters[index]));
+      expect(firstIndexOf(text, 'a', from)).toBe(characters.indexOf('a', from));
+      expect(lastIndexOf(text, 'a', to)).toBe(characters.lastIndexOf('a', to));
     }
   });
   fc.assert(property, { seed: 1, numRuns: 200 });

@@ -2,7 +2,8 @@
 // Mother keeps Java's indexes, which count units too, so it takes only `reversed` from here.
 
 const SURROGATE = /[\ud800-\udfff]/;
-const ENDS_PAIR = /^[\udc00-\udfff]/;
+const STARTS_WITH_HALF_PAIR = /^[\udc00-\udfff]/;
+const ENDS_WITH_HALF_PAIR = /[\ud800-\udbff]$/;
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
 // A shorter string is quicker to search again than to look up.
@@ -21,16 +22,37 @@ const MOST_REMEMBERED_UNITS = 4_000_000;
 // several equal strings that take turns has its chance.
 const USES_BETWEEN_INTERNING = 1021;
 
+/** The characters of a string with surrogate pairs. Its substrings share them, and so does a string that extends it. */
+interface Layout {
+  readonly characters: string[];
+  /** Where each character starts in units, and then the end. It is filled in when a search or a slice needs it. */
+  readonly offsets: number[];
+}
+
 interface Entry {
   text: string;
   uses: number;
-  /** Absent if each unit is a character. */
-  readonly characters: string[] | undefined;
-  /** Where each character starts, in units. It is made when a search first needs it. */
-  offsets?: number[];
+  /** In characters. */
+  readonly size: number;
+  /** Absent if each unit is a character, or if nothing has needed it yet. */
+  layout: Layout | undefined;
+  /** The index in the layout of its first character. */
+  readonly first: number;
 }
 
-const entryOf = (text: string, characters?: string[]): Entry => ({ text, uses: 0, characters, offsets: undefined });
+function entryOf(text: string, size = text.length, layout?: Layout, first = 0): Entry {
+  return { text, uses: 0, size, layout, first };
+}
+
+function laidOut(text: string): Entry {
+  const characters = [...text];
+  return entryOf(text, characters.length, { characters, offsets: [0] });
+}
+
+/** Whether each unit is a character. */
+const isPlain = ({ text, size }: Entry): boolean => size === text.length;
+
+const layoutOf = (entry: Entry): Layout => (entry.layout ??= laidOut(entry.text).layout as Layout);
 
 /** The most recently used comes first. */
 const cache: Entry[] = Array.from({ length: CACHED_STRINGS }, () => entryOf(''));
@@ -47,13 +69,12 @@ function examine(text: string): Entry {
   // JavaScript knows at once that a string of one byte to the unit has no such character.
   if (!BEYOND_LATIN_1.test(text)) return entryOf(text);
   const known = remembered.entries.get(text);
-  // A concatenation may have taken the entry over.
-  if (known?.text.length === text.length) return known;
+  if (known) return known;
   if ((remembered.units += text.length) > MOST_REMEMBERED_UNITS) {
     remembered.entries.clear();
     remembered.units = text.length;
   }
-  const entry = entryOf(text, SURROGATE.test(text) ? [...text] : undefined);
+  const entry = SURROGATE.test(text) ? laidOut(text) : entryOf(text);
   remembered.entries.set(text, entry);
   return entry;
 }
@@ -81,10 +102,26 @@ function entryFor(text: string): Entry {
   return entry;
 }
 
-/** Something to index by character: the text itself, unless it has surrogate pairs. A later concatenation may extend it. */
-export function charactersOf(text: string): string | readonly string[] {
-  if (text.length < MIN_CACHED_LENGTH) return hasSurrogate(text) ? [...text] : text;
-  return entryFor(text).characters ?? text;
+const describe = (text: string): Entry =>
+  text.length >= MIN_CACHED_LENGTH ? entryFor(text) : hasSurrogate(text) ? laidOut(text) : entryOf(text);
+
+export function sizeOf(text: string): number {
+  if (text.length >= MIN_CACHED_LENGTH) return entryFor(text).size;
+  return hasSurrogate(text) ? [...text].length : text.length;
+}
+
+/** Counts from 0. Returns undefined for any number that is not the index of a character. */
+export function characterAt(text: string, index: number): string | undefined {
+  if (text.length < MIN_CACHED_LENGTH) return hasSurrogate(text) ? [...text][index] : text[index];
+  const entry = entryFor(text);
+  if (isPlain(entry)) return text[index];
+  const isIndex = index >= 0 && index < entry.size && Number.isInteger(index);
+  return isIndex ? layoutOf(entry).characters[entry.first + index] : undefined;
+}
+
+/** The character that starts at an offset in units. A walk through a string needs no more than this. */
+export function characterFrom(text: string, offset: number): string {
+  return (text.codePointAt(offset) as number) > 0xffff ? text.slice(offset, offset + 2) : text[offset];
 }
 
 /** Without this, a loop that extends a string and asks for its size would search all of it in each round. */
@@ -92,53 +129,58 @@ export function noteConcatenation(left: string, right: string, joined: string): 
   if (joined.length < MIN_TRACKED_LENGTH) return joined;
   const appends = left.length >= right.length;
   const longer = appends ? left : right;
-  const shorter = appends ? right : left;
-  for (const entry of cache) {
-    if (entry.text !== longer) continue;
-    const canFollow = entry.characters ? appends && !ENDS_PAIR.test(shorter) : !SURROGATE.test(shorter);
-    if (!canFollow) break;
-    if (entry.characters) for (const character of shorter) entry.characters.push(character);
-    entry.text = joined;
-    entry.uses = 0;
-    entry.offsets = undefined;
+  for (let index = 0; index < CACHED_STRINGS; index++) {
+    if (cache[index].text !== longer) continue;
+    const mayCompletePair = appends ? STARTS_WITH_HALF_PAIR.test(right) : ENDS_WITH_HALF_PAIR.test(left);
+    if (!mayCompletePair) cache[index] = extended(cache[index], appends ? right : left, appends, joined);
     break;
   }
   return joined;
 }
 
-export function sliceCharacters(text: string, from: number, to: number): string {
-  const characters = charactersOf(text);
-  if (to === from + 1 && from >= 0) return characters[from] ?? '';
-  if (typeof characters !== 'string') return characters.slice(from, to).join('');
-  const part = characters.slice(from, to);
-  // A loop that takes a string apart from the front would otherwise search the rest in each round.
-  if (part.length >= MIN_TRACKED_LENGTH) promote(entryOf(part));
-  return part;
+function extended({ size, layout, first }: Entry, added: string, appends: boolean, joined: string): Entry {
+  const characters = SURROGATE.test(added) ? [...added] : added;
+  const canShare = appends && layout?.characters.length === first + size;
+  if (!canShare) return entryOf(joined, size + characters.length);
+  for (const character of characters) layout.characters.push(character);
+  return entryOf(joined, size + characters.length, layout, first);
 }
 
-/** The offset in units of each character, and then of the end. Undefined if each unit is a character. */
-function offsetsIn(text: string): readonly number[] | undefined {
-  const characters = charactersOf(text);
-  if (typeof characters === 'string') return undefined;
-  const entry = text.length < MIN_CACHED_LENGTH ? entryOf(text) : cache[0];
-  let offset = 0;
-  return (entry.offsets ??= [0, ...characters.map(({ length }) => (offset += length))]);
+/** How many units lie before an index, which may be the size. */
+function offsetOf(entry: Entry, index: number): number {
+  if (isPlain(entry)) return index;
+  const { characters, offsets } = layoutOf(entry);
+  const { first } = entry;
+  for (let at = offsets.length - 1; at < first + index; at++) offsets.push(offsets[at] + characters[at].length);
+  return offsets[first + index] - offsets[first];
+}
+
+/** Neither bound may be negative, and either may lie past the end. */
+export function sliceCharacters(text: string, from: number, to: number): string {
+  if (to === from + 1) return characterAt(text, from) ?? '';
+  if (text.length < MIN_CACHED_LENGTH && !hasSurrogate(text)) return text.slice(from, to);
+  const entry = describe(text);
+  const end = Math.min(Math.trunc(to), entry.size);
+  if (!(from < end)) return '';
+  const part = text.slice(offsetOf(entry, from), offsetOf(entry, end));
+  // A loop that takes a string apart would otherwise search the rest in each round.
+  if (part.length >= MIN_TRACKED_LENGTH)
+    promote(entryOf(part, end - from, entry.layout, entry.layout && entry.first + from));
+  return part;
 }
 
 /** How many characters lie before an offset in UTF-16 units. */
 export function charactersBefore(text: string, offset: number): number {
-  const offsets = offsetsIn(text);
-  if (!offsets) return offset;
+  const entry = describe(text);
+  if (isPlain(entry)) return offset;
   let low = 0;
-  for (let high = offsets.length - 1; low < high;) {
+  for (let high = entry.size; low < high;) {
     const middle = (low + high) >> 1;
-    if (offsets[middle] < offset) low = middle + 1;
+    if (offsetOf(entry, middle) < offset) low = middle + 1;
     else high = middle;
   }
   return low;
 }
-
-export const sizeOf = (text: string): number => charactersOf(text).length;
 
 /** The index of the first occurrence of `part` that starts at or after `from`, or -1. */
 export const firstIndexOf = (text: string, part: string, from = 0): number =>
@@ -149,8 +191,8 @@ export const lastIndexOf = (text: string, part: string, from = Infinity): number
   characterIndex(text, text.lastIndexOf(part, unitsBefore(text, from)));
 
 function unitsBefore(text: string, index: number): number {
-  const offsets = offsetsIn(text);
-  return Math.min(offsets ? (offsets[index] ?? Infinity) : index, text.length);
+  const entry = describe(text);
+  return index >= entry.size ? text.length : offsetOf(entry, index);
 }
 
 const characterIndex = (text: string, offset: number): number => (offset < 0 ? -1 : charactersBefore(text, offset));

@@ -138,8 +138,32 @@ function* remove(list: List, element: Value, absent?: Value): Task<List> {
   return list;
 }
 
+// Searching for a few elements in turn is quicker than counting all of the list's.
+const MOST_SOUGHT_IN_TURN = 16;
+
+/**
+ * Removes the unwanted elements in one pass, up to the first that is missing, and returns how many that was. Only a list
+ * without objects can be treated so, because an object's `==` is a request.
+ */
+function removeInOnePass(list: List, unwanted: readonly Value[]): number {
+  if (unwanted.length <= MOST_SOUGHT_IN_TURN || list.elements.some((each) => typeof each === 'object')) return 0;
+  const counts = new Map<Value, number>();
+  for (const element of list.elements) counts.set(element, (counts.get(element) ?? 0) + 1);
+  function take(element: Value): boolean {
+    const count = counts.get(element) ?? 0;
+    if (count > 0) counts.set(element, count - 1);
+    return count > 0;
+  }
+  let removed = 0;
+  while (removed < unwanted.length && !Number.isNaN(unwanted[removed]) && take(unwanted[removed])) removed++;
+  // Of equal elements the first ones go, so those that are still counted are the last.
+  if (removed > 0) list.replaceElements(list.elements.toReversed().filter(take).reverse());
+  return removed;
+}
+
 function* removeAll(list: List, elements: Value, absent?: Value): Task {
-  for (const element of yield* elementsOf(elements, 'removeAll(_)')) yield* remove(list, element, absent);
+  const unwanted = yield* elementsOf(elements, 'removeAll(_)');
+  for (const element of unwanted.slice(removeInOnePass(list, unwanted))) yield* remove(list, element, absent);
   return list;
 }
 

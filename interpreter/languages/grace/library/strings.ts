@@ -1,6 +1,6 @@
 import { perform } from '../../../engine/calls';
 import {
-  charactersOf,
+  characterAt,
   compareStrings,
   firstIndexOf,
   lastIndexOf,
@@ -86,6 +86,9 @@ function searchMethods(name: 'indexOf' | 'lastIndexOf'): NativeMethods<string> {
   };
 }
 
+const characterNumbered = (text: string, index: Value): string | undefined =>
+  typeof index === 'number' ? characterAt(text, index - 1) : undefined;
+
 const indices = (text: string): Outcome => rangeUp(1, sizeOf(text));
 
 export const stringShape: Shape = defineShape<string>('string', {
@@ -93,17 +96,13 @@ export const stringShape: Shape = defineShape<string>('string', {
   ...enumerableMethods,
   ...primitiveMethods,
   ...comparisonPatternMethods,
-  ...ordinalMethods<string>(sizeOf, (self, offset) => charactersOf(self)[offset]),
+  ...ordinalMethods<string>(sizeOf, (self, offset) => characterAt(self, offset) as string),
   ...searchMethods('indexOf'),
   ...searchMethods('lastIndexOf'),
   size: sizeOf,
   isEmpty: (self) => self === '',
-  'at(_)'(self, index) {
-    const characters = charactersOf(self);
-    return isIndex(index, characters.length) ? characters[index - 1] : badIndex(self, characters.length, index);
-  },
-  'at(_)ifAbsent(_)': (self, index, absent) =>
-    isIndex(index, sizeOf(self)) ? charactersOf(self)[index - 1] : apply0(absent),
+  'at(_)': (self, index) => characterNumbered(self, index) ?? badIndex(self, sizeOf(self), index),
+  'at(_)ifAbsent(_)': (self, index, absent) => characterNumbered(self, index) ?? apply0(absent),
   indices,
   keys: indices,
   '++(_)': (self, other) => (typeof other === 'string' ? concatenate(self, other) : perform(joinText(self, other))),

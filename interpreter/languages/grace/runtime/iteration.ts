@@ -1,6 +1,6 @@
 // Going through any collection: a built-in one, a string, or an object of the program's own.
 import { perform, respondsTo, sender } from '../../../engine/calls';
-import { charactersOf, sizeOf } from '../../../engine/characters';
+import { characterFrom, sizeOf } from '../../../engine/characters';
 import { defineClass } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
 import { state } from '../../../engine/state';
@@ -18,19 +18,17 @@ const requestNext = sender('next');
 const requestDo = sender('do(_)');
 
 export class StringCursor extends Cursor {
-  private readonly characters: string | readonly string[];
-  private readonly size: number;
   private offset = 0;
 
-  constructor(text: string) {
+  constructor(private readonly text: string) {
     super();
-    this.characters = charactersOf(text);
-    this.size = this.characters.length;
   }
 
   advance(): boolean {
-    if (this.offset >= this.size) return false;
-    this.current = this.characters[this.offset++];
+    if (this.offset >= this.text.length) return false;
+    const character = characterFrom(this.text, this.offset);
+    this.offset += character.length;
+    this.current = character;
     return true;
   }
 }

@@ -85,6 +85,7 @@ export function defineViews(): void {
   defineClass(MapView, 'Collection', {
     ...borrowed,
     'size/0': (self) => self.size,
+    'isEmpty/0': (self) => self.size === 0,
     'iterator/0': iteratorOf,
     'contains/1': (self, value) =>
       self.part === 'keySet'

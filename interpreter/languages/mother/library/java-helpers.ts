@@ -39,7 +39,7 @@ export function copyOfRange(array: Value, from: Value, to: Value, filler?: Value
   const end = aCount(to, 'copyOf');
   const [start] = bounds(from, Math.min(end, items.length), items.length, 'list');
   checkSize(end - start, 'array');
-  const blank = filler ?? (items.every(isNumeric) ? 0 : NULL);
+  const blank = filler ?? (end > items.length && items.every(isNumeric) ? 0 : NULL);
   return new List(
     Array.from({ length: end - start }, (_, offset) => items[start + offset] ?? blank),
     'array',

@@ -17,15 +17,23 @@ type Sequence = List | Range;
 
 const nounOf = (self: Sequence): 'list' | 'array' => (self instanceof List && self.form === 'array' ? 'array' : 'list');
 
-/** The elements that a range of indexes picks out. Either bound may count from the end. */
-export function slice(self: Sequence | string, { from, to, exclusive }: Range): Value[] {
-  const { size } = walk(self);
-  const noun = typeof self === 'string' ? 'string' : 'list';
+/** The stretch that a range of indexes picks out, and whether it runs backwards. Either bound may count from the end. */
+export function stretchOf(
+  { from, to, exclusive }: Range,
+  size: number,
+  noun: 'list' | 'string',
+): [start: number, end: number, isReversed?: boolean] {
   const offsetOf = (bound: number): number => (bound < 0 ? bound + size : bound);
-  if (exclusive) return elementsBetween(self, ...bounds(offsetOf(from), offsetOf(to), size, noun));
-  const low = position(from, size, noun);
-  const high = position(to, size, noun);
-  return low <= high ? elementsBetween(self, low, high + 1) : elementsBetween(self, high, low + 1).reverse();
+  if (exclusive) return bounds(offsetOf(from), offsetOf(to), size, noun);
+  const first = position(from, size, noun);
+  const last = position(to, size, noun);
+  return first <= last ? [first, last + 1] : [last, first + 1, true];
+}
+
+function slice(self: Sequence, range: Range): Value[] {
+  const [start, end, isReversed] = stretchOf(range, self.size, 'list');
+  const elements = elementsBetween(self, start, end);
+  return isReversed ? elements.reverse() : elements;
 }
 
 function endOf(self: Sequence, atFront: boolean, method: string): number {

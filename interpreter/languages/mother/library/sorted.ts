@@ -20,7 +20,7 @@ function tableOf({ table, type }: Keyed): SortedTable {
 }
 
 const endKey = (self: Keyed, end: 0 | -1): Value =>
-  tableOf(self).keysInOrder().at(end) ??
+  tableOf(self).keyAt(end === 0 ? 0 : self.size - 1) ??
   fail(
     'NoSuchElementException',
     'no-such-element',
@@ -42,7 +42,7 @@ function* polled(self: Keyed, end: 0 | -1): Task {
 const neighbour = (ifFound: number, ifAbsent: number) =>
   function* (self: Keyed, key: Value): Task {
     const { index, isFound } = yield* tableOf(self).search(key);
-    return tableOf(self).keysInOrder()[index + (isFound ? ifFound : ifAbsent)] ?? NULL;
+    return tableOf(self).keyAt(index + (isFound ? ifFound : ifAbsent)) ?? NULL;
   };
 
 function* copyWith(self: Keyed, keys: readonly Value[], comparison: Closure | undefined): Task {
@@ -55,7 +55,8 @@ function* part(self: Keyed, from: Value | undefined, to?: Value): Task {
   const table = tableOf(self);
   const start = from === undefined ? 0 : (yield* table.search(from)).index;
   const end = to === undefined ? table.size : (yield* table.search(to)).index;
-  return yield* copyWith(self, table.keysInOrder().slice(start, end), table.comparison);
+  const keys = Array.from({ length: end - start }, (_, offset) => table.keyAt(start + offset) as Value);
+  return yield* copyWith(self, keys, table.comparison);
 }
 
 function descending(self: Keyed): Outcome {

@@ -9,9 +9,10 @@ import { format } from '../runtime/formats';
 import { objectMethods } from '../runtime/objects';
 import { send } from '../runtime/operators';
 import { compare, joinedText, text, textOf } from '../runtime/protocol';
+import { TextBuffer } from '../runtime/text-buffer';
 import { Native, types } from '../runtime/types';
 import { iterationMethods } from './collections';
-import { slice } from './lists';
+import { stretchOf } from './lists';
 import { compiled, replacementOf } from './patterns';
 
 function pattern(source: Value, method: string, whole = false): RegExp {
@@ -78,6 +79,12 @@ function occurrences(self: string, part: string): number {
   return count;
 }
 
+function slice(self: string, range: Range): string {
+  const [start, end, isReversed] = stretchOf(range, self.length, 'string');
+  const part = self.slice(start, end);
+  return isReversed ? part.split('').reverse().join('') : part;
+}
+
 const shifted = (self: string, by: number): string =>
   self.slice(0, -1) + String.fromCharCode(self.charCodeAt(self.length - 1) + by);
 
@@ -88,7 +95,7 @@ export const stringShape = definePrimitiveType<string>(types.String, {
   '.size|length': (self) => self.length,
   'compareTo(other)': compare,
   'charAt|getAt(index)': (self, index) =>
-    index instanceof Range ? slice(self, index).join('') : self[position(index, self.length, 'string')],
+    index instanceof Range ? slice(self, index) : self[position(index, self.length, 'string')],
   'substring(from, to?)': (self, from, to = self.length) => self.slice(...bounds(from, to, self.length, 'string')),
   'take(count)': (self, count) => self.slice(0, aCount(count, 'take')),
   'drop(count)': (self, count) => self.slice(aCount(count, 'drop')),
@@ -196,41 +203,44 @@ defineStatics(types.Character, {
 
 class StringBuilder extends Native {
   readonly type = types.StringBuilder;
-  contents = '';
+  readonly buffer = new TextBuffer();
 
   override debugView(): DebugView {
-    return { kind: 'record', title: 'StringBuilder', fields: { contents: this.contents } };
+    return { kind: 'record', title: 'StringBuilder', fields: { contents: this.buffer.toString() } };
   }
+}
+
+function replace(self: StringBuilder, start: number, end: number, inserted: string): StringBuilder {
+  checkSize(self.buffer.length - (end - start) + inserted.length, 'string');
+  self.buffer.replace(start, end, inserted);
+  return self;
 }
 
 function* append(self: StringBuilder, value: Value): Task {
   const more = yield* text(value);
-  self.contents = join(self.contents, more);
-  return self;
+  return replace(self, self.buffer.length, self.buffer.length, more);
 }
 
 /** As in Java, the end may lie past the last character. */
 function splice(self: StringBuilder, from: Value, to: Value, inserted: string): StringBuilder {
-  const { contents } = self;
-  const [start, end] = bounds(from, Math.min(aWhole(to, 'StringBuilder'), contents.length), contents.length, 'string');
-  self.contents = join(contents.slice(0, start) + inserted, contents.slice(end));
-  return self;
+  const { length } = self.buffer;
+  return replace(self, ...bounds(from, Math.min(aWhole(to, 'StringBuilder'), length), length, 'string'), inserted);
 }
 
 function spliceOne(self: StringBuilder, index: Value, inserted: string): StringBuilder {
-  const at = position(aCount(index, 'StringBuilder'), self.contents.length, 'string');
-  return splice(self, at, at + 1, inserted);
+  const at = position(aCount(index, 'StringBuilder'), self.buffer.length, 'string');
+  return replace(self, at, at + 1, inserted);
 }
 
 defineMethods(types.StringBuilder, StringBuilder, {
   ...objectMethods,
-  'toString()': (self) => self.contents,
+  'toString()': ({ buffer }) => buffer.toString(),
   'append|leftShift(value)': append,
-  'size|length()': (self) => self.contents.length,
-  'isEmpty()': (self) => self.contents === '',
-  'indexOf(part)': (self, part) => self.contents.indexOf(aString(part, 'indexOf')),
-  'substring(from, to?)': ({ contents }, from, to = contents.length) =>
-    contents.slice(...bounds(from, to, contents.length, 'string')),
+  'size|length()': ({ buffer }) => buffer.length,
+  'isEmpty()': ({ buffer }) => buffer.length === 0,
+  'indexOf(part)': ({ buffer }, part) => buffer.toString().indexOf(aString(part, 'indexOf')),
+  'substring(from, to?)': ({ buffer }, from, to = buffer.length) =>
+    buffer.slice(...bounds(from, to, buffer.length, 'string')),
   'delete(from, to)': (self, from, to) => splice(self, from, to, ''),
   'replace(from, to, text)': (self, from, to, inserted) => splice(self, from, to, aString(inserted, 'replace')),
   'deleteCharAt(index)': (self, index) => spliceOne(self, index, ''),
@@ -238,15 +248,19 @@ defineMethods(types.StringBuilder, StringBuilder, {
   'setLength(length)'(self, length) {
     const size = aCount(length, 'setLength');
     checkSize(size, 'string');
-    return Object.assign(self, { contents: self.contents.slice(0, size).padEnd(size, '\0') });
+    const kept = Math.min(size, self.buffer.length);
+    return replace(self, kept, self.buffer.length, '\0'.repeat(size - kept));
   },
-  'charAt(index)': ({ contents }, index) => contents[position(index, contents.length, 'string')],
+  'charAt(index)'({ buffer }, index) {
+    const at = position(index, buffer.length, 'string');
+    return buffer.slice(at, at + 1);
+  },
   *'insert(index, value)'(self, index, value) {
     const more = yield* text(value);
-    const [at] = bounds(index, self.contents.length, self.contents.length, 'string');
-    return Object.assign(self, { contents: join(self.contents.slice(0, at) + more, self.contents.slice(at)) });
+    const [at] = bounds(index, self.buffer.length, self.buffer.length, 'string');
+    return replace(self, at, at, more);
   },
-  'reverse()': (self) => Object.assign(self, { contents: reversed(self.contents) }),
+  'reverse()': (self) => replace(self, 0, self.buffer.length, reversed(self.buffer.toString())),
 });
 
 defineStatics(types.StringBuilder, {

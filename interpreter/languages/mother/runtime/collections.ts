@@ -258,9 +258,9 @@ export function walk(value: Value): Cursor {
 }
 
 /** A new array of the elements from one index up to another. It takes no longer than they are many. */
-export function elementsBetween(source: List | Range | string, from: number, to: number): Value[] {
-  const read = typeof source === 'string' ? (index: number): Value => source[index] : source.reader();
-  const length = Math.min(to, typeof source === 'string' ? source.length : source.size) - from;
+export function elementsBetween(source: List | Range, from: number, to: number): Value[] {
+  const read = source.reader();
+  const length = Math.min(to, source.size) - from;
   checkSize(length, 'list');
   return Array.from({ length }, (_, offset) => read(from + offset));
 }

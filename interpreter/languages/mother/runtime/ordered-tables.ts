@@ -3,10 +3,11 @@ import { HashTable } from '../../../engine/hash-table';
 import type { Task, Value } from '../../../engine/values';
 import { aNumber } from './arguments';
 import type { Closure } from './closures';
+import { CountedTree } from './counted-tree';
 import { compare, hashOf, keysOf } from './protocol';
 
 export abstract class OrderedTable extends HashTable<Value> {
-  abstract keysInOrder(): readonly Value[];
+  abstract keysInOrder(): Iterable<Value>;
 }
 
 /** Java's `HashMap`, which goes through its keys bucket by bucket. */
@@ -54,7 +55,7 @@ export class BucketTable extends OrderedTable {
 
 /** A `TreeMap` or a `TreeSet`. Two keys are the same if neither comes before the other. */
 export class SortedTable extends OrderedTable {
-  private keys: Value[] = [];
+  private keys = new CountedTree<Value>();
 
   constructor(
     noun: string,
@@ -63,16 +64,20 @@ export class SortedTable extends OrderedTable {
     super(keysOf(noun));
   }
 
-  keysInOrder(): readonly Value[] {
+  keysInOrder(): Iterable<Value> {
     return this.keys;
+  }
+
+  keyAt(index: number): Value | undefined {
+    return this.keys.at(index);
   }
 
   /** The index at which the key is, or belongs. */
   *search(key: Value): Task<{ index: number; isFound: boolean }> {
     let low = 0;
-    for (let high = this.keys.length; low < high;) {
+    for (let high = this.keys.size; low < high;) {
       const middle = (low + high) >>> 1;
-      const other = this.keys[middle];
+      const other = this.keyAt(middle) as Value;
       const order = aNumber(
         yield this.comparison ? this.comparison.call([key, other]) : compare(key, other),
         'compare',
@@ -86,22 +91,22 @@ export class SortedTable extends OrderedTable {
 
   override *get(key: Value): Task<Value | undefined> {
     const { index, isFound } = yield* this.search(key);
-    return isFound ? this.entries.get(this.keys[index]) : undefined;
+    return isFound ? this.entries.get(this.keyAt(index) as Value) : undefined;
   }
 
   override *set(key: Value, entry: Value): Task<void> {
     const { index, isFound } = yield* this.search(key);
-    if (!isFound) this.keys.splice(index, 0, key);
-    this.store(this.keys[index], entry);
+    if (!isFound) this.keys.insert(index, key);
+    this.store(this.keyAt(index) as Value, entry);
   }
 
   override *delete(key: Value): Task<boolean> {
     const { index, isFound } = yield* this.search(key);
-    return isFound && this.entries.delete(this.keys.splice(index, 1)[0]);
+    return isFound && this.entries.delete(this.keys.remove(index));
   }
 
   override clear(): void {
     super.clear();
-    this.keys = [];
+    this.keys = new CountedTree();
   }
 }

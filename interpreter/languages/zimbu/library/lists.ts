@@ -61,9 +61,9 @@ function extend(list: List, other: List): List {
   return list;
 }
 
-function* find({ items, type }: List, item: Value): Task<number> {
-  if (typeof item !== 'object') return items.indexOf(item);
-  for (let index = 0; index < items.length; index++) if (yield equal(items[index], item, type.item)) return index;
+function* find({ slots, start, type }: List, item: Value): Task<number> {
+  if (typeof item !== 'object') return Math.max(-1, slots.indexOf(item, start) - start);
+  for (let at = start; at < slots.length; at++) if (yield equal(slots[at], item, type.item)) return at - start;
   return -1;
 }
 

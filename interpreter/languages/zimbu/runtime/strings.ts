@@ -1,4 +1,4 @@
-import { charactersOf, compareStrings, noteConcatenation, sizeOf } from '../../../engine/characters';
+import { characterAt as textAt, compareStrings, noteConcatenation, sizeOf } from '../../../engine/characters';
 import type { Value } from '../../../engine/values';
 import { badValue, checkSize } from './exceptions';
 import { outOfRange } from './messages';
@@ -12,7 +12,7 @@ export function bounds(size: number, first: number, last: number): [number, numb
 }
 
 export const characterAt = (text: string, index: number): number =>
-  charactersOf(text)[index]?.codePointAt(0) ?? outOfRange(index, sizeOf(text), 'string');
+  textAt(text, index)?.codePointAt(0) ?? outOfRange(index, sizeOf(text), 'string');
 
 export const asString = (character: number): string =>
   character >= 0 && character <= 0x10ffff
