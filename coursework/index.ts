@@ -4,7 +4,7 @@ export { listZip, looksLikeZip, readEntries, type ZipEntry, type ZipProblem } fr
 export { isExport, marksAsCsv, marksAsJson, totalsAsCsv } from './grading/exports';
 export { describeOverview, gather, type Overview } from './submissions/gather';
 export { readDeadline } from './submissions/dates';
-export { automaticMarkOf, editKeyOf, withEdits, withLateness, type Edits } from './grading/edits';
+export { automaticMarkOf, standInsFor, editKeyOf, withEdits, withLateness, type Edits } from './grading/edits';
 export { readEditsFile } from './grading/edits-file';
 export { commonFailures, type CommonFailure, type WrongAnswer } from './grading/common-failures';
 export { readGradebook, type Gradebook } from './gradebook/gradebook';
@@ -29,7 +29,7 @@ export { HAND_IN_EXTENSION, readHandIns, writeHandIn, type HandIn } from './exer
 export { decodeAnyLink, encodeExercises, encodeHandIn, type AnyLink } from './exercise/links';
 export { formatNameOf, type Unreadable } from './exercise/sections';
 export { constructsOf } from './checks/constructs';
-export { weaknessesIn, weaknessOf } from './checks/equality';
+export { weaknessesIn, weaknessOf } from './checks/weaknesses';
 export { DECLARED_ELSEWHERE, pointingFor, type Choice, type NameUse, type Pointing } from './checks/pointing';
 export { runOfQuestion, stepAfterEdit, stepOfQuestion, writeStep, type AskedStep } from './checks/prediction';
 export { sampleTests } from './checks/probes';

@@ -295,6 +295,23 @@ test('edited marks survive, and go back in a gradebook and in reports', async ({
   await expect(playground.output).toContainText('21');
 });
 
+test('in a set, work that names no exercise is given a mark for one', async ({ page, playground }) => {
+  const { button } = playground;
+  await playground.open();
+  const dialog = await openGrading(playground);
+  await choose(page, button('Add files or a zip'), [
+    { name: 'a.exercise', mimeType: 'text/plain', buffer: readFileSync(`${SAMPLES}/version-1.exercise`) },
+    { name: 'Ada.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') },
+  ]);
+  await button('Edit the mark of Ada').click();
+  await dialog.getByLabel('Count it for').selectOption({ index: 1 });
+  await dialog.getByLabel('Your mark').pressSequentially('1.5');
+  await expect(dialog.getByRole('table', { name: 'Totals' })).toContainText('Ada1.5/7–1.5/2');
+  await playground.expectAccessible();
+  await dialog.getByRole('tab', { name: 'Give back' }).click();
+  await expect(dialog.getByRole('region', { name: 'Feedback' })).toContainText('only on a computer that runs');
+});
+
 test('Check tries near misses across the set, and Give out warns', async ({ page, playground }) => {
   test.slow();
   const { button } = playground;

@@ -154,7 +154,11 @@ export async function grade(command: GradeCommand): Promise<number> {
   if (deadline && !gathered.some(({ account }) => account?.date))
     warn('These submissions have no dates, so `--due` does nothing.');
 
-  const rows = withEdits(withLateness(await gradeWithProgress(gathered, jobs, command.pragmas), deadline), edits);
+  const rows = withEdits(
+    withLateness(await gradeWithProgress(gathered, jobs, command.pragmas), deadline),
+    edits,
+    set.exercises,
+  );
   const sheet = gradebook && fill(gradebook, set, rows, command);
   const reports = feedback ? await feedbackFor(set, rows, command) : undefined;
   const saved = [

@@ -75,7 +75,8 @@ function explained(
   };
 }
 
-export async function checkBracketing({ text }: CheckOf<'parse'>, id: string, answer = text): Promise<CheckResult> {
+export async function checkBracketing({ text }: CheckOf<'parse'>, id: string, given?: string): Promise<CheckResult> {
+  const answer = given ?? text;
   const { parse } = await loadLanguage(id);
   const syntax = parse(text);
   const mistake = syntax.diagnostics.find(isError);
@@ -92,8 +93,8 @@ export async function checkBracketing({ text }: CheckOf<'parse'>, id: string, an
   if (spelling(answered) !== spelling(question))
     return failed('Add only parentheses, and leave the rest as it is.', details);
   if (!answered.isPaired) return failed('The parentheses do not pair up.', details);
-  const given = question.pairs.map(groupOf);
-  const added = answered.pairs.filter((pair) => !given.includes(groupOf(pair)));
+  const asked = question.pairs.map(groupOf);
+  const added = answered.pairs.filter((pair) => !asked.includes(groupOf(pair)));
   const allowed = new Set(inPreOrder(syntax.tree).map(({ node }) => question.groupAt(node.span)));
   const wrong = added.find((pair) => !allowed.has(groupOf(pair)));
   if (wrong) {
@@ -101,9 +102,11 @@ export async function checkBracketing({ text }: CheckOf<'parse'>, id: string, an
     return failed(reason, { ...details, ...explained(parse, text, wrong, added) });
   }
   const groups = new Set(answered.pairs.map(groupOf));
-  if (given.some((group) => !groups.has(group))) return failed('Keep the parentheses that the question has.', details);
+  if (asked.some((group) => !groups.has(group))) return failed('Keep the parentheses that the question has.', details);
   const missing = spans.filter((span) => !groups.has(question.groupAt(span))).length;
   if (missing === 0) return passed(details);
+  if (given === undefined)
+    return failed(`No answer has been given. It needs ${counted(missing, 'pair')} of parentheses.`, details);
   const start = missing === needed.length ? 'This needs' : 'Right so far, but it needs';
   return failed(`${start} ${counted(missing, 'more pair')} of parentheses.`, details);
 }

@@ -4,6 +4,7 @@ import {
   pointingFor,
   questionKey,
   runCheck,
+  weaknessOf,
   type Check,
   type CheckKind,
   type CheckOf,
@@ -175,4 +176,20 @@ describe('which declaration?', () => {
     expect(choices.map(({ answer }) => answer)).toEqual(['1:5', '2:8', '2:10']);
     expect(mistake).toContain('shadow');
   });
+});
+
+it.each([
+  ['main.grace', 'whlie', 'while'],
+  ['main.grace', 'for or While', 'while'],
+  ['main.grace', 'while loop', 'while'],
+  ['main.grace', 'recusion', 'recursion'],
+  ['main.mother', 'for loops', 'for'],
+  ['main.zu', 'while', 'WHILE'],
+  ['main.grace', 'while or var or sort or string or class declaration or + or "fork"', undefined],
+  ['main.mother', 'while or loop or println', undefined],
+  ['main.zu', 'WHILE or WHILE loop', undefined],
+])('in %s, a check that avoids %j is taken for a slip for %s', async (name, construct, meant) => {
+  const { language, files } = projectOf(name === 'main.zu' ? 'FUNC Main() int\n  RETURN 0\n}\n' : '', name);
+  const warning = await weaknessOf({ kind: 'avoids', construct }, { language, starter: files, solution: [] });
+  expect(warning?.match(/mean `(.*)`/)[1]).toBe(meant);
 });

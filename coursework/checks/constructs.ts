@@ -4,8 +4,10 @@ import { chainFrom, scopeAt } from '../../interpreter/analysis/scopes';
 import type { SyntaxNode } from '../../interpreter/analysis/syntax';
 import { inPreOrder } from '../../interpreter/analysis/tree';
 import { alternativesOf, fieldOf, type CheckOf } from '../exercise/check';
+import { solutionOf, starterOf, type Exercise } from '../exercise/exercise';
 import type { Project } from '../../interpreter/project/project';
 import type { Place, Span } from '../../interpreter/source/span';
+import { editDistance } from '../../interpreter/source/nearest';
 import { listed } from '../../interpreter/source/phrases';
 import { loadLanguage } from '../../interpreter/languages/load';
 import { failed, faulty, lineOf, passed, rejected, type CheckResult } from './result';
@@ -69,6 +71,29 @@ export async function constructsOf(project: Project): Promise<string[]> {
   if ('mistake' in compilation) return [];
   const found = await constructsIn(project, compilation.program.names, true);
   return [...found.keys()].filter((word) => !/^[\d"'‹]/.test(word)).sort();
+}
+
+/** Shorter words are one letter away from too many real ones. */
+const SHORTEST_TYPO = 5;
+
+/** A construct that no program can have is avoided by all of them. This finds one that looks like a slip for a real one. */
+export async function slipIn({ construct }: CheckOf<'avoids'>, exercise: Exercise): Promise<string | undefined> {
+  const solution = solutionOf(exercise);
+  const compilation = await compiled(solution);
+  const names = 'program' in compilation ? compilation.program.names(solution.main) : undefined;
+  if (!names) return undefined;
+  const { parse } = await loadLanguage(exercise.language);
+  const inScope = chainFrom(scopeAt(names, 0)).flatMap(({ entries }) => entries.map(({ name }) => name.split('(')[0]));
+  const written = [...(await constructsOf(starterOf(exercise))), ...(await constructsOf(solution))];
+  const isKeyword = (word: string): boolean => /^\w+$/.test(word) && parse(word).tokens[0]?.style === 'keyword';
+  const isCertain = (word: string): boolean => word === RECURSION || inScope.includes(word) || isKeyword(word);
+  for (const word of alternativesOf(construct).filter((each) => !isCertain(each) && !written.includes(each))) {
+    const bare = word.replace(/^(\p{L}\p{Ll}+)[ -]loops?$/u, '$1');
+    const isNear = (name: string): boolean => /^\p{Ll}/u.test(name) && editDistance(word, name) === 1;
+    const typos = word.length >= SHORTEST_TYPO ? [RECURSION, ...inScope].filter(isNear) : [];
+    const meant = [bare.toLowerCase(), bare.toUpperCase(), ...typos].find(isCertain);
+    if (meant) return `If no program has \`${word}\`, every program passes. Do you mean \`${meant}\`?`;
+  }
 }
 
 export async function checkConstruct(

@@ -1,8 +1,8 @@
 // Where a check's code relies on the student's own `==` or `asString`, which can be written to agree with anything.
 import type { SyntaxNode } from '../../interpreter/analysis/syntax';
 import { inPreOrder } from '../../interpreter/analysis/tree';
-import { fieldOf, type Check } from '../exercise/check';
-import type { Exercise, ExerciseSet } from '../exercise/exercise';
+import { fieldOf, type CheckOf } from '../exercise/check';
+import type { Exercise } from '../exercise/exercise';
 import type { Project } from '../../interpreter/project/project';
 import { abridged } from '../../interpreter/source/phrases';
 import { loadLanguage } from '../../interpreter/languages/load';
@@ -108,8 +108,10 @@ function comparedAsText(comparisons: readonly Comparison[], answer: readonly Syn
 }
 
 /** Why a wrong program could pass the check, for its author. Text between backticks is code. */
-export async function weaknessOf(check: Check, { language, starter, solution }: Exercise): Promise<string | undefined> {
-  if (check.kind !== 'value' && check.kind !== 'tests') return undefined;
+export async function weakComparisonIn(
+  check: CheckOf<'value'> | CheckOf<'tests'>,
+  { language, starter, solution }: Exercise,
+): Promise<string | undefined> {
   const code = check.kind === 'value' ? check.expression : check.code;
   const { parse, probes } = await loadLanguage(language);
   const text = probes?.asProgram?.(code, check.kind) ?? code;
@@ -125,17 +127,4 @@ export async function weaknessOf(check: Check, { language, starter, solution }: 
   const textIsTheExercise = [...starter, ...solution].some((file) => DECLARES_TEXT.test(file.text));
   if (asText && !textIsTheExercise)
     return `${quoted(asText)} goes by how a value describes itself, so an object that only imitates the expected text passes. Check the value itself instead.`;
-}
-
-/** The weaknesses of a whole set, each with the check that has it. */
-export async function weaknessesIn({ exercises }: ExerciseSet): Promise<string[]> {
-  const warnings: string[] = [];
-  for (const exercise of exercises) {
-    for (const [index, check] of exercise.checks.entries()) {
-      const weakness = await weaknessOf(check, exercise);
-      if (weakness)
-        warnings.push(`Check ${index + 1} of “${exercise.title}” can be passed by a wrong program. ${weakness}`);
-    }
-  }
-  return warnings;
 }

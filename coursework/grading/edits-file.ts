@@ -6,7 +6,7 @@ import { FormatError, type Unreadable } from '../exercise/sections';
 import { readSheet, textAt, type Line } from '../gradebook/sheet';
 import { distinctBy } from '../group-by';
 import { isSameName } from '../submissions/names';
-import { editKeyOf, type Edits } from './edits';
+import { editKeyOf, standInsFor, type Edits } from './edits';
 import type { Edit, Row } from './row';
 import { exercisesCalled } from './scheme';
 
@@ -68,11 +68,12 @@ export function readEditsFile(
       problem: `\`${abridged(stray.text)}\` is not one of ${listed(HEADINGS, 'and')}.`,
       line: sheet.heading.number,
     };
+  const editable = [...rows, ...standInsFor(rows, set.exercises)];
   const edits: Record<string, Edit> = {};
   try {
     for (const line of sheet.lines) {
       const cell = (heading: Heading): string => textAt(line, columnOf(sheet.heading, heading));
-      const row = rowFor(cell, line.number, set, rows);
+      const row = rowFor(cell, line.number, set, editable);
       if (editKeyOf(row) in edits) throw new FormatError('An earlier line is about the same work.', line.number);
       edits[editKeyOf(row)] = editIn(cell, line.number, row);
     }

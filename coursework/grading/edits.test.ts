@@ -8,7 +8,9 @@ import {
   readDeadline,
   readEditsFile,
   remarksOn,
+  summaryOf,
   totalsAsCsv,
+  totalsOf,
   withEdits,
   withLateness,
 } from '..';
@@ -33,6 +35,20 @@ it('keeps an edit with its student when there are more files, and says when the 
   expect(remarksOn(bo(await marked(CLASS, corrected)))).toEqual([
     'You gave 5 when the automatic mark was 2/7.5, and that is now 1/6.5.',
   ]);
+});
+
+it('gives a mark in a set for work that names none of its exercises, until the work itself comes', async () => {
+  const set = { ...SET, exercises: ['one', 'two'].map((id) => ({ ...SET.exercises[0], id, title: id })) };
+  const essay = { 'Ada_11_assignsubmission_file/essay.pdf': 'x' };
+  const before = await marked(essay, set);
+  const { edits } = readEditsFile(Buffer.from('Student,Exercise,Mark\nAda,two,5'), set, before);
+  const edited = withEdits(before, edits, set.exercises);
+  expect(totalsOf(set.exercises, edited)).toMatchObject([{ mark: 5, rows: [undefined, { edit: { mark: 5 } }] }]);
+  expect(summaryOf(edited)).toBe(summaryOf(before));
+  expect(withEdits(edited, edits, set.exercises)).toEqual(edited);
+  expect(withEdits(edited, {}, set.exercises)).toEqual(before);
+  const after = await marked({ ...essay, 'Ada_11_assignsubmission_file/two.grace': WEAK }, set);
+  expect(withEdits(after, edits, set.exercises).map((row) => row.edit?.automatic)).toEqual(['2/7.5']);
 });
 
 describe('the file of edits', () => {

@@ -1,7 +1,8 @@
 // What the instructor adds to the automatic marks: changed marks, comments and a deadline.
-import { groupBy } from '../group-by';
+import type { Exercise } from '../exercise/exercise';
+import { distinctBy, groupBy } from '../group-by';
 import { isAfter } from '../submissions/dates';
-import { earnedBy, fractionOf, isWaiting, type Edit, type Row } from './row';
+import { earnedBy, fractionOf, isWaiting, studentKeyOf, type Edit, type Row } from './row';
 import { bestOf } from './totals';
 
 /** By `editKeyOf`. */
@@ -18,8 +19,20 @@ export function automaticMarkOf(attempts: readonly Row[]): string | undefined {
   return best.marks ? fractionOf(best, earnedBy(best)) : 'none';
 }
 
-/** A row that has no edit, and had none, stays the same object. */
-export function withEdits(rows: readonly Row[], edits: Edits): Row[] {
+/** Work that is for no exercise of a set, such as a PDF, can be given a mark for any that its student has no row for. */
+export function standInsFor(rows: readonly Row[], exercises: readonly Exercise[]): Row[] {
+  const real = rows.filter(({ isStandIn }) => !isStandIn);
+  const taken = new Set(real.map(editKeyOf));
+  const strays = real.filter(({ exercise }) => !exercise);
+  return distinctBy(strays, studentKeyOf)
+    .flatMap((stray) => exercises.map((exercise) => ({ ...stray, exercise, isStandIn: true })))
+    .filter((row) => !taken.has(editKeyOf(row)));
+}
+
+/** A row that has no edit, and had none, stays the same object. Stand-ins that have an edit come after the rest. */
+export function withEdits(before: readonly Row[], edits: Edits, exercises: readonly Exercise[] = []): Row[] {
+  const standIns = standInsFor(before, exercises).filter((row) => editKeyOf(row) in edits);
+  const rows = [...before.filter(({ isStandIn }) => !isStandIn), ...standIns];
   const attempts = groupBy(rows, editKeyOf);
   return rows.map((row) => {
     const key = editKeyOf(row);

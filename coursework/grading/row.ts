@@ -73,6 +73,8 @@ export interface Row {
   readonly marks?: readonly Mark[];
   /** `automatic` is the mark that the checks give now. It is absent while they are being run. */
   readonly edit?: Edit & { readonly automatic?: string };
+  /** Set if this is a copy of a row that is for no exercise, made to carry the instructor's mark for one. */
+  readonly isStandIn?: boolean;
   /** `unclear` is for a date that could be on either side of the deadline. */
   readonly lateness?: 'late' | 'unclear';
 }
@@ -146,14 +148,15 @@ export const tablesOf = (exercises: readonly Exercise[], rows: readonly Row[]): 
     .filter((table) => table.rows.length > 0);
 
 /** "300 submissions: 296 marked, of which 210 passed every check, and 4 could not be marked." */
-export function summaryOf(rows: readonly Row[]): string {
+export function summaryOf(all: readonly Row[]): string {
+  const rows = all.filter(({ isStandIn }) => !isStandIn);
   const marked = rows.filter(({ marks }) => marks);
   const perfect = marked.filter((row) => scoreOf(row) === row.marks?.length).length;
   const waiting = rows.filter(isWaiting).length;
   const refused = rows.length - marked.length - waiting;
   const ambiguous = rows.filter(({ isAmbiguous }) => isAmbiguous).length;
   const late = new Set(rows.filter(({ lateness }) => lateness === 'late').map(studentKeyOf)).size;
-  const stale = rows.filter(hasStaleEdit).length;
+  const stale = all.filter(hasStaleEdit).length;
   const parts = [
     `${marked.length} marked, of which ${perfect} passed every check`,
     refused > 0 && `${refused} could not be marked`,

@@ -25,7 +25,7 @@ function totalOf(exercises: readonly Exercise[], own: readonly Row[]): Total {
   const rows = attempts.map(bestOf);
   const marks = rows.flatMap((row) => (row && markOf(row)) ?? []);
   const repeated = attempts.flatMap(({ length }, index) => (length > 1 ? [index + 1] : []));
-  const refused = own.filter((row) => row.status !== 'marked' && markOf(row) === undefined).length;
+  const refused = own.filter((row) => row.status !== 'marked' && !row.isStandIn && markOf(row) === undefined).length;
   return {
     student: own[0].student,
     account: own[0].account,

@@ -131,7 +131,7 @@ export function describeNearMisses({ tried, isComplete, survivors }: NearMissRep
   return [
     `${tried === 1 ? '1 near miss was' : `${tried} near misses were`} tried${isComplete ? '' : ', which is not all of them'}.`,
     passing > 0 ? `${passing} still ${passing === 1 ? 'passes' : 'pass'}.` : tried > 0 && 'None passes.',
-    late > 0 && `${late} would pass the checks that students get.`,
+    late > 0 && `${late} ${late === 1 ? 'is' : 'are'} caught only by a check for grading.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -6,7 +6,7 @@ import { download } from '../../../components/files';
 import { Pane } from '../../../components/pane';
 import { Popover } from '../../../components/popover';
 import { closeExercise } from '../editor-session';
-import { fileNameFor, LinkOrFile } from '../link-or-file';
+import { fileNameFor, LinkOrFile, LocalAddressWarning } from '../link-or-file';
 import { useAuthor } from './author-store';
 import { tidied } from './draft-edits';
 import { ExerciseForm, ProgramChoice } from './exercise-form';
@@ -24,6 +24,7 @@ function SharePanel(): ReactNode {
     <div className="exercise-panel">
       <GiveOutWarnings />
       <h3>For students</h3>
+      <LocalAddressWarning />
       <LinkOrFile
         fragment={encodeExercises(set)}
         fileName={fileNameFor(`${title} for students`, EXERCISE_EXTENSION)}

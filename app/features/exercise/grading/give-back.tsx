@@ -9,7 +9,7 @@ import { chooseFiles, download } from '../../../components/files';
 import { Prose } from '../../../components/prose';
 import { addressOf } from '../../../stores/addresses';
 import { checker } from '../../../worker/checker';
-import { fileNameFor } from '../link-or-file';
+import { fileNameFor, LocalAddressWarning } from '../link-or-file';
 import { changeSettings, useGrading } from './grading-store';
 import { chooseSheet, fileUpload } from './uploads';
 
@@ -161,6 +161,7 @@ function FeedbackPart({ set, rows }: Props): ReactNode {
         Each student gets a report: every check, why it failed, your comment, and a link to their program at the failing
         step.
       </p>
+      <LocalAddressWarning />
       {set.exercises.some(({ checks }) => checks.some(({ gradingOnly }) => gradingOnly)) && (
         <label>
           <input type="checkbox" checked={revealsGradingOnly} onChange={({ target }) => setReveals(target.checked)} />{' '}

@@ -67,8 +67,9 @@ const keyOf = ({ exercise, submission }: Row): string => JSON.stringify([exercis
 /** Shows the rows with the instructor's edits, as they are stored, and deadline. */
 function showRows(rows = useGrading.getState().rows): void {
   const edits = readEdits();
-  const deadline = readDeadline(useGrading.getState().due ?? '');
-  useGrading.setState({ edits, rows: withEdits(withLateness(rows, deadline), edits) });
+  const { due = '', scheme, only } = useGrading.getState();
+  const exercises = scheme && setOf(scheme, only).exercises;
+  useGrading.setState({ edits, rows: withEdits(withLateness(rows, readDeadline(due)), edits, exercises) });
 }
 
 onChangeElsewhere((key) => key.startsWith(EDITED_MARK) && showRows());
@@ -192,7 +193,7 @@ function changeEdit(row: Row, change: Partial<Edit>): void {
 /** With undefined, the automatic mark counts again. */
 export function changeMark(row: Row, mark: number | undefined): void {
   const attempts = useGrading.getState().rows.filter((other) => editKeyOf(other) === editKeyOf(row));
-  changeEdit(row, { mark, replaced: mark === undefined ? undefined : automaticMarkOf(attempts) });
+  changeEdit(row, { mark, replaced: mark === undefined ? undefined : automaticMarkOf([...attempts, row]) });
 }
 
 export const changeComment = (row: Row, comment: string): void => changeEdit(row, { comment });

@@ -1,14 +1,51 @@
-import type { ReactNode } from 'react';
-import { earnedBy, hasStaleEdit, isWaiting, maximumOf, type Row } from '../../../../coursework';
+import { useState, type ReactNode } from 'react';
+import {
+  earnedBy,
+  editKeyOf,
+  hasStaleEdit,
+  isWaiting,
+  maximumOf,
+  standInsFor,
+  studentKeyOf,
+  type Row,
+} from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { Field } from '../field';
 import { PointsField } from '../points-field';
-import { changeComment, changeMark } from './grading-store';
+import { changeComment, changeMark, setOf, useGrading } from './grading-store';
+
+/** Work that is for no exercise of the set is given a mark for one that the instructor chooses. */
+function StrayEditor({ row }: { readonly row: Row }): ReactNode {
+  const { scheme, only, rows } = useGrading();
+  const [id, setId] = useState<string>();
+  const own = rows.filter((other) => studentKeyOf(other) === studentKeyOf(row));
+  const standIns = standInsFor(own, scheme ? setOf(scheme, only).exercises : []).map(
+    (standIn) => own.find((other) => editKeyOf(other) === editKeyOf(standIn)) ?? standIn,
+  );
+  const chosen = standIns.find(({ exercise }) => exercise?.id === id) ?? standIns.at(0);
+  if (!chosen) return <p>This student has a row for each exercise. Change the mark there.</p>;
+  return (
+    <div className="mark-editor">
+      <label className="grading-row">
+        Count it for
+        <select className="text-box" value={chosen.exercise?.id} onChange={({ target }) => setId(target.value)}>
+          {standIns.map(({ exercise }) => (
+            <option key={exercise?.id} value={exercise?.id}>
+              {exercise?.title}
+            </option>
+          ))}
+        </select>
+      </label>
+      <MarkEditor key={editKeyOf(chosen)} row={chosen} />
+    </div>
+  );
+}
 
 /** The instructor's own mark for a row, and their comment. Each keystroke is saved. */
 export function MarkEditor({ row }: { readonly row: Row }): ReactNode {
   const { exercise, edit } = row;
-  if (!exercise || isWaiting(row)) return null;
+  if (!exercise) return <StrayEditor row={row} />;
+  if (isWaiting(row)) return null;
   return (
     <div className="mark-editor">
       <div className="grading-row">

@@ -80,19 +80,17 @@ const MarksRow = memo(function MarksRow({ row, checks, onOpen }: RowProps): Reac
           {edit?.comment && <q dir="auto">{edit.comment}</q>}
         </td>
         <td className="marks-source" title={source}>
-          {source}
+          <bdi dir="ltr">{source}</bdi>
         </td>
         <td className="marks-edit">
-          {row.exercise && (
-            <IconButton
-              small
-              icon={Pencil}
-              label={`Edit the mark of ${student}`}
-              aria-expanded={isEditing}
-              disabled={isWaiting(row)}
-              onClick={() => setEditing(!isEditing)}
-            />
-          )}
+          <IconButton
+            small
+            icon={Pencil}
+            label={`Edit the mark of ${student}`}
+            aria-expanded={isEditing}
+            disabled={isWaiting(row)}
+            onClick={() => setEditing(!isEditing)}
+          />
         </td>
       </tr>
       {isEditing && (

@@ -8,6 +8,7 @@ import {
   scoreOf,
   summaryOf,
   tablesOf,
+  titleOfWork,
   totalsAsCsv,
   usesPointsOrEdits,
   type ExerciseSet,
@@ -62,7 +63,7 @@ export function Results({ set, onOpen }: Props): ReactNode {
   const done = total - rows.filter(isWaiting).length;
   const isSet = set.exercises.length > 1;
   const hasPoints = usesPointsOrEdits(set, rows);
-  const name = fileNameFor(isSet ? set.title || 'exercises' : set.exercises[0].title, '');
+  const name = fileNameFor(titleOfWork(set), '');
   return (
     <>
       {overview && (
@@ -118,7 +119,7 @@ export function Results({ set, onOpen }: Props): ReactNode {
               Export JSON
             </Button>
           </div>
-          <TabPanel id={view} className="grading-tables">
+          <TabPanel key={view} id={view} className="grading-tables">
             {view === 'summary' && <ClassSummary set={set} rows={rows} onOpen={onOpen} />}
             {view === 'give-back' && <GiveBack set={set} rows={rows} />}
             {view === 'marks' && (

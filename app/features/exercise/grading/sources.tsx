@@ -1,6 +1,13 @@
 import { BookOpen, ChevronDown, FilePen, Files, FolderOpen, Link } from 'lucide-react';
 import { useCallback, useId, useState, type ReactNode } from 'react';
-import { editKeyOf, narrowedTo, textUpload, writeExercises, type ExerciseSet } from '../../../../coursework';
+import {
+  editKeyOf,
+  narrowedTo,
+  textUpload,
+  titleOfWork,
+  writeExercises,
+  type ExerciseSet,
+} from '../../../../coursework';
 import { Button } from '../../../components/button';
 import { chooseFiles, chooseFolder } from '../../../components/files';
 import { Menu, MenuItem } from '../../../components/menu';
@@ -61,7 +68,7 @@ export function ExerciseSource(): ReactNode {
     <div role="group" aria-label="Exercise" className="grading-source">
       <h3>Exercise</h3>
       <div className="grading-row" id={id} tabIndex={-1}>
-        {scheme && <strong>{(exercises.length > 1 && scheme.set.title) || exercises[0].title}</strong>}
+        {scheme && <strong>{titleOfWork(scheme.set)}</strong>}
         {exercises.length > 1 && (
           <select
             className="text-box"
