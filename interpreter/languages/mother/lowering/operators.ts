@@ -235,16 +235,29 @@ function assigned(context: Context, { span }: ast.Node, target: ast.Node, value:
   return step(context, span, value, { sentence, lookup, showsValue: false, endsStatement: true });
 }
 
+function incremented(context: Context, { operator, java, span }: ast.Unary, old: Operand): core.Expression {
+  const symbol = operator.text[0];
+  const other = callReentrant(
+    operators.increment,
+    [old.value, constant(operator.text), old.type],
+    siteAt(context, span),
+  );
+  const isNumber = operate('isNumber', old.value);
+  if (java)
+    return when(
+      when(isNumber, constant(true), call(isNumeric, [old.value])),
+      update(context, span, { symbol, java }, old, ONE),
+      other,
+    );
+  const quick = operate(symbol === '+' ? 'add' : 'subtract', old.value, ONE.value);
+  return when(operate('and', isNumber, isInRange(symbol, ONE.value, quick)), quick, other);
+}
+
 export function lowerIncrement(context: Context, node: ast.Unary): core.Expression {
-  const { operator, operand, java, span } = node;
+  const { operand, span } = node;
   return withPlace(context, operand, span, (place) =>
     bind(place.read(), (old) => {
-      const counted = update(context, span, { symbol: operator.text[0], java }, operandOf(context, operand, old), ONE);
-      const next = when(
-        when(operate('isNumber', old), constant(true), call(isNumeric, [old])),
-        counted,
-        callReentrant(operators.operateOn, [old, constant(operator.text)], siteAt(context, span)),
-      );
+      const next = incremented(context, node, operandOf(context, operand, old));
       return bind(next, (value) =>
         sequence([place.write(value), assigned(context, node, operand, value), node.kind === 'prefix' ? value : old]),
       );

@@ -3,7 +3,7 @@
 import { absent, array, bind, call, constant, operate, read, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import type { Value } from '../../../engine/values';
-import type { Resolved, TypeRule, Variable } from '../names/model';
+import { variableOf, type Resolved, type TypeRule, type Variable } from '../names/model';
 import {
   guessed,
   isCharacterType,
@@ -21,7 +21,7 @@ import type * as ast from '../syntax/ast';
 import { arithmeticOf, callsAsJava, isIncrement } from '../syntax/ast';
 import { childrenOf, nodesOf } from '../syntax/walk';
 import type { Context, Program } from './context';
-import { steadyTypes, variableOf } from './steady-types';
+import { steadyTypes } from './steady-types';
 
 export interface TypePlan {
   /** Holds the type of the expression once it has been evaluated. */

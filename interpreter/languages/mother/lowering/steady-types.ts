@@ -1,5 +1,5 @@
 // Finds the `def` variables that Java's arithmetic can treat as declared, because every value that they are given has one type.
-import type { Resolved, Variable } from '../names/model';
+import { variableOf, type Resolved, type Variable } from '../names/model';
 import { guessed, type StaticType } from '../runtime/static-types';
 import { promoted } from '../runtime/types';
 import type * as ast from '../syntax/ast';
@@ -7,11 +7,6 @@ import { arithmeticOf, isIncrement } from '../syntax/ast';
 
 // Each pass rules out some variables, and so perhaps others that were given their values.
 const MOST_PASSES = 8;
-
-export function variableOf({ meanings }: Resolved, node: ast.Node): Variable | undefined {
-  const meaning = meanings.get(node);
-  return meaning?.kind === 'variable' ? meaning.variable : undefined;
-}
 
 /** Whether the type of its result follows from those of its operands, whatever their values are. */
 function keepsToTypes(node: ast.Node): boolean {

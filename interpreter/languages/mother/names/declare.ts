@@ -72,7 +72,7 @@ export function staticTypeOf(context: Context, { name, dimensions, args }: ast.T
   if (context.typeParameters?.includes(name.text)) known = types.Object.asGuessed;
   else if (owner && index >= 0) known = { type: types.Object, parameter: { owner: owner.type, index } };
   else if (args) known = { ...known, args: args.map((each) => staticTypeOf(context, each)) };
-  for (let level = 0; level < dimensions; level++) known = listType(known);
+  for (let level = 0; level < dimensions; level++) known = { ...listType(known), isArray: true };
   return known;
 }
 

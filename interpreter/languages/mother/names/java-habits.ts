@@ -2,6 +2,7 @@
 import { isWholeType, types, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import { childrenOf, nodesOf } from '../syntax/walk';
+import { differencesFromJava } from './java-differences';
 import { comparesContents, dollarInJava, keptFraction } from './messages/likely-mistakes';
 import { report, type Context, type Resolved } from './model';
 
@@ -53,6 +54,7 @@ export function checkJavaHabits(context: Context, tree: ast.Block): void {
       node.kind === 'template' ? node.values.find(({ span }) => context.text[span.from - 1] === '$') : undefined;
     if (bare) report(context, dollarInJava(bare.span));
   }
+  for (const difference of differencesFromJava(resolved, nodes)) report(context, difference);
   const truncated = new Set([...results, ...nodes.flatMap((node) => truncatedBy(resolved, node))]);
   for (const node of nodes) {
     if (node.kind === 'conditional' && truncated.has(node)) truncated.add(node.then).add(node.otherwise);

@@ -162,3 +162,8 @@ export const operatorName = (form: string, symbol: string): string => `${form} $
 
 export const classOf = ({ resolved }: Pick<Context, 'resolved'>, type: Type | undefined): ClassInfo | undefined =>
   resolved.classes.find((info) => info.type === type);
+
+export function variableOf({ meanings }: Resolved, node: ast.Node): Variable | undefined {
+  const meaning = meanings.get(node);
+  return meaning?.kind === 'variable' ? meaning.variable : undefined;
+}

@@ -46,7 +46,7 @@ export class List extends Container implements Deque {
         'UnsupportedOperationException',
         'cannot-change',
         'an array cannot change its size',
-        'Use a list, which starts as `[]`.',
+        'Nor can a list from Java’s `List.of`, `Arrays.asList` or `subList`. Use an ordinary list, such as `[]` or `new ArrayList<>(…)`.',
       );
     const size = this.slots.length - this.start + by;
     checkSize(size, 'list');

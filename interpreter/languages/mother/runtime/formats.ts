@@ -46,6 +46,18 @@ function* converted(placeholder: string, value: Value): Task<string> {
   return flags.includes('-') ? written.padEnd(Number(width)) : written.padStart(Number(width));
 }
 
+/** The placeholders that take a value, each with the index of that value. */
+export function placeholdersOf(pattern: string): { readonly text: string; readonly index: number }[] {
+  let used = 0;
+  return pattern
+    .split(PLACEHOLDER)
+    .filter((piece) => piece[0] === '%' && piece !== '%n' && piece !== '%%')
+    .map((text) => {
+      const numbered = /^%(\d+)\$/.exec(text);
+      return { text, index: numbered ? Number(numbered[1]) - 1 : used++ };
+    });
+}
+
 /** Java's `String.format`. */
 export function* format(pattern: Value, values: readonly Value[]): Task<string> {
   let whole = '';

@@ -103,6 +103,10 @@ export function operateOn(operand: Value, symbol: string): Outcome {
   return respondsTo(operand, selector) ? send(operand, selector) : wrongOperands(symbol, [operand], UNARY[symbol]);
 }
 
+/** The result of `++` or `--`. */
+export const increment = (operand: Value, symbol: string, type?: StaticType): Outcome =>
+  isNumeric(operand) ? operate(operand, 1, symbol[0], type) : operateOn(operand, symbol);
+
 export function range(from: Value, to: Value, exclusive: boolean): Container {
   // No loop gets as far as an end that is too large to be exact.
   if (isWhole(from) && isNumeric(to) && isIntegral(to)) return new Range(from, toDouble(to), exclusive);

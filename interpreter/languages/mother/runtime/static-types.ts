@@ -7,6 +7,8 @@ export interface StaticType {
   readonly type: Type;
   /** Those of `Map<String, Long>`. An array is a list whose one argument is the type of its elements. */
   readonly args?: readonly StaticType[];
+  /** Whether it was written with `[]`. */
+  readonly isArray?: boolean;
   /** Present for a class's type parameter, whose `type` is `Object`. */
   readonly parameter?: { readonly owner: Type; readonly index: number };
   /** No declaration promises it, so it holds only if the value turns out to fit it. */
