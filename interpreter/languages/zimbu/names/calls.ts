@@ -15,6 +15,7 @@ import {
   noConstructor,
   notCallable,
   nothingToCall,
+  repeatedItem,
   wrongCallbackArguments,
 } from './messages/calls';
 import { methodsNamed, type ClassEntity, type MethodEntity } from './model';
@@ -82,7 +83,15 @@ function callConstructor(node: ast.Call, entity: ClassEntity, name: ast.Word, co
     : { kind: 'default', span: node.span, type: NOTHING };
 }
 
+/** Whether the expression plainly makes a new list, dict or object. */
+function isMadeHere(node: ast.Expression): boolean {
+  if (node.kind !== 'call') return node.kind === 'list' || node.kind === 'dict' || node.kind === 'object';
+  return node.left.kind === 'NEW' || (node.left.kind === 'member' && node.left.name.text === 'NEW');
+}
+
 function callNew(node: ast.Call, name: ast.Word, type: Type | undefined, context: Context): Code {
+  const item = type?.kind === 'list' && node.args.length === 2 ? node.args[1].value : undefined;
+  if (item && isMadeHere(item)) report(context, repeatedItem(item.span));
   if (type?.kind === 'list' || type?.kind === 'dict')
     return callMethod(node, constructors(collectionConstructors(type), name, context), context);
   if (type?.kind !== 'object') return withoutContext('new', abandon(node, context).span, type, context);

@@ -1,6 +1,6 @@
 import { declaredAs, pointingAt, respellings } from '../../../../analysis/name-messages';
 import { replacing, type Diagnostic } from '../../../../source/diagnostic';
-import { error, inserting } from '../../../../source/messages';
+import { error, inserting, warning } from '../../../../source/messages';
 import { nearest } from '../../../../source/nearest';
 import { counted, didYouMean, listed } from '../../../../source/phrases';
 import type { Span } from '../../../../source/span';
@@ -149,3 +149,11 @@ export function ambiguousCall(node: ast.Call, best: MethodEntity, second: Method
   const message = `These arguments fit ${listed([best.signature, second.signature], 'and')} equally well.`;
   return error('ambiguous-call', node.span, message, 'Put an argument in a variable of the type that you mean.');
 }
+
+export const repeatedItem = (span: Span): Diagnostic =>
+  warning(
+    'repeated-item',
+    span,
+    'This is made only once, and every place in the list holds that same one, so a change to one shows in all.',
+    'For separate ones, start with an empty list and `add` each in a loop.',
+  );
