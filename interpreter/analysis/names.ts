@@ -23,8 +23,6 @@ export interface Entry {
   readonly origin?: string;
   /** It is in the object, but no code in this scope may name it. */
   readonly sealed?: boolean;
-  /** For an entry that is not called what its declaration is, such as an alias. */
-  readonly template?: () => Template;
   /** Set on a member that is offered for a receiver of unknown type: the type that has it. */
   readonly group?: string;
 }
@@ -79,6 +77,8 @@ export interface Names {
   readonly referencesAt: (offset?: number) => readonly Reference[];
   /** What must follow the name of a parameter that a completion declares, if the file's dialect insists on types. */
   readonly parameterSuffix?: Template;
+  /** What a completion writes, if the entry's own name or the file's rules make that differ from its declaration's. */
+  templateOf?(entry: Entry): Template;
   /** What may be written at the offset if a receiver precedes it; undefined if none does. */
   membersAt(offset: number): readonly Entry[] | undefined;
   /** The members of such a value, in one group. A language whose types are all known before the run needs none. */

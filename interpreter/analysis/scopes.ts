@@ -167,7 +167,8 @@ export function completionsAt(names: Names, offset: number, text?: string, held?
     const key = `${group} ${label}`;
     if (sealed || nearest.has(key)) continue;
     const { kind, signature, comment, topic } = declaration;
-    const template = withParametersDeclared(entry.template?.() ?? declaration.template, taken, names.parameterSuffix);
+    const written = names.templateOf?.(entry) ?? declaration.template;
+    const template = withParametersDeclared(written, taken, names.parameterSuffix);
     nearest.set(key, { label, kind, signature, comment, topic, template, group });
   }
   return [...nearest.values()];

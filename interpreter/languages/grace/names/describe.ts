@@ -5,12 +5,13 @@ import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { familyOf } from './control';
 import type { Occurrence } from './declare';
-import type { Definition } from './definition';
+import { Definition } from './definition';
 import { compositionOf } from './inheritance';
 import { lookUp, type Found } from './lookup';
 import { isForClients, membersOf, membersOfNamedType } from './members';
 import type { Resolved } from './resolve';
 import { featureEntries, Scope } from './scope';
+import { templateFor } from './templates';
 
 function entryFor({ scope, definition, feature }: Found): Target | undefined {
   const candidates = scope.entries.filter((entry) => entry.declaration === definition);
@@ -111,6 +112,10 @@ export function describe(resolved: Resolved): Names {
   const requiresTypes = dialect?.source.library && DIALECTS_THAT_REQUIRE_TYPES.includes(dialect.name);
   return {
     parameterSuffix: requiresTypes ? [': ', { hole: 'Type' }] : undefined,
+    templateOf: ({ declaration, name }) =>
+      declaration instanceof Definition
+        ? templateFor(declaration, name, resolved.scope.module.rules)
+        : declaration.template,
     scopes: [...resolved.scope.module.scopes.values()].filter((scope) => !scope.hidden),
     referencesAt: (offset) => referencesAt(offset, resolved),
     membersAt: (offset) => membersAt(offset, resolved),

@@ -5,7 +5,6 @@ import type { Place, Span } from '../../../source/span';
 import type { Rules } from '../pragmas';
 import type * as ast from '../syntax/ast';
 import type { Definition, Visibility } from './definition';
-import { templateFor } from './templates';
 
 /** Short names, each with the selector that it stands for. */
 export type Shorthands = ReadonlyMap<string, string>;
@@ -151,8 +150,7 @@ export function featureEntries({ features, privates }: Composition): Entry[] {
     const writing = isVariable ? (featureOf(definition.writer, definition)?.visibility ?? 'confidential') : visibility;
     const words = writing === visibility ? visibility : writing === 'public' ? 'writable' : 'readable';
     const sealed = visibility === 'private' && origin !== undefined;
-    const template = selector === definition.selector ? undefined : () => templateFor(definition, selector);
-    entries.push({ name: selector, declaration: definition, visibility: words, origin, sealed, template });
+    entries.push({ name: selector, declaration: definition, visibility: words, origin, sealed });
   }
   const rank = (entry: Entry): number => (!entry.origin ? 0 : entry.declaration.place ? 1 : 2);
   const start = (entry: Entry): number => (entry.origin ? 0 : (entry.declaration.place?.span.from ?? 0));

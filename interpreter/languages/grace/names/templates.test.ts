@@ -27,6 +27,23 @@ describe('a completion', () => {
     ['def o = object { use identityEquality\n    ', '==(_)', 'self == other'],
   ])('after %j writes %s', async (text, label, expected) => expect(await completed(text, label)).toBe(expected));
 
+  it.each(['colons', 'bracketArguments', 'juxtaposition'])('follows the rules of %s', async (pragma) => {
+    const start = `#pragma ${pragma}\ndef xs = list.empty\n`;
+    const values = { first: '3', second: '4', condition: 'true', action: 'larger := larger + 1' };
+    const write = async (before, label) =>
+      before +
+      written(
+        (await completionsAfter(before)).find((each) => each.label === label).template,
+        ({ hole }) => values[hole] ?? 'larger',
+      );
+    let text = await write(`${start}method top(first, second) { second }\nvar larger := `, 'top(_,_)');
+    text = await write(`${text}\n`, 'if(_)then(_)');
+    text = await write(`${text}\nxs.`, 'add(_)');
+    text = await write(`${text}\nlarger := xs\n`, 'print(_)');
+    const trial = await attempt(projectOf(text));
+    expect([trial.diagnostics, trial.output]).toEqual([[], 'list [5]\n']);
+  });
+
   it.each([
     ['if(_)then(_)', { condition: 'false' }, ''],
     ['if(_)then(_)else(_)', { condition: 'false', alternative: 'print 9' }, '9'],

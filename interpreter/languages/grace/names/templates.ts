@@ -1,6 +1,7 @@
 // What completion writes for a name, and which of its arguments are blocks.
 import { commaSeparated, declaredHoles } from '../../../analysis/names';
 import type { Template } from '../../../analysis/views';
+import type { Rules } from '../pragmas';
 import { partsOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { isStandard } from './control';
@@ -26,8 +27,18 @@ function argumentTemplates(definition: Definition): Template[] {
   );
 }
 
-/** `selector` differs from the definition's own for an alias. */
-export function templateFor(definition: Definition, selector: string): Template {
+/** One part of a name with its arguments, which are marked as the rules require. */
+function partTemplate(word: string, args: readonly Template[], rules: Rules): Template {
+  const list = commaSeparated(args);
+  if (args.length === 0) return [word];
+  if (rules.has('colons')) return args.length === 1 ? [`${word}: `, ...list] : [`${word}: (`, ...list, ')'];
+  const isLoneBlock = args.length === 1 && list[0] === '{ ';
+  if (isLoneBlock) return [`${word} `, ...list];
+  return rules.has('bracketArguments') ? [`${word} [`, ...list, ']'] : [`${word} (`, ...list, ')'];
+}
+
+/** `selector` differs from the definition's own for an alias. The rules are those of the file that is being written. */
+export function templateFor(definition: Definition, selector: string, rules: Rules = new Set()): Template {
   if (selector.endsWith(':=(_)')) return [`${selector.slice(0, -':=(_)'.length)} := `, { hole: 'value' }];
   // An operator has no implicit receiver.
   const prefix = /^prefix([^\p{L}\p{N}_'(].*)/u.exec(selector);
@@ -36,13 +47,9 @@ export function templateFor(definition: Definition, selector: string): Template 
   if (!/^[\p{L}_]/u.test(selector)) return [`self ${parts[0].name} `, { hole: 'other' }];
 
   const waiting = argumentTemplates(definition);
-  return parts.flatMap(({ name, arity }, index) => {
-    const word = index > 0 ? ` ${name}` : name;
-    if (arity === 0) return [word];
-    const args = commaSeparated(waiting.splice(0, arity));
-    const isLoneBlock = arity === 1 && args[0] === '{ ';
-    return isLoneBlock ? [`${word} `, ...args] : [`${word} (`, ...args, ')'];
-  });
+  return parts.flatMap(({ name, arity }, index) =>
+    partTemplate(index > 0 ? ` ${name}` : name, waiting.splice(0, arity), rules),
+  );
 }
 
 // Which of a method's parameters take a block, and what that block's own parameters are called.
