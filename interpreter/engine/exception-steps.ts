@@ -9,10 +9,10 @@ import { state } from './state';
 // The whole message is in Output if nothing catches the exception, and a sentence has one line.
 const LONGEST_MESSAGE = 90;
 
-const stepAt = (
+export const stepAt = (
   { source, span, routine, scope }: Site,
   sentence: () => string,
-  exception: Step['exception'],
+  exception?: Step['exception'],
 ): Step => ({
   source,
   span,

@@ -1,8 +1,8 @@
 // Runs the watched mode, and the deep mode's deepest calls. Calls are generators on a stack of our own, so a run can pause, and recurse past the JavaScript stack.
 import type { Scope, Site, Step } from '../core/core';
-import { MAX_CALL_DEPTH } from '../source/limits';
+import { MAX_CALL_DEPTH, MAX_STEPLESS_TURNS } from '../source/limits';
 import { Activation, type RoutineFacts } from './activation';
-import { leavingStep, raisingStep, uncaughtStep } from './exception-steps';
+import { leavingStep, raisingStep, stepAt, uncaughtStep } from './exception-steps';
 import { CallRecord, type LoopRecord } from './records';
 import { direct } from './direct-calls';
 import { deoptimise, Halt, NonLocalReturn, Thrown } from './signals';
@@ -90,6 +90,7 @@ class Machine {
   /** The innermost loop under way. */
   loop: LoopRecord | undefined = undefined;
   private loopsBegun = 0;
+  private turnsEnded = 0;
   private wholeRun = new CallRecord(0);
   /** An exception that has left every call, while the run is paused at the step that says so. */
   private uncaught: Thrown | undefined;
@@ -108,7 +109,7 @@ class Machine {
     this.frame = undefined;
     direct.depth = 0;
     this.steps = this.trailTop = this.serial = this.trail.length = 0;
-    this.callsBegun = this.loopsBegun = 0;
+    this.callsBegun = this.loopsBegun = this.turnsEnded = 0;
     this.loop = this.uncaught = undefined;
     this.wholeRun = new CallRecord(0);
     this.watch({}, NEVER);
@@ -296,8 +297,15 @@ class Machine {
     return loop;
   }
 
-  endTurn(loop: LoopRecord | undefined): void {
-    if (loop) this.watcher.turnEnd?.(loop);
+  /** Returns whether the run pauses here, as `step` does. */
+  endTurn(loop: LoopRecord | undefined): boolean {
+    if (!loop) return false;
+    this.watcher.turnEnd?.(loop);
+    if (++this.turnsEnded - this.steps <= MAX_STEPLESS_TURNS) return false;
+    // It replaces the step of the turn before, so that the trail does not grow.
+    if (loop.emptyTurn && this.trail[this.trailTop - 2] === loop.emptyTurn) this.trailTop -= 2;
+    loop.emptyTurn ??= stepAt(loop.site, () => 'The loop goes round again');
+    return this.step(loop.emptyTurn, false);
   }
 
   iterate(): void {

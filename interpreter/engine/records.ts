@@ -1,5 +1,5 @@
 // What the watched mode remembers about the student's calls and loops, for as long as each is under way.
-import type { Signature, Site } from '../core/core';
+import type { Signature, Site, Step } from '../core/core';
 import type { Value } from './values';
 
 /** One call of a routine that has a signature. The run itself is call 0, and has none. */
@@ -34,4 +34,6 @@ export interface LoopRecord {
   readonly call: CallRecord;
   readonly firstStep: number;
   turns: number;
+  /** The step that stands for a turn which took none. */
+  emptyTurn?: Step;
 }

@@ -13,6 +13,9 @@ export const MAX_CALL_DEPTH = 250_000;
 /** Showing a step replays the run up to it, which must stay within about a second. */
 export const MAX_STEPS = 10_000_000;
 
+/** A replay can pause only at a step. So once turns of loops outnumber steps by this many, an empty turn counts as a step. */
+export const MAX_STEPLESS_TURNS = 1_000_000;
+
 /** A watch or a sought condition is evaluated at step after step, so one evaluation may take only this long. */
 export const MAX_WATCH_MS = 1000;
 

@@ -74,7 +74,7 @@ export class Emitter extends Context {
     }
     const loop = fn.temporary();
     fn.line(`${loop} = m.beginTurn(${where}, ${this.activation});`);
-    return () => fn.line(`m.endTurn(${loop});`);
+    return () => fn.line(`if (m.endTurn(${loop})) ${this.suspend()};`);
   }
 
   private takeStep(step: Step, value: string, destination: Destination): void {
