@@ -35,6 +35,15 @@ test('an error, a variable and the diagram each say where a value came from', as
   await page.getByRole('tab', { name: 'Object diagram' }).click();
   await page.locator('.diagram-box[data-kind="object"] .diagram-title').first().click();
   await expect(answer).toContainText('It was made by');
+
+  const diagram = page.getByRole('group', { name: 'Object diagram' });
+  await playground.button('Close the answer').click();
+  await diagram.press('Enter');
+  await diagram.press('ArrowRight');
+  await diagram.press('Enter');
+  await expect(answer).toContainText('k is 30');
+  await page.keyboard.press('Escape');
+  await expect(diagram).toBeFocused();
 });
 
 test('lines that never ran are shaded, and a name is lit and renamed', async ({ playground, page }) => {

@@ -1,9 +1,10 @@
 import { memo, type MouseEvent, type ReactNode } from 'react';
 import { withDirectionMarks } from '../../components/bidi';
-import { askWhereFrom, WHERE_FROM } from '../../stores/timeline/provenance';
+import { WHERE_FROM } from '../../stores/timeline/provenance';
 import { numeral } from '../../stores/timeline/timeline-store';
 import type { PlacedBox } from './place-objects';
 import { FOLDED_SCOPES, isFold } from './place-scopes';
+import { askAboutObject, questionOf } from './questions';
 import { countOf, rulesOf, type Cell, type Label } from './shapes';
 
 interface DiagramBoxProps {
@@ -12,12 +13,6 @@ interface DiagramBoxProps {
   readonly lit: boolean;
   onPoint(id: string | undefined): void;
   onUnfold(id: string): void;
-}
-
-const serialOf = (id: string): number => Number(id.split(' ')[1]);
-
-function askAboutObject(id: string): void {
-  if (id.startsWith('object ')) askWhereFrom({ kind: 'object', serial: serialOf(id) });
 }
 
 function Box({ box, description, lit, onPoint, onUnfold }: DiagramBoxProps): ReactNode {
@@ -83,14 +78,12 @@ const Text = ({ label: { x, y, role, anchor, text } }: { readonly label: Label }
 
 function CellDrawing({ cell, box }: { readonly cell: Cell; readonly box: PlacedBox }): ReactNode {
   const { x, y, width, height, labels } = cell;
-  const { label, text, target, variable, changed = false } = box.rows[cell.row] ?? {};
-  const isElement = (box.kind === 'list' || box.kind === 'table') && cell.row < box.rows.length;
-  const canAsk = variable !== undefined || target !== undefined || isElement;
+  const { label, text, changed = false } = box.rows[cell.row] ?? {};
+  const question = questionOf(box, cell.row);
+  const canAsk = question !== undefined;
   function ask(event: MouseEvent): void {
     event.stopPropagation();
-    if (variable) askWhereFrom({ kind: 'variable', variable }, label);
-    else if (isElement) askWhereFrom({ kind: 'element', serial: serialOf(box.id), index: cell.row });
-    else if (target) askAboutObject(target);
+    question?.();
   }
   return (
     <g className="diagram-cell" data-changed={changed} data-asks={canAsk} onClick={canAsk ? ask : undefined}>

@@ -1,6 +1,6 @@
 import { memo, useCallback, useMemo, useState, type ReactNode } from 'react';
 import { withDirectionMarks } from '../../components/bidi';
-import type { Size } from '../../components/drawing/camera';
+import { bringIntoView, type Size } from '../../components/drawing/camera';
 import { CODE_SIZE } from '../../components/drawing/code-text';
 import { SaveMenu } from '../../components/drawing/save-menu';
 import { pixelsPerUnit } from '../../components/drawing/use-frame';
@@ -14,6 +14,7 @@ import { DiagramBoxDrawing } from './diagram-box';
 import { layOutDiagram, type DiagramLayout } from './diagram-layout';
 import { pictureOf } from './diagram-picture';
 import { FOLDED_SCOPES } from './place-scopes';
+import { useChosenValue } from './questions';
 
 /** The smallest text that can be read on a laptop, in pixels, with a hair to spare for rounding. */
 const LEAST_TEXT = 11.05;
@@ -52,6 +53,7 @@ export function DiagramDrawing({ diagram, frame }: Pick<Drawn, 'diagram' | 'fram
   }, [scopes, objects, diagram]);
   const descriptions = useMemo(() => describeBoxes(boxes), [boxes]);
   const [pointed, setPointed] = useState<string>();
+  const [chosen, pressKey] = useChosenValue(boxes);
   const unfold = useCallback((id: string): void => {
     const { unfolded = [], diagram } = useTimeline.getState();
     if (id === FOLDED_SCOPES) setAllScopesAt(diagram?.step);
@@ -63,10 +65,12 @@ export function DiagramDrawing({ diagram, frame }: Pick<Drawn, 'diagram' | 'fram
     <Viewport
       role="group"
       aria-label="Object diagram"
+      aria-description="Press Enter to choose a value, and Enter again to ask where it came from."
       frame={frame}
       content={layout}
-      initialCamera={camera}
-      follow={layout.focus}
+      initialCamera={chosen ? bringIntoView(camera, chosen, frame) : camera}
+      follow={chosen ?? layout.focus}
+      onKeyDown={pressKey}
       tools={<SaveMenu subject="diagram" fileName="object-diagram" picture={() => pictureOf(layout)} />}
     >
       <g role="list">
@@ -106,6 +110,7 @@ export function DiagramDrawing({ diagram, frame }: Pick<Drawn, 'diagram' | 'fram
           </g>
         ))}
       </g>
+      {chosen && <rect className="diagram-chosen" {...chosen} />}
     </Viewport>
   );
 }

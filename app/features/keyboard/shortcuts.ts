@@ -19,12 +19,18 @@ export const SHORTCUTS: Readonly<Record<string, readonly (readonly [keys: string
     ['Ctrl+/', 'comment lines out, or back in'],
     ['Ctrl+Z, Ctrl+Shift+Z', 'undo and redo'],
   ],
-  'Tree and diagram': [
+  'Parse tree': [
     ['↑, ↓', 'go to the previous or next node'],
     ['←, →', 'fold and unfold'],
     ['Enter', 'go to the node’s text'],
     ['+, -, 0', 'zoom in, zoom out, and fit'],
     ['Shift+arrows', 'move the drawing'],
+  ],
+  'Object diagram': [
+    ['arrows', 'move the drawing, or choose another value'],
+    ['Enter', 'choose a value; again, ask where it came from'],
+    ['Escape', 'let go of the value'],
+    ['+, -, 0', 'zoom in, zoom out, and fit'],
   ],
   Output: [
     ['↑, ↓', 'choose a line'],

@@ -12,10 +12,14 @@ type Subject =
   | { readonly kind: 'element'; readonly serial: number; readonly index: number }
   | { readonly kind: 'failure' };
 
+/** The answer takes the focus, and gives it back to this when it is closed. */
+let asker: Element | null = null;
+
 /** Asks about the step on show, or else about the end of the run. */
 export function askWhereFrom(subject: Subject, name?: string): void {
   const question = { name };
   const step = useTimeline.getState().step ?? Infinity;
+  asker = document.activeElement;
   pause();
   showPane('Scope chain');
   useTimeline.setState({ provenance: question });
@@ -27,4 +31,7 @@ export function askWhereFrom(subject: Subject, name?: string): void {
   );
 }
 
-export const closeProvenance = (): void => useTimeline.setState({ provenance: undefined });
+export function closeProvenance(): void {
+  useTimeline.setState({ provenance: undefined });
+  if (asker instanceof HTMLElement || asker instanceof SVGElement) asker.focus();
+}
