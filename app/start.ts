@@ -82,7 +82,7 @@ async function openFirst(): Promise<void> {
   if (isEditorEmpty && !(await resume(currentPlace()))) {
     welcome();
     // Only this example runs unasked.
-    if (kind === 'none') runProgram();
+    if (kind === 'none') runProgram(undefined, { isUnasked: true });
   }
   // Opening a project closes Compare, so Compare comes last.
   if (isComparison) await followLink(fragment);

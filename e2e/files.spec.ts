@@ -123,3 +123,18 @@ for (const { name } of languages)
     await playground.button('Create').click();
     await expectQuiet();
   });
+
+test('Run says which file it started, and offers the separate program that is on show', async ({
+  playground,
+  page,
+}) => {
+  await playground.run('print "first"');
+  await playground.button('New file').click();
+  await page.getByRole('textbox', { name: 'File name' }).fill('second');
+  await playground.button('Create').click();
+  await page.getByRole('textbox', { name: 'Text of second.grace' }).fill('print "second"');
+  await playground.button('Run').click();
+  await expect(page.getByRole('log')).toHaveText('first');
+  await playground.button('Run second.grace instead').click();
+  await expect(page.getByRole('log')).toHaveText('second');
+});

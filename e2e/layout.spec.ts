@@ -100,3 +100,17 @@ test('while stepping, code, state and output stay in view and stay still', async
   await playground.button('Projector mode').click();
   await expectTogether();
 });
+
+test('a first visit shows a phone the program, and keeps the jumps until they are wanted', async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('./');
+  await expect(playground.region('Stepping')).toContainText('Step forward to watch');
+  await expect(playground.region('Program')).toBeVisible();
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await expect(playground.button('Step over')).toBeHidden();
+  await playground.button('Step forward').click();
+  await expect(playground.button('Step over')).toBeVisible();
+});

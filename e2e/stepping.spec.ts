@@ -200,7 +200,7 @@ test.describe('bad cases', () => {
     await playground.button('Step forward').click();
     await expect(marked(playground)).toBeVisible();
     await playground.editor.press('x');
-    await expect(bar(playground)).toContainText('stale');
+    await expect(bar(playground)).toContainText('has changed since it ran');
     await expect(slider(playground)).toBeDisabled();
     await expect(marked(playground)).toHaveCount(0);
     await playground.editor.press('ControlOrMeta+z');

@@ -1,5 +1,5 @@
 import * as Radix from '@radix-ui/react-dropdown-menu';
-import { Check, type LucideIcon } from 'lucide-react';
+import { Check, Square, SquareCheck, type LucideIcon } from 'lucide-react';
 import { createContext, use, type KeyboardEvent, type ReactNode } from 'react';
 import { Button, type ButtonProps } from './button';
 import { ErrorBoundary } from './error-boundary';
@@ -58,6 +58,11 @@ interface MenuItemProps {
   onChoose(): void;
 }
 
+function Tick({ checked, independent }: Pick<MenuItemProps, 'checked' | 'independent'>): ReactNode {
+  if (independent) return checked ? <SquareCheck aria-hidden /> : <Square aria-hidden />;
+  return <Check aria-hidden visibility={checked ? 'visible' : 'hidden'} />;
+}
+
 export function MenuItem(props: MenuItemProps): ReactNode {
   const { label, detail, icon: Icon, checked, independent, disabled, onChoose } = props;
   const close = use(CloseContext);
@@ -74,7 +79,7 @@ export function MenuItem(props: MenuItemProps): ReactNode {
       }}
     >
       {Icon && <Icon aria-hidden />}
-      {checked !== undefined && <Check aria-hidden visibility={checked ? 'visible' : 'hidden'} />}
+      {checked !== undefined && <Tick checked={checked} independent={independent} />}
       <span>
         {label}
         {detail && (

@@ -10,7 +10,7 @@ const NEEDS_ATTENTION: readonly RunState['kind'][] = ['waiting', 'failed', 'reje
 /** Brings forward the pane in which the student's last action shows its effect. */
 export function followWork(): void {
   useRun.subscribe(({ run }, { run: before }) => {
-    if (!run) return;
+    if (!run || run.isUnasked) return;
     const isNew = run.id !== before?.id;
     const { kind } = run.state;
     // A link to a step has chosen its panes for that step, however the run ends.

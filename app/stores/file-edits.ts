@@ -53,12 +53,14 @@ export function freeName(project: Project, name: string): string {
   return candidate;
 }
 
-/** Someone who opens a program means to run it, unless it is a module that another file names. */
-export function mainAfterOpening(project: Project, opened: readonly ProjectFile[]): string {
-  const names = (file: ProjectFile, { name }: ProjectFile): boolean =>
-    file.name !== name && [name, name.replace(/\.\w+$/, '')].some((spelling) => file.text.includes(`"${spelling}"`));
-  const program = opened.find(
-    (file) => languageOfFile(file.name)?.id === project.language && !project.files.some((other) => names(other, file)),
-  );
-  return program?.name ?? project.main;
+/** Whether a file is a program in its own right, rather than data or a module that another file names. */
+export function standsAlone(project: Project, name: string): boolean {
+  const spellings = [name, name.replace(/\.\w+$/, '')];
+  const namesIt = (other: ProjectFile): boolean =>
+    other.name !== name && spellings.some((spelling) => other.text.includes(`"${spelling}"`));
+  return languageOfFile(name)?.id === project.language && !project.files.some(namesIt);
 }
+
+/** Someone who opens a program means to run it. */
+export const mainAfterOpening = (project: Project, opened: readonly ProjectFile[]): string =>
+  opened.find(({ name }) => standsAlone(project, name))?.name ?? project.main;

@@ -6,7 +6,7 @@ import { numeral } from '../../stores/timeline/timeline-store';
 import { edgeTo, type Box, type Figure } from './call-layout';
 import type { ShownItem } from './shown-calls';
 
-const rem = (units: number): string => `${units / 16}rem`;
+const length = (units: number): string => `calc(${units} * var(--call-unit))`;
 
 export const elementId = ({ key }: ShownItem): string => `call-${key.replace(' ', '-')}`;
 
@@ -64,7 +64,7 @@ export function CallFigure({ figure, boxes, step, running, active, onChoose, onT
         data-form={box.form}
         data-state={!call ? 'gap' : isOver ? (call.outcome?.kind ?? 'left') : 'waiting'}
         title={withDirectionMarks(description)}
-        style={{ left: rem(box.x), top: rem(box.y), width: rem(box.width), height: rem(box.height) }}
+        style={{ left: length(box.x), top: length(box.y), width: length(box.width), height: length(box.height) }}
         onClick={({ target }) => ((target as Element).closest('.call-fold') ? onToggle(item) : onChoose(item))}
       >
         {labels.receiver && (
@@ -87,7 +87,7 @@ export function CallFigure({ figure, boxes, step, running, active, onChoose, onT
   }
 
   return (
-    <div className="call-figure" role="none" style={{ width: rem(width), height: rem(height) }}>
+    <div className="call-figure" role="none" style={{ width: length(width), height: length(height) }}>
       <svg aria-hidden viewBox={`0 0 ${width} ${height}`}>
         <path d={boxes.map(edgeTo).join('')} />
       </svg>

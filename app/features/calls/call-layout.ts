@@ -1,5 +1,6 @@
 // Places one call and those under it. It is drawn as on a whiteboard where that fits the pane, and otherwise as an outline.
 import type { CallView } from '../../../interpreter';
+import type { Size } from '../../components/drawing/camera';
 import { CODE_SIZE, codeWidth } from '../../components/drawing/code-text';
 import type { ShownItem } from './shown-calls';
 
@@ -10,6 +11,12 @@ const SIBLING_GAP = 4;
 const LEVEL_GAP = 14;
 const ROW_GAP = 3;
 const INDENT = 14;
+
+/** The text grows to 17 px at most. */
+const LARGEST_SCALE = 17 / TEXT_SIZE;
+
+/** Figures that wrap into rows leave gaps, so they can fill only about this much of a pane. */
+const USABLE_AREA = 0.6;
 
 export interface Labels {
   readonly call: string;
@@ -163,6 +170,13 @@ function outline(root: ShownItem, room: number): Figure {
 
 /** Calls that are still to come have their places too, so that no box moves as the tree grows. */
 export const layOut = (root: ShownItem, room: number): Figure => drawnWithin(root, room) ?? outline(root, room);
+
+/** How much the figures can be enlarged, and still all be in view. */
+export function scaleFor(figures: readonly Figure[], room: Size): number {
+  const area = figures.reduce((sum, { width, height }) => sum + width * height, 0);
+  const limits = figures.flatMap(({ width, height }) => [room.width / width, room.height / height]);
+  return Math.max(1, Math.min(LARGEST_SCALE, Math.sqrt((USABLE_AREA * room.width * room.height) / area), ...limits));
+}
 
 /** The line from a box's parent to it, as SVG path data. */
 export function edgeTo({ parent, x, y, width, height }: Box): string {

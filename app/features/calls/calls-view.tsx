@@ -1,4 +1,13 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import type { CallPage, RunningCall } from '../../../interpreter';
 import { useFrame } from '../../components/drawing/use-frame';
 import { Empty } from '../../components/pane';
@@ -6,7 +15,7 @@ import { useStepping } from '../../stores/stepping-store';
 import { askTimeline, goToStep, pause } from '../../stores/timeline/moves';
 import { numeral, useTimeline } from '../../stores/timeline/timeline-store';
 import { CallFigure, elementId } from './call-figure';
-import { layOut, type Box } from './call-layout';
+import { layOut, scaleFor, type Box } from './call-layout';
 import { scrollWithin } from './scroll-within';
 import { shownCalls, type Choice, type ShownItem } from './shown-calls';
 import './calls.css';
@@ -60,9 +69,12 @@ function CallTree(): ReactNode {
     askTimeline('calls', (timeline) => timeline.calls(request), setPages);
   }, [lacking]);
 
-  const figures = shown.roots
-    .filter((root) => frame && firstStepOf(root) <= step)
-    .map((root) => layOut(root, (frame?.width ?? 0) - MARGINS))
+  const room = frame && { width: frame.width - MARGINS, height: frame.height - MARGINS };
+  // The calls that are still to come count too, so that the text keeps its size as the tree grows.
+  const laidOut = room ? shown.roots.map((root) => layOut(root, room.width)) : [];
+  const scale = room ? scaleFor(laidOut, room) : 1;
+  const figures = laidOut
+    .filter(({ boxes: [root] }) => firstStepOf(root.item) <= step)
     .map((figure) => ({ figure, boxes: figure.boxes.filter(({ item }) => firstStepOf(item) <= step) }));
   const boxes = figures.flatMap((each) => each.boxes);
   const wantedKey = chosenKey ?? String(running);
@@ -130,6 +142,7 @@ function CallTree(): ReactNode {
         <div
           ref={tree}
           className="call-tree"
+          style={{ '--call-scale': scale } as CSSProperties}
           role="tree"
           aria-label="Calls"
           aria-busy={!shown.isComplete}

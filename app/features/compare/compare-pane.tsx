@@ -48,7 +48,9 @@ function selectedIn({ comparison, columns, places }: Readings, index: number, fo
 
 function summaryOf({ columns, places }: Readings, focus: Focus): string {
   if (columns.every(({ nodes }) => nodes.length === 1)) return '';
-  if (columns.every(({ differing }) => differing.length === 0)) return 'The trees are the same.';
+  const isOneLanguage = columns.every(({ language }) => language === columns[0].language);
+  if (columns.every(({ differing }) => differing.length === 0))
+    return isOneLanguage ? 'The trees are the same.' : 'What the texts share is grouped the same way.';
   if (places.length < 2) return 'Marked nodes differ.';
   return 'place' in focus ? `Difference ${focus.place + 1} of ${places.length}` : `${places.length} differences`;
 }

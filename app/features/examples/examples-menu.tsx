@@ -29,7 +29,7 @@ export function ExamplesMenu({ children }: { readonly children: ReactNode }): Re
           />
         ))}
       </MenuSection>
-      {children}
+      <div>{children}</div>
     </Menu>
   );
 }

@@ -89,6 +89,7 @@ export function CheckCard({ check, result }: CheckCardProps): ReactNode {
           {pointsOf(check) !== 1 && ` (${pointsOf(check)} points)`}
         </h4>
         {result && <Verdict good={result.passed}>{result.passed ? 'Passed' : 'Failed'}</Verdict>}
+        {!result && <span className="exercise-note">Not checked</span>}
       </div>
       {isQuestion(check) && <QuestionForm question={check} isChecked={result !== undefined} />}
       {result && <Reason result={result} />}

@@ -5,6 +5,7 @@ import { Popover } from '../../components/popover';
 import { readStudentName, saveStudentName } from '../../storage/exercises';
 import { Field } from './field';
 import { fileNameFor, LinkOrFile } from './link-or-file';
+import { listOfRanges } from './number-ranges';
 import { savedProgress } from './progress';
 import { isUntouched, useStudent, type Student } from './student-store';
 
@@ -54,7 +55,7 @@ function HandInPanel(): ReactNode {
       {includesAllWork && missing.length > 0 && (
         <p className="exercise-note">
           Left out because you have not started {missing.length > 1 ? 'them' : 'it'}: exercise
-          {missing.length > 1 && 's'} {missing.join(', ')}.
+          {missing.length > 1 && 's'} {listOfRanges(missing)}.
         </p>
       )}
       {name.trim() && (

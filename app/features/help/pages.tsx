@@ -11,6 +11,9 @@ import type { Found } from './search';
 
 const EXCERPT_LENGTH = 140;
 
+/** The pages of the manual that a newcomer who presses Help is most likely to want. */
+const FIRST_PAGES = ['using-the-page.md', 'stepping.md', 'saving.md', 'exercises.md'];
+
 function Link({ to, children }: { readonly to: string; readonly children: ReactNode }): ReactNode {
   return (
     <Button variant="link" onClick={() => openHelp(to)}>
@@ -59,9 +62,12 @@ function Entry({ book, entry, section, isResult, isCurrent }: EntryProps): React
 }
 
 export function Contents({ book: { sections, pages } }: { readonly book: Book }): ReactNode {
+  const firstPages = FIRST_PAGES.flatMap((id) => pages.filter((page) => page.id === id));
+  const laterPages = pages.filter((page) => !page.isMessages && !firstPages.includes(page));
   const links = [
+    ...firstPages.map(({ id, title }) => ({ id, title, group: 'The playground' })),
     ...sections.map(({ id, group }) => ({ id, title: id, group })),
-    ...pages.filter((page) => !page.isMessages).map(({ id, title }) => ({ id, title, group: 'The manual' })),
+    ...laterPages.map(({ id, title }) => ({ id, title, group: 'The manual' })),
     ...pages.filter((page) => page.isMessages).map(({ id, title }) => ({ id, title, group: 'Errors and warnings' })),
   ];
   return [...new Set(links.map(({ group }) => group))].map((group) => (

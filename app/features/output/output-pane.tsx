@@ -24,7 +24,7 @@ const STATUS: Record<RunState['kind'], string> = {
 function statusOf({ state, listening }: Run, stale: boolean): string {
   if (state.kind === 'running' && listening) return 'Running, and waiting for events';
   const exit = state.kind === 'finished' && state.status !== 0 ? ` with status ${state.status}` : '';
-  return STATUS[state.kind] + exit + (stale ? ' · the program has changed since' : '');
+  return STATUS[state.kind] + exit + (stale ? ' · out of date' : '');
 }
 
 interface RunOutputProps {

@@ -95,7 +95,11 @@ function ProjectItems(): ReactNode {
             onChoose={() => chooseProject(record)}
           />
         ))}
-        {records.length === 0 && <p className="projects-none">Whatever you type is saved here.</p>}
+        {records.length === 0 && (
+          <p className="projects-none">
+            Your programs are saved here as you type. Work on an exercise is under Exercises.
+          </p>
+        )}
         {records.length > 0 && <EvictionNote />}
       </MenuSection>
     </>

@@ -3,13 +3,33 @@ import { useEffect, type ReactNode } from 'react';
 import { Button } from '../../components/button';
 import { MODIFIER, shortcutKey } from '../../components/shortcut-key';
 import { runColumns, stopColumns, useCompare, useIsComparing } from '../../stores/compare-store';
-import { useProject } from '../../stores/project-store';
+import { standsAlone } from '../../stores/file-edits';
+import { dismiss, notify } from '../../stores/notice-store';
+import { editProject, fileNamed, useProject } from '../../stores/project-store';
 import { stopPrompt, usePrompt } from '../../stores/prompt-store';
 import { stopProgram, useRun } from '../../stores/run/run-store';
 import { runOpenProject } from '../../stores/timeline/failure';
 
+/** Someone who presses Run while looking at another program may believe that it is the one that ran. */
+function offerFileOnShow(): void {
+  const { id, project, activeFile } = useProject.getState();
+  if (activeFile === project.main || !standsAlone(project, activeFile)) return dismiss('main');
+  function runInstead(): void {
+    const now = useProject.getState();
+    if (now.id !== id || !fileNamed(now.project, activeFile)) return;
+    editProject({ ...now.project, main: activeFile }, activeFile);
+    runOpenProject();
+  }
+  const text = `Run starts \`${project.main}\`, the file marked ▶.`;
+  notify({ topic: 'main', isNews: true, text, action: { label: `Run ${activeFile} instead`, perform: runInstead } });
+}
+
 // While Compare is open, the controls act on its columns.
-const run = (): void => (useCompare.getState().comparison ? runColumns() : runOpenProject());
+function run(): void {
+  if (useCompare.getState().comparison) return runColumns();
+  runOpenProject();
+  offerFileOnShow();
+}
 
 function stop(): void {
   stopColumns();

@@ -64,7 +64,7 @@ function LinkPanel({ onExportZip }: ShareProps): ReactNode {
       </div>
     );
   }
-  const contents = project.files.length > 1 ? `all ${project.files.length} files` : 'the whole program';
+  const contents = project.files.length > 1 ? 'every file of the project' : 'the whole program';
   return (
     <div className="share">
       <div className="share-row">

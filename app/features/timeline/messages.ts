@@ -5,7 +5,7 @@ export const UNAVAILABLE: Readonly<Record<Exclude<Availability, 'ready'>, string
   'no-run': 'Press Run, and then step through what happened, forwards and backwards.',
   running: 'You can step through this run once it ends, or once you stop it.',
   rejected: 'The program did not start, so there is nothing to step through.',
-  stale: 'The text has changed, so this timeline is stale. Run again to step through the new text.',
+  stale: 'The program has changed since it ran. Press Run to step through it as it is now.',
   broken: 'The playground could not replay this run, so it cannot be stepped through.',
 };
 

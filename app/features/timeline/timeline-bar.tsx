@@ -3,6 +3,7 @@ import { useEffect, useState, type CSSProperties, type KeyboardEvent, type React
 import type { Direction } from '../../../interpreter';
 import { Button, IconButton, type ButtonProps } from '../../components/button';
 import { Prose } from '../../components/prose';
+import { useRun } from '../../stores/run/run-store';
 import { useStepping } from '../../stores/stepping-store';
 import { followRuns } from '../../stores/timeline/follow-runs';
 import { goToStep, jump, leave, pause, stepOnce } from '../../stores/timeline/moves';
@@ -40,6 +41,8 @@ export function TimelineBar({ children }: { readonly children?: ReactNode }): Re
   const { availability, extent, step } = useTimeline();
   const [expanded, setExpanded] = useState(false);
   const disabled = availability !== 'ready';
+  const hasAskedForRun = useRun(({ run }) => run !== undefined && !run.isUnasked);
+  const isQuiet = step === undefined && (!hasAskedForRun || availability === 'stale' || availability === 'rejected');
   const steps = extent?.steps ?? 0;
   const position = extent && describePosition(step, extent);
   // At either end a button only looks disabled, because a disabled one would drop the keyboard's focus.
@@ -54,6 +57,7 @@ export function TimelineBar({ children }: { readonly children?: ReactNode }): Re
       className="timeline"
       aria-label="Stepping"
       data-expanded={expanded}
+      data-quiet={isQuiet}
       data-stepping={step !== undefined}
       onKeyDown={pressKey}
     >
@@ -127,7 +131,7 @@ function Sentence(): ReactNode {
     return moment.step === extent.steps ? describeEnding(extent) : undefined;
   }
 
-  const warns = availability === 'stale' || note !== undefined || extent?.end === 'limit';
+  const warns = note !== undefined || extent?.end === 'limit';
   return (
     <p
       className="timeline-sentence"

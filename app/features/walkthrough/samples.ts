@@ -1,7 +1,7 @@
 // The walkthroughs in the Examples menu.
 import { writeWalkthrough, type Note } from '../../../coursework';
 import type { Project } from '../../../interpreter';
-import { SAMPLE_TITLES, type SampleId } from './sample-titles';
+import { SAMPLE_LANGUAGE, SAMPLE_TITLES, type SampleId } from './sample-titles';
 
 interface SampleNote {
   /** The note is pinned to the last place where the program has this code. */
@@ -162,5 +162,5 @@ export function sampleProject(id: SampleId): Project {
   const sample = SAMPLES[id];
   const notes = sample.notes.map((note) => noteOf(sample, note));
   const walkthrough = writeWalkthrough({ title: SAMPLE_TITLES[id].title, notes });
-  return { language: 'grace', main: FILE, files: [{ name: FILE, text: sample.text }], walkthrough };
+  return { language: SAMPLE_LANGUAGE, main: FILE, files: [{ name: FILE, text: sample.text }], walkthrough };
 }

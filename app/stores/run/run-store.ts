@@ -38,6 +38,8 @@ export interface Run {
   /** What compiling found: the warnings, and for a rejected program the errors. */
   readonly diagnostics: readonly FileDiagnostic[];
   readonly globals?: ScopeView;
+  /** Whether it is the run of a first visit, for which nobody pressed Run. */
+  readonly isUnasked?: boolean;
   /** Whether a run that is `running` has reached the end of its text, and now handles events. */
   readonly listening?: boolean;
   readonly handlerFailures?: readonly HandlerFailure[];
@@ -73,7 +75,7 @@ export const answerProgram = (line: string | null): void => execution?.answer(li
 export const sendEvent = (event: UserEvent): void => execution?.send(event);
 
 /** Ends any run that is under way, and starts the project as it is now. A journal can supply its seed and its input. */
-export function runProgram(start = newJournal(keptSeed)): void {
+export function runProgram(start = newJournal(keptSeed), { isUnasked = false } = {}): void {
   stopProgram();
   clearDrawing();
   const { project } = useProject.getState();
@@ -91,7 +93,7 @@ export function runProgram(start = newJournal(keptSeed)): void {
     start,
   );
   const journal = structuredClone(execution.journal);
-  useRun.setState({ run: { id: ++runs, project, state: { kind: 'running' }, journal, diagnostics: [] } });
+  useRun.setState({ run: { id: ++runs, project, state: { kind: 'running' }, journal, diagnostics: [], isUnasked } });
   execution.start();
 }
 
