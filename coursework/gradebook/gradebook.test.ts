@@ -158,3 +158,13 @@ it.each([
   ['Identifier,Grade,Scale\nParticipant 11,,Good', 'cannot be scaled'],
   ['Identifier,Grade\nParticipant 11,', 'from Moodle, but the submissions are from Canvas'],
 ])('refuses %j', (sheet, words) => expect(fill(sheet, CLASSES.canvas).problem).toContain(words));
+
+it('lists the students whose total lacks an exercise of the set', async () => {
+  const set = { ...SET, exercises: ['one', 'two'].map((id) => ({ ...SET.exercises[0], id, title: id })) };
+  const names = ['ada_11_9001_one.grace', 'ada_11_9002_two.grace', 'bo_12_9003_one.grace', 'bo_12_9004_two.pdf'];
+  const rows = await marked(Object.fromEntries(names.map((name) => [name, RIGHT])), set);
+  const gradebook = readGradebook(Buffer.from('Student,ID,Section,Lab (1)\nAda,11,A,\nBo,12,A,\n'));
+  expect(fillGradebook(gradebook, set, rows).listings).toEqual([
+    { title: expect.stringContaining('nothing was found'), names: ['Bo (12)'] },
+  ]);
+});

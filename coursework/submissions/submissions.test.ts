@@ -542,9 +542,9 @@ describe('no guess is silent', () => {
       [`${MOODLE}/main.grace`]: A,
       [`${MOODLE}/.DS_Store`]: 'x',
       'Bob_12_assignsubmission_file/._main.grace': 'x',
-      'Bob_12_assignsubmission_file/.git/HEAD': 'x',
+      'Cy_13_assignsubmission_file/.git/HEAD': 'x',
     };
-    expect(briefs({ 'c.zip': zip(files) })).toEqual(['Ada Byron: a', 'Bob: empty']);
+    expect(briefs({ 'c.zip': zip(files) })).toEqual(['Ada Byron: a', 'Bob: empty', 'Cy: empty']);
   });
 
   it('reads names from the column that the headings give', () =>

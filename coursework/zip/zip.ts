@@ -86,8 +86,13 @@ export function listZip(bytes: Uint8Array): ZipEntry[] | ZipProblem {
 
 /** The folders that hold no file but clutter. `files` are the entries of the same zip. */
 export function emptyFoldersIn(bytes: Uint8Array, files: readonly ZipEntry[]): string[] {
-  const folders = new ZipDirectory(bytes).entries().filter(({ name }) => /[\\/]$/.test(name));
-  const paths = folders.map(({ name }) => tidyPath(name)).filter(Boolean);
+  // A zip need not list its folders, so one that holds only clutter may be known only from that.
+  const folders = new ZipDirectory(bytes).entries().map(({ name }) => {
+    const path = tidyPath(name);
+    if (/[\\/]$/.test(name)) return path;
+    return path.slice(0, CLUTTER.exec(path)?.index ?? 0);
+  });
+  const paths = [...new Set(folders)].filter(Boolean);
   const parents = new Set<string>();
   for (const path of [...paths, ...files.map(({ name }) => name)])
     for (const { index } of path.slice(0, LONGEST_PATH).matchAll(/\//g)) parents.add(path.slice(0, index));

@@ -11,6 +11,7 @@ import { Results } from './results';
 import { ExerciseSource, SubmissionSource } from './sources';
 import { UnusedEdits } from './unused-edits';
 import { addDropped, addFiles, fileUpload, followDraft } from './uploads';
+import '../exercise.css';
 import './grading.css';
 
 export function openGrading(): void {
