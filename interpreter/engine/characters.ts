@@ -38,10 +38,12 @@ interface Entry {
   layout: Layout | undefined;
   /** The index in the layout of its first character. */
   readonly first: number;
+  /** Whether a concatenation made it. */
+  isJoined: boolean;
 }
 
 function entryOf(text: string, size = text.length, layout?: Layout, first = 0): Entry {
-  return { text, uses: 0, size, layout, first };
+  return { text, uses: 0, size, layout, first, isJoined: false };
 }
 
 function laidOut(text: string): Entry {
@@ -132,7 +134,11 @@ export function noteConcatenation(left: string, right: string, joined: string): 
   for (let index = 0; index < CACHED_STRINGS; index++) {
     if (cache[index].text !== longer) continue;
     const mayCompletePair = appends ? STARTS_WITH_HALF_PAIR.test(right) : ENDS_WITH_HALF_PAIR.test(left);
-    if (!mayCompletePair) cache[index] = extended(cache[index], appends ? right : left, appends, joined);
+    if (mayCompletePair) break;
+    const entry = extended(cache[index], appends ? right : left, appends, joined);
+    entry.isJoined = true;
+    // A string that keeps growing needs only one place in the cache, but the one that it started from may be used again.
+    promote(entry, cache[index].isJoined ? index : CACHED_STRINGS - 1);
     break;
   }
   return joined;

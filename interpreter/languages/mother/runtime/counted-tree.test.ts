@@ -21,6 +21,7 @@ it('behaves as a plain array does, through three levels and back to none', () =>
           tree.insert(index, next++);
         } else if (tree.remove(index) !== plain.splice(index, 1)[0]) agrees = false;
       }
+      agrees &&= tree.at(plain.length - 1) === plain.at(-1);
       agrees &&= plain.every((item, index) => tree.at(index) === item) && [...tree].join() === plain.join();
       expect(agrees).toBe(true);
       expect([tree.size, tree.at(-1), tree.at(plain.length)]).toEqual([plain.length, undefined, undefined]);

@@ -62,6 +62,9 @@ function* itemsOf<Item>({ items, children }: Node<Item>): Generator<Item> {
 /** A B-tree in which each node counts the items under it. */
 export class CountedTree<Item> implements Iterable<Item> {
   private root = leaf<Item>([]);
+  /** The items of the leaf that was read last, and the index of the first. Most steps of a binary search stay in one leaf. */
+  private latest: readonly Item[] = [];
+  private latestStart = 0;
 
   get size(): number {
     return this.root.size;
@@ -69,22 +72,32 @@ export class CountedTree<Item> implements Iterable<Item> {
 
   /** Returns undefined outside the sequence. */
   at(index: number): Item | undefined {
+    const isInLatest = index >= this.latestStart && index < this.latestStart + this.latest.length;
+    if (!isInLatest) this.findLeaf(index);
+    return this.latest[index - this.latestStart];
+  }
+
+  private findLeaf(index: number): void {
     let node = this.root;
+    let start = 0;
     while (node.children.length > 0) {
-      const { child, rest } = locate(node, index);
+      const { child, rest } = locate(node, index - start);
       node = node.children[child];
-      index = rest;
+      start = index - rest;
     }
-    return node.items[index];
+    this.latest = node.items;
+    this.latestStart = start;
   }
 
   insert(index: number, item: Item): void {
+    this.latest = [];
     const sibling = insert(this.root, index, item);
     if (sibling) this.root = branch([this.root, sibling]);
   }
 
   /** The index must be that of an item. */
   remove(index: number): Item {
+    this.latest = [];
     return remove(this.root, index);
   }
 
