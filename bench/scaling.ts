@@ -1,75 +1,128 @@
-// Tries the methods of strings and collections on some data, and then on ten times as much.
-import { languages, type Program } from '../interpreter';
+// Tries the methods of strings and collections on some data, on ten times as much, and on ten times as much again.
+import { languages, newJournal, run, type Program } from '../interpreter';
 import { median, type Figure } from './figures';
-import { compileText, runToEnd } from './hosted';
-import { SUITES, type Suite } from './scaling-cases';
+import { compileText, noFiles } from './hosted';
+import { statementsIn, SUITES, type Suite } from './scaling-cases';
 
-// Both are past the size up to which JavaScript itself can drop an array's first element without moving the rest.
-const SMALL = 20_000;
-const LARGE = 10 * SMALL;
+const SIZES = [1_000, 10_000, 100_000];
 
-// One collection of garbage can spoil a short run, so a case that looks bad is tried again.
-const MOST_ROUNDS = 5;
+// Every case has this many tries at each size, whatever it shows, and the best count.
+const ROUNDS = 3;
 
-// Larger data fits the processor's caches less well and gives the collector more to move. A quadratic method would show 100.
+// A case that is this quick on the most data is too quick to time, and cannot be worse than linear.
+const LEAST_TIMED_MS = 1;
+
+// Sorting, which takes n log n, shows 13 or so.
 const MEDIAN_TARGET = 12;
-const WORST_TARGET = 30;
+
+// This is n^1.4. A method that takes n^1.5 shows 32, and a quadratic one 100.
+const WORST_TARGET = 25;
 
 interface Case {
   readonly name: string;
-  readonly text: (size: number) => string;
+  /** Returns the milliseconds that it takes with this many elements. */
+  readonly time: (size: number) => number;
 }
 
-const statementsIn = (text: string): string[] =>
-  text
-    .split(/\n| {2}/)
-    .map((each) => each.trim())
-    .filter(Boolean);
+/** How many times longer ten times the data takes. */
+interface Growth {
+  readonly name: string;
+  /** The geometric mean of both steps. Outgrowing a cache slows one step, but a poor algorithm slows both. */
+  readonly overall: number;
+  /** The step to the most data, where a quadratic term with a small factor first shows. */
+  readonly last: number;
+}
 
-const casesOf = ({ program, loop, subjects }: Suite): Case[] =>
-  subjects.flatMap(({ name, setUp, whole, each }) => {
-    const caseOf = (statement: string, code: string): Case => ({
-      name: `${name}: ${statement}`,
-      text: (size) => program(size, `${setUp.split('; ').join('\n')}\n${code}`),
-    });
-    return [
-      ...statementsIn(whole).map((statement) => caseOf(statement, statement)),
-      ...statementsIn(each).map((statement) => caseOf(statement, loop(statement))),
-    ];
-  });
-
-function time(program: Program): number {
+/** Elapsed time counts other processes, and processor time counts V8's other threads, so the clock gives the lesser. */
+function startClock(): () => number {
+  // It takes two collections to move the data out of the young generation, where the timed code would pay for moving it.
+  gc?.({ type: 'minor' });
+  gc?.({ type: 'minor' });
+  const usage = process.cpuUsage();
   const start = performance.now();
-  runToEnd(program);
-  return performance.now() - start;
+  return () => {
+    const elapsed = performance.now() - start;
+    const { user, system } = process.cpuUsage(usage);
+    return Math.min(elapsed, (user + system) / 1000);
+  };
 }
 
-async function growthOf({ name, text }: Case, file: string): Promise<{ name: string; growth: number }> {
-  try {
-    const small = await compileText(text(SMALL), file);
-    const large = await compileText(text(LARGE), file);
-    // The first run trains the JIT compiler.
-    time(small);
-    let least = Infinity;
-    let most = Infinity;
-    for (let round = 0; round === 0 || (round < MOST_ROUNDS && most / least > WORST_TARGET); round++) {
-      least = Math.min(least, time(small));
-      most = Math.min(most, time(large));
-    }
-    return { name, growth: most / least };
-  } catch (cause) {
-    throw new Error(`The case \`${name}\` did not run.`, { cause });
+/** The time between the two lines that the program prints. */
+function timeProgram(program: Program, size: number): number {
+  let clock: (() => number) | undefined;
+  let ms = NaN;
+  const write = (): void => void (clock ? (ms = clock()) : (clock = startClock()));
+  const { ending } = run(program, { write, readLine: () => `${size}`, now: Date.now, readFile: noFiles }, newJournal());
+  if (ending.kind === 'failed') throw new Error(ending.failure.diagnostic.message);
+  return ms;
+}
+
+const programsOf = ({ program, loop, subjects }: Suite): { name: string; text: string }[] =>
+  subjects.flatMap(({ name, setUp, whole, each }) => [
+    ...statementsIn(whole).map((code) => ({ name: `${name}: ${code}`, text: program(setUp, code) })),
+    ...statementsIn(each).map((code) => ({ name: `${name}: ${code}`, text: program(setUp, loop(code)) })),
+  ]);
+
+function control(name: string, work: (words: string[], known: Set<string>) => unknown): Case {
+  function time(size: number): number {
+    const words = Array.from({ length: size }, (_, index) => `k${index}`);
+    const known = new Set(words);
+    const clock = startClock();
+    work(words, known);
+    return clock();
   }
+  return { name, time };
+}
+
+/** Linear work in plain JavaScript. What these show above 10 is the cost of the machine's caches and of the collector. */
+const CONTROLS = [
+  control('copying an array', (words) => words.filter(() => true)),
+  control('making objects', (words) => words.map((word) => [word])),
+  control('building a string', (words) => words.reduce((text, word) => `${text}, ${word}`).at(-1)),
+  control('filling a set', (words) => new Set(words)),
+  control('searching a set', (words, known) => words.every((word) => known.has(word))),
+];
+
+/** Returns undefined if the case is too quick to time. */
+function growthOf({ name, time }: Case): Growth | undefined {
+  // The first run trains the JIT compiler.
+  time(SIZES[1]);
+  const rounds = Array.from({ length: ROUNDS }, () => SIZES.map((size) => time(size)));
+  const [least, middle, most] = SIZES.map((_, at) => Math.min(...rounds.map((times) => times[at])));
+  return most < LEAST_TIMED_MS ? undefined : { name, overall: Math.sqrt(most / least), last: most / middle };
+}
+
+async function growthsIn(suite: Suite, file: string): Promise<Growth[]> {
+  const growths: Growth[] = [];
+  for (const { name, text } of programsOf(suite)) {
+    try {
+      const program = await compileText(text, file);
+      const growth = growthOf({ name, time: (size) => timeProgram(program, size) });
+      if (growth) growths.push(growth);
+    } catch (cause) {
+      throw new Error(`The case \`${name}\` did not run.`, { cause });
+    }
+  }
+  return growths;
+}
+
+/** The worst case, and any other that misses the target. */
+function worst(measure: string, growths: readonly Growth[], span: 'overall' | 'last', target?: number): Figure[] {
+  return growths
+    .map((growth): Figure => ({ measure, value: growth[span], unit: '×', target, detail: growth.name }))
+    .sort((a, b) => b.value - a.value)
+    .filter(({ value }, rank) => rank === 0 || value > (target ?? Infinity));
 }
 
 export async function* scaling(): AsyncGenerator<Figure> {
+  const controls = CONTROLS.flatMap((each) => growthOf(each) ?? []);
+  yield* worst('Plain JavaScript, worst', controls, 'overall');
+  yield* worst('Plain JavaScript, worst last step', controls, 'last');
   for (const { id, name, extensions } of languages) {
-    const results = [];
-    for (const each of casesOf(SUITES[id])) results.push(await growthOf(each, `main${extensions[0]}`));
-    results.sort((a, b) => b.growth - a.growth);
-    const value = median(results.map(({ growth }) => growth));
-    yield { measure: `${name}, median`, value, unit: '×', target: MEDIAN_TARGET, detail: `of ${results.length} cases` };
-    for (const worst of results.filter(({ growth }, rank) => rank === 0 || growth > WORST_TARGET))
-      yield { measure: `${name}, worst`, value: worst.growth, unit: '×', target: WORST_TARGET, detail: worst.name };
+    const growths = await growthsIn(SUITES[id], `main${extensions[0]}`);
+    const value = median(growths.map(({ overall }) => overall));
+    yield { measure: `${name}, median`, value, unit: '×', target: MEDIAN_TARGET, detail: `of ${growths.length} cases` };
+    yield* worst(`${name}, worst`, growths, 'overall', WORST_TARGET);
+    yield* worst(`${name}, worst last step`, growths, 'last', 2 * WORST_TARGET);
   }
 }
