@@ -13,7 +13,7 @@ export { feedbackZip, isFeedbackZip, type Feedback } from './feedback/feedback-z
 export { gradeAll, type CheckRunner } from './grading/grade';
 export * from './grading/row';
 export { exercisesCalled, narrowedTo, readScheme, type Scheme } from './grading/scheme';
-export { distinctNameOf, totalsOf, type Total } from './grading/totals';
+export { distinctNameOf, remarksOnTotal, totalsOf, type Total } from './grading/totals';
 export {
   foldersOfClutter,
   isClutter,
@@ -35,7 +35,7 @@ export { runOfQuestion, stepAfterEdit, stepOfQuestion, writeStep, type AskedStep
 export { sampleTests } from './checks/probes';
 export { failureIn, ranTooLong, usedTooMuchMemory, type CheckResult, type Rerun } from './checks/result';
 export { prepareCheck, rerunOf, runCheck } from './checks/run-check';
-export { choicesIn } from './gradebook/columns';
+export { choicesIn, commentChoicesIn } from './gradebook/columns';
 export { nearMissesOf } from './review/near-misses';
 export * from './review/review';
 export { isRightAnswer, showKey } from './prediction/answers';

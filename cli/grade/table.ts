@@ -6,6 +6,7 @@ import {
   maximumOf,
   pointsOf,
   remarksOn,
+  remarksOnTotal,
   summaryOf,
   tablesOf,
   titleOfCheck,
@@ -83,7 +84,7 @@ function totalLines(exercises: readonly Exercise[], rows: readonly Row[], hasPoi
     distinctNameOf(total, totals),
     `${total.mark ?? '?'}/${maximumOf(...exercises)}`,
     ...total.rows.map((row) => (row ? String(markOf(row) ?? '?') : '.')),
-    total.notes.join(' '),
+    remarksOnTotal(total).join(' '),
   ]);
   const titles = exercises.map(({ title }, at) => `  ${at + 1}. ${title}`);
   return [

@@ -193,3 +193,11 @@ it.each([
   const warning = await weaknessOf({ kind: 'avoids', construct }, { language, starter: files, solution: [] });
   expect(warning?.match(/mean `(.*)`/)[1]).toBe(meant);
 });
+
+it('says that a bracketing was not answered, and not that it is wrong', async () => {
+  const { reason } = await runCheck(
+    newCheck('parse', () => '1 + 2 * 3'),
+    { project: projectOf(''), answers: {} },
+  );
+  expect(reason).toBe('No answer has been given. It needs 1 pair of parentheses.');
+});

@@ -21,6 +21,14 @@ const writable = ({ headings, identifying }: Gradebook): number[] =>
 export const choicesIn = (gradebook: Gradebook): readonly number[] =>
   gradebook.markColumns.length > 0 ? gradebook.markColumns : writable(gradebook);
 
+/** A column that the site has filled in for everybody, such as `Status`, is no place for comments unless it says so. */
+export function commentChoicesIn(gradebook: Gradebook): number[] {
+  const { headings, markColumns, entries } = gradebook;
+  const hasRoom = (column: number): boolean =>
+    /comment|feedback/i.test(headings[column]) || entries.some(({ line }) => textAt(line, column) === '');
+  return writable(gradebook).filter((column) => !markColumns.includes(column) && hasRoom(column));
+}
+
 function noColumn(why: string, { headings }: Gradebook, choices: readonly number[]): NoColumn {
   const names = choices.map((column) => headings[column]);
   return { problem: names.length > 0 ? `${why} It can be ${listed(names, 'or')}.` : why, needsColumn: true };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { editKeyOf, fillGradebook, readGradebook, withEdits } from '..';
+import { commentChoicesIn, editKeyOf, fillGradebook, readGradebook, withEdits } from '..';
 import { marked, RIGHT, SET, WEAK, WRONG } from '../grading/mock-class';
 
 const CLASSES = {
@@ -167,4 +167,10 @@ it('lists the students whose total lacks an exercise of the set', async () => {
   expect(fillGradebook(gradebook, set, rows).listings).toEqual([
     { title: expect.stringContaining('nothing was found'), names: ['Bo (12)'] },
   ]);
+});
+
+it('offers no column of the site’s own for the comments', () => {
+  const headings = 'Identifier,Full name,Status,Grade,Maximum Grade,Feedback comments,Anmerkung';
+  const gradebook = readGradebook(Buffer.from(`${headings}\nParticipant 1,Ada,Submitted,,10,Good,\n`));
+  expect(commentChoicesIn(gradebook)).toEqual([5, 6]);
 });

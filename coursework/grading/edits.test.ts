@@ -8,6 +8,7 @@ import {
   readDeadline,
   readEditsFile,
   remarksOn,
+  remarksOnTotal,
   summaryOf,
   totalsAsCsv,
   totalsOf,
@@ -41,6 +42,7 @@ it('gives a mark in a set for work that names none of its exercises, until the w
   const set = { ...SET, exercises: ['one', 'two'].map((id) => ({ ...SET.exercises[0], id, title: id })) };
   const essay = { 'Ada_11_assignsubmission_file/essay.pdf': 'x' };
   const before = await marked(essay, set);
+  expect(remarksOnTotal(totalsOf(set.exercises, before)[0]).join(' ')).toMatch(/^1 could not be marked. It is a doc/);
   const { edits } = readEditsFile(Buffer.from('Student,Exercise,Mark\nAda,two,5'), set, before);
   const edited = withEdits(before, edits, set.exercises);
   expect(totalsOf(set.exercises, edited)).toMatchObject([{ mark: 5, rows: [undefined, { edit: { mark: 5 } }] }]);

@@ -20,12 +20,14 @@ export interface Total {
 export const bestOf = (attempts: readonly Row[]): Row | undefined =>
   attempts.toSorted((a, b) => (earnedBy(b) ?? -1) - (earnedBy(a) ?? -1)).at(0);
 
+const isRefused = (row: Row): boolean => row.status !== 'marked' && !row.isStandIn && markOf(row) === undefined;
+
 function totalOf(exercises: readonly Exercise[], own: readonly Row[]): Total {
   const attempts = exercises.map((exercise) => own.filter((row) => row.exercise === exercise));
   const rows = attempts.map(bestOf);
   const marks = rows.flatMap((row) => (row && markOf(row)) ?? []);
   const repeated = attempts.flatMap(({ length }, index) => (length > 1 ? [index + 1] : []));
-  const refused = own.filter((row) => row.status !== 'marked' && !row.isStandIn && markOf(row) === undefined).length;
+  const refused = own.filter(isRefused).length;
   return {
     student: own[0].student,
     account: own[0].account,
@@ -43,6 +45,12 @@ function totalOf(exercises: readonly Exercise[], own: readonly Row[]): Total {
     ],
   };
 }
+
+/** The notes, and then the reasons that work could not be marked, which the totals' CSV leaves out. */
+export const remarksOnTotal = ({ notes, own }: Total): string[] => [
+  ...notes,
+  ...new Set(own.filter(isRefused).flatMap((row) => row.notes.slice(0, 1))),
+];
 
 /** The student's name, with the site's identifier if another student has the same name. */
 export function distinctNameOf(total: Total, all: readonly Total[]): string {

@@ -1,7 +1,15 @@
 // The marks go back to the course site in its own sheet, and the reasons go back to the students in a zip.
 import { Download, Sheet } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { choicesIn, feedbackZip, fillGradebook, isWaiting, readGradebook, titleOfWork } from '../../../../coursework';
+import {
+  choicesIn,
+  commentChoicesIn,
+  feedbackZip,
+  fillGradebook,
+  isWaiting,
+  readGradebook,
+  titleOfWork,
+} from '../../../../coursework';
 import type { Check, ExerciseSet, Gradebook, Listing, Rerun, Row } from '../../../../coursework';
 import type { Project } from '../../../../interpreter';
 import { Button } from '../../../components/button';
@@ -66,9 +74,10 @@ function Filling({
 }: Props & { readonly gradebook: Gradebook; readonly name: string }): ReactNode {
   const columns = useGrading((state) => state.columns);
   const filled = useMemo(() => fillGradebook(gradebook, set, rows, columns), [gradebook, set, rows, columns]);
-  const { headings, markColumns, identifying, site } = gradebook;
+  const { headings, site } = gradebook;
+  const commentColumns = commentChoicesIn(gradebook);
   const forComments = headings.filter(
-    (heading, column) => heading && ![...markColumns, ...identifying].includes(column),
+    (heading, column) => heading === columns?.comments || commentColumns.includes(column),
   );
   const isFilled = 'bytes' in filled;
   const asksForColumn = 'needsColumn' in filled && !columns?.marks;

@@ -5,6 +5,7 @@ import {
   hasStaleEdit,
   markOf,
   maximumOf,
+  remarksOnTotal,
   totalsOf,
   type Exercise,
   type Row,
@@ -81,7 +82,7 @@ export function TotalsTable({ exercises, rows, hasPoints, hidesFullMarks, onOpen
                 className="marks-notes"
                 data-ambiguous={total.rows.some((row) => row && (row.isAmbiguous || hasStaleEdit(row)))}
               >
-                <Prose text={total.notes.join(' ')} />
+                <Prose text={remarksOnTotal(total).join(' ')} />
               </td>
             </tr>
           ))}
