@@ -1,5 +1,5 @@
 // Short ways to write core, for the lowering of any language.
-import type { Choice, Expression, Field, Label, Native, Operator, Site, Temporary, Variable } from './core';
+import type { Choice, Expression, Field, Label, Native, Operator, Request, Site, Temporary, Variable } from './core';
 
 export const constant = (value: unknown): Expression => ({ kind: 'constant', value });
 
@@ -106,22 +106,12 @@ export function loop(body: (leave: Expression) => Expression): Expression {
   return { kind: 'loop', label, body: body({ kind: 'leave', label }) };
 }
 
-export const request = (receiver: Expression, selector: string, args: Expression[], site?: Site): Expression => ({
+export const request = (receiver: Expression, selector: string, args: Expression[], site?: Site): Request => ({
   kind: 'request',
   receiver,
   selector,
   args,
   inside: false,
-  site,
-});
-
-export const seldomRequest = (receiver: Expression, selector: string, args: Expression[], site?: Site): Expression => ({
-  kind: 'request',
-  receiver,
-  selector,
-  args,
-  inside: false,
-  seldom: true,
   site,
 });
 

@@ -37,6 +37,8 @@ export interface Variable {
   /** A parameter has its value before any code in its scope runs, and keeps it. A local is written later. */
   readonly role: 'parameter' | 'local';
   readonly declaration?: Declaration;
+  /** A local that is written once, before anything can capture it. A copy of its value serves as well as the variable. */
+  readonly isSetOnEntry?: boolean;
 }
 
 export interface Scope {
@@ -132,6 +134,8 @@ export type Operator =
   | 'isObject'
   | 'verdict' // What the first one's shape has noted under the second, a constant key. It is absent for a primitive.
   | 'isKnownToMatch' // Whether the first one's shape has `true` in its `matchCache` at the second one's `cacheIndex`.
+  | 'hasElement' // Whether any value is a `Deque` with no spare slots, and with an element at this offset.
+  | 'element'
   | 'identical'
   | 'not'
   | 'and'
@@ -207,13 +211,16 @@ export interface Request {
   readonly args: readonly Expression[];
   /** A request from inside reaches confidential features too. Its receiver is always a constructed object. */
   readonly inside: boolean;
-  /** It is the fallback of an operator, so short code matters more than its speed. */
-  readonly seldom?: boolean;
+  /**
+   * It is the fallback of an operator, so a helper function makes it, to keep the code short. JavaScript can specialise a
+   * helper that is the request's `own`, which is worth its size if the fallback is often taken.
+   */
+  readonly outOfLine?: 'shared' | 'own';
   /**
    * A hint that a block's `return` may come back through it, and should do so without being thrown. That is worth arranging
-   * `always` if it gives such a block, and `if passed` if it applies one that its own caller gave.
+   * `always` if it gives such a block. If it applies or passes on a block of its caller's, it is worth it if that caller is ready.
    */
-  readonly passesReturns?: 'always' | 'if passed';
+  readonly passesReturns?: 'always' | 'if applied' | 'if passed on';
   readonly site?: Site;
 }
 

@@ -33,27 +33,38 @@ const SHORTEST_INTERVAL_BYTES = 2 ** 19;
 /** Libraries and panes also make objects, while no program is running. Those are not reported. */
 const run = { isUnderWay: false, hasRunShort: false };
 
+// JavaScript's optimiser leaves out code that has not run yet, and must start again when it does. So the count stops this often.
+const LONGEST_STRETCH_BYTES = 2 ** 12;
+
 class Sampler {
   private samples = 0;
   private interval = SHORTEST_INTERVAL_BYTES;
-  private bytesLeft = SHORTEST_INTERVAL_BYTES;
+  /** The bytes left to the next sample are those of the current stretch and those beyond it. */
+  private stretch = 0;
+  private beyond = SHORTEST_INTERVAL_BYTES;
 
   constructor(private readonly builtIn: boolean) {}
 
   reset(): void {
-    this.samples = 0;
-    this.interval = this.bytesLeft = SHORTEST_INTERVAL_BYTES;
+    this.samples = this.stretch = 0;
+    this.interval = this.beyond = SHORTEST_INTERVAL_BYTES;
   }
 
   count(object: object, bytes: number): void {
-    if (bytes < this.bytesLeft) this.bytesLeft -= bytes;
-    else if (run.isUnderWay) this.sample(object, this.interval - this.bytesLeft + bytes);
+    if ((this.stretch -= bytes) <= 0) this.endStretch(object);
+  }
+
+  private endStretch(object: object): void {
+    const left = this.stretch + this.beyond;
+    this.stretch = Math.max(0, Math.min(left, LONGEST_STRETCH_BYTES));
+    this.beyond = Math.max(0, left - this.stretch);
+    if (left <= 0 && run.isUnderWay) this.sample(object, this.interval - left);
   }
 
   private sample(object: object, bytes: number): void {
     // With a fixed interval, a loop that makes several objects could be sampled at the same one every time.
     const scatter = (Math.imul(++this.samples, 0x9e3779b9) >>> 0) / 2 ** 32;
-    this.interval = this.bytesLeft = (SHORTEST_INTERVAL_BYTES * (1 + 2 * scatter)) | 0;
+    this.interval = this.beyond = (SHORTEST_INTERVAL_BYTES * (1 + 2 * scatter)) | 0;
     if (!state.world.isShortOfMemory({ object, bytes, builtIn: this.builtIn })) return;
     // A program that catches the failure and goes on allocating would still crash the worker.
     const catchable = !run.hasRunShort;

@@ -1,5 +1,5 @@
 // How native code makes requests. It is written once, and works in every mode.
-import { publicKey } from './keys';
+import { interned, publicKey } from './keys';
 import { Thrown } from './signals';
 import { state } from './state';
 import type { Method, Outcome, Shape, Task, Value } from './values';
@@ -23,7 +23,7 @@ export const missing =
 
 /** A function that makes this request. Make it once, outside any loop: `const asString = sender('asString')`. */
 export function sender(selector: string): Method {
-  const key = publicKey(selector);
+  const key = interned(publicKey(selector));
   const absent = missing(selector);
   return (receiver, ...args) => {
     const table = typeof receiver === 'object' ? (receiver as unknown as Shape['table']) : shapeOf(receiver).table;
@@ -36,3 +36,18 @@ export const respondsTo = (value: Value, selector: string): boolean =>
 
 /** Lets a plain native method fall back on a task, when its quick way does not apply. */
 export const perform = (task: Task): Outcome => state.perform(task);
+
+function* requestAndCheck(request: Method, check: Check, receiver: Value, args: Value[]): Task {
+  return check(yield request(receiver, ...args), receiver);
+}
+
+type Check = (result: Value, receiver: Value) => Value;
+
+/** Like `sender`, for a request whose result is to be checked. It needs a task only while a call can be suspended. */
+export function checkingSender(selector: string, check: Check): Method {
+  const request = sender(selector);
+  return (receiver, ...args) =>
+    state.suspending
+      ? perform(requestAndCheck(request, check, receiver, args))
+      : check(request(receiver, ...args) as Value, receiver);
+}

@@ -1,5 +1,6 @@
 // Strings as sequences of characters (code points). A JavaScript string counts UTF-16 units, of which an emoji has two.
 // Mother keeps Java's indexes, which count units too, so it takes only `reversed` from here.
+import { interned } from './keys';
 
 const SURROGATE = /[\ud800-\udfff]/;
 const STARTS_WITH_HALF_PAIR = /^[\udc00-\udfff]/;
@@ -85,9 +86,6 @@ function promote(entry: Entry, from = CACHED_STRINGS - 1): Entry {
   for (let at = from; at > 0; at--) cache[at] = cache[at - 1];
   return (cache[0] = entry);
 }
-
-/** JavaScript compares two long strings unit by unit, unless both have been the names of properties. */
-const interned = (text: string): string => Object.keys({ [text]: true })[0];
 
 function findEntry(text: string): Entry {
   for (let index = 1; index < CACHED_STRINGS; index++)

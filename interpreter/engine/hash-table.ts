@@ -1,9 +1,12 @@
 import { countGrowth, countMap, SLOTS_PER_ENTRY, textBytesOf } from './allocation';
+import { perform } from './calls';
+import { state } from './state';
 import type { Outcome, Task, Value } from './values';
 
 /** How a language compares keys, and limits the number of them. */
 export interface KeyRules {
-  hashOf(key: Value): Task<number>;
+  /** The outcome is a JavaScript number. */
+  hashOf(key: Value): Outcome;
   /** The outcome is a JavaScript boolean. */
   equals(left: Value, right: Value): Outcome;
   checkSize(size: number): void;
@@ -56,23 +59,32 @@ export class HashTable<Entry> {
     countGrowth(this, size, SLOTS_PER_ENTRY, textBytesOf(key) + textBytesOf(entry));
   }
 
+  /**
+   * The outcome is the key in the table that equals this one, or else this one. With `willStore`, a new key is given its
+   * place, and must be stored at once.
+   */
+  resolve(key: Value, willStore = false): Outcome {
+    if (this.isDirect(key)) return key;
+    if (state.suspending) return perform(this.resolveLater(key, willStore));
+    // Every outcome is already a value, so this does without a generator.
+    const hash = this.rules.hashOf(key) as number;
+    for (const candidate of this.bucket(hash)) if (this.rules.equals(candidate, key)) return candidate;
+    return willStore ? this.reserve(key, hash) : key;
+  }
+
   *get(key: Value): Task<Entry | undefined> {
-    return this.entries.get(this.isDirect(key) ? key : yield* this.equalKey(key, yield* this.rules.hashOf(key)));
+    return this.entries.get(yield this.resolve(key));
   }
 
   *set(key: Value, entry: Entry): Task<void> {
-    if (this.isDirect(key)) return this.store(key, entry);
-    const hash = yield* this.rules.hashOf(key);
-    const stored = yield* this.equalKey(key, hash);
-    if (!this.entries.has(stored)) this.setBucket(hash, [...this.bucket(hash), key]);
-    this.store(stored, entry);
+    this.store(yield this.resolve(key, true), entry);
   }
 
   /** Returns whether the key was there. */
   *delete(key: Value): Task<boolean> {
     let stored = key;
     if (typeof key === 'object') {
-      const hash = yield* this.rules.hashOf(key);
+      const hash = (yield this.rules.hashOf(key)) as number;
       stored = yield* this.equalKey(key, hash);
       this.setBucket(
         hash,
@@ -112,7 +124,17 @@ export class HashTable<Entry> {
     else this.buckets.set(hash, keys.length === 1 ? keys[0] : keys);
   }
 
-  /** The key in the table that equals this one, or else this one. */
+  private *resolveLater(key: Value, willStore: boolean): Task {
+    const hash = (yield this.rules.hashOf(key)) as number;
+    const stored = yield* this.equalKey(key, hash);
+    return willStore && stored === key ? this.reserve(key, hash) : stored;
+  }
+
+  private reserve(key: Value, hash: number): Value {
+    if (!this.entries.has(key)) this.setBucket(hash, [...this.bucket(hash), key]);
+    return key;
+  }
+
   private *equalKey(key: Value, hash: number): Task<Value> {
     for (const candidate of this.bucket(hash)) {
       if (candidate === key || (yield this.rules.equals(candidate, key))) return candidate;

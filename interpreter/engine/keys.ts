@@ -5,6 +5,9 @@ import type { ClassLayout, Field } from '../core/core';
 export const mangle = (name: string): string =>
   name.replace(/[^A-Za-z0-9_]/g, (unit) => `$${unit.charCodeAt(0).toString(36)}$`);
 
+/** The copy of a string that JavaScript uses as the name of a property. It is quicker both to look up and to compare. */
+export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: true })[0];
+
 /** The property that holds a method for requests from anywhere. The prefix keeps it apart from JavaScript's own properties. */
 export const publicKey = (selector: string): string => `m_${mangle(selector)}`;
 

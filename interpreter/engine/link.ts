@@ -56,10 +56,15 @@ const linked = forEachMode<Module, LinkedModule>();
 const linkedParts = forEachMode<ClassLayout, Part>();
 
 /** Which locals need cells is found by emitting, so a module that has any is emitted a second time. */
-export function emitModule(module: Module, mode: Mode, Kind = Emitter): { emitter: Emitter; start: string } {
+export function emitModule(
+  module: Module,
+  mode: Mode,
+  runtime: Runtime,
+  Kind = Emitter,
+): { emitter: Emitter; start: string } {
   const celled = new Set<Variable>();
   for (;;) {
-    const emitter = new Kind(module.source, mode, celled);
+    const emitter = new Kind(module.source, mode, runtime, celled);
     const start = emitLambda(emitter, { name: module.source.file, scope: { variables: [] }, body: module.body });
     if (!emitter.outdated) return { emitter, start };
   }
@@ -96,6 +101,9 @@ export function constructors({ layouts, watched }: Emitter, edition: Edition): s
 const globalVariables = ({ symbols }: Emitter): [name: string, Variable][] =>
   [...symbols.variables].filter(([name]) => symbols.globals.has(name));
 
+// A parameter is cheaper to use than a `const`, which JavaScript checks for a value each time. But a call can have only so many.
+const MOST_PARAMETERS = 5000;
+
 function evaluate(
   module: Module,
   mode: Mode,
@@ -103,7 +111,7 @@ function evaluate(
   Kind: typeof Emitter,
   edition: Edition,
 ): { emitter: Emitter; exports: Exports } {
-  const { emitter, start } = emitModule(module, mode, Kind);
+  const { emitter, start } = emitModule(module, mode, runtime, Kind);
   const { constants, sites, globals } = emitter.symbols;
   const layouts = emitter.layouts.map(
     ({ constructorName, methodNames }) => `{ type: ${constructorName}, methods: [${[...methodNames.values()]}] }`,
@@ -127,12 +135,13 @@ function evaluate(
     strings,
     booleans,
   };
+  const names = [...Object.keys(imports), ...constants.map((_, index) => `k${index}`)];
+  const values = [...Object.values(imports), ...constants];
   const code = [
     `'use strict';`,
-    `const { ${Object.keys(imports)} } = imports;`,
-    `const methodsOf = (value) => typeof value === 'object' ? value
-      : typeof value === 'string' ? strings : typeof value === 'number' ? numbers : booleans;`,
-    ...constants.map((_, index) => `const k${index} = constants[${index}];`),
+    ...names.slice(MOST_PARAMETERS).map((name, index) => `const ${name} = others[${index}];`),
+    `function methodsOf(value) { return typeof value === 'number' ? numbers
+      : typeof value === 'string' ? strings : value === true || value === false ? booleans : value; }`,
     // With `var`, JavaScript need not check at every use that the name has been initialised.
     ...[...globals].map((name) => `var ${name};`),
     ...constructors(emitter, edition),
@@ -142,8 +151,8 @@ function evaluate(
     `slots: () => [${globalVariables(emitter).map(([name]) => name)}],`,
     `globals: () => [${module.scope.variables.map((variable) => emitter.symbols.variable(variable))}] };`,
   ].join('\n');
-  const factory = new Function('imports', 'constants', code) as (...args: unknown[]) => Exports;
-  return { emitter, exports: factory(imports, constants) };
+  const factory = new Function('others', ...names.slice(0, MOST_PARAMETERS), code) as (...args: unknown[]) => Exports;
+  return { emitter, exports: factory(values.slice(MOST_PARAMETERS), ...values.slice(0, MOST_PARAMETERS)) };
 }
 
 /** A module's imports must have been linked before it. */

@@ -230,18 +230,15 @@ class Machine {
   /** In the deep mode, makes a call for which the JavaScript stack has no room. The outermost of these runs the machine. */
   callOnHeap(task: Task, facts: RoutineFacts): Outcome {
     if (state.suspending) return this.call(task, facts);
-    let result: Value = false;
-    function* outermost(): Task {
-      return (result = yield machine.call(task, facts));
-    }
-    this.start(outermost());
+    const result: { value: Value } = { value: false };
+    this.start(outermost(task, facts, result));
     state.suspending = true;
     try {
       this.resume();
     } finally {
       state.suspending = false;
     }
-    return result;
+    return result.value;
   }
 
   /** Returns whether the run pauses here, in which case the caller must yield `CALLING`. */
@@ -331,6 +328,10 @@ class Machine {
 }
 
 export const machine = new Machine();
+
+function* outermost(task: Task, facts: RoutineFacts, result: { value: Value }): Task {
+  return (result.value = yield machine.call(task, facts));
+}
 
 function tooDeep(): never {
   const [innermost] = callers(1);

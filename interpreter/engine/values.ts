@@ -68,8 +68,7 @@ export class Instance {
   declare readonly ignoresReceiver?: true;
 
   constructor() {
-    if (state.mode === 'watched') this.serial = --state.nativeSerial;
-    countBuiltIn(this);
+    register(this);
   }
 
   /** Describes the library object that wraps this one, and so has no fields of its own to show. */
@@ -78,4 +77,10 @@ export class Instance {
   debugView(): DebugView | undefined {
     return undefined;
   }
+}
+
+/** All that `Instance`'s constructor does, for an object that is made without it. */
+export function register(object: Instance): void {
+  if (state.mode === 'watched') object.serial = --state.nativeSerial;
+  countBuiltIn(object);
 }

@@ -22,8 +22,8 @@ function withSlotsRenumbered(code) {
   });
 }
 
-function javascriptOf(module, mode) {
-  const { emitter, start } = emitModule(module, mode);
+function javascriptOf(module, mode, runtime) {
+  const { emitter, start } = emitModule(module, mode, runtime);
   const objects = constructors(emitter, mode).filter((_, index) => emitter.layouts[index].layout.kind === 'object');
   const constants = emitter.symbols.constants.map((value, index) => `// k${index} = ${printConstant(value)}`);
   const code = [...constants, ...objects, ...emitter.hoisted, `start = ${start};`].join('\n');
@@ -40,7 +40,7 @@ async function resultsOf(language, text, showsCode, mode) {
   return [
     main
       ? fenced('Core', 'lisp', withSlotsRenumbered(printCore(main))) +
-        fenced('JavaScript', 'js', await javascriptOf(main, mode))
+        fenced('JavaScript', 'js', await javascriptOf(main, mode, program.runtime))
       : '',
     fenced('Output', 'text', output),
     fenced('Messages', 'text', messages),

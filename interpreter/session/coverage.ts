@@ -1,5 +1,6 @@
 // Which of the student's statements a run never began.
-import type { Expression, Module, Site } from '../core/core';
+import type { Expression, Site } from '../core/core';
+import type { Executable } from '../engine/execution';
 import { emitModule } from '../engine/link';
 import type { Watcher } from '../engine/machine';
 import type { Place } from '../source/span';
@@ -11,12 +12,12 @@ const keyOf = ({ source, span }: Site): string => `${span.from} ${span.to} ${sou
 const isOpening = (body: Expression): boolean =>
   body.kind === 'step' && !body.step.showsValue && body.body.kind === 'constant' && body.body.value === false;
 
-export function coverageCollector(modules: readonly Module[]): { watcher: Watcher; finish: () => Place[] } {
+export function coverageCollector({ modules, runtime }: Executable): { watcher: Watcher; finish: () => Place[] } {
   const begun = new Set<Site>();
   function finish(): Place[] {
     const ran = new Set([...begun].map(keyOf));
     const all = modules.flatMap((module) =>
-      module.source.library ? [] : emitModule(module, 'watched').emitter.statements,
+      module.source.library ? [] : emitModule(module, 'watched', runtime).emitter.statements,
     );
     const missed = new Map(
       all

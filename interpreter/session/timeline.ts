@@ -231,7 +231,7 @@ export class Timeline {
 
   /** The statements that never began. Returns undefined if the timeline ends before the run did. */
   unreached(): Place[] | undefined {
-    return this.measure().end === 'limit' ? undefined : this.collect(coverageCollector(this.program.modules));
+    return this.measure().end === 'limit' ? undefined : this.collect(coverageCollector(this.program));
   }
 
   calls(request: CallsRequest): CallPage[] {

@@ -10,10 +10,9 @@ import type {
   Temporary,
   Variable,
 } from '../../core/core';
-import { missing } from '../calls';
 import { mangle } from '../keys';
-import type { Mode } from '../runtime';
-import type { KeptParameter, Method } from '../values';
+import type { Mode, Runtime } from '../runtime';
+import type { KeptParameter } from '../values';
 
 /** The names in one module's generated code, and the tables that keep the program's own text out of it. */
 class Symbols {
@@ -23,7 +22,6 @@ class Symbols {
   readonly globals = new Set<string>();
   readonly variables = new Map<string, Variable>();
   private readonly constantNames = new Map<unknown, string>();
-  private readonly fallbacks = new Map<string, string>();
   private readonly siteIndexes = new Map<Site, number>();
   private readonly names = new Map<Variable | Label, string>();
   private count = 0;
@@ -37,16 +35,6 @@ class Symbols {
     if (typeof value === 'number') return value < 0 || Object.is(value, -0) ? `(-${-value})` : String(value);
     if (!this.constantNames.has(value)) this.constantNames.set(value, `k${this.constants.push(value) - 1}`);
     return this.constantNames.get(value) as string;
-  }
-
-  /**
-   * The method that a request falls back on when the receiver has none. It is fetched by a call, because JavaScript's
-   * optimiser drops a branch whose call has never been made, and can then inline the real method.
-   */
-  fallbackFor(selector: string): string {
-    const missingMethod = (): Method => missing(selector);
-    if (!this.fallbacks.has(selector)) this.fallbacks.set(selector, `${this.constant(missingMethod)}()`);
-    return this.fallbacks.get(selector) as string;
   }
 
   site(site: Site): number {
@@ -76,6 +64,8 @@ class Symbols {
 export class JsFunction {
   readonly lines: string[] = [];
   readonly free = new Set<string>();
+  /** The module's own object is quicker to reach through the temporary in which this function made it. */
+  readonly localCopies = new Map<Variable, string>();
   /** The names of the activations of the scopes that have been entered, innermost last. */
   activations: string[];
   hasSites = false;
@@ -183,6 +173,7 @@ export abstract class Context {
   constructor(
     readonly source: Source,
     mode: Mode,
+    protected readonly runtime: Runtime,
     /** The locals that live in cells. The rest are JavaScript variables. */
     private readonly celled: Set<Variable>,
   ) {
@@ -211,9 +202,11 @@ export abstract class Context {
 
   /** The code that reads the variable, which can also be assigned to. */
   reference(variable: Variable): string {
+    const copy = this.fn.localCopies.get(variable);
+    if (copy) return copy;
     const name = this.symbols.variable(variable);
     const shared = !this.symbols.globals.has(name) && this.fn.copies(name);
-    if (variable.role === 'local' && shared && !this.celled.has(variable)) {
+    if (variable.role === 'local' && !variable.isSetOnEntry && shared && !this.celled.has(variable)) {
       this.celled.add(variable);
       this.outdated = true;
     }

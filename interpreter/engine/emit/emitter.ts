@@ -1,8 +1,9 @@
 // Turns core into JavaScript, in any mode.
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
-import { fieldKey, insideKey, mangle, verdictKey } from '../keys';
+import { fieldKey, verdictKey } from '../keys';
 import { Context, delivery, discard, type Destination } from './context';
-import { publicMethod, operatorCode } from './operators';
+import { Dispatch } from './dispatch';
+import { operatorCode } from './operators';
 import { emitConstruct, emitLambda } from './routines';
 
 const results = new WeakMap<Module, { value?: unknown }>();
@@ -16,7 +17,7 @@ export function resultOf(module: Module): { value?: unknown } {
 export class Emitter extends Context {
   /** Those that the watched mode reports as they begin. */
   readonly statements: Extract<Expression, { kind: 'statement' }>[] = [];
-  private readonly senders = new Set<string>();
+  private readonly methods = new Dispatch(this, this.runtime);
 
   operands(all: readonly Expression[]): string[] {
     const expressions = all.map((expression) => this.forMode(expression));
@@ -204,16 +205,13 @@ export class Emitter extends Context {
     this.fn.line(`uninitialised(${this.symbols.constant(name)});\n}`);
   }
 
-  private request(
-    { receiver, selector, args, inside, seldom, passesReturns, site }: Request,
-    destination: Destination,
-  ): void {
+  private request(request: Request, destination: Destination): void {
+    const { receiver, args, passesReturns, site } = request;
     const target = this.named(receiver);
     const values = this.operands(args);
     this.reach(site);
-    const callee = seldom ? this.senderOf(selector, args.length) : this.methodOf(target, selector, inside);
-    if (passesReturns && !this.resumable)
-      this.invokePassingReturns(callee, target, values, passesReturns === 'always', destination);
+    const callee = this.methods.callee(request, target);
+    if (passesReturns && !this.resumable) this.invokePassingReturns(callee, target, values, passesReturns, destination);
     else this.invoke(`${callee}(${[target, ...values].join(', ')})`, true, destination);
   }
 
@@ -222,14 +220,19 @@ export class Emitter extends Context {
     callee: string,
     target: string,
     values: readonly string[],
-    always: boolean,
+    hint: NonNullable<Request['passesReturns']>,
     destination: Destination,
   ): void {
     const { fn } = this;
     const result = fn.temporary();
     fn.passesReturns = true;
-    const receiver = always ? target : `expected && (${target}).ignoresReceiver ? returning : ${target}`;
-    fn.line(`${result} = ${always ? `(returning.callee = ${callee})` : callee}(${[receiver, ...values].join(', ')});`);
+    const always = hint === 'always';
+    const receiver = hint === 'if applied' ? `expected && (${target}).ignoresReceiver ? returning : ${target}` : target;
+    if (hint !== 'if applied') {
+      fn.line(`${result} = ${callee};\n${always ? '' : 'if (expected) '}returning.callee = ${result};`);
+      callee = result;
+    }
+    fn.line(`${result} = ${callee}(${[receiver, ...values].join(', ')});`);
     fn.line(`if (${always ? '' : 'expected && '}${result} instanceof NonLocalReturn) {`);
     if (always && fn.exit) {
       const own = this.use(this.symbols.label(fn.exit));
@@ -237,23 +240,6 @@ export class Emitter extends Context {
     }
     fn.line(`if (expected) return ${result};\nthrow ${result};\n}`);
     this.deliver(result, destination);
-  }
-
-  private methodOf(target: string, selector: string, inside: boolean): string {
-    const method = inside ? `${target}.${insideKey(selector)}` : publicMethod(target, selector);
-    return `(${method} ?? ${this.symbols.fallbackFor(selector)})`;
-  }
-
-  /** A function that makes the request for the whole module. JavaScript inlines only short methods, and this keeps them short. */
-  private senderOf(selector: string, arity: number): string {
-    const name = `send_${mangle(selector)}`;
-    if (this.senders.has(name)) return name;
-    this.senders.add(name);
-    const parameters = Array.from({ length: arity + 1 }, (_, index) => `a${index}`).join(', ');
-    this.hoisted.push(
-      `function ${name}(${parameters}) {\nreturn ${this.methodOf('a0', selector, false)}(${parameters});\n}`,
-    );
-    return name;
   }
 
   private call({ native, args, reentrant, site }: Call, destination: Destination): void {

@@ -1,5 +1,4 @@
 import type { Operator } from '../../core/core';
-import { publicKey } from '../keys';
 
 type OperatorCode = (...operands: string[]) => string;
 
@@ -13,18 +12,17 @@ const isOfType =
   (value) =>
     `(typeof ${value} === '${type}')`;
 
-/** Looking on the value itself first lets the optimiser drop `methodsOf` wherever it has seen only objects. */
-export const publicMethod = (value: string, selector: string): string =>
-  `(${value}).${publicKey(selector)} ?? methodsOf(${value}).${publicKey(selector)}`;
-
 export const operatorCode: Readonly<Record<Exclude<Operator, 'verdict'>, OperatorCode>> = {
   array: (...elements) => `[${elements.join(', ')}]`,
   isNumber: isOfType('number'),
   isString: isOfType('string'),
-  isBoolean: isOfType('boolean'),
+  // JavaScript's optimiser sees through this for the result of a comparison, which it does not do for `typeof`.
+  isBoolean: (value) => `(${value} === true || ${value} === false)`,
   isObject: isOfType('object'),
   isPresent: (value) => `(${value} !== undefined)`,
   isKnownToMatch: (value, type) => `(methodsOf(${value}).shape.matchCache[(${type}).cacheIndex] === true)`,
+  hasElement: (value, offset) => `((${value}).start === 0 && (${value}).slots[${offset}] !== undefined)`,
+  element: (deque, offset) => `(${deque}).slots[${offset}]`,
   identical: infix('==='),
   not: (value) => `(!${value})`,
   and: infix('&&'),

@@ -42,7 +42,7 @@ function frameBody(context: Context, fn: JsFunction, target: string | undefined)
     ...(traced ? ['at = -1'] : []),
     ...(target ? [`${target} = new NonLocalReturn()`] : []),
   ];
-  const prologue = locals.length > 0 ? `let ${locals.join(', ')};\n` : '';
+  const prologue = locals.length > 0 ? `var ${locals.join(', ')};\n` : '';
   const lines = fn.lines.join('\n');
   const unwinding = fn.hasSites ? context.unwinding(true) : '';
   if (!traced && !target && !unwinding) return prologue + lines;
@@ -156,8 +156,13 @@ export function emitConstruct(context: Context, { layout, heir, body }: Construc
   if (!layout.scope.global) fn.writeLater(start, create);
   fn.line('{');
   const leave = context.enter(layout.scope, [object]);
-  if (layout.scope.global) fn.writeLater(start, create);
+  const [self] = layout.scope.variables;
+  if (layout.scope.global) {
+    fn.writeLater(start, create);
+    fn.localCopies.set(self, object);
+  }
   context.emit(body, discard);
+  fn.localCopies.delete(self);
   leave();
   fn.line('}');
   context.deliver(object, destination);

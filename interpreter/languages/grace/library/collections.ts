@@ -5,7 +5,7 @@ import { mergeSort } from '../../../engine/sorting';
 import { state } from '../../../engine/state';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
-import { expectBlock, expectBoolean, requireBlock, wrongArgument } from '../runtime/arguments';
+import { expectBlock, expectBoolean, requireBlock, searchRole, wrongArgument } from '../runtime/arguments';
 import { Dictionary, HashSet, List, Sequence, Stored, type Collection, type Cursor } from '../runtime/collections';
 import { described, fail, join, kinds, shown } from '../runtime/exceptions';
 import {
@@ -183,14 +183,20 @@ function* search(collection: Value, test: Value, verdict: boolean, role: string)
   return undefined;
 }
 
-/** Counts from 1, and returns 0 if no element is equal. Only an object's `==` is a request, and so worth a `yield`. */
-export function* positionOf(collection: Value, sought: Value): Task<number> {
-  const isStored = collection instanceof Stored;
-  const cursor = cursorOver(collection);
+/** Only an object's `==` is a request, and so worth a `yield`. */
+function* positionLater(cursor: Cursor, isStored: boolean, sought: Value): Task<number> {
   for (let position = 1; isStored ? cursor.advance() : yield cursor.advance(); position++) {
     const element = cursor.current;
     if (typeof element === 'object' ? yield equals(element, sought) : element === sought) return position;
   }
+  return 0;
+}
+
+/** The outcome counts from 1, and is 0 if no element is equal. */
+export function positionOf(collection: Value, sought: Value): Outcome {
+  const cursor = cursorOver(collection);
+  if (state.suspending) return perform(positionLater(cursor, collection instanceof Stored, sought));
+  for (let position = 1; cursor.advance(); position++) if (equals(cursor.current, sought)) return position;
   return 0;
 }
 
@@ -260,16 +266,16 @@ export const collectionMethods: NativeMethods<Value> = {
   'map(_)': (self, transform) => mapped(self, expectBlock(transform, 1, 'map(_)')),
   'filter(_)': (self, test) => filtered(self, expectBlock(test, 1, 'filter(_)')),
   *'anySatisfy(_)'(self, test) {
-    return (yield* search(self, test, true, 'the result of the `anySatisfy` block')) !== undefined;
+    return (yield* search(self, test, true, searchRole('anySatisfy'))) !== undefined;
   },
   *'allSatisfy(_)'(self, test) {
-    return (yield* search(self, test, false, 'the result of the `allSatisfy` block')) === undefined;
+    return (yield* search(self, test, false, searchRole('allSatisfy'))) === undefined;
   },
   *'find(_)ifNone(_)'(self, test, absent) {
-    return (yield* search(self, test, true, 'the result of the `find` block')) ?? (yield apply0(absent));
+    return (yield* search(self, test, true, searchRole('find'))) ?? (yield apply0(absent));
   },
   *'contains(_)'(self, sought) {
-    return (yield* positionOf(self, sought)) > 0;
+    return (yield positionOf(self, sought)) !== 0;
   },
   '++(_)': (self, other) => concatenated(self, expectCollection(other, '++(_)')),
   '<<(_)': (self, other) => concatenated(self, expectCollection(other, '<<(_)')),

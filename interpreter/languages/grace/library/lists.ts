@@ -46,7 +46,7 @@ defineClass(Lazy, 'lazy collection', orderedMethods);
 defineClass(DictionaryView, 'lazy collection', {
   ...orderedMethods,
   *'contains(_)'(self, sought) {
-    return self.knowsToContain(sought) ?? (yield* positionOf(self, sought)) > 0;
+    return self.knowsToContain(sought) ?? (yield positionOf(self, sought)) !== 0;
   },
 });
 
@@ -65,10 +65,10 @@ const indexedMethods: NativeMethods<Indexed> = {
   indices,
   keys: indices,
   *'indexOf(_)'(self, sought) {
-    return (yield* positionOf(self, sought)) || noSuchElement(self, sought, 'indexOf(_)ifAbsent(_)');
+    return (yield positionOf(self, sought)) || noSuchElement(self, sought, 'indexOf(_)ifAbsent(_)');
   },
   *'indexOf(_)ifAbsent(_)'(self, sought, absent) {
-    return (yield* positionOf(self, sought)) || (yield apply0(absent));
+    return (yield positionOf(self, sought)) || (yield apply0(absent));
   },
 };
 
@@ -131,8 +131,8 @@ function removeAt(list: List, index: Value): Value {
 const removeLast = (list: List): Value => (list.size > 0 ? removeAt(list, list.size) : tooShort(list, 0, 'removeLast'));
 
 function* remove(list: List, element: Value, absent?: Value): Task<List> {
-  const position = yield* positionOf(list, element);
-  if (position > 0) removeAt(list, position);
+  const position = yield positionOf(list, element);
+  if (position !== 0) removeAt(list, position);
   else if (absent === undefined) noSuchElement(list, element, 'remove(_)ifAbsent(_)');
   else yield apply0(absent);
   return list;
@@ -227,6 +227,7 @@ defineClass(List, 'list', {
 
 /** A fixed row of slots, counted from 0. A walk through it passes over the empty ones. */
 export class PrimitiveArray extends Stored {
+  override readonly hasOnlyDo = true;
   readonly slots: (Value | undefined)[];
 
   constructor(size: number) {

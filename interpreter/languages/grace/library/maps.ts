@@ -1,6 +1,8 @@
 // The methods of sets and dictionaries.
 import { perform, respondsTo, sender } from '../../../engine/calls';
+import type { HashTable } from '../../../engine/hash-table';
 import { defineClass } from '../../../engine/natives';
+import { state } from '../../../engine/state';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { nearest } from '../../../source/nearest';
 import { wrongArgument } from '../runtime/arguments';
@@ -9,12 +11,23 @@ import { fail, kinds, shown } from '../runtime/exceptions';
 import { elementsOf } from '../runtime/iteration';
 import { equalityMethods } from '../runtime/objects';
 import { apply0, apply1, apply2, equals } from '../runtime/protocol';
-import { done, type Binding } from '../runtime/values';
+import { done } from '../runtime/values';
 import { collectionMethods, forEach, isPlainCollection, noSuchElement, pipe, printingMethods } from './collections';
+
+/** Whether the table can resolve this key without a task. */
+const isAtOnce = (key: Value): boolean => typeof key !== 'object' || !state.suspending;
+
+function* hasKeyLater(table: HashTable<Value>, key: Value): Task {
+  return (yield* table.get(key)) !== undefined;
+}
+
+const hasKey = ({ table }: HashSet | Dictionary, key: Value): Outcome =>
+  isAtOnce(key) ? table.entries.has(table.resolve(key) as Value) : perform(hasKeyLater(table, key));
 
 /** Adding an element that is there already is no change, so it does not disturb a loop. */
 function* add(set: HashSet, element: Value): Task<HashSet> {
-  if (!(yield* set.table.get(element))) yield* set.table.set(element, true);
+  const stored = yield set.table.resolve(element, true);
+  if (!set.table.entries.has(stored)) set.table.store(stored, true);
   return set;
 }
 
@@ -27,12 +40,8 @@ function* asSet(collection: Value, selector: string): Task<HashSet> {
   return collection instanceof HashSet ? collection : yield* addAllToSet(new HashSet(), collection, selector);
 }
 
-function* contains(set: HashSet, element: Value): Task<boolean> {
-  return (yield* set.table.get(element)) !== undefined;
-}
-
 function* containsAll(set: HashSet, elements: Iterable<Value>): Task<boolean> {
-  for (const element of elements) if (!(yield* contains(set, element))) return false;
+  for (const element of elements) if (!(yield hasKey(set, element))) return false;
   return true;
 }
 
@@ -51,7 +60,7 @@ function* removeAll(set: HashSet, elements: Value, absent?: Value): Task {
 /** The elements of the set that are in the other, or those that are not. */
 function* selection(set: HashSet, other: HashSet, inOther: boolean): Task {
   const result = new HashSet();
-  for (const element of set) if ((yield* contains(other, element)) === inOther) yield* add(result, element);
+  for (const element of set) if ((yield hasKey(other, element)) === inOther) yield* add(result, element);
   return result;
 }
 
@@ -62,12 +71,12 @@ defineClass(HashSet, 'set', {
   size: (self) => self.size,
   isEmpty: (self) => self.size === 0,
   'add(_)'(self, element) {
-    if (!self.table.isDirect(element)) return perform(add(self, element));
-    if (!self.table.entries.has(element)) self.table.store(element, true);
+    if (!isAtOnce(element)) return perform(add(self, element));
+    const stored = self.table.resolve(element, true) as Value;
+    if (!self.table.entries.has(stored)) self.table.store(stored, true);
     return self;
   },
-  'contains(_)': (self, element) =>
-    self.table.entries.has(element) || (typeof element === 'object' && perform(contains(self, element))),
+  'contains(_)': hasKey,
   'addAll(_)': (self, elements) => perform(addAllToSet(self, elements)),
   '<<(_)': (self, elements) => perform(addAllToSet(self, elements, '<<(_)')),
   'remove(_)': remove,
@@ -130,17 +139,15 @@ function* lookUp(dictionary: Dictionary, key: Value, absent?: Value): Task {
   return (yield* dictionary.table.get(key)) ?? (yield whenAbsent(dictionary, key, absent));
 }
 
-const at = (dictionary: Dictionary, key: Value, absent?: Value): Outcome =>
-  dictionary.table.entries.get(key) ??
-  (typeof key === 'object' ? perform(lookUp(dictionary, key, absent)) : whenAbsent(dictionary, key, absent));
+function at(dictionary: Dictionary, key: Value, absent?: Value): Outcome {
+  if (!isAtOnce(key)) return perform(lookUp(dictionary, key, absent));
+  const { table } = dictionary;
+  return table.entries.get(table.resolve(key) as Value) ?? whenAbsent(dictionary, key, absent);
+}
 
 function* put(dictionary: Dictionary, key: Value, value: Value): Task<Dictionary> {
   yield* dictionary.table.set(key, value);
   return dictionary;
-}
-
-function* containsKey(dictionary: Dictionary, key: Value): Task {
-  return (yield* dictionary.table.get(key)) !== undefined;
 }
 
 function* addBinding(dictionary: Dictionary, binding: Value, selector: string): Task<Dictionary> {
@@ -196,12 +203,11 @@ defineClass(Dictionary, 'dictionary', {
   'at(_)': at,
   'at(_)ifAbsent(_)': at,
   'at(_)put(_)'(self, key, value) {
-    if (!self.table.isDirect(key)) return perform(put(self, key, value));
-    self.table.store(key, value);
+    if (!isAtOnce(key)) return perform(put(self, key, value));
+    self.table.store(self.table.resolve(key, true) as Value, value);
     return self;
   },
-  'containsKey(_)': (self, key) =>
-    self.table.entries.has(key) || (typeof key === 'object' && perform(containsKey(self, key))),
+  'containsKey(_)': hasKey,
   'containsValue(_)': collectionMethods['contains(_)'],
   'add(_)': (self, binding) => perform(addBinding(self, binding, 'add(_)')),
   'addAll(_)': (self, source) => perform(addBindings(self, source, 'addAll(_)')),
@@ -229,10 +235,7 @@ defineClass(Dictionary, 'dictionary', {
   'keysDo(_)': (self, action) => forEach(keys(self), action),
   'valuesDo(_)': forEach,
   *'keysAndValuesDo(_)'(self, action) {
-    for (const cursor = bindings(self).cursor(); cursor.advance();) {
-      const { key, value } = cursor.current as Binding;
-      yield apply2(action, key, value);
-    }
+    for (const cursor = self.startKeyedWalk(); cursor.advance();) yield apply2(action, cursor.key, cursor.current);
     return done;
   },
   copy: (self) => new Dictionary(self.table.copy()),

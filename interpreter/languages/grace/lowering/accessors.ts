@@ -1,5 +1,5 @@
 // The fast mode reads and writes a field itself, wherever it can tell that a request would reach the field's accessor.
-import { bind, choice, operate, sequence, shortcut, when, writeField } from '../../../core/build';
+import { bind, bindAll, choice, constant, operate, sequence, shortcut, when, writeField } from '../../../core/build';
 import type * as core from '../../../core/core';
 import type { Definition } from '../names/definition';
 import { compositionOf } from '../names/inheritance';
@@ -85,4 +85,15 @@ export function inlinePublicWriter(general: core.Request, context: Context): cor
     return [{ test, then: sequence([writeField(receiver, fieldOf(field), args[0], general.site), DONE]) }];
   });
   return arms.length > 0 ? shortcut(choice(arms, general), general) : general;
+}
+
+/** Each `at` reads a list's array itself, so that JavaScript learns separately what kind of elements each one meets. */
+export function inlineAt(request: core.Request, { module }: Context): core.Expression {
+  if (!module.program || request.args.length > 1) return request;
+  return bindAll([request.receiver, ...request.args], ([receiver, index]) => {
+    const general: core.Request = { ...request, receiver, args: [index] };
+    const offset = operate('subtract', index, constant(1));
+    const isThere = operate('and', operate('isNumber', index), operate('hasElement', receiver, offset));
+    return shortcut(when(isThere, operate('element', receiver, offset), general), general);
+  });
 }

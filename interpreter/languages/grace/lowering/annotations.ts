@@ -59,11 +59,13 @@ function fittingPrimitives(structure: Structure, value: core.Expression): core.E
 const verdictOn = (value: core.Expression, { index }: Structure): core.Expression =>
   operate('verdict', value, constant(index));
 
-/** Whether it is built only from the types of the module and its dialect, and so is the same throughout a run. */
+const FIXED_KINDS = ['group', 'interface', 'unknownType', 'selfType', 'number', 'string'];
+
+/** Whether it is built only from literals and the types of the module and its dialect, and so is the same throughout a run. */
 function isFixed(type: ast.Expression, { module }: Context): boolean {
   return [type, ...descendants(type)].every((node) => {
-    if (node.kind !== 'request') return ['group', 'interface', 'unknownType', 'selfType'].includes(node.kind);
-    if (node.receiver) return node.form === 'binary';
+    if (node.kind !== 'request') return FIXED_KINDS.includes(node.kind);
+    if (node.receiver) return node.form !== 'named';
     const found = module.unit.resolved.meanings.get(node)?.found;
     return found?.definition.kind === 'type' && found.scope.kind !== 'object';
   });

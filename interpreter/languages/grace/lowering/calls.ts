@@ -7,21 +7,21 @@ import { argumentsFor, isOpenVariadic, olderRequest, requestOpenVariadic } from 
 import { depthOf } from '../grace2016/names';
 import { installedAs, type Definition } from '../names/definition';
 import { outerObject, type Found } from '../names/lookup';
-import type { Scope } from '../names/scope';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
-import { foundInSelf, inlinePublicReader, inlineReader } from './accessors';
+import { foundInSelf, inlineAt, inlinePublicReader, inlineReader } from './accessors';
 import { lowerTypeArgument } from './annotations';
 import { objectFor } from './classes';
 import type { Context } from './context';
 import { lowerControl } from './control';
 import { lowerExpression } from './expressions';
-import { inlineBlocks } from './inlining';
+import { inlineBlocks, inlineDo } from './inlining';
 import { lowerOperator } from './operators';
+import { passesReturns } from './returns';
 import { lowerBlock } from './routines';
 
 /** With a literal block, these requests are loops to a student. */
-const LOOPING = ['do(_)', 'keysAndValuesDo(_)', 'keysDo(_)', 'valuesDo(_)'];
+export const LOOPING = ['do(_)', 'keysAndValuesDo(_)', 'keysDo(_)', 'valuesDo(_)'];
 
 export const sequenceOf = (elements: readonly core.Expression[]): core.Expression =>
   call(primitives.sequence, [array(elements)]);
@@ -30,20 +30,6 @@ export const sequenceOf = (elements: readonly core.Expression[]): core.Expressio
 export function isInside(receiver: ast.Expression, context: Context): boolean {
   if (receiver.kind === 'self') return true;
   return receiver.kind === 'outer' && outerObject(context.scope, depthOf(receiver))?.kind !== 'dialect';
-}
-
-const methodAround = (scope: Scope): Scope =>
-  scope.kind === 'block' && scope.parent ? methodAround(scope.parent) : scope;
-
-export const holdsReturn = ({ kind, span }: ast.Expression, scope: Scope): boolean =>
-  kind === 'block' && methodAround(scope).returns.some((each) => each.span.from > span.from && each.span.to <= span.to);
-
-/** Whether a block that this request gives or applies may well return from a method. */
-export function passesReturns(node: ast.Request, { scope, module }: Context): core.Request['passesReturns'] {
-  if (node.parts.some((part) => part.arguments.some((each) => holdsReturn(each, scope)))) return 'always';
-  const applied = node.parts[0].name.text === 'apply' && node.receiver?.kind === 'request' && node.receiver;
-  const definition = applied ? module.unit.resolved.meanings.get(applied)?.found?.definition : undefined;
-  return definition?.kind === 'parameter' && definition.scope === methodAround(scope) ? 'if passed' : undefined;
 }
 
 /** After its own arguments, a method is passed its type arguments and then the heir that it is to build on, if any. */
@@ -88,9 +74,9 @@ function send(
   if (body) return wholeLoop(context, node.span, general);
   const older = !found && olderRequest(general, context);
   if (older) return older;
-  return inside
-    ? inlineReader(general, found ?? foundInSelf(node.receiver, selector, context), context)
-    : inlinePublicReader(general, context);
+  if (inside) return inlineReader(general, found ?? foundInSelf(node.receiver, selector, context), context);
+  if (selector === 'at(_)') return inlineAt(general, context);
+  return selector === 'do(_)' ? inlineDo(general, written[0], context) : inlinePublicReader(general, context);
 }
 
 function readLocal(node: ast.Request, definition: Definition, context: Context): core.Expression {

@@ -45,7 +45,8 @@ export function openScope(context: Context, parameters: readonly core.Variable[]
   const locals = [...new Set(scope.definitions.values())]
     .filter((definition) => definition.kind !== 'parameter')
     .map((declaration) => {
-      const variable: core.Variable = { name: declaration.selector, role: 'local', declaration };
+      const isSetOnEntry = declaration.kind === 'type parameter';
+      const variable: core.Variable = { name: declaration.selector, role: 'local', declaration, isSetOnEntry };
       module.variables.set(declaration, variable);
       return variable;
     });

@@ -25,14 +25,16 @@ import type * as ast from '../syntax/ast';
 import { matching } from './annotations';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
+import { inlineDo } from './inlining';
 import { increment, lowerFor, whileLoop } from './loops';
 import { canBeCopied, inPlace, lowerBlock, type BlockRole } from './routines';
 
 /** A JavaScript boolean. */
 export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {
-  return bind(value, (held) =>
-    when(operate('isBoolean', held), held, asCheck(callReentrant(primitives.condition, [held, constant(role)], site))),
-  );
+  return accumulate(value, (held) => {
+    const converted = asCheck(callReentrant(primitives.condition, [held, constant(role)], site));
+    return sequence([when(operate('isBoolean', held), held, write(held, converted)), held]);
+  });
 }
 
 /** One part of a control structure, whose argument has been evaluated unless it is a literal block or follows `elseif`. */
@@ -54,9 +56,10 @@ class Clause {
     return this.node.kind === 'block' ? lowerBlock(this.node, this.context) : this.held;
   }
 
-  /** The block, for a collection to run once for each turn. */
-  get loopBody(): core.Expression {
-    return this.node.kind === 'block' ? lowerBlock(this.node, this.context, { loop: this.whole }) : this.held;
+  applyToEach({ value, site }: Clause): core.Expression {
+    const { node, context } = this;
+    const body = node.kind === 'block' ? lowerBlock(node, context, { loop: this.whole }) : this.held;
+    return inlineDo(build.request(value, 'do(_)', [body], site), node, context);
   }
 
   turn(): core.Expression {
@@ -166,7 +169,7 @@ const lowerings: Record<Control, (clauses: Clause[], site: core.Site | undefined
   while: ([test, body]) => whileLoop(test.test(), [body.turn()]),
   doWhile: ([body, test]) =>
     sequence([build.loop((leave) => sequence([body.turn(), when(test.test(), DONE, leave)])), DONE]),
-  for: ([collection, body]) => build.request(collection.value, 'do(_)', [body.loopBody], collection.site),
+  for: ([collection, body]) => body.applyToEach(collection),
   repeat: ([count, body]) =>
     accumulate(call(primitives.repeatCount, [count.value], count.site), (left) =>
       whileLoop(operate('greater', left, constant(0)), [body.turn(), increment(left, -1)]),

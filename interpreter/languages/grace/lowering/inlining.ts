@@ -1,12 +1,14 @@
 // The fast mode runs a literal block in place when the receiver of its request turns out to be a built-in value.
-import { bind, call, constant, operate, shortcut, when } from '../../../core/build';
+import { bindAll, call, request, shortcut } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, wholeLoop } from '../../../core/instrumentation';
 import { deoptimise } from '../../../engine/signals';
 import type * as ast from '../syntax/ast';
-import { passesReturns } from './calls';
+import { LOOPING } from './calls';
 import { DONE, inside, type Context } from './context';
-import { walk } from './loops';
+import { lowerExpression } from './expressions';
+import { inlinedDo, inlinedMethods } from './inlined-methods';
+import { isParameter, passesReturns } from './returns';
 import { blockName, inPlace, lowerBlock } from './routines';
 
 const isDeclared = (selector: string, { module }: Context): boolean => module.program?.declared.has(selector) ?? true;
@@ -25,52 +27,57 @@ export const INLINING_BUDGET = 16;
 const COST_OF_BRANCH = 1;
 const COST_OF_DOUBLING = 4;
 
-/** For each block of a boolean's method, the receiver that runs it. */
-const BRANCHES: ReadonlyMap<string, readonly boolean[]> = new Map([
-  ['ifTrue(_)', [true]],
-  ['ifFalse(_)', [false]],
-  ['ifTrue(_)ifFalse(_)', [true, false]],
-  ['ifFalse(_)ifTrue(_)', [false, true]],
-]);
-
-/** `ifTrue` and its kin on a boolean, and `do` on a built-in collection. Returns undefined for any other request. */
+/** Returns undefined unless the request is for one of `inlinedMethods`, with literal blocks that suit it. */
 export function inlineBlocks(
   node: ast.Request,
   receiver: core.Expression,
   outer: Context,
 ): core.Expression | undefined {
   const { selector, parts, typeArguments, span } = node;
-  const branches = BRANCHES.get(selector);
-  if ((!branches && selector !== 'do(_)') || typeArguments.length > 0) return undefined;
-  const doubles = !branches || isDeclared(selector, outer);
+  const method = inlinedMethods.get(selector);
+  const { older, resolved } = outer.module.unit;
+  if (!method || typeArguments.length > 0) return undefined;
+  if (resolved.meanings.get(node)?.gathered || older?.runtime.olderSender(selector, false)) return undefined;
+  const doubles = !method.isBranch || isDeclared(selector, outer);
   const context = { ...outer, inlining: outer.inlining - (doubles ? COST_OF_DOUBLING : COST_OF_BRANCH) };
-  const blocks = parts.map((part) => part.arguments[0]);
-  const fits = (block: ast.Expression): block is ast.Block =>
-    block.kind === 'block' && block.parameters.length === (branches ? 0 : 1) && !inside(outer, block).scope.holdsObject;
-  if (context.inlining < 0 || !blocks.every(fits)) return undefined;
+  const written = parts.map((part) => part.arguments[0]);
+  const blocks = written.map((each, index) =>
+    each.kind === 'block' && each.parameters.length === method.blocks[index] && !inside(outer, each).scope.holdsObject
+      ? each
+      : undefined,
+  );
+  const isSuitable = blocks.every((block, index) => block !== undefined || method.blocks[index] === undefined);
+  if (context.inlining < 0 || !isSuitable) return undefined;
 
   const site = siteAt(outer, span);
-  const run = (block: ast.Block | undefined, ...args: core.Expression[]): core.Expression =>
-    block ? inPlace(block, args, { ...context, routine: blockName(outer), inlinedAt: site }) : DONE;
-  return bind(receiver, (held) => {
-    const role = branches ? {} : { loop: span };
-    const objects = blocks.map((block) => lowerBlock(block, doubles ? context : { ...outer, inlining: 0 }, role));
+  const run = (index: number, ...args: core.Expression[]): core.Expression =>
+    inPlace(blocks[index] as ast.Block, args, { ...context, routine: blockName(outer), inlinedAt: site });
+  const values = written.map((each, index) => (blocks[index] ? DONE : lowerExpression(each, outer)));
+  return bindAll([receiver, ...values], ([held, ...args]) => {
+    const loop = LOOPING.includes(selector) ? span : undefined;
+    const objects = blocks.map((block, index) =>
+      block ? lowerBlock(block, doubles ? context : { ...outer, inlining: 0 }, { loop }) : args[index],
+    );
     const general: core.Request = {
-      kind: 'request',
-      receiver: held,
-      selector,
-      args: objects,
-      inside: false,
-      site,
+      ...request(held, selector, objects, site),
       passesReturns: passesReturns(node, outer),
     };
-    if (!branches)
-      return shortcut(
-        walk(held, (element) => run(blocks[0], element), general, site),
-        wholeLoop(outer, span, general),
-      );
-    const isTrue = operate('identical', held, constant(true));
-    const chosen = when(isTrue, run(blocks[branches.indexOf(true)]), run(blocks[branches.indexOf(false)]));
-    return shortcut(when(operate('isBoolean', held), chosen, unlessBoundToFail(selector, general, outer)), general);
+    const otherwise = method.isBranch ? unlessBoundToFail(selector, general, outer) : general;
+    const fast = method.expand({ receiver: held, args, run, otherwise, selector, site });
+    return shortcut(fast, loop ? wholeLoop(outer, span, general) : general);
+  });
+}
+
+/** For `do` with the method's own parameter as its block. Applying that here lets its `return` come back without being thrown. */
+export function inlineDo(general: core.Request, block: ast.Expression, context: Context): core.Expression {
+  const { receiver, selector, args, site } = general;
+  if (!context.module.program || args.length > 1 || !isParameter(block, context)) return general;
+  return bindAll([receiver, ...args], ([held, action]) => {
+    const otherwise: core.Request = { ...general, receiver: held, args: [action], passesReturns: 'if passed on' };
+    const run = (_: number, element: core.Expression): core.Request => ({
+      ...request(action, 'apply(_)', [element], site),
+      passesReturns: 'if applied',
+    });
+    return shortcut(inlinedDo.expand({ receiver: held, args: [], run, otherwise, selector, site }), otherwise);
   });
 }

@@ -18,10 +18,10 @@ import type { Span } from '../../../source/span';
 import { loopSource } from '../grace2016/lowering';
 import { primitives } from '../runtime';
 import type * as ast from '../syntax/ast';
-import { holdsReturn } from './calls';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { unlessBoundToFail } from './inlining';
+import { holdsReturn } from './returns';
 import { fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
 
 export const increment = (counter: core.Temporary, by = 1): core.Expression =>
@@ -30,26 +30,41 @@ export const increment = (counter: core.Temporary, by = 1): core.Expression =>
 export const whileLoop = (test: core.Expression, body: core.Expression[]): core.Expression =>
   sequence([loop((leave) => when(test, sequence(body), leave)), DONE]);
 
-/** Goes through a collection whose elements can be read without running the program's code, or else does `otherwise`. */
+export interface Turn {
+  readonly element: core.Expression;
+  /** Only for a walk that `startKeyedWalk` began. */
+  readonly key: core.Expression;
+  readonly leave: core.Expression;
+}
+
+/** Goes through a collection whose elements can be read without running the program's code. `start` is what began the walk. */
 export function walk(
   collection: core.Expression,
-  each: (element: core.Expression) => core.Expression,
-  otherwise: core.Expression,
+  start: core.Expression,
+  each: (turn: Turn) => core.Expression,
   site: core.Site | undefined,
 ): core.Expression {
-  return bind(call(primitives.startWalk, [collection]), (start) => {
-    const walked = accumulate(constant(0), (offset) => {
-      const byIndex = call(primitives.elementOnWalk, [collection, offset, start], site);
-      const next = when(operate('isNumber', start), byIndex, call(primitives.nextElement, [start], site));
-      const round = (leave: core.Expression): core.Expression =>
-        bind(next, (element) =>
-          when(operate('isPresent', element), sequence([each(element), increment(offset)]), leave),
-        );
-      return sequence([loop(round), DONE]);
-    });
-    return when(operate('isPresent', start), walked, otherwise);
+  const isIndexed = operate('isNumber', start);
+  return accumulate(constant(0), (offset) => {
+    const byIndex = call(primitives.elementOnWalk, [collection, offset, start], site);
+    const next = when(isIndexed, byIndex, call(primitives.nextElement, [start], site));
+    const key = when(isIndexed, operate('add', offset, constant(1)), call(primitives.currentKey, [start]));
+    const round = (leave: core.Expression): core.Expression =>
+      bind(next, (element) =>
+        when(operate('isPresent', element), sequence([each({ element, key, leave }), increment(offset)]), leave),
+      );
+    return sequence([loop(round), DONE]);
   });
 }
+
+/** Begins a walk with one of the primitives that do so, or else does `otherwise`. */
+export const ifWalkable = (
+  begin: core.Native,
+  collection: core.Expression,
+  then: (start: core.Expression) => core.Expression,
+  otherwise: core.Expression,
+): core.Expression =>
+  bind(call(begin, [collection]), (start) => when(operate('isPresent', start), then(start), otherwise));
 
 const ungrouped = (node: ast.Expression): ast.Expression => (node.kind === 'group' ? ungrouped(node.inner) : node);
 
@@ -76,7 +91,14 @@ export function lowerFor(source: ast.Expression, block: ast.Block, span: Span, c
   const step = range.kind === 'request' && RANGE_STEPS.get(range.selector);
   // A request of `self` or `outer` can reach a confidential method, and is never made of a number.
   if (!step || !range.receiver || range.receiver.kind === 'self' || range.receiver.kind === 'outer')
-    return bind(lowerExpression(source, context), (collection) => walk(collection, each, requestDo(collection), site));
+    return bind(lowerExpression(source, context), (collection) =>
+      ifWalkable(
+        primitives.startWalk,
+        collection,
+        (start) => walk(collection, start, ({ element }) => each(element), site),
+        requestDo(collection),
+      ),
+    );
 
   const { selector } = range;
   const bounds = [range.receiver, range.parts[0].arguments[0]].map((bound) => lowerExpression(bound, context));

@@ -1,5 +1,5 @@
 // Operators on numbers, strings and booleans run inline, behind a test of the operands. Other operands get the request.
-import { bind, bindAll, call, constant, operate, request, seldomRequest, when } from '../../../core/build';
+import { bind, bindAll, call, constant, operate, request, when } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt } from '../../../core/instrumentation';
 import { olderRequest } from '../grace2016/lowering';
@@ -101,9 +101,9 @@ export function lowerOperator(
   }
   const site = siteAt(context, span);
   return bindAll([receiver, ...parts[0].arguments.map((each) => lowerExpression(each, context))], (operands) => {
-    // Equality is often asked of objects, so each such request keeps its own code, which JavaScript can specialise.
-    const send = selector === '==(_)' || selector === '≠(_)' ? request : seldomRequest;
-    const general = send(operands[0], selector, operands.slice(1), site);
+    // Equality is often asked of objects.
+    const outOfLine = way === equal || way === unequal ? 'own' : 'shared';
+    const general: core.Request = { ...request(operands[0], selector, operands.slice(1), site), outOfLine };
     return when(way.test(operands), way.result(operands, site), olderRequest(general, context) ?? general);
   });
 }

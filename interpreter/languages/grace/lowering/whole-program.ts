@@ -3,6 +3,8 @@ import { fieldsOpenToLateHeirs } from '../grace2016/lowering';
 import type { Unit } from '../modules';
 import type { Definition } from '../names/definition';
 import { compositionOf } from '../names/inheritance';
+import { descendants } from '../syntax/walk';
+import { methodApplyingParameter } from './returns';
 
 export interface WholeProgram {
   /** The selectors that some object of the program, or of a library that it imports, has declared. */
@@ -11,13 +13,20 @@ export interface WholeProgram {
   readonly overridden: ReadonlySet<Definition>;
   /** The student's fields that have a public reader or writer, by its selector. */
   readonly publicFields: ReadonlyMap<string, readonly Definition[]>;
+  /** The selectors of the student's methods that apply one of their parameters as a block. */
+  readonly applyingParameters: ReadonlySet<string>;
 }
 
 export function analyseProgram(units: Iterable<Unit>): WholeProgram {
   const declared = new Set<string>();
   const overridden = new Set<Definition>();
   const publicFields = new Map<string, Definition[]>();
-  for (const { resolved } of units) {
+  const applyingParameters = new Set<string>();
+  for (const { resolved, source } of units) {
+    for (const node of source.library ? [] : descendants(resolved.tree)) {
+      const selector = node.kind === 'request' && methodApplyingParameter(node, resolved);
+      if (selector) applyingParameters.add(selector);
+    }
     const objects = new Set(
       [resolved.scope, ...resolved.scope.module.scopes.values()].filter((scope) => scope.isObject),
     );
@@ -34,5 +43,5 @@ export function analyseProgram(units: Iterable<Unit>): WholeProgram {
     }
   }
   for (const field of fieldsOpenToLateHeirs([...units])) overridden.add(field);
-  return { declared, overridden, publicFields };
+  return { declared, overridden, publicFields, applyingParameters };
 }

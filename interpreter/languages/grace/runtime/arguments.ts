@@ -75,6 +75,9 @@ export function expectBoolean(value: Value, role: string): boolean {
   );
 }
 
+/** For `expectBoolean`, about the block of `find` or one of its kin. */
+export const searchRole = (name: string): string => `the result of the \`${name}\` block`;
+
 export const applySelector = (arity: number): string => selectorOf([{ name: 'apply', arity }]);
 
 /** How many parameters a block has, or undefined for a value that cannot be applied. */

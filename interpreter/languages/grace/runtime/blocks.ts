@@ -1,6 +1,6 @@
 import { publicKey } from '../../../engine/keys';
 import { defineClass } from '../../../engine/natives';
-import { Instance, type DebugView, type Lambda } from '../../../engine/values';
+import { Instance, register, type DebugView, type Lambda } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
 import { selectorOf } from '../selectors';
 import { applySelector } from './arguments';
@@ -23,9 +23,7 @@ abstract class Block extends Instance {
 
 const slots = (block: Block): Record<string, Lambda> => block as unknown as Record<string, Lambda>;
 
-type BlockClass = (new () => Block) & { readonly prototype: Block };
-
-function blockClass(arity: number): BlockClass {
+function prototypeFor(arity: number): Block {
   class BlockOfArity extends Block {}
   Object.assign(BlockOfArity.prototype, { arity, ignoresReceiver: true });
   defineClass(BlockOfArity, 'block', {
@@ -37,19 +35,24 @@ function blockClass(arity: number): BlockClass {
     [applySelector(arity)]: (self, ...args) => self.body(self, ...args),
     asString: () => (arity === 0 ? 'a block' : `a block with ${counted(arity, 'parameter')}`),
   });
-  return BlockOfArity;
+  return BlockOfArity.prototype;
 }
 
-const classes = [0, 1, 2].map(blockClass);
-const [Block0, Block1, Block2] = classes;
+const prototypes = [0, 1, 2].map(prototypeFor);
+const [prototype0, prototype1, prototype2] = prototypes;
 
+/** It does without `new`, because Node cannot inline a subclass's constructor inside a `try`, where all of a program's code is. */
 export function block(arity: number, body: Lambda, guard?: Lambda): Instance {
-  // The common arities have a branch each, so that JavaScript sees one class and one key at each of these stores.
+  // The common arities have a branch each, so that JavaScript sees one prototype and one key at each of these stores.
   let made: Block;
-  if (arity === 0) slots((made = new Block0()))[APPLY_0] = body;
-  else if (arity === 1) slots((made = new Block1()))[APPLY_1] = body;
-  else if (arity === 2) slots((made = new Block2()))[APPLY_2] = body;
-  else slots((made = new (classes[arity] ??= blockClass(arity))()))[publicKey(applySelector(arity))] = body;
+  if (arity === 0) slots((made = Object.create(prototype0)))[APPLY_0] = body;
+  else if (arity === 1) slots((made = Object.create(prototype1)))[APPLY_1] = body;
+  else if (arity === 2) slots((made = Object.create(prototype2)))[APPLY_2] = body;
+  else
+    slots((made = Object.create((prototypes[arity] ??= prototypeFor(arity)))))[publicKey(applySelector(arity))] = body;
+  register(made);
   if (guard !== undefined) made.guard = guard;
   return made;
 }
+
+export const absence: Instance = block(0, () => absence);

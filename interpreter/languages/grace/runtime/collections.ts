@@ -27,7 +27,14 @@ export abstract class Collection extends Instance {
 
 /** A collection whose size and elements can be read without running any of the program's code. */
 export abstract class Stored extends Collection {
+  declare readonly hasOnlyDo?: true;
+
   abstract get size(): number;
+
+  /** What a loop needs to go through it: a cursor, or the version of a collection that it can index. */
+  startWalk(): number | Cursor {
+    return this.cursor();
+  }
 
   /** Undefined if it is empty. */
   get firstElement(): Value | undefined {
@@ -50,6 +57,14 @@ export abstract class Indexed extends Stored {
 
   /** Counts from 0, and does not check. */
   abstract elementAt(offset: number): Value;
+
+  override startWalk(): number {
+    return this.version;
+  }
+
+  startKeyedWalk(): number {
+    return this.version;
+  }
 
   override debugView(): DebugView {
     // Sequences and ranges print as bare brackets.
@@ -112,7 +127,8 @@ export class List extends ArrayBacked {
 
   add(element: Value): this {
     this.makeRoomFor(element);
-    this.slots.push(element);
+    // `push` becomes a slow call once it has met arrays of both numbers and objects.
+    this.slots[this.slots.length] = element;
     this.version += 1;
     return this;
   }
@@ -227,6 +243,10 @@ export class Dictionary extends Keyed {
     return new TableCursor(this, this.table.entries.values());
   }
 
+  startKeyedWalk(): EntryCursor {
+    return new EntryCursor(this);
+  }
+
   override debugView(): DebugView {
     return { kind: 'mapping', title: 'dictionary', size: this.size, entries: this.table.entries };
   }
@@ -295,5 +315,22 @@ class TableCursor extends Cursor {
 
   override verify(): void {
     if (this.source.table.version !== this.version) changedDuringWalk(this.source);
+  }
+}
+
+/** Goes through a dictionary's values, and knows the key of each. */
+export class EntryCursor extends TableCursor {
+  private readonly keys: Iterator<Value, undefined>;
+  key: Value = false;
+
+  constructor(source: Dictionary) {
+    super(source, source.table.entries.values());
+    this.keys = source.table.entries.keys();
+  }
+
+  override advance(): boolean {
+    if (!super.advance()) return false;
+    this.key = this.keys.next().value as Value;
+    return true;
   }
 }

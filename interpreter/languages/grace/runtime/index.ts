@@ -10,11 +10,11 @@ import '../library/maps';
 import { booleanShape, numberShape, rangeEnd } from '../library/numbers';
 import { stringShape } from '../library/strings';
 import { implement, interfaceType, revelation } from '../library/types';
-import { expectNumber, requireBlock } from './arguments';
-import { block } from './blocks';
-import { elementOnWalk, Sequence, type Cursor, type Indexed } from './collections';
+import { expectBoolean, expectNumber, requireBlock } from './arguments';
+import { absence, block } from './blocks';
+import { elementOnWalk, Sequence, type Cursor, type EntryCursor, type Indexed } from './collections';
 import { concatenate, unfinishedCode } from './exceptions';
-import { nextElement, startWalk } from './iteration';
+import { isBuiltIn, nextElement, startKeyedWalk, startQuery, startWalk } from './iteration';
 import {
   explain,
   failMatch,
@@ -59,10 +59,16 @@ export const primitives: Primitives = {
   text: textOf,
   join: concatenate,
   condition,
+  expectBoolean,
   requireBlock,
   repeatCount: (count) => Math.ceil(expectNumber(count, 'repeat(_)times(_)')),
   rangeEnd,
   startWalk,
+  startQuery,
+  startKeyedWalk,
+  currentKey: (cursor) => cursor.key,
+  isBuiltIn,
+  absence,
   elementOnWalk,
   nextElement,
   matches: matchesPattern,
@@ -128,6 +134,7 @@ export interface Primitives {
 
   /** Called for a condition that is not a JavaScript boolean: applies a block, or fails. `role` is "the condition of `if`". */
   condition(value: Value, role: string): Outcome;
+  expectBoolean(value: Value, role: string): boolean;
   /** Returns the value if it can be applied to that many arguments, and otherwise fails. */
   requireBlock(value: Value, arity: number, role: string): Value;
   /** How many times `repeat` goes round. */
@@ -139,6 +146,15 @@ export interface Primitives {
    * program's code, returns a cursor. For any other value, returns undefined.
    */
   startWalk(collection: Value): number | Cursor | undefined;
+  /** The same, if the collection also has `fold`, `find` and their kin. */
+  startQuery(collection: Value): number | Cursor | undefined;
+  /** The same, for a list, a sequence, a range or a dictionary. */
+  startKeyedWalk(collection: Value): number | EntryCursor | undefined;
+  currentKey(cursor: EntryCursor): Value;
+  /** Whether it is a string, or a collection that `startWalk` takes. */
+  isBuiltIn(collection: Value): boolean;
+  /** A block that answers itself. Given to a built-in method for `ifAbsent`, it shows whether that would have been applied. */
+  readonly absence: Instance;
   /** These two return undefined after the last element, and fail if the collection has changed. */
   elementOnWalk(collection: Indexed, offset: number, version: number): Value | undefined;
   nextElement(cursor: Cursor): Value | undefined;

@@ -6,7 +6,15 @@ import { showValue } from '../../../engine/show';
 import { state } from '../../../engine/state';
 import { Instance, type DebugView, type Outcome, type Task, type Value } from '../../../engine/values';
 import { expectBoolean, wrongArgument } from './arguments';
-import { ArrayBacked, Collection, Cursor, Indexed, Stored } from './collections';
+import {
+  ArrayBacked,
+  Collection,
+  Cursor,
+  Stored,
+  type Dictionary,
+  type EntryCursor,
+  type Indexed,
+} from './collections';
 import { checkSize, fail, kinds } from './exceptions';
 import { defaultMethods } from './objects';
 import { apply1, textOf } from './protocol';
@@ -62,10 +70,19 @@ export function cursorOver(collection: Value): Cursor {
   return typeof collection === 'string' ? new StringCursor(collection) : new IteratorCursor(collection);
 }
 
-export function startWalk(collection: Value): number | Cursor | undefined {
-  if (collection instanceof Indexed) return collection.version;
-  return collection instanceof Stored || typeof collection === 'string' ? cursorOver(collection) : undefined;
-}
+// Asking for the method is quicker than `instanceof`, which climbs the prototypes.
+export const startWalk = (collection: Value): number | Cursor | undefined =>
+  typeof collection === 'string' ? new StringCursor(collection) : (collection as Partial<Stored>).startWalk?.();
+
+/** For a collection's other methods that go through it. A primitive array has only `do`. */
+export const startQuery = (collection: Value): number | Cursor | undefined =>
+  (collection as Partial<Stored>).hasOnlyDo ? undefined : startWalk(collection);
+
+export const startKeyedWalk = (collection: Value): number | EntryCursor | undefined =>
+  (collection as Partial<Indexed | Dictionary>).startKeyedWalk?.();
+
+export const isBuiltIn = (collection: Value): boolean =>
+  typeof collection === 'string' || (collection as Partial<Stored>).startWalk !== undefined;
 
 export const nextElement = (cursor: Cursor): Value | undefined => (cursor.advance() ? cursor.current : undefined);
 

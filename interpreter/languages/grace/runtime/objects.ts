@@ -1,8 +1,9 @@
 // The methods that many kinds of object share: the defaults, those of patterns, and those of equality.
-import { perform, respondsTo, sender, shapeOf } from '../../../engine/calls';
+import { checkingSender, perform, respondsTo, sender, shapeOf } from '../../../engine/calls';
 import { insideKey } from '../../../engine/keys';
 import { defineClass, defineShape, identityHash, type NativeMethods } from '../../../engine/natives';
 import { showValue } from '../../../engine/show';
+import { state } from '../../../engine/state';
 import { Instance, type DebugView, type Outcome, type Shape, type Task, type Value } from '../../../engine/values';
 import { withArticle } from '../../../source/phrases';
 import { expectBoolean, expectPattern } from './arguments';
@@ -37,15 +38,27 @@ export const base: Shape = defineShape<Instance>(
   { confidential: ['isMe(_)', 'myIdentityHash'] },
 );
 
-const requestMatches = sender('matches(_)');
+const requestMatches = checkingSender('matches(_)', (result) => expectBoolean(result, 'the result of `matches(_)`'));
 
+// Describing a pattern describes its parts first, and so must not be left undone for too many levels.
+const MOST_LEVELS_UNDESCRIBED = 50;
+
+/** A case makes its pattern each time that it is tried, so the description is left until it is wanted. */
 class Pattern extends Instance {
+  private text: string | undefined;
+
   /** The outcome of `test` is a JavaScript boolean. */
   constructor(
-    readonly description: string,
+    private readonly describe: () => string,
     readonly test: (subject: Value) => Outcome,
+    readonly level = 1,
   ) {
     super();
+    if (level % MOST_LEVELS_UNDESCRIBED === 0) this.text = describe();
+  }
+
+  get description(): string {
+    return (this.text ??= this.describe());
   }
 
   override debugView(): DebugView {
@@ -53,38 +66,52 @@ class Pattern extends Instance {
   }
 }
 
-function* askMatches(pattern: Value, subject: Value): Task {
-  return expectBoolean(yield requestMatches(pattern, subject), 'the result of `matches(_)`');
-}
+const levelOf = (pattern: Value): number => (pattern instanceof Pattern ? pattern.level : 0);
 
 /** Requests `matches(_)`. The outcome is a JavaScript boolean. */
 export function matches(pattern: Value, subject: Value): Outcome {
   if (typeof pattern !== 'object') return pattern === subject;
-  return pattern instanceof Pattern ? pattern.test(subject) : perform(askMatches(pattern, subject));
+  return pattern instanceof Pattern ? pattern.test(subject) : requestMatches(pattern, subject);
 }
 
 /** If the left pattern's result is `decisive`, the right pattern is not asked. */
-function combination(left: Value, operator: string, right: Value, decisive: boolean): Pattern {
-  expectPattern(right, `${operator}(_)`);
-  function* test(subject: Value): Task {
-    return (yield matches(left, subject)) === decisive ? decisive : yield matches(right, subject);
-  }
-  return new Pattern(`(${showValue(left)} ${operator} ${showValue(right)})`, (subject) => perform(test(subject)));
+function* matchesInTurn(left: Value, right: Value, decisive: boolean, subject: Value): Task {
+  return (yield matches(left, subject)) === decisive ? decisive : yield matches(right, subject);
 }
 
-export const both = (left: Value, right: Value): Pattern => combination(left, '&', right, false);
-
-export const either = (left: Value, right: Value): Pattern => combination(left, '|', right, true);
-
-export function negation(pattern: Value): Pattern {
-  function* test(subject: Value): Task {
-    return !(yield matches(pattern, subject));
-  }
-  return new Pattern(`¬${showValue(pattern)}`, (subject) => perform(test(subject)));
+function combination(left: Value, operator: '&' | '|', right: Value): Pattern {
+  if (typeof right === 'object') expectPattern(right, `${operator}(_)`);
+  const decisive = operator === '|';
+  return new Pattern(
+    () => `(${showValue(left)} ${operator} ${showValue(right)})`,
+    (subject) => {
+      if (state.suspending) return perform(matchesInTurn(left, right, decisive, subject));
+      return matches(left, subject) === decisive ? decisive : matches(right, subject);
+    },
+    Math.max(levelOf(left), levelOf(right)) + 1,
+  );
 }
+
+export const both = (left: Value, right: Value): Pattern => combination(left, '&', right);
+
+export const either = (left: Value, right: Value): Pattern => combination(left, '|', right);
+
+function* failsToMatch(pattern: Value, subject: Value): Task {
+  return !(yield matches(pattern, subject));
+}
+
+export const negation = (pattern: Value): Pattern =>
+  new Pattern(
+    () => `¬${showValue(pattern)}`,
+    (subject) => perform(failsToMatch(pattern, subject)),
+    levelOf(pattern) + 1,
+  );
 
 export const equalTo = (value: Value): Pattern =>
-  new Pattern(`==${showValue(value)}`, (subject) => equals(value, subject));
+  new Pattern(
+    () => `==${showValue(value)}`,
+    (subject) => equals(value, subject),
+  );
 
 /** All that a pattern has apart from `matches(_)`. */
 export const patternMethods: NativeMethods<Value> = {
@@ -100,7 +127,10 @@ function comparison<Bound extends number | string>(
   holds: (subject: Bound, bound: Bound) => boolean,
 ): (bound: Bound) => Pattern {
   return (bound) =>
-    new Pattern(`${operator}${bound}`, (subject) => typeof subject === typeof bound && holds(subject as Bound, bound));
+    new Pattern(
+      () => `${operator}${bound}`,
+      (subject) => typeof subject === typeof bound && holds(subject as Bound, bound),
+    );
 }
 
 export const comparisonPatternMethods: NativeMethods<number | string> = {

@@ -1,13 +1,13 @@
 // The requests that native methods make most. Each returns an outcome, to be yielded or returned at once.
-import { missing, perform, respondsTo, sender, raise } from '../../../engine/calls';
+import { checkingSender, missing, perform, raise, respondsTo } from '../../../engine/calls';
 import type { KeyRules } from '../../../engine/hash-table';
-import { publicKey } from '../../../engine/keys';
-import type { MethodTable, Outcome, Task, Value } from '../../../engine/values';
+import { interned, publicKey } from '../../../engine/keys';
+import type { Method, MethodTable, Outcome, Task, Value } from '../../../engine/values';
 import { applySelector, expectBoolean } from './arguments';
 import { checkSize, blaming, described, failure, kinds, shown } from './exceptions';
 import { numberText } from './values';
 
-export const [APPLY_0, APPLY_1, APPLY_2] = [0, 1, 2].map((arity) => publicKey(applySelector(arity)));
+export const [APPLY_0, APPLY_1, APPLY_2] = [0, 1, 2].map((arity) => interned(publicKey(applySelector(arity))));
 const [absent0, absent1, absent2] = [0, 1, 2].map((arity) => missing(applySelector(arity)));
 
 // These are written out, not made by `sender`, so that JavaScript's optimiser keeps separate type feedback for each.
@@ -19,18 +19,11 @@ export const apply1 = (block: Value, first: Value): Outcome =>
 export const apply2 = (block: Value, first: Value, second: Value): Outcome =>
   ((block as unknown as MethodTable)[APPLY_2] ?? absent2)(block, first, second);
 
-const requestEquals = sender('==(_)');
-const requestHash = sender('hash');
-const requestAsString = sender('asString');
-const requestAsDebugString = sender('asDebugString');
-
-function* askEquals(left: Value, right: Value): Task {
-  return expectBoolean(yield requestEquals(left, right), 'the result of `==(_)`');
-}
+const requestEquals = checkingSender('==(_)', (result) => expectBoolean(result, 'the result of `==(_)`'));
 
 /** The outcome is a JavaScript boolean. */
 export const equals = (left: Value, right: Value): Outcome =>
-  typeof left === 'object' ? perform(askEquals(left, right)) : left === right;
+  typeof left === 'object' ? requestEquals(left, right) : left === right;
 
 function wrongResult(receiver: Value, selector: string, wanted: string, result: Value): never {
   const packet = failure(
@@ -42,25 +35,27 @@ function wrongResult(receiver: Value, selector: string, wanted: string, result: 
   raise(blaming(receiver, packet));
 }
 
-export function* hashOf(value: Value): Task<number> {
-  const hash = yield requestHash(value);
-  return typeof hash === 'number' ? hash : wrongResult(value, 'hash', 'a number', hash);
-}
+const senderExpecting = (selector: string, type: 'number' | 'string'): Method =>
+  checkingSender(selector, (result, receiver) =>
+    typeof result === type ? result : wrongResult(receiver, selector, `a ${type}`, result),
+  );
 
-function* askText(value: Value, debugging: boolean): Task {
-  const text = yield debugging ? requestAsDebugString(value) : requestAsString(value);
-  if (typeof text === 'string') return text;
-  wrongResult(value, debugging ? 'asDebugString' : 'asString', 'a string', text);
+const requestHash = senderExpecting('hash', 'number');
+const requestAsString = senderExpecting('asString', 'string');
+const requestAsDebugString = senderExpecting('asDebugString', 'string');
+
+export function* hashOf(value: Value): Task<number> {
+  return (yield requestHash(value)) as number;
 }
 
 /** Requests `asString`. The outcome is a JavaScript string. */
 export function textOf(value: Value): Outcome {
   if (typeof value === 'string') return value;
-  return typeof value === 'number' ? numberText(value) : perform(askText(value, false));
+  return typeof value === 'number' ? numberText(value) : requestAsString(value);
 }
 
 /** Requests `asDebugString`. The outcome is a JavaScript string. */
-export const debugTextOf = (value: Value): Outcome => perform(askText(value, true));
+export const debugTextOf = (value: Value): Outcome => requestAsDebugString(value);
 
 /** One step of FNV-1a, on a whole word. The order of the parts matters. */
 export const combineHashes = (hash: number, part: number): number => Math.imul(hash ^ part, 0x01000193) >>> 0;
@@ -77,7 +72,11 @@ export const hashNumber = (number: number): number =>
   (number | 0) === number ? number >>> 0 : hashString(String(number));
 
 /** The noun names the table's owner when it grows too large. */
-export const keysOf = (noun: string): KeyRules => ({ hashOf, equals, checkSize: (size) => checkSize(size, noun) });
+export const keysOf = (noun: string): KeyRules => ({
+  hashOf: requestHash,
+  equals,
+  checkSize: (size) => checkSize(size, noun),
+});
 
 function* evaluate(block: Value, role: string): Task {
   return expectBoolean(yield apply0(block), role);

@@ -77,12 +77,12 @@ export const methodValue = (receiver: Value, name: string, site?: CallSite): Clo
 export const makeClosure = (lambda: Lambda, arity: number, implicit: boolean): Closure =>
   new Closure(lambda, arity, implicit);
 
-export function composed(first: Closure, next: Closure): Closure {
-  function* both(args: readonly Value[]): Task {
-    return yield next.call([yield first.call(args)]);
-  }
-  return new Closure((_, ...args) => perform(both(args)), undefined);
+function* callInTurn(first: Closure, next: Closure, args: readonly Value[]): Task {
+  return yield next.call([yield first.call(args)]);
 }
+
+export const composed = (first: Closure, next: Closure): Closure =>
+  new Closure((_, ...args) => perform(callInTurn(first, next, args)), undefined);
 
 export const aClosure = (value: Value, method: string): Closure =>
   value instanceof Closure ? value : wrongArgument(value, 'a closure, such as `{ x -> … }`', method);

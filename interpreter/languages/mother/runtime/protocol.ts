@@ -70,7 +70,11 @@ export function* hashOf(value: Value): Task<number> {
   return isNumeric(hash) ? toDouble(hash) : wrongResult(value, 'hashCode', 'a number', hash);
 }
 
-export const keysOf = (noun: string): KeyRules => ({ hashOf, equals, checkSize: (size) => checkSize(size, noun) });
+export const keysOf = (noun: string): KeyRules => ({
+  hashOf: (key) => perform(hashOf(key)),
+  equals,
+  checkSize: (size) => checkSize(size, noun),
+});
 
 function* askOrder(left: Value, right: Value): Task {
   const order = yield requestOrder(left, right);

@@ -37,3 +37,18 @@ print(outerMost) // expect: outer
 method escaping { { x -> return x } }
 method late { two.each { x -> escaping.apply(x); return x } }
 try { late } catch { e: ProgrammingError -> print "too late" } // expect: too late
+
+// A method may hand the block to a built-in collection, or to another object's `do`.
+class bag(items) {
+    method do(action) { items.do(action); print "all done" }
+    method each(action) { try { for (items) do (action) } finally { print "cleaned" } }
+}
+method firstOf(items) { bag(items).do { x -> return x }; "empty" }
+print "{firstOf [7, 8]} {firstOf(bag "yz")} {firstOf([4].map { n -> n + 1 })}" // expect: 7 y 5
+print(firstOf []) // expect: all done
+// expect: empty
+method throughFor { bag([6]).each { x -> return x }; "missing" }
+print(throughFor) // expect: cleaned
+// expect: 6
+bag([1]).do(object { method apply(x) { print "applied {x}" } }) // expect: applied 1
+// expect: all done
