@@ -226,7 +226,7 @@ const mother: Suite = {
     {
       name: 'list',
       sections: ['List', 'Every collection', 'Iterator'],
-      setUp: 'def x = (1..n).toList(); def y = (1..n).toList(); def z = y.iterator()',
+      setUp: 'def x = (1..n).toList(); def y = (1..n).toList(); def z = x.iterator()',
       whole: `${MOTHER_SEQUENCE}  x.addAll(y)  x.removeAll(y)  x.removeAll { true }  x.removeElement(n)  x.clear()  x.sort { -it }
         x.sort(false, { -it })  x.unique()  x.shuffle()  x.add(1, 0)  x.removeAt(1)  x.retainAll(y)  new ArrayList(x)`,
       each: `${MOTHER_INDEXED}  x.add(i)  x << i  x.addFirst(i)  x.addAll([i])  x[i] = 0  x.set(i - 1, 0)  x.remove(0)  x.removeFirst()

@@ -12,11 +12,14 @@ const ROUNDS = 3;
 // A case that is this quick on the most data is too quick to time, and cannot be worse than linear.
 const LEAST_TIMED_MS = 1;
 
-// Sorting, which takes n log n, shows 13 or so.
+// Larger data fits the processor's caches less well, and gives the collector more to move.
 const MEDIAN_TARGET = 12;
 
 // This is n^1.4. A method that takes n^1.5 shows 32, and a quadratic one 100.
 const WORST_TARGET = 25;
+
+// Searching a set in plain JavaScript can show nearly 40 in the step where it outgrows the caches.
+const LAST_STEP_TARGET = 50;
 
 interface Case {
   readonly name: string;
@@ -57,10 +60,19 @@ function timeProgram(program: Program, size: number): number {
   return ms;
 }
 
+/** Making the data takes most of the benchmark's time, so the second collection is made only for a case that uses it. */
+function setUpFor(code: string, setUp: string): string {
+  const statements = setUp.split('; ');
+  return (/\by\b/.test(code) ? statements : statements.filter((each) => !/\by = /.test(each))).join('; ');
+}
+
 const programsOf = ({ program, loop, subjects }: Suite): { name: string; text: string }[] =>
   subjects.flatMap(({ name, setUp, whole, each }) => [
-    ...statementsIn(whole).map((code) => ({ name: `${name}: ${code}`, text: program(setUp, code) })),
-    ...statementsIn(each).map((code) => ({ name: `${name}: ${code}`, text: program(setUp, loop(code)) })),
+    ...statementsIn(whole).map((code) => ({ name: `${name}: ${code}`, text: program(setUpFor(code, setUp), code) })),
+    ...statementsIn(each).map((code) => ({
+      name: `${name}: ${code}`,
+      text: program(setUpFor(code, setUp), loop(code)),
+    })),
   ]);
 
 function control(name: string, work: (words: string[], known: Set<string>) => unknown): Case {
@@ -120,9 +132,15 @@ export async function* scaling(): AsyncGenerator<Figure> {
   yield* worst('Plain JavaScript, worst last step', controls, 'last');
   for (const { id, name, extensions } of languages) {
     const growths = await growthsIn(SUITES[id], `main${extensions[0]}`);
-    const value = median(growths.map(({ overall }) => overall));
-    yield { measure: `${name}, median`, value, unit: '×', target: MEDIAN_TARGET, detail: `of ${growths.length} cases` };
+    const value = median(growths.map(({ last }) => last));
+    yield {
+      measure: `${name}, median last step`,
+      value,
+      unit: '×',
+      target: MEDIAN_TARGET,
+      detail: `of ${growths.length} cases`,
+    };
     yield* worst(`${name}, worst`, growths, 'overall', WORST_TARGET);
-    yield* worst(`${name}, worst last step`, growths, 'last', 2 * WORST_TARGET);
+    yield* worst(`${name}, worst last step`, growths, 'last', LAST_STEP_TARGET);
   }
 }
