@@ -9,8 +9,8 @@ const SIZES = [1_000, 10_000, 100_000];
 // Every case has this many tries at each size, whatever it shows, and the best count.
 const ROUNDS = 3;
 
-// A case that is this quick on the most data is too quick to time, and cannot be worse than linear.
-const LEAST_TIMED_MS = 1;
+// A case that is this quick on the most data is too quick to compare, and has no time for n^1.5 steps, which are 30 million.
+const LEAST_TIMED_MS = 5;
 
 // Larger data fits the processor's caches less well, and gives the collector more to move.
 const MEDIAN_TARGET = 12;
@@ -46,7 +46,8 @@ function startClock(): () => number {
   return () => {
     const elapsed = performance.now() - start;
     const { user, system } = process.cpuUsage(usage);
-    return Math.min(elapsed, (user + system) / 1000);
+    // Some systems count processor time only in ticks.
+    return Math.min(elapsed, (user + system) / 1000 || Infinity);
   };
 }
 
