@@ -1,9 +1,9 @@
 // A sequence that is read, lengthened and shortened at any index in logarithmic time. It holds the keys of a `TreeMap`.
 
-const MOST_CHILDREN = 32;
+const MOST_CHILDREN = 8;
 
-/** JavaScript moves this many elements of an array in about the time of one step down the tree. */
-const MOST_ITEMS = 256;
+// JavaScript moves the elements of one array quickly, so leaves are large.
+const MOST_ITEMS = 1024;
 
 /** A leaf has only items, and any other node only children. */
 interface Node<Item> {
