@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import './button.css';
 
 export interface ButtonProps extends ComponentProps<'button'> {
@@ -10,9 +10,11 @@ export interface ButtonProps extends ComponentProps<'button'> {
 
 export function Button({ variant = 'quiet', small, icon: Icon, className, children, ...rest }: ButtonProps): ReactNode {
   const classes = ['button', `button-${variant}`, small && 'button-small', className];
+  // An icon costs more to render than its button does, and rarely changes.
+  const icon = useMemo(() => Icon && <Icon aria-hidden />, [Icon]);
   return (
     <button type="button" className={classes.filter(Boolean).join(' ')} {...rest}>
-      {Icon && <Icon aria-hidden />}
+      {icon}
       {children}
     </button>
   );

@@ -1,4 +1,5 @@
 import { Fragment, useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { TabList, TabPanel, Tabs } from '../components/tabs';
 import { PANE_NAMES, pin, showPane, turnTo, useArrangement, type PaneName } from '../stores/arrangement-store';
 import { PaneRail } from './pane-controls';
@@ -47,7 +48,9 @@ function draw(tree: PaneTree, portals: Portals): ReactNode {
 export function Workspace(): ReactNode {
   const [portals] = useState(() => Object.fromEntries(PANE_NAMES.map((name) => [name, new Portal()])) as Portals);
   const task = useTask();
-  const { away, pinned, maximised } = useArrangement();
+  const { away, pinned, maximised } = useArrangement(
+    useShallow(({ away, pinned, maximised }) => ({ away, pinned, maximised })),
+  );
   const whole = paneTreeFor(task);
   const names = panesIn(whole);
   const setAside = panesSetAside(task);

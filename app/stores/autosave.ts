@@ -106,7 +106,7 @@ export function openWithoutAutosave(project: Project): void {
   externallySavedId = useProject.getState().id;
 }
 
-export const useIsSavedExternally = (): boolean => useProject().id === externallySavedId;
+export const useIsSavedExternally = (): boolean => useProject(({ id }) => id) === externallySavedId;
 
 /** For a change that is about to replace text which the user may want back. */
 export function keepVersionOfOpenProject(): void {

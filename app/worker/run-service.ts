@@ -18,6 +18,7 @@ import { MemoryGauge, prepareMarkers } from './memory-gauge';
 import { Reporter } from './reporter';
 
 let loaded: { readonly project: Project; readonly program: Program } | undefined;
+let loading: Promise<unknown> | undefined;
 let loop: EventLoop | undefined;
 
 const hostFor = (project: Project, reporter: Pick<Reporter, 'write' | 'flushIfDue'>): Host => ({
@@ -42,14 +43,20 @@ export const runService = {
 
   async load(project: Project): Promise<{ diagnostics: readonly FileDiagnostic[]; accepted: boolean }> {
     prepareMarkers();
-    const { diagnostics, program } = await compile(project);
+    const { diagnostics, program } = await (loading = compile(project));
+    loading = undefined;
     loaded = program && { project, program };
     return { diagnostics, accepted: program !== undefined };
   },
 
-  /** For a program that listens for events, this returns only once it has stopped listening. */
-  async run(journal: Journal): Promise<RunResult> {
-    if (!loaded) throw new Error('No program has been loaded.');
+  /**
+   * It may be called straight after `load`, and returns undefined if that rejects the program. For a program that listens
+   * for events, it returns only once that has stopped listening.
+   */
+  async run(journal: Journal): Promise<RunResult | undefined> {
+    // A run may never end, so the diagnostics are given time to leave first.
+    if (loading) await loading.then(() => new Promise((resolve) => setTimeout(resolve)));
+    if (!loaded) return undefined;
     const reporter = new Reporter(journal, (progress) => postMessage({ progress }));
     const gauge = new MemoryGauge(MAX_HELD_BYTES);
     const host: Host = {

@@ -1,10 +1,12 @@
-import { StateEffect, StateField, type Extension, type StateEffectType } from '@codemirror/state';
+import { StateEffect, StateField, type EditorState, type Extension, type StateEffectType } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { Span } from '../../../interpreter';
 
 interface Mark {
   readonly set: StateEffectType<Span | undefined>;
   readonly extension: Extension;
+  /** The effect that lights this span, or none if that would change nothing. */
+  moveTo(span: Span | undefined, state: EditorState): StateEffect<unknown>[];
 }
 
 /** A single lit span, which goes out when the text is edited. */
@@ -22,7 +24,12 @@ function defineMark(className: string): Mark {
     // As the outermost decoration it is one box, and not one for each token.
     provide: (field) => EditorView.outerDecorations.from(field),
   });
-  return { set, extension };
+  function moveTo(span: Span | undefined, state: EditorState): StateEffect<unknown>[] {
+    const lit = state.field(extension).iter();
+    const isSame = lit.value ? lit.from === span?.from && lit.to === span.to : !span;
+    return isSame ? [] : [set.of(span)];
+  }
+  return { set, extension, moveTo };
 }
 
 export const pointedMark = defineMark('editor-pointed');

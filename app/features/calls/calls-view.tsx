@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { CallPage, RunningCall } from '../../../interpreter';
+import { beforePaint } from '../../components/before-paint';
 import { useFrame } from '../../components/drawing/use-frame';
 import { Empty } from '../../components/pane';
 import { useStepping } from '../../stores/stepping-store';
@@ -84,11 +85,14 @@ function CallTree(): ReactNode {
   const inView = found ?? (moment && figures.at(-1)?.boxes[0]);
   const inViewId = inView && elementId(inView.item);
   useLayoutEffect(() => {
-    const element = inViewId ? document.getElementById(inViewId) : null;
-    const figure = element?.parentElement;
-    const fits = figure && tree.current && figure.offsetHeight < tree.current.clientHeight;
-    if (fits) scrollWithin(tree.current, figure, FIGURE_MARGIN);
-    else scrollWithin(tree.current, element);
+    function scroll(): void {
+      const element = inViewId ? document.getElementById(inViewId) : null;
+      const figure = element?.parentElement;
+      const fits = figure && tree.current && figure.offsetHeight < tree.current.clientHeight;
+      if (fits) scrollWithin(tree.current, figure, FIGURE_MARGIN);
+      else scrollWithin(tree.current, element);
+    }
+    return beforePaint(scroll);
   }, [inViewId, inView?.y, frame]);
 
   const change = (id: number, choice: Choice): void =>

@@ -8,6 +8,7 @@ import {
   type TraceCell,
   type TraceTable,
 } from '../../../interpreter';
+import { beforePaint } from '../../components/before-paint';
 import { withDirectionMarks } from '../../components/bidi';
 import { Button, IconButton } from '../../components/button';
 import { Code } from '../../components/code';
@@ -158,7 +159,7 @@ function Turns({
 }: TurnsProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(
-    () => scrollWithin(scroller.current, scroller.current?.querySelector('[aria-current]')),
+    () => beforePaint(() => scrollWithin(scroller.current, scroller.current?.querySelector('[aria-current]'))),
     [turn, rows],
   );
   const hasInner = rows.some(({ inner }) => inner.length > 0);

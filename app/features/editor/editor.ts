@@ -34,6 +34,7 @@ export class Editor {
   private readonly files = new Map<string, OpenFile>();
   private readonly editings = new Map<string, Editing>();
   private shown = '';
+  private height = 0;
 
   constructor() {
     const { cursor } = useSelection.getState();
@@ -58,7 +59,10 @@ export class Editor {
     );
     useTimeline.subscribe(({ unreached }, before) => unreached !== before.unreached && soon(() => this.shade()));
     // The step stays in view when the layout takes room from the editor.
-    new ResizeObserver(() => this.scrollToStep()).observe(this.view.dom);
+    new ResizeObserver(([{ contentRect }]) => {
+      this.height = contentRect.height;
+      this.markPlaces(...this.scrollingToStep());
+    }).observe(this.view.dom);
     useAnalysis.subscribe(({ latest }, before) => {
       if (latest?.diagnostics !== before.latest?.diagnostics) soon(() => this.markDiagnostics());
     });
@@ -177,14 +181,22 @@ export class Editor {
     if (!this.view.hasFocus) requestAnimationFrame(() => this.view.focus());
   }
 
-  private markPlaces(): void {
+  /** Each change to the view makes the browser lay the page out, so these are made together, or not at all. */
+  private markPlaces(...alongside: StateEffect<unknown>[]): void {
     // Marking the text under the pointer would redraw it in the middle of a click.
     const pointed = this.view.contentDOM.matches(':hover') ? undefined : this.spanOf(useSelection.getState().pointed);
     const { moment } = useStepping.getState();
     const { loop, call } = useTimeline.getState().whereabouts ?? {};
     const step = this.spanOf(moment ? moment.place : (loop ?? call)?.place);
     const failure = moment ? undefined : this.spanOf(currentFailure()?.diagnostic);
-    this.view.dispatch({ effects: [pointedMark.set.of(pointed), stepMark.set.of(step), failureMark.set.of(failure)] });
+    const { state } = this.view;
+    const effects = [
+      ...pointedMark.moveTo(pointed, state),
+      ...stepMark.moveTo(step, state),
+      ...failureMark.moveTo(failure, state),
+      ...alongside,
+    ];
+    if (effects.length > 0) this.view.dispatch({ effects });
   }
 
   private shade(): void {
@@ -195,15 +207,14 @@ export class Editor {
   private followStep(): void {
     const place = useStepping.getState().moment?.place;
     if (place) showFile(place.file);
-    this.markPlaces();
-    this.scrollToStep();
+    this.markPlaces(...this.scrollingToStep());
   }
 
-  private scrollToStep(): void {
+  private scrollingToStep(): StateEffect<unknown>[] {
     const span = this.spanOf(useStepping.getState().moment?.place);
     // In a low pane, a full margin would push the step itself out of view.
-    const yMargin = Math.min(48, this.view.dom.clientHeight / 4);
-    if (span) this.view.dispatch({ effects: EditorView.scrollIntoView(span.from, { yMargin }) });
+    const yMargin = Math.min(48, this.height / 4);
+    return span ? [EditorView.scrollIntoView(span.from, { yMargin })] : [];
   }
 
   private markDiagnostics(): void {

@@ -1,5 +1,5 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { isError } from '../../../interpreter';
+import { memo, useEffect, useState, type ReactNode } from 'react';
+import { isError, type FileDiagnostic, type Project } from '../../../interpreter';
 import { Problem } from '../../components/problem';
 import { useAnalysis } from '../../stores/analysis-store';
 
@@ -17,7 +17,15 @@ export function ProblemList(): ReactNode {
     return () => clearTimeout(timer);
   }, [project, diagnostics]);
 
-  const { project: about, diagnostics: all = [] } = settled;
+  return <Problems {...settled} />;
+}
+
+interface ProblemsProps {
+  readonly project?: Project;
+  readonly diagnostics?: readonly FileDiagnostic[];
+}
+
+const Problems = memo(function Problems({ project: about, diagnostics: all = [] }: ProblemsProps): ReactNode {
   if (!about || all.length === 0) return null;
   const errorsFirst = all.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));
   return (
@@ -30,4 +38,4 @@ export function ProblemList(): ReactNode {
       {all.length > MAX_LISTED && <li className="problem">And {all.length - MAX_LISTED} more.</li>}
     </ul>
   );
-}
+});

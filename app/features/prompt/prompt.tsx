@@ -15,7 +15,7 @@ export function Prompt(): ReactNode {
   const box = useRef<PromptBox>(undefined);
   const [hasText, setHasText] = useState(false);
   const language = useProject(({ project }) => project.language);
-  const step = useTimeline((timeline) => timeline.step);
+  const isStepping = useTimeline(({ step }) => step !== undefined);
   const hasTimeline = useTimeline(({ extent }) => extent !== undefined);
   const lastText = useEntries(({ entries }) => entries.at(-1)?.text);
   // While the program asks for input, its own box is the only one, so that an answer cannot go to the wrong one.
@@ -42,7 +42,7 @@ export function Prompt(): ReactNode {
   }, [language]);
 
   // The hint has no step number, because changing it makes the browser lay the page out again.
-  const hint = step === undefined ? 'Evaluate an expression' : 'Evaluate at this step';
+  const hint = isStepping ? 'Evaluate at this step' : 'Evaluate an expression';
   useEffect(() => box.current?.setHint(hint), [hint]);
 
   /** With the box empty, the buttons act on the entry above it. */
@@ -51,7 +51,7 @@ export function Prompt(): ReactNode {
   return (
     <>
       <WatchList />
-      <div className="prompt" hidden={isAsking && step === undefined}>
+      <div className="prompt" hidden={isAsking && !isStepping}>
         <ChevronRight aria-hidden />
         <div className="editor" ref={parent} />
         {hasTimeline && (hasText || lastText !== undefined) && (

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { ScopeChainView } from '../../../interpreter';
+import { beforePaint } from '../../components/before-paint';
 import { ScopeCard } from './scope-card';
 import './scope-chain.css';
 
@@ -22,7 +23,8 @@ export function ScopeChain({ chain, live }: { readonly chain: ScopeChainView; re
   useLayoutEffect(() => {
     // At a step, the values of the student's variables matter more than the library's entry for `print`.
     const found = lookup?.found && scopes[lookup.found.scope];
-    if (list.current) scrollToHighlight(list.current, !live || found?.place !== undefined);
+    const followLookup = !live || found?.place !== undefined;
+    return beforePaint(() => list.current && scrollToHighlight(list.current, followLookup));
   }, [scopes, lookup, live]);
   // A member is looked up in its receiver, so no scope is searched for it.
   const ended = lookup && !lookup.member ? (lookup.found?.scope ?? scopes.length) : -1;

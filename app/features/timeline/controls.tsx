@@ -10,16 +10,18 @@ const USUAL_PACE = 2;
 
 export function PlayControls({ disabled }: { readonly disabled: boolean }): ReactNode {
   const [pace, setPace] = useState(USUAL_PACE);
-  const { playing, step, extent } = useTimeline();
-  const shown = useStepping(({ moment }) => moment?.step);
+  const playing = useTimeline((state) => state.playing);
+  const steps = useTimeline(({ extent }) => extent?.steps);
+  const step = useTimeline((state) => (state.playing ? state.step : undefined));
+  const isShown = useStepping(({ moment }) => step !== undefined && moment?.step === step);
 
   // The next step is timed from when this one shows, so a slow machine plays slowly and skips nothing.
   useEffect(() => {
-    if (!playing || step === undefined || shown !== step) return;
-    if (step === extent?.steps) return pause();
+    if (!isShown) return;
+    if (step === steps) return pause();
     const timer = setTimeout(() => stepOnce('forward'), 1000 / pace);
     return () => clearTimeout(timer);
-  }, [playing, step, shown, extent, pace]);
+  }, [step, isShown, steps, pace]);
 
   return (
     <div className="timeline-play">

@@ -38,17 +38,18 @@ function pressKey(event: KeyboardEvent): void {
 /** The children are further controls, which stand beside the sentence. */
 export function TimelineBar({ children }: { readonly children?: ReactNode }): ReactNode {
   useEffect(followRuns, []);
-  const { availability, extent, step } = useTimeline();
+  const disabled = useTimeline(({ availability }) => availability !== 'ready');
+  const isStepping = useTimeline(({ step }) => step !== undefined);
+  const isAtStart = useTimeline(({ step }) => step === 0);
+  const isAtEnd = useTimeline(({ step, extent }) => step === (extent?.steps ?? 0));
   const [expanded, setExpanded] = useState(false);
-  const disabled = availability !== 'ready';
   const hasAskedForRun = useRun(({ run }) => run !== undefined && !run.isUnasked);
-  const isQuiet = step === undefined && (!hasAskedForRun || availability === 'stale' || availability === 'rejected');
-  const steps = extent?.steps ?? 0;
-  const position = extent && describePosition(step, extent);
+  const needsEditOrRun = useTimeline(({ availability }) => availability === 'stale' || availability === 'rejected');
+  const isQuiet = !isStepping && (!hasAskedForRun || needsEditOrRun);
   // At either end a button only looks disabled, because a disabled one would drop the keyboard's focus.
-  const towards = (end: number, move: () => void): ButtonProps => ({
+  const towards = (isThere: boolean, move: () => void): ButtonProps => ({
     disabled,
-    'aria-disabled': step === end || undefined,
+    'aria-disabled': isThere || undefined,
     onClick: () => byHand(move),
   });
 
@@ -58,42 +59,32 @@ export function TimelineBar({ children }: { readonly children?: ReactNode }): Re
       aria-label="Stepping"
       data-expanded={expanded}
       data-quiet={isQuiet}
-      data-stepping={step !== undefined}
+      data-stepping={isStepping}
       onKeyDown={pressKey}
     >
       <div className="timeline-steps">
-        <IconButton {...towards(0, () => goToStep(0))} icon={ChevronFirst} label="First step" />
-        <IconButton {...towards(0, () => stepOnce('back'))} icon={StepBack} label="Step back" variant="outline" />
+        <IconButton {...towards(isAtStart, () => goToStep(0))} icon={ChevronFirst} label="First step" />
         <IconButton
-          {...towards(steps, () => stepOnce('forward'))}
+          {...towards(isAtStart, () => stepOnce('back'))}
+          icon={StepBack}
+          label="Step back"
+          variant="outline"
+        />
+        <IconButton
+          {...towards(isAtEnd, () => stepOnce('forward'))}
           icon={StepForward}
           label="Step forward"
           variant="outline"
         />
-        <IconButton {...towards(steps, () => goToStep(Infinity))} icon={ChevronLast} label="Last step" />
+        <IconButton {...towards(isAtEnd, () => goToStep(Infinity))} icon={ChevronLast} label="Last step" />
       </div>
-      <input
-        className="timeline-slider"
-        type="range"
-        aria-label="Timeline"
-        aria-valuetext={position}
-        min={0}
-        max={steps}
-        value={step ?? steps}
-        disabled={disabled}
-        style={{ '--reached': `${steps && (100 * (step ?? steps)) / steps}%` } as CSSProperties}
-        onChange={({ target }) => byHand(() => goToStep(target.valueAsNumber))}
-      />
-      {/* Its width is that of the longest position, so that the slider never moves under the pointer. */}
-      <span className="timeline-position" style={{ minWidth: `${2 * numeral(steps).length + 8}ch` }}>
-        {position}
-      </span>
+      <Slider disabled={disabled} />
       <Button
         className="timeline-done"
         small
         icon={X}
         title="Leave the timeline"
-        disabled={step === undefined}
+        disabled={!isStepping}
         onClick={leave}
       >
         Done
@@ -114,6 +105,34 @@ export function TimelineBar({ children }: { readonly children?: ReactNode }): Re
         <JumpControls disabled={disabled} />
       </div>
     </section>
+  );
+}
+
+/** The slider and its position in words. Of all the controls, only these change at every step. */
+function Slider({ disabled }: { readonly disabled: boolean }): ReactNode {
+  const extent = useTimeline((state) => state.extent);
+  const step = useTimeline((state) => state.step);
+  const steps = extent?.steps ?? 0;
+  const position = extent && describePosition(step, extent);
+  return (
+    <>
+      <input
+        className="timeline-slider"
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={position}
+        min={0}
+        max={steps}
+        value={step ?? steps}
+        disabled={disabled}
+        style={{ '--reached': `${steps && (100 * (step ?? steps)) / steps}%` } as CSSProperties}
+        onChange={({ target }) => byHand(() => goToStep(target.valueAsNumber))}
+      />
+      {/* Its width is that of the longest position, so that the slider never moves under the pointer. */}
+      <span className="timeline-position" style={{ minWidth: `${2 * numeral(steps).length + 8}ch` }}>
+        {position}
+      </span>
+    </>
   );
 }
 

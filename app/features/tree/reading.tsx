@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { TreeNodeView } from '../../../interpreter';
+import { beforePaint } from '../../components/before-paint';
 import { Code } from '../../components/code';
 import { reducedReading } from './reduction';
 
@@ -10,14 +11,16 @@ interface ReadingProps {
   readonly reached?: number;
 }
 
+function scrollToLatest(lines: HTMLElement | null): void {
+  const latest = lines?.querySelector<HTMLElement>('[aria-current]');
+  lines?.scrollTo({ top: latest ? latest.offsetTop - latest.offsetHeight : 0 });
+}
+
 /** The statement with its grouping made explicit. While stepping, it is reduced as its parts are evaluated. */
 export function Reading({ nodes, values, reached }: ReadingProps): ReactNode {
   const lines = useRef<HTMLPreElement>(null);
   const parts = reducedReading(nodes, values ?? new Map());
-  useLayoutEffect(() => {
-    const latest = lines.current?.querySelector<HTMLElement>('[aria-current]');
-    lines.current?.scrollTo({ top: latest ? latest.offsetTop - latest.offsetHeight : 0 });
-  }, [nodes, reached]);
+  useLayoutEffect(() => beforePaint(() => scrollToLatest(lines.current)), [nodes, reached]);
   return (
     <div role="group" aria-label="Reading">
       <h3>{parts.length > 1 ? 'Reduced to' : 'Read as'}</h3>

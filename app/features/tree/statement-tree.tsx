@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { Code } from '../../components/code';
 import { Empty } from '../../components/pane';
 import { Prose } from '../../components/prose';
@@ -7,13 +7,22 @@ import { nodeAround, valuesByNode } from '../../components/tree/tree-shape';
 import { useAnalysis } from '../../stores/analysis-store';
 import { pointAt, useSelection } from '../../stores/selection-store';
 import { Reading } from './reading';
-import { useShownTree } from './use-shown-tree';
+import { useShownTree, type SelectNode, type ShownTree } from './use-shown-tree';
 import { useWhyNot } from './use-why-not';
 import { WhyNotWords } from './why-not';
 
-/** The drawn statement, and under it the words that explain it. */
 export function StatementTree(): ReactNode {
   const [shown, select] = useShownTree();
+  return <ExplainedTree shown={shown} select={select} />;
+}
+
+interface ExplainedTreeProps {
+  readonly shown: ShownTree | undefined;
+  readonly select: SelectNode;
+}
+
+/** The drawn statement, and under it the words that explain it. A step does not draw it again until its tree has come. */
+const ExplainedTree = memo(function ExplainedTree({ shown, select }: ExplainedTreeProps): ReactNode {
   const whyNot = useWhyNot();
   const analysed = useAnalysis(({ latest }) => latest !== undefined);
   const pointed = useSelection((state) => state.pointed);
@@ -69,4 +78,4 @@ export function StatementTree(): ReactNode {
       </div>
     </>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { Moment, TreeNodeView, TreeView } from '../../../interpreter';
 import { nodeAround } from '../../components/tree/tree-shape';
 import { useAnalysis } from '../../stores/analysis-store';
@@ -15,6 +15,8 @@ export interface ShownTree extends TreeView {
   readonly moment?: Moment;
   readonly reached?: number;
 }
+
+export type SelectNode = (index: number, focusEditor?: boolean) => void;
 
 function reachedIn(nodes: readonly TreeNodeView[], moment: Moment | undefined): number | undefined {
   return moment?.place && nodeAround(nodes, moment.place.span);
@@ -42,7 +44,7 @@ function useSteppedTree(moment: Moment | undefined, file: string): (ShownTree & 
 }
 
 /** The tree of whatever moved last: the cursor, the timeline, the prompt, or a choice in the drawing itself. */
-export function useShownTree(): [ShownTree | undefined, (index: number, focusEditor?: boolean) => void] {
+export function useShownTree(): [ShownTree | undefined, SelectNode] {
   const latest = useAnalysis((state) => state.latest);
   const file = useProject((state) => state.activeFile);
   const moment = useStepping((state) => state.moment);
@@ -68,11 +70,15 @@ export function useShownTree(): [ShownTree | undefined, (index: number, focusEdi
   }
   const shown = choice?.tree ?? (stepped?.cursor === cursor ? stepped : atCursor());
 
-  function select(selected: number, focus = false): void {
-    if (!shown) return;
-    setChoice({ tree: { ...shown, selected }, text: latest?.text, moment, from: useSelection.getState().cursor });
-    reveal({ file: shown.file, span: shown.nodes[selected].span }, { focus });
-  }
+  const select = useCallback(
+    (selected: number, focus = false): void => {
+      if (!shown) return;
+      const { moment } = useStepping.getState();
+      setChoice({ tree: { ...shown, selected }, text: latest?.text, moment, from: useSelection.getState().cursor });
+      reveal({ file: shown.file, span: shown.nodes[selected].span }, { focus });
+    },
+    [shown, latest],
+  );
 
   const requested = useTreePart((state) => state.requested);
   // The analysis must have caught up with the file, or the choice would be dropped as out of date.

@@ -43,11 +43,9 @@ export class Execution {
     const worker = (this.worker = takeWorker());
     worker.onProgress((progress) => this.worker === worker && this.record(progress));
     void this.supervise(worker, async () => {
-      const { diagnostics, accepted } = await worker.runner.load(this.project);
-      if (this.worker !== worker) return {};
-      if (!accepted) return { diagnostics, state: { kind: 'rejected' } };
-      this.observer.changed({ diagnostics });
-      return this.runOn(worker);
+      // Both are asked for at once, so that the run need not wait while this thread draws.
+      const [diagnostics, outcome] = await Promise.all([this.loadOn(worker), this.runOn(worker)]);
+      return { diagnostics, ...outcome };
     });
   }
 
@@ -82,10 +80,17 @@ export class Execution {
     this.report({ state: { kind: 'stopped' } });
   }
 
+  private async loadOn(worker: InterpreterWorker): Promise<Run['diagnostics']> {
+    const { diagnostics, accepted } = await worker.runner.load(this.project);
+    const hasWarnings = accepted && diagnostics.length > 0;
+    if (hasWarnings && this.worker === worker) this.observer.changed({ diagnostics });
+    return diagnostics;
+  }
+
   private async runOn(worker: InterpreterWorker): Promise<{ state: RunState } & Partial<Run>> {
     this.startedAt = performance.now();
-    const { ending, globals } = await worker.runner.run(this.journal);
-    return { state: ending, globals };
+    const result = await worker.runner.run(this.journal);
+    return result ? { state: result.ending, globals: result.globals } : { state: { kind: 'rejected' } };
   }
 
   private async supervise(worker: InterpreterWorker, work: () => Promise<Partial<Run>>): Promise<void> {

@@ -64,7 +64,9 @@ export function stepOnce(direction: Direction): void {
   );
 }
 
-export const pause = (): void => setState({ playing: false });
+export function pause(): void {
+  if (getState().playing) setState({ playing: false });
+}
 
 /** From the end of the run, or from outside the timeline, playing starts at the beginning. */
 export function play(): void {

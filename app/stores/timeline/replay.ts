@@ -24,9 +24,15 @@ export type RemoteTimeline = InterpreterWorker['timeline'];
 
 let spare: InterpreterWorker | undefined;
 
-/** Starts a worker ahead of need, so that it has loaded by the time the run ends. */
+/** A worker that starts sooner would take the processor from the first moments of a run. */
+const SPARE_DELAY_MS = 200;
+
+let spareTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Starts a worker ahead of need, so that it has loaded by the time the next run ends. */
 export function warmUp(): void {
-  spare ??= startWorker();
+  clearTimeout(spareTimer);
+  spareTimer = setTimeout(() => (spare ??= startWorker()), SPARE_DELAY_MS);
 }
 
 /** One run, open for questions. Once it is closed, no answer about it reaches the page. */
@@ -46,6 +52,7 @@ export class Replay {
     private readonly onFailure: () => void,
   ) {
     spare = undefined;
+    clearTimeout(spareTimer);
     void this.worker.broken.then(() => this.fail('The worker of the timeline broke.'));
     this.extent = new Promise((resolve) =>
       this.ask('open', (timeline) => timeline.open(run.project, run.journal), resolve),

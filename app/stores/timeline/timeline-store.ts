@@ -42,4 +42,4 @@ interface TimelineState {
 
 export const useTimeline = create<TimelineState>(() => ({ availability: 'no-run', frame: 0, playing: false }));
 
-export const numeral = (amount: number): string => amount.toLocaleString('en');
+export const numeral: (amount: number) => string = new Intl.NumberFormat('en').format;
