@@ -9,7 +9,7 @@ import type { Span } from '../../interpreter/source/span';
 import { MAX_CHECK_MADE_BYTES, MAX_CHECKED_OUTPUT } from '../limits';
 import { compile, type Program } from '../../interpreter/session/compile';
 import { runToEnd, type LiveRun } from '../../interpreter/session/run';
-import type { Ending } from '../../interpreter/session/views';
+import type { Failure } from '../../interpreter/session/views';
 import { abridged } from '../../interpreter/source/phrases';
 import { lineOf, textOf, usedTooMuchMemory, type CheckResult, type Rerun } from './result';
 
@@ -56,10 +56,8 @@ export interface SandboxResult {
 const isQuestion = (text: string): boolean => !text.endsWith('\n') || /[?:]$/.test(text.trimEnd());
 
 /** Run's hint, and the call in which the program failed, with its arguments. */
-function hintFor(ending: Ending, live: LiveRun): string | undefined {
-  const described = live.result(ending).ending;
-  if (described.kind !== 'failed') return undefined;
-  const { diagnostic, stack } = described.failure;
+function hintFor(failure: Failure, live: LiveRun): string | undefined {
+  const { diagnostic, stack } = live.withArguments(failure);
   const call =
     stack.length > 1 && /\((?!_)/.test(stack[0].name) && !/verdict/.test(stack[0].name) ? stack[0].name : undefined;
   return [diagnostic.hint, call && `It happened in \`${abridged(call)}\`.`].filter(Boolean).join(' ') || undefined;
@@ -108,7 +106,7 @@ export function runSandboxed(program: Program, { project, input, seed }: Rerun, 
   }
   if (ending.kind !== 'failed') return result;
   const { file, span, message } = ending.failure.diagnostic;
-  const hint = hintFor(ending, live);
+  const hint = hintFor(ending.failure, live);
   if (span.from >= textOf(own, file).length) return { ...result, failure: { reason: message, hint } };
   const place = { file, span };
   return { ...result, failure: { reason: `The program failed on ${lineOf(own, place)}. ${message}`, hint, place } };

@@ -59,7 +59,7 @@ export class Frame {
 // What a watcher is shown.
 export type { Site, Step };
 
-/** Sees a replay go by. */
+/** Sees a replay go by. Its hooks are called without it, so they cannot use `this`. */
 export interface Watcher {
   /** Returns whether to pause after this step. */
   step?(step: Step): boolean;
@@ -79,6 +79,15 @@ export interface Watcher {
   turnEnd?(loop: LoopRecord): void;
 }
 
+/** Lists every hook, present or not. Optimised code is thrown away when it meets a watcher of another hidden class. */
+function withAllHooks(watcher: Watcher): Watcher {
+  const { step, statement, iteration, write, open, call, callEnd, loop, loopEnd, turn, turnEnd } = watcher;
+  return { step, statement, iteration, write, open, call, callEnd, loop, loopEnd, turn, turnEnd } satisfies Record<
+    keyof Watcher,
+    unknown
+  >;
+}
+
 class Machine {
   frame: Frame | undefined = undefined;
   steps = 0;
@@ -94,7 +103,7 @@ class Machine {
   private wholeRun = new CallRecord(0);
   /** An exception that has left every call, while the run is paused at the step that says so. */
   private uncaught: Thrown | undefined;
-  private watcher: Watcher = {};
+  private watcher = withAllHooks({});
   /** The run pauses at this step, whatever the watcher says. */
   private pauseAt = NEVER;
   /** No step before this one can pause the run, so most cost a single comparison. */
@@ -121,7 +130,7 @@ class Machine {
   }
 
   watch(watcher: Watcher, pauseAt: number): void {
-    this.watcher = watcher;
+    this.watcher = withAllHooks(watcher);
     this.pauseAt = pauseAt;
     this.mayPauseFrom = watcher.step ? 0 : pauseAt;
     this.watchesStatements = watcher.statement !== undefined;

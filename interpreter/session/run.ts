@@ -81,8 +81,8 @@ export class LiveRun {
     };
   }
 
-  /** A run keeps no note of its calls' arguments, so that it pays nothing for them unless it fails. */
-  private withArguments(failure: Failure): Failure {
+  /** A run keeps no note of its calls' arguments, so it pays for them only if it fails. Like `result`, this ends the run. */
+  withArguments(failure: Failure): Failure {
     const { diagnostic, stack } = failure;
     if (stack.length < 2 || diagnostic.code === 'out-of-memory') return failure;
     const { program, journal, host } = this;

@@ -24,6 +24,9 @@ const isLiteralOrOperation = (node: ast.Expression): boolean =>
       ? node.form !== 'named'
       : ['boolean', 'number', 'string', 'interpolation', 'sequence'].includes(node.kind);
 
+const mayLackBlock = (part: ast.RequestPart): boolean =>
+  part.arguments.length > 0 && part.arguments[0].kind !== 'block';
+
 export function checkBlockArguments(resolved: Resolved): Diagnostic[] {
   const { source } = resolved.scope.module;
   const nonBlocks = new NonBlocks(resolved);
@@ -53,7 +56,11 @@ export function checkBlockArguments(resolved: Resolved): Diagnostic[] {
     return firstError ? [firstError] : found;
   }
 
-  return resolved.occurrences.flatMap(({ node, scope }) => (node.kind === 'request' ? check(node, scope) : []));
+  const diagnostics: Diagnostic[] = [];
+  for (const { node, scope } of resolved.occurrences) {
+    if (node.kind === 'request' && node.parts.some(mayLackBlock)) diagnostics.push(...check(node, scope));
+  }
+  return diagnostics;
 }
 
 // Works out, before the run, that an expression's value cannot be a block. When in doubt, it assumes that the value may be a block.
