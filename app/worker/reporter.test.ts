@@ -2,13 +2,16 @@ import { expect, it } from 'vitest';
 import { newJournal } from '../../interpreter';
 import { PROMPT_WRITES, Reporter } from './reporter';
 
-function reporting() {
+function reporting(sendingMs = 0) {
   const sent = [];
   const journal = newJournal(1);
   const clock = { time: 0 };
   const reporter = new Reporter(
     journal,
-    (progress) => sent.push(progress),
+    (progress) => {
+      sent.push(progress);
+      clock.time += sendingMs;
+    },
     () => (clock.time += 0.001),
   );
   const text = () => sent.flatMap(({ chunks }) => chunks.map((chunk) => chunk.text)).join('');
@@ -30,6 +33,12 @@ it('batches a flood, says so, and never holds more than a replay would send at o
   expect(100_000 - text().length).toBeLessThan(PROMPT_WRITES);
   reporter.flush();
   expect(text()).toHaveLength(100_000);
+});
+
+it('batches a flood on a computer where each message is slow to send', () => {
+  const { write, sent } = reporting(2);
+  write(100_000);
+  expect(sent.length).toBeLessThan(PROMPT_WRITES * 1.2);
 });
 
 it('is prompt again once the flood is over', () => {

@@ -65,13 +65,15 @@ export class Reporter {
   private failures: HandlerFailure[] = [];
   private readonly placesFailed = new Set<string>();
   private sentAt: number;
+  /** When the program went on after the last report. Sending is slow on a busy computer, and must not pass for a pause. */
+  private resumedAt: number;
 
   constructor(
     private readonly journal: Journal,
     private readonly send: (progress: Progress) => void,
     private readonly now: () => number = () => performance.now(),
   ) {
-    this.sentAt = now();
+    this.sentAt = this.resumedAt = now();
     this.eventsSent = journal.events.length;
   }
 
@@ -117,7 +119,7 @@ export class Reporter {
     // A worker cannot sleep without shared memory, which a page in a frame does not get.
     while (now < due) now = this.now();
 
-    const regained = (now - this.sentAt) * PROMPT_WRITES_REGAINED_PER_MS;
+    const regained = (now - this.resumedAt) * PROMPT_WRITES_REGAINED_PER_MS;
     this.allowance = Math.max(0, Math.min(PROMPT_WRITES, this.allowance + regained) - this.writes);
     this.batching = this.allowance < 1 && !resting;
 
@@ -138,5 +140,6 @@ export class Reporter {
     this.chunks = [];
     this.writes = this.units = 0;
     this.sentAt = now;
+    this.resumedAt = this.now();
   }
 }
