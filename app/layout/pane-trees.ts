@@ -44,6 +44,8 @@ export interface Task {
   readonly asking: boolean;
   /** Whether the whole run prints more than a few lines. */
   readonly printsMuch: boolean;
+  /** Whether Output also holds entries of the prompt. */
+  readonly prompting: boolean;
   /** The panes that a course page has asked for, if it has left any out. */
   readonly chosen?: readonly PaneName[];
 }
@@ -76,9 +78,9 @@ function outputOf({ drawing, failed, asking }: Task): PaneTree {
 }
 
 /** The share of a column that is left for the pane above Output. */
-function shareAboveOutput({ failed, stepping, printsMuch }: Task): number {
+function shareAboveOutput({ failed, stepping, printsMuch, prompting }: Task): number {
   if (failed) return stepping ? 58 : 38;
-  if (!stepping) return 62;
+  if (!stepping || prompting) return 62;
   return printsMuch ? 73 : 80;
 }
 
@@ -123,7 +125,8 @@ function stateInFocus(task: Task): PaneTree {
     const first = above('state/drawing/editor-height', EDITOR_HEIGHT, 45, 'Program', state);
     return beside('state/drawing/editor', EDITOR_WIDTH, 56, first, output);
   }
-  const aboveOutput = room === 'wide' && task.printsMuch ? 70 : 78;
+  const needsRoom = task.prompting || (room === 'wide' && task.printsMuch);
+  const aboveOutput = needsRoom ? 70 : 78;
   const first = above('state/editor-height', EDITOR_HEIGHT, task.failed ? 56 : aboveOutput, 'Program', output);
   const besidePicture = room === 'wide' ? (task.hasSidePane ? 43 : 34) : 39;
   if (task.withTree) return beside('state/editor-with-tree', EDITOR_WIDTH, 31, first, state);

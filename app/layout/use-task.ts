@@ -1,3 +1,4 @@
+import { useEntries } from '../features/prompt/entries-store';
 import { PANE_NAMES, useArrangement } from '../stores/arrangement-store';
 import { embeddedParts } from '../stores/embedding';
 import { useLayout } from '../stores/layout-store';
@@ -33,6 +34,7 @@ export function useTask(): Task {
     failed: useRun(({ run }) => run?.state.kind === 'failed' || !!run?.handlerFailures?.length),
     asking: useRun(({ run }) => run?.state.kind === 'waiting'),
     printsMuch: useOutput(({ lines }) => lines.length > FEW_LINES),
+    prompting: useEntries(({ entries }) => entries.length > 0),
     chosen: embeddedParts && CHOSEN.length <= 3 ? CHOSEN : undefined,
   };
 }
