@@ -45,6 +45,7 @@ test('a program is written, run, read and stepped by keyboard and by ear', async
   await keyboard.insertText('print(1 + 2 * 3)');
   await keyboard.press('ControlOrMeta+Enter');
   await expect(spoken).toHaveText('7');
+  await expect(page.getByRole('tree')).toBeVisible();
 
   await keyboard.press('F6');
   await expect(page.getByRole('tree')).toBeFocused();
