@@ -9,9 +9,10 @@ import type * as ast from '../syntax/ast';
 import { checkBlockArguments } from './block-arguments';
 import { controlOf, controlRequestedOf, isOlderTry, isStandard, type Control } from './control';
 import { declare, type Declarations, type Occurrence } from './declare';
+import type { Definition } from './definition';
 import { compositionOf, privateInParent } from './inheritance';
 import { declaredAround, featureFor, lookUp, objectNamed, ownPrivate, searchPath, type Found } from './lookup';
-import { printsTooSoon } from './messages/likely-mistakes';
+import { ignoredToString, printsTooSoon } from './messages/likely-mistakes';
 import * as older from './messages/older-spellings';
 import { unknownName } from './messages/unknown-names';
 import * as messages from './messages/uses';
@@ -224,6 +225,17 @@ class Resolver {
   }
 }
 
+/** The methods called `toString` that stand in place of an `asString`, in a file that never requests one. */
+function unusedToStrings({ definitions, occurrences }: Declarations): Definition[] {
+  const suspects = definitions.filter(
+    ({ kind, selector, scope }) =>
+      kind === 'method' && selector === 'toString' && scope?.kind === 'object' && !scope.definitions.has('asString'),
+  );
+  const isRequested = (): boolean =>
+    occurrences.some(({ node }) => node.kind === 'request' && node.selector === 'toString');
+  return suspects.length > 0 && isRequested() ? [] : suspects;
+}
+
 /**
  * `dialect` is the module scope of the module's dialect, or undefined if that could not be read. `additions` is that of
  * the older library, whose names surround the dialect's.
@@ -246,6 +258,7 @@ export function resolve(
   module.diagnostics.push(...(needsDialect ? [needsDialect] : resolver.unknownNames));
   for (const definition of declarations.definitions) module.diagnostics.push(...checkDefinition(definition));
   const resolved = { ...declarations, tree, meanings: resolver.meanings };
+  module.diagnostics.push(...unusedToStrings(declarations).map(ignoredToString));
   if (!module.source.library) for (const each of checkBlockArguments(resolved)) module.diagnostics.push(each);
   return resolved;
 }

@@ -36,7 +36,7 @@ function literalType({ value, type }: ast.Literal): Type {
 
 function arithmeticType({ symbol, java }: ast.Arithmetic, operands: MaybeTypes): StaticType | undefined {
   const [left, right] = java ? operands.map(asOperand) : operands;
-  const joinsText = symbol === '+' && (left?.type.isPrimitive || isCharacterType(left?.type));
+  const joinsText = symbol === '+' && (java || left?.type.isPrimitive || isCharacterType(left?.type));
   if (left?.type === types.String) return left;
   if (right?.type === types.String) return joinsText ? right : undefined;
   const type = operationType(symbol, left, right);
@@ -52,6 +52,16 @@ function ofEither(one: ast.Node, other: ast.Node): TypeRule {
   const derive: TypeRule['derive'] = ([first, second]) =>
     first && second ? commonType(first, second) : guessed(first ?? second);
   return { inputs: [one, other], derive };
+}
+
+/** In Java a `char` beside a number becomes a number, but an `int` that is written out becomes a `char`. */
+function ofConditional({ declared }: Resolved, { then, otherwise, java }: ast.Conditional): TypeRule {
+  const branches = [then, otherwise];
+  const number = branches.find((each) => promoted(declared.get(each)?.type));
+  if (!java || !number || !branches.some((each) => declared.get(each)?.type === types.char))
+    return ofEither(then, otherwise);
+  const type = promoted(declared.get(number)?.type) as Type;
+  return fixed(simple(number.kind === 'literal' && type === types.int ? types.char : type));
 }
 
 function ofInfix(node: ast.Binary): TypeRule {
@@ -187,7 +197,7 @@ function ruleFor(context: Context, node: ast.Node): TypeRule {
     case 'infix':
       return ofInfix(node);
     case 'conditional':
-      return ofEither(node.then, node.otherwise);
+      return ofConditional(resolved, node);
     case 'switch':
       return ofSwitch(resolved, node);
     case 'assignment':

@@ -6,7 +6,7 @@ import { isWholeType, promoted, types, type Type } from '../runtime/types';
 import type * as ast from '../syntax/ast';
 import { childrenOf } from '../syntax/walk';
 import * as messages from './messages/java-differences';
-import { classOf, variableOf, type Resolved, type Variable } from './model';
+import { classOf, ownMethods, variableOf, type Resolved, type Variable } from './model';
 
 /** A call that is written with a dot. */
 interface MethodCall {
@@ -119,6 +119,13 @@ const lostClasses: Search = (code) => {
   });
 };
 
+const narrowEquals: Search = ({ resolved }) =>
+  ownMethods(resolved).flatMap(({ name, node, owner }) => {
+    const overloads = name === 'equals' && node.java ? owner?.type.methods.get(name) : undefined;
+    const overrides = overloads?.some(({ parameters }) => parameters.length === 1 && parameters[0] === types.Object);
+    return overloads && !overrides && node.parameters.length === 1 ? messages.narrowEquals(node.name) : [];
+  });
+
 const VIEW = /^(subList|(head|tail|sub|descending)(Map|Set))$/;
 const CHANGES = /^(add|put|set|remove|retain|clear|sort|poll|replace|merge|compute|push|pop|offer)/;
 const CHANGES_ARGUMENT = /^(sort|reverse|shuffle|swap|fill)$/;
@@ -157,6 +164,6 @@ export function differencesFromJava(resolved: Resolved, all: readonly ast.Node[]
   const calls = new Map<ast.Node, MethodCall>();
   for (const node of nodes)
     if (node.kind === 'call' && node.callee.kind === 'member') calls.set(node, { ...node.callee, args: node.args });
-  const searches = [printedAddresses, wholeInFormat, otherKindOfNumber, lostClasses, copiedViews];
+  const searches = [printedAddresses, wholeInFormat, otherKindOfNumber, lostClasses, narrowEquals, copiedViews];
   return searches.flatMap((search) => search({ resolved, nodes, calls }));
 }

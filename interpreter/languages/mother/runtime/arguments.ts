@@ -13,6 +13,7 @@ import {
   isWholeType,
   NULL,
   promoted,
+  typeOf,
   types,
   type Numeric,
   type Type,
@@ -29,6 +30,8 @@ function conversionHint(value: Value, type: Type): string | undefined {
     return 'For the code of a character, cast it with `(int)`.';
   if (typeof value === 'string' && type.ancestors.has(types.Number))
     return 'To read a number from a string, call `toInteger()` or `toDouble()` on it.';
+  if (typeOf(value) === types.Closure && type.methods.size > 0)
+    return 'In Mother, a lambda or a closure cannot implement an interface of your own. Declare a class that does.';
   if (value === NULL)
     return 'A primitive type has no `null`, which is also what a method gives if it ends without a value.';
   return type === types.String ? 'To make a string of it, call `toString()`.' : undefined;

@@ -145,7 +145,8 @@ function noneFits(candidates: readonly Overload[], call: Call): never {
   const java = site.declared
     ? ' Java’s dispatch sees a variable declared with `def` as an `Object`: give it a type, or cast it.'
     : '';
-  const hint = `${naming(candidates)}.${java}`;
+  const hasClosure = call.args.some((each) => typeOf(each) === types.Closure);
+  const hint = `${naming(candidates)}.${hasClosure ? ' A lambda or a closure cannot implement an interface of your own.' : java}`;
   fail(
     'MissingMethodException',
     'no-overload-fits',

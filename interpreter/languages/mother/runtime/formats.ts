@@ -3,7 +3,7 @@ import { anInteger, aNumber, aString } from './arguments';
 import { checkSize, fail, join, shown } from './exceptions';
 import { toBigInt } from './integers';
 import { text } from './protocol';
-import { BoxedDouble, isNumeric, isWhole } from './types';
+import { BoxedDouble, isNumeric, isWhole, NULL } from './types';
 
 const PLACEHOLDER = /(%(?:\d+\$)?[-+,0]*\d*(?:\.\d+)?.?)/;
 
@@ -24,7 +24,8 @@ function* converted(placeholder: string, value: Value): Task<string> {
   const letter = /[SBCXE]/.test(given) ? given.toLowerCase() : given;
   let written: string;
   if (letter === 'c' && isWhole(value)) written = String.fromCharCode(value);
-  else if (letter === 's' || letter === 'b' || letter === 'c')
+  else if (letter === 'b') written = String(value !== NULL && value !== false);
+  else if (letter === 's' || letter === 'c')
     written = (yield* text(value)).slice(0, places ? Number(places) : undefined);
   else if (letter === 'd') written = String(toBigInt(anInteger(value, placeholder)));
   else if (letter === 'x' || letter === 'o')

@@ -10,11 +10,11 @@ import { concatenation, getAt, isCase, isInside, isInstance, operate, operateOn,
 import { compare, equals } from './protocol';
 import { asOperand, isCharacterType, operationType, type StaticType } from './static-types';
 import {
-  Container,
   isIntegral,
   isNumeric,
   isWhole,
   isWholeType,
+  NULL,
   promoted,
   typeOf,
   types,
@@ -104,9 +104,12 @@ function operateOnOthers(
   const second = asNumber(right, rightType);
   if (isNumeric(first) && isNumeric(second))
     return operateAsJava(first, second, symbol, asOperand(leftType), asOperand(rightType));
-  // A plain `+` would add the string to the collection.
-  if (symbol === '+' && left instanceof Container && typeof right === 'string')
+  // A plain `+` would add the string to a collection, or give it to an object's own `plus`.
+  if (symbol === '+' && typeof left === 'object' && !isNumeric(left) && typeof right === 'string')
     return perform(concatenation(left, right));
+  const hasNullString =
+    (left === NULL && leftType?.type === types.String) || (right === NULL && rightType?.type === types.String);
+  if (symbol === '+' && hasNullString) return perform(concatenation(boxed(left, leftType), boxed(right, rightType)));
   const joinsText = symbol === '+' && (typeof left === 'string' || typeof right === 'string');
   return joinsText
     ? operate(boxed(left, leftType), boxed(right, rightType), symbol)

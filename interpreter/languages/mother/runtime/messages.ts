@@ -17,7 +17,7 @@ const FOREIGN_NAMES: ForeignNames = {
   methods: {
     size: 'length len',
     add: 'append',
-    collect: 'map stream',
+    collect: 'map',
     findAll: 'filter',
     inject: 'reduce',
     any: 'some',
@@ -43,6 +43,8 @@ function absentHint(
   const names = all.map((each) => each.name);
   const foreign = foreignNameHint(FOREIGN_NAMES, name, (own) => names.includes(own));
   if (foreign) return foreign;
+  if (name === 'stream' && names.includes('collect'))
+    return 'Mother has no streams. Write a loop, or call `collect`, `findAll` or `sum` on the collection itself.';
   if (typeof receiver === 'number' && name in Math) return `Write \`Math.${name}(…)\`.`;
   const methods = all.filter((each) => each.name === name && each.arity !== undefined);
   if (arity === undefined && methods.length > 0) {

@@ -279,8 +279,20 @@ export function arithmeticOf({ operator, java, by }: Binary | Assignment): Arith
 export const prints = ({ callee }: Call): boolean =>
   /^print(ln|f)?$/.test(callee.kind === 'name' ? callee.text : callee.kind === 'member' ? callee.name.text : '');
 
+/** `xs.remove(Integer.valueOf(3))` is how Java asks for the element 3, and nobody writes it for an index. */
+function removesBoxed({ callee, args: [first] }: Call): boolean {
+  if (callee.kind !== 'member' || callee.name.text !== 'remove' || first?.kind !== 'call') return false;
+  const boxing = first.callee;
+  return (
+    boxing.kind === 'member' &&
+    boxing.name.text === 'valueOf' &&
+    boxing.receiver.kind === 'name' &&
+    boxing.receiver.text === 'Integer'
+  );
+}
+
 /** Whether it is a call or a `new` that picks and passes as Java does. */
 export const callsAsJava = (node: Node): boolean =>
   node.kind === 'call'
-    ? node.java || (node.callee.kind === 'member' && node.callee.operator.text === '.J')
+    ? node.java || (node.callee.kind === 'member' && node.callee.operator.text === '.J') || removesBoxed(node)
     : node.kind === 'new' && node.java;

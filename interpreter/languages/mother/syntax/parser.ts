@@ -7,6 +7,7 @@ import { statements } from './grammar/blocks';
 import { Cursor } from './grammar/cursor';
 import { lex } from './lexer';
 import { bracketGuesses } from './messages/blocks';
+import { recordDeclarations } from './messages/foreign-syntax';
 import { Table } from './precedence';
 import type { Token } from './tokens';
 import { syntaxTree } from './tree/nodes';
@@ -23,9 +24,11 @@ export const parserWith = (table: Table, java: boolean): Parser<Parsed> =>
       const cursor = new Cursor(input);
       cursor.table.inherit(table);
       cursor.java = java;
+      // Wherever a record stands, it would otherwise be reported as some other mistake.
+      const records = recordDeclarations(cursor);
       const span = { from: 0, to: input.text.length };
       const tree: Block = { kind: 'block', form: 'bare', statements: statements(cursor), span };
-      return { tree, table: cursor.table, diagnostics: cursor.diagnostics };
+      return { tree, table: cursor.table, diagnostics: [...records, ...cursor.diagnostics] };
     },
     highlight,
     syntaxTree,

@@ -33,7 +33,8 @@ const literalEndsArgument: Guess = ({ request, resolved, packet: { culprit } }) 
   const literal = part?.arguments.at(0);
   if (!request || !part || !literal || literal.kind === 'block' || part.argumentsSpan?.to !== literal.span.to) return;
   // A number or a string may well be what the student meant to go on with.
-  const isArithmetic = request.node.form === 'binary' && literal.kind === 'number' && typeof culprit === 'object';
+  const isOperator = request.node.form === 'binary' && !['==(_)', '≠(_)'].includes(request.node.selector);
+  const isArithmetic = isOperator && literal.kind === 'number' && typeof culprit === 'object';
   if (culprit !== done && !isArithmetic) return;
 
   const { source } = resolved.scope.module;

@@ -112,3 +112,12 @@ export const aliasReplaces = ({ selector, span }: ast.Signature, trait: string):
     `\`${trait}\` already has \`${selector}\`, and this alias replaces it.`,
     `If that is meant, add \`exclude ${selector}\`. Otherwise choose another name for the alias.`,
   );
+
+export const ignoredToString = ({ span }: Definition): Diagnostic =>
+  warning(
+    'ignored-to-string',
+    span,
+    '`print` and `"{…}"` will ignore `toString`, because the method that they request is `asString`.',
+    undefined,
+    replacing('Rename it to `asString`', span, 'asString'),
+  );

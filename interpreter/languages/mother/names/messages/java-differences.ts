@@ -51,3 +51,11 @@ export const copyForView = (name: ast.Word): Diagnostic =>
     `Here ${code(name.text)} gives a copy. In Java it gives a view, so that a change to the part or to the whole shows in both.`,
     'Make the change to the whole collection, and ask for the part again afterwards.',
   );
+
+export const narrowEquals = (name: ast.Word): Diagnostic =>
+  warning(
+    'narrow-equals',
+    name,
+    'Here lists, sets and maps use this `equals`, but Java’s would ignore it, because its parameter is not an `Object`.',
+    'Declare `public boolean equals(Object other)`, and test `other` with `instanceof` before you cast it.',
+  );

@@ -17,18 +17,33 @@ const MISPLACED_WORDS: ReadonlyMap<string, string> = new Map([
 
 const KEYWORDS = [...WORD_KINDS.keys(), 'java', 'syntax'];
 
-const LEFT_OUT =
-  /^(PriorityQueue|ListIterator|StringBuffer|DecimalFormat|NumberFormat|Big(Integer|Decimal)|Thread|Runnable|Optional|Stream|File\w*|Path|BufferedReader|Date|Local(Date|Time)\w*|Pattern|Function)$/;
+/** Java's classes that the library lacks, each with what to use instead. */
+const LEFT_OUT: readonly (readonly [RegExp, string])[] = [
+  [/^PriorityQueue$/, 'Use a `TreeSet`, whose `pollFirst()` takes out the least element, or sort a list.'],
+  [/^ListIterator$/, 'Use `iterator()`, or a loop with an index.'],
+  [/^StringBuffer$/, 'Use a `StringBuilder`.'],
+  [/^(Decimal|Number)Format$/, 'Use `String.format`, as in `String.format("%.2f", price)`.'],
+  [/^BigInteger$/, 'Outside `java { … }`, a `long` keeps every digit, however many there are.'],
+  [/^BigDecimal$/, 'Use a `double`, or count cents in a `long`.'],
+  [
+    /^(Runnable|(Bi)?(Function|Consumer|Predicate)|Supplier)$/,
+    'Use the type `Closure`, and call the value as a method is called: `f(x)`.',
+  ],
+  [/^Optional$/, 'Use `null` for a value that is missing.'],
+  [/^(Int)?Stream$/, 'Write a loop, or call `collect`, `findAll` or `sum` on a collection.'],
+  [
+    /^(File\w*|Path|BufferedReader)$/,
+    'A program can read only its input, with `new Scanner(System.in)` or `readLine()`.',
+  ],
+  [/^(Date|Local(Date|Time)\w*)$/, 'The only clock is `System.currentTimeMillis()`.'],
+  [/^Pattern$/, 'A string’s `matches`, `split` and `replaceAll` take patterns.'],
+  [/^Thread$/, 'A program does one thing at a time.'],
+];
 
-const leftOut = (name: ast.Word): Diagnostic | undefined =>
-  LEFT_OUT.test(name.text)
-    ? error(
-        'not-in-mother',
-        name,
-        `Java’s ${code(name.text)} is not in Mother’s library.`,
-        'Lists, maps and sets have a `sort` method. Where Java passes an object with a single method, pass a closure.',
-      )
-    : undefined;
+function leftOut(name: ast.Word): Diagnostic | undefined {
+  const [, hint] = LEFT_OUT.find(([names]) => names.test(name.text)) ?? [];
+  return hint ? error('not-in-mother', name, `Java’s ${code(name.text)} is not in Mother’s library.`, hint) : undefined;
+}
 
 /** For a variable that is declared further down, or in a scope that cannot be seen from here. */
 function outOfScope(context: Context, { text: name, span }: ast.Name): Diagnostic | undefined {

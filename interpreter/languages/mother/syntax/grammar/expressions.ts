@@ -12,7 +12,7 @@ import {
   notAssignable,
   unnamedArgument,
 } from '../messages/expressions';
-import { notAClosure, patternLiteral } from '../messages/foreign-syntax';
+import { matchOperator, notAClosure, patternLiteral } from '../messages/foreign-syntax';
 import { PREFIX, type PrefixKind, type PrefixParselet } from '../precedence';
 import { isKeyword } from '../tokens';
 import { argumentList, arrayElements, enclosed, separated, statements } from './blocks';
@@ -59,8 +59,9 @@ function name(cursor: Cursor): ast.Node {
 
 export function checkAssignable(cursor: Cursor, target: ast.Node, operator: ast.Word): void {
   const isSpread = target.kind === 'member' && target.operator.text === '*.';
-  if (isSpread || !['name', 'member', 'index', 'error'].includes(target.kind))
-    cursor.report(notAssignable(cursor, target, operator));
+  if (!isSpread && ['name', 'member', 'index', 'error'].includes(target.kind)) return;
+  const isMatch = cursor.text.startsWith('=~', operator.from);
+  cursor.report(isMatch ? matchOperator(operator) : notAssignable(cursor, target, operator));
 }
 
 function prefix(cursor: Cursor, by: PrefixParselet): ast.Node {

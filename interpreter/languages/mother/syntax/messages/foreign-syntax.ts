@@ -215,3 +215,22 @@ export const typePattern = (name: Span): Diagnostic =>
 
 export const resources = (parenthesis: Span): Diagnostic =>
   leftOut(parenthesis, '`try` with resources', 'Declare the variable before the `try`, and close it in `finally`.');
+
+/** `record Point(1)` is two calls, but no call has a type before its argument. */
+export const recordDeclarations = (cursor: Cursor): Diagnostic[] =>
+  cursor.tokens.flatMap((token, index, tokens) => {
+    const isHeading =
+      token.kind === 'name' &&
+      token.text === 'record' &&
+      tokens[index + 1].kind === 'name' &&
+      tokens[index + 2].kind === '(';
+    const afterType = isHeading ? endOfType(cursor, index + 3) : undefined;
+    if (afterType === undefined || tokens[afterType].kind !== 'name' || !isCapitalised(tokens[index + 1].text))
+      return [];
+    return tokens[index + 1].first
+      ? []
+      : leftOut(token, 'records', 'Declare a class, with its fields and a constructor.');
+  });
+
+export const matchOperator = (span: Span): Diagnostic =>
+  leftOut(span, '`=~`', 'To test a string against a pattern, write `text.matches("\\\\d+")`.');
