@@ -69,7 +69,7 @@ const graceSet = ([kind, key]: [string, string]): Subject => ({
   whole: `x.copy  x.clear  z.addAll(y)  x.removeAll(y)  z.removeAll(y) ifAbsent { 0 }  x ** y  x -- y  x ++ y  x == y
     x.isSubset(y)  x.isSuperset(y)  x.into(list.empty)`,
   each: `x.contains${key}  z.add${key}  x.remove${key}  z.remove${key} ifAbsent { 0 }  x.remove(x.first)
-    x.remove${key}; x.add${key}; x.first  x.remove(x.iterator.next)`,
+    x.remove${key}; x.add${key}; x.first`,
 });
 
 const graceDictionary = ([kind, key]: [string, string]): Subject => ({

@@ -24,7 +24,7 @@ export class HashTable<Entry> {
   /** A bucket with one key is that key, because most are, and an array for each would treble the memory. */
   private buckets: Map<number, Value | Value[]> | undefined;
   /** A new iterator would pass over every key that has been deleted, so one is kept that stands on the first key. */
-  private front: { readonly rest: Iterator<Value, undefined>; key: Value | undefined } | undefined;
+  private front: { readonly rest: Iterator<Value, undefined>; key: Value | undefined; deletions: number } | undefined;
 
   constructor(private readonly rules: KeyRules) {
     countMap(this);
@@ -38,7 +38,7 @@ export class HashTable<Entry> {
   get firstKey(): Value | undefined {
     if (this.front?.key === undefined) {
       const rest = this.entries.keys();
-      this.front = { rest, key: rest.next().value };
+      this.front = { rest, key: rest.next().value, deletions: 0 };
     }
     return this.front.key;
   }
@@ -92,8 +92,7 @@ export class HashTable<Entry> {
       );
     }
     if (!this.entries.delete(stored)) return false;
-    const { front } = this;
-    if (front?.key !== undefined && !this.entries.has(front.key)) front.key = front.rest.next().value;
+    this.updateFront();
     this.version += 1;
     return true;
   }
@@ -111,6 +110,15 @@ export class HashTable<Entry> {
     // Buckets are replaced, never changed, so the two tables can share them.
     copy.buckets = this.buckets && new Map(this.buckets);
     return copy;
+  }
+
+  /** Call it after each deletion. */
+  private updateFront(): void {
+    const { front } = this;
+    if (!front) return;
+    // An iterator that stands still keeps alive every table that JavaScript has rehashed since, so it is dropped in time.
+    if (++front.deletions > this.size) this.front = undefined;
+    else if (front.key !== undefined && !this.entries.has(front.key)) front.key = front.rest.next().value;
   }
 
   private bucket(hash: number): readonly Value[] {
