@@ -1,6 +1,7 @@
 import {
   absent,
   array,
+  asCheck,
   bind,
   bindAll,
   call,
@@ -32,12 +33,13 @@ import {
   type CallSite,
   type Choice,
 } from '../runtime/dispatch';
-import { isSpecific, type MaybeTypes } from '../runtime/static-types';
+import { assignedAs } from '../runtime/java-values';
+import { isSpecific, type StaticType } from '../runtime/static-types';
 import { isA, promoted, types, type Overload, type Type } from '../runtime/types';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { convertedFrom, type Context } from './context';
-import { lowerTypes } from './static-types';
+import { lowerType, typeList } from './static-types';
 
 /** How a call is written. */
 export interface CallStyle {
@@ -47,7 +49,7 @@ export interface CallStyle {
   /** The declared type of the receiver. */
   readonly receiver?: Type;
   /** Gives the static types of the arguments, once they have been evaluated. */
-  readonly known?: core.Expression;
+  readonly known?: readonly core.Expression[];
 }
 
 export function styleOf(
@@ -65,7 +67,7 @@ export function styleOf(
     span,
     declared: java ? { receiver, args: declared } : undefined,
     receiver,
-    known: lowerTypes(context, args),
+    known: args.map((each) => lowerType(context, each)),
   };
 }
 
@@ -76,9 +78,13 @@ export const toScript = (
   site?: core.Site,
 ): core.Expression => requestInside(program.script, selector, args, site);
 
-/** The static types of the arguments, if all are known before the run. */
-const settledTypes = ({ known }: CallStyle): MaybeTypes | undefined =>
-  known?.kind === 'constant' && (known.value as MaybeTypes).every(isSpecific) ? (known.value as MaybeTypes) : undefined;
+/** The static type, if it is known before the run. */
+function settledType(type: core.Expression): StaticType | undefined {
+  const known = type.kind === 'constant' ? (type.value as StaticType | undefined) : undefined;
+  return isSpecific(known) ? known : undefined;
+}
+
+const argumentTypes = ({ known }: CallStyle): core.Expression => (known ? typeList(known) : absent);
 
 /** Java's dispatch can mostly be done before the run. Stepping still takes the general way, which explains the choice. */
 function withSettledChoice(
@@ -89,10 +95,16 @@ function withSettledChoice(
   direct: (winner: Overload, args: core.Expression[]) => core.Expression,
   general: core.Expression,
 ): core.Expression {
-  const known = settledTypes(style);
-  if (!winner || !known) return general;
+  if (!winner) return general;
   const site = siteAt(context, style.span);
-  const given = args.map((each, index) => convertedFrom(each, known[index], winner.parameters[index], site));
+  const given = args.map((each, index) => {
+    const from = style.known?.[index] ?? absent;
+    const to = winner.parameters[index];
+    const settled = settledType(from);
+    return settled
+      ? convertedFrom(each, settled, to, site)
+      : asCheck(call(assignedAs, [each, from, constant(to)], site));
+  });
   return { kind: 'shortcut', fast: bindAll(given, (held) => direct(winner, held)), general };
 }
 
@@ -113,10 +125,10 @@ export function callLibrary(
     request(receiver, selectorOf(name, args.length), given, site);
   if (!style.declared) return plain(args);
   const planned = libraryCall(name, args.length, style.receiver);
-  const boxesNothing = isNoDouble(style.receiver) && settledTypes(style)?.every((each) => isNoDouble(each?.type));
+  const boxesNothing = isNoDouble(style.receiver) && style.known?.every((each) => isNoDouble(settledType(each)?.type));
   if (boxesNothing && planned.forms.size === 0) return plain(args);
   return bindAll(args, (held) => {
-    const general = callReentrant(sendAsJava, [receiver, constant(planned), array(held), style.known ?? absent], site);
+    const general = callReentrant(sendAsJava, [receiver, constant(planned), array(held), argumentTypes(style)], site);
     return boxesNothing && planned.isIndexed ? when(call(isFromStart, [held[0]]), plain(held), general) : general;
   });
 }
@@ -139,7 +151,8 @@ export function callAmong(
   args: core.Expression[],
   style: CallStyle,
 ): core.Expression {
-  const { span, declared, known = absent } = style;
+  const { span, declared } = style;
+  const known = argumentTypes(style);
   const site = siteAt(context, span);
   const candidates = methods.filter((method) => mayUse(context, method)).map(({ overload }) => overload);
   if (candidates.length === 1 && !declared) return requestInside(receiver, candidates[0].selector, args, site);
@@ -184,7 +197,8 @@ export function callOn(
   args: core.Expression[],
   style: CallStyle,
 ): core.Expression {
-  const { span, declared, known = absent } = style;
+  const { span, declared } = style;
+  const known = argumentTypes(style);
   const { program, owner, self } = context;
   const site = siteAt(context, span);
   const selector = selectorOf(name, args.length);

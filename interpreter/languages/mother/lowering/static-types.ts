@@ -179,12 +179,9 @@ const typeBeforeRun = ({ typePlan, resolved }: Program, node: ast.Node): StaticT
 export const lowerType = ({ program }: Context, node: ast.Node): core.Expression =>
   program.typePlan.slots.get(node) ?? constant(typeBeforeRun(program, node));
 
-export function lowerTypes(context: Context, nodes: readonly ast.Node[]): core.Expression {
-  const { program } = context;
-  return nodes.some((node) => program.typePlan.slots.has(node))
-    ? array(nodes.map((node) => lowerType(context, node)))
-    : constant(nodes.map((node) => typeBeforeRun(program, node)));
-}
+/** An array of the types, which is made only once if all are known before the run. */
+export const typeList = (all: readonly core.Expression[]): core.Expression =>
+  all.every((type) => type.kind === 'constant') ? constant(all.map(({ value }) => value)) : array(all);
 
 export const withTypeSlots = (
   { program }: Context,
@@ -255,10 +252,10 @@ function lowerDerivation(
   value: core.Expression,
   receiver?: core.Expression,
 ): core.Expression {
-  if (receiver || rule.inputs.length > 2)
-    return call(derivedType, [value, constant(rule), lowerTypes(context, rule.inputs), receiver ?? absent]);
-  const last = derive({ rule, first: undefined, second: undefined, expected: undefined });
   const inputs = rule.inputs.map((input) => lowerType(context, input));
+  if (receiver || inputs.length > 2)
+    return call(derivedType, [value, constant(rule), typeList(inputs), receiver ?? absent]);
+  const last = derive({ rule, first: undefined, second: undefined, expected: undefined });
   const general = call(rederivedType, [value, constant(last), ...inputs]);
   const keepsInts = inputs.length > 0 && isIntType(rule.derive(inputs.map(() => INT)));
   return keepsInts ? unlessInt(value, inputs, general) : general;

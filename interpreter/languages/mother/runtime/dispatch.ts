@@ -214,10 +214,21 @@ export function choose(
   return new Choice(best[0], candidates, fitting, call);
 }
 
+/** An argument with no declared type, such as one of a type parameter, is sure to fit only an `Object`. */
+function soleFit(candidates: readonly Overload[], declared: readonly (Type | undefined)[]): Overload | undefined {
+  const callable = candidates.filter((each) => takes(each, declared.length));
+  const fitsAll = ({ parameters }: Overload): boolean =>
+    declared.every((type, index) =>
+      type ? acceptsDeclared(parameters[index], type) : parameters[index] === types.Object,
+    );
+  return callable.length === 1 ? callable.find(fitsAll) : undefined;
+}
+
 /** The overload that Java's dispatch picks whatever the values are, if the declared types are enough to tell. */
 export function settledChoice(candidates: readonly Overload[], site: CallSite): Overload | undefined {
   const declared = site.declared?.args;
-  if (!declared?.every((type) => type !== undefined)) return undefined;
+  if (!declared) return undefined;
+  if (!declared.every((type) => type !== undefined)) return soleFit(candidates, declared);
   const those = (accepts: (parameter: Type, argument: Type) => boolean): Overload[] =>
     candidates.filter(
       (each) => takes(each, declared.length) && declared.every((type, index) => accepts(each.parameters[index], type)),
