@@ -78,6 +78,13 @@ export function when(test: Expression, then: Expression, otherwise: Expression):
 
 export const shortcut = (fast: Expression, general: Expression): Expression => ({ kind: 'shortcut', fast, general });
 
+export const fastOnly = (fast: Expression, general: Expression): Expression => ({
+  kind: 'shortcut',
+  fast,
+  general,
+  fastOnly: true,
+});
+
 /** Evaluates `value` once, for a body that uses it several times. */
 export function bind(value: Expression, body: (held: Expression) => Expression): Expression {
   if (value.kind === 'constant') return body(value);

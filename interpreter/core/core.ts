@@ -189,8 +189,9 @@ export type Expression =
   | { readonly kind: 'return'; readonly exit: Label; readonly value: Expression; readonly site?: Site }
   | Try
   | { readonly kind: 'rethrow'; readonly thrown: Temporary }
-  // Two ways to do the same thing. Only the fast mode takes the first, which need not take steps or make frames.
-  | { readonly kind: 'shortcut'; readonly fast: Expression; readonly general: Expression }
+  // Two ways to do the same thing. The first need not take steps, so the watched mode never takes it. Nor does the deep
+  // mode, if it is `fastOnly`.
+  | { readonly kind: 'shortcut'; readonly fast: Expression; readonly general: Expression; readonly fastOnly?: boolean }
   // These two are instrumentation: only the watched mode sees them.
   | { readonly kind: 'step'; readonly step: Step; readonly body: Expression }
   // With `loop`, it is the whole of a student's loop or one turn of it, and its site is the loop's.

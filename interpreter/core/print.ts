@@ -92,7 +92,7 @@ class Printer {
       case 'rethrow':
         return ['rethrow', this.form(expression.thrown)];
       case 'shortcut':
-        return ['shortcut', ...this.forms([expression.fast, expression.general])];
+        return [expression.fastOnly ? 'fastOnly' : 'shortcut', ...this.forms([expression.fast, expression.general])];
       case 'step':
       case 'statement':
         return this.form(expression.body);

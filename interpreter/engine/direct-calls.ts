@@ -1,5 +1,6 @@
 // The calls that the deep mode makes on the JavaScript stack. Past a fixed depth, the machine takes over until they return.
 import type { Site } from '../core/core';
+import { callsAt } from './support';
 
 // A browser's worker has a small stack, and natives take room on it between these calls.
 export const MOST_DIRECT_CALLS = 400;
@@ -32,8 +33,14 @@ class DirectCalls {
   sites(count = this.depth): Site[] {
     return this.frames
       .slice(0, count)
-      .flatMap(({ sites, at }) => sites?.[at] ?? [])
-      .reverse();
+      .reverse()
+      .flatMap(({ sites, at }) => callsAt(sites?.[at]));
+  }
+
+  /** With the blocks that run in place. */
+  countCalls(): number {
+    const frames = this.frames.slice(0, this.depth);
+    return frames.reduce((count, { sites, at }) => count + Math.max(1, callsAt(sites?.[at]).length), 0);
   }
 }
 

@@ -7,7 +7,7 @@ import { CallRecord, type LoopRecord } from './records';
 import { direct } from './direct-calls';
 import { deoptimise, Halt, NonLocalReturn, Thrown } from './signals';
 import { state } from './state';
-import { unwind } from './support';
+import { callsAt, unwind } from './support';
 import { CALLING, type Outcome, type Task, type Value } from './values';
 
 // A call starts on the JavaScript stack, which is far quicker than suspending its caller, until this many are nested there.
@@ -43,12 +43,20 @@ export class Frame {
     readonly call: CallRecord,
   ) {
     this.height = caller ? caller.height + 1 : 0;
-    this.calls = caller ? caller.calls + (facts ? 1 : 0) : 0;
-    this.depth = caller ? caller.depth + (facts?.sites ? 1 : 0) : 0;
+    const inPlace = caller ? caller.blocksInPlace : 0;
+    this.calls = caller ? caller.calls + inPlace + (facts ? 1 : 0) : 0;
+    this.depth = caller ? caller.depth + inPlace + (facts?.sites ? 1 : 0) : 0;
   }
 
   get site(): Site | undefined {
     return this.facts?.sites?.[this.at];
+  }
+
+  /** The blocks that it is running in place. Each counts as a call. */
+  get blocksInPlace(): number {
+    let count = 0;
+    if (state.mode === 'deep') for (let site = this.site?.inlinedAt; site; site = site.inlinedAt) count++;
+    return count;
   }
 
   get ownCall(): CallRecord | undefined {
@@ -98,6 +106,8 @@ class Machine {
   callsBegun = 0;
   /** The innermost loop under way. */
   loop: LoopRecord | undefined = undefined;
+  /** In the deep mode, the calls beneath the machine's own. Undefined until they have been counted. */
+  callsOnStack: number | undefined = undefined;
   private loopsBegun = 0;
   private turnsEnded = 0;
   private wholeRun = new CallRecord(0);
@@ -126,6 +136,7 @@ class Machine {
 
   /** Takes on the main program, or the handling of an event. Nothing else may be under way. */
   start(task: Task): void {
+    this.callsOnStack = undefined;
     this.frame = new Frame(task, undefined, undefined, 0, this.wholeRun);
   }
 
@@ -225,8 +236,8 @@ class Machine {
   /** A routine of the student's that has a signature passes its receiver and arguments as `values`. */
   call(task: Task, facts?: RoutineFacts, values?: readonly (Value | undefined)[]): Outcome {
     const caller = this.frame;
-    // The module's own body is the first call, and does not count against the limit.
-    if (caller && ((facts && direct.depth + caller.calls > MAX_CALL_DEPTH) || caller.height >= MAX_FRAMES)) tooDeep();
+    if (facts) requireRoomForCall();
+    if (caller && caller.height >= MAX_FRAMES) tooDeep();
     let call = caller ? caller.call : this.wholeRun;
     if (values) {
       call = new CallRecord(++this.callsBegun, call, facts?.routine.signature, values);
@@ -342,6 +353,15 @@ function* outermost(task: Task, facts: RoutineFacts, result: { value: Value }): 
   return (result.value = yield machine.call(task, facts));
 }
 
+/** The module's own body is the first call, and does not count against the limit. */
+export function requireRoomForCall(): void {
+  const { frame } = machine;
+  // Counting the calls on the JavaScript stack is slow, so it waits until they could matter.
+  if (!frame || frame.calls < MAX_CALL_DEPTH / 2) return;
+  machine.callsOnStack ??= direct.countCalls();
+  if (machine.callsOnStack + frame.calls + frame.blocksInPlace > MAX_CALL_DEPTH) tooDeep();
+}
+
 function tooDeep(): never {
   const [innermost] = callers(1);
   throw new Thrown(state.runtime.tooDeep(innermost?.routine ?? 'the program'));
@@ -352,7 +372,7 @@ export function callers(most = Infinity): Site[] {
   if (state.mode === 'fast') deoptimise();
   const sites: Site[] = [];
   for (let frame = machine.frame; frame && sites.length < most; frame = frame.caller) {
-    if (frame.site) sites.push(frame.site);
+    sites.push(...callsAt(frame.site));
   }
   return [...sites, ...direct.sites()].slice(0, most);
 }
@@ -360,5 +380,6 @@ export function callers(most = Infinity): Site[] {
 /** How many of the student's calls lie beneath the running one. The fast mode does not know. */
 export function callsBeneath(): number {
   const { frame } = machine;
-  return frame ? (frame.caller?.depth ?? 0) + direct.sites().length : direct.sites(direct.depth - 1).length;
+  if (!frame) return direct.sites(direct.depth - 1).length;
+  return (frame.caller ? frame.caller.depth + frame.caller.blocksInPlace : 0) + direct.sites().length;
 }

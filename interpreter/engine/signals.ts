@@ -29,7 +29,7 @@ export class NonLocalReturn {
 }
 
 /**
- * Throwing is slow, so in the fast mode a `NonLocalReturn` travels as an ordinary result while both sides of a call are ready
+ * Throwing is slow, so unless a run is watched a `NonLocalReturn` travels as an ordinary result while both sides of a call are ready
  * for that. A caller says so to a method by naming it as the `callee` here, and to a block by giving it this object as its receiver.
  */
 export const returning: { callee: unknown } = { callee: undefined };

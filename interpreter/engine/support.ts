@@ -6,14 +6,17 @@ import { NonLocalReturn, returning, Thrown } from './signals';
 import { state } from './state';
 import type { Value } from './values';
 
-function addToTrace({ trace }: Thrown, innermost: Site): void {
-  for (let site: Site | undefined = innermost; site; site = site.inlinedAt) trace.push(site);
+/** The calls under way at a site, innermost first: those of the blocks that run in place there, and the routine's own. */
+export function callsAt(innermost: Site | undefined): Site[] {
+  const sites: Site[] = [];
+  for (let site = innermost; site; site = site.inlinedAt) sites.push(site);
+  return sites;
 }
 
 /** Notes that an exception is leaving a call that had reached this site. */
 export function unwind(error: unknown, site: Site | undefined): unknown {
   if (error instanceof Thrown) {
-    if (site && !error.held) addToTrace(error, site);
+    if (site && !error.held) error.trace.push(...callsAt(site));
     error.held = false;
   }
   return error;
@@ -22,7 +25,7 @@ export function unwind(error: unknown, site: Site | undefined): unknown {
 /** Notes where a call was when an exception reached its `try`, because the handler is about to move it on. */
 function hold(thrown: Thrown, site: Site | undefined): void {
   if (!site || thrown.held) return;
-  addToTrace(thrown, site);
+  thrown.trace.push(...callsAt(site));
   thrown.held = true;
 }
 

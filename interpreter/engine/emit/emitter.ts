@@ -86,7 +86,10 @@ export class Emitter extends Context {
 
   /** Chooses between a shortcut's two ways, and drops the steps that this code does not take. */
   private forMode(expression: Expression): Exclude<Expression, { kind: 'shortcut' }> {
-    if (expression.kind === 'shortcut') return this.forMode(this.resumable ? expression.general : expression.fast);
+    if (expression.kind === 'shortcut') {
+      const isBarred = expression.fastOnly ? this.resumable : this.watched;
+      return this.forMode(isBarred ? expression.general : expression.fast);
+    }
     const instrumented = expression.kind === 'step' || expression.kind === 'statement';
     return instrumented && !this.visible ? this.forMode(expression.body) : expression;
   }
@@ -188,7 +191,7 @@ export class Emitter extends Context {
         const [result] = this.operands([value]);
         this.reach(site);
         const args = `${this.use(symbols.label(exit))}, ${result}, ${symbols.constant(exit.name)}`;
-        if (this.resumable) return fn.line(`returnTo(${args});`);
+        if (this.watched) return fn.line(`returnTo(${args});`);
         fn.passesReturns = true;
         return fn.line(`return (expected ? passReturn : returnTo)(${args});`);
       }
@@ -211,7 +214,7 @@ export class Emitter extends Context {
     const values = this.operands(args);
     this.reach(site);
     const callee = this.methods.callee(request, target);
-    if (passesReturns && !this.resumable) this.invokePassingReturns(callee, target, values, passesReturns, destination);
+    if (passesReturns && !this.watched) this.invokePassingReturns(callee, target, values, passesReturns, destination);
     else this.invoke(`${callee}(${[target, ...values].join(', ')})`, true, destination);
   }
 
@@ -232,7 +235,7 @@ export class Emitter extends Context {
       fn.line(`${result} = ${callee};\n${always ? '' : 'if (expected) '}returning.callee = ${result};`);
       callee = result;
     }
-    fn.line(`${result} = ${callee}(${[receiver, ...values].join(', ')});`);
+    this.invoke(`${callee}(${[receiver, ...values].join(', ')})`, true, { kind: 'assign', target: result });
     fn.line(`if (${always ? '' : 'expected && '}${result} instanceof NonLocalReturn) {`);
     if (always && fn.exit) {
       const own = this.use(this.symbols.label(fn.exit));

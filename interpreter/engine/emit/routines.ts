@@ -85,7 +85,7 @@ function directTwin(context: Context, fn: JsFunction, names: string, body: strin
 function invocation(context: Context, routine: Routine, { fn, parameters, body }: Written): string {
   if (!fn.yields && !(context.resumable && fn.hasSites)) return body;
   const generator = context.symbols.fresh('g');
-  const names = [...fn.free, ...parameters].join(', ');
+  const names = [...fn.free, ...parameters, ...(fn.passesReturns ? ['expected'] : [])].join(', ');
   context.hoisted.push(
     `function* ${generator}(${names}) {\n${fn.hasSites ? 'const frame = m.frame;\n' : ''}${body}\n}`,
   );

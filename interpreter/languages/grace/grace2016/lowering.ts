@@ -41,8 +41,8 @@ export function argumentsFor(
   return gathered(feature.selector, variadic, requested, args, (rest) => call(surplus, [array(rest)]));
 }
 
-/** An object whose parent is known only when the program runs may override any field that has the name of one of its features. */
-export function fieldsOpenToLateHeirs(units: readonly Unit[]): Definition[] {
+/** An object whose parent is known only when the program runs may override whatever has the name of one of its features. */
+export function openToLateHeirs(units: readonly Unit[]): Definition[] {
   if (!units.some(({ older }) => older)) return [];
   const objects = units
     .flatMap(({ resolved }) => [...resolved.scope.module.scopes.values()])
@@ -50,9 +50,6 @@ export function fieldsOpenToLateHeirs(units: readonly Unit[]): Definition[] {
   const heirs = objects.flatMap(({ composition }) => (composition?.hasLateParent ? composition : []));
   return objects
     .flatMap(({ definitions }) => [...definitions])
-    .filter(
-      ([selector, field]) =>
-        field.isField && heirs.some(({ features }) => (features.get(selector)?.definition ?? field) !== field),
-    )
-    .map(([, field]) => field);
+    .filter(([selector, own]) => heirs.some(({ features }) => (features.get(selector)?.definition ?? own) !== own))
+    .map(([, own]) => own);
 }

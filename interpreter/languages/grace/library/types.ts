@@ -1,5 +1,6 @@
 import { shapeOf } from '../../../engine/calls';
 import { defineClass, type NativeMethods } from '../../../engine/natives';
+import { world } from '../../../engine/state';
 import type { Lambda, Task, Value } from '../../../engine/values';
 import { listed } from '../../../source/phrases';
 import type { Claim, SignatureInfo } from '../runtime';
@@ -21,6 +22,19 @@ import {
   variant,
 } from '../runtime/types';
 import { partsOf } from '../selectors';
+
+/** An annotation or a case is evaluated each time that it is checked, and combining two types is slow. */
+function memoised(combine: (left: Type, right: Value) => Value): (left: Type, right: Value) => Value {
+  const table = (): WeakMap<Type, WeakMap<Type, Value>> => new WeakMap();
+  return (left, right) => {
+    if (!(right instanceof Type)) return combine(left, right);
+    const results = world().store(table);
+    let withLeft = results.get(left);
+    if (!withLeft) results.set(left, (withLeft = new WeakMap()));
+    if (!withLeft.has(right)) withLeft.set(right, combine(left, right));
+    return withLeft.get(right) as Value;
+  };
+}
 
 export function interfaceType(infos: readonly SignatureInfo[], unfinished: boolean, typeAt: Lambda): Interface {
   const signatures = new Map<string, Signature>();
@@ -52,8 +66,8 @@ const typeMethods: NativeMethods<Type> = {
   interfaces: (self) => new Sequence([...self.interfaces]),
   subject: (self) => self,
   'matches(_)': (self, subject) => self.matches(subject),
-  '&(_)': intersection,
-  '|(_)': variant,
+  '&(_)': memoised(intersection),
+  '|(_)': memoised(variant),
   '+(_)': (self, other) => union(self, expectType(other, '+(_)')),
   '-(_)': subtraction,
   *'<:(_)'(self, other) {

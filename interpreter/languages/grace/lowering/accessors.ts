@@ -1,4 +1,4 @@
-// The fast mode reads and writes a field itself, wherever it can tell that a request would reach the field's accessor.
+// Shortcuts that read and write a field or an element in place, wherever a request would do no more than that.
 import { bind, bindAll, choice, constant, operate, sequence, shortcut, when, writeField } from '../../../core/build';
 import type * as core from '../../../core/core';
 import type { Definition } from '../names/definition';

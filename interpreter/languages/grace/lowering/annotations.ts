@@ -116,6 +116,31 @@ export function quickCheck(
   );
 }
 
+/** The operands of `A | B | C`. A long chain is too deep for recursion. */
+function alternativesIn(type: ast.Expression): ast.Expression[] {
+  const found: ast.Expression[] = [];
+  for (; type.kind === 'request' && type.selector === '|(_)' && type.receiver; type = type.receiver)
+    found.unshift(type.parts[0].arguments[0]);
+  return [type, ...found];
+}
+
+/** For a variant such as `T | Nil`, a test that is enough to show that the value fits, without making the variant. */
+function fitsAlternative(type: ast.Expression, value: core.Expression, context: Context): core.Expression {
+  const alternatives = alternativesIn(type);
+  const testOf = (each: ast.Expression): core.Expression | undefined => {
+    if (structureOf(each, context)) return matching(each, value, context);
+    const isTypeParameter = definitionOf(each, context)?.kind === 'type parameter';
+    return isTypeParameter ? call(primitives.hasType, [value, lowerType(each, context)]) : undefined;
+  };
+  const tests = alternatives.length > 1 ? alternatives.map(testOf) : [undefined];
+  // Any other operand must be evaluated, because it may fail or have effects.
+  if (!tests.every((test) => test !== undefined)) return constant(false);
+  return choice(
+    tests.map((test) => ({ test, then: constant(true) })),
+    constant(false),
+  );
+}
+
 /** Returns the value, once it has been checked against the annotation. */
 export function checked(
   value: core.Expression,
@@ -144,7 +169,7 @@ export function checked(
       const check = asCheck(callReentrant(primitives.check, [held, pattern, constant(where)], site));
       return structure ? check : when(operate('isKnownToMatch', held, pattern), held, check);
     });
-    if (!quick || !structure) return thorough;
+    if (!quick || !structure) return when(fitsAlternative(type, held, context), held, thorough);
     return when(quick, held, when(call(primitives.fitsStructure, [held, constant(structure)]), held, thorough));
   });
 }

@@ -29,7 +29,7 @@ export interface Context extends InstrumentationContext {
   readonly leave?: (value: core.Expression, site: core.Site | undefined) => core.Expression;
   /** How many more blocks, one inside another, may be lowered twice: once in place, and once as an object. */
   readonly copies: number;
-  /** What is left of the budget for the further copies that only the fast mode runs. See `inlining.ts`. */
+  /** What is left of the budget for the further copies that stepping never runs. See `inlining.ts`. */
   readonly inlining: number;
 }
 

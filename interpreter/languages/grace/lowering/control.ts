@@ -27,7 +27,7 @@ import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { inlineDo } from './inlining';
 import { increment, lowerFor, whileLoop } from './loops';
-import { canBeCopied, inPlace, lowerBlock, type BlockRole } from './routines';
+import { inPlace, lowerBlock, type BlockRole } from './routines';
 
 /** A JavaScript boolean. */
 export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {
@@ -180,8 +180,8 @@ const LOOPS: readonly Control[] = ['while', 'doWhile', 'for', 'repeat'];
 
 export function lowerControl({ parts, span }: ast.Request, control: Control, context: Context): core.Expression {
   const args = parts.map((part) => part.arguments[0]);
-  if (control === 'for' && canBeCopied(args[1], 1, context))
-    return wholeLoop(context, span, lowerFor(args[0], args[1], span, context));
+  const inPlaceLoop = control === 'for' && lowerFor(args[0], args[1], span, context);
+  if (inPlaceLoop) return wholeLoop(context, span, inPlaceLoop);
   const values = args.map((node) => (node.kind === 'block' ? DONE : lowerExpression(node, context)));
   if (control === 'for') values[0] = loopSource(values[0], context);
   // The condition of an `elseif` is evaluated only when it is reached, even if it is not in braces.

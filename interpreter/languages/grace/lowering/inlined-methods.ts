@@ -1,4 +1,4 @@
-// The built-in methods whose literal blocks the fast mode can run in place, each written out as core.
+// The built-in methods whose literal blocks can run in place, each written out as core.
 import { accumulate, bind, call, constant, operate, request, sequence, when, write } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { primitives } from '../runtime';
@@ -97,6 +97,12 @@ export const inlinedMethods: ReadonlyMap<string, InlinedMethod> = new Map(
     'ifTrue(_)ifFalse(_)': branch(true, false),
     'ifFalse(_)ifTrue(_)': branch(false, true),
     'do(_)': inlinedDo,
+    'do(_)separatedBy(_)': {
+      blocks: [1, 0],
+      expand: walking(primitives.startQuery, ({ run }, loop) =>
+        loop(({ element, isFirst }) => sequence([when(isFirst, DONE, run(1)), run(0, element)])),
+      ),
+    },
     'keysAndValuesDo(_)': {
       blocks: [2],
       expand: walking(primitives.startKeyedWalk, ({ run }, loop) => loop(({ key, element }) => run(0, key, element))),

@@ -1,7 +1,8 @@
-// The fast mode runs a literal block in place when the receiver of its request turns out to be a built-in value.
-import { bindAll, call, request, shortcut } from '../../../core/build';
+// Unless a run is watched, it runs a literal block in place when the receiver of its request turns out to be a built-in value.
+import { bindAll, call, fastOnly, request, sequence, shortcut } from '../../../core/build';
 import type * as core from '../../../core/core';
 import { siteAt, wholeLoop } from '../../../core/instrumentation';
+import { requireRoomForCall } from '../../../engine/machine';
 import { deoptimise } from '../../../engine/signals';
 import type * as ast from '../syntax/ast';
 import { LOOPING } from './calls';
@@ -18,7 +19,7 @@ const isDeclared = (selector: string, { module }: Context): boolean => module.pr
  * request is bound to fail. The fast mode then leaves it out, because its block would move every variable that it uses to the heap.
  */
 export const unlessBoundToFail = (selector: string, fallback: core.Expression, context: Context): core.Expression =>
-  isDeclared(selector, context) ? fallback : shortcut(call(deoptimise, []), fallback);
+  isDeclared(selector, context) ? fallback : fastOnly(call(deoptimise, []), fallback);
 
 /** Each block that runs in place spends some of this for the code inside it, which bounds the number of copies. */
 export const INLINING_BUDGET = 16;
@@ -51,7 +52,11 @@ export function inlineBlocks(
 
   const site = siteAt(outer, span);
   const run = (index: number, ...args: core.Expression[]): core.Expression =>
-    inPlace(blocks[index] as ast.Block, args, { ...context, routine: blockName(outer), inlinedAt: site });
+    sequence([
+      // The block still counts against the limit on calls, which the fast mode never reaches.
+      fastOnly(DONE, call(requireRoomForCall, [], site)),
+      inPlace(blocks[index] as ast.Block, args, { ...context, routine: blockName(outer), inlinedAt: site }),
+    ]);
   const values = written.map((each, index) => (blocks[index] ? DONE : lowerExpression(each, outer)));
   return bindAll([receiver, ...values], ([held, ...args]) => {
     const loop = LOOPING.includes(selector) ? span : undefined;

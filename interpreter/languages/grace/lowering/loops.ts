@@ -22,7 +22,7 @@ import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { unlessBoundToFail } from './inlining';
 import { holdsReturn } from './returns';
-import { fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
+import { canBeCopied, fallbackCopy, inPlace, lowerBlock, quickCopy } from './routines';
 
 export const increment = (counter: core.Temporary, by = 1): core.Expression =>
   write(counter, operate('add', counter, constant(by)));
@@ -34,6 +34,7 @@ export interface Turn {
   readonly element: core.Expression;
   /** Only for a walk that `startKeyedWalk` began. */
   readonly key: core.Expression;
+  readonly isFirst: core.Expression;
   readonly leave: core.Expression;
 }
 
@@ -49,9 +50,14 @@ export function walk(
     const byIndex = call(primitives.elementOnWalk, [collection, offset, start], site);
     const next = when(isIndexed, byIndex, call(primitives.nextElement, [start], site));
     const key = when(isIndexed, operate('add', offset, constant(1)), call(primitives.currentKey, [start]));
+    const isFirst = operate('identical', offset, constant(0));
     const round = (leave: core.Expression): core.Expression =>
       bind(next, (element) =>
-        when(operate('isPresent', element), sequence([each({ element, key, leave }), increment(offset)]), leave),
+        when(
+          operate('isPresent', element),
+          sequence([each({ element, key, isFirst, leave }), increment(offset)]),
+          leave,
+        ),
       );
     return sequence([loop(round), DONE]);
   });
@@ -73,10 +79,22 @@ const RANGE_STEPS: ReadonlyMap<string, number> = new Map([
   ['downTo(_)', -1],
 ]);
 
-export function lowerFor(source: ast.Expression, block: ast.Block, span: Span, context: Context): core.Expression {
+/** Returns undefined if the block cannot run in place. */
+export function lowerFor(
+  source: ast.Expression,
+  block: ast.Expression,
+  span: Span,
+  context: Context,
+): core.Expression | undefined {
+  const range = ungrouped(source);
+  const step = range.kind === 'request' && RANGE_STEPS.get(range.selector);
+  // A range that starts with a numeral needs no second copy of the block, for a receiver that is not a number.
+  const isSureRange = step && range.receiver?.kind === 'number';
+  if (block.kind !== 'block' || !(isSureRange ? block.parameters.length === 1 : canBeCopied(block, 1, context)))
+    return undefined;
   const site = siteAt(context, source.span);
   const each = (element: core.Expression): core.Expression =>
-    inPlace(block, [element], quickCopy(context), { loop: span });
+    inPlace(block, [element], isSureRange ? context : quickCopy(context), { loop: span });
   const requestDo = (collection: core.Expression): core.Expression => ({
     kind: 'request',
     receiver: loopSource(collection, context),
@@ -87,8 +105,6 @@ export function lowerFor(source: ast.Expression, block: ast.Block, span: Span, c
     passesReturns: holdsReturn(block, context.scope) ? 'always' : undefined,
   });
 
-  const range = ungrouped(source);
-  const step = range.kind === 'request' && RANGE_STEPS.get(range.selector);
   // A request of `self` or `outer` can reach a confidential method, and is never made of a number.
   if (!step || !range.receiver || range.receiver.kind === 'self' || range.receiver.kind === 'outer')
     return bind(lowerExpression(source, context), (collection) =>

@@ -37,7 +37,11 @@ function definitionOf(node: ast.Request, { scope, context }: Place): Definition 
 
 function ofDeclaration(definition: Definition, node: ast.TypeDeclaration, place: Place): Alternatives | undefined {
   const scope = definition.scope?.module.scopes.get(node);
-  const canBeOverridden = definition.scope?.kind === 'object' && !isStandard(definition);
+  const { program } = place.context.module;
+  const mayHaveHeirs = definition.scope?.kind === 'object' && !isStandard(definition);
+  // A library outlives the program, and so does what is worked out about it here.
+  const canBeOverridden =
+    mayHaveHeirs && (scope?.module.source.library || (program?.overridden.has(definition) ?? true));
   if (!scope || canBeOverridden || node.spelling) return undefined;
   if (!declarations.has(definition)) {
     declarations.set(definition, undefined);

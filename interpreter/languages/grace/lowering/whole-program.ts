@@ -1,5 +1,5 @@
-// What holds for all the modules of a program together. The fast mode's shortcuts rest on it.
-import { fieldsOpenToLateHeirs } from '../grace2016/lowering';
+// What holds for all the modules of a program together. The shortcuts rest on it.
+import { openToLateHeirs } from '../grace2016/lowering';
 import type { Unit } from '../modules';
 import type { Definition } from '../names/definition';
 import { compositionOf } from '../names/inheritance';
@@ -9,7 +9,7 @@ import { methodApplyingParameter } from './returns';
 export interface WholeProgram {
   /** The selectors that some object of the program, or of a library that it imports, has declared. */
   readonly declared: ReadonlySet<string>;
-  /** The fields whose reader or writer some heir has replaced or left out. */
+  /** What some heir has replaced or left out. For a field, that may be its reader or its writer. */
   readonly overridden: ReadonlySet<Definition>;
   /** The student's fields that have a public reader or writer, by its selector. */
   readonly publicFields: ReadonlyMap<string, readonly Definition[]>;
@@ -34,7 +34,7 @@ export function analyseProgram(units: Iterable<Unit>): WholeProgram {
       const { features, parts } = compositionOf(object);
       for (const selector of features.keys()) declared.add(selector);
       for (const [selector, definition] of parts.slice(1).flatMap((part) => [...part.definitions])) {
-        if (definition.isField && features.get(selector)?.definition !== definition) overridden.add(definition);
+        if (features.get(selector)?.definition !== definition) overridden.add(definition);
       }
       for (const [selector, definition] of object.module.source.library ? [] : object.definitions) {
         if (!definition.isField || features.get(selector)?.visibility !== 'public') continue;
@@ -42,6 +42,6 @@ export function analyseProgram(units: Iterable<Unit>): WholeProgram {
       }
     }
   }
-  for (const field of fieldsOpenToLateHeirs([...units])) overridden.add(field);
+  for (const definition of openToLateHeirs([...units])) overridden.add(definition);
   return { declared, overridden, publicFields, applyingParameters };
 }

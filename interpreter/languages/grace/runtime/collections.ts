@@ -281,17 +281,13 @@ export class DictionaryView extends Stored {
   }
 
   cursor(): Cursor {
-    const { entries } = this.source.table;
-    return new TableCursor(this.source, this.part === 'bindings' ? bindingsIn(entries) : entries[this.part]());
+    const { source, part } = this;
+    return part === 'bindings' ? new BindingCursor(source) : new TableCursor(source, source.table.entries[part]());
   }
 
   override debugView(): DebugView {
     return { kind: 'collection', title: this.part, size: this.size, elements: this };
   }
-}
-
-function* bindingsIn(entries: ReadonlyMap<Value, Value>): Iterator<Value> {
-  for (const [key, value] of entries) yield new Binding(key, value);
 }
 
 class TableCursor extends Cursor {
@@ -331,6 +327,14 @@ export class EntryCursor extends TableCursor {
   override advance(): boolean {
     if (!super.advance()) return false;
     this.key = this.keys.next().value as Value;
+    return true;
+  }
+}
+
+class BindingCursor extends EntryCursor {
+  override advance(): boolean {
+    if (!super.advance()) return false;
+    this.current = new Binding(this.key, this.current);
     return true;
   }
 }

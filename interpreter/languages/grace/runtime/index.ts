@@ -30,7 +30,7 @@ import { base } from './objects';
 import { once } from './once';
 import { condition, textOf } from './protocol';
 import { fitsStructure, type Structure } from './structures';
-import { check, checkByName, checkTypeArguments, matchesPattern, typeArgument } from './type-checks';
+import { check, checkByName, checkTypeArguments, hasType, matchesPattern, typeArgument } from './type-checks';
 import { nameType, selfType, unknownType } from './types';
 import { done, literal } from './values';
 
@@ -76,6 +76,7 @@ export const primitives: Primitives = {
   check,
   checkByName,
   fitsStructure,
+  hasType,
   caught,
   unknownType,
   selfType,
@@ -167,6 +168,8 @@ export interface Primitives {
   check(value: Value, type: Value, where: Annotated): Outcome;
   checkByName(value: Value, provider: Value, where: NamedAnnotation): Outcome;
   fitsStructure(value: Value, structure: Structure): boolean;
+  /** False if `type` is some other pattern, so it runs none of the program's code. */
+  hasType(value: Value, type: Value): boolean;
 
   /** The exception that a handler has caught, which now knows where it was raised. */
   caught(thrown: Thrown): Value;

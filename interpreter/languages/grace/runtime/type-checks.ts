@@ -71,6 +71,8 @@ function* fetchAndCheck(value: Value, provider: Value, where: NamedAnnotation): 
 export const checkByName = (value: Value, provider: Value, where: NamedAnnotation): Outcome =>
   where.structure && fitsStructure(value, where.structure) ? value : perform(fetchAndCheck(value, provider, where));
 
+export const hasType = (value: Value, type: Value): boolean => isType(type) && type.matches(value);
+
 export const matchesPattern = (pattern: Value, subject: Value): Outcome =>
   isType(pattern) ? pattern.matches(subject) : matches(pattern, subject);
 

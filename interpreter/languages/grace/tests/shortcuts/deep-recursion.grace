@@ -14,3 +14,13 @@ down 1000 then {
 }
 try { down 2 then { Exception.raise "shallow" } } catch { e -> print(e.backtrace.size) } // expect: 5
 print(kept) // expect: 1
+
+// A block that runs in place still counts as a call, on either stack.
+method through(n) { (n > 0).ifTrue { [n].do { each -> through(n - 1) } } ifFalse { report } }
+method report { true.ifTrue { try { Exception.raise "deep" } catch { e -> print(e.backtrace.size) } } }
+through 2 // expect: 11
+through 1000 // expect: 3005
+
+method each(n, action) { (n > 0).ifTrue { each(n - 1, action) } ifFalse { [7].do(action) }; print "finished" }
+method first(n) { each(n, { x -> return x }) }
+print "{first 3} {first 1000}" // expect: 7 7
