@@ -6,7 +6,8 @@ import { state } from '../../../engine/state';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { counted } from '../../../source/phrases';
 import { expectBlock, expectBoolean, requireBlock, searchRole, wrongArgument } from '../runtime/arguments';
-import { Dictionary, HashSet, List, Sequence, Stored, type Collection, type Cursor } from '../runtime/collections';
+import { List, Sequence, Stored, type Collection, type Cursor } from '../runtime/collections';
+import { Dictionary, HashSet } from '../runtime/maps';
 import { described, fail, join, kinds, shown } from '../runtime/exceptions';
 import {
   CollectionIterator,

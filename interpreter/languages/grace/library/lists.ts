@@ -4,17 +4,8 @@ import * as deque from '../../../engine/deque';
 import { defineClass, nativeObject, type NativeMethods } from '../../../engine/natives';
 import type { DebugView, Task, Value } from '../../../engine/values';
 import { expectIntegerIn } from '../runtime/arguments';
-import {
-  Cursor,
-  DictionaryView,
-  List,
-  Range,
-  rangeUp,
-  Sequence,
-  Stored,
-  type Collection,
-  type Indexed,
-} from '../runtime/collections';
+import { Cursor, List, Range, rangeUp, Sequence, Stored, type Collection, type Indexed } from '../runtime/collections';
+import { DictionaryView } from '../runtime/maps';
 import { checkSize, fail, kinds, shown } from '../runtime/exceptions';
 import { elementsOf, Lazy } from '../runtime/iteration';
 import { equalityMethods } from '../runtime/objects';

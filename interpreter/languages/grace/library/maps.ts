@@ -6,7 +6,7 @@ import { state } from '../../../engine/state';
 import type { Outcome, Task, Value } from '../../../engine/values';
 import { nearest } from '../../../source/nearest';
 import { wrongArgument } from '../runtime/arguments';
-import { Dictionary, DictionaryView, HashSet } from '../runtime/collections';
+import { Dictionary, DictionaryView, HashSet } from '../runtime/maps';
 import { fail, kinds, shown } from '../runtime/exceptions';
 import { elementsOf } from '../runtime/iteration';
 import { equalityMethods } from '../runtime/objects';

@@ -12,7 +12,8 @@ import { stringShape } from '../library/strings';
 import { implement, interfaceType, revelation } from '../library/types';
 import { expectBoolean, expectNumber, requireBlock } from './arguments';
 import { absence, block } from './blocks';
-import { elementOnWalk, Sequence, type Cursor, type EntryCursor, type Indexed } from './collections';
+import { elementOnWalk, Sequence, type Cursor, type Indexed } from './collections';
+import type { EntryCursor } from './maps';
 import { concatenate, unfinishedCode } from './exceptions';
 import { isBuiltIn, nextElement, startKeyedWalk, startQuery, startWalk } from './iteration';
 import {

@@ -6,15 +6,8 @@ import { showValue } from '../../../engine/show';
 import { state } from '../../../engine/state';
 import { Instance, type DebugView, type Outcome, type Task, type Value } from '../../../engine/values';
 import { expectBoolean, wrongArgument } from './arguments';
-import {
-  ArrayBacked,
-  Collection,
-  Cursor,
-  Stored,
-  type Dictionary,
-  type EntryCursor,
-  type Indexed,
-} from './collections';
+import { ArrayBacked, Collection, Cursor, Stored, type Indexed } from './collections';
+import type { Dictionary, EntryCursor } from './maps';
 import { checkSize, fail, kinds } from './exceptions';
 import { defaultMethods } from './objects';
 import { apply1, textOf } from './protocol';
