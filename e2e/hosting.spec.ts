@@ -69,6 +69,17 @@ test.describe('after a new deployment', () => {
       await expect(page.getByRole('alert')).toBeHidden();
     });
 
+  test('a view that is gone leaves the other views of its pane working', async ({ playground, page, host }) => {
+    await page.goto(`${host.address}#code=def%20jar%20%3D%201`);
+    const pane = playground.region('Scope chain');
+    await expect(pane).toContainText('jar');
+    host.lacks = isScript;
+    await page.getByRole('tab', { name: 'Object diagram' }).click();
+    await expect(pane).toContainText('could not be loaded');
+    await page.getByRole('tab', { name: 'Scopes' }).click();
+    await expect(pane).toContainText('jar');
+  });
+
   test('an expansion that is gone leaves the editor in place', async ({ playground, page, host }) => {
     await page.goto(host.address);
     await playground.write('class jar { }');

@@ -96,4 +96,9 @@ test('works offline from a sub-folder after one visit, and updates without harm'
       await expect(playground.output.getByRole('status')).toHaveText('Finished');
     }
   });
+
+  await test.step('and a view that is fetched on demand opens', async () => {
+    await page.getByRole('tab', { name: 'Tokens' }).click();
+    await expect(page.getByRole('listbox', { name: 'Tokens' })).toBeVisible();
+  });
 });

@@ -1,4 +1,4 @@
-import { Fragment, useState, type ReactNode } from 'react';
+import { Activity, Fragment, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { TabList, TabPanel, Tabs } from '../components/tabs';
 import { PANE_NAMES, pin, showPane, turnTo, useArrangement, type PaneName } from '../stores/arrangement-store';
@@ -60,6 +60,10 @@ export function Workspace(): ReactNode {
   const tree = maximised && names.includes(maximised) ? maximised : restored;
   const shown = panesIn(tree);
 
+  // The tree is set aside while a picture is stepped through. It then keeps its state, but asks for nothing and draws nothing.
+  const modeOf = (name: PaneName): 'hidden' | 'visible' =>
+    name === 'Parse tree' && !shown.includes(name) ? 'hidden' : 'visible';
+
   function bringBack(name: PaneName): void {
     if (setAside.includes(name)) pin(name);
     showPane(name);
@@ -73,7 +77,12 @@ export function Workspace(): ReactNode {
         onBringBack={bringBack}
       />
       {PANE_NAMES.filter((name) => names.includes(name)).map((name) =>
-        portals[name].render(<NamedPane name={name} isLast={restored === name} />, name),
+        portals[name].render(
+          <Activity mode={modeOf(name)}>
+            <NamedPane name={name} isLast={restored === name} />
+          </Activity>,
+          name,
+        ),
       )}
     </div>
   );
