@@ -17,6 +17,7 @@ const ranOutOfMemory = (state: RunState | undefined): boolean =>
   state?.kind === 'failed' && state.failure.diagnostic.code === 'out-of-memory';
 
 interface Observer {
+  /** It is first called once the program has loaded. */
   changed(change: Partial<Run>): void;
   wrote(): void;
 }
@@ -82,8 +83,7 @@ export class Execution {
 
   private async loadOn(worker: InterpreterWorker): Promise<Run['diagnostics']> {
     const { diagnostics, accepted } = await worker.runner.load(this.project);
-    const hasWarnings = accepted && diagnostics.length > 0;
-    if (hasWarnings && this.worker === worker) this.observer.changed({ diagnostics });
+    if (accepted && this.worker === worker) this.observer.changed({ diagnostics });
     return diagnostics;
   }
 
