@@ -140,8 +140,8 @@ function evaluate(
   const code = [
     `'use strict';`,
     ...names.slice(MOST_PARAMETERS).map((name, index) => `const ${name} = others[${index}];`),
-    `function methodsOf(value) { return typeof value === 'number' ? numbers
-      : typeof value === 'string' ? strings : value === true || value === false ? booleans : value; }`,
+    // It leaves out booleans so as to be short enough for JavaScript always to inline it.
+    `function methodsOf(value) { return typeof value === 'number' ? numbers : typeof value === 'string' ? strings : value; }`,
     // With `var`, JavaScript need not check at every use that the name has been initialised.
     ...[...globals].map((name) => `var ${name};`),
     ...constructors(emitter, edition),

@@ -28,7 +28,7 @@ export class Dispatch {
   /** Looking on the value itself first lets the optimiser drop the rest wherever it has seen only objects. */
   private publicMethod(receiver: string, selector: string): string {
     const key = publicKey(selector);
-    const search = `methodsOf(value).${key} ?? ${this.fallback(selector)}`;
+    const search = `(typeof value === 'boolean' ? booleans : methodsOf(value)).${key} ?? ${this.fallback(selector)}`;
     const found = `${this.helper(`find_${mangle(selector)}`, 'value', search)}(${receiver})`;
     // The optimiser inlines a number's or a string's method only if no call is needed to find it.
     const ofPrimitive = (['string', 'number'] as const)

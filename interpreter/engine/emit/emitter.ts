@@ -103,7 +103,11 @@ export class Emitter extends Context {
   /** A name for the value, which can be used many times. */
   private named(instrumented: Expression): string {
     const expression = this.forMode(instrumented);
-    return isStable(expression) ? this.simple(expression) : this.held(expression);
+    if (isStable(expression)) return this.simple(expression);
+    if (expression.kind !== 'sequence' || bodyOf(expression).kind !== 'constant') return this.held(expression);
+    // An assignment ends in a constant, which needs no temporary.
+    this.emit(expression, discard);
+    return this.simple(bodyOf(expression));
   }
 
   private simple(expression: Expression): string {

@@ -20,7 +20,8 @@ export const operatorCode: Readonly<Record<Exclude<Operator, 'verdict'>, Operato
   isBoolean: (value) => `(${value} === true || ${value} === false)`,
   isObject: isOfType('object'),
   isPresent: (value) => `(${value} !== undefined)`,
-  isKnownToMatch: (value, type) => `(methodsOf(${value}).shape.matchCache[(${type}).cacheIndex] === true)`,
+  isKnownToMatch: (value, type) =>
+    `(((${value}).shape ?? methodsOf(${value}).shape)?.matchCache[(${type}).cacheIndex] === true)`,
   hasElement: (value, offset) => `((${value}).start === 0 && (${value}).slots[${offset}] !== undefined)`,
   element: (deque, offset) => `(${deque}).slots[${offset}]`,
   identical: infix('==='),

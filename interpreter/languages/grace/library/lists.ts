@@ -197,7 +197,11 @@ defineClass(List, 'list', {
     for (const element of added.reverse()) insert(self, element, 1);
     return self;
   },
-  removeFirst: (self) => (self.size > 0 ? removeAt(self, 1) : tooShort(self, 0, 'removeFirst')),
+  removeFirst(self) {
+    if (self.slots.length === self.start) tooShort(self, 0, 'removeFirst');
+    self.version += 1;
+    return deque.removeAt(self, 0);
+  },
   removeLast,
   pop: removeLast,
   'removeAt(_)': removeAt,

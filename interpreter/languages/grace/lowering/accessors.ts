@@ -35,7 +35,14 @@ function certainField(found: Found | undefined, { module }: Context): core.Field
 export function inlineReader(general: core.Request, found: Found | undefined, context: Context): core.Expression {
   const field = general.args.length === 0 && certainField(found, context);
   const { receiver: object, site } = general;
-  return field ? shortcut({ kind: 'readField', object, field, checked: true, site }, general) : general;
+  const { program } = context.module;
+  if (!field || !found || !program) return general;
+  // An annotation takes no steps, and is evaluated in other places than where it stands.
+  const isSet =
+    site &&
+    context.instrument === 'steps' &&
+    program.initialisation.isSurelySet(found.definition, found.scope, context.scope, site.span);
+  return shortcut({ kind: 'readField', object, field, ...(!isSet && { checked: true, site }) }, general);
 }
 
 export function inlineWriter(general: core.Request, found: Found | undefined, context: Context): core.Expression {
@@ -45,7 +52,7 @@ export function inlineWriter(general: core.Request, found: Found | undefined, co
   // An inherited field's annotation names things that may be out of reach here.
   if (definition.type && definition.scope !== scope) return general;
   const value = checked(general.args[0], definition.type, subjectOf(definition), context, general.site);
-  return shortcut(sequence([writeField(general.receiver, field, value, general.site), DONE]), general);
+  return shortcut(sequence([writeField(general.receiver, field, value), DONE]), general);
 }
 
 // Requests from outside. Each field has a slot with a name of its own, so an object with a value there is one of its class.

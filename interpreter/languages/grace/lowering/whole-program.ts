@@ -4,6 +4,7 @@ import type { Unit } from '../modules';
 import type { Definition } from '../names/definition';
 import { compositionOf } from '../names/inheritance';
 import { descendants } from '../syntax/walk';
+import { Initialisation } from './initialisation';
 import { methodApplyingParameter } from './returns';
 
 export interface WholeProgram {
@@ -15,9 +16,10 @@ export interface WholeProgram {
   readonly publicFields: ReadonlyMap<string, readonly Definition[]>;
   /** The selectors of the student's methods that apply one of their parameters as a block. */
   readonly applyingParameters: ReadonlySet<string>;
+  readonly initialisation: Initialisation;
 }
 
-export function analyseProgram(units: Iterable<Unit>): WholeProgram {
+export function analyseProgram(units: readonly Unit[]): WholeProgram {
   const declared = new Set<string>();
   const overridden = new Set<Definition>();
   const publicFields = new Map<string, Definition[]>();
@@ -42,6 +44,7 @@ export function analyseProgram(units: Iterable<Unit>): WholeProgram {
       }
     }
   }
-  for (const definition of openToLateHeirs([...units])) overridden.add(definition);
-  return { declared, overridden, publicFields, applyingParameters };
+  for (const definition of openToLateHeirs(units)) overridden.add(definition);
+  const initialisation = new Initialisation(units, overridden);
+  return { declared, overridden, publicFields, applyingParameters, initialisation };
 }

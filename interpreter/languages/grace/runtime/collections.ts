@@ -2,6 +2,7 @@
 import { countGrowth, textBytesOf } from '../../../engine/allocation';
 import { compacted, type Deque } from '../../../engine/deque';
 import { Instance, type DebugView, type Outcome, type Value } from '../../../engine/values';
+import { MAX_ELEMENTS } from '../../../source/limits';
 import { checkSize, fail, kinds } from './exceptions';
 
 /** A walk through a collection. It starts before the first element. */
@@ -118,12 +119,15 @@ export class List extends ArrayBacked {
   /** Call it before the element goes in. */
   makeRoomFor(element: Value): void {
     const size = this.size + 1;
+    if (size <= this.peak) return;
     checkSize(size, 'list');
-    countGrowth(this, size, 1, textBytesOf(element));
+    // Like JavaScript's own array it grows by a share at a time, so most additions count nothing. A string must be counted itself.
+    const room = typeof element === 'string' ? size : Math.min(size + (size >> 3), MAX_ELEMENTS);
+    countGrowth(this, room, 1, textBytesOf(element));
   }
 
   add(element: Value): this {
-    this.makeRoomFor(element);
+    if (this.slots.length >= this.peak) this.makeRoomFor(element);
     // `push` becomes a slow call once it has met arrays of both numbers and objects.
     this.slots[this.slots.length] = element;
     this.version += 1;

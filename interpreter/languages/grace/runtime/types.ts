@@ -36,7 +36,7 @@ export function cacheIndexOf(structure: string): number {
 
 export abstract class Type extends Instance {
   /** Where a shape's `matchCache` records whether it has this type. Equal types have the same index. */
-  readonly cacheIndex: number;
+  declare readonly cacheIndex: number;
   /** Whether a declaration gave it its name. */
   declared = false;
 
