@@ -112,7 +112,7 @@ function evaluate(
   edition: Edition,
 ): { emitter: Emitter; exports: Exports } {
   const { emitter, start } = emitModule(module, mode, runtime, Kind);
-  const { constants, sites, globals } = emitter.symbols;
+  const { constants, sites, globals, seldomCalled } = emitter.symbols;
   const layouts = emitter.layouts.map(
     ({ constructorName, methodNames }) => `{ type: ${constructorName}, methods: [${[...methodNames.values()]}] }`,
   );
@@ -142,6 +142,8 @@ function evaluate(
     ...names.slice(MOST_PARAMETERS).map((name, index) => `const ${name} = others[${index}];`),
     // It leaves out booleans so as to be short enough for JavaScript always to inline it.
     `function methodsOf(value) { return typeof value === 'number' ? numbers : typeof value === 'string' ? strings : value; }`,
+    `function leaving(error, at) { return unwind(error, sites[at]); }`,
+    `var seldomCalled = Object.create({ ${[...seldomCalled]} });`,
     // With `var`, JavaScript need not check at every use that the name has been initialised.
     ...[...globals].map((name) => `var ${name};`),
     ...constructors(emitter, edition),

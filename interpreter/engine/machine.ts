@@ -191,7 +191,7 @@ class Machine {
     this.frame = frame;
     this.trailTop = frame.trailBase;
     this.uncaught = signal;
-    return this.step(uncaughtStep(site, signal), signal.value) ? 'paused' : this.fail(signal);
+    return this.step(uncaughtStep(site, signal), signal.value, frame.activation) ? 'paused' : this.fail(signal);
   }
 
   private fail(thrown: Thrown): never {
@@ -227,8 +227,10 @@ class Machine {
     this.trailTop = frame.trailBase;
   }
 
-  private checkPause(step: Step): boolean {
-    return (this.pausing = this.watcher.step?.(step) === true || this.steps >= this.pauseAt);
+  private checkPause(step: Step, activation: Activation | undefined): boolean {
+    this.pausing = this.watcher.step?.(step) === true || this.steps >= this.pauseAt;
+    if (this.pausing) (this.frame as Frame).activation = activation;
+    return this.pausing;
   }
 
   // The rest is called by emitted code.
@@ -262,12 +264,12 @@ class Machine {
   }
 
   /** Returns whether the run pauses here, in which case the caller must yield `CALLING`. */
-  step(step: Step, value: Value): boolean {
+  step(step: Step, value: Value, activation: Activation | undefined): boolean {
     const { trail, trailTop } = this;
     trail[trailTop] = step;
     trail[trailTop + 1] = value;
     this.trailTop = trailTop + 2;
-    return ++this.steps >= this.mayPauseFrom && this.checkPause(step);
+    return ++this.steps >= this.mayPauseFrom && this.checkPause(step, activation);
   }
 
   /** Returns what `trailTop` is to be set back to when the statement ends. */
@@ -287,10 +289,11 @@ class Machine {
     if (!thrown.origin) {
       thrown.origin = frame;
       thrown.raisedAt = this.steps + 1;
-      if (this.step(raisingStep(site, thrown), thrown.value)) yield CALLING;
+      if (this.step(raisingStep(site, thrown), thrown.value, frame.activation)) yield CALLING;
     }
     const isModule = frame.depth === 1 && !frame.ownCall;
-    if (leaving && !isModule && this.step(leavingStep(site, thrown, frame.ownCall), thrown.value)) yield CALLING;
+    if (leaving && !isModule && this.step(leavingStep(site, thrown, frame.ownCall), thrown.value, frame.activation))
+      yield CALLING;
   }
 
   beginLoop(site: Site): void {
@@ -315,14 +318,14 @@ class Machine {
   }
 
   /** Returns whether the run pauses here, as `step` does. */
-  endTurn(loop: LoopRecord | undefined): boolean {
+  endTurn(loop: LoopRecord | undefined, activation: Activation | undefined): boolean {
     if (!loop) return false;
     this.watcher.turnEnd?.(loop);
     if (++this.turnsEnded - this.steps <= MAX_STEPLESS_TURNS) return false;
     // It replaces the step of the turn before, so that the trail does not grow.
     if (loop.emptyTurn && this.trail[this.trailTop - 2] === loop.emptyTurn) this.trailTop -= 2;
     loop.emptyTurn ??= stepAt(loop.site, () => 'The loop goes round again');
-    return this.step(loop.emptyTurn, false);
+    return this.step(loop.emptyTurn, false, activation);
   }
 
   iterate(): void {

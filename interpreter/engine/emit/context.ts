@@ -20,6 +20,7 @@ class Symbols {
   readonly sites: Site[] = [];
   /** Names declared once for the whole module. */
   readonly globals = new Set<string>();
+  readonly seldomCalled = new Set<string>();
   readonly variables = new Map<string, Variable>();
   private readonly constantNames = new Map<unknown, string>();
   private readonly siteIndexes = new Map<Site, number>();
@@ -70,6 +71,7 @@ export class JsFunction {
   activations: string[];
   hasSites = false;
   yields = false;
+  callsSeldom = false;
   /** Whether it asks, as `expected`, if its caller is ready to be given a `NonLocalReturn`. */
   passesReturns = false;
   /** Lowering this number frees temporaries. They are reused because a generator saves and restores all of them at each call. */
@@ -213,6 +215,17 @@ export abstract class Context {
     return this.use(name) + (this.celled.has(variable) ? '.value' : '');
   }
 
+  /**
+   * The code for a function of the module's that is seldom called. JavaScript's optimiser drops a branch with a property that
+   * has never been read, and the code around it can then keep its numbers unboxed. A call alone does not make it do so.
+   */
+  seldom(name: string): string {
+    this.symbols.seldomCalled.add(name);
+    this.fn.callsSeldom = true;
+    // A local is shorter to use, but a generator would have to save it.
+    return `${this.resumable ? 'seldomCalled' : 'seldom'}.${name}`;
+  }
+
   /** Tells the machine of a write, if the panes can see the variable. */
   noteWrite(variable: Variable): void {
     const slot = this.slots.get(variable);
@@ -256,10 +269,15 @@ export abstract class Context {
 
   /** Records that the running call has reached a site, so that a failure from here on is blamed on it. */
   reach(site: Site | undefined): void {
-    if (!site || this.source.library) return;
+    for (const assignment of this.reaching(site)) this.fn.line(`${assignment};`);
+  }
+
+  /** The assignments by which `reach` records it. */
+  protected reaching(site: Site | undefined): string[] {
+    if (!site || this.source.library) return [];
     this.fn.hasSites = true;
-    this.fn.line(`${this.resumable ? 'frame.at' : 'at'} = ${this.symbols.site(site)};`);
-    if (this.visible) this.fn.line(`frame.activation = ${this.activation};`);
+    const at = `${this.resumable ? 'frame.at' : 'at'} = ${this.symbols.site(site)}`;
+    return this.visible ? [at, `frame.activation = ${this.activation}`] : [at];
   }
 
   /** The code that lets a caught `error` take its steps. */
@@ -272,6 +290,12 @@ export abstract class Context {
     if (this.source.library) return 'undefined';
     this.fn.hasSites = true;
     return `sites[${this.resumable ? 'frame.at' : 'at'}]`;
+  }
+
+  /** The machine notes the activation itself. A store here would seldom run, and would undo the optimised code when it did. */
+  mayPause(test: string): void {
+    this.fn.yields = true;
+    this.fn.line(`if (${test}) yield CALLING;`);
   }
 
   /** Gives control to the machine, and returns the code for what it gives back. */

@@ -19,22 +19,31 @@ export class Dispatch {
   /** The code for the function to call, with the receiver and then the arguments. */
   callee({ selector, args, inside, outOfLine }: Request, receiver: string): string {
     if (inside) return `(${receiver}.${insideKey(selector)} ?? ${this.fallback(selector)})`;
-    if (!outOfLine) return this.publicMethod(receiver, selector);
+    if (!outOfLine) return this.publicMethod(receiver, selector, this.context.seldom(this.finder(selector)));
     const name = outOfLine === 'shared' ? `send_${mangle(selector)}` : this.context.symbols.fresh('send');
     const parameters = Array.from({ length: args.length + 1 }, (_, index) => `a${index}`).join(', ');
-    return this.helper(name, parameters, `${this.publicMethod('a0', selector)}(${parameters})`);
+    return this.context.seldom(
+      this.helper(name, parameters, `${this.publicMethod('a0', selector, this.finder(selector))}(${parameters})`),
+    );
   }
 
   /** Looking on the value itself first lets the optimiser drop the rest wherever it has seen only objects. */
-  private publicMethod(receiver: string, selector: string): string {
+  private publicMethod(receiver: string, selector: string, find: string): string {
     const key = publicKey(selector);
-    const search = `(typeof value === 'boolean' ? booleans : methodsOf(value)).${key} ?? ${this.fallback(selector)}`;
-    const found = `${this.helper(`find_${mangle(selector)}`, 'value', search)}(${receiver})`;
     // The optimiser inlines a number's or a string's method only if no call is needed to find it.
     const ofPrimitive = (['string', 'number'] as const)
       .filter((type) => this.runtime[type].table[key] !== undefined)
       .map((type) => `typeof ${receiver} === '${type}' ? ${type}s.${key} : `);
-    return `((${receiver}).${key} ?? (${ofPrimitive.join('')}${found}))`;
+    return `((${receiver}).${key} ?? (${ofPrimitive.join('')}${find}(${receiver})))`;
+  }
+
+  private finder(selector: string): string {
+    const table = `(typeof value === 'boolean' ? booleans : methodsOf(value))`;
+    return this.helper(
+      `find_${mangle(selector)}`,
+      'value',
+      `${table}.${publicKey(selector)} ?? ${this.fallback(selector)}`,
+    );
   }
 
   /**

@@ -1,6 +1,7 @@
 // Turns core into JavaScript, in any mode.
 import type { Call, Choice, Expression, Module, Request, Site, Step, Try } from '../../core/core';
 import { fieldKey, verdictKey } from '../keys';
+import { bodyOf, isCallOnly, isSimple, isStable, isWrapper, operandsOf, type Wrapper } from './classify';
 import { Context, delivery, discard, type Destination } from './context';
 import { Dispatch } from './dispatch';
 import { operatorCode } from './operators';
@@ -75,12 +76,12 @@ export class Emitter extends Context {
     }
     const loop = fn.temporary();
     fn.line(`${loop} = m.beginTurn(${where}, ${this.activation});`);
-    return () => fn.line(`if (m.endTurn(${loop})) ${this.suspend()};`);
+    return () => this.mayPause(`m.endTurn(${loop}, ${this.activation})`);
   }
 
   private takeStep(step: Step, value: string, destination: Destination): void {
     this.fn.hasSites = true;
-    this.fn.line(`if (m.step(sites[${this.symbols.site(step)}], ${value})) ${this.suspend()};`);
+    this.mayPause(`m.step(sites[${this.symbols.site(step)}], ${value}, ${this.activation})`);
     this.deliver(value, destination);
   }
 
@@ -209,7 +210,7 @@ export class Emitter extends Context {
   private requireValue(code: string, name: string, site?: Site): void {
     this.fn.line(`if (${code} === undefined) {`);
     this.reach(site);
-    this.fn.line(`uninitialised(${this.symbols.constant(name)});\n}`);
+    this.fn.line(`throw uninitialised(${this.symbols.constant(name)});\n}`);
   }
 
   private request(request: Request, destination: Destination): void {
@@ -249,10 +250,28 @@ export class Emitter extends Context {
     this.deliver(result, destination);
   }
 
-  private call({ native, args, reentrant, site }: Call, destination: Destination): void {
-    const values = this.operands(args);
-    this.reach(site);
-    this.invoke(`${this.symbols.constant(native)}(${values.join(', ')})`, reentrant, destination);
+  private call(call: Call, destination: Destination): void {
+    const values = this.operands(call.args);
+    this.reach(call.site);
+    this.invoke(this.callCode(call, values), call.reentrant, destination);
+  }
+
+  private callCode(call: Call | Request, values: readonly string[]): string {
+    if (call.kind === 'request') return `${this.methods.callee(call, values[0])}(${values.join(', ')})`;
+    const native = this.symbols.constant(call.native);
+    return `${call.isCheck ? this.seldom(native) : native}(${values.join(', ')})`;
+  }
+
+  /** The fallback of a guard, as one JavaScript expression. That takes less bytecode than statements do. */
+  private callExpression(call: Call | Request): string {
+    const steps: string[] = [];
+    const values = operandsOf(call).map((operand) => {
+      if (!isCallOnly(operand)) return this.simple(operand);
+      const held = this.fn.temporary();
+      steps.push(`${held} = ${this.callExpression(operand)}`);
+      return held;
+    });
+    return `(${[...steps, ...this.reaching(call.site), this.callCode(call, values)].join(', ')})`;
   }
 
   private invoke(code: string, reentrant: boolean, destination: Destination): void {
@@ -267,6 +286,11 @@ export class Emitter extends Context {
   /** The arms stand side by side rather than nested, so that there can be any number of them. */
   private choice({ arms, otherwise }: Choice, destination: Destination): void {
     const { fn } = this;
+    const guard = arms.length === 1 && !this.resumable && destination.kind !== 'discard' && arms[0];
+    if (guard && isSimple(guard.test) && isSimple(guard.then) && isCallOnly(otherwise)) {
+      const code = `${this.simple(guard.test)} ? ${this.simple(guard.then)} : ${this.callExpression(otherwise)}`;
+      return this.deliver(code, destination);
+    }
     const { temporariesInUse } = fn;
     const end = this.symbols.fresh('l');
     fn.line(`${end}: {`);
@@ -302,39 +326,3 @@ export class Emitter extends Context {
     fn.line('}\n}');
   }
 }
-
-// The classes of expression that the emitter treats alike.
-
-/** Whether it has no effects, so that it can be written where its value is wanted. */
-function isSimple(expression: Expression): boolean {
-  switch (expression.kind) {
-    case 'constant':
-    case 'temporary':
-    case 'module':
-      return true;
-    case 'read':
-      return !expression.checked;
-    case 'operate':
-      return expression.operands.every(isSimple);
-    default:
-      return false;
-  }
-}
-
-/** Whether its value is the same whatever runs before it is used. */
-function isStable(expression: Expression): boolean {
-  if (expression.kind === 'temporary') return !expression.reassigned;
-  if (expression.kind === 'read') return expression.variable.role === 'parameter' && !expression.checked;
-  return expression.kind === 'constant' || expression.kind === 'module';
-}
-
-const WRAPPERS = ['bind', 'sequence', 'enter', 'statement', 'step'] as const;
-
-/** Its value is that of its body. */
-export type Wrapper = Extract<Expression, { kind: (typeof WRAPPERS)[number] }>;
-
-const isWrapper = (expression: Expression): expression is Wrapper =>
-  (WRAPPERS as readonly string[]).includes(expression.kind);
-
-const bodyOf = (wrapper: Wrapper): Expression =>
-  wrapper.kind === 'sequence' ? wrapper.items[wrapper.items.length - 1] : wrapper.body;

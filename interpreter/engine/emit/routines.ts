@@ -39,7 +39,8 @@ function frameBody(context: Context, fn: JsFunction, target: string | undefined)
   const traced = fn.hasSites && !context.resumable;
   const locals = [
     ...fn.temporaries,
-    ...(traced ? ['at = -1'] : []),
+    ...(traced ? ['at'] : []),
+    ...(fn.callsSeldom && !context.resumable ? ['seldom = seldomCalled'] : []),
     ...(target ? [`${target} = new NonLocalReturn()`] : []),
   ];
   const prologue = locals.length > 0 ? `var ${locals.join(', ')};\n` : '';
@@ -48,7 +49,7 @@ function frameBody(context: Context, fn: JsFunction, target: string | undefined)
   if (!traced && !target && !unwinding) return prologue + lines;
   const arrival = target ? `if (error === ${target}) return ${target}.result;\n` : '';
   const passOn = traced
-    ? 'throw unwind(error, sites[at]);'
+    ? 'throw leaving(error, at);'
     : unwinding
       ? `${unwinding}frame.escaping = error;`
       : 'throw error;';

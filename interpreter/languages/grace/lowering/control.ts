@@ -2,7 +2,6 @@
 import * as build from '../../../core/build';
 import {
   accumulate,
-  asCheck,
   bind,
   bindAll,
   call,
@@ -23,21 +22,14 @@ import { primitives } from '../runtime';
 import { selectorOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { matching } from './annotations';
+import { condition } from './conditions';
 import { DONE, type Context } from './context';
 import { lowerExpression } from './expressions';
 import { inlineDo } from './inlining';
 import { increment, lowerFor, whileLoop } from './loops';
 import { inPlace, lowerBlock, type BlockRole } from './routines';
 
-/** A JavaScript boolean. */
-export function condition(value: core.Expression, role: string, site: core.Site | undefined): core.Expression {
-  return accumulate(value, (held) => {
-    const converted = asCheck(callReentrant(primitives.condition, [held, constant(role)], site));
-    return sequence([when(operate('isBoolean', held), held, write(held, converted)), held]);
-  });
-}
-
-/** One part of a control structure, whose argument has been evaluated unless it is a literal block or follows `elseif`. */
+/** One part of a control structure, whose argument has been evaluated unless it is a literal block or a deferred condition. */
 class Clause {
   constructor(
     readonly word: string,
@@ -185,7 +177,11 @@ export function lowerControl({ parts, span }: ast.Request, control: Control, con
   const values = args.map((node) => (node.kind === 'block' ? DONE : lowerExpression(node, context)));
   if (control === 'for') values[0] = loopSource(values[0], context);
   // The condition of an `elseif` is evaluated only when it is reached, even if it is not in braces.
-  const isDeferred = (index: number): boolean => parts[index].name.text === 'elseif';
+  // That of an `if` can wait too, if nothing else is evaluated first. Its check can then be merged with it.
+  const isOnlyValue =
+    control === 'if' &&
+    args.every((node, index) => index === 0 || node.kind === 'block' || parts[index].name.text === 'elseif');
+  const isDeferred = (index: number): boolean => parts[index].name.text === 'elseif' || (index === 0 && isOnlyValue);
   const evaluatedFirst = values.map((value, index) => (isDeferred(index) ? DONE : value));
   return bindAll(evaluatedFirst, (held) => {
     const clauses = parts.map(

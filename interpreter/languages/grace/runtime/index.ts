@@ -134,7 +134,7 @@ export interface Primitives {
   /** Joins two JavaScript strings, within the limit on size. */
   join(left: string, right: string): string;
 
-  /** Called for a condition that is not a JavaScript boolean: applies a block, or fails. `role` is "the condition of `if`". */
+  /** Returns a JavaScript boolean as it is, applies a block, and fails for anything else. `role` is "the condition of `if`". */
   condition(value: Value, role: string): Outcome;
   expectBoolean(value: Value, role: string): boolean;
   /** Returns the value if it can be applied to that many arguments, and otherwise fails. */

@@ -113,13 +113,15 @@ function properties<Key extends keyof Item>(
   );
 }
 
+const inWords = (key: string): string => key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);
+
 const applyToEvent = sender('apply(_,_,_)');
 
 defineClass(Handle, 'element', {
   ...properties(
     ['colour', 'outline', 'thickness', 'angle', 'endAngle', 'cornerRadius', 'duration', 'fontSize', 'focusRequests'],
     0,
-    (value, key) => finite(value, `the ${key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)}`),
+    (value, key) => (Number.isFinite(value) ? (value as number) : finite(value, `the ${inWords(key)}`)),
   ),
   ...properties(['text', 'label', 'options', 'file'], '', (value, key) => expectString(value, `${key}:=(_)`)),
   ...properties(['hidden', 'filled', 'vertical', 'flexible', 'playing', 'looping'], false, (value, key) =>
