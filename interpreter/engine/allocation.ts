@@ -1,4 +1,5 @@
 // Counts what a run allocates, and shows the `Host` a sample now and then, so that it can end the run before memory runs out.
+import { MAX_ELEMENTS } from '../source/limits';
 import { OUT_OF_MEMORY } from './messages';
 import { Thrown } from './signals';
 import { state } from './state';
@@ -90,6 +91,15 @@ export function countGrowth(collection: Growable, size: number, slotsEach = 1, t
   if (added <= 0) return;
   collection.peak = size;
   slots.count(collection, added * slotsEach * SLOT_BYTES + textBytes);
+}
+
+/**
+ * Call it before a list grows by this element, to a size past its peak. Like JavaScript's own array, it is taken to grow by a
+ * share at a time, so that most additions need no counting. A string must be counted itself.
+ */
+export function countAddition(list: Growable, size: number, element: unknown): void {
+  const room = typeof element === 'string' ? size : Math.min(size + (size >> 3), MAX_ELEMENTS);
+  countGrowth(list, room, 1, textBytesOf(element));
 }
 
 /** A string is counted when a collection takes it in. Any other value was counted when it was made. */

@@ -18,6 +18,7 @@ export function resultOf(module: Module): { value?: unknown } {
 export class Emitter extends Context {
   /** Those that the watched mode reports as they begin. */
   readonly statements: Extract<Expression, { kind: 'statement' }>[] = [];
+  private isInFallback = false;
   private readonly methods = new Dispatch(this, this.runtime);
 
   operands(all: readonly Expression[]): string[] {
@@ -259,7 +260,7 @@ export class Emitter extends Context {
   private callCode(call: Call | Request, values: readonly string[]): string {
     if (call.kind === 'request') return `${this.methods.callee(call, values[0])}(${values.join(', ')})`;
     const native = this.symbols.constant(call.native);
-    return `${call.isCheck ? this.seldom(native) : native}(${values.join(', ')})`;
+    return `${call.isCheck || this.isInFallback ? this.seldom(native) : native}(${values.join(', ')})`;
   }
 
   /** The fallback of a guard, as one JavaScript expression. That takes less bytecode than statements do. */
@@ -283,14 +284,22 @@ export class Emitter extends Context {
     else this.deliver(code, destination);
   }
 
-  /** The arms stand side by side rather than nested, so that there can be any number of them. */
-  private choice({ arms, otherwise }: Choice, destination: Destination): void {
-    const { fn } = this;
-    const guard = arms.length === 1 && !this.resumable && destination.kind !== 'discard' && arms[0];
-    if (guard && isSimple(guard.test) && isSimple(guard.then) && isCallOnly(otherwise)) {
+  private choice(choice: Choice, destination: Destination): void {
+    const { arms, otherwise } = choice;
+    const guard = arms.length === 1 && isSimple(arms[0].test) && isSimple(arms[0].then) && arms[0];
+    if (!guard) return this.branch(choice, destination);
+    const { isInFallback } = this;
+    this.isInFallback = true;
+    if (!this.resumable && destination.kind !== 'discard' && isCallOnly(otherwise)) {
       const code = `${this.simple(guard.test)} ? ${this.simple(guard.then)} : ${this.callExpression(otherwise)}`;
-      return this.deliver(code, destination);
-    }
+      this.deliver(code, destination);
+    } else this.branch(choice, destination);
+    this.isInFallback = isInFallback;
+  }
+
+  /** The arms stand side by side rather than nested, so that there can be any number of them. */
+  private branch({ arms, otherwise }: Choice, destination: Destination): void {
+    const { fn } = this;
     const { temporariesInUse } = fn;
     const end = this.symbols.fresh('l');
     fn.line(`${end}: {`);

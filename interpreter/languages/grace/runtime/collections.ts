@@ -1,8 +1,7 @@
 // These classes hold only data. Their methods are in the library, so that no import is circular.
-import { countGrowth, textBytesOf } from '../../../engine/allocation';
+import { countAddition, countGrowth } from '../../../engine/allocation';
 import { compacted, type Deque } from '../../../engine/deque';
 import { Instance, type DebugView, type Outcome, type Value } from '../../../engine/values';
-import { MAX_ELEMENTS } from '../../../source/limits';
 import { checkSize, fail, kinds } from './exceptions';
 
 /** A walk through a collection. It starts before the first element. */
@@ -121,9 +120,7 @@ export class List extends ArrayBacked {
     const size = this.size + 1;
     if (size <= this.peak) return;
     checkSize(size, 'list');
-    // Like JavaScript's own array it grows by a share at a time, so most additions count nothing. A string must be counted itself.
-    const room = typeof element === 'string' ? size : Math.min(size + (size >> 3), MAX_ELEMENTS);
-    countGrowth(this, room, 1, textBytesOf(element));
+    countAddition(this, size, element);
   }
 
   add(element: Value): this {

@@ -1,4 +1,4 @@
-import { countGrowth, textBytesOf } from '../../../engine/allocation';
+import { countAddition, countGrowth } from '../../../engine/allocation';
 import { perform } from '../../../engine/calls';
 import { compacted, type Deque } from '../../../engine/deque';
 import { HashTable } from '../../../engine/hash-table';
@@ -55,7 +55,16 @@ export class List extends Container implements Deque {
   }
 
   add(value: Value): void {
-    this.resized(1, textBytesOf(value)).slots.push(value);
+    const { slots } = this;
+    if (this.form === 'array' || slots.length >= this.peak) this.makeRoomFor(value);
+    slots[slots.length] = value;
+  }
+
+  private makeRoomFor(value: Value): void {
+    const size = this.resized(0).size + 1;
+    if (size <= this.peak) return;
+    checkSize(size, 'list');
+    countAddition(this, size, value);
   }
 
   override debugView(): DebugView {

@@ -1,4 +1,4 @@
-import { countGrowth, textBytesOf } from '../../../engine/allocation';
+import { countAddition, countGrowth } from '../../../engine/allocation';
 import { sender } from '../../../engine/calls';
 import { insertAt, removeAt } from '../../../engine/deque';
 import { showValue } from '../../../engine/show';
@@ -17,13 +17,14 @@ const sizeOf = (list: Value): number => (list instanceof List ? list.size : 0);
 
 function makeRoom(list: List, item: Value): void {
   const size = list.size + 1;
+  if (size <= list.peak) return;
   checkSize(size, 'list');
-  countGrowth(list, size, 1, textBytesOf(item));
+  countAddition(list, size, item);
 }
 
 function add(list: List, item: Value): List {
   const { slots } = list;
-  makeRoom(list, item);
+  if (slots.length >= list.peak) makeRoom(list, item);
   // Unlike `push`, a store stays inline when JavaScript meets arrays of several kinds here.
   slots[slots.length] = item;
   return list;
