@@ -7,9 +7,12 @@ import { median, type Figure } from './figures';
 const ROUNDS = 21;
 
 // With this variable set, Node reads a file of certificates as it starts. That doubles its own time, and so flatters the ratio.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const SETTINGS = [
+  { note: '', env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } },
+  ...(process.env.NODE_EXTRA_CA_CERTS ? [{ note: ', with NODE_EXTRA_CA_CERTS', env: process.env }] : []),
+];
 
-function timeNode(...args: string[]): number {
+function timeNode(env: NodeJS.ProcessEnv, ...args: string[]): number {
   const start = performance.now();
   const output = execFileSync(process.execPath, args, { encoding: 'utf8', env });
   const ms = performance.now() - start;
@@ -25,13 +28,15 @@ export async function* startUp(): AsyncGenerator<Figure> {
     const script = path.join(folder, 'hello.js');
     writeFileSync(program, 'print "hello"\n');
     writeFileSync(script, 'console.log("hello");\n');
-    const rounds = Array.from({ length: ROUNDS }, () => [
-      timeNode('dist/cli/main.js', 'run', program),
-      timeNode(script),
-    ]);
-    const [own, node] = [0, 1].map((side) => median(rounds.map((times) => times[side])));
-    const detail = `${own.toFixed(0)} ms against ${node.toFixed(0)} ms`;
-    yield { measure: '`run` on one line, against Node’s own start', value: own / node, unit: '×', target: 3, detail };
+    for (const { note, env } of SETTINGS) {
+      const rounds = Array.from({ length: ROUNDS }, () => [
+        timeNode(env, 'dist/cli/main.js', 'run', program),
+        timeNode(env, script),
+      ]);
+      const [own, node] = [0, 1].map((side) => median(rounds.map((times) => times[side])));
+      const detail = `${own.toFixed(0)} ms against ${node.toFixed(0)} ms${note}`;
+      yield { measure: '`run` on one line, against Node’s own start', value: own / node, unit: '×', target: 3, detail };
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }

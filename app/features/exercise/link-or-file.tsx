@@ -10,15 +10,6 @@ import { addressOf, SAFE_LINK_LENGTH } from '../../stores/addresses';
 export const fileNameFor = (words: string, extension: string): string =>
   (words.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['exercise']).join('-').slice(0, 80) + extension;
 
-/** An instructor who has just run `npm start` would otherwise send the class links that none of them can open. */
-export const LocalAddressWarning = (): ReactNode =>
-  /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname) && (
-    <p className="exercise-warning">
-      Links to {location.hostname} work only on a computer that runs the playground. For students, use a copy on a
-      website.
-    </p>
-  );
-
 interface LinkOrFileProps {
   readonly fragment: string;
   readonly fileName: string;

@@ -5,6 +5,7 @@ import { encodeComparison, encodeLink, projectOfColumn } from '../../../interpre
 import { Button, IconButton } from '../../components/button';
 import { CopyButton } from '../../components/copy-button';
 import { downloadFile } from '../../components/files';
+import { LocalAddressWarning } from '../../components/local-address-warning';
 import { Popover } from '../../components/popover';
 import { addressOf, plainFragment, SAFE_LINK_LENGTH } from '../../stores/addresses';
 import { isRearranged, storedArrangement, useArrangement } from '../../stores/arrangement-store';
@@ -81,6 +82,7 @@ function LinkPanel({ onExportZip }: ShareProps): ReactNode {
         The link itself holds {comparison ? 'this comparison' : contents}, so nothing is uploaded.
         {step !== undefined && ` Once it is run, it opens at step ${step.toLocaleString('en')}.`}
       </p>
+      <LocalAddressWarning />
       {hasNotes && (
         <label className="share-row">
           <input type="checkbox" checked={wantsNotes} onChange={({ target }) => setWantsNotes(target.checked)} />

@@ -14,10 +14,11 @@ import type { Check, ExerciseSet, Gradebook, Listing, Rerun, Row } from '../../.
 import type { Project } from '../../../../interpreter';
 import { Button } from '../../../components/button';
 import { chooseFiles, download } from '../../../components/files';
+import { LocalAddressWarning } from '../../../components/local-address-warning';
 import { Prose } from '../../../components/prose';
 import { addressOf } from '../../../stores/addresses';
 import { checker } from '../../../worker/checker';
-import { fileNameFor, LocalAddressWarning } from '../link-or-file';
+import { fileNameFor } from '../link-or-file';
 import { changeSettings, useGrading } from './grading-store';
 import { chooseSheet, fileUpload } from './uploads';
 
