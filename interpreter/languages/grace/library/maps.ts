@@ -26,8 +26,7 @@ const hasKey = ({ table }: HashSet | Dictionary, key: Value): Outcome =>
 
 /** Adding an element that is there already is no change, so it does not disturb a loop. */
 function* add(set: HashSet, element: Value): Task<HashSet> {
-  const stored = yield set.table.resolve(element, true);
-  if (!set.table.entries.has(stored)) set.table.store(stored, true);
+  if (!(yield hasKey(set, element))) yield* set.table.set(element, true);
   return set;
 }
 
@@ -72,8 +71,7 @@ defineClass(HashSet, 'set', {
   isEmpty: (self) => self.size === 0,
   'add(_)'(self, element) {
     if (!isAtOnce(element)) return perform(add(self, element));
-    const stored = self.table.resolve(element, true) as Value;
-    if (!self.table.entries.has(stored)) self.table.store(stored, true);
+    if (!hasKey(self, element)) self.table.store(self.table.resolve(element, true) as Value, true);
     return self;
   },
   'contains(_)': hasKey,

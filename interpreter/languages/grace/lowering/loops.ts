@@ -9,11 +9,12 @@ import {
   operate,
   request,
   sequence,
+  shortcut,
   when,
   write,
 } from '../../../core/build';
 import type * as core from '../../../core/core';
-import { siteAt } from '../../../core/instrumentation';
+import { siteAt, valueStep } from '../../../core/instrumentation';
 import type { Span } from '../../../source/span';
 import { loopSource } from '../grace2016/lowering';
 import { primitives } from '../runtime';
@@ -125,6 +126,11 @@ export function lowerFor(
         return whileLoop(isWithin, [each(counter), increment(counter, step)]);
       }),
     );
+    if (!canBeCopied(block, 1, context)) {
+      // Links name a step by its number, and in such a loop the range takes one.
+      const shown = valueStep(context, range.span, request(first, selector, [last], site));
+      return sequence([shortcut(DONE, shown), counted]);
+    }
     const isNumber = operate('isNumber', first);
     if (isNumber.kind === 'constant' && isNumber.value) return counted;
     return when(
