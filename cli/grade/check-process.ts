@@ -13,6 +13,10 @@ const resourceLimits = { maxOldGenerationSizeMb: (3 * MAX_CHECK_BYTES) / 2 ** 20
 // Most programs that are graded end within milliseconds, before optimising them could pay. An engine that lacks this
 // setting ignores it.
 setFlagsFromString('--interrupt-budget=1000000');
+// A submission's trees and code are garbage once its checks have ended. With this much room for new objects, most of them
+// are by the time that the collector runs, and it need not copy them.
+const SEMI_SPACE_MB = 32;
+for (const bound of ['min', 'max']) setFlagsFromString(`--${bound}-semi-space-size=${SEMI_SPACE_MB}`);
 
 const thread = new Worker(new URL('check-thread.js', import.meta.url), { resourceLimits });
 let watch: NodeJS.Timeout | undefined;

@@ -5,7 +5,9 @@ import type { SyntaxNode } from '../../interpreter/analysis/syntax';
 import { inPreOrder } from '../../interpreter/analysis/tree';
 import { alternativesOf, fieldOf, type CheckOf } from '../exercise/check';
 import { solutionOf, starterOf, type Exercise } from '../exercise/exercise';
-import type { Project } from '../../interpreter/project/project';
+import type { Project, ProjectFile } from '../../interpreter/project/project';
+import type { Program } from '../../interpreter/session/compile';
+import { memoised } from '../../interpreter/source/memoised';
 import type { Place, Span } from '../../interpreter/source/span';
 import { editDistance } from '../../interpreter/source/nearest';
 import { listed } from '../../interpreter/source/phrases';
@@ -45,31 +47,45 @@ function recursiveRequest(names: Names): Span | undefined {
   })?.span;
 }
 
-/** Each construct with its places, in the files that the program really runs. */
-async function constructsIn(
-  project: Project,
-  namesOf: (file: string) => Names | undefined,
-  withRecursion: boolean,
-): Promise<Map<string, Place[]>> {
-  const language = await loadLanguage(project.language);
+/** The files that the program really runs. */
+function filesRunBy({ names: namesOf }: Program, { files }: Project): (ProjectFile & { names: Names })[] {
+  return files.flatMap((file) => {
+    const names = namesOf(file.name);
+    return names ? { ...file, names } : [];
+  });
+}
+
+/** Each construct but recursion, with its places. An exercise often has several checks of them. */
+const writtenIn = memoised(async (project: Project): Promise<ReadonlyMap<string, Place[]>> => {
+  const compilation = await compiled(project);
+  const { parse } = await loadLanguage(project.language);
   const found = new Map<string, Place[]>();
   const note = (word: string, place: Place): unknown => found.get(word)?.push(place) ?? found.set(word, [place]);
-  for (const { name: file, text } of project.files) {
-    const names = namesOf(file);
-    if (!names) continue;
-    for (const { node } of inPreOrder(language.parse(text, project.pragmas).tree).slice(1))
+  for (const { name: file, text } of 'program' in compilation ? filesRunBy(compilation.program, project) : []) {
+    for (const { node } of inPreOrder(parse(text, project.pragmas).tree).slice(1))
       for (const word of new Set(wordsFor(node))) if (word !== RECURSION) note(word, { file, span: node.span });
-    const span = withRecursion && recursiveRequest(names);
-    if (span) note(RECURSION, { file, span });
   }
   return found;
+});
+
+async function constructsIn(
+  project: Project,
+  program: Program,
+  withRecursion: boolean,
+): Promise<ReadonlyMap<string, Place[]>> {
+  const written = await writtenIn(project);
+  const recursive = (withRecursion ? filesRunBy(program, project) : []).flatMap(({ name: file, names }) => {
+    const span = recursiveRequest(names);
+    return span ? { file, span } : [];
+  });
+  return recursive.length > 0 ? new Map(written).set(RECURSION, recursive) : written;
 }
 
 /** All that a check could ask of this program, for an author to choose from. */
 export async function constructsOf(project: Project): Promise<string[]> {
   const compilation = await compiled(project);
   if ('mistake' in compilation) return [];
-  const found = await constructsIn(project, compilation.program.names, true);
+  const found = await constructsIn(project, compilation.program, true);
   return [...found.keys()].filter((word) => !/^[\d"'‹]/.test(word)).sort();
 }
 
@@ -107,7 +123,7 @@ export async function checkConstruct(
   const compilation = await compiled(project);
   if ('mistake' in compilation) return rejected(project, compilation.mistake);
   const wanted = alternativesOf(check.construct);
-  const found = await constructsIn(project, compilation.program.names, wanted.includes(RECURSION));
+  const found = await constructsIn(project, compilation.program, wanted.includes(RECURSION));
   const used = wanted.find((word) => found.get(word)?.[allowed]);
   const place = used === undefined ? undefined : found.get(used)?.[allowed];
   const further = allowed > 0 ? ' further' : '';

@@ -5,6 +5,7 @@ import { newJournal, type Host } from '../../interpreter/engine/host';
 import { Halt } from '../../interpreter/engine/signals';
 import { listerOf, readerOf, type Project } from '../../interpreter/project/project';
 import { isError, type FileDiagnostic } from '../../interpreter/source/diagnostic';
+import { memoised } from '../../interpreter/source/memoised';
 import type { Span } from '../../interpreter/source/span';
 import { MAX_CHECK_MADE_BYTES, MAX_CHECKED_OUTPUT } from '../limits';
 import { compile, type Program } from '../../interpreter/session/compile';
@@ -19,17 +20,10 @@ const START_OF_CLOCK = Date.UTC(2026, 0, 1);
 export type Compiled = { readonly program: Program } | { readonly mistake: FileDiagnostic };
 
 /** The checks of one submission mostly run the same project. */
-const compilations = new WeakMap<Project, Promise<Compiled>>();
-
-export function compiled(project: Project): Promise<Compiled> {
-  const known = compilations.get(project);
-  if (known) return known;
-  const compilation = compile(project).then(({ program, diagnostics }) =>
-    program ? { program } : { mistake: diagnostics.filter(isError)[0] },
-  );
-  compilations.set(project, compilation);
-  return compilation;
-}
+export const compiled = memoised(async (project: Project): Promise<Compiled> => {
+  const { program, diagnostics } = await compile(project);
+  return program ? { program } : { mistake: diagnostics.filter(isError)[0] };
+});
 
 export const rerunWith = (project: Project, input: string): Rerun => ({
   project,

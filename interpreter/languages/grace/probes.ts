@@ -1,4 +1,5 @@
 import { readerOf, withEnding, type Project } from '../../project/project';
+import { memoisedByText } from '../../source/memoised';
 import { pragmasOf } from '../../source/pragmas';
 import type { Probes } from '../language';
 import { libraryNames } from './library';
@@ -28,6 +29,22 @@ function forwarder(selector: string): string {
   return `method ${header} { program.${header} }\n`;
 }
 
+// Every submission of a class is given the same tests, and few sets of exercises have more than this.
+const MOST_KEPT_TESTS = 200;
+
+/** What a module of tests needs from outside it. The text names its pragmas and its file too. */
+const needsOf = memoisedByText(MOST_KEPT_TESTS, async (json) => {
+  const [file, text, pragmas] = JSON.parse(json) as [string, string, string[]];
+  const { parsed, resolved } = await new Loader(() => undefined, pragmas).read(file, text);
+  const undeclared = describe(resolved)
+    .referencesAt()
+    .filter((reference) => reference.kind === 'lexical' && !reference.find());
+  return {
+    selectors: [...new Set(undeclared.map((reference) => reference.name))],
+    imported: parsed.tree.body.flatMap((node) => (node.kind === 'import' ? [node.path.value] : [])),
+  };
+});
+
 /**
  * The tests are a module of their own, so nothing that the program declares can change the meaning of `assert`. Any name
  * that they use and do not declare is passed on to the program.
@@ -37,13 +54,10 @@ async function tests(project: Project, code: string, name: string, stopsAtError 
   const body = code.replace(/^dialect "minitest".*\n/m, '').trimEnd();
   const moduleWith = (program: string): string =>
     `import "${SUPPORT}" as ${name}Support\n${program}\ninherit ${name}Support.minitest\n${stopsAtError ? `${name}Support.stopsAtError := true` : ''}\n${body}\n\ndef ${name} = failuresOfTests\n`;
-  const alone = await new Loader(() => undefined, project.pragmas).read(file, moduleWith('def program = done'));
-  const undeclared = describe(alone.resolved)
-    .referencesAt()
-    .filter((reference) => reference.kind === 'lexical' && !reference.find());
-  const forwarders = [...new Set(undeclared.map((reference) => reference.name))].map(forwarder);
-  const text = moduleWith(`import ${literal(project.main)} as program`) + forwarders.join('');
-  const imported = alone.parsed.tree.body.flatMap((node) => (node.kind === 'import' ? [node.path.value] : []));
+  const { selectors, imported } = await needsOf(
+    JSON.stringify([file, moduleWith('def program = done'), project.pragmas ?? []]),
+  );
+  const text = moduleWith(`import ${literal(project.main)} as program`) + selectors.map(forwarder).join('');
   const { files } = withoutImpostors(
     project,
     libraryNames.filter((module) => imported.includes(module)),

@@ -12,7 +12,7 @@ import { inlinedDo, inlinedMethods } from './inlined-methods';
 import { isParameter, passesReturns } from './returns';
 import { blockName, inPlace, lowerBlock } from './routines';
 
-const isDeclared = (selector: string, { module }: Context): boolean => module.program?.declared.has(selector) ?? true;
+const isDeclared = (selector: string, { module }: Context): boolean => module.program?.declares(selector) ?? true;
 
 /**
  * For the request that is made when a receiver is not the expected number or boolean. If no object declares the selector, that

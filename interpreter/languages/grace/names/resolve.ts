@@ -1,5 +1,6 @@
 // The second pass: finds what each name means, and checks the rules that depend on it.
 import type { Diagnostic } from '../../../source/diagnostic';
+import { memoised } from '../../../source/memoised';
 import type { Span } from '../../../source/span';
 import { leftOutName } from '../grace2016/left-out';
 import { notInSuper } from '../grace2016/messages';
@@ -18,7 +19,7 @@ import { unknownName } from './messages/unknown-names';
 import * as messages from './messages/uses';
 import { importedClassAsObject, privateName, privateToParent } from './messages/variants';
 import { catchAllCase, checkDefinition, checkPlacement, misdeclaredBlock } from './rules';
-import { Scope, type ModuleContext } from './scope';
+import { Scope, type Feature, type ModuleContext } from './scope';
 
 export interface Meaning {
   readonly found?: Found;
@@ -33,17 +34,25 @@ export interface Resolved extends Declarations {
   readonly meanings: ReadonlyMap<ast.Request | ast.Assignment, Meaning>;
 }
 
+/** What a dialect offers to the modules that are written in it. */
+const publicFeatures = memoised((provider: Scope): ReadonlyMap<string, Feature> => {
+  const features = [...(provider.composition?.features.values() ?? [])];
+  return new Map(
+    features
+      .filter(({ visibility, part }) => visibility === 'public' && part !== undefined)
+      .map((feature) => [feature.selector, { ...feature, origin: undefined }]),
+  );
+});
+
 /** Surrounds a module with the public features of its dialect. Without a provider, any name might be one of them. */
 function dialectScope(provider: Scope | undefined, module: ModuleContext, around?: Scope): Scope {
   const scope = new Scope('dialect', provider?.name ?? '', { from: 0, to: 0 }, around, module);
-  const offered = [...(provider?.composition?.features.values() ?? [])];
-  const features = offered
-    .filter(({ visibility, part }) => visibility === 'public' && part !== undefined)
-    .filter(({ selector, definition }) => !(around?.composition?.features.has(selector) && isStandard(definition)))
-    .map((feature) => [feature.selector, { ...feature, origin: undefined }] as const);
+  const offered = provider ? publicFeatures(provider) : new Map<string, Feature>();
+  const givesWay = ({ selector, definition }: Feature): boolean =>
+    around?.composition?.features.has(selector) === true && isStandard(definition);
   scope.provider = provider;
   scope.composition = {
-    features: new Map(features),
+    features: around ? new Map([...offered].filter(([, feature]) => !givesWay(feature))) : offered,
     privates: [],
     parts: [],
     variadic: provider?.composition?.variadic?.filter(({ visibility }) => visibility === 'public'),
