@@ -1,5 +1,6 @@
 // The questions that a step can become. Replay is the answer key.
-import { machine, type Site, type Step } from '../../interpreter/engine/machine';
+import { machine } from '../../interpreter/engine/machine';
+import type { Site, Step } from '../../interpreter/engine/watcher';
 import { keepingSerials, state } from '../../interpreter/engine/state';
 import type { Value } from '../../interpreter/engine/values';
 import { activationsFrom, fieldBindings, objectOf, variableBindings } from '../../interpreter/session/live-scopes';
@@ -101,7 +102,7 @@ export function predictionsAt(run: WatchedRun, mark: StepMark, only?: string): F
   }
 
   keepingSerials(() => {
-    const value = machine.trail[machine.trailTop - 1] as Value;
+    const value = machine.lastValue;
     const isOnlyForEffect = !step.showsValue || (step.endsStatement && value === state.runtime.nothing);
     if (!isOnlyForEffect)
       offer('value', `What is the value of ${code}?`, VALUE_ADVICE, previous, here.step, keyOf(value));

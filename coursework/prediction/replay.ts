@@ -1,7 +1,8 @@
 // Finds a step by its place in the source and its occurrence, and sees what happens around it.
 import { Execution } from '../../interpreter/engine/execution';
 import type { Host, Journal } from '../../interpreter/engine/host';
-import { machine, type Site, type Step, type Watcher } from '../../interpreter/engine/machine';
+import { machine } from '../../interpreter/engine/machine';
+import type { Site, Step, Watcher } from '../../interpreter/engine/watcher';
 import { Halt } from '../../interpreter/engine/signals';
 import { keepingSerials } from '../../interpreter/engine/state';
 import { World } from '../../interpreter/engine/world';

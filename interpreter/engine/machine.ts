@@ -3,12 +3,14 @@ import type { Scope, Site, Step } from '../core/core';
 import { MAX_CALL_DEPTH, MAX_STEPLESS_TURNS } from '../source/limits';
 import { Activation, type RoutineFacts } from './activation';
 import { leavingStep, raisingStep, stepAt, uncaughtStep } from './exception-steps';
+import { Frame, type StepOrIndex } from './frame';
 import { CallRecord, type LoopRecord } from './records';
 import { direct } from './direct-calls';
 import { deoptimise, Halt, NonLocalReturn, Thrown } from './signals';
 import { state } from './state';
 import { callsAt, unwind } from './support';
 import { CALLING, type Outcome, type Task, type Value } from './values';
+import { withAllHooks, type Watcher } from './watcher';
 
 // A call starts on the JavaScript stack, which is far quicker than suspending its caller, until this many are nested there.
 const MOST_NESTED = 100;
@@ -19,88 +21,14 @@ const MAX_FRAMES = 2 * MAX_CALL_DEPTH;
 // Steps are small integers, and comparing them with another is quicker than with infinity.
 const NEVER = 2 ** 30 - 1;
 
-export class Frame {
-  /** The index of the site that it has reached; emitted code keeps this and `activation` up to date. */
-  at = -1;
-  activation: Activation | undefined = undefined;
-  /** Set when it has ended by making a call that is still under way, whose result will be its own. */
-  forwarding = false;
-  /** What has been thrown out of it. Its code leaves this here and returns, because JavaScript is slow to throw it again. */
-  escaping: unknown = undefined;
-  readonly height: number;
-  readonly calls: number;
-  /** How many of the student's own calls are under way, this one included. */
-  readonly depth: number;
-
-  constructor(
-    readonly task: Task,
-    /** Undefined for a native. */
-    readonly facts: RoutineFacts | undefined,
-    readonly caller: Frame | undefined,
-    /** Where its part of the machine's trail begins. */
-    readonly trailBase: number,
-    /** Its own if its routine has a signature, and otherwise its caller's. */
-    readonly call: CallRecord,
-  ) {
-    this.height = caller ? caller.height + 1 : 0;
-    const inPlace = caller ? caller.blocksInPlace : 0;
-    this.calls = caller ? caller.calls + inPlace + (facts ? 1 : 0) : 0;
-    this.depth = caller ? caller.depth + inPlace + (facts?.sites ? 1 : 0) : 0;
-  }
-
-  get site(): Site | undefined {
-    return this.facts?.sites?.[this.at];
-  }
-
-  /** The blocks that it is running in place. Each counts as a call. */
-  get blocksInPlace(): number {
-    let count = 0;
-    if (state.mode === 'deep') for (let site = this.site?.inlinedAt; site; site = site.inlinedAt) count++;
-    return count;
-  }
-
-  get ownCall(): CallRecord | undefined {
-    return this.facts?.routine.signature && this.call !== this.caller?.call ? this.call : undefined;
-  }
-}
-
-// What a watcher is shown.
-export type { Site, Step };
-
-/** Sees a replay go by. Its hooks are called without it, so they cannot use `this`. */
-export interface Watcher {
-  /** Returns whether to pause after this step. */
-  step?(step: Step): boolean;
-  statement?(site: Site): void;
-  /** A loop is starting an iteration. An empty loop, or one in a library, takes no steps. */
-  iteration?(): void;
-  /** A variable or field has been given a value. The step that shows it is the next one. */
-  write?(holder: number, slot: string, value: Value | undefined): void;
-  open?(activation: Activation): void;
-  call?(call: CallRecord): void;
-  /** With no result, the call was left by an exception or by a `return` from further out. */
-  callEnd?(call: CallRecord, result: Value | undefined, signal: unknown): void;
-  loop?(loop: LoopRecord): void;
-  loopEnd?(loop: LoopRecord): void;
-  turn?(loop: LoopRecord, activation: Activation | undefined): void;
-  /** It is not called for a turn that is left early. */
-  turnEnd?(loop: LoopRecord): void;
-}
-
-/** Lists every hook, present or not. Optimised code is thrown away when it meets a watcher of another hidden class. */
-function withAllHooks(watcher: Watcher): Watcher {
-  const { step, statement, iteration, write, open, call, callEnd, loop, loopEnd, turn, turnEnd } = watcher;
-  return { step, statement, iteration, write, open, call, callEnd, loop, loopEnd, turn, turnEnd } satisfies Record<
-    keyof Watcher,
-    unknown
-  >;
-}
+// Each generator function has a prototype of its own, so looking this up on a task is slow.
+const { next } = Object.getPrototypeOf(function* () {}.prototype) as Task;
 
 class Machine {
   frame: Frame | undefined = undefined;
   steps = 0;
   /** The steps of the statements under way, each followed by its value. */
-  readonly trail: (Step | Value)[] = [];
+  private readonly trail: (StepOrIndex | Value)[] = [];
   trailTop = 0;
   serial = 0;
   callsBegun = 0;
@@ -123,6 +51,23 @@ class Machine {
   private watchesWrites = false;
   private watchesIterations = false;
   private nested = 0;
+
+  /** The step just taken, for a watcher or while the run is paused. */
+  get lastStep(): Step {
+    return (this.frame as Frame).stepAt(this.trail[this.trailTop - 2] as StepOrIndex);
+  }
+
+  get lastValue(): Value {
+    return this.trail[this.trailTop - 1] as Value;
+  }
+
+  /** The steps that a call's statements under way have taken. Its part of the trail ends at `to`. */
+  trailOf(frame: Frame, to: number): { step: Step; value: Value }[] {
+    return Array.from({ length: (to - frame.trailBase) / 2 }, (_, index) => ({
+      step: frame.stepAt(this.trail[frame.trailBase + 2 * index] as StepOrIndex),
+      value: this.trail[frame.trailBase + 2 * index + 1] as Value,
+    }));
+  }
 
   reset(): void {
     this.frame = undefined;
@@ -204,7 +149,7 @@ class Machine {
   private advance(frame: Frame, input: Value, signal: Thrown | NonLocalReturn | undefined): Outcome {
     this.nested += 1;
     try {
-      let result = signal ? frame.task.throw(signal) : frame.task.next(input);
+      let result = signal ? frame.task.throw(signal) : next.call(frame.task, input);
       while (!result.done && typeof result.value !== 'symbol') result = frame.task.next(result.value);
       if (frame.escaping === undefined) {
         this.nested -= 1;
@@ -216,8 +161,24 @@ class Machine {
       frame.escaping = error;
     }
     this.nested -= 1;
-    this.pop(frame, undefined, frame.escaping);
-    throw unwind(frame.escaping, frame.site);
+    return this.escape(frame, frame.escaping);
+  }
+
+  private escape(frame: Frame, error: unknown): Outcome {
+    if (error instanceof Thrown && state.mode === 'watched' && frame.facts?.sites && !frame.isUnwinding) {
+      frame.isUnwinding = true;
+      frame.escaping = undefined;
+      frame.task = this.leaving(frame, error);
+      return this.advance(frame, false, undefined);
+    }
+    this.pop(frame, undefined, error);
+    throw unwind(error, frame.site);
+  }
+
+  private *leaving(frame: Frame, thrown: Thrown): Task {
+    yield* this.unwinding(thrown, true);
+    frame.escaping = thrown;
+    return false;
   }
 
   private pop(frame: Frame, result?: Value, signal?: unknown): void {
@@ -227,8 +188,8 @@ class Machine {
     this.trailTop = frame.trailBase;
   }
 
-  private checkPause(step: Step, activation: Activation | undefined): boolean {
-    this.pausing = this.watcher.step?.(step) === true || this.steps >= this.pauseAt;
+  private checkPause(activation: Activation | undefined): boolean {
+    this.pausing = this.watcher.step?.(this.lastStep) === true || this.steps >= this.pauseAt;
     if (this.pausing) (this.frame as Frame).activation = activation;
     return this.pausing;
   }
@@ -264,22 +225,32 @@ class Machine {
   }
 
   /** Returns whether the run pauses here, in which case the caller must yield `CALLING`. */
-  step(step: Step, value: Value, activation: Activation | undefined): boolean {
+  step(step: StepOrIndex, value: Value, activation: Activation | undefined): boolean {
     const { trail, trailTop } = this;
     trail[trailTop] = step;
     trail[trailTop + 1] = value;
     this.trailTop = trailTop + 2;
-    return ++this.steps >= this.mayPauseFrom && this.checkPause(step, activation);
+    return ++this.steps >= this.mayPauseFrom && this.checkPause(activation);
+  }
+
+  /** The same, for a step that would leave the trail at once. Only a watcher or a pause could see it there. */
+  closingStep(step: number, value: Value, activation: Activation | undefined): boolean {
+    return ++this.steps >= this.mayPauseFrom && this.showStep(step, value, activation);
+  }
+
+  private showStep(step: number, value: Value, activation: Activation | undefined): boolean {
+    this.steps -= 1;
+    return this.step(step, value, activation);
   }
 
   /** Returns what `trailTop` is to be set back to when the statement ends. */
-  begin(statement: Site): number {
-    if (this.watchesStatements) this.watcher.statement?.(statement);
+  begin(sites: readonly Site[], statement: number): number {
+    if (this.watchesStatements) this.watcher.statement?.(sites[statement]);
     return this.trailTop;
   }
 
   /** Takes the steps of an exception that has reached a `try` in the running call, or is `leaving` that call. */
-  *unwinding(thrown: Thrown, leaving: boolean): Task<void> {
+  *unwinding(thrown: Thrown, leaving = false): Task<void> {
     const frame = this.frame as Frame;
     // A `finally` may have moved the call on since the exception first reached it.
     if (thrown.reached?.frame === frame) frame.activation = thrown.reached.activation;

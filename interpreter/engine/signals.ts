@@ -1,7 +1,7 @@
 // What the engine throws. None is an `Error`, because capturing a JavaScript stack is slow and nobody may see it.
 import type { Site } from '../core/core';
 import type { Activation } from './activation';
-import type { Frame } from './machine';
+import type { Frame } from './frame';
 import type { Value } from './values';
 
 /** A program's own exception, on its way to a handler. */

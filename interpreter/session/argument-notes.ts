@@ -9,19 +9,24 @@ import { keepingSerials } from '../engine/state';
 const FIRST_CALLS = 1000;
 const LAST_STEPS = 500;
 
+function describe(call: CallRecord): void {
+  if (lacksDescription(call)) call.described = keepingSerials(() => describeArguments(call));
+}
+
 export class ArgumentNotes {
   /** The step that the replay is heading for. */
   target = Infinity;
-  private wanted = new Set<number>();
+  /** Undefined if there are none, which is usual and saves a search at each call. */
+  private wanted: Set<number> | undefined;
 
   readonly note = (call: CallRecord): void => {
-    const mayBeShown = call.id <= FIRST_CALLS || machine.steps > this.target - LAST_STEPS || this.wanted.has(call.id);
-    if (mayBeShown && lacksDescription(call)) call.described = keepingSerials(() => describeArguments(call));
+    if (call.id <= FIRST_CALLS || machine.steps > this.target - LAST_STEPS || this.wanted?.has(call.id)) describe(call);
   };
 
   /** Returns whether the run must be replayed before these calls can be shown. */
   require(calls: readonly CallRecord[]): boolean {
-    this.wanted = new Set(calls.map(({ id }) => id));
+    const ids = calls.filter((call) => call.described ?? lacksDescription(call)).map(({ id }) => id);
+    this.wanted = ids.length > 0 ? new Set(ids) : undefined;
     return calls.some(lacksDescription);
   }
 }

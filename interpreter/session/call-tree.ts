@@ -1,7 +1,8 @@
 // Collects parts of the tree of calls while a replay goes by. How much it keeps depends on the request, and not on the run.
 import { callText, showBriefly } from '../engine/call-text';
 import { kindOf } from '../engine/exception-steps';
-import { machine, type Watcher } from '../engine/machine';
+import { machine } from '../engine/machine';
+import type { Watcher } from '../engine/watcher';
 import type { CallRecord } from '../engine/records';
 import { Thrown } from '../engine/signals';
 import { keepingSerials } from '../engine/state';

@@ -2,7 +2,7 @@
 import type { Expression, Site } from '../core/core';
 import type { Executable } from '../engine/execution';
 import { emitModule } from '../engine/link';
-import type { Watcher } from '../engine/machine';
+import type { Watcher } from '../engine/watcher';
 import type { Place } from '../source/span';
 
 /** A block can be lowered more than once, so a statement is known by its place and not by its site. */

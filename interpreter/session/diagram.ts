@@ -3,7 +3,7 @@ import type { LexicalScope } from '../analysis/names';
 import { chainFrom } from '../analysis/scopes';
 import type { ClassLayout, Site } from '../core/core';
 import { Activation } from '../engine/activation';
-import type { Frame } from '../engine/machine';
+import type { Frame } from '../engine/frame';
 import { blockText, captionOf, firstOf, showValue } from '../engine/show';
 import type { Instance, Value } from '../engine/values';
 import { encloses } from '../source/span';

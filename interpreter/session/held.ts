@@ -4,7 +4,8 @@ import { chainFrom, scopeAt } from '../analysis/scopes';
 import type { Step } from '../core/core';
 import { shapeOf } from '../engine/calls';
 import type { Execution } from '../engine/execution';
-import { machine, type Watcher } from '../engine/machine';
+import { machine } from '../engine/machine';
+import type { Watcher } from '../engine/watcher';
 import type { Program } from './compile';
 import { valueOf } from './last-value';
 

@@ -4,7 +4,8 @@ import { mentionAt } from '../analysis/scopes';
 import type { Step } from '../core/core';
 import type { Activation } from '../engine/activation';
 import type { Execution } from '../engine/execution';
-import { machine, type Watcher } from '../engine/machine';
+import { machine } from '../engine/machine';
+import type { Watcher } from '../engine/watcher';
 import { showValue } from '../engine/show';
 import type { Value } from '../engine/values';
 import type { Span } from '../source/span';
@@ -60,14 +61,12 @@ export function pointedValue(program: Program, query: ValueQuery, startReplay: (
     return false;
   }
   if (query.step < 1 || !pauseAt(query.step, { step: note })) return {};
-  const calls = callsUnderWay(machine.trail[machine.trailTop - 2] as Step);
+  const calls = callsUnderWay(machine.lastStep);
   const now = textOf(valueOf(declaration, (calls[query.frame] ?? calls[0]).activation));
   if (last === 0 || (isDeclaration && now !== undefined)) return { now };
 
   // An object may have changed since, so it is described as it was at that step.
   if (last < query.step) pauseAt(last);
-  const value = isDeclaration
-    ? valueOf(declaration, machine.frame?.activation)
-    : (machine.trail[machine.trailTop - 1] as Value);
+  const value = isDeclaration ? valueOf(declaration, machine.frame?.activation) : machine.lastValue;
   return { now, last: value === undefined ? undefined : { step: last, text: showValue(value) } };
 }

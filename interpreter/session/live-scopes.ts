@@ -6,7 +6,7 @@ import type { Variable } from '../core/core';
 import type { Activation, Closure } from '../engine/activation';
 import { fieldKey } from '../engine/keys';
 import { fieldsOf, fieldValue, showValue } from '../engine/show';
-import type { Instance, Value } from '../engine/values';
+import { Instance, type Value } from '../engine/values';
 
 /** A name that holds a value, or will. */
 export interface Binding {
@@ -29,7 +29,8 @@ export function* activationsFrom(innermost: Activation | undefined): Generator<A
 /** The object whose own scope this is, if it is an object's. */
 export function objectOf(activation: Activation): Instance | undefined {
   const first = activation.valueAt(0);
-  const isSelf = typeof first === 'object' && first.shape.layout?.parts.some((part) => part.scope === activation.scope);
+  // In another scope, the first slot may hold what is no value of the program's, such as a list of type arguments.
+  const isSelf = first instanceof Instance && first.shape.layout?.parts.some((part) => part.scope === activation.scope);
   return isSelf ? first : undefined;
 }
 

@@ -3,7 +3,8 @@ import { chainFrom, lookupView, mentionAt } from '../analysis/scopes';
 import type { LookupView, ScopeChainView } from '../analysis/views';
 import type { Site, Step } from '../core/core';
 import type { Activation } from '../engine/activation';
-import { machine, type Frame } from '../engine/machine';
+import type { Frame } from '../engine/frame';
+import { machine } from '../engine/machine';
 import { showValue } from '../engine/show';
 import type { Value } from '../engine/values';
 import { pathTo } from './call-tree';
@@ -27,8 +28,7 @@ export interface Call {
   readonly frame: Frame;
   readonly site: Site;
   readonly activation: Activation | undefined;
-  /** Its stretch of the machine's trail. */
-  readonly from: number;
+  /** Where its stretch of the machine's trail ends. */
   readonly to: number;
 }
 
@@ -37,19 +37,13 @@ export function callsUnderWay(step: Step): Call[] {
   let to = machine.trailTop;
   for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller) {
     const site = frame === machine.frame ? step : frame.site;
-    if (site) calls.push({ frame, site, activation: frame.activation, from: frame.trailBase, to });
+    if (site) calls.push({ frame, site, activation: frame.activation, to });
     to = frame.trailBase;
   }
   return calls;
 }
 
-function trailOf({ from, to }: Call): { step: Step; value: Value }[] {
-  const { trail } = machine;
-  return Array.from({ length: (to - from) / 2 }, (_, index) => ({
-    step: trail[from + 2 * index] as Step,
-    value: trail[from + 2 * index + 1] as Value,
-  }));
-}
+const trailOf = ({ frame, to }: Call): { step: Step; value: Value }[] => machine.trailOf(frame, to);
 
 /** Adds where a method was found, which for a member is known only now that its receiver is. */
 function withReceiver(lookup: LookupView, step: Step, call: Call): LookupView {
@@ -89,13 +83,13 @@ const liveStateOf = (calls: readonly Call[]): LiveState => ({
 
 /** Words the step at which the machine is paused. */
 export function sentenceOf(step: Step): string {
-  const value = machine.trail[machine.trailTop - 1] as Value;
+  const value = machine.lastValue;
   const activation = machine.frame?.activation;
   return step.sentence(showValue(value), (variable) => showValue(valueOfVariable(variable, activation)), value);
 }
 
 export function describeMoment(program: Program, written: number, changes: Changes, options: MomentOptions): Moment {
-  const step = machine.trail[machine.trailTop - 2] as Step;
+  const step = machine.lastStep;
   const calls = callsUnderWay(step);
   const call = calls[options.frame ?? 0] ?? calls[0];
   const evaluated = trailOf(call).filter((each) => each.step.showsValue);

@@ -1,6 +1,6 @@
 import type { Site } from '../core/core';
 import { argumentTexts, callText, lacksDescription } from '../engine/call-text';
-import type { Frame } from '../engine/machine';
+import type { Frame } from '../engine/frame';
 import type { CallRecord } from '../engine/records';
 import type { Thrown } from '../engine/signals';
 import type { FrameView } from './views';

@@ -42,6 +42,24 @@ describe('steps', () => {
     expect(sentences().slice(1, 4)).toEqual(['The block starts, with `n` = 5', '`n` is 5', '`-n` answered -5']);
   });
 
+  it('show the scope of a method that takes only type arguments', async () => {
+    const { timeline, stepSaying } = await timelineOf('class stack⟦T⟧ { def size = 1 + 1 }\nstack⟦Number⟧');
+    expect(entry(timeline.momentAt(stepSaying('answered 2')), 'T').value).toContain('Number');
+  });
+
+  it('show the same values however they are reached', async () => {
+    const { open, steps } = await timelineOf(`method f(n) {
+    try {
+        var m := n + 1
+        m * 2
+    } finally { print(n) }
+}
+print(1 + f(2))`);
+    const inTurn = open();
+    const forward = Array.from({ length: steps }, (_, index) => inTurn.momentAt(index + 1));
+    expect(forward.map((_, index) => open().momentAt(index + 1))).toEqual(forward);
+  });
+
   it('of a failed run end with the failure', async () => {
     const { timeline, sentences } = await timelineOf('def xs = [1]\nxs.at(1 + 1)\nprint 0');
     expect(timeline.measure().end).toBe('failed');

@@ -1,7 +1,9 @@
 // Fills in one page of a loop's trace table while a replay goes by.
 import type { Site } from '../core/core';
 import type { Activation } from '../engine/activation';
-import { machine, type Frame, type Watcher } from '../engine/machine';
+import type { Frame } from '../engine/frame';
+import { machine } from '../engine/machine';
+import type { Watcher } from '../engine/watcher';
 import type { LoopRecord } from '../engine/records';
 import { showValue } from '../engine/show';
 import { keepingSerials } from '../engine/state';

@@ -1,6 +1,7 @@
 // Says which loop or call is keeping a paused replay busy.
 import { callText, lacksDescription } from '../engine/call-text';
-import { machine, type Frame } from '../engine/machine';
+import type { Frame } from '../engine/frame';
+import { machine } from '../engine/machine';
 import type { LoopRecord } from '../engine/records';
 import { framesFrom } from './stack';
 import { loopView, placeOf } from './trace-table';

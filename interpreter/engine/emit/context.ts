@@ -195,7 +195,8 @@ export abstract class Context {
   }
 
   deliver(code: string, destination: Destination): void {
-    if (destination.kind !== 'discard') this.fn.line(delivery(code, destination));
+    const isThere = destination.kind === 'discard' || (destination.kind === 'assign' && destination.target === code);
+    if (!isThere) this.fn.line(delivery(code, destination));
   }
 
   use(name: string): string {
@@ -281,8 +282,8 @@ export abstract class Context {
   }
 
   /** The code that lets a caught `error` take its steps. */
-  unwinding(leaving: boolean): string {
-    return this.visible ? `if (error instanceof Thrown) yield* m.unwinding(error, ${leaving});\n` : '';
+  get unwinding(): string {
+    return this.visible ? 'if (error instanceof Thrown) yield* m.unwinding(error);\n' : '';
   }
 
   /** The code for the site last reached. */
@@ -298,10 +299,10 @@ export abstract class Context {
     this.fn.line(`if (${test}) yield CALLING;`);
   }
 
-  /** Gives control to the machine, and returns the code for what it gives back. */
-  suspend(): string {
+  /** Gives control to the machine, and returns the code for what it gives back. Reaching a site has noted the activation. */
+  suspend(site: Site | undefined): string {
     this.fn.yields = true;
-    return this.visible && this.fn.hasSites
+    return this.visible && this.fn.hasSites && !site
       ? `yield (frame.activation = ${this.activation}, CALLING)`
       : 'yield CALLING';
   }

@@ -37,6 +37,8 @@ export class Emitter extends Context {
     const { fn, symbols } = this;
     const { temporariesInUse } = fn;
     const closings: (() => void)[] = [];
+    // Whether the statement's trail is dropped as soon as the expression has its value. A `return` leaves it for a `finally`.
+    let isClosing = false;
     let expression = this.forMode(whole);
     for (; isWrapper(expression); expression = this.forMode(bodyOf(expression))) {
       if (expression.kind === 'bind') {
@@ -50,14 +52,17 @@ export class Emitter extends Context {
         closings.push(() => fn.line('}'), this.enter(expression.scope, args));
       } else if (expression.kind === 'statement' && expression.loop) {
         closings.push(this.beginLoop(expression.loop, expression.site));
+        isClosing = false;
       } else if (expression.kind === 'statement') {
         const trailTop = fn.temporary();
         this.statements.push(expression);
-        fn.line(`${trailTop} = m.begin(sites[${symbols.site(expression.site)}]);`);
+        fn.line(`${trailTop} = m.begin(sites, ${symbols.site(expression.site)});`);
+        isClosing = destination.kind !== 'return';
         closings.push(() => fn.line(`m.trailTop = ${trailTop};`));
       } else {
-        const target = fn.temporary();
-        closings.push(this.takeStep.bind(this, expression.step, target, destination));
+        const target = this.holderFor(destination);
+        closings.push(this.takeStep.bind(this, expression.step, target, destination, isClosing));
+        isClosing = false;
         destination = { kind: 'assign', target };
       }
     }
@@ -80,9 +85,9 @@ export class Emitter extends Context {
     return () => this.mayPause(`m.endTurn(${loop}, ${this.activation})`);
   }
 
-  private takeStep(step: Step, value: string, destination: Destination): void {
+  private takeStep(step: Step, value: string, destination: Destination, isClosing: boolean): void {
     this.fn.hasSites = true;
-    this.mayPause(`m.step(sites[${this.symbols.site(step)}], ${value}, ${this.activation})`);
+    this.mayPause(`m.${isClosing ? 'closingStep' : 'step'}(${this.symbols.site(step)}, ${value}, ${this.activation})`);
     this.deliver(value, destination);
   }
 
@@ -94,6 +99,11 @@ export class Emitter extends Context {
     }
     const instrumented = expression.kind === 'step' || expression.kind === 'statement';
     return instrumented && !this.visible ? this.forMode(expression.body) : expression;
+  }
+
+  /** A variable for a value on its way to the destination. A generator has to make room for each, so few are best. */
+  private holderFor(destination: Destination): string {
+    return destination.kind === 'assign' ? destination.target : this.fn.temporary();
   }
 
   private held(expression: Expression): string {
@@ -221,7 +231,7 @@ export class Emitter extends Context {
     this.reach(site);
     const callee = this.methods.callee(request, target);
     if (passesReturns && !this.watched) this.invokePassingReturns(callee, target, values, passesReturns, destination);
-    else this.invoke(`${callee}(${[target, ...values].join(', ')})`, true, destination);
+    else this.invoke(`${callee}(${[target, ...values].join(', ')})`, true, destination, site);
   }
 
   /** Lets the callee give back a `NonLocalReturn`. That ends this call too, and is thrown only if the next caller is not ready for it. */
@@ -254,7 +264,7 @@ export class Emitter extends Context {
   private call(call: Call, destination: Destination): void {
     const values = this.operands(call.args);
     this.reach(call.site);
-    this.invoke(this.callCode(call, values), call.reentrant, destination);
+    this.invoke(this.callCode(call, values), call.reentrant, destination, call.site);
   }
 
   private callCode(call: Call | Request, values: readonly string[]): string {
@@ -275,10 +285,10 @@ export class Emitter extends Context {
     return `(${[...steps, ...this.reaching(call.site), this.callCode(call, values)].join(', ')})`;
   }
 
-  private invoke(code: string, reentrant: boolean, destination: Destination): void {
+  private invoke(code: string, reentrant: boolean, destination: Destination, site?: Site): void {
     if (this.resumable && reentrant) {
-      const result = this.fn.temporary();
-      this.fn.line(`if ((${result} = ${code}) === CALLING) ${result} = ${this.suspend()};`);
+      const result = this.holderFor(destination);
+      this.fn.line(`if ((${result} = ${code}) === CALLING) ${result} = ${this.suspend(site)};`);
       this.deliver(result, destination);
     } else if (destination.kind === 'discard') this.fn.line(`${code};`);
     else this.deliver(code, destination);
@@ -322,14 +332,12 @@ export class Emitter extends Context {
       this.temporaries.set(handler.thrown, thrown);
       fn.line('try {');
       this.emit(body, destination);
-      fn.line(`} catch (error) {\n${this.unwinding(false)}${thrown} = intercept(error, ${this.siteReached});`);
+      fn.line(`} catch (error) {\n${this.unwinding}${thrown} = intercept(error, ${this.siteReached});`);
       this.emit(handler.body, destination);
       fn.line('}');
     } else this.emit(body, destination);
     if (!cleanup) return;
-    fn.line(
-      `} catch (error) {\n${cleaning} = cleansUp(error, ${this.siteReached});\n${this.unwinding(false)}throw error;`,
-    );
+    fn.line(`} catch (error) {\n${cleaning} = cleansUp(error, ${this.siteReached});\n${this.unwinding}throw error;`);
     fn.line(`} finally {\nif (${cleaning}) {`);
     this.emit(cleanup, discard);
     fn.line('}\n}');

@@ -45,14 +45,10 @@ function frameBody(context: Context, fn: JsFunction, target: string | undefined)
   ];
   const prologue = locals.length > 0 ? `var ${locals.join(', ')};\n` : '';
   const lines = fn.lines.join('\n');
-  const unwinding = fn.hasSites ? context.unwinding(true) : '';
-  if (!traced && !target && !unwinding) return prologue + lines;
+  const isStepped = fn.hasSites && context.visible;
+  if (!traced && !target && !isStepped) return prologue + lines;
   const arrival = target ? `if (error === ${target}) return ${target}.result;\n` : '';
-  const passOn = traced
-    ? 'throw leaving(error, at);'
-    : unwinding
-      ? `${unwinding}frame.escaping = error;`
-      : 'throw error;';
+  const passOn = traced ? 'throw leaving(error, at);' : isStepped ? 'frame.escaping = error;' : 'throw error;';
   const departure = target ? ` finally { ${target}.live = false; }` : '';
   return `${prologue}try {\n${lines}\n} catch (error) {\n${arrival}${passOn}\n}${departure}`;
 }

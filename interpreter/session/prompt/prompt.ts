@@ -3,7 +3,7 @@
 import { completionsAt } from '../../analysis/scopes';
 import { treeAt } from '../../analysis/tree';
 import type { CompletionView } from '../../analysis/views';
-import type { Site, Step } from '../../core/core';
+import type { Site } from '../../core/core';
 import { Globals } from '../../engine/entries';
 import type { Execution } from '../../engine/execution';
 import { newJournal, type Host, type Journal } from '../../engine/host';
@@ -157,7 +157,7 @@ export class Prompt {
     const execution = this.replay();
     machine.watch({}, step);
     if (execution.proceed().kind !== 'paused') return { execution };
-    const calls = callsUnderWay(machine.trail[machine.trailTop - 2] as Step);
+    const calls = callsUnderWay(machine.lastStep);
     return { execution, call: calls[frame] ?? calls[0] };
   }
 

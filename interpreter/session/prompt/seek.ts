@@ -3,9 +3,9 @@ import { chainFrom } from '../../analysis/scopes';
 import type { Site, Step } from '../../core/core';
 import { Globals } from '../../engine/entries';
 import type { Execution } from '../../engine/execution';
-import { machine, type Watcher } from '../../engine/machine';
+import { machine } from '../../engine/machine';
+import type { Watcher } from '../../engine/watcher';
 import { showValue } from '../../engine/show';
-import type { Value } from '../../engine/values';
 import type { PromptProgram } from '../../languages/language';
 import { isError } from '../../source/diagnostic';
 import { MAX_STEPS, MAX_WATCH_MS } from '../../source/limits';
@@ -15,15 +15,13 @@ import type { Entry, Problem, Sought } from './views';
 
 type Condition = Pick<Entry, 'file' | 'text'>;
 
-const lastStep = (): Step => machine.trail[machine.trailTop - 2] as Step;
-
 /** A hash of the steps and their simple values. Two replays that agree in it have gone the same way. */
 class Checksum {
   value = 0;
 
   /** Returns false, so that as a watcher it never pauses. */
   add({ span }: Step): false {
-    const value = machine.trail[machine.trailTop - 1] as Value;
+    const value = machine.lastValue;
     const part = typeof value === 'object' ? 0 : typeof value === 'string' ? value.length : Number(value) * 1024;
     this.value = Math.imul(Math.imul(this.value ^ span.from, 0x01000193) ^ part, 0x01000193);
     return false;
@@ -84,7 +82,7 @@ export async function seek(
   let found: CompiledEntry | Problem | undefined;
   machine.watch({ step: () => true }, MAX_STEPS);
   while (!found && machine.steps < MAX_STEPS && execution.proceed().kind === 'paused') {
-    const step = lastStep();
+    const step = machine.lastStep;
     checksum.add(step);
     // Another module may have started since its variables were looked for.
     if (step.source !== source) globals = undefined;

@@ -2,7 +2,8 @@
 import type { Site } from '../../core/core';
 import { shapeOf } from '../../engine/calls';
 import type { Execution } from '../../engine/execution';
-import { machine, type Watcher } from '../../engine/machine';
+import { machine } from '../../engine/machine';
+import type { Watcher } from '../../engine/watcher';
 import { showBriefly } from '../../engine/call-text';
 import { keepingSerials, state } from '../../engine/state';
 import { Instance, type Value } from '../../engine/values';
@@ -123,7 +124,7 @@ function failedOperation(start: StartTracing, until: number): { site: Site; oper
   replay(start, until, () => ({
     step(step) {
       if (!step.exception) return false;
-      const exception = machine.trail[machine.trailTop - 1];
+      const exception = machine.lastValue;
       if (step.exception === 'raising') {
         const send = tracer.sends.at(machine.frame?.height ?? 0);
         const isUnderWay = send && !send.isOver && send.operation.site === machine.frame?.site;
