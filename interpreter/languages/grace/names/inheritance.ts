@@ -191,7 +191,7 @@ class Composer {
     this.parts.push(...composition.parts);
 
     for (const feature of composition.privates) {
-      const origin = `belongs to ${feature.definition.scope?.name}`;
+      const origin = `belongs to ${feature.definition.scope?.name ?? 'graceObject'}`;
       this.privates.push({ ...feature, origin, part: feature.part === undefined ? undefined : feature.part + offset });
     }
 
