@@ -128,6 +128,7 @@ export interface ClassLayout {
 /** What JavaScript does inline, without a request. The operands must already have the right JavaScript type. */
 export type Operator =
   | 'isNumber'
+  | 'isSafe' // Whether a number is small enough for whole ones near it to be exact.
   | 'isString'
   | 'isBoolean'
   | 'isPresent'

@@ -71,3 +71,5 @@ export function closure(lambda: Closure, facts: RoutineFacts, activation: Activa
   lambda.activation = activation;
   return lambda;
 }
+
+export const isSafe = (number: number): boolean => Math.abs(number) <= Number.MAX_SAFE_INTEGER;

@@ -15,6 +15,8 @@ const isOfType =
 export const operatorCode: Readonly<Record<Exclude<Operator, 'verdict'>, OperatorCode>> = {
   array: (...elements) => `[${elements.join(', ')}]`,
   isNumber: isOfType('number'),
+  // JavaScript's optimiser drops the first test, and so the second, wherever it has met only small integers.
+  isSafe: (value) => `((${value} | 0) === ${value} || isSafe(${value}))`,
   isString: isOfType('string'),
   // JavaScript's optimiser sees through this for the result of a comparison, which it does not do for `typeof`.
   isBoolean: (value) => `(${value} === true || ${value} === false)`,

@@ -37,8 +37,8 @@ export class MapView extends Container {
 
   reader(): (index: number) => Value {
     if (this.part === 'entrySet') return this.map.reader();
-    const pairs = [...this.map.pairs()];
-    return (index) => pairs[index][this.part === 'keySet' ? 0 : 1];
+    const elements = this.part === 'keySet' ? [...this.map.keys()] : this.map.values();
+    return (index) => elements[index];
   }
 
   *copy(): Task<Container> {

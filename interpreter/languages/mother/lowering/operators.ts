@@ -72,18 +72,6 @@ const operandOf = (context: Context, node: ast.Node, value: core.Expression): Op
 const knownType = ({ type }: Operand): StaticType | undefined =>
   type.kind === 'constant' ? (type.value as StaticType | undefined) : undefined;
 
-const constantNumber = (value: core.Expression): number | undefined =>
-  value.kind === 'constant' && typeof value.value === 'number' ? value.value : undefined;
-
-/** Whether the result is small enough to be exact. Adding a constant can take it out of range on one side only. */
-function isInRange(symbol: string, right: core.Expression, result: core.Expression): core.Expression {
-  const notAbove = operate('lessOrEqual', result, constant(Number.MAX_SAFE_INTEGER));
-  const notBelow = operate('greaterOrEqual', result, constant(Number.MIN_SAFE_INTEGER));
-  const step = constantNumber(right);
-  if (symbol === '*' || step === undefined || step < 0) return operate('and', notAbove, notBelow);
-  return symbol === '+' ? notAbove : notBelow;
-}
-
 function arithmetic(
   context: Context,
   span: Span,
@@ -127,9 +115,7 @@ function unroundedArithmetic(
   const quick = operate(inlined, ...values);
   const divides = symbol === '/' || symbol === '%';
   if (divides ? java : type === types.double) return when(numbers, quick, general);
-  const isSafe = divides
-    ? operate('not', operate('identical', right.value, constant(0)))
-    : isInRange(symbol, right.value, quick);
+  const isSafe = divides ? operate('not', operate('identical', right.value, constant(0))) : operate('isSafe', quick);
   return when(operate('and', numbers, isSafe), quick, general);
 }
 
@@ -250,7 +236,7 @@ function incremented(context: Context, { operator, java, span }: ast.Unary, old:
       other,
     );
   const quick = operate(symbol === '+' ? 'add' : 'subtract', old.value, ONE.value);
-  return when(operate('and', isNumber, isInRange(symbol, ONE.value, quick)), quick, other);
+  return when(operate('and', isNumber, operate('isSafe', quick)), quick, other);
 }
 
 export function lowerIncrement(context: Context, node: ast.Unary): core.Expression {

@@ -10,6 +10,15 @@ import { OrderedTable } from './ordered-tables';
 import { keysOf } from './protocol';
 import { Container, Native, NULL, types, type Type } from './types';
 
+function refuseResizing(): never {
+  fail(
+    'UnsupportedOperationException',
+    'cannot-change',
+    'an array cannot change its size',
+    'Nor can a list from Java’s `List.of`, `Arrays.asList` or `subList`. Use an ordinary list, such as `[]` or `new ArrayList<>(…)`.',
+  );
+}
+
 export class List extends Container implements Deque {
   peak = 0;
   start = 0;
@@ -41,13 +50,7 @@ export class List extends Container implements Deque {
 
   /** Call it before changing the number of items by this much. */
   resized(by: number, textBytes = 0): this {
-    if (this.form === 'array')
-      fail(
-        'UnsupportedOperationException',
-        'cannot-change',
-        'an array cannot change its size',
-        'Nor can a list from Java’s `List.of`, `Arrays.asList` or `subList`. Use an ordinary list, such as `[]` or `new ArrayList<>(…)`.',
-      );
+    if (this.form === 'array') refuseResizing();
     const size = this.slots.length - this.start + by;
     checkSize(size, 'list');
     countGrowth(this, size, 1, textBytes);
@@ -61,7 +64,8 @@ export class List extends Container implements Deque {
   }
 
   private makeRoomFor(value: Value): void {
-    const size = this.resized(0).size + 1;
+    if (this.form === 'array') refuseResizing();
+    const size = this.size + 1;
     if (size <= this.peak) return;
     checkSize(size, 'list');
     countAddition(this, size, value);
@@ -175,8 +179,15 @@ export class MapValue extends Keyed {
   }
 
   reader(): (index: number) => Value {
-    const entries = [...this.pairs()];
-    return (index) => new Entry(...entries[index], this);
+    const keys = [...this.keys()];
+    const values = this.values();
+    return (index) => new Entry(keys[index], values[index], this);
+  }
+
+  values(): Value[] {
+    const { table } = this;
+    if (!(table instanceof OrderedTable)) return [...table.entries.values()];
+    return Array.from(table.keysInOrder(), (key) => table.entries.get(key) ?? NULL);
   }
 
   override debugView(): DebugView {
