@@ -32,6 +32,8 @@ interface Growth {
   readonly name: string;
   /** The geometric mean of both steps. Outgrowing a cache slows one step, but a poor algorithm slows both. */
   readonly overall: number;
+  /** The step from the least data, all of which fits the caches. */
+  readonly first: number;
   /** The step to the most data, where a quadratic term with a small factor first shows. */
   readonly last: number;
 }
@@ -102,7 +104,9 @@ function growthOf({ name, time }: Case): Growth | undefined {
   time(SIZES[1]);
   const rounds = Array.from({ length: ROUNDS }, () => SIZES.map((size) => time(size)));
   const [least, middle, most] = SIZES.map((_, at) => Math.min(...rounds.map((times) => times[at])));
-  return most < LEAST_TIMED_MS ? undefined : { name, overall: Math.sqrt(most / least), last: most / middle };
+  return most < LEAST_TIMED_MS
+    ? undefined
+    : { name, overall: Math.sqrt(most / least), first: middle / least, last: most / middle };
 }
 
 async function growthsIn(suite: Suite, file: string): Promise<Growth[]> {
@@ -133,14 +137,11 @@ export async function* scaling(): AsyncGenerator<Figure> {
   yield* worst('Plain JavaScript, worst last step', controls, 'last');
   for (const { id, name, extensions } of languages) {
     const growths = await growthsIn(SUITES[id], `main${extensions[0]}`);
-    const value = median(growths.map(({ last }) => last));
-    yield {
-      measure: `${name}, median last step`,
-      value,
-      unit: '×',
-      target: MEDIAN_TARGET,
-      detail: `of ${growths.length} cases`,
-    };
+    for (const step of ['first', 'last'] as const) {
+      const value = median(growths.map((growth) => growth[step]));
+      const detail = `of ${growths.length} cases`;
+      yield { measure: `${name}, median ${step} step`, value, unit: '×', target: MEDIAN_TARGET, detail };
+    }
     yield* worst(`${name}, worst`, growths, 'overall', WORST_TARGET);
     yield* worst(`${name}, worst last step`, growths, 'last', LAST_STEP_TARGET);
   }

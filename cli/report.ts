@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { LineMap, type Failure, type FileDiagnostic, type FrameView, type Place } from '../interpreter';
 import type { ProgramOnDisk } from './files';
 import { columns, printable, STDERR } from './streams';
@@ -9,8 +8,10 @@ const EXCERPT_LENGTH = 120;
 const STYLES = { error: '1;31', warning: '1;33', note: '1;36' };
 type Label = keyof typeof STYLES;
 
-const coloured = isatty(STDERR) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-const paint = (label: Label, text: string): string => (coloured ? `\x1b[${STYLES[label]}m${text}\x1b[0m` : text);
+// Loading `node:tty` loads Node's networking too, which a run with nothing to report can do without.
+const isColoured = (): boolean =>
+  !process.env.NO_COLOR && process.env.TERM !== 'dumb' && process.getBuiltinModule('node:tty').isatty(STDERR);
+const paint = (label: Label, text: string): string => (isColoured() ? `\x1b[${STYLES[label]}m${text}\x1b[0m` : text);
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
