@@ -18,7 +18,7 @@ import * as older from './messages/older-spellings';
 import { unknownName } from './messages/unknown-names';
 import * as messages from './messages/uses';
 import { importedClassAsObject, privateName, privateToParent } from './messages/variants';
-import { catchAllCase, checkDefinition, checkPlacement, misdeclaredBlock } from './rules';
+import { catchAllCase, checkDefinition, checkPlacement, conditionsAsCases, misdeclaredBlock } from './rules';
 import { Scope, type Feature, type ModuleContext } from './scope';
 
 export interface Meaning {
@@ -137,7 +137,9 @@ class Resolver {
     const misuse = misdeclaredBlock(node, control, scope);
     if (misuse) this.misdeclaredUntil = node.span.to;
     this.report(misuse);
-    if (control === 'match') this.report(catchAllCase(node, scope));
+    if (control !== 'match') return;
+    this.report(catchAllCase(node, scope));
+    for (const each of conditionsAsCases(node, scope)) this.report(each);
   }
 
   /** `print "a" ++ b` prints before it joins, and then fails. */

@@ -14,6 +14,7 @@ import { wrongArity } from './messages/blocks';
 import * as messages from './messages/declarations';
 import {
   caseFitsAnything,
+  conditionAsPattern,
   initialisedFromItself,
   listedTwice,
   misspeltHandler,
@@ -21,6 +22,7 @@ import {
   patternAsParameter,
   selfOnParameter,
 } from './messages/likely-mistakes';
+import { textOf } from './messages/phrases';
 import { privateBoundLate, privateWithoutPragma } from './messages/variants';
 import type { Scope } from './scope';
 
@@ -174,6 +176,29 @@ export function catchAllCase({ parts }: ast.Request, scope: Scope): Diagnostic |
     return parameter?.name && !parameter.type && !namesPattern(parameter.name.text, scope);
   });
   return open && cases.length > 1 ? caseFitsAnything(open, open === parts.at(-1), scope.module.source) : undefined;
+}
+
+const COMPARISONS = ['<(_)', '≤(_)', '>(_)', '≥(_)', '==(_)', '≠(_)'];
+const CONNECTIVES = ['&&(_)', '||(_)'];
+
+/** What a condition compares, such as the `n` of `(n > 0) && (n < 9)`. */
+function comparedIn(node: ast.Expression | undefined): ast.Expression | undefined {
+  while (node?.kind === 'group' || (node?.kind === 'request' && CONNECTIVES.includes(node.selector)))
+    node = node.kind === 'group' ? node.inner : node.receiver;
+  return node?.kind === 'request' && COMPARISONS.includes(node.selector) ? node.receiver : undefined;
+}
+
+/** In `match (n) case { n > 0 -> … }` the pattern is `true` or `false`, which `n` does not match. */
+export function conditionsAsCases({ parts: [head, ...rest] }: ast.Request, scope: Scope): Diagnostic[] {
+  const { source } = scope.module;
+  const subject = head.arguments.at(0);
+  if (!subject || subject.kind === 'boolean') return [];
+  return rest.flatMap(({ arguments: [block] }) => {
+    const pattern = block?.kind === 'block' ? block.parameters[0]?.type : undefined;
+    const compared = comparedIn(pattern);
+    const testsSubject = compared && textOf(source, compared.span) === textOf(source, subject.span);
+    return pattern && testsSubject ? conditionAsPattern(pattern.span, subject.span, source) : [];
+  });
 }
 
 export function checkDefinition(definition: Definition): Diagnostic[] {

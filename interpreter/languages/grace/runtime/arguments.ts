@@ -58,7 +58,7 @@ export function expectPattern(value: Value, selector: string): Value {
 
 function booleanHint(value: Value): string {
   if (value === done)
-    return '`done` is what a method answers when it ends in an assignment or an `if` with no `else`. End that method with `true` or `false` on every path.';
+    return '`done` is what a method answers when it ends in an assignment, a `print` or an `if` with no `else`. End that method with `true` or `false` on every path.';
   if (/^\(+(true|false) [&|] /.test(showValue(value)))
     return 'A single `&` or `|` combines patterns. For "and" and "or", write `&&` and `||`.';
   return 'No other value counts as true or false in Grace. Write a test, such as `n ≠ 0` or `names.isEmpty`.';

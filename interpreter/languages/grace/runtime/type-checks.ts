@@ -18,7 +18,8 @@ import { done } from './values';
 const MOST_METHODS_LISTED = 5;
 
 function mismatchHint(value: Value, type: Value): string | undefined {
-  if (value === done) return '`done` is the value of an assignment, a declaration or an `if` with no `else`.';
+  if (value === done)
+    return '`done` is the value of an assignment, a declaration, a `print` or an `if` with no `else`.';
   if (!(type instanceof Interface)) return undefined;
   if (type.name === 'Number' && typeof value === 'string') return '`asNumber` reads a string of digits as a number.';
   if (type.name === 'String') return '`asString` turns any value into a string.';

@@ -48,6 +48,14 @@ export function caseFitsAnything(
   );
 }
 
+export const conditionAsPattern = (condition: Span, subject: Span, source: Source): Diagnostic =>
+  warning(
+    'condition-as-pattern',
+    condition,
+    `This condition is \`true\` or \`false\`, and the case fits only if ${quoted(source, subject)} itself is that boolean.`,
+    'A case takes a pattern, such as `(> 0)` or `((> 0) & (< 10))`. To choose by conditions, use `if` and `elseif`.',
+  );
+
 export function initialisedFromItself(field: Definition, hidden: Definition, span: Span): Diagnostic {
   const name = `\`${field.selector}\``;
   const message = `This ${name} means the field that is being declared, which has no value yet, and not the ${nounFor(hidden)} ${name}.`;

@@ -1,8 +1,8 @@
 // An unknown name is the commonest mistake, and has many causes. Each guess here recognises one of them, or returns undefined.
-import { declaredAs } from '../../../../analysis/name-messages';
+import { declaredAs, nothingCalled } from '../../../../analysis/name-messages';
 import type { Source } from '../../../../core/core';
 import type { Diagnostic, Fix } from '../../../../source/diagnostic';
-import { error } from '../../../../source/messages';
+import { error, inserting } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import { nearestSelectors, partsOf } from '../../selectors';
 import type * as ast from '../../syntax/ast';
@@ -121,6 +121,18 @@ const outOfScope: Guess = ({ node: { selector }, scope, span }) => {
   );
 };
 
+/** In other languages an import can make a module's names usable by themselves. */
+const inImportedModule: Guess = ({ node: { selector }, scope, span }) => {
+  for (const [{ name }, imported] of scope.module.imports) {
+    if (!imported.place || !imported.definitions.has(selector)) continue;
+    if (imported.composition?.features.get(selector)?.visibility !== 'public') continue;
+    const hint = `It belongs to the module that is imported as \`${name.text}\`, so write \`${name.text}.\` before it.`;
+    const fix = inserting(`Add \`${name.text}.\``, span.from, `${name.text}.`);
+    return error('unknown-name', span, nothingCalled(selector), hint, fix);
+  }
+  return undefined;
+};
+
 /** Possible only when the two names have the same parts and arguments, and differ in their spelling. */
 function respelling({ parts }: ast.Request, meant: string): Fix[] {
   const wanted = partsOf(meant);
@@ -159,6 +171,7 @@ const guesses: readonly Guess[] = [
   argumentsForValue,
   notImported,
   outOfScope,
+  inImportedModule,
   needsDialect,
   missingFromDialect,
   dottedFactory,

@@ -1,0 +1,1 @@
+method double(n) { 2 * n }
