@@ -30,6 +30,11 @@ export class NestedScope<Declared extends Declaration> implements LexicalScope {
     return entry;
   }
 
+  /** For what an object holds although no code in this scope can name it. The panes list it, and no search finds it. */
+  addSealed(entry: EntryOf<Declared>): void {
+    this.entries.push({ ...entry, sealed: true });
+  }
+
   own(name: string): readonly EntryOf<Declared>[] {
     return this.byName.get(name) ?? [];
   }

@@ -49,7 +49,9 @@ export function mentionAt({ referencesAt }: Names, offset: number): Mention | un
   return mentions.find(({ reference }) => reference.kind !== 'member') ?? mentions.at(-1);
 }
 
-export const titleOf = ({ kind, name }: Pick<LexicalScope, 'kind' | 'name'>): string =>
+type Titled = Pick<LexicalScope, 'kind' | 'name'>;
+
+export const titleOf = ({ kind, name }: Titled): string =>
   name && name !== kind ? `the ${kind} \`${name}\`` : `the ${kind}`;
 
 export const entryView = ({ name, declaration, visibility, origin }: Entry): EntryView => ({
@@ -68,12 +70,7 @@ export const scopeView = ({ kind, name, place }: LexicalScope, entries: readonly
   entries,
 });
 
-function searchSentence(
-  name: string,
-  passed: readonly ScopeView[],
-  declaringScope: ScopeView,
-  entry: EntryView,
-): string {
+function searchSentence(name: string, passed: readonly Titled[], declaringScope: ScopeView, entry: EntryView): string {
   const origin = entry.origin ? ` (${entry.origin})` : '';
   const title = titleOf(declaringScope);
   if (passed.length === 0) return `\`${name}\` is found at once, in ${title}${origin}.`;
@@ -88,10 +85,33 @@ function searchSentence(
 }
 
 /** Overloads and private features can share a name in one scope. In a subclass's scope, an override may replace the entry. */
-function indexOf({ name, declaration: { place, signature } }: Entry, entries: readonly EntryView[]): number {
+function indexOf(
+  { name, visibility, declaration: { place, signature } }: Entry,
+  entries: readonly EntryView[],
+): number {
   const sameNamed = entries.filter((each) => each.name === name);
-  const same = sameNamed.find((each) => each.signature === signature && each.place?.span.from === place?.span.from);
+  // An overridden method may still be listed, as a private feature that only the subclass can use.
+  const same = sameNamed.find(
+    (each) =>
+      each.signature === signature && each.place?.span.from === place?.span.from && each.visibility === visibility,
+  );
   return entries.indexOf(same ?? sameNamed[0]);
+}
+
+/** A parent's code passes an heir's scope even if the heir has added the name. The student can see that name, so say why. */
+function liveSearchSentence(
+  name: string,
+  found: NonNullable<LookupView['found']>,
+  chain: readonly LexicalScope[],
+  scopes: readonly ScopeView[],
+): string {
+  const entry = scopes[found.scope].entries[found.entry];
+  const hasName = ({ entries }: LexicalScope | ScopeView): boolean => entries.some((each) => each.name === entry.name);
+  const passed = scopes.slice(0, found.scope);
+  const heir = passed.findIndex((scope, index) => hasName(scope) && !hasName(chain[index]));
+  if (heir < 0) return searchSentence(name, passed, scopes[found.scope], entry);
+  const asWritten = searchSentence(name, chain.slice(0, found.scope), scopes[found.scope], entry);
+  return `${asWritten} The \`${name}\` in ${titleOf(passed[heir])} does not count, because this code is written in \`${chain[heir].name}\`.`;
 }
 
 /** `scopes` are the views of `chain`, except that an object's view may show a subclass. */
@@ -119,7 +139,7 @@ export function lookupView(
   const sentence =
     kind === 'declaration'
       ? `\`${name}\` is declared here, in ${titleOf(scopes[scope])}.`
-      : searchSentence(name, scopes.slice(0, scope), scopes[scope], scopes[scope].entries[entry]);
+      : liveSearchSentence(name, { scope, entry }, chain, scopes);
   return { name, span, found: { scope, entry }, sentence };
 }
 

@@ -25,7 +25,10 @@ function combine(object: Instance, prototype: Instance): object {
   // A method that takes any number of arguments overrides every inherited one whose requests it takes.
   const isTaken = ({ selector }: Member): boolean =>
     !heir.features.has(selector) && state.runtime.substitute?.(object, selector) !== undefined;
-  for (const member of inherited.members) if (!isTaken(member)) add(moved(member), methodOf(parent, member.selector));
+  for (const member of inherited.members.filter((each) => !isTaken(each))) {
+    const origin = member.origin ?? `inherited from ${parent.name}`;
+    add({ ...moved(member), origin }, methodOf(parent, member.selector));
+  }
   for (const member of own.members) {
     const original = member.isLate && inherited.members.find(({ selector }) => selector === member.original);
     const variadic = member.isLate && !original && state.runtime.substitute?.(prototype, member.original, true);
@@ -40,7 +43,15 @@ function combine(object: Instance, prototype: Instance): object {
   const parts = [...own.parts, ...inherited.parts];
   const layout = { ...own, parts, members: [...members.values()], hasLateParent: inherited.hasLateParent };
   const kept = [...(parent.kept ?? []), ...(heir.kept ?? [])];
-  const shape: Shape = { ...heir, features: members, layout, kept, table, matchCache: [] };
+  const shape: Shape = {
+    ...heir,
+    features: members,
+    layout,
+    kept,
+    labelKey: heir.labelKey ?? parent.labelKey,
+    table,
+    matchCache: [],
+  };
   const marks = Object.fromEntries(parts.map((part) => [partKey(part), true]));
   return Object.assign(table, marks, { shape, adopt: layout.hasLateParent ? adopt : undefined });
 }

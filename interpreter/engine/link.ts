@@ -168,10 +168,10 @@ export function link(
   const known = linked[edition].get(module);
   if (known) return known;
   const { emitter, exports } = evaluate(module, mode, runtime, Kind, edition);
-  emitter.layouts.forEach(({ layout, methodNames, captureKeys, kept }, index) => {
+  emitter.layouts.forEach(({ layout, methodNames, captureKeys, kept, labelKey }, index) => {
     const { methods } = exports.layouts[index];
     const bySelector = [...methodNames.keys()].map((selector, at) => [selector, methods[at]] as const);
-    linkedParts[edition].set(layout, { methods: new Map(bySelector), captureKeys, kept });
+    linkedParts[edition].set(layout, { methods: new Map(bySelector), captureKeys, kept, labelKey });
   });
   emitter.layouts.forEach(({ layout }, index) => {
     const partOf = (part: ClassLayout): Part => linkedParts[edition].get(part) as Part;
@@ -193,6 +193,7 @@ export interface Part {
   readonly methods: ReadonlyMap<string, Method>;
   readonly captureKeys: readonly string[];
   readonly kept: readonly KeptParameter[];
+  readonly labelKey?: string;
 }
 
 type Slots = Record<string, unknown>;
@@ -245,6 +246,7 @@ function prototypeFor(layout: ClassLayout, base: Shape, partOf: (layout: ClassLa
     features,
     layout,
     kept: [...new Set(parts)].reverse().flatMap((part) => partOf(part).kept),
+    labelKey: parts.map((part) => partOf(part).labelKey).find(Boolean),
     table,
     matchCache: [],
   };

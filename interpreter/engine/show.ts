@@ -29,13 +29,13 @@ export const fieldsOf = (object: Instance): Field[] =>
   (object.shape.layout?.parts ?? []).toReversed().flatMap((part) => part.fields.filter((field) => field.declaration));
 
 /** The text of a block, if it is the student's and the run is watched. */
-export function blockText(lambda: Closure): string {
+export function blockText(lambda: Closure): string | undefined {
   const { facts } = lambda;
   const place = facts?.routine.scope.lexical?.place;
   const source = facts?.sites?.find((site) => site.source.file === place?.file)?.source;
   return place && source
     ? abridged(source.lines.text.slice(place.span.from, place.span.to).replace(/\s+/g, ' '), 40)
-    : 'a block';
+    : undefined;
 }
 
 function listed<Item>(items: Iterable<Item>, size: number, levels: number, show: (item: Item) => string): string {
@@ -75,6 +75,13 @@ export function captionOf(object: Instance): string | undefined {
     ?.caption?.();
 }
 
+export function objectName(object: Instance): string {
+  const { name, labelKey } = object.shape;
+  const label = labelKey && slotOf(object, labelKey);
+  // A name in many parts would crowd the values out of one line.
+  return typeof label === 'string' && label !== '' ? abridged(label, MOST_CHARACTERS) : name.replace(/\(_.*/, '');
+}
+
 function show(value: Value | undefined, levels: number): string {
   if (value === undefined) return UNINITIALISED;
   if (typeof value !== 'object')
@@ -88,8 +95,7 @@ function show(value: Value | undefined, levels: number): string {
     ...(value.shape.kept ?? []).map(([name, key]) => [name, slotOf(value, key)] as const),
     ...fieldsOf(value).map((field) => [field.name, fieldValue(value, field)] as const),
   ];
-  // A name in many parts would crowd the values out of one line.
-  return showRecord(value.shape.name.replace(/\(_.*/, ''), fields, levels);
+  return showRecord(objectName(value), fields, levels);
 }
 
 export const showValue = (value: Value | undefined): string => abridged(show(value, MOST_LEVELS), 2 * MOST_CHARACTERS);

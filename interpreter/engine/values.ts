@@ -32,6 +32,8 @@ export interface Shape {
   readonly layout?: ClassLayout;
   /** The parameters from around its constructors that its methods go on using, and the slot that holds each. */
   readonly kept?: readonly KeptParameter[];
+  /** A library's class shows no parameters, but one called `label` names its objects. This is the slot that holds it. */
+  readonly labelKey?: string;
   /** The prototype of the shape's objects. */
   readonly table: MethodTable;
   /** Remembers which types the shape's objects match. The language chooses each type's index. */

@@ -4,7 +4,7 @@ import { chainFrom } from '../analysis/scopes';
 import type { ClassLayout, Site } from '../core/core';
 import { Activation } from '../engine/activation';
 import type { Frame } from '../engine/frame';
-import { blockText, captionOf, firstOf, showValue } from '../engine/show';
+import { blockText, captionOf, firstOf, objectName, showValue } from '../engine/show';
 import type { Instance, Value } from '../engine/values';
 import { encloses } from '../source/span';
 import type { Program } from './compile';
@@ -69,13 +69,13 @@ function contentsOf(object: Instance, program: Program): Contents | undefined {
       return listed('object', view.title, fields);
     }
     case 'block':
-      return listed('block', blockText(view.lambda), capturesOf(object) ?? []);
+      return listed('block', blockText(view.lambda) ?? showValue(object), capturesOf(object) ?? []);
     default: {
       if (object.shape.kind !== 'object') return undefined;
       const caption = captionOf(object);
       const fields = [...keptVariables(object, program), ...fieldBindings(object)];
       if (fields.length === 0 && !caption) return undefined;
-      return listed('object', caption ?? object.shape.name.replace(/\(_.*/, ''), fields);
+      return listed('object', caption ?? objectName(object), fields);
     }
   }
 }

@@ -154,6 +154,7 @@ export interface EmittedLayout {
   readonly methodNames: ReadonlyMap<string, string>;
   readonly captureKeys: readonly string[];
   readonly kept: readonly KeptParameter[];
+  readonly labelKey?: string;
 }
 
 /** The state of emitting one module, and where its variables live. */

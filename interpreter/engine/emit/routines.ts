@@ -123,13 +123,17 @@ function emitMethods(context: Context, layout: ClassLayout): { constructorName: 
   }
   const constructorName = context.symbols.fresh('Object');
   const captureKeys = [...captured].map((name) => captureKey(layout, name));
-  const kept = [...captured].flatMap((name): KeptParameter[] => {
+  const parameters = [...captured].flatMap((name) => {
     const variable = context.symbols.variables.get(name);
-    return variable?.role === 'parameter' && variable.declaration?.place
-      ? [[variable.name, captureKey(layout, name)]]
-      : [];
+    const place = variable?.declaration?.place;
+    return variable?.role === 'parameter' ? { name: variable.name, key: captureKey(layout, name), place } : [];
   });
-  context.layouts.push({ layout, constructorName, methodNames, captureKeys, kept });
+  const kept = parameters
+    .flatMap(({ name, key, place }) => (place ? { name, key, from: place.span.from } : []))
+    .sort((a, b) => a.from - b.from)
+    .map(({ name, key }): KeptParameter => [name, key]);
+  const labelKey = context.source.library ? parameters.find(({ name }) => name === 'label')?.key : undefined;
+  context.layouts.push({ layout, constructorName, methodNames, captureKeys, kept, labelKey });
   return { constructorName, captured };
 }
 

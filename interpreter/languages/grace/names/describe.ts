@@ -1,6 +1,7 @@
 // Puts what the resolver found into the shape that the panes use.
 import { inGroup, type Entry, type Held, type Names, type Reference, type Target } from '../../../analysis/names';
 import { touches, type Span } from '../../../source/span';
+import { inLateParent } from '../grace2016/names';
 import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { familyOf } from './control';
@@ -43,6 +44,9 @@ function useReference(node: ast.Request | ast.Assignment, scope: Scope, resolved
     };
     return { name: shown, spans, kind: 'member', find };
   }
+  // What nothing declares may be requested of a parent that is known only when the program runs.
+  if (!receiver && !lookUp(name, scope) && inLateParent(name, scope))
+    return { name: shown, spans, kind: 'member', find: () => undefined };
   const find = (): Target | undefined => {
     const found = resolved.meanings.get(node)?.found ?? lookUp(familyOf(name)?.representative ?? shown, scope);
     return found && entryFor(found);

@@ -8,7 +8,7 @@ import { commentAt, declareMethod, declareVariable, defineMethod, open, resolveT
 import { declaredTwice } from './messages/declarations';
 import { badParent, inheritsItself, methodWithoutBody, unimplemented } from './messages/inheritance';
 import { checkHeading } from './methods';
-import { ownClasses, report, type ClassInfo, type Context, type Method } from './model';
+import { ownClasses, report, type ClassInfo, type Context, type Method, type Variable } from './model';
 
 // Each class lists all that it inherits, so a chain without end would cost the square of its length.
 const MOST_ANCESTORS = 200;
@@ -123,13 +123,24 @@ function declareMembers(context: Context, info: ClassInfo): void {
   );
 }
 
+/** Only a method that is neither static nor private can be overridden. Any other member lives on, for its own class's code. */
+function isHiddenIn(info: ClassInfo, member: Variable | Method): boolean {
+  if (member.role === 'variable') return info.fields.has(member.name);
+  if (!member.isStatic && !member.isPrivate) return false;
+  const group = (member.isStatic ? info.statics : info.methods).get(member.name) ?? [];
+  return group.some(({ overload, node }) => node.body && overload.signature === member.overload.signature);
+}
+
 function inheritMembers(info: ClassInfo): void {
   for (const ancestor of info.lineage.slice(1)) {
     for (const entry of ancestor.scope.entries) {
       const { declaration } = entry;
       if (entry.origin || declaration.kind === 'constructor') continue;
+      if ((declaration.role === 'variable' || declaration.role === 'method') && isHiddenIn(info, declaration)) {
+        info.scope.addSealed({ ...entry, origin: `belongs to ${ancestor.type.name}` });
+        continue;
+      }
       if (declaration.role === 'variable') {
-        if (info.fields.has(entry.name)) continue;
         info.fields.set(entry.name, declaration);
       } else if (declaration.role === 'method') {
         const groups = declaration.isStatic ? info.statics : info.methods;

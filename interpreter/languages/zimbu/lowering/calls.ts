@@ -79,6 +79,14 @@ function returned(
   return step(context, span, value, { sentence, lookup, showsValue: type !== NOTHING });
 }
 
+/** The step of an argument that is not written. It has the call's span, but its value is not the call's. */
+export const impliedArgument = (
+  { span }: Code,
+  value: core.Expression,
+  context: Context,
+  words: string,
+): core.Expression => step(context, span, value, { sentence: (text) => `${words} ${text}`, showsValue: false });
+
 type Run = (chosen: Pick<Call, 'method' | 'args'>) => core.Expression;
 
 /** Tries the overloads that the run-time classes of the arguments may fit, before the one that their types fit. */
@@ -137,6 +145,8 @@ export function lowerCall(code: Call, context: Context): core.Expression {
           ? body
           : unlessNil(receiver, left, context, body);
       });
+  if (code.defaultFor)
+    return impliedArgument(code, value, context, `\`${code.defaultFor}\` has no argument, so it gets`);
   return returned(code, value, context, code.name, method.name === 'NEW' ? 'makes' : 'returns');
 }
 

@@ -23,7 +23,7 @@ import { plainText, text } from '../runtime/protocol';
 import { joined } from '../runtime/strings';
 import { defaultOf, isA, isExactly } from '../runtime/values';
 import { lowerRead, withTarget } from './assignments';
-import { lowerApply, lowerCall, lowerLambda, lowerObject, lowerReference } from './calls';
+import { impliedArgument, lowerApply, lowerCall, lowerLambda, lowerObject, lowerReference } from './calls';
 import { deeper, type Context } from './context';
 import { lowerBinary, lowerUnary } from './operators';
 
@@ -104,8 +104,12 @@ function lowerLink(code: Code, context: Context): core.Expression {
     }
     case 'template':
       return valueStep(context, span, call(joined, [array(lowerAll(code.pieces, context))], siteAt(context, span)));
-    case 'collection':
-      return valueStep(context, span, call(newCollection, [constant(code.type), array(lowerAll(code.items, context))]));
+    case 'collection': {
+      const made = call(newCollection, [constant(code.type), array(lowerAll(code.items, context))]);
+      return code.gatheredFor
+        ? impliedArgument(code, made, context, `The arguments for \`${code.gatheredFor}\` are gathered in`)
+        : valueStep(context, span, made);
+    }
     case 'object':
       return valueStep(context, span, lowerObject(code, context));
     case 'lambda':

@@ -10,6 +10,7 @@ import {
   withinStack,
 } from '../../../core/instrumentation';
 import type { Value } from '../../../engine/values';
+import { capitalised } from '../../../source/phrases';
 import type { Span } from '../../../source/span';
 import { slotOf, type ClassEntity } from '../names/model';
 import type { Block, Code, Exit, Statement, Switch, Try } from '../names/typed-tree';
@@ -124,12 +125,9 @@ function lowerTry({ span: whole, body, catches, otherwise, cleanup }: Try, conte
 function lowerReturn(values: readonly Code[], span: Span, context: Context): core.Expression {
   const all = lowerAll(values, context);
   const result = all.length > 1 ? call(newResults, [array(all)]) : (all[0] ?? nil);
-  const value = remark(
-    context,
-    span,
-    result,
-    (text) => `\`${context.routine}\` returns${all.length > 0 ? ` ${text}` : ''}`,
-  );
+  // A parameter's default is worked out by a method that has a description in place of a name.
+  const subject = context.routine.includes(' ') ? capitalised(context.routine) : `\`${context.routine}\``;
+  const value = remark(context, span, result, (text) => `${subject} returns${all.length > 0 ? ` ${text}` : ''}`);
   return { kind: 'return', exit: context.exit, value };
 }
 

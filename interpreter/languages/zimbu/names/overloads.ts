@@ -103,13 +103,24 @@ function argumentsFor(
   context: Context,
 ): Code[] {
   const { span } = node;
-  return method.parameters.map(({ type, repeated, fallback }, place): Code => {
+  return method.parameters.map(({ name, type, repeated, fallback }, place): Code => {
     const given = values
       .filter((_, index) => places[index] === place)
       .map((value) => convert(value, settled(type, open), parameterAt(method, place), context));
-    if (repeated) return { kind: 'collection', span, type: { kind: 'list', item: type }, items: given };
+    if (repeated)
+      return { kind: 'collection', span, type: { kind: 'list', item: type }, items: given, gatheredFor: name };
     return (
-      given[0] ?? { kind: 'call', span, type, method: fallback, how: 'static', args: [], rivals: [], optional: false }
+      given[0] ?? {
+        kind: 'call',
+        span,
+        type,
+        method: fallback,
+        how: 'static',
+        args: [],
+        rivals: [],
+        optional: false,
+        defaultFor: name,
+      }
     );
   });
 }

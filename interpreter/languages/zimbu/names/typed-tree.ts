@@ -41,6 +41,8 @@ export type Call = Typed<
     rivals: readonly Rival[];
     optional: boolean;
     name?: Span;
+    /** Set if it is not written, but supplies this parameter's default. Its span is then that of the call that needs it. */
+    defaultFor?: string;
   }
 >;
 
@@ -57,7 +59,8 @@ export type Code =
   | Typed<'convert', { left: Code; written?: boolean }>
   | Typed<'text', { left: Code; format?: string }>
   | Typed<'template', { pieces: readonly Code[] }>
-  | Typed<'collection', { items: readonly Code[] }> // A dict's keys and values alternate.
+  // A dict's keys and values alternate. One that is `gatheredFor` a `...` parameter has the span of the whole call.
+  | Typed<'collection', { items: readonly Code[]; gatheredFor?: string }>
   | Typed<'object', { entity: ClassEntity; fields: readonly (readonly [VariableEntity, Code])[] }>
   | Typed<'lambda', { scope: Scope; body: Code }>
   | Typed<'reference', { method: MethodEntity; left?: Code }>

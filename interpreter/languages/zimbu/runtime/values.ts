@@ -82,7 +82,7 @@ export class Callback extends Instance {
   }
 
   override debugView(): DebugView {
-    return { kind: 'block', lambda: this.body };
+    return { kind: 'block', lambda: this.body, noun: `a ${typeName(this.type)}` };
   }
 }
 
