@@ -1,4 +1,4 @@
-import { showValue } from '../../interpreter/engine/show';
+import { showWithoutLabels } from '../../interpreter/engine/show';
 import { state } from '../../interpreter/engine/state';
 import type { Value } from '../../interpreter/engine/values';
 
@@ -38,7 +38,7 @@ export function showInFull(root: Value): string {
     const view = value?.debugView();
     if (view?.kind === 'collection') return all(view.elements, view.firstIndex !== undefined, inner);
     if (view?.kind === 'mapping') return all(view.entries, false, ([key, each]) => `${inner(key)}: ${inner(each)}`);
-    const shown = showValue(value);
+    const shown = showWithoutLabels(value);
     return value?.shape.kind === 'object' && BUILT_IN_NAME.test(shown) ? `an object of the class ${shown}` : shown;
   }
 

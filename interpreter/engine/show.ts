@@ -43,13 +43,18 @@ function listed<Item>(items: Iterable<Item>, size: number, levels: number, show:
   return [...shown, ...(size > shown.length ? ['…'] : [])].join(', ');
 }
 
-function showRecord(title: string, fields: (readonly [string, Value | undefined])[], levels: number): string {
+function showRecord(
+  title: string,
+  fields: (readonly [string, Value | undefined])[],
+  levels: number,
+  nameOf: Naming,
+): string {
   if (fields.length === 0 || levels === 0) return title;
-  return `${title} {${listed(fields, fields.length, levels, ([name, value]) => `${name}: ${show(value, levels - 1)}`)}}`;
+  return `${title} {${listed(fields, fields.length, levels, ([name, value]) => `${name}: ${show(value, levels - 1, nameOf)}`)}}`;
 }
 
-function showDebugView(view: DebugView, levels: number): string {
-  const inner = (value: Value | undefined): string => show(value, levels - 1);
+function showDebugView(view: DebugView, levels: number, nameOf: Naming): string {
+  const inner = (value: Value | undefined): string => show(value, levels - 1, nameOf);
   switch (view.kind) {
     case 'simple':
       return view.text;
@@ -62,7 +67,7 @@ function showDebugView(view: DebugView, levels: number): string {
       return `${view.title} [${entries}]`.trimStart();
     }
     case 'record':
-      return showRecord(view.title, Object.entries(view.fields), levels);
+      return showRecord(view.title, Object.entries(view.fields), levels, nameOf);
   }
 }
 
@@ -75,19 +80,23 @@ export function captionOf(object: Instance): string | undefined {
     ?.caption?.();
 }
 
+type Naming = (object: Instance) => string;
+
+/** A name in many parts would crowd the values out of one line. */
+const className: Naming = ({ shape }) => shape.name.replace(/\(_.*/, '');
+
 export function objectName(object: Instance): string {
-  const { name, labelKey } = object.shape;
+  const { labelKey } = object.shape;
   const label = labelKey && slotOf(object, labelKey);
-  // A name in many parts would crowd the values out of one line.
-  return typeof label === 'string' && label !== '' ? abridged(label, MOST_CHARACTERS) : name.replace(/\(_.*/, '');
+  return typeof label === 'string' && label !== '' ? abridged(label, MOST_CHARACTERS) : className(object);
 }
 
-function show(value: Value | undefined, levels: number): string {
+function show(value: Value | undefined, levels: number, nameOf: Naming): string {
   if (value === undefined) return UNINITIALISED;
   if (typeof value !== 'object')
     return state.runtime.literal(typeof value === 'string' ? abridged(value, MOST_CHARACTERS) : value);
   const view = value.debugView();
-  if (view) return showDebugView(view, levels);
+  if (view) return showDebugView(view, levels, nameOf);
   if (value.shape.kind === 'module') return `module ${value.shape.name}`;
   const caption = captionOf(value);
   if (caption) return caption;
@@ -95,7 +104,12 @@ function show(value: Value | undefined, levels: number): string {
     ...(value.shape.kept ?? []).map(([name, key]) => [name, slotOf(value, key)] as const),
     ...fieldsOf(value).map((field) => [field.name, fieldValue(value, field)] as const),
   ];
-  return showRecord(objectName(value), fields, levels);
+  return showRecord(nameOf(value), fields, levels, nameOf);
 }
 
-export const showValue = (value: Value | undefined): string => abridged(show(value, MOST_LEVELS), 2 * MOST_CHARACTERS);
+export const showValue = (value: Value | undefined): string =>
+  abridged(show(value, MOST_LEVELS, objectName), 2 * MOST_CHARACTERS);
+
+/** For a check, since a label can imitate any value. Stored exercises expect this text, so a change to it can fail a right answer. */
+export const showWithoutLabels = (value: Value | undefined): string =>
+  abridged(show(value, MOST_LEVELS, className), 2 * MOST_CHARACTERS);

@@ -128,10 +128,7 @@ function emitMethods(context: Context, layout: ClassLayout): { constructorName: 
     const place = variable?.declaration?.place;
     return variable?.role === 'parameter' ? { name: variable.name, key: captureKey(layout, name), place } : [];
   });
-  const kept = parameters
-    .flatMap(({ name, key, place }) => (place ? { name, key, from: place.span.from } : []))
-    .sort((a, b) => a.from - b.from)
-    .map(({ name, key }): KeptParameter => [name, key]);
+  const kept = parameters.filter(({ place }) => place).map(({ name, key }): KeptParameter => [name, key]);
   const labelKey = context.source.library ? parameters.find(({ name }) => name === 'label')?.key : undefined;
   context.layouts.push({ layout, constructorName, methodNames, captureKeys, kept, labelKey });
   return { constructorName, captured };

@@ -4,7 +4,7 @@ import { writerOf } from '../selectors';
 import type * as ast from '../syntax/ast';
 import { childrenOf } from '../syntax/walk';
 import { Definition } from './definition';
-import { checkConstructors, isDottedClass, withoutDottedClasses } from './dotted-classes';
+import { checkConstructors, withoutDottedClasses } from './dotted-classes';
 import { declaredAround } from './lookup';
 import { declaredTwice } from './messages/declarations';
 import { dottedClassWarnings } from './messages/older-spellings';
@@ -28,8 +28,6 @@ class Declarer {
   readonly definitions: Definition[] = [];
   /** An object has no name of its own, so it takes that of the class or variable that it is made for. */
   private readonly objectNames = new Map<ast.Statement, string>();
-  /** Of dotted classes. Most are called `new`, which alone would not tell their objects apart. */
-  private readonly dottedNames = new Map<ast.Signature, string>();
   /** For the scopes that these nodes will open. */
   private readonly shorthands = new Map<object, Shorthands>();
 
@@ -57,8 +55,6 @@ class Declarer {
     const { diagnostics, rules, source } = this.module;
     for (const each of [...dottedClassWarnings(written, source, rules), ...checkConstructors(written, rules)])
       diagnostics.push(each);
-    for (const { owner, signature } of written.filter(isDottedClass))
-      this.dottedNames.set(signature, `${owner.text}.${signature.selector}`);
     const statements = withoutDottedClasses(written, rules, scope.kind === 'module', this.shorthands);
     if (!statements.some(holdsInterfaces)) return statements;
     scope.shorthands = interfaceNames(statements);
@@ -119,8 +115,7 @@ class Declarer {
         if (node.implemented) this.implementation(node.implemented, inner);
         this.parameters(parametersOf(signature), inner);
         const last = body?.statements.at(-1);
-        const name = this.dottedNames.get(signature) ?? signature.selector;
-        if (last) this.objectNames.set(last.kind === 'return' ? (last.value ?? last) : last, name);
+        if (last) this.objectNames.set(last.kind === 'return' ? (last.value ?? last) : last, signature.selector);
         return this.fill(inner, body?.statements ?? []);
       }
       case 'type': {

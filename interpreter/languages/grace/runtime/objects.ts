@@ -11,14 +11,11 @@ import { join } from './exceptions';
 import { combineHashes, debugTextOf, EMPTY_HASH, equals, hashOf, textOf } from './protocol';
 import { Binding } from './values';
 
-/** An object of `class c.new` prints as one of the `new` in `def c = object { class new … }`, for which that stands. */
-const OWNER_OF_DOTTED_CLASS = /^[\p{L}_][^.(]*\./u;
-
 /** The public methods of every object. Spread them into a native class's own. */
 export const defaultMethods: NativeMethods<Value> = {
   asString(self) {
     const { kind, name } = shapeOf(self);
-    return kind === 'module' ? `the "${name}" module` : withArticle(name.replace(OWNER_OF_DOTTED_CLASS, ''));
+    return kind === 'module' ? `the "${name}" module` : withArticle(name);
   },
   asDebugString: textOf,
 };
