@@ -4,8 +4,8 @@ import { editKeyOf, feedbackZip, rerunOf, withEdits, writeHandIn } from '..';
 import { decodeLink } from '../../interpreter';
 import { marked, program, RIGHT, SET, WEAK, WRONG } from '../grading/mock-class';
 
-async function reports(rows, options) {
-  const { bytes } = await feedbackZip(SET, rows, {
+async function reports(rows, options, set = SET) {
+  const { bytes } = await feedbackZip(set, rows, {
     page: 'https://example.org/play/#old',
     revealsGradingOnly: false,
     rerunOf,
@@ -70,4 +70,18 @@ it('keeps a student’s text, and the comment, as text', async () => {
   expect(html).not.toMatch(/<(script|img|u|b)\b/);
   expect(html).toContain('Try &#60;b&#62;');
   expect(html).toContain('3 of 7.5 points');
+});
+
+it('shows each program of a set under its own exercise only', async () => {
+  const [first] = SET.exercises;
+  const set = { ...SET, exercises: ['one', 'two'].map((id) => ({ ...first, id, title: id })) };
+  const rows = await marked(
+    {
+      'Bo_1_assignsubmission_file/one.grace': `${RIGHT}// first`,
+      'Bo_1_assignsubmission_file/two.grace': `${RIGHT}// second`,
+    },
+    set,
+  );
+  const [html] = Object.values(await reports(rows, {}, set));
+  expect(html.match(/<h2>\w+|\/\/ \w+/g)).toEqual(['<h2>one', '// first', '<h2>two', '// second']);
 });

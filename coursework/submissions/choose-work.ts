@@ -10,7 +10,7 @@ import { exerciseNamedBy, isReadme, lastPartOf, words } from './file-names';
 import { distinctBy, groupBy } from '../group-by';
 import { linksIn } from './text/link-list';
 import { codePastedIn } from './text/pasted-text';
-import { assemble, exerciseOf, isImportedAmong } from './programs';
+import { assemble, exerciseOf, isImportedAmong, withLeftOut } from './programs';
 import type { Student, StudentFile } from './students';
 import { isArchiveName } from './uploads';
 
@@ -31,6 +31,8 @@ interface Candidate {
   readonly notes: readonly string[];
   /** What the instructor should check by hand. */
   readonly ambiguities: readonly string[];
+  /** The other work that the ambiguities name, as they describe it. */
+  readonly rivals?: readonly string[];
 }
 
 export type Choice = Pick<Candidate, 'work' | 'exercise' | 'file' | 'line' | 'notes' | 'ambiguities'>;
@@ -108,25 +110,22 @@ const namesAsWell = (name: string, first: Exercise, second: Exercise): boolean =
 function programCandidates({ files }: Student, set: ExerciseSet): Candidate[] {
   const programs = files.filter(({ name, embedded }) => languageOfFile(name) && embedded.length === 0);
   function candidate(own: readonly StudentFile[], exercise: Exercise | undefined): Candidate {
-    const { main, work, used, alternatives } = assemble(own, exercise ? files : own, exercise ?? set.exercises[0]);
+    const { main, work, used, alternatives } = assemble(own, exercise ? files : own, exercise ?? set.exercises[0], set);
     const borrowed = used.filter(({ date, age }) => date && age !== main.age);
-    const otherNames = alternatives.slice(0, 3).map(describeFile).join(' or ');
+    const rivals = alternatives.slice(0, 3).map(describeFile);
     const alsoNamed = set.exercises.filter((other) => exercise && namesAsWell(main.name, exercise, other));
-    const named = exerciseNamedBy(
-      { ...set, exercises: [...set.exercises, ...(set.leftOut ?? [])] },
-      main.name.split('/'),
-    );
+    const named = exerciseNamedBy(withLeftOut(set), main.name.split('/'));
     const ambiguities = [
       ...(named && set.leftOut?.includes(named)
         ? [`${describeFile(main)} was marked, but its name says that it is for “${named.title}”.`]
         : []),
       ...(alternatives.length > 0
-        ? [`${describeFile(main)} was marked, but the student may have meant ${otherNames}.`]
+        ? [`${describeFile(main)} was marked, but the student may have meant ${rivals.join(' or ')}.`]
         : []),
       ...alsoNamed.map(({ title }) => `${describeFile(main)} may be for “${title}” too, but was not marked for it.`),
       ...borrowed.map((file) => `${describeFile(main)} was marked together with ${describeFile(file)}.`),
     ];
-    return { kind: 'program', work, exercise, file: main, used, notes: [], ambiguities };
+    return { kind: 'program', work, exercise, file: main, used, notes: [], ambiguities, rivals };
   }
   return [...groupBy(programs, (file) => exerciseOf(file, set))].flatMap(([exercise, own]) => {
     const standAlone = (file: StudentFile): boolean => !isImportedAmong(programs, file);
@@ -162,16 +161,15 @@ const mainTextOf = ({ work }: Candidate): string | undefined =>
     ? work.submission.project.files.find(({ name }) => name === work.submission.project.main)?.text.trim()
     : undefined;
 
-/** The reasons to think that the student may have meant something else to be graded. */
-function ambiguitiesOf(chosen: Candidate, others: readonly Candidate[]): string[] {
+/** Adds the reasons to think that the student may have meant something else to be graded. */
+function withRivals(chosen: Candidate, others: readonly Candidate[]): Candidate {
   const isDeliberate = ({ kind, file }: Candidate): boolean =>
     kind !== 'address' && (kind !== 'link' || file.role === 'online text' || !hasWork(chosen));
   const competes = (other: Candidate): boolean =>
     ageOf(other) === ageOf(chosen) ? mainTextOf(other) !== mainTextOf(chosen) : !hasWork(chosen) && hasWork(other);
-  const alternatives = others.filter(isDeliberate).filter(competes).slice(0, 3);
-  return alternatives.map(
-    (alternative) => `The mark is for ${describe(chosen)}, but the student may have meant ${describe(alternative)}.`,
-  );
+  const rivals = others.filter(isDeliberate).filter(competes).slice(0, 3).map(describe);
+  const doubts = rivals.map((rival) => `The mark is for ${describe(chosen)}, but the student may have meant ${rival}.`);
+  return { ...chosen, ambiguities: [...chosen.ambiguities, ...doubts], rivals: [...(chosen.rivals ?? []), ...rivals] };
 }
 
 /** The best of an exercise's candidates. Different ones that rank alike are all graded, because nothing tells them apart. */
@@ -180,7 +178,7 @@ function bestOf(candidates: readonly Candidate[]): Candidate[] {
   const isBest = (candidate: Candidate): boolean => rankOf(candidate) === rankOf(ranked[0]);
   const others = ranked.filter((candidate) => !isBest(candidate));
   const best = ranked[0].kind === 'address' ? ranked.slice(0, 1) : ranked.filter(isBest);
-  return best.map((chosen) => ({ ...chosen, ambiguities: [...chosen.ambiguities, ...ambiguitiesOf(chosen, others)] }));
+  return best.map((chosen) => withRivals(chosen, others));
 }
 
 /** Work for no known exercise gets a row, so that it is not lost, unless the student's real work has been found. */
@@ -231,7 +229,7 @@ function mayHoldWork(file: StudentFile, chosen: readonly Candidate[]): boolean {
   return isPlainText && !isCopy && codePastedIn(file.text) !== undefined;
 }
 
-/** Adds what was not graded to the row of its exercise, or else to the student's first row. */
+/** Adds what was not graded to the row of its exercise, or else to the student's first row. Each is named once. */
 function withPassedOver(
   chosen: readonly Candidate[],
   candidates: readonly Candidate[],
@@ -258,8 +256,9 @@ function withPassedOver(
   const latestIsUnused = chosen.every((each) => ageOf(each) > 0);
   return chosen.map((choice) => {
     const own = distinctBy(byRow.get(choice) ?? [], ({ description }) => description);
-    const names = own.map(({ description }) => description);
     const inDoubt = own.filter(({ isInDoubt }) => isInDoubt && hasWork(choice)).slice(0, 3);
+    const alreadyNamed = [...(choice.rivals ?? []), ...inDoubt.map(({ description }) => description)];
+    const names = own.map(({ description }) => description).filter((name) => !alreadyNamed.includes(name));
     const more = names.length > MAX_NAMED ? `; and ${names.length - MAX_NAMED} more` : '';
     const notes = names.length > 0 ? [`Passed over: ${names.slice(0, MAX_NAMED).join('; ')}${more}.`] : [];
     const ambiguities = [

@@ -27,6 +27,12 @@ export function stemOf(path: string): string {
 /** Canvas numbers a file that is handed in again, `main-1.grace`, and a browser one that is saved again, `main (1).grace`. */
 export const unnumbered = (name: string): string => name.replace(/( ?\(\d+\)(-\d{1,2})?|-\d{1,2})(?=\.\w+$)/, '');
 
+/** The end of a second file's name: a browser's `bo (1)` or `bo(1)`, and a file manager's `bo copy` or `bo - Copy (2)`. */
+export const COPY_MARK = /(?<=\S)( ?\(\d{1,2}\)|( -)? copy( \d{1,2})?)+$/i;
+
+/** Safari's `bo-2` and the Finder's `bo 2`. People number different students in this way too. */
+export const BARE_NUMBER = /(?<=\S)[ -]\d{1,2}$/;
+
 const isStarterFile = ({ exercises }: ExerciseSet, stem: string): boolean =>
   exercises.some(({ starter }) => starter.some(({ name }) => stemOf(name).toLowerCase() === stem.toLowerCase()));
 

@@ -27,7 +27,7 @@ export const isImportedAmong = (programs: readonly StudentFile[], file: StudentF
   programs.slice(0, MAX_IMPORTERS).some((other) => other !== file && imports(other, file.name));
 
 /** A plain program says which exercise of a set it is for by its path, or by having the name of only one's starter. */
-export function exerciseOf(file: StudentFile, set: ExerciseSet): Exercise | undefined {
+export function exerciseOf(file: Pick<StudentFile, 'name' | 'parts'>, set: ExerciseSet): Exercise | undefined {
   if (set.exercises.length === 1) return set.exercises[0];
   const stems = [file.name, unnumbered(file.name)].map(stemOf);
   const ownersOf = (stem: string): Exercise[] =>
@@ -37,6 +37,12 @@ export function exerciseOf(file: StudentFile, set: ExerciseSet): Exercise | unde
   // A site puts the assignment's title and the student's name in the path, so the student's own name for the file comes first.
   return exerciseNamedBy(set, file.name.split('/')) ?? exerciseNamedBy(set, file.parts) ?? byStarter;
 }
+
+/** The whole set, even when one exercise of it is being marked alone. */
+export const withLeftOut = (set: ExerciseSet): ExerciseSet => ({
+  ...set,
+  exercises: [...set.exercises, ...(set.leftOut ?? [])],
+});
 
 const namesExercise = (path: string, exercise: Exercise): boolean =>
   exerciseNamedBy({ title: '', exercises: [exercise] }, path.split('/')) !== undefined;
@@ -120,11 +126,34 @@ function alternativesTo(main: StudentFile, programs: readonly StudentFile[], exe
     .filter(standsAlone);
 }
 
+/** The names of the files that are for another exercise of the set, and that nothing in this one imports or names. */
+function namesForOtherExercises(
+  main: StudentFile,
+  beside: ReadonlyMap<string, StudentFile>,
+  exercise: Exercise,
+  set: ExerciseSet,
+): string[] {
+  const whole = withLeftOut(set);
+  const isInStarter = (name: string): boolean => exercise.starter.some((file) => file.name === name);
+  const isForOther = (name: string): boolean =>
+    !isInStarter(name) && (exerciseOf({ name, parts: [] }, whole) ?? exercise) !== exercise;
+  // A check or a file of the starter may use a file that the program does not, and leaving that out would change the mark.
+  const users = [
+    textOf(main),
+    ...[...beside].flatMap(([name, file]) => (isInStarter(name) ? [textOf(file)] : [])),
+    ...exercise.starter.map(({ text }) => text),
+    ...exercise.checks.flatMap((check) => Object.values(check).filter((field) => typeof field === 'string')),
+  ];
+  const needed = filesUsedBy({ ...main, text: users.join('\n') }, beside);
+  return [...beside].flatMap(([name, file]) => (isForOther(name) && !needed.includes(file) ? [name] : []));
+}
+
 /** Lays the student's files over the starter's. Their main file replaces the starter's, whatever it is called. */
 export function assemble(
   programs: readonly StudentFile[],
   files: readonly StudentFile[],
   exercise: Exercise,
+  set: ExerciseSet,
 ): Assembly {
   const [main, ...tied] = mainCandidates(programs, exercise);
   const alternatives = [...new Set([...tied, ...alternativesTo(main, programs, exercise)])].filter(
@@ -143,6 +172,7 @@ export function assemble(
     oldestFirst.map((file) => [nameInProject(file.name.slice(folder.length), programs, exercise), file]),
   );
   beside.delete(mainName);
+  for (const name of namesForOtherExercises(main, beside, exercise, set)) beside.delete(name);
   const used = filesUsedBy(main, beside);
 
   const texts = new Map(starter.map(({ name, text }) => [name, text]));

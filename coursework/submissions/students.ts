@@ -5,7 +5,16 @@ import type { ExerciseSet } from '../exercise/exercise';
 import { SITES, type SiteName } from './course-sites';
 import { latestFirst } from './dates';
 import { isReadable, type Embedded, type ReadEntry } from './embedded';
-import { fileNameOf, isGenericName, isProgram, lastPartOf, stemOf, withoutExerciseName } from './file-names';
+import {
+  BARE_NUMBER,
+  COPY_MARK,
+  fileNameOf,
+  isGenericName,
+  isProgram,
+  lastPartOf,
+  stemOf,
+  withoutExerciseName,
+} from './file-names';
 import { distinctBy, groupBy } from '../group-by';
 import type { Download, Node, SiteDownload } from './layout';
 import { couldBeOnePerson, isPartOfName, isSameName } from './names';
@@ -154,7 +163,7 @@ function folderStudent({ entries, depth }: Node, layout: LayoutKind, set: Exerci
   const files = entries.map((entry) => plainFile(entry, depth + 1));
   const student = { name: folderName, layout, files, notes: [], ambiguities: [] };
   if (fullest === undefined) return student;
-  if (isPartOfName(folderName, fullest)) return { ...student, name: fullest };
+  if (isPartOfName(folderName.replace(COPY_MARK, ''), fullest)) return { ...student, name: fullest };
   return { ...student, name: `${folderName} (${fullest})`, notes: typedNameNotes(typed) };
 }
 
@@ -212,17 +221,52 @@ function looseStudents(nodes: readonly Node[], all: readonly ReadEntry[], set: E
   });
 }
 
+/** More numbered copies than this are likelier to be a whole class's, who all gave their files one name. */
+const MAX_OWN_COPIES = 3;
+
+/**
+ * Gives `bo (1)` the name `bo`. Its files stay apart from the first one's, because two students may have sent files of one
+ * name, so each is marked and flagged as one of several submissions under that name.
+ */
+function withCopiesRenamed(students: readonly Student[], set: ExerciseSet): Student[] {
+  const names = new Set(students.map(({ name }) => name.toLowerCase()));
+  const copies = students.flatMap((student) => {
+    const { name, layout, files } = student;
+    const isFromPath = layout !== 'links' && typedNamesIn(files, ['hand-in', 'hand-in link']).length === 0;
+    const [mark] = COPY_MARK.exec(name) ?? BARE_NUMBER.exec(name) ?? [];
+    if (!isFromPath || !mark) return [];
+    const original = withoutExerciseName(set, name.slice(0, -mark.length));
+    const hasCopyMark = COPY_MARK.test(name);
+    const hasOriginal = names.has(original.toLowerCase());
+    const isCertain = hasCopyMark && hasOriginal;
+    return hasCopyMark || hasOriginal ? [{ student, original, mark, isCertain }] : [];
+  });
+  const renamed = new Map<Student, Student>();
+  for (const alike of groupBy(copies, ({ original }) => original.toLowerCase()).values()) {
+    const areMany = new Set(alike.map(({ mark }) => mark)).size > MAX_OWN_COPIES;
+    for (const { student, original, isCertain } of alike) {
+      // With nothing to be a copy of, the name stays as it was given.
+      if (alike.length === 1 && !names.has(original.toLowerCase())) continue;
+      const isOwnStudent = areMany || isGenericName(set, original);
+      const doubt = isOwnStudent
+        ? `\`${student.name}\` was marked as a separate student, but could be a copy of \`${original}\`.`
+        : `\`${student.name}\` was taken for a copy of \`${original}\`, but could be another student’s.`;
+      const ambiguities = isCertain && !isOwnStudent ? student.ambiguities : [...student.ambiguities, doubt];
+      renamed.set(student, { ...student, name: isOwnStudent ? student.name : original, ambiguities });
+    }
+  }
+  return students.map((student) => renamed.get(student) ?? student);
+}
+
 const isFromSite = (download: Download): download is SiteDownload => SITES.some(({ id }) => id === download.layout);
 
 export function groupByStudent(downloads: readonly Download[], set: ExerciseSet): Student[] {
   const plain = downloads.filter((download) => !isFromSite(download));
   const plainEntries = plain.flatMap(({ nodes }) => nodes.flatMap((node) => node.entries));
-  return [
-    ...siteStudents(downloads.filter(isFromSite)),
-    ...plain.flatMap(({ layout, nodes }) =>
-      layout === 'files'
-        ? looseStudents(nodes, plainEntries, set)
-        : nodes.map((node) => folderStudent(node, layout, set)),
-    ),
-  ];
+  const named = plain.flatMap(({ layout, nodes }) =>
+    layout === 'files'
+      ? looseStudents(nodes, plainEntries, set)
+      : nodes.map((node) => folderStudent(node, layout, set)),
+  );
+  return [...siteStudents(downloads.filter(isFromSite)), ...withCopiesRenamed(named, set)];
 }

@@ -299,7 +299,7 @@ describe('the work that is chosen', () => {
       'the starter’s name',
       { [`${MOODLE}/main.grace`]: A, [`${MOODLE}/draft.grace`]: B, [`${MOODLE}/essay.pdf`]: 'x' },
       'a?',
-      /`draft.grace`; `essay.pdf`/,
+      /may have meant `draft.grace`. Passed over: `essay.pdf`.$/,
     ],
     [
       'a program before its tests',
@@ -362,6 +362,40 @@ describe('the work that is chosen', () => {
   it('has no second row for the program that is in a set’s hand-in', () => {
     const files = { [`c/${MOODLE}/a.handin`]: handIn('Ada Byron', A), [`c/${MOODLE}/main.grace`]: A };
     expect(rowsOf(files, TWO).map(brief)).toEqual(['Ada Byron: a']);
+  });
+
+  it.each([
+    ['a second program', { 'main.grace': A, 'final.grace': B }, 'final.grace'],
+    ['a program beside a hand-in', { 'a.handin': handIn('Ada Byron', A), 'main.grace': B }, 'main.grace'],
+    ['code in a text file', { 'main.grace': A, 'fixed.txt': B }, 'fixed.txt'],
+  ])('names %s once, as ambiguous', (_, files, name) => {
+    const [{ choiceNotes }] = rowsOf(inFolder(`c/${MOODLE}`, { ...files, 'essay.pdf': 'x' }));
+    expect(choiceNotes).toEqual([expect.stringMatching(`^Ambiguous: .*${name}`), 'Passed over: `essay.pdf`.']);
+  });
+
+  describe('has no files of other exercises', () => {
+    const FILES = { 'double.grace': A, 'triple.grace': B, 'triple.txt': 'x', 'words.txt': 'x' };
+    const namesIn = (files, set) =>
+      rowsOf(inFolder(`c/${MOODLE}`, files), set)
+        .find(({ exercise }) => exercise.id === 'double')
+        .submission.project.files.map(({ name }) => name);
+
+    it('in a set, or in one exercise of it', () => {
+      expect(namesIn(FILES, TWO)).toEqual(['main.grace', 'words.txt']);
+      expect(namesIn(FILES, narrowedTo(TWO, 'double'))).toEqual(['main.grace', 'words.txt']);
+    });
+
+    it('unless the program uses them', () => {
+      const files = { ...FILES, 'double.grace': 'import "triple" as t\n', 'triple.grace': 'read "triple.txt"' };
+      expect(namesIn(files, TWO)).toEqual(['main.grace', 'triple.grace', 'triple.txt', 'words.txt']);
+    });
+
+    it('unless a check uses them', () => {
+      const [double, triple] = TWO.exercises;
+      const checks = [{ ...double.checks[0], expression: 'read "triple.txt"' }];
+      const set = { ...TWO, exercises: [{ ...double, checks }, triple] };
+      expect(namesIn(FILES, set)).toEqual(['main.grace', 'triple.txt', 'words.txt']);
+    });
   });
 
   it('has the helper of its own attempt', () => {
@@ -532,6 +566,45 @@ describe('no guess is silent', () => {
     expect(rows.map(brief)).toEqual(['Ada Byron: a?', 'Ada Byron: a?', 'Bob: b', 'Cy: unreadable']);
     expect(rows.slice(0, 2).map(({ submission }) => submission.project.files[1].text)).toEqual([B, C]);
     expect(remarksOn(rows[2])).toEqual([]);
+  });
+
+  it.each(['bo (1)', 'bo(2)', 'bo (1) (1)', 'bo copy', 'bo - Copy (2)', 'bo-2', 'bo 2'])(
+    'takes %s for a second submission of bo’s, and marks both',
+    (copy) => {
+      const files = { 'c/ada.grace': A, 'c/bo.grace': B, [`c/${copy}.grace`]: C };
+      expect(briefs(files).sort()).toEqual(['ada: a', 'bo: b?', 'bo: c?']);
+      expect(describeOverview(gather(uploadsOf(files), ONE).overview)).toContain('Found 2 students.');
+    },
+  );
+
+  it('knows a copy of a zip, and of a file that is named after an exercise', () => {
+    const zipOf = (text) => zip({ 'main.grace': text });
+    const zips = { 'c/ada.zip': zipOf(A), 'c/bo.zip': zipOf(B), 'c/bo (1).zip': zipOf(C) };
+    expect(briefs(zips).sort()).toEqual(['ada: a', 'bo: b?', 'bo: c?']);
+    const files = { 'c/bo_double.grace': A, 'c/bo_double (1).grace': B, 'c/bo_triple (1).grace': C };
+    expect(briefs(files, TWO).sort()).toEqual(['bo: a?', 'bo: b?', 'bo: c']);
+  });
+
+  it('gives identical copies one row, which is flagged if the number may be another student’s', () => {
+    expect(briefs({ 'bo.grace': B, 'bo (1).grace': B })).toEqual(['bo: b']);
+    expect(briefs({ 'bo.grace': B, 'bo-2.grace': B })).toEqual(['bo: b?']);
+  });
+
+  it('does not take numbered students for copies', () => {
+    const files = { 's-1.grace': A, 's-2.grace': B, 'Li (20261).grace': A, 'Li (20262).grace': B, 'Al (7).grace': C };
+    expect(briefs(files)).toEqual(['Al (7): c', 'Li (20261): a', 'Li (20262): b', 's-1: a', 's-2: b']);
+  });
+
+  it('keeps apart, and flags, the files of a class that all used one name', () => {
+    const copies = (count) => Object.fromEntries([1, 2, 3, 4].slice(0, count).map((n) => [`hw (${n}).grace`, A]));
+    expect(briefs(copies(3))).toEqual(['hw: a?']);
+    expect(briefs(copies(4))).toEqual(['hw (1): a?', 'hw (2): a?', 'hw (3): a?', 'hw (4): a?']);
+    expect(briefs({ 'main.grace': A, 'main (1).grace': B })).toEqual(['main: a', 'main (1): b?']);
+    expect(briefs({ 'hw.handin': handIn('Ada', A), 'hw (1).handin': handIn('Bo 2', B), 'Bo.grace': C })).toEqual([
+      'Ada: a',
+      'Bo: c',
+      'Bo 2: b',
+    ]);
   });
 
   it('does not take a browser’s copy for Canvas’s resubmission', () =>
