@@ -126,11 +126,7 @@ class Resolver {
       this.olderBlockTypes.push({ node, scope });
     else if (found) this.report(this.ambiguity(node, found) ?? this.operatorAfterPrint(node, found));
     else if (node.rule !== 'name' || node.span.from >= this.misdeclaredUntil)
-      this.reportUnknown(
-        node.selector,
-        scope,
-        () => leftOutName(node) ?? unknownName(node, scope, this.enclosing.get(node)),
-      );
+      this.reportUnknown(node.selector, scope, () => leftOutName(node) ?? unknownName(node, scope, this.enclosing));
   }
 
   private checkControl(node: ast.Request, control: Control, scope: Scope): void {

@@ -1,7 +1,7 @@
 // An unknown name is the commonest mistake, and has many causes. Each guess here recognises one of them, or returns undefined.
 import { declaredAs, nothingCalled } from '../../../../analysis/name-messages';
 import type { Source } from '../../../../core/core';
-import type { Diagnostic, Fix } from '../../../../source/diagnostic';
+import { replacing, type Diagnostic, type Fix } from '../../../../source/diagnostic';
 import { error, inserting } from '../../../../source/messages';
 import { between, type Span } from '../../../../source/span';
 import { nearestSelectors, partsOf } from '../../selectors';
@@ -37,6 +37,8 @@ export interface UnresolvedName {
   readonly source: Source;
   /** The request that the unknown one is the receiver of. */
   readonly enclosing: ast.Request | undefined;
+  /** The request that `enclosing` is the receiver of. */
+  readonly outer: ast.Request | undefined;
   /** The first word of the name, and where it stands. */
   readonly word: string;
   readonly span: Span;
@@ -133,6 +135,23 @@ const inImportedModule: Guess = ({ node: { selector }, scope, span }) => {
   return undefined;
 };
 
+const FOREIGN_PRINT = /^(System\.out\.print(ln)?|console\.log)\(_\)$/;
+
+/** With any other number of arguments `print` would be a mistake too, so those get advice and no fix. */
+const foreignPrint: Guess = ({ node, scope, enclosing, outer, word, span }) => {
+  const requests = [node, enclosing, word === 'System' ? outer : undefined].filter((request) => request !== undefined);
+  const written = requests.map(({ selector }) => selector).join('.');
+  if (!FOREIGN_PRINT.test(written) || !lookUp('print(_)', scope)) return undefined;
+  const lineEnding = written.endsWith('print(_)') ? ' It always ends the line.' : '';
+  return error(
+    'foreign-name',
+    span,
+    nothingCalled(word),
+    `In Grace, a value is shown with \`print(value)\`.${lineEnding}`,
+    replacing('Change it to `print`', between(span, requests[requests.length - 1].parts[0].name.span), 'print'),
+  );
+};
+
 /** Possible only when the two names have the same parts and arguments, and differ in their spelling. */
 function respelling({ parts }: ast.Request, meant: string): Fix[] {
   const wanted = partsOf(meant);
@@ -175,12 +194,19 @@ const guesses: readonly Guess[] = [
   needsDialect,
   missingFromDialect,
   dottedFactory,
+  foreignPrint,
   wrongArgumentCount,
 ];
 
-export function unknownName(node: ast.Request, scope: Scope, enclosing: ast.Request | undefined): Diagnostic {
+export function unknownName(
+  node: ast.Request,
+  scope: Scope,
+  requestsOf: ReadonlyMap<ast.Statement, ast.Request>,
+): Diagnostic {
   const { text: word, span } = node.parts[0].name;
-  const unresolved: UnresolvedName = { node, scope, source: scope.module.source, enclosing, word, span };
+  const enclosing = requestsOf.get(node);
+  const outer = enclosing && requestsOf.get(enclosing);
+  const unresolved: UnresolvedName = { node, scope, source: scope.module.source, enclosing, outer, word, span };
   for (const guess of guesses) {
     const diagnostic = guess(unresolved);
     if (diagnostic) return diagnostic;
