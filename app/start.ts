@@ -1,5 +1,5 @@
 import { decodeAnyLink, type AnyLink } from '../coursework';
-import { welcomeExample } from './features/examples/catalogue';
+import { examples, welcomeExample } from './features/examples/catalogue';
 import { withExercises } from './features/exercise/with-exercises';
 import { inspectProjects, reportStorageProblems } from './features/projects/recovery';
 import { followWork } from './layout/follow-work';
@@ -9,10 +9,10 @@ import { currentPlace, placeInHistory, rememberOpen, type Place } from './storag
 import { arrange, readArrangement } from './stores/arrangement-store';
 import { openDraft, resumeSavedWork, saveAsTyped } from './stores/autosave';
 import { closeCompare, openCompare } from './stores/compare-store';
+import { openFirstExample, setExamples } from './stores/first-example';
 import { dismiss, notify } from './stores/notice-store';
 import { useProject } from './stores/project-store';
 import { prepareRunner, runProgram } from './stores/run/run-store';
-import { moveCursor, reveal } from './stores/selection-store';
 import { setLinkedStep } from './stores/stepping-store';
 import { offerLinkedFailure } from './stores/timeline/failure';
 import { followTyping } from './worker/analysis-client';
@@ -49,18 +49,6 @@ async function followLink(fragment: string): Promise<AnyLink['kind']> {
   return decoded.kind;
 }
 
-/** The cursor starts at the end of the most deeply nested line, where the tree and the scopes have most to show. */
-function welcome(): void {
-  const { project } = welcomeExample;
-  openDraft(project);
-  const lines = [...project.files[0].text.matchAll(/^( *)\S.*/gm)];
-  const [deepest] = lines.sort((a, b) => b[1].length - a[1].length);
-  const end = deepest.index + deepest[0].length;
-  // The editor may be drawn before saved work has been read, or afterwards.
-  moveCursor(end);
-  reveal({ file: project.main, span: { from: end, to: end } });
-}
-
 /** Opens the exercise or the project that was open, or else the latest work. Returns whether there was any. */
 async function resume({ open, 'exercise-open': setKey }: Place): Promise<boolean> {
   const isResumed = setKey !== undefined && (await withExercises(({ openSaved }) => openSaved(setKey)));
@@ -80,7 +68,7 @@ async function openFirst(): Promise<void> {
   // Otherwise a link has filled the editor, or storage was slow and the student has begun a project of their own.
   const isEditorEmpty = useProject.getState().project === blank;
   if (isEditorEmpty && !(await resume(currentPlace()))) {
-    welcome();
+    openFirstExample(welcomeExample.project.language, openDraft);
     // Only this example runs unasked.
     if (kind === 'none') runProgram(undefined, { isUnasked: true });
   }
@@ -111,6 +99,7 @@ async function hideUntil(opened: Promise<void>): Promise<void> {
 }
 
 export function start(): void {
+  setExamples(examples.map(({ project }) => project));
   // In this order, the worker is reading an edit while it is being saved.
   followTyping();
   saveAsTyped();

@@ -299,3 +299,18 @@ construct: for
   await expect(playground.button('Check')).toBeInViewport();
   await expect(playground.editor).toBeFocused();
 });
+
+test('closing an exercise with no project to return to leaves an example, and keeps the work', async ({
+  playground,
+}) => {
+  await playground.open();
+  await playground.choose('Exercises', /^A first course/);
+  await expect(playground.button('Check')).toBeVisible();
+  await playground.write('print "my answer"');
+  await playground.button('Close the exercise').click();
+  await expect(playground.editor).toContainText('Welcome');
+  await playground.run();
+  await expect(playground.output).toContainText('delivered');
+  await playground.choose('Exercises', /^A first course in Grace/);
+  await expect(playground.editor).toHaveText('print "my answer"');
+});

@@ -109,7 +109,12 @@ test('a first visit shows a phone the program, and keeps the jumps until they ar
   await page.goto('./');
   await expect(playground.region('Stepping')).toContainText('Step forward to watch');
   await expect(playground.region('Program')).toBeVisible();
+  await expect(playground.button('Put away Program')).toBeHidden();
+  await playground.button('Maximise Program').click();
+  await playground.button('Bring back Output').click();
+  await expect(playground.button('Maximise Output')).toBeFocused();
   await page.setViewportSize({ width: 1366, height: 768 });
+  await expect(playground.button('Put away Program')).toBeVisible();
   await expect(playground.button('Step over')).toBeHidden();
   await playground.button('Step forward').click();
   await expect(playground.button('Step over')).toBeVisible();

@@ -22,6 +22,9 @@ test('Mother is downloaded when chosen, shows its table, and loses no work', asy
   expect(await hasMother()).toBe(false);
 
   await choose('Mother');
+  await expect(pane.getByRole('treeitem').first()).toContainText('name');
+  await playground.run();
+  await expect(playground.output).toContainText('Hello, world!');
   await playground.write('syntax infix <+> like + (a, b) { a * 10 + b }\nprintln 1 <+> 2 * 3');
   await playground.run();
   await expect(playground.output).toContainText('16');

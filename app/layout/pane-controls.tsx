@@ -4,6 +4,8 @@ import { flushSync } from 'react-dom';
 import { Button, IconButton } from '../components/button';
 import { maximise, putAway, useArrangement, type PaneName } from '../stores/arrangement-store';
 
+const maximiseLabel = (name: string): string => `Maximise ${name}`;
+
 interface MaximiseButtonProps {
   readonly name: string;
   readonly maximised: boolean;
@@ -15,8 +17,8 @@ export function MaximiseButton({ name, maximised, onChange }: MaximiseButtonProp
     <IconButton
       small
       icon={maximised ? Minimize2 : Maximize2}
-      label={`Maximise ${name}`}
-      title={maximised ? 'Show the other panes again' : `Maximise ${name}`}
+      label={maximiseLabel(name)}
+      title={maximised ? 'Show the other panes again' : maximiseLabel(name)}
       aria-pressed={maximised}
       onClick={() => onChange(!maximised)}
     />
@@ -26,23 +28,25 @@ export function MaximiseButton({ name, maximised, onChange }: MaximiseButtonProp
 const putAwayLabel = (name: PaneName): string => `Put away ${name}`;
 const bringBackLabel = (name: PaneName): string => `Bring back ${name}`;
 
-/** The button that was pressed goes away, so the focus passes to the one that undoes its work. */
-function changeAndFocus(change: () => void, label: string): void {
+/** The button that was pressed goes away, so the focus passes to the one that undoes its work, or else to its neighbour. */
+function changeAndFocus(change: () => void, ...labels: string[]): void {
   flushSync(change);
-  document.querySelector<HTMLElement>(`button[aria-label="${label}"]`)?.focus();
+  const buttons = labels.map((label) => document.querySelector<HTMLElement>(`button[aria-label="${label}"]`));
+  buttons.find(Boolean)?.focus();
 }
 
-export function PaneControls({ name, isLast }: { readonly name: PaneName; readonly isLast: boolean }): ReactNode {
+export function PaneControls({ name, isAlone }: { readonly name: PaneName; readonly isAlone: boolean }): ReactNode {
   const maximised = useArrangement((state) => state.maximised === name);
   return (
     <>
-      <IconButton
-        small
-        icon={Minus}
-        label={putAwayLabel(name)}
-        disabled={isLast}
-        onClick={() => changeAndFocus(() => putAway(name), bringBackLabel(name))}
-      />
+      {!isAlone && (
+        <IconButton
+          small
+          icon={Minus}
+          label={putAwayLabel(name)}
+          onClick={() => changeAndFocus(() => putAway(name), bringBackLabel(name))}
+        />
+      )}
       <MaximiseButton name={name} maximised={maximised} onChange={(is) => maximise(is ? name : undefined)} />
     </>
   );
@@ -65,7 +69,7 @@ export function PaneRail({ names, onBringBack }: PaneRailProps): ReactNode {
           icon={Plus}
           aria-label={bringBackLabel(name)}
           title={bringBackLabel(name)}
-          onClick={() => changeAndFocus(() => onBringBack(name), putAwayLabel(name))}
+          onClick={() => changeAndFocus(() => onBringBack(name), putAwayLabel(name), maximiseLabel(name))}
         >
           {name}
         </Button>

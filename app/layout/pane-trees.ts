@@ -178,6 +178,10 @@ export function panesIn(tree: PaneTree): PaneName[] {
   return ('tabs' in tree ? tree.tabs.map(({ content }) => content) : [tree.first, tree.second]).flatMap(panesIn);
 }
 
+/** Whether the pane has a tab to itself, in tabs that fill the page. Putting it away then gives no other pane any room. */
+export const isWholeTab = (tree: PaneTree, name: PaneName): boolean =>
+  typeof tree === 'object' && 'tabs' in tree && tree.tabs.some(({ content }) => content === name);
+
 /** Each pane's room goes to its neighbour. Returns undefined if no pane is left. */
 export function withoutPanes(tree: PaneTree, names: readonly PaneName[]): PaneTree | undefined {
   if (typeof tree === 'string') return names.includes(tree) ? undefined : tree;

@@ -47,14 +47,14 @@ const PANES: Readonly<Record<PaneName, () => ReactNode>> = {
 
 interface NamedPaneProps {
   readonly name: PaneName;
-  /** The only pane that is left cannot be put away. */
-  readonly isLast: boolean;
+  /** A pane that shares the page with no other has no room to give up, so it cannot be put away. */
+  readonly isAlone: boolean;
 }
 
-export const NamedPane = memo(function NamedPane({ name, isLast }: NamedPaneProps): ReactNode {
+export const NamedPane = memo(function NamedPane({ name, isAlone }: NamedPaneProps): ReactNode {
   const Content = PANES[name];
   return (
-    <PaneControlsContext value={() => <PaneControls name={name} isLast={isLast} />}>
+    <PaneControlsContext value={() => <PaneControls name={name} isAlone={isAlone} />}>
       <ErrorBoundary name={name}>
         <Content />
       </ErrorBoundary>

@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { TabList, TabPanel, Tabs } from '../components/tabs';
 import { PANE_NAMES, pin, showPane, turnTo, useArrangement, type PaneName } from '../stores/arrangement-store';
 import { PaneRail } from './pane-controls';
-import { panesIn, panesSetAside, paneTreeFor, withoutPanes, type PaneTree, type Tab } from './pane-trees';
+import { isWholeTab, panesIn, panesSetAside, paneTreeFor, withoutPanes, type PaneTree, type Tab } from './pane-trees';
 import { NamedPane } from './panes';
 import { Portal } from './portals';
 import { Split } from './split';
@@ -79,7 +79,7 @@ export function Workspace(): ReactNode {
       {PANE_NAMES.filter((name) => names.includes(name)).map((name) =>
         portals[name].render(
           <Activity mode={modeOf(name)}>
-            <NamedPane name={name} isLast={restored === name} />
+            <NamedPane name={name} isAlone={restored === name || isWholeTab(restored, name)} />
           </Activity>,
           name,
         ),

@@ -4,6 +4,7 @@ import type { Project } from '../../../interpreter';
 import { leaveLink, rememberOpen } from '../../storage/tab-state';
 import { openDraft, openWithoutAutosave, resumeSavedWork } from '../../stores/autosave';
 import { closeCompare } from '../../stores/compare-store';
+import { openFirstExample } from '../../stores/first-example';
 import { closeSidePane } from '../../stores/layout-store';
 import { blankProject, editProject, fileNamed, sameProject, useProject } from '../../stores/project-store';
 
@@ -47,11 +48,12 @@ export function showEditFromOtherTab(project: Project): void {
   isEditFromOtherTab = false;
 }
 
-/** Closes the pane, and gives the editor back to the student's own projects. */
+/** Closes the pane, and gives the editor back to the student's own projects. If they have none, it shows an example. */
 export function closeExercise(): void {
   closeSidePane();
   if (!useEditorSession.getState().session) return;
   leaveLink();
+  const { language } = useProject.getState().project;
   openDraft(blankProject());
-  void resumeSavedWork();
+  void resumeSavedWork().then((hasWork) => hasWork || openFirstExample(language, openDraft));
 }

@@ -4,13 +4,14 @@ import { languageNamed, languages, type LanguageEntry } from '../../../interpret
 import { Menu, MenuItem } from '../../components/menu';
 import { listProjects } from '../../storage/projects';
 import { openRecord, openTemplate } from '../../stores/autosave';
-import { blankProject, useProject } from '../../stores/project-store';
+import { openFirstExample } from '../../stores/first-example';
+import { useProject } from '../../stores/project-store';
 
 /** A project has one language, so choosing another returns to the latest work in that one. */
 function switchTo(language: LanguageEntry): void {
   const latest = listProjects().records.find(({ project }) => project.language === language.id);
   if (latest) openRecord(latest);
-  else openTemplate(blankProject(language));
+  else openFirstExample(language.id, openTemplate);
 }
 
 export function LanguageMenu(): ReactNode {
