@@ -126,7 +126,10 @@ function alternativesTo(main: StudentFile, programs: readonly StudentFile[], exe
     .filter(standsAlone);
 }
 
-/** The names of the files that are for another exercise of the set, and that nothing in this one imports or names. */
+/**
+ * The names of the programs that are for another exercise of the set, and that nothing in this one imports or names. A data file
+ * always stays, because a program can work out its name as it runs.
+ */
 function namesForOtherExercises(
   main: StudentFile,
   beside: ReadonlyMap<string, StudentFile>,
@@ -136,7 +139,9 @@ function namesForOtherExercises(
   const whole = withLeftOut(set);
   const isInStarter = (name: string): boolean => exercise.starter.some((file) => file.name === name);
   const isForOther = (name: string): boolean =>
-    !isInStarter(name) && (exerciseOf({ name, parts: [] }, whole) ?? exercise) !== exercise;
+    languageOfFile(name) !== undefined &&
+    !isInStarter(name) &&
+    (exerciseOf({ name, parts: [] }, whole) ?? exercise) !== exercise;
   // A check or a file of the starter may use a file that the program does not, and leaving that out would change the mark.
   const users = [
     textOf(main),

@@ -239,15 +239,15 @@ function withCopiesRenamed(students: readonly Student[], set: ExerciseSet): Stud
     const hasCopyMark = COPY_MARK.test(name);
     const hasOriginal = names.has(original.toLowerCase());
     const isCertain = hasCopyMark && hasOriginal;
-    return hasCopyMark || hasOriginal ? [{ student, original, mark, isCertain }] : [];
+    return hasCopyMark || hasOriginal ? [{ student, original, mark, hasCopyMark, isCertain }] : [];
   });
   const renamed = new Map<Student, Student>();
   for (const alike of groupBy(copies, ({ original }) => original.toLowerCase()).values()) {
     const areMany = new Set(alike.map(({ mark }) => mark)).size > MAX_OWN_COPIES;
-    for (const { student, original, isCertain } of alike) {
+    for (const { student, original, hasCopyMark, isCertain } of alike) {
       // With nothing to be a copy of, the name stays as it was given.
       if (alike.length === 1 && !names.has(original.toLowerCase())) continue;
-      const isOwnStudent = areMany || isGenericName(set, original);
+      const isOwnStudent = !hasCopyMark || areMany || isGenericName(set, original);
       const doubt = isOwnStudent
         ? `\`${student.name}\` was marked as a separate student, but could be a copy of \`${original}\`.`
         : `\`${student.name}\` was taken for a copy of \`${original}\`, but could be another student’s.`;

@@ -373,7 +373,7 @@ describe('the work that is chosen', () => {
     expect(choiceNotes).toEqual([expect.stringMatching(`^Ambiguous: .*${name}`), 'Passed over: `essay.pdf`.']);
   });
 
-  describe('has no files of other exercises', () => {
+  describe('has no programs of other exercises', () => {
     const FILES = { 'double.grace': A, 'triple.grace': B, 'triple.txt': 'x', 'words.txt': 'x' };
     const namesIn = (files, set) =>
       rowsOf(inFolder(`c/${MOODLE}`, files), set)
@@ -381,8 +381,8 @@ describe('the work that is chosen', () => {
         .submission.project.files.map(({ name }) => name);
 
     it('in a set, or in one exercise of it', () => {
-      expect(namesIn(FILES, TWO)).toEqual(['main.grace', 'words.txt']);
-      expect(namesIn(FILES, narrowedTo(TWO, 'double'))).toEqual(['main.grace', 'words.txt']);
+      expect(namesIn(FILES, TWO)).toEqual(['main.grace', 'triple.txt', 'words.txt']);
+      expect(namesIn(FILES, narrowedTo(TWO, 'double'))).toEqual(['main.grace', 'triple.txt', 'words.txt']);
     });
 
     it('unless the program uses them', () => {
@@ -392,9 +392,9 @@ describe('the work that is chosen', () => {
 
     it('unless a check uses them', () => {
       const [double, triple] = TWO.exercises;
-      const checks = [{ ...double.checks[0], expression: 'read "triple.txt"' }];
+      const checks = [{ ...double.checks[0], expression: 'import "triple" as t' }];
       const set = { ...TWO, exercises: [{ ...double, checks }, triple] };
-      expect(namesIn(FILES, set)).toEqual(['main.grace', 'triple.txt', 'words.txt']);
+      expect(namesIn(FILES, set)).toEqual(['main.grace', 'triple.grace', 'triple.txt', 'words.txt']);
     });
   });
 
@@ -568,7 +568,7 @@ describe('no guess is silent', () => {
     expect(remarksOn(rows[2])).toEqual([]);
   });
 
-  it.each(['bo (1)', 'bo(2)', 'bo (1) (1)', 'bo copy', 'bo - Copy (2)', 'bo-2', 'bo 2'])(
+  it.each(['bo (1)', 'bo(2)', 'bo (1) (1)', 'bo copy', 'bo - Copy (2)'])(
     'takes %s for a second submission of bo’s, and marks both',
     (copy) => {
       const files = { 'c/ada.grace': A, 'c/bo.grace': B, [`c/${copy}.grace`]: C };
@@ -585,9 +585,10 @@ describe('no guess is silent', () => {
     expect(briefs(files, TWO).sort()).toEqual(['bo: a?', 'bo: b?', 'bo: c']);
   });
 
-  it('gives identical copies one row, which is flagged if the number may be another student’s', () => {
+  it('gives identical copies one row, but only flags a number that may be another student’s', () => {
     expect(briefs({ 'bo.grace': B, 'bo (1).grace': B })).toEqual(['bo: b']);
-    expect(briefs({ 'bo.grace': B, 'bo-2.grace': B })).toEqual(['bo: b?']);
+    expect(briefs({ 'bo.grace': B, 'bo-2.grace': B })).toEqual(['bo: b', 'bo-2: b?']);
+    expect(briefs({ 'bo.grace': B, 'bo 2.grace': C }).sort()).toEqual(['bo 2: c?', 'bo: b']);
   });
 
   it('does not take numbered students for copies', () => {
