@@ -1,3 +1,5 @@
+// The annotations let the bundler leave out a memoised function that a thread never calls, and all that it would load.
+
 interface Table<Key, Result> {
   get(key: Key): Result | undefined;
   set(key: Key, result: Result): unknown;
@@ -12,10 +14,13 @@ const keptIn =
   };
 
 /** Works out each object's result once, and keeps it for as long as the object lives. */
-export const memoised = <Key extends object, Result>(compute: (key: Key) => Result): ((key: Key) => Result) =>
-  keptIn(new WeakMap<Key, Result>(), compute);
+/* @__NO_SIDE_EFFECTS__ */
+export function memoised<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  return keptIn(new WeakMap<Key, Result>(), compute);
+}
 
 /** The same for texts, which never die. So when it holds `most` results, it forgets them all. */
+/* @__NO_SIDE_EFFECTS__ */
 export function memoisedByText<Result>(most: number, compute: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return keptIn(results, (text) => {
