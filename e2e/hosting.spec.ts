@@ -59,6 +59,9 @@ test.describe('after a new deployment', () => {
   ] as const)
     test(`${part} that is gone offers a reload, which keeps the text`, async ({ playground, page, host }) => {
       await page.goto(host.address);
+      // The first example's run would otherwise lose a script too, and have an alert of its own.
+      await expect(page.getByRole('log')).not.toBeEmpty();
+      await page.waitForLoadState('networkidle');
       await playground.write('print "mine"');
       host.lacks = isScript;
       await open(playground);
