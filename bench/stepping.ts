@@ -56,8 +56,6 @@ async function memoryAtEnd(wanted: number): Promise<number> {
 }
 
 export async function* memory(): AsyncGenerator<Figure> {
-  // The engine's own code is compiled during the first long run, and would count as growth.
-  await memoryAtEnd(MAX_STEPS);
   const held = new Map<number, number>();
   for (const steps of [MAX_STEPS / 100, MAX_STEPS / 10, MAX_STEPS]) held.set(steps, await memoryAtEnd(steps));
   const [fewest, , most] = held.values();
