@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from './fixtures';
 
 test.use({ serviceWorkers: 'block' });
@@ -7,19 +8,20 @@ test('downloads Zimbu when it is chosen, runs it, and shows why a bare outer nam
   page,
   context,
 }) => {
-  const scripts: Promise<string>[] = [];
-  context.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
-  const hasZimbu = async () => (await Promise.all(scripts)).some((text) => text.includes('ISNOTA'));
+  const scripts = new Set<string>();
+  context.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
+  // A response cannot be read once the worker that asked for it has been stopped, so the files are read from the build.
+  const hasZimbu = () => [...scripts].some((file) => readFileSync(`dist/page${file}`, 'utf8').includes('ISNOTA'));
   await playground.run('print 42');
   await expect(playground.output).toContainText('42');
-  expect(await hasZimbu()).toBe(false);
+  expect(hasZimbu()).toBe(false);
 
   await playground.button('Language: Grace').click();
   await page.getByRole('menuitemradio', { name: 'Zimbu' }).click();
   await playground.choose('Examples', /^Nested classes/);
   await playground.run();
   await expect(playground.output).toContainText('walking pace on board, 160 km/h on the track, line 7');
-  expect(await hasZimbu()).toBe(true);
+  expect(hasZimbu()).toBe(true);
 
   await playground.write('CLASS Outer\n  CLASS Inner\n    int $copy = count\n  }\n  SHARED\n    int count\n  }\n}\n');
   await playground.editor.getByText('count').first().click();
